@@ -1,0 +1,65 @@
+package org.perdure.api;
+
+/**
+ * Some samples, one array for each quantity, in SI units. Only the first {@link #size} elements of an array count.
+ * Valid only during {@link Kernel#evaluate}.
+ *
+ * @noimplement The platform implements this interface, and may add methods.
+ */
+public interface Batch {
+    /** {@return the number of samples} */
+    int size();
+
+    /**
+     * Reads a quantity.
+     *
+     * @param column a handle from {@link Inputs#column}
+     * @return its values, which must not be changed
+     */
+    double[] values(Column column);
+
+    /**
+     * Opens an output for writing. One that is never opened is left out of the result.
+     *
+     * @param output a declared output
+     * @return the array to fill
+     */
+    double[] output(Output output);
+
+    /** {@return an array for intermediate values, with arbitrary content; each call gives another} */
+    double[] scratch();
+
+    /** {@return the life below which a sample fails; the least positive double if the assessment has no target} */
+    double targetLife();
+
+    /** {@return whether the platform is searching for failures, and would use {@link #margin}} */
+    boolean wantsMargin();
+
+    /**
+     * Opens the margin: a continuous function of the inputs that is negative where a sample fails and positive where it
+     * does not. It only guides searches for rare failures. Give it when the life can be zero or endless; otherwise the
+     * platform derives one from the outputs.
+     *
+     * @return the array to fill
+     */
+    double[] margin();
+
+    /** {@return whether this is the nominal run, the only one in which {@link #endedBy} is recorded} */
+    boolean isNominal();
+
+    /**
+     * Says what ended a sample's life.
+     *
+     * @param sample the sample's index
+     * @param cause a word or two, such as {@code fracture}
+     */
+    void endedBy(int sample, String cause);
+
+    /**
+     * Marks a sample as outside the method's validity. The result gives the share of samples with each text.
+     *
+     * @param sample the sample's index
+     * @param warning a constant sentence, with none of the sample's values in it
+     */
+    void warn(int sample, String warning);
+}

@@ -1,0 +1,11 @@
+package org.perdure.api;
+
+/**
+ * A handle on one quantity of an assessment: {@link Inputs} gives it, and a {@link Batch} holds its values.
+ *
+ * @noimplement The platform implements this interface, and may add methods.
+ */
+public interface Column {
+    /** {@return the quantity's value in the nominal run, in SI units; NaN if it is missing or was refused} */
+    double nominal();
+}

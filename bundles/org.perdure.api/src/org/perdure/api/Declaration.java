@@ -1,0 +1,110 @@
+package org.perdure.api;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a mechanism tells the platform about itself. Checks, help and starter studies come from it. Immutable. */
+public final class Declaration {
+    private final String title;
+    private final String method;
+    private final List<Input> inputs;
+    private final List<Output> outputs;
+    private final List<String> limits;
+    private final List<String> sources;
+
+    private Declaration(String title, String method, List<Input> inputs, List<Output> outputs, List<String> limits, List<String> sources) {
+        this.title = title;
+        this.method = method;
+        this.inputs = inputs;
+        this.outputs = outputs;
+        this.limits = limits;
+        this.sources = sources;
+    }
+
+    /**
+     * Starts a declaration.
+     *
+     * @param title one line that says what the mechanism assesses
+     * @param method the formula and its rules, in plain text
+     * @return a declaration with no inputs or outputs yet
+     */
+    public static Declaration of(String title, String method) {
+        return new Declaration(title, method, List.of(), List.of(), List.of(), List.of());
+    }
+
+    /**
+     * Adds inputs.
+     *
+     * @param more inputs that the mechanism may ask for
+     * @return the extended declaration
+     */
+    public Declaration reads(Input... more) {
+        return new Declaration(title, method, joined(inputs, List.of(more)), outputs, limits, sources);
+    }
+
+    /**
+     * Adds outputs.
+     *
+     * @param more outputs that the kernel may write, in the order in which they are shown
+     * @return the extended declaration
+     */
+    public Declaration gives(Output... more) {
+        return new Declaration(title, method, inputs, joined(outputs, List.of(more)), limits, sources);
+    }
+
+    /**
+     * Adds a limit of validity.
+     *
+     * @param limit a sentence on where the method does not hold
+     * @return the extended declaration
+     */
+    public Declaration limit(String limit) {
+        return new Declaration(title, method, inputs, outputs, joined(limits, List.of(limit)), sources);
+    }
+
+    /**
+     * Adds a source.
+     *
+     * @param source a paper or standard, by author and year
+     * @return the extended declaration
+     */
+    public Declaration source(String source) {
+        return new Declaration(title, method, inputs, outputs, limits, joined(sources, List.of(source)));
+    }
+
+    /** {@return one line that says what the mechanism assesses} */
+    public String title() {
+        return title;
+    }
+
+    /** {@return the formula and its rules} */
+    public String method() {
+        return method;
+    }
+
+    /** {@return the inputs that the mechanism may ask for} */
+    public List<Input> inputs() {
+        return inputs;
+    }
+
+    /** {@return the outputs that the kernel may write} */
+    public List<Output> outputs() {
+        return outputs;
+    }
+
+    /** {@return the limits of validity} */
+    public List<String> limits() {
+        return limits;
+    }
+
+    /** {@return the papers and standards} */
+    public List<String> sources() {
+        return sources;
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        List<T> all = new ArrayList<>(first);
+        all.addAll(second);
+        return List.copyOf(all);
+    }
+}

@@ -1,0 +1,32 @@
+package org.perdure.api;
+
+import java.util.function.Consumer;
+
+/**
+ * A mechanism's function, prepared for one assessment. Many threads call it at once, so it keeps no state, and a
+ * sample's result depends on that sample alone. Every value lies within its input's range. A NaN counts as a failure.
+ */
+@FunctionalInterface
+public interface Kernel {
+    /**
+     * Evaluates a batch. An output that it asks for, it writes for every sample and in every batch.
+     *
+     * @param batch the inputs, and room for the outputs
+     */
+    void evaluate(Batch batch);
+
+    /**
+     * Makes a kernel from a function of one sample, which is simpler to write and slower to run.
+     *
+     * @param function reads and writes one sample
+     * @return the kernel
+     */
+    static Kernel eachSample(Consumer<Sample> function) {
+        return batch -> {
+            Sample sample = new Sample(batch);
+            while (sample.advance()) {
+                function.accept(sample);
+            }
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package org.perdure.api;
+
+/** One sample of a {@link Batch}, in SI units, as {@link Kernel#eachSample} presents it. */
+public final class Sample {
+    private final Batch batch;
+    private int index = -1;
+
+    Sample(Batch batch) {
+        this.batch = batch;
+    }
+
+    boolean advance() {
+        return ++index < batch.size();
+    }
+
+    /**
+     * Reads a quantity.
+     *
+     * @param column a handle from {@link Inputs#column}
+     * @return its value
+     */
+    public double get(Column column) {
+        return batch.values(column)[index];
+    }
+
+    /**
+     * Writes an output.
+     *
+     * @param output a declared output
+     * @param value its value
+     */
+    public void set(Output output, double value) {
+        batch.output(output)[index] = value;
+    }
+
+    /** {@return as {@link Batch#targetLife}} */
+    public double targetLife() {
+        return batch.targetLife();
+    }
+
+    /**
+     * Writes the {@linkplain Batch#margin margin}. Do so for every sample or for none.
+     *
+     * @param value negative where the sample fails
+     */
+    public void margin(double value) {
+        batch.margin()[index] = value;
+    }
+
+    /**
+     * Says what ended the life.
+     *
+     * @param cause a word or two, such as {@code fracture}
+     */
+    public void endedBy(String cause) {
+        batch.endedBy(index, cause);
+    }
+
+    /**
+     * Marks the sample as outside the method's validity.
+     *
+     * @param warning a constant sentence, with none of the sample's values in it
+     */
+    public void warn(String warning) {
+        batch.warn(index, warning);
+    }
+}

@@ -1,0 +1,91 @@
+package org.perdure.cli.internal;
+
+import java.nio.file.InvalidPathException;
+import java.util.concurrent.Callable;
+import org.perdure.core.Catalogue;
+import org.perdure.core.MechanismFault;
+import org.perdure.model.file.BadInputException;
+import org.perdure.numerics.text.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root command. It turns every outcome into a message and an exit status. */
+@Command(
+        name = "perdure",
+        description = "Life assessment of turbomachinery parts.",
+        synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "Exit status:%n",
+        exitCodeList = {"0:done", "1:a fault of Perdure or of a plug-in", "2:bad input", "3:a verdict other than accepted", "130:interrupted"})
+final class Commands implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+    private boolean help;
+
+    @Option(names = {"-V", "--version"}, description = "Show the version.")
+    private boolean version;
+
+    private Commands(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    static int execute(String[] arguments, Terminal terminal) {
+        return new CommandLine(new Commands(terminal))
+                .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new NewCommand(terminal))
+                .addSubcommand(new DescribeCommand(terminal))
+                .addSubcommand(new ConvertCommand())
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((fault, given) -> misuse(fault, terminal))
+                .setExecutionExceptionHandler((fault, command, parsed) -> failure(fault, terminal))
+                .execute(arguments);
+    }
+
+    @Override
+    public Integer call() {
+        if (version) {
+            terminal.print("perdure " + Catalogue.productVersion() + "\n");
+            return ExitStatus.DONE;
+        }
+        spec.commandLine().usage(help ? terminal.out() : terminal.err());
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static int misuse(ParameterException fault, Terminal terminal) {
+        CommandSpec command = fault.getCommandLine().getCommandSpec();
+        String message = fault.getMessage();
+        if (fault instanceof UnmatchedArgumentException unmatched) {
+            String word = unmatched.getUnmatched().get(0);
+            message = unmatched.isUnknownOption()
+                    ? "unknown option '" + word + "'" + Spelling.suggestion(word, command.optionsMap().keySet())
+                    : "unexpected '" + word + "'" + Spelling.suggestion(word, command.subcommands().keySet());
+        }
+        terminal.err().println(command.qualifiedName() + ": " + message);
+        terminal.err().println("See '" + command.qualifiedName() + " --help'.");
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static int failure(Exception fault, Terminal terminal) {
+        if (fault instanceof BadInputException || fault instanceof InvalidPathException) {
+            terminal.err().println(fault.getMessage().replaceAll("[\\p{Cc}&&[^\n]]", " "));
+            return ExitStatus.BAD_INPUT;
+        }
+        boolean plugin = fault instanceof MechanismFault;
+        terminal.err().println("perdure: " + (plugin ? fault.getMessage() : "internal fault; please report it with the study and this trace"));
+        (plugin ? fault.getCause() : fault).printStackTrace(terminal.err());
+        return ExitStatus.FAULT;
+    }
+}

@@ -1,0 +1,93 @@
+package org.perdure.cli.internal;
+
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceReference;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.JobService;
+import org.perdure.montecarlo.Progress;
+import org.perdure.numerics.text.Figures;
+
+/** A command's use of the job service: it shows progress, and on Ctrl-C holds the process until the result is out. */
+final class Session implements AutoCloseable {
+    private static final long GRACE_SECONDS = 30;
+    /** In a log, progress is a line now and then. */
+    private static final long LOG_PERIOD_NANOS = TimeUnit.SECONDS.toNanos(10);
+
+    private final Terminal terminal;
+    private final Job job;
+    private final BundleContext context = FrameworkUtil.getBundle(JobService.class).getBundleContext();
+    private final ServiceReference<JobService> reference = context.getServiceReference(JobService.class);
+    private final JobService service = context.getService(reference);
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private final Thread onInterrupt = new Thread(this::interrupt, "perdure-interrupt");
+    private volatile String name = "";
+    private volatile long lastLogged = System.nanoTime();
+
+    Session(Terminal terminal, int threads) {
+        this.terminal = terminal;
+        job = new Job(threads, this::show);
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    JobService service() {
+        return service;
+    }
+
+    Job job() {
+        return job;
+    }
+
+    void starting(String what) {
+        name = what.replaceAll("\\p{Cc}", " ");
+    }
+
+    void clearProgress() {
+        if (terminal.interactive()) {
+            terminal.err().print("\r\033[K");
+            terminal.err().flush();
+        }
+    }
+
+    private void show(Progress progress) {
+        String line = name + ": " + 100 * progress.evaluations() / progress.expected() + " %, " + time(progress.left()) + " left, "
+                + (progress.failure().isSeen() ? "failure about " + Figures.of(progress.failure().value(), 3) : "no failure yet");
+        if (terminal.interactive()) {
+            terminal.err().print("\r" + line + "\033[K");
+            terminal.err().flush();
+        } else if (System.nanoTime() - lastLogged > LOG_PERIOD_NANOS) {
+            lastLogged = System.nanoTime();
+            terminal.err().println(line);
+        }
+    }
+
+    private static String time(Duration left) {
+        long seconds = left.toSeconds() + 1;
+        return seconds < 120 ? seconds + " s" : seconds < 7200 ? seconds / 60 + " min" : seconds / 3600 + " h";
+    }
+
+    private void interrupt() {
+        job.cancel();
+        try {
+            if (!finished.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+                terminal.err().println("perdure: the run did not stop in time to give a partial result");
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        context.ungetService(reference);
+        finished.countDown();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is already running, and has just been released.
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.perdure.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.perdure.core.internal.binding.BoundAssessment;
+import org.perdure.core.internal.binding.StudyBinder;
+import org.perdure.core.internal.running.AssessmentRun;
+import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.StudyResult;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.StudyResource;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.JobService;
+import org.perdure.numerics.text.Spelling;
+
+/** A study with no problem in it, bound to its mechanisms and ready to run. */
+public final class CheckedStudy {
+    private final StudyBinder binder;
+    private final List<BoundAssessment> assessments;
+
+    private CheckedStudy(StudyBinder binder, List<BoundAssessment> assessments) {
+        this.binder = binder;
+        this.assessments = assessments;
+    }
+
+    /** Raises a {@link BadInputException} that holds every problem of the study. */
+    public static CheckedStudy of(StudyResource resource, Catalogue catalogue) {
+        StudyBinder binder = new StudyBinder(resource, catalogue);
+        return new CheckedStudy(binder, binder.bind());
+    }
+
+    public List<String> assessmentNames() {
+        return assessments.stream().map(BoundAssessment::name).toList();
+    }
+
+    /** The study with only these assessments; with all of them if none is named. */
+    public CheckedStudy only(List<String> names) {
+        List<String> known = assessmentNames();
+        List<String> chosen = names.stream()
+                .map(name -> Spelling.match(name, known).orElseThrow(() -> new BadInputException("--only " + name, 0, "there is no such assessment" + Spelling.suggestion(name, known))))
+                .toList();
+        return new CheckedStudy(binder, assessments.stream().filter(each -> chosen.isEmpty() || chosen.contains(each.name())).toList());
+    }
+
+    /** The study with one seed for every assessment. */
+    public CheckedStudy withSeed(long seed) {
+        return new CheckedStudy(binder, assessments.stream().map(each -> each.withSeed(seed)).toList());
+    }
+
+    /** Runs the assessments in order, and tells the listener the name of each as it starts. */
+    public StudyResult run(JobService service, Job job, Consumer<String> starting) {
+        List<AssessmentResult> results = new ArrayList<>();
+        Map<String, String> plugins = new TreeMap<>();
+        for (BoundAssessment assessment : assessments) {
+            starting.accept(assessment.name());
+            results.add(new AssessmentRun(assessment, service, job).run());
+            plugins.put(assessment.mechanism().bundle(), assessment.mechanism().version());
+        }
+        return new StudyResult(binder.title(), binder.units(), results, new StudyResult.Provenance(Catalogue.productVersion(), plugins, binder.fileHashes(), binder.settings()));
+    }
+}

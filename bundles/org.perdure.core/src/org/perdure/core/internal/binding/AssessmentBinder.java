@@ -1,0 +1,118 @@
+package org.perdure.core.internal.binding;
+
+import org.perdure.core.internal.reading.Properties;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.perdure.api.Kernel;
+import org.perdure.api.Source;
+import org.perdure.core.Catalogue;
+import org.perdure.core.MechanismFault;
+import org.perdure.core.internal.reading.Operands;
+import org.perdure.core.internal.reading.Problems;
+import org.perdure.core.internal.reading.Reading;
+import org.perdure.model.Assessment;
+import org.perdure.model.Component;
+import org.perdure.model.Element;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.Keys;
+import org.perdure.model.file.Names;
+import org.perdure.model.file.StudyPath;
+
+/** Finds an assessment's mechanism and the parts of the study that it reads, and has the mechanism prepare itself. */
+final class AssessmentBinder {
+    private final Assessment assessment;
+    private final Catalogue catalogue;
+    private final Reading reading;
+    private final Operands operands;
+    private final Problems problems;
+
+    AssessmentBinder(Assessment assessment, Catalogue catalogue, Reading reading, Operands operands) {
+        this.assessment = assessment;
+        this.catalogue = catalogue;
+        this.reading = reading;
+        this.operands = operands;
+        problems = reading.problems();
+    }
+
+    /** Gives nothing if there is no such mechanism. What it gives may be run only if no problem was reported. */
+    Optional<BoundAssessment> bind() {
+        String id = assessment.getMechanism();
+        if (id == null) {
+            if (!StructureCheck.isAccountedFor(assessment, "mechanism", RequestReader.KEYS)) {
+                problems.add(assessment, "'mechanism' is missing; 'perdure describe' lists them");
+            } else {
+                Properties.known(assessment, anyAssessmentKey(), problems);
+            }
+            return Optional.empty();
+        }
+        Optional<Catalogue.Entry> entry = catalogue.find(id);
+        if (entry.isEmpty()) {
+            problems.add(StudyPath.of(assessment).then("mechanism"), catalogue.explainMissing(id));
+        }
+        return entry.map(this::bindTo);
+    }
+
+    private List<String> anyAssessmentKey() {
+        List<String> keys = new ArrayList<>(RequestReader.KEYS);
+        keys.addAll(Vocabulary.of(catalogue, Source.ASSESSMENT).keys());
+        return keys;
+    }
+
+    private BoundAssessment bindTo(Catalogue.Entry entry) {
+        Vocabulary.of(entry.declaration().inputs(), Source.ASSESSMENT).check(assessment, RequestReader.KEYS, reading, operands);
+        if (assessment.getComponent() != null) {
+            problems.add(StudyPath.of(assessment).then(Keys.AT), "'" + assessment.getComponent().getName() + "' has no finite-element results; name one of its locations");
+        }
+        refuseUnread(entry, Source.DEFECT, assessment.getDefect(), "defect");
+        refuseUnread(entry, Source.MISSION, assessment.getMission(), "mission");
+        Request request = new RequestReader(assessment, entry.declaration(), reading).read();
+        StudyInputs inputs = new StudyInputs(entry, assessment, parts(), catalogue, reading, operands);
+        try {
+            Kernel kernel = entry.mechanism().prepare(inputs);
+            inputs.warnOfUnread();
+            return new BoundAssessment(assessment.getName(), subject(), entry, new BoundModel(entry, kernel, inputs.columns()), request, inputs.rules(), inputs.warnings());
+        } catch (BadInputException tooMany) {
+            throw tooMany;
+        } catch (RuntimeException | LinkageError fault) {
+            // A mechanism may well stumble over the stand-in for a wrong input.
+            problems.throwIfAny();
+            throw new MechanismFault(entry, fault);
+        }
+    }
+
+    private void refuseUnread(Catalogue.Entry entry, Source source, Element named, String key) {
+        if (named != null && entry.declaration().inputs().stream().noneMatch(input -> input.source() == source)) {
+            problems.add(StudyPath.of(assessment).then(key), entry.id() + " takes no " + key + "; remove it");
+        }
+    }
+
+    /** The part of the study that stands for each source; null for one that is not named. */
+    private Map<Source, Element> parts() {
+        Map<Source, Element> parts = new EnumMap<>(Source.class);
+        parts.put(Source.ASSESSMENT, assessment);
+        parts.put(Source.LOCATION, assessment.getLocation());
+        parts.put(Source.DEFECT, assessment.getDefect());
+        parts.put(Source.MISSION, assessment.getMission());
+        if (assessment.getLocation() != null) {
+            parts.put(Source.MATERIAL, ((Component) assessment.getLocation().eContainer()).getMaterial());
+        }
+        return parts;
+    }
+
+    private String subject() {
+        List<String> words = new ArrayList<>();
+        if (assessment.getLocation() != null) {
+            words.add("at " + Names.of(assessment.getLocation()));
+        }
+        if (assessment.getDefect() != null) {
+            words.add("defect " + assessment.getDefect().getName());
+        }
+        if (assessment.getMission() != null) {
+            words.add("mission " + assessment.getMission().getName());
+        }
+        return String.join(", ", words);
+    }
+}

@@ -1,0 +1,26 @@
+package org.perdure.core.internal.binding;
+
+import org.perdure.api.Column;
+import org.perdure.api.Range;
+import org.perdure.core.internal.reading.Operand;
+
+/**
+ * One quantity that a kernel reads.
+ *
+ * @param index its place among the assessment's columns
+ * @param label its name in warnings
+ * @param temperature for a table, the column that it is read at, which comes earlier; otherwise null
+ */
+record BoundColumn(int index, String label, Operand operand, Range range, boolean logarithmic, BoundColumn temperature) implements Column {
+    @Override
+    public double nominal() {
+        return operand instanceof Operand.Table table
+                ? table.at(temperature.nominal(), logarithmic) * Operand.nominal(table.scatter())
+                : Operand.nominal(operand);
+    }
+
+    /** The operand that may be random: a table's scatter, or else the operand itself. */
+    Operand source() {
+        return operand instanceof Operand.Table table ? table.scatter() : operand;
+    }
+}

@@ -1,0 +1,82 @@
+package org.perdure.core.internal.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.perdure.api.Kernel;
+import org.perdure.api.Output;
+import org.perdure.core.Catalogue;
+import org.perdure.core.internal.reading.Operand;
+import org.perdure.montecarlo.Problem;
+import org.perdure.montecarlo.RandomVector;
+
+/** A prepared kernel with its columns, as a problem for the job service. */
+public final class BoundModel implements Problem {
+    private final Catalogue.Entry entry;
+    private final Kernel kernel;
+    private final List<BoundColumn> columns;
+    private final List<Operand.Draw> draws = new ArrayList<>();
+    private final RandomVector variables;
+
+    BoundModel(Catalogue.Entry entry, Kernel kernel, List<BoundColumn> columns) {
+        this.entry = entry;
+        this.kernel = kernel;
+        this.columns = columns;
+        for (BoundColumn column : columns) {
+            if (column.source() instanceof Operand.Draw draw && indexOf(draw) < 0) {
+                draws.add(draw);
+            }
+        }
+        variables = new RandomVector(draws.stream().map(Operand.Draw::distribution).toList());
+    }
+
+    @Override
+    public RandomVector variables() {
+        return variables;
+    }
+
+    @Override
+    public int outputCount() {
+        return outputs().size();
+    }
+
+    @Override
+    public SampleBatch newTrials(int capacity) {
+        return new SampleBatch(this, capacity, false);
+    }
+
+    /** One sample with every variable at its nominal value, evaluated. */
+    public SampleBatch nominal() {
+        SampleBatch batch = new SampleBatch(this, 1, true);
+        for (int k = 0; k < draws.size(); k++) {
+            batch.variables()[k][0] = draws.get(k).nominal();
+        }
+        batch.evaluate(1);
+        return batch;
+    }
+
+    public List<Output> outputs() {
+        return entry.declaration().outputs();
+    }
+
+    Catalogue.Entry entry() {
+        return entry;
+    }
+
+    Kernel kernel() {
+        return kernel;
+    }
+
+    List<BoundColumn> columns() {
+        return columns;
+    }
+
+    /** The random variable that a draw is, or -1. */
+    int indexOf(Operand.Draw draw) {
+        for (int k = 0; k < draws.size(); k++) {
+            if (draws.get(k).origin() == draw.origin()) {
+                return k;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,69 @@
+package org.perdure.core.internal.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.perdure.api.Input;
+import org.perdure.api.Source;
+import org.perdure.core.Catalogue;
+import org.perdure.core.internal.reading.Problems;
+import org.perdure.core.internal.reading.Properties;
+import org.perdure.model.Assessment;
+import org.perdure.model.Element;
+import org.perdure.model.Group;
+import org.perdure.model.PropertyHolder;
+import org.perdure.model.Value;
+import org.perdure.model.file.Keys;
+
+/** Words the problem of a missing input, and stays silent where another problem already explains it. */
+record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogue, Problems problems) {
+    /** The part is the one that should hold the input, or null if the study does not say which that is. */
+    void report(Input input, Element part) {
+        if (part == null) {
+            reportUnnamed(input.source());
+            return;
+        }
+        PropertyHolder holder = part;
+        Vocabulary vocabulary = Vocabulary.of(catalogue, input.source());
+        String[] steps = input.key().split("\\.");
+        for (int depth = 0; depth < steps.length; depth++) {
+            Optional<Value> value = Properties.find(holder, steps[depth]);
+            if (value.isPresent() && value.get() instanceof Group group) {
+                holder = group;
+                vocabulary = vocabulary.inside(steps[depth]);
+                continue;
+            }
+            List<String> known = new ArrayList<>(vocabulary.keys());
+            known.addAll(holder == assessment ? RequestReader.KEYS : List.of());
+            if (!StructureCheck.isAccountedFor(holder, steps[depth], known)) {
+                problems.add(holder, "'" + steps[depth] + "' is missing, and " + mechanism + " needs it"
+                        + (depth + 1 < steps.length
+                                ? "; it is a group with the keys " + String.join(", ", vocabulary.inside(steps[depth]).keys())
+                                : " (" + input.help() + ")" + input.exampleText().map(text -> ", as in '" + steps[steps.length - 1] + ": " + text + "'").orElse("")));
+            }
+            return;
+        }
+    }
+
+    private void reportUnnamed(Source source) {
+        switch (source) {
+            case DEFECT -> reportKey(assessment, "defect", "name one from 'defects'");
+            case MISSION -> reportKey(assessment, "mission", "name one from 'missions'");
+            default -> {
+                if (assessment.getLocation() != null) {
+                    reportKey((PropertyHolder) assessment.getLocation().eContainer(), "material", "name one from 'materials'");
+                } else if (assessment.getComponent() == null) {
+                    reportKey(assessment, Keys.AT, "write 'at: component/location'");
+                }
+            }
+        }
+    }
+
+    private void reportKey(PropertyHolder holder, String key, String advice) {
+        List<String> known = new ArrayList<>(Vocabulary.of(catalogue, Source.ASSESSMENT).keys());
+        known.addAll(RequestReader.KEYS);
+        if (!StructureCheck.isAccountedFor(holder, key, holder == assessment ? known : List.of())) {
+            problems.add(holder, "'" + key + "' is missing, and " + mechanism + " needs it; " + advice);
+        }
+    }
+}

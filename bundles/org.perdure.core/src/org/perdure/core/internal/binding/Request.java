@@ -1,0 +1,15 @@
+package org.perdure.core.internal.binding;
+
+import org.perdure.core.result.Criterion;
+import org.perdure.montecarlo.Plan;
+
+/**
+ * What an assessment asks the platform for.
+ *
+ * @param asksProbability whether the study writes anything that has a meaning only with a random input
+ */
+public record Request(Criterion criterion, Plan plan, boolean asksProbability) {
+    Request withSeed(long seed) {
+        return new Request(criterion, new Plan(plan.method(), plan.samples(), plan.precision(), plan.budget(), seed, plan.target(), plan.lives()), asksProbability);
+    }
+}

@@ -1,0 +1,110 @@
+package org.perdure.core.internal.binding;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.perdure.api.Declaration;
+import org.perdure.api.Output;
+import org.perdure.api.Range;
+import org.perdure.core.internal.reading.Literals;
+import org.perdure.core.internal.reading.Problems;
+import org.perdure.core.internal.reading.Properties;
+import org.perdure.core.internal.reading.Reading;
+import org.perdure.core.result.Criterion;
+import org.perdure.core.result.Figure;
+import org.perdure.model.Assessment;
+import org.perdure.model.Group;
+import org.perdure.model.Value;
+import org.perdure.montecarlo.Method;
+import org.perdure.montecarlo.Plan;
+import org.perdure.montecarlo.Trials;
+import org.perdure.numerics.units.Measure;
+
+/** Reads the keys that every assessment has, whatever its mechanism. */
+final class RequestReader {
+    static final List<String> KEYS = List.of("target_life", "max_failure_probability", "probability");
+
+    private static final List<String> PROBABILITY_KEYS = List.of("method", "samples", "precision", "budget", "seed", "lives");
+    private static final double DEFAULT_PRECISION = 0.02;
+    private static final long DEFAULT_BUDGET = 100_000_000;
+    private static final long MOST_SAMPLES = 1_000_000_000_000L;
+    private static final int MOST_LIVES = 1000;
+    private static final Range PRECISION = new Range(1e-6, 0.5);
+    private static final Range PROBABILITY = new Range(Double.MIN_VALUE, 1);
+
+    private final Assessment assessment;
+    private final Declaration declaration;
+    private final Literals literals;
+    private final Problems problems;
+    private final Optional<Measure> lifeMeasure;
+
+    RequestReader(Assessment assessment, Declaration declaration, Reading reading) {
+        this.assessment = assessment;
+        this.declaration = declaration;
+        literals = reading.literals();
+        problems = reading.problems();
+        lifeMeasure = declaration.outputs().stream().filter(Output::isLife).map(Output::measure).findFirst();
+    }
+
+    Request read() {
+        Optional<Figure> target = find("target_life").flatMap(this::life).map(life -> new Figure(life, lifeMeasure.orElseThrow()));
+        OptionalDouble limit = find("max_failure_probability").flatMap(this::limit).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+        Plan plan = plan(target.map(Figure::si).orElse(Trials.NO_TARGET));
+        return new Request(new Criterion(target, limit), plan, limit.isPresent() || find("probability").isPresent());
+    }
+
+    private Optional<Double> limit(Value value) {
+        if (find("target_life").isEmpty() && !StructureCheck.isAccountedFor(assessment, "target_life", KEYS)
+                && declaration.outputs().stream().allMatch(output -> output.limit().isEmpty())) {
+            problems.add(value, "needs a target_life, below which a life is a failure");
+        }
+        return literals.number(value, Measure.NUMBER, PROBABILITY);
+    }
+
+    private Plan plan(double target) {
+        find("probability").ifPresent(value -> {
+            if (value instanceof Group group) {
+                Properties.known(group, PROBABILITY_KEYS, problems);
+            } else {
+                problems.add(value, "must be a group with any of the keys " + String.join(", ", PROBABILITY_KEYS));
+            }
+        });
+        if (find("probability.samples").isPresent()) {
+            for (String key : List.of("precision", "budget")) {
+                find("probability." + key).ifPresent(value -> problems.add(value, "give either samples or " + key + ", not both"));
+            }
+        }
+        List<String> methods = Arrays.stream(Method.values()).map(Method::word).toList();
+        return new Plan(
+                find("probability.method").flatMap(value -> literals.choice(value, methods)).map(word -> Method.values()[methods.indexOf(word)]).orElse(Method.AUTO),
+                find("probability.samples").flatMap(value -> literals.whole(value, 1, MOST_SAMPLES)).orElse(0L),
+                find("probability.precision").flatMap(value -> literals.number(value, Measure.NUMBER, PRECISION)).orElse(DEFAULT_PRECISION),
+                find("probability.budget").flatMap(value -> literals.whole(value, 1000, MOST_SAMPLES)).orElse(DEFAULT_BUDGET),
+                find("probability.seed").flatMap(value -> literals.whole(value, 0, Long.MAX_VALUE)).orElse(1L),
+                target,
+                find("probability.lives").map(this::lives).orElse(List.of()));
+    }
+
+    private List<Double> lives(Value list) {
+        List<Double> lives = new ArrayList<>();
+        if (Literals.elements(list).size() > MOST_LIVES) {
+            problems.add(list, "may hold at most " + MOST_LIVES + " lives");
+        } else {
+            Literals.elements(list).forEach(element -> life(element).ifPresent(lives::add));
+        }
+        return lives;
+    }
+
+    private Optional<Double> life(Value value) {
+        if (lifeMeasure.isEmpty()) {
+            problems.add(value, "this mechanism gives no life; remove it");
+        }
+        return lifeMeasure.flatMap(measure -> literals.number(value, measure, Range.POSITIVE));
+    }
+
+    private Optional<Value> find(String key) {
+        return Properties.find(assessment, key);
+    }
+}

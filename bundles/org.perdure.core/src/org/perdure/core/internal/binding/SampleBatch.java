@@ -1,0 +1,253 @@
+package org.perdure.core.internal.binding;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.api.Output;
+import org.perdure.core.MechanismFault;
+import org.perdure.montecarlo.Trials;
+
+/** One thread's samples: a {@link Batch} to the kernel, and {@link Trials} to the job service. It judges failure. */
+public final class SampleBatch implements Batch, Trials {
+    private static final String UNDEFINED = "The mechanism gives no number (NaN), which counts as a failure.";
+    private static final int MOST_WARNINGS = 100;
+
+    private final BoundModel model;
+    private final int capacity;
+    private final boolean nominal;
+    private final SampleColumns columns;
+    private final Output[] outputs;
+    private final double[][] results;
+    private final double[] endurance;
+    private final double[] margin;
+    private final List<double[]> scratch = new ArrayList<>();
+    private final Map<String, BitSet> warnings = new HashMap<>();
+    private final BitSet impossible = new BitSet();
+    private int size;
+    private int scratchUsed;
+    private double target = NO_TARGET;
+    private boolean marginWanted;
+    private boolean marginGiven;
+    private String cause;
+
+    SampleBatch(BoundModel model, int capacity, boolean nominal) {
+        this.model = model;
+        this.capacity = capacity;
+        this.nominal = nominal;
+        columns = new SampleColumns(model, capacity);
+        outputs = model.outputs().toArray(Output[]::new);
+        results = new double[outputs.length][];
+        endurance = new double[capacity];
+        margin = new double[capacity];
+    }
+
+    @Override
+    public double[][] variables() {
+        return columns.variables();
+    }
+
+    @Override
+    public void evaluate(int count) {
+        marginWanted = false;
+        run(count);
+    }
+
+    @Override
+    public double[] evaluateMargin(int count, double targetLife) {
+        marginWanted = true;
+        target = targetLife;
+        run(count);
+        if (!marginGiven) {
+            deriveMargin();
+        }
+        // The margin only guides: where its sign contradicts the failure criterion, the criterion wins.
+        for (int i = 0; i < count; i++) {
+            boolean failed = endurance[i] < targetLife;
+            if (failed ? !(margin[i] < 0) : !(margin[i] >= 0)) {
+                margin[i] = failed ? -Double.MIN_NORMAL : 0;
+            }
+        }
+        return margin;
+    }
+
+    private void run(int count) {
+        size = count;
+        scratchUsed = 0;
+        marginGiven = false;
+        warnings.clear();
+        impossible.clear();
+        columns.update(count, impossible, (text, sample) -> warn(sample, text));
+        try {
+            model.kernel().evaluate(this);
+        } catch (RuntimeException | LinkageError fault) {
+            throw new MechanismFault(model.entry(), fault);
+        }
+        judge();
+    }
+
+    private void judge() {
+        boolean judged = false;
+        Arrays.fill(endurance, 0, size, Double.POSITIVE_INFINITY);
+        for (int k = 0; k < outputs.length; k++) {
+            if (results[k] != null && outputs[k].isLife()) {
+                limitByLife(results[k]);
+                judged = true;
+            } else if (results[k] != null) {
+                failBelow(results[k], outputs[k].limit().orElse(Double.NEGATIVE_INFINITY));
+                judged |= outputs[k].limit().isPresent();
+            }
+        }
+        if (!judged) {
+            throw new MechanismFault(model.entry(), new IllegalStateException("it wrote neither a life nor an output with a limit"));
+        }
+        for (int i = impossible.nextSetBit(0); i >= 0; i = impossible.nextSetBit(i + 1)) {
+            endurance[i] = 0;
+            for (int k = 0; k < outputs.length; k++) {
+                if (results[k] != null) {
+                    results[k][i] = outputs[k].isLife() ? 0 : Double.NaN;
+                }
+            }
+        }
+    }
+
+    private void limitByLife(double[] life) {
+        for (int i = 0; i < size; i++) {
+            if (!(life[i] > 0)) {
+                markIfUndefined(life[i], i);
+                life[i] = 0;
+            }
+            if (endurance[i] > 0) {
+                endurance[i] = life[i];
+            }
+        }
+    }
+
+    private void failBelow(double[] values, double limit) {
+        for (int i = 0; i < size; i++) {
+            if (!(values[i] >= limit)) {
+                markIfUndefined(values[i], i);
+                endurance[i] = 0;
+            }
+        }
+    }
+
+    private void markIfUndefined(double value, int sample) {
+        if (Double.isNaN(value)) {
+            impossible.set(sample);
+            warn(sample, UNDEFINED);
+        }
+    }
+
+    /** The least of ln(life/target) and each criterion's excess over its limit. */
+    private void deriveMargin() {
+        Arrays.fill(margin, 0, size, Double.POSITIVE_INFINITY);
+        for (int k = 0; k < outputs.length; k++) {
+            double[] values = results[k];
+            if (values != null && outputs[k].isLife() && target > NO_TARGET) {
+                for (int i = 0; i < size; i++) {
+                    margin[i] = Math.min(margin[i], Math.log(values[i] / target));
+                }
+            } else if (values != null && outputs[k].limit().isPresent()) {
+                double limit = outputs[k].limit().getAsDouble();
+                double scale = limit == 0 ? 1 : 1 / Math.abs(limit);
+                for (int i = 0; i < size; i++) {
+                    margin[i] = Math.min(margin[i], (values[i] - limit) * scale);
+                }
+            }
+        }
+    }
+
+    @Override
+    public double[] endurance() {
+        return endurance;
+    }
+
+    @Override
+    public Map<String, BitSet> warnings() {
+        return warnings;
+    }
+
+    /** What ended the life in a nominal run. */
+    public Optional<String> cause() {
+        return Optional.ofNullable(cause);
+    }
+
+    @Override
+    public double[] output(int index) {
+        return results[index];
+    }
+
+    @Override
+    public double[] output(Output output) {
+        int k = 0;
+        while (k < outputs.length && outputs[k] != output) {
+            k++;
+        }
+        if (k == outputs.length) {
+            throw new IllegalArgumentException("'" + output + "' is not a declared output");
+        }
+        if (results[k] == null) {
+            results[k] = new double[capacity];
+            Arrays.fill(results[k], Double.NaN);
+        }
+        return results[k];
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public double[] values(Column column) {
+        return columns.values((BoundColumn) column);
+    }
+
+    @Override
+    public double[] scratch() {
+        if (scratchUsed == scratch.size()) {
+            scratch.add(new double[capacity]);
+        }
+        return scratch.get(scratchUsed++);
+    }
+
+    @Override
+    public double targetLife() {
+        return target;
+    }
+
+    @Override
+    public boolean wantsMargin() {
+        return marginWanted;
+    }
+
+    @Override
+    public double[] margin() {
+        marginGiven = true;
+        return margin;
+    }
+
+    @Override
+    public boolean isNominal() {
+        return nominal;
+    }
+
+    @Override
+    public void endedBy(int sample, String what) {
+        cause = what;
+    }
+
+    @Override
+    public void warn(int sample, String warning) {
+        warnings.computeIfAbsent(warning, text -> new BitSet(capacity)).set(sample);
+        if (warnings.size() > MOST_WARNINGS) {
+            throw new IllegalStateException("a warning must be a constant text, with no sample's value in it");
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.perdure.core.internal.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Input;
+import org.perdure.api.Source;
+import org.perdure.core.Catalogue;
+import org.perdure.core.internal.reading.Operand;
+import org.perdure.core.internal.reading.Operands;
+import org.perdure.core.internal.reading.Properties;
+import org.perdure.core.internal.reading.Reading;
+import org.perdure.model.Assessment;
+import org.perdure.model.Material;
+import org.perdure.model.PropertyHolder;
+import org.perdure.model.Study;
+import org.perdure.model.file.StudyPath;
+import org.perdure.model.file.StudyResource;
+import org.perdure.numerics.units.UnitSystem;
+
+/** Checks a whole study, and binds each assessment to its mechanism. */
+public final class StudyBinder {
+    private final StudyResource resource;
+    private final Study study;
+    private final Catalogue catalogue;
+    private final Reading reading;
+    private final Operands operands;
+
+    public StudyBinder(StudyResource resource, Catalogue catalogue) {
+        this.resource = resource;
+        this.catalogue = catalogue;
+        study = resource.study();
+        reading = Reading.of(resource);
+        operands = new Operands(reading);
+    }
+
+    public List<BoundAssessment> bind() {
+        new StructureCheck(study, reading.problems()).check();
+        study.getVariables().forEach(operands::variable);
+        check(study.getMaterials(), Source.MATERIAL);
+        study.getMaterials().forEach(this::checkStrengths);
+        study.getComponents().forEach(component -> check(component.getLocations(), Source.LOCATION));
+        check(study.getDefects(), Source.DEFECT);
+        check(study.getMissions(), Source.MISSION);
+        study.getInspections().forEach(inspection -> reading.problems().add(inspection, "no installed mechanism takes inspections into account"));
+        study.getCorrelations().forEach(correlation -> reading.problems().add(correlation, "correlated variables cannot be sampled"));
+        List<BoundAssessment> bound = new ArrayList<>();
+        for (Assessment assessment : study.getAssessments()) {
+            new AssessmentBinder(assessment, catalogue, reading, operands).bind().ifPresent(bound::add);
+        }
+        reading.problems().throwIfAny();
+        if (bound.size() < study.getAssessments().size()) {
+            throw new IllegalStateException("an assessment was left unbound with no problem reported");
+        }
+        return bound;
+    }
+
+    private void check(List<? extends PropertyHolder> holders, Source source) {
+        Vocabulary vocabulary = Vocabulary.of(catalogue, source);
+        holders.forEach(holder -> vocabulary.check(holder, List.of(), reading, operands));
+    }
+
+    private void checkStrengths(Material material) {
+        if (nominal(material, CommonInputs.YIELD_STRENGTH) > nominal(material, CommonInputs.TENSILE_STRENGTH)) {
+            reading.problems().add(StudyPath.of(material).then(CommonInputs.YIELD_STRENGTH.key()), "is impossible: it is above the tensile_strength");
+        }
+    }
+
+    private double nominal(Material material, Input input) {
+        Optional<Operand> operand = Properties.find(material, input.key()).flatMap(value -> operands.read(value, input.measure(), input.range()));
+        return operand.filter(found -> !(found instanceof Operand.Table)).map(Operand::nominal).orElse(Double.NaN);
+    }
+
+    public String title() {
+        return Objects.requireNonNullElse(study.getTitle(), resource.name());
+    }
+
+    public UnitSystem units() {
+        return reading.units();
+    }
+
+    public Map<String, String> fileHashes() {
+        return reading.files().hashes();
+    }
+
+    public List<String> settings() {
+        return resource.settings();
+    }
+}

@@ -1,0 +1,83 @@
+package org.perdure.core.internal.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Input;
+import org.perdure.api.Range;
+import org.perdure.api.Source;
+import org.perdure.core.Catalogue;
+import org.perdure.core.internal.reading.Operands;
+import org.perdure.core.internal.reading.Properties;
+import org.perdure.core.internal.reading.Reading;
+import org.perdure.model.Group;
+import org.perdure.model.Property;
+import org.perdure.model.PropertyHolder;
+import org.perdure.model.Value;
+
+/** The keys that one part of a study may hold, as the installed mechanisms declare them. */
+final class Vocabulary {
+    static final List<Input> COMMON = List.of(CommonInputs.YIELD_STRENGTH, CommonInputs.TENSILE_STRENGTH, CommonInputs.ELASTIC_MODULUS, CommonInputs.SHEAR_MODULUS, CommonInputs.POISSON_RATIO, CommonInputs.DENSITY, CommonInputs.STRESS, CommonInputs.TEMPERATURE);
+
+    private final List<Input> inputs;
+    private final String prefix;
+
+    private Vocabulary(List<Input> inputs, String prefix) {
+        this.inputs = inputs;
+        this.prefix = prefix;
+    }
+
+    static Vocabulary of(Catalogue catalogue, Source source) {
+        List<Input> all = new ArrayList<>(COMMON);
+        catalogue.entries().forEach(entry -> all.addAll(entry.declaration().inputs()));
+        return of(all, source);
+    }
+
+    static Vocabulary of(List<Input> inputs, Source source) {
+        return new Vocabulary(inputs.stream().filter(input -> input.source() == source).toList(), "");
+    }
+
+    List<String> keys() {
+        return inputs.stream().map(input -> input.key().substring(prefix.length()).split("\\.")[0]).distinct().toList();
+    }
+
+    Vocabulary inside(String group) {
+        String inner = prefix + group + ".";
+        return new Vocabulary(inputs.stream().filter(input -> input.key().startsWith(inner)).toList(), inner);
+    }
+
+    /** Checks every key and value, whether or not an assessment uses it. The other keys are for the caller to read. */
+    void check(PropertyHolder holder, List<String> otherKeys, Reading reading, Operands operands) {
+        List<String> known = new ArrayList<>(keys());
+        known.addAll(otherKeys);
+        for (Property property : Properties.known(holder, known, reading.problems())) {
+            String key = property.getKey().toLowerCase(Locale.ROOT);
+            List<Input> declared = inputs.stream().filter(input -> input.key().equals(prefix + key)).toList();
+            if (!declared.isEmpty()) {
+                checkValue(property.getValue(), declared, reading, operands);
+            } else if (otherKeys.contains(key)) {
+                continue;
+            } else if (property.getValue() instanceof Group group) {
+                inside(key).check(group, List.of(), reading, operands);
+            } else {
+                reading.problems().add(property, "must be a group with the keys " + String.join(", ", inside(key).keys()));
+            }
+        }
+    }
+
+    /** Where mechanisms differ on a key, only what all of them would refuse is refused here. */
+    private static void checkValue(Value value, List<Input> declared, Reading reading, Operands operands) {
+        Input first = declared.get(0);
+        if (declared.stream().anyMatch(other -> other.kind() != first.kind() || !other.measure().dimension().equals(first.measure().dimension()))) {
+            return;
+        }
+        switch (first.kind()) {
+            case NUMBER -> operands.read(value, first.measure(), declared.stream().map(Input::range).reduce(first.range(), (a, b) -> new Range(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()))));
+            case CHOICE -> reading.literals().choice(value, declared.stream().flatMap(input -> input.choices().stream()).distinct().toList());
+            case FLAG -> reading.literals().flag(value);
+            case UNIT -> reading.literals().unit(value, first.measure());
+            default -> reading.literals().text(value);
+        }
+    }
+}

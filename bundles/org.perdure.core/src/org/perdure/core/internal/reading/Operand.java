@@ -1,0 +1,63 @@
+package org.perdure.core.internal.reading;
+
+import org.perdure.model.Value;
+import org.perdure.numerics.probability.Distribution;
+
+/** A quantity of a study, read and converted to SI units. */
+public sealed interface Operand {
+    /** The same in every sample. */
+    record Constant(double value) implements Operand {}
+
+    /** A random value. Those with one origin share one draw. */
+    record Draw(Distribution distribution, double nominal, Value origin) implements Operand {}
+
+    /** Linear between its rows, and level beyond them; then multiplied by the scatter. */
+    final class Table implements Operand {
+        private final double[] temperatures;
+        private final double[] values;
+        private final Operand scatter;
+
+        Table(double[] temperatures, double[] values, Operand scatter) {
+            this.temperatures = temperatures;
+            this.values = values;
+            this.scatter = scatter;
+        }
+
+        public Operand scatter() {
+            return scatter;
+        }
+
+        public double coldest() {
+            return temperatures[0];
+        }
+
+        public double hottest() {
+            return temperatures[temperatures.length - 1];
+        }
+
+        /** Allows for the rounding of a conversion, so that 68 degF is inside a table that starts at 20 degC. */
+        public boolean covers(double temperature) {
+            return temperature >= coldest() - 1e-9 && temperature <= hottest() + 1e-9;
+        }
+
+        double[] values() {
+            return values.clone();
+        }
+
+        public double at(double temperature, boolean logarithmic) {
+            int upper = 1;
+            while (upper < temperatures.length - 1 && temperature > temperatures[upper]) {
+                upper++;
+            }
+            double along = (temperature - temperatures[upper - 1]) / (temperatures[upper] - temperatures[upper - 1]);
+            double fraction = Math.min(Math.max(along, 0), 1);
+            double from = values[upper - 1];
+            return logarithmic ? from * Math.pow(values[upper] / from, fraction) : from * (1 - fraction) + values[upper] * fraction;
+        }
+    }
+
+    /** The nominal value of a constant or a draw. */
+    static double nominal(Operand operand) {
+        return operand instanceof Draw draw ? draw.nominal() : ((Constant) operand).value();
+    }
+}

@@ -1,0 +1,46 @@
+package org.perdure.core.internal.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.Problem;
+import org.perdure.model.file.StudyPath;
+import org.perdure.model.file.StudyResource;
+
+/** Gathers a study's problems, so that they are reported all at once. */
+public final class Problems {
+    /** A file with more is not a study with slips in it, and listing them all would only be slow. */
+    private static final int MOST = 500;
+
+    private final StudyResource resource;
+    private final List<Problem> found;
+
+    public Problems(StudyResource resource) {
+        this.resource = resource;
+        found = new ArrayList<>(resource.problems());
+    }
+
+    public void add(EObject part, String message) {
+        add(StudyPath.of(part), message);
+    }
+
+    public void add(StudyPath path, String message) {
+        found.add(resource.problemAt(path, message));
+        if (found.size() >= MOST) {
+            found.add(new Problem(resource.name(), 0, "checking stopped after " + MOST + " problems"));
+            throwIfAny();
+        }
+    }
+
+    /** Rises with every problem, repeated ones too, so a caller can tell whether a step found any. */
+    public int count() {
+        return found.size();
+    }
+
+    public void throwIfAny() {
+        if (!found.isEmpty()) {
+            throw new BadInputException(found);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package org.perdure.core.result;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.perdure.api.Output;
+
+/**
+ * The outcome of one assessment.
+ *
+ * @param subject what was assessed and where, in the study's own names
+ * @param nominal the outputs in their declared order
+ * @param probability absent when nothing is random
+ */
+public record AssessmentResult(String name, String mechanism, String subject, Criterion criterion, Optional<Verdict> verdict, Optional<String> endedBy, Map<Output, Figure> nominal, Optional<ProbabilityResult> probability, List<String> rules, List<String> warnings) {}

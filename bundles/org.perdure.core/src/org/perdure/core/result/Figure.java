@@ -1,0 +1,12 @@
+package org.perdure.core.result;
+
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.UnitSystem;
+
+/** A value in SI units, with what it measures. */
+public record Figure(double si, Measure measure) {
+    public String text(UnitSystem units) {
+        return Figures.of(si, measure.unit(units));
+    }
+}

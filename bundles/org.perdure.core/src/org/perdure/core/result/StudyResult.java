@@ -1,0 +1,22 @@
+package org.perdure.core.result;
+
+import java.util.List;
+import java.util.Map;
+import org.perdure.numerics.units.UnitSystem;
+
+/** The outcome of a run. */
+public record StudyResult(String title, UnitSystem units, List<AssessmentResult> assessments, Provenance provenance) {
+    /**
+     * What is needed to repeat a run.
+     *
+     * @param plugins the version of each bundle whose mechanism ran
+     * @param files the SHA-256 of each input file, by its name relative to the study
+     * @param settings each PATH=VALUE that overrode the study
+     */
+    public record Provenance(String version, Map<String, String> plugins, Map<String, String> files, List<String> settings) {}
+
+    /** True also of a study with no verdict. */
+    public boolean isAccepted() {
+        return assessments.stream().allMatch(each -> each.verdict().orElse(Verdict.ACCEPTED) == Verdict.ACCEPTED);
+    }
+}

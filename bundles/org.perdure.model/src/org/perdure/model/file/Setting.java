@@ -1,0 +1,101 @@
+package org.perdure.model.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.perdure.model.file.Node.Entry;
+import org.perdure.model.file.Node.Items;
+import org.perdure.model.file.Node.Mapping;
+import org.perdure.model.file.Node.Scalar;
+import org.perdure.numerics.text.Spelling;
+
+/** One {@code PATH=VALUE} that overrides the study file. The value is YAML. */
+final class Setting {
+    /** Under these a new name would only be a slip of the hand, and would change no result. */
+    private static final Set<String> NAMED = Set.of("variables", "materials", "components", "locations", "defects", "missions", "inspections", "assessments");
+
+    private final String text;
+    private Node value;
+
+    private Setting(String text) {
+        this.text = text;
+    }
+
+    static Mapping apply(Mapping root, String text) {
+        Setting setting = new Setting(text);
+        int equals = text.indexOf('=');
+        if (equals < 1) {
+            throw setting.refusal("write PATH=VALUE, as in defects.crack.depth='2 mm'");
+        }
+        List<Problem> problems = new ArrayList<>();
+        try {
+            setting.value = placeless(YamlReader.read(text.substring(equals + 1), "", problems));
+        } catch (BadInputException fault) {
+            problems.addAll(fault.problems());
+        }
+        if (!problems.isEmpty()) {
+            throw setting.refusal(problems.get(0).message());
+        }
+        return (Mapping) setting.set(root, "", text.substring(0, equals).strip().replace("[", ".["));
+    }
+
+    private Node set(Node node, String parentKey, String path) {
+        if (path.isEmpty()) {
+            return value;
+        }
+        String first = path.split("\\.", 2)[0];
+        if (node instanceof Items list) {
+            int index = StudyPath.index(first.startsWith("[") ? first : "[" + first + "]");
+            if (index < 0 || index >= list.items().size()) {
+                throw refusal("'" + parentKey + "' is a list of " + list.items().size() + "; its first place is [0]");
+            }
+            List<Node> items = new ArrayList<>(list.items());
+            items.set(index, set(items.get(index), first, after(path, first)));
+            return new Items(items, list.flow(), list.span());
+        }
+        if (node instanceof Scalar scalar && !scalar.text().isEmpty()) {
+            throw refusal("'" + parentKey + "' is a plain value, and has no '" + first + "'");
+        }
+        Mapping mapping = node instanceof Mapping existing ? existing : new Mapping(List.of());
+        String key = longestKey(mapping, path, first);
+        Entry old = mapping.find(key).orElse(null);
+        if (old == null && NAMED.contains(parentKey.toLowerCase(Locale.ROOT))) {
+            throw refusal("there is no '" + key + "' under " + parentKey + Spelling.suggestion(key, mapping.names()));
+        }
+        String rest = after(path, key);
+        List<Entry> entries = new ArrayList<>(mapping.entries());
+        if (old == null) {
+            entries.add(new Entry(new Scalar(key), set(new Scalar(""), key, rest)));
+        } else {
+            entries.set(entries.indexOf(old), new Entry(rest.isEmpty() ? new Scalar(old.name()) : old.key(), set(old.value(), key, rest)));
+        }
+        return new Mapping(entries, mapping.flow(), mapping.span());
+    }
+
+    /** A key may itself hold dots, as "0.4t" does. */
+    private static String longestKey(Mapping mapping, String path, String first) {
+        String key = first;
+        for (String name : mapping.names()) {
+            if (name.length() > key.length() && (path + ".").regionMatches(true, 0, name + ".", 0, name.length() + 1)) {
+                key = name;
+            }
+        }
+        return key;
+    }
+
+    private static String after(String path, String key) {
+        return path.substring(Math.min(path.length(), key.length() + 1));
+    }
+
+    private static Node placeless(Node node) {
+        if (node instanceof Mapping mapping) {
+            return new Mapping(mapping.entries().stream().map(entry -> new Entry(new Scalar(entry.name()), placeless(entry.value()))).toList());
+        }
+        return node instanceof Items list ? new Items(list.items().stream().map(Setting::placeless).toList()) : new Scalar(((Scalar) node).text());
+    }
+
+    private BadInputException refusal(String message) {
+        return new BadInputException("--set " + text, 0, message);
+    }
+}

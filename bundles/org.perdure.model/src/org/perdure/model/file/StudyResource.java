@@ -1,0 +1,185 @@
+package org.perdure.model.file;
+
+import org.perdure.model.Value;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.perdure.model.Study;
+import org.perdure.model.file.Node.Mapping;
+
+/** A study file as an EMF resource. Saving keeps comments, key order, units and encoding as they were. */
+public final class StudyResource extends ResourceImpl {
+    /** An edit beneath an anchor also changes its aliases, which the next pass puts right. */
+    private static final int PATCH_PASSES = 3;
+
+    private final String name;
+    private final List<Problem> problems = new ArrayList<>();
+    private TextFile format = TextFile.of("");
+    private Node written = new Mapping(List.of());
+    private byte[] bytes = new byte[0];
+    private List<String> applied = List.of();
+
+    StudyResource(URI uri, String name) {
+        super(uri);
+        this.name = name;
+    }
+
+    /**
+     * Opens a study, in YAML or (by its extension) XMI, with {@code PATH=VALUE} settings applied over it.
+     *
+     * @throws BadInputException if the file cannot be read as a study at all
+     */
+    public static StudyResource open(Path file, List<String> settings) {
+        StudyResource resource = new StudyResource(URI.createFileURI(file.toAbsolutePath().toString()), file.toString());
+        resource.bytes = TextFile.readBytes(file);
+        if (isXmi(file)) {
+            resource.read(TextFile.of(yamlOf(StudyXmi.read(resource.bytes, resource.name))), settings);
+        } else {
+            resource.read(TextFile.decode(resource.bytes), settings);
+        }
+        return resource;
+    }
+
+    /** A study from text that no file holds yet. */
+    public static StudyResource parse(String text, String name, List<String> settings) {
+        StudyResource resource = new StudyResource(URI.createFileURI(Path.of(name).toAbsolutePath().toString()), name);
+        resource.bytes = resource.format.encode(text);
+        resource.read(TextFile.decode(resource.bytes), settings);
+        return resource;
+    }
+
+    private static boolean isXmi(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".xmi");
+    }
+
+    private void read(TextFile file, List<String> settings) {
+        problems.clear();
+        if (!(YamlReader.read(file.text(), name, problems) instanceof Mapping root)) {
+            throw new BadInputException(name, 1, "is not a study, which starts with the line 'perdure: 1'; 'perdure new MECHANISM' writes one");
+        }
+        Mapping changed = root;
+        for (String setting : settings) {
+            changed = Setting.apply(changed, setting);
+        }
+        format = file;
+        applied = List.copyOf(settings);
+        written = changed;
+        Study study = ModelBuilder.build(changed);
+        study.setSourceText(file.text());
+        getContents().add(study);
+    }
+
+    public Study study() {
+        return (Study) getContents().get(0);
+    }
+
+    /** The file's name as the user gave it. */
+    public String name() {
+        return name;
+    }
+
+    /** The file's content when it was read. */
+    public byte[] bytes() {
+        return bytes.clone();
+    }
+
+    /** A file that the study names, relative to the study. */
+    public Path resolve(String relative) {
+        return Path.of(name).resolveSibling(relative);
+    }
+
+    /** Faults of the YAML itself that did not stop the reading: duplicate keys. */
+    public List<Problem> problems() {
+        return List.copyOf(problems);
+    }
+
+    /** A problem at the line of a path. */
+    public Problem problemAt(StudyPath path, String message) {
+        int line = path.lineIn(written);
+        String text = path.steps().isEmpty() ? message : path + ": " + message;
+        return line == 0 ? new Problem(name, 0, "--set " + text) : new Problem(name, isXmi(Path.of(name)) ? 0 : line, text);
+    }
+
+    /** A part of the study as it would be typed on one line. */
+    public static String inline(EObject part) {
+        return YamlWriter.inline(NodeBuilder.node(part));
+    }
+
+    /** The settings that were applied over the file. */
+    public List<String> settings() {
+        return applied;
+    }
+
+    /** Text as a YAML scalar, in quotes if it needs them. */
+    public static String quote(String text) {
+        return YamlWriter.inline(new Node.Scalar(text));
+    }
+
+    /** The value that some YAML stands for, outside any study. */
+    public static Value value(String yaml) {
+        Node.Entry entry = new Node.Entry(new Node.Scalar("default"), YamlReader.read(yaml, yaml, new ArrayList<>()));
+        return ModelBuilder.build(new Mapping(List.of(entry))).getProperties().get(0).getValue();
+    }
+
+    /** Writes the study as YAML or, by the file's extension, as XMI. */
+    public void saveAs(Path file) {
+        if (!problems.isEmpty()) {
+            throw new BadInputException(problems);
+        }
+        TextFile.writeBytes(file, isXmi(file) ? StudyXmi.write(study()) : format.encode(yamlOf(study())));
+    }
+
+    @Override
+    protected void doLoad(InputStream stream, Map<?, ?> options) throws IOException {
+        try {
+            bytes = TextFile.readBytes(stream, name);
+            read(TextFile.decode(bytes), List.of());
+        } catch (BadInputException fault) {
+            throw new IOException(fault.getMessage(), fault);
+        }
+    }
+
+    @Override
+    public void save(Map<?, ?> options) throws IOException {
+        // EMF would empty the file before it knows whether the new content can be made.
+        saveOnlyIfChangedWithMemoryBuffer(options);
+    }
+
+    @Override
+    protected void doSave(OutputStream stream, Map<?, ?> options) throws IOException {
+        String text = yamlOf(study());
+        stream.write(format.encode(text));
+        study().setSourceText(text);
+        written = YamlReader.read(text, name, new ArrayList<>());
+    }
+
+    /** The study's source text, edited to match the model. Each edit is read back before it is trusted. */
+    private static String yamlOf(Study study) {
+        Mapping wanted = NodeBuilder.mapping(study);
+        Mapping goal = NodeBuilder.mapping(ModelBuilder.build(wanted));
+        String text = study.getSourceText();
+        try {
+            for (int pass = 0; text != null && pass <= PATCH_PASSES; pass++) {
+                if (!(YamlReader.read(text, "", new ArrayList<>()) instanceof Mapping root)) {
+                    break;
+                }
+                Mapping meant = NodeBuilder.mapping(ModelBuilder.build(root));
+                if (Node.same(meant, goal)) {
+                    return text;
+                }
+                text = YamlPatch.apply(text, root, meant, goal);
+            }
+        } catch (BadInputException unpatchable) {
+            return YamlWriter.document(wanted);
+        }
+        return YamlWriter.document(wanted);
+    }
+}

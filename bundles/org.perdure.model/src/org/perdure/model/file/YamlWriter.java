@@ -1,0 +1,84 @@
+package org.perdure.model.file;
+
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.perdure.model.file.Node.Entry;
+import org.perdure.model.file.Node.Items;
+import org.perdure.model.file.Node.Mapping;
+import org.perdure.model.file.Node.Scalar;
+
+/** Writes nodes in the style of the examples: a short group of plain values on one line, anything else as a block. */
+final class YamlWriter {
+    private static final int WIDTH = 100;
+    private static final Pattern PLAIN = Pattern.compile("(?:[\\p{L}\\p{N}$(./_]|[-+][\\p{N}.])[\\p{L}\\p{N}\\p{S} $%()*./_+-]*+(?<! )");
+
+    private YamlWriter() {}
+
+    static String document(Mapping root) {
+        return root.entries().stream().map(entry -> entry(entry, 0) + "\n").collect(Collectors.joining());
+    }
+
+    /** A key and its value, for a key that stands in the given column. The first line is not indented. */
+    static String entry(Entry entry, int column) {
+        String key = inline(entry.key()) + ":";
+        Node value = entry.value();
+        if (fitsLine(value, column + key.length())) {
+            return key + " " + inline(value);
+        }
+        return key + newLine(column + 2) + block(value, column + 2);
+    }
+
+    /** An element of a list, for a dash that stands in the given column. */
+    static String item(Node item, int column) {
+        return "- " + (fitsLine(item, column + 2) ? inline(item) : block(item, column + 2));
+    }
+
+    static String inline(Node node) {
+        if (node instanceof Mapping mapping) {
+            return mapping.entries().stream().map(YamlWriter::inline).collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (node instanceof Items items) {
+            return items.items().stream().map(YamlWriter::inline).collect(Collectors.joining(", ", "[", "]"));
+        }
+        String text = ((Scalar) node).text();
+        return PLAIN.matcher(text).matches() ? text : quoted(text);
+    }
+
+    static String inline(Entry entry) {
+        return inline(entry.key()) + ": " + inline(entry.value());
+    }
+
+    static String newLine(int column) {
+        return "\n" + " ".repeat(column);
+    }
+
+    private static String block(Node node, int column) {
+        if (node instanceof Mapping mapping) {
+            return mapping.entries().stream().map(entry -> entry(entry, column)).collect(Collectors.joining(newLine(column)));
+        }
+        return ((Items) node).items().stream().map(item -> item(item, column)).collect(Collectors.joining(newLine(column)));
+    }
+
+    private static boolean fitsLine(Node node, int column) {
+        if (node instanceof Mapping mapping) {
+            return mapping.entries().isEmpty() || mapping.entries().stream().allMatch(entry -> entry.value() instanceof Scalar) && column + inline(node).length() < WIDTH;
+        }
+        return !(node instanceof Items items) || items.items().stream().allMatch(Scalar.class::isInstance);
+    }
+
+    private static String quoted(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (char c : text.toCharArray()) {
+            if (c == '"' || c == '\\') {
+                quoted.append('\\').append(c);
+            } else if (c == '\n') {
+                quoted.append("\\n");
+            } else if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029' || c >= '\ufeff') {
+                quoted.append("\\u%04x".formatted((int) c));
+            } else {
+                quoted.append(c);
+            }
+        }
+        return quoted.append('"').toString();
+    }
+}

@@ -1,0 +1,108 @@
+package org.perdure.montecarlo;
+
+/**
+ * The distribution of a stream of values, in bounded memory. A bin is the set of doubles that share their sign,
+ * exponent and first ten bits, so quantiles hold to 0.1 % of their value at any magnitude. Counts are whole numbers:
+ * the order in which values arrive, or histograms are merged, cannot matter.
+ */
+public final class Histogram {
+    private static final int BIN_BITS = 10;
+    private static final int BINS_IN_PAGE = 1 << BIN_BITS;
+    private static final int PAGE_SHIFT = 52;
+    private static final int BIN_SHIFT = PAGE_SHIFT - BIN_BITS;
+    private static final int PAGES = 1 << 12;
+    private static final int BINS = PAGES * BINS_IN_PAGE;
+
+    /** One page for each sign and exponent, made when first needed. */
+    private final long[][] pages = new long[PAGES][];
+
+    private long count;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
+
+    /** NaN is left out. */
+    public void add(double[] values, int size) {
+        double least = min;
+        double greatest = max;
+        int skipped = 0;
+        for (int i = 0; i < size; i++) {
+            double value = values[i];
+            if (!(value >= least && value <= greatest)) {
+                if (Double.isNaN(value)) {
+                    skipped++;
+                    continue;
+                }
+                least = Math.min(least, value);
+                greatest = Math.max(greatest, value);
+            }
+            long bits = Double.doubleToRawLongBits(value);
+            page((int) (bits >>> PAGE_SHIFT))[(int) (bits >>> BIN_SHIFT) & BINS_IN_PAGE - 1]++;
+        }
+        min = least;
+        max = greatest;
+        count += size - skipped;
+    }
+
+    public void add(Histogram other) {
+        for (int index = 0; index < PAGES; index++) {
+            if (other.pages[index] != null) {
+                long[] page = page(index);
+                for (int bin = 0; bin < BINS_IN_PAGE; bin++) {
+                    page[bin] += other.pages[index][bin];
+                }
+            }
+        }
+        count += other.count;
+        min = Math.min(min, other.min);
+        max = Math.max(max, other.max);
+    }
+
+    private long[] page(int index) {
+        long[] page = pages[index];
+        if (page == null) {
+            page = new long[BINS_IN_PAGE];
+            pages[index] = page;
+        }
+        return page;
+    }
+
+    public long count() {
+        return count;
+    }
+
+    /** The value with this share of all values below it; NaN if there are none. */
+    public double quantile(double share) {
+        double wanted = share * count;
+        long below = 0;
+        for (int rank = 0; rank < BINS; rank++) {
+            int bin = binAt(rank);
+            long[] page = pages[bin >>> BIN_BITS];
+            if (page == null) {
+                rank += BINS_IN_PAGE - 1;
+                continue;
+            }
+            long inside = page[bin & BINS_IN_PAGE - 1];
+            if (inside > 0 && below + inside >= wanted) {
+                return within(bin, (wanted - below) / inside);
+            }
+            below += inside;
+        }
+        return Double.NaN;
+    }
+
+    /** Bins in rising order of value: the negative ones come first, and backwards. */
+    private static int binAt(int rank) {
+        return rank < BINS / 2 ? BINS - 1 - rank : rank - BINS / 2;
+    }
+
+    private double within(int bin, double fraction) {
+        double inner = Double.longBitsToDouble((long) bin << BIN_SHIFT);
+        if (inner == 0 || Double.isInfinite(inner)) {
+            return inner + 0.0;
+        }
+        double outer = Double.longBitsToDouble(((long) bin + 1 << BIN_SHIFT) - 1);
+        double from = Math.max(Math.min(inner, outer), min);
+        double to = Math.min(Math.max(inner, outer), max);
+        return from + fraction * (to - from);
+    }
+}

@@ -1,0 +1,12 @@
+package org.perdure.montecarlo;
+
+/** A function of random variables, as the job service sees it. */
+public interface Problem {
+    RandomVector variables();
+
+    /** How many outputs {@link Trials#output} has. */
+    int outputCount();
+
+    /** A workspace for one thread, for up to this many samples at a time. */
+    Trials newTrials(int capacity);
+}

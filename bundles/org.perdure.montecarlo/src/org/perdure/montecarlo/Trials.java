@@ -1,0 +1,30 @@
+package org.perdure.montecarlo;
+
+import java.util.BitSet;
+import java.util.Map;
+
+/** One thread's workspace: the service fills in the variables, evaluates, and reads the rest. */
+public interface Trials {
+    /** The target of an assessment that has none: only a sample with no life at all is below it. */
+    double NO_TARGET = Double.MIN_VALUE;
+
+    /** One array for each random variable. */
+    double[][] variables();
+
+    void evaluate(int size);
+
+    /** Evaluates, and also gives a continuous margin that is negative where the endurance is below the target. */
+    double[] evaluateMargin(int size, double target);
+
+    /**
+     * The life that each sample reaches, from +0 to infinity and never NaN. A sample that fails a criterion other than
+     * life has 0; one that passes, under a mechanism with no life, has infinity.
+     */
+    double[] endurance();
+
+    /** An output's values, or null if the mechanism does not give it here. NaN marks an impossible sample. */
+    double[] output(int index);
+
+    /** For each warning, the samples that it concerns. */
+    Map<String, BitSet> warnings();
+}

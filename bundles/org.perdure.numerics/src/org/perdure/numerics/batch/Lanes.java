@@ -1,0 +1,30 @@
+package org.perdure.numerics.batch;
+
+/**
+ * The inner loops of {@link BatchMath}. Both implementations do the same IEEE operations in the same order, with no
+ * fused multiply-add, so they agree to the last bit on every processor.
+ */
+interface Lanes {
+    /** Added to a double below 2^51, this leaves the nearest integer in the low bits. */
+    double ROUNDER = 0x1.8p52;
+
+    long ONE_BITS = 0x3ff0000000000000L;
+    long MANTISSA_MASK = 0x000fffffffffffffL;
+    long SQRT_HALF_BITS = 0x3fe6a09e667f3bcdL;
+    long MIN_NORMAL_BITS = 0x0010000000000000L;
+    long MAX_FINITE_BITS = 0x7fefffffffffffffL;
+    int EXPONENT_SHIFT = 52;
+    int EXPONENT_BIAS = 1023;
+
+    /** Horner's rule, highest coefficient first. The result must not be the array x. */
+    void polynomial(double[] coefficients, double[] x, double[] result, int from, int to);
+
+    /** Gives 2^k · (1 + fraction) − subtrahend, for whole k from −1100 to 1100 and a subtrahend of 0 or 1. */
+    void scale(double[] fraction, double[] k, double subtrahend, double[] result, int from, int to);
+
+    /**
+     * Splits x into 2^exponent · m with m from √½ to √2, and gives ratio = (m − 1)/(m + 1). Where the logarithm of x
+     * is not finite, the exponent is that logarithm.
+     */
+    void split(double[] x, double[] ratio, double[] exponent, int from, int to);
+}

@@ -1,0 +1,85 @@
+package org.perdure.numerics.text;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds the name that a person meant. */
+public final class Spelling {
+    private static final int LONGEST_COMPARED = 200;
+    private static final int MOST_LISTED = 16;
+
+    private Spelling() {}
+
+    /** The name itself, or else the only one that differs from it by letter case alone. */
+    public static Optional<String> match(String typed, Collection<String> names) {
+        if (names.contains(typed)) {
+            return Optional.of(typed);
+        }
+        String found = null;
+        for (String name : names) {
+            if (name.equalsIgnoreCase(typed)) {
+                if (found != null) {
+                    return Optional.empty();
+                }
+                found = name;
+            }
+        }
+        return Optional.ofNullable(found);
+    }
+
+    /** The closest name, if it is a plausible slip of the hand or holds the typed word. */
+    public static Optional<String> nearest(String typed, Collection<String> names) {
+        if (typed.length() > LONGEST_COMPARED) {
+            return Optional.empty();
+        }
+        String word = typed.toLowerCase(Locale.ROOT);
+        String best = null;
+        double bestScore = Math.max(1, word.length() / 3) + 0.5;
+        for (String name : names) {
+            String candidate = name.toLowerCase(Locale.ROOT);
+            boolean contained = Math.min(word.length(), candidate.length()) > 3
+                    && (candidate.contains(word) || word.contains(candidate));
+            int edits = distance(word, candidate);
+            // A shared stem ranks behind a single slip, and the closer in length the better.
+            double score = contained ? Math.min(edits, 1.2 + edits / 1000.0) : edits;
+            if (score < bestScore) {
+                best = name;
+                bestScore = score;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** The end of an error message: the nearest name, or else all of them if they are few. */
+    public static String suggestion(String typed, Collection<String> names) {
+        Optional<String> nearest = nearest(typed, names);
+        if (nearest.isPresent()) {
+            return "; did you mean '" + nearest.get() + "'?";
+        }
+        return names.isEmpty() || names.size() > MOST_LISTED ? "" : "; choose from " + String.join(", ", names);
+    }
+
+    /** Edits, counting a swap of neighbours as one (optimal string alignment). */
+    private static int distance(String first, String second) {
+        if (second.length() > LONGEST_COMPARED) {
+            return Integer.MAX_VALUE;
+        }
+        int[][] cost = new int[first.length() + 1][second.length() + 1];
+        for (int i = 0; i <= first.length(); i++) {
+            for (int j = 0; j <= second.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int substitution = first.charAt(i - 1) == second.charAt(j - 1) ? 0 : 1;
+                cost[i][j] = Math.min(cost[i - 1][j - 1] + substitution, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && first.charAt(i - 1) == second.charAt(j - 2)
+                        && first.charAt(i - 2) == second.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[first.length()][second.length()];
+    }
+}

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.perdure.platform.feature" label="Perdure platform" version="1.0.0.qualifier" provider-name="Perdure">
+  <description>The study model, the mechanism interface, the job service and the command line.</description>
+  <plugin id="org.perdure.numerics" version="0.0.0"/>
+  <plugin id="org.perdure.api" version="0.0.0"/>
+  <plugin id="org.perdure.montecarlo" version="0.0.0"/>
+  <plugin id="org.perdure.model" version="0.0.0"/>
+  <plugin id="org.perdure.core" version="0.0.0"/>
+  <plugin id="org.perdure.report" version="0.0.0"/>
+  <plugin id="org.perdure.cli" version="0.0.0"/>
+</feature>
