@@ -22,14 +22,22 @@ public final class GenerateModel {
         ResourceSet resources = new ResourceSetImpl();
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
         resources.getPackageRegistry().put(GenModelPackage.eNS_URI, GenModelPackage.eINSTANCE);
-        GenModel model = (GenModel) resources.getResource(URI.createFileURI(arguments[0]), true).getContents().get(0);
+        GenModel model = (GenModel) resources
+                .getResource(URI.createFileURI(arguments[0]), true)
+                .getContents()
+                .get(0);
         model.reconcile();
         model.setCanGenerate(true);
 
         Path project = Files.createDirectories(Path.of(arguments[1]));
-        resources.getURIConverter().getURIMap().put(
-                URI.createPlatformResourceURI(model.getModelPluginID() + "/", true), URI.createFileURI(project + "/"));
-        GeneratorAdapterFactory.Descriptor.Registry.INSTANCE.addDescriptor(GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
+        resources
+                .getURIConverter()
+                .getURIMap()
+                .put(
+                        URI.createPlatformResourceURI(model.getModelPluginID() + "/", true),
+                        URI.createFileURI(project + "/"));
+        GeneratorAdapterFactory.Descriptor.Registry.INSTANCE.addDescriptor(
+                GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
         Generator generator = new Generator();
         generator.setInput(model);
         Diagnostic outcome = generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor());

@@ -51,23 +51,64 @@
             <compilerArgs>
               <arg>--add-modules</arg>
               <arg>jdk.incubator.vector</arg>
-              <arg>-warn:+over-ann,hashCode,static-access,enumSwitch,fallthrough</arg>
+              <arg>-properties</arg>
+              <arg>${perdure.root}/releng/parent/compiler.prefs</arg>
             </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
-          <groupId>org.eclipse.tycho</groupId>
-          <artifactId>tycho-surefire-plugin</artifactId>
-          <version>${tycho.version}</version>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector</argLine>
-            <trimStackTrace>true</trimStackTrace>
-            <systemProperties>
-              <perdure.root>${perdure.root}</perdure.root>
-            </systemProperties>
+            <java>
+              <includes>
+                <include>*/*/src/**/*.java</include>
+                <include>releng/codegen/*.java</include>
+              </includes>
+              <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
+            </java>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-checkstyle-plugin</artifactId>
+          <version>3.6.0</version>
+          <configuration>
+            <configLocation>${perdure.root}/releng/parent/checkstyle.xml</configLocation>
+            <sourceDirectories><sourceDirectory>${perdure.root}</sourceDirectory></sourceDirectories>
+            <includes>*/*/src/**/*.java,releng/codegen/*.java</includes>
+            <consoleOutput>true</consoleOutput>
+          </configuration>
+          <dependencies>
+            <dependency>
+              <groupId>com.puppycrawl.tools</groupId>
+              <artifactId>checkstyle</artifactId>
+              <version>12.3.1</version>
+            </dependency>
+          </dependencies>
         </plugin>
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <id>verify</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.spotbugs</groupId>
+            <artifactId>spotbugs-maven-plugin</artifactId>
+            <version>4.10.5.0</version>
+            <configuration>
+              <excludeFilterFile>${perdure.root}/releng/parent/spotbugs-exclusions.xml</excludeFilterFile>
+            </configuration>
+            <executions>
+              <execution><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

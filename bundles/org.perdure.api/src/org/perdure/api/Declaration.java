@@ -12,7 +12,13 @@ public final class Declaration {
     private final List<String> limits;
     private final List<String> sources;
 
-    private Declaration(String title, String method, List<Input> inputs, List<Output> outputs, List<String> limits, List<String> sources) {
+    private Declaration(
+            String title,
+            String method,
+            List<Input> inputs,
+            List<Output> outputs,
+            List<String> limits,
+            List<String> sources) {
         this.title = title;
         this.method = method;
         this.inputs = inputs;

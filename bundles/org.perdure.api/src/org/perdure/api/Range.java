@@ -2,6 +2,7 @@ package org.perdure.api;
 
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Unit;
+
 /**
  * The values that an input can take, in SI units. A written value outside it is refused, and a random draw outside it
  * counts as a failure.

@@ -30,14 +30,23 @@ public final class Catalogue {
 
     public static Catalogue installed() {
         Catalogue catalogue = new Catalogue();
-        for (IConfigurationElement element : Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
+        for (IConfigurationElement element :
+                Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
             String id = String.valueOf(element.getAttribute("id"));
             String bundle = element.getContributor().getName();
             try {
                 Mechanism mechanism = (Mechanism) element.createExecutableExtension("class");
-                catalogue.add(new Entry(id, mechanism, mechanism.declaration(), bundle, Platform.getBundle(bundle).getVersion().toString()));
+                catalogue.add(new Entry(
+                        id,
+                        mechanism,
+                        mechanism.declaration(),
+                        bundle,
+                        Platform.getBundle(bundle).getVersion().toString()));
             } catch (CoreException | RuntimeException | LinkageError fault) {
-                catalogue.faults.put(id, "the plug-in " + bundle + " cannot be loaded: " + (fault.getCause() == null ? fault : fault.getCause()));
+                catalogue.faults.put(
+                        id,
+                        "the plug-in " + bundle + " cannot be loaded: "
+                                + (fault.getCause() == null ? fault : fault.getCause()));
             }
         }
         return catalogue;
@@ -46,7 +55,8 @@ public final class Catalogue {
     /** A catalogue of mechanisms that no extension registers. */
     public static Catalogue of(Map<String, Mechanism> mechanisms) {
         Catalogue catalogue = new Catalogue();
-        mechanisms.forEach((id, mechanism) -> catalogue.add(new Entry(id, mechanism, mechanism.declaration(), mechanism.getClass().getName(), "0")));
+        mechanisms.forEach((id, mechanism) -> catalogue.add(new Entry(
+                id, mechanism, mechanism.declaration(), mechanism.getClass().getName(), "0")));
         return catalogue;
     }
 
@@ -59,9 +69,15 @@ public final class Catalogue {
         Set<String> keys = new HashSet<>();
         Entry rival = entries.remove(entry.id());
         if (rival != null || faults.containsKey(entry.id())) {
-            faults.put(entry.id(), "more than one plug-in has this id: " + entry.bundle() + (rival == null ? "" : " and " + rival.bundle()));
-        } else if (outputs.stream().noneMatch(output -> output.isLife() || output.limit().isPresent())) {
-            faults.put(entry.id(), "the plug-in " + entry.bundle() + " declares neither a life nor an output with a limit");
+            faults.put(
+                    entry.id(),
+                    "more than one plug-in has this id: " + entry.bundle()
+                            + (rival == null ? "" : " and " + rival.bundle()));
+        } else if (outputs.stream()
+                .noneMatch(output -> output.isLife() || output.limit().isPresent())) {
+            faults.put(
+                    entry.id(),
+                    "the plug-in " + entry.bundle() + " declares neither a life nor an output with a limit");
         } else if (!outputs.stream().allMatch(output -> keys.add(output.key()))) {
             faults.put(entry.id(), "the plug-in " + entry.bundle() + " declares an output twice");
         } else {

@@ -40,14 +40,21 @@ public final class CheckedStudy {
     public CheckedStudy only(List<String> names) {
         List<String> known = assessmentNames();
         List<String> chosen = names.stream()
-                .map(name -> Spelling.match(name, known).orElseThrow(() -> new BadInputException("--only " + name, 0, "there is no such assessment" + Spelling.suggestion(name, known))))
+                .map(name -> Spelling.match(name, known)
+                        .orElseThrow(() -> new BadInputException(
+                                "--only " + name, 0, "there is no such assessment" + Spelling.suggestion(name, known))))
                 .toList();
-        return new CheckedStudy(binder, assessments.stream().filter(each -> chosen.isEmpty() || chosen.contains(each.name())).toList());
+        return new CheckedStudy(
+                binder,
+                assessments.stream()
+                        .filter(each -> chosen.isEmpty() || chosen.contains(each.name()))
+                        .toList());
     }
 
     /** The study with one seed for every assessment. */
     public CheckedStudy withSeed(long seed) {
-        return new CheckedStudy(binder, assessments.stream().map(each -> each.withSeed(seed)).toList());
+        return new CheckedStudy(
+                binder, assessments.stream().map(each -> each.withSeed(seed)).toList());
     }
 
     /** Runs the assessments in order, and tells the listener the name of each as it starts. */
@@ -59,6 +66,11 @@ public final class CheckedStudy {
             results.add(new AssessmentRun(assessment, service, job).run());
             plugins.put(assessment.mechanism().bundle(), assessment.mechanism().version());
         }
-        return new StudyResult(binder.title(), binder.units(), results, new StudyResult.Provenance(Catalogue.productVersion(), plugins, binder.fileHashes(), binder.settings()));
+        return new StudyResult(
+                binder.title(),
+                binder.units(),
+                results,
+                new StudyResult.Provenance(
+                        Catalogue.productVersion(), plugins, binder.fileHashes(), binder.settings()));
     }
 }

@@ -27,8 +27,12 @@ public final class Starter {
     private String write() {
         text.append("# The values are only examples: replace every one. Lines that start with # are optional.\n")
                 .append("# Any quantity may be random, as in {distribution: normal, mean: 250 MPa, sd: 15 MPa}.\n")
-                .append("# 'perdure describe ").append(entry.id()).append("' gives the method and its limits.\n")
-                .append("perdure: 1\ntitle: ").append(StudyResource.quote(entry.declaration().title())).append('\n');
+                .append("# 'perdure describe ")
+                .append(entry.id())
+                .append("' gives the method and its limits.\n")
+                .append("perdure: 1\ntitle: ")
+                .append(StudyResource.quote(entry.declaration().title()))
+                .append('\n');
         line(0, "units: SI", "units of the results: SI or US");
         boolean located = reads(Source.MATERIAL) || reads(Source.LOCATION);
         if (located) {
@@ -39,13 +43,19 @@ public final class Starter {
         }
         section(Source.DEFECT, "defects", "crack");
         section(Source.MISSION, "missions", "service");
-        text.append("\nassessments:\n  main:\n    mechanism: ").append(entry.id()).append('\n')
+        text.append("\nassessments:\n  main:\n    mechanism: ")
+                .append(entry.id())
+                .append('\n')
                 .append(located ? "    at: part/hot-spot\n" : "")
                 .append(reads(Source.DEFECT) ? "    defect: crack\n" : "")
                 .append(reads(Source.MISSION) ? "    mission: service\n" : "");
         inputs(Source.ASSESSMENT, 2);
-        Optional<Output> life = entry.declaration().outputs().stream().filter(Output::isLife).findFirst();
-        life.ifPresent(output -> line(2, "# target_life: " + (output.measure() == Measure.TIME ? "100000 h" : "10000"), "a shorter life is a failure"));
+        Optional<Output> life =
+                entry.declaration().outputs().stream().filter(Output::isLife).findFirst();
+        life.ifPresent(output -> line(
+                2,
+                "# target_life: " + (output.measure() == Measure.TIME ? "100000 h" : "10000"),
+                "a shorter life is a failure"));
         line(2, "# max_failure_probability: 1e-4", "gives a random study a verdict");
         line(2, "# probability: {precision: 2%, seed: 1}", "how hard to sample");
         return text.toString();
@@ -63,7 +73,12 @@ public final class Starter {
     }
 
     private void inputs(Source source, int depth) {
-        group(entry.declaration().inputs().stream().filter(input -> input.source() == source).toList(), "", depth);
+        group(
+                entry.declaration().inputs().stream()
+                        .filter(input -> input.source() == source)
+                        .toList(),
+                "",
+                depth);
     }
 
     /** Writes the inputs whose keys start with the prefix, with those of one group together. */
@@ -72,12 +87,21 @@ public final class Starter {
         for (Input input : inputs) {
             String[] steps = input.key().substring(prefix.length()).split("\\.", 2);
             if (steps.length == 1) {
-                line(depth, (input.isOptional() ? "# " : "") + steps[0] + ": " + input.exampleText().orElse(""), input.help());
+                line(
+                        depth,
+                        (input.isOptional() ? "# " : "") + steps[0] + ": "
+                                + input.exampleText().orElse(""),
+                        input.help());
             } else if (!groups.contains(steps[0])) {
                 groups.add(steps[0]);
                 String inner = prefix + steps[0] + ".";
-                List<Input> members = inputs.stream().filter(member -> member.key().startsWith(inner)).toList();
-                text.append("  ".repeat(depth)).append(members.stream().allMatch(Input::isOptional) ? "# " : "").append(steps[0]).append(":\n");
+                List<Input> members = inputs.stream()
+                        .filter(member -> member.key().startsWith(inner))
+                        .toList();
+                text.append("  ".repeat(depth))
+                        .append(members.stream().allMatch(Input::isOptional) ? "# " : "")
+                        .append(steps[0])
+                        .append(":\n");
                 group(members, inner, depth + 1);
             }
         }
@@ -85,6 +109,10 @@ public final class Starter {
 
     private void line(int depth, String content, String comment) {
         String start = "  ".repeat(depth) + content;
-        text.append(start).append(" ".repeat(Math.max(COMMENT_COLUMN - start.length(), 2))).append("# ").append(comment.replace('\n', ' ')).append('\n');
+        text.append(start)
+                .append(" ".repeat(Math.max(COMMENT_COLUMN - start.length(), 2)))
+                .append("# ")
+                .append(comment.replace('\n', ' '))
+                .append('\n');
     }
 }

@@ -10,7 +10,14 @@ import java.util.Map;
  * @param outputs the distribution of each output; empty for one that the mechanism does not give
  * @param warnings for each warning, the share of samples that it concerns
  */
-public record Estimate(Method method, Ending ending, long evaluations, Probability failure, List<Probability> curve, List<Histogram> outputs, Map<String, Double> warnings) {
+public record Estimate(
+        Method method,
+        Ending ending,
+        long evaluations,
+        Probability failure,
+        List<Probability> curve,
+        List<Histogram> outputs,
+        Map<String, Double> warnings) {
     /** Why the job stopped. */
     public enum Ending {
         COMPLETE,

@@ -1,5 +1,7 @@
 package org.perdure.montecarlo;
 
+import org.perdure.numerics.batch.BatchMath;
+
 /**
  * The distribution of a stream of values, in bounded memory. A bin is the set of doubles that share their sign,
  * exponent and first ten bits, so quantiles hold to 0.1 % of their value at any magnitude. Counts are whole numbers:
@@ -8,8 +10,7 @@ package org.perdure.montecarlo;
 public final class Histogram {
     private static final int BIN_BITS = 10;
     private static final int BINS_IN_PAGE = 1 << BIN_BITS;
-    private static final int PAGE_SHIFT = 52;
-    private static final int BIN_SHIFT = PAGE_SHIFT - BIN_BITS;
+    private static final int BIN_SHIFT = 52 - BIN_BITS;
     private static final int PAGES = 1 << 12;
     private static final int BINS = PAGES * BINS_IN_PAGE;
 
@@ -22,25 +23,43 @@ public final class Histogram {
 
     /** NaN is left out. */
     public void add(double[] values, int size) {
-        double least = min;
-        double greatest = max;
-        int skipped = 0;
-        for (int i = 0; i < size; i++) {
-            double value = values[i];
-            if (!(value >= least && value <= greatest)) {
-                if (Double.isNaN(value)) {
-                    skipped++;
-                    continue;
-                }
-                least = Math.min(least, value);
-                greatest = Math.max(greatest, value);
+        int from = 0;
+        while (from < size) {
+            // Most values set no record and need no new page.
+            int to = addToPages(values, from, BatchMath.firstOutside(values, min, max, from, size));
+            count += to - from;
+            if (to < size) {
+                add(values[to]);
             }
-            long bits = Double.doubleToRawLongBits(value);
-            page((int) (bits >>> PAGE_SHIFT))[(int) (bits >>> BIN_SHIFT) & BINS_IN_PAGE - 1]++;
+            from = to + 1;
         }
-        min = least;
-        max = greatest;
-        count += size - skipped;
+    }
+
+    /** Stops at a value whose page is missing, and returns its index. */
+    private int addToPages(double[] values, int from, int to) {
+        long[][] all = pages;
+        for (int i = from; i < to; i++) {
+            int bin = binOf(values[i]);
+            long[] page = all[bin >>> BIN_BITS];
+            if (page == null) {
+                return i;
+            }
+            page[bin & BINS_IN_PAGE - 1]++;
+        }
+        return to;
+    }
+
+    private void add(double value) {
+        if (!Double.isNaN(value)) {
+            page(binOf(value) >>> BIN_BITS)[binOf(value) & BINS_IN_PAGE - 1]++;
+            count++;
+            min = Math.min(min, value);
+            max = Math.max(max, value);
+        }
+    }
+
+    private static int binOf(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> BIN_SHIFT);
     }
 
     public void add(Histogram other) {

@@ -11,7 +11,8 @@ import java.util.List;
  * @param target the life below which a sample fails, or {@link Trials#NO_TARGET}
  * @param lives further targets, which give the failure curve
  */
-public record Plan(Method method, long samples, double precision, long budget, long seed, double target, List<Double> lives) {
+public record Plan(
+        Method method, long samples, double precision, long budget, long seed, double target, List<Double> lives) {
     public Plan {
         lives = List.copyOf(lives);
     }

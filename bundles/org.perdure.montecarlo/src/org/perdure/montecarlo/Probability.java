@@ -12,8 +12,12 @@ public record Probability(double value, double low, double high) {
 
     /** From independent trials, with the exact interval of Clopper and Pearson. */
     public static Probability ofCount(long hits, long trials) {
-        double low = hits == 0 ? 0 : Distributions.standardBeta(hits, trials - hits + 1.0).quantile(TAIL);
-        double high = hits == trials ? 1 : Distributions.standardBeta(hits + 1.0, trials - hits).upperQuantile(TAIL);
+        double low = hits == 0
+                ? 0
+                : Distributions.standardBeta(hits, trials - hits + 1.0).quantile(TAIL);
+        double high = hits == trials
+                ? 1
+                : Distributions.standardBeta(hits + 1.0, trials - hits).upperQuantile(TAIL);
         return new Probability(hits == 0 ? Double.NaN : hits / (double) trials, low, high);
     }
 

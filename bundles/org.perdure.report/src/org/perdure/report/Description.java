@@ -18,35 +18,58 @@ public final class Description {
 
     public static String of(Catalogue catalogue) {
         TextLayout text = new TextLayout().line("Mechanisms");
-        text.table(2, catalogue.entries().stream().map(entry -> List.of(entry.id(), entry.declaration().title())).toList());
+        text.table(
+                2,
+                catalogue.entries().stream()
+                        .map(entry -> List.of(entry.id(), entry.declaration().title()))
+                        .toList());
         catalogue.faults().forEach((id, cause) -> text.paragraph("  Not usable: ", id + ": " + cause));
-        return text.line("").line("'perdure describe MECHANISM' gives its method, inputs, outputs, limits and sources.").toString();
+        return text.line("")
+                .line("'perdure describe MECHANISM' gives its method, inputs, outputs, limits and sources.")
+                .toString();
     }
 
     public static String of(Catalogue.Entry entry) {
         Declaration declaration = entry.declaration();
-        TextLayout text = new TextLayout().line(entry.id() + ": " + declaration.title()).line("").paragraph("  ", declaration.method());
+        TextLayout text = new TextLayout()
+                .line(entry.id() + ": " + declaration.title())
+                .line("")
+                .paragraph("  ", declaration.method());
         for (Source source : Source.values()) {
-            List<List<String>> rows = declaration.inputs().stream().filter(input -> input.source() == source).map(input -> List.of(input.key(), explain(input))).toList();
+            List<List<String>> rows = declaration.inputs().stream()
+                    .filter(input -> input.source() == source)
+                    .map(input -> List.of(input.key(), explain(input)))
+                    .toList();
             if (!rows.isEmpty()) {
-                text.line("").line("Inputs of the " + source.name().toLowerCase(Locale.ROOT)).table(2, rows);
+                text.line("")
+                        .line("Inputs of the " + source.name().toLowerCase(Locale.ROOT))
+                        .table(2, rows);
             }
         }
-        text.line("").line("Outputs").table(2, declaration.outputs().stream().map(output -> List.of(output.key(), explain(output))).toList());
+        text.line("")
+                .line("Outputs")
+                .table(
+                        2,
+                        declaration.outputs().stream()
+                                .map(output -> List.of(output.key(), explain(output)))
+                                .toList());
         list(text, "Limits", declaration.limits());
         list(text, "Sources", declaration.sources());
-        return text.line("").line("From the plug-in " + entry.bundle() + " " + entry.version()).toString();
+        return text.line("")
+                .line("From the plug-in " + entry.bundle() + " " + entry.version())
+                .toString();
     }
 
     private static String explain(Input input) {
         List<String> facts = new ArrayList<>();
-        facts.add(switch (input.kind()) {
-            case NUMBER -> input.measure().name();
-            case CHOICE -> String.join(" or ", input.choices());
-            case FLAG -> "true or false";
-            case UNIT -> "unit of " + input.measure().name();
-            case TEXT -> "text";
-        });
+        facts.add(
+                switch (input.kind()) {
+                    case NUMBER -> input.measure().name();
+                    case CHOICE -> String.join(" or ", input.choices());
+                    case FLAG -> "true or false";
+                    case UNIT -> "unit of " + input.measure().name();
+                    case TEXT -> "text";
+                });
         if (!input.range().equals(Range.ANY)) {
             facts.add(input.range().describe(input.measure().unit(UnitSystem.SI)));
         }
@@ -57,7 +80,11 @@ public final class Description {
     }
 
     private static String explain(Output output) {
-        String limit = output.limit().isPresent() ? "; fails below " + Figures.of(output.limit().getAsDouble(), output.measure().unit(UnitSystem.SI)) : "";
+        String limit = output.limit().isPresent()
+                ? "; fails below "
+                        + Figures.of(
+                                output.limit().getAsDouble(), output.measure().unit(UnitSystem.SI))
+                : "";
         return output.help() + " (" + output.measure().name() + limit + ")";
     }
 

@@ -23,8 +23,12 @@ final class Json {
     static String of(Map<String, ?> root) {
         StringWriter text = new StringWriter();
         try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
-            Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator("").withObjectEmptySeparator("");
-            generator.setPrettyPrinter(new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            Separators separators = Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                    .withArrayEmptySeparator("")
+                    .withObjectEmptySeparator("");
+            generator.setPrettyPrinter(
+                    new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
             write(generator, root);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
@@ -47,7 +51,10 @@ final class Json {
             }
             generator.writeEndArray();
         } else if (value instanceof Double number) {
-            generator.writeObject(Double.isFinite(number) ? BigDecimal.valueOf(number).round(DIGITS).doubleValue() : null);
+            generator.writeObject(
+                    Double.isFinite(number)
+                            ? BigDecimal.valueOf(number).round(DIGITS).doubleValue()
+                            : null);
         } else {
             generator.writeObject(value);
         }

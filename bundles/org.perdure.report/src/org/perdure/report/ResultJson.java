@@ -64,7 +64,12 @@ public final class ResultJson {
         json.put("partial", result.partial());
         json.putAll(failure(result.failure()));
         json.put("curve", result.curve().stream().map(this::curvePoint).toList());
-        json.put("quantiles", object(result.quantiles(), Output::key, values -> object(values, share -> Figures.of(share), this::figure)));
+        json.put(
+                "quantiles",
+                object(
+                        result.quantiles(),
+                        Output::key,
+                        values -> object(values, share -> Figures.of(share), this::figure)));
         return json;
     }
 
@@ -94,7 +99,8 @@ public final class ResultJson {
         return json;
     }
 
-    private static <K, V> Map<String, Object> object(Map<K, V> map, Function<K, String> key, Function<V, Object> value) {
+    private static <K, V> Map<String, Object> object(
+            Map<K, V> map, Function<K, String> key, Function<V, Object> value) {
         Map<String, Object> json = new LinkedHashMap<>();
         map.forEach((each, content) -> json.put(key.apply(each), value.apply(content)));
         return json;

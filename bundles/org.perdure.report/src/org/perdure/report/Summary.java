@@ -40,17 +40,29 @@ public final class Summary {
         }
         double width = probability.high() - probability.low();
         int digits = (int) Math.min(Math.max(Math.ceil(Math.log10(probability.value() / width)) + 1, 3), 10);
-        return Figures.of(probability.value(), digits) + " (95 % interval " + Figures.of(probability.low(), digits) + " to " + Figures.of(probability.high(), digits) + ")";
+        return Figures.of(probability.value(), digits) + " (95 % interval " + Figures.of(probability.low(), digits)
+                + " to " + Figures.of(probability.high(), digits) + ")";
     }
 
     private void assessment(AssessmentResult result) {
         text.line("").line(result.name() + ": " + (result.mechanism() + " " + result.subject()).strip());
         List<List<String>> rows = new ArrayList<>();
-        result.nominal().forEach((output, figure) -> rows.add(List.of(label(output), figure.text(units)
-                + (output.isLife() ? result.endedBy().map(cause -> " (" + cause.replace('-', ' ') + ")").orElse("") : ""))));
+        result.nominal()
+                .forEach((output, figure) -> rows.add(List.of(
+                        label(output),
+                        figure.text(units)
+                                + (output.isLife()
+                                        ? result.endedBy()
+                                                .map(cause -> " (" + cause.replace('-', ' ') + ")")
+                                                .orElse("")
+                                        : ""))));
         text.line("  Nominal").table(4, rows);
         result.probability().ifPresent(probability -> failure(result, probability));
-        result.verdict().ifPresent(verdict -> text.line("").paragraph("  Verdict: ", verdict.word().toUpperCase(Locale.ROOT) + ". " + reason(result, verdict)));
+        result.verdict()
+                .ifPresent(verdict -> text.line("")
+                        .paragraph(
+                                "  Verdict: ",
+                                verdict.word().toUpperCase(Locale.ROOT) + ". " + reason(result, verdict)));
         if (!result.rules().isEmpty() || !result.warnings().isEmpty()) {
             text.line("");
         }
@@ -61,11 +73,16 @@ public final class Summary {
     }
 
     private void failure(AssessmentResult result, ProbabilityResult probability) {
-        text.line("").line("  Probability of failure" + (probability.partial() ? ", PARTIAL" : "") + " (" + probability.method().word() + ", "
-                + Figures.count(probability.evaluations()) + " evaluations, seed " + probability.seed() + ")");
+        text.line("")
+                .line("  Probability of failure" + (probability.partial() ? ", PARTIAL" : "") + " ("
+                        + probability.method().word() + ", " + Figures.count(probability.evaluations())
+                        + " evaluations, seed " + probability.seed() + ")");
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(event(result), probability(probability.failure())));
-        probability.curve().forEach(point -> rows.add(List.of("before " + point.life().text(units), probability(point.failure()))));
+        probability
+                .curve()
+                .forEach(
+                        point -> rows.add(List.of("before " + point.life().text(units), probability(point.failure()))));
         text.table(4, rows);
         if (!probability.quantiles().isEmpty()) {
             text.line("").line("  Quantiles").table(4, quantileRows(probability.quantiles()));
@@ -75,7 +92,11 @@ public final class Summary {
     private String event(AssessmentResult result) {
         List<String> events = new ArrayList<>();
         result.criterion().targetLife().ifPresent(target -> events.add("before the target of " + target.text(units)));
-        result.nominal().keySet().forEach(output -> output.limit().ifPresent(limit -> events.add(label(output) + " below " + new Figure(limit, output.measure()).text(units))));
+        result.nominal()
+                .keySet()
+                .forEach(output -> output.limit()
+                        .ifPresent(limit -> events.add(
+                                label(output) + " below " + new Figure(limit, output.measure()).text(units))));
         return events.isEmpty() ? "on first load (no target_life is set)" : String.join(", or ", events);
     }
 
@@ -87,7 +108,14 @@ public final class Summary {
         rows.add(heading);
         quantiles.forEach((output, values) -> {
             List<String> row = new ArrayList<>(List.of(label(output)));
-            SHARES_SHOWN.forEach(share -> row.add(values.containsKey(share) ? Figures.of(output.measure().unit(units).fromSi(values.get(share).si()), 4) : "-"));
+            SHARES_SHOWN.forEach(share -> row.add(
+                    values.containsKey(share)
+                            ? Figures.of(
+                                    output.measure()
+                                            .unit(units)
+                                            .fromSi(values.get(share).si()),
+                                    4)
+                            : "-"));
             row.add(output.measure().unit(units).symbol());
             rows.add(row);
         });
@@ -96,13 +124,17 @@ public final class Summary {
 
     private String reason(AssessmentResult result, Verdict verdict) {
         if (result.probability().isEmpty()) {
-            return "The nominal result " + (verdict == Verdict.ACCEPTED ? "shows no failure: " : "is a failure: ") + event(result) + ".";
+            return "The nominal result " + (verdict == Verdict.ACCEPTED ? "shows no failure: " : "is a failure: ")
+                    + event(result) + ".";
         }
         String limit = Figures.of(result.criterion().maxFailureProbability().orElseThrow());
         return switch (verdict) {
             case ACCEPTED -> "The whole interval lies below the limit of " + limit + ".";
             case REJECTED -> "The whole interval lies above the limit of " + limit + ".";
-            case UNDECIDED -> result.probability().get().partial() ? "The run was interrupted." : "The interval holds the limit of " + limit + "; a finer precision may decide it.";
+            case UNDECIDED ->
+                result.probability().get().partial()
+                        ? "The run was interrupted."
+                        : "The interval holds the limit of " + limit + "; a finer precision may decide it.";
         };
     }
 

@@ -46,7 +46,8 @@ final class TextLayout {
         for (List<String> row : rows) {
             StringBuilder lead = new StringBuilder(" ".repeat(indent));
             for (int column = 0; column < row.size() - 1; column++) {
-                lead.append(row.get(column)).append(" ".repeat(widths.get(column) - row.get(column).length()));
+                lead.append(row.get(column))
+                        .append(" ".repeat(widths.get(column) - row.get(column).length()));
             }
             if (lead.length() < WIDTH * 2 / 3) {
                 paragraph(lead.toString(), row.get(row.size() - 1));

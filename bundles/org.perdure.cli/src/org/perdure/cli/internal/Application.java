@@ -14,7 +14,8 @@ public final class Application implements IApplication {
         // Without this, Equinox adds a message of its own to every exit status but 0.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        try (PrintWriter out = writer(FileDescriptor.out); PrintWriter err = writer(FileDescriptor.err)) {
+        try (PrintWriter out = writer(FileDescriptor.out);
+                PrintWriter err = writer(FileDescriptor.err)) {
             return Commands.execute(arguments, new Terminal(out, err, Boolean.getBoolean("perdure.terminal")));
         }
     }

@@ -19,7 +19,8 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<String> names = study.check().assessmentNames();
-        terminal.print(study.file() + ": no problems; " + names.size() + (names.size() == 1 ? " assessment\n" : " assessments\n"));
+        terminal.print(study.file() + ": no problems; " + names.size()
+                + (names.size() == 1 ? " assessment\n" : " assessments\n"));
         return ExitStatus.DONE;
     }
 }

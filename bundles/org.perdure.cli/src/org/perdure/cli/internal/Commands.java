@@ -21,17 +21,29 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Life assessment of turbomachinery parts.",
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "Exit status:%n",
-        exitCodeList = {"0:done", "1:a fault of Perdure or of a plug-in", "2:bad input", "3:a verdict other than accepted", "130:interrupted"})
+        exitCodeList = {
+            "0:done",
+            "1:a fault of Perdure or of a plug-in",
+            "2:bad input",
+            "3:a verdict other than accepted",
+            "130:interrupted"
+        })
 final class Commands implements Callable<Integer> {
     private final Terminal terminal;
 
     @Spec
     private CommandSpec spec;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
     private boolean help;
 
-    @Option(names = {"-V", "--version"}, description = "Show the version.")
+    @Option(
+            names = {"-V", "--version"},
+            description = "Show the version.")
     private boolean version;
 
     private Commands(Terminal terminal) {
@@ -70,8 +82,10 @@ final class Commands implements Callable<Integer> {
         if (fault instanceof UnmatchedArgumentException unmatched) {
             String word = unmatched.getUnmatched().get(0);
             message = unmatched.isUnknownOption()
-                    ? "unknown option '" + word + "'" + Spelling.suggestion(word, command.optionsMap().keySet())
-                    : "unexpected '" + word + "'" + Spelling.suggestion(word, command.subcommands().keySet());
+                    ? "unknown option '" + word + "'"
+                            + Spelling.suggestion(word, command.optionsMap().keySet())
+                    : "unexpected '" + word + "'"
+                            + Spelling.suggestion(word, command.subcommands().keySet());
         }
         terminal.err().println(command.qualifiedName() + ": " + message);
         terminal.err().println("See '" + command.qualifiedName() + " --help'.");
@@ -84,7 +98,11 @@ final class Commands implements Callable<Integer> {
             return ExitStatus.BAD_INPUT;
         }
         boolean plugin = fault instanceof MechanismFault;
-        terminal.err().println("perdure: " + (plugin ? fault.getMessage() : "internal fault; please report it with the study and this trace"));
+        terminal.err()
+                .println("perdure: "
+                        + (plugin
+                                ? fault.getMessage()
+                                : "internal fault; please report it with the study and this trace"));
         (plugin ? fault.getCause() : fault).printStackTrace(terminal.err());
         return ExitStatus.FAULT;
     }

@@ -12,7 +12,10 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     private StudyArguments study = new StudyArguments();
 
-    @Parameters(index = "1", paramLabel = "TARGET", description = "The file to write: XMI if its name ends in .xmi, else YAML.")
+    @Parameters(
+            index = "1",
+            paramLabel = "TARGET",
+            description = "The file to write: XMI if its name ends in .xmi, else YAML.")
     private Path target;
 
     @Override

@@ -7,7 +7,9 @@ import org.perdure.report.Description;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "describe", description = "List the mechanisms, or show the inputs, outputs, limits and sources of one.")
+@Command(
+        name = "describe",
+        description = "List the mechanisms, or show the inputs, outputs, limits and sources of one.")
 final class DescribeCommand implements Callable<Integer> {
     private final Terminal terminal;
 

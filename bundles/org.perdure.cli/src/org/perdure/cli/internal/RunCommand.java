@@ -23,13 +23,19 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private StudyArguments study = new StudyArguments();
 
-    @Option(names = "--json", paramLabel = "FILE", description = "Write the result as JSON. With -, it goes to standard output in place of the summary.")
+    @Option(
+            names = "--json",
+            paramLabel = "FILE",
+            description = "Write the result as JSON. With -, it goes to standard output in place of the summary.")
     private String json;
 
     @Option(names = "--only", paramLabel = "NAME", description = "Run only this assessment. May be repeated.")
     private List<String> only = new ArrayList<>();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Use N threads (default: all cores). The result does not depend on it.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Use N threads (default: all cores). The result does not depend on it.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--seed", paramLabel = "N", description = "Use this seed for every assessment.")
@@ -52,7 +58,8 @@ final class RunCommand implements Callable<Integer> {
             TextFile.checkWritable(Path.of(json), study.file());
         }
         try (Session session = new Session(terminal, threads)) {
-            StudyResult result = (seed == null ? checked : checked.withSeed(seed)).run(session.service(), session.job(), session::starting);
+            StudyResult result = (seed == null ? checked : checked.withSeed(seed))
+                    .run(session.service(), session.job(), session::starting);
             session.clearProgress();
             if (!Terminal.STANDARD_OUTPUT.equals(json)) {
                 terminal.print(Summary.of(result));
@@ -60,7 +67,9 @@ final class RunCommand implements Callable<Integer> {
             if (json != null) {
                 terminal.write(json, ResultJson.of(result));
             }
-            return session.job().isCancelled() ? ExitStatus.INTERRUPTED : result.isAccepted() ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
+            return session.job().isCancelled()
+                    ? ExitStatus.INTERRUPTED
+                    : result.isAccepted() ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
         }
     }
 }

@@ -19,7 +19,8 @@ final class Session implements AutoCloseable {
 
     private final Terminal terminal;
     private final Job job;
-    private final BundleContext context = FrameworkUtil.getBundle(JobService.class).getBundleContext();
+    private final BundleContext context =
+            FrameworkUtil.getBundle(JobService.class).getBundleContext();
     private final ServiceReference<JobService> reference = context.getServiceReference(JobService.class);
     private final JobService service = context.getService(reference);
     private final CountDownLatch finished = new CountDownLatch(1);
@@ -53,8 +54,11 @@ final class Session implements AutoCloseable {
     }
 
     private void show(Progress progress) {
-        String line = name + ": " + 100 * progress.evaluations() / progress.expected() + " %, " + time(progress.left()) + " left, "
-                + (progress.failure().isSeen() ? "failure about " + Figures.of(progress.failure().value(), 3) : "no failure yet");
+        String line = name + ": " + 100 * progress.evaluations() / progress.expected() + " %, " + time(progress.left())
+                + " left, "
+                + (progress.failure().isSeen()
+                        ? "failure about " + Figures.of(progress.failure().value(), 3)
+                        : "no failure yet");
         if (terminal.interactive()) {
             terminal.err().print("\r" + line + "\033[K");
             terminal.err().flush();

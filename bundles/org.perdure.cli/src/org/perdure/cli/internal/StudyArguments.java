@@ -14,7 +14,10 @@ final class StudyArguments {
     @Parameters(index = "0", paramLabel = "STUDY", description = "The study file.")
     private Path file;
 
-    @Option(names = "--set", paramLabel = "PATH=VALUE", description = "Override a value, as in --set 'defects.crack.depth=2 mm'. May be repeated.")
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description = "Override a value, as in --set 'defects.crack.depth=2 mm'. May be repeated.")
     private List<String> settings = new ArrayList<>();
 
     Path file() {

@@ -12,4 +12,14 @@ import org.perdure.api.Output;
  * @param nominal the outputs in their declared order
  * @param probability absent when nothing is random
  */
-public record AssessmentResult(String name, String mechanism, String subject, Criterion criterion, Optional<Verdict> verdict, Optional<String> endedBy, Map<Output, Figure> nominal, Optional<ProbabilityResult> probability, List<String> rules, List<String> warnings) {}
+public record AssessmentResult(
+        String name,
+        String mechanism,
+        String subject,
+        Criterion criterion,
+        Optional<Verdict> verdict,
+        Optional<String> endedBy,
+        Map<Output, Figure> nominal,
+        Optional<ProbabilityResult> probability,
+        List<String> rules,
+        List<String> warnings) {}

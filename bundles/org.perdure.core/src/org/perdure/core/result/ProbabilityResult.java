@@ -12,7 +12,14 @@ import org.perdure.montecarlo.Probability;
  * @param partial whether the run was interrupted
  * @param quantiles for each output, its value at each share of the samples
  */
-public record ProbabilityResult(Method method, long seed, long evaluations, boolean partial, Probability failure, List<CurvePoint> curve, Map<Output, Map<Double, Figure>> quantiles) {
+public record ProbabilityResult(
+        Method method,
+        long seed,
+        long evaluations,
+        boolean partial,
+        Probability failure,
+        List<CurvePoint> curve,
+        Map<Output, Map<Double, Figure>> quantiles) {
     /** The probability of failure before a life. */
     public record CurvePoint(Figure life, Probability failure) {}
 }

@@ -13,7 +13,8 @@ public record StudyResult(String title, UnitSystem units, List<AssessmentResult>
      * @param files the SHA-256 of each input file, by its name relative to the study
      * @param settings each PATH=VALUE that overrode the study
      */
-    public record Provenance(String version, Map<String, String> plugins, Map<String, String> files, List<String> settings) {}
+    public record Provenance(
+            String version, Map<String, String> plugins, Map<String, String> files, List<String> settings) {}
 
     /** True also of a study with no verdict. */
     public boolean isAccepted() {

@@ -11,7 +11,10 @@ public final class BadInputException extends RuntimeException {
     private final transient List<Problem> problems;
 
     public BadInputException(List<Problem> problems) {
-        this.problems = problems.stream().distinct().sorted(Comparator.comparingInt(Problem::line)).toList();
+        this.problems = problems.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Problem::line))
+                .toList();
     }
 
     public BadInputException(String file, int line, String message) {

@@ -1,9 +1,9 @@
 package org.perdure.model.file;
 
-import org.eclipse.emf.ecore.EObject;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.perdure.model.ModelPackage;
 
@@ -31,7 +31,9 @@ public final class Keys {
 
     /** The features of a class that have keys, in the order in which a new file lists them. */
     static List<EStructuralFeature> features(EClass type) {
-        return type.getEAllStructuralFeatures().stream().filter(feature -> of(feature) != null).toList();
+        return type.getEAllStructuralFeatures().stream()
+                .filter(feature -> of(feature) != null)
+                .toList();
     }
 
     /** The keys that a class knows apart from its open properties. */
@@ -49,6 +51,7 @@ public final class Keys {
 
     /** Whether a typed feature with this key, in any letter case, has a value. */
     public static boolean isSet(EObject holder, String key) {
-        return features(holder.eClass()).stream().anyMatch(feature -> of(feature).equalsIgnoreCase(key) && holder.eIsSet(feature));
+        return features(holder.eClass()).stream()
+                .anyMatch(feature -> of(feature).equalsIgnoreCase(key) && holder.eIsSet(feature));
     }
 }

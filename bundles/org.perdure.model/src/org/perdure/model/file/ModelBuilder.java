@@ -55,7 +55,8 @@ final class ModelBuilder {
         List<EStructuralFeature> features = Keys.features(holder.eClass());
         for (Entry entry : mapping.entries()) {
             List<EStructuralFeature> matches = features.stream()
-                    .filter(feature -> Keys.of(feature).equalsIgnoreCase(entry.name()) && mapping.find(Keys.of(feature)).orElseThrow() == entry)
+                    .filter(feature -> Keys.of(feature).equalsIgnoreCase(entry.name())
+                            && mapping.find(Keys.of(feature)).orElseThrow() == entry)
                     .toList();
             if (!matches.isEmpty() && place(holder, matches.get(0), entry.value())) {
                 continue;
@@ -89,7 +90,9 @@ final class ModelBuilder {
     private List<? extends EObject> children(EReference reference, Node node) {
         EClass type = reference.getEReferenceType();
         if (type == ModelPackage.Literals.PROPERTY) {
-            return node instanceof Mapping rows && !rows.entries().isEmpty() ? rows.entries().stream().map(this::property).toList() : null;
+            return node instanceof Mapping rows && !rows.entries().isEmpty()
+                    ? rows.entries().stream().map(this::property).toList()
+                    : null;
         }
         if (isBlank(node)) {
             return List.of();
@@ -100,7 +103,10 @@ final class ModelBuilder {
                     : null;
         }
         boolean anyValue = type == ModelPackage.Literals.VARIABLE;
-        return node instanceof Mapping named && named.entries().stream().allMatch(entry -> anyValue || entry.value() instanceof Mapping || isBlank(entry.value()))
+        return node instanceof Mapping named
+                        && named.entries().stream()
+                                .allMatch(
+                                        entry -> anyValue || entry.value() instanceof Mapping || isBlank(entry.value()))
                 ? named.entries().stream().map(entry -> named(type, entry)).toList()
                 : null;
     }
@@ -137,7 +143,9 @@ final class ModelBuilder {
         if (node instanceof Mapping mapping) {
             EClass type = mapping.find(Keys.DISTRIBUTION).isPresent()
                     ? ModelPackage.Literals.DISTRIBUTION
-                    : mapping.find(Keys.BY_TEMPERATURE).isPresent() ? ModelPackage.Literals.TEMPERATURE_TABLE : ModelPackage.Literals.GROUP;
+                    : mapping.find(Keys.BY_TEMPERATURE).isPresent()
+                            ? ModelPackage.Literals.TEMPERATURE_TABLE
+                            : ModelPackage.Literals.GROUP;
             return (Value) holder(type, mapping);
         }
         if (node instanceof Items items) {
@@ -148,11 +156,13 @@ final class ModelBuilder {
         Literal literal = FACTORY.createLiteral();
         literal.setText(((Scalar) node).text());
         if (literal.getText().startsWith("$")) {
-            links.add(() -> find(ModelPackage.Literals.VARIABLE, literal.getText().substring(1)).ifPresent(variable -> {
-                VariableReference reference = FACTORY.createVariableReference();
-                reference.setVariable((Variable) variable);
-                EcoreUtil.replace(literal, reference);
-            }));
+            links.add(
+                    () -> find(ModelPackage.Literals.VARIABLE, literal.getText().substring(1))
+                            .ifPresent(variable -> {
+                                VariableReference reference = FACTORY.createVariableReference();
+                                reference.setVariable((Variable) variable);
+                                EcoreUtil.replace(literal, reference);
+                            }));
         }
         return literal;
     }
@@ -162,7 +172,8 @@ final class ModelBuilder {
         List<Node> names = reference.isMany() && node instanceof Items list ? list.items() : List.of(node);
         List<Named> targets = new ArrayList<>();
         for (Node name : names) {
-            Optional<Named> target = name instanceof Scalar scalar ? target(reference, scalar.text()) : Optional.empty();
+            Optional<Named> target =
+                    name instanceof Scalar scalar ? target(reference, scalar.text()) : Optional.empty();
             if (target.isEmpty() || targets.contains(target.get())) {
                 return;
             }
@@ -176,7 +187,9 @@ final class ModelBuilder {
         EClass type = reference.getEReferenceType();
         if (type == ModelPackage.Literals.COMPONENT) {
             String suffix = "/" + Keys.EVERY_NODE;
-            return text.endsWith(suffix) ? find(type, text.substring(0, text.length() - suffix.length())) : Optional.empty();
+            return text.endsWith(suffix)
+                    ? find(type, text.substring(0, text.length() - suffix.length()))
+                    : Optional.empty();
         }
         return find(type, type == ModelPackage.Literals.VARIABLE && text.startsWith("$") ? text.substring(1) : text);
     }

@@ -19,9 +19,14 @@ public final class Names {
     /** Everything of this class that a reference could name. */
     public static List<Named> candidates(Study study, EClass type) {
         if (type == ModelPackage.Literals.LOCATION) {
-            return study.getComponents().stream().<Named>flatMap(component -> component.getLocations().stream()).toList();
+            return study.getComponents().stream()
+                    .<Named>flatMap(component -> component.getLocations().stream())
+                    .toList();
         }
-        EReference section = study.eClass().getEAllContainments().stream().filter(feature -> feature.getEType() == type).findFirst().orElseThrow();
+        EReference section = study.eClass().getEAllContainments().stream()
+                .filter(feature -> feature.getEType() == type)
+                .findFirst()
+                .orElseThrow();
         return ((List<?>) study.eGet(section)).stream().map(Named.class::cast).toList();
     }
 

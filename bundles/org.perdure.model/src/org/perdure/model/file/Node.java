@@ -60,7 +60,9 @@ sealed interface Node {
         if (first instanceof Scalar a && second instanceof Scalar b) {
             return a.text().equals(b.text());
         }
-        if (first instanceof Items a && second instanceof Items b && a.items().size() == b.items().size()) {
+        if (first instanceof Items a
+                && second instanceof Items b
+                && a.items().size() == b.items().size()) {
             for (int i = 0; i < a.items().size(); i++) {
                 if (!same(a.items().get(i), b.items().get(i))) {
                     return false;
@@ -68,9 +70,13 @@ sealed interface Node {
             }
             return true;
         }
-        return first instanceof Mapping a && second instanceof Mapping b && a.entries().size() == b.entries().size()
-                && a.entries().stream().allMatch(entry -> b.find(entry.name())
-                        .filter(other -> other.name().equals(entry.name()) && same(entry.value(), other.value()))
-                        .isPresent());
+        return first instanceof Mapping a
+                && second instanceof Mapping b
+                && a.entries().size() == b.entries().size()
+                && a.entries().stream()
+                        .allMatch(entry -> b.find(entry.name())
+                                .filter(other ->
+                                        other.name().equals(entry.name()) && same(entry.value(), other.value()))
+                                .isPresent());
     }
 }

@@ -43,9 +43,11 @@ final class NodeBuilder {
         if (!reference.isMany()) {
             return name((Named) content);
         }
-        List<EObject> objects = ((List<?>) content).stream().map(EObject.class::cast).toList();
+        List<EObject> objects =
+                ((List<?>) content).stream().map(EObject.class::cast).toList();
         if (!reference.isContainment()) {
-            return new Items(objects.stream().map(object -> name((Named) object)).toList());
+            return new Items(
+                    objects.stream().map(object -> name((Named) object)).toList());
         }
         return Keys.holdsNamed(reference) || reference.getEType() == ModelPackage.Literals.PROPERTY
                 ? new Mapping(objects.stream().map(NodeBuilder::entry).toList())
@@ -60,7 +62,9 @@ final class NodeBuilder {
         if (object instanceof Property property) {
             return new Entry(scalar(property.getKey()), node(property.getValue()));
         }
-        return new Entry(scalar(((Named) object).getName()), node(object instanceof Variable variable ? variable.getValue() : object));
+        return new Entry(
+                scalar(((Named) object).getName()),
+                node(object instanceof Variable variable ? variable.getValue() : object));
     }
 
     static Node node(EObject object) {
@@ -68,7 +72,8 @@ final class NodeBuilder {
             return mapping(holder);
         }
         if (object instanceof Sequence sequence) {
-            return new Items(sequence.getValues().stream().map(NodeBuilder::node).toList());
+            return new Items(
+                    sequence.getValues().stream().map(NodeBuilder::node).toList());
         }
         if (object instanceof VariableReference reference && reference.getVariable() != null) {
             return scalar("$" + reference.getVariable().getName());

@@ -13,7 +13,8 @@ import org.perdure.numerics.text.Spelling;
 /** One {@code PATH=VALUE} that overrides the study file. The value is YAML. */
 final class Setting {
     /** Under these a new name would only be a slip of the hand, and would change no result. */
-    private static final Set<String> NAMED = Set.of("variables", "materials", "components", "locations", "defects", "missions", "inspections", "assessments");
+    private static final Set<String> NAMED = Set.of(
+            "variables", "materials", "components", "locations", "defects", "missions", "inspections", "assessments");
 
     private final String text;
     private Node value;
@@ -68,7 +69,9 @@ final class Setting {
         if (old == null) {
             entries.add(new Entry(new Scalar(key), set(new Scalar(""), key, rest)));
         } else {
-            entries.set(entries.indexOf(old), new Entry(rest.isEmpty() ? new Scalar(old.name()) : old.key(), set(old.value(), key, rest)));
+            entries.set(
+                    entries.indexOf(old),
+                    new Entry(rest.isEmpty() ? new Scalar(old.name()) : old.key(), set(old.value(), key, rest)));
         }
         return new Mapping(entries, mapping.flow(), mapping.span());
     }
@@ -90,9 +93,13 @@ final class Setting {
 
     private static Node placeless(Node node) {
         if (node instanceof Mapping mapping) {
-            return new Mapping(mapping.entries().stream().map(entry -> new Entry(new Scalar(entry.name()), placeless(entry.value()))).toList());
+            return new Mapping(mapping.entries().stream()
+                    .map(entry -> new Entry(new Scalar(entry.name()), placeless(entry.value())))
+                    .toList());
         }
-        return node instanceof Items list ? new Items(list.items().stream().map(Setting::placeless).toList()) : new Scalar(((Scalar) node).text());
+        return node instanceof Items list
+                ? new Items(list.items().stream().map(Setting::placeless).toList())
+                : new Scalar(((Scalar) node).text());
     }
 
     private BadInputException refusal(String message) {

@@ -28,7 +28,9 @@ public record StudyPath(List<String> steps) {
         if (object instanceof Property property) {
             return path.then(String.valueOf(property.getKey()));
         }
-        return container.eGet(object.eContainingFeature()) instanceof List<?> siblings ? path.then("[" + siblings.indexOf(object) + "]") : path;
+        return container.eGet(object.eContainingFeature()) instanceof List<?> siblings
+                ? path.then("[" + siblings.indexOf(object) + "]")
+                : path;
     }
 
     public StudyPath then(String step) {
@@ -46,7 +48,9 @@ public record StudyPath(List<String> steps) {
                 Entry entry = mapping.find(step).get();
                 node = entry.value();
                 line = entry.key().span().line();
-            } else if (node instanceof Items list && index(step) >= 0 && index(step) < list.items().size()) {
+            } else if (node instanceof Items list
+                    && index(step) >= 0
+                    && index(step) < list.items().size()) {
                 node = list.items().get(index(step));
                 line = node.span().line();
             } else {

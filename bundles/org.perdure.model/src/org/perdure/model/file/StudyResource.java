@@ -1,6 +1,5 @@
 package org.perdure.model.file;
 
-import org.perdure.model.Value;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,6 +12,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.perdure.model.Study;
+import org.perdure.model.Value;
 import org.perdure.model.file.Node.Mapping;
 
 /** A study file as an EMF resource. Saving keeps comments, key order, units and encoding as they were. */
@@ -38,7 +38,8 @@ public final class StudyResource extends ResourceImpl {
      * @throws BadInputException if the file cannot be read as a study at all
      */
     public static StudyResource open(Path file, List<String> settings) {
-        StudyResource resource = new StudyResource(URI.createFileURI(file.toAbsolutePath().toString()), file.toString());
+        StudyResource resource =
+                new StudyResource(URI.createFileURI(file.toAbsolutePath().toString()), file.toString());
         resource.bytes = TextFile.readBytes(file);
         if (isXmi(file)) {
             resource.read(TextFile.of(yamlOf(StudyXmi.read(resource.bytes, resource.name))), settings);
@@ -50,7 +51,8 @@ public final class StudyResource extends ResourceImpl {
 
     /** A study from text that no file holds yet. */
     public static StudyResource parse(String text, String name, List<String> settings) {
-        StudyResource resource = new StudyResource(URI.createFileURI(Path.of(name).toAbsolutePath().toString()), name);
+        StudyResource resource = new StudyResource(
+                URI.createFileURI(Path.of(name).toAbsolutePath().toString()), name);
         resource.bytes = resource.format.encode(text);
         resource.read(TextFile.decode(resource.bytes), settings);
         return resource;
@@ -63,7 +65,10 @@ public final class StudyResource extends ResourceImpl {
     private void read(TextFile file, List<String> settings) {
         problems.clear();
         if (!(YamlReader.read(file.text(), name, problems) instanceof Mapping root)) {
-            throw new BadInputException(name, 1, "is not a study, which starts with the line 'perdure: 1'; 'perdure new MECHANISM' writes one");
+            throw new BadInputException(
+                    name,
+                    1,
+                    "is not a study, which starts with the line 'perdure: 1'; 'perdure new MECHANISM' writes one");
         }
         Mapping changed = root;
         for (String setting : settings) {
@@ -105,7 +110,9 @@ public final class StudyResource extends ResourceImpl {
     public Problem problemAt(StudyPath path, String message) {
         int line = path.lineIn(written);
         String text = path.steps().isEmpty() ? message : path + ": " + message;
-        return line == 0 ? new Problem(name, 0, "--set " + text) : new Problem(name, isXmi(Path.of(name)) ? 0 : line, text);
+        return line == 0
+                ? new Problem(name, 0, "--set " + text)
+                : new Problem(name, isXmi(Path.of(name)) ? 0 : line, text);
     }
 
     /** A part of the study as it would be typed on one line. */
@@ -126,7 +133,10 @@ public final class StudyResource extends ResourceImpl {
     /** The value that some YAML stands for, outside any study. */
     public static Value value(String yaml) {
         Node.Entry entry = new Node.Entry(new Node.Scalar("default"), YamlReader.read(yaml, yaml, new ArrayList<>()));
-        return ModelBuilder.build(new Mapping(List.of(entry))).getProperties().get(0).getValue();
+        return ModelBuilder.build(new Mapping(List.of(entry)))
+                .getProperties()
+                .get(0)
+                .getValue();
     }
 
     /** Writes the study as YAML or, by the file's extension, as XMI. */

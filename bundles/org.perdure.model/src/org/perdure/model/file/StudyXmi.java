@@ -36,13 +36,17 @@ final class StudyXmi {
         Resource resource = newResource();
         // Neither an entity nor an unknown namespace may make the parser open another file or address.
         Map<String, Object> options = Map.of(
-                XMLResource.OPTION_PARSER_FEATURES, Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
-                XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false);
+                XMLResource.OPTION_PARSER_FEATURES,
+                Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
+                XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION,
+                false);
         try {
             resource.load(new ByteArrayInputStream(bytes), options);
         } catch (IOException | RuntimeException fault) {
             Throwable cause = fault.getCause() == null ? fault : fault.getCause();
-            int line = cause instanceof SAXParseException xml ? xml.getLineNumber() : cause instanceof Resource.Diagnostic model ? model.getLine() : 0;
+            int line = cause instanceof SAXParseException xml
+                    ? xml.getLineNumber()
+                    : cause instanceof Resource.Diagnostic model ? model.getLine() : 0;
             throw new BadInputException(name, line, "is not a study in XMI: " + cause.getMessage());
         }
         if (resource.getContents().size() == 1 && resource.getContents().get(0) instanceof Study study) {

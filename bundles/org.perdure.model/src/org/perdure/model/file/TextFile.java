@@ -34,7 +34,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark, Stri
         String text = new String(bytes, charset);
         boolean marked = text.startsWith(MARK);
         String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
-        return new TextFile(text.substring(marked ? 1 : 0).replace("\r\n", "\n").replace('\r', '\n'), charset, marked, lineEnd);
+        return new TextFile(
+                text.substring(marked ? 1 : 0).replace("\r\n", "\n").replace('\r', '\n'), charset, marked, lineEnd);
     }
 
     private static Charset detect(byte[] bytes) {
@@ -85,7 +86,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark, Stri
                 return;
             }
             Path target = Files.exists(file) ? file.toRealPath() : file;
-            Path partial = target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
+            Path partial = target.resolveSibling(
+                    "." + target.getFileName() + "." + ProcessHandle.current().pid());
             try {
                 Files.write(partial, bytes);
                 Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);

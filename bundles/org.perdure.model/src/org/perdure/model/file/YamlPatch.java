@@ -51,8 +51,12 @@ final class YamlPatch {
         if (written instanceof Mapping a && meant instanceof Mapping b && wanted instanceof Mapping c) {
             return !a.entries().isEmpty() && !c.entries().isEmpty() && editMapping(a, b, c);
         }
-        return written instanceof Items a && meant instanceof Items b && wanted instanceof Items c
-                && !a.items().isEmpty() && !c.items().isEmpty() && editItems(a, b, c);
+        return written instanceof Items a
+                && meant instanceof Items b
+                && wanted instanceof Items c
+                && !a.items().isEmpty()
+                && !c.items().isEmpty()
+                && editItems(a, b, c);
     }
 
     private boolean editMapping(Mapping written, Mapping meant, Mapping wanted) {
@@ -72,10 +76,13 @@ final class YamlPatch {
             if (after != null) {
                 editEntry(entry, before.value(), after, written.flow());
             }
-            parts.add(new Part(entry.key().span().start(), entry.value().span().end(), before == null || after != null));
+            parts.add(
+                    new Part(entry.key().span().start(), entry.value().span().end(), before == null || after != null));
         }
         int column = column(parts.get(0).start());
-        List<String> texts = added.stream().map(entry -> written.flow() ? YamlWriter.inline(entry) : YamlWriter.entry(entry, column)).toList();
+        List<String> texts = added.stream()
+                .map(entry -> written.flow() ? YamlWriter.inline(entry) : YamlWriter.entry(entry, column))
+                .toList();
         rearrange(parts, parts.size(), texts, written.flow());
         return true;
     }
@@ -102,13 +109,19 @@ final class YamlPatch {
             return;
         }
         int keyEnd = written.key().span().end();
-        boolean onOneLine = old instanceof Scalar scalar && !scalar.text().isEmpty() && wanted.value() instanceof Scalar;
+        boolean onOneLine =
+                old instanceof Scalar scalar && !scalar.text().isEmpty() && wanted.value() instanceof Scalar;
         if (onOneLine) {
             replace(old, YamlWriter.inline(wanted.value()));
             return;
         }
-        String whole = flow ? YamlWriter.inline(wanted) : YamlWriter.entry(wanted, column(written.key().span().start()));
-        edits.add(new Edit(keyEnd, withoutLineEnd(old.span().end()), whole.substring(YamlWriter.inline(wanted.key()).length())));
+        String whole = flow
+                ? YamlWriter.inline(wanted)
+                : YamlWriter.entry(wanted, column(written.key().span().start()));
+        edits.add(new Edit(
+                keyEnd,
+                withoutLineEnd(old.span().end()),
+                whole.substring(YamlWriter.inline(wanted.key()).length())));
     }
 
     private boolean editItems(Items written, Items meant, Items wanted) {
@@ -116,22 +129,28 @@ final class YamlPatch {
         int after = wanted.items().size();
         int common = Math.min(before, after);
         int tail = 0;
-        while (tail < common && Node.same(meant.items().get(before - 1 - tail), wanted.items().get(after - 1 - tail))) {
+        while (tail < common
+                && Node.same(
+                        meant.items().get(before - 1 - tail), wanted.items().get(after - 1 - tail))) {
             tail++;
         }
         int head = common - tail;
         int same = 0;
-        while (same < common && Node.same(meant.items().get(same), wanted.items().get(same))) {
+        while (same < common
+                && Node.same(meant.items().get(same), wanted.items().get(same))) {
             same++;
         }
         head = Math.max(head, same);
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < before; i++) {
             Node item = written.items().get(i);
-            if (i < head && !editInside(item, meant.items().get(i), wanted.items().get(i))) {
+            if (i < head
+                    && !editInside(item, meant.items().get(i), wanted.items().get(i))) {
                 replace(item, YamlWriter.inline(wanted.items().get(i)));
             }
-            int start = written.flow() ? item.span().start() : text.lastIndexOf('-', item.span().start() - 1);
+            int start = written.flow()
+                    ? item.span().start()
+                    : text.lastIndexOf('-', item.span().start() - 1);
             parts.add(new Part(start, item.span().end(), i < head || i >= head + before - common));
         }
         int column = column(parts.get(0).start());
@@ -152,7 +171,10 @@ final class YamlPatch {
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             if (i == 0 && index == 0) {
-                edits.add(new Edit(part.start(), part.start(), added.stream().map(each -> each + separator).collect(Collectors.joining())));
+                edits.add(new Edit(
+                        part.start(),
+                        part.start(),
+                        added.stream().map(each -> each + separator).collect(Collectors.joining())));
             }
             anyKept |= part.kept();
             if (!part.kept()) {

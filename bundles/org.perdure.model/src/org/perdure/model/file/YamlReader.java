@@ -49,7 +49,9 @@ final class YamlReader {
         this.problems = problems;
         offsets = text.codePointCount(0, text.length()) == text.length()
                 ? null
-                : IntStream.rangeClosed(0, text.length()).filter(i -> i == text.length() || !Character.isLowSurrogate(text.charAt(i))).toArray();
+                : IntStream.rangeClosed(0, text.length())
+                        .filter(i -> i == text.length() || !Character.isLowSurrogate(text.charAt(i)))
+                        .toArray();
     }
 
     /** Duplicate keys are added to the problems. Text that is not YAML raises {@link BadInputException}. */
@@ -60,8 +62,15 @@ final class YamlReader {
         } catch (MarkedYamlEngineException fault) {
             throw reader.syntaxError(fault);
         } catch (ReaderException fault) {
-            int line = 1 + (int) text.chars().limit(text.indexOf(fault.getCodePoint())).filter(c -> c == '\n').count();
-            throw new BadInputException(file, line, "holds the control character U+%04X; is this a text file?".formatted(fault.getCodePoint()));
+            int line = 1
+                    + (int) text.chars()
+                            .limit(text.indexOf(fault.getCodePoint()))
+                            .filter(c -> c == '\n')
+                            .count();
+            throw new BadInputException(
+                    file,
+                    line,
+                    "holds the control character U+%04X; is this a text file?".formatted(fault.getCodePoint()));
         } catch (YamlEngineException | IllegalArgumentException fault) {
             throw new BadInputException(file, 1, "is not valid YAML: " + fault.getMessage());
         }
@@ -69,7 +78,10 @@ final class YamlReader {
 
     private Node document() {
         // A buffer that holds the whole text spares the parser a copy for each kilobyte of a long scalar.
-        LoadSettings settings = LoadSettings.builder().setCodePointLimit(TextFile.MAX_BYTES).setBufferSize(text.length() + 1).build();
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(TextFile.MAX_BYTES)
+                .setBufferSize(text.length() + 1)
+                .build();
         events = new Parse(settings).parseString(text).iterator();
         Node root = null;
         while (events.hasNext()) {
@@ -87,7 +99,8 @@ final class YamlReader {
 
     private Node node(Event event, int depth) {
         if (depth > MAX_DEPTH) {
-            throw new BadInputException(file, line(event), "is nested deeper than the limit of " + MAX_DEPTH + " levels");
+            throw new BadInputException(
+                    file, line(event), "is nested deeper than the limit of " + MAX_DEPTH + " levels");
         }
         if (event instanceof AliasEvent alias) {
             return aliased(alias);
@@ -100,7 +113,9 @@ final class YamlReader {
         } else {
             node = collection((CollectionStartEvent) event, depth);
         }
-        ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, nodes - before)));
+        ((NodeEvent) event)
+                .getAnchor()
+                .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, nodes - before)));
         return node;
     }
 
@@ -112,7 +127,9 @@ final class YamlReader {
             next = events.next();
         }
         // A block ends with its last value, not with the comments that follow it.
-        int end = opening.isFlow() || children.isEmpty() ? end(next) : children.get(children.size() - 1).span().end();
+        int end = opening.isFlow() || children.isEmpty()
+                ? end(next)
+                : children.get(children.size() - 1).span().end();
         Span span = new Span(line(opening), start(opening), end, false);
         return opening instanceof MappingStartEvent
                 ? new Mapping(entries(children), opening.isFlow(), span)
@@ -131,7 +148,10 @@ final class YamlReader {
             if (first == null) {
                 entries.add(new Entry(key, keysAndValues.get(i + 1)));
             } else {
-                problems.add(new Problem(file, line, "duplicate key '" + key.text() + "', first on line " + first + "; keep one of them"));
+                problems.add(new Problem(
+                        file,
+                        line,
+                        "duplicate key '" + key.text() + "', first on line " + first + "; keep one of them"));
             }
         }
         return entries;
@@ -140,20 +160,27 @@ final class YamlReader {
     private Node aliased(AliasEvent alias) {
         Anchored target = anchors.get(alias.getAlias().getValue());
         if (target == null) {
-            throw new BadInputException(file, line(alias), "'*" + alias.getAlias().getValue() + "' refers to no finished anchor; put text that starts with * in quotes");
+            throw new BadInputException(
+                    file,
+                    line(alias),
+                    "'*" + alias.getAlias().getValue()
+                            + "' refers to no finished anchor; put text that starts with * in quotes");
         }
         count(target.size(), alias);
         Span span = new Span(line(alias), start(alias), end(alias), true);
         if (target.node() instanceof Mapping mapping) {
             return new Mapping(mapping.entries(), true, span);
         }
-        return target.node() instanceof Items items ? new Items(items.items(), true, span) : new Scalar(((Scalar) target.node()).text(), span);
+        return target.node() instanceof Items items
+                ? new Items(items.items(), true, span)
+                : new Scalar(((Scalar) target.node()).text(), span);
     }
 
     private void count(int more, Event event) {
         nodes += more;
         if (nodes > MAX_NODES) {
-            throw new BadInputException(file, line(event), "holds more than the limit of a million values, aliases expanded");
+            throw new BadInputException(
+                    file, line(event), "holds more than the limit of a million values, aliases expanded");
         }
     }
 
@@ -166,7 +193,11 @@ final class YamlReader {
             return new BadInputException(file, line, "YAML allows no tab here; indent with spaces");
         }
         if (context.contains("flow") || context.contains("quoted")) {
-            return new BadInputException(file, opened, "a bracket or quote that opens here is not closed, or a comma is missing (" + problem + ", line " + line + ")");
+            return new BadInputException(
+                    file,
+                    opened,
+                    "a bracket or quote that opens here is not closed, or a comma is missing (" + problem + ", line "
+                            + line + ")");
         }
         if (context.contains("simple key")) {
             return new BadInputException(file, opened, "expected 'key: value', with a space after the colon");

@@ -10,7 +10,8 @@ import org.perdure.model.file.Node.Scalar;
 /** Writes nodes in the style of the examples: a short group of plain values on one line, anything else as a block. */
 final class YamlWriter {
     private static final int WIDTH = 100;
-    private static final Pattern PLAIN = Pattern.compile("(?:[\\p{L}\\p{N}$(./_]|[-+][\\p{N}.])[\\p{L}\\p{N}\\p{S} $%()*./_+-]*+(?<! )");
+    private static final Pattern PLAIN =
+            Pattern.compile("(?:[\\p{L}\\p{N}$(./_]|[-+][\\p{N}.])[\\p{L}\\p{N}\\p{S} $%()*./_+-]*+(?<! )");
 
     private YamlWriter() {}
 
@@ -54,14 +55,19 @@ final class YamlWriter {
 
     private static String block(Node node, int column) {
         if (node instanceof Mapping mapping) {
-            return mapping.entries().stream().map(entry -> entry(entry, column)).collect(Collectors.joining(newLine(column)));
+            return mapping.entries().stream()
+                    .map(entry -> entry(entry, column))
+                    .collect(Collectors.joining(newLine(column)));
         }
-        return ((Items) node).items().stream().map(item -> item(item, column)).collect(Collectors.joining(newLine(column)));
+        return ((Items) node)
+                .items().stream().map(item -> item(item, column)).collect(Collectors.joining(newLine(column)));
     }
 
     private static boolean fitsLine(Node node, int column) {
         if (node instanceof Mapping mapping) {
-            return mapping.entries().isEmpty() || mapping.entries().stream().allMatch(entry -> entry.value() instanceof Scalar) && column + inline(node).length() < WIDTH;
+            return mapping.entries().isEmpty()
+                    || mapping.entries().stream().allMatch(entry -> entry.value() instanceof Scalar)
+                            && column + inline(node).length() < WIDTH;
         }
         return !(node instanceof Items items) || items.items().stream().allMatch(Scalar.class::isInstance);
     }

@@ -55,12 +55,17 @@ final class MonteCarlo {
             long next = (long) Math.min(Math.max(FIRST_ROUND, 4.0 * samples), Math.max(FIRST_ROUND, 1.05 * needed()));
             sampleUpTo(Math.min(blocksFor(next) * BLOCK, plan.budget()));
         }
-        return estimate(samples >= needed() ? Ending.COMPLETE : samples >= plan.budget() ? Ending.BUDGET_SPENT : Ending.CANCELLED);
+        return estimate(
+                samples >= needed()
+                        ? Ending.COMPLETE
+                        : samples >= plan.budget() ? Ending.BUDGET_SPENT : Ending.CANCELLED);
     }
 
     /** The coefficient of variation is √((1 − p)/(n·p)). */
     private double needed() {
-        return failures[0] == 0 ? Double.POSITIVE_INFINITY : (samples - failures[0]) / (failures[0] * plan.precision() * plan.precision());
+        return failures[0] == 0
+                ? Double.POSITIVE_INFINITY
+                : (samples - failures[0]) / (failures[0] * plan.precision() * plan.precision());
     }
 
     private static long blocksFor(long count) {
@@ -68,7 +73,11 @@ final class MonteCarlo {
     }
 
     private void sampleUpTo(long total) {
-        crew.run(blocksFor(samples), blocksFor(total), (worker, block) -> worker(worker).sample(block, (int) Math.min(BLOCK, total - block * BLOCK)), this::merge);
+        crew.run(
+                blocksFor(samples),
+                blocksFor(total),
+                (worker, block) -> worker(worker).sample(block, (int) Math.min(BLOCK, total - block * BLOCK)),
+                this::merge);
     }
 
     private Worker worker(int number) {
@@ -104,7 +113,8 @@ final class MonteCarlo {
         }
         Map<String, Double> shares = new TreeMap<>();
         warned.forEach((text, count) -> shares.put(text, count / (double) samples));
-        return new Estimate(Method.MONTE_CARLO, ending, samples, Probability.ofCount(failures[0], samples), curve, outputs, shares);
+        return new Estimate(
+                Method.MONTE_CARLO, ending, samples, Probability.ofCount(failures[0], samples), curve, outputs, shares);
     }
 
     private List<Histogram> newHistograms() {

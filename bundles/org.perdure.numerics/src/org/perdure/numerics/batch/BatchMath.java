@@ -16,15 +16,29 @@ public final class BatchMath {
 
     /** Chebyshev fit of (e^r − 1)/r for |r| ≤ ½ ln 2, to 2e-17. */
     private static final double[] EXP = {
-        2.5105312729622103e-08, 2.7626495546432196e-07, 2.755725517000089e-06, 2.4801504014426906e-05,
-        0.0001984126987500228, 0.0013888888932751, 0.008333333333326084, 0.04166666666657239, 0.1666666666666667,
-        0.5000000000000006, 1.0
+        2.5105312729622103e-08,
+        2.7626495546432196e-07,
+        2.755725517000089e-06,
+        2.4801504014426906e-05,
+        0.0001984126987500228,
+        0.0013888888932751,
+        0.008333333333326084,
+        0.04166666666657239,
+        0.1666666666666667,
+        0.5000000000000006,
+        1.0
     };
 
     /** Chebyshev fit of 2 artanh(s)/s in s², for |s| ≤ 3 − 2√2, to 3e-18. */
     private static final double[] LOG = {
-        0.14811282567749026, 0.1531237773583146, 0.181836372994809, 0.22222196953363016, 0.2857142876160948,
-        0.3999999999929807, 0.6666666666666765, 2.0
+        0.14811282567749026,
+        0.1531237773583146,
+        0.181836372994809,
+        0.22222196953363016,
+        0.2857142876160948,
+        0.3999999999929807,
+        0.6666666666666765,
+        2.0
     };
 
     private static final ThreadLocal<Workspace> WORKSPACE = ThreadLocal.withInitial(Workspace::new);
@@ -76,6 +90,20 @@ public final class BatchMath {
         double[] sum = WORKSPACE.get().sized(size).sum;
         LaneChoice.current().polynomial(coefficients, x, sum, 0, size);
         System.arraycopy(sum, 0, result, 0, size);
+    }
+
+    /**
+     * Finds the next value outside an interval. This is the quick way to deal with rare special cases.
+     *
+     * @param x the values
+     * @param min the least value inside
+     * @param max the greatest value inside
+     * @param from the index to start at, at most {@code size}
+     * @param size how many elements count
+     * @return the first index whose value is below min, above max or NaN; {@code size} if there is none
+     */
+    public static int firstOutside(double[] x, double min, double max, int from, int size) {
+        return LaneChoice.current().firstOutside(x, min, max, from, size);
     }
 
     /** {@return whether the Vector API has taken over; it does so about a second into a long computation} */

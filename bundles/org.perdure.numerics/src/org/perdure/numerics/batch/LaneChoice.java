@@ -25,7 +25,8 @@ final class LaneChoice {
     }
 
     static void startRehearsal() {
-        if (!REHEARSING.getAndSet(true) && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+        if (!REHEARSING.getAndSet(true)
+                && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
             Thread thread = new Thread(LaneChoice::rehearse, "perdure-vector-rehearsal");
             thread.setDaemon(true);
             thread.start();
@@ -55,6 +56,7 @@ final class LaneChoice {
         // Every branch is taken, since the compiler discards its work on meeting one that it has not seen.
         for (int size : new int[] {REHEARSAL_SIZE, REHEARSAL_SIZE, 1, REHEARSAL_SIZE / 8}) {
             x[0] = size == REHEARSAL_SIZE ? 0.3 : 0;
+            lanes.firstOutside(x, 0.1, 1, 0, size);
             lanes.split(x, first, second, 0, size);
             lanes.polynomial(coefficients, x, first, 0, size);
             lanes.scale(x, second, 1, first, 0, size);

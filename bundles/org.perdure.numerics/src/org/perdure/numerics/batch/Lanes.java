@@ -27,4 +27,7 @@ interface Lanes {
      * is not finite, the exponent is that logarithm.
      */
     void split(double[] x, double[] ratio, double[] exponent, int from, int to);
+
+    /** The first index whose value is below min, above max or NaN; otherwise {@code to}. */
+    int firstOutside(double[] x, double min, double max, int from, int to);
 }

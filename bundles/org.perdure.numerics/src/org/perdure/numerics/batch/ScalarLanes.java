@@ -45,7 +45,8 @@ final class ScalarLanes implements Lanes {
             long secondBits = (biasedSum << EXPONENT_SHIFT) - firstBits;
             double first = Double.longBitsToDouble(firstBits);
             double inverseSecond = Double.longBitsToDouble(2 * ONE_BITS - secondBits);
-            result[i] = (first * fraction[i] + (first - inverseSecond * subtrahend)) * Double.longBitsToDouble(secondBits);
+            result[i] =
+                    (first * fraction[i] + (first - inverseSecond * subtrahend)) * Double.longBitsToDouble(secondBits);
         }
     }
 
@@ -70,5 +71,15 @@ final class ScalarLanes implements Lanes {
         double mantissa = Double.longBitsToDouble((shifted & MANTISSA_MASK) + SQRT_HALF_BITS);
         ratio[i] = (mantissa - 1) / (mantissa + 1);
         exponent[i] = (int) (shifted >>> EXPONENT_SHIFT) - EXPONENT_BIAS;
+    }
+
+    @Override
+    public int firstOutside(double[] x, double min, double max, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (!(x[i] >= min && x[i] <= max)) {
+                return i;
+            }
+        }
+        return to;
     }
 }

@@ -53,9 +53,13 @@ final class VectorLanes implements Lanes {
         LongVector twiceOne = LongVector.broadcast(LONGS, 2 * ONE_BITS);
         int i = from;
         for (; i <= to - WIDTH; i += WIDTH) {
-            LongVector biasedSum = DoubleVector.fromArray(DOUBLES, k, i).add(ROUNDER + 2 * EXPONENT_BIAS).reinterpretAsLongs();
-            LongVector firstBits = biasedSum.lanewise(VectorOperators.LSHR, 1).lanewise(VectorOperators.LSHL, EXPONENT_SHIFT);
-            LongVector secondBits = biasedSum.lanewise(VectorOperators.LSHL, EXPONENT_SHIFT).sub(firstBits);
+            LongVector biasedSum = DoubleVector.fromArray(DOUBLES, k, i)
+                    .add(ROUNDER + 2 * EXPONENT_BIAS)
+                    .reinterpretAsLongs();
+            LongVector firstBits =
+                    biasedSum.lanewise(VectorOperators.LSHR, 1).lanewise(VectorOperators.LSHL, EXPONENT_SHIFT);
+            LongVector secondBits =
+                    biasedSum.lanewise(VectorOperators.LSHL, EXPONENT_SHIFT).sub(firstBits);
             DoubleVector first = firstBits.reinterpretAsDoubles();
             DoubleVector inverseSecond = twiceOne.sub(secondBits).reinterpretAsDoubles();
             first.mul(DoubleVector.fromArray(DOUBLES, fraction, i))
@@ -75,7 +79,8 @@ final class VectorLanes implements Lanes {
             LongVector bits = DoubleVector.fromArray(DOUBLES, x, i).reinterpretAsLongs();
             special = special.or(bits.sub(MIN_NORMAL_BITS)).or(bits.add(Long.MAX_VALUE - MAX_FINITE_BITS));
             LongVector shifted = bits.add(ONE_BITS - SQRT_HALF_BITS);
-            DoubleVector mantissa = shifted.and(MANTISSA_MASK).add(SQRT_HALF_BITS).reinterpretAsDoubles();
+            DoubleVector mantissa =
+                    shifted.and(MANTISSA_MASK).add(SQRT_HALF_BITS).reinterpretAsDoubles();
             mantissa.sub(1).div(mantissa.add(1)).intoArray(ratio, i);
             shifted.lanewise(VectorOperators.LSHR, EXPONENT_SHIFT)
                     .add(ROUNDER_BITS)
@@ -84,5 +89,21 @@ final class VectorLanes implements Lanes {
                     .intoArray(exponent, i);
         }
         ScalarLanes.INSTANCE.split(x, ratio, exponent, special.reduceLanes(VectorOperators.OR) < 0 ? from : i, to);
+    }
+
+    @Override
+    public int firstOutside(double[] x, double min, double max, int from, int to) {
+        DoubleVector least = DoubleVector.broadcast(DOUBLES, min);
+        DoubleVector greatest = DoubleVector.broadcast(DOUBLES, max);
+        int i = from;
+        for (; i <= to - WIDTH; i += WIDTH) {
+            DoubleVector values = DoubleVector.fromArray(DOUBLES, x, i);
+            if (!values.compare(VectorOperators.GE, least)
+                    .and(values.compare(VectorOperators.LE, greatest))
+                    .allTrue()) {
+                break;
+            }
+        }
+        return ScalarLanes.INSTANCE.firstOutside(x, min, max, i, to);
     }
 }

@@ -11,7 +11,9 @@ final class Empirical implements Distribution {
     }
 
     double[] between(double min, double max) {
-        return Arrays.stream(sorted).filter(value -> value >= min && value <= max).toArray();
+        return Arrays.stream(sorted)
+                .filter(value -> value >= min && value <= max)
+                .toArray();
     }
 
     private int countUpTo(double x) {

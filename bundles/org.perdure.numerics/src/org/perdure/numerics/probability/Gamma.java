@@ -27,7 +27,9 @@ record Gamma(double shape, double scale) implements Distribution {
         if (above > 0.5) {
             return quantile(1 - above);
         }
-        return above == 0 ? Double.POSITIVE_INFINITY : Bisection.firstPositive(x -> survival(x) <= above, Double.POSITIVE_INFINITY);
+        return above == 0
+                ? Double.POSITIVE_INFINITY
+                : Bisection.firstPositive(x -> survival(x) <= above, Double.POSITIVE_INFINITY);
     }
 
     @Override

@@ -39,7 +39,9 @@ record Triangular(double min, double mode, double max) implements Distribution {
         if (probability <= atMode) {
             return width * Math.sqrt(probability * atMode);
         }
-        return width * (probability + atMode - probability * atMode) / (1 + Math.sqrt((1 - probability) * (1 - atMode)));
+        return width
+                * (probability + atMode - probability * atMode)
+                / (1 + Math.sqrt((1 - probability) * (1 - atMode)));
     }
 
     @Override

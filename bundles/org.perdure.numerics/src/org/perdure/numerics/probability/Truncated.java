@@ -1,6 +1,7 @@
 package org.perdure.numerics.probability;
 
 import java.util.function.DoubleUnaryOperator;
+import org.perdure.numerics.batch.BatchMath;
 
 /**
  * A distribution restricted to an interval. The value with p below it and q above it lies where the parent has
@@ -107,10 +108,10 @@ final class Truncated implements Distribution {
     public void draw(RandomStream stream, double[] result, int size) {
         // Replacing only the parent's draws that fall outside leaves exactly the truncated distribution.
         parent.draw(stream, result, size);
-        for (int i = 0; i < size; i++) {
-            if (result[i] < min || result[i] > max) {
-                result[i] = quantile(stream.uniform());
-            }
+        for (int i = BatchMath.firstOutside(result, min, max, 0, size);
+                i < size;
+                i = BatchMath.firstOutside(result, min, max, i + 1, size)) {
+            result[i] = quantile(stream.uniform());
         }
     }
 }

@@ -74,7 +74,9 @@ public final class Spelling {
                 }
                 int substitution = first.charAt(i - 1) == second.charAt(j - 1) ? 0 : 1;
                 cost[i][j] = Math.min(cost[i - 1][j - 1] + substitution, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && first.charAt(i - 1) == second.charAt(j - 2)
+                if (i > 1
+                        && j > 1
+                        && first.charAt(i - 1) == second.charAt(j - 2)
                         && first.charAt(i - 2) == second.charAt(j - 1)) {
                     cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
                 }

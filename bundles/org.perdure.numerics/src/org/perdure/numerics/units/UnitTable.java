@@ -85,7 +85,8 @@ final class UnitTable {
     static Unit find(String name) {
         Unit unit = EXACT.get(name);
         if (unit == null && OTHER_PREFIX.contains(name)) {
-            throw new UnitException("'" + name + "' is ambiguous, since m is milli and M is mega; check the letter case");
+            throw new UnitException(
+                    "'" + name + "' is ambiguous, since m is milli and M is mega; check the letter case");
         }
         // In lower case 'nm' is a nanometre, not the newton metre that it would match.
         if (unit == null && !"nm".equals(name)) {

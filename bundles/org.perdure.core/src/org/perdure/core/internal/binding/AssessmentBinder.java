@@ -1,6 +1,5 @@
 package org.perdure.core.internal.binding;
 
-import org.perdure.core.internal.reading.Properties;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.perdure.core.Catalogue;
 import org.perdure.core.MechanismFault;
 import org.perdure.core.internal.reading.Operands;
 import org.perdure.core.internal.reading.Problems;
+import org.perdure.core.internal.reading.Properties;
 import org.perdure.core.internal.reading.Reading;
 import org.perdure.model.Assessment;
 import org.perdure.model.Component;
@@ -62,9 +62,13 @@ final class AssessmentBinder {
     }
 
     private BoundAssessment bindTo(Catalogue.Entry entry) {
-        Vocabulary.of(entry.declaration().inputs(), Source.ASSESSMENT).check(assessment, RequestReader.KEYS, reading, operands);
+        Vocabulary.of(entry.declaration().inputs(), Source.ASSESSMENT)
+                .check(assessment, RequestReader.KEYS, reading, operands);
         if (assessment.getComponent() != null) {
-            problems.add(StudyPath.of(assessment).then(Keys.AT), "'" + assessment.getComponent().getName() + "' has no finite-element results; name one of its locations");
+            problems.add(
+                    StudyPath.of(assessment).then(Keys.AT),
+                    "'" + assessment.getComponent().getName()
+                            + "' has no finite-element results; name one of its locations");
         }
         refuseUnread(entry, Source.DEFECT, assessment.getDefect(), "defect");
         refuseUnread(entry, Source.MISSION, assessment.getMission(), "mission");
@@ -73,7 +77,14 @@ final class AssessmentBinder {
         try {
             Kernel kernel = entry.mechanism().prepare(inputs);
             inputs.warnOfUnread();
-            return new BoundAssessment(assessment.getName(), subject(), entry, new BoundModel(entry, kernel, inputs.columns()), request, inputs.rules(), inputs.warnings());
+            return new BoundAssessment(
+                    assessment.getName(),
+                    subject(),
+                    entry,
+                    new BoundModel(entry, kernel, inputs.columns()),
+                    request,
+                    inputs.rules(),
+                    inputs.warnings());
         } catch (BadInputException tooMany) {
             throw tooMany;
         } catch (RuntimeException | LinkageError fault) {

@@ -11,7 +11,8 @@ import org.perdure.core.internal.reading.Operand;
  * @param label its name in warnings
  * @param temperature for a table, the column that it is read at, which comes earlier; otherwise null
  */
-record BoundColumn(int index, String label, Operand operand, Range range, boolean logarithmic, BoundColumn temperature) implements Column {
+record BoundColumn(int index, String label, Operand operand, Range range, boolean logarithmic, BoundColumn temperature)
+        implements Column {
     @Override
     public double nominal() {
         return operand instanceof Operand.Table table

@@ -26,7 +26,8 @@ public final class BoundModel implements Problem {
                 draws.add(draw);
             }
         }
-        variables = new RandomVector(draws.stream().map(Operand.Draw::distribution).toList());
+        variables =
+                new RandomVector(draws.stream().map(Operand.Draw::distribution).toList());
     }
 
     @Override

@@ -36,10 +36,21 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
             List<String> known = new ArrayList<>(vocabulary.keys());
             known.addAll(holder == assessment ? RequestReader.KEYS : List.of());
             if (!StructureCheck.isAccountedFor(holder, steps[depth], known)) {
-                problems.add(holder, "'" + steps[depth] + "' is missing, and " + mechanism + " needs it"
-                        + (depth + 1 < steps.length
-                                ? "; it is a group with the keys " + String.join(", ", vocabulary.inside(steps[depth]).keys())
-                                : " (" + input.help() + ")" + input.exampleText().map(text -> ", as in '" + steps[steps.length - 1] + ": " + text + "'").orElse("")));
+                problems.add(
+                        holder,
+                        "'" + steps[depth] + "' is missing, and " + mechanism + " needs it"
+                                + (depth + 1 < steps.length
+                                        ? "; it is a group with the keys "
+                                                + String.join(
+                                                        ", ",
+                                                        vocabulary
+                                                                .inside(steps[depth])
+                                                                .keys())
+                                        : " (" + input.help() + ")"
+                                                + input.exampleText()
+                                                        .map(text -> ", as in '" + steps[steps.length - 1] + ": " + text
+                                                                + "'")
+                                                        .orElse("")));
             }
             return;
         }
@@ -51,7 +62,10 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
             case MISSION -> reportKey(assessment, "mission", "name one from 'missions'");
             default -> {
                 if (assessment.getLocation() != null) {
-                    reportKey((PropertyHolder) assessment.getLocation().eContainer(), "material", "name one from 'materials'");
+                    reportKey(
+                            (PropertyHolder) assessment.getLocation().eContainer(),
+                            "material",
+                            "name one from 'materials'");
                 } else if (assessment.getComponent() == null) {
                     reportKey(assessment, Keys.AT, "write 'at: component/location'");
                 }
@@ -60,7 +74,8 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
     }
 
     private void reportKey(PropertyHolder holder, String key, String advice) {
-        List<String> known = new ArrayList<>(Vocabulary.of(catalogue, Source.ASSESSMENT).keys());
+        List<String> known =
+                new ArrayList<>(Vocabulary.of(catalogue, Source.ASSESSMENT).keys());
         known.addAll(RequestReader.KEYS);
         if (!StructureCheck.isAccountedFor(holder, key, holder == assessment ? known : List.of())) {
             problems.add(holder, "'" + key + "' is missing, and " + mechanism + " needs it; " + advice);

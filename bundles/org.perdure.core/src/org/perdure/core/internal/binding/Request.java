@@ -10,6 +10,16 @@ import org.perdure.montecarlo.Plan;
  */
 public record Request(Criterion criterion, Plan plan, boolean asksProbability) {
     Request withSeed(long seed) {
-        return new Request(criterion, new Plan(plan.method(), plan.samples(), plan.precision(), plan.budget(), seed, plan.target(), plan.lives()), asksProbability);
+        return new Request(
+                criterion,
+                new Plan(
+                        plan.method(),
+                        plan.samples(),
+                        plan.precision(),
+                        plan.budget(),
+                        seed,
+                        plan.target(),
+                        plan.lives()),
+                asksProbability);
     }
 }

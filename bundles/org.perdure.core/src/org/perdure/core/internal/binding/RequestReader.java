@@ -26,7 +26,8 @@ import org.perdure.numerics.units.Measure;
 final class RequestReader {
     static final List<String> KEYS = List.of("target_life", "max_failure_probability", "probability");
 
-    private static final List<String> PROBABILITY_KEYS = List.of("method", "samples", "precision", "budget", "seed", "lives");
+    private static final List<String> PROBABILITY_KEYS =
+            List.of("method", "samples", "precision", "budget", "seed", "lives");
     private static final double DEFAULT_PRECISION = 0.02;
     private static final long DEFAULT_BUDGET = 100_000_000;
     private static final long MOST_SAMPLES = 1_000_000_000_000L;
@@ -45,19 +46,31 @@ final class RequestReader {
         this.declaration = declaration;
         literals = reading.literals();
         problems = reading.problems();
-        lifeMeasure = declaration.outputs().stream().filter(Output::isLife).map(Output::measure).findFirst();
+        lifeMeasure = declaration.outputs().stream()
+                .filter(Output::isLife)
+                .map(Output::measure)
+                .findFirst();
     }
 
     Request read() {
-        Optional<Figure> target = find("target_life").flatMap(this::life).map(life -> new Figure(life, lifeMeasure.orElseThrow()));
-        OptionalDouble limit = find("max_failure_probability").flatMap(this::limit).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+        Optional<Figure> target =
+                find("target_life").flatMap(this::life).map(life -> new Figure(life, lifeMeasure.orElseThrow()));
+        OptionalDouble limit = find("max_failure_probability")
+                .flatMap(this::limit)
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
         Plan plan = plan(target.map(Figure::si).orElse(Trials.NO_TARGET));
-        return new Request(new Criterion(target, limit), plan, limit.isPresent() || find("probability").isPresent());
+        return new Request(
+                new Criterion(target, limit),
+                plan,
+                limit.isPresent() || find("probability").isPresent());
     }
 
     private Optional<Double> limit(Value value) {
-        if (find("target_life").isEmpty() && !StructureCheck.isAccountedFor(assessment, "target_life", KEYS)
-                && declaration.outputs().stream().allMatch(output -> output.limit().isEmpty())) {
+        if (find("target_life").isEmpty()
+                && !StructureCheck.isAccountedFor(assessment, "target_life", KEYS)
+                && declaration.outputs().stream()
+                        .allMatch(output -> output.limit().isEmpty())) {
             problems.add(value, "needs a target_life, below which a life is a failure");
         }
         return literals.number(value, Measure.NUMBER, PROBABILITY);
@@ -73,16 +86,28 @@ final class RequestReader {
         });
         if (find("probability.samples").isPresent()) {
             for (String key : List.of("precision", "budget")) {
-                find("probability." + key).ifPresent(value -> problems.add(value, "give either samples or " + key + ", not both"));
+                find("probability." + key)
+                        .ifPresent(value -> problems.add(value, "give either samples or " + key + ", not both"));
             }
         }
         List<String> methods = Arrays.stream(Method.values()).map(Method::word).toList();
         return new Plan(
-                find("probability.method").flatMap(value -> literals.choice(value, methods)).map(word -> Method.values()[methods.indexOf(word)]).orElse(Method.AUTO),
-                find("probability.samples").flatMap(value -> literals.whole(value, 1, MOST_SAMPLES)).orElse(0L),
-                find("probability.precision").flatMap(value -> literals.number(value, Measure.NUMBER, PRECISION)).orElse(DEFAULT_PRECISION),
-                find("probability.budget").flatMap(value -> literals.whole(value, 1000, MOST_SAMPLES)).orElse(DEFAULT_BUDGET),
-                find("probability.seed").flatMap(value -> literals.whole(value, 0, Long.MAX_VALUE)).orElse(1L),
+                find("probability.method")
+                        .flatMap(value -> literals.choice(value, methods))
+                        .map(word -> Method.values()[methods.indexOf(word)])
+                        .orElse(Method.AUTO),
+                find("probability.samples")
+                        .flatMap(value -> literals.whole(value, 1, MOST_SAMPLES))
+                        .orElse(0L),
+                find("probability.precision")
+                        .flatMap(value -> literals.number(value, Measure.NUMBER, PRECISION))
+                        .orElse(DEFAULT_PRECISION),
+                find("probability.budget")
+                        .flatMap(value -> literals.whole(value, 1000, MOST_SAMPLES))
+                        .orElse(DEFAULT_BUDGET),
+                find("probability.seed")
+                        .flatMap(value -> literals.whole(value, 0, Long.MAX_VALUE))
+                        .orElse(1L),
                 target,
                 find("probability.lives").map(this::lives).orElse(List.of()));
     }

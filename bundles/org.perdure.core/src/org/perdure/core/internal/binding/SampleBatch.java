@@ -12,6 +12,7 @@ import org.perdure.api.Column;
 import org.perdure.api.Output;
 import org.perdure.core.MechanismFault;
 import org.perdure.montecarlo.Trials;
+import org.perdure.numerics.batch.BatchMath;
 
 /** One thread's samples: a {@link Batch} to the kernel, and {@link Trials} to the job service. It judges failure. */
 public final class SampleBatch implements Batch, Trials {
@@ -23,6 +24,9 @@ public final class SampleBatch implements Batch, Trials {
     private final boolean nominal;
     private final SampleColumns columns;
     private final Output[] outputs;
+    /** The place of the life among the outputs, or -1. */
+    private final int lifeIndex;
+
     private final double[][] results;
     private final double[] endurance;
     private final double[] margin;
@@ -42,6 +46,7 @@ public final class SampleBatch implements Batch, Trials {
         this.nominal = nominal;
         columns = new SampleColumns(model, capacity);
         outputs = model.outputs().toArray(Output[]::new);
+        lifeIndex = model.outputs().stream().map(Output::isLife).toList().indexOf(true);
         results = new double[outputs.length][];
         endurance = new double[capacity];
         margin = new double[capacity];
@@ -92,19 +97,23 @@ public final class SampleBatch implements Batch, Trials {
     }
 
     private void judge() {
-        boolean judged = false;
-        Arrays.fill(endurance, 0, size, Double.POSITIVE_INFINITY);
+        boolean judged = lifeIndex >= 0 && results[lifeIndex] != null;
+        if (judged) {
+            System.arraycopy(results[lifeIndex], 0, endurance, 0, size);
+        } else {
+            Arrays.fill(endurance, 0, size, Double.POSITIVE_INFINITY);
+        }
         for (int k = 0; k < outputs.length; k++) {
-            if (results[k] != null && outputs[k].isLife()) {
-                limitByLife(results[k]);
-                judged = true;
-            } else if (results[k] != null) {
-                failBelow(results[k], outputs[k].limit().orElse(Double.NEGATIVE_INFINITY));
+            if (results[k] != null) {
+                failBelow(
+                        results[k],
+                        k == lifeIndex ? NO_TARGET : outputs[k].limit().orElse(Double.NEGATIVE_INFINITY));
                 judged |= outputs[k].limit().isPresent();
             }
         }
         if (!judged) {
-            throw new MechanismFault(model.entry(), new IllegalStateException("it wrote neither a life nor an output with a limit"));
+            throw new MechanismFault(
+                    model.entry(), new IllegalStateException("it wrote neither a life nor an output with a limit"));
         }
         for (int i = impossible.nextSetBit(0); i >= 0; i = impossible.nextSetBit(i + 1)) {
             endurance[i] = 0;
@@ -116,32 +125,20 @@ public final class SampleBatch implements Batch, Trials {
         }
     }
 
-    private void limitByLife(double[] life) {
-        for (int i = 0; i < size; i++) {
-            if (!(life[i] > 0)) {
-                markIfUndefined(life[i], i);
-                life[i] = 0;
-            }
-            if (endurance[i] > 0) {
-                endurance[i] = life[i];
-            }
-        }
-    }
-
     private void failBelow(double[] values, double limit) {
-        for (int i = 0; i < size; i++) {
-            if (!(values[i] >= limit)) {
-                markIfUndefined(values[i], i);
-                endurance[i] = 0;
+        for (int i = firstBelow(values, limit, 0); i < size; i = firstBelow(values, limit, i + 1)) {
+            endurance[i] = 0;
+            if (Double.isNaN(values[i])) {
+                impossible.set(i);
+                warn(i, UNDEFINED);
+            } else if (lifeIndex >= 0 && values == results[lifeIndex]) {
+                values[i] = 0;
             }
         }
     }
 
-    private void markIfUndefined(double value, int sample) {
-        if (Double.isNaN(value)) {
-            impossible.set(sample);
-            warn(sample, UNDEFINED);
-        }
+    private int firstBelow(double[] values, double limit, int from) {
+        return BatchMath.firstOutside(values, limit, Double.POSITIVE_INFINITY, from, size);
     }
 
     /** The least of ln(life/target) and each criterion's excess over its limit. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.perdure.api.Range;
 import org.perdure.core.internal.reading.Operand;
+import org.perdure.numerics.batch.BatchMath;
 
 /** Turns the random variables of a batch into the columns that a kernel reads. */
 final class SampleColumns {
@@ -27,8 +28,10 @@ final class SampleColumns {
             boolean canBeImpossible = false;
             if (column.source() instanceof Operand.Draw draw) {
                 source = variables[model.indexOf(draw)];
-                canBeImpossible = Math.max(draw.distribution().quantile(0), -Double.MAX_VALUE) < column.range().min()
-                        || Math.min(draw.distribution().upperQuantile(0), Double.MAX_VALUE) > column.range().max();
+                canBeImpossible = Math.max(draw.distribution().quantile(0), -Double.MAX_VALUE)
+                                < column.range().min()
+                        || Math.min(draw.distribution().upperQuantile(0), Double.MAX_VALUE)
+                                > column.range().max();
             } else {
                 source = new double[capacity];
                 Arrays.fill(source, Operand.nominal(column.source()));
@@ -39,7 +42,8 @@ final class SampleColumns {
             if (isTable || canBeImpossible) {
                 changing.add(new Changing(
                         column,
-                        "A draw of " + column.label() + " is impossible, and counts as a failure; truncate its distribution with min or max.",
+                        "A draw of " + column.label()
+                                + " is impossible, and counts as a failure; truncate its distribution with min or max.",
                         "The temperature is outside the table of " + column.label() + ", so its nearest row is used."));
             }
         }
@@ -77,10 +81,6 @@ final class SampleColumns {
     }
 
     private static int firstOutside(double[] values, Range range, int from, int size) {
-        int i = from;
-        while (i < size && range.contains(values[i])) {
-            i++;
-        }
-        return i;
+        return BatchMath.firstOutside(values, range.min(), range.max(), from, size);
     }
 }

@@ -1,8 +1,8 @@
 package org.perdure.core.internal.binding;
 
 import java.util.ArrayList;
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.perdure.core.internal.reading.Literals;
@@ -40,23 +40,27 @@ final class StructureCheck {
         for (String key : List.of("perdure", "title", "units")) {
             unplaced(study, key).ifPresent(value -> problems.add(value, "must be plain text; put it in quotes"));
         }
-        for (String key : List.of("variables", "materials", "components", "defects", "missions", "inspections", "assessments")) {
+        for (String key :
+                List.of("variables", "materials", "components", "defects", "missions", "inspections", "assessments")) {
             checkSection(study, key);
         }
-        unplaced(study, "correlations").ifPresent(value -> problems.add(value, "must be a list, as in [{between: [a, b], coefficient: 0.5}]"));
+        unplaced(study, "correlations")
+                .ifPresent(value -> problems.add(value, "must be a list, as in [{between: [a, b], coefficient: 0.5}]"));
         for (Component component : study.getComponents()) {
             Properties.known(component, List.of(), problems);
             checkSection(component, "locations");
             checkNames(component, "material", ModelPackage.Literals.MATERIAL, false);
         }
         for (Assessment assessment : study.getAssessments()) {
-            unplaced(assessment, "mechanism").ifPresent(value -> problems.add(value, "must be the name of one mechanism"));
+            unplaced(assessment, "mechanism")
+                    .ifPresent(value -> problems.add(value, "must be the name of one mechanism"));
             checkNames(assessment, Keys.AT, ModelPackage.Literals.LOCATION, false);
             checkNames(assessment, "defect", ModelPackage.Literals.DEFECT, false);
             checkNames(assessment, "mission", ModelPackage.Literals.MISSION, false);
             checkNames(assessment, "inspections", ModelPackage.Literals.INSPECTION, true);
         }
-        study.getCorrelations().forEach(correlation -> checkNames(correlation, "between", ModelPackage.Literals.VARIABLE, true));
+        study.getCorrelations()
+                .forEach(correlation -> checkNames(correlation, "between", ModelPackage.Literals.VARIABLE, true));
         if (study.getAssessments().isEmpty() && !isAccountedFor(study, "assessments", List.of())) {
             problems.add(study, "the study has no 'assessments'; 'perdure new MECHANISM' shows how to write one");
         }
@@ -72,7 +76,8 @@ final class StructureCheck {
             // The rest may follow other rules.
             problems.throwIfAny();
         }
-        if (study.getUnits() != null && Spelling.match(study.getUnits(), List.of("SI", "US")).isEmpty()) {
+        if (study.getUnits() != null
+                && Spelling.match(study.getUnits(), List.of("SI", "US")).isEmpty()) {
             problems.add(top.then("units"), "unknown system '" + study.getUnits() + "'; choose from SI, US");
         }
     }
@@ -93,7 +98,9 @@ final class StructureCheck {
         Value value = unplaced(holder, key).orElse(null);
         if (value instanceof Group group) {
             for (Property entry : group.getProperties()) {
-                if (!(entry.getValue() instanceof PropertyHolder) && !(entry.getValue() instanceof Literal literal && literal.getText().isEmpty())) {
+                if (!(entry.getValue() instanceof PropertyHolder)
+                        && !(entry.getValue() instanceof Literal literal
+                                && literal.getText().isEmpty())) {
                     problems.add(entry, "must be a name with its keys indented beneath it");
                 }
             }
@@ -108,16 +115,19 @@ final class StructureCheck {
             return;
         }
         String kind = type.getName().toLowerCase(Locale.ROOT);
-        List<String> names = Names.candidates(study, type).stream().map(Names::of).toList();
+        List<String> names =
+                Names.candidates(study, type).stream().map(Names::of).toList();
         int before = problems.count();
         for (Value element : many ? Literals.elements(value) : List.of(value)) {
-            if (element instanceof Literal literal && Spelling.match(literal.getText(), names).isEmpty()) {
+            if (element instanceof Literal literal
+                    && Spelling.match(literal.getText(), names).isEmpty()) {
                 String advice = names.isEmpty() ? "; none is defined" : Spelling.suggestion(literal.getText(), names);
                 problems.add(element, "there is no " + kind + " '" + literal.getText() + "'" + advice);
             }
         }
         if (problems.count() == before) {
-            problems.add(value, many ? "must be a list of different " + kind + " names" : "must be the name of one " + kind);
+            problems.add(
+                    value, many ? "must be a list of different " + kind + " names" : "must be the name of one " + kind);
         }
     }
 }

@@ -45,11 +45,16 @@ public final class StudyBinder {
         study.getComponents().forEach(component -> check(component.getLocations(), Source.LOCATION));
         check(study.getDefects(), Source.DEFECT);
         check(study.getMissions(), Source.MISSION);
-        study.getInspections().forEach(inspection -> reading.problems().add(inspection, "no installed mechanism takes inspections into account"));
-        study.getCorrelations().forEach(correlation -> reading.problems().add(correlation, "correlated variables cannot be sampled"));
+        study.getInspections()
+                .forEach(inspection ->
+                        reading.problems().add(inspection, "no installed mechanism takes inspections into account"));
+        study.getCorrelations()
+                .forEach(correlation -> reading.problems().add(correlation, "correlated variables cannot be sampled"));
         List<BoundAssessment> bound = new ArrayList<>();
         for (Assessment assessment : study.getAssessments()) {
-            new AssessmentBinder(assessment, catalogue, reading, operands).bind().ifPresent(bound::add);
+            new AssessmentBinder(assessment, catalogue, reading, operands)
+                    .bind()
+                    .ifPresent(bound::add);
         }
         reading.problems().throwIfAny();
         if (bound.size() < study.getAssessments().size()) {
@@ -65,13 +70,19 @@ public final class StudyBinder {
 
     private void checkStrengths(Material material) {
         if (nominal(material, CommonInputs.YIELD_STRENGTH) > nominal(material, CommonInputs.TENSILE_STRENGTH)) {
-            reading.problems().add(StudyPath.of(material).then(CommonInputs.YIELD_STRENGTH.key()), "is impossible: it is above the tensile_strength");
+            reading.problems()
+                    .add(
+                            StudyPath.of(material).then(CommonInputs.YIELD_STRENGTH.key()),
+                            "is impossible: it is above the tensile_strength");
         }
     }
 
     private double nominal(Material material, Input input) {
-        Optional<Operand> operand = Properties.find(material, input.key()).flatMap(value -> operands.read(value, input.measure(), input.range()));
-        return operand.filter(found -> !(found instanceof Operand.Table)).map(Operand::nominal).orElse(Double.NaN);
+        Optional<Operand> operand = Properties.find(material, input.key())
+                .flatMap(value -> operands.read(value, input.measure(), input.range()));
+        return operand.filter(found -> !(found instanceof Operand.Table))
+                .map(Operand::nominal)
+                .orElse(Double.NaN);
     }
 
     public String title() {

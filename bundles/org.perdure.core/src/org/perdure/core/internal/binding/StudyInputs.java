@@ -41,7 +41,13 @@ final class StudyInputs implements Inputs {
     private final List<String> rules = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    StudyInputs(Catalogue.Entry entry, Assessment assessment, Map<Source, Element> parts, Catalogue catalogue, Reading reading, Operands operands) {
+    StudyInputs(
+            Catalogue.Entry entry,
+            Assessment assessment,
+            Map<Source, Element> parts,
+            Catalogue catalogue,
+            Reading reading,
+            Operands operands) {
         this.entry = entry;
         this.parts = parts;
         this.reading = reading;
@@ -64,7 +70,9 @@ final class StudyInputs implements Inputs {
     @Override
     public String choice(Input input) {
         requireDeclared(input, Input.Kind.CHOICE);
-        return value(input).flatMap(value -> reading.literals().choice(value, input.choices())).orElse(input.choices().get(0));
+        return value(input)
+                .flatMap(value -> reading.literals().choice(value, input.choices()))
+                .orElse(input.choices().get(0));
     }
 
     @Override
@@ -76,7 +84,9 @@ final class StudyInputs implements Inputs {
     @Override
     public Unit unit(Input input) {
         requireDeclared(input, Input.Kind.UNIT);
-        return value(input).flatMap(value -> reading.literals().unit(value, input.measure())).orElse(input.measure().unit(reading.units()));
+        return value(input)
+                .flatMap(value -> reading.literals().unit(value, input.measure()))
+                .orElse(input.measure().unit(reading.units()));
     }
 
     @Override
@@ -108,9 +118,13 @@ final class StudyInputs implements Inputs {
     /** A load or a size that the mechanism passes over must not be thought to be in its result. */
     void warnOfUnread() {
         for (Source source : List.of(Source.LOCATION, Source.DEFECT, Source.MISSION, Source.ASSESSMENT)) {
-            for (Property property : parts.get(source) == null ? List.<Property>of() : parts.get(source).getProperties()) {
+            for (Property property : parts.get(source) == null
+                    ? List.<Property>of()
+                    : parts.get(source).getProperties()) {
                 String key = property.getKey().toLowerCase(Locale.ROOT);
-                boolean platformKey = source == Source.ASSESSMENT ? RequestReader.KEYS.contains(key) : key.equals(CommonInputs.TEMPERATURE.key());
+                boolean platformKey = source == Source.ASSESSMENT
+                        ? RequestReader.KEYS.contains(key)
+                        : key.equals(CommonInputs.TEMPERATURE.key());
                 if (!platformKey && !asked.contains(source + key)) {
                     warnings.add(StudyPath.of(property) + " has no effect on this result.");
                 }
@@ -133,12 +147,15 @@ final class StudyInputs implements Inputs {
     private BoundColumn bind(Input input) {
         String key = input.source() + input.key();
         if (!byKey.containsKey(key)) {
-            Operand operand = value(input).flatMap(value -> operands.read(value, input.measure(), input.range())).orElse(new Operand.Constant(Double.NaN));
+            Operand operand = value(input)
+                    .flatMap(value -> operands.read(value, input.measure(), input.range()))
+                    .orElse(new Operand.Constant(Double.NaN));
             BoundColumn temperature = operand instanceof Operand.Table table ? temperatureFor(input, table) : null;
             if (operand instanceof Operand.Table && temperature == null) {
                 operand = new Operand.Constant(Double.NaN);
             }
-            columns.add(new BoundColumn(columns.size(), input.key(), operand, input.range(), input.isLogarithmic(), temperature));
+            columns.add(new BoundColumn(
+                    columns.size(), input.key(), operand, input.range(), input.isLogarithmic(), temperature));
             byKey.put(key, columns.get(columns.size() - 1));
         }
         return byKey.get(key);
@@ -152,8 +169,11 @@ final class StudyInputs implements Inputs {
         BoundColumn temperature = bind(CommonInputs.TEMPERATURE);
         if (!Double.isNaN(temperature.nominal()) && !table.covers(temperature.nominal())) {
             Unit unit = Measure.TEMPERATURE.unit(reading.units());
-            refuse(input, "the table covers " + Figures.of(table.coldest(), unit) + " to " + Figures.of(table.hottest(), unit) + ", but "
-                    + StudyPath.of(parts.get(Source.LOCATION)) + " is at " + Figures.of(temperature.nominal(), unit) + "; add a row");
+            refuse(
+                    input,
+                    "the table covers " + Figures.of(table.coldest(), unit) + " to " + Figures.of(table.hottest(), unit)
+                            + ", but " + StudyPath.of(parts.get(Source.LOCATION)) + " is at "
+                            + Figures.of(temperature.nominal(), unit) + "; add a row");
         }
         return temperature;
     }
@@ -172,7 +192,10 @@ final class StudyInputs implements Inputs {
     }
 
     private void requireDeclared(Input input, Input.Kind kind) {
-        if (entry.declaration().inputs().stream().noneMatch(declared -> declared.source() == input.source() && declared.key().equals(input.key()) && declared.kind() == kind)) {
+        if (entry.declaration().inputs().stream()
+                .noneMatch(declared -> declared.source() == input.source()
+                        && declared.key().equals(input.key())
+                        && declared.kind() == kind)) {
             throw new IllegalArgumentException("'" + input.key() + "' is not declared as an input of the kind " + kind);
         }
     }

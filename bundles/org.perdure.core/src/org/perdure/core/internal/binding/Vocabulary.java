@@ -18,7 +18,15 @@ import org.perdure.model.Value;
 
 /** The keys that one part of a study may hold, as the installed mechanisms declare them. */
 final class Vocabulary {
-    static final List<Input> COMMON = List.of(CommonInputs.YIELD_STRENGTH, CommonInputs.TENSILE_STRENGTH, CommonInputs.ELASTIC_MODULUS, CommonInputs.SHEAR_MODULUS, CommonInputs.POISSON_RATIO, CommonInputs.DENSITY, CommonInputs.STRESS, CommonInputs.TEMPERATURE);
+    static final List<Input> COMMON = List.of(
+            CommonInputs.YIELD_STRENGTH,
+            CommonInputs.TENSILE_STRENGTH,
+            CommonInputs.ELASTIC_MODULUS,
+            CommonInputs.SHEAR_MODULUS,
+            CommonInputs.POISSON_RATIO,
+            CommonInputs.DENSITY,
+            CommonInputs.STRESS,
+            CommonInputs.TEMPERATURE);
 
     private final List<Input> inputs;
     private final String prefix;
@@ -35,16 +43,21 @@ final class Vocabulary {
     }
 
     static Vocabulary of(List<Input> inputs, Source source) {
-        return new Vocabulary(inputs.stream().filter(input -> input.source() == source).toList(), "");
+        return new Vocabulary(
+                inputs.stream().filter(input -> input.source() == source).toList(), "");
     }
 
     List<String> keys() {
-        return inputs.stream().map(input -> input.key().substring(prefix.length()).split("\\.")[0]).distinct().toList();
+        return inputs.stream()
+                .map(input -> input.key().substring(prefix.length()).split("\\.")[0])
+                .distinct()
+                .toList();
     }
 
     Vocabulary inside(String group) {
         String inner = prefix + group + ".";
-        return new Vocabulary(inputs.stream().filter(input -> input.key().startsWith(inner)).toList(), inner);
+        return new Vocabulary(
+                inputs.stream().filter(input -> input.key().startsWith(inner)).toList(), inner);
     }
 
     /** Checks every key and value, whether or not an assessment uses it. The other keys are for the caller to read. */
@@ -53,7 +66,9 @@ final class Vocabulary {
         known.addAll(otherKeys);
         for (Property property : Properties.known(holder, known, reading.problems())) {
             String key = property.getKey().toLowerCase(Locale.ROOT);
-            List<Input> declared = inputs.stream().filter(input -> input.key().equals(prefix + key)).toList();
+            List<Input> declared = inputs.stream()
+                    .filter(input -> input.key().equals(prefix + key))
+                    .toList();
             if (!declared.isEmpty()) {
                 checkValue(property.getValue(), declared, reading, operands);
             } else if (otherKeys.contains(key)) {
@@ -61,7 +76,11 @@ final class Vocabulary {
             } else if (property.getValue() instanceof Group group) {
                 inside(key).check(group, List.of(), reading, operands);
             } else {
-                reading.problems().add(property, "must be a group with the keys " + String.join(", ", inside(key).keys()));
+                reading.problems()
+                        .add(
+                                property,
+                                "must be a group with the keys "
+                                        + String.join(", ", inside(key).keys()));
             }
         }
     }
@@ -69,12 +88,29 @@ final class Vocabulary {
     /** Where mechanisms differ on a key, only what all of them would refuse is refused here. */
     private static void checkValue(Value value, List<Input> declared, Reading reading, Operands operands) {
         Input first = declared.get(0);
-        if (declared.stream().anyMatch(other -> other.kind() != first.kind() || !other.measure().dimension().equals(first.measure().dimension()))) {
+        if (declared.stream()
+                .anyMatch(other -> other.kind() != first.kind()
+                        || !other.measure().dimension().equals(first.measure().dimension()))) {
             return;
         }
         switch (first.kind()) {
-            case NUMBER -> operands.read(value, first.measure(), declared.stream().map(Input::range).reduce(first.range(), (a, b) -> new Range(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()))));
-            case CHOICE -> reading.literals().choice(value, declared.stream().flatMap(input -> input.choices().stream()).distinct().toList());
+            case NUMBER ->
+                operands.read(
+                        value,
+                        first.measure(),
+                        declared.stream()
+                                .map(Input::range)
+                                .reduce(
+                                        first.range(),
+                                        (a, b) -> new Range(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()))));
+            case CHOICE ->
+                reading.literals()
+                        .choice(
+                                value,
+                                declared.stream()
+                                        .flatMap(input -> input.choices().stream())
+                                        .distinct()
+                                        .toList());
             case FLAG -> reading.literals().flag(value);
             case UNIT -> reading.literals().unit(value, first.measure());
             default -> reading.literals().text(value);

@@ -68,8 +68,9 @@ public final class DataFiles {
             }
             boolean bare = cell.chars().allMatch(c -> "0123456789+-.eE".indexOf(c) >= 0);
             literals.parse(bare ? cell + " " + unit : cell, measure, message -> {
-                throw new BadInputException(file, line, message);
-            }).ifPresent(quantity -> values.add(quantity.si()));
+                        throw new BadInputException(file, line, message);
+                    })
+                    .ifPresent(quantity -> values.add(quantity.si()));
         }
         return values;
     }

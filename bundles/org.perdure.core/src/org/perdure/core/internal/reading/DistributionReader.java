@@ -59,21 +59,36 @@ final class DistributionReader {
         String typed = written.getFamily() == null ? "" : written.getFamily();
         String family = Spelling.match(typed, FORMS.keySet()).orElse(null);
         if (family == null) {
-            problems.add(StudyPath.of(written).then(Keys.DISTRIBUTION), "unknown distribution '" + typed + "'" + Spelling.suggestion(typed, FORMS.keySet()));
+            problems.add(
+                    StudyPath.of(written).then(Keys.DISTRIBUTION),
+                    "unknown distribution '" + typed + "'" + Spelling.suggestion(typed, FORMS.keySet()));
             return Optional.empty();
         }
         int before = problems.count();
-        List<String> optional = BOUNDED.contains(family) ? List.of() : "weibull".equals(family) ? List.of("shift", "min", "max") : List.of("min", "max");
-        List<String> keys = new ArrayList<>(List.of(String.join(" ", FORMS.get(family)).split(" ")));
+        List<String> optional = BOUNDED.contains(family)
+                ? List.of()
+                : "weibull".equals(family) ? List.of("shift", "min", "max") : List.of("min", "max");
+        List<String> keys =
+                new ArrayList<>(List.of(String.join(" ", FORMS.get(family)).split(" ")));
         keys.addAll(optional);
         List<String> given = new ArrayList<>();
-        for (Property property : Properties.known(written, keys.stream().distinct().toList(), problems)) {
+        for (Property property :
+                Properties.known(written, keys.stream().distinct().toList(), problems)) {
             given.add(property.getKey().toLowerCase(Locale.ROOT));
             readParameter(given.get(given.size() - 1), property.getValue());
         }
         given.removeAll(optional);
-        if (problems.count() == before && FORMS.get(family).stream().noneMatch(form -> Set.of(form.split(" ")).equals(Set.copyOf(given)))) {
-            problems.add(written, "the " + family + " distribution takes " + String.join("; or ", FORMS.get(family).stream().map(form -> form.replace(" ", ", ")).toList()));
+        if (problems.count() == before
+                && FORMS.get(family).stream()
+                        .noneMatch(form -> Set.of(form.split(" ")).equals(Set.copyOf(given)))) {
+            problems.add(
+                    written,
+                    "the " + family + " distribution takes "
+                            + String.join(
+                                    "; or ",
+                                    FORMS.get(family).stream()
+                                            .map(form -> form.replace(" ", ", "))
+                                            .toList()));
         }
         try {
             return problems.count() > before ? Optional.empty() : Optional.of(draw(family));
@@ -91,9 +106,12 @@ final class DistributionReader {
             values = reading.files().column(value, measure);
         } else {
             // A spread is a difference: 3 degF of scatter is 1.67 K, not 257 K.
-            boolean difference = "sd".equals(key) || "scale".equals(key) && Properties.find(written, "shift").isPresent();
+            boolean difference = "sd".equals(key)
+                    || "scale".equals(key) && Properties.find(written, "shift").isPresent();
             literals.quantity(value, DIMENSIONLESS.contains(key) ? Measure.NUMBER : measure)
-                    .ifPresent(quantity -> parameters.put(key, difference ? quantity.number() * quantity.unit().factor() : quantity.si()));
+                    .ifPresent(quantity -> parameters.put(
+                            key,
+                            difference ? quantity.number() * quantity.unit().factor() : quantity.si()));
         }
     }
 
@@ -112,19 +130,25 @@ final class DistributionReader {
         double shift = parameters.getOrDefault("shift", 0.0);
         return switch (family) {
             case "normal" -> Distributions.normal(get("mean"), sd());
-            case "lognormal" -> parameters.containsKey("mean")
-                    ? Distributions.lognormal(get("mean"), sd())
-                    : Distributions.lognormalByMedian(get("median"), parameters.containsKey("sd_ln") ? get("sd_ln") : get("sd_log10") * Math.log(10));
-            case "weibull" -> parameters.containsKey("mean")
-                    ? Distributions.weibullByMoments(get("mean"), sd(), shift)
-                    : Distributions.weibull(get("shape"), get("scale"), shift);
+            case "lognormal" ->
+                parameters.containsKey("mean")
+                        ? Distributions.lognormal(get("mean"), sd())
+                        : Distributions.lognormalByMedian(
+                                get("median"),
+                                parameters.containsKey("sd_ln") ? get("sd_ln") : get("sd_log10") * Math.log(10));
+            case "weibull" ->
+                parameters.containsKey("mean")
+                        ? Distributions.weibullByMoments(get("mean"), sd(), shift)
+                        : Distributions.weibull(get("shape"), get("scale"), shift);
             case "uniform" -> Distributions.uniform(get("min"), get("max"));
             case "triangular" -> Distributions.triangular(get("min"), get("mode"), get("max"));
             case "exponential" -> Distributions.exponential(get("mean"));
             case "gumbel" -> Distributions.gumbel(get("mean"), sd());
             case "gamma" -> Distributions.gamma(get("mean"), sd());
             case "beta" -> Distributions.beta(get("mean"), sd(), get("min"), get("max"));
-            default -> Distributions.empirical(values.stream().mapToDouble(Double::doubleValue).toArray());
+            default ->
+                Distributions.empirical(
+                        values.stream().mapToDouble(Double::doubleValue).toArray());
         };
     }
 

@@ -1,10 +1,10 @@
 package org.perdure.core.internal.reading;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.perdure.api.Range;
 import org.perdure.model.Literal;
 import org.perdure.model.Named;
@@ -57,22 +57,33 @@ public final class Literals {
         if (resolved(value) instanceof VariableReference) {
             return refuse(value, "the variable refers to itself, or through more than " + LONGEST_CHAIN + " others");
         }
-        return refuse(value, "needs one fixed value here, not " + (resolved(value) instanceof Sequence ? "a list" : "a group, table or distribution"));
+        return refuse(
+                value,
+                "needs one fixed value here, not "
+                        + (resolved(value) instanceof Sequence ? "a list" : "a group, table or distribution"));
     }
 
     public Optional<String> choice(Value value, Collection<String> choices) {
-        return text(value).flatMap(word -> Spelling.match(word, choices).or(() -> refuse(value, "unknown choice '" + word + "'" + Spelling.suggestion(word, choices))));
+        return text(value)
+                .flatMap(word -> Spelling.match(word, choices)
+                        .or(() -> refuse(value, "unknown choice '" + word + "'" + Spelling.suggestion(word, choices))));
     }
 
     public Optional<Boolean> flag(Value value) {
-        return choice(value, List.of("true", "false", "yes", "no")).map(word -> "true".equals(word) || "yes".equals(word));
+        return choice(value, List.of("true", "false", "yes", "no"))
+                .map(word -> "true".equals(word) || "yes".equals(word));
     }
 
     public Optional<Unit> unit(Value value, Measure measure) {
         try {
-            return text(value).map(Unit::of).flatMap(unit -> unit.dimension().equals(measure.dimension())
-                    ? Optional.of(unit)
-                    : refuse(value, "'" + unit + "' is not a unit of " + measure.name() + "; write one like " + measure.unit(units)));
+            return text(value)
+                    .map(Unit::of)
+                    .flatMap(unit -> unit.dimension().equals(measure.dimension())
+                            ? Optional.of(unit)
+                            : refuse(
+                                    value,
+                                    "'" + unit + "' is not a unit of " + measure.name() + "; write one like "
+                                            + measure.unit(units)));
         } catch (UnitException fault) {
             return refuse(value, fault.getMessage());
         }
@@ -83,8 +94,12 @@ public final class Literals {
             if (!text.startsWith("$")) {
                 return parse(text, measure, message -> problems.add(value, message));
             }
-            List<String> names = Names.studyOf(value).getVariables().stream().map(Named::getName).toList();
-            return refuse(value, "there is no variable '" + text.substring(1) + "'" + Spelling.suggestion(text.substring(1), names));
+            List<String> names = Names.studyOf(value).getVariables().stream()
+                    .map(Named::getName)
+                    .toList();
+            return refuse(
+                    value,
+                    "there is no variable '" + text.substring(1) + "'" + Spelling.suggestion(text.substring(1), names));
         });
     }
 
@@ -96,9 +111,11 @@ public final class Literals {
                 return Optional.of(quantity);
             }
             String example = "'" + (Figures.of(quantity.number(), 15) + " " + measure.unit(units)).strip() + "'";
-            complaint.accept(quantity.unit().symbol().isEmpty()
-                    ? "a " + measure.name() + " needs a unit, as in " + example
-                    : "'" + text + "' is a " + Measure.of(found).name() + ", but a " + measure.name() + " is needed, as in " + example);
+            complaint.accept(
+                    quantity.unit().symbol().isEmpty()
+                            ? "a " + measure.name() + " needs a unit, as in " + example
+                            : "'" + text + "' is a " + Measure.of(found).name() + ", but a " + measure.name()
+                                    + " is needed, as in " + example);
         } catch (UnitException fault) {
             complaint.accept(fault.getMessage());
         }
@@ -117,15 +134,21 @@ public final class Literals {
     }
 
     public Optional<Long> whole(Value value, long least, long most) {
-        return number(value, Measure.NUMBER, Range.ANY).flatMap(number -> number % 1 == 0 && number >= least && number <= Math.min(most, LARGEST_WHOLE)
-                ? Optional.of(number.longValue())
-                : refuse(value, "must be a whole number from " + least + " to " + Figures.of(Math.min(most, LARGEST_WHOLE))));
+        return number(value, Measure.NUMBER, Range.ANY)
+                .flatMap(number -> number % 1 == 0 && number >= least && number <= Math.min(most, LARGEST_WHOLE)
+                        ? Optional.of(number.longValue())
+                        : refuse(
+                                value,
+                                "must be a whole number from " + least + " to "
+                                        + Figures.of(Math.min(most, LARGEST_WHOLE))));
     }
 
     /** Reports a value outside its range. */
     boolean isPossible(Value value, double si, Measure measure, Range range) {
         if (!range.contains(si)) {
-            String shown = value instanceof Literal ? StudyResource.inline(value) : "the value " + Figures.of(si, measure.unit(units));
+            String shown = value instanceof Literal
+                    ? StudyResource.inline(value)
+                    : "the value " + Figures.of(si, measure.unit(units));
             problems.add(value, shown + " is impossible: it must be " + range.describe(measure.unit(units)));
         }
         return range.contains(si);

@@ -52,7 +52,9 @@ public sealed interface Operand {
             double along = (temperature - temperatures[upper - 1]) / (temperatures[upper] - temperatures[upper - 1]);
             double fraction = Math.min(Math.max(along, 0), 1);
             double from = values[upper - 1];
-            return logarithmic ? from * Math.pow(values[upper] / from, fraction) : from * (1 - fraction) + values[upper] * fraction;
+            return logarithmic
+                    ? from * Math.pow(values[upper] / from, fraction)
+                    : from * (1 - fraction) + values[upper] * fraction;
         }
     }
 

@@ -35,9 +35,11 @@ public final class Operands {
 
     /** Reports what is wrong, and then gives nothing. */
     public Optional<Operand> read(Value value, Measure measure, Range range) {
-        Optional<Operand> operand = value instanceof VariableReference reference ? referenced(reference, measure) : direct(value, measure);
+        Optional<Operand> operand =
+                value instanceof VariableReference reference ? referenced(reference, measure) : direct(value, measure);
         return operand.filter(found -> found instanceof Operand.Table table
-                ? Arrays.stream(table.values()).allMatch(row -> reading.literals().isPossible(value, row, measure, range))
+                ? Arrays.stream(table.values())
+                        .allMatch(row -> reading.literals().isPossible(value, row, measure, range))
                 : reading.literals().isPossible(value, Operand.nominal(found), measure, range));
     }
 
@@ -56,7 +58,11 @@ public final class Operands {
         Optional<Operand> operand = variable(reference.getVariable());
         Measure found = measureOf(reference);
         if (operand.isPresent() && !found.dimension().equals(measure.dimension())) {
-            reading.problems().add(reference, "$" + reference.getVariable().getName() + " is a " + found.name() + ", but a " + measure.name() + " is needed");
+            reading.problems()
+                    .add(
+                            reference,
+                            "$" + reference.getVariable().getName() + " is a " + found.name() + ", but a "
+                                    + measure.name() + " is needed");
             return Optional.empty();
         }
         return operand;
@@ -68,10 +74,16 @@ public final class Operands {
         if (first instanceof TemperatureTable table && !table.getRows().isEmpty()) {
             first = table.getRows().get(0).getValue();
         } else if (first instanceof Distribution distribution) {
-            first = SIZED.stream().flatMap(key -> Properties.find(distribution, key).stream()).flatMap(found -> Literals.elements(found).stream()).findFirst().orElse(first);
+            first = SIZED.stream()
+                    .flatMap(key -> Properties.find(distribution, key).stream())
+                    .flatMap(found -> Literals.elements(found).stream())
+                    .findFirst()
+                    .orElse(first);
         }
         try {
-            return Literals.resolved(first) instanceof Literal literal ? Measure.of(Quantity.of(literal.getText()).unit().dimension()) : Measure.NUMBER;
+            return Literals.resolved(first) instanceof Literal literal
+                    ? Measure.of(Quantity.of(literal.getText()).unit().dimension())
+                    : Measure.NUMBER;
         } catch (UnitException reportedWhenRead) {
             return Measure.NUMBER;
         }
@@ -86,10 +98,17 @@ public final class Operands {
         }
         if (value instanceof Group group) {
             List<String> forms = List.of(Keys.DISTRIBUTION, Keys.BY_TEMPERATURE);
-            reading.problems().add(value, group.getProperties().stream()
-                    .flatMap(property -> Spelling.nearest(property.getKey(), forms).map(form -> "unknown key '" + property.getKey() + "'; did you mean '" + form + "'?").stream())
-                    .findFirst()
-                    .orElse("a group here needs the key 'distribution' or 'by_temperature', as in {distribution: normal, mean: 1, sd: 0.1}"));
+            reading.problems()
+                    .add(
+                            value,
+                            group.getProperties().stream()
+                                    .flatMap(property -> Spelling.nearest(property.getKey(), forms)
+                                            .map(form -> "unknown key '" + property.getKey() + "'; did you mean '"
+                                                    + form + "'?")
+                                            .stream())
+                                    .findFirst()
+                                    .orElse(
+                                            "a group here needs the key 'distribution' or 'by_temperature', as in {distribution: normal, mean: 1, sd: 0.1}"));
             return Optional.empty();
         }
         return reading.literals().number(value, measure, Range.ANY).map(Operand.Constant::new);
@@ -101,21 +120,34 @@ public final class Operands {
         Properties.known(table, List.of("scatter"), problems);
         TreeMap<Double, Double> rows = new TreeMap<>();
         for (Property row : table.getRows()) {
-            Optional<Double> temperature = reading.literals().parse(row.getKey(), Measure.TEMPERATURE, message -> problems.add(row, message)).map(Quantity::si);
-            double value = reading.literals().number(row.getValue(), measure, Range.ANY).orElse(Double.NaN);
-            if (temperature.isPresent() && (temperature.get() <= 0 || !rows.subMap(temperature.get() - 1e-9, temperature.get() + 1e-9).isEmpty())) {
-                problems.add(row, temperature.get() <= 0 ? "is below absolute zero" : "this temperature is already in the table");
+            Optional<Double> temperature = reading.literals()
+                    .parse(row.getKey(), Measure.TEMPERATURE, message -> problems.add(row, message))
+                    .map(Quantity::si);
+            double value = reading.literals()
+                    .number(row.getValue(), measure, Range.ANY)
+                    .orElse(Double.NaN);
+            if (temperature.isPresent()
+                    && (temperature.get() <= 0
+                            || !rows.subMap(temperature.get() - 1e-9, temperature.get() + 1e-9)
+                                    .isEmpty())) {
+                problems.add(
+                        row,
+                        temperature.get() <= 0 ? "is below absolute zero" : "this temperature is already in the table");
             }
             temperature.ifPresent(kelvin -> rows.put(kelvin, value));
         }
         if (table.getRows().size() < 2) {
-            problems.add(table, "a table needs at least two rows, as in {by_temperature: {20 degC: 750 MPa, 450 degC: 610 MPa}}");
+            problems.add(
+                    table,
+                    "a table needs at least two rows, as in {by_temperature: {20 degC: 750 MPa, 450 degC: 610 MPa}}");
         }
-        Optional<Operand> scatter = Properties.find(table, "scatter").map(this::scatter).orElse(Optional.of(new Operand.Constant(1)));
-        return scatter.filter(factor -> problems.count() == before).map(factor -> new Operand.Table(
-                rows.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-                rows.values().stream().mapToDouble(Double::doubleValue).toArray(),
-                factor));
+        Optional<Operand> scatter =
+                Properties.find(table, "scatter").map(this::scatter).orElse(Optional.of(new Operand.Constant(1)));
+        return scatter.filter(factor -> problems.count() == before)
+                .map(factor -> new Operand.Table(
+                        rows.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                        rows.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                        factor));
     }
 
     private Optional<Operand> scatter(Value factor) {

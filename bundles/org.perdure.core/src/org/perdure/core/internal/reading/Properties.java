@@ -39,7 +39,8 @@ public final class Properties {
             String key = property.getKey();
             if (Spelling.match(key, all).isEmpty()) {
                 problems.add(property, "unknown key" + Spelling.suggestion(key, all));
-            } else if (Keys.isSet(holder, key) || known.stream().anyMatch(earlier -> key.equalsIgnoreCase(earlier.getKey()))) {
+            } else if (Keys.isSet(holder, key)
+                    || known.stream().anyMatch(earlier -> key.equalsIgnoreCase(earlier.getKey()))) {
                 problems.add(property, "duplicate key, in another letter case; keep one of them");
             } else if (Spelling.match(key, typed).isEmpty()) {
                 known.add(property);
@@ -50,7 +51,11 @@ public final class Properties {
 
     /** Whether a missing key is explained by a misspelling or a malformed group, which has its own problem. */
     public static boolean isMisspelt(PropertyHolder holder, String key, Collection<String> knownKeys) {
-        return holder.getProperties().stream().anyMatch(property -> Spelling.match(property.getKey(), knownKeys).isEmpty()
-                && Spelling.nearest(property.getKey(), knownKeys).filter(key::equals).isPresent());
+        return holder.getProperties().stream()
+                .anyMatch(
+                        property -> Spelling.match(property.getKey(), knownKeys).isEmpty()
+                                && Spelling.nearest(property.getKey(), knownKeys)
+                                        .filter(key::equals)
+                                        .isPresent());
     }
 }

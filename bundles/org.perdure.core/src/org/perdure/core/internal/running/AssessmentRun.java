@@ -51,7 +51,9 @@ public final class AssessmentRun {
         Map<Output, Figure> figures = new LinkedHashMap<>();
         for (int k = 0; k < outputs.size(); k++) {
             if (nominal.output(k) != null) {
-                figures.put(outputs.get(k), new Figure(nominal.output(k)[0], outputs.get(k).measure()));
+                figures.put(
+                        outputs.get(k),
+                        new Figure(nominal.output(k)[0], outputs.get(k).measure()));
             }
         }
         warnings.addAll(new TreeSet<>(nominal.warnings().keySet()));
@@ -66,14 +68,25 @@ public final class AssessmentRun {
                 warnings.add("No input of this assessment is random, so it has no probability of failure.");
             }
         }
-        return new AssessmentResult(assessment.name(), assessment.mechanism().id(), assessment.subject(), criterion, verdict, nominal.cause(), figures, probability, assessment.rules(), List.copyOf(warnings));
+        return new AssessmentResult(
+                assessment.name(),
+                assessment.mechanism().id(),
+                assessment.subject(),
+                criterion,
+                verdict,
+                nominal.cause(),
+                figures,
+                probability,
+                assessment.rules(),
+                List.copyOf(warnings));
     }
 
     private Optional<Verdict> nominalVerdict(double endurance, Map<Output, Figure> figures) {
         if (endurance < plan.target()) {
             return Optional.of(Verdict.REJECTED);
         }
-        boolean hasCriterion = criterion.targetLife().isPresent() || figures.keySet().stream().anyMatch(output -> output.limit().isPresent());
+        boolean hasCriterion = criterion.targetLife().isPresent()
+                || figures.keySet().stream().anyMatch(output -> output.limit().isPresent());
         return hasCriterion ? Optional.of(Verdict.ACCEPTED) : Optional.empty();
     }
 
@@ -96,24 +109,40 @@ public final class AssessmentRun {
             warnings.add("In " + Figures.percent(share) + " of the samples: " + text);
         });
         if (estimate.ending() == Estimate.Ending.BUDGET_SPENT) {
-            warnings.add("The precision of " + Figures.percent(plan.precision()) + " was not reached within the budget of " + Figures.count(plan.budget()) + " evaluations.");
+            warnings.add("The precision of " + Figures.percent(plan.precision())
+                    + " was not reached within the budget of " + Figures.count(plan.budget()) + " evaluations.");
         } else if (estimate.ending() == Estimate.Ending.CANCELLED) {
             warnings.add("The run was interrupted, so this estimate is partial.");
         }
         List<ProbabilityResult.CurvePoint> curve = new ArrayList<>();
         for (int k = 0; k < plan.lives().size(); k++) {
             Output life = outputs.stream().filter(Output::isLife).findFirst().orElseThrow();
-            curve.add(new ProbabilityResult.CurvePoint(new Figure(plan.lives().get(k), life.measure()), estimate.curve().get(k)));
+            curve.add(new ProbabilityResult.CurvePoint(
+                    new Figure(plan.lives().get(k), life.measure()),
+                    estimate.curve().get(k)));
         }
         Map<Output, Map<Double, Figure>> quantiles = new LinkedHashMap<>();
         for (int k = 0; k < outputs.size(); k++) {
             Histogram histogram = estimate.outputs().get(k);
             for (double share : SHARES) {
                 if (histogram.count() * Math.min(share, 1 - share) >= LEAST_BEYOND - 1e-9) {
-                    quantiles.computeIfAbsent(outputs.get(k), output -> new LinkedHashMap<>()).put(share, new Figure(histogram.quantile(share), outputs.get(k).measure()));
+                    quantiles
+                            .computeIfAbsent(outputs.get(k), output -> new LinkedHashMap<>())
+                            .put(
+                                    share,
+                                    new Figure(
+                                            histogram.quantile(share),
+                                            outputs.get(k).measure()));
                 }
             }
         }
-        return new ProbabilityResult(estimate.method(), plan.seed(), estimate.evaluations(), estimate.ending() == Estimate.Ending.CANCELLED, estimate.failure(), curve, quantiles);
+        return new ProbabilityResult(
+                estimate.method(),
+                plan.seed(),
+                estimate.evaluations(),
+                estimate.ending() == Estimate.Ending.CANCELLED,
+                estimate.failure(),
+                curve,
+                quantiles);
     }
 }

@@ -81,7 +81,8 @@ final class ParisKernel implements Kernel {
         }
     }
 
-    private static void criticalSize(double[] toughness, double[] intensity, double[] depth, double[] result, int size) {
+    private static void criticalSize(
+            double[] toughness, double[] intensity, double[] depth, double[] result, int size) {
         for (int i = 0; i < size; i++) {
             double reserve = toughness[i] / Math.max(intensity[i], 0);
             result[i] = depth[i] * reserve * reserve;
@@ -150,7 +151,9 @@ final class ParisKernel implements Kernel {
         int size = batch.size();
         for (int i = 0; i < size; i++) {
             if (applied[i] > SMALL_SCALE_YIELDING * strength[i]) {
-                batch.warn(i, "The stress is above 80 % of the yield strength, where linear elastic fracture mechanics overrates the critical size and the life.");
+                batch.warn(
+                        i,
+                        "The stress is above 80 % of the yield strength, where linear elastic fracture mechanics overrates the critical size and the life.");
             }
         }
     }

@@ -1,0 +1,23 @@
+"""Runs the named parts of the benchmark, or all of them."""
+
+import sys
+from collections.abc import Callable
+
+import startup
+import throughput
+
+PARTS: dict[str, Callable[[], None]] = {"throughput": throughput.report, "startup": startup.report}
+
+
+def main(names: list[str]) -> int:
+    if not set(names) <= set(PARTS):
+        print(f"The parts are: {', '.join(PARTS)}", file=sys.stderr)
+        return 2
+    for name in names or PARTS:
+        PARTS[name]()
+        print(flush=True)
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,71 @@
+package org.perdure.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ArchitectureTest {
+    private static final List<String> ORDER = List.of(
+            "numerics",
+            "api",
+            "montecarlo",
+            "model",
+            "loads",
+            "fracture",
+            "fe",
+            "mechanism",
+            "core",
+            "report",
+            "cli",
+            "ui");
+    private static final Pattern OURS = Pattern.compile("org\\.perdure\\.(\\w+)");
+
+    static List<String> bundles() throws IOException {
+        try (Stream<Path> folders = Files.list(Outcome.ROOT.resolve("bundles"))) {
+            return folders.map(folder -> String.valueOf(folder.getFileName()))
+                    .filter(name -> name.startsWith("org.perdure."))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void usesOnlyTheBundlesAboveIt(String bundle) throws IOException {
+        Attributes headers;
+        try (InputStream stream =
+                Files.newInputStream(Outcome.ROOT.resolve("bundles/" + bundle + "/META-INF/MANIFEST.MF"))) {
+            headers = new Manifest(stream).getMainAttributes();
+        }
+        String needs = headers.getValue("Require-Bundle") + "," + headers.getValue("Import-Package");
+        String layer = bundle.split("\\.")[2];
+        assertTrue(ORDER.contains(layer), layer);
+        for (String used :
+                OURS.matcher(needs).results().map(match -> match.group(1)).toList()) {
+            assertTrue(ORDER.indexOf(used) < ORDER.indexOf(layer), bundle + " uses " + used);
+            assertFalse(
+                    "mechanism".equals(used)
+                            || "mechanism".equals(layer)
+                                    && List.of("model", "montecarlo").contains(used),
+                    bundle + " uses " + used);
+        }
+        assertTrue(
+                "ui".equals(layer) || !needs.matches(".*org\\.eclipse\\.(swt|jface|ui|nebula).*"),
+                bundle + " uses SWT");
+        assertFalse("numerics".equals(layer) && needs.contains("org.eclipse"), "numerics uses Eclipse");
+        assertFalse(
+                String.valueOf(headers.getValue("Export-Package")).contains(".internal"),
+                bundle + " exports an internal package");
+    }
+}

@@ -1,0 +1,96 @@
+package org.perdure.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The built product, started by its own script. */
+@Timeout(300)
+class ProductTest {
+    private static final Path PRODUCT =
+            Outcome.ROOT.resolve("releng/org.perdure.product/target/products/org.perdure.headless/linux/gtk/x86_64");
+
+    @TempDir
+    private Path folder;
+
+    private Process start(Map<String, String> environment, String... arguments) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of(PRODUCT.resolve("perdure").toString()), Stream.of(arguments))
+                        .toList());
+        builder.environment().putAll(environment);
+        return builder.directory(folder.toFile()).start();
+    }
+
+    private static Outcome finish(Process process) throws IOException, InterruptedException {
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Outcome(process.waitFor(), out, err);
+    }
+
+    private Process sample(Map<String, String> environment, String samples) throws IOException {
+        Files.write(folder.resolve("my study.yaml"), Files.readAllBytes(Outcome.IMPELLER));
+        return start(
+                environment,
+                "run",
+                "my study.yaml",
+                "--json",
+                "-",
+                "--set",
+                "assessments.growth.probability.samples=" + samples);
+    }
+
+    @Test
+    void holdsNoSwt() throws IOException {
+        try (Stream<Path> plugins = Files.list(PRODUCT.resolve("plugins"))) {
+            assertEquals(
+                    0,
+                    plugins.filter(jar -> jar.toString().matches(".*/org\\.eclipse\\.(swt|ui|jface)[^/]*"))
+                            .count());
+        }
+    }
+
+    @Test
+    void theScalarPathGivesTheSameResultInASmallHeap() throws IOException, InterruptedException {
+        // The lives alone would take 1.6 GB if they were kept.
+        Outcome vector = finish(sample(Map.of("PERDURE_JAVA_OPTIONS", "-Xmx48m"), "2e8"));
+        vector.assertClose("growth.probability.failure", 0.290177, 5e-4);
+        vector.assertClose("growth.probability.quantiles.life[0.01]", 866.505, 2e-3);
+        assertEquals(
+                vector.out(),
+                finish(sample(Map.of("PERDURE_VECTOR", "off", "PERDURE_JAVA_OPTIONS", "-Xmx48m"), "2e8"))
+                        .out());
+    }
+
+    @Test
+    void anInterruptedRunPrintsWhatItHas() throws IOException, InterruptedException {
+        Process process = sample(Map.of(), "1e12");
+        try (BufferedReader errors = process.errorReader(StandardCharsets.UTF_8)) {
+            String progress = String.valueOf(errors.readLine());
+            assertTrue(progress.contains("left"), progress);
+            // The signal is SIGTERM, which Java treats as it does Ctrl-C, and which a background build does not ignore.
+            process.toHandle().destroy();
+            Outcome outcome = finish(process);
+            assertEquals(true, outcome.at("growth.probability.partial"));
+            outcome.assertClose("growth.probability.failure", 0.290177, 0.01);
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    void badInputGivesOneLineAndStatusTwo() throws IOException, InterruptedException {
+        assertEquals(
+                new Outcome(2, "", "absent.yaml: cannot be read: no such file or folder\n"),
+                finish(start(Map.of(), "check", "absent.yaml")));
+    }
+}

@@ -1,0 +1,119 @@
+package org.perdure.contract;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.api.Declaration;
+import org.perdure.api.Output;
+import org.perdure.contract.ExampleInputs.Scattered;
+
+/** A batch whose arrays are longer than its size and start as NaN, so that reading what was not written shows. */
+final class TestBatch implements Batch {
+    private static final int SPARE = 3;
+
+    private final Declaration declaration;
+    private final int first;
+    private final int size;
+    private final double target;
+    private final Map<Column, double[]> columns = new HashMap<>();
+    private final Map<Output, double[]> written = new HashMap<>();
+    private double[] margin;
+
+    /** With a target of NaN, no margin is wanted. */
+    TestBatch(Declaration declaration, int first, int size, double target) {
+        this.declaration = declaration;
+        this.first = first;
+        this.size = size;
+        this.target = target;
+    }
+
+    Map<Output, double[]> written() {
+        return written;
+    }
+
+    Optional<double[]> givenMargin() {
+        return Optional.ofNullable(margin);
+    }
+
+    boolean fails(int sample) {
+        return written.entrySet().stream()
+                .anyMatch(entry -> entry.getValue()[sample]
+                        < (entry.getKey().isLife()
+                                ? targetLife()
+                                : entry.getKey().limit().orElse(Double.NEGATIVE_INFINITY)));
+    }
+
+    void checkInputsUnchanged() {
+        columns.forEach((column, values) -> assertArrayEquals(fresh(column), values, "the kernel changed " + column));
+    }
+
+    private double[] fresh(Column column) {
+        double[] values = scratch();
+        for (int i = 0; i < size; i++) {
+            values[i] = ((Scattered) column).at(first + i);
+        }
+        return values;
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public double[] values(Column column) {
+        return columns.computeIfAbsent(column, this::fresh);
+    }
+
+    @Override
+    public double[] output(Output output) {
+        assertTrue(declaration.outputs().contains(output), output + " is not declared");
+        return written.computeIfAbsent(output, key -> scratch());
+    }
+
+    @Override
+    public double[] scratch() {
+        double[] values = new double[size + SPARE];
+        Arrays.fill(values, Double.NaN);
+        return values;
+    }
+
+    @Override
+    public double targetLife() {
+        return wantsMargin() ? target : Double.MIN_VALUE;
+    }
+
+    @Override
+    public boolean wantsMargin() {
+        return !Double.isNaN(target);
+    }
+
+    @Override
+    public double[] margin() {
+        if (margin == null) {
+            margin = scratch();
+        }
+        return margin;
+    }
+
+    @Override
+    public boolean isNominal() {
+        return first == 0 && size == 1;
+    }
+
+    @Override
+    public void endedBy(int sample, String cause) {
+        warn(sample, cause);
+    }
+
+    @Override
+    public void warn(int sample, String warning) {
+        assertTrue(sample >= 0 && sample < size && !warning.isBlank(), "'" + warning + "' for sample " + sample);
+    }
+}

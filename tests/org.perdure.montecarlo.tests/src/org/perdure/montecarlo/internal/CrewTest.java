@@ -1,0 +1,54 @@
+package org.perdure.montecarlo.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.perdure.montecarlo.Job;
+
+class CrewTest {
+    private final Job job = new Job(7, progress -> {});
+    private final Crew crew = new Crew(task -> new Thread(task).start(), job);
+    private final List<Long> merged = new ArrayList<>();
+
+    @Test
+    void mergesInOrderBehindASlowBlock() {
+        crew.run(
+                5,
+                2000,
+                (worker, block) -> {
+                    LockSupport.parkNanos(block % 500 == 7 ? 20_000_000 : 0);
+                    return block;
+                },
+                merged::add);
+        assertEquals(LongStream.range(5, 2000).boxed().toList(), merged);
+    }
+
+    @Test
+    void aCancelledJobLeavesNoGap() {
+        crew.run(
+                0,
+                Long.MAX_VALUE,
+                (worker, block) -> {
+                    if (block == 300) {
+                        job.cancel();
+                    }
+                    return block;
+                },
+                merged::add);
+        assertTrue(merged.size() > 300);
+        assertEquals(LongStream.range(0, merged.size()).boxed().toList(), merged);
+    }
+
+    @Test
+    void aFaultOnAnyThreadReachesTheCaller() {
+        assertThrows(
+                ArithmeticException.class,
+                () -> crew.run(0, Long.MAX_VALUE, (worker, block) -> 1 / (block - 99), merged::add));
+    }
+}

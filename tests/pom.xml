@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.perdure</groupId>
+    <artifactId>perdure</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>tests</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.perdure.contract</module>
+    <module>org.perdure.numerics.tests</module>
+    <module>org.perdure.montecarlo.tests</module>
+    <module>org.perdure.model.tests</module>
+    <module>org.perdure.cli.tests</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <trimStackTrace>true</trimStackTrace>
+          <systemProperties>
+            <perdure.root>${perdure.root}</perdure.root>
+          </systemProperties>
+          <bundleStartLevel>
+            <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
+          </bundleStartLevel>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
