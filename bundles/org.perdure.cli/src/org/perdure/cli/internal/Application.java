@@ -2,6 +2,8 @@ package org.perdure.cli.internal;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.eclipse.equinox.app.IApplication;
@@ -11,22 +13,22 @@ import org.eclipse.equinox.app.IApplicationContext;
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
-        // Without this, Equinox adds a message of its own to every exit status but 0.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        try (PrintWriter out = writer(FileDescriptor.out);
-                PrintWriter err = writer(FileDescriptor.err)) {
-            return Commands.execute(arguments, new Terminal(out, err, Boolean.getBoolean("perdure.terminal")));
-        }
+        Terminal terminal = new Terminal(
+                writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("perdure.terminal"));
+        // What a plug-in prints must not get into the JSON on standard output.
+        System.setOut(System.err);
+        int status = Commands.execute(arguments, terminal);
+        terminal.out().flush();
+        terminal.err().flush();
+        // Equinox would add a message of its own to every exit status but 0.
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        return status;
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8) {
-            @Override
-            public void close() {
-                flush();
-            }
-        };
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
     }
 
     @Override
