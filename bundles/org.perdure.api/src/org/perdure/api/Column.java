@@ -1,5 +1,7 @@
 package org.perdure.api;
 
+import org.perdure.numerics.units.Measure;
+
 /**
  * A handle on one quantity of an assessment: {@link Inputs} gives it, and a {@link Batch} holds its values.
  *
@@ -8,4 +10,7 @@ package org.perdure.api;
 public interface Column {
     /** {@return the quantity's value in the nominal run, in SI units; NaN if it is missing or was refused} */
     double nominal();
+
+    /** {@return what the quantity measures} */
+    Measure measure();
 }

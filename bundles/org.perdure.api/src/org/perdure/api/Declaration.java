@@ -2,6 +2,7 @@ package org.perdure.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** What a mechanism tells the platform about itself. Checks, help and starter studies come from it. Immutable. */
 public final class Declaration {
@@ -11,6 +12,7 @@ public final class Declaration {
     private final List<Output> outputs;
     private final List<String> limits;
     private final List<String> sources;
+    private final List<Map.Entry<String, String>> variables;
 
     private Declaration(
             String title,
@@ -18,13 +20,15 @@ public final class Declaration {
             List<Input> inputs,
             List<Output> outputs,
             List<String> limits,
-            List<String> sources) {
+            List<String> sources,
+            List<Map.Entry<String, String>> variables) {
         this.title = title;
         this.method = method;
         this.inputs = inputs;
         this.outputs = outputs;
         this.limits = limits;
         this.sources = sources;
+        this.variables = variables;
     }
 
     /**
@@ -35,7 +39,7 @@ public final class Declaration {
      * @return a declaration with no inputs or outputs yet
      */
     public static Declaration of(String title, String method) {
-        return new Declaration(title, method, List.of(), List.of(), List.of(), List.of());
+        return new Declaration(title, method, List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     /**
@@ -45,7 +49,7 @@ public final class Declaration {
      * @return the extended declaration
      */
     public Declaration reads(Input... more) {
-        return new Declaration(title, method, joined(inputs, List.of(more)), outputs, limits, sources);
+        return new Declaration(title, method, joined(inputs, List.of(more)), outputs, limits, sources, variables);
     }
 
     /**
@@ -55,7 +59,7 @@ public final class Declaration {
      * @return the extended declaration
      */
     public Declaration gives(Output... more) {
-        return new Declaration(title, method, inputs, joined(outputs, List.of(more)), limits, sources);
+        return new Declaration(title, method, inputs, joined(outputs, List.of(more)), limits, sources, variables);
     }
 
     /**
@@ -65,7 +69,7 @@ public final class Declaration {
      * @return the extended declaration
      */
     public Declaration limit(String limit) {
-        return new Declaration(title, method, inputs, outputs, joined(limits, List.of(limit)), sources);
+        return new Declaration(title, method, inputs, outputs, joined(limits, List.of(limit)), sources, variables);
     }
 
     /**
@@ -75,7 +79,24 @@ public final class Declaration {
      * @return the extended declaration
      */
     public Declaration source(String source) {
-        return new Declaration(title, method, inputs, outputs, limits, joined(sources, List.of(source)));
+        return new Declaration(title, method, inputs, outputs, limits, joined(sources, List.of(source)), variables);
+    }
+
+    /**
+     * Adds a variable that the inputs' examples refer to.
+     *
+     * @param name its name
+     * @param value its value as a study would write it
+     * @return the extended declaration
+     */
+    public Declaration exampleVariable(String name, String value) {
+        return new Declaration(
+                title, method, inputs, outputs, limits, sources, joined(variables, List.of(Map.entry(name, value))));
+    }
+
+    /** {@return the name and value of each variable that the examples refer to} */
+    public List<Map.Entry<String, String>> exampleVariables() {
+        return variables;
     }
 
     /** {@return one line that says what the mechanism assesses} */

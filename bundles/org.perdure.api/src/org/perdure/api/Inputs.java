@@ -1,5 +1,7 @@
 package org.perdure.api;
 
+import java.util.List;
+import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 
 /**
@@ -56,6 +58,25 @@ public interface Inputs {
      * @return the text as written
      */
     String text(Input input);
+
+    /** {@return the names of the study's {@code variables}} */
+    List<String> variableNames();
+
+    /**
+     * Asks for one of the study's variables, whatever it measures.
+     *
+     * @param name one of {@link #variableNames}
+     * @return the handle on its values
+     */
+    Column variable(String name);
+
+    /**
+     * Says what an output measures in this assessment, where that depends on the study.
+     *
+     * @param output a declared output other than the life
+     * @param measure replaces the declared measure
+     */
+    void measure(Output output, Measure measure);
 
     /**
      * Refuses the study, pointing at the line of an input.

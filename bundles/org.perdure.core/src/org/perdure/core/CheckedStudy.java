@@ -8,9 +8,11 @@ import java.util.function.Consumer;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.running.AssessmentRun;
+import org.perdure.core.internal.running.Solver;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.StudyResult;
 import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.Problem;
 import org.perdure.model.file.StudyResource;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
@@ -29,7 +31,15 @@ public final class CheckedStudy {
     /** Raises a {@link BadInputException} that holds every problem of the study. */
     public static CheckedStudy of(StudyResource resource, Catalogue catalogue) {
         StudyBinder binder = new StudyBinder(resource, catalogue);
-        return new CheckedStudy(binder, binder.bind());
+        List<BoundAssessment> assessments = binder.bind();
+        List<Problem> problems = assessments.stream()
+                .filter(each -> each.request().unknown().isPresent())
+                .flatMap(each -> new Solver(binder, each).check().stream())
+                .toList();
+        if (!problems.isEmpty()) {
+            throw new BadInputException(problems);
+        }
+        return new CheckedStudy(binder, assessments);
     }
 
     public List<String> assessmentNames() {
@@ -63,7 +73,7 @@ public final class CheckedStudy {
         Map<String, String> plugins = new TreeMap<>();
         for (BoundAssessment assessment : assessments) {
             starting.accept(assessment.name());
-            results.add(new AssessmentRun(assessment, service, job).run());
+            results.add(new AssessmentRun(binder, assessment, service, job).run());
             plugins.put(assessment.mechanism().bundle(), assessment.mechanism().version());
         }
         return new StudyResult(

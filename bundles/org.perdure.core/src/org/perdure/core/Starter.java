@@ -34,6 +34,16 @@ public final class Starter {
                 .append(StudyResource.quote(entry.declaration().title()))
                 .append('\n');
         line(0, "units: SI", "units of the results: SI or US");
+        if (!entry.declaration().exampleVariables().isEmpty()) {
+            text.append("\nvariables:\n");
+            entry.declaration()
+                    .exampleVariables()
+                    .forEach(variable -> text.append("  ")
+                            .append(variable.getKey())
+                            .append(": ")
+                            .append(variable.getValue())
+                            .append('\n'));
+        }
         boolean located = reads(Source.MATERIAL) || reads(Source.LOCATION);
         if (located) {
             text.append("\nmaterials:\n  alloy:\n");

@@ -1,27 +1,33 @@
 package org.perdure.montecarlo;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a job found.
  *
- * @param curve the probability of failure at each of the plan's lives
- * @param outputs the distribution of each output; empty for one that the mechanism does not give
- * @param warnings for each warning, the share of samples that it concerns
+ * @param method the one that gave the probability of failure
+ * @param evaluations every call of the problem, searches included
+ * @param partial whether the job was cancelled
+ * @param outputs the distribution of each output; empty for one that the problem does not give
+ * @param steps what was done, in words
  */
 public record Estimate(
         Method method,
-        Ending ending,
         long evaluations,
+        boolean partial,
         Probability failure,
-        List<Probability> curve,
-        List<Histogram> outputs,
-        Map<String, Double> warnings) {
-    /** Why the job stopped. */
-    public enum Ending {
-        COMPLETE,
-        BUDGET_SPENT,
-        CANCELLED
-    }
+        Life life,
+        List<Cumulative> outputs,
+        Sensitivity sensitivity,
+        List<String> steps,
+        List<String> warnings) {
+    /** The answers to the {@link Plan.LifeQuestions}. */
+    public record Life(List<CurvePoint> curve, List<ReliableLife> reliableLives, Optional<Probability> nextFailure) {}
+
+    /** The probability of failure before a life. */
+    public record CurvePoint(double life, Probability failure) {}
+
+    /** The life that is reached with a probability. */
+    public record ReliableLife(double reliability, Bounded life) {}
 }

@@ -17,7 +17,6 @@ public final class Histogram {
     /** One page for each sign and exponent, made when first needed. */
     private final long[][] pages = new long[PAGES][];
 
-    private long count;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
 
@@ -27,7 +26,7 @@ public final class Histogram {
         while (from < size) {
             // Most values set no record and need no new page.
             int to = addToPages(values, from, BatchMath.firstOutside(values, min, max, from, size));
-            count += to - from;
+
             if (to < size) {
                 add(values[to]);
             }
@@ -52,7 +51,7 @@ public final class Histogram {
     private void add(double value) {
         if (!Double.isNaN(value)) {
             page(binOf(value) >>> BIN_BITS)[binOf(value) & BINS_IN_PAGE - 1]++;
-            count++;
+
             min = Math.min(min, value);
             max = Math.max(max, value);
         }
@@ -71,7 +70,7 @@ public final class Histogram {
                 }
             }
         }
-        count += other.count;
+
         min = Math.min(min, other.min);
         max = Math.max(max, other.max);
     }
@@ -85,43 +84,38 @@ public final class Histogram {
         return page;
     }
 
-    public long count() {
-        return count;
-    }
-
-    /** The value with this share of all values below it; NaN if there are none. */
-    public double quantile(double share) {
-        double wanted = share * count;
-        long below = 0;
-        for (int rank = 0; rank < BINS; rank++) {
+    public Cumulative cumulative() {
+        int occupied = 0;
+        for (long[] page : pages) {
+            for (int bin = 0; page != null && bin < BINS_IN_PAGE; bin++) {
+                occupied += Long.signum(page[bin]);
+            }
+        }
+        double[] from = new double[occupied];
+        double[] to = new double[occupied];
+        long[] counts = new long[occupied];
+        int filled = 0;
+        for (int rank = 0; filled < occupied; rank++) {
             int bin = binAt(rank);
             long[] page = pages[bin >>> BIN_BITS];
             if (page == null) {
                 rank += BINS_IN_PAGE - 1;
-                continue;
+            } else if (page[bin & BINS_IN_PAGE - 1] > 0) {
+                double inner = Double.longBitsToDouble((long) bin << BIN_SHIFT) + 0.0;
+                double outer = inner == 0 || Double.isInfinite(inner)
+                        ? inner
+                        : Double.longBitsToDouble(((long) bin + 1 << BIN_SHIFT) - 1);
+                from[filled] = Math.max(Math.min(inner, outer), min);
+                to[filled] = Math.min(Math.max(inner, outer), max);
+                counts[filled] = page[bin & BINS_IN_PAGE - 1] + (filled == 0 ? 0 : counts[filled - 1]);
+                filled++;
             }
-            long inside = page[bin & BINS_IN_PAGE - 1];
-            if (inside > 0 && below + inside >= wanted) {
-                return within(bin, (wanted - below) / inside);
-            }
-            below += inside;
         }
-        return Double.NaN;
+        return new Cumulative(from, to, counts);
     }
 
     /** Bins in rising order of value: the negative ones come first, and backwards. */
     private static int binAt(int rank) {
         return rank < BINS / 2 ? BINS - 1 - rank : rank - BINS / 2;
-    }
-
-    private double within(int bin, double fraction) {
-        double inner = Double.longBitsToDouble((long) bin << BIN_SHIFT);
-        if (inner == 0 || Double.isInfinite(inner)) {
-            return inner + 0.0;
-        }
-        double outer = Double.longBitsToDouble(((long) bin + 1 << BIN_SHIFT) - 1);
-        double from = Math.max(Math.min(inner, outer), min);
-        double to = Math.min(Math.max(inner, outer), max);
-        return from + fraction * (to - from);
     }
 }

@@ -7,4 +7,7 @@ public interface JobService {
      * never on the number of threads. A cancelled job returns what it has, marked as partial.
      */
     Estimate estimate(Problem problem, Plan plan, Job job);
+
+    /** Answers an inverse question, with the plan's seed, precision and budget. */
+    Inversion.Answer solve(Inversion question, Plan plan, Job job);
 }

@@ -1,19 +1,28 @@
 package org.perdure.montecarlo;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
- * What to estimate, and how hard to try.
+ * What to estimate.
  *
- * @param samples a fixed number of samples, or 0 to go on until the precision is reached
- * @param precision the wanted coefficient of variation of the estimate
- * @param budget the most evaluations to spend on reaching the precision
  * @param target the life below which a sample fails, or {@link Trials#NO_TARGET}
- * @param lives further targets, which give the failure curve
+ * @param life absent when the problem has no life
+ * @param sensitivity whether to spend further samples on finding which variables matter
  */
-public record Plan(
-        Method method, long samples, double precision, long budget, long seed, double target, List<Double> lives) {
-    public Plan {
-        lives = List.copyOf(lives);
+public record Plan(Effort effort, long seed, double target, Optional<LifeQuestions> life, boolean sensitivity) {
+    /**
+     * Further questions on the life.
+     *
+     * @param lives the points of the failure curve; if none is given they are chosen
+     * @param reliabilities for each, the life that is reached with this probability is wanted
+     */
+    public record LifeQuestions(List<Double> lives, List<Double> reliabilities, Optional<Extension> extension) {}
+
+    /** The probability of failure in the next stretch of life is wanted, given survival so far. */
+    public record Extension(double survived, double next) {}
+
+    public Plan withSeed(long other) {
+        return new Plan(effort, other, target, life, sensitivity);
     }
 }

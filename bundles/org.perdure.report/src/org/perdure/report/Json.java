@@ -13,14 +13,14 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 
-/** Writes nested maps, lists, strings, numbers and booleans as JSON. A number that is not finite becomes null. */
+/** Writes nested objects, maps, lists, strings, numbers and booleans as JSON. A number that is not finite becomes null. */
 final class Json {
     /** Drops the last digits that a conversion of units leaves, as in 35000.00000000001. */
     private static final MathContext DIGITS = new MathContext(15);
 
     private Json() {}
 
-    static String of(Map<String, ?> root) {
+    static String of(JsonObject root) {
         StringWriter text = new StringWriter();
         try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
             Separators separators = Separators.createDefaultInstance()
@@ -37,7 +37,9 @@ final class Json {
     }
 
     private static void write(JsonGenerator generator, Object value) throws IOException {
-        if (value instanceof Map<?, ?> map) {
+        if (value instanceof JsonObject object) {
+            write(generator, object.members());
+        } else if (value instanceof Map<?, ?> map) {
             generator.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 generator.writeFieldName(entry.getKey().toString());

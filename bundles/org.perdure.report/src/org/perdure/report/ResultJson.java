@@ -1,21 +1,24 @@
 package org.perdure.report;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import org.perdure.api.Output;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.Figure;
 import org.perdure.core.result.ProbabilityResult;
+import org.perdure.core.result.Scatter;
+import org.perdure.core.result.Solution;
 import org.perdure.core.result.StudyResult;
+import org.perdure.core.result.SweepResult;
 import org.perdure.core.result.Verdict;
+import org.perdure.montecarlo.Bounded;
+import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.Sensitivity;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitSystem;
 
-/** A result as JSON. Programs depend on every key written here: add keys, and never change or remove one. */
+/** Results as JSON. Programs depend on every key written here: add keys, and never change or remove one. */
 public final class ResultJson {
     private final UnitSystem units;
 
@@ -24,85 +27,196 @@ public final class ResultJson {
     }
 
     public static String of(StudyResult result) {
+        return Json.of(heading(result)
+                .put("assessments", assessments(result))
+                .put("provenance", provenance(result, result.provenance().settings())));
+    }
+
+    public static String of(SweepResult sweep) {
+        StudyResult first = sweep.points().get(0).result();
+        List<JsonObject> points = sweep.points().stream()
+                .map(point ->
+                        new JsonObject().put("values", point.values()).put("assessments", assessments(point.result())))
+                .toList();
+        return Json.of(heading(first)
+                .put("vary", sweep.paths())
+                .put("partial", sweep.partial())
+                .put("points", points)
+                .put("provenance", provenance(first, sweep.settings())));
+    }
+
+    private static JsonObject heading(StudyResult result) {
+        return new JsonObject().put("perdure", 1).put("title", result.title());
+    }
+
+    private static JsonObject assessments(StudyResult result) {
         ResultJson writer = new ResultJson(result.units());
-        Map<String, Object> assessments = new LinkedHashMap<>();
-        result.assessments().forEach(each -> assessments.put(each.name(), writer.assessment(each)));
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("perdure", 1);
-        json.put("title", result.title());
-        json.put("assessments", assessments);
-        json.put("provenance", provenance(result.provenance()));
-        return Json.of(json);
-    }
-
-    private static Map<String, Object> provenance(StudyResult.Provenance provenance) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("version", provenance.version());
-        json.put("plugins", provenance.plugins());
-        json.put("sha256", provenance.files());
-        json.put("set", provenance.settings());
+        JsonObject json = new JsonObject();
+        result.assessments().forEach(each -> json.put(each.name(), writer.assessment(each)));
         return json;
     }
 
-    private Map<String, Object> assessment(AssessmentResult result) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("mechanism", result.mechanism());
-        json.put("verdict", result.verdict().map(Verdict::word).orElse(null));
-        json.put("ended_by", result.endedBy().orElse(null));
-        json.put("nominal", object(result.nominal(), Output::key, this::figure));
+    private static JsonObject provenance(StudyResult result, List<String> settings) {
+        StudyResult.Provenance provenance = result.provenance();
+        return new JsonObject()
+                .put("version", provenance.version())
+                .put("plugins", provenance.plugins())
+                .put("sha256", provenance.files())
+                .put("set", settings);
+    }
+
+    private JsonObject assessment(AssessmentResult result) {
+        JsonObject nominal = new JsonObject();
+        result.nominal().forEach((output, figure) -> nominal.put(output.key(), figure(figure)));
+        JsonObject json = new JsonObject()
+                .put("mechanism", result.mechanism())
+                .put("verdict", result.verdict().map(Verdict::word).orElse(null))
+                .put("ended_by", result.endedBy().orElse(null))
+                .put("nominal", nominal);
         result.probability().ifPresent(probability -> json.put("probability", probability(probability)));
-        json.put("rules", result.rules());
-        json.put("warnings", result.warnings());
-        return json;
+        result.solution().ifPresent(solution -> json.put("solution", solution(solution)));
+        return json.put("rules", result.rules()).put("warnings", result.warnings());
     }
 
-    private Map<String, Object> probability(ProbabilityResult result) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("method", result.method().word());
-        json.put("seed", result.seed());
-        json.put("evaluations", result.evaluations());
-        json.put("partial", result.partial());
-        json.putAll(failure(result.failure()));
-        json.put("curve", result.curve().stream().map(this::curvePoint).toList());
+    private JsonObject solution(Solution solution) {
+        return solution.value()
+                .map(value -> {
+                    JsonObject json = figure(value)
+                            .put("for", solution.path())
+                            .put("safe_side", solution.safeBelow() ? "below" : "above");
+                    return solution.interval().isEmpty()
+                            ? json
+                            : json.put(
+                                    "interval",
+                                    solution.interval().stream()
+                                            .map(this::number)
+                                            .toList());
+                })
+                .orElse(null);
+    }
+
+    private JsonObject probability(ProbabilityResult result) {
+        Estimate estimate = result.estimate();
+        JsonObject json = new JsonObject()
+                .put("method", estimate.method().word())
+                .put("seed", result.plan().seed())
+                .put("evaluations", estimate.evaluations())
+                .put("partial", estimate.partial());
+        failure(json, estimate.failure()).put("steps", estimate.steps());
+        life(json, result);
+        JsonObject quantiles = new JsonObject();
+        JsonObject histograms = new JsonObject();
+        result.outputs().forEach((output, scatter) -> {
+            JsonObject values = new JsonObject();
+            scatter.quantiles().forEach((share, figure) -> values.put(Figures.of(share), figure(figure)));
+            quantiles.put(output.key(), values);
+            if (!scatter.edges().isEmpty()) {
+                histograms.put(output.key(), histogram(scatter));
+            }
+        });
+        return json.put("quantiles", quantiles).put("histograms", histograms).put("sensitivity", sensitivity(result));
+    }
+
+    private void life(JsonObject json, ProbabilityResult result) {
+        Estimate.Life life = result.estimate().life();
         json.put(
-                "quantiles",
-                object(
-                        result.quantiles(),
-                        Output::key,
-                        values -> object(values, share -> Figures.of(share), this::figure)));
-        return json;
-    }
-
-    private Map<String, Object> curvePoint(ProbabilityResult.CurvePoint point) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("life", figure(point.life()));
-        json.putAll(failure(point.failure()));
-        return json;
-    }
-
-    private static Map<String, Object> failure(Probability probability) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("failure", probability.value());
-        json.put("interval", List.of(probability.low(), probability.high()));
-        return json;
-    }
-
-    private Map<String, Object> figure(Figure figure) {
-        Unit unit = figure.measure().unit(units);
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("value", unit.fromSi(figure.si()));
-        if (figure.si() == Double.POSITIVE_INFINITY) {
-            json.put("unbounded", true);
-        } else {
-            json.put("unit", unit.symbol());
+                "curve",
+                life.curve().stream()
+                        .map(point -> failure(
+                                new JsonObject().put("life", figure(result.life(point.life()))), point.failure()))
+                        .toList());
+        if (!life.reliableLives().isEmpty()) {
+            json.put(
+                    "reliabilities",
+                    life.reliableLives().stream()
+                            .map(each -> new JsonObject()
+                                    .put("reliability", each.reliability())
+                                    .put("life", figure(result.life(each.life().value())))
+                                    .put(
+                                            "interval",
+                                            List.of(
+                                                    number(result.life(
+                                                            each.life().low())),
+                                                    number(result.life(
+                                                            each.life().high())))))
+                            .toList());
         }
-        return json;
+        life.nextFailure()
+                .ifPresent(next -> result.plan()
+                        .life()
+                        .flatMap(questions -> questions.extension())
+                        .ifPresent(asked -> json.put(
+                                "extension",
+                                failure(
+                                        new JsonObject()
+                                                .put("survived", figure(result.life(asked.survived())))
+                                                .put("next", figure(result.life(asked.next()))),
+                                        next))));
     }
 
-    private static <K, V> Map<String, Object> object(
-            Map<K, V> map, Function<K, String> key, Function<V, Object> value) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        map.forEach((each, content) -> json.put(key.apply(each), value.apply(content)));
-        return json;
+    private JsonObject histogram(Scatter scatter) {
+        Unit unit = scatter.measure().unit(units);
+        List<Double> shares = scatter.shares();
+        return new JsonObject()
+                .put("unit", unit.symbol())
+                .put("edges", scatter.edges().stream().map(unit::fromSi).toList())
+                .put("shares", shares.subList(1, shares.size() - 1))
+                .put("below", shares.get(0))
+                .put("above", shares.get(shares.size() - 1));
+    }
+
+    private static JsonObject sensitivity(ProbabilityResult result) {
+        Sensitivity sensitivity = result.estimate().sensitivity();
+        JsonObject json = new JsonObject().put("importance", result.importance());
+        if (!sensitivity.sobol().isEmpty()) {
+            json.put("sobol_of", sensitivity.ofLife() ? "log_life" : "margin")
+                    .put(
+                            "sobol",
+                            sensitivity.sobol().stream()
+                                    .map(index -> new JsonObject()
+                                            .put(
+                                                    "variables",
+                                                    index.variables().stream()
+                                                            .map(result.variables()::get)
+                                                            .toList())
+                                            .put("first", bounded(index.first()))
+                                            .put("total", bounded(index.total())))
+                                    .toList());
+        }
+        List<JsonObject> shifts = new ArrayList<>();
+        for (Sensitivity.Shift shift : sensitivity.shifts()) {
+            shifts.add(new JsonObject()
+                    .put("variable", result.variables().get(shifts.size()))
+                    .put(
+                            "down",
+                            shift.down()
+                                    .map(each -> failure(new JsonObject(), each))
+                                    .orElse(null))
+                    .put(
+                            "up",
+                            shift.up()
+                                    .map(each -> failure(new JsonObject(), each))
+                                    .orElse(null)));
+        }
+        return shifts.isEmpty() ? json : json.put("shifts", shifts);
+    }
+
+    private static JsonObject bounded(Bounded value) {
+        return new JsonObject().put("value", value.value()).put("interval", List.of(value.low(), value.high()));
+    }
+
+    private static JsonObject failure(JsonObject json, Probability probability) {
+        return json.put("failure", probability.value()).put("interval", List.of(probability.low(), probability.high()));
+    }
+
+    private JsonObject figure(Figure figure) {
+        JsonObject json = new JsonObject().put("value", number(figure));
+        return figure.si() == Double.POSITIVE_INFINITY
+                ? json.put("unbounded", true)
+                : json.put("unit", figure.measure().unit(units).symbol());
+    }
+
+    private double number(Figure figure) {
+        return figure.number(units);
     }
 }

@@ -5,19 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.perdure.api.Column;
 import org.perdure.api.Declaration;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.Output;
 import org.perdure.api.Range;
+import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Quantity;
 import org.perdure.numerics.units.Unit;
 
 /** Answers a mechanism with the examples of its own declaration. */
 record ExampleInputs(Declaration declaration, boolean withOptional) implements Inputs {
     /** Values about an example, within its range: most within 20 %, and every eighth sample within a factor of 5. */
-    record Scattered(String key, double nominal, Range range) implements Column {
+    record Scattered(String key, double nominal, Measure measure, Range range) implements Column {
         double at(int sample) {
             long seed = (key.hashCode() * 1_000_003L + sample) * 0x9e3779b97f4a7c15L;
             double spread = new Random(seed).doubles(1, -1, 1).sum() * (sample % 8 == 7 ? 1.6 : 0.2);
@@ -37,7 +41,28 @@ record ExampleInputs(Declaration declaration, boolean withOptional) implements I
         assertEquals(
                 input.measure().dimension(), quantity.unit().dimension(), "the dimension of the example of " + input);
         assertTrue(input.range().contains(quantity.si()), "the example of " + input + " is outside its range");
-        return new Scattered(input.key(), quantity.si(), input.range());
+        return new Scattered(input.key(), quantity.si(), input.measure(), input.range());
+    }
+
+    @Override
+    public List<String> variableNames() {
+        return declaration.exampleVariables().stream().map(Map.Entry::getKey).toList();
+    }
+
+    @Override
+    public Column variable(String name) {
+        Quantity quantity = Quantity.of(declaration
+                .exampleVariables()
+                .get(variableNames().indexOf(name))
+                .getValue());
+        return new Scattered(name, quantity.si(), Measure.of(quantity.unit().dimension()), Range.ANY);
+    }
+
+    @Override
+    public void measure(Output output, Measure measure) {
+        assertTrue(
+                declaration.outputs().contains(output) && !output.isLife(),
+                "the measure of " + output + " cannot be set");
     }
 
     @Override

@@ -24,7 +24,7 @@ class HistogramTest {
         Arrays.sort(values);
         for (double share : new double[] {0.001, 0.1, 0.5, 0.9, 0.999}) {
             double expected = values[(int) Math.round(share * values.length) - 1];
-            assertEquals(expected, histogram.quantile(share), 1e-3 * Math.abs(expected));
+            assertEquals(expected, histogram.cumulative().quantile(share), 1e-3 * Math.abs(expected));
         }
     }
 
@@ -32,15 +32,15 @@ class HistogramTest {
     void keepsZeroAndInfinityAndLeavesOutNan() {
         Histogram histogram = new Histogram();
         histogram.add(new double[] {0, 0, Double.NaN, 5, Double.POSITIVE_INFINITY}, 5);
-        assertEquals(0, histogram.quantile(0.45));
-        assertEquals(5, histogram.quantile(0.6), 5e-3);
-        assertEquals(Double.POSITIVE_INFINITY, histogram.quantile(0.8));
+        assertEquals(0, histogram.cumulative().quantile(0.45));
+        assertEquals(5, histogram.cumulative().quantile(0.6), 5e-3);
+        assertEquals(Double.POSITIVE_INFINITY, histogram.cumulative().quantile(0.8));
     }
 
     @Test
     void aConstantIsExact() {
         Histogram histogram = new Histogram();
         histogram.add(new double[] {1.2345, 1.2345, 1.2345}, 3);
-        assertEquals(1.2345, histogram.quantile(0.1));
+        assertEquals(1.2345, histogram.cumulative().quantile(0.1));
     }
 }

@@ -54,6 +54,7 @@ final class Commands implements Callable<Integer> {
         return new CommandLine(new Commands(terminal))
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new SweepCommand(terminal))
                 .addSubcommand(new NewCommand(terminal))
                 .addSubcommand(new DescribeCommand(terminal))
                 .addSubcommand(new ConvertCommand())

@@ -21,5 +21,6 @@ public record AssessmentResult(
         Optional<String> endedBy,
         Map<Output, Figure> nominal,
         Optional<ProbabilityResult> probability,
+        Optional<Solution> solution,
         List<String> rules,
         List<String> warnings) {}

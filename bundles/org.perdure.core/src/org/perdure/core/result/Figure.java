@@ -9,4 +9,8 @@ public record Figure(double si, Measure measure) {
     public String text(UnitSystem units) {
         return Figures.of(si, measure.unit(units));
     }
+
+    public double number(UnitSystem units) {
+        return measure.unit(units).fromSi(si);
+    }
 }

@@ -1,25 +1,34 @@
 package org.perdure.core.result;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.perdure.api.Output;
-import org.perdure.montecarlo.Method;
-import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.Estimate;
+import org.perdure.montecarlo.Plan;
+import org.perdure.numerics.units.Measure;
 
 /**
- * The probabilistic part of an assessment's result.
+ * The probabilistic part of an assessment's result: the job service's estimate, with the names and measures to read it by.
  *
- * @param partial whether the run was interrupted
- * @param quantiles for each output, its value at each share of the samples
+ * @param variables the path of each random variable in the study
+ * @param outputs the scatter of each output that the mechanism gave
  */
 public record ProbabilityResult(
-        Method method,
-        long seed,
-        long evaluations,
-        boolean partial,
-        Probability failure,
-        List<CurvePoint> curve,
-        Map<Output, Map<Double, Figure>> quantiles) {
-    /** The probability of failure before a life. */
-    public record CurvePoint(Figure life, Probability failure) {}
+        Plan plan, Estimate estimate, List<String> variables, Map<Output, Scatter> outputs, Measure lifeMeasure) {
+    public Figure life(double si) {
+        return new Figure(si, lifeMeasure);
+    }
+
+    /** The importance factors by variable, the largest first. */
+    public Map<String, Double> importance() {
+        List<Double> factors = estimate.sensitivity().importance();
+        Map<String, Double> sorted = new LinkedHashMap<>();
+        IntStream.range(0, factors.size())
+                .boxed()
+                .sorted((a, b) -> factors.get(b).compareTo(factors.get(a)))
+                .forEach(k -> sorted.put(variables.get(k), factors.get(k)));
+        return sorted;
+    }
 }

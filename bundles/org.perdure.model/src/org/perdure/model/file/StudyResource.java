@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
@@ -70,16 +71,20 @@ public final class StudyResource extends ResourceImpl {
                     1,
                     "is not a study, which starts with the line 'perdure: 1'; 'perdure new MECHANISM' writes one");
         }
+        format = file;
+        applied = List.of();
+        build(root, settings);
+        study().setSourceText(file.text());
+    }
+
+    private void build(Mapping root, List<String> settings) {
         Mapping changed = root;
         for (String setting : settings) {
             changed = Setting.apply(changed, setting);
         }
-        format = file;
-        applied = List.copyOf(settings);
+        applied = Stream.concat(applied.stream(), settings.stream()).toList();
         written = changed;
-        Study study = ModelBuilder.build(changed);
-        study.setSourceText(file.text());
-        getContents().add(study);
+        getContents().add(ModelBuilder.build(changed));
     }
 
     public Study study() {
@@ -118,6 +123,16 @@ public final class StudyResource extends ResourceImpl {
     /** A part of the study as it would be typed on one line. */
     public static String inline(EObject part) {
         return YamlWriter.inline(NodeBuilder.node(part));
+    }
+
+    /** A copy as it was read, with further settings. It is for running, not for saving. */
+    public StudyResource with(List<String> settings) {
+        StudyResource copy = new StudyResource(getURI(), name);
+        copy.bytes = bytes;
+        copy.problems.addAll(problems);
+        copy.applied = applied;
+        copy.build((Mapping) written, settings);
+        return copy;
     }
 
     /** The settings that were applied over the file. */

@@ -3,6 +3,7 @@ package org.perdure.montecarlo.internal;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.perdure.montecarlo.Estimate;
+import org.perdure.montecarlo.Inversion;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
 import org.perdure.montecarlo.Plan;
@@ -18,7 +19,13 @@ public final class PooledJobService implements JobService, AutoCloseable {
 
     @Override
     public Estimate estimate(Problem problem, Plan plan, Job job) {
-        return new MonteCarlo(problem, plan, new Crew(pool, job)).run();
+        return new Analysis(new Work(problem, new Crew(pool, job), plan.seed()), plan).run();
+    }
+
+    @Override
+    public Inversion.Answer solve(Inversion question, Plan plan, Job job) {
+        Work work = new Work(question.family().apply(question.low()).problem(), new Crew(pool, job), plan.seed());
+        return new InverseSearch(work, question, plan.effort()).run();
     }
 
     @Override

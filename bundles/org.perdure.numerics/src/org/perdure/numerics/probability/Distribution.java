@@ -39,6 +39,11 @@ public interface Distribution {
         fromNormal(result, result, size);
     }
 
+    /** Whether {@link #draw} is quicker than a table of {@link #fromNormal} would be. */
+    default boolean drawsQuickly() {
+        return false;
+    }
+
     /** The logarithm of {@link #cdf}. A family overrides these four to be truncated where its tail underflows. */
     default double logCdf(double x) {
         return Math.log(cdf(x));

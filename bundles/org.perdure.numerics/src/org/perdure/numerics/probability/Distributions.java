@@ -1,5 +1,6 @@
 package org.perdure.numerics.probability;
 
+import java.util.Optional;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** Makes distributions. Impossible parameters raise an IllegalArgumentException that is worded for the user. */
@@ -90,6 +91,26 @@ public final class Distributions {
         Truncated truncated = new Truncated(parent, min, max);
         require(!truncated.isEmpty(), "the distribution has no probability between min and max");
         return truncated;
+    }
+
+    /**
+     * The distribution with its mean moved by one standard deviation, down for −1 and up for 1. It is shifted; but one
+     * that would turn negative if shifted down is scaled, and has no lower version if its mean would not stay positive.
+     */
+    public static Optional<Distribution> moved(Distribution distribution, int sign) {
+        if (distribution instanceof Truncated truncated) {
+            return truncated.moved(sign);
+        }
+        double sd = distribution.standardDeviation();
+        double least = distribution.quantile(0);
+        if (distribution instanceof Normal) {
+            return Optional.of(new Normal(distribution.mean() + sign * sd, sd));
+        }
+        if (least < 0 || least > sd) {
+            return Optional.of(new Rescaled(distribution, sign * sd, 1));
+        }
+        double factor = 1 + sign * sd / distribution.mean();
+        return factor > 1e-9 ? Optional.of(new Rescaled(distribution, 0, factor)) : Optional.empty();
     }
 
     private static void ordered(double min, double max) {

@@ -67,4 +67,9 @@ final class Empirical implements Distribution {
             result[i] = sorted[stream.below(sorted.length)];
         }
     }
+
+    @Override
+    public boolean drawsQuickly() {
+        return true;
+    }
 }

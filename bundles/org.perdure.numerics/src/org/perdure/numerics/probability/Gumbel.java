@@ -67,4 +67,9 @@ record Gumbel(double mode, double scale) implements Distribution {
             result[i] = mode + scale * result[i];
         }
     }
+
+    @Override
+    public boolean drawsQuickly() {
+        return true;
+    }
 }

@@ -46,4 +46,9 @@ interface NormalFamily extends Distribution {
     default double atLogSurvival(double logAbove) {
         return fromNormal(-StandardNormal.atLogCdf(logAbove));
     }
+
+    @Override
+    default boolean drawsQuickly() {
+        return true;
+    }
 }

@@ -1,5 +1,6 @@
 package org.perdure.numerics.probability;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.perdure.numerics.batch.BatchMath;
 
@@ -113,5 +114,18 @@ final class Truncated implements Distribution {
                 i = BatchMath.firstOutside(result, min, max, i + 1, size)) {
             result[i] = quantile(stream.uniform());
         }
+    }
+
+    @Override
+    public boolean drawsQuickly() {
+        return parent.drawsQuickly() && logMass > -0.02;
+    }
+
+    /** The same bounds on a moved parent. */
+    Optional<Distribution> moved(int sign) {
+        return Distributions.moved(parent, sign)
+                .map(other -> new Truncated(other, min, max))
+                .filter(moved -> !moved.isEmpty())
+                .map(Distribution.class::cast);
     }
 }

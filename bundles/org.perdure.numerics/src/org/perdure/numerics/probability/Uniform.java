@@ -38,4 +38,9 @@ record Uniform(double min, double max) implements Distribution {
             result[i] = quantile(stream.uniform());
         }
     }
+
+    @Override
+    public boolean drawsQuickly() {
+        return true;
+    }
 }

@@ -61,4 +61,9 @@ record Weibull(double shape, double scale, double shift) implements Distribution
             result[i] = shift + scale * result[i];
         }
     }
+
+    @Override
+    public boolean drawsQuickly() {
+        return true;
+    }
 }

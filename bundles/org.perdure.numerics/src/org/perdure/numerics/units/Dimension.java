@@ -30,13 +30,26 @@ public final class Dimension {
         return new Dimension(halves);
     }
 
-    Dimension times(Dimension other) {
+    /**
+     * Multiplies.
+     *
+     * @param other the dimension of the other factor
+     * @return that of the product
+     */
+    public Dimension times(Dimension other) {
         int[] sum = new int[BASES];
         Arrays.setAll(sum, i -> halves[i] + other.halves[i]);
         return new Dimension(sum);
     }
 
-    Dimension power(double exponent) {
+    /**
+     * Raises to a power.
+     *
+     * @param exponent the power
+     * @return the dimension of the result
+     * @throws UnitException if a base would get a power that is not a multiple of one half
+     */
+    public Dimension power(double exponent) {
         int[] scaled = new int[BASES];
         for (int i = 0; i < BASES; i++) {
             double product = halves[i] * exponent;

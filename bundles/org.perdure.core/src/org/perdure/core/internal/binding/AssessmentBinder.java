@@ -27,9 +27,12 @@ final class AssessmentBinder {
     private final Catalogue catalogue;
     private final Reading reading;
     private final Operands operands;
+    private final Correlations correlations;
     private final Problems problems;
 
-    AssessmentBinder(Assessment assessment, Catalogue catalogue, Reading reading, Operands operands) {
+    AssessmentBinder(
+            Assessment assessment, Catalogue catalogue, Reading reading, Operands operands, Correlations correlations) {
+        this.correlations = correlations;
         this.assessment = assessment;
         this.catalogue = catalogue;
         this.reading = reading;
@@ -81,7 +84,7 @@ final class AssessmentBinder {
                     assessment.getName(),
                     subject(),
                     entry,
-                    new BoundModel(entry, kernel, inputs.columns()),
+                    new BoundModel(entry, kernel, inputs.columns(), inputs.measures(), correlations),
                     request,
                     inputs.rules(),
                     inputs.warnings());

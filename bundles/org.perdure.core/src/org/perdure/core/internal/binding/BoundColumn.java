@@ -3,6 +3,7 @@ package org.perdure.core.internal.binding;
 import org.perdure.api.Column;
 import org.perdure.api.Range;
 import org.perdure.core.internal.reading.Operand;
+import org.perdure.numerics.units.Measure;
 
 /**
  * One quantity that a kernel reads.
@@ -11,7 +12,14 @@ import org.perdure.core.internal.reading.Operand;
  * @param label its name in warnings
  * @param temperature for a table, the column that it is read at, which comes earlier; otherwise null
  */
-record BoundColumn(int index, String label, Operand operand, Range range, boolean logarithmic, BoundColumn temperature)
+record BoundColumn(
+        int index,
+        String label,
+        Measure measure,
+        Operand operand,
+        Range range,
+        boolean logarithmic,
+        BoundColumn temperature)
         implements Column {
     @Override
     public double nominal() {

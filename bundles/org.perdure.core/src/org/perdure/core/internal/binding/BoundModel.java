@@ -2,12 +2,15 @@ package org.perdure.core.internal.binding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.perdure.api.Kernel;
 import org.perdure.api.Output;
 import org.perdure.core.Catalogue;
 import org.perdure.core.internal.reading.Operand;
+import org.perdure.model.file.StudyPath;
 import org.perdure.montecarlo.Problem;
 import org.perdure.montecarlo.RandomVector;
+import org.perdure.numerics.units.Measure;
 
 /** A prepared kernel with its columns, as a problem for the job service. */
 public final class BoundModel implements Problem {
@@ -15,9 +18,16 @@ public final class BoundModel implements Problem {
     private final Kernel kernel;
     private final List<BoundColumn> columns;
     private final List<Operand.Draw> draws = new ArrayList<>();
+    private final Map<Output, Measure> measures;
     private final RandomVector variables;
 
-    BoundModel(Catalogue.Entry entry, Kernel kernel, List<BoundColumn> columns) {
+    BoundModel(
+            Catalogue.Entry entry,
+            Kernel kernel,
+            List<BoundColumn> columns,
+            Map<Output, Measure> measures,
+            Correlations correlations) {
+        this.measures = measures;
         this.entry = entry;
         this.kernel = kernel;
         this.columns = columns;
@@ -26,8 +36,9 @@ public final class BoundModel implements Problem {
                 draws.add(draw);
             }
         }
-        variables =
-                new RandomVector(draws.stream().map(Operand.Draw::distribution).toList());
+        variables = new RandomVector(
+                draws.stream().map(Operand.Draw::distribution).toList(),
+                correlations.among(draws.stream().map(Operand.Draw::origin).toList()));
     }
 
     @Override
@@ -57,6 +68,17 @@ public final class BoundModel implements Problem {
 
     public List<Output> outputs() {
         return entry.declaration().outputs();
+    }
+
+    public Measure measure(Output output) {
+        return measures.getOrDefault(output, output.measure());
+    }
+
+    /** Where each random variable is written. */
+    public List<String> variablePaths() {
+        return draws.stream()
+                .map(draw -> StudyPath.of(draw.origin()).toString())
+                .toList();
     }
 
     Catalogue.Entry entry() {

@@ -1,5 +1,6 @@
 package org.perdure.core.internal.binding;
 
+import java.util.Optional;
 import org.perdure.core.result.Criterion;
 import org.perdure.montecarlo.Plan;
 
@@ -8,18 +9,8 @@ import org.perdure.montecarlo.Plan;
  *
  * @param asksProbability whether the study writes anything that has a meaning only with a random input
  */
-public record Request(Criterion criterion, Plan plan, boolean asksProbability) {
+public record Request(Criterion criterion, Plan plan, boolean asksProbability, Optional<Unknown> unknown) {
     Request withSeed(long seed) {
-        return new Request(
-                criterion,
-                new Plan(
-                        plan.method(),
-                        plan.samples(),
-                        plan.precision(),
-                        plan.budget(),
-                        seed,
-                        plan.target(),
-                        plan.lives()),
-                asksProbability);
+        return new Request(criterion, plan.withSeed(seed), asksProbability, unknown);
     }
 }

@@ -17,6 +17,7 @@ import org.perdure.core.result.Figure;
 import org.perdure.model.Assessment;
 import org.perdure.model.Group;
 import org.perdure.model.Value;
+import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Plan;
 import org.perdure.montecarlo.Trials;
@@ -24,19 +25,30 @@ import org.perdure.numerics.units.Measure;
 
 /** Reads the keys that every assessment has, whatever its mechanism. */
 final class RequestReader {
-    static final List<String> KEYS = List.of("target_life", "max_failure_probability", "probability");
+    static final List<String> KEYS = List.of("target_life", "max_failure_probability", "probability", "solve");
 
-    private static final List<String> PROBABILITY_KEYS =
-            List.of("method", "samples", "precision", "budget", "seed", "lives");
+    private static final List<String> PROBABILITY_KEYS = List.of(
+            "method",
+            "samples",
+            "precision",
+            "budget",
+            "seed",
+            "lives",
+            "reliabilities",
+            "survived",
+            "next",
+            "sensitivity");
     private static final double DEFAULT_PRECISION = 0.02;
     private static final long DEFAULT_BUDGET = 100_000_000;
     private static final long MOST_SAMPLES = 1_000_000_000_000L;
     private static final int MOST_LIVES = 1000;
     private static final Range PRECISION = new Range(1e-6, 0.5);
-    private static final Range PROBABILITY = new Range(Double.MIN_VALUE, 1);
+    private static final Range PROBABILITY = new Range(1e-100, 1 - 1e-12);
+    private static final Range RELIABILITY = new Range(1e-6, 1 - 1e-13);
 
     private final Assessment assessment;
     private final Declaration declaration;
+    private final Reading reading;
     private final Literals literals;
     private final Problems problems;
     private final Optional<Measure> lifeMeasure;
@@ -44,6 +56,7 @@ final class RequestReader {
     RequestReader(Assessment assessment, Declaration declaration, Reading reading) {
         this.assessment = assessment;
         this.declaration = declaration;
+        this.reading = reading;
         literals = reading.literals();
         problems = reading.problems();
         lifeMeasure = declaration.outputs().stream()
@@ -63,7 +76,8 @@ final class RequestReader {
         return new Request(
                 new Criterion(target, limit),
                 plan,
-                limit.isPresent() || find("probability").isPresent());
+                limit.isPresent() || find("probability").isPresent(),
+                find("solve").flatMap(value -> Unknown.read(value, reading)));
     }
 
     private Optional<Double> limit(Value value) {
@@ -91,7 +105,7 @@ final class RequestReader {
             }
         }
         List<String> methods = Arrays.stream(Method.values()).map(Method::word).toList();
-        return new Plan(
+        Effort effort = new Effort(
                 find("probability.method")
                         .flatMap(value -> literals.choice(value, methods))
                         .map(word -> Method.values()[methods.indexOf(word)])
@@ -104,12 +118,35 @@ final class RequestReader {
                         .orElse(DEFAULT_PRECISION),
                 find("probability.budget")
                         .flatMap(value -> literals.whole(value, 1000, MOST_SAMPLES))
-                        .orElse(DEFAULT_BUDGET),
-                find("probability.seed")
-                        .flatMap(value -> literals.whole(value, 0, Long.MAX_VALUE))
-                        .orElse(1L),
+                        .orElse(DEFAULT_BUDGET));
+        long seed = find("probability.seed")
+                .flatMap(value -> literals.whole(value, 0, Long.MAX_VALUE))
+                .orElse(1L);
+        return new Plan(
+                effort,
+                seed,
                 target,
-                find("probability.lives").map(this::lives).orElse(List.of()));
+                lifeQuestions(),
+                find("probability.sensitivity").flatMap(literals::flag).orElse(false));
+    }
+
+    private Optional<Plan.LifeQuestions> lifeQuestions() {
+        List<Double> lives = find("probability.lives").map(this::lives).orElse(List.of());
+        List<Double> reliabilities = find("probability.reliabilities")
+                .filter(this::hasLife)
+                .map(list -> literals.numbers(list, Measure.NUMBER, RELIABILITY))
+                .orElse(List.of());
+        Optional<Value> survived = find("probability.survived");
+        Optional<Value> next = find("probability.next");
+        if (next.isPresent() && survived.isEmpty()) {
+            problems.add(next.get(), "needs 'survived', the life reached so far");
+        } else if (survived.isPresent() && next.isEmpty() && lifeMeasure.equals(Optional.of(Measure.TIME))) {
+            problems.add(survived.get(), "needs 'next', the further time to run");
+        }
+        double further = next.flatMap(this::life).orElse(1.0);
+        Optional<Plan.Extension> extension =
+                survived.flatMap(this::life).map(life -> new Plan.Extension(life, further));
+        return lifeMeasure.map(measure -> new Plan.LifeQuestions(lives, reliabilities, extension));
     }
 
     private List<Double> lives(Value list) {
@@ -123,10 +160,14 @@ final class RequestReader {
     }
 
     private Optional<Double> life(Value value) {
+        return hasLife(value) ? literals.number(value, lifeMeasure.orElseThrow(), Range.POSITIVE) : Optional.empty();
+    }
+
+    private boolean hasLife(Value asking) {
         if (lifeMeasure.isEmpty()) {
-            problems.add(value, "this mechanism gives no life; remove it");
+            problems.add(asking, "this mechanism gives no life; remove it");
         }
-        return lifeMeasure.flatMap(measure -> literals.number(value, measure, Range.POSITIVE));
+        return lifeMeasure.isPresent();
     }
 
     private Optional<Value> find(String key) {

@@ -14,7 +14,7 @@ final class SampleColumns {
     private final double[][] variables;
     private final double[][] values;
     private final double[][] scatter;
-    /** Those that need work in every batch: tables, and draws that can leave their range. */
+    /** Those that need work in every batch: tables and draws. */
     private final List<Changing> changing = new ArrayList<>();
 
     private record Changing(BoundColumn column, String impossible, String beyondTable) {}
@@ -25,13 +25,8 @@ final class SampleColumns {
         scatter = new double[values.length][];
         for (BoundColumn column : model.columns()) {
             double[] source;
-            boolean canBeImpossible = false;
             if (column.source() instanceof Operand.Draw draw) {
                 source = variables[model.indexOf(draw)];
-                canBeImpossible = Math.max(draw.distribution().quantile(0), -Double.MAX_VALUE)
-                                < column.range().min()
-                        || Math.min(draw.distribution().upperQuantile(0), Double.MAX_VALUE)
-                                > column.range().max();
             } else {
                 source = new double[capacity];
                 Arrays.fill(source, Operand.nominal(column.source()));
@@ -39,7 +34,7 @@ final class SampleColumns {
             boolean isTable = column.temperature() != null;
             scatter[column.index()] = source;
             values[column.index()] = isTable ? new double[capacity] : source;
-            if (isTable || canBeImpossible) {
+            if (isTable || column.source() instanceof Operand.Draw) {
                 changing.add(new Changing(
                         column,
                         "A draw of " + column.label()

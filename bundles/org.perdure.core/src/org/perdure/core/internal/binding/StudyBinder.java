@@ -17,6 +17,7 @@ import org.perdure.model.Assessment;
 import org.perdure.model.Material;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Study;
+import org.perdure.model.file.Problem;
 import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyResource;
 import org.perdure.numerics.units.UnitSystem;
@@ -38,6 +39,23 @@ public final class StudyBinder {
     }
 
     public List<BoundAssessment> bind() {
+        return bind(study.getAssessments());
+    }
+
+    /** One assessment again, with a PATH=VALUE applied over the study. */
+    public BoundAssessment rebind(String name, String setting) {
+        StudyBinder changed = new StudyBinder(resource.with(List.of(setting)), catalogue);
+        return changed.bind(changed.study.getAssessments().stream()
+                        .filter(each -> name.equals(each.getName()))
+                        .toList())
+                .get(0);
+    }
+
+    public Problem problemAt(StudyPath path, String message) {
+        return resource.problemAt(path, message);
+    }
+
+    private List<BoundAssessment> bind(List<Assessment> assessments) {
         new StructureCheck(study, reading.problems()).check();
         study.getVariables().forEach(operands::variable);
         check(study.getMaterials(), Source.MATERIAL);
@@ -48,16 +66,15 @@ public final class StudyBinder {
         study.getInspections()
                 .forEach(inspection ->
                         reading.problems().add(inspection, "no installed mechanism takes inspections into account"));
-        study.getCorrelations()
-                .forEach(correlation -> reading.problems().add(correlation, "correlated variables cannot be sampled"));
+        Correlations correlations = new Correlations(study, reading, operands);
         List<BoundAssessment> bound = new ArrayList<>();
-        for (Assessment assessment : study.getAssessments()) {
-            new AssessmentBinder(assessment, catalogue, reading, operands)
+        for (Assessment assessment : assessments) {
+            new AssessmentBinder(assessment, catalogue, reading, operands, correlations)
                     .bind()
                     .ifPresent(bound::add);
         }
         reading.problems().throwIfAny();
-        if (bound.size() < study.getAssessments().size()) {
+        if (bound.size() < assessments.size()) {
             throw new IllegalStateException("an assessment was left unbound with no problem reported");
         }
         return bound;

@@ -8,10 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.Output;
 import org.perdure.api.Source;
 import org.perdure.core.Catalogue;
 import org.perdure.core.internal.reading.Operand;
@@ -22,6 +24,8 @@ import org.perdure.model.Assessment;
 import org.perdure.model.Element;
 import org.perdure.model.Property;
 import org.perdure.model.Value;
+import org.perdure.model.Variable;
+import org.perdure.model.file.Names;
 import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyResource;
 import org.perdure.numerics.text.Figures;
@@ -37,6 +41,7 @@ final class StudyInputs implements Inputs {
     private final Operands operands;
     private final List<BoundColumn> columns = new ArrayList<>();
     private final Map<String, BoundColumn> byKey = new HashMap<>();
+    private final Map<Output, Measure> measures = new HashMap<>();
     private final Set<String> asked = new HashSet<>();
     private final List<String> rules = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -96,6 +101,40 @@ final class StudyInputs implements Inputs {
     }
 
     @Override
+    public List<String> variableNames() {
+        return variables().stream().map(Variable::getName).toList();
+    }
+
+    private List<Variable> variables() {
+        return Names.studyOf(parts.get(Source.ASSESSMENT)).getVariables();
+    }
+
+    @Override
+    public Column variable(String name) {
+        String key = "$" + name;
+        if (!byKey.containsKey(key)) {
+            Variable variable = variables().get(variableNames().indexOf(name));
+            Input kind = Input.number(Source.ASSESSMENT, "variable", Operands.measureOf(variable.getValue()), name);
+            byKey.put(
+                    key,
+                    add(
+                            name,
+                            kind,
+                            operands.variable(variable),
+                            reason -> reading.problems().add(variable, reason)));
+        }
+        return byKey.get(key);
+    }
+
+    @Override
+    public void measure(Output output, Measure measure) {
+        if (output.isLife() || !entry.declaration().outputs().contains(output)) {
+            throw new IllegalArgumentException("the measure of '" + output + "' cannot be set");
+        }
+        measures.put(output, measure);
+    }
+
+    @Override
     public void refuse(Input input, String reason) {
         Element part = parts.get(input.source());
         StudyPath path = StudyPath.of(part == null ? parts.get(Source.ASSESSMENT) : part);
@@ -144,38 +183,41 @@ final class StudyInputs implements Inputs {
         return List.copyOf(warnings);
     }
 
+    Map<Output, Measure> measures() {
+        return Map.copyOf(measures);
+    }
+
     private BoundColumn bind(Input input) {
         String key = input.source() + input.key();
         if (!byKey.containsKey(key)) {
-            Operand operand = value(input)
-                    .flatMap(value -> operands.read(value, input.measure(), input.range()))
-                    .orElse(new Operand.Constant(Double.NaN));
-            BoundColumn temperature = operand instanceof Operand.Table table ? temperatureFor(input, table) : null;
-            if (operand instanceof Operand.Table && temperature == null) {
-                operand = new Operand.Constant(Double.NaN);
+            boolean isTemperature =
+                    input.source() == Source.LOCATION && input.key().equals(CommonInputs.TEMPERATURE.key());
+            Optional<Operand> operand =
+                    value(input).flatMap(value -> operands.read(value, input.measure(), input.range()));
+            if (isTemperature && operand.filter(Operand.Table.class::isInstance).isPresent()) {
+                refuse(input, "a temperature cannot depend on temperature");
+                operand = Optional.empty();
             }
-            columns.add(new BoundColumn(
-                    columns.size(), input.key(), operand, input.range(), input.isLogarithmic(), temperature));
-            byKey.put(key, columns.get(columns.size() - 1));
+            byKey.put(key, add(input.key(), input, operand, reason -> refuse(input, reason)));
         }
         return byKey.get(key);
     }
 
-    private BoundColumn temperatureFor(Input input, Operand.Table table) {
-        if (input.source() == Source.LOCATION && input.key().equals(CommonInputs.TEMPERATURE.key())) {
-            refuse(input, "a temperature cannot depend on temperature");
-            return null;
-        }
-        BoundColumn temperature = bind(CommonInputs.TEMPERATURE);
-        if (!Double.isNaN(temperature.nominal()) && !table.covers(temperature.nominal())) {
+    /** An operand that could not be read becomes NaN. */
+    private BoundColumn add(String label, Input kind, Optional<Operand> read, Consumer<String> refusal) {
+        Operand operand = read.orElse(new Operand.Constant(Double.NaN));
+        BoundColumn temperature = operand instanceof Operand.Table ? bind(CommonInputs.TEMPERATURE) : null;
+        if (operand instanceof Operand.Table table
+                && !Double.isNaN(temperature.nominal())
+                && !table.covers(temperature.nominal())) {
             Unit unit = Measure.TEMPERATURE.unit(reading.units());
-            refuse(
-                    input,
-                    "the table covers " + Figures.of(table.coldest(), unit) + " to " + Figures.of(table.hottest(), unit)
-                            + ", but " + StudyPath.of(parts.get(Source.LOCATION)) + " is at "
-                            + Figures.of(temperature.nominal(), unit) + "; add a row");
+            refusal.accept("the table covers " + Figures.of(table.coldest(), unit) + " to "
+                    + Figures.of(table.hottest(), unit) + ", but " + StudyPath.of(parts.get(Source.LOCATION))
+                    + " is at " + Figures.of(temperature.nominal(), unit) + "; add a row");
         }
-        return temperature;
+        columns.add(new BoundColumn(
+                columns.size(), label, kind.measure(), operand, kind.range(), kind.isLogarithmic(), temperature));
+        return columns.get(columns.size() - 1);
     }
 
     private Optional<Value> written(Input input) {

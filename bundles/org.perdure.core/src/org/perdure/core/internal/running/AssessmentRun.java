@@ -9,25 +9,24 @@ import java.util.TreeSet;
 import org.perdure.api.Output;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.SampleBatch;
+import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.Criterion;
 import org.perdure.core.result.Figure;
 import org.perdure.core.result.ProbabilityResult;
+import org.perdure.core.result.Scatter;
+import org.perdure.core.result.Solution;
 import org.perdure.core.result.Verdict;
 import org.perdure.montecarlo.Estimate;
-import org.perdure.montecarlo.Histogram;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
 import org.perdure.montecarlo.Plan;
 import org.perdure.montecarlo.Probability;
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Measure;
 
 /** Runs one assessment, nominally and then at random, and gives the verdict. */
 public final class AssessmentRun {
-    private static final double[] SHARES = {0.001, 0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99, 0.999};
-    /** A quantile with fewer samples beyond it says little, and is left out. */
-    private static final double LEAST_BEYOND = 5;
-
+    private final StudyBinder study;
     private final BoundAssessment assessment;
     private final JobService service;
     private final Job job;
@@ -36,7 +35,8 @@ public final class AssessmentRun {
     private final List<Output> outputs;
     private final List<String> warnings;
 
-    public AssessmentRun(BoundAssessment assessment, JobService service, Job job) {
+    public AssessmentRun(StudyBinder study, BoundAssessment assessment, JobService service, Job job) {
+        this.study = study;
         this.assessment = assessment;
         this.service = service;
         this.job = job;
@@ -53,7 +53,7 @@ public final class AssessmentRun {
             if (nominal.output(k) != null) {
                 figures.put(
                         outputs.get(k),
-                        new Figure(nominal.output(k)[0], outputs.get(k).measure()));
+                        new Figure(nominal.output(k)[0], assessment.model().measure(outputs.get(k))));
             }
         }
         warnings.addAll(new TreeSet<>(nominal.warnings().keySet()));
@@ -68,6 +68,10 @@ public final class AssessmentRun {
                 warnings.add("No input of this assessment is random, so it has no probability of failure.");
             }
         }
+        Optional<Solution> solution =
+                assessment.request().unknown().map(unknown -> new Solver(study, assessment).solve(service, job));
+        solution.ifPresent(found -> found.warnings()
+                .forEach(warning -> warnings.add(found.value().isPresent() ? "At the solution: " + warning : warning)));
         return new AssessmentResult(
                 assessment.name(),
                 assessment.mechanism().id(),
@@ -77,6 +81,7 @@ public final class AssessmentRun {
                 nominal.cause(),
                 figures,
                 probability,
+                solution,
                 assessment.rules(),
                 List.copyOf(warnings));
     }
@@ -95,54 +100,31 @@ public final class AssessmentRun {
             return Optional.empty();
         }
         double limit = criterion.maxFailureProbability().getAsDouble();
-        Probability failure = result.failure();
+        Probability failure = result.estimate().failure();
         // Someone who stops a run on seeing its estimate chooses the sample, so its interval cannot decide.
-        if (result.partial() || failure.low() <= limit && limit < failure.high()) {
+        if (result.estimate().partial() || failure.low() <= limit && limit < failure.high()) {
             return Optional.of(Verdict.UNDECIDED);
         }
         return Optional.of(failure.high() <= limit ? Verdict.ACCEPTED : Verdict.REJECTED);
     }
 
     private ProbabilityResult summarise(Estimate estimate) {
-        estimate.warnings().forEach((text, share) -> {
-            warnings.remove(text);
-            warnings.add("In " + Figures.percent(share) + " of the samples: " + text);
-        });
-        if (estimate.ending() == Estimate.Ending.BUDGET_SPENT) {
-            warnings.add("The precision of " + Figures.percent(plan.precision())
-                    + " was not reached within the budget of " + Figures.count(plan.budget()) + " evaluations.");
-        } else if (estimate.ending() == Estimate.Ending.CANCELLED) {
-            warnings.add("The run was interrupted, so this estimate is partial.");
-        }
-        List<ProbabilityResult.CurvePoint> curve = new ArrayList<>();
-        for (int k = 0; k < plan.lives().size(); k++) {
-            Output life = outputs.stream().filter(Output::isLife).findFirst().orElseThrow();
-            curve.add(new ProbabilityResult.CurvePoint(
-                    new Figure(plan.lives().get(k), life.measure()),
-                    estimate.curve().get(k)));
-        }
-        Map<Output, Map<Double, Figure>> quantiles = new LinkedHashMap<>();
+        // A nominal warning that comes again with its share of the samples is given once.
+        warnings.removeIf(text -> estimate.warnings().stream().anyMatch(other -> other.endsWith(text)));
+        warnings.addAll(estimate.warnings());
+        Map<Output, Scatter> scatter = new LinkedHashMap<>();
         for (int k = 0; k < outputs.size(); k++) {
-            Histogram histogram = estimate.outputs().get(k);
-            for (double share : SHARES) {
-                if (histogram.count() * Math.min(share, 1 - share) >= LEAST_BEYOND - 1e-9) {
-                    quantiles
-                            .computeIfAbsent(outputs.get(k), output -> new LinkedHashMap<>())
-                            .put(
-                                    share,
-                                    new Figure(
-                                            histogram.quantile(share),
-                                            outputs.get(k).measure()));
-                }
+            if (estimate.outputs().get(k).count() > 0) {
+                scatter.put(
+                        outputs.get(k),
+                        Scatter.of(estimate.outputs().get(k), assessment.model().measure(outputs.get(k))));
             }
         }
-        return new ProbabilityResult(
-                estimate.method(),
-                plan.seed(),
-                estimate.evaluations(),
-                estimate.ending() == Estimate.Ending.CANCELLED,
-                estimate.failure(),
-                curve,
-                quantiles);
+        Measure life = outputs.stream()
+                .filter(Output::isLife)
+                .map(Output::measure)
+                .findFirst()
+                .orElse(Measure.MISSIONS);
+        return new ProbabilityResult(plan, estimate, assessment.model().variablePaths(), scatter, life);
     }
 }

@@ -1,0 +1,61 @@
+package org.perdure.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.perdure.core.CheckedStudy;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.TextFile;
+import picocli.CommandLine.Option;
+
+/** The options of every command that runs a study. */
+final class RunOptions {
+    private static final int MOST_THREADS = 1024;
+
+    @Option(
+            names = "--json",
+            paramLabel = "FILE",
+            description = "Write the result as JSON. With -, it goes to standard output in place of the text.")
+    private String json;
+
+    @Option(names = "--only", paramLabel = "NAME", description = "Run only this assessment. May be repeated.")
+    private List<String> only = new ArrayList<>();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Use N threads (default: all cores). The result does not depend on it.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Use this seed for every assessment.")
+    private Long seed;
+
+    /** The file for the JSON, or null. */
+    String json() {
+        return json;
+    }
+
+    int threads() {
+        return threads;
+    }
+
+    void check(Path study) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new BadInputException("--threads " + threads, 0, "must be from 1 to " + MOST_THREADS);
+        }
+        if (seed != null && seed < 0) {
+            throw new BadInputException("--seed " + seed, 0, "must not be negative");
+        }
+        checkOutput(json, study);
+    }
+
+    static void checkOutput(String file, Path study) {
+        if (file != null && !Terminal.STANDARD_OUTPUT.equals(file)) {
+            TextFile.checkWritable(Path.of(file), study);
+        }
+    }
+
+    CheckedStudy applyTo(CheckedStudy study) {
+        return seed == null ? study.only(only) : study.only(only).withSeed(seed);
+    }
+}

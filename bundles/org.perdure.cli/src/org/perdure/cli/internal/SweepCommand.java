@@ -1,0 +1,74 @@
+package org.perdure.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.perdure.core.Axis;
+import org.perdure.core.Catalogue;
+import org.perdure.core.Sweep;
+import org.perdure.core.result.SweepResult;
+import org.perdure.model.file.BadInputException;
+import org.perdure.report.ResultJson;
+import org.perdure.report.SweepTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "sweep", description = "Run a study over a list or range of one or two inputs.", sortOptions = false)
+final class SweepCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "PATH=VALUES",
+            description =
+                    "A list, as in 'defects.crack.depth=1 mm,2 mm', or a range, as in '...=1..5 mm:9' (nine values) or '...=1..100 mm:3:log'. Once or twice.")
+    private List<String> vary = new ArrayList<>();
+
+    @Option(
+            names = "--csv",
+            paramLabel = "FILE",
+            description = "Write the table as CSV. With -, it goes to standard output in place of the text.")
+    private String csv;
+
+    @Mixin
+    private StudyArguments study = new StudyArguments();
+
+    @Mixin
+    private RunOptions options = new RunOptions();
+
+    SweepCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        options.check(study.file());
+        RunOptions.checkOutput(csv, study.file());
+        if (csv != null && csv.equals(options.json())) {
+            throw new BadInputException("--csv " + csv, 0, "the JSON goes there too; choose another file");
+        }
+        Sweep sweep = new Sweep(
+                study.open(),
+                Catalogue.installed(),
+                vary.stream().map(Axis::parse).toList(),
+                options::applyTo);
+        try (Session session = new Session(terminal, options.threads())) {
+            SweepResult result = sweep.run(session.service(), session.job(), session::starting);
+            session.clearProgress();
+            SweepTable table = new SweepTable(result);
+            if (!Terminal.STANDARD_OUTPUT.equals(csv) && !Terminal.STANDARD_OUTPUT.equals(options.json())) {
+                terminal.print(table.text());
+            }
+            if (csv != null) {
+                terminal.write(csv, table.csv());
+            }
+            if (options.json() != null) {
+                terminal.write(options.json(), ResultJson.of(result));
+            }
+            // A sweep is meant to cross the limit, so its verdicts do not set the exit status.
+            return result.partial() ? ExitStatus.INTERRUPTED : ExitStatus.DONE;
+        }
+    }
+}

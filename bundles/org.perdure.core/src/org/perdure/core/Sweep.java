@@ -1,0 +1,75 @@
+package org.perdure.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.perdure.core.result.SweepResult;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.Problem;
+import org.perdure.model.file.StudyResource;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.JobService;
+
+/** A study run at every combination of some inputs' values. Every point has the same seed, so trends are smooth. */
+public final class Sweep {
+    private final StudyResource resource;
+    private final Catalogue catalogue;
+    private final List<Axis> axes;
+    private final UnaryOperator<CheckedStudy> options;
+    private final List<List<String>> points;
+
+    /** Checks the study at every point, so that no run is lost to a bad last value. The options are applied to each. */
+    public Sweep(StudyResource resource, Catalogue catalogue, List<Axis> axes, UnaryOperator<CheckedStudy> options) {
+        this.resource = resource;
+        this.catalogue = catalogue;
+        this.axes = axes;
+        this.options = options;
+        if (axes.size() > 2
+                || axes.size() == 2
+                        && axes.get(0).path().equalsIgnoreCase(axes.get(1).path())) {
+            throw new BadInputException("--vary", 0, "give one input, or two different ones");
+        }
+        if (axes.stream().mapToLong(axis -> axis.values().size()).reduce(1, Math::multiplyExact) > Axis.MOST_POINTS) {
+            throw new BadInputException("--vary", 0, "a sweep may have at most " + Axis.MOST_POINTS + " points");
+        }
+        points = axes.get(0).values().stream()
+                .flatMap(first -> axes.size() == 1
+                        ? Stream.of(List.of(first))
+                        : axes.get(1).values().stream().map(second -> List.of(first, second)))
+                .toList();
+        points.forEach(this::studyAt);
+    }
+
+    private CheckedStudy studyAt(List<String> values) {
+        List<String> settings = new ArrayList<>();
+        for (int k = 0; k < axes.size(); k++) {
+            settings.add(axes.get(k).path() + "=" + values.get(k));
+        }
+        try {
+            return options.apply(CheckedStudy.of(resource.with(settings), catalogue));
+        } catch (BadInputException fault) {
+            String point = " (in the sweep at " + String.join(", ", settings) + ")";
+            throw new BadInputException(fault.problems().stream()
+                    .map(problem -> new Problem(
+                            problem.file().replaceFirst("^--set", "--vary"),
+                            problem.line(),
+                            problem.message().replaceFirst("^--set ", "") + point))
+                    .toList());
+        }
+    }
+
+    /** After an interruption, the result has the points reached so far. */
+    public SweepResult run(JobService service, Job job, Consumer<String> starting) {
+        List<SweepResult.Point> results = new ArrayList<>();
+        for (List<String> values : points) {
+            if (results.isEmpty() || !job.isCancelled()) {
+                String place = "point " + (results.size() + 1) + " of " + points.size() + ", ";
+                results.add(new SweepResult.Point(
+                        values, studyAt(values).run(service, job, name -> starting.accept(place + name))));
+            }
+        }
+        return new SweepResult(axes.stream().map(Axis::path).toList(), results, resource.settings(), job.isCancelled());
+    }
+}

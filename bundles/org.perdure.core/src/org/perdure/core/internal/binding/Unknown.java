@@ -1,0 +1,80 @@
+package org.perdure.core.internal.binding;
+
+import java.util.List;
+import java.util.Optional;
+import org.perdure.core.internal.reading.Literals;
+import org.perdure.core.internal.reading.Operands;
+import org.perdure.core.internal.reading.Properties;
+import org.perdure.core.internal.reading.Reading;
+import org.perdure.core.result.Figure;
+import org.perdure.model.Group;
+import org.perdure.model.Value;
+import org.perdure.model.file.StudyPath;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Quantity;
+import org.perdure.numerics.units.Unit;
+
+/**
+ * The input that an assessment solves for.
+ *
+ * @param low the bracket, like every trial value, is in the unit that the study typed
+ * @param place where the study asks for it
+ */
+public record Unknown(String path, double low, double high, Unit unit, StudyPath place) {
+    private static final Measure TEMPERATURE_SPREAD = Measure.of("temperature difference", "K", "degR");
+
+    static Optional<Unknown> read(Value solve, Reading reading) {
+        int before = reading.problems().count();
+        Optional<Value> path = Optional.empty();
+        List<Value> ends = List.of();
+        if (solve instanceof Group group) {
+            Properties.known(group, List.of("for", "between"), reading.problems());
+            path = Properties.find(group, "for");
+            ends = Properties.find(group, "between").map(Literals::elements).orElse(ends);
+        }
+        if (path.isEmpty() || ends.size() != 2) {
+            if (reading.problems().count() == before) {
+                reading.problems()
+                        .add(
+                                solve,
+                                "needs an input and a bracket, as in {for: defects.crack.depth, between: [0.1 mm, 20 mm]}");
+            }
+            return Optional.empty();
+        }
+        Measure measure = Operands.measureOf(ends.get(Operands.measureOf(ends.get(0)) == Measure.NUMBER ? 1 : 0));
+        List<Quantity> bracket = ends.stream()
+                .flatMap(end -> reading.literals().quantity(end, measure).stream())
+                .toList();
+        Optional<String> text = reading.literals().text(path.get());
+        if (bracket.size() < 2 || text.isEmpty()) {
+            return Optional.empty();
+        }
+        Unit unit = bracket.get(0).unit();
+        double first = bracket.get(0).number();
+        double second = unit.fromSi(bracket.get(1).si());
+        if (!(Math.abs(second - first) > 1e-12 * Math.abs(first))) {
+            reading.problems().add(solve, "the two values of 'between' must differ");
+        }
+        return Optional.of(new Unknown(
+                text.get().replaceFirst("^\\$", "variables."),
+                Math.min(first, second),
+                Math.max(first, second),
+                unit,
+                StudyPath.of(solve)));
+    }
+
+    /** The PATH=VALUE that tries a value. */
+    public String setting(double value) {
+        return path + "=\"" + value + " " + unit.symbol() + "\"";
+    }
+
+    public Figure figure(double value) {
+        Measure measure = Measure.of(unit.dimension());
+        if (measure == Measure.TEMPERATURE && path.endsWith(".sd")) {
+            return new Figure(value * unit.factor(), TEMPERATURE_SPREAD);
+        }
+        return new Figure(
+                unit.toSi(value),
+                measure == Measure.NUMBER && path.endsWith(".target_life") ? Measure.MISSIONS : measure);
+    }
+}

@@ -1,0 +1,166 @@
+package org.perdure.core.internal.running;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+import org.perdure.core.internal.binding.BoundAssessment;
+import org.perdure.core.internal.binding.StudyBinder;
+import org.perdure.core.internal.binding.Unknown;
+import org.perdure.core.result.Solution;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.Problem;
+import org.perdure.montecarlo.Inversion;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.JobService;
+import org.perdure.montecarlo.Probability;
+import org.perdure.numerics.text.Figures;
+
+/** Finds the value of an input at which the criterion is just met. Each trial value is put into the study, which is bound afresh. */
+public final class Solver {
+    private static final int SCAN_STEPS = 8;
+
+    private final StudyBinder study;
+    private final BoundAssessment assessment;
+    private final Unknown unknown;
+    private final List<String> warnings = new ArrayList<>();
+
+    public Solver(StudyBinder study, BoundAssessment assessment) {
+        this.study = study;
+        this.assessment = assessment;
+        unknown = assessment.request().unknown().orElseThrow();
+    }
+
+    /** What is wrong with the study at either end of the bracket. */
+    public List<Problem> check() {
+        try {
+            at(unknown.low());
+            at(unknown.high());
+            return List.of();
+        } catch (BadInputException fault) {
+            return fault.problems();
+        }
+    }
+
+    private BoundAssessment at(double value) {
+        try {
+            return study.rebind(assessment.name(), unknown.setting(value));
+        } catch (BadInputException fault) {
+            Problem first = fault.problems().get(0);
+            throw new BadInputException(List.of(study.problemAt(
+                    unknown.place(),
+                    "with " + unknown.path() + " at " + shown(value) + ": "
+                            + first.message().replaceFirst("^--set [^:]*: ", ""))));
+        }
+    }
+
+    Solution solve(JobService service, Job job) {
+        int randomInputs = at(unknown.low()).model().variables().dimension();
+        if (randomInputs < assessment.model().variables().dimension()) {
+            warnings.add(unknown.path()
+                    + " is taken as fixed, in place of its distribution; solve for its mean to keep the scatter.");
+        }
+        return randomInputs > 0
+                        && assessment
+                                .request()
+                                .criterion()
+                                .maxFailureProbability()
+                                .isPresent()
+                ? atProbability(service, job)
+                : nominally();
+    }
+
+    private Solution atProbability(JobService service, Job job) {
+        double limit = assessment.request().criterion().maxFailureProbability().orElseThrow();
+        Inversion.Answer answer = service.solve(
+                new Inversion(this::trial, unknown.low(), unknown.high(), limit),
+                assessment.request().plan(),
+                job);
+        warnings.addAll(answer.warnings());
+        if (answer.root().isEmpty()) {
+            return unsolved(
+                    job.isCancelled()
+                            ? null
+                            : "the probability of failure is " + shown(answer.atLow()) + " at " + shown(unknown.low())
+                                    + " and " + shown(answer.atHigh()) + " at " + shown(unknown.high())
+                                    + ", and does not cross " + Figures.of(limit));
+        }
+        return new Solution(
+                unknown.path(),
+                answer.root().map(root -> unknown.figure(root.value())),
+                List.of(
+                        unknown.figure(answer.root().get().low()),
+                        unknown.figure(answer.root().get().high())),
+                !(answer.atLow().value() >= limit),
+                Optional.empty(),
+                warnings);
+    }
+
+    private Inversion.Case trial(double value) {
+        BoundAssessment changed = at(value);
+        return new Inversion.Case(changed.model(), changed.request().plan().target());
+    }
+
+    private Solution nominally() {
+        DoublePredicate fails = fraction -> {
+            BoundAssessment changed = at(along(fraction));
+            return changed.model().nominal().endurance()[0]
+                    < changed.request().plan().target();
+        };
+        boolean failsAtLow = fails.test(0);
+        List<Integer> changes = new ArrayList<>();
+        for (int step = 1; step <= SCAN_STEPS; step++) {
+            if (fails.test(step / (double) SCAN_STEPS) != (failsAtLow ^ changes.size() % 2 != 0)) {
+                changes.add(step);
+            }
+        }
+        if (changes.isEmpty()) {
+            return unsolved("the nominal result " + (failsAtLow ? "fails" : "meets the criterion")
+                    + " all the way from " + shown(unknown.low()) + " to " + shown(unknown.high()));
+        }
+        if (changes.size() > 1) {
+            warnings.add("The bracket holds more than one solution, and this is the lowest found.");
+        }
+        double root = new BisectionSolver(1e-13)
+                .solve(
+                        200,
+                        fraction -> fails.test(fraction) ? -1 : 1,
+                        (changes.get(0) - 1.0) / SCAN_STEPS,
+                        changes.get(0) / (double) SCAN_STEPS);
+        return new Solution(
+                unknown.path(),
+                Optional.of(unknown.figure(along(root))),
+                List.of(),
+                !failsAtLow,
+                Optional.empty(),
+                warnings);
+    }
+
+    /** Geometric where the bracket allows, since it may span many powers of ten. */
+    private double along(double fraction) {
+        double low = unknown.low();
+        double value =
+                low > 0 ? low * Math.pow(unknown.high() / low, fraction) : low + fraction * (unknown.high() - low);
+        return Math.min(value, unknown.high());
+    }
+
+    /** The reason is null after an interruption. */
+    private Solution unsolved(String reason) {
+        Optional<Problem> problem = Optional.ofNullable(reason)
+                .map(text -> study.problemAt(
+                        unknown.place(), "no solution, as the bracket holds no root: " + text + "; widen 'between'"));
+        problem.ifPresent(found -> warnings.add(found.message()));
+        return new Solution(unknown.path(), Optional.empty(), List.of(), false, problem, warnings);
+    }
+
+    private String shown(double value) {
+        return Figures.of(unknown.unit().toSi(value), unknown.unit());
+    }
+
+    private static String shown(Probability probability) {
+        return probability.isSeen()
+                ? "about " + Figures.of(probability.value(), 2)
+                : "below " + Figures.of(probability.high(), 2);
+    }
+}

@@ -1,0 +1,20 @@
+package org.perdure.core.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.perdure.model.file.Problem;
+
+/**
+ * The value of an input at which the criterion is just met.
+ *
+ * @param interval the two ends of its 95 % interval; empty for a nominal solution
+ * @param safeBelow whether smaller values meet the criterion
+ * @param problem why there is no value, unless the run was interrupted
+ */
+public record Solution(
+        String path,
+        Optional<Figure> value,
+        List<Figure> interval,
+        boolean safeBelow,
+        Optional<Problem> problem,
+        List<String> warnings) {}

@@ -1,0 +1,23 @@
+package org.perdure.montecarlo;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+
+/**
+ * The question at which value of a parameter, between two ends, the probability of failure has a given size.
+ *
+ * @param family gives problems that have the same random variables in the same order
+ */
+public record Inversion(DoubleFunction<Case> family, double low, double high, double probability) {
+    /** A problem, and the life below which it fails. */
+    public record Case(Problem problem, double target) {}
+
+    /**
+     * The answer.
+     *
+     * @param root absent if the two ends lie on the same side, or if the job was cancelled
+     */
+    public record Answer(
+            Optional<Bounded> root, Probability atLow, Probability atHigh, long evaluations, List<String> warnings) {}
+}

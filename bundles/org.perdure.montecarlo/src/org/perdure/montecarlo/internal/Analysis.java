@@ -1,0 +1,164 @@
+package org.perdure.montecarlo.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.perdure.montecarlo.Cumulative;
+import org.perdure.montecarlo.Effort;
+import org.perdure.montecarlo.Estimate;
+import org.perdure.montecarlo.Estimate.CurvePoint;
+import org.perdure.montecarlo.Estimate.ReliableLife;
+import org.perdure.montecarlo.Method;
+import org.perdure.montecarlo.Plan;
+import org.perdure.montecarlo.Plan.LifeQuestions;
+import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.Sensitivity;
+import org.perdure.montecarlo.internal.PlainSampling.Keep;
+import org.perdure.numerics.probability.Distributions;
+import org.perdure.numerics.text.Figures;
+
+/** Carries out a plan. Whatever the method, plain samples come first, and they give the outputs' distributions. */
+final class Analysis {
+    /** Enough for the quantiles from 0.001 to 0.999. */
+    private static final int SAMPLES_WITH_LIFE = 8 * PlainSampling.BLOCK;
+
+    private static final int SAMPLES_WITHOUT_LIFE = 2 * PlainSampling.BLOCK;
+
+    private final Work work;
+    private final Plan plan;
+    private final Effort effort;
+    private final List<Double> lives;
+    private final PlainSampling plain;
+    private final List<String> steps = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    Analysis(Work work, Plan plan) {
+        this.work = work;
+        this.plan = plan;
+        effort = plan.effort();
+        lives = plan.life().map(LifeQuestions::lives).orElse(List.of());
+        List<Double> targets = new ArrayList<>(List.of(plan.target()));
+        targets.addAll(lives);
+        boolean readsEndurance = plan.life()
+                .filter(life -> lives.isEmpty() || !life.reliabilities().isEmpty())
+                .isPresent();
+        plain = new PlainSampling(work, effort, targets, readsEndurance ? Keep.OUTPUTS_AND_ENDURANCE : Keep.OUTPUTS);
+    }
+
+    Estimate run() {
+        boolean fixed = effort.samples() > 0 && (effort.method().isPlain() || effort.method() == Method.AUTO);
+        if (!fixed && (effort.method() == Method.MONTE_CARLO || !effort.method().isPlain())) {
+            plain.sampleUpTo(
+                    Math.min(plan.life().isPresent() ? SAMPLES_WITH_LIFE : SAMPLES_WITHOUT_LIFE, effort.budget()));
+        }
+        FailureEstimator estimator = new FailureEstimator(work, plan.target(), plain, 0);
+        if (plan.life().isPresent() && lives.isEmpty() && !effort.method().isPlain()) {
+            estimator.alsoCount(lifeAnswers().livesNear(plan.target()));
+        }
+        Finding finding = estimator.estimate(effort);
+        steps.addAll(estimator.steps());
+        Map<String, Double> ofSamples = plain.warnings();
+        ofSamples.forEach((text, share) -> warnings.add("In " + Figures.percent(share) + " of the samples"
+                + (finding.causes().containsKey(text)
+                        ? " and " + Figures.percent(finding.causes().get(text)) + " of the failures"
+                        : "")
+                + ": " + text));
+        finding.causes().forEach((text, share) -> {
+            if (!ofSamples.containsKey(text) && share >= 1e-3) {
+                warnings.add("In " + Figures.percent(share) + " of the failures: " + text);
+            }
+        });
+        note("", estimator, finding);
+        Estimate.Life life = plan.life()
+                .map(questions -> life(questions, finding))
+                .orElse(new Estimate.Life(List.of(), List.of(), Optional.empty()));
+        Sensitivity sensitivity = sensitivity(estimator);
+        if (work.isCancelled()) {
+            warnings.add("The run was interrupted, so this result is partial.");
+        }
+        return new Estimate(
+                finding.method(),
+                work.evaluations(),
+                work.isCancelled(),
+                finding.failure(),
+                life,
+                plain.distributions().subList(0, work.problem().outputCount()),
+                sensitivity,
+                List.copyOf(steps),
+                List.copyOf(warnings));
+    }
+
+    private Probability note(String where, FailureEstimator estimator, Finding finding) {
+        estimator.warnings().forEach(warning -> warnings.add(where + warning));
+        if (!finding.settled() && !work.isCancelled()) {
+            warnings.add(where + "The precision of " + Figures.percent(effort.precision())
+                    + " was not reached within the budget of " + Figures.count(effort.budget()) + " samples.");
+        }
+        return finding.failure();
+    }
+
+    private LifeAnswers lifeAnswers() {
+        List<Cumulative> distributions = plain.distributions();
+        return new LifeAnswers(work, effort, distributions.get(distributions.size() - 1), steps, warnings);
+    }
+
+    private Estimate.Life life(LifeQuestions questions, Finding finding) {
+        List<CurvePoint> curve = new ArrayList<>();
+        for (int k = 1; k <= lives.size(); k++) {
+            double life = lives.get(k - 1);
+            FailureEstimator estimator = new FailureEstimator(work, life, plain, k);
+            curve.add(new CurvePoint(
+                    life,
+                    Double.compare(life, plan.target()) == 0
+                            ? finding.failure()
+                            : effort.method().isPlain()
+                                    ? plain.counts(k).probability()
+                                    : note(
+                                            "At point " + k + " of the curve: ",
+                                            estimator,
+                                            estimator.estimate(effort))));
+        }
+        LifeAnswers answers = lifeAnswers();
+        List<ReliableLife> reliable = new ArrayList<>();
+        for (double reliability : questions.reliabilities()) {
+            if (!work.isCancelled()) {
+                answers.lifeAt(reliability).ifPresent(life -> reliable.add(new ReliableLife(reliability, life)));
+            }
+        }
+        Optional<Probability> next =
+                questions.extension().filter(asked -> !work.isCancelled()).flatMap(answers::nextFailure);
+        return new Estimate.Life(lives.isEmpty() ? answers.curve(plan.target(), finding) : curve, reliable, next);
+    }
+
+    private Sensitivity sensitivity(FailureEstimator estimator) {
+        List<Double> importance = estimator.importanceFactors(plan.sensitivity());
+        if (!plan.sensitivity() || work.isCancelled()) {
+            return new Sensitivity(importance, false, List.of(), List.of());
+        }
+        List<Sensitivity.SobolIndex> sobol =
+                plan.life().isPresent() ? new SobolIndices(work, plan.target(), true).compute() : List.of();
+        boolean ofLife = !sobol.isEmpty();
+        if (!ofLife) {
+            sobol = new SobolIndices(work, plan.target(), false).compute();
+        }
+        if (sobol.isEmpty() && !work.isCancelled()) {
+            warnings.add("There are no Sobol indices, because the result is constant or not finite.");
+        }
+        List<Sensitivity.Shift> shifts = new ArrayList<>();
+        for (int k = 0; k < work.dimension(); k++) {
+            shifts.add(new Sensitivity.Shift(shifted(k, -1), shifted(k, 1)));
+        }
+        return new Sensitivity(importance, ofLife, sobol, shifts);
+    }
+
+    private Optional<Probability> shifted(int variable, int sign) {
+        return Distributions.moved(work.variables().distribution(variable), sign)
+                .filter(moved -> !work.isCancelled())
+                .map(moved -> {
+                    FailureEstimator estimator = FailureEstimator.of(
+                            work.on(work.problem(), work.variables().with(variable, moved)), plan.target(), effort);
+                    return note("With a mean moved: ", estimator, estimator.estimate(effort));
+                });
+    }
+}

@@ -1,0 +1,39 @@
+package org.perdure.montecarlo.internal;
+
+/**
+ * A normal density about distance · direction, with one standard deviation along that direction and another across it.
+ *
+ * @param share its weight in a mixture
+ */
+record Component(double[] direction, double distance, double along, double across, double share) {
+    static Component at(double[] centre, double across, double share) {
+        return new Component(Points.direction(centre), Points.norm(centre), 1, across, share);
+    }
+
+    /** About the origin, with the same spread in every direction. */
+    static Component round(int dimension, double spread, double share) {
+        return new Component(Points.direction(new double[dimension]), 0, spread, spread, share);
+    }
+
+    double[] centre() {
+        return Points.times(distance, direction);
+    }
+
+    Component withShare(double other) {
+        return new Component(direction, distance, along, across, other);
+    }
+
+    /** The part of {@link #exponent} that is the same at every point. */
+    double logScale() {
+        return Math.log(share / along) - (direction.length - 1) * Math.log(across);
+    }
+
+    /**
+     * With {@link #logScale}, the logarithm of share · density over the standard normal density, at a point with the
+     * projection t on the direction and the given squared length.
+     */
+    double exponent(double t, double squaredLength) {
+        double offset = (t - distance) / along;
+        return 0.5 * (squaredLength - offset * offset - (squaredLength - t * t) / (across * across));
+    }
+}

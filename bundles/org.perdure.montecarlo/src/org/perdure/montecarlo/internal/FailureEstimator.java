@@ -1,0 +1,289 @@
+package org.perdure.montecarlo.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.perdure.montecarlo.Effort;
+import org.perdure.montecarlo.Method;
+import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.internal.DesignPointSearch.DesignPoint;
+import org.perdure.montecarlo.internal.ImportanceSampling.Window;
+import org.perdure.montecarlo.internal.RegionSearch.Region;
+import org.perdure.numerics.probability.StandardNormal;
+import org.perdure.numerics.text.Figures;
+
+/** Finds one probability of failure: chooses the method, checks it, falls back, and keeps an account of the steps. */
+final class FailureEstimator {
+    /** From here up, plain sampling is about as quick as any search, and cannot miss a region. */
+    private static final double COMMON = 0.015;
+
+    private static final double CHEAP_SAMPLES = 150_000;
+    /** Given a number of samples, the automatic method is content with this many failures among them. */
+    private static final int ENOUGH_FAILURES = 100;
+
+    private static final int MOST_REFITS = 3;
+    /** Importance sampling that needs more samples than this for 2 % fits the failures badly. */
+    private static final double POOR_FIT = 5e6;
+    /** A descent's estimate is rough, but hardly ever this many times too high. */
+    private static final double DISAGREEMENT = 20;
+
+    private static final double FORM_CHECK_PRECISION = 0.05;
+    /** What a fruitless descent to 1e-14 is taken to show, with a margin for its own error. */
+    private static final double SEARCHED_BOUND = 1e-12;
+
+    private static final double DEEPEST_SUBSET = 1e-40;
+
+    private final Work work;
+    private final double target;
+    private final PlainSampling plain;
+    private final int index;
+    private final List<String> steps = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private List<Double> nearbyLives = List.of();
+    private Descent descent;
+    private RegionSearch search;
+    private List<Component> fitted = List.of();
+
+    /** The plain sampling has begun, and counts failures for this target at the given index. */
+    FailureEstimator(Work work, double target, PlainSampling plain, int index) {
+        this.work = work;
+        this.target = target;
+        this.plain = plain;
+        this.index = index;
+    }
+
+    /** One with a short plain sample of its own. */
+    static FailureEstimator of(Work work, double target, Effort effort) {
+        PlainSampling plain = new PlainSampling(work, effort, List.of(target), PlainSampling.Keep.NOTHING);
+        if (!effort.method().isPlain()) {
+            plain.sampleUpTo(PlainSampling.BLOCK);
+        }
+        return new FailureEstimator(work, target, plain, 0);
+    }
+
+    /** Other lives at which importance samples should be counted too. */
+    void alsoCount(List<Double> lives) {
+        nearbyLives = lives;
+    }
+
+    List<String> steps() {
+        return steps;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    Finding estimate(Effort effort) {
+        Finding finding = work.isCancelled()
+                ? plain.finding(index, false)
+                : switch (effort.method()) {
+                    case AUTO -> auto(effort);
+                    case IMPORTANCE ->
+                        plain.counts(index).share() > 0.25
+                                ? plainInstead(effort, "Failure is too common for importance sampling to help")
+                                : importance(effort, false);
+                    case SUBSET -> subset(effort, Descent.run(work, target, DEEPEST_SUBSET));
+                    case FORM -> firstOrder(effort);
+                    default -> plain.finish(effort, index);
+                };
+        // A method that ends with nothing leaves the plain samples' figure.
+        return finding.failure().isSeen() || finding.failure().high() < 1 ? finding : plain.finding(index, false);
+    }
+
+    private Finding auto(Effort effort) {
+        Counts counts = plain.counts(index);
+        if (effort.samples() > 0) {
+            Finding finding = plain.finish(effort, index);
+            if (counts.failures() >= ENOUGH_FAILURES || work.isCancelled()) {
+                return finding;
+            }
+        } else if (counts.share() >= COMMON
+                || plain.samples() * Math.pow(counts.variation() / effort.precision(), 2) <= CHEAP_SAMPLES) {
+            steps.add("Failure is common enough for plain Monte Carlo.");
+            return plain.finish(effort, index);
+        }
+        steps.add(Figures.count(counts.failures()) + " of " + Figures.count(plain.samples())
+                + " plain samples failed, so failures were searched for.");
+        return importance(effort.auto(effort.precision()), true);
+    }
+
+    private Finding plainInstead(Effort effort, String reason) {
+        steps.add(reason + ", so plain Monte Carlo was used.");
+        return plain.finish(effort, index);
+    }
+
+    private void searchRegions(boolean precise) {
+        if (search == null) {
+            descent = Descent.run(work, target);
+            search = new RegionSearch(work, target, precise);
+            search.explore(descent);
+        }
+    }
+
+    private Finding importance(Effort effort, boolean mayFallBack) {
+        searchRegions(false);
+        if (search.regions().isEmpty()) {
+            return withoutRegion(effort, descent);
+        }
+        MixtureFit fit = new MixtureFit(work, target, search, descent.failures());
+        List<Window> windows = new ArrayList<>(List.of(Window.below(target)));
+        nearbyLives.forEach(life -> windows.add(Window.below(life)));
+        ImportanceSampling sampling;
+        boolean refit;
+        int refits = 0;
+        do {
+            fit.adapt();
+            sampling = new ImportanceSampling(work, fit.mixture(), work.newStage(), windows);
+            refit = false;
+            while (!refit && sampling.advance(effort)) {
+                Moments weights = sampling.weights(0);
+                refit = weights.isDominated() && refits++ < MOST_REFITS;
+                if (refit) {
+                    fit.cover(sampling.heaviest());
+                } else if (mayFallBack && weights.count() > CHEAP_SAMPLES && weights.needed(0.02) > POOR_FIT) {
+                    return fallBack(effort, "The sampling density fitted the failures badly");
+                }
+            }
+        } while (refit && !work.isCancelled());
+        fitted = fit.components();
+        Finding finding = sampling.finding(effort);
+        steps.add("Importance sampling used "
+                + Figures.count(sampling.weights(0).count()) + " samples about " + regionsInWords()
+                + (refits == 0 ? "." : ", after a heavy weight had shown a gap in the first density."));
+        if (isContradicted(finding.failure()) && !work.isCancelled()) {
+            if (mayFallBack) {
+                return fallBack(effort, "Independent samples contradicted that estimate");
+            }
+            warnings.add(
+                    "Independent samples contradict this estimate, so a region of failure may be missing; try the method auto.");
+        } else if (sampling.weights(0).isDominated()) {
+            warnings.add("One sample dominates this estimate, so its interval is not reliable.");
+        }
+        return finding;
+    }
+
+    private String regionsInWords() {
+        double largest =
+                search.regions().stream().mapToDouble(Region::mass).max().orElse(0);
+        long count = search.regions().stream()
+                .filter(region -> region.mass() > 1e-3 * largest)
+                .count();
+        return count == 1 ? "one region of failure" : count + " regions of failure";
+    }
+
+    /** Compares with the descent's estimate, and with the plain count at about five standard deviations. */
+    private boolean isContradicted(Probability failure) {
+        double expected = failure.high() * plain.samples();
+        return !failure.isSeen()
+                || descent.reachedFailure() && descent.probability() > DISAGREEMENT * failure.high()
+                || Math.sqrt(plain.counts(index).failures()) > Math.sqrt(expected) + 2.5;
+    }
+
+    private Finding fallBack(Effort effort, String reason) {
+        double guess = Math.max(descent.probability(), plain.counts(index).share());
+        if (!descent.reachedFailure()
+                || 1 / (guess * effort.precision() * effort.precision()) < effort.budget() / 2.0) {
+            return plainInstead(effort, reason);
+        }
+        steps.add(reason + ", so subset simulation was used.");
+        return subset(effort, descent);
+    }
+
+    private Finding subset(Effort effort, Descent through) {
+        if (!through.reachedFailure()) {
+            searchRegions(false);
+            if (search.regions().isEmpty()) {
+                return withoutRegion(effort, through);
+            }
+            steps.add("The levels of subset simulation did not lead to the failures.");
+            return importance(effort, false);
+        }
+        steps.add("Subset simulation went through " + (through.levels().size() + 1) + " levels.");
+        return new SubsetSimulation(work, target, through).finish(effort);
+    }
+
+    private Finding withoutRegion(Effort effort, Descent through) {
+        if (!through.rulesOutFailure() || plain.counts(index).failures() > 0) {
+            return plainInstead(effort, "The search found no region of failure");
+        }
+        steps.add(
+                "No failure was found by following the margin down to a probability of 1e-14, nor by widely spread samples; the bound rests on that search.");
+        return new Finding(
+                Method.SUBSET,
+                Intervals.unseen(SEARCHED_BOUND),
+                true,
+                Mixture.plain(work.dimension()),
+                Map.of(),
+                List.of());
+    }
+
+    /** FORM has no interval of its own, so a short sampling run supplies one, widened to hold FORM's figure. */
+    private Finding firstOrder(Effort effort) {
+        searchRegions(true);
+        List<Region> planes = search.regions().stream().filter(Region::exact).toList();
+        Optional<DesignPoint> failingOrigin = search.fromOrigin().filter(point -> point.beta() <= 0);
+        if (planes.isEmpty() && failingOrigin.isEmpty()) {
+            steps.add("FORM found no design point.");
+            return auto(effort.auto(effort.precision()));
+        }
+        double value = failingOrigin
+                .map(point -> StandardNormal.cdf(-point.beta()))
+                .orElseGet(() -> FirstOrder.probability(planes, work.stream(work.newStage(), 0)));
+        double beta = failingOrigin
+                .map(DesignPoint::beta)
+                .orElseGet(() -> planes.stream().mapToDouble(Region::edge).min().orElseThrow());
+        int before = steps.size();
+        Finding check = auto(effort.auto(FORM_CHECK_PRECISION));
+        steps.subList(before, steps.size()).clear();
+        Probability sampled = check.failure();
+        steps.add("FORM found a reliability index of " + Figures.of(beta, 4)
+                + (planes.size() > 1 && failingOrigin.isEmpty()
+                        ? ", the least of " + planes.size() + " design points"
+                        : "")
+                + "; the interval is from a check by sampling.");
+        if (!sampled.isSeen() || Math.abs(Math.log(value / sampled.value())) > 4 * FORM_CHECK_PRECISION) {
+            warnings.add("FORM's flat failure surface does not fit here: sampling gives " + Figures.of(sampled.low(), 2)
+                    + " to " + Figures.of(sampled.high(), 2) + ". Use the method auto.");
+        }
+        return new Finding(
+                Method.FORM,
+                new Probability(value, Math.min(value, sampled.low()), Math.max(value, sampled.high())),
+                check.settled(),
+                check.mixture(),
+                check.causes(),
+                List.of());
+    }
+
+    /**
+     * The squared direction cosines of the regions, averaged by their shares of the failure. They are taken in the
+     * variables' own normal scores, so that with correlation they do not depend on the variables' order.
+     */
+    List<Double> importanceFactors(boolean searchIfNeeded) {
+        if (searchIfNeeded && !work.isCancelled()) {
+            searchRegions(true);
+        }
+        if (search == null) {
+            return List.of();
+        }
+        List<Component> directions = search.regions().stream()
+                .map(region -> Component.at(region.direction(), 1, region.mass()))
+                .toList();
+        if (search.fromOrigin().filter(point -> point.beta() <= 0).isPresent()) {
+            directions = List.of(Component.at(search.fromOrigin().get().direction(), 1, 1));
+        } else if (!fitted.isEmpty() && !search.regions().stream().allMatch(Region::exact)) {
+            directions = fitted.stream().filter(part -> part.distance() > 1).toList();
+        }
+        double total = directions.stream().mapToDouble(Component::share).sum();
+        double[] factors = new double[work.dimension()];
+        for (Component part : directions) {
+            double[] cosines = Points.direction(work.variables().copula().gradientByScores(part.direction()));
+            for (int k = 0; k < factors.length; k++) {
+                factors[k] += part.share() / total * cosines[k] * cosines[k];
+            }
+        }
+        return total > 0 ? Arrays.stream(factors).boxed().toList() : List.of();
+    }
+}

@@ -1,0 +1,23 @@
+package org.perdure.montecarlo.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.perdure.montecarlo.Estimate.CurvePoint;
+import org.perdure.montecarlo.Method;
+import org.perdure.montecarlo.Probability;
+
+/**
+ * One probability of failure, and how it was found.
+ *
+ * @param settled whether the precision, or the number of samples, was reached
+ * @param mixture a density under which failures are common
+ * @param causes for each warning, its share of the failures
+ * @param nearby the probability at other lives, where the same samples give it well
+ */
+record Finding(
+        Method method,
+        Probability failure,
+        boolean settled,
+        Mixture mixture,
+        Map<String, Double> causes,
+        List<CurvePoint> nearby) {}

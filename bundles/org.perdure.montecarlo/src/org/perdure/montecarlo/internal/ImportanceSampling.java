@@ -1,0 +1,177 @@
+package org.perdure.montecarlo.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.perdure.montecarlo.Effort;
+import org.perdure.montecarlo.Estimate.CurvePoint;
+import org.perdure.montecarlo.Method;
+import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.Trials;
+import org.perdure.numerics.probability.RandomStream;
+
+/** Weighted samples from a fixed mixture. The same stage and mixture give the same points, whatever the problem. */
+final class ImportanceSampling {
+    static final int BLOCK = 2 * Work.BATCH;
+
+    private static final int FIRST_ROUND = 4 * BLOCK;
+    /** A curve point from samples aimed at another life is kept if it is this precise. */
+    private static final double NEARBY_PRECISION = 0.1;
+
+    /** The event from ≤ endurance &lt; to. */
+    record Window(double from, double to) {
+        static Window below(double life) {
+            return new Window(0, life);
+        }
+    }
+
+    private final Work work;
+    private final Mixture mixture;
+    private final long stage;
+    private final List<Window> windows;
+    private final ProgressMeter meter;
+    private final Tally total;
+
+    /** The first window is the one whose precision matters. */
+    ImportanceSampling(Work work, Mixture mixture, long stage, List<Window> windows) {
+        this.work = work;
+        this.mixture = mixture;
+        this.stage = stage;
+        this.windows = windows;
+        meter = new ProgressMeter(work.crew().job());
+        total = new Tally();
+    }
+
+    Moments weights(int window) {
+        return total.weights.get(window);
+    }
+
+    double[] heaviest() {
+        return total.heaviest;
+    }
+
+    boolean isSettled(Effort effort) {
+        return effort.samples() > 0
+                ? weights(0).count() >= effort.samples()
+                : weights(0).variation() <= effort.precision() && !weights(0).isDominated();
+    }
+
+    /** Takes one more round, and says whether there was room for it. */
+    boolean advance(Effort effort) {
+        long done = weights(0).count();
+        if (isSettled(effort) || effort.samples() == 0 && done >= effort.budget() || work.isCancelled()) {
+            return false;
+        }
+        long next = (Math.max(done == 0 ? 0 : weights(0).nextCount(effort.precision()), FIRST_ROUND) + BLOCK - 1)
+                / BLOCK
+                * BLOCK;
+        sampleUpTo(effort.samples() > 0 ? effort.samples() : Math.min(next, effort.budget()));
+        return true;
+    }
+
+    ImportanceSampling finish(Effort effort) {
+        boolean more = true;
+        while (more) {
+            more = advance(effort);
+        }
+        return this;
+    }
+
+    ImportanceSampling sampleUpTo(long samples) {
+        work.crew()
+                .run(
+                        weights(0).count() / BLOCK,
+                        (samples + BLOCK - 1) / BLOCK,
+                        (worker, block) ->
+                                sample(work.station(worker), block, (int) Math.min(BLOCK, samples - block * BLOCK)),
+                        tally -> {
+                            total.add(tally);
+                            meter.update(weights(0).count(), samples, () -> probability(0));
+                        });
+        return this;
+    }
+
+    private Tally sample(Station station, long block, int count) {
+        RandomStream stream = work.stream(stage, block);
+        Tally tally = new Tally();
+        for (int done = 0; done < count; done += Work.BATCH) {
+            int size = Math.min(Work.BATCH, count - done);
+            mixture.draw(stream, station.u(), size);
+            station.evaluate(size);
+            tally.add(station, mixture.weights(station.u(), size), size);
+        }
+        return tally;
+    }
+
+    /** With no failure seen, weighted samples give no bound. */
+    Probability probability(int window) {
+        Moments weights = weights(window);
+        return Double.isFinite(weights.variation())
+                ? Intervals.ofAverage(
+                        weights.mean(), Math.max(weights.variation(), 2.0 / weights.count()), weights.count() - 1)
+                : Intervals.unseen(1);
+    }
+
+    Finding finding(Effort effort) {
+        Map<String, Double> causes = new TreeMap<>(total.causes);
+        causes.replaceAll((text, sum) -> sum / weights(0).sum());
+        List<CurvePoint> nearby = new ArrayList<>();
+        for (int k = 1; k < windows.size(); k++) {
+            if (weights(k).variation() <= NEARBY_PRECISION && !weights(k).isDominated()) {
+                nearby.add(new CurvePoint(windows.get(k).to(), probability(k)));
+            }
+        }
+        return new Finding(Method.IMPORTANCE, probability(0), isSettled(effort), mixture, causes, nearby);
+    }
+
+    private final class Tally {
+        private final List<Moments> weights =
+                Stream.generate(Moments::new).limit(windows.size()).toList();
+        private final Map<String, Double> causes = new TreeMap<>();
+        private double[] heaviest;
+
+        void add(Station station, double[] weight, int size) {
+            Trials trials = station.trials();
+            double[] endurance = trials.endurance();
+            double largestBefore = weights.get(0).largest();
+            for (int k = 0; k < windows.size(); k++) {
+                Moments moments = weights.get(k);
+                moments.addTrials(size);
+                for (int i = 0; i < size; i++) {
+                    moments.add(isInside(endurance[i], k) ? weight[i] : 0);
+                }
+            }
+            for (int i = 0; weights.get(0).largest() > largestBefore && i < size; i++) {
+                if (weight[i] >= weights.get(0).largest() && isInside(endurance[i], 0)) {
+                    heaviest = station.point(i);
+                }
+            }
+            trials.warnings().forEach((text, marked) -> {
+                double sum = marked.stream()
+                        .filter(i -> isInside(endurance[i], 0))
+                        .mapToDouble(i -> weight[i])
+                        .sum();
+                if (sum > 0) {
+                    causes.merge(text, sum, Double::sum);
+                }
+            });
+        }
+
+        private boolean isInside(double endurance, int window) {
+            return endurance >= windows.get(window).from()
+                    && endurance < windows.get(window).to();
+        }
+
+        void add(Tally other) {
+            if (other.weights.get(0).largest() > weights.get(0).largest()) {
+                heaviest = other.heaviest;
+            }
+            for (int k = 0; k < windows.size(); k++) {
+                weights.get(k).add(other.weights.get(k));
+            }
+            other.causes.forEach((text, sum) -> causes.merge(text, sum, Double::sum));
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.perdure.montecarlo.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.perdure.montecarlo.Bounded;
+import org.perdure.montecarlo.Effort;
+import org.perdure.montecarlo.Inversion;
+import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.internal.ImportanceSampling.Window;
+import org.perdure.numerics.probability.StandardNormal;
+import org.perdure.numerics.text.Figures;
+
+/**
+ * Solves for the parameter at which the probability has a given size. Rough estimates find the neighbourhood; there one
+ * set of weighted samples is reused at every trial value (common random numbers), so that noise cannot move the root
+ * about. The search is on Φ⁻¹(p) against the parameter or its logarithm, which is nearly a straight line.
+ */
+final class InverseSearch {
+    private static final double ROUGH = 0.08;
+    private static final double NEAR = 0.3;
+    private static final int MOST_STEPS = 80;
+    /** Far from the stages that an estimate counts up from zero. */
+    private static final long COMMON_STAGE = -1;
+
+    private final Work work;
+    private final Inversion question;
+    private final Effort effort;
+    private final boolean logarithmic;
+    private final double wanted;
+    /** The change in Φ⁻¹(p) for a relative change of 1 in p, or in 1 − p if that is smaller. */
+    private final double unit;
+
+    private final TreeMap<Double, Double> known = new TreeMap<>();
+    private final Map<Double, Finding> findings = new TreeMap<>();
+
+    InverseSearch(Work work, Inversion question, Effort effort) {
+        this.work = work;
+        this.question = question;
+        this.effort = effort;
+        logarithmic = question.low() > 0;
+        wanted = StandardNormal.quantile(question.probability());
+        unit = Math.exp(StandardNormal.logCdf(-Math.abs(wanted)) - StandardNormal.logDensity(wanted));
+    }
+
+    Inversion.Answer run() {
+        long before = work.evaluations();
+        double low = logarithmic ? Math.log(question.low()) : question.low();
+        double high = logarithmic ? Math.log(question.high()) : question.high();
+        Probability atLow = end(low);
+        Probability atHigh = end(high);
+        List<String> warnings = new ArrayList<>();
+        Optional<Bounded> root = known.get(low) < wanted == known.get(high) < wanted
+                ? Optional.empty()
+                : Optional.of(refine(low, high, warnings));
+        return new Inversion.Answer(
+                root.filter(found -> !work.isCancelled()), atLow, atHigh, work.evaluations() - before, warnings);
+    }
+
+    private Probability end(double place) {
+        if (Math.abs(rough(place) - wanted) < NEAR * unit) {
+            estimate(place, effort.precision());
+        }
+        known.put(place, score(findings.get(place).failure()));
+        return findings.get(place).failure();
+    }
+
+    private Bounded refine(double low, double high, List<String> warnings) {
+        double near = crossing(this::rough, wanted, NEAR * unit, false);
+        if (!(Math.abs(known.get(near) - wanted) < NEAR * unit)) {
+            warnings.add("The probability jumps past the wanted one at this value.");
+            return Bounded.exactly(parameter(near));
+        }
+        Finding there = findings.get(near);
+        Inversion.Case nearCase = question.family().apply(parameter(near));
+        ImportanceSampling first = sampling(nearCase, there.mixture()).finish(effort.auto(effort.precision()));
+        long samples = first.weights(0).count();
+        known.entrySet()
+                .removeIf(entry -> Math.abs(entry.getValue() - wanted) < 2 * NEAR * unit
+                        && entry.getKey() > low
+                        && entry.getKey() < high);
+        known.put(near, score(first.probability(0)));
+        DoubleUnaryOperator common = place -> score(sampling(question.family().apply(parameter(place)), there.mixture())
+                .sampleUpTo(samples)
+                .probability(0));
+
+        if (!first.isSettled(effort.auto(effort.precision()))) {
+            warnings.add("The precision of " + Figures.percent(effort.precision())
+                    + " was not reached within the budget of " + Figures.count(effort.budget()) + " samples.");
+        }
+        there.causes()
+                .forEach((text, share) -> warnings.add("In " + Figures.percent(share) + " of the failures: " + text));
+        // The standard error of Φ⁻¹(p).
+        double error = first.weights(0).variation()
+                * first.weights(0).mean()
+                / Math.exp(StandardNormal.logDensity(known.get(near)));
+        if (!Double.isFinite(error)) {
+            return new Bounded(parameter(near), question.low(), question.high());
+        }
+        double root = parameter(crossing(common, wanted, 0.1 * error, true));
+        double one = parameter(crossing(common, wanted - StandardNormal.Z_95 * error, 0.3 * error, true));
+        double other = parameter(crossing(common, wanted + StandardNormal.Z_95 * error, 0.3 * error, true));
+        return new Bounded(root, Math.min(root, Math.min(one, other)), Math.max(root, Math.max(one, other)));
+    }
+
+    private ImportanceSampling sampling(Inversion.Case each, Mixture mixture) {
+        return new ImportanceSampling(
+                work.on(each.problem(), each.problem().variables()),
+                mixture,
+                COMMON_STAGE,
+                List.of(Window.below(each.target())));
+    }
+
+    private double rough(double place) {
+        // Near certainty, the precision of p says little about 1 − p.
+        return estimate(place, ROUGH * Math.min(1, (1 - question.probability()) / question.probability()));
+    }
+
+    private double estimate(double place, double precision) {
+        Inversion.Case each = question.family().apply(parameter(place));
+        Effort auto = effort.auto(precision);
+        findings.put(
+                place,
+                FailureEstimator.of(work.on(each.problem(), each.problem().variables()), each.target(), auto)
+                        .estimate(auto));
+        return score(findings.get(place).failure());
+    }
+
+    private static double score(Probability probability) {
+        return probability.isSeen() ? StandardNormal.quantile(probability.value()) : Double.NEGATIVE_INFINITY;
+    }
+
+    private double parameter(double place) {
+        return Math.min(Math.max(logarithmic ? Math.exp(place) : place, question.low()), question.high());
+    }
+
+    /**
+     * Narrows the first pair of known points that lie on either side of the level, by false position with a bisection at
+     * every third step. Gives the nearer of the two or, if asked, a place between them. With no such pair it gives an end.
+     */
+    private double crossing(DoubleUnaryOperator function, double level, double tolerance, boolean interpolate) {
+        double span = known.lastKey() - known.firstKey();
+        for (int step = 1; ; step++) {
+            Map.Entry<Double, Double> left = known.firstEntry();
+            Map.Entry<Double, Double> right = known.higherEntry(left.getKey());
+            while (right != null && left.getValue() < level == right.getValue() < level) {
+                left = right;
+                right = known.higherEntry(left.getKey());
+            }
+            if (right == null) {
+                return Math.abs(known.firstEntry().getValue() - level) < Math.abs(left.getValue() - level)
+                        ? known.firstKey()
+                        : left.getKey();
+            }
+            double leftGap = Math.abs(left.getValue() - level);
+            double rightGap = Math.abs(right.getValue() - level);
+            double width = right.getKey() - left.getKey();
+            boolean finite = Double.isFinite(leftGap + rightGap);
+            double between = left.getKey() + width * (finite ? leftGap / (leftGap + rightGap) : 0.5);
+            if (Math.min(leftGap, rightGap) < tolerance
+                    || width < 1e-9 * span
+                    || step > MOST_STEPS
+                    || work.isCancelled()) {
+                return interpolate && finite ? between : leftGap < rightGap ? left.getKey() : right.getKey();
+            }
+            double next = step % 3 == 0 ? left.getKey() + width / 2 : between;
+            known.put(next, function.applyAsDouble(next));
+        }
+    }
+}

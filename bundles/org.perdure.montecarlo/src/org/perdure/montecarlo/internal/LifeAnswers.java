@@ -1,0 +1,152 @@
+package org.perdure.montecarlo.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.perdure.montecarlo.Bounded;
+import org.perdure.montecarlo.Cumulative;
+import org.perdure.montecarlo.Effort;
+import org.perdure.montecarlo.Estimate.CurvePoint;
+import org.perdure.montecarlo.Inversion;
+import org.perdure.montecarlo.Plan.Extension;
+import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.Trials;
+import org.perdure.montecarlo.internal.ImportanceSampling.Window;
+import org.perdure.numerics.text.Figures;
+
+/** Answers the questions on life that go beyond one probability. The endurance is that of the plain samples. */
+record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> steps, List<String> warnings) {
+    private static final double[] CURVE_SHARES = {
+        1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.003, 0.01, 0.03, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99
+    };
+    private static final int LEAST_FAILURES = 25;
+    private static final int STEPS_TO_TARGET = 4;
+    private static final double SHORTEST = 1e-12;
+    private static final double LONGEST = 1e30;
+    private static final double WIDEST_WINDOW = 0.05;
+    private static final int WINDOWS = 14;
+
+    /** Lives from the plain samples' tail to the target and beyond, evenly spaced in their logarithm. */
+    List<Double> livesNear(double target) {
+        List<Double> lives = new ArrayList<>();
+        double from = endurance.count() == 0
+                ? 0
+                : endurance.quantile(Math.min(LEAST_FAILURES / (double) endurance.count(), 1));
+        if (target > Trials.NO_TARGET) {
+            double ratio = Math.pow(from > target && Double.isFinite(from) ? from / target : 2, 1.0 / STEPS_TO_TARGET);
+            for (int step = 1 - STEPS_TO_TARGET; step < STEPS_TO_TARGET; step++) {
+                lives.add(rounded(target * Math.pow(ratio, step)));
+            }
+        }
+        return lives;
+    }
+
+    /** The curve when the study names no lives: wherever the samples already drawn give it well. */
+    List<CurvePoint> curve(double target, Finding finding) {
+        TreeMap<Double, Probability> points = new TreeMap<>();
+        finding.nearby().forEach(point -> points.put(point.life(), point.failure()));
+        double tailEnd = points.isEmpty() ? 0 : points.lastKey();
+        for (double share : CURVE_SHARES) {
+            double life = share * endurance.count() < LEAST_FAILURES ? 0 : endurance.quantile(share);
+            if (life > tailEnd && Double.isFinite(life)) {
+                points.put(
+                        rounded(life),
+                        Probability.ofCount(Math.round(endurance.countBelow(rounded(life))), endurance.count()));
+            }
+        }
+        if (target > Trials.NO_TARGET) {
+            points.remove(rounded(target));
+            points.put(target, finding.failure());
+        }
+        return points.entrySet().stream()
+                .map(point -> new CurvePoint(point.getKey(), point.getValue()))
+                .toList();
+    }
+
+    private static double rounded(double life) {
+        return BigDecimal.valueOf(life).round(new MathContext(4)).doubleValue();
+    }
+
+    Optional<Bounded> lifeAt(double reliability) {
+        double failure = 1 - reliability;
+        double guess = endurance.quantile(Math.min(Math.max(3 * failure, 0.02), (1 + failure) / 2));
+        double high = guess > 0 && Double.isFinite(guess) ? 1.5 * guess : LONGEST;
+        Inversion.Answer answer = invert(high < LONGEST ? high / 1000 : SHORTEST, high, failure);
+        if (answer.root().isEmpty() && high < LONGEST && !work.isCancelled()) {
+            answer = invert(SHORTEST, LONGEST, failure);
+        }
+        answer.warnings()
+                .forEach(warning -> warnings.add("At the reliability " + Figures.of(reliability, 15) + ": " + warning));
+        double beyond = answer.atLow().value() >= failure ? 0 : Double.POSITIVE_INFINITY;
+        return work.isCancelled() ? Optional.empty() : answer.root().or(() -> Optional.of(Bounded.exactly(beyond)));
+    }
+
+    private Inversion.Answer invert(double low, double high, double failure) {
+        return new InverseSearch(
+                        work,
+                        new Inversion(life -> new Inversion.Case(work.problem(), life), low, high, failure),
+                        effort)
+                .run();
+    }
+
+    /**
+     * P(T ≤ life &lt; T + next) / P(life ≥ T). So few lives end within one mission that a short stretch is widened to a
+     * window about it, over which the probability so far changes by at most a fifth, and scaled back.
+     */
+    Optional<Probability> nextFailure(Extension extension) {
+        Effort auto = effort.auto(effort.precision());
+        double survived = extension.survived();
+        double end = survived + extension.next();
+        Finding byEnd = FailureEstimator.of(work, end, auto).estimate(auto);
+        Probability before =
+                FailureEstimator.of(work, survived, auto).estimate(auto).failure();
+        if (before.high() >= 1) {
+            warnings.add("Almost no sample survives so long, so there is no probability for the next stretch of life.");
+            return Optional.empty();
+        }
+        Probability ceiling = Intervals.unseen(Math.min(byEnd.failure().high() / (1 - before.high()), 1));
+        if (!byEnd.failure().isSeen()) {
+            return Optional.of(ceiling);
+        }
+        double middle = (survived + end) / 2;
+        double half = Math.max(halfWidth(middle, byEnd), extension.next() / 2);
+        if (half > extension.next() / 2) {
+            steps.add("The probability for the next stretch of life is averaged over lives within "
+                    + Figures.percent(half / middle) + " of it.");
+        }
+        ImportanceSampling sampling = new ImportanceSampling(
+                        work, byEnd.mixture(), work.newStage(), List.of(new Window(middle - half, middle + half)))
+                .finish(auto);
+        if (!sampling.isSettled(auto) && !work.isCancelled()) {
+            warnings.add("For the next stretch of life, the precision was not reached within the budget.");
+        }
+        if (!sampling.probability(0).isSeen()) {
+            return Optional.of(ceiling);
+        }
+        double survival = 1 - (before.isSeen() ? before.value() : 0);
+        double variation = Math.hypot(sampling.weights(0).variation(), (before.high() - before.low()) / (4 * survival));
+        return Optional.of(Intervals.ofAverage(
+                sampling.weights(0).mean() * extension.next() / (2 * half) / survival,
+                variation,
+                sampling.weights(0).count() - 1));
+    }
+
+    private double halfWidth(double middle, Finding byEnd) {
+        List<Window> windows = new ArrayList<>();
+        for (int k = 0; k < WINDOWS; k++) {
+            windows.add(new Window(middle * (1 - WIDEST_WINDOW / (1 << k)), middle * (1 + WIDEST_WINDOW / (1 << k))));
+        }
+        ImportanceSampling trial = new ImportanceSampling(work, byEnd.mixture(), work.newStage(), windows)
+                .sampleUpTo(16L * ImportanceSampling.BLOCK);
+        double allowed =
+                0.2 * Math.min(byEnd.failure().value(), 1 - byEnd.failure().value());
+        int k = 0;
+        while (k < WINDOWS - 1 && trial.weights(k).mean() > allowed) {
+            k++;
+        }
+        return windows.get(k).to() - middle;
+    }
+}

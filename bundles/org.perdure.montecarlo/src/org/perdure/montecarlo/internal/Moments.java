@@ -1,0 +1,67 @@
+package org.perdure.montecarlo.internal;
+
+/** The average of independent terms that are not negative. Terms that are zero need only be counted. */
+final class Moments {
+    private static final double MOST_GROWTH = 8;
+
+    private long count;
+    private double sum;
+    private double squares;
+    private double largest;
+
+    void add(double term) {
+        sum += term;
+        squares += term * term;
+        largest = term > largest ? term : largest;
+    }
+
+    void addTrials(long trials) {
+        count += trials;
+    }
+
+    void add(Moments other) {
+        count += other.count;
+        sum += other.sum;
+        squares += other.squares;
+        largest = Math.max(largest, other.largest);
+    }
+
+    long count() {
+        return count;
+    }
+
+    double sum() {
+        return sum;
+    }
+
+    double mean() {
+        return sum / count;
+    }
+
+    double largest() {
+        return largest;
+    }
+
+    /** The coefficient of variation of the mean. */
+    double variation() {
+        return squares > 0 && count > 1
+                ? Math.sqrt(Math.max(squares / sum / sum * count - 1, 0) / (count - 1))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether one term makes up so much of the sum of squares that the variance cannot be trusted. */
+    boolean isDominated() {
+        return largest * largest > 0.2 * squares;
+    }
+
+    /** The terms that this precision would need. */
+    double needed(double precision) {
+        return count * Math.pow(variation() / precision, 2);
+    }
+
+    /** How far the next round should go. */
+    long nextCount(double precision) {
+        return (long) Math.ceil(
+                Math.min(Math.max(1.03 * needed(precision), (isDominated() ? 2 : 1.03) * count), MOST_GROWTH * count));
+    }
+}

@@ -1,0 +1,52 @@
+package org.perdure.montecarlo.internal;
+
+/** Arithmetic on points of standard normal space. */
+final class Points {
+    private Points() {}
+
+    static double dot(double[] first, double[] second) {
+        double sum = 0;
+        for (int k = 0; k < first.length; k++) {
+            sum += first[k] * second[k];
+        }
+        return sum;
+    }
+
+    static double norm(double[] point) {
+        return Math.sqrt(dot(point, point));
+    }
+
+    static double distance(double[] first, double[] second) {
+        return norm(plus(first, -1, second));
+    }
+
+    /** Gives point + factor · step. */
+    static double[] plus(double[] point, double factor, double[] step) {
+        double[] result = new double[point.length];
+        for (int k = 0; k < result.length; k++) {
+            result[k] = point[k] + factor * step[k];
+        }
+        return result;
+    }
+
+    static double[] times(double factor, double[] point) {
+        return plus(new double[point.length], factor, point);
+    }
+
+    /** The unit vector towards a point; for the origin, the first axis. */
+    static double[] direction(double[] point) {
+        double length = norm(point);
+        double[] direction = times(length > 0 ? 1 / length : 0, point);
+        direction[0] = length > 0 ? direction[0] : 1;
+        return direction;
+    }
+
+    /** One point out of arrays that each hold one coordinate of many. */
+    static double[] column(double[][] coordinates, int index) {
+        double[] point = new double[coordinates.length];
+        for (int k = 0; k < point.length; k++) {
+            point[k] = coordinates[k][index];
+        }
+        return point;
+    }
+}

@@ -1,0 +1,76 @@
+package org.perdure.montecarlo.internal;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.perdure.montecarlo.RandomVector;
+import org.perdure.montecarlo.Trials;
+import org.perdure.numerics.probability.RandomStream;
+
+/** One thread's means to evaluate the problem at points of standard normal space. It counts every evaluation. */
+final class Station {
+    private final Trials trials;
+    private final RandomVector variables;
+    private final AtomicLong evaluations;
+    private final double[][] u;
+
+    Station(Trials trials, RandomVector variables, AtomicLong evaluations) {
+        this.trials = trials;
+        this.variables = variables;
+        this.evaluations = evaluations;
+        u = new double[variables.dimension()][Work.BATCH];
+    }
+
+    Trials trials() {
+        return trials;
+    }
+
+    /** The points to evaluate, one array for each coordinate. */
+    double[][] u() {
+        return u;
+    }
+
+    void drawNormals(RandomStream stream, int size) {
+        for (double[] coordinate : u) {
+            stream.normals(coordinate, size);
+        }
+    }
+
+    double[] point(int index) {
+        return Points.column(u, index);
+    }
+
+    /** Evaluates independent samples, without passing through u. */
+    void evaluateDraws(RandomStream stream, int size) {
+        variables.draw(stream, trials.variables(), size);
+        evaluations.addAndGet(size);
+        trials.evaluate(size);
+    }
+
+    void evaluate(int size) {
+        variables.fromNormal(u, trials.variables(), size);
+        evaluations.addAndGet(size);
+        trials.evaluate(size);
+    }
+
+    /** The array is overwritten by the next call. */
+    double[] margins(int size, double target) {
+        variables.fromNormal(u, trials.variables(), size);
+        evaluations.addAndGet(size);
+        return trials.evaluateMargin(size, target);
+    }
+
+    double[] margins(List<double[]> points, double target) {
+        double[] margins = new double[points.size()];
+        for (int first = 0; first < margins.length; first += Work.BATCH) {
+            int size = Math.min(Work.BATCH, margins.length - first);
+            for (int i = 0; i < size; i++) {
+                double[] point = points.get(first + i);
+                for (int k = 0; k < u.length; k++) {
+                    u[k][i] = point[k];
+                }
+            }
+            System.arraycopy(margins(size, target), 0, margins, first, size);
+        }
+        return margins;
+    }
+}

@@ -1,0 +1,85 @@
+package org.perdure.montecarlo.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.perdure.montecarlo.Effort;
+import org.perdure.montecarlo.Method;
+import org.perdure.montecarlo.Probability;
+
+/**
+ * Independent runs of subset simulation through the fixed levels of a first descent. With fixed levels each run is
+ * unbiased, and the scatter of the runs gives an interval that needs no assumption on the chains' correlation.
+ */
+final class SubsetSimulation {
+    private static final int CHAINS = 192;
+    private static final int FEWEST_CHAINS = 8;
+    private static final int FEWEST_RUNS = 32;
+
+    private final Work work;
+    private final double target;
+    private final Descent descent;
+    private final long stage;
+    private final ProgressMeter meter;
+    /** Each run's estimate as a multiple of the descent's, so that its square cannot underflow. */
+    private final Moments ratios = new Moments();
+
+    private final Map<String, Double> causes = new TreeMap<>();
+    private int chains = CHAINS;
+
+    private record Run(double ratio, List<String> warnings) {}
+
+    SubsetSimulation(Work work, double target, Descent descent) {
+        this.work = work;
+        this.target = target;
+        this.descent = descent;
+        stage = work.newStage();
+        meter = new ProgressMeter(work.crew().job());
+    }
+
+    Finding finish(Effort effort) {
+        long allowed = effort.samples() > 0 ? effort.samples() : effort.budget();
+        long perChain = (descent.levels().size() + 1L) * Population.CHAIN_LENGTH;
+        chains = (int) Math.max(Math.min(CHAINS, allowed / (FEWEST_RUNS * perChain)), FEWEST_CHAINS);
+        long mostRuns = Math.max(allowed / (chains * perChain), FEWEST_RUNS);
+        runUpTo(effort.samples() > 0 ? mostRuns : FEWEST_RUNS, chains * perChain);
+        while (ratios.variation() > effort.precision() && ratios.count() < mostRuns && !work.isCancelled()) {
+            runUpTo(Math.min(ratios.nextCount(effort.precision()), mostRuns), chains * perChain);
+        }
+        causes.replaceAll((text, sum) -> sum / ratios.sum());
+        boolean settled = ratios.sum() > 0 && (effort.samples() > 0 || ratios.variation() <= effort.precision());
+        return new Finding(Method.SUBSET, probability(), settled, Mixture.plain(work.dimension()), causes, List.of());
+    }
+
+    private Probability probability() {
+        if (ratios.sum() <= 0 || ratios.count() < 2) {
+            return Intervals.unseen(1);
+        }
+        // Failure that is certain leaves no scatter, yet it was only seen so many times.
+        double variation = Math.max(ratios.variation(), 2.0 / (ratios.count() * chains * Population.CHAIN_LENGTH));
+        return Intervals.ofAverage(ratios.mean() * descent.probability(), variation, ratios.count() - 1);
+    }
+
+    private void runUpTo(long runs, long perRun) {
+        work.crew().run(ratios.count(), runs, this::runOnce, run -> {
+            ratios.add(run.ratio());
+            ratios.addTrials(1);
+            run.warnings().forEach(text -> causes.merge(text, run.ratio(), Double::sum));
+            meter.update(ratios.count() * perRun, runs * perRun, this::probability);
+        });
+    }
+
+    private Run runOnce(int worker, long block) {
+        Population population = new Population(work.station(worker), target, work.stream(stage, block), chains);
+        double ratio = 1 / descent.probability();
+        for (Descent.Level level : descent.levels()) {
+            ratio *= population.shareBelow(level.threshold());
+            if (ratio <= 0) {
+                return new Run(0, List.of());
+            }
+            population.descend(level.threshold(), level.spread(), false);
+        }
+        ratio *= population.shareBelow(0);
+        return new Run(ratio, ratio > 0 ? population.warningsOfOneFailure() : List.of());
+    }
+}

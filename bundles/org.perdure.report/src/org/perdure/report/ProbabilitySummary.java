@@ -1,0 +1,118 @@
+package org.perdure.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.perdure.core.result.ProbabilityResult;
+import org.perdure.montecarlo.Estimate;
+import org.perdure.montecarlo.Plan;
+import org.perdure.montecarlo.Sensitivity;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.UnitSystem;
+
+/** The probabilistic part of a {@link Summary}. */
+record ProbabilitySummary(ProbabilityResult result, UnitSystem units, TextLayout text) {
+    private static final List<Double> SHARES_SHOWN = List.of(0.01, 0.1, 0.5, 0.9, 0.99);
+
+    void write(String event) {
+        Estimate estimate = result.estimate();
+        text.line("")
+                .line("  Probability of failure" + (estimate.partial() ? ", PARTIAL" : "") + " ("
+                        + estimate.method().word() + ", " + Figures.count(estimate.evaluations())
+                        + " evaluations, seed " + result.plan().seed() + ")");
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(event, Wording.probability(estimate.failure())));
+        estimate.life()
+                .nextFailure()
+                .ifPresent(next -> result.plan()
+                        .life()
+                        .flatMap(Plan.LifeQuestions::extension)
+                        .ifPresent(asked -> rows.add(List.of(
+                                "in the next " + life(asked.next()).replaceFirst("^1 missions", "mission")
+                                        + ", having survived " + life(asked.survived()),
+                                Wording.probability(next)))));
+        text.table(4, rows);
+        if (!estimate.steps().isEmpty()) {
+            text.paragraph("    ", String.join(" ", estimate.steps()));
+        }
+        section(
+                "Failure curve",
+                estimate.life().curve().stream()
+                        .map(point -> List.of("before " + life(point.life()), Wording.probability(point.failure())))
+                        .toList());
+        section(
+                "Life at a reliability",
+                estimate.life().reliableLives().stream()
+                        .map(each -> List.of(
+                                Figures.of(100 * each.reliability(), 13) + " %",
+                                Wording.withInterval(
+                                        result.life(each.life().value()),
+                                        result.life(each.life().low()),
+                                        result.life(each.life().high()),
+                                        units)))
+                        .toList());
+        section("Quantiles", quantiles());
+        sensitivity(estimate.sensitivity());
+    }
+
+    private String life(double si) {
+        return result.life(si).text(units);
+    }
+
+    private void section(String heading, List<List<String>> rows) {
+        if (!rows.isEmpty()) {
+            text.line("").line("  " + heading).table(4, rows);
+        }
+    }
+
+    private List<List<String>> quantiles() {
+        List<List<String>> rows = new ArrayList<>();
+        List<String> heading = new ArrayList<>(List.of(""));
+        SHARES_SHOWN.forEach(share -> heading.add(Figures.percent(share)));
+        heading.add("");
+        rows.add(heading);
+        result.outputs().forEach((output, scatter) -> {
+            List<String> row = new ArrayList<>(List.of(Wording.label(output)));
+            SHARES_SHOWN.forEach(share -> row.add(
+                    scatter.quantiles().containsKey(share)
+                            ? Figures.of(scatter.quantiles().get(share).number(units), 4)
+                            : "-"));
+            row.add(scatter.measure().unit(units).symbol());
+            rows.add(row);
+        });
+        return result.outputs().isEmpty() ? List.of() : rows;
+    }
+
+    private void sensitivity(Sensitivity sensitivity) {
+        if (result.variables().size() > 1) {
+            section(
+                    "Importance for the failure",
+                    result.importance().entrySet().stream()
+                            .map(entry -> List.of(entry.getKey(), share(entry.getValue())))
+                            .toList());
+        }
+        section(
+                "Share of the variance of " + (sensitivity.ofLife() ? "log life" : "the margin") + " (Sobol indices)",
+                sensitivity.sobol().stream()
+                        .map(index -> List.of(
+                                String.join(
+                                        " with ",
+                                        index.variables().stream()
+                                                .map(result.variables()::get)
+                                                .toList()),
+                                share(index.first().value()) + " alone",
+                                share(index.total().value()) + " in all"))
+                        .toList());
+        List<List<String>> rows = new ArrayList<>();
+        for (Sensitivity.Shift shift : sensitivity.shifts()) {
+            rows.add(List.of(
+                    result.variables().get(rows.size()),
+                    "down " + shift.down().map(Wording::brief).orElse("-"),
+                    "up " + shift.up().map(Wording::brief).orElse("-")));
+        }
+        section("Probability of failure with a mean moved by one standard deviation", rows);
+    }
+
+    private static String share(double fraction) {
+        return Figures.percent(Math.round(1000 * fraction) / 1000.0);
+    }
+}

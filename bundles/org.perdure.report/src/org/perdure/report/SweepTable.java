@@ -1,0 +1,152 @@
+package org.perdure.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.Figure;
+import org.perdure.core.result.SweepResult;
+import org.perdure.montecarlo.Probability;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Quantity;
+import org.perdure.numerics.units.Unit;
+import org.perdure.numerics.units.UnitException;
+import org.perdure.numerics.units.UnitSystem;
+
+/** A sweep as a table with one row for each point and assessment. A cell is a Double or a String. */
+public final class SweepTable {
+    private static final String ASSESSMENT = "assessment";
+    private static final String WARNINGS = "warnings";
+
+    private final SweepResult sweep;
+    private final List<Map<String, Object>> rows = new ArrayList<>();
+
+    public SweepTable(SweepResult sweep) {
+        this.sweep = sweep;
+        for (SweepResult.Point point : sweep.points()) {
+            point.result().assessments().forEach(assessment -> rows.add(row(point, assessment)));
+        }
+    }
+
+    private Map<String, Object> row(SweepResult.Point point, AssessmentResult result) {
+        UnitSystem units = point.result().units();
+        Map<String, Object> row = new LinkedHashMap<>();
+        row.put(ASSESSMENT, result.name());
+        for (int k = 0; k < sweep.paths().size(); k++) {
+            putInput(row, k, point.values().get(k));
+        }
+        result.nominal().forEach((output, figure) -> put(row, output.key(), figure, units));
+        result.probability().ifPresent(probability -> {
+            Probability failure = probability.estimate().failure();
+            row.put("failure", failure.isSeen() ? (Object) failure.value() : "");
+            row.put("failure_low", failure.low());
+            row.put("failure_high", failure.high());
+        });
+        result.solution().flatMap(solution -> solution.value()).ifPresent(value -> put(row, "solution", value, units));
+        result.verdict().ifPresent(verdict -> row.put("verdict", verdict.word()));
+        row.put(WARNINGS, String.join(" ", result.warnings()));
+        return row;
+    }
+
+    /** A quantity is shown in the unit of the first value; anything else as typed. */
+    private void putInput(Map<String, Object> row, int axis, String typed) {
+        String path = sweep.paths().get(axis);
+        try {
+            Unit unit = Quantity.of(sweep.points().get(0).values().get(axis)).unit();
+            row.put(heading(path, unit), unit.fromSi(Quantity.of(typed).si()));
+        } catch (UnitException noQuantity) {
+            row.put(path, typed);
+        }
+    }
+
+    private static void put(Map<String, Object> row, String key, Figure figure, UnitSystem units) {
+        row.put(heading(key, figure.measure().unit(units)), figure.number(units));
+    }
+
+    private static String heading(String key, Unit unit) {
+        return unit.symbol().isEmpty() ? key : key + " [" + unit + "]";
+    }
+
+    private static List<String> columns(List<Map<String, Object>> some) {
+        Set<String> columns = new LinkedHashSet<>();
+        some.forEach(row -> columns.addAll(row.keySet()));
+        columns.remove(WARNINGS);
+        return new ArrayList<>(columns);
+    }
+
+    /** One table for each assessment, with the warnings as numbered notes. */
+    public String text() {
+        TextLayout text =
+                new TextLayout().line(sweep.points().get(0).result().title() + (sweep.partial() ? ", PARTIAL" : ""));
+        sweep.settings().forEach(setting -> text.line("with " + setting));
+        rows.stream()
+                .collect(Collectors.groupingBy(row -> row.get(ASSESSMENT), LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, some) -> {
+                    List<String> columns = columns(some);
+                    columns.remove(ASSESSMENT);
+                    List<Object> notes = some.stream()
+                            .map(row -> row.get(WARNINGS))
+                            .filter(note -> !"".equals(note))
+                            .distinct()
+                            .toList();
+                    List<List<String>> cells = new ArrayList<>();
+                    cells.add(withLast(
+                            columns.stream()
+                                    .map(column -> column.replaceFirst(" \\[.*", ""))
+                                    .toList(),
+                            ""));
+                    cells.add(withLast(
+                            columns.stream()
+                                    .map(column ->
+                                            column.contains(" [") ? column.replaceFirst(".* \\[(.*)]", "$1") : "")
+                                    .toList(),
+                            ""));
+                    for (Map<String, Object> row : some) {
+                        int note = notes.indexOf(row.get(WARNINGS)) + 1;
+                        cells.add(withLast(
+                                columns.stream()
+                                        .map(column -> cell(row.get(column), column.startsWith("failure") ? 3 : 5))
+                                        .toList(),
+                                note == 0 ? "" : "(" + note + ")"));
+                    }
+                    text.line("").line(name.toString()).table(2, cells);
+                    notes.forEach(
+                            note -> text.paragraph("  Warning (" + (notes.indexOf(note) + 1) + "): ", note.toString()));
+                });
+        return text.toString();
+    }
+
+    private static List<String> withLast(List<String> cells, String last) {
+        List<String> all = new ArrayList<>(cells);
+        all.add(last);
+        return all;
+    }
+
+    /** As RFC 4180 has it, with decimal points. */
+    public String csv() {
+        List<String> columns = withLast(columns(rows), WARNINGS);
+        StringBuilder csv = new StringBuilder(
+                columns.stream().map(SweepTable::quoted).collect(Collectors.joining(",", "", "\r\n")));
+        for (Map<String, Object> row : rows) {
+            csv.append(columns.stream()
+                    .map(row::get)
+                    .map(value -> value instanceof String words ? quoted(words) : cell(value, 12))
+                    .collect(Collectors.joining(",", "", "\r\n")));
+        }
+        return csv.toString();
+    }
+
+    /** An apostrophe keeps a spreadsheet from taking the text for a formula. */
+    private static String quoted(String words) {
+        String safe = TextLayout.printable(words).replaceFirst("^\\s*[-+=@]", "'$0");
+        return safe.matches("[^\",;]*") ? safe : "\"" + safe.replace("\"", "\"\"") + "\"";
+    }
+
+    private static String cell(Object value, int digits) {
+        return value instanceof Double number ? Figures.of(number, digits) : value == null ? "" : value.toString();
+    }
+}

@@ -1,0 +1,63 @@
+package org.perdure.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.perdure.api.Output;
+import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.Figure;
+import org.perdure.montecarlo.Probability;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.UnitSystem;
+
+/** Phrases that every text form of a result shares. */
+final class Wording {
+    private Wording() {}
+
+    static String probability(Probability probability) {
+        if (!probability.isSeen()) {
+            return "below " + Figures.of(probability.high(), 2) + " (no failure seen; upper end of the 95 % interval)";
+        }
+        return withInterval(probability.value(), probability.low(), probability.high(), "");
+    }
+
+    static String brief(Probability probability) {
+        return probability.isSeen()
+                ? Figures.of(probability.value(), 3) + " (" + Figures.of(probability.low(), 3) + " to "
+                        + Figures.of(probability.high(), 3) + ")"
+                : "below " + Figures.of(probability.high(), 2);
+    }
+
+    static String withInterval(Figure value, Figure low, Figure high, UnitSystem units) {
+        return high.si() > low.si()
+                ? withInterval(
+                        value.number(units),
+                        low.number(units),
+                        high.number(units),
+                        (" " + value.measure().unit(units)).stripTrailing())
+                : value.text(units);
+    }
+
+    /** To as many digits as tell the interval's ends apart. */
+    private static String withInterval(double value, double low, double high, String unit) {
+        int digits = (int) Math.min(Math.max(Math.ceil(Math.log10(Math.abs(value) / (high - low))) + 1, 3), 10);
+        return Figures.of(value, digits) + unit + " (95 % interval " + Figures.of(low, digits) + " to "
+                + Figures.of(high, digits) + ")";
+    }
+
+    /** What counts as a failure. */
+    static String event(AssessmentResult result, UnitSystem units) {
+        List<String> events = new ArrayList<>();
+        result.criterion()
+                .targetLife()
+                .ifPresent(target -> events.add("life below the target of " + target.text(units)));
+        result.nominal()
+                .forEach((output, figure) -> output.limit()
+                        .ifPresent(limit -> events.add(
+                                label(output) + " below " + new Figure(limit, figure.measure()).text(units))));
+        return events.isEmpty() ? "no life at all (no target_life is set)" : String.join(", or ", events);
+    }
+
+    static String label(Output output) {
+        return output.key().replace('_', ' ');
+    }
+}
