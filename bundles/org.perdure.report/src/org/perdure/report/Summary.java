@@ -85,8 +85,8 @@ public final class Summary {
 
     private String reason(AssessmentResult result, Verdict verdict) {
         if (result.probability().isEmpty()) {
-            return "The nominal result has " + (verdict == Verdict.ACCEPTED ? "no " : "") + Wording.event(result, units)
-                    + ".";
+            return "The nominal result " + (verdict == Verdict.ACCEPTED ? "passes" : "fails") + "; failure means "
+                    + Wording.event(result, units) + ".";
         }
         String limit = Figures.of(result.criterion().maxFailureProbability().orElseThrow());
         return switch (verdict) {

@@ -20,6 +20,7 @@ import org.perdure.numerics.units.UnitSystem;
 /** A sweep as a table with one row for each point and assessment. A cell is a Double or a String. */
 public final class SweepTable {
     private static final String ASSESSMENT = "assessment";
+    private static final String VERDICT = "verdict";
     private static final String WARNINGS = "warnings";
 
     private final SweepResult sweep;
@@ -47,7 +48,7 @@ public final class SweepTable {
             row.put("failure_high", failure.high());
         });
         result.solution().flatMap(solution -> solution.value()).ifPresent(value -> put(row, "solution", value, units));
-        result.verdict().ifPresent(verdict -> row.put("verdict", verdict.word()));
+        result.verdict().ifPresent(verdict -> row.put(VERDICT, verdict.word()));
         row.put(WARNINGS, String.join(" ", result.warnings()));
         return row;
     }
@@ -75,6 +76,9 @@ public final class SweepTable {
         Set<String> columns = new LinkedHashSet<>();
         some.forEach(row -> columns.addAll(row.keySet()));
         columns.remove(WARNINGS);
+        if (columns.remove(VERDICT)) {
+            columns.add(VERDICT);
+        }
         return new ArrayList<>(columns);
     }
 
@@ -94,11 +98,8 @@ public final class SweepTable {
                             .distinct()
                             .toList();
                     List<List<String>> cells = new ArrayList<>();
-                    cells.add(withLast(
-                            columns.stream()
-                                    .map(column -> column.replaceFirst(" \\[.*", ""))
-                                    .toList(),
-                            ""));
+                    cells.add(
+                            withLast(columns.stream().map(SweepTable::shortName).toList(), ""));
                     cells.add(withLast(
                             columns.stream()
                                     .map(column ->
@@ -118,6 +119,11 @@ public final class SweepTable {
                             note -> text.paragraph("  Warning (" + (notes.indexOf(note) + 1) + "): ", note.toString()));
                 });
         return text.toString();
+    }
+
+    /** A heading without its unit, and of a path only the last two keys. */
+    private static String shortName(String column) {
+        return column.replaceFirst(" \\[.*", "").replaceFirst(".*\\.(?=[^.]+\\.[^.]+$)", "");
     }
 
     private static List<String> withLast(List<String> cells, String last) {

@@ -14,7 +14,7 @@ final class DesignPointSearch {
 
     private static final double DIFFERENCE = 1e-5;
     private static final double LONGEST_STEP = 8;
-    private static final int HALVINGS = 8;
+    private static final int HALVINGS = 11;
 
     /**
      * A design point lies at beta · direction.

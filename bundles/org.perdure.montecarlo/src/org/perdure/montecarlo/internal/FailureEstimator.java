@@ -29,7 +29,7 @@ final class FailureEstimator {
     /** A descent's estimate is rough, but hardly ever this many times too high. */
     private static final double DISAGREEMENT = 20;
 
-    private static final double FORM_CHECK_PRECISION = 0.05;
+    private static final double CHECK_PRECISION = 0.05;
     /** What a fruitless descent to 1e-14 is taken to show, with a margin for its own error. */
     private static final double SEARCHED_BOUND = 1e-12;
 
@@ -85,7 +85,7 @@ final class FailureEstimator {
                         plain.counts(index).share() > 0.25
                                 ? plainInstead(effort, "Failure is too common for importance sampling to help")
                                 : importance(effort, false);
-                    case SUBSET -> subset(effort, Descent.run(work, target, DEEPEST_SUBSET));
+                    case SUBSET -> checkedSubset(effort);
                     case FORM -> firstOrder(effort);
                     default -> plain.finish(effort, index);
                 };
@@ -171,15 +171,19 @@ final class FailureEstimator {
         long count = search.regions().stream()
                 .filter(region -> region.mass() > 1e-3 * largest)
                 .count();
-        return count == 1 ? "one region of failure" : count + " regions of failure";
+        return count == 1 ? "one centre of failure" : count + " centres of failure";
     }
 
-    /** Compares with the descent's estimate, and with the plain count at about five standard deviations. */
+    /** Compares with two descents, since one lucky sample can mislead a single one, and with the plain count at about five standard deviations. */
     private boolean isContradicted(Probability failure) {
         double expected = failure.high() * plain.samples();
         return !failure.isSeen()
-                || descent.reachedFailure() && descent.probability() > DISAGREEMENT * failure.high()
+                || isAbove(descent, failure) && isAbove(Descent.run(work, target), failure)
                 || Math.sqrt(plain.counts(index).failures()) > Math.sqrt(expected) + 2.5;
+    }
+
+    private static boolean isAbove(Descent rough, Probability failure) {
+        return rough.reachedFailure() && rough.probability() > DISAGREEMENT * failure.high();
     }
 
     private Finding fallBack(Effort effort, String reason) {
@@ -190,6 +194,29 @@ final class FailureEstimator {
         }
         steps.add(reason + ", so subset simulation was used.");
         return subset(effort, descent);
+    }
+
+    /** Levels follow the margin, and so pass by a region that the margin does not point to. */
+    private Finding checkedSubset(Effort effort) {
+        Finding finding = subset(effort, Descent.run(work, target, DEEPEST_SUBSET));
+        if (finding.method() != Method.SUBSET
+                || work.isCancelled()
+                || finding.failure().isSeen()
+                        && check(effort).failure().low()
+                                <= 1.15 * finding.failure().high()
+                || search != null && search.regions().isEmpty()) {
+            return finding;
+        }
+        steps.add("A check by other samples found failures that those levels had missed.");
+        return auto(effort.auto(effort.precision()));
+    }
+
+    /** A short run of the automatic method, left out of the account. */
+    private Finding check(Effort effort) {
+        int before = steps.size();
+        Finding finding = auto(effort.auto(CHECK_PRECISION));
+        steps.subList(before, steps.size()).clear();
+        return finding;
     }
 
     private Finding subset(Effort effort, Descent through) {
@@ -235,16 +262,14 @@ final class FailureEstimator {
         double beta = failingOrigin
                 .map(DesignPoint::beta)
                 .orElseGet(() -> planes.stream().mapToDouble(Region::edge).min().orElseThrow());
-        int before = steps.size();
-        Finding check = auto(effort.auto(FORM_CHECK_PRECISION));
-        steps.subList(before, steps.size()).clear();
+        Finding check = check(effort);
         Probability sampled = check.failure();
         steps.add("FORM found a reliability index of " + Figures.of(beta, 4)
                 + (planes.size() > 1 && failingOrigin.isEmpty()
                         ? ", the least of " + planes.size() + " design points"
                         : "")
                 + "; the interval is from a check by sampling.");
-        if (!sampled.isSeen() || Math.abs(Math.log(value / sampled.value())) > 4 * FORM_CHECK_PRECISION) {
+        if (!sampled.isSeen() || Math.abs(Math.log(value / sampled.value())) > 4 * CHECK_PRECISION) {
             warnings.add("FORM's flat failure surface does not fit here: sampling gives " + Figures.of(sampled.low(), 2)
                     + " to " + Figures.of(sampled.high(), 2) + ". Use the method auto.");
         }

@@ -15,8 +15,8 @@ final class MixtureFit {
     private static final int ROUND_BATCHES = 4;
     /** The share of each of the two wider parts, which bound the weights of failures that the fit has missed. */
     private static final double GUARD = 0.08;
-    /** Below √½ the weights would have no finite variance. */
-    private static final double NARROWEST = 0.8;
+    /** The guards keep the variance of the weights finite even so. */
+    private static final double NARROWEST = 0.45;
     /** In more dimensions, a single sample is mostly noise and makes a poor centre. */
     private static final int FEW_DIMENSIONS = 6;
     /** A failure whose weight is this many times the probability lies where the mixture is too thin. */
@@ -230,10 +230,12 @@ final class MixtureFit {
                             old.direction()),
                     sidewaysShare,
                     sideways);
-            double change = (squaresAcross / mass - sidewaysShare * Points.dot(sideways, sideways)) / across - variance;
+            double observed = (squaresAcross / mass - sidewaysShare * Points.dot(sideways, sideways)) / across;
+            double change = observed - variance;
             variance += change * signal(change * change, 2 * variance * variance / (across * effective));
-            // A narrow component gains little in few dimensions, and risks much.
-            double least = sum.length <= FEW_DIMENSIONS ? 1 : NARROWEST;
+            // A density that is a little too wide costs little, and one too narrow much.
+            variance = Math.max(variance, Math.min(observed * (1 + 0.8 / Math.sqrt(across)), 1));
+            double least = across > 1 ? NARROWEST : 1;
             return new Component(
                     Points.direction(centre),
                     Points.norm(centre),
