@@ -3,10 +3,17 @@
 import sys
 from collections.abc import Callable
 
+import interval_coverage
+import rare_events
 import startup
 import throughput
 
-PARTS: dict[str, Callable[[], None]] = {"throughput": throughput.report, "startup": startup.report}
+PARTS: dict[str, Callable[[], None]] = {
+    "throughput": throughput.report,
+    "startup": startup.report,
+    "rare-events": rare_events.report,
+    "coverage": interval_coverage.report,
+}
 
 
 def main(names: list[str]) -> int:

@@ -3,6 +3,7 @@
 import json
 import os
 import pathlib
+import re
 import subprocess
 import time
 from collections.abc import Sequence
@@ -30,3 +31,24 @@ def run(study: pathlib.Path, *options: str, vector: bool = True) -> tuple[float,
     command = [ROOT / "perdure", "run", study, "--threads", THREADS, "--json", "-", *options]
     seconds, output = timed(command, {"PERDURE_VECTOR": "on" if vector else "off"})
     return seconds, json.loads(output)["assessments"]
+
+
+def study_file(name: str) -> pathlib.Path:
+    return ROOT / "tests" / "studies" / f"{name}.yaml"
+
+
+def exact_failure(name: str) -> tuple[str, float]:
+    """A reference study's assessment, and its exact probability of failure."""
+    assessment, value = re.findall(r"# expect: (\S+) probability\.failure (\S+)", study_file(name).read_text())[0]
+    return assessment, float(value)
+
+
+def seed_sweep(name: str, seeds: int) -> list[object]:
+    vary = f"assessments.{exact_failure(name)[0]}.probability.seed=1..{seeds}:{seeds}"
+    return [ROOT / "perdure", "sweep", study_file(name), "--threads", THREADS, "--vary", vary]
+
+
+def over_seeds(name: str, seeds: int, *options: str) -> list[dict[str, Any]]:
+    """A reference study's probability for each seed."""
+    points = json.loads(timed(seed_sweep(name, seeds) + ["--json", "-", *options])[1])["points"]
+    return [point["assessments"][exact_failure(name)[0]]["probability"] for point in points]

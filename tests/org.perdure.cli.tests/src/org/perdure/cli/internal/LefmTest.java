@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The study: 100 MPa on a 1 mm crack with Y = 1, C = 1e-10, m = 2, a toughness of 100 and a final size of 10 mm. */
 class LefmTest {
-    static final Path STUDY = Outcome.ROOT.resolve("tests/studies/paris-exponent-two.yaml");
+    static final Path STUDY = Outcome.study("paris-exponent-two");
 
     private static final String LIFE = "growth.nominal.life";
 

@@ -21,6 +21,10 @@ record Outcome(int status, String out, String err) {
 
     private static final Pattern STEP = Pattern.compile("(?<=\\[)[^\\]]+|[^.\\[\\]]+");
 
+    static Path study(String name) {
+        return ROOT.resolve("tests/studies/" + name + ".yaml");
+    }
+
     /** Runs a command in this process. */
     static Outcome of(Object... arguments) {
         StringWriter out = new StringWriter();
@@ -41,12 +45,13 @@ record Outcome(int status, String out, String err) {
 
     /** The JSON at a path below "assessments", as in "growth.probability.curve[0]". */
     Object at(String path) {
+        return atTop("assessments." + path);
+    }
+
+    Object atTop(String path) {
         assertTrue(status != 1 && status != 2, err);
         Object node = new Load(LoadSettings.builder().build()).loadFromString(out);
-        for (String step : STEP.matcher("assessments." + path)
-                .results()
-                .map(MatchResult::group)
-                .toList()) {
+        for (String step : STEP.matcher(path).results().map(MatchResult::group).toList()) {
             node = node instanceof List<?> list ? list.get(Integer.parseInt(step)) : ((Map<?, ?>) node).get(step);
         }
         return node;

@@ -79,7 +79,7 @@ class DistributionTest {
     void mapsNormalValuesByRank(Distribution distribution) {
         double[] z = {-9, -6.1, -2.3, -0.01, 0, 0.7, 3.3, 5.9, 9};
         double[] x = new double[z.length];
-        distribution.fromNormal(z, x, z.length);
+        new Marginal(distribution).fromNormal(z, x, z.length);
         for (int i = 0; i < z.length; i++) {
             double tail = StandardNormal.cdf(-Math.abs(z[i]));
             assertClose(z[i] < 0 ? distribution.quantile(tail) : distribution.upperQuantile(tail), x[i], 1e-9);
@@ -91,7 +91,7 @@ class DistributionTest {
     @MethodSource("families")
     void drawsFollowTheDistribution(Distribution distribution) {
         double[] x = new double[20_000];
-        distribution.draw(new RandomStream(1, 0, 0), x, x.length);
+        new Marginal(distribution).draw(new RandomStream(1, 0, 0), x, x.length);
         Arrays.sort(x);
         for (int i = 0; i < x.length; i++) {
             assertEquals((i + 0.5) / x.length, distribution.cdf(x[i]), 1.95 / Math.sqrt(x.length));
