@@ -44,6 +44,9 @@ public interface Batch {
      */
     double[] margin();
 
+    /** {@return the one {@linkplain Kernel#modes way to fail} whose margin is wanted, or -1 for all; outputs never depend on it} */
+    int mode();
+
     /** {@return whether this is the nominal run, the only one in which {@link #endedBy} is recorded} */
     boolean isNominal();
 

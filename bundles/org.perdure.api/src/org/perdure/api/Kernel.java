@@ -16,6 +16,16 @@ public interface Kernel {
     void evaluate(Batch batch);
 
     /**
+     * Tells of separate ways to fail. Searches for rare failures follow each one's margin, since the least of several
+     * margins hides those that happen to have larger numbers.
+     *
+     * @return how many values, from 0, {@link Batch#mode} may take
+     */
+    default int modes() {
+        return 1;
+    }
+
+    /**
      * Makes a kernel from a function of one sample, which is simpler to write and slower to run.
      *
      * @param function reads and writes one sample

@@ -26,11 +26,14 @@ public record Axis(String path, List<String> values) {
         }
         String path = sides[0].strip();
         if (!sides[1].contains("..")) {
-            return new Axis(
-                    path,
-                    Arrays.stream(sides[1].replaceAll("^\\s*\\[|]\\s*$", "").split(","))
-                            .map(String::strip)
-                            .toList());
+            List<String> values = Arrays.stream(
+                            sides[1].replaceAll("^\\s*\\[|]\\s*$", "").split(",", -1))
+                    .map(String::strip)
+                    .toList();
+            if (values.contains("")) {
+                throw refusal(text, "a value in the list is missing");
+            }
+            return new Axis(path, values);
         }
         Matcher range = RANGE.matcher(sides[1]);
         if (!range.matches()) {

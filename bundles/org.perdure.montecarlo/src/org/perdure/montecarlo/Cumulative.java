@@ -34,11 +34,27 @@ public final class Cumulative {
 
     /** How many values lie strictly below this one. */
     public double countBelow(double value) {
-        int found = Arrays.binarySearch(to, value + 0.0);
-        int bin = found >= 0 ? found : -found - 1;
+        int bin = binReaching(value);
         if (bin == counts.length || value <= from[bin]) {
             return before(bin);
         }
         return before(bin) + (counts[bin] - before(bin)) * (value - from[bin]) / (to[bin] - from[bin]);
+    }
+
+    /** The lower edge of the occupied bin that holds this value; the value itself if there is none. */
+    public double edgeUpTo(double value) {
+        int bin = binReaching(value);
+        return bin < counts.length ? Math.min(from[bin], value) : value;
+    }
+
+    /** How many values share a bin with this one. */
+    public long countInBinAt(double value) {
+        int bin = binReaching(value);
+        return bin < counts.length && from[bin] <= value ? counts[bin] - before(bin) : 0;
+    }
+
+    private int binReaching(double value) {
+        int found = Arrays.binarySearch(to, value + 0.0);
+        return found >= 0 ? found : -found - 1;
     }
 }

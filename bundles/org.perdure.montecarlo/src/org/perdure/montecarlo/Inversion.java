@@ -8,8 +8,9 @@ import java.util.function.DoubleFunction;
  * The question at which value of a parameter, between two ends, the probability of failure has a given size.
  *
  * @param family gives problems that have the same random variables in the same order
+ * @param turns places between the ends at which the probability may have a peak or a dip
  */
-public record Inversion(DoubleFunction<Case> family, double low, double high, double probability) {
+public record Inversion(DoubleFunction<Case> family, double low, double high, List<Double> turns, double probability) {
     /** A problem, and the life below which it fails. */
     public record Case(Problem problem, double target) {}
 

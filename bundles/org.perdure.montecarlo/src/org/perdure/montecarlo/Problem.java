@@ -1,5 +1,7 @@
 package org.perdure.montecarlo;
 
+import java.util.List;
+
 /** A function of random variables, as the job service sees it. */
 public interface Problem {
     RandomVector variables();
@@ -9,4 +11,7 @@ public interface Problem {
 
     /** A workspace for one thread, for up to this many samples at a time. */
     Trials newTrials(int capacity);
+
+    /** Where there are several ways to fail, this problem again for each, with the margin of that way alone. */
+    List<Problem> modes();
 }

@@ -83,6 +83,11 @@ record ProbabilitySummary(ProbabilityResult result, UnitSystem units, TextLayout
     }
 
     private void sensitivity(Sensitivity sensitivity) {
+        String subject = switch (sensitivity.subject()) {
+            case MARGIN -> "the margin";
+            case LOG_LIFE -> "log life";
+            case BOUNDED_LIFE -> "life/(life + target)";
+        };
         if (result.variables().size() > 1) {
             section(
                     "Importance for the failure",
@@ -91,7 +96,7 @@ record ProbabilitySummary(ProbabilityResult result, UnitSystem units, TextLayout
                             .toList());
         }
         section(
-                "Share of the variance of " + (sensitivity.ofLife() ? "log life" : "the margin") + " (Sobol indices)",
+                "Share of the variance of " + subject + " (Sobol indices)",
                 sensitivity.sobol().stream()
                         .map(index -> List.of(
                                 String.join(
@@ -106,7 +111,7 @@ record ProbabilitySummary(ProbabilityResult result, UnitSystem units, TextLayout
         for (Sensitivity.Shift shift : sensitivity.shifts()) {
             rows.add(List.of(
                     result.variables().get(rows.size()),
-                    "down " + shift.down().map(Wording::brief).orElse("-"),
+                    "down " + shift.down().map(Wording::brief).orElse("would not stay positive"),
                     "up " + shift.up().map(Wording::brief).orElse("-")));
         }
         section("Probability of failure with a mean moved by one standard deviation", rows);

@@ -2,6 +2,7 @@ package org.perdure.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.Figure;
 import org.perdure.core.result.ProbabilityResult;
@@ -169,7 +170,7 @@ public final class ResultJson {
         Sensitivity sensitivity = result.estimate().sensitivity();
         JsonObject json = new JsonObject().put("importance", result.importance());
         if (!sensitivity.sobol().isEmpty()) {
-            json.put("sobol_of", sensitivity.ofLife() ? "log_life" : "margin")
+            json.put("sobol_of", sensitivity.subject().name().toLowerCase(Locale.ROOT))
                     .put(
                             "sobol",
                             sensitivity.sobol().stream()

@@ -47,7 +47,18 @@ public final class SweepTable {
             row.put("failure_low", failure.low());
             row.put("failure_high", failure.high());
         });
-        result.solution().flatMap(solution -> solution.value()).ifPresent(value -> put(row, "solution", value, units));
+        result.solution()
+                .ifPresent(solution -> solution.value().ifPresent(value -> {
+                    put(row, "solution", value, units);
+                    for (int end = 0; end < solution.interval().size(); end++) {
+                        put(
+                                row,
+                                end == 0 ? "solution_low" : "solution_high",
+                                solution.interval().get(end),
+                                units);
+                    }
+                    row.put("safe_side", solution.safeBelow() ? "below" : "above");
+                }));
         result.verdict().ifPresent(verdict -> row.put(VERDICT, verdict.word()));
         row.put(WARNINGS, String.join(" ", result.warnings()));
         return row;

@@ -103,6 +103,11 @@ final class TestBatch implements Batch {
     }
 
     @Override
+    public int mode() {
+        return -1;
+    }
+
+    @Override
     public boolean isNominal() {
         return first == 0 && size == 1;
     }

@@ -14,6 +14,7 @@ import org.perdure.montecarlo.Plan;
 import org.perdure.montecarlo.Plan.LifeQuestions;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.Sensitivity;
+import org.perdure.montecarlo.Sensitivity.Subject;
 import org.perdure.montecarlo.internal.PlainSampling.Keep;
 import org.perdure.numerics.probability.Distributions;
 import org.perdure.numerics.text.Figures;
@@ -58,6 +59,9 @@ final class Analysis {
         }
         Finding finding = estimator.estimate(effort);
         steps.addAll(estimator.steps());
+        if (effort.method() == Method.SOBOL && finding.method() != Method.SOBOL) {
+            steps.add("Sobol's sequence does not reach so many variables or samples, so plain Monte Carlo was used.");
+        }
         Map<String, Double> ofSamples = plain.warnings();
         ofSamples.forEach((text, share) -> warnings.add("In " + Figures.percent(share) + " of the samples"
                 + (finding.causes().containsKey(text)
@@ -134,13 +138,13 @@ final class Analysis {
     private Sensitivity sensitivity(FailureEstimator estimator) {
         List<Double> importance = estimator.importanceFactors(plan.sensitivity());
         if (!plan.sensitivity() || work.isCancelled()) {
-            return new Sensitivity(importance, false, List.of(), List.of());
+            return new Sensitivity(importance, Subject.MARGIN, List.of(), List.of());
         }
-        List<Sensitivity.SobolIndex> sobol =
-                plan.life().isPresent() ? new SobolIndices(work, plan.target(), true).compute() : List.of();
-        boolean ofLife = !sobol.isEmpty();
-        if (!ofLife) {
-            sobol = new SobolIndices(work, plan.target(), false).compute();
+        Subject subject = plan.life().isPresent() ? Subject.LOG_LIFE : Subject.MARGIN;
+        List<Sensitivity.SobolIndex> sobol = new SobolIndices(work, plan.target(), subject).compute();
+        if (sobol.isEmpty() && subject == Subject.LOG_LIFE) {
+            subject = Subject.BOUNDED_LIFE;
+            sobol = new SobolIndices(work, plan.target(), subject).compute();
         }
         if (sobol.isEmpty() && !work.isCancelled()) {
             warnings.add("There are no Sobol indices, because the result is constant or not finite.");
@@ -149,7 +153,7 @@ final class Analysis {
         for (int k = 0; k < work.dimension(); k++) {
             shifts.add(new Sensitivity.Shift(shifted(k, -1), shifted(k, 1)));
         }
-        return new Sensitivity(importance, ofLife, sobol, shifts);
+        return new Sensitivity(importance, subject, sobol, shifts);
     }
 
     private Optional<Probability> shifted(int variable, int sign) {

@@ -36,4 +36,13 @@ record Component(double[] direction, double distance, double along, double acros
         double offset = (t - distance) / along;
         return 0.5 * (squaredLength - offset * offset - (squaredLength - t * t) / (across * across));
     }
+
+    /**
+     * A spread across for failures with the observed variance. A density that is a little too wide costs little, and
+     * one too narrow much; the mixture's wide parts keep the variance of the weights finite.
+     */
+    static double safeAcross(double fitted, double observed, int dimension) {
+        double variance = Math.max(fitted, Math.min(observed * (1 + 0.8 / Math.sqrt(dimension)), 1));
+        return Math.max(Math.sqrt(variance), dimension > 2 ? 0.45 : 1);
+    }
 }

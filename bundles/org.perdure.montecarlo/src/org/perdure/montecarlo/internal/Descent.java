@@ -16,6 +16,8 @@ record Descent(List<Level> levels, double probability, List<double[]> failures) 
     /** Bounded variables run out of digits not far below this. */
     private static final double DEEP = 1e-14;
 
+    static final double FLOOR = DEEP / 10;
+
     /** A threshold on the margin, and the spread of the chains that stay below it. */
     record Level(double threshold, double spread) {}
 
@@ -37,7 +39,7 @@ record Descent(List<Level> levels, double probability, List<double[]> failures) 
     }
 
     static Descent run(Work work, double target) {
-        return run(work, target, DEEP / 10);
+        return run(work, target, FLOOR);
     }
 
     boolean reachedFailure() {

@@ -143,7 +143,11 @@ final class FailureEstimator {
                 refit = weights.isDominated() && refits++ < MOST_REFITS;
                 if (refit) {
                     fit.cover(sampling.heaviest());
-                } else if (mayFallBack && weights.count() > CHEAP_SAMPLES && weights.needed(0.02) > POOR_FIT) {
+                } else if (mayFallBack
+                        && weights.count() > CHEAP_SAMPLES
+                        && weights.needed(0.02) > POOR_FIT
+                        // Subset simulation is no help if its descent missed what these samples see.
+                        && DISAGREEMENT * descent.probability() > weights.mean()) {
                     return fallBack(effort, "The sampling density fitted the failures badly");
                 }
             }
@@ -157,12 +161,20 @@ final class FailureEstimator {
             if (mayFallBack) {
                 return fallBack(effort, "Independent samples contradicted that estimate");
             }
-            warnings.add(
-                    "Independent samples contradict this estimate, so a region of failure may be missing; try the method auto.");
-        } else if (sampling.weights(0).isDominated()) {
-            warnings.add("One sample dominates this estimate, so its interval is not reliable.");
+            return distrusted(
+                    finding, "Independent samples contradict this estimate, so a region of failure may be missing");
         }
-        return finding;
+        return sampling.weights(0).isDominated() ? distrusted(finding, "One sample dominates this estimate") : finding;
+    }
+
+    /** An interval that cannot be trusted must not decide a verdict. */
+    private Finding distrusted(Finding finding, String reason) {
+        warnings.add(reason + "; the interval is widened to hold that of the plain samples.");
+        Probability own = finding.failure();
+        Probability counted = plain.counts(index).probability();
+        Probability wide =
+                new Probability(own.value(), Math.min(own.low(), counted.low()), Math.max(own.high(), counted.high()));
+        return new Finding(finding.method(), wide, finding.settled(), finding.mixture(), finding.causes(), List.of());
     }
 
     private String regionsInWords() {
@@ -178,6 +190,7 @@ final class FailureEstimator {
     private boolean isContradicted(Probability failure) {
         double expected = failure.high() * plain.samples();
         return !failure.isSeen()
+                || search.modeProbability() > 5 * DISAGREEMENT * failure.high()
                 || isAbove(descent, failure) && isAbove(Descent.run(work, target), failure)
                 || Math.sqrt(plain.counts(index).failures()) > Math.sqrt(expected) + 2.5;
     }
@@ -189,6 +202,7 @@ final class FailureEstimator {
     private Finding fallBack(Effort effort, String reason) {
         double guess = Math.max(descent.probability(), plain.counts(index).share());
         if (!descent.reachedFailure()
+                || search.modeProbability() > DISAGREEMENT * descent.probability()
                 || 1 / (guess * effort.precision() * effort.precision()) < effort.budget() / 2.0) {
             return plainInstead(effort, reason);
         }
@@ -252,6 +266,9 @@ final class FailureEstimator {
         searchRegions(true);
         List<Region> planes = search.regions().stream().filter(Region::exact).toList();
         Optional<DesignPoint> failingOrigin = search.fromOrigin().filter(point -> point.beta() <= 0);
+        RegionSearch precise = search;
+        // Sampling needs other centres than FORM does.
+        search = null;
         if (planes.isEmpty() && failingOrigin.isEmpty()) {
             steps.add("FORM found no design point.");
             return auto(effort.auto(effort.precision()));
@@ -263,6 +280,7 @@ final class FailureEstimator {
                 .map(DesignPoint::beta)
                 .orElseGet(() -> planes.stream().mapToDouble(Region::edge).min().orElseThrow());
         Finding check = check(effort);
+        search = precise;
         Probability sampled = check.failure();
         steps.add("FORM found a reliability index of " + Figures.of(beta, 4)
                 + (planes.size() > 1 && failingOrigin.isEmpty()

@@ -20,7 +20,7 @@ final class ImportanceSampling {
     /** A curve point from samples aimed at another life is kept if it is this precise. */
     private static final double NEARBY_PRECISION = 0.1;
 
-    /** The event from ≤ endurance &lt; to. */
+    /** The event from ≤ endurance &lt; to. An open end takes in endless lives. */
     record Window(double from, double to) {
         static Window below(double life) {
             return new Window(0, life);
@@ -160,8 +160,8 @@ final class ImportanceSampling {
         }
 
         private boolean isInside(double endurance, int window) {
-            return endurance >= windows.get(window).from()
-                    && endurance < windows.get(window).to();
+            Window range = windows.get(window);
+            return endurance >= range.from() && (endurance < range.to() || range.to() == Double.POSITIVE_INFINITY);
         }
 
         void add(Tally other) {

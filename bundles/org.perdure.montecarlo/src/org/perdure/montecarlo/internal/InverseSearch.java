@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.perdure.montecarlo.Bounded;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Inversion;
@@ -29,6 +30,7 @@ final class InverseSearch {
     private final Work work;
     private final Inversion question;
     private final Effort effort;
+    private final double sharpening;
     private final boolean logarithmic;
     private final double wanted;
     /** The change in Φ⁻¹(p) for a relative change of 1 in p, or in 1 − p if that is smaller. */
@@ -40,7 +42,9 @@ final class InverseSearch {
     InverseSearch(Work work, Inversion question, Effort effort) {
         this.work = work;
         this.question = question;
-        this.effort = effort;
+        // Near certainty, the precision of p says little about 1 − p.
+        sharpening = Math.min(1, (1 - question.probability()) / question.probability());
+        this.effort = effort.auto(effort.precision() * sharpening);
         logarithmic = question.low() > 0;
         wanted = StandardNormal.quantile(question.probability());
         unit = Math.exp(StandardNormal.logCdf(-Math.abs(wanted)) - StandardNormal.logDensity(wanted));
@@ -48,14 +52,22 @@ final class InverseSearch {
 
     Inversion.Answer run() {
         long before = work.evaluations();
-        double low = logarithmic ? Math.log(question.low()) : question.low();
-        double high = logarithmic ? Math.log(question.high()) : question.high();
-        Probability atLow = end(low);
-        Probability atHigh = end(high);
+        Probability atLow = end(place(question.low()));
+        Probability atHigh = end(place(question.high()));
+        question.turns().forEach(turn -> end(place(turn)));
+        List<Double> places = List.copyOf(known.keySet());
+        List<Integer> crossings = IntStream.range(1, places.size())
+                .filter(k -> known.get(places.get(k - 1)) < wanted != known.get(places.get(k)) < wanted)
+                .boxed()
+                .toList();
         List<String> warnings = new ArrayList<>();
-        Optional<Bounded> root = known.get(low) < wanted == known.get(high) < wanted
-                ? Optional.empty()
-                : Optional.of(refine(low, high, warnings));
+        if (crossings.size() > 1) {
+            warnings.add("This is the lowest of several solutions in the bracket.");
+        }
+        Optional<Bounded> root = crossings.stream().findFirst().map(k -> {
+            known.keySet().retainAll(places.subList(k - 1, k + 1));
+            return refine(known.firstKey(), known.lastKey(), warnings);
+        });
         return new Inversion.Answer(
                 root.filter(found -> !work.isCancelled()), atLow, atHigh, work.evaluations() - before, warnings);
     }
@@ -71,12 +83,20 @@ final class InverseSearch {
     private Bounded refine(double low, double high, List<String> warnings) {
         double near = crossing(this::rough, wanted, NEAR * unit, false);
         if (!(Math.abs(known.get(near) - wanted) < NEAR * unit)) {
+            boolean unresolved = findings.values().stream()
+                    .map(Finding::failure)
+                    .anyMatch(failure -> !failure.isSeen() && failure.high() > question.probability());
+            if (unresolved) {
+                warnings.add(
+                        "So small a probability could not be resolved; this is only where failures begin to be seen.");
+                return new Bounded(parameter(near), question.low(), question.high());
+            }
             warnings.add("The probability jumps past the wanted one at this value.");
             return Bounded.exactly(parameter(near));
         }
         Finding there = findings.get(near);
         Inversion.Case nearCase = question.family().apply(parameter(near));
-        ImportanceSampling first = sampling(nearCase, there.mixture()).finish(effort.auto(effort.precision()));
+        ImportanceSampling first = sampling(nearCase, there.mixture()).finish(effort);
         long samples = first.weights(0).count();
         known.entrySet()
                 .removeIf(entry -> Math.abs(entry.getValue() - wanted) < 2 * NEAR * unit
@@ -87,7 +107,7 @@ final class InverseSearch {
                 .sampleUpTo(samples)
                 .probability(0));
 
-        if (!first.isSettled(effort.auto(effort.precision()))) {
+        if (!first.isSettled(effort)) {
             warnings.add("The precision of " + Figures.percent(effort.precision())
                     + " was not reached within the budget of " + Figures.count(effort.budget()) + " samples.");
         }
@@ -115,8 +135,7 @@ final class InverseSearch {
     }
 
     private double rough(double place) {
-        // Near certainty, the precision of p says little about 1 − p.
-        return estimate(place, ROUGH * Math.min(1, (1 - question.probability()) / question.probability()));
+        return estimate(place, ROUGH * sharpening);
     }
 
     private double estimate(double place, double precision) {
@@ -131,6 +150,10 @@ final class InverseSearch {
 
     private static double score(Probability probability) {
         return probability.isSeen() ? StandardNormal.quantile(probability.value()) : Double.NEGATIVE_INFINITY;
+    }
+
+    private double place(double parameter) {
+        return logarithmic ? Math.log(parameter) : parameter;
     }
 
     private double parameter(double place) {

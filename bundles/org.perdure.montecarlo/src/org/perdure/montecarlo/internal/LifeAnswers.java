@@ -52,9 +52,11 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
         for (double share : CURVE_SHARES) {
             double life = share * endurance.count() < LEAST_FAILURES ? 0 : endurance.quantile(share);
             if (life > tailEnd && Double.isFinite(life)) {
-                points.put(
-                        rounded(life),
-                        Probability.ofCount(Math.round(endurance.countBelow(rounded(life))), endurance.count()));
+                // Inside a full bin, which may hold a single repeated value, only the count at its edge is known.
+                double edge = endurance.edgeUpTo(rounded(life));
+                double exact = endurance.countBelow(edge);
+                double at = endurance.countInBinAt(rounded(life)) > 0.3 * Math.sqrt(exact) ? edge : rounded(life);
+                points.put(at, Probability.ofCount(Math.round(endurance.countBelow(at)), endurance.count()));
             }
         }
         if (target > Trials.NO_TARGET) {
@@ -87,7 +89,7 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
     private Inversion.Answer invert(double low, double high, double failure) {
         return new InverseSearch(
                         work,
-                        new Inversion(life -> new Inversion.Case(work.problem(), life), low, high, failure),
+                        new Inversion(life -> new Inversion.Case(work.problem(), life), low, high, List.of(), failure),
                         effort)
                 .run();
     }
@@ -101,18 +103,17 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
         double survived = extension.survived();
         double end = survived + extension.next();
         Finding byEnd = FailureEstimator.of(work, end, auto).estimate(auto);
-        Probability before =
-                FailureEstimator.of(work, survived, auto).estimate(auto).failure();
-        if (before.high() >= 1) {
-            warnings.add("Almost no sample survives so long, so there is no probability for the next stretch of life.");
+        Probability survival = survival(survived, auto);
+        if (!survival.isSeen()) {
+            warnings.add("No sample survives so long, so there is no probability for the next stretch of life.");
             return Optional.empty();
         }
-        Probability ceiling = Intervals.unseen(Math.min(byEnd.failure().high() / (1 - before.high()), 1));
+        Probability ceiling = Intervals.unseen(Math.min(byEnd.failure().high() / survival.low(), 1));
         if (!byEnd.failure().isSeen()) {
             return Optional.of(ceiling);
         }
         double middle = (survived + end) / 2;
-        double half = Math.max(halfWidth(middle, byEnd), extension.next() / 2);
+        double half = Math.max(halfWidth(middle, byEnd, survival.value()), extension.next() / 2);
         if (half > extension.next() / 2) {
             steps.add("The probability for the next stretch of life is averaged over lives within "
                     + Figures.percent(half / middle) + " of it.");
@@ -120,29 +121,43 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
         ImportanceSampling sampling = new ImportanceSampling(
                         work, byEnd.mixture(), work.newStage(), List.of(new Window(middle - half, middle + half)))
                 .finish(auto);
-        if (!sampling.isSettled(auto) && !work.isCancelled()) {
+        double survivalVariation = Math.log(survival.high() / survival.low()) / 4;
+        if ((!sampling.isSettled(auto) || survivalVariation > effort.precision()) && !work.isCancelled()) {
             warnings.add("For the next stretch of life, the precision was not reached within the budget.");
         }
         if (!sampling.probability(0).isSeen()) {
             return Optional.of(ceiling);
         }
-        double survival = 1 - (before.isSeen() ? before.value() : 0);
-        double variation = Math.hypot(sampling.weights(0).variation(), (before.high() - before.low()) / (4 * survival));
+        double variation = Math.hypot(sampling.weights(0).variation(), survivalVariation);
         return Optional.of(Intervals.ofAverage(
-                sampling.weights(0).mean() * extension.next() / (2 * half) / survival,
+                sampling.weights(0).mean() * extension.next() / (2 * half) / survival.value(),
                 variation,
                 sampling.weights(0).count() - 1));
     }
 
-    private double halfWidth(double middle, Finding byEnd) {
+    private Probability survival(double life, Effort auto) {
+        Probability before =
+                FailureEstimator.of(work, life, auto).estimate(auto).failure();
+        if (before.high() < 0.1) {
+            return new Probability(before.isSeen() ? 1 - before.value() : 1, 1 - before.high(), 1 - before.low());
+        }
+        return new ImportanceSampling(
+                        work,
+                        Mixture.plain(work.dimension()),
+                        work.newStage(),
+                        List.of(new Window(life, Double.POSITIVE_INFINITY)))
+                .finish(auto.auto(auto.precision() / 3))
+                .probability(0);
+    }
+
+    private double halfWidth(double middle, Finding byEnd, double survival) {
         List<Window> windows = new ArrayList<>();
         for (int k = 0; k < WINDOWS; k++) {
             windows.add(new Window(middle * (1 - WIDEST_WINDOW / (1 << k)), middle * (1 + WIDEST_WINDOW / (1 << k))));
         }
         ImportanceSampling trial = new ImportanceSampling(work, byEnd.mixture(), work.newStage(), windows)
-                .sampleUpTo(16L * ImportanceSampling.BLOCK);
-        double allowed =
-                0.2 * Math.min(byEnd.failure().value(), 1 - byEnd.failure().value());
+                .sampleUpTo((long) Math.min(Math.max(16 * ImportanceSampling.BLOCK, 500 / survival), effort.budget()));
+        double allowed = 0.2 * Math.min(byEnd.failure().value(), survival);
         int k = 0;
         while (k < WINDOWS - 1 && trial.weights(k).mean() > allowed) {
             k++;

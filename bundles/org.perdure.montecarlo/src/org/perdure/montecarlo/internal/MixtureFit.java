@@ -15,8 +15,6 @@ final class MixtureFit {
     private static final int ROUND_BATCHES = 4;
     /** The share of each of the two wider parts, which bound the weights of failures that the fit has missed. */
     private static final double GUARD = 0.08;
-    /** The guards keep the variance of the weights finite even so. */
-    private static final double NARROWEST = 0.45;
     /** In more dimensions, a single sample is mostly noise and makes a poor centre. */
     private static final int FEW_DIMENSIONS = 6;
     /** A failure whose weight is this many times the probability lies where the mixture is too thin. */
@@ -92,7 +90,7 @@ final class MixtureFit {
             double moved = refit(hits);
             if (missed != null) {
                 cover(missed);
-            } else if (moved < 0.6 && weights.variation() < 0.15) {
+            } else if (moved < 0.6 && weights.variation() < 0.15 && 10 * weights.mean() > search.modeProbability()) {
                 return;
             }
         }
@@ -169,7 +167,8 @@ final class MixtureFit {
             double share = tally.mass / total;
             // A component that found no failure at all may yet stand on a thin region that matters.
             if (share > 1e-5 || tally.mass == 0) {
-                Component next = tally.fitted(0.9 * share + 0.1 / tallies.size());
+                Component next =
+                        tally.fitted((tally.mass == 0 ? tally.old.share() : 0.9 * share) + 0.1 / tallies.size());
                 fitted.add(next);
                 moved += share
                         * (Points.distance(next.centre(), tally.old.centre())
@@ -233,14 +232,11 @@ final class MixtureFit {
             double observed = (squaresAcross / mass - sidewaysShare * Points.dot(sideways, sideways)) / across;
             double change = observed - variance;
             variance += change * signal(change * change, 2 * variance * variance / (across * effective));
-            // A density that is a little too wide costs little, and one too narrow much.
-            variance = Math.max(variance, Math.min(observed * (1 + 0.8 / Math.sqrt(across)), 1));
-            double least = across > 1 ? NARROWEST : 1;
             return new Component(
                     Points.direction(centre),
                     Points.norm(centre),
                     old.along(),
-                    Math.sqrt(Math.max(variance, least * least)),
+                    Component.safeAcross(variance, observed, sum.length),
                     share);
         }
 

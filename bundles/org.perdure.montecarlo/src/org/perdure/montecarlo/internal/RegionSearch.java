@@ -1,9 +1,11 @@
 package org.perdure.montecarlo.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.perdure.montecarlo.Problem;
 import org.perdure.montecarlo.internal.DesignPointSearch.DesignPoint;
 import org.perdure.numerics.probability.RandomStream;
 import org.perdure.numerics.probability.StandardNormal;
@@ -21,7 +23,10 @@ final class RegionSearch {
     private static final int MOST_REPEATED_SETTLINGS = 3;
     private static final int RAY_POINTS = 12;
     private static final int SETTLING_CHAINS = 32;
-    private static final int SETTLING_STEPS = 40;
+    private static final int TEST_SAMPLES = 48;
+    private static final int MOST_SETTLING_STEPS = 240;
+    /** The sum of squared spreads after which chains have forgotten their start. */
+    private static final double MIXING = 8;
 
     /**
      * A region, which lies beyond the plane at the distance edge along its direction.
@@ -45,21 +50,24 @@ final class RegionSearch {
 
     private final Work work;
     private final double target;
+    private final boolean precise;
     private final Station station;
     private final DesignPointSearch search;
     private final RandomStream stream;
     private final List<Region> regions = new ArrayList<>();
     private final Optional<DesignPoint> fromOrigin;
     private int repeatedSettlings;
+    private double modeProbability;
 
     RegionSearch(Work work, double target, boolean precise) {
         this.work = work;
         this.target = target;
+        this.precise = precise;
         station = work.station(0);
         search = new DesignPointSearch(station, target, precise);
         stream = work.stream(work.newStage(), 0);
         fromOrigin = search.from(new double[work.dimension()]);
-        fromOrigin.filter(point -> point.beta() > 0).ifPresent(point -> regions.add(regionAt(point)));
+        fromOrigin.filter(this::isUsable).ifPresent(point -> regions.add(regionAt(point)));
     }
 
     Optional<DesignPoint> fromOrigin() {
@@ -76,6 +84,12 @@ final class RegionSearch {
             depth = fromOrigin.map(DesignPoint::beta).filter(beta -> beta > 0).orElse(8.0);
         }
         List<double[]> starts = new ArrayList<>(descent.failures());
+        for (Problem mode : work.problem().modes()) {
+            exploreMode(work.on(mode, work.variables()), descent.reachedFailure() ? descent.probability() : 0);
+        }
+        if (regions.isEmpty()) {
+            settleAmong(descent);
+        }
         // A plane at the depth found so far is crossed by 1 % to 25 % of these samples, in any dimension.
         for (int batch = 0; batch < PROBE_BATCHES; batch++) {
             probe(Math.max(depth / (2.2 - 0.5 * batch), 1.3 + 0.4 * batch), starts);
@@ -96,6 +110,28 @@ final class RegionSearch {
             tried.add(Points.direction(start));
             repeats = follow(start) ? 0 : repeats + 1;
         }
+    }
+
+    /** One way to fail, by its own margin, as far as it could matter beside the probability already known. */
+    private void exploreMode(Work mode, double known) {
+        RegionSearch alone = new RegionSearch(mode, target, precise);
+        if (alone.regions.isEmpty()) {
+            Descent descent = Descent.run(mode, target, Math.max(known / 1000, Descent.FLOOR));
+            alone.settleAmong(descent);
+            modeProbability = Math.max(modeProbability, descent.reachedFailure() ? descent.probability() : 0);
+        }
+        alone.regions.forEach(region -> addIfNew(region, 0.5));
+    }
+
+    private void settleAmong(Descent descent) {
+        if (descent.reachedFailure() && !precise) {
+            regions.add(settle(descent.failures()));
+        }
+    }
+
+    /** The largest rough probability of a single way to fail, among those that needed a descent. */
+    double modeProbability() {
+        return modeProbability;
     }
 
     private void probe(double spread, List<double[]> failing) {
@@ -127,15 +163,14 @@ final class RegionSearch {
     /** Looks for the region that a failing point belongs to, and says whether it is a new one. */
     boolean follow(double[] failing) {
         double[] start = nearestOnRay(failing);
-        Optional<Region> found =
-                search.from(start).filter(point -> point.beta() > 0).map(RegionSearch::regionAt);
+        Optional<Region> found = search.from(start).filter(this::isUsable).map(RegionSearch::regionAt);
         if (found.isPresent() && addIfNew(found.get(), 0.5)) {
             return true;
         }
         if (found.isPresent() && found.get().covers(start, 1) || repeatedSettlings >= MOST_REPEATED_SETTLINGS) {
             return false;
         }
-        Region settled = settle(start);
+        Region settled = settle(List.<double[]>of(start));
         boolean isNew = settled.centre() < DesignPointSearch.FARTHEST
                 && addIfNew(settled, 1 + 1.5 * Math.sqrt(start.length / (double) SETTLING_CHAINS));
         repeatedSettlings += isNew ? 0 : 1;
@@ -146,6 +181,23 @@ final class RegionSearch {
         return regions.size() < MOST_REGIONS
                 && regions.stream().allMatch(known -> Points.distance(known.middle(), region.middle()) > apart)
                 && regions.add(region);
+    }
+
+    /** Half the samples about a flat surface fail. At a corner or on a thin band few do, and the design point is a poor centre. */
+    private boolean isUsable(DesignPoint point) {
+        if (precise || point.beta() <= 0) {
+            return point.beta() > 0;
+        }
+        station.drawNormals(stream, TEST_SAMPLES);
+        for (int k = 0; k < point.direction().length; k++) {
+            for (int i = 0; i < TEST_SAMPLES; i++) {
+                station.u()[k][i] += point.beta() * point.direction()[k];
+            }
+        }
+        return Arrays.stream(station.margins(TEST_SAMPLES, target), 0, TEST_SAMPLES)
+                        .filter(margin -> margin < 0)
+                        .count()
+                >= TEST_SAMPLES / 8;
     }
 
     private static Region regionAt(DesignPoint point) {
@@ -167,13 +219,16 @@ final class RegionSearch {
     }
 
     /** Chains that may not leave the failure region drift to its likeliest part. */
-    private Region settle(double[] start) {
+    private Region settle(List<double[]> starts) {
+        double[] start = starts.get(0);
         Chains chains = new Chains(station, target, SETTLING_CHAINS);
         for (int chain = 0; chain < SETTLING_CHAINS; chain++) {
-            chains.start(chain, start, -1);
+            chains.start(chain, starts.get(chain * starts.size() / SETTLING_CHAINS), -1);
         }
         double spread = 0.3;
-        for (int step = 0; step < SETTLING_STEPS; step++) {
+        double mixed = 0;
+        for (int step = 0; step < MOST_SETTLING_STEPS && mixed < MIXING; step++) {
+            mixed += spread * spread;
             spread = chains.step(stream, spread, 0);
         }
         double[] mean = new double[start.length];
@@ -190,19 +245,13 @@ final class RegionSearch {
             squares += Points.dot(state, state) - along * along;
         }
         double across = Math.sqrt(squares / SETTLING_CHAINS / Math.max(start.length - 1, 1));
-        // Chains that parted for several regions have a mean that lies in none, and must then cover nothing.
+        // Chains that parted for several regions have a mean near the origin, whose plane must not cover every point.
+        double reach = Math.sqrt(Math.max(Points.dot(mean, mean) + (across * across - 1) * (start.length - 1), 1));
         return new Region(
                 direction,
-                Math.max(
-                        edge,
-                        0.75
-                                * Math.min(
-                                        Points.norm(start),
-                                        Math.sqrt(Math.max(
-                                                Points.dot(mean, mean) + (across * across - 1) * (start.length - 1),
-                                                1)))),
+                Math.max(edge, 0.75 * Math.min(Points.norm(start), reach)),
                 Points.norm(mean),
-                across > 1 ? across : 1,
+                Component.safeAcross(across * across, across * across, start.length),
                 false);
     }
 }

@@ -1,10 +1,12 @@
 package org.perdure.montecarlo.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.perdure.montecarlo.Bounded;
 import org.perdure.montecarlo.Sensitivity.SobolIndex;
+import org.perdure.montecarlo.Sensitivity.Subject;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.probability.RandomStream;
 import org.perdure.numerics.probability.StandardNormal;
@@ -18,16 +20,16 @@ final class SobolIndices {
 
     private final Work work;
     private final double target;
-    private final boolean ofLife;
+    private final Subject subject;
     private final List<List<Integer>> groups;
 
     /** One block's estimates of the variance, and of each group's two parts of it. */
     private record Parts(double variance, double[] first, double[] total) {}
 
-    SobolIndices(Work work, double target, boolean ofLife) {
+    SobolIndices(Work work, double target, Subject subject) {
         this.work = work;
         this.target = target;
-        this.ofLife = ofLife;
+        this.subject = subject;
         groups = work.variables().copula().groups();
     }
 
@@ -112,12 +114,16 @@ final class SobolIndices {
     }
 
     private double[] evaluate(Station station) {
-        if (!ofLife) {
+        if (subject == Subject.MARGIN) {
             return station.margins(Work.BATCH, target).clone();
         }
         station.evaluate(Work.BATCH);
-        double[] logarithms = new double[Work.BATCH];
-        BatchMath.log(station.trials().endurance(), logarithms, Work.BATCH);
-        return logarithms;
+        double[] values = station.trials().endurance().clone();
+        if (subject == Subject.LOG_LIFE) {
+            BatchMath.log(values, values, Work.BATCH);
+        } else {
+            Arrays.setAll(values, i -> 1 / (1 + target / values[i]));
+        }
+        return values;
     }
 }

@@ -16,6 +16,8 @@ public final class Measure {
     public static final Measure STRESS_INTENSITY = of("stress intensity", "MPa*m^0.5", "ksi*in^0.5");
     /** An absolute temperature, in K. */
     public static final Measure TEMPERATURE = of("temperature", "degC", "degF");
+    /** A temperature on a scale that starts at zero, and so perhaps a difference, in K. */
+    public static final Measure TEMPERATURE_DIFFERENCE = of("temperature difference", "K", "degR");
     /** A time, in s. */
     public static final Measure TIME = of("time", "h", "h");
     /** An area, in m². */

@@ -10,7 +10,7 @@ class FormulaTest {
     private static Outcome run(String formula) {
         return Outcome.run(
                 Outcome.study("two-tails"),
-                "variables={x: 2, y: -3, load-share: 0.25, x-y: 9, s: 300 MPa, f: 10 kN, a: 50 mm^2, t: 30 deg}",
+                "variables={x: 2, y: -3, load-share: 0.25, x-y: 9, s: 300 MPa, f: 10 kN, a: 50 mm^2, t: 30 deg, hot: 500 degC, cold: 350 degC, rise: 100 K}",
                 "assessments.check={mechanism: limit-state, formula: \"" + formula + "\"}");
     }
 
@@ -33,11 +33,13 @@ class FormulaTest {
                 "sinh(x) + cosh(x) + tanh(x) | 8.353084",
                 "floor(y/x) + 10*ceil(y/x) + hypot(y, 4) + pow(x, y) | -6.875",
                 "if(x < 2, 1, 2) + if(x <= 2, 10, 20) + if(y > x, 100, 200) + if(x >= y, 1000, 2000) | 1212",
-                "load-share*X - PI + $x-y | 6.358407",
+                "load-share*x - PI + $x-y | 6.358407",
                 "1.5e1 + .5 | 15.5",
                 "s - f/a | 100",
                 "max(0, f/a/s) | 0.6666667",
-                "sqrt(a) | 7.071068"
+                "sqrt(a) | 7.071068",
+                "rise - (hot - cold) | -50",
+                "(hot + cold)/2 - cold | 75"
             })
     void evaluates(String formula, double expected) {
         run(formula).assertClose("check.nominal.margin", expected, 1e-6);
@@ -48,14 +50,24 @@ class FormulaTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "s - f | a stress meets a force", "s - 200 | make the number a variable",
-                        "exp(s) | needs a pure number", "s^0.3 | half number",
-                "x + | at the end: expected a number", "(x | expected ')'", "2x | expected an operator",
-                        "x < 2 | not a comparison",
-                "load-shar | there is no variable 'load'", "E | there is no variable 'E'",
-                        "sqr(x) | did you mean 'sqrt'?", "min(x) | expected ','",
-                "x-y | could be a variable or a subtraction", "x + 1/0 | no finite value",
-                        "exec('ls') | there is no function", "x.getClass() | expected an operator"
+                "s - f | a stress meets a force",
+                "s - 200 | make the number a variable",
+                "exp(s) | needs a pure number",
+                "s^0.3 | half number",
+                "x + | at the end: expected a number",
+                "(x | expected ')'",
+                "2x | expected an operator",
+                "x < 2 | not a comparison",
+                "load-shar | there is no variable 'load'",
+                "E | there is no variable 'E'",
+                "sqr(x) | did you mean 'sqrt'?",
+                "min(x) | expected ','",
+                "x-y | could be a variable or a subtraction",
+                "cold - (hot - cold) | write a difference in K",
+                "X | did you mean 'x'?",
+                "x + 1/0 | no finite value",
+                "exec('ls') | there is no function",
+                "x.getClass() | expected an operator"
             })
     void refusesWithThePlaceAndCause(String formula, String cause) {
         run(formula).assertRefused(cause);
@@ -66,6 +78,8 @@ class FormulaTest {
         assertEquals("MPa", run("s - f/a").at("check.nominal.margin.unit"));
         assertEquals(0, run("s - f/a").status());
         assertEquals(3, run("f/a - s").status());
+        assertEquals(3, run("x/(0*x)").status());
+        run("cold/rise").assertSays("check.warnings", "as an absolute temperature");
         assertEquals(3, run("max(1, sqrt(y))").status());
     }
 

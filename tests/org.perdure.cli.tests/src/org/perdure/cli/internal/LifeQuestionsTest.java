@@ -78,11 +78,26 @@ class LifeQuestionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5e4, 1", "5e4, 2e4", "7e5, 1", "2e6, 1000", "1e6, 1e6"})
+    @CsvSource({"5e4, 1", "5e4, 2e4", "7e5, 1", "2e6, 1000", "3.5e6, 1e4", "1e6, 1e6"})
     void givesTheRiskOfTheNextStretchOfLife(double survived, double next) {
         double exact = LIFE.probability(survived, survived + next) / (1 - LIFE.cumulativeProbability(survived));
         run("probability={survived: " + survived + ", next: " + next + "}")
                 .assertClose(RESULT + "extension.failure", exact, 0.08);
+    }
+
+    @Test
+    void theCurveOfRepeatedLivesHasOnlyTheirOwnSteps() {
+        Outcome outcome = Outcome.run(
+                LefmTest.STUDY,
+                "defects.crack.depth={distribution: empirical, values: [1 mm, 2 mm, 3 mm, 4 mm]}",
+                "assessments.growth.probability={method: monte-carlo, samples: 1e5}");
+        for (int k = 1; k < ((List<?>) outcome.at(RESULT + "curve")).size(); k++) {
+            double life = outcome.number(RESULT + "curve[" + k + "].life");
+            long shorter = Stream.of(1, 2, 3, 4)
+                    .filter(depth -> MEDIAN * Math.log10(10.0 / depth) < life)
+                    .count();
+            outcome.assertClose(RESULT + "curve[" + k + "].failure", shorter / 4.0, 0.03);
+        }
     }
 
     @Test

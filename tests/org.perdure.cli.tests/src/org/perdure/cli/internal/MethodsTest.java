@@ -97,6 +97,14 @@ class MethodsTest {
     }
 
     @Test
+    void anIntervalFromThreeSamplesDecidesNothing() {
+        assertEquals(
+                "undecided",
+                run("two-tails", "method: importance, samples: 3", "assessments.check.max_failure_probability=5e-5")
+                        .at("check.verdict"));
+    }
+
+    @Test
     void aSpentBudgetIsReportedByImportanceSampling() {
         run("rp107", "precision: 0.1%, budget: 20000").assertSays("check.warnings", "not reached within the budget");
     }

@@ -53,6 +53,20 @@ class SolveAndSweepTest {
         assertTrue(random.err().contains("does not cross 0.001"), random.err());
     }
 
+    /** The margin fails within 20 of x = 500 ± 10, and again above 2000. */
+    @Test
+    void aResonanceInsideTheBracketIsNotPassedOver() {
+        String variables = "variables={x: {distribution: normal, mean: 500, sd: 10}, w: 300}";
+        String check =
+                "assessments.check={mechanism: limit-state, formula: 'min(abs(x - w) - 20, 2000 - w)', solve: {for: variables.w, between: [300, 3000]}";
+        Outcome nominal = Outcome.run(Outcome.study("two-tails"), variables, check + "}");
+        nominal.assertClose("check.solution", 480, 1e-9);
+        nominal.assertSays("check.warnings", "also just met at 520, 2000");
+        Outcome random = Outcome.run(Outcome.study("two-tails"), variables, check + ", max_failure_probability: 1e-3}");
+        random.assertClose("check.solution", 480 - 30.9023, 1e-3);
+        random.assertSays("check.warnings", "several solutions");
+    }
+
     @Test
     void aBadQuestionIsRefusedBeforeTheRun() {
         solve("defects.crak.depth", "1 mm, 2 mm").assertRefused("did you mean 'crack'?");
@@ -119,6 +133,7 @@ class SolveAndSweepTest {
             value = {
                 "1 mm,-1 mm | in the sweep at defects.crack.depth=-1 mm",
                 "1,5 mm | needs a unit",
+                ", | is missing",
                 "1 mm..2 MPa | same dimension",
                 "0..1 mm:3:log | above zero",
                 "1..2 mm:99999 | count must be",

@@ -3,6 +3,7 @@ package org.perdure.core.internal.binding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.perdure.api.Kernel;
 import org.perdure.api.Output;
 import org.perdure.core.Catalogue;
@@ -53,12 +54,43 @@ public final class BoundModel implements Problem {
 
     @Override
     public SampleBatch newTrials(int capacity) {
-        return new SampleBatch(this, capacity, false);
+        return new SampleBatch(this, capacity, false, -1);
+    }
+
+    @Override
+    public List<Problem> modes() {
+        return kernel.modes() < 2
+                ? List.of()
+                : IntStream.range(0, kernel.modes())
+                        .<Problem>mapToObj(mode -> new OneMode(this, mode))
+                        .toList();
+    }
+
+    private record OneMode(BoundModel model, int mode) implements Problem {
+        @Override
+        public RandomVector variables() {
+            return model.variables();
+        }
+
+        @Override
+        public int outputCount() {
+            return model.outputCount();
+        }
+
+        @Override
+        public SampleBatch newTrials(int capacity) {
+            return new SampleBatch(model, capacity, false, mode);
+        }
+
+        @Override
+        public List<Problem> modes() {
+            return List.of();
+        }
     }
 
     /** One sample with every variable at its nominal value, evaluated. */
     public SampleBatch nominal() {
-        SampleBatch batch = new SampleBatch(this, 1, true);
+        SampleBatch batch = new SampleBatch(this, 1, true, -1);
         for (int k = 0; k < draws.size(); k++) {
             batch.variables()[k][0] = draws.get(k).nominal();
         }

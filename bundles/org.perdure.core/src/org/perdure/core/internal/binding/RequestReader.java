@@ -43,8 +43,8 @@ final class RequestReader {
     private static final long MOST_SAMPLES = 1_000_000_000_000L;
     private static final int MOST_LIVES = 1000;
     private static final Range PRECISION = new Range(1e-6, 0.5);
-    private static final Range PROBABILITY = new Range(1e-100, 1 - 1e-12);
-    private static final Range RELIABILITY = new Range(1e-6, 1 - 1e-13);
+    private static final Range PROBABILITY = new Range(1e-100, 0.99);
+    private static final Range RELIABILITY = new Range(0.01, 1 - 1e-13);
 
     private final Assessment assessment;
     private final Declaration declaration;

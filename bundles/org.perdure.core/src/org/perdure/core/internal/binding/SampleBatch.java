@@ -22,6 +22,7 @@ public final class SampleBatch implements Batch, Trials {
     private final BoundModel model;
     private final int capacity;
     private final boolean nominal;
+    private final int mode;
     private final SampleColumns columns;
     private final Output[] outputs;
     /** The place of the life among the outputs, or -1. */
@@ -40,7 +41,8 @@ public final class SampleBatch implements Batch, Trials {
     private boolean marginGiven;
     private String cause;
 
-    SampleBatch(BoundModel model, int capacity, boolean nominal) {
+    SampleBatch(BoundModel model, int capacity, boolean nominal, int mode) {
+        this.mode = mode;
         this.model = model;
         this.capacity = capacity;
         this.nominal = nominal;
@@ -71,10 +73,11 @@ public final class SampleBatch implements Batch, Trials {
         if (!marginGiven) {
             deriveMargin();
         }
-        // The margin only guides: where its sign contradicts the failure criterion, the criterion wins.
+        // The margin only guides: where its sign contradicts the failure criterion, the criterion wins. A
+        // single mode may pass where another fails.
         for (int i = 0; i < count; i++) {
             boolean failed = endurance[i] < targetLife;
-            if (failed ? !(margin[i] < 0) : !(margin[i] >= 0)) {
+            if (failed ? !(margin[i] < 0 || mode >= 0 && margin[i] >= 0) : !(margin[i] >= 0)) {
                 margin[i] = failed ? -Double.MIN_NORMAL : 0;
             }
         }
@@ -228,6 +231,11 @@ public final class SampleBatch implements Batch, Trials {
     public double[] margin() {
         marginGiven = true;
         return margin;
+    }
+
+    @Override
+    public int mode() {
+        return mode;
     }
 
     @Override

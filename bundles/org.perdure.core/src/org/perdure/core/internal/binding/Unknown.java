@@ -21,7 +21,6 @@ import org.perdure.numerics.units.Unit;
  * @param place where the study asks for it
  */
 public record Unknown(String path, double low, double high, Unit unit, StudyPath place) {
-    private static final Measure TEMPERATURE_SPREAD = Measure.of("temperature difference", "K", "degR");
 
     static Optional<Unknown> read(Value solve, Reading reading) {
         int before = reading.problems().count();
@@ -51,7 +50,10 @@ public record Unknown(String path, double low, double high, Unit unit, StudyPath
         }
         Unit unit = bracket.get(0).unit();
         double first = bracket.get(0).number();
-        double second = unit.fromSi(bracket.get(1).si());
+        Quantity other = bracket.get(1);
+        double second = text.get().endsWith(".sd")
+                ? other.number() * other.unit().factor() / unit.factor()
+                : unit.fromSi(other.si());
         if (!(Math.abs(second - first) > 1e-12 * Math.abs(first))) {
             reading.problems().add(solve, "the two values of 'between' must differ");
         }
@@ -70,8 +72,8 @@ public record Unknown(String path, double low, double high, Unit unit, StudyPath
 
     public Figure figure(double value) {
         Measure measure = Measure.of(unit.dimension());
-        if (measure == Measure.TEMPERATURE && path.endsWith(".sd")) {
-            return new Figure(value * unit.factor(), TEMPERATURE_SPREAD);
+        if (measure == Measure.TEMPERATURE && (path.endsWith(".sd") || unit.toSi(0) == 0)) {
+            return new Figure(value * unit.factor(), Measure.TEMPERATURE_DIFFERENCE);
         }
         return new Figure(
                 unit.toSi(value),

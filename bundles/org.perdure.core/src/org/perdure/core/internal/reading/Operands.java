@@ -19,6 +19,7 @@ import org.perdure.model.file.Keys;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Quantity;
+import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitException;
 
 /** Reads a quantity in any of its forms: constant, distribution, temperature table or variable. */
@@ -81,9 +82,11 @@ public final class Operands {
                     .orElse(first);
         }
         try {
-            return Literals.resolved(first) instanceof Literal literal
-                    ? Measure.of(Quantity.of(literal.getText()).unit().dimension())
-                    : Measure.NUMBER;
+            Unit unit = Literals.resolved(first) instanceof Literal literal
+                    ? Quantity.of(literal.getText()).unit()
+                    : Unit.ONE;
+            Measure measure = Measure.of(unit.dimension());
+            return measure == Measure.TEMPERATURE && unit.toSi(0) == 0 ? Measure.TEMPERATURE_DIFFERENCE : measure;
         } catch (UnitException reportedWhenRead) {
             return Measure.NUMBER;
         }

@@ -3,8 +3,6 @@ package org.perdure.core.internal.running;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
-import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.binding.Unknown;
@@ -19,7 +17,6 @@ import org.perdure.numerics.text.Figures;
 
 /** Finds the value of an input at which the criterion is just met. Each trial value is put into the study, which is bound afresh. */
 public final class Solver {
-    private static final int SCAN_STEPS = 8;
 
     private final StudyBinder study;
     private final BoundAssessment assessment;
@@ -61,20 +58,31 @@ public final class Solver {
             warnings.add(unknown.path()
                     + " is taken as fixed, in place of its distribution; solve for its mean to keep the scatter.");
         }
+        NominalScan scan = new NominalScan(fraction -> {
+            BoundAssessment changed = at(along(fraction));
+            return changed.model()
+                    .nominal()
+                    .evaluateMargin(1, changed.request().plan().target())[0];
+        });
         return randomInputs > 0
                         && assessment
                                 .request()
                                 .criterion()
                                 .maxFailureProbability()
                                 .isPresent()
-                ? atProbability(service, job)
-                : nominally();
+                ? atProbability(scan, service, job)
+                : nominally(scan);
     }
 
-    private Solution atProbability(JobService service, Job job) {
+    private Solution atProbability(NominalScan scan, JobService service, Job job) {
         double limit = assessment.request().criterion().maxFailureProbability().orElseThrow();
         Inversion.Answer answer = service.solve(
-                new Inversion(this::trial, unknown.low(), unknown.high(), limit),
+                new Inversion(
+                        this::trial,
+                        unknown.low(),
+                        unknown.high(),
+                        scan.turns().stream().map(this::along).toList(),
+                        limit),
                 assessment.request().plan(),
                 job);
         warnings.addAll(answer.warnings());
@@ -102,37 +110,26 @@ public final class Solver {
         return new Inversion.Case(changed.model(), changed.request().plan().target());
     }
 
-    private Solution nominally() {
-        DoublePredicate fails = fraction -> {
-            BoundAssessment changed = at(along(fraction));
-            return changed.model().nominal().endurance()[0]
-                    < changed.request().plan().target();
-        };
-        boolean failsAtLow = fails.test(0);
-        List<Integer> changes = new ArrayList<>();
-        for (int step = 1; step <= SCAN_STEPS; step++) {
-            if (fails.test(step / (double) SCAN_STEPS) != (failsAtLow ^ changes.size() % 2 != 0)) {
-                changes.add(step);
-            }
+    private Solution nominally(NominalScan scan) {
+        // Rounding must not leave 3e-13 of a root at zero.
+        List<Double> roots = scan.roots().stream()
+                .map(this::along)
+                .map(root -> unknown.low() <= 0 && Math.abs(root) < 1e-12 * (unknown.high() - unknown.low()) ? 0 : root)
+                .toList();
+        if (roots.isEmpty()) {
+            return unsolved("the nominal result " + (scan.failsAtStart() ? "fails" : "meets the criterion")
+                    + " all the way from " + shown(unknown.low()) + " to " + shown(unknown.high())
+                    + (scan.isLevel() ? ", and does not change with " + unknown.path() : ""));
         }
-        if (changes.isEmpty()) {
-            return unsolved("the nominal result " + (failsAtLow ? "fails" : "meets the criterion")
-                    + " all the way from " + shown(unknown.low()) + " to " + shown(unknown.high()));
+        if (roots.size() > 1) {
+            warnings.add("This is the lowest of several solutions; the criterion is also just met at "
+                    + String.join(", ", roots.stream().skip(1).map(this::shown).toList()) + ".");
         }
-        if (changes.size() > 1) {
-            warnings.add("The bracket holds more than one solution, and this is the lowest found.");
-        }
-        double root = new BisectionSolver(1e-13)
-                .solve(
-                        200,
-                        fraction -> fails.test(fraction) ? -1 : 1,
-                        (changes.get(0) - 1.0) / SCAN_STEPS,
-                        changes.get(0) / (double) SCAN_STEPS);
         return new Solution(
                 unknown.path(),
-                Optional.of(unknown.figure(along(root))),
+                Optional.of(unknown.figure(roots.get(0))),
                 List.of(),
-                !failsAtLow,
+                !scan.failsAtStart(),
                 Optional.empty(),
                 warnings);
     }
@@ -149,7 +146,8 @@ public final class Solver {
     private Solution unsolved(String reason) {
         Optional<Problem> problem = Optional.ofNullable(reason)
                 .map(text -> study.problemAt(
-                        unknown.place(), "no solution, as the bracket holds no root: " + text + "; widen 'between'"));
+                        unknown.place(),
+                        "no solution, as the bracket holds no root: " + text + "; change 'for' or 'between'"));
         problem.ifPresent(found -> warnings.add(found.message()));
         return new Solution(unknown.path(), Optional.empty(), List.of(), false, problem, warnings);
     }

@@ -36,7 +36,12 @@ final class FormulaBuilder {
         occupied.set(register);
         registers = Math.max(registers, register + 1);
         steps.add(new Step(operation, List.of(operands), register));
-        return new Term(dimension, null, register, 0);
+        return new Term(dimension, null, register, 0, 0, Modes.ONE);
+    }
+
+    /** The index that the next step will have. */
+    int nextStep() {
+        return steps.size();
     }
 
     Formula build(Term result) {

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.perdure.api.Column;
 import org.perdure.api.Inputs;
 import org.perdure.numerics.text.Spelling;
+import org.perdure.numerics.units.Measure;
 
 /** Reads a formula by recursive descent. Powers bind first and from the right, so -x^2 is -(x^2). */
 final class FormulaParser {
@@ -21,9 +23,11 @@ final class FormulaParser {
     private final Inputs inputs;
     private final List<String> variables;
     private final FormulaBuilder builder = new FormulaBuilder();
-    private final Functions functions = new Functions(builder);
+    private final Functions functions = new Functions(builder, this::noteAbsoluteTemperature);
     private int position;
     private int depth;
+    private boolean usesAbsoluteTemperature;
+    private boolean usesKelvin;
 
     FormulaParser(String text, Inputs inputs) {
         this.text =
@@ -44,7 +48,20 @@ final class FormulaParser {
                             ? "write a difference that is negative on failure, not a comparison"
                             : "expected an operator or the end");
         }
+        boolean offset = !(Math.abs(result.level()) < 1e-9);
+        if (offset && !usesKelvin) {
+            throw new FormulaException(
+                    "its temperatures do not cancel to a difference; a variable in degC or degF is a temperature, so write a difference in K or degR");
+        }
+        if (offset || usesAbsoluteTemperature) {
+            inputs.warn(
+                    "The formula uses a variable in degC or degF as an absolute temperature; a difference must be written in K or degR.");
+        }
         return builder.build(result);
+    }
+
+    private void noteAbsoluteTemperature() {
+        usesAbsoluteTemperature = true;
     }
 
     private Term sum() {
@@ -106,7 +123,8 @@ final class FormulaParser {
     }
 
     private Term named(String word, int at) {
-        Optional<String> simple = Spelling.match(word, variables);
+        // Letter case counts here, since t and T are different quantities.
+        Optional<String> simple = Optional.of(word).filter(variables::contains);
         Optional<String> hyphenated = variables.stream()
                 .filter(name -> name.length() > word.length() && standsAt(name, at))
                 .max(Comparator.comparingInt(String::length));
@@ -120,9 +138,12 @@ final class FormulaParser {
             position = at + hyphenated.get().length();
         }
         if (hyphenated.isPresent() || simple.isPresent()) {
-            return Term.variable(inputs.variable(hyphenated.or(() -> simple).orElseThrow()));
+            Column column = inputs.variable(hyphenated.or(() -> simple).orElseThrow());
+            usesKelvin |= column.measure() == Measure.TEMPERATURE_DIFFERENCE;
+            return Term.variable(column);
         }
-        if ("pi".equalsIgnoreCase(word) || "π".equals(word) || "e".equals(word)) {
+        if (("pi".equalsIgnoreCase(word) || "π".equals(word) || "e".equals(word))
+                && variables.stream().noneMatch(word::equalsIgnoreCase)) {
             return Term.number("e".equals(word) ? Math.E : Math.PI);
         }
         throw fault(at, "there is no variable '" + word + "'" + Spelling.suggestion(word, variables));
@@ -130,7 +151,7 @@ final class FormulaParser {
 
     private boolean standsAt(String name, int at) {
         int end = at + name.length();
-        return text.regionMatches(true, at, name, 0, name.length())
+        return text.startsWith(name, at)
                 && (end == text.length() || !Character.isLetterOrDigit(text.charAt(end)) && text.charAt(end) != '_');
     }
 

@@ -10,7 +10,7 @@ import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitException;
 
 /** The operators and functions of a formula, each with its rule for dimensions. */
-record Functions(FormulaBuilder builder) {
+record Functions(FormulaBuilder builder, Runnable usesAbsoluteTemperature) {
     static final List<String> NAMES = List.of(
             "min", "max", "abs", "sign", "sqrt", "pow", "hypot", "exp", "ln", "log", "log10", "log2", "sin", "cos",
             "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "floor", "ceil");
@@ -20,15 +20,16 @@ record Functions(FormulaBuilder builder) {
     Term operator(String symbol, Term left, Term right) {
         try {
             return switch (symbol) {
-                case "+" -> builder.apply(Operations::add, common(left, right), left, right);
-                case "-" -> builder.apply(Operations::subtract, common(left, right), left, right);
-                case "*" -> builder.apply(Operations::multiply, left.dimension().times(right.dimension()), left, right);
-                case "/" ->
-                    builder.apply(
-                            Operations::divide,
-                            left.dimension().times(right.dimension().power(-1)),
-                            left,
-                            right);
+                case "+" ->
+                    builder.apply(Operations::add, common(left, right), left, right)
+                            .with(left.level() + right.level(), left.modes().combined(right.modes()));
+                case "-" ->
+                    builder.apply(Operations::subtract, common(left, right), left, right)
+                            .with(
+                                    left.level() - right.level(),
+                                    left.modes().combined(right.modes().negated()));
+                case "*" -> product(Operations::multiply, left, right, 1);
+                case "/" -> product(Operations::divide, left, right, -1);
                 default -> power(left, right);
             };
         } catch (UnitException fault) {
@@ -36,8 +37,41 @@ record Functions(FormulaBuilder builder) {
         }
     }
 
+    /** Gives left · right^power. For the modes, a factor that is not a number is taken to be positive. */
+    private Term product(Operation operation, Term left, Term right, int power) {
+        Term result = builder.apply(
+                operation, left.dimension().times(right.dimension().power(power)), left, right);
+        Modes modes =
+                left.modes().combined(power > 0 ? right.modes() : right.modes().negated());
+        modes = left.isNumber() && left.constant() < 0 || right.isNumber() && right.constant() < 0
+                ? modes.negated()
+                : modes;
+        if (right.isNumber() || left.isNumber() && power > 0) {
+            return result.with(
+                    right.isNumber()
+                            ? left.level() * Math.pow(right.constant(), power)
+                            : left.constant() * right.level(),
+                    modes);
+        }
+        noteIfAbsolute(left.level());
+        noteIfAbsolute(right.level());
+        return result.with(0, modes);
+    }
+
+    private void noteIfAbsolute(double level) {
+        if (!(Math.abs(level) < 1e-9)) {
+            usesAbsoluteTemperature.run();
+        }
+    }
+
+    /** NaN marks a choice between a temperature and a difference. */
+    private static double commonLevel(Term left, Term right) {
+        return Math.abs(left.level() - right.level()) < 1e-9 ? left.level() : Double.NaN;
+    }
+
     Term comparison(String symbol, Term left, Term right) {
         common(left, right);
+        noteIfAbsolute(left.level() - right.level());
         double sign = symbol.startsWith("<") ? 1 : -1;
         boolean orEqual = symbol.endsWith("=");
         return builder.apply(
@@ -50,7 +84,8 @@ record Functions(FormulaBuilder builder) {
     }
 
     Term choice(Term condition, Term then, Term otherwise) {
-        return builder.apply(Operations::choose, common(then, otherwise), condition, then, otherwise);
+        return builder.apply(Operations::choose, common(then, otherwise), condition, then, otherwise)
+                .with(commonLevel(then, otherwise), then.modes().combined(otherwise.modes()));
     }
 
     static boolean takesTwo(String name) {
@@ -58,9 +93,19 @@ record Functions(FormulaBuilder builder) {
     }
 
     Term call(String name, Term first, Term second) {
+        int step = builder.nextStep();
         return switch (name) {
-            case "min" -> builder.apply(Operations::min, common(first, second), first, second);
-            case "max" -> builder.apply(Operations::max, common(first, second), first, second);
+            case "min" ->
+                builder.apply(Operations::min, common(first, second), first, second)
+                        .with(commonLevel(first, second), first.modes().least(second.modes(), step));
+            case "max" ->
+                builder.apply(Operations::max, common(first, second), first, second)
+                        .with(
+                                commonLevel(first, second),
+                                first.modes()
+                                        .negated()
+                                        .least(second.modes().negated(), step)
+                                        .negated());
             case "hypot" -> builder.apply(Operations.eachPair(Math::hypot), common(first, second), first, second);
             case "atan2" ->
                 builder.apply(
@@ -71,11 +116,17 @@ record Functions(FormulaBuilder builder) {
 
     Term call(String name, Term argument) {
         return switch (name) {
-            case "abs" -> builder.apply(Operations.each(Math::abs), argument.dimension(), argument);
+            case "abs" ->
+                builder.apply(Operations.each(Math::abs), argument.dimension(), argument)
+                        .with(argument.level(), Modes.ONE);
             case "sign" -> builder.apply(Operations.each(Math::signum), Dimension.NONE, argument);
             case "sqrt" -> operator("^", argument, Term.number(0.5));
-            case "exp" -> pure((x, result, size) -> BatchMath.exp(x[0], result, size), argument);
-            case "ln", "log" -> pure((x, result, size) -> BatchMath.log(x[0], result, size), argument);
+            case "exp" ->
+                pure((x, result, size) -> BatchMath.exp(x[0], result, size), argument)
+                        .with(0, argument.modes());
+            case "ln", "log" ->
+                pure((x, result, size) -> BatchMath.log(x[0], result, size), argument)
+                        .with(0, argument.modes());
             case "sin", "cos", "tan" ->
                 argument.dimension().equals(ANGLE)
                         ? builder.apply(Operations.each(scalar(name)), Dimension.NONE, argument)
@@ -113,7 +164,9 @@ record Functions(FormulaBuilder builder) {
                 : power == 2 || power == 3 || power == 4
                         ? Operations.smallPower((int) power)
                         : Operations.each(x -> Math.pow(x, power));
-        return builder.apply(operation, base.dimension().power(power), base);
+        noteIfAbsolute(base.level());
+        return builder.apply(operation, base.dimension().power(power), base)
+                .with(0, power < 0 ? base.modes().negated() : base.modes());
     }
 
     private Term pure(Operation operation, Term... operands) {

@@ -1,5 +1,6 @@
 package org.perdure.mechanism.limitstate.internal;
 
+import org.perdure.api.Batch;
 import org.perdure.api.Declaration;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
@@ -28,7 +29,7 @@ public final class LimitState implements Mechanism {
             .exampleVariable("area", "100 mm^2")
             .gives(MARGIN)
             .limit(
-                    "A number in the formula has no unit, so a constant with a unit must be a variable. Temperatures are absolute.")
+                    "A number in the formula has no unit, so a constant with a unit must be a variable. Write a temperature difference in K or degR.")
             .limit("A value that is undefined, such as the root of a negative number, counts as a failure.");
 
     @Override
@@ -41,8 +42,9 @@ public final class LimitState implements Mechanism {
         String text = inputs.text(FORMULA);
         try {
             Formula formula = new FormulaParser(text, inputs).parse();
-            inputs.measure(MARGIN, Measure.of(formula.dimension()));
-            return batch -> formula.evaluate(batch, batch.output(MARGIN));
+            Measure measure = Measure.of(formula.dimension());
+            inputs.measure(MARGIN, measure == Measure.TEMPERATURE ? Measure.TEMPERATURE_DIFFERENCE : measure);
+            return new FormulaKernel(formula);
         } catch (FormulaException fault) {
             // A blank text is one that is missing, which has been reported.
             if (!text.isBlank()) {
@@ -51,6 +53,21 @@ public final class LimitState implements Mechanism {
             return batch -> {
                 throw fault;
             };
+        }
+    }
+
+    private record FormulaKernel(Formula formula) implements Kernel {
+        @Override
+        public void evaluate(Batch batch) {
+            formula.evaluate(batch, -1, batch.output(MARGIN));
+            if (batch.wantsMargin() && batch.mode() >= 0) {
+                formula.evaluate(batch, batch.mode(), batch.margin());
+            }
+        }
+
+        @Override
+        public int modes() {
+            return formula.modes();
         }
     }
 }

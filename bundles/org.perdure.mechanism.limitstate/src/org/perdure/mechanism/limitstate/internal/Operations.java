@@ -36,7 +36,8 @@ final class Operations {
         double[] first = x[0];
         double[] second = x[1];
         for (int i = 0; i < size; i++) {
-            result[i] = first[i] / second[i];
+            // The second term is NaN for a division by zero, which is undefined and not a safe infinity.
+            result[i] = first[i] / second[i] + 0 / second[i];
         }
     }
 
