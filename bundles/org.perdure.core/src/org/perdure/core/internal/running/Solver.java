@@ -114,7 +114,9 @@ public final class Solver {
         // Rounding must not leave 3e-13 of a root at zero.
         List<Double> roots = scan.roots().stream()
                 .map(this::along)
-                .map(root -> unknown.low() <= 0 && Math.abs(root) < 1e-12 * (unknown.high() - unknown.low()) ? 0 : root)
+                .map(root -> unknown.low() <= 0 && Math.abs(root) < 1e-12 * (unknown.high() - unknown.low())
+                        ? Double.valueOf(0)
+                        : root)
                 .toList();
         if (roots.isEmpty()) {
             return unsolved("the nominal result " + (scan.failsAtStart() ? "fails" : "meets the criterion")

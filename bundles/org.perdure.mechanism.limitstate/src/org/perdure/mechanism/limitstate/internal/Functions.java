@@ -159,9 +159,9 @@ record Functions(FormulaBuilder builder, Runnable usesAbsoluteTemperature) {
             return pure(Operations.eachPair(Math::pow), base, exponent);
         }
         double power = exponent.constant();
-        Operation operation = power == 0.5
+        Operation operation = Double.compare(power, 0.5) == 0
                 ? Operations::sqrt
-                : power == 2 || power == 3 || power == 4
+                : power % 1 == 0 && power >= 2 && power <= 4
                         ? Operations.smallPower((int) power)
                         : Operations.each(x -> Math.pow(x, power));
         noteIfAbsolute(base.level());
