@@ -149,6 +149,10 @@ final class Analysis {
         if (sobol.isEmpty() && !work.isCancelled()) {
             warnings.add("There are no Sobol indices, because the result is constant or not finite.");
         }
+        if (sobol.stream()
+                .anyMatch(index -> index.total().high() - index.total().low() > 0.1)) {
+            warnings.add("The Sobol indices are rough, because a few samples make up most of the variance.");
+        }
         List<Sensitivity.Shift> shifts = new ArrayList<>();
         for (int k = 0; k < work.dimension(); k++) {
             shifts.add(new Sensitivity.Shift(shifted(k, -1), shifted(k, 1)));

@@ -140,7 +140,7 @@ final class FailureEstimator {
             refit = false;
             while (!refit && sampling.advance(effort)) {
                 Moments weights = sampling.weights(0);
-                refit = weights.isDominated() && refits++ < MOST_REFITS;
+                refit = weights.isDominated(effort.precision()) && refits++ < MOST_REFITS;
                 if (refit) {
                     fit.cover(sampling.heaviest());
                 } else if (mayFallBack
@@ -164,7 +164,9 @@ final class FailureEstimator {
             return distrusted(
                     finding, "Independent samples contradict this estimate, so a region of failure may be missing");
         }
-        return sampling.weights(0).isDominated() ? distrusted(finding, "One sample dominates this estimate") : finding;
+        return sampling.weights(0).isDominated(effort.precision())
+                ? distrusted(finding, "One sample dominates this estimate")
+                : finding;
     }
 
     /** An interval that cannot be trusted must not decide a verdict. */

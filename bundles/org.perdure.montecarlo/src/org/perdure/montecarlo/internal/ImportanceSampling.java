@@ -55,7 +55,7 @@ final class ImportanceSampling {
     boolean isSettled(Effort effort) {
         return effort.samples() > 0
                 ? weights(0).count() >= effort.samples()
-                : weights(0).variation() <= effort.precision() && !weights(0).isDominated();
+                : weights(0).variation() <= effort.precision() && !weights(0).isDominated(effort.precision());
     }
 
     /** Takes one more round, and says whether there was room for it. */

@@ -47,7 +47,10 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
     /** The curve when the study names no lives: wherever the samples already drawn give it well. */
     List<CurvePoint> curve(double target, Finding finding) {
         TreeMap<Double, Probability> points = new TreeMap<>();
-        finding.nearby().forEach(point -> points.put(point.life(), point.failure()));
+        // Where failure is common, the plain samples are the better ones.
+        finding.nearby().stream()
+                .filter(point -> point.failure().value() < 0.01)
+                .forEach(point -> points.put(point.life(), point.failure()));
         double tailEnd = points.isEmpty() ? 0 : points.lastKey();
         for (double share : CURVE_SHARES) {
             double life = share * endurance.count() < LEAST_FAILURES ? 0 : endurance.quantile(share);

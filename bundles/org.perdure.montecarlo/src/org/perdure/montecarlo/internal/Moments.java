@@ -51,7 +51,12 @@ final class Moments {
 
     /** Whether one term makes up so much of the sum of squares that the variance cannot be trusted. */
     boolean isDominated() {
-        return largest * largest > 0.2 * squares;
+        return isDominated(0);
+    }
+
+    /** The same, unless that term is small beside the error that this precision allows. */
+    boolean isDominated(double precision) {
+        return largest > 0.45 * Math.max(Math.sqrt(squares), precision * sum);
     }
 
     /** The terms that this precision would need. */
@@ -61,7 +66,7 @@ final class Moments {
 
     /** How far the next round should go. */
     long nextCount(double precision) {
-        return (long) Math.ceil(
-                Math.min(Math.max(1.03 * needed(precision), (isDominated() ? 2 : 1.03) * count), MOST_GROWTH * count));
+        return (long) Math.ceil(Math.min(
+                Math.max(1.03 * needed(precision), (isDominated(precision) ? 2 : 1.03) * count), MOST_GROWTH * count));
     }
 }

@@ -146,7 +146,10 @@ final class FormulaParser {
                 && variables.stream().noneMatch(word::equalsIgnoreCase)) {
             return Term.number("e".equals(word) ? Math.E : Math.PI);
         }
-        throw fault(at, "there is no variable '" + word + "'" + Spelling.suggestion(word, variables));
+        throw fault(
+                at,
+                "there is no variable '" + word + "'" + Spelling.suggestion(word, variables)
+                        + ("e".equals(word) ? " For Euler's number, use exp." : ""));
     }
 
     private boolean standsAt(String name, int at) {
