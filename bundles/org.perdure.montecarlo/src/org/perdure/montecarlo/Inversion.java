@@ -19,6 +19,5 @@ public record Inversion(DoubleFunction<Case> family, double low, double high, Li
      *
      * @param root absent if the two ends lie on the same side, or if the job was cancelled
      */
-    public record Answer(
-            Optional<Bounded> root, Probability atLow, Probability atHigh, long evaluations, List<String> warnings) {}
+    public record Answer(Optional<Bounded> root, Probability atLow, Probability atHigh, List<String> warnings) {}
 }

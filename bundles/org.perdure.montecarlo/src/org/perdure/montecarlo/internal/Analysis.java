@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.perdure.montecarlo.Cumulative;
+import java.util.stream.IntStream;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Estimate.CurvePoint;
@@ -70,7 +70,7 @@ final class Analysis {
                 + ": " + text));
         finding.causes().forEach((text, share) -> {
             if (!ofSamples.containsKey(text) && share >= 1e-3) {
-                warnings.add("In " + Figures.percent(share) + " of the failures: " + text);
+                warnings.add(Finding.causeWarning(text, share));
             }
         });
         note("", estimator, finding);
@@ -87,7 +87,9 @@ final class Analysis {
                 work.isCancelled(),
                 finding.failure(),
                 life,
-                plain.distributions().subList(0, work.problem().outputCount()),
+                IntStream.range(0, work.problem().outputCount())
+                        .mapToObj(plain::distribution)
+                        .toList(),
                 sensitivity,
                 List.copyOf(steps),
                 List.copyOf(warnings));
@@ -96,15 +98,13 @@ final class Analysis {
     private Probability note(String where, FailureEstimator estimator, Finding finding) {
         estimator.warnings().forEach(warning -> warnings.add(where + warning));
         if (!finding.settled() && !work.isCancelled()) {
-            warnings.add(where + "The precision of " + Figures.percent(effort.precision())
-                    + " was not reached within the budget of " + Figures.count(effort.budget()) + " samples.");
+            warnings.add(where + Finding.unsettledWarning(effort));
         }
         return finding.failure();
     }
 
     private LifeAnswers lifeAnswers() {
-        List<Cumulative> distributions = plain.distributions();
-        return new LifeAnswers(work, effort, distributions.get(distributions.size() - 1), steps, warnings);
+        return new LifeAnswers(work, effort, plain.distribution(work.problem().outputCount()), steps, warnings);
     }
 
     private Estimate.Life life(LifeQuestions questions, Finding finding) {

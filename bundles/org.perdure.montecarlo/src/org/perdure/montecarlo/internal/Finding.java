@@ -2,9 +2,11 @@ package org.perdure.montecarlo.internal;
 
 import java.util.List;
 import java.util.Map;
+import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Estimate.CurvePoint;
 import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Probability;
+import org.perdure.numerics.text.Figures;
 
 /**
  * One probability of failure, and how it was found.
@@ -20,4 +22,13 @@ record Finding(
         boolean settled,
         Mixture mixture,
         Map<String, Double> causes,
-        List<CurvePoint> nearby) {}
+        List<CurvePoint> nearby) {
+    static String unsettledWarning(Effort effort) {
+        return "The precision of " + Figures.percent(effort.precision()) + " was not reached within the budget of "
+                + Figures.count(effort.budget()) + " samples.";
+    }
+
+    static String causeWarning(String text, double share) {
+        return "In " + Figures.percent(share) + " of the failures: " + text;
+    }
+}

@@ -13,7 +13,6 @@ import org.perdure.montecarlo.Inversion;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.internal.ImportanceSampling.Window;
 import org.perdure.numerics.probability.StandardNormal;
-import org.perdure.numerics.text.Figures;
 
 /**
  * Solves for the parameter at which the probability has a given size. Rough estimates find the neighbourhood; there one
@@ -51,7 +50,7 @@ final class InverseSearch {
     }
 
     Inversion.Answer run() {
-        long before = work.evaluations();
+
         Probability atLow = end(place(question.low()));
         Probability atHigh = end(place(question.high()));
         question.turns().forEach(turn -> end(place(turn)));
@@ -68,8 +67,7 @@ final class InverseSearch {
             known.keySet().retainAll(places.subList(k - 1, k + 1));
             return refine(known.firstKey(), known.lastKey(), warnings);
         });
-        return new Inversion.Answer(
-                root.filter(found -> !work.isCancelled()), atLow, atHigh, work.evaluations() - before, warnings);
+        return new Inversion.Answer(root.filter(found -> !work.isCancelled()), atLow, atHigh, warnings);
     }
 
     private Probability end(double place) {
@@ -108,11 +106,9 @@ final class InverseSearch {
                 .probability(0));
 
         if (!first.isSettled(effort)) {
-            warnings.add("The precision of " + Figures.percent(effort.precision())
-                    + " was not reached within the budget of " + Figures.count(effort.budget()) + " samples.");
+            warnings.add(Finding.unsettledWarning(effort));
         }
-        there.causes()
-                .forEach((text, share) -> warnings.add("In " + Figures.percent(share) + " of the failures: " + text));
+        there.causes().forEach((text, share) -> warnings.add(Finding.causeWarning(text, share)));
         // The standard error of Φ⁻¹(p).
         double error = first.weights(0).variation()
                 * first.weights(0).mean()

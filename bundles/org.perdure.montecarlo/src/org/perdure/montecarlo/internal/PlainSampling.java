@@ -126,19 +126,15 @@ final class PlainSampling {
         return workers[number];
     }
 
-    /** The distribution of each output, and then that of the endurance. */
-    List<Cumulative> distributions() {
-        List<Cumulative> distributions = new ArrayList<>();
-        for (int k = 0; k <= work.problem().outputCount(); k++) {
-            Histogram all = new Histogram();
-            for (Worker worker : workers) {
-                if (worker != null && k < worker.histograms.size()) {
-                    all.add(worker.histograms.get(k));
-                }
+    /** The distribution of an output; at the index after the last output, that of the endurance. */
+    Cumulative distribution(int index) {
+        Histogram all = new Histogram();
+        for (Worker worker : workers) {
+            if (worker != null && index < worker.histograms.size()) {
+                all.add(worker.histograms.get(index));
             }
-            distributions.add(all.cumulative());
         }
-        return distributions;
+        return all.cumulative();
     }
 
     /** For each warning, its share of all samples. */

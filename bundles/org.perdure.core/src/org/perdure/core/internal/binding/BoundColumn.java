@@ -27,9 +27,4 @@ record BoundColumn(
                 ? table.at(temperature.nominal(), logarithmic) * Operand.nominal(table.scatter())
                 : Operand.nominal(operand);
     }
-
-    /** The operand that may be random: a table's scatter, or else the operand itself. */
-    Operand source() {
-        return operand instanceof Operand.Table table ? table.scatter() : operand;
-    }
 }

@@ -33,7 +33,7 @@ public final class BoundModel implements Problem {
         this.kernel = kernel;
         this.columns = columns;
         for (BoundColumn column : columns) {
-            if (column.source() instanceof Operand.Draw draw && indexOf(draw) < 0) {
+            if (column.operand().source() instanceof Operand.Draw draw && indexOf(draw) < 0) {
                 draws.add(draw);
             }
         }

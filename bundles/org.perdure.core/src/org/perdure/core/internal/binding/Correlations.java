@@ -87,7 +87,7 @@ final class Correlations {
 
     private Optional<Value> origin(Variable variable, Correlation correlation) {
         return operands.variable(variable).flatMap(operand -> {
-            if ((operand instanceof Operand.Table table ? table.scatter() : operand) instanceof Operand.Draw draw) {
+            if (operand.source() instanceof Operand.Draw draw) {
                 return Optional.of(draw.origin());
             }
             problems.add(correlation, variable.getName() + " is not random, so it cannot be correlated");

@@ -25,16 +25,16 @@ final class SampleColumns {
         scatter = new double[values.length][];
         for (BoundColumn column : model.columns()) {
             double[] source;
-            if (column.source() instanceof Operand.Draw draw) {
+            if (column.operand().source() instanceof Operand.Draw draw) {
                 source = variables[model.indexOf(draw)];
             } else {
                 source = new double[capacity];
-                Arrays.fill(source, Operand.nominal(column.source()));
+                Arrays.fill(source, Operand.nominal(column.operand().source()));
             }
             boolean isTable = column.temperature() != null;
             scatter[column.index()] = source;
             values[column.index()] = isTable ? new double[capacity] : source;
-            if (isTable || column.source() instanceof Operand.Draw) {
+            if (isTable || column.operand().source() instanceof Operand.Draw) {
                 changing.add(new Changing(
                         column,
                         "A draw of " + column.label()

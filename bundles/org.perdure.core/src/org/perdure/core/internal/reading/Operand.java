@@ -62,4 +62,9 @@ public sealed interface Operand {
     static double nominal(Operand operand) {
         return operand instanceof Draw draw ? draw.nominal() : ((Constant) operand).value();
     }
+
+    /** The part that may be random: a table's scatter, or else the operand itself. */
+    default Operand source() {
+        return this instanceof Table table ? table.scatter() : this;
+    }
 }
