@@ -22,6 +22,37 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- Java checks the signatures of these two jars at every start, though it would accept any signer, and keeps
+             signed classes out of the class data archive. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <macrodef name="unsign">
+                  <attribute name="bundle"/>
+                  <sequential>
+                    <local name="jar"/>
+                    <pathconvert property="jar">
+                      <fileset dir="${project.build.directory}/products" includes="**/plugins/@{bundle}_*.jar"/>
+                    </pathconvert>
+                    <zip destfile="${jar}.unsigned">
+                      <zipfileset src="${jar}" excludes="META-INF/*.SF,META-INF/*.RSA"/>
+                    </zip>
+                    <move file="${jar}.unsigned" tofile="${jar}"/>
+                  </sequential>
+                </macrodef>
+                <unsign bundle="org.eclipse.equinox.launcher"/>
+                <unsign bundle="org.eclipse.osgi"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

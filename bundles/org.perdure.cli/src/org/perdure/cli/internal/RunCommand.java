@@ -6,6 +6,7 @@ import org.perdure.core.CheckedStudy;
 import org.perdure.core.result.StudyResult;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Problem;
+import org.perdure.numerics.lanes.VectorPath;
 import org.perdure.report.ResultJson;
 import org.perdure.report.Summary;
 import picocli.CommandLine.Command;
@@ -27,6 +28,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        VectorPath.prepare();
         options.check(study.file());
         CheckedStudy checked = options.applyTo(study.check());
         try (Session session = new Session(terminal, options.threads())) {

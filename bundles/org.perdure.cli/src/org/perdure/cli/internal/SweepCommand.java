@@ -8,6 +8,7 @@ import org.perdure.core.Catalogue;
 import org.perdure.core.Sweep;
 import org.perdure.core.result.SweepResult;
 import org.perdure.model.file.BadInputException;
+import org.perdure.numerics.lanes.VectorPath;
 import org.perdure.report.ResultJson;
 import org.perdure.report.SweepTable;
 import picocli.CommandLine.Command;
@@ -44,6 +45,7 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        VectorPath.prepare();
         options.check(study.file());
         RunOptions.checkOutput(csv, study.file());
         if (csv != null && csv.equals(options.json())) {

@@ -9,9 +9,7 @@ record Gumbel(double mode, double scale) implements Distribution {
 
     /** Draws −ln(−ln U). */
     static void drawStandard(RandomStream stream, double[] result, int size) {
-        for (int i = 0; i < size; i++) {
-            result[i] = stream.uniform();
-        }
+        stream.uniforms(result, size);
         for (int pass = 0; pass < 2; pass++) {
             BatchMath.log(result, result, size);
             for (int i = 0; i < size; i++) {

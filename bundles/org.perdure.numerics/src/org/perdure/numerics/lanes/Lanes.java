@@ -1,10 +1,10 @@
-package org.perdure.numerics.batch;
+package org.perdure.numerics.lanes;
 
 /**
- * The inner loops of {@link BatchMath}. Both implementations do the same IEEE operations in the same order, with no
+ * The inner loops of batch arithmetic. Both implementations do the same IEEE operations in the same order, with no
  * fused multiply-add, so they agree to the last bit on every processor.
  */
-interface Lanes {
+public interface Lanes {
     /** Added to a double below 2^51, this leaves the nearest integer in the low bits. */
     double ROUNDER = 0x1.8p52;
 
@@ -15,6 +15,9 @@ interface Lanes {
     long MAX_FINITE_BITS = 0x7fefffffffffffffL;
     int EXPONENT_SHIFT = 52;
     int EXPONENT_BIAS = 1023;
+    int GENERATORS = 8;
+    /** Subtracted from a double from 1 to 2, this leaves the middle of its step, strictly between 0 and 1. */
+    double NEARLY_ONE = 1 - 0x1p-53;
 
     /** Horner's rule, highest coefficient first. The result must not be the array x. */
     void polynomial(double[] coefficients, double[] x, double[] result, int from, int to);
@@ -30,4 +33,10 @@ interface Lanes {
 
     /** The first index whose value is below min, above max or NaN; otherwise {@code to}. */
     int firstOutside(double[] x, double min, double max, int from, int to);
+
+    /**
+     * Steps each xoroshiro128++ generator in turn, until the result holds size values, rounded up to a whole turn. The
+     * state holds the generators' first words, then their second words.
+     */
+    void uniforms(long[] state, double[] result, int size);
 }

@@ -1,4 +1,4 @@
-package org.perdure.numerics.batch;
+package org.perdure.numerics.lanes;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 /** The reference is StrictMath, which is fdlibm. */
-class BatchMathTest {
+class ElementaryTest {
     private static final double[] SPECIAL = {
         0,
         -1,
@@ -71,17 +71,17 @@ class BatchMathTest {
 
     @Test
     void exp() {
-        checkEverywhere(StrictMath::exp, (lanes, x, result) -> BatchMath.exponential(lanes, x, 0, result, x.length));
+        checkEverywhere(StrictMath::exp, (lanes, x, result) -> Elementary.exponential(lanes, x, 0, result, x.length));
     }
 
     @Test
     void expm1() {
-        checkEverywhere(StrictMath::expm1, (lanes, x, result) -> BatchMath.exponential(lanes, x, 1, result, x.length));
+        checkEverywhere(StrictMath::expm1, (lanes, x, result) -> Elementary.exponential(lanes, x, 1, result, x.length));
     }
 
     @Test
     void log() {
-        checkEverywhere(StrictMath::log, (lanes, x, result) -> BatchMath.logarithm(lanes, x, result, x.length));
+        checkEverywhere(StrictMath::log, (lanes, x, result) -> Elementary.logarithm(lanes, x, result, x.length));
     }
 
     @Test
@@ -99,12 +99,12 @@ class BatchMathTest {
     }
 
     @Test
-    void aLongComputationMovesToTheVectorPath() {
-        double[] x = new double[480];
-        long deadline = System.nanoTime() + 120_000_000_000L;
-        while (!BatchMath.vectorised() && System.nanoTime() < deadline) {
-            BatchMath.expm1(x, x, x.length);
+    void theRehearsalEndsOnTheVectorPath() throws InterruptedException {
+        VectorPath.await();
+        // Without the launcher's compiler options the rehearsal may outlast the wait.
+        for (int tenths = 0; tenths < 300 && VectorPath.lanes() instanceof ScalarLanes; tenths++) {
+            Thread.sleep(100);
         }
-        assertTrue(BatchMath.vectorised());
+        assertTrue(VectorPath.lanes() instanceof VectorLanes);
     }
 }

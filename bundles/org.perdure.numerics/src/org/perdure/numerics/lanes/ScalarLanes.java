@@ -1,4 +1,4 @@
-package org.perdure.numerics.batch;
+package org.perdure.numerics.lanes;
 
 import java.util.Arrays;
 
@@ -81,5 +81,22 @@ final class ScalarLanes implements Lanes {
             }
         }
         return to;
+    }
+
+    @Override
+    public void uniforms(long[] state, double[] result, int size) {
+        for (int lane = 0; lane < GENERATORS; lane++) {
+            long first = state[lane];
+            long second = state[GENERATORS + lane];
+            for (int i = 0; i < size; i += GENERATORS) {
+                long bits = Long.rotateLeft(first + second, 17) + first;
+                result[i + lane] = Double.longBitsToDouble(bits >>> 12 | ONE_BITS) - NEARLY_ONE;
+                second ^= first;
+                first = Long.rotateLeft(first, 49) ^ second ^ second << 21;
+                second = Long.rotateLeft(second, 28);
+            }
+            state[lane] = first;
+            state[GENERATORS + lane] = second;
+        }
     }
 }

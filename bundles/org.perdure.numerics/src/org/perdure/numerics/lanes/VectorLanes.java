@@ -1,14 +1,22 @@
-package org.perdure.numerics.batch;
+package org.perdure.numerics.lanes;
+
+import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.OR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The loops of {@link ScalarLanes} on the Vector API. Each is small, so that the compiler inlines all of it. */
 final class VectorLanes implements Lanes {
-    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED.length() > GENERATORS
+            ? DoubleVector.SPECIES_512
+            : DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
     private static final int WIDTH = DOUBLES.length();
     private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
 
@@ -56,10 +64,8 @@ final class VectorLanes implements Lanes {
             LongVector biasedSum = DoubleVector.fromArray(DOUBLES, k, i)
                     .add(ROUNDER + 2 * EXPONENT_BIAS)
                     .reinterpretAsLongs();
-            LongVector firstBits =
-                    biasedSum.lanewise(VectorOperators.LSHR, 1).lanewise(VectorOperators.LSHL, EXPONENT_SHIFT);
-            LongVector secondBits =
-                    biasedSum.lanewise(VectorOperators.LSHL, EXPONENT_SHIFT).sub(firstBits);
+            LongVector firstBits = biasedSum.lanewise(LSHR, 1).lanewise(LSHL, EXPONENT_SHIFT);
+            LongVector secondBits = biasedSum.lanewise(LSHL, EXPONENT_SHIFT).sub(firstBits);
             DoubleVector first = firstBits.reinterpretAsDoubles();
             DoubleVector inverseSecond = twiceOne.sub(secondBits).reinterpretAsDoubles();
             first.mul(DoubleVector.fromArray(DOUBLES, fraction, i))
@@ -82,13 +88,13 @@ final class VectorLanes implements Lanes {
             DoubleVector mantissa =
                     shifted.and(MANTISSA_MASK).add(SQRT_HALF_BITS).reinterpretAsDoubles();
             mantissa.sub(1).div(mantissa.add(1)).intoArray(ratio, i);
-            shifted.lanewise(VectorOperators.LSHR, EXPONENT_SHIFT)
+            shifted.lanewise(LSHR, EXPONENT_SHIFT)
                     .add(ROUNDER_BITS)
                     .reinterpretAsDoubles()
                     .sub(ROUNDER + EXPONENT_BIAS)
                     .intoArray(exponent, i);
         }
-        ScalarLanes.INSTANCE.split(x, ratio, exponent, special.reduceLanes(VectorOperators.OR) < 0 ? from : i, to);
+        ScalarLanes.INSTANCE.split(x, ratio, exponent, special.reduceLanes(OR) < 0 ? from : i, to);
     }
 
     @Override
@@ -98,12 +104,37 @@ final class VectorLanes implements Lanes {
         int i = from;
         for (; i <= to - WIDTH; i += WIDTH) {
             DoubleVector values = DoubleVector.fromArray(DOUBLES, x, i);
-            if (!values.compare(VectorOperators.GE, least)
-                    .and(values.compare(VectorOperators.LE, greatest))
-                    .allTrue()) {
+            if (!values.compare(GE, least).and(values.compare(LE, greatest)).allTrue()) {
                 break;
             }
         }
         return ScalarLanes.INSTANCE.firstOutside(x, min, max, i, to);
+    }
+
+    @Override
+    public void uniforms(long[] state, double[] result, int size) {
+        for (int lane = 0; lane < GENERATORS; lane += WIDTH) {
+            LongVector first = LongVector.fromArray(LONGS, state, lane);
+            LongVector second = LongVector.fromArray(LONGS, state, GENERATORS + lane);
+            for (int i = 0; i < size; i += GENERATORS) {
+                LongVector sum = first.add(second);
+                sum.lanewise(LSHL, 17)
+                        .or(sum.lanewise(LSHR, 47))
+                        .add(first)
+                        .lanewise(LSHR, 12)
+                        .or(ONE_BITS)
+                        .reinterpretAsDoubles()
+                        .sub(NEARLY_ONE)
+                        .intoArray(result, i + lane);
+                second = second.lanewise(XOR, first);
+                first = first.lanewise(LSHL, 49)
+                        .or(first.lanewise(LSHR, 15))
+                        .lanewise(XOR, second)
+                        .lanewise(XOR, second.lanewise(LSHL, 21));
+                second = second.lanewise(LSHL, 28).or(second.lanewise(LSHR, 36));
+            }
+            first.intoArray(state, lane);
+            second.intoArray(state, GENERATORS + lane);
+        }
     }
 }
