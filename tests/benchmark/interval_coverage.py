@@ -8,6 +8,7 @@ PLAIN = ["monte-carlo", "latin-hypercube", "sobol"]
 SEARCHING = ["importance", "subset", "auto"]
 COMMON = ["impeller", "strength-stress", "four-branch", "rp14", "two-tails"]
 RARE = ["correlated", "rp107", "rp28", "four-hyperbolas", "series-of-forty", "parallel-of-five", "convex"]
+RARE += ["hidden-corner", "parallel-with-shared-load"]
 
 
 def coverage(name: str, method: str) -> str:

@@ -6,6 +6,9 @@ package org.perdure.montecarlo.internal;
  * @param share its weight in a mixture
  */
 record Component(double[] direction, double distance, double along, double across, double share) {
+    /** In more dimensions, a single sample is mostly noise. */
+    static final int FEW_DIMENSIONS = 6;
+
     static Component at(double[] centre, double across, double share) {
         return new Component(Points.direction(centre), Points.norm(centre), 1, across, share);
     }
@@ -39,10 +42,11 @@ record Component(double[] direction, double distance, double along, double acros
 
     /**
      * A spread across for failures with the observed variance. A density that is a little too wide costs little, and
-     * one too narrow much; the mixture's wide parts keep the variance of the weights finite.
+     * one too narrow much. In few dimensions the mixture's wide parts bound the weights. In many they seldom meet a
+     * failure, so the variance stays above ½, below which that of the weights is infinite.
      */
     static double safeAcross(double fitted, double observed, int dimension) {
         double variance = Math.max(fitted, Math.min(observed * (1 + 0.8 / Math.sqrt(dimension)), 1));
-        return Math.max(Math.sqrt(variance), dimension > 2 ? 0.45 : 1);
+        return Math.max(Math.sqrt(variance), dimension > FEW_DIMENSIONS ? 0.72 : dimension > 2 ? 0.45 : 1);
     }
 }

@@ -1,17 +1,14 @@
 package org.perdure.montecarlo.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Probability;
-import org.perdure.montecarlo.internal.DesignPointSearch.DesignPoint;
 import org.perdure.montecarlo.internal.ImportanceSampling.Window;
 import org.perdure.montecarlo.internal.RegionSearch.Region;
-import org.perdure.numerics.probability.StandardNormal;
 import org.perdure.numerics.text.Figures;
 
 /** Finds one probability of failure: chooses the method, checks it, falls back, and keeps an account of the steps. */
@@ -133,16 +130,20 @@ final class FailureEstimator {
         nearbyLives.forEach(life -> windows.add(Window.below(life)));
         ImportanceSampling sampling;
         boolean refit;
-        int refits = 0;
+        boolean refitted = false;
+        int gaps = 0;
         do {
             fit.adapt();
             sampling = new ImportanceSampling(work, fit.mixture(), work.newStage(), windows);
             refit = false;
             while (!refit && sampling.advance(effort)) {
                 Moments weights = sampling.weights(0);
-                refit = weights.isDominated(effort.precision()) && refits++ < MOST_REFITS;
+                // Samples are only given up for a better density: to drop them for a heavy weight alone would bias low.
+                refit = weights.isDominated(effort.precision())
+                        && gaps++ < MOST_REFITS
+                        && fit.cover(sampling.heaviest());
                 if (refit) {
-                    fit.cover(sampling.heaviest());
+                    refitted = true;
                 } else if (mayFallBack
                         && weights.count() > CHEAP_SAMPLES
                         && weights.needed(0.02) > POOR_FIT
@@ -156,7 +157,7 @@ final class FailureEstimator {
         Finding finding = sampling.finding(effort);
         steps.add("Importance sampling used "
                 + Figures.count(sampling.weights(0).count()) + " samples about " + regionsInWords()
-                + (refits == 0 ? "." : ", after a heavy weight had shown a gap in the first density."));
+                + (refitted ? ", after a heavy weight had shown a gap in the first density." : "."));
         if (isContradicted(finding.failure()) && !work.isCancelled()) {
             if (mayFallBack) {
                 return fallBack(effort, "Independent samples contradicted that estimate");
@@ -266,29 +267,19 @@ final class FailureEstimator {
     /** FORM has no interval of its own, so a short sampling run supplies one, widened to hold FORM's figure. */
     private Finding firstOrder(Effort effort) {
         searchRegions(true);
-        List<Region> planes = search.regions().stream().filter(Region::exact).toList();
-        Optional<DesignPoint> failingOrigin = search.fromOrigin().filter(point -> point.beta() <= 0);
         RegionSearch precise = search;
         // Sampling needs other centres than FORM does.
         search = null;
-        if (planes.isEmpty() && failingOrigin.isEmpty()) {
+        Optional<FirstOrder> found = FirstOrder.of(precise, work);
+        if (found.isEmpty()) {
             steps.add("FORM found no design point.");
             return auto(effort.auto(effort.precision()));
         }
-        double value = failingOrigin
-                .map(point -> StandardNormal.cdf(-point.beta()))
-                .orElseGet(() -> FirstOrder.probability(planes, work.stream(work.newStage(), 0)));
-        double beta = failingOrigin
-                .map(DesignPoint::beta)
-                .orElseGet(() -> planes.stream().mapToDouble(Region::edge).min().orElseThrow());
+        double value = found.get().probability();
         Finding check = check(effort);
         search = precise;
         Probability sampled = check.failure();
-        steps.add("FORM found a reliability index of " + Figures.of(beta, 4)
-                + (planes.size() > 1 && failingOrigin.isEmpty()
-                        ? ", the least of " + planes.size() + " design points"
-                        : "")
-                + "; the interval is from a check by sampling.");
+        steps.add(found.get().account() + "; the interval is from a check by sampling.");
         if (!sampled.isSeen() || Math.abs(Math.log(value / sampled.value())) > 4 * CHECK_PRECISION) {
             warnings.add("FORM's flat failure surface does not fit here: sampling gives " + Figures.of(sampled.low(), 2)
                     + " to " + Figures.of(sampled.high(), 2) + ". Use the method auto.");
@@ -302,33 +293,10 @@ final class FailureEstimator {
                 List.of());
     }
 
-    /**
-     * The squared direction cosines of the regions, averaged by their shares of the failure. They are taken in the
-     * variables' own normal scores, so that with correlation they do not depend on the variables' order.
-     */
     List<Double> importanceFactors(boolean searchIfNeeded) {
         if (searchIfNeeded && !work.isCancelled()) {
             searchRegions(true);
         }
-        if (search == null) {
-            return List.of();
-        }
-        List<Component> directions = search.regions().stream()
-                .map(region -> Component.at(region.direction(), 1, region.mass()))
-                .toList();
-        if (search.fromOrigin().filter(point -> point.beta() <= 0).isPresent()) {
-            directions = List.of(Component.at(search.fromOrigin().get().direction(), 1, 1));
-        } else if (!fitted.isEmpty() && !search.regions().stream().allMatch(Region::exact)) {
-            directions = fitted.stream().filter(part -> part.distance() > 1).toList();
-        }
-        double total = directions.stream().mapToDouble(Component::share).sum();
-        double[] factors = new double[work.dimension()];
-        for (Component part : directions) {
-            double[] cosines = Points.direction(work.variables().copula().gradientByScores(part.direction()));
-            for (int k = 0; k < factors.length; k++) {
-                factors[k] += part.share() / total * cosines[k] * cosines[k];
-            }
-        }
-        return total > 0 ? Arrays.stream(factors).boxed().toList() : List.of();
+        return search == null ? List.of() : ImportanceFactors.of(work.variables(), search, fitted);
     }
 }

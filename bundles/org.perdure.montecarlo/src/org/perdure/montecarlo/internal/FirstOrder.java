@@ -1,21 +1,45 @@
 package org.perdure.montecarlo.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.perdure.montecarlo.internal.RegionSearch.Region;
 import org.perdure.numerics.probability.RandomStream;
 import org.perdure.numerics.probability.StandardNormal;
+import org.perdure.numerics.text.Figures;
 
-/** The first-order reliability method: each region is taken as the half-space beyond its design point. */
-final class FirstOrder {
+/**
+ * The first-order reliability method: each region is taken as the half-space beyond its design point.
+ *
+ * @param beta the least reliability index
+ */
+record FirstOrder(double probability, double beta, int designPoints) {
     private static final int SAMPLES = 20_000;
 
-    private FirstOrder() {}
+    /** Empty if the search found no design point. */
+    static Optional<FirstOrder> of(RegionSearch search, Work work) {
+        Optional<FirstOrder> failingOrigin = search.fromOrigin()
+                .filter(point -> point.beta() <= 0)
+                .map(point -> new FirstOrder(StandardNormal.cdf(-point.beta()), point.beta(), 1));
+        List<Region> planes = search.regions().stream().filter(Region::exact).toList();
+        if (failingOrigin.isPresent() || planes.isEmpty()) {
+            return failingOrigin;
+        }
+        return Optional.of(new FirstOrder(
+                union(planes, work.stream(work.newStage(), 0)),
+                planes.stream().mapToDouble(Region::edge).min().orElseThrow(),
+                planes.size()));
+    }
+
+    String account() {
+        return "FORM found a reliability index of " + Figures.of(beta, 4)
+                + (designPoints > 1 ? ", the least of " + designPoints + " design points" : "");
+    }
 
     /**
      * The probability of the union. It is the sum of the parts, with each point divided by the number of half-spaces
      * that hold it (Owen et al. 2019). That average is taken by sampling the planes, and costs no evaluation.
      */
-    static double probability(List<Region> regions, RandomStream stream) {
+    private static double union(List<Region> regions, RandomStream stream) {
         double union = 0;
         double total = regions.stream().mapToDouble(Region::mass).sum();
         for (Region region : regions) {

@@ -110,7 +110,9 @@ final class ImportanceSampling {
         Moments weights = weights(window);
         return Double.isFinite(weights.variation())
                 ? Intervals.ofAverage(
-                        weights.mean(), Math.max(weights.variation(), 2.0 / weights.count()), weights.count() - 1)
+                        weights.mean(),
+                        Math.max(weights.variation(), 2.0 / weights.count()),
+                        weights.degreesOfFreedom())
                 : Intervals.unseen(1);
     }
 

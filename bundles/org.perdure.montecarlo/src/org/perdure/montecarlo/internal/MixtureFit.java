@@ -15,8 +15,10 @@ final class MixtureFit {
     private static final int ROUND_BATCHES = 4;
     /** The share of each of the two wider parts, which bound the weights of failures that the fit has missed. */
     private static final double GUARD = 0.08;
-    /** In more dimensions, a single sample is mostly noise and makes a poor centre. */
-    private static final int FEW_DIMENSIONS = 6;
+    /** A fit rests on failures worth this many of equal weight, for each dimension, unless that takes too long. */
+    private static final int EFFECTIVE_FAILURES = 12;
+
+    private static final int MOST_BATCHES = 512;
     /** A failure whose weight is this many times the probability lies where the mixture is too thin. */
     private static final double HEAVY = 300;
 
@@ -73,15 +75,19 @@ final class MixtureFit {
 
     /** Fits in rounds, until the weights are even and the fit has stopped moving. */
     void adapt() {
+        double precision = Math.min(0.15, 1 / Math.sqrt(EFFECTIVE_FAILURES * work.dimension()));
+        double forPrecision = 0;
         for (int round = 0; round < MOST_ROUNDS && !work.isCancelled(); round++) {
             Mixture mixture = mixture();
             Moments weights = new Moments();
             // Each component needs failures in proportion to the dimension to fix its centre.
             int batches = Math.max(ROUND_BATCHES << round / 2, Math.min(components.size() * work.dimension() / 24, 64));
-            List<Hit> hits = sample(mixture, batches, weights);
+            List<Hit> hits = sample(mixture, (int) Math.max(batches, forPrecision), weights);
             if (hits.isEmpty()) {
                 continue;
             }
+            forPrecision = Math.min(
+                    Math.min(1.5 * weights.needed(precision), 4.0 * weights.count()) / Work.BATCH, MOST_BATCHES);
             Hit heaviest = hits.get(0);
             for (Hit hit : hits) {
                 heaviest = hit.weight() > heaviest.weight() ? hit : heaviest;
@@ -90,7 +96,9 @@ final class MixtureFit {
             double moved = refit(hits);
             if (missed != null) {
                 cover(missed);
-            } else if (moved < 0.6 && weights.variation() < 0.15 && 10 * weights.mean() > search.modeProbability()) {
+            } else if (moved < 0.6
+                    && weights.variation() < precision
+                    && 10 * weights.mean() > search.modeProbability()) {
                 return;
             }
         }
@@ -121,18 +129,16 @@ final class MixtureFit {
         return uncovered.size() > witnesses.size() / 20 ? uncovered.get(stream.below(uncovered.size())) : null;
     }
 
-    /** Adds a component for a failing point where the mixture is too thin. */
-    void cover(double[] point) {
+    /** Adds a component for a failing point where the mixture is too thin, and says whether there was one to add. */
+    boolean cover(double[] point) {
         search.follow(point);
         List<Region> regions = search.regions();
         double share = 1.0 / (components.size() + 2);
         if (regions.size() > regionsUsed) {
-            components.add(Component.at(
-                    regions.get(regionsUsed).middle(), regions.get(regionsUsed).across(), share));
-            regionsUsed++;
-        } else if (point.length <= FEW_DIMENSIONS) {
-            components.add(Component.at(point, 1, share));
+            Region region = regions.get(regionsUsed++);
+            return components.add(Component.at(region.middle(), region.across(), share));
         }
+        return point.length <= Component.FEW_DIMENSIONS && components.add(Component.at(point, 1, share));
     }
 
     /** One step. Returns how far the centres moved, on average over the failures. */

@@ -7,11 +7,13 @@ final class Moments {
     private long count;
     private double sum;
     private double squares;
+    private double fourthPowers;
     private double largest;
 
     void add(double term) {
         sum += term;
         squares += term * term;
+        fourthPowers += term * term * term * term;
         largest = term > largest ? term : largest;
     }
 
@@ -23,6 +25,7 @@ final class Moments {
         count += other.count;
         sum += other.sum;
         squares += other.squares;
+        fourthPowers += other.fourthPowers;
         largest = Math.max(largest, other.largest);
     }
 
@@ -47,6 +50,11 @@ final class Moments {
         return squares > 0 && count > 1
                 ? Math.sqrt(Math.max(squares / sum / sum * count - 1, 0) / (count - 1))
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Those of the variance, by Satterthwaite's rule: few if it rests on a few large terms. */
+    long degreesOfFreedom() {
+        return fourthPowers > 0 ? (long) Math.min(Math.max(squares / fourthPowers * squares, 7), count - 1) : count - 1;
     }
 
     /** Whether one term makes up so much of the sum of squares that the variance cannot be trusted. */

@@ -143,4 +143,23 @@ class SolveAndSweepTest {
         Outcome.of("sweep", LefmTest.STUDY, "--vary", "defects.crack.depth=" + values)
                 .assertRefused(cause);
     }
+
+    @Test
+    void aRootAtZeroIsZero() {
+        Outcome outcome = Outcome.run(
+                Outcome.study("two-tails"),
+                "variables={x: 1}",
+                "assessments.check={mechanism: limit-state, formula: x, solve: {for: variables.x, between: [-0.7, 1.1]}}");
+        assertEquals(0, outcome.number("check.solution"));
+    }
+
+    /** |X| > 4 has the probability 0.05 where the standard deviation is 4/1.959964. */
+    @Test
+    void solvesForAStandardDeviation() {
+        Outcome.run(
+                        Outcome.study("two-tails"),
+                        "assessments.check.max_failure_probability=0.05",
+                        "assessments.check.solve={for: variables.x1.sd, between: [0.5, 5]}")
+                .assertClose("check.solution", 2.040854, 0.02);
+    }
 }
