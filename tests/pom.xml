@@ -14,6 +14,7 @@
     <module>org.perdure.numerics.tests</module>
     <module>org.perdure.montecarlo.tests</module>
     <module>org.perdure.model.tests</module>
+    <module>org.perdure.loads.tests</module>
     <module>org.perdure.cli.tests</module>
   </modules>
 

@@ -4,6 +4,7 @@ import sys
 from collections.abc import Callable
 
 import interval_coverage
+import mechanisms
 import rare_events
 import startup
 import throughput
@@ -11,6 +12,8 @@ import throughput
 PARTS: dict[str, Callable[[], None]] = {
     "throughput": throughput.report,
     "startup": startup.report,
+    "mechanisms": mechanisms.report_mechanisms,
+    "rainflow": mechanisms.report_rainflow,
     "rare-events": rare_events.report,
     "coverage": interval_coverage.report,
 }

@@ -13,4 +13,7 @@ public interface Column {
 
     /** {@return what the quantity measures} */
     Measure measure();
+
+    /** {@return whether it has its nominal value in every sample} */
+    boolean isFixed();
 }

@@ -30,6 +30,13 @@ public final class CommonInputs {
             .positive()
             .example("20 degC");
 
+    /** The mission's {@code duration}, a constant, with which the platform converts between missions and time. */
+    public static final Input DURATION = Input.number(
+                    Source.MISSION, "duration", Measure.TIME, "time that one mission takes")
+            .positive()
+            .optional()
+            .example("2000 h");
+
     private CommonInputs() {}
 
     private static Input strength(String key, String help, String example) {

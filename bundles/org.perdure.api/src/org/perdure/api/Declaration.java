@@ -1,6 +1,7 @@
 package org.perdure.api;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -49,7 +50,17 @@ public final class Declaration {
      * @return the extended declaration
      */
     public Declaration reads(Input... more) {
-        return new Declaration(title, method, joined(inputs, List.of(more)), outputs, limits, sources, variables);
+        return reads(List.of(more));
+    }
+
+    /**
+     * Adds inputs. One with the key and kind of an earlier one is passed over, so that lists may overlap.
+     *
+     * @param more the inputs
+     * @return the longer declaration
+     */
+    public Declaration reads(List<Input> more) {
+        return new Declaration(title, method, firstOfEach(joined(inputs, more)), outputs, limits, sources, variables);
     }
 
     /**
@@ -133,5 +144,17 @@ public final class Declaration {
         List<T> all = new ArrayList<>(first);
         all.addAll(second);
         return List.copyOf(all);
+    }
+
+    private static List<Input> firstOfEach(List<Input> all) {
+        Map<Object, Input> first = new LinkedHashMap<>();
+        all.forEach(input -> first.putIfAbsent(
+                List.of(
+                        input.source(),
+                        input.key(),
+                        input.kind(),
+                        input.measure().dimension()),
+                input));
+        return List.copyOf(first.values());
     }
 }

@@ -21,7 +21,17 @@ public final class Input {
         /** The name of a unit. */
         UNIT,
         /** Free text. */
-        TEXT
+        TEXT,
+        /** A list of quantities. */
+        NUMBERS,
+        /** Quantities under names that the user chooses. */
+        NAMED_NUMBERS,
+        /** A list of groups, such as a mission's blocks. */
+        LIST,
+        /** Rows of constants, written as a list of groups or held in a file. */
+        TABLE,
+        /** Loads in their order, written as a list or held in a file. */
+        HISTORY
     }
 
     private static final Pattern KEY = Pattern.compile("[a-z0-9_]+(\\.[a-z0-9_]+)*");
@@ -38,6 +48,7 @@ public final class Input {
     private String example;
     private boolean optional;
     private boolean logarithmic;
+    private boolean advanced;
 
     private Input(Source source, String key, Kind kind, Measure measure, String help) {
         if (!KEY.matcher(key).matches()) {
@@ -117,6 +128,69 @@ public final class Input {
     }
 
     /**
+     * Declares a list of quantities. Its example is written as {@code [1 mm, 2 mm]}.
+     *
+     * @param source where it is written
+     * @param key its key
+     * @param measure what each measures
+     * @param help what it means, in a few words
+     * @return the input
+     */
+    public static Input numbers(Source source, String key, Measure measure, String help) {
+        return new Input(source, key, Kind.NUMBERS, measure, help);
+    }
+
+    /**
+     * Declares quantities under free names. Its example is written as {@code {a: 1 mm, b: 2 mm}}.
+     *
+     * @param source where it is written
+     * @param key its key
+     * @param measure what each measures
+     * @param help what it means, in a few words
+     * @return the input
+     */
+    public static Input namedNumbers(Source source, String key, Measure measure, String help) {
+        return new Input(source, key, Kind.NAMED_NUMBERS, measure, help);
+    }
+
+    /**
+     * Declares a list of groups. Declare their keys as inputs below its own, such as {@code blocks.cycles}.
+     *
+     * @param source where it is written
+     * @param key its key
+     * @param help what it means, in a few words
+     * @return the input
+     */
+    public static Input list(Source source, String key, String help) {
+        return new Input(source, key, Kind.LIST, Measure.NUMBER, help);
+    }
+
+    /**
+     * Declares a table. Declare its columns as numbers below its own key, each with an example that has a value for
+     * every row, such as {@code 100 MPa, 150 MPa}.
+     *
+     * @param source where it is written
+     * @param key its key
+     * @param help what it means, in a few words
+     * @return the input
+     */
+    public static Input table(Source source, String key, String help) {
+        return new Input(source, key, Kind.TABLE, Measure.NUMBER, help);
+    }
+
+    /**
+     * Declares a history of loads, which the platform reads and counts. Its example is a list, as in {@code [0, 1, 0.4]}.
+     *
+     * @param source where it is written
+     * @param key its key
+     * @param help what it means, in a few words
+     * @return the input
+     */
+    public static Input history(Source source, String key, String help) {
+        return new Input(source, key, Kind.HISTORY, Measure.NUMBER, help);
+    }
+
+    /**
      * Limits a quantity.
      *
      * @param possible the values that make physical sense
@@ -169,6 +243,18 @@ public final class Input {
         Input copy = positive();
         copy.logarithmic = true;
         return copy;
+    }
+
+    /** {@return this input, optional and left out of starter studies: an alternative to another, or a rare one} */
+    public Input advanced() {
+        Input copy = optional();
+        copy.advanced = true;
+        return copy;
+    }
+
+    /** {@return whether starter studies leave it out} */
+    public boolean isAdvanced() {
+        return advanced;
     }
 
     /** {@return where it is written} */
@@ -239,6 +325,7 @@ public final class Input {
         copy.example = example;
         copy.optional = optional;
         copy.logarithmic = logarithmic;
+        copy.advanced = advanced;
         return copy;
     }
 }

@@ -1,6 +1,7 @@
 package org.perdure.api;
 
 import java.util.List;
+import java.util.Map;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 
@@ -26,6 +27,64 @@ public interface Inputs {
      * @return the handle on its values
      */
     Column column(Input input);
+
+    /**
+     * Asks for a quantity that has a nominal value of its own, as a scatter has that is nominally at a design curve.
+     *
+     * @param input a declared number, which may have a distribution as its default
+     * @param nominal its value in the nominal run, if it is random
+     * @return the handle on its values
+     */
+    Column column(Input input, double nominal);
+
+    /**
+     * Asks for a quantity that must be neither random nor a table.
+     *
+     * @param input a declared number
+     * @return its value in SI units; NaN if it is missing or was refused
+     */
+    double constant(Input input);
+
+    /**
+     * Asks for a list of quantities.
+     *
+     * @param input a declared list of numbers
+     * @return a handle on each
+     */
+    List<Column> columns(Input input);
+
+    /**
+     * Asks for named quantities.
+     *
+     * @param input a declared group of named numbers
+     * @return a handle on each, in the order written
+     */
+    Map<String, Column> namedColumns(Input input);
+
+    /**
+     * Asks for the items of a list. Each answers for the keys below the list's, and for all other inputs too. An item's
+     * own {@code temperature} replaces the location's, for temperature tables as well.
+     *
+     * @param input a declared list
+     * @return the items, in order
+     */
+    List<Inputs> items(Input input);
+
+    /**
+     * Asks for one column of a table.
+     *
+     * @param field a declared number, below the key of a declared table
+     * @return its value in each row, in SI units; none, or NaN, after a problem
+     */
+    double[] constants(Input field);
+
+    /**
+     * Asks for the cycles of a history.
+     *
+     * @param input a declared history
+     * @return the cycles of one mission
+     */
+    Cycles cycles(Input input);
 
     /**
      * Asks for a choice.
@@ -77,6 +136,23 @@ public interface Inputs {
      * @param measure replaces the declared measure
      */
     void measure(Output output, Measure measure);
+
+    /** {@return whether the assessment has a target life, or another question on the life} */
+    boolean asksForLife();
+
+    /**
+     * Makes an output no failure criterion in this assessment.
+     *
+     * @param output a declared output with a limit
+     */
+    void dropLimit(Output output);
+
+    /**
+     * Says that this assessment will not give an output, so that questions on it are refused.
+     *
+     * @param output the declared life, or an output with a limit
+     */
+    void omit(Output output);
 
     /**
      * Refuses the study, pointing at the line of an input.

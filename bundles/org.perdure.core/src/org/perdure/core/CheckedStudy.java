@@ -8,8 +8,10 @@ import java.util.function.Consumer;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.running.AssessmentRun;
+import org.perdure.core.internal.running.ComponentRun;
 import org.perdure.core.internal.running.Solver;
 import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.ComponentResult;
 import org.perdure.core.result.StudyResult;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Problem;
@@ -69,6 +71,17 @@ public final class CheckedStudy {
 
     /** Runs the assessments in order, and tells the listener the name of each as it starts. */
     public StudyResult run(JobService service, Job job, Consumer<String> starting) {
+        StudyResult each = runAssessments(service, job, starting);
+        List<ComponentResult> components = new ArrayList<>();
+        for (ComponentRun component : ComponentRun.of(assessments, each.assessments())) {
+            starting.accept(component.name());
+            components.add(component.run(service, job));
+        }
+        return new StudyResult(each.title(), each.units(), each.assessments(), components, each.provenance());
+    }
+
+    /** The same without the summaries of the components. */
+    StudyResult runAssessments(JobService service, Job job, Consumer<String> starting) {
         List<AssessmentResult> results = new ArrayList<>();
         Map<String, String> plugins = new TreeMap<>();
         for (BoundAssessment assessment : assessments) {
@@ -80,6 +93,7 @@ public final class CheckedStudy {
                 binder.title(),
                 binder.units(),
                 results,
+                List.of(),
                 new StudyResult.Provenance(
                         Catalogue.productVersion(), plugins, binder.fileHashes(), binder.settings()));
     }

@@ -1,8 +1,12 @@
 package org.perdure.core;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.perdure.api.Input;
 import org.perdure.api.Output;
 import org.perdure.api.Source;
@@ -72,7 +76,7 @@ public final class Starter {
     }
 
     private boolean reads(Source source) {
-        return entry.declaration().inputs().stream().anyMatch(input -> input.source() == source);
+        return entry.declaration().inputs().stream().anyMatch(input -> input.source() == source && !input.isAdvanced());
     }
 
     private void section(Source source, String section, String name) {
@@ -85,7 +89,7 @@ public final class Starter {
     private void inputs(Source source, int depth) {
         group(
                 entry.declaration().inputs().stream()
-                        .filter(input -> input.source() == source)
+                        .filter(input -> input.source() == source && !input.isAdvanced())
                         .toList(),
                 "",
                 depth);
@@ -96,7 +100,11 @@ public final class Starter {
         List<String> groups = new ArrayList<>();
         for (Input input : inputs) {
             String[] steps = input.key().substring(prefix.length()).split("\\.", 2);
-            if (steps.length == 1) {
+            if (steps.length == 1 && (input.kind() == Input.Kind.LIST || input.kind() == Input.Kind.TABLE)) {
+                groups.add(steps[0]);
+                line(depth, (input.isOptional() ? "# " : "") + steps[0] + ":", input.help());
+                rows(input, depth + 1);
+            } else if (steps.length == 1) {
                 line(
                         depth,
                         (input.isOptional() ? "# " : "") + steps[0] + ": "
@@ -115,6 +123,41 @@ public final class Starter {
                 group(members, inner, depth + 1);
             }
         }
+    }
+
+    /** One row for each of the values in the members' examples. */
+    private void rows(Input list, int depth) {
+        List<Input> members = entry.declaration().inputs().stream()
+                .filter(member -> member.source() == list.source()
+                        && member.key().startsWith(list.key() + ".")
+                        && !member.isAdvanced())
+                .toList();
+        Map<Integer, List<Input>> rows = new TreeMap<>();
+        for (Input member : members) {
+            String[] values = member.exampleText().orElse("").split(", ");
+            for (int row = 0; row < values.length; row++) {
+                rows.computeIfAbsent(row, first -> new ArrayList<>()).add(member.example(values[row]));
+            }
+        }
+        rows.values()
+                .forEach(row -> text.append("  ".repeat(depth))
+                        .append(list.isOptional() ? "# - " : "- ")
+                        .append(flow(row, list.key() + "."))
+                        .append('\n'));
+    }
+
+    /** A group on one line. */
+    private static String flow(List<Input> members, String prefix) {
+        Map<String, List<Input>> byKey = new LinkedHashMap<>();
+        members.forEach(member -> byKey.computeIfAbsent(
+                        member.key().substring(prefix.length()).split("\\.")[0], key -> new ArrayList<>())
+                .add(member));
+        return byKey.entrySet().stream()
+                .map(each -> each.getKey() + ": "
+                        + (each.getValue().get(0).key().equals(prefix + each.getKey())
+                                ? each.getValue().get(0).exampleText().orElse("")
+                                : flow(each.getValue(), prefix + each.getKey() + ".")))
+                .collect(Collectors.joining(", ", "{", "}"));
     }
 
     private void line(int depth, String content, String comment) {

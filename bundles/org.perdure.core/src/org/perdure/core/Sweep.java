@@ -67,7 +67,7 @@ public final class Sweep {
             if (results.isEmpty() || !job.isCancelled()) {
                 String place = "point " + (results.size() + 1) + " of " + points.size() + ", ";
                 results.add(new SweepResult.Point(
-                        values, studyAt(values).run(service, job, name -> starting.accept(place + name))));
+                        values, studyAt(values).runAssessments(service, job, name -> starting.accept(place + name))));
             }
         }
         return new SweepResult(axes.stream().map(Axis::path).toList(), results, resource.settings(), job.isCancelled());

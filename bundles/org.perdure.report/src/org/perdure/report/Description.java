@@ -65,10 +65,16 @@ public final class Description {
         facts.add(
                 switch (input.kind()) {
                     case NUMBER -> input.measure().name();
-                    case CHOICE -> String.join(" or ", input.choices());
+                    case CHOICE -> String.join(input.choices().size() > 2 ? ", " : " or ", input.choices());
                     case FLAG -> "true or false";
                     case UNIT -> "unit of " + input.measure().name();
                     case TEXT -> "text";
+                    case NUMBERS -> "a list, each a " + input.measure().name();
+                    case NAMED_NUMBERS ->
+                        "names, each with a " + input.measure().name();
+                    case LIST -> "a list of groups";
+                    case TABLE -> "a list of groups, or a CSV or xlsx file";
+                    case HISTORY -> "a list, or a CSV or xlsx file";
                 });
         if (!input.range().equals(Range.ANY)) {
             facts.add(input.range().describe(input.measure().unit(UnitSystem.SI)));

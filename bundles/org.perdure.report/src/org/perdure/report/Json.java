@@ -8,10 +8,12 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** Writes nested objects, maps, lists, strings, numbers and booleans as JSON. A number that is not finite becomes null. */
 final class Json {
@@ -20,9 +22,22 @@ final class Json {
 
     private Json() {}
 
+    /** A long array, each of whose elements is made as JSON text when its turn comes. */
+    record Rows(int size, IntFunction<String> element) {}
+
     static String of(JsonObject root) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
+        try {
+            write(root, text);
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+        return text.toString();
+    }
+
+    static void write(JsonObject root, Writer out) throws IOException {
+        try (JsonGenerator generator =
+                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             Separators separators = Separators.createDefaultInstance()
                     .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                     .withArrayEmptySeparator("")
@@ -30,10 +45,8 @@ final class Json {
             generator.setPrettyPrinter(
                     new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
             write(generator, root);
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
+            generator.writeRaw('\n');
         }
-        return text + "\n";
     }
 
     private static void write(JsonGenerator generator, Object value) throws IOException {
@@ -50,6 +63,12 @@ final class Json {
             generator.writeStartArray();
             for (Object element : list) {
                 write(generator, element);
+            }
+            generator.writeEndArray();
+        } else if (value instanceof Rows rows) {
+            generator.writeStartArray();
+            for (int row = 0; row < rows.size(); row++) {
+                generator.writeRawValue("\n    " + rows.element().apply(row));
             }
             generator.writeEndArray();
         } else if (value instanceof Double number) {

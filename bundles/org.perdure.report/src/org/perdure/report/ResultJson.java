@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.ComponentResult;
 import org.perdure.core.result.Figure;
 import org.perdure.core.result.ProbabilityResult;
 import org.perdure.core.result.Scatter;
@@ -30,6 +31,7 @@ public final class ResultJson {
     public static String of(StudyResult result) {
         return Json.of(heading(result)
                 .put("assessments", assessments(result))
+                .put("components", components(result))
                 .put("provenance", provenance(result, result.provenance().settings())));
     }
 
@@ -57,6 +59,41 @@ public final class ResultJson {
         return json;
     }
 
+    private static JsonObject components(StudyResult result) {
+        JsonObject all = new JsonObject();
+        for (ComponentResult component : result.components()) {
+            JsonObject json = new JsonObject()
+                    .put("assessments", component.assessments())
+                    .put(
+                            "governing",
+                            component
+                                    .governing()
+                                    .map(found -> new JsonObject()
+                                            .put("assessment", found.assessment())
+                                            .put("mechanism", found.mechanism())
+                                            .put("by", found.basis().word()))
+                                    .orElse(null));
+            component
+                    .anyFailure()
+                    .ifPresent(any -> json.put(
+                            "probability",
+                            estimate(any.estimate(), any.seed())
+                                    .put("assessments", any.assessments())
+                                    .put("warnings", any.estimate().warnings())));
+            all.put(component.name(), json);
+        }
+        return all;
+    }
+
+    private static JsonObject estimate(Estimate estimate, long seed) {
+        JsonObject json = new JsonObject()
+                .put("method", estimate.method().word())
+                .put("seed", seed)
+                .put("evaluations", estimate.evaluations())
+                .put("partial", estimate.partial());
+        return failure(json, estimate.failure()).put("steps", estimate.steps());
+    }
+
     private static JsonObject provenance(StudyResult result, List<String> settings) {
         StudyResult.Provenance provenance = result.provenance();
         return new JsonObject()
@@ -74,6 +111,7 @@ public final class ResultJson {
                 .put("verdict", result.verdict().map(Verdict::word).orElse(null))
                 .put("ended_by", result.endedBy().orElse(null))
                 .put("nominal", nominal);
+        result.convertedLife().ifPresent(life -> json.put("converted_life", figure(life)));
         result.probability().ifPresent(probability -> json.put("probability", probability(probability)));
         result.solution().ifPresent(solution -> json.put("solution", solution(solution)));
         return json.put("rules", result.rules()).put("warnings", result.warnings());
@@ -97,13 +135,7 @@ public final class ResultJson {
     }
 
     private JsonObject probability(ProbabilityResult result) {
-        Estimate estimate = result.estimate();
-        JsonObject json = new JsonObject()
-                .put("method", estimate.method().word())
-                .put("seed", result.plan().seed())
-                .put("evaluations", estimate.evaluations())
-                .put("partial", estimate.partial());
-        failure(json, estimate.failure()).put("steps", estimate.steps());
+        JsonObject json = estimate(result.estimate(), result.plan().seed());
         life(json, result);
         JsonObject quantiles = new JsonObject();
         JsonObject histograms = new JsonObject();

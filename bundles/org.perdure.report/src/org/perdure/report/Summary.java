@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.ComponentResult;
 import org.perdure.core.result.Solution;
 import org.perdure.core.result.StudyResult;
 import org.perdure.core.result.Verdict;
@@ -24,6 +25,7 @@ public final class Summary {
         summary.text.line(result.title());
         result.provenance().settings().forEach(setting -> summary.text.line("with " + setting));
         result.assessments().forEach(summary::assessment);
+        result.components().forEach(summary::component);
         return summary.text.toString();
     }
 
@@ -32,13 +34,7 @@ public final class Summary {
         List<List<String>> rows = new ArrayList<>();
         result.nominal()
                 .forEach((output, figure) -> rows.add(List.of(
-                        Wording.label(output),
-                        figure.text(units)
-                                + (output.isLife()
-                                        ? result.endedBy()
-                                                .map(cause -> " (" + cause.replace('-', ' ') + ")")
-                                                .orElse("")
-                                        : ""))));
+                        Wording.label(output), figure.text(units) + (output.isLife() ? afterLife(result) : ""))));
         text.line("  Nominal").table(4, rows);
         result.probability()
                 .ifPresent(probability ->
@@ -56,6 +52,44 @@ public final class Summary {
             text.paragraph("  Rules: ", String.join("; ", result.rules()) + ".");
         }
         result.warnings().forEach(warning -> text.paragraph("  Warning: ", warning));
+    }
+
+    private String afterLife(AssessmentResult result) {
+        return result.convertedLife()
+                        .filter(life -> Double.isFinite(life.si()))
+                        .map(life -> ", or " + life.text(units))
+                        .orElse("")
+                + result.endedBy()
+                        .map(cause -> " (" + cause.replace('-', ' ') + ")")
+                        .orElse("");
+    }
+
+    private void component(ComponentResult result) {
+        text.line("").paragraph("", "Component " + result.name() + ": " + String.join(", ", result.assessments()));
+        text.paragraph(
+                "  Governing: ",
+                result.governing()
+                        .map(found -> found.assessment() + " (" + found.mechanism() + "), with "
+                                + switch (found.basis()) {
+                                    case PROBABILITY -> "the highest probability of failure.";
+                                    case RESERVE -> "the nominal result that is least against its limit.";
+                                    case LIFE -> "the shortest nominal life.";
+                                })
+                        .orElse("not known. To compare lives, give each a target_life, or each mission a duration."));
+        result.anyFailure().ifPresent(any -> {
+            text.paragraph(
+                    "  Probability that any fails" + (any.estimate().partial() ? ", PARTIAL: " : ": "),
+                    Wording.probability(any.estimate().failure()));
+            List<String> left = result.assessments().stream()
+                    .filter(name -> !any.assessments().contains(name))
+                    .toList();
+            if (!left.isEmpty()) {
+                text.paragraph("  Left out, having no target_life: ", String.join(", ", left) + ".");
+            }
+            if (any.assessments().size() > 1) {
+                any.estimate().warnings().forEach(warning -> text.paragraph("  Warning: ", warning));
+            }
+        });
     }
 
     private void solution(Solution solution, AssessmentResult result) {

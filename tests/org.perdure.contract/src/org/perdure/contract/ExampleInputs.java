@@ -5,23 +5,39 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.perdure.api.Column;
+import org.perdure.api.Cycles;
 import org.perdure.api.Declaration;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Output;
 import org.perdure.api.Range;
+import org.perdure.loads.counting.CountedCycles;
+import org.perdure.loads.counting.Residue;
+import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Quantity;
 import org.perdure.numerics.units.Unit;
 
-/** Answers a mechanism with the examples of its own declaration. */
-record ExampleInputs(Declaration declaration, boolean withOptional) implements Inputs {
+/**
+ * Answers a mechanism with the examples of its own declaration. Advanced inputs count as not written.
+ *
+ * @param dropped receives the outputs whose limits the mechanism drops
+ */
+record ExampleInputs(Declaration declaration, boolean withOptional, Set<Output> dropped) implements Inputs {
     /** Values about an example, within its range: most within 20 %, and every eighth sample within a factor of 5. */
     record Scattered(String key, double nominal, Measure measure, Range range) implements Column {
+        @Override
+        public boolean isFixed() {
+            return false;
+        }
+
         double at(int sample) {
             long seed = (key.hashCode() * 1_000_003L + sample) * 0x9e3779b97f4a7c15L;
             double spread = new Random(seed).doubles(1, -1, 1).sum() * (sample % 8 == 7 ? 1.6 : 0.2);
@@ -31,17 +47,88 @@ record ExampleInputs(Declaration declaration, boolean withOptional) implements I
 
     @Override
     public boolean has(Input input) {
-        example(input);
-        return withOptional || !input.isOptional();
+        Input declared = declared(input);
+        return !declared.isAdvanced() && (withOptional || !declared.isOptional());
     }
 
     @Override
     public Column column(Input input) {
-        Quantity quantity = Quantity.of(example(input));
+        return column(input, input.key(), example(input));
+    }
+
+    @Override
+    public Column column(Input input, double nominal) {
+        return column(input);
+    }
+
+    private static Column column(Input input, String key, String example) {
+        Quantity quantity = Quantity.of(example);
         assertEquals(
                 input.measure().dimension(), quantity.unit().dimension(), "the dimension of the example of " + input);
         assertTrue(input.range().contains(quantity.si()), "the example of " + input + " is outside its range");
-        return new Scattered(input.key(), quantity.si(), input.measure(), input.range());
+        return new Scattered(key, quantity.si(), input.measure(), input.range());
+    }
+
+    @Override
+    public double constant(Input input) {
+        return column(input).nominal();
+    }
+
+    @Override
+    public List<Column> columns(Input input) {
+        return parts(input).map(part -> column(input, input.key() + part, part)).toList();
+    }
+
+    @Override
+    public Map<String, Column> namedColumns(Input input) {
+        Map<String, Column> columns = new LinkedHashMap<>();
+        parts(input)
+                .map(part -> part.split(": "))
+                .forEach(pair -> columns.put(pair[0], column(input, pair[0], pair[1])));
+        return columns;
+    }
+
+    private Stream<String> parts(Input input) {
+        return Stream.of(example(input).replaceAll("[\\[\\]{}]", "").split(", "));
+    }
+
+    /** One item, of the examples of its keys. */
+    @Override
+    public List<Inputs> items(Input input) {
+        declared(input);
+        return List.of(this);
+    }
+
+    @Override
+    public double[] constants(Input field) {
+        return columns(field).stream().mapToDouble(Column::nominal).toArray();
+    }
+
+    /** The example is a list of stresses, or of factors. */
+    @Override
+    public Cycles cycles(Input input) {
+        List<Quantity> loads = parts(input).map(Quantity::of).toList();
+        return CountedCycles.of(
+                loads.stream().mapToDouble(Quantity::si).toArray(),
+                Residue.REPEAT,
+                loads.get(0).unit().dimension().equals(Dimension.NONE));
+    }
+
+    @Override
+    public boolean asksForLife() {
+        return false;
+    }
+
+    @Override
+    public void dropLimit(Output output) {
+        assertTrue(
+                declaration.outputs().contains(output) && output.limit().isPresent(), output + " has no limit to drop");
+        dropped.add(output);
+    }
+
+    @Override
+    public void omit(Output output) {
+        assertTrue(declaration.outputs().contains(output), output + " is not declared");
     }
 
     @Override
@@ -104,11 +191,13 @@ record ExampleInputs(Declaration declaration, boolean withOptional) implements I
     }
 
     private String example(Input input) {
-        assertTrue(
-                declaration.inputs().stream()
-                        .anyMatch(declared -> declared.source() == input.source()
-                                && declared.key().equals(input.key())),
-                input + " is not declared");
-        return input.exampleText().orElseThrow();
+        return declared(input).exampleText().orElseThrow();
+    }
+
+    private Input declared(Input input) {
+        return declaration.inputs().stream()
+                .filter(each -> each.source() == input.source() && each.key().equals(input.key()))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(input + " is not declared"));
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.DynamicTest;
@@ -29,7 +30,7 @@ public final class MechanismContract {
 
     private MechanismContract(Mechanism mechanism, boolean withOptional) {
         declaration = mechanism.declaration();
-        inputs = new ExampleInputs(declaration, withOptional);
+        inputs = new ExampleInputs(declaration, withOptional, new HashSet<>());
         kernel = mechanism.prepare(inputs);
     }
 
@@ -73,7 +74,11 @@ public final class MechanismContract {
                 "an input is declared twice");
         for (Input input : declaration.inputs()) {
             assertFalse(input.help().isBlank(), input + " needs help");
-            assertTrue(input.exampleText().isPresent(), input + " needs an example");
+            assertTrue(
+                    input.exampleText().isPresent()
+                            || input.kind() == Input.Kind.LIST
+                            || input.kind() == Input.Kind.TABLE,
+                    input + " needs an example");
         }
     }
 
@@ -121,7 +126,10 @@ public final class MechanismContract {
         batch.givenMargin().ifPresent(margin -> {
             for (int i = 0; i < SAMPLES; i++) {
                 assertFalse(Double.isNaN(margin[i]), "the margin is NaN");
-                assertEquals(batch.fails(i), margin[i] < 0, "the sign of the margin " + margin[i] + " of sample " + i);
+                assertEquals(
+                        batch.fails(i, inputs.dropped()),
+                        margin[i] < 0,
+                        "the sign of the margin " + margin[i] + " of sample " + i);
             }
         });
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Declaration;
@@ -41,8 +42,9 @@ final class TestBatch implements Batch {
         return Optional.ofNullable(margin);
     }
 
-    boolean fails(int sample) {
+    boolean fails(int sample, Set<Output> withoutLimit) {
         return written.entrySet().stream()
+                .filter(entry -> !withoutLimit.contains(entry.getKey()))
                 .anyMatch(entry -> entry.getValue()[sample]
                         < (entry.getKey().isLife()
                                 ? targetLife()

@@ -55,6 +55,7 @@ final class Commands implements Callable<Integer> {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new SweepCommand(terminal))
+                .addSubcommand(new RainflowCommand(terminal))
                 .addSubcommand(new NewCommand(terminal))
                 .addSubcommand(new DescribeCommand(terminal))
                 .addSubcommand(new ConvertCommand())

@@ -49,7 +49,16 @@ final class RunOptions {
         checkOutput(json, study);
     }
 
-    static void checkOutput(String file, Path study) {
+    /** Either may be null. */
+    static void checkOutputs(String json, String csv, Path input) {
+        checkOutput(json, input);
+        checkOutput(csv, input);
+        if (csv != null && csv.equals(json)) {
+            throw new BadInputException("--csv " + csv, 0, "the JSON goes there too; choose another file");
+        }
+    }
+
+    private static void checkOutput(String file, Path study) {
         if (file != null && !Terminal.STANDARD_OUTPUT.equals(file)) {
             TextFile.checkWritable(Path.of(file), study);
         }

@@ -7,7 +7,6 @@ import org.perdure.core.Axis;
 import org.perdure.core.Catalogue;
 import org.perdure.core.Sweep;
 import org.perdure.core.result.SweepResult;
-import org.perdure.model.file.BadInputException;
 import org.perdure.numerics.lanes.VectorPath;
 import org.perdure.report.ResultJson;
 import org.perdure.report.SweepTable;
@@ -47,10 +46,7 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() {
         VectorPath.prepare();
         options.check(study.file());
-        RunOptions.checkOutput(csv, study.file());
-        if (csv != null && csv.equals(options.json())) {
-            throw new BadInputException("--csv " + csv, 0, "the JSON goes there too; choose another file");
-        }
+        RunOptions.checkOutputs(options.json(), csv, study.file());
         Sweep sweep = new Sweep(
                 study.open(),
                 Catalogue.installed(),

@@ -1,6 +1,11 @@
 package org.perdure.cli.internal;
 
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.perdure.model.file.BadInputException;
@@ -23,10 +28,28 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
 
     /** To the named file, or to standard output. */
     void write(String file, String text) {
+        stream(file, writer -> writer.write(text));
+    }
+
+    /** Text that may be too long to hold. */
+    interface Text {
+        void writeTo(Writer writer) throws IOException;
+    }
+
+    void stream(String file, Text text) {
         if (STANDARD_OUTPUT.equals(file)) {
-            print(text);
+            try {
+                text.writeTo(out);
+            } catch (IOException impossible) {
+                throw new UncheckedIOException("a PrintWriter only notes its faults", impossible);
+            }
+            print("");
         } else {
-            TextFile.writeBytes(Path.of(file), text.getBytes(StandardCharsets.UTF_8));
+            TextFile.write(Path.of(file), stream -> {
+                Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+                text.writeTo(writer);
+                writer.flush();
+            });
         }
     }
 }

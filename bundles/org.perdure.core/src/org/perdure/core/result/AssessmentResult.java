@@ -10,6 +10,7 @@ import org.perdure.api.Output;
  *
  * @param subject what was assessed and where, in the study's own names
  * @param nominal the outputs in their declared order
+ * @param convertedLife the nominal life in time if it is counted in missions, and the reverse; it needs a mission's duration
  * @param probability absent when nothing is random
  */
 public record AssessmentResult(
@@ -20,6 +21,7 @@ public record AssessmentResult(
         Optional<Verdict> verdict,
         Optional<String> endedBy,
         Map<Output, Figure> nominal,
+        Optional<Figure> convertedLife,
         Optional<ProbabilityResult> probability,
         Optional<Solution> solution,
         List<String> rules,

@@ -5,7 +5,12 @@ import java.util.Map;
 import org.perdure.numerics.units.UnitSystem;
 
 /** The outcome of a run. */
-public record StudyResult(String title, UnitSystem units, List<AssessmentResult> assessments, Provenance provenance) {
+public record StudyResult(
+        String title,
+        UnitSystem units,
+        List<AssessmentResult> assessments,
+        List<ComponentResult> components,
+        Provenance provenance) {
     /**
      * What is needed to repeat a run.
      *

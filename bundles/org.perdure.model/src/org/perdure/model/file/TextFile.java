@@ -2,6 +2,7 @@ package org.perdure.model.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 
 /**
  * Text as people save it, and how to save it the same way again.
@@ -36,6 +38,15 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark, Stri
         String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
         return new TextFile(
                 text.substring(marked ? 1 : 0).replace("\r\n", "\n").replace('\r', '\n'), charset, marked, lineEnd);
+    }
+
+    /** The same for a file's first bytes, which may end within a character. */
+    public static TextFile decodeStart(byte[] bytes) {
+        int whole = bytes.length;
+        while (whole > 2 && whole > bytes.length - 3 && bytes.length > 4096 && bytes[whole - 1] < 0) {
+            whole--;
+        }
+        return decode(Arrays.copyOf(bytes, whole));
     }
 
     private static Charset detect(byte[] bytes) {
@@ -66,8 +77,12 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark, Stri
         try (InputStream stream = Files.newInputStream(file)) {
             return readBytes(stream, file.toString());
         } catch (IOException fault) {
-            throw new BadInputException(file.toString(), 0, "cannot be read: " + reason(file, fault));
+            throw unreadable(file, fault);
         }
+    }
+
+    public static BadInputException unreadable(Path file, IOException fault) {
+        return new BadInputException(file.toString(), 0, "cannot be read: " + reason(file, fault));
     }
 
     static byte[] readBytes(InputStream stream, String name) throws IOException {
@@ -78,24 +93,39 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark, Stri
         return bytes;
     }
 
-    /** Replaces a file whole or not at all, or says why it cannot. */
+    /** Writes a file's content. */
+    public interface Content {
+        void writeTo(OutputStream stream) throws IOException;
+    }
+
     public static void writeBytes(Path file, byte[] bytes) {
+        write(file, stream -> stream.write(bytes));
+    }
+
+    /** Replaces a file whole or not at all, or says why it cannot. */
+    public static void write(Path file, Content content) {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
-                Files.write(file, bytes);
+                fill(file, content);
                 return;
             }
             Path target = Files.exists(file) ? file.toRealPath() : file;
             Path partial = target.resolveSibling(
                     "." + target.getFileName() + "." + ProcessHandle.current().pid());
             try {
-                Files.write(partial, bytes);
+                fill(partial, content);
                 Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);
             }
         } catch (IOException fault) {
             throw new BadInputException(file.toString(), 0, "cannot be written: " + reason(file, fault));
+        }
+    }
+
+    private static void fill(Path file, Content content) throws IOException {
+        try (OutputStream stream = Files.newOutputStream(file)) {
+            content.writeTo(stream);
         }
     }
 
@@ -117,7 +147,7 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark, Stri
         Path folder = file.toAbsolutePath().getParent();
         try {
             if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw new BadInputException(file.toString(), 0, "is the study itself; choose another name");
+                throw new BadInputException(file.toString(), 0, "is the input itself; choose another name");
             }
             if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {
                 throw new NoSuchFileException(file.toString());

@@ -52,7 +52,7 @@ class BadInputTest {
                 "defect: indication | defect: crack | there is no defect 'crack'",
                 "mechanism: lefm | mechanism: lfem | did you mean 'lefm'?",
                 "mechanism: lefm | mechanisme: lefm | did you mean 'mechanism'?",
-                "target_life: 4200 | target_life: 4200 h | is a time",
+                "target_life: 4200 | target_life: 4200 h | a mission that has a duration",
                 "target_life: 4200 | max_failure_probability: 1e-3 | needs a target_life",
                 "samples: 1000000 | samples: 0.5 | whole number",
                 "seed: 1 | precision: 1% | either samples or precision",

@@ -108,7 +108,7 @@ class RunTest {
                         && outcome.out().contains("95 % interval"),
                 outcome.out());
         assertEquals(Outcome.run(study).out(), Files.readString(folder.resolve("result.json")));
-        Outcome.of("run", study, "--json", study).assertRefused("is the study itself");
+        Outcome.of("run", study, "--json", study).assertRefused("is the input itself");
     }
 
     @Test

@@ -108,6 +108,6 @@ class ValuesTest {
         outcome.assertClose("growth.nominal.life", LIFE, 1e-6);
         assertEquals(true, outcome.out().contains("\"stress.csv\": \""));
         Files.writeString(folder.resolve("stress.csv"), "stress [MPa]\n90\nn/a\n");
-        Outcome.run(study, setting).assertRefused("stress.csv:3: 'n/a' is not a number");
+        Outcome.run(study, setting).assertRefused("stress.csv:3: column 1 'stress [MPa]': 'n/a' is not a number");
     }
 }

@@ -18,7 +18,6 @@ import org.perdure.model.Component;
 import org.perdure.model.Element;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Keys;
-import org.perdure.model.file.Names;
 import org.perdure.model.file.StudyPath;
 
 /** Finds an assessment's mechanism and the parts of the study that it reads, and has the mechanism prepare itself. */
@@ -75,19 +74,21 @@ final class AssessmentBinder {
         }
         refuseUnread(entry, Source.DEFECT, assessment.getDefect(), "defect");
         refuseUnread(entry, Source.MISSION, assessment.getMission(), "mission");
-        Request request = new RequestReader(assessment, entry.declaration(), reading).read();
-        StudyInputs inputs = new StudyInputs(entry, assessment, parts(), catalogue, reading, operands);
+        Scope scope = new Scope(parts(), null, null);
+        Preparation preparation = new Preparation(entry);
+        MissingInputs missing = new MissingInputs(entry.id(), assessment, catalogue, problems);
         try {
-            Kernel kernel = entry.mechanism().prepare(inputs);
-            inputs.warnOfUnread();
+            Kernel kernel = entry.mechanism()
+                    .prepare(new StudyInputs(new ColumnBinder(scope, preparation, missing, reading, operands)));
+            preparation.warnings().addAll(UnreadKeys.warnings(scope, preparation.asked()));
             return new BoundAssessment(
                     assessment.getName(),
-                    subject(),
+                    Subject.of(assessment),
                     entry,
-                    new BoundModel(entry, kernel, inputs.columns(), inputs.measures(), correlations),
-                    request,
-                    inputs.rules(),
-                    inputs.warnings());
+                    new BoundModel(preparation, kernel, correlations),
+                    new RequestReader(assessment, preparation.givenOutputs(), reading).read(),
+                    List.copyOf(preparation.rules()),
+                    List.copyOf(preparation.warnings()));
         } catch (BadInputException tooMany) {
             throw tooMany;
         } catch (RuntimeException | LinkageError fault) {
@@ -114,19 +115,5 @@ final class AssessmentBinder {
             parts.put(Source.MATERIAL, ((Component) assessment.getLocation().eContainer()).getMaterial());
         }
         return parts;
-    }
-
-    private String subject() {
-        List<String> words = new ArrayList<>();
-        if (assessment.getLocation() != null) {
-            words.add("at " + Names.of(assessment.getLocation()));
-        }
-        if (assessment.getDefect() != null) {
-            words.add("defect " + assessment.getDefect().getName());
-        }
-        if (assessment.getMission() != null) {
-            words.add("mission " + assessment.getMission().getName());
-        }
-        return String.join(", ", words);
     }
 }

@@ -6,7 +6,7 @@ import org.perdure.core.Catalogue;
 /** An assessment that is ready to run. The rules and warnings are those known before any sample is drawn. */
 public record BoundAssessment(
         String name,
-        String subject,
+        Subject subject,
         Catalogue.Entry mechanism,
         BoundModel model,
         Request request,

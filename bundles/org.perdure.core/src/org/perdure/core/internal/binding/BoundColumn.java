@@ -11,6 +11,7 @@ import org.perdure.numerics.units.Measure;
  * @param index its place among the assessment's columns
  * @param label its name in warnings
  * @param temperature for a table, the column that it is read at, which comes earlier; otherwise null
+ * @param ownNominal replaces a draw in the nominal run, unless it is NaN
  */
 record BoundColumn(
         int index,
@@ -19,12 +20,18 @@ record BoundColumn(
         Operand operand,
         Range range,
         boolean logarithmic,
-        BoundColumn temperature)
+        BoundColumn temperature,
+        double ownNominal)
         implements Column {
     @Override
     public double nominal() {
         return operand instanceof Operand.Table table
                 ? table.at(temperature.nominal(), logarithmic) * Operand.nominal(table.scatter())
-                : Operand.nominal(operand);
+                : Double.isNaN(ownNominal) ? Operand.nominal(operand) : ownNominal;
+    }
+
+    @Override
+    public boolean isFixed() {
+        return !(operand.source() instanceof Operand.Draw) && (temperature == null || temperature.isFixed());
     }
 }

@@ -2,7 +2,6 @@ package org.perdure.core.internal.binding;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.perdure.api.Kernel;
 import org.perdure.api.Output;
@@ -11,7 +10,6 @@ import org.perdure.core.internal.reading.Operand;
 import org.perdure.model.file.StudyPath;
 import org.perdure.montecarlo.Problem;
 import org.perdure.montecarlo.RandomVector;
-import org.perdure.numerics.units.Measure;
 
 /** A prepared kernel with its columns, as a problem for the job service. */
 public final class BoundModel implements Problem {
@@ -19,27 +17,24 @@ public final class BoundModel implements Problem {
     private final Kernel kernel;
     private final List<BoundColumn> columns;
     private final List<Operand.Draw> draws = new ArrayList<>();
-    private final Map<Output, Measure> measures;
+    private final List<String> labels = new ArrayList<>();
+    private final List<Output> outputs;
+    private final Correlations correlations;
     private final RandomVector variables;
 
-    BoundModel(
-            Catalogue.Entry entry,
-            Kernel kernel,
-            List<BoundColumn> columns,
-            Map<Output, Measure> measures,
-            Correlations correlations) {
-        this.measures = measures;
-        this.entry = entry;
+    BoundModel(Preparation preparation, Kernel kernel, Correlations correlations) {
         this.kernel = kernel;
-        this.columns = columns;
+        entry = preparation.entry();
+        outputs = preparation.outputs();
+        columns = preparation.columns().all();
         for (BoundColumn column : columns) {
             if (column.operand().source() instanceof Operand.Draw draw && indexOf(draw) < 0) {
                 draws.add(draw);
+                labels.add(column.label());
             }
         }
-        variables = new RandomVector(
-                draws.stream().map(Operand.Draw::distribution).toList(),
-                correlations.among(draws.stream().map(Operand.Draw::origin).toList()));
+        this.correlations = correlations;
+        variables = correlations.vectorOf(draws);
     }
 
     @Override
@@ -98,19 +93,26 @@ public final class BoundModel implements Problem {
         return batch;
     }
 
+    /** With the measures and limits that they have in this assessment. */
     public List<Output> outputs() {
-        return entry.declaration().outputs();
+        return outputs;
     }
 
-    public Measure measure(Output output) {
-        return measures.getOrDefault(output, output.measure());
-    }
-
-    /** Where each random variable is written. */
+    /** Where each random variable is written; for one that is random by default, its key. */
     public List<String> variablePaths() {
-        return draws.stream()
-                .map(draw -> StudyPath.of(draw.origin()).toString())
+        return IntStream.range(0, draws.size())
+                .mapToObj(k -> draws.get(k).origin().eResource() == null
+                        ? labels.get(k)
+                        : StudyPath.of(draws.get(k).origin()).toString())
                 .toList();
+    }
+
+    List<Operand.Draw> draws() {
+        return draws;
+    }
+
+    Correlations correlations() {
+        return correlations;
     }
 
     Catalogue.Entry entry() {

@@ -17,6 +17,7 @@ import org.perdure.model.Study;
 import org.perdure.model.Value;
 import org.perdure.model.Variable;
 import org.perdure.montecarlo.Copula;
+import org.perdure.montecarlo.RandomVector;
 import org.perdure.numerics.units.Measure;
 
 /** A study's correlations, checked as a whole. */
@@ -95,9 +96,13 @@ final class Correlations {
         });
     }
 
-    /** The copula of the draws with these origins. */
-    Copula among(List<Value> origins) {
-        return new Copula(origins.size(), pairs(origins));
+    /** The draws, joined by their copula. */
+    RandomVector vectorOf(List<Operand.Draw> draws) {
+        return new RandomVector(
+                draws.stream().map(Operand.Draw::distribution).toList(),
+                new Copula(
+                        draws.size(),
+                        pairs(draws.stream().map(Operand.Draw::origin).toList())));
     }
 
     private List<Copula.Pair> pairs(List<Value> origins) {

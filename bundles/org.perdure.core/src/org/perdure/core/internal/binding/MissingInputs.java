@@ -9,7 +9,6 @@ import org.perdure.core.Catalogue;
 import org.perdure.core.internal.reading.Problems;
 import org.perdure.core.internal.reading.Properties;
 import org.perdure.model.Assessment;
-import org.perdure.model.Element;
 import org.perdure.model.Group;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Value;
@@ -17,15 +16,17 @@ import org.perdure.model.file.Keys;
 
 /** Words the problem of a missing input, and stays silent where another problem already explains it. */
 record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogue, Problems problems) {
-    /** The part is the one that should hold the input, or null if the study does not say which that is. */
-    void report(Input input, Element part) {
-        if (part == null) {
+    void report(Input input, Scope scope) {
+        PropertyHolder holder = scope.holder(input);
+        if (holder == null) {
             reportUnnamed(input.source());
             return;
         }
-        PropertyHolder holder = part;
         Vocabulary vocabulary = Vocabulary.of(catalogue, input.source());
-        String[] steps = input.key().split("\\.");
+        if (holder == scope.item()) {
+            vocabulary = vocabulary.inside(scope.list().key());
+        }
+        String[] steps = scope.key(input).split("\\.");
         for (int depth = 0; depth < steps.length; depth++) {
             Optional<Value> value = Properties.find(holder, steps[depth]);
             if (value.isPresent() && value.get() instanceof Group group) {

@@ -9,8 +9,13 @@ import org.perdure.montecarlo.Plan;
  *
  * @param asksProbability whether the study writes anything that has a meaning only with a random input
  */
-public record Request(Criterion criterion, Plan plan, boolean asksProbability, Optional<Unknown> unknown) {
+public record Request(
+        Criterion criterion,
+        Plan plan,
+        Optional<LifeScale> lifeScale,
+        boolean asksProbability,
+        Optional<Unknown> unknown) {
     Request withSeed(long seed) {
-        return new Request(criterion, plan.withSeed(seed), asksProbability, unknown);
+        return new Request(criterion, plan.withSeed(seed), lifeScale, asksProbability, unknown);
     }
 }

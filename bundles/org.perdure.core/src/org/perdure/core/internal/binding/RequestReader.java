@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.perdure.api.Declaration;
 import org.perdure.api.Output;
 import org.perdure.api.Range;
 import org.perdure.core.internal.reading.Literals;
@@ -27,6 +26,9 @@ import org.perdure.numerics.units.Measure;
 final class RequestReader {
     static final List<String> KEYS = List.of("target_life", "max_failure_probability", "probability", "solve");
 
+    static final List<String> ON_LIFE =
+            List.of("target_life", "probability.lives", "probability.reliabilities", "probability.survived");
+
     private static final List<String> PROBABILITY_KEYS = List.of(
             "method",
             "samples",
@@ -47,22 +49,21 @@ final class RequestReader {
     private static final Range RELIABILITY = new Range(0.01, 1 - 1e-13);
 
     private final Assessment assessment;
-    private final Declaration declaration;
+    private final List<Output> outputs;
     private final Reading reading;
     private final Literals literals;
     private final Problems problems;
+    private final Optional<LifeScale> scale;
     private final Optional<Measure> lifeMeasure;
 
-    RequestReader(Assessment assessment, Declaration declaration, Reading reading) {
+    RequestReader(Assessment assessment, List<Output> outputs, Reading reading) {
         this.assessment = assessment;
-        this.declaration = declaration;
+        this.outputs = outputs;
         this.reading = reading;
         literals = reading.literals();
         problems = reading.problems();
-        lifeMeasure = declaration.outputs().stream()
-                .filter(Output::isLife)
-                .map(Output::measure)
-                .findFirst();
+        scale = LifeScale.of(assessment, outputs, reading);
+        lifeMeasure = scale.map(LifeScale::measure);
     }
 
     Request read() {
@@ -76,6 +77,7 @@ final class RequestReader {
         return new Request(
                 new Criterion(target, limit),
                 plan,
+                scale,
                 limit.isPresent() || find("probability").isPresent(),
                 find("solve").flatMap(value -> Unknown.read(value, reading)));
     }
@@ -83,8 +85,7 @@ final class RequestReader {
     private Optional<Double> limit(Value value) {
         if (find("target_life").isEmpty()
                 && !StructureCheck.isAccountedFor(assessment, "target_life", KEYS)
-                && declaration.outputs().stream()
-                        .allMatch(output -> output.limit().isEmpty())) {
+                && outputs.stream().allMatch(output -> output.limit().isEmpty())) {
             problems.add(value, "needs a target_life, below which a life is a failure");
         }
         return literals.number(value, Measure.NUMBER, PROBABILITY);
@@ -160,7 +161,7 @@ final class RequestReader {
     }
 
     private Optional<Double> life(Value value) {
-        return hasLife(value) ? literals.number(value, lifeMeasure.orElseThrow(), Range.POSITIVE) : Optional.empty();
+        return hasLife(value) ? scale.orElseThrow().read(value, reading) : Optional.empty();
     }
 
     private boolean hasLife(Value asking) {

@@ -24,6 +24,7 @@ public final class SampleBatch implements Batch, Trials {
     private final boolean nominal;
     private final int mode;
     private final SampleColumns columns;
+    private final Output[] declared;
     private final Output[] outputs;
     /** The place of the life among the outputs, or -1. */
     private final int lifeIndex;
@@ -46,7 +47,8 @@ public final class SampleBatch implements Batch, Trials {
         this.model = model;
         this.capacity = capacity;
         this.nominal = nominal;
-        columns = new SampleColumns(model, capacity);
+        columns = new SampleColumns(model, capacity, nominal);
+        declared = model.entry().declaration().outputs().toArray(Output[]::new);
         outputs = model.outputs().toArray(Output[]::new);
         lifeIndex = model.outputs().stream().map(Output::isLife).toList().indexOf(true);
         results = new double[outputs.length][];
@@ -149,9 +151,10 @@ public final class SampleBatch implements Batch, Trials {
         Arrays.fill(margin, 0, size, Double.POSITIVE_INFINITY);
         for (int k = 0; k < outputs.length; k++) {
             double[] values = results[k];
-            if (values != null && outputs[k].isLife() && target > NO_TARGET) {
+            if (values != null && outputs[k].isLife()) {
+                double logTarget = Math.log(target);
                 for (int i = 0; i < size; i++) {
-                    margin[i] = Math.min(margin[i], Math.log(values[i] / target));
+                    margin[i] = Math.min(margin[i], Math.log(values[i]) - logTarget);
                 }
             } else if (values != null && outputs[k].limit().isPresent()) {
                 double limit = outputs[k].limit().getAsDouble();
@@ -186,7 +189,7 @@ public final class SampleBatch implements Batch, Trials {
     @Override
     public double[] output(Output output) {
         int k = 0;
-        while (k < outputs.length && outputs[k] != output) {
+        while (k < outputs.length && declared[k] != output) {
             k++;
         }
         if (k == outputs.length) {

@@ -19,13 +19,15 @@ final class SampleColumns {
 
     private record Changing(BoundColumn column, String impossible, String beyondTable) {}
 
-    SampleColumns(BoundModel model, int capacity) {
+    SampleColumns(BoundModel model, int capacity, boolean nominal) {
         variables = new double[model.variables().dimension()][capacity];
         values = new double[model.columns().size()][];
         scatter = new double[values.length][];
         for (BoundColumn column : model.columns()) {
             double[] source;
-            if (column.operand().source() instanceof Operand.Draw draw) {
+            if (nominal && !Double.isNaN(column.ownNominal())) {
+                source = new double[] {column.ownNominal()};
+            } else if (column.operand().source() instanceof Operand.Draw draw) {
                 source = variables[model.indexOf(draw)];
             } else {
                 source = new double[capacity];

@@ -14,6 +14,7 @@ import org.perdure.core.internal.reading.Reading;
 import org.perdure.model.Group;
 import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
+import org.perdure.model.Sequence;
 import org.perdure.model.Value;
 
 /** The keys that one part of a study may hold, as the installed mechanisms declare them. */
@@ -26,7 +27,10 @@ final class Vocabulary {
             CommonInputs.POISSON_RATIO,
             CommonInputs.DENSITY,
             CommonInputs.STRESS,
-            CommonInputs.TEMPERATURE);
+            CommonInputs.TEMPERATURE,
+            CommonInputs.DURATION);
+
+    private static final int MOST_ITEMS = 1000;
 
     private final List<Input> inputs;
     private final String prefix;
@@ -70,7 +74,7 @@ final class Vocabulary {
                     .filter(input -> input.key().equals(prefix + key))
                     .toList();
             if (!declared.isEmpty()) {
-                checkValue(property.getValue(), declared, reading, operands);
+                checkValue(property.getValue(), key, declared, reading, operands);
             } else if (otherKeys.contains(key)) {
                 continue;
             } else if (property.getValue() instanceof Group group) {
@@ -86,23 +90,28 @@ final class Vocabulary {
     }
 
     /** Where mechanisms differ on a key, only what all of them would refuse is refused here. */
-    private static void checkValue(Value value, List<Input> declared, Reading reading, Operands operands) {
+    private void checkValue(Value value, String key, List<Input> declared, Reading reading, Operands operands) {
         Input first = declared.get(0);
         if (declared.stream()
                 .anyMatch(other -> other.kind() != first.kind()
                         || !other.measure().dimension().equals(first.measure().dimension()))) {
             return;
         }
+        Range range = declared.stream()
+                .map(Input::range)
+                .reduce(first.range(), (a, b) -> new Range(Math.min(a.min(), b.min()), Math.max(a.max(), b.max())));
         switch (first.kind()) {
-            case NUMBER ->
-                operands.read(
-                        value,
-                        first.measure(),
-                        declared.stream()
-                                .map(Input::range)
-                                .reduce(
-                                        first.range(),
-                                        (a, b) -> new Range(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()))));
+            case NUMBER -> operands.read(value, first.measure(), range);
+            case NUMBERS, NAMED_NUMBERS ->
+                members(value, first, reading).forEach(each -> operands.read(each, first.measure(), range));
+            case LIST -> inside(key).checkItems(value, reading, operands);
+            case TABLE -> {
+                if (value instanceof Sequence) {
+                    inside(key).checkItems(value, reading, operands);
+                }
+            }
+            // A file is read only for an assessment that uses it.
+            case HISTORY -> {}
             case CHOICE ->
                 reading.literals()
                         .choice(
@@ -114,6 +123,43 @@ final class Vocabulary {
             case FLAG -> reading.literals().flag(value);
             case UNIT -> reading.literals().unit(value, first.measure());
             default -> reading.literals().text(value);
+        }
+    }
+
+    private static List<Value> members(Value value, Input input, Reading reading) {
+        List<Value> members = List.of();
+        if (input.kind() == Input.Kind.NUMBERS && value instanceof Sequence list) {
+            members = list.getValues();
+        } else if (input.kind() == Input.Kind.NAMED_NUMBERS && value instanceof Group group) {
+            members = group.getProperties().stream().map(Property::getValue).toList();
+        }
+        if (members.isEmpty()) {
+            reading.problems()
+                    .add(
+                            value,
+                            "must hold values"
+                                    + input.exampleText()
+                                            .map(text -> ", as in " + text)
+                                            .orElse(""));
+        }
+        return members;
+    }
+
+    private void checkItems(Value value, Reading reading, Operands operands) {
+        String advice = "with keys among " + String.join(", ", keys());
+        if (!(value instanceof Sequence list)
+                || list.getValues().isEmpty()
+                || list.getValues().size() > MOST_ITEMS) {
+            reading.problems()
+                    .add(value, "must be a list of 1 to " + MOST_ITEMS + " groups, each after a dash and " + advice);
+            return;
+        }
+        for (Value item : list.getValues()) {
+            if (item instanceof Group group) {
+                check(group, List.of(), reading, operands);
+            } else {
+                reading.problems().add(item, "must be a group " + advice);
+            }
         }
     }
 }

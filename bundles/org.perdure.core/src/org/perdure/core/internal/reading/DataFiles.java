@@ -1,89 +1,160 @@
 package org.perdure.core.internal.reading;
 
-import java.nio.file.InvalidPathException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.perdure.api.Input;
+import org.perdure.api.Range;
+import org.perdure.model.Distribution;
 import org.perdure.model.Value;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.StudyResource;
 import org.perdure.model.file.TextFile;
+import org.perdure.model.table.TableFile;
+import org.perdure.model.table.TableSource;
+import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
 
-/** Reads the files that a study names, and keeps a hash of each. */
+/** Reads the tables that a study names, and keeps a hash of each file. */
 public final class DataFiles {
-    /** As in "toughness [MPa*m^0.5]" or "depth (mm)". */
-    private static final Pattern UNIT_IN_HEADING = Pattern.compile("[^\\[(]*+[\\[(](.+)[\\])]");
-
-    private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[-+\u2212]?[.,]?\\d");
+    private static final int MOST_ROWS = 1_000_000;
 
     private final StudyResource resource;
     private final Problems problems;
     private final Literals literals;
-    private final Map<String, byte[]> contents = new LinkedHashMap<>();
+    private final Map<String, String> hashes = new LinkedHashMap<>();
 
     DataFiles(StudyResource resource, Problems problems, Literals literals) {
         this.resource = resource;
         this.problems = problems;
         this.literals = literals;
-        contents.put(String.valueOf(Path.of(resource.name()).getFileName()), resource.bytes());
     }
 
-    /** The SI values of a file with one on each line. The unit follows each value, or stands in a heading. */
-    List<Double> column(Value fileName, Measure measure) {
-        String name = literals.text(fileName).orElse(null);
-        if (name == null) {
-            return List.of();
-        }
+    /** Gives nothing if there is a problem, and reports it. The key is all else that the result depends on. */
+    <T> Optional<T> read(FileOptions options, Object key, Class<T> type, Function<TableFile, T> reader) {
         try {
-            Path file = resource.resolve(name);
-            byte[] bytes = contents.computeIfAbsent(name, key -> TextFile.readBytes(file));
-            return parse(TextFile.decode(bytes).text().split("\n"), file.toString(), measure);
-        } catch (BadInputException | InvalidPathException fault) {
-            problems.add(fileName, fault.getMessage());
-            return List.of();
+            return options.source(resource).map(source -> {
+                T made = FileMemory.recall(
+                        source.file(), List.of(source, key), type, () -> TableFile.read(source, reader));
+                hashes.put(
+                        options.name().orElseThrow(),
+                        FileMemory.recall(source.file(), "hash", String.class, () -> hash(source)));
+                return made;
+            });
+        } catch (BadInputException fault) {
+            problems.add(options.place(), fault.getMessage());
+            return Optional.empty();
         }
     }
 
-    private List<Double> parse(String[] lines, String file, Measure measure) {
-        List<Double> values = new ArrayList<>();
-        String unit = "";
-        for (int row = 0; row < lines.length; row++) {
-            String cell = lines[row].replace("\"", "").strip();
-            int line = row + 1;
-            if (cell.isEmpty() || cell.startsWith("#")) {
-                continue;
-            }
-            if (values.isEmpty() && !STARTS_WITH_NUMBER.matcher(cell).lookingAt()) {
-                Matcher heading = UNIT_IN_HEADING.matcher(cell);
-                unit = heading.matches() ? heading.group(1) : "";
-                continue;
-            }
-            boolean bare = cell.chars().allMatch(c -> "0123456789+-.eE".indexOf(c) >= 0);
-            literals.parse(bare ? cell + " " + unit : cell, measure, message -> {
-                        throw new BadInputException(file, line, message);
-                    })
-                    .ifPresent(quantity -> values.add(quantity.si()));
+    /** The SI values of an empirical distribution's file. */
+    List<Double> values(Distribution written, Measure measure) {
+        FileOptions options = new FileOptions(written, problems, literals);
+        Optional<String> wanted = options.text("column");
+        return read(options, List.of(wanted, measure.dimension()), double[].class, table -> {
+                    if (wanted.isEmpty() && table.numericColumns().size() > 1) {
+                        throw table.refusal(0, "give the 'column' to read: " + table.listed(table.numericColumns()));
+                    }
+                    return numbers(
+                            table,
+                            wanted.map(table::column)
+                                    .orElse(table.numericColumns().get(0)),
+                            measure,
+                            Range.ANY);
+                })
+                .stream()
+                .flatMapToDouble(DoubleStream::of)
+                .boxed()
+                .toList();
+    }
+
+    /** The SI values of one column of a table, whose columns have these keys. Empty if there is a problem. */
+    public double[] column(Value written, Input field, List<String> keys) {
+        FileOptions options = new FileOptions(written, problems, literals);
+        options.checkKeys(List.of());
+        String key = field.key().substring(field.key().lastIndexOf('.') + 1);
+        Optional<String> wanted = Optional.ofNullable(options.columns(keys).get(key));
+        return read(
+                        options,
+                        List.of(key, wanted, field.measure().dimension(), field.range()),
+                        double[].class,
+                        table -> {
+                            int column = wanted.map(table::column)
+                                    .or(() -> table.find(List.of(key)))
+                                    .orElseThrow(() -> table.refusal(
+                                            0,
+                                            "has no column '" + key + "'; choose one of "
+                                                    + table.listed(table.numericColumns())
+                                                    + ", as in {file: ..., columns: {" + key + ": 1}}"));
+                            return numbers(table, column, field.measure(), field.range());
+                        })
+                .map(double[]::clone)
+                .orElse(new double[0]);
+    }
+
+    private static double[] numbers(TableFile table, int column, Measure measure, Range range) {
+        Unit unit = table.unit(column, measure.dimension()).orElse(Unit.ONE);
+        String written = table.heading(column).unitText();
+        if (!unit.dimension().equals(measure.dimension())
+                || !written.isEmpty() && table.heading(column).writtenUnit().isEmpty()) {
+            throw table.refusal(
+                    0,
+                    "column " + table.label(column) + " needs the unit of a " + measure.name()
+                            + " in its heading, in brackets" + (written.isEmpty() ? "" : ", not '" + written + "'"));
         }
-        return values;
+        DoubleStream.Builder values = DoubleStream.builder();
+        table.forEachRow(new int[] {column}, (row, cells) -> {
+            if (row > MOST_ROWS || !range.contains(unit.toSi(cells[0]))) {
+                throw table.refusal(
+                        row,
+                        row > MOST_ROWS
+                                ? "this table may have at most " + Figures.count(MOST_ROWS) + " rows"
+                                : "column " + table.label(column) + ": " + Figures.of(cells[0])
+                                        + " is impossible: it must be " + range.describe(unit));
+            }
+            values.add(unit.toSi(cells[0]));
+        });
+        return values.build().toArray();
+    }
+
+    private static String hash(TableSource source) {
+        MessageDigest digest = sha256();
+        try (InputStream stream = new DigestInputStream(Files.newInputStream(source.file()), digest)) {
+            stream.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException fault) {
+            throw TextFile.unreadable(source.file(), fault);
+        }
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java platform has SHA-256", impossible);
+        }
     }
 
     /** The SHA-256 of the study and of each file read, by its name relative to the study. */
     public Map<String, String> hashes() {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            Map<String, String> hashes = new LinkedHashMap<>();
-            contents.forEach((name, bytes) -> hashes.put(name, HexFormat.of().formatHex(digest.digest(bytes))));
-            return hashes;
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every Java platform has SHA-256", impossible);
-        }
+        Map<String, String> all = new LinkedHashMap<>();
+        all.put(
+                String.valueOf(Path.of(resource.name()).getFileName()),
+                HexFormat.of().formatHex(sha256().digest(resource.bytes())));
+        all.putAll(hashes);
+        return all;
     }
 }

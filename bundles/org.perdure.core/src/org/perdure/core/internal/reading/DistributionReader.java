@@ -27,6 +27,7 @@ final class DistributionReader {
     private static final Map<String, List<String>> FORMS = new LinkedHashMap<>();
 
     private static final Set<String> DIMENSIONLESS = Set.of("cv", "sd_ln", "sd_log10", "shape");
+    private static final List<String> FILE_OPTIONS = List.of("column", "sheet", "decimal");
     private static final Set<String> BOUNDED = Set.of("uniform", "triangular", "beta");
 
     static {
@@ -65,9 +66,10 @@ final class DistributionReader {
             return Optional.empty();
         }
         int before = problems.count();
-        List<String> optional = BOUNDED.contains(family)
-                ? List.of()
-                : "weibull".equals(family) ? List.of("shift", "min", "max") : List.of("min", "max");
+        List<String> optional = new ArrayList<>(BOUNDED.contains(family) ? List.of() : List.of("min", "max"));
+        optional.addAll("weibull".equals(family) ? List.of("shift") : List.of());
+        optional.addAll(
+                "empirical".equals(family) && Properties.find(written, "file").isPresent() ? FILE_OPTIONS : List.of());
         List<String> keys =
                 new ArrayList<>(List.of(String.join(" ", FORMS.get(family)).split(" ")));
         keys.addAll(optional);
@@ -103,8 +105,8 @@ final class DistributionReader {
         if ("values".equals(key)) {
             values = literals.numbers(value, measure, Range.ANY);
         } else if ("file".equals(key)) {
-            values = reading.files().column(value, measure);
-        } else {
+            values = reading.files().values(written, measure);
+        } else if (!FILE_OPTIONS.contains(key)) {
             // A spread is a difference: 3 degF of scatter is 1.67 K, not 257 K.
             boolean difference = "sd".equals(key)
                     || "scale".equals(key) && Properties.find(written, "shift").isPresent();

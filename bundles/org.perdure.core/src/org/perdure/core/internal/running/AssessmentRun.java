@@ -53,7 +53,7 @@ public final class AssessmentRun {
             if (nominal.output(k) != null) {
                 figures.put(
                         outputs.get(k),
-                        new Figure(nominal.output(k)[0], assessment.model().measure(outputs.get(k))));
+                        new Figure(nominal.output(k)[0], outputs.get(k).measure()));
             }
         }
         warnings.addAll(new TreeSet<>(nominal.warnings().keySet()));
@@ -75,15 +75,26 @@ public final class AssessmentRun {
         return new AssessmentResult(
                 assessment.name(),
                 assessment.mechanism().id(),
-                assessment.subject(),
+                assessment.subject().words(),
                 criterion,
                 verdict,
                 nominal.cause(),
                 figures,
+                convertedLife(figures),
                 probability,
                 solution,
                 assessment.rules(),
                 List.copyOf(warnings));
+    }
+
+    private Optional<Figure> convertedLife(Map<Output, Figure> figures) {
+        return figures.entrySet().stream()
+                .filter(each -> each.getKey().isLife())
+                .findFirst()
+                .flatMap(life -> assessment
+                        .request()
+                        .lifeScale()
+                        .flatMap(scale -> scale.converted(life.getValue().si())));
     }
 
     private Optional<Verdict> nominalVerdict(double endurance, Map<Output, Figure> figures) {
@@ -117,7 +128,7 @@ public final class AssessmentRun {
             if (estimate.outputs().get(k).count() > 0) {
                 scatter.put(
                         outputs.get(k),
-                        Scatter.of(estimate.outputs().get(k), assessment.model().measure(outputs.get(k))));
+                        Scatter.of(estimate.outputs().get(k), outputs.get(k).measure()));
             }
         }
         Measure life = outputs.stream()

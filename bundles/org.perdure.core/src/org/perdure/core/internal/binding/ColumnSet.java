@@ -1,0 +1,40 @@
+package org.perdure.core.internal.binding;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.perdure.api.Input;
+import org.perdure.core.internal.reading.Operand;
+
+/** The columns of one assessment. What is asked for twice is one column. */
+final class ColumnSet {
+    private final List<BoundColumn> columns = new ArrayList<>();
+    private final Map<Object, BoundColumn> byKey = new HashMap<>();
+
+    /** The maker may itself add the columns that its own depends on. */
+    BoundColumn get(Object key, Function<ColumnSet, BoundColumn> maker) {
+        if (!byKey.containsKey(key)) {
+            byKey.put(key, maker.apply(this));
+        }
+        return byKey.get(key);
+    }
+
+    BoundColumn add(String label, Input kind, Operand operand, BoundColumn temperature, double ownNominal) {
+        columns.add(new BoundColumn(
+                columns.size(),
+                label,
+                kind.measure(),
+                operand,
+                kind.range(),
+                kind.isLogarithmic(),
+                temperature,
+                ownNominal));
+        return columns.get(columns.size() - 1);
+    }
+
+    List<BoundColumn> all() {
+        return List.copyOf(columns);
+    }
+}

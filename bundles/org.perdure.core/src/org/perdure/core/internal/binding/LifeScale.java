@@ -1,0 +1,59 @@
+package org.perdure.core.internal.binding;
+
+import java.util.List;
+import java.util.Optional;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Output;
+import org.perdure.api.Range;
+import org.perdure.core.internal.reading.Operands;
+import org.perdure.core.internal.reading.Properties;
+import org.perdure.core.internal.reading.Reading;
+import org.perdure.core.result.Figure;
+import org.perdure.model.Assessment;
+import org.perdure.model.Literal;
+import org.perdure.model.Value;
+import org.perdure.numerics.units.Measure;
+
+/**
+ * What an assessment's life is counted in, and the mission's duration, which converts between missions and time.
+ *
+ * @param duration in seconds
+ */
+public record LifeScale(Measure measure, Optional<Double> duration) {
+    /** Empty if the assessment gives no life. */
+    static Optional<LifeScale> of(Assessment assessment, List<Output> outputs, Reading reading) {
+        Optional<Double> duration = Optional.ofNullable(assessment.getMission())
+                .flatMap(mission -> Properties.find(mission, CommonInputs.DURATION.key()))
+                .flatMap(value -> reading.literals().number(value, Measure.TIME, Range.POSITIVE));
+        return outputs.stream().filter(Output::isLife).findFirst().map(life -> new LifeScale(life.measure(), duration));
+    }
+
+    private Measure other() {
+        return measure == Measure.TIME ? Measure.MISSIONS : Measure.TIME;
+    }
+
+    /** The same life in the other measure, if the duration is known. */
+    public Optional<Figure> converted(double life) {
+        return duration.map(each -> new Figure(measure == Measure.TIME ? life / each : life * each, other()));
+    }
+
+    /** A life written in either measure. A bare number is no time, so for a life in time it must say "missions". */
+    Optional<Double> read(Value value, Reading reading) {
+        boolean inOther = measure == Measure.TIME
+                ? value instanceof Literal literal && literal.getText().matches("(?i).*(mission|cycle)s?\\s*")
+                : Operands.measureOf(value) == Measure.TIME;
+        if (!inOther) {
+            return reading.literals().number(value, measure, Range.POSITIVE);
+        }
+        if (duration.isEmpty()) {
+            reading.problems()
+                    .add(
+                            value,
+                            "this life is a " + measure.name() + "; to write it as a " + other().name()
+                                    + ", name a mission that has a duration");
+        }
+        return duration.flatMap(each -> reading.literals()
+                .number(value, other(), Range.POSITIVE)
+                .map(life -> measure == Measure.TIME ? life * each : life / each));
+    }
+}

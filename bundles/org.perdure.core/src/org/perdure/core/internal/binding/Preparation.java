@@ -1,0 +1,100 @@
+package org.perdure.core.internal.binding;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.perdure.api.Input;
+import org.perdure.api.Output;
+import org.perdure.core.Catalogue;
+
+/** What a mechanism has asked for and said while it prepares one assessment. */
+final class Preparation {
+    private final Catalogue.Entry entry;
+    private final ColumnSet columns = new ColumnSet();
+    private final Map<String, Input> declared = new HashMap<>();
+    /** The outputs as this assessment has them, in their declared places. */
+    private final List<Output> outputs;
+
+    private final Set<Output> omitted = new LinkedHashSet<>();
+    private final Set<String> asked = new LinkedHashSet<>();
+    private final Set<String> rules = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    Preparation(Catalogue.Entry entry) {
+        this.entry = entry;
+        outputs = new ArrayList<>(entry.declaration().outputs());
+        entry.declaration().inputs().forEach(input -> declared.put(input.source() + input.key(), input));
+    }
+
+    Catalogue.Entry entry() {
+        return entry;
+    }
+
+    ColumnSet columns() {
+        return columns;
+    }
+
+    /** Source and key of each input that was read, and of the groups that hold it. */
+    Set<String> asked() {
+        return asked;
+    }
+
+    Set<String> rules() {
+        return rules;
+    }
+
+    Set<String> warnings() {
+        return warnings;
+    }
+
+    void requireDeclared(Input input, Input.Kind kind) {
+        Input known = declared.get(input.source() + input.key());
+        if (known == null || known.kind() != kind) {
+            throw new IllegalArgumentException("'" + input.key() + "' is not declared as an input of the kind " + kind);
+        }
+    }
+
+    /** The table of which an input is a column. */
+    Input tableOf(Input field) {
+        Input table = declared.get(field.source() + field.key().replaceFirst("\\.[^.]*$", ""));
+        if (table == null || table.kind() != Input.Kind.TABLE) {
+            throw new IllegalArgumentException("'" + field.key() + "' is not a column of a declared table");
+        }
+        return table;
+    }
+
+    Output current(Output output) {
+        return outputs.get(placeOf(output));
+    }
+
+    void replace(Output output, Output changed) {
+        outputs.set(placeOf(output), changed);
+    }
+
+    void omit(Output output) {
+        omitted.add(entry.declaration().outputs().get(placeOf(output)));
+    }
+
+    private int placeOf(Output output) {
+        int place = entry.declaration().outputs().indexOf(output);
+        if (place < 0) {
+            throw new IllegalArgumentException("'" + output + "' is not a declared output");
+        }
+        return place;
+    }
+
+    List<Output> outputs() {
+        return List.copyOf(outputs);
+    }
+
+    /** Without those that the mechanism has said it will not give. */
+    List<Output> givenOutputs() {
+        return entry.declaration().outputs().stream()
+                .filter(output -> !omitted.contains(output))
+                .map(this::current)
+                .toList();
+    }
+}

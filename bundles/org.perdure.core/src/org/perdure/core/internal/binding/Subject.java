@@ -1,0 +1,32 @@
+package org.perdure.core.internal.binding;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.perdure.model.Assessment;
+import org.perdure.model.Component;
+import org.perdure.model.Location;
+import org.perdure.model.Named;
+import org.perdure.model.file.Names;
+
+/** The parts of the study that an assessment names. */
+public record Subject(
+        Optional<String> component, Optional<String> location, Optional<String> defect, Optional<String> mission) {
+    static Subject of(Assessment assessment) {
+        Optional<Location> location = Optional.ofNullable(assessment.getLocation());
+        return new Subject(
+                location.map(found -> ((Component) found.eContainer()).getName()),
+                location.map(Names::of),
+                Optional.ofNullable(assessment.getDefect()).map(Named::getName),
+                Optional.ofNullable(assessment.getMission()).map(Named::getName));
+    }
+
+    public String words() {
+        return Stream.of(
+                        location.map(name -> "at " + name),
+                        defect.map(name -> "defect " + name),
+                        mission.map(name -> "mission " + name))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,181 @@
+package org.perdure.core.internal.reading;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.perdure.api.Cycles;
+import org.perdure.api.Range;
+import org.perdure.core.LoadColumns;
+import org.perdure.loads.counting.CountedCycles;
+import org.perdure.loads.counting.Residue;
+import org.perdure.model.Sequence;
+import org.perdure.model.Value;
+import org.perdure.model.table.TableFile;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
+
+/** Reads a mission's history, from a list or a file, and counts it. */
+public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<String> warning) {
+    private static final String UNIT = "unit";
+    private static final String SCALE = "scale";
+    private static final String FULL_LOAD = "full_load";
+    private static final String FULL_SPEED = "full_speed";
+    private static final List<String> MEANINGS = List.of(UNIT, SCALE, FULL_LOAD, FULL_SPEED);
+
+    /** Which key says what the file's numbers are, if any does, and its value in SI units. */
+    private record Meaning(String key, Measure measure, double size) {}
+
+    private record Counted(Cycles cycles, String account, boolean lacksMean) {}
+
+    /** Gives a stand-in if there is a problem. */
+    public Cycles read(Optional<Value> written) {
+        Optional<Counted> counted = written.flatMap(value -> value instanceof Sequence ? inline(value) : file(value));
+        counted.ifPresent(found -> {
+            rule.accept(found.account());
+            if (found.lacksMean()) {
+                warning.accept(
+                        "The counted cycles have no mean, so a range rises from zero and an amplitude lies about zero.");
+            }
+            if (found.cycles().size() == 1
+                    && Double.compare(found.cycles().start(0), found.cycles().end(0)) == 0) {
+                warning.accept("The history has no cycle.");
+            }
+        });
+        return counted.map(Counted::cycles)
+                .orElseGet(() -> CountedCycles.of(new double[] {0, 1}, Residue.REPEAT, false));
+    }
+
+    private Optional<Counted> inline(Value list) {
+        List<Value> points = Literals.elements(list);
+        if (points.isEmpty()) {
+            reading.problems().add(list, "needs at least one load");
+            return Optional.empty();
+        }
+        boolean factor = points.stream().allMatch(point -> Operands.measureOf(point) == Measure.NUMBER);
+        double[] loads = reading.literals().numbers(list, factor ? Measure.NUMBER : Measure.STRESS, Range.ANY).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        return loads.length < points.size()
+                ? Optional.empty()
+                : Optional.of(
+                        new Counted(CountedCycles.of(loads, Residue.REPEAT, factor), Residue.REPEAT.account(), false));
+    }
+
+    private Optional<Counted> file(Value written) {
+        int before = reading.problems().count();
+        Literals literals = reading.literals();
+        FileOptions options = new FileOptions(written, reading.problems(), literals);
+        options.checkKeys(List.of("column", "counted", "residue", UNIT, SCALE, FULL_LOAD, FULL_SPEED));
+        LoadColumns columns = new LoadColumns(
+                options.text("column"),
+                options.find("counted").flatMap(literals::flag).orElse(false),
+                options.columns(LoadColumns.KEYS));
+        Residue residue = options.find("residue")
+                .flatMap(value -> literals.choice(value, List.of("repeat", "half")))
+                .map(word -> Residue.valueOf(word.toUpperCase(Locale.ROOT)))
+                .orElse(Residue.REPEAT);
+        List<String> given =
+                MEANINGS.stream().filter(key -> options.find(key).isPresent()).toList();
+        if (given.size() > 1) {
+            reading.problems().add(written, "give only one of " + String.join(", ", given));
+        }
+        Meaning meaning = given.stream()
+                .findFirst()
+                .map(key -> meaning(key, options.find(key).orElseThrow()))
+                .orElse(new Meaning("", Measure.STRESS, 1));
+        return reading.problems().count() > before
+                ? Optional.empty()
+                : reading.files()
+                        .read(
+                                options,
+                                List.of(
+                                        columns,
+                                        residue,
+                                        meaning.key(),
+                                        meaning.measure().dimension(),
+                                        meaning.size()),
+                                Counted.class,
+                                table -> count(table, new LoadTable(table, columns), residue, meaning));
+    }
+
+    private Meaning meaning(String key, Value value) {
+        Literals literals = reading.literals();
+        if (UNIT.equals(key)) {
+            return new Meaning(
+                    key,
+                    Measure.STRESS,
+                    literals.unit(value, Measure.STRESS).map(Unit::factor).orElse(1.0));
+        }
+        Measure measure = SCALE.equals(key) ? Measure.STRESS : Operands.measureOf(value);
+        if (measure == Measure.TEMPERATURE) {
+            reading.problems().add(value, "a stress is not in proportion to a temperature");
+        }
+        return new Meaning(
+                key,
+                measure,
+                literals.number(value, measure, SCALE.equals(key) ? Range.ANY : Range.POSITIVE)
+                        .orElse(1.0));
+    }
+
+    private static Counted count(TableFile table, LoadTable loads, Residue residue, Meaning meaning) {
+        DoubleUnaryOperator load = conversion(table, loads, meaning);
+        boolean factor = FULL_LOAD.equals(meaning.key()) || FULL_SPEED.equals(meaning.key());
+        Cycles cycles;
+        if (loads.isCounted()) {
+            CountedCycles.Builder builder = new CountedCycles.Builder();
+            loads.forEachCycle(
+                    (start, end, count) -> builder.cycle(load.applyAsDouble(start), load.applyAsDouble(end), count));
+            cycles = builder.build(factor, 0);
+        } else {
+            DoubleStream.Builder values = DoubleStream.builder();
+            loads.forEachValue(value -> values.add(load.applyAsDouble(value)));
+            cycles = CountedCycles.of(values.build().toArray(), residue, factor);
+        }
+        double total = 0;
+        for (int k = 0; k < cycles.size(); k++) {
+            total += cycles.count(k);
+        }
+        return new Counted(
+                cycles,
+                Figures.of(total, 8) + " cycles in a mission, from " + loads.description()
+                        + (loads.isCounted() ? "" : ", by " + residue.account()),
+                loads.lacksMean());
+    }
+
+    private static DoubleUnaryOperator conversion(TableFile table, LoadTable loads, Meaning meaning) {
+        Optional<Unit> own = loads.unit(meaning.measure().dimension());
+        boolean fits = own.filter(
+                        unit -> unit.dimension().equals(meaning.measure().dimension()))
+                .isPresent();
+        double size = meaning.size();
+        if (SCALE.equals(meaning.key())
+                || UNIT.equals(meaning.key())
+                        && (own.isEmpty() || fits && Math.abs(own.get().factor() / size - 1) < 1e-12)) {
+            return value -> value * size;
+        }
+        if (meaning.key().isEmpty() && fits) {
+            return own.get()::toSi;
+        }
+        if (meaning.key().isEmpty()) {
+            throw table.refusal(
+                    0,
+                    "no unit of stress heads " + loads.description()
+                            + "; give the history a 'unit', a 'scale' (the stress for 1 in the file), a 'full_load' or a 'full_speed'");
+        }
+        // A bare full load is meant in the file's own numbers.
+        boolean bare = meaning.measure() == Measure.NUMBER && !fits;
+        if (UNIT.equals(meaning.key()) || !fits && !bare) {
+            throw table.refusal(
+                    0,
+                    own.map(unit -> "its unit '" + unit + "' contradicts the history's '" + meaning.key() + "'")
+                            .orElse("no unit heads " + loads.description() + "; write '" + meaning.key()
+                                    + "' as a bare number, like those in the file"));
+        }
+        double full = bare ? size : own.get().fromSi(size);
+        return FULL_SPEED.equals(meaning.key()) ? value -> value / full * (value / full) : value -> value / full;
+    }
+}

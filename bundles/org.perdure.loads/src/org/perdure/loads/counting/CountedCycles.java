@@ -1,0 +1,184 @@
+package org.perdure.loads.counting;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.api.Cycles;
+
+/** The cycles of one mission, in the order in which they close. */
+public final class CountedCycles implements Cycles {
+    private final double[] starts;
+    private final double[] ends;
+    private final double[] counts;
+    /** Empty if it is not known where the cycles hang. */
+    private final List<Reversal> reversals;
+
+    private final boolean factor;
+    // A solve or a sweep prepares its mechanism many times over the same cycles.
+    private final Map<Object, Object> derived = new HashMap<>();
+
+    /** Gathers cycles in their order. */
+    public static final class Builder implements CycleSink {
+        private final DoubleStream.Builder starts = DoubleStream.builder();
+        private final DoubleStream.Builder ends = DoubleStream.builder();
+        private final DoubleStream.Builder counts = DoubleStream.builder();
+        private final List<Reversal> reversals = new ArrayList<>();
+        private boolean empty = true;
+
+        @Override
+        public void cycle(double start, double end, double count) {
+            starts.add(start);
+            ends.add(end);
+            counts.add(count);
+            empty = false;
+        }
+
+        private void hanging(Reversal start, double end, double count) {
+            reversals.add(start);
+            cycle(start.level(), end, count);
+        }
+
+        /** With no cycle, there is one of no range at the resting load. */
+        public CountedCycles build(boolean factor, double resting) {
+            if (empty) {
+                cycle(resting, resting, 1);
+            }
+            return new CountedCycles(this, factor);
+        }
+    }
+
+    private CountedCycles(Builder builder, boolean factor) {
+        starts = builder.starts.build().toArray();
+        ends = builder.ends.build().toArray();
+        counts = builder.counts.build().toArray();
+        reversals = builder.reversals;
+        this.factor = factor;
+    }
+
+    /** Counts a history of at least one load. */
+    public static CountedCycles of(double[] loads, Residue residue, boolean factor) {
+        Builder builder = new Builder();
+        if (residue == Residue.HALF) {
+            Rainflow rainflow = new Rainflow((start, end, count) -> builder.cycle(start.level(), end, count));
+            DoubleStream.of(loads).forEach(rainflow::add);
+            rainflow.finish(residue);
+            return builder.build(factor, loads[0]);
+        }
+        // From the highest point round to it again, every cycle hangs within the largest, which alone stays open.
+        int highest = greatest(loads.length, k -> loads[k]);
+        Rainflow rainflow = new Rainflow(builder::hanging);
+        for (int k = 0; k <= loads.length; k++) {
+            rainflow.add(loads[(highest + k) % loads.length]);
+        }
+        List<Turn> open = rainflow.close();
+        if (open.size() > 1) {
+            builder.hanging(open.get(0), open.get(1).level(), 1);
+        }
+        return builder.build(factor, loads[0]);
+    }
+
+    private static int greatest(int size, IntToDoubleFunction key) {
+        int best = 0;
+        for (int k = 1; k < size; k++) {
+            best = key.applyAsDouble(k) > key.applyAsDouble(best) ? k : best;
+        }
+        return best;
+    }
+
+    @Override
+    public boolean isFactor() {
+        return factor;
+    }
+
+    @Override
+    public int size() {
+        return counts.length;
+    }
+
+    @Override
+    public double start(int cycle) {
+        return starts[cycle];
+    }
+
+    @Override
+    public double end(int cycle) {
+        return ends[cycle];
+    }
+
+    @Override
+    public double count(int cycle) {
+        return counts[cycle];
+    }
+
+    double range(int cycle) {
+        return Math.abs(starts[cycle] - ends[cycle]);
+    }
+
+    double mean(int cycle) {
+        return (starts[cycle] + ends[cycle]) / 2;
+    }
+
+    @Override
+    public Optional<Reversal> reversal(int cycle) {
+        return reversals.isEmpty() ? Optional.empty() : Optional.of(reversals.get(cycle));
+    }
+
+    @Override
+    public Cycles thinned(int most) {
+        return size() <= most ? this : derive(most, Cycles.class, () -> reweighted(Thinning.counts(this, most)));
+    }
+
+    /** The few cycles with the highest and lowest load and mean, and the largest range. */
+    public Cycles extremes() {
+        return derive("extremes", Cycles.class, () -> {
+            double[] kept = new double[size()];
+            IntStream.of(extremeIndexes()).forEach(cycle -> kept[cycle] = counts[cycle]);
+            return reweighted(kept);
+        });
+    }
+
+    /** Sums of count·range^exponent. */
+    public RangeSums sums(double exponent) {
+        return derive(exponent, RangeSums.class, () -> new RangeSums(this, exponent));
+    }
+
+    int[] extremeIndexes() {
+        return Stream.<IntToDoubleFunction>of(
+                        k -> Math.max(starts[k], ends[k]),
+                        k -> -Math.min(starts[k], ends[k]),
+                        this::mean,
+                        k -> -mean(k),
+                        this::range)
+                .mapToInt(key -> greatest(size(), key))
+                .toArray();
+    }
+
+    int[] byRange() {
+        return derive("order", int[].class, () -> Order.of(size(), this::range));
+    }
+
+    private Cycles reweighted(double[] otherCounts) {
+        Builder builder = new Builder();
+        for (int k = 0; k < size(); k++) {
+            if (otherCounts[k] > 0) {
+                reversal(k).ifPresent(builder.reversals::add);
+                builder.cycle(starts[k], ends[k], otherCounts[k]);
+            }
+        }
+        return builder.build(factor, 0);
+    }
+
+    private synchronized <T> T derive(Object key, Class<T> type, Supplier<T> maker) {
+        if (!derived.containsKey(key)) {
+            derived.put(key, maker.get());
+        }
+        return type.cast(derived.get(key));
+    }
+}

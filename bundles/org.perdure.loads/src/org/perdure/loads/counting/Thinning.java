@@ -1,0 +1,67 @@
+package org.perdure.loads.counting;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Chooses the cycles that stand for a long history, by systematic sampling in proportion to their damage. A kept
+ * cycle's count is divided by its chance of being kept, so that no damage law is favoured.
+ */
+final class Thinning {
+    /** Damage goes about as the range to these powers: in a weld or a yielding notch, and in elastic fatigue. */
+    private static final double[] EXPONENTS = {3, 12};
+
+    private static final int MEAN_BANDS = 16;
+
+    private Thinning() {}
+
+    /** The new count of each cycle; zero for one that is dropped. */
+    static double[] counts(CountedCycles cycles, int most) {
+        int[] extremes = cycles.extremeIndexes();
+        double[] chances = chances(
+                cycles,
+                most,
+                IntStream.of(extremes).mapToDouble(cycles::range).max().orElseThrow());
+        IntStream.of(extremes).forEach(cycle -> chances[cycle] = 1);
+        double[] counts = new double[cycles.size()];
+        double due = 0.5;
+        for (int cycle : byLikeness(cycles, chances)) {
+            due += chances[cycle];
+            if (due >= 1) {
+                due--;
+                counts[cycle] = cycles.count(cycle) / chances[cycle];
+            }
+        }
+        return counts;
+    }
+
+    private static double[] chances(CountedCycles cycles, int most, double largest) {
+        double[] chances = new double[cycles.size()];
+        double[] damage = new double[cycles.size()];
+        for (double exponent : EXPONENTS) {
+            Arrays.setAll(damage, k -> cycles.count(k) * Math.pow(cycles.range(k) / largest, exponent));
+            double scale = most / DoubleStream.of(damage).sum() / EXPONENTS.length;
+            Arrays.setAll(chances, k -> largest > 0 ? Math.min(chances[k] + scale * damage[k], 1) : 0);
+        }
+        return chances;
+    }
+
+    /** By bands of the mean, and within them by range, up and down in turn, so that neighbours do like damage. */
+    private static int[] byLikeness(CountedCycles cycles, double[] chances) {
+        double total = DoubleStream.of(chances).sum();
+        int[] bands = new int[cycles.size()];
+        double passed = 0;
+        for (int cycle : Order.of(cycles.size(), cycles::mean)) {
+            bands[cycle] = (int) Math.min(MEAN_BANDS * passed / total, MEAN_BANDS - 1);
+            passed += chances[cycle];
+        }
+        int[] byRange = cycles.byRange();
+        int last = byRange.length - 1;
+        return IntStream.range(0, MEAN_BANDS)
+                .flatMap(band -> IntStream.rangeClosed(0, last)
+                        .map(k -> byRange[band % 2 == 0 ? k : last - k])
+                        .filter(cycle -> bands[cycle] == band))
+                .toArray();
+    }
+}

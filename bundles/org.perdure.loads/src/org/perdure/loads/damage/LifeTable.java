@@ -1,0 +1,47 @@
+package org.perdure.loads.damage;
+
+import java.util.stream.DoubleStream;
+import org.perdure.api.Batch;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.loads.mission.Loops;
+import org.perdure.numerics.batch.BatchMath;
+
+/** A fatigue curve given as rows of a load and its cycles to failure, straight between them on log-log axes. */
+public final class LifeTable {
+    private final LogTable logCycles;
+    private final String beyond;
+
+    /** The two fields are the table's columns. */
+    public LifeTable(Inputs inputs, Input table, Input load, Input cycles) {
+        double[] loads = inputs.constants(load);
+        double[] lives =
+                DoubleStream.of(inputs.constants(cycles)).map(Math::log).toArray();
+        boolean readable = loads.length > 0
+                && loads.length == lives.length
+                && Double.isFinite(
+                        DoubleStream.of(loads).sum() + DoubleStream.of(lives).sum());
+        logCycles = readable
+                ? LogTable.of(loads, lives).filter(found -> found.size() > 1).orElse(null)
+                : null;
+        if (readable && logCycles == null) {
+            inputs.refuse(table, "needs at least two different loads, and fewer cycles at each higher one");
+        }
+        beyond = "A cycle lies outside the rows of " + table.key() + ", whose nearest segment is extended.";
+    }
+
+    /** Replaces each load by the damage of one cycle. A load of zero does none. */
+    public void damage(Batch batch, double[] load) {
+        int size = batch.size();
+        BatchMath.log(load, load, size);
+        for (int i = 0; i < size; i++) {
+            if (Double.isFinite(load[i])
+                    && (load[i] < logCycles.leastLogLoad() - 1e-9 || load[i] > logCycles.greatestLogLoad() + 1e-9)) {
+                batch.warn(i, beyond);
+            }
+        }
+        logCycles.read(load, load, size);
+        Loops.scale(-1, load, load, size);
+        BatchMath.exp(load, load, size);
+    }
+}

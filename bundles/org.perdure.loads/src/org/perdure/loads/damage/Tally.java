@@ -1,0 +1,41 @@
+package org.perdure.loads.damage;
+
+import org.perdure.api.Batch;
+import org.perdure.loads.mission.Loops;
+
+/** The damage of one mission, gathered level by level for a batch. */
+public final class Tally {
+    private final Batch batch;
+    private final double[] sum;
+    /** Null under the linear rule. */
+    private final DamageCurve curve;
+
+    Tally(Batch batch, boolean curved) {
+        this.batch = batch;
+        sum = Loops.filled(batch, 0);
+        curve = curved ? new DamageCurve(batch) : null;
+    }
+
+    /** The damage is that of one cycle, 1/N; or of one second, if the count is a time. */
+    public void add(double[] count, double[] damage) {
+        int size = batch.size();
+        for (int i = 0; i < size; i++) {
+            // A count of zero does no damage, even where one cycle would break the part.
+            sum[i] += count[i] * Math.min(damage[i], DamageCurve.HUGE);
+        }
+        if (curve != null) {
+            curve.add(count, damage);
+        }
+    }
+
+    /** Writes the life in missions. */
+    public void life(double[] life) {
+        int size = batch.size();
+        for (int i = 0; i < size; i++) {
+            life[i] = 1 / sum[i];
+        }
+        if (curve != null) {
+            curve.correct(life);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.perdure.loads.mission;
+
+import static org.perdure.loads.mission.LoadInputs.MAX_FACTOR;
+import static org.perdure.loads.mission.LoadInputs.MAX_STRESS;
+import static org.perdure.loads.mission.LoadInputs.MIN_FACTOR;
+import static org.perdure.loads.mission.LoadInputs.MIN_STRESS;
+
+import org.perdure.api.Column;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+
+/**
+ * Some equal cycles.
+ *
+ * @param scope answers at the block's own temperature
+ * @param factor whether the ends are shares of the full load, and not stresses
+ */
+record Block(Inputs scope, Sum count, Sum min, Sum max, boolean factor) {
+    /** A block that gives only a hold time rests at full load. Where only holds matter, it needs no least load. */
+    static Block read(Inputs item, boolean holdsOnly) {
+        Sum count = Sum.of(item.column(LoadInputs.CYCLES));
+        boolean byStress = item.has(MIN_STRESS) || item.has(MAX_STRESS);
+        boolean byFactor = item.has(MIN_FACTOR) || item.has(MAX_FACTOR);
+        if (byStress && byFactor) {
+            item.refuse(
+                    item.has(MIN_FACTOR) ? MIN_FACTOR : MAX_FACTOR,
+                    "a block has min_stress and max_stress, or min_factor and max_factor; do not mix them");
+            return new Block(item, count, Sum.of(0), Sum.of(0), false);
+        }
+        if (!byStress && !byFactor && item.has(LoadInputs.HOLD_TIME)) {
+            return new Block(item, count, Sum.of(1), Sum.of(1), true);
+        }
+        Input least = byStress ? MIN_STRESS : MIN_FACTOR;
+        Input most = byStress ? MAX_STRESS : MAX_FACTOR;
+        Sum max = Sum.of(item.column(most));
+        Sum min = holdsOnly && !item.has(least) ? max : Sum.of(item.column(least));
+        if (min.nominal() > max.nominal()) {
+            item.refuse(least, "it is above " + (byStress ? "max_stress" : "max_factor") + "; swap them");
+        }
+        return new Block(item, count, min, max, !byStress);
+    }
+
+    /** The location's vibration, as one cycle. */
+    static Block vibration(Inputs inputs) {
+        Sum mean = inputs.has(LoadInputs.MEAN_STRESS)
+                ? Sum.of(inputs.column(LoadInputs.MEAN_STRESS))
+                : Sum.of(inputs, CommonInputs.STRESS, 0);
+        mean = mean.plus(Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0));
+        Column amplitude = inputs.column(LoadInputs.ALTERNATING_STRESS);
+        return new Block(inputs, Sum.of(1), mean.plus(-1, amplitude), mean.plus(1, amplitude), false);
+    }
+
+    static Block zeroToFull(Inputs inputs) {
+        return new Block(inputs, Sum.of(1), Sum.of(0), Sum.of(1), true);
+    }
+}

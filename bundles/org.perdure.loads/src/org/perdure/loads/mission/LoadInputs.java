@@ -1,0 +1,95 @@
+package org.perdure.loads.mission;
+
+import static org.perdure.api.Source.LOCATION;
+import static org.perdure.api.Source.MISSION;
+
+import java.util.List;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.api.Range;
+import org.perdure.api.Source;
+import org.perdure.numerics.units.Measure;
+
+/** The keys in which a study writes its loads. */
+public final class LoadInputs {
+    public static final Input THERMAL_STRESS =
+            stress(LOCATION, "thermal_stress", "thermal stress at full load, added to the stress", "40 MPa");
+    public static final Input RESIDUAL_STRESS =
+            stress(LOCATION, "residual_stress", "adds to the peak and the mean, not to the range", "30 MPa");
+    public static final Input MEAN_STRESS = stress(
+            LOCATION, "mean_stress", "steady stress under a vibration; by default the stress, or zero", "300 MPa");
+    public static final Input ALTERNATING_STRESS = stress(
+                    LOCATION, "alternating_stress", "amplitude of a vibration, for use with no mission", "150 MPa")
+            .within(Range.NOT_NEGATIVE);
+
+    public static final Input BLOCKS = Input.list(MISSION, "blocks", "cycles already counted, in their order");
+    public static final Input CYCLES = Input.number(MISSION, "blocks.cycles", Measure.NUMBER, "how many in one mission")
+            .within(Range.NOT_NEGATIVE)
+            .byDefault("1");
+    public static final Input MIN_FACTOR = Input.number(
+                    MISSION, "blocks.min_factor", Measure.NUMBER, "least share of the full load")
+            .example("0");
+    public static final Input MAX_FACTOR = Input.number(
+                    MISSION, "blocks.max_factor", Measure.NUMBER, "greatest share of the full load")
+            .example("1");
+    public static final Input MIN_STRESS =
+            stress(MISSION, "blocks.min_stress", "least stress, in place of the factor", "0 MPa");
+    public static final Input MAX_STRESS =
+            stress(MISSION, "blocks.max_stress", "greatest stress, in place of the factor", "250 MPa");
+    public static final Input HOLD_TIME = Input.number(
+                    MISSION, "blocks.hold_time", Measure.TIME, "time at the greatest load in each cycle")
+            .within(Range.NOT_NEGATIVE)
+            .example("500 h");
+    public static final Input TEMPERATURE = Input.number(
+                    MISSION, "blocks.temperature", Measure.TEMPERATURE, "replaces the location's temperature")
+            .positive()
+            .advanced()
+            .example("550 degC");
+    public static final Input HISTORY = Input.history(MISSION, "history", "measured loads, in place of blocks")
+            .advanced()
+            .example("[0, 1, 0.4, 0.9]");
+    public static final Input SCATTER = Input.number(
+                    MISSION, "scatter", Measure.NUMBER, "factor on all of the mission's stresses")
+            .positive()
+            .advanced()
+            .example("1");
+
+    /** What every {@link Loading} may read. */
+    public static final List<Input> STRESSES = List.of(
+            CommonInputs.STRESS,
+            THERMAL_STRESS,
+            MEAN_STRESS,
+            ALTERNATING_STRESS,
+            CommonInputs.TEMPERATURE.advanced(),
+            BLOCKS,
+            CYCLES,
+            MIN_FACTOR,
+            MAX_FACTOR,
+            MIN_STRESS,
+            MAX_STRESS,
+            HOLD_TIME.advanced(),
+            TEMPERATURE,
+            HISTORY,
+            SCATTER,
+            CommonInputs.DURATION.advanced());
+
+    private LoadInputs() {}
+
+    private static Input stress(Source source, String key, String help, String example) {
+        return Input.number(source, key, Measure.STRESS, help).advanced().example(example);
+    }
+
+    /** The location's stress at full load, with its thermal stress. */
+    public static Sum fullLoad(Inputs inputs) {
+        Sum thermal = Sum.of(inputs, THERMAL_STRESS, 0);
+        return inputs.has(THERMAL_STRESS) && !inputs.has(CommonInputs.STRESS)
+                ? thermal
+                : thermal.plus(1, inputs.column(CommonInputs.STRESS));
+    }
+
+    /** The inputs as rare ones, which a starter study leaves out. */
+    public static List<Input> advanced(List<Input> inputs) {
+        return inputs.stream().map(Input::advanced).toList();
+    }
+}

@@ -1,0 +1,165 @@
+package org.perdure.loads.mission;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.perdure.api.Batch;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Cycles;
+import org.perdure.api.Inputs;
+import org.perdure.loads.counting.CountedCycles;
+
+/** The nominal stresses of one mission at one location: blocks, or the cycles of a history. */
+public final class Loading {
+    private static final int MOST_NOMINAL_CYCLES = 50_000;
+    private static final int MOST_SAMPLED_CYCLES = 1000;
+
+    private final List<Inputs> scopes;
+    /** Empty if there is a history. */
+    private final List<Block> blocks;
+    /** Null if there are blocks. */
+    private final CountedCycles history;
+
+    private final Sum fullLoad;
+    private final Sum scatter;
+
+    private Loading(Inputs inputs, List<Block> blocks, CountedCycles history, Supplier<Sum> full) {
+        this.blocks = blocks;
+        this.history = history;
+        scopes = history == null ? blocks.stream().map(Block::scope).toList() : List.of(inputs);
+        fullLoad = (history == null ? blocks.stream().anyMatch(Block::factor) : history.isFactor())
+                ? full.get()
+                : Sum.of(0);
+        scatter = Sum.of(inputs, LoadInputs.SCATTER, 1);
+    }
+
+    /** With no mission, one cycle from zero to full load; or the location's vibration, if it has no full load. */
+    public static Loading of(Inputs inputs) {
+        boolean vibrates = !inputs.has(CommonInputs.STRESS)
+                && (inputs.has(LoadInputs.ALTERNATING_STRESS) || inputs.has(LoadInputs.MEAN_STRESS));
+        return read(inputs, vibrates, () -> LoadInputs.fullLoad(inputs));
+    }
+
+    /** For a mechanism that finds the stress at full load in its own way. */
+    public static Loading of(Inputs inputs, Supplier<Sum> fullLoad) {
+        return read(inputs, false, fullLoad);
+    }
+
+    /** With no mission, the location's vibration if it has one. */
+    public static Loading vibrating(Inputs inputs) {
+        return read(
+                inputs,
+                inputs.has(LoadInputs.ALTERNATING_STRESS) || inputs.has(LoadInputs.MEAN_STRESS),
+                () -> LoadInputs.fullLoad(inputs));
+    }
+
+    /** The blocks that have a hold time; with no mission, the full load. */
+    public static Loading holding(Inputs inputs) {
+        List<Block> held = !inputs.has(LoadInputs.BLOCKS)
+                ? List.of(Block.zeroToFull(inputs))
+                : inputs.items(LoadInputs.BLOCKS).stream()
+                        .filter(item -> item.has(LoadInputs.HOLD_TIME))
+                        .map(item -> Block.read(item, true))
+                        .toList();
+        return new Loading(inputs, held, null, () -> LoadInputs.fullLoad(inputs));
+    }
+
+    private static Loading read(Inputs inputs, boolean vibrates, Supplier<Sum> full) {
+        if (inputs.has(LoadInputs.HISTORY)) {
+            if (inputs.has(LoadInputs.BLOCKS)) {
+                inputs.refuse(LoadInputs.HISTORY, "a mission has blocks or a history, not both");
+            }
+            // The platform makes its cycles with this class.
+            return new Loading(inputs, List.of(), (CountedCycles) inputs.cycles(LoadInputs.HISTORY), full);
+        }
+        if (!inputs.has(LoadInputs.BLOCKS)) {
+            inputs.rule(
+                    vibrates
+                            ? "a mission is one cycle of the vibration"
+                            : "a mission is one cycle from zero to full load");
+            return new Loading(
+                    inputs, List.of(vibrates ? Block.vibration(inputs) : Block.zeroToFull(inputs)), null, full);
+        }
+        Loading loading = new Loading(
+                inputs,
+                inputs.items(LoadInputs.BLOCKS).stream()
+                        .map(item -> Block.read(item, false))
+                        .toList(),
+                null,
+                full);
+        if (loading.missesItsWholeRange()) {
+            inputs.warn(
+                    "The mission's whole range exceeds that of every block, and is not counted; if it occurs, add it as a block.");
+        }
+        return loading;
+    }
+
+    private double nominal(Block block, Sum end) {
+        return end.nominal() * scatter.nominal() * (block.factor() ? fullLoad.nominal() : 1);
+    }
+
+    private boolean missesItsWholeRange() {
+        DoubleSummaryStatistics ends = blocks.stream()
+                .flatMapToDouble(block -> DoubleStream.of(nominal(block, block.min()), nominal(block, block.max())))
+                .summaryStatistics();
+        return blocks.size() > 1
+                && blocks.stream()
+                        .allMatch(block -> Math.abs(nominal(block, block.max()) - nominal(block, block.min()))
+                                < (1 - 1e-9) * (ends.getMax() - ends.getMin()));
+    }
+
+    /** Where to read material properties: one scope for each block, or one for a history. */
+    public List<Inputs> scopes() {
+        return scopes;
+    }
+
+    /** The stress at the greatest load of a block, if it is the same in every sample. */
+    public OptionalDouble fixedMax(int block) {
+        Block chosen = blocks.get(block);
+        return chosen.max().isFixed() && scatter.isFixed() && (!chosen.factor() || fullLoad.isFixed())
+                ? OptionalDouble.of(nominal(chosen, chosen.max()))
+                : OptionalDouble.empty();
+    }
+
+    public double nominalCount(int block) {
+        return blocks.get(block).count().nominal();
+    }
+
+    /** The whole history, if there is one. */
+    public Optional<CountedCycles> history() {
+        return Optional.ofNullable(history);
+    }
+
+    /** Call this if {@link #levels} will be used, so that the result tells of what it leaves out. */
+    public void recordThinning(Inputs inputs) {
+        if (history != null && history.size() > MOST_SAMPLED_CYCLES) {
+            inputs.rule("the history is thinned to "
+                    + history.thinned(MOST_SAMPLED_CYCLES).size() + " weighted cycles for random samples, and "
+                    + (history.size() > MOST_NOMINAL_CYCLES
+                            ? "to " + history.thinned(MOST_NOMINAL_CYCLES).size() + " for"
+                            : "is whole in")
+                    + " the nominal run");
+        }
+    }
+
+    /** Steps through the mission in order. */
+    public Levels levels(Batch batch) {
+        return levels(
+                batch,
+                history == null
+                        ? null
+                        : history.thinned(batch.isNominal() ? MOST_NOMINAL_CYCLES : MOST_SAMPLED_CYCLES));
+    }
+
+    private Levels levels(Batch batch, Cycles cycles) {
+        return new Levels(batch, blocks, cycles, scatter.values(batch), fullLoad.values(batch));
+    }
+
+    /** Steps through the blocks, or through only those cycles of a history that hold its extremes. */
+    public Levels extremes(Batch batch) {
+        return levels(batch, history == null ? null : history.extremes());
+    }
+}

@@ -1,0 +1,69 @@
+package org.perdure.loads.mission;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+
+/** A constant plus some columns, each with a weight. It lets an input that is left out be read like one that is given. */
+public record Sum(double constant, List<Term> terms) {
+    /** One column's part. */
+    public record Term(double weight, Column column) {}
+
+    public static Sum of(double constant) {
+        return new Sum(constant, List.of());
+    }
+
+    public static Sum of(Column column) {
+        return of(0).plus(1, column);
+    }
+
+    /** The input if the study writes it, or else the constant. */
+    public static Sum of(Inputs inputs, Input input, double otherwise) {
+        return inputs.has(input) ? of(inputs.column(input)) : of(otherwise);
+    }
+
+    public Sum plus(double weight, Column column) {
+        return plus(new Sum(0, List.of(new Term(weight, column))));
+    }
+
+    public Sum plus(Sum other) {
+        return new Sum(
+                constant + other.constant,
+                Stream.concat(terms.stream(), other.terms.stream()).toList());
+    }
+
+    public double nominal() {
+        return constant
+                + terms.stream()
+                        .mapToDouble(term -> term.weight() * term.column().nominal())
+                        .sum();
+    }
+
+    public boolean isFixed() {
+        return terms.stream().allMatch(term -> term.column().isFixed());
+    }
+
+    public double[] values(Batch batch) {
+        return values(batch, batch.scratch());
+    }
+
+    /** Fills the room and returns it. */
+    public double[] values(Batch batch, double[] room) {
+        int size = batch.size();
+        Arrays.fill(room, 0, size, constant);
+        for (Term term : terms) {
+            add(term.weight(), batch.values(term.column()), room, size);
+        }
+        return room;
+    }
+
+    private static void add(double weight, double[] values, double[] sum, int size) {
+        for (int i = 0; i < size; i++) {
+            sum[i] += weight * values[i];
+        }
+    }
+}

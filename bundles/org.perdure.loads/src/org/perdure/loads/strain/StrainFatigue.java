@@ -1,0 +1,214 @@
+package org.perdure.loads.strain;
+
+import java.util.List;
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.api.Inputs;
+import org.perdure.loads.damage.Accumulation;
+import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.LifeTable;
+import org.perdure.loads.damage.Tally;
+import org.perdure.loads.mission.Levels;
+import org.perdure.loads.mission.LoadInputs;
+import org.perdure.loads.mission.Loading;
+import org.perdure.loads.mission.Loops;
+import org.perdure.loads.mission.Notch;
+import org.perdure.loads.mission.Sum;
+
+/** The strain-life method from a mission's loads to its fatigue life, for the mechanisms that need one. */
+public final class StrainFatigue {
+    private static final String BEYOND_STRENGTH =
+            "The nominal stress exceeds the tensile strength. That is sound for a local elastic stress, but a whole section would break at once.";
+    private static final String WITHIN_A_CYCLE =
+            "A strain is so large that it breaks the material within one cycle, outside the curve's data.";
+
+    /** A block that gives its strain itself. */
+    private record Strained(Inputs scope, Sum count, Column range) {}
+
+    private final Accumulation accumulation;
+    private final List<Strained> strained;
+    private final StrainMethod method;
+    // Both are null if the strains are given.
+    private final Loading loading;
+    private final Notch notch;
+    private final List<StrainMaterial> materials;
+    /** Null unless the curve is a table. */
+    private final LifeTable table;
+
+    /** With tensile data by default, the curve is Universal Slopes with no mean stress, unless the study says otherwise. */
+    public StrainFatigue(Inputs inputs, Accumulation accumulation, boolean tensileDataByDefault) {
+        this.accumulation = accumulation;
+        strained = strained(inputs);
+        method = StrainMethod.read(inputs, strained.isEmpty(), tensileDataByDefault);
+        loading = method.fromStress() ? Loading.of(inputs) : null;
+        notch = method.fromStress() ? new Notch(inputs) : null;
+        materials = (method.fromStress()
+                        ? loading.scopes().stream()
+                        : strained.stream().map(Strained::scope))
+                .map(scope -> StrainMaterial.read(scope, method))
+                .toList();
+        table = method.curve() == StrainMethod.Curve.TABLE
+                ? new LifeTable(inputs, StrainInputs.TABLE, StrainInputs.TABLE_RANGE, StrainInputs.TABLE_CYCLES)
+                : null;
+        if (method.fromStress()) {
+            loading.recordThinning(inputs);
+            loading.history()
+                    .filter(cycles -> method.meanRule() != StrainMethod.MeanRule.NONE
+                            && method.weldStress().isEmpty())
+                    .ifPresent(cycles -> inputs.rule(
+                            cycles.reversal(0).isPresent()
+                                    ? "material memory through the history"
+                                    : "no material memory, which needs a repeated history"));
+        }
+    }
+
+    private static List<Strained> strained(Inputs inputs) {
+        if (!inputs.has(LoadInputs.BLOCKS)) {
+            return inputs.has(StrainInputs.STRAIN_RANGE) && !inputs.has(LoadInputs.HISTORY)
+                    ? List.of(new Strained(inputs, Sum.of(1), inputs.column(StrainInputs.STRAIN_RANGE)))
+                    : List.of();
+        }
+        List<Inputs> blocks = inputs.items(LoadInputs.BLOCKS);
+        return blocks.stream().noneMatch(block -> block.has(StrainInputs.BLOCK_STRAIN_RANGE))
+                ? List.of()
+                : blocks.stream()
+                        .map(block -> new Strained(
+                                block,
+                                Sum.of(block.column(LoadInputs.CYCLES)),
+                                block.column(StrainInputs.BLOCK_STRAIN_RANGE)))
+                        .toList();
+    }
+
+    /** Whether the loops' stresses are found; on Orr's route for welds, their peak is not. */
+    public boolean givesStresses() {
+        return method.fromStress();
+    }
+
+    public boolean givesPeak() {
+        return method.fromStress() && method.weldStress().isEmpty();
+    }
+
+    /** Writes the life in missions, and tells the ending of static failures. */
+    public LargestLoop life(Batch batch, Ending ending, double[] life) {
+        Pass pass = new Pass(batch, ending);
+        if (method.fromStress()) {
+            pass.followStresses();
+        } else {
+            pass.followStrains();
+        }
+        pass.tally.life(life);
+        return pass.largest;
+    }
+
+    /** One batch's way through the mission. */
+    private final class Pass {
+        private final Batch batch;
+        private final int size;
+        private final Ending ending;
+        private final Tally tally;
+        private final PowerSum solver;
+        private final StrainLife lines;
+        private final LargestLoop largest;
+        private final double[] zero;
+        private final double[] scatter;
+        private final double[] damage;
+        private final double[] room;
+
+        Pass(Batch batch, Ending ending) {
+            this.batch = batch;
+            this.ending = ending;
+            size = batch.size();
+            tally = accumulation.start(batch);
+            solver = new PowerSum(batch);
+            lines = new StrainLife(batch, method.meanRule() == StrainMethod.MeanRule.SWT, solver);
+            largest = LargestLoop.none(batch);
+            zero = Loops.filled(batch, 0);
+            scatter = batch.scratch();
+            damage = batch.scratch();
+            room = batch.scratch();
+        }
+
+        private void load(StrainMaterial material) {
+            material.scatter().values(batch, scatter);
+            if (table == null) {
+                lines.load(material);
+            }
+        }
+
+        void followStrains() {
+            for (int block = 0; block < strained.size(); block++) {
+                load(materials.get(block));
+                double[] range = batch.values(strained.get(block).range());
+                Loops.keepGreater(largest.strainRange(), range, size);
+                add(strained.get(block).count().values(batch, room), range, zero);
+            }
+        }
+
+        void followStresses() {
+            CyclicCurve curve = new CyclicCurve(batch, method.glinka(), solver);
+            Hysteresis loop = new Hysteresis(batch, loading, notch.values(batch), curve);
+            double[] mean = batch.scratch();
+            Levels levels = loading.levels(batch);
+            while (levels.next()) {
+                StrainMaterial material = materials.get(levels.scope());
+                if (levels.entersScope()) {
+                    load(material);
+                    curve.load(material, lines);
+                }
+                loop.follow(levels);
+                meanStress(levels, loop, material, mean);
+                largest.consider(loop, mean, size);
+                if (method.meanRule() == StrainMethod.MeanRule.MORROW) {
+                    ending.limit(mean, lines.strength());
+                }
+                if (material.tensileStrength() != null) {
+                    checkStrength(levels, batch.values(material.tensileStrength()));
+                }
+                add(
+                        levels.count(),
+                        loop.strainRange(),
+                        switch (method.meanRule()) {
+                            case MORROW -> mean;
+                            case SWT -> loop.peak();
+                            case NONE -> zero;
+                        });
+            }
+        }
+
+        private void meanStress(Levels levels, Hysteresis loop, StrainMaterial material, double[] mean) {
+            boolean weld = method.weldStress().isPresent();
+            double[] base = weld ? batch.values(material.yieldStrength()) : loop.peak();
+            double share = method.weldStress().orElse(1);
+            double[] range = weld ? mean : loop.stressRange();
+            double half = weld ? 0.5 : -0.5;
+            if (weld) {
+                Loops.distance(levels.start(), levels.end(), mean, size);
+            }
+            for (int i = 0; i < size; i++) {
+                mean[i] = share * base[i] + half * range[i];
+            }
+        }
+
+        private void checkStrength(Levels levels, double[] strength) {
+            ending.limitMean(levels, strength);
+            double[] start = levels.start();
+            double[] end = levels.end();
+            for (int i = 0; i < size; i++) {
+                room[i] = Math.max(Math.abs(start[i]), Math.abs(end[i])) / strength[i];
+            }
+            Loops.warnOutside(batch, room, 0, 1, BEYOND_STRENGTH);
+        }
+
+        private void add(double[] count, double[] strainRange, double[] stress) {
+            if (table == null) {
+                lines.damage(strainRange, stress, damage);
+            } else {
+                Loops.scale(1, strainRange, damage, size);
+                table.damage(batch, damage);
+            }
+            Loops.warnOutside(batch, damage, 0, 1, WITHIN_A_CYCLE);
+            Loops.divide(damage, scatter, size);
+            tally.add(count, damage);
+        }
+    }
+}

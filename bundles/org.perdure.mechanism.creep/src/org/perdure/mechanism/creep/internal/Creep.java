@@ -1,0 +1,77 @@
+package org.perdure.mechanism.creep.internal;
+
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Declaration;
+import org.perdure.api.Inputs;
+import org.perdure.api.Kernel;
+import org.perdure.api.Mechanism;
+import org.perdure.api.Output;
+import org.perdure.loads.creep.CreepDamage;
+import org.perdure.loads.creep.CreepInputs;
+import org.perdure.loads.damage.Accumulation;
+import org.perdure.loads.damage.Ending;
+import org.perdure.loads.mission.LoadInputs;
+import org.perdure.loads.mission.Loops;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
+
+/** Creep rupture by Larson and Miller's parameter and Robinson's time fractions. */
+public final class Creep implements Mechanism {
+    private static final Output PARAMETER =
+            Output.of("larson_miller_parameter", Measure.TEMPERATURE_DIFFERENCE, "P at the highest stress");
+    private static final Output FRACTION =
+            Output.of("time_fraction", Measure.NUMBER, "share of the life that one mission of blocks uses");
+    private static final Output LIFE = Output.life(Measure.TIME, "time to rupture");
+
+    private static final Declaration DECLARATION = Declaration.of(
+                    "Creep rupture",
+                    "The master curve gives P at the stress, and P = T*(C + log10 t) the hours t to rupture at the absolute temperature T."
+                            + " The curve passes through test points, is fitted to them, or is a polynomial in log stress. With no mission the load"
+                            + " is steady. In a mission each block holds its greatest load for cycles*hold_time, and the fractions hold/t add up to"
+                            + " 1 (Robinson). The life then counts the mission's duration, or its holds if it has none.")
+            .reads(CreepInputs.ALL)
+            .reads(Accumulation.INPUT)
+            .gives(PARAMETER, FRACTION, LIFE)
+            .limit(
+                    "Extrapolation is warned of: beyond the data's stresses, 25 K beyond their temperatures, and three times beyond the longest test.")
+            .limit("The stress does not relax, and is uniaxial. A compressive stress harms as much as a tensile one.")
+            .limit("Creep strain, oxidation and changes of the microstructure are not assessed.")
+            .source(
+                    "Larson and Miller's parameter, as the tutorial of Singh, Thakur and Sullivan gives it; Robinson 1952")
+            .source(Accumulation.SOURCE);
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Kernel prepare(Inputs inputs) {
+        boolean blocks = inputs.has(LoadInputs.BLOCKS);
+        CreepDamage damage = new CreepDamage(
+                inputs, Accumulation.read(inputs, blocks ? "Robinson's time fractions" : "a steady load"));
+        double duration =
+                blocks && inputs.has(CommonInputs.DURATION) ? inputs.constant(CommonInputs.DURATION) : Double.NaN;
+        if (duration < damage.nominalHeldTime() * (1 - 1e-9)) {
+            inputs.refuse(
+                    CommonInputs.DURATION,
+                    "it is shorter than the blocks' holds together, "
+                            + Figures.of(damage.nominalHeldTime(), Unit.of("h")));
+        }
+        return Ending.kernel(batch -> {
+            Ending ending = new Ending(batch);
+            CreepDamage.Result result = damage.life(batch, ending);
+            double[] life = batch.output(LIFE);
+            System.arraycopy(result.parameter(), 0, batch.output(PARAMETER), 0, batch.size());
+            for (int i = 0; i < batch.size(); i++) {
+                double time = Double.isNaN(duration) ? result.heldTime()[i] : duration;
+                life[i] = Double.isInfinite(result.missions()[i]) ? result.missions()[i] : result.missions()[i] * time;
+            }
+            if (blocks) {
+                Loops.reciprocal(result.missions(), batch.output(FRACTION), batch.size());
+            }
+            ending.finish(life, "creep-rupture");
+        });
+    }
+}

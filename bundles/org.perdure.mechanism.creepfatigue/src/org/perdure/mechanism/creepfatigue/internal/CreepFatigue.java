@@ -1,0 +1,89 @@
+package org.perdure.mechanism.creepfatigue.internal;
+
+import static org.perdure.api.Source.ASSESSMENT;
+
+import org.perdure.api.Declaration;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.api.Kernel;
+import org.perdure.api.Mechanism;
+import org.perdure.api.Output;
+import org.perdure.loads.creep.CreepInputs;
+import org.perdure.loads.damage.Accumulation;
+import org.perdure.loads.damage.Ending;
+import org.perdure.loads.mission.LoadInputs;
+import org.perdure.loads.mission.Loops;
+import org.perdure.loads.strain.StrainFatigue;
+import org.perdure.loads.strain.StrainInputs;
+import org.perdure.numerics.units.Measure;
+
+/** Fatigue with creep, by one of three methods. */
+public final class CreepFatigue implements Mechanism {
+    static final Output INELASTIC_RANGE =
+            Output.of("inelastic_strain_range", Measure.NUMBER, "of the largest cycle, in strain range partitioning");
+    static final Output STRAIN_RANGE =
+            Output.of("strain_range", Measure.NUMBER, "total strain range of the largest cycle, in the other methods");
+    static final Output LIFE = Output.life(Measure.MISSIONS, "missions until a crack starts");
+
+    private static final double TEN_PERCENT = 0.1;
+    private static final Input METHOD = Input.choice(
+                    ASSESSMENT,
+                    "method",
+                    "or time-and-cycle-fractions, or ten-percent",
+                    "strain-range-partitioning",
+                    "time-and-cycle-fractions",
+                    "ten-percent")
+            .byDefault("strain-range-partitioning");
+
+    private static final Declaration DECLARATION = Declaration.of(
+                    "Creep-fatigue",
+                    "strain-range-partitioning splits a cycle's inelastic strain range into pp, cc, cp and pc, by whether tension and then compression"
+                            + " are plastic or creep. Each kind's line, range = coefficient*N^exponent, is read at the whole inelastic range, and"
+                            + " 1/N = sum of share/N of each kind. time-and-cycle-fractions finds the cycle fraction as lcf does and the time fraction as"
+                            + " creep does, and the life ends where they reach a bilinear envelope. ten-percent gives a tenth of the life by Universal"
+                            + " Slopes, with no mean stress, unless curve or mean_stress_rule says otherwise.")
+            .reads(METHOD, Accumulation.INPUT, LoadInputs.BLOCKS, LoadInputs.CYCLES)
+            .reads(Partitioning.INPUTS)
+            .reads(Fractions.INPUTS)
+            .reads(LoadInputs.advanced(StrainInputs.ALL))
+            .reads(LoadInputs.advanced(CreepInputs.ALL))
+            .gives(INELASTIC_RANGE, STRAIN_RANGE, Fractions.CYCLE_FRACTION, Fractions.TIME_FRACTION, LIFE)
+            .limit(
+                    "The partition of the strain comes from your own analysis of the hysteresis loop. Elastic cycles do no damage in it.")
+            .limit(
+                    "The time fraction takes the nominal stress as held without relaxing, and the strain range gains nothing from creep.")
+            .limit(
+                    "The ten percent rule is a first estimate from tensile data at the working temperature. Long holds can shorten the life further.")
+            .source(
+                    "The tutorial of Singh, Thakur and Sullivan, after Manson, Halford and Hirschberg 1971, Robinson 1952, Taira 1962 and Manson 1966")
+            .source(Accumulation.SOURCE);
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Kernel prepare(Inputs inputs) {
+        String method = inputs.choice(METHOD);
+        Accumulation accumulation = Accumulation.read(inputs, "linear accumulation");
+        return switch (method) {
+            case "strain-range-partitioning" -> new Partitioning(inputs, accumulation);
+            case "time-and-cycle-fractions" -> Ending.kernel(new Fractions(inputs, accumulation));
+            default -> tenPercent(inputs, accumulation);
+        };
+    }
+
+    private static Kernel tenPercent(Inputs inputs, Accumulation accumulation) {
+        inputs.rule("the ten percent rule");
+        StrainFatigue fatigue = new StrainFatigue(inputs, accumulation, true);
+        return Ending.kernel(batch -> {
+            Ending ending = new Ending(batch);
+            double[] life = batch.output(LIFE);
+            System.arraycopy(
+                    fatigue.life(batch, ending, life).strainRange(), 0, batch.output(STRAIN_RANGE), 0, batch.size());
+            Loops.scale(TEN_PERCENT, life, life, batch.size());
+            ending.finish(life, "creep-fatigue");
+        });
+    }
+}

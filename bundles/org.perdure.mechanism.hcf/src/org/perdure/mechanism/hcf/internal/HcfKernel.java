@@ -1,0 +1,229 @@
+package org.perdure.mechanism.hcf.internal;
+
+import java.util.List;
+import org.perdure.api.Batch;
+import org.perdure.api.Inputs;
+import org.perdure.api.Kernel;
+import org.perdure.loads.damage.Accumulation;
+import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.LifeTable;
+import org.perdure.loads.damage.Tally;
+import org.perdure.loads.mission.Levels;
+import org.perdure.loads.mission.Loading;
+import org.perdure.loads.mission.Loops;
+import org.perdure.loads.mission.Notch;
+import org.perdure.loads.strain.StrainInputs;
+import org.perdure.numerics.batch.BatchMath;
+
+/** Takes each level of a mission to its equivalent amplitude, and from there to a factor of safety and a damage. */
+final class HcfKernel implements Kernel {
+    private static final String YIELDS =
+            "The peak stress exceeds the yield strength, so the stresses are not elastic; lcf allows for that.";
+
+    private final Criterion criterion;
+    private final Loading loading;
+    private final Notch notch;
+    private final boolean hasLimit;
+    private final boolean basquin;
+    private final boolean factorDecides;
+    private final List<HcfMaterial> materials;
+    /** Null unless the curve is a table. */
+    private final LifeTable table;
+    /** Null if there is no curve, and so no life. */
+    private final Accumulation accumulation;
+
+    HcfKernel(Inputs inputs) {
+        criterion = Criterion.read(inputs);
+        loading = Loading.vibrating(inputs);
+        loading.recordThinning(inputs);
+        notch = new Notch(inputs);
+        table = inputs.has(Hcf.TABLE) ? new LifeTable(inputs, Hcf.TABLE, Hcf.TABLE_AMPLITUDE, Hcf.TABLE_CYCLES) : null;
+        basquin = table == null && (inputs.has(StrainInputs.STRENGTH_EXPONENT) || inputs.asksForLife());
+        boolean hasCurve = basquin || table != null;
+        hasLimit = !hasCurve || inputs.has(Hcf.FATIGUE_STRENGTH);
+        factorDecides = hasLimit && !inputs.asksForLife();
+        materials = loading.scopes().stream()
+                .map(scope -> HcfMaterial.read(scope, criterion, hasLimit, basquin))
+                .toList();
+        if (hasCurve) {
+            inputs.rule((basquin ? "Basquin's line" : "a tabulated S-N curve")
+                    + (hasLimit
+                            ? ", endless while every amplitude is below the fatigue strength"
+                            : ", with no fatigue limit"));
+        } else {
+            inputs.omit(Hcf.LIFE);
+        }
+        accumulation = hasCurve ? Accumulation.read(inputs, "Miner's sum") : null;
+        if (!factorDecides) {
+            inputs.dropLimit(Hcf.SAFETY_FACTOR);
+        }
+    }
+
+    @Override
+    public void evaluate(Batch batch) {
+        Pass pass = new Pass(batch);
+        Levels levels = loading.levels(batch);
+        while (levels.next()) {
+            pass.add(levels, materials.get(levels.scope()));
+        }
+        pass.finish();
+    }
+
+    /** One batch's way through the mission. */
+    private final class Pass {
+        private final Batch batch;
+        private final int size;
+        private final Notch.Values local;
+        private final Ending ending;
+        private final Tally tally;
+        private final double[] amplitude;
+        private final double[] mean;
+        private final double[] equivalent;
+        private final double[] room;
+        // The worst of the levels so far.
+        private final double[] largest;
+        private final double[] usage;
+        private final double[] overLimit;
+        private final double[] logLifeFactor;
+        private final double[] logReversals;
+
+        Pass(Batch batch) {
+            this.batch = batch;
+            size = batch.size();
+            local = notch.values(batch);
+            ending = new Ending(batch);
+            tally = accumulation == null ? null : accumulation.start(batch);
+            amplitude = batch.scratch();
+            mean = batch.scratch();
+            equivalent = batch.scratch();
+            room = batch.scratch();
+            largest = Loops.filled(batch, 0);
+            usage = Loops.filled(batch, 0);
+            overLimit = Loops.filled(batch, 0);
+            logLifeFactor = Loops.filled(batch, Double.POSITIVE_INFINITY);
+            logReversals = Loops.filled(batch, Double.POSITIVE_INFINITY);
+        }
+
+        void add(Levels levels, HcfMaterial material) {
+            local.apply(levels.start(), room, size);
+            local.apply(levels.end(), mean, size);
+            for (int i = 0; i < size; i++) {
+                amplitude[i] = Math.abs(mean[i] - room[i]) / 2;
+                mean[i] = (mean[i] + room[i]) / 2;
+            }
+            checkPeak(material);
+            double[] intercept = batch.values(material.intercept());
+            for (int i = 0; i < size; i++) {
+                mean[i] = Math.max(mean[i], 0);
+            }
+            ending.limit(mean, intercept);
+            if (hasLimit && basquin) {
+                singhLife(material);
+            }
+            Loops.divide(mean, intercept, size);
+            criterion.equivalentAmplitude(amplitude, mean, equivalent, size);
+            Loops.keepGreater(largest, equivalent, size);
+            if (hasLimit) {
+                compareWithLimit(material);
+            }
+            if (tally != null) {
+                addDamage(levels.count(), material);
+            }
+        }
+
+        private void checkPeak(HcfMaterial material) {
+            for (int i = 0; i < size; i++) {
+                room[i] = Math.abs(mean[i]) + amplitude[i];
+            }
+            if (material.tensileStrength() != null) {
+                ending.limit(room, batch.values(material.tensileStrength()));
+            }
+            if (material.yieldStrength() != null) {
+                Loops.divide(room, batch.values(material.yieldStrength()), size);
+                Loops.warnOutside(batch, room, 0, 1, YIELDS);
+            }
+        }
+
+        /** Singh's 2N = [(1/FS − Sm/Su)·Se/(sf − Sm)]^(1/b), in which the numerator is the amplitude itself. */
+        private void singhLife(HcfMaterial material) {
+            double[] coefficient = batch.values(material.coefficient());
+            for (int i = 0; i < size; i++) {
+                room[i] =
+                        mean[i] < coefficient[i] ? amplitude[i] / (coefficient[i] - mean[i]) : Double.POSITIVE_INFINITY;
+            }
+            Loops.keepLesser(logReversals, logOfPower(material), size);
+        }
+
+        /** ln(x^(1/b)), in place. */
+        private double[] logOfPower(HcfMaterial material) {
+            BatchMath.log(room, room, size);
+            Loops.divide(room, batch.values(material.exponent()), size);
+            return room;
+        }
+
+        private void compareWithLimit(HcfMaterial material) {
+            double[] limit = batch.values(material.fatigueStrength());
+            criterion.usage(amplitude, limit, mean, room, size);
+            Loops.keepGreater(usage, room, size);
+            Loops.scale(1, equivalent, room, size);
+            Loops.divide(room, limit, size);
+            Loops.keepGreater(overLimit, room, size);
+            if (basquin) {
+                Loops.keepLesser(logLifeFactor, logOfPower(material), size);
+            }
+        }
+
+        private void addDamage(double[] count, HcfMaterial material) {
+            Loops.scale(1, equivalent, room, size);
+            if (basquin) {
+                Loops.divide(room, batch.values(material.coefficient()), size);
+                Loops.scale(-1, logOfPower(material), room, size);
+                BatchMath.exp(room, room, size);
+                Loops.scale(2, room, room, size);
+            } else {
+                table.damage(batch, room);
+            }
+            Loops.divide(room, material.scatter().values(batch, equivalent), size);
+            tally.add(count, room);
+        }
+
+        void finish() {
+            System.arraycopy(largest, 0, batch.output(Hcf.AMPLITUDE), 0, size);
+            double[] staticUse = ending.staticUse();
+            if (hasLimit) {
+                double[] factor = batch.output(Hcf.SAFETY_FACTOR);
+                for (int i = 0; i < size; i++) {
+                    factor[i] = staticUse[i] < 1
+                            ? 1 / usage[i]
+                            : Math.min(1 / Math.max(usage[i], staticUse[i]), Math.nextDown(1.0));
+                }
+                ending.endlessBelowOne(overLimit);
+            }
+            if (hasLimit && basquin) {
+                writeSinghs(staticUse);
+            }
+            double[] life = tally == null ? Loops.filled(batch, Double.MAX_VALUE) : batch.output(Hcf.LIFE);
+            if (tally != null) {
+                tally.life(life);
+            }
+            ending.finish(life, "fatigue");
+            if (factorDecides && batch.wantsMargin() && batch.mode() != Ending.STATIC_MODE) {
+                double[] margin = batch.margin();
+                for (int i = 0; i < size; i++) {
+                    margin[i] = Math.min(margin[i], 1 - usage[i]);
+                }
+            }
+        }
+
+        private void writeSinghs(double[] staticUse) {
+            double[] factor = batch.output(Hcf.LIFE_SAFETY_FACTOR);
+            double[] cycles = batch.output(Hcf.SINGH_LIFE);
+            BatchMath.exp(logLifeFactor, factor, size);
+            BatchMath.exp(logReversals, cycles, size);
+            for (int i = 0; i < size; i++) {
+                factor[i] = staticUse[i] < 1 ? factor[i] : 0;
+                cycles[i] = staticUse[i] < 1 ? cycles[i] / 2 : 0;
+            }
+        }
+    }
+}

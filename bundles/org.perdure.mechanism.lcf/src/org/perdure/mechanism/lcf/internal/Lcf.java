@@ -1,0 +1,69 @@
+package org.perdure.mechanism.lcf.internal;
+
+import org.perdure.api.Declaration;
+import org.perdure.api.Inputs;
+import org.perdure.api.Kernel;
+import org.perdure.api.Mechanism;
+import org.perdure.api.Output;
+import org.perdure.loads.damage.Accumulation;
+import org.perdure.loads.damage.Ending;
+import org.perdure.loads.strain.LargestLoop;
+import org.perdure.loads.strain.StrainFatigue;
+import org.perdure.loads.strain.StrainInputs;
+import org.perdure.numerics.units.Measure;
+
+/** Low-cycle fatigue by the local strain at a notch. */
+public final class Lcf implements Mechanism {
+    private static final Output MAX_STRESS = Output.of("max_stress", Measure.STRESS, "highest local stress");
+    private static final Output STRESS_RANGE =
+            Output.of("stress_range", Measure.STRESS, "local stress range of the largest loop");
+    private static final Output MEAN_STRESS =
+            Output.of("mean_stress", Measure.STRESS, "local mean stress of the largest loop");
+    private static final Output STRAIN_RANGE =
+            Output.of("strain_range", Measure.NUMBER, "total strain range of the largest loop");
+    private static final Output LIFE = Output.life(Measure.MISSIONS, "missions until a crack starts");
+
+    private static final Declaration DECLARATION = Declaration.of(
+                    "Low-cycle fatigue by local strain",
+                    "The elastic notch stress is Kf*stress + residual_stress. Neuber's or Glinka's rule puts its peak on the cyclic curve"
+                            + " (Ramberg-Osgood), and its range on the doubled curve; through a history, the material remembers its open loops."
+                            + " The strain amplitude is (sf - mean)/E*(2N)^b + ef*(2N)^c under Morrow's rule; Smith-Watson-Topper multiplies both"
+                            + " sides by the peak stress instead. Universal Slopes estimates the four constants from a tensile test.")
+            .reads(StrainInputs.ALL)
+            .reads(Accumulation.INPUT)
+            .gives(MAX_STRESS, STRESS_RANGE, MEAN_STRESS, STRAIN_RANGE, LIFE)
+            .limit(
+                    "Yielding must be local, and the stress uniaxial. A nominal mean stress at the tensile strength is a static failure.")
+            .limit("The loops are stable: the mean stress does not relax, and nothing ratchets or creeps.")
+            .limit(
+                    "The curves are means, with no margin; give fatigue_scatter for a probability. Universal Slopes is a first estimate.")
+            .limit("The life ends when a crack starts. There is no fatigue limit.")
+            .source("Orr 2008, for Peterson's and Neuber's rules, Morrow's equation and the route for welds")
+            .source("The tutorial of Singh, Thakur and Sullivan, for Universal Slopes (Manson and Halford 1967)")
+            .source("Smith, Watson and Topper 1970; Molski and Glinka 1981")
+            .source(Accumulation.SOURCE);
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Kernel prepare(Inputs inputs) {
+        StrainFatigue fatigue = new StrainFatigue(inputs, Accumulation.read(inputs, "Miner's sum"), false);
+        return Ending.kernel(batch -> {
+            int size = batch.size();
+            Ending ending = new Ending(batch);
+            LargestLoop loop = fatigue.life(batch, ending, batch.output(LIFE));
+            System.arraycopy(loop.strainRange(), 0, batch.output(STRAIN_RANGE), 0, size);
+            if (fatigue.givesStresses()) {
+                System.arraycopy(loop.stressRange(), 0, batch.output(STRESS_RANGE), 0, size);
+                System.arraycopy(loop.meanStress(), 0, batch.output(MEAN_STRESS), 0, size);
+            }
+            if (fatigue.givesPeak()) {
+                System.arraycopy(loop.maxStress(), 0, batch.output(MAX_STRESS), 0, size);
+            }
+            ending.finish(batch.output(LIFE), "fatigue");
+        });
+    }
+}

@@ -1,0 +1,95 @@
+package org.perdure.mechanism.weldsn.internal;
+
+import static org.perdure.api.Source.LOCATION;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.perdure.api.Column;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.loads.mission.LoadInputs;
+import org.perdure.loads.mission.Sum;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Quantity;
+import org.perdure.numerics.units.UnitException;
+
+/** The stress at a weld's toe, extrapolated from two or three points along a line or a parabola. */
+final class HotSpot {
+    static final Input POINTS = Input.namedNumbers(
+                    LOCATION,
+                    "hot_spot",
+                    Measure.STRESS,
+                    "stress at full load at two or three distances from the toe, in place of the stress")
+            .advanced()
+            .example("{0.4t: 280 MPa, 1.0t: 230 MPa}");
+
+    private static final Pattern IN_THICKNESSES = Pattern.compile("(?i)(\\d{1,6}(?:\\.\\d{0,9})?|\\.\\d{1,9})?\\s?t");
+
+    private HotSpot() {}
+
+    static Sum read(Inputs inputs) {
+        Map<String, Column> points = inputs.namedColumns(POINTS);
+        boolean relative = points.keySet().stream()
+                .allMatch(key -> IN_THICKNESSES.matcher(key).matches());
+        double[] distances = points.keySet().stream()
+                .mapToDouble(key -> relative ? thicknesses(key) : length(key))
+                .toArray();
+        if (distances.length < 2
+                || distances.length > 3
+                || DoubleStream.of(distances)
+                                .filter(each -> each > 0)
+                                .distinct()
+                                .count()
+                        < distances.length) {
+            inputs.refuse(
+                    POINTS,
+                    "needs two or three different distances from the toe, all in thicknesses (0.4t) or all as lengths (4 mm)");
+            return Sum.of(Double.NaN);
+        }
+        Sum stress = Sum.of(0);
+        List<Column> columns = List.copyOf(points.values());
+        List<String> terms = new ArrayList<>();
+        for (String key : points.keySet()) {
+            int point = terms.size();
+            double weight = weight(distances, point);
+            // The IIW's rule for 0.4t and 1.0t is stated with two decimals.
+            if (relative
+                    && distances.length == 2
+                    && Math.abs(distances[0] * distances[1] - 0.4) + Math.abs(distances[0] + distances[1] - 1.4)
+                            < 1e-9) {
+                weight = Math.rint(100 * weight) / 100;
+            }
+            stress = stress.plus(weight, columns.get(point));
+            terms.add(Figures.of(weight, 4) + " at " + key);
+        }
+        inputs.rule("hot-spot stress with the weights " + String.join(", ", terms));
+        return stress.plus(Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0));
+    }
+
+    private static double thicknesses(String key) {
+        String number = key.substring(0, key.length() - 1).strip();
+        return number.isEmpty() ? 1 : Double.parseDouble(number);
+    }
+
+    private static double length(String key) {
+        try {
+            Quantity distance = Quantity.of(key);
+            return distance.unit().dimension().equals(Measure.LENGTH.dimension()) ? distance.si() : Double.NaN;
+        } catch (UnitException noLength) {
+            return Double.NaN;
+        }
+    }
+
+    /** Lagrange's, at the distance zero. */
+    private static double weight(double[] distances, int point) {
+        return IntStream.range(0, distances.length)
+                .filter(other -> other != point)
+                .mapToDouble(other -> distances[other] / (distances[other] - distances[point]))
+                .reduce(1, (a, b) -> a * b);
+    }
+}

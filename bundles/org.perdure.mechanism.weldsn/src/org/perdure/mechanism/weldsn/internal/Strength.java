@@ -1,0 +1,82 @@
+package org.perdure.mechanism.weldsn.internal;
+
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.api.Inputs;
+import org.perdure.loads.mission.Loops;
+import org.perdure.loads.mission.Sum;
+import org.perdure.numerics.batch.BatchMath;
+import org.perdure.numerics.probability.StandardNormal;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Unit;
+
+/**
+ * The stress range at the knee of one weld: the design curve's, moved by the scatter, the thickness and any improvement.
+ * The whole curve moves in stress, so the knee keeps its number of cycles.
+ */
+final class Strength {
+    private static final double DESIGN_DEVIATION = -2;
+    private static final double USUAL_IMPROVEMENT = 1.5;
+
+    private final WeldCurve curve;
+    private final Column deviation;
+    private final Sum sd;
+    private final Sum improvement;
+    /** Null if it is not given. */
+    private final Column thickness;
+
+    private final double exponent;
+
+    Strength(Inputs inputs, WeldCurve curve) {
+        this.curve = curve;
+        boolean chosen = inputs.has(WeldSn.SURVIVAL);
+        double nominal = chosen ? -StandardNormal.quantile(inputs.constant(WeldSn.SURVIVAL)) : DESIGN_DEVIATION;
+        deviation = inputs.column(WeldSn.DEVIATION, nominal);
+        if (chosen && deviation.isFixed()) {
+            inputs.refuse(WeldSn.SURVIVAL, "a fixed curve_deviation already sets it; give one of them");
+        }
+        sd = Sum.of(inputs, WeldSn.SD, curve.sd());
+        inputs.rule("nominal life at " + Figures.of(100 * StandardNormal.cdf(-deviation.nominal()), 4)
+                + " % survival, with a standard deviation of " + Figures.of(sd.nominal()) + " in log N");
+        improvement = Sum.of(inputs, WeldSn.IMPROVEMENT, 1);
+        if (improvement.nominal() > 1) {
+            inputs.rule("strength raised by the stated factor of " + Figures.of(improvement.nominal())
+                    + " for an improved toe");
+        }
+        if (improvement.nominal() > USUAL_IMPROVEMENT) {
+            inputs.warn("The improvement_factor is above 1.5; it is a factor on the stress range, not on the life.");
+        }
+        thickness = inputs.has(WeldSn.THICKNESS) ? inputs.column(WeldSn.THICKNESS) : null;
+        exponent = thickness != null && inputs.has(WeldSn.THICKNESS_EXPONENT)
+                ? inputs.constant(WeldSn.THICKNESS_EXPONENT)
+                : curve.thickness().exponent();
+        String reference = Figures.of(curve.thickness().reference(), Unit.of("mm"));
+        inputs.rule(
+                thickness == null
+                        ? "no thickness given, so none above " + reference
+                        : "range times (thickness/" + reference + ")^" + Figures.of(exponent)
+                                + " above that thickness");
+    }
+
+    double[] kneeRange(Batch batch) {
+        int size = batch.size();
+        double[] knee = sd.values(batch);
+        double[] deviations = batch.values(deviation);
+        double perDecade = Math.log(10) / curve.slope();
+        for (int i = 0; i < size; i++) {
+            knee[i] *= (deviations[i] - DESIGN_DEVIATION) * perDecade;
+        }
+        if (thickness != null) {
+            double[] excess = batch.scratch();
+            Loops.scale(1 / curve.thickness().reference(), batch.values(thickness), excess, size);
+            BatchMath.log(excess, excess, size);
+            for (int i = 0; i < size; i++) {
+                knee[i] -= exponent * Math.max(excess[i], 0);
+            }
+        }
+        BatchMath.exp(knee, knee, size);
+        Loops.multiply(knee, improvement.values(batch), size);
+        Loops.scale(curve.kneeRange(), knee, knee, size);
+        return knee;
+    }
+}

@@ -1,0 +1,128 @@
+package org.perdure.mechanism.weldsn.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.perdure.api.Batch;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Inputs;
+import org.perdure.api.Kernel;
+import org.perdure.loads.counting.RangeSums;
+import org.perdure.loads.damage.Accumulation;
+import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.Tally;
+import org.perdure.loads.mission.Levels;
+import org.perdure.loads.mission.Loading;
+import org.perdure.loads.mission.Loops;
+import org.perdure.numerics.batch.BatchMath;
+
+/** With x the range over that at the knee, a cycle does the damage x^m/N_knee, on the slope m that x lies on. */
+final class WeldKernel implements Kernel {
+    private final WeldCurve curve;
+    private final boolean endless;
+    private final Loading loading;
+    private final Strength strength;
+    private final Accumulation accumulation;
+    private final List<WeldLimits> limits;
+    /** For Miner's sum of a history, one for each slope; otherwise none. */
+    private final List<RangeSums> sums;
+
+    WeldKernel(Inputs inputs) {
+        String name = inputs.choice(WeldSn.CURVE);
+        curve = UserCurve.NAME.equals(name) ? UserCurve.read(inputs) : StandardCurves.named(name);
+        endless = "auto".equals(inputs.choice(WeldSn.AMPLITUDE)) && curve.endlessBelowKnee();
+        inputs.rule("curve " + name + ": " + curve.account(endless));
+        strength = new Strength(inputs, curve);
+        loading = inputs.has(HotSpot.POINTS) ? Loading.of(inputs, () -> HotSpot.read(inputs)) : Loading.of(inputs);
+        accumulation = Accumulation.read(inputs, "Miner's sum");
+        limits = loading.scopes().stream().map(WeldLimits::read).toList();
+        sums = loading.history()
+                .filter(history -> accumulation == Accumulation.LINEAR)
+                .map(history -> List.of(history.sums(curve.slope()), history.sums(curve.secondSlope())))
+                .orElse(List.of());
+        if (sums.isEmpty()) {
+            loading.recordThinning(inputs);
+        }
+        if (!inputs.has(CommonInputs.YIELD_STRENGTH)) {
+            inputs.rule("no yield strength given, so its limits are not checked");
+        }
+    }
+
+    @Override
+    public void evaluate(Batch batch) {
+        int size = batch.size();
+        Ending ending = new Ending(batch);
+        double[] range = batch.output(WeldSn.STRESS_RANGE);
+        double[] largest = batch.scratch();
+        Arrays.fill(range, 0, size, 0);
+        Levels extremes = loading.extremes(batch);
+        while (extremes.next()) {
+            limits.get(extremes.scope()).check(batch, extremes, ending, largest);
+            Loops.distance(extremes.start(), extremes.end(), largest, size);
+            Loops.keepGreater(range, largest, size);
+        }
+        double[] knee = strength.kneeRange(batch);
+        Loops.scale(1, range, largest, size);
+        Loops.divide(largest, knee, size);
+        double[] life = batch.output(WeldSn.LIFE);
+        if (sums.isEmpty()) {
+            levelByLevel(batch, knee, largest, life);
+        } else {
+            fromSums(batch, largest, life);
+        }
+        double limit = endless ? 1 : curve.cutOff();
+        if (limit > 0) {
+            Loops.scale(1 / limit, largest, largest, size);
+            ending.endlessBelowOne(largest);
+        }
+        ending.finish(life, "fatigue");
+    }
+
+    /** The largest range counts even below the cut-off, where the ending makes the life endless, so that the margin stays finite. */
+    private void levelByLevel(Batch batch, double[] knee, double[] largest, double[] life) {
+        int size = batch.size();
+        double cutOff = curve.cutOff();
+        double logKneeCycles = Math.log(curve.kneeCycles());
+        double[] ratio = batch.scratch();
+        double[] damage = batch.scratch();
+        Tally tally = accumulation.start(batch);
+        Levels levels = loading.levels(batch);
+        while (levels.next()) {
+            Loops.distance(levels.start(), levels.end(), ratio, size);
+            Loops.divide(ratio, knee, size);
+            BatchMath.log(ratio, damage, size);
+            for (int i = 0; i < size; i++) {
+                damage[i] = curve.slope() * Math.max(damage[i], 0)
+                        + curve.secondSlope() * Math.min(damage[i], 0)
+                        - logKneeCycles;
+            }
+            BatchMath.exp(damage, damage, size);
+            for (int i = BatchMath.firstOutside(ratio, cutOff, Double.POSITIVE_INFINITY, 0, size); i < size; i++) {
+                damage[i] = ratio[i] < Math.min(cutOff, largest[i]) ? 0 : damage[i];
+            }
+            tally.add(levels.count(), damage);
+        }
+        tally.life(life);
+    }
+
+    private void fromSums(Batch batch, double[] largest, double[] life) {
+        int size = batch.size();
+        double[] upper = power(batch, largest, curve.slope());
+        double[] lower = power(batch, largest, curve.secondSlope());
+        double cutOff = curve.cutOff();
+        for (int i = 0; i < size; i++) {
+            int knee = sums.get(0).place(1 / largest[i]);
+            int least = cutOff > 0 ? sums.get(1).place(Math.min(cutOff / largest[i], 1)) : 0;
+            life[i] = curve.kneeCycles()
+                    / (upper[i] * sums.get(0).from(knee)
+                            + lower[i] * sums.get(1).between(least, knee));
+        }
+    }
+
+    private static double[] power(Batch batch, double[] base, double exponent) {
+        double[] result = batch.scratch();
+        BatchMath.log(base, result, batch.size());
+        Loops.scale(exponent, result, result, batch.size());
+        BatchMath.exp(result, result, batch.size());
+        return result;
+    }
+}

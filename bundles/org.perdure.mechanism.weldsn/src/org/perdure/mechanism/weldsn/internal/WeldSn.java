@@ -1,0 +1,120 @@
+package org.perdure.mechanism.weldsn.internal;
+
+import static org.perdure.api.Source.ASSESSMENT;
+import static org.perdure.api.Source.LOCATION;
+
+import java.util.stream.Stream;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Declaration;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.api.Kernel;
+import org.perdure.api.Mechanism;
+import org.perdure.api.Output;
+import org.perdure.api.Range;
+import org.perdure.loads.damage.Accumulation;
+import org.perdure.loads.damage.Ending;
+import org.perdure.loads.mission.LoadInputs;
+import org.perdure.numerics.units.Measure;
+
+/** The fatigue life of a welded joint, from the S-N curve of its class. */
+public final class WeldSn implements Mechanism {
+    static final Input THICKNESS = Input.number(LOCATION, "thickness", Measure.LENGTH, "thickness of the section")
+            .positive()
+            .optional()
+            .example("32 mm");
+    static final Input IMPROVEMENT = Input.number(
+                    LOCATION,
+                    "improvement_factor",
+                    Measure.NUMBER,
+                    "factor on the fatigue strength for a ground or dressed toe")
+            .within(new Range(1, 2.5))
+            .optional()
+            .example("1.3");
+    static final Input CURVE = Input.choice(
+                    ASSESSMENT,
+                    "curve",
+                    "standard, edition and class",
+                    Stream.concat(StandardCurves.names().stream(), Stream.of(UserCurve.NAME))
+                            .toArray(String[]::new))
+            .example("BS7608-1993/F2");
+    static final Input SURVIVAL = Input.number(
+                    ASSESSMENT,
+                    "survival_probability",
+                    Measure.NUMBER,
+                    "of the nominal life; by default the design curve's 97.7 %")
+            .within(new Range(1e-9, 1 - 1e-9))
+            .optional()
+            .example("99%");
+    static final Input DEVIATION = Input.number(
+                    ASSESSMENT,
+                    "curve_deviation",
+                    Measure.NUMBER,
+                    "standard deviations from the mean curve; -2 fixes the design curve")
+            .byDefault("{distribution: normal, mean: 0, sd: 1}")
+            .advanced()
+            .example("-2");
+    static final Input SD = Input.number(
+                    ASSESSMENT,
+                    "curve_sd",
+                    Measure.NUMBER,
+                    "standard deviation of log10 N; by default the class's, or else 0.2")
+            .within(new Range(0, 1))
+            .advanced()
+            .example("0.2");
+    static final Input THICKNESS_EXPONENT = Input.number(
+                    ASSESSMENT, "thickness_exponent", Measure.NUMBER, "replaces the curve's own")
+            .within(new Range(0, 1))
+            .advanced()
+            .example("0.25");
+    static final Input AMPLITUDE = Input.choice(
+                    ASSESSMENT,
+                    "amplitude",
+                    "variable: there is no fatigue limit, even if every range is below it",
+                    "auto",
+                    "variable")
+            .byDefault("auto");
+
+    static final Output STRESS_RANGE = Output.of("stress_range", Measure.STRESS, "the largest, before any correction");
+    static final Output LIFE = Output.life(Measure.MISSIONS, "missions until the weld fails");
+
+    private static final Declaration DECLARATION = Declaration.of(
+                    "Weld fatigue by S-N curves",
+                    "log N = log C - m*log(range), whatever the mean stress. The range is raised for a thickness above the curve's own, and divided by"
+                            + " the improvement factor. While every range stays below the knee the life is endless (not for DNV or Orr's lines); otherwise"
+                            + " ranges below the knee count on the second slope, down to any cut-off. The nominal life is that of the design curve, two"
+                            + " standard deviations below the mean; the probability of failure includes the curve's scatter.")
+            .reads(CommonInputs.YIELD_STRENGTH.optional(), CommonInputs.TENSILE_STRENGTH.advanced())
+            .reads(LoadInputs.STRESSES)
+            .reads(
+                    HotSpot.POINTS,
+                    THICKNESS,
+                    IMPROVEMENT,
+                    CURVE,
+                    SURVIVAL,
+                    DEVIATION,
+                    SD,
+                    THICKNESS_EXPONENT,
+                    AMPLITUDE,
+                    Accumulation.INPUT)
+            .reads(UserCurve.INPUTS)
+            .gives(STRESS_RANGE, LIFE)
+            .limit(
+                    "The curves are for steel in air. Warnings tell of a yield strength above 102 ksi (703 MPa), of a temperature above 375 degC, where"
+                            + " creep may begin, and of a range above twice the yield strength.")
+            .limit("The standards' constants are second-hand. Check them against your own copy, or write a user curve.")
+            .limit("The stress must be of the kind that the curve was made for: nominal, or hot-spot.")
+            .source("Orr 2008, for the method, its limits, the hot-spot rules and six lines for fillet welds")
+            .source("BS 7608:1993; EN 1993-1-9:2005; the IIW's recommendations of 2016; DNV-RP-C203 of 2016")
+            .source(Accumulation.SOURCE);
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Kernel prepare(Inputs inputs) {
+        return Ending.kernel(new WeldKernel(inputs));
+    }
+}

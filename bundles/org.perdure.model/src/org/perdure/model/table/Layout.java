@@ -1,0 +1,123 @@
+package org.perdure.model.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Where a table's data begin, which columns hold numbers, and their headings, as judged from its first rows. */
+final class Layout {
+    private final List<Line> rows;
+    private final List<Line> withNumbers;
+    private final List<Line> typical;
+    private final List<Integer> numeric;
+    private final int dataWidth;
+    private final int start;
+
+    /** No row is blank. */
+    Layout(List<Line> rows) {
+        this.rows = rows;
+        withNumbers = rows.stream()
+                .filter(row -> !row.isComment() && Stream.of(row.cells()).anyMatch(Numerals::isNumber))
+                .toList();
+        typical = withNumbers.subList(withNumbers.size() / 2, withNumbers.size());
+        List<Integer> widths = typical.stream().map(Line::width).sorted().toList();
+        dataWidth = widths.isEmpty() ? 0 : widths.get((widths.size() - 1) / 2);
+        int widest = withNumbers.stream().mapToInt(Line::width).max().orElse(0);
+        List<Integer> always = IntStream.range(0, dataWidth)
+                .filter(column -> mostly(column, Numerals::hasDigit)
+                        && typical.stream().noneMatch(row -> row.cell(column).isEmpty()))
+                .boxed()
+                .toList();
+        List<Integer> candidates = IntStream.range(0, widest)
+                .filter(column -> mostly(column, Numerals::isNumber))
+                .boxed()
+                .toList();
+        int first = 0;
+        while (first < rows.size() && !isData(rows.get(first), always, candidates)) {
+            first++;
+        }
+        // A broken first row must be reported, and not be taken for a title.
+        while (first > 0 && isBrokenData(rows.get(first - 1), candidates)) {
+            first--;
+        }
+        start = first;
+        int width = Math.max(
+                dataWidth,
+                start > 0 && rows.get(start - 1).width() >= dataWidth
+                        ? rows.get(start - 1).width()
+                        : 0);
+        numeric = candidates.stream().filter(column -> column < width).toList();
+    }
+
+    /** Of the filled cells of the typical rows, or of all rows if those have none. */
+    private boolean mostly(int column, Predicate<String> test) {
+        for (List<Line> some : List.of(typical, withNumbers)) {
+            List<String> filled = some.stream()
+                    .map(row -> row.cell(column))
+                    .filter(cell -> !cell.isEmpty() && !Numerals.isPlaceholder(cell))
+                    .toList();
+            if (!filled.isEmpty()) {
+                return 2 * filled.stream().filter(test).count() >= filled.size();
+            }
+        }
+        return false;
+    }
+
+    private boolean isData(Line row, List<Integer> alwaysWithDigits, List<Integer> numbers) {
+        return !row.isComment()
+                && alwaysWithDigits.stream().allMatch(column -> Numerals.hasDigit(row.cell(column)))
+                && numbers.stream().anyMatch(column -> Numerals.isNumber(row.cell(column)));
+    }
+
+    private static boolean isBrokenData(Line row, List<Integer> numbers) {
+        List<String> cells = numbers.stream().map(row::cell).toList();
+        return !row.isComment()
+                && (cells.stream().anyMatch(cell -> Numerals.isBare(cell) || cell.matches("[-+]?[.,]?\\d[\\w.,+-]*"))
+                        || cells.stream().anyMatch(Numerals::isPlaceholder)
+                                && cells.stream().allMatch(cell -> cell.isEmpty() || Numerals.isPlaceholder(cell)));
+    }
+
+    /** The first rows of data. */
+    List<Line> data() {
+        return rows.subList(start, rows.size());
+    }
+
+    List<Integer> numericColumns() {
+        return numeric;
+    }
+
+    /** One for each column. A row too short to head every column of numbers is a title. */
+    List<Heading> headings() {
+        int last = start - 1;
+        while (last >= 0 && String.join("", rows.get(last).cells()).matches("[-=_*#]{3,}")) {
+            last--;
+        }
+        Line none = new Line(0, new String[0]);
+        boolean hasUnits = last > 0
+                && isUnits(rows.get(last))
+                && rows.get(last - 1).width() >= rows.get(last).width();
+        Line units = hasUnits ? rows.get(last) : none;
+        Line names = last < 0 ? none : rows.get(hasUnits ? last - 1 : last);
+        if (!numeric.isEmpty() && names.width() <= numeric.get(numeric.size() - 1)) {
+            names = none;
+        }
+        List<Heading> headings = new ArrayList<>();
+        for (int column = 0; column < Math.max(dataWidth, names.width()); column++) {
+            headings.add(Heading.of(names.cell(column), units.cell(column)));
+        }
+        return headings;
+    }
+
+    private static boolean isUnits(Line row) {
+        List<String> filled =
+                Stream.of(row.cells()).filter(cell -> !cell.isEmpty()).toList();
+        return 2
+                        * filled.stream()
+                                .filter(cell -> cell.matches("\\[.*]|\\(.*\\)")
+                                        || Numerals.unit(cell).isPresent())
+                                .count()
+                > filled.size();
+    }
+}

@@ -1,0 +1,13 @@
+package org.perdure.model.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/** The rows of a file, read one at a time. */
+interface Lines extends Closeable {
+    /** Null after the last. */
+    Line next() throws IOException;
+
+    /** The decimal mark that the file's format suggests. */
+    DecimalMark usualMark();
+}

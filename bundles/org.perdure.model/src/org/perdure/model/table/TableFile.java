@@ -1,0 +1,224 @@
+package org.perdure.model.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.TextFile;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.text.Spelling;
+import org.perdure.numerics.units.Dimension;
+import org.perdure.numerics.units.Unit;
+
+/** A table of numbers in a text file or an xlsx workbook, as people save them. It is streamed, and can be read once. */
+public final class TableFile {
+    static final String ADVICE_ON_MARK = "give the decimal mark as point or comma ('decimal' in a study, or --decimal)";
+
+    private static final int MOST_ROWS = 100_000_000;
+    private static final int JUDGED_BYTES = 1 << 20;
+    private static final int JUDGED_ROWS = 400;
+    private static final int MOST_LISTED = 12;
+
+    private final TableSource source;
+    private final Lines lines;
+    private final Layout layout;
+    private final List<Heading> headings;
+
+    /** Takes the numbers of one row. The array is used again for the next. */
+    public interface RowReader {
+        void read(int row, double[] values);
+    }
+
+    private TableFile(TableSource source, Lines lines) throws IOException {
+        this.source = source;
+        this.lines = lines;
+        List<Line> first = new ArrayList<>();
+        for (Line line = lines.next(); line != null; line = first.size() < JUDGED_ROWS ? lines.next() : null) {
+            if (line.width() > 0) {
+                first.add(line);
+            }
+        }
+        layout = new Layout(first);
+        headings = layout.headings();
+        if (layout.numericColumns().isEmpty()) {
+            throw refusal(0, first.isEmpty() ? "is empty" : "has no column of numbers");
+        }
+    }
+
+    /** Opens the table, hands it to the reader, and closes it. */
+    public static <T> T read(TableSource source, Function<TableFile, T> reader) {
+        try (Lines lines = open(source)) {
+            return reader.apply(new TableFile(source, lines));
+        } catch (IOException fault) {
+            throw TextFile.unreadable(source.file(), fault);
+        }
+    }
+
+    private static Lines open(TableSource source) throws IOException {
+        Path file = source.file();
+        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            throw new IOException("it is a device or a pipe; save the table in a file");
+        }
+        byte[] start;
+        try (InputStream stream = Files.newInputStream(file)) {
+            start = stream.readNBytes(JUDGED_BYTES);
+        }
+        if (start.length > 3 && start[0] == 'P' && start[1] == 'K' && start[2] == 3) {
+            return SheetLines.open(file, source.sheet());
+        }
+        if (source.sheet().isPresent()) {
+            throw new BadInputException(file.toString(), 0, "is no xlsx workbook, so it has no sheets");
+        }
+        return new TextLines(file, start, source.decimal());
+    }
+
+    public Heading heading(int column) {
+        return headings.get(column);
+    }
+
+    public List<Integer> numericColumns() {
+        return layout.numericColumns();
+    }
+
+    /** The column whose heading is one of these names, if there is one. Two such columns are refused. */
+    public Optional<Integer> find(List<String> names) {
+        List<Integer> found = IntStream.range(0, headings.size())
+                .filter(column -> names.stream().anyMatch(headings.get(column)::isNamed))
+                .boxed()
+                .toList();
+        if (found.size() > 1) {
+            throw refusal(
+                    0,
+                    "more than one column could be '" + names.get(0) + "'; choose by its whole heading or its number: "
+                            + listed(found));
+        }
+        return found.stream().findFirst();
+    }
+
+    /** The column that the user names, by its heading or by its number from 1. */
+    public int column(String wanted) {
+        if (wanted.matches("\\d{1,6}")
+                && Integer.parseInt(wanted) >= 1
+                && Integer.parseInt(wanted) <= headings.size()) {
+            return Integer.parseInt(wanted) - 1;
+        }
+        List<String> names = headings.stream().map(Heading::name).toList();
+        return find(List.of(wanted))
+                .orElseThrow(() -> refusal(
+                        0,
+                        "has no column '" + wanted + "'"
+                                + Spelling.nearest(wanted, names)
+                                        .map(name -> "; did you mean '" + name + "'?")
+                                        .orElse("; its columns of numbers are " + listed(numericColumns()))));
+    }
+
+    /** The numbers and headings of some columns, for a message. */
+    public String listed(List<Integer> columns) {
+        return String.join(
+                        ", ",
+                        columns.stream().limit(MOST_LISTED).map(this::label).toList())
+                + (columns.size() > MOST_LISTED ? ", and more" : "");
+    }
+
+    /** As in 2 'stress [MPa]'. */
+    public String label(int column) {
+        return column
+                + 1
+                + (heading(column).text().isEmpty()
+                        ? ""
+                        : " '" + heading(column).text() + "'");
+    }
+
+    /** The unit of the values as read: from the heading, or else from the first cell. It may be of another dimension. */
+    public Optional<Unit> unit(int column, Dimension expected) {
+        return heading(column)
+                .writtenUnit()
+                .or(() -> unitOfFirstCell(column))
+                .or(() -> heading(column).unit(expected));
+    }
+
+    private Optional<Unit> unitOfFirstCell(int column) {
+        return Numerals.withUnit(layout.data().get(0).cell(column)).map(Numerals.WithUnit::unit);
+    }
+
+    /** Blank rows and comments are passed over. The columns may end before the table does, but may have no gap. */
+    public void forEachRow(int[] columns, RowReader reader) {
+        ColumnReader[] readers = IntStream.of(columns).mapToObj(this::readerOf).toArray(ColumnReader[]::new);
+        double[] values = new double[columns.length];
+        Iterator<Line> first = layout.data().iterator();
+        int gap = 0;
+        for (Line line = next(first); line != null; line = next(first)) {
+            if (line.width() == 0 || line.isComment()) {
+                continue;
+            }
+            checkSize(line);
+            if (isBlank(line, columns)) {
+                gap = gap == 0 ? line.number() : gap;
+                continue;
+            }
+            if (gap > 0) {
+                throw refusal(gap, "column " + label(columns[0]) + ": the value is missing");
+            }
+            for (int k = 0; k < columns.length; k++) {
+                try {
+                    values[k] = readers[k].read(line.cell(columns[k]));
+                } catch (IllegalArgumentException fault) {
+                    throw refusal(line.number(), "column " + label(columns[k]) + ": " + fault.getMessage());
+                }
+            }
+            reader.read(line.number(), values);
+        }
+    }
+
+    private static boolean isBlank(Line line, int[] columns) {
+        for (int column : columns) {
+            if (!line.cell(column).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void checkSize(Line line) {
+        if (line.width() > headings.size() && Numerals.isNumber(line.cell(line.width() - 1))) {
+            throw refusal(
+                    line.number(),
+                    "the row has " + line.width() + " cells, where the table has " + headings.size()
+                            + "; check its separators");
+        }
+        if (line.number() > MOST_ROWS) {
+            throw refusal(line.number(), "a table may have at most " + Figures.count(MOST_ROWS) + " rows");
+        }
+    }
+
+    private Line next(Iterator<Line> first) {
+        try {
+            return first.hasNext() ? first.next() : lines.next();
+        } catch (IOException fault) {
+            throw TextFile.unreadable(source.file(), fault);
+        }
+    }
+
+    private ColumnReader readerOf(int column) {
+        Optional<DecimalMark> mark = source.decimal()
+                .or(() -> ColumnReader.markOf(layout.data().stream().map(line -> line.cell(column))))
+                .or(() -> ColumnReader.markOf(layout.data().stream().flatMap(line -> Stream.of(line.cells()))));
+        Optional<Unit> written = heading(column).writtenUnit();
+        Optional<Unit> ofCell = unitOfFirstCell(column);
+        return new ColumnReader(
+                mark, lines.usualMark(), written.or(() -> ofCell), written.isEmpty() && ofCell.isPresent());
+    }
+
+    /** A fault of this file, at a row; 0 for the whole of it. */
+    public BadInputException refusal(int row, String message) {
+        return new BadInputException(source.file().toString(), row, message);
+    }
+}

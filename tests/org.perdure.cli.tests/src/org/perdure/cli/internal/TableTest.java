@@ -1,0 +1,122 @@
+package org.perdure.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Tables as people save them, through the rainflow command. Each holds the loads 0.1 and −25: one half cycle of 25.1. */
+class TableTest {
+    @TempDir
+    private Path folder;
+
+    private Outcome count(String text, Charset charset, String... options) throws IOException {
+        return count(Files.writeString(folder.resolve("loads.csv"), text.replace("~", "\r\n"), charset), options);
+    }
+
+    private static Outcome count(Path file, String... options) {
+        return Outcome.of(Stream.concat(Stream.of("rainflow", file, "--json", "-"), Stream.of(options))
+                .toArray());
+    }
+
+    private static void assertRead(Outcome outcome) {
+        assertEquals(List.of(Map.of("range", 25.1, "mean", -12.45, "count", 0.5)), outcome.atTop("cycles"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0.1~-25",
+                "\ufefftime;load~0;0,1~1;-2,5E+01~",
+                "Rig 7, run 12~~time,stress [MPa]~0,0.1~1,-25~~",
+                "t\tσ~s\tMPa~0\t0.1\t~1\t\u221225\t",
+                "sep=;~Zeit;Spannung (MPa)~0;\"0,1\"~1;\"-25\"",
+                "# logger 3~# time stress~0.0   1.0D-01~0.5  -2.5D+01",
+                "0.1 MPa~-25000 kPa",
+                "date,stress~2024-01-02 10:00,0.1~2024-01-02 10:01,-25",
+                "time [s],speed [rpm],stress [MPa]~0,0,0.1~1,900,-25"
+            })
+    void anOrdinaryFileIsRead(String text) throws IOException {
+        assertRead(count(text, StandardCharsets.UTF_8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "windows-1252"})
+    void soIsAnyUsualEncoding(String charset) throws IOException {
+        assertRead(count("Temp °C;Dehnung µ~20;0,1~21;-25", Charset.forName(charset), "--column", "dehnung µ"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0~5~NaN~0 | loads.csv:3: column 1: 'NaN' is not a number",
+                "t,load~0,0~1,~2,5 | loads.csv:3: column 2 'load': the value is missing",
+                "1,5~2,5 | ambiguous",
+                "a,b~1,2~3,4 | choose the column",
+                "t,load~0,1~1,2~2,3,5~3,1 | loads.csv:4: the row has 3 cells",
+                "t;load~0;1,5~1;2,5~2;3.5 | another decimal mark",
+                "load~1~2~1e999 | loads.csv:4",
+                "range,count~5,-1 | cannot be negative",
+                "no numbers here | no column of numbers"
+            })
+    void aBrokenOrAmbiguousFileIsRefusedAtItsRow(String text, String words) throws IOException {
+        count(text, StandardCharsets.UTF_8).assertRefused(words);
+    }
+
+    @Test
+    void theDecimalMarkSettlesALoneColumn() throws IOException {
+        assertRead(count("0,1~-25,0", StandardCharsets.UTF_8, "--decimal", "comma"));
+    }
+
+    /** The workbook was written by openpyxl, with a title row and a sheet of notes. */
+    @Test
+    void aWorkbookIsRead() throws IOException {
+        Path workbook = Outcome.ROOT.resolve("tests/studies/loads.xlsx");
+        assertRead(count(workbook));
+        count(workbook, "--sheet", "Gauge").assertRefused("did you mean 'Gauges'");
+        byte[] bytes = Files.readAllBytes(workbook);
+        count(Files.write(folder.resolve("cut.xlsx"), Arrays.copyOf(bytes, bytes.length / 2)))
+                .assertRefused("cut.xlsx");
+    }
+
+    @Test
+    void aWrittenCountReadsBackAndGivesTheSameLife() {
+        Path history = Outcome.ROOT.resolve("examples/fan-shift.csv");
+        Path cycles = folder.resolve("cycles.csv");
+        Outcome first = count(history, "--residue", "repeat", "--csv", cycles.toString());
+        assertEquals(first.atTop("cycles"), count(cycles).atTop("cycles"));
+        WeldTest.weld("{history: '" + cycles + "'}")
+                .assertClose(
+                        "weld.nominal.life",
+                        WeldTest.weld("{history: '" + history + "'}").number("weld.nominal.life"),
+                        1e-12);
+    }
+
+    @Test
+    void aHistorySaysWhatItsNumbersAre() throws IOException {
+        Path file = Files.writeString(folder.resolve("h.csv"), "time,speed [rpm],gauge\n0,0,0\n1,1500,500\n");
+        String history = "{history: {file: '" + file + "', ";
+        String range = "weld.nominal.stress_range";
+        WeldTest.weld(history + "column: gauge, scale: 0.2 MPa}}").assertClose(range, 100, 1e-12);
+        WeldTest.weld(history + "column: 3, unit: psi}}").assertClose(range, 3.4473786, 1e-7);
+        WeldTest.weld(
+                        history + "column: speed, full_speed: 3000 rpm}}",
+                        "components.frame.locations.toe={stress: 400 MPa}")
+                .assertClose(range, 100, 1e-12);
+        WeldTest.weld(history + "column: gauge}}").assertRefused("no unit of stress");
+        WeldTest.weld(history + "column: speed, unit: MPa}}").assertRefused("contradicts");
+    }
+}
