@@ -18,6 +18,9 @@ public record Range(double min, double max) {
     /** Zero or above. */
     public static final Range NOT_NEGATIVE = new Range(0, Double.MAX_VALUE);
 
+    /** Enough to tell a probability just below 1 from 1. */
+    private static final int FULL_DIGITS = 12;
+
     /**
      * Tests a value.
      *
@@ -36,7 +39,7 @@ public record Range(double min, double max) {
      */
     public String describe(Unit unit) {
         String least = min == Double.MIN_VALUE ? "above " + Figures.of(0, unit) : "at least " + Figures.of(min, unit);
-        String most = "at most " + Figures.of(max, unit);
+        String most = "at most " + (unit.symbol().isEmpty() ? Figures.of(max, FULL_DIGITS) : Figures.of(max, unit));
         if (max >= Double.MAX_VALUE) {
             return min <= -Double.MAX_VALUE ? "finite" : least;
         }

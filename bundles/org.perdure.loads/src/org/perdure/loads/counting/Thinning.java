@@ -14,6 +14,9 @@ final class Thinning {
 
     private static final int MEAN_BANDS = 16;
 
+    /** Means that differ by less than this share of the greatest count as equal, which bounds the cycles kept. */
+    private static final double FRONT_STEP = 1e-3;
+
     private Thinning() {}
 
     /** The new count of each cycle; zero for one that is dropped. */
@@ -24,6 +27,8 @@ final class Thinning {
                 most,
                 IntStream.of(extremes).mapToDouble(cycles::range).max().orElseThrow());
         IntStream.of(extremes).forEach(cycle -> chances[cycle] = 1);
+        keepFront(cycles, 1, chances);
+        keepFront(cycles, -1, chances);
         double[] counts = new double[cycles.size()];
         double due = 0.5;
         for (int cycle : byLikeness(cycles, chances)) {
@@ -34,6 +39,26 @@ final class Thinning {
             }
         }
         return counts;
+    }
+
+    /**
+     * Keeps each cycle whose mean no larger cycle reaches, since any of them may be the worst under a mean stress rule.
+     * The sign is that of the stress for a load of 1.
+     */
+    private static void keepFront(CountedCycles cycles, int sign, double[] chances) {
+        double step = FRONT_STEP
+                * IntStream.range(0, cycles.size())
+                        .mapToDouble(cycle -> Math.abs(cycles.mean(cycle)))
+                        .max()
+                        .orElseThrow();
+        int[] byRange = cycles.byRange();
+        double reached = Double.NEGATIVE_INFINITY;
+        for (int k = byRange.length - 1; k >= 0; k--) {
+            if (sign * cycles.mean(byRange[k]) > reached + step) {
+                reached = sign * cycles.mean(byRange[k]);
+                chances[byRange[k]] = 1;
+            }
+        }
     }
 
     private static double[] chances(CountedCycles cycles, int most, double largest) {

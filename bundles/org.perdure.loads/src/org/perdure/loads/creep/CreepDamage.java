@@ -36,8 +36,9 @@ public final class CreepDamage {
      * @param missions the life
      * @param heldTime the sum of the holds in one mission; one second if the load is steady
      * @param parameter Larson and Miller's, at the highest stress
+     * @param firstRupture the time held before the fractions reach 1, if they do so in the first mission; else endless
      */
-    public record Result(double[] missions, double[] heldTime, double[] parameter) {}
+    public record Result(double[] missions, double[] heldTime, double[] parameter, double[] firstRupture) {}
 
     private final Accumulation accumulation;
     private final double constant;
@@ -98,8 +99,11 @@ public final class CreepDamage {
     /** It tells the ending of static failures. */
     public Result life(Batch batch, Ending ending) {
         int size = batch.size();
-        Result result =
-                new Result(batch.scratch(), Loops.filled(batch, 0), Loops.filled(batch, Double.POSITIVE_INFINITY));
+        Result result = new Result(
+                batch.scratch(),
+                Loops.filled(batch, 0),
+                Loops.filled(batch, Double.POSITIVE_INFINITY),
+                Loops.filled(batch, Double.POSITIVE_INFINITY));
         Tally tally = accumulation.start(batch);
         double[] residuals = residual.values(batch);
         double[] stress = batch.scratch();
@@ -122,6 +126,9 @@ public final class CreepDamage {
             if (hold.scatter() != null) {
                 Loops.divide(damage, batch.values(hold.scatter()), size);
             }
+            if (holds.size() > 1) {
+                noteRupture(result, tally.sum(), time, damage, size);
+            }
             tally.add(time, damage);
             for (int i = 0; i < size; i++) {
                 result.heldTime[i] += time[i];
@@ -137,8 +144,30 @@ public final class CreepDamage {
         return result;
     }
 
+    /** How many blocks have a hold. */
+    public int holdCount() {
+        return holds.size();
+    }
+
+    private static void noteRupture(Result result, double[] spent, double[] time, double[] rate, int size) {
+        for (int i = 0; i < size; i++) {
+            if (spent[i] < 1 && spent[i] + time[i] * rate[i] >= 1) {
+                result.firstRupture[i] = result.heldTime[i] + (1 - spent[i]) / rate[i];
+            }
+        }
+    }
+
     private static void heldStress(Batch batch, double[] applied, double[] residual, double[] stress) {
         int size = batch.size();
+        for (int i = 0; i < size; i++) {
+            stress[i] = applied[i] * residual[i];
+        }
+        Loops.warnOutside(
+                batch,
+                stress,
+                0,
+                Double.POSITIVE_INFINITY,
+                "The residual stress lowers a held stress, and is taken to last, though creep relaxes it.");
         for (int i = 0; i < size; i++) {
             stress[i] = applied[i] + residual[i];
         }

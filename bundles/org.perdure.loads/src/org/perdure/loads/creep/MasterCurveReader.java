@@ -62,7 +62,7 @@ record MasterCurveReader(Inputs inputs, double constant) {
 
     private Optional<MasterCurve.Shape> joined(double[] stresses, double[] parameters) {
         inputs.rule("a Larson-Miller curve through the tests, straight between them in log stress");
-        Optional<LogTable> table = LogTable.of(stresses, parameters);
+        Optional<LogTable> table = LogTable.of(stresses, parameters, DoubleSummaryStatistics::getAverage);
         if (table.isEmpty()) {
             inputs.refuse(
                     CreepInputs.TESTS,

@@ -1,5 +1,6 @@
 package org.perdure.loads.damage;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.perdure.api.Batch;
 import org.perdure.api.Input;
@@ -21,8 +22,11 @@ public final class LifeTable {
                 && loads.length == lives.length
                 && Double.isFinite(
                         DoubleStream.of(loads).sum() + DoubleStream.of(lives).sum());
+        // A fatigue limit is often written as two rows at one load, of which the first is the knee.
         logCycles = readable
-                ? LogTable.of(loads, lives).filter(found -> found.size() > 1).orElse(null)
+                ? LogTable.of(loads, lives, DoubleSummaryStatistics::getMin)
+                        .filter(found -> found.size() > 1)
+                        .orElse(null)
                 : null;
         if (readable && logCycles == null) {
             inputs.refuse(table, "needs at least two different loads, and fewer cycles at each higher one");

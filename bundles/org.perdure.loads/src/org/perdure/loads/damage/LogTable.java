@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A falling curve through some points: straight between them, and beyond them, in the logarithm of the load. */
@@ -16,8 +17,9 @@ public final class LogTable {
         this.values = values;
     }
 
-    /** Points at one load are averaged. Empty if the values do not fall as the load rises. */
-    public static Optional<LogTable> of(double[] loads, double[] values) {
+    /** Points at one load are merged as asked. Empty if the values do not fall as the load rises. */
+    public static Optional<LogTable> of(
+            double[] loads, double[] values, ToDoubleFunction<DoubleSummaryStatistics> merge) {
         TreeMap<Double, DoubleSummaryStatistics> points = new TreeMap<>();
         for (int k = 0; k < loads.length; k++) {
             double logLoad = Math.log(loads[k]);
@@ -27,15 +29,13 @@ public final class LogTable {
                             key -> new DoubleSummaryStatistics())
                     .accept(values[k]);
         }
-        double[] means = points.values().stream()
-                .mapToDouble(DoubleSummaryStatistics::getAverage)
-                .toArray();
-        return IntStream.range(1, means.length).allMatch(k -> means[k] < means[k - 1])
+        double[] merged = points.values().stream().mapToDouble(merge).toArray();
+        return IntStream.range(1, merged.length).allMatch(k -> merged[k] < merged[k - 1])
                 ? Optional.of(new LogTable(
                         points.keySet().stream()
                                 .mapToDouble(Double::doubleValue)
                                 .toArray(),
-                        means))
+                        merged))
                 : Optional.empty();
     }
 

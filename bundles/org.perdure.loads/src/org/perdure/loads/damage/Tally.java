@@ -28,6 +28,11 @@ public final class Tally {
         }
     }
 
+    /** The linear sum so far. */
+    public double[] sum() {
+        return sum;
+    }
+
     /** Writes the life in missions. */
     public void life(double[] life) {
         int size = batch.size();

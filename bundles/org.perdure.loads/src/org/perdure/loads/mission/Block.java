@@ -38,7 +38,10 @@ record Block(Inputs scope, Sum count, Sum min, Sum max, boolean factor) {
         if (min.nominal() > max.nominal()) {
             item.refuse(least, "it is above " + (byStress ? "max_stress" : "max_factor") + "; swap them");
         }
-        return new Block(item, count, min, max, !byStress);
+        // The greatest load of a block that never rises above zero is its min.
+        return holdsOnly && max.nominal() <= 0
+                ? new Block(item, count, max, min, !byStress)
+                : new Block(item, count, min, max, !byStress);
     }
 
     /** The location's vibration, as one cycle. */

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.perdure.api.Batch;
@@ -65,6 +66,19 @@ public final class Loading {
                         .map(item -> Block.read(item, true))
                         .toList();
         return new Loading(inputs, held, null, () -> LoadInputs.fullLoad(inputs));
+    }
+
+    /** The loaded blocks that have no hold time and pass a test. */
+    public static Loading passing(Inputs inputs, Predicate<Inputs> wanted) {
+        List<Block> passed = !inputs.has(LoadInputs.BLOCKS)
+                ? List.of()
+                : inputs.items(LoadInputs.BLOCKS).stream()
+                        .filter(item -> !item.has(LoadInputs.HOLD_TIME)
+                                && (item.has(LoadInputs.MAX_STRESS) || item.has(LoadInputs.MAX_FACTOR)))
+                        .filter(wanted)
+                        .map(item -> Block.read(item, true))
+                        .toList();
+        return new Loading(inputs, passed, null, () -> LoadInputs.fullLoad(inputs));
     }
 
     private static Loading read(Inputs inputs, boolean vibrates, Supplier<Sum> full) {

@@ -17,8 +17,7 @@ import org.perdure.loads.mission.Sum;
 
 /** The strain-life method from a mission's loads to its fatigue life, for the mechanisms that need one. */
 public final class StrainFatigue {
-    private static final String BEYOND_STRENGTH =
-            "The nominal stress exceeds the tensile strength. That is sound for a local elastic stress, but a whole section would break at once.";
+
     private static final String WITHIN_A_CYCLE =
             "A strain is so large that it breaks the material within one cycle, outside the curve's data.";
 
@@ -90,7 +89,12 @@ public final class StrainFatigue {
 
     /** Writes the life in missions, and tells the ending of static failures. */
     public LargestLoop life(Batch batch, Ending ending, double[] life) {
-        Pass pass = new Pass(batch, ending);
+        return life(batch, ending, 1, life);
+    }
+
+    /** The same with only a share of the curve's cycles. */
+    public LargestLoop life(Batch batch, Ending ending, double share, double[] life) {
+        Pass pass = new Pass(batch, ending, share);
         if (method.fromStress()) {
             pass.followStresses();
         } else {
@@ -105,6 +109,7 @@ public final class StrainFatigue {
         private final Batch batch;
         private final int size;
         private final Ending ending;
+        private final double cycleShare;
         private final Tally tally;
         private final PowerSum solver;
         private final StrainLife lines;
@@ -114,7 +119,8 @@ public final class StrainFatigue {
         private final double[] damage;
         private final double[] room;
 
-        Pass(Batch batch, Ending ending) {
+        Pass(Batch batch, Ending ending, double cycleShare) {
+            this.cycleShare = cycleShare;
             this.batch = batch;
             this.ending = ending;
             size = batch.size();
@@ -129,7 +135,7 @@ public final class StrainFatigue {
         }
 
         private void load(StrainMaterial material) {
-            material.scatter().values(batch, scatter);
+            Loops.scale(cycleShare, material.scatter().values(batch, scatter), scatter, size);
             if (table == null) {
                 lines.load(material);
             }
@@ -162,7 +168,7 @@ public final class StrainFatigue {
                     ending.limit(mean, lines.strength());
                 }
                 if (material.tensileStrength() != null) {
-                    checkStrength(levels, batch.values(material.tensileStrength()));
+                    ending.limitMean(levels, batch.values(material.tensileStrength()), room);
                 }
                 add(
                         levels.count(),
@@ -176,27 +182,22 @@ public final class StrainFatigue {
         }
 
         private void meanStress(Levels levels, Hysteresis loop, StrainMaterial material, double[] mean) {
-            boolean weld = method.weldStress().isPresent();
-            double[] base = weld ? batch.values(material.yieldStrength()) : loop.peak();
-            double share = method.weldStress().orElse(1);
-            double[] range = weld ? mean : loop.stressRange();
-            double half = weld ? 0.5 : -0.5;
-            if (weld) {
-                Loops.distance(levels.start(), levels.end(), mean, size);
+            if (method.weldStress().isEmpty()) {
+                double[] peak = loop.peak();
+                double[] range = loop.stressRange();
+                for (int i = 0; i < size; i++) {
+                    mean[i] = peak[i] - range[i] / 2;
+                }
+                return;
             }
-            for (int i = 0; i < size; i++) {
-                mean[i] = share * base[i] + half * range[i];
-            }
-        }
-
-        private void checkStrength(Levels levels, double[] strength) {
-            ending.limitMean(levels, strength);
+            // Orr's half range is the mean of a cycle from zero; a cycle that lies higher keeps its own.
+            double share = method.weldStress().getAsDouble();
+            double[] strength = batch.values(material.yieldStrength());
             double[] start = levels.start();
             double[] end = levels.end();
             for (int i = 0; i < size; i++) {
-                room[i] = Math.max(Math.abs(start[i]), Math.abs(end[i])) / strength[i];
+                mean[i] = share * strength[i] + Math.max(Math.abs(end[i] - start[i]), start[i] + end[i]) / 2;
             }
-            Loops.warnOutside(batch, room, 0, 1, BEYOND_STRENGTH);
         }
 
         private void add(double[] count, double[] strainRange, double[] stress) {

@@ -72,7 +72,7 @@ record StrainMethod(Curve curve, MeanRule meanRule, boolean fromStress, boolean 
     private static double weldStress(Inputs inputs) {
         boolean treated = "heat-treated".equals(inputs.choice(StrainInputs.WELD));
         inputs.rule("a weld's mean stress of " + (treated ? "0.3 times " : "")
-                + "the yield strength plus half the nominal range");
+                + "the yield strength plus the greater of the nominal mean and half range");
         if (inputs.has(LoadInputs.RESIDUAL_STRESS)) {
             inputs.warn("The residual_stress has no effect on this result: Orr's route assumes its own.");
         }

@@ -25,13 +25,17 @@ public record Heading(String text, String name, String unitText) {
                 .replaceAll("[\\s\\h]+", " ")
                 .strip();
         Matcher parts = BRACKETED.matcher(text);
-        if (!unitCell.isEmpty() || !parts.matches()) {
-            return new Heading(
-                    text, text, unitCell.replaceAll("^[\\[(]|[\\])]$", "").strip());
+        String ownRow = unitCell.replaceAll("^[\\[(]|[\\])]$", "").strip();
+        if (!parts.matches()) {
+            return new Heading(text, text, ownRow);
         }
         int group = parts.group(1) == null ? 3 : 1;
-        return new Heading(
-                text, parts.group(group).strip(), parts.group(group + 1).strip());
+        String bracketed = parts.group(group + 1).strip();
+        // Over a row of units, brackets may be part of the name, as in "gauge (root)".
+        return unitCell.isEmpty()
+                        || "-".equals(ownRow) && Numerals.unit(bracketed).isPresent()
+                ? new Heading(text, parts.group(group).strip(), bracketed)
+                : new Heading(text, text, ownRow);
     }
 
     /** The unit in brackets, or in a row of units, if it is a known one. */

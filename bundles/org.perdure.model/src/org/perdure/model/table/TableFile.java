@@ -88,6 +88,16 @@ public final class TableFile {
         return layout.numericColumns();
     }
 
+    /** Whether the first rows of a column, of which there are three or more, run 0, 1, 2… or 1, 2, 3…. */
+    public boolean numbersRows(int column) {
+        List<String> cells =
+                layout.data().stream().map(line -> line.cell(column)).toList();
+        return cells.size() > 2
+                && IntStream.of(0, 1)
+                        .anyMatch(first -> IntStream.range(0, cells.size())
+                                .allMatch(row -> cells.get(row).equals(Integer.toString(first + row))));
+    }
+
     /** The column whose heading is one of these names, if there is one. Two such columns are refused. */
     public Optional<Integer> find(List<String> names) {
         List<Integer> found = IntStream.range(0, headings.size())
@@ -155,6 +165,7 @@ public final class TableFile {
         double[] values = new double[columns.length];
         Iterator<Line> first = layout.data().iterator();
         int gap = 0;
+        boolean empty = true;
         for (Line line = next(first); line != null; line = next(first)) {
             if (line.width() == 0 || line.isComment()) {
                 continue;
@@ -175,6 +186,10 @@ public final class TableFile {
                 }
             }
             reader.read(line.number(), values);
+            empty = false;
+        }
+        if (empty) {
+            throw refusal(0, "column " + label(columns[0]) + " has no values");
         }
     }
 

@@ -1,6 +1,7 @@
 package org.perdure.montecarlo.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -164,6 +165,14 @@ final class PlainSampling {
         return (int) count;
     }
 
+    private static int countMarkedBelow(BitSet marked, double[] endurance, double target) {
+        int count = 0;
+        for (int i = marked.nextSetBit(0); i >= 0; i = marked.nextSetBit(i + 1)) {
+            count += endurance[i] < target ? 1 : 0;
+        }
+        return count;
+    }
+
     private record BlockResult(long block, int size, int[] failures) {}
 
     /** Keeps the tallies that are whole numbers, whose sum is the same however the blocks are shared out. */
@@ -211,9 +220,7 @@ final class PlainSampling {
             }
             trials.warnings().forEach((text, marked) -> {
                 warned.merge(text, (long) marked.cardinality(), Long::sum);
-                long failed = marked.stream()
-                        .filter(i -> trials.endurance()[i] < targets[0])
-                        .count();
+                long failed = countMarkedBelow(marked, trials.endurance(), targets[0]);
                 if (failed > 0) {
                     warnedFailures.merge(text, failed, Long::sum);
                 }

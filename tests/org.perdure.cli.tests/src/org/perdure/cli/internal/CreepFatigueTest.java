@@ -93,4 +93,15 @@ class CreepFatigueTest {
             logRatio *= Math.pow(life / numbers[(k + 3) % numbers.length], 0.4);
         }
     }
+
+    /** A tenth of 1,000 cycles is used up within the first block. */
+    @Test
+    void theTenPercentRuleAppliesToEachBlock() {
+        Outcome.run(
+                        STUDY,
+                        ALLOY,
+                        "assessments={a: {mechanism: creep-fatigue, at: liner/lip, mission: campaign, method: ten-percent, curve: table, accumulation: damage-curve}}",
+                        "missions.campaign.blocks=[{cycles: 200, strain_range: 1%}, {cycles: 800, strain_range: 0.5%}]")
+                .assertClose("a.nominal.life", 0.1, 1e-9);
+    }
 }

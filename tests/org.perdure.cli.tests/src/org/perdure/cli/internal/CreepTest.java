@@ -129,4 +129,23 @@ class CreepTest {
                         "assessments.rupture.target_life=" + HOURS / 10 + " h")
                 .assertClose("rupture.probability.failure", 3.16712e-5, 0.08);
     }
+
+    @Test
+    void aRuptureInTheFirstMissionIsNotSpreadOverIt() {
+        String mission = "{blocks: [{hold_time: 2000 h}, {max_stress: 50 MPa, hold_time: 20000 h}]}";
+        inMission(mission).assertClose(LIFE, HOURS, 1e-9);
+        inMission(mission.replace("2000 h", "100 h")).assertSays("rupture.warnings", "one mission sooner");
+    }
+
+    @Test
+    void noLoadIsPassedOver() {
+        inMission("{blocks: [{min_stress: -100 MPa, max_stress: 0 MPa, hold_time: 1 h}]}")
+                .assertClose(LIFE, HOURS, 1e-9);
+        inMission(
+                        "{blocks: [{min_factor: 0, max_factor: 5}, {hold_time: 1 h}]}",
+                        "materials.steel.tensile_strength=400 MPa")
+                .assertSays("rupture.ended_by", "static-failure");
+        creep(WALL + "{stress: 200 MPa, residual_stress: -100 MPa, temperature: 600 degC}")
+                .assertSays("rupture.warnings", "creep relaxes it");
+    }
 }

@@ -3,9 +3,13 @@ package org.perdure.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -114,5 +118,38 @@ class HcfTest {
                         "assessments.vibration.mission=m",
                         "missions={m: {blocks: [{min_factor: -1, max_factor: 1}, {min_factor: -0.9, max_factor: 0.9, temperature: 220 degC}]}}")
                 .assertClose(NOMINAL + "safety_factor", 150.0 / 90, 1e-12);
+    }
+
+    @Test
+    void aPlateauBeginsAtItsFirstRow() {
+        hcf(
+                        "tensile_strength: 900 MPa, sn_curve: [{amplitude: 800 MPa, cycles: 1e3}, {amplitude: 200 MPa, cycles: 1e7}, {amplitude: 200 MPa, cycles: 1e9}]",
+                        0,
+                        400)
+                .assertClose(NOMINAL + "life", 1e5, 1e-12);
+    }
+
+    @Test
+    void aQuestionOnTheLifeLeavesACriterion() {
+        hcf(STRENGTHS, 0, 250, "assessments.vibration.probability={lives: [1e5]}")
+                .assertRefused("needs a target_life");
+    }
+
+    /** The worst cycle has neither the largest range nor the highest mean or peak: 260/(1 − 400/900) = 468 MPa. */
+    @Test
+    void thinningKeepsTheWorstCycle(@TempDir Path folder) throws IOException {
+        StringBuilder rows = new StringBuilder("range [MPa],mean [MPa],count\n520,400,1\n20,700,1\n");
+        for (int k = 0; k < 1500; k++) {
+            rows.append(600 + k / 100.0).append(",0,1000\n");
+        }
+        Path cycles = Files.writeString(folder.resolve("c.csv"), rows);
+        hcf(
+                        "tensile_strength: 900 MPa, fatigue_strength: {distribution: normal, mean: 468 MPa, sd: 8 MPa}",
+                        0,
+                        0,
+                        "components.blade.locations.root={}",
+                        "missions={m: {history: '" + cycles + "'}}",
+                        "assessments.vibration.mission=m")
+                .assertClose("vibration.probability.failure", 0.5, 0.05);
     }
 }

@@ -118,4 +118,14 @@ class LcfTest {
         assertEquals(
                 1, stress * (stress + 210_000 * Math.pow(stress / 1060, 1 / exponent)) / (elastic * elastic), 1e-9);
     }
+
+    @Test
+    void aWeldsCycleKeepsAMeanAboveItsHalfRange() {
+        lcf(
+                        OPTION + "weld=heat-treated",
+                        "materials.steel.yield_strength=400 MPa",
+                        MISSION + "{blocks: [{min_stress: 230 MPa, max_stress: 350 MPa}]}",
+                        "assessments.slopes.mean_stress_rule=none")
+                .assertClose("morrow.nominal.mean_stress", 0.3 * 400 + 290, 1e-12);
+    }
 }

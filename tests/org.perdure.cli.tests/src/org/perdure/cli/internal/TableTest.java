@@ -77,6 +77,16 @@ class TableTest {
     }
 
     @Test
+    void anEmptyColumnIsNoHistory() throws IOException {
+        count("t,load~0,~1,", StandardCharsets.UTF_8, "--column", "load").assertRefused("has no values");
+    }
+
+    @Test
+    void aUnitInTheHeadingOutlastsADashBelowIt() throws IOException {
+        assertRead(count("t,load [MPa]~s,-~0,0.1~1,-25", StandardCharsets.UTF_8, "--column", "load"));
+    }
+
+    @Test
     void theDecimalMarkSettlesALoneColumn() throws IOException {
         assertRead(count("0,1~-25,0", StandardCharsets.UTF_8, "--decimal", "comma"));
     }
@@ -118,5 +128,15 @@ class TableTest {
                 .assertClose(range, 100, 1e-12);
         WeldTest.weld(history + "column: gauge}}").assertRefused("no unit of stress");
         WeldTest.weld(history + "column: speed, unit: MPa}}").assertRefused("contradicts");
+    }
+
+    @Test
+    void countsAreNeverDroppedUnasked() throws IOException {
+        count("stress [MPa];cycles~100;10~50;2000~20;1e5", StandardCharsets.UTF_8)
+                .assertRefused("may hold counts");
+        assertEquals(
+                List.of(Map.of("range", 8.0, "mean", 4.0, "count", 7.0)),
+                count("range,count,time [h]~8,7,2", StandardCharsets.UTF_8).atTop("cycles"));
+        assertRead(count("n,stress [MPa]~1,0.1~2,-3~3,-25", StandardCharsets.UTF_8));
     }
 }

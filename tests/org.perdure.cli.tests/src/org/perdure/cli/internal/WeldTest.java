@@ -159,4 +159,10 @@ class WeldTest {
     void aBadMissionIsRefused(String mission, String words) {
         weld(mission).assertRefused(words);
     }
+
+    @Test
+    void aPeakAboveTheTensileStrengthIsWarnedOf() {
+        weld(upTo(600), "materials.steel.tensile_strength=490 MPa")
+                .assertSays("weld.warnings", "exceeds the tensile strength");
+    }
 }

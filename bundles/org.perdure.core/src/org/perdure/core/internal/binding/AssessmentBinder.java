@@ -16,6 +16,7 @@ import org.perdure.core.internal.reading.Reading;
 import org.perdure.model.Assessment;
 import org.perdure.model.Component;
 import org.perdure.model.Element;
+import org.perdure.model.Value;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Keys;
 import org.perdure.model.file.StudyPath;
@@ -80,6 +81,7 @@ final class AssessmentBinder {
         try {
             Kernel kernel = entry.mechanism()
                     .prepare(new StudyInputs(new ColumnBinder(scope, preparation, missing, reading, operands)));
+            requireCriterion(preparation);
             preparation.warnings().addAll(UnreadKeys.warnings(scope, preparation.asked()));
             return new BoundAssessment(
                     assessment.getName(),
@@ -96,6 +98,23 @@ final class AssessmentBinder {
             problems.throwIfAny();
             throw new MechanismFault(entry, fault);
         }
+    }
+
+    /** A limit that gave way to the life must not leave the assessment with no way to fail. */
+    private void requireCriterion(Preparation preparation) {
+        if (Properties.find(assessment, "target_life").isPresent()
+                || StructureCheck.isAccountedFor(assessment, "target_life", RequestReader.KEYS)
+                || preparation.givenOutputs().stream()
+                        .anyMatch(output -> output.limit().isPresent())) {
+            return;
+        }
+        Optional<Value> question = RequestReader.ON_LIFE.stream()
+                .flatMap(key -> Properties.find(assessment, key).stream())
+                .findFirst();
+        question.ifPresent(asked -> preparation
+                .droppedLimits()
+                .forEach(output -> problems.add(
+                        asked, "needs a target_life, since the life then decides in place of the " + output.key())));
     }
 
     private void refuseUnread(Catalogue.Entry entry, Source source, Element named, String key) {

@@ -90,6 +90,15 @@ final class Preparation {
         return List.copyOf(outputs);
     }
 
+    /** The outputs that are given, but without their declared limit. */
+    List<Output> droppedLimits() {
+        return entry.declaration().outputs().stream()
+                .filter(output -> output.limit().isPresent()
+                        && !omitted.contains(output)
+                        && current(output).limit().isEmpty())
+                .toList();
+    }
+
     /** Without those that the mechanism has said it will not give. */
     List<Output> givenOutputs() {
         return entry.declaration().outputs().stream()

@@ -53,14 +53,24 @@ public final class LoadTable {
                     .or(() -> table.find(HEADINGS.get(key)))
                     .ifPresent(column -> columns.put(key, column));
         }
+        // A column that numbers the rows holds no counts, whatever its heading.
+        boolean hasCounts = columns.containsKey(COUNT) && !table.numbersRows(columns.get(COUNT));
         // "time, amplitude" is a history, so it takes a count, a mean or a cycle number to show that rows are cycles.
         counted = demanded
                 || hasSize()
-                        && table.find(List.of("time", "t", "date")).isEmpty()
-                        && (columns.containsKey(COUNT)
-                                || columns.containsKey(RANGE)
-                                || columns.containsKey(MEAN)
-                                || table.find(List.of("cycle")).isPresent());
+                        && (hasCounts
+                                || table.find(List.of("time", "t", "date")).isEmpty()
+                                        && (columns.containsKey(COUNT)
+                                                || columns.containsKey(RANGE)
+                                                || columns.containsKey(MEAN)
+                                                || table.find(List.of("cycle")).isPresent()));
+        if (!counted && hasCounts && table.numericColumns().size() > 1) {
+            throw table.refusal(
+                    0,
+                    "column " + table.label(columns.get(COUNT))
+                            + " may hold counts of cycles. If so, head the sizes 'range' or 'amplitude', or name them"
+                            + " in a study, as in 'columns: {range: 1}'. If the rows are a history, choose its column ('column' in a study, or --column)");
+        }
         if (counted) {
             checkCounted();
         } else {

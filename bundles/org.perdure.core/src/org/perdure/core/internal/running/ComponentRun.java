@@ -29,6 +29,9 @@ import org.perdure.numerics.units.Measure;
 
 /** Sums up a component with several assessments: which governs, and the probability that any fails. */
 public final class ComponentRun {
+    /** A failure more probable than this matters more than a life that has no target. */
+    private static final double LIKELY = 0.01;
+
     private final String name;
     private final List<Member> members;
 
@@ -39,6 +42,14 @@ public final class ComponentRun {
                     .map(found -> found.estimate().failure())
                     .map(failure -> failure.isSeen() ? failure.value() : 0)
                     .orElse(result.verdict().equals(Optional.of(Verdict.REJECTED)) ? 1.0 : 0.0);
+        }
+
+        boolean isInDoubt() {
+            return reserve() < 1
+                    || failure() > LIKELY
+                    || result.verdict()
+                            .filter(verdict -> verdict != Verdict.ACCEPTED)
+                            .isPresent();
         }
 
         boolean hasCriterion() {
@@ -117,7 +128,7 @@ public final class ComponentRun {
                 members.stream().filter(member -> member.life().isPresent()).toList();
         boolean allJudged = limited.containsAll(mortal);
         // A life with no target never fails, so it must be compared with the others as a life.
-        if (!allJudged && areComparable(mortal) && limited.stream().noneMatch(member -> member.reserve() < 1)) {
+        if (!allJudged && areComparable(mortal) && members.stream().noneMatch(Member::isInDoubt)) {
             return worst(
                     mortal,
                     Comparator.comparingDouble(

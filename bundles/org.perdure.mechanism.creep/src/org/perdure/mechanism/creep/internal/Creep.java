@@ -1,5 +1,6 @@
 package org.perdure.mechanism.creep.internal;
 
+import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Declaration;
 import org.perdure.api.Inputs;
@@ -18,6 +19,7 @@ import org.perdure.numerics.units.Unit;
 
 /** Creep rupture by Larson and Miller's parameter and Robinson's time fractions. */
 public final class Creep implements Mechanism {
+    private static final int FEW_MISSIONS = 10;
     private static final Output PARAMETER =
             Output.of("larson_miller_parameter", Measure.TEMPERATURE_DIFFERENCE, "P at the highest stress");
     private static final Output FRACTION =
@@ -49,8 +51,10 @@ public final class Creep implements Mechanism {
     @Override
     public Kernel prepare(Inputs inputs) {
         boolean blocks = inputs.has(LoadInputs.BLOCKS);
-        CreepDamage damage = new CreepDamage(
-                inputs, Accumulation.read(inputs, blocks ? "Robinson's time fractions" : "a steady load"));
+        Accumulation accumulation = Accumulation.read(inputs, blocks ? "Robinson's time fractions" : "a steady load");
+        CreepDamage damage = new CreepDamage(inputs, accumulation);
+        boolean averages = accumulation == Accumulation.LINEAR && damage.holdCount() > 1;
+        PassingLoads passing = new PassingLoads(inputs);
         double duration =
                 blocks && inputs.has(CommonInputs.DURATION) ? inputs.constant(CommonInputs.DURATION) : Double.NaN;
         if (duration < damage.nominalHeldTime() * (1 - 1e-9)) {
@@ -71,7 +75,25 @@ public final class Creep implements Mechanism {
             if (blocks) {
                 Loops.reciprocal(result.missions(), batch.output(FRACTION), batch.size());
             }
+            if (averages) {
+                heedOrder(batch, result, life);
+            }
+            passing.check(batch, ending);
             ending.finish(life, "creep-rupture");
         });
+    }
+
+    /** Spreading the damage evenly over a mission would hide a rupture in its first holds. */
+    private static void heedOrder(Batch batch, CreepDamage.Result result, double[] life) {
+        for (int i = 0; i < batch.size(); i++) {
+            double missions = result.missions()[i];
+            if (missions < 1 && missions > 0) {
+                life[i] *= Math.min(result.firstRupture()[i] / result.heldTime()[i] / missions, 1);
+            } else if (missions >= 1 && missions < FEW_MISSIONS) {
+                batch.warn(
+                        i,
+                        "The life is under ten missions, and their damage is spread evenly, so rupture can come up to one mission sooner; damage-curve follows the order.");
+            }
+        }
     }
 }

@@ -12,7 +12,6 @@ import org.perdure.loads.creep.CreepInputs;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loops;
 import org.perdure.loads.strain.StrainFatigue;
 import org.perdure.loads.strain.StrainInputs;
 import org.perdure.numerics.units.Measure;
@@ -81,8 +80,12 @@ public final class CreepFatigue implements Mechanism {
             Ending ending = new Ending(batch);
             double[] life = batch.output(LIFE);
             System.arraycopy(
-                    fatigue.life(batch, ending, life).strainRange(), 0, batch.output(STRAIN_RANGE), 0, batch.size());
-            Loops.scale(TEN_PERCENT, life, life, batch.size());
+                    fatigue.life(batch, ending, TEN_PERCENT, life).strainRange(),
+                    0,
+                    batch.output(STRAIN_RANGE),
+                    0,
+                    batch.size());
+
             ending.finish(life, "creep-fatigue");
         });
     }

@@ -43,7 +43,7 @@ record WeldLimits(Column yieldStrength, Column tensileStrength, Column temperatu
                     "The stress range, bending included, is above twice the yield strength, where the weld curves do not hold.");
         }
         if (tensileStrength != null) {
-            ending.limitMean(levels, batch.values(tensileStrength));
+            ending.limitMean(levels, batch.values(tensileStrength), room);
         }
         if (temperature != null) {
             Loops.warnOutside(

@@ -1,0 +1,34 @@
+package org.perdure.mechanism.creep.internal;
+
+import java.util.List;
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Inputs;
+import org.perdure.loads.damage.Ending;
+import org.perdure.loads.mission.Levels;
+import org.perdure.loads.mission.Loading;
+
+/** The blocks with no hold. They do not creep, but may reach the tensile strength. */
+final class PassingLoads {
+    private final Loading loading;
+    private final List<Column> strengths;
+
+    PassingLoads(Inputs inputs) {
+        loading = Loading.passing(inputs, block -> block.has(CommonInputs.TENSILE_STRENGTH));
+        strengths = loading.scopes().stream()
+                .map(block -> block.column(CommonInputs.TENSILE_STRENGTH))
+                .toList();
+    }
+
+    void check(Batch batch, Ending ending) {
+        double[] peak = batch.scratch();
+        Levels levels = loading.levels(batch);
+        while (levels.next()) {
+            for (int i = 0; i < batch.size(); i++) {
+                peak[i] = Math.max(Math.abs(levels.start()[i]), Math.abs(levels.end()[i]));
+            }
+            ending.limit(peak, batch.values(strengths.get(levels.scope())));
+        }
+    }
+}
