@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.perdure.model.file.BadInputException;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Quantity;
@@ -33,7 +34,9 @@ public record Axis(String path, List<String> values) {
             if (values.contains("")) {
                 throw refusal(text, "a value in the list is missing");
             }
-            return new Axis(path, values);
+            // "1,5 mm" and "45,000 psi" may be one number each.
+            boolean oneNumber = sides[1].matches("\\s*-?\\d+(,\\d+|(,\\d{3})+)[^,.\\d][^,]*");
+            return new Axis(path, oneNumber ? values : withSharedUnit(values));
         }
         Matcher range = RANGE.matcher(sides[1]);
         if (!range.matches()) {
@@ -51,6 +54,25 @@ public record Axis(String path, List<String> values) {
                             text));
         } catch (UnitException fault) {
             throw refusal(text, fault.getMessage());
+        }
+    }
+
+    /** In "1,2,5 mm" the unit serves all. */
+    private static List<String> withSharedUnit(List<String> values) {
+        try {
+            String unit = Quantity.of(values.get(values.size() - 1)).unit().symbol();
+            List<String> others = values.subList(0, values.size() - 1);
+            if (unit.isEmpty()
+                    || "%".equals(unit)
+                    || others.stream()
+                            .anyMatch(
+                                    value -> !Quantity.of(value).unit().symbol().isEmpty())) {
+                return values;
+            }
+            return Stream.concat(others.stream().map(value -> value + " " + unit), Stream.of(values.get(others.size())))
+                    .toList();
+        } catch (UnitException words) {
+            return values;
         }
     }
 

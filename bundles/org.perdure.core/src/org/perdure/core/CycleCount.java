@@ -22,7 +22,7 @@ public record CycleCount(
     /** Memory grows with the number of different cycles, not with the length of the file. */
     public static CycleCount of(TableSource source, LoadColumns choice, Residue residue) {
         return TableFile.read(source, file -> {
-            LoadTable loads = new LoadTable(file, choice);
+            LoadTable loads = new LoadTable(file, choice, true);
             CycleTable.Builder cycles = new CycleTable.Builder();
             long[] rows = {0};
             if (loads.isCounted()) {

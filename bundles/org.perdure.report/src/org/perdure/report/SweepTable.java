@@ -41,6 +41,7 @@ public final class SweepTable {
             putInput(row, k, point.values().get(k));
         }
         result.nominal().forEach((output, figure) -> put(row, output.key(), figure, units));
+        result.convertedLife().ifPresent(life -> put(row, "life", life, units));
         result.probability().ifPresent(probability -> {
             Probability failure = probability.estimate().failure();
             row.put("failure", failure.isSeen() ? (Object) failure.value() : "");

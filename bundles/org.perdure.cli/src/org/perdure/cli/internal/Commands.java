@@ -1,6 +1,7 @@
 package org.perdure.cli.internal;
 
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.perdure.core.Catalogue;
 import org.perdure.core.MechanismFault;
@@ -29,6 +30,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "130:interrupted"
         })
 final class Commands implements Callable<Integer> {
+    private static final List<String> NAMES =
+            List.of("run", "check", "sweep", "rainflow", "new", "describe", "convert");
+
     private final Terminal terminal;
 
     @Spec
@@ -51,21 +55,31 @@ final class Commands implements Callable<Integer> {
     }
 
     static int execute(String[] arguments, Terminal terminal) {
-        return new CommandLine(new Commands(terminal))
-                .addSubcommand(new RunCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new SweepCommand(terminal))
-                .addSubcommand(new RainflowCommand(terminal))
-                .addSubcommand(new NewCommand(terminal))
-                .addSubcommand(new DescribeCommand(terminal))
-                .addSubcommand(new ConvertCommand())
-                .setExpandAtFiles(false)
+        CommandLine root = new CommandLine(new Commands(terminal));
+        // To read a command's annotations takes time, so the others are left out once one is named.
+        boolean named = arguments.length > 0 && NAMES.contains(arguments[0]);
+        for (String name : named ? List.of(arguments[0]) : NAMES) {
+            root.addSubcommand(command(name, terminal));
+        }
+        return root.setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((fault, given) -> misuse(fault, terminal))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failure(fault, terminal))
                 .execute(arguments);
+    }
+
+    private static Object command(String name, Terminal terminal) {
+        return switch (name) {
+            case "run" -> new RunCommand(terminal);
+            case "check" -> new CheckCommand(terminal);
+            case "sweep" -> new SweepCommand(terminal);
+            case "rainflow" -> new RainflowCommand(terminal);
+            case "new" -> new NewCommand(terminal);
+            case "describe" -> new DescribeCommand(terminal);
+            default -> new ConvertCommand();
+        };
     }
 
     @Override

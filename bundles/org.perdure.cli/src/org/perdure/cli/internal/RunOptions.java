@@ -53,6 +53,9 @@ final class RunOptions {
     static void checkOutputs(String json, String csv, Path input) {
         checkOutput(json, input);
         checkOutput(csv, input);
+        if (csv != null && csv.matches("(?i).*\\.(xlsx?|ods)")) {
+            throw new BadInputException("--csv " + csv, 0, "the table is written as text; end its name in .csv");
+        }
         if (csv != null && csv.equals(json)) {
             throw new BadInputException("--csv " + csv, 0, "the JSON goes there too; choose another file");
         }

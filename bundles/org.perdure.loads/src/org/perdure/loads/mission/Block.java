@@ -29,6 +29,10 @@ record Block(Inputs scope, Sum count, Sum min, Sum max, boolean factor) {
             return new Block(item, count, Sum.of(0), Sum.of(0), false);
         }
         if (!byStress && !byFactor && item.has(LoadInputs.HOLD_TIME)) {
+            if (!holdsOnly && count.nominal() > 1) {
+                item.warn(
+                        "A block with only a hold_time rests at full load, so its cycles do no fatigue damage; for cycles, give its min and max.");
+            }
             return new Block(item, count, Sum.of(1), Sum.of(1), true);
         }
         Input least = byStress ? MIN_STRESS : MIN_FACTOR;

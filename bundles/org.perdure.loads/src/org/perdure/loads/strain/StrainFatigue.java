@@ -21,6 +21,9 @@ public final class StrainFatigue {
     private static final String WITHIN_A_CYCLE =
             "A strain is so large that it breaks the material within one cycle, outside the curve's data.";
 
+    private static final String BEYOND_ANY_TEST =
+            "A strain range is above 20 %, beyond any fatigue test; check the units of the modulus and the stress.";
+
     /** A block that gives its strain itself. */
     private record Strained(Inputs scope, Sum count, Column range) {}
 
@@ -162,6 +165,12 @@ public final class StrainFatigue {
                     curve.load(material, lines);
                 }
                 loop.follow(levels);
+                Loops.warnOutside(
+                        batch,
+                        loop.strainRange(),
+                        0,
+                        StrainInputs.STRAIN_RANGE.range().max(),
+                        BEYOND_ANY_TEST);
                 meanStress(levels, loop, material, mean);
                 largest.consider(loop, mean, size);
                 if (method.meanRule() == StrainMethod.MeanRule.MORROW) {

@@ -3,11 +3,18 @@ package org.perdure.model.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where a table's data begin, which columns hold numbers, and their headings, as judged from its first rows. */
 final class Layout {
+    /** The cells beside it are headings, even if they are the numbers of channels. */
+    private static final Pattern CLOCK_HEADING = Pattern.compile("(?i)(t|time|timestamp|zeit|date)(\\h*[\\[(].*)?");
+    /** A rule, or a logger's row that says how each channel was sampled. */
+    private static final Pattern BELOW_HEADINGS =
+            Pattern.compile("[-=_*#]{3,}|Smp(Smp|Avg|Tot|Std|Max|Min)*|Avg(Smp|Avg)*");
+
     private final List<Line> rows;
     private final List<Line> withNumbers;
     private final List<Line> typical;
@@ -74,9 +81,15 @@ final class Layout {
     private static boolean isBrokenData(Line row, List<Integer> numbers) {
         List<String> cells = numbers.stream().map(row::cell).toList();
         return !row.isComment()
+                && !CLOCK_HEADING.matcher(row.cell(0)).matches()
                 && (cells.stream().anyMatch(cell -> Numerals.isBare(cell) || cell.matches("[-+]?[.,]?\\d[\\w.,+-]*"))
                         || cells.stream().anyMatch(Numerals::isPlaceholder)
                                 && cells.stream().allMatch(cell -> cell.isEmpty() || Numerals.isPlaceholder(cell)));
+    }
+
+    /** Whether the first column is a clock, a date or another number. */
+    boolean beginsWithDigits() {
+        return mostly(0, cell -> Character.isDigit(cell.charAt(0)) || Numerals.isNumber(cell));
     }
 
     /** The first rows of data. */
@@ -91,7 +104,10 @@ final class Layout {
     /** One for each column. A row too short to head every column of numbers is a title. */
     List<Heading> headings() {
         int last = start - 1;
-        while (last >= 0 && String.join("", rows.get(last).cells()).matches("[-=_*#]{3,}")) {
+        while (last >= 0
+                && BELOW_HEADINGS
+                        .matcher(String.join("", rows.get(last).cells()))
+                        .matches()) {
             last--;
         }
         Line none = new Line(0, new String[0]);
@@ -115,7 +131,7 @@ final class Layout {
                 Stream.of(row.cells()).filter(cell -> !cell.isEmpty()).toList();
         return 2
                         * filled.stream()
-                                .filter(cell -> cell.matches("\\[.*]|\\(.*\\)")
+                                .filter(cell -> cell.matches("\\[.*]|\\(.*\\)|TS|RN")
                                         || Numerals.unit(cell).isPresent())
                                 .count()
                 > filled.size();

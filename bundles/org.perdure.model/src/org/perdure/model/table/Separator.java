@@ -41,9 +41,9 @@ enum Separator {
         List<String> withDigits = lines.stream()
                 .filter(line -> Numerals.hasDigit(line) && !line.startsWith("#"))
                 .toList();
-        List<String> typical = withDigits.subList(withDigits.size() / 2, withDigits.size()).stream()
-                .map(line -> QUOTED.matcher(line).replaceAll("0"))
-                .toList();
+        List<String> later = withDigits.subList(withDigits.size() / 2, withDigits.size());
+        List<String> typical =
+                later.stream().map(line -> QUOTED.matcher(line).replaceAll("0")).toList();
         for (Separator each : List.of(TAB, SEMICOLON, BAR)) {
             if (2
                             * typical.stream()
@@ -60,7 +60,7 @@ enum Separator {
             return NONE;
         }
         boolean couldBeLone = 2
-                        * typical.stream()
+                        * later.stream()
                                 .filter(line ->
                                         COMMA_NUMBER.matcher(line.strip()).matches())
                                 .count()
@@ -97,7 +97,8 @@ enum Separator {
                 Arrays.asList(QUOTED.matcher(heading).replaceAll("name").split(",", -1));
         if (names.size() == 2
                         && !Numerals.isBare(names.get(1).strip())
-                        && Numerals.unit(names.get(1).strip()).isEmpty()
+                        && (Numerals.unit(names.get(1).strip()).isEmpty()
+                                || names.get(1).strip().matches("(?i)cycles?|min"))
                 || data.stream().anyMatch(line -> line.contains(",") && !Numerals.isNumber(line))) {
             return COMMA;
         }

@@ -113,9 +113,10 @@ public final class TableFile {
         return found.stream().findFirst();
     }
 
-    /** The column that the user names, by its heading or by its number from 1. */
+    /** The column that the user names, by its heading or else by its number from 1. */
     public int column(String wanted) {
         if (wanted.matches("\\d{1,6}")
+                && headings.stream().noneMatch(heading -> heading.name().equals(wanted))
                 && Integer.parseInt(wanted) >= 1
                 && Integer.parseInt(wanted) <= headings.size()) {
             return Integer.parseInt(wanted) - 1;
@@ -164,6 +165,7 @@ public final class TableFile {
         ColumnReader[] readers = IntStream.of(columns).mapToObj(this::readerOf).toArray(ColumnReader[]::new);
         double[] values = new double[columns.length];
         Iterator<Line> first = layout.data().iterator();
+        boolean clocked = layout.beginsWithDigits() && IntStream.of(columns).allMatch(column -> column > 0);
         int gap = 0;
         boolean empty = true;
         for (Line line = next(first); line != null; line = next(first)) {
@@ -174,6 +176,11 @@ public final class TableFile {
             if (isBlank(line, columns)) {
                 gap = gap == 0 ? line.number() : gap;
                 continue;
+            }
+            if (clocked && isWord(line.cell(0))) {
+                throw refusal(
+                        line.number(),
+                        "a word begins this row, where the others have a number or a date; remove totals and notes from the table");
             }
             if (gap > 0) {
                 throw refusal(gap, "column " + label(columns[0]) + ": the value is missing");
@@ -189,8 +196,17 @@ public final class TableFile {
             empty = false;
         }
         if (empty) {
-            throw refusal(0, "column " + label(columns[0]) + " has no values");
+            throw refusal(
+                    0,
+                    "column " + label(columns[0]) + " has no values"
+                            + (lines instanceof SheetLines
+                                    ? "; if it holds formulas, save the workbook from a program that computes them"
+                                    : ""));
         }
+    }
+
+    private static boolean isWord(String cell) {
+        return !cell.isEmpty() && Character.isLetter(cell.charAt(0)) && !Numerals.isPlaceholder(cell);
     }
 
     private static boolean isBlank(Line line, int[] columns) {

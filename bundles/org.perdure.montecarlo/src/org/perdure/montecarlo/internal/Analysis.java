@@ -98,7 +98,11 @@ final class Analysis {
     private Probability note(String where, FailureEstimator estimator, Finding finding) {
         estimator.warnings().forEach(warning -> warnings.add(where + warning));
         if (!finding.settled() && !work.isCancelled()) {
-            warnings.add(where + Finding.unsettledWarning(effort));
+            warnings.add(where
+                    + (finding.failure().isSeen()
+                            ? Finding.unsettledWarning(effort)
+                            : "No failure was seen within the budget of " + Figures.count(effort.budget())
+                                    + " samples, so the probability is only bounded."));
         }
         return finding.failure();
     }

@@ -1,13 +1,38 @@
 package org.perdure.numerics.text;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Finds the name that a person meant. */
 public final class Spelling {
     private static final int LONGEST_COMPARED = 200;
     private static final int MOST_LISTED = 16;
+
+    /** What engineers also call the commonest keys. */
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "youngs_modulus",
+            "elastic_modulus",
+            "young_modulus",
+            "elastic_modulus",
+            "e",
+            "elastic_modulus",
+            "uts",
+            "tensile_strength",
+            "ultimate_strength",
+            "tensile_strength",
+            "proof_stress",
+            "yield_strength",
+            "kic",
+            "fracture_toughness",
+            "kt",
+            "stress_concentration",
+            "kf",
+            "fatigue_notch_factor",
+            "endurance_limit",
+            "fatigue_strength");
 
     private Spelling() {}
 
@@ -34,6 +59,10 @@ public final class Spelling {
             return Optional.empty();
         }
         String word = typed.toLowerCase(Locale.ROOT);
+        String usual = SYNONYMS.get(word);
+        if (usual != null && names.contains(usual)) {
+            return Optional.of(usual);
+        }
         String best = null;
         double bestScore = Math.max(1, word.length() / 3) + 0.5;
         for (String name : names) {
@@ -53,6 +82,13 @@ public final class Spelling {
 
     /** The end of an error message: the nearest name, or else all of them if they are few. */
     public static String suggestion(String typed, Collection<String> names) {
+        String ending = "/" + typed.toLowerCase(Locale.ROOT);
+        List<String> qualified = names.stream()
+                .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(ending))
+                .toList();
+        if (!qualified.isEmpty() && qualified.size() <= MOST_LISTED) {
+            return "; did you mean '" + String.join("' or '", qualified) + "'?";
+        }
         Optional<String> nearest = nearest(typed, names);
         if (nearest.isPresent()) {
             return "; did you mean '" + nearest.get() + "'?";

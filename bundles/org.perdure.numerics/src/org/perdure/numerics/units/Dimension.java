@@ -61,6 +61,13 @@ public final class Dimension {
         return new Dimension(scaled);
     }
 
+    /** {@return the same without its angle if it has a length, since a radian times a radius is an arc} */
+    public Dimension withAngleAsArc() {
+        int[] plain = halves.clone();
+        plain[4] = halves[1] == 0 ? halves[4] : 0;
+        return new Dimension(plain);
+    }
+
     String coherentSymbol() {
         String[] symbols = {"kg", "m", "s", "K", "rad"};
         StringBuilder text = new StringBuilder();

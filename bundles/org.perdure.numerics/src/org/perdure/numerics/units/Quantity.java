@@ -36,6 +36,9 @@ public record Quantity(double number, Unit unit) {
             throw new UnitException("cannot read the number in '" + plain
                     + "'; write a decimal point, and no comma or space between thousands");
         }
+        if (rest.matches("(\\^|\\*\\*|[x×*·]\\s*10).*")) {
+            throw new UnitException("cannot read the number in '" + plain + "'; write a power of ten as in 2.5e6");
+        }
         double value = Double.parseDouble(number.group().replace("_", ""));
         Quantity quantity = new Quantity(value, Unit.of(rest));
         if (!Double.isFinite(quantity.si())) {

@@ -32,6 +32,9 @@ class BadInputTest {
                 "80 ksi*in^0.5 | 80 | needs a unit, as in '80 ksi*in^0.5'",
                 "80 ksi*in^0.5 | -80 ksi*in^0.5 | must be above 0 ksi*in^0.5",
                 "80 ksi*in^0.5 | $k | there is no variable 'k'",
+                "tensile_strength | uts | did you mean 'tensile_strength'?",
+                "target_life: 4200 | target_life: 10^4 | as in 2.5e6",
+                "seed: 1 | budget: 1e6 | either samples or budget",
                 "115 ksi | 150 ksi | above the tensile_strength",
                 "tensile_strength | yield_strength | duplicate key 'yield_strength'",
                 "tensile_strength | Yield_Strength | duplicate key",
@@ -125,6 +128,7 @@ class BadInputTest {
                 "defects.indication.depth | write PATH=VALUE",
                 "defects.indication.shape.x=1 | is a plain value",
                 "assessments.growth.probability.lives[2]=1 | is a list of 2",
+                "materials.steel.poisson_ratio=30 | did you mean 30%?",
                 "variables={a: $b, b: $a} | refers to itself",
                 "variables={a: {distribution: normal, mean: $a, sd: 1}} | needs one fixed value"
             })

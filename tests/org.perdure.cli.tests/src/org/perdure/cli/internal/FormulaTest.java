@@ -10,7 +10,7 @@ class FormulaTest {
     private static Outcome run(String formula) {
         return Outcome.run(
                 Outcome.study("two-tails"),
-                "variables={x: 2, y: -3, load-share: 0.25, x-y: 9, s: 300 MPa, f: 10 kN, a: 50 mm^2, t: 30 deg, hot: 500 degC, cold: 350 degC, rise: 100 K}",
+                "variables={x: 2, y: -3, load-share: 0.25, x-y: 9, s: 300 MPa, f: 10 kN, a: 50 mm^2, t: 30 deg, hot: 500 degC, cold: 350 degC, rise: 100 K, rho: 8000 kg/m^3, w: 500 rad/s, beat: 50 Hz}",
                 "assessments.check={mechanism: limit-state, formula: \"" + formula + "\"}");
     }
 
@@ -38,6 +38,7 @@ class FormulaTest {
                 "s - f/a | 100",
                 "max(0, f/a/s) | 0.6666667",
                 "sqrt(a) | 7.071068",
+                "s - rho*w^2*a | 299.9",
                 "rise - (hot - cold) | -50",
                 "(hot + cold)/2 - cold | 75"
             })
@@ -51,6 +52,7 @@ class FormulaTest {
             quoteCharacter = '"',
             value = {
                 "s - f | a stress meets a force",
+                "w - beat | a speed of rotation meets",
                 "s - 200 | make the number a variable",
                 "exp(s) | needs a pure number",
                 "s^0.3 | half number",

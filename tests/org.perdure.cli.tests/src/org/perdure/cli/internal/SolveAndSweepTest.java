@@ -162,4 +162,13 @@ class SolveAndSweepTest {
                         "assessments.check.solve={for: variables.x1.sd, between: [0.5, 5]}")
                 .assertClose("check.solution", 2.040854, 0.02);
     }
+
+    @Test
+    void aListSharesItsLastUnit() {
+        String path = "defects.crack.depth=";
+        assertEquals(
+                Outcome.of("sweep", LefmTest.STUDY, "--vary", path + "1 mm,2 mm,5 mm")
+                        .out(),
+                Outcome.of("sweep", LefmTest.STUDY, "--vary", path + "1,2,5 mm").out());
+    }
 }

@@ -46,7 +46,11 @@ class TableTest {
                 "# logger 3~# time stress~0.0   1.0D-01~0.5  -2.5D+01",
                 "0.1 MPa~-25000 kPa",
                 "date,stress~2024-01-02 10:00,0.1~2024-01-02 10:01,-25",
-                "time [s],speed [rpm],stress [MPa]~0,0,0.1~1,900,-25"
+                "time [s],speed [rpm],stress [MPa]~0,0,0.1~1,900,-25",
+                "time,p [bar],stress [MPa]~0,0,0.1~1,9,-25",
+                "\"t\",\"load\"~\"0\",\"0.1\"~\"1\",\"-25\"",
+                "time,101~0,0.1~1,-25",
+                "TOA5,rig,CR1000~TIMESTAMP,RECORD,toe~TS,RN,MPa~,,Smp~2024-01-02 10:00:00,0,0.1~2024-01-02 10:00:01,1,-25"
             })
     void anOrdinaryFileIsRead(String text) throws IOException {
         assertRead(count(text, StandardCharsets.UTF_8));
@@ -69,6 +73,8 @@ class TableTest {
                 "t,load~0,1~1,2~2,3,5~3,1 | loads.csv:4: the row has 3 cells",
                 "t;load~0;1,5~1;2,5~2;3.5 | another decimal mark",
                 "load~1~2~1e999 | loads.csv:4",
+                "t,load~0,1~1,2~2,1~3,2~~Max,2 | loads.csv:7: a word begins this row",
+                "t,bolt [MPa],strain [microstrain]~0,1,2~1,2,3 | choose the column",
                 "range,count~5,-1 | cannot be negative",
                 "no numbers here | no column of numbers"
             })
@@ -137,6 +143,31 @@ class TableTest {
         assertEquals(
                 List.of(Map.of("range", 8.0, "mean", 4.0, "count", 7.0)),
                 count("range,count,time [h]~8,7,2", StandardCharsets.UTF_8).atTop("cycles"));
+        assertEquals(
+                List.of(Map.of("range", 8.0, "mean", 4.0, "count", 7.0)),
+                count("range [MPa],cycles~8,7", StandardCharsets.UTF_8).atTop("cycles"));
         assertRead(count("n,stress [MPa]~1,0.1~2,-3~3,-25", StandardCharsets.UTF_8));
+    }
+
+    /** Hooke's law: 500 microstrain at 200 GPa. */
+    @Test
+    void aGaugeIsScaledByItsOwnUnitAndAPressureIsNoStress() throws IOException {
+        Path file = Files.writeString(folder.resolve("g.csv"), "time,p [bar],gauge [microstrain]\n0,0,0\n1,40,500\n");
+        String history = "{history: {file: '" + file + "', ";
+        String range = "weld.nominal.stress_range";
+        WeldTest.weld(history + "column: gauge, scale: 0.2 MPa/microstrain}}").assertClose(range, 100, 1e-12);
+        WeldTest.weld(history + "column: gauge, scale: 2 GPa/%}}").assertClose(range, 100, 1e-12);
+        WeldTest.weld(history + "column: gauge, scale: 200 GPa}}").assertRefused("write 0.2 MPa");
+        WeldTest.weld(history + "scale: 0.2 MPa}}").assertRefused("choose the column");
+        WeldTest.weld(history + "column: p}}").assertRefused("seems to be a pressure");
+        WeldTest.weld(history + "column: p, scale: 2.5 MPa}}").assertClose(range, 100, 1e-12);
+    }
+
+    @Test
+    void slipsInAMissionAreWarnedOf() {
+        WeldTest.weld("{blocks: [{cycles: 9, hold_time: 1 h}]}", "components.frame.locations.toe={stress: 400 MPa}")
+                .assertSays("weld.warnings", "do no fatigue damage");
+        WeldTest.weld("{history: [0 MPa, 90 MPa]}", "assessments.weld.target_life=500 cycles")
+                .assertSays("weld.warnings", "whole missions");
     }
 }

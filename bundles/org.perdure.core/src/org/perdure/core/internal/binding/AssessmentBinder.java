@@ -9,6 +9,7 @@ import org.perdure.api.Kernel;
 import org.perdure.api.Source;
 import org.perdure.core.Catalogue;
 import org.perdure.core.MechanismFault;
+import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Operands;
 import org.perdure.core.internal.reading.Problems;
 import org.perdure.core.internal.reading.Properties;
@@ -16,6 +17,7 @@ import org.perdure.core.internal.reading.Reading;
 import org.perdure.model.Assessment;
 import org.perdure.model.Component;
 import org.perdure.model.Element;
+import org.perdure.model.Literal;
 import org.perdure.model.Value;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Keys;
@@ -82,6 +84,7 @@ final class AssessmentBinder {
             Kernel kernel = entry.mechanism()
                     .prepare(new StudyInputs(new ColumnBinder(scope, preparation, missing, reading, operands)));
             requireCriterion(preparation);
+            warnOfCycles(preparation);
             preparation.warnings().addAll(UnreadKeys.warnings(scope, preparation.asked()));
             return new BoundAssessment(
                     assessment.getName(),
@@ -115,6 +118,20 @@ final class AssessmentBinder {
                 .droppedLimits()
                 .forEach(output -> problems.add(
                         asked, "needs a target_life, since the life then decides in place of the " + output.key())));
+    }
+
+    private void warnOfCycles(Preparation preparation) {
+        if (assessment.getMission() != null
+                && RequestReader.ON_LIFE.stream()
+                        .flatMap(key -> Properties.find(assessment, key).stream())
+                        .flatMap(value -> Literals.elements(value).stream())
+                        .anyMatch(life -> Literals.resolved(life) instanceof Literal literal
+                                && literal.getText().matches("(?i).*cycles?\\s*"))) {
+            preparation
+                    .warnings()
+                    .add(
+                            "A life written in cycles is taken as that many whole missions, however many load cycles each holds.");
+        }
     }
 
     private void refuseUnread(Catalogue.Entry entry, Source source, Element named, String key) {

@@ -42,6 +42,9 @@ final class RequestReader {
             "sensitivity");
     private static final double DEFAULT_PRECISION = 0.02;
     private static final long DEFAULT_BUDGET = 100_000_000;
+    /** For an assessment that asks for nothing but the scatter of its results. */
+    private static final long BUDGET_WITHOUT_CRITERION = 2_000_000;
+
     private static final long MOST_SAMPLES = 1_000_000_000_000L;
     private static final int MOST_LIVES = 1000;
     private static final Range PRECISION = new Range(1e-6, 0.5);
@@ -82,10 +85,13 @@ final class RequestReader {
                 find("solve").flatMap(value -> Unknown.read(value, reading)));
     }
 
+    private boolean hasCriterion() {
+        return find("target_life").isPresent()
+                || outputs.stream().anyMatch(output -> output.limit().isPresent());
+    }
+
     private Optional<Double> limit(Value value) {
-        if (find("target_life").isEmpty()
-                && !StructureCheck.isAccountedFor(assessment, "target_life", KEYS)
-                && outputs.stream().allMatch(output -> output.limit().isEmpty())) {
+        if (!hasCriterion() && !StructureCheck.isAccountedFor(assessment, "target_life", KEYS)) {
             problems.add(value, "needs a target_life, below which a life is a failure");
         }
         return literals.number(value, Measure.NUMBER, PROBABILITY);
@@ -119,7 +125,10 @@ final class RequestReader {
                         .orElse(DEFAULT_PRECISION),
                 find("probability.budget")
                         .flatMap(value -> literals.whole(value, 1000, MOST_SAMPLES))
-                        .orElse(DEFAULT_BUDGET));
+                        .orElse(
+                                hasCriterion() || find("probability").isPresent()
+                                        ? DEFAULT_BUDGET
+                                        : BUDGET_WITHOUT_CRITERION));
         long seed = find("probability.seed")
                 .flatMap(value -> literals.whole(value, 0, Long.MAX_VALUE))
                 .orElse(1L);

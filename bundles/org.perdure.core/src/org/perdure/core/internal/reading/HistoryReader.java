@@ -3,6 +3,7 @@ package org.perdure.core.internal.reading;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -11,12 +12,15 @@ import org.perdure.api.Range;
 import org.perdure.core.LoadColumns;
 import org.perdure.loads.counting.CountedCycles;
 import org.perdure.loads.counting.Residue;
+import org.perdure.model.Literal;
 import org.perdure.model.Sequence;
 import org.perdure.model.Value;
 import org.perdure.model.table.TableFile;
 import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
+import org.perdure.numerics.units.UnitException;
 
 /** Reads a mission's history, from a list or a file, and counts it. */
 public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<String> warning) {
@@ -26,8 +30,23 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
     private static final String FULL_SPEED = "full_speed";
     private static final List<String> MEANINGS = List.of(UNIT, SCALE, FULL_LOAD, FULL_SPEED);
 
-    /** Which key says what the file's numbers are, if any does, and its value in SI units. */
-    private record Meaning(String key, Measure measure, double size) {}
+    /** No solid is stiffer. */
+    private static final double GREATEST_MODULUS = 1.5e12;
+
+    /**
+     * Which key says what the file's numbers are, if any does, and its value in SI units.
+     *
+     * @param strainUnit for a scale such as 0.2 MPa/microstrain, the size of the unit that it divides by
+     */
+    private record Meaning(String key, Measure measure, double size, OptionalDouble strainUnit) {
+        Meaning(String key, Measure measure, double size) {
+            this(key, measure, size, OptionalDouble.empty());
+        }
+
+        boolean isStress() {
+            return key.isEmpty() || UNIT.equals(key);
+        }
+    }
 
     private record Counted(Cycles cycles, String account, boolean lacksMean) {}
 
@@ -97,9 +116,11 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
                                         residue,
                                         meaning.key(),
                                         meaning.measure().dimension(),
-                                        meaning.size()),
+                                        meaning.size(),
+                                        meaning.strainUnit()),
                                 Counted.class,
-                                table -> count(table, new LoadTable(table, columns), residue, meaning));
+                                table -> count(
+                                        table, new LoadTable(table, columns, meaning.isStress()), residue, meaning));
     }
 
     private Meaning meaning(String key, Value value) {
@@ -118,7 +139,41 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
                 key,
                 measure,
                 literals.number(value, measure, SCALE.equals(key) ? Range.ANY : Range.POSITIVE)
-                        .orElse(1.0));
+                        .orElse(1.0),
+                SCALE.equals(key) ? strainUnit(value) : OptionalDouble.empty());
+    }
+
+    private static OptionalDouble strainUnit(Value scale) {
+        if (Literals.resolved(scale) instanceof Literal literal
+                && literal.getText().contains("/")) {
+            try {
+                Unit divisor =
+                        Unit.of(literal.getText().substring(literal.getText().indexOf('/') + 1));
+                return divisor.dimension().equals(Dimension.NONE)
+                        ? OptionalDouble.of(divisor.factor())
+                        : OptionalDouble.empty();
+            } catch (UnitException partOfAnotherUnit) {
+                return OptionalDouble.empty();
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** The stress for 1 in the file. */
+    private static double scale(TableFile table, Meaning meaning, Optional<Unit> own) {
+        Optional<Unit> strain = own.filter(unit -> unit.dimension().equals(Dimension.NONE) && unit.factor() < 1);
+        if (meaning.strainUnit().isPresent()) {
+            return meaning.size()
+                    * strain.map(Unit::factor).orElse(meaning.strainUnit().getAsDouble());
+        }
+        if (strain.isPresent() && Math.abs(meaning.size()) / strain.get().factor() > GREATEST_MODULUS) {
+            throw table.refusal(
+                    0,
+                    "the history's 'scale' is the stress for 1 " + strain.get()
+                            + ", and not the modulus; for this modulus write "
+                            + Figures.of(meaning.size() * strain.get().factor(), Unit.of("MPa")));
+        }
+        return meaning.size();
     }
 
     private static Counted count(TableFile table, LoadTable loads, Residue residue, Meaning meaning) {
@@ -151,11 +206,17 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
         boolean fits = own.filter(
                         unit -> unit.dimension().equals(meaning.measure().dimension()))
                 .isPresent();
-        double size = meaning.size();
+        double size = SCALE.equals(meaning.key()) ? scale(table, meaning, own) : meaning.size();
         if (SCALE.equals(meaning.key())
                 || UNIT.equals(meaning.key())
                         && (own.isEmpty() || fits && Math.abs(own.get().factor() / size - 1) < 1e-12)) {
             return value -> value * size;
+        }
+        if (meaning.key().isEmpty() && fits && loads.holdsPressure()) {
+            throw table.refusal(
+                    0,
+                    loads.description()
+                            + " seems to be a pressure; give the history a 'full_load' or a 'scale', or its 'unit' if it is a stress");
         }
         if (meaning.key().isEmpty() && fits) {
             return own.get()::toSi;

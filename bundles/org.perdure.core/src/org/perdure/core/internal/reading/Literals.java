@@ -92,15 +92,25 @@ public final class Literals {
     public Optional<Quantity> quantity(Value value, Measure measure) {
         return text(value).flatMap(text -> {
             if (!text.startsWith("$")) {
-                return parse(text, measure, message -> problems.add(value, message));
+                return parse(
+                        text,
+                        measure,
+                        message -> problems.add(
+                                value,
+                                message
+                                        + (variableNames(value).contains(text)
+                                                ? "; for the variable, write $" + text
+                                                : "")));
             }
-            List<String> names = Names.studyOf(value).getVariables().stream()
-                    .map(Named::getName)
-                    .toList();
+            List<String> names = variableNames(value);
             return refuse(
                     value,
                     "there is no variable '" + text.substring(1) + "'" + Spelling.suggestion(text.substring(1), names));
         });
+    }
+
+    private static List<String> variableNames(Value value) {
+        return Names.studyOf(value).getVariables().stream().map(Named::getName).toList();
     }
 
     Optional<Quantity> parse(String text, Measure measure, Consumer<String> complaint) {
@@ -149,7 +159,14 @@ public final class Literals {
             String shown = value instanceof Literal
                     ? StudyResource.inline(value)
                     : "the value " + Figures.of(si, measure.unit(units));
-            problems.add(value, shown + " is impossible: it must be " + range.describe(measure.unit(units)));
+            boolean percent = measure == Measure.NUMBER
+                    && range.max() <= 1
+                    && range.contains(si / 100)
+                    && shown.matches("[\\d.]+");
+            problems.add(
+                    value,
+                    shown + " is impossible: it must be " + range.describe(measure.unit(units))
+                            + (percent ? "; did you mean " + shown + "%?" : ""));
         }
         return range.contains(si);
     }

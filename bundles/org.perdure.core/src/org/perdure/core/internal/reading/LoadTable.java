@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.perdure.core.LoadColumns;
 import org.perdure.loads.counting.CycleSink;
+import org.perdure.model.table.Heading;
 import org.perdure.model.table.TableFile;
 import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Measure;
@@ -19,8 +20,12 @@ public final class LoadTable {
     private static final String COUNT = "count";
     private static final String MEAN = "mean";
     private static final String RANGE = "range";
-    private static final Pattern CLOCK =
-            Pattern.compile("(?i)(t|x|i|no\\.?|nr\\.?|step|sample|index|date|cycle|point|.*(time|zeit|temps).*)");
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?i)(t|x|i|no\\.?|nr\\.?|step|sample|record|index|date|cycle|point|.*(time|zeit|temps).*)");
+    private static final Pattern PRESSURE =
+            Pattern.compile("(?i)p\\d*|(.*\\P{L})?(pressure|pression).*|.*druck(\\P{L}.*)?|.*\\P{L}bar\\P{L}*");
+    private static final Pattern STRAIN =
+            Pattern.compile("(?iu).*(strain|dehnung|gauge|gage|µε|µm/m|um/m|\\P{L}ue\\b).*");
     private static final Map<String, List<String>> HEADINGS = Map.of(
             "min",
             List.of("min", "minimum", "min_stress", "stress_min", "smin", "min_factor", "from", "valley"),
@@ -41,7 +46,8 @@ public final class LoadTable {
 
     private final boolean counted;
 
-    public LoadTable(TableFile table, LoadColumns choice) {
+    /** Of several columns, the one stress is taken unasked only where a stress is wanted. */
+    public LoadTable(TableFile table, LoadColumns choice, boolean wantsStress) {
         this.table = table;
         boolean demanded = choice.counted() || !choice.columns().isEmpty();
         if (choice.column().isPresent() && demanded) {
@@ -75,7 +81,7 @@ public final class LoadTable {
             checkCounted();
         } else {
             columns.clear();
-            columns.put("load", choice.column().map(table::column).orElseGet(this::onlyLoad));
+            columns.put("load", choice.column().map(table::column).orElseGet(() -> onlyLoad(wantsStress)));
         }
     }
 
@@ -110,7 +116,7 @@ public final class LoadTable {
     }
 
     /** The one column that is no clock, or the one that is a stress. */
-    private int onlyLoad() {
+    private int onlyLoad(boolean wantsStress) {
         List<Integer> loads = table.numericColumns().size() == 1
                 ? table.numericColumns()
                 : table.numericColumns().stream()
@@ -119,9 +125,14 @@ public final class LoadTable {
                                         && !measures(column, Measure.TIME.dimension()))
                         .toList();
         List<Integer> stresses = loads.stream()
-                .filter(column -> measures(column, Measure.STRESS.dimension()))
+                .filter(column -> measures(column, Measure.STRESS.dimension()) && !isPressure(column))
                 .toList();
-        if (loads.size() != 1 && stresses.size() != 1) {
+        boolean hasRival = loads.stream()
+                .anyMatch(column -> !stresses.contains(column)
+                        && STRAIN.matcher(table.heading(column).text() + " "
+                                        + table.heading(column).unitText())
+                                .matches());
+        if (loads.size() != 1 && (stresses.size() != 1 || hasRival || !wantsStress)) {
             throw table.refusal(
                     0,
                     "choose the column of the load ('column' in a study, or --column) from "
@@ -135,6 +146,16 @@ public final class LoadTable {
         return table.unit(column, dimension)
                 .filter(unit -> unit.dimension().equals(dimension))
                 .isPresent();
+    }
+
+    private boolean isPressure(int column) {
+        Heading heading = table.heading(column);
+        return PRESSURE.matcher(heading.name()).matches() || "bar".equalsIgnoreCase(heading.unitText());
+    }
+
+    /** A pressure has the unit of a stress, but is none. */
+    boolean holdsPressure() {
+        return columns.values().stream().anyMatch(this::isPressure);
     }
 
     public boolean isCounted() {

@@ -30,7 +30,7 @@ import org.perdure.numerics.units.Measure;
 /** Sums up a component with several assessments: which governs, and the probability that any fails. */
 public final class ComponentRun {
     /** A failure more probable than this matters more than a life that has no target. */
-    private static final double LIKELY = 0.01;
+    private static final double LIKELY = 0.1;
 
     private final String name;
     private final List<Member> members;

@@ -62,6 +62,9 @@ public final class Creep implements Mechanism {
                     CommonInputs.DURATION,
                     "it is shorter than the blocks' holds together, "
                             + Figures.of(damage.nominalHeldTime(), Unit.of("h")));
+        } else if (duration > damage.nominalHeldTime() * (1 + 1e-9)) {
+            inputs.rule("the holds fill " + Figures.of(100 * damage.nominalHeldTime() / duration, 3)
+                    + " % of the mission's duration, and the rest does not creep");
         }
         return Ending.kernel(batch -> {
             Ending ending = new Ending(batch);

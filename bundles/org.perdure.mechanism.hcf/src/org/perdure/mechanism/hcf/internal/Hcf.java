@@ -68,7 +68,7 @@ public final class Hcf implements Mechanism {
                     "With the amplitude Sa, the mean Sm and the fatigue strength Se, Goodman's factor of safety is 1/(Sa/Se + Sm/Su). Soderberg"
                             + " has the yield strength for Su, Morrow has Basquin's sf, and Gerber squares the second term. A compressive mean counts as"
                             + " zero. The equivalent amplitude Sa/(1 - Sm/Su) gives the cycles on Basquin's line sf*(2N)^b, or on a table. The life is"
-                            + " endless while every amplitude is below Se; otherwise all of them count. With a question on the life, such as target_life,"
+                            + " endless while every amplitude is below Se; otherwise all of them count. With a target_life,"
                             + " the life alone decides failure. A peak at the tensile strength is a static failure.")
             .reads(FATIGUE_STRENGTH, CommonInputs.TENSILE_STRENGTH, CommonInputs.YIELD_STRENGTH.optional())
             .reads(

@@ -40,7 +40,10 @@ record Functions(FormulaBuilder builder, Runnable usesAbsoluteTemperature) {
     /** Gives left · right^power. For the modes, a factor that is not a number is taken to be positive. */
     private Term product(Operation operation, Term left, Term right, int power) {
         Term result = builder.apply(
-                operation, left.dimension().times(right.dimension().power(power)), left, right);
+                operation,
+                left.dimension().times(right.dimension().power(power)).withAngleAsArc(),
+                left,
+                right);
         Modes modes =
                 left.modes().combined(power > 0 ? right.modes() : right.modes().negated());
         modes = left.isNumber() && left.constant() < 0 || right.isNumber() && right.constant() < 0

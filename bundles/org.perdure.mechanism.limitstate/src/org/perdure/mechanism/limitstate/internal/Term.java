@@ -20,7 +20,7 @@ record Term(Dimension dimension, Column column, int register, double constant, d
 
     static Term variable(Column column) {
         return new Term(
-                column.measure().dimension(),
+                column.measure().dimension().withAngleAsArc(),
                 column,
                 -1,
                 0,
