@@ -1,13 +1,16 @@
 """Samples a second for each mechanism, and the time to count a long history."""
 
 import pathlib
+import statistics
 import tempfile
 
 import numpy
 
 import product
 
-SECONDS = 4
+ROUNDS = 3
+SECONDS = 5
+MOST_SAMPLES = 1_000_000_000
 POINTS = 10_000_000
 ONE_BLOCK = "--set=missions.day={blocks: [{min_factor: 0, max_factor: 1}]}"
 
@@ -35,14 +38,17 @@ def speed(example: str, assessment: str, options: list[str], vector: bool) -> fl
         study = product.ROOT / "examples" / f"{example}.yaml"
         return product.run(study, "--only", assessment, plan, *options, vector=vector)[0]
 
-    samples = 2_000_000
-    while (short := seconds(samples)) < SECONDS / 2:
-        samples *= 3
-    return 2 * samples / (seconds(3 * samples) - short)
+    # The difference must dwarf the scatter of start-up, which is some tenths of a second.
+    few = 4_000_000
+    many = 3 * few
+    short = seconds(few)
+    while many < MOST_SAMPLES and seconds(many) - short < SECONDS:
+        many = min(2 * many, MOST_SAMPLES)
+    return statistics.median((many - few) / (seconds(many) - seconds(few)) for _ in range(ROUNDS))
 
 
 def report_mechanisms() -> None:
-    print(f"Million samples a second on {product.THREADS} threads, with and without the Vector API")
+    print(f"Million samples a second on {product.THREADS} threads, with and without the Vector API, median of {ROUNDS}")
     for name, case in CASES.items():
         vector, scalar = speed(*case, True), speed(*case, False)
         print(f"  {name:32} {vector / 1e6:6.1f} {scalar / 1e6:6.1f}   {vector / scalar:4.1f} x", flush=True)
