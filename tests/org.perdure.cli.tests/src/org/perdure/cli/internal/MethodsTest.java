@@ -92,6 +92,13 @@ class MethodsTest {
     }
 
     @Test
+    void aBudgetBeyondSobolsSequenceGivesWayToMonteCarlo() {
+        Outcome outcome = run("strength-stress", "method: sobol, budget: 1e11");
+        assertEquals("monte-carlo", outcome.at("check.probability.method"));
+        outcome.assertSays("check.probability.steps", "Sobol's sequence does not reach");
+    }
+
+    @Test
     void aRareFailureOutsideTheMethodsValidityIsWarnedOf() {
         run("undefined-margin", "").assertSays("check.warnings", "% of the failures: The mechanism gives no number");
     }

@@ -26,6 +26,28 @@ class SensitivityTest {
         }
     }
 
+    /**
+     * Half of the cracks are below the threshold and never grow. For the rest, target/life is uniform on [0.1, 3], so
+     * target/(life + target) is a fair coin times h = x/(1 + x), whose moments are elementary integrals.
+     */
+    @Test
+    void endlessLivesHaveIndicesOfTheBoundedLife() {
+        Outcome outcome = Outcome.run(
+                LefmTest.STUDY,
+                "materials.alloy.crack_growth.coefficient={distribution: uniform, min: 1e-11, max: 3e-10}",
+                "materials.alloy.growth_threshold={distribution: uniform, min: 4.60499 MPa√m, max: 6.60499 MPa√m}",
+                "assessments.growth.target_life=732936",
+                "assessments.growth.probability={sensitivity: true}");
+        double mean = 1 - Math.log(4 / 1.1) / 2.9;
+        double meanSquare = 2 * mean - 1 + (1 / 1.1 - 1 / 4.0) / 2.9;
+        double variance = meanSquare / 2 - mean * mean / 4;
+        String result = "growth.probability.sensitivity.";
+        assertEquals("bounded_life", outcome.at(result + "sobol_of"));
+        outcome.assertSays(result + "sobol[0].variables", "coefficient");
+        outcome.assertClose(result + "sobol[0].total", (meanSquare - mean * mean) / 2 / variance, 0.04);
+        outcome.assertClose(result + "sobol[1].first", mean * mean / 4 / variance, 0.02);
+    }
+
     /** R − S is normal with the mean 6 and the variance 1.75; the standard deviations are 1 and 1.5. */
     @Test
     void movesEachMeanByItsStandardDeviation() {
