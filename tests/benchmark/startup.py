@@ -7,7 +7,7 @@ import tempfile
 
 import product
 
-ROUNDS = 11
+ROUNDS = 21
 
 
 def report() -> None:
