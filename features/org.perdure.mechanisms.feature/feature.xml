@@ -2,6 +2,7 @@
 <feature id="org.perdure.mechanisms.feature" label="Perdure mechanisms" version="1.0.0.qualifier" provider-name="Perdure">
   <description>The built-in damage mechanisms.</description>
   <plugin id="org.perdure.mechanism.lefm" version="0.0.0"/>
+  <plugin id="org.perdure.mechanism.sintap" version="0.0.0"/>
   <plugin id="org.perdure.mechanism.limitstate" version="0.0.0"/>
   <plugin id="org.perdure.mechanism.weldsn" version="0.0.0"/>
   <plugin id="org.perdure.mechanism.hcf" version="0.0.0"/>

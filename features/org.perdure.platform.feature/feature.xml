@@ -6,6 +6,7 @@
   <plugin id="org.perdure.montecarlo" version="0.0.0"/>
   <plugin id="org.perdure.model" version="0.0.0"/>
   <plugin id="org.perdure.loads" version="0.0.0"/>
+  <plugin id="org.perdure.fracture" version="0.0.0"/>
   <plugin id="org.perdure.core" version="0.0.0"/>
   <plugin id="org.perdure.report" version="0.0.0"/>
   <plugin id="org.perdure.cli" version="0.0.0"/>

@@ -47,7 +47,7 @@ public interface Batch {
     /** {@return the one {@linkplain Kernel#modes way to fail} whose margin is wanted, or -1 for all; outputs never depend on it} */
     int mode();
 
-    /** {@return whether this is the nominal run, the only one in which {@link #endedBy} is recorded} */
+    /** {@return whether this is the nominal run, the only one in which {@link #endedBy} and {@link #row} are recorded} */
     boolean isNominal();
 
     /**
@@ -65,4 +65,26 @@ public interface Batch {
      * @param warning a constant sentence, with none of the sample's values in it
      */
     void warn(int sample, String warning);
+
+    /**
+     * Adds a row to a table of the nominal run. In any other run it does nothing.
+     *
+     * @param table a declared table
+     * @param label the row's name, or an empty text
+     * @param values one for each column; NaN for a column that does not apply
+     */
+    void row(Table table, String label, double... values);
+
+    /** {@return the lives at which the part is inspected, in rising order; see {@link Inputs#followsCrack}} */
+    double[] inspections();
+
+    /**
+     * Reports a crack's size at an inspection. Do so for each inspection that comes before the end of the sample's life.
+     *
+     * @param sample the sample's index
+     * @param inspection a place in {@link #inspections}
+     * @param depth the crack's size then
+     * @param area its area then, or NaN if it has none
+     */
+    void inspected(int sample, int inspection, double depth, double area);
 }

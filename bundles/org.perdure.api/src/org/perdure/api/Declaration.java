@@ -9,27 +9,17 @@ import java.util.Map;
 public final class Declaration {
     private final String title;
     private final String method;
-    private final List<Input> inputs;
-    private final List<Output> outputs;
-    private final List<String> limits;
-    private final List<String> sources;
-    private final List<Map.Entry<String, String>> variables;
+    // Set only on a fresh copy, before anyone else sees it.
+    private List<Input> inputs = List.of();
+    private List<Output> outputs = List.of();
+    private List<Table> tables = List.of();
+    private List<String> limits = List.of();
+    private List<String> sources = List.of();
+    private List<Map.Entry<String, String>> variables = List.of();
 
-    private Declaration(
-            String title,
-            String method,
-            List<Input> inputs,
-            List<Output> outputs,
-            List<String> limits,
-            List<String> sources,
-            List<Map.Entry<String, String>> variables) {
+    private Declaration(String title, String method) {
         this.title = title;
         this.method = method;
-        this.inputs = inputs;
-        this.outputs = outputs;
-        this.limits = limits;
-        this.sources = sources;
-        this.variables = variables;
     }
 
     /**
@@ -40,7 +30,7 @@ public final class Declaration {
      * @return a declaration with no inputs or outputs yet
      */
     public static Declaration of(String title, String method) {
-        return new Declaration(title, method, List.of(), List.of(), List.of(), List.of(), List.of());
+        return new Declaration(title, method);
     }
 
     /**
@@ -60,7 +50,9 @@ public final class Declaration {
      * @return the longer declaration
      */
     public Declaration reads(List<Input> more) {
-        return new Declaration(title, method, firstOfEach(joined(inputs, more)), outputs, limits, sources, variables);
+        Declaration copy = copy();
+        copy.inputs = firstOfEach(joined(inputs, more));
+        return copy;
     }
 
     /**
@@ -70,7 +62,21 @@ public final class Declaration {
      * @return the extended declaration
      */
     public Declaration gives(Output... more) {
-        return new Declaration(title, method, inputs, joined(outputs, List.of(more)), limits, sources, variables);
+        Declaration copy = copy();
+        copy.outputs = joined(outputs, List.of(more));
+        return copy;
+    }
+
+    /**
+     * Adds tables.
+     *
+     * @param more tables that the nominal run may fill
+     * @return the extended declaration
+     */
+    public Declaration tabulates(Table... more) {
+        Declaration copy = copy();
+        copy.tables = joined(tables, List.of(more));
+        return copy;
     }
 
     /**
@@ -80,7 +86,9 @@ public final class Declaration {
      * @return the extended declaration
      */
     public Declaration limit(String limit) {
-        return new Declaration(title, method, inputs, outputs, joined(limits, List.of(limit)), sources, variables);
+        Declaration copy = copy();
+        copy.limits = joined(limits, List.of(limit));
+        return copy;
     }
 
     /**
@@ -90,7 +98,9 @@ public final class Declaration {
      * @return the extended declaration
      */
     public Declaration source(String source) {
-        return new Declaration(title, method, inputs, outputs, limits, joined(sources, List.of(source)), variables);
+        Declaration copy = copy();
+        copy.sources = joined(sources, List.of(source));
+        return copy;
     }
 
     /**
@@ -101,8 +111,9 @@ public final class Declaration {
      * @return the extended declaration
      */
     public Declaration exampleVariable(String name, String value) {
-        return new Declaration(
-                title, method, inputs, outputs, limits, sources, joined(variables, List.of(Map.entry(name, value))));
+        Declaration copy = copy();
+        copy.variables = joined(variables, List.of(Map.entry(name, value)));
+        return copy;
     }
 
     /** {@return the name and value of each variable that the examples refer to} */
@@ -130,6 +141,11 @@ public final class Declaration {
         return outputs;
     }
 
+    /** {@return the tables that the nominal run may fill} */
+    public List<Table> tables() {
+        return tables;
+    }
+
     /** {@return the limits of validity} */
     public List<String> limits() {
         return limits;
@@ -138,6 +154,17 @@ public final class Declaration {
     /** {@return the papers and standards} */
     public List<String> sources() {
         return sources;
+    }
+
+    private Declaration copy() {
+        Declaration copy = new Declaration(title, method);
+        copy.inputs = inputs;
+        copy.outputs = outputs;
+        copy.tables = tables;
+        copy.limits = limits;
+        copy.sources = sources;
+        copy.variables = variables;
+        return copy;
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -141,6 +141,15 @@ public interface Inputs {
     boolean asksForLife();
 
     /**
+     * Says that the kernel reports its crack's size to {@link Batch#inspected}. The assessment may then name inspections,
+     * and the platform takes account of what they find. The life stays that of a part that is never inspected.
+     *
+     * @param withArea whether it reports the area as well as the depth
+     * @return whether the assessment names any inspection
+     */
+    boolean followsCrack(boolean withArea);
+
+    /**
      * Makes an output no failure criterion in this assessment.
      *
      * @param output a declared output with a limit

@@ -9,6 +9,7 @@ import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.running.AssessmentRun;
 import org.perdure.core.internal.running.ComponentRun;
+import org.perdure.core.internal.running.PartialFactors;
 import org.perdure.core.internal.running.Solver;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.ComponentResult;
@@ -34,10 +35,13 @@ public final class CheckedStudy {
     public static CheckedStudy of(StudyResource resource, Catalogue catalogue) {
         StudyBinder binder = new StudyBinder(resource, catalogue);
         List<BoundAssessment> assessments = binder.bind();
-        List<Problem> problems = assessments.stream()
+        List<Problem> problems = new ArrayList<>(assessments.stream()
                 .filter(each -> each.request().unknown().isPresent())
                 .flatMap(each -> new Solver(binder, each).check().stream())
-                .toList();
+                .toList());
+        for (BoundAssessment each : assessments) {
+            problems.addAll(new PartialFactors(binder, each).check());
+        }
         if (!problems.isEmpty()) {
             throw new BadInputException(problems);
         }

@@ -53,6 +53,12 @@ public final class Description {
                         declaration.outputs().stream()
                                 .map(output -> List.of(output.key(), explain(output)))
                                 .toList());
+        list(
+                text,
+                "Tables of the nominal run",
+                declaration.tables().stream()
+                        .map(table -> table.key() + ": " + table.help())
+                        .toList());
         list(text, "Limits", declaration.limits());
         list(text, "Sources", declaration.sources());
         return text.line("")

@@ -21,6 +21,10 @@ record ProbabilitySummary(ProbabilityResult result, UnitSystem units, TextLayout
                         + " evaluations, seed " + result.plan().seed() + ")");
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(event, Wording.probability(estimate.failure())));
+        result.withoutInspections()
+                .ifPresent(other -> rows.add(List.of(
+                        "the same without inspections" + (other.partial() ? ", PARTIAL" : ""),
+                        Wording.probability(other.failure()))));
         estimate.life()
                 .nextFailure()
                 .ifPresent(next -> result.plan()

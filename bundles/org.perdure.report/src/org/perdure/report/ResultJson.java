@@ -3,10 +3,14 @@ package org.perdure.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.perdure.api.Output;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.ComponentResult;
 import org.perdure.core.result.Figure;
+import org.perdure.core.result.PartialFactorResult;
 import org.perdure.core.result.ProbabilityResult;
+import org.perdure.core.result.ResultTable;
 import org.perdure.core.result.Scatter;
 import org.perdure.core.result.Solution;
 import org.perdure.core.result.StudyResult;
@@ -30,7 +34,7 @@ public final class ResultJson {
 
     public static String of(StudyResult result) {
         return Json.of(heading(result)
-                .put("assessments", assessments(result))
+                .put("assessments", assessments(result, true))
                 .put("components", components(result))
                 .put("provenance", provenance(result, result.provenance().settings())));
     }
@@ -38,8 +42,9 @@ public final class ResultJson {
     public static String of(SweepResult sweep) {
         StudyResult first = sweep.points().get(0).result();
         List<JsonObject> points = sweep.points().stream()
-                .map(point ->
-                        new JsonObject().put("values", point.values()).put("assessments", assessments(point.result())))
+                .map(point -> new JsonObject()
+                        .put("values", point.values())
+                        .put("assessments", assessments(point.result(), false)))
                 .toList();
         return Json.of(heading(first)
                 .put("vary", sweep.paths())
@@ -52,10 +57,10 @@ public final class ResultJson {
         return new JsonObject().put("perdure", 1).put("title", result.title());
     }
 
-    private static JsonObject assessments(StudyResult result) {
+    private static JsonObject assessments(StudyResult result, boolean withTables) {
         ResultJson writer = new ResultJson(result.units());
         JsonObject json = new JsonObject();
-        result.assessments().forEach(each -> json.put(each.name(), writer.assessment(each)));
+        result.assessments().forEach(each -> json.put(each.name(), writer.assessment(each, withTables)));
         return json;
     }
 
@@ -103,18 +108,58 @@ public final class ResultJson {
                 .put("set", settings);
     }
 
-    private JsonObject assessment(AssessmentResult result) {
-        JsonObject nominal = new JsonObject();
-        result.nominal().forEach((output, figure) -> nominal.put(output.key(), figure(figure)));
+    private JsonObject assessment(AssessmentResult result, boolean withTables) {
         JsonObject json = new JsonObject()
                 .put("mechanism", result.mechanism())
                 .put("verdict", result.verdict().map(Verdict::word).orElse(null))
                 .put("ended_by", result.endedBy().orElse(null))
-                .put("nominal", nominal);
+                .put("nominal", figures(new JsonObject(), result.nominal()));
         result.convertedLife().ifPresent(life -> json.put("converted_life", figure(life)));
+        if (withTables && !result.tables().isEmpty()) {
+            json.put("tables", tables(result.tables()));
+        }
+        result.partialFactors().ifPresent(found -> json.put("partial_factors", partialFactors(found)));
         result.probability().ifPresent(probability -> json.put("probability", probability(probability)));
         result.solution().ifPresent(solution -> json.put("solution", solution(solution)));
         return json.put("rules", result.rules()).put("warnings", result.warnings());
+    }
+
+    private JsonObject figures(JsonObject json, Map<Output, Figure> figures) {
+        figures.forEach((output, figure) -> json.put(output.key(), figure(figure)));
+        return json;
+    }
+
+    private JsonObject tables(List<ResultTable> tables) {
+        JsonObject json = new JsonObject();
+        for (ResultTable table : tables) {
+            List<JsonObject> rows = new ArrayList<>();
+            for (ResultTable.Row row : table.rows()) {
+                rows.add(figures(
+                        row.label().isEmpty() ? new JsonObject() : new JsonObject().put("name", row.label()),
+                        row.figures()));
+            }
+            json.put(table.table().key(), rows);
+        }
+        return json;
+    }
+
+    private JsonObject partialFactors(PartialFactorResult result) {
+        JsonObject points = new JsonObject();
+        for (PartialFactorResult.Point point : result.points()) {
+            JsonObject values = new JsonObject();
+            point.values().forEach((path, value) -> values.put(path, figure(value)));
+            points.put(
+                    point.name(),
+                    new JsonObject()
+                            .put("passes", point.passes())
+                            .put("ended_by", point.endedBy().orElse(null))
+                            .put("values", values)
+                            .put("outputs", figures(new JsonObject(), point.outputs())));
+        }
+        JsonObject json = new JsonObject().put("passes", result.passes()).put("points", points);
+        result.life().ifPresent(life -> json.put("life", figure(life)));
+        result.failureByThen().ifPresent(byThen -> failure(json, byThen));
+        return json;
     }
 
     private JsonObject solution(Solution solution) {
@@ -136,6 +181,9 @@ public final class ResultJson {
 
     private JsonObject probability(ProbabilityResult result) {
         JsonObject json = estimate(result.estimate(), result.plan().seed());
+        result.withoutInspections()
+                .ifPresent(other -> json.put(
+                        "without_inspections", estimate(other, result.plan().seed())));
         life(json, result);
         JsonObject quantiles = new JsonObject();
         JsonObject histograms = new JsonObject();

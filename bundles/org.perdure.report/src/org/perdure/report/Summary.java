@@ -36,9 +36,16 @@ public final class Summary {
                 .forEach((output, figure) -> rows.add(List.of(
                         Wording.label(output), figure.text(units) + (output.isLife() ? afterLife(result) : ""))));
         text.line("  Nominal").table(4, rows);
+        NominalSummary single = new NominalSummary(units, text);
+        result.tables().forEach(single::table);
         result.probability()
                 .ifPresent(probability ->
                         new ProbabilitySummary(probability, units, text).write(Wording.event(result, units)));
+        result.partialFactors()
+                .ifPresent(found -> single.partialFactors(
+                        found,
+                        result.criterion().targetLife().isPresent()
+                                || found.life().isEmpty()));
         result.solution().ifPresent(solution -> solution(solution, result));
         result.verdict()
                 .ifPresent(verdict -> text.line("")

@@ -120,6 +120,11 @@ record ExampleInputs(Declaration declaration, boolean withOptional, Set<Output> 
     }
 
     @Override
+    public boolean followsCrack(boolean withArea) {
+        return false;
+    }
+
+    @Override
     public void dropLimit(Output output) {
         assertTrue(
                 declaration.outputs().contains(output) && output.limit().isPresent(), output + " has no limit to drop");

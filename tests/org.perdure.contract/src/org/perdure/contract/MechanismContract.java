@@ -49,6 +49,9 @@ public final class MechanismContract {
                     "every output is a number" + with,
                     () -> new MechanismContract(mechanism, optional).checkNumbers()));
             tests.add(dynamicTest(
+                    "the nominal run agrees with a sample of the same values" + with,
+                    () -> new MechanismContract(mechanism, optional).checkNominal()));
+            tests.add(dynamicTest(
                     "a sample's result depends on it alone" + with,
                     () -> new MechanismContract(mechanism, optional).checkPurity()));
             tests.add(dynamicTest(
@@ -96,6 +99,17 @@ public final class MechanismContract {
             for (int i = 0; i < SAMPLES; i++) {
                 assertFalse(Double.isNaN(values[i]) || output.isLife() && values[i] < 0, output + " is " + values[i]);
             }
+        });
+    }
+
+    /** The nominal run may be more exact. */
+    private void checkNominal() {
+        TestBatch nominal = TestBatch.nominal(declaration);
+        kernel.evaluate(nominal);
+        nominal.written().forEach((output, values) -> assertFalse(Double.isNaN(values[0]), output + " is NaN"));
+        evaluate(0, 1, Double.NaN).written().forEach((output, values) -> {
+            assertTrue(nominal.written().containsKey(output), output + " is missing from the nominal run");
+            assertEquals(values[0], nominal.written().get(output)[0], 0.01 * Math.abs(values[0]), output.key());
         });
     }
 

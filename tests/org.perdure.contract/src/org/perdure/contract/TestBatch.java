@@ -1,7 +1,9 @@
 package org.perdure.contract;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,6 +14,7 @@ import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Declaration;
 import org.perdure.api.Output;
+import org.perdure.api.Table;
 import org.perdure.contract.ExampleInputs.Scattered;
 
 /** A batch whose arrays are longer than its size and start as NaN, so that reading what was not written shows. */
@@ -25,6 +28,7 @@ final class TestBatch implements Batch {
     private final Map<Column, double[]> columns = new HashMap<>();
     private final Map<Output, double[]> written = new HashMap<>();
     private double[] margin;
+    private boolean nominal;
 
     /** With a target of NaN, no margin is wanted. */
     TestBatch(Declaration declaration, int first, int size, double target) {
@@ -32,6 +36,13 @@ final class TestBatch implements Batch {
         this.first = first;
         this.size = size;
         this.target = target;
+    }
+
+    /** The examples as they are, in the nominal run. */
+    static TestBatch nominal(Declaration declaration) {
+        TestBatch batch = new TestBatch(declaration, 0, 1, Double.NaN);
+        batch.nominal = true;
+        return batch;
     }
 
     Map<Output, double[]> written() {
@@ -111,7 +122,7 @@ final class TestBatch implements Batch {
 
     @Override
     public boolean isNominal() {
-        return first == 0 && size == 1;
+        return nominal;
     }
 
     @Override
@@ -122,5 +133,21 @@ final class TestBatch implements Batch {
     @Override
     public void warn(int sample, String warning) {
         assertTrue(sample >= 0 && sample < size && !warning.isBlank(), "'" + warning + "' for sample " + sample);
+    }
+
+    @Override
+    public void row(Table table, String label, double... values) {
+        assertTrue(declaration.tables().contains(table), table + " is not declared");
+        assertEquals(table.columns().size(), values.length, "the values in a row of " + table);
+    }
+
+    @Override
+    public double[] inspections() {
+        return new double[0];
+    }
+
+    @Override
+    public void inspected(int sample, int inspection, double depth, double area) {
+        fail("there is no inspection " + inspection);
     }
 }

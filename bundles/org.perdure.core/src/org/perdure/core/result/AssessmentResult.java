@@ -22,7 +22,9 @@ public record AssessmentResult(
         Optional<String> endedBy,
         Map<Output, Figure> nominal,
         Optional<Figure> convertedLife,
+        List<ResultTable> tables,
         Optional<ProbabilityResult> probability,
+        Optional<PartialFactorResult> partialFactors,
         Optional<Solution> solution,
         List<String> rules,
         List<String> warnings) {}

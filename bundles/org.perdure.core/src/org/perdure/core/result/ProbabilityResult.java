@@ -3,6 +3,7 @@ package org.perdure.core.result;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perdure.api.Output;
 import org.perdure.montecarlo.Estimate;
@@ -14,9 +15,15 @@ import org.perdure.numerics.units.Measure;
  *
  * @param variables the path of each random variable in the study
  * @param outputs the scatter of each output that the mechanism gave
+ * @param withoutInspections present if the assessment has inspections
  */
 public record ProbabilityResult(
-        Plan plan, Estimate estimate, List<String> variables, Map<Output, Scatter> outputs, Measure lifeMeasure) {
+        Plan plan,
+        Estimate estimate,
+        List<String> variables,
+        Map<Output, Scatter> outputs,
+        Measure lifeMeasure,
+        Optional<Estimate> withoutInspections) {
     public Figure life(double si) {
         return new Figure(si, lifeMeasure);
     }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Cycles;
@@ -39,9 +40,21 @@ public final class Loading {
 
     /** With no mission, one cycle from zero to full load; or the location's vibration, if it has no full load. */
     public static Loading of(Inputs inputs) {
-        boolean vibrates = !inputs.has(CommonInputs.STRESS)
+        return read(inputs, onlyVibrates(inputs), () -> LoadInputs.fullLoad(inputs));
+    }
+
+    /** The same with factors left as they are, for a mechanism whose full load is more than one stress. */
+    public static Loading unscaled(Inputs inputs) {
+        Loading scaled = read(
+                inputs,
+                onlyVibrates(inputs),
+                () -> inputs.has(CommonInputs.STRESS) ? LoadInputs.fullLoad(inputs) : Sum.of(1));
+        return new Loading(inputs, scaled.blocks, scaled.history, () -> Sum.of(1));
+    }
+
+    private static boolean onlyVibrates(Inputs inputs) {
+        return !inputs.has(CommonInputs.STRESS)
                 && (inputs.has(LoadInputs.ALTERNATING_STRESS) || inputs.has(LoadInputs.MEAN_STRESS));
-        return read(inputs, vibrates, () -> LoadInputs.fullLoad(inputs));
     }
 
     /** For a mechanism that finds the stress at full load in its own way. */
@@ -138,6 +151,36 @@ public final class Loading {
                 : OptionalDouble.empty();
     }
 
+    /** Whether the loads of a scope are factors on the full load, and not stresses. */
+    public boolean isFactor(int scope) {
+        return history == null ? blocks.get(scope).factor() : history.isFactor();
+    }
+
+    /** The factor on all of the mission's loads. */
+    public Sum scatter() {
+        return scatter;
+    }
+
+    /** The least load of the nominal run. */
+    public double nominalLeast() {
+        if (history == null) {
+            return blocks.stream()
+                    .mapToDouble(block -> nominal(block, block.min()))
+                    .min()
+                    .orElse(0);
+        }
+        Cycles extremes = history.extremes();
+        return IntStream.range(0, extremes.size())
+                .mapToDouble(k -> Math.min(extremes.start(k), extremes.end(k)))
+                .min()
+                .orElse(0);
+    }
+
+    public boolean hasRandomLeast() {
+        return blocks.stream()
+                .anyMatch(block -> !block.min().isFixed() || !block.max().isFixed());
+    }
+
     public double nominalCount(int block) {
         return blocks.get(block).count().nominal();
     }
@@ -161,11 +204,12 @@ public final class Loading {
 
     /** Steps through the mission in order. */
     public Levels levels(Batch batch) {
-        return levels(
-                batch,
-                history == null
-                        ? null
-                        : history.thinned(batch.isNominal() ? MOST_NOMINAL_CYCLES : MOST_SAMPLED_CYCLES));
+        return levels(batch, history == null ? null : cycles(batch));
+    }
+
+    /** The history, thinned as far as this batch needs. */
+    public Cycles cycles(Batch batch) {
+        return history.thinned(batch.isNominal() ? MOST_NOMINAL_CYCLES : MOST_SAMPLED_CYCLES);
     }
 
     private Levels levels(Batch batch, Cycles cycles) {

@@ -14,6 +14,7 @@ import org.perdure.core.internal.reading.Operands;
 import org.perdure.core.internal.reading.Problems;
 import org.perdure.core.internal.reading.Properties;
 import org.perdure.core.internal.reading.Reading;
+import org.perdure.core.result.Figure;
 import org.perdure.model.Assessment;
 import org.perdure.model.Component;
 import org.perdure.model.Element;
@@ -30,10 +31,17 @@ final class AssessmentBinder {
     private final Reading reading;
     private final Operands operands;
     private final Correlations correlations;
+    private final InspectionReader inspections;
     private final Problems problems;
 
     AssessmentBinder(
-            Assessment assessment, Catalogue catalogue, Reading reading, Operands operands, Correlations correlations) {
+            Assessment assessment,
+            Catalogue catalogue,
+            Reading reading,
+            Operands operands,
+            Correlations correlations,
+            InspectionReader inspections) {
+        this.inspections = inspections;
         this.correlations = correlations;
         this.assessment = assessment;
         this.catalogue = catalogue;
@@ -81,8 +89,10 @@ final class AssessmentBinder {
         Preparation preparation = new Preparation(entry);
         MissingInputs missing = new MissingInputs(entry.id(), assessment, catalogue, problems);
         try {
-            Kernel kernel = entry.mechanism()
-                    .prepare(new StudyInputs(new ColumnBinder(scope, preparation, missing, reading, operands)));
+            ColumnBinder columns = new ColumnBinder(scope, preparation, missing, reading, operands);
+            Kernel kernel = entry.mechanism().prepare(new StudyInputs(columns));
+            Request request = new RequestReader(assessment, preparation.givenOutputs(), reading).read();
+            Inspections schedule = schedule(columns, request);
             requireCriterion(preparation);
             warnOfCycles(preparation);
             preparation.warnings().addAll(UnreadKeys.warnings(scope, preparation.asked()));
@@ -90,8 +100,8 @@ final class AssessmentBinder {
                     assessment.getName(),
                     Subject.of(assessment),
                     entry,
-                    new BoundModel(preparation, kernel, correlations),
-                    new RequestReader(assessment, preparation.givenOutputs(), reading).read(),
+                    new BoundModel(preparation, kernel, correlations, schedule),
+                    request,
                     List.copyOf(preparation.rules()),
                     List.copyOf(preparation.warnings()));
         } catch (BadInputException tooMany) {
@@ -101,6 +111,28 @@ final class AssessmentBinder {
             problems.throwIfAny();
             throw new MechanismFault(entry, fault);
         }
+    }
+
+    private Inspections schedule(ColumnBinder columns, Request request) {
+        Preparation preparation = columns.preparation();
+        if (assessment.getInspections().isEmpty()) {
+            return Inspections.NONE;
+        }
+        if (!preparation.followsCrack() || request.lifeScale().isEmpty()) {
+            problems.add(
+                    StudyPath.of(assessment).then("inspections"),
+                    preparation.entry().id() + " grows no crack here, so an inspection has nothing to find; remove it");
+            return Inspections.NONE;
+        }
+        LifeScale scale = request.lifeScale().get();
+        double target = request.criterion().targetLife().map(Figure::si).orElse(Double.NaN);
+        List<Visit> visits = inspections.visits(assessment, scale, target, preparation.knowsArea());
+        if (visits.stream().allMatch(visit -> visit.time() >= target)) {
+            preparation.warnings().add("No inspection comes before the target life.");
+        }
+        preparation.rules().add("inspections are independent, and a part found cracked is retired");
+        preparation.rules().add("the nominal life and the quantiles are those without inspections");
+        return new Inspections(visits, columns.bind(Inspections.LUCK, Double.NaN), scale.measure());
     }
 
     /** A limit that gave way to the life must not leave the assessment with no way to fail. */

@@ -1,8 +1,10 @@
 package org.perdure.core.internal.binding;
 
+import java.util.function.Supplier;
 import org.perdure.api.Column;
 import org.perdure.api.Range;
 import org.perdure.core.internal.reading.Operand;
+import org.perdure.model.file.StudyPath;
 import org.perdure.numerics.units.Measure;
 
 /**
@@ -10,12 +12,14 @@ import org.perdure.numerics.units.Measure;
  *
  * @param index its place among the assessment's columns
  * @param label its name in warnings
+ * @param place where it is written, or would be
  * @param temperature for a table, the column that it is read at, which comes earlier; otherwise null
  * @param ownNominal replaces a draw in the nominal run, unless it is NaN
  */
 record BoundColumn(
         int index,
         String label,
+        Supplier<StudyPath> place,
         Measure measure,
         Operand operand,
         Range range,

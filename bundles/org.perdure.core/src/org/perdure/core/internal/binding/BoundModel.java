@@ -2,6 +2,7 @@ package org.perdure.core.internal.binding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perdure.api.Kernel;
 import org.perdure.api.Output;
@@ -14,6 +15,8 @@ import org.perdure.montecarlo.RandomVector;
 /** A prepared kernel with its columns, as a problem for the job service. */
 public final class BoundModel implements Problem {
     private final Catalogue.Entry entry;
+    private final Preparation preparation;
+    private final Inspections inspections;
     private final Kernel kernel;
     private final List<BoundColumn> columns;
     private final List<Operand.Draw> draws = new ArrayList<>();
@@ -22,7 +25,9 @@ public final class BoundModel implements Problem {
     private final Correlations correlations;
     private final RandomVector variables;
 
-    BoundModel(Preparation preparation, Kernel kernel, Correlations correlations) {
+    BoundModel(Preparation preparation, Kernel kernel, Correlations correlations, Inspections inspections) {
+        this.preparation = preparation;
+        this.inspections = inspections;
         this.kernel = kernel;
         entry = preparation.entry();
         outputs = preparation.outputs();
@@ -83,13 +88,29 @@ public final class BoundModel implements Problem {
         }
     }
 
-    /** One sample with every variable at its nominal value, evaluated. */
-    public SampleBatch nominal() {
+    /** The same problem for a part that is never inspected, if this one is. */
+    public Optional<BoundModel> withoutInspections() {
+        return inspections.luck() == null
+                ? Optional.empty()
+                : Optional.of(new BoundModel(preparation, kernel, correlations, Inspections.NONE));
+    }
+
+    /** One sample with every variable at its nominal value, evaluated. Inspections get no credit in it. */
+    public SampleBatch nominal(double target) {
+        SampleBatch batch = nominalBatch();
+        batch.evaluateNominal(target);
+        return batch;
+    }
+
+    public double nominalMargin(double target) {
+        return nominalBatch().evaluateMargin(1, target)[0];
+    }
+
+    private SampleBatch nominalBatch() {
         SampleBatch batch = new SampleBatch(this, 1, true, -1);
         for (int k = 0; k < draws.size(); k++) {
             batch.variables()[k][0] = draws.get(k).nominal();
         }
-        batch.evaluate(1);
         return batch;
     }
 
@@ -117,6 +138,10 @@ public final class BoundModel implements Problem {
 
     Catalogue.Entry entry() {
         return entry;
+    }
+
+    Inspections inspections() {
+        return inspections;
     }
 
     Kernel kernel() {

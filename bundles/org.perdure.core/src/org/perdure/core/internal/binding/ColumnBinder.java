@@ -2,6 +2,7 @@ package org.perdure.core.internal.binding;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Source;
@@ -84,6 +85,7 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
         Operand operand = read.orElse(new Operand.Constant(Double.NaN));
         BoundColumn temperature = operand instanceof Operand.Table ? bind(CommonInputs.TEMPERATURE, Double.NaN) : null;
         Object key = List.of(identity, temperature == null ? -1 : temperature.index(), ownNominal);
+        Supplier<StudyPath> place = () -> identity instanceof Value written ? StudyPath.of(written) : scope.path(kind);
         return preparation.columns().get(key, columns -> {
             if (operand instanceof Operand.Table table
                     && !Double.isNaN(temperature.nominal())
@@ -91,14 +93,19 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
                 Unit unit = Measure.TEMPERATURE.unit(reading.units());
                 reading.problems()
                         .add(
-                                identity instanceof Value written ? StudyPath.of(written) : scope.path(kind),
+                                place.get(),
                                 "the table covers " + Figures.of(table.coldest(), unit) + " to "
                                         + Figures.of(table.hottest(), unit) + ", but "
                                         + StudyPath.of(scope.holder(temperature())) + " is at "
                                         + Figures.of(temperature.nominal(), unit) + "; add a row");
             }
             return columns.add(
-                    label, kind, operand, temperature, operand instanceof Operand.Draw ? ownNominal : Double.NaN);
+                    label,
+                    place,
+                    kind,
+                    operand,
+                    temperature,
+                    operand instanceof Operand.Draw ? ownNominal : Double.NaN);
         });
     }
 }

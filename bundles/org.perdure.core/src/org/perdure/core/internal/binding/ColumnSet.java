@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.perdure.api.Input;
 import org.perdure.core.internal.reading.Operand;
+import org.perdure.model.file.StudyPath;
 
 /** The columns of one assessment. What is asked for twice is one column. */
 final class ColumnSet {
@@ -21,10 +23,17 @@ final class ColumnSet {
         return byKey.get(key);
     }
 
-    BoundColumn add(String label, Input kind, Operand operand, BoundColumn temperature, double ownNominal) {
+    BoundColumn add(
+            String label,
+            Supplier<StudyPath> place,
+            Input kind,
+            Operand operand,
+            BoundColumn temperature,
+            double ownNominal) {
         columns.add(new BoundColumn(
                 columns.size(),
                 label,
+                place,
                 kind.measure(),
                 operand,
                 kind.range(),

@@ -38,12 +38,12 @@ public record LifeScale(Measure measure, Optional<Double> duration) {
     }
 
     /** A life written in either measure. A bare number is no time, so for a life in time it must say "missions". */
-    Optional<Double> read(Value value, Reading reading) {
+    Optional<Double> read(Value value, Range range, Reading reading) {
         boolean inOther = measure == Measure.TIME
                 ? value instanceof Literal literal && literal.getText().matches("(?i).*(mission|cycle)s?\\s*")
                 : Operands.measureOf(value) == Measure.TIME;
         if (!inOther) {
-            return reading.literals().number(value, measure, Range.POSITIVE);
+            return reading.literals().number(value, measure, range);
         }
         if (duration.isEmpty()) {
             reading.problems()
@@ -53,7 +53,7 @@ public record LifeScale(Measure measure, Optional<Double> duration) {
                                     + ", name a mission that has a duration");
         }
         return duration.flatMap(each -> reading.literals()
-                .number(value, other(), Range.POSITIVE)
+                .number(value, other(), range)
                 .map(life -> measure == Measure.TIME ? life * each : life / each));
     }
 }

@@ -23,6 +23,9 @@ final class Preparation {
     private final Set<String> rules = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
+    private boolean followsCrack;
+    private boolean knowsArea;
+
     Preparation(Catalogue.Entry entry) {
         this.entry = entry;
         outputs = new ArrayList<>(entry.declaration().outputs());
@@ -48,6 +51,19 @@ final class Preparation {
 
     Set<String> warnings() {
         return warnings;
+    }
+
+    void followCrack(boolean withArea) {
+        followsCrack = true;
+        knowsArea = withArea;
+    }
+
+    boolean followsCrack() {
+        return followsCrack;
+    }
+
+    boolean knowsArea() {
+        return knowsArea;
     }
 
     void requireDeclared(Input input, Input.Kind kind) {

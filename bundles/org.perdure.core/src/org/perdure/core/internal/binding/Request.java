@@ -1,5 +1,6 @@
 package org.perdure.core.internal.binding;
 
+import java.util.List;
 import java.util.Optional;
 import org.perdure.core.result.Criterion;
 import org.perdure.montecarlo.Plan;
@@ -14,8 +15,9 @@ public record Request(
         Plan plan,
         Optional<LifeScale> lifeScale,
         boolean asksProbability,
-        Optional<Unknown> unknown) {
+        Optional<Unknown> unknown,
+        List<DesignPoint> designPoints) {
     Request withSeed(long seed) {
-        return new Request(criterion, plan.withSeed(seed), lifeScale, asksProbability, unknown);
+        return new Request(criterion, plan.withSeed(seed), lifeScale, asksProbability, unknown, designPoints);
     }
 }

@@ -24,7 +24,8 @@ import org.perdure.numerics.units.Measure;
 
 /** Reads the keys that every assessment has, whatever its mechanism. */
 final class RequestReader {
-    static final List<String> KEYS = List.of("target_life", "max_failure_probability", "probability", "solve");
+    static final List<String> KEYS =
+            List.of("target_life", "max_failure_probability", "probability", "solve", "partial_factors");
 
     static final List<String> ON_LIFE =
             List.of("target_life", "probability.lives", "probability.reliabilities", "probability.survived");
@@ -82,7 +83,10 @@ final class RequestReader {
                 plan,
                 scale,
                 limit.isPresent() || find("probability").isPresent(),
-                find("solve").flatMap(value -> Unknown.read(value, reading)));
+                find("solve").flatMap(value -> Unknown.read(value, reading)),
+                find("partial_factors")
+                        .map(value -> DesignPoint.read(value, reading))
+                        .orElse(List.of()));
     }
 
     private boolean hasCriterion() {
@@ -170,7 +174,7 @@ final class RequestReader {
     }
 
     private Optional<Double> life(Value value) {
-        return hasLife(value) ? scale.orElseThrow().read(value, reading) : Optional.empty();
+        return hasLife(value) ? scale.orElseThrow().read(value, Range.POSITIVE, reading) : Optional.empty();
     }
 
     private boolean hasLife(Value asking) {

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Output;
+import org.perdure.api.Table;
 import org.perdure.core.MechanismFault;
+import org.perdure.core.result.Figure;
+import org.perdure.core.result.ResultTable;
 import org.perdure.montecarlo.Trials;
 import org.perdure.numerics.batch.BatchMath;
 
@@ -35,6 +39,8 @@ public final class SampleBatch implements Batch, Trials {
     private final List<double[]> scratch = new ArrayList<>();
     private final Map<String, BitSet> warnings = new HashMap<>();
     private final BitSet impossible = new BitSet();
+    private final Inspections.Ledger ledger;
+    private final Map<Table, List<ResultTable.Row>> rows = new LinkedHashMap<>();
     private int size;
     private int scratchUsed;
     private double target = NO_TARGET;
@@ -54,6 +60,7 @@ public final class SampleBatch implements Batch, Trials {
         results = new double[outputs.length][];
         endurance = new double[capacity];
         margin = new double[capacity];
+        ledger = model.inspections().new Ledger(capacity);
     }
 
     @Override
@@ -67,6 +74,11 @@ public final class SampleBatch implements Batch, Trials {
         run(count);
     }
 
+    void evaluateNominal(double targetLife) {
+        target = targetLife;
+        evaluate(1);
+    }
+
     @Override
     public double[] evaluateMargin(int count, double targetLife) {
         marginWanted = true;
@@ -74,6 +86,9 @@ public final class SampleBatch implements Batch, Trials {
         run(count);
         if (!marginGiven) {
             deriveMargin();
+        }
+        if (!nominal) {
+            ledger.widen(this, margin);
         }
         // The margin only guides: where its sign contradicts the failure criterion, the criterion wins. A
         // single mode may pass where another fails.
@@ -92,6 +107,7 @@ public final class SampleBatch implements Batch, Trials {
         marginGiven = false;
         warnings.clear();
         impossible.clear();
+        ledger.clear();
         columns.update(count, impossible, (text, sample) -> warn(sample, text));
         try {
             model.kernel().evaluate(this);
@@ -99,6 +115,9 @@ public final class SampleBatch implements Batch, Trials {
             throw new MechanismFault(model.entry(), fault);
         }
         judge();
+        if (!nominal) {
+            ledger.retire(this, endurance);
+        }
     }
 
     private void judge() {
@@ -174,6 +193,23 @@ public final class SampleBatch implements Batch, Trials {
     @Override
     public Map<String, BitSet> warnings() {
         return warnings;
+    }
+
+    /** The outputs of a nominal run, in their declared order. */
+    public Map<Output, Figure> figures() {
+        Map<Output, Figure> figures = new LinkedHashMap<>();
+        for (int k = 0; k < outputs.length; k++) {
+            if (results[k] != null) {
+                figures.put(outputs[k], new Figure(results[k][0], outputs[k].measure()));
+            }
+        }
+        return figures;
+    }
+
+    public List<ResultTable> tables() {
+        List<ResultTable> tables = new ArrayList<>();
+        rows.forEach((table, filled) -> tables.add(new ResultTable(table, filled)));
+        return tables;
     }
 
     /** What ended the life in a nominal run. */
@@ -257,5 +293,33 @@ public final class SampleBatch implements Batch, Trials {
         if (warnings.size() > MOST_WARNINGS) {
             throw new IllegalStateException("a warning must be a constant text, with no sample's value in it");
         }
+    }
+
+    @Override
+    public void row(Table table, String label, double... values) {
+        if (values.length != table.columns().size()) {
+            throw new IllegalArgumentException("a row of '" + table + "' needs a value for each column");
+        }
+        if (nominal) {
+            Map<Output, Figure> figures = new LinkedHashMap<>();
+            for (int k = 0; k < values.length; k++) {
+                Output column = table.columns().get(k);
+                if (!Double.isNaN(values[k])) {
+                    figures.put(column, new Figure(values[k], column.measure()));
+                }
+            }
+            rows.putIfAbsent(table, new ArrayList<>());
+            rows.get(table).add(new ResultTable.Row(label, figures));
+        }
+    }
+
+    @Override
+    public double[] inspections() {
+        return ledger.times();
+    }
+
+    @Override
+    public void inspected(int sample, int inspection, double depth, double area) {
+        ledger.enter(this, sample, inspection, depth, area);
     }
 }

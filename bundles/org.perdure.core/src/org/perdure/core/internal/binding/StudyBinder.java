@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
+import org.perdure.api.Range;
 import org.perdure.api.Source;
 import org.perdure.core.Catalogue;
 import org.perdure.core.internal.reading.Operand;
@@ -17,9 +18,11 @@ import org.perdure.model.Assessment;
 import org.perdure.model.Material;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Study;
+import org.perdure.model.Value;
 import org.perdure.model.file.Problem;
 import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyResource;
+import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.UnitSystem;
 
 /** Checks a whole study, and binds each assessment to its mechanism. */
@@ -42,13 +45,21 @@ public final class StudyBinder {
         return bind(study.getAssessments());
     }
 
-    /** One assessment again, with a PATH=VALUE applied over the study. */
-    public BoundAssessment rebind(String name, String setting) {
-        StudyBinder changed = new StudyBinder(resource.with(List.of(setting)), catalogue);
+    /** One assessment again, with each PATH=VALUE applied over the study. */
+    public BoundAssessment rebind(String name, List<String> settings) {
+        StudyBinder changed = new StudyBinder(resource.with(settings), catalogue);
         return changed.bind(changed.study.getAssessments().stream()
                         .filter(each -> name.equals(each.getName()))
                         .toList())
                 .get(0);
+    }
+
+    /** Raises a BadInputException if the value is no constant of this measure. */
+    double constant(Value value, Measure measure) {
+        Reading fresh = Reading.of(resource);
+        Optional<Double> number = fresh.literals().number(value, measure, Range.ANY);
+        fresh.problems().throwIfAny();
+        return number.orElseThrow();
     }
 
     public Problem problemAt(StudyPath path, String message) {
@@ -63,13 +74,11 @@ public final class StudyBinder {
         study.getComponents().forEach(component -> check(component.getLocations(), Source.LOCATION));
         check(study.getDefects(), Source.DEFECT);
         check(study.getMissions(), Source.MISSION);
-        study.getInspections()
-                .forEach(inspection ->
-                        reading.problems().add(inspection, "no installed mechanism takes inspections into account"));
+        InspectionReader inspections = new InspectionReader(study, reading, operands);
         Correlations correlations = new Correlations(study, reading, operands);
         List<BoundAssessment> bound = new ArrayList<>();
         for (Assessment assessment : assessments) {
-            new AssessmentBinder(assessment, catalogue, reading, operands, correlations)
+            new AssessmentBinder(assessment, catalogue, reading, operands, correlations, inspections)
                     .bind()
                     .ifPresent(bound::add);
         }

@@ -159,6 +159,12 @@ final class StudyInputs implements Inputs {
     }
 
     @Override
+    public boolean followsCrack(boolean withArea) {
+        preparation.followCrack(withArea);
+        return !scope.assessment().getInspections().isEmpty();
+    }
+
+    @Override
     public void measure(Output output, Measure measure) {
         Output changed = Output.of(output.key(), measure, output.help());
         Output now = preparation.current(output);

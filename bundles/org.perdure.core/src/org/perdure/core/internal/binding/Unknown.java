@@ -77,6 +77,10 @@ public record Unknown(String path, double low, double high, Unit unit, StudyPath
         }
         return new Figure(
                 unit.toSi(value),
-                measure == Measure.NUMBER && path.endsWith(".target_life") ? Measure.MISSIONS : measure);
+                measure == Measure.NUMBER
+                                && path.matches(
+                                        "(?i).*\\.target_life|inspections\\..*\\.(every|first|until|at(\\[\\d+])?)")
+                        ? Measure.MISSIONS
+                        : measure);
     }
 }

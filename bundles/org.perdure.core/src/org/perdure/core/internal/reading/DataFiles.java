@@ -105,6 +105,20 @@ public final class DataFiles {
                 .orElse(new double[0]);
     }
 
+    /** Whether a table's sizes are areas: it has a column with a unit of area, and the user has not chosen a depth. */
+    boolean holdsAreas(Value written) {
+        FileOptions options = new FileOptions(written, problems, literals);
+        return options.find("columns.depth").isEmpty()
+                && read(
+                                options,
+                                "areas",
+                                Boolean.class,
+                                table -> table.numericColumns().stream()
+                                        .flatMap(column -> table.heading(column).writtenUnit().stream())
+                                        .anyMatch(unit -> unit.dimension().equals(Measure.AREA.dimension())))
+                        .orElse(false);
+    }
+
     private static double[] numbers(TableFile table, int column, Measure measure, Range range) {
         Unit unit = table.unit(column, measure.dimension()).orElse(Unit.ONE);
         String written = table.heading(column).unitText();

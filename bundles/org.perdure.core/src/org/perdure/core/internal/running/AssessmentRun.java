@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.TreeSet;
 import org.perdure.api.Output;
 import org.perdure.core.internal.binding.BoundAssessment;
+import org.perdure.core.internal.binding.BoundModel;
 import org.perdure.core.internal.binding.SampleBatch;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.Criterion;
 import org.perdure.core.result.Figure;
+import org.perdure.core.result.PartialFactorResult;
 import org.perdure.core.result.ProbabilityResult;
 import org.perdure.core.result.Scatter;
 import org.perdure.core.result.Solution;
@@ -47,15 +49,8 @@ public final class AssessmentRun {
     }
 
     public AssessmentResult run() {
-        SampleBatch nominal = assessment.model().nominal();
-        Map<Output, Figure> figures = new LinkedHashMap<>();
-        for (int k = 0; k < outputs.size(); k++) {
-            if (nominal.output(k) != null) {
-                figures.put(
-                        outputs.get(k),
-                        new Figure(nominal.output(k)[0], outputs.get(k).measure()));
-            }
-        }
+        SampleBatch nominal = assessment.model().nominal(plan.target());
+        Map<Output, Figure> figures = nominal.figures();
         warnings.addAll(new TreeSet<>(nominal.warnings().keySet()));
         Optional<ProbabilityResult> probability = Optional.empty();
         Optional<Verdict> verdict;
@@ -68,6 +63,7 @@ public final class AssessmentRun {
                 warnings.add("No input of this assessment is random, so it has no probability of failure.");
             }
         }
+        Optional<PartialFactorResult> partialFactors = partialFactors();
         Optional<Solution> solution =
                 assessment.request().unknown().map(unknown -> new Solver(study, assessment).solve(service, job));
         solution.ifPresent(found -> found.warnings()
@@ -81,10 +77,39 @@ public final class AssessmentRun {
                 nominal.cause(),
                 figures,
                 convertedLife(figures),
+                nominal.tables(),
                 probability,
+                partialFactors,
                 solution,
                 assessment.rules(),
                 List.copyOf(warnings));
+    }
+
+    private Optional<PartialFactorResult> partialFactors() {
+        if (assessment.request().designPoints().isEmpty()) {
+            return Optional.empty();
+        }
+        PartialFactorResult result = new PartialFactors(study, assessment)
+                .run(life -> further(assessment.model(), life, "At the life by partial factors: ")
+                        .map(Estimate::failure));
+        if (!result.passes()) {
+            warnings.add("A point of the partial factors fails, which the verdict does not take into account.");
+        }
+        return Optional.of(result);
+    }
+
+    /** One more probability, with none of the plan's other questions. */
+    private Optional<Estimate> further(BoundModel model, double target, String where) {
+        if (model.variables().dimension() == 0 || job.isCancelled()) {
+            return Optional.empty();
+        }
+        Estimate estimate =
+                service.estimate(model, new Plan(plan.effort(), plan.seed(), target, Optional.empty(), false), job);
+        // What holds for a share of the samples has been said of the main estimate.
+        estimate.warnings().stream()
+                .filter(text -> !text.startsWith("In "))
+                .forEach(text -> warnings.add(where + text));
+        return Optional.of(estimate);
     }
 
     private Optional<Figure> convertedLife(Map<Output, Figure> figures) {
@@ -136,6 +161,15 @@ public final class AssessmentRun {
                 .map(Output::measure)
                 .findFirst()
                 .orElse(Measure.MISSIONS);
-        return new ProbabilityResult(plan, estimate, assessment.model().variablePaths(), scatter, life);
+        return new ProbabilityResult(
+                plan,
+                estimate,
+                assessment.model().variablePaths(),
+                scatter,
+                life,
+                assessment
+                        .model()
+                        .withoutInspections()
+                        .flatMap(model -> further(model, plan.target(), "Without inspections: ")));
     }
 }

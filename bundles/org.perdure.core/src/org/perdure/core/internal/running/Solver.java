@@ -42,7 +42,7 @@ public final class Solver {
 
     private BoundAssessment at(double value) {
         try {
-            return study.rebind(assessment.name(), unknown.setting(value));
+            return study.rebind(assessment.name(), List.of(unknown.setting(value)));
         } catch (BadInputException fault) {
             Problem first = fault.problems().get(0);
             throw new BadInputException(List.of(study.problemAt(
@@ -60,9 +60,7 @@ public final class Solver {
         }
         NominalScan scan = new NominalScan(fraction -> {
             BoundAssessment changed = at(along(fraction));
-            return changed.model()
-                    .nominal()
-                    .evaluateMargin(1, changed.request().plan().target())[0];
+            return changed.model().nominalMargin(changed.request().plan().target());
         });
         return randomInputs > 0
                         && assessment

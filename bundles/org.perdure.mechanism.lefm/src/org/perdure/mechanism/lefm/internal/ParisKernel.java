@@ -1,9 +1,20 @@
 package org.perdure.mechanism.lefm.internal;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Declaration;
+import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
+import org.perdure.fracture.crack.Crack;
+import org.perdure.fracture.crack.CrackKeys;
+import org.perdure.fracture.growth.Growth;
+import org.perdure.fracture.growth.History;
+import org.perdure.fracture.strength.Toughness;
 import org.perdure.numerics.batch.BatchMath;
 
 /**
@@ -11,9 +22,28 @@ import org.perdure.numerics.batch.BatchMath;
  * r = ln(end size / a) and p = 1 − m/2, the life is N = (a/v)·(e^(p·r) − 1)/p, which tends to (a/v)·r as m tends to 2.
  */
 final class ParisKernel implements Kernel {
-    private static final double SMALL_SCALE_YIELDING = 0.8;
     /** Stands in for p = 0, and is too small to change any other p. */
     private static final double TINY = 1e-100;
+
+    private static final int HISTORY_STEPS = 30;
+    /** The inputs that this kernel reads, or that change nothing. */
+    private static final List<Input> PLAIN = List.of(
+            Toughness.MEASURED,
+            Growth.THRESHOLD,
+            Growth.LAW,
+            Growth.FINAL_SIZE,
+            CrackKeys.COEFFICIENT,
+            CrackKeys.EXPONENT,
+            CrackKeys.RATE_UNIT,
+            CrackKeys.K_UNIT,
+            Crack.SHAPE,
+            CrackKeys.GEOMETRY_FACTOR,
+            CrackKeys.DEPTH,
+            CommonInputs.STRESS,
+            CommonInputs.YIELD_STRENGTH,
+            CommonInputs.TENSILE_STRENGTH,
+            CommonInputs.TEMPERATURE,
+            CommonInputs.DURATION);
 
     private final Column toughness;
     private final Column coefficient;
@@ -28,29 +58,46 @@ final class ParisKernel implements Kernel {
     private final double rateUnit;
     private final double intensityUnit;
 
-    ParisKernel(Inputs inputs) {
-        toughness = inputs.column(Lefm.TOUGHNESS);
-        coefficient = inputs.column(Lefm.COEFFICIENT);
-        exponent = inputs.column(Lefm.EXPONENT);
-        rateUnit = inputs.unit(Lefm.RATE_UNIT).factor();
-        intensityUnit = inputs.unit(Lefm.K_UNIT).factor();
-        stress = inputs.column(Lefm.STRESS);
-        geometryFactor = inputs.column(Lefm.GEOMETRY_FACTOR);
-        depth = inputs.column(Lefm.DEPTH);
-        threshold = inputs.has(Lefm.THRESHOLD) ? inputs.column(Lefm.THRESHOLD) : null;
-        finalSize = inputs.has(Lefm.FINAL_SIZE) ? inputs.column(Lefm.FINAL_SIZE) : null;
-        yieldStrength = inputs.has(Lefm.YIELD_STRENGTH) ? inputs.column(Lefm.YIELD_STRENGTH) : null;
-        if (threshold != null && threshold.nominal() >= toughness.nominal()) {
-            inputs.refuse(Lefm.THRESHOLD, "it must be below the fracture_toughness");
+    /** Whether the study writes nothing that the closed form lacks. */
+    static boolean suits(Declaration declaration, Inputs inputs) {
+        Set<String> plain = new HashSet<>();
+        for (Input input : PLAIN) {
+            plain.add(input.source() + input.key());
         }
+        for (Input input : declaration.inputs()) {
+            if (inputs.has(input) && !plain.contains(input.source() + input.key())) {
+                return false;
+            }
+        }
+        return "factor".equals(inputs.choice(Crack.SHAPE))
+                && "paris".equals(inputs.choice(Growth.LAW))
+                && !inputs.followsCrack(false);
+    }
+
+    ParisKernel(Inputs inputs) {
+        inputs.rule("constant geometry factor");
+        inputs.rule("a mission is one cycle from zero to full load");
+        inputs.rule("Paris growth");
+        Growth.threshold(inputs);
+        toughness = inputs.column(Toughness.MEASURED);
+        coefficient = inputs.column(CrackKeys.COEFFICIENT);
+        exponent = inputs.column(CrackKeys.EXPONENT);
+        rateUnit = inputs.unit(CrackKeys.RATE_UNIT).factor();
+        intensityUnit = inputs.unit(CrackKeys.K_UNIT).factor();
+        stress = inputs.column(CommonInputs.STRESS);
+        geometryFactor = inputs.column(CrackKeys.GEOMETRY_FACTOR);
+        depth = inputs.column(CrackKeys.DEPTH);
+        threshold = inputs.has(Growth.THRESHOLD) ? inputs.column(Growth.THRESHOLD) : null;
+        finalSize = inputs.has(Growth.FINAL_SIZE) ? inputs.column(Growth.FINAL_SIZE) : null;
+        yieldStrength = inputs.has(Lefm.YIELD_STRENGTH) ? inputs.column(Lefm.YIELD_STRENGTH) : null;
     }
 
     @Override
     public void evaluate(Batch batch) {
         int size = batch.size();
-        double[] intensity = batch.output(Lefm.STRESS_INTENSITY);
+        double[] intensity = batch.output(History.STRESS_INTENSITY);
         double[] criticalSize = batch.output(Lefm.CRITICAL_SIZE);
-        double[] life = batch.output(Lefm.LIFE);
+        double[] life = batch.output(History.LIFE);
         double[] initialSize = batch.values(depth);
         stressIntensity(batch.values(geometryFactor), batch.values(stress), initialSize, intensity, size);
         criticalSize(batch.values(toughness), intensity, initialSize, criticalSize, size);
@@ -66,9 +113,8 @@ final class ParisKernel implements Kernel {
             warnOfYielding(batch);
         }
         if (batch.isNominal()) {
-            for (int i = 0; i < size; i++) {
-                batch.endedBy(i, cause(batch, i));
-            }
+            batch.endedBy(0, cause(batch, 0));
+            tabulate(batch, span[0], timeScale[0]);
         }
         if (batch.wantsMargin()) {
             margins(batch, span, timeScale);
@@ -150,11 +196,26 @@ final class ParisKernel implements Kernel {
         double[] strength = batch.values(yieldStrength);
         int size = batch.size();
         for (int i = 0; i < size; i++) {
-            if (applied[i] > SMALL_SCALE_YIELDING * strength[i]) {
+            if (applied[i] > Lefm.SMALL_SCALE * strength[i]) {
                 batch.warn(
                         i,
-                        "The stress is above 80 % of the yield strength, where linear elastic fracture mechanics overrates the critical size and the life.");
+                        "The stress is above 80 % of the yield strength, where linear elastic fracture mechanics overrates the critical size and the life; use sintap.");
             }
+        }
+    }
+
+    private void tabulate(Batch batch, double span, double timeScale) {
+        double life = batch.output(History.LIFE)[0];
+        double p = 1 - 0.5 * batch.values(exponent)[0] + TINY;
+        for (int k = 0; life > 0 && Double.isFinite(life) && k <= HISTORY_STEPS; k++) {
+            double part = span * k / HISTORY_STEPS;
+            batch.row(
+                    History.TABLE,
+                    "",
+                    timeScale * Math.expm1(p * part) / p,
+                    batch.values(depth)[0] * Math.exp(part),
+                    Double.NaN,
+                    batch.output(History.STRESS_INTENSITY)[0] * Math.exp(part / 2));
         }
     }
 
@@ -163,7 +224,7 @@ final class ParisKernel implements Kernel {
         if (critical <= batch.values(depth)[i]) {
             return "first-load-fracture";
         }
-        if (Double.isInfinite(batch.output(Lefm.LIFE)[i])) {
+        if (Double.isInfinite(batch.output(History.LIFE)[i])) {
             return "no-growth";
         }
         return finalSize != null && batch.values(finalSize)[i] < critical ? "final-size" : "fracture";
@@ -175,7 +236,7 @@ final class ParisKernel implements Kernel {
      */
     private void margins(Batch batch, double[] span, double[] timeScale) {
         double[] margin = batch.margin();
-        double[] intensity = batch.output(Lefm.STRESS_INTENSITY);
+        double[] intensity = batch.output(History.STRESS_INTENSITY);
         double[] power = batch.values(exponent);
         double[] least = threshold == null ? null : batch.values(threshold);
         int size = batch.size();

@@ -1,0 +1,78 @@
+package org.perdure.core.internal.binding;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.perdure.core.internal.reading.Operand;
+import org.perdure.core.result.Figure;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.Problem;
+import org.perdure.model.file.StudyPath;
+import org.perdure.numerics.text.Spelling;
+import org.perdure.numerics.units.Measure;
+
+/** Turns an assessment point's quantiles and factors into values for the study. */
+public final class DesignValues {
+    private final Map<String, Quantity> quantities = new LinkedHashMap<>();
+    private final StudyBinder study;
+
+    private record Quantity(Operand operand, Measure measure) {}
+
+    public DesignValues(StudyBinder study, BoundModel model) {
+        this.study = study;
+        for (BoundColumn column : model.columns()) {
+            quantities.put(column.place().get().toString(), new Quantity(column.operand(), column.measure()));
+            if (column.operand().source() instanceof Operand.Draw draw
+                    && draw.origin().eResource() != null) {
+                quantities.putIfAbsent(
+                        StudyPath.of(draw.origin()).toString(),
+                        new Quantity(
+                                draw, column.operand() instanceof Operand.Table ? Measure.NUMBER : column.measure()));
+            }
+        }
+    }
+
+    /** The values by their paths. That of a temperature table is its scatter factor. */
+    public Map<String, Figure> of(DesignPoint point) {
+        Map<String, Figure> values = new LinkedHashMap<>();
+        for (DesignPoint.Change change : point.changes()) {
+            String path = Spelling.match(change.path(), quantities.keySet())
+                    .orElseThrow(() -> refusal(
+                            change,
+                            "this assessment reads no quantity at '" + change.path() + "'"
+                                    + Spelling.suggestion(change.path(), quantities.keySet())));
+            Quantity quantity = quantities.get(path);
+            boolean isTable = quantity.operand() instanceof Operand.Table;
+            if (isTable && change.value().isPresent()) {
+                throw refusal(change, path + " depends on temperature, so give a quantile or a factor, not a value");
+            }
+            if (!isTable && quantity.measure() == Measure.TEMPERATURE && change.factor() != 1) {
+                throw refusal(change, "a factor on a temperature depends on its scale; give a quantile or a value");
+            }
+            Figure figure = new Figure(
+                    characteristic(change, quantity) * change.factor(), isTable ? Measure.NUMBER : quantity.measure());
+            if (values.put(isTable ? path + ".scatter" : path, figure) != null) {
+                throw refusal(change, path + " stands twice in this point");
+            }
+        }
+        return values;
+    }
+
+    private double characteristic(DesignPoint.Change change, Quantity quantity) {
+        Operand source = quantity.operand().source();
+        if (change.value().isPresent()) {
+            return study.constant(change.value().get(), quantity.measure());
+        }
+        if (change.quantile().isEmpty()) {
+            return Operand.nominal(source);
+        }
+        if (source instanceof Operand.Draw draw) {
+            return draw.distribution().quantile(change.quantile().get());
+        }
+        throw refusal(change, change.path() + " is not random, so it has no quantile; give a value, or only a factor");
+    }
+
+    private BadInputException refusal(DesignPoint.Change change, String message) {
+        return new BadInputException(List.<Problem>of(study.problemAt(change.place(), message)));
+    }
+}

@@ -1,0 +1,79 @@
+package org.perdure.core.internal.binding;
+
+import java.util.Arrays;
+import java.util.List;
+import org.perdure.api.Batch;
+import org.perdure.api.Input;
+import org.perdure.api.Output;
+import org.perdure.api.Source;
+import org.perdure.api.Table;
+import org.perdure.numerics.probability.StandardNormal;
+import org.perdure.numerics.units.Measure;
+
+/**
+ * An assessment's inspections. They are independent, so one standard normal variable z serves them all: a crack is
+ * found once the product of its chances to be missed falls to Φ(z).
+ */
+record Inspections(List<Visit> visits, BoundColumn luck, Measure lifeMeasure) {
+    static final Input LUCK = Input.number(Source.ASSESSMENT, "chance_of_detection", Measure.NUMBER, "z")
+            .byDefault("{distribution: normal, mean: 0, sd: 1}");
+    static final Inspections NONE = new Inspections(List.of(), null, Measure.MISSIONS);
+
+    private static final Output DEPTH = Output.of("depth", Measure.LENGTH, "size of the crack");
+    private static final Output DETECTION = Output.of("detection", Measure.NUMBER, "chance that it is found");
+    /** Stands for a z that no draw reaches. */
+    private static final double CERTAIN = 40;
+
+    /** What became of the cracks of one batch. */
+    final class Ledger {
+        private final double[] times = visits.stream().mapToDouble(Visit::time).toArray();
+        private final double[] missed;
+        private final double[] missedByTarget;
+        private final Table table = Table.of(
+                "inspections", "the crack at each inspection", Output.life(lifeMeasure, "when"), DEPTH, DETECTION);
+
+        Ledger(int capacity) {
+            missed = new double[visits.isEmpty() ? 0 : capacity];
+            missedByTarget = missed.clone();
+        }
+
+        double[] times() {
+            return times;
+        }
+
+        void clear() {
+            Arrays.fill(missed, 1);
+            Arrays.fill(missedByTarget, 1);
+        }
+
+        void enter(Batch batch, int sample, int index, double depth, double area) {
+            Visit visit = visits.get(index);
+            double size = visit.detection().byArea() ? area : depth;
+            double chance = size > 0 ? visit.detection().missed().applyAsDouble(size) : 1;
+            missed[sample] *= chance;
+            missedByTarget[sample] *= visit.time() < batch.targetLife() ? chance : 1;
+            if (batch.isNominal()) {
+                batch.row(table, visit.name(), visit.time(), depth, 1 - chance);
+            }
+        }
+
+        /** A part that is found cracked is retired, and so never fails. */
+        void retire(Batch batch, double[] endurance) {
+            for (int i = 0; i < Math.min(batch.size(), missed.length); i++) {
+                if (missed[i] < 1 && endurance[i] > 0 && StandardNormal.cdf(batch.values(luck)[i]) >= missed[i]) {
+                    endurance[i] = Double.POSITIVE_INFINITY;
+                }
+            }
+        }
+
+        /** To fail, a part must both break and be missed. */
+        void widen(Batch batch, double[] margin) {
+            for (int i = 0; i < Math.min(batch.size(), missed.length); i++) {
+                if (missedByTarget[i] < 1) {
+                    double needed = Math.max(StandardNormal.quantile(missedByTarget[i]), -CERTAIN);
+                    margin[i] = Math.max(margin[i], batch.values(luck)[i] - needed);
+                }
+            }
+        }
+    }
+}

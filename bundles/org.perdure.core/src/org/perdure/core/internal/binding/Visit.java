@@ -1,0 +1,6 @@
+package org.perdure.core.internal.binding;
+
+import org.perdure.core.internal.reading.Detection;
+
+/** One inspection of a part, at a time in the measure of its life. */
+record Visit(String name, double time, Detection detection) {}

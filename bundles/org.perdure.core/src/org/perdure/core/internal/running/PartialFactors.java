@@ -1,0 +1,70 @@
+package org.perdure.core.internal.running;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.perdure.core.internal.binding.BoundAssessment;
+import org.perdure.core.internal.binding.DesignPoint;
+import org.perdure.core.internal.binding.DesignValues;
+import org.perdure.core.internal.binding.SampleBatch;
+import org.perdure.core.internal.binding.StudyBinder;
+import org.perdure.core.result.Figure;
+import org.perdure.core.result.PartialFactorResult;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.Problem;
+import org.perdure.montecarlo.Probability;
+import org.perdure.numerics.units.UnitSystem;
+
+/** The semi-probabilistic route. Each point's design values are put into the study, which is bound afresh. */
+public record PartialFactors(StudyBinder study, BoundAssessment assessment) {
+    /** What is wrong with any of the points. */
+    public List<Problem> check() {
+        List<Problem> problems = new ArrayList<>();
+        for (DesignPoint point : assessment.request().designPoints()) {
+            try {
+                bind(point, new DesignValues(study, assessment.model()).of(point));
+            } catch (BadInputException fault) {
+                problems.addAll(fault.problems());
+            }
+        }
+        return problems;
+    }
+
+    private BoundAssessment bind(DesignPoint point, Map<String, Figure> values) {
+        List<String> settings = new ArrayList<>();
+        values.forEach((path, figure) -> settings.add(path + "=\"" + figure.number(UnitSystem.SI) + " "
+                + figure.measure().unit(UnitSystem.SI).symbol() + "\""));
+        try {
+            return study.rebind(assessment.name(), settings);
+        } catch (BadInputException fault) {
+            throw new BadInputException(List.of(study.problemAt(
+                    point.changes().get(0).place(),
+                    "at this point's values: "
+                            + fault.problems().get(0).message().replaceFirst("^--set [^:]*: ", ""))));
+        }
+    }
+
+    /** The function gives the full probability of failure before a life, if anything is random. */
+    PartialFactorResult run(Function<Double, Optional<Probability>> failureBefore) {
+        List<PartialFactorResult.Point> points = new ArrayList<>();
+        double target = assessment.request().plan().target();
+        for (DesignPoint point : assessment.request().designPoints()) {
+            Map<String, Figure> values = new DesignValues(study, assessment.model()).of(point);
+            SampleBatch batch = bind(point, values).model().nominal(target);
+            points.add(new PartialFactorResult.Point(
+                    point.name(), values, batch.figures(), batch.cause(), batch.endurance()[0] >= target));
+        }
+        Optional<Figure> life = points.stream()
+                .flatMap(point -> point.outputs().entrySet().stream())
+                .filter(output -> output.getKey().isLife())
+                .map(Map.Entry::getValue)
+                .min(Comparator.comparingDouble(Figure::si));
+        return new PartialFactorResult(
+                points,
+                life,
+                life.map(Figure::si).filter(si -> si > 0 && Double.isFinite(si)).flatMap(failureBefore));
+    }
+}

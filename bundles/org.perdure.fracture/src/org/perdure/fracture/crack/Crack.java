@@ -1,0 +1,143 @@
+package org.perdure.fracture.crack;
+
+import static org.perdure.api.Source.DEFECT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.perdure.api.Batch;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.fracture.CrackShape;
+import org.perdure.fracture.Front;
+import org.perdure.fracture.Geometry;
+import org.perdure.fracture.Term;
+import org.perdure.fracture.internal.Extensions;
+import org.perdure.loads.mission.LoadInputs;
+import org.perdure.loads.mission.Loops;
+
+/** A defect at its location under its mission, prepared for one assessment. */
+public final class Crack {
+    private static final Extensions<CrackShape> SHAPES =
+            new Extensions<>("org.perdure.fracture.shapes", "factor", CrackShape.class, CrackShape::inputs);
+    public static final Input SHAPE = Input.choice(DEFECT, "shape", "how K is found", SHAPES.ids());
+    private static final int MOST_STAGES = 10;
+
+    private final List<Geometry> stages = new ArrayList<>();
+    private final Mission mission;
+    private final Stresses stresses;
+    private final List<LoadCase> cases;
+
+    public static List<Input> inputs() {
+        List<Input> all = new ArrayList<>(LoadInputs.advanced(LoadInputs.STRESSES));
+        all.addAll(Stresses.INPUTS);
+        all.addAll(Mission.INPUTS);
+        all.add(SHAPE);
+        all.addAll(SHAPES.inputs());
+        return all;
+    }
+
+    public Crack(Inputs inputs) {
+        Geometry stage = SHAPES.chosen(inputs, SHAPE).prepare(inputs);
+        Set<Term> terms = EnumSet.allOf(Term.class);
+        while (stage != null && stages.size() < MOST_STAGES) {
+            stages.add(stage);
+            terms.retainAll(stage.terms());
+            stage = stage.next().orElse(null);
+        }
+        mission = new Mission(inputs);
+        stresses = Stresses.read(inputs, terms, mission);
+        cases = mission.cases(stresses);
+    }
+
+    /** The geometry that the crack starts in, and those that it becomes. */
+    public List<Geometry> stages() {
+        return stages;
+    }
+
+    public Mission mission() {
+        return mission;
+    }
+
+    public Stresses stresses() {
+        return stresses;
+    }
+
+    public List<LoadCase> cases() {
+        return cases;
+    }
+
+    public boolean hasArea() {
+        return stages.stream().allMatch(Geometry::hasArea);
+    }
+
+    /** The sizes as written. A crack that is past the end of a stage starts in the next. */
+    public Sizes initialSizes(Batch batch, Selection view) {
+        Sizes sizes = Sizes.room(batch);
+        int[] samples = new int[batch.size()];
+        Arrays.setAll(samples, i -> i);
+        int count = samples.length;
+        for (int stage = 0; count > 0; stage++) {
+            Front front = enter(stage, view, samples, count, sizes);
+            count = 0;
+            if (stage + 1 < stages.size()) {
+                double[] extent = Loops.filled(view, 0);
+                front.extent(view.gather(sizes.depth()), view.gather(sizes.length()), extent);
+                for (int lane = 0; lane < view.size(); lane++) {
+                    if (extent[lane] >= 1) {
+                        samples[count++] = view.sample(lane);
+                    }
+                }
+            }
+        }
+        return sizes;
+    }
+
+    /** Moves some samples into a stage, and leaves them chosen. */
+    public Front enter(int stage, Selection view, int[] samples, int count, Sizes sizes) {
+        view.choose(samples, count);
+        double[] depth = view.gather(sizes.depth());
+        double[] length = view.gather(sizes.length());
+        Front front = stages.get(stage).front(view);
+        front.start(depth, length);
+        view.scatter(depth, sizes.depth());
+        view.scatter(stages.get(stage).hasLength() ? length : depth, sizes.length());
+        for (int lane = 0; lane < count; lane++) {
+            sizes.stage()[samples[lane]] = stage;
+        }
+        return front;
+    }
+
+    /** Calls the visitor once for each stage that has samples, with a gauge at their sizes. */
+    public void visit(Selection view, Sizes sizes, Consumer<Gauge> visitor) {
+        for (int stage = 0; stage < stages.size(); stage++) {
+            if (view.chooseStage(sizes, stage)) {
+                Gauge gauge = new Gauge(this, stage, view);
+                gauge.moveTo(view.gather(sizes.depth()), view.gather(sizes.length()));
+                visitor.accept(gauge);
+            }
+        }
+    }
+
+    /** Warns of one crack that is outside what is known of it. */
+    public void check(Selection view, Front front, int lane, double depth, double length) {
+        front.check(lane, depth, length);
+        if (stresses.powers() > 1) {
+            for (Profile profile : stresses.profiles()) {
+                if (!profile.isUniform()
+                        && front.reach(lane, depth) > (1 + 1e-3) * view.values(profile.depth())[lane]) {
+                    view.warn(
+                            lane,
+                            "The crack goes deeper than the profile_depth, beyond which the polynomial is carried on.");
+                }
+            }
+        }
+    }
+
+    public boolean hasSecondaryStress() {
+        return stresses.hasResidual() || !stresses.thermal().terms().isEmpty() || mission.hasSteps();
+    }
+}

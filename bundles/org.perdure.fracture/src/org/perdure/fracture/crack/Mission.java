@@ -1,0 +1,167 @@
+package org.perdure.fracture.crack;
+
+import static org.perdure.api.Source.MISSION;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.perdure.api.Column;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.api.Range;
+import org.perdure.loads.mission.LoadInputs;
+import org.perdure.loads.mission.Loading;
+import org.perdure.numerics.units.Measure;
+
+/** A mission as a crack meets it: the cycles that grow it, and the load cases in which it must hold. */
+public final class Mission {
+    private static final Input OVERSPEED = Input.number(
+                    MISSION, "overspeed", Measure.NUMBER, "speed that must be survived, over the full speed")
+            .within(new Range(1, 10))
+            .advanced()
+            .example("1.2");
+    private static final Input STARTUP = Input.list(
+                    MISSION, "startup", "steps of a start-up, in each of which the crack must hold")
+            .advanced();
+    private static final Input STEP_NAME = Input.text(MISSION, "startup.name", "its name in results")
+            .advanced()
+            .example("cold");
+    private static final Input STEP_FACTOR = step("stress_factor", Measure.NUMBER, "share of the full primary load")
+            .byDefault("1");
+    private static final Input STEP_STRESS = step("stress", Measure.STRESS, "primary stress, in place of the factor")
+            .example("200 MPa");
+    private static final Input STEP_THERMAL_FACTOR = step(
+                    "thermal_factor", Measure.NUMBER, "share of the thermal_stress")
+            .byDefault("1");
+    private static final Input STEP_THERMAL =
+            step("thermal_stress", Measure.STRESS, "in place of the factor").example("150 MPa");
+    private static final Input STEP_TEMPERATURE = step(
+                    "temperature", Measure.TEMPERATURE, "replaces the location's temperature")
+            .positive()
+            .example("60 degC");
+
+    static final List<Input> INPUTS = List.of(
+            OVERSPEED,
+            STARTUP,
+            STEP_NAME,
+            STEP_FACTOR,
+            STEP_STRESS,
+            STEP_THERMAL_FACTOR,
+            STEP_THERMAL,
+            STEP_TEMPERATURE);
+
+    private final Loading loading;
+    /** One scope for each temperature of the blocks. */
+    private final List<Inputs> temperatures = new ArrayList<>();
+
+    private final int[] temperatureOf;
+    private final List<LoadCase> events = new ArrayList<>();
+    private boolean needsFullLoad;
+    private final boolean hasSteps;
+
+    private static Input step(String key, Measure measure, String help) {
+        return Input.number(MISSION, "startup." + key, measure, help).advanced();
+    }
+
+    Mission(Inputs inputs) {
+        loading = Loading.unscaled(inputs);
+        temperatureOf = new int[loading.scopes().size()];
+        List<Object> known = new ArrayList<>();
+        for (int k = 0; k < temperatureOf.length; k++) {
+            Inputs scope = loading.scopes().get(k);
+            Column own = scope.has(LoadInputs.TEMPERATURE) ? scope.column(LoadInputs.TEMPERATURE) : null;
+            Object key = own == null ? "location" : own.isFixed() ? Double.valueOf(own.nominal()) : own;
+            if (!known.contains(key)) {
+                known.add(key);
+                temperatures.add(scope);
+            }
+            temperatureOf[k] = known.indexOf(key);
+            needsFullLoad |= loading.isFactor(k);
+        }
+        if (inputs.has(OVERSPEED)) {
+            Column speed = inputs.column(OVERSPEED);
+            inputs.rule("the crack must hold at overspeed, where the primary load rises with the square of speed");
+            events.add(new LoadCase("overspeed", inputs, loads -> loads.overspeed(speed)));
+            needsFullLoad = true;
+        }
+        hasSteps = inputs.has(STARTUP);
+        if (hasSteps) {
+            inputs.rule("the crack must hold in every start-up step, which adds no growth");
+            List<Inputs> steps = inputs.items(STARTUP);
+            for (int k = 0; k < steps.size(); k++) {
+                events.add(readStep(inputs, steps.get(k), k));
+            }
+        }
+    }
+
+    private LoadCase readStep(Inputs inputs, Inputs step, int index) {
+        if (step.has(STEP_THERMAL_FACTOR) && (step.has(STEP_THERMAL) || !inputs.has(LoadInputs.THERMAL_STRESS))) {
+            step.refuse(
+                    STEP_THERMAL_FACTOR,
+                    step.has(STEP_THERMAL)
+                            ? "give either thermal_factor or thermal_stress, not both"
+                            : "the location has no thermal_stress to multiply; give the step's own thermal_stress");
+        }
+        if (step.has(STEP_FACTOR) && step.has(STEP_STRESS)) {
+            step.refuse(STEP_FACTOR, "give either stress_factor or stress, not both");
+        }
+        needsFullLoad |= !step.has(STEP_STRESS);
+        Column factor = step.column(STEP_FACTOR);
+        Column thermalFactor = step.column(STEP_THERMAL_FACTOR);
+        Column stress = step.has(STEP_STRESS) ? step.column(STEP_STRESS) : null;
+        Column thermal = step.has(STEP_THERMAL) ? step.column(STEP_THERMAL) : null;
+        return new LoadCase(
+                step.has(STEP_NAME) ? step.text(STEP_NAME) : "start-up step " + (index + 1),
+                step,
+                loads -> loads.step(factor, stress, thermalFactor, thermal));
+    }
+
+    /** The greatest load at each temperature, the least too where that may be the worse, and then the events. */
+    List<LoadCase> cases(Stresses stresses) {
+        boolean leastMatters = loading.nominalLeast() < 0 || stresses.hasResidual();
+        Map<List<Object>, List<Integer>> groups = new LinkedHashMap<>();
+        for (int k = 0; k < temperatureOf.length; k++) {
+            List<Object> key = List.of(temperatureOf[k], loading.isFactor(k));
+            groups.putIfAbsent(key, new ArrayList<>());
+            groups.get(key).add(k);
+        }
+        List<LoadCase> cases = new ArrayList<>();
+        for (List<Integer> blocks : groups.values()) {
+            String where = groups.size() == 1 ? "" : " like block " + (blocks.get(0) + 1);
+            Inputs scope = temperatures.get(temperatureOf[blocks.get(0)]);
+            cases.add(new LoadCase("greatest load" + where, scope, loads -> loads.extreme(blocks, true)));
+            if (leastMatters || loading.hasRandomLeast()) {
+                cases.add(new LoadCase("least load" + where, scope, loads -> loads.extreme(blocks, false)));
+            }
+        }
+        cases.addAll(events);
+        return cases;
+    }
+
+    public Loading loading() {
+        return loading;
+    }
+
+    /** Where to read the growth law; during preparation only. */
+    public List<Inputs> temperatures() {
+        return temperatures;
+    }
+
+    /** The place of a block among the {@link #temperatures}. */
+    public int temperatureOf(int block) {
+        return temperatureOf[block];
+    }
+
+    boolean needsFullLoad() {
+        return needsFullLoad;
+    }
+
+    boolean usesFullLoad() {
+        return needsFullLoad || hasSteps;
+    }
+
+    boolean hasSteps() {
+        return hasSteps;
+    }
+}

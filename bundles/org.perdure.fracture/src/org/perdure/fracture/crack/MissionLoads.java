@@ -1,0 +1,102 @@
+package org.perdure.fracture.crack;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.loads.mission.Envelope;
+import org.perdure.loads.mission.Levels;
+import org.perdure.loads.mission.Loading;
+import org.perdure.loads.mission.Loops;
+
+/** A mission's loads in some samples. */
+public final class MissionLoads {
+    private final Batch batch;
+    private final int size;
+    private final Loading loading;
+    private final double[] scatter;
+    private final double[] stress;
+    private final double[] thermal;
+    private final List<Block> blocks = new ArrayList<>();
+
+    /** Factors on the full load, or stresses. A history is one block of its extremes, with no count. */
+    public record Block(double[] low, double[] high, double[] count) {}
+
+    MissionLoads(Batch batch, Loading loading, Stresses stresses) {
+        this.batch = batch;
+        this.loading = loading;
+        size = batch.size();
+        scatter = loading.scatter().values(batch);
+        stress = stresses.primary().values(batch);
+        thermal = stresses.thermal().values(batch);
+        if (loading.history().isPresent()) {
+            Envelope envelope = Envelope.of(loading, batch);
+            blocks.add(new Block(envelope.lowest(), envelope.highest(), null));
+            return;
+        }
+        Levels levels = loading.levels(batch);
+        while (levels.next()) {
+            blocks.add(new Block(
+                    Vectors.copy(batch, levels.start()),
+                    Vectors.copy(batch, levels.end()),
+                    Vectors.copy(batch, levels.count())));
+        }
+    }
+
+    public List<Block> blocks() {
+        return blocks;
+    }
+
+    public double[] scatter() {
+        return scatter;
+    }
+
+    /** The location's own loads, without the mission's scatter. */
+    public Load full() {
+        double[] one = Loops.filled(batch, 1);
+        return new Load(stress, one, one, thermal);
+    }
+
+    Load extreme(List<Integer> members, boolean greatest) {
+        double[] level = Vectors.copy(batch, blocks.get(members.get(0)).high());
+        for (int member : members) {
+            for (double[] end :
+                    List.of(blocks.get(member).low(), blocks.get(member).high())) {
+                if (greatest) {
+                    Loops.keepGreater(level, end, size);
+                } else {
+                    Loops.keepLesser(level, end, size);
+                }
+            }
+        }
+        if (loading.isFactor(members.get(0))) {
+            return new Load(times(level, stress), level, level, times(level, thermal));
+        }
+        double[] none = Loops.filled(batch, 0);
+        return new Load(level, none, none, none);
+    }
+
+    Load overspeed(Column speed) {
+        double[] share = times(scatter, batch.values(speed));
+        Loops.multiply(share, batch.values(speed), size);
+        return new Load(times(share, stress), share, share, times(scatter, thermal));
+    }
+
+    /** A step's own stresses are null where it has a factor. */
+    Load step(Column factor, Column ownStress, Column thermalFactor, Column ownThermal) {
+        double[] share = times(scatter, batch.values(factor));
+        return new Load(
+                ownStress == null ? times(share, stress) : times(scatter, batch.values(ownStress)),
+                share,
+                share,
+                times(
+                        scatter,
+                        ownThermal == null ? times(thermal, batch.values(thermalFactor)) : batch.values(ownThermal)));
+    }
+
+    private double[] times(double[] first, double[] second) {
+        double[] result = batch.scratch();
+        Vectors.product(first, second, result, size);
+        return result;
+    }
+}

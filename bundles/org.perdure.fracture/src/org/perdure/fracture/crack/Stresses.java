@@ -1,0 +1,154 @@
+package org.perdure.fracture.crack;
+
+import static org.perdure.api.Source.LOCATION;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.perdure.api.Column;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.fracture.Term;
+import org.perdure.loads.mission.LoadInputs;
+import org.perdure.loads.mission.Sum;
+import org.perdure.numerics.units.Measure;
+
+/**
+ * What a location carries at full load.
+ *
+ * @param others the bending stress, axial force and torque that it has
+ */
+public record Stresses(
+        Sum primary,
+        Sum thermal,
+        Sum residual,
+        Map<Term, Column> others,
+        Profile primaryProfile,
+        Profile thermalProfile,
+        Profile residualProfile) {
+    private static final Input BENDING = Input.number(
+                    LOCATION, "bending_stress", Measure.STRESS, "bending stress at full load, at the cracked surface")
+            .advanced()
+            .example("100 MPa");
+    private static final Input FORCE = Input.number(
+                    LOCATION, "axial_force", Measure.FORCE, "shaft: tension at full load")
+            .advanced()
+            .example("3000 kN");
+    public static final Measure MOMENT = Measure.of("torque", "kN*m", "kip*ft");
+    private static final Input TORQUE = Input.number(LOCATION, "torque", MOMENT, "shaft: torque at full load")
+            .advanced()
+            .example("2000 kN*m");
+    private static final Input PRIMARY_PROFILE = profile("stress");
+    private static final Input THERMAL_PROFILE = profile("thermal_stress");
+    private static final Input RESIDUAL_PROFILE = profile("residual_stress");
+    private static final Input PROFILE_DEPTH = CrackKeys.length(
+            LOCATION, "profile_depth", "L in the profiles, up to which they hold; by default the thickness", "10 mm");
+
+    static final List<Input> INPUTS = List.of(
+            LoadInputs.RESIDUAL_STRESS,
+            BENDING,
+            FORCE,
+            TORQUE,
+            PRIMARY_PROFILE,
+            THERMAL_PROFILE,
+            RESIDUAL_PROFILE,
+            PROFILE_DEPTH);
+
+    private static Input profile(String stress) {
+        return Input.numbers(
+                        LOCATION,
+                        stress + "_profile",
+                        Measure.NUMBER,
+                        "p0 to p3 in " + stress + "*(p0 + p1*x/L + p2*(x/L)^2 + p3*(x/L)^3)")
+                .advanced()
+                .example("[1, -1.5, 1]");
+    }
+
+    static Stresses read(Inputs inputs, Set<Term> terms, Mission mission) {
+        Map<Term, Column> others = new EnumMap<>(Term.class);
+        if (mission.usesFullLoad()) {
+            readOther(inputs, terms, Term.BENDING, BENDING, others);
+            readOther(inputs, terms, Term.FORCE, FORCE, others);
+            readOther(inputs, terms, Term.TORQUE, TORQUE, others);
+            if (mission.needsFullLoad()
+                    && others.isEmpty()
+                    && !inputs.has(CommonInputs.STRESS)
+                    && !inputs.has(LoadInputs.THERMAL_STRESS)) {
+                inputs.column(terms.contains(Term.FORCE) ? FORCE : CommonInputs.STRESS);
+            }
+        }
+        Sum thermal = mission.usesFullLoad() ? Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0) : Sum.of(0);
+        Sum residual = Sum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
+        return new Stresses(
+                mission.usesFullLoad() ? Sum.of(inputs, CommonInputs.STRESS, 0) : Sum.of(0),
+                thermal,
+                residual,
+                others,
+                readProfile(inputs, terms, PRIMARY_PROFILE),
+                thermal.terms().isEmpty() && !mission.hasSteps()
+                        ? Profile.UNIFORM
+                        : readProfile(inputs, terms, THERMAL_PROFILE),
+                residual.terms().isEmpty() ? Profile.UNIFORM : readProfile(inputs, terms, RESIDUAL_PROFILE));
+    }
+
+    private static void readOther(Inputs inputs, Set<Term> terms, Term term, Input input, Map<Term, Column> others) {
+        if (!inputs.has(input)) {
+            return;
+        }
+        if (!terms.contains(term)) {
+            inputs.refuse(
+                    input,
+                    term == Term.BENDING && terms.contains(Term.LINEAR)
+                            ? "bending needs the location's thickness"
+                            : "the defect's shape has no solution for this load; give the load as a stress, or choose another shape");
+        }
+        others.put(term, inputs.column(input));
+    }
+
+    private static Profile readProfile(Inputs inputs, Set<Term> terms, Input input) {
+        if (!inputs.has(input)) {
+            return Profile.UNIFORM;
+        }
+        List<Column> coefficients = inputs.columns(input);
+        if (coefficients.size() > Profile.POWERS.size()) {
+            inputs.refuse(input, "may have at most four coefficients, up to the cubic one");
+            return Profile.UNIFORM;
+        }
+        if (!terms.containsAll(Profile.POWERS.subList(0, coefficients.size()))) {
+            inputs.refuse(
+                    input,
+                    "the defect's shape has no solution for a stress profile; choose surface, embedded, corner or edge");
+            return Profile.UNIFORM;
+        }
+        inputs.rule("stress profile by a weight function");
+        boolean byThickness = !inputs.has(PROFILE_DEPTH) && inputs.has(CrackKeys.THICKNESS);
+        return new Profile(coefficients, inputs.column(byThickness ? CrackKeys.THICKNESS : PROFILE_DEPTH));
+    }
+
+    List<Profile> profiles() {
+        return List.of(primaryProfile, thermalProfile, residualProfile);
+    }
+
+    /** How many powers of x the profiles have. */
+    int powers() {
+        int most = 1;
+        for (Profile profile : profiles()) {
+            most = Math.max(most, profile.coefficients().size());
+        }
+        return most;
+    }
+
+    public boolean isUniform() {
+        return powers() == 1 && !others.containsKey(Term.BENDING);
+    }
+
+    public boolean hasResidual() {
+        return !residual.terms().isEmpty();
+    }
+
+    public boolean hasTorque() {
+        return others.containsKey(Term.TORQUE);
+    }
+}

@@ -1,0 +1,195 @@
+package org.perdure.fracture.growth;
+
+import org.perdure.fracture.Cycle;
+import org.perdure.fracture.GrowthRate;
+import org.perdure.fracture.crack.Gauge;
+import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.Vectors;
+import org.perdure.fracture.internal.Closure;
+import org.perdure.loads.mission.Loops;
+import org.perdure.numerics.batch.BatchMath;
+
+/** The growth of one cycle at one temperature, for each lane of a selection. */
+final class CycleGrowth implements Cycle {
+    /** For the plastic zone: between plane stress and plane strain, at the usual ratio of stress to flow stress. */
+    private static final Closure CLOSURE = Closure.of(2, 0.3);
+
+    private final Selection view;
+    private final int size;
+    private final GrowthRate law;
+    private final boolean countsCompression;
+    private final boolean hasThreshold;
+    private final double[] threshold;
+    private final double[] toughness;
+    private final double[] flowStress;
+    private double[] range;
+    private double[] peak;
+    private double[] trough;
+    private double[] depth;
+
+    /**
+     * The stress intensities at a point.
+     *
+     * @param opening mode I for a load of 1
+     * @param shear mode III for a load of 1, or null
+     * @param steady mode I that does not cycle, or null
+     */
+    record Unit(double[] opening, double[] shear, double[] steady, double[] depth) {}
+
+    CycleGrowth(Selection view, Growth.Material material, boolean countsCompression) {
+        this.view = view;
+        this.countsCompression = countsCompression;
+        size = view.size();
+        law = material.rate();
+        hasThreshold = !material.threshold().terms().isEmpty();
+        threshold = material.threshold().values(view);
+        toughness = material.toughness().values(view);
+        flowStress =
+                material.flowStress() == null ? null : material.flowStress().values(view);
+    }
+
+    /** Gives the growth of a cycle between two loads, and raises the nearness to the driving range over the threshold. */
+    void rate(Unit unit, double[] from, double[] to, double[] result, double[] nearness) {
+        int mark = view.mark();
+        range = view.scratch();
+        peak = view.scratch();
+        trough = view.scratch();
+        depth = unit.depth();
+        ends(unit.opening(), from, to);
+        if (unit.shear() != null) {
+            mixModes(unit, from, to);
+        }
+        range(unit);
+        double[] open = standInForClosed();
+        if (flowStress != null) {
+            addPlasticZone();
+        }
+        double[] driving = law.driving(view, this);
+        law.rate(view, this, driving, result);
+        if (open != null) {
+            Loops.multiply(result, open, size);
+        }
+        for (int i = 0; hasThreshold && i < size; i++) {
+            nearness[i] = Math.max(nearness[i], driving[i] / threshold[i]);
+            if (driving[i] < threshold[i]) {
+                result[i] *= 0;
+            }
+        }
+        view.release(mark);
+    }
+
+    private void ends(double[] opening, double[] from, double[] to) {
+        Vectors.product(opening, to, peak, size);
+        Vectors.product(opening, from, trough, size);
+        difference(peak, trough, range, size);
+        for (int i = BatchMath.firstOutside(range, 0, Double.POSITIVE_INFINITY, 0, size); i < size; i++) {
+            if (range[i] < 0) {
+                double higher = trough[i];
+                trough[i] = peak[i];
+                peak[i] = higher;
+                range[i] = -range[i];
+            }
+        }
+    }
+
+    private static void difference(double[] first, double[] second, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = first[i] - second[i];
+        }
+    }
+
+    /** A compressive residual stress lowers the mean, but earns no shorter range. */
+    private double tensileRange(double top, double bottom, double steady) {
+        double lift = Math.max(steady, 0);
+        return countsCompression ? top - bottom : Math.max(top + lift, 0) - Math.max(bottom + lift, 0);
+    }
+
+    private void range(Unit unit) {
+        if (unit.shear() != null) {
+            return;
+        }
+        double[] steady = unit.steady();
+        for (int i = BatchMath.firstOutside(trough, 0, Double.POSITIVE_INFINITY, 0, size); i < size; i++) {
+            if (trough[i] < 0) {
+                range[i] = tensileRange(peak[i], trough[i], steady == null ? 0 : steady[i]);
+            }
+        }
+        if (steady != null) {
+            Vectors.add(steady, peak, size);
+            Vectors.add(steady, trough, size);
+        }
+    }
+
+    /** Richard's formula holds for the ranges as for the peaks. A reversed torque counts in full. */
+    private void mixModes(Unit unit, double[] from, double[] to) {
+        for (int i = 0; i < size; i++) {
+            double steady = unit.steady() == null ? 0 : unit.steady()[i];
+            double opening = unit.opening()[i];
+            double shear = unit.shear()[i];
+            range[i] = Gauge.equivalent(tensileRange(peak[i], trough[i], steady), (to[i] - from[i]) * shear);
+            peak[i] = Math.max(
+                    Gauge.equivalent(opening * from[i] + steady, shear * from[i]),
+                    Gauge.equivalent(opening * to[i] + steady, shear * to[i]));
+            trough[i] = peak[i] - range[i];
+        }
+    }
+
+    /** A law meets only open cracks. Gives a factor for each lane's rate, or null if all are open. */
+    private double[] standInForClosed() {
+        int first = Math.min(
+                BatchMath.firstOutside(range, Double.MIN_NORMAL, Double.MAX_VALUE, 0, size),
+                BatchMath.firstOutside(peak, Double.MIN_NORMAL, Double.MAX_VALUE, 0, size));
+        double[] open = first < size ? Loops.filled(view, 1) : null;
+        for (int i = first; i < size; i++) {
+            boolean known = Double.isFinite(range[i] + peak[i]);
+            if (!known || range[i] < Double.MIN_NORMAL || peak[i] < Double.MIN_NORMAL) {
+                open[i] = known ? 0 : Double.NaN;
+                range[i] = 1;
+                peak[i] = 1;
+                trough[i] = 0;
+            }
+        }
+        return open;
+    }
+
+    /** K for the size a + rp/4 (Beretta et al. 2015, eq. 2), with Newman's rp = (π/8)·(ΔKeff/2σ0)². */
+    private void addPlasticZone() {
+        for (int i = 0; i < size; i++) {
+            double relative = peak[i] * CLOSURE.open(trough[i] / peak[i]) / (2 * flowStress[i]);
+            double factor = Math.sqrt(1 + Math.PI / 8 * relative * relative / (4 * depth[i]));
+            range[i] *= factor;
+            peak[i] *= factor;
+            trough[i] *= factor;
+        }
+    }
+
+    @Override
+    public double[] range() {
+        return range;
+    }
+
+    @Override
+    public double[] peak() {
+        return peak;
+    }
+
+    @Override
+    public double[] trough() {
+        return trough;
+    }
+
+    @Override
+    public double[] depth() {
+        return depth;
+    }
+
+    @Override
+    public double[] threshold() {
+        return threshold;
+    }
+
+    @Override
+    public double[] toughness() {
+        return toughness;
+    }
+}

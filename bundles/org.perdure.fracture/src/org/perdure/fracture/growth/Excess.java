@@ -1,0 +1,37 @@
+package org.perdure.fracture.growth;
+
+import org.perdure.fracture.crack.Gauge;
+import org.perdure.fracture.crack.Vectors;
+import org.perdure.loads.mission.Loops;
+import org.perdure.numerics.batch.BatchMath;
+
+/** The logarithm of the worse of a criterion's utilisation and the crack's extent: zero where the life ends. */
+final class Excess {
+    /** Keeps the logarithm finite for a closed crack, and for a material with no strength. */
+    private static final double WIDEST_RATIO = 1e12;
+
+    private final Gauge gauge;
+    private final Limit.Meter meter;
+    private final double[] extent;
+
+    Excess(Gauge gauge, Limit.Meter meter) {
+        this.gauge = gauge;
+        this.meter = meter;
+        extent = gauge.view().scratch();
+    }
+
+    void measure(double[] result) {
+        int size = gauge.view().size();
+        meter.utilisation(result);
+        gauge.extent(extent);
+        Loops.keepGreater(result, extent, size);
+        Vectors.atLeast(1 / WIDEST_RATIO, result, size);
+        Vectors.atMost(WIDEST_RATIO, result, size);
+        BatchMath.log(result, result, size);
+    }
+
+    /** As last measured. */
+    double extent(int lane) {
+        return extent[lane];
+    }
+}

@@ -1,0 +1,229 @@
+package org.perdure.fracture.growth;
+
+import static org.perdure.api.Source.ASSESSMENT;
+import static org.perdure.api.Source.DEFECT;
+import static org.perdure.api.Source.MATERIAL;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.api.Range;
+import org.perdure.fracture.GrowthLaw;
+import org.perdure.fracture.GrowthRate;
+import org.perdure.fracture.crack.Crack;
+import org.perdure.fracture.internal.Extensions;
+import org.perdure.fracture.strength.Toughness;
+import org.perdure.loads.mission.Loading;
+import org.perdure.loads.mission.Sum;
+import org.perdure.numerics.units.Measure;
+
+/** How a crack grows in one assessment: the law at each temperature of the mission, and the options of the integration. */
+public final class Growth {
+    private static final Extensions<GrowthLaw> LAWS =
+            new Extensions<>("org.perdure.fracture.laws", "paris", GrowthLaw.class, GrowthLaw::inputs);
+    public static final Input LAW = Input.choice(MATERIAL, "crack_growth.law", "growth law", LAWS.ids());
+    public static final Input THRESHOLD = Input.number(
+                    MATERIAL, "growth_threshold", Measure.STRESS_INTENSITY, "range of K below which no crack grows")
+            .within(Range.NOT_NEGATIVE)
+            .optional()
+            .example("6 MPa*m^0.5");
+    public static final Input FINAL_SIZE = Input.number(
+                    ASSESSMENT, "final_size", Measure.LENGTH, "size that ends the life, if no fracture comes first")
+            .positive()
+            .optional()
+            .example("10 mm");
+    private static final Input COMPRESSION = Input.choice(
+                    MATERIAL,
+                    "crack_growth.compression",
+                    "paris, table: whether the compressive part of a cycle is in its range",
+                    "ignored",
+                    "counted")
+            .byDefault("ignored")
+            .advanced();
+    private static final Input SHAPE_LAW = Input.choice(
+                    DEFECT, "shape_law", "how an elliptical crack's length grows", "two-point", "beretta", "fixed")
+            .byDefault("two-point")
+            .advanced();
+    private static final Input PLASTIC_ZONE = Input.flag(
+                    ASSESSMENT, "plastic_zone", "lengthen the crack by a quarter of its cyclic plastic zone")
+            .advanced();
+    private static final Input RESIDUAL_IN_RANGE = Input.flag(
+                    ASSESSMENT,
+                    "residual_stress_in_range",
+                    "let the residual stress cycle with the full load, as Beretta does")
+            .advanced();
+    private static final Input ACCURACY = Input.number(
+                    ASSESSMENT, "accuracy", Measure.NUMBER, "relative error allowed in each random sample's life")
+            .within(new Range(1e-7, 0.01))
+            .byDefault("0.1%")
+            .advanced();
+    private static final double DEFAULT_ACCURACY = 1e-3;
+    private static final double NOMINAL_ACCURACY = 1e-7;
+
+    /** How the half length follows the depth. */
+    enum ShapeLaw {
+        TWO_POINT,
+        BERETTA,
+        FIXED
+    }
+
+    /** The material at one temperature. The flow stress is null without the plastic zone. */
+    record Material(GrowthRate rate, Sum threshold, Toughness toughness, Sum flowStress) {}
+
+    private final List<Material> materials = new ArrayList<>();
+    private final ShapeLaw shapeLaw;
+    private final boolean countsCompression;
+    private final boolean residualInRange;
+    private final boolean inspected;
+    private final double accuracy;
+    private final Column finalSize;
+
+    public static List<Input> inputs() {
+        List<Input> all = new ArrayList<>(List.of(THRESHOLD, LAW));
+        all.addAll(LAWS.inputs());
+        all.addAll(List.of(COMPRESSION, SHAPE_LAW, FINAL_SIZE, PLASTIC_ZONE, RESIDUAL_IN_RANGE, ACCURACY));
+        all.addAll(List.of(CommonInputs.YIELD_STRENGTH.optional(), CommonInputs.TENSILE_STRENGTH.advanced()));
+        return all;
+    }
+
+    /** A crack that does not grow, and keeps its shape on the way to its critical size. */
+    public Growth() {
+        shapeLaw = ShapeLaw.FIXED;
+        countsCompression = false;
+        residualInRange = false;
+        inspected = false;
+        accuracy = DEFAULT_ACCURACY;
+        finalSize = null;
+    }
+
+    public Growth(Inputs inputs, Crack crack) {
+        GrowthLaw law = LAWS.chosen(inputs, LAW);
+        refuseKeysOfOtherLaws(inputs);
+        boolean plasticZone = inputs.flag(PLASTIC_ZONE);
+        for (Inputs scope : crack.mission().temperatures()) {
+            materials.add(new Material(
+                    law.prepare(scope),
+                    threshold(scope),
+                    new Toughness(scope),
+                    plasticZone ? flowStress(scope) : null));
+        }
+        Loading loading = crack.mission().loading();
+        loading.recordThinning(inputs);
+        countsCompression = "counted".equals(inputs.choice(COMPRESSION));
+        if (loading.nominalLeast() < 0) {
+            inputs.rule(
+                    "the compressive part of a cycle is " + (countsCompression ? "in" : "left out of") + " its range");
+        }
+        shapeLaw = shapeLaw(inputs, crack.stages().get(0).hasLength());
+        residualInRange = crack.stresses().hasResidual() && residualInRange(inputs, loading);
+        inspected = inputs.followsCrack(crack.hasArea());
+        accuracy = inputs.constant(ACCURACY);
+        finalSize = inputs.has(FINAL_SIZE) ? inputs.column(FINAL_SIZE) : null;
+    }
+
+    /** Whether the material has any key of a growth law. */
+    public static boolean isGiven(Inputs inputs) {
+        return inputs.has(LAW) || LAWS.inputs().stream().anyMatch(inputs::has);
+    }
+
+    private static void refuseKeysOfOtherLaws(Inputs inputs) {
+        if (!inputs.has(LAW)) {
+            return;
+        }
+        String id = inputs.choice(LAW);
+        Set<String> seen = new HashSet<>();
+        for (Input own : LAWS.inputsOf(id)) {
+            seen.add(own.key());
+        }
+        for (Input other : LAWS.inputs()) {
+            if (other.key().startsWith("crack_growth.") && seen.add(other.key()) && inputs.has(other)) {
+                inputs.refuse(other, "the law " + id + " does not use it; remove it, or choose the law that does");
+            }
+        }
+    }
+
+    public static Sum threshold(Inputs scope) {
+        scope.rule(scope.has(THRESHOLD) ? "no growth below the threshold" : "no growth threshold");
+        Sum threshold = Sum.of(scope, THRESHOLD, 0);
+        if (scope.has(Toughness.MEASURED)
+                && threshold.nominal() >= scope.column(Toughness.MEASURED).nominal()) {
+            scope.refuse(THRESHOLD, "it must be below the fracture_toughness");
+        }
+        return threshold;
+    }
+
+    private static Sum flowStress(Inputs scope) {
+        scope.rule("ranges of K corrected for the cyclic plastic zone");
+        Input other =
+                scope.has(CommonInputs.TENSILE_STRENGTH) ? CommonInputs.TENSILE_STRENGTH : CommonInputs.YIELD_STRENGTH;
+        return Sum.of(0).plus(0.5, scope.column(CommonInputs.YIELD_STRENGTH)).plus(0.5, scope.column(other));
+    }
+
+    private static ShapeLaw shapeLaw(Inputs inputs, boolean hasLength) {
+        if (!hasLength) {
+            return ShapeLaw.FIXED;
+        }
+        ShapeLaw law = ShapeLaw.values()[SHAPE_LAW.choices().indexOf(inputs.choice(SHAPE_LAW))];
+        inputs.rule(
+                switch (law) {
+                    case TWO_POINT -> "depth and length grow each by its own K";
+                    case BERETTA -> "a/c tends to 0.88 at a surface (Beretta's shape law)";
+                    case FIXED -> "a/c stays as it starts";
+                });
+        return law;
+    }
+
+    private static boolean residualInRange(Inputs inputs, Loading loading) {
+        boolean inRange = inputs.flag(RESIDUAL_IN_RANGE);
+        inputs.rule(
+                inRange
+                        ? "the residual stress cycles with the full load"
+                        : "the residual stress adds to the peak, not to the range");
+        for (int k = 0; inRange && k < loading.scopes().size(); k++) {
+            if (!loading.isFactor(k)) {
+                inputs.refuse(RESIDUAL_IN_RANGE, "it needs a mission of factors on the full load, not of stresses");
+                break;
+            }
+        }
+        return inRange;
+    }
+
+    public boolean grows() {
+        return !materials.isEmpty();
+    }
+
+    List<Material> materials() {
+        return materials;
+    }
+
+    ShapeLaw shapeLaw() {
+        return shapeLaw;
+    }
+
+    boolean countsCompression() {
+        return countsCompression;
+    }
+
+    boolean residualInRange() {
+        return residualInRange;
+    }
+
+    boolean isInspected() {
+        return inspected;
+    }
+
+    double accuracy(Batch batch) {
+        return batch.isNominal() ? NOMINAL_ACCURACY : accuracy;
+    }
+
+    /** Null if there is none. */
+    Column finalSize() {
+        return finalSize;
+    }
+}

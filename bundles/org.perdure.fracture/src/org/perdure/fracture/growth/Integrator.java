@@ -1,0 +1,329 @@
+package org.perdure.fracture.growth;
+
+import java.util.Arrays;
+import java.util.List;
+import org.perdure.api.Batch;
+import org.perdure.fracture.crack.Gauge;
+import org.perdure.fracture.crack.Selection;
+import org.perdure.loads.mission.Loops;
+import org.perdure.numerics.batch.BatchMath;
+
+/**
+ * Steps many cracks at once to their failure, each with a step length of its own. The parameter is s = ln √(ac), on
+ * which the rate hardly depends on the shape, and which rises even where one point of the front stands still. The rule
+ * is Kutta's 3/8, whose last slope gives a third-order estimate of its error (Hairer, Nørsett and Wanner 1993, II.4).
+ */
+final class Integrator {
+    private static final double[][] WEIGHTS = {
+        {1 / 3.0}, {-1 / 3.0, 1}, {1, -1, 1}, {1 / 8.0, 3 / 8.0, 3 / 8.0, 1 / 8.0}
+    };
+    private static final double[] NODES = {1 / 3.0, 2 / 3.0, 1, 1};
+    private static final double[] ERROR = {1 / 24.0, -1 / 8.0, 1 / 8.0, 1 / 8.0, -1 / 6.0};
+    private static final int LAST = 4;
+
+    private final Tracker tracker;
+    private final Paths paths;
+    private final Selection view;
+    private final int stage;
+    private final StepControl control;
+
+    // By lane: ln a, ln c, the life and span so far, the next step, and the excess at its start.
+    private final double[] u;
+    private final double[] v;
+    private final double[] life;
+    private final double[] span;
+    private final double[] step;
+    private final double[] excess;
+    private final int[] attempts;
+    private final int[] samples;
+    /** At each point of a step, du/ds and dN/ds. */
+    private final double[][] w = new double[LAST + 1][];
+
+    private final double[][] pace = new double[LAST + 1][];
+    private final boolean[] stalled;
+    private final boolean[] finished;
+    private final double[] nextU;
+    private final double[] nextExcess;
+    private final double[] gain;
+    private final double[] lifeError;
+    private final double[] shapeError;
+    private final double[] depth;
+    private final double[] length;
+
+    private int size;
+    private int active;
+    private Gauge gauge;
+    private MissionGrowth rates;
+    private Excess meter;
+
+    Integrator(Tracker tracker, Batch batch, int stage) {
+        this.tracker = tracker;
+        this.stage = stage;
+        paths = tracker.paths();
+        view = tracker.view();
+        control = new StepControl(tracker.accuracy(), batch.isNominal(), tracker.crack(), stage);
+        u = batch.scratch();
+        v = batch.scratch();
+        life = batch.scratch();
+        span = batch.scratch();
+        step = batch.scratch();
+        excess = batch.scratch();
+        attempts = new int[batch.size()];
+        samples = new int[batch.size()];
+        for (int k = 0; k <= LAST; k++) {
+            w[k] = batch.scratch();
+            pace[k] = batch.scratch();
+        }
+        stalled = new boolean[batch.size()];
+        finished = new boolean[batch.size()];
+        nextU = batch.scratch();
+        nextExcess = batch.scratch();
+        gain = batch.scratch();
+        lifeError = batch.scratch();
+        shapeError = batch.scratch();
+        depth = batch.scratch();
+        length = tracker.crack().stages().get(stage).hasLength() ? batch.scratch() : depth;
+    }
+
+    /** Starts from the paths' last sizes, and hands each crack's last step to the tracker. */
+    void run(int[] chosen, int count) {
+        System.arraycopy(chosen, 0, samples, 0, count);
+        size = count;
+        active = count;
+        bind();
+        begin();
+        while (active > 0) {
+            if (4 * active <= 3 * size) {
+                compact();
+                bind();
+            }
+            attempt();
+            for (int lane = 0; lane < size; lane++) {
+                if (!finished[lane]) {
+                    judge(lane);
+                }
+            }
+        }
+    }
+
+    private void bind() {
+        view.choose(samples, size);
+        gauge = new Gauge(tracker.crack(), stage, view);
+        meter = tracker.excess(gauge);
+        rates = tracker.growth().grows() ? new MissionGrowth(gauge, tracker.growth()) : null;
+        for (int lane = 0; rates != null && lane < size; lane++) {
+            if (paths.state[samples[lane]] != Paths.State.GROWING) {
+                rates.ignoreThreshold(lane);
+            }
+        }
+    }
+
+    private void compact() {
+        double[][] kept = {u, v, life, span, step, excess, w[0], pace[0]};
+        int[] lanes = new int[active];
+        int count = 0;
+        for (int lane = 0; lane < size; lane++) {
+            if (!finished[lane]) {
+                lanes[count] = lane;
+                samples[count] = samples[lane];
+                attempts[count++] = attempts[lane];
+            }
+        }
+        for (double[] values : kept) {
+            for (int lane = 0; lane < count; lane++) {
+                values[lane] = values[lanes[lane]];
+            }
+        }
+        size = count;
+        Arrays.fill(finished, false);
+    }
+
+    private void begin() {
+        for (int lane = 0; lane < size; lane++) {
+            length[lane] = paths.last.length()[samples[lane]];
+            depth[lane] = paths.last.depth()[samples[lane]];
+            life[lane] = tracker.lifeSoFar(samples[lane]);
+            span[lane] = tracker.spanSoFar(samples[lane]);
+        }
+        BatchMath.log(depth, u, size);
+        BatchMath.log(length, v, size);
+        gauge.moveTo(depth, length);
+        meter.measure(excess);
+        while (slopes(0)) {
+            for (int lane = 0; lane < size; lane++) {
+                if (stalled[lane]) {
+                    stall(lane);
+                }
+            }
+        }
+        for (int lane = 0; lane < size; lane++) {
+            tracker.begin(gauge, lane, excess[lane], meter.extent(lane), pace[0][lane]);
+            step[lane] = control.first(u[lane], excess[lane]);
+            if (!(excess[lane] < 0)) {
+                tracker.failsAtStart(samples[lane], u[lane], v[lane], excess[lane]);
+                finish(lane);
+            }
+        }
+    }
+
+    /** Fills one point's slopes at the gauge's size. Tells whether a crack that was growing has come to a stop. */
+    private boolean slopes(int point) {
+        double[] share = w[point];
+        double[] time = pace[point];
+        if (rates == null) {
+            Arrays.fill(share, 0, size, 1);
+            Arrays.fill(time, 0, size, 0);
+            return false;
+        }
+        rates.rates(share, time);
+        normalise(share, time, size);
+        boolean any = false;
+        for (int lane = BatchMath.firstOutside(time, 0, Tracker.LONGEST_PACE, 0, size); lane < size; lane++) {
+            if (time[lane] > Tracker.LONGEST_PACE) {
+                share[lane] = 1;
+                time[lane] = 0;
+                stalled[lane] = paths.state[samples[lane]] != Paths.State.CLOSED;
+                any |= stalled[lane];
+            } else if (time[lane] < 0) {
+                time[lane] = Double.NaN;
+            }
+        }
+        return any;
+    }
+
+    /** Turns d(ln a)/dN and d(ln c)/dN into du/ds and dN/ds. */
+    private static void normalise(double[] ofDepth, double[] ofLength, int size) {
+        for (int i = 0; i < size; i++) {
+            double pace = 2 / (ofDepth[i] + ofLength[i]);
+            ofDepth[i] *= pace;
+            ofLength[i] = pace;
+        }
+    }
+
+    private void stall(int lane) {
+        stalled[lane] = false;
+        tracker.stall(samples[lane], span[lane] > 0, rates.nearness(lane));
+        rates.ignoreThreshold(lane);
+    }
+
+    private void attempt() {
+        for (int point = rates == null ? LAST : 1; point <= LAST; point++) {
+            if (rates == null) {
+                System.arraycopy(step, 0, gain, 0, size);
+            } else {
+                combine(WEIGHTS[point - 1], w, gain);
+            }
+            place(NODES[point - 1]);
+            slopes(point);
+        }
+        meter.measure(nextExcess);
+        if (rates == null) {
+            for (double[] zero : List.of(gain, lifeError, shapeError)) {
+                Arrays.fill(zero, 0, size, 0);
+            }
+        } else {
+            combine(WEIGHTS[LAST - 1], pace, gain);
+            combine(ERROR, pace, lifeError);
+            combine(ERROR, w, shapeError);
+        }
+    }
+
+    private void combine(double[] weights, double[][] slopes, double[] result) {
+        Loops.scale(weights[0], slopes[0], result, size);
+        for (int k = 1; k < weights.length; k++) {
+            addScaled(weights[k], slopes[k], result, size);
+        }
+        Loops.multiply(result, step, size);
+    }
+
+    private static void addScaled(double factor, double[] values, double[] sum, int size) {
+        for (int i = 0; i < size; i++) {
+            sum[i] += factor * values[i];
+        }
+    }
+
+    /** Moves the gauge a share of the step on, with the gain in ln a. */
+    private void place(double share) {
+        sum(u, gain, nextU, size);
+        BatchMath.exp(nextU, depth, size);
+        if (length != depth) {
+            logLength(v, 2 * share, step, gain, length, size);
+            BatchMath.exp(length, length, size);
+        }
+        gauge.moveTo(depth, length);
+    }
+
+    private static void sum(double[] first, double[] second, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = first[i] + second[i];
+        }
+    }
+
+    private static void logLength(
+            double[] v, double twiceShare, double[] step, double[] gain, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = v[i] + twiceShare * step[i] - gain[i];
+        }
+    }
+
+    private void judge(int lane) {
+        double h = step[lane];
+        boolean counts = paths.state[samples[lane]] != Paths.State.CLOSED;
+        double error = control.error(counts ? lifeError[lane] / (life[lane] + gain[lane]) : 0, shapeError[lane]);
+        attempts[lane]++;
+        if (stalled[lane]) {
+            step[lane] = control.beforeStall(h);
+            stalled[lane] = false;
+            if (step[lane] >= h) {
+                stall(lane);
+            }
+        } else if (Double.isNaN(error + nextExcess[lane])) {
+            tracker.hasNoNumber(samples[lane]);
+            finish(lane);
+        } else if (error > 1 && h > control.shortest(attempts[lane])) {
+            step[lane] = control.retry(h, error, attempts[lane]);
+        } else {
+            accept(lane, h, error);
+        }
+    }
+
+    private void accept(int lane, double h, double error) {
+        boolean fails = nextExcess[lane] >= 0;
+        if (fails || nextU[lane] > Tracker.LOG_LARGEST) {
+            tracker.failsWithin(samples[lane], segment(lane), span[lane], excess[lane], nextExcess[lane]);
+            finish(lane);
+            return;
+        }
+        if (tracker.milestones().areWanted()) {
+            tracker.milestones().pass(view, gauge.front(), lane, stage, segment(lane), h, span[lane]);
+        }
+        step[lane] = control.next(h, error, attempts[lane], nextU[lane], excess[lane], nextExcess[lane]);
+        v[lane] += 2 * h - (nextU[lane] - u[lane]);
+        u[lane] = nextU[lane];
+        life[lane] += gain[lane];
+        span[lane] += h;
+        excess[lane] = nextExcess[lane];
+        w[0][lane] = w[LAST][lane];
+        pace[0][lane] = pace[LAST][lane];
+    }
+
+    private Segment segment(int lane) {
+        return new Segment(
+                step[lane],
+                u[lane],
+                v[lane],
+                nextU[lane],
+                w[0][lane],
+                w[LAST][lane],
+                life[lane],
+                life[lane] + gain[lane],
+                pace[0][lane],
+                pace[LAST][lane]);
+    }
+
+    private void finish(int lane) {
+        finished[lane] = true;
+        step[lane] = 0;
+        active--;
+    }
+}

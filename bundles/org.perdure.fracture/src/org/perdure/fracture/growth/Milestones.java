@@ -1,0 +1,76 @@
+package org.perdure.fracture.growth;
+
+import org.perdure.api.Batch;
+import org.perdure.fracture.Front;
+import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.Sizes;
+
+/** What is noted along the accepted steps of each crack: its final size, inspections, and in the nominal run its history. */
+final class Milestones {
+    private final Batch batch;
+    private final Paths paths;
+    private final double[] finalSize;
+    private final double[] inspections;
+    private final int[] inspected;
+
+    Milestones(Batch batch, Growth growth, Paths paths, boolean reports) {
+        this.batch = batch;
+        this.paths = paths;
+        finalSize = growth.finalSize() == null ? null : batch.values(growth.finalSize());
+        inspections = reports && growth.isInspected() ? batch.inspections() : new double[0];
+        inspected = new int[batch.size()];
+    }
+
+    boolean areWanted() {
+        return finalSize != null || inspections.length > 0 || batch.isNominal();
+    }
+
+    /** A crack that starts at its final size has no life, whether or not it would grow. */
+    void begin(Selection view, int lane, int stage, double depth, double length) {
+        int sample = view.sample(lane);
+        if (finalSize != null && depth >= finalSize[sample]) {
+            paths.atFinalSize[sample] = true;
+            paths.endState[sample] = Paths.State.GROWING;
+            paths.span[sample] = Math.log(finalSize[sample] / depth);
+            view.warn(lane, "The crack is at or beyond final_size from the start.");
+        }
+        if (batch.isNominal()) {
+            paths.stations.add(new Paths.Station(Sizes.single(stage, depth, length), 0));
+        }
+    }
+
+    /** Takes a step up to s. The span is that at the step's start. */
+    void pass(Selection view, Front front, int lane, int stage, Segment segment, double s, double span) {
+        int sample = view.sample(lane);
+        boolean inService = !paths.atFinalSize[sample] && paths.state[sample] == Paths.State.GROWING;
+        double end = s;
+        if (finalSize != null && !paths.atFinalSize[sample] && segment.logDepth(s) >= Math.log(finalSize[sample])) {
+            end = Math.min(segment.atLogDepth(Math.log(finalSize[sample])), s);
+            paths.atFinalSize[sample] = true;
+            paths.endState[sample] = paths.state[sample];
+            paths.missions[sample] = segment.life(end);
+            paths.span[sample] = span + end;
+            front.check(lane, Math.exp(segment.logDepth(end)), Math.exp(segment.logLength(end)));
+        }
+        double life = segment.life(end);
+        while (inService && inspected[sample] < inspections.length && inspections[inspected[sample]] < life) {
+            double then = segment.atLife(inspections[inspected[sample]]);
+            double depth = Math.exp(segment.logDepth(then));
+            batch.inspected(
+                    sample, inspected[sample]++, depth, front.area(lane, depth, Math.exp(segment.logLength(then))));
+        }
+        if (batch.isNominal()) {
+            if (inService && paths.atTarget == null && batch.targetLife() <= life) {
+                paths.atTarget = sizes(stage, segment, segment.atLife(batch.targetLife()));
+            }
+            paths.stations.add(new Paths.Station(sizes(stage, segment, end), inService ? life : Double.NaN));
+            if (end < s) {
+                paths.stations.add(new Paths.Station(sizes(stage, segment, s), Double.NaN));
+            }
+        }
+    }
+
+    private static Sizes sizes(int stage, Segment segment, double s) {
+        return Sizes.single(stage, Math.exp(segment.logDepth(s)), Math.exp(segment.logLength(s)));
+    }
+}

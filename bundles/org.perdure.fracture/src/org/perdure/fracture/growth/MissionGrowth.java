@@ -1,0 +1,184 @@
+package org.perdure.fracture.growth;
+
+import java.util.Arrays;
+import java.util.List;
+import org.perdure.api.Cycles;
+import org.perdure.fracture.Geometry;
+import org.perdure.fracture.crack.Gauge;
+import org.perdure.fracture.crack.Load;
+import org.perdure.fracture.crack.MissionLoads;
+import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.Vectors;
+import org.perdure.loads.mission.Loading;
+import org.perdure.loads.mission.Loops;
+
+/** The growth of one whole mission at the gauge's present size, for each lane. */
+final class MissionGrowth {
+    /** Beretta's a/c for a long crack, cubed. */
+    private static final double SETTLED_CUBE = 0.88 * 0.88 * 0.88;
+    /** With fewer lanes than this, a history's cycles make the longer vector. */
+    private static final int FEW_LANES = 24;
+
+    private static final int CYCLES_AT_ONCE = 480;
+
+    private final Gauge gauge;
+    private final Growth growth;
+    private final Selection view;
+    private final int size;
+    private final Loading loading;
+    private final Growth.ShapeLaw shapeLaw;
+    private final CycleGrowth[] byTemperature;
+    private final Load full;
+    private final double[] opening;
+    private final double[] single;
+    private final double[] other;
+    private final double[] nearness;
+    private final boolean[] pastThreshold;
+    private Selection acrossCycles;
+
+    MissionGrowth(Gauge gauge, Growth growth) {
+        this.gauge = gauge;
+        this.growth = growth;
+        view = gauge.view();
+        size = view.size();
+        loading = gauge.crack().mission().loading();
+        Geometry geometry = gauge.crack().stages().get(gauge.stage());
+        // Beretta's embedded crack keeps its shape until it breaks out.
+        shapeLaw = !geometry.hasLength()
+                        || growth.shapeLaw() == Growth.ShapeLaw.BERETTA
+                                && geometry.next().isPresent()
+                ? Growth.ShapeLaw.FIXED
+                : growth.shapeLaw();
+        byTemperature = new CycleGrowth[growth.materials().size()];
+        for (int k = 0; k < byTemperature.length; k++) {
+            byTemperature[k] = new CycleGrowth(view, growth.materials().get(k), growth.countsCompression());
+        }
+        full = gauge.loads().full();
+        opening = view.scratch();
+        single = view.scratch();
+        other = view.scratch();
+        nearness = Loops.filled(view, 0);
+        pastThreshold = new boolean[size];
+    }
+
+    void ignoreThreshold(int lane) {
+        pastThreshold[lane] = true;
+        for (CycleGrowth cycle : byTemperature) {
+            cycle.threshold()[lane] = 0;
+        }
+    }
+
+    /** The greatest driving range so far, over the threshold. */
+    double nearness(int lane) {
+        return nearness[lane];
+    }
+
+    /** Gives d(ln a)/dN and d(ln c)/dN. */
+    void rates(double[] ofDepth, double[] ofLength) {
+        Gauge.Point[] points = gauge.points();
+        boolean hasLength = gauge.crack().stages().get(gauge.stage()).hasLength();
+        atPoint(points[0], ofDepth);
+        for (int k = hasLength ? 2 : 1; k < points.length; k++) {
+            atPoint(points[k], other);
+            Loops.keepGreater(ofDepth, other, size);
+        }
+        Loops.divide(ofDepth, gauge.depth(), size);
+        switch (shapeLaw) {
+            case TWO_POINT -> {
+                atPoint(points[1], ofLength);
+                Loops.divide(ofLength, gauge.length(), size);
+            }
+            case BERETTA -> settling(gauge.depth(), gauge.length(), ofDepth, ofLength, size);
+            default -> System.arraycopy(ofDepth, 0, ofLength, 0, size);
+        }
+    }
+
+    /** dc/da = (a/c)²/0.88³, which is what Newman and Raju's shallow crack does under Paris's law with m = 4. */
+    private static void settling(double[] depth, double[] length, double[] ofDepth, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            double ratio = depth[i] / length[i];
+            result[i] = ofDepth[i] * ratio * ratio * ratio * (1 / SETTLED_CUBE);
+        }
+    }
+
+    private void atPoint(Gauge.Point point, double[] sum) {
+        point.opening(full, opening);
+        if (growth.residualInRange()) {
+            Vectors.add(point.residual(), opening, size);
+        }
+        CycleGrowth.Unit ofFactor = new CycleGrowth.Unit(
+                opening, point.shear(), growth.residualInRange() ? null : point.residual(), gauge.depth());
+        CycleGrowth.Unit ofStress = new CycleGrowth.Unit(point.perStress(), null, point.residual(), gauge.depth());
+        Arrays.fill(sum, 0, size, 0);
+        if (loading.history().isEmpty()) {
+            List<MissionLoads.Block> blocks = gauge.loads().blocks();
+            for (int k = 0; k < blocks.size(); k++) {
+                MissionLoads.Block block = blocks.get(k);
+                byTemperature[gauge.crack().mission().temperatureOf(k)].rate(
+                        loading.isFactor(k) ? ofFactor : ofStress, block.low(), block.high(), single, nearness);
+                Vectors.addProduct(block.count(), single, sum, size);
+            }
+            return;
+        }
+        Cycles cycles = loading.cycles(view);
+        CycleGrowth.Unit unit = cycles.isFactor() ? ofFactor : ofStress;
+        if (size < FEW_LANES && cycles.size() > FEW_LANES) {
+            for (int lane = 0; lane < size; lane++) {
+                sum[lane] = acrossCycles(cycles, unit, lane);
+            }
+        } else {
+            acrossLanes(cycles, unit, sum);
+        }
+    }
+
+    private void acrossLanes(Cycles cycles, CycleGrowth.Unit unit, double[] sum) {
+        int mark = view.mark();
+        double[] from = view.scratch();
+        double[] to = view.scratch();
+        for (int k = 0; k < cycles.size(); k++) {
+            Loops.scale(Math.min(cycles.start(k), cycles.end(k)), gauge.loads().scatter(), from, size);
+            Loops.scale(Math.max(cycles.start(k), cycles.end(k)), gauge.loads().scatter(), to, size);
+            byTemperature[0].rate(unit, from, to, single, nearness);
+            Loops.scale(cycles.count(k), single, single, size);
+            Vectors.add(single, sum, size);
+        }
+        view.release(mark);
+    }
+
+    /** The same sum in the same order, so that a sample's result does not depend on its company. */
+    private double acrossCycles(Cycles cycles, CycleGrowth.Unit unit, int lane) {
+        if (acrossCycles == null) {
+            acrossCycles = Selection.wide(view, Math.min(cycles.size(), CYCLES_AT_ONCE));
+        }
+        Selection wide = acrossCycles;
+        wide.repeat(lane);
+        CycleGrowth cycle = new CycleGrowth(wide, growth.materials().get(0), growth.countsCompression());
+        if (pastThreshold[lane]) {
+            Arrays.fill(cycle.threshold(), 0, wide.size(), 0);
+        }
+        CycleGrowth.Unit own = new CycleGrowth.Unit(
+                wide.gather(unit.opening()),
+                unit.shear() == null ? null : wide.gather(unit.shear()),
+                unit.steady() == null ? null : wide.gather(unit.steady()),
+                wide.gather(unit.depth()));
+        double[] from = wide.scratch();
+        double[] to = wide.scratch();
+        double[] rates = wide.scratch();
+        double[] near = Loops.filled(wide, 0);
+        double scatter = gauge.loads().scatter()[lane];
+        double sum = 0;
+        for (int first = 0; first < cycles.size(); first += wide.size()) {
+            int count = Math.min(wide.size(), cycles.size() - first);
+            for (int k = 0; k < count; k++) {
+                from[k] = Math.min(cycles.start(first + k), cycles.end(first + k)) * scatter;
+                to[k] = Math.max(cycles.start(first + k), cycles.end(first + k)) * scatter;
+            }
+            cycle.rate(own, from, to, rates, near);
+            for (int k = 0; k < count; k++) {
+                sum += cycles.count(first + k) * rates[k];
+                nearness[lane] = Math.max(nearness[lane], near[k]);
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,75 @@
+package org.perdure.fracture.growth;
+
+/**
+ * One step of a crack's path, as cubics through its ends. The path's parameter is s = ln √(ac), counted from the step's
+ * start; u is ln a, w = du/ds, and the pace is dN/ds.
+ */
+record Segment(
+        double step,
+        double u0,
+        double v0,
+        double u1,
+        double w0,
+        double w1,
+        double life0,
+        double life1,
+        double pace0,
+        double pace1) {
+    private static final int MOST_ITERATIONS = 60;
+
+    /** Cracks of the same shape, up to this one. */
+    static Segment below(double u, double v, double span, double life) {
+        return new Segment(span, u - span, v - span, u, 1, 1, life, life, 0, 0);
+    }
+
+    private double cubic(double s, double from, double to, double slopeFrom, double slopeTo) {
+        double t = s / step;
+        double rise = to - from;
+        return from + t * rise + t * (1 - t) * ((1 - t) * (step * slopeFrom - rise) - t * (step * slopeTo - rise));
+    }
+
+    double logDepth(double s) {
+        return cubic(s, u0, u1, w0, w1);
+    }
+
+    double logLength(double s) {
+        return v0 + 2 * s - (logDepth(s) - u0);
+    }
+
+    double life(double s) {
+        return Math.min(Math.max(cubic(s, life0, life1, pace0, pace1), life0), life1);
+    }
+
+    double atLife(double life) {
+        return inverse(life, life0, life1, pace0, pace1);
+    }
+
+    double atLogDepth(double u) {
+        return inverse(u, u0, u1, w0, w1);
+    }
+
+    /** Newton's method, kept inside a bracket. */
+    private double inverse(double value, double from, double to, double slopeFrom, double slopeTo) {
+        if (value <= from || value >= to) {
+            return value <= from ? 0 : step;
+        }
+        double low = 0;
+        double high = step;
+        double s = step * (value - from) / (to - from);
+        for (int k = 0; k < MOST_ITERATIONS; k++) {
+            double miss = cubic(s, from, to, slopeFrom, slopeTo) - value;
+            if (Math.abs(miss) <= 1e-9 * (to - from)) {
+                break;
+            }
+            low = miss < 0 ? s : low;
+            high = miss < 0 ? high : s;
+            double t = s / step;
+            double slope = 6 * t * (1 - t) * (to - from) / step
+                    + (1 - t) * (1 - 3 * t) * slopeFrom
+                    + t * (3 * t - 2) * slopeTo;
+            double next = s - miss / slope;
+            s = next > low && next < high ? next : (low + high) / 2;
+        }
+        return s;
+    }
+}

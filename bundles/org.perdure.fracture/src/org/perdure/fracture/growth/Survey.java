@@ -1,0 +1,89 @@
+package org.perdure.fracture.growth;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.perdure.api.Batch;
+import org.perdure.fracture.crack.Crack;
+import org.perdure.fracture.crack.Gauge;
+import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.Sizes;
+
+/** A mechanism's work on the cracks of one batch. */
+public record Survey(Crack crack, Growth growth, Batch batch, Selection view, Sizes initial) {
+    private static final int MOST_MODES = 12;
+
+    public static Survey of(Crack crack, Growth growth, Batch batch) {
+        Selection view = Selection.of(batch);
+        return new Survey(crack, growth, batch, view, crack.initialSizes(batch, view));
+    }
+
+    /** The first load is one way to fail, and each load case at the end of the life another, unless they are too many. */
+    public static int modes(Crack crack) {
+        return 1 + (crack.cases().size() > MOST_MODES ? 1 : crack.cases().size());
+    }
+
+    /** To the worst of all load cases. */
+    public Paths follow(Limit limit) {
+        return new Tracker(this, gauge -> limit.worst(gauge, 0, crack.cases().size()), true).follow(initial);
+    }
+
+    /** For a side question, which must leave no warning or inspection. */
+    public Paths explore(Function<Gauge, Limit.Meter> criterion) {
+        boolean wasMuted = view.mute(true);
+        Paths paths = new Tracker(this, criterion, false).follow(initial);
+        view.mute(wasMuted);
+        return paths;
+    }
+
+    public void visit(Sizes sizes, Consumer<Gauge> visitor) {
+        crack.visit(view, sizes, visitor);
+    }
+
+    /** Gives the batch its lives, the warnings that go with them, and the margin if it is wanted. */
+    public void report(Paths paths, Limit limit, double[] life) {
+        for (int i = 0; i < batch.size(); i++) {
+            life[i] = paths.life(i);
+            if (paths.state[i] == Paths.State.CLOSED && paths.end[i] != Paths.End.AT_ONCE && !paths.arrested[i]) {
+                batch.warn(i, "The stress is not tensile, or does not cycle, so the crack does not grow.");
+            }
+        }
+        if (!batch.wantsMargin()) {
+            return;
+        }
+        int mode = batch.mode();
+        boolean oneCase = mode > 0 && crack.cases().size() > 1 && modes(crack) > 2;
+        Paths own = oneCase ? explore(gauge -> limit.meter(gauge, mode - 1)) : paths;
+        double[] margin = batch.margin();
+        for (int i = 0; i < batch.size(); i++) {
+            margin[i] = mode == 0 ? own.firstMargin(i) : own.margin(i, batch.targetLife());
+        }
+    }
+
+    /** The greatest K along the front and over all load cases, for each sample. */
+    public void greatestIntensity(Sizes sizes, double[] result) {
+        Limit intensity = (gauge, loadCase) -> values -> gauge.greatest(gauge.load(loadCase), values);
+        visit(sizes, gauge -> {
+            double[] greatest = view.scratch();
+            intensity.worst(gauge, 0, crack.cases().size()).utilisation(greatest);
+            view.scatter(greatest, result);
+        });
+    }
+
+    /** The sizes at failure where the crack gets there in service, and otherwise the initial ones. */
+    public Sizes atEndOfLife(Paths paths) {
+        Sizes sizes = Sizes.room(batch);
+        for (int i = 0; i < batch.size(); i++) {
+            boolean reached = paths.end[i] != Paths.End.AT_ONCE
+                    && paths.endState[i] == Paths.State.GROWING
+                    && !paths.atFinalSize[i];
+            Sizes source = reached ? paths.last : initial;
+            sizes.set(i, source.stage()[i], source.depth()[i], source.length()[i]);
+        }
+        return sizes;
+    }
+
+    /** The half length, where the crack has one. */
+    public double halfLength(Sizes single) {
+        return crack.stages().get(single.stage()[0]).hasLength() ? single.length()[0] : Double.NaN;
+    }
+}

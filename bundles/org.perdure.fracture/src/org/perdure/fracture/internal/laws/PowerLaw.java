@@ -1,0 +1,39 @@
+package org.perdure.fracture.internal.laws;
+
+import java.util.List;
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.fracture.crack.CrackKeys;
+import org.perdure.loads.mission.Loops;
+import org.perdure.numerics.batch.BatchMath;
+
+/** C·K^m in the units that the study names. K is converted, and not C, since that factor would depend on a random m. */
+record PowerLaw(Column coefficient, Column exponent, double rateUnit, double intensityUnit) {
+    static final List<Input> INPUTS =
+            List.of(CrackKeys.COEFFICIENT, CrackKeys.EXPONENT, CrackKeys.RATE_UNIT, CrackKeys.K_UNIT);
+
+    static PowerLaw read(Inputs inputs) {
+        return new PowerLaw(
+                inputs.column(CrackKeys.COEFFICIENT),
+                inputs.column(CrackKeys.EXPONENT),
+                inputs.unit(CrackKeys.RATE_UNIT).factor(),
+                inputs.unit(CrackKeys.K_UNIT).factor());
+    }
+
+    void rate(Batch batch, double[] intensity, double[] result) {
+        int size = batch.size();
+        Loops.scale(1 / intensityUnit, intensity, result, size);
+        BatchMath.log(result, result, size);
+        Loops.multiply(result, batch.values(exponent), size);
+        BatchMath.exp(result, result, size);
+        scale(rateUnit, batch.values(coefficient), result, size);
+    }
+
+    private static void scale(double unit, double[] coefficient, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] *= unit * coefficient[i];
+        }
+    }
+}

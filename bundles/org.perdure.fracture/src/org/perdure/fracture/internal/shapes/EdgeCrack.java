@@ -1,0 +1,119 @@
+package org.perdure.fracture.internal.shapes;
+
+import java.util.List;
+import java.util.Set;
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.fracture.CrackShape;
+import org.perdure.fracture.Front;
+import org.perdure.fracture.Geometry;
+import org.perdure.fracture.Term;
+import org.perdure.fracture.Yielding;
+import org.perdure.fracture.crack.CrackKeys;
+import org.perdure.fracture.crack.Vectors;
+
+/** A straight crack from one edge of a strip that is free to bend (Tada, Paris and Irwin). */
+public final class EdgeCrack implements CrackShape {
+    /** K/(σ√πa) in a half plane, for a uniform stress and for x/a. */
+    private static final double UNIFORM = 1.1215;
+
+    private static final double LINEAR = 0.6829;
+    private static final double DEEPEST = 0.9999;
+
+    @Override
+    public List<Input> inputs() {
+        return List.of(CrackKeys.DEPTH, CrackKeys.WIDTH, CrackKeys.THICKNESS);
+    }
+
+    @Override
+    public Geometry prepare(Inputs inputs) {
+        Input across =
+                inputs.has(CrackKeys.THICKNESS) && !inputs.has(CrackKeys.WIDTH) ? CrackKeys.THICKNESS : CrackKeys.WIDTH;
+        inputs.rule("edge crack by Tada, across the " + across);
+        return new Edge(inputs.column(CrackKeys.DEPTH), inputs.column(across));
+    }
+
+    private record Edge(Column initial, Column span) implements Geometry {
+        @Override
+        public Set<Term> terms() {
+            return Set.of(Term.TENSION, Term.LINEAR, Term.QUADRATIC, Term.CUBIC, Term.BENDING);
+        }
+
+        @Override
+        public Front front(Batch batch) {
+            return new EdgeFront(batch, initial, batch.values(span));
+        }
+
+        /** The ligament also carries the moment of the force about its centre. */
+        @Override
+        public Yielding yielding(Inputs inputs) {
+            return (batch, term, depth, length, net, result) -> {
+                double[] width = batch.values(span);
+                for (int i = 0; i < batch.size(); i++) {
+                    double x = Math.min(depth[i] / width[i], DEEPEST);
+                    double eccentric = term == Term.BENDING ? 1 : (x + Math.sqrt(x * x + (1 - x) * (1 - x))) / (1 - x);
+                    result[i] = eccentric * Plate.reference(term, 0, depth[i], width[i], x, true);
+                }
+            };
+        }
+    }
+
+    private static final class EdgeFront implements Front {
+        private final Batch batch;
+        private final Column initial;
+        private final double[] width;
+        private final double[] tension;
+        private final double[] bending;
+        private final double[] linear;
+        private double[] depth;
+
+        EdgeFront(Batch batch, Column initial, double[] width) {
+            this.batch = batch;
+            this.initial = initial;
+            this.width = width;
+            tension = batch.scratch();
+            bending = batch.scratch();
+            linear = batch.scratch();
+        }
+
+        @Override
+        public void start(double[] a, double[] c) {
+            System.arraycopy(batch.values(initial), 0, a, 0, batch.size());
+        }
+
+        @Override
+        public void moveTo(double[] a, double[] c) {
+            depth = a;
+            for (int i = 0; i < batch.size(); i++) {
+                double x = Math.min(a[i] / width[i], DEEPEST);
+                double angle = Math.PI / 2 * x;
+                double sine = Math.sin(angle);
+                double cosine = Math.sqrt((1 - sine) * (1 + sine));
+                double root = Math.sqrt(Math.PI * a[i]);
+                double common = root * Math.sqrt(sine / (cosine * angle)) / cosine;
+                double cube = (1 - sine) * (1 - sine) * (1 - sine);
+                tension[i] = common * (0.752 + 2.02 * x + 0.37 * cube);
+                bending[i] = common * (0.923 + 0.199 * cube * (1 - sine));
+                // The difference of the two fits is too rough for a short crack. This joins the half plane's value
+                // to that difference, which it meets within 2 % from a/W = 0.4.
+                linear[i] = LINEAR * root + (tension[i] - UNIFORM * root) * (0.41 - 0.07 * x);
+            }
+        }
+
+        @Override
+        public void intensity(int point, Term term, double[] result) {
+            if (term == Term.TENSION || term == Term.BENDING) {
+                System.arraycopy(term == Term.TENSION ? tension : bending, 0, result, 0, batch.size());
+            } else {
+                WeightFunction.DEEPEST.intensity(term, tension, linear, depth, result, batch.size());
+            }
+        }
+
+        @Override
+        public void extent(double[] a, double[] c, double[] result) {
+            Vectors.quotient(a, width, result, batch.size());
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.perdure.fracture.internal.shapes;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import org.perdure.api.Inputs;
+import org.perdure.fracture.Term;
+import org.perdure.fracture.Yielding;
+import org.perdure.fracture.crack.CrackKeys;
+import org.perdure.fracture.crack.Vectors;
+import org.perdure.loads.mission.Sum;
+import org.perdure.numerics.batch.BatchMath;
+
+/** The section about a crack. A size that the study leaves out is endless. */
+record Plate(Sum thickness, Sum width) {
+    /** cos θ in powers of θ², to 1e-12 up to a right angle. */
+    private static final double[] COSINE = {
+        1 / 20922789888000.0,
+        -1 / 87178291200.0,
+        1 / 479001600.0,
+        -1 / 3628800.0,
+        1 / 40320.0,
+        -1 / 720.0,
+        1 / 24.0,
+        -0.5,
+        1
+    };
+
+    /** Keeps the secant finite where a crack has crossed the whole section. */
+    private static final double WIDEST_ANGLE = 0.9999 * Math.PI / 2;
+
+    private static final double LEAST_LIGAMENT = 1e-6;
+
+    static Plate read(Inputs inputs) {
+        if (!inputs.has(CrackKeys.THICKNESS)) {
+            inputs.warn(
+                    "The location has no thickness, so the section is taken as endless; give it unless the crack stays far smaller.");
+        }
+        if (!inputs.has(CrackKeys.WIDTH)) {
+            inputs.rule("endless width");
+        }
+        return new Plate(
+                Sum.of(inputs, CrackKeys.THICKNESS, Double.POSITIVE_INFINITY),
+                Sum.of(inputs, CrackKeys.WIDTH, Double.POSITIVE_INFINITY));
+    }
+
+    /** Bending has a meaning only with a thickness. */
+    Set<Term> terms() {
+        Set<Term> terms = EnumSet.of(Term.TENSION, Term.LINEAR, Term.QUADRATIC, Term.CUBIC);
+        if (!thickness.terms().isEmpty()) {
+            terms.add(Term.BENDING);
+        }
+        return terms;
+    }
+
+    /** Gives cos(πc/W·√x), whose inverse root is Newman and Raju's correction for width. */
+    void widthCosine(double[] length, double[] fullWidth, double[] x, double[] result, int size) {
+        if (width.terms().isEmpty()) {
+            Arrays.fill(result, 0, size, 1);
+            return;
+        }
+        for (int i = 0; i < size; i++) {
+            double angle = Math.PI * length[i] / fullWidth[i];
+            result[i] = angle * angle * x[i];
+        }
+        Vectors.atMost(WIDEST_ANGLE * WIDEST_ANGLE, result, size);
+        BatchMath.polynomial(COSINE, result, result, size);
+    }
+
+    /** The share of the section that a flaw of a height and a half length takes away (BS 7910, annex P). */
+    static double lost(double height, double halfLength, double thickness, double width) {
+        return height / thickness * Math.max(halfLength / (halfLength + thickness), 2 * halfLength / width);
+    }
+
+    /** The stress over a flaw from one depth to another, raised by the share of the section that is lost. */
+    static double reference(Term term, double from, double to, double thickness, double lost, boolean net) {
+        double left = net ? Math.max(1 - lost, LEAST_LIGAMENT) : 1;
+        return switch (term) {
+            // A plastic hinge carries 1.5 times the moment of first yield.
+            case BENDING -> net ? 2 / (3 * left * left) : 1 - (from + to) / thickness;
+            case LINEAR -> (from + to) / 2 / left;
+            case QUADRATIC -> (from * from + from * to + to * to) / 3 / left;
+            case CUBIC -> (from + to) * (from * from + to * to) / 4 / left;
+            default -> 1 / left;
+        };
+    }
+
+    /** For a flaw at the surface, of which the section holds a share: 1, or 0.5 in a corner. */
+    Yielding yielding(double share) {
+        return (batch, term, depth, length, net, result) -> {
+            double[] wall = thickness.values(batch);
+            double[] breadth = width.values(batch);
+            for (int i = 0; i < batch.size(); i++) {
+                result[i] = reference(
+                        term,
+                        0,
+                        depth[i],
+                        wall[i],
+                        net ? lost(depth[i], length[i], wall[i], breadth[i] / share) : 0,
+                        net);
+            }
+        };
+    }
+}

@@ -1,0 +1,90 @@
+package org.perdure.fracture.internal.shapes;
+
+import java.util.List;
+import java.util.Set;
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.fracture.CrackShape;
+import org.perdure.fracture.Front;
+import org.perdure.fracture.Geometry;
+import org.perdure.fracture.Term;
+import org.perdure.fracture.Yielding;
+import org.perdure.fracture.crack.CrackKeys;
+import org.perdure.fracture.crack.Vectors;
+import org.perdure.loads.mission.Loops;
+import org.perdure.loads.mission.Sum;
+
+/** A crack through the thickness in the middle of a plate: K = σ·√(πa·sec(πa/W)) (Feddersen). Bending counts in full. */
+public final class ThroughCrack implements CrackShape {
+    @Override
+    public List<Input> inputs() {
+        return List.of(CrackKeys.HALF_LENGTH, CrackKeys.DEPTH, CrackKeys.WIDTH);
+    }
+
+    @Override
+    public Geometry prepare(Inputs inputs) {
+        inputs.rule("centre crack with the secant correction; its size is the half length");
+        if (!inputs.has(CrackKeys.WIDTH)) {
+            inputs.warn(
+                    "The location has no width, so the plate is taken as endless; give it unless the crack stays far smaller.");
+        }
+        return new Through(
+                inputs.column(
+                        inputs.has(CrackKeys.DEPTH) && !inputs.has(CrackKeys.HALF_LENGTH)
+                                ? CrackKeys.DEPTH
+                                : CrackKeys.HALF_LENGTH),
+                new Plate(Sum.of(1), Sum.of(inputs, CrackKeys.WIDTH, Double.POSITIVE_INFINITY)));
+    }
+
+    private record Through(Column halfLength, Plate plate) implements Geometry {
+        @Override
+        public Set<Term> terms() {
+            return Set.of(Term.TENSION, Term.BENDING);
+        }
+
+        @Override
+        public Front front(Batch batch) {
+            int size = batch.size();
+            double[] width = plate.width().values(batch);
+            double[] whole = Loops.filled(batch, 1);
+            double[] unit = batch.scratch();
+            return new Front() {
+                @Override
+                public void start(double[] depth, double[] length) {
+                    System.arraycopy(batch.values(halfLength), 0, depth, 0, size);
+                }
+
+                @Override
+                public void moveTo(double[] depth, double[] length) {
+                    plate.widthCosine(depth, width, whole, unit, size);
+                    Vectors.quotient(depth, unit, unit, size);
+                    Vectors.rootPi(unit, unit, size);
+                }
+
+                @Override
+                public void intensity(int point, Term term, double[] result) {
+                    System.arraycopy(unit, 0, result, 0, size);
+                }
+
+                @Override
+                public void extent(double[] depth, double[] length, double[] result) {
+                    Vectors.quotient(depth, width, result, size);
+                    Loops.scale(2, result, result, size);
+                }
+            };
+        }
+
+        @Override
+        public Yielding yielding(Inputs inputs) {
+            return (batch, term, depth, length, net, result) -> {
+                double[] width = plate.width().values(batch);
+                for (int i = 0; i < batch.size(); i++) {
+                    result[i] = (term == Term.BENDING ? 2 / 3.0 : 1)
+                            * Plate.reference(Term.TENSION, 0, 0, 1, 2 * depth[i] / width[i], true);
+                }
+            };
+        }
+    }
+}

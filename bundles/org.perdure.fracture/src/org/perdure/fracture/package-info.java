@@ -1,0 +1,2 @@
+/** All that the author of a crack geometry or a growth law sees. */
+package org.perdure.fracture;

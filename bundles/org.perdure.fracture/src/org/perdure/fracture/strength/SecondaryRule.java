@@ -1,0 +1,45 @@
+package org.perdure.fracture.strength;
+
+import org.perdure.api.Batch;
+import org.perdure.fracture.crack.Vectors;
+
+/** How secondary stress enters: Kr = (Kp + V·Ks)/Kmat + ρ. Both V and ρ depend on Lr and x = Ks·Lr/Kp. */
+public enum SecondaryRule {
+    RHO("secondary stress by the rho rule"),
+    ADD("primary and secondary K add"),
+    V_FACTOR("secondary stress by the V factor");
+
+    /** The polynomial for ρ1 reaches 0.25 here, and is not meant for more. */
+    public static final double GREATEST_X = 5.2;
+
+    private final String rule;
+
+    SecondaryRule(String rule) {
+        this.rule = rule;
+    }
+
+    public String rule() {
+        return rule;
+    }
+
+    /** Adds to the total K what V brings, and gives ρ. A secondary K that closes the crack is only added. */
+    public void apply(Batch batch, double[] lr, double[] x, double[] secondary, double[] total, double[] rho) {
+        int size = batch.size();
+        if (this == RHO) {
+            Vectors.atLeast(Double.MIN_NORMAL, x, size);
+            Vectors.atMost(GREATEST_X, x, size);
+            Vectors.power(x, 0.714, rho, size);
+            for (int i = 0; i < size; i++) {
+                double square = x[i] * x[i];
+                double fading = Math.min(Math.max(4 * (1.05 - lr[i]), 0), 1);
+                rho[i] = fading * (0.1 * rho[i] - 0.007 * square + 0.00003 * square * square * x[i]);
+            }
+        } else if (this == V_FACTOR) {
+            for (int i = 0; i < size; i++) {
+                double v = Math.min(
+                        1 + 0.2 * lr[i] + 0.02 * Math.max(x[i], 0) * (1 + 2 * lr[i]), Math.max(3.1 - 2 * lr[i], 1));
+                total[i] += (v - 1) * Math.max(secondary[i], 0);
+            }
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.perdure.mechanism.lefm.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.api.Inputs;
+import org.perdure.api.Kernel;
+import org.perdure.fracture.Yielding;
+import org.perdure.fracture.crack.Crack;
+import org.perdure.fracture.crack.Gauge;
+import org.perdure.fracture.crack.Load;
+import org.perdure.fracture.crack.LoadCase;
+import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.growth.Growth;
+import org.perdure.fracture.growth.History;
+import org.perdure.fracture.growth.Limit;
+import org.perdure.fracture.growth.Paths;
+import org.perdure.fracture.growth.Survey;
+import org.perdure.fracture.strength.Ligament;
+import org.perdure.fracture.strength.Toughness;
+import org.perdure.loads.mission.Loops;
+
+/** Any shape, law and mission, integrated numerically. */
+final class GrowthKernel implements Kernel {
+    private static final String YIELDS =
+            "The stress on the cracked section passes 80 % of the yield strength, where linear elastic"
+                    + " fracture mechanics overrates the critical size and the life; use sintap.";
+
+    private final Crack crack;
+    private final Growth growth;
+    private final List<Toughness> toughness = new ArrayList<>();
+    /** One for each load case, or none if the study gives no yield strength. */
+    private final List<Yield> yields = new ArrayList<>();
+
+    private record Yield(Column strength, List<Yielding> byStage) {}
+
+    GrowthKernel(Inputs inputs) {
+        crack = new Crack(inputs);
+        growth = new Growth(inputs, crack);
+        for (LoadCase each : crack.cases()) {
+            toughness.add(new Toughness(each.scope()));
+            if (inputs.has(Lefm.YIELD_STRENGTH)) {
+                yields.add(new Yield(each.scope().column(Lefm.YIELD_STRENGTH), Ligament.prepare(crack, each.scope())));
+            }
+        }
+    }
+
+    @Override
+    public int modes() {
+        return Survey.modes(crack);
+    }
+
+    @Override
+    public void evaluate(Batch batch) {
+        Survey survey = Survey.of(crack, growth, batch);
+        survey.greatestIntensity(survey.initial(), batch.output(History.STRESS_INTENSITY));
+        Paths paths = survey.follow(this::meter);
+        double[] criticalSize = batch.output(Lefm.CRITICAL_SIZE);
+        for (int i = 0; i < batch.size(); i++) {
+            criticalSize[i] = paths.criticalSize(i);
+        }
+        survey.report(paths, this::meter, batch.output(History.LIFE));
+        if (!yields.isEmpty()) {
+            survey.visit(survey.atEndOfLife(paths), this::warnOfYielding);
+        }
+        if (batch.isNominal()) {
+            batch.endedBy(
+                    0,
+                    paths.otherCause(0, crack)
+                            .orElse(paths.end(0) == Paths.End.AT_ONCE ? "first-load-fracture" : "fracture"));
+            History.tabulate(survey, paths);
+        }
+    }
+
+    private Limit.Meter meter(Gauge gauge, int loadCase) {
+        Load load = gauge.load(loadCase);
+        double[] limit = toughness.get(loadCase).values(gauge.view());
+        return result -> {
+            gauge.greatest(load, result);
+            Loops.divide(result, limit, gauge.view().size());
+        };
+    }
+
+    private void warnOfYielding(Gauge gauge) {
+        Selection view = gauge.view();
+        double[] share = view.scratch();
+        for (int k = 0; k < yields.size(); k++) {
+            int mark = view.mark();
+            Ligament ligament = new Ligament(gauge, yields.get(k).byStage().get(gauge.stage()), true);
+            ligament.update();
+            ligament.reference(gauge.load(k), share);
+            Loops.divide(share, view.values(yields.get(k).strength()), view.size());
+            Loops.warnOutside(view, share, 0, Lefm.SMALL_SCALE, YIELDS);
+            view.release(mark);
+        }
+    }
+}

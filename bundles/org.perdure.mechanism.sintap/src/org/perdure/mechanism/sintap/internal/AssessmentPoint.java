@@ -1,0 +1,166 @@
+package org.perdure.mechanism.sintap.internal;
+
+import java.util.Arrays;
+import org.perdure.fracture.crack.Gauge;
+import org.perdure.fracture.crack.Load;
+import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.Vectors;
+import org.perdure.fracture.strength.AssessmentLine;
+import org.perdure.fracture.strength.Ligament;
+import org.perdure.fracture.strength.SecondaryRule;
+import org.perdure.loads.mission.Loops;
+
+/** Where one load case puts the cracks of a gauge on the diagram. Each measurement overwrites the last. */
+final class AssessmentPoint {
+    private final Gauge gauge;
+    private final Selection view;
+    private final int size;
+    private final Load given;
+    private final Ligament ligament;
+    private final AssessmentLine line;
+    private final SecondaryRule rule;
+    private final double[] lrPerStress;
+    private final double[] toughness;
+    private final double[] lr;
+    private final double[] kr;
+    private final double[] allowed;
+    /** At one point of the front: K with what the V factor brings, ρ, and x = Ks·Lr/Kp. */
+    private final double[] intensity;
+
+    private final double[] rho;
+    private final double[] x;
+    private final double[] secondary;
+
+    AssessmentPoint(Diagram diagram, Gauge gauge, int loadCase, boolean net) {
+        this.gauge = gauge;
+        view = gauge.view();
+        size = view.size();
+        given = gauge.load(loadCase);
+        ligament = new Ligament(gauge, diagram.strength(loadCase).byStage().get(gauge.stage()), net);
+        line = diagram.line(view, loadCase);
+        rule = diagram.rule();
+        lrPerStress = diagram.lrPerStress(view, loadCase);
+        toughness = diagram.strength(loadCase).toughness().values(view);
+        lr = view.scratch();
+        kr = view.scratch();
+        allowed = view.scratch();
+        intensity = view.scratch();
+        rho = Loops.filled(view, 0);
+        x = view.scratch();
+        secondary = view.scratch();
+    }
+
+    /** At the gauge's present size, under the load case's own load. */
+    void utilisation(double[] result) {
+        utilisation(given, result);
+    }
+
+    /** The greater of Kr/f(Lr) and Lr over its cut-off. */
+    void utilisation(Load load, double[] result) {
+        collapse(load, result);
+        line.at(lr, allowed);
+        Arrays.fill(kr, 0, size, 0);
+        for (Gauge.Point point : gauge.points()) {
+            measure(point, load);
+            ratio(intensity, toughness, rho, size);
+            Loops.keepGreater(kr, intensity, size);
+        }
+        fracture(intensity);
+        Loops.keepGreater(result, intensity, size);
+    }
+
+    /** Lr over its cut-off. */
+    void collapse(Load load, double[] result) {
+        ligament.update();
+        ligament.reference(load, lr);
+        Loops.multiply(lr, lrPerStress, size);
+        Vectors.quotient(lr, line.cutOff(), result, size);
+    }
+
+    private static void ratio(double[] intensity, double[] toughness, double[] rho, int size) {
+        for (int i = 0; i < size; i++) {
+            intensity[i] = intensity[i] / toughness[i] + rho[i];
+        }
+    }
+
+    private void measure(Gauge.Point point, Load load) {
+        point.total(load, intensity);
+        if (rule != SecondaryRule.ADD) {
+            interaction(point, load);
+            rule.apply(view, lr, x, secondary, intensity, rho);
+        }
+    }
+
+    /** Lr/Kp does not depend on the load, so a unit stress serves where the primary load does not open the crack. */
+    private void interaction(Gauge.Point point, Load load) {
+        point.ofPrimary(load, x);
+        for (int i = 0; i < size; i++) {
+            secondary[i] = intensity[i] - x[i];
+            x[i] = secondary[i] <= 0
+                    ? 0
+                    : x[i] > 0
+                            ? secondary[i] * lr[i] / x[i]
+                            : secondary[i]
+                                    * Math.abs(ligament.perStress()[i])
+                                    * lrPerStress[i]
+                                    / Math.max(Math.abs(point.perStress()[i]), Double.MIN_NORMAL);
+        }
+    }
+
+    /** After a measurement under the load case's own load, warns where the rule for secondary stress is overstretched. */
+    void checkSecondaryStress() {
+        for (int k = 0; rule != SecondaryRule.ADD && k < gauge.points().length; k++) {
+            gauge.points()[k].total(given, intensity);
+            interaction(gauge.points()[k], given);
+            Loops.warnOutside(
+                    view,
+                    x,
+                    0,
+                    SecondaryRule.GREATEST_X,
+                    "The secondary stress is beyond the range of its rule: Ks*Lr/Kp is above 5.2.");
+        }
+    }
+
+    /** Kr/f(Lr), after a measurement. */
+    void fracture(double[] result) {
+        Vectors.quotient(kr, allowed, result, size);
+    }
+
+    /** The toughness that puts the first lane on the curve, after a measurement under the same load. */
+    double neededToughness(Load load) {
+        double needed = 0;
+        for (Gauge.Point point : gauge.points()) {
+            measure(point, load);
+            if (intensity[0] > 0) {
+                needed = Math.max(needed, intensity[0] / Math.max(allowed[0] - rho[0], 0));
+            }
+        }
+        return needed;
+    }
+
+    /** Whether a lane is nearer to the cut-off than to the curve. */
+    boolean collapses(int lane) {
+        return lr[lane] / line.cutOff()[lane] >= kr[lane] / allowed[lane];
+    }
+
+    /** The line at a lane's Lr. */
+    double allowed(int lane) {
+        return lr[lane] > line.cutOff()[lane] * (1 + 1e-6) ? 0 : allowed[lane];
+    }
+
+    Load load() {
+        return given;
+    }
+
+    double[] toughness() {
+        return toughness;
+    }
+
+    double[] lr() {
+        return lr;
+    }
+
+    double[] kr() {
+        return kr;
+    }
+}

@@ -1,0 +1,196 @@
+package org.perdure.mechanism.sintap.internal;
+
+import static org.perdure.api.Source.ASSESSMENT;
+import static org.perdure.api.Source.LOCATION;
+import static org.perdure.api.Source.MATERIAL;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.perdure.api.Batch;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.api.Range;
+import org.perdure.fracture.Yielding;
+import org.perdure.fracture.crack.Crack;
+import org.perdure.fracture.crack.Gauge;
+import org.perdure.fracture.crack.LoadCase;
+import org.perdure.fracture.growth.Limit;
+import org.perdure.fracture.strength.AssessmentLine;
+import org.perdure.fracture.strength.Ligament;
+import org.perdure.fracture.strength.SecondaryRule;
+import org.perdure.fracture.strength.Toughness;
+import org.perdure.loads.mission.Sum;
+import org.perdure.numerics.units.Measure;
+
+/** The failure assessment diagram of one assessment: its options, and the material in each load case. */
+final class Diagram implements Limit {
+    private static final String STRIP_YIELD = "strip-yield";
+    private static final Input OPTION = Input.choice(
+                    ASSESSMENT,
+                    "option",
+                    "the line; by default 1, or 0 if the tensile strength or the modulus is missing",
+                    "1",
+                    "0",
+                    STRIP_YIELD)
+            .optional();
+    private static final Input MAX_LR = Input.number(
+                    ASSESSMENT,
+                    "max_lr",
+                    Measure.NUMBER,
+                    "cut-off of Lr; only for option 0 may it pass the material's own")
+            .within(new Range(0.1, 3))
+            .advanced()
+            .example("1");
+    private static final Input RULE = Input.choice(
+                    ASSESSMENT, "secondary_stress_rule", "for thermal and residual stress", "rho", "add", "v-factor")
+            .byDefault("rho");
+    private static final Input LIMIT_STRESS = Input.choice(
+                    ASSESSMENT,
+                    "limit_stress",
+                    "the strength in Lr; flow is the mean of the two strengths, with a cut-off of 1",
+                    "yield",
+                    "flow")
+            .advanced();
+    private static final Input REFERENCE = Input.choice(
+                    ASSESSMENT,
+                    "reference_stress",
+                    "elliptical cracks: the stress averaged over the crack, or raised by the loss of section",
+                    "averaged",
+                    "ligament")
+            .byDefault("averaged")
+            .advanced();
+    private static final Input PLATEAU = Input.flag(MATERIAL, "yield_plateau", "whether it yields discontinuously")
+            .advanced();
+    private static final Input BIAXIALITY = Input.number(
+                    LOCATION, "biaxiality", Measure.NUMBER, "primary stress along the crack over that across it")
+            .advanced()
+            .example("0.5");
+
+    static final List<Input> INPUTS = List.of(OPTION, MAX_LR, RULE, LIMIT_STRESS, REFERENCE, PLATEAU, BIAXIALITY);
+
+    /** The material in one load case. A strength or modulus that plays no part is NaN. */
+    record Strength(Sum yield, Sum tensile, Sum modulus, Toughness toughness, List<Yielding> byStage) {}
+
+    private final AssessmentLine.Kind kind;
+    private final boolean byFlowStress;
+    private final boolean hardens;
+    private final boolean net;
+    private final SecondaryRule rule;
+
+    private final Sum maxLr;
+    private final Sum biaxiality;
+    private final List<Strength> strengths = new ArrayList<>();
+
+    Diagram(Inputs inputs, Crack crack) {
+        boolean hasTensile = inputs.has(CommonInputs.TENSILE_STRENGTH);
+        String option = inputs.has(OPTION)
+                ? inputs.choice(OPTION)
+                : hasTensile && inputs.has(CommonInputs.ELASTIC_MODULUS) ? "1" : "0";
+        boolean plateau = inputs.flag(PLATEAU);
+        kind = switch (option) {
+            case "0" -> AssessmentLine.Kind.DEFAULT;
+            case STRIP_YIELD -> AssessmentLine.Kind.STRIP_YIELD;
+            default -> plateau ? AssessmentLine.Kind.PLATEAU : AssessmentLine.Kind.CONTINUOUS;
+        };
+        byFlowStress = inputs.has(LIMIT_STRESS)
+                ? "flow".equals(inputs.choice(LIMIT_STRESS))
+                : STRIP_YIELD.equals(option) && hasTensile;
+        hardens = !byFlowStress && ("1".equals(option) || "0".equals(option) && hasTensile && !plateau);
+        net = "ligament".equals(inputs.choice(REFERENCE));
+        SecondaryRule chosen = SecondaryRule.values()[RULE.choices().indexOf(inputs.choice(RULE))];
+        rule = crack.hasSecondaryStress() ? chosen : SecondaryRule.ADD;
+        maxLr = Sum.of(inputs, MAX_LR, Double.POSITIVE_INFINITY);
+        biaxiality = Sum.of(inputs, BIAXIALITY, 0);
+        for (LoadCase each : crack.cases()) {
+            strengths.add(strength(each.scope(), crack, "1".equals(option)));
+        }
+        recordRules(inputs, crack);
+    }
+
+    private Strength strength(Inputs scope, Crack crack, boolean isOptionOne) {
+        Strength strength = new Strength(
+                Sum.of(scope.column(CommonInputs.YIELD_STRENGTH)),
+                isOptionOne || byFlowStress || hardens
+                        ? Sum.of(scope.column(CommonInputs.TENSILE_STRENGTH))
+                        : Sum.of(Double.NaN),
+                isOptionOne ? Sum.of(scope.column(CommonInputs.ELASTIC_MODULUS)) : Sum.of(Double.NaN),
+                new Toughness(scope),
+                Ligament.prepare(crack, scope));
+        if (strength.tensile().nominal() < strength.yield().nominal()) {
+            scope.refuse(CommonInputs.TENSILE_STRENGTH, "it must not be below the yield_strength");
+        }
+        return strength;
+    }
+
+    private void recordRules(Inputs inputs, Crack crack) {
+        inputs.rule(
+                switch (kind) {
+                    case DEFAULT -> "SINTAP option 0";
+                    case CONTINUOUS -> "SINTAP option 1, continuous yielding";
+                    case PLATEAU -> "SINTAP option 1, with a yield plateau";
+                    case STRIP_YIELD -> "the strip-yield line";
+                });
+        String own = hardens ? "the flow stress" : "1";
+        inputs.rule("Lr from the " + (byFlowStress ? "flow stress" : "yield strength") + ", cut off at "
+                + (!inputs.has(MAX_LR) ? own : takesAnyCutOff() ? "max_lr" : own + " or max_lr"));
+        if (crack.stages().get(0).hasLength()) {
+            inputs.rule(net ? "Lr counts the loss of section" : "Lr from the stress averaged over the crack");
+        }
+        if (inputs.has(BIAXIALITY)) {
+            inputs.rule("biaxial Lr");
+        }
+        if (crack.hasSecondaryStress()) {
+            inputs.rule(rule.rule());
+        }
+    }
+
+    private boolean takesAnyCutOff() {
+        return kind == AssessmentLine.Kind.DEFAULT && !byFlowStress;
+    }
+
+    @Override
+    public Meter meter(Gauge gauge, int loadCase) {
+        return point(gauge, loadCase)::utilisation;
+    }
+
+    AssessmentPoint point(Gauge gauge, int loadCase) {
+        return new AssessmentPoint(this, gauge, loadCase, net);
+    }
+
+    AssessmentLine line(Batch batch, int loadCase) {
+        Strength strength = strengths.get(loadCase);
+        double[] yield = strength.yield().values(batch);
+        double[] tensile = strength.tensile().values(batch);
+        double[] cutOff = maxLr.values(batch);
+        for (int i = 0; (maxLr.terms().isEmpty() || !takesAnyCutOff()) && i < batch.size(); i++) {
+            cutOff[i] = Math.min(cutOff[i], hardens ? (yield[i] + tensile[i]) / (2 * yield[i]) : 1);
+        }
+        return new AssessmentLine(
+                kind, batch, cutOff, yield, tensile, strength.modulus().values(batch));
+    }
+
+    /** Lr for a unit reference stress: √(λ² − λ + 1) over the limit stress (Beretta et al. 2015, eqs. 7 and 8). */
+    double[] lrPerStress(Batch batch, int loadCase) {
+        Strength strength = strengths.get(loadCase);
+        double[] result = strength.yield().values(batch);
+        double[] upper = byFlowStress ? strength.tensile().values(batch) : result;
+        double[] lambda = biaxiality.values(batch);
+        for (int i = 0; i < batch.size(); i++) {
+            result[i] = 2 * Math.sqrt(lambda[i] * lambda[i] - lambda[i] + 1) / (result[i] + upper[i]);
+        }
+        return result;
+    }
+
+    Strength strength(int loadCase) {
+        return strengths.get(loadCase);
+    }
+
+    SecondaryRule rule() {
+        return rule;
+    }
+
+    boolean isNet() {
+        return net;
+    }
+}

@@ -1,0 +1,195 @@
+package org.perdure.mechanism.sintap.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.perdure.api.Batch;
+import org.perdure.api.Output;
+import org.perdure.fracture.crack.Load;
+import org.perdure.fracture.crack.Sizes;
+import org.perdure.fracture.growth.History;
+import org.perdure.fracture.growth.Limit;
+import org.perdure.fracture.growth.Paths;
+import org.perdure.fracture.growth.Survey;
+import org.perdure.fracture.strength.Toughness;
+import org.perdure.loads.mission.Loops;
+import org.perdure.loads.mission.Sum;
+
+/** The results that only the nominal run gives: reserves, required toughness, and the loading paths. */
+final class NominalResults {
+    private static final int LOAD_STEPS = 20;
+    /** The crack path starts with the initial crack at these shares of its size. */
+    private static final double[] SMALLER = {1e-6, 0.05, 0.2, 0.4, 0.6, 0.8};
+
+    private final Survey survey;
+    private final Batch batch;
+    private final Diagram diagram;
+    private final Paths paths;
+    private final Optional<Sum> charpyWall;
+    private final Reserves reserves;
+    private final int cases;
+    private final boolean twisted;
+
+    NominalResults(Survey survey, Diagram diagram, Paths paths, Optional<Sum> charpyWall) {
+        this.survey = survey;
+        this.diagram = diagram;
+        this.paths = paths;
+        this.charpyWall = charpyWall;
+        batch = survey.batch();
+        reserves = new Reserves(survey, diagram);
+        cases = survey.crack().cases().size();
+        twisted = survey.crack().stresses().hasTorque();
+    }
+
+    void write() {
+        boolean atOnce = paths.end(0) == Paths.End.AT_ONCE;
+        String mode = governing(atOnce ? survey.initial() : paths.last()).collapses() ? "collapse" : "fracture";
+        batch.endedBy(0, paths.otherCause(0, survey.crack()).orElse(atOnce ? "first-load-" + mode : mode));
+        Paths toCollapse = toCollapse(1);
+        survey.view().mute(true);
+        put(Results.COLLAPSE_SIZE, toCollapse.criticalSize(0));
+        writeReserves();
+        writeRequirements(toCollapse);
+        History.tabulate(survey, paths);
+        tabulateLoadPath();
+        tabulateCrackPath(twisted ? toCollapse(0) : toCollapse.end(0) == Paths.End.NEVER ? paths : toCollapse);
+        if (cases > 1) {
+            tabulateLoadCases();
+        }
+    }
+
+    /** The crack's path were it endlessly tough, under a share of the torque. */
+    private Paths toCollapse(double ofTorque) {
+        Limit limit = (gauge, loadCase) -> {
+            AssessmentPoint point = diagram.point(gauge, loadCase);
+            Load load = Reserves.Rising.TORQUE.scaled(gauge.view(), point.load(), Loops.filled(gauge.view(), ofTorque));
+            return result -> point.collapse(load, result);
+        };
+        return survey.explore(gauge -> limit.worst(gauge, 0, cases));
+    }
+
+    private void writeReserves() {
+        Sizes initial = survey.initial();
+        put(Results.RESERVE, reserve(initial));
+        put(
+                Results.TOUGHNESS_RESERVE,
+                Reading.all(survey, diagram, initial).stream()
+                        .mapToDouble(each -> each.toughness() / each.requiredToughness())
+                        .min()
+                        .orElseThrow());
+        put(Results.SIZE_RESERVE, paths.criticalSize(0) / initial.depth()[0]);
+        if (twisted) {
+            put(Results.TORQUE_CAPACITY, torqueCapacity(initial));
+        }
+    }
+
+    private void writeRequirements(Paths toCollapse) {
+        boolean hasTarget = survey.growth().grows() && batch.targetLife() > Double.MIN_VALUE;
+        Optional<Sizes> judged = hasTarget ? toCollapse.atTarget(batch.targetLife()) : Optional.of(survey.initial());
+        if (hasTarget && paths.life(0) >= batch.targetLife()) {
+            judged.ifPresent(this::writeAtTarget);
+        }
+        double required = judged.map(sizes -> Reading.all(survey, diagram, sizes).stream()
+                        .mapToDouble(Reading::requiredToughness)
+                        .max()
+                        .orElseThrow())
+                .orElse(Double.POSITIVE_INFINITY);
+        putToughness(Results.REQUIRED_TOUGHNESS, Results.REQUIRED_CHARPY, required);
+        if (toCollapse.end(0) == Paths.End.CRITERION) {
+            double ductile = History.thinned(toCollapse.stations()).stream()
+                    .flatMap(station -> Reading.all(survey, diagram, station.sizes()).stream())
+                    .mapToDouble(Reading::neededToughness)
+                    .max()
+                    .orElseThrow();
+            putToughness(Results.DUCTILE_TOUGHNESS, Results.DUCTILE_CHARPY, ductile);
+        }
+    }
+
+    private void writeAtTarget(Sizes then) {
+        Reading reading = governing(then);
+        put(Results.SIZE_AT_TARGET, then.depth()[0]);
+        put(Results.LR_AT_TARGET, reading.lr());
+        put(Results.KR_AT_TARGET, reading.kr());
+        put(Results.RESERVE_AT_TARGET, reserve(then));
+    }
+
+    private void putToughness(Output asToughness, Output asEnergy, double toughness) {
+        put(asToughness, toughness);
+        charpyWall.ifPresent(wall -> put(asEnergy, Toughness.charpyFor(toughness, wall.values(batch)[0])));
+    }
+
+    private void tabulateLoadCases() {
+        for (Reading each : Reading.all(survey, diagram, survey.initial())) {
+            batch.row(
+                    Results.LOAD_CASES,
+                    survey.crack().cases().get(each.loadCase()).name(),
+                    each.toughness(),
+                    each.lr(),
+                    each.kr(),
+                    each.line(),
+                    reserves.of(survey.initial(), each.loadCase(), Reserves.Rising.PRIMARY),
+                    survey.explore(gauge -> diagram.meter(gauge, each.loadCase()))
+                            .criticalSize(0));
+        }
+    }
+
+    /** Gubeljak's first path: the crack stays, and the load rises to failure. */
+    private void tabulateLoadPath() {
+        Reserves.Rising rising = twisted ? Reserves.Rising.TORQUE : Reserves.Rising.PRIMARY;
+        int loadCase = governing(survey.initial()).loadCase();
+        double last = reserves.of(survey.initial(), loadCase, rising);
+        for (int k = 0; last > 0 && Double.isFinite(last) && k <= LOAD_STEPS; k++) {
+            double factor = last * k / LOAD_STEPS;
+            Reading reading = Reading.of(survey, diagram, survey.initial(), loadCase, rising, factor);
+            batch.row(Results.LOAD_PATH, "", factor, reading.lr(), reading.kr(), reading.line());
+        }
+    }
+
+    /** His second: the load stays, and the crack deepens until no capacity is left. */
+    private void tabulateCrackPath(Paths along) {
+        Sizes initial = survey.initial();
+        List<Sizes> rows = new ArrayList<>();
+        for (double share : SMALLER) {
+            rows.add(Sizes.single(initial.stage()[0], share * initial.depth()[0], share * initial.length()[0]));
+        }
+        if (along.end(0) != Paths.End.NEVER) {
+            History.thinned(along.stations()).forEach(station -> rows.add(station.sizes()));
+        }
+        for (Sizes sizes : rows) {
+            Reading reading = governing(sizes);
+            batch.row(
+                    Results.CRACK_PATH,
+                    "",
+                    sizes.depth()[0],
+                    survey.halfLength(sizes),
+                    reading.lr(),
+                    reading.kr(),
+                    reading.line(),
+                    reserve(sizes),
+                    twisted ? torqueCapacity(sizes) : Double.NaN);
+        }
+    }
+
+    private Reading governing(Sizes single) {
+        return Reading.governing(survey, diagram, single);
+    }
+
+    private double reserve(Sizes single) {
+        double[] least = new double[1];
+        reserves.least(single, Reserves.Rising.PRIMARY, least);
+        return least[0];
+    }
+
+    /** The least over the load cases that have a torque. */
+    private double torqueCapacity(Sizes single) {
+        return Reading.all(survey, diagram, single).stream()
+                .filter(each -> each.torque() > 0)
+                .mapToDouble(each -> each.torque() * reserves.of(single, each.loadCase(), Reserves.Rising.TORQUE))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private void put(Output output, double value) {
+        batch.output(output)[0] = value;
+    }
+}

@@ -1,0 +1,106 @@
+package org.perdure.mechanism.sintap.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.perdure.api.Batch;
+import org.perdure.fracture.crack.Gauge;
+import org.perdure.fracture.crack.Load;
+import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.Sizes;
+import org.perdure.fracture.crack.Vectors;
+import org.perdure.fracture.growth.Bracket;
+import org.perdure.fracture.growth.Survey;
+import org.perdure.loads.mission.Loops;
+import org.perdure.numerics.batch.BatchMath;
+
+/** Finds the factor on a load at which cracks fail. The secondary stresses stay as they are. */
+record Reserves(Survey survey, Diagram diagram) {
+    /** Factors beyond e^±30 count as endless or zero. */
+    private static final double WIDEST = 30;
+
+    private static final double TOLERANCE = 1e-7;
+
+    /** What the factor applies to. */
+    enum Rising {
+        PRIMARY,
+        TORQUE;
+
+        Load scaled(Batch batch, Load load, double[] factor) {
+            return new Load(
+                    this == TORQUE ? load.stress() : times(batch, load.stress(), factor),
+                    this == TORQUE ? load.share() : times(batch, load.share(), factor),
+                    times(batch, load.twist(), factor),
+                    load.thermal());
+        }
+
+        private static double[] times(Batch batch, double[] values, double[] factor) {
+            double[] result = batch.scratch();
+            Vectors.product(values, factor, result, batch.size());
+            return result;
+        }
+    }
+
+    /** The least over all load cases, for each sample. */
+    void least(Sizes sizes, Rising rising, double[] result) {
+        Arrays.fill(result, 0, survey.batch().size(), Double.POSITIVE_INFINITY);
+        for (int k = 0; k < survey.crack().cases().size(); k++) {
+            lower(sizes, k, rising, result);
+        }
+    }
+
+    /** For the nominal sample. */
+    double of(Sizes single, int loadCase, Rising rising) {
+        double[] result = {Double.POSITIVE_INFINITY};
+        lower(single, loadCase, rising, result);
+        return result[0];
+    }
+
+    private void lower(Sizes sizes, int loadCase, Rising rising, double[] least) {
+        for (int stage = 0; stage < survey.crack().stages().size(); stage++) {
+            List<Bracket> brackets = bracket(sizes, stage, loadCase, rising);
+            int own = stage;
+            Bracket.solve(brackets, survey.view(), () -> evaluator(sizes, own, loadCase, rising));
+            for (Bracket bracket : brackets) {
+                least[bracket.sample()] = Math.min(least[bracket.sample()], Math.exp(bracket.root()));
+            }
+        }
+    }
+
+    /** In the factor's logarithm. The load as it is lies at one end, so a factor is below 1 exactly where the crack fails. */
+    private List<Bracket> bracket(Sizes sizes, int stage, int loadCase, Rising rising) {
+        List<Bracket> brackets = new ArrayList<>();
+        Selection view = survey.view();
+        if (view.chooseStage(sizes, stage)) {
+            double[] excess = view.scratch();
+            evaluator(sizes, stage, loadCase, rising).at(Loops.filled(view, 0), excess);
+            for (int lane = 0; lane < view.size(); lane++) {
+                brackets.add(
+                        excess[lane] < 0
+                                ? new Bracket(view.sample(lane), 0, excess[lane], WIDEST, Double.NaN, TOLERANCE)
+                                : new Bracket(view.sample(lane), -WIDEST, Double.NaN, 0, excess[lane], TOLERANCE));
+            }
+        }
+        return brackets;
+    }
+
+    private Bracket.Evaluator evaluator(Sizes sizes, int stage, int loadCase, Rising rising) {
+        Selection view = survey.view();
+        Gauge gauge = new Gauge(survey.crack(), stage, view);
+        gauge.moveTo(view.gather(sizes.depth()), view.gather(sizes.length()));
+        AssessmentPoint point = diagram.point(gauge, loadCase);
+        double[] factor = view.scratch();
+        double[] extent = view.scratch();
+        gauge.extent(extent);
+        return (logFactor, excess) -> {
+            int mark = view.mark();
+            BatchMath.exp(logFactor, factor, view.size());
+            point.utilisation(rising.scaled(view, point.load(), factor), excess);
+            for (int lane = 0; lane < view.size(); lane++) {
+                excess[lane] = Math.min(Math.max(excess[lane], extent[lane] >= 1 ? 2 : 1e-20), 1e20);
+            }
+            BatchMath.log(excess, excess, view.size());
+            view.release(mark);
+        };
+    }
+}

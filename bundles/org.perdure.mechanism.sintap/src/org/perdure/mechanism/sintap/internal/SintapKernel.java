@@ -1,0 +1,134 @@
+package org.perdure.mechanism.sintap.internal;
+
+import java.util.Optional;
+import org.perdure.api.Batch;
+import org.perdure.api.Inputs;
+import org.perdure.api.Kernel;
+import org.perdure.fracture.crack.Crack;
+import org.perdure.fracture.crack.Gauge;
+import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.growth.Growth;
+import org.perdure.fracture.growth.History;
+import org.perdure.fracture.growth.Paths;
+import org.perdure.fracture.growth.Survey;
+import org.perdure.fracture.strength.Toughness;
+import org.perdure.loads.mission.Loops;
+import org.perdure.loads.mission.Sum;
+
+/** What every sample gives: its assessment point, its critical size, and its life or its reserve factor. */
+final class SintapKernel implements Kernel {
+    private static final int MOST_MODES = 12;
+    /** How far the net section may lie beyond the line at the critical size, without a warning. */
+    private static final double TOLERATED = 1.05;
+
+    private final Crack crack;
+    private final Growth growth;
+    private final Diagram diagram;
+    private final Optional<Sum> charpyWall;
+
+    SintapKernel(Inputs inputs) {
+        crack = new Crack(inputs);
+        if (Growth.isGiven(inputs) || inputs.asksForLife()) {
+            growth = new Growth(inputs, crack);
+        } else {
+            growth = new Growth();
+            inputs.omit(History.LIFE);
+            inputs.rule(
+                    crack.stages().get(0).hasLength()
+                            ? "no growth law: critical sizes are for the initial a/c"
+                            : "no growth law");
+        }
+        diagram = new Diagram(inputs, crack);
+        charpyWall = Toughness.charpyWall(inputs);
+    }
+
+    /** A crack that does not grow can break or collapse in each load case. */
+    @Override
+    public int modes() {
+        return growth.grows()
+                ? Survey.modes(crack)
+                : crack.cases().size() > MOST_MODES ? 1 : 2 * crack.cases().size();
+    }
+
+    @Override
+    public void evaluate(Batch batch) {
+        Survey survey = Survey.of(crack, growth, batch);
+        survey.visit(survey.initial(), gauge -> assess(batch, gauge));
+        Paths paths = survey.follow(diagram);
+        double[] criticalSize = batch.output(Results.CRITICAL_SIZE);
+        for (int i = 0; i < batch.size(); i++) {
+            criticalSize[i] = paths.criticalSize(i);
+        }
+        if (growth.grows()) {
+            survey.report(paths, diagram, batch.output(History.LIFE));
+        } else {
+            new Reserves(survey, diagram)
+                    .least(survey.initial(), Reserves.Rising.PRIMARY, batch.output(Results.RESERVE));
+        }
+        if (!diagram.isNet() && crack.stages().get(0).hasLength()) {
+            survey.visit(
+                    growth.grows() ? survey.atEndOfLife(paths) : paths.last(), gauge -> checkNetSection(gauge, paths));
+        }
+        if (batch.isNominal() && !batch.wantsMargin()) {
+            new NominalResults(survey, diagram, paths, charpyWall).write();
+        }
+    }
+
+    /** Writes the point of the load case that is nearest to failure, and the margin of a crack that does not grow. */
+    private void assess(Batch batch, Gauge gauge) {
+        Selection view = gauge.view();
+        double[] toughness = batch.output(Results.TOUGHNESS);
+        double[] lr = batch.output(Results.LR);
+        double[] kr = batch.output(Results.KR);
+        double[] worst = Loops.filled(view, Double.NEGATIVE_INFINITY);
+        double[] used = view.scratch();
+        double[] ofMode = batch.wantsMargin() && !growth.grows() ? view.scratch() : null;
+        int mode = modes() > 1 ? batch.mode() : -1;
+        for (int k = 0; k < crack.cases().size(); k++) {
+            int mark = view.mark();
+            AssessmentPoint point = diagram.point(gauge, k);
+            point.utilisation(used);
+            point.checkSecondaryStress();
+            for (int lane = 0; lane < view.size(); lane++) {
+                if (!(used[lane] <= worst[lane])) {
+                    worst[lane] = used[lane];
+                    toughness[view.sample(lane)] = point.toughness()[lane];
+                    lr[view.sample(lane)] = point.lr()[lane];
+                    kr[view.sample(lane)] = point.kr()[lane];
+                }
+            }
+            if (ofMode != null && mode == 2 * k) {
+                point.fracture(ofMode);
+            } else if (ofMode != null && mode == 2 * k + 1) {
+                point.collapse(point.load(), ofMode);
+            }
+            view.release(mark);
+        }
+        if (ofMode != null) {
+            double[] judged = mode < 0 ? worst : ofMode;
+            gauge.extent(used);
+            for (int lane = 0; lane < view.size(); lane++) {
+                batch.margin()[view.sample(lane)] =
+                        -Math.log(Math.max(Math.max(judged[lane], mode <= 0 ? used[lane] : 0), 1e-12));
+            }
+        }
+    }
+
+    private void checkNetSection(Gauge gauge, Paths paths) {
+        Selection view = gauge.view();
+        double[] used = view.scratch();
+        for (int k = 0; k < crack.cases().size(); k++) {
+            int mark = view.mark();
+            new AssessmentPoint(diagram, gauge, k, true).utilisation(used);
+            for (int lane = 0; lane < view.size(); lane++) {
+                Paths.End end = paths.end(view.sample(lane));
+                if (used[lane] > TOLERATED && end != Paths.End.AT_ONCE && end != Paths.End.NEVER) {
+                    view.warn(
+                            lane,
+                            "Counting the section that it takes away, the crack fails before its critical size; set 'reference_stress: ligament'.");
+                }
+            }
+            view.release(mark);
+        }
+    }
+}

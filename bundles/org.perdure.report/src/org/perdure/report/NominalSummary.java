@@ -1,0 +1,81 @@
+package org.perdure.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.perdure.api.Output;
+import org.perdure.core.result.Figure;
+import org.perdure.core.result.PartialFactorResult;
+import org.perdure.core.result.ResultTable;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.UnitSystem;
+
+/** The parts of a {@link Summary} that come from single runs: tables, and the points of partial factors. */
+record NominalSummary(UnitSystem units, TextLayout text) {
+    private static final int MOST_ROWS = 7;
+    private static final int MOST_NAMED_ROWS = 20;
+
+    /** A long table is thinned evenly. */
+    void table(ResultTable table) {
+        List<ResultTable.Row> all = table.rows();
+        boolean named = !all.get(0).label().isEmpty();
+        List<Output> columns = table.table().columns().stream()
+                .filter(column -> all.stream().anyMatch(row -> row.figures().containsKey(column)))
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(cells(named, "", columns, Wording::label));
+        rows.add(
+                cells(named, "", columns, column -> column.measure().unit(units).symbol()));
+        rows.removeIf(row -> String.join("", row).isEmpty());
+        int shown = Math.min(all.size(), named ? MOST_NAMED_ROWS : MOST_ROWS);
+        for (int k = 0; k < shown; k++) {
+            ResultTable.Row row = all.get(shown == 1 ? 0 : (int) Math.round(k * (all.size() - 1.0) / (shown - 1)));
+            rows.add(cells(
+                    named, row.label(), columns, column -> number(row.figures().get(column))));
+        }
+        String title = table.table().help();
+        text.line("")
+                .line("  " + Character.toUpperCase(title.charAt(0)) + title.substring(1)
+                        + (shown < all.size() ? " (" + shown + " of the JSON's " + all.size() + " rows)" : ""))
+                .table(4, rows);
+    }
+
+    private String number(Figure figure) {
+        return figure == null ? "-" : Figures.of(figure.number(units), 4);
+    }
+
+    private static List<String> cells(
+            boolean named, String label, List<Output> columns, Function<Output, String> cell) {
+        return Stream.concat(
+                        named ? Stream.of(label) : Stream.empty(),
+                        columns.stream().map(cell))
+                .toList();
+    }
+
+    void partialFactors(PartialFactorResult result, boolean judged) {
+        text.line("").line("  With partial safety factors");
+        for (PartialFactorResult.Point point : result.points()) {
+            List<String> outcome = new ArrayList<>();
+            point.outputs().forEach((output, figure) -> {
+                if (output.isLife() || output.limit().isPresent()) {
+                    outcome.add(Wording.label(output) + " " + figure.text(units));
+                }
+            });
+            text.line("    " + point.name() + ": " + String.join(", ", outcome)
+                    + (judged || !point.passes() ? point.passes() ? "; passes" : "; FAILS" : ""));
+            text.table(
+                    6,
+                    point.values().entrySet().stream()
+                            .map(value ->
+                                    List.of(value.getKey(), value.getValue().text(units)))
+                            .toList());
+        }
+        result.failureByThen()
+                .ifPresent(failure -> text.paragraph(
+                        "    ",
+                        "The full probability of failure before the least of these lives, "
+                                + result.life().orElseThrow().text(units) + ", is " + Wording.probability(failure)
+                                + "."));
+    }
+}
