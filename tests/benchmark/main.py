@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable
 
+import crack_growth
 import interval_coverage
 import mechanisms
 import rare_events
@@ -11,6 +12,7 @@ import throughput
 
 PARTS: dict[str, Callable[[], None]] = {
     "throughput": throughput.report,
+    "crack-growth": crack_growth.report,
     "startup": startup.report,
     "mechanisms": mechanisms.report_mechanisms,
     "rainflow": mechanisms.report_rainflow,

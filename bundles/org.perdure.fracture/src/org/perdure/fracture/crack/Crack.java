@@ -138,6 +138,10 @@ public final class Crack {
     }
 
     public boolean hasSecondaryStress() {
-        return stresses.hasResidual() || !stresses.thermal().terms().isEmpty() || mission.hasSteps();
+        return stresses.hasResidual() || hasThermalStress();
+    }
+
+    boolean hasThermalStress() {
+        return !stresses.thermal().terms().isEmpty() || mission.hasSteps();
     }
 }

@@ -13,6 +13,7 @@ public final class Gauge {
     private final int stage;
     private final Selection view;
     private final int size;
+    private final boolean hasThermal;
     private final Front front;
     private final MissionLoads loads;
     private final double[] residualStress;
@@ -90,7 +91,9 @@ public final class Gauge {
         /** Mode I under a load, without the residual stress. */
         public void opening(Load load, double[] result) {
             primary(load, result);
-            Vectors.addProduct(load.thermal(), perStress[1], result, size);
+            if (hasThermal) {
+                Vectors.addProduct(load.thermal(), perStress[1], result, size);
+            }
         }
 
         private void primary(Load load, double[] result) {
@@ -128,6 +131,7 @@ public final class Gauge {
         this.stage = stage;
         this.view = view;
         size = view.size();
+        hasThermal = crack.hasThermalStress();
         Stresses stresses = crack.stresses();
         front = crack.stages().get(stage).front(view);
         loads = new MissionLoads(view, crack.mission().loading(), stresses);

@@ -133,11 +133,10 @@ public record Stresses(
 
     /** How many powers of x the profiles have. */
     int powers() {
-        int most = 1;
-        for (Profile profile : profiles()) {
-            most = Math.max(most, profile.coefficients().size());
-        }
-        return most;
+        int secondary = Math.max(
+                thermalProfile.coefficients().size(),
+                residualProfile.coefficients().size());
+        return Math.max(Math.max(primaryProfile.coefficients().size(), secondary), 1);
     }
 
     public boolean isUniform() {

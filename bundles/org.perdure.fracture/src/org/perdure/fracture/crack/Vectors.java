@@ -2,7 +2,7 @@ package org.perdure.fracture.crack;
 
 import org.perdure.api.Batch;
 import org.perdure.loads.mission.Loops;
-import org.perdure.numerics.batch.BatchMath;
+import org.perdure.numerics.lanes.Rough;
 
 /** Arithmetic on the first elements of arrays. Each loop is short enough for the compiler to vectorise. */
 public final class Vectors {
@@ -39,22 +39,27 @@ public final class Vectors {
     }
 
     public static void atMost(double limit, double[] values, int size) {
-        for (int i = BatchMath.firstOutside(values, Double.NEGATIVE_INFINITY, limit, 0, size); i < size; i++) {
+        for (int i = 0; i < size; i++) {
             values[i] = Math.min(values[i], limit);
         }
     }
 
     public static void atLeast(double limit, double[] values, int size) {
-        for (int i = BatchMath.firstOutside(values, limit, Double.POSITIVE_INFINITY, 0, size); i < size; i++) {
+        for (int i = 0; i < size; i++) {
             values[i] = Math.max(values[i], limit);
         }
     }
 
-    /** The bases must be above zero. */
+    /** To eight digits. The bases must be above zero. */
     public static void power(double[] base, double exponent, double[] result, int size) {
-        BatchMath.log(base, result, size);
-        Loops.scale(exponent, result, result, size);
-        BatchMath.exp(result, result, size);
+        Rough.log(base, result, size);
+        Rough.exp(result, exponent, result, size);
+    }
+
+    public static void power(double[] base, double[] exponents, double[] result, int size) {
+        Rough.log(base, result, size);
+        Loops.multiply(result, exponents, size);
+        Rough.exp(result, 1, result, size);
     }
 
     /** √(πa), the stress intensity of a unit stress on a crack in an endless plate. */

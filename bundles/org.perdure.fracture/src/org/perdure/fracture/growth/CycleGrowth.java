@@ -25,7 +25,9 @@ final class CycleGrowth implements Cycle {
     private double[] range;
     private double[] peak;
     private double[] trough;
-    private double[] depth;
+    private boolean endsKnown;
+    private Unit unit;
+    private Swing swing;
 
     /**
      * The stress intensities at a point.
@@ -48,21 +50,27 @@ final class CycleGrowth implements Cycle {
                 material.flowStress() == null ? null : material.flowStress().values(view);
     }
 
-    /** Gives the growth of a cycle between two loads, and raises the nearness to the driving range over the threshold. */
-    void rate(Unit unit, double[] from, double[] to, double[] result, double[] nearness) {
+    /** A cycle between two loads. It is tensile if it rises from zero or more in every lane. */
+    record Swing(double[] from, double[] to, boolean tensile) {}
+
+    /** Gives the growth of a cycle, and raises the nearness to the driving range over the threshold. */
+    void rate(Unit newUnit, Swing newSwing, double[] result, double[] nearness) {
         int mark = view.mark();
+        unit = newUnit;
+        swing = newSwing;
         range = view.scratch();
         peak = view.scratch();
         trough = view.scratch();
-        depth = unit.depth();
-        ends(unit.opening(), from, to);
-        if (unit.shear() != null) {
-            mixModes(unit, from, to);
-        }
-        range(unit);
-        double[] open = standInForClosed();
-        if (flowStress != null) {
-            addPlasticZone();
+        spread(unit.opening(), swing.from(), swing.to(), range, size);
+        endsKnown = false;
+        double[] open = null;
+        // The usual cycle opens every crack, and a simple law never asks for its ends.
+        if (!swing.tensile()
+                || unit.shear() != null
+                || unit.steady() != null
+                || flowStress != null
+                || BatchMath.firstOutside(range, Double.MIN_NORMAL, Double.MAX_VALUE, 0, size) < size) {
+            open = resolve();
         }
         double[] driving = law.driving(view, this);
         law.rate(view, this, driving, result);
@@ -78,10 +86,31 @@ final class CycleGrowth implements Cycle {
         view.release(mark);
     }
 
-    private void ends(double[] opening, double[] from, double[] to) {
-        Vectors.product(opening, to, peak, size);
-        Vectors.product(opening, from, trough, size);
-        difference(peak, trough, range, size);
+    /** Finds the ends and the range of any cycle. Gives a factor for each lane's rate, or null if all cracks are open. */
+    private double[] resolve() {
+        findEnds();
+        sortEnds();
+        if (unit.shear() != null) {
+            mixModes(swing.from(), swing.to());
+        } else {
+            addSteady();
+        }
+        double[] open = standInForClosed();
+        if (flowStress != null) {
+            addPlasticZone();
+        }
+        return open;
+    }
+
+    private void findEnds() {
+        if (!endsKnown) {
+            Vectors.product(unit.opening(), swing.to(), peak, size);
+            Vectors.product(unit.opening(), swing.from(), trough, size);
+            endsKnown = true;
+        }
+    }
+
+    private void sortEnds() {
         for (int i = BatchMath.firstOutside(range, 0, Double.POSITIVE_INFINITY, 0, size); i < size; i++) {
             if (range[i] < 0) {
                 double higher = trough[i];
@@ -92,9 +121,9 @@ final class CycleGrowth implements Cycle {
         }
     }
 
-    private static void difference(double[] first, double[] second, double[] result, int size) {
+    private static void spread(double[] opening, double[] from, double[] to, double[] result, int size) {
         for (int i = 0; i < size; i++) {
-            result[i] = first[i] - second[i];
+            result[i] = opening[i] * (to[i] - from[i]);
         }
     }
 
@@ -104,10 +133,7 @@ final class CycleGrowth implements Cycle {
         return countsCompression ? top - bottom : Math.max(top + lift, 0) - Math.max(bottom + lift, 0);
     }
 
-    private void range(Unit unit) {
-        if (unit.shear() != null) {
-            return;
-        }
+    private void addSteady() {
         double[] steady = unit.steady();
         for (int i = BatchMath.firstOutside(trough, 0, Double.POSITIVE_INFINITY, 0, size); i < size; i++) {
             if (trough[i] < 0) {
@@ -121,7 +147,7 @@ final class CycleGrowth implements Cycle {
     }
 
     /** Richard's formula holds for the ranges as for the peaks. A reversed torque counts in full. */
-    private void mixModes(Unit unit, double[] from, double[] to) {
+    private void mixModes(double[] from, double[] to) {
         for (int i = 0; i < size; i++) {
             double steady = unit.steady() == null ? 0 : unit.steady()[i];
             double opening = unit.opening()[i];
@@ -134,7 +160,7 @@ final class CycleGrowth implements Cycle {
         }
     }
 
-    /** A law meets only open cracks. Gives a factor for each lane's rate, or null if all are open. */
+    /** A law meets only open cracks. */
     private double[] standInForClosed() {
         int first = Math.min(
                 BatchMath.firstOutside(range, Double.MIN_NORMAL, Double.MAX_VALUE, 0, size),
@@ -156,7 +182,7 @@ final class CycleGrowth implements Cycle {
     private void addPlasticZone() {
         for (int i = 0; i < size; i++) {
             double relative = peak[i] * CLOSURE.open(trough[i] / peak[i]) / (2 * flowStress[i]);
-            double factor = Math.sqrt(1 + Math.PI / 8 * relative * relative / (4 * depth[i]));
+            double factor = Math.sqrt(1 + Math.PI / 8 * relative * relative / (4 * unit.depth()[i]));
             range[i] *= factor;
             peak[i] *= factor;
             trough[i] *= factor;
@@ -170,17 +196,19 @@ final class CycleGrowth implements Cycle {
 
     @Override
     public double[] peak() {
+        findEnds();
         return peak;
     }
 
     @Override
     public double[] trough() {
+        findEnds();
         return trough;
     }
 
     @Override
     public double[] depth() {
-        return depth;
+        return unit.depth();
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.perdure.fracture.growth;
 
 import org.perdure.fracture.crack.Gauge;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
+import org.perdure.numerics.lanes.Rough;
 
 /** The logarithm of the worse of a criterion's utilisation and the crack's extent: zero where the life ends. */
 final class Excess {
@@ -25,9 +25,10 @@ final class Excess {
         meter.utilisation(result);
         gauge.extent(extent);
         Loops.keepGreater(result, extent, size);
-        Vectors.atLeast(1 / WIDEST_RATIO, result, size);
-        Vectors.atMost(WIDEST_RATIO, result, size);
-        BatchMath.log(result, result, size);
+        for (int i = BatchMath.firstOutside(result, 1 / WIDEST_RATIO, WIDEST_RATIO, 0, size); i < size; i++) {
+            result[i] = Math.min(Math.max(result[i], 1 / WIDEST_RATIO), WIDEST_RATIO);
+        }
+        Rough.log(result, result, size);
     }
 
     /** As last measured. */

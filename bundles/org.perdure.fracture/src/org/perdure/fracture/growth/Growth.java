@@ -59,10 +59,14 @@ public final class Growth {
                     "let the residual stress cycle with the full load, as Beretta does")
             .advanced();
     private static final Input ACCURACY = Input.number(
-                    ASSESSMENT, "accuracy", Measure.NUMBER, "relative error allowed in each random sample's life")
+                    ASSESSMENT,
+                    "accuracy",
+                    Measure.NUMBER,
+                    "relative error allowed in each life; unless it is written, the nominal run has 1e-7")
             .within(new Range(1e-7, 0.01))
             .byDefault("0.1%")
             .advanced();
+    private static final Set<String> POWER_LAWS = Set.of("paris", "walker");
     private static final double DEFAULT_ACCURACY = 1e-3;
     private static final double NOMINAL_ACCURACY = 1e-7;
 
@@ -82,6 +86,8 @@ public final class Growth {
     private final boolean residualInRange;
     private final boolean inspected;
     private final double accuracy;
+    private final boolean refinesNominal;
+    private final boolean smooth;
     private final Column finalSize;
 
     public static List<Input> inputs() {
@@ -99,6 +105,8 @@ public final class Growth {
         residualInRange = false;
         inspected = false;
         accuracy = DEFAULT_ACCURACY;
+        refinesNominal = true;
+        smooth = true;
         finalSize = null;
     }
 
@@ -124,7 +132,9 @@ public final class Growth {
         residualInRange = crack.stresses().hasResidual() && residualInRange(inputs, loading);
         inspected = inputs.followsCrack(crack.hasArea());
         accuracy = inputs.constant(ACCURACY);
+        refinesNominal = !inputs.has(ACCURACY);
         finalSize = inputs.has(FINAL_SIZE) ? inputs.column(FINAL_SIZE) : null;
+        smooth = POWER_LAWS.contains(inputs.choice(LAW)) && !inputs.has(THRESHOLD) && finalSize == null;
     }
 
     /** Whether the material has any key of a growth law. */
@@ -218,8 +228,17 @@ public final class Growth {
         return inspected;
     }
 
+    /** Whether the rate has no jump or kink, and the life ends where the crack is fast. */
+    boolean isSmooth() {
+        return smooth;
+    }
+
+    boolean refines(Batch batch) {
+        return refinesNominal && batch.isNominal();
+    }
+
     double accuracy(Batch batch) {
-        return batch.isNominal() ? NOMINAL_ACCURACY : accuracy;
+        return refines(batch) ? NOMINAL_ACCURACY : accuracy;
     }
 
     /** Null if there is none. */

@@ -7,19 +7,14 @@ import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Selection;
 import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
+import org.perdure.numerics.lanes.Rough;
 
 /**
  * Steps many cracks at once to their failure, each with a step length of its own. The parameter is s = ln √(ac), on
- * which the rate hardly depends on the shape, and which rises even where one point of the front stands still. The rule
- * is Kutta's 3/8, whose last slope gives a third-order estimate of its error (Hairer, Nørsett and Wanner 1993, II.4).
+ * which the rate hardly depends on the shape, and which rises even where one point of the front stands still.
  */
 final class Integrator {
-    private static final double[][] WEIGHTS = {
-        {1 / 3.0}, {-1 / 3.0, 1}, {1, -1, 1}, {1 / 8.0, 3 / 8.0, 3 / 8.0, 1 / 8.0}
-    };
-    private static final double[] NODES = {1 / 3.0, 2 / 3.0, 1, 1};
-    private static final double[] ERROR = {1 / 24.0, -1 / 8.0, 1 / 8.0, 1 / 8.0, -1 / 6.0};
-    private static final int LAST = 4;
+    private static final int LAST = Kutta.LAST;
 
     private final Tracker tracker;
     private final Paths paths;
@@ -44,6 +39,7 @@ final class Integrator {
     private final boolean[] finished;
     private final double[] nextU;
     private final double[] nextExcess;
+    private final double[] nextLife;
     private final double[] gain;
     private final double[] lifeError;
     private final double[] shapeError;
@@ -52,6 +48,7 @@ final class Integrator {
 
     private int size;
     private int active;
+    private boolean anyClosed;
     private Gauge gauge;
     private MissionGrowth rates;
     private Excess meter;
@@ -61,7 +58,7 @@ final class Integrator {
         this.stage = stage;
         paths = tracker.paths();
         view = tracker.view();
-        control = new StepControl(tracker.accuracy(), batch.isNominal(), tracker.crack(), stage);
+        control = new StepControl(batch, tracker.growth(), tracker.crack(), stage);
         u = batch.scratch();
         v = batch.scratch();
         life = batch.scratch();
@@ -78,6 +75,7 @@ final class Integrator {
         finished = new boolean[batch.size()];
         nextU = batch.scratch();
         nextExcess = batch.scratch();
+        nextLife = batch.scratch();
         gain = batch.scratch();
         lifeError = batch.scratch();
         shapeError = batch.scratch();
@@ -111,9 +109,9 @@ final class Integrator {
         gauge = new Gauge(tracker.crack(), stage, view);
         meter = tracker.excess(gauge);
         rates = tracker.growth().grows() ? new MissionGrowth(gauge, tracker.growth()) : null;
-        for (int lane = 0; rates != null && lane < size; lane++) {
+        for (int lane = 0; lane < size; lane++) {
             if (paths.state[samples[lane]] != Paths.State.GROWING) {
-                rates.ignoreThreshold(lane);
+                goPastThreshold(lane);
             }
         }
     }
@@ -176,7 +174,7 @@ final class Integrator {
             return false;
         }
         rates.rates(share, time);
-        normalise(share, time, size);
+        normalise(depth, length, share, time, size);
         boolean any = false;
         for (int lane = BatchMath.firstOutside(time, 0, Tracker.LONGEST_PACE, 0, size); lane < size; lane++) {
             if (time[lane] > Tracker.LONGEST_PACE) {
@@ -191,19 +189,26 @@ final class Integrator {
         return any;
     }
 
-    /** Turns d(ln a)/dN and d(ln c)/dN into du/ds and dN/ds. */
-    private static void normalise(double[] ofDepth, double[] ofLength, int size) {
+    /** Turns da/dN and dc/dN into du/ds and dN/ds. */
+    private static void normalise(double[] a, double[] c, double[] ofDepth, double[] ofLength, int size) {
         for (int i = 0; i < size; i++) {
-            double pace = 2 / (ofDepth[i] + ofLength[i]);
-            ofDepth[i] *= pace;
-            ofLength[i] = pace;
+            double perDepth = 2 * c[i] / (ofDepth[i] * c[i] + ofLength[i] * a[i]);
+            ofDepth[i] *= perDepth;
+            ofLength[i] = perDepth * a[i];
         }
     }
 
     private void stall(int lane) {
         stalled[lane] = false;
         tracker.stall(samples[lane], span[lane] > 0, rates.nearness(lane));
-        rates.ignoreThreshold(lane);
+        goPastThreshold(lane);
+    }
+
+    private void goPastThreshold(int lane) {
+        anyClosed |= paths.state[samples[lane]] == Paths.State.CLOSED;
+        if (rates != null) {
+            rates.ignoreThreshold(lane);
+        }
     }
 
     private void attempt() {
@@ -211,9 +216,9 @@ final class Integrator {
             if (rates == null) {
                 System.arraycopy(step, 0, gain, 0, size);
             } else {
-                combine(WEIGHTS[point - 1], w, gain);
+                Kutta.gain(point, w, step, gain, size);
             }
-            place(NODES[point - 1]);
+            place(Kutta.node(point));
             slopes(point);
         }
         meter.measure(nextExcess);
@@ -222,33 +227,28 @@ final class Integrator {
                 Arrays.fill(zero, 0, size, 0);
             }
         } else {
-            combine(WEIGHTS[LAST - 1], pace, gain);
-            combine(ERROR, pace, lifeError);
-            combine(ERROR, w, shapeError);
+            Kutta.gain(LAST, pace, step, gain, size);
+            Kutta.error(pace, step, lifeError, size);
+            Kutta.error(w, step, shapeError, size);
         }
-    }
-
-    private void combine(double[] weights, double[][] slopes, double[] result) {
-        Loops.scale(weights[0], slopes[0], result, size);
-        for (int k = 1; k < weights.length; k++) {
-            addScaled(weights[k], slopes[k], result, size);
+        sum(life, gain, nextLife, size);
+        Loops.divide(lifeError, nextLife, size);
+        for (int lane = 0; anyClosed && lane < size; lane++) {
+            if (paths.state[samples[lane]] == Paths.State.CLOSED) {
+                lifeError[lane] = 0;
+            }
         }
-        Loops.multiply(result, step, size);
-    }
-
-    private static void addScaled(double factor, double[] values, double[] sum, int size) {
-        for (int i = 0; i < size; i++) {
-            sum[i] += factor * values[i];
-        }
+        control.rate(lifeError, shapeError, size);
+        control.aim(step, excess, nextExcess, size);
     }
 
     /** Moves the gauge a share of the step on, with the gain in ln a. */
     private void place(double share) {
         sum(u, gain, nextU, size);
-        BatchMath.exp(nextU, depth, size);
+        Rough.exp(nextU, 1, depth, size);
         if (length != depth) {
             logLength(v, 2 * share, step, gain, length, size);
-            BatchMath.exp(length, length, size);
+            Rough.exp(length, 1, length, size);
         }
         gauge.moveTo(depth, length);
     }
@@ -268,8 +268,7 @@ final class Integrator {
 
     private void judge(int lane) {
         double h = step[lane];
-        boolean counts = paths.state[samples[lane]] != Paths.State.CLOSED;
-        double error = control.error(counts ? lifeError[lane] / (life[lane] + gain[lane]) : 0, shapeError[lane]);
+        double error = control.error(lane);
         attempts[lane]++;
         if (stalled[lane]) {
             step[lane] = control.beforeStall(h);
@@ -281,13 +280,13 @@ final class Integrator {
             tracker.hasNoNumber(samples[lane]);
             finish(lane);
         } else if (error > 1 && h > control.shortest(attempts[lane])) {
-            step[lane] = control.retry(h, error, attempts[lane]);
+            step[lane] = control.retry(lane, h, attempts[lane]);
         } else {
-            accept(lane, h, error);
+            accept(lane, h);
         }
     }
 
-    private void accept(int lane, double h, double error) {
+    private void accept(int lane, double h) {
         boolean fails = nextExcess[lane] >= 0;
         if (fails || nextU[lane] > Tracker.LOG_LARGEST) {
             tracker.failsWithin(samples[lane], segment(lane), span[lane], excess[lane], nextExcess[lane]);
@@ -297,10 +296,10 @@ final class Integrator {
         if (tracker.milestones().areWanted()) {
             tracker.milestones().pass(view, gauge.front(), lane, stage, segment(lane), h, span[lane]);
         }
-        step[lane] = control.next(h, error, attempts[lane], nextU[lane], excess[lane], nextExcess[lane]);
+        step[lane] = control.next(lane, h, attempts[lane], nextU[lane], nextExcess[lane]);
         v[lane] += 2 * h - (nextU[lane] - u[lane]);
         u[lane] = nextU[lane];
-        life[lane] += gain[lane];
+        life[lane] = nextLife[lane];
         span[lane] += h;
         excess[lane] = nextExcess[lane];
         w[0][lane] = w[LAST][lane];
@@ -316,9 +315,10 @@ final class Integrator {
                 w[0][lane],
                 w[LAST][lane],
                 life[lane],
-                life[lane] + gain[lane],
+                nextLife[lane],
                 pace[0][lane],
-                pace[LAST][lane]);
+                pace[LAST][lane],
+                Segment.bulge(step[lane], pace[0][lane], pace[1][lane], pace[2][lane], pace[LAST][lane]));
     }
 
     private void finish(int lane) {

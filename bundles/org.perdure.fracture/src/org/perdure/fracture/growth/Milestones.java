@@ -12,6 +12,7 @@ final class Milestones {
     private final double[] finalSize;
     private final double[] inspections;
     private final int[] inspected;
+    private final boolean wanted;
 
     Milestones(Batch batch, Growth growth, Paths paths, boolean reports) {
         this.batch = batch;
@@ -19,10 +20,11 @@ final class Milestones {
         finalSize = growth.finalSize() == null ? null : batch.values(growth.finalSize());
         inspections = reports && growth.isInspected() ? batch.inspections() : new double[0];
         inspected = new int[batch.size()];
+        wanted = finalSize != null || inspections.length > 0 || batch.isNominal();
     }
 
     boolean areWanted() {
-        return finalSize != null || inspections.length > 0 || batch.isNominal();
+        return wanted;
     }
 
     /** A crack that starts at its final size has no life, whether or not it would grow. */

@@ -28,6 +28,7 @@ final class MissionGrowth {
     private final Loading loading;
     private final Growth.ShapeLaw shapeLaw;
     private final CycleGrowth[] byTemperature;
+    private final CycleGrowth.Swing[] swings;
     private final Load full;
     private final double[] opening;
     private final double[] single;
@@ -53,12 +54,28 @@ final class MissionGrowth {
         for (int k = 0; k < byTemperature.length; k++) {
             byTemperature[k] = new CycleGrowth(view, growth.materials().get(k), growth.countsCompression());
         }
+        List<MissionLoads.Block> blocks = gauge.loads().blocks();
+        swings = new CycleGrowth.Swing[blocks.size()];
+        for (int k = 0; k < swings.length; k++) {
+            swings[k] = new CycleGrowth.Swing(
+                    blocks.get(k).low(),
+                    blocks.get(k).high(),
+                    isTensile(blocks.get(k).low(), blocks.get(k).high()));
+        }
         full = gauge.loads().full();
         opening = view.scratch();
         single = view.scratch();
         other = view.scratch();
         nearness = Loops.filled(view, 0);
         pastThreshold = new boolean[size];
+    }
+
+    private boolean isTensile(double[] from, double[] to) {
+        boolean tensile = true;
+        for (int i = 0; i < size; i++) {
+            tensile &= from[i] >= 0 && to[i] >= from[i];
+        }
+        return tensile;
     }
 
     void ignoreThreshold(int lane) {
@@ -73,7 +90,7 @@ final class MissionGrowth {
         return nearness[lane];
     }
 
-    /** Gives d(ln a)/dN and d(ln c)/dN. */
+    /** Gives da/dN and dc/dN. */
     void rates(double[] ofDepth, double[] ofLength) {
         Gauge.Point[] points = gauge.points();
         boolean hasLength = gauge.crack().stages().get(gauge.stage()).hasLength();
@@ -82,14 +99,16 @@ final class MissionGrowth {
             atPoint(points[k], other);
             Loops.keepGreater(ofDepth, other, size);
         }
-        Loops.divide(ofDepth, gauge.depth(), size);
         switch (shapeLaw) {
-            case TWO_POINT -> {
-                atPoint(points[1], ofLength);
-                Loops.divide(ofLength, gauge.length(), size);
-            }
+            case TWO_POINT -> atPoint(points[1], ofLength);
             case BERETTA -> settling(gauge.depth(), gauge.length(), ofDepth, ofLength, size);
-            default -> System.arraycopy(ofDepth, 0, ofLength, 0, size);
+            default -> inProportion(gauge.depth(), gauge.length(), ofDepth, ofLength, size);
+        }
+    }
+
+    private static void inProportion(double[] depth, double[] length, double[] ofDepth, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = ofDepth[i] * (length[i] / depth[i]);
         }
     }
 
@@ -97,7 +116,7 @@ final class MissionGrowth {
     private static void settling(double[] depth, double[] length, double[] ofDepth, double[] result, int size) {
         for (int i = 0; i < size; i++) {
             double ratio = depth[i] / length[i];
-            result[i] = ofDepth[i] * ratio * ratio * ratio * (1 / SETTLED_CUBE);
+            result[i] = ofDepth[i] * ratio * ratio * (1 / SETTLED_CUBE);
         }
     }
 
@@ -109,14 +128,16 @@ final class MissionGrowth {
         CycleGrowth.Unit ofFactor = new CycleGrowth.Unit(
                 opening, point.shear(), growth.residualInRange() ? null : point.residual(), gauge.depth());
         CycleGrowth.Unit ofStress = new CycleGrowth.Unit(point.perStress(), null, point.residual(), gauge.depth());
-        Arrays.fill(sum, 0, size, 0);
         if (loading.history().isEmpty()) {
             List<MissionLoads.Block> blocks = gauge.loads().blocks();
             for (int k = 0; k < blocks.size(); k++) {
-                MissionLoads.Block block = blocks.get(k);
                 byTemperature[gauge.crack().mission().temperatureOf(k)].rate(
-                        loading.isFactor(k) ? ofFactor : ofStress, block.low(), block.high(), single, nearness);
-                Vectors.addProduct(block.count(), single, sum, size);
+                        loading.isFactor(k) ? ofFactor : ofStress, swings[k], single, nearness);
+                if (k == 0) {
+                    Vectors.product(blocks.get(k).count(), single, sum, size);
+                } else {
+                    Vectors.addProduct(blocks.get(k).count(), single, sum, size);
+                }
             }
             return;
         }
@@ -135,10 +156,12 @@ final class MissionGrowth {
         int mark = view.mark();
         double[] from = view.scratch();
         double[] to = view.scratch();
+        Arrays.fill(sum, 0, size, 0);
         for (int k = 0; k < cycles.size(); k++) {
-            Loops.scale(Math.min(cycles.start(k), cycles.end(k)), gauge.loads().scatter(), from, size);
+            double low = Math.min(cycles.start(k), cycles.end(k));
+            Loops.scale(low, gauge.loads().scatter(), from, size);
             Loops.scale(Math.max(cycles.start(k), cycles.end(k)), gauge.loads().scatter(), to, size);
-            byTemperature[0].rate(unit, from, to, single, nearness);
+            byTemperature[0].rate(unit, new CycleGrowth.Swing(from, to, low >= 0), single, nearness);
             Loops.scale(cycles.count(k), single, single, size);
             Vectors.add(single, sum, size);
         }
@@ -173,7 +196,7 @@ final class MissionGrowth {
                 from[k] = Math.min(cycles.start(first + k), cycles.end(first + k)) * scatter;
                 to[k] = Math.max(cycles.start(first + k), cycles.end(first + k)) * scatter;
             }
-            cycle.rate(own, from, to, rates, near);
+            cycle.rate(own, new CycleGrowth.Swing(from, to, false), rates, near);
             for (int k = 0; k < count; k++) {
                 sum += cycles.count(first + k) * rates[k];
                 nearness[lane] = Math.max(nearness[lane], near[k]);

@@ -1,44 +1,94 @@
 package org.perdure.fracture.growth;
 
 import java.util.Arrays;
+import org.perdure.api.Batch;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.numerics.batch.BatchMath;
 
 /** Chooses the length of each step in s. */
 final class StepControl {
-    /** The estimate is of a lower order than the step, so it may be a larger share of the accuracy than it seems. */
+    // The shares of the accuracy that a step's estimate may have, in the life and in ln a. They are calibrated on
+    // random
+    // cracks of every kind. The estimate overrates the error of a smooth step, and underrates that of a jump or a kink.
     private static final double LIFE_SHARE = 0.5;
-    /** An error of shape fades, and hardly changes the rate at a given area. */
-    private static final double SHAPE_SHARE = 4;
+    private static final double SHAPE_SHARE = 3;
+    private static final double ROUGH_LIFE_SHARE = 0.04;
+    private static final double ROUGH_SHAPE_SHARE = 0.2;
 
+    private static final double SAFETY = 0.8;
+    private static final double MOST_GROWTH = 2;
+    private static final double FIRST = 2;
     private static final double LONGEST = 1;
     /** The nominal steps are the rows of the crack's history. */
     private static final double LONGEST_NOMINAL = 0.05;
-    /** Lets a last step end a little past failure, where the cubics are at their best. */
+    /** Lets a last step end a little past failure, where the polynomials are at their best. */
     private static final double OVERSHOOT = 1.15;
 
     private static final double LEAST_AIM = 0.02;
 
     private final double accuracy;
+    private final double lifeTolerance;
+    private final double shapeTolerance;
     private final double longest;
     private final double coarse;
     private final int fineAttempts;
     private final boolean mayPeak;
     private final double[] logKinks;
 
-    StepControl(double accuracy, boolean nominal, Crack crack, int stage) {
-        this.accuracy = accuracy;
-        longest = nominal ? LONGEST_NOMINAL : LONGEST;
+    // By lane, of the last attempt: its error, the factor on its length that would suit, and the way left to failure.
+    private final double[] error;
+    private final double[] factor;
+    private final double[] way;
+
+    StepControl(Batch batch, Growth growth, Crack crack, int stage) {
+        accuracy = growth.accuracy(batch);
+        longest = growth.refines(batch) ? LONGEST_NOMINAL : LONGEST;
         coarse = Math.max(accuracy, 1e-4);
         fineAttempts = accuracy < 1e-4 ? 2000 : 100;
         mayPeak = !crack.stresses().isUniform();
         logKinks = crack.stages().get(stage).kinks().clone();
         BatchMath.log(logKinks, logKinks, logKinks.length);
+        boolean smooth = growth.isSmooth()
+                && !mayPeak
+                && logKinks.length == 0
+                && crack.stages().size() == 1;
+        lifeTolerance = accuracy * (smooth ? LIFE_SHARE : ROUGH_LIFE_SHARE);
+        shapeTolerance = accuracy * (smooth ? SHAPE_SHARE : ROUGH_SHAPE_SHARE);
+        error = batch.scratch();
+        factor = batch.scratch();
+        way = batch.scratch();
+    }
+
+    /** Takes an attempt's errors: that of the life relative to it, and that of ln a. */
+    void rate(double[] ofLife, double[] ofShape, int size) {
+        worse(ofLife, 1 / lifeTolerance, ofShape, 1 / shapeTolerance, error, size);
+        factors(error, factor, size);
+    }
+
+    private static void worse(
+            double[] first, double firstWeight, double[] second, double secondWeight, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = Math.max(Math.abs(first[i]) * firstWeight, Math.abs(second[i]) * secondWeight);
+        }
+    }
+
+    private static void factors(double[] error, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = Math.min(SAFETY / Math.sqrt(Math.sqrt(error[i])), MOST_GROWTH);
+        }
+    }
+
+    /** Takes the excess at both ends of an attempt. */
+    void aim(double[] step, double[] before, double[] after, int size) {
+        double[] result = way;
+        for (int i = 0; i < size; i++) {
+            result[i] = after[i] * step[i] / (before[i] - after[i]);
+        }
     }
 
     /** Above 1 for a step that is too long. */
-    double error(double ofLife, double ofShape) {
-        return Math.max(Math.abs(ofLife) / LIFE_SHARE, Math.abs(ofShape) / SHAPE_SHARE) / accuracy;
+    double error(int lane) {
+        return error[lane];
     }
 
     /**
@@ -56,29 +106,21 @@ final class StepControl {
 
     /** At first, K is taken to rise as √a. */
     double first(double u, double excess) {
-        return bounded(3 * Math.sqrt(Math.sqrt(accuracy)), u, excess, 0.5);
+        return bounded(FIRST * Math.sqrt(Math.sqrt(accuracy)), u, excess, -2 * excess);
     }
 
-    double retry(double step, double error, int attempts) {
-        return Math.max(step * Math.max(factor(error), 0.1), shortest(attempts));
+    double retry(int lane, double step, int attempts) {
+        return Math.max(step * Math.max(factor[lane], 0.1), shortest(attempts));
     }
 
-    double next(double step, double error, int attempts, double u, double excessBefore, double excess) {
-        return bounded(
-                Math.max(step * Math.min(factor(error), 4), shortest(attempts)),
-                u,
-                excess,
-                (excess - excessBefore) / step);
+    double next(int lane, double step, int attempts, double u, double excess) {
+        return bounded(Math.max(step * factor[lane], shortest(attempts)), u, excess, way[lane]);
     }
 
-    private static double factor(double error) {
-        return 0.9 / Math.sqrt(Math.sqrt(error));
-    }
-
-    private double bounded(double wanted, double u, double excess, double slope) {
+    private double bounded(double wanted, double u, double excess, double toFailure) {
         double step = Math.min(wanted, longest);
-        if (slope > 0) {
-            step = Math.min(step, LEAST_AIM - OVERSHOOT * excess / slope);
+        if (toFailure > 0) {
+            step = Math.min(step, LEAST_AIM + OVERSHOOT * toFailure);
         }
         if (mayPeak) {
             // With a curvature up to 2, no peak within so short a step can reach zero unseen.

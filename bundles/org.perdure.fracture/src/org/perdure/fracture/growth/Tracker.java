@@ -39,6 +39,7 @@ final class Tracker {
 
     private final Bracket[] brackets;
     private final Sizes beforeStage;
+    private final double accuracy;
 
     /** Only a tracker that reports tells the batch of inspections and warnings. */
     Tracker(Survey survey, Function<Gauge, Limit.Meter> criterion, boolean reports) {
@@ -47,6 +48,7 @@ final class Tracker {
         growth = survey.growth();
         batch = survey.batch();
         view = survey.view();
+        accuracy = growth.accuracy(batch);
         paths = new Paths(batch, growth.grows());
         milestones = new Milestones(batch, growth, paths, reports);
         life = Loops.filled(batch, 0);
@@ -122,7 +124,7 @@ final class Tracker {
         } else {
             double below = Math.max(u - Math.log(SMALLEST / 2), 1);
             lastStep[sample] = Segment.below(u, v, below, 0);
-            brackets[sample] = new Bracket(sample, 0, Double.NaN, below, excess, accuracy());
+            brackets[sample] = new Bracket(sample, 0, Double.NaN, below, excess, accuracy);
             paths.end[sample] = Paths.End.AT_ONCE;
         }
     }
@@ -131,7 +133,7 @@ final class Tracker {
     void failsWithin(int sample, Segment step, double spanBefore, double excessBefore, double excessAfter) {
         lastStep[sample] = step;
         span[sample] = spanBefore;
-        brackets[sample] = new Bracket(sample, 0, excessBefore, step.step(), excessAfter, accuracy());
+        brackets[sample] = new Bracket(sample, 0, excessBefore, step.step(), excessAfter, accuracy);
     }
 
     private void locateFailures(int stage, int[] samples, int count) {
@@ -204,7 +206,7 @@ final class Tracker {
                 hasNoNumber(sample);
             } else if (paths.end[sample] != Paths.End.AT_ONCE) {
                 advance(front, lane, stage, s[lane]);
-                boolean atSectionEnd = extent[lane] > 1 - accuracy() / 2;
+                boolean atSectionEnd = extent[lane] > 1 - accuracy / 2;
                 if (atSectionEnd && stage + 1 < crack.stages().size()) {
                     beforeStage.set(sample, stage, depth[lane], length[lane]);
                     begun[sample] = true;
@@ -257,10 +259,6 @@ final class Tracker {
 
     double spanSoFar(int sample) {
         return span[sample];
-    }
-
-    double accuracy() {
-        return growth.accuracy(batch);
     }
 
     Crack crack() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.perdure.api.Batch;
 import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
+import org.perdure.numerics.lanes.Rough;
 
 /** A failure assessment line f(Lr) in some samples. Past its cut-off it keeps its last value, so that it stays continuous. */
 public final class AssessmentLine {
@@ -79,7 +80,7 @@ public final class AssessmentLine {
             double cube = lr[i] * lr[i] * lr[i];
             result[i] = -mu[i] * cube * cube;
         }
-        BatchMath.exp(result, result, size);
+        Rough.exp(result, 1, result, size);
         for (int i = 0; i < size; i++) {
             result[i] = 0.3 + 0.7 * result[i];
         }

@@ -31,6 +31,12 @@ public interface Lanes {
      */
     void split(double[] x, double[] ratio, double[] exponent, int from, int to);
 
+    /** Gives e^(factor·x) as {@link Rough#exp} does. The result may be the array x. */
+    void roughExp(double[] x, double factor, double[] result, int from, int to);
+
+    /** Gives ln x as {@link Rough#log} does. The result may be the array x. */
+    void roughLog(double[] x, double[] result, int from, int to);
+
     /** The first index whose value is below min, above max or NaN; otherwise {@code to}. */
     int firstOutside(double[] x, double min, double max, int from, int to);
 

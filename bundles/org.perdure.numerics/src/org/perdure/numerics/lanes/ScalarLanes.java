@@ -74,6 +74,36 @@ final class ScalarLanes implements Lanes {
     }
 
     @Override
+    public void roughExp(double[] x, double factor, double[] result, int from, int to) {
+        double toPower = factor * Rough.LOG2_E;
+        for (int i = from; i < to; i++) {
+            double power = x[i] * toPower;
+            power = power < -Rough.WIDEST ? -Rough.WIDEST : power > Rough.WIDEST ? Rough.WIDEST : power;
+            double rounded = power + (ROUNDER + EXPONENT_BIAS);
+            double r = power - (rounded - (ROUNDER + EXPONENT_BIAS));
+            double square = r * r;
+            double odd = (square + Rough.ODD_1) * r;
+            double even = square * Rough.EVEN_2 + Rough.EVEN_0;
+            result[i] = (even + odd)
+                    / (even - odd)
+                    * Double.longBitsToDouble(Double.doubleToRawLongBits(rounded) << EXPONENT_SHIFT);
+        }
+    }
+
+    @Override
+    public void roughLog(double[] x, double[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            long shifted = Double.doubleToRawLongBits(x[i]) + (ONE_BITS - SQRT_HALF_BITS);
+            double mantissa = Double.longBitsToDouble((shifted & MANTISSA_MASK) + SQRT_HALF_BITS);
+            double s = (mantissa - 1) / (mantissa + 1);
+            double z = s * s;
+            double series = ((z * Rough.LOG_3 + Rough.LOG_2) * z + Rough.LOG_1) * z + Rough.LOG_0;
+            // The last term passes a NaN on.
+            result[i] = series * s + (((shifted >>> EXPONENT_SHIFT) - EXPONENT_BIAS) * Rough.LN2 + x[i] * 0);
+        }
+    }
+
+    @Override
     public int firstOutside(double[] x, double min, double max, int from, int to) {
         for (int i = from; i < to; i++) {
             if (!(x[i] >= min && x[i] <= max)) {

@@ -1,9 +1,11 @@
 package org.perdure.numerics.lanes;
 
 import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
@@ -98,13 +100,70 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
+    public void roughExp(double[] x, double factor, double[] result, int from, int to) {
+        DoubleVector toPower = DoubleVector.broadcast(DOUBLES, factor * Rough.LOG2_E);
+        DoubleVector least = DoubleVector.broadcast(DOUBLES, -Rough.WIDEST);
+        DoubleVector greatest = DoubleVector.broadcast(DOUBLES, Rough.WIDEST);
+        DoubleVector rounder = DoubleVector.broadcast(DOUBLES, ROUNDER + EXPONENT_BIAS);
+        int i = from;
+        for (; i <= to - WIDTH; i += WIDTH) {
+            DoubleVector power = DoubleVector.fromArray(DOUBLES, x, i).mul(toPower);
+            power = power.blend(least, power.compare(LT, least)).blend(greatest, power.compare(GT, greatest));
+            DoubleVector rounded = power.add(rounder);
+            DoubleVector r = power.sub(rounded.sub(rounder));
+            DoubleVector square = r.mul(r);
+            DoubleVector odd = square.add(Rough.ODD_1).mul(r);
+            DoubleVector even = square.mul(Rough.EVEN_2).add(Rough.EVEN_0);
+            even.add(odd)
+                    .div(even.sub(odd))
+                    .mul(rounded.reinterpretAsLongs()
+                            .lanewise(LSHL, EXPONENT_SHIFT)
+                            .reinterpretAsDoubles())
+                    .intoArray(result, i);
+        }
+        ScalarLanes.INSTANCE.roughExp(x, factor, result, i, to);
+    }
+
+    @Override
+    public void roughLog(double[] x, double[] result, int from, int to) {
+        int i = from;
+        for (; i <= to - WIDTH; i += WIDTH) {
+            DoubleVector value = DoubleVector.fromArray(DOUBLES, x, i);
+            LongVector shifted = value.reinterpretAsLongs().add(ONE_BITS - SQRT_HALF_BITS);
+            DoubleVector mantissa =
+                    shifted.and(MANTISSA_MASK).add(SQRT_HALF_BITS).reinterpretAsDoubles();
+            DoubleVector s = mantissa.sub(1).div(mantissa.add(1));
+            DoubleVector z = s.mul(s);
+            DoubleVector exponent = shifted.lanewise(LSHR, EXPONENT_SHIFT)
+                    .add(ROUNDER_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(ROUNDER + EXPONENT_BIAS);
+            z.mul(Rough.LOG_3)
+                    .add(Rough.LOG_2)
+                    .mul(z)
+                    .add(Rough.LOG_1)
+                    .mul(z)
+                    .add(Rough.LOG_0)
+                    .mul(s)
+                    .add(exponent.mul(Rough.LN2).add(value.mul(0)))
+                    .intoArray(result, i);
+        }
+        ScalarLanes.INSTANCE.roughLog(x, result, i, to);
+    }
+
+    @Override
     public int firstOutside(double[] x, double min, double max, int from, int to) {
         DoubleVector least = DoubleVector.broadcast(DOUBLES, min);
         DoubleVector greatest = DoubleVector.broadcast(DOUBLES, max);
         int i = from;
-        for (; i <= to - WIDTH; i += WIDTH) {
-            DoubleVector values = DoubleVector.fromArray(DOUBLES, x, i);
-            if (!values.compare(GE, least).and(values.compare(LE, greatest)).allTrue()) {
+        for (; i <= to - 2 * WIDTH; i += 2 * WIDTH) {
+            DoubleVector first = DoubleVector.fromArray(DOUBLES, x, i);
+            DoubleVector second = DoubleVector.fromArray(DOUBLES, x, i + WIDTH);
+            if (!first.compare(GE, least)
+                    .and(first.compare(LE, greatest))
+                    .and(second.compare(GE, least))
+                    .and(second.compare(LE, greatest))
+                    .allTrue()) {
                 break;
             }
         }

@@ -13,9 +13,9 @@ import org.perdure.fracture.Cycle;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.crack.CrackKeys;
+import org.perdure.fracture.crack.Vectors;
 import org.perdure.fracture.internal.Closure;
 import org.perdure.loads.mission.Loops;
-import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Measure;
 
 /**
@@ -96,15 +96,10 @@ public final class Nasgro implements GrowthLaw {
                 speeding[i] = Math.max(1 - peak[i] / cycle.toughness()[i], LEAST_RESERVE);
             }
             law.rate(batch, result, result);
-            Loops.multiply(result, raised(slowing, batch.values(p), size), size);
-            Loops.divide(result, raised(speeding, batch.values(q), size), size);
-        }
-
-        private static double[] raised(double[] base, double[] exponent, int size) {
-            BatchMath.log(base, base, size);
-            Loops.multiply(base, exponent, size);
-            BatchMath.exp(base, base, size);
-            return base;
+            Vectors.power(slowing, batch.values(p), slowing, size);
+            Vectors.power(speeding, batch.values(q), speeding, size);
+            Loops.multiply(result, slowing, size);
+            Loops.divide(result, speeding, size);
         }
     }
 }

@@ -6,11 +6,10 @@ import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.loads.mission.Loops;
-import org.perdure.numerics.batch.BatchMath;
+import org.perdure.numerics.lanes.Rough;
 
 /** C·K^m in the units that the study names. K is converted, and not C, since that factor would depend on a random m. */
-record PowerLaw(Column coefficient, Column exponent, double rateUnit, double intensityUnit) {
+record PowerLaw(Column coefficient, Column exponent, double rateUnit, double logIntensityUnit) {
     static final List<Input> INPUTS =
             List.of(CrackKeys.COEFFICIENT, CrackKeys.EXPONENT, CrackKeys.RATE_UNIT, CrackKeys.K_UNIT);
 
@@ -19,21 +18,26 @@ record PowerLaw(Column coefficient, Column exponent, double rateUnit, double int
                 inputs.column(CrackKeys.COEFFICIENT),
                 inputs.column(CrackKeys.EXPONENT),
                 inputs.unit(CrackKeys.RATE_UNIT).factor(),
-                inputs.unit(CrackKeys.K_UNIT).factor());
+                StrictMath.log(inputs.unit(CrackKeys.K_UNIT).factor()));
     }
 
     void rate(Batch batch, double[] intensity, double[] result) {
         int size = batch.size();
-        Loops.scale(1 / intensityUnit, intensity, result, size);
-        BatchMath.log(result, result, size);
-        Loops.multiply(result, batch.values(exponent), size);
-        BatchMath.exp(result, result, size);
+        Rough.log(intensity, result, size);
+        raise(logIntensityUnit, batch.values(exponent), result, size);
+        Rough.exp(result, 1, result, size);
         scale(rateUnit, batch.values(coefficient), result, size);
     }
 
     private static void scale(double unit, double[] coefficient, double[] result, int size) {
         for (int i = 0; i < size; i++) {
             result[i] *= unit * coefficient[i];
+        }
+    }
+
+    private static void raise(double logUnit, double[] exponent, double[] logarithm, int size) {
+        for (int i = 0; i < size; i++) {
+            logarithm[i] = (logarithm[i] - logUnit) * exponent[i];
         }
     }
 }

@@ -14,7 +14,7 @@ import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.crack.CrackKeys;
 import org.perdure.fracture.internal.Polyline;
 import org.perdure.loads.mission.Loops;
-import org.perdure.numerics.batch.BatchMath;
+import org.perdure.numerics.lanes.Rough;
 import org.perdure.numerics.units.Measure;
 
 /** Measured rates against ΔK, joined by straight lines in their logarithms. */
@@ -58,7 +58,7 @@ public final class RateTable implements GrowthLaw {
         Column scatter = inputs.column(SCATTER);
         GrowthRate curve = (batch, cycle, driving, result) -> {
             int size = batch.size();
-            BatchMath.log(driving, result, size);
+            Rough.log(driving, result, size);
             for (int i = 0; i < size; i++) {
                 if (result[i] > line.last() && cycle.peak()[i] < cycle.toughness()[i]) {
                     batch.warn(
@@ -66,7 +66,7 @@ public final class RateTable implements GrowthLaw {
                 }
                 result[i] = line.at(result[i]);
             }
-            BatchMath.exp(result, result, size);
+            Rough.exp(result, 1, result, size);
             Loops.multiply(result, batch.values(scatter), size);
         };
         inputs.rule("below its first point the table's first slope is carried on");

@@ -14,7 +14,6 @@ import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.crack.Vectors;
 import org.perdure.loads.mission.Loops;
-import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Measure;
 
 /** Paris's law in the range Kmax·(1 − R)^γ. Below R = 0 that range is Kmax. */
@@ -51,9 +50,7 @@ public final class Walker implements GrowthLaw {
                 result[i] = 1 - Math.max(trough[i], 0) / peak[i];
             }
             Vectors.atLeast(Double.MIN_NORMAL, result, size);
-            BatchMath.log(result, result, size);
-            Loops.multiply(result, batch.values(gamma), size);
-            BatchMath.exp(result, result, size);
+            Vectors.power(result, batch.values(gamma), result, size);
             Loops.multiply(result, peak, size);
             return result;
         }

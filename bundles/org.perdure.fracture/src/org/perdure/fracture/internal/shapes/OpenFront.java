@@ -45,9 +45,14 @@ abstract class OpenFront implements Front {
         depth = a;
         linearKnown = false;
         Vectors.quotient(a, c, ratio, size);
-        Vectors.quotient(a, thickness, x, size);
-        Vectors.atMost(1, x, size);
+        shareOfWall(a, thickness, x, size);
         underTension(a, c);
+    }
+
+    private static void shareOfWall(double[] a, double[] thickness, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = Math.min(a[i] / thickness[i], 1);
+        }
     }
 
     @Override

@@ -7,22 +7,18 @@ import org.perdure.api.Inputs;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.loads.mission.Sum;
 import org.perdure.numerics.batch.BatchMath;
 
 /** The section about a crack. A size that the study leaves out is endless. */
 record Plate(Sum thickness, Sum width) {
-    /** cos θ in powers of θ², to 1e-12 up to a right angle. */
+    /** A Chebyshev fit of cos θ in powers of θ², to 1e-9 up to a right angle. */
     private static final double[] COSINE = {
-        1 / 20922789888000.0,
-        -1 / 87178291200.0,
-        1 / 479001600.0,
-        -1 / 3628800.0,
-        1 / 40320.0,
-        -1 / 720.0,
-        1 / 24.0,
-        -0.5,
+        -2.629751738060924e-07,
+        2.4774579743642555e-05,
+        -0.0013888651647242923,
+        0.04166665936002459,
+        -0.49999999963953046,
         1
     };
 
@@ -61,9 +57,8 @@ record Plate(Sum thickness, Sum width) {
         }
         for (int i = 0; i < size; i++) {
             double angle = Math.PI * length[i] / fullWidth[i];
-            result[i] = angle * angle * x[i];
+            result[i] = Math.min(angle * angle * x[i], WIDEST_ANGLE * WIDEST_ANGLE);
         }
-        Vectors.atMost(WIDEST_ANGLE * WIDEST_ANGLE, result, size);
         BatchMath.polynomial(COSINE, result, result, size);
     }
 

@@ -66,14 +66,14 @@ public final class SurfaceCrack implements CrackShape {
     private static final class SurfaceFront extends OpenFront {
         private final Surface surface;
         private final Indications.Merged merged;
-        private final double[] scale;
+        private final double[] cosine;
         private final double[] work;
 
         SurfaceFront(Batch batch, Surface surface) {
             super(batch, surface.plate(), 0.55);
             this.surface = surface;
             merged = surface.indications().in(batch);
-            scale = batch.scratch();
+            cosine = batch.scratch();
             work = batch.scratch();
         }
 
@@ -88,25 +88,23 @@ public final class SurfaceCrack implements CrackShape {
 
         @Override
         protected void underTension(double[] a, double[] c) {
-            surface.plate().widthCosine(c, width, x, work, size);
-            Vectors.quotient(a, work, scale, size);
+            surface.plate().widthCosine(c, width, x, cosine, size);
             Vectors.power(ratio, 1.65, work, size);
-            overShapeFactor(scale, work, tension[1], size);
+            overShapeFactor(a, cosine, work, tension[1], size);
             thirdCoefficient(ratio, work, size);
-            series(ratio, x, work, size);
-            Vectors.product(tension[1], work, tension[0], size);
+            series(ratio, x, work, tension[1], tension[0], size);
             atSurface(ratio, x, tension[0], tension[1], size);
             for (int i = BatchMath.firstOutside(ratio, 0, 1, 0, size); i < size; i++) {
                 if (ratio[i] > 1) {
-                    deeperThanLong(i);
+                    deeperThanLong(i, a[i]);
                 }
             }
         }
 
         /** √(πa/Q) with the width's factor; Q = 1 + 1.464·(a/c)^1.65. */
-        private static void overShapeFactor(double[] scale, double[] power, double[] result, int size) {
+        private static void overShapeFactor(double[] a, double[] cosine, double[] power, double[] result, int size) {
             for (int i = 0; i < size; i++) {
-                result[i] = Math.sqrt(Math.PI * scale[i] / (1 + 1.464 * power[i]));
+                result[i] = Math.sqrt(Math.PI * a[i] / (cosine[i] * (1 + 1.464 * power[i])));
             }
         }
 
@@ -124,13 +122,14 @@ public final class SurfaceCrack implements CrackShape {
             }
         }
 
-        /** Turns M3 into M1 + M2·x² + M3·x⁴. */
-        private static void series(double[] ratio, double[] x, double[] sum, int size) {
+        /** Gives the scale times M1 + M2·x² + M3·x⁴. The sum comes as M3. */
+        private static void series(
+                double[] ratio, double[] x, double[] sum, double[] scale, double[] result, int size) {
             for (int i = 0; i < size; i++) {
                 sum[i] = sum[i] * x[i] * x[i] + 0.89 / (0.2 + ratio[i]) - 0.54;
             }
             for (int i = 0; i < size; i++) {
-                sum[i] = sum[i] * x[i] * x[i] + 1.13 - 0.09 * ratio[i];
+                result[i] = scale[i] * (sum[i] * x[i] * x[i] + 1.13 - 0.09 * ratio[i]);
             }
         }
 
@@ -140,11 +139,11 @@ public final class SurfaceCrack implements CrackShape {
             }
         }
 
-        private void deeperThanLong(int i) {
+        private void deeperThanLong(int i, double a) {
             double r = 1 / ratio[i];
             double square = x[i] * x[i];
             double series = Math.sqrt(r) * (1 + 0.04 * r) + r * r * r * r * (0.2 - 0.11 * square) * square;
-            double common = series * Math.sqrt(Math.PI * scale[i] / (1 + 1.464 * Math.pow(r, 1.65)));
+            double common = series * Math.sqrt(Math.PI * a / (cosine[i] * (1 + 1.464 * Math.pow(r, 1.65))));
             tension[0][i] = common * Math.sqrt(r);
             tension[1][i] = common * (1.1 + 0.35 * r * square);
         }
