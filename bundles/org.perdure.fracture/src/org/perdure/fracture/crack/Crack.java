@@ -30,6 +30,7 @@ public final class Crack {
     private final Mission mission;
     private final Stresses stresses;
     private final List<LoadCase> cases;
+    private final boolean hasProfile;
 
     public static List<Input> inputs() {
         List<Input> all = new ArrayList<>(LoadInputs.advanced(LoadInputs.STRESSES));
@@ -51,6 +52,7 @@ public final class Crack {
         mission = new Mission(inputs);
         stresses = Stresses.read(inputs, terms, mission);
         cases = mission.cases(stresses);
+        hasProfile = stresses.powers() > 1;
     }
 
     /** The geometry that the crack starts in, and those that it becomes. */
@@ -125,7 +127,7 @@ public final class Crack {
     /** Warns of one crack that is outside what is known of it. */
     public void check(Selection view, Front front, int lane, double depth, double length) {
         front.check(lane, depth, length);
-        if (stresses.powers() > 1) {
+        if (hasProfile) {
             for (Profile profile : stresses.profiles()) {
                 if (!profile.isUniform()
                         && front.reach(lane, depth) > (1 + 1e-3) * view.values(profile.depth())[lane]) {

@@ -26,6 +26,18 @@ public final class Vectors {
         }
     }
 
+    public static void sum(double[] first, double[] second, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = first[i] + second[i];
+        }
+    }
+
+    public static void difference(double[] first, double[] second, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = first[i] - second[i];
+        }
+    }
+
     public static void add(double[] values, double[] sum, int size) {
         for (int i = 0; i < size; i++) {
             sum[i] += values[i];

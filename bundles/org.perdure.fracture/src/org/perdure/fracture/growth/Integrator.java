@@ -5,6 +5,7 @@ import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.Vectors;
 import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.lanes.Rough;
@@ -29,7 +30,6 @@ final class Integrator {
     private final double[] span;
     private final double[] step;
     private final double[] excess;
-    private final int[] attempts;
     private final int[] samples;
     /** At each point of a step, du/ds and dN/ds. */
     private final double[][] w = new double[LAST + 1][];
@@ -39,6 +39,7 @@ final class Integrator {
     private final boolean[] finished;
     private final double[] nextU;
     private final double[] nextExcess;
+    private final double[] nextStep;
     private final double[] nextLife;
     private final double[] gain;
     private final double[] lifeError;
@@ -65,7 +66,6 @@ final class Integrator {
         span = batch.scratch();
         step = batch.scratch();
         excess = batch.scratch();
-        attempts = new int[batch.size()];
         samples = new int[batch.size()];
         for (int k = 0; k <= LAST; k++) {
             w[k] = batch.scratch();
@@ -75,6 +75,7 @@ final class Integrator {
         finished = new boolean[batch.size()];
         nextU = batch.scratch();
         nextExcess = batch.scratch();
+        nextStep = batch.scratch();
         nextLife = batch.scratch();
         gain = batch.scratch();
         lifeError = batch.scratch();
@@ -96,11 +97,8 @@ final class Integrator {
                 bind();
             }
             attempt();
-            for (int lane = 0; lane < size; lane++) {
-                if (!finished[lane]) {
-                    judge(lane);
-                }
-            }
+            judgeAll();
+            advance();
         }
     }
 
@@ -123,8 +121,7 @@ final class Integrator {
         for (int lane = 0; lane < size; lane++) {
             if (!finished[lane]) {
                 lanes[count] = lane;
-                samples[count] = samples[lane];
-                attempts[count++] = attempts[lane];
+                samples[count++] = samples[lane];
             }
         }
         for (double[] values : kept) {
@@ -154,9 +151,9 @@ final class Integrator {
                 }
             }
         }
+        control.first(u, excess, step, size);
         for (int lane = 0; lane < size; lane++) {
             tracker.begin(gauge, lane, excess[lane], meter.extent(lane), pace[0][lane]);
-            step[lane] = control.first(u[lane], excess[lane]);
             if (!(excess[lane] < 0)) {
                 tracker.failsAtStart(samples[lane], u[lane], v[lane], excess[lane]);
                 finish(lane);
@@ -231,7 +228,7 @@ final class Integrator {
             Kutta.error(pace, step, lifeError, size);
             Kutta.error(w, step, shapeError, size);
         }
-        sum(life, gain, nextLife, size);
+        Vectors.sum(life, gain, nextLife, size);
         Loops.divide(lifeError, nextLife, size);
         for (int lane = 0; anyClosed && lane < size; lane++) {
             if (paths.state[samples[lane]] == Paths.State.CLOSED) {
@@ -239,24 +236,18 @@ final class Integrator {
             }
         }
         control.rate(lifeError, shapeError, size);
-        control.aim(step, excess, nextExcess, size);
+        control.next(step, nextU, excess, nextExcess, nextStep, size);
     }
 
     /** Moves the gauge a share of the step on, with the gain in ln a. */
     private void place(double share) {
-        sum(u, gain, nextU, size);
+        Vectors.sum(u, gain, nextU, size);
         Rough.exp(nextU, 1, depth, size);
         if (length != depth) {
             logLength(v, 2 * share, step, gain, length, size);
             Rough.exp(length, 1, length, size);
         }
         gauge.moveTo(depth, length);
-    }
-
-    private static void sum(double[] first, double[] second, double[] result, int size) {
-        for (int i = 0; i < size; i++) {
-            result[i] = first[i] + second[i];
-        }
     }
 
     private static void logLength(
@@ -266,44 +257,64 @@ final class Integrator {
         }
     }
 
-    private void judge(int lane) {
-        double h = step[lane];
-        double error = control.error(lane);
-        attempts[lane]++;
-        if (stalled[lane]) {
-            step[lane] = control.beforeStall(h);
-            stalled[lane] = false;
-            if (step[lane] >= h) {
-                stall(lane);
+    /** Most steps are simply taken, and only the others need a closer look. */
+    private void judgeAll() {
+        boolean plain = !tracker.milestones().areWanted();
+        for (int lane = 0; lane < size; lane++) {
+            if (finished[lane]) {
+                nextStep[lane] = 0;
+            } else if (!(plain && !stalled[lane] && control.error(lane) <= 1 && goesOn(lane))) {
+                judge(lane);
             }
-        } else if (Double.isNaN(error + nextExcess[lane])) {
-            tracker.hasNoNumber(samples[lane]);
-            finish(lane);
-        } else if (error > 1 && h > control.shortest(attempts[lane])) {
-            step[lane] = control.retry(lane, h, attempts[lane]);
-        } else {
-            accept(lane, h);
         }
     }
 
-    private void accept(int lane, double h) {
-        boolean fails = nextExcess[lane] >= 0;
-        if (fails || nextU[lane] > Tracker.LOG_LARGEST) {
+    private boolean goesOn(int lane) {
+        return nextExcess[lane] < 0 && nextU[lane] <= Tracker.LOG_LARGEST;
+    }
+
+    private void judge(int lane) {
+        double h = step[lane];
+        if (stalled[lane]) {
+            stalled[lane] = false;
+            hold(lane, control.beforeStall(h));
+            if (nextStep[lane] >= h) {
+                stall(lane);
+            }
+        } else if (Double.isNaN(control.error(lane) + nextExcess[lane])) {
+            tracker.hasNoNumber(samples[lane]);
+            finish(lane);
+        } else if (control.error(lane) > 1 && h > control.shortest()) {
+            hold(lane, control.retry(lane, h));
+        } else if (!goesOn(lane)) {
             tracker.failsWithin(samples[lane], segment(lane), span[lane], excess[lane], nextExcess[lane]);
             finish(lane);
-            return;
-        }
-        if (tracker.milestones().areWanted()) {
+        } else if (tracker.milestones().areWanted()) {
             tracker.milestones().pass(view, gauge.front(), lane, stage, segment(lane), h, span[lane]);
         }
-        step[lane] = control.next(lane, h, attempts[lane], nextU[lane], nextExcess[lane]);
-        v[lane] += 2 * h - (nextU[lane] - u[lane]);
-        u[lane] = nextU[lane];
-        life[lane] = nextLife[lane];
-        span[lane] += h;
-        excess[lane] = nextExcess[lane];
-        w[0][lane] = w[LAST][lane];
-        pace[0][lane] = pace[LAST][lane];
+    }
+
+    /** Makes the attempt end where it began. */
+    private void hold(int lane, double retry) {
+        step[lane] = 0;
+        nextStep[lane] = retry;
+        nextU[lane] = u[lane];
+        nextLife[lane] = life[lane];
+        nextExcess[lane] = excess[lane];
+        w[LAST][lane] = w[0][lane];
+        pace[LAST][lane] = pace[0][lane];
+    }
+
+    private void advance() {
+        Vectors.difference(nextU, u, gain, size);
+        logLength(v, 2, step, gain, v, size);
+        Vectors.add(step, span, size);
+        System.arraycopy(nextU, 0, u, 0, size);
+        System.arraycopy(nextLife, 0, life, 0, size);
+        System.arraycopy(nextExcess, 0, excess, 0, size);
+        System.arraycopy(nextStep, 0, step, 0, size);
+        System.arraycopy(w[LAST], 0, w[0], 0, size);
+        System.arraycopy(pace[LAST], 0, pace[0], 0, size);
     }
 
     private Segment segment(int lane) {
@@ -323,7 +334,7 @@ final class Integrator {
 
     private void finish(int lane) {
         finished[lane] = true;
-        step[lane] = 0;
+        hold(lane, 0);
         active--;
     }
 }

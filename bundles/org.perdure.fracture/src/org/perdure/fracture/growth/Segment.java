@@ -44,7 +44,11 @@ record Segment(
     }
 
     double logLength(double s) {
-        return v0 + 2 * s - (logDepth(s) - u0);
+        return logLength(s, logDepth(s));
+    }
+
+    double logLength(double s, double logDepth) {
+        return v0 + 2 * s - (logDepth - u0);
     }
 
     double life(double s) {

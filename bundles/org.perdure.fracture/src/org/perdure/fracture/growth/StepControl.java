@@ -3,6 +3,8 @@ package org.perdure.fracture.growth;
 import java.util.Arrays;
 import org.perdure.api.Batch;
 import org.perdure.fracture.crack.Crack;
+import org.perdure.fracture.crack.Vectors;
+import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
 /** Chooses the length of each step in s. */
@@ -39,6 +41,7 @@ final class StepControl {
     private final double[] error;
     private final double[] factor;
     private final double[] way;
+    private int attempts;
 
     StepControl(Batch batch, Growth growth, Crack crack, int stage) {
         accuracy = growth.accuracy(batch);
@@ -61,6 +64,7 @@ final class StepControl {
 
     /** Takes an attempt's errors: that of the life relative to it, and that of ln a. */
     void rate(double[] ofLife, double[] ofShape, int size) {
+        attempts++;
         worse(ofLife, 1 / lifeTolerance, ofShape, 1 / shapeTolerance, error, size);
         factors(error, factor, size);
     }
@@ -78,14 +82,6 @@ final class StepControl {
         }
     }
 
-    /** Takes the excess at both ends of an attempt. */
-    void aim(double[] step, double[] before, double[] after, int size) {
-        double[] result = way;
-        for (int i = 0; i < size; i++) {
-            result[i] = after[i] * step[i] / (before[i] - after[i]);
-        }
-    }
-
     /** Above 1 for a step that is too long. */
     double error(int lane) {
         return error[lane];
@@ -95,7 +91,7 @@ final class StepControl {
      * A point of the front can slide along the threshold, starting and stopping without end, where no step is short
      * enough. So after many attempts, short steps are taken whatever their estimate.
      */
-    double shortest(int attempts) {
+    double shortest() {
         return attempts < fineAttempts ? 1e-10 : coarse;
     }
 
@@ -105,31 +101,45 @@ final class StepControl {
     }
 
     /** At first, K is taken to rise as √a. */
-    double first(double u, double excess) {
-        return bounded(FIRST * Math.sqrt(Math.sqrt(accuracy)), u, excess, -2 * excess);
+    void first(double[] u, double[] excess, double[] result, int size) {
+        Arrays.fill(result, 0, size, FIRST * Math.sqrt(Math.sqrt(accuracy)));
+        Loops.scale(-2, excess, way, size);
+        bound(u, excess, result, size);
     }
 
-    double retry(int lane, double step, int attempts) {
-        return Math.max(step * Math.max(factor[lane], 0.1), shortest(attempts));
+    double retry(int lane, double step) {
+        return Math.max(step * Math.max(factor[lane], 0.1), shortest());
     }
 
-    double next(int lane, double step, int attempts, double u, double excess) {
-        return bounded(Math.max(step * factor[lane], shortest(attempts)), u, excess, way[lane]);
+    /** The steps that follow those of the last attempt, which took the excess from one value to another. */
+    void next(double[] step, double[] u, double[] before, double[] after, double[] result, int size) {
+        Vectors.product(step, factor, result, size);
+        Vectors.atLeast(shortest(), result, size);
+        extrapolate(step, before, after, way, size);
+        bound(u, after, result, size);
     }
 
-    private double bounded(double wanted, double u, double excess, double toFailure) {
-        double step = Math.min(wanted, longest);
-        if (toFailure > 0) {
-            step = Math.min(step, LEAST_AIM + OVERSHOOT * toFailure);
+    private static void extrapolate(double[] step, double[] before, double[] after, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = after[i] * step[i] / Math.min(before[i] - after[i], -1e-100);
         }
-        if (mayPeak) {
+    }
+
+    private void bound(double[] u, double[] excess, double[] step, int size) {
+        aim(way, longest, step, size);
+        for (int i = 0; mayPeak && i < size; i++) {
             // With a curvature up to 2, no peak within so short a step can reach zero unseen.
-            step = Math.min(step, Math.sqrt(Math.max(-excess, accuracy)));
+            step[i] = Math.min(step[i], Math.sqrt(Math.max(-excess[i], accuracy)));
         }
-        if (logKinks.length > 0) {
-            int above = Math.abs(Arrays.binarySearch(logKinks, u + 1e-9) + 1);
-            step = above < logKinks.length ? Math.min(step, logKinks[above] - u) : step;
+        for (int i = 0; logKinks.length > 0 && i < size; i++) {
+            int above = Math.abs(Arrays.binarySearch(logKinks, u[i] + 1e-9) + 1);
+            step[i] = above < logKinks.length ? Math.min(step[i], logKinks[above] - u[i]) : step[i];
         }
-        return step;
+    }
+
+    private static void aim(double[] way, double longest, double[] step, int size) {
+        for (int i = 0; i < size; i++) {
+            step[i] = Math.min(Math.min(step[i], longest), LEAST_AIM + OVERSHOOT * way[i]);
+        }
     }
 }

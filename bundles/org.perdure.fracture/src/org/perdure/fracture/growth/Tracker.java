@@ -11,7 +11,7 @@ import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Selection;
 import org.perdure.fracture.crack.Sizes;
 import org.perdure.loads.mission.Loops;
-import org.perdure.numerics.batch.BatchMath;
+import org.perdure.numerics.lanes.Rough;
 
 /** Follows the cracks of one batch through their stages, to the sizes at which they fail. */
 final class Tracker {
@@ -177,10 +177,10 @@ final class Tracker {
         for (int lane = 0; lane < size; lane++) {
             Segment segment = lastStep[view.sample(lane)];
             depth[lane] = segment.logDepth(s[lane]);
-            length[lane] = segment.logLength(s[lane]);
+            length[lane] = segment.logLength(s[lane], depth[lane]);
         }
-        BatchMath.exp(depth, depth, size);
-        BatchMath.exp(length, length, size);
+        Rough.exp(depth, 1, depth, size);
+        Rough.exp(length, 1, length, size);
     }
 
     /** Ends the chosen samples' stage at their roots. Lists those that go on to the next, and counts them. */
