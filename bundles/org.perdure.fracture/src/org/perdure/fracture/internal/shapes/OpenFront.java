@@ -7,6 +7,9 @@ import org.perdure.fracture.crack.Vectors;
 
 /** What the surface and the corner crack share: point 0 is the deepest, and point 1 lies at the surface. */
 abstract class OpenFront implements Front {
+    /** The greatest a/c in Newman and Raju's fits. */
+    static final double DEEPEST_RATIO = 2;
+
     protected final Batch batch;
     protected final int size;
     protected final double[] thickness;
@@ -106,7 +109,7 @@ abstract class OpenFront implements Front {
             batch.warn(
                     sample, "The crack passes 80 % of the thickness, beyond the range of Newman and Raju's solution.");
         }
-        if (a > 2 * c) {
+        if (a > (1 + 1e-6) * DEEPEST_RATIO * c) {
             batch.warn(sample, "The crack's a/c is above 2, beyond the range of Newman and Raju's solution.");
         }
     }

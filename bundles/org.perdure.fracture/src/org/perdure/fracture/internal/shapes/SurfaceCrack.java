@@ -35,7 +35,7 @@ public final class SurfaceCrack implements CrackShape {
         return new Surface(Plate.read(inputs), Indications.atSurface(inputs), false);
     }
 
-    /** A crack that has broken out starts from the sizes of the embedded one. */
+    /** A crack that has broken out starts from the sizes of the embedded one, lengthened to the solution's range. */
     record Surface(Plate plate, Indications indications, boolean brokenOut) implements Geometry {
         @Override
         public Front front(Batch batch) {
@@ -81,6 +81,9 @@ public final class SurfaceCrack implements CrackShape {
         public void start(double[] depth, double[] length) {
             if (surface.brokenOut()) {
                 Vectors.add(merged.distance(), depth, size);
+                for (int i = 0; i < size; i++) {
+                    length[i] = Math.max(length[i], depth[i] / OpenFront.DEEPEST_RATIO);
+                }
             } else {
                 merged.start(depth, length);
             }
