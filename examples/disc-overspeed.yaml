@@ -62,7 +62,7 @@ assessments:
         - {input: materials.rotor-steel.fracture_toughness, quantile: 5%, divide_by: 1.1}
       large-crack:
         - {input: components.disc.locations.hub.stress, quantile: 95%, multiply_by: 1.1}
-        - {input: defects.indication.reflector_size, quantile: 95%, multiply_by: 1.2}
+        - {input: defects.indication.reflector_size, quantile: 95%, multiply_by: 1.08}
         - {input: materials.rotor-steel.fracture_toughness, quantile: 5%, divide_by: 1.1}
       fast-growth:
         - {input: components.disc.locations.hub.stress, quantile: 95%, multiply_by: 1.1}
