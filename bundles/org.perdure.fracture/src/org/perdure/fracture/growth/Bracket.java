@@ -115,7 +115,7 @@ public final class Bracket {
         last = x;
         atLast = value;
         steps++;
-        next = inside && (done || steps < TRUSTED_STEPS || steps % 2 == 1) ? secant : (low + high) / 2;
+        next = inside && (done || steps < TRUSTED_STEPS || steps % 2 != 0) ? secant : (low + high) / 2;
     }
 
     public int sample() {

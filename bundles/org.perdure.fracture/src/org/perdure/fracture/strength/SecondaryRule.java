@@ -32,7 +32,7 @@ public enum SecondaryRule {
             for (int i = 0; i < size; i++) {
                 double square = x[i] * x[i];
                 double fading = Math.min(Math.max(4 * (1.05 - lr[i]), 0), 1);
-                rho[i] = x[i] == Double.MIN_NORMAL
+                rho[i] = x[i] <= Double.MIN_NORMAL
                         ? 0
                         : fading * (0.1 * rho[i] - 0.007 * square + 0.00003 * square * square * x[i]);
             }

@@ -1,6 +1,5 @@
 package org.perdure.fracture.internal.shapes;
 
-import java.util.function.DoubleBinaryOperator;
 import org.perdure.fracture.Term;
 import org.perdure.loads.mission.Loops;
 
@@ -16,16 +15,22 @@ enum WeightFunction {
 
     private final double[][] shares = new double[4][];
 
-    /** M2 is a constant plus a coupling times M1 + M3. The moment is the integral of (x/a)ⁿ·t^power. */
-    WeightFunction(double scale, DoubleBinaryOperator moment, double constant, double coupling) {
+    /** The integral of (x/a)ⁿ·t^power over the crack. */
+    @FunctionalInterface
+    private interface Moment {
+        double of(int n, double power);
+    }
+
+    /** M2 is a constant plus a coupling times M1 + M3.  */
+    WeightFunction(double scale, Moment moment, double constant, double coupling) {
         double[] fixed = new double[shares.length];
         double[] first = new double[shares.length];
         double[] third = new double[shares.length];
         for (int n = 0; n < shares.length; n++) {
-            double root = moment.applyAsDouble(n, 0.5);
-            fixed[n] = scale * (moment.applyAsDouble(n, -0.5) + constant * root);
-            first[n] = moment.applyAsDouble(n, 0) + coupling * root;
-            third[n] = moment.applyAsDouble(n, 1) + coupling * root;
+            double root = moment.of(n, 0.5);
+            fixed[n] = scale * (moment.of(n, -0.5) + constant * root);
+            first[n] = moment.of(n, 0) + coupling * root;
+            third[n] = moment.of(n, 1) + coupling * root;
         }
         double determinant = first[0] * third[1] - first[1] * third[0];
         for (int n = 0; n < shares.length; n++) {
@@ -35,7 +40,7 @@ enum WeightFunction {
         }
     }
 
-    private static double fromTip(double n, double power) {
+    private static double fromTip(int n, double power) {
         double beta = 1 / (power + 1);
         for (int k = 1; k <= n; k++) {
             beta *= k / (power + k + 1);
