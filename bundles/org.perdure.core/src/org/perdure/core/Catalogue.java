@@ -1,5 +1,6 @@
 package org.perdure.core;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -16,13 +17,14 @@ import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
 import org.perdure.numerics.text.Spelling;
 
-/** The mechanisms that are installed, in the order of their ids. One that cannot be loaded leaves the others working. */
+/** The mechanisms that are installed, in the order of their ids. Each is loaded when it is first asked for, and one that cannot be leaves the others working. */
 public final class Catalogue {
     private static final String EXTENSION_POINT = "org.perdure.api.mechanisms";
 
     /** A working mechanism, and the bundle that it came from. */
     public record Entry(String id, Mechanism mechanism, Declaration declaration, String bundle, String version) {}
 
+    private final Map<String, List<IConfigurationElement>> unloaded = new TreeMap<>();
     private final Map<String, Entry> entries = new TreeMap<>();
     private final Map<String, String> faults = new TreeMap<>();
 
@@ -32,24 +34,37 @@ public final class Catalogue {
         Catalogue catalogue = new Catalogue();
         for (IConfigurationElement element :
                 Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
-            String id = String.valueOf(element.getAttribute("id"));
+            catalogue
+                    .unloaded
+                    .computeIfAbsent(String.valueOf(element.getAttribute("id")), id -> new ArrayList<>())
+                    .add(element);
+        }
+        return catalogue;
+    }
+
+    private void loadAll() {
+        List.copyOf(unloaded.keySet()).forEach(this::load);
+    }
+
+    private void load(String id) {
+        for (IConfigurationElement element : unloaded.getOrDefault(id, List.of())) {
             String bundle = element.getContributor().getName();
             try {
                 Mechanism mechanism = (Mechanism) element.createExecutableExtension("class");
-                catalogue.add(new Entry(
+                add(new Entry(
                         id,
                         mechanism,
                         mechanism.declaration(),
                         bundle,
                         Platform.getBundle(bundle).getVersion().toString()));
             } catch (CoreException | RuntimeException | LinkageError fault) {
-                catalogue.faults.put(
+                faults.put(
                         id,
                         "the plug-in " + bundle + " cannot be loaded: "
                                 + (fault.getCause() == null ? fault : fault.getCause()));
             }
         }
-        return catalogue;
+        unloaded.remove(id);
     }
 
     /** A catalogue of mechanisms that no extension registers. */
@@ -85,21 +100,25 @@ public final class Catalogue {
         }
     }
 
-    public Collection<Entry> entries() {
+    public synchronized Collection<Entry> entries() {
+        loadAll();
         return List.copyOf(entries.values());
     }
 
     /** For each id that cannot be used, the cause. */
-    public Map<String, String> faults() {
+    public synchronized Map<String, String> faults() {
+        loadAll();
         return new TreeMap<>(faults);
     }
 
-    public Optional<Entry> find(String id) {
+    public synchronized Optional<Entry> find(String id) {
+        unloaded.keySet().stream().filter(id::equalsIgnoreCase).toList().forEach(this::load);
         return Spelling.match(id, entries.keySet()).map(entries::get);
     }
 
     /** Why {@link #find} gave nothing. */
-    public String explainMissing(String id) {
+    public synchronized String explainMissing(String id) {
+        loadAll();
         return faults.getOrDefault(id, "unknown mechanism '" + id + "'" + Spelling.suggestion(id, entries.keySet()));
     }
 }

@@ -1,6 +1,7 @@
 package org.perdure.core.internal.binding;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import org.perdure.model.Material;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Study;
 import org.perdure.model.Value;
+import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Problem;
 import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyResource;
@@ -30,13 +32,17 @@ public final class StudyBinder {
     private final StudyResource resource;
     private final Study study;
     private final Catalogue catalogue;
-    private final Reading reading;
-    private final Operands operands;
+    private Reading reading;
+    private Operands operands;
 
     public StudyBinder(StudyResource resource, Catalogue catalogue) {
         this.resource = resource;
         this.catalogue = catalogue;
         study = resource.study();
+        readAfresh();
+    }
+
+    private void readAfresh() {
         reading = Reading.of(resource);
         operands = new Operands(reading);
     }
@@ -67,13 +73,10 @@ public final class StudyBinder {
     }
 
     private List<BoundAssessment> bind(List<Assessment> assessments) {
-        new StructureCheck(study, reading.problems()).check();
-        study.getVariables().forEach(operands::variable);
-        check(study.getMaterials(), Source.MATERIAL);
-        study.getMaterials().forEach(this::checkStrengths);
-        study.getComponents().forEach(component -> check(component.getLocations(), Source.LOCATION));
-        check(study.getDefects(), Source.DEFECT);
-        check(study.getMissions(), Source.MISSION);
+        if (!suitsItsOwnMechanisms()) {
+            readAfresh();
+            checkParts(catalogue.entries());
+        }
         InspectionReader inspections = new InspectionReader(study, reading, operands);
         Correlations correlations = new Correlations(study, reading, operands);
         List<BoundAssessment> bound = new ArrayList<>();
@@ -89,8 +92,33 @@ public final class StudyBinder {
         return bound;
     }
 
-    private void check(List<? extends PropertyHolder> holders, Source source) {
-        Vocabulary vocabulary = Vocabulary.of(catalogue, source);
+    /** The usual case, in which no other plug-in need be loaded. */
+    private boolean suitsItsOwnMechanisms() {
+        try {
+            checkParts(study.getAssessments().stream()
+                    .map(Assessment::getMechanism)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .flatMap(id -> catalogue.find(id).stream())
+                    .toList());
+            return reading.problems().count() == 0;
+        } catch (BadInputException tooMany) {
+            return false;
+        }
+    }
+
+    private void checkParts(Collection<Catalogue.Entry> mechanisms) {
+        new StructureCheck(study, reading.problems()).check();
+        study.getVariables().forEach(operands::variable);
+        check(study.getMaterials(), Vocabulary.ofAll(mechanisms, Source.MATERIAL));
+        study.getMaterials().forEach(this::checkStrengths);
+        Vocabulary ofLocations = Vocabulary.ofAll(mechanisms, Source.LOCATION);
+        study.getComponents().forEach(component -> check(component.getLocations(), ofLocations));
+        check(study.getDefects(), Vocabulary.ofAll(mechanisms, Source.DEFECT));
+        check(study.getMissions(), Vocabulary.ofAll(mechanisms, Source.MISSION));
+    }
+
+    private void check(List<? extends PropertyHolder> holders, Vocabulary vocabulary) {
         holders.forEach(holder -> vocabulary.check(holder, List.of(), reading, operands));
     }
 

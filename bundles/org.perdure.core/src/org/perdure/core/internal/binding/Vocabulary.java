@@ -1,6 +1,7 @@
 package org.perdure.core.internal.binding;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.perdure.api.CommonInputs;
@@ -41,8 +42,12 @@ final class Vocabulary {
     }
 
     static Vocabulary of(Catalogue catalogue, Source source) {
+        return ofAll(catalogue.entries(), source);
+    }
+
+    static Vocabulary ofAll(Collection<Catalogue.Entry> mechanisms, Source source) {
         List<Input> all = new ArrayList<>(COMMON);
-        catalogue.entries().forEach(entry -> all.addAll(entry.declaration().inputs()));
+        mechanisms.forEach(entry -> all.addAll(entry.declaration().inputs()));
         return of(all, source);
     }
 

@@ -78,7 +78,6 @@ final class ParisKernel implements Kernel {
         inputs.rule("constant geometry factor");
         inputs.rule("a mission is one cycle from zero to full load");
         inputs.rule("Paris growth");
-        Growth.threshold(inputs);
         toughness = inputs.column(Toughness.MEASURED);
         coefficient = inputs.column(CrackKeys.COEFFICIENT);
         exponent = inputs.column(CrackKeys.EXPONENT);
@@ -87,6 +86,7 @@ final class ParisKernel implements Kernel {
         stress = inputs.column(CommonInputs.STRESS);
         geometryFactor = inputs.column(CrackKeys.GEOMETRY_FACTOR);
         depth = inputs.column(CrackKeys.DEPTH);
+        Growth.threshold(inputs);
         threshold = inputs.has(Growth.THRESHOLD) ? inputs.column(Growth.THRESHOLD) : null;
         finalSize = inputs.has(Growth.FINAL_SIZE) ? inputs.column(Growth.FINAL_SIZE) : null;
         yieldStrength = inputs.has(Lefm.YIELD_STRENGTH) ? inputs.column(Lefm.YIELD_STRENGTH) : null;
