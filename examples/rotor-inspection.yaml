@@ -62,4 +62,4 @@ assessments:
     inspections: [bore-scan]
     target_life: 15000
     max_failure_probability: 1e-5
-    solve: {for: inspections.bore-scan.every, between: [500, 15000]}
+    solve: {for: inspections.bore-scan.every, between: [2000, 15000]}

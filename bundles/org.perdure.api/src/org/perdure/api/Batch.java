@@ -79,7 +79,8 @@ public interface Batch {
     double[] inspections();
 
     /**
-     * Reports a crack's size at an inspection. Do so for each inspection that comes before the end of the sample's life.
+     * Reports a crack's size at an inspection. Do so for each inspection that comes before the end of the sample's life,
+     * and for any at a life of zero.
      *
      * @param sample the sample's index
      * @param inspection a place in {@link #inspections}

@@ -9,8 +9,15 @@ import java.util.function.DoubleFunction;
  *
  * @param family gives problems that have the same random variables in the same order
  * @param turns places between the ends at which the probability may have a peak or a dip
+ * @param scan further such places, in rising order, between which the region of failure moves little
  */
-public record Inversion(DoubleFunction<Case> family, double low, double high, List<Double> turns, double probability) {
+public record Inversion(
+        DoubleFunction<Case> family,
+        double low,
+        double high,
+        List<Double> turns,
+        List<Double> scan,
+        double probability) {
     /** A problem, and the life below which it fails. */
     public record Case(Problem problem, double target) {}
 

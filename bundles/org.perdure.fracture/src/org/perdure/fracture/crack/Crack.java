@@ -16,6 +16,7 @@ import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.internal.Extensions;
+import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loops;
 
@@ -31,6 +32,8 @@ public final class Crack {
     private final Stresses stresses;
     private final List<LoadCase> cases;
     private final boolean hasProfile;
+    /** The half length beyond which a front is longer than its toughness allows for. */
+    private final double longestHalf;
 
     public static List<Input> inputs() {
         List<Input> all = new ArrayList<>(LoadInputs.advanced(LoadInputs.STRESSES));
@@ -53,6 +56,9 @@ public final class Crack {
         stresses = Stresses.read(inputs, terms, mission);
         cases = mission.cases(stresses);
         hasProfile = stresses.powers() > 1;
+        longestHalf = stages.get(0).hasLength() && Toughness.isScaled(inputs) && inputs.has(CrackKeys.THICKNESS)
+                ? inputs.column(CrackKeys.THICKNESS).nominal() / 2
+                : Double.POSITIVE_INFINITY;
     }
 
     /** The geometry that the crack starts in, and those that it becomes. */
@@ -127,6 +133,11 @@ public final class Crack {
     /** Warns of one crack that is outside what is known of it. */
     public void check(Selection view, Front front, int lane, double depth, double length) {
         front.check(lane, depth, length);
+        if (length > longestHalf) {
+            view.warn(
+                    lane,
+                    "The crack is longer than the thickness, for which the toughness is scaled; a longer front has a lower one.");
+        }
         if (hasProfile) {
             for (Profile profile : stresses.profiles()) {
                 if (!profile.isUniform()

@@ -6,12 +6,16 @@ import org.perdure.api.Column;
 import org.perdure.fracture.Term;
 import org.perdure.loads.mission.Loops;
 
-/** How a stress varies below the surface: its written value times a polynomial in x over a depth. */
-public record Profile(List<Column> coefficients, Column depth) {
-    static final Profile UNIFORM = new Profile(List.of(), null);
+/**
+ * How a stress varies below the surface: its written value times a polynomial in x over a depth.
+ *
+ * @param section the size of the section, if the profile holds across all of it; otherwise null
+ */
+public record Profile(List<Column> coefficients, Column depth, Column section) {
+    static final Profile UNIFORM = new Profile(List.of(), null, null);
     static final List<Term> POWERS = List.of(Term.TENSION, Term.LINEAR, Term.QUADRATIC, Term.CUBIC);
 
-    boolean isUniform() {
+    public boolean isUniform() {
         return coefficients.isEmpty();
     }
 
@@ -25,6 +29,25 @@ public record Profile(List<Column> coefficients, Column depth) {
             }
         }
         return weights;
+    }
+
+    /** The magnitudes of the uniform and the bending stress that have this one's force and moment on the section. */
+    public void linearise(Batch batch, double[] membrane, double[] bending) {
+        double[] span = batch.values(section);
+        double[] unit = batch.values(depth);
+        double[][] given = coefficients.stream().map(batch::values).toArray(double[][]::new);
+        for (int i = 0; i < batch.size(); i++) {
+            double force = 0;
+            double moment = 0;
+            double power = 1;
+            for (int n = 0; n < given.length; n++) {
+                force += given[n][i] * power / (n + 1);
+                moment += given[n][i] * power * 3 * n / ((n + 1) * (n + 2));
+                power *= span[i] / unit[i];
+            }
+            membrane[i] = Math.abs(force);
+            bending[i] = Math.abs(moment);
+        }
     }
 
     /** Sums one response for each power. */

@@ -44,7 +44,10 @@ public record Stresses(
     private static final Input THERMAL_PROFILE = profile("thermal_stress");
     private static final Input RESIDUAL_PROFILE = profile("residual_stress");
     private static final Input PROFILE_DEPTH = CrackKeys.length(
-            LOCATION, "profile_depth", "L in the profiles, up to which they hold; by default the thickness", "10 mm");
+            LOCATION,
+            "profile_depth",
+            "L in the profiles, up to which they hold; by default the whole section",
+            "10 mm");
 
     static final List<Input> INPUTS = List.of(
             LoadInputs.RESIDUAL_STRESS,
@@ -123,8 +126,18 @@ public record Stresses(
             return Profile.UNIFORM;
         }
         inputs.rule("stress profile by a weight function");
-        boolean byThickness = !inputs.has(PROFILE_DEPTH) && inputs.has(CrackKeys.THICKNESS);
-        return new Profile(coefficients, inputs.column(byThickness ? CrackKeys.THICKNESS : PROFILE_DEPTH));
+        Input across = "edge".equals(inputs.choice(Crack.SHAPE)) && inputs.has(CrackKeys.WIDTH)
+                ? CrackKeys.WIDTH
+                : CrackKeys.THICKNESS;
+        Column depth = inputs.column(inputs.has(PROFILE_DEPTH) || !inputs.has(across) ? PROFILE_DEPTH : across);
+        return new Profile(
+                coefficients,
+                depth,
+                inputs.has(across)
+                                && depth.nominal()
+                                        >= (1 - 1e-9) * inputs.column(across).nominal()
+                        ? inputs.column(across)
+                        : null);
     }
 
     List<Profile> profiles() {

@@ -28,13 +28,17 @@ final class Milestones {
     }
 
     /** A crack that starts at its final size has no life, whether or not it would grow. */
-    void begin(Selection view, int lane, int stage, double depth, double length) {
+    void begin(Selection view, Front front, int lane, int stage, double depth, double length) {
         int sample = view.sample(lane);
         if (finalSize != null && depth >= finalSize[sample]) {
             paths.atFinalSize[sample] = true;
             paths.endState[sample] = Paths.State.GROWING;
             paths.span[sample] = Math.log(finalSize[sample] / depth);
             view.warn(lane, "The crack is at or beyond final_size from the start.");
+        }
+        // An inspection before service also meets the cracks that would fail at once.
+        while (inspected[sample] < inspections.length && inspections[inspected[sample]] == 0) {
+            batch.inspected(sample, inspected[sample]++, depth, front.area(lane, depth, length));
         }
         if (batch.isNominal()) {
             paths.stations.add(new Paths.Station(Sizes.single(stage, depth, length), 0));

@@ -90,7 +90,7 @@ final class Tracker {
             if (extent >= 1) {
                 view.warn(lane, "The crack is at or beyond the end of its section from the start.");
             }
-            milestones.begin(view, lane, gauge.stage(), gauge.depth()[lane], gauge.length()[lane]);
+            milestones.begin(view, gauge.front(), lane, gauge.stage(), gauge.depth()[lane], gauge.length()[lane]);
         }
         if (!paths.atFinalSize[sample] && paths.state[sample] == Paths.State.GROWING || !begun[sample]) {
             crack.check(view, gauge.front(), lane, gauge.depth()[lane], gauge.length()[lane]);

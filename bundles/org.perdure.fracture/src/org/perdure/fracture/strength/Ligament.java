@@ -11,6 +11,7 @@ import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Load;
+import org.perdure.fracture.crack.Profile;
 import org.perdure.fracture.crack.Selection;
 import org.perdure.fracture.crack.Vectors;
 import org.perdure.loads.mission.Loops;
@@ -22,6 +23,10 @@ public final class Ligament {
     private final Yielding yielding;
     private final boolean net;
     private final double[] perStress;
+    /** The primary profile over the whole section; null unless the ligament counts and the profile spans it. */
+    private final double[] membrane;
+
+    private final double[] bending;
     /** Under the full bending stress, force and torque, where there is one. */
     private final Map<Term, double[]> others = new EnumMap<>(Term.class);
 
@@ -31,6 +36,12 @@ public final class Ligament {
         this.net = net;
         view = gauge.view();
         perStress = view.scratch();
+        Profile profile = gauge.crack().stresses().primaryProfile();
+        membrane = net && profile.section() != null ? view.scratch() : null;
+        bending = membrane == null ? null : view.scratch();
+        if (membrane != null) {
+            profile.linearise(view, membrane, bending);
+        }
         for (Term term : gauge.crack().stresses().others().keySet()) {
             others.put(term, view.scratch());
         }
@@ -48,6 +59,9 @@ public final class Ligament {
     /** Follows the gauge to its present size. */
     public void update() {
         gauge.overProfile(this::unit, perStress);
+        if (membrane != null) {
+            raiseToSection();
+        }
         for (Map.Entry<Term, double[]> other : others.entrySet()) {
             unit(other.getKey(), other.getValue());
             Loops.multiply(
@@ -55,6 +69,19 @@ public final class Ligament {
                     view.values(gauge.crack().stresses().others().get(other.getKey())),
                     view.size());
         }
+    }
+
+    /** The ligament may carry more than the stress over the crack shows. */
+    private void raiseToSection() {
+        int mark = view.mark();
+        double[] ofTension = view.scratch();
+        double[] ofBending = view.scratch();
+        unit(Term.TENSION, ofTension);
+        unit(Term.BENDING, ofBending);
+        for (int i = 0; i < view.size(); i++) {
+            perStress[i] = Math.max(Math.abs(perStress[i]), membrane[i] * ofTension[i] + bending[i] * ofBending[i]);
+        }
+        view.release(mark);
     }
 
     private void unit(Term term, double[] result) {

@@ -10,12 +10,19 @@ public enum SecondaryRule {
     V_FACTOR("secondary stress by the V factor");
 
     /** The polynomial for ρ1 reaches 0.25 here, and is not meant for more. */
-    public static final double GREATEST_X = 5.2;
+    private static final double GREATEST_X = 5.2;
+
+    private static final double GREATEST_X_FOR_V = 4;
 
     private final String rule;
 
     SecondaryRule(String rule) {
         this.rule = rule;
+    }
+
+    /** The end of the rule's range. */
+    public double greatestX() {
+        return this == V_FACTOR ? GREATEST_X_FOR_V : GREATEST_X;
     }
 
     public String rule() {

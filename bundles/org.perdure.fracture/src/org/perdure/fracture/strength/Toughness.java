@@ -65,6 +65,7 @@ public final class Toughness {
     private static final double SPECIMEN = 0.025;
     private static final double MEDIAN = Math.pow(Math.log(2), 0.25);
     private static final double CHARPY_SHIFT = 18;
+    private static final double GREATEST_CHARPY = 40;
 
     // Each is null where it plays no part.
     private final Column measured;
@@ -78,7 +79,7 @@ public final class Toughness {
     /** The scope answers at the temperature in question. */
     public Toughness(Inputs scope) {
         boolean transition = scope.has(TRANSITION) || scope.has(CHARPY_TRANSITION);
-        boolean byCharpy = !transition && !scope.has(MEASURED) && scope.has(CHARPY);
+        boolean byCharpy = !transition && isScaled(scope);
         measured = scope.has(MEASURED) || !transition && !byCharpy ? scope.column(MEASURED) : null;
         charpy = byCharpy ? scope.column(CHARPY) : null;
         thickness = thickness(scope, transition || byCharpy);
@@ -86,6 +87,10 @@ public final class Toughness {
         scatter = transition ? scope.column(SCATTER, scope.has(SCATTER) ? Double.NaN : MEDIAN) : null;
         if (byCharpy) {
             scope.rule("toughness from Charpy energy, by SINTAP's lower-shelf correlation");
+            if (charpy.nominal() > GREATEST_CHARPY) {
+                scope.warn(
+                        "A Charpy energy above 40 J may lie on the upper shelf, where the correlation overrates the toughness; give the fracture_toughness.");
+            }
         } else if (transition) {
             scope.rule("toughness on the master curve" + (measured == null ? "" : ", up to the fracture_toughness"));
             if (measured == null && aboveTransition.nominal() > 50) {
@@ -93,6 +98,11 @@ public final class Toughness {
                         "The master curve is used more than 50 K above T0 with no upper shelf, where it overrates the toughness; give the fracture_toughness.");
             }
         }
+    }
+
+    /** Whether the toughness comes from a correlation, and so depends on the thickness. */
+    public static boolean isScaled(Inputs scope) {
+        return scope.has(TRANSITION) || scope.has(CHARPY_TRANSITION) || scope.has(CHARPY) && !scope.has(MEASURED);
     }
 
     private static Sum aboveTransition(Inputs scope) {

@@ -23,6 +23,7 @@ final class InverseSearch {
     private static final double ROUGH = 0.08;
     private static final double NEAR = 0.3;
     private static final int MOST_STEPS = 80;
+    private static final long SCAN_SAMPLES = 8L * ImportanceSampling.BLOCK;
     /** Far from the stages that an estimate counts up from zero. */
     private static final long COMMON_STAGE = -1;
 
@@ -54,6 +55,7 @@ final class InverseSearch {
         Probability atLow = end(place(question.low()));
         Probability atHigh = end(place(question.high()));
         question.turns().forEach(turn -> end(place(turn)));
+        scan();
         List<Double> places = List.copyOf(known.keySet());
         List<Integer> crossings = IntStream.range(1, places.size())
                 .filter(k -> known.get(places.get(k - 1)) < wanted != known.get(places.get(k)) < wanted)
@@ -68,6 +70,24 @@ final class InverseSearch {
             return refine(known.firstKey(), known.lastKey(), warnings);
         });
         return new Inversion.Answer(root.filter(found -> !work.isCancelled()), atLow, atHigh, warnings);
+    }
+
+    /** Downwards, each place tries the samples of the last full search, which settle it unless it is near the root. */
+    private void scan() {
+        Mixture mixture = findings.get(place(question.high())).mixture();
+        for (int k = question.scan().size() - 1; k >= 0 && !work.isCancelled(); k--) {
+            double place = place(question.scan().get(k));
+            ImportanceSampling quick =
+                    sampling(question.family().apply(parameter(place)), mixture).sampleUpTo(SCAN_SAMPLES);
+            double score = score(quick.probability(0));
+            double variation = quick.weights(0).variation();
+            if (variation < 2 * ROUGH && Math.abs(score - wanted) > (NEAR + 3 * variation) * unit) {
+                known.put(place, score);
+            } else {
+                end(place);
+                mixture = findings.get(place).mixture();
+            }
+        }
     }
 
     private Probability end(double place) {

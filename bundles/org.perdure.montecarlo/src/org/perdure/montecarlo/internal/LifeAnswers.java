@@ -92,7 +92,13 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
     private Inversion.Answer invert(double low, double high, double failure) {
         return new InverseSearch(
                         work,
-                        new Inversion(life -> new Inversion.Case(work.problem(), life), low, high, List.of(), failure),
+                        new Inversion(
+                                life -> new Inversion.Case(work.problem(), life),
+                                low,
+                                high,
+                                List.of(),
+                                List.of(),
+                                failure),
                         effort)
                 .run();
     }

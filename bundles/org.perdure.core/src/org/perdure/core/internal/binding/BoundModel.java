@@ -140,6 +140,10 @@ public final class BoundModel implements Problem {
         return entry;
     }
 
+    public int inspectionCount() {
+        return inspections.visits().size();
+    }
+
     Inspections inspections() {
         return inspections;
     }

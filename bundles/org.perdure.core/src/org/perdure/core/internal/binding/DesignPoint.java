@@ -10,6 +10,7 @@ import org.perdure.core.internal.reading.Reading;
 import org.perdure.model.Group;
 import org.perdure.model.Property;
 import org.perdure.model.Value;
+import org.perdure.model.VariableReference;
 import org.perdure.model.file.StudyPath;
 import org.perdure.numerics.units.Measure;
 
@@ -59,9 +60,10 @@ public record DesignPoint(String name, List<Change> changes) {
         double factor = number(group, "multiply_by", Range.POSITIVE, reading).orElse(1.0)
                 / number(group, "divide_by", Range.POSITIVE, reading).orElse(1.0);
         return Properties.find(group, "input")
-                .flatMap(reading.literals()::text)
-                .map(path -> new Change(
-                        path.replaceFirst("^\\$", "variables."), quantile, value, factor, StudyPath.of(item)));
+                .flatMap(input -> input instanceof VariableReference reference
+                        ? Optional.of("variables." + reference.getVariable().getName())
+                        : reading.literals().text(input))
+                .map(path -> new Change(path, quantile, value, factor, StudyPath.of(item)));
     }
 
     private static Optional<Double> number(Group group, String key, Range range, Reading reading) {

@@ -16,18 +16,27 @@ public final class DesignValues {
     private final Map<String, Quantity> quantities = new LinkedHashMap<>();
     private final StudyBinder study;
 
-    private record Quantity(Operand operand, Measure measure) {}
+    private record Quantity(Operand operand, Measure measure, double nominal) {}
 
     public DesignValues(StudyBinder study, BoundModel model) {
         this.study = study;
         for (BoundColumn column : model.columns()) {
-            quantities.put(column.place().get().toString(), new Quantity(column.operand(), column.measure()));
+            quantities.put(
+                    column.place().get().toString(),
+                    new Quantity(
+                            column.operand(),
+                            column.measure(),
+                            column.operand() instanceof Operand.Table table
+                                    ? Operand.nominal(table.scatter())
+                                    : column.nominal()));
             if (column.operand().source() instanceof Operand.Draw draw
                     && draw.origin().eResource() != null) {
                 quantities.putIfAbsent(
                         StudyPath.of(draw.origin()).toString(),
                         new Quantity(
-                                draw, column.operand() instanceof Operand.Table ? Measure.NUMBER : column.measure()));
+                                draw,
+                                column.operand() instanceof Operand.Table ? Measure.NUMBER : column.measure(),
+                                draw.nominal()));
             }
         }
     }
@@ -39,7 +48,8 @@ public final class DesignValues {
             String path = Spelling.match(change.path(), quantities.keySet())
                     .orElseThrow(() -> refusal(
                             change,
-                            "this assessment reads no quantity at '" + change.path() + "'"
+                            "this assessment reads no " + (change.path().startsWith("variables.") ? "random " : "")
+                                    + "quantity at '" + change.path() + "'"
                                     + Spelling.suggestion(change.path(), quantities.keySet())));
             Quantity quantity = quantities.get(path);
             boolean isTable = quantity.operand() instanceof Operand.Table;
@@ -64,7 +74,7 @@ public final class DesignValues {
             return study.constant(change.value().get(), quantity.measure());
         }
         if (change.quantile().isEmpty()) {
-            return Operand.nominal(source);
+            return quantity.nominal();
         }
         if (source instanceof Operand.Draw draw) {
             return draw.distribution().quantile(change.quantile().get());

@@ -1,6 +1,7 @@
 package org.perdure.core.internal.binding;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.Input;
@@ -29,12 +30,14 @@ record Inspections(List<Visit> visits, BoundColumn luck, Measure lifeMeasure) {
         private final double[] times = visits.stream().mapToDouble(Visit::time).toArray();
         private final double[] missed;
         private final double[] missedByTarget;
+        private final double[] missedAtStart;
         private final Table table = Table.of(
                 "inspections", "the crack at each inspection", Output.life(lifeMeasure, "when"), DEPTH, DETECTION);
 
         Ledger(int capacity) {
             missed = new double[visits.isEmpty() ? 0 : capacity];
             missedByTarget = missed.clone();
+            missedAtStart = missed.clone();
         }
 
         double[] times() {
@@ -44,6 +47,7 @@ record Inspections(List<Visit> visits, BoundColumn luck, Measure lifeMeasure) {
         void clear() {
             Arrays.fill(missed, 1);
             Arrays.fill(missedByTarget, 1);
+            Arrays.fill(missedAtStart, 1);
         }
 
         void enter(Batch batch, int sample, int index, double depth, double area) {
@@ -52,15 +56,17 @@ record Inspections(List<Visit> visits, BoundColumn luck, Measure lifeMeasure) {
             double chance = size > 0 ? visit.detection().missed().applyAsDouble(size) : 1;
             missed[sample] *= chance;
             missedByTarget[sample] *= visit.time() < batch.targetLife() ? chance : 1;
+            missedAtStart[sample] *= visit.time() == 0 ? chance : 1;
             if (batch.isNominal()) {
                 batch.row(table, visit.name(), visit.time(), depth, 1 - chance);
             }
         }
 
         /** A part that is found cracked is retired, and so never fails. */
-        void retire(Batch batch, double[] endurance) {
+        void retire(Batch batch, double[] endurance, BitSet impossible) {
             for (int i = 0; i < Math.min(batch.size(), missed.length); i++) {
-                if (missed[i] < 1 && endurance[i] > 0 && StandardNormal.cdf(batch.values(luck)[i]) >= missed[i]) {
+                double chance = endurance[i] > 0 ? missed[i] : missedAtStart[i];
+                if (chance < 1 && !impossible.get(i) && StandardNormal.cdf(batch.values(luck)[i]) >= chance) {
                     endurance[i] = Double.POSITIVE_INFINITY;
                 }
             }

@@ -116,7 +116,7 @@ public final class SampleBatch implements Batch, Trials {
         }
         judge();
         if (!nominal) {
-            ledger.retire(this, endurance);
+            ledger.retire(this, endurance, impossible);
         }
     }
 

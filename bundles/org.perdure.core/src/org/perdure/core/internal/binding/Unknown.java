@@ -1,6 +1,7 @@
 package org.perdure.core.internal.binding;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Operands;
@@ -63,6 +64,10 @@ public record Unknown(String path, double low, double high, Unit unit, StudyPath
                 Math.max(first, second),
                 unit,
                 StudyPath.of(solve)));
+    }
+
+    public boolean concernsInspections() {
+        return path.toLowerCase(Locale.ROOT).startsWith("inspections.");
     }
 
     /** The PATH=VALUE that tries a value. */

@@ -90,7 +90,10 @@ public final class AssessmentRun {
             return Optional.empty();
         }
         PartialFactorResult result = new PartialFactors(study, assessment)
-                .run(life -> further(assessment.model(), life, "At the life by partial factors: ")
+                .run(life -> further(
+                                assessment.model().withoutInspections().orElse(assessment.model()),
+                                life,
+                                "At the life by partial factors: ")
                         .map(Estimate::failure));
         if (!result.passes()) {
             warnings.add("A point of the partial factors fails, which the verdict does not take into account.");

@@ -18,6 +18,12 @@ import org.perdure.numerics.text.Figures;
 /** Finds the value of an input at which the criterion is just met. Each trial value is put into the study, which is bound afresh. */
 public final class Solver {
 
+    /** Of a scan, in the logarithm. */
+    private static final double SCAN_STEP = 0.15;
+
+    private static final int LINEAR_STEPS = 16;
+    private static final int HALVINGS = 12;
+
     private final StudyBinder study;
     private final BoundAssessment assessment;
     private final Unknown unknown;
@@ -80,6 +86,7 @@ public final class Solver {
                         unknown.low(),
                         unknown.high(),
                         scan.turns().stream().map(this::along).toList(),
+                        unknown.concernsInspections() ? inspectionScan() : List.of(),
                         limit),
                 assessment.request().plan(),
                 job);
@@ -101,6 +108,36 @@ public final class Solver {
                 !(answer.atLow().value() >= limit),
                 Optional.empty(),
                 warnings);
+    }
+
+    /**
+     * The nominal margin says nothing of inspections, so the bracket is scanned. The probability has a peak at each
+     * interval at which the last inspection drops out.
+     */
+    private List<Double> inspectionScan() {
+        int steps = unknown.low() > 0
+                ? (int) Math.ceil(Math.log(unknown.high() / unknown.low()) / SCAN_STEP)
+                : LINEAR_STEPS;
+        List<Double> places = new ArrayList<>();
+        for (int k = 0; k < steps; k++) {
+            double low = k / (double) steps;
+            double high = (k + 1.0) / steps;
+            int before = inspectionCount(low);
+            for (int halving = before == inspectionCount(high) ? 0 : HALVINGS; halving > 0; halving--) {
+                double middle = (low + high) / 2;
+                boolean same = inspectionCount(middle) == before;
+                low = same ? middle : low;
+                high = same ? high : middle;
+            }
+            if (high < 1) {
+                places.add(along(high));
+            }
+        }
+        return places;
+    }
+
+    private int inspectionCount(double fraction) {
+        return at(along(fraction)).model().inspectionCount();
     }
 
     private Inversion.Case trial(double value) {

@@ -116,8 +116,9 @@ final class AssessmentPoint {
                     view,
                     x,
                     0,
-                    SecondaryRule.GREATEST_X,
-                    "The secondary stress is beyond the range of its rule: Ks*Lr/Kp is above 5.2.");
+                    rule.greatestX(),
+                    "The secondary stress is beyond the range of its rule: Ks*Lr/Kp is above " + rule.greatestX()
+                            + ".");
         }
     }
 

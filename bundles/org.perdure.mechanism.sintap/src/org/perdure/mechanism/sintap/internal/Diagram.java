@@ -15,6 +15,7 @@ import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.LoadCase;
+import org.perdure.fracture.crack.Profile;
 import org.perdure.fracture.growth.Limit;
 import org.perdure.fracture.strength.AssessmentLine;
 import org.perdure.fracture.strength.Ligament;
@@ -38,7 +39,7 @@ final class Diagram implements Limit {
                     ASSESSMENT,
                     "max_lr",
                     Measure.NUMBER,
-                    "cut-off of Lr; only for option 0 may it pass the material's own")
+                    "cut-off of Lr; only for option 0 with no plateau may it pass the material's own")
             .within(new Range(0.1, 3))
             .advanced()
             .example("1");
@@ -75,6 +76,7 @@ final class Diagram implements Limit {
     private final AssessmentLine.Kind kind;
     private final boolean byFlowStress;
     private final boolean hardens;
+    private final boolean takesAnyCutOff;
     private final boolean net;
     private final SecondaryRule rule;
 
@@ -96,6 +98,15 @@ final class Diagram implements Limit {
         byFlowStress = inputs.has(LIMIT_STRESS)
                 ? "flow".equals(inputs.choice(LIMIT_STRESS))
                 : STRIP_YIELD.equals(option) && hasTensile;
+        if (plateau && byFlowStress && kind != AssessmentLine.Kind.STRIP_YIELD) {
+            inputs.refuse(
+                    LIMIT_STRESS,
+                    "with a yield_plateau the line drops at the yield strength, which the flow stress would pass over; remove one of them");
+        } else if (plateau && byFlowStress) {
+            inputs.warn(
+                    "The strip-yield line does not drop at a yield plateau, and so overrates the crack beyond the yield strength; set 'limit_stress: yield'.");
+        }
+        takesAnyCutOff = kind == AssessmentLine.Kind.DEFAULT && !byFlowStress && !plateau;
         hardens = !byFlowStress && ("1".equals(option) || "0".equals(option) && hasTensile && !plateau);
         net = "ligament".equals(inputs.choice(REFERENCE));
         SecondaryRule chosen = SecondaryRule.values()[RULE.choices().indexOf(inputs.choice(RULE))];
@@ -131,11 +142,15 @@ final class Diagram implements Limit {
                     case PLATEAU -> "SINTAP option 1, with a yield plateau";
                     case STRIP_YIELD -> "the strip-yield line";
                 });
-        String own = hardens ? "the flow stress" : "1";
+        String own = !hardens ? "1" : kind == AssessmentLine.Kind.DEFAULT ? "option 0's limit" : "the flow stress";
         inputs.rule("Lr from the " + (byFlowStress ? "flow stress" : "yield strength") + ", cut off at "
-                + (!inputs.has(MAX_LR) ? own : takesAnyCutOff() ? "max_lr" : own + " or max_lr"));
+                + (!inputs.has(MAX_LR) ? own : takesAnyCutOff ? "max_lr" : own + " or max_lr"));
         if (crack.stages().get(0).hasLength()) {
             inputs.rule(net ? "Lr counts the loss of section" : "Lr from the stress averaged over the crack");
+        }
+        Profile profile = crack.stresses().primaryProfile();
+        if (!profile.isUniform() && profile.section() == null) {
+            inputs.warn("The stress_profile does not span the section, so Lr knows only the stress over the crack.");
         }
         if (inputs.has(BIAXIALITY)) {
             inputs.rule("biaxial Lr");
@@ -145,8 +160,11 @@ final class Diagram implements Limit {
         }
     }
 
-    private boolean takesAnyCutOff() {
-        return kind == AssessmentLine.Kind.DEFAULT && !byFlowStress;
+    /** Option 0's line knows nothing of hardening, so SINTAP ends it at 1 + (150 MPa/σy)^2.5. */
+    private double ownCutOff(double yield, double tensile) {
+        double atFlow = hardens ? (yield + tensile) / (2 * yield) : 1;
+        double ratio = 150e6 / yield;
+        return kind == AssessmentLine.Kind.DEFAULT ? Math.min(atFlow, 1 + ratio * ratio * Math.sqrt(ratio)) : atFlow;
     }
 
     @Override
@@ -163,8 +181,8 @@ final class Diagram implements Limit {
         double[] yield = strength.yield().values(batch);
         double[] tensile = strength.tensile().values(batch);
         double[] cutOff = maxLr.values(batch);
-        for (int i = 0; (maxLr.terms().isEmpty() || !takesAnyCutOff()) && i < batch.size(); i++) {
-            cutOff[i] = Math.min(cutOff[i], hardens ? (yield[i] + tensile[i]) / (2 * yield[i]) : 1);
+        for (int i = 0; (maxLr.terms().isEmpty() || !takesAnyCutOff) && i < batch.size(); i++) {
+            cutOff[i] = Math.min(cutOff[i], ownCutOff(yield[i], tensile[i]));
         }
         return new AssessmentLine(
                 kind, batch, cutOff, yield, tensile, strength.modulus().values(batch));

@@ -11,6 +11,7 @@ import org.perdure.fracture.crack.Sizes;
 import org.perdure.fracture.crack.Vectors;
 import org.perdure.fracture.growth.Bracket;
 import org.perdure.fracture.growth.Survey;
+import org.perdure.fracture.strength.SecondaryRule;
 import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
@@ -20,6 +21,8 @@ record Reserves(Survey survey, Diagram diagram) {
     private static final double WIDEST = 30;
 
     private static final double TOLERANCE = 1e-7;
+    /** Values of Lr. */
+    private static final double[] FADING = {0.8, 0.825, 0.85, 0.875, 0.9, 0.925, 0.95, 0.975};
 
     /** What the factor applies to. */
     enum Rising {
@@ -60,39 +63,76 @@ record Reserves(Survey survey, Diagram diagram) {
         for (int stage = 0; stage < survey.crack().stages().size(); stage++) {
             List<Bracket> brackets = bracket(sizes, stage, loadCase, rising);
             int own = stage;
-            Bracket.solve(brackets, survey.view(), () -> evaluator(sizes, own, loadCase, rising));
+            Bracket.solve(brackets, survey.view(), () -> new Probe(sizes, own, loadCase, rising));
             for (Bracket bracket : brackets) {
                 least[bracket.sample()] = Math.min(least[bracket.sample()], Math.exp(bracket.root()));
             }
         }
     }
 
-    /** In the factor's logarithm. The load as it is lies at one end, so a factor is below 1 exactly where the crack fails. */
+    /** In the factor's logarithm. The load as it is lies at one end, so a factor is below 1 wherever the crack fails. */
     private List<Bracket> bracket(Sizes sizes, int stage, int loadCase, Rising rising) {
         List<Bracket> brackets = new ArrayList<>();
         Selection view = survey.view();
         if (view.chooseStage(sizes, stage)) {
             double[] excess = view.scratch();
-            evaluator(sizes, stage, loadCase, rising).at(Loops.filled(view, 0), excess);
+            double[] end = Loops.filled(view, 0);
+            Probe probe = new Probe(sizes, stage, loadCase, rising);
+            probe.at(end, excess);
+            if (rising == Rising.PRIMARY && diagram.rule() != SecondaryRule.ADD) {
+                findEarlierCrossing(probe, end, excess);
+            }
             for (int lane = 0; lane < view.size(); lane++) {
                 brackets.add(
                         excess[lane] < 0
                                 ? new Bracket(view.sample(lane), 0, excess[lane], WIDEST, Double.NaN, TOLERANCE)
-                                : new Bracket(view.sample(lane), -WIDEST, Double.NaN, 0, excess[lane], TOLERANCE));
+                                : new Bracket(
+                                        view.sample(lane), -WIDEST, Double.NaN, end[lane], excess[lane], TOLERANCE));
             }
         }
         return brackets;
     }
 
-    private Bracket.Evaluator evaluator(Sizes sizes, int stage, int loadCase, Rising rising) {
+    /** Where ρ or V fades, Kr can fall as the load rises. Moves the bracket's end to the least load there that fails. */
+    private void findEarlierCrossing(Probe probe, double[] end, double[] excess) {
         Selection view = survey.view();
-        Gauge gauge = new Gauge(survey.crack(), stage, view);
-        gauge.moveTo(view.gather(sizes.depth()), view.gather(sizes.length()));
-        AssessmentPoint point = diagram.point(gauge, loadCase);
-        double[] factor = view.scratch();
-        double[] extent = view.scratch();
-        gauge.extent(extent);
-        return (logFactor, excess) -> {
+        double[] logLr = view.scratch();
+        double[] trial = view.scratch();
+        double[] there = view.scratch();
+        BatchMath.log(probe.point.lr(), logLr, view.size());
+        for (double lr : FADING) {
+            double logarithm = StrictMath.log(lr);
+            for (int lane = 0; lane < view.size(); lane++) {
+                trial[lane] = Math.min(logarithm - logLr[lane], WIDEST);
+            }
+            probe.at(trial, there);
+            for (int lane = 0; lane < view.size(); lane++) {
+                if (there[lane] >= 0 && (excess[lane] < 0 || trial[lane] < end[lane])) {
+                    end[lane] = trial[lane];
+                    excess[lane] = there[lane];
+                }
+            }
+        }
+    }
+
+    /** The logarithm of the chosen cracks' utilisation, against that of the factor. */
+    private final class Probe implements Bracket.Evaluator {
+        private final Selection view = survey.view();
+        private final Rising rising;
+        private final AssessmentPoint point;
+        private final double[] factor = view.scratch();
+        private final double[] extent = view.scratch();
+
+        Probe(Sizes sizes, int stage, int loadCase, Rising rising) {
+            this.rising = rising;
+            Gauge gauge = new Gauge(survey.crack(), stage, view);
+            gauge.moveTo(view.gather(sizes.depth()), view.gather(sizes.length()));
+            point = diagram.point(gauge, loadCase);
+            gauge.extent(extent);
+        }
+
+        @Override
+        public void at(double[] logFactor, double[] excess) {
             int mark = view.mark();
             BatchMath.exp(logFactor, factor, view.size());
             point.utilisation(rising.scaled(view, point.load(), factor), excess);
@@ -101,6 +141,6 @@ record Reserves(Survey survey, Diagram diagram) {
             }
             BatchMath.log(excess, excess, view.size());
             view.release(mark);
-        };
+        }
     }
 }

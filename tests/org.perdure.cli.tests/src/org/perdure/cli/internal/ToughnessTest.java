@@ -1,0 +1,98 @@
+package org.perdure.cli.internal;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The study: 200 MPa on a crack with Y = 1, at a third of the yield strength. */
+class ToughnessTest {
+    private static final String TOUGHNESS = SintapTest.NOMINAL + "toughness";
+    private static final String FAILURE = "integrity.probability.failure";
+    private static final String FEW_SAMPLES = "probability: {method: monte-carlo, samples: 1000}";
+
+    private static Outcome assess(String material, int celsius, int thickness, double depth, String options) {
+        return SintapTest.assess(
+                "yield_strength: 600 MPa, " + material,
+                "stress: 200 MPa, temperature: " + celsius + " degC, thickness: " + thickness + " mm",
+                "shape: factor, geometry_factor: 1, depth: " + depth + " mm",
+                options);
+    }
+
+    /** Gubeljak et al. 2009, eq. 6, by hand. A measured toughness comes first. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            charpy_energy: 25 J                                             | 25  | 60
+            charpy_energy: 25 J                                             | 400 | 40
+            charpy_energy: {by_temperature: {0 degC: 7 J, 100 degC: 25 J}}  | 25  | 48
+            charpy_energy: 25 J, fracture_toughness: 90 MPa*m^0.5           | 25  | 90
+            """)
+    void aCharpyEnergyGivesAToughness(String material, int thickness, double toughness) {
+        assess(material, 50, thickness, 5, "").assertClose(TOUGHNESS, toughness, 1e-9);
+    }
+
+    /** The same equation, solved for the energy in the shaft's wall of 225 mm. */
+    @Test
+    void aRequiredToughnessIsAlsoGivenAsAnEnergy() {
+        Outcome outcome = Outcome.run(SintapTest.SHAFT);
+        outcome.assertClose(SintapTest.NOMINAL + "required_charpy_energy", 1.433641, 1e-4);
+        outcome.assertClose(SintapTest.NOMINAL + "ductile_charpy_energy", 200.3463, 1e-4);
+    }
+
+    /** ASTM E1921 rounds the median to 30 + 70·exp(0.019(T − T0)) at 25 mm. */
+    @ParameterizedTest
+    @CsvSource({
+        "transition_temperature: 0 degC,  0,   25,  0",
+        "transition_temperature: 32 degF, -40, 100, -40",
+        "charpy_27j_temperature: 10 degC, 20,  50,  28"
+    })
+    void theNominalToughnessIsTheMasterCurvesMedian(String material, int celsius, int thickness, int aboveT0) {
+        double median = 20 + (10 + 70 * Math.exp(0.019 * aboveT0)) * Math.pow(25.0 / thickness, 0.25);
+        assess(material, celsius, thickness, 5, FEW_SAMPLES).assertClose(TOUGHNESS, median, 0.004);
+    }
+
+    @Test
+    void theUpperShelfLimitsTheMasterCurve() {
+        assess("transition_temperature: 0 degC, fracture_toughness: 120 MPa*m^0.5", 100, 50, 5, FEW_SAMPLES)
+                .assertClose(TOUGHNESS, 120, 1e-9);
+    }
+
+    @Test
+    void warnsOfAMissingUpperShelf() {
+        assess("transition_temperature: 0 degC", 100, 50, 5, FEW_SAMPLES)
+                .assertSays("integrity.warnings", "no upper shelf");
+    }
+
+    /** Weibull's distribution, with Kmin = 20 and K0 = 108 at T0. The probabilities go from 0.1 to 1e-10. */
+    @ParameterizedTest
+    @ValueSource(doubles = {40, 5, 3.1})
+    void theProbabilityOfCleavageIsWeibulls(double depth) {
+        double line = (0.3 + 0.7 * Math.exp(-0.6 / 729)) / Math.sqrt(1 + 1 / 18.0);
+        double needed = 200 * Math.sqrt(Math.PI * depth / 1000) / line;
+        assess("transition_temperature: 0 degC", 0, 25, depth, "")
+                .assertClose(FAILURE, -Math.expm1(-Math.pow((needed - 20) / 88, 4)), 0.08);
+    }
+
+    /** The same, by quadrature over the temperature. */
+    @Test
+    void theTransitionMayBeRandomToo() {
+        assess("charpy_27j_temperature: {distribution: normal, mean: 18 degC, sd: 15 K}", 0, 25, 5, "")
+                .assertClose(FAILURE, 2.91795e-5, 0.08);
+    }
+
+    @Test
+    void refusesTwoTransitions() {
+        assess("transition_temperature: 0 degC, charpy_27j_temperature: 0 degC", 0, 25, 5, "")
+                .assertRefused("not both");
+    }
+
+    @Test
+    void aCorrelationNeedsAThickness() {
+        SintapTest.assess(
+                        "yield_strength: 600 MPa, charpy_energy: 25 J",
+                        "stress: 200 MPa",
+                        "shape: factor, geometry_factor: 1, depth: 5 mm",
+                        "")
+                .assertRefused("'thickness' is missing");
+    }
+}
