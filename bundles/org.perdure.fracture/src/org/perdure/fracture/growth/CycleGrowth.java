@@ -95,6 +95,12 @@ final class CycleGrowth implements Cycle {
         } else {
             addSteady();
         }
+        for (int i = 0; countsCompression && i < size; i++) {
+            if (peak[i] <= 0) { // Even a cycle wholly in compression counts.
+                peak[i] = range[i];
+                trough[i] = 0;
+            }
+        }
         double[] open = standInForClosed();
         if (flowStress != null) {
             addPlasticZone();

@@ -18,6 +18,7 @@ import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.internal.Extensions;
+import org.perdure.fracture.internal.laws.Walker;
 import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Sum;
@@ -67,6 +68,7 @@ public final class Growth {
             .byDefault("0.1%")
             .advanced();
     private static final Set<String> POWER_LAWS = Set.of("paris", "walker");
+    private static final Set<String> RATIO_LAWS = Set.of("walker", "nasgro");
     private static final double DEFAULT_ACCURACY = 1e-3;
     private static final double NOMINAL_ACCURACY = 1e-7;
 
@@ -124,6 +126,9 @@ public final class Growth {
         Loading loading = crack.mission().loading();
         loading.recordThinning(inputs);
         countsCompression = "counted".equals(inputs.choice(COMPRESSION));
+        if (countsCompression && (RATIO_LAWS.contains(inputs.choice(LAW)) || inputs.has(Walker.GAMMA))) {
+            inputs.refuse(COMPRESSION, "this law has its own rule for compression; remove it");
+        }
         if (loading.nominalLeast() < 0) {
             inputs.rule(
                     "the compressive part of a cycle is " + (countsCompression ? "in" : "left out of") + " its range");

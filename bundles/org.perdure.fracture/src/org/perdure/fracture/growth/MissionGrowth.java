@@ -99,16 +99,30 @@ final class MissionGrowth {
             atPoint(points[k], other);
             Loops.keepGreater(ofDepth, other, size);
         }
-        switch (shapeLaw) {
-            case TWO_POINT -> atPoint(points[1], ofLength);
-            case BERETTA -> settling(gauge.depth(), gauge.length(), ofDepth, ofLength, size);
-            default -> inProportion(gauge.depth(), gauge.length(), ofDepth, ofLength, size);
+        if (!hasLength) {
+            System.arraycopy(ofDepth, 0, ofLength, 0, size);
+            return;
+        }
+        atPoint(points[1], ofLength);
+        if (shapeLaw != Growth.ShapeLaw.TWO_POINT) {
+            followShapeLaw(ofDepth, ofLength);
         }
     }
 
-    private static void inProportion(double[] depth, double[] length, double[] ofDepth, double[] result, int size) {
+    /** The point that grows faster for its size leads, so that a still depth cannot hold back a growing length. */
+    private void followShapeLaw(double[] ofDepth, double[] ofLength) {
+        inProportion(gauge.length(), gauge.depth(), ofLength, other, size);
+        Loops.keepGreater(ofDepth, other, size);
+        if (shapeLaw == Growth.ShapeLaw.BERETTA) {
+            settling(gauge.depth(), gauge.length(), ofDepth, ofLength, size);
+        } else {
+            inProportion(gauge.depth(), gauge.length(), ofDepth, ofLength, size);
+        }
+    }
+
+    private static void inProportion(double[] from, double[] to, double[] rate, double[] result, int size) {
         for (int i = 0; i < size; i++) {
-            result[i] = ofDepth[i] * (length[i] / depth[i]);
+            result[i] = rate[i] * (to[i] / from[i]);
         }
     }
 

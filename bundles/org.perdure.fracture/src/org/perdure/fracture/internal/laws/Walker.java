@@ -18,7 +18,7 @@ import org.perdure.numerics.units.Measure;
 
 /** Paris's law in the range Kmax·(1 − R)^γ. Below R = 0 that range is Kmax. */
 public final class Walker implements GrowthLaw {
-    static final Input GAMMA = Input.number(
+    public static final Input GAMMA = Input.number(
                     MATERIAL, "crack_growth.gamma", Measure.NUMBER, "walker, table: g in dK = Kmax*(1-R)^g")
             .within(new Range(0, 1))
             .advanced()

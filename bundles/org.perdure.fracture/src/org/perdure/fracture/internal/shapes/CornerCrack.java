@@ -118,6 +118,11 @@ public final class CornerCrack implements CrackShape {
             if (2 * c > width[sample]) {
                 batch.warn(sample, SurfaceCrack.TOO_WIDE);
             }
+            if (width[sample] < thickness[sample]) {
+                batch.warn(
+                        sample,
+                        "The width is below the thickness, where the corner crack's solution underrates K; swap them, and the crack's two sizes.");
+            }
             if (a < 0.2 * c) {
                 batch.warn(sample, "The crack's a/c is below 0.2, beyond the range of Newman and Raju's solution.");
             }

@@ -3,6 +3,7 @@ package org.perdure.fracture.internal.shapes;
 import static org.perdure.api.Source.DEFECT;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
@@ -107,6 +108,7 @@ final class Indications {
     final class Merged {
         private final Batch batch;
         private final double[] centre;
+        private final BitSet mirrored = new BitSet();
         // These three are null if there are no neighbours.
         private final double[] height;
         private final double[] length;
@@ -130,6 +132,7 @@ final class Indications {
                 // A draw may lie nearer to the other surface.
                 double[] wall = thickness.values(batch);
                 for (int i = 0; i < batch.size(); i++) {
+                    mirrored.set(i, centre[i] > (0.5 + 1e-12) * wall[i]);
                     centre[i] = Math.max(Math.min(centre[i], wall[i] - centre[i]), 1e-9 * wall[i]);
                 }
             }
@@ -185,6 +188,11 @@ final class Indications {
         }
 
         void check(int sample, double c) {
+            if (mirrored.get(sample)) {
+                batch.warn(
+                        sample,
+                        "The crack's centre lies beyond the middle of the wall, so its mirror image is assessed; under bending or a profile, assess it from the other surface too.");
+            }
             if (reach != null && Double.isFinite(reach[sample])) {
                 batch.warn(
                         sample,

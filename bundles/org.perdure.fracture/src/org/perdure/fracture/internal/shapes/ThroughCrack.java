@@ -63,9 +63,15 @@ public final class ThroughCrack implements CrackShape {
                     Vectors.rootPi(unit, unit, size);
                 }
 
+                /** One for each face. */
+                @Override
+                public int points(boolean uniform) {
+                    return uniform ? 1 : 2;
+                }
+
                 @Override
                 public void intensity(int point, Term term, double[] result) {
-                    System.arraycopy(unit, 0, result, 0, size);
+                    Loops.scale(point == 1 && term == Term.BENDING ? -1 : 1, unit, result, size);
                 }
 
                 @Override
