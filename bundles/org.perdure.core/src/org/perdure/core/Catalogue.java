@@ -100,25 +100,34 @@ public final class Catalogue {
         }
     }
 
-    public synchronized Collection<Entry> entries() {
-        loadAll();
-        return List.copyOf(entries.values());
+    public Collection<Entry> entries() {
+        synchronized (unloaded) {
+            loadAll();
+            return List.copyOf(entries.values());
+        }
     }
 
     /** For each id that cannot be used, the cause. */
-    public synchronized Map<String, String> faults() {
-        loadAll();
-        return new TreeMap<>(faults);
+    public Map<String, String> faults() {
+        synchronized (unloaded) {
+            loadAll();
+            return new TreeMap<>(faults);
+        }
     }
 
-    public synchronized Optional<Entry> find(String id) {
-        unloaded.keySet().stream().filter(id::equalsIgnoreCase).toList().forEach(this::load);
-        return Spelling.match(id, entries.keySet()).map(entries::get);
+    public Optional<Entry> find(String id) {
+        synchronized (unloaded) {
+            unloaded.keySet().stream().filter(id::equalsIgnoreCase).toList().forEach(this::load);
+            return Spelling.match(id, entries.keySet()).map(entries::get);
+        }
     }
 
     /** Why {@link #find} gave nothing. */
-    public synchronized String explainMissing(String id) {
-        loadAll();
-        return faults.getOrDefault(id, "unknown mechanism '" + id + "'" + Spelling.suggestion(id, entries.keySet()));
+    public String explainMissing(String id) {
+        synchronized (unloaded) {
+            loadAll();
+            return faults.getOrDefault(
+                    id, "unknown mechanism '" + id + "'" + Spelling.suggestion(id, entries.keySet()));
+        }
     }
 }
