@@ -2,6 +2,8 @@ package org.perdure.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.perdure.api.Output;
@@ -19,7 +21,7 @@ record NominalSummary(UnitSystem units, TextLayout text) {
     /** A long table is thinned evenly. */
     void table(ResultTable table) {
         List<ResultTable.Row> all = table.rows();
-        boolean named = !all.get(0).label().isEmpty();
+        boolean named = all.stream().anyMatch(row -> !row.label().isEmpty());
         List<Output> columns = table.table().columns().stream()
                 .filter(column -> all.stream().anyMatch(row -> row.figures().containsKey(column)))
                 .toList();
@@ -28,9 +30,10 @@ record NominalSummary(UnitSystem units, TextLayout text) {
         rows.add(
                 cells(named, "", columns, column -> column.measure().unit(units).symbol()));
         rows.removeIf(row -> String.join("", row).isEmpty());
-        int shown = Math.min(all.size(), named ? MOST_NAMED_ROWS : MOST_ROWS);
-        for (int k = 0; k < shown; k++) {
-            ResultTable.Row row = all.get(shown == 1 ? 0 : (int) Math.round(k * (all.size() - 1.0) / (shown - 1)));
+        SortedSet<Integer> kept = keptRows(all);
+        int shown = kept.size();
+        for (int k : kept) {
+            ResultTable.Row row = all.get(k);
             rows.add(cells(
                     named, row.label(), columns, column -> number(row.figures().get(column))));
         }
@@ -39,6 +42,22 @@ record NominalSummary(UnitSystem units, TextLayout text) {
                 .line("  " + Character.toUpperCase(title.charAt(0)) + title.substring(1)
                         + (shown < all.size() ? " (" + shown + " of the JSON's " + all.size() + " rows)" : ""))
                 .table(4, rows);
+    }
+
+    /** Among unnamed rows, a name marks an event, which is kept. */
+    private static SortedSet<Integer> keptRows(List<ResultTable.Row> all) {
+        boolean unnamed = all.get(0).label().isEmpty();
+        int count = Math.min(all.size(), unnamed ? MOST_ROWS : MOST_NAMED_ROWS);
+        SortedSet<Integer> kept = new TreeSet<>();
+        for (int k = 0; k < count; k++) {
+            kept.add(count == 1 ? 0 : (int) Math.round(k * (all.size() - 1.0) / (count - 1)));
+        }
+        for (int k = 0; unnamed && k < all.size() && kept.size() < MOST_NAMED_ROWS; k++) {
+            if (!all.get(k).label().isEmpty()) {
+                kept.add(k);
+            }
+        }
+        return kept;
     }
 
     private String number(Figure figure) {

@@ -2,8 +2,11 @@ package org.perdure.fracture.growth;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.perdure.api.Output;
 import org.perdure.api.Table;
+import org.perdure.fracture.crack.LoadCase;
+import org.perdure.fracture.crack.Sizes;
 import org.perdure.numerics.units.Measure;
 
 /** The nominal crack's size against its life, as a table. */
@@ -22,19 +25,33 @@ public final class History {
 
     private History() {}
 
-    /** Adds the stations that the crack passes in service. */
-    public static void tabulate(Survey survey, Paths paths) {
+    /** Adds the stations that the crack passes in service. The function finds the load case that is nearest to failure. */
+    public static void tabulate(Survey survey, Paths paths, ToIntFunction<Sizes> governing) {
         List<Paths.Station> lived = paths.lived();
         if (lived.size() < 2) {
             return;
         }
         double[] intensity = new double[1];
-        for (Paths.Station station : thinned(lived)) {
+        List<LoadCase> cases = survey.crack().cases();
+        boolean failsInOneCase =
+                cases.size() > 1 && paths.otherCause(0, survey.crack()).isEmpty();
+        int stage = lived.get(0).sizes().stage()[0];
+        List<Paths.Station> rows = thinned(lived);
+        for (int k = 0; k < rows.size(); k++) {
+            Paths.Station station = rows.get(k);
+            String event = "";
+            if (station.sizes().stage()[0] != stage) {
+                event = "after " + survey.crack().stages().get(stage).ending();
+                stage = station.sizes().stage()[0];
+            } else if (failsInOneCase && k == rows.size() - 1) {
+                event = "fails: "
+                        + cases.get(governing.applyAsInt(station.sizes())).name();
+            }
             survey.greatestIntensity(station.sizes(), intensity);
             survey.batch()
                     .row(
                             TABLE,
-                            "",
+                            event,
                             station.life(),
                             station.sizes().depth()[0],
                             survey.halfLength(station.sizes()),

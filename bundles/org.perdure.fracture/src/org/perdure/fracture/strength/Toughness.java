@@ -65,7 +65,8 @@ public final class Toughness {
     private static final double SPECIMEN = 0.025;
     private static final double MEDIAN = Math.pow(Math.log(2), 0.25);
     private static final double CHARPY_SHIFT = 18;
-    private static final double GREATEST_CHARPY = 40;
+    /** In joules: where the correlation begins to overrate the upper shelf. */
+    public static final double GREATEST_CHARPY = 40;
 
     // Each is null where it plays no part.
     private final Column measured;

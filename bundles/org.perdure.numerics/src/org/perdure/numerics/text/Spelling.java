@@ -120,4 +120,9 @@ public final class Spelling {
         }
         return cost[first.length()][second.length()];
     }
+
+    /** A noun such as the name of a measure, after "a" or "an". */
+    public static String withArticle(String noun) {
+        return ("aeio".indexOf(noun.charAt(0)) < 0 ? "a " : "an ") + noun;
+    }
 }

@@ -332,4 +332,14 @@ class CrackGrowthTest {
                         "assessments.growth.final_size=4 mm")
                 .assertClose(LIFE, Math.sqrt(1000) / (1e-11 * Math.pow(1.12 * 200 * Math.sqrt(Math.PI), 3)), CLOSE);
     }
+
+    @Test
+    void theHistoryNamesTheBreakOutAndTheLoadCaseThatFails() {
+        Outcome outcome = CrackStudy.runMission(
+                "shape: embedded, half_height: 1 mm, half_length: 2.5 mm, distance: 4 mm",
+                LOADED,
+                "blocks: [{min_factor: 0, max_factor: 1}], overspeed: 1.02");
+        outcome.assertSays("growth.tables.crack_history", "after break-out");
+        assertEquals("fails: overspeed", outcome.at(cell(CrackStudy.rows(outcome) - 1, "name")));
+    }
 }

@@ -163,4 +163,9 @@ class InspectionTest {
                         "inspections.scan={at: [0], detection: [{depth: 1 mm, probability: 0.5}]}")
                 .assertClose(FAILURE, 0.015772 / 2, SAMPLED);
     }
+
+    @Test
+    void warnsOfAnInspectionThatNoAssessmentNames() throws IOException {
+        Outcome.run(Files.writeString(study, STUDY + SCAN)).assertSays("growth.warnings", "add 'inspections: [scan]'");
+    }
 }

@@ -263,4 +263,15 @@ class SintapTest {
         outcome.assertSays("integrity.warnings", "above 40 J");
         outcome.assertSays("integrity.warnings", "longer than the thickness");
     }
+
+    /** It breaks out at five times its half height, and lives on. */
+    @Test
+    void theSizeReserveOfAnEmbeddedCrackStopsAtBreakOut() {
+        assess(
+                        STEEL,
+                        "stress: 100 MPa, thickness: 100 mm",
+                        "shape: embedded, half_height: 1 mm, half_length: 2 mm, distance: 5 mm",
+                        "option: 1")
+                .assertClose("integrity.nominal.size_reserve", 5, 1e-6);
+    }
 }

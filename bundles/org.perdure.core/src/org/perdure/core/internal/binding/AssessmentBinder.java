@@ -19,6 +19,7 @@ import org.perdure.model.Assessment;
 import org.perdure.model.Component;
 import org.perdure.model.Element;
 import org.perdure.model.Literal;
+import org.perdure.model.Study;
 import org.perdure.model.Value;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Keys;
@@ -116,6 +117,13 @@ final class AssessmentBinder {
     private Inspections schedule(ColumnBinder columns, Request request) {
         Preparation preparation = columns.preparation();
         if (assessment.getInspections().isEmpty()) {
+            if (preparation.followsCrack()) {
+                InspectionReader.unused((Study) assessment.eContainer())
+                        .forEach(name -> preparation
+                                .warnings()
+                                .add("No assessment names the inspection " + name
+                                        + "; to count it here, add 'inspections: [" + name + "]'."));
+            }
             return Inspections.NONE;
         }
         if (!preparation.followsCrack() || request.lifeScale().isEmpty()) {

@@ -45,6 +45,15 @@ final class InspectionReader {
         }
     }
 
+    /** The names of those that no assessment has. */
+    static List<String> unused(Study study) {
+        return study.getInspections().stream()
+                .filter(each -> study.getAssessments().stream()
+                        .noneMatch(assessment -> assessment.getInspections().contains(each)))
+                .map(Inspection::getName)
+                .toList();
+    }
+
     private void checkTimes(Inspection inspection) {
         if (Properties.find(inspection, "at").isPresent()) {
             for (String key : List.of("every", "first", "until")) {

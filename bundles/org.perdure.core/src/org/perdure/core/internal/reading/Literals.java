@@ -123,9 +123,10 @@ public final class Literals {
             String example = "'" + (Figures.of(quantity.number(), 15) + " " + measure.unit(units)).strip() + "'";
             complaint.accept(
                     quantity.unit().symbol().isEmpty()
-                            ? "a " + measure.name() + " needs a unit, as in " + example
-                            : "'" + text + "' is a " + Measure.of(found).name() + ", but a " + measure.name()
-                                    + " is needed, as in " + example);
+                            ? Spelling.withArticle(measure.name()) + " needs a unit, as in " + example
+                            : "'" + text + "' is "
+                                    + Spelling.withArticle(Measure.of(found).name()) + ", but "
+                                    + Spelling.withArticle(measure.name()) + " is needed, as in " + example);
         } catch (UnitException fault) {
             complaint.accept(fault.getMessage());
         }

@@ -62,8 +62,8 @@ public final class Operands {
             reading.problems()
                     .add(
                             reference,
-                            "$" + reference.getVariable().getName() + " is a " + found.name() + ", but a "
-                                    + measure.name() + " is needed");
+                            "$" + reference.getVariable().getName() + " is " + Spelling.withArticle(found.name())
+                                    + ", but " + Spelling.withArticle(measure.name()) + " is needed");
             return Optional.empty();
         }
         return operand;

@@ -2,6 +2,7 @@ package org.perdure.mechanism.lefm.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Inputs;
@@ -12,6 +13,7 @@ import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Load;
 import org.perdure.fracture.crack.LoadCase;
 import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.Sizes;
 import org.perdure.fracture.growth.Growth;
 import org.perdure.fracture.growth.History;
 import org.perdure.fracture.growth.Limit;
@@ -69,8 +71,20 @@ final class GrowthKernel implements Kernel {
                     0,
                     paths.otherCause(0, crack)
                             .orElse(paths.end(0) == Paths.End.AT_ONCE ? "first-load-fracture" : "fracture"));
-            History.tabulate(survey, paths);
+            History.tabulate(survey, paths, sizes -> governing(survey, sizes));
         }
+    }
+
+    private int governing(Survey survey, Sizes single) {
+        double[] used = new double[crack.cases().size()];
+        survey.visit(single, gauge -> {
+            double[] result = gauge.view().scratch();
+            for (int k = 0; k < used.length; k++) {
+                meter(gauge, k).utilisation(result);
+                used[k] = result[0];
+            }
+        });
+        return IntStream.range(0, used.length).reduce(0, (best, k) -> used[k] > used[best] ? k : best);
     }
 
     private Limit.Meter meter(Gauge gauge, int loadCase) {

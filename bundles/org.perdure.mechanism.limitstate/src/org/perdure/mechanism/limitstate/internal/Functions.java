@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.perdure.mechanism.limitstate.internal.Formula.Operation;
 import org.perdure.numerics.batch.BatchMath;
+import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
@@ -186,8 +187,9 @@ record Functions(FormulaBuilder builder, Runnable usesAbsoluteTemperature) {
         if (left.isZero() || right.isZero() || left.dimension().equals(right.dimension())) {
             return left.isZero() ? right.dimension() : left.dimension();
         }
-        throw new FormulaException("a " + Measure.of(left.dimension()).name() + " meets a "
-                + Measure.of(right.dimension()).name()
-                + (left.isNumber() || right.isNumber() ? "; make the number a variable with a unit" : ""));
+        throw new FormulaException(
+                Spelling.withArticle(Measure.of(left.dimension()).name()) + " meets "
+                        + Spelling.withArticle(Measure.of(right.dimension()).name())
+                        + (left.isNumber() || right.isNumber() ? "; make the number a variable with a unit" : ""));
     }
 }

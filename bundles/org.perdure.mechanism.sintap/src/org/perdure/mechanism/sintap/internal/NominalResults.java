@@ -50,7 +50,7 @@ final class NominalResults {
         put(Results.COLLAPSE_SIZE, toCollapse.criticalSize(0));
         writeReserves();
         writeRequirements(toCollapse);
-        History.tabulate(survey, paths);
+        History.tabulate(survey, paths, sizes -> governing(sizes).loadCase());
         tabulateLoadPath();
         tabulateCrackPath(twisted ? toCollapse(0) : toCollapse.end(0) == Paths.End.NEVER ? paths : toCollapse);
         if (cases > 1) {
@@ -77,10 +77,23 @@ final class NominalResults {
                         .mapToDouble(each -> each.toughness() / each.requiredToughness())
                         .min()
                         .orElseThrow());
-        put(Results.SIZE_RESERVE, paths.criticalSize(0) / initial.depth()[0]);
+        put(Results.SIZE_RESERVE, lastComparableSize() / initial.depth()[0]);
         if (twisted) {
             put(Results.TORQUE_CAPACITY, torqueCapacity(initial));
         }
+    }
+
+    /** After a break-out the size is another quantity. */
+    private double lastComparableSize() {
+        int stage = survey.initial().stage()[0];
+        return paths.last().stage()[0] == stage
+                ? paths.criticalSize(0)
+                : paths.stations().stream()
+                        .map(Paths.Station::sizes)
+                        .filter(sizes -> sizes.stage()[0] == stage)
+                        .mapToDouble(sizes -> sizes.depth()[0])
+                        .max()
+                        .orElseThrow();
     }
 
     private void writeRequirements(Paths toCollapse) {
@@ -115,7 +128,16 @@ final class NominalResults {
 
     private void putToughness(Output asToughness, Output asEnergy, double toughness) {
         put(asToughness, toughness);
-        charpyWall.ifPresent(wall -> put(asEnergy, Toughness.charpyFor(toughness, wall.values(batch)[0])));
+        charpyWall.ifPresent(wall -> {
+            double energy = Toughness.charpyFor(toughness, wall.values(batch)[0]);
+            put(asEnergy, energy);
+            if (energy > Toughness.GREATEST_CHARPY && Double.isFinite(energy)) {
+                batch.warn(
+                        0,
+                        "The " + asEnergy.key()
+                                + " is above 40 J, where the correlation may not hold; specify the toughness instead.");
+            }
+        });
     }
 
     private void tabulateLoadCases() {
