@@ -80,6 +80,10 @@ public final class TableFile {
         return new TextLines(file, start, source.decimal());
     }
 
+    public int width() {
+        return headings.size();
+    }
+
     public Heading heading(int column) {
         return headings.get(column);
     }

@@ -1,0 +1,149 @@
+package org.perdure.fe.internal;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.perdure.fe.ResultSink;
+import org.perdure.model.file.TextFile;
+
+/** A file of lines, words and binary blocks between them. It keeps the sink told of its line. */
+final class ByteLines implements Closeable {
+    private static final int LONGEST_LINE = 1 << 20;
+
+    private final ResultSink sink;
+    private final Reader reader;
+    private final char[] buffer = new char[1 << 16];
+    private final StringBuilder text = new StringBuilder();
+    private int position;
+    private int filled;
+    private int line = 1;
+    private boolean ended;
+    private int lastRowLength;
+
+    /** Unless the file is in UTF-16, each byte is one character. */
+    ByteLines(Path file, ResultSink sink) throws IOException {
+        this.sink = sink;
+        TextFile start;
+        try (InputStream stream = Files.newInputStream(file)) {
+            start = TextFile.decode(stream.readNBytes(4));
+        }
+        boolean wide = start.charset().name().startsWith("UTF-16");
+        Charset charset = wide ? start.charset() : StandardCharsets.ISO_8859_1;
+        reader = new InputStreamReader(Files.newInputStream(file), charset);
+        for (int mark = !start.byteOrderMark() ? 0 : wide ? 1 : 3; mark > 0; mark--) {
+            read();
+        }
+    }
+
+    private int peek() throws IOException {
+        if (position == filled) {
+            filled = Math.max(reader.read(buffer), 0);
+            position = 0;
+        }
+        return position < filled ? buffer[position] : -1;
+    }
+
+    private int read() throws IOException {
+        int next = peek();
+        position += next < 0 ? 0 : 1;
+        line += next == '\n' ? 1 : 0;
+        return next;
+    }
+
+    private void keep(int character) {
+        if (text.length() == LONGEST_LINE) {
+            throw sink.refusal("this line is longer than a million characters");
+        }
+        text.append((char) character);
+    }
+
+    /** The rest of the line, or null at the file's end. */
+    String next() throws IOException {
+        if (peek() < 0) {
+            return null;
+        }
+        sink.at(line);
+        text.setLength(0);
+        int next = read();
+        for (; next >= 0 && next != '\n' && next != '\r'; next = read()) {
+            keep(next);
+        }
+        if (next == '\r' && peek() == '\n') {
+            read();
+        } else if (next == '\r') {
+            line++;
+        }
+        ended = next >= 0;
+        return text.toString();
+    }
+
+    String required() throws IOException {
+        String next = next();
+        if (next == null) {
+            throw new EOFException();
+        }
+        return next;
+    }
+
+    /** For a listing with no mark at its end: a last row that is short and open has lost some of its digits. */
+    void checkWhole(String row) throws EOFException {
+        int length = row.stripTrailing().length();
+        if (!ended && length < lastRowLength && !row.endsWith(" ")) {
+            throw new EOFException();
+        }
+        lastRowLength = length;
+    }
+
+    /** The next word on any line, or an empty text at the file's end. */
+    String word() throws IOException {
+        while (peek() >= 0 && peek() <= ' ') {
+            read();
+        }
+        text.setLength(0);
+        if (peek() >= 0) {
+            sink.at(line);
+        }
+        while (peek() > ' ') {
+            keep(read());
+        }
+        return text.toString();
+    }
+
+    int line() {
+        return line;
+    }
+
+    /** All that is not yet read, for another parser. */
+    Reader rest() throws IOException {
+        PushbackReader rest = new PushbackReader(reader, buffer.length);
+        rest.unread(buffer, position, filled - position);
+        return rest;
+    }
+
+    ByteBuffer bytes(int count, ByteOrder order) throws IOException {
+        byte[] bytes = new byte[count];
+        for (int k = 0; k < count; k++) {
+            int next = read();
+            if (next < 0) {
+                throw new EOFException();
+            }
+            bytes[k] = (byte) next;
+        }
+        return ByteBuffer.wrap(bytes).order(order);
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

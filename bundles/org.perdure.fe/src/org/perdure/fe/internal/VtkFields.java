@@ -1,0 +1,117 @@
+package org.perdure.fe.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.perdure.fe.ResultSink;
+
+/** Picks the stress and the temperature among the point arrays of a VTK file, by their names. */
+final class VtkFields {
+    private static final List<String> SYMMETRIC = List.of("sxx", "syy", "szz", "sxy", "syz", "sxz");
+    private static final List<String> FULL = List.of("sxx", "sxy", "sxz", "", "syy", "syz", "", "", "szz");
+
+    private final ResultSink sink;
+    private final List<String> offered = new ArrayList<>();
+    private final List<VtkArray> tensors = new ArrayList<>();
+    private final List<VtkArray> components = new ArrayList<>();
+    private final List<VtkArray> temperatures = new ArrayList<>();
+
+    VtkFields(ResultSink sink) {
+        this.sink = sink;
+    }
+
+    private boolean isNamed(VtkArray array, String option, String usual) {
+        return sink.option(option)
+                .map(array.name()::equalsIgnoreCase)
+                .orElseGet(() -> array.name().toLowerCase(Locale.ROOT).matches(usual));
+    }
+
+    boolean isStress(VtkArray array) {
+        return array.width() >= 4 && isNamed(array, "stress", "s|.*(stress|sigma).*");
+    }
+
+    /** Tells whether the array is worth reading. */
+    boolean offer(VtkArray array) {
+        offered.add(array.name());
+        if (isStress(array)) {
+            return tensors.add(array);
+        }
+        if (array.width() == 1 && StressColumns.component(array.name()) >= 0) {
+            return components.add(array);
+        }
+        return array.width() == 1
+                && isNamed(array, "temperature", "t|nt|nt11|ndtemp|temp|temperature")
+                && temperatures.add(array);
+    }
+
+    private Optional<VtkArray> only(List<VtkArray> found, String option) {
+        if (found.size() > 1) {
+            sink.at(found.get(1).line());
+            throw sink.refusal("the " + option + " could be any of "
+                    + found.stream().map(VtkArray::name).toList() + "; name one, as with --" + option);
+        }
+        if (found.isEmpty() && sink.option(option).isPresent()) {
+            throw sink.refusal(
+                    "has no " + option + " named '" + sink.option(option).get() + "'; its point arrays are " + offered);
+        }
+        return found.stream().findFirst();
+    }
+
+    /** Tells whether there is a stress. */
+    boolean write(long firstNode, long nodes) {
+        Optional<VtkArray> tensor = only(tensors, "stress");
+        only(temperatures, "temperature").ifPresent(array -> {
+            check(array, nodes);
+            for (long k = 0; k < nodes; k++) {
+                sink.temperature(firstNode + k, array.get(k));
+            }
+        });
+        List<VtkArray> arrays = tensor.map(List::of).orElse(components);
+        arrays.forEach(array -> check(array, nodes));
+        StressColumns columns = new StressColumns(
+                tensor.map(this::namesOf)
+                        .orElseGet(() -> components.stream().map(VtkArray::name).toList()),
+                sink);
+        for (long k = 0; columns.isGiven() && k < nodes; k++) {
+            long tuple = k;
+            columns.write(
+                    firstNode + k,
+                    "",
+                    column -> tensor.isPresent()
+                            ? tensor.get().get(tuple, column)
+                            : arrays.get(column).get(tuple),
+                    sink);
+        }
+        if (!columns.isGiven() && !offered.isEmpty()) {
+            sink.note("None of the point arrays " + offered + " is named as a stress; name one, as with --stress.");
+        }
+        return columns.isGiven();
+    }
+
+    private void check(VtkArray array, long nodes) {
+        sink.at(array.line());
+        if (array.size() != nodes * array.width()) {
+            throw sink.refusal(array.name() + " has " + array.size() + " values, where " + nodes + " points need "
+                    + nodes * array.width());
+        }
+    }
+
+    private List<String> namesOf(VtkArray tensor) {
+        List<String> written = tensor.componentNames().stream()
+                .map(name -> StressColumns.component(name) >= 0 ? name : "s" + name)
+                .toList();
+        if (written.stream().anyMatch(name -> StressColumns.component(name) >= 0)) {
+            return written;
+        }
+        if (tensor.width() == 5) {
+            throw sink.refusal(tensor.name() + " has five components, which is no known form of a stress");
+        }
+        if (tensor.width() == FULL.size()) {
+            return FULL;
+        }
+        sink.note("The components of " + tensor.name()
+                + " have no names, and are taken in VTK's order: xx, yy, zz, xy, yz, xz.");
+        return SYMMETRIC.subList(0, Math.min(tensor.width(), SYMMETRIC.size()));
+    }
+}

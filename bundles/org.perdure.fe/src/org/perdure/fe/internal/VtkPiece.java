@@ -1,0 +1,123 @@
+package org.perdure.fe.internal;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.perdure.fe.ElementType;
+import org.perdure.fe.ResultSink;
+
+/** One piece of an unstructured grid, in either of VTK's formats. Its points are numbered on from those before, from 1. */
+final class VtkPiece {
+    static final String POINTS = "points";
+    static final String CONNECTIVITY = "connectivity";
+    /** The end of each cell in the connectivity. */
+    static final String OFFSETS = "offsets";
+
+    static final String TYPES = "types";
+
+    private static final Set<Integer> LINES_AND_POINTS = Set.of(0, 1, 2, 3, 4, 21);
+    private static final int PIXEL = 8;
+    private static final int VOXEL = 11;
+
+    private final ResultSink sink;
+    private final VtkFields fields;
+    private final Map<String, VtkArray> mesh = new HashMap<>();
+    private boolean stressInCells;
+
+    VtkPiece(ResultSink sink) {
+        this.sink = sink;
+        fields = new VtkFields(sink);
+    }
+
+    void put(String role, VtkArray array) {
+        mesh.put(role, array);
+    }
+
+    /** Tells whether the array is worth reading. */
+    boolean offer(VtkArray array, boolean ofPoints) {
+        stressInCells |= !ofPoints && fields.isStress(array);
+        return ofPoints && fields.offer(array);
+    }
+
+    private VtkArray array(String role) {
+        if (!mesh.containsKey(role)) {
+            throw sink.refusal("the grid has no " + role + "; the file may be cut off");
+        }
+        sink.at(mesh.get(role).line());
+        return mesh.get(role);
+    }
+
+    /** Gives the number of its points. */
+    long write(long before) {
+        VtkArray points = array(POINTS);
+        if (points.width() != 3 || points.size() % 3 != 0) {
+            throw sink.refusal("the points do not have three coordinates each");
+        }
+        long count = points.size() / 3;
+        for (long k = 0; k < count; k++) {
+            sink.node(before + k + 1, new double[] {points.get(k, 0), points.get(k, 1), points.get(k, 2)});
+        }
+        if (mesh.size() > 1) {
+            writeCells(before, count);
+        }
+        if (!fields.write(before + 1, count) && stressInCells) {
+            sink.note(
+                    "The stress is given for cells, which smooths its peaks, and is left out; write it at the nodes.");
+        }
+        return count;
+    }
+
+    private void writeCells(long before, long points) {
+        VtkArray connectivity = array(CONNECTIVITY);
+        VtkArray offsets = array(OFFSETS);
+        VtkArray types = array(TYPES);
+        if (offsets.size() != types.size()) {
+            throw sink.refusal("there are " + types.size() + " types for " + offsets.size() + " cells");
+        }
+        sink.at(connectivity.line());
+        long start = 0;
+        for (long cell = 0; cell < types.size(); cell++) {
+            long end = Numbers.whole(offsets.get(cell), sink);
+            int code = (int) types.get(cell);
+            if (LINES_AND_POINTS.contains(code)) {
+                sink.note("Line elements are left out of the mesh.");
+            } else {
+                long[] nodes = new long[type(code).nodes()];
+                if (end - start < nodes.length || end > connectivity.size()) {
+                    throw sink.refusal("cell " + cell + " has fewer points than its type needs");
+                }
+                for (int k = 0; k < nodes.length; k++) {
+                    // A pixel's and a voxel's corners run in rows, and not round the face.
+                    int place = (code == PIXEL || code == VOXEL) && k % 4 >= 2 ? k ^ 1 : k;
+                    nodes[k] = before + 1 + Numbers.whole(connectivity.get(start + place), sink);
+                    if (nodes[k] > before + points) {
+                        throw sink.refusal("cell " + cell + " has a point beyond the " + points + " that there are");
+                    }
+                }
+                sink.element(type(code), nodes);
+            }
+            start = end;
+        }
+    }
+
+    /** Nodes in the middle of a face or a cell come last, and are not needed. */
+    private ElementType type(int code) {
+        return switch (code) {
+            case 5 -> ElementType.TRIANGLE_3;
+            case PIXEL, 9 -> ElementType.QUADRILATERAL_4;
+            case 10 -> ElementType.TETRAHEDRON_4;
+            case VOXEL, 12 -> ElementType.BRICK_8;
+            case 13 -> ElementType.WEDGE_6;
+            case 14 -> ElementType.PYRAMID_5;
+            case 22, 34 -> ElementType.TRIANGLE_6;
+            case 23, 28 -> ElementType.QUADRILATERAL_8;
+            case 24 -> ElementType.TETRAHEDRON_10;
+            case 25, 29, 33 -> ElementType.BRICK_20;
+            case 26, 32 -> ElementType.WEDGE_15;
+            case 27 -> ElementType.PYRAMID_13;
+            default ->
+                throw sink.refusal(
+                        "cells of VTK's type " + code + " are not known; convert them to linear or quadratic ones");
+        };
+    }
+}
