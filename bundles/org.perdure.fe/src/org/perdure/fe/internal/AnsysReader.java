@@ -15,7 +15,7 @@ import org.perdure.fe.ResultSink;
 public final class AnsysReader implements ResultReader {
     private static final Pattern START =
             Pattern.compile("(?i)PRINT \\w+ +NODAL SOLUTION PER NODE|LIST ALL SELECTED NODES|\\*{5} POST1 NODAL");
-    private static final Pattern ROW = Pattern.compile("\\d+(\\s*|\\s*-.*|\\s+[\\d.*+].*)");
+    private static final Pattern ROW = Pattern.compile("\\d+(\\s*|\\s*-.*|\\s+([\\d.*+]|NAN|INF).*)");
     private static final Pattern STEP = Pattern.compile("LOAD STEP= *(\\d+) +SUBSTEP= *(\\d+).*");
     private static final List<String> STRESSES = List.of("NODE", "SX", "SY", "SZ", "SXY", "SYZ", "SXZ");
 

@@ -179,6 +179,8 @@ class InspectTest {
         assertClose(outcome, "steps[0].components.yy.min", -20, 1e-9);
         inspect(write("local.lis", ANSYS.replace("GLOBAL COORDINATES", "COORDINATE SYSTEM 1")))
                 .assertRefused("local.lis:5: these stresses are not in the global axes");
+        inspect(write("nan.lis", ANSYS.replace("0.10000E+03", "NaN        ")))
+                .assertRefused("nan.lis:7: a value is not a finite number");
     }
 
     @Test
