@@ -66,11 +66,10 @@ final class Collector implements ResultSink {
             stepsOfFile.clear();
             throw refusal("the results do not fit in memory; give Java more, as with PERDURE_JAVA_OPTIONS=-Xmx8g");
         }
-        for (Map.Entry<Integer, Integer> missing : awaited.entrySet()) {
+        if (!awaited.isEmpty()) {
+            Map.Entry<Integer, Integer> missing = awaited.entrySet().iterator().next();
             at(missing.getValue());
-            require(
-                    false,
-                    "an element has node " + points.number(missing.getKey()) + ", which the file does not place");
+            throw refusal("an element has node " + points.number(missing.getKey()) + ", which the file does not place");
         }
         at(0);
     }

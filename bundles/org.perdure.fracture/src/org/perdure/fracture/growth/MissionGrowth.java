@@ -45,11 +45,10 @@ final class MissionGrowth {
         loading = gauge.crack().mission().loading();
         Geometry geometry = gauge.crack().stages().get(gauge.stage());
         // Beretta's embedded crack keeps its shape until it breaks out.
-        shapeLaw = !geometry.hasLength()
-                        || growth.shapeLaw() == Growth.ShapeLaw.BERETTA
-                                && geometry.next().isPresent()
-                ? Growth.ShapeLaw.FIXED
-                : growth.shapeLaw();
+        shapeLaw =
+                growth.shapeLaw() == Growth.ShapeLaw.BERETTA && geometry.next().isPresent()
+                        ? Growth.ShapeLaw.FIXED
+                        : growth.shapeLaw();
         byTemperature = new CycleGrowth[growth.materials().size()];
         for (int k = 0; k < byTemperature.length; k++) {
             byTemperature[k] = new CycleGrowth(view, growth.materials().get(k), growth.countsCompression());

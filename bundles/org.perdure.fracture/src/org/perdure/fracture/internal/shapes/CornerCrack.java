@@ -2,14 +2,12 @@ package org.perdure.fracture.internal.shapes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.perdure.api.Batch;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
-import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.CrackKeys;
 import org.perdure.fracture.crack.Vectors;
@@ -30,25 +28,10 @@ public final class CornerCrack implements CrackShape {
         return new Corner(Plate.read(inputs), new Ellipse(inputs, CrackKeys.DEPTH, Ellipse.QUARTER, true));
     }
 
-    private record Corner(Plate plate, Ellipse ellipse) implements Geometry {
+    private record Corner(Plate plate, Ellipse ellipse) implements EllipseInPlate {
         @Override
         public Front front(Batch batch) {
             return new CornerFront(batch, this);
-        }
-
-        @Override
-        public Set<Term> terms() {
-            return plate.terms();
-        }
-
-        @Override
-        public boolean hasLength() {
-            return true;
-        }
-
-        @Override
-        public boolean hasArea() {
-            return true;
         }
 
         @Override

@@ -3,7 +3,6 @@ package org.perdure.fracture.internal.shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.perdure.api.Batch;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
@@ -47,25 +46,10 @@ public final class EmbeddedCrack implements CrackShape {
         return new Embedded(plate, Indications.embedded(inputs, plate.thickness()));
     }
 
-    private record Embedded(Plate plate, Indications indications) implements Geometry {
+    private record Embedded(Plate plate, Indications indications) implements EllipseInPlate {
         @Override
         public Front front(Batch batch) {
             return new EmbeddedFront(batch, plate, indications.in(batch));
-        }
-
-        @Override
-        public Set<Term> terms() {
-            return plate.terms();
-        }
-
-        @Override
-        public boolean hasLength() {
-            return true;
-        }
-
-        @Override
-        public boolean hasArea() {
-            return true;
         }
 
         @Override

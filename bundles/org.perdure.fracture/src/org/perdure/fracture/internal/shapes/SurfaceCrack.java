@@ -2,14 +2,12 @@ package org.perdure.fracture.internal.shapes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.perdure.api.Batch;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
-import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.CrackKeys;
 import org.perdure.fracture.crack.Vectors;
@@ -36,25 +34,10 @@ public final class SurfaceCrack implements CrackShape {
     }
 
     /** A crack that has broken out starts from the sizes of the embedded one, lengthened to the solution's range. */
-    record Surface(Plate plate, Indications indications, boolean brokenOut) implements Geometry {
+    record Surface(Plate plate, Indications indications, boolean brokenOut) implements EllipseInPlate {
         @Override
         public Front front(Batch batch) {
             return new SurfaceFront(batch, this);
-        }
-
-        @Override
-        public Set<Term> terms() {
-            return plate.terms();
-        }
-
-        @Override
-        public boolean hasLength() {
-            return true;
-        }
-
-        @Override
-        public boolean hasArea() {
-            return true;
         }
 
         @Override
