@@ -7,6 +7,7 @@
     <shape id="factor" class="org.perdure.fracture.internal.shapes.GivenFactor"/>
     <shape id="surface" class="org.perdure.fracture.internal.shapes.SurfaceCrack"/>
     <shape id="embedded" class="org.perdure.fracture.internal.shapes.EmbeddedCrack"/>
+    <shape id="auto" class="org.perdure.fracture.internal.shapes.AutoCrack"/>
     <shape id="corner" class="org.perdure.fracture.internal.shapes.CornerCrack"/>
     <shape id="through" class="org.perdure.fracture.internal.shapes.ThroughCrack"/>
     <shape id="edge" class="org.perdure.fracture.internal.shapes.EdgeCrack"/>

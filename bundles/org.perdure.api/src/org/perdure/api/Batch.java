@@ -47,8 +47,19 @@ public interface Batch {
     /** {@return the one {@linkplain Kernel#modes way to fail} whose margin is wanted, or -1 for all; outputs never depend on it} */
     int mode();
 
-    /** {@return whether this is the nominal run, the only one in which {@link #endedBy} and {@link #row} are recorded} */
+    /** {@return whether this is the nominal run of one sample, the only one in which {@link #row} is recorded} */
     boolean isNominal();
+
+    /** {@return whether {@link #endedBy} and {@link #governedBy} are recorded: in the nominal run, and at the nodes of a nominal map} */
+    boolean explains();
+
+    /**
+     * Says under which of several loads a sample fails, or comes nearest to it.
+     *
+     * @param sample the sample's index
+     * @param load its name, such as {@code overspeed}
+     */
+    void governedBy(int sample, String load);
 
     /**
      * Says what ended a sample's life.

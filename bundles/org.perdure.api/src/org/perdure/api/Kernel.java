@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 @FunctionalInterface
 public interface Kernel {
     /**
-     * Evaluates a batch. An output that it asks for, it writes for every sample and in every batch. Only the nominal run
-     * may give further outputs, and let those depend on the target life.
+     * Evaluates a batch. An output that it asks for, it writes for every sample and in every batch. Only one that
+     * {@linkplain Batch#explains explains} may give further outputs, and let those depend on the target life.
      *
      * @param batch the inputs, and room for the outputs
      */

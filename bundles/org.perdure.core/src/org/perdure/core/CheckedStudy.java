@@ -9,7 +9,9 @@ import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.running.AssessmentRun;
 import org.perdure.core.internal.running.ComponentRun;
+import org.perdure.core.internal.running.MapRun;
 import org.perdure.core.internal.running.PartialFactors;
+import org.perdure.core.internal.running.RiskRun;
 import org.perdure.core.internal.running.Solver;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.ComponentResult;
@@ -52,6 +54,19 @@ public final class CheckedStudy {
         return assessments.stream().map(BoundAssessment::name).toList();
     }
 
+    /** The names of the assessments at every node. */
+    public List<String> mapNames() {
+        return assessments.stream()
+                .filter(each -> each.map().isPresent())
+                .map(BoundAssessment::name)
+                .toList();
+    }
+
+    /** The study and the files that it reads, relative to its folder. */
+    public List<String> inputNames() {
+        return List.copyOf(binder.fileHashes().keySet());
+    }
+
     /** The study with only these assessments; with all of them if none is named. */
     public CheckedStudy only(List<String> names) {
         List<String> known = assessmentNames();
@@ -90,7 +105,7 @@ public final class CheckedStudy {
         Map<String, String> plugins = new TreeMap<>();
         for (BoundAssessment assessment : assessments) {
             starting.accept(assessment.name());
-            results.add(new AssessmentRun(binder, assessment, service, job).run());
+            results.add(run(assessment, service, job));
             plugins.put(assessment.mechanism().bundle(), assessment.mechanism().version());
         }
         return new StudyResult(
@@ -100,5 +115,14 @@ public final class CheckedStudy {
                 List.of(),
                 new StudyResult.Provenance(
                         Catalogue.productVersion(), plugins, binder.fileHashes(), binder.settings()));
+    }
+
+    private AssessmentResult run(BoundAssessment assessment, JobService service, Job job) {
+        if (assessment.map().isEmpty()) {
+            return new AssessmentRun(binder, assessment, service, job).run();
+        }
+        return assessment.map().get().anomalies().isPresent()
+                ? new RiskRun(binder, assessment, service, job).run()
+                : new MapRun(binder, assessment, service, job).run();
     }
 }

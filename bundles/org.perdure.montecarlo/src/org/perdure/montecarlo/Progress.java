@@ -6,6 +6,6 @@ import java.time.Duration;
  * How far a job has come.
  *
  * @param expected the evaluations now thought to be needed in all
- * @param failure the estimate so far
+ * @param failure the estimate so far; null for work that has many, or none
  */
 public record Progress(long evaluations, long expected, Duration left, Probability failure) {}

@@ -11,6 +11,11 @@ public interface Trials {
     /** One array for each random variable. */
     double[][] variables();
 
+    /** Where a problem stands for a {@link Field}: the constants of each sample's site, which the service fills in. */
+    default double[][] sites() {
+        throw new UnsupportedOperationException("this problem has no sites");
+    }
+
     void evaluate(int size);
 
     /** Evaluates, and also gives a continuous margin that is negative where the endurance is below the target. */

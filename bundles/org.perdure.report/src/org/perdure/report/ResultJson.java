@@ -121,6 +121,9 @@ public final class ResultJson {
         result.partialFactors().ifPresent(found -> json.put("partial_factors", partialFactors(found)));
         result.probability().ifPresent(probability -> json.put("probability", probability(probability)));
         result.solution().ifPresent(solution -> json.put("solution", solution(solution)));
+        MapJson maps = new MapJson(this, units);
+        result.map().ifPresent(map -> json.put("map", maps.map(map, withTables)));
+        result.risk().ifPresent(risk -> json.put("risk", maps.risk(risk, result.criterion())));
         return json.put("rules", result.rules()).put("warnings", result.warnings());
     }
 
@@ -167,6 +170,7 @@ public final class ResultJson {
                 .map(value -> {
                     JsonObject json = figure(value)
                             .put("for", solution.path())
+                            .put("by", solution.basis())
                             .put("safe_side", solution.safeBelow() ? "below" : "above");
                     return solution.interval().isEmpty()
                             ? json
@@ -286,11 +290,11 @@ public final class ResultJson {
         return new JsonObject().put("value", value.value()).put("interval", List.of(value.low(), value.high()));
     }
 
-    private static JsonObject failure(JsonObject json, Probability probability) {
+    static JsonObject failure(JsonObject json, Probability probability) {
         return json.put("failure", probability.value()).put("interval", List.of(probability.low(), probability.high()));
     }
 
-    private JsonObject figure(Figure figure) {
+    JsonObject figure(Figure figure) {
         JsonObject json = new JsonObject().put("value", number(figure));
         return figure.si() == Double.POSITIVE_INFINITY
                 ? json.put("unbounded", true)

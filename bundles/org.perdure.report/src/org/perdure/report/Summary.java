@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.ComponentResult;
+import org.perdure.core.result.MapResult;
 import org.perdure.core.result.Solution;
 import org.perdure.core.result.StudyResult;
 import org.perdure.core.result.Verdict;
@@ -35,7 +36,11 @@ public final class Summary {
         result.nominal()
                 .forEach((output, figure) -> rows.add(List.of(
                         Wording.label(output), figure.text(units) + (output.isLife() ? afterLife(result) : ""))));
-        text.line("  Nominal").table(4, rows);
+        MapSummary maps = new MapSummary(result, units, text);
+        result.risk().ifPresent(maps::risk);
+        result.map().ifPresent(maps::map);
+        text.line(result.map().isPresent() ? "  Nominal, at the worst node" : "  Nominal")
+                .table(4, rows);
         NominalSummary single = new NominalSummary(units, text);
         result.tables().forEach(single::table);
         result.probability()
@@ -105,7 +110,9 @@ public final class Summary {
             text.line("")
                     .line(
                             nominal
-                                    ? "  Solution, nominally"
+                                    ? "nominal".equals(solution.basis())
+                                            ? "  Solution, nominally"
+                                            : "  Solution, with the partial safety factors"
                                     : "  Solution, at a probability of failure of "
                                             + Figures.of(result.criterion()
                                                     .maxFailureProbability()
@@ -125,7 +132,10 @@ public final class Summary {
     }
 
     private String reason(AssessmentResult result, Verdict verdict) {
-        if (result.probability().isEmpty()) {
+        if (result.map().filter(MapResult::partial).isPresent()) {
+            return "The run was interrupted.";
+        }
+        if (result.probability().isEmpty() && result.risk().isEmpty()) {
             return "The nominal result " + (verdict == Verdict.ACCEPTED ? "passes" : "fails") + "; failure means "
                     + Wording.event(result, units) + ".";
         }
@@ -134,7 +144,7 @@ public final class Summary {
             case ACCEPTED -> "The whole interval lies below the limit of " + limit + ".";
             case REJECTED -> "The whole interval lies above the limit of " + limit + ".";
             case UNDECIDED ->
-                result.probability().get().estimate().partial()
+                result.probability().filter(found -> found.estimate().partial()).isPresent()
                         ? "The run was interrupted."
                         : "The interval holds the limit of " + limit + "; a finer precision may decide it.";
         };

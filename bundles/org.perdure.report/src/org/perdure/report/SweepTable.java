@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.Figure;
+import org.perdure.core.result.RiskResult;
 import org.perdure.core.result.SweepResult;
-import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Quantity;
 import org.perdure.numerics.units.Unit;
@@ -42,12 +42,18 @@ public final class SweepTable {
         }
         result.nominal().forEach((output, figure) -> put(row, output.key(), figure, units));
         result.convertedLife().ifPresent(life -> put(row, "life", life, units));
-        result.probability().ifPresent(probability -> {
-            Probability failure = probability.estimate().failure();
-            row.put("failure", failure.isSeen() ? (Object) failure.value() : "");
-            row.put("failure_low", failure.low());
-            row.put("failure_high", failure.high());
-        });
+        result.risk()
+                .map(RiskResult::failure)
+                .or(() -> result.probability().map(found -> found.estimate().failure()))
+                .ifPresent(failure -> {
+                    row.put("failure", failure.isSeen() ? (Object) failure.value() : "");
+                    row.put("failure_low", failure.low());
+                    row.put("failure_high", failure.high());
+                });
+        result.map()
+                .ifPresent(map -> row.put(
+                        "worst_node",
+                        Long.toString(map.model().points().number(map.hotSpots().get(0)))));
         result.solution()
                 .ifPresent(solution -> solution.value().ifPresent(value -> {
                     put(row, "solution", value, units);
@@ -159,7 +165,7 @@ public final class SweepTable {
     }
 
     /** An apostrophe keeps a spreadsheet from taking the text for a formula. */
-    private static String quoted(String words) {
+    static String quoted(String words) {
         String safe = TextLayout.printable(words).replaceFirst("^\\s*[-+=@]", "'$0");
         return safe.matches("[^\",;]*") ? safe : "\"" + safe.replace("\"", "\"\"") + "\"";
     }

@@ -150,4 +150,14 @@ final class TestBatch implements Batch {
     public void inspected(int sample, int inspection, double depth, double area) {
         fail("there is no inspection " + inspection);
     }
+
+    @Override
+    public boolean explains() {
+        return nominal;
+    }
+
+    @Override
+    public void governedBy(int sample, String load) {
+        warn(sample, load);
+    }
 }

@@ -1,6 +1,7 @@
 package org.perdure.cli.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.perdure.core.CheckedStudy;
 import org.perdure.core.result.StudyResult;
@@ -11,6 +12,7 @@ import org.perdure.report.ResultJson;
 import org.perdure.report.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Run a study and print a summary.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
@@ -22,6 +24,12 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private RunOptions options = new RunOptions();
 
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write each map into this folder, as VTU for ParaView and as CSV.")
+    private String out;
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -31,6 +39,8 @@ final class RunCommand implements Callable<Integer> {
         VectorPath.prepare();
         options.check(study.file());
         CheckedStudy checked = options.applyTo(study.check());
+        Optional<MapFolder> folder =
+                Optional.ofNullable(out).map(name -> new MapFolder(name, checked, study.file(), terminal));
         try (Session session = new Session(terminal, options.threads())) {
             StudyResult result = checked.run(session.service(), session.job(), session::starting);
             session.clearProgress();
@@ -40,6 +50,7 @@ final class RunCommand implements Callable<Integer> {
             if (options.json() != null) {
                 terminal.write(options.json(), ResultJson.of(result));
             }
+            folder.ifPresent(found -> found.write(result));
             List<Problem> unsolved = result.assessments().stream()
                     .flatMap(each -> each.solution().flatMap(solution -> solution.problem()).stream())
                     .toList();

@@ -55,10 +55,13 @@ final class Session implements AutoCloseable {
 
     private void show(Progress progress) {
         String line = name + ": " + 100 * progress.evaluations() / progress.expected() + " %, " + time(progress.left())
-                + " left, "
-                + (progress.failure().isSeen()
-                        ? "failure about " + Figures.of(progress.failure().value(), 3)
-                        : "no failure yet");
+                + " left"
+                + (progress.failure() == null
+                        ? ""
+                        : progress.failure().isSeen()
+                                ? ", failure about "
+                                        + Figures.of(progress.failure().value(), 3)
+                                : ", no failure yet");
         if (terminal.interactive()) {
             terminal.err().print("\r" + line + "\033[K");
             terminal.err().flush();

@@ -27,4 +27,28 @@ public record AssessmentResult(
         Optional<PartialFactorResult> partialFactors,
         Optional<Solution> solution,
         List<String> rules,
-        List<String> warnings) {}
+        List<String> warnings,
+        Optional<MapResult> map,
+        Optional<RiskResult> risk) {
+    /** The result of a map, of whose worst node this is the result. */
+    public AssessmentResult mapped(
+            Optional<Verdict> ofAll, Optional<Solution> forAll, List<String> allWarnings, MapResult found) {
+        return new AssessmentResult(
+                name,
+                mechanism,
+                subject,
+                criterion,
+                ofAll,
+                endedBy,
+                nominal,
+                convertedLife,
+                tables,
+                probability,
+                partialFactors,
+                forAll,
+                rules,
+                List.copyOf(allWarnings),
+                Optional.of(found),
+                risk);
+    }
+}

@@ -37,4 +37,8 @@ public final class Elements {
     public int node(int element, int place) {
         return nodes[starts[element] + place];
     }
+
+    public int[] nodes(int element) {
+        return Arrays.copyOfRange(nodes, starts[element], starts[element + 1]);
+    }
 }

@@ -94,4 +94,9 @@ public final class Points {
     public double coordinate(int point, int axis) {
         return coordinates[3 * owners[point] + axis];
     }
+
+    /** Whether this is the own point of a node of the model. */
+    public boolean isNode(int point) {
+        return owners[point] == point && isInModel(point);
+    }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.perdure.api.Batch;
+import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.CrackShape;
@@ -32,8 +33,8 @@ public final class Crack {
     private final Stresses stresses;
     private final List<LoadCase> cases;
     private final boolean hasProfile;
-    /** The half length beyond which a front is longer than its toughness allows for. */
-    private final double longestHalf;
+    /** The length of front that the toughness is scaled for, or null. */
+    private final Column longestFront;
 
     public static List<Input> inputs() {
         List<Input> all = new ArrayList<>(LoadInputs.advanced(LoadInputs.STRESSES));
@@ -56,9 +57,9 @@ public final class Crack {
         stresses = Stresses.read(inputs, terms, mission);
         cases = mission.cases(stresses);
         hasProfile = stresses.powers() > 1;
-        longestHalf = stages.get(0).hasLength() && Toughness.isScaled(inputs) && inputs.has(CrackKeys.THICKNESS)
-                ? inputs.column(CrackKeys.THICKNESS).nominal() / 2
-                : Double.POSITIVE_INFINITY;
+        longestFront = stages.get(0).hasLength() && Toughness.isScaled(inputs) && inputs.has(CrackKeys.THICKNESS)
+                ? inputs.column(CrackKeys.THICKNESS)
+                : null;
     }
 
     /** The geometry that the crack starts in, and those that it becomes. */
@@ -133,7 +134,7 @@ public final class Crack {
     /** Warns of one crack that is outside what is known of it. */
     public void check(Selection view, Front front, int lane, double depth, double length) {
         front.check(lane, depth, length);
-        if (length > longestHalf) {
+        if (longestFront != null && 2 * length > view.values(longestFront)[lane]) {
             view.warn(
                     lane,
                     "The crack is longer than the thickness, for which the toughness is scaled; a longer front has a lower one.");

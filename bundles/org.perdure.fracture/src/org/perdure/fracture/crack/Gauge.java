@@ -17,8 +17,8 @@ public final class Gauge {
     private final Front front;
     private final MissionLoads loads;
     private final double[] residualStress;
-    /** For the primary, thermal and residual stress, the weight of each power of x; empty if it is uniform. */
-    private final double[][][] weights = new double[3][][];
+    /** For each profile, the weight of each power of x; empty if it is uniform. */
+    private final double[][][] weights;
 
     private final Point[] points;
     private final double[][] byPower;
@@ -29,7 +29,7 @@ public final class Gauge {
     /** The stress intensities at one point of the front. Those that do not apply are null. */
     public final class Point {
         private final double[] uniform = view.scratch();
-        /** Under a unit of the primary, thermal and residual stress, each with its profile. */
+        /** Under a unit stress with each profile. */
         private final double[][] perStress = new double[weights.length][];
 
         private final double[] bendingAndForce = has(Term.BENDING) || has(Term.FORCE) ? view.scratch() : null;
@@ -53,7 +53,7 @@ public final class Gauge {
                 }
             }
             if (residual != null) {
-                Vectors.product(residualStress, perStress[2], residual, size);
+                Vectors.product(residualStress, perStress[Stresses.RESIDUAL], residual, size);
             }
             if (bendingAndForce != null) {
                 sum(index, List.of(Term.BENDING, Term.FORCE), bendingAndForce);
@@ -76,7 +76,11 @@ public final class Gauge {
 
         /** Under a unit of the primary stress. */
         public double[] perStress() {
-            return perStress[0];
+            return perStress[Stresses.PRIMARY];
+        }
+
+        public double[] perStress(Load load) {
+            return perStress[load.primaryProfile()];
         }
 
         /** Mode III under the full torque. */
@@ -92,12 +96,12 @@ public final class Gauge {
         public void opening(Load load, double[] result) {
             primary(load, result);
             if (hasThermal) {
-                Vectors.addProduct(load.thermal(), perStress[1], result, size);
+                Vectors.addProduct(load.thermal(), perStress[load.thermalProfile()], result, size);
             }
         }
 
         private void primary(Load load, double[] result) {
-            Vectors.product(load.stress(), perStress[0], result, size);
+            Vectors.product(load.stress(), perStress[load.primaryProfile()], result, size);
             if (bendingAndForce != null) {
                 Vectors.addProduct(load.share(), bendingAndForce, result, size);
             }
@@ -135,6 +139,7 @@ public final class Gauge {
         Stresses stresses = crack.stresses();
         front = crack.stages().get(stage).front(view);
         loads = new MissionLoads(view, crack.mission().loading(), stresses);
+        weights = new double[stresses.profiles().size()][][];
         residualStress = stresses.hasResidual() ? stresses.residual().values(view) : null;
         for (int k = 0; k < weights.length; k++) {
             weights[k] = stresses.profiles().get(k).weights(view);
@@ -185,16 +190,16 @@ public final class Gauge {
         front.extent(depth, length, result);
     }
 
-    /** Sums the responses to each power of x, as the primary stress's profile weighs them. */
-    public void overProfile(BiConsumer<Term, double[]> response, double[] result) {
-        if (weights[0].length == 0) {
+    /** Sums the responses to each power of x, as a profile weighs them. */
+    public void overProfile(int profile, BiConsumer<Term, double[]> response, double[] result) {
+        if (weights[profile].length == 0) {
             response.accept(Term.TENSION, result);
             return;
         }
         Arrays.fill(result, 0, size, 0);
-        for (int n = 0; n < weights[0].length; n++) {
+        for (int n = 0; n < weights[profile].length; n++) {
             response.accept(Profile.POWERS.get(n), work);
-            Vectors.addProduct(weights[0][n], work, result, size);
+            Vectors.addProduct(weights[profile][n], work, result, size);
         }
     }
 

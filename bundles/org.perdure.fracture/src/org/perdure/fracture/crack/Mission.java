@@ -41,6 +41,13 @@ public final class Mission {
             .positive()
             .example("60 degC");
 
+    private static final Input STEP_PROFILE = Stresses.profile(MISSION, "startup.", "stress");
+    private static final Input STEP_THERMAL_PROFILE = Stresses.profile(MISSION, "startup.", "thermal_stress");
+    private static final Input COUNTED = Input.flag(
+                    MISSION,
+                    "count_startup",
+                    "the cycles are those from rest through the start-up steps and back, in place of blocks")
+            .advanced();
     static final List<Input> INPUTS = List.of(
             OVERSPEED,
             STARTUP,
@@ -49,7 +56,10 @@ public final class Mission {
             STEP_STRESS,
             STEP_THERMAL_FACTOR,
             STEP_THERMAL,
-            STEP_TEMPERATURE);
+            STEP_TEMPERATURE,
+            STEP_PROFILE,
+            STEP_THERMAL_PROFILE,
+            COUNTED);
 
     private final Loading loading;
     /** One scope for each temperature of the blocks. */
@@ -57,15 +67,25 @@ public final class Mission {
 
     private final int[] temperatureOf;
     private final List<LoadCase> events = new ArrayList<>();
+    private final List<LoadCase> steps = new ArrayList<>();
+    private final List<OwnProfile> ownProfiles = new ArrayList<>();
+    private final boolean countsSteps;
     private boolean needsFullLoad;
     private final boolean hasSteps;
+
+    /** A step's profile, in place of the location's. */
+    record OwnProfile(Inputs scope, Input input) {}
 
     private static Input step(String key, Measure measure, String help) {
         return Input.number(MISSION, "startup." + key, measure, help).advanced();
     }
 
     Mission(Inputs inputs) {
-        loading = Loading.unscaled(inputs);
+        countsSteps = inputs.has(COUNTED) && inputs.flag(COUNTED);
+        if (countsSteps && (!inputs.has(STARTUP) || inputs.has(LoadInputs.BLOCKS) || inputs.has(LoadInputs.HISTORY))) {
+            inputs.refuse(COUNTED, "it needs startup steps, and takes the place of blocks or a history");
+        }
+        loading = countsSteps ? Loading.unitCycle(inputs) : Loading.unscaled(inputs);
         temperatureOf = new int[loading.scopes().size()];
         List<Object> known = new ArrayList<>();
         for (int k = 0; k < temperatureOf.length; k++) {
@@ -87,11 +107,14 @@ public final class Mission {
         }
         hasSteps = inputs.has(STARTUP);
         if (hasSteps) {
-            inputs.rule("the crack must hold in every start-up step, which adds no growth");
-            List<Inputs> steps = inputs.items(STARTUP);
-            for (int k = 0; k < steps.size(); k++) {
-                events.add(readStep(inputs, steps.get(k), k));
+            inputs.rule(
+                    countsSteps
+                            ? "a mission goes from rest through the steps and back, and the crack must hold in each"
+                            : "the crack must hold in every start-up step, which adds no growth");
+            for (Inputs step : inputs.items(STARTUP)) {
+                steps.add(readStep(inputs, step, steps.size()));
             }
+            events.addAll(steps);
         }
     }
 
@@ -111,10 +134,33 @@ public final class Mission {
         Column thermalFactor = step.column(STEP_THERMAL_FACTOR);
         Column stress = step.has(STEP_STRESS) ? step.column(STEP_STRESS) : null;
         Column thermal = step.has(STEP_THERMAL) ? step.column(STEP_THERMAL) : null;
+        int primaryProfile = profileOf(step, STEP_PROFILE, Stresses.PRIMARY);
+        int thermalProfile = profileOf(step, STEP_THERMAL_PROFILE, Stresses.THERMAL);
         return new LoadCase(
                 step.has(STEP_NAME) ? step.text(STEP_NAME) : "start-up step " + (index + 1),
                 step,
-                loads -> loads.step(factor, stress, thermalFactor, thermal));
+                loads -> loads.step(factor, stress, thermalFactor, thermal, primaryProfile, thermalProfile));
+    }
+
+    private int profileOf(Inputs step, Input own, int ofLocation) {
+        if (!step.has(own)) {
+            return ofLocation;
+        }
+        ownProfiles.add(new OwnProfile(step, own));
+        return Stresses.RESIDUAL + ownProfiles.size();
+    }
+
+    List<OwnProfile> ownProfiles() {
+        return ownProfiles;
+    }
+
+    /** Whether the steps make the cycles. */
+    public boolean countsSteps() {
+        return countsSteps;
+    }
+
+    public List<LoadCase> steps() {
+        return steps;
     }
 
     /** The greatest load at each temperature, the least too where that may be the worse, and then the events. */
@@ -130,7 +176,9 @@ public final class Mission {
         for (List<Integer> blocks : groups.values()) {
             String where = groups.size() == 1 ? "" : " like block " + (blocks.get(0) + 1);
             Inputs scope = temperatures.get(temperatureOf[blocks.get(0)]);
-            cases.add(new LoadCase("greatest load" + where, scope, loads -> loads.extreme(blocks, true)));
+            if (!countsSteps) {
+                cases.add(new LoadCase("greatest load" + where, scope, loads -> loads.extreme(blocks, true)));
+            }
             if (leastMatters || loading.hasRandomLeast()) {
                 cases.add(new LoadCase("least load" + where, scope, loads -> loads.extreme(blocks, false)));
             }

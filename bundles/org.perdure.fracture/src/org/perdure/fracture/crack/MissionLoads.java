@@ -83,7 +83,13 @@ public final class MissionLoads {
     }
 
     /** A step's own stresses are null where it has a factor. */
-    Load step(Column factor, Column ownStress, Column thermalFactor, Column ownThermal) {
+    Load step(
+            Column factor,
+            Column ownStress,
+            Column thermalFactor,
+            Column ownThermal,
+            int primaryProfile,
+            int thermalProfile) {
         double[] share = times(scatter, batch.values(factor));
         return new Load(
                 ownStress == null ? times(share, stress) : times(scatter, batch.values(ownStress)),
@@ -91,7 +97,9 @@ public final class MissionLoads {
                 share,
                 times(
                         scatter,
-                        ownThermal == null ? times(thermal, batch.values(thermalFactor)) : batch.values(ownThermal)));
+                        ownThermal == null ? times(thermal, batch.values(thermalFactor)) : batch.values(ownThermal)),
+                primaryProfile,
+                thermalProfile);
     }
 
     private double[] times(double[] first, double[] second) {

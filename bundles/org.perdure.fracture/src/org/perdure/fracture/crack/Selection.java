@@ -200,4 +200,14 @@ public final class Selection implements Batch {
     private static IllegalStateException noResults() {
         return new IllegalStateException("a geometry or a growth law gives no results of its own");
     }
+
+    @Override
+    public boolean explains() {
+        return whole.explains();
+    }
+
+    @Override
+    public void governedBy(int sample, String load) {
+        throw noResults();
+    }
 }

@@ -2,6 +2,7 @@ package org.perdure.fracture.crack;
 
 import static org.perdure.api.Source.LOCATION;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.Source;
 import org.perdure.fracture.Term;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Sum;
@@ -19,15 +21,13 @@ import org.perdure.numerics.units.Measure;
  * What a location carries at full load.
  *
  * @param others the bending stress, axial force and torque that it has
+ * @param profiles of the primary, thermal and residual stress, and then those of single steps
  */
-public record Stresses(
-        Sum primary,
-        Sum thermal,
-        Sum residual,
-        Map<Term, Column> others,
-        Profile primaryProfile,
-        Profile thermalProfile,
-        Profile residualProfile) {
+public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column> others, List<Profile> profiles) {
+    static final int PRIMARY = 0;
+    static final int THERMAL = 1;
+    static final int RESIDUAL = 2;
+
     private static final Input BENDING = Input.number(
                     LOCATION, "bending_stress", Measure.STRESS, "bending stress at full load, at the cracked surface")
             .advanced()
@@ -40,9 +40,9 @@ public record Stresses(
     private static final Input TORQUE = Input.number(LOCATION, "torque", MOMENT, "shaft: torque at full load")
             .advanced()
             .example("2000 kN*m");
-    private static final Input PRIMARY_PROFILE = profile("stress");
-    private static final Input THERMAL_PROFILE = profile("thermal_stress");
-    private static final Input RESIDUAL_PROFILE = profile("residual_stress");
+    private static final Input PRIMARY_PROFILE = profile(LOCATION, "", "stress");
+    private static final Input THERMAL_PROFILE = profile(LOCATION, "", "thermal_stress");
+    private static final Input RESIDUAL_PROFILE = profile(LOCATION, "", "residual_stress");
     private static final Input PROFILE_DEPTH = CrackKeys.length(
             LOCATION,
             "profile_depth",
@@ -59,10 +59,10 @@ public record Stresses(
             RESIDUAL_PROFILE,
             PROFILE_DEPTH);
 
-    private static Input profile(String stress) {
+    static Input profile(Source source, String list, String stress) {
         return Input.numbers(
-                        LOCATION,
-                        stress + "_profile",
+                        source,
+                        list + stress + "_profile",
                         Measure.NUMBER,
                         "p0 to p3 in " + stress + "*(p0 + p1*x/L + p2*(x/L)^2 + p3*(x/L)^3)")
                 .advanced()
@@ -84,16 +84,18 @@ public record Stresses(
         }
         Sum thermal = mission.usesFullLoad() ? Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0) : Sum.of(0);
         Sum residual = Sum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
-        return new Stresses(
-                mission.usesFullLoad() ? Sum.of(inputs, CommonInputs.STRESS, 0) : Sum.of(0),
-                thermal,
-                residual,
-                others,
+        if (mission.countsSteps() && others.containsKey(Term.TORQUE)) {
+            inputs.refuse(TORQUE, "count_startup cannot count a torque; write the cycles as blocks");
+        }
+        Sum primary = mission.usesFullLoad() ? Sum.of(inputs, CommonInputs.STRESS, 0) : Sum.of(0);
+        List<Profile> profiles = new ArrayList<>(List.of(
                 readProfile(inputs, terms, PRIMARY_PROFILE),
                 thermal.terms().isEmpty() && !mission.hasSteps()
                         ? Profile.UNIFORM
                         : readProfile(inputs, terms, THERMAL_PROFILE),
-                residual.terms().isEmpty() ? Profile.UNIFORM : readProfile(inputs, terms, RESIDUAL_PROFILE));
+                residual.terms().isEmpty() ? Profile.UNIFORM : readProfile(inputs, terms, RESIDUAL_PROFILE)));
+        mission.ownProfiles().forEach(own -> profiles.add(readProfile(own.scope(), terms, own.input())));
+        return new Stresses(primary, thermal, residual, others, profiles);
     }
 
     private static void readOther(Inputs inputs, Set<Term> terms, Term term, Input input, Map<Term, Column> others) {
@@ -122,7 +124,7 @@ public record Stresses(
         if (!terms.containsAll(Profile.POWERS.subList(0, coefficients.size()))) {
             inputs.refuse(
                     input,
-                    "the defect's shape has no solution for a stress profile; choose surface, embedded, corner or edge");
+                    "the defect's shape has no solution for a stress profile; choose surface, embedded, auto, corner or edge");
             return Profile.UNIFORM;
         }
         inputs.rule("stress profile by a weight function");
@@ -140,16 +142,17 @@ public record Stresses(
                         : null);
     }
 
-    List<Profile> profiles() {
-        return List.of(primaryProfile, thermalProfile, residualProfile);
+    public Profile primaryProfile() {
+        return profiles.get(PRIMARY);
     }
 
     /** How many powers of x the profiles have. */
     int powers() {
-        int secondary = Math.max(
-                thermalProfile.coefficients().size(),
-                residualProfile.coefficients().size());
-        return Math.max(Math.max(primaryProfile.coefficients().size(), secondary), 1);
+        int powers = 1;
+        for (Profile profile : profiles) {
+            powers = Math.max(powers, profile.coefficients().size());
+        }
+        return powers;
     }
 
     public boolean isUniform() {

@@ -35,6 +35,9 @@ final class MissionGrowth {
     private final double[] other;
     private final double[] nearness;
     private final boolean[] pastThreshold;
+    /** Null unless the start-up steps make the cycles. */
+    private final StepCycles steps;
+
     private Selection acrossCycles;
 
     MissionGrowth(Gauge gauge, Growth growth) {
@@ -67,6 +70,7 @@ final class MissionGrowth {
         other = view.scratch();
         nearness = Loops.filled(view, 0);
         pastThreshold = new boolean[size];
+        steps = gauge.crack().mission().countsSteps() ? new StepCycles(gauge, growth.residualInRange()) : null;
     }
 
     private boolean isTensile(double[] from, double[] to) {
@@ -133,7 +137,23 @@ final class MissionGrowth {
         }
     }
 
+    private void throughSteps(Gauge.Point point, double[] sum) {
+        int mark = view.mark();
+        CycleGrowth.Unit unit = new CycleGrowth.Unit(
+                Loops.filled(view, 1), null, growth.residualInRange() ? null : point.residual(), gauge.depth());
+        Arrays.fill(sum, 0, size, 0);
+        for (CycleGrowth.Swing swing : steps.count(point)) {
+            byTemperature[0].rate(unit, swing, single, nearness);
+            Vectors.add(single, sum, size);
+        }
+        view.release(mark);
+    }
+
     private void atPoint(Gauge.Point point, double[] sum) {
+        if (steps != null) {
+            throughSteps(point, sum);
+            return;
+        }
         point.opening(full, opening);
         if (growth.residualInRange()) {
             Vectors.add(point.residual(), opening, size);

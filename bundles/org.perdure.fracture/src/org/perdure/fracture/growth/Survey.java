@@ -2,11 +2,13 @@ package org.perdure.fracture.growth;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.perdure.api.Batch;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Selection;
 import org.perdure.fracture.crack.Sizes;
+import org.perdure.loads.mission.Loops;
 
 /** A mechanism's work on the cracks of one batch. */
 public record Survey(Crack crack, Growth growth, Batch batch, Selection view, Sizes initial) {
@@ -57,6 +59,42 @@ public record Survey(Crack crack, Growth growth, Batch batch, Selection view, Si
         for (int i = 0; i < batch.size(); i++) {
             margin[i] = mode == 0 ? own.firstMargin(i) : own.margin(i, batch.targetLife());
         }
+    }
+
+    /** How the cracks of a gauge would fail in one load case. */
+    public interface Cause {
+        IntFunction<String> byLane(Gauge gauge, int loadCase);
+    }
+
+    /** Tells the batch what ends each life, and in which load case. */
+    public void explain(Paths paths, Limit limit, Cause cause) {
+        Sizes judged = Sizes.room(batch);
+        for (int i = 0; i < batch.size(); i++) {
+            Sizes source = paths.end[i] == Paths.End.AT_ONCE ? initial : paths.last;
+            judged.set(i, source.stage()[i], source.depth()[i], source.length()[i]);
+        }
+        boolean wasMuted = view.mute(true);
+        visit(judged, gauge -> {
+            double[] worst = Loops.filled(view, Double.NEGATIVE_INFINITY);
+            double[] used = view.scratch();
+            for (int k = 0; k < crack.cases().size(); k++) {
+                limit.meter(gauge, k).utilisation(used);
+                IntFunction<String> words = cause.byLane(gauge, k);
+                for (int lane = 0; lane < view.size(); lane++) {
+                    int sample = view.sample(lane);
+                    if (!(used[lane] <= worst[lane])) {
+                        worst[lane] = used[lane];
+                        batch.endedBy(
+                                sample,
+                                paths.otherCause(sample, crack)
+                                        .orElse((paths.end[sample] == Paths.End.AT_ONCE ? "first-load-" : "")
+                                                + words.apply(lane)));
+                        batch.governedBy(sample, crack.cases().get(k).name());
+                    }
+                }
+            }
+        });
+        view.mute(wasMuted);
     }
 
     /** The greatest K along the front and over all load cases, for each sample. */

@@ -22,6 +22,7 @@ public final class Ligament {
     private final Selection view;
     private final Yielding yielding;
     private final boolean net;
+    private final int ownProfile;
     private final double[] perStress;
     /** The primary profile over the whole section; null unless the ligament counts and the profile spans it. */
     private final double[] membrane;
@@ -30,13 +31,14 @@ public final class Ligament {
     /** Under the full bending stress, force and torque, where there is one. */
     private final Map<Term, double[]> others = new EnumMap<>(Term.class);
 
-    public Ligament(Gauge gauge, Yielding yielding, boolean net) {
+    public Ligament(Gauge gauge, Yielding yielding, boolean net, Load load) {
+        ownProfile = load.primaryProfile();
         this.gauge = gauge;
         this.yielding = yielding;
         this.net = net;
         view = gauge.view();
         perStress = view.scratch();
-        Profile profile = gauge.crack().stresses().primaryProfile();
+        Profile profile = gauge.crack().stresses().profiles().get(ownProfile);
         membrane = net && profile.section() != null ? view.scratch() : null;
         bending = membrane == null ? null : view.scratch();
         if (membrane != null) {
@@ -58,7 +60,7 @@ public final class Ligament {
 
     /** Follows the gauge to its present size. */
     public void update() {
-        gauge.overProfile(this::unit, perStress);
+        gauge.overProfile(ownProfile, this::unit, perStress);
         if (membrane != null) {
             raiseToSection();
         }

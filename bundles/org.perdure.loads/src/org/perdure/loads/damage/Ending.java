@@ -90,7 +90,7 @@ public final class Ending {
         for (int i = BatchMath.firstOutside(staticUse, 0, Math.nextDown(1.0), 0, size); i < size; i++) {
             life[i] = staticUse[i] < 1 ? life[i] : 0;
         }
-        for (int i = 0; batch.isNominal() && i < size; i++) {
+        for (int i = 0; batch.explains() && i < size; i++) {
             batch.endedBy(
                     i,
                     staticUse[i] >= 1

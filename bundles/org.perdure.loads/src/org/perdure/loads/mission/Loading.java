@@ -52,6 +52,11 @@ public final class Loading {
         return new Loading(inputs, scaled.blocks, scaled.history, () -> Sum.of(1));
     }
 
+    /** One cycle of the factor from 0 to 1, for a mechanism that counts cycles of its own. */
+    public static Loading unitCycle(Inputs inputs) {
+        return new Loading(inputs, List.of(Block.zeroToFull(inputs)), null, () -> Sum.of(1));
+    }
+
     private static boolean onlyVibrates(Inputs inputs) {
         return !inputs.has(CommonInputs.STRESS)
                 && (inputs.has(LoadInputs.ALTERNATING_STRESS) || inputs.has(LoadInputs.MEAN_STRESS));

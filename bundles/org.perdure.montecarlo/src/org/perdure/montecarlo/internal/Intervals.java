@@ -12,11 +12,16 @@ final class Intervals {
      * of t is Fisher's expansion, good to 0.2 % from seven degrees of freedom.
      */
     static Probability ofAverage(double value, double variation, long degreesOfFreedom) {
+        double factor = factor(variation, degreesOfFreedom);
+        return new Probability(Math.min(value, 1), Math.min(value / factor, 1), Math.min(value * factor, 1));
+    }
+
+    /** Of that interval's ends to its value. */
+    static double factor(double variation, long degreesOfFreedom) {
         double z = StandardNormal.Z_95;
         double n = degreesOfFreedom;
         double t = z + (z * z + 1) * z / (4 * n) + ((5 * z * z + 16) * z * z + 3) * z / (96 * n * n);
-        double factor = Math.exp(t * variation);
-        return new Probability(Math.min(value, 1), Math.min(value / factor, 1), Math.min(value * factor, 1));
+        return Math.exp(t * variation);
     }
 
     static Probability unseen(double bound) {

@@ -1,11 +1,16 @@
 package org.perdure.montecarlo.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
 import org.perdure.montecarlo.Estimate;
+import org.perdure.montecarlo.Field;
 import org.perdure.montecarlo.Inversion;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
+import org.perdure.montecarlo.Lottery;
 import org.perdure.montecarlo.Plan;
 import org.perdure.montecarlo.Problem;
 import org.perdure.numerics.lanes.VectorPath;
@@ -29,6 +34,37 @@ public final class PooledJobService implements JobService, AutoCloseable {
         VectorPath.await();
         Work work = new Work(question.family().apply(question.low()).problem(), new Crew(pool, job), plan.seed());
         return new InverseSearch(work, question, plan.effort()).run();
+    }
+
+    @Override
+    public List<Field.Finding> map(Field field, Field.Question question, Job job) {
+        VectorPath.await();
+        return new FieldEstimator(
+                        new Work(
+                                field.problem(),
+                                new Crew(pool, job),
+                                question.plan().seed()),
+                        field,
+                        question)
+                .run();
+    }
+
+    @Override
+    public Lottery.Sum sum(Problem problem, Lottery lottery, Plan plan, Job job) {
+        VectorPath.await();
+        return new LotterySum(new Work(problem, new Crew(pool, job), plan.seed()), lottery, plan).run();
+    }
+
+    @Override
+    public <R> List<R> inBlocks(int blocks, IntFunction<R> task, Job job) {
+        VectorPath.await();
+        List<R> results = new ArrayList<>();
+        ProgressMeter meter = new ProgressMeter(job);
+        new Crew(pool, job).<R>run(0, blocks, (worker, block) -> task.apply((int) block), result -> {
+            results.add(result);
+            meter.update(results.size(), blocks, () -> null);
+        });
+        return results;
     }
 
     @Override

@@ -42,14 +42,18 @@ final class Station {
     /** Evaluates independent samples, without passing through u. */
     void evaluateDraws(RandomStream stream, int size) {
         variables.draw(stream, trials.variables(), size);
+        evaluateGiven(size);
+    }
+
+    /** Evaluates the variables as they stand. */
+    void evaluateGiven(int size) {
         evaluations.addAndGet(size);
         trials.evaluate(size);
     }
 
     void evaluate(int size) {
         variables.fromNormal(u, trials.variables(), size);
-        evaluations.addAndGet(size);
-        trials.evaluate(size);
+        evaluateGiven(size);
     }
 
     /** The array is overwritten by the next call. */

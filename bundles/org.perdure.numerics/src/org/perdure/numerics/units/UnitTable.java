@@ -36,6 +36,7 @@ final class UnitTable {
         add(Dimension.MASS, 1e-3, "g");
         add(Dimension.MASS, 1e3, "t tonne");
         add(Dimension.MASS, POUND, "lb lbm");
+        add(Dimension.MASS, 1e6 * POUND, "Mlb");
 
         add(Dimension.TIME, 1, "s sec second seconds");
         add(Dimension.TIME, 60, "min minute minutes");

@@ -5,12 +5,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.perdure.api.Kernel;
 import org.perdure.api.Source;
 import org.perdure.core.Catalogue;
 import org.perdure.core.MechanismFault;
+import org.perdure.core.internal.body.Body;
+import org.perdure.core.internal.body.BodyReader;
 import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Operands;
+import org.perdure.core.internal.reading.Population;
 import org.perdure.core.internal.reading.Problems;
 import org.perdure.core.internal.reading.Properties;
 import org.perdure.core.internal.reading.Reading;
@@ -19,6 +24,7 @@ import org.perdure.model.Assessment;
 import org.perdure.model.Component;
 import org.perdure.model.Element;
 import org.perdure.model.Literal;
+import org.perdure.model.PropertyHolder;
 import org.perdure.model.Study;
 import org.perdure.model.Value;
 import org.perdure.model.file.BadInputException;
@@ -33,6 +39,7 @@ final class AssessmentBinder {
     private final Operands operands;
     private final Correlations correlations;
     private final InspectionReader inspections;
+    private final Function<Component, Optional<Body>> bodies;
     private final Problems problems;
 
     AssessmentBinder(
@@ -41,7 +48,9 @@ final class AssessmentBinder {
             Reading reading,
             Operands operands,
             Correlations correlations,
-            InspectionReader inspections) {
+            InspectionReader inspections,
+            Function<Component, Optional<Body>> bodies) {
+        this.bodies = bodies;
         this.inspections = inspections;
         this.correlations = correlations;
         this.assessment = assessment;
@@ -66,7 +75,7 @@ final class AssessmentBinder {
         if (entry.isEmpty()) {
             problems.add(StudyPath.of(assessment).then("mechanism"), catalogue.explainMissing(id));
         }
-        return entry.map(this::bindTo);
+        return entry.flatMap(this::bindTo);
     }
 
     private List<String> anyAssessmentKey() {
@@ -75,36 +84,24 @@ final class AssessmentBinder {
         return keys;
     }
 
-    private BoundAssessment bindTo(Catalogue.Entry entry) {
+    private Optional<BoundAssessment> bindTo(Catalogue.Entry entry) {
         Vocabulary.of(entry.declaration().inputs(), Source.ASSESSMENT)
                 .check(assessment, RequestReader.KEYS, reading, operands);
-        if (assessment.getComponent() != null) {
-            problems.add(
-                    StudyPath.of(assessment).then(Keys.AT),
-                    "'" + assessment.getComponent().getName()
-                            + "' has no finite-element results; name one of its locations");
-        }
+
         refuseUnread(entry, Source.DEFECT, assessment.getDefect(), "defect");
         refuseUnread(entry, Source.MISSION, assessment.getMission(), "mission");
-        Scope scope = new Scope(parts(), null, null);
-        Preparation preparation = new Preparation(entry);
-        MissingInputs missing = new MissingInputs(entry.id(), assessment, catalogue, problems);
+        MapBinder map = null;
+        if (assessment.getComponent() == null) {
+            refuseMapKeys();
+        } else {
+            Optional<Body> body = body();
+            if (body.isEmpty()) {
+                return Optional.empty();
+            }
+            map = new MapBinder(assessment, entry, body.get(), reading);
+        }
         try {
-            ColumnBinder columns = new ColumnBinder(scope, preparation, missing, reading, operands);
-            Kernel kernel = entry.mechanism().prepare(new StudyInputs(columns));
-            Request request = new RequestReader(assessment, preparation.givenOutputs(), reading).read();
-            Inspections schedule = schedule(columns, request);
-            requireCriterion(preparation);
-            warnOfCycles(preparation);
-            preparation.warnings().addAll(UnreadKeys.warnings(scope, preparation.asked()));
-            return new BoundAssessment(
-                    assessment.getName(),
-                    Subject.of(assessment),
-                    entry,
-                    new BoundModel(preparation, kernel, correlations, schedule),
-                    request,
-                    List.copyOf(preparation.rules()),
-                    List.copyOf(preparation.warnings()));
+            return Optional.of(prepare(entry, new Scope(parts(map), map, null, null)));
         } catch (BadInputException tooMany) {
             throw tooMany;
         } catch (RuntimeException | LinkageError fault) {
@@ -112,6 +109,62 @@ final class AssessmentBinder {
             problems.throwIfAny();
             throw new MechanismFault(entry, fault);
         }
+    }
+
+    private Optional<Body> body() {
+        Component component = assessment.getComponent();
+        if (!StructureCheck.isAccountedFor(component, BodyReader.RESULTS, List.of(BodyReader.RESULTS))) {
+            problems.add(
+                    StudyPath.of(assessment).then(Keys.AT),
+                    "'" + component.getName() + "' has no finite-element results; name one of its locations");
+        }
+        return bodies.apply(component);
+    }
+
+    private void refuseMapKeys() {
+        if (assessment.getLocation() != null) {
+            Stream.of(MapBinder.NODES, "probability.floor")
+                    .flatMap(key -> Properties.find(assessment, key).stream())
+                    .forEach(
+                            value -> problems.add(value, "only a map has this; remove it, or write 'at: component/*'"));
+        }
+        if (assessment.getDefect() != null
+                && Properties.find(assessment.getDefect(), Population.KEY).isPresent()) {
+            problems.add(
+                    StudyPath.of(assessment).then("defect"),
+                    "a population lies all over a component; write 'at: component/*'");
+        }
+    }
+
+    private BoundAssessment prepare(Catalogue.Entry entry, Scope scope) {
+        MissingInputs missing = new MissingInputs(entry.id(), assessment, catalogue, problems);
+        ColumnBinder columns;
+        Kernel kernel;
+        int before = problems.count();
+        do {
+            columns = new ColumnBinder(scope, new Preparation(entry), missing, reading, operands);
+            kernel = entry.mechanism().prepare(new StudyInputs(columns));
+        } while (scope.map() != null
+                && problems.count() == before
+                && scope.map().withdrawUnused());
+        Preparation preparation = columns.preparation();
+        Request request = new RequestReader(assessment, preparation.givenOutputs(), reading).read();
+        Inspections schedule = schedule(columns, request);
+        requireCriterion(preparation);
+        warnOfCycles(preparation);
+        Optional<NodeMap> map =
+                scope.map() == null ? Optional.empty() : Optional.of(scope.map().finish(columns));
+        preparation.warnings().addAll(UnreadKeys.warnings(scope, preparation.asked()));
+        return new BoundAssessment(
+                assessment.getName(),
+                Subject.of(assessment),
+                entry,
+                new BoundModel(preparation, kernel, correlations, schedule),
+                request,
+                List.copyOf(preparation.rules()),
+                List.copyOf(preparation.warnings()),
+                map,
+                Optional.empty());
     }
 
     private Inspections schedule(ColumnBinder columns, Request request) {
@@ -181,14 +234,14 @@ final class AssessmentBinder {
     }
 
     /** The part of the study that stands for each source; null for one that is not named. */
-    private Map<Source, Element> parts() {
-        Map<Source, Element> parts = new EnumMap<>(Source.class);
+    private Map<Source, PropertyHolder> parts(MapBinder map) {
+        Map<Source, PropertyHolder> parts = new EnumMap<>(Source.class);
         parts.put(Source.ASSESSMENT, assessment);
-        parts.put(Source.LOCATION, assessment.getLocation());
+        parts.put(Source.LOCATION, map == null ? assessment.getLocation() : map.location());
         parts.put(Source.DEFECT, assessment.getDefect());
         parts.put(Source.MISSION, assessment.getMission());
-        if (assessment.getLocation() != null) {
-            parts.put(Source.MATERIAL, ((Component) assessment.getLocation().eContainer()).getMaterial());
+        if (Subject.componentOf(assessment) != null) {
+            parts.put(Source.MATERIAL, Subject.componentOf(assessment).getMaterial());
         }
         return parts;
     }

@@ -1,9 +1,15 @@
 package org.perdure.core.internal.binding;
 
 import java.util.List;
+import java.util.Optional;
 import org.perdure.core.Catalogue;
 
-/** An assessment that is ready to run. The rules and warnings are those known before any sample is drawn. */
+/**
+ * An assessment that is ready to run. The rules and warnings are those known before any sample is drawn.
+ *
+ * @param map present if it is at every node
+ * @param site present if it has been narrowed to one site of its map
+ */
 public record BoundAssessment(
         String name,
         Subject subject,
@@ -11,8 +17,21 @@ public record BoundAssessment(
         BoundModel model,
         Request request,
         List<String> rules,
-        List<String> warnings) {
+        List<String> warnings,
+        Optional<NodeMap> map,
+        Optional<NodeMap.Site> site) {
     public BoundAssessment withSeed(long seed) {
-        return new BoundAssessment(name, subject, mechanism, model, request.withSeed(seed), rules, warnings);
+        return with(request.withSeed(seed));
+    }
+
+    public BoundAssessment with(Request other) {
+        return new BoundAssessment(name, subject, mechanism, model, other, rules, warnings, map, site);
+    }
+
+    /** It then runs as one at a location does. */
+    public BoundAssessment at(NodeMap.Site one) {
+        double[] row = map.orElseThrow().sites().at(one.point()).get(one.number());
+        return new BoundAssessment(
+                name, subject, mechanism, model.at(row), request, rules, warnings, map, Optional.of(one));
     }
 }

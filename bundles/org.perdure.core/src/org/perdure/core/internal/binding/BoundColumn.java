@@ -36,6 +36,6 @@ record BoundColumn(
 
     @Override
     public boolean isFixed() {
-        return !(operand.source() instanceof Operand.Draw) && (temperature == null || temperature.isFixed());
+        return operand.source() instanceof Operand.Constant && (temperature == null || temperature.isFixed());
     }
 }

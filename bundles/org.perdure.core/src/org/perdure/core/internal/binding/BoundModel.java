@@ -1,16 +1,21 @@
 package org.perdure.core.internal.binding;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perdure.api.Kernel;
 import org.perdure.api.Output;
 import org.perdure.core.Catalogue;
 import org.perdure.core.internal.reading.Operand;
+import org.perdure.core.result.Figure;
 import org.perdure.model.file.StudyPath;
 import org.perdure.montecarlo.Problem;
 import org.perdure.montecarlo.RandomVector;
+import org.perdure.montecarlo.Trials;
 
 /** A prepared kernel with its columns, as a problem for the job service. */
 public final class BoundModel implements Problem {
@@ -24,8 +29,16 @@ public final class BoundModel implements Problem {
     private final List<Output> outputs;
     private final Correlations correlations;
     private final RandomVector variables;
+    /** The row of the one site that the model stands for; null at a location, and where each sample has its own. */
+    private final double[] site;
 
     BoundModel(Preparation preparation, Kernel kernel, Correlations correlations, Inspections inspections) {
+        this(preparation, kernel, correlations, inspections, null);
+    }
+
+    private BoundModel(
+            Preparation preparation, Kernel kernel, Correlations correlations, Inspections inspections, double[] site) {
+        this.site = site;
         this.preparation = preparation;
         this.inspections = inspections;
         this.kernel = kernel;
@@ -54,7 +67,7 @@ public final class BoundModel implements Problem {
 
     @Override
     public SampleBatch newTrials(int capacity) {
-        return new SampleBatch(this, capacity, false, -1);
+        return new SampleBatch(this, capacity, SampleBatch.Kind.RANDOM, -1);
     }
 
     @Override
@@ -79,7 +92,7 @@ public final class BoundModel implements Problem {
 
         @Override
         public SampleBatch newTrials(int capacity) {
-            return new SampleBatch(model, capacity, false, mode);
+            return new SampleBatch(model, capacity, SampleBatch.Kind.RANDOM, mode);
         }
 
         @Override
@@ -92,7 +105,12 @@ public final class BoundModel implements Problem {
     public Optional<BoundModel> withoutInspections() {
         return inspections.luck() == null
                 ? Optional.empty()
-                : Optional.of(new BoundModel(preparation, kernel, correlations, Inspections.NONE));
+                : Optional.of(new BoundModel(preparation, kernel, correlations, Inspections.NONE, site));
+    }
+
+    /** The problem of one site of a map. */
+    public BoundModel at(double[] row) {
+        return new BoundModel(preparation, kernel, correlations, inspections, row);
     }
 
     /** One sample with every variable at its nominal value, evaluated. Inspections get no credit in it. */
@@ -107,11 +125,49 @@ public final class BoundModel implements Problem {
     }
 
     private SampleBatch nominalBatch() {
-        SampleBatch batch = new SampleBatch(this, 1, true, -1);
+        return atNominalValues(new SampleBatch(this, 1, SampleBatch.Kind.NOMINAL, -1));
+    }
+
+    /** A sample at each site with every variable at its nominal value, yet to be evaluated. */
+    public SampleBatch nominalAt(List<double[]> rows, boolean explains) {
+        SampleBatch batch = new SampleBatch(
+                this, rows.size(), explains ? SampleBatch.Kind.EXPLAINED : SampleBatch.Kind.CENTRAL, -1);
+        Arrays.setAll(batch.sites(), rows::get);
+        return atNominalValues(batch);
+    }
+
+    private SampleBatch atNominalValues(SampleBatch batch) {
         for (int k = 0; k < draws.size(); k++) {
-            batch.variables()[k][0] = draws.get(k).nominal();
+            Arrays.fill(batch.variables()[k], draws.get(k).nominal());
         }
         return batch;
+    }
+
+    /** What the results give to the mechanism at this model's site, nominally. */
+    public Map<String, Figure> nodalInputs() {
+        SampleBatch batch = nominal(Trials.NO_TARGET);
+        Map<String, Figure> inputs = new LinkedHashMap<>();
+        for (BoundColumn column : columns) {
+            if (column.operand() instanceof Operand.Nodal nodal) {
+                inputs.put(nodal.name(), new Figure(batch.values(column)[0], column.measure()));
+            }
+        }
+        return inputs;
+    }
+
+    /** Whether a sample can fail by anything but its life. */
+    public boolean hasLimit() {
+        return preparation.givenOutputs().stream()
+                .anyMatch(output -> output.limit().isPresent());
+    }
+
+    double[] site() {
+        return site;
+    }
+
+    /** What stands in for an impossible value of a column. */
+    double standIn(BoundColumn column) {
+        return preparation.nominals()[column.index()];
     }
 
     /** With the measures and limits that they have in this assessment. */

@@ -1,11 +1,16 @@
 package org.perdure.core.internal.binding;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Source;
+import org.perdure.core.internal.body.BodyReader;
+import org.perdure.core.internal.body.Sites;
+import org.perdure.core.internal.body.Supply;
 import org.perdure.core.internal.reading.Operand;
 import org.perdure.core.internal.reading.Operands;
 import org.perdure.core.internal.reading.Properties;
@@ -20,6 +25,12 @@ import org.perdure.numerics.units.Unit;
 
 /** Turns the values of one scope into columns. One that is missing or cannot be read becomes NaN. */
 record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing, Reading reading, Operands operands) {
+    private static final List<Input> SCATTERS = BodyReader.SCATTERS.stream()
+            .map(key -> Input.number(Source.LOCATION, key, Measure.NUMBER, "factor on a stress"))
+            .toList();
+    /** In kelvin. A nodal temperature may pass a table's end by this, as a solver's results overshoot. */
+    private static final double OVERSHOOT = 1;
+
     ColumnBinder in(Scope other) {
         return new ColumnBinder(other, preparation, missing, reading, operands);
     }
@@ -33,6 +44,8 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
                 scope.written(input).or(() -> input.defaultText().map(StudyResource::value));
         if (value.isEmpty()) {
             missing.report(input, scope);
+        } else if (scope.map() != null) {
+            scope.map().take(value.get());
         }
         return value;
     }
@@ -42,7 +55,7 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
         Input input = isTemperature(asked) ? temperature() : asked;
         Optional<Value> value = value(input);
         Object identity = scope.written(input).<Object>map(written -> written).orElse(input.source() + input.key());
-        Optional<Operand> operand = value.flatMap(found -> operands.read(found, input.measure(), input.range()));
+        Optional<Operand> operand = value.flatMap(found -> read(found, input));
         if (input.key().endsWith(CommonInputs.TEMPERATURE.key())
                 && input.source() != Source.MATERIAL
                 && operand.filter(Operand.Table.class::isInstance).isPresent()) {
@@ -54,7 +67,32 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
 
     /** One of the values of a list or a group. */
     BoundColumn bind(Input input, Value element) {
-        return bind(element, input.key(), input, operands.read(element, input.measure(), input.range()), Double.NaN);
+        return bind(element, input.key(), input, read(element, input), Double.NaN);
+    }
+
+    private Optional<Operand> read(Value value, Input input) {
+        if (!scope.isNodal(value)) {
+            return operands.read(value, input.measure(), input.range());
+        }
+        MapBinder map = scope.map();
+        if (!map.suits(value, input)) {
+            return Optional.empty();
+        }
+        Sites sites = map.supply().sites();
+        List<Operand.Nodal.Term> terms = new ArrayList<>();
+        List<DoubleSupplier> examples = new ArrayList<>();
+        for (Supply.Term term : map.supply().terms(value)) {
+            Optional<BoundColumn> factor =
+                    map.scatter(term.scatter()).map(written -> bind(SCATTERS.get(term.scatter()), written));
+            terms.add(new Operand.Nodal.Term(
+                    sites.use(term.slot()), factor.map(BoundColumn::index).orElse(-1)));
+            examples.add(() -> sites.example(term.slot())
+                    * factor.map(BoundColumn::nominal).orElse(1.0));
+        }
+        return Optional.of(new Operand.Nodal(
+                map.supply().terms(value).get(0).slot().replaceFirst("/.*", ""),
+                terms,
+                () -> examples.stream().mapToDouble(DoubleSupplier::getAsDouble).sum()));
     }
 
     BoundColumn bind(Variable variable) {
@@ -85,19 +123,12 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
         Operand operand = read.orElse(new Operand.Constant(Double.NaN));
         BoundColumn temperature = operand instanceof Operand.Table ? bind(CommonInputs.TEMPERATURE, Double.NaN) : null;
         Object key = List.of(identity, temperature == null ? -1 : temperature.index(), ownNominal);
-        Supplier<StudyPath> place = () -> identity instanceof Value written ? StudyPath.of(written) : scope.path(kind);
+        Supplier<StudyPath> place = () -> identity instanceof Value written && written.eResource() != null
+                ? StudyPath.of(written)
+                : scope.path(kind);
         return preparation.columns().get(key, columns -> {
-            if (operand instanceof Operand.Table table
-                    && !Double.isNaN(temperature.nominal())
-                    && !table.covers(temperature.nominal())) {
-                Unit unit = Measure.TEMPERATURE.unit(reading.units());
-                reading.problems()
-                        .add(
-                                place.get(),
-                                "the table covers " + Figures.of(table.coldest(), unit) + " to "
-                                        + Figures.of(table.hottest(), unit) + ", but "
-                                        + StudyPath.of(scope.holder(temperature())) + " is at "
-                                        + Figures.of(temperature.nominal(), unit) + "; add a row");
+            if (operand instanceof Operand.Table table) {
+                checkCoverage(table, temperature, place);
             }
             return columns.add(
                     label,
@@ -107,5 +138,25 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
                     temperature,
                     operand instanceof Operand.Draw ? ownNominal : Double.NaN);
         });
+    }
+
+    private void checkCoverage(Operand.Table table, BoundColumn temperature, Supplier<StudyPath> place) {
+        boolean nodal = temperature.operand() instanceof Operand.Nodal;
+        double slack = nodal ? OVERSHOOT : 0;
+        Unit unit = Measure.TEMPERATURE.unit(reading.units());
+        (nodal ? scope.map().extremeTemperatures() : List.of(temperature.nominal()))
+                .stream()
+                        .filter(met -> !Double.isNaN(met)
+                                && !table.covers(met - slack)
+                                && !table.covers(met)
+                                && !table.covers(met + slack))
+                        .findFirst()
+                        .ifPresent(met -> reading.problems()
+                                .add(
+                                        place.get(),
+                                        "the table covers " + Figures.of(table.coldest(), unit) + " to "
+                                                + Figures.of(table.hottest(), unit) + ", but "
+                                                + (nodal ? "a node" : StudyPath.of(scope.holder(temperature())))
+                                                + " is at " + Figures.of(met, unit) + "; add a row"));
     }
 }

@@ -21,6 +21,9 @@ public final class DesignValues {
     public DesignValues(StudyBinder study, BoundModel model) {
         this.study = study;
         for (BoundColumn column : model.columns()) {
+            if (column.operand() instanceof Operand.Nodal) {
+                continue;
+            }
             quantities.put(
                     column.place().get().toString(),
                     new Quantity(

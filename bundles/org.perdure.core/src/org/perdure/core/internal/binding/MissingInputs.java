@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.perdure.api.Input;
 import org.perdure.api.Source;
 import org.perdure.core.Catalogue;
+import org.perdure.core.internal.body.BodyReader;
 import org.perdure.core.internal.reading.Problems;
 import org.perdure.core.internal.reading.Properties;
 import org.perdure.model.Assessment;
@@ -18,6 +19,19 @@ import org.perdure.model.file.Keys;
 record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogue, Problems problems) {
     void report(Input input, Scope scope) {
         PropertyHolder holder = scope.holder(input);
+        if (scope.map() != null && input.source() == Source.LOCATION && holder == null) {
+            problems.add(
+                    assessment.getComponent(),
+                    "'" + input.key() + "' is missing, and " + mechanism + " needs it (" + input.help() + ")"
+                            + scope.map().advice(input) + "; write it under " + BodyReader.EVERY_NODE);
+            return;
+        }
+        if (holder != null && holder.eResource() == null) {
+            problems.add(
+                    scope.map().place(),
+                    mechanism + " needs '" + input.key() + "', which the results do not give; write the mission's own");
+            return;
+        }
         if (holder == null) {
             reportUnnamed(input.source());
             return;
@@ -51,7 +65,8 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
                                                 + input.exampleText()
                                                         .map(text -> ", as in '" + steps[steps.length - 1] + ": " + text
                                                                 + "'")
-                                                        .orElse("")));
+                                                        .orElse(""))
+                                + (scope.map() == null ? "" : scope.map().advice(input)));
             }
             return;
         }
@@ -62,12 +77,9 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
             case DEFECT -> reportKey(assessment, "defect", "name one from 'defects'");
             case MISSION -> reportKey(assessment, "mission", "name one from 'missions'");
             default -> {
-                if (assessment.getLocation() != null) {
-                    reportKey(
-                            (PropertyHolder) assessment.getLocation().eContainer(),
-                            "material",
-                            "name one from 'materials'");
-                } else if (assessment.getComponent() == null) {
+                if (Subject.componentOf(assessment) != null) {
+                    reportKey(Subject.componentOf(assessment), "material", "name one from 'materials'");
+                } else {
                     reportKey(assessment, Keys.AT, "write 'at: component/location'");
                 }
             }

@@ -25,6 +25,7 @@ final class Preparation {
 
     private boolean followsCrack;
     private boolean knowsArea;
+    private double[] nominals;
 
     Preparation(Catalogue.Entry entry) {
         this.entry = entry;
@@ -38,6 +39,14 @@ final class Preparation {
 
     ColumnSet columns() {
         return columns;
+    }
+
+    /** Of each column, once all have been asked for. Those from results are an example's. */
+    synchronized double[] nominals() {
+        if (nominals == null) {
+            nominals = columns.all().stream().mapToDouble(BoundColumn::nominal).toArray();
+        }
+        return nominals;
     }
 
     /** Source and key of each input that was read, and of the groups that hold it. */

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.perdure.api.Output;
 import org.perdure.api.Range;
 import org.perdure.core.internal.reading.Literals;
+import org.perdure.core.internal.reading.Population;
 import org.perdure.core.internal.reading.Problems;
 import org.perdure.core.internal.reading.Properties;
 import org.perdure.core.internal.reading.Reading;
@@ -24,8 +25,8 @@ import org.perdure.numerics.units.Measure;
 
 /** Reads the keys that every assessment has, whatever its mechanism. */
 final class RequestReader {
-    static final List<String> KEYS =
-            List.of("target_life", "max_failure_probability", "probability", "solve", "partial_factors");
+    static final List<String> KEYS = List.of(
+            "target_life", "max_failure_probability", "probability", "solve", "partial_factors", MapBinder.NODES);
 
     static final List<String> ON_LIFE =
             List.of("target_life", "probability.lives", "probability.reliabilities", "probability.survived");
@@ -40,8 +41,14 @@ final class RequestReader {
             "reliabilities",
             "survived",
             "next",
-            "sensitivity");
-    private static final double DEFAULT_PRECISION = 0.02;
+            "sensitivity",
+            "floor");
+    static final double DEFAULT_PRECISION = 0.02;
+    private static final double MAP_PRECISION = 0.1;
+    private static final double MAP_FLOOR = 1e-9;
+    /** For the risk of a population, each of whose samples needs its own geometry. */
+    private static final long RISK_BUDGET = 2_000_000;
+
     private static final long DEFAULT_BUDGET = 100_000_000;
     /** For an assessment that asks for nothing but the scatter of its results. */
     private static final long BUDGET_WITHOUT_CRITERION = 2_000_000;
@@ -50,6 +57,7 @@ final class RequestReader {
     private static final int MOST_LIVES = 1000;
     private static final Range PRECISION = new Range(1e-6, 0.5);
     private static final Range PROBABILITY = new Range(1e-100, 0.99);
+    private static final Range FLOOR = new Range(1e-30, 0.01);
     private static final Range RELIABILITY = new Range(0.01, 1 - 1e-13);
 
     private final Assessment assessment;
@@ -86,7 +94,22 @@ final class RequestReader {
                 find("solve").flatMap(value -> Unknown.read(value, reading)),
                 find("partial_factors")
                         .map(value -> DesignPoint.read(value, reading))
-                        .orElse(List.of()));
+                        .orElse(List.of()),
+                floor(limit));
+    }
+
+    private double floor(OptionalDouble limit) {
+        Optional<Value> written = find("probability.floor");
+        Optional<Double> floor = written.flatMap(value -> literals.number(value, Measure.NUMBER, FLOOR));
+        if (floor.isPresent() && floor.get() >= limit.orElse(1)) {
+            problems.add(written.orElseThrow(), "must be below the max_failure_probability");
+        }
+        return floor.orElse(Math.min(MAP_FLOOR, limit.orElse(1) / 100));
+    }
+
+    private boolean isRisk() {
+        return assessment.getDefect() != null
+                && Properties.find(assessment.getDefect(), Population.KEY).isPresent();
     }
 
     private boolean hasCriterion() {
@@ -126,13 +149,15 @@ final class RequestReader {
                         .orElse(0L),
                 find("probability.precision")
                         .flatMap(value -> literals.number(value, Measure.NUMBER, PRECISION))
-                        .orElse(DEFAULT_PRECISION),
+                        .orElse(assessment.getComponent() == null || isRisk() ? DEFAULT_PRECISION : MAP_PRECISION),
                 find("probability.budget")
                         .flatMap(value -> literals.whole(value, 1000, MOST_SAMPLES))
                         .orElse(
-                                hasCriterion() || find("probability").isPresent()
-                                        ? DEFAULT_BUDGET
-                                        : BUDGET_WITHOUT_CRITERION));
+                                isRisk()
+                                        ? RISK_BUDGET
+                                        : hasCriterion() || find("probability").isPresent()
+                                                ? DEFAULT_BUDGET
+                                                : BUDGET_WITHOUT_CRITERION));
         long seed = find("probability.seed")
                 .flatMap(value -> literals.whole(value, 0, Long.MAX_VALUE))
                 .orElse(1L);

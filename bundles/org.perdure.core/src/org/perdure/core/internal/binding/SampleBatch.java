@@ -23,9 +23,20 @@ public final class SampleBatch implements Batch, Trials {
     private static final String UNDEFINED = "The mechanism gives no number (NaN), which counts as a failure.";
     private static final int MOST_WARNINGS = 100;
 
+    /** What the samples of a batch are. */
+    enum Kind {
+        RANDOM,
+        /** Nominal values, at many sites. */
+        CENTRAL,
+        /** The same, with the reasons for each result. */
+        EXPLAINED,
+        /** The one sample of the nominal run, with its tables. */
+        NOMINAL
+    }
+
     private final BoundModel model;
     private final int capacity;
-    private final boolean nominal;
+    private final Kind kind;
     private final int mode;
     private final SampleColumns columns;
     private final Output[] declared;
@@ -46,14 +57,17 @@ public final class SampleBatch implements Batch, Trials {
     private double target = NO_TARGET;
     private boolean marginWanted;
     private boolean marginGiven;
-    private String cause;
+    private final String[] causes;
+    private final String[] loads;
 
-    SampleBatch(BoundModel model, int capacity, boolean nominal, int mode) {
+    SampleBatch(BoundModel model, int capacity, Kind kind, int mode) {
         this.mode = mode;
         this.model = model;
         this.capacity = capacity;
-        this.nominal = nominal;
-        columns = new SampleColumns(model, capacity, nominal);
+        this.kind = kind;
+        columns = new SampleColumns(model, capacity, kind != Kind.RANDOM);
+        causes = new String[explains() ? capacity : 0];
+        loads = causes.clone();
         declared = model.entry().declaration().outputs().toArray(Output[]::new);
         outputs = model.outputs().toArray(Output[]::new);
         lifeIndex = model.outputs().stream().map(Output::isLife).toList().indexOf(true);
@@ -66,6 +80,11 @@ public final class SampleBatch implements Batch, Trials {
     @Override
     public double[][] variables() {
         return columns.variables();
+    }
+
+    @Override
+    public double[][] sites() {
+        return columns.sites();
     }
 
     @Override
@@ -87,7 +106,7 @@ public final class SampleBatch implements Batch, Trials {
         if (!marginGiven) {
             deriveMargin();
         }
-        if (!nominal) {
+        if (kind == Kind.RANDOM) {
             ledger.widen(this, margin);
         }
         // The margin only guides: where its sign contradicts the failure criterion, the criterion wins. A
@@ -115,7 +134,7 @@ public final class SampleBatch implements Batch, Trials {
             throw new MechanismFault(model.entry(), fault);
         }
         judge();
-        if (!nominal) {
+        if (kind == Kind.RANDOM) {
             ledger.retire(this, endurance, impossible);
         }
     }
@@ -212,9 +231,14 @@ public final class SampleBatch implements Batch, Trials {
         return tables;
     }
 
-    /** What ended the life in a nominal run. */
-    public Optional<String> cause() {
-        return Optional.ofNullable(cause);
+    /** What ended a sample's life, if the batch explains. */
+    public Optional<String> cause(int sample) {
+        return Optional.ofNullable(explains() ? causes[sample] : null);
+    }
+
+    /** The load that governs it, likewise. */
+    public Optional<String> load(int sample) {
+        return Optional.ofNullable(explains() ? loads[sample] : null);
     }
 
     @Override
@@ -279,12 +303,26 @@ public final class SampleBatch implements Batch, Trials {
 
     @Override
     public boolean isNominal() {
-        return nominal;
+        return kind == Kind.NOMINAL;
+    }
+
+    @Override
+    public boolean explains() {
+        return kind == Kind.NOMINAL || kind == Kind.EXPLAINED;
     }
 
     @Override
     public void endedBy(int sample, String what) {
-        cause = what;
+        if (explains()) {
+            causes[sample] = what;
+        }
+    }
+
+    @Override
+    public void governedBy(int sample, String load) {
+        if (explains()) {
+            loads[sample] = load;
+        }
     }
 
     @Override
@@ -300,7 +338,7 @@ public final class SampleBatch implements Batch, Trials {
         if (values.length != table.columns().size()) {
             throw new IllegalArgumentException("a row of '" + table + "' needs a value for each column");
         }
-        if (nominal) {
+        if (isNominal()) {
             Map<Output, Figure> figures = new LinkedHashMap<>();
             for (int k = 0; k < values.length; k++) {
                 Output column = table.columns().get(k);

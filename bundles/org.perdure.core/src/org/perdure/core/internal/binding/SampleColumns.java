@@ -9,38 +9,46 @@ import org.perdure.api.Range;
 import org.perdure.core.internal.reading.Operand;
 import org.perdure.numerics.batch.BatchMath;
 
-/** Turns the random variables of a batch into the columns that a kernel reads. */
+/** Turns the random variables of a batch, and the sites of its samples, into the columns that a kernel reads. */
 final class SampleColumns {
+    private final BoundModel model;
     private final double[][] variables;
+    private final double[][] sites;
     private final double[][] values;
     private final double[][] scatter;
-    /** Those that need work in every batch: tables and draws. */
+    /** Those that need work in every batch: tables, draws and nodal values. */
     private final List<Changing> changing = new ArrayList<>();
 
     private record Changing(BoundColumn column, String impossible, String beyondTable) {}
 
     SampleColumns(BoundModel model, int capacity, boolean nominal) {
+        this.model = model;
         variables = new double[model.variables().dimension()][capacity];
+        sites = new double[capacity][];
+        Arrays.fill(sites, model.site());
         values = new double[model.columns().size()][];
         scatter = new double[values.length][];
         for (BoundColumn column : model.columns()) {
-            double[] source;
+            Operand operand = column.operand().source();
+            double[] source = new double[capacity];
             if (nominal && !Double.isNaN(column.ownNominal())) {
-                source = new double[] {column.ownNominal()};
-            } else if (column.operand().source() instanceof Operand.Draw draw) {
+                Arrays.fill(source, column.ownNominal());
+            } else if (operand instanceof Operand.Draw draw) {
                 source = variables[model.indexOf(draw)];
-            } else {
-                source = new double[capacity];
-                Arrays.fill(source, Operand.nominal(column.operand().source()));
+            } else if (operand instanceof Operand.Constant constant) {
+                Arrays.fill(source, constant.value());
             }
             boolean isTable = column.temperature() != null;
             scatter[column.index()] = source;
             values[column.index()] = isTable ? new double[capacity] : source;
-            if (isTable || column.operand().source() instanceof Operand.Draw) {
+            if (!column.isFixed() || isTable) {
                 changing.add(new Changing(
                         column,
-                        "A draw of " + column.label()
-                                + " is impossible, and counts as a failure; truncate its distribution with min or max.",
+                        operand instanceof Operand.Nodal nodal
+                                ? "The " + nodal.name()
+                                        + " from the results is impossible for this mechanism, and counts as a failure."
+                                : "A draw of " + column.label()
+                                        + " is impossible, and counts as a failure; truncate its distribution with min or max.",
                         "The temperature is outside the table of " + column.label() + ", so its nearest row is used."));
             }
         }
@@ -48,6 +56,10 @@ final class SampleColumns {
 
     double[][] variables() {
         return variables;
+    }
+
+    double[][] sites() {
+        return sites;
     }
 
     double[] values(BoundColumn column) {
@@ -59,7 +71,9 @@ final class SampleColumns {
         for (Changing each : changing) {
             BoundColumn column = each.column();
             double[] result = values[column.index()];
-            if (column.operand() instanceof Operand.Table table) {
+            if (column.operand() instanceof Operand.Nodal nodal) {
+                gather(nodal, result, size);
+            } else if (column.operand() instanceof Operand.Table table) {
                 double[] temperature = values[column.temperature().index()];
                 for (int i = 0; i < size; i++) {
                     result[i] = table.at(temperature[i], column.logarithmic()) * scatter[column.index()][i];
@@ -70,9 +84,20 @@ final class SampleColumns {
             }
             Range range = column.range();
             for (int i = firstOutside(result, range, 0, size); i < size; i = firstOutside(result, range, i + 1, size)) {
-                result[i] = column.nominal();
+                result[i] = model.standIn(column);
                 impossible.set(i);
                 warn.accept(each.impossible(), i);
+            }
+        }
+    }
+
+    private void gather(Operand.Nodal nodal, double[] result, int size) {
+        Arrays.fill(result, 0, size, 0);
+        for (Operand.Nodal.Term term : nodal.terms()) {
+            double[] factor = term.factor() < 0 ? null : values[term.factor()];
+            int slot = term.slot();
+            for (int i = 0; i < size; i++) {
+                result[i] += factor == null ? sites[i][slot] : sites[i][slot] * factor[i];
             }
         }
     }

@@ -6,7 +6,6 @@ import org.perdure.api.Input;
 import org.perdure.api.Source;
 import org.perdure.core.internal.reading.Properties;
 import org.perdure.model.Assessment;
-import org.perdure.model.Element;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Value;
 import org.perdure.model.file.StudyPath;
@@ -15,15 +14,16 @@ import org.perdure.model.file.StudyPath;
  * Where inputs are looked up: in the parts that an assessment names and, within a list, in one of its items.
  *
  * @param parts has null for a source that the assessment does not name
+ * @param map null unless the assessment is at every node; its results supply what the study does not write
  * @param list null, as is the item, outside a list
  */
-record Scope(Map<Source, Element> parts, Input list, PropertyHolder item) {
+record Scope(Map<Source, PropertyHolder> parts, MapBinder map, Input list, PropertyHolder item) {
     Assessment assessment() {
         return (Assessment) parts.get(Source.ASSESSMENT);
     }
 
     Scope in(Input otherList, PropertyHolder otherItem) {
-        return new Scope(parts, otherList, otherItem);
+        return new Scope(parts, map, otherList, otherItem);
     }
 
     private boolean isInItem(Input input) {
@@ -41,10 +41,24 @@ record Scope(Map<Source, Element> parts, Input list, PropertyHolder item) {
     }
 
     Optional<Value> written(Input input) {
-        return Optional.ofNullable(holder(input)).flatMap(holder -> Properties.find(holder, key(input)));
+        return Optional.ofNullable(holder(input))
+                .flatMap(holder -> Properties.find(holder, key(input)))
+                .or(() -> map == null || isInItem(input)
+                        ? Optional.empty()
+                        : Properties.find(map.supply().part(input.source()), input.key()));
+    }
+
+    /** Whether the value differs from node to node. */
+    boolean isNodal(Value value) {
+        return map != null && !map.supply().terms(value).isEmpty();
     }
 
     StudyPath path(Input input) {
+        if (map != null
+                && (written(input).filter(value -> value.eResource() == null).isPresent()
+                        || holder(input) != null && holder(input).eResource() == null)) {
+            return map.place();
+        }
         StudyPath path = StudyPath.of(holder(input) == null ? assessment() : holder(input));
         for (String step : key(input).split("\\.")) {
             path = path.then(step);

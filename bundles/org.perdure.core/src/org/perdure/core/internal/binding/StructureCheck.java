@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
+import org.perdure.core.internal.body.BodyReader;
 import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Problems;
 import org.perdure.core.internal.reading.Properties;
@@ -47,7 +48,7 @@ final class StructureCheck {
         unplaced(study, "correlations")
                 .ifPresent(value -> problems.add(value, "must be a list, as in [{between: [a, b], coefficient: 0.5}]"));
         for (Component component : study.getComponents()) {
-            Properties.known(component, List.of(), problems);
+            Properties.known(component, List.of(BodyReader.RESULTS, BodyReader.EVERY_NODE), problems);
             checkSection(component, "locations");
             checkNames(component, "material", ModelPackage.Literals.MATERIAL, false);
         }

@@ -6,16 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Range;
 import org.perdure.api.Source;
 import org.perdure.core.Catalogue;
+import org.perdure.core.internal.body.Body;
+import org.perdure.core.internal.body.BodyReader;
 import org.perdure.core.internal.reading.Operand;
 import org.perdure.core.internal.reading.Operands;
+import org.perdure.core.internal.reading.Population;
 import org.perdure.core.internal.reading.Properties;
 import org.perdure.core.internal.reading.Reading;
 import org.perdure.model.Assessment;
+import org.perdure.model.Component;
+import org.perdure.model.Group;
 import org.perdure.model.Material;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Study;
@@ -32,10 +38,18 @@ public final class StudyBinder {
     private final StudyResource resource;
     private final Study study;
     private final Catalogue catalogue;
+    /** By their component's name. A rebound study shares them, so that the geometry is made once. */
+    private final Map<String, Body> bodies;
+
     private Reading reading;
     private Operands operands;
 
     public StudyBinder(StudyResource resource, Catalogue catalogue) {
+        this(resource, catalogue, new ConcurrentHashMap<>());
+    }
+
+    private StudyBinder(StudyResource resource, Catalogue catalogue, Map<String, Body> bodies) {
+        this.bodies = bodies;
         this.resource = resource;
         this.catalogue = catalogue;
         study = resource.study();
@@ -52,12 +66,22 @@ public final class StudyBinder {
     }
 
     /** One assessment again, with each PATH=VALUE applied over the study. */
-    public BoundAssessment rebind(String name, List<String> settings) {
-        StudyBinder changed = new StudyBinder(resource.with(settings), catalogue);
-        return changed.bind(changed.study.getAssessments().stream()
-                        .filter(each -> name.equals(each.getName()))
+    public BoundAssessment rebind(BoundAssessment assessment, List<String> settings) {
+        StudyBinder changed = new StudyBinder(resource.with(settings), catalogue, bodies);
+        BoundAssessment bound = changed.bind(changed.study.getAssessments().stream()
+                        .filter(each -> assessment.name().equals(each.getName()))
                         .toList())
                 .get(0);
+        return assessment.site().map(bound::at).orElse(bound);
+    }
+
+    private Optional<Body> bodyOf(Component component) {
+        Optional<Body> body = Optional.ofNullable(bodies.get(component.getName()))
+                .or(() -> Properties.find(component, BodyReader.RESULTS)
+                        .filter(Group.class::isInstance)
+                        .flatMap(results -> BodyReader.read((Group) results, reading)));
+        body.ifPresent(found -> bodies.put(component.getName(), found));
+        return body;
     }
 
     /** Raises a BadInputException if the value is no constant of this measure. */
@@ -81,7 +105,7 @@ public final class StudyBinder {
         Correlations correlations = new Correlations(study, reading, operands);
         List<BoundAssessment> bound = new ArrayList<>();
         for (Assessment assessment : assessments) {
-            new AssessmentBinder(assessment, catalogue, reading, operands, correlations, inspections)
+            new AssessmentBinder(assessment, catalogue, reading, operands, correlations, inspections, this::bodyOf)
                     .bind()
                     .ifPresent(bound::add);
         }
@@ -113,13 +137,28 @@ public final class StudyBinder {
         check(study.getMaterials(), Vocabulary.ofAll(mechanisms, Source.MATERIAL));
         study.getMaterials().forEach(this::checkStrengths);
         Vocabulary ofLocations = Vocabulary.ofAll(mechanisms, Source.LOCATION);
-        study.getComponents().forEach(component -> check(component.getLocations(), ofLocations));
-        check(study.getDefects(), Vocabulary.ofAll(mechanisms, Source.DEFECT));
+        study.getComponents().forEach(component -> checkComponent(component, ofLocations));
+        Vocabulary ofDefects = Vocabulary.ofAll(mechanisms, Source.DEFECT);
+        study.getDefects().forEach(defect -> ofDefects.check(defect, List.of(Population.KEY), reading, operands));
         check(study.getMissions(), Vocabulary.ofAll(mechanisms, Source.MISSION));
     }
 
     private void check(List<? extends PropertyHolder> holders, Vocabulary vocabulary) {
         holders.forEach(holder -> vocabulary.check(holder, List.of(), reading, operands));
+    }
+
+    private void checkComponent(Component component, Vocabulary ofLocations) {
+        check(component.getLocations(), ofLocations);
+        Properties.find(component, BodyReader.RESULTS)
+                .ifPresent(results -> BodyReader.check(results, reading, operands));
+        Properties.find(component, BodyReader.EVERY_NODE).ifPresent(value -> {
+            if (value instanceof Group group) {
+                ofLocations.check(group, List.of(), reading, operands);
+            } else {
+                reading.problems()
+                        .add(value, "must be a group with the keys of a location, as in {temperature: 400 degC}");
+            }
+        });
     }
 
     private void checkStrengths(Material material) {

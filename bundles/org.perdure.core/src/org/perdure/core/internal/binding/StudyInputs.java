@@ -20,6 +20,7 @@ import org.perdure.model.Sequence;
 import org.perdure.model.Value;
 import org.perdure.model.Variable;
 import org.perdure.model.file.Names;
+import org.perdure.model.file.StudyPath;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 
@@ -61,8 +62,15 @@ final class StudyInputs implements Inputs {
 
     @Override
     public double constant(Input input) {
-        return value(input, Kind.NUMBER)
-                .flatMap(value -> reading.literals().number(value, input.measure(), input.range()))
+        Optional<Value> written = value(input, Kind.NUMBER);
+        if (written.filter(scope::isNodal).isPresent()) {
+            refuse(
+                    input,
+                    "differs from node to node, but " + preparation.entry().id()
+                            + " needs one value; write it under every_node");
+            return Double.NaN;
+        }
+        return written.flatMap(value -> reading.literals().number(value, input.measure(), input.range()))
                 .orElse(Double.NaN);
     }
 
@@ -185,7 +193,12 @@ final class StudyInputs implements Inputs {
 
     @Override
     public void refuse(Input input, String reason) {
-        reading.problems().add(scope.path(input), reason);
+        if (scope.map() == null
+                || scope.written(input).filter(scope.map()::refuse).isEmpty()) {
+            StudyPath place = scope.path(input);
+            boolean supplied = scope.map() != null && place.equals(scope.map().place());
+            reading.problems().add(place, supplied ? input.key() + ": " + reason : reason);
+        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.perdure.core.internal.binding;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,16 +20,27 @@ import org.perdure.numerics.units.Unit;
  * The input that an assessment solves for.
  *
  * @param low the bracket, like every trial value, is in the unit that the study typed
+ * @param by absent if the study leaves it to the criterion
  * @param place where the study asks for it
  */
-public record Unknown(String path, double low, double high, Unit unit, StudyPath place) {
+public record Unknown(String path, double low, double high, Unit unit, Optional<Basis> by, StudyPath place) {
+    /** How the criterion is judged. */
+    public enum Basis {
+        NOMINAL,
+        PARTIAL_FACTORS,
+        PROBABILITY;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
 
     static Optional<Unknown> read(Value solve, Reading reading) {
         int before = reading.problems().count();
         Optional<Value> path = Optional.empty();
         List<Value> ends = List.of();
         if (solve instanceof Group group) {
-            Properties.known(group, List.of("for", "between"), reading.problems());
+            Properties.known(group, List.of("for", "between", "by"), reading.problems());
             path = Properties.find(group, "for");
             ends = Properties.find(group, "between").map(Literals::elements).orElse(ends);
         }
@@ -63,7 +75,20 @@ public record Unknown(String path, double low, double high, Unit unit, StudyPath
                 Math.min(first, second),
                 Math.max(first, second),
                 unit,
+                basis((Group) solve, reading),
                 StudyPath.of(solve)));
+    }
+
+    private static Optional<Basis> basis(Group solve, Reading reading) {
+        List<String> words = Arrays.stream(Basis.values()).map(Basis::word).toList();
+        return Properties.find(solve, "by")
+                .flatMap(value -> reading.literals().choice(value, words))
+                .map(word -> Basis.values()[words.indexOf(word)]);
+    }
+
+    /** Whether it changes how a component's results are read, and not only their scatter. */
+    public boolean concernsResults() {
+        return path.matches("(?i)components\\..*\\.results\\.(?!(thermal_|residual_)?scatter).*");
     }
 
     public boolean concernsInspections() {

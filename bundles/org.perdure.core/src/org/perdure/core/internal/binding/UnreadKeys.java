@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Source;
+import org.perdure.core.internal.reading.Population;
 import org.perdure.model.Group;
 import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
@@ -15,7 +16,7 @@ import org.perdure.model.file.StudyPath;
 /** A load or a size that the mechanism passes over must not be thought to be in its result. */
 final class UnreadKeys {
     private static final List<String> READ_BY_PLATFORM =
-            List.of(CommonInputs.TEMPERATURE.key(), CommonInputs.DURATION.key());
+            List.of(CommonInputs.TEMPERATURE.key(), CommonInputs.DURATION.key(), Population.KEY);
 
     private UnreadKeys() {}
 

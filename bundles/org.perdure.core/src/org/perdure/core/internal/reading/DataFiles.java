@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
@@ -17,13 +18,13 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.perdure.api.Input;
 import org.perdure.api.Range;
+import org.perdure.fe.results.FeResults;
 import org.perdure.model.Distribution;
 import org.perdure.model.Value;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.StudyResource;
 import org.perdure.model.file.TextFile;
 import org.perdure.model.table.TableFile;
-import org.perdure.model.table.TableSource;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
@@ -51,11 +52,40 @@ public final class DataFiles {
                         source.file(), List.of(source, key), type, () -> TableFile.read(source, reader));
                 hashes.put(
                         options.name().orElseThrow(),
-                        FileMemory.recall(source.file(), "hash", String.class, () -> hash(source)));
+                        FileMemory.recall(source.file(), "hash", String.class, () -> hash(source.file())));
                 return made;
             });
         } catch (BadInputException fault) {
             problems.add(options.place(), fault.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** The finite-element results in one file, or in a list of them. Gives nothing if there is a problem, and reports it. */
+    public Optional<FeResults> results(Value written, Map<String, String> options) {
+        List<Value> elements = Literals.elements(written);
+        List<String> names =
+                elements.stream().flatMap(each -> literals.text(each).stream()).toList();
+        if (elements.isEmpty()) {
+            problems.add(written, "must name a file");
+        }
+        if (names.isEmpty() || names.size() < elements.size()) {
+            return Optional.empty();
+        }
+        try {
+            List<Path> files = names.stream().map(resource::resolve).toList();
+            FeResults results = FileMemory.recall(
+                    files.get(0),
+                    List.of(files.stream().map(FileMemory::stateOf).toList(), options),
+                    FeResults.class,
+                    () -> FeResults.read(files, options));
+            for (int k = 0; k < names.size(); k++) {
+                Path file = files.get(k);
+                hashes.put(names.get(k), FileMemory.recall(file, "hash", String.class, () -> hash(file)));
+            }
+            return Optional.of(results);
+        } catch (BadInputException | InvalidPathException fault) {
+            problems.add(written, fault.getMessage());
             return Optional.empty();
         }
     }
@@ -119,7 +149,7 @@ public final class DataFiles {
                         .orElse(false);
     }
 
-    private static double[] numbers(TableFile table, int column, Measure measure, Range range) {
+    static double[] numbers(TableFile table, int column, Measure measure, Range range) {
         Unit unit = table.unit(column, measure.dimension()).orElse(Unit.ONE);
         String written = table.heading(column).unitText();
         if (!unit.dimension().equals(measure.dimension())
@@ -144,13 +174,13 @@ public final class DataFiles {
         return values.build().toArray();
     }
 
-    private static String hash(TableSource source) {
+    private static String hash(Path file) {
         MessageDigest digest = sha256();
-        try (InputStream stream = new DigestInputStream(Files.newInputStream(source.file()), digest)) {
+        try (InputStream stream = new DigestInputStream(Files.newInputStream(file), digest)) {
             stream.transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(digest.digest());
         } catch (IOException fault) {
-            throw TextFile.unreadable(source.file(), fault);
+            throw TextFile.unreadable(file, fault);
         }
     }
 

@@ -20,13 +20,7 @@ final class FileMemory {
 
     /** The options are all that the result depends on, besides the file. */
     static synchronized <T> T recall(Path file, Object options, Class<T> type, Supplier<T> maker) {
-        Object key;
-        try {
-            BasicFileAttributes state = Files.readAttributes(file, BasicFileAttributes.class);
-            key = List.of(file.toAbsolutePath(), state.size(), state.lastModifiedTime(), options, type);
-        } catch (IOException fault) {
-            throw TextFile.unreadable(file, fault);
-        }
+        Object key = List.of(stateOf(file), options, type);
         Object made = REMEMBERED.containsKey(key) ? REMEMBERED.get(key).get() : null;
         if (made == null) {
             made = maker.get();
@@ -36,5 +30,15 @@ final class FileMemory {
             }
         }
         return type.cast(made);
+    }
+
+    /** Equal for as long as the file stays the same. */
+    static Object stateOf(Path file) {
+        try {
+            BasicFileAttributes state = Files.readAttributes(file, BasicFileAttributes.class);
+            return List.of(file.toAbsolutePath(), state.size(), state.lastModifiedTime());
+        } catch (IOException fault) {
+            throw TextFile.unreadable(file, fault);
+        }
     }
 }

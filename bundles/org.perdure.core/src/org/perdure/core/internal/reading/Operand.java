@@ -1,5 +1,7 @@
 package org.perdure.core.internal.reading;
 
+import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.perdure.model.Value;
 import org.perdure.numerics.probability.Distribution;
 
@@ -10,6 +12,16 @@ public sealed interface Operand {
 
     /** A random value. Those with one origin share one draw. */
     record Draw(Distribution distribution, double nominal, Value origin) implements Operand {}
+
+    /**
+     * A value from finite-element results: the sum of some slots of a site's row, each times its scatter.
+     *
+     * @param example its nominal value at one node, for a mechanism's checks
+     */
+    record Nodal(String name, List<Term> terms, DoubleSupplier example) implements Operand {
+        /** The factor is the index of a column, or −1 for none. */
+        public record Term(int slot, int factor) {}
+    }
 
     /** Linear between its rows, and level beyond them; then multiplied by the scatter. */
     final class Table implements Operand {
@@ -58,8 +70,11 @@ public sealed interface Operand {
         }
     }
 
-    /** The nominal value of a constant or a draw. */
+    /** The nominal value of anything but a table. */
     static double nominal(Operand operand) {
+        if (operand instanceof Nodal nodal) {
+            return nodal.example().getAsDouble();
+        }
         return operand instanceof Draw draw ? draw.nominal() : ((Constant) operand).value();
     }
 

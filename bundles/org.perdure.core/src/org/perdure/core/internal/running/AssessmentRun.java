@@ -23,7 +23,6 @@ import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
 import org.perdure.montecarlo.Plan;
-import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.units.Measure;
 
 /** Runs one assessment, nominally and then at random, and gives the verdict. */
@@ -74,7 +73,7 @@ public final class AssessmentRun {
                 assessment.subject().words(),
                 criterion,
                 verdict,
-                nominal.cause(),
+                nominal.cause(0),
                 figures,
                 convertedLife(figures),
                 nominal.tables(),
@@ -82,7 +81,9 @@ public final class AssessmentRun {
                 partialFactors,
                 solution,
                 assessment.rules(),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                Optional.empty(),
+                Optional.empty());
     }
 
     private Optional<PartialFactorResult> partialFactors() {
@@ -139,12 +140,12 @@ public final class AssessmentRun {
             return Optional.empty();
         }
         double limit = criterion.maxFailureProbability().getAsDouble();
-        Probability failure = result.estimate().failure();
+
         // Someone who stops a run on seeing its estimate chooses the sample, so its interval cannot decide.
-        if (result.estimate().partial() || failure.low() <= limit && limit < failure.high()) {
-            return Optional.of(Verdict.UNDECIDED);
-        }
-        return Optional.of(failure.high() <= limit ? Verdict.ACCEPTED : Verdict.REJECTED);
+        return Optional.of(
+                result.estimate().partial()
+                        ? Verdict.UNDECIDED
+                        : Verdict.of(result.estimate().failure(), limit));
     }
 
     private ProbabilityResult summarise(Estimate estimate) {

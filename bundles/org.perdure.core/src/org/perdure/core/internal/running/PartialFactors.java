@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.perdure.core.internal.binding.BoundAssessment;
+import org.perdure.core.internal.binding.BoundModel;
 import org.perdure.core.internal.binding.DesignPoint;
 import org.perdure.core.internal.binding.DesignValues;
 import org.perdure.core.internal.binding.SampleBatch;
@@ -25,7 +26,7 @@ public record PartialFactors(StudyBinder study, BoundAssessment assessment) {
         List<Problem> problems = new ArrayList<>();
         for (DesignPoint point : assessment.request().designPoints()) {
             try {
-                bind(point, new DesignValues(study, assessment.model()).of(point));
+                bind(point, new DesignValues(study, assessment.model()).of(point), List.of());
             } catch (BadInputException fault) {
                 problems.addAll(fault.problems());
             }
@@ -33,12 +34,20 @@ public record PartialFactors(StudyBinder study, BoundAssessment assessment) {
         return problems;
     }
 
-    private BoundAssessment bind(DesignPoint point, Map<String, Figure> values) {
-        List<String> settings = new ArrayList<>();
+    /** The assessment at each point, after some other PATH=VALUE. */
+    List<BoundAssessment> points(List<String> settings) {
+        BoundModel model = (settings.isEmpty() ? assessment : study.rebind(assessment, settings)).model();
+        return assessment.request().designPoints().stream()
+                .map(point -> bind(point, new DesignValues(study, model).of(point), settings))
+                .toList();
+    }
+
+    private BoundAssessment bind(DesignPoint point, Map<String, Figure> values, List<String> earlier) {
+        List<String> settings = new ArrayList<>(earlier);
         values.forEach((path, figure) -> settings.add(path + "=\"" + figure.number(UnitSystem.SI) + " "
                 + figure.measure().unit(UnitSystem.SI).symbol() + "\""));
         try {
-            return study.rebind(assessment.name(), settings);
+            return study.rebind(assessment, settings);
         } catch (BadInputException fault) {
             throw new BadInputException(List.of(study.problemAt(
                     point.changes().get(0).place(),
@@ -53,9 +62,9 @@ public record PartialFactors(StudyBinder study, BoundAssessment assessment) {
         double target = assessment.request().plan().target();
         for (DesignPoint point : assessment.request().designPoints()) {
             Map<String, Figure> values = new DesignValues(study, assessment.model()).of(point);
-            SampleBatch batch = bind(point, values).model().nominal(target);
+            SampleBatch batch = bind(point, values, List.of()).model().nominal(target);
             points.add(new PartialFactorResult.Point(
-                    point.name(), values, batch.figures(), batch.cause(), batch.endurance()[0] >= target));
+                    point.name(), values, batch.figures(), batch.cause(0), batch.endurance()[0] >= target));
         }
         Optional<Figure> life = points.stream()
                 .flatMap(point -> point.outputs().entrySet().stream())

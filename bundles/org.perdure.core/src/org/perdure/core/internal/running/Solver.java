@@ -12,6 +12,7 @@ import org.perdure.model.file.Problem;
 import org.perdure.montecarlo.Inversion;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
+import org.perdure.montecarlo.Plan;
 import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.text.Figures;
 
@@ -28,6 +29,7 @@ public final class Solver {
     private final BoundAssessment assessment;
     private final Unknown unknown;
     private final List<String> warnings = new ArrayList<>();
+    private Unknown.Basis basis;
 
     public Solver(StudyBinder study, BoundAssessment assessment) {
         this.study = study;
@@ -38,17 +40,60 @@ public final class Solver {
     /** What is wrong with the study at either end of the bracket. */
     public List<Problem> check() {
         try {
-            at(unknown.low());
-            at(unknown.high());
+            Optional<String> fault = fault();
+            if (fault.isPresent()) {
+                return List.of(study.problemAt(unknown.place(), fault.get()));
+            }
+            judged(unknown.low());
+            judged(unknown.high());
             return List.of();
         } catch (BadInputException fault) {
             return fault.problems();
         }
     }
 
+    private Optional<String> fault() {
+        String fault = null;
+        if (unknown.concernsResults()) {
+            fault = "of the results, only a scatter can be solved for; use a sweep";
+        } else if (unknown.concernsInspections() && assessment.map().isPresent()) {
+            fault = "a map cannot solve for an inspection; use a sweep, or a location";
+        } else if (basis() == Unknown.Basis.PARTIAL_FACTORS
+                && assessment.request().designPoints().isEmpty()) {
+            fault = "'by: partial-factors' needs the assessment's partial_factors";
+        } else if (basis() == Unknown.Basis.PROBABILITY && !hasProbability()) {
+            fault = "'by: probability' needs a max_failure_probability, and another random input";
+        }
+        return Optional.ofNullable(fault);
+    }
+
+    private boolean hasProbability() {
+        return assessment.request().criterion().maxFailureProbability().isPresent()
+                && at(unknown.low()).model().variables().dimension() > 0;
+    }
+
+    Unknown.Basis basis() {
+        if (basis == null) {
+            basis = unknown.by().orElseGet(() -> hasProbability() ? Unknown.Basis.PROBABILITY : Unknown.Basis.NOMINAL);
+        }
+        return basis;
+    }
+
+    Plan plan() {
+        return assessment.request().plan();
+    }
+
+    /** All that must pass at a trial value: the assessment, or each point of its partial factors. */
+    List<BoundAssessment> judged(double value) {
+        BoundAssessment plain = at(value);
+        return basis() == Unknown.Basis.PARTIAL_FACTORS
+                ? new PartialFactors(study, assessment).points(List.of(unknown.setting(value)))
+                : List.of(plain);
+    }
+
     private BoundAssessment at(double value) {
         try {
-            return study.rebind(assessment.name(), List.of(unknown.setting(value)));
+            return study.rebind(assessment, List.of(unknown.setting(value)));
         } catch (BadInputException fault) {
             Problem first = fault.problems().get(0);
             throw new BadInputException(List.of(study.problemAt(
@@ -64,18 +109,12 @@ public final class Solver {
             warnings.add(unknown.path()
                     + " is taken as fixed, in place of its distribution; solve for its mean to keep the scatter.");
         }
-        NominalScan scan = new NominalScan(fraction -> {
-            BoundAssessment changed = at(along(fraction));
-            return changed.model().nominalMargin(changed.request().plan().target());
-        });
-        return randomInputs > 0
-                        && assessment
-                                .request()
-                                .criterion()
-                                .maxFailureProbability()
-                                .isPresent()
-                ? atProbability(scan, service, job)
-                : nominally(scan);
+        NominalScan scan = new NominalScan(fraction -> judged(along(fraction)).stream()
+                .mapToDouble(changed ->
+                        changed.model().nominalMargin(changed.request().plan().target()))
+                .min()
+                .orElseThrow());
+        return basis() == Unknown.Basis.PROBABILITY ? atProbability(scan, service, job) : nominally(scan);
     }
 
     private Solution atProbability(NominalScan scan, JobService service, Job job) {
@@ -101,6 +140,7 @@ public final class Solver {
         }
         return new Solution(
                 unknown.path(),
+                basis().word(),
                 answer.root().map(root -> unknown.figure(root.value())),
                 List.of(
                         unknown.figure(answer.root().get().low()),
@@ -154,9 +194,11 @@ public final class Solver {
                         : root)
                 .toList();
         if (roots.isEmpty()) {
-            return unsolved("the nominal result " + (scan.failsAtStart() ? "fails" : "meets the criterion")
-                    + " all the way from " + shown(unknown.low()) + " to " + shown(unknown.high())
-                    + (scan.isLevel() ? ", and does not change with " + unknown.path() : ""));
+            return unsolved(
+                    (basis() == Unknown.Basis.NOMINAL ? "the nominal result " : "the result with partial factors ")
+                            + (scan.failsAtStart() ? "fails" : "meets the criterion")
+                            + " all the way from " + shown(unknown.low()) + " to " + shown(unknown.high())
+                            + (scan.isLevel() ? ", and does not change with " + unknown.path() : ""));
         }
         if (roots.size() > 1) {
             warnings.add("This is the lowest of several solutions; the criterion is also just met at "
@@ -164,6 +206,7 @@ public final class Solver {
         }
         return new Solution(
                 unknown.path(),
+                basis().word(),
                 Optional.of(unknown.figure(roots.get(0))),
                 List.of(),
                 !scan.failsAtStart(),
@@ -172,7 +215,7 @@ public final class Solver {
     }
 
     /** Geometric where the bracket allows, since it may span many powers of ten. */
-    private double along(double fraction) {
+    double along(double fraction) {
         double low = unknown.low();
         double value =
                 low > 0 ? low * Math.pow(unknown.high() / low, fraction) : low + fraction * (unknown.high() - low);
@@ -186,7 +229,7 @@ public final class Solver {
                         unknown.place(),
                         "no solution, as the bracket holds no root: " + text + "; change 'for' or 'between'"));
         problem.ifPresent(found -> warnings.add(found.message()));
-        return new Solution(unknown.path(), Optional.empty(), List.of(), false, problem, warnings);
+        return new Solution(unknown.path(), basis().word(), Optional.empty(), List.of(), false, problem, warnings);
     }
 
     private String shown(double value) {

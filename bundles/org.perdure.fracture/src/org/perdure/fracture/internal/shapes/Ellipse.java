@@ -52,6 +52,10 @@ final class Ellipse {
                 written != depth || inputs.has(CrackKeys.ASPECT_RATIO) ? inputs.column(CrackKeys.ASPECT_RATIO) : null;
     }
 
+    boolean isGivenByArea() {
+        return written == CrackKeys.AREA || written == CrackKeys.REFLECTOR_SIZE;
+    }
+
     boolean hasArea() {
         return halfLength != null || aspectRatio != null;
     }
@@ -59,7 +63,7 @@ final class Ellipse {
     void fill(Batch batch, double[] depth, double[] length) {
         int count = batch.size();
         double[] given = batch.values(size);
-        if (written == CrackKeys.AREA || written == CrackKeys.REFLECTOR_SIZE) {
+        if (isGivenByArea()) {
             double[] ratio = batch.values(aspectRatio);
             for (int i = 0; i < count; i++) {
                 double area = written == CrackKeys.AREA ? given[i] : Math.PI / 4 * given[i] * given[i];

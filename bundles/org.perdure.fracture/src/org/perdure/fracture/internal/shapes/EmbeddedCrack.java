@@ -37,16 +37,21 @@ public final class EmbeddedCrack implements CrackShape {
         inputs.rule(
                 "embedded crack by Newman and Raju, with its distance as the half thickness; its size is the half height");
         inputs.rule("on break-out it becomes a surface crack of twice that distance, whose size is the depth");
+        Plate plate = plate(inputs);
+        return new Embedded(plate, Indications.embedded(inputs, plate.thickness()));
+    }
+
+    static Plate plate(Inputs inputs) {
         Plate plate = Plate.read(inputs);
         if (inputs.column(Indications.DISTANCE).nominal()
                 > (0.5 + 1e-12) * plate.thickness().nominal()) {
             inputs.refuse(
                     Indications.DISTANCE, "it is above half of the thickness; measure it from the nearer surface");
         }
-        return new Embedded(plate, Indications.embedded(inputs, plate.thickness()));
+        return plate;
     }
 
-    private record Embedded(Plate plate, Indications indications) implements EllipseInPlate {
+    record Embedded(Plate plate, Indications indications) implements EllipseInPlate {
         @Override
         public Front front(Batch batch) {
             return new EmbeddedFront(batch, plate, indications.in(batch));

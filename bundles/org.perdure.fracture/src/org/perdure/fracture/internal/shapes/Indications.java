@@ -20,8 +20,9 @@ import org.perdure.loads.mission.Sum;
  */
 final class Indications {
     static final Input HALF_HEIGHT = CrackKeys.length(DEFECT, "half_height", "embedded: initial half height a", "1 mm");
-    static final Input DISTANCE =
-            CrackKeys.length(DEFECT, "distance", "embedded: from its centre to the nearer surface", "10 mm");
+    static final Input DISTANCE = CrackKeys.length(
+                    DEFECT, "distance", "embedded, auto: from its centre to the nearer surface", "10 mm")
+            .within(Range.NOT_NEGATIVE);
 
     private static final Input NEIGHBOURS = Input.list(
                     DEFECT, "neighbours", "surface, embedded: further indications in the same plane")
@@ -43,6 +44,7 @@ final class Indications {
             List.of(NEIGHBOURS, OFFSET, OWN_DEPTH, OWN_HEIGHT, OWN_LENGTH, OWN_DISTANCE, MERGE_WITHIN);
 
     private final Ellipse ellipse;
+    private final boolean keepsArea;
     /** Zero for cracks at the surface, which are taken with their mirror images. */
     private final Sum distance;
 
@@ -70,10 +72,10 @@ final class Indications {
         }
     }
 
-    private Indications(Inputs inputs, boolean embedded, Sum thickness) {
+    private Indications(Inputs inputs, Input height, boolean embedded, Sum thickness) {
         this.thickness = thickness;
-        ellipse = new Ellipse(
-                inputs, embedded ? HALF_HEIGHT : CrackKeys.DEPTH, embedded ? Ellipse.WHOLE : Ellipse.HALF, true);
+        ellipse = new Ellipse(inputs, height, embedded ? Ellipse.WHOLE : Ellipse.HALF, true);
+        keepsArea = embedded && height == CrackKeys.DEPTH && ellipse.isGivenByArea();
         distance = embedded ? Sum.of(inputs.column(DISTANCE)) : Sum.of(0);
         mergeWithin = inputs.has(NEIGHBOURS) ? Sum.of(inputs, MERGE_WITHIN, 0) : Sum.of(0);
         if (inputs.has(NEIGHBOURS)) {
@@ -93,11 +95,16 @@ final class Indications {
     }
 
     static Indications atSurface(Inputs inputs) {
-        return new Indications(inputs, false, Sum.of(Double.POSITIVE_INFINITY));
+        return new Indications(inputs, CrackKeys.DEPTH, false, Sum.of(Double.POSITIVE_INFINITY));
     }
 
     static Indications embedded(Inputs inputs, Sum thickness) {
-        return new Indications(inputs, true, thickness);
+        return new Indications(inputs, HALF_HEIGHT, true, thickness);
+    }
+
+    /** Its half height is written as the depth that it has at a surface. */
+    static Indications anywhere(Inputs inputs, Sum thickness) {
+        return new Indications(inputs, CrackKeys.DEPTH, true, thickness);
     }
 
     Merged in(Batch batch) {
@@ -179,6 +186,19 @@ final class Indications {
             } else {
                 System.arraycopy(height, 0, a, 0, batch.size());
                 System.arraycopy(length, 0, c, 0, batch.size());
+            }
+        }
+
+        /**
+         * Turns an embedded crack that reaches the surface into an open one, down to its far tip. One that keeps its area
+         * is deeper the more of it would lie outside, up to √2 times with its centre on the surface.
+         */
+        void open(double[] a, double[] c) {
+            for (int i = 0; i < batch.size(); i++) {
+                double outside = keepsArea ? Math.max(a[i] - centre[i], 0) : 0;
+                double depth = a[i] + centre[i] + (Math.sqrt(2) - 1) * outside;
+                c[i] = Math.max(outside > 0 ? 2 * a[i] * c[i] / depth : c[i], depth / OpenFront.DEEPEST_RATIO);
+                a[i] = depth;
             }
         }
 

@@ -63,10 +63,7 @@ public final class SurfaceCrack implements CrackShape {
         @Override
         public void start(double[] depth, double[] length) {
             if (surface.brokenOut()) {
-                Vectors.add(merged.distance(), depth, size);
-                for (int i = 0; i < size; i++) {
-                    length[i] = Math.max(length[i], depth[i] / OpenFront.DEEPEST_RATIO);
-                }
+                merged.open(depth, length);
             } else {
                 merged.start(depth, length);
             }

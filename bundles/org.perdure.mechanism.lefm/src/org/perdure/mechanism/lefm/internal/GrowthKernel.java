@@ -66,11 +66,10 @@ final class GrowthKernel implements Kernel {
         if (!yields.isEmpty()) {
             survey.visit(survey.atEndOfLife(paths), this::warnOfYielding);
         }
+        if (batch.explains()) {
+            survey.explain(paths, this::meter, (gauge, loadCase) -> lane -> "fracture");
+        }
         if (batch.isNominal()) {
-            batch.endedBy(
-                    0,
-                    paths.otherCause(0, crack)
-                            .orElse(paths.end(0) == Paths.End.AT_ONCE ? "first-load-fracture" : "fracture"));
             History.tabulate(survey, paths, sizes -> governing(survey, sizes));
         }
     }
@@ -101,9 +100,10 @@ final class GrowthKernel implements Kernel {
         double[] share = view.scratch();
         for (int k = 0; k < yields.size(); k++) {
             int mark = view.mark();
-            Ligament ligament = new Ligament(gauge, yields.get(k).byStage().get(gauge.stage()), true);
+            Load load = gauge.load(k);
+            Ligament ligament = new Ligament(gauge, yields.get(k).byStage().get(gauge.stage()), true, load);
             ligament.update();
-            ligament.reference(gauge.load(k), share);
+            ligament.reference(load, share);
             Loops.divide(share, view.values(yields.get(k).strength()), view.size());
             Loops.warnOutside(view, share, 0, Lefm.SMALL_SCALE, YIELDS);
             view.release(mark);

@@ -112,8 +112,10 @@ final class ParisKernel implements Kernel {
         if (yieldStrength != null) {
             warnOfYielding(batch);
         }
+        for (int i = 0; batch.explains() && i < size; i++) {
+            batch.endedBy(i, cause(batch, i));
+        }
         if (batch.isNominal()) {
-            batch.endedBy(0, cause(batch, 0));
             tabulate(batch, span[0], timeScale[0]);
         }
         if (batch.wantsMargin()) {

@@ -36,7 +36,7 @@ final class AssessmentPoint {
         view = gauge.view();
         size = view.size();
         given = gauge.load(loadCase);
-        ligament = new Ligament(gauge, diagram.strength(loadCase).byStage().get(gauge.stage()), net);
+        ligament = new Ligament(gauge, diagram.strength(loadCase).byStage().get(gauge.stage()), net, given);
         line = diagram.line(view, loadCase);
         rule = diagram.rule();
         lrPerStress = diagram.lrPerStress(view, loadCase);
@@ -103,7 +103,7 @@ final class AssessmentPoint {
                             : secondary[i]
                                     * Math.abs(ligament.perStress()[i])
                                     * lrPerStress[i]
-                                    / Math.max(Math.abs(point.perStress()[i]), Double.MIN_NORMAL);
+                                    / Math.max(Math.abs(point.perStress(load)[i]), Double.MIN_NORMAL);
         }
     }
 

@@ -42,9 +42,7 @@ final class NominalResults {
     }
 
     void write() {
-        boolean atOnce = paths.end(0) == Paths.End.AT_ONCE;
-        String mode = governing(atOnce ? survey.initial() : paths.last()).collapses() ? "collapse" : "fracture";
-        batch.endedBy(0, paths.otherCause(0, survey.crack()).orElse(atOnce ? "first-load-" + mode : mode));
+
         Paths toCollapse = toCollapse(1);
         survey.view().mute(true);
         put(Results.COLLAPSE_SIZE, toCollapse.criticalSize(0));

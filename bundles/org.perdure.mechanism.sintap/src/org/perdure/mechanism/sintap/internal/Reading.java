@@ -23,7 +23,7 @@ import org.perdure.loads.mission.Loops;
 record Reading(
         int loadCase,
         double utilisation,
-        boolean collapses,
+
         double toughness,
         double lr,
         double kr,
@@ -45,7 +45,6 @@ record Reading(
         return new Reading(
                 loadCase,
                 used[0],
-                point.collapses(0),
                 point.toughness()[0],
                 point.lr()[0],
                 point.kr()[0],

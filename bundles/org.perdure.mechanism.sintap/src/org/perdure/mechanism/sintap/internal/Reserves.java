@@ -34,7 +34,9 @@ record Reserves(Survey survey, Diagram diagram) {
                     this == TORQUE ? load.stress() : times(batch, load.stress(), factor),
                     this == TORQUE ? load.share() : times(batch, load.share(), factor),
                     times(batch, load.twist(), factor),
-                    load.thermal());
+                    load.thermal(),
+                    load.primaryProfile(),
+                    load.thermalProfile());
         }
 
         private static double[] times(Batch batch, double[] values, double[] factor) {

@@ -1,6 +1,7 @@
 package org.perdure.mechanism.sintap.internal;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.perdure.api.Batch;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
@@ -69,9 +70,21 @@ final class SintapKernel implements Kernel {
             survey.visit(
                     growth.grows() ? survey.atEndOfLife(paths) : paths.last(), gauge -> checkNetSection(gauge, paths));
         }
+        if (batch.explains()) {
+            survey.explain(paths, diagram, this::cause);
+        }
         if (batch.isNominal() && !batch.wantsMargin()) {
             new NominalResults(survey, diagram, paths, charpyWall).write();
+        } else if (batch.explains() && !batch.isNominal() && growth.grows()) {
+            new Reserves(survey, diagram)
+                    .least(survey.initial(), Reserves.Rising.PRIMARY, batch.output(Results.RESERVE));
         }
+    }
+
+    private IntFunction<String> cause(Gauge gauge, int loadCase) {
+        AssessmentPoint point = diagram.point(gauge, loadCase);
+        point.utilisation(gauge.view().scratch());
+        return lane -> point.collapses(lane) ? "collapse" : "fracture";
     }
 
     /** Writes the point of the load case that is nearest to failure, and the margin of a crack that does not grow. */

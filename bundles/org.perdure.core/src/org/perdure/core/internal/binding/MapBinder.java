@@ -1,0 +1,322 @@
+package org.perdure.core.internal.binding;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Input;
+import org.perdure.api.Output;
+import org.perdure.api.Source;
+import org.perdure.core.Catalogue;
+import org.perdure.core.internal.body.Body;
+import org.perdure.core.internal.body.BodyReader;
+import org.perdure.core.internal.body.Course;
+import org.perdure.core.internal.body.Loads;
+import org.perdure.core.internal.body.Sites;
+import org.perdure.core.internal.body.Supply;
+import org.perdure.core.internal.reading.Literals;
+import org.perdure.core.internal.reading.Population;
+import org.perdure.core.internal.reading.Problems;
+import org.perdure.core.internal.reading.Properties;
+import org.perdure.core.internal.reading.Reading;
+import org.perdure.model.Assessment;
+import org.perdure.model.Group;
+import org.perdure.model.Property;
+import org.perdure.model.PropertyHolder;
+import org.perdure.model.Value;
+import org.perdure.model.file.Keys;
+import org.perdure.model.file.StudyPath;
+import org.perdure.numerics.text.Spelling;
+import org.perdure.numerics.units.Measure;
+
+/** Binds an assessment to every node of a component: chooses what the results supply, and checks what the mechanism took. */
+final class MapBinder {
+    static final String NODES = "nodes";
+    private static final List<String> OWN_KEYS =
+            List.of("stress", "principal_stresses", "stress_tensor", "profile_depth");
+
+    private final Assessment assessment;
+    private final Catalogue.Entry entry;
+    private final Body body;
+    private final Reading reading;
+    private final Problems problems;
+    private final Group results;
+    private final Optional<Population> population;
+    private final Supply supply;
+    /** The supplied values that the mechanism has read, and those that it has refused. */
+    private final Set<Value> taken = new HashSet<>();
+
+    private final Set<Value> refused = new HashSet<>();
+    private List<Double> extremeTemperatures;
+
+    MapBinder(Assessment assessment, Catalogue.Entry entry, Body body, Reading reading) {
+        this.assessment = assessment;
+        this.entry = entry;
+        this.body = body;
+        this.reading = reading;
+        problems = reading.problems();
+        results = (Group)
+                Properties.find(assessment.getComponent(), BodyReader.RESULTS).orElseThrow();
+        population = written(assessment.getDefect(), Population.KEY).flatMap(value -> Population.read(value, reading));
+        supply = new Supply(
+                new Sites(body, course()),
+                this::declares,
+                assessment.getDefect() != null && body.lackOfGeometry().isEmpty(),
+                written(location(), Supply.TEMPERATURE).isEmpty()
+                        && body.loads().all().stream().anyMatch(state -> state.temperatures() != null));
+        written(assessment.getDefect(), Population.KEY)
+                .ifPresent(value -> supply.offerSize(
+                        population.map(Population::sizeKey).orElse("depth"),
+                        population.map(Population::firstSize).orElse(Double.NaN)));
+        // A profile belongs to the stress that it was fitted to.
+        supply.withdraw(property ->
+                written(location(), property.getKey().replace("_profile", "")).isPresent()
+                        && property.getKey().endsWith("_profile"));
+    }
+
+    /** Null if the component has no keys for every node. */
+    Group location() {
+        return written(assessment.getComponent(), BodyReader.EVERY_NODE)
+                .filter(Group.class::isInstance)
+                .map(Group.class::cast)
+                .orElse(null);
+    }
+
+    private static Optional<Value> written(PropertyHolder holder, String key) {
+        return Optional.ofNullable(holder).flatMap(found -> Properties.find(found, key));
+    }
+
+    private boolean declares(Source source, String key) {
+        return entry.declaration().inputs().stream()
+                .anyMatch(input -> input.source() == source && input.key().equals(key));
+    }
+
+    private Course course() {
+        Loads loads = body.loads();
+        boolean ownCycles = Stream.of("blocks", "history")
+                        .anyMatch(key -> written(assessment.getMission(), key).isPresent())
+                || written(location(), "alternating_stress").isPresent();
+        boolean ownSteps = written(assessment.getMission(), "startup").isPresent();
+        boolean takesSteps = declares(Source.MISSION, "count_startup");
+        if (loads.steps().isEmpty() || loads.full() != null && (ownSteps && takesSteps || ownCycles && !takesSteps)) {
+            return Course.FULL_LOAD;
+        }
+        if (takesSteps && !ownSteps && (!ownCycles || loads.full() != null)) {
+            return ownCycles ? Course.STARTUP : Course.COUNTED_STARTUP;
+        }
+        boolean counts = declares(Source.MISSION, "blocks.min_stress")
+                && entry.declaration().outputs().stream()
+                        .anyMatch(output -> output.isLife() && output.measure() == Measure.MISSIONS);
+        return counts && !ownCycles && !takesSteps ? Course.BLOCKS : Course.EACH_ALONE;
+    }
+
+    Supply supply() {
+        return supply;
+    }
+
+    Optional<Value> scatter(int kind) {
+        return kind < 0 ? Optional.empty() : Properties.find(results, BodyReader.SCATTERS.get(kind));
+    }
+
+    StudyPath place() {
+        return StudyPath.of(results);
+    }
+
+    /** Notes that the mechanism reads a value. */
+    void take(Value value) {
+        taken.add(value);
+    }
+
+    /** Whether a nodal value is what the input takes it for. If not, that is reported. */
+    boolean suits(Value value, Input input) {
+        String slot = supply.terms(value).get(0).slot();
+        Measure given = Supply.measureOf(slot);
+        if (!given.dimension().equals(input.measure().dimension())) {
+            problems.add(
+                    results,
+                    "the results give " + input.key() + " as " + Spelling.withArticle(given.name()) + ", but "
+                            + entry.id() + " needs "
+                            + Spelling.withArticle(input.measure().name()));
+            return false;
+        }
+        return given != Measure.TEMPERATURE || !extremeTemperatures().isEmpty();
+    }
+
+    /** Tells whether this is a value that the mechanism can do without, and so no fault of the study. */
+    boolean refuse(Value value) {
+        boolean isProfile = value.eResource() == null
+                && value.eContainer() instanceof Property property
+                && property.getKey().endsWith("_profile");
+        if (isProfile) {
+            refused.add(value);
+        }
+        return isProfile;
+    }
+
+    /** Takes back the geometry that the mechanism has refused or passed over, and tells whether it must be prepared again. */
+    boolean withdrawUnused() {
+        boolean any = supply.withdraw(
+                property -> refused.contains(property.getValue()) || !taken.contains(property.getValue()));
+        if (any) {
+            taken.clear();
+            supply.forgetUses();
+        }
+        return any;
+    }
+
+    /** What to add to the message on a missing input. */
+    String advice(Input input) {
+        if (List.of("thickness", Supply.DISTANCE).contains(input.key())
+                && body.lackOfGeometry().isPresent()) {
+            return "; it cannot be measured, as " + body.lackOfGeometry().get();
+        }
+        return Supply.TEMPERATURE.equals(input.key()) ? "; the results have no temperatures" : "";
+    }
+
+    /** The least and the greatest temperature in the steps that count; none if any is missing, which is reported. */
+    List<Double> extremeTemperatures() {
+        if (extremeTemperatures == null) {
+            DoubleSummaryStatistics all = temperatures();
+            extremeTemperatures = all.getCount() == 0 ? List.of() : List.of(all.getMin(), all.getMax());
+        }
+        return extremeTemperatures;
+    }
+
+    private DoubleSummaryStatistics temperatures() {
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        if (!body.options().knowsTemperatureUnit()) {
+            problems.add(
+                    results,
+                    "'temperature_unit' is missing, and the file states none; write it as in 'temperature_unit: degC'");
+            return all;
+        }
+        for (Loads.State state : supply.sites().states()) {
+            float[] values = state.temperatures();
+            OptionalInt lacking = body.points()
+                    .filter(point -> values == null || !(values[point] > 0))
+                    .findFirst();
+            if (lacking.isPresent()) {
+                problems.add(
+                        results,
+                        "node " + body.results().points().number(lacking.getAsInt()) + " has a stress in '"
+                                + state.name()
+                                + "' but no temperature above absolute zero; name a step with 'temperature', or write one under every_node");
+                return new DoubleSummaryStatistics();
+            }
+            body.points().forEach(point -> all.accept(values[point]));
+        }
+        return all;
+    }
+
+    /** Once the mechanism is prepared. */
+    NodeMap finish(ColumnBinder columns) {
+        Preparation preparation = columns.preparation();
+        Sites sites = supply.sites();
+        if (sites.slots().stream().noneMatch(slot -> slot.contains("stress"))) {
+            problems.add(
+                    StudyPath.of(assessment).then(Keys.AT),
+                    entry.id() + " reads no stress from the results here"
+                            + (assessment.getMission() == null
+                                    ? "; name a location"
+                                    : "; write the mission as factors on the full load"));
+        }
+        for (String key : OWN_KEYS) {
+            written(location(), key)
+                    .ifPresent(value -> problems.add(
+                            value,
+                            "profile_depth".equals(key)
+                                    ? "write it under results"
+                                    : "the results give the stress; remove it"));
+        }
+        if (sites.usesGeometry()
+                || population.isPresent() && body.lackOfGeometry().isEmpty()) {
+            body.options().cuts().forEach((cut, place) -> {
+                if (!body.boundary().touches(cut)) {
+                    problems.add(
+                            place, "no face of the mesh lies on this plane; 'perdure inspect' shows the mesh's extent");
+                }
+            });
+        }
+        new MapNotes(sites, preparation, assessment.getDefect() != null).write(results);
+        Optional<NodeMap.Anomalies> anomalies = population.map(found -> anomalies(found, columns));
+        return new NodeMap(sites, points(), anomalies);
+    }
+
+    private NodeMap.Anomalies anomalies(Population found, ColumnBinder columns) {
+        Value place = written(assessment.getDefect(), Population.KEY).orElseThrow();
+        for (String key : List.of("area", "depth", "reflector_size", "half_height")) {
+            written(assessment.getDefect(), key)
+                    .ifPresent(value -> problems.add(value, "the population gives the size; remove it"));
+        }
+        if (!supply.sites().slots().contains(found.sizeKey())) {
+            problems.add(
+                    place,
+                    "this defect has no " + found.sizeKey() + " in " + entry.id() + "; choose a shape such as auto");
+        }
+        body.lackOfGeometry()
+                .ifPresent(reason -> problems.add(place, "the risk needs the component's volume, but " + reason));
+        if (Double.isNaN(body.options().copies()) && !body.options().cuts().isEmpty()) {
+            problems.add(
+                    results,
+                    "'copies' is missing: the model is cut, so say how many of it make the part, as in 'copies: 2'");
+        }
+        IntPredicate covered = body.loads().coverage();
+        if (body.lackOfGeometry().isEmpty()
+                && !IntStream.range(0, body.mesh().size())
+                        .allMatch(cell -> body.mesh().cell(cell).corners().allMatch(covered))) {
+            problems.add(place, "the risk needs a stress in every element, but some have none");
+        }
+        for (String key : List.of(
+                "solve",
+                "partial_factors",
+                NODES,
+                "probability.reliabilities",
+                "probability.survived",
+                "probability.sensitivity",
+                "probability.method",
+                "probability.floor")) {
+            written(assessment, key)
+                    .ifPresent(value -> problems.add(
+                            value, "the risk of a population does not have this; remove it, or use a sweep"));
+        }
+        if (written(assessment, "target_life").isEmpty()
+                && columns.preparation().givenOutputs().stream().anyMatch(Output::isLife)) {
+            problems.add(assessment, "'target_life' is missing, and the risk of a population needs it");
+        }
+        double density = found.isPerMass()
+                ? columns.bind(CommonInputs.DENSITY, Double.NaN).nominal()
+                : Double.NaN;
+        return new NodeMap.Anomalies(found, density, supply.sites().use(found.sizeKey()));
+    }
+
+    /** Those of the nodes that the assessment names, or else all that have a stress. */
+    private List<Integer> points() {
+        Optional<Value> named = written(assessment, NODES);
+        if (named.isEmpty()) {
+            return null;
+        }
+        Map<Long, Value> numbers = new LinkedHashMap<>();
+        Literals.elements(named.get())
+                .forEach(value -> reading.literals()
+                        .whole(value, 0, Long.MAX_VALUE)
+                        .ifPresent(number -> numbers.put(number, value)));
+        List<Integer> points = body.points()
+                .filter(point -> numbers.containsKey(body.results().points().number(point)))
+                .boxed()
+                .toList();
+        points.forEach(point -> numbers.remove(body.results().points().number(point)));
+        numbers.forEach((number, value) -> problems.add(value, "the results have no stress at node " + number));
+        if (Literals.elements(named.get()).isEmpty()) {
+            problems.add(named.get(), "must hold the numbers of some nodes");
+        }
+        return points;
+    }
+}

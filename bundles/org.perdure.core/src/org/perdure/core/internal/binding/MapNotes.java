@@ -1,0 +1,75 @@
+package org.perdure.core.internal.binding;
+
+import org.perdure.core.internal.body.Body;
+import org.perdure.core.internal.body.BodyReader;
+import org.perdure.core.internal.body.Sites;
+import org.perdure.core.internal.body.Supply;
+import org.perdure.core.internal.reading.Properties;
+import org.perdure.fe.results.Points;
+import org.perdure.model.Group;
+import org.perdure.numerics.text.Figures;
+
+/** Says how a map reads its results, and what of them it leaves out. */
+record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
+    void write(Group results) {
+        Body body = sites.body();
+        if (sites.usesPlanes()) {
+            rule("each node is assessed on its worst plane, which stays fixed as the load changes");
+        }
+        switch (sites.course()) {
+            case EACH_ALONE -> rule("each load step is assessed alone as the full load, and the worst counts");
+            case BLOCKS ->
+                rule(
+                        "a mission goes from rest through the steps and back, and its cycles count at the node's highest temperature");
+            case FULL_LOAD ->
+                warnIf(
+                        !body.loads().steps().isEmpty(),
+                        "The results' steps have no effect on this result, since the mission has loads of its own.");
+            default -> {
+                if (body.loads().full() == null) {
+                    rule("a node's full load is its greatest step, at its highest temperature");
+                }
+            }
+        }
+        warnIf(
+                body.loads().residual().isGiven() && !uses("residual_stress|stress_tensor.*|principal_stresses.*"),
+                "The results' residual_stress has no effect on this result.");
+        for (int k = 1; k < BodyReader.SCATTERS.size(); k++) {
+            String key = BodyReader.SCATTERS.get(k);
+            boolean given =
+                    k == 1 ? body.loads().hasThermal() : body.loads().residual().isGiven();
+            warnIf(
+                    !given && Properties.find(results, key).isPresent(),
+                    "The results' " + key + " has no effect, since they name no such stress.");
+        }
+        if (sites.usesGeometry()) {
+            rule(
+                    uses(Supply.DISTANCE)
+                            ? "a crack's centre is the node, and its section runs from the nearest free surface"
+                            : "a crack starts at the node, as if a surface were there, and its section runs on from the nearest free surface");
+        }
+        if (hasDefect) {
+            body.lackOfGeometry()
+                    .ifPresent(reason ->
+                            warnIf(true, "The stress at each node counts over the whole crack, as " + reason + "."));
+        }
+        Points points = body.results().points();
+        long lacking = points.nodes() - body.points().filter(points::isNode).count();
+        warnIf(lacking > 0, Figures.count(lacking) + " nodes lack a stress, and are left out.");
+        body.results().notes().forEach(note -> warnIf(true, note));
+    }
+
+    private boolean uses(String pattern) {
+        return sites.slots().stream().anyMatch(slot -> slot.matches(pattern));
+    }
+
+    private void rule(String rule) {
+        preparation.rules().add(rule);
+    }
+
+    private void warnIf(boolean holds, String warning) {
+        if (holds) {
+            preparation.warnings().add(warning);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.perdure.core.internal.binding;
+
+import java.util.List;
+import java.util.Optional;
+import org.perdure.core.internal.body.Sites;
+import org.perdure.core.internal.reading.Population;
+
+/**
+ * Where an assessment at every node finds its inputs.
+ *
+ * @param chosen the points that it is limited to, or null
+ */
+public record NodeMap(Sites sites, List<Integer> chosen, Optional<Anomalies> anomalies) {
+    /**
+     * A population in the component.
+     *
+     * @param density NaN unless the population is by mass
+     * @param slot the place of an anomaly's size in a site's row
+     */
+    public record Anomalies(Population population, double density, int slot) {}
+
+    /** One site, by its place among those of its point. */
+    public record Site(int point, int number) {}
+
+    public int[] points() {
+        return (chosen == null ? sites.body().points() : chosen.stream().mapToInt(point -> point)).toArray();
+    }
+}

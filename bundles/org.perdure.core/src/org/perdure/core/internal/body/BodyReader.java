@@ -1,0 +1,201 @@
+package org.perdure.core.internal.body;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.perdure.api.Range;
+import org.perdure.core.internal.reading.Literals;
+import org.perdure.core.internal.reading.Operands;
+import org.perdure.core.internal.reading.Properties;
+import org.perdure.core.internal.reading.Reading;
+import org.perdure.fe.geometry.Cut;
+import org.perdure.fe.geometry.Frame;
+import org.perdure.fe.results.FeResults;
+import org.perdure.fe.results.Vector;
+import org.perdure.model.Group;
+import org.perdure.model.Property;
+import org.perdure.model.Value;
+import org.perdure.model.file.StudyPath;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
+
+/** Reads a component's {@code results}. */
+public final class BodyReader {
+    public static final String RESULTS = "results";
+    public static final String EVERY_NODE = "every_node";
+    public static final List<String> SCATTERS = List.of("scatter", "thermal_scatter", "residual_scatter");
+    private static final List<String> KEYS = Stream.of(
+                    List.of("file", "length_unit", "stress_unit", "temperature_unit", "axisymmetric_about"),
+                    SCATTERS,
+                    LoadsReader.KEYS,
+                    List.of(
+                            "symmetry_planes",
+                            "cut_planes",
+                            "copies",
+                            "profile_depth",
+                            "regions",
+                            "stress_field",
+                            "temperature_field",
+                            "sheet",
+                            "decimal"))
+            .flatMap(List::stream)
+            .toList();
+    private static final String PLANE_FORMS =
+            "write a plane as {y: 0 mm}, or as {normal: [0, 1, 1], through: [0 mm, 0 mm, 0 mm]}";
+
+    private final Group written;
+    private final Reading reading;
+    private final Literals literals;
+
+    private BodyReader(Group written, Reading reading) {
+        this.written = written;
+        this.reading = reading;
+        literals = reading.literals();
+    }
+
+    /** Checks what needs no file. */
+    public static void check(Value results, Reading reading, Operands operands) {
+        if (!(results instanceof Group group)) {
+            reading.problems()
+                    .add(results, "must be a group, as in {file: disc.frd, length_unit: mm, stress_unit: MPa}");
+            return;
+        }
+        Properties.known(group, KEYS, reading.problems());
+        if (Properties.find(group, "file").isEmpty() && !Properties.isMisspelt(group, "file", KEYS)) {
+            reading.problems().add(group, "'file' is missing");
+        }
+        SCATTERS.forEach(
+                key -> Properties.find(group, key).ifPresent(value -> operands.read(value, Measure.NUMBER, Range.ANY)));
+    }
+
+    /** Reports what is wrong, and then gives nothing. */
+    public static Optional<Body> read(Group results, Reading reading) {
+        int before = reading.problems().count();
+        BodyReader reader = new BodyReader(results, reading);
+        return reader.files()
+                .flatMap(reader::body)
+                .filter(body -> reading.problems().count() == before);
+    }
+
+    private Optional<Value> find(String key) {
+        return Properties.find(written, key);
+    }
+
+    private Optional<FeResults> files() {
+        Map<String, String> options = new HashMap<>();
+        for (String key : List.of("stress_field", "temperature_field", "sheet", "decimal")) {
+            find(key).flatMap(literals::text).ifPresent(text -> options.put(key.replace("_field", ""), text));
+        }
+        return find("file").flatMap(names -> reading.files().results(names, options));
+    }
+
+    private Optional<Body> body(FeResults results) {
+        int before = reading.problems().count();
+        Optional<Unit> length =
+                unit("length_unit", Measure.LENGTH, results, results.points().hasCoordinates());
+        Optional<Unit> stress = unit("stress_unit", Measure.STRESS, results, true);
+        Optional<Unit> temperature = unit("temperature_unit", Measure.TEMPERATURE, results, false);
+        double metres = length.map(Unit::factor).orElse(1.0);
+        int axis = find("axisymmetric_about")
+                .flatMap(value -> literals.choice(value, Region.AXES))
+                .map(Region.AXES::indexOf)
+                .orElse(-1);
+        Frame frame = new Frame(results.points(), metres, axis);
+        if (axis >= 0 && !frame.isSection()) {
+            reading.problems()
+                    .add(
+                            find("axisymmetric_about").orElseThrow(),
+                            "the nodes do not lie in a half plane or a thin wedge about this axis; name the right one, or remove the key for a solid model");
+        }
+        Map<Cut, StudyPath> cuts = new LinkedHashMap<>();
+        for (String key : List.of("symmetry_planes", "cut_planes")) {
+            find(key)
+                    .map(Literals::elements)
+                    .orElse(List.of())
+                    .forEach(plane -> cut(plane, key.startsWith("symmetry"))
+                            .ifPresent(cut -> cuts.put(cut, StudyPath.of(plane))));
+        }
+        Body.Options options = new Body.Options(
+                metres,
+                temperature.isPresent(),
+                cuts,
+                find("copies")
+                        .flatMap(value -> literals.number(value, Measure.NUMBER, Range.POSITIVE))
+                        .orElse(Double.NaN),
+                find("profile_depth")
+                        .flatMap(value -> literals.number(value, Measure.LENGTH, Range.POSITIVE))
+                        .orElse(Double.POSITIVE_INFINITY),
+                find("regions").map(value -> Region.read(value, reading)).orElse(List.of()));
+        Loads loads = new LoadsReader(
+                        written, results, frame, stress.orElse(Unit.ONE), temperature.orElse(Unit.ONE), reading)
+                .read();
+        if (reading.problems().count() > before) {
+            return Optional.empty();
+        }
+        Body body = new Body(results, frame, loads, options);
+        if (body.points().findAny().isEmpty()) {
+            reading.problems()
+                    .add(written, "no node has a stress in all of the steps; choose some, as in 'steps: [1, 2]'");
+        }
+        return Optional.of(body);
+    }
+
+    /** As the study or the file states it. */
+    private Optional<Unit> unit(String key, Measure measure, FeResults results, boolean needed) {
+        Optional<Unit> stated = results.units().stream()
+                .filter(unit -> unit.dimension().equals(measure.dimension()))
+                .findFirst();
+        Optional<Unit> own = find(key).flatMap(value -> literals.unit(value, measure));
+        if (own.isPresent()
+                && stated.isPresent()
+                && Math.abs(own.get().toSi(1) / stated.get().toSi(1) - 1) > 1e-9) {
+            reading.problems()
+                    .add(
+                            find(key).orElseThrow(),
+                            "the file states " + stated.get().symbol() + "; remove it, or mend the file");
+        } else if (needed && stated.isEmpty() && find(key).isEmpty() && !Properties.isMisspelt(written, key, KEYS)) {
+            reading.problems()
+                    .add(
+                            written,
+                            "'" + key + "' is missing, and the file states none; write it as in '" + key + ": "
+                                    + measure.unit(reading.units()) + "'");
+        }
+        return own.or(() -> stated);
+    }
+
+    private Optional<Cut> cut(Value plane, boolean mirrors) {
+        int before = reading.problems().count();
+        Optional<Cut> cut = Optional.empty();
+        if (plane instanceof Group group && group.getProperties().size() == 1) {
+            for (Property side : Properties.known(group, Region.AXES, reading.problems())) {
+                cut = literals.number(side.getValue(), Measure.LENGTH, Range.ANY)
+                        .map(offset -> new Cut(
+                                Vector.along(Region.AXES.indexOf(side.getKey().toLowerCase(Locale.ROOT))),
+                                offset,
+                                mirrors));
+            }
+        } else if (plane instanceof Group group) {
+            Properties.known(group, List.of("normal", "through"), reading.problems());
+            cut = vector(group, "normal", Measure.NUMBER)
+                    .filter(normal -> normal.length() > 0)
+                    .map(Vector::unit)
+                    .flatMap(normal -> vector(group, "through", Measure.LENGTH)
+                            .map(point -> new Cut(normal, normal.dot(point), mirrors)));
+        }
+        if (cut.isEmpty() && reading.problems().count() == before) {
+            reading.problems().add(plane, PLANE_FORMS);
+        }
+        return cut;
+    }
+
+    private Optional<Vector> vector(Group group, String key, Measure measure) {
+        return Properties.find(group, key)
+                .map(value -> literals.numbers(value, measure, Range.ANY))
+                .filter(parts -> parts.size() == 3)
+                .map(parts -> new Vector(parts.get(0), parts.get(1), parts.get(2)));
+    }
+}

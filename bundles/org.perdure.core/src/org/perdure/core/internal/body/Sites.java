@@ -1,0 +1,167 @@
+package org.perdure.core.internal.body;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.perdure.fe.geometry.Cell;
+import org.perdure.fe.geometry.Planes;
+import org.perdure.fe.geometry.Stencil;
+import org.perdure.fe.results.Tensor;
+import org.perdure.fe.results.Vector;
+
+/**
+ * The sites of one assessment: for each place, a row of constants for each plane and load that may be its worst. A row
+ * starts with what describes the site, and goes on with the slots that the mechanism reads.
+ */
+public final class Sites {
+    public static final int STATE = 0;
+    /** 1 on the hoop plane of an axisymmetric model. */
+    public static final int HOOP = 1;
+
+    public static final int STRESS = 2;
+    public static final int DEPTH = 3;
+    public static final int PROFILE_ERROR = 4;
+    private static final int HEAD = 5;
+
+    private final Body body;
+    private final Course course;
+    private final List<Loads.State> states;
+    private final Map<String, ToDoubleFunction<Spot>> offered = new HashMap<>();
+    private final List<String> used = new ArrayList<>();
+
+    private Spot example;
+    private int examplePoint = -1;
+
+    public Sites(Body body, Course course) {
+        this.body = body;
+        this.course = course;
+        states = course == Course.FULL_LOAD
+                ? List.of(body.loads().full())
+                : body.loads().all();
+    }
+
+    public Body body() {
+        return body;
+    }
+
+    public Course course() {
+        return course;
+    }
+
+    public List<Loads.State> states() {
+        return states;
+    }
+
+    void offer(String slot, ToDoubleFunction<Spot> value) {
+        offered.put(slot, value);
+    }
+
+    /** Gives a slot its place in the rows. */
+    public int use(String slot) {
+        if (!used.contains(slot)) {
+            used.add(slot);
+            example = Supply.DISTANCE.equals(slot) ? null : example;
+        }
+        return HEAD + used.indexOf(slot);
+    }
+
+    void forgetUses() {
+        used.clear();
+        example = null;
+    }
+
+    /** In the order of the rows. */
+    public List<String> slots() {
+        return List.copyOf(used);
+    }
+
+    public boolean usesGeometry() {
+        return used.stream().anyMatch(Supply::isGeometric);
+    }
+
+    /** Whether the mechanism reads a stress across a plane, and not only the whole tensor. */
+    public boolean usesPlanes() {
+        return used.stream()
+                .anyMatch(slot -> slot.contains("stress") && !slot.matches("(stress_tensor|principal_stresses).*"));
+    }
+
+    /** At the node with the greatest stress, for a mechanism's checks of its inputs. */
+    public double example(String slot) {
+        if (examplePoint < 0) {
+            Loads.State last = states.get(states.size() - 1);
+            double[] stresses = body.points()
+                    .mapToDouble(point -> last.at(Stencil.at(point)).vonMises())
+                    .toArray();
+            examplePoint = body.points()
+                    .toArray()[
+                    IntStream.range(0, stresses.length)
+                            .reduce(0, (best, k) -> stresses[k] > stresses[best] ? k : best)];
+        }
+        if (example == null) {
+            example = spots(node(examplePoint), true).get(0);
+        }
+        return offered.get(slot).applyAsDouble(example);
+    }
+
+    private Place node(int point) {
+        return new Place(body, Stencil.at(point), body.frame().place(point), used.contains(Supply.DISTANCE));
+    }
+
+    public List<double[]> at(int point) {
+        return rows(node(point));
+    }
+
+    public List<double[]> at(Cell.Sample sample) {
+        return rows(new Place(body, sample.stencil(), sample.place(), used.contains(Supply.DISTANCE)));
+    }
+
+    private List<double[]> rows(Place place) {
+        List<double[]> rows = new ArrayList<>();
+        for (Spot spot : spots(place, usesPlanes())) {
+            double[] row = new double[HEAD + used.size()];
+            for (int k = 0; k < used.size(); k++) {
+                row[HEAD + k] = offered.get(used.get(k)).applyAsDouble(spot);
+            }
+            Loads.State governing = course == Course.BLOCKS ? spot.peak() : spot.full();
+            row[STATE] = states.indexOf(governing);
+            row[HOOP] = body.frame().isAxisymmetric() && Math.abs(spot.normal().dot(Planes.HOOP)) > 0.7 ? 1 : 0;
+            row[STRESS] = spot.opening(governing)
+                    + body.loads().residual().at(place.stencil()).normal(spot.normal());
+            row[DEPTH] = usesGeometry() ? place.path().depth() : Double.NaN;
+            row[PROFILE_ERROR] = spot.profileError();
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    private List<Spot> spots(Place place, boolean everyPlane) {
+        List<Spot> spots = new ArrayList<>();
+        if (course == Course.EACH_ALONE) {
+            states.forEach(state -> addSpots(place, List.of(state), state, everyPlane, spots));
+        } else {
+            addSpots(place, states, body.loads().full(), everyPlane, spots);
+        }
+        return spots;
+    }
+
+    private void addSpots(Place place, List<Loads.State> some, Loads.State full, boolean everyPlane, List<Spot> spots) {
+        Stencil stencil = place.stencil();
+        Tensor residual = body.loads().residual().at(stencil);
+        boolean isMixed = full != null
+                && (body.loads().hasThermal() || body.loads().residual().isGiven());
+        List<Vector> normals = Planes.at(
+                some.stream().map(state -> state.at(stencil)).toList(),
+                residual,
+                isMixed
+                        ? List.of(
+                                full.at(stencil).plus(1, residual),
+                                full.mechanical().at(stencil))
+                        : List.of(),
+                body.frame().isAxisymmetric());
+        (everyPlane ? normals : normals.subList(0, 1))
+                .forEach(normal -> spots.add(new Spot(place, normal, some, full)));
+    }
+}

@@ -1,0 +1,117 @@
+package org.perdure.core.internal.body;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.perdure.fe.geometry.Cubic;
+import org.perdure.fe.geometry.Planes;
+import org.perdure.fe.results.Vector;
+import org.perdure.loads.counting.Peaks;
+
+/** One plane at one place, under the load that counts as its full one. Nodal inputs are read off it. For one thread. */
+final class Spot {
+    /** In pascals. A profile is a multiple of the stress at the place, which therefore must not be zero. */
+    private static final double TINY = 1e-3;
+
+    private static final double MOST_BIAXIAL = 3;
+
+    private final Place place;
+    private final Vector normal;
+    private final List<Loads.State> states;
+    private final Loads.State full;
+    private final Map<Loads.Part, Cubic> profiles = new LinkedHashMap<>();
+    private List<Cycle> cycles;
+
+    /** Either end is null for rest. */
+    record Cycle(Loads.State low, Loads.State high, double range) {}
+
+    /** With no full load given, it is the state with the greatest stress across the plane. */
+    Spot(Place place, Vector normal, List<Loads.State> states, Loads.State given) {
+        this.place = place;
+        this.normal = normal;
+        this.states = states;
+        full = given != null ? given : peak();
+    }
+
+    Loads.State peak() {
+        return Collections.max(states, Comparator.comparingDouble(this::opening));
+    }
+
+    Place place() {
+        return place;
+    }
+
+    Vector normal() {
+        return normal;
+    }
+
+    Loads.State full() {
+        return full;
+    }
+
+    double opening(Loads.State state) {
+        return state.at(place.stencil()).normal(normal);
+    }
+
+    double opening(Loads.Part part) {
+        double stress = part.at(place.stencil()).normal(normal);
+        return Math.abs(stress) < TINY ? TINY : stress;
+    }
+
+    double coefficient(Loads.Part part, int power) {
+        return profiles.computeIfAbsent(part, key -> place.profile(part, normal, opening(part)))
+                        .coefficient(power)
+                / opening(part);
+    }
+
+    /** The worst miss of the profiles so far, over the greatest of their stresses at the place; negative if they understate. */
+    double profileError() {
+        double scale = profiles.keySet().stream()
+                .mapToDouble(part -> Math.abs(opening(part)))
+                .max()
+                .orElse(1);
+        double shortfall =
+                profiles.values().stream().mapToDouble(Cubic::shortfall).max().orElse(0);
+        double excess =
+                profiles.values().stream().mapToDouble(Cubic::excess).max().orElse(0);
+        return (shortfall > excess / 2 ? -shortfall : excess) / scale;
+    }
+
+    double biaxiality() {
+        double ratio = Planes.parallel(full.mechanical().at(place.stencil()), normal) / opening(full.mechanical());
+        return Math.min(Math.max(ratio, -MOST_BIAXIAL), MOST_BIAXIAL);
+    }
+
+    double temperature(Loads.State state) {
+        return place.stencil().boundedValue(state.temperatures());
+    }
+
+    double hottest() {
+        return states.stream().mapToDouble(this::temperature).max().orElseThrow();
+    }
+
+    /** From rest through the states and back, the largest first. */
+    List<Cycle> cycles() {
+        if (cycles == null) {
+            double[] loads =
+                    Arrays.copyOf(states.stream().mapToDouble(this::opening).toArray(), states.size() + 1);
+            cycles = new ArrayList<>();
+            for (int peak = 0; peak < loads.length; peak++) {
+                int trough = Peaks.troughOf(loads, peak);
+                if (loads[trough] < loads[peak]) {
+                    cycles.add(new Cycle(stateAt(trough), stateAt(peak), loads[peak] - loads[trough]));
+                }
+            }
+            cycles.sort(Comparator.comparingDouble(cycle -> -cycle.range()));
+        }
+        return cycles;
+    }
+
+    private Loads.State stateAt(int index) {
+        return index < states.size() ? states.get(index) : null;
+    }
+}

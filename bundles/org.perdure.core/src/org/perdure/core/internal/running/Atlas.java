@@ -1,0 +1,159 @@
+package org.perdure.core.internal.running;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.perdure.core.internal.binding.BoundAssessment;
+import org.perdure.core.internal.binding.NodeMap;
+import org.perdure.core.internal.body.Body;
+import org.perdure.core.internal.body.Sites;
+import org.perdure.core.internal.body.Supply;
+import org.perdure.core.result.Figure;
+import org.perdure.core.result.MapResult;
+import org.perdure.fe.results.Points;
+import org.perdure.numerics.units.Measure;
+
+/** The places of one map, their sites, and the layers that are laid over them. */
+final class Atlas {
+    private final NominalPass pass;
+    private final Sites sites;
+    private final Body body;
+    private final Points points;
+    /** By place, the points of one node. */
+    private final List<List<Integer>> places;
+
+    private final Map<List<String>, List<List<double[]>>> rows = new HashMap<>();
+    private final Map<String, MapResult.Layer> layers = new LinkedHashMap<>();
+
+    Atlas(NodeMap map, NominalPass pass) {
+        this.pass = pass;
+        sites = map.sites();
+        body = sites.body();
+        points = body.results().points();
+        Map<Integer, List<Integer>> byNode = new TreeMap<>();
+        Arrays.stream(map.points())
+                .forEach(point -> byNode.computeIfAbsent(points.owner(point), owner -> new ArrayList<>(1))
+                        .add(point));
+        places = List.copyOf(byNode.values());
+    }
+
+    int size() {
+        return places.size();
+    }
+
+    /** Made once for each set of slots, since a solve binds its study many times. They are short only after a cancellation. */
+    List<List<double[]>> rows(BoundAssessment assessment) {
+        Sites own = assessment.map().orElseThrow().sites();
+        return rows.computeIfAbsent(
+                own.slots(),
+                slots -> pass.inBlocks(
+                        places,
+                        some -> some.stream()
+                                .map(place -> place.stream()
+                                        .flatMap(point -> own.at(point).stream())
+                                        .toList())
+                                .toList()));
+    }
+
+    NodeMap.Site site(int place, int number) {
+        int left = number;
+        for (int point : places.get(place)) {
+            int count = sites.at(point).size();
+            if (left < count) {
+                return new NodeMap.Site(point, left);
+            }
+            left -= count;
+        }
+        throw new IndexOutOfBoundsException(number);
+    }
+
+    int node(int place) {
+        return points.owner(places.get(place).get(0));
+    }
+
+    /** Of the first so many places. A layer keeps its name against a later one. */
+    void lay(String key, Measure measure, int count, IntToDoubleFunction byPlace) {
+        lay(key, measure, count, byPlace, List.of());
+    }
+
+    private void lay(String key, Measure measure, int count, IntToDoubleFunction byPlace, List<String> names) {
+        double[] values = new double[points.count()];
+        Arrays.fill(values, Double.NaN);
+        IntStream.range(0, count).forEach(place -> values[node(place)] = byPlace.applyAsDouble(place));
+        layers.putIfAbsent(key, new MapResult.Layer(key, measure, values, names));
+    }
+
+    /** A layer of names, unless all are null. */
+    void label(String key, int count, IntFunction<String> byPlace) {
+        List<String> names = IntStream.range(0, count)
+                .mapToObj(byPlace)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
+        if (!names.isEmpty()) {
+            lay(
+                    key,
+                    Measure.NUMBER,
+                    count,
+                    place -> byPlace.apply(place) == null ? Double.NaN : names.indexOf(byPlace.apply(place)),
+                    names);
+        }
+    }
+
+    /** What the results say at each place's chosen site. */
+    void describe(List<double[]> chosen) {
+        int count = chosen.size();
+        if (sites.usesPlanes()) {
+            lay("normal_stress", Measure.STRESS, count, place -> chosen.get(place)[Sites.STRESS]);
+        }
+        if (sites.usesPlanes() && body.frame().isAxisymmetric()) {
+            label("plane", count, place -> chosen.get(place)[Sites.HOOP] > 0 ? "hoop" : "in-section");
+        }
+        for (String slot : List.of(Supply.TEMPERATURE, "thickness")) {
+            if (sites.slots().contains(slot)) {
+                int index = sites.use(slot);
+                lay(
+                        slot,
+                        Supply.TEMPERATURE.equals(slot) ? Measure.TEMPERATURE : Measure.LENGTH,
+                        count,
+                        place -> chosen.get(place)[index]);
+            }
+        }
+        if (sites.usesGeometry()) {
+            double[] volumes = body.mesh().volumes().ofPoints();
+            lay("depth_below_surface", Measure.LENGTH, count, place -> chosen.get(place)[Sites.DEPTH]);
+            lay("volume", MapResult.VOLUME, count, place -> volumes[node(place)]);
+        }
+        if (sites.slots().stream().anyMatch(slot -> slot.contains("_profile"))) {
+            lay("profile_error", Measure.NUMBER, count, place -> chosen.get(place)[Sites.PROFILE_ERROR]);
+        }
+    }
+
+    /** The places are ranked from the worst. */
+    MapResult result(
+            List<Integer> ranked,
+            Map<String, Figure> worstInputs,
+            Optional<MapResult.Sampling> sampling,
+            boolean partial) {
+        List<Integer> nodes = ranked.stream().map(this::node).toList();
+        return new MapResult(
+                body.results(),
+                body.options().metres(),
+                size(),
+                List.copyOf(layers.values()),
+                HotSpots.among(nodes, body),
+                worstInputs,
+                sampling,
+                partial);
+    }
+}

@@ -1,0 +1,217 @@
+package org.perdure.core.internal.running;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.perdure.api.Output;
+import org.perdure.core.internal.binding.BoundAssessment;
+import org.perdure.core.internal.binding.NodeMap;
+import org.perdure.core.internal.binding.StudyBinder;
+import org.perdure.core.internal.body.Course;
+import org.perdure.core.internal.body.Sites;
+import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.MapResult;
+import org.perdure.core.result.Solution;
+import org.perdure.core.result.Verdict;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.JobService;
+import org.perdure.montecarlo.Probability;
+import org.perdure.numerics.text.Figures;
+
+/** Runs an assessment at every node, and then at the worst one as at a location. */
+public final class MapRun {
+    /** Of the stress at a node: a profile that misses by more is warned of. */
+    private static final double UNDERSTATED = 0.05;
+
+    private static final double OVERSTATED = 0.15;
+
+    private final StudyBinder study;
+    private final BoundAssessment assessment;
+    private final NominalPass pass;
+    private final Atlas atlas;
+    private final Sites sites;
+    private final List<String> warnings = new ArrayList<>();
+
+    public MapRun(StudyBinder study, BoundAssessment assessment, JobService service, Job job) {
+        this.study = study;
+        this.assessment = assessment;
+        pass = new NominalPass(service, job);
+        atlas = new Atlas(assessment.map().orElseThrow(), pass);
+        sites = assessment.map().orElseThrow().sites();
+    }
+
+    public AssessmentResult run() {
+        List<List<double[]>> rows = atlas.rows(assessment);
+        List<NominalPass.Outcome> nominal = pass.worst(assessment, rows, true);
+        layNominal(nominal, rows);
+        layPartialFactors();
+        Comparator<Integer> nominally = Comparator.comparing(nominal::get, NominalPass.WORST_FIRST);
+        List<Integer> ranked =
+                IntStream.range(0, nominal.size()).boxed().sorted(nominally).collect(Collectors.toList());
+        int worst = ranked.isEmpty() ? 0 : ranked.get(0);
+        int site = ranked.isEmpty() ? 0 : nominal.get(worst).site();
+        ProbabilityMap probabilities = isRandom() && !pass.job().isCancelled()
+                ? new ProbabilityMap(assessment, rows, pass.service(), pass.job())
+                : null;
+        if (probabilities != null && !probabilities.rivals().isEmpty()) {
+            worst = Collections.min(probabilities.rivals(), nominally);
+            site = probabilities.at(worst).site();
+            ranked = new ArrayList<>(probabilities.ranked());
+        }
+        ranked.remove(Integer.valueOf(worst));
+        ranked.add(0, worst);
+        BoundAssessment atWorst = assessment.at(atlas.site(worst, site));
+        AssessmentResult result = new AssessmentRun(
+                        study, atWorst.with(assessment.request().inDetail(false)), pass.service(), pass.job())
+                .run();
+        Optional<Verdict> verdict = result.verdict();
+        Optional<MapResult.Sampling> sampling = Optional.empty();
+        if (probabilities != null) {
+            verdict = checked(result, probabilities, worst);
+            sampling = Optional.of(probabilities.layOn(atlas));
+        }
+        Optional<Solution> solution = assessment.request().unknown().flatMap(unknown -> solve());
+        atlas.describe(IntStream.range(0, nominal.size())
+                .mapToObj(place -> rows.get(place).get(nominal.get(place).site()))
+                .toList());
+        warnOfProfile(atWorst);
+        boolean partial = pass.job().isCancelled();
+        if (partial) {
+            warnings.add("The run was interrupted, so the map is partial.");
+            verdict = verdict.map(any -> Verdict.UNDECIDED);
+        }
+        return result.mapped(
+                verdict,
+                solution,
+                ownWarnings(result),
+                atlas.result(ranked, atWorst.model().nodalInputs(), sampling, partial));
+    }
+
+    /** With no criterion, only the worst node's scatter is worth its samples. */
+    private boolean isRandom() {
+        return assessment.model().variables().dimension() > 0
+                && (assessment.request().criterion().targetLife().isPresent()
+                        || assessment.model().hasLimit());
+    }
+
+    private List<String> ownWarnings(AssessmentResult atWorst) {
+        List<String> all = new ArrayList<>(assessment.warnings());
+        all.addAll(warnings);
+        atWorst.warnings().stream()
+                .filter(text -> !all.contains(text))
+                .forEach(text -> all.add("At the worst node: " + text));
+        return all;
+    }
+
+    private void layNominal(List<NominalPass.Outcome> nominal, List<List<double[]>> rows) {
+        layOutputs("", nominal, output -> true);
+        atlas.label("ended_by", nominal.size(), place -> nominal.get(place).cause());
+        atlas.label(MapResult.GOVERNING_STEP, nominal.size(), place -> {
+            NominalPass.Outcome outcome = nominal.get(place);
+            return sites.course() == Course.EACH_ALONE || sites.course() == Course.BLOCKS
+                    ? sites.states()
+                            .get((int) rows.get(place).get(outcome.site())[Sites.STATE])
+                            .name()
+                    : outcome.load();
+        });
+        nominal.stream()
+                .flatMap(outcome -> outcome.warnings().stream())
+                .collect(Collectors.groupingBy(text -> text, TreeMap::new, Collectors.counting()))
+                .forEach((text, count) ->
+                        warnings.add("Nominally at " + Figures.count(count) + " of the nodes: " + text));
+    }
+
+    private void layOutputs(String prefix, List<NominalPass.Outcome> outcomes, Predicate<Output> wanted) {
+        List<Output> outputs = assessment.model().outputs();
+        for (int k = 0; k < outputs.size() && !outcomes.isEmpty(); k++) {
+            int index = k;
+            if (wanted.test(outputs.get(k))
+                    && outcomes.stream().allMatch(outcome -> outcome.outputs()[index] != null)) {
+                atlas.lay(
+                        prefix + outputs.get(k).key(),
+                        outputs.get(k).measure(),
+                        outcomes.size(),
+                        place -> outcomes.get(place).outputs()[index]);
+            }
+        }
+    }
+
+    /** At each node, the worst of the assessment points. */
+    private void layPartialFactors() {
+        List<List<NominalPass.Outcome>> byPoint = new PartialFactors(study, assessment)
+                .points(List.of()).stream()
+                        .map(point -> pass.worst(point, atlas.rows(point), false))
+                        .toList();
+        if (byPoint.isEmpty() || pass.job().isCancelled()) {
+            return;
+        }
+        List<NominalPass.Outcome> worst = IntStream.range(0, atlas.size())
+                .mapToObj(place -> byPoint.stream()
+                        .map(outcomes -> outcomes.get(place))
+                        .min(NominalPass.WORST_FIRST)
+                        .orElseThrow())
+                .toList();
+        layOutputs(
+                "factored_", worst, output -> output.isLife() || output.limit().isPresent());
+        long failing = worst.stream()
+                .filter(outcome ->
+                        outcome.endurance() < assessment.request().plan().target())
+                .count();
+        if (failing > 0) {
+            warnings.add("With the partial factors " + Figures.count(failing)
+                    + " of the nodes fail, which the verdict does not take into account.");
+        }
+    }
+
+    /** The worst node's own run checks the map's quicker method, and every node must meet the criterion. */
+    private Optional<Verdict> checked(AssessmentResult atWorst, ProbabilityMap probabilities, int worst) {
+        if (pass.job().isCancelled()) {
+            return atWorst.verdict();
+        }
+        Probability full = atWorst.probability().orElseThrow().estimate().failure();
+        boolean contradicted =
+                full.low() > 1.5 * probabilities.at(worst).failure().high();
+        if (contradicted) {
+            warnings.add(
+                    "The full search at the worst node finds more failures than the map did there, so other nodes may be underrated too.");
+        }
+        probabilities.replace(worst, full);
+        if (!atWorst.verdict().equals(Optional.of(Verdict.ACCEPTED))) {
+            return atWorst.verdict();
+        }
+        long doubtful = probabilities.doubtful(
+                worst, assessment.request().criterion().maxFailureProbability().orElseThrow());
+        if (doubtful > 0) {
+            warnings.add("At " + Figures.count(doubtful) + " other nodes the interval reaches above the limit.");
+        }
+        return Optional.of(doubtful > 0 || contradicted ? Verdict.UNDECIDED : Verdict.ACCEPTED);
+    }
+
+    private Optional<Solution> solve() {
+        return new MapSolver(study, assessment, atlas, pass).run().map(site -> {
+            Solution solution = new Solver(
+                            study, assessment.at(site).with(assessment.request().inDetail(true)))
+                    .solve(pass.service(), pass.job());
+            String where =
+                    "At node " + sites.body().results().points().number(site.point()) + ", which limits the solution: ";
+            solution.warnings().forEach(warning -> warnings.add(where + warning));
+            return solution;
+        });
+    }
+
+    private void warnOfProfile(BoundAssessment atWorst) {
+        NodeMap.Site site = atWorst.site().orElseThrow();
+        double error = sites.at(site.point()).get(site.number())[Sites.PROFILE_ERROR];
+        if (error < -UNDERSTATED || error > OVERSTATED) {
+            warnings.add("At the worst node the cubic profile " + (error < 0 ? "understates" : "overstates")
+                    + " the stress by up to " + Figures.percent(Math.rint(100 * Math.abs(error)) / 100)
+                    + "; give the results a profile_depth a little above the critical size.");
+        }
+    }
+}

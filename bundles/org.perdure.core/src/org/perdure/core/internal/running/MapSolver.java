@@ -1,0 +1,171 @@
+package org.perdure.core.internal.running;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.perdure.core.internal.binding.BoundAssessment;
+import org.perdure.core.internal.binding.NodeMap;
+import org.perdure.core.internal.binding.StudyBinder;
+import org.perdure.core.internal.binding.Unknown;
+import org.perdure.core.result.MapResult;
+import org.perdure.montecarlo.Field;
+import org.perdure.montecarlo.Plan;
+import org.perdure.numerics.probability.StandardNormal;
+
+/**
+ * Solves at every node. All nodes halve the same bracket, so that those with the same trial value share one binding of the
+ * study, and the last cell is interpolated.
+ */
+final class MapSolver {
+    private static final int NOMINAL_CELLS = 128;
+    private static final int RANDOM_CELLS = 64;
+    /** A probability this many times below the wanted one need not be sampled. */
+    private static final double CLEAR = 3;
+
+    private final Solver solver;
+    private final Atlas atlas;
+    private final NominalPass pass;
+    private final Unknown unknown;
+    private final int cells;
+    /** By place, the ends of its bracket on the grid, and its score there, which is negative on failure. */
+    private final int[] low;
+
+    private final int[] high;
+    private final double[] atLow;
+    private final double[] atHigh;
+    private final int[] sites;
+
+    private record Score(int site, double value) {}
+
+    MapSolver(StudyBinder study, BoundAssessment assessment, Atlas atlas, NominalPass pass) {
+        this.atlas = atlas;
+        this.pass = pass;
+        solver = new Solver(study, assessment);
+        unknown = assessment.request().unknown().orElseThrow();
+        cells = solver.basis() == Unknown.Basis.PROBABILITY ? RANDOM_CELLS : NOMINAL_CELLS;
+        low = new int[atlas.size()];
+        high = new int[low.length];
+        atLow = new double[low.length];
+        atHigh = new double[low.length];
+        sites = new int[low.length];
+        Arrays.fill(high, cells);
+    }
+
+    /** Lays the solutions on the map, and gives the site that is the most restrictive; nothing after a cancellation. */
+    Optional<NodeMap.Site> run() {
+        List<Integer> all = IntStream.range(0, low.length).boxed().toList();
+        List<Score> first = scores(0, all);
+        List<Score> last = scores(cells, all);
+        for (int place = 0; !pass.job().isCancelled() && place < low.length; place++) {
+            atLow[place] = first.get(place).value();
+            atHigh[place] = last.get(place).value();
+            sites[place] =
+                    (atLow[place] < atHigh[place] ? first : last).get(place).site();
+        }
+        List<Integer> open = all.stream().filter(this::hasRoot).toList();
+        for (int width = cells; width > 1 && !pass.job().isCancelled(); width /= 2) {
+            open.stream()
+                    .collect(Collectors.groupingBy(
+                            place -> (low[place] + high[place]) / 2, TreeMap::new, Collectors.toList()))
+                    .forEach(this::narrow);
+        }
+        if (pass.job().isCancelled()) {
+            return Optional.empty();
+        }
+        boolean safeBelow =
+                2 * all.stream().filter(place -> atLow[place] < atHigh[place]).count()
+                        < all.stream()
+                                .filter(place -> Double.compare(atLow[place], atHigh[place]) != 0)
+                                .count();
+        atlas.lay(
+                MapResult.SOLUTION,
+                unknown.figure(unknown.low()).measure(),
+                low.length,
+                place -> !hasRoot(place) && atLow[place] < 0
+                        ? Double.NaN
+                        : unknown.figure(solver.along(hasRoot(place) ? fraction(place) : safeBelow ? 1 : 0))
+                                .si());
+        atlas.label(
+                MapResult.SOLUTION_STATE,
+                low.length,
+                place -> hasRoot(place) ? "found" : atLow[place] < 0 ? "fails throughout" : "safe throughout");
+        int worst = Collections.min(
+                all,
+                Comparator.<Integer>comparingDouble(place -> hasRoot(place)
+                                ? safeBelow ? fraction(place) : 1 - fraction(place)
+                                : atLow[place] < 0 ? -1 : 2)
+                        .thenComparingDouble(place -> Math.min(atLow[place], atHigh[place])));
+        return Optional.of(atlas.site(worst, sites[worst]));
+    }
+
+    private boolean hasRoot(int place) {
+        return atLow[place] < 0 != atHigh[place] < 0;
+    }
+
+    /** With no finite scores to go by, the safe end of the cell counts. */
+    private double fraction(int place) {
+        double share = atLow[place] / (atLow[place] - atHigh[place]);
+        return (low[place] + (Double.isFinite(atLow[place] + atHigh[place]) ? share : atLow[place] < 0 ? 1 : 0))
+                / cells;
+    }
+
+    private void narrow(int middle, List<Integer> places) {
+        List<Score> scores = pass.job().isCancelled() ? List.of() : scores(middle, places);
+        for (int k = 0; k < scores.size(); k++) {
+            int place = places.get(k);
+            boolean likeLow = scores.get(k).value() < 0 == atLow[place] < 0;
+            (likeLow ? low : high)[place] = middle;
+            (likeLow ? atLow : atHigh)[place] = scores.get(k).value();
+            sites[place] = scores.get(k).site();
+        }
+    }
+
+    private List<Score> scores(int cell, List<Integer> places) {
+        List<Score> least = new ArrayList<>();
+        for (BoundAssessment trial : solver.judged(solver.along(cell / (double) cells))) {
+            List<List<double[]>> rows = atlas.rows(trial);
+            List<Score> own = pass.job().isCancelled()
+                    ? List.of()
+                    : scores(trial, places.stream().map(rows::get).toList(), cell);
+            for (int k = 0; k < own.size(); k++) {
+                if (k == least.size()) {
+                    least.add(own.get(k));
+                } else if (own.get(k).value() < least.get(k).value()) {
+                    least.set(k, own.get(k));
+                }
+            }
+        }
+        return least;
+    }
+
+    private List<Score> scores(BoundAssessment trial, List<List<double[]>> rows, int cell) {
+        if (solver.basis() != Unknown.Basis.PROBABILITY) {
+            return pass.nearest(trial, rows).stream()
+                    .map(outcome -> new Score(outcome.site(), outcome.margin()))
+                    .toList();
+        }
+        double limit = trial.request().criterion().maxFailureProbability().orElseThrow();
+        Plan plan = solver.plan();
+        Plan own = new Plan(
+                plan.effort().auto(plan.effort().precision()),
+                plan.seed() + ((long) cell << 32),
+                trial.request().plan().target(),
+                Optional.empty(),
+                false);
+        return pass
+                .service()
+                .map(
+                        ProbabilityMap.field(trial, rows),
+                        new Field.Question(own, limit / CLEAR, limit / CLEAR),
+                        pass.job())
+                .stream()
+                .map(found -> new Score(found.site(), found.index() + StandardNormal.quantile(limit)))
+                .toList();
+    }
+}

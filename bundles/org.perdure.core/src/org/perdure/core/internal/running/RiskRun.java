@@ -1,0 +1,262 @@
+package org.perdure.core.internal.running;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.api.Output;
+import org.perdure.core.internal.binding.BoundAssessment;
+import org.perdure.core.internal.binding.NodeMap;
+import org.perdure.core.internal.binding.StudyBinder;
+import org.perdure.core.internal.body.Body;
+import org.perdure.core.internal.body.Region;
+import org.perdure.core.internal.reading.Population;
+import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.Figure;
+import org.perdure.core.result.MapResult;
+import org.perdure.core.result.RiskResult;
+import org.perdure.core.result.Verdict;
+import org.perdure.montecarlo.Bounded;
+import org.perdure.montecarlo.Effort;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.JobService;
+import org.perdure.montecarlo.Lottery;
+import org.perdure.montecarlo.Plan;
+import org.perdure.montecarlo.Probability;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Measure;
+
+/**
+ * The risk that a population of anomalies breaks a whole component. With λ the expected number of anomalies that would fail,
+ * it is 1 − exp(−λ): exact if they fail independently, and an upper bound if they share their random inputs.
+ */
+public final class RiskRun {
+    private static final int HALVINGS = 14;
+    /** The curve is carried on down to this share of its first row's size, measured as a length. */
+    private static final double SMALLEST = 0.01;
+    /** A lesser share of the risk earns no warning. */
+    private static final double NOTABLE = 0.01;
+
+    private static final int CURVE_POINTS = 4;
+
+    private final StudyBinder study;
+    private final BoundAssessment assessment;
+    private final NominalPass pass;
+    private final NodeMap map;
+    private final NodeMap.Anomalies anomalies;
+    private final Population population;
+    private final Body body;
+    private final double smallest;
+    private final double largest;
+    private final List<String> warnings;
+
+    /** The least size that fails nominally, and the site at which it does. */
+    private record Critical(double size, double[] row) {}
+
+    public RiskRun(StudyBinder study, BoundAssessment assessment, JobService service, Job job) {
+        this.study = study;
+        this.assessment = assessment;
+        pass = new NominalPass(service, job);
+        map = assessment.map().orElseThrow();
+        anomalies = map.anomalies().orElseThrow();
+        population = anomalies.population();
+        body = map.sites().body();
+        int power = population.measure() == Measure.AREA ? 2 : 1;
+        smallest = population.firstSize() * Math.pow(SMALLEST, power);
+        largest = Math.max(Math.pow(HotSpots.diagonal(body), power), population.lastSize());
+        warnings = new ArrayList<>(assessment.warnings());
+    }
+
+    public AssessmentResult run() {
+        Atlas atlas = new Atlas(map, pass);
+        List<Critical> critical = pass.inBlocks(atlas.rows(assessment), this::criticalSizes);
+        double perVolume = population.isPerMass() ? anomalies.density() : 1;
+        double[] counts = new double[body.results().points().count()];
+        Arrays.fill(counts, Double.NaN);
+        IntStream.range(0, critical.size())
+                .forEach(place -> counts[atlas.node(place)] =
+                        Math.max(population.countAbove(critical.get(place).size()), 1e-100));
+        Output permissible = Output.of(
+                "permissible_" + population.sizeKey(), population.measure(), "largest anomaly that lasts nominally");
+        atlas.lay(
+                permissible.key(),
+                permissible.measure(),
+                critical.size(),
+                place -> critical.get(place).size() <= smallest
+                        ? 0
+                        : critical.get(place).size());
+        atlas.lay(
+                "risk_density", RiskResult.PER_VOLUME, critical.size(), place -> perVolume * counts[atlas.node(place)]);
+        atlas.describe(critical.stream().map(Critical::row).toList());
+        List<Integer> ranked = IntStream.range(0, critical.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(place -> critical.get(place).size()))
+                .toList();
+        Optional<RiskResult> risk = pass.job().isCancelled() ? Optional.empty() : Optional.of(risk(counts, perVolume));
+        if (pass.job().isCancelled()) {
+            warnings.add("The run was interrupted, so this result is partial.");
+        }
+        MapResult mapped = atlas.result(
+                ranked.isEmpty() ? List.of(0) : ranked,
+                Map.of(),
+                Optional.empty(),
+                pass.job().isCancelled());
+        List<String> rules = new ArrayList<>(assessment.rules());
+        rules.replaceAll(rule -> rule.replace("is the node", "is the anomaly").replace("each node", "each anomaly"));
+        rules.removeIf(rule -> rule.contains("quantiles"));
+        rules.add("anomalies lie evenly in the volume, and do not interact");
+        return new AssessmentResult(
+                assessment.name(),
+                assessment.mechanism().id(),
+                assessment.subject().words(),
+                assessment.request().criterion(),
+                verdict(risk),
+                Optional.empty(),
+                Map.of(
+                        permissible,
+                        new Figure(
+                                mapped.layer(permissible.key())
+                                        .orElseThrow()
+                                        .values()[mapped.hotSpots().get(0)],
+                                permissible.measure())),
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                rules,
+                warnings,
+                Optional.of(mapped),
+                risk);
+    }
+
+    private Optional<Verdict> verdict(Optional<RiskResult> risk) {
+        return assessment.request().criterion().maxFailureProbability().stream()
+                .mapToObj(limit -> pass.job().isCancelled()
+                        ? Verdict.UNDECIDED
+                        : Verdict.of(risk.orElseThrow().failure(), limit))
+                .findFirst();
+    }
+
+    /** By bisection in the logarithm. */
+    private List<Critical> criticalSizes(List<List<double[]>> places) {
+        List<double[]> rows = places.stream().flatMap(List::stream).toList();
+        double[] safe = new double[rows.size()];
+        Arrays.fill(safe, smallest);
+        double ratio = largest / smallest;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            ratio = Math.sqrt(ratio);
+            for (int k = 0; k < safe.length; k++) {
+                rows.get(k)[anomalies.slot()] = safe[k] * ratio;
+            }
+            List<NominalPass.Outcome> outcomes = NominalPass.evaluate(assessment, places, false);
+            for (int k = 0; k < safe.length; k++) {
+                safe[k] *= outcomes.get(k).endurance()
+                                < assessment.request().plan().target()
+                        ? 1
+                        : ratio;
+            }
+        }
+        Iterator<Critical> bySite = IntStream.range(0, safe.length)
+                .mapToObj(k -> new Critical(safe[k], rows.get(k)))
+                .iterator();
+        return places.stream()
+                .map(place -> Collections.min(
+                        Stream.generate(bySite::next).limit(place.size()).toList(),
+                        Comparator.comparingDouble(Critical::size)))
+                .toList();
+    }
+
+    private RiskResult risk(double[] counts, double perVolume) {
+        double copies =
+                Double.isNaN(body.options().copies()) ? 1 : body.options().copies();
+        List<Region> regions = body.options().regions().isEmpty()
+                ? Region.bands(body, Measure.LENGTH.unit(study.units()))
+                : body.options().regions();
+        Lottery lottery = new AnomalyLottery(map, regions, counts, smallest, copies * perVolume);
+        Plan plan = withCurve(assessment.request().plan());
+        Lottery.Sum sum = pass.service().sum(assessment.model(), lottery, plan, pass.job());
+        Optional<Lottery.Sum> uninspected = assessment
+                .model()
+                .withoutInspections()
+                .map(model -> pass.service().sum(model, lottery, plan, pass.job()));
+        warn(sum, plan.effort());
+        Map<String, Double> shares = new LinkedHashMap<>();
+        for (int k = 0; k <= regions.size(); k++) {
+            double share = sum.byTag().get(AnomalyLottery.FIRST_REGION + k);
+            if (k < regions.size() || share > 0) {
+                shares.merge(k < regions.size() ? regions.get(k).name() : "elsewhere", share, Double::sum);
+            }
+        }
+        List<Double> lives = plan.life().map(Plan.LifeQuestions::lives).orElse(List.of());
+        double volume = copies * Arrays.stream(body.mesh().volumes().ofCells()).sum();
+        return new RiskResult(
+                probability(sum.total()),
+                uninspected.map(other -> probability(other.total())),
+                IntStream.range(0, lives.size())
+                        .mapToObj(k -> new RiskResult.Point(
+                                new Figure(
+                                        lives.get(k),
+                                        assessment
+                                                .request()
+                                                .lifeScale()
+                                                .orElseThrow()
+                                                .measure()),
+                                probability(sum.curve().get(k))))
+                        .toList(),
+                shares,
+                new Figure(volume, MapResult.VOLUME),
+                volume * perVolume * population.countAbove(population.firstSize()),
+                plan.seed(),
+                sum.evaluations());
+    }
+
+    private static Plan withCurve(Plan plan) {
+        List<Double> even = IntStream.rangeClosed(1, CURVE_POINTS)
+                .mapToObj(k -> plan.target() * k / CURVE_POINTS)
+                .toList();
+        return new Plan(
+                plan.effort(),
+                plan.seed(),
+                plan.target(),
+                plan.life()
+                        .map(asked -> asked.lives().isEmpty()
+                                ? new Plan.LifeQuestions(even, List.of(), Optional.empty())
+                                : asked),
+                false);
+    }
+
+    private static Probability probability(Bounded count) {
+        return new Probability(-Math.expm1(-count.value()), -Math.expm1(-count.low()), -Math.expm1(-count.high()));
+    }
+
+    private void warn(Lottery.Sum sum, Effort effort) {
+        Map<String, Double> shares = new LinkedHashMap<>();
+        shares.put(
+                "The anomaly is larger than the population's last row, beyond which its slope is carried on.",
+                sum.byTag().get(AnomalyLottery.BEYOND_LAST));
+        shares.put(
+                "The anomaly is smaller than the population's first row, before which its slope is carried on.",
+                sum.byTag().get(AnomalyLottery.BEFORE_FIRST));
+        shares.put(
+                "Even the smallest anomalies fail, so the part may fail without any, and this risk is too low; map its probability of failure.",
+                sum.byTag().get(AnomalyLottery.NEAR_SMALLEST));
+        shares.putAll(sum.causes());
+        shares.forEach((text, share) -> {
+            if (share >= NOTABLE) {
+                warnings.add("In " + Figures.percent(Math.rint(100 * share) / 100) + " of the risk: " + text);
+            }
+        });
+        if (!sum.settled() && !pass.job().isCancelled()) {
+            warnings.add("The precision of " + Figures.percent(effort.precision())
+                    + " was not reached within the budget of " + Figures.count(effort.budget()) + " samples.");
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.perdure.fe.geometry;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.perdure.fe.results.Points;
+import org.perdure.fe.results.Tensor;
+import org.perdure.fe.results.Vector;
+
+/**
+ * The axes in which a model is assessed, with lengths in metres. For a solid they are the file's. For an axisymmetric
+ * model they are radial, axial and hoop at each node, so that all nodes lie in one section.
+ */
+public final class Frame {
+    /** In radians. Solvers expand an axisymmetric model into a far thinner wedge. */
+    private static final double WIDEST_WEDGE = Math.toRadians(12);
+
+    private final Points points;
+    private final double metres;
+    /** Null for a solid. */
+    private final Vector axis;
+    /** The radial direction of the section. */
+    private final Vector reference;
+
+    private final double tolerance;
+
+    /** The axis is 0, 1 or 2, or negative for a solid. */
+    public Frame(Points points, double metres, int axisIndex) {
+        this.points = points;
+        this.metres = metres;
+        axis = axisIndex < 0 ? null : Vector.along(axisIndex);
+        Vector farthest = Vector.ZERO;
+        double size = 0;
+        for (int point = 0; point < points.count(); point++) {
+            size = Math.max(size, inFile(point).length());
+            farthest = axis != null && offset(point).length() > farthest.length() ? offset(point) : farthest;
+        }
+        reference = farthest.length() > 0 ? snapped(farthest.unit()) : Vector.along(axisIndex == 0 ? 1 : 0);
+        // The coarsest formats have six digits.
+        tolerance = 1e-5 * size;
+    }
+
+    /** The side of a wedge gives way to the coordinate axis within it, so that the section has the plane model's coordinates. */
+    private static Vector snapped(Vector radial) {
+        for (int k = 0; k < 3; k++) {
+            if (Math.abs(radial.get(k)) > Math.cos(WIDEST_WEDGE)) {
+                return Vector.along(k).times(Math.signum(radial.get(k)));
+            }
+        }
+        return radial;
+    }
+
+    public boolean isAxisymmetric() {
+        return axis != null;
+    }
+
+    Points points() {
+        return points;
+    }
+
+    /** Below this, a distance may be rounding. */
+    double tolerance() {
+        return tolerance;
+    }
+
+    public Vector inFile(int point) {
+        return new Vector(points.coordinate(point, 0), points.coordinate(point, 1), points.coordinate(point, 2))
+                .times(metres);
+    }
+
+    private Vector offset(int point) {
+        return inFile(point).plus(-inFile(point).dot(axis), axis);
+    }
+
+    public Vector place(int point) {
+        return axis == null
+                ? inFile(point)
+                : new Vector(offset(point).length(), inFile(point).dot(axis), 0);
+    }
+
+    /** A place of this frame, in the file's axes. */
+    public Vector toFile(Vector place) {
+        return axis == null ? place : reference.times(place.x()).plus(place.y(), axis);
+    }
+
+    /** About the axis, from the reference; NaN on the axis. */
+    double angle(int point) {
+        Vector offset = offset(point);
+        return offset.length() > 100 * tolerance
+                ? Math.atan2(offset.dot(axis.cross(reference)), offset.dot(reference))
+                : Double.NaN;
+    }
+
+    DoubleSummaryStatistics angles() {
+        return IntStream.range(0, points.count())
+                .mapToDouble(this::angle)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+    }
+
+    /** Whether all nodes lie on one side of the axis, in a plane through it or in a thin wedge. */
+    public boolean isSection() {
+        DoubleSummaryStatistics angles = angles();
+        return angles.getMax() - angles.getMin() <= WIDEST_WEDGE;
+    }
+
+    Tensor turned(int point, Tensor stress) {
+        if (axis == null) {
+            return stress;
+        }
+        Vector radial = Double.isNaN(angle(point)) ? reference : offset(point).unit();
+        Vector hoop = radial.cross(axis);
+        return new Tensor(
+                stress.normal(radial),
+                stress.normal(axis),
+                stress.normal(hoop),
+                stress.traction(radial).dot(axis),
+                stress.traction(axis).dot(hoop),
+                stress.traction(radial).dot(hoop));
+    }
+}

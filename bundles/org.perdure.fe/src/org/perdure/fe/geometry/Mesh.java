@@ -1,0 +1,143 @@
+package org.perdure.fe.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.perdure.fe.results.Elements;
+import org.perdure.fe.results.Vector;
+
+/** The elements that fill a body: its solids, or the section of an axisymmetric model. Many threads may share it. */
+public final class Mesh {
+    /** In natural coordinates. A place between a curved face and its chords lies a little outside every element. */
+    private static final double SLACK = 0.15;
+
+    private static final double INSIDE = 1e-4;
+
+    private final Frame frame;
+    private final Vector[] places;
+    private final List<Shape> shapes = new ArrayList<>();
+    private final List<int[]> cells = new ArrayList<>();
+    private final BoxTree index;
+
+    /** The volume of each element, and each point's share. */
+    public record Volumes(double[] ofCells, double[] ofPoints) {}
+
+    public Mesh(Frame frame, Elements elements) {
+        this.frame = frame;
+        places = IntStream.range(0, frame.points().count())
+                .mapToObj(frame::place)
+                .toArray(Vector[]::new);
+        DoubleSummaryStatistics angles = frame.isAxisymmetric() ? frame.angles() : null;
+        boolean isWedge = angles != null
+                && IntStream.range(0, elements.count())
+                        .anyMatch(k -> Shape.of(elements.type(k)).isSolid());
+        for (int element = 0; element < elements.count(); element++) {
+            Shape shape = Shape.of(elements.type(element));
+            int[] points = elements.nodes(element);
+            if (isWedge && shape.isSolid()) {
+                addSideFace(shape, points, angles);
+            } else if (!isWedge && shape.isSolid() != frame.isAxisymmetric()) {
+                shapes.add(shape);
+                cells.add(points);
+            }
+        }
+        double[] boxes = new double[BoxTree.WIDTH * size()];
+        for (int cell = 0; cell < size(); cell++) {
+            int[] points = cells.get(cell);
+            double padding = 0.05 * places[points[0]].minus(places[points[2]]).length() + frame.tolerance();
+            BoxTree.empty(boxes, BoxTree.WIDTH * cell);
+            for (int point : points) {
+                BoxTree.include(boxes, BoxTree.WIDTH * cell, places[point], padding);
+            }
+        }
+        index = new BoxTree(boxes);
+    }
+
+    /** The section of a wedge is one of its two sides. */
+    private void addSideFace(Shape shape, int[] points, DoubleSummaryStatistics angles) {
+        double side = angles.getMin() + 0.02 * (angles.getMax() - angles.getMin());
+        for (int face = 0; face < shape.faceCount(); face++) {
+            int[] corners = Arrays.stream(shape.face(face, false))
+                    .map(place -> points[place])
+                    .toArray();
+            Vector area = places[corners[2]]
+                    .minus(places[corners[0]])
+                    .cross(places[corners[corners.length - 1]].minus(places[corners[1]]));
+            if (Arrays.stream(corners).noneMatch(point -> frame.angle(point) > side)
+                    && area.length()
+                            > frame.tolerance()
+                                    * places[corners[2]]
+                                            .minus(places[corners[0]])
+                                            .length()) {
+                shapes.add(corners.length == 3 ? Shape.TRIANGLE : Shape.QUADRILATERAL);
+                cells.add(Arrays.stream(shape.face(face, points.length > shape.corners()))
+                        .map(place -> points[place])
+                        .toArray());
+                return;
+            }
+        }
+    }
+
+    public int size() {
+        return cells.size();
+    }
+
+    public Cell cell(int cell) {
+        int[] points = cells.get(cell);
+        Vector[] own = new Vector[points.length];
+        Arrays.setAll(own, k -> places[points[k]]);
+        return new Cell(shapes.get(cell), points, own);
+    }
+
+    public Volumes volumes() {
+        double[] ofPoints = new double[places.length];
+        return new Volumes(
+                IntStream.range(0, size())
+                        .mapToDouble(cell -> cell(cell).shareVolume(ofPoints))
+                        .toArray(),
+                ofPoints);
+    }
+
+    /** Empty outside the body. */
+    Optional<Stencil> stencilAt(Vector place) {
+        BoxTree.Bound distance = BoxTree.distanceFrom(place);
+        Stencil[] nearest = new Stencil[1];
+        double[] least = {SLACK};
+        index.cheapest(
+                (boxes, start) -> distance.of(boxes, start) > 0 ? Double.POSITIVE_INFINITY : INSIDE,
+                candidate -> {
+                    Cell cell = cell(candidate);
+                    Vector natural = cell.locate(place);
+                    if (cell.excess(natural) < least[0]) {
+                        least[0] = cell.excess(natural);
+                        nearest[0] = cell.stencil(natural);
+                    }
+                    return cell.excess(natural);
+                },
+                SLACK);
+        return Optional.ofNullable(nearest[0]);
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    Vector place(int point) {
+        return places[point];
+    }
+
+    Shape shape(int cell) {
+        return shapes.get(cell);
+    }
+
+    int point(int cell, int place) {
+        return cells.get(cell)[place];
+    }
+
+    boolean isQuadratic(int cell) {
+        return cells.get(cell).length > shapes.get(cell).corners();
+    }
+}

@@ -1,0 +1,107 @@
+package org.perdure.fe.geometry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.perdure.fe.results.Tensor;
+import org.perdure.fe.results.Vector;
+
+/** The planes on which a crack or a fatigue load may be worst at one place. Each stays fixed while the load changes. */
+public final class Planes {
+    public static final Vector HOOP = Vector.along(2);
+    /** The cosine above which two planes count as one. */
+    private static final double SAME = 0.995;
+    /** A plane whose stresses stay below this share of the greatest tension cannot be the worst. */
+    private static final double MINOR = 0.4;
+
+    private final List<Vector> normals = new ArrayList<>();
+    private final List<Tensor> judged = new ArrayList<>();
+    private double tension;
+
+    private Planes() {}
+
+    /**
+     * Gives the normals of the greatest tension, compression and range; and in an axisymmetric model those of the hoop
+     * plane and of the greatest tension in the section.
+     *
+     * @param loads the stress in each step, less the residual one
+     * @param parts stresses that may rise above the rest, by overspeed or scatter
+     */
+    public static List<Vector> at(List<Tensor> loads, Tensor residual, List<Tensor> parts, boolean axisymmetric) {
+        Planes planes = new Planes();
+        List<Tensor> totals = loads.stream().map(load -> load.plus(1, residual)).toList();
+        Tensor peak = greatest(totals);
+        Tensor range = widestRange(loads);
+        planes.tension = peak.greatestPrincipal();
+        planes.judged.addAll(totals);
+        planes.judged.addAll(parts);
+        planes.judged.add(range);
+        planes.normals.add(peak.directions().get(0));
+        if (axisymmetric) {
+            planes.consider(HOOP);
+            planes.considerPrincipal(
+                    greatest(totals.stream().map(Planes::inSection).toList()));
+        }
+        parts.forEach(planes::considerPrincipal);
+        Tensor reversed = Tensor.ZERO.plus(-1, range);
+        planes.considerPrincipal(greatest(List.of(range, reversed)));
+        planes.considerPrincipal(
+                greatest(loads.stream().map(load -> Tensor.ZERO.plus(-1, load)).toList()));
+        return planes.normals;
+    }
+
+    private static Tensor greatest(List<Tensor> stresses) {
+        return Collections.max(stresses, Comparator.comparingDouble(Tensor::greatestPrincipal));
+    }
+
+    /** The hoop stress is lowered until it cannot be the greatest. */
+    private static Tensor inSection(Tensor stress) {
+        return new Tensor(
+                stress.xx(), stress.yy(), Math.min(stress.xx(), stress.yy()) - stress.vonMises(), stress.xy(), 0, 0);
+    }
+
+    /** Between any two steps, or a step and rest. */
+    private static Tensor widestRange(List<Tensor> loads) {
+        Tensor widest = Tensor.ZERO;
+        double size = 0;
+        for (int one = 0; one < loads.size(); one++) {
+            for (int other = -1; other < one; other++) {
+                Tensor range = other < 0 ? loads.get(one) : loads.get(one).plus(-1, loads.get(other));
+                double own = Math.max(
+                        range.greatestPrincipal(), Tensor.ZERO.plus(-1, range).greatestPrincipal());
+                widest = own > size ? range : widest;
+                size = Math.max(size, own);
+            }
+        }
+        return widest;
+    }
+
+    private void considerPrincipal(Tensor stress) {
+        double principal = stress.greatestPrincipal();
+        // A plane that already has nearly all of this stress saves the search for its direction.
+        if (principal > 0 && normals.stream().noneMatch(known -> stress.normal(known) > SAME * principal)) {
+            consider(stress.directions().get(0));
+        }
+    }
+
+    private void consider(Vector normal) {
+        if (normals.stream().allMatch(known -> Math.abs(known.dot(normal)) < SAME)
+                && judged.stream().anyMatch(stress -> Math.abs(stress.normal(normal)) > MINOR * tension)) {
+            normals.add(normal);
+        }
+    }
+
+    /** Of the two principal stresses within a plane, the one of the greater magnitude. */
+    public static double parallel(Tensor stress, Vector normal) {
+        Vector one =
+                normal.cross(Vector.along(Math.abs(normal.x()) < 0.7 ? 0 : 1)).unit();
+        Vector other = normal.cross(one);
+        double mean = (stress.normal(one) + stress.normal(other)) / 2;
+        return mean
+                + Math.copySign(
+                        Math.hypot(
+                                stress.normal(one) - mean, stress.traction(one).dot(other)),
+                        mean);
+    }
+}

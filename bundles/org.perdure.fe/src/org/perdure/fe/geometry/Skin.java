@@ -1,0 +1,122 @@
+package org.perdure.fe.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.perdure.fe.results.Vector;
+
+/** Finds the faces of a mesh that belong to one element only, and cuts them into facets. */
+final class Skin {
+    private final Mesh mesh;
+    /** For each point, the first one at its place. The pieces of a partitioned file repeat the nodes on their borders. */
+    private final int[] welded;
+    /** The cells at the corner point p are those from starts[p] to before starts[p + 1]. */
+    private final int[] starts;
+
+    private final int[] cellsAt;
+    private final List<Facet> facets = new ArrayList<>();
+
+    private Skin(Mesh mesh) {
+        this.mesh = mesh;
+        Map<Vector, Integer> firsts = new HashMap<>();
+        // Adding zero turns −0 into 0.
+        welded = IntStream.range(0, mesh.frame().points().count())
+                .map(point -> firsts.computeIfAbsent(mesh.place(point).plus(1, Vector.ZERO), place -> point))
+                .toArray();
+        starts = new int[welded.length + 2];
+        eachCorner((cell, point) -> starts[point + 2]++);
+        Arrays.parallelPrefix(starts, Integer::sum);
+        cellsAt = new int[starts[starts.length - 1]];
+        eachCorner((cell, point) -> cellsAt[starts[point + 1]++] = cell);
+    }
+
+    private interface CornerVisitor {
+        void visit(int cell, int point);
+    }
+
+    private void eachCorner(CornerVisitor visitor) {
+        for (int cell = 0; cell < mesh.size(); cell++) {
+            for (int place = 0; place < mesh.shape(cell).corners(); place++) {
+                visitor.visit(cell, welded[mesh.point(cell, place)]);
+            }
+        }
+    }
+
+    static List<Facet> of(Mesh mesh) {
+        Skin skin = new Skin(mesh);
+        for (int cell = 0; cell < mesh.size(); cell++) {
+            for (int face = 0; face < mesh.shape(cell).faceCount(); face++) {
+                if (!skin.isShared(cell, mesh.shape(cell).face(face, false))) {
+                    skin.cut(cell, face);
+                }
+            }
+        }
+        return skin.facets;
+    }
+
+    private boolean isShared(int cell, int[] face) {
+        int first = welded[mesh.point(cell, face[0])];
+        for (int k = starts[first]; k < starts[first + 1]; k++) {
+            boolean all = cellsAt[k] != cell;
+            for (int corner = 1; all && corner < face.length; corner++) {
+                all = hasCorner(cellsAt[k], welded[mesh.point(cell, face[corner])]);
+            }
+            if (all) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasCorner(int cell, int point) {
+        for (int place = 0; place < mesh.shape(cell).corners(); place++) {
+            if (welded[mesh.point(cell, place)] == point) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A quadratic face is cut along its mid-side nodes, so that every node lies on the facets. */
+    private void cut(int cell, int face) {
+        int corners = mesh.shape(cell).face(face, false).length;
+        Vector[] at = Arrays.stream(mesh.shape(cell).face(face, mesh.isQuadratic(cell)))
+                .mapToObj(place -> mesh.place(mesh.point(cell, place)))
+                .toArray(Vector[]::new);
+        Vector across = corners == 2
+                ? at[1].minus(at[0]).cross(Vector.along(2))
+                : at[2].minus(at[0]).cross(at[corners - 1].minus(at[1]));
+
+        Vector inside = Vector.ZERO;
+        for (int place = 0; place < mesh.shape(cell).corners(); place++) {
+            inside = inside.plus(1.0 / mesh.shape(cell).corners(), mesh.place(mesh.point(cell, place)));
+        }
+        for (int corner = 0; corner < corners; corner++) {
+            inside = inside.plus(-1.0 / corners, at[corner]);
+        }
+        Vector inward = across.times(Math.signum(across.dot(inside)));
+        if (corners == 2) {
+            add(at[0], at[at.length - 1], null, inward);
+            add(at[at.length - 1], at[1], null, inward);
+            return;
+        }
+        int inner = at.length - corners;
+        for (int corner = 0; inner > 0 && corner < corners; corner++) {
+            add(at[corner], at[corners + corner], at[corners + (corner + corners - 1) % corners], inward);
+        }
+        for (int corner = 2; corner < corners; corner++) {
+            add(at[inner], at[inner + corner - 1], at[inner + corner], inward);
+        }
+    }
+
+    /** A facet with no area is left out. */
+    private void add(Vector first, Vector second, Vector third, Vector side) {
+        Vector normal = second.minus(first).cross(third == null ? Vector.along(2) : third.minus(first));
+        if (Math.abs(normal.dot(side)) > 0) {
+            facets.add(new Facet(first, second, third, normal.unit().times(Math.signum(normal.dot(side)))));
+        }
+    }
+}

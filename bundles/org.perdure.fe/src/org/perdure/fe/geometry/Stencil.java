@@ -1,0 +1,39 @@
+package org.perdure.fe.geometry;
+
+/** The nodes whose values give that at one place, with their weights. */
+public final class Stencil {
+    private final int[] points;
+    private final double[] weights;
+    /** For the corners alone, which serve where mid-side nodes have no result; or null. */
+    private final Stencil linear;
+
+    Stencil(int[] points, double[] weights, Stencil linear) {
+        this.points = points;
+        this.weights = weights;
+        this.linear = linear;
+    }
+
+    public static Stencil at(int point) {
+        return new Stencil(new int[] {point}, new double[] {1}, null);
+    }
+
+    /** One of several values that each point has. NaN if a corner has none. */
+    public double value(float[] values, int width, int index) {
+        double sum = 0;
+        for (int k = 0; k < weights.length; k++) {
+            sum += weights[k] * values[width * points[k] + index];
+        }
+        return Double.isNaN(sum) && linear != null ? linear.value(values, width, index) : sum;
+    }
+
+    /** Kept within the nodes' own values, which a quadratic function can overshoot. */
+    public double boundedValue(float[] values) {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < weights.length; k++) {
+            least = values[points[k]] < least ? values[points[k]] : least;
+            greatest = values[points[k]] > greatest ? values[points[k]] : greatest;
+        }
+        return Math.min(Math.max(value(values, 1, 0), least), greatest);
+    }
+}

@@ -1,0 +1,34 @@
+package org.perdure.montecarlo;
+
+import java.util.List;
+import java.util.Map;
+import org.perdure.numerics.probability.RandomStream;
+
+/** A weighted draw of sites, over which failures are summed. Many threads call it at once. */
+public interface Lottery {
+    /**
+     * One draw. It fails if any of its sites does.
+     *
+     * @param weight what its failure would make the sum, were it the only draw
+     * @param tags a bit for each class that it belongs to
+     */
+    record Ticket(List<double[]> sites, double weight, long tags) {}
+
+    /**
+     * The expected sum, by the target.
+     *
+     * @param curve the same by each of the plan's lives
+     * @param byTag the share of each class in it
+     * @param causes the share of each warning in it
+     * @param settled whether the precision, or the number of samples, was reached
+     */
+    record Sum(
+            Bounded total,
+            List<Bounded> curve,
+            List<Double> byTag,
+            Map<String, Double> causes,
+            long evaluations,
+            boolean settled) {}
+
+    Ticket draw(RandomStream stream);
+}

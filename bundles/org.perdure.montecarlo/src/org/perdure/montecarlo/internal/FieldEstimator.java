@@ -1,0 +1,232 @@
+package org.perdure.montecarlo.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.perdure.montecarlo.Effort;
+import org.perdure.montecarlo.Field;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.internal.RegionSearch.Region;
+import org.perdure.numerics.probability.RandomStream;
+import org.perdure.numerics.probability.StandardNormal;
+
+/**
+ * The probability of failure at every place of a field. Like sites fail in like ways, so a few pilots are searched for every
+ * way to fail, and the directions of their design points are probed at all sites. Each site then gets design points and
+ * samples of its own. One that defeats this goes to the full estimator.
+ */
+final class FieldEstimator {
+    private static final int PLACES_AT_ONCE = 64;
+    private static final int PILOTS_AT_ONCE = 16;
+    private static final int MOST_PILOTS = 192;
+    private static final int PLACES_PER_PILOT = 24;
+    private static final int RANDOM_PROBES = 48;
+    private static final int MOST_DIRECTIONS = 48;
+    private static final int MOST_FURTHER_TRACKS = 5;
+    /** The cosine above which two directions count as one. */
+    private static final double SAME = 0.96;
+    /** The factor by which a first-order probability is taken to be wrong at most. */
+    private static final double DOUBT = 30;
+    /** In the reliability index: a site this far behind another of its place cannot be the worse. */
+    private static final double OUTDONE = 0.6;
+
+    private final Work work;
+    private final Field field;
+    private final Field.Question question;
+    private final double target;
+    private final double farthest;
+    private final double reach;
+    private final List<double[]> directions = new ArrayList<>();
+
+    FieldEstimator(Work work, Field field, Field.Question question) {
+        this.work = work;
+        this.field = field;
+        this.question = question;
+        target = question.plan().target();
+        farthest = -StandardNormal.quantile(question.floor() / DOUBT);
+        reach = farthest + 1;
+    }
+
+    /** After a cancellation, the findings are those of the first places. */
+    List<Field.Finding> run() {
+        pilot();
+        List<Field.Finding> findings = new ArrayList<>();
+        ProgressMeter meter = new ProgressMeter(work.crew().job());
+        int count = field.places().size();
+        work.crew().run(0, (count + PLACES_AT_ONCE - 1) / PLACES_AT_ONCE, this::block, some -> {
+            findings.addAll(some);
+            meter.update(findings.size(), count, () -> null);
+        });
+        return findings;
+    }
+
+    private void pilot() {
+        int places = field.places().size();
+        int pilots = Math.min(Math.min(places, MOST_PILOTS), 4 + places / PLACES_PER_PILOT);
+        List<Work> ways = new ArrayList<>(List.of(work));
+        field.problem().modes().forEach(mode -> ways.add(work.on(mode, work.variables())));
+        List<Region> found = new ArrayList<>();
+        work.crew()
+                .run(
+                        0,
+                        (pilots + PILOTS_AT_ONCE - 1) / PILOTS_AT_ONCE,
+                        (worker, block) -> {
+                            // The golden ratio spreads the pilots over any regular order of the places.
+                            List<double[]> sites = IntStream.range(
+                                            (int) block * PILOTS_AT_ONCE,
+                                            Math.min((int) (block + 1) * PILOTS_AT_ONCE, pilots))
+                                    .mapToObj(k -> field.places()
+                                            .get(pilots == places ? k : (int) (k * 0.6180339887498949 % 1 * places)))
+                                    .flatMap(List::stream)
+                                    .toList();
+                            return explore(ways, worker, sites, work.stream(-2, block));
+                        },
+                        found::addAll);
+        found.sort(Comparator.comparingDouble(Region::edge));
+        for (double same = SAME;
+                directions.isEmpty() && !found.isEmpty() || directions.size() > MOST_DIRECTIONS;
+                same -= 0.02) {
+            directions.clear();
+            for (Region region : found) {
+                addDirection(region.direction(), same);
+            }
+        }
+        axes().forEach(axis -> addDirection(axis, SAME));
+    }
+
+    private void addDirection(double[] direction, double same) {
+        if (directions.stream().allMatch(known -> Points.dot(known, direction) < same)) {
+            directions.add(direction);
+        }
+    }
+
+    /** One variable alone can fail a part, by an impossible draw. */
+    private List<double[]> axes() {
+        List<double[]> axes = new ArrayList<>();
+        for (int k = 0; k < 2 * work.dimension(); k++) {
+            axes.add(new double[work.dimension()]);
+            axes.get(k)[k / 2] = 1 - 2 * (k % 2);
+        }
+        return axes;
+    }
+
+    /** Looks farther out than a site's own search does, since other sites are nearer to failure. */
+    private List<Region> explore(List<Work> ways, int worker, List<double[]> constants, RandomStream stream) {
+        List<Site> sites =
+                constants.stream().map(each -> new Site(each, reach + 3)).toList();
+        for (Work way : ways) {
+            searchFromOrigin(new Scout(way.station(worker), target), sites, reach + 3);
+        }
+        for (Site site : sites) {
+            List<double[]> random = axes();
+            for (int k = 0; k < RANDOM_PROBES; k++) {
+                double[] point = new double[work.dimension()];
+                stream.normals(point, point.length);
+                random.add(Points.direction(point));
+            }
+            site.aim(random);
+        }
+        probe(new Scout(work.station(worker), target), sites);
+        return sites.stream().flatMap(site -> site.regions().stream()).toList();
+    }
+
+    private void searchFromOrigin(Scout scout, List<Site> sites, double radius) {
+        List<Track> tracks = sites.stream()
+                .map(site -> new Track(site.site(), new double[work.dimension()], radius))
+                .toList();
+        scout.run(tracks);
+        IntStream.range(0, sites.size()).forEach(k -> sites.get(k).add(tracks.get(k)));
+    }
+
+    private static void probe(Scout scout, List<Site> sites) {
+        scout.run(sites);
+        for (int round = 0; round < MOST_FURTHER_TRACKS; round++) {
+            Map<Track, Site> tracks = new LinkedHashMap<>();
+            sites.forEach(site -> site.nextTrack().ifPresent(track -> tracks.put(track, site)));
+            scout.run(List.copyOf(tracks.keySet()));
+            tracks.forEach((track, site) -> site.add(track));
+        }
+    }
+
+    private List<Field.Finding> block(int worker, long block) {
+        int first = (int) block * PLACES_AT_ONCE;
+        List<List<Site>> places =
+                field
+                        .places()
+                        .subList(
+                                first,
+                                Math.min(first + PLACES_AT_ONCE, field.places().size()))
+                        .stream()
+                        .map(place -> place.stream()
+                                .map(constants -> new Site(constants, reach))
+                                .toList())
+                        .toList();
+        List<Site> sites = places.stream().flatMap(List::stream).toList();
+        Scout scout = new Scout(work.station(worker), target);
+        searchFromOrigin(scout, sites, reach);
+        sites.forEach(site -> site.aim(directions));
+        probe(scout, sites);
+        List<Field.Finding> findings = new ArrayList<>();
+        for (List<Site> place : places) {
+            findings.add(worstOf(place, work.station(worker), first + findings.size()));
+        }
+        return findings;
+    }
+
+    private Field.Finding worstOf(List<Site> sites, Station station, int place) {
+        double least = sites.stream().mapToDouble(Site::index).min().orElseThrow();
+        Field.Finding worst = null;
+        long evaluations = 0;
+        RandomStream stream = work.stream(-1, place);
+        for (int k = 0; k < sites.size(); k++) {
+            Site site = sites.get(k);
+            evaluations += site.evaluations();
+            boolean isRough = !site.regions().stream().allMatch(Region::exact)
+                    || sites.stream()
+                            .anyMatch(other -> other.index() <= least
+                                    && !other.regions().stream().allMatch(Region::exact));
+            if (!(site.index() > Math.max(least, 0) + (isRough ? 3 : 1) * OUTDONE)) {
+                Field.Finding found = estimate(site, k, station, stream);
+                evaluations += found.evaluations();
+                worst = worst == null || found.index() < worst.index() ? found : worst;
+            }
+        }
+        return new Field.Finding(worst.site(), worst.failure(), worst.variation(), worst.index(), evaluations);
+    }
+
+    private Field.Finding estimate(Site site, int number, Station station, RandomStream stream) {
+        Probability below = Intervals.unseen(question.floor());
+        if (site.index() > farthest && site.strays().isEmpty()) {
+            return new Field.Finding(number, below, Double.NaN, site.index(), 0);
+        }
+        double firstOrder = StandardNormal.cdf(-site.index());
+        if (firstOrder > DOUBT * question.ceiling() && site.regions().stream().allMatch(Region::exact)) {
+            return new Field.Finding(
+                    number, new Probability(firstOrder, question.ceiling(), 1), Double.NaN, site.index(), 0);
+        }
+        SiteSampling sampling = new SiteSampling(station, site, question, stream);
+        Field.Finding found =
+                sampling.estimate(number).orElseGet(() -> inFull(site, number, stream, sampling.evaluations()));
+        return found.failure().high() < question.floor()
+                ? new Field.Finding(number, below, Double.NaN, found.index(), found.evaluations())
+                : found;
+    }
+
+    private Field.Finding inFull(Site site, int number, RandomStream stream, long spent) {
+        Work alone = new Work(
+                field.alone().apply(site.site()), new Crew(Runnable::run, new Job(1, progress -> {})), stream.bits());
+        Effort effort = question.plan().effort();
+        Probability failure =
+                FailureEstimator.of(alone, target, effort).estimate(effort).failure();
+        return new Field.Finding(
+                number,
+                failure,
+                failure.isSeen() ? Math.log(failure.high() / failure.low()) / (2 * StandardNormal.Z_95) : Double.NaN,
+                -StandardNormal.quantile(Math.min(failure.isSeen() ? failure.value() : failure.high(), 0.999)),
+                spent + alone.evaluations());
+    }
+}

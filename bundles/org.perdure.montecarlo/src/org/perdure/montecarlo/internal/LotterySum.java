@@ -1,0 +1,144 @@
+package org.perdure.montecarlo.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.montecarlo.Bounded;
+import org.perdure.montecarlo.Effort;
+import org.perdure.montecarlo.Lottery;
+import org.perdure.montecarlo.Plan;
+import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.Trials;
+import org.perdure.numerics.probability.RandomStream;
+
+/** Sums the weights of the draws that fail, each with fresh random variables, until the precision is reached. */
+final class LotterySum {
+    private static final int FIRST_BLOCKS = 40;
+
+    private final Work work;
+    private final Lottery lottery;
+    private final Effort effort;
+    /** The target, and then the lives of the curve. */
+    private final List<Double> lives = new ArrayList<>();
+
+    LotterySum(Work work, Lottery lottery, Plan plan) {
+        this.work = work;
+        this.lottery = lottery;
+        effort = plan.effort();
+        lives.add(plan.target());
+        plan.life().ifPresent(questions -> lives.addAll(questions.lives()));
+    }
+
+    Lottery.Sum run() {
+        Tally total = new Tally();
+        Moments main = total.byLife.get(0);
+        ProgressMeter meter = new ProgressMeter(work.crew().job());
+        long most = effort.samples() > 0 ? effort.samples() : effort.budget();
+        long goal = effort.samples() > 0 ? most : Math.min(FIRST_BLOCKS * Work.BATCH, most);
+        boolean settled = false;
+        while (!settled && main.count() < most && !work.isCancelled()) {
+            long expected = goal;
+            work.crew().run(main.count() / Work.BATCH, (goal + Work.BATCH - 1) / Work.BATCH, this::block, some -> {
+                total.add(some);
+                meter.update(main.count(), expected, () -> null);
+            });
+            settled = effort.samples() > 0
+                    || main.variation() <= effort.precision() && !main.isDominated(effort.precision());
+            goal = Math.min(main.nextCount(effort.precision()), most);
+        }
+        total.causes.replaceAll((text, sum) -> sum / main.sum());
+        return new Lottery.Sum(
+                bounded(main, total),
+                total.byLife.stream().skip(1).map(each -> bounded(each, total)).toList(),
+                Arrays.stream(total.byTag).map(sum -> sum / main.sum()).boxed().toList(),
+                total.causes,
+                work.evaluations(),
+                settled && !work.isCancelled());
+    }
+
+    /** With no failure seen the value is NaN, and the bound is that of as many draws of the greatest weight met. */
+    private static Bounded bounded(Moments sum, Tally total) {
+        if (!Double.isFinite(sum.variation())) {
+            return new Bounded(
+                    Double.NaN,
+                    0,
+                    sum.count() == 0
+                            ? Double.POSITIVE_INFINITY
+                            : total.heaviest
+                                    * Probability.ofCount(0, sum.count()).high());
+        }
+        double factor = Intervals.factor(sum.variation(), sum.degreesOfFreedom());
+        return new Bounded(sum.mean(), sum.mean() / factor, sum.mean() * factor);
+    }
+
+    private Tally block(int worker, long block) {
+        RandomStream stream = work.stream(0, block);
+        List<Lottery.Ticket> tickets =
+                Stream.generate(() -> lottery.draw(stream)).limit(Work.BATCH).toList();
+        double[][] values = new double[work.dimension()][Work.BATCH];
+        work.variables().draw(stream, values, Work.BATCH);
+        double[] endurance = new double[Work.BATCH];
+        Arrays.fill(endurance, Double.POSITIVE_INFINITY);
+        Map<String, BitSet> warned = new TreeMap<>();
+        int rounds =
+                tickets.stream().mapToInt(ticket -> ticket.sites().size()).max().orElse(0);
+        for (int round = 0; round < rounds; round++) {
+            int site = round;
+            int[] draws = IntStream.range(0, Work.BATCH)
+                    .filter(i -> tickets.get(i).sites().size() > site)
+                    .toArray();
+            Trials trials = work.station(worker).trials();
+            for (int lane = 0; lane < draws.length; lane++) {
+                trials.sites()[lane] = tickets.get(draws[lane]).sites().get(site);
+                for (int k = 0; k < values.length; k++) {
+                    trials.variables()[k][lane] = values[k][draws[lane]];
+                }
+            }
+            work.station(worker).evaluateGiven(draws.length);
+            for (int lane = 0; lane < draws.length; lane++) {
+                endurance[draws[lane]] = Math.min(endurance[draws[lane]], trials.endurance()[lane]);
+            }
+            trials.warnings()
+                    .forEach((text, lanes) -> lanes.stream()
+                            .filter(lane -> trials.endurance()[lane] < lives.get(0))
+                            .forEach(lane -> warned.computeIfAbsent(text, first -> new BitSet())
+                                    .set(draws[lane])));
+        }
+        Tally tally = new Tally();
+        IntStream.range(0, Work.BATCH).forEach(i -> tally.add(tickets.get(i), endurance[i]));
+        warned.forEach((text, draws) -> tally.causes.put(
+                text, draws.stream().mapToDouble(i -> tickets.get(i).weight()).sum()));
+        return tally;
+    }
+
+    private final class Tally {
+        private final List<Moments> byLife =
+                Stream.generate(Moments::new).limit(lives.size()).toList();
+        private final double[] byTag = new double[Long.SIZE];
+        private final Map<String, Double> causes = new TreeMap<>();
+        private double heaviest;
+
+        void add(Lottery.Ticket ticket, double endurance) {
+            heaviest = Math.max(heaviest, ticket.weight());
+            for (int k = 0; k < lives.size(); k++) {
+                byLife.get(k).addTrials(1);
+                byLife.get(k).add(endurance < lives.get(k) ? ticket.weight() : 0);
+            }
+            for (long tags = endurance < lives.get(0) ? ticket.tags() : 0; tags != 0; tags &= tags - 1) {
+                byTag[Long.numberOfTrailingZeros(tags)] += ticket.weight();
+            }
+        }
+
+        void add(Tally other) {
+            heaviest = Math.max(heaviest, other.heaviest);
+            IntStream.range(0, lives.size()).forEach(k -> byLife.get(k).add(other.byLife.get(k)));
+            Arrays.setAll(byTag, k -> byTag[k] + other.byTag[k]);
+            other.causes.forEach((text, sum) -> causes.merge(text, sum, Double::sum));
+        }
+    }
+}

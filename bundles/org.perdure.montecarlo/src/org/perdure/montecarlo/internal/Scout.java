@@ -1,0 +1,57 @@
+package org.perdure.montecarlo.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** One thread's means to evaluate a field: it packs the points of many sites into full batches. */
+final class Scout {
+    private final Station station;
+    private final double target;
+
+    Scout(Station station, double target) {
+        this.station = station;
+        this.target = target;
+    }
+
+    /** Points at one site, whose margins are wanted. */
+    interface Errand {
+        double[] site();
+
+        List<double[]> points();
+
+        /** Takes the margins from an offset on, and tells whether it has further points. */
+        boolean take(double[] margins, int offset);
+    }
+
+    /** Runs all in step until each is done. */
+    void run(List<? extends Errand> errands) {
+        List<? extends Errand> open = errands;
+        while (!open.isEmpty()) {
+            List<double[]> points = new ArrayList<>();
+            List<double[]> sites = new ArrayList<>();
+            int[] offsets = new int[open.size()];
+            for (int k = 0; k < offsets.length; k++) {
+                offsets[k] = points.size();
+                points.addAll(open.get(k).points());
+                sites.addAll(Collections.nCopies(
+                        points.size() - offsets[k], open.get(k).site()));
+            }
+            double[] margins = new double[points.size()];
+            for (int first = 0; first < margins.length; first += Work.BATCH) {
+                int size = Math.min(Work.BATCH, margins.length - first);
+                for (int i = 0; i < size; i++) {
+                    station.trials().sites()[i] = sites.get(first + i);
+                }
+                System.arraycopy(station.margins(points.subList(first, first + size), target), 0, margins, first, size);
+            }
+            List<Errand> going = new ArrayList<>();
+            for (int k = 0; k < offsets.length; k++) {
+                if (open.get(k).take(margins, offsets[k])) {
+                    going.add(open.get(k));
+                }
+            }
+            open = going;
+        }
+    }
+}

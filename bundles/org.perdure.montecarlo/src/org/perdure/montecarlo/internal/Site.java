@@ -1,0 +1,103 @@
+package org.perdure.montecarlo.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.perdure.montecarlo.internal.RegionSearch.Region;
+
+/** What is known of the regions of failure at one site of a field. As an errand, it probes for further ones. */
+final class Site implements Scout.Errand {
+    /** A region this much farther out than the nearest holds less than a hundredth of the probability. */
+    private static final double BEYOND = 1.5;
+
+    private final double[] constants;
+    private final double reach;
+    private final List<Region> regions = new ArrayList<>();
+    /** Probes that are to be made, and then those that failed, the worst first. */
+    private List<double[]> probes = new ArrayList<>();
+
+    private double index = Double.POSITIVE_INFINITY;
+    private boolean common;
+    private long evaluations;
+
+    Site(double[] constants, double reach) {
+        this.constants = constants;
+        this.reach = reach;
+    }
+
+    @Override
+    public double[] site() {
+        return constants;
+    }
+
+    void add(Track track) {
+        evaluations += track.evaluations();
+        index = Math.min(index, track.index());
+        common |= track.failsAtOrigin();
+        track.region()
+                .filter(found ->
+                        regions.stream().allMatch(known -> Points.distance(known.middle(), found.middle()) > 0.7))
+                .ifPresent(regions::add);
+    }
+
+    /** Aims a probe along each direction that no known region covers. */
+    void aim(List<double[]> directions) {
+        double radius = Math.min(index + BEYOND, reach);
+        probes = directions.stream()
+                .map(each -> Points.times(radius, each))
+                .filter(each -> !common && !covers(each))
+                .toList();
+    }
+
+    private boolean covers(double[] point) {
+        return regions.stream().anyMatch(region -> region.covers(point, 0.3));
+    }
+
+    @Override
+    public List<double[]> points() {
+        return probes;
+    }
+
+    @Override
+    public boolean take(double[] margins, int offset) {
+        evaluations += probes.size();
+        probes = IntStream.range(0, probes.size())
+                .filter(k -> margins[offset + k] < 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> margins[offset + k]))
+                .map(probes::get)
+                .collect(Collectors.toList());
+        return false;
+    }
+
+    /** A search from a failing probe that lies in no known region. */
+    Optional<Track> nextTrack() {
+        probes.removeIf(this::covers);
+        return probes.isEmpty() ? Optional.empty() : Optional.of(new Track(constants, probes.remove(0), reach));
+    }
+
+    /** Failing probes that no search has explained. */
+    List<double[]> strays() {
+        return probes.stream().filter(each -> !covers(each)).toList();
+    }
+
+    List<Region> regions() {
+        return regions;
+    }
+
+    double index() {
+        return index;
+    }
+
+    /** Whether the likeliest values themselves fail. */
+    boolean isCommon() {
+        return common;
+    }
+
+    long evaluations() {
+        return evaluations;
+    }
+}

@@ -1,0 +1,188 @@
+package org.perdure.montecarlo.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.perdure.montecarlo.Field;
+import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.internal.RegionSearch.Region;
+import org.perdure.numerics.probability.RandomStream;
+import org.perdure.numerics.probability.StandardNormal;
+
+/** Importance sampling at one site, with as few samples as its regions allow. */
+final class SiteSampling {
+    /** The samples of the first round, and the most before the density is refitted, at a precision of 1. */
+    private static final double FIRST = 1.9;
+
+    private static final double PATIENCE = 16;
+    private static final int LEAST_FIRST = 96;
+    private static final int FIT_SAMPLES = 240;
+    private static final int MOST_REFITS = 3;
+
+    private final Station station;
+    private final Site site;
+    private final Field.Question question;
+    private final RandomStream stream;
+    private final double precision;
+    private List<Component> centres = new ArrayList<>();
+    private Moments weights;
+    private long failures;
+    private long evaluations;
+    private final List<double[]> hits = new ArrayList<>();
+    private final List<Double> hitWeights = new ArrayList<>();
+
+    SiteSampling(Station station, Site site, Field.Question question, RandomStream stream) {
+        this.station = station;
+        this.site = site;
+        this.question = question;
+        this.stream = stream;
+        precision = question.plan().effort().precision();
+    }
+
+    /** Empty if no density was found that suits the failures. */
+    Optional<Field.Finding> estimate(int place) {
+        Arrays.fill(station.trials().sites(), site.site());
+        if (site.isCommon() || site.index() < 0.5 && site.regions().stream().allMatch(Region::exact)) {
+            if (sample(Mixture.plain(station.u().length))) {
+                return Optional.of(finding(place, Probability.ofCount(failures, weights.count())));
+            }
+            centres.add(Component.round(station.u().length, 1, 1));
+        }
+        double total = site.regions().stream().mapToDouble(Region::mass).sum();
+        for (Region region : site.regions()) {
+            double share = 0.02 + Math.pow(region.mass() / total, 0.75);
+            // Beyond a plane at β, failures lie within about 1/β of it.
+            centres.add(
+                    region.exact()
+                            ? new Component(
+                                    region.direction(), region.edge() + 0.8 / (region.edge() + 1), 0.6, 1.03, share)
+                            : Component.at(region.middle(), 1, share));
+        }
+        site.strays().forEach(stray -> centres.add(Component.at(stray, 1, 0.05)));
+        for (int round = 0;
+                round < 2
+                        && (!site.strays().isEmpty() || !site.regions().stream().allMatch(Region::exact));
+                round++) {
+            restart();
+            draw(mixture(), FIT_SAMPLES);
+            refit();
+        }
+        for (int round = 0; round <= MOST_REFITS; round++) {
+            if (sample(mixture())) {
+                return Optional.of(finding(
+                        place, Intervals.ofAverage(weights.mean(), weights.variation(), weights.degreesOfFreedom())));
+            }
+            refit();
+        }
+        return Optional.empty();
+    }
+
+    long evaluations() {
+        return evaluations;
+    }
+
+    private Field.Finding finding(int place, Probability failure) {
+        return new Field.Finding(
+                place,
+                failure,
+                weights.variation(),
+                -StandardNormal.quantile(Math.min(failure.value(), 0.999)),
+                evaluations);
+    }
+
+    /** Each centre has a wider part, which bounds the weights where the surface bends towards the origin. */
+    private Mixture mixture() {
+        List<Component> parts = new ArrayList<>(centres);
+        double widening = 1 + 0.7 / Math.sqrt(station.u().length);
+        centres.forEach(centre -> parts.add(new Component(
+                centre.direction(),
+                Math.max(centre.distance() - 0.3, 0),
+                1.1,
+                centre.across() * widening,
+                0.4 * centre.share())));
+        return new Mixture(parts);
+    }
+
+    private void restart() {
+        weights = new Moments();
+        failures = 0;
+        hits.clear();
+        hitWeights.clear();
+    }
+
+    /** Tells whether the precision was reached, or the probability is surely below the floor. */
+    private boolean sample(Mixture mixture) {
+        restart();
+        double most = Math.max(PATIENCE / (precision * precision), 4 * FIT_SAMPLES);
+        long goal = (long) Math.max(FIRST / (precision * precision), LEAST_FIRST);
+        while (goal <= most) {
+            while (weights.count() < goal) {
+                draw(mixture, (int) Math.min(Work.BATCH, (goal - weights.count() + 15) / 16 * 16));
+            }
+            boolean negligible = failures > 8 && weights.mean() * (1 + 4 * weights.variation()) < question.floor() / 2;
+            if (negligible || weights.variation() <= precision && !weights.isDominated(2 * precision)) {
+                return true;
+            }
+            goal = Math.max(weights.nextCount(precision), weights.count() + 48);
+        }
+        return false;
+    }
+
+    private void draw(Mixture mixture, int size) {
+        mixture.draw(stream, station.u(), size);
+        station.evaluate(size);
+        evaluations += size;
+        double[] weight = mixture.weights(station.u(), size);
+        double[] endurance = station.trials().endurance();
+        weights.addTrials(size);
+        for (int i = 0; i < size; i++) {
+            if (endurance[i] < question.plan().target()) {
+                if (hits.size() < 8 * FIT_SAMPLES || weight[i] > weights.largest()) {
+                    hits.add(station.point(i));
+                    hitWeights.add(weight[i]);
+                }
+                weights.add(weight[i]);
+                failures++;
+            }
+        }
+    }
+
+    /** Moves each centre to the weighted mean of the failures nearest to it, and gives a heavy one a centre of its own. */
+    private void refit() {
+        if (hits.isEmpty()) {
+            centres.replaceAll(
+                    centre -> Component.at(Points.times(centre.distance() + 1, centre.direction()), 1, centre.share()));
+            return;
+        }
+        double[] mass = new double[centres.size()];
+        double[][] sums = new double[mass.length][station.u().length];
+        List<double[]> middles = centres.stream().map(Component::centre).toList();
+        // The cap keeps one sample from dragging a centre away.
+        double cap = hitWeights.stream()
+                .sorted(Comparator.reverseOrder())
+                .skip(hits.size() / 12)
+                .findFirst()
+                .orElseThrow();
+        for (int k = 0; k < hits.size(); k++) {
+            double[] hit = hits.get(k);
+            int nearest = middles.indexOf(
+                    Collections.min(middles, Comparator.comparingDouble(middle -> Points.distance(middle, hit))));
+            double weight = Math.min(hitWeights.get(k) / cap, 1);
+            mass[nearest] += weight;
+            sums[nearest] = Points.plus(sums[nearest], weight, hit);
+        }
+        double total = Arrays.stream(mass).sum();
+        centres = IntStream.range(0, mass.length)
+                .filter(c -> mass[c] > 1e-4 * total)
+                .mapToObj(c -> Component.at(Points.times(1 / mass[c], sums[c]), 1, 0.03 + mass[c] / total))
+                .collect(Collectors.toList());
+        if (weights.isDominated()) {
+            centres.add(Component.at(hits.get(hitWeights.indexOf(Collections.max(hitWeights))), 1, 0.25));
+        }
+    }
+}
