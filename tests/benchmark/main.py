@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 import crack_growth
 import interval_coverage
+import maps
 import mechanisms
 import rare_events
 import startup
@@ -18,6 +19,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "rainflow": mechanisms.report_rainflow,
     "rare-events": rare_events.report,
     "coverage": interval_coverage.report,
+    "maps": maps.report,
 }
 
 

@@ -32,6 +32,14 @@ public interface Batch {
     /** {@return the life below which a sample fails; the least positive double if the assessment has no target} */
     double targetLife();
 
+    /**
+     * Lets a slow kernel stop early. A sample that outlasts this life may be given any greater one, and any values that
+     * pass for its other outputs.
+     *
+     * @return the longest life that matters; endless unless only failures are counted
+     */
+    double horizon();
+
     /** {@return whether the platform is searching for failures, and would use {@link #margin}} */
     boolean wantsMargin();
 

@@ -32,4 +32,9 @@ public interface Trials {
 
     /** For each warning, the samples that it concerns. */
     Map<String, BitSet> warnings();
+
+    /** The same as {@link #evaluate}, where only an endurance below a life need be exact. */
+    default void evaluateUpTo(int size, double life) {
+        evaluate(size);
+    }
 }

@@ -160,4 +160,9 @@ final class TestBatch implements Batch {
     public void governedBy(int sample, String load) {
         warn(sample, load);
     }
+
+    @Override
+    public double horizon() {
+        return Double.POSITIVE_INFINITY;
+    }
 }

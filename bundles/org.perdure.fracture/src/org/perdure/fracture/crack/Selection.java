@@ -210,4 +210,9 @@ public final class Selection implements Batch {
     public void governedBy(int sample, String load) {
         throw noResults();
     }
+
+    @Override
+    public double horizon() {
+        return whole.horizon();
+    }
 }

@@ -186,12 +186,22 @@ final class CycleGrowth implements Cycle {
 
     /** K for the size a + rp/4 (Beretta et al. 2015, eq. 2), with Newman's rp = (π/8)·(ΔKeff/2σ0)². */
     private void addPlasticZone() {
+        double[] ratio = view.scratch();
+        double[] factor = view.scratch();
+        Vectors.quotient(trough, peak, ratio, size);
+        CLOSURE.open(ratio, factor, size);
+        Loops.multiply(factor, peak, size);
+        lengthening(flowStress, unit.depth(), factor, size);
+        Loops.multiply(range, factor, size);
+        Loops.multiply(peak, factor, size);
+        Loops.multiply(trough, factor, size);
+    }
+
+    /** Turns each effective range into the factor on K. */
+    private static void lengthening(double[] flowStress, double[] depth, double[] ranges, int size) {
         for (int i = 0; i < size; i++) {
-            double relative = peak[i] * CLOSURE.open(trough[i] / peak[i]) / (2 * flowStress[i]);
-            double factor = Math.sqrt(1 + Math.PI / 8 * relative * relative / (4 * unit.depth()[i]));
-            range[i] *= factor;
-            peak[i] *= factor;
-            trough[i] *= factor;
+            ranges[i] =
+                    Math.sqrt(1 + Math.PI / 128 * ranges[i] * ranges[i] / (flowStress[i] * flowStress[i] * depth[i]));
         }
     }
 

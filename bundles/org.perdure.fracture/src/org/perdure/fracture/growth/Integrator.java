@@ -22,6 +22,7 @@ final class Integrator {
     private final Selection view;
     private final int stage;
     private final StepControl control;
+    private final double horizon;
 
     // By lane: ln a, ln c, the life and span so far, the next step, and the excess at its start.
     private final double[] u;
@@ -60,6 +61,7 @@ final class Integrator {
         paths = tracker.paths();
         view = tracker.view();
         control = new StepControl(batch, tracker.growth(), tracker.crack(), stage);
+        horizon = batch.horizon();
         u = batch.scratch();
         v = batch.scratch();
         life = batch.scratch();
@@ -263,7 +265,11 @@ final class Integrator {
         for (int lane = 0; lane < size; lane++) {
             if (finished[lane]) {
                 nextStep[lane] = 0;
-            } else if (!(plain && !stalled[lane] && control.error(lane) <= 1 && goesOn(lane))) {
+            } else if (!(plain
+                    && !stalled[lane]
+                    && control.error(lane) <= 1
+                    && goesOn(lane)
+                    && nextLife[lane] <= horizon)) {
                 judge(lane);
             }
         }
@@ -289,8 +295,14 @@ final class Integrator {
         } else if (!goesOn(lane)) {
             tracker.failsWithin(samples[lane], segment(lane), span[lane], excess[lane], nextExcess[lane]);
             finish(lane);
-        } else if (tracker.milestones().areWanted()) {
-            tracker.milestones().pass(view, gauge.front(), lane, stage, segment(lane), h, span[lane]);
+        } else {
+            if (tracker.milestones().areWanted()) {
+                tracker.milestones().pass(view, gauge.front(), lane, stage, segment(lane), h, span[lane]);
+            }
+            if (nextLife[lane] > horizon) {
+                tracker.outlasts(samples[lane], nextLife[lane]);
+                finish(lane);
+            }
         }
     }
 

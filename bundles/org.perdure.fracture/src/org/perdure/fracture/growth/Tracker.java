@@ -111,6 +111,12 @@ final class Tracker {
         paths.atFinalSize[sample] = true;
     }
 
+    /** For a crack that is followed no further, since its life is already longer than any that matters. */
+    void outlasts(int sample, double missions) {
+        life[sample] = missions;
+        end(sample, Paths.End.NEVER);
+    }
+
     void failsAtStart(int sample, double u, double v, double excess) {
         if (Double.isNaN(excess)) {
             hasNoNumber(sample);

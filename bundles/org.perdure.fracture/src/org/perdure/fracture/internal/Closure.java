@@ -17,4 +17,17 @@ public record Closure(double a0, double a1) {
         double f = r < 0 ? a0 + a1 * Math.max(r, -2) : Math.max(r, a0 + r * (a1 + r * (a2 + r * a3)));
         return Math.max(1 - f, Double.MIN_NORMAL);
     }
+
+    /** The same for many ratios, in loops that the compiler can vectorise. */
+    public void open(double[] ratios, double[] result, int size) {
+        double a3 = 2 * a0 + a1 - 1;
+        double a2 = 1 - a0 - a1 - a3;
+        for (int i = 0; i < size; i++) {
+            double r = Math.max(ratios[i], 0);
+            result[i] = a0 + r * r * (a2 + r * a3);
+        }
+        for (int i = 0; i < size; i++) {
+            result[i] = 1 - Math.max(ratios[i], result[i] + a1 * Math.max(ratios[i], -2));
+        }
+    }
 }

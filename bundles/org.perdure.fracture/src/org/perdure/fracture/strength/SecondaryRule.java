@@ -29,7 +29,7 @@ public enum SecondaryRule {
         return rule;
     }
 
-    /** Adds to the total K what V brings, and gives ρ. A secondary K that closes the crack is only added. */
+    /** Adds to the total K what V brings, and gives ρ. A secondary K that closes the crack is only added. It overwrites x. */
     public void apply(Batch batch, double[] lr, double[] x, double[] secondary, double[] total, double[] rho) {
         int size = batch.size();
         if (this == RHO) {
@@ -44,11 +44,21 @@ public enum SecondaryRule {
                         : fading * (0.1 * rho[i] - 0.007 * square + 0.00003 * square * square * x[i]);
             }
         } else if (this == V_FACTOR) {
+
+            excessOfV(lr, x, size);
             for (int i = 0; i < size; i++) {
-                double v = Math.min(
-                        1 + 0.2 * lr[i] + 0.02 * Math.max(x[i], 0) * (1 + 2 * lr[i]), Math.max(3.1 - 2 * lr[i], 1));
-                total[i] += (v - 1) * Math.max(secondary[i], 0);
+                total[i] += x[i] * Math.max(secondary[i], 0);
             }
+        }
+    }
+
+    /** Turns x into V − 1. */
+    private static void excessOfV(double[] lr, double[] x, int size) {
+        for (int i = 0; i < size; i++) {
+            x[i] = 0.2 * lr[i] + Math.max(x[i], 0) * (0.02 + 0.04 * lr[i]);
+        }
+        for (int i = 0; i < size; i++) {
+            x[i] = Math.min(x[i], Math.max(2.1 - 2 * lr[i], 0));
         }
     }
 }

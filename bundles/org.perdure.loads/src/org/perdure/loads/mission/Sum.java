@@ -51,6 +51,13 @@ public record Sum(double constant, List<Term> terms) {
         return values(batch, batch.scratch());
     }
 
+    /** The same values, which must not be changed, so that a lone column needs no copy. */
+    public double[] read(Batch batch) {
+        return constant == 0 && terms.size() == 1 && terms.get(0).weight() == 1
+                ? batch.values(terms.get(0).column())
+                : values(batch);
+    }
+
     /** Fills the room and returns it. */
     public double[] values(Batch batch, double[] room) {
         int size = batch.size();

@@ -95,23 +95,14 @@ final class FieldEstimator {
                 addDirection(region.direction(), same);
             }
         }
-        axes().forEach(axis -> addDirection(axis, SAME));
+        // One variable alone can fail a part, by an impossible draw.
+        Points.axes(work.dimension()).forEach(axis -> addDirection(axis, SAME));
     }
 
     private void addDirection(double[] direction, double same) {
         if (directions.stream().allMatch(known -> Points.dot(known, direction) < same)) {
             directions.add(direction);
         }
-    }
-
-    /** One variable alone can fail a part, by an impossible draw. */
-    private List<double[]> axes() {
-        List<double[]> axes = new ArrayList<>();
-        for (int k = 0; k < 2 * work.dimension(); k++) {
-            axes.add(new double[work.dimension()]);
-            axes.get(k)[k / 2] = 1 - 2 * (k % 2);
-        }
-        return axes;
     }
 
     /** Looks farther out than a site's own search does, since other sites are nearer to failure. */
@@ -122,7 +113,7 @@ final class FieldEstimator {
             searchFromOrigin(new Scout(way.station(worker), target), sites, reach + 3);
         }
         for (Site site : sites) {
-            List<double[]> random = axes();
+            List<double[]> random = Points.axes(work.dimension());
             for (int k = 0; k < RANDOM_PROBES; k++) {
                 double[] point = new double[work.dimension()];
                 stream.normals(point, point.length);

@@ -3,6 +3,7 @@ package org.perdure.montecarlo.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -99,7 +100,7 @@ final class LotterySum {
                     trials.variables()[k][lane] = values[k][draws[lane]];
                 }
             }
-            work.station(worker).evaluateGiven(draws.length);
+            work.station(worker).judgeGiven(draws.length, Collections.max(lives));
             for (int lane = 0; lane < draws.length; lane++) {
                 endurance[draws[lane]] = Math.min(endurance[draws[lane]], trials.endurance()[lane]);
             }

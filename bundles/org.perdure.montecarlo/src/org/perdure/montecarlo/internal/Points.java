@@ -1,5 +1,8 @@
 package org.perdure.montecarlo.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Arithmetic on points of standard normal space. */
 final class Points {
     private Points() {}
@@ -48,5 +51,15 @@ final class Points {
             point[k] = coordinates[k][index];
         }
         return point;
+    }
+
+    /** Both directions of each axis. */
+    static List<double[]> axes(int dimension) {
+        List<double[]> axes = new ArrayList<>();
+        for (int k = 0; k < 2 * dimension; k++) {
+            axes.add(new double[dimension]);
+            axes.get(k)[k / 2] = 1 - 2 * (k % 2);
+        }
+        return axes;
     }
 }

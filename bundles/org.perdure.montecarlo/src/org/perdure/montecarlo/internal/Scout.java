@@ -20,11 +20,14 @@ final class Scout {
 
         List<double[]> points();
 
+        /** If not, a margin is the endurance less the target, which is quicker to find. */
+        boolean needsSmoothMargins();
+
         /** Takes the margins from an offset on, and tells whether it has further points. */
         boolean take(double[] margins, int offset);
     }
 
-    /** Runs all in step until each is done. */
+    /** Runs errands of one kind in step, until each is done. */
     void run(List<? extends Errand> errands) {
         List<? extends Errand> open = errands;
         while (!open.isEmpty()) {
@@ -42,8 +45,15 @@ final class Scout {
                 int size = Math.min(Work.BATCH, margins.length - first);
                 for (int i = 0; i < size; i++) {
                     station.trials().sites()[i] = sites.get(first + i);
+                    for (int k = 0; k < station.u().length; k++) {
+                        station.u()[k][i] = points.get(first + i)[k];
+                    }
                 }
-                System.arraycopy(station.margins(points.subList(first, first + size), target), 0, margins, first, size);
+                boolean smooth = open.get(0).needsSmoothMargins();
+                double[] found = smooth ? station.margins(size, target) : station.judge(size, target);
+                for (int i = 0; i < size; i++) {
+                    margins[first + i] = smooth ? found[i] : found[i] - target;
+                }
             }
             List<Errand> going = new ArrayList<>();
             for (int k = 0; k < offsets.length; k++) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.perdure.montecarlo.internal.RegionSearch.Region;
 
@@ -13,12 +12,16 @@ final class Site implements Scout.Errand {
     /** A region this much farther out than the nearest holds less than a hundredth of the probability. */
     private static final double BEYOND = 1.5;
 
+    private static final double SHORT = 0.45;
+    private static final int MOST_STRAYS = 6;
+
     private final double[] constants;
     private final double reach;
     private final List<Region> regions = new ArrayList<>();
     /** Probes that are to be made, and then those that failed, the worst first. */
     private List<double[]> probes = new ArrayList<>();
 
+    private int tracked;
     private double index = Double.POSITIVE_INFINITY;
     private boolean common;
     private long evaluations;
@@ -43,17 +46,36 @@ final class Site implements Scout.Errand {
                 .ifPresent(regions::add);
     }
 
-    /** Aims a probe along each direction that no known region covers. */
+    /** Aims a probe along each direction, and between each axis and the nearest region if that is within reach. */
     void aim(List<double[]> directions) {
-        double radius = Math.min(index + BEYOND, reach);
-        probes = directions.stream()
-                .map(each -> Points.times(radius, each))
-                .filter(each -> !common && !covers(each))
+        List<double[]> all = new ArrayList<>(directions);
+        regions.stream()
+                .min(Comparator.comparingDouble(Region::edge))
+                .ifPresent(nearest -> Points.axes(nearest.direction().length)
+                        .forEach(axis -> all.add(Points.direction(Points.plus(nearest.direction(), 1, axis)))));
+        probes = all.stream()
+                .filter(each -> !common)
+                .map(each -> Points.times(clearWay(each), each))
                 .toList();
+    }
+
+    /** A probe stops short of the known regions, since another may overlap them and still begin far nearer. */
+    private double clearWay(double[] direction) {
+        double radius = Math.min(index + BEYOND, reach);
+        for (Region region : regions) {
+            double cosine = Points.dot(region.direction(), direction);
+            radius = cosine > 0 ? Math.min(radius, Math.max(region.edge() - SHORT, 0) / cosine) : radius;
+        }
+        return radius;
     }
 
     private boolean covers(double[] point) {
         return regions.stream().anyMatch(region -> region.covers(point, 0.3));
+    }
+
+    @Override
+    public boolean needsSmoothMargins() {
+        return false;
     }
 
     @Override
@@ -69,19 +91,23 @@ final class Site implements Scout.Errand {
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> margins[offset + k]))
                 .map(probes::get)
-                .collect(Collectors.toList());
+                .toList();
         return false;
     }
 
     /** A search from a failing probe that lies in no known region. */
     Optional<Track> nextTrack() {
-        probes.removeIf(this::covers);
-        return probes.isEmpty() ? Optional.empty() : Optional.of(new Track(constants, probes.remove(0), reach));
+        while (tracked < probes.size() && covers(probes.get(tracked))) {
+            tracked++;
+        }
+        return tracked < probes.size()
+                ? Optional.of(new Track(constants, probes.get(tracked++), reach))
+                : Optional.empty();
     }
 
     /** Failing probes that no search has explained. */
     List<double[]> strays() {
-        return probes.stream().filter(each -> !covers(each)).toList();
+        return probes.stream().filter(each -> !covers(each)).limit(MOST_STRAYS).toList();
     }
 
     List<Region> regions() {

@@ -16,11 +16,14 @@ import org.perdure.numerics.probability.StandardNormal;
 
 /** Importance sampling at one site, with as few samples as its regions allow. */
 final class SiteSampling {
-    /** The samples of the first round, and the most before the density is refitted, at a precision of 1. */
+    /** The samples of the first round, and the most before the density is first refitted, at a precision of 1. */
     private static final double FIRST = 1.9;
 
-    private static final double PATIENCE = 16;
+    private static final double PATIENCE = 24;
     private static final int LEAST_FIRST = 96;
+    /** Each centre adds a first round's samples, up to so many, or a region that none has met could go unnoticed. */
+    private static final int MOST_FIRSTS = 6;
+
     private static final int FIT_SAMPLES = 240;
     private static final int MOST_REFITS = 3;
 
@@ -32,6 +35,7 @@ final class SiteSampling {
     private List<Component> centres = new ArrayList<>();
     private Moments weights;
     private long failures;
+
     private long evaluations;
     private final List<double[]> hits = new ArrayList<>();
     private final List<Double> hitWeights = new ArrayList<>();
@@ -48,7 +52,7 @@ final class SiteSampling {
     Optional<Field.Finding> estimate(int place) {
         Arrays.fill(station.trials().sites(), site.site());
         if (site.isCommon() || site.index() < 0.5 && site.regions().stream().allMatch(Region::exact)) {
-            if (sample(Mixture.plain(station.u().length))) {
+            if (sample(Mixture.plain(station.u().length), 0)) {
                 return Optional.of(finding(place, Probability.ofCount(failures, weights.count())));
             }
             centres.add(Component.round(station.u().length, 1, 1));
@@ -63,20 +67,26 @@ final class SiteSampling {
                                     region.direction(), region.edge() + 0.8 / (region.edge() + 1), 0.6, 1.03, share)
                             : Component.at(region.middle(), 1, share));
         }
-        site.strays().forEach(stray -> centres.add(Component.at(stray, 1, 0.05)));
+        List<double[]> strays = site.strays();
+        for (double[] stray : strays) {
+            double distance = Math.min(Points.norm(stray), site.index() + 0.3);
+            centres.add(
+                    Component.at(Points.times(distance, Points.direction(stray)), 1, 0.25 / Math.sqrt(strays.size())));
+        }
         for (int round = 0;
                 round < 2
-                        && (!site.strays().isEmpty() || !site.regions().stream().allMatch(Region::exact));
+                        && (site.regions().isEmpty() || !site.regions().stream().allMatch(Region::exact));
                 round++) {
             restart();
             draw(mixture(), FIT_SAMPLES);
             refit();
         }
         for (int round = 0; round <= MOST_REFITS; round++) {
-            if (sample(mixture())) {
+            if (sample(mixture(), round)) {
                 return Optional.of(finding(
                         place, Intervals.ofAverage(weights.mean(), weights.variation(), weights.degreesOfFreedom())));
             }
+
             refit();
         }
         return Optional.empty();
@@ -116,10 +126,11 @@ final class SiteSampling {
     }
 
     /** Tells whether the precision was reached, or the probability is surely below the floor. */
-    private boolean sample(Mixture mixture) {
+    private boolean sample(Mixture mixture, int refits) {
         restart();
-        double most = Math.max(PATIENCE / (precision * precision), 4 * FIT_SAMPLES);
-        long goal = (long) Math.max(FIRST / (precision * precision), LEAST_FIRST);
+        double most = Math.max(PATIENCE / (precision * precision), 4 * FIT_SAMPLES) * Math.pow(3, refits);
+        long goal = (long) Math.max(FIRST / (precision * precision), LEAST_FIRST)
+                * Math.min(Math.max(centres.size(), 1), MOST_FIRSTS);
         while (goal <= most) {
             while (weights.count() < goal) {
                 draw(mixture, (int) Math.min(Work.BATCH, (goal - weights.count() + 15) / 16 * 16));
@@ -135,10 +146,10 @@ final class SiteSampling {
 
     private void draw(Mixture mixture, int size) {
         mixture.draw(stream, station.u(), size);
-        station.evaluate(size);
+        double[] endurance = station.judge(size, question.plan().target());
         evaluations += size;
         double[] weight = mixture.weights(station.u(), size);
-        double[] endurance = station.trials().endurance();
+
         weights.addTrials(size);
         for (int i = 0; i < size; i++) {
             if (endurance[i] < question.plan().target()) {
@@ -152,7 +163,7 @@ final class SiteSampling {
         }
     }
 
-    /** Moves each centre to the weighted mean of the failures nearest to it, and gives a heavy one a centre of its own. */
+    /** Moves each rough centre to the weighted mean of the failures nearest to it, and gives a heavy one a centre of its own. */
     private void refit() {
         if (hits.isEmpty()) {
             centres.replaceAll(
@@ -179,7 +190,10 @@ final class SiteSampling {
         double total = Arrays.stream(mass).sum();
         centres = IntStream.range(0, mass.length)
                 .filter(c -> mass[c] > 1e-4 * total)
-                .mapToObj(c -> Component.at(Points.times(1 / mass[c], sums[c]), 1, 0.03 + mass[c] / total))
+                .mapToObj(c -> (centres.get(c).along() < 1
+                                ? centres.get(c)
+                                : Component.at(Points.times(1 / mass[c], sums[c]), 1, 1))
+                        .withShare(0.03 + mass[c] / total))
                 .collect(Collectors.toList());
         if (weights.isDominated()) {
             centres.add(Component.at(hits.get(hitWeights.indexOf(Collections.max(hitWeights))), 1, 0.25));

@@ -46,7 +46,7 @@ final class Station {
     }
 
     /** Evaluates the variables as they stand. */
-    void evaluateGiven(int size) {
+    private void evaluateGiven(int size) {
         evaluations.addAndGet(size);
         trials.evaluate(size);
     }
@@ -54,6 +54,19 @@ final class Station {
     void evaluate(int size) {
         variables.fromNormal(u, trials.variables(), size);
         evaluateGiven(size);
+    }
+
+    /** Evaluates the variables as they stand, to tell which fail before a life. */
+    void judgeGiven(int size, double life) {
+        evaluations.addAndGet(size);
+        trials.evaluateUpTo(size, life);
+    }
+
+    /** The endurances, of which those beyond the life are rough. The array is overwritten by the next call. */
+    double[] judge(int size, double life) {
+        variables.fromNormal(u, trials.variables(), size);
+        judgeGiven(size, life);
+        return trials.endurance();
     }
 
     /** The array is overwritten by the next call. */

@@ -3,6 +3,7 @@ package org.perdure.montecarlo.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.perdure.montecarlo.internal.RegionSearch.Region;
 
 /**
@@ -24,6 +25,8 @@ final class Track implements Scout.Errand {
     private double beta = Double.POSITIVE_INFINITY;
     private boolean converged;
     private double[] nearestFailure;
+    /** Points beyond a surface that was only extrapolated, from the nearest; null before the search ends. */
+    private List<double[]> checks;
 
     Track(double[] site, double[] start, double reach) {
         this.site = site;
@@ -37,7 +40,15 @@ final class Track implements Scout.Errand {
     }
 
     @Override
+    public boolean needsSmoothMargins() {
+        return true;
+    }
+
+    @Override
     public List<double[]> points() {
+        if (checks != null) {
+            return checks;
+        }
         List<double[]> points = new ArrayList<>();
         for (int k = 0; k < point.length; k++) {
             points.add(point.clone());
@@ -49,6 +60,34 @@ final class Track implements Scout.Errand {
 
     @Override
     public boolean take(double[] margins, int offset) {
+        if (checks != null) {
+            confirm(margins, offset);
+            return false;
+        }
+        if (step(margins, offset)) {
+            return true;
+        }
+        if (nearestFailure == null && beta < reach) {
+            checks = DoubleStream.of(beta + 0.4, beta + 1.2, (beta + reach) / 2 + 1, reach + 1)
+                    .sorted()
+                    .mapToObj(distance -> Points.times(distance, direction))
+                    .toList();
+        }
+        return checks != null;
+    }
+
+    /** A jump in the margin feigns a surface, so one counts only if something beyond it fails. */
+    private void confirm(double[] margins, int offset) {
+        int first = 0;
+        while (first < checks.size() && margins[offset + first] >= 0) {
+            first++;
+        }
+        converged &= first < 2;
+        nearestFailure = first < checks.size() ? checks.get(first) : null;
+        beta = nearestFailure == null ? reach : beta;
+    }
+
+    private boolean step(double[] margins, int offset) {
         steps++;
         double margin = margins[offset + point.length];
         double distance = Points.norm(point);
@@ -83,7 +122,7 @@ final class Track implements Scout.Errand {
     }
 
     long evaluations() {
-        return steps * (point.length + 1L);
+        return steps * (point.length + 1L) + (checks == null ? 0 : checks.size());
     }
 
     boolean failsAtOrigin() {
@@ -98,13 +137,12 @@ final class Track implements Scout.Errand {
         return region().map(Region::edge).orElse(Math.max(beta, reach));
     }
 
-    /** Where the search was thrown about, by a kink or a jump, the region is a rough one about its best point. */
+    /** Where the search was thrown about, by a kink or a jump, the region is a rough one about its nearest failure. */
     Optional<Region> region() {
         if (converged && beta > 0 && (nearestFailure == null || Points.norm(nearestFailure) > beta - TOLERANCE)) {
             return beta < reach ? Optional.of(new Region(direction, beta, beta, 1, true)) : Optional.empty();
         }
-        double[] best = nearestFailure != null ? nearestFailure : beta < reach ? point : null;
-        return Optional.ofNullable(best)
+        return Optional.ofNullable(nearestFailure)
                 .map(at ->
                         new Region(Points.direction(at), Math.max(Points.norm(at) - 1, 0), Points.norm(at), 1, false));
     }

@@ -55,6 +55,7 @@ public final class SampleBatch implements Batch, Trials {
     private int size;
     private int scratchUsed;
     private double target = NO_TARGET;
+    private double horizon = Double.POSITIVE_INFINITY;
     private boolean marginWanted;
     private boolean marginGiven;
     private final String[] causes;
@@ -91,6 +92,18 @@ public final class SampleBatch implements Batch, Trials {
     public void evaluate(int count) {
         marginWanted = false;
         run(count);
+    }
+
+    @Override
+    public void evaluateUpTo(int count, double life) {
+        horizon = life;
+        evaluate(count);
+        horizon = Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double horizon() {
+        return horizon;
     }
 
     void evaluateNominal(double targetLife) {

@@ -13,6 +13,7 @@ import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.CrackKeys;
 import org.perdure.fracture.crack.Vectors;
+import org.perdure.loads.mission.Loops;
 
 /**
  * An elliptical crack below a surface. Newman and Raju's crack in the middle of a plate stands in, with the distance
@@ -70,14 +71,12 @@ public final class EmbeddedCrack implements CrackShape {
         @Override
         public Yielding yielding(Inputs inputs) {
             return (batch, term, depth, length, net, result) -> {
-                double[] centre = indications.in(batch).distance();
-                double[] thickness = plate.thickness().values(batch);
-                double[] width = plate.width().values(batch);
-                for (int i = 0; i < batch.size(); i++) {
-                    double lost = Plate.lost(2 * depth[i], length[i], thickness[i], width[i]);
-                    result[i] =
-                            Plate.reference(term, centre[i] - depth[i], centre[i] + depth[i], thickness[i], lost, net);
-                }
+                double[] centre = indications.centre(batch);
+                double[] from = batch.scratch();
+                double[] to = batch.scratch();
+                Vectors.difference(centre, depth, from, batch.size());
+                Vectors.sum(centre, depth, to, batch.size());
+                plate.reference(batch, term, new Plate.Flaw(from, to, length, 1), net, result);
             };
         }
     }
@@ -94,6 +93,12 @@ public final class EmbeddedCrack implements CrackShape {
         private final double[] x;
         private final double[] atTip;
         private final double[] atEnd;
+        // What each power of the height weighs at the far tip, and the square at an end.
+        private final double[] first;
+        private final double[] second;
+        private final double[] third;
+        private final double[] secondAtEnd;
+        private boolean momentsKnown;
         private double[] depth;
 
         EmbeddedFront(Batch batch, Plate plate, Indications.Merged merged) {
@@ -107,6 +112,10 @@ public final class EmbeddedCrack implements CrackShape {
             x = batch.scratch();
             atTip = batch.scratch();
             atEnd = batch.scratch();
+            first = batch.scratch();
+            second = batch.scratch();
+            third = batch.scratch();
+            secondAtEnd = batch.scratch();
         }
 
         @Override
@@ -122,6 +131,7 @@ public final class EmbeddedCrack implements CrackShape {
         @Override
         public void moveTo(double[] a, double[] c) {
             depth = a;
+            momentsKnown = false;
             Vectors.quotient(a, c, ratio, size);
             Vectors.quotient(a, merged.distance(), x, size);
             Vectors.atMost(1, x, size);
@@ -130,11 +140,11 @@ public final class EmbeddedCrack implements CrackShape {
             for (int i = 0; i < size; i++) {
                 double r = ratio[i];
                 double root = Math.sqrt(r);
-                double first = r > 1 ? 1 / root : 1;
+                double lead = r > 1 ? 1 / root : 1;
                 double square = x[i] * x[i];
-                double common = (first + (0.05 / (0.11 + r * root) + 0.29 / (0.23 + r * root) * square) * square)
+                double common = (lead + (0.05 / (0.11 + r * root) + 0.29 / (0.23 + r * root) * square) * square)
                         * Math.sqrt(Math.PI * a[i] / (atTip[i] * (1 + 1.464 * (r > 1 ? 1 / atEnd[i] : atEnd[i]))));
-                atTip[i] = common * first;
+                atTip[i] = common * lead;
                 atEnd[i] =
                         common * (r > 1 ? 1 : root) * (1 - square * square * Math.sqrt(2.6 - 2 * x[i]) / (1 + 4 * r));
             }
@@ -142,23 +152,59 @@ public final class EmbeddedCrack implements CrackShape {
 
         @Override
         public void intensity(int point, Term term, double[] result) {
-            System.arraycopy(point == 1 ? atEnd : atTip, 0, result, 0, size);
-            double[] centre = merged.distance();
-            for (int i = 0; term != Term.TENSION && i < size; i++) {
-                double d = centre[i];
-                double a = point == 0 ? -depth[i] : depth[i];
-                double first = point == 1 ? 0 : a * moment(1 / 2.0, 2 / 3.0, ratio[i]);
-                double second = a
-                        * a
-                        * (point == 1 ? Math.min(ratio[i], 1 / ratio[i]) / 15 : moment(1 / 2.0, 3 / 5.0, ratio[i]));
-                double third = point == 1 ? 0 : a * a * a * moment(3 / 8.0, 18 / 35.0, ratio[i]);
-                result[i] *= switch (term) {
-                    case BENDING -> 1 - 2 * (d + first) / thickness[i];
-                    case LINEAR -> d + first;
-                    case QUADRATIC -> d * d + 2 * d * first + second;
-                    default -> d * d * d + 3 * d * d * first + 3 * d * second + third;
-                };
+            double[] uniform = point == 1 ? atEnd : atTip;
+            if (term == Term.TENSION) {
+                System.arraycopy(uniform, 0, result, 0, size);
+                return;
             }
+            if (!momentsKnown) {
+                findMoments();
+            }
+            double[] centre = merged.distance();
+            double side = point - 1;
+            double[] even = point == 1 ? secondAtEnd : second;
+            switch (term) {
+                case QUADRATIC -> squared(centre, side, first, even, result, size);
+                case CUBIC -> cubed(centre, side, even, result);
+                default -> shifted(centre, side, first, result, size);
+            }
+            for (int i = 0; term == Term.BENDING && i < size; i++) {
+                result[i] = 1 - 2 * result[i] / thickness[i];
+            }
+            Loops.multiply(result, uniform, size);
+        }
+
+        private void findMoments() {
+            for (int i = 0; i < size; i++) {
+                double a = depth[i];
+                first[i] = a * moment(1 / 2.0, 2 / 3.0, ratio[i]);
+                second[i] = a * a * moment(1 / 2.0, 3 / 5.0, ratio[i]);
+                third[i] = a * a * a * moment(3 / 8.0, 18 / 35.0, ratio[i]);
+                secondAtEnd[i] = a * a * (ratio[i] <= 1 ? ratio[i] : 1 / ratio[i]) * (1 / 15.0);
+            }
+            momentsKnown = true;
+        }
+
+        /** The side is −1 at the near tip, 0 at an end and 1 at the far tip. */
+        private static void shifted(double[] centre, double side, double[] first, double[] result, int size) {
+            for (int i = 0; i < size; i++) {
+                result[i] = centre[i] + side * first[i];
+            }
+        }
+
+        private static void squared(
+                double[] centre, double side, double[] first, double[] second, double[] result, int size) {
+            for (int i = 0; i < size; i++) {
+                result[i] = centre[i] * (centre[i] + 2 * side * first[i]) + second[i];
+            }
+        }
+
+        private void cubed(double[] centre, double side, double[] even, double[] result) {
+            shifted(centre, 3 * side, first, result, size);
+            Loops.multiply(result, centre, size);
+            shifted(result, 3, even, result, size);
+            Loops.multiply(result, centre, size);
+            shifted(result, side, third, result, size);
         }
 
         /** The weight of a power of the height at the tip: exact for a tunnel and a circle, and 1 for a needle. */

@@ -111,6 +111,22 @@ final class Indications {
         return new Merged(batch);
     }
 
+    /** The distance of {@link Merged}, without the rest. */
+    double[] centre(Batch batch) {
+        if (!neighbours.isEmpty() || thickness.terms().isEmpty()) {
+            return in(batch).distance();
+        }
+        double[] centre = batch.scratch();
+        fromNearerSurface(distance.read(batch), thickness.read(batch), centre, batch.size());
+        return centre;
+    }
+
+    private static void fromNearerSurface(double[] given, double[] wall, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = Math.max(Math.min(given[i], wall[i] - given[i]), 1e-9 * wall[i]);
+        }
+    }
+
     /** The one crack that stands for the indications, in each sample of a batch. */
     final class Merged {
         private final Batch batch;
@@ -137,11 +153,11 @@ final class Indications {
             }
             if (!thickness.terms().isEmpty()) {
                 // A draw may lie nearer to the other surface.
-                double[] wall = thickness.values(batch);
+                double[] wall = thickness.read(batch);
                 for (int i = 0; i < batch.size(); i++) {
                     mirrored.set(i, centre[i] > (0.5 + 1e-12) * wall[i]);
-                    centre[i] = Math.max(Math.min(centre[i], wall[i] - centre[i]), 1e-9 * wall[i]);
                 }
+                fromNearerSurface(centre, wall, centre, batch.size());
             }
         }
 

@@ -3,10 +3,12 @@ package org.perdure.fracture.internal.shapes;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
+import org.perdure.api.Batch;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.CrackKeys;
+import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Sum;
 import org.perdure.numerics.batch.BatchMath;
 
@@ -63,7 +65,7 @@ record Plate(Sum thickness, Sum width) {
     }
 
     /** The share of the section that a flaw of a height and a half length takes away (BS 7910, annex P). */
-    static double lost(double height, double halfLength, double thickness, double width) {
+    private static double lost(double height, double halfLength, double thickness, double width) {
         return height / thickness * Math.max(halfLength / (halfLength + thickness), 2 * halfLength / width);
     }
 
@@ -82,18 +84,48 @@ record Plate(Sum thickness, Sum width) {
 
     /** For a flaw at the surface, of which the section holds a share: 1, or 0.5 in a corner. */
     Yielding yielding(double share) {
-        return (batch, term, depth, length, net, result) -> {
-            double[] wall = thickness.values(batch);
-            double[] breadth = width.values(batch);
-            for (int i = 0; i < batch.size(); i++) {
-                result[i] = reference(
-                        term,
-                        0,
-                        depth[i],
-                        wall[i],
-                        net ? lost(depth[i], length[i], wall[i], breadth[i] / share) : 0,
-                        net);
+        return (batch, term, depth, length, net, result) ->
+                reference(batch, term, new Flaw(Loops.filled(batch, 0), depth, length, share), net, result);
+    }
+
+    /** From one depth to another, with its half length and the share of it that the section holds. */
+    record Flaw(double[] from, double[] to, double[] length, double share) {}
+
+    /** For each lane. */
+    void reference(Batch batch, Term term, Flaw flaw, boolean net, double[] result) {
+        int size = batch.size();
+        if (net || term == Term.BENDING) {
+            double[] wall = thickness.read(batch);
+            double[] breadth = width.read(batch);
+            for (int i = 0; i < size; i++) {
+                double lost = lost(flaw.to()[i] - flaw.from()[i], flaw.length()[i], wall[i], breadth[i] / flaw.share());
+                result[i] = reference(term, flaw.from()[i], flaw.to()[i], wall[i], lost, net);
             }
-        };
+            return;
+        }
+        switch (term) {
+            case LINEAR -> meanDepth(flaw.from(), flaw.to(), result, size);
+            case QUADRATIC -> meanSquare(flaw.from(), flaw.to(), result, size);
+            case CUBIC -> meanCube(flaw.from(), flaw.to(), result, size);
+            default -> Arrays.fill(result, 0, size, 1);
+        }
+    }
+
+    private static void meanDepth(double[] from, double[] to, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = (from[i] + to[i]) * 0.5;
+        }
+    }
+
+    private static void meanSquare(double[] from, double[] to, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = (from[i] * (from[i] + to[i]) + to[i] * to[i]) * (1 / 3.0);
+        }
+    }
+
+    private static void meanCube(double[] from, double[] to, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = (from[i] + to[i]) * (from[i] * from[i] + to[i] * to[i]) * 0.25;
+        }
     }
 }
