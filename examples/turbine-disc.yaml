@@ -26,7 +26,27 @@ materials:
       rate_unit: m
       k_unit: MPa*m^0.5
 
+variables:
+  speed-stress: {distribution: normal, mean: 1, cv: 0.1}
+  thermal-stress: {distribution: normal, mean: 1, cv: 0.1}
+  residual-stress: {distribution: normal, mean: 1, cv: 0.3, min: 0}
+
 components:
+  steady-disc:
+    material: rotor-steel
+    results:
+      file: turbine-disc.frd
+      length_unit: mm
+      stress_unit: MPa
+      temperature_unit: degC
+      axisymmetric_about: y
+      symmetry_planes: [{y: 0 mm}]
+      stress: 1
+      thermal_stress: 4
+      residual_stress: 5
+      scatter: $speed-stress
+      thermal_scatter: $thermal-stress
+      residual_scatter: $residual-stress
   disc:
     material: rotor-steel
     results:
@@ -36,20 +56,15 @@ components:
       temperature_unit: degC
       axisymmetric_about: y
       symmetry_planes: [{y: 0 mm}]
-      copies: 2
       stress: 1
       thermal_stress: 4
       residual_stress: 5
+      scatter: $speed-stress
+      thermal_scatter: $thermal-stress
+      residual_scatter: $residual-stress
       steps:
-        - {name: early start, stress_factor: 1, thermal_stress: 2}
-        - {name: late start, stress_factor: 1, thermal_stress: 3}
-      scatter: {distribution: normal, mean: 1, cv: 0.1}
-      thermal_scatter: {distribution: normal, mean: 1, cv: 0.1}
-      residual_scatter: {distribution: normal, mean: 1, cv: 0.3, min: 0}
-      regions:
-        hub: {x: [120 mm, 400 mm]}
-        web: {x: [400 mm, 720 mm]}
-        rim: {x: [720 mm, 820 mm]}
+        - {name: early start, thermal_stress: 2}
+        - {name: late start, thermal_stress: 3}
 
 defects:
   indication:
@@ -63,6 +78,39 @@ missions:
     overspeed: 1.2
 
 assessments:
+  # Their figures 10a and 10b: the layers factored_life and solution.
+  base-load:
+    mechanism: sintap
+    at: steady-disc/*
+    defect: indication
+    mission: start
+    secondary_stress_rule: v-factor
+    limit_stress: flow
+    plastic_zone: true
+    target_life: 3000
+    partial_factors: &factors
+      high-stress:
+        - {input: $speed-stress, quantile: 95%, multiply_by: 1.2}
+        - {input: materials.rotor-steel.fracture_toughness, quantile: 5%, divide_by: 1.1}
+      fast-growth:
+        - {input: $speed-stress, quantile: 95%, multiply_by: 1.1}
+        - {input: materials.rotor-steel.crack_growth.coefficient, quantile: 97.5%}
+        - {input: materials.rotor-steel.fracture_toughness, quantile: 5%, divide_by: 1.1}
+    solve: &permissible
+      {for: defects.indication.reflector_size.mean, between: [0.2 mm, 20 mm], by: partial-factors}
+  # Their figure 10d.
+  start-up:
+    mechanism: sintap
+    at: disc/*
+    defect: indication
+    mission: start
+    secondary_stress_rule: v-factor
+    limit_stress: flow
+    plastic_zone: true
+    target_life: 3000
+    partial_factors: *factors
+    solve: *permissible
+  # The map that they could not afford.
   probability:
     mechanism: sintap
     at: disc/*
@@ -72,4 +120,3 @@ assessments:
     limit_stress: flow
     plastic_zone: true
     target_life: 3000
-    max_failure_probability: 5e-5

@@ -135,6 +135,14 @@ public final class Summary {
         if (result.map().filter(MapResult::partial).isPresent()) {
             return "The run was interrupted.";
         }
+        if (verdict == Verdict.UNDECIDED
+                && result.map().isPresent()
+                && result.risk().isEmpty()
+                && result.probability().stream()
+                        .allMatch(found -> found.estimate().failure().high()
+                                <= result.criterion().maxFailureProbability().orElseThrow())) {
+            return "The worst node passes, but other places may not; see the warnings.";
+        }
         if (result.probability().isEmpty() && result.risk().isEmpty()) {
             return "The nominal result " + (verdict == Verdict.ACCEPTED ? "passes" : "fails") + "; failure means "
                     + Wording.event(result, units) + ".";

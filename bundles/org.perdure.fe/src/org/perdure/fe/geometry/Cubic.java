@@ -6,15 +6,13 @@ import org.perdure.fe.results.Vector;
  * A stress profile as a cubic in x/L. It is exact at the crack's centre and fits best near it, where the crack spends its
  * life. A stress that it understates weighs far more than one that it overstates (Newey and Powell 1987).
  *
- * @param shortfall the most by which it lies below a given stress, within 0.3 L of the centre
- * @param excess the most by which it lies above one
+ * @param misses by how much it lies above each given stress
  */
-public record Cubic(double c0, double c1, double c2, double c3, double shortfall, double excess) {
+public record Cubic(double c0, double c1, double c2, double c3, double[] misses) {
     private static final double UNDERSTATED = 100;
     /** The share of L within which all places weigh about the same. */
     private static final double NEAR = 0.03;
 
-    private static final double JUDGED = 0.3;
     private static final int MOST_ROUNDS = 12;
 
     /** The places are shares of L. A stress that is NaN is passed over. */
@@ -22,20 +20,15 @@ public record Cubic(double c0, double c1, double c2, double c3, double shortfall
         double[] slopes = new double[3];
         boolean[] below = new boolean[places.length];
         boolean changed = true;
-        double shortfall = 0;
-        double excess = 0;
+        double[] misses = new double[places.length];
         for (int round = 0; changed && round < MOST_ROUNDS; round++) {
             slopes = solve(centre, atCentre, places, stresses, below);
             changed = false;
-            shortfall = 0;
-            excess = 0;
             for (int k = 0; k < places.length; k++) {
                 double t = places[k] - centre;
-                double miss = atCentre + t * (slopes[0] + t * (slopes[1] + t * slopes[2])) - stresses[k];
-                changed |= below[k] != miss < 0;
-                below[k] = miss < 0;
-                shortfall = -miss > shortfall && Math.abs(t) <= JUDGED ? -miss : shortfall;
-                excess = miss > excess && Math.abs(t) <= JUDGED ? miss : excess;
+                misses[k] = atCentre + t * (slopes[0] + t * (slopes[1] + t * slopes[2])) - stresses[k];
+                changed |= below[k] != misses[k] < 0;
+                below[k] = misses[k] < 0;
             }
         }
         return new Cubic(
@@ -43,8 +36,7 @@ public record Cubic(double c0, double c1, double c2, double c3, double shortfall
                 slopes[0] - centre * (2 * slopes[1] - 3 * centre * slopes[2]),
                 slopes[1] - 3 * centre * slopes[2],
                 slopes[2],
-                shortfall,
-                excess);
+                misses);
     }
 
     /** The normal equations, by Cramer's rule. The small ridge makes the profile level where no stress is known. */

@@ -54,6 +54,11 @@ public final class Place {
         return Math.min(path().thickness(), path().depth() + body.options().profileDepth()) - origin();
     }
 
+    /** From the place to where a profile's k-th miss lies. */
+    double offset(int k) {
+        return Math.abs(stations.get(k).distance() - path().depth());
+    }
+
     Cubic profile(Loads.Part part, Vector normal, double atPlace) {
         if (stations == null) {
             double depth = path().depth();

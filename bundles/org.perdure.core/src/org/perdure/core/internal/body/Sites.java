@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perdure.fe.geometry.Cell;
+import org.perdure.fe.geometry.CrackPath;
 import org.perdure.fe.geometry.Planes;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.Tensor;
@@ -23,8 +24,9 @@ public final class Sites {
 
     public static final int STRESS = 2;
     public static final int DEPTH = 3;
-    public static final int PROFILE_ERROR = 4;
+    public static final int PROFILE_REACH = 4;
     private static final int HEAD = 5;
+    private static final int DEPTHS = 16;
 
     private final Body body;
     private final Course course;
@@ -118,6 +120,24 @@ public final class Sites {
         return rows(new Place(body, sample.stencil(), sample.place(), used.contains(Supply.DISTANCE)));
     }
 
+    /** At some depths on the way from the surface through a point, each 1.4 times the last, up to mid-section. */
+    public List<List<double[]>> beside(int point) {
+        CrackPath path = node(point).path();
+        List<List<double[]>> places = new ArrayList<>();
+        for (int k = 0; k < DEPTHS; k++) {
+            double depth = Math.min(path.thickness() / 2, 3 * Math.max(path.depth(), path.thickness() / 50))
+                    / Math.pow(1.4, k);
+            Vector position = body.frame().place(point).plus(depth - path.depth(), path.inward());
+            path.at(depth)
+                    .filter(station -> station.mirrors().isEmpty())
+                    .filter(station -> states.stream()
+                            .allMatch(state ->
+                                    Double.isFinite(state.at(station.stencil()).vonMises())))
+                    .ifPresent(station -> places.add(rows(new Place(body, station.stencil(), position, true))));
+        }
+        return places;
+    }
+
     private List<double[]> rows(Place place) {
         List<double[]> rows = new ArrayList<>();
         for (Spot spot : spots(place, usesPlanes())) {
@@ -131,7 +151,7 @@ public final class Sites {
             row[STRESS] = spot.opening(governing)
                     + body.loads().residual().at(place.stencil()).normal(spot.normal());
             row[DEPTH] = usesGeometry() ? place.path().depth() : Double.NaN;
-            row[PROFILE_ERROR] = spot.profileError();
+            row[PROFILE_REACH] = spot.profileReach();
             rows.add(row);
         }
         return rows;

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.perdure.fe.geometry.Cubic;
 import org.perdure.fe.geometry.Planes;
 import org.perdure.fe.results.Vector;
@@ -18,6 +19,10 @@ final class Spot {
     private static final double TINY = 1e-3;
 
     private static final double MOST_BIAXIAL = 3;
+    /** What a profile may miss by, over the greatest of the stresses at the place. */
+    private static final double UNDERSTATED = 0.05;
+
+    private static final double OVERSTATED = 0.15;
 
     private final Place place;
     private final Vector normal;
@@ -68,17 +73,19 @@ final class Spot {
                 / opening(part);
     }
 
-    /** The worst miss of the profiles so far, over the greatest of their stresses at the place; negative if they understate. */
-    double profileError() {
+    /** How far from the place the profiles so far all keep near the results; endless if they do throughout. */
+    double profileReach() {
         double scale = profiles.keySet().stream()
                 .mapToDouble(part -> Math.abs(opening(part)))
                 .max()
                 .orElse(1);
-        double shortfall =
-                profiles.values().stream().mapToDouble(Cubic::shortfall).max().orElse(0);
-        double excess =
-                profiles.values().stream().mapToDouble(Cubic::excess).max().orElse(0);
-        return (shortfall > excess / 2 ? -shortfall : excess) / scale;
+        return profiles.values().stream()
+                .map(Cubic::misses)
+                .flatMapToInt(misses -> IntStream.range(0, misses.length)
+                        .filter(k -> misses[k] < -UNDERSTATED * scale || misses[k] > OVERSTATED * scale))
+                .mapToDouble(place::offset)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     double biaxiality() {

@@ -135,7 +135,7 @@ final class Atlas {
             lay("volume", MapResult.VOLUME, count, place -> volumes[node(place)]);
         }
         if (sites.slots().stream().anyMatch(slot -> slot.contains("_profile"))) {
-            lay("profile_error", Measure.NUMBER, count, place -> chosen.get(place)[Sites.PROFILE_ERROR]);
+            lay("profile_reach", Measure.LENGTH, count, place -> chosen.get(place)[Sites.PROFILE_REACH]);
         }
     }
 
@@ -145,15 +145,20 @@ final class Atlas {
             Map<String, Figure> worstInputs,
             Optional<MapResult.Sampling> sampling,
             boolean partial) {
-        List<Integer> nodes = ranked.stream().map(this::node).toList();
+
         return new MapResult(
                 body.results(),
                 body.options().metres(),
                 size(),
                 List.copyOf(layers.values()),
-                HotSpots.among(nodes, body),
+                hotSpots(ranked),
                 worstInputs,
                 sampling,
                 partial);
+    }
+
+    /** The nodes, among places that are ranked from the worst. */
+    List<Integer> hotSpots(List<Integer> ranked) {
+        return HotSpots.among(ranked.stream().map(this::node).toList(), body);
     }
 }

@@ -16,6 +16,7 @@ import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.body.Course;
 import org.perdure.core.internal.body.Sites;
 import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.Figure;
 import org.perdure.core.result.MapResult;
 import org.perdure.core.result.Solution;
 import org.perdure.core.result.Verdict;
@@ -23,13 +24,10 @@ import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
 import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Measure;
 
 /** Runs an assessment at every node, and then at the worst one as at a location. */
 public final class MapRun {
-    /** Of the stress at a node: a profile that misses by more is warned of. */
-    private static final double UNDERSTATED = 0.05;
-
-    private static final double OVERSTATED = 0.15;
 
     private final StudyBinder study;
     private final BoundAssessment assessment;
@@ -62,7 +60,10 @@ public final class MapRun {
         if (probabilities != null && !probabilities.rivals().isEmpty()) {
             worst = Collections.min(probabilities.rivals(), nominally);
             site = probabilities.at(worst).site();
-            ranked = new ArrayList<>(probabilities.ranked());
+            ranked.sort(Comparator.comparingDouble(
+                    place -> probabilities.at(place).failure().isSeen()
+                            ? probabilities.at(place).index()
+                            : Double.MAX_VALUE));
         }
         ranked.remove(Integer.valueOf(worst));
         ranked.add(0, worst);
@@ -76,11 +77,14 @@ public final class MapRun {
             verdict = checked(result, probabilities, worst);
             sampling = Optional.of(probabilities.layOn(atlas));
         }
+        if (!pass.job().isCancelled() && !holdsBetweenNodes(ranked, result, nominal)) {
+            verdict = verdict.map(own -> own == Verdict.ACCEPTED ? Verdict.UNDECIDED : own);
+        }
         Optional<Solution> solution = assessment.request().unknown().flatMap(unknown -> solve());
         atlas.describe(IntStream.range(0, nominal.size())
                 .mapToObj(place -> rows.get(place).get(nominal.get(place).site()))
                 .toList());
-        warnOfProfile(atWorst);
+        warnOfProfile(atWorst, result);
         boolean partial = pass.job().isCancelled();
         if (partial) {
             warnings.add("The run was interrupted, so the map is partial.");
@@ -91,6 +95,16 @@ public final class MapRun {
                 solution,
                 ownWarnings(result),
                 atlas.result(ranked, atWorst.model().nodalInputs(), sampling, partial));
+    }
+
+    private boolean holdsBetweenNodes(
+            List<Integer> ranked, AssessmentResult result, List<NominalPass.Outcome> nominal) {
+        BetweenNodes between = new BetweenNodes(assessment, atlas.hotSpots(ranked), pass, study.units(), warnings);
+        return isRandom()
+                ? between.checkProbability(
+                        result.probability().orElseThrow().estimate().failure())
+                : between.checkLife(
+                        Collections.min(nominal, NominalPass.WORST_FIRST).endurance());
     }
 
     /** With no criterion, only the worst node's scatter is worth its samples. */
@@ -205,13 +219,19 @@ public final class MapRun {
         });
     }
 
-    private void warnOfProfile(BoundAssessment atWorst) {
+    /** Where the crack's size is not known, any miss counts. */
+    private void warnOfProfile(BoundAssessment atWorst, AssessmentResult result) {
         NodeMap.Site site = atWorst.site().orElseThrow();
-        double error = sites.at(site.point()).get(site.number())[Sites.PROFILE_ERROR];
-        if (error < -UNDERSTATED || error > OVERSTATED) {
-            warnings.add("At the worst node the cubic profile " + (error < 0 ? "understates" : "overstates")
-                    + " the stress by up to " + Figures.percent(Math.rint(100 * Math.abs(error)) / 100)
-                    + "; give the results a profile_depth a little above the critical size.");
+        double reach = sites.at(site.point()).get(site.number())[Sites.PROFILE_REACH];
+        double size = result.nominal().entrySet().stream()
+                .filter(each -> "critical_size".equals(each.getKey().key()))
+                .mapToDouble(each -> each.getValue().si())
+                .findFirst()
+                .orElse(Double.MAX_VALUE);
+        if (reach < size) {
+            warnings.add("At the worst node the cubic profile strays from the results' stress within "
+                    + new Figure(reach, Measure.LENGTH).text(study.units())
+                    + " of the crack's centre; give the results a profile_depth a little above the critical size.");
         }
     }
 }

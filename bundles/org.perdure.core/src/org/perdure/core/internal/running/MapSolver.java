@@ -19,12 +19,14 @@ import org.perdure.montecarlo.Plan;
 import org.perdure.numerics.probability.StandardNormal;
 
 /**
- * Solves at every node. All nodes halve the same bracket, so that those with the same trial value share one binding of the
- * study, and the last cell is interpolated.
+ * Solves at every node. All nodes scan the same bracket and then halve its cells, so that those with the same trial value
+ * share one binding of the study. The last cell is interpolated.
  */
 final class MapSolver {
-    private static final int NOMINAL_CELLS = 128;
+    private static final int NOMINAL_CELLS = 256;
     private static final int RANDOM_CELLS = 64;
+    /** The cells in a step of the scan, which finds the first of several solutions. */
+    private static final int STRIDE = 8;
     /** A probability this many times below the wanted one need not be sampled. */
     private static final double CLEAR = 3;
 
@@ -68,8 +70,14 @@ final class MapSolver {
             sites[place] =
                     (atLow[place] < atHigh[place] ? first : last).get(place).site();
         }
+        boolean safeBelow =
+                2 * all.stream().filter(place -> atLow[place] < atHigh[place]).count()
+                        < all.stream()
+                                .filter(place -> Double.compare(atLow[place], atHigh[place]) != 0)
+                                .count();
+        scan(all, safeBelow);
         List<Integer> open = all.stream().filter(this::hasRoot).toList();
-        for (int width = cells; width > 1 && !pass.job().isCancelled(); width /= 2) {
+        for (int width = STRIDE; width > 1 && !pass.job().isCancelled(); width /= 2) {
             open.stream()
                     .collect(Collectors.groupingBy(
                             place -> (low[place] + high[place]) / 2, TreeMap::new, Collectors.toList()))
@@ -78,11 +86,6 @@ final class MapSolver {
         if (pass.job().isCancelled()) {
             return Optional.empty();
         }
-        boolean safeBelow =
-                2 * all.stream().filter(place -> atLow[place] < atHigh[place]).count()
-                        < all.stream()
-                                .filter(place -> Double.compare(atLow[place], atHigh[place]) != 0)
-                                .count();
         atlas.lay(
                 MapResult.SOLUTION,
                 unknown.figure(unknown.low()).measure(),
@@ -104,6 +107,31 @@ final class MapSolver {
         return Optional.of(atlas.site(worst, sites[worst]));
     }
 
+    /** From the safe side. Each node goes on until its score changes sign. */
+    private void scan(List<Integer> all, boolean upwards) {
+        List<Integer> going = all;
+        for (int way = STRIDE; way < cells && !going.isEmpty() && !pass.job().isCancelled(); way += STRIDE) {
+            int cell = upwards ? way : cells - way;
+            List<Score> scores = scores(cell, going);
+            List<Integer> further = new ArrayList<>();
+            for (int k = 0; k < scores.size(); k++) {
+                int place = going.get(k);
+                boolean crossed = scores.get(k).value() < 0 != (upwards ? atLow : atHigh)[place] < 0;
+                move(place, crossed != upwards, cell, scores.get(k));
+                if (!crossed) {
+                    further.add(place);
+                }
+            }
+            going = further;
+        }
+    }
+
+    private void move(int place, boolean lowEnd, int cell, Score score) {
+        (lowEnd ? low : high)[place] = cell;
+        (lowEnd ? atLow : atHigh)[place] = score.value();
+        sites[place] = score.site();
+    }
+
     private boolean hasRoot(int place) {
         return atLow[place] < 0 != atHigh[place] < 0;
     }
@@ -119,10 +147,7 @@ final class MapSolver {
         List<Score> scores = pass.job().isCancelled() ? List.of() : scores(middle, places);
         for (int k = 0; k < scores.size(); k++) {
             int place = places.get(k);
-            boolean likeLow = scores.get(k).value() < 0 == atLow[place] < 0;
-            (likeLow ? low : high)[place] = middle;
-            (likeLow ? atLow : atHigh)[place] = scores.get(k).value();
-            sites[place] = scores.get(k).site();
+            move(place, scores.get(k).value() < 0 == atLow[place] < 0, middle, scores.get(k));
         }
     }
 

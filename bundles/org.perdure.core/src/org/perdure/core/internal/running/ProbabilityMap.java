@@ -58,7 +58,7 @@ final class ProbabilityMap {
     }
 
     /** The places, from the likeliest to fail. */
-    List<Integer> ranked() {
+    private List<Integer> ranked() {
         return IntStream.range(0, findings.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(place -> findings.get(place).index()))

@@ -38,7 +38,8 @@ import org.perdure.numerics.units.Measure;
  * it is 1 − exp(−λ): exact if they fail independently, and an upper bound if they share their random inputs.
  */
 public final class RiskRun {
-    private static final int HALVINGS = 14;
+    private static final int SCAN_STEPS = 24;
+    private static final int HALVINGS = 10;
     /** The curve is carried on down to this share of its first row's size, measured as a length. */
     private static final double SMALLEST = 0.01;
     /** A lesser share of the risk earns no warning. */
@@ -145,20 +146,25 @@ public final class RiskRun {
                 .findFirst();
     }
 
-    /** By bisection in the logarithm. */
+    /** By a scan and then bisection, in the logarithm. A crack that starts open may outlast a smaller one that is not. */
     private List<Critical> criticalSizes(List<List<double[]>> places) {
         List<double[]> rows = places.stream().flatMap(List::stream).toList();
         double[] safe = new double[rows.size()];
         Arrays.fill(safe, smallest);
-        double ratio = largest / smallest;
-        for (int halving = 0; halving < HALVINGS; halving++) {
-            ratio = Math.sqrt(ratio);
-            for (int k = 0; k < safe.length; k++) {
+        double ratio = Math.pow(largest / smallest, 1.0 / SCAN_STEPS);
+        for (int step = 0; step < SCAN_STEPS + HALVINGS; step++) {
+            ratio = step < SCAN_STEPS ? ratio : Math.sqrt(ratio);
+            double lagging = step < SCAN_STEPS ? smallest * Math.pow(ratio, step - 0.5) : 0;
+            int[] going = IntStream.range(0, safe.length)
+                    .filter(k -> safe[k] > lagging)
+                    .toArray();
+            for (int k : going) {
                 rows.get(k)[anomalies.slot()] = safe[k] * ratio;
             }
-            List<NominalPass.Outcome> outcomes = NominalPass.evaluate(assessment, places, false);
-            for (int k = 0; k < safe.length; k++) {
-                safe[k] *= outcomes.get(k).endurance()
+            List<NominalPass.Outcome> outcomes = NominalPass.evaluate(
+                    assessment, List.of(Arrays.stream(going).mapToObj(rows::get).toList()), false);
+            for (int k = 0; k < going.length; k++) {
+                safe[going[k]] *= outcomes.get(k).endurance()
                                 < assessment.request().plan().target()
                         ? 1
                         : ratio;

@@ -1,0 +1,110 @@
+package org.perdure.core.internal.running;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.perdure.core.internal.binding.BoundAssessment;
+import org.perdure.core.internal.binding.NodeMap;
+import org.perdure.core.internal.body.Sites;
+import org.perdure.core.internal.body.Supply;
+import org.perdure.montecarlo.Probability;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
+import org.perdure.numerics.units.UnitSystem;
+
+/** Tries other depths at a map's hot spots: an embedded crack is worst a little below the surface, where few meshes have a node. */
+final class BetweenNodes {
+    /** A lesser difference earns no warning. */
+    private static final double SHORTER = 0.95;
+
+    private static final double LIKELIER = 1.3;
+    private static final int HOT_SPOTS = 5;
+
+    private final BoundAssessment assessment;
+    private final NominalPass pass;
+    private final UnitSystem units;
+    private final List<List<double[]>> places = new ArrayList<>();
+    private final List<Integer> origins = new ArrayList<>();
+    private final List<String> warnings;
+
+    /** The points are the hot spots, from the worst. */
+    BetweenNodes(
+            BoundAssessment assessment,
+            List<Integer> points,
+            NominalPass pass,
+            UnitSystem units,
+            List<String> warnings) {
+        this.assessment = assessment;
+        this.pass = pass;
+        this.units = units;
+        this.warnings = warnings;
+        NodeMap map = assessment.map().orElseThrow();
+        if (map.chosen() == null && map.sites().slots().contains(Supply.DISTANCE)) {
+            for (int point : points.subList(0, Math.min(points.size(), HOT_SPOTS))) {
+                places.addAll(map.sites().beside(point));
+                origins.addAll(Collections.nCopies(places.size() - origins.size(), point));
+            }
+        }
+    }
+
+    /** Tells whether all depths meet the target. */
+    boolean checkLife(double atNodes) {
+        List<NominalPass.Outcome> outcomes = pass.worst(assessment, places, false);
+        return IntStream.range(0, outcomes.size())
+                .boxed()
+                .min(Comparator.comparing(outcomes::get, NominalPass.WORST_FIRST))
+                .map(place -> {
+                    double life = outcomes.get(place).endurance();
+                    boolean lasts = life >= assessment.request().plan().target();
+                    if (life < SHORTER * atNodes
+                            || !lasts && atNodes >= assessment.request().plan().target()) {
+                        warn(
+                                place,
+                                "has a nominal life "
+                                        + Figures.percent(Math.ceil(100 * (1 - (life > 0 ? life / atNodes : 0))) / 100)
+                                        + " below that of any node");
+                    }
+                    return lasts;
+                })
+                .orElse(true);
+    }
+
+    /** Tells whether all depths meet the limit. */
+    boolean checkProbability(Probability atWorst) {
+        if (places.isEmpty()) {
+            return true;
+        }
+        ProbabilityMap map = new ProbabilityMap(assessment, places, pass.service(), pass.job());
+        double limit = assessment.request().criterion().maxFailureProbability().orElse(1);
+        return map.rivals().stream()
+                .findFirst()
+                .filter(place -> map.at(place).failure().isSeen())
+                .map(place -> {
+                    Probability failure = map.at(place).failure();
+                    if (failure.low() > LIKELIER * atWorst.high()
+                            || failure.high() > limit && atWorst.high() <= limit) {
+                        warn(place, "fails with a probability of " + Figures.of(failure.value(), 2));
+                    }
+                    return failure.high() <= limit;
+                })
+                .orElse(true);
+    }
+
+    private void warn(int place, String finding) {
+        Unit length = Measure.LENGTH.unit(units);
+        warnings.add("Between the nodes, a crack "
+                + Figures.of(length.fromSi(places.get(place).get(0)[Sites.DEPTH]), 2) + " " + length.symbol()
+                + " below the surface near node "
+                + assessment
+                        .map()
+                        .orElseThrow()
+                        .sites()
+                        .body()
+                        .results()
+                        .points()
+                        .number(origins.get(place)) + " " + finding + "; refine the mesh there.");
+    }
+}
