@@ -100,7 +100,12 @@ public final class Frame {
     /** Whether all nodes lie on one side of the axis, in a plane through it or in a thin wedge. */
     public boolean isSection() {
         DoubleSummaryStatistics angles = angles();
-        return angles.getMax() - angles.getMin() <= WIDEST_WEDGE;
+        DoubleSummaryStatistics heights = IntStream.range(0, points.count())
+                .mapToDouble(point -> inFile(point).dot(axis))
+                .summaryStatistics();
+        // A slender section across the axis would pass for a wedge of no height.
+        return angles.getMax() - angles.getMin()
+                <= (heights.getMax() - heights.getMin() > tolerance ? WIDEST_WEDGE : 1e-3);
     }
 
     Tensor turned(int point, Tensor stress) {
