@@ -198,7 +198,7 @@ def life(node: Node, normal: Array, step: float, enough: float) -> float:
             if after >= 0:
                 t = before / (before - after)
                 t -= excess(node, draw, is_open, u + t * h, c + t * longer) / (after - before)
-                return lived + advance(node, draw, is_open, u, c, t * h)[1]
+                return float(lived + advance(node, draw, is_open, u, c, t * h)[1])
             u, c, lived, before = u + h, c + longer, lived + gain, after
         if before >= 0 or lived >= enough:
             break

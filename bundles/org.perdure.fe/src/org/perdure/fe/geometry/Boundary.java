@@ -3,11 +3,14 @@ package org.perdure.fe.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.perdure.fe.results.Vector;
 
 /** A body's free surfaces, and its cuts. It finds the way of a crack from the nearest surface through the section. */
 public final class Boundary {
     private static final int MOST_MIRRORS = 16;
+    /** The sine of the angle up to which a way that meets a cut goes on just inside it. */
+    private static final double GLANCING = 0.5;
 
     private final Mesh mesh;
     private final double tolerance;
@@ -19,10 +22,11 @@ public final class Boundary {
     private final BoxTree ofAll;
     private final BoxTree ofFree;
 
-    public Boundary(Mesh mesh, List<Cut> planes) {
+    /** Two points at one place are one node if they are alike, and otherwise belong to parts that only touch. */
+    public Boundary(Mesh mesh, List<Cut> planes, BiPredicate<Integer, Integer> alike) {
         this.mesh = mesh;
         tolerance = mesh.frame().tolerance();
-        all = Skin.of(mesh);
+        all = Skin.of(mesh, alike);
         cuts = new Cut[all.size()];
         Cut axis = new Cut(Vector.along(0), 0, true);
         for (int k = 0; k < cuts.length; k++) {
@@ -110,24 +114,28 @@ public final class Boundary {
             }
             double length = Math.max(exit(hit, leg), 0);
             reach += length;
-            if (cuts[hit] == null || !cuts[hit].mirrors()) {
+            Vector side = all.get(hit).inward();
+            double approach = -leg.direction().dot(side);
+            if (cuts[hit] == null || !cuts[hit].mirrors() && approach > GLANCING) {
                 break;
             }
-            Vector mirror = all.get(hit).inward();
-            legs.add(new CrackPath.Leg(
-                    reach,
-                    leg.origin().plus(length, leg.direction()),
-                    leg.direction().mirrored(mirror),
-                    mirror));
+            Vector there = leg.origin().plus(length, leg.direction());
+            legs.add(
+                    cuts[hit].mirrors()
+                            ? new CrackPath.Leg(reach, there, leg.direction().mirrored(side), side)
+                            : new CrackPath.Leg(
+                                    reach,
+                                    there,
+                                    leg.direction().plus(approach + 1e-3, side).unit(),
+                                    null));
         }
         // No free surface is nearer to the place than its depth.
         return new CrackPath(mesh, legs, depth, Math.max(reach, Math.max(2 * depth, tolerance)));
     }
 
-    /** A ray that starts on a mirror may leave through it at once, but not through the surface that it starts from. */
+    /** A ray that starts on a cut may leave through it at once, but not through the surface that it starts from. */
     private double exit(int facet, CrackPath.Leg leg) {
         double distance = all.get(facet).exit(leg.origin(), leg.direction());
-        boolean mirrors = cuts[facet] != null && cuts[facet].mirrors();
-        return distance > (mirrors ? -tolerance : tolerance) ? distance : Double.POSITIVE_INFINITY;
+        return distance > (cuts[facet] != null ? -tolerance : tolerance) ? distance : Double.POSITIVE_INFINITY;
     }
 }

@@ -66,6 +66,15 @@ final class BoxTree {
         return items[WIDTH * order[place] + axis] + items[WIDTH * order[place] + 3 + axis];
     }
 
+    /** The first place, going up or down, that does not belong on that side of the pivot. */
+    private int misplaced(int from, int step, int axis, double pivot) {
+        int place = from;
+        while (step * (centre(place, axis) - pivot) < 0) {
+            place += step;
+        }
+        return place;
+    }
+
     /** Hoare's selection, with a pivot that no regular order of the items can defeat. */
     private void partition(int first, int last, int middle, int axis) {
         int low = first;
@@ -75,12 +84,8 @@ final class BoxTree {
             int left = low;
             int right = high;
             while (left <= right) {
-                while (centre(left, axis) < pivot) {
-                    left++;
-                }
-                while (centre(right, axis) > pivot) {
-                    right--;
-                }
+                left = misplaced(left, 1, axis, pivot);
+                right = misplaced(right, -1, axis, pivot);
                 if (left <= right) {
                     int item = order[left];
                     order[left++] = order[right];

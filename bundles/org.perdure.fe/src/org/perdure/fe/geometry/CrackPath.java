@@ -54,7 +54,7 @@ public final class CrackPath {
         Leg last = legs.get(0);
         for (int k = 1; k < legs.size() && legs.get(k).from() <= distance; k++) {
             last = legs.get(k);
-            mirrors.add(last.mirror());
+            Optional.ofNullable(last.mirror()).ifPresent(mirrors::add);
         }
         return mesh.stencilAt(last.origin().plus(distance - last.from(), last.direction()))
                 .map(stencil -> new Station(distance, stencil, mirrors));

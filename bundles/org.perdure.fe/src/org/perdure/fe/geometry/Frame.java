@@ -14,6 +14,9 @@ public final class Frame {
     /** In radians. Solvers expand an axisymmetric model into a far thinner wedge. */
     private static final double WIDEST_WEDGE = Math.toRadians(12);
 
+    /** CalculiX's. */
+    private static final double THIN_WEDGE = Math.toRadians(2);
+
     private final Points points;
     private final double metres;
     /** Null for a solid. */
@@ -106,6 +109,16 @@ public final class Frame {
         // A slender section across the axis would pass for a wedge of no height.
         return angles.getMax() - angles.getMin()
                 <= (heights.getMax() - heights.getMin() > tolerance ? WIDEST_WEDGE : 1e-3);
+    }
+
+    /** Whether it is the wedge that a solver makes of an axisymmetric model. */
+    public boolean isThinWedge() {
+        DoubleSummaryStatistics angles = angles();
+        return isSection() && Math.abs(angles.getMax() - angles.getMin() - THIN_WEDGE) < 0.01 * THIN_WEDGE;
+    }
+
+    public boolean isOnAxis(int point) {
+        return axis != null && Double.isNaN(angle(point));
     }
 
     Tensor turned(int point, Tensor stress) {

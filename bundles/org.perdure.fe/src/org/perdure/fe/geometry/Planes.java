@@ -48,7 +48,7 @@ public final class Planes {
         planes.considerPrincipal(greatest(List.of(range, reversed)));
         planes.considerPrincipal(
                 greatest(loads.stream().map(load -> Tensor.ZERO.plus(-1, load)).toList()));
-        return planes.normals;
+        return List.copyOf(planes.normals);
     }
 
     private static Tensor greatest(List<Tensor> stresses) {

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.perdure.fe.results.Vector;
 
 /** Finds the faces of a mesh that belong to one element only, and cuts them into facets. */
 final class Skin {
     private final Mesh mesh;
-    /** For each point, the first one at its place. The pieces of a partitioned file repeat the nodes on their borders. */
+    /** For each point, the first one at its place, if they are alike. The pieces of a partitioned file repeat the nodes on their borders. */
     private final int[] welded;
     /** The cells at the corner point p are those from starts[p] to before starts[p + 1]. */
     private final int[] starts;
@@ -19,12 +20,15 @@ final class Skin {
     private final int[] cellsAt;
     private final List<Facet> facets = new ArrayList<>();
 
-    private Skin(Mesh mesh) {
+    private Skin(Mesh mesh, BiPredicate<Integer, Integer> alike) {
         this.mesh = mesh;
         Map<Vector, Integer> firsts = new HashMap<>();
         // Adding zero turns −0 into 0.
         welded = IntStream.range(0, mesh.frame().points().count())
-                .map(point -> firsts.computeIfAbsent(mesh.place(point).plus(1, Vector.ZERO), place -> point))
+                .map(point -> {
+                    int first = firsts.computeIfAbsent(mesh.place(point).plus(1, Vector.ZERO), place -> point);
+                    return first == point || alike.test(first, point) ? first : point;
+                })
                 .toArray();
         starts = new int[welded.length + 2];
         eachCorner((cell, point) -> starts[point + 2]++);
@@ -45,8 +49,8 @@ final class Skin {
         }
     }
 
-    static List<Facet> of(Mesh mesh) {
-        Skin skin = new Skin(mesh);
+    static List<Facet> of(Mesh mesh, BiPredicate<Integer, Integer> alike) {
+        Skin skin = new Skin(mesh, alike);
         for (int cell = 0; cell < mesh.size(); cell++) {
             for (int face = 0; face < mesh.shape(cell).faceCount(); face++) {
                 if (!skin.isShared(cell, mesh.shape(cell).face(face, false))) {

@@ -48,8 +48,8 @@ public final class AbaqusReader implements ResultReader {
                     region = text.substring(text.indexOf(':') + 1);
                 } else if (text.startsWith("Loc ") && text.contains("shell")) {
                     sink.note("A shell's stresses are in the axes of its elements.");
-                } else if (text.matches("-{20,}") && frame.startsWith("Mode")) {
-                    sink.note("Mode shapes are no loads, and are left out.");
+                } else if (text.matches("-{20,}") && frame.matches("Mode.*|.*Frequency =.*")) {
+                    sink.note("Mode shapes and results at a frequency are no loads, and are left out.");
                     table = null;
                 } else if (text.matches("-{20,}")) {
                     table = new Table(above.get(0), above.get(1), step + ", " + frame, region, sink);

@@ -177,6 +177,10 @@ final class FrdBlocks {
         List<String> components = components(Numbers.whole(field(title, 13, 18), sink));
         boolean isStress = name.equalsIgnoreCase(sink.option("stress").orElse("STRESS"));
         boolean isTemperature = name.equalsIgnoreCase(sink.option("temperature").orElse("NDTEMP"));
+        if (!isMode && "STRESSI".equals(name)) {
+            throw sink.refusal(
+                    "the stress is complex, as in a forced response, and its real part is no load; write the amplitudes as a table, and static steps to a file of their own");
+        }
         if (isMode || !isStress && !isTemperature) {
             if (isMode) {
                 sink.note("The mode shapes of frequency and buckling steps are no loads, and are left out.");

@@ -12,7 +12,7 @@ import org.perdure.fe.results.Tensor;
 /** Where each component of a stress stands among some named columns. Programs differ in the order of the shears. */
 final class StressColumns {
     private static final Pattern NAME =
-            Pattern.compile("(?:(?:stress|sigma|sig|tau|s){1,2}|t(?=..))([xyz]{1,2}|[123]{2})");
+            Pattern.compile("(?:(?:stress|sigma|sig|si|tau|s){1,2}|t(?=..))([xyz]{1,2}|[123]{2})");
     private static final int XY = 3;
     private static final int YZ = 4;
     private static final int XZ = 5;

@@ -28,7 +28,7 @@ final class VtkFields {
     }
 
     boolean isStress(VtkArray array) {
-        return array.width() >= 4 && isNamed(array, "stress", "s|.*(stress|sigma).*");
+        return array.width() >= 4 && isNamed(array, "stress", "s|.*(stress|sigm).*");
     }
 
     /** Tells whether the array is worth reading. */
@@ -103,6 +103,10 @@ final class VtkFields {
                 .toList();
         if (written.stream().anyMatch(name -> StressColumns.component(name) >= 0)) {
             return written;
+        }
+        if (!tensor.componentNames().stream().allMatch(name -> name.matches("|\\D*\\d"))) {
+            throw sink.refusal("the components of " + tensor.name() + " have the unknown names "
+                    + tensor.componentNames() + "; name them XX, YY, ZZ, XY, YZ and XZ");
         }
         if (tensor.width() == 5) {
             throw sink.refusal(tensor.name() + " has five components, which is no known form of a stress");

@@ -175,6 +175,11 @@ final class Collector implements ResultSink {
             throw refusal("the temperature of node " + node + " is not a finite number");
         }
         if (!Double.isNaN(value)) {
+            // The elements about a node may each extrapolate a slightly different one.
+            require(
+                    !(Math.abs(present().temperature(point(node, "")) - value) > 5 + 0.02 * Math.abs(value)),
+                    "node " + node
+                            + " already has another temperature; where parts share node numbers, report one at a time");
             present().putTemperature(point(node, ""), points.count(), value);
         }
     }

@@ -82,7 +82,7 @@ final class Track implements Scout.Errand {
         while (first < checks.size() && margins[offset + first] >= 0) {
             first++;
         }
-        converged &= first < 2;
+        converged = converged && first < 2;
         nearestFailure = first < checks.size() ? checks.get(first) : null;
         beta = nearestFailure == null ? reach : beta;
     }

@@ -263,4 +263,19 @@ class InspectTest {
         assertRefusedWith(" -2         1 ", " -2        99 ", "bad.frd:52: an element has node 99");
         assertRefusedWith("( -1         2) 1.0", "$1 x.0", "bad.frd:14: 'x.00000E+00' is not a number");
     }
+
+    @Test
+    void aComplexStressIsNoLoad() throws IOException {
+        assertRefusedWith(" -4  STRESS  ", " -4  STRESSI ", "forced response");
+    }
+
+    @Test
+    void partsThatShareNodeNumbersDoNotShareTemperatures() throws IOException {
+        Outcome.of(
+                        "inspect",
+                        write(
+                                "two.rpt",
+                                ABAQUS + ABAQUS.replace("DISC", "SHAFT").replace("350.", " 50.")))
+                .assertRefused("another temperature");
+    }
 }

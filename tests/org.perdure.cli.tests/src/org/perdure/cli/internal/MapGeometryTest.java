@@ -5,6 +5,7 @@ import static org.perdure.cli.internal.MapStudy.MAP;
 import static org.perdure.cli.internal.MapStudy.RESULTS;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -99,6 +100,7 @@ class MapGeometryTest {
         assertEquals("in-section", at(rows, 275, 20, 0).text("plane"));
         at(rows, 275, 20, 0).assertClose("normal_stress", 275, 1e-6);
         study.with(RESULTS + "axisymmetric_about=z").run().assertRefused("name the right one");
+        study.with(RESULTS + "axisymmetric_about=x").run().assertRefused("the radial and the hoop stress differ");
     }
 
     /** A crack just below the surface soon breaks out, and is then twice as deep as one that starts there. */
@@ -111,6 +113,9 @@ class MapGeometryTest {
                 thin.with(MAP + "target_life=" + Math.floor(0.99 * atNodes)).run();
         assertEquals("undecided", outcome.at("map.verdict"));
         outcome.assertSays("map.warnings", "Between the nodes");
+        thin.with(MAP + "target_life=10000", MAP + "solve={for: defects.crack.depth, between: [0.2 mm, 10 mm]}")
+                .run()
+                .assertSays("map.warnings", "sets the solution");
     }
 
     @Test
@@ -123,5 +128,33 @@ class MapGeometryTest {
                 MapStudy.life(140, 1),
                 ((Number) read.atTop("steps[0].temperature.min")).doubleValue(),
                 1e-5 * MapStudy.life(140, 1));
+    }
+
+    /** The ring's face at x = 300 leans 20° from the cut at y = 0, so the way from their corner would leave through that. */
+    @Test
+    void aWayThatGlancesOffACutGoesOnAlongIt() throws IOException {
+        Files.writeString(study.model(), """
+    # vtk DataFile Version 3.0
+    leaning
+    ASCII
+    DATASET UNSTRUCTURED_GRID
+    POINTS 4 double
+    200 0 0 300 0 0 154.4 400 0 54.4 400 0
+    CELLS 1 5
+    4 0 1 2 3
+    CELL_TYPES 1
+    9
+    POINT_DATA 4
+    FIELD results 1
+    stress 4 4 double
+    0 0 300 0 0 0 300 0 0 0 300 0 0 0 300 0
+    """);
+        at(
+                        study.with(AUTO, RESULTS + "axisymmetric_about=y", RESULTS + "cut_planes=[{y: 0 mm}]")
+                                .rows(),
+                        300,
+                        0,
+                        0)
+                .assertClose("thickness", 100, 1e-3);
     }
 }

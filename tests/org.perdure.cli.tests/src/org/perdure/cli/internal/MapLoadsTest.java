@@ -150,4 +150,48 @@ assessments={map: {mechanism: weld-sn, at: part/*, curve: EC3-2005/71},
     void aMistakeIsNamed(String setting, String words) throws IOException {
         steps(100).with(setting).run().assertRefused(words);
     }
+
+    @Test
+    void shearThatIsNotCountedIsWarnedOf() throws IOException {
+        study.table(HEADING + "1,1,0,0,0,300,0,0,20\n")
+                .with("assessments.map={mechanism: weld-sn, at: part/*, curve: EC3-2005/71}")
+                .run()
+                .assertSays("map.warnings", "Shear is not counted");
+    }
+
+    @Test
+    void aSolveCannotChangeTheResultsThroughAVariable() throws IOException {
+        steps(300)
+                .with(
+                        "variables={f: 1}",
+                        RESULTS + "stress={step: 1, factor: $f}",
+                        MAP + "target_life=1000",
+                        MAP + "solve={for: variables.f, between: [1, 5]}")
+                .run()
+                .assertRefused("only a scatter");
+    }
+
+    @Test
+    void aStepKeepsItsOwnTemperature() throws IOException {
+        study.table(HEADING + "1,1,100,0,0,0,0,0,400\n1,2,100,0,0,0,0,0,20\n")
+                .with(
+                        RESULTS + "temperature_unit=degC",
+                        RESULTS + "stress=1",
+                        RESULTS + "temperature=1",
+                        RESULTS + "steps=[2]",
+                        "materials.steel.fracture_toughness={by_temperature: {20 degC: 60 MPa*m^0.5, 400 degC: 200 MPa*m^0.5}}")
+                .run()
+                .assertClose("map.nominal.life", MapStudy.life(100, 1), 1e-5);
+    }
+
+    /** With no hardening, the reserve against collapse is the yield strength over von Mises's stress. */
+    @ParameterizedTest
+    @CsvSource({"'1,1,550,530,-520,0,0,0,20', 1060.14", "'1,1,300,0,0,0,0,0,20;1,2,0,-500,0,0,0,0,20', 500"})
+    void collapseGoesByVonMisesInEachStep(String rows, double vonMises) throws IOException {
+        study.table(HEADING + rows.replace(';', '\n') + "\n")
+                .with(MAP + "mechanism=sintap", "defects.crack.depth=0.01 mm")
+                .rows()
+                .get(0)
+                .assertClose("reserve_factor", 900 / vonMises, 1e-4);
+    }
 }

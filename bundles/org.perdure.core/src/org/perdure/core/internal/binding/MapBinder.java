@@ -247,7 +247,7 @@ final class MapBinder {
         }
         new MapNotes(sites, preparation, assessment.getDefect() != null).write(results);
         Optional<NodeMap.Anomalies> anomalies = population.map(found -> anomalies(found, columns));
-        return new NodeMap(sites, points(), anomalies);
+        return new NodeMap(sites, points(), assessment.getDefect() != null, anomalies);
     }
 
     private NodeMap.Anomalies anomalies(Population found, ColumnBinder columns) {

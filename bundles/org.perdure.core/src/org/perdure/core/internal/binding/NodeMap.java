@@ -10,7 +10,7 @@ import org.perdure.core.internal.reading.Population;
  *
  * @param chosen the points that it is limited to, or null
  */
-public record NodeMap(Sites sites, List<Integer> chosen, Optional<Anomalies> anomalies) {
+public record NodeMap(Sites sites, List<Integer> chosen, boolean hasDefect, Optional<Anomalies> anomalies) {
     /**
      * A population in the component.
      *

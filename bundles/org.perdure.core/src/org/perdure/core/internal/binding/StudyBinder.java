@@ -39,16 +39,18 @@ public final class StudyBinder {
     private final Study study;
     private final Catalogue catalogue;
     /** By their component's name. A rebound study shares them, so that the geometry is made once. */
-    private final Map<String, Body> bodies;
+    private final Map<String, Known> bodies;
 
     private Reading reading;
     private Operands operands;
+
+    private record Known(Body body, List<String> settings) {}
 
     public StudyBinder(StudyResource resource, Catalogue catalogue) {
         this(resource, catalogue, new ConcurrentHashMap<>());
     }
 
-    private StudyBinder(StudyResource resource, Catalogue catalogue, Map<String, Body> bodies) {
+    private StudyBinder(StudyResource resource, Catalogue catalogue, Map<String, Known> bodies) {
         this.bodies = bodies;
         this.resource = resource;
         this.catalogue = catalogue;
@@ -76,12 +78,22 @@ public final class StudyBinder {
     }
 
     private Optional<Body> bodyOf(Component component) {
-        Optional<Body> body = Optional.ofNullable(bodies.get(component.getName()))
-                .or(() -> Properties.find(component, BodyReader.RESULTS)
-                        .filter(Group.class::isInstance)
-                        .flatMap(results -> BodyReader.read((Group) results, reading)));
-        body.ifPresent(found -> bodies.put(component.getName(), found));
-        return body;
+        if (!(Properties.find(component, BodyReader.RESULTS).orElse(null) instanceof Group results)) {
+            return Optional.empty();
+        }
+        Known known = bodies.get(component.getName());
+        if (known == null) {
+            Optional<Body> body = BodyReader.read(results, reading);
+            body.ifPresent(found -> bodies.put(component.getName(), new Known(found, BodyReader.settings(results))));
+            return body;
+        }
+        if (!known.settings().equals(BodyReader.settings(results))) {
+            reading.problems()
+                    .add(
+                            results,
+                            "only a scatter of the results can be solved for, or have a partial factor; use a sweep");
+        }
+        return Optional.of(known.body());
     }
 
     /** Raises a BadInputException if the value is no constant of this measure. */

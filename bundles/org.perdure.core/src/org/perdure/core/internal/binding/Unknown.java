@@ -86,11 +86,6 @@ public record Unknown(String path, double low, double high, Unit unit, Optional<
                 .map(word -> Basis.values()[words.indexOf(word)]);
     }
 
-    /** Whether it changes how a component's results are read, and not only their scatter. */
-    public boolean concernsResults() {
-        return path.matches("(?i)components\\..*\\.results\\.(?!(thermal_|residual_)?scatter).*");
-    }
-
     public boolean concernsInspections() {
         return path.toLowerCase(Locale.ROOT).startsWith("inspections.");
     }

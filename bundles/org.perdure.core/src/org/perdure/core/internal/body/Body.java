@@ -9,6 +9,7 @@ import org.perdure.fe.geometry.Boundary;
 import org.perdure.fe.geometry.Cut;
 import org.perdure.fe.geometry.Frame;
 import org.perdure.fe.geometry.Mesh;
+import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.FeResults;
 import org.perdure.model.file.StudyPath;
 
@@ -80,7 +81,11 @@ public final class Body {
     /** Likewise. */
     public Boundary boundary() {
         if (boundary == null) {
-            boundary = new Boundary(mesh(), List.copyOf(options.cuts().keySet()));
+            boundary = new Boundary(
+                    mesh(),
+                    List.copyOf(options.cuts().keySet()),
+                    (one, other) -> loads.all().stream()
+                            .allMatch(state -> state.at(Stencil.at(one)).equals(state.at(Stencil.at(other)))));
         }
         return boundary;
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.perdure.api.Range;
 import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Operands;
@@ -14,9 +15,12 @@ import org.perdure.core.internal.reading.Properties;
 import org.perdure.core.internal.reading.Reading;
 import org.perdure.fe.geometry.Cut;
 import org.perdure.fe.geometry.Frame;
+import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.FeResults;
+import org.perdure.fe.results.Tensor;
 import org.perdure.fe.results.Vector;
 import org.perdure.model.Group;
+import org.perdure.model.Literal;
 import org.perdure.model.Property;
 import org.perdure.model.Value;
 import org.perdure.model.file.StudyPath;
@@ -81,6 +85,21 @@ public final class BodyReader {
                 .filter(body -> reading.problems().count() == before);
     }
 
+    /** All that a body depends on, with the variables resolved. */
+    public static List<String> settings(Group results) {
+        return results.getProperties().stream()
+                .filter(property -> !SCATTERS.contains(property.getKey().toLowerCase(Locale.ROOT)))
+                .flatMap(BodyReader::words)
+                .toList();
+    }
+
+    private static Stream<String> words(EObject written) {
+        EObject own = written instanceof Value value ? Literals.resolved(value) : written;
+        return own instanceof Literal literal
+                ? Stream.of(literal.getText())
+                : own.eContents().stream().flatMap(BodyReader::words);
+    }
+
     private Optional<Value> find(String key) {
         return Properties.find(written, key);
     }
@@ -141,7 +160,48 @@ public final class BodyReader {
             reading.problems()
                     .add(written, "no node has a stress in all of the steps; choose some, as in 'steps: [1, 2]'");
         }
+        checkAxis(body);
         return Optional.of(body);
+    }
+
+    /** On a true axis the radial and the hoop stress are equal. */
+    private void checkAxis(Body body) {
+        Frame frame = body.frame();
+        for (int axis = 0; !frame.isAxisymmetric() && body.results().elements().count() > 0 && axis < 3; axis++) {
+            Vector along = Vector.along(axis);
+            boolean sidesAreFree = body.options().cuts().keySet().stream()
+                    .allMatch(cut -> Math.abs(cut.normal().dot(along)) > 0.9);
+            if (sidesAreFree
+                    && new Frame(body.results().points(), body.options().metres(), axis).isThinWedge()) {
+                reading.problems()
+                        .add(
+                                written,
+                                "the mesh is a wedge of 2 degrees; write 'axisymmetric_about: " + Region.AXES.get(axis)
+                                        + "', or name its sides as symmetry_planes");
+            }
+        }
+        Loads.State load = body.loads().all().get(body.loads().all().size() - 1);
+        List<Tensor> onAxis = body.points()
+                .filter(frame::isOnAxis)
+                .mapToObj(point -> load.at(Stencil.at(point)))
+                .toList();
+        double greatest = onAxis.isEmpty()
+                ? 0
+                : body.points()
+                        .mapToDouble(point -> load.at(Stencil.at(point)).vonMises())
+                        .max()
+                        .orElse(0);
+        if (onAxis.size() > 2
+                && 2
+                                * onAxis.stream()
+                                        .filter(stress -> Math.abs(stress.xx() - stress.zz()) > 0.2 * greatest)
+                                        .count()
+                        > onAxis.size()) {
+            reading.problems()
+                    .add(
+                            find("axisymmetric_about").orElseThrow(),
+                            "on this axis the radial and the hoop stress differ, so it is not the model's; name the right one");
+        }
     }
 
     /** As the study or the file states it. */

@@ -61,11 +61,11 @@ final class LoadsReader {
         List<Loads.State> others = new ArrayList<>();
         Optional<Value> listed = Properties.find(written, "steps");
         for (Value item : listed.map(Literals::elements).orElse(List.of())) {
-            others.add(item instanceof Group group ? step(group, others.size(), full) : alone(number(item)));
+            others.add(item instanceof Group group ? step(group, others.size(), full) : alone(number(item), hasFull));
         }
         for (int k = 0; !hasFull && listed.isEmpty() && k < steps.size() && others.size() <= MOST_STEPS; k++) {
             if (hasStress(k)) {
-                others.add(alone(k));
+                others.add(alone(k, false));
             }
         }
         if (others.size() > MOST_STEPS || full == null && others.isEmpty()) {
@@ -82,9 +82,15 @@ final class LoadsReader {
                 : new Loads(full, others, part(written, "residual_stress"));
     }
 
-    private Loads.State alone(int step) {
+    /** Where there is a full load, the results' key for the temperature is that load's. */
+    private Loads.State alone(int step, boolean hasFull) {
         return new Loads.State(
-                "step " + (step + 1), part(step, -1, 1, written), Loads.Part.NONE, temperaturesOf(written, step));
+                "step " + (step + 1),
+                part(step, -1, 1, written),
+                Loads.Part.NONE,
+                hasFull && step >= 0 && hasTemperature(step)
+                        ? temperatures.computeIfAbsent(step, this::inKelvin)
+                        : temperaturesOf(written, step));
     }
 
     private Loads.State step(Group item, int place, Loads.State full) {

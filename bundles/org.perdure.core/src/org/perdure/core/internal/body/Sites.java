@@ -25,8 +25,9 @@ public final class Sites {
     public static final int STRESS = 2;
     public static final int DEPTH = 3;
     public static final int PROFILE_REACH = 4;
-    private static final int HEAD = 5;
-    private static final int DEPTHS = 16;
+    public static final int VON_MISES = 5;
+    private static final int HEAD = 6;
+    private static final double SPAN_OF_DEPTHS = 1000;
 
     private final Body body;
     private final Course course;
@@ -120,13 +121,13 @@ public final class Sites {
         return rows(new Place(body, sample.stencil(), sample.place(), used.contains(Supply.DISTANCE)));
     }
 
-    /** At some depths on the way from the surface through a point, each 1.4 times the last, up to mid-section. */
-    public List<List<double[]>> beside(int point) {
+    /** At some depths on the way from the surface through a point, which fall by a ratio from mid-section or less. */
+    public List<List<double[]>> beside(int point, double ratio) {
         CrackPath path = node(point).path();
         List<List<double[]>> places = new ArrayList<>();
-        for (int k = 0; k < DEPTHS; k++) {
+        for (int k = 0; Math.pow(ratio, k) < SPAN_OF_DEPTHS; k++) {
             double depth = Math.min(path.thickness() / 2, 3 * Math.max(path.depth(), path.thickness() / 50))
-                    / Math.pow(1.4, k);
+                    / Math.pow(ratio, k);
             Vector position = body.frame().place(point).plus(depth - path.depth(), path.inward());
             path.at(depth)
                     .filter(station -> station.mirrors().isEmpty())
@@ -150,6 +151,10 @@ public final class Sites {
             row[HOOP] = body.frame().isAxisymmetric() && Math.abs(spot.normal().dot(Planes.HOOP)) > 0.7 ? 1 : 0;
             row[STRESS] = spot.opening(governing)
                     + body.loads().residual().at(place.stencil()).normal(spot.normal());
+            row[VON_MISES] = governing
+                    .at(place.stencil())
+                    .plus(1, body.loads().residual().at(place.stencil()))
+                    .vonMises();
             row[DEPTH] = usesGeometry() ? place.path().depth() : Double.NaN;
             row[PROFILE_REACH] = spot.profileReach();
             rows.add(row);

@@ -10,12 +10,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.perdure.fe.geometry.Cubic;
 import org.perdure.fe.geometry.Planes;
+import org.perdure.fe.results.Tensor;
 import org.perdure.fe.results.Vector;
 import org.perdure.loads.counting.Peaks;
 
 /** One plane at one place, under the load that counts as its full one. Nodal inputs are read off it. For one thread. */
 final class Spot {
-    /** In pascals. A profile is a multiple of the stress at the place, which therefore must not be zero. */
+    /** In pascals. A profile is a multiple of the stress at the place, which therefore must not be zero; nor may it open a crack. */
     private static final double TINY = 1e-3;
 
     private static final double MOST_BIAXIAL = 3;
@@ -64,7 +65,7 @@ final class Spot {
 
     double opening(Loads.Part part) {
         double stress = part.at(place.stencil()).normal(normal);
-        return Math.abs(stress) < TINY ? TINY : stress;
+        return Math.abs(stress) < TINY ? -TINY : stress;
     }
 
     double coefficient(Loads.Part part, int power) {
@@ -88,8 +89,12 @@ final class Spot {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    double biaxiality() {
-        double ratio = Planes.parallel(full.mechanical().at(place.stencil()), normal) / opening(full.mechanical());
+    /** Beretta's λ, or the one that gives von Mises's stress as √(λ² − λ + 1) times the normal one, if that is more. */
+    double biaxiality(Loads.State state) {
+        Tensor primary = state.mechanical().at(place.stencil());
+        double ratio = Planes.parallel(primary, normal) / opening(state.mechanical());
+        double square = Math.pow(primary.vonMises() / opening(state.mechanical()), 2);
+        ratio = square > ratio * ratio - ratio + 1 + 1e-9 ? 0.5 - Math.sqrt(square - 0.75) : ratio;
         return Math.min(Math.max(ratio, -MOST_BIAXIAL), MOST_BIAXIAL);
     }
 

@@ -88,7 +88,7 @@ public final class Supply {
         if (slot.endsWith(TEMPERATURE)) {
             return Measure.TEMPERATURE;
         }
-        if (slot.matches("biaxiality|.*_profile.*|.*cycles")) {
+        if (slot.matches(".*biaxiality|.*_profile.*|.*cycles")) {
             return Measure.NUMBER;
         }
         return slot.contains("stress") ? Measure.STRESS : "area".equals(slot) ? Measure.AREA : Measure.LENGTH;
@@ -105,7 +105,7 @@ public final class Supply {
         Term thermal =
                 term("thermal_stress", THERMAL, spot -> spot.opening(spot.full().thermal()));
         put(location, "stress", loads.hasThermal() && !apart ? sum(mechanical, thermal) : sum(mechanical));
-        put(location, "biaxiality", plain("biaxiality", Spot::biaxiality));
+        put(location, "biaxiality", plain("biaxiality", spot -> spot.biaxiality(spot.full())));
         profile(location, "", "stress", spot -> spot.full().mechanical());
         if (loads.hasThermal() && apart) {
             put(location, "thermal_stress", sum(thermal));
@@ -188,6 +188,9 @@ public final class Supply {
                 || full.mechanical().field() != state.mechanical().field()
                 || full.mechanical().factor() * state.mechanical().factor() <= 0) {
             profile(item, prefix, "stress", spot -> state.mechanical());
+            if (declares.test(Source.MISSION, "startup.biaxiality")) {
+                put(item, "biaxiality", plain(prefix + "biaxiality", spot -> spot.biaxiality(state)));
+            }
         }
         if (loads.hasThermal()) {
             put(

@@ -115,6 +115,7 @@ final class Atlas {
         int count = chosen.size();
         if (sites.usesPlanes()) {
             lay("normal_stress", Measure.STRESS, count, place -> chosen.get(place)[Sites.STRESS]);
+            lay("von_mises_stress", Measure.STRESS, count, place -> chosen.get(place)[Sites.VON_MISES]);
         }
         if (sites.usesPlanes() && body.frame().isAxisymmetric()) {
             label("plane", count, place -> chosen.get(place)[Sites.HOOP] > 0 ? "hoop" : "in-section");

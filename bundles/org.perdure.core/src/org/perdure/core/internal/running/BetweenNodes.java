@@ -3,12 +3,17 @@ package org.perdure.core.internal.running;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.NodeMap;
+import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.body.Sites;
 import org.perdure.core.internal.body.Supply;
+import org.perdure.core.result.Figure;
 import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Measure;
@@ -21,11 +26,17 @@ final class BetweenNodes {
     private static final double SHORTER = 0.95;
 
     private static final double LIKELIER = 1.3;
+    private static final double TIGHTER = 0.005;
     private static final int HOT_SPOTS = 5;
+    /** From one depth to the next. Scatter smooths the worst depth's peak. */
+    static final double FINE = 1.05;
+
+    static final double COARSE = 1.4;
 
     private final BoundAssessment assessment;
     private final NominalPass pass;
     private final UnitSystem units;
+    private final double ratio;
     private final List<List<double[]>> places = new ArrayList<>();
     private final List<Integer> origins = new ArrayList<>();
     private final List<String> warnings;
@@ -34,17 +45,19 @@ final class BetweenNodes {
     BetweenNodes(
             BoundAssessment assessment,
             List<Integer> points,
+            double ratio,
             NominalPass pass,
             UnitSystem units,
             List<String> warnings) {
         this.assessment = assessment;
         this.pass = pass;
         this.units = units;
+        this.ratio = ratio;
         this.warnings = warnings;
         NodeMap map = assessment.map().orElseThrow();
         if (map.chosen() == null && map.sites().slots().contains(Supply.DISTANCE)) {
             for (int point : points.subList(0, Math.min(points.size(), HOT_SPOTS))) {
-                places.addAll(map.sites().beside(point));
+                places.addAll(map.sites().beside(point, ratio));
                 origins.addAll(Collections.nCopies(places.size() - origins.size(), point));
             }
         }
@@ -91,6 +104,35 @@ final class BetweenNodes {
                     return failure.high() <= limit;
                 })
                 .orElse(true);
+    }
+
+    /** Gives a solution that is stricter than the nodes', whose leeway is given. */
+    Optional<Figure> stricterSolution(StudyBinder study, double leeway) {
+        if (places.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<List<String>, List<List<double[]>>> bySlots = new HashMap<>();
+        MapSolver solver = new MapSolver(
+                study,
+                assessment,
+                places.size(),
+                trial -> {
+                    Sites sites = trial.map().orElseThrow().sites();
+                    return bySlots.computeIfAbsent(
+                            sites.slots(),
+                            slots -> origins.stream()
+                                    .distinct()
+                                    .flatMap(point -> sites.beside(point, ratio).stream())
+                                    .toList());
+                },
+                pass);
+        Optional<Integer> worst = solver.run().filter(place -> solver.leeway(place) < leeway - TIGHTER);
+        worst.ifPresent(place -> warn(
+                place,
+                solver.solution(place).isPresent()
+                        ? "sets the solution, which is stricter than that of any node"
+                        : "fails throughout the bracket"));
+        return worst.flatMap(solver::solution);
     }
 
     private void warn(int place, String finding) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.perdure.api.Output;
@@ -28,6 +29,8 @@ import org.perdure.numerics.units.Measure;
 
 /** Runs an assessment at every node, and then at the worst one as at a location. */
 public final class MapRun {
+
+    private static final double SHEARED = 1.1;
 
     private final StudyBinder study;
     private final BoundAssessment assessment;
@@ -60,10 +63,7 @@ public final class MapRun {
         if (probabilities != null && !probabilities.rivals().isEmpty()) {
             worst = Collections.min(probabilities.rivals(), nominally);
             site = probabilities.at(worst).site();
-            ranked.sort(Comparator.comparingDouble(
-                    place -> probabilities.at(place).failure().isSeen()
-                            ? probabilities.at(place).index()
-                            : Double.MAX_VALUE));
+            ranked.sort(Comparator.comparingDouble(probabilities::rank));
         }
         ranked.remove(Integer.valueOf(worst));
         ranked.add(0, worst);
@@ -85,6 +85,7 @@ public final class MapRun {
                 .mapToObj(place -> rows.get(place).get(nominal.get(place).site()))
                 .toList());
         warnOfProfile(atWorst, result);
+        warnOfShear(rows, worst);
         boolean partial = pass.job().isCancelled();
         if (partial) {
             warnings.add("The run was interrupted, so the map is partial.");
@@ -99,7 +100,13 @@ public final class MapRun {
 
     private boolean holdsBetweenNodes(
             List<Integer> ranked, AssessmentResult result, List<NominalPass.Outcome> nominal) {
-        BetweenNodes between = new BetweenNodes(assessment, atlas.hotSpots(ranked), pass, study.units(), warnings);
+        BetweenNodes between = new BetweenNodes(
+                assessment,
+                atlas.hotSpots(ranked),
+                isRandom() ? BetweenNodes.COARSE : BetweenNodes.FINE,
+                pass,
+                study.units(),
+                warnings);
         return isRandom()
                 ? between.checkProbability(
                         result.probability().orElseThrow().estimate().failure())
@@ -208,7 +215,25 @@ public final class MapRun {
     }
 
     private Optional<Solution> solve() {
-        return new MapSolver(study, assessment, atlas, pass).run().map(site -> {
+        MapSolver solver = new MapSolver(study, assessment, atlas.size(), atlas::rows, pass);
+        return solver.run().map(place -> {
+            solver.layOn(atlas);
+            List<Integer> ranked = IntStream.range(0, atlas.size())
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(solver::leeway))
+                    .toList();
+            Optional<Figure> stricter = new BetweenNodes(
+                            assessment,
+                            atlas.hotSpots(ranked),
+                            solver.isRandom() ? BetweenNodes.COARSE : BetweenNodes.FINE,
+                            pass,
+                            study.units(),
+                            warnings)
+                    .stricterSolution(study, solver.leeway(place));
+            if (stricter.isPresent()) {
+                return solver.asSolution(stricter.get());
+            }
+            NodeMap.Site site = atlas.site(place, solver.site(place));
             Solution solution = new Solver(
                             study, assessment.at(site).with(assessment.request().inDetail(true)))
                     .solve(pass.service(), pass.job());
@@ -232,6 +257,29 @@ public final class MapRun {
             warnings.add("At the worst node the cubic profile strays from the results' stress within "
                     + new Figure(reach, Measure.LENGTH).text(study.units())
                     + " of the crack's centre; give the results a profile_depth a little above the critical size.");
+        }
+    }
+
+    /** A crack opens under the stress across its plane, but shear adds to fatigue and creep. */
+    private void warnOfShear(List<List<double[]>> rows, int worst) {
+        if (!sites.usesPlanes() || assessment.map().orElseThrow().hasDefect() || worst >= rows.size()) {
+            return;
+        }
+        ToDoubleFunction<List<double[]>> normal = place -> place.stream()
+                .mapToDouble(row -> Math.abs(row[Sites.STRESS]))
+                .max()
+                .orElse(0);
+        ToDoubleFunction<List<double[]>> vonMises = place ->
+                place.stream().mapToDouble(row -> row[Sites.VON_MISES]).max().orElse(0);
+        double atWorst = normal.applyAsDouble(rows.get(worst));
+        long sheared = rows.stream()
+                .filter(place ->
+                        vonMises.applyAsDouble(place) > SHEARED * Math.max(normal.applyAsDouble(place), atWorst))
+                .count();
+        if (sheared > 0) {
+            warnings.add(
+                    "Shear is not counted, and at " + Figures.count(sheared)
+                            + " of the nodes von Mises's stress is over 10 % above the normal stress, their own and the worst node's; the result may be unsafe there.");
         }
     }
 }

@@ -2,18 +2,19 @@ package org.perdure.core.internal.running;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.perdure.core.internal.binding.BoundAssessment;
-import org.perdure.core.internal.binding.NodeMap;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.binding.Unknown;
+import org.perdure.core.result.Figure;
 import org.perdure.core.result.MapResult;
+import org.perdure.core.result.Solution;
 import org.perdure.montecarlo.Field;
 import org.perdure.montecarlo.Plan;
 import org.perdure.numerics.probability.StandardNormal;
@@ -31,7 +32,7 @@ final class MapSolver {
     private static final double CLEAR = 3;
 
     private final Solver solver;
-    private final Atlas atlas;
+    private final Function<BoundAssessment, List<List<double[]>>> rowsOf;
     private final NominalPass pass;
     private final Unknown unknown;
     private final int cells;
@@ -42,16 +43,22 @@ final class MapSolver {
     private final double[] atLow;
     private final double[] atHigh;
     private final int[] sites;
+    private boolean safeBelow;
 
     private record Score(int site, double value) {}
 
-    MapSolver(StudyBinder study, BoundAssessment assessment, Atlas atlas, NominalPass pass) {
-        this.atlas = atlas;
+    MapSolver(
+            StudyBinder study,
+            BoundAssessment assessment,
+            int places,
+            Function<BoundAssessment, List<List<double[]>>> rowsOf,
+            NominalPass pass) {
+        this.rowsOf = rowsOf;
         this.pass = pass;
         solver = new Solver(study, assessment);
         unknown = assessment.request().unknown().orElseThrow();
-        cells = solver.basis() == Unknown.Basis.PROBABILITY ? RANDOM_CELLS : NOMINAL_CELLS;
-        low = new int[atlas.size()];
+        cells = isRandom() ? RANDOM_CELLS : NOMINAL_CELLS;
+        low = new int[places];
         high = new int[low.length];
         atLow = new double[low.length];
         atHigh = new double[low.length];
@@ -59,8 +66,8 @@ final class MapSolver {
         Arrays.fill(high, cells);
     }
 
-    /** Lays the solutions on the map, and gives the site that is the most restrictive; nothing after a cancellation. */
-    Optional<NodeMap.Site> run() {
+    /** Gives the place that is the most restrictive; nothing after a cancellation. */
+    Optional<Integer> run() {
         List<Integer> all = IntStream.range(0, low.length).boxed().toList();
         List<Score> first = scores(0, all);
         List<Score> last = scores(cells, all);
@@ -70,7 +77,7 @@ final class MapSolver {
             sites[place] =
                     (atLow[place] < atHigh[place] ? first : last).get(place).site();
         }
-        boolean safeBelow =
+        safeBelow =
                 2 * all.stream().filter(place -> atLow[place] < atHigh[place]).count()
                         < all.stream()
                                 .filter(place -> Double.compare(atLow[place], atHigh[place]) != 0)
@@ -86,25 +93,36 @@ final class MapSolver {
         if (pass.job().isCancelled()) {
             return Optional.empty();
         }
+        return all.stream()
+                .min(Comparator.comparingDouble(this::leeway)
+                        .thenComparingDouble(place -> Math.min(atLow[place], atHigh[place])));
+    }
+
+    /** The share of the bracket that is safe; beyond 0 to 1 if there is no solution. */
+    double leeway(int place) {
+        return hasRoot(place) ? safeBelow ? fraction(place) : 1 - fraction(place) : atLow[place] < 0 ? -1 : 2;
+    }
+
+    int site(int place) {
+        return sites[place];
+    }
+
+    /** Empty for a place that fails throughout. */
+    Optional<Figure> solution(int place) {
+        return Optional.of(unknown.figure(solver.along(hasRoot(place) ? fraction(place) : safeBelow ? 1 : 0)))
+                .filter(any -> leeway(place) >= 0);
+    }
+
+    void layOn(Atlas atlas) {
         atlas.lay(
                 MapResult.SOLUTION,
                 unknown.figure(unknown.low()).measure(),
                 low.length,
-                place -> !hasRoot(place) && atLow[place] < 0
-                        ? Double.NaN
-                        : unknown.figure(solver.along(hasRoot(place) ? fraction(place) : safeBelow ? 1 : 0))
-                                .si());
+                place -> solution(place).map(Figure::si).orElse(Double.NaN));
         atlas.label(
                 MapResult.SOLUTION_STATE,
                 low.length,
                 place -> hasRoot(place) ? "found" : atLow[place] < 0 ? "fails throughout" : "safe throughout");
-        int worst = Collections.min(
-                all,
-                Comparator.<Integer>comparingDouble(place -> hasRoot(place)
-                                ? safeBelow ? fraction(place) : 1 - fraction(place)
-                                : atLow[place] < 0 ? -1 : 2)
-                        .thenComparingDouble(place -> Math.min(atLow[place], atHigh[place])));
-        return Optional.of(atlas.site(worst, sites[worst]));
     }
 
     /** From the safe side. Each node goes on until its score changes sign. */
@@ -154,7 +172,7 @@ final class MapSolver {
     private List<Score> scores(int cell, List<Integer> places) {
         List<Score> least = new ArrayList<>();
         for (BoundAssessment trial : solver.judged(solver.along(cell / (double) cells))) {
-            List<List<double[]>> rows = atlas.rows(trial);
+            List<List<double[]>> rows = rowsOf.apply(trial);
             List<Score> own = pass.job().isCancelled()
                     ? List.of()
                     : scores(trial, places.stream().map(rows::get).toList(), cell);
@@ -170,7 +188,7 @@ final class MapSolver {
     }
 
     private List<Score> scores(BoundAssessment trial, List<List<double[]>> rows, int cell) {
-        if (solver.basis() != Unknown.Basis.PROBABILITY) {
+        if (!isRandom()) {
             return pass.nearest(trial, rows).stream()
                     .map(outcome -> new Score(outcome.site(), outcome.margin()))
                     .toList();
@@ -192,5 +210,21 @@ final class MapSolver {
                 .stream()
                 .map(found -> new Score(found.site(), found.index() + StandardNormal.quantile(limit)))
                 .toList();
+    }
+
+    boolean isRandom() {
+        return solver.basis() == Unknown.Basis.PROBABILITY;
+    }
+
+    /** It has no interval. */
+    Solution asSolution(Figure value) {
+        return new Solution(
+                unknown.path(),
+                solver.basis().word(),
+                Optional.of(value),
+                List.of(),
+                safeBelow,
+                Optional.empty(),
+                List.of());
     }
 }

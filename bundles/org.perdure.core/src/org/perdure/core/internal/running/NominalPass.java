@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perdure.api.Output;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.BoundModel;
 import org.perdure.core.internal.binding.SampleBatch;
@@ -40,9 +42,23 @@ record NominalPass(JobService service, Job job) {
             String load,
             List<String> warnings) {}
 
-    /** The worst site of each place. After a cancellation, only the first places have one. */
+    /** The worst site of each place, with the least of its sites for each output that has a limit. After a cancellation, only the first places have one. */
     List<Outcome> worst(BoundAssessment assessment, List<List<double[]>> places, boolean explains) {
-        return run(assessment, places, explains, outcomes -> Collections.min(outcomes, WORST_FIRST));
+        List<Output> outputs = assessment.model().outputs();
+        return run(assessment, places, explains, outcomes -> {
+            Outcome worst = Collections.min(outcomes, WORST_FIRST);
+            for (int k = 0; k < outputs.size(); k++) {
+                int index = k;
+                if (outputs.get(k).limit().isPresent() && worst.outputs()[k] != null) {
+                    worst.outputs()[k] = outcomes.stream()
+                            .map(outcome -> outcome.outputs()[index])
+                            .filter(Objects::nonNull)
+                            .min(Double::compare)
+                            .orElseThrow();
+                }
+            }
+            return worst;
+        });
     }
 
     /** The site of each place that has the least margin. */

@@ -82,6 +82,13 @@ final class ProbabilityMap {
                 <= TIED * Math.min(error, 2 * Math.min(one.variation(), top.variation()));
     }
 
+    /** The least for the likeliest to fail, and the same for all that are below the floor or were not reached. */
+    double rank(int place) {
+        return place < findings.size() && at(place).failure().isSeen()
+                ? at(place).index()
+                : Double.MAX_VALUE;
+    }
+
     Field.Finding at(int place) {
         return findings.get(place);
     }

@@ -109,10 +109,7 @@ public final class RiskRun {
                 Map.of(),
                 Optional.empty(),
                 pass.job().isCancelled());
-        List<String> rules = new ArrayList<>(assessment.rules());
-        rules.replaceAll(rule -> rule.replace("is the node", "is the anomaly").replace("each node", "each anomaly"));
-        rules.removeIf(rule -> rule.contains("quantiles"));
-        rules.add("anomalies lie evenly in the volume, and do not interact");
+
         return new AssessmentResult(
                 assessment.name(),
                 assessment.mechanism().id(),
@@ -132,10 +129,18 @@ public final class RiskRun {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                rules,
+                rules(),
                 warnings,
                 Optional.of(mapped),
                 risk);
+    }
+
+    private List<String> rules() {
+        List<String> rules = new ArrayList<>(assessment.rules());
+        rules.replaceAll(rule -> rule.replace("is the node", "is the anomaly").replace("each node", "each anomaly"));
+        rules.removeIf(rule -> rule.contains("quantiles"));
+        rules.add("anomalies lie evenly in the volume, and do not interact");
+        return rules;
     }
 
     private Optional<Verdict> verdict(Optional<RiskResult> risk) {

@@ -54,9 +54,7 @@ public final class Solver {
 
     private Optional<String> fault() {
         String fault = null;
-        if (unknown.concernsResults()) {
-            fault = "of the results, only a scatter can be solved for; use a sweep";
-        } else if (unknown.concernsInspections() && assessment.map().isPresent()) {
+        if (unknown.concernsInspections() && assessment.map().isPresent()) {
             fault = "a map cannot solve for an inspection; use a sweep, or a location";
         } else if (basis() == Unknown.Basis.PARTIAL_FACTORS
                 && assessment.request().designPoints().isEmpty()) {

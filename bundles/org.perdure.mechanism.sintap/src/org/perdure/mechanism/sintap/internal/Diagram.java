@@ -11,6 +11,7 @@ import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
+import org.perdure.api.Source;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.Gauge;
@@ -68,7 +69,13 @@ final class Diagram implements Limit {
             .advanced()
             .example("0.5");
 
-    static final List<Input> INPUTS = List.of(OPTION, MAX_LR, RULE, LIMIT_STRESS, REFERENCE, PLATEAU, BIAXIALITY);
+    private static final Input STEP_BIAXIALITY = Input.number(
+                    Source.MISSION, "startup.biaxiality", Measure.NUMBER, "replaces the location's")
+            .advanced()
+            .example("0.5");
+
+    static final List<Input> INPUTS =
+            List.of(OPTION, MAX_LR, RULE, LIMIT_STRESS, REFERENCE, PLATEAU, BIAXIALITY, STEP_BIAXIALITY);
 
     /** The material in one load case. A strength or modulus that plays no part is NaN. */
     record Strength(Sum yield, Sum tensile, Sum modulus, Toughness toughness, List<Yielding> byStage) {}
@@ -81,7 +88,7 @@ final class Diagram implements Limit {
     private final SecondaryRule rule;
 
     private final Sum maxLr;
-    private final Sum biaxiality;
+    private final List<Sum> biaxialities = new ArrayList<>();
     private final List<Strength> strengths = new ArrayList<>();
 
     Diagram(Inputs inputs, Crack crack) {
@@ -112,8 +119,10 @@ final class Diagram implements Limit {
         SecondaryRule chosen = SecondaryRule.values()[RULE.choices().indexOf(inputs.choice(RULE))];
         rule = crack.hasSecondaryStress() ? chosen : SecondaryRule.ADD;
         maxLr = Sum.of(inputs, MAX_LR, Double.POSITIVE_INFINITY);
-        biaxiality = Sum.of(inputs, BIAXIALITY, 0);
         for (LoadCase each : crack.cases()) {
+            boolean isOwn =
+                    crack.mission().steps().contains(each) && each.scope().has(STEP_BIAXIALITY);
+            biaxialities.add(isOwn ? Sum.of(each.scope().column(STEP_BIAXIALITY)) : Sum.of(inputs, BIAXIALITY, 0));
             strengths.add(strength(each.scope(), crack, "1".equals(option)));
         }
         recordRules(inputs, crack);
@@ -193,7 +202,7 @@ final class Diagram implements Limit {
         Strength strength = strengths.get(loadCase);
         double[] result = strength.yield().values(batch);
         double[] upper = byFlowStress ? strength.tensile().values(batch) : result;
-        double[] lambda = biaxiality.values(batch);
+        double[] lambda = biaxialities.get(loadCase).read(batch);
         for (int i = 0; i < batch.size(); i++) {
             result[i] = 2 * Math.sqrt(lambda[i] * lambda[i] - lambda[i] + 1) / (result[i] + upper[i]);
         }
