@@ -68,11 +68,12 @@ final class BoxTree {
 
     /** The first place, going up or down, that does not belong on that side of the pivot. */
     private int misplaced(int from, int step, int axis, double pivot) {
-        int place = from;
-        while (step * (centre(place, axis) - pivot) < 0) {
-            place += step;
+        for (int place = from; place >= 0 && place < order.length; place += step) {
+            if (step * (centre(place, axis) - pivot) >= 0) {
+                return place;
+            }
         }
-        return place;
+        return from;
     }
 
     /** Hoare's selection, with a pivot that no regular order of the items can defeat. */

@@ -24,7 +24,7 @@ class MapLoadsTest {
 
     @BeforeEach
     void choose(@TempDir Path folder) {
-        study = MapStudy.in(folder);
+        study = MapStudy.in(folder).with(RESULTS + "temperature_unit=degC");
     }
 
     /** One node, with a uniaxial stress in each step. */
@@ -116,8 +116,7 @@ assessments={map: {mechanism: weld-sn, at: part/*, curve: EC3-2005/71},
     /** Larson and Miller: T·(20 + log t) is the same at one stress. */
     @Test
     void nodalTemperaturesDriveTheMaterial() throws IOException {
-        MapStudy hot = study.table(HEADING + "1,1,100,0,0,0,0,0,500\n2,1,100,0,0,0,0,0,600\n")
-                .with(RESULTS + "temperature_unit=degC");
+        MapStudy hot = study.table(HEADING + "1,1,100,0,0,0,0,0,500\n2,1,100,0,0,0,0,0,600\n");
         hot.with(
                         "materials.steel.creep_rupture={law: larson-miller, constant: 20, tests: [{stress: 100 MPa, temperature: 500 degC, time: 1e6 h}, {stress: 200 MPa, temperature: 500 degC, time: 1e4 h}]}",
                         "assessments.map={mechanism: creep, at: part/*}")
@@ -175,7 +174,6 @@ assessments={map: {mechanism: weld-sn, at: part/*, curve: EC3-2005/71},
     void aStepKeepsItsOwnTemperature() throws IOException {
         study.table(HEADING + "1,1,100,0,0,0,0,0,400\n1,2,100,0,0,0,0,0,20\n")
                 .with(
-                        RESULTS + "temperature_unit=degC",
                         RESULTS + "stress=1",
                         RESULTS + "temperature=1",
                         RESULTS + "steps=[2]",

@@ -23,8 +23,8 @@ final class Preparation {
     private final Set<String> rules = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    private boolean followsCrack;
-    private boolean knowsArea;
+    private volatile boolean followsCrack;
+    private volatile boolean knowsArea;
     private double[] nominals;
 
     Preparation(Catalogue.Entry entry) {

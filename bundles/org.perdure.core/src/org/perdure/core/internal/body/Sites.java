@@ -125,7 +125,8 @@ public final class Sites {
     public List<List<double[]>> beside(int point, double ratio) {
         CrackPath path = node(point).path();
         List<List<double[]>> places = new ArrayList<>();
-        for (int k = 0; Math.pow(ratio, k) < SPAN_OF_DEPTHS; k++) {
+        long count = Math.round(Math.log(SPAN_OF_DEPTHS) / Math.log(ratio));
+        for (int k = 0; k < count; k++) {
             double depth = Math.min(path.thickness() / 2, 3 * Math.max(path.depth(), path.thickness() / 50))
                     / Math.pow(ratio, k);
             Vector position = body.frame().place(point).plus(depth - path.depth(), path.inward());
