@@ -109,7 +109,8 @@ final class Track implements Scout.Errand {
         direction = Points.times(-1 / slope, gradient);
         beta = Points.dot(direction, point) + margin / slope;
         double[] step = Points.plus(Points.times(Math.min(Math.max(beta, -1), reach), direction), -1, point);
-        converged = Points.norm(step) < (beta > reach ? 0.3 * reach : TOLERANCE) && steps > 1;
+        // A surface that lies so far off is left to the probes.
+        converged = beta > 2 * reach || Points.norm(step) < (beta > reach ? 0.3 * reach : TOLERANCE) && steps > 1;
         if (converged || margin < 0 && distance == 0) {
             return false;
         }
