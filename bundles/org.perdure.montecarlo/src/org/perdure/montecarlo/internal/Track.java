@@ -15,6 +15,9 @@ final class Track implements Scout.Errand {
     private static final double TOLERANCE = 0.35;
     private static final int MOST_STEPS = 9;
 
+/** A failure no farther than this beyond a surface bears it out. */
+private static final double CONFIRMED = 1.2;
+
     private final double[] site;
     private final double reach;
     private double[] point;
@@ -67,8 +70,8 @@ final class Track implements Scout.Errand {
         if (step(margins, offset)) {
             return true;
         }
-        if (nearestFailure == null && beta < reach) {
-            checks = DoubleStream.of(beta + 0.4, beta + 1.2, (beta + reach) / 2 + 1, reach + 1)
+        if (beta < reach && (nearestFailure == null || converged && Points.norm(nearestFailure) > beta + CONFIRMED)) {
+            checks = DoubleStream.of(beta + 0.4, beta + CONFIRMED, (beta + reach) / 2 + 1, reach + 1)
                     .sorted()
                     .mapToObj(distance -> Points.times(distance, direction))
                     .toList();
@@ -83,17 +86,17 @@ final class Track implements Scout.Errand {
             first++;
         }
         converged = converged && first < 2;
-        nearestFailure = first < checks.size() ? checks.get(first) : null;
+        if (first < checks.size()) { noteFailure(checks.get(first)); }
         beta = nearestFailure == null ? reach : beta;
     }
 
-    private boolean step(double[] margins, int offset) {
+    private void noteFailure(double[] at) { if (nearestFailure == null || Points.norm(at) < Points.norm(nearestFailure)) { nearestFailure = at; } }
+
+private boolean step(double[] margins, int offset) {
         steps++;
         double margin = margins[offset + point.length];
         double distance = Points.norm(point);
-        if (margin < 0 && (nearestFailure == null || distance < Points.norm(nearestFailure))) {
-            nearestFailure = point;
-        }
+        if (margin < 0) { noteFailure(point); }
         double[] gradient = new double[point.length];
         double largest = 0;
         for (int k = 0; k < gradient.length; k++) {
