@@ -40,6 +40,9 @@ public interface Batch {
      */
     double horizon();
 
+    /** {@return whether anything is read but the life, the outputs with a limit and the margin; if not, the rest and all warnings may be left out} */
+    boolean wantsDetails();
+
     /** {@return whether the platform is searching for failures, and would use {@link #margin}} */
     boolean wantsMargin();
 

@@ -37,4 +37,7 @@ public interface Trials {
     default void evaluateUpTo(int size, double life) {
         evaluate(size);
     }
+
+    /** From now on only endurances and margins are read. */
+    default void skipDetails() {}
 }

@@ -165,4 +165,6 @@ final class TestBatch implements Batch {
     public double horizon() {
         return Double.POSITIVE_INFINITY;
     }
+
+@Override public boolean wantsDetails() { return true; }
 }

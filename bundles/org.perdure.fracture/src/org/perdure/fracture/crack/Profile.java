@@ -52,8 +52,17 @@ public record Profile(List<Column> coefficients, Column depth, Column section) {
 
     /** Sums one response for each power. */
     static void combine(double[][] weights, double[][] responses, double[] result, int size) {
-        Vectors.product(weights[0], responses[0], result, size);
-        for (int n = 1; n < weights.length; n++) {
+        int done = weights.length > 1 ? 2 : 1;
+        if (done == 1) {
+            Vectors.product(weights[0], responses[0], result, size);
+        } else {
+            Vectors.twoProducts(weights[0], responses[0], weights[1], responses[1], result, size);
+        }
+        if (weights.length == POWERS.size()) {
+            Vectors.addTwoProducts(weights[2], responses[2], weights[3], responses[3], result, size);
+            return;
+        }
+        for (int n = done; n < weights.length; n++) {
             Vectors.addProduct(weights[n], responses[n], result, size);
         }
     }

@@ -215,4 +215,9 @@ public final class Selection implements Batch {
     public double horizon() {
         return whole.horizon();
     }
+
+    @Override
+    public boolean wantsDetails() {
+        return whole.wantsDetails();
+    }
 }

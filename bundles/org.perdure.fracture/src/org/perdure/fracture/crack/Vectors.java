@@ -50,6 +50,18 @@ public final class Vectors {
         }
     }
 
+    static void twoProducts(double[] a, double[] b, double[] c, double[] d, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = a[i] * b[i] + c[i] * d[i];
+        }
+    }
+
+    static void addTwoProducts(double[] a, double[] b, double[] c, double[] d, double[] sum, int size) {
+        for (int i = 0; i < size; i++) {
+            sum[i] += a[i] * b[i] + c[i] * d[i];
+        }
+    }
+
     public static void atMost(double limit, double[] values, int size) {
         for (int i = 0; i < size; i++) {
             values[i] = Math.min(values[i], limit);

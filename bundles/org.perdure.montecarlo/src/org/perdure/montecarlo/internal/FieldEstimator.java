@@ -20,7 +20,8 @@ import org.perdure.numerics.probability.StandardNormal;
  * samples of its own. One that defeats this goes to the full estimator.
  */
 final class FieldEstimator {
-    private static final int PLACES_AT_ONCE = 64;
+    private static final int MOST_PLACES_AT_ONCE = 64;
+    private static final int LEAST_BLOCKS = 12;
     private static final int PILOTS_AT_ONCE = 16;
     private static final int MOST_PILOTS = 192;
     private static final int PLACES_PER_PILOT = 24;
@@ -40,6 +41,7 @@ final class FieldEstimator {
     private final double target;
     private final double farthest;
     private final double reach;
+    private final int placesAtOnce;
     private final List<double[]> directions = new ArrayList<>();
 
     FieldEstimator(Work work, Field field, Field.Question question) {
@@ -49,6 +51,7 @@ final class FieldEstimator {
         target = question.plan().target();
         farthest = -StandardNormal.quantile(question.floor() / DOUBT);
         reach = farthest + 1;
+        placesAtOnce = Math.min(1 + field.places().size() / LEAST_BLOCKS, MOST_PLACES_AT_ONCE);
     }
 
     /** After a cancellation, the findings are those of the first places. */
@@ -57,7 +60,7 @@ final class FieldEstimator {
         List<Field.Finding> findings = new ArrayList<>();
         ProgressMeter meter = new ProgressMeter(work.crew().job());
         int count = field.places().size();
-        work.crew().run(0, (count + PLACES_AT_ONCE - 1) / PLACES_AT_ONCE, this::block, some -> {
+        work.crew().run(0, (count + placesAtOnce - 1) / placesAtOnce, this::block, some -> {
             findings.addAll(some);
             meter.update(findings.size(), count, () -> null);
         });
@@ -144,13 +147,13 @@ final class FieldEstimator {
     }
 
     private List<Field.Finding> block(int worker, long block) {
-        int first = (int) block * PLACES_AT_ONCE;
+        int first = (int) block * placesAtOnce;
         List<List<Site>> places =
                 field
                         .places()
                         .subList(
                                 first,
-                                Math.min(first + PLACES_AT_ONCE, field.places().size()))
+                                Math.min(first + placesAtOnce, field.places().size()))
                         .stream()
                         .map(place -> place.stream()
                                 .map(constants -> new Site(constants, reach))

@@ -12,6 +12,7 @@ final class Scout {
     Scout(Station station, double target) {
         this.station = station;
         this.target = target;
+        station.trials().skipDetails();
     }
 
     /** Points at one site, whose margins are wanted. */

@@ -15,8 +15,8 @@ final class Track implements Scout.Errand {
     private static final double TOLERANCE = 0.35;
     private static final int MOST_STEPS = 9;
 
-/** A failure no farther than this beyond a surface bears it out. */
-private static final double CONFIRMED = 1.2;
+    /** A failure no farther than this beyond a surface bears it out. */
+    private static final double CONFIRMED = 1.2;
 
     private final double[] site;
     private final double reach;
@@ -86,17 +86,25 @@ private static final double CONFIRMED = 1.2;
             first++;
         }
         converged = converged && first < 2;
-        if (first < checks.size()) { noteFailure(checks.get(first)); }
+        if (first < checks.size()) {
+            noteFailure(checks.get(first));
+        }
         beta = nearestFailure == null ? reach : beta;
     }
 
-    private void noteFailure(double[] at) { if (nearestFailure == null || Points.norm(at) < Points.norm(nearestFailure)) { nearestFailure = at; } }
+    private void noteFailure(double[] at) {
+        if (nearestFailure == null || Points.norm(at) < Points.norm(nearestFailure)) {
+            nearestFailure = at;
+        }
+    }
 
-private boolean step(double[] margins, int offset) {
+    private boolean step(double[] margins, int offset) {
         steps++;
         double margin = margins[offset + point.length];
         double distance = Points.norm(point);
-        if (margin < 0) { noteFailure(point); }
+        if (margin < 0) {
+            noteFailure(point);
+        }
         double[] gradient = new double[point.length];
         double largest = 0;
         for (int k = 0; k < gradient.length; k++) {

@@ -58,6 +58,7 @@ public final class SampleBatch implements Batch, Trials {
     private double horizon = Double.POSITIVE_INFINITY;
     private boolean marginWanted;
     private boolean marginGiven;
+    private boolean detailed = true;
     private final String[] causes;
     private final String[] loads;
 
@@ -104,6 +105,16 @@ public final class SampleBatch implements Batch, Trials {
     @Override
     public double horizon() {
         return horizon;
+    }
+
+    @Override
+    public void skipDetails() {
+        detailed = false;
+    }
+
+    @Override
+    public boolean wantsDetails() {
+        return detailed;
     }
 
     void evaluateNominal(double targetLife) {

@@ -63,7 +63,7 @@ final class GrowthKernel implements Kernel {
             criticalSize[i] = paths.criticalSize(i);
         }
         survey.report(paths, this::meter, batch.output(History.LIFE));
-        if (!yields.isEmpty()) {
+        if (batch.wantsDetails() && !yields.isEmpty()) {
             survey.visit(survey.atEndOfLife(paths), this::warnOfYielding);
         }
         if (batch.explains()) {

@@ -54,7 +54,9 @@ final class SintapKernel implements Kernel {
     @Override
     public void evaluate(Batch batch) {
         Survey survey = Survey.of(crack, growth, batch);
-        survey.visit(survey.initial(), gauge -> assess(batch, gauge));
+        if (batch.wantsDetails() || !growth.grows()) {
+            survey.visit(survey.initial(), gauge -> assess(batch, gauge));
+        }
         Paths paths = survey.follow(diagram);
         double[] criticalSize = batch.output(Results.CRITICAL_SIZE);
         for (int i = 0; i < batch.size(); i++) {
@@ -66,7 +68,7 @@ final class SintapKernel implements Kernel {
             new Reserves(survey, diagram)
                     .least(survey.initial(), Reserves.Rising.PRIMARY, batch.output(Results.RESERVE));
         }
-        if (!diagram.isNet() && crack.stages().get(0).hasLength()) {
+        if (batch.wantsDetails() && !diagram.isNet() && crack.stages().get(0).hasLength()) {
             survey.visit(
                     growth.grows() ? survey.atEndOfLife(paths) : paths.last(), gauge -> checkNetSection(gauge, paths));
         }
