@@ -8,6 +8,7 @@
   <plugin id="org.perdure.loads" version="0.0.0"/>
   <plugin id="org.perdure.fracture" version="0.0.0"/>
   <plugin id="org.perdure.fe" version="0.0.0"/>
+  <plugin id="org.perdure.fit" version="0.0.0"/>
   <plugin id="org.perdure.core" version="0.0.0"/>
   <plugin id="org.perdure.report" version="0.0.0"/>
   <plugin id="org.perdure.cli" version="0.0.0"/>

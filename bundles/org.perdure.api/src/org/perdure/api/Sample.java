@@ -1,5 +1,7 @@
 package org.perdure.api;
 
+import java.util.function.Supplier;
+
 /** One sample of a {@link Batch}, in SI units, as {@link Kernel#eachSample} presents it. */
 public final class Sample {
     private final Batch batch;
@@ -63,5 +65,27 @@ public final class Sample {
      */
     public void warn(String warning) {
         batch.warn(index, warning);
+    }
+
+    /**
+     * Gives a {@linkplain Batch#plot plot} of the nominal run.
+     *
+     * @param plot called only if the plot is wanted
+     */
+    public void plot(Supplier<Plot> plot) {
+        if (batch.draws() && batch.isNominal()) {
+            batch.plot(plot.get());
+        }
+    }
+
+    /**
+     * {@linkplain Batch#trace Puts the sample} on a plot.
+     *
+     * @param plot the plot's key
+     * @param x the point's horizontal coordinate
+     * @param y its vertical coordinate
+     */
+    public void trace(String plot, double x, double y) {
+        batch.trace(plot, index, x, y);
     }
 }

@@ -1,10 +1,13 @@
 package org.perdure.core;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.perdure.api.Declaration;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.running.AssessmentRun;
@@ -90,7 +93,7 @@ public final class CheckedStudy {
 
     /** Runs the assessments in order, and tells the listener the name of each as it starts. */
     public StudyResult run(JobService service, Job job, Consumer<String> starting) {
-        StudyResult each = runAssessments(service, job, starting);
+        StudyResult each = runAssessments(service, job, starting, result -> result);
         List<ComponentResult> components = new ArrayList<>();
         for (ComponentRun component : ComponentRun.of(assessments, each.assessments())) {
             starting.accept(component.name());
@@ -100,12 +103,15 @@ public final class CheckedStudy {
     }
 
     /** The same without the summaries of the components. */
-    StudyResult runAssessments(JobService service, Job job, Consumer<String> starting) {
+    StudyResult runAssessments(
+            JobService service, Job job, Consumer<String> starting, UnaryOperator<AssessmentResult> kept) {
+        Map<String, Declaration> methods = new LinkedHashMap<>();
         List<AssessmentResult> results = new ArrayList<>();
         Map<String, String> plugins = new TreeMap<>();
         for (BoundAssessment assessment : assessments) {
             starting.accept(assessment.name());
-            results.add(run(assessment, service, job));
+            results.add(kept.apply(run(assessment, service, job)));
+            methods.put(assessment.mechanism().id(), assessment.mechanism().declaration());
             plugins.put(assessment.mechanism().bundle(), assessment.mechanism().version());
         }
         return new StudyResult(
@@ -114,7 +120,12 @@ public final class CheckedStudy {
                 results,
                 List.of(),
                 new StudyResult.Provenance(
-                        Catalogue.productVersion(), plugins, binder.fileHashes(), binder.settings()));
+                        Catalogue.productVersion(),
+                        plugins,
+                        binder.fileHashes(),
+                        binder.settings(),
+                        binder.texts(),
+                        methods));
     }
 
     private AssessmentResult run(BoundAssessment assessment, JobService service, Job job) {

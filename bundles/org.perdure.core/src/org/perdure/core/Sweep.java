@@ -1,10 +1,13 @@
 package org.perdure.core;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.SweepResult;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Problem;
@@ -19,6 +22,7 @@ public final class Sweep {
     private final List<Axis> axes;
     private final UnaryOperator<CheckedStudy> options;
     private final List<List<String>> points;
+    private final Set<String> inputNames = new LinkedHashSet<>();
 
     /** Checks the study at every point, so that no run is lost to a bad last value. The options are applied to each. */
     public Sweep(StudyResource resource, Catalogue catalogue, List<Axis> axes, UnaryOperator<CheckedStudy> options) {
@@ -39,7 +43,12 @@ public final class Sweep {
                         ? Stream.of(List.of(first))
                         : axes.get(1).values().stream().map(second -> List.of(first, second)))
                 .toList();
-        points.forEach(this::studyAt);
+        points.forEach(point -> inputNames.addAll(studyAt(point).inputNames()));
+    }
+
+    /** The study and the files that it reads at any point, relative to its folder. */
+    public List<String> inputNames() {
+        return List.copyOf(inputNames);
     }
 
     private CheckedStudy studyAt(List<String> values) {
@@ -67,7 +76,13 @@ public final class Sweep {
             if (results.isEmpty() || !job.isCancelled()) {
                 String place = "point " + (results.size() + 1) + " of " + points.size() + ", ";
                 results.add(new SweepResult.Point(
-                        values, studyAt(values).runAssessments(service, job, name -> starting.accept(place + name))));
+                        values,
+                        studyAt(values)
+                                .runAssessments(
+                                        service,
+                                        job,
+                                        name -> starting.accept(place + name),
+                                        AssessmentResult::withoutIllustration)));
             }
         }
         return new SweepResult(axes.stream().map(Axis::path).toList(), results, resource.settings(), job.isCancelled());

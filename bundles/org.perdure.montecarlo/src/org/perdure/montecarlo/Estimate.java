@@ -20,8 +20,12 @@ public record Estimate(
         Life life,
         List<Cumulative> outputs,
         Sensitivity sensitivity,
+        List<Stage> convergence,
         List<String> steps,
         List<String> warnings) {
+    /** The estimate after so many of the final method's samples, with its coefficient of variation. */
+    public record Stage(long samples, double failure, double variation) {}
+
     /** The answers to the {@link Plan.LifeQuestions}. */
     public record Life(List<CurvePoint> curve, List<ReliableLife> reliableLives, Optional<Probability> nextFailure) {}
 

@@ -1,8 +1,11 @@
 package org.perdure.report;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -35,7 +38,8 @@ public record MapFiles(MapResult map, UnitSystem units) {
     }
 
     /** A row for each node that was assessed. */
-    public void writeCsv(Writer out) throws IOException {
+    public void writeCsv(OutputStream stream) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         Points points = map.model().points();
         List<String> heading = new ArrayList<>(List.of("node"));
         if (points.hasCoordinates()) {
@@ -51,7 +55,7 @@ public record MapFiles(MapResult map, UnitSystem units) {
                                 ? ""
                                 : layer.names().isEmpty()
                                         ? number(layer.at(point))
-                                        : SweepTable.quoted(layer.nameAt(point)));
+                                        : Sheet.quoted(layer.nameAt(point)));
             }
             if (!cells.stream().allMatch(String::isEmpty)) {
                 cells.addAll(
@@ -59,11 +63,11 @@ public record MapFiles(MapResult map, UnitSystem units) {
                 out.write(points.number(point) + "," + String.join(",", cells) + "\r\n");
             }
         }
+        out.flush();
     }
 
     private String heading(String key, Measure measure) {
-        String unit = measure.unit(units).symbol();
-        return SweepTable.quoted(unit.isEmpty() ? key : key + " [" + unit + "]");
+        return Sheet.quoted(Sheet.heading(key, measure.unit(units)));
     }
 
     private String number(Figure figure) {

@@ -17,7 +17,7 @@ import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.UnitSystem;
 
 /** The parts of a {@link Summary} for maps and risk. */
-record MapSummary(AssessmentResult result, UnitSystem units, TextLayout text) {
+record MapSummary(AssessmentResult result, UnitSystem units, Page page) {
     static Optional<Double> missions(Criterion criterion) {
         return criterion
                 .targetLife()
@@ -26,7 +26,7 @@ record MapSummary(AssessmentResult result, UnitSystem units, TextLayout text) {
     }
 
     void risk(RiskResult risk) {
-        text.line("  Risk of the whole component (" + Figures.count(risk.evaluations()) + " evaluations, seed "
+        page.section("Risk of the whole component (" + Figures.count(risk.evaluations()) + " evaluations, seed "
                 + risk.seed() + ")");
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
@@ -43,32 +43,29 @@ record MapSummary(AssessmentResult result, UnitSystem units, TextLayout text) {
                 .ifPresent(other -> rows.add(List.of("the same without inspections", Wording.probability(other))));
         rows.add(List.of("volume", risk.volume().text(units)));
         rows.add(List.of("anomalies above the first size", Figures.of(risk.anomalies(), 3)));
-        text.table(4, rows);
+        page.table(0, rows);
         if (!risk.curve().isEmpty()) {
-            text.line("")
-                    .line("  Failure curve")
-                    .table(
-                            4,
-                            risk.curve().stream()
-                                    .map(point -> List.of(
-                                            "before " + point.life().text(units), Wording.probability(point.failure())))
-                                    .toList());
+            page.section("Failure curve");
+            page.table(
+                    0,
+                    risk.curve().stream()
+                            .map(point ->
+                                    List.of("before " + point.life().text(units), Wording.probability(point.failure())))
+                            .toList());
         }
         if (risk.failure().isSeen()) {
-            text.line("")
-                    .line("  Share of each region")
-                    .table(
-                            4,
-                            risk.regions().entrySet().stream()
-                                    .map(each -> List.of(
-                                            each.getKey(), Figures.percent(Math.rint(1000 * each.getValue()) / 1000)))
-                                    .toList());
+            page.section("Share of each region");
+            page.table(
+                    0,
+                    risk.regions().entrySet().stream()
+                            .map(each ->
+                                    List.of(each.getKey(), Figures.percent(Math.rint(1000 * each.getValue()) / 1000)))
+                            .toList());
         }
-        text.line("");
     }
 
     void map(MapResult map) {
-        text.line("  Map of " + Figures.count(map.nodes()) + (map.nodes() == 1 ? " node" : " nodes")
+        page.section("Map of " + Figures.count(map.nodes()) + (map.nodes() == 1 ? " node" : " nodes")
                 + (map.partial() ? ", PARTIAL" : ""));
         List<List<String>> rows = new ArrayList<>();
         map.sampling()
@@ -84,9 +81,9 @@ record MapSummary(AssessmentResult result, UnitSystem units, TextLayout text) {
         map.layers().stream()
                 .filter(layer -> !layer.names().isEmpty())
                 .forEach(layer -> rows.add(List.of(label(layer), tally(layer))));
-        text.table(4, rows).line("").line("  Hot spots, from the worst");
+        page.table(0, rows);
+        page.section("Hot spots, from the worst");
         hotSpots(map);
-        text.line("");
     }
 
     /** Each name follows the number that stands for it in a VTU file. */
@@ -137,7 +134,7 @@ record MapSummary(AssessmentResult result, UnitSystem units, TextLayout text) {
                                             : layer.nameAt(point)),
                     map.failure(point).map(Wording::brief).orElse("")));
         }
-        text.table(4, rows);
+        page.table(2, rows);
     }
 
     private static List<String> row(String first, Stream<String> coordinates, Stream<String> values, String last) {

@@ -14,7 +14,7 @@ import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.UnitSystem;
 
 /** The parts of a {@link Summary} that come from single runs: tables, and the points of partial factors. */
-record NominalSummary(UnitSystem units, TextLayout text) {
+record NominalSummary(UnitSystem units, Page page) {
     private static final int MOST_ROWS = 7;
     private static final int MOST_NAMED_ROWS = 20;
 
@@ -37,11 +37,9 @@ record NominalSummary(UnitSystem units, TextLayout text) {
             rows.add(cells(
                     named, row.label(), columns, column -> number(row.figures().get(column))));
         }
-        String title = table.table().help();
-        text.line("")
-                .line("  " + Character.toUpperCase(title.charAt(0)) + title.substring(1)
-                        + (shown < all.size() ? " (" + shown + " of the JSON's " + all.size() + " rows)" : ""))
-                .table(4, rows);
+        page.section(Wording.capitalised(table.table().help())
+                + (shown < all.size() ? " (" + shown + " of " + all.size() + " rows)" : ""));
+        page.table(rows.size() - shown, rows);
     }
 
     /** Among unnamed rows, a name marks an event, which is kept. */
@@ -73,7 +71,7 @@ record NominalSummary(UnitSystem units, TextLayout text) {
     }
 
     void partialFactors(PartialFactorResult result, boolean judged) {
-        text.line("").line("  With partial safety factors");
+        page.section("With partial safety factors");
         for (PartialFactorResult.Point point : result.points()) {
             List<String> outcome = new ArrayList<>();
             point.outputs().forEach((output, figure) -> {
@@ -81,20 +79,18 @@ record NominalSummary(UnitSystem units, TextLayout text) {
                     outcome.add(Wording.label(output) + " " + figure.text(units));
                 }
             });
-            text.line("    " + point.name() + ": " + String.join(", ", outcome)
+            page.paragraph(point.name() + ": " + String.join(", ", outcome)
                     + (judged || !point.passes() ? point.passes() ? "; passes" : "; FAILS" : ""));
-            text.table(
-                    6,
+            page.table(
+                    0,
                     point.values().entrySet().stream()
                             .map(value ->
                                     List.of(value.getKey(), value.getValue().text(units)))
                             .toList());
         }
         result.failureByThen()
-                .ifPresent(failure -> text.paragraph(
-                        "    ",
-                        "The full probability of failure before the least of these lives, "
-                                + result.life().orElseThrow().text(units) + ", is " + Wording.probability(failure)
-                                + "."));
+                .ifPresent(failure -> page.paragraph("The full probability of failure before the least of these lives, "
+                        + result.life().orElseThrow().text(units) + ", is " + Wording.probability(failure)
+                        + "."));
     }
 }

@@ -10,15 +10,14 @@ import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.UnitSystem;
 
 /** The probabilistic part of a {@link Summary}. */
-record ProbabilitySummary(ProbabilityResult result, UnitSystem units, TextLayout text) {
+record ProbabilitySummary(ProbabilityResult result, UnitSystem units, Page page) {
     private static final List<Double> SHARES_SHOWN = List.of(0.01, 0.1, 0.5, 0.9, 0.99);
 
     void write(String event) {
         Estimate estimate = result.estimate();
-        text.line("")
-                .line("  Probability of failure" + (estimate.partial() ? ", PARTIAL" : "") + " ("
-                        + estimate.method().word() + ", " + Figures.count(estimate.evaluations())
-                        + " evaluations, seed " + result.plan().seed() + ")");
+        page.section("Probability of failure" + (estimate.partial() ? ", PARTIAL" : "") + " ("
+                + estimate.method().word() + ", " + Figures.count(estimate.evaluations())
+                + " evaluations, seed " + result.plan().seed() + ")");
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(event, Wording.probability(estimate.failure())));
         result.withoutInspections()
@@ -34,9 +33,9 @@ record ProbabilitySummary(ProbabilityResult result, UnitSystem units, TextLayout
                                 "in the next " + life(asked.next()).replaceFirst("^1 missions", "mission")
                                         + ", having survived " + life(asked.survived()),
                                 Wording.probability(next)))));
-        text.table(4, rows);
+        page.table(0, rows);
         if (!estimate.steps().isEmpty()) {
-            text.paragraph("    ", String.join(" ", estimate.steps()));
+            page.paragraph(String.join(" ", estimate.steps()));
         }
         section(
                 "Failure curve",
@@ -54,7 +53,7 @@ record ProbabilitySummary(ProbabilityResult result, UnitSystem units, TextLayout
                                         result.life(each.life().high()),
                                         units)))
                         .toList());
-        section("Quantiles", quantiles());
+        section("Quantiles", 1, quantiles());
         sensitivity(estimate.sensitivity());
     }
 
@@ -63,8 +62,13 @@ record ProbabilitySummary(ProbabilityResult result, UnitSystem units, TextLayout
     }
 
     private void section(String heading, List<List<String>> rows) {
+        section(heading, 0, rows);
+    }
+
+    private void section(String heading, int headRows, List<List<String>> rows) {
         if (!rows.isEmpty()) {
-            text.line("").line("  " + heading).table(4, rows);
+            page.section(heading);
+            page.table(headRows, rows);
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.Figure;
-import org.perdure.core.result.RiskResult;
 import org.perdure.core.result.SweepResult;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Quantity;
@@ -42,14 +41,11 @@ public final class SweepTable {
         }
         result.nominal().forEach((output, figure) -> put(row, output.key(), figure, units));
         result.convertedLife().ifPresent(life -> put(row, "life", life, units));
-        result.risk()
-                .map(RiskResult::failure)
-                .or(() -> result.probability().map(found -> found.estimate().failure()))
-                .ifPresent(failure -> {
-                    row.put("failure", failure.isSeen() ? (Object) failure.value() : "");
-                    row.put("failure_low", failure.low());
-                    row.put("failure_high", failure.high());
-                });
+        result.failure().ifPresent(failure -> {
+            row.put("failure", failure.isSeen() ? (Object) failure.value() : "");
+            row.put("failure_low", failure.low());
+            row.put("failure_high", failure.high());
+        });
         result.map()
                 .ifPresent(map -> row.put(
                         "worst_node",
@@ -76,18 +72,14 @@ public final class SweepTable {
         String path = sweep.paths().get(axis);
         try {
             Unit unit = Quantity.of(sweep.points().get(0).values().get(axis)).unit();
-            row.put(heading(path, unit), unit.fromSi(Quantity.of(typed).si()));
+            row.put(Sheet.heading(path, unit), unit.fromSi(Quantity.of(typed).si()));
         } catch (UnitException noQuantity) {
             row.put(path, typed);
         }
     }
 
     private static void put(Map<String, Object> row, String key, Figure figure, UnitSystem units) {
-        row.put(heading(key, figure.measure().unit(units)), figure.number(units));
-    }
-
-    private static String heading(String key, Unit unit) {
-        return unit.symbol().isEmpty() ? key : key + " [" + unit + "]";
+        row.put(Sheet.heading(key, figure.measure().unit(units)), figure.number(units));
     }
 
     private static List<String> columns(List<Map<String, Object>> some) {
@@ -105,13 +97,26 @@ public final class SweepTable {
         TextLayout text =
                 new TextLayout().line(sweep.points().get(0).result().title() + (sweep.partial() ? ", PARTIAL" : ""));
         sweep.settings().forEach(setting -> text.line("with " + setting));
+        forEachAssessment((name, cells, notes) -> {
+            text.line("").line(name).table(2, cells);
+            notes.forEach(note -> text.paragraph("  Warning (" + (notes.indexOf(note) + 1) + "): ", note));
+        });
+        return text.toString();
+    }
+
+    /** The cells have two rows of headings, and refer to the warnings by their numbers. */
+    interface Visitor {
+        void visit(String assessment, List<List<String>> cells, List<String> warnings);
+    }
+
+    void forEachAssessment(Visitor visitor) {
         rows.stream()
                 .collect(Collectors.groupingBy(row -> row.get(ASSESSMENT), LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, some) -> {
                     List<String> columns = columns(some);
                     columns.remove(ASSESSMENT);
-                    List<Object> notes = some.stream()
-                            .map(row -> row.get(WARNINGS))
+                    List<String> notes = some.stream()
+                            .map(row -> (String) row.get(WARNINGS))
                             .filter(note -> !"".equals(note))
                             .distinct()
                             .toList();
@@ -132,15 +137,12 @@ public final class SweepTable {
                                         .toList(),
                                 note == 0 ? "" : "(" + note + ")"));
                     }
-                    text.line("").line(name.toString()).table(2, cells);
-                    notes.forEach(
-                            note -> text.paragraph("  Warning (" + (notes.indexOf(note) + 1) + "): ", note.toString()));
+                    visitor.visit(name.toString(), cells, notes);
                 });
-        return text.toString();
     }
 
     /** A heading without its unit, and of a path only the last two keys. */
-    private static String shortName(String column) {
+    static String shortName(String column) {
         return column.replaceFirst(" \\[.*", "").replaceFirst(".*\\.(?=[^.]+\\.[^.]+$)", "");
     }
 
@@ -150,24 +152,8 @@ public final class SweepTable {
         return all;
     }
 
-    /** As RFC 4180 has it, with decimal points. */
     public String csv() {
-        List<String> columns = withLast(columns(rows), WARNINGS);
-        StringBuilder csv = new StringBuilder(
-                columns.stream().map(SweepTable::quoted).collect(Collectors.joining(",", "", "\r\n")));
-        for (Map<String, Object> row : rows) {
-            csv.append(columns.stream()
-                    .map(row::get)
-                    .map(value -> value instanceof String words ? quoted(words) : cell(value, 12))
-                    .collect(Collectors.joining(",", "", "\r\n")));
-        }
-        return csv.toString();
-    }
-
-    /** An apostrophe keeps a spreadsheet from taking the text for a formula. */
-    static String quoted(String words) {
-        String safe = TextLayout.printable(words).replaceFirst("^\\s*[-+=@]", "'$0");
-        return safe.matches("[^\",;]*") ? safe : "\"" + safe.replace("\"", "\"\"") + "\"";
+        return new Sheet("sweep", rows).csv(withLast(columns(rows), WARNINGS));
     }
 
     private static String cell(Object value, int digits) {

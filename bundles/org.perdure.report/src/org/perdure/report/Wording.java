@@ -60,4 +60,17 @@ final class Wording {
     static String label(Output output) {
         return output.key().replace('_', ' ');
     }
+
+    static String heading(AssessmentResult result) {
+        return result.name() + ": " + (result.mechanism() + " " + result.subject()).strip();
+    }
+
+    static String capitalised(String words) {
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** A key as the title of an axis. */
+    static String title(String key) {
+        return capitalised(key.replace('_', ' '));
+    }
 }

@@ -14,6 +14,7 @@ import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Declaration;
 import org.perdure.api.Output;
+import org.perdure.api.Plot;
 import org.perdure.api.Table;
 import org.perdure.contract.ExampleInputs.Scattered;
 
@@ -166,5 +167,23 @@ final class TestBatch implements Batch {
         return Double.POSITIVE_INFINITY;
     }
 
-@Override public boolean wantsDetails() { return true; }
+    @Override
+    public boolean wantsDetails() {
+        return true;
+    }
+
+    @Override
+    public boolean draws() {
+        return true;
+    }
+
+    @Override
+    public void plot(Plot plot) {
+        assertTrue(plot.key().matches("[a-z0-9_]+") && !plot.series().isEmpty(), "the plot '" + plot.key() + "'");
+    }
+
+    @Override
+    public void trace(String plot, int sample, double x, double y) {
+        warn(sample, plot);
+    }
 }

@@ -31,7 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 final class Commands implements Callable<Integer> {
     private static final List<String> NAMES =
-            List.of("run", "check", "sweep", "rainflow", "inspect", "new", "describe", "convert");
+            List.of("run", "check", "sweep", "rainflow", "inspect", "fit", "materials", "new", "describe", "convert");
 
     private final Terminal terminal;
 
@@ -77,6 +77,8 @@ final class Commands implements Callable<Integer> {
             case "sweep" -> new SweepCommand(terminal);
             case "rainflow" -> new RainflowCommand(terminal);
             case "inspect" -> new InspectCommand(terminal);
+            case "fit" -> FitCommand.of(terminal);
+            case "materials" -> new MaterialsCommand(terminal);
             case "new" -> new NewCommand(terminal);
             case "describe" -> new DescribeCommand(terminal);
             default -> new ConvertCommand();

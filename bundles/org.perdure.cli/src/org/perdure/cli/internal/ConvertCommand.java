@@ -21,7 +21,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         TextFile.checkWritable(target, study.file());
-        study.open().saveAs(target);
+        study.openAsWritten().saveAs(target);
         return ExitStatus.DONE;
     }
 }

@@ -1,22 +1,18 @@
 package org.perdure.cli.internal;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.perdure.core.CycleCount;
 import org.perdure.core.LoadColumns;
 import org.perdure.loads.counting.Residue;
 import org.perdure.model.file.BadInputException;
-import org.perdure.model.table.DecimalMark;
 import org.perdure.model.table.TableSource;
-import org.perdure.numerics.text.Spelling;
 import org.perdure.report.CycleReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,14 +31,8 @@ final class RainflowCommand implements Callable<Integer> {
             description = "Read this column, by its heading or its number from 1.")
     private String column;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "Read this sheet of a workbook.")
-    private String sheet;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "MARK",
-            description = "point or comma, where the file does not show which.")
-    private String decimal;
+    @Mixin
+    private TableOptions table = new TableOptions();
 
     @Option(names = "--counted", description = "The rows are cycles that are already counted.")
     private boolean counted;
@@ -95,15 +85,12 @@ final class RainflowCommand implements Callable<Integer> {
                 "must be above zero");
         require(bins >= 2 && bins <= MOST_BINS, "--bins", "must be from 2 to " + MOST_BINS);
         RunOptions.checkOutputs(json, csv, path);
-        TableSource source = new TableSource(
-                path,
-                Optional.ofNullable(sheet),
-                Optional.ofNullable(decimal).map(word -> chosen("--decimal", word, DecimalMark.values())));
+        TableSource source = table.source(path);
         CycleReport report = new CycleReport(
                 CycleCount.of(
                         source,
                         new LoadColumns(Optional.ofNullable(column), counted, Map.of()),
-                        chosen("--residue", residue, Residue.values())),
+                        Words.chosen("--residue", residue, Residue.values())),
                 bins,
                 exponent,
                 equivalentCycles == null ? OptionalDouble.empty() : OptionalDouble.of(equivalentCycles));
@@ -123,15 +110,5 @@ final class RainflowCommand implements Callable<Integer> {
         if (!valid) {
             throw new BadInputException(option, 0, rule);
         }
-    }
-
-    private static <T extends Enum<T>> T chosen(String option, String word, T[] choices) {
-        List<String> words = Stream.of(choices)
-                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
-                .toList();
-        return Spelling.match(word, words)
-                .map(found -> choices[words.indexOf(found)])
-                .orElseThrow(
-                        () -> new BadInputException(option + " " + word, 0, "must be " + String.join(" or ", words)));
     }
 }

@@ -1,18 +1,20 @@
 package org.perdure.cli.internal;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.perdure.core.CheckedStudy;
 import org.perdure.core.result.StudyResult;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Problem;
 import org.perdure.numerics.lanes.VectorPath;
+import org.perdure.report.FileNames;
+import org.perdure.report.Report;
 import org.perdure.report.ResultJson;
 import org.perdure.report.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Run a study and print a summary.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
@@ -24,11 +26,8 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private RunOptions options = new RunOptions();
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Write each map into this folder, as VTU for ParaView and as CSV.")
-    private String out;
+    @Mixin
+    private ReportOptions report = new ReportOptions();
 
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -39,8 +38,13 @@ final class RunCommand implements Callable<Integer> {
         VectorPath.prepare();
         options.check(study.file());
         CheckedStudy checked = options.applyTo(study.check());
-        Optional<MapFolder> folder =
-                Optional.ofNullable(out).map(name -> new MapFolder(name, checked, study.file(), terminal));
+        Map<String, String> stems = FileNames.stems(checked.assessmentNames());
+        report.check(
+                checked.inputNames().stream().map(study.file()::resolveSibling).toList(),
+                checked.mapNames().stream()
+                        .flatMap(name -> Stream.of(stems.get(name) + ".vtu", stems.get(name) + ".csv"))
+                        .toList(),
+                options.json());
         try (Session session = new Session(terminal, options.threads())) {
             StudyResult result = checked.run(session.service(), session.job(), session::starting);
             session.clearProgress();
@@ -50,7 +54,13 @@ final class RunCommand implements Callable<Integer> {
             if (options.json() != null) {
                 terminal.write(options.json(), ResultJson.of(result));
             }
-            folder.ifPresent(found -> found.write(result));
+            report.write(occasion -> Report.of(result, occasion));
+            if (report.hasFolder()
+                    && result.assessments().stream()
+                            .flatMap(each -> each.map().stream())
+                            .anyMatch(map -> !map.model().points().hasCoordinates())) {
+                terminal.err().println("perdure: the results have no coordinates, so the map is written as CSV only");
+            }
             List<Problem> unsolved = result.assessments().stream()
                     .flatMap(each -> each.solution().flatMap(solution -> solution.problem()).stream())
                     .toList();

@@ -28,6 +28,10 @@ final class StudyArguments {
         return StudyResource.open(file, settings);
     }
 
+    StudyResource openAsWritten() {
+        return StudyResource.openAsWritten(file, settings);
+    }
+
     CheckedStudy check() {
         return CheckedStudy.of(open(), Catalogue.installed());
     }

@@ -8,6 +8,7 @@ import org.perdure.core.Catalogue;
 import org.perdure.core.Sweep;
 import org.perdure.core.result.SweepResult;
 import org.perdure.numerics.lanes.VectorPath;
+import org.perdure.report.Report;
 import org.perdure.report.ResultJson;
 import org.perdure.report.SweepTable;
 import picocli.CommandLine.Command;
@@ -38,6 +39,9 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     private RunOptions options = new RunOptions();
 
+    @Mixin
+    private ReportOptions report = new ReportOptions();
+
     SweepCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -52,6 +56,11 @@ final class SweepCommand implements Callable<Integer> {
                 Catalogue.installed(),
                 vary.stream().map(Axis::parse).toList(),
                 options::applyTo);
+        report.check(
+                sweep.inputNames().stream().map(study.file()::resolveSibling).toList(),
+                List.of("sweep.csv"),
+                options.json(),
+                csv);
         try (Session session = new Session(terminal, options.threads())) {
             SweepResult result = sweep.run(session.service(), session.job(), session::starting);
             session.clearProgress();
@@ -65,6 +74,7 @@ final class SweepCommand implements Callable<Integer> {
             if (options.json() != null) {
                 terminal.write(options.json(), ResultJson.of(result));
             }
+            report.write(occasion -> Report.of(result, occasion));
             // A sweep is meant to cross the limit, so its verdicts do not set the exit status.
             return result.partial() ? ExitStatus.INTERRUPTED : ExitStatus.DONE;
         }

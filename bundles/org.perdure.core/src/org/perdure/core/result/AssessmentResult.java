@@ -3,7 +3,9 @@ package org.perdure.core.result;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.perdure.api.Output;
+import org.perdure.montecarlo.Probability;
 
 /**
  * The outcome of one assessment.
@@ -12,6 +14,7 @@ import org.perdure.api.Output;
  * @param nominal the outputs in their declared order
  * @param convertedLife the nominal life in time if it is counted in missions, and the reverse; it needs a mission's duration
  * @param probability absent when nothing is random
+ * @param illustration runs the mechanism again, and so is left until pictures are wanted
  */
 public record AssessmentResult(
         String name,
@@ -29,7 +32,8 @@ public record AssessmentResult(
         List<String> rules,
         List<String> warnings,
         Optional<MapResult> map,
-        Optional<RiskResult> risk) {
+        Optional<RiskResult> risk,
+        Supplier<Illustration> illustration) {
     /** The result of a map, of whose worst node this is the result. */
     public AssessmentResult mapped(
             Optional<Verdict> ofAll, Optional<Solution> forAll, List<String> allWarnings, MapResult found) {
@@ -49,6 +53,35 @@ public record AssessmentResult(
                 rules,
                 List.copyOf(allWarnings),
                 Optional.of(found),
-                risk);
+                risk,
+                illustration);
+    }
+
+    /** The same, no longer holding on to its bound study. */
+    public AssessmentResult withoutIllustration() {
+        return new AssessmentResult(
+                name,
+                mechanism,
+                subject,
+                criterion,
+                verdict,
+                endedBy,
+                nominal,
+                convertedLife,
+                tables,
+                probability,
+                partialFactors,
+                solution,
+                rules,
+                warnings,
+                map,
+                risk,
+                () -> Illustration.NONE);
+    }
+
+    /** That of the whole component where there is a population of anomalies, and on a map that of the worst node. */
+    public Optional<Probability> failure() {
+        return risk.map(RiskResult::failure)
+                .or(() -> probability.map(found -> found.estimate().failure()));
     }
 }

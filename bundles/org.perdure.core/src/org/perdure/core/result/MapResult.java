@@ -3,7 +3,9 @@ package org.perdure.core.result;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.perdure.fe.geometry.Surface;
 import org.perdure.fe.results.FeResults;
 import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.units.Measure;
@@ -19,6 +21,7 @@ import org.perdure.numerics.units.Measure;
  */
 public record MapResult(
         FeResults model,
+        Supplier<Surface> surface,
         double metres,
         int nodes,
         List<Layer> layers,

@@ -2,6 +2,7 @@ package org.perdure.core.result;
 
 import java.util.List;
 import java.util.Map;
+import org.perdure.api.Declaration;
 import org.perdure.numerics.units.UnitSystem;
 
 /** The outcome of a run. */
@@ -17,9 +18,16 @@ public record StudyResult(
      * @param plugins the version of each bundle whose mechanism ran
      * @param files the SHA-256 of each input file, by its name relative to the study
      * @param settings each PATH=VALUE that overrode the study
+     * @param texts the study as typed, and what it takes from each file that it includes
+     * @param methods by mechanism
      */
     public record Provenance(
-            String version, Map<String, String> plugins, Map<String, String> files, List<String> settings) {}
+            String version,
+            Map<String, String> plugins,
+            Map<String, String> files,
+            List<String> settings,
+            Map<String, String> texts,
+            Map<String, Declaration> methods) {}
 
     /** True also of a study with no verdict. */
     public boolean isAccepted() {

@@ -133,6 +133,10 @@ public final class Mesh {
         return shapes.get(cell);
     }
 
+    int[] points(int cell) {
+        return cells.get(cell);
+    }
+
     int point(int cell, int place) {
         return cells.get(cell)[place];
     }

@@ -37,11 +37,11 @@ final class Skin {
         eachCorner((cell, point) -> cellsAt[starts[point + 1]++] = cell);
     }
 
-    private interface CornerVisitor {
-        void visit(int cell, int point);
+    private interface CellVisitor {
+        void visit(int cell, int part);
     }
 
-    private void eachCorner(CornerVisitor visitor) {
+    private void eachCorner(CellVisitor visitor) {
         for (int cell = 0; cell < mesh.size(); cell++) {
             for (int place = 0; place < mesh.shape(cell).corners(); place++) {
                 visitor.visit(cell, welded[mesh.point(cell, place)]);
@@ -51,14 +51,29 @@ final class Skin {
 
     static List<Facet> of(Mesh mesh, BiPredicate<Integer, Integer> alike) {
         Skin skin = new Skin(mesh, alike);
+        skin.eachFreeFace(skin::cut);
+        return skin.facets;
+    }
+
+    /** The points of each face: its corners, and then any mid-side nodes. */
+    static List<int[]> faces(Mesh mesh) {
+        List<int[]> faces = new ArrayList<>();
+        new Skin(mesh, (one, other) -> true)
+                .eachFreeFace((cell, face) ->
+                        faces.add(Arrays.stream(mesh.shape(cell).face(face, mesh.isQuadratic(cell)))
+                                .map(place -> mesh.point(cell, place))
+                                .toArray()));
+        return faces;
+    }
+
+    private void eachFreeFace(CellVisitor visitor) {
         for (int cell = 0; cell < mesh.size(); cell++) {
             for (int face = 0; face < mesh.shape(cell).faceCount(); face++) {
-                if (!skin.isShared(cell, mesh.shape(cell).face(face, false))) {
-                    skin.cut(cell, face);
+                if (!isShared(cell, mesh.shape(cell).face(face, false))) {
+                    visitor.visit(cell, face);
                 }
             }
         }
-        return skin.facets;
     }
 
     private boolean isShared(int cell, int[] face) {

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Output;
+import org.perdure.api.Plot;
 import org.perdure.api.Table;
 
 /**
@@ -219,5 +220,20 @@ public final class Selection implements Batch {
     @Override
     public boolean wantsDetails() {
         return whole.wantsDetails();
+    }
+
+    @Override
+    public boolean draws() {
+        return false;
+    }
+
+    @Override
+    public void plot(Plot plot) {
+        throw noResults();
+    }
+
+    @Override
+    public void trace(String plot, int sample, double x, double y) {
+        throw noResults();
     }
 }

@@ -3,7 +3,12 @@ package org.perdure.fracture.growth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.perdure.api.Batch;
 import org.perdure.api.Output;
+import org.perdure.api.Plot;
+import org.perdure.api.Plot.Axis;
+import org.perdure.api.Plot.Axis.Scale;
+import org.perdure.api.Plot.Style;
 import org.perdure.api.Table;
 import org.perdure.fracture.crack.LoadCase;
 import org.perdure.fracture.crack.Sizes;
@@ -21,6 +26,9 @@ public final class History {
     public static final Table TABLE =
             Table.of("crack_history", "the crack's growth", LIFE, DEPTH, HALF_LENGTH, STRESS_INTENSITY);
 
+    /** The key of the plot of size against life. */
+    public static final String PLOT = "crack_growth";
+
     private static final int MOST_ROWS = 50;
 
     private History() {}
@@ -30,6 +38,15 @@ public final class History {
         List<Paths.Station> lived = paths.lived();
         if (lived.size() < 2) {
             return;
+        }
+        if (survey.batch().draws()) {
+            plot(
+                    survey.batch(),
+                    lived.stream().mapToDouble(Paths.Station::life).toArray(),
+                    lived.stream().mapToDouble(each -> each.sizes().depth()[0]).toArray(),
+                    lived.stream()
+                            .mapToDouble(each -> survey.halfLength(each.sizes()))
+                            .toArray());
         }
         double[] intensity = new double[1];
         List<LoadCase> cases = survey.crack().cases();
@@ -57,6 +74,26 @@ public final class History {
                             survey.halfLength(station.sizes()),
                             intensity[0]);
         }
+    }
+
+    /** The half lengths are NaN where the crack has none. */
+    public static void plot(Batch batch, double[] lives, double[] depths, double[] lengths) {
+        int last = lives.length - 1;
+        Plot plot = Plot.of(
+                        PLOT,
+                        "Crack size against life",
+                        Axis.of("Life", Measure.MISSIONS, Scale.LINEAR).within(0, Double.NaN),
+                        Axis.of("Crack size", Measure.LENGTH, Scale.LOG))
+                .with("Nominal size a", Style.LINE, lives, depths)
+                .with("Nominal half length c", Style.GUIDE, lives, lengths)
+                .mark("Last nominal size", lives[last], depths[last]);
+        if (batch.targetLife() > Double.MIN_VALUE) {
+            plot = plot.with(
+                    "Target life", Style.GUIDE, new double[] {batch.targetLife(), batch.targetLife()}, new double[] {
+                        0, Double.POSITIVE_INFINITY
+                    });
+        }
+        batch.plot(plot);
     }
 
     /** A few of many stations, with the ends and each change of stage. */

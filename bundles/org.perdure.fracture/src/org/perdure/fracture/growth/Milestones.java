@@ -7,12 +7,15 @@ import org.perdure.fracture.crack.Sizes;
 
 /** What is noted along the accepted steps of each crack: its final size, inspections, and in the nominal run its history. */
 final class Milestones {
+    private static final int TRACED_IN_STEP = 6;
+
     private final Batch batch;
     private final Paths paths;
     private final double[] finalSize;
     private final double[] inspections;
     private final int[] inspected;
     private final boolean wanted;
+    private final boolean traces;
 
     Milestones(Batch batch, Growth growth, Paths paths, boolean reports) {
         this.batch = batch;
@@ -20,7 +23,8 @@ final class Milestones {
         finalSize = growth.finalSize() == null ? null : batch.values(growth.finalSize());
         inspections = reports && growth.isInspected() ? batch.inspections() : new double[0];
         inspected = new int[batch.size()];
-        wanted = finalSize != null || inspections.length > 0 || batch.isNominal();
+        traces = reports && batch.draws() && growth.grows();
+        wanted = traces || finalSize != null || inspections.length > 0 || batch.isNominal();
     }
 
     boolean areWanted() {
@@ -40,6 +44,9 @@ final class Milestones {
         while (inspected[sample] < inspections.length && inspections[inspected[sample]] == 0) {
             batch.inspected(sample, inspected[sample]++, depth, front.area(lane, depth, length));
         }
+        if (traces) {
+            batch.trace(History.PLOT, sample, 0, depth);
+        }
         if (batch.isNominal()) {
             paths.stations.add(new Paths.Station(Sizes.single(stage, depth, length), 0));
         }
@@ -57,6 +64,10 @@ final class Milestones {
             paths.missions[sample] = segment.life(end);
             paths.span[sample] = span + end;
             front.check(lane, Math.exp(segment.logDepth(end)), Math.exp(segment.logLength(end)));
+        }
+        for (int k = 1; traces && inService && k <= TRACED_IN_STEP; k++) {
+            double along = end * k / TRACED_IN_STEP;
+            batch.trace(History.PLOT, sample, segment.life(along), Math.exp(segment.logDepth(along)));
         }
         double life = segment.life(end);
         while (inService && inspected[sample] < inspections.length && inspections[inspected[sample]] < life) {

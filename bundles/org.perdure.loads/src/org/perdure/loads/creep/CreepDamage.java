@@ -2,6 +2,7 @@ package org.perdure.loads.creep;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
@@ -109,6 +110,7 @@ public final class CreepDamage {
         double[] stress = batch.scratch();
         double[] time = batch.scratch();
         double[] damage = batch.scratch();
+        DoubleStream.Builder held = DoubleStream.builder();
         Levels levels = loading.levels(batch);
         while (levels.next()) {
             Hold hold = holds.get(levels.scope());
@@ -118,6 +120,7 @@ public final class CreepDamage {
             if (hold.tensileStrength() != null) {
                 ending.limit(stress, batch.values(hold.tensileStrength()));
             }
+            held.add(stress[0]);
             BatchMath.log(stress, damage, size);
             warnOfExtrapolation(batch, damage, temperature);
             curve.shape().read(damage, size);
@@ -133,6 +136,10 @@ public final class CreepDamage {
             for (int i = 0; i < size; i++) {
                 result.heldTime[i] += time[i];
             }
+        }
+        if (batch.draws() && batch.isNominal()) {
+            batch.plot(
+                    curve.plot(held.build().filter(each -> each > 0).distinct().toArray(), constant));
         }
         tally.life(result.missions);
         for (int i = 0; i < size; i++) {

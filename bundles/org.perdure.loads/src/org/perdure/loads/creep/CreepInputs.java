@@ -71,6 +71,14 @@ public final class CreepInputs {
             .positive()
             .advanced()
             .example("[500 degC, 650 degC]");
+    static final Input LONGEST_TEST = Input.number(
+                    MATERIAL,
+                    "creep_rupture.longest_test",
+                    Measure.TIME,
+                    "time of the longest of the polynomial's tests")
+            .positive()
+            .advanced()
+            .example("30000 h");
     static final Input SCATTER = Input.number(
                     MATERIAL, "creep_rupture.scatter", Measure.NUMBER, "factor on the time to rupture")
             .positive()
@@ -92,6 +100,7 @@ public final class CreepInputs {
                             TEMPERATURE_UNIT,
                             STRESSES,
                             TEMPERATURES,
+                            LONGEST_TEST,
                             SCATTER,
                             CommonInputs.TENSILE_STRENGTH.advanced(),
                             CommonInputs.STRESS,

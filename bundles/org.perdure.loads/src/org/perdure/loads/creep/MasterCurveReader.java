@@ -52,7 +52,7 @@ record MasterCurveReader(Inputs inputs, double constant) {
         Optional<MasterCurve.Shape> shape =
                 inputs.has(CreepInputs.DEGREE) ? fitted(logStresses, parameters) : joined(stresses, parameters);
         return shape.map(found -> new MasterCurve(
-                found, span(logStresses), span(temperatures), span(times).max()));
+                found, span(logStresses), span(temperatures), span(times).max(), stresses, parameters));
     }
 
     private static Range span(double[] values) {
@@ -128,7 +128,11 @@ record MasterCurveReader(Inputs inputs, double constant) {
                     CreepInputs.POLYNOMIAL,
                     "the parameter is far too small; if it is in thousands, multiply each coefficient by 1000");
         }
-        return shape.map(found -> new MasterCurve(found, stresses.get(), temperatures.get(), Double.POSITIVE_INFINITY));
+        double longest = inputs.has(CreepInputs.LONGEST_TEST)
+                ? inputs.constant(CreepInputs.LONGEST_TEST)
+                : Double.POSITIVE_INFINITY;
+        return shape.map(found ->
+                new MasterCurve(found, stresses.get(), temperatures.get(), longest, new double[0], new double[0]));
     }
 
     /** None after a problem. */

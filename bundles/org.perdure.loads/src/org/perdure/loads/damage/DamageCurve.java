@@ -19,7 +19,7 @@ import org.perdure.numerics.batch.BatchMath;
 final class DamageCurve {
     static final double HUGE = 1e100;
 
-    private static final double EXPONENT = 0.4;
+    static final double EXPONENT = 0.4;
     private static final double UNDAMAGED = 1e300;
     private static final int STEPPED_MISSIONS = 32;
     private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(32, 0, 1);

@@ -1,10 +1,13 @@
 package org.perdure.loads.damage;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.perdure.api.Batch;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.Plot;
+import org.perdure.api.Plot.Style;
 import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
@@ -47,5 +50,17 @@ public final class LifeTable {
         logCycles.read(load, load, size);
         Loops.scale(-1, load, load, size);
         BatchMath.exp(load, load, size);
+    }
+
+    /** Adds the rows as a line, with a factor on their cycles. */
+    public Plot on(Plot plot, String label, double factor) {
+        double[] loads = logCycles.loads();
+        double[] cycles = Arrays.stream(loads).map(Math::log).toArray();
+        logCycles.read(cycles, cycles, cycles.length);
+        return plot.with(
+                label,
+                Style.LINE,
+                Arrays.stream(cycles).map(each -> factor * Math.exp(each)).toArray(),
+                loads);
     }
 }

@@ -67,4 +67,9 @@ public final class LogTable {
                             / (logLoads[upper] - logLoads[upper - 1]);
         }
     }
+
+    /** The loads of the points, rising. */
+    public double[] loads() {
+        return Arrays.stream(logLoads).map(Math::exp).toArray();
+    }
 }

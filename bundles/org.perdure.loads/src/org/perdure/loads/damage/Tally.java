@@ -10,10 +10,14 @@ public final class Tally {
     /** Null under the linear rule. */
     private final DamageCurve curve;
 
+    /** Null unless the damage curves are drawn. */
+    private final DamagePlot picture;
+
     Tally(Batch batch, boolean curved) {
         this.batch = batch;
         sum = Loops.filled(batch, 0);
         curve = curved ? new DamageCurve(batch) : null;
+        picture = curved && batch.draws() && batch.isNominal() ? new DamagePlot() : null;
     }
 
     /** The damage is that of one cycle, 1/N; or of one second, if the count is a time. */
@@ -25,6 +29,9 @@ public final class Tally {
         }
         if (curve != null) {
             curve.add(count, damage);
+        }
+        if (picture != null) {
+            picture.add(count[0], damage[0]);
         }
     }
 
@@ -41,6 +48,9 @@ public final class Tally {
         }
         if (curve != null) {
             curve.correct(life);
+        }
+        if (picture != null) {
+            picture.draw(batch);
         }
     }
 }

@@ -98,4 +98,9 @@ final class CyclicCurve {
         solver.solve(elastic, plastic, share);
         BatchMath.exp(share, share, size);
     }
+
+    StrainPlots.Curve ofFirstSample() {
+        return new StrainPlots.Curve(
+                modulus[0], Math.exp((Math.log(weight[0] * modulus[0]) - offset[0]) * hardening[0]), hardening[0]);
+    }
 }

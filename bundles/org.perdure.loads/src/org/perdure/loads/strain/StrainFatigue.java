@@ -103,6 +103,9 @@ public final class StrainFatigue {
         } else {
             pass.followStrains();
         }
+        if (pass.plots != null) {
+            pass.plots.draw(table);
+        }
         pass.tally.life(life);
         return pass.largest;
     }
@@ -114,6 +117,10 @@ public final class StrainFatigue {
         private final Ending ending;
         private final double cycleShare;
         private final Tally tally;
+
+        /** Null unless the batch is drawn. */
+        private final StrainPlots plots;
+
         private final PowerSum solver;
         private final StrainLife lines;
         private final LargestLoop largest;
@@ -128,6 +135,7 @@ public final class StrainFatigue {
             this.ending = ending;
             size = batch.size();
             tally = accumulation.start(batch);
+            plots = batch.draws() && batch.isNominal() ? new StrainPlots(batch, method) : null;
             solver = new PowerSum(batch);
             lines = new StrainLife(batch, method.meanRule() == StrainMethod.MeanRule.SWT, solver);
             largest = LargestLoop.none(batch);
@@ -155,7 +163,8 @@ public final class StrainFatigue {
 
         void followStresses() {
             CyclicCurve curve = new CyclicCurve(batch, method.glinka(), solver);
-            Hysteresis loop = new Hysteresis(batch, loading, notch.values(batch), curve);
+            Notch.Values local = notch.values(batch);
+            Hysteresis loop = new Hysteresis(batch, loading, local, curve);
             double[] mean = batch.scratch();
             Levels levels = loading.levels(batch);
             while (levels.next()) {
@@ -173,6 +182,13 @@ public final class StrainFatigue {
                         BEYOND_ANY_TEST);
                 meanStress(levels, loop, material, mean);
                 largest.consider(loop, mean, size);
+                if (plots != null) {
+                    plots.addLoop(
+                            curve.ofFirstSample(),
+                            local.factor()[0] * Math.abs(levels.end()[0] - levels.start()[0]),
+                            loop.stressRange()[0],
+                            loop.strainRange()[0]);
+                }
                 if (method.meanRule() == StrainMethod.MeanRule.MORROW) {
                     ending.limit(mean, lines.strength());
                 }
@@ -219,6 +235,15 @@ public final class StrainFatigue {
             Loops.warnOutside(batch, damage, 0, 1, WITHIN_A_CYCLE);
             Loops.divide(damage, scatter, size);
             tally.add(count, damage);
+            if (plots != null) {
+                plots.addLevel(
+                        table == null ? lines.ofFirstSample() : null,
+                        strainRange[0],
+                        count[0],
+                        stress[0],
+                        scatter[0],
+                        damage[0]);
+            }
         }
     }
 }

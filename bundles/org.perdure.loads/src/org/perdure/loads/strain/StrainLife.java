@@ -133,4 +133,9 @@ final class StrainLife {
             damage[i] = load[i] <= 0 ? 0 : damage[i];
         }
     }
+
+    StrainPlots.Lines ofFirstSample() {
+        return new StrainPlots.Lines(
+                modulus[0], strength[0], -elasticSlope[0], Math.exp(logDuctility[0]), -plasticSlope[0]);
+    }
 }

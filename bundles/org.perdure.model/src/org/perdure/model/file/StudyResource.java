@@ -5,9 +5,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -28,6 +30,11 @@ public final class StudyResource extends ResourceImpl {
     private byte[] bytes = new byte[0];
     private List<String> applied = List.of();
 
+    /** Whether the model takes in what the study includes. It is then for running, and not for saving. */
+    private boolean expands;
+
+    private Includes includes = Includes.NONE;
+
     StudyResource(URI uri, String name) {
         super(uri);
         this.name = name;
@@ -39,8 +46,18 @@ public final class StudyResource extends ResourceImpl {
      * @throws BadInputException if the file cannot be read as a study at all
      */
     public static StudyResource open(Path file, List<String> settings) {
+        return open(file, settings, true);
+    }
+
+    /** The same for editing and saving, without what it includes. */
+    public static StudyResource openAsWritten(Path file, List<String> settings) {
+        return open(file, settings, false);
+    }
+
+    private static StudyResource open(Path file, List<String> settings, boolean expands) {
         StudyResource resource =
                 new StudyResource(URI.createFileURI(file.toAbsolutePath().toString()), file.toString());
+        resource.expands = expands;
         resource.bytes = TextFile.readBytes(file);
         if (isXmi(file)) {
             resource.read(TextFile.of(yamlOf(StudyXmi.read(resource.bytes, resource.name))), settings);
@@ -54,6 +71,7 @@ public final class StudyResource extends ResourceImpl {
     public static StudyResource parse(String text, String name, List<String> settings) {
         StudyResource resource = new StudyResource(
                 URI.createFileURI(Path.of(name).toAbsolutePath().toString()), name);
+        resource.expands = true;
         resource.bytes = resource.format.encode(text);
         resource.read(TextFile.decode(resource.bytes), settings);
         return resource;
@@ -72,8 +90,16 @@ public final class StudyResource extends ResourceImpl {
                     "is not a study, which starts with the line 'perdure: 1'; 'perdure new MECHANISM' writes one");
         }
         format = file;
-        applied = List.of();
-        build(root, settings);
+        Map<Boolean, List<String>> isInclude = settings.stream()
+                .collect(Collectors.partitioningBy(
+                        setting -> expands && setting.matches("(?is)\\s*" + Includes.KEY + "\\s*[=\\[].*")));
+        Mapping own = root;
+        for (String setting : isInclude.get(true)) {
+            own = Setting.apply(own, setting);
+        }
+        applied = isInclude.get(true);
+        includes = expands ? Includes.of(own, name) : Includes.NONE;
+        build(includes.isEmpty() ? own : includes.merged(), isInclude.get(false));
         study().setSourceText(file.text());
     }
 
@@ -84,7 +110,7 @@ public final class StudyResource extends ResourceImpl {
         }
         applied = Stream.concat(applied.stream(), settings.stream()).toList();
         written = changed;
-        getContents().add(ModelBuilder.build(changed));
+        getContents().add(ModelBuilder.build(includes.pruned(changed)));
     }
 
     public Study study() {
@@ -117,7 +143,9 @@ public final class StudyResource extends ResourceImpl {
         String text = path.steps().isEmpty() ? message : path + ": " + message;
         return line == 0
                 ? new Problem(name, 0, "--set " + text)
-                : new Problem(name, isXmi(Path.of(name)) ? 0 : line, text);
+                : includes.placeOf(path)
+                        .map(place -> new Problem(place, line, text))
+                        .orElse(new Problem(name, isXmi(Path.of(name)) ? 0 : line, text));
     }
 
     /** A part of the study as it would be typed on one line. */
@@ -131,8 +159,29 @@ public final class StudyResource extends ResourceImpl {
         copy.bytes = bytes;
         copy.problems.addAll(problems);
         copy.applied = applied;
+        copy.includes = includes;
+        copy.format = format;
         copy.build((Mapping) written, settings);
         return copy;
+    }
+
+    /** By file: the study as it was typed, and what it takes from those that it includes. */
+    public Map<String, String> texts() {
+        Map<String, String> texts =
+                new LinkedHashMap<>(Map.of(String.valueOf(Path.of(name).getFileName()), format.text()));
+        texts.putAll(includes.texts(includes.pruned((Mapping) written)));
+        return texts;
+    }
+
+    /** The SHA-256 of each included file. */
+    public Map<String, String> includedHashes() {
+        return includes.hashes();
+    }
+
+    private void checkSavable() {
+        if (!includes.isEmpty()) {
+            throw new IllegalStateException("a study that includes files must be opened as written, to be saved");
+        }
     }
 
     /** The settings that were applied over the file. */
@@ -156,6 +205,7 @@ public final class StudyResource extends ResourceImpl {
 
     /** Writes the study as YAML or, by the file's extension, as XMI. */
     public void saveAs(Path file) {
+        checkSavable();
         if (!problems.isEmpty()) {
             throw new BadInputException(problems);
         }
@@ -180,6 +230,7 @@ public final class StudyResource extends ResourceImpl {
 
     @Override
     protected void doSave(OutputStream stream, Map<?, ?> options) throws IOException {
+        checkSavable();
         String text = yamlOf(study());
         stream.write(format.encode(text));
         study().setSourceText(text);

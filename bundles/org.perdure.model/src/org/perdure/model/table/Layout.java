@@ -82,7 +82,9 @@ final class Layout {
         List<String> cells = numbers.stream().map(row::cell).toList();
         return !row.isComment()
                 && !CLOCK_HEADING.matcher(row.cell(0)).matches()
-                && (cells.stream().anyMatch(cell -> Numerals.isBare(cell) || cell.matches("[-+]?[.,]?\\d[\\w.,+-]*"))
+                && (cells.stream()
+                                .anyMatch(
+                                        cell -> Numerals.isBare(cell) || cell.matches("(?!2N)[-+]?[.,]?\\d[\\w.,+-]*"))
                         || cells.stream().anyMatch(Numerals::isPlaceholder)
                                 && cells.stream().allMatch(cell -> cell.isEmpty() || Numerals.isPlaceholder(cell)));
     }

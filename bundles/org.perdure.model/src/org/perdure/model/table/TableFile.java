@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.model.file.BadInputException;
@@ -207,6 +208,32 @@ public final class TableFile {
                                     ? "; if it holds formulas, save the workbook from a program that computes them"
                                     : ""));
         }
+    }
+
+    /** One row as text, with a cell for each column. */
+    public record Row(int number, List<String> cells) {}
+
+    /** For a small table that has words or gaps among its numbers. Blank rows and comments are passed over. */
+    public List<Row> rows(int mostCells) {
+        List<Row> rows = new ArrayList<>();
+        Iterator<Line> first = layout.data().iterator();
+        for (Line line = next(first); line != null; line = next(first)) {
+            if (line.width() > 0 && !line.isComment()) {
+                checkSize(line);
+                rows.add(new Row(
+                        line.number(),
+                        IntStream.range(0, width()).mapToObj(line::cell).toList()));
+                if ((long) rows.size() * width() > mostCells) {
+                    throw refusal(line.number(), "this table may have at most " + Figures.count(mostCells) + " cells");
+                }
+            }
+        }
+        return rows;
+    }
+
+    /** Reads a column's cells, in the order of their rows. It raises an IllegalArgumentException that says what is wrong with one. */
+    public ToDoubleFunction<String> numbers(int column) {
+        return readerOf(column)::read;
     }
 
     private static boolean isWord(String cell) {

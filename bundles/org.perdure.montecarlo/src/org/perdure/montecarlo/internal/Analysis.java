@@ -91,6 +91,7 @@ final class Analysis {
                         .mapToObj(plain::distribution)
                         .toList(),
                 sensitivity,
+                finding.convergence(),
                 List.copyOf(steps),
                 List.copyOf(warnings));
     }

@@ -10,6 +10,7 @@ final class Counts {
     private final boolean independent;
     private final long[] groupFailures = new long[Design.GROUPS];
     private final long[] groupSamples = new long[Design.GROUPS];
+    private final Trail trail = new Trail();
     private long failures;
     private long samples;
 
@@ -22,6 +23,11 @@ final class Counts {
         groupSamples[(int) (block % Design.GROUPS)] += size;
         failures += failed;
         samples += size;
+        trail.note(samples, share(), variation());
+    }
+
+    Trail trail() {
+        return trail;
     }
 
     long failures() {

@@ -177,7 +177,7 @@ final class FailureEstimator {
         Probability counted = plain.counts(index).probability();
         Probability wide =
                 new Probability(own.value(), Math.min(own.low(), counted.low()), Math.max(own.high(), counted.high()));
-        return new Finding(finding.method(), wide, finding.settled(), finding.mixture(), finding.causes(), List.of());
+        return new Finding(finding.method(), wide, finding.settled(), finding.mixture(), finding.causes());
     }
 
     private String regionsInWords() {
@@ -256,12 +256,7 @@ final class FailureEstimator {
         steps.add(
                 "No failure was found by following the margin down to a probability of 1e-14, nor by widely spread samples; the bound rests on that search.");
         return new Finding(
-                Method.SUBSET,
-                Intervals.unseen(SEARCHED_BOUND),
-                true,
-                Mixture.plain(work.dimension()),
-                Map.of(),
-                List.of());
+                Method.SUBSET, Intervals.unseen(SEARCHED_BOUND), true, Mixture.plain(work.dimension()), Map.of());
     }
 
     /** FORM has no interval of its own, so a short sampling run supplies one, widened to hold FORM's figure. */
@@ -289,8 +284,7 @@ final class FailureEstimator {
                 new Probability(value, Math.min(value, sampled.low()), Math.max(value, sampled.high())),
                 check.settled(),
                 check.mixture(),
-                check.causes(),
-                List.of());
+                check.causes());
     }
 
     List<Double> importanceFactors(boolean searchIfNeeded) {

@@ -3,6 +3,7 @@ package org.perdure.montecarlo.internal;
 import java.util.List;
 import java.util.Map;
 import org.perdure.montecarlo.Effort;
+import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Estimate.CurvePoint;
 import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Probability;
@@ -22,7 +23,13 @@ record Finding(
         boolean settled,
         Mixture mixture,
         Map<String, Double> causes,
-        List<CurvePoint> nearby) {
+        List<CurvePoint> nearby,
+        List<Estimate.Stage> convergence) {
+    /** One that did not come of a single run of samples. */
+    Finding(Method method, Probability failure, boolean settled, Mixture mixture, Map<String, Double> causes) {
+        this(method, failure, settled, mixture, causes, List.of(), List.of());
+    }
+
     static String unsettledWarning(Effort effort) {
         return "The precision of " + Figures.percent(effort.precision()) + " was not reached within the budget of "
                 + Figures.count(effort.budget()) + " samples.";

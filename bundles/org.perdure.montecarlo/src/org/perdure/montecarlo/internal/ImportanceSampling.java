@@ -33,6 +33,7 @@ final class ImportanceSampling {
     private final List<Window> windows;
     private final ProgressMeter meter;
     private final Tally total;
+    private final Trail trail = new Trail();
 
     /** The first window is the one whose precision matters. */
     ImportanceSampling(Work work, Mixture mixture, long stage, List<Window> windows) {
@@ -88,6 +89,10 @@ final class ImportanceSampling {
                                 sample(work.station(worker), block, (int) Math.min(BLOCK, samples - block * BLOCK)),
                         tally -> {
                             total.add(tally);
+                            trail.note(
+                                    weights(0).count(),
+                                    weights(0).mean(),
+                                    weights(0).variation());
                             meter.update(weights(0).count(), samples, () -> probability(0));
                         });
         return this;
@@ -125,7 +130,8 @@ final class ImportanceSampling {
                 nearby.add(new CurvePoint(windows.get(k).to(), probability(k)));
             }
         }
-        return new Finding(Method.IMPORTANCE, probability(0), isSettled(effort), mixture, causes, nearby);
+        return new Finding(
+                Method.IMPORTANCE, probability(0), isSettled(effort), mixture, causes, nearby, trail.stages());
     }
 
     private final class Tally {

@@ -94,7 +94,13 @@ final class PlainSampling {
     Finding finding(int target, boolean settled) {
         Map<String, Double> causes = target == 0 ? shares(true, counts.get(0).failures()) : Map.of();
         return new Finding(
-                method, counts.get(target).probability(), settled, Mixture.plain(work.dimension()), causes, List.of());
+                method,
+                counts.get(target).probability(),
+                settled,
+                Mixture.plain(work.dimension()),
+                causes,
+                List.of(),
+                counts.get(target).trail().stages());
     }
 
     void sampleUpTo(long total) {

@@ -25,6 +25,7 @@ final class SubsetSimulation {
     private final Moments ratios = new Moments();
 
     private final Map<String, Double> causes = new TreeMap<>();
+    private final Trail trail = new Trail();
     private int chains = CHAINS;
 
     private record Run(double ratio, List<String> warnings) {}
@@ -48,7 +49,14 @@ final class SubsetSimulation {
         }
         causes.replaceAll((text, sum) -> sum / ratios.sum());
         boolean settled = ratios.sum() > 0 && (effort.samples() > 0 || ratios.variation() <= effort.precision());
-        return new Finding(Method.SUBSET, probability(), settled, Mixture.plain(work.dimension()), causes, List.of());
+        return new Finding(
+                Method.SUBSET,
+                probability(),
+                settled,
+                Mixture.plain(work.dimension()),
+                causes,
+                List.of(),
+                trail.stages());
     }
 
     private Probability probability() {
@@ -64,6 +72,7 @@ final class SubsetSimulation {
         work.crew().run(ratios.count(), runs, this::runOnce, run -> {
             ratios.add(run.ratio());
             ratios.addTrials(1);
+            trail.note(ratios.count() * perRun, ratios.mean() * descent.probability(), ratios.variation());
             run.warnings().forEach(text -> causes.merge(text, run.ratio(), Double::sum));
             meter.update(ratios.count() * perRun, runs * perRun, this::probability);
         });

@@ -24,6 +24,7 @@ class ArchitectureTest {
             "loads",
             "fracture",
             "fe",
+            "fit",
             "mechanism",
             "core",
             "report",

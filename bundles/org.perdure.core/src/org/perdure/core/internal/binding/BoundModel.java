@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perdure.api.Kernel;
 import org.perdure.api.Output;
+import org.perdure.api.Plot;
 import org.perdure.core.Catalogue;
 import org.perdure.core.internal.reading.Operand;
 import org.perdure.core.result.Figure;
@@ -118,6 +119,14 @@ public final class BoundModel implements Problem {
         SampleBatch batch = nominalBatch();
         batch.evaluateNominal(target);
         return batch;
+    }
+
+    /** The mechanism's plots of the nominal run. */
+    public List<Plot> plots(double target) {
+        SampleBatch batch = nominalBatch();
+        Sketch sketch = batch.startSketch();
+        batch.evaluateNominal(target);
+        return sketch.plots();
     }
 
     public double nominalMargin(double target) {

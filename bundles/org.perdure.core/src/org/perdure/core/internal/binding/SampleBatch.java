@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Output;
+import org.perdure.api.Plot;
 import org.perdure.api.Table;
 import org.perdure.core.MechanismFault;
 import org.perdure.core.result.Figure;
@@ -59,6 +60,10 @@ public final class SampleBatch implements Batch, Trials {
     private boolean marginWanted;
     private boolean marginGiven;
     private boolean detailed = true;
+
+    /** Null unless the batch draws. */
+    private Sketch sketch;
+
     private final String[] causes;
     private final String[] loads;
 
@@ -115,6 +120,30 @@ public final class SampleBatch implements Batch, Trials {
     @Override
     public boolean wantsDetails() {
         return detailed;
+    }
+
+    public Sketch startSketch() {
+        sketch = new Sketch();
+        return sketch;
+    }
+
+    @Override
+    public boolean draws() {
+        return sketch != null;
+    }
+
+    @Override
+    public void plot(Plot plot) {
+        if (draws() && isNominal()) {
+            sketch.add(plot);
+        }
+    }
+
+    @Override
+    public void trace(String plot, int sample, double x, double y) {
+        if (draws()) {
+            sketch.trace(plot, sample, x, y);
+        }
     }
 
     void evaluateNominal(double targetLife) {

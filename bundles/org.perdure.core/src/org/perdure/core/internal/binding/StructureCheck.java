@@ -37,7 +37,10 @@ final class StructureCheck {
 
     void check() {
         checkHeading();
-        Properties.known(study, List.of(), problems);
+        Properties.known(study, List.of("include"), problems);
+        Properties.find(study, "include")
+                .ifPresent(value ->
+                        problems.add(value, "cannot be varied; include every file, and vary a component's material"));
         for (String key : List.of("perdure", "title", "units")) {
             unplaced(study, key).ifPresent(value -> problems.add(value, "must be plain text; put it in quotes"));
         }

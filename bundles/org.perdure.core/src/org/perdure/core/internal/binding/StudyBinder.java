@@ -205,4 +205,8 @@ public final class StudyBinder {
     public List<String> settings() {
         return resource.settings();
     }
+
+    public Map<String, String> texts() {
+        return resource.texts();
+    }
 }

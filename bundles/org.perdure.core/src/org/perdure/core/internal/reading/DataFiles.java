@@ -1,15 +1,7 @@
 package org.perdure.core.internal.reading;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +14,8 @@ import org.perdure.fe.results.FeResults;
 import org.perdure.model.Distribution;
 import org.perdure.model.Value;
 import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.Hashes;
 import org.perdure.model.file.StudyResource;
-import org.perdure.model.file.TextFile;
 import org.perdure.model.table.TableFile;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Measure;
@@ -52,7 +44,7 @@ public final class DataFiles {
                         source.file(), List.of(source, key), type, () -> TableFile.read(source, reader));
                 hashes.put(
                         options.name().orElseThrow(),
-                        FileMemory.recall(source.file(), "hash", String.class, () -> hash(source.file())));
+                        FileMemory.recall(source.file(), "hash", String.class, () -> Hashes.of(source.file())));
                 return made;
             });
         } catch (BadInputException fault) {
@@ -81,7 +73,7 @@ public final class DataFiles {
                     () -> FeResults.read(files, options));
             for (int k = 0; k < names.size(); k++) {
                 Path file = files.get(k);
-                hashes.put(names.get(k), FileMemory.recall(file, "hash", String.class, () -> hash(file)));
+                hashes.put(names.get(k), FileMemory.recall(file, "hash", String.class, () -> Hashes.of(file)));
             }
             return Optional.of(results);
         } catch (BadInputException | InvalidPathException fault) {
@@ -174,30 +166,11 @@ public final class DataFiles {
         return values.build().toArray();
     }
 
-    private static String hash(Path file) {
-        MessageDigest digest = sha256();
-        try (InputStream stream = new DigestInputStream(Files.newInputStream(file), digest)) {
-            stream.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (IOException fault) {
-            throw TextFile.unreadable(file, fault);
-        }
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every Java platform has SHA-256", impossible);
-        }
-    }
-
     /** The SHA-256 of the study and of each file read, by its name relative to the study. */
     public Map<String, String> hashes() {
         Map<String, String> all = new LinkedHashMap<>();
-        all.put(
-                String.valueOf(Path.of(resource.name()).getFileName()),
-                HexFormat.of().formatHex(sha256().digest(resource.bytes())));
+        all.put(String.valueOf(Path.of(resource.name()).getFileName()), Hashes.of(resource.bytes()));
+        all.putAll(resource.includedHashes());
         all.putAll(hashes);
         return all;
     }

@@ -83,7 +83,8 @@ public final class AssessmentRun {
                 assessment.rules(),
                 List.copyOf(warnings),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                new Illustrator(assessment.model(), plan)::run);
     }
 
     private Optional<PartialFactorResult> partialFactors() {

@@ -19,6 +19,7 @@ import org.perdure.core.internal.body.Sites;
 import org.perdure.core.internal.body.Supply;
 import org.perdure.core.result.Figure;
 import org.perdure.core.result.MapResult;
+import org.perdure.fe.geometry.Surface;
 import org.perdure.fe.results.Points;
 import org.perdure.numerics.units.Measure;
 
@@ -149,6 +150,7 @@ final class Atlas {
 
         return new MapResult(
                 body.results(),
+                () -> Surface.of(body.mesh(), body.results().elements()),
                 body.options().metres(),
                 size(),
                 List.copyOf(layers.values()),

@@ -20,6 +20,7 @@ import org.perdure.core.internal.body.Region;
 import org.perdure.core.internal.reading.Population;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.Figure;
+import org.perdure.core.result.Illustration;
 import org.perdure.core.result.MapResult;
 import org.perdure.core.result.RiskResult;
 import org.perdure.core.result.Verdict;
@@ -132,7 +133,8 @@ public final class RiskRun {
                 rules(),
                 warnings,
                 Optional.of(mapped),
-                risk);
+                risk,
+                () -> Illustration.NONE);
     }
 
     private List<String> rules() {

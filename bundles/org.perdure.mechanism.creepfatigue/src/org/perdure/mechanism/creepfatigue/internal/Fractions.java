@@ -9,6 +9,10 @@ import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.Output;
+import org.perdure.api.Plot;
+import org.perdure.api.Plot.Axis;
+import org.perdure.api.Plot.Axis.Scale;
+import org.perdure.api.Plot.Style;
 import org.perdure.api.Range;
 import org.perdure.loads.creep.CreepDamage;
 import org.perdure.loads.damage.Accumulation;
@@ -73,5 +77,23 @@ final class Fractions implements Kernel {
                     : 1 / (cycles[i] + time[i] * (1 - atFatigue[i]) / atCreep[i]);
         }
         ending.finish(life, "creep-fatigue");
+        if (batch.draws() && batch.isNominal()) {
+            batch.plot(envelope(batch, cycles[0], time[0], life[0]));
+        }
+    }
+
+    private Plot envelope(Batch batch, double cycles, double time, double life) {
+        double target = batch.targetLife() > Double.MIN_VALUE ? batch.targetLife() : Double.NaN;
+        return Plot.of(
+                        "creep_fatigue_envelope",
+                        "Creep-fatigue envelope",
+                        Axis.of("Cycle fraction", Measure.NUMBER, Scale.LINEAR).within(0, Double.NaN),
+                        Axis.of("Time fraction", Measure.NUMBER, Scale.LINEAR).within(0, Double.NaN))
+                .with("Envelope", Style.LINE, new double[] {0, batch.values(cornerFatigue)[0], 1}, new double[] {
+                    1, batch.values(cornerCreep)[0], 0
+                })
+                .with("Damage in service", Style.GUIDE, new double[] {0, life * cycles}, new double[] {0, life * time})
+                .mark("At the end of the life", life * cycles, life * time)
+                .mark("At the target life", target * cycles, target * time);
     }
 }

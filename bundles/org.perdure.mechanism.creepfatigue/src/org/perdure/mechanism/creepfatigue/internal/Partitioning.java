@@ -13,10 +13,15 @@ import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
+import org.perdure.api.Plot;
+import org.perdure.api.Plot.Axis;
+import org.perdure.api.Plot.Axis.Scale;
+import org.perdure.api.Plot.Style;
 import org.perdure.api.Range;
 import org.perdure.api.Source;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.Spectrum;
 import org.perdure.loads.damage.Tally;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loops;
@@ -28,7 +33,7 @@ import org.perdure.numerics.units.Measure;
 /** Strain range partitioning with the interaction damage rule: 1/N = Σ (range_k/range)·(range/coefficient_k)^(−1/exponent_k). */
 final class Partitioning implements Kernel {
     /** One kind of inelastic strain. Its first letter is for the tensile half of the loop. */
-    private record Kind(Input coefficient, Input exponent, Input inBlock, Input atLocation) {
+    private record Kind(String name, Input coefficient, Input exponent, Input inBlock, Input atLocation) {
         static Kind of(String name, String meaning, String coefficient, String range) {
             String line = "strain_range_partitioning." + name;
             Input c = Input.number(
@@ -41,12 +46,12 @@ final class Partitioning implements Kernel {
             Input inBlock = strain(MISSION, "blocks.strain_ranges." + name, meaning, range);
             Input atLocation = strain(LOCATION, "strain_ranges." + name, meaning + ", with no mission", range)
                     .advanced();
-            return new Kind(c, e, inBlock, atLocation);
+            return new Kind(name, c, e, inBlock, atLocation);
         }
 
         /** Left out of the starter study's block. */
         Kind rare() {
-            return new Kind(coefficient.optional(), exponent.optional(), inBlock.advanced(), atLocation);
+            return new Kind(name, coefficient.optional(), exponent.optional(), inBlock.advanced(), atLocation);
         }
 
         private static Input strain(Source source, String key, String help, String example) {
@@ -56,7 +61,7 @@ final class Partitioning implements Kernel {
         }
     }
 
-    private record Part(Column range, Column coefficient, Column exponent) {}
+    private record Part(String name, Column range, Column coefficient, Column exponent) {}
 
     private record Block(Sum count, List<Part> parts, Sum range, Sum scatter) {}
 
@@ -97,7 +102,10 @@ final class Partitioning implements Kernel {
         }
         List<Part> parts = given.stream()
                 .map(kind -> new Part(
-                        scope.column(strain.apply(kind)), scope.column(kind.coefficient), scope.column(kind.exponent)))
+                        kind.name,
+                        scope.column(strain.apply(kind)),
+                        scope.column(kind.coefficient),
+                        scope.column(kind.exponent)))
                 .toList();
         Sum range = parts.stream().map(part -> Sum.of(part.range)).reduce(Sum.of(0), Sum::plus);
         return new Block(count, parts, range, Sum.of(scope, StrainInputs.SCATTER, 1));
@@ -112,15 +120,47 @@ final class Partitioning implements Kernel {
         double[] damage = batch.scratch();
         double[] room = batch.scratch();
         Arrays.fill(largest, 0, size, 0);
+        Spectrum spectrum = new Spectrum();
+        Block severest = null;
+        double cycles = 0;
         for (Block block : blocks) {
             Loops.keepGreater(largest, block.range.values(batch, range), size);
             Arrays.fill(damage, 0, size, 0);
             block.parts.forEach(part -> addDamage(batch, part, range, room, damage));
             Loops.divide(damage, block.scatter.values(batch, room), size);
             tally.add(block.count.values(batch, room), damage);
+            if (batch.draws() && batch.isNominal()) {
+                if (range[0] > spectrum.largest()) {
+                    severest = block;
+                    cycles = 1 / damage[0];
+                }
+                spectrum.add(range[0], room[0]);
+            }
+        }
+        if (severest != null) {
+            batch.plot(spectrum.on(lines(batch, severest, cycles), batch, cycles));
         }
         tally.life(batch.output(CreepFatigue.LIFE));
         new Ending(batch).finish(batch.output(CreepFatigue.LIFE), "creep-fatigue");
+    }
+
+    private static Plot lines(Batch batch, Block block, double cycles) {
+        Axis life = Spectrum.cycles(10, 1e5, cycles);
+        Plot plot = Plot.of(
+                        "strain_life_curve",
+                        "Lines of strain range partitioning",
+                        life,
+                        Axis.of("Inelastic strain range", Measure.STRAIN, Scale.LOG))
+                .captioned("The working point lies between the lines, by each kind's share of the strain.");
+        for (Part part : block.parts) {
+            plot = plot.curve(
+                    part.name + " line",
+                    Style.LINE,
+                    life.from(),
+                    life.to(),
+                    n -> batch.values(part.coefficient)[0] * Math.pow(n, batch.values(part.exponent)[0]));
+        }
+        return plot;
     }
 
     private static void addDamage(Batch batch, Part part, double[] range, double[] room, double[] damage) {

@@ -27,6 +27,10 @@ enum Criterion {
         return criterion;
     }
 
+    String account() {
+        return account;
+    }
+
     /** The mean stress at which no amplitude is endured. */
     Input intercept() {
         return intercept;

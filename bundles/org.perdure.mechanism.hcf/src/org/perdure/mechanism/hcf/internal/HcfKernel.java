@@ -76,6 +76,10 @@ final class HcfKernel implements Kernel {
         private final Notch.Values local;
         private final Ending ending;
         private final Tally tally;
+
+        /** Null unless the batch draws. */
+        private final HcfPlots plots;
+
         private final double[] amplitude;
         private final double[] mean;
         private final double[] equivalent;
@@ -92,6 +96,7 @@ final class HcfKernel implements Kernel {
             size = batch.size();
             local = notch.values(batch);
             ending = new Ending(batch);
+            plots = batch.draws() ? new HcfPlots(batch, criterion) : null;
             tally = accumulation == null ? null : accumulation.start(batch);
             amplitude = batch.scratch();
             mean = batch.scratch();
@@ -112,6 +117,9 @@ final class HcfKernel implements Kernel {
                 mean[i] = (mean[i] + room[i]) / 2;
             }
             checkPeak(material);
+            if (plots != null) {
+                plots.addLevel(mean, amplitude, material);
+            }
             double[] intercept = batch.values(material.intercept());
             for (int i = 0; i < size; i++) {
                 mean[i] = Math.max(mean[i], 0);
@@ -183,7 +191,11 @@ final class HcfKernel implements Kernel {
             } else {
                 table.damage(batch, room);
             }
+            double nominalAmplitude = equivalent[0];
             Loops.divide(room, material.scatter().values(batch, equivalent), size);
+            if (plots != null) {
+                plots.addDamage(nominalAmplitude, count[0], room[0], material);
+            }
             tally.add(count, room);
         }
 
@@ -207,6 +219,9 @@ final class HcfKernel implements Kernel {
                 tally.life(life);
             }
             ending.finish(life, "fatigue");
+            if (plots != null) {
+                plots.draw(table, Double.isInfinite(life[0]));
+            }
             if (factorDecides && batch.wantsMargin() && batch.mode() != Ending.STATIC_MODE) {
                 double[] margin = batch.margin();
                 for (int i = 0; i < size; i++) {

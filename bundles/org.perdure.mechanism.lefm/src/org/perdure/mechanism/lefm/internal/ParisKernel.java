@@ -1,5 +1,6 @@
 package org.perdure.mechanism.lefm.internal;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -118,6 +119,9 @@ final class ParisKernel implements Kernel {
         if (batch.isNominal()) {
             tabulate(batch, span[0], timeScale[0]);
         }
+        for (int i = 0; batch.draws() && i < size; i++) {
+            trace(batch, i, span[i], timeScale[i]);
+        }
         if (batch.wantsMargin()) {
             margins(batch, span, timeScale);
         }
@@ -206,18 +210,47 @@ final class ParisKernel implements Kernel {
         }
     }
 
-    private void tabulate(Batch batch, double span, double timeScale) {
-        double life = batch.output(History.LIFE)[0];
-        double p = 1 - 0.5 * batch.values(exponent)[0] + TINY;
-        for (int k = 0; life > 0 && Double.isFinite(life) && k <= HISTORY_STEPS; k++) {
+    /** The lives and the sizes at even steps of ln a; only the start if the crack does not grow. */
+    private double[][] history(Batch batch, int sample, double span, double timeScale) {
+        double life = batch.output(History.LIFE)[sample];
+        double p = 1 - 0.5 * batch.values(exponent)[sample] + TINY;
+        double[][] history = new double[2][life > 0 && Double.isFinite(life) ? HISTORY_STEPS + 1 : 1];
+        history[1][0] = batch.values(depth)[sample];
+        for (int k = 1; k < history[0].length; k++) {
             double part = span * k / HISTORY_STEPS;
+            history[0][k] = timeScale * Math.expm1(p * part) / p;
+            history[1][k] = history[1][0] * Math.exp(part);
+        }
+        return history;
+    }
+
+    private void tabulate(Batch batch, double span, double timeScale) {
+        double[][] history = history(batch, 0, span, timeScale);
+        if (history[0].length == 1) {
+            return;
+        }
+        for (int k = 0; k <= HISTORY_STEPS; k++) {
             batch.row(
                     History.TABLE,
                     "",
-                    timeScale * Math.expm1(p * part) / p,
-                    batch.values(depth)[0] * Math.exp(part),
+                    history[0][k],
+                    history[1][k],
                     Double.NaN,
-                    batch.output(History.STRESS_INTENSITY)[0] * Math.exp(part / 2));
+                    batch.output(History.STRESS_INTENSITY)[0] * Math.sqrt(history[1][k] / history[1][0]));
+        }
+        if (batch.draws()) {
+            History.plot(
+                    batch,
+                    history[0],
+                    history[1],
+                    Arrays.stream(history[1]).map(any -> Double.NaN).toArray());
+        }
+    }
+
+    private void trace(Batch batch, int sample, double span, double timeScale) {
+        double[][] history = history(batch, sample, span, timeScale);
+        for (int k = 0; k < history[0].length; k++) {
+            batch.trace(History.PLOT, sample, history[0][k], history[1][k]);
         }
     }
 

@@ -27,6 +27,7 @@ final class NominalResults {
     private final Paths paths;
     private final Optional<Sum> charpyWall;
     private final Reserves reserves;
+    private final DiagramPlot picture;
     private final int cases;
     private final boolean twisted;
 
@@ -37,6 +38,7 @@ final class NominalResults {
         this.charpyWall = charpyWall;
         batch = survey.batch();
         reserves = new Reserves(survey, diagram);
+        picture = new DiagramPlot(survey, diagram);
         cases = survey.crack().cases().size();
         twisted = survey.crack().stresses().hasTorque();
     }
@@ -53,6 +55,9 @@ final class NominalResults {
         tabulateCrackPath(twisted ? toCollapse(0) : toCollapse.end(0) == Paths.End.NEVER ? paths : toCollapse);
         if (cases > 1) {
             tabulateLoadCases();
+        }
+        if (batch.draws()) {
+            batch.plot(picture.plot());
         }
     }
 
@@ -118,6 +123,7 @@ final class NominalResults {
 
     private void writeAtTarget(Sizes then) {
         Reading reading = governing(then);
+        picture.atTarget(reading);
         put(Results.SIZE_AT_TARGET, then.depth()[0]);
         put(Results.LR_AT_TARGET, reading.lr());
         put(Results.KR_AT_TARGET, reading.kr());
@@ -161,6 +167,7 @@ final class NominalResults {
         for (int k = 0; last > 0 && Double.isFinite(last) && k <= LOAD_STEPS; k++) {
             double factor = last * k / LOAD_STEPS;
             Reading reading = Reading.of(survey, diagram, survey.initial(), loadCase, rising, factor);
+            picture.underRisingLoad(reading);
             batch.row(Results.LOAD_PATH, "", factor, reading.lr(), reading.kr(), reading.line());
         }
     }
@@ -177,6 +184,7 @@ final class NominalResults {
         }
         for (Sizes sizes : rows) {
             Reading reading = governing(sizes);
+            picture.withDeeperCrack(reading);
             batch.row(
                     Results.CRACK_PATH,
                     "",

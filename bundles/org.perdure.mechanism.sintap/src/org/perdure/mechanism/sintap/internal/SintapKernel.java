@@ -57,6 +57,9 @@ final class SintapKernel implements Kernel {
         if (batch.wantsDetails() || !growth.grows()) {
             survey.visit(survey.initial(), gauge -> assess(batch, gauge));
         }
+        for (int i = 0; batch.draws() && i < batch.size(); i++) {
+            batch.trace(DiagramPlot.KEY, i, batch.output(Results.LR)[i], batch.output(Results.KR)[i]);
+        }
         Paths paths = survey.follow(diagram);
         double[] criticalSize = batch.output(Results.CRITICAL_SIZE);
         for (int i = 0; i < batch.size(); i++) {

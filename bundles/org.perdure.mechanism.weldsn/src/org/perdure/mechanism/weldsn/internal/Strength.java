@@ -79,4 +79,9 @@ final class Strength {
         Loops.scale(curve.kneeRange(), knee, knee, size);
         return knee;
     }
+
+    /** The mean curve's strength over that of the first sample. */
+    double meanOverOwn(Batch batch) {
+        return Math.pow(10, -batch.values(deviation)[0] * sd.values(batch)[0] / curve.slope());
+    }
 }

@@ -75,6 +75,10 @@ final class WeldKernel implements Kernel {
             ending.endlessBelowOne(largest);
         }
         ending.finish(life, "fatigue");
+        if (batch.draws() && batch.isNominal()) {
+            batch.plot(new WeldPlot(curve, endless, knee[0], knee[0] * strength.meanOverOwn(batch))
+                    .of(batch, loading.levels(batch)));
+        }
     }
 
     /** The largest range counts even below the cut-off, where the ending makes the life endless, so that the margin stays finite. */

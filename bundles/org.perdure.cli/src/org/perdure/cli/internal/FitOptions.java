@@ -1,0 +1,101 @@
+package org.perdure.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.perdure.fit.Fit;
+import org.perdure.fit.TestFile;
+import org.perdure.model.file.BadInputException;
+import org.perdure.report.FitReport;
+import org.perdure.report.Report;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What every kind of fit takes, and how it gives its result. */
+abstract class FitOptions implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "The tests, in a CSV or xlsx file with headings.")
+    private Path file;
+
+    @Option(
+            names = "--column",
+            paramLabel = "KEY=NAME",
+            description = "Read a quantity from this column, by its heading or its number from 1. May be repeated.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--unit",
+            paramLabel = "KEY=UNIT",
+            description = "A quantity's unit, where its heading has none. May be repeated.")
+    private List<String> units = new ArrayList<>();
+
+    @Option(names = "--run-out", paramLabel = "LIFE", description = "Tests that reached this life were stopped.")
+    private String runOut;
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "Of the material or the variable in the block (default: fitted).")
+    private String name = "fitted";
+
+    @Option(
+            names = "--json",
+            paramLabel = "FILE",
+            description = "Write the fit as JSON. With -, it goes to standard output in place of the text.")
+    private String json;
+
+    @Mixin
+    private TableOptions table = new TableOptions();
+
+    @Mixin
+    private ReportOptions report = new ReportOptions();
+
+    FitOptions(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    abstract Fit fit(TestFile tests);
+
+    @Override
+    public Integer call() {
+        if (!name.matches("\\p{L}[\\p{L}\\p{N}_-]{0,99}")) {
+            throw new BadInputException(
+                    "--name " + name, 0, "must begin with a letter, and hold only letters, digits, - and _");
+        }
+        RunOptions.checkOutputs(json, null, file);
+        report.check(List.of(file), List.of(), json);
+        Fit fit = fit(new TestFile(
+                table.source(file),
+                byKey("--column", columns),
+                byKey("--unit", units),
+                Optional.ofNullable(runOut),
+                name));
+        if (!Terminal.STANDARD_OUTPUT.equals(json)) {
+            terminal.print(new FitReport(fit).text());
+        }
+        if (json != null) {
+            terminal.write(json, new FitReport(fit).json());
+        }
+        report.write(occasion -> Report.of(fit, occasion));
+        return ExitStatus.DONE;
+    }
+
+    /** With no key, it is the value of a distribution. */
+    private static Map<String, String> byKey(String option, List<String> pairs) {
+        Map<String, String> chosen = new HashMap<>();
+        for (String pair : pairs) {
+            String[] sides = (pair.contains("=") ? pair : "value=" + pair).split("=", 2);
+            if (chosen.put(sides[0].strip().toLowerCase(Locale.ROOT).replace('-', '_'), sides[1].strip()) != null) {
+                throw new BadInputException(option + " " + pair, 0, "is given twice");
+            }
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,127 @@
+package org.perdure.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.perdure.model.file.BadInputException;
+
+/** Reads crack growth tests: rates against ranges of K, or lengths against cycles, in rows by specimen or with a column for each. */
+record GrowthRecords(Tests tests, Optional<Specimen> specimen) {
+    List<GrowthRecord> read() {
+        if (tests.either(Role.RATE, Role.LENGTH).equals(Optional.of(Role.RATE))
+                && (specimen.isEmpty() || tests.all(Role.LENGTH).isEmpty())) {
+            if (specimen.isPresent()) {
+                throw new BadInputException("--geometry", 0, "the file holds rates, which need no geometry");
+            }
+            double[] rates = tests.values(Role.RATE);
+            double[] intensities = tests.values(Role.K_RANGE);
+            return bySpecimen().entrySet().stream()
+                    .map(each -> new GrowthRecord(
+                            each.getKey(),
+                            each.getValue().stream()
+                                    .map(row -> GrowthRecord.Step.of(intensities[row], rates[row]))
+                                    .toList()))
+                    .toList();
+        }
+        tests.require(Role.LENGTH, Role.RATE);
+        specimen.orElseThrow(
+                        () -> tests.refusal(
+                                "crack lengths need the specimen and its load, as in --geometry centre --width '150 mm' --stress-range '50 MPa'"))
+                .check();
+        List<Integer> lengths = tests.all(Role.LENGTH);
+        List<Integer> cycles = tests.all(tests.require(Role.CYCLES));
+        if (lengths.size() > 1 && cycles.size() > 1 && lengths.size() != cycles.size()) {
+            throw tests.refusal("it has " + lengths.size() + " columns of lengths and " + cycles.size()
+                    + " of cycles; give one of either, or as many of each");
+        }
+        int pairs = Math.max(lengths.size(), cycles.size());
+        List<GrowthRecord> records = new ArrayList<>();
+        Map<String, List<Integer>> groups = bySpecimen();
+        for (int k = 0; k < pairs; k++) {
+            Columns columns =
+                    columns(lengths.get(Math.min(k, lengths.size() - 1)), cycles.get(Math.min(k, cycles.size() - 1)));
+            String heading = pairs == 1
+                    ? ""
+                    : tests.table()
+                            .heading(cycles.size() > 1 ? columns.ofCycles() : columns.ofLengths())
+                            .name();
+            groups.forEach((name, rows) -> records.add(record((heading + " " + name).strip(), rows, columns)));
+        }
+        tests.note("The lengths are in " + tests.table().listed(lengths) + "; the cycles in "
+                + tests.table().listed(cycles) + ".");
+        tests.note(specimen.get().account(tests.units()));
+        return records;
+    }
+
+    private record Columns(int ofLengths, int ofCycles, double[] lengths, double[] cycles) {}
+
+    private Columns columns(int ofLengths, int ofCycles) {
+        return new Columns(
+                ofLengths,
+                ofCycles,
+                Arrays.stream(tests.numbers(ofLengths))
+                        .map(tests.unit(Role.LENGTH, ofLengths)::toSi)
+                        .toArray(),
+                Arrays.stream(tests.numbers(ofCycles))
+                        .map(tests.unit(Role.CYCLES, ofCycles)::toSi)
+                        .toArray());
+    }
+
+    /** A name that is left blank is that of the row above. */
+    private Map<String, List<Integer>> bySpecimen() {
+        List<String> names = tests.find(Role.SPECIMEN).map(tests::texts).orElse(Collections.nCopies(tests.size(), ""));
+        Map<String, List<Integer>> rows = new LinkedHashMap<>();
+        String name = "";
+        for (int row = 0; row < names.size(); row++) {
+            name = names.get(row).isEmpty() ? name : names.get(row);
+            rows.computeIfAbsent(name, first -> new ArrayList<>()).add(row);
+        }
+        return rows;
+    }
+
+    /** A length that is no greater than an earlier one is noise, and its cycles go to the next step. */
+    private GrowthRecord record(String name, List<Integer> rows, Columns columns) {
+        Specimen geometry = specimen.orElseThrow();
+        List<GrowthRecord.Step> steps = new ArrayList<>();
+        int last = -1;
+        for (int row : rows) {
+            double length = columns.lengths()[row];
+            if (Double.isNaN(length + columns.cycles()[row])) {
+                continue;
+            }
+            if (!(length > 0 && geometry.holds(length))) {
+                throw tests.refusal(
+                        row,
+                        columns.ofLengths(),
+                        "this length is outside the range of the geometry's solution; check the width and the units");
+            }
+            double cycles = last < 0 ? 0 : columns.cycles()[row] - columns.cycles()[last];
+            if (cycles < 0) {
+                throw tests.refusal(
+                        row,
+                        columns.ofCycles(),
+                        "the cycles fall; if a new specimen starts here, add a column 'specimen'");
+            }
+            if (cycles > 0 && length > columns.lengths()[last]) {
+                double from = columns.lengths()[last];
+                steps.add(new GrowthRecord.Step(
+                        (length - from) / cycles,
+                        from,
+                        length,
+                        cycles,
+                        DoubleStream.of(from, (from + length) / 2, length)
+                                .map(geometry::intensityRange)
+                                .toArray()));
+                last = row;
+            } else if (last < 0) {
+                last = row;
+            }
+        }
+        return new GrowthRecord(name, steps);
+    }
+}

@@ -1,0 +1,314 @@
+package org.perdure.fit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.api.Plot;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.table.TableFile;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.text.Spelling;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
+import org.perdure.numerics.units.UnitException;
+import org.perdure.numerics.units.UnitSystem;
+
+/** The rows of a file of tests, whose columns are found by their headings. It keeps an account of how it read them. */
+final class Tests {
+    private static final int MOST_CELLS = 500_000;
+    private static final int FEW_FAILURES = 15;
+    private static final double MOST_STRAIN = 0.2;
+
+    /** Such a column, if it varies, says that the tests are not of one kind. */
+    private static final Pattern CONDITION =
+            Pattern.compile("r|.*\\b(temp\\w*|ratio|mean|frequency|hold|material|heat|batch)\\b.*");
+
+    private final TestFile given;
+    private final TableFile table;
+    private final List<TableFile.Row> rows;
+    private final Set<Integer> used = new TreeSet<>();
+    private final Map<String, List<String>> read = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private UnitSystem units = UnitSystem.SI;
+
+    private Tests(TestFile given, TableFile table) {
+        this.given = given;
+        this.table = table;
+        rows = table.rows(MOST_CELLS);
+    }
+
+    /** The roles are those that the user may name. */
+    static Tests of(TestFile given, Role... roles) {
+        List<String> keys = Stream.of(roles).map(Role::key).toList();
+        Map.of("--column", given.columns(), "--unit", given.units())
+                .forEach((option, chosen) -> chosen.keySet().stream()
+                        .filter(key -> !keys.contains(key))
+                        .findFirst()
+                        .ifPresent(key -> {
+                            throw new BadInputException(
+                                    option + " " + key,
+                                    0,
+                                    "this fit reads no '" + key + "'; choose from " + String.join(", ", keys));
+                        }));
+        return TableFile.read(given.source(), table -> new Tests(given, table));
+    }
+
+    Path file() {
+        return given.source().file();
+    }
+
+    TestFile given() {
+        return given;
+    }
+
+    TableFile table() {
+        return table;
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    /** That of the data's stresses. */
+    UnitSystem units() {
+        return units;
+    }
+
+    void takeUnitsOf(Unit unit) {
+        units = unit.symbol().matches("(?i)(ksi|psi|kip|lbf).*") ? UnitSystem.US : units;
+    }
+
+    void note(String note) {
+        notes.add(note);
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    BadInputException refusal(String message) {
+        return table.refusal(0, message);
+    }
+
+    BadInputException refusal(int row, int column, String message) {
+        return table.refusal(rows.get(row).number(), "column " + table.label(column) + ": " + message);
+    }
+
+    /** The columns that go by a role's names and that the user has given to no other; or the one that the user chose. */
+    List<Integer> all(Role role) {
+        if (given.columns().containsKey(role.key())) {
+            return List.of(table.column(given.columns().get(role.key())));
+        }
+        List<Integer> free = IntStream.range(0, table.width())
+                .boxed()
+                .filter(column -> !used.contains(column)
+                        && given.columns().values().stream().noneMatch(name -> table.column(name) == column))
+                .toList();
+        List<Integer> named = free.stream()
+                .filter(column -> role.suits(table.heading(column)))
+                .toList();
+        boolean toldByUnit =
+                Stream.of(Role.TEMPERATURE, Role.TIME, Role.K_RANGE).anyMatch(role::equals);
+        return !named.isEmpty() || !toldByUnit
+                ? named
+                : free.stream()
+                        .filter(column ->
+                                !Role.words(table.heading(column).name()).contains("max")
+                                        && table.unit(column, role.measure().dimension())
+                                                .filter(unit -> unit.dimension()
+                                                        .equals(role.measure().dimension()))
+                                                .isPresent())
+                        .toList();
+    }
+
+    Optional<Integer> find(Role role) {
+        List<Integer> found = all(role);
+        if (found.size() > 1) {
+            throw refusal("more than one column could be the " + role.key() + ": " + table.listed(found)
+                    + "; choose one, as in --column " + role.key() + "=" + (found.get(0) + 1));
+        }
+        return found.stream().findFirst();
+    }
+
+    /** The first of these that the user names, or else the first that has a column. */
+    Optional<Role> either(Role... roles) {
+        return Stream.of(roles)
+                .filter(role -> given.columns().containsKey(role.key()))
+                .findFirst()
+                .or(() -> Stream.of(roles).filter(role -> !all(role).isEmpty()).findFirst());
+    }
+
+    Role require(Role... roles) {
+        return either(roles)
+                .orElseThrow(() -> refusal("no column is headed as the "
+                        + Stream.of(roles).map(Role::key).collect(Collectors.joining(" or ")) + "; choose among "
+                        + table.listed(table.numericColumns()) + ", as in --column " + roles[0].key() + "="
+                        + (table.numericColumns().get(0) + 1)));
+    }
+
+    int column(Role role) {
+        return find(require(role)).orElseThrow();
+    }
+
+    List<String> texts(int column) {
+        used.add(column);
+        return rows.stream().map(row -> row.cells().get(column)).toList();
+    }
+
+    String cell(int row, int column) {
+        return rows.get(row).cells().get(column);
+    }
+
+    Optional<Unit> writtenUnit(Role role, int column) {
+        String typed = given.units().get(role.key());
+        try {
+            return typed != null
+                    ? Optional.of(Unit.of(typed))
+                    : table.unit(column, role.measure().dimension())
+                            .or(() -> Optional.of(Unit.of("%"))
+                                    .filter(any -> Role.words(
+                                                    table.heading(column).name())
+                                            .matches(".*(%|percent|pct)")));
+        } catch (UnitException fault) {
+            throw new BadInputException("--unit " + role.key() + "=" + typed, 0, fault.getMessage());
+        }
+    }
+
+    Unit unit(Role role, int column) {
+        Optional<Unit> unit = writtenUnit(role, column);
+        String written = table.heading(column).unitText();
+        if (!unit.orElse(Unit.ONE).dimension().equals(role.measure().dimension())
+                || unit.isEmpty() && !written.matches("-?")) {
+            throw refusal("column " + table.label(column) + " needs "
+                    + (role.measure() == Measure.NUMBER
+                            ? "to be a plain count"
+                            : "the unit of "
+                                    + Spelling.withArticle(role.measure().name()))
+                    + "; write it in the heading, in brackets, or give --unit " + role.key() + "="
+                    + (role.measure() == Measure.NUMBER
+                            ? "cycles"
+                            : role.measure().unit(UnitSystem.SI).symbol()));
+        }
+        unit.ifPresent(this::takeUnitsOf);
+        return unit.orElse(Unit.ONE);
+    }
+
+    /** As they are written, less a sign for a run-out; NaN where a cell is empty. */
+    double[] numbers(int column) {
+        List<String> cells = texts(column);
+        ToDoubleFunction<String> reader = table.numbers(column);
+        return IntStream.range(0, size())
+                .mapToDouble(row -> {
+                    try {
+                        return cells.get(row).isEmpty()
+                                ? Double.NaN
+                                : reader.applyAsDouble(
+                                        Outcomes.SIGN.matcher(cells.get(row)).replaceAll(""));
+                    } catch (IllegalArgumentException fault) {
+                        throw refusal(row, column, fault.getMessage());
+                    }
+                })
+                .toArray();
+    }
+
+    /** In SI units, one above zero in every row. */
+    double[] values(Role role) {
+        return values(role, column(role));
+    }
+
+    double[] values(Role role, int column) {
+        Unit unit = unit(role, column);
+        double[] values = Arrays.stream(numbers(column)).map(unit::toSi).toArray();
+        for (int row = 0; row < values.length; row++) {
+            if (!(values[row] > 0 && values[row] < 1e30)) {
+                throw refusal(
+                        row,
+                        column,
+                        Double.isNaN(values[row])
+                                ? "the value is missing"
+                                : "'" + cell(row, column) + "' is impossible: it must be above " + Figures.of(0, unit)
+                                        + ", and finite");
+            }
+            if (role.measure() == Measure.STRAIN && values[row] > MOST_STRAIN) {
+                throw refusal(
+                        row,
+                        column,
+                        "a strain above 20 % is beyond any fatigue test; if it is in per cent, write [%] in the heading or give --unit "
+                                + role.key() + "=%");
+            }
+        }
+        account(role, column, unit);
+        return values;
+    }
+
+    void account(Role role, int column, Unit unit) {
+        note("Column " + table.label(column) + " is the " + role.key().replace('_', ' ')
+                + (unit.symbol().isEmpty() ? "." : ", in " + unit + "."));
+        keep(role.key() + (unit.symbol().isEmpty() ? "" : " [" + unit + "]"), texts(column));
+    }
+
+    /** A column for the report's table of the data. */
+    void keep(String heading, List<String> cells) {
+        read.put(heading, cells);
+    }
+
+    /** For a table of another length than the file's. */
+    void keepOnly(List<Map.Entry<String, List<String>>> columns) {
+        read.clear();
+        columns.forEach(each -> keep(each.getKey(), each.getValue()));
+    }
+
+    /** Maximum likelihood gives less scatter than there is, by about √((n − p)/n). */
+    void warnIfFew(int failures, int parameters) {
+        if (failures <= parameters) {
+            warn("So few failures say nothing of the scatter.");
+        } else if (failures < FEW_FAILURES) {
+            warn("With only " + failures + " failures the scatter is uncertain, and on average underrated by "
+                    + Figures.of(100 * (1 - Math.sqrt(1 - parameters / (double) failures)), 2)
+                    + " %. The block leaves out the uncertainty of the fit; see the intervals.");
+        }
+    }
+
+    Fit fit(String kind, Fit.Method method, List<Fit.Model> models, Snippet block, List<Plot> plots) {
+        IntStream.range(0, table.width())
+                .filter(column -> !used.contains(column)
+                        && CONDITION
+                                .matcher(Role.words(table.heading(column).name()))
+                                .matches()
+                        && rows.stream()
+                                        .map(row -> row.cells().get(column))
+                                        .filter(cell -> !cell.isEmpty())
+                                        .distinct()
+                                        .count()
+                                > 1)
+                .forEach(column -> warn(
+                        "Column " + table.label(column) + " varies, but all rows were fitted as tests of one kind."));
+        List<List<String>> data = new ArrayList<>(List.of(List.copyOf(read.keySet())));
+        IntStream.range(0, read.values().stream().mapToInt(List::size).min().orElse(0))
+                .forEach(row -> data.add(
+                        read.values().stream().map(cells -> cells.get(row)).toList()));
+        return new Fit(
+                kind,
+                method,
+                file(),
+                units,
+                models,
+                block.toString(),
+                plots,
+                data,
+                List.copyOf(notes),
+                List.copyOf(warnings));
+    }
+}

@@ -1,0 +1,143 @@
+package org.perdure.mechanism.hcf.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.api.Plot;
+import org.perdure.api.Plot.Axis;
+import org.perdure.api.Plot.Axis.Scale;
+import org.perdure.api.Plot.Style;
+import org.perdure.loads.damage.LifeTable;
+import org.perdure.loads.damage.Spectrum;
+import org.perdure.numerics.units.Measure;
+
+/** The mean stress diagram and the S-N curve, with the material of the worst level. */
+final class HcfPlots {
+    private static final String DIAGRAM = "goodman_diagram";
+    private static final int MOST_POINTS = 2000;
+
+    private final Batch batch;
+    private final Criterion criterion;
+    private final Spectrum spectrum = new Spectrum();
+    private final List<double[]> points = new ArrayList<>();
+
+    /** For each sample, the level whose equivalent amplitude is the largest share of the fatigue strength. */
+    private final Level[] worst;
+
+    private HcfMaterial ofLargest;
+    private double cyclesAtLargest = Double.POSITIVE_INFINITY;
+
+    private record Level(double mean, double amplitude, double severity, HcfMaterial material) {}
+
+    HcfPlots(Batch batch, Criterion criterion) {
+        this.batch = batch;
+        this.criterion = criterion;
+        worst = new Level[batch.size()];
+    }
+
+    void addLevel(double[] mean, double[] amplitude, HcfMaterial material) {
+        if (material.fatigueStrength() == null) {
+            return;
+        }
+        double[] share = new double[worst.length];
+        double[] usage = new double[worst.length];
+        Arrays.setAll(share, i -> Math.max(mean[i], 0) / batch.values(material.intercept())[i]);
+        criterion.usage(amplitude, batch.values(material.fatigueStrength()), share, usage, worst.length);
+        for (int i = 0; i < worst.length; i++) {
+            if (worst[i] == null || usage[i] > worst[i].severity()) {
+                worst[i] = new Level(mean[i], amplitude[i], usage[i], material);
+            }
+        }
+        if (points.size() < MOST_POINTS) {
+            points.add(new double[] {mean[0], amplitude[0]});
+        }
+    }
+
+    void addDamage(double equivalent, double count, double damage, HcfMaterial material) {
+        if (ofLargest == null || equivalent > spectrum.largest()) {
+            ofLargest = material;
+            cyclesAtLargest = 1 / damage;
+        }
+        spectrum.add(equivalent, count);
+    }
+
+    /** The table is null on Basquin's line. */
+    void draw(LifeTable table, boolean endless) {
+        for (int i = 0; worst[0] != null && i < worst.length; i++) {
+            batch.trace(DIAGRAM, i, worst[i].mean(), worst[i].amplitude());
+        }
+        if (batch.isNominal() && worst[0] != null) {
+            batch.plot(diagram(worst[0]));
+        }
+        if (batch.isNominal() && ofLargest != null) {
+            batch.plot(curve(table, endless ? Double.POSITIVE_INFINITY : cyclesAtLargest));
+        }
+    }
+
+    private double nominal(Column column) {
+        return batch.values(column)[0];
+    }
+
+    private Plot diagram(Level level) {
+        double limit = nominal(level.material().fatigueStrength());
+        double intercept = nominal(level.material().intercept());
+        double least = 1.1
+                * Math.min(points.stream().mapToDouble(point -> point[0]).min().orElse(0), 0);
+        Plot plot = Plot.of(
+                        DIAGRAM,
+                        "Goodman diagram",
+                        Axis.of("Local mean stress", Measure.STRESS, Scale.LINEAR)
+                                .within(least, Double.NaN),
+                        Axis.of("Local stress amplitude", Measure.STRESS, Scale.LINEAR)
+                                .within(0, 1.3 * Math.max(limit, level.amplitude())))
+                .curve(
+                        criterion.account(),
+                        Style.LINE,
+                        least,
+                        intercept,
+                        mean -> limit
+                                * (1 - Math.pow(Math.max(mean, 0) / intercept, criterion == Criterion.GERBER ? 2 : 1)));
+        if (level.material().yieldStrength() != null) {
+            double strength = nominal(level.material().yieldStrength());
+            plot = plot.with("First yield", Style.GUIDE, new double[] {least, 0, strength}, new double[] {
+                strength + least, strength, 0
+            });
+        }
+        plot = plot.with("Load line", Style.GUIDE, new double[] {0, level.mean() / level.severity()}, new double[] {
+            0, level.amplitude() / level.severity()
+        });
+        if (points.size() > 1) {
+            plot = plot.with(
+                    "Levels of the mission",
+                    Style.POINTS,
+                    points.stream().mapToDouble(point -> point[0]).toArray(),
+                    points.stream().mapToDouble(point -> point[1]).toArray());
+        }
+        return plot.mark("Working point", level.mean(), level.amplitude())
+                .captioned(
+                        "The factor of safety is the length of the load line over that up to the working point. The lines are those of the nominal material.");
+    }
+
+    private Plot curve(LifeTable table, double cycles) {
+        Axis life = Spectrum.cycles(1e3, 1e8, cycles);
+        Plot plot = Plot.of(
+                "sn_curve", "S-N curve", life, Axis.of("Equivalent amplitude at zero mean", Measure.STRESS, Scale.LOG));
+        double factor = ofLargest.scatter().values(batch)[0];
+        plot = table != null
+                ? table.on(plot, "Tabulated curve", factor)
+                : plot.curve(
+                        "Basquin's line",
+                        Style.LINE,
+                        life.from(),
+                        life.to(),
+                        n -> nominal(ofLargest.coefficient())
+                                * Math.pow(2 * n / factor, nominal(ofLargest.exponent())));
+        if (ofLargest.fatigueStrength() != null) {
+            plot = plot.curve(
+                    "Fatigue strength", Style.GUIDE, life.from(), life.to(), n -> nominal(ofLargest.fatigueStrength()));
+        }
+        return spectrum.on(plot, batch, cycles);
+    }
+}

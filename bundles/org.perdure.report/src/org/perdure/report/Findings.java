@@ -1,0 +1,46 @@
+package org.perdure.report;
+
+import java.util.List;
+import org.perdure.core.result.AssessmentResult;
+import org.perdure.numerics.units.UnitSystem;
+
+/** The figures of one assessment, section by section. */
+record Findings(AssessmentResult result, UnitSystem units, Page page) {
+    void write() {
+        MapSummary maps = new MapSummary(result, units, page);
+        result.risk().ifPresent(maps::risk);
+        result.map().ifPresent(maps::map);
+        page.section(result.map().isPresent() ? "Nominal, at the worst node" : "Nominal");
+        page.table(
+                0,
+                result.nominal().entrySet().stream()
+                        .map(each -> List.of(
+                                Wording.label(each.getKey()),
+                                each.getValue().text(units) + (each.getKey().isLife() ? afterLife() : "")))
+                        .toList());
+        NominalSummary single = new NominalSummary(units, page);
+        result.tables().forEach(single::table);
+        result.probability()
+                .ifPresent(probability ->
+                        new ProbabilitySummary(probability, units, page).write(Wording.event(result, units)));
+        result.partialFactors()
+                .ifPresent(found -> single.partialFactors(
+                        found,
+                        result.criterion().targetLife().isPresent()
+                                || found.life().isEmpty()));
+        result.solution().filter(solution -> solution.value().isPresent()).ifPresent(solution -> {
+            page.section("Solution, " + Verdicts.basis(solution, result));
+            page.paragraph(Verdicts.solution(solution, units));
+        });
+    }
+
+    private String afterLife() {
+        return result.convertedLife()
+                        .filter(life -> Double.isFinite(life.si()))
+                        .map(life -> ", or " + life.text(units))
+                        .orElse("")
+                + result.endedBy()
+                        .map(cause -> " (" + cause.replace('-', ' ') + ")")
+                        .orElse("");
+    }
+}

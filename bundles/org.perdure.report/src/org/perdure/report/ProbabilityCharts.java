@@ -1,0 +1,270 @@
+package org.perdure.report;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.api.Output;
+import org.perdure.api.Plot.Axis.Scale;
+import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.Figure;
+import org.perdure.core.result.Illustration;
+import org.perdure.core.result.ProbabilityResult;
+import org.perdure.core.result.RiskResult;
+import org.perdure.core.result.Scatter;
+import org.perdure.montecarlo.Estimate;
+import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.Sensitivity;
+import org.perdure.numerics.probability.StandardNormal;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
+import org.perdure.report.picture.Chart;
+import org.perdure.report.picture.Chart.Area;
+import org.perdure.report.picture.Chart.Pen;
+import org.perdure.report.picture.Chart.Trace;
+import org.perdure.report.picture.Ink;
+import org.perdure.report.picture.Ruler;
+
+/** The charts that any random assessment gets. */
+record ProbabilityCharts(AssessmentResult result, Charts charts) {
+    static final String FAILURE = "Probability of failure";
+    private static final String INTERVAL = "95 % interval";
+
+    /** On logarithmic and on Weibull axes; none with fewer than two points. */
+    List<Chart> failureCurves() {
+        List<RiskResult.Point> points = result
+                .risk()
+                .map(RiskResult::curve)
+                .or(() -> result.probability()
+                        .map(found -> found.estimate().life().curve().stream()
+                                .map(point -> new RiskResult.Point(found.life(point.life()), point.failure()))
+                                .toList()))
+                .orElse(List.of())
+                .stream()
+                .filter(point -> point.life().si() > 0)
+                .sorted(Comparator.comparingDouble(point -> point.life().si()))
+                .toList();
+        if (points.size() < 2
+                || points.stream().noneMatch(point -> point.failure().isSeen())) {
+            return List.of();
+        }
+        Measure measure = points.get(0).life().measure();
+        double[] lives = charts.shown(
+                measure, points.stream().mapToDouble(point -> point.life().si()));
+        List<Trace> traces = new ArrayList<>(estimates(
+                "Estimate",
+                Ink.BLUE,
+                lives,
+                points.stream().map(RiskResult.Point::failure).toList()));
+        result.criterion().targetLife().ifPresent(target -> {
+            double life = target.number(charts.units());
+            traces.add(Trace.vertical("Target life", Ink.GREY, life));
+            result.failure()
+                    .ifPresent(failure -> traces.add(new Trace(
+                            "At the target life", Pen.MARKS, Ink.RED, new double[] {life}, new double[] {failure.value()
+                            })));
+            result.risk()
+                    .flatMap(RiskResult::withoutInspections)
+                    .or(() -> result.probability()
+                            .flatMap(ProbabilityResult::withoutInspections)
+                            .map(Estimate::failure))
+                    .ifPresent(other -> traces.add(new Trace(
+                            "Without inspections", Pen.MARKS, Ink.TEXT, new double[] {life}, new double[] {other.value()
+                            })));
+        });
+        limit().ifPresent(traces::add);
+        List<Area> band = List.of(
+                band(lives, points.stream().map(RiskResult.Point::failure).toList()));
+        Ruler life = charts.ruler("Life", measure, Scale.LOG);
+        String where =
+                result.risk().isPresent() ? ", whole component" : result.map().isPresent() ? ", worst node" : "";
+        return List.of(
+                new Chart(
+                        "failure_curve",
+                        FAILURE + " against life" + where,
+                        "The band is that of the sampling alone, and may be thinner than the line.",
+                        life,
+                        Ruler.of(FAILURE, Scale.LOG),
+                        band,
+                        traces),
+                new Chart(
+                        "failure_curve_weibull",
+                        FAILURE + " on Weibull axes" + where,
+                        "A Weibull distribution would be a straight line.",
+                        life,
+                        Ruler.of(FAILURE, Scale.WEIBULL),
+                        band,
+                        traces));
+    }
+
+    /** Where no failure was seen, the upper bound stands apart from the line. */
+    static List<Trace> estimates(String label, Color colour, double[] xs, List<Probability> failures) {
+        return List.of(
+                new Trace(
+                        label,
+                        Pen.JOINED,
+                        colour,
+                        xs,
+                        failures.stream().mapToDouble(Probability::value).toArray()),
+                new Trace(
+                        "Upper bound; no failure seen",
+                        Pen.POINTS,
+                        Ink.GREY,
+                        xs,
+                        failures.stream()
+                                .mapToDouble(each -> each.isSeen() ? Double.NaN : each.high())
+                                .toArray()));
+    }
+
+    static Area band(double[] xs, List<Probability> failures) {
+        return Area.between(
+                INTERVAL,
+                Charts.BAND,
+                xs,
+                failures.stream()
+                        .mapToDouble(each -> each.isSeen() ? each.low() : Double.NaN)
+                        .toArray(),
+                xs,
+                failures.stream()
+                        .mapToDouble(each -> each.isSeen() ? each.high() : Double.NaN)
+                        .toArray());
+    }
+
+    private Optional<Trace> limit() {
+        return result.criterion().maxFailureProbability().stream()
+                .mapToObj(limit -> Trace.horizontal("Limit", Ink.RED, limit))
+                .findFirst();
+    }
+
+    /** What an output must reach, if anything. */
+    Optional<Trace> least(Output output) {
+        Optional<Figure> least = output.isLife()
+                ? result.criterion().targetLife()
+                : output.limit().stream()
+                        .mapToObj(limit -> new Figure(limit, output.measure()))
+                        .findFirst();
+        return least.map(figure ->
+                Trace.vertical(output.isLife() ? "Target life" : "Limit", Ink.RED, figure.number(charts.units())));
+    }
+
+    Chart histogram(Output output, Scatter scatter) {
+        double[] edges =
+                charts.shown(scatter.measure(), scatter.edges().stream().mapToDouble(Double::doubleValue));
+        boolean logarithmic = edges[edges.length - 1] - edges[edges.length - 2] > 1.5 * (edges[1] - edges[0]);
+        List<Area> bars = IntStream.range(1, edges.length)
+                .mapToObj(k -> {
+                    double gap = 0.04 * (edges[k] - edges[k - 1]);
+                    return Area.box(
+                            "",
+                            Ink.series(5),
+                            edges[k - 1] + gap,
+                            edges[k] - gap,
+                            0,
+                            100 * scatter.shares().get(k));
+                })
+                .toList();
+        List<Trace> traces = new ArrayList<>();
+        Optional.ofNullable(result.nominal().get(output))
+                .filter(figure -> Double.isFinite(figure.si()))
+                .ifPresent(figure -> traces.add(Trace.vertical("Nominal", Ink.TEXT, figure.number(charts.units()))));
+        least(output).ifPresent(traces::add);
+        String caption =
+                "Of the plain samples " + Figures.of(100 * scatter.shares().get(0), 2) + " % lie below the bars, and "
+                        + Figures.of(100 * scatter.shares().get(edges.length), 2) + " % above"
+                        + (output.isLife() ? ", with any that have no life or an endless one." : ".");
+        return new Chart(
+                "histogram_" + output.key(),
+                "Scatter of the " + Wording.label(output),
+                caption,
+                charts.ruler(Wording.title(output.key()), scatter.measure(), logarithmic ? Scale.LOG : Scale.LINEAR),
+                Ruler.of("Share of the samples [%]", Scale.LINEAR).within(0, Double.NaN),
+                bars,
+                traces);
+    }
+
+    Optional<Chart> tornado(Illustration.Tornado tornado) {
+        if (tornado.swings().isEmpty()) {
+            return Optional.empty();
+        }
+        Output output = tornado.output();
+        Unit unit = output.measure().unit(charts.units());
+        double base = unit.fromSi(tornado.atMedians());
+        List<Trace> lines = Stream.concat(
+                        Stream.of(Trace.vertical("All at their medians", Ink.TEXT, base)), least(output).stream())
+                .toList();
+        Chart frame = new Chart(
+                "tornado",
+                "Sensitivity of the " + Wording.label(output),
+                "One variable at a time, whatever its correlations."
+                        + (output.isLife()
+                                ? " A bar that reaches the edge stands for no life, or an endless one."
+                                : ""),
+                charts.ruler(Wording.title(output.key()), output.measure(), output.isLife() ? Scale.LOG : Scale.LINEAR),
+                null,
+                List.of(),
+                lines);
+        return Optional.of(Charts.tornado(
+                frame,
+                base,
+                tornado.swings().stream()
+                        .map(swing -> new Illustration.Swing(
+                                swing.variable(), unit.fromSi(swing.low()), unit.fromSi(swing.high())))
+                        .toList(),
+                "Variable at its " + Figures.percent(tornado.tail()) + " point",
+                "At its " + Figures.percent(1 - tornado.tail()) + " point"));
+    }
+
+    Optional<Chart> shifts(ProbabilityResult found) {
+        List<Sensitivity.Shift> shifts = found.estimate().sensitivity().shifts();
+        double base = found.estimate().failure().value();
+        ToDoubleFunction<Optional<Probability>> value = shifted ->
+                shifted.map(each -> each.isSeen() ? each.value() : each.high()).orElse(base);
+        List<Illustration.Swing> swings = IntStream.range(0, shifts.size())
+                .mapToObj(k -> new Illustration.Swing(
+                        found.variables().get(k),
+                        value.applyAsDouble(shifts.get(k).down()),
+                        value.applyAsDouble(shifts.get(k).up())))
+                .sorted(Comparator.comparingDouble(swing -> -Math.abs(Math.log(swing.high() / swing.low()))))
+                .toList();
+        Chart frame = new Chart(
+                "tornado_failure",
+                "Sensitivity of the probability of failure",
+                "Each mean in turn is moved by one standard deviation.",
+                Ruler.of(FAILURE, Scale.LOG),
+                null,
+                List.of(),
+                List.of(Trace.vertical("As given", Ink.TEXT, base)));
+        return swings.isEmpty() || Double.isNaN(base)
+                ? Optional.empty()
+                : Optional.of(Charts.tornado(frame, base, swings, "Mean lower", "Mean higher"));
+    }
+
+    Optional<Chart> convergence(Estimate estimate) {
+        List<Estimate.Stage> stages = estimate.convergence();
+        if (stages.size() < 2) {
+            return Optional.empty();
+        }
+        double[] samples = stages.stream().mapToDouble(Estimate.Stage::samples).toArray();
+        List<Probability> failures = stages.stream()
+                .map(stage -> {
+                    double factor = Math.exp(StandardNormal.Z_95 * stage.variation());
+                    return new Probability(
+                            stage.failure(), stage.failure() / factor, Math.min(stage.failure() * factor, 1));
+                })
+                .toList();
+        return Optional.of(new Chart(
+                "convergence",
+                "Convergence of the estimate",
+                "The samples are those of the final method, "
+                        + estimate.method().word() + ". The band is from each stage's own standard error.",
+                Ruler.of("Samples", Scale.LOG),
+                Ruler.of(FAILURE, Scale.LOG),
+                List.of(band(samples, failures)),
+                estimates("Estimate", Ink.BLUE, samples, failures)));
+    }
+}

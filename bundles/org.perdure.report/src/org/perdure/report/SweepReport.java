@@ -1,0 +1,67 @@
+package org.perdure.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.StudyResult;
+import org.perdure.core.result.SweepResult;
+import org.perdure.core.result.Verdict;
+import org.perdure.report.document.Block;
+
+/** The report of a sweep: its plots and its tables. */
+record SweepReport(SweepResult sweep) {
+    Report write(Occasion occasion) {
+        StudyResult first = sweep.points().get(0).result();
+        Map<String, Long> verdicts = sweep.points().stream()
+                .flatMap(point -> point.result().assessments().stream())
+                .flatMap(each -> each.verdict().stream())
+                .collect(Collectors.groupingBy(Verdict::word, TreeMap::new, Collectors.counting()));
+        String tally = verdicts.entrySet().stream()
+                .map(each -> each.getValue() + " " + each.getKey())
+                .collect(Collectors.joining(", "));
+        Draft draft = new Draft()
+                .add(new Block.Banner(
+                        sweep.partial() ? Block.Tone.DOUBTFUL : Block.Tone.NEUTRAL,
+                        sweep.partial() ? "An interrupted sweep." : "A sweep.",
+                        "The study was run at " + sweep.points().size() + " values of "
+                                + String.join(" and ", sweep.paths()) + ". "
+                                + (verdicts.isEmpty()
+                                        ? "It sets no acceptance criterion."
+                                        : "The verdicts are: " + tally + ".")));
+        SweepTable table = new SweepTable(sweep);
+        List<String> warnings = new ArrayList<>();
+        table.forEachAssessment((name, cells, notes) ->
+                notes.forEach(note -> warnings.add(name + " (" + (notes.indexOf(note) + 1) + "): " + note)));
+        draft.warnings(warnings);
+        draft.heading(1, "Results");
+        List<String> names =
+                first.assessments().stream().map(AssessmentResult::name).toList();
+        Map<String, String> stems = FileNames.stems(names);
+        table.forEachAssessment((name, cells, notes) -> {
+            draft.heading(2, Wording.heading(first.assessments().get(names.indexOf(name))));
+            new SweepCharts(sweep, names.indexOf(name))
+                    .all()
+                    .forEach(chart -> draft.exhibit(stems.get(name), Exhibit.shown(chart)));
+            draft.table(
+                    2,
+                    cells.stream()
+                            .map(row -> row.stream()
+                                    .map(cell -> cells.get(0).equals(row) ? cell.replace('_', ' ') : cell)
+                                    .toList())
+                            .toList());
+        });
+        draft.text("sweep.csv", table::csv);
+        return new StudyReport(first)
+                .finish(
+                        draft,
+                        Stream.concat(
+                                        sweep.settings().stream(),
+                                        sweep.paths().stream().map(path -> path + " is varied"))
+                                .toList(),
+                        occasion);
+    }
+}

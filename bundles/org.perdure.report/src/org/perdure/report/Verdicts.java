@@ -1,0 +1,193 @@
+package org.perdure.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.ComponentResult;
+import org.perdure.core.result.Figure;
+import org.perdure.core.result.MapResult;
+import org.perdure.core.result.Solution;
+import org.perdure.core.result.StudyResult;
+import org.perdure.core.result.Verdict;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.UnitSystem;
+import org.perdure.report.document.Block;
+
+/** What a result comes to, in sentences. */
+final class Verdicts {
+    private Verdicts() {}
+
+    /** Of a whole study. */
+    static Block.Banner banner(StudyResult study) {
+        List<AssessmentResult> all = study.assessments();
+        Function<Optional<Verdict>, List<String>> with = verdict -> all.stream()
+                .filter(each -> each.verdict().equals(verdict))
+                .map(each -> "'" + each.name() + "'")
+                .toList();
+        List<String> rejected = with.apply(Optional.of(Verdict.REJECTED));
+        List<String> undecided = with.apply(Optional.of(Verdict.UNDECIDED));
+        List<String> accepted = with.apply(Optional.of(Verdict.ACCEPTED));
+        List<String> unjudged = with.apply(Optional.empty());
+        boolean interrupted = all.stream()
+                .anyMatch(each -> each.map().filter(MapResult::partial).isPresent()
+                        || each.probability()
+                                .filter(found -> found.estimate().partial())
+                                .isPresent());
+        boolean unsolved = all.stream()
+                .anyMatch(each -> each.solution()
+                        .filter(solution -> solution.value().isEmpty())
+                        .isPresent());
+        String text = Stream.of(
+                        interrupted ? "The run was interrupted, so this report is partial." : "",
+                        sentence(rejected, "does not meet its criterion", "do not meet their criteria"),
+                        sentence(undecided, "may or may not meet its criterion", "may or may not meet their criteria"),
+                        sentence(accepted, "meets its criterion", "meet their criteria"),
+                        sentence(unjudged, "sets no acceptance criterion", "set no acceptance criterion"),
+                        unsolved ? "An inverse question has no solution." : "",
+                        all.size() == 1 ? outcome(all.get(0), study.units()) : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+        if (!rejected.isEmpty()) {
+            return new Block.Banner(Block.Tone.BAD, "Rejected.", text);
+        }
+        if (!undecided.isEmpty() || interrupted) {
+            return new Block.Banner(Block.Tone.DOUBTFUL, "Undecided.", text);
+        }
+        if (accepted.isEmpty()) {
+            return new Block.Banner(Block.Tone.NEUTRAL, "No verdict.", text);
+        }
+        return unjudged.isEmpty() && !unsolved
+                ? new Block.Banner(Block.Tone.GOOD, "Accepted.", text)
+                : new Block.Banner(Block.Tone.NEUTRAL, "Accepted as far as it is judged.", text);
+    }
+
+    private static String sentence(List<String> names, String ofOne, String ofSeveral) {
+        int last = names.size() - 1;
+        return names.isEmpty()
+                ? ""
+                : last == 0
+                        ? "The assessment " + names.get(0) + " " + ofOne + "."
+                        : "The assessments " + String.join(", ", names.subList(0, last)) + " and " + names.get(last)
+                                + " " + ofSeveral + ".";
+    }
+
+    /** The figures that decide one assessment. */
+    static String outcome(AssessmentResult result, UnitSystem units) {
+        List<String> sentences = new ArrayList<>();
+        String where = result.risk().isPresent()
+                ? "For the whole component the "
+                : result.map()
+                        .map(map -> "At the worst node, "
+                                + map.model().points().number(map.hotSpots().get(0)) + ", the ")
+                        .orElse("The ");
+        String nominal = result.nominal().entrySet().stream()
+                .filter(each -> each.getKey().isLife() || each.getKey().limit().isPresent())
+                .map(each -> "nominal " + Wording.label(each.getKey()) + " is "
+                        + (Figures.of(each.getValue().number(units), 4) + " "
+                                        + (Double.isFinite(each.getValue().si())
+                                                ? each.getValue().measure().unit(units)
+                                                : ""))
+                                .strip())
+                .collect(Collectors.joining(", and the "));
+        if (!nominal.isEmpty()) {
+            sentences.add(where + nominal + ".");
+        }
+        result.failure()
+                .ifPresent(failure -> sentences.add((nominal.isEmpty() ? where : "The ") + "probability of failure is "
+                        + Wording.probability(failure) + "; failure means " + Wording.event(result, units) + "."));
+        result.verdict().ifPresent(verdict -> sentences.add(reason(result, verdict, units)));
+        result.solution()
+                .ifPresent(solution -> sentences.add(
+                        solution.value().isPresent()
+                                ? Wording.capitalised(basis(solution, result)) + ", " + solution(solution, units) + "."
+                                : "There is no solution"
+                                        + solution.problem()
+                                                .map(problem -> ": " + problem.message())
+                                                .orElse("") + "."));
+        return String.join(" ", sentences);
+    }
+
+    static String basis(Solution solution, AssessmentResult result) {
+        return switch (solution.basis()) {
+            case "nominal" -> "nominally";
+            case "probability" ->
+                "at a probability of failure of "
+                        + Figures.of(result.criterion().maxFailureProbability().orElseThrow());
+            default -> "with the partial safety factors";
+        };
+    }
+
+    static String solution(Solution solution, UnitSystem units) {
+        Figure value = solution.value().orElseThrow();
+        return solution.path()
+                + (solution.safeBelow() ? " may be at most " : " must be at least ")
+                + (solution.interval().isEmpty()
+                        ? value.text(units)
+                        : Wording.withInterval(
+                                value,
+                                solution.interval().get(0),
+                                solution.interval().get(1),
+                                units));
+    }
+
+    /** Each a lead and its sentence. */
+    static List<List<String>> ofComponent(ComponentResult result) {
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(List.of(
+                "Governing",
+                result.governing()
+                        .map(found -> found.assessment() + " (" + found.mechanism() + "), with "
+                                + switch (found.basis()) {
+                                    case PROBABILITY -> "the highest probability of failure.";
+                                    case RESERVE -> "the nominal result that is least against its limit.";
+                                    case LIFE -> "the shortest nominal life.";
+                                })
+                        .orElse("not known. To compare lives, give each a target_life, or each mission a duration.")));
+        result.anyFailure().ifPresent(any -> {
+            lines.add(List.of(
+                    "Probability that any fails" + (any.estimate().partial() ? ", PARTIAL" : ""),
+                    Wording.probability(any.estimate().failure())));
+            List<String> left = result.assessments().stream()
+                    .filter(name -> !any.assessments().contains(name))
+                    .toList();
+            if (!left.isEmpty()) {
+                lines.add(List.of("Left out, having no target_life", String.join(", ", left) + "."));
+            }
+            if (any.assessments().size() > 1) {
+                any.estimate().warnings().forEach(warning -> lines.add(List.of("Warning", warning)));
+            }
+        });
+        return lines;
+    }
+
+    static String reason(AssessmentResult result, Verdict verdict, UnitSystem units) {
+        if (result.map().filter(MapResult::partial).isPresent()) {
+            return "The run was interrupted.";
+        }
+        if (verdict == Verdict.UNDECIDED
+                && result.map().isPresent()
+                && result.risk().isEmpty()
+                && result.probability().stream()
+                        .allMatch(found -> found.estimate().failure().high()
+                                <= result.criterion().maxFailureProbability().orElseThrow())) {
+            return "The worst node passes, but other places may not; see the warnings.";
+        }
+        if (result.probability().isEmpty() && result.risk().isEmpty()) {
+            return "The nominal result " + (verdict == Verdict.ACCEPTED ? "passes" : "fails") + "; failure means "
+                    + Wording.event(result, units) + ".";
+        }
+        String limit = Figures.of(result.criterion().maxFailureProbability().orElseThrow());
+        return switch (verdict) {
+            case ACCEPTED -> "The whole interval lies below the limit of " + limit + ".";
+            case REJECTED -> "The whole interval lies above the limit of " + limit + ".";
+            case UNDECIDED ->
+                result.probability().filter(found -> found.estimate().partial()).isPresent()
+                        ? "The run was interrupted."
+                        : "The interval holds the limit of " + limit + "; a finer precision may decide it.";
+        };
+    }
+}

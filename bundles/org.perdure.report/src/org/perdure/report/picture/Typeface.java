@@ -1,0 +1,53 @@
+package org.perdure.report.picture;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.librepdf.openpdf.fonts.Liberation;
+import org.osgi.framework.FrameworkUtil;
+
+/** The fonts that ship with the product. Liberation Sans has Arial's widths, so an SVG keeps its layout in any browser. */
+public enum Typeface {
+    REGULAR("LiberationSans-Regular"),
+    BOLD("LiberationSans-Bold"),
+    MONO("LiberationMono-Regular");
+
+    public static final String SANS_IN_CSS = "Arial, 'Liberation Sans', Helvetica, sans-serif";
+    private static final Map<Typeface, Font> LOADED = new ConcurrentHashMap<>();
+    private final String file;
+
+    Typeface(String name) {
+        file = name + ".ttf";
+    }
+
+    public String file() {
+        return file;
+    }
+
+    public byte[] bytes() {
+        try (InputStream stream = FrameworkUtil.getBundle(Liberation.class)
+                .getEntry("liberation/" + file)
+                .openStream()) {
+            return stream.readAllBytes();
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    Font at(float size) {
+        return LOADED.computeIfAbsent(this, Typeface::load).deriveFont(size);
+    }
+
+    private Font load() {
+        try {
+            return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes()));
+        } catch (FontFormatException | IOException fault) {
+            throw new IllegalStateException("Java cannot load fonts; install fontconfig and any one font", fault);
+        }
+    }
+}
