@@ -60,7 +60,7 @@ public final class Plot {
     /**
      * Adds a series.
      *
-     * @param label its name in the legend; an empty one is left out of it
+     * @param label its name in the legend; an empty one is left out of it, and one that is repeated keeps its colour
      * @param style how it is shown
      * @param xs the horizontal coordinates
      * @param ys as many vertical ones

@@ -37,8 +37,8 @@ public final class CreepFit {
     /** Keeps the columns of the regression of one size. */
     private static final double KELVINS = 1000;
 
-    /** Chi-squared with one degree of freedom, at 95 %, halved. */
-    private static final double SIGNIFICANT = 1.92;
+    /** In log-likelihood, what one more coefficient must gain (Akaike 1974). */
+    private static final double WORTHWHILE = 1;
 
     private static final int MOST_ISOTHERMS = 7;
 
@@ -92,7 +92,7 @@ public final class CreepFit {
                         () -> tests.refusal(
                                 "the fitted parameter does not fall throughout as the stress rises; lower the degree, give --constant, or check the tests"));
         if (degree.isEmpty() && levels > 3) {
-            double toBeat = curve.regression().logLikelihood() + SIGNIFICANT;
+            double toBeat = curve.regression().logLikelihood() + WORTHWHILE;
             curve = curve(2, constant)
                     .filter(other -> falls(other)
                             && other.regression().freedom() > 1
@@ -238,14 +238,24 @@ public final class CreepFit {
         int shown = Math.min(tested.length, MOST_ISOTHERMS);
         for (int k = 0; k < shown; k++) {
             double temperature = tested[k * (tested.length - 1) / Math.max(shown - 1, 1)];
+            String label = Figures.of(temperature, Measure.TEMPERATURE.unit(tests.units()))
+                    .replace("deg", "°");
             isotherms = isotherms.with(
-                    Figures.of(temperature, Measure.TEMPERATURE.unit(tests.units()))
-                            .replace("deg", "°"),
+                    label,
                     Style.LINE,
                     Arrays.stream(parameters)
                             .map(each -> HOUR * Math.pow(10, each / temperature - constant))
                             .toArray(),
                     along);
+            if (shown == tested.length) {
+                double[] own = IntStream.range(0, times.length)
+                        .mapToDouble(test ->
+                                Double.compare(temperatures[test], temperature) == 0 ? stresses[test] : Double.NaN)
+                        .toArray();
+                isotherms = isotherms
+                        .with(label, Style.POINTS, outcomes.failed(times), outcomes.failed(own))
+                        .with(label, Style.RUN_OUTS, outcomes.ranOut(times), outcomes.ranOut(own));
+            }
         }
         return List.of(
                 outcomes.on(
@@ -255,6 +265,8 @@ public final class CreepFit {
                                         .toArray(),
                                 stresses)
                         .captioned("The scatter is shown at the tests' mean temperature."),
-                outcomes.on(isotherms, times, stresses));
+                shown == tested.length
+                        ? isotherms.captioned("A triangle is a test that had not ruptured.")
+                        : outcomes.on(isotherms, times, stresses));
     }
 }

@@ -140,10 +140,8 @@ public final class GrowthFit {
                             "constants",
                             "The constants of each specimen",
                             Axis.of("Exponent m", Measure.NUMBER, Scale.LINEAR),
-                            Axis.of(
-                                    "Coefficient C, for " + rateUnit + " and " + intensityUnit,
-                                    Measure.NUMBER,
-                                    Scale.LOG))
+                            Axis.of("Coefficient C", Measure.NUMBER, Scale.LOG))
+                    .captioned("C is for " + rateUnit + " in a cycle, and " + intensityUnit + ".")
                     .with(
                             "Specimens",
                             Style.POINTS,

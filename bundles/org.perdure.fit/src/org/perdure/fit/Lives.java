@@ -26,6 +26,6 @@ record Lives(double[] cycles, Outcomes outcomes) {
 
     /** Of the curve that lies so many standard deviations from the median. */
     static String label(int score) {
-        return score == 0 ? "Median" : "Two standard deviations " + (score < 0 ? "below" : "above");
+        return score == 0 ? "Median" : Math.abs(score) + " sd " + (score < 0 ? "below" : "above");
     }
 }

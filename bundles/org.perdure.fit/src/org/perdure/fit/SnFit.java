@@ -96,7 +96,7 @@ public final class SnFit {
                 && limited.filter(other -> other.logLikelihood() > straight.logLikelihood() + SIGNIFICANT)
                         .isPresent()) {
             tests.warn(
-                    "The run-outs point to a fatigue limit. One line through them overrates the lives above the tested stresses or near that limit; try --fatigue-limit.");
+                    "The run-outs point to a fatigue limit. One line through them has a false slope and too much scatter; try --fatigue-limit.");
         }
         if (!withLimit && line.estimate(0, -1).halfWidth() > straight.slope() / 2) {
             tests.warn("The slope is poorly known; do not use the line beyond the tested stresses.");

@@ -171,8 +171,8 @@ public final class StrainLifeFit {
                 .filter(k -> plastic[k] >= LEAST_PLASTIC)
                 .toArray();
         if (yielded.length < strains.length) {
-            tests.note((strains.length - yielded.length)
-                    + " tests have under 0.01 % of plastic strain, and count only for the elastic line.");
+            tests.note("The plastic strain is under 0.01 % in " + (strains.length - yielded.length)
+                    + " of the tests, which count only for the elastic line.");
         }
         boolean[] runOuts = new boolean[yielded.length];
         IntStream.range(0, yielded.length)

@@ -27,7 +27,7 @@ import org.perdure.numerics.units.UnitSystem;
 /** The rows of a file of tests, whose columns are found by their headings. It keeps an account of how it read them. */
 final class Tests {
     private static final int MOST_CELLS = 500_000;
-    private static final int FEW_FAILURES = 15;
+    private static final int FEW_FOR_EACH = 10;
     private static final double MOST_STRAIN = 0.2;
 
     /** Such a column, if it varies, says that the tests are not of one kind. */
@@ -254,7 +254,8 @@ final class Tests {
     }
 
     void account(Role role, int column, Unit unit) {
-        note("Column " + table.label(column) + " is the " + role.key().replace('_', ' ')
+        note("Column " + table.label(column) + " is the "
+                + role.key().replace('_', ' ').replace("k range", "range of K")
                 + (unit.symbol().isEmpty() ? "." : ", in " + unit + "."));
         keep(role.key() + (unit.symbol().isEmpty() ? "" : " [" + unit + "]"), texts(column));
     }
@@ -274,7 +275,7 @@ final class Tests {
     void warnIfFew(int failures, int parameters) {
         if (failures <= parameters) {
             warn("So few failures say nothing of the scatter.");
-        } else if (failures < FEW_FAILURES) {
+        } else if (failures < FEW_FOR_EACH * Math.max(parameters, 2)) {
             warn("With only " + failures + " failures the scatter is uncertain, and on average underrated by "
                     + Figures.of(100 * (1 - Math.sqrt(1 - parameters / (double) failures)), 2)
                     + " %. The block leaves out the uncertainty of the fit; see the intervals.");

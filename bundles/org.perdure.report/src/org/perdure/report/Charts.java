@@ -3,6 +3,7 @@ package org.perdure.report;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -54,15 +55,23 @@ record Charts(UnitSystem units) {
     Chart of(Illustration.Drawing drawing) {
         Plot plot = drawing.plot();
         List<Trace> traces = new ArrayList<>();
+        boolean hasMarks = plot.series().stream().anyMatch(series -> series.style() == Style.MARKS);
         Map<Style, Integer> counts = new EnumMap<>(Style.class);
         for (Plot.Series series : plot.series()) {
             if (Arrays.stream(series.ys()).anyMatch(y -> !Double.isNaN(y))) {
                 int number = counts.merge(series.style(), 1, Integer::sum) - 1;
                 boolean crowded = series.style() == Style.POINTS && series.xs().length > CROWD;
+                Color colour = traces.stream()
+                        .filter(earlier ->
+                                !series.label().isEmpty() && earlier.label().equals(series.label()))
+                        .map(Trace::colour)
+                        .findFirst()
+                        .orElse(colour(
+                                series.style(), series.style() == Style.POINTS && hasMarks ? number + 1 : number));
                 traces.add(new Trace(
                         series.label(),
                         crowded ? Pen.CLOUD : Pen.valueOf(series.style().name()),
-                        crowded ? Ink.faded(Ink.RED, 0.35) : colour(series.style(), number),
+                        crowded ? Ink.faded(colour, 0.35) : colour,
                         shown(plot.x().measure(), thinned(series.xs())),
                         shown(plot.y().measure(), thinned(series.ys()))));
             }
@@ -71,7 +80,9 @@ record Charts(UnitSystem units) {
             List<Illustration.Dot> dots =
                     drawing.cloud().stream().filter(dot -> dot.fails() == fails).toList();
             traces.add(new Trace(
-                    Figures.count(dots.size()) + (fails ? " that fail" : " samples that pass"),
+                    Figures.count(dots.size())
+                            + (dots.size() == 1 ? " sample" : " samples")
+                            + (fails ? " failing" : " passing"),
                     Pen.CLOUD,
                     fails ? Ink.faded(Ink.series(3).darker(), 0.8) : Ink.faded(Ink.series(5), 0.45),
                     shown(plot.x().measure(), dots.stream().mapToDouble(Illustration.Dot::x)),
@@ -115,7 +126,7 @@ record Charts(UnitSystem units) {
             case LINE -> Ink.series(new int[] {0, 2, 3, 4, 5, 6, 1}[number % 7]);
             case GUIDE ->
                 List.of(Ink.GREY, Ink.TEXT, Ink.GREEN.darker(), Ink.series(3)).get(number % 4);
-            case POINTS -> List.of(Ink.RED, Ink.GREEN, Ink.series(3)).get(number % 3);
+            case POINTS -> List.of(Ink.RED, Ink.GREEN.darker(), Ink.series(3)).get(number % 3);
             case RUN_OUTS -> Ink.TEXT;
             case MARKS -> number % 2 == 0 ? Ink.RED : Ink.TEXT;
         };
@@ -131,23 +142,43 @@ record Charts(UnitSystem units) {
                     .filter(other -> Math.abs(other.share() + low.share() - 1) < 1e-9)
                     .findFirst();
             if (low.share() < 0.5) {
-                // Where the upper curve's share fails at once, the band reaches the top from the start.
+                // The band's top joins the ends of the curves within it. Where the upper one's share fails at once,
+                // that starts at zero.
+                List<Illustration.Percentile> within = drawing.percentiles().stream()
+                        .filter(other -> other.share() > low.share() && other.share() < 1 - low.share() - 1e-9)
+                        .sorted(Comparator.comparingDouble(other -> -other.share()))
+                        .toList();
+                double[] topXs = within.stream()
+                        .map(xs)
+                        .mapToDouble(each -> each[each.length - 1])
+                        .toArray();
+                double[] topYs = within.stream()
+                        .map(ys)
+                        .mapToDouble(each -> each[each.length - 1])
+                        .toArray();
                 double[] highXs = high.map(xs).orElse(new double[] {0});
-                double[] highYs = high.map(ys)
-                        .orElse(new double[] {Arrays.stream(ys.apply(low)).max().orElseThrow()});
+                double[] highYs = high.map(ys).orElse(new double[] {
+                    topYs.length > 0
+                            ? topYs[0]
+                            : Arrays.stream(ys.apply(low)).max().orElseThrow()
+                });
                 areas.add(Area.between(
                         Figures.of(100 * low.share()) + " to " + Figures.percent(1 - low.share()),
                         Ink.faded(Ink.series(5), 0.15 + low.share()),
                         xs.apply(low),
                         ys.apply(low),
-                        highXs,
-                        highYs));
+                        joined(highXs, topXs),
+                        joined(highYs, topYs)));
             } else if (high.equals(Optional.of(low))) {
                 traces.add(new Trace("Median", Pen.GUIDE, Ink.BLUE.darker(), xs.apply(low), ys.apply(low)));
             }
         }
         return "The bands are percentiles of " + Figures.count(drawing.samples())
                 + " samples, with no credit for inspections. Each of their curves ends when the samples above it have failed.";
+    }
+
+    private static double[] joined(double[] first, double[] second) {
+        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
     }
 
     /** Shares of a whole, the largest first. */

@@ -37,7 +37,7 @@ public record FitReport(Fit fit) {
 
     private void models(Page page) {
         for (Fit.Model model : fit.models()) {
-            page.section(Wording.capitalised(model.name())
+            page.section("Model " + model.name()
                     + (fit.models().size() > 1 && model.equals(fit.models().get(0)) ? ", chosen" : ""));
             List<List<String>> rows = new ArrayList<>();
             for (Fit.Parameter each : model.parameters()) {
@@ -97,7 +97,7 @@ public record FitReport(Fit fit) {
         Draft draft = new Draft()
                 .add(new Block.Banner(
                         fit.warnings().isEmpty() ? Block.Tone.NEUTRAL : Block.Tone.DOUBTFUL,
-                        Wording.capitalised(fit.models().get(0).name()) + ":",
+                        "Model " + fit.models().get(0).name() + ":",
                         fit.models().get(0).parameters().stream()
                                 .map(each -> (each.key().replace('_', ' ') + " " + Figures.of(each.value(), 4) + " "
                                                 + each.unit())

@@ -41,7 +41,7 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                 .risk()
                 .map(RiskResult::curve)
                 .or(() -> result.probability()
-                        .map(found -> found.estimate().life().curve().stream()
+                        .map(found -> found.fullCurve().stream()
                                 .map(point -> new RiskResult.Point(found.life(point.life()), point.failure()))
                                 .toList()))
                 .orElse(List.of())
@@ -87,7 +87,7 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                 new Chart(
                         "failure_curve",
                         FAILURE + " against life" + where,
-                        "The band is that of the sampling alone, and may be thinner than the line.",
+                        "Straight lines join the estimated points. The band is that of the sampling alone, and may be thinner than the line.",
                         life,
                         Ruler.of(FAILURE, Scale.LOG),
                         band,

@@ -98,6 +98,9 @@ final class Commands implements Callable<Integer> {
     private static int misuse(ParameterException fault, Terminal terminal) {
         CommandSpec command = fault.getCommandLine().getCommandSpec();
         String message = fault.getMessage();
+        if (message.startsWith("Missing required subcommand")) {
+            message = "name one of " + String.join(", ", command.subcommands().keySet());
+        }
         if (fault instanceof UnmatchedArgumentException unmatched) {
             String word = unmatched.getUnmatched().get(0);
             message = unmatched.isUnknownOption()

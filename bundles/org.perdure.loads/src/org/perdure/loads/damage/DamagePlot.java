@@ -61,19 +61,19 @@ final class DamagePlot {
         DoubleStream.Builder shares = DoubleStream.builder();
         DoubleStream.Builder damages = DoubleStream.builder();
         double damage = 0;
-        double farthest = 0;
+
         for (Level level : levels) {
             double power = Math.pow(level.life() / shortest, DamageCurve.EXPONENT);
             double start = Math.pow(damage, 1 / power);
             for (int k = 0; k <= POINTS_IN_STEP; k++) {
                 double share = Math.min(start + level.count() / level.life() * k / POINTS_IN_STEP, 1);
                 damage = Math.pow(share, power);
-                farthest = Math.max(farthest, share);
+
                 shares.add(share);
                 damages.add(damage);
             }
         }
-        return farthest < VISIBLE
+        return damage < VISIBLE
                 ? plot
                 : plot.with(
                         "First mission",

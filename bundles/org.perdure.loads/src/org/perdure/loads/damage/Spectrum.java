@@ -1,6 +1,5 @@
 package org.perdure.loads.damage;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -33,10 +32,17 @@ public final class Spectrum {
         return counts.isEmpty() ? 0 : counts.lastKey();
     }
 
-    /** An axis of cycles that holds these lives too, as far as they are finite. */
-    public static Axis cycles(double from, double to, double... lives) {
-        DoubleSummaryStatistics shown =
-                Arrays.stream(lives).filter(life -> life > 1e-3 && life < 1e15).summaryStatistics();
+    /** An axis of cycles that also holds the working point and the spectrum, as far as they are finite. */
+    public Axis cycles(double from, double to, Batch batch, double cyclesAtLargest) {
+        DoubleSummaryStatistics shown = DoubleStream.of(
+                        cyclesAtLargest,
+                        batch.targetLife() * counts.getOrDefault(largest(), 0.0),
+                        batch.targetLife()
+                                * counts.values().stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .sum())
+                .filter(life -> life > 1e-3 && life < 1e15)
+                .summaryStatistics();
         return Axis.of("Life", Measure.CYCLES, Scale.LOG)
                 .within(Math.min(from, shown.getMin() / 3), Math.max(to, 3 * shown.getMax()));
     }

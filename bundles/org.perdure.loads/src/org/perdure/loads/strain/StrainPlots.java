@@ -73,7 +73,7 @@ final class StrainPlots {
 
     void draw(LifeTable table) {
         if (spectrum.largest() > 0) {
-            Axis life = Spectrum.cycles(10, 1e7, cycles);
+            Axis life = spectrum.cycles(10, 1e7, batch, cycles);
             Plot plot = Plot.of(
                     "strain_life_curve",
                     "Strain-life curve",

@@ -33,7 +33,7 @@ import org.perdure.report.picture.Typeface;
 final class Pdf {
     private static final float MARGIN = 54;
     private static final float WIDTH = PageSize.A4.getWidth() - 2 * MARGIN;
-    private static final float PICTURE_SCALE = 0.66f;
+    private static final float PICTURE_SCALE = 0.64f;
     private static final float BODY = 9.5f;
     private static final float SMALL = 8;
     private static final float[] HEADINGS = {14, 11.5f, 9.5f};

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Lines, markers and areas over two rulers, in the units that those show. */
 public record Chart(String key, String title, String caption, Ruler x, Ruler y, List<Area> areas, List<Trace> traces)
         implements Picture {
-    private static final int USUAL_HEIGHT = 350;
+    private static final int USUAL_HEIGHT = 320;
 
     /** In the order of drawing. */
     public enum Pen {

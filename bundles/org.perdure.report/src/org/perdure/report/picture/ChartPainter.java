@@ -83,7 +83,7 @@ final class ChartPainter {
         JFreeChart whole = new JFreeChart(
                 Lettering.plain(chart.title()), Typeface.BOLD.at(Ink.TITLE_SIZE), plot, items.getItemCount() > 0);
         whole.setBackgroundPaint(Color.WHITE);
-        whole.setPadding(new RectangleInsets(4, 0, 2, 16));
+        whole.setPadding(new RectangleInsets(4, 6, 2, 18));
         whole.getTitle().setPaint(Ink.TEXT);
         whole.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         if (whole.getLegend() != null) {
@@ -159,7 +159,7 @@ final class ChartPainter {
         renderer.setSeriesShapesFilled(series, pen != Chart.Pen.RUN_OUTS);
         renderer.setSeriesOutlinePaint(series, edge);
         renderer.setSeriesOutlineStroke(series, outline);
-        legend.put(
+        legend.putIfAbsent(
                 trace.label(),
                 new LegendItem(
                         Lettering.shortened(trace.label(), 70),

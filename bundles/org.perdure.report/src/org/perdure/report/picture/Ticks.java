@@ -55,11 +55,14 @@ record Ticks(Ruler ruler, double low, double high, double room) {
         }
         int stride = (int) Math.ceil(room * decades * 0.75);
         boolean between = room * decades < 0.3 && decades < 2.6;
+        boolean closely = room * decades < 0.14;
         boolean plain = low > -3.5 && high < 5.5;
         return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high))
                 .boxed()
                 .flatMap(power -> IntStream.rangeClosed(1, decades < 9 ? 9 : 1).mapToObj(digit -> {
-                    boolean labelled = digit == 1 ? power % stride == 0 : between && (digit == 2 || digit == 5);
+                    boolean labelled = digit == 1
+                            ? power % stride == 0
+                            : between && (digit == 2 || digit == 5 || closely && (digit == 3 || digit == 7));
                     return new Tick(
                             power + Math.log10(digit),
                             !labelled ? "" : plain ? number(digit * Math.pow(10, power)) : power(digit, power));

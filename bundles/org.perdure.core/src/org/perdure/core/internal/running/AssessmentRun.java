@@ -175,6 +175,12 @@ public final class AssessmentRun {
                 assessment
                         .model()
                         .withoutInspections()
-                        .flatMap(model -> further(model, plan.target(), "Without inspections: ")));
+                        .flatMap(model -> further(model, plan.target(), "Without inspections: ")),
+                Optional.of(outputs.stream().map(Output::isLife).toList().indexOf(true))
+                        .filter(k -> k >= 0
+                                && assessment.model().inspectionCount() == 0
+                                && scatter.keySet().stream()
+                                        .noneMatch(output -> output.limit().isPresent()))
+                        .map(estimate.outputs()::get));
     }
 }

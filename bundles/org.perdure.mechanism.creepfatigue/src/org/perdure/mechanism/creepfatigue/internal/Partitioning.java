@@ -138,14 +138,14 @@ final class Partitioning implements Kernel {
             }
         }
         if (severest != null) {
-            batch.plot(spectrum.on(lines(batch, severest, cycles), batch, cycles));
+            batch.plot(lines(batch, severest, spectrum, cycles));
         }
         tally.life(batch.output(CreepFatigue.LIFE));
         new Ending(batch).finish(batch.output(CreepFatigue.LIFE), "creep-fatigue");
     }
 
-    private static Plot lines(Batch batch, Block block, double cycles) {
-        Axis life = Spectrum.cycles(10, 1e5, cycles);
+    private static Plot lines(Batch batch, Block block, Spectrum spectrum, double cycles) {
+        Axis life = spectrum.cycles(10, 1e5, batch, cycles);
         Plot plot = Plot.of(
                         "strain_life_curve",
                         "Lines of strain range partitioning",
@@ -160,7 +160,7 @@ final class Partitioning implements Kernel {
                     life.to(),
                     n -> batch.values(part.coefficient)[0] * Math.pow(n, batch.values(part.exponent)[0]));
         }
-        return plot;
+        return spectrum.on(plot, batch, cycles);
     }
 
     private static void addDamage(Batch batch, Part part, double[] range, double[] room, double[] damage) {

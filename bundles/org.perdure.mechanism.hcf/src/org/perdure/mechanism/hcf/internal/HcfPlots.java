@@ -121,7 +121,7 @@ final class HcfPlots {
     }
 
     private Plot curve(LifeTable table, double cycles) {
-        Axis life = Spectrum.cycles(1e3, 1e8, cycles);
+        Axis life = spectrum.cycles(1e3, 1e8, batch, cycles);
         Plot plot = Plot.of(
                 "sn_curve", "S-N curve", life, Axis.of("Equivalent amplitude at zero mean", Measure.STRESS, Scale.LOG));
         double factor = ofLargest.scatter().values(batch)[0];

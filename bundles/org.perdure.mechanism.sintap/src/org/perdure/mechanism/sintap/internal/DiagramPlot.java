@@ -66,7 +66,7 @@ final class DiagramPlot {
                                                 .cases()
                                                 .get(start.loadCase())
                                                 .name() + "'")
-                        + ". Any samples show the initial crack.");
+                        + ". Any samples show the initial crack, so one that fails later in its life may lie inside.");
     }
 
     private static Plot with(Plot plot, String label, Style style, List<Reading> points) {

@@ -22,7 +22,7 @@ record WeldPlot(WeldCurve curve, boolean endless, double knee, double meanKnee) 
         double cycles = ratio < (endless ? 1 : curve.cutOff())
                 ? Double.POSITIVE_INFINITY
                 : curve.kneeCycles() * Math.pow(ratio, -(ratio > 1 ? curve.slope() : curve.secondSlope()));
-        Axis life = Spectrum.cycles(1e4, 1e9, cycles);
+        Axis life = spectrum.cycles(1e4, 1e9, batch, cycles);
         double[] corners = DoubleStream.of(life.from(), curve.kneeCycles(), curve.cutOffCycles(), life.to())
                 .map(n -> Math.min(Math.max(n, life.from()), life.to()))
                 .toArray();
