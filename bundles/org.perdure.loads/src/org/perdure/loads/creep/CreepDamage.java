@@ -139,7 +139,19 @@ public final class CreepDamage {
         }
         if (batch.draws() && batch.isNominal()) {
             batch.plot(
-                    curve.plot(held.build().filter(each -> each > 0).distinct().toArray(), constant));
+                    curve.hasOneStress()
+                            ? curve.atOneStress(
+                                    holds.stream()
+                                            .mapToDouble(hold -> batch.values(hold.temperature())[0])
+                                            .distinct()
+                                            .toArray(),
+                                    constant)
+                            : curve.plot(
+                                    held.build()
+                                            .filter(each -> each > 0)
+                                            .distinct()
+                                            .toArray(),
+                                    constant));
         }
         tally.life(result.missions);
         for (int i = 0; i < size; i++) {

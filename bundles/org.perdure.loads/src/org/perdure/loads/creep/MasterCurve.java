@@ -1,7 +1,10 @@
 package org.perdure.loads.creep;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.perdure.api.Plot;
@@ -24,8 +27,12 @@ record MasterCurve(
         Range temperatures,
         double longestTest,
         double[] testStresses,
+        double[] testTemperatures,
         double[] testParameters) {
     private static final int STEPS = 60;
+
+    /** In K, about the temperatures of a plot. */
+    private static final double MARGIN = 15;
 
     /** Replaces logarithms of stress by the parameter. */
     @FunctionalInterface
@@ -54,6 +61,40 @@ record MasterCurve(
 
     boolean hasOneStress() {
         return stresses.max() - stresses.min() < 1e-9;
+    }
+
+    /** Tests at one stress give one parameter, and so a curve of time against temperature. */
+    Plot atOneStress(double[] held, double constant) {
+        double[] parameter = {stresses.min()};
+        shape.read(parameter, 1);
+        DoubleBinaryOperator time = (own, temperature) -> 3600 * Math.pow(10, own / temperature - constant);
+        DoubleSummaryStatistics all = DoubleStream.concat(Arrays.stream(held), Arrays.stream(testTemperatures))
+                .summaryStatistics();
+        return Plot.of(
+                        "larson_miller_curve",
+                        "Larson-Miller curve at the tested stress",
+                        Axis.of("Temperature", Measure.TEMPERATURE, Scale.LINEAR),
+                        Axis.of("Time to rupture", Measure.TIME, Scale.LOG))
+                .curve(
+                        "Curve",
+                        Style.LINE,
+                        all.getMin() - MARGIN,
+                        all.getMax() + MARGIN,
+                        temperature -> time.applyAsDouble(parameter[0], temperature))
+                .with(
+                        "Tests",
+                        Style.POINTS,
+                        testTemperatures,
+                        IntStream.range(0, testParameters.length)
+                                .mapToDouble(k -> time.applyAsDouble(testParameters[k], testTemperatures[k]))
+                                .toArray())
+                .with(
+                        held.length > 1 ? "Working points" : "Working point",
+                        Style.MARKS,
+                        held,
+                        Arrays.stream(held)
+                                .map(temperature -> time.applyAsDouble(parameter[0], temperature))
+                                .toArray());
     }
 
     /** With the stresses that are held, each above zero. */

@@ -52,7 +52,7 @@ record MasterCurveReader(Inputs inputs, double constant) {
         Optional<MasterCurve.Shape> shape =
                 inputs.has(CreepInputs.DEGREE) ? fitted(logStresses, parameters) : joined(stresses, parameters);
         return shape.map(found -> new MasterCurve(
-                found, span(logStresses), span(temperatures), span(times).max(), stresses, parameters));
+                found, span(logStresses), span(temperatures), span(times).max(), stresses, temperatures, parameters));
     }
 
     private static Range span(double[] values) {
@@ -131,8 +131,8 @@ record MasterCurveReader(Inputs inputs, double constant) {
         double longest = inputs.has(CreepInputs.LONGEST_TEST)
                 ? inputs.constant(CreepInputs.LONGEST_TEST)
                 : Double.POSITIVE_INFINITY;
-        return shape.map(found ->
-                new MasterCurve(found, stresses.get(), temperatures.get(), longest, new double[0], new double[0]));
+        return shape.map(found -> new MasterCurve(
+                found, stresses.get(), temperatures.get(), longest, new double[0], new double[0], new double[0]));
     }
 
     /** None after a problem. */

@@ -98,6 +98,7 @@ enum Separator {
         if (names.size() == 2
                         && !Numerals.isBare(names.get(1).strip())
                         && (Numerals.unit(names.get(1).strip()).isEmpty()
+                                || Heading.of(names.get(0), "").writtenUnit().isPresent()
                                 || names.get(1).strip().matches("(?i)cycles?|min"))
                 || data.stream().anyMatch(line -> line.contains(",") && !Numerals.isNumber(line))) {
             return COMMA;

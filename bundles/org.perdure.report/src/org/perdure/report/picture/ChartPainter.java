@@ -23,6 +23,7 @@ import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
@@ -34,6 +35,12 @@ final class ChartPainter {
 
     /** In lengths of the axis. Drawing surfaces cannot take coordinates far outside. */
     private static final double FARTHEST = 30;
+
+    static {
+        // Otherwise an upright label is drawn as outlines, and is no longer text in an SVG.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+        TextUtils.setUseFontMetricsGetStringBounds(true);
+    }
 
     private final Chart chart;
     private final RulerAxis across;

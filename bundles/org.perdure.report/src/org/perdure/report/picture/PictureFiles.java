@@ -88,13 +88,14 @@ public final class PictureFiles {
         }
     }
 
-    /** Names fonts that a reader has, and drops the empty labels of ticks. */
+    /** Names fonts that a reader has, and drops the empty labels of ticks and the ids that a page would repeat. */
     private static void tidy(Element element) {
         if (element.hasAttribute("font-family")) {
-            if (element.getAttribute("font-family").contains("Bold")) {
-                element.setAttribute("font-weight", "bold");
-            }
+
             element.setAttribute("font-family", Typeface.SANS_IN_CSS);
+        }
+        if ("defs".equals(element.getNodeName())) {
+            element.removeAttribute("id");
         }
         Node child = element.getFirstChild();
         while (child != null) {

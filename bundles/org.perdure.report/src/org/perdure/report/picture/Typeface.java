@@ -40,7 +40,7 @@ public enum Typeface {
     }
 
     Font at(float size) {
-        return LOADED.computeIfAbsent(this, Typeface::load).deriveFont(size);
+        return LOADED.computeIfAbsent(this, Typeface::load).deriveFont(this == BOLD ? Font.BOLD : Font.PLAIN, size);
     }
 
     private Font load() {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -63,9 +64,13 @@ class ReferenceStudiesTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void everyExampleRuns(Path study) {
-        Outcome outcome = Outcome.of("run", study);
+    void everyExampleRunsAndYieldsAReport(Path study, @TempDir Path folder) throws IOException {
+        Outcome outcome =
+                Outcome.of("run", study, "--report", folder.resolve("r.html"), "--report", folder.resolve("r.pdf"));
         assertEquals(0, outcome.status(), outcome.err());
         assertTrue(outcome.out().contains("Nominal"), outcome.out());
+        String html = Files.readString(folder.resolve("r.html"));
+        assertTrue(html.contains("<svg") && !html.contains("NaN") && !html.contains("plots are missing"));
+        assertTrue(ReportTest.textOf(folder.resolve("r.pdf")).contains("Approved by"));
     }
 }
