@@ -36,7 +36,12 @@ public record Axis(String path, List<String> values) {
             }
             // "1,5 mm" and "45,000 psi" may be one number each.
             boolean oneNumber = sides[1].matches("\\s*-?\\d+(,\\d+|(,\\d{3})+)[^,.\\d][^,]*");
-            return new Axis(path, oneNumber ? values : withSharedUnit(values));
+            if (oneNumber) {
+                throw refusal(
+                        text,
+                        "this could be one number; for a list, put a space after each comma, and otherwise write a decimal point and no comma");
+            }
+            return new Axis(path, withSharedUnit(values));
         }
         Matcher range = RANGE.matcher(sides[1]);
         if (!range.matches()) {

@@ -162,19 +162,22 @@ record Charts(UnitSystem units) {
                             ? topYs[0]
                             : Arrays.stream(ys.apply(low)).max().orElseThrow()
                 });
+                double[] ownXs = xs.apply(low);
+                double[] tops = joined(joined(highYs, topYs), new double[] {ys.apply(low)[ownXs.length - 1]});
+                Arrays.parallelPrefix(tops, Math::max);
                 areas.add(Area.between(
                         Figures.of(100 * low.share()) + " to " + Figures.percent(1 - low.share()),
                         Ink.faded(Ink.series(5), 0.15 + low.share()),
-                        xs.apply(low),
+                        ownXs,
                         ys.apply(low),
-                        joined(highXs, topXs),
-                        joined(highYs, topYs)));
+                        joined(joined(highXs, topXs), new double[] {ownXs[ownXs.length - 1]}),
+                        tops));
             } else if (high.equals(Optional.of(low))) {
                 traces.add(new Trace("Median", Pen.GUIDE, Ink.BLUE.darker(), xs.apply(low), ys.apply(low)));
             }
         }
         return "The bands are percentiles of " + Figures.count(drawing.samples())
-                + " samples, with no credit for inspections. Each of their curves ends when the samples above it have failed.";
+                + " samples, with no credit for inspections. A sample that has failed counts as above all others, so the top of a band is where its samples fail.";
     }
 
     private static double[] joined(double[] first, double[] second) {

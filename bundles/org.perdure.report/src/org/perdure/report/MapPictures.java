@@ -23,7 +23,9 @@ import org.perdure.report.picture.Scene;
 /** The contour maps of an assessment at every node. */
 record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
     private static final int MOST_MARKED = 6;
-    private static final List<String> PLAIN = List.of("normal_stress", "von_mises_stress", "temperature");
+    private static final List<String> PLAIN =
+            List.of("normal_stress", "von_mises_stress", "equivalent_stress", "temperature");
+    private static final List<String> RISKS = List.of(MapResult.FAILURE, "risk_density");
 
     /** None if the results have no coordinates. */
     List<Exhibit> all() {
@@ -70,52 +72,109 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
     }
 
     private ContourMap picture(Scene scene, MapResult.Layer layer) {
-        Unit unit = layer.measure().unit(units);
-        double[] values = Arrays.stream(layer.values()).map(unit::fromSi).toArray();
         String key = layer.key();
-        boolean isFailure = MapResult.FAILURE.equals(key);
-        boolean isSolution = MapResult.SOLUTION.equals(key);
-        boolean lowIsBad = isSolution
+        Unit unit = layer.measure().unit(units);
+        boolean lowIsBad = MapResult.SOLUTION.equals(key)
                 ? result.solution().map(Solution::safeBelow).orElse(true)
-                : !(isFailure || PLAIN.contains(key) || "risk_density".equals(key) || "equivalent_stress".equals(key));
-        String quantity = isFailure
-                ? ProbabilityCharts.FAILURE
-                : isSolution
-                        ? "Permissible " + result.solution().map(Solution::path).orElse("value")
-                        : Wording.title(key);
-        String title = isSolution
-                ? quantity
-                        + result.solution()
-                                .map(solution -> ", " + Verdicts.basis(solution, result))
-                                .orElse("")
-                : key.startsWith("factored_")
-                        ? Wording.title(key.substring("factored_".length())) + " with the partial safety factors"
-                        : isFailure || "risk_density".equals(key) ? quantity : quantity + ", nominally";
-        String caption = (layer.names().isEmpty() ? "Darker is worse. " : "")
-                + "Rings mark the hot spots, with their nodes"
-                + (scene.isSolid()
-                        ? "; a dashed one is hidden or below the surface, and only the surface is coloured."
-                        : ".")
-                + (isFailure
-                        ? map.sampling()
-                                .map(sampling -> " Nodes below " + Figures.of(sampling.floor()) + " are only bounded.")
-                                .orElse("")
-                        : "")
-                + (isSolution ? " A node with no solution within the bracket has the bracket's end." : "")
-                + (IntStream.range(0, values.length)
-                                .anyMatch(point -> Double.isNaN(values[point])
-                                        && map.model().points().isNode(point))
-                        ? " Grey parts have no value."
-                        : "");
+                : !PLAIN.contains(key) && !RISKS.contains(key);
+        double[] values = Arrays.stream(layer.values()).map(unit::fromSi).toArray();
+        map.layer(MapResult.SOLUTION_STATE)
+                .filter(any -> MapResult.SOLUTION.equals(key))
+                .ifPresent(states -> IntStream.range(0, values.length)
+                        .filter(point -> Double.isNaN(values[point]) && states.nameAt(point) != null)
+                        .forEach(point ->
+                                values[point] = lowIsBad ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY));
+        List<String> distinct = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .mapToObj(value -> Figures.of(value, 4))
+                .distinct()
+                .limit(2)
+                .toList();
+        Bands bands = !layer.names().isEmpty()
+                ? Bands.named(layer.names())
+                : distinct.size() == 1
+                        ? Bands.named(List.of(uniform(key, distinct.get(0))))
+                        : Bands.over(values, lowIsBad, !PLAIN.contains(key));
+        String caption =
+                (!bands.names().isEmpty() ? "" : PLAIN.contains(key) ? "Darker is higher. " : "Darker is worse. ")
+                        + remarks(scene, key)
+                        + (IntStream.range(0, values.length)
+                                        .anyMatch(point -> Double.isNaN(values[point])
+                                                && map.model().points().isNode(point))
+                                ? " Grey parts have no value."
+                                : "");
         return new ContourMap(
                 "map_" + key,
-                title,
+                title(key),
                 caption,
                 scene,
-                Lettering.withUnit(quantity, unit),
-                values,
-                layer.names().isEmpty()
-                        ? Bands.over(values, lowIsBad, !PLAIN.contains(key) && !"equivalent_stress".equals(key))
-                        : Bands.named(layer.names()));
+                Lettering.withUnit(quantity(key), unit),
+                bands.names().size() == 1
+                        ? Arrays.stream(values)
+                                .map(value -> Double.isNaN(value) ? value : 0)
+                                .toArray()
+                        : values,
+                bands);
+    }
+
+    private String uniform(String key, String value) {
+        if (MapResult.SOLUTION.equals(key)) {
+            return map.layer(MapResult.SOLUTION_STATE)
+                    .map(states -> states.names().get(0))
+                    .filter(state -> !"found".equals(state))
+                    .orElse("all " + value);
+        }
+        return MapResult.FAILURE.equals(key)
+                        && map.sampling()
+                                .filter(sampling -> sampling.belowFloor() == map.nodes())
+                                .isPresent()
+                ? "all below " + value
+                : "all " + value;
+    }
+
+    private String quantity(String key) {
+        return switch (key) {
+            case MapResult.FAILURE -> ProbabilityCharts.FAILURE;
+            case MapResult.SOLUTION ->
+                "Permissible "
+                        + result.solution()
+                                .map(solution -> solution.path()
+                                        .replaceFirst("\\.(mean|median)$", "")
+                                        .replaceFirst(".*\\.", "")
+                                        .replace('_', ' '))
+                                .orElse("value");
+            case "ended_by" -> "What ends the life";
+            case "von_mises_stress" -> "Von Mises stress";
+            default -> Wording.title(key.replaceFirst("^factored_", ""));
+        };
+    }
+
+    private String title(String key) {
+        if (MapResult.SOLUTION.equals(key)) {
+            return quantity(key)
+                    + result.solution()
+                            .map(solution -> ", " + Verdicts.basis(solution, result))
+                            .orElse("");
+        }
+        return quantity(key)
+                + (key.startsWith("factored_")
+                        ? " with the partial safety factors"
+                        : RISKS.contains(key) ? "" : ", nominally");
+    }
+
+    private String remarks(Scene scene, String key) {
+        return "Rings mark the hot spots, with their nodes, and the worst has a blue label"
+                + (scene.isSolid()
+                        ? "; a dashed ring is hidden or below the surface, and only the surface is coloured."
+                        : ".")
+                + switch (key) {
+                    case MapResult.FAILURE ->
+                        map.sampling()
+                                .map(sampling -> " Nodes below " + Figures.of(sampling.floor()) + " are only bounded.")
+                                .orElse("");
+                    case MapResult.SOLUTION ->
+                        " A node that is safe throughout the bracket has its end, and one that fails throughout is in the darkest band.";
+                    default -> "";
+                };
     }
 }

@@ -2,10 +2,14 @@ package org.perdure.report;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.Output;
@@ -33,6 +37,13 @@ import org.perdure.report.picture.Ruler;
 /** The charts that any random assessment gets. */
 record ProbabilityCharts(AssessmentResult result, Charts charts) {
     static final String FAILURE = "Probability of failure";
+    private static final int MOST_INSPECTIONS = 30;
+
+    /** A lesser share outside a histogram gets no bar of its own. */
+    private static final double NOTABLE = 0.005;
+
+    private static final double LEAST_SHOWN = 1e-15;
+
     private static final String INTERVAL = "95 % interval";
 
     /** On logarithmic and on Weibull axes; none with fewer than two points. */
@@ -68,16 +79,19 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                     .ifPresent(failure -> traces.add(new Trace(
                             "At the target life", Pen.MARKS, Ink.RED, new double[] {life}, new double[] {failure.value()
                             })));
-            result.risk()
-                    .flatMap(RiskResult::withoutInspections)
-                    .or(() -> result.probability()
-                            .flatMap(ProbabilityResult::withoutInspections)
-                            .map(Estimate::failure))
+            result.withoutInspections()
                     .ifPresent(other -> traces.add(new Trace(
                             "Without inspections", Pen.MARKS, Ink.TEXT, new double[] {life}, new double[] {other.value()
                             })));
         });
         limit().ifPresent(traces::add);
+        result.probability().stream()
+                .flatMap(found -> found.inspections().stream()
+                        .filter(life -> life > 0
+                                && life <= points.get(points.size() - 1).life().si())
+                        .limit(MOST_INSPECTIONS))
+                .forEach(life -> traces.add(Trace.vertical(
+                        "Inspections", Ink.GREEN, measure.unit(charts.units()).fromSi(life))));
         List<Area> band = List.of(
                 band(lives, points.stream().map(RiskResult.Point::failure).toList()));
         Ruler life = charts.ruler("Life", measure, Scale.LOG);
@@ -89,7 +103,7 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                         FAILURE + " against life" + where,
                         "Straight lines join the estimated points. The band is that of the sampling alone, and may be thinner than the line.",
                         life,
-                        Ruler.of(FAILURE, Scale.LOG),
+                        failureRuler(band),
                         band,
                         traces),
                 new Chart(
@@ -100,6 +114,24 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                         Ruler.of(FAILURE, Scale.WEIBULL),
                         band,
                         traces));
+    }
+
+    /** It ends at 1, and leaves out probabilities too small to mean anything. */
+    static Ruler failureRuler(List<Area> bands) {
+        DoubleSummaryStatistics all = bands.stream()
+                .flatMapToDouble(band -> Arrays.stream(band.ys()))
+                .filter(value -> value > 0)
+                .summaryStatistics();
+        return Ruler.of(FAILURE, Scale.LOG)
+                .within(
+                        all.getMin() < LEAST_SHOWN && all.getMax() > 1e3 * LEAST_SHOWN
+                                ? LEAST_SHOWN
+                                : all.getMin() > 0.9 && all.getCount() > 0 ? 0.9 : Double.NaN,
+                        all.getMax() > 0.9 ? 1 : Double.NaN);
+    }
+
+    private String uninspected() {
+        return result.withoutInspections().isPresent() ? ", with no inspection" : "";
     }
 
     /** Where no failure was seen, the upper bound stands apart from the line. */
@@ -114,7 +146,7 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                 new Trace(
                         "Upper bound; no failure seen",
                         Pen.POINTS,
-                        Ink.GREY,
+                        colour,
                         xs,
                         failures.stream()
                                 .mapToDouble(each -> each.isSeen() ? Double.NaN : each.high())
@@ -167,19 +199,38 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                             0,
                             100 * scatter.shares().get(k));
                 })
-                .toList();
+                .collect(Collectors.toList());
+        for (int side = 0; side < 2; side++) {
+            double share = scatter.shares().get(side * edges.length);
+            double end = edges[side * (edges.length - 1)];
+            double inner = edges[side == 0 ? 1 : edges.length - 2];
+            DoubleUnaryOperator beyond =
+                    bins -> logarithmic ? end * Math.pow(end / inner, bins) : end + bins * (end - inner);
+            String what = side == 0
+                    ? output.isLife() ? "No life at all" : "All below"
+                    : output.isLife() ? "Endless" : "All above";
+            if (share > NOTABLE) {
+                bars.add(Area.box(
+                        what + ": " + Figures.percent(share) + ", off the scale",
+                        side == 0 ? Ink.series(4) : Ink.GREY,
+                        beyond.applyAsDouble(1.5),
+                        beyond.applyAsDouble(2.5),
+                        0,
+                        100 * share));
+            }
+        }
         List<Trace> traces = new ArrayList<>();
         Optional.ofNullable(result.nominal().get(output))
                 .filter(figure -> Double.isFinite(figure.si()))
                 .ifPresent(figure -> traces.add(Trace.vertical("Nominal", Ink.TEXT, figure.number(charts.units()))));
         least(output).ifPresent(traces::add);
-        String caption =
-                "Of the plain samples " + Figures.of(100 * scatter.shares().get(0), 2) + " % lie below the bars, and "
-                        + Figures.of(100 * scatter.shares().get(edges.length), 2) + " % above"
-                        + (output.isLife() ? ", with any that have no life or an endless one." : ".");
+        String caption = "Of the plain samples "
+                + Figures.of(100 * scatter.shares().get(0), 2) + " % lie below the blue bars, and "
+                + Figures.of(100 * scatter.shares().get(edges.length), 2) + " % above"
+                + (output.isLife() ? ", with any that have no life or an endless one." : ".");
         return new Chart(
                 "histogram_" + output.key(),
-                "Scatter of the " + Wording.label(output),
+                "Scatter of the " + Wording.label(output) + (output.isLife() ? uninspected() : ""),
                 caption,
                 charts.ruler(Wording.title(output.key()), scatter.measure(), logarithmic ? Scale.LOG : Scale.LINEAR),
                 Ruler.of("Share of the samples [%]", Scale.LINEAR).within(0, Double.NaN),
@@ -199,7 +250,7 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                 .toList();
         Chart frame = new Chart(
                 "tornado",
-                "Sensitivity of the " + Wording.label(output),
+                "Sensitivity of the " + Wording.label(output) + uninspected(),
                 "One variable at a time, whatever its correlations."
                         + (output.isLife()
                                 ? " A bar that reaches the edge stands for no life, or an endless one."
@@ -263,7 +314,7 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                 "The samples are those of the final method, "
                         + estimate.method().word() + ". The band is from each stage's own standard error.",
                 Ruler.of("Samples", Scale.LOG),
-                Ruler.of(FAILURE, Scale.LOG),
+                failureRuler(List.of(band(samples, failures))),
                 List.of(band(samples, failures)),
                 estimates("Estimate", Ink.BLUE, samples, failures)));
     }

@@ -12,7 +12,6 @@ import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.Figure;
 import org.perdure.core.result.MapResult;
 import org.perdure.core.result.ProbabilityResult;
-import org.perdure.core.result.RiskResult;
 import org.perdure.core.result.Solution;
 import org.perdure.core.result.Verdict;
 import org.perdure.montecarlo.Estimate;
@@ -96,13 +95,7 @@ record Sheets(AssessmentResult result, UnitSystem units) {
                 .put("ended_by", result.endedBy().orElse(""))
                 .figures(result.nominal())
                 .failure("failure", result.failure())
-                .failure(
-                        "without_inspections",
-                        result.risk()
-                                .flatMap(RiskResult::withoutInspections)
-                                .or(() -> result.probability()
-                                        .flatMap(ProbabilityResult::withoutInspections)
-                                        .map(Estimate::failure)))
+                .failure("without_inspections", result.withoutInspections())
                 .failure(
                         "next_failure",
                         result.probability()

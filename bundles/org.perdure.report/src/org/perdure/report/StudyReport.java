@@ -16,6 +16,9 @@ import org.perdure.report.document.Block;
 
 /** The report of a run: the verdict, the warnings, each assessment's plots and figures, and what they rest on. */
 record StudyReport(StudyResult study) {
+    /** A sweep may have other rules at each of its points. */
+    private static final int MOST_RULES = 200;
+
     Report write(Occasion occasion) {
         Draft draft = new Draft().add(Verdicts.banner(study));
         List<AssessmentResult> all = study.assessments();
@@ -66,7 +69,7 @@ record StudyReport(StudyResult study) {
             draft.heading(2, "Component " + component.name() + ": " + String.join(", ", component.assessments()))
                     .table(0, Verdicts.ofComponent(component));
         }
-        return finish(draft, study.provenance().settings(), occasion);
+        return finish(draft, all, study.provenance().settings(), occasion);
     }
 
     private void assessment(Draft draft, AssessmentResult result, Illustration illustration, String stem) {
@@ -84,7 +87,7 @@ record StudyReport(StudyResult study) {
     }
 
     /** Adds the inputs and the methods, and ends the report. */
-    Report finish(Draft draft, List<String> settings, Occasion occasion) {
+    Report finish(Draft draft, List<AssessmentResult> runs, List<String> settings, Occasion occasion) {
         StudyResult.Provenance provenance = study.provenance();
         draft.heading(1, "Inputs, as typed");
         provenance.texts().forEach((file, text) -> draft.heading(3, file).listing(text));
@@ -92,7 +95,7 @@ record StudyReport(StudyResult study) {
             draft.heading(3, "Values that replace those above").listing(String.join("\n", settings));
         }
         draft.heading(1, "Methods");
-        provenance.methods().forEach((id, declaration) -> method(draft, id, declaration));
+        provenance.methods().forEach((id, declaration) -> method(draft, id, declaration, runs));
         if (study.assessments().stream().anyMatch(each -> each.failure().isPresent())) {
             draft.heading(2, "Probabilities")
                     .paragraph(
@@ -104,15 +107,17 @@ record StudyReport(StudyResult study) {
         return draft.finish(study.title(), occasion, provenance.plugins(), provenance.files());
     }
 
-    private void method(Draft draft, String id, Declaration declaration) {
+    private void method(Draft draft, String id, Declaration declaration, List<AssessmentResult> runs) {
         draft.heading(2, id + ": " + declaration.title()).paragraph(declaration.method());
         Map<String, List<String>> lists = new LinkedHashMap<>();
         lists.put(
                 "Rules that were applied",
-                study.assessments().stream()
+                runs.stream()
                         .filter(each ->
                                 each.mechanism().equals(id) && !each.rules().isEmpty())
                         .map(each -> each.name() + ": " + String.join("; ", each.rules()) + ".")
+                        .distinct()
+                        .limit(MOST_RULES)
                         .toList());
         lists.put("Limits", declaration.limits());
         lists.put("Sources", declaration.sources());

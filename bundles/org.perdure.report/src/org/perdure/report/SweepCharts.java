@@ -61,7 +61,10 @@ final class SweepCharts {
         for (int k = 0; k < count; k++) {
             String value = seconds.get(k * (seconds.size() - 1) / Math.max(count - 1, 1));
             lines.put(
-                    value,
+                    value.isEmpty()
+                            ? value
+                            : SweepTable.shortName(sweep.paths().get(1)).replaceFirst(".*\\.(?!mean|median|sd|cv)", "")
+                                    + " " + value,
                     sweep.points().stream()
                             .filter(point -> second.apply(point).equals(value))
                             .sorted(Comparator.comparing(
@@ -86,7 +89,7 @@ final class SweepCharts {
                     scale(places.values().stream().mapToDouble(Double::doubleValue)));
         } catch (UnitException words) {
             values.forEach(value -> places.put(value, (double) values.indexOf(value)));
-            return Ruler.named(path, values);
+            return Ruler.named("", values);
         }
     }
 
@@ -133,7 +136,7 @@ final class SweepCharts {
                         .ifPresent(charts::add);
             }
         }
-        return charts;
+        return charts.stream().map(Chart::withNamesUpright).toList();
     }
 
     /** A limit is drawn if it is the same at every point. */
@@ -169,7 +172,7 @@ final class SweepCharts {
                 ProbabilityCharts.FAILURE + " over the sweep",
                 caption,
                 input,
-                Ruler.of(ProbabilityCharts.FAILURE, Scale.LOG),
+                ProbabilityCharts.failureRuler(bands),
                 bands,
                 traces);
     }
@@ -193,9 +196,29 @@ final class SweepCharts {
         Scale scale = scale(traces.stream()
                 .flatMapToDouble(trace -> Arrays.stream(trace.ys()))
                 .filter(value -> Math.abs(value) > 0));
-        boolean leaves = traces.stream()
-                .flatMapToDouble(trace -> Arrays.stream(trace.ys()))
-                .anyMatch(value -> Double.isInfinite(value) || scale == Scale.LOG && value <= 0);
+        List<Trace> beyond = new ArrayList<>();
+        for (Trace trace : traces) {
+            beyond.add(new Trace(
+                    "Unbounded",
+                    Pen.OFF_SCALE,
+                    trace.colour(),
+                    trace.xs(),
+                    Arrays.stream(trace.ys())
+                            .map(value -> value > Double.MAX_VALUE ? value : Double.NaN)
+                            .toArray()));
+            beyond.add(new Trace(
+                    "Zero",
+                    Pen.OFF_SCALE,
+                    trace.colour(),
+                    trace.xs(),
+                    Arrays.stream(trace.ys())
+                            .map(value -> scale == Scale.LOG && value <= 0 ? 0 : Double.NaN)
+                            .toArray()));
+        }
+        if (traces.stream().flatMapToDouble(trace -> Arrays.stream(trace.ys())).noneMatch(Double::isFinite)) {
+            return Optional.empty();
+        }
+        traces.addAll(beyond);
         limit(limit).ifPresent(traces::add);
         return sweep.points().stream()
                 .flatMap(point -> figure.apply(at(point)).stream())
@@ -203,8 +226,7 @@ final class SweepCharts {
                 .map(first -> new Chart(
                         "sweep_" + key,
                         title + " over the sweep",
-                        (caption + (leaves ? " A line that leaves the plot goes to zero or has no bound." : ""))
-                                .strip(),
+                        caption,
                         input,
                         new Charts(units).ruler(title, first.measure(), scale),
                         List.of(),

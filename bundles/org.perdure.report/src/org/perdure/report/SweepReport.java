@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.StudyResult;
@@ -14,6 +15,8 @@ import org.perdure.report.document.Block;
 
 /** The report of a sweep: its plots and its tables. */
 record SweepReport(SweepResult sweep) {
+    private static final int MOST_COLUMNS = 7;
+
     Report write(Occasion occasion) {
         StudyResult first = sweep.points().get(0).result();
         Map<String, Long> verdicts = sweep.points().stream()
@@ -46,22 +49,38 @@ record SweepReport(SweepResult sweep) {
             new SweepCharts(sweep, names.indexOf(name))
                     .all()
                     .forEach(chart -> draft.exhibit(stems.get(name), Exhibit.shown(chart)));
-            draft.table(
-                    2,
-                    cells.stream()
-                            .map(row -> row.stream()
-                                    .map(cell -> cells.get(0).equals(row) ? cell.replace('_', ' ') : cell)
-                                    .toList())
-                            .toList());
+            inGroups(cells).forEach(group -> draft.table(2, group));
         });
         draft.text("sweep.csv", table::csv);
         return new StudyReport(first)
                 .finish(
                         draft,
+                        sweep.points().stream()
+                                .flatMap(point -> point.result().assessments().stream())
+                                .toList(),
                         Stream.concat(
                                         sweep.settings().stream(),
                                         sweep.paths().stream().map(path -> path + " is varied"))
                                 .toList(),
                         occasion);
+    }
+
+    /** A wide table is cut into several, each of which repeats the inputs and the warnings' numbers. */
+    private List<List<List<String>>> inGroups(List<List<String>> cells) {
+        int inputs = sweep.paths().size();
+        int last = cells.get(0).size() - 1;
+        int count = (last - inputs + MOST_COLUMNS - 1) / MOST_COLUMNS;
+        return IntStream.range(0, count)
+                .mapToObj(group -> IntStream.range(0, cells.size())
+                        .mapToObj(row -> IntStream.rangeClosed(0, last)
+                                .filter(column -> column < inputs
+                                        || column == last
+                                        || (column - inputs) * count / (last - inputs) == group)
+                                .mapToObj(column -> row == 0
+                                        ? cells.get(row).get(column).replace('_', ' ')
+                                        : cells.get(row).get(column))
+                                .toList())
+                        .toList())
+                .toList();
     }
 }

@@ -19,6 +19,9 @@ import org.perdure.report.document.Block;
 
 /** What a result comes to, in sentences. */
 final class Verdicts {
+    /** A failure more probable than this is never shown as neutral. */
+    private static final double LIKELY = 0.1;
+
     private Verdicts() {}
 
     /** Of a whole study. */
@@ -37,17 +40,14 @@ final class Verdicts {
                         || each.probability()
                                 .filter(found -> found.estimate().partial())
                                 .isPresent());
-        boolean unsolved = all.stream()
-                .anyMatch(each -> each.solution()
-                        .filter(solution -> solution.value().isEmpty())
-                        .isPresent());
+        List<String> reservations = all.stream().flatMap(Verdicts::reservations).toList();
         String text = Stream.of(
                         interrupted ? "The run was interrupted, so this report is partial." : "",
                         sentence(rejected, "does not meet its criterion", "do not meet their criteria"),
                         sentence(undecided, "may or may not meet its criterion", "may or may not meet their criteria"),
                         sentence(accepted, "meets its criterion", "meet their criteria"),
                         sentence(unjudged, "sets no acceptance criterion", "set no acceptance criterion"),
-                        unsolved ? "An inverse question has no solution." : "",
+                        String.join(" ", reservations),
                         all.size() == 1 ? outcome(all.get(0), study.units()) : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" "));
@@ -57,12 +57,37 @@ final class Verdicts {
         if (!undecided.isEmpty() || interrupted) {
             return new Block.Banner(Block.Tone.DOUBTFUL, "Undecided.", text);
         }
+        Block.Tone tone = reservations.isEmpty()
+                        && all.stream()
+                                .noneMatch(each -> each.failure()
+                                        .filter(failure -> failure.value() > LIKELY)
+                                        .isPresent())
+                ? Block.Tone.NEUTRAL
+                : Block.Tone.DOUBTFUL;
         if (accepted.isEmpty()) {
-            return new Block.Banner(Block.Tone.NEUTRAL, "No verdict.", text);
+            return new Block.Banner(tone, "No verdict.", text);
         }
-        return unjudged.isEmpty() && !unsolved
+        return unjudged.isEmpty() && reservations.isEmpty()
                 ? new Block.Banner(Block.Tone.GOOD, "Accepted.", text)
-                : new Block.Banner(Block.Tone.NEUTRAL, "Accepted as far as it is judged.", text);
+                : new Block.Banner(tone, "Accepted as far as it is judged.", text);
+    }
+
+    /** What the verdict does not take into account. */
+    private static Stream<String> reservations(AssessmentResult result) {
+        return Stream.of(
+                        result.map()
+                                .filter(map ->
+                                        map.nodes() < map.model().points().nodes())
+                                .map(map -> "only " + Figures.count(map.nodes()) + " of "
+                                        + Figures.count(map.model().points().nodes()) + " nodes were assessed"),
+                        result.partialFactors()
+                                .filter(found -> !found.passes())
+                                .map(found -> "a point of the partial safety factors fails"),
+                        result.solution()
+                                .filter(solution -> solution.value().isEmpty())
+                                .map(solution -> "the inverse question has no solution"))
+                .flatMap(Optional::stream)
+                .map(words -> "In '" + result.name() + "' " + words + ".");
     }
 
     private static String sentence(List<String> names, String ofOne, String ofSeveral) {
@@ -99,15 +124,15 @@ final class Verdicts {
         result.failure()
                 .ifPresent(failure -> sentences.add((nominal.isEmpty() ? where : "The ") + "probability of failure is "
                         + Wording.probability(failure) + "; failure means " + Wording.event(result, units) + "."));
+        result.withoutInspections()
+                .ifPresent(other -> sentences.add(
+                        "That counts on the inspections; without them it is " + Wording.brief(other) + "."));
         result.verdict().ifPresent(verdict -> sentences.add(reason(result, verdict, units)));
         result.solution()
                 .ifPresent(solution -> sentences.add(
                         solution.value().isPresent()
                                 ? Wording.capitalised(basis(solution, result)) + ", " + solution(solution, units) + "."
-                                : "There is no solution"
-                                        + solution.problem()
-                                                .map(problem -> ": " + problem.message())
-                                                .orElse("") + "."));
+                                : "No value of " + solution.path() + " within its bracket just meets the criterion."));
         return String.join(" ", sentences);
     }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.perdure.api.Output;
+import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Probability;
 
 /**
@@ -77,6 +78,14 @@ public record AssessmentResult(
                 map,
                 risk,
                 () -> Illustration.NONE);
+    }
+
+    /** The probability of failure of a part that is never inspected, if this one is. */
+    public Optional<Probability> withoutInspections() {
+        return risk.flatMap(RiskResult::withoutInspections)
+                .or(() -> probability
+                        .flatMap(ProbabilityResult::withoutInspections)
+                        .map(Estimate::failure));
     }
 
     /** That of the whole component where there is a population of anomalies, and on a map that of the worst node. */

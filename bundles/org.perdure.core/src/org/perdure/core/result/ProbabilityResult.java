@@ -30,6 +30,7 @@ public record ProbabilityResult(
         Map<Output, Scatter> outputs,
         Measure lifeMeasure,
         Optional<Estimate> withoutInspections,
+        List<Double> inspections,
         Optional<Cumulative> lives) {
     private static final double[] SHARES = {1e-4, 1e-3, 0.003, 0.01, 0.03, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9, 0.99};
     private static final int LEAST_FAILURES = 25;

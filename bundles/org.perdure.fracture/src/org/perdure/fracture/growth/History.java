@@ -85,8 +85,14 @@ public final class History {
                         Axis.of("Life", Measure.MISSIONS, Scale.LINEAR).within(0, Double.NaN),
                         Axis.of("Crack size", Measure.LENGTH, Scale.LOG))
                 .with("Nominal size a", Style.LINE, lives, depths)
-                .with("Nominal half length c", Style.GUIDE, lives, lengths)
-                .mark("Last nominal size", lives[last], depths[last]);
+                .with("Nominal half length c", Style.GUIDE, lives, lengths);
+        plot = Double.isFinite(batch.output(LIFE)[0])
+                ? plot.mark("End of the life", lives[last], depths[last])
+                : plot.with(
+                        "Arrested, with no end of life",
+                        Style.LINE,
+                        new double[] {lives[last], Double.POSITIVE_INFINITY},
+                        new double[] {depths[last], depths[last]});
         if (batch.targetLife() > Double.MIN_VALUE) {
             plot = plot.with(
                     "Target life", Style.GUIDE, new double[] {batch.targetLife(), batch.targetLife()}, new double[] {

@@ -67,6 +67,11 @@ public final class Ending {
         Loops.warnOutside(batch, room, 0, 1, BEYOND_STRENGTH);
     }
 
+    /** For a plot of the nominal run: the cycles, or none if it fails statically. */
+    public double unlessStatic(double cycles) {
+        return staticUse[0] < 1 ? cycles : 0;
+    }
+
     public double[] staticUse() {
         return staticUse;
     }

@@ -52,14 +52,22 @@ public final class LifeTable {
         BatchMath.exp(load, load, size);
     }
 
-    /** Adds the rows as a line, with a factor on their cycles. */
-    public Plot on(Plot plot, String label, double factor) {
+    /** Adds the rows as a line, with a factor on their cycles, and its extension to a load beyond them. */
+    public Plot on(Plot plot, double factor, double load) {
         double[] loads = logCycles.loads();
+        double nearest = Math.min(Math.max(load, loads[0]), loads[loads.length - 1]);
+        Plot rows = line(plot, "Tabulated curve", Style.LINE, factor, loads);
+        return load > 0 && Math.abs(load / nearest - 1) > 1e-6
+                ? line(rows, "Extrapolated", Style.GUIDE, factor, nearest, load)
+                : rows;
+    }
+
+    private Plot line(Plot plot, String label, Style style, double factor, double... loads) {
         double[] cycles = Arrays.stream(loads).map(Math::log).toArray();
         logCycles.read(cycles, cycles, cycles.length);
         return plot.with(
                 label,
-                Style.LINE,
+                style,
                 Arrays.stream(cycles).map(each -> factor * Math.exp(each)).toArray(),
                 loads);
     }

@@ -47,22 +47,35 @@ public final class Spectrum {
                 .within(Math.min(from, shown.getMin() / 3), Math.max(to, 3 * shown.getMax()));
     }
 
-    /** Adds the working point, where the largest load meets the curve, and the cycles that the target life asks for. */
+    /**
+     * Adds the working point, where the largest load meets the curve, and the cycles that the target life asks for. No cycles at
+     * the largest load stand for a static failure.
+     */
     public Plot on(Plot plot, Batch batch, double cyclesAtLargest) {
         if (counts.isEmpty()) {
-            return plot;
+            return cyclesAtLargest > 0
+                    ? plot
+                    : plot.with(
+                            "STATIC FAILURE, so the curve does not apply",
+                            Style.GUIDE,
+                            new double[] {0, 0},
+                            new double[] {0, Double.POSITIVE_INFINITY});
         }
         Plot loaded = batch.targetLife() > Double.MIN_VALUE && batch.targetLife() < Double.MAX_VALUE
                 ? staircase(plot, batch.targetLife())
                 : plot;
         String load = counts.size() > 1 ? "largest load" : "load";
-        return Double.isFinite(cyclesAtLargest)
-                ? loaded.mark("Working point of the " + load, cyclesAtLargest, largest())
-                : loaded.with(
-                        "The " + load + ", endured for ever",
-                        Style.GUIDE,
-                        new double[] {0, Double.POSITIVE_INFINITY},
-                        new double[] {largest(), largest()});
+        if (cyclesAtLargest > 0 && Double.isFinite(cyclesAtLargest)) {
+            return loaded.mark("Working point of the " + load, cyclesAtLargest, largest());
+        }
+        return loaded.with(
+                "The " + load
+                        + (cyclesAtLargest > 0
+                                ? ", endured for ever"
+                                : "; STATIC FAILURE, so the curve does not apply"),
+                Style.GUIDE,
+                new double[] {0, Double.POSITIVE_INFINITY},
+                new double[] {largest(), largest()});
     }
 
     private Plot staircase(Plot plot, double missions) {

@@ -104,7 +104,7 @@ public final class StrainFatigue {
             pass.followStrains();
         }
         if (pass.plots != null) {
-            pass.plots.draw(table);
+            pass.plots.draw(table, ending);
         }
         pass.tally.life(life);
         return pass.largest;

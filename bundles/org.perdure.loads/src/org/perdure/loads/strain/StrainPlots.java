@@ -8,6 +8,7 @@ import org.perdure.api.Plot;
 import org.perdure.api.Plot.Axis;
 import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
+import org.perdure.loads.damage.Ending;
 import org.perdure.loads.damage.LifeTable;
 import org.perdure.loads.damage.Spectrum;
 import org.perdure.numerics.units.Measure;
@@ -71,7 +72,7 @@ final class StrainPlots {
         spectrum.add(strainRange, count);
     }
 
-    void draw(LifeTable table) {
+    void draw(LifeTable table, Ending ending) {
         if (spectrum.largest() > 0) {
             Axis life = spectrum.cycles(10, 1e7, batch, cycles);
             Plot plot = Plot.of(
@@ -81,7 +82,9 @@ final class StrainPlots {
                     Axis.of("Strain range", Measure.STRAIN, Scale.LOG)
                             .within(Math.min(spectrum.largest() / 3, 1e-3), Double.NaN));
             batch.plot(spectrum.on(
-                    table == null ? withLines(plot, life) : table.on(plot, "Tabulated curve", factor), batch, cycles));
+                    table == null ? withLines(plot, life) : table.on(plot, factor, spectrum.largest()),
+                    batch,
+                    ending.unlessStatic(cycles)));
         }
         if (loop != null && loop.elasticRange() > 0) {
             batch.plot(notch());

@@ -210,7 +210,7 @@ final class Pdf {
 
         @Override
         public void drawString(String text, float x, float y) {
-            super.drawString(fonts.spelt(text), x, y);
+            super.drawString(fonts.boxed(text), x, y);
         }
     }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.perdure.report.picture.Lettering;
 import org.perdure.report.picture.Typeface;
@@ -31,11 +32,20 @@ final class PdfFonts implements FontMapper {
 
     /** A character that the font lacks is spelt out, where the library would drop it. */
     String spelt(String text) {
+        return replacing(text, "[U+%04X]"::formatted);
+    }
+
+    /** In a picture, which has no room for that. */
+    String boxed(String text) {
+        return replacing(text, point -> "□");
+    }
+
+    private String replacing(String text, IntFunction<String> missing) {
         return Lettering.plain(text)
                 .codePoints()
                 .mapToObj(point -> fonts.get(Typeface.REGULAR).charExists(point)
                         ? Character.toString(point)
-                        : "[U+%04X]".formatted(point))
+                        : missing.apply(point))
                 .collect(Collectors.joining());
     }
 

@@ -24,7 +24,7 @@ record PdfTables(PdfFonts fonts, float width) {
 
     /** The type shrinks until every word fits. The room that is left goes to the columns that would wrap. */
     PdfPTable of(Block.Table table) {
-        float[] words = widths(table, cell -> Arrays.stream(cell.split(" ")), width / 2);
+        float[] words = widths(table, cell -> Arrays.stream(cell.split(" ")), width / 4);
         float[] wholes = widths(table, Stream::of, width);
         float size = Math.max(SIZE * Math.min(width / sum(words), 1), LEAST_SIZE);
         float share = Math.min(Math.max((width - sum(words)) / Math.max(sum(wholes) - sum(words), 1), 0), 1);

@@ -30,7 +30,7 @@ public record Bands(boolean logarithmic, double[] edges, List<Color> colours, Li
                 false,
                 IntStream.range(1, names.size()).mapToDouble(k -> k - 0.5).toArray(),
                 IntStream.range(0, names.size())
-                        .mapToObj(k -> Ink.mixed(Ink.series(k), Color.WHITE, 0.2))
+                        .mapToObj(k -> Ink.mixed(Ink.series(k), Color.WHITE, names.size() == 1 ? 0.7 : 0.2))
                         .toList(),
                 names);
     }

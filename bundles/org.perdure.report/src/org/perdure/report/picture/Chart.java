@@ -21,7 +21,9 @@ public record Chart(String key, String title, String caption, Ruler x, Ruler y, 
         JOINED,
         POINTS,
         RUN_OUTS,
-        MARKS
+        MARKS,
+        /** Crosses at the edge, for values beyond any scale. */
+        OFF_SCALE
     }
 
     /** One with no label is left out of the legend. An infinite coordinate of a line is the edge. */
@@ -62,13 +64,33 @@ public record Chart(String key, String title, String caption, Ruler x, Ruler y, 
         }
     }
 
+    /** Names fit better one below the other than side by side. */
+    public Chart withNamesUpright() {
+        return x.names().isEmpty()
+                ? this
+                : new Chart(
+                        key,
+                        title,
+                        caption,
+                        y,
+                        x,
+                        areas.stream()
+                                .map(each -> new Area(each.label(), each.colour(), each.ys(), each.xs()))
+                                .toList(),
+                        traces.stream()
+                                .map(each -> new Trace(each.label(), each.pen(), each.colour(), each.ys(), each.xs()))
+                                .toList());
+    }
+
     public Chart titled(String other) {
         return new Chart(key, other, caption, x, y, areas, traces);
     }
 
     @Override
     public int height() {
-        return y.names().isEmpty() ? USUAL_HEIGHT : 115 + 24 * y.names().size();
+        return y.names().isEmpty()
+                ? USUAL_HEIGHT
+                : 115 + 24 * Math.min(y.names().size(), 36);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -66,12 +67,16 @@ final class ChartPainter {
     }
 
     JFreeChart chart() {
-        Map<Chart.Pen, Integer> counts = new EnumMap<>(Chart.Pen.class);
+        Map<Chart.Pen, Map<String, Integer>> numbers = new EnumMap<>(Chart.Pen.class);
         chart.traces().stream()
                 .filter(trace -> IntStream.range(0, trace.xs().length)
                         .anyMatch(k -> !Double.isNaN(trace.xs()[k]) && !Double.isNaN(trace.ys()[k])))
                 .sorted(Comparator.comparing(Chart.Trace::pen))
-                .forEach(trace -> add(trace, counts.merge(trace.pen(), 1, Integer::sum) - 1));
+                .forEach(trace -> {
+                    Map<String, Integer> byLabel = numbers.computeIfAbsent(trace.pen(), pen -> new HashMap<>());
+                    byLabel.putIfAbsent(trace.label(), byLabel.size());
+                    add(trace, byLabel.get(trace.label()));
+                });
         chart.areas().forEach(this::add);
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setUseOutlinePaint(true);
@@ -116,8 +121,9 @@ final class ChartPainter {
         plot.setRangeGridlinesVisible(chart.y().names().isEmpty());
     }
 
-    private static double[] places(double[] values, Ruler ruler, RulerAxis axis) {
-        double reach = FARTHEST * axis.getRange().getLength();
+    /** The reach is how far outside the axis they may lie, in its lengths. */
+    private static double[] places(double[] values, Ruler ruler, RulerAxis axis, double lengths) {
+        double reach = lengths * axis.getRange().getLength();
         return Arrays.stream(values)
                 .map(ruler::place)
                 .map(place -> Math.min(Math.max(place, axis.getLowerBound() - reach), axis.getUpperBound() + reach))
@@ -125,8 +131,8 @@ final class ChartPainter {
     }
 
     private void add(Chart.Area area) {
-        double[] xs = places(area.xs(), chart.x(), across);
-        double[] ys = places(area.ys(), chart.y(), up);
+        double[] xs = places(area.xs(), chart.x(), across, FARTHEST);
+        double[] ys = places(area.ys(), chart.y(), up, FARTHEST);
         double[] polygon = IntStream.range(0, xs.length)
                 .filter(k -> !Double.isNaN(xs[k] + ys[k]))
                 .mapToObj(k -> DoubleStream.of(xs[k], ys[k]))
@@ -147,8 +153,10 @@ final class ChartPainter {
     private void add(Chart.Trace trace, int ofItsPen) {
         Chart.Pen pen = trace.pen();
         int series = dataset.getSeriesCount();
-        dataset.addSeries(
-                series, new double[][] {places(trace.xs(), chart.x(), across), places(trace.ys(), chart.y(), up)});
+        double reach = pen == Chart.Pen.OFF_SCALE ? -0.02 : FARTHEST;
+        dataset.addSeries(series, new double[][] {
+            places(trace.xs(), chart.x(), across, reach), places(trace.ys(), chart.y(), up, reach)
+        });
         boolean lined = pen == Chart.Pen.LINE || pen == Chart.Pen.GUIDE || pen == Chart.Pen.JOINED;
         boolean marked = pen != Chart.Pen.LINE && pen != Chart.Pen.GUIDE;
         BasicStroke stroke = pen == Chart.Pen.GUIDE
@@ -187,6 +195,9 @@ final class ChartPainter {
     }
 
     private static Shape marker(Chart.Pen pen, int number, double radius) {
+        if (pen == Chart.Pen.OFF_SCALE) {
+            return ShapeUtils.createDiagonalCross(3, 0.3f);
+        }
         if (pen == Chart.Pen.RUN_OUTS) {
             return AffineTransform.getQuadrantRotateInstance(1).createTransformedShape(ShapeUtils.createUpTriangle(4));
         }

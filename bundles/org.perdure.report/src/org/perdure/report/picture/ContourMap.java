@@ -154,39 +154,83 @@ public record ContourMap(
                 0.5);
     }
 
+    /** The worst ring is drawn last and labelled first. */
     private void drawHotSpots(Graphics2D graphics, Rectangle2D frame) {
-        Font font = Typeface.BOLD.at(Ink.TICK_SIZE);
+        List<Integer> points = List.copyOf(scene.hotSpots().keySet());
         List<Rectangle2D> taken = new ArrayList<>();
-        scene.hotSpots().forEach((point, label) -> {
+        for (int point : points) {
             Vector at = scene.raster().project(point);
-            double x = frame.getX() + at.x() / Scene.DENSITY;
-            double y = frame.getY() + at.y() / Scene.DENSITY;
-            Ellipse2D ring = new Ellipse2D.Double(x - RING, y - RING, 2 * RING, 2 * RING);
+            taken.add(new Rectangle2D.Double(
+                    frame.getX() + at.x() / Scene.DENSITY - RING,
+                    frame.getY() + at.y() / Scene.DENSITY - RING,
+                    2 * RING,
+                    2 * RING));
+        }
+        for (int k = 0; k < points.size(); k++) {
+            drawLabel(
+                    graphics,
+                    scene.hotSpots().get(points.get(k)),
+                    k == 0 ? Ink.BLUE : Ink.TEXT,
+                    taken.get(k),
+                    taken,
+                    frame);
+        }
+        for (int k = points.size() - 1; k >= 0; k--) {
+            Ellipse2D ring =
+                    new Ellipse2D.Double(taken.get(k).getX(), taken.get(k).getY(), 2 * RING, 2 * RING);
             graphics.setPaint(Color.WHITE);
             graphics.setStroke(new BasicStroke(3.4f));
             graphics.draw(ring);
-            graphics.setPaint(Ink.TEXT);
+            graphics.setPaint(k == 0 ? Ink.BLUE : Ink.TEXT);
             graphics.setStroke(new BasicStroke(
                     1.4f,
                     BasicStroke.CAP_BUTT,
                     BasicStroke.JOIN_ROUND,
                     1,
-                    scene.raster().cover(point) > HIDDEN ? new float[] {2.5f, 1.8f} : null,
+                    scene.raster().cover(points.get(k)) > HIDDEN ? new float[] {2.5f, 1.8f} : null,
                     0));
             graphics.draw(ring);
-            double wide = Lettering.width(graphics, font, label) + 6;
-            IntStream.range(0, 4)
-                    .mapToObj(k -> new Rectangle2D.Double(
-                            k % 2 == 0 ? x + RING : x - RING - wide, k < 2 ? y - RING - 14 : y + RING, wide, 14))
-                    .filter(box -> taken.stream().noneMatch(box::intersects))
-                    .findFirst()
-                    .ifPresent(box -> {
-                        taken.add(box);
-                        graphics.setPaint(Ink.TEXT);
-                        graphics.fill(box);
-                        graphics.setPaint(Color.WHITE);
-                        Lettering.draw(graphics, font, label, box.getCenterX(), box.getCenterY(), 0.5);
-                    });
-        });
+        }
+    }
+
+    /** At the nearest free place, of eight directions at each of a few distances. */
+    private static void drawLabel(
+            Graphics2D graphics,
+            String label,
+            Color colour,
+            Rectangle2D ring,
+            List<Rectangle2D> taken,
+            Rectangle2D frame) {
+        Font font = Typeface.BOLD.at(Ink.TICK_SIZE);
+        double wide = Lettering.width(graphics, font, label) + 6;
+        Rectangle2D room =
+                new Rectangle2D.Double(frame.getX(), frame.getY() - 20, frame.getWidth() + 25, frame.getHeight() + 20);
+        IntStream.range(0, 32)
+                .mapToObj(k -> {
+                    double angle = Math.PI / 4 * (k % 8 + 1);
+                    double distance = 16 + 2 * (k - k % 8);
+                    return new Rectangle2D.Double(
+                            ring.getCenterX() + (distance + wide / 2) * Math.cos(angle) - wide / 2,
+                            ring.getCenterY() - (distance + 7) * Math.sin(angle) - 7,
+                            wide,
+                            14);
+                })
+                .filter(box -> room.contains(box) && taken.stream().noneMatch(box::intersects))
+                .findFirst()
+                .ifPresent(box -> {
+                    taken.add(box);
+                    double share = RING
+                            / Math.hypot(box.getCenterX() - ring.getCenterX(), box.getCenterY() - ring.getCenterY());
+                    graphics.setPaint(colour);
+                    graphics.setStroke(new BasicStroke(0.9f));
+                    graphics.draw(new Line2D.Double(
+                            ring.getCenterX() + share * (box.getCenterX() - ring.getCenterX()),
+                            ring.getCenterY() + share * (box.getCenterY() - ring.getCenterY()),
+                            box.getCenterX(),
+                            box.getCenterY()));
+                    graphics.fill(box);
+                    graphics.setPaint(Color.WHITE);
+                    Lettering.draw(graphics, font, label, box.getCenterX(), box.getCenterY(), 0.5);
+                });
     }
 }

@@ -178,7 +178,7 @@ final class Raster {
                             projected[point].x() - radius, projected[point].y() - radius, 2 * radius, 2 * radius);
                     graphics.setPaint(colour.apply(point));
                     graphics.fill(dot);
-                    graphics.setPaint(Ink.faded(Ink.GREY, radius > 4 ? 0.6 : 0));
+                    graphics.setPaint(Ink.faded(Ink.GREY, radius > 2.5 ? 0.8 : 0.25));
                     graphics.draw(dot);
                 });
         graphics.dispose();

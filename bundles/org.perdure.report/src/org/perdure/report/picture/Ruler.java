@@ -38,6 +38,11 @@ public record Ruler(String label, Scale scale, double from, double to, List<Stri
         };
     }
 
+    /** At a place on a scale of probabilities. */
+    double probability(double place) {
+        return scale == Scale.WEIBULL ? -Math.expm1(-Math.exp(place)) : StandardNormal.cdf(place);
+    }
+
     /** The places of its two ends, about some values. */
     double[] span(DoubleStream values) {
         DoubleSummaryStatistics places = DoubleStream.concat(values, DoubleStream.of(from, to))

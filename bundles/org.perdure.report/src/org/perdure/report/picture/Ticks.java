@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.numerics.text.Figures;
 
 /** Chooses the ticks of a ruler between two places, for the room that one label needs, as a share of the ruler's length. */
@@ -42,6 +43,9 @@ record Ticks(Ruler ruler, double low, double high, double room) {
     }
 
     private Stream<Tick> even(double from, double to) {
+        if (!(to - from > 1e-12 * Math.abs(to))) {
+            return Stream.empty();
+        }
         double step = roundStep((to - from) * room);
         long first = (long) Math.floor(from / step);
         return LongStream.rangeClosed(first, first + (long) Math.ceil((to - from) / step) + 1)
@@ -89,7 +93,12 @@ record Ticks(Ruler ruler, double low, double high, double room) {
                                         : number(probability)));
                     }
                 });
-        return kept.stream();
+        // Over a short span, the ticks of a logarithmic ruler serve.
+        Ruler log = Ruler.of("", Scale.LOG);
+        return kept.size() > 2
+                ? kept.stream()
+                : new Ticks(log, log.place(ruler.probability(low)), log.place(ruler.probability(high)), room)
+                        .all().stream().map(tick -> new Tick(ruler.place(Math.pow(10, tick.place())), tick.label()));
     }
 
     static String number(double value) {

@@ -191,7 +191,11 @@ class ReportTest {
                 "defects.indication.depth=0.1..0.3 in:3",
                 "--vary",
                 "components.impeller.locations.eye.stress=30 ksi,40 ksi");
-        assertInOrder(read("growth.sweep_failure.svg"), ">30 ksi<", ">40 ksi<", ">defects.indication.depth [in]<");
+        assertInOrder(
+                read("growth.sweep_failure.svg"),
+                ">stress 30 ksi<",
+                ">stress 40 ksi<",
+                ">defects.indication.depth [in]<");
         assertEquals(7, read("sweep.csv").lines().count());
         assertTrue(read("r.html").contains("run at 6 values"));
     }

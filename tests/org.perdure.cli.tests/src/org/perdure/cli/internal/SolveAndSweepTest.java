@@ -132,7 +132,7 @@ class SolveAndSweepTest {
             delimiter = '|',
             value = {
                 "1 mm,-1 mm | in the sweep at defects.crack.depth=-1 mm",
-                "1,5 mm | needs a unit",
+                "1,5 mm | could be one number",
                 ", | is missing",
                 "1 mm..2 MPa | same dimension",
                 "0..1 mm:3:log | above zero",

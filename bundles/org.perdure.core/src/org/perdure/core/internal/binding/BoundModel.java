@@ -205,6 +205,11 @@ public final class BoundModel implements Problem {
         return entry;
     }
 
+    /** In the measure of the life. */
+    public List<Double> inspectionTimes() {
+        return inspections.visits().stream().map(Visit::time).toList();
+    }
+
     public int inspectionCount() {
         return inspections.visits().size();
     }

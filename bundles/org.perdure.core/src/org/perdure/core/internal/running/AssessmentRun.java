@@ -176,6 +176,7 @@ public final class AssessmentRun {
                         .model()
                         .withoutInspections()
                         .flatMap(model -> further(model, plan.target(), "Without inspections: ")),
+                assessment.model().inspectionTimes(),
                 Optional.of(outputs.stream().map(Output::isLife).toList().indexOf(true))
                         .filter(k -> k >= 0
                                 && assessment.model().inspectionCount() == 0

@@ -240,7 +240,7 @@ public final class MapRun {
             String where =
                     "At node " + sites.body().results().points().number(site.point()) + ", which limits the solution: ";
             solution.warnings().forEach(warning -> warnings.add(where + warning));
-            return solution;
+            return solver.withSafeSide(solution);
         });
     }
 

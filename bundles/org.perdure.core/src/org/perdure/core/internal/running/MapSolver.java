@@ -216,6 +216,14 @@ final class MapSolver {
         return solver.basis() == Unknown.Basis.PROBABILITY;
     }
 
+    /** One with no value does not know its safe side, which the other nodes show. */
+    Solution withSafeSide(Solution own) {
+        return own.value().isPresent()
+                ? own
+                : new Solution(
+                        own.path(), own.basis(), own.value(), own.interval(), safeBelow, own.problem(), own.warnings());
+    }
+
     /** It has no interval. */
     Solution asSolution(Figure value) {
         return new Solution(

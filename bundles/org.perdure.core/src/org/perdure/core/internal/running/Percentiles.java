@@ -11,13 +11,16 @@ record Percentiles(List<List<double[]>> traces, double[] lives) {
     private static final double[] SHARES = {0.05, 0.25, 0.5, 0.75, 0.95};
     private static final int STEPS = 60;
 
+    /** A curve ends while this share still lies above it, since the very largest sample is erratic. */
+    private static final double SPARE = 0.015;
+
     List<Illustration.Percentile> curves() {
         double[] sorted = Arrays.stream(lives, 0, traces.size()).sorted().toArray();
         double longest = Arrays.stream(sorted).filter(Double::isFinite).max().orElse(0);
         List<Illustration.Percentile> curves = new ArrayList<>();
         for (double share : SHARES) {
             int rank = (int) (share * sorted.length);
-            double end = Math.min(sorted[sorted.length - 1 - rank], longest);
+            double end = Math.min(sorted[sorted.length - 1 - rank - (int) (SPARE * sorted.length)], longest);
             if (end > 0) {
                 // The steps shorten towards the end, where a crack is fastest.
                 double[] xs = IntStream.rangeClosed(0, STEPS)

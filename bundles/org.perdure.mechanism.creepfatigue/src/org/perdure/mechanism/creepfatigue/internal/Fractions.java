@@ -87,8 +87,8 @@ final class Fractions implements Kernel {
         return Plot.of(
                         "creep_fatigue_envelope",
                         "Creep-fatigue envelope",
-                        Axis.of("Cycle fraction", Measure.NUMBER, Scale.LINEAR).within(0, Double.NaN),
-                        Axis.of("Time fraction", Measure.NUMBER, Scale.LINEAR).within(0, Double.NaN))
+                        Axis.of("Cycle fraction", Measure.NUMBER, Scale.LINEAR),
+                        Axis.of("Time fraction", Measure.NUMBER, Scale.LINEAR))
                 .with("Envelope", Style.LINE, new double[] {0, batch.values(cornerFatigue)[0], 1}, new double[] {
                     1, batch.values(cornerCreep)[0], 0
                 })

@@ -220,7 +220,7 @@ final class HcfKernel implements Kernel {
             }
             ending.finish(life, "fatigue");
             if (plots != null) {
-                plots.draw(table, Double.isInfinite(life[0]));
+                plots.draw(table, Double.isInfinite(life[0]), ending);
             }
             if (factorDecides && batch.wantsMargin() && batch.mode() != Ending.STATIC_MODE) {
                 double[] margin = batch.margin();

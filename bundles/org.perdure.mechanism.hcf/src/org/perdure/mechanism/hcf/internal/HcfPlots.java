@@ -9,6 +9,7 @@ import org.perdure.api.Plot;
 import org.perdure.api.Plot.Axis;
 import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
+import org.perdure.loads.damage.Ending;
 import org.perdure.loads.damage.LifeTable;
 import org.perdure.loads.damage.Spectrum;
 import org.perdure.numerics.units.Measure;
@@ -64,15 +65,15 @@ final class HcfPlots {
     }
 
     /** The table is null on Basquin's line. */
-    void draw(LifeTable table, boolean endless) {
+    void draw(LifeTable table, boolean endless, Ending ending) {
         for (int i = 0; worst[0] != null && i < worst.length; i++) {
             batch.trace(DIAGRAM, i, worst[i].mean(), worst[i].amplitude());
         }
         if (batch.isNominal() && worst[0] != null) {
-            batch.plot(diagram(worst[0]));
+            batch.plot(diagram(worst[0], ending.staticUse()[0] >= 1));
         }
         if (batch.isNominal() && ofLargest != null) {
-            batch.plot(curve(table, endless ? Double.POSITIVE_INFINITY : cyclesAtLargest));
+            batch.plot(curve(table, ending.unlessStatic(endless ? Double.POSITIVE_INFINITY : cyclesAtLargest)));
         }
     }
 
@@ -80,16 +81,23 @@ final class HcfPlots {
         return batch.values(column)[0];
     }
 
-    private Plot diagram(Level level) {
+    private Plot diagram(Level level, boolean breaks) {
         double limit = nominal(level.material().fatigueStrength());
         double intercept = nominal(level.material().intercept());
-        double least = 1.1
-                * Math.min(points.stream().mapToDouble(point -> point[0]).min().orElse(0), 0);
+        double least = Math.max(
+                1.1
+                        * Math.min(
+                                points.stream()
+                                        .mapToDouble(point -> point[0])
+                                        .min()
+                                        .orElse(0),
+                                Math.min(level.mean() / level.severity(), 0)),
+                Math.min(-intercept, 1.1 * level.mean()));
         Plot plot = Plot.of(
                         DIAGRAM,
                         "Goodman diagram",
                         Axis.of("Local mean stress", Measure.STRESS, Scale.LINEAR)
-                                .within(least, Double.NaN),
+                                .within(least - 0.03 * intercept, Double.NaN),
                         Axis.of("Local stress amplitude", Measure.STRESS, Scale.LINEAR)
                                 .within(0, 1.3 * Math.max(limit, level.amplitude())))
                 .curve(
@@ -105,6 +113,12 @@ final class HcfPlots {
                 strength + least, strength, 0
             });
         }
+        if (level.material().tensileStrength() != null && (breaks || least < 0)) {
+            double strength = nominal(level.material().tensileStrength());
+            plot = plot.with("Static failure", Style.LINE, new double[] {least, 0, strength}, new double[] {
+                strength + least, strength, 0
+            });
+        }
         plot = plot.with("Load line", Style.GUIDE, new double[] {0, level.mean() / level.severity()}, new double[] {
             0, level.amplitude() / level.severity()
         });
@@ -115,7 +129,10 @@ final class HcfPlots {
                     points.stream().mapToDouble(point -> point[0]).toArray(),
                     points.stream().mapToDouble(point -> point[1]).toArray());
         }
-        return plot.mark("Working point", level.mean(), level.amplitude())
+        return plot.mark(
+                        breaks ? "Working point; the mission fails statically" : "Working point",
+                        level.mean(),
+                        level.amplitude())
                 .captioned(
                         "The factor of safety is the length of the load line over that up to the working point. The lines are those of the nominal material.");
     }
@@ -126,7 +143,7 @@ final class HcfPlots {
                 "sn_curve", "S-N curve", life, Axis.of("Equivalent amplitude at zero mean", Measure.STRESS, Scale.LOG));
         double factor = ofLargest.scatter().values(batch)[0];
         plot = table != null
-                ? table.on(plot, "Tabulated curve", factor)
+                ? table.on(plot, factor, spectrum.largest())
                 : plot.curve(
                         "Basquin's line",
                         Style.LINE,

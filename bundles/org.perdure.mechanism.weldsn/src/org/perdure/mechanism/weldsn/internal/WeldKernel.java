@@ -77,7 +77,7 @@ final class WeldKernel implements Kernel {
         ending.finish(life, "fatigue");
         if (batch.draws() && batch.isNominal()) {
             batch.plot(new WeldPlot(curve, endless, knee[0], knee[0] * strength.meanOverOwn(batch))
-                    .of(batch, loading.levels(batch)));
+                    .of(batch, loading.levels(batch), ending));
         }
     }
 
