@@ -18,6 +18,7 @@ import org.perdure.model.file.StudyResource;
 import org.perdure.model.table.Heading;
 import org.perdure.numerics.probability.StandardNormal;
 import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 
@@ -87,10 +88,16 @@ public final class DistributionFit {
                         .flatMap(measure -> heading.unit(measure.dimension()).stream())
                         .findFirst())
                 .orElse(Unit.ONE);
-        if (unit.symbol().isEmpty() && !heading.unitText().matches("-?")) {
+        if (unit.symbol().isEmpty() && !heading.unitText().matches("-?") && Multiplier.of(heading) <= 1) {
             tests.warn("'" + heading.unitText() + "' is no known unit, so the block has plain numbers.");
         }
-        values = tests.numbers(column);
+        double factor = unit.dimension().equals(Dimension.NONE) ? Multiplier.of(heading) : 1;
+        if (factor > 1) {
+            tests.note("The values are multiplied by " + Figures.of(factor) + ", as the heading says.");
+        }
+        values = Arrays.stream(tests.numbers(column))
+                .map(value -> factor * value)
+                .toArray();
         IntStream.range(0, values.length)
                 .filter(row -> !(Math.abs(values[row]) < 1e100))
                 .findFirst()

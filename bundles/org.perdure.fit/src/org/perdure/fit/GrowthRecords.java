@@ -9,9 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.perdure.model.file.BadInputException;
+import org.perdure.numerics.units.Measure;
 
 /** Reads crack growth tests: rates against ranges of K, or lengths against cycles, in rows by specimen or with a column for each. */
 record GrowthRecords(Tests tests, Optional<Specimen> specimen) {
+    /** Of an earlier length; a lesser one is no noise. */
+    private static final double LEAST_SHARE = 0.9;
+
     List<GrowthRecord> read() {
         if (tests.either(Role.RATE, Role.LENGTH).equals(Optional.of(Role.RATE))
                 && (specimen.isEmpty() || tests.all(Role.LENGTH).isEmpty())) {
@@ -39,6 +43,15 @@ record GrowthRecords(Tests tests, Optional<Specimen> specimen) {
             throw tests.refusal("it has " + lengths.size() + " columns of lengths and " + cycles.size()
                     + " of cycles; give one of either, or as many of each");
         }
+        if (lengths.size() > 1
+                && lengths.stream()
+                        .anyMatch(column -> Role.words(tests.table().heading(column))
+                                .matches(".*\\b(front|back|left|right|mean|average|avg|side|initial|notch)\\b.*"))) {
+            throw tests.refusal("these lengths seem to be of one specimen: "
+                    + tests.table().listed(lengths) + "; choose one, as in --column length=" + (lengths.get(0) + 1));
+        }
+        tests.restsOn(Measure.STRESS.dimension());
+        tests.restsOn(Measure.FORCE.dimension());
         int pairs = Math.max(lengths.size(), cycles.size());
         List<GrowthRecord> records = new ArrayList<>();
         Map<String, List<Integer>> groups = bySpecimen();
@@ -54,22 +67,29 @@ record GrowthRecords(Tests tests, Optional<Specimen> specimen) {
         }
         tests.note("The lengths are in " + tests.table().listed(lengths) + "; the cycles in "
                 + tests.table().listed(cycles) + ".");
-        tests.note(specimen.get().account(tests.units()));
+        tests.note(
+                specimen.get().account(tests.units())
+                        + " That must be the tensile part of the cycle alone, since a study leaves out compression unless told otherwise.");
         return records;
     }
 
     private record Columns(int ofLengths, int ofCycles, double[] lengths, double[] cycles) {}
 
     private Columns columns(int ofLengths, int ofCycles) {
+        String heading = Role.words(tests.table().heading(ofLengths));
+        boolean whole = heading.matches(".*\\b2 ?a\\b.*")
+                || specimen.orElseThrow().geometry() == Specimen.Geometry.CENTRE
+                        && heading.matches("(?!.*half).*\\b(total|full|tip to tip)\\b.*");
+        if (whole) {
+            tests.note("Column " + tests.table().label(ofLengths) + " is a whole length, and is halved.");
+        }
         return new Columns(
                 ofLengths,
                 ofCycles,
-                Arrays.stream(tests.numbers(ofLengths))
-                        .map(tests.unit(Role.LENGTH, ofLengths)::toSi)
+                Arrays.stream(tests.converted(Role.LENGTH, ofLengths))
+                        .map(length -> whole ? length / 2 : length)
                         .toArray(),
-                Arrays.stream(tests.numbers(ofCycles))
-                        .map(tests.unit(Role.CYCLES, ofCycles)::toSi)
-                        .toArray());
+                tests.converted(Role.CYCLES, ofCycles));
     }
 
     /** A name that is left blank is that of the row above. */
@@ -107,6 +127,12 @@ record GrowthRecords(Tests tests, Optional<Specimen> specimen) {
                         columns.ofCycles(),
                         "the cycles fall; if a new specimen starts here, add a column 'specimen'");
             }
+            if (last >= 0 && length < LEAST_SHARE * columns.lengths()[last]) {
+                throw tests.refusal(
+                        row,
+                        columns.ofLengths(),
+                        "the length is well below that in row " + tests.line(last) + "; one of them is mistyped");
+            }
             if (cycles > 0 && length > columns.lengths()[last]) {
                 double from = columns.lengths()[last];
                 steps.add(new GrowthRecord.Step(
@@ -121,6 +147,13 @@ record GrowthRecords(Tests tests, Optional<Specimen> specimen) {
             } else if (last < 0) {
                 last = row;
             }
+        }
+        long measured = rows.stream()
+                .filter(row -> !Double.isNaN(columns.lengths()[row] + columns.cycles()[row]))
+                .count();
+        if (steps.size() + 1 < 0.8 * measured) {
+            tests.warn((name.isEmpty() ? "" : name + ": ") + (measured - steps.size() - 1) + " of " + measured
+                    + " lengths are no greater than an earlier one, and were passed over.");
         }
         return new GrowthRecord(name, steps);
     }

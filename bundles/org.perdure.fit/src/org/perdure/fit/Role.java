@@ -12,36 +12,42 @@ import org.perdure.numerics.units.Measure;
  * @param names the headings that it goes by, in lower case with single spaces between their words
  */
 record Role(String key, Measure measure, Pattern names) {
-    private static final String RANGE = "(?=.*(range|delta|δ|^d ?(s|e|sigma|eps)\\b))";
-    private static final String AMPLITUDE = "(?=.*(ampl|\\bamp\\b|\\b[seσε]? ?a\\b|alternating|/ ?2))";
-    private static final String NOT_HALVED = "(?!.*(ampl|/ ?2))";
-    private static final String OF_STRESS =
-            "(?!.*\\b(mean|ratio|max\\w*|min\\w*|strain|intensity)\\b)(.*(stress|sigma|σ|spannung).*|(d|δ|delta )?s ?a?\\b.*|(amplitude|range)\\b.*)";
+    private static final String RANGE = "(?=.*(range|delta|δ|^d ?(s|e|sigma|eps)\\b))(?!.*(ampl|/ ?2))";
+    private static final String DOUBLED = "(double|peak to peak|\\bp ?p\\b|\\b2 ?[seσε] ?a\\b)";
+    private static final String ANY_RANGE = "(?:" + RANGE + "|(?=.*" + DOUBLED + "))";
+    private static final String AMPLITUDE =
+            "(?!.*" + DOUBLED + ")(?=.*(ampl|\\bamp\\b|\\b[seσε]? ?a\\b|alternating|/ ?2))";
+    private static final String NO_EXTREME = "(?!.*(mean|ratio\\b|max|(?<!no)min|^[seσε] ?m\\b))";
+    private static final String OF_STRESS = NO_EXTREME
+            + "(?!.*(strain|intensity|yield|proof|ultimate|tensile))(.*(stress|sigma|σ|spannung).*|(d|δ|delta |2)?s ?a?\\b.*|(amplitude|range|load)\\b.*)";
     private static final String OF_STRAIN =
-            "(?!.*\\b(mean|ratio|max\\w*|min\\w*|plastic|inelastic|elastic|rate)\\b)(.*(strain|eps|ε).*|ea\\b.*)";
+            NO_EXTREME + "(?!.*(lastic|rate|(ε|eps|\\bd?e) ?(p|pl|el|e|in|pa|ea)\\b))(.*(strain|eps|ε).*|ea\\b.*)";
+    private static final String OF_LIFE = "(?!.*(log|half life|mid ?life|transition|initiation|/ ?cycle|per cycle))";
+    private static final String HALVES = "(reversal|\\b2 ?n ?f?\\b|half cycle)";
 
     static final Role STRESS_AMPLITUDE = of("stress_amplitude", Measure.STRESS, AMPLITUDE + OF_STRESS);
-    static final Role STRESS_RANGE = of("stress_range", Measure.STRESS, RANGE + NOT_HALVED + OF_STRESS);
+    static final Role STRESS_RANGE = of("stress_range", Measure.STRESS, ANY_RANGE + OF_STRESS);
     static final Role STRESS = of("stress", Measure.STRESS, OF_STRESS);
     static final Role STRAIN_AMPLITUDE = of("strain_amplitude", Measure.STRAIN, AMPLITUDE + OF_STRAIN);
-    static final Role STRAIN_RANGE = of("strain_range", Measure.STRAIN, RANGE + NOT_HALVED + OF_STRAIN);
+    static final Role STRAIN_RANGE = of("strain_range", Measure.STRAIN, ANY_RANGE + OF_STRAIN);
     static final Role CYCLES = of(
             "cycles",
             Measure.NUMBER,
-            "(?!.*(reversal|2 ?n|log|/ ?cycle|per cycle))(.*(cycle|life|lastspiel|schwingspiel).*|n ?f? ?\\d*)");
-    static final Role REVERSALS = of("reversals", Measure.NUMBER, "(?!.*log)(.*reversal.*|2 ?n ?f?)");
-    static final Role TEMPERATURE = of("temperature", Measure.TEMPERATURE, "(.* )?temp.*");
-    static final Role TIME = of("time", Measure.TIME, "(?!.*log)(.*(time|life|hours|duration).*|t ?r\\b.*)");
+            OF_LIFE + "(?!.*" + HALVES + ")(.*(cycle|life|lastspiel|schwingspiel).*|n ?f? ?\\d*([ /][x×*/ ]*10.*)?)");
+    static final Role REVERSALS = of("reversals", Measure.NUMBER, OF_LIFE + ".*" + HALVES + ".*");
+    static final Role TEMPERATURE = of("temperature", Measure.TEMPERATURE, "(test(ing)? )?temp(erature?)?( .*)?");
+    static final Role TIME = of(
+            "time", Measure.TIME, "(?!.*(log|strain|%|hold|age?ing|temper))(.*(time|life|hours|duration).*|t ?r\\b.*)");
     static final Role LENGTH =
-            of("length", Measure.LENGTH, "(?!.*(rate|/ ?dn|dadn))(.*(length|size|depth).*|a ?\\d*( (mm|in|m))?)");
+            of("length", Measure.LENGTH, "(?!.*(rate|/ ?dn|dadn))(.*(length|size|depth).*|2? ?a ?\\d*( (mm|in|m))?)");
     static final Role RATE = of("rate", Measure.LENGTH, ".*(da ?/? ?dn|rate).*");
     static final Role K_RANGE =
             of("k_range", Measure.STRESS_INTENSITY, "(d|δ|delta) ?k\\b.*|k range.*|.*intensity.*range.*");
-    static final Role SPECIMEN = of("specimen", Measure.NUMBER, "(specimen|sample|test|id)( (id|no|number|name))?");
+    static final Role SPECIMEN = of("specimen", Measure.NUMBER, "(specimen|sample|test|id)( (id|no|nr|number|name))?");
     static final Role OUTCOME = of(
             "outcome",
             Measure.NUMBER,
-            "status|outcome|result|state|event|run ?outs?|censor(ed|ing)?|suspended|survived|fail(ed|ure)|fractured?|broken|ruptured?");
+            "(test )?(status|outcome|result|state|event|run ?outs?|censor(ed|ing)?|suspended|survived|fail(ed|ure)|fractured?|broken|ruptured?)( (flag|y/n|0/1|1/0))?");
     static final Role VALUE = of("value", Measure.NUMBER, "values?");
 
     private static Role of(String key, Measure measure, String names) {
@@ -51,11 +57,22 @@ record Role(String key, Measure measure, Pattern names) {
     static String words(String text) {
         return text.toLowerCase(Locale.ROOT)
                 .replace('\u2206', 'δ')
-                .replaceAll("[\\s_.,-]+", " ")
+                .replaceAll("[\\s_.,#?:-]+", " ")
                 .strip();
     }
 
+    /** The name, with whatever stands in its brackets and is no unit. */
+    static String words(Heading heading) {
+        return words(heading.name() + (heading.writtenUnit().isPresent() ? "" : " " + heading.unitText()));
+    }
+
     boolean suits(Heading heading) {
-        return names.matcher(words(heading.name())).matches();
+        if (equals(OUTCOME)) {
+            return heading.writtenUnit()
+                            .filter(unit -> !unit.symbol().isEmpty())
+                            .isEmpty()
+                    && names.matcher(words(heading.name())).matches();
+        }
+        return names.matcher(words(heading)).matches();
     }
 }

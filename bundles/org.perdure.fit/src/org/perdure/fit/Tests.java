@@ -3,6 +3,7 @@ package org.perdure.fit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,15 +11,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.Plot;
 import org.perdure.model.file.BadInputException;
+import org.perdure.model.table.Heading;
 import org.perdure.model.table.TableFile;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.text.Spelling;
+import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitException;
@@ -30,11 +32,11 @@ final class Tests {
     private static final int FEW_FOR_EACH = 10;
     private static final double MOST_STRAIN = 0.2;
 
-    /** Such a column, if it varies, says that the tests are not of one kind. */
-    private static final Pattern CONDITION =
-            Pattern.compile("r|.*\\b(temp\\w*|ratio|mean|frequency|hold|material|heat|batch)\\b.*");
-
     private final TestFile given;
+
+    /** Those of the quantities that the fit rests on. */
+    private final Set<Dimension> dimensions = new HashSet<>();
+
     private final TableFile table;
     private final List<TableFile.Row> rows;
     private final Set<Integer> used = new TreeSet<>();
@@ -54,7 +56,9 @@ final class Tests {
         List<String> keys = Stream.of(roles).map(Role::key).toList();
         Map.of("--column", given.columns(), "--unit", given.units())
                 .forEach((option, chosen) -> chosen.keySet().stream()
-                        .filter(key -> !keys.contains(key))
+                        .filter(key -> !keys.contains(key)
+                                && ("--column".equals(option)
+                                        || keys.stream().noneMatch(known -> known.startsWith(key + "_"))))
                         .findFirst()
                         .ifPresent(key -> {
                             throw new BadInputException(
@@ -106,6 +110,24 @@ final class Tests {
         return table.refusal(rows.get(row).number(), "column " + table.label(column) + ": " + message);
     }
 
+    int line(int row) {
+        return rows.get(row).number();
+    }
+
+    List<Integer> unread() {
+        return IntStream.range(0, table.width())
+                .boxed()
+                .filter(column -> !used.contains(column))
+                .toList();
+    }
+
+    /** Any other column of this dimension earns a warning. */
+    void restsOn(Dimension dimension) {
+        if (!dimension.equals(Dimension.NONE)) {
+            dimensions.add(dimension);
+        }
+    }
+
     /** The columns that go by a role's names and that the user has given to no other; or the one that the user chose. */
     List<Integer> all(Role role) {
         if (given.columns().containsKey(role.key())) {
@@ -124,12 +146,12 @@ final class Tests {
         return !named.isEmpty() || !toldByUnit
                 ? named
                 : free.stream()
-                        .filter(column ->
-                                !Role.words(table.heading(column).name()).contains("max")
-                                        && table.unit(column, role.measure().dimension())
-                                                .filter(unit -> unit.dimension()
-                                                        .equals(role.measure().dimension()))
-                                                .isPresent())
+                        .filter(column -> !Role.words(table.heading(column).name())
+                                        .matches(".*(max|temper|age?ing|anneal|strain|%|hold).*")
+                                && table.unit(column, role.measure().dimension())
+                                        .filter(unit -> unit.dimension()
+                                                .equals(role.measure().dimension()))
+                                        .isPresent())
                         .toList();
     }
 
@@ -172,7 +194,8 @@ final class Tests {
     }
 
     Optional<Unit> writtenUnit(Role role, int column) {
-        String typed = given.units().get(role.key());
+        String typed = given.units()
+                .getOrDefault(role.key(), given.units().get(role.key().split("_")[0]));
         try {
             return typed != null
                     ? Optional.of(Unit.of(typed))
@@ -188,9 +211,16 @@ final class Tests {
 
     Unit unit(Role role, int column) {
         Optional<Unit> unit = writtenUnit(role, column);
-        String written = table.heading(column).unitText();
+        if (unit.isPresent()
+                && table.heading(column)
+                        .writtenUnit()
+                        .filter(own -> Math.abs(own.factor() / unit.get().factor() - 1) > 1e-9)
+                        .isPresent()) {
+            throw refusal("column " + table.label(column) + " has another unit than --unit gives; remove one of them");
+        }
+        restsOn(role.measure().dimension());
         if (!unit.orElse(Unit.ONE).dimension().equals(role.measure().dimension())
-                || unit.isEmpty() && !written.matches("-?")) {
+                || unit.isEmpty() && !isWords(role, column)) {
             throw refusal("column " + table.label(column) + " needs "
                     + (role.measure() == Measure.NUMBER
                             ? "to be a plain count"
@@ -203,6 +233,26 @@ final class Tests {
         }
         unit.ifPresent(this::takeUnitsOf);
         return unit.orElse(Unit.ONE);
+    }
+
+    /** Whether a heading's brackets are empty, or hold words on a count that are understood. */
+    private boolean isWords(Role role, int column) {
+        Heading heading = table.heading(column);
+        return heading.unitText().matches("-?")
+                || role.measure() == Measure.NUMBER
+                        && (Multiplier.of(heading) > 1 || heading.unitText().matches("(?i)2? ?N_?f?|reversals"));
+    }
+
+    /** In SI units, with any factor that the heading puts on a count; NaN where a cell is empty. */
+    double[] converted(Role role, int column) {
+        Unit unit = unit(role, column);
+        double factor = role.measure() == Measure.NUMBER ? Multiplier.of(table.heading(column)) : 1;
+        if (factor > 1) {
+            note("The counts of column " + table.label(column) + " are multiplied by " + Figures.of(factor) + ".");
+        }
+        return Arrays.stream(numbers(column))
+                .map(number -> factor * unit.toSi(number))
+                .toArray();
     }
 
     /** As they are written, less a sign for a run-out; NaN where a cell is empty. */
@@ -230,7 +280,7 @@ final class Tests {
 
     double[] values(Role role, int column) {
         Unit unit = unit(role, column);
-        double[] values = Arrays.stream(numbers(column)).map(unit::toSi).toArray();
+        double[] values = converted(role, column);
         for (int row = 0; row < values.length; row++) {
             if (!(values[row] > 0 && values[row] < 1e30)) {
                 throw refusal(
@@ -283,19 +333,7 @@ final class Tests {
     }
 
     Fit fit(String kind, Fit.Method method, List<Fit.Model> models, Snippet block, List<Plot> plots) {
-        IntStream.range(0, table.width())
-                .filter(column -> !used.contains(column)
-                        && CONDITION
-                                .matcher(Role.words(table.heading(column).name()))
-                                .matches()
-                        && rows.stream()
-                                        .map(row -> row.cells().get(column))
-                                        .filter(cell -> !cell.isEmpty())
-                                        .distinct()
-                                        .count()
-                                > 1)
-                .forEach(column -> warn(
-                        "Column " + table.label(column) + " varies, but all rows were fitted as tests of one kind."));
+        new UnreadColumns(this, dimensions, "sn".equals(kind) || "strain-life".equals(kind)).warn();
         List<List<String>> data = new ArrayList<>(List.of(List.copyOf(read.keySet())));
         IntStream.range(0, read.values().stream().mapToInt(List::size).min().orElse(0))
                 .forEach(row -> data.add(
@@ -309,7 +347,7 @@ final class Tests {
                 block.toString(),
                 plots,
                 data,
-                List.copyOf(notes),
-                List.copyOf(warnings));
+                notes.stream().distinct().toList(),
+                warnings.stream().distinct().toList());
     }
 }

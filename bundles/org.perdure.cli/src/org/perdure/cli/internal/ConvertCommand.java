@@ -2,6 +2,7 @@ package org.perdure.cli.internal;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.perdure.model.file.StudyResource;
 import org.perdure.model.file.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +22,10 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         TextFile.checkWritable(target, study.file());
-        study.openAsWritten().saveAs(target);
+        StudyResource written = study.openAsWritten();
+        written.includedNames()
+                .forEach(name -> TextFile.checkWritable(target, study.file().resolveSibling(name)));
+        written.saveAs(target);
         return ExitStatus.DONE;
     }
 }

@@ -79,7 +79,10 @@ final class FitCommand {
                 description = "The constant Y in K = Y*stress*sqrt(pi*a).")
         private String factor;
 
-        @Option(names = "--stress-range", paramLabel = "STRESS", description = "On the gross section.")
+        @Option(
+                names = "--stress-range",
+                paramLabel = "STRESS",
+                description = "On the gross section; of the tensile part of the cycle alone.")
         private String stress;
 
         @Option(names = "--load-range", paramLabel = "FORCE", description = "In place of the stress range.")
@@ -153,7 +156,11 @@ final class FitCommand {
 
         @Override
         Fit fit(TestFile tests) {
-            return StrainLifeFit.of(tests, Words.positive("--modulus", modulus, Measure.STRESS));
+            double given = Words.positive("--modulus", modulus, Measure.STRESS);
+            if (given < 1e9 || given > 1e12) {
+                throw new BadInputException("--modulus " + modulus, 0, "must be from 1 to 1000 GPa; check its unit");
+            }
+            return StrainLifeFit.of(tests, given);
         }
     }
 

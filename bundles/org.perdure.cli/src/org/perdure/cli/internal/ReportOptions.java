@@ -40,6 +40,9 @@ final class ReportOptions {
     /** No input may be overwritten. The files are those of the folder that are known already, and the others are outputs or null. */
     void check(List<Path> read, List<String> files, String... others) {
         inputs = read;
+        Stream.of(others)
+                .filter(other -> other != null && !Terminal.STANDARD_OUTPUT.equals(other))
+                .forEach(other -> checkWritable(Path.of(other)));
         if (folder != null) {
             try {
                 Files.createDirectories(folder);

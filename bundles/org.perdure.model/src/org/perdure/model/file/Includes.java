@@ -22,6 +22,7 @@ final class Includes {
     static final Includes NONE = new Includes(new Mapping(List.of()), List.of());
 
     private static final String MATERIALS = "materials";
+    private static final String SOURCE = "source";
     private static final String VARIABLES = "variables";
     private static final String CORRELATIONS = "correlations";
     private static final List<String> SECTIONS = List.of("perdure", "title", MATERIALS, VARIABLES, CORRELATIONS);
@@ -78,6 +79,53 @@ final class Includes {
         return new Includes(study, parts);
     }
 
+    static List<String> names(Mapping study) {
+        return study.find(KEY).stream()
+                .flatMap(
+                        entry -> entry.value() instanceof Items list ? list.items().stream() : Stream.of(entry.value()))
+                .flatMap(each -> each instanceof Scalar name && name.text().indexOf(0) < 0
+                        ? Stream.of(name.text())
+                        : Stream.empty())
+                .toList();
+    }
+
+    /** Several files may each give other keys of one material. */
+    private static Optional<String> clash(Entry named, Mapping earlier, boolean isMaterial) {
+        if (!isMaterial) {
+            return earlier.find(named.name()).map(any -> "'" + named.name() + "'");
+        }
+        return (named.value() instanceof Mapping keys ? keys.names() : List.<String>of())
+                .stream()
+                        .filter(key -> !SOURCE.equalsIgnoreCase(key)
+                                && section(earlier, named.name()).find(key).isPresent())
+                        .findFirst()
+                        .map(key -> "the " + key + " of '" + named.name() + "'");
+    }
+
+    Optional<StudyResource.Origin> originOf(String material) {
+        List<Part> givers = parts.stream()
+                .filter(part -> section(part.root(), MATERIALS).find(material).isPresent())
+                .toList();
+        List<Entry> given = givers.stream()
+                .flatMap(part -> entries(section(part.root(), MATERIALS), material).stream())
+                .filter(entry -> !SOURCE.equalsIgnoreCase(entry.name()))
+                .toList();
+        Mapping written = section(section(own, MATERIALS), material);
+        return givers.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new StudyResource.Origin(
+                        givers.stream().map(Part::name).toList(),
+                        written.names(),
+                        given.stream()
+                                .map(Entry::name)
+                                .filter(key -> written.find(key).isEmpty())
+                                .toList(),
+                        given.stream()
+                                .anyMatch(entry -> written.find(entry.name()).isPresent()
+                                        && entry.value() instanceof Mapping group
+                                        && group.find(Keys.DISTRIBUTION).isEmpty())));
+    }
+
     private static Part read(String name, String place, byte[] bytes, List<Part> earlier) {
         String text = TextFile.decode(bytes).text();
         List<Problem> problems = new ArrayList<>();
@@ -107,14 +155,13 @@ final class Includes {
                             named.key().span().line(),
                             "'" + named.name() + "' must be a name with its keys indented beneath it"));
                 }
-                earlier.stream()
-                        .filter(other ->
-                                section(other.root(), key).find(named.name()).isPresent())
-                        .findFirst()
-                        .ifPresent(other -> problems.add(new Problem(
-                                place,
-                                named.key().span().line(),
-                                "'" + named.name() + "' is in " + other.name() + " too; rename one of them")));
+                for (Part other : earlier) {
+                    clash(named, section(other.root(), key), MATERIALS.equals(key))
+                            .ifPresent(what -> problems.add(new Problem(
+                                    place,
+                                    named.key().span().line(),
+                                    what + " is in " + other.name() + " too; keep one of them")));
+                }
             }
         }
         if (!problems.isEmpty()) {
@@ -206,7 +253,7 @@ final class Includes {
         if (node instanceof Scalar scalar
                 && scalar.text().indexOf(0) < 0
                 && ("file".equalsIgnoreCase(key)
-                        || !"source".equalsIgnoreCase(key)
+                        || !SOURCE.equalsIgnoreCase(key)
                                 && TABLE_FILE.matcher(scalar.text()).matches())) {
             return new Scalar(Path.of(file).resolveSibling(scalar.text()).toString(), scalar.span());
         }

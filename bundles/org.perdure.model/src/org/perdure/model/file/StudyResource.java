@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
@@ -172,6 +173,24 @@ public final class StudyResource extends ResourceImpl {
         texts.putAll(includes.texts(includes.pruned((Mapping) written)));
         return texts;
     }
+
+    /** As a study that was opened as written names them. */
+    public List<String> includedNames() {
+        return Includes.names((Mapping) written);
+    }
+
+    /** Where a material comes from, if from included files. */
+    public Optional<Origin> originOf(String material) {
+        return includes.originOf(material);
+    }
+
+    /**
+     * How an included material was put together.
+     *
+     * @param own the keys that the study writes itself
+     * @param replacesCurve whether one of those replaces a group of keys
+     */
+    public record Origin(List<String> files, List<String> own, List<String> inherited, boolean replacesCurve) {}
 
     /** The SHA-256 of each included file. */
     public Map<String, String> includedHashes() {

@@ -21,7 +21,7 @@ final class UnitTable {
     static {
         add(Dimension.NONE, 0.01, "% percent");
         add(Dimension.NONE, 1e-6, "microstrain µε ue");
-        add(Dimension.NONE, 1, "cycle cycles mission missions");
+        add(Dimension.NONE, 1, "cyc cycle cycles mission missions");
 
         Dimension length = Dimension.LENGTH;
         add(length, 1, "m");

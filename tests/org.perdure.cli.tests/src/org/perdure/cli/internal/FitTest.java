@@ -79,6 +79,10 @@ class FitTest {
                 "Sa [MPa],Nf\n400,100000\n200,3200000",
                 "Stress range (MPa);Cycles to failure\n800,0;100000\n400,0;3200000",
                 "2Nf\tstress_amplitude_GPa\n200000\t0.4\n6400000\t0.2",
+                "Stress double amplitude [MPa],kcycles\n800,100\n400,3200",
+                "2σa [MPa],Cycles (x1000)\n800,100\n400,3200",
+                "Sa [MPa],Life (2Nf),Half-life cycle\n400,2e5,1\n200,6.4e6,2",
+                "Sa [MPa],Half cycles x 10^5\n400,2.0\n200,64.0",
                 "Δσ [N/mm²],N,max stress [MPa]\n800,1e5,900\n400,3.2e6,450"
             })
     void tellsRangesAndReversalsByTheirHeadings(String text) throws IOException {
@@ -92,6 +96,9 @@ class FitTest {
         assertWarns(fit, "taken as an amplitude");
         assertWarns(fit, "give --run-out 1e7");
         assertWarns(fit, "'temperature [degC]' varies");
+        assertWarns(
+                fitting.fit("sn", "Sa [MPa],Nf,R\n400,1e5,0.5\n300,9e5,0.5"),
+                "is 0.5, but a study takes this curve as one at zero mean");
     }
 
     /** A fit that overflows where most are run-outs gives other figures than 1.21554 and 71.832. */
@@ -103,6 +110,9 @@ class FitTest {
                 "life,failed|%d,yes|6,no",
                 "life,remark|%d,broke at the grip|6,test suspended",
                 "life,Status|%d,F|6,S",
+                "life,Runout?|%d,no|6,yes",
+                "life,status|%d,failed (stopped at 50%% load drop)|6,run-out",
+                "life,result,remarks|%d,,crack running from fillet|6,,kein Bruch",
                 "life|%d|>6",
                 "life|%d|6+"
             })
@@ -214,13 +224,17 @@ class FitTest {
             delimiter = '|',
             value = {
                 "sn|amplitude,cycles/400,1e5/300,1e6|--unit stress_amplitude=MPa",
-                        "sn|amplitude [MPa],cycles/400,1e5/300,-5|tests.csv:3: column 2",
-                        "sn|amplitude [MPa],cycles/400,1e6/300,1e5|do not fall",
+                "sn|amplitude [MPa],cycles/400,1e5/300,-5|tests.csv:3: column 2",
+                "sn|amplitude [MPa],cycles/400,1e6/300,1e5|do not fall",
                 "sn|amplitude [MPa],cycles,status/400,1e5,1/300,1e6,0|does not say whether the test failed",
-                        "sn|max stress [MPa],cycles/400,1e5/300,1e6|no column is headed",
-                        "distribution|x/5/5/5|two different values",
-                "distribution|x,y/1,2/3,5|--column value=1", "crack-growth|a [mm],N/1,0/2,900/3,1300|--geometry",
-                        "creep|stress [MPa],T [degC],time [h]/100,500,900/100,550,90|2 stress levels"
+                "sn|max stress [MPa],cycles/400,1e5/300,1e6|no column is headed",
+                "sn|σmax [MPa],cycles/400,1e5/300,1e6|no column is headed",
+                "distribution|x,note/5,not a run-out/6,/7,|does not say whether",
+                "distribution|x,status,note/5,failure,run-out/6,failure,|contradicts",
+                "distribution|x/5/5/5|two different values",
+                "distribution|x,y/1,2/3,5|--column value=1",
+                "crack-growth|a [mm],N/1,0/2,900/3,1300|--geometry",
+                "creep|stress [MPa],T [degC],time [h]/100,500,900/100,550,90|2 stress levels"
             })
     void refusesWhatItCannotFit(String kind, String rows, String words) throws IOException {
         fitting.fit(kind, rows.replace('/', '\n')).assertRefused(words);

@@ -76,6 +76,8 @@ class GrowthFitTest {
                 "stress: 48 MPa, width: 152.4 mm",
                 "mechanism: lefm, defect: slit, final_size: 49 mm, target_life: 250000",
                 "defects: {slit: {shape: through, half_length: 9 mm}}\nmaterials: {fitted: {fracture_toughness: 100 MPa*m^0.5}}");
+        Outcome.run(fitting.folder().resolve("study.yaml"), "materials.fitted.crack_growth.exponent=2.9")
+                .assertSays("a.warnings", "only one is used");
         DescriptiveStatistics others = new DescriptiveStatistics(laws.stream()
                 .skip(100)
                 .mapToDouble(law -> cycles(GrowthFitTest::inPanel, law[0], law[1], 9, 49))
@@ -92,10 +94,11 @@ class GrowthFitTest {
 
     @Test
     void recoversALawFromCoarseLengthsInRowsBySpecimen() throws IOException {
-        StringBuilder text = new StringBuilder("specimen,cycles,crack length [mm]");
+        StringBuilder text = new StringBuilder("specimen,cycles,crack length 2a [mm]");
         for (String name : List.of("A", "B")) {
             for (int length : new int[] {10, 16, 25, 35, 50}) {
-                text.append("\n" + name + "," + cycles(GrowthFitTest::inPanel, 1e-11, 3.2, 10, length) + "," + length);
+                text.append(
+                        "\n" + name + "," + cycles(GrowthFitTest::inPanel, 1e-11, 3.2, 10, length) + "," + 2 * length);
             }
         }
         Outcome fit = fitting.fit("crack-growth", text.toString(), PANEL);
@@ -142,6 +145,9 @@ class GrowthFitTest {
 
     @Test
     void refusesRecordsThatMakeNoSense() throws IOException {
+        fitting.fit("crack-growth", "a [mm],N\n10,0\n41,900\n15,1000", PANEL).assertRefused("well below that in row 3");
+        fitting.fit("crack-growth", "N,front length [mm],back length [mm]\n0,10,11\n900,14,15", PANEL)
+                .assertRefused("seem to be of one specimen");
         fitting.fit("crack-growth", "a [mm],N\n10,0\n20,900\n10,0\n20,800", PANEL)
                 .assertRefused("tests.csv:4: column 2 'N': the cycles fall");
         fitting.fit("crack-growth", "a [mm],N\n10,0\n20,900\n90,1000", PANEL)

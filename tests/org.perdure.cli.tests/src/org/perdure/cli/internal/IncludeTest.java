@@ -70,12 +70,30 @@ class IncludeTest {
             delimiter = '|',
             value = {
                 "500 MPa|500|steels.yaml:4: materials.own.yield_strength",
-                "other|ck35|steels.yaml:5: 'ck35' is in library too",
+                "own|ck35|steels.yaml:2: the yield_strength of 'ck35' is in library too",
                 "materials:|defects:|steels.yaml:1: an included file holds only",
                 "own|owm|study.yaml:3: components.part.material: there is no material 'own'; did you mean 'owm'?"
             })
     void namesThePlaceOfAFault(String old, String wrong, String words) throws IOException {
         Outcome.run(study("", STEELS.replace(old, wrong))).assertRefused(words);
+    }
+
+    @Test
+    void saysWhatAMaterialIsMadeOf() throws IOException {
+        Path study = study(
+                "materials: {ti-6-4: {crack_growth: {law: paris}}}", "materials: {ti-6-4: {yield_strength: 800 MPa}}");
+        Outcome outcome = Outcome.run(study, "components.part.material=ti-6-4");
+        outcome.assertClose("a.nominal.safety_factor", 4, 1e-12);
+        outcome.assertSays("a.rules", "from library and dept/steels.yaml, with the study's own crack_growth");
+        outcome.assertSays("a.warnings", "still has density, fracture_toughness, yield_strength");
+    }
+
+    @Test
+    void noOutputReplacesAnIncludedFile() throws IOException {
+        Outcome.of("run", study("", STEELS), "--json", folder.resolve("dept/steels.yaml"))
+                .assertRefused("is the input itself");
+        Outcome.of("convert", study("", STEELS), folder.resolve("dept/steels.yaml"))
+                .assertRefused("is the input itself");
     }
 
     @Test

@@ -113,6 +113,21 @@ class PlotTest {
                 0.1);
     }
 
+    @Test
+    void aStaticFailureHasNoWorkingPointOnTheFatigueCurve() {
+        AssessmentResult result = example(
+                "blade-root",
+                "vibration",
+                "components.blade.locations.root={mean_stress: -700 MPa, alternating_stress: 300 MPa}");
+        assertTrue(drawing(result, "sn_curve").plot().series().stream()
+                .noneMatch(each -> each.label().startsWith("Working")));
+        assertEquals(
+                900e6,
+                series(drawing(result, "goodman_diagram").plot(), "Static failure")
+                        .ys()[1],
+                1);
+    }
+
     /** Option 0's line is (0.3 + 0.7·exp(−0.6·Lr⁶))/√(1 + Lr²/2). */
     @Test
     void theAssessmentDiagramHasItsLineAndThePathThatEndsOnIt() {

@@ -219,6 +219,23 @@ class ReportTest {
     }
 
     @Test
+    void theVerdictTellsOfNodesLeftOutAndOfInspections() throws IOException {
+        write(
+                "run",
+                Outcome.study("ring-map"),
+                "--set=assessments.map.nodes=[1, 2]",
+                "--set=assessments.map.max_failure_probability=0.5");
+        assertInOrder(read("r.html"), "Accepted as far as it is judged.", "only 2 of 1,033 nodes", "Warnings");
+        write("run", Outcome.study("inspection"));
+        assertInOrder(
+                read("r.html"),
+                "That counts on the inspections",
+                "Warnings",
+                ">Inspections<",
+                "Scatter of the life, with no inspection");
+    }
+
+    @Test
     void refusesBadOutputsBeforeTheRun() throws IOException {
         Outcome.of("run", Outcome.IMPELLER, "--report", folder.resolve("r.docx"))
                 .assertRefused("end its name in .html or .pdf");

@@ -155,11 +155,14 @@ final class AssessmentBinder {
         Optional<NodeMap> map =
                 scope.map() == null ? Optional.empty() : Optional.of(scope.map().finish(columns));
         preparation.warnings().addAll(UnreadKeys.warnings(scope, preparation.asked()));
+        BoundModel model = new BoundModel(preparation, kernel, correlations, schedule);
+        preparation.warnings().addAll(correlations.halved(model.draws()));
+        tellOfIncludedMaterial(preparation);
         return new BoundAssessment(
                 assessment.getName(),
                 Subject.of(assessment),
                 entry,
-                new BoundModel(preparation, kernel, correlations, schedule),
+                model,
                 request,
                 List.copyOf(preparation.rules()),
                 List.copyOf(preparation.warnings()),
@@ -211,6 +214,29 @@ final class AssessmentBinder {
                 .droppedLimits()
                 .forEach(output -> problems.add(
                         asked, "needs a target_life, since the life then decides in place of the " + output.key())));
+    }
+
+    private void tellOfIncludedMaterial(Preparation preparation) {
+        Optional.ofNullable(Subject.componentOf(assessment))
+                .map(Component::getMaterial)
+                .ifPresent(material -> reading.resource()
+                        .originOf(material.getName())
+                        .ifPresent(origin -> {
+                            String files = String.join(" and ", origin.files());
+                            preparation
+                                    .rules()
+                                    .add("the material " + material.getName() + " is from " + files
+                                            + (origin.own().isEmpty()
+                                                    ? ""
+                                                    : ", with the study's own " + String.join(", ", origin.own())));
+                            if (origin.replacesCurve() && !origin.inherited().isEmpty()) {
+                                preparation
+                                        .warnings()
+                                        .add("The study replaces a curve of " + material.getName()
+                                                + ", which still has " + String.join(", ", origin.inherited())
+                                                + " from " + files + "; if it is another material, rename it.");
+                            }
+                        }));
     }
 
     private void warnOfCycles(Preparation preparation) {

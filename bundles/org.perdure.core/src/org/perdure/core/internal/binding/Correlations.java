@@ -23,6 +23,7 @@ import org.perdure.numerics.units.Measure;
 /** A study's correlations, checked as a whole. */
 final class Correlations {
     private static final String COEFFICIENT = "coefficient";
+    private static final double CLOSE = 0.8;
 
     /** Between the draws that have these origins. */
     private record Link(Value first, Value second, double coefficient, Correlation written) {}
@@ -103,6 +104,19 @@ final class Correlations {
                 new Copula(
                         draws.size(),
                         pairs(draws.stream().map(Operand.Draw::origin).toList())));
+    }
+
+    /** A warning for each close pair of which only one is drawn. Fitted constants scatter far more alone than together. */
+    List<String> halved(List<Operand.Draw> draws) {
+        List<Value> origins = draws.stream().map(Operand.Draw::origin).toList();
+        return links.stream()
+                .filter(link -> Math.abs(link.coefficient()) > CLOSE
+                        && origins.contains(link.first()) != origins.contains(link.second()))
+                .map(link -> "Of the closely correlated "
+                        + link.written().getBetween().get(0).getName() + " and "
+                        + link.written().getBetween().get(1).getName()
+                        + " only one is used, and alone its scatter may mean something else.")
+                .toList();
     }
 
     private List<Copula.Pair> pairs(List<Value> origins) {
