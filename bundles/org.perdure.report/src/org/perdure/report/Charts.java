@@ -177,7 +177,7 @@ record Charts(UnitSystem units) {
             }
         }
         return "The bands are percentiles of " + Figures.count(drawing.samples())
-                + " samples, with no credit for inspections. A sample that has failed counts as above all others, so the top of a band is where its samples fail.";
+                + " samples, with no credit for inspections. A sample that has failed counts as above all others, so the top of a band is near where its samples fail.";
     }
 
     private static double[] joined(double[] first, double[] second) {

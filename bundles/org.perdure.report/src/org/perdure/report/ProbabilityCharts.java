@@ -116,7 +116,7 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                         traces));
     }
 
-    /** It ends at 1, and leaves out probabilities too small to mean anything. */
+    /** It ends just above 1, and leaves out probabilities too small to mean anything. */
     static Ruler failureRuler(List<Area> bands) {
         DoubleSummaryStatistics all = bands.stream()
                 .flatMapToDouble(band -> Arrays.stream(band.ys()))
@@ -127,7 +127,9 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                         all.getMin() < LEAST_SHOWN && all.getMax() > 1e3 * LEAST_SHOWN
                                 ? LEAST_SHOWN
                                 : all.getMin() > 0.9 && all.getCount() > 0 ? 0.9 : Double.NaN,
-                        all.getMax() > 0.9 ? 1 : Double.NaN);
+                        all.getMax() > 0.9
+                                ? Math.pow(Math.min(Math.max(all.getMin(), LEAST_SHOWN), 0.9), -0.02)
+                                : Double.NaN);
     }
 
     private String uninspected() {

@@ -1,7 +1,9 @@
 package org.perdure.report.picture;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
@@ -24,6 +26,7 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.apache.batik.svggen.SVGIDGenerator;
+import org.perdure.numerics.text.Figures;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -77,7 +80,7 @@ public final class PictureFiles {
             root.setAttribute("role", "img");
             root.insertBefore(document.createElementNS(SVG_NAMES, "title"), root.getFirstChild())
                     .setTextContent(Lettering.plain(picture.title()));
-            tidy(root);
+            tidy(root, Typeface.REGULAR, 12);
             Transformer writer = TransformerFactory.newDefaultInstance().newTransformer();
             writer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
             StringWriter text = new StringWriter();
@@ -89,7 +92,14 @@ public final class PictureFiles {
     }
 
     /** Names fonts that a reader has, and drops the empty labels of ticks and the ids that a page would repeat. */
-    private static void tidy(Element element) {
+    private static void tidy(Element element, Typeface inherited, float inheritedSize) {
+        Typeface face = "bold".equals(element.getAttribute("font-weight")) ? Typeface.BOLD : inherited;
+        float size = element.hasAttribute("font-size")
+                ? Float.parseFloat(element.getAttribute("font-size").replace("px", ""))
+                : inheritedSize;
+        if ("text".equals(element.getNodeName())) {
+            keepWidth(element, face.at(size));
+        }
         if (element.hasAttribute("font-family")) {
 
             element.setAttribute("font-family", Typeface.SANS_IN_CSS);
@@ -103,9 +113,22 @@ public final class PictureFiles {
             if ("text".equals(child.getNodeName()) && child.getTextContent().isEmpty()) {
                 element.removeChild(child);
             } else if (child instanceof Element inner) {
-                tidy(inner);
+                tidy(inner, face, size);
             }
             child = next;
+        }
+    }
+
+    /** A reader with only a wider font then still gets the same layout. */
+    private static void keepWidth(Element text, Font font) {
+        if (font.canDisplayUpTo(text.getTextContent()) < 0) {
+            text.setAttribute(
+                    "textLength",
+                    Figures.of(
+                            font.getStringBounds(text.getTextContent(), new FontRenderContext(null, true, true))
+                                    .getWidth(),
+                            4));
+            text.setAttribute("lengthAdjust", "spacingAndGlyphs");
         }
     }
 

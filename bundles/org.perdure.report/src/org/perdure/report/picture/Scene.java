@@ -10,7 +10,7 @@ public final class Scene {
     static final double DENSITY = 2.5;
 
     static final int MOST_WIDTH = Picture.WIDTH - 100;
-    private static final int MOST_HEIGHT = 380;
+    private static final int MOST_HEIGHT = 310;
 
     private final Surface surface;
     private final View view;

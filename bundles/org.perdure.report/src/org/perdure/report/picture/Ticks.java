@@ -69,7 +69,9 @@ record Ticks(Ruler ruler, double low, double high, double room) {
                             : between && (digit == 2 || digit == 5 || closely && (digit == 3 || digit == 7));
                     return new Tick(
                             power + Math.log10(digit),
-                            !labelled ? "" : plain ? number(digit * Math.pow(10, power)) : power(digit, power));
+                            !labelled
+                                    ? ""
+                                    : plain || power == 0 ? number(digit * Math.pow(10, power)) : power(digit, power));
                 }));
     }
 

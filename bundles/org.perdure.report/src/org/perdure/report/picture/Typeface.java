@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.librepdf.openpdf.fonts.Liberation;
 import org.osgi.framework.FrameworkUtil;
 
-/** The fonts that ship with the product. Liberation Sans has Arial's widths, so an SVG keeps its layout in any browser. */
+/** The fonts that ship with the product. Liberation Sans has the widths of Arial, which most readers of an SVG have. */
 public enum Typeface {
     REGULAR("LiberationSans-Regular"),
     BOLD("LiberationSans-Bold"),
