@@ -228,6 +228,18 @@ public final class CreepFit {
                             .toArray(),
                     along);
         }
+        return List.of(
+                outcomes.on(
+                                master,
+                                IntStream.range(0, times.length)
+                                        .mapToDouble(k -> temperatures[k] * (constant + Math.log10(times[k] / HOUR)))
+                                        .toArray(),
+                                stresses)
+                        .captioned("The scatter is shown at the tests' mean temperature."),
+                isotherms(constant, parameters, along, stress));
+    }
+
+    private Plot isotherms(double constant, double[] parameters, double[] along, Axis stress) {
         DoubleSummaryStatistics lasted = Arrays.stream(times).summaryStatistics();
         Plot isotherms = Plot.of(
                 "rupture_curves",
@@ -257,16 +269,8 @@ public final class CreepFit {
                         .with(label, Style.RUN_OUTS, outcomes.ranOut(times), outcomes.ranOut(own));
             }
         }
-        return List.of(
-                outcomes.on(
-                                master,
-                                IntStream.range(0, times.length)
-                                        .mapToDouble(k -> temperatures[k] * (constant + Math.log10(times[k] / HOUR)))
-                                        .toArray(),
-                                stresses)
-                        .captioned("The scatter is shown at the tests' mean temperature."),
-                shown == tested.length
-                        ? isotherms.captioned("A triangle is a test that had not ruptured.")
-                        : outcomes.on(isotherms, times, stresses));
+        return shown == tested.length
+                ? isotherms.captioned("A triangle is a test that had not ruptured.")
+                : outcomes.on(isotherms, times, stresses);
     }
 }

@@ -72,26 +72,7 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                 Ink.BLUE,
                 lives,
                 points.stream().map(RiskResult.Point::failure).toList()));
-        result.criterion().targetLife().ifPresent(target -> {
-            double life = target.number(charts.units());
-            traces.add(Trace.vertical("Target life", Ink.GREY, life));
-            result.failure()
-                    .ifPresent(failure -> traces.add(new Trace(
-                            "At the target life", Pen.MARKS, Ink.RED, new double[] {life}, new double[] {failure.value()
-                            })));
-            result.withoutInspections()
-                    .ifPresent(other -> traces.add(new Trace(
-                            "Without inspections", Pen.MARKS, Ink.TEXT, new double[] {life}, new double[] {other.value()
-                            })));
-        });
-        limit().ifPresent(traces::add);
-        result.probability().stream()
-                .flatMap(found -> found.inspections().stream()
-                        .filter(life -> life > 0
-                                && life <= points.get(points.size() - 1).life().si())
-                        .limit(MOST_INSPECTIONS))
-                .forEach(life -> traces.add(Trace.vertical(
-                        "Inspections", Ink.GREEN, measure.unit(charts.units()).fromSi(life))));
+        traces.addAll(landmarks(measure, points.get(points.size() - 1).life().si()));
         List<Area> band = List.of(
                 band(lives, points.stream().map(RiskResult.Point::failure).toList()));
         Ruler life = charts.ruler("Life", measure, Scale.LOG);
@@ -114,6 +95,31 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                         Ruler.of(FAILURE, Scale.WEIBULL),
                         band,
                         traces));
+    }
+
+    /** The target, the limit and the inspections up to the longest life shown. */
+    private List<Trace> landmarks(Measure measure, double longest) {
+        List<Trace> traces = new ArrayList<>();
+        result.criterion().targetLife().ifPresent(target -> {
+            double life = target.number(charts.units());
+            traces.add(Trace.vertical("Target life", Ink.GREY, life));
+            result.failure()
+                    .ifPresent(failure -> traces.add(new Trace(
+                            "At the target life", Pen.MARKS, Ink.RED, new double[] {life}, new double[] {failure.value()
+                            })));
+            result.withoutInspections()
+                    .ifPresent(other -> traces.add(new Trace(
+                            "Without inspections", Pen.MARKS, Ink.TEXT, new double[] {life}, new double[] {other.value()
+                            })));
+        });
+        limit().ifPresent(traces::add);
+        result.probability().stream()
+                .flatMap(found -> found.inspections().stream()
+                        .filter(life -> life > 0 && life <= longest)
+                        .limit(MOST_INSPECTIONS))
+                .forEach(life -> traces.add(Trace.vertical(
+                        "Inspections", Ink.GREEN, measure.unit(charts.units()).fromSi(life))));
+        return traces;
     }
 
     /** It ends just above 1, and leaves out probabilities too small to mean anything. */

@@ -107,7 +107,11 @@ record Sheets(AssessmentResult result, UnitSystem units) {
 
     private List<Sheet> of(ProbabilityResult found) {
         Estimate estimate = found.estimate();
-        Sensitivity sensitivity = estimate.sensitivity();
+        return Stream.concat(lives(found, estimate).stream(), diagnoses(found, estimate).stream())
+                .toList();
+    }
+
+    private List<Sheet> lives(ProbabilityResult found, Estimate estimate) {
         return List.of(
                 sheet(
                         "failure_curve",
@@ -140,7 +144,12 @@ record Sheets(AssessmentResult result, UnitSystem units) {
                                                             scatter.quantiles().get(share))
                                                     .ifPresent(figure -> row.figure(output.key(), figure)));
                                     return row;
-                                })),
+                                })));
+    }
+
+    private List<Sheet> diagnoses(ProbabilityResult found, Estimate estimate) {
+        Sensitivity sensitivity = estimate.sensitivity();
+        return List.of(
                 sheet(
                         "importance",
                         found.importance().entrySet().stream()

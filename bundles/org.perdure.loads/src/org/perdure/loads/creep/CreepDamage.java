@@ -138,20 +138,7 @@ public final class CreepDamage {
             }
         }
         if (batch.draws() && batch.isNominal()) {
-            batch.plot(
-                    curve.hasOneStress()
-                            ? curve.atOneStress(
-                                    holds.stream()
-                                            .mapToDouble(hold -> batch.values(hold.temperature())[0])
-                                            .distinct()
-                                            .toArray(),
-                                    constant)
-                            : curve.plot(
-                                    held.build()
-                                            .filter(each -> each > 0)
-                                            .distinct()
-                                            .toArray(),
-                                    constant));
+            plot(batch, held.build());
         }
         tally.life(result.missions);
         for (int i = 0; i < size; i++) {
@@ -161,6 +148,18 @@ public final class CreepDamage {
             }
         }
         return result;
+    }
+
+    private void plot(Batch batch, DoubleStream heldStresses) {
+        double[] temperatures = holds.stream()
+                .mapToDouble(hold -> batch.values(hold.temperature())[0])
+                .distinct()
+                .toArray();
+        batch.plot(
+                curve.hasOneStress()
+                        ? curve.atOneStress(temperatures, constant)
+                        : curve.plot(
+                                heldStresses.filter(each -> each > 0).distinct().toArray(), constant));
     }
 
     /** How many blocks have a hold. */

@@ -52,7 +52,7 @@ public final class SampleBatch implements Batch, Trials {
     private final Map<String, BitSet> warnings = new HashMap<>();
     private final BitSet impossible = new BitSet();
     private final Inspections.Ledger ledger;
-    private final Map<Table, List<ResultTable.Row>> rows = new LinkedHashMap<>();
+    private final TableRows rows = new TableRows();
     private int size;
     private int scratchUsed;
     private double target = NO_TARGET;
@@ -157,7 +157,7 @@ public final class SampleBatch implements Batch, Trials {
         target = targetLife;
         run(count);
         if (!marginGiven) {
-            deriveMargin();
+            DefaultMargin.write(outputs, results, target, margin, count);
         }
         if (kind == Kind.RANDOM) {
             ledger.widen(this, margin);
@@ -237,26 +237,6 @@ public final class SampleBatch implements Batch, Trials {
         return BatchMath.firstOutside(values, limit, Double.POSITIVE_INFINITY, from, size);
     }
 
-    /** The least of ln(life/target) and each criterion's excess over its limit. */
-    private void deriveMargin() {
-        Arrays.fill(margin, 0, size, Double.POSITIVE_INFINITY);
-        for (int k = 0; k < outputs.length; k++) {
-            double[] values = results[k];
-            if (values != null && outputs[k].isLife()) {
-                double logTarget = Math.log(target);
-                for (int i = 0; i < size; i++) {
-                    margin[i] = Math.min(margin[i], Math.log(values[i]) - logTarget);
-                }
-            } else if (values != null && outputs[k].limit().isPresent()) {
-                double limit = outputs[k].limit().getAsDouble();
-                double scale = limit == 0 ? 1 : 1 / Math.abs(limit);
-                for (int i = 0; i < size; i++) {
-                    margin[i] = Math.min(margin[i], (values[i] - limit) * scale);
-                }
-            }
-        }
-    }
-
     @Override
     public double[] endurance() {
         return endurance;
@@ -279,9 +259,7 @@ public final class SampleBatch implements Batch, Trials {
     }
 
     public List<ResultTable> tables() {
-        List<ResultTable> tables = new ArrayList<>();
-        rows.forEach((table, filled) -> tables.add(new ResultTable(table, filled)));
-        return tables;
+        return rows.tables();
     }
 
     /** What ended a sample's life, if the batch explains. */
@@ -392,15 +370,7 @@ public final class SampleBatch implements Batch, Trials {
             throw new IllegalArgumentException("a row of '" + table + "' needs a value for each column");
         }
         if (isNominal()) {
-            Map<Output, Figure> figures = new LinkedHashMap<>();
-            for (int k = 0; k < values.length; k++) {
-                Output column = table.columns().get(k);
-                if (!Double.isNaN(values[k])) {
-                    figures.put(column, new Figure(values[k], column.measure()));
-                }
-            }
-            rows.putIfAbsent(table, new ArrayList<>());
-            rows.get(table).add(new ResultTable.Row(label, figures));
+            rows.add(table, label, values);
         }
     }
 
