@@ -163,18 +163,16 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
     }
 
     private String remarks(Scene scene, String key) {
-        return "Rings mark the hot spots, with their nodes, and the worst has a blue label"
-                + (scene.isSolid()
-                        ? "; a dashed ring is hidden or below the surface, and only the surface is coloured."
-                        : ".")
-                + switch (key) {
-                    case MapResult.FAILURE ->
-                        map.sampling()
-                                .map(sampling -> " Nodes below " + Figures.of(sampling.floor()) + " are only bounded.")
-                                .orElse("");
-                    case MapResult.SOLUTION ->
-                        " A node that is safe throughout the bracket has its end, and one that fails throughout is in the darkest band.";
-                    default -> "";
-                };
+        String remarks = "Rings mark the hot spots, with their nodes, and the worst has a blue label";
+        remarks += scene.isSolid()
+                ? "; a dashed ring is hidden or below the surface, and only the surface is coloured."
+                : ".";
+        if (key.equals(MapResult.FAILURE) && map.sampling().isPresent()) {
+            remarks += " Nodes below " + Figures.of(map.sampling().get().floor()) + " are only bounded.";
+        } else if (key.equals(MapResult.SOLUTION)) {
+            remarks +=
+                    " A node that is safe throughout the bracket has its end, and one that fails throughout is in the darkest band.";
+        }
+        return remarks;
     }
 }

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.librepdf.openpdf.fonts.Liberation;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
 /** The fonts that ship with the product. Liberation Sans has the widths of Arial, which most readers of an SVG have. */
@@ -30,8 +32,8 @@ public enum Typeface {
     }
 
     public byte[] bytes() {
-        try (InputStream stream = FrameworkUtil.getBundle(Liberation.class)
-                .getEntry("liberation/" + file)
+        Bundle fonts = Objects.requireNonNull(FrameworkUtil.getBundle(Liberation.class));
+        try (InputStream stream = Objects.requireNonNull(fonts.getEntry("liberation/" + file), file)
                 .openStream()) {
             return stream.readAllBytes();
         } catch (IOException fault) {
