@@ -69,7 +69,8 @@ class ReferenceStudiesTest {
                 Outcome.of("run", study, "--report", folder.resolve("r.html"), "--report", folder.resolve("r.pdf"));
         assertEquals(0, outcome.status(), outcome.err());
         assertTrue(outcome.out().contains("Nominal"), outcome.out());
-        String html = Files.readString(folder.resolve("r.html"));
+        // The text of an embedded image can spell any word.
+String html = Files.readString(folder.resolve("r.html")).replaceAll("base64,[^\"]*", "");
         assertTrue(html.contains("<svg") && !html.contains("NaN") && !html.contains("plots are missing"));
         assertTrue(ReportTest.textOf(folder.resolve("r.pdf")).contains("Approved by"));
     }
