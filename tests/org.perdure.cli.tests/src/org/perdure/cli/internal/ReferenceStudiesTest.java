@@ -70,7 +70,7 @@ class ReferenceStudiesTest {
         assertEquals(0, outcome.status(), outcome.err());
         assertTrue(outcome.out().contains("Nominal"), outcome.out());
         // The text of an embedded image can spell any word.
-String html = Files.readString(folder.resolve("r.html")).replaceAll("base64,[^\"]*", "");
+        String html = Files.readString(folder.resolve("r.html")).replaceAll("base64,[^\"]*", "");
         assertTrue(html.contains("<svg") && !html.contains("NaN") && !html.contains("plots are missing"));
         assertTrue(ReportTest.textOf(folder.resolve("r.pdf")).contains("Approved by"));
     }
