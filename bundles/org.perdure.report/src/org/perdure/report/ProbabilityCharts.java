@@ -316,14 +316,15 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                             stage.failure(), stage.failure() / factor, Math.min(stage.failure() * factor, 1));
                 })
                 .toList();
+        List<Area> band = List.of(band(samples, failures));
         return Optional.of(new Chart(
                 "convergence",
                 "Convergence of the estimate",
                 "The samples are those of the final method, "
                         + estimate.method().word() + ". The band is from each stage's own standard error.",
                 Ruler.of("Samples", Scale.LOG),
-                failureRuler(List.of(band(samples, failures))),
-                List.of(band(samples, failures)),
+                failureRuler(band),
+                band,
                 estimates("Estimate", Ink.BLUE, samples, failures)));
     }
 }

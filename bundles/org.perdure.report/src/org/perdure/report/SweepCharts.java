@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.perdure.api.Output;
@@ -177,6 +178,16 @@ final class SweepCharts {
                 traces);
     }
 
+    /** Crosses for a trace's values that the scale cannot show; the selector gives NaN for the others. */
+    private static Trace offScale(String label, Trace trace, DoubleUnaryOperator selector) {
+        return new Trace(
+                label,
+                Pen.OFF_SCALE,
+                trace.colour(),
+                trace.xs(),
+                Arrays.stream(trace.ys()).map(selector).toArray());
+    }
+
     private Optional<Chart> figure(
             String key,
             String title,
@@ -196,29 +207,13 @@ final class SweepCharts {
         Scale scale = scale(traces.stream()
                 .flatMapToDouble(trace -> Arrays.stream(trace.ys()))
                 .filter(value -> Math.abs(value) > 0));
-        List<Trace> beyond = new ArrayList<>();
-        for (Trace trace : traces) {
-            beyond.add(new Trace(
-                    "Unbounded",
-                    Pen.OFF_SCALE,
-                    trace.colour(),
-                    trace.xs(),
-                    Arrays.stream(trace.ys())
-                            .map(value -> value > Double.MAX_VALUE ? value : Double.NaN)
-                            .toArray()));
-            beyond.add(new Trace(
-                    "Zero",
-                    Pen.OFF_SCALE,
-                    trace.colour(),
-                    trace.xs(),
-                    Arrays.stream(trace.ys())
-                            .map(value -> scale == Scale.LOG && value <= 0 ? 0 : Double.NaN)
-                            .toArray()));
-        }
         if (traces.stream().flatMapToDouble(trace -> Arrays.stream(trace.ys())).noneMatch(Double::isFinite)) {
             return Optional.empty();
         }
-        traces.addAll(beyond);
+        for (Trace trace : List.copyOf(traces)) {
+            traces.add(offScale("Unbounded", trace, value -> value > Double.MAX_VALUE ? value : Double.NaN));
+            traces.add(offScale("Zero", trace, value -> scale == Scale.LOG && value <= 0 ? 0 : Double.NaN));
+        }
         limit(limit).ifPresent(traces::add);
         return sweep.points().stream()
                 .flatMap(point -> figure.apply(at(point)).stream())

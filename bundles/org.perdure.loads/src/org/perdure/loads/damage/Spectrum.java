@@ -14,6 +14,8 @@ import org.perdure.numerics.units.Measure;
 
 /** The levels of the nominal mission, gathered for the plot of a fatigue curve. */
 public final class Spectrum {
+    private static final String STATIC_FAILURE = "STATIC FAILURE, so the curve does not apply";
+
     /** Levels closer than this ratio make one step. */
     private static final double STEP = 1.02;
 
@@ -56,10 +58,8 @@ public final class Spectrum {
             return cyclesAtLargest > 0
                     ? plot
                     : plot.with(
-                            "STATIC FAILURE, so the curve does not apply",
-                            Style.GUIDE,
-                            new double[] {0, 0},
-                            new double[] {0, Double.POSITIVE_INFINITY});
+                            STATIC_FAILURE, Style.GUIDE, new double[] {0, 0}, new double[] {0, Double.POSITIVE_INFINITY
+                            });
         }
         Plot loaded = batch.targetLife() > Double.MIN_VALUE && batch.targetLife() < Double.MAX_VALUE
                 ? staircase(plot, batch.targetLife())
@@ -69,10 +69,7 @@ public final class Spectrum {
             return loaded.mark("Working point of the " + load, cyclesAtLargest, largest());
         }
         return loaded.with(
-                "The " + load
-                        + (cyclesAtLargest > 0
-                                ? ", endured for ever"
-                                : "; STATIC FAILURE, so the curve does not apply"),
+                "The " + load + (cyclesAtLargest > 0 ? ", endured for ever" : "; " + STATIC_FAILURE),
                 Style.GUIDE,
                 new double[] {0, Double.POSITIVE_INFINITY},
                 new double[] {largest(), largest()});

@@ -46,7 +46,7 @@ final class Includes {
         if (entry == null) {
             return NONE;
         }
-        List<Node> names = entry.value() instanceof Items list ? list.items() : List.of(entry.value());
+        List<Node> names = listed(entry);
         if (names.size() > MOST_FILES
                 || !names.stream()
                         .allMatch(each ->
@@ -79,10 +79,14 @@ final class Includes {
         return new Includes(study, parts);
     }
 
+    /** One file may stand without brackets. */
+    private static List<Node> listed(Entry entry) {
+        return entry.value() instanceof Items list ? list.items() : List.of(entry.value());
+    }
+
     static List<String> names(Mapping study) {
         return study.find(KEY).stream()
-                .flatMap(
-                        entry -> entry.value() instanceof Items list ? list.items().stream() : Stream.of(entry.value()))
+                .flatMap(entry -> listed(entry).stream())
                 .flatMap(each -> each instanceof Scalar name && name.text().indexOf(0) < 0
                         ? Stream.of(name.text())
                         : Stream.empty())

@@ -84,15 +84,9 @@ final class HcfPlots {
     private Plot diagram(Level level, boolean breaks) {
         double limit = nominal(level.material().fatigueStrength());
         double intercept = nominal(level.material().intercept());
-        double least = Math.max(
-                1.1
-                        * Math.min(
-                                points.stream()
-                                        .mapToDouble(point -> point[0])
-                                        .min()
-                                        .orElse(0),
-                                Math.min(level.mean() / level.severity(), 0)),
-                Math.min(-intercept, 1.1 * level.mean()));
+        double leastMean = points.stream().mapToDouble(point -> point[0]).min().orElse(0);
+        double leftmost = 1.1 * Math.min(leastMean, Math.min(level.mean() / level.severity(), 0));
+        double least = Math.max(leftmost, Math.min(-intercept, 1.1 * level.mean()));
         Plot plot = Plot.of(
                         DIAGRAM,
                         "Goodman diagram",
@@ -107,17 +101,10 @@ final class HcfPlots {
                         intercept,
                         mean -> limit
                                 * (1 - Math.pow(Math.max(mean, 0) / intercept, criterion == Criterion.GERBER ? 2 : 1)));
-        if (level.material().yieldStrength() != null) {
-            double strength = nominal(level.material().yieldStrength());
-            plot = plot.with("First yield", Style.GUIDE, new double[] {least, 0, strength}, new double[] {
-                strength + least, strength, 0
-            });
-        }
-        if (level.material().tensileStrength() != null && (breaks || least < 0)) {
-            double strength = nominal(level.material().tensileStrength());
-            plot = plot.with("Static failure", Style.LINE, new double[] {least, 0, strength}, new double[] {
-                strength + least, strength, 0
-            });
+        plot = withPeakLimit(plot, "First yield", Style.GUIDE, level.material().yieldStrength(), least);
+        if (breaks || least < 0) {
+            plot = withPeakLimit(
+                    plot, "Static failure", Style.LINE, level.material().tensileStrength(), least);
         }
         plot = plot.with("Load line", Style.GUIDE, new double[] {0, level.mean() / level.severity()}, new double[] {
             0, level.amplitude() / level.severity()
@@ -135,6 +122,15 @@ final class HcfPlots {
                         level.amplitude())
                 .captioned(
                         "The factor of safety is the length of the load line over that up to the working point. The lines are those of the nominal material.");
+    }
+
+    /** Adds the line |mean| + amplitude = strength from the least mean on, unless the column is null. */
+    private Plot withPeakLimit(Plot plot, String label, Style style, Column column, double least) {
+        if (column == null) {
+            return plot;
+        }
+        double strength = nominal(column);
+        return plot.with(label, style, new double[] {least, 0, strength}, new double[] {strength + least, strength, 0});
     }
 
     private Plot curve(LifeTable table, double cycles) {
