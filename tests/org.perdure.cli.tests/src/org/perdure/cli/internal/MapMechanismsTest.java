@@ -1,0 +1,109 @@
+package org.perdure.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.perdure.api.Column;
+import org.perdure.api.Declaration;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.api.Kernel;
+import org.perdure.api.Mechanism;
+import org.perdure.api.Output;
+import org.perdure.api.Source;
+import org.perdure.core.Catalogue;
+import org.perdure.core.CheckedStudy;
+import org.perdure.core.result.MapResult;
+import org.perdure.model.file.StudyResource;
+import org.perdure.numerics.units.Measure;
+
+/** A mechanism needs no code of its own to serve a map. */
+class MapMechanismsTest {
+    private static final String NODES =
+            "node,sxx,syy,szz,sxy,syz,sxz,temperature\n1,200,0,0,0,0,0,600\n2,300,0,0,0,0,0,600\n";
+
+    /** As a department would write one. */
+    private static final class PowerLaw implements Mechanism {
+        private static final Input STRESS = Input.number(Source.LOCATION, "stress", Measure.STRESS, "peak stress");
+        private static final Input STRENGTH =
+                Input.number(Source.MATERIAL, "fretting_strength", Measure.STRESS, "at a life of 1000");
+        private static final Output LIFE = Output.life(Measure.MISSIONS, "missions to a crack");
+
+        @Override
+        public Declaration declaration() {
+            return Declaration.of("Power law", "life = 1000 (fretting_strength / stress)^4")
+                    .reads(STRESS, STRENGTH)
+                    .gives(LIFE);
+        }
+
+        @Override
+        public Kernel prepare(Inputs inputs) {
+            Column stress = inputs.column(STRESS);
+            Column strength = inputs.column(STRENGTH);
+            return Kernel.eachSample(sample ->
+                    sample.set(LIFE, 1000 * Math.pow(sample.get(strength) / sample.get(stress), 4)));
+        }
+    }
+
+    /** It fails where the lognormal strength is below the stress: Φ(ln(stress / median) / sd of ln). */
+    @Test
+    void anInHouseMechanismGetsItsLifeAndProbabilityAtEveryNode(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("nodes.csv"), NODES);
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+                perdure: 1
+                materials:
+                  steel: {fretting_strength: {distribution: lognormal, median: 600 MPa, sd_log10: 0.1}}
+                components:
+                  part:
+                    material: steel
+                    results: {file: nodes.csv, length_unit: mm, stress_unit: MPa, temperature_unit: degC}
+                assessments:
+                  map: {mechanism: own, at: part/*, target_life: 1000, probability: {precision: 2%}}
+                """);
+        try (Session session = new Session(
+                new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(new StringWriter()), false), 2)) {
+            MapResult map = CheckedStudy.of(
+                            StudyResource.open(study, List.of()), Catalogue.of(Map.of("own", new PowerLaw())))
+                    .run(session.service(), session.job(), session::starting)
+                    .assessments()
+                    .get(0)
+                    .map()
+                    .orElseThrow();
+            for (int point = 0; point < 2; point++) {
+                double ratio = (200 + 100 * point) / 600.0;
+                double life = 1000 / Math.pow(ratio, 4);
+                double failure = new NormalDistribution().cumulativeProbability(Math.log10(ratio) / 0.1);
+                assertEquals(life, map.layer("life").orElseThrow().values()[point], 1e-5 * life);
+                assertEquals(failure, map.failure(point).orElseThrow().value(), 0.08 * failure);
+            }
+        }
+    }
+
+    /** The lives at a location are checked against their sources in each mechanism's own tests. */
+    @ParameterizedTest
+    @ValueSource(strings = {"lcf", "creep-fatigue, method: time-and-cycle-fractions"})
+    void aNodeHasTheLifeOfALocationUnderItsStress(String mechanism, @TempDir Path folder) throws IOException {
+        String keys = "mechanism: " + mechanism + ", curve: universal-slopes, mission: day";
+        Outcome outcome = MapStudy.in(folder)
+                .table(NODES)
+                .with(
+                        MapStudy.RESULTS + "temperature_unit=degC",
+                        "materials.steel={elastic_modulus: 155 GPa, tensile_strength: 600 MPa, reduction_of_area: 55%, cyclic_curve: {strength_coefficient: 1060 MPa, hardening_exponent: 0.14}, creep_fatigue_envelope: {fatigue: 0.3, creep: 0.3}, creep_rupture: {law: larson-miller, constant: 20, tests: [{stress: 100 MPa, temperature: 600 degC, time: 1e6 h}, {stress: 400 MPa, temperature: 600 degC, time: 1e3 h}]}}",
+                        "components.part.locations={spot: {stress: 300 MPa, temperature: 600 degC}}",
+                        "missions={day: {blocks: [{cycles: 1, min_factor: 0, max_factor: 1, hold_time: 10 h}]}}",
+                        "assessments={map: {at: part/*, " + keys + "}, spot: {at: part/spot, " + keys + "}}")
+                .run();
+        outcome.assertClose("map.nominal.life", outcome.number("spot.nominal.life"), 1e-5);
+    }
+}
