@@ -34,11 +34,12 @@
             <configuration>
               <target>
                 <macrodef name="unsign">
+                  <attribute name="product"/>
                   <attribute name="bundle"/>
                   <sequential>
                     <local name="jar"/>
                     <pathconvert property="jar">
-                      <fileset dir="${project.build.directory}/products" includes="**/plugins/@{bundle}_*.jar"/>
+                      <fileset dir="${project.build.directory}/products/org.perdure.@{product}" includes="**/plugins/@{bundle}_*.jar"/>
                     </pathconvert>
                     <zip destfile="${jar}.unsigned">
                       <zipfileset src="${jar}" excludes="META-INF/*.SF,META-INF/*.RSA"/>
@@ -46,8 +47,10 @@
                     <move file="${jar}.unsigned" tofile="${jar}"/>
                   </sequential>
                 </macrodef>
-                <unsign bundle="org.eclipse.equinox.launcher"/>
-                <unsign bundle="org.eclipse.osgi"/>
+                <unsign product="headless" bundle="org.eclipse.equinox.launcher"/>
+                <unsign product="headless" bundle="org.eclipse.osgi"/>
+                <unsign product="workbench" bundle="org.eclipse.equinox.launcher"/>
+                <unsign product="workbench" bundle="org.eclipse.osgi"/>
               </target>
             </configuration>
           </execution>

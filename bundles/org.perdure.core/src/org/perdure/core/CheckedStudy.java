@@ -13,11 +13,13 @@ import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.running.AssessmentRun;
 import org.perdure.core.internal.running.ComponentRun;
 import org.perdure.core.internal.running.MapRun;
+import org.perdure.core.internal.running.NominalLook;
 import org.perdure.core.internal.running.PartialFactors;
 import org.perdure.core.internal.running.RiskRun;
 import org.perdure.core.internal.running.Solver;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.ComponentResult;
+import org.perdure.core.result.Nominal;
 import org.perdure.core.result.StudyResult;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Problem;
@@ -89,6 +91,13 @@ public final class CheckedStudy {
     public CheckedStudy withSeed(long seed) {
         return new CheckedStudy(
                 binder, assessments.stream().map(each -> each.withSeed(seed)).toList());
+    }
+
+    /** What each assessment gives with every variable at its nominal value. It is quick, and leaves large maps out. */
+    public List<Nominal> nominal(JobService service, Job job) {
+        return assessments.stream()
+                .map(each -> NominalLook.at(each, service, job))
+                .toList();
     }
 
     /** Runs the assessments in order, and tells the listener the name of each as it starts. */

@@ -29,6 +29,10 @@ final class Draft implements Page {
         return this;
     }
 
+    List<Block> blocks() {
+        return List.copyOf(blocks);
+    }
+
     Draft heading(int level, String text) {
         return add(new Block.Heading(level, text));
     }
@@ -71,10 +75,8 @@ final class Draft implements Page {
             add(new Block.Illustrated(picture));
         }
         String name = names.unique(stem + "." + FileNames.plain(picture.key()), ".svg");
-        text(
-                name + ".svg",
-                () -> "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + PictureFiles.svg(picture, "") + "\n");
-        files.put(name + ".png", stream -> PictureFiles.writePng(picture, stream));
+        files.put(name + ".svg", stream -> PictureFiles.write(picture, true, stream));
+        files.put(name + ".png", stream -> PictureFiles.write(picture, false, stream));
     }
 
     void sheet(String stem, Sheet sheet) {

@@ -16,11 +16,18 @@ public record Exhibit(Picture picture, boolean inReport) {
 
     /** The maps come first, then the failure curve, the mechanism's own plots, and what explains the probability. */
     static List<Exhibit> of(AssessmentResult result, Illustration illustration, UnitSystem units) {
-        Charts charts = new Charts(units);
-        ProbabilityCharts random = new ProbabilityCharts(result, charts);
         List<Exhibit> all = new ArrayList<>(result.map()
                 .map(map -> new MapPictures(result, map, units).all())
                 .orElse(List.of()));
+        all.addAll(charts(result, illustration, units));
+        return all;
+    }
+
+    /** The same without the maps. */
+    static List<Exhibit> charts(AssessmentResult result, Illustration illustration, UnitSystem units) {
+        Charts charts = new Charts(units);
+        ProbabilityCharts random = new ProbabilityCharts(result, charts);
+        List<Exhibit> all = new ArrayList<>();
         Consumer<Picture> show = picture -> all.add(shown(picture));
         random.failureCurves().forEach(show);
         result.risk()

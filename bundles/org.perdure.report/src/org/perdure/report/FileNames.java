@@ -11,7 +11,7 @@ import java.util.Set;
 public final class FileNames {
     private final Set<String> taken = new HashSet<>();
 
-    static String plain(String name) {
+    public static String plain(String name) {
         return name.replaceAll("[^\\p{L}\\p{N}_-]", "_").replaceFirst("^(.{50}).+", "$1");
     }
 

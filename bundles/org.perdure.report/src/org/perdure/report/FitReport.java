@@ -18,6 +18,13 @@ public record FitReport(Fit fit) {
 
     /** The account stands in comments, so that the whole is a file that a study can include. */
     public String text() {
+        return account()
+                        .lines()
+                        .map(line -> ("# " + line).stripTrailing() + "\n")
+                        .collect(Collectors.joining()) + "\n" + fit.block();
+    }
+
+    public String account() {
         TextLayout text = new TextLayout().line(title());
         fit.notes().forEach(note -> text.paragraph("  ", note));
         models(new TextPage(text.line("")));
@@ -25,10 +32,7 @@ public record FitReport(Fit fit) {
             text.line("");
         }
         fit.warnings().forEach(warning -> text.paragraph("  Warning: ", warning));
-        return text.toString()
-                        .lines()
-                        .map(line -> ("# " + line).stripTrailing() + "\n")
-                        .collect(Collectors.joining()) + "\n" + fit.block();
+        return text.toString();
     }
 
     private String title() {

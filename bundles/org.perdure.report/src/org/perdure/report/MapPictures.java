@@ -25,36 +25,25 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
     private static final int MOST_MARKED = 6;
     private static final List<String> PLAIN =
             List.of("normal_stress", "von_mises_stress", "equivalent_stress", "temperature");
-    private static final List<String> RISKS = List.of(MapResult.FAILURE, "risk_density");
+    private static final List<String> RISKS =
+            List.of(MapResult.FAILURE, MapResult.FAILURE_LOW, MapResult.FAILURE_HIGH, "risk_density");
+
+    private static final List<String> NOT_OUTCOMES = List.of(
+            "failure_precision",
+            MapResult.BELOW_FLOOR,
+            MapResult.SOLUTION_STATE,
+            "thickness",
+            "depth_below_surface",
+            "volume",
+            "profile_reach");
 
     /** None if the results have no coordinates. */
     List<Exhibit> all() {
-        Points points = map.model().points();
-        if (!points.hasCoordinates()) {
+        if (!map.model().points().hasCoordinates()) {
             return List.of();
         }
-        Map<Integer, String> marked = new LinkedHashMap<>();
-        map.hotSpots().stream()
-                .limit(MOST_MARKED)
-                .forEach(point -> marked.put(point, Long.toString(points.number(point))));
-        Scene scene = new Scene(
-                map.surface().get(),
-                IntStream.range(0, points.count()).filter(points::isNode).toArray(),
-                marked,
-                Measure.LENGTH.unit(units));
-        List<String> judged = result.nominal().keySet().stream()
-                .filter(output -> output.isLife()
-                        || output.limit().isPresent()
-                        || result.risk().isPresent())
-                .map(Output::key)
-                .toList();
-        List<String> shown = Stream.of(
-                        List.of(MapResult.FAILURE, "risk_density", MapResult.SOLUTION),
-                        judged,
-                        judged.stream().map(key -> "factored_" + key).toList(),
-                        List.of(MapResult.GOVERNING_STEP, "normal_stress"))
-                .flatMap(List::stream)
-                .toList();
+        Scene scene = scene();
+        List<String> shown = mainKeys();
         return Stream.concat(
                         shown.stream(),
                         Stream.of(
@@ -65,18 +54,51 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
                                 "ended_by",
                                 "plane"))
                 .flatMap(key -> map.layer(key).stream())
-                .filter(layer -> layer.names().size() != 1
-                        && Arrays.stream(layer.values()).anyMatch(value -> !Double.isNaN(value)))
+                .filter(layer -> layer.names().size() != 1 && hasValues(layer))
                 .map(layer -> new Exhibit(picture(scene, layer), shown.contains(layer.key())))
                 .toList();
     }
 
-    private ContourMap picture(Scene scene, MapResult.Layer layer) {
+    static boolean hasValues(MapResult.Layer layer) {
+        return Arrays.stream(layer.values()).anyMatch(value -> !Double.isNaN(value));
+    }
+
+    Scene scene() {
+        Points points = map.model().points();
+        Map<Integer, String> marked = new LinkedHashMap<>();
+        map.hotSpots().stream()
+                .limit(MOST_MARKED)
+                .forEach(point -> marked.put(point, Long.toString(points.number(point))));
+        return new Scene(
+                map.surface().get(),
+                IntStream.range(0, points.count()).filter(points::isNode).toArray(),
+                marked,
+                Measure.LENGTH.unit(units));
+    }
+
+    /** The layers that a report shows. */
+    List<String> mainKeys() {
+        List<String> judged = result.nominal().keySet().stream()
+                .filter(output -> output.isLife()
+                        || output.limit().isPresent()
+                        || result.risk().isPresent())
+                .map(Output::key)
+                .toList();
+        return Stream.of(
+                        List.of(MapResult.FAILURE, "risk_density", MapResult.SOLUTION),
+                        judged,
+                        judged.stream().map(key -> "factored_" + key).toList(),
+                        List.of(MapResult.GOVERNING_STEP, "normal_stress"))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    ContourMap picture(Scene scene, MapResult.Layer layer) {
         String key = layer.key();
         Unit unit = layer.measure().unit(units);
         boolean lowIsBad = MapResult.SOLUTION.equals(key)
                 ? result.solution().map(Solution::safeBelow).orElse(true)
-                : !PLAIN.contains(key) && !RISKS.contains(key);
+                : !isPlain(key) && !RISKS.contains(key);
         double[] values = Arrays.stream(layer.values()).map(unit::fromSi).toArray();
         map.layer(MapResult.SOLUTION_STATE)
                 .filter(any -> MapResult.SOLUTION.equals(key))
@@ -94,15 +116,14 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
                 ? Bands.named(layer.names())
                 : distinct.size() == 1
                         ? Bands.named(List.of(uniform(key, distinct.get(0))))
-                        : Bands.over(values, lowIsBad, !PLAIN.contains(key));
-        String caption =
-                (!bands.names().isEmpty() ? "" : PLAIN.contains(key) ? "Darker is higher. " : "Darker is worse. ")
-                        + remarks(scene, key)
-                        + (IntStream.range(0, values.length)
-                                        .anyMatch(point -> Double.isNaN(values[point])
-                                                && map.model().points().isNode(point))
-                                ? " Grey parts have no value."
-                                : "");
+                        : Bands.over(values, lowIsBad, !isPlain(key));
+        String caption = (!bands.names().isEmpty() ? "" : isPlain(key) ? "Darker is higher. " : "Darker is worse. ")
+                + remarks(scene, key)
+                + (IntStream.range(0, values.length)
+                                .anyMatch(point -> Double.isNaN(values[point])
+                                        && map.model().points().isNode(point))
+                        ? " Grey parts have no value."
+                        : "");
         return new ContourMap(
                 "map_" + key,
                 title(key),
@@ -115,6 +136,11 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
                                 .toArray()
                         : values,
                 bands);
+    }
+
+    /** Whether it is not known which end is the bad one. */
+    private boolean isPlain(String key) {
+        return PLAIN.contains(key) || !mainKeys().contains(key) && !RISKS.contains(key) && !"critical_size".equals(key);
     }
 
     private String uniform(String key, String value) {
@@ -143,13 +169,15 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
                                         .replaceFirst(".*\\.", "")
                                         .replace('_', ' '))
                                 .orElse("value");
+            case MapResult.FAILURE_LOW -> "Probability of failure, lower end";
+            case MapResult.FAILURE_HIGH -> "Probability of failure, upper end";
             case "ended_by" -> "What ends the life";
             case "von_mises_stress" -> "Von Mises stress";
             default -> Wording.title(key.replaceFirst("^factored_", ""));
         };
     }
 
-    private String title(String key) {
+    String title(String key) {
         if (MapResult.SOLUTION.equals(key)) {
             return quantity(key)
                     + result.solution()
@@ -159,7 +187,7 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
         return quantity(key)
                 + (key.startsWith("factored_")
                         ? " with the partial safety factors"
-                        : RISKS.contains(key) ? "" : ", nominally");
+                        : RISKS.contains(key) || NOT_OUTCOMES.contains(key) ? "" : ", nominally");
     }
 
     private String remarks(Scene scene, String key) {

@@ -30,8 +30,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "130:interrupted"
         })
 final class Commands implements Callable<Integer> {
-    private static final List<String> NAMES =
-            List.of("run", "check", "sweep", "rainflow", "inspect", "fit", "materials", "new", "describe", "convert");
+    private static final List<String> NAMES = List.of(
+            "run",
+            "check",
+            "sweep",
+            "rainflow",
+            "inspect",
+            "fit",
+            "materials",
+            "new",
+            "describe",
+            "convert",
+            "workbench");
 
     private final Terminal terminal;
 
@@ -81,6 +91,7 @@ final class Commands implements Callable<Integer> {
             case "materials" -> new MaterialsCommand(terminal);
             case "new" -> new NewCommand(terminal);
             case "describe" -> new DescribeCommand(terminal);
+            case "workbench" -> new WorkbenchCommand();
             default -> new ConvertCommand();
         };
     }

@@ -1,22 +1,6 @@
 package org.perdure.cli.internal;
 
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
-import org.perdure.api.Range;
-import org.perdure.fit.CreepFit;
-import org.perdure.fit.DistributionFit;
-import org.perdure.fit.Fit;
-import org.perdure.fit.GrowthFit;
-import org.perdure.fit.SnFit;
-import org.perdure.fit.Specimen;
-import org.perdure.fit.StrainLifeFit;
-import org.perdure.fit.TestFile;
-import org.perdure.model.file.BadInputException;
-import org.perdure.numerics.units.Measure;
-import org.perdure.numerics.units.Quantity;
+import org.perdure.fit.FitKind;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,12 +31,7 @@ final class FitCommand {
         private boolean limit;
 
         Sn(Terminal terminal) {
-            super(terminal);
-        }
-
-        @Override
-        Fit fit(TestFile tests) {
-            return SnFit.of(tests, limit);
+            super(terminal, FitKind.SN);
         }
     }
 
@@ -98,42 +77,7 @@ final class FitCommand {
         private String greatest;
 
         Growth(Terminal terminal) {
-            super(terminal);
-        }
-
-        @Override
-        Fit fit(TestFile tests) {
-            if (tests.runOut().isPresent()) {
-                throw new BadInputException("--run-out", 0, "crack growth tests have no run-outs");
-            }
-            if (geometry == null
-                    && Stream.of(width, stress, load, thickness).anyMatch(Objects::nonNull)
-                    && factor == null) {
-                throw new BadInputException("--geometry", 0, "is missing: centre, edge, compact or factor");
-            }
-            Optional<Specimen> specimen = Optional.ofNullable(geometry == null && factor != null ? "factor" : geometry)
-                    .map(word -> new Specimen(
-                            Words.chosen(
-                                    "--geometry",
-                                    word.replaceFirst("(?i)center", "centre"),
-                                    Specimen.Geometry.values()),
-                            Words.positive("--width", width, Measure.LENGTH),
-                            Words.positive("--thickness", thickness, Measure.LENGTH),
-                            Words.positive("--geometry-factor", factor, Measure.NUMBER),
-                            Words.positive("--stress-range", stress, Measure.STRESS),
-                            Words.positive("--load-range", load, Measure.FORCE)));
-            double from = least == null ? 0 : Words.positive("--min-k", least, Measure.STRESS_INTENSITY);
-            double to =
-                    greatest == null ? Double.MAX_VALUE : Words.positive("--max-k", greatest, Measure.STRESS_INTENSITY);
-            if (from >= to) {
-                throw new BadInputException("--min-k " + least, 0, "must be below --max-k");
-            }
-            return GrowthFit.of(
-                    tests,
-                    specimen,
-                    new Range(from, to),
-                    Optional.ofNullable(stress == null ? load : stress)
-                            .map(typed -> Quantity.of(typed).unit()));
+            super(terminal, FitKind.CRACK_GROWTH);
         }
     }
 
@@ -151,16 +95,7 @@ final class FitCommand {
         private String modulus;
 
         Strain(Terminal terminal) {
-            super(terminal);
-        }
-
-        @Override
-        Fit fit(TestFile tests) {
-            double given = Words.positive("--modulus", modulus, Measure.STRESS);
-            if (given < 1e9 || given > 1e12) {
-                throw new BadInputException("--modulus " + modulus, 0, "must be from 1 to 1000 GPa; check its unit");
-            }
-            return StrainLifeFit.of(tests, given);
+            super(terminal, FitKind.STRAIN_LIFE);
         }
     }
 
@@ -179,20 +114,7 @@ final class FitCommand {
         private String constant;
 
         Creep(Terminal terminal) {
-            super(terminal);
-        }
-
-        @Override
-        Fit fit(TestFile tests) {
-            if (degree != null && (degree < 1 || degree > 3)) {
-                throw new BadInputException("--degree " + degree, 0, "must be 1, 2 or 3");
-            }
-            return CreepFit.of(
-                    tests,
-                    degree == null ? OptionalInt.empty() : OptionalInt.of(degree),
-                    constant == null
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(Words.positive("--constant", constant, Measure.NUMBER)));
+            super(terminal, FitKind.CREEP);
         }
     }
 
@@ -208,15 +130,7 @@ final class FitCommand {
         private String family;
 
         Sample(Terminal terminal) {
-            super(terminal);
-        }
-
-        @Override
-        Fit fit(TestFile tests) {
-            return DistributionFit.of(
-                    tests,
-                    Optional.ofNullable(family)
-                            .map(word -> Words.chosen("--family", word, DistributionFit.Family.values())));
+            super(terminal, FitKind.DISTRIBUTION);
         }
     }
 }

@@ -2,24 +2,28 @@ package org.perdure.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.perdure.fit.Fit;
+import org.perdure.fit.FitKind;
 import org.perdure.fit.TestFile;
-import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.Words;
 import org.perdure.report.FitReport;
 import org.perdure.report.Report;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** What every kind of fit takes, and how it gives its result. */
 abstract class FitOptions implements Callable<Integer> {
     private final Terminal terminal;
+    private final FitKind kind;
+
+    @Spec
+    private CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", description = "The tests, in a CSV or xlsx file with headings.")
     private Path file;
@@ -57,26 +61,29 @@ abstract class FitOptions implements Callable<Integer> {
     @Mixin
     private ReportOptions report = new ReportOptions();
 
-    FitOptions(Terminal terminal) {
+    FitOptions(Terminal terminal, FitKind kind) {
+        this.kind = kind;
         this.terminal = terminal;
     }
 
-    abstract Fit fit(TestFile tests);
+    private String typed(String option) {
+        Object value = spec.findOption("--" + option).getValue();
+        return value == null ? null : value.toString();
+    }
 
     @Override
     public Integer call() {
-        if (!name.matches("\\p{L}[\\p{L}\\p{N}_-]{0,99}")) {
-            throw new BadInputException(
-                    "--name " + name, 0, "must begin with a letter, and hold only letters, digits, - and _");
-        }
+
         RunOptions.checkOutputs(json, null, file);
         report.check(List.of(file), List.of(), json);
-        Fit fit = fit(new TestFile(
-                table.source(file),
-                byKey("--column", columns),
-                byKey("--unit", units),
-                Optional.ofNullable(runOut),
-                name));
+        Fit fit = kind.fit(
+                new TestFile(
+                        table.source(file),
+                        Words.byKey("--column", columns),
+                        Words.byKey("--unit", units),
+                        Optional.ofNullable(runOut),
+                        name),
+                this::typed);
         if (!Terminal.STANDARD_OUTPUT.equals(json)) {
             terminal.print(new FitReport(fit).text());
         }
@@ -85,17 +92,5 @@ abstract class FitOptions implements Callable<Integer> {
         }
         report.write(occasion -> Report.of(fit, occasion));
         return ExitStatus.DONE;
-    }
-
-    /** With no key, it is the value of a distribution. */
-    private static Map<String, String> byKey(String option, List<String> pairs) {
-        Map<String, String> chosen = new HashMap<>();
-        for (String pair : pairs) {
-            String[] sides = (pair.contains("=") ? pair : "value=" + pair).split("=", 2);
-            if (chosen.put(sides[0].strip().toLowerCase(Locale.ROOT).replace('-', '_'), sides[1].strip()) != null) {
-                throw new BadInputException(option + " " + pair, 0, "is given twice");
-            }
-        }
-        return chosen;
     }
 }

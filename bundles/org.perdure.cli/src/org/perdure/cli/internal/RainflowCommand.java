@@ -9,6 +9,7 @@ import org.perdure.core.CycleCount;
 import org.perdure.core.LoadColumns;
 import org.perdure.loads.counting.Residue;
 import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.Words;
 import org.perdure.model.table.TableSource;
 import org.perdure.report.CycleReport;
 import picocli.CommandLine.Command;

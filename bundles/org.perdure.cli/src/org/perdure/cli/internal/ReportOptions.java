@@ -87,9 +87,7 @@ final class ReportOptions {
         Report report = make.apply(new Occasion(
                 LocalDate.now(), spec.root().commandLine().getParseResult().originalArgs()));
         Map<Path, TextFile.Content> files = new LinkedHashMap<>();
-        reports.forEach(file -> files.put(
-                file,
-                file.toString().matches("(?is).*\\.pdf") ? report.document()::writePdf : report.document()::writeHtml));
+        reports.forEach(file -> files.put(file, report.contentFor(file)));
         if (folder != null) {
             report.files().forEach((name, content) -> files.put(folder.resolve(name), content));
         }

@@ -1,6 +1,5 @@
 package org.perdure.cli.internal;
 
-import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.osgi.framework.BundleContext;
@@ -54,7 +53,7 @@ final class Session implements AutoCloseable {
     }
 
     private void show(Progress progress) {
-        String line = name + ": " + 100 * progress.evaluations() / progress.expected() + " %, " + time(progress.left())
+        String line = name + ": " + 100 * progress.evaluations() / progress.expected() + " %, " + progress.timeLeft()
                 + " left"
                 + (progress.failure() == null
                         ? ""
@@ -69,11 +68,6 @@ final class Session implements AutoCloseable {
             lastLogged = System.nanoTime();
             terminal.err().println(line);
         }
-    }
-
-    private static String time(Duration left) {
-        long seconds = left.toSeconds() + 1;
-        return seconds < 120 ? seconds + " s" : seconds < 7200 ? seconds / 60 + " min" : seconds / 3600 + " h";
     }
 
     private void interrupt() {

@@ -2,6 +2,7 @@ package org.perdure.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.perdure.model.file.Words;
 import org.perdure.model.table.DecimalMark;
 import org.perdure.model.table.TableSource;
 import picocli.CommandLine.Option;

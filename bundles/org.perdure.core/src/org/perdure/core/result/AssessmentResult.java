@@ -58,6 +58,28 @@ public record AssessmentResult(
                 illustration);
     }
 
+    /** The result at one node of a map. */
+    public AssessmentResult atNode(long node, Optional<Solution> there, List<String> allWarnings) {
+        return new AssessmentResult(
+                name,
+                mechanism,
+                subject + ", node " + node + " alone",
+                criterion,
+                verdict,
+                endedBy,
+                nominal,
+                convertedLife,
+                tables,
+                probability,
+                partialFactors,
+                there,
+                rules,
+                List.copyOf(allWarnings),
+                map,
+                risk,
+                illustration);
+    }
+
     /** The same, no longer holding on to its bound study. */
     public AssessmentResult withoutIllustration() {
         return new AssessmentResult(

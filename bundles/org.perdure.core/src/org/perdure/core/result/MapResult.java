@@ -7,8 +7,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.perdure.fe.geometry.Surface;
 import org.perdure.fe.results.FeResults;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.JobService;
 import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
 
 /**
  * Results at every node.
@@ -18,17 +21,21 @@ import org.perdure.numerics.units.Measure;
  * @param hotSpots points of the model, from the worst
  * @param worstInputs what the results gave to the mechanism at the worst node, nominally
  * @param sampling absent if the nodes have no probability
+ * @param closeUp absent for a population, of which a node has no one size
  */
 public record MapResult(
         FeResults model,
         Supplier<Surface> surface,
         double metres,
+        Unit stressUnit,
+        Optional<Unit> temperatureUnit,
         int nodes,
         List<Layer> layers,
         List<Integer> hotSpots,
         Map<String, Figure> worstInputs,
         Optional<Sampling> sampling,
-        boolean partial) {
+        boolean partial,
+        Optional<CloseUp> closeUp) {
     public static final Measure VOLUME = Measure.of("volume", "mm^3", "in^3");
     public static final String FAILURE = "failure";
     public static final String FAILURE_LOW = "failure_low";
@@ -52,6 +59,12 @@ public record MapResult(
         public String nameAt(int point) {
             return Double.isNaN(values[point]) ? null : names.get((int) values[point]);
         }
+    }
+
+    /** Assesses one node as a location would be. */
+    public interface CloseUp {
+        /** Empty if the map did not assess that point. */
+        Optional<AssessmentResult> at(int point, JobService service, Job job);
     }
 
     /**

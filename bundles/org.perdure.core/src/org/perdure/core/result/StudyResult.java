@@ -29,6 +29,16 @@ public record StudyResult(
             Map<String, String> texts,
             Map<String, Declaration> methods) {}
 
+    /** Warnings and rules keep the units of the run. */
+    public StudyResult shownIn(UnitSystem other) {
+        return new StudyResult(title, other, assessments, components, provenance);
+    }
+
+    /** A further result of the same inputs. */
+    public StudyResult withOnly(AssessmentResult one) {
+        return new StudyResult(title, units, List.of(one), List.of(), provenance);
+    }
+
     /** True also of a study with no verdict. */
     public boolean isAccepted() {
         return assessments.stream().allMatch(each -> each.verdict().orElse(Verdict.ACCEPTED) == Verdict.ACCEPTED);

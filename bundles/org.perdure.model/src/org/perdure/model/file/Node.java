@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A YAML value, with the place that it takes up in the text. */
-sealed interface Node {
+public sealed interface Node {
     Span span();
 
     /** Where a node is. Offsets count chars; a node that no text holds has {@link #NOWHERE}. */
@@ -13,25 +13,29 @@ sealed interface Node {
     }
 
     record Scalar(String text, Span span) implements Node {
-        Scalar(String text) {
+        public Scalar(String text) {
             this(text, Span.NOWHERE);
         }
     }
 
     record Entry(Scalar key, Node value) {
-        String name() {
+        public Entry(String key, Node value) {
+            this(new Scalar(key), value);
+        }
+
+        public String name() {
             return key.text();
         }
     }
 
     /** In flow style it is written between braces. */
     record Mapping(List<Entry> entries, boolean flow, Span span) implements Node {
-        Mapping(List<Entry> entries) {
+        public Mapping(List<Entry> entries) {
             this(entries, false, Span.NOWHERE);
         }
 
         /** The entry with this key; failing that, one that differs by letter case. */
-        Optional<Entry> find(String key) {
+        public Optional<Entry> find(String key) {
             Entry similar = null;
             for (Entry entry : entries) {
                 if (entry.name().equals(key)) {
@@ -44,13 +48,13 @@ sealed interface Node {
             return Optional.ofNullable(similar);
         }
 
-        List<String> names() {
+        public List<String> names() {
             return entries.stream().map(Entry::name).toList();
         }
     }
 
     record Items(List<Node> items, boolean flow, Span span) implements Node {
-        Items(List<Node> items) {
+        public Items(List<Node> items) {
             this(items, false, Span.NOWHERE);
         }
     }

@@ -5,8 +5,17 @@ package org.perdure.model.file;
  *
  * @param line from 1; 0 if the fault is on no line, as with a missing file or a command-line setting
  * @param message what is wrong, and what to write
+ * @param path the key that is wrong or missing; the top of the study if the fault is no key's
  */
-public record Problem(String file, int line, String message) {
+public record Problem(String file, int line, String message, StudyPath path) {
+    public Problem(String file, int line, String message) {
+        this(file, line, message, StudyPath.TOP);
+    }
+
+    public Problem about(StudyPath key) {
+        return new Problem(file, line, message, key);
+    }
+
     @Override
     public String toString() {
         return file + (line > 0 ? ":" + line : "") + ": " + message;

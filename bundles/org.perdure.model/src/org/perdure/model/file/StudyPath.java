@@ -2,6 +2,7 @@ package org.perdure.model.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.perdure.model.Named;
 import org.perdure.model.Property;
@@ -11,6 +12,8 @@ import org.perdure.model.file.Node.Mapping;
 
 /** The keys that lead to a value, as in {@code defects.crack.depth}. A place in a list is written {@code [0]}. */
 public record StudyPath(List<String> steps) {
+    public static final StudyPath TOP = new StudyPath(List.of());
+
     public StudyPath {
         steps = List.copyOf(steps);
     }
@@ -18,7 +21,7 @@ public record StudyPath(List<String> steps) {
     public static StudyPath of(EObject object) {
         EObject container = object.eContainer();
         if (container == null) {
-            return new StudyPath(List.of());
+            return TOP;
         }
         String key = Keys.of(object.eContainingFeature());
         StudyPath path = key == null ? of(container) : of(container).then(key);
@@ -37,6 +40,13 @@ public record StudyPath(List<String> steps) {
         List<String> longer = new ArrayList<>(steps);
         longer.add(step);
         return new StudyPath(longer);
+    }
+
+    /** In any letter case. */
+    public boolean startsWith(StudyPath other) {
+        return other.steps.size() <= steps.size()
+                && IntStream.range(0, other.steps.size())
+                        .allMatch(k -> steps.get(k).equalsIgnoreCase(other.steps.get(k)));
     }
 
     /** The line of this path, or of as much of it as the file holds. It is 0 for a value that is not from the file. */
@@ -60,7 +70,8 @@ public record StudyPath(List<String> steps) {
         return line;
     }
 
-    static int index(String step) {
+    /** Negative if the step is no place in a list. */
+    public static int index(String step) {
         return step.matches("\\[\\d{1,9}]") ? Integer.parseInt(step.substring(1, step.length() - 1)) : -1;
     }
 

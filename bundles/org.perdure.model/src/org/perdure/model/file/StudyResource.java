@@ -21,8 +21,6 @@ import org.perdure.model.file.Node.Mapping;
 
 /** A study file as an EMF resource. Saving keeps comments, key order, units and encoding as they were. */
 public final class StudyResource extends ResourceImpl {
-    /** An edit beneath an anchor also changes its aliases, which the next pass puts right. */
-    private static final int PATCH_PASSES = 3;
 
     private final String name;
     private final List<Problem> problems = new ArrayList<>();
@@ -61,7 +59,7 @@ public final class StudyResource extends ResourceImpl {
         resource.expands = expands;
         resource.bytes = TextFile.readBytes(file);
         if (isXmi(file)) {
-            resource.read(TextFile.of(yamlOf(StudyXmi.read(resource.bytes, resource.name))), settings);
+            resource.read(TextFile.of(StudyText.yamlOf(StudyXmi.read(resource.bytes, resource.name))), settings);
         } else {
             resource.read(TextFile.decode(resource.bytes), settings);
         }
@@ -70,12 +68,41 @@ public final class StudyResource extends ResourceImpl {
 
     /** A study from text that no file holds yet. */
     public static StudyResource parse(String text, String name, List<String> settings) {
+        return parse(TextFile.of(text), name, settings);
+    }
+
+    /** The same in an encoding, so that its hash is that of the file once it is saved. */
+    public static StudyResource parse(TextFile text, String name, List<String> settings) {
         StudyResource resource = new StudyResource(
                 URI.createFileURI(Path.of(name).toAbsolutePath().toString()), name);
         resource.expands = true;
-        resource.bytes = resource.format.encode(text);
+        resource.bytes = text.encode(text.text());
         resource.read(TextFile.decode(resource.bytes), settings);
         return resource;
+    }
+
+    /** The YAML of a study file, whatever is wrong with it. */
+    public static TextFile readText(Path file) {
+        byte[] bytes = TextFile.readBytes(file);
+        return isXmi(file)
+                ? TextFile.of(StudyText.yamlOf(StudyXmi.read(bytes, file.toString())))
+                : TextFile.decode(bytes);
+    }
+
+    /** Writes YAML as it stands, or by the file's extension as XMI, which needs text with no fault. */
+    public static void writeText(Path file, TextFile text) {
+        if (!isXmi(file)) {
+            TextFile.writeBytes(file, text.encode(text.text()));
+            return;
+        }
+        StudyText study = StudyText.of(text.text());
+        if (study.fault().isPresent()) {
+            throw new BadInputException(
+                    file.toString(),
+                    0,
+                    "XMI cannot hold a source that is not valid YAML; mend it, or save it as .yaml");
+        }
+        TextFile.writeBytes(file, StudyXmi.write(study.study()));
     }
 
     private static boolean isXmi(Path file) {
@@ -142,11 +169,12 @@ public final class StudyResource extends ResourceImpl {
     public Problem problemAt(StudyPath path, String message) {
         int line = path.lineIn(written);
         String text = path.steps().isEmpty() ? message : path + ": " + message;
-        return line == 0
+        Problem problem = line == 0
                 ? new Problem(name, 0, "--set " + text)
                 : includes.placeOf(path)
                         .map(place -> new Problem(place, line, text))
                         .orElse(new Problem(name, isXmi(Path.of(name)) ? 0 : line, text));
+        return problem.about(path);
     }
 
     /** A part of the study as it would be typed on one line. */
@@ -177,6 +205,11 @@ public final class StudyResource extends ResourceImpl {
     /** As a study that was opened as written names them. */
     public List<String> includedNames() {
         return Includes.names((Mapping) written);
+    }
+
+    /** With those that are included, whether or not a component has them. */
+    public List<String> materialNames() {
+        return Nodes.at(written, List.of("materials")).orElse(null) instanceof Mapping all ? all.names() : List.of();
     }
 
     /** Where a material comes from, if from included files. */
@@ -228,7 +261,7 @@ public final class StudyResource extends ResourceImpl {
         if (!problems.isEmpty()) {
             throw new BadInputException(problems);
         }
-        TextFile.writeBytes(file, isXmi(file) ? StudyXmi.write(study()) : format.encode(yamlOf(study())));
+        TextFile.writeBytes(file, isXmi(file) ? StudyXmi.write(study()) : format.encode(StudyText.yamlOf(study())));
     }
 
     @Override
@@ -250,31 +283,9 @@ public final class StudyResource extends ResourceImpl {
     @Override
     protected void doSave(OutputStream stream, Map<?, ?> options) throws IOException {
         checkSavable();
-        String text = yamlOf(study());
+        String text = StudyText.yamlOf(study());
         stream.write(format.encode(text));
         study().setSourceText(text);
         written = YamlReader.read(text, name, new ArrayList<>());
-    }
-
-    /** The study's source text, edited to match the model. Each edit is read back before it is trusted. */
-    private static String yamlOf(Study study) {
-        Mapping wanted = NodeBuilder.mapping(study);
-        Mapping goal = NodeBuilder.mapping(ModelBuilder.build(wanted));
-        String text = study.getSourceText();
-        try {
-            for (int pass = 0; text != null && pass <= PATCH_PASSES; pass++) {
-                if (!(YamlReader.read(text, "", new ArrayList<>()) instanceof Mapping root)) {
-                    break;
-                }
-                Mapping meant = NodeBuilder.mapping(ModelBuilder.build(root));
-                if (Node.same(meant, goal)) {
-                    return text;
-                }
-                text = YamlPatch.apply(text, root, meant, goal);
-            }
-        } catch (BadInputException unpatchable) {
-            return YamlWriter.document(wanted);
-        }
-        return YamlWriter.document(wanted);
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 
 /**
@@ -26,8 +29,12 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark, Stri
 
     private static final String MARK = "\ufeff";
 
-    static TextFile of(String text) {
+    public static TextFile of(String text) {
         return new TextFile(text, StandardCharsets.UTF_8, false, "\n");
+    }
+
+    public TextFile holding(String other) {
+        return new TextFile(other, charset, byteOrderMark, lineEnd);
     }
 
     /** UTF-8 or UTF-16, with or without a mark; anything else is taken as Windows-1252. */
@@ -114,12 +121,34 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark, Stri
                     "." + target.getFileName() + "." + ProcessHandle.current().pid());
             try {
                 fill(partial, content);
+                takeOver(target, partial);
                 Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);
             }
         } catch (IOException fault) {
             throw new BadInputException(file.toString(), 0, "cannot be written: " + reason(file, fault));
+        }
+    }
+
+    /** The new file gets the old one's permissions, and is on the disk before it takes its place. */
+    private static void takeOver(Path old, Path replacement) throws IOException {
+        try (FileChannel channel = FileChannel.open(replacement, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        if (!Files.exists(old)) {
+            return;
+        }
+        if (!Files.isWritable(old)) {
+            throw new AccessDeniedException(old.toString());
+        }
+        PosixFileAttributeView view = Files.getFileAttributeView(old, PosixFileAttributeView.class);
+        try {
+            if (view != null) {
+                Files.setPosixFilePermissions(replacement, view.readAttributes().permissions());
+            }
+        } catch (FileSystemException unsupported) {
+            // Some shares and memory sticks have no permissions to set.
         }
     }
 

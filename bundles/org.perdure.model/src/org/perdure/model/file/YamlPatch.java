@@ -29,11 +29,30 @@ final class YamlPatch {
         if (!patch.editInside(written, meant, wanted)) {
             return YamlWriter.document(wanted);
         }
+        return patch.result();
+    }
+
+    /** The same data, with each alias written out. */
+    static String withoutAliases(String text, Node written) {
+        YamlPatch patch = new YamlPatch(text);
+        patch.expand(written);
+        return patch.result();
+    }
+
+    private void expand(Node node) {
+        if (node.span().alias()) {
+            replace(node, YamlWriter.inline(node));
+        } else {
+            Nodes.children(node).forEach(this::expand);
+        }
+    }
+
+    private String result() {
         // The sort is stable, so at one place an inner insertion stays ahead of an outer one.
-        patch.edits.sort(Comparator.comparingInt(Edit::start));
+        edits.sort(Comparator.comparingInt(Edit::start));
         StringBuilder result = new StringBuilder();
         int copied = 0;
-        for (Edit edit : patch.edits) {
+        for (Edit edit : edits) {
             result.append(text, copied, Math.max(copied, edit.start())).append(edit.replacement());
             copied = Math.max(copied, edit.end());
         }
@@ -105,7 +124,8 @@ final class YamlPatch {
 
     private void editEntry(Entry written, Node meant, Entry wanted, boolean flow) {
         Node old = written.value();
-        if (editInside(old, meant, wanted.value())) {
+        int column = column(written.key().span().start());
+        if ((flow || !outgrowsLine(old, meant, wanted, column)) && editInside(old, meant, wanted.value())) {
             return;
         }
         int keyEnd = written.key().span().end();
@@ -115,13 +135,22 @@ final class YamlPatch {
             replace(old, YamlWriter.inline(wanted.value()));
             return;
         }
-        String whole = flow
-                ? YamlWriter.inline(wanted)
-                : YamlWriter.entry(wanted, column(written.key().span().start()));
+        String whole = flow ? YamlWriter.inline(wanted) : YamlWriter.entry(wanted, column);
         edits.add(new Edit(
                 keyEnd,
                 withoutLineEnd(old.span().end()),
                 whole.substring(YamlWriter.inline(wanted.key()).length())));
+    }
+
+    /** A group in braces that gains a key becomes a block, once it is too long for its line. */
+    private boolean outgrowsLine(Node written, Node meant, Entry wanted, int column) {
+        return written instanceof Mapping old
+                && old.flow()
+                && meant instanceof Mapping before
+                && wanted.value() instanceof Mapping after
+                && after.entries().size() > before.entries().size()
+                && YamlWriter.entry(wanted, column).contains("\n")
+                && !text.substring(old.span().start(), old.span().end()).contains("\n");
     }
 
     private boolean editItems(Items written, Items meant, Items wanted) {

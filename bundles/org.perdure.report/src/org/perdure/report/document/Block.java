@@ -31,7 +31,7 @@ public sealed interface Block {
             this.colour = colour;
         }
 
-        Color colour() {
+        public Color colour() {
             return colour;
         }
     }

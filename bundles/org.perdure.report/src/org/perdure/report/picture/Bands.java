@@ -79,14 +79,16 @@ public record Bands(boolean logarithmic, double[] edges, List<Color> colours, Li
     }
 
     /** What is interpolated between nodes. A value on an edge lies below it, and an endless one a little beyond the last. */
-    double place(double value) {
+    double[] places(double[] values) {
         if (!names.isEmpty()) {
-            return value;
+            return values;
         }
         double first = scaled(edges[0]);
         double last = scaled(edges[edges.length - 1]);
         double reach = Math.max(last - first, Math.abs(first) * 1e-3 + 1e-12) / 2;
-        return Math.min(Math.max(scaled(value) - 1e-7 * reach, first - reach), last + reach);
+        return Arrays.stream(values)
+                .map(value -> Math.min(Math.max(scaled(value) - 1e-7 * reach, first - reach), last + reach))
+                .toArray();
     }
 
     private double scaled(double value) {

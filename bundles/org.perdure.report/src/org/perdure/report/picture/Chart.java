@@ -95,6 +95,10 @@ public record Chart(String key, String title, String caption, Ruler x, Ruler y, 
 
     @Override
     public void draw(Graphics2D graphics, Rectangle2D area) {
-        new ChartPainter(this).chart().draw(graphics, area);
+        drawFramed(graphics, area);
+    }
+
+    public ChartFrame drawFramed(Graphics2D graphics, Rectangle2D area) {
+        return new ChartPainter(this).draw(graphics, area);
     }
 }

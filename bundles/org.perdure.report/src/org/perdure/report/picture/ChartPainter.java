@@ -2,6 +2,7 @@ package org.perdure.report.picture;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -66,7 +68,17 @@ final class ChartPainter {
         up.setInverted(!chart.y().names().isEmpty());
     }
 
-    JFreeChart chart() {
+    ChartFrame draw(Graphics2D graphics, Rectangle2D area) {
+        ChartRenderingInfo layout = new ChartRenderingInfo(null);
+        chart().draw(graphics, area, layout);
+        return new ChartFrame(
+                chart,
+                layout.getPlotInfo().getDataArea(),
+                new double[] {across.getLowerBound(), across.getUpperBound()},
+                new double[] {up.getLowerBound(), up.getUpperBound()});
+    }
+
+    private JFreeChart chart() {
         Map<Chart.Pen, Map<String, Integer>> numbers = new EnumMap<>(Chart.Pen.class);
         chart.traces().stream()
                 .filter(trace -> IntStream.range(0, trace.xs().length)

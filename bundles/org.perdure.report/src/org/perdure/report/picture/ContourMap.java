@@ -8,10 +8,13 @@ import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.fe.results.Vector;
@@ -24,26 +27,66 @@ public record ContourMap(
     private static final int ABOVE = 46;
     private static final int FOR_AXIS = 44;
     private static final int FOR_LEGEND = 62;
+    private static final int BESIDE = 100;
+    private static final int SHIFT = 15;
+    private static final int LEAST_ROOM = 60;
     private static final double RING = 5.5;
     private static final double HIDDEN = 0.01;
 
     @Override
     public int height() {
-        return (int) (scene.raster().height() / Scene.DENSITY) + ABOVE + FOR_AXIS + FOR_LEGEND;
+        return (int) (scene.raster().height() / scene.density()) + ABOVE + FOR_AXIS + FOR_LEGEND;
+    }
+
+    public ContourMap in(Scene other) {
+        return new ContourMap(key, title, caption, other, quantity, values, bands);
+    }
+
+    /** Where the model has room in a picture of any size. */
+    public static Rectangle2D room(int width, int height) {
+        int wide = Math.max(width - BESIDE, LEAST_ROOM);
+        return new Rectangle2D.Double(
+                (width - wide) / 2.0 + SHIFT,
+                ABOVE,
+                wide,
+                Math.max(height - ABOVE - FOR_AXIS - FOR_LEGEND, LEAST_ROOM));
+    }
+
+    private Rectangle2D frame(Rectangle2D area) {
+        double width = scene.raster().width() / scene.density();
+        return new Rectangle2D.Double(
+                area.getCenterX() - width / 2 + SHIFT,
+                area.getY() + ABOVE,
+                width,
+                scene.raster().height() / scene.density());
+    }
+
+    /** The node at a position of the picture as it is drawn in an area; −1 if there is none. */
+    public int pointAt(Rectangle2D area, double x, double y) {
+        return scene.raster()
+                .pointAt(
+                        (x - frame(area).getX()) * scene.density(),
+                        (y - frame(area).getY()) * scene.density());
+    }
+
+    /** Empty if the point is out of the frame. */
+    public Optional<Point2D> positionOf(Rectangle2D area, int point) {
+        Vector at = scene.raster().project(point);
+        Rectangle2D frame = frame(area);
+        return Optional.<Point2D>of(new Point2D.Double(
+                        frame.getX() + at.x() / scene.density(), frame.getY() + at.y() / scene.density()))
+                .filter(frame::contains);
     }
 
     @Override
     public void draw(Graphics2D graphics, Rectangle2D area) {
-        Raster raster = scene.raster();
-        double width = raster.width() / Scene.DENSITY;
-        Rectangle2D frame = new Rectangle2D.Double(
-                area.getCenterX() - width / 2 + 15, area.getY() + ABOVE, width, raster.height() / Scene.DENSITY);
+        Rectangle2D frame = frame(area);
         graphics.setPaint(Color.WHITE);
         graphics.fill(area);
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         graphics.drawImage(
-                raster.image(values, bands),
-                new AffineTransform(1 / Scene.DENSITY, 0, 0, 1 / Scene.DENSITY, frame.getX(), frame.getY()),
+                new Shading(scene.raster(), values, bands).image(),
+                new AffineTransform(1 / scene.density(), 0, 0, 1 / scene.density(), frame.getX(), frame.getY()),
                 null);
         graphics.setPaint(Ink.TEXT);
         graphics.setStroke(new BasicStroke(0.7f));
@@ -54,13 +97,13 @@ public record ContourMap(
                 area.getCenterX(),
                 area.getY() + 13,
                 0.5);
-        if (scene.view().rightAxis() < 0) {
+        if (!scene.isFlat()) {
             drawTriad(graphics, area, frame);
         } else {
             drawAxes(graphics, frame);
         }
-        drawLegend(graphics, area.getCenterX(), frame.getMaxY() + FOR_AXIS + 8);
-        drawHotSpots(graphics, frame);
+        drawLegend(graphics, area, frame.getMaxY() + FOR_AXIS + 8);
+        drawHotSpots(graphics, area);
     }
 
     private void drawAxes(Graphics2D graphics, Rectangle2D frame) {
@@ -122,9 +165,12 @@ public record ContourMap(
                 graphics, font, Figures.of(bar) + " " + scene.length().symbol(), end - bar * perUnit / 2, y + 12, 0.5);
     }
 
-    private void drawLegend(Graphics2D graphics, double middle, double top) {
+    private void drawLegend(Graphics2D graphics, Rectangle2D area, double top) {
+        double middle = area.getCenterX();
         int count = bands.colours().size();
-        double each = Math.min((double) Scene.MOST_WIDTH / count, bands.names().isEmpty() ? 60 : 130);
+        double each = Math.min(
+                Math.min(Scene.MOST_WIDTH, area.getWidth() - 20) / count,
+                bands.names().isEmpty() ? 60 : 130);
         double left = middle - each * count / 2;
         Font font = Typeface.REGULAR.at(Ink.TICK_SIZE);
         for (int k = 0; k < count; k++) {
@@ -155,25 +201,19 @@ public record ContourMap(
     }
 
     /** The worst ring is drawn last and labelled first. */
-    private void drawHotSpots(Graphics2D graphics, Rectangle2D frame) {
-        List<Integer> points = List.copyOf(scene.hotSpots().keySet());
+    private void drawHotSpots(Graphics2D graphics, Rectangle2D area) {
+        List<Integer> points = scene.hotSpots().keySet().stream()
+                .filter(point -> positionOf(area, point).isPresent())
+                .toList();
+        IntFunction<Color> ink =
+                k -> points.get(k).equals(scene.hotSpots().keySet().iterator().next()) ? Ink.BLUE : Ink.TEXT;
         List<Rectangle2D> taken = new ArrayList<>();
         for (int point : points) {
-            Vector at = scene.raster().project(point);
-            taken.add(new Rectangle2D.Double(
-                    frame.getX() + at.x() / Scene.DENSITY - RING,
-                    frame.getY() + at.y() / Scene.DENSITY - RING,
-                    2 * RING,
-                    2 * RING));
+            Point2D at = positionOf(area, point).orElseThrow();
+            taken.add(new Rectangle2D.Double(at.getX() - RING, at.getY() - RING, 2 * RING, 2 * RING));
         }
         for (int k = 0; k < points.size(); k++) {
-            drawLabel(
-                    graphics,
-                    scene.hotSpots().get(points.get(k)),
-                    k == 0 ? Ink.BLUE : Ink.TEXT,
-                    taken.get(k),
-                    taken,
-                    frame);
+            drawLabel(graphics, scene.hotSpots().get(points.get(k)), ink.apply(k), taken.get(k), taken, frame(area));
         }
         for (int k = points.size() - 1; k >= 0; k--) {
             Ellipse2D ring =
@@ -181,7 +221,7 @@ public record ContourMap(
             graphics.setPaint(Color.WHITE);
             graphics.setStroke(new BasicStroke(3.4f));
             graphics.draw(ring);
-            graphics.setPaint(k == 0 ? Ink.BLUE : Ink.TEXT);
+            graphics.setPaint(ink.apply(k));
             graphics.setStroke(new BasicStroke(
                     1.4f,
                     BasicStroke.CAP_BUTT,

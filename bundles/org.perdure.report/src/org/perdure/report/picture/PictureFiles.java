@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -38,14 +39,30 @@ public final class PictureFiles {
 
     private PictureFiles() {}
 
-    public static void writePng(Picture picture, OutputStream stream) throws IOException {
-        BufferedImage image =
-                new BufferedImage(PNG_SCALE * Picture.WIDTH, PNG_SCALE * picture.height(), BufferedImage.TYPE_INT_RGB);
+    /** As a whole SVG file, or else as PNG. */
+    public static void write(Picture picture, boolean asSvg, OutputStream stream) throws IOException {
+        if (asSvg) {
+            stream.write(("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg(picture, "") + "\n")
+                    .getBytes(StandardCharsets.UTF_8));
+        } else {
+            writePng(picture, stream);
+        }
+    }
+
+    /** The density is the pixels of the image to one of a picture. */
+    public static Graphics2D graphicsOf(BufferedImage image, double density) {
         Graphics2D graphics = image.createGraphics();
-        graphics.scale(PNG_SCALE, PNG_SCALE);
+        graphics.scale(density, density);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        return graphics;
+    }
+
+    private static void writePng(Picture picture, OutputStream stream) throws IOException {
+        BufferedImage image =
+                new BufferedImage(PNG_SCALE * Picture.WIDTH, PNG_SCALE * picture.height(), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = graphicsOf(image, PNG_SCALE);
         picture.draw(graphics, new Rectangle2D.Double(0, 0, Picture.WIDTH, picture.height()));
         graphics.dispose();
         stream.write(png(image));

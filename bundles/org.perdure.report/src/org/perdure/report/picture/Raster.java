@@ -1,29 +1,23 @@
 package org.perdure.report.picture;
 
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.geom.Ellipse2D;
-import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleToIntFunction;
-import java.util.function.IntFunction;
-import org.perdure.fe.geometry.Surface;
 import org.perdure.fe.results.Vector;
 
-/** A model's surface in pixels, with a depth buffer. An image stays small in a report however many nodes there are. */
+/** Which triangle of a model's surface each pixel shows, by a depth buffer. */
 final class Raster {
-    private static final int MARGIN = 14;
-    private static final int NO_VALUE = 0xD4D4D4;
-    private static final int OUTLINE = 0x404040;
+    static final int MARGIN = 14;
 
-    /** Faces that meet at more than 35° have a line between them. */
-    private static final double CREASE = 0.82;
+    private static final double SLACK = 1e-9;
 
-    private final Surface surface;
-    private final int[] points;
+    final Figurine model;
+    /** By pixel: the first corner of the triangle that is seen, or −1; its height; and the shares of its first two corners. */
+    final int[] seen;
+
+    final float[] heights;
+    final float[] shares;
+    /** By point: across, down and towards the eye, in pixels. */
+    final double[] projected;
+
     private final View view;
     private final int width;
     private final int height;
@@ -31,53 +25,56 @@ final class Raster {
     private final double left;
     private final double top;
 
-    /** By point: across, down and towards the eye, in pixels. */
-    private final Vector[] projected;
-
-    /** By pixel: the first corner of the triangle that is seen, or −1, and its height. */
-    private final int[] seen;
-
-    private final float[] heights;
-
-    /** The points are those to be framed. The image has at most this size, and the model's own proportions. */
-    Raster(Surface surface, int[] points, View view, int mostWidth, int mostHeight) {
-        this.surface = surface;
-        this.points = points;
+    /** The scale is in pixels to the metre. */
+    Raster(Figurine model, View view, Vector centre, double scale, int width, int height) {
+        this.model = model;
         this.view = view;
-        DoubleSummaryStatistics across = extent(view.right());
-        DoubleSummaryStatistics upward = extent(view.up());
-        double wide = across.getMax() - across.getMin();
-        double tall = upward.getMax() - upward.getMin();
-        scale = wide + tall > 0 ? Math.min((mostWidth - 2 * MARGIN) / wide, (mostHeight - 2 * MARGIN) / tall) : 1e3;
-        width = Math.max((int) Math.ceil(wide * scale) + 2 * MARGIN, mostWidth / 5);
-        height = Math.max((int) Math.ceil(tall * scale) + 2 * MARGIN, mostHeight / 6);
-        left = (across.getMin() + across.getMax() - width / scale) / 2;
-        top = (upward.getMin() + upward.getMax() + height / scale) / 2;
-        projected = new Vector[Arrays.stream(points).max().orElse(0) + 1];
-        for (int point : points) {
-            projected[point] = project(point);
+        this.scale = scale;
+        this.width = width;
+        this.height = height;
+        left = centre.dot(view.right()) - width / scale / 2;
+        top = centre.dot(view.up()) + height / scale / 2;
+        double depth = centre.dot(view.toward());
+        projected = new double[model.places.length];
+        for (int point : model.points) {
+            projected[3 * point] = (model.along(point, view.right()) - left) * scale;
+            projected[3 * point + 1] = (top - model.along(point, view.up())) * scale;
+            projected[3 * point + 2] = (model.along(point, view.toward()) - depth) * scale;
         }
         seen = new int[width * height];
         heights = new float[seen.length];
+        shares = new float[2 * seen.length];
         Arrays.fill(seen, -1);
         Arrays.fill(heights, Float.NEGATIVE_INFINITY);
-        for (int first = 0; first < surface.corners().length; first += 3) {
+        for (int first = 0; first < model.corners.length; first += 3) {
             fill(first);
         }
     }
 
-    private DoubleSummaryStatistics extent(Vector direction) {
-        return Arrays.stream(points)
-                .mapToDouble(point -> surface.frame().place(point).dot(direction))
-                .summaryStatistics();
+    /** The whole model, in at most this size and in its own proportions. */
+    static Raster about(Figurine model, View view, int mostWidth, int mostHeight) {
+        double wide = model.size(view.right());
+        double tall = model.size(view.up());
+        double scale = scale(wide, tall, mostWidth, mostHeight);
+        return new Raster(
+                model,
+                view,
+                model.centre(view),
+                scale,
+                Math.max((int) Math.ceil(wide * scale) + 2 * MARGIN, mostWidth / 5),
+                Math.max((int) Math.ceil(tall * scale) + 2 * MARGIN, mostHeight / 6));
+    }
+
+    static double scale(double wide, double tall, int width, int height) {
+        return wide + tall > 0 ? Math.min((width - 2 * MARGIN) / wide, (height - 2 * MARGIN) / tall) : 1e3;
     }
 
     Vector project(int point) {
-        Vector place = surface.frame().place(point);
-        return new Vector(
-                (place.dot(view.right()) - left) * scale,
-                (top - place.dot(view.up())) * scale,
-                place.dot(view.toward()) * scale);
+        return new Vector(projected[3 * point], projected[3 * point + 1], projected[3 * point + 2]);
+    }
+
+    View view() {
+        return view;
     }
 
     int width() {
@@ -93,36 +90,62 @@ final class Raster {
         return new double[] {left, left + width / scale, top - height / scale, top};
     }
 
-    private Vector corner(int first, int k) {
-        return projected[surface.corners()[first + k]];
-    }
-
-    /** The share of a triangle's k-th corner at a pixel's centre. */
-    private double weight(int first, int k, int x, int y) {
-        Vector own = corner(first, k);
-        Vector next = corner(first, (k + 1) % 3);
-        Vector last = corner(first, (k + 2) % 3);
-        return ((next.x() - x - 0.5) * (last.y() - y - 0.5) - (last.x() - x - 0.5) * (next.y() - y - 0.5))
-                / ((next.x() - own.x()) * (last.y() - own.y()) - (last.x() - own.x()) * (next.y() - own.y()));
-    }
-
     private void fill(int first) {
-        Vector a = corner(first, 0);
-        Vector b = corner(first, 1);
-        Vector c = corner(first, 2);
-        int lastX = Math.min((int) Math.max(a.x(), Math.max(b.x(), c.x())), width - 1);
-        int lastY = Math.min((int) Math.max(a.y(), Math.max(b.y(), c.y())), height - 1);
-        for (int y = Math.max((int) Math.min(a.y(), Math.min(b.y(), c.y())), 0); y <= lastY; y++) {
-            for (int x = Math.max((int) Math.min(a.x(), Math.min(b.x(), c.x())), 0); x <= lastX; x++) {
-                double u = weight(first, 0, x, y);
-                double v = weight(first, 1, x, y);
-                float z = (float) (u * a.z() + v * b.z() + (1 - u - v) * c.z());
-                if (u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9 && z > heights[y * width + x]) {
-                    heights[y * width + x] = z;
-                    seen[y * width + x] = first;
+        int a = 3 * model.corners[first];
+        int b = 3 * model.corners[first + 1];
+        int c = 3 * model.corners[first + 2];
+        double[] p = projected;
+        // Pixels have their centres at half numbers.
+        int fromX = (int) Math.max(Math.ceil(Math.min(p[a], Math.min(p[b], p[c])) - 0.5), 0);
+        int toX = (int) Math.min(Math.floor(Math.max(p[a], Math.max(p[b], p[c])) - 0.5), width - 1);
+        int fromY = (int) Math.max(Math.ceil(Math.min(p[a + 1], Math.min(p[b + 1], p[c + 1])) - 0.5), 0);
+        int toY = (int) Math.min(Math.floor(Math.max(p[a + 1], Math.max(p[b + 1], p[c + 1])) - 0.5), height - 1);
+        double perArea = 1 / ((p[a] - p[c]) * (p[b + 1] - p[c + 1]) - (p[b] - p[c]) * (p[a + 1] - p[c + 1]));
+        for (int y = fromY; y <= toY; y++) {
+            double dy = y + 0.5 - p[c + 1];
+            for (int x = fromX; x <= toX; x++) {
+                double dx = x + 0.5 - p[c];
+                double u = (dx * (p[b + 1] - p[c + 1]) - dy * (p[b] - p[c])) * perArea;
+                double v = (dy * (p[a] - p[c]) - dx * (p[a + 1] - p[c + 1])) * perArea;
+                float z = (float) (u * p[a + 2] + v * p[b + 2] + (1 - u - v) * p[c + 2]);
+                int pixel = y * width + x;
+                if (u >= -SLACK && v >= -SLACK && u + v <= 1 + SLACK && z > heights[pixel]) {
+                    heights[pixel] = z;
+                    seen[pixel] = first;
+                    shares[2 * pixel] = (float) u;
+                    shares[2 * pixel + 1] = (float) v;
                 }
             }
         }
+    }
+
+    /** The corner that has the greatest share of a pixel which shows a triangle. */
+    int heaviest(int pixel) {
+        float u = shares[2 * pixel];
+        float v = shares[2 * pixel + 1];
+        return model.corners[seen[pixel] + (u >= v && u >= 1 - u - v ? 0 : v >= 1 - u - v ? 1 : 2)];
+    }
+
+    /** The node that is seen at a place, or else the nearest within reach; −1 if there is none. */
+    int pointAt(double x, double y) {
+        if (x < 0 || y < 0 || x >= width || y >= height) {
+            return -1;
+        }
+        int pixel = (int) y * width + (int) x;
+        if (seen[pixel] >= 0) {
+            return heaviest(pixel);
+        }
+        int nearest = -1;
+        double least = MARGIN * MARGIN;
+        for (int point : model.points) {
+            double dx = projected[3 * point] - x;
+            double dy = projected[3 * point + 1] - y;
+            if (dx * dx + dy * dy < least) {
+                least = dx * dx + dy * dy;
+                nearest = point;
+            }
+        }
+        return nearest;
     }
 
     /** How much lies between a point and the eye, as a share of the image's size; zero if it can be seen. */
@@ -136,99 +159,5 @@ final class Raster {
                     least, seen[y * width + x] < 0 ? Double.POSITIVE_INFINITY : heights[y * width + x] - at.z());
         }
         return Double.isFinite(least) ? Math.max(least - 2, 0) / Math.max(width, height) : 0;
-    }
-
-    /** With no mesh, each node is a dot, and the darkest lie on top. */
-    BufferedImage image(double[] values, Bands bands) {
-        double[] places = Arrays.stream(values).map(bands::place).toArray();
-        double[] edges = bands.edgePlaces();
-        DoubleToIntFunction colour = place -> Double.isNaN(place)
-                ? NO_VALUE
-                : bands.colours()
-                        .get(Math.abs(Arrays.binarySearch(edges, place) + 1))
-                        .getRGB();
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        int[] pixels = new int[seen.length];
-        Arrays.setAll(
-                pixels,
-                pixel -> isOutline(pixel)
-                        ? OUTLINE
-                        : seen[pixel] < 0
-                                ? 0xFFFFFF
-                                : shaded(
-                                        colour.applyAsInt(valueAt(
-                                                pixel, places, !bands.names().isEmpty())),
-                                        seen[pixel]));
-        image.setRGB(0, 0, width, height, pixels, 0, width);
-        if (surface.corners().length == 0) {
-            dots(image, point -> new Color(colour.applyAsInt(places[point])));
-        }
-        return image;
-    }
-
-    private void dots(BufferedImage image, IntFunction<Color> colour) {
-        Graphics2D graphics = image.createGraphics();
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        double radius = Math.min(Math.max(0.5 * Math.sqrt(seen.length / (double) points.length), 2), MARGIN - 4);
-        Arrays.stream(points)
-                .boxed()
-                .sorted(Comparator.comparingInt(point -> -colour.apply(point).getGreen()))
-                .forEach(point -> {
-                    Ellipse2D dot = new Ellipse2D.Double(
-                            projected[point].x() - radius, projected[point].y() - radius, 2 * radius, 2 * radius);
-                    graphics.setPaint(colour.apply(point));
-                    graphics.fill(dot);
-                    graphics.setPaint(Ink.faded(Ink.GREY, radius > 2.5 ? 0.8 : 0.25));
-                    graphics.draw(dot);
-                });
-        graphics.dispose();
-    }
-
-    /** Beside a node with no value, and for names, the nearest corner's holds. */
-    private double valueAt(int pixel, double[] places, boolean nearest) {
-        double sum = 0;
-        double heaviest = Double.NEGATIVE_INFINITY;
-        double atHeaviest = Double.NaN;
-        for (int k = 0; k < 3; k++) {
-            double weight = weight(seen[pixel], k, pixel % width, pixel / width);
-            double value = places[surface.corners()[seen[pixel] + k]];
-            sum += weight * value;
-            atHeaviest = weight > heaviest ? value : atHeaviest;
-            heaviest = Math.max(weight, heaviest);
-        }
-        return nearest || Double.isNaN(sum) ? atHeaviest : sum;
-    }
-
-    private Vector normal(int first) {
-        return corner(first, 1)
-                .minus(corner(first, 0))
-                .cross(corner(first, 2).minus(corner(first, 0)))
-                .unit();
-    }
-
-    /** The shade is slight, so that a colour can still be read off the legend. */
-    private int shaded(int colour, int first) {
-        return view.rightAxis() >= 0
-                ? colour
-                : Ink.mixed(
-                                new Color(colour),
-                                Color.BLACK,
-                                0.2 * (1 - Math.abs(normal(first).z())))
-                        .getRGB();
-    }
-
-    private boolean isOutline(int pixel) {
-        for (int other : new int[] {pixel + 1, pixel + width}) {
-            if (other < seen.length
-                    && seen[other] != seen[pixel]
-                    && (seen[other] < 0
-                            || seen[pixel] < 0
-                            || view.rightAxis() < 0
-                                    && (Math.abs(normal(seen[other]).dot(normal(seen[pixel]))) < CREASE
-                                            || Math.abs(heights[other] - heights[pixel]) > MARGIN))) {
-                return true;
-            }
-        }
-        return false;
     }
 }

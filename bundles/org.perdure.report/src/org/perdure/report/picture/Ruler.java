@@ -38,6 +38,11 @@ public record Ruler(String label, Scale scale, double from, double to, List<Stri
         };
     }
 
+    /** The inverse of {@link #place}. */
+    double value(double place) {
+        return scale == Scale.LINEAR ? place : scale == Scale.LOG ? Math.pow(10, place) : probability(place);
+    }
+
     /** At a place on a scale of probabilities. */
     double probability(double place) {
         return scale == Scale.WEIBULL ? -Math.expm1(-Math.exp(place)) : StandardNormal.cdf(place);

@@ -1,22 +1,22 @@
 package org.perdure.report.picture;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.perdure.fe.geometry.Surface;
 import org.perdure.fe.results.Vector;
 
-/** The directions from which a model is seen, in parallel projection. */
-record View(Vector right, Vector up, Vector toward) {
+/** The directions from which a model is seen, in parallel projection. A flat model is seen from its front only. */
+record View(Vector right, Vector up, Vector toward, boolean isFlat) {
     private static final int TRIAL_PIXELS = 120;
 
-    /** A flat model from its front; a solid from that corner which hides a point least. */
-    static View of(Surface surface, int[] points, int point) {
-        double[] extents = extents(surface, points);
+    /** A solid is seen from that corner which hides a point least. */
+    static View of(Figurine model, int point) {
+        double[] extents = IntStream.range(0, 3)
+                .mapToDouble(axis -> model.size(Vector.along(axis)))
+                .toArray();
         for (int axis = 2; axis >= 0; axis--) {
             if (extents[axis] <= 1e-6 * (extents[0] + extents[1] + extents[2])) {
-                return new View(Vector.along(axis == 0 ? 1 : 0), Vector.along(axis == 2 ? 1 : 2), Vector.along(axis));
+                return new View(
+                        Vector.along(axis == 0 ? 1 : 0), Vector.along(axis == 2 ? 1 : 2), Vector.along(axis), true);
             }
         }
         // With its shortest side upright, a part fills a wide picture best.
@@ -31,39 +31,30 @@ record View(Vector right, Vector up, Vector toward) {
                         .unit())
                 .map(toward -> {
                     Vector right = Vector.along(upright).cross(toward).unit();
-                    return new View(right, toward.cross(right), toward);
+                    return new View(right, toward.cross(right), toward, false);
                 })
                 .toList();
         double[] cover = corners.stream()
-                .mapToDouble(view -> new Raster(surface, points, view, TRIAL_PIXELS, TRIAL_PIXELS).cover(point))
+                .mapToDouble(view ->
+                        Raster.about(model, view, TRIAL_PIXELS, TRIAL_PIXELS).cover(point))
                 .toArray();
         return corners.get(IntStream.range(0, cover.length).reduce(0, (best, k) -> cover[k] < cover[best] ? k : best));
     }
 
-    private static double[] extents(Surface surface, int[] points) {
-        return IntStream.range(0, 3)
-                .mapToDouble(along -> {
-                    DoubleSummaryStatistics all = Arrays.stream(points)
-                            .mapToDouble(point -> surface.frame().place(point).get(along))
-                            .summaryStatistics();
-                    return all.getMax() - all.getMin();
-                })
-                .toArray();
+    /** As if the model's near side were pushed to the right and downwards, by angles in radians. */
+    View turned(double across, double down) {
+        Vector swung = toward.times(Math.cos(across)).plus(-Math.sin(across), right);
+        Vector newRight = up.cross(swung).unit();
+        Vector newToward = swung.times(Math.cos(down)).plus(Math.sin(down), up).unit();
+        return isFlat ? this : new View(newRight, newToward.cross(newRight), newToward, false);
     }
 
-    /** The axis that runs to the right, or −1 in an oblique view. */
+    /** In a flat view, the axis that runs to the right. */
     int rightAxis() {
-        return axisOf(right);
+        return right.x() > 0.5 ? 0 : 1;
     }
 
     int upAxis() {
-        return axisOf(up);
-    }
-
-    private static int axisOf(Vector direction) {
-        return IntStream.range(0, 3)
-                .filter(axis -> direction.get(axis) > 1 - 1e-9)
-                .findFirst()
-                .orElse(-1);
+        return up.y() > 0.5 ? 1 : 2;
     }
 }

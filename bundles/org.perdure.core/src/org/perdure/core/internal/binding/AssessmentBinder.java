@@ -65,7 +65,7 @@ final class AssessmentBinder {
         String id = assessment.getMechanism();
         if (id == null) {
             if (!StructureCheck.isAccountedFor(assessment, "mechanism", RequestReader.KEYS)) {
-                problems.add(assessment, "'mechanism' is missing; 'perdure describe' lists them");
+                problems.addMissing(assessment, "mechanism", "'mechanism' is missing; 'perdure describe' lists them");
             } else {
                 Properties.known(assessment, anyAssessmentKey(), problems);
             }

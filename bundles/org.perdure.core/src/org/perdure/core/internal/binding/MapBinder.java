@@ -192,7 +192,7 @@ final class MapBinder {
 
     private DoubleSummaryStatistics temperatures() {
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-        if (!body.options().knowsTemperatureUnit()) {
+        if (body.options().temperatureUnit().isEmpty()) {
             problems.add(
                     results,
                     "'temperature_unit' is missing, and the file states none; write it as in 'temperature_unit: degC'");

@@ -51,8 +51,9 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
             List<String> known = new ArrayList<>(vocabulary.keys());
             known.addAll(holder == assessment ? RequestReader.KEYS : List.of());
             if (!StructureCheck.isAccountedFor(holder, steps[depth], known)) {
-                problems.add(
+                problems.addMissing(
                         holder,
+                        steps[depth],
                         "'" + steps[depth] + "' is missing, and " + mechanism + " needs it"
                                 + (depth + 1 < steps.length
                                         ? "; it is a group with the keys "
@@ -91,7 +92,7 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
                 new ArrayList<>(Vocabulary.of(catalogue, Source.ASSESSMENT).keys());
         known.addAll(RequestReader.KEYS);
         if (!StructureCheck.isAccountedFor(holder, key, holder == assessment ? known : List.of())) {
-            problems.add(holder, "'" + key + "' is missing, and " + mechanism + " needs it; " + advice);
+            problems.addMissing(holder, key, "'" + key + "' is missing, and " + mechanism + " needs it; " + advice);
         }
     }
 }

@@ -19,8 +19,8 @@ import org.perdure.model.Sequence;
 import org.perdure.model.Value;
 
 /** The keys that one part of a study may hold, as the installed mechanisms declare them. */
-final class Vocabulary {
-    static final List<Input> COMMON = List.of(
+public final class Vocabulary {
+    public static final List<Input> COMMON = List.of(
             Input.text(Source.MATERIAL, "source", "where its values come from").optional(),
             CommonInputs.YIELD_STRENGTH,
             CommonInputs.TENSILE_STRENGTH,

@@ -12,6 +12,7 @@ import org.perdure.fe.geometry.Mesh;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.FeResults;
 import org.perdure.model.file.StudyPath;
+import org.perdure.numerics.units.Unit;
 
 /** A component's finite-element results, with what the study says of them. Its geometry is made when it is first asked for. */
 public final class Body {
@@ -33,7 +34,8 @@ public final class Body {
      */
     public record Options(
             double metres,
-            boolean knowsTemperatureUnit,
+            Unit stressUnit,
+            Optional<Unit> temperatureUnit,
             Map<Cut, StudyPath> cuts,
             double copies,
             double profileDepth,

@@ -70,7 +70,7 @@ public final class BodyReader {
         }
         Properties.known(group, KEYS, reading.problems());
         if (Properties.find(group, "file").isEmpty() && !Properties.isMisspelt(group, "file", KEYS)) {
-            reading.problems().add(group, "'file' is missing");
+            reading.problems().addMissing(group, "file", "'file' is missing");
         }
         SCATTERS.forEach(
                 key -> Properties.find(group, key).ifPresent(value -> operands.read(value, Measure.NUMBER, Range.ANY)));
@@ -140,7 +140,8 @@ public final class BodyReader {
         }
         Body.Options options = new Body.Options(
                 metres,
-                temperature.isPresent(),
+                stress.orElse(Unit.ONE),
+                temperature,
                 cuts,
                 find("copies")
                         .flatMap(value -> literals.number(value, Measure.NUMBER, Range.POSITIVE))
@@ -219,8 +220,9 @@ public final class BodyReader {
                             "the file states " + stated.get().symbol() + "; remove it, or mend the file");
         } else if (needed && stated.isEmpty() && find(key).isEmpty() && !Properties.isMisspelt(written, key, KEYS)) {
             reading.problems()
-                    .add(
+                    .addMissing(
                             written,
+                            key,
                             "'" + key + "' is missing, and the file states none; write it as in '" + key + ": "
                                     + measure.unit(reading.units()) + "'");
         }

@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
 
 /** Reads one {@code {distribution: ...}}. */
-final class DistributionReader {
+public final class DistributionReader {
     /** For each family, the sets of parameters that can define it. */
     private static final Map<String, List<String>> FORMS = new LinkedHashMap<>();
 
@@ -55,6 +56,17 @@ final class DistributionReader {
         this.reading = reading;
     }
 
+    /** By family, each set of parameters with spaces between them. */
+    public static Map<String, List<String>> forms() {
+        return Collections.unmodifiableMap(FORMS);
+    }
+
+    public static List<String> optionalKeys(String family) {
+        return BOUNDED.contains(family)
+                ? List.of()
+                : "weibull".equals(family) ? List.of("min", "max", "shift") : List.of("min", "max");
+    }
+
     Optional<Operand> read() {
         Problems problems = reading.problems();
         String typed = written.getFamily() == null ? "" : written.getFamily();
@@ -66,8 +78,7 @@ final class DistributionReader {
             return Optional.empty();
         }
         int before = problems.count();
-        List<String> optional = new ArrayList<>(BOUNDED.contains(family) ? List.of() : List.of("min", "max"));
-        optional.addAll("weibull".equals(family) ? List.of("shift") : List.of());
+        List<String> optional = new ArrayList<>(optionalKeys(family));
         optional.addAll(
                 "empirical".equals(family) && Properties.find(written, "file").isPresent() ? FILE_OPTIONS : List.of());
         List<String> keys =

@@ -26,7 +26,17 @@ public final class Problems {
     }
 
     public void add(StudyPath path, String message) {
-        found.add(resource.problemAt(path, message));
+        add(resource.problemAt(path, message));
+    }
+
+    /** The message is the holder's, and the problem belongs to the key that it lacks. */
+    public void addMissing(EObject holder, String key, String message) {
+        add(resource.problemAt(StudyPath.of(holder), message)
+                .about(StudyPath.of(holder).then(key)));
+    }
+
+    private void add(Problem problem) {
+        found.add(problem);
         if (found.size() >= MOST) {
             found.add(new Problem(resource.name(), 0, "checking stopped after " + MOST + " problems"));
             throwIfAny();

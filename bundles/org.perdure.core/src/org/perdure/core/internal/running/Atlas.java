@@ -146,18 +146,22 @@ final class Atlas {
             List<Integer> ranked,
             Map<String, Figure> worstInputs,
             Optional<MapResult.Sampling> sampling,
-            boolean partial) {
+            boolean partial,
+            Optional<MapResult.CloseUp> closeUp) {
 
         return new MapResult(
                 body.results(),
                 () -> Surface.of(body.mesh(), body.results().elements()),
                 body.options().metres(),
+                body.options().stressUnit(),
+                body.options().temperatureUnit(),
                 size(),
                 List.copyOf(layers.values()),
                 hotSpots(ranked),
                 worstInputs,
                 sampling,
-                partial);
+                partial,
+                closeUp);
     }
 
     /** The nodes, among places that are ranked from the worst. */

@@ -38,6 +38,7 @@ public final class MapRun {
     private final Atlas atlas;
     private final Sites sites;
     private final List<String> warnings = new ArrayList<>();
+    private int[] limitingSites = {};
 
     public MapRun(StudyBinder study, BoundAssessment assessment, JobService service, Job job) {
         this.study = study;
@@ -95,7 +96,21 @@ public final class MapRun {
                 verdict,
                 solution,
                 ownWarnings(result),
-                atlas.result(ranked, atWorst.model().nodalInputs(), sampling, partial));
+                atlas.result(
+                        ranked,
+                        atWorst.model().nodalInputs(),
+                        sampling,
+                        partial,
+                        Optional.of(closeUp(nominal, probabilities))));
+    }
+
+    private NodeRun closeUp(List<NominalPass.Outcome> nominal, ProbabilityMap probabilities) {
+        return new NodeRun(
+                study,
+                assessment,
+                nominal.stream().mapToInt(NominalPass.Outcome::site).toArray(),
+                probabilities == null ? new int[0] : probabilities.sites(),
+                limitingSites);
     }
 
     private boolean holdsBetweenNodes(
@@ -218,6 +233,7 @@ public final class MapRun {
         MapSolver solver = new MapSolver(study, assessment, atlas.size(), atlas::rows, pass);
         return solver.run().map(place -> {
             solver.layOn(atlas);
+            limitingSites = IntStream.range(0, atlas.size()).map(solver::site).toArray();
             List<Integer> ranked = IntStream.range(0, atlas.size())
                     .boxed()
                     .sorted(Comparator.comparingDouble(solver::leeway))

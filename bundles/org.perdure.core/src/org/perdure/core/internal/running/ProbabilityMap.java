@@ -89,6 +89,11 @@ final class ProbabilityMap {
                 : Double.MAX_VALUE;
     }
 
+    /** The likeliest to fail of each place that was reached. */
+    int[] sites() {
+        return findings.stream().mapToInt(Field.Finding::site).toArray();
+    }
+
     Field.Finding at(int place) {
         return findings.get(place);
     }

@@ -109,7 +109,8 @@ public final class RiskRun {
                 ranked.isEmpty() ? List.of(0) : ranked,
                 Map.of(),
                 Optional.empty(),
-                pass.job().isCancelled());
+                pass.job().isCancelled(),
+                Optional.empty());
 
         return new AssessmentResult(
                 assessment.name(),

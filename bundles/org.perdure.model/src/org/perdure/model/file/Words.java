@@ -1,9 +1,10 @@
-package org.perdure.cli.internal;
+package org.perdure.model.file;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.perdure.model.file.BadInputException;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Quantity;
@@ -11,10 +12,10 @@ import org.perdure.numerics.units.UnitException;
 import org.perdure.numerics.units.UnitSystem;
 
 /** Reads the values of options. */
-final class Words {
+public final class Words {
     private Words() {}
 
-    static <T extends Enum<T>> T chosen(String option, String word, T[] choices) {
+    public static <T extends Enum<T>> T chosen(String option, String word, T[] choices) {
         List<String> words = Stream.of(choices)
                 .map(choice -> choice.name().toLowerCase(Locale.ROOT))
                 .toList();
@@ -25,7 +26,7 @@ final class Words {
     }
 
     /** Above zero, in SI units; NaN for an option that was not given. */
-    static double positive(String option, String typed, Measure measure) {
+    public static double positive(String option, String typed, Measure measure) {
         try {
             Quantity quantity = typed == null ? null : Quantity.of(typed);
             if (quantity != null && !(quantity.unit().dimension().equals(measure.dimension()) && quantity.si() > 0)) {
@@ -40,5 +41,17 @@ final class Words {
         } catch (UnitException fault) {
             throw new BadInputException(option + " " + typed, 0, fault.getMessage());
         }
+    }
+
+    /** With no key, it is the value of a distribution. */
+    public static Map<String, String> byKey(String option, List<String> pairs) {
+        Map<String, String> chosen = new HashMap<>();
+        for (String pair : pairs) {
+            String[] sides = (pair.contains("=") ? pair : "value=" + pair).split("=", 2);
+            if (chosen.put(sides[0].strip().toLowerCase(Locale.ROOT).replace('-', '_'), sides[1].strip()) != null) {
+                throw new BadInputException(option + " " + pair, 0, "is given twice");
+            }
+        }
+        return chosen;
     }
 }

@@ -1,0 +1,21 @@
+package org.perdure.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.perdure.model.file.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Gives the help. Where the workbench is installed, the launch script starts it in place of this application. */
+@Command(name = "workbench", description = "Open the desktop application.")
+final class WorkbenchCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "STUDY", arity = "0..*", description = "Studies to open.")
+    private List<Path> studies = List.of();
+
+    @Override
+    public Integer call() {
+        throw new BadInputException(
+                "workbench", 0, "this is the headless product, which has no window; install the workbench product");
+    }
+}

@@ -1,0 +1,64 @@
+package org.perdure.core.form;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.perdure.api.Range;
+import org.perdure.core.internal.reading.HistoryReader;
+import org.perdure.core.internal.reading.Operand;
+import org.perdure.core.internal.reading.Operands;
+import org.perdure.core.internal.reading.Reading;
+import org.perdure.model.Value;
+import org.perdure.model.file.Node;
+import org.perdure.model.file.Nodes;
+import org.perdure.model.file.StudyPath;
+import org.perdure.model.file.StudyResource;
+import org.perdure.model.file.StudyText;
+import org.perdure.numerics.units.Measure;
+
+/** One value, read as a study would read it and among that study's variables. What is wrong with it raises a BadInputException. */
+public final class Trial {
+    /** Where the problems of the value lie. */
+    public static final StudyPath PLACE = StudyPath.TOP.then("variables").then("value-on-trial");
+
+    private final Reading reading;
+    private final Value value;
+
+    /** The file is the study's, from whose folder others are found. */
+    public Trial(StudyText study, Path file, Node tried) {
+        String section = PLACE.steps().get(0);
+        Node variables = Nodes.with(
+                study.at(StudyPath.TOP.then(section)).orElse(new Node.Scalar("")),
+                PLACE.steps().subList(1, 2),
+                tried,
+                0);
+        StudyResource resource = StudyResource.parse(
+                Nodes.inline(new Node.Mapping(List.of(new Node.Entry(section, variables)))),
+                file.toString(),
+                List.of());
+        reading = Reading.of(resource);
+        value = resource.study().getVariables().stream()
+                .filter(each -> StudyPath.of(each).equals(PLACE))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
+    }
+
+    /** The value must be a distribution. With no measure, its own units decide. */
+    public Spread spread(Optional<Measure> wanted) {
+        Measure measure = wanted.orElseGet(() -> Operands.measureOf(value));
+        Optional<Operand> operand = new Operands(reading).read(value, measure, Range.ANY);
+        reading.problems().throwIfAny();
+        Operand.Draw draw = (Operand.Draw) operand.orElseThrow();
+        return new Spread(draw.distribution(), draw.nominal(), measure);
+    }
+
+    /** How the value counts as a mission's history, in words. */
+    public List<String> history() {
+        List<String> words = new ArrayList<>();
+        new HistoryReader(reading, words::add, words::add).read(Optional.of(value));
+        reading.problems().throwIfAny();
+        return words;
+    }
+}

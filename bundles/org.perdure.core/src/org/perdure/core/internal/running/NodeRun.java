@@ -1,0 +1,79 @@
+package org.perdure.core.internal.running;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.perdure.core.internal.binding.BoundAssessment;
+import org.perdure.core.internal.binding.NodeMap;
+import org.perdure.core.internal.binding.StudyBinder;
+import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.MapResult;
+import org.perdure.core.result.Solution;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.JobService;
+
+/** Assesses one node of a finished map in full, on the plane that the map found to be its worst. */
+final class NodeRun implements MapResult.CloseUp {
+    private final StudyBinder study;
+    private final BoundAssessment assessment;
+
+    // By place, the site that is worst nominally, that is likeliest to fail, and that limits the solution. Each may end
+    // early.
+    private final int[] nominal;
+    private final int[] likeliest;
+    private final int[] limiting;
+
+    NodeRun(StudyBinder study, BoundAssessment assessment, int[] nominal, int[] likeliest, int[] limiting) {
+        this.study = study;
+        this.assessment = assessment;
+        this.nominal = nominal;
+        this.likeliest = likeliest;
+        this.limiting = limiting;
+    }
+
+    @Override
+    public Optional<AssessmentResult> at(int point, JobService service, Job job) {
+        NodeMap map = assessment.map().orElseThrow();
+        Atlas atlas = new Atlas(map, new NominalPass(service, job));
+        int place = IntStream.range(0, nominal.length)
+                .filter(each -> atlas.node(each) == point)
+                .findFirst()
+                .orElse(-1);
+        if (place < 0) {
+            return Optional.empty();
+        }
+        int site = place < likeliest.length ? likeliest[place] : nominal[place];
+        AssessmentResult result =
+                new AssessmentRun(study, narrowed(atlas.site(place, site), false), service, job).run();
+        List<String> warnings = new ArrayList<>(result.warnings());
+        if (site != nominal[place]) {
+            NominalLook.of(narrowed(atlas.site(place, nominal[place]), false), OptionalLong.empty())
+                    .figures()
+                    .forEach((output, figure) -> {
+                        if ((output.isLife() || output.limit().isPresent())
+                                && figure.si()
+                                        < result.nominal()
+                                                .getOrDefault(output, figure)
+                                                .si()) {
+                            warnings.add(
+                                    "This is the plane or step that is likeliest to fail. Nominally another is worse, with a "
+                                            + output.key().replace('_', ' ') + " of " + figure.text(study.units())
+                                            + ".");
+                        }
+                    });
+        }
+        Optional<Solution> solution = Optional.empty();
+        if (place < limiting.length && !job.isCancelled()) {
+            solution = Optional.of(new Solver(study, narrowed(atlas.site(place, limiting[place]), true))
+                    .solve(service, job));
+            solution.get().warnings().forEach(warning -> warnings.add("At the solution: " + warning));
+        }
+        return Optional.of(result.atNode(map.sites().body().results().points().number(point), solution, warnings));
+    }
+
+    private BoundAssessment narrowed(NodeMap.Site site, boolean solving) {
+        return assessment.at(site).with(assessment.request().inDetail(solving));
+    }
+}

@@ -1,0 +1,48 @@
+package org.perdure.core.internal.running;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.perdure.core.internal.binding.BoundAssessment;
+import org.perdure.core.internal.binding.NodeMap;
+import org.perdure.core.internal.binding.SampleBatch;
+import org.perdure.core.result.Nominal;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.JobService;
+
+/** The nominal result alone, to follow the inputs as they are typed. */
+public final class NominalLook {
+    private static final int MOST_NODES = 20_000;
+
+    private NominalLook() {}
+
+    public static Nominal at(BoundAssessment assessment, JobService service, Job job) {
+        if (assessment.map().isEmpty()) {
+            return of(assessment, OptionalLong.empty());
+        }
+        NodeMap map = assessment.map().get();
+        Nominal none = new Nominal(assessment.name(), Map.of(), Optional.empty(), OptionalLong.empty());
+        if (map.anomalies().isPresent() || map.points().length > MOST_NODES) {
+            return none;
+        }
+        NominalPass pass = new NominalPass(service, job);
+        Atlas atlas = new Atlas(map, pass);
+        List<NominalPass.Outcome> outcomes = pass.worst(assessment, atlas.rows(assessment), false);
+        if (job.isCancelled()) {
+            return none;
+        }
+        NominalPass.Outcome worst = Collections.min(outcomes, NominalPass.WORST_FIRST);
+        int place = outcomes.indexOf(worst);
+        return of(
+                assessment.at(atlas.site(place, worst.site())),
+                OptionalLong.of(map.sites().body().results().points().number(atlas.node(place))));
+    }
+
+    static Nominal of(BoundAssessment assessment, OptionalLong node) {
+        SampleBatch batch =
+                assessment.model().nominal(assessment.request().plan().target());
+        return new Nominal(assessment.name(), batch.figures(), batch.cause(0), node);
+    }
+}

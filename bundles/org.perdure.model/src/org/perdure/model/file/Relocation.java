@@ -1,0 +1,61 @@
+package org.perdure.model.file;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.perdure.model.Literal;
+
+/** Keeps a study's references to other files right when it is saved in another folder. */
+public final class Relocation {
+    private static final Pattern FILE_NAME = Pattern.compile("[^\\p{Cc}]*\\.\\p{L}\\w*");
+
+    private Relocation() {}
+
+    public static StudyText moved(StudyText text, Path from, Path to) {
+        if (text.fault().isPresent()) {
+            return text;
+        }
+        return text.edited(study -> study.eAllContents().forEachRemaining(part -> {
+            if (part instanceof Literal literal) {
+                fileOf(literal.getText(), from)
+                        .filter(file ->
+                                !from.equals(to) || Path.of(literal.getText()).isAbsolute())
+                        .ifPresent(file -> literal.setText(nameOf(file, to)));
+            }
+        }));
+    }
+
+    private static Optional<Path> fileOf(String text, Path folder) {
+        try {
+            return Optional.of(text)
+                    .filter(FILE_NAME.asMatchPredicate())
+                    .map(folder::resolve)
+                    .filter(Files::isRegularFile);
+        } catch (InvalidPathException noFile) {
+            return Optional.empty();
+        }
+    }
+
+    /** Relative where the two lie in one project, so that it can be moved whole; else absolute. */
+    public static String nameOf(Path file, Path folder) {
+        Path whole = real(file.toAbsolutePath().getParent()).resolve(file.getFileName());
+        Path base = real(folder);
+        Path above = Objects.requireNonNullElse(base.getParent(), base);
+        boolean near = whole.startsWith(base) || above.getNameCount() > 1 && whole.startsWith(above);
+        return (near ? base.relativize(whole) : whole).toString().replace(File.separatorChar, '/');
+    }
+
+    /** Behind a link, .. leads elsewhere than it seems to. */
+    private static Path real(Path folder) {
+        try {
+            return folder.toRealPath();
+        } catch (IOException missing) {
+            return folder.toAbsolutePath().normalize();
+        }
+    }
+}

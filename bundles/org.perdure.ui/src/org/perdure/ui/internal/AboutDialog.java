@@ -1,0 +1,68 @@
+package org.perdure.ui.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.perdure.core.Catalogue;
+import org.perdure.ui.internal.study.Services;
+import org.perdure.ui.internal.widgets.Tables;
+import org.perdure.ui.internal.widgets.Widgets;
+
+/** The product's version, and every plug-in that it has. */
+final class AboutDialog extends Dialog {
+    AboutDialog(Shell parent) {
+        super(parent);
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText("About Perdure");
+        Composite area = (Composite) super.createDialogArea(parent);
+        Widgets.heading(area, "Perdure " + Catalogue.productVersion(), 4);
+        Widgets.paragraph(
+                area,
+                "Life assessment of turbomachinery parts. It is an engineering aid, and is not certified against any standard.");
+        Widgets.remark(area, "Java " + Runtime.version() + " on " + System.getProperty("os.name"));
+        Table table = Tables.create(area, SWT.BORDER, "plug-ins");
+        GridDataFactory.fillDefaults().grab(true, true).hint(820, 380).applyTo(table);
+        Catalogue catalogue = Services.shared().catalogue();
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Plug-in", "Version", "Gives")));
+        catalogue.faults().forEach((id, cause) -> rows.add(List.of(id, "not usable", cause)));
+        catalogue
+                .entries()
+                .forEach(entry -> rows.add(List.of(entry.bundle(), entry.version(), "the mechanism " + entry.id())));
+        Stream.of(FrameworkUtil.getBundle(AboutDialog.class).getBundleContext().getBundles())
+                .filter(bundle -> catalogue.entries().stream()
+                        .noneMatch(entry -> entry.bundle().equals(bundle.getSymbolicName())))
+                .map(bundle -> List.of(
+                        String.valueOf(bundle.getSymbolicName()),
+                        bundle.getVersion().toString(),
+                        Objects.toString(bundle.getHeaders().get(Constants.BUNDLE_NAME), "")))
+                .sorted(Comparator.comparing((List<String> row) -> !row.get(0).startsWith("org.perdure."))
+                        .thenComparing(row -> row.get(0)))
+                .forEach(rows::add);
+        Tables.fill(table, rows);
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, OK, "Close", true);
+    }
+}

@@ -1,0 +1,89 @@
+package org.perdure.ui.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import org.osgi.framework.FrameworkUtil;
+import org.perdure.core.Catalogue;
+import org.perdure.core.Starter;
+import org.perdure.model.Named;
+import org.perdure.model.Variable;
+import org.perdure.model.file.Keys;
+import org.perdure.model.file.Node;
+import org.perdure.model.file.Node.Scalar;
+import org.perdure.model.file.StudyPath;
+import org.perdure.model.file.StudyText;
+import org.perdure.model.file.TextFile;
+import org.perdure.ui.internal.study.Section;
+
+/** What a new study is to answer. Each of the first four has its outline in the bundle's questions folder. */
+enum Question {
+    CRACK("A crack was found", "How long may the part run, and at what risk?"),
+    WELD("A weld", "Its fatigue life by a standard's S-N curve."),
+    HOT("A hot part", "Its life to creep rupture."),
+    MAP("A disc map", "Life and probability of failure at every node of a finite-element model."),
+    MECHANISM("Another mechanism", "Any that is installed, your own too."),
+    EMPTY("An empty study", "Add each part yourself.");
+
+    private final String title;
+    private final String explanation;
+
+    Question(String title, String explanation) {
+        this.title = title;
+        this.explanation = explanation;
+    }
+
+    String title() {
+        return title;
+    }
+
+    String explanation() {
+        return explanation;
+    }
+
+    /** With example values. The mechanism counts only for {@link #MECHANISM}. */
+    StudyText outline(Catalogue.Entry mechanism) {
+        if (this == MECHANISM || this == EMPTY) {
+            return StudyText.of(
+                    this == EMPTY ? "perdure: 1\n" : Starter.of(mechanism).replaceAll("(?m)^ *#.*\n| {2,}# .*", ""));
+        }
+        try (InputStream stream = FrameworkUtil.getBundle(Question.class)
+                .getEntry("questions/" + name().toLowerCase(Locale.ROOT) + ".yaml")
+                .openStream()) {
+            return StudyText.of(TextFile.decode(stream.readAllBytes()).text());
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    /** The outline with its parts and its methods, and none of its numbers or units, so that none can be left in by mistake. */
+    static StudyText withoutValues(StudyText outline) {
+        StudyText text = outline;
+        for (Section section : Section.values()) {
+            for (Named part : section.parts(outline.study())) {
+                StudyPath path = StudyPath.of(part);
+                for (StudyPath key : valuesBelow(outline, path)) {
+                    text = text.without(key, path);
+                }
+                text = part instanceof Variable ? text.with(path, new Scalar("")) : text;
+            }
+        }
+        return text;
+    }
+
+    private static List<StudyPath> valuesBelow(StudyText text, StudyPath path) {
+        Node node = text.at(path).orElseThrow();
+        String key = path.steps().get(path.steps().size() - 1);
+        if (node instanceof Node.Mapping group && group.find(Keys.DISTRIBUTION).isEmpty()) {
+            return group.names().stream()
+                    .filter(name -> !Section.LOCATIONS.key().equals(name))
+                    .flatMap(name -> valuesBelow(text, path.then(name)).stream())
+                    .toList();
+        }
+        boolean isMethod =
+                node instanceof Scalar word && word.text().matches("[a-z][a-z/*-]*|") && !key.endsWith("unit");
+        return isMethod || path.steps().size() == 2 ? List.of() : List.of(path);
+    }
+}

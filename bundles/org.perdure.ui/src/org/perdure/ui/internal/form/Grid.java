@@ -1,0 +1,316 @@
+package org.perdure.ui.internal.form;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.window.Window;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
+import org.eclipse.nebula.widgets.nattable.config.DefaultNatTableStyleConfiguration;
+import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
+import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
+import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
+import org.eclipse.nebula.widgets.nattable.grid.data.DefaultRowHeaderDataProvider;
+import org.eclipse.nebula.widgets.nattable.grid.layer.DefaultGridLayer;
+import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
+import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
+import org.eclipse.nebula.widgets.nattable.selection.action.CellSelectionDragMode;
+import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
+import org.eclipse.nebula.widgets.nattable.style.CellStyleAttributes;
+import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
+import org.eclipse.nebula.widgets.nattable.style.Style;
+import org.eclipse.nebula.widgets.nattable.style.theme.ModernNatTableThemeConfiguration;
+import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.perdure.core.form.Field;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.Node;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
+import org.perdure.numerics.units.UnitException;
+import org.perdure.numerics.units.UnitSystem;
+import org.perdure.ui.internal.widgets.Faults;
+import org.perdure.ui.internal.widgets.Tables;
+import org.perdure.ui.internal.widgets.Widgets;
+
+/** Rows in a NatTable, with a spare one at the end to type into. The workbench finds cut, copy, paste and selectAll by their names. */
+public final class Grid extends NatTable {
+    private static final String FAULTY = "faulty";
+    private static final int ROW_HEIGHT = 24;
+    private static final int LEAST_COLUMN = 84;
+    private static final int MOST_ROWS_SHOWN = 9;
+
+    private final Rows rows;
+    private final Runnable changed;
+    private final DefaultGridLayer layers;
+    private final UnitSystem units;
+    private List<Map.Entry<Integer, String>> faulty = List.of();
+
+    Grid(Composite parent, Rows rows, UnitSystem units, Runnable changed) {
+        super(parent, DEFAULT_STYLE_OPTIONS | SWT.BORDER, layersOf(rows, changed), false);
+        this.rows = rows;
+        this.changed = changed;
+        this.units = units;
+        layers = (DefaultGridLayer) getLayer();
+        body().setConfigLabelAccumulator((labels, column, row) -> {
+            if (faulty.stream().anyMatch(place -> place.getKey() == row && concerns(place.getValue(), column))) {
+                labels.addLabelOnTop(FAULTY);
+            }
+        });
+        body().setDefaultRowHeight(ROW_HEIGHT);
+        ((DataLayer) layers.getColumnHeaderDataLayer()).setDefaultRowHeight(ROW_HEIGHT);
+        ((DataLayer) layers.getRowHeaderDataLayer()).setDefaultColumnWidth(34);
+        addConfiguration(new DefaultNatTableStyleConfiguration());
+        configure();
+        style();
+        addListener(SWT.Resize, event -> fitColumns());
+        addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.DEL) {
+                clear();
+            }
+        });
+        addListener(SWT.MouseHover, event -> setToolTipText(tip(event.x, event.y)));
+    }
+
+    private static DefaultGridLayer layersOf(Rows rows, Runnable changed) {
+        IDataProvider cells = new Cells(rows, changed, false);
+        return new DefaultGridLayer(cells, new Cells(rows, changed, true), new DefaultRowHeaderDataProvider(cells) {
+            @Override
+            public Object getDataValue(int column, int row) {
+                return row < rows.size() ? Integer.toString(row + 1) : "+";
+            }
+        });
+    }
+
+    private record Cells(Rows rows, Runnable changed, boolean headings) implements IDataProvider {
+        @Override
+        public Object getDataValue(int column, int row) {
+            Field field = rows.columns().get(column);
+            return headings ? Typing.title(field.key()) : Typing.text(field, rows.cell(row, field));
+        }
+
+        @Override
+        public void setDataValue(int column, int row, Object value) {
+            Field field = rows.columns().get(column);
+            rows.set(row, field, Typing.node(field, Objects.toString(value, "")));
+            changed.run();
+        }
+
+        @Override
+        public int getColumnCount() {
+            return rows.columns().size();
+        }
+
+        @Override
+        public int getRowCount() {
+            return headings ? 1 : rows.size() + 1;
+        }
+    }
+
+    private void style() {
+        ModernNatTableThemeConfiguration theme = new ModernNatTableThemeConfiguration();
+        Font font = getDisplay().getSystemFont();
+        theme.defaultFont = font;
+        theme.cHeaderFont = font;
+        theme.rHeaderFont = font;
+        theme.defaultSelectionFont = font;
+        theme.cHeaderSelectionFont = font;
+        theme.rHeaderSelectionFont = font;
+        Color pale = new Color(0xDC, 0xEB, 0xF7);
+        Color grey = new Color(0xF0, 0xF1, 0xF3);
+        theme.cHeaderBgColor = grey;
+        theme.rHeaderBgColor = grey;
+        theme.cornerBgColor = grey;
+        theme.defaultSelectionBgColor = pale;
+        theme.selectionAnchorBgColor = pale;
+        theme.cHeaderSelectionBgColor = pale;
+        theme.rHeaderSelectionBgColor = pale;
+        theme.defaultSelectionFgColor = Widgets.INK;
+        theme.selectionAnchorFgColor = Widgets.INK;
+        theme.cHeaderSelectionFgColor = Widgets.INK;
+        theme.rHeaderSelectionFgColor = Widgets.INK;
+        setTheme(theme);
+        setBackground(getDisplay().getSystemColor(SWT.COLOR_WHITE));
+        Style red = new Style();
+        red.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Widgets.PALE_RED);
+        red.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Widgets.RED);
+        getConfigRegistry().registerConfigAttribute(CellConfigAttributes.CELL_STYLE, red, DisplayMode.NORMAL, FAULTY);
+        getConfigRegistry()
+                .registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
+        // Columns stay in their order, so that a position is an index.
+        getUiBindingRegistry()
+                .registerFirstMouseDragMode(
+                        MouseEventMatcher.columnHeaderLeftClick(SWT.NONE), new CellSelectionDragMode());
+    }
+
+    private DataLayer body() {
+        return (DataLayer) layers.getBodyDataLayer();
+    }
+
+    private SelectionLayer selection() {
+        return layers.getBodyLayer().getSelectionLayer();
+    }
+
+    private boolean concerns(String key, int column) {
+        return key.isEmpty()
+                || (key.toLowerCase(Locale.ROOT) + ".")
+                        .startsWith(rows.columns().get(column).key() + ".");
+    }
+
+    private String tip(int x, int y) {
+        int position = getColumnPositionByX(x);
+        if (position < 1 || getRowPositionByY(y) < 0) {
+            return null;
+        }
+        Field column = rows.columns().get(getColumnIndexByPosition(position));
+        Node cell = getRowPositionByY(y) == 0 ? null : rows.cell(getRowIndexByPosition(getRowPositionByY(y)), column);
+        return Widgets.literal(
+                cell == null
+                        ? (Widgets.sentence(column.help()) + " " + Typing.hint(column)).strip()
+                        : Typing.summary(column, cell).orElse(Typing.text(column, cell)));
+    }
+
+    private void fitColumns() {
+        int room = getClientArea().width - layers.getRowHeaderLayer().getWidth() - 2;
+        GC gc = new GC(this);
+        int[] widths = rows.columns().stream()
+                .mapToInt(column -> Math.max(gc.textExtent(Typing.title(column.key())).x + 14, LEAST_COLUMN))
+                .toArray();
+        gc.dispose();
+        int spare = Math.max(room - IntStream.of(widths).sum(), 0) / Math.max(widths.length, 1);
+        IntStream.range(0, widths.length)
+                .forEach(k -> body().setColumnWidthByPosition(k, widths[k] + spare, k == widths.length - 1));
+    }
+
+    /** After its rows or columns have changed. The places are those of the problems. */
+    void update(List<Map.Entry<Integer, String>> places, boolean reshaped) {
+        faulty = places;
+        if (reshaped) {
+            int[] anchor = {selectedColumn(), selectedRow()};
+            refresh(false);
+            fitColumns();
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(LEAST_COLUMN, (Math.min(rows.size() + 1, MOST_ROWS_SHOWN) + 1) * ROW_HEIGHT + 4)
+                    .applyTo(this);
+            requestLayout();
+            if (anchor[1] >= 0) {
+                selection()
+                        .setSelectedCell(
+                                Math.min(anchor[0], rows.columns().size() - 1), Math.min(anchor[1], rows.size()));
+            }
+        }
+        redraw();
+    }
+
+    int selectedRow() {
+        return selection().getSelectionAnchor().rowPosition;
+    }
+
+    int selectedColumn() {
+        return selection().getSelectionAnchor().columnPosition;
+    }
+
+    Set<Integer> selectedRows() {
+        return Stream.of(selection().getSelectedCellPositions())
+                .map(cell -> cell.rowPosition)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** At the column of a key, or else at the first. */
+    public void select(int row, String key) {
+        int column = IntStream.range(0, rows.columns().size())
+                .filter(k -> concerns(key, k))
+                .findFirst()
+                .orElse(0);
+        selection().doCommand(new SelectCellCommand(selection(), column, row, false, false));
+        forceFocus();
+    }
+
+    private void clear() {
+        List<Field> columns = rows.columns();
+        Stream.of(selection().getSelectedCellPositions())
+                .forEach(cell -> rows.set(cell.rowPosition, columns.get(cell.columnPosition), null));
+        changed.run();
+    }
+
+    public void selectAll() {
+        selection().selectAll();
+    }
+
+    public void copy() {
+        int[] columns = selection().getSelectedColumnPositions();
+        Widgets.copy(
+                getDisplay(),
+                selectedRows().stream()
+                        .map(row -> IntStream.of(columns)
+                                .mapToObj(column -> Tables.cell((String) body().getDataValue(column, row)))
+                                .collect(Collectors.joining("\t", "", "\n")))
+                        .collect(Collectors.joining()));
+    }
+
+    public void cut() {
+        copy();
+        clear();
+    }
+
+    /** At the selected cell, or with none after the last row. */
+    public void paste() {
+        Clipboard clipboard = new Clipboard(getDisplay());
+        String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
+        clipboard.dispose();
+        int row = selectedRow() < 0 ? rows.size() : selectedRow();
+        try {
+            Pasting pasting = new Pasting(
+                    text,
+                    rows.known(),
+                    rows.columns()
+                            .subList(
+                                    Math.max(selectedColumn(), 0),
+                                    rows.columns().size()));
+            if (pasting.lackingUnits().stream().allMatch(column -> askUnit(pasting, column))) {
+                pasting.into(rows, row);
+                changed.run();
+            }
+        } catch (BadInputException refusal) {
+            Faults.show(getShell(), "Paste", refusal);
+        }
+    }
+
+    private boolean askUnit(Pasting pasting, Field column) {
+        Measure measure = column.measure().orElseThrow();
+        InputDialog dialog = new InputDialog(
+                getShell(),
+                "Paste",
+                "The unit of the numbers for '" + column.key().replace('_', ' ') + "':",
+                measure.unit(units).symbol(),
+                typed -> {
+                    try {
+                        return Unit.of(typed).dimension().equals(measure.dimension())
+                                ? null
+                                : "This is not a unit of " + measure.name() + ".";
+                    } catch (UnitException unknown) {
+                        return Widgets.sentence(unknown.getMessage());
+                    }
+                });
+        boolean given = dialog.open() == Window.OK;
+        if (given) {
+            pasting.setUnit(column, dialog.getValue().strip());
+        }
+        return given;
+    }
+}

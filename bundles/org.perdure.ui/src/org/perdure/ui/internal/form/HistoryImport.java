@@ -1,0 +1,128 @@
+package org.perdure.ui.internal.form;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.swt.widgets.Shell;
+import org.perdure.core.CycleCount;
+import org.perdure.core.LoadColumns;
+import org.perdure.core.LoadTrace;
+import org.perdure.core.form.Field;
+import org.perdure.core.form.Field.Kind;
+import org.perdure.core.form.Trial;
+import org.perdure.loads.counting.Residue;
+import org.perdure.model.Named;
+import org.perdure.model.file.Node;
+import org.perdure.model.file.Nodes;
+import org.perdure.model.file.StudyPath;
+import org.perdure.model.file.StudyText;
+import org.perdure.model.file.Words;
+import org.perdure.model.table.TableFile;
+import org.perdure.model.table.TableSource;
+import org.perdure.report.CycleReport;
+import org.perdure.report.Previews;
+import org.perdure.ui.internal.study.Section;
+import org.perdure.ui.internal.study.StudySession;
+import org.perdure.ui.internal.widgets.Widgets;
+
+/** Imports a measured history, and shows its course and its cycles first. */
+public final class HistoryImport extends ImportDialog {
+    private static final String MISSION = "mission";
+
+    private final Path studyFile;
+    private boolean asksMission;
+
+    HistoryImport(Shell parent, StudySession session, Node first) {
+        super(parent, session, "Import a Load History");
+        studyFile = session.document().file();
+        preset(FILE, first instanceof Node.Scalar ? first : null);
+        preset(first);
+    }
+
+    /** Gives the place of what was imported. */
+    public static Optional<StudyPath> run(Shell parent, StudySession session) {
+        HistoryImport dialog = new HistoryImport(parent, session, null);
+        dialog.asksMission = true;
+        dialog.preset(
+                MISSION, new Node.Scalar(dialog.missions().stream().findFirst().orElse("service")));
+        return dialog.ask().map(history -> {
+            StudyPath place = Section.MISSIONS
+                    .path()
+                    .then(text(dialog.given(), MISSION).orElse("service"))
+                    .then("history");
+            session.document().edit("Import", place, text -> text.with(place, history));
+            return place;
+        });
+    }
+
+    private List<String> missions() {
+        return Section.MISSIONS.parts(session.document().text().study()).stream()
+                .map(Named::getName)
+                .toList();
+    }
+
+    @Override
+    List<Field> fields(List<String> columns) {
+        List<Field> fields = new ArrayList<>(List.of(
+                Field.of(FILE, Kind.FILE, "a CSV or xlsx file with one row for each point, or for each counted cycle"),
+                Field.of("column", Kind.CHOICE, "needed if there are several").among(columns),
+                Field.of(
+                                "unit",
+                                Kind.UNIT,
+                                "of stress. Give one of this and the next three, unless the heading has the unit")
+                        .among(List.of("MPa", "ksi", "Pa", "psi")),
+                Field.of("scale", Kind.CONSTANT, "the stress for 1 in the file, as in 0.2 MPa"),
+                Field.of("full_load", Kind.CONSTANT, "the value that gives the location's stress"),
+                Field.of("full_speed", Kind.CONSTANT, "the same for a speed, with whose square the stress grows"),
+                Field.of("counted", Kind.FLAG, "the rows are cycles that are already counted")));
+        fields.addAll(TABLE_OPTIONS);
+        if (asksMission) {
+            fields.add(
+                    1,
+                    Field.of(MISSION, Kind.UNIT, "the one that gets the history, or a new name")
+                            .among(missions()));
+        }
+        return fields;
+    }
+
+    @Override
+    void read(Path file, Node.Mapping given, StudyText study, Preview into) {
+        into.paragraphs.add(firstLines(file));
+        TableSource source = table(file, given);
+        into.choices = TableFile.read(
+                source,
+                table -> table.numericColumns().stream()
+                        .map(column -> table.heading(column).text().isBlank()
+                                ? Integer.toString(column + 1)
+                                : table.heading(column).text())
+                        .toList());
+        Map<String, String> named = new HashMap<>();
+        if (given.find("columns").map(Node.Entry::value).orElse(null) instanceof Node.Mapping own) {
+            own.names()
+                    .forEach(key -> named.put(
+                            key.toLowerCase(Locale.ROOT), text(own, key).orElseThrow()));
+        }
+        LoadColumns columns = new LoadColumns(
+                text(given, "column"),
+                text(given, "counted")
+                        .filter(word -> word.matches("(?i)true|yes"))
+                        .isPresent(),
+                named);
+        CycleCount count = CycleCount.of(
+                source, columns, Words.chosen("residue", text(given, "residue").orElse("repeat"), Residue.values()));
+        into.picture =
+                count.residue().isPresent() ? Previews.history(LoadTrace.of(source, columns, count), count) : null;
+        into.paragraphs.add(0, new CycleReport(count, 8, 3, OptionalDouble.empty()).text());
+        Node history = Nodes.with(given, List.of(MISSION), null, 0);
+        into.paragraphs.addAll(
+                0,
+                new Trial(study, studyFile, history)
+                        .history().stream().map(Widgets::sentence).toList());
+        into.result = history;
+    }
+}

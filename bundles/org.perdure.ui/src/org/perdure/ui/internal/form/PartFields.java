@@ -1,0 +1,107 @@
+package org.perdure.ui.internal.form;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.perdure.core.form.Field;
+import org.perdure.core.form.Field.Kind;
+import org.perdure.model.file.Node;
+import org.perdure.model.file.StudyPath;
+import org.perdure.model.file.StudyText;
+import org.perdure.ui.internal.study.Section;
+
+/** The fields of one part of a study as it now stands, and the field that each problem belongs to. */
+final class PartFields {
+    private static final Set<String> STRUCTURE = Stream.concat(
+                    Stream.of(Section.values()).map(Section::key), Stream.of("perdure"))
+            .collect(Collectors.toSet());
+
+    private final StudyText text;
+    private final StudyPath path;
+    private final List<Field> all;
+
+    /** Keys that nothing declares get a field too, so that none is hidden. */
+    PartFields(StudyText text, StudyPath path, List<Field> declared) {
+        this.text = text;
+        this.path = path;
+        List<Field> fields = new ArrayList<>(declared);
+        if (declared.stream().noneMatch(field -> field.key().isEmpty())) {
+            text.at(path).ifPresent(node -> addOthers(node, "", fields));
+        }
+        List<String> groups = Stream.concat(Stream.of(""), fields.stream().map(PartFields::groupOf))
+                .distinct()
+                .toList();
+        all = fields.stream()
+                .sorted(Comparator.comparingInt(field -> groups.indexOf(groupOf(field))))
+                .toList();
+    }
+
+    private void addOthers(Node node, String prefix, List<Field> fields) {
+        for (Node.Entry entry : node instanceof Node.Mapping mapping ? mapping.entries() : List.<Node.Entry>of()) {
+            String key = prefix + entry.name().toLowerCase(Locale.ROOT);
+            boolean isStructure = STRUCTURE.contains(key) && (path.steps().isEmpty() || "locations".equals(key));
+            if (isStructure
+                    || entry.name().contains(".")
+                    || entry.name().isEmpty()
+                    || fields.stream().anyMatch(field -> field.key().equals(key))) {
+                continue;
+            }
+            if (entry.value() instanceof Node.Mapping
+                    && fields.stream().anyMatch(field -> field.key().startsWith(key + "."))) {
+                addOthers(entry.value(), key + ".", fields);
+            } else {
+                fields.add(Field.of(key, Kind.CONSTANT, "no installed plug-in declares this key"));
+            }
+        }
+    }
+
+    static String groupOf(Field field) {
+        return field.steps().size() > 1 ? field.steps().get(0) : "";
+    }
+
+    /** It stays the same while the part is edited. */
+    static String identity(Field field) {
+        return field.key() + " " + field.kind();
+    }
+
+    List<Field> all() {
+        return all;
+    }
+
+    StudyPath pathOf(Field field) {
+        return new StudyPath(
+                Stream.concat(path.steps().stream(), field.steps().stream()).toList());
+    }
+
+    /** Null if there is none, or if it belongs to the field's alternative. */
+    Node valueOf(Field field) {
+        Node node = text.at(pathOf(field)).orElse(null);
+        boolean hasAlternative =
+                all.stream().filter(other -> other.key().equals(field.key())).count() > 1;
+        return hasAlternative && Typing.isTabular(node) != (field.kind() == Kind.TABLE) ? null : node;
+    }
+
+    /** The field that holds a path, or else the first that lies within it. */
+    Optional<Field> fieldAt(StudyPath place) {
+        return all.stream()
+                .filter(field -> place.startsWith(pathOf(field)))
+                .min(Comparator.comparing(field -> valueOf(field) == null))
+                .or(() -> all.stream()
+                        .filter(field -> place.steps().size() > path.steps().size()
+                                && pathOf(field).startsWith(place))
+                        .min(Comparator.comparing(field -> !field.usual() && valueOf(field) == null)));
+    }
+
+    /** How a path goes on within a field's value. */
+    List<String> stepsWithin(Field field, StudyPath place) {
+        return place.steps()
+                .subList(
+                        Math.min(pathOf(field).steps().size(), place.steps().size()),
+                        place.steps().size());
+    }
+}

@@ -1,0 +1,120 @@
+package org.perdure.ui.internal.form;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.widgets.Shell;
+import org.perdure.core.form.Field;
+import org.perdure.core.form.Field.Kind;
+import org.perdure.core.form.Forms;
+import org.perdure.fe.results.FeResults;
+import org.perdure.model.Named;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.Node;
+import org.perdure.model.file.Nodes;
+import org.perdure.model.file.StudyPath;
+import org.perdure.model.file.StudyText;
+import org.perdure.numerics.units.Measure;
+import org.perdure.report.FeReport;
+import org.perdure.report.Previews;
+import org.perdure.ui.internal.study.Section;
+import org.perdure.ui.internal.study.StudySession;
+
+/** Imports finite-element results into a component, and shows their stress first. */
+public final class ResultsImport extends ImportDialog {
+    private static final String COMPONENT = "component";
+    private static final String AXIS = "axisymmetric_about";
+    private static final String STEP = "stress";
+    private static final List<String> KEYS = List.of(
+            FILE,
+            "length_unit",
+            "stress_unit",
+            "temperature_unit",
+            AXIS,
+            STEP,
+            "stress_field",
+            "temperature_field",
+            "sheet",
+            "decimal");
+
+    private ResultsImport(Shell parent, StudySession session) {
+        super(parent, session, "Import Finite-Element Results");
+        preset(FILE, null);
+        preset(COMPONENT, new Node.Scalar(components().stream().findFirst().orElse("disc")));
+    }
+
+    /** Gives the place of what was imported. The component's other keys stay. */
+    public static Optional<StudyPath> run(Shell parent, StudySession session) {
+        ResultsImport dialog = new ResultsImport(parent, session);
+        return dialog.ask().map(results -> {
+            StudyPath place = Section.COMPONENTS
+                    .path()
+                    .then(text(dialog.given(), COMPONENT).orElse("disc"))
+                    .then("results");
+            session.document().edit("Import", place, text -> {
+                Node merged = text.at(place).orElse(new Node.Scalar(""));
+                for (String key : KEYS) {
+                    merged = Nodes.with(
+                            merged,
+                            List.of(key),
+                            Nodes.at(results, List.of(key)).orElse(null),
+                            0);
+                }
+                return text.with(place, merged);
+            });
+            return place;
+        });
+    }
+
+    private List<String> components() {
+        return Section.COMPONENTS.parts(session.document().text().study()).stream()
+                .map(Named::getName)
+                .toList();
+    }
+
+    @Override
+    List<Field> fields(List<String> steps) {
+        List<Field> fields = new ArrayList<>();
+        KEYS.forEach(key -> Forms.ofResults().stream()
+                .filter(field -> field.key().equals(key))
+                .forEach(field ->
+                        fields.add(STEP.equals(key) ? field.as(Kind.CHOICE).among(steps) : field)));
+        fields.add(
+                1,
+                Field.of(COMPONENT, Kind.UNIT, "the one that gets the results, or a new name")
+                        .among(components()));
+        return fields;
+    }
+
+    @Override
+    void read(Path file, Node.Mapping given, StudyText study, Preview into) {
+        Map<String, String> options = new HashMap<>();
+        KEYS.subList(KEYS.indexOf(STEP) + 1, KEYS.size())
+                .forEach(key -> text(given, key).ifPresent(value -> options.put(key.replace("_field", ""), value)));
+        FeResults results = FeResults.read(List.of(file), options);
+        into.choices = IntStream.rangeClosed(1, results.steps().size())
+                .mapToObj(Integer::toString)
+                .toList();
+        into.paragraphs.add(new FeReport(results).text());
+        int step = Math.max(into.choices.indexOf(text(given, STEP).orElse("")), 0);
+        into.picture = Previews.results(
+                        results,
+                        step,
+                        List.of("x", "y", "z").indexOf(text(given, AXIS).orElse("")))
+                .orElse(null);
+        for (Measure measure :
+                results.points().hasCoordinates() ? List.of(Measure.LENGTH, Measure.STRESS) : List.of(Measure.STRESS)) {
+            if (text(given, measure.name() + "_unit").isEmpty()
+                    && results.units().stream()
+                            .noneMatch(unit -> unit.dimension().equals(measure.dimension()))) {
+                throw new BadInputException(
+                        "", 0, "the file does not state its unit of " + measure.name() + "; choose it");
+            }
+        }
+        into.result = given;
+    }
+}

@@ -1,0 +1,129 @@
+package org.perdure.ui.internal.results;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.PlatformUI;
+import org.perdure.core.result.StudyResult;
+import org.perdure.model.file.TextFile;
+import org.perdure.report.Occasion;
+import org.perdure.report.Presentation;
+import org.perdure.report.Report;
+import org.perdure.report.ResultJson;
+import org.perdure.ui.internal.study.Run;
+import org.perdure.ui.internal.study.StudySession;
+import org.perdure.ui.internal.widgets.Choosers;
+import org.perdure.ui.internal.widgets.Faults;
+import org.perdure.ui.internal.widgets.Worker;
+
+/** Writes the run that is looked at as a report, as its files or as JSON, just as the command line does. */
+public record Exports(Shell shell, StudySession session) {
+    private static final String TITLE = "Export";
+
+    public static boolean isPossible(StudySession session) {
+        return session.runs().shown().flatMap(Run::presentation).isPresent();
+    }
+
+    public void report() {
+        Occasion occasion = occasion();
+        result().ifPresent(result -> choose(
+                        "Export Report",
+                        ".pdf",
+                        new Choosers.Filter("PDF", "*.pdf"),
+                        new Choosers.Filter("Web page", "*.html;*.htm"))
+                .ifPresent(file -> write(
+                        result,
+                        file,
+                        () -> Map.of(file, Report.of(result, occasion).contentFor(file)))));
+    }
+
+    public void json() {
+        result().ifPresent(result -> choose("Export JSON", ".json", new Choosers.Filter("JSON", "*.json"))
+                .ifPresent(file -> write(
+                        result,
+                        file,
+                        () -> Map.of(
+                                file,
+                                stream -> stream.write(ResultJson.of(result).getBytes(StandardCharsets.UTF_8))))));
+    }
+
+    public void files() {
+        Occasion occasion = occasion();
+        result().ifPresent(result -> Choosers.folder(shell, "Export Plots, Tables and Maps", session.workingFolder())
+                .ifPresent(folder -> write(
+                        result,
+                        folder,
+                        () -> Report.of(result, occasion).files().entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        each -> folder.resolve(each.getKey()), Map.Entry::getValue)))));
+    }
+
+    private Optional<StudyResult> result() {
+        Run run = session.runs().shown().orElseThrow();
+        boolean wanted = !session.runs().isStale(run)
+                || MessageDialog.openConfirm(
+                        shell,
+                        TITLE,
+                        "The inputs have changed since this run. What is written is the run as it was made, with the inputs that it had.");
+        return run.presentation().filter(any -> wanted).map(Presentation::result);
+    }
+
+    private Occasion occasion() {
+        return new Occasion(
+                LocalDate.now(),
+                Stream.concat(
+                                Stream.of("run", session.document().name()),
+                                session.runs().shown().orElseThrow().arguments().stream())
+                        .toList());
+    }
+
+    private Optional<Path> choose(String title, String extension, Choosers.Filter... filters) {
+        return Choosers.save(
+                shell,
+                title,
+                session.workingFolder().resolve(session.document().name().replaceFirst("\\.\\w+$", "") + extension),
+                List.of(filters));
+    }
+
+    /** No input of the run is ever overwritten. */
+    private void write(StudyResult result, Path target, Supplier<Map<Path, TextFile.Content>> make) {
+        List<Path> inputs = result.provenance().files().keySet().stream()
+                .map(session.document().file()::resolveSibling)
+                .toList();
+        status("Writing " + target + "…");
+        Worker.forAnswers("Exporting")
+                .submit(
+                        0,
+                        () -> {
+                            Map<Path, TextFile.Content> files = make.get();
+                            files.keySet()
+                                    .forEach(file -> inputs.forEach(input -> TextFile.checkWritable(file, input)));
+                            files.forEach(TextFile::write);
+                            return files.size();
+                        },
+                        count -> status("Wrote " + (count == 1 ? "" : count + " files in ") + target),
+                        fault -> {
+                            status("");
+                            Faults.show(shell, TITLE, fault);
+                        });
+    }
+
+    private static void status(String text) {
+        Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .map(window -> window.getActivePage().getActivePart())
+                .map(part -> part.getSite() instanceof IEditorSite site
+                        ? site.getActionBars()
+                        : ((IViewSite) part.getSite()).getActionBars())
+                .ifPresent(bars -> bars.getStatusLineManager().setMessage(text));
+    }
+}

@@ -1,0 +1,104 @@
+package org.perdure.ui.internal.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.perdure.core.CheckedStudy;
+import org.perdure.core.form.Forms;
+import org.perdure.core.result.Nominal;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.Problem;
+import org.perdure.model.file.StudyResource;
+import org.perdure.montecarlo.Job;
+import org.perdure.ui.internal.widgets.Faults;
+import org.perdure.ui.internal.widgets.Signal;
+import org.perdure.ui.internal.widgets.Worker;
+
+/** Checks the study and finds its nominal results in the background, a moment after each change. */
+public final class LiveCheck {
+    private static final long DELAY_MILLIS = 200;
+
+    private final StudyDocument document;
+    private final Signal changed = new Signal();
+    private final Worker worker = Worker.forAnswers("Checking");
+    private Job job = Job.silent();
+    private Findings findings = new Findings(List.of(), List.of(), List.of(), Stamps.NONE);
+
+    private record Findings(List<Problem> problems, List<Nominal> nominal, List<String> materials, Stamps inputs) {}
+
+    LiveCheck(StudyDocument document) {
+        this.document = document;
+    }
+
+    public void restart() {
+        job.cancel();
+        Job own = new Job(1, progress -> {});
+        job = own;
+        Supplier<StudyResource> study = document.snapshot();
+        Path file = document.file();
+        Findings before = findings;
+        worker.submit(
+                DELAY_MILLIS,
+                () -> check(study, file, before, own),
+                this::accept,
+                fault -> accept(new Findings(
+                        List.of(new Problem(file.toString(), 0, Faults.words(fault))),
+                        List.of(),
+                        before.materials(),
+                        before.inputs())));
+        changed.fire();
+    }
+
+    private static Findings check(Supplier<StudyResource> study, Path file, Findings before, Job job) {
+        List<String> materials = before.materials();
+        try {
+            StudyResource resource = study.get();
+            materials = resource.materialNames();
+            CheckedStudy checked = CheckedStudy.of(resource, Services.shared().catalogue());
+            Stamps inputs = Stamps.ofInputs(checked, file);
+            return new Findings(List.of(), checked.nominal(Services.shared().jobs(), job), materials, inputs);
+        } catch (BadInputException bad) {
+            return new Findings(
+                    bad.problems(),
+                    List.of(),
+                    materials,
+                    Stamps.of(before.inputs().byFile().keySet()));
+        }
+    }
+
+    private void accept(Findings found) {
+        findings = found;
+        changed.fire();
+    }
+
+    void stop() {
+        job.cancel();
+        worker.drop();
+    }
+
+    public Signal changed() {
+        return changed;
+    }
+
+    /** While it is, what it gives is of an earlier text. */
+    public boolean isBusy() {
+        return worker.isBusy();
+    }
+
+    public List<Problem> problems() {
+        return findings.problems();
+    }
+
+    /** None while there is a problem. */
+    public List<Nominal> nominal() {
+        return findings.nominal();
+    }
+
+    public Forms forms() {
+        return new Forms(Services.shared().catalogue(), findings.materials());
+    }
+
+    Stamps inputs() {
+        return findings.inputs();
+    }
+}

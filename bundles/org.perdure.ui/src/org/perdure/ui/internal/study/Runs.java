@@ -1,0 +1,175 @@
+package org.perdure.ui.internal.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.perdure.core.CheckedStudy;
+import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.MapResult;
+import org.perdure.core.result.StudyResult;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.StudyResource;
+import org.perdure.report.Presentation;
+import org.perdure.ui.internal.widgets.Signal;
+
+/** The recent runs of one study, and which of them is looked at. */
+public final class Runs {
+    private static final int MOST_KEPT = 8;
+    private static final int MOST_NODES_KEPT = 4;
+
+    private final StudyDocument document;
+    private final Signal changed = new Signal();
+    private final List<Run> runs = new ArrayList<>();
+    private final Map<Run, Boolean> stale = new HashMap<>();
+    private int count;
+    private Run shown;
+    private String assessment = "";
+
+    Runs(StudyDocument document) {
+        this.document = document;
+        changed.listen(() -> runs.forEach(run -> run.showIn(document.units())));
+        document.changed().listen(() -> {
+            stale.clear();
+            changed.fire();
+        });
+    }
+
+    /** Runs the named assessments, or all of them. */
+    public void start(List<String> only) {
+        Supplier<StudyResource> study = document.snapshot();
+        Path file = document.file();
+        count++;
+        add(
+                new Run(
+                        "Run " + count,
+                        null,
+                        only.stream().flatMap(name -> Stream.of("--only", name)).toList(),
+                        document.text(),
+                        changed),
+                (run, job) -> {
+                    CheckedStudy checked = CheckedStudy.of(
+                                    study.get(), Services.shared().catalogue())
+                            .only(only);
+                    run.reads(Stamps.ofInputs(checked, file));
+                    return checked.run(Services.shared().jobs(), job, name -> run.announce("Assessing " + name));
+                });
+    }
+
+    /** Assesses a point of a finished run's map, in place of any other node that is under way. */
+    public void startNode(Run whole, AssessmentResult mapped, int point) {
+        MapResult map = mapped.map().orElseThrow();
+        StudyResult result = whole.presentation().orElseThrow().result();
+        long node = map.model().points().number(point);
+        runs.stream()
+                .filter(run -> run.whole() != run && run.isRunning())
+                .toList()
+                .forEach(this::remove);
+        add(
+                new Run(
+                        "Node " + node + " of " + whole.name().toLowerCase(Locale.ROOT),
+                        whole,
+                        List.of(
+                                "--only",
+                                mapped.name(),
+                                "--set",
+                                Section.ASSESSMENTS.path().then(mapped.name()) + ".nodes=[" + node + "]"),
+                        whole.text(),
+                        changed),
+                (run, job) -> {
+                    run.announce("Assessing node " + node);
+                    return result.withOnly(map.closeUp()
+                            .orElseThrow(
+                                    () -> new BadInputException(
+                                            "",
+                                            0,
+                                            "A population has no one size, so a node has no assessment of its own. The map gives the largest anomaly that lasts there."))
+                            .at(point, Services.shared().jobs(), job)
+                            .orElseThrow(
+                                    () -> new BadInputException("", 0, "The map did not assess node " + node + ".")));
+                });
+    }
+
+    private void add(Run run, Run.Work work) {
+        boolean isWhole = run.whole() == run;
+        runs.add(run);
+        List<Run> alike = runs.stream()
+                .filter(other -> (other.whole() == other) == isWhole)
+                .toList();
+        if (alike.size() > (isWhole ? MOST_KEPT : MOST_NODES_KEPT)) {
+            runs.stream()
+                    .filter(other -> other == alike.get(0) || other.whole() == alike.get(0))
+                    .toList()
+                    .forEach(this::remove);
+        }
+        shown = run;
+        run.start(work);
+        changed.fire();
+    }
+
+    private void remove(Run run) {
+        runs.remove(run);
+        stale.remove(run);
+        run.cancel();
+    }
+
+    public Signal changed() {
+        return changed;
+    }
+
+    public List<Run> all() {
+        return List.copyOf(runs);
+    }
+
+    public Optional<Run> shown() {
+        return Optional.ofNullable(shown);
+    }
+
+    public void show(Run run) {
+        shown = run;
+        changed.fire();
+    }
+
+    /** Of some parts of a result, the one that is looked at. */
+    public Presentation.Part chosen(List<Presentation.Part> parts) {
+        return parts.stream()
+                .filter(part -> part.result().name().equals(assessment))
+                .findFirst()
+                .orElse(parts.get(0));
+    }
+
+    public void choose(String name) {
+        assessment = name;
+        changed.fire();
+    }
+
+    public boolean isRunning() {
+        return runs.stream().anyMatch(Run::isRunning);
+    }
+
+    public void cancel() {
+        all().forEach(Run::cancel);
+    }
+
+    /** Whether the study, or a file that it reads, has changed since the run began. */
+    public boolean isStale(Run run) {
+        return stale.computeIfAbsent(run, key -> !run.matches(document.text()));
+    }
+
+    /** The stamps are newer than those of these runs. */
+    void compare(List<Run> earlier, Stamps now) {
+        List<Run> outdated =
+                earlier.stream().filter(run -> run.inputs().areOutdatedBy(now)).toList();
+        boolean isNews = outdated.stream().anyMatch(run -> !isStale(run));
+        outdated.forEach(Run::outdate);
+        if (isNews) {
+            stale.clear();
+            changed.fire();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.perdure.ui.internal.widgets;
+
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+
+/** A column of controls that wraps to the width and scrolls in height. */
+public final class Scroller extends ScrolledComposite {
+    private static final int LEAST_WIDTH = 340;
+
+    private final Composite body;
+
+    public Scroller(Composite parent) {
+        super(parent, SWT.V_SCROLL | SWT.H_SCROLL);
+        body = Widgets.onPaper(new Composite(this, SWT.NONE));
+        GridLayoutFactory.fillDefaults().margins(12, 10).spacing(6, 5).applyTo(body);
+        setContent(body);
+        setExpandHorizontal(true);
+        setExpandVertical(true);
+        setShowFocusedControl(true);
+        getVerticalBar().setIncrement(20);
+        addListener(SWT.Resize, event -> reflow());
+    }
+
+    public Composite body() {
+        return body;
+    }
+
+    /** After a control within one has changed its height. */
+    public static void reflowAbout(Control control) {
+        if (control instanceof Scroller scroller) {
+            scroller.reflow();
+        } else if (!(control instanceof Shell)) {
+            reflowAbout(control.getParent());
+        }
+    }
+
+    public void reflow() {
+        setMinSize(LEAST_WIDTH, body.computeSize(Math.max(getClientArea().width, LEAST_WIDTH), SWT.DEFAULT, true).y);
+        body.layout(true, true);
+    }
+}
