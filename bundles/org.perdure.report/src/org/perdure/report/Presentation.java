@@ -95,11 +95,12 @@ public record Presentation(StudyResult result, Block.Banner banner, List<Part> p
                         .filter(each ->
                                 each.getKey().isLife() || each.getKey().limit().isPresent())
                         .map(each -> Wording.label(each.getKey()) + " "
-                                + each.getValue().text(units))
+                                + each.getValue().text(units)
+                                + nominal.endedBy()
+                                        .filter(any -> each.getKey().isLife())
+                                        .map(cause -> " (" + cause.replace('-', ' ') + ")")
+                                        .orElse(""))
                         .collect(Collectors.joining(", "))
-                + nominal.endedBy()
-                        .map(cause -> " (" + cause.replace('-', ' ') + ")")
-                        .orElse("")
                 + (nominal.node().isPresent() ? ", at node " + nominal.node().getAsLong() : "");
     }
 

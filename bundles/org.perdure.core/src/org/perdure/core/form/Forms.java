@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -101,25 +102,25 @@ public record Forms(Catalogue catalogue, List<String> included) {
                         catalogue.entries().stream().flatMap(entry -> entry.declaration().inputs().stream()))
                 .filter(input -> input.source() == source)
                 .toList();
+        // A mechanism that needs nothing of a part, as lefm of a mission, has what others need of it offered first.
+        Predicate<Input> isNear = input ->
+                near.isEmpty() || near.stream().anyMatch(other -> other.key().equals(input.key()));
+        Set<String> usual = (near.stream().anyMatch(input -> !input.isAdvanced())
+                        ? near.stream()
+                        : near.isEmpty() && (source == Source.MATERIAL || source == Source.LOCATION)
+                                ? Vocabulary.COMMON.stream()
+                                : far.stream().filter(isNear))
+                .filter(input -> !input.isAdvanced())
+                .map(Input::key)
+                .collect(Collectors.toSet());
         Map<String, Input> byKey = new LinkedHashMap<>();
-        near.forEach(input -> byKey.merge(input.key(), input, (first, other) -> first.isAdvanced() ? other : first));
-        Set<String> nearKeys = Set.copyOf(byKey.keySet());
-        far.forEach(input -> byKey.putIfAbsent(input.key(), input));
+        joined(near, far).forEach(input -> byKey.putIfAbsent(input.key(), input));
         return fields(List.copyOf(byKey.values())).stream()
-                .map(field ->
-                        field.usual(near.isEmpty() ? isCommon(field) : field.usual() && nearKeys.contains(field.key())))
-                .map(field -> near.isEmpty()
-                        ? field
-                        : field.with(field.columns().stream()
-                                .map(column -> column.usual(column.usual()
-                                        && (!nearKeys.contains(field.key())
-                                                || nearKeys.contains(field.key() + "." + column.key()))))
+                .map(field -> field.usual(usual.contains(field.key()) || field.kind() == Kind.HISTORY)
+                        .with(field.columns().stream()
+                                .map(column -> column.usual(usual.contains(field.key() + "." + column.key())))
                                 .toArray(Field[]::new)))
                 .toList();
-    }
-
-    private static boolean isCommon(Field field) {
-        return Vocabulary.COMMON.stream().anyMatch(input -> input.key().equals(field.key()));
     }
 
     /** The inputs below a list or a table are its columns. */

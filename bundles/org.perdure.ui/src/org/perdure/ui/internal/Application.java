@@ -48,6 +48,8 @@ public final class Application implements IApplication {
     static void run(List<Path> studies, String home) {
         VectorPath.prepare();
         Display.setAppName("Perdure");
+        // GTK's own controls are too tall for a form on a small screen.
+        System.setProperty("org.eclipse.swt.internal.gtk.cssFile", new File(home, "gtk.css").getPath());
         Display display = PlatformUI.createDisplay();
         try {
             PlatformUI.createAndRunWorkbench(

@@ -141,9 +141,7 @@ final class Menus extends ActionBarAdvisor {
         edit.add(bound(
                 "duplicate",
                 actions.of("Dupl&icate Part", hasPart, editor -> editor.parts().duplicate())));
-        edit.add(bound(
-                "rename",
-                actions.of("Re&name Part…", hasPart, editor -> editor.parts().rename())));
+        edit.add(actions.of("Re&name Part…", hasPart, editor -> editor.parts().rename()));
         edit.add(actions.of("&Delete Part", hasPart, editor -> editor.parts().delete()));
     }
 

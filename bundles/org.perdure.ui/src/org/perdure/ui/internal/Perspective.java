@@ -12,6 +12,6 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         layout.addView(ResultsView.ID, IPageLayout.RIGHT, 0.6f, layout.getEditorArea());
-        layout.addView(ProblemsView.ID, IPageLayout.BOTTOM, 0.81f, layout.getEditorArea());
+        layout.addView(ProblemsView.ID, IPageLayout.BOTTOM, 0.83f, layout.getEditorArea());
     }
 }

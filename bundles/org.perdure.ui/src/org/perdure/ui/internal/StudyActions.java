@@ -64,6 +64,9 @@ final class StudyActions {
     }
 
     private void update() {
+        if (window.getShell() != null) {
+            window.getShell().setText((editor == null ? "" : editor.getPartName() + " - ") + "Perdure");
+        }
         followers.forEach(follower -> follower.accept(Optional.ofNullable(editor)));
     }
 

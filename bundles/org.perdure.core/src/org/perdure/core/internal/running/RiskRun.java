@@ -102,15 +102,12 @@ public final class RiskRun {
                 .sorted(Comparator.comparingDouble(place -> critical.get(place).size()))
                 .toList();
         Optional<RiskResult> risk = pass.job().isCancelled() ? Optional.empty() : Optional.of(risk(counts, perVolume));
-        if (pass.job().isCancelled()) {
+        boolean partial = pass.job().isCancelled();
+        if (partial) {
             warnings.add("The run was interrupted, so this result is partial.");
         }
         MapResult mapped = atlas.result(
-                ranked.isEmpty() ? List.of(0) : ranked,
-                Map.of(),
-                Optional.empty(),
-                pass.job().isCancelled(),
-                Optional.empty());
+                ranked.isEmpty() ? List.of(0) : ranked, Map.of(), Optional.empty(), partial, Optional.empty());
 
         return new AssessmentResult(
                 assessment.name(),

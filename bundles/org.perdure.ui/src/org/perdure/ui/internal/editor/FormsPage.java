@@ -57,6 +57,8 @@ final class FormsPage {
         tree.control().addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.DEL) {
                 commands.delete();
+            } else if (event.keyCode == SWT.F2) {
+                commands.rename();
             }
         });
     }
@@ -67,8 +69,8 @@ final class FormsPage {
         menu.add(adding);
         if (commands.hasPart()) {
             menu.add(Widgets.action("D&uplicate", commands::duplicate));
-            menu.add(Widgets.action("&Rename…", commands::rename));
-            menu.add(Widgets.action("&Delete", commands::delete));
+            menu.add(Widgets.action("&Rename…\tF2", commands::rename));
+            menu.add(Widgets.action("&Delete\tDel", commands::delete));
         }
     }
 

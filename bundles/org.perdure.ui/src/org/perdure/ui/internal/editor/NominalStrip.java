@@ -19,15 +19,20 @@ final class NominalStrip {
     private static final int MOST_LINES = 4;
 
     private final StudySession session;
+    private final Composite strip;
     private final Label text;
 
     NominalStrip(Composite parent, StudySession session) {
         this.session = session;
-        Composite strip = Widgets.padded(Widgets.panel(parent, 2), 10, 5);
+        strip = Widgets.padded(Widgets.panel(parent, 2), 10, 5);
         Label lead = Widgets.label(strip, "Nominal");
         lead.setFont(Widgets.font(0, SWT.BOLD));
         GridDataFactory.swtDefaults().align(SWT.LEFT, SWT.TOP).applyTo(lead);
         text = Widgets.named(Widgets.paragraph(strip, "Checking…"), "nominal");
+    }
+
+    void show(boolean shown) {
+        Widgets.show(strip, shown);
     }
 
     /** Figures of an earlier text are grey. The assessment that is being edited is never left out. */

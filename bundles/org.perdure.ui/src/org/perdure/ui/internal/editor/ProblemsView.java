@@ -1,52 +1,35 @@
 package org.perdure.ui.internal.editor;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.perdure.model.file.Problem;
 import org.perdure.model.file.StudyPath;
 import org.perdure.ui.internal.form.Complaints;
 import org.perdure.ui.internal.results.SessionView;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.widgets.Icon;
-import org.perdure.ui.internal.widgets.Tables;
+import org.perdure.ui.internal.widgets.Scroller;
 import org.perdure.ui.internal.widgets.Widgets;
 
 /** Every problem of a study. To choose one goes to its field or its line. */
 public final class ProblemsView extends SessionView {
     public static final String ID = "org.perdure.ui.problems";
 
-    private Table table;
+    private static final int MOST_LISTED = 60;
+    private static final int WIDEST_PLACE = 300;
+
+    private Scroller list;
     private List<Problem> shown;
 
     @Override
     protected void create(Composite parent) {
-        table = Tables.create(parent, SWT.NONE, "problems");
-        table.addListener(SWT.DefaultSelection, event -> jump());
-        table.addListener(SWT.MouseUp, event -> {
-            if (event.button == 1 && table.getItem(new Point(event.x, event.y)) != null) {
-                jump();
-            }
-        });
-        table.addListener(
-                SWT.MouseHover,
-                event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
-                        .map(item -> Widgets.literal(item.getText(1)))
-                        .orElse(null)));
-    }
-
-    private void jump() {
-        int index = table.getSelectionIndex();
-        if (index >= 0 && index < shown.size() && getSite().getPage().getActiveEditor() instanceof StudyEditor editor) {
-            getSite().getPage().activate(editor);
-            editor.reveal(shown.get(index));
-        }
+        list = Widgets.named(new Scroller(parent), "problems");
     }
 
     @Override
@@ -57,19 +40,41 @@ public final class ProblemsView extends SessionView {
         }
         shown = problems;
         setPartName(problems.isEmpty() ? "Problems" : "Problems (" + problems.size() + ")");
-        Tables.fill(
-                table,
-                Stream.concat(
-                                Stream.of(List.of("Place", "Problem")),
-                                problems.isEmpty()
-                                        ? Stream.of(List.of("", "There is none."))
-                                        : problems.stream().map(this::row))
-                        .toList());
-        IntStream.range(0, problems.size()).forEach(k -> table.getItem(k).setImage(Icon.PROBLEM.image()));
-        table.getColumn(0).pack();
+        Widgets.clear(list.body());
+        Composite rows = Widgets.panel(list.body(), 3);
+        problems.stream().limit(MOST_LISTED).forEach(problem -> add(rows, problem));
+        Widgets.show(rows, !problems.isEmpty());
+        if (problems.isEmpty() || problems.size() > MOST_LISTED) {
+            Widgets.paragraph(
+                            list.body(),
+                            problems.isEmpty()
+                                    ? "There are no problems."
+                                    : "There are " + (problems.size() - MOST_LISTED) + " more.")
+                    .setForeground(Widgets.GREY);
+        }
+        list.reflow();
     }
 
-    private List<String> row(Problem problem) {
+    private void add(Composite rows, Problem problem) {
+        Label icon = new Label(rows, SWT.NONE);
+        icon.setImage(Icon.PROBLEM.image());
+        Control place =
+                Widgets.link(rows, place(problem), () -> rows.getDisplay().asyncExec(() -> jump(problem)));
+        GridDataFactory top = GridDataFactory.swtDefaults().align(SWT.LEFT, SWT.TOP);
+        top.applyTo(icon);
+        top.hint(Math.min(place.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, WIDEST_PLACE), SWT.DEFAULT)
+                .applyTo(place);
+        Widgets.paragraph(rows, Complaints.text(problem)).addListener(SWT.MouseUp, event -> jump(problem));
+    }
+
+    private void jump(Problem problem) {
+        if (getSite().getPage().getActiveEditor() instanceof StudyEditor editor) {
+            getSite().getPage().activate(editor);
+            editor.reveal(problem);
+        }
+    }
+
+    private String place(Problem problem) {
         List<String> steps = problem.path().steps();
         boolean inStudy =
                 problem.file().equals(session().orElseThrow().document().file().toString());
@@ -80,10 +85,13 @@ public final class ProblemsView extends SessionView {
                         ? steps.get(k).replace('_', ' ')
                         : "row " + (StudyPath.index(steps.get(k)) + 1))
                 .collect(Collectors.joining(" › "));
-        return List.of(
-                !inStudy
-                        ? (problem.file() + (problem.line() > 0 ? ":" + problem.line() : "") + " " + place).strip()
-                        : place.isEmpty() && problem.line() > 0 ? "line " + problem.line() : place,
-                Complaints.text(problem));
+        if (!inStudy) {
+            return (problem.file().replaceFirst(".*[/\\\\]", "") + (problem.line() > 0 ? ":" + problem.line() : "")
+                            + " " + place)
+                    .strip();
+        }
+        return !place.isEmpty()
+                ? place
+                : session().orElseThrow().document().text().fault().isPresent() ? "line " + problem.line() : "study";
     }
 }

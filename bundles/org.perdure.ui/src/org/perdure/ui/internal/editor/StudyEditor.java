@@ -123,6 +123,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
     @Override
     protected void pageChange(int page) {
         super.pageChange(page);
+        nominal.show(page != MAP);
         checked();
         if (page == SOURCE
                 && !forms.selection().steps().isEmpty()

@@ -94,7 +94,7 @@ final class FieldRow {
         GridDataFactory.swtDefaults()
                 .span(1, isGrid ? 1 : 2)
                 .align(SWT.FILL, SWT.TOP)
-                .indent(0, isGrid ? 0 : 6)
+                .indent(0, isGrid ? 0 : 4)
                 .hint(LABEL_WIDTH, SWT.DEFAULT)
                 .applyTo(label);
         ((GridData) control.control().getLayoutData()).horizontalSpan = isGrid ? 2 : 1;

@@ -9,6 +9,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.collections.api.factory.Lists;
+import org.eclipse.collections.api.factory.Maps;
+import org.eclipse.collections.api.factory.Sets;
+import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.window.Window;
@@ -18,9 +22,15 @@ import org.eclipse.nebula.widgets.nattable.config.DefaultNatTableStyleConfigurat
 import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
+import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
+import org.eclipse.nebula.widgets.nattable.grid.data.DefaultCornerDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultRowHeaderDataProvider;
-import org.eclipse.nebula.widgets.nattable.grid.layer.DefaultGridLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.CornerLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
+import org.eclipse.nebula.widgets.nattable.layer.ILayer;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.action.CellSelectionDragMode;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
@@ -28,7 +38,9 @@ import org.eclipse.nebula.widgets.nattable.style.CellStyleAttributes;
 import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
 import org.eclipse.nebula.widgets.nattable.style.Style;
 import org.eclipse.nebula.widgets.nattable.style.theme.ModernNatTableThemeConfiguration;
+import org.eclipse.nebula.widgets.nattable.ui.action.NoOpMouseAction;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
+import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -51,29 +63,45 @@ import org.perdure.ui.internal.widgets.Widgets;
 public final class Grid extends NatTable {
     private static final String FAULTY = "faulty";
     private static final int ROW_HEIGHT = 24;
+    private static final int NUMBER_WIDTH = 34;
     private static final int LEAST_COLUMN = 84;
     private static final int MOST_ROWS_SHOWN = 9;
 
+    static {
+        // NatTable's collections find their factories through the context class loader, which under OSGi cannot see
+        // them.
+        ClassLoader usual = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(FastList.class.getClassLoader());
+        try {
+            Stream.of(Sets.mutable, Lists.mutable, Maps.mutable).forEach(Objects::requireNonNull);
+        } finally {
+            Thread.currentThread().setContextClassLoader(usual);
+        }
+    }
+
     private final Rows rows;
     private final Runnable changed;
-    private final DefaultGridLayer layers;
+    private final DataLayer body;
+    private final SelectionLayer selection;
+    private final ViewportLayer viewport;
     private final UnitSystem units;
     private List<Map.Entry<Integer, String>> faulty = List.of();
 
     Grid(Composite parent, Rows rows, UnitSystem units, Runnable changed) {
-        super(parent, DEFAULT_STYLE_OPTIONS | SWT.BORDER, layersOf(rows, changed), false);
+        super(parent, DEFAULT_STYLE_OPTIONS | SWT.BORDER, false);
         this.rows = rows;
         this.changed = changed;
         this.units = units;
-        layers = (DefaultGridLayer) getLayer();
-        body().setConfigLabelAccumulator((labels, column, row) -> {
+        body = new DataLayer(new Cells(rows, changed, false), LEAST_COLUMN, ROW_HEIGHT);
+        selection = new SelectionLayer(body);
+        viewport = new ViewportLayer(selection);
+        setLayer(withHeadings());
+        body.setConfigLabelAccumulator((labels, column, row) -> {
             if (faulty.stream().anyMatch(place -> place.getKey() == row && concerns(place.getValue(), column))) {
                 labels.addLabelOnTop(FAULTY);
             }
         });
-        body().setDefaultRowHeight(ROW_HEIGHT);
-        ((DataLayer) layers.getColumnHeaderDataLayer()).setDefaultRowHeight(ROW_HEIGHT);
-        ((DataLayer) layers.getRowHeaderDataLayer()).setDefaultColumnWidth(34);
+
         addConfiguration(new DefaultNatTableStyleConfiguration());
         configure();
         style();
@@ -86,14 +114,21 @@ public final class Grid extends NatTable {
         addListener(SWT.MouseHover, event -> setToolTipText(tip(event.x, event.y)));
     }
 
-    private static DefaultGridLayer layersOf(Rows rows, Runnable changed) {
-        IDataProvider cells = new Cells(rows, changed, false);
-        return new DefaultGridLayer(cells, new Cells(rows, changed, true), new DefaultRowHeaderDataProvider(cells) {
+    private GridLayer withHeadings() {
+        IDataProvider headings = new Cells(rows, changed, true);
+        IDataProvider numbers = new DefaultRowHeaderDataProvider(body.getDataProvider()) {
             @Override
             public Object getDataValue(int column, int row) {
                 return row < rows.size() ? Integer.toString(row + 1) : "+";
             }
-        });
+        };
+        ILayer above = new ColumnHeaderLayer(new DataLayer(headings, LEAST_COLUMN, ROW_HEIGHT), viewport, selection);
+        ILayer beside = new RowHeaderLayer(new DataLayer(numbers, NUMBER_WIDTH, ROW_HEIGHT), viewport, selection);
+        return new GridLayer(
+                viewport,
+                above,
+                beside,
+                new CornerLayer(new DataLayer(new DefaultCornerDataProvider(headings, numbers)), beside, above));
     }
 
     private record Cells(Rows rows, Runnable changed, boolean headings) implements IDataProvider {
@@ -130,6 +165,7 @@ public final class Grid extends NatTable {
         theme.defaultSelectionFont = font;
         theme.cHeaderSelectionFont = font;
         theme.rHeaderSelectionFont = font;
+        theme.selectionAnchorFont = font;
         Color pale = new Color(0xDC, 0xEB, 0xF7);
         Color grey = new Color(0xF0, 0xF1, 0xF3);
         theme.cHeaderBgColor = grey;
@@ -151,18 +187,11 @@ public final class Grid extends NatTable {
         getConfigRegistry().registerConfigAttribute(CellConfigAttributes.CELL_STYLE, red, DisplayMode.NORMAL, FAULTY);
         getConfigRegistry()
                 .registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
-        // Columns stay in their order, so that a position is an index.
-        getUiBindingRegistry()
-                .registerFirstMouseDragMode(
-                        MouseEventMatcher.columnHeaderLeftClick(SWT.NONE), new CellSelectionDragMode());
-    }
-
-    private DataLayer body() {
-        return (DataLayer) layers.getBodyDataLayer();
-    }
-
-    private SelectionLayer selection() {
-        return layers.getBodyLayer().getSelectionLayer();
+        // As in a spreadsheet, one click only selects.
+        MouseEventMatcher onCell = MouseEventMatcher.bodyLeftClick(SWT.NONE);
+        getUiBindingRegistry().registerFirstSingleClickBinding(onCell, new NoOpMouseAction());
+        getUiBindingRegistry().registerFirstMouseDragMode(onCell, new CellSelectionDragMode());
+        getUiBindingRegistry().registerFirstDoubleClickBinding(onCell, new MouseEditAction());
     }
 
     private boolean concerns(String key, int column) {
@@ -185,7 +214,7 @@ public final class Grid extends NatTable {
     }
 
     private void fitColumns() {
-        int room = getClientArea().width - layers.getRowHeaderLayer().getWidth() - 2;
+        int room = getClientArea().width - NUMBER_WIDTH - 2;
         GC gc = new GC(this);
         int[] widths = rows.columns().stream()
                 .mapToInt(column -> Math.max(gc.textExtent(Typing.title(column.key())).x + 14, LEAST_COLUMN))
@@ -193,7 +222,7 @@ public final class Grid extends NatTable {
         gc.dispose();
         int spare = Math.max(room - IntStream.of(widths).sum(), 0) / Math.max(widths.length, 1);
         IntStream.range(0, widths.length)
-                .forEach(k -> body().setColumnWidthByPosition(k, widths[k] + spare, k == widths.length - 1));
+                .forEach(k -> body.setColumnWidthByPosition(k, widths[k] + spare, k == widths.length - 1));
     }
 
     /** After its rows or columns have changed. The places are those of the problems. */
@@ -205,28 +234,27 @@ public final class Grid extends NatTable {
             fitColumns();
             GridDataFactory.fillDefaults()
                     .grab(true, false)
-                    .hint(LEAST_COLUMN, (Math.min(rows.size() + 1, MOST_ROWS_SHOWN) + 1) * ROW_HEIGHT + 4)
+                    .hint(LEAST_COLUMN, (Math.min(rows.size() + 1, MOST_ROWS_SHOWN) + 1) * ROW_HEIGHT)
                     .applyTo(this);
             requestLayout();
             if (anchor[1] >= 0) {
-                selection()
-                        .setSelectedCell(
-                                Math.min(anchor[0], rows.columns().size() - 1), Math.min(anchor[1], rows.size()));
+                selection.setSelectedCell(
+                        Math.min(anchor[0], rows.columns().size() - 1), Math.min(anchor[1], rows.size()));
             }
         }
         redraw();
     }
 
     int selectedRow() {
-        return selection().getSelectionAnchor().rowPosition;
+        return selection.getSelectionAnchor().rowPosition;
     }
 
     int selectedColumn() {
-        return selection().getSelectionAnchor().columnPosition;
+        return selection.getSelectionAnchor().columnPosition;
     }
 
     Set<Integer> selectedRows() {
-        return Stream.of(selection().getSelectedCellPositions())
+        return Stream.of(selection.getSelectedCellPositions())
                 .map(cell -> cell.rowPosition)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
@@ -237,28 +265,28 @@ public final class Grid extends NatTable {
                 .filter(k -> concerns(key, k))
                 .findFirst()
                 .orElse(0);
-        selection().doCommand(new SelectCellCommand(selection(), column, row, false, false));
+        selection.doCommand(new SelectCellCommand(selection, column, row, false, false));
         forceFocus();
     }
 
     private void clear() {
         List<Field> columns = rows.columns();
-        Stream.of(selection().getSelectedCellPositions())
+        Stream.of(selection.getSelectedCellPositions())
                 .forEach(cell -> rows.set(cell.rowPosition, columns.get(cell.columnPosition), null));
         changed.run();
     }
 
     public void selectAll() {
-        selection().selectAll();
+        selection.selectAll();
     }
 
     public void copy() {
-        int[] columns = selection().getSelectedColumnPositions();
+        int[] columns = selection.getSelectedColumnPositions();
         Widgets.copy(
                 getDisplay(),
                 selectedRows().stream()
                         .map(row -> IntStream.of(columns)
-                                .mapToObj(column -> Tables.cell((String) body().getDataValue(column, row)))
+                                .mapToObj(column -> Tables.cell((String) body.getDataValue(column, row)))
                                 .collect(Collectors.joining("\t", "", "\n")))
                         .collect(Collectors.joining()));
     }

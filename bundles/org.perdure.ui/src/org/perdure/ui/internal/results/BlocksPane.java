@@ -96,8 +96,8 @@ final class BlocksPane {
                 .mapToObj(k -> heads.stream()
                         .filter(row -> k < row.size())
                         .map(row -> row.get(k))
-                        .collect(Collectors.joining(" "))
-                        .strip())
+                        .filter(cell -> !cell.isBlank())
+                        .collect(Collectors.joining(", ")))
                 .toList();
         Table table = Widgets.wide(Tables.create(body, SWT.BORDER, "table"));
         Tables.fill(

@@ -63,9 +63,10 @@ public final class MapPage {
         SashForm sash = Widgets.filling(new SashForm(panel, SWT.HORIZONTAL));
         canvas = new MapCanvas(sash, "map");
         Composite side = Widgets.padded(Widgets.panel(sash, 1), 4, 2);
-        sash.setWeights(73, 27);
+        sash.setWeights(70, 30);
         Widgets.heading(side, "Hot spots", 0);
         hotSpots = Widgets.filling(Tables.create(side, SWT.BORDER, "hot spots"));
+        hotSpots.setFont(Widgets.font(-1, SWT.NORMAL));
         Text node = Widgets.named(Widgets.wide(new Text(side, SWT.BORDER)), "node");
         node.setMessage("Node number, then Enter");
         caption = Widgets.remark(Widgets.padded(Widgets.panel(panel, 1), 8, 2), "");

@@ -35,8 +35,7 @@ final class PlotsPane {
         ToolBar bar = Widgets.named(new ToolBar(top, SWT.FLAT), "plot tools");
         canvas = Widgets.filling(new ChartCanvas(panel, "chart"));
         caption = Widgets.remark(panel, "");
-        Widgets.remark(
-                panel, "Drag a box or turn the wheel to zoom. Shift and a drag moves; a double click shows the whole.");
+        Widgets.remark(panel, "The wheel or a dragged box zooms, and Shift and a drag moves.");
         Widgets.tool(bar, Icon.WHOLE, "Show the whole plot", canvas::showWhole);
         Widgets.tool(bar, Icon.EXPORT, "Export the plot as PNG or SVG…", () -> canvas.export(folder.get()));
         choice.addListener(SWT.Selection, event -> {

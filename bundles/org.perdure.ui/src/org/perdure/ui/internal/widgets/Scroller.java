@@ -16,10 +16,12 @@ public final class Scroller extends ScrolledComposite {
     public Scroller(Composite parent) {
         super(parent, SWT.V_SCROLL | SWT.H_SCROLL);
         body = Widgets.onPaper(new Composite(this, SWT.NONE));
-        GridLayoutFactory.fillDefaults().margins(12, 10).spacing(6, 5).applyTo(body);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(12, 6, 10, 10)
+                .spacing(6, 5)
+                .applyTo(body);
         setContent(body);
-        setExpandHorizontal(true);
-        setExpandVertical(true);
+        Widgets.onPaper(this);
         setShowFocusedControl(true);
         getVerticalBar().setIncrement(20);
         addListener(SWT.Resize, event -> reflow());
@@ -38,8 +40,10 @@ public final class Scroller extends ScrolledComposite {
         }
     }
 
+    /** The room for the scroll bar is always kept, so that its coming does not wrap the text anew. */
     public void reflow() {
-        setMinSize(LEAST_WIDTH, body.computeSize(Math.max(getClientArea().width, LEAST_WIDTH), SWT.DEFAULT, true).y);
+        int width = Math.max(getSize().x - getVerticalBar().getSize().x - 2, LEAST_WIDTH);
+        body.setSize(width, Math.max(body.computeSize(width, SWT.DEFAULT, true).y, 1));
         body.layout(true, true);
     }
 }

@@ -1,0 +1,176 @@
+package org.perdure.ui.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+
+/** The product's own workbench, on a thread of the tests. One serves them all. */
+final class Bench {
+    static final Path ROOT = Path.of(System.getProperty("perdure.root"));
+    static final Path EXAMPLES = ROOT.resolve("examples");
+
+    private static final long PATIENCE_SECONDS = 25;
+    private static final List<String> LOGGED = new CopyOnWriteArrayList<>();
+    private static Display display;
+
+    private Bench() {}
+
+    /** As the build has just made it. */
+    static Path product(String name) {
+        return ROOT.resolve("releng/org.perdure.product/target/products/org.perdure." + name + "/linux/gtk/x86_64");
+    }
+
+    static synchronized void start() throws IOException {
+        if (display != null) {
+            return;
+        }
+        // Without a window manager no window has the keyboard.
+        Process manager = new ProcessBuilder("openbox")
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        Runtime.getRuntime().addShutdownHook(new Thread(manager::destroy));
+        Platform.addLogListener((status, plugin) -> {
+            if (status.getSeverity() == IStatus.ERROR) {
+                LOGGED.add(status.getMessage() + ": " + status.getException());
+            }
+        });
+        Thread thread =
+                new Thread(() -> Application.run(List.of(), product("workbench").toString()), "workbench");
+        thread.setDaemon(true);
+        thread.start();
+        poll(
+                "the workbench",
+                () -> PlatformUI.isWorkbenchRunning()
+                        && !PlatformUI.getWorkbench().isStarting());
+        display = PlatformUI.getWorkbench().getDisplay();
+        await("the welcome page", () -> page().getActiveEditor() instanceof Welcome);
+    }
+
+    /** Closes every dialog and editor, and fails if the workbench has logged an error. */
+    static void tidy() {
+        for (int depth = 0; depth < 5; depth++) {
+            run(() -> Optional.of(top()).filter(shell -> shell != window()).ifPresent(Shell::close));
+        }
+        run(() -> page().closeAllEditors(false));
+        List<String> errors = List.copyOf(LOGGED);
+        LOGGED.clear();
+        assertEquals(List.of(), errors);
+    }
+
+    static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    static Shell window() {
+        return page().getWorkbenchWindow().getShell();
+    }
+
+    /** The newest dialog, or else the window. */
+    static Shell top() {
+        return Stream.of(display.getShells())
+                .filter(shell -> shell.isVisible() && shell.getData() instanceof Dialog)
+                .reduce((older, newer) -> newer)
+                .orElse(window());
+    }
+
+    /** On the display's thread. */
+    static <T> T get(Supplier<T> question) {
+        if (Display.getCurrent() != null) {
+            return question.get();
+        }
+        return CompletableFuture.supplyAsync(question, display::asyncExec)
+                .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .join();
+    }
+
+    /** Returns when the action has ended, or has opened a dialog that waits. */
+    static void run(Runnable action) {
+        CompletableFuture<Void> begun = CompletableFuture.runAsync(action, display::asyncExec);
+        get(() -> true);
+        get(() -> true);
+        if (begun.isCompletedExceptionally()) {
+            begun.join();
+        }
+    }
+
+    static void await(String what, BooleanSupplier condition) {
+        poll(what, () -> get(condition::getAsBoolean));
+    }
+
+    static void poll(String what, BooleanSupplier condition) {
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() > end) {
+                fail("waited in vain for " + what + (display == null ? "" : "; see " + screenshot("failure " + what)));
+            }
+            pause(20);
+        }
+    }
+
+    static void pause(long millis) {
+        try {
+            Thread.sleep(millis);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Of the window's part of the screen, with whatever lies over it. */
+    static ImageData pixels(Control control) {
+        return get(() -> {
+            Point origin = control.toDisplay(0, 0);
+            Rectangle area = control instanceof Shell
+                    ? control.getBounds()
+                    : new Rectangle(origin.x, origin.y, control.getSize().x, control.getSize().y);
+            Image image = new Image(display, area.width, area.height);
+            GC gc = new GC(display);
+            gc.copyArea(image, area.x, area.y);
+            gc.dispose();
+            ImageData data = image.getImageData();
+            image.dispose();
+            return data;
+        });
+    }
+
+    static Path screenshot(String name) {
+        Path folder = ROOT.resolve("tests/org.perdure.ui.tests/target/screenshots");
+        ImageLoader writer = new ImageLoader();
+        writer.data = new ImageData[] {pixels(get(Bench::window))};
+        Path file = folder.resolve(name.replaceAll("[^\\w-]+", "-") + ".png");
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+        run(() -> writer.save(file.toString(), SWT.IMAGE_PNG));
+        return file;
+    }
+}
