@@ -105,6 +105,6 @@ public record Presentation(StudyResult result, Block.Banner banner, List<Part> p
     }
 
     public static String words(Probability failure) {
-        return Wording.brief(failure);
+        return Wording.probability(failure);
     }
 }

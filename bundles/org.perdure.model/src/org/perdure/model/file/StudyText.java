@@ -11,7 +11,7 @@ import org.perdure.model.file.Node.Mapping;
 /** A study as it is being edited: any text, and the model that it stands for. An edit gives a new one, with its comments kept. */
 public final class StudyText {
     /** An edit beneath an anchor also changes its aliases, which the next pass puts right. */
-    private static final int PATCH_PASSES = 3;
+    private static final int PATCH_PASSES = 4;
 
     private final String text;
     private final Mapping written;
@@ -110,7 +110,7 @@ public final class StudyText {
                 if (Node.same(meant, goal)) {
                     return Optional.of(text);
                 }
-                text = YamlPatch.apply(text, root, meant, goal);
+                text = YamlPatch.apply(text, root, meant, goal, pass == 0);
             }
             return Optional.empty();
         } catch (BadInputException unpatchable) {

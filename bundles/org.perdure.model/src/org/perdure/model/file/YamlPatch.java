@@ -16,16 +16,19 @@ import org.perdure.model.file.Node.Scalar;
  */
 final class YamlPatch {
     private final String text;
+    private final boolean sparesAliases;
     private final List<Edit> edits = new ArrayList<>();
 
     private record Edit(int start, int end, String replacement) {}
 
-    private YamlPatch(String text) {
+    private YamlPatch(String text, boolean sparesAliases) {
+        this.sparesAliases = sparesAliases;
         this.text = text;
     }
 
-    static String apply(String text, Mapping written, Mapping meant, Mapping wanted) {
-        YamlPatch patch = new YamlPatch(text);
+    /** An alias that is spared may come right by the edit of its anchor. */
+    static String apply(String text, Mapping written, Mapping meant, Mapping wanted, boolean sparesAliases) {
+        YamlPatch patch = new YamlPatch(text, sparesAliases);
         if (!patch.editInside(written, meant, wanted)) {
             return YamlWriter.document(wanted);
         }
@@ -34,7 +37,7 @@ final class YamlPatch {
 
     /** The same data, with each alias written out. */
     static String withoutAliases(String text, Node written) {
-        YamlPatch patch = new YamlPatch(text);
+        YamlPatch patch = new YamlPatch(text, false);
         patch.expand(written);
         return patch.result();
     }
@@ -65,7 +68,7 @@ final class YamlPatch {
             return true;
         }
         if (written.span().alias()) {
-            return false;
+            return sparesAliases;
         }
         if (written instanceof Mapping a && meant instanceof Mapping b && wanted instanceof Mapping c) {
             return !a.entries().isEmpty() && !c.entries().isEmpty() && editMapping(a, b, c);
@@ -142,14 +145,17 @@ final class YamlPatch {
                 whole.substring(YamlWriter.inline(wanted.key()).length())));
     }
 
-    /** A group in braces that gains a key becomes a block, once it is too long for its line. */
+    /** A group in braces that gains a key becomes a block, if it grows too long for its line or gains a group. */
     private boolean outgrowsLine(Node written, Node meant, Entry wanted, int column) {
         return written instanceof Mapping old
                 && old.flow()
                 && meant instanceof Mapping before
                 && wanted.value() instanceof Mapping after
                 && after.entries().size() > before.entries().size()
-                && YamlWriter.entry(wanted, column).contains("\n")
+                && (column + YamlWriter.inline(wanted).length() >= YamlWriter.WIDTH
+                        || after.entries().stream()
+                                .anyMatch(entry -> entry.value() instanceof Mapping
+                                        && before.find(entry.name()).isEmpty()))
                 && !text.substring(old.span().start(), old.span().end()).contains("\n");
     }
 

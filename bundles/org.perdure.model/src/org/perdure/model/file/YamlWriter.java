@@ -9,7 +9,7 @@ import org.perdure.model.file.Node.Scalar;
 
 /** Writes nodes in the style of the examples: a short group of plain values on one line, anything else as a block. */
 final class YamlWriter {
-    private static final int WIDTH = 100;
+    static final int WIDTH = 100;
     private static final Pattern PLAIN =
             Pattern.compile("(?:[\\p{L}\\p{N}$(./_]|[-+][\\p{N}.])[\\p{L}\\p{N}\\p{S} $%()*./_+-]*+(?<! )");
 

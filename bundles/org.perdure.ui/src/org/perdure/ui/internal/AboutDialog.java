@@ -40,7 +40,7 @@ final class AboutDialog extends Dialog {
                 "Life assessment of turbomachinery parts. It is an engineering aid, and is not certified against any standard.");
         Widgets.remark(area, "Java " + Runtime.version() + " on " + System.getProperty("os.name"));
         Table table = Tables.create(area, SWT.BORDER, "plug-ins");
-        GridDataFactory.fillDefaults().grab(true, true).hint(820, 380).applyTo(table);
+        GridDataFactory.fillDefaults().grab(true, true).hint(SWT.DEFAULT, 380).applyTo(table);
         Catalogue catalogue = Services.shared().catalogue();
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Plug-in", "Version", "Gives")));
         catalogue.faults().forEach((id, cause) -> rows.add(List.of(id, "not usable", cause)));
@@ -58,6 +58,7 @@ final class AboutDialog extends Dialog {
                         .thenComparing(row -> row.get(0)))
                 .forEach(rows::add);
         Tables.fill(table, rows);
+        Widgets.ask(area, 820);
         return area;
     }
 

@@ -66,9 +66,7 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         studies.recover();
         first.forEach(studies::open);
-        if (studies.page().getEditorReferences().length == 0) {
-            studies.welcome();
-        }
+        studies.fillEmptyWindow();
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
@@ -149,7 +150,15 @@ final class Studies {
                 .findFirst()
                 .ifPresent(welcome -> shell().getDisplay()
                         .asyncExec(() -> page().closeEditors(new IEditorReference[] {welcome}, false)));
-        return (StudyEditor) show(new StudyInput(document, recovery, notice), StudyEditor.ID);
+        StudyEditor editor = (StudyEditor) show(new StudyInput(document, recovery, notice), StudyEditor.ID);
+        editor.closed().listen(() -> Display.getCurrent().asyncExec(this::fillEmptyWindow));
+        return editor;
+    }
+
+    void fillEmptyWindow() {
+        if (!PlatformUI.getWorkbench().isClosing() && page().getEditorReferences().length == 0) {
+            welcome();
+        }
     }
 
     void welcome() {

@@ -1,6 +1,7 @@
 package org.perdure.ui.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
@@ -18,12 +19,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -36,7 +31,8 @@ final class Bench {
     static final Path ROOT = Path.of(System.getProperty("perdure.root"));
     static final Path EXAMPLES = ROOT.resolve("examples");
 
-    private static final long PATIENCE_SECONDS = 25;
+    private static final Path SCREENSHOTS = ROOT.resolve("tests/org.perdure.ui.tests/target/screenshots");
+    private static final long PATIENCE_SECONDS = Long.getLong("perdure.patience", 90);
     private static final List<String> LOGGED = new CopyOnWriteArrayList<>();
     private static Display display;
 
@@ -51,6 +47,7 @@ final class Bench {
         if (display != null) {
             return;
         }
+        Files.createDirectories(SCREENSHOTS);
         // Without a window manager no window has the keyboard.
         Process manager = new ProcessBuilder("openbox")
                 .redirectErrorStream(true)
@@ -129,7 +126,8 @@ final class Bench {
         long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() > end) {
-                fail("waited in vain for " + what + (display == null ? "" : "; see " + screenshot("failure " + what)));
+                fail("waited in vain for " + what
+                        + (display == null ? "" : "; see " + screenshot(get(Bench::window), "failure " + what)));
             }
             pause(20);
         }
@@ -143,34 +141,34 @@ final class Bench {
         }
     }
 
-    /** Of the window's part of the screen, with whatever lies over it. */
-    static ImageData pixels(Control control) {
-        return get(() -> {
-            Point origin = control.toDisplay(0, 0);
-            Rectangle area = control instanceof Shell
-                    ? control.getBounds()
-                    : new Rectangle(origin.x, origin.y, control.getSize().x, control.getSize().y);
-            Image image = new Image(display, area.width, area.height);
-            GC gc = new GC(display);
-            gc.copyArea(image, area.x, area.y);
-            gc.dispose();
-            ImageData data = image.getImageData();
-            image.dispose();
-            return data;
-        });
+    /** Of a control's part of the screen, with whatever lies over it. SWT's own copy of the screen goes stale under GTK. */
+    static Path screenshot(Control control, String name) {
+        Rectangle area = get(() -> control instanceof Shell
+                        ? control.getBounds()
+                        : display.map(control.getParent(), null, control.getBounds()))
+                .intersection(get(display::getBounds));
+        Path file = SCREENSHOTS.resolve(name.replaceAll("[^\\w-]+", "-") + ".png");
+        assertTrue(succeeds(
+                "scrot",
+                "--overwrite",
+                "--autoselect",
+                area.x + "," + area.y + "," + area.width + "," + area.height,
+                file.toString()));
+        return file;
     }
 
-    static Path screenshot(String name) {
-        Path folder = ROOT.resolve("tests/org.perdure.ui.tests/target/screenshots");
-        ImageLoader writer = new ImageLoader();
-        writer.data = new ImageData[] {pixels(get(Bench::window))};
-        Path file = folder.resolve(name.replaceAll("[^\\w-]+", "-") + ".png");
+    static boolean succeeds(String... command) {
         try {
-            Files.createDirectories(folder);
+            return new ProcessBuilder(command)
+                            .redirectErrorStream(true)
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue()
+                    == 0;
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
-        run(() -> writer.save(file.toString(), SWT.IMAGE_PNG));
-        return file;
     }
 }

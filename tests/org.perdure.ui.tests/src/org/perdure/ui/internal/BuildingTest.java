@@ -73,8 +73,9 @@ class BuildingTest extends Journey {
         add("Material", "steel");
         type("fracture_toughness", "80 ksi*in^0.5");
         type("growth_threshold", "8 ksi*in^0.5");
-        pick(MORE, "Yield strength");
+
         type("yield_strength", "115 ksi");
+
         pick(MORE, "Tensile strength");
         type("tensile_strength", "140 ksi");
         choose("crack_growth.law", "paris");

@@ -81,19 +81,8 @@ class CrashTest extends Journey {
     }
 
     private static boolean xdotool(String... words) {
-        try {
-            return new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(words))
-                                    .toList())
-                            .redirectErrorStream(true)
-                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                            .start()
-                            .onExit()
-                            .join()
-                            .exitValue()
-                    == 0;
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
-        }
+        return Bench.succeeds(
+                Stream.concat(Stream.of("xdotool"), Stream.of(words)).toArray(String[]::new));
     }
 
     private Stream<String> copies() {

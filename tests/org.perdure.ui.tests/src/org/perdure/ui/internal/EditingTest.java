@@ -33,7 +33,7 @@ class EditingTest extends Journey {
         part("steel");
         type("growth_threshold", "7 ksi*in^0.5");
         type("fracture_toughness", "60 ksi*in^0.5");
-        Bench.await("a shorter life", () -> User.label("nominal").matches("growth: life 5\\d{3} .*"));
+        Bench.await("a shorter life", () -> User.label("nominal").matches("growth: life 5\\d{3}\\D.*"));
 
         menu("Edit", "Undo");
         read("nominal", "life 6785");
@@ -144,7 +144,7 @@ class EditingTest extends Journey {
         User.follow("Keep mine");
         menu("File", "Close Editor");
         press("Save");
-        Bench.await("no editor", () -> Bench.page().getEditorReferences().length == 0);
+        Bench.await("the welcome page", () -> Bench.page().getActiveEditor() instanceof Welcome);
         assertTrue(Files.readString(file).contains("title: Mine"));
     }
 

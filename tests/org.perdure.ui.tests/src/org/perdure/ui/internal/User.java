@@ -110,7 +110,9 @@ final class User {
 
     static void follow(String name) {
         Hyperlink link = find(Hyperlink.class, name);
-        Bench.run(() -> link.notifyListeners(SWT.DefaultSelection, new Event()));
+        Event enter = new Event();
+        enter.character = SWT.CR;
+        Bench.run(() -> link.notifyListeners(SWT.KeyDown, enter));
     }
 
     static void tool(String bar, int index) {

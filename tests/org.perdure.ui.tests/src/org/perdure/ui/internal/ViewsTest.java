@@ -128,7 +128,7 @@ class ViewsTest extends Journey {
                                 .noneMatch(
                                         control -> control instanceof PictureCanvas<?> canvas && canvas.isDrawing()));
         Bench.pause(100);
-        Bench.screenshot(size + name);
+        Bench.screenshot(Bench.get(Bench::window), size + name);
         assertEquals(
                 List.of(),
                 Bench.get(() -> User.within(Bench.top())
@@ -169,7 +169,8 @@ class ViewsTest extends Journey {
                 || control.toDisplay(0, 0).y > 500) {
             return false;
         }
-        ImageData pixels = Bench.pixels(control);
+        ImageData pixels =
+                new ImageData(Bench.screenshot(control, "last control").toString());
         int[] row = new int[pixels.width];
         return IntStream.range(0, pixels.height)
                         .flatMap(y -> {

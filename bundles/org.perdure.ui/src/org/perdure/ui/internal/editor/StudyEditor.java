@@ -31,6 +31,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
     private static final int MAP = 2;
 
     private final Signal changed = new Signal();
+    private final Signal closed = new Signal();
     private StudyInput input;
     private StudySession session;
     private Saving saving;
@@ -137,6 +138,10 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
         return changed;
     }
 
+    public Signal closed() {
+        return closed;
+    }
+
     public StudySession session() {
         return session;
     }
@@ -241,5 +246,6 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
             input.recovery().ifPresent(recovery -> recovery.forget(document()));
         }
         super.dispose();
+        closed.fire();
     }
 }

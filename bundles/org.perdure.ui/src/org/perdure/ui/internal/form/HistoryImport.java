@@ -1,5 +1,6 @@
 package org.perdure.ui.internal.form;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -117,12 +118,15 @@ public final class HistoryImport extends ImportDialog {
                 source, columns, Words.chosen("residue", text(given, "residue").orElse("repeat"), Residue.values()));
         into.picture =
                 count.residue().isPresent() ? Previews.history(LoadTrace.of(source, columns, count), count) : null;
-        into.paragraphs.add(0, new CycleReport(count, 8, 3, OptionalDouble.empty()).text());
-        Node history = Nodes.with(given, List.of(MISSION), null, 0);
-        into.paragraphs.addAll(
+        into.paragraphs.add(
                 0,
-                new Trial(study, studyFile, history)
-                        .history().stream().map(Widgets::sentence).toList());
+                new CycleReport(count, 8, 3, OptionalDouble.empty())
+                        .text()
+                        .replace(file.getParent() + File.separator, "")
+                        .replace("; --csv and --json give all", ""));
+        Node history = Nodes.with(given, List.of(MISSION), null, 0);
+        into.remarks.addAll(new Trial(study, studyFile, history)
+                .history().stream().map(Widgets::sentence).toList());
         into.result = history;
     }
 }

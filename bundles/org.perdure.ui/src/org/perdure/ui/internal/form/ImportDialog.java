@@ -43,6 +43,7 @@ import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.ChartCanvas;
 import org.perdure.ui.internal.widgets.Faults;
 import org.perdure.ui.internal.widgets.MapCanvas;
+import org.perdure.ui.internal.widgets.Notice;
 import org.perdure.ui.internal.widgets.Scroller;
 import org.perdure.ui.internal.widgets.Widgets;
 import org.perdure.ui.internal.widgets.Worker;
@@ -69,12 +70,14 @@ abstract class ImportDialog extends Dialog {
     private ChartCanvas chart;
     private MapCanvas map;
     private Label refusal;
+    private Notice remarks;
     private Text account;
     private Preview preview = new Preview();
 
     /** What was read. It is filled off the display's thread, as far as the reading gets. */
     static final class Preview {
         final List<String> paragraphs = new ArrayList<>();
+        final List<String> remarks = new ArrayList<>();
         List<String> choices = List.of();
         Picture picture;
         Node result;
@@ -142,13 +145,14 @@ abstract class ImportDialog extends Dialog {
         getShell().setText(title);
         Composite area = (Composite) super.createDialogArea(parent);
         SashForm sash = new SashForm(area, SWT.HORIZONTAL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1080, 560).applyTo(sash);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1180, 560).applyTo(sash);
         options = new Scroller(sash);
         Composite right = Widgets.panel(sash, 1);
-        sash.setWeights(39, 61);
+        sash.setWeights(38, 62);
         sash.setSashWidth(8);
         refusal = Widgets.named(Widgets.paragraph(right, ""), "refusal");
         refusal.setForeground(Widgets.RED);
+        remarks = new Notice(right, "remarks");
         Composite pictures = Widgets.filling(new Composite(right, SWT.NONE));
         pictures.setLayout(stack);
         chart = new ChartCanvas(pictures, "preview chart");
@@ -157,7 +161,7 @@ abstract class ImportDialog extends Dialog {
                 Widgets.wide(new Text(right, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL)),
                 "account");
         account.setFont(JFaceResources.getTextFont());
-        ((GridData) account.getLayoutData()).heightHint = 170;
+        ((GridData) account.getLayoutData()).heightHint = 150;
         area.addDisposeListener(event -> worker.drop());
         return area;
     }
@@ -219,6 +223,7 @@ abstract class ImportDialog extends Dialog {
     private void show(Preview made, String otherwise) {
         Widgets.setText(refusal, made.fault);
         Widgets.show(refusal, !made.fault.isEmpty());
+        remarks.show(String.join("\n", made.remarks));
         account.setText(String.join("\n\n", made.paragraphs));
         if (made.picture instanceof ContourMap contours) {
             map.show(contours, false, point -> Figures.of(contours.values()[point], 4));

@@ -161,10 +161,9 @@ public final class TestsImport extends ImportDialog {
                 .map(StudyPath::toString)
                 .toList();
         if (!replaced.isEmpty()) {
-            into.paragraphs.add(0, "This replaces " + String.join(", ", replaced) + ".");
+            into.remarks.add("This replaces " + String.join(", ", replaced) + ".");
         }
-        into.paragraphs.addAll(
-                0, fit.warnings().stream().map(warning -> "Warning: " + warning).toList());
+        into.remarks.addAll(fit.warnings());
         into.result = block;
     }
 }

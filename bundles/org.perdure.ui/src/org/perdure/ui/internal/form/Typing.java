@@ -14,7 +14,6 @@ import org.perdure.model.file.Node.Items;
 import org.perdure.model.file.Node.Mapping;
 import org.perdure.model.file.Node.Scalar;
 import org.perdure.model.file.Nodes;
-import org.perdure.ui.internal.widgets.Widgets;
 
 /** Between the value of a field and the line of text that shows it. */
 final class Typing {
@@ -97,9 +96,8 @@ final class Typing {
     }
 
     static String title(String key) {
-        return key.isEmpty()
-                ? "Value"
-                : Widgets.capitalised(key.replace('_', ' ').replace(".", ": "));
+        String words = key.isEmpty() ? "value" : key.replace('_', ' ').replace(".", ": ");
+        return words.length() == 1 ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
     /** What an empty field shows. */

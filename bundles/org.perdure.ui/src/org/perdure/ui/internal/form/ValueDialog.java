@@ -60,7 +60,7 @@ final class ValueDialog extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         Widgets.paragraph(area, Widgets.sentence(field.help()));
         tabs = Widgets.named(new TabFolder(area, SWT.NONE), "forms");
-        GridDataFactory.fillDefaults().grab(true, true).hint(820, 400).applyTo(tabs);
+        GridDataFactory.fillDefaults().grab(true, true).hint(SWT.DEFAULT, 400).applyTo(tabs);
         boolean isVariable = first instanceof Scalar scalar && scalar.text().startsWith("$");
         Node fixed = first instanceof Scalar && !isVariable
                 ? first
@@ -84,6 +84,7 @@ final class ValueDialog extends Dialog {
                         Field.of("variable", Kind.CHOICE, help).among(variables),
                         isVariable ? first : null)::get);
         tabs.setSelection(isVariable ? 3 : Typing.has(first, Keys.BY_TEMPERATURE) ? 2 : 1);
+        Widgets.ask(area, 820);
         return area;
     }
 

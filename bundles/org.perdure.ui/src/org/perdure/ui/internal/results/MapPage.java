@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -34,6 +34,8 @@ import org.perdure.ui.internal.widgets.Worker;
 
 /** The maps of a run, with their hot spots. To choose a node assesses it in full. */
 public final class MapPage {
+    private static final int SIDE_WIDTH = 246;
+
     private final StudySession session;
     private final Worker worker = Worker.forAnswers("Mapping");
     private final Composite panel;
@@ -60,10 +62,10 @@ public final class MapPage {
         ((GridData) field.getLayoutData()).widthHint = 220;
         step = Widgets.combo(top, SWT.READ_ONLY, "step");
         ToolBar bar = Widgets.named(new ToolBar(top, SWT.FLAT), "map tools");
-        SashForm sash = Widgets.filling(new SashForm(panel, SWT.HORIZONTAL));
-        canvas = new MapCanvas(sash, "map");
-        Composite side = Widgets.padded(Widgets.panel(sash, 1), 4, 2);
-        sash.setWeights(70, 30);
+        Composite middle = Widgets.filling(Widgets.panel(panel, 2));
+        canvas = Widgets.filling(new MapCanvas(middle, "map"));
+        Composite side = Widgets.padded(Widgets.panel(middle, 1), 4, 2);
+        GridDataFactory.fillDefaults().hint(SIDE_WIDTH, SWT.DEFAULT).applyTo(side);
         Widgets.heading(side, "Hot spots", 0);
         hotSpots = Widgets.filling(Tables.create(side, SWT.BORDER, "hot spots"));
         hotSpots.setFont(Widgets.font(-1, SWT.NORMAL));

@@ -65,7 +65,7 @@ public final class Widgets {
 
     /** A symbol keeps its case: a is not A. */
     public static String capitalised(String words) {
-        return words.matches("(?s)\\p{Ll}\\p{Ll}.*|a [a-z]{3}.*")
+        return words.matches("(?s)\\p{Ll}\\p{Ll}.*|a \\p{L}{3}.*")
                 ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
                 : words;
     }
@@ -86,6 +86,11 @@ public final class Widgets {
                     .applyTo(control);
         }
         return control;
+    }
+
+    /** A dialog takes its size from what its controls ask for, and narrow text would make it tall. */
+    public static void ask(Composite area, int width) {
+        Stream.of(area.getChildren()).forEach(child -> ((GridData) child.getLayoutData()).widthHint = width);
     }
 
     public static <T extends Control> T filling(T control) {
