@@ -10,7 +10,6 @@
   <packaging>pom</packaging>
 
   <modules>
-    <module>org.perdure.contract</module>
     <module>org.perdure.numerics.tests</module>
     <module>org.perdure.montecarlo.tests</module>
     <module>org.perdure.model.tests</module>

@@ -64,6 +64,7 @@
             <java>
               <includes>
                 <include>*/*/src/**/*.java</include>
+                <include>features/*/root/template/**/*.java</include>
                 <include>releng/codegen/*.java</include>
               </includes>
               <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
@@ -76,7 +77,7 @@
           <configuration>
             <configLocation>${perdure.root}/releng/parent/checkstyle.xml</configLocation>
             <sourceDirectories><sourceDirectory>${perdure.root}</sourceDirectory></sourceDirectories>
-            <includes>*/*/src/**/*.java,releng/codegen/*.java</includes>
+            <includes>*/*/src/**/*.java,features/*/root/template/**/*.java,releng/codegen/*.java</includes>
             <consoleOutput>true</consoleOutput>
           </configuration>
           <dependencies>

@@ -116,7 +116,7 @@ public final class CheckedStudy {
             JobService service, Job job, Consumer<String> starting, UnaryOperator<AssessmentResult> kept) {
         Map<String, Declaration> methods = new LinkedHashMap<>();
         List<AssessmentResult> results = new ArrayList<>();
-        Map<String, String> plugins = new TreeMap<>();
+        Map<String, String> plugins = new TreeMap<>(Plugins.helpers());
         for (BoundAssessment assessment : assessments) {
             starting.accept(assessment.name());
             results.add(kept.apply(run(assessment, service, job)));

@@ -23,7 +23,7 @@ public final class Description {
                 catalogue.entries().stream()
                         .map(entry -> List.of(entry.id(), entry.declaration().title()))
                         .toList());
-        catalogue.faults().forEach((id, cause) -> text.paragraph("  Not usable: ", id + ": " + cause));
+        catalogue.faults().forEach(fault -> text.paragraph("  Not usable: ", fault));
         return text.line("")
                 .line("'perdure describe MECHANISM' gives its method, inputs, outputs, limits and sources.")
                 .toString();

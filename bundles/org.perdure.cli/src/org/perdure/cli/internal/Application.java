@@ -18,7 +18,8 @@ public final class Application implements IApplication {
                 writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("perdure.terminal"));
         // What a plug-in prints must not get into the JSON on standard output.
         System.setOut(System.err);
-        int status = Commands.execute(arguments, terminal);
+        int status;
+ try { status = Commands.execute(arguments, terminal); } catch (LinkageError | AssertionError | StackOverflowError fault) { status = Commands.failure(fault, terminal); }
         terminal.out().flush();
         terminal.err().flush();
         // Equinox would add a message of its own to every exit status but 0.

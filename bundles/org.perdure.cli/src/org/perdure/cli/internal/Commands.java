@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.perdure.core.Catalogue;
 import org.perdure.core.MechanismFault;
+import org.perdure.core.Plugins;
 import org.perdure.model.file.BadInputException;
 import org.perdure.numerics.text.Spelling;
 import picocli.CommandLine;
@@ -40,8 +41,7 @@ final class Commands implements Callable<Integer> {
             "materials",
             "new",
             "describe",
-            "convert",
-            "workbench");
+            "convert", "plugin", "workbench");
 
     private final Terminal terminal;
 
@@ -71,7 +71,8 @@ final class Commands implements Callable<Integer> {
         for (String name : named ? List.of(arguments[0]) : NAMES) {
             root.addSubcommand(command(name, terminal));
         }
-        return root.setExpandAtFiles(false)
+        if (named && !"plugin".equals(arguments[0])) { Plugins.faults().forEach(fault -> terminal.err().println("perdure: warning: " + fault)); }
+ return root.setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
@@ -91,7 +92,8 @@ final class Commands implements Callable<Integer> {
             case "materials" -> new MaterialsCommand(terminal);
             case "new" -> new NewCommand(terminal);
             case "describe" -> new DescribeCommand(terminal);
-            case "workbench" -> new WorkbenchCommand();
+            case "plugin" -> new PluginCommand(terminal);
+ case "workbench" -> new WorkbenchCommand();
             default -> new ConvertCommand();
         };
     }
@@ -125,18 +127,13 @@ final class Commands implements Callable<Integer> {
         return ExitStatus.BAD_INPUT;
     }
 
-    private static int failure(Exception fault, Terminal terminal) {
+    static int failure(Throwable fault, Terminal terminal) {
         if (fault instanceof BadInputException || fault instanceof InvalidPathException) {
             terminal.err().println(fault.getMessage().replaceAll("[\\p{Cc}&&[^\n]]", " "));
             return ExitStatus.BAD_INPUT;
         }
-        boolean plugin = fault instanceof MechanismFault;
-        terminal.err()
-                .println("perdure: "
-                        + (plugin
-                                ? fault.getMessage()
-                                : "internal fault; please report it with the study and this trace"));
-        (plugin ? fault.getCause() : fault).printStackTrace(terminal.err());
+        terminal.err().println("perdure: " + MechanismFault.blame(fault).orElse("internal fault; please report it with the study and this trace"));
+ (fault instanceof MechanismFault ? fault.getCause() : fault).printStackTrace(terminal.err());
         return ExitStatus.FAULT;
     }
 }

@@ -15,7 +15,7 @@ public record StudyResult(
     /**
      * What is needed to repeat a run.
      *
-     * @param plugins the version of each bundle whose mechanism ran
+     * @param plugins the version of each bundle whose mechanism ran, and of each in-house one that may have helped it
      * @param files the SHA-256 of each input file, by its name relative to the study
      * @param settings each PATH=VALUE that overrode the study
      * @param texts the study as typed, and what it takes from each file that it includes

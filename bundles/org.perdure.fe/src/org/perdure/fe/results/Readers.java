@@ -5,48 +5,50 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.Platform;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.perdure.api.registry.Extensions;
 import org.perdure.fe.ResultReader;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.TextFile;
 
 /** Finds the installed reader for a file, by its content. */
-final class Readers {
-    private static final String EXTENSION_POINT = "org.perdure.fe.readers";
+public final class Readers {
     private static final int JUDGED_BYTES = 1 << 16;
 
     private Readers() {}
 
+    public static Extensions<ResultReader> installed() {
+        return new Extensions<>("org.perdure.fe.readers", ResultReader.class, reader -> Objects.requireNonNull(reader.format(), "its format"));
+    }
+
+    /** The product's own formats come first, so that no plug-in changes how one of those is read. */
     static ResultReader of(Path file) throws IOException {
         String start = start(file);
-        List<String> formats = new ArrayList<>();
-        ResultReader fallback = null;
-        for (IConfigurationElement element :
-                Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
-            try {
-                ResultReader reader = (ResultReader) element.createExecutableExtension("class");
-                if (reader.recognises(start)) {
-                    if (!Boolean.parseBoolean(element.getAttribute("fallback"))) {
-                        return reader;
-                    }
-                    fallback = reader;
-                }
-                formats.add(reader.format());
-            } catch (CoreException | RuntimeException | LinkageError fault) {
-                formats.add(
-                        "that of the plug-in " + element.getContributor().getName() + ", which fails with " + fault);
-            }
+        Extensions<ResultReader> readers = installed();
+        List<String> faults = new ArrayList<>();
+        readers.faults().forEach(fault -> faults.add(fault.toString()));
+        Optional<ResultReader> found = readers.all().stream()
+                .sorted(Comparator.comparing((Extensions.Loaded<ResultReader> each) -> Boolean.parseBoolean(each.attributes().apply("fallback")))
+                        .thenComparing(each -> !Extensions.isBuiltIn(each.bundle())))
+                .filter(each -> recognises(each, start, faults))
+                .map(Extensions.Loaded::instance)
+                .findFirst();
+        return found.orElseThrow(() -> new BadInputException(file.toString(), 0, start.isBlank() ? "is empty"
+                : "is in none of the known formats: " + readers.all().stream().map(each -> each.instance().format()).collect(Collectors.joining(", "))
+                        + faults.stream().map(fault -> "; " + fault).collect(Collectors.joining())));
+    }
+
+    private static boolean recognises(Extensions.Loaded<ResultReader> reader, String start, List<String> faults) {
+        try {
+            return reader.instance().recognises(start);
+        } catch (RuntimeException | LinkageError fault) {
+            faults.add("the plug-in " + reader.bundle() + " failed: " + fault);
+            return false;
         }
-        if (fallback == null) {
-            throw new BadInputException(
-                    file.toString(),
-                    0,
-                    start.isBlank() ? "is empty" : "is in none of the known formats: " + String.join(", ", formats));
-        }
-        return fallback;
     }
 
     private static String start(Path file) throws IOException {

@@ -16,15 +16,15 @@ import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
-import org.perdure.fracture.internal.Extensions;
+import org.perdure.fracture.internal.Alternatives;
 import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loops;
 
 /** A defect at its location under its mission, prepared for one assessment. */
 public final class Crack {
-    private static final Extensions<CrackShape> SHAPES =
-            new Extensions<>("org.perdure.fracture.shapes", "factor", CrackShape.class, CrackShape::inputs);
+    private static final Alternatives<CrackShape> SHAPES =
+            new Alternatives<>("org.perdure.fracture.shapes", "factor", CrackShape.class, CrackShape::inputs);
     public static final Input SHAPE = Input.choice(DEFECT, "shape", "how K is found", SHAPES.ids());
     private static final int MOST_STAGES = 10;
 

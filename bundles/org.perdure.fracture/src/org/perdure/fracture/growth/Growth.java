@@ -17,7 +17,7 @@ import org.perdure.api.Range;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.internal.Extensions;
+import org.perdure.fracture.internal.Alternatives;
 import org.perdure.fracture.internal.laws.Walker;
 import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.Loading;
@@ -26,8 +26,8 @@ import org.perdure.numerics.units.Measure;
 
 /** How a crack grows in one assessment: the law at each temperature of the mission, and the options of the integration. */
 public final class Growth {
-    private static final Extensions<GrowthLaw> LAWS =
-            new Extensions<>("org.perdure.fracture.laws", "paris", GrowthLaw.class, GrowthLaw::inputs);
+    private static final Alternatives<GrowthLaw> LAWS =
+            new Alternatives<>("org.perdure.fracture.laws", "paris", GrowthLaw.class, GrowthLaw::inputs);
     public static final Input LAW = Input.choice(MATERIAL, "crack_growth.law", "growth law", LAWS.ids());
     public static final Input THRESHOLD = Input.number(
                     MATERIAL, "growth_threshold", Measure.STRESS_INTENSITY, "range of K below which no crack grows")

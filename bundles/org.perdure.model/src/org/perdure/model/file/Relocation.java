@@ -5,10 +5,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
 import org.perdure.model.Literal;
+import org.perdure.model.Property;
+import org.perdure.model.Sequence;
+import org.perdure.model.Study;
 
 /** Keeps a study's references to other files right when it is saved in another folder. */
 public final class Relocation {
@@ -21,8 +27,7 @@ public final class Relocation {
             return text;
         }
         return text.edited(study -> study.eAllContents().forEachRemaining(part -> {
-            if (part instanceof Literal literal) {
-                fileOf(literal.getText(), from)
+            if (part instanceof Literal literal && mayNameFile(literal)) { resolved(literal.getText(), from).filter(Files::isRegularFile)
                         .filter(file ->
                                 !from.equals(to) || Path.of(literal.getText()).isAbsolute())
                         .ifPresent(file -> literal.setText(nameOf(file, to)));
@@ -30,12 +35,22 @@ public final class Relocation {
         }));
     }
 
-    private static Optional<Path> fileOf(String text, Path folder) {
-        try {
-            return Optional.of(text)
-                    .filter(FILE_NAME.asMatchPredicate())
-                    .map(folder::resolve)
-                    .filter(Files::isRegularFile);
+    /** All that a study seems to name, whether or not it exists. */
+ public static List<Path> files(Study study, Path folder) {
+   List<Path> files = new ArrayList<>();
+   study.eAllContents().forEachRemaining(part -> {
+     if (part instanceof Literal literal && mayNameFile(literal)) { resolved(literal.getText(), folder).ifPresent(files::add); }
+   });
+   return files;
+ }
+
+ private static boolean mayNameFile(Literal literal) {
+   EObject holder = literal.eContainer() instanceof Sequence list ? list.eContainer() : literal.eContainer();
+   return FILE_NAME.matcher(literal.getText()).matches() || holder instanceof Property property && property.getKey().matches("(?i)file|history") && !literal.getText().matches("[-+.\\d\\s]*|[-+.\\d]+ .*");
+ }
+
+ private static Optional<Path> resolved(String text, Path folder) {
+ try { return Optional.of(folder.resolve(text));
         } catch (InvalidPathException noFile) {
             return Optional.empty();
         }

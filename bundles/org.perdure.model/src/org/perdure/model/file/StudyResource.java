@@ -207,10 +207,10 @@ public final class StudyResource extends ResourceImpl {
         return Includes.names((Mapping) written);
     }
 
-    /** With those that are included, whether or not a component has them. */
-    public List<String> materialNames() {
-        return Nodes.at(written, List.of("materials")).orElse(null) instanceof Mapping all ? all.names() : List.of();
-    }
+    /** Whether or not a component has them. */
+ public List<String> includedMaterials() {
+   return Nodes.at(written, List.of("materials")).orElse(null) instanceof Mapping all ? all.names().stream().filter(each -> originOf(each).isPresent()).toList() : List.of();
+ }
 
     /** Where a material comes from, if from included files. */
     public Optional<Origin> originOf(String material) {

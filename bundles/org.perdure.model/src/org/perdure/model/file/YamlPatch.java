@@ -2,8 +2,10 @@ package org.perdure.model.file;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.perdure.model.file.Node.Entry;
 import org.perdure.model.file.Node.Items;
@@ -113,7 +115,7 @@ final class YamlPatch {
     private static Entry renamed(Entry before, Mapping meant, Mapping wanted, List<Entry> added) {
         int index = meant.entries().indexOf(before);
         for (Entry candidate : added) {
-            boolean samePlace = wanted.entries().indexOf(candidate) == index && before.value() instanceof Mapping;
+            boolean samePlace = wanted.entries().indexOf(candidate) == index;
             if (samePlace || Node.same(before.value(), candidate.value())) {
                 return candidate;
             }
@@ -176,17 +178,16 @@ final class YamlPatch {
             same++;
         }
         head = Math.max(head, same);
-        List<Part> parts = new ArrayList<>();
-        for (int i = 0; i < before; i++) {
-            Node item = written.items().get(i);
-            if (i < head
+        Set<Integer> survivors = survivors(meant, wanted);
+ boolean onlyRemoves = after < before && survivors.size() == after;
+ List<Part> parts = new ArrayList<>(); for (int i = 0; i < before; i++) { Node item = written.items().get(i); if (!onlyRemoves && i < head
                     && !editInside(item, meant.items().get(i), wanted.items().get(i))) {
                 replace(item, YamlWriter.inline(wanted.items().get(i)));
             }
             int start = written.flow()
                     ? item.span().start()
                     : text.lastIndexOf('-', item.span().start() - 1);
-            parts.add(new Part(start, item.span().end(), i < head || i >= head + before - common));
+            parts.add(new Part(start, item.span().end(), onlyRemoves ? survivors.contains(i) : i < head || i >= head + before - common));
         }
         int column = column(parts.get(0).start());
         List<String> texts = wanted.items().subList(head, head + after - common).stream()
@@ -196,7 +197,16 @@ final class YamlPatch {
         return true;
     }
 
-    /** The text of one entry or list element. */
+    /** The old items that the wanted ones match in their order, as far as they do. */
+ private static Set<Integer> survivors(Items meant, Items wanted) {
+   Set<Integer> found = new HashSet<>();
+   for (int i = 0; i < meant.items().size() && found.size() < wanted.items().size(); i++) {
+     if (Node.same(meant.items().get(i), wanted.items().get(found.size()))) { found.add(i); }
+   }
+   return found;
+ }
+
+ /** The text of one entry or list element. */
     private record Part(int start, int end, boolean kept) {}
 
     /** Removes the parts that are not kept, and puts new ones before the part at the index. */
@@ -225,7 +235,9 @@ final class YamlPatch {
     private Edit removal(List<Part> parts, int i, boolean afterKept, boolean flow) {
         Part part = parts.get(i);
         int end = flow ? part.end() : endOfLine(part.end());
-        if (afterKept) {
+        // In braces over several lines, a comment follows its own entry's comma.
+ boolean takesItsComma = flow && parts.subList(i, parts.size()).stream().anyMatch(Part::kept);
+ if (afterKept && !takesItsComma) {
             return new Edit(flow ? parts.get(i - 1).end() : text.lastIndexOf('\n', part.start()), end, "");
         }
         if (i + 1 == parts.size()) {

@@ -30,7 +30,10 @@ public final class ChartFrame {
         top = ySpan[inverted ? 0 : 1];
     }
 
-    public Rectangle2D box() {
+    /** Whether it is that chart, however zoomed. */
+ public boolean shows(Chart other) { return other != null && other.traces() == chart.traces() && other.areas() == chart.areas(); }
+
+ public Rectangle2D box() {
         return box;
     }
 

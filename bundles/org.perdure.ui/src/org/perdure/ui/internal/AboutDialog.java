@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -15,6 +17,7 @@ import org.eclipse.swt.widgets.Table;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.perdure.core.Catalogue;
+import org.perdure.core.Plugins;
 import org.perdure.ui.internal.study.Services;
 import org.perdure.ui.internal.widgets.Tables;
 import org.perdure.ui.internal.widgets.Widgets;
@@ -43,13 +46,12 @@ final class AboutDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).hint(SWT.DEFAULT, 380).applyTo(table);
         Catalogue catalogue = Services.shared().catalogue();
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Plug-in", "Version", "Gives")));
-        catalogue.faults().forEach((id, cause) -> rows.add(List.of(id, "not usable", cause)));
-        catalogue
-                .entries()
-                .forEach(entry -> rows.add(List.of(entry.bundle(), entry.version(), "the mechanism " + entry.id())));
+        Plugins.installed().forEach(plugin -> rows.add(List.of(plugin.jar().name(), plugin.jar().version(),
+   Stream.of(plugin.gives().stream().map(gift -> "the " + gift), plugin.hiddenBy().stream().map(other -> "nothing: it is hidden by " + other), plugin.faults().stream().map(fault -> "a fault: it " + fault)).flatMap(words -> words).collect(Collectors.joining("; ")))));
+ Predicate<String> isNew = name -> rows.stream().noneMatch(row -> row.get(0).equals(name));
+        catalogue.entries().stream().filter(entry -> isNew.test(entry.bundle())).forEach(entry -> rows.add(List.of(entry.bundle(), entry.version(), "the mechanism " + entry.id())));
         Stream.of(FrameworkUtil.getBundle(AboutDialog.class).getBundleContext().getBundles())
-                .filter(bundle -> catalogue.entries().stream()
-                        .noneMatch(entry -> entry.bundle().equals(bundle.getSymbolicName())))
+                .filter(bundle -> isNew.test(bundle.getSymbolicName()))
                 .map(bundle -> List.of(
                         String.valueOf(bundle.getSymbolicName()),
                         bundle.getVersion().toString(),

@@ -2,6 +2,7 @@ package org.perdure.ui.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -12,6 +13,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.perdure.core.Plugins;
 import org.perdure.ui.internal.widgets.Faults;
 import org.perdure.ui.internal.widgets.Widgets;
 
@@ -67,6 +69,9 @@ final class Advisor extends WorkbenchAdvisor {
         studies.recover();
         first.forEach(studies::open);
         studies.fillEmptyWindow();
+ if (!Plugins.faults().isEmpty()) {
+   MessageDialog.openWarning(studies.shell(), "Plug-ins", Widgets.literal(Plugins.faults().stream().map(Widgets::sentence).collect(Collectors.joining("\n\n"))));
+ }
     }
 
     @Override

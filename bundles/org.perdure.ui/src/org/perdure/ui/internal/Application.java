@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
@@ -35,7 +34,7 @@ public final class Application implements IApplication {
         try {
             run(
                     arguments.stream().map(Path::of).toList(),
-                    Platform.getInstallLocation().getURL().getPath());
+                    System.getProperty("perdure.home"));
             return EXIT_OK;
         } catch (SWTError | UnsatisfiedLinkError fault) {
             System.err.println("perdure workbench: no window can be opened; it needs a display, and on Linux GTK 3 ("

@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
-            "numerics",
+            "launcher", "numerics",
             "api",
             "montecarlo",
             "model",
             "loads",
-            "fracture",
+            "contract", "fracture",
             "fe",
             "fit",
             "mechanism",

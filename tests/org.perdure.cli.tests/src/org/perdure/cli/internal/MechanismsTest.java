@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -25,7 +24,7 @@ class MechanismsTest {
 
     @Test
     void everyMechanismBundleIsUnderTest() throws IOException {
-        assertEquals(Map.of(), Catalogue.installed().faults());
+        assertEquals(List.of(), Catalogue.installed().faults());
         assertEquals(
                 ArchitectureTest.bundles().stream()
                         .filter(name -> name.startsWith("org.perdure.mechanism."))

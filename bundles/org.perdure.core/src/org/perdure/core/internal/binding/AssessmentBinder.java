@@ -104,7 +104,7 @@ final class AssessmentBinder {
             return Optional.of(prepare(entry, new Scope(parts(map), map, null, null)));
         } catch (BadInputException tooMany) {
             throw tooMany;
-        } catch (RuntimeException | LinkageError fault) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
             // A mechanism may well stumble over the stand-in for a wrong input.
             problems.throwIfAny();
             throw new MechanismFault(entry, fault);

@@ -183,7 +183,7 @@ public final class SampleBatch implements Batch, Trials {
         columns.update(count, impossible, (text, sample) -> warn(sample, text));
         try {
             model.kernel().evaluate(this);
-        } catch (RuntimeException | LinkageError fault) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
             throw new MechanismFault(model.entry(), fault);
         }
         judge();

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.perdure.model.Component;
@@ -108,8 +109,7 @@ public final class PartCommands {
 
     public void rename() {
         StudyPath from = selection.get();
-        if (hasPart()) {
-            askName("Rename", above(from), nameOf(from), nameOf(from))
+        if (hasPart() && mayLeaveIncluded("Rename", "Under another name it no longer has the keys of that file.")) { askName("Rename", above(from), nameOf(from), nameOf(from))
                     .ifPresent(name -> change(
                             "Rename",
                             above(from).then(name),
@@ -122,13 +122,19 @@ public final class PartCommands {
     /** What names the part goes on naming it, and gets a problem; to drop the name would change a result unseen. */
     public void delete() {
         StudyPath path = selection.get();
-        if (hasPart()) {
+ session.settling().fire();
+ if (hasPart() && mayLeaveIncluded("Delete", "What names it will then get the values of that file.")) {
             session.document().edit("Delete", path, old -> old.without(path, above(above(path))));
             reveal.accept(path.steps().size() > 2 ? above(above(path)) : above(path));
         }
     }
 
-    private void change(String label, StudyPath place, UnaryOperator<StudyText> edit) {
+    private boolean mayLeaveIncluded(String title, String effect) {
+ return session.check().forms().included().stream().noneMatch(name -> selection.get().startsWith(Section.MATERIALS.path().then(name)))
+   || MessageDialog.openConfirm(shell, title, "An included file has a material of this name too. " + effect);
+ }
+
+ private void change(String label, StudyPath place, UnaryOperator<StudyText> edit) {
         session.settling().fire();
         session.document().edit(label, place, edit);
         reveal.accept(place);

@@ -48,9 +48,7 @@ final class Saving {
                     .answer("Close", () -> {});
         } else if (document.differsFrom(content)) {
             notice.show("The file changed on disk, and there are unsaved changes here.")
-                    .answer("Load the file", () -> document.load(content.get()))
-                    .answer("Keep mine", () -> document.acknowledge(content));
-        }
+                    .answer("Load the file", () -> StudySession.read(document.file()).ifPresent(document::load)).answer("Keep mine", () -> document.acknowledge(content)); } else { notice.hide(); }
     }
 
     /** False if it was not saved. */
@@ -88,8 +86,9 @@ final class Saving {
 
     private boolean write(Path file) {
         try {
-            document.saveAs(file);
-            notice.hide();
+            boolean unsure = document.text().fault().isPresent() && !document.folder().equals(file.toAbsolutePath().getParent());
+ document.saveAs(file);
+ notice.show(unsure ? "The source has a fault, so the names of other files in it were not adjusted to the new folder. Check them." : "");
             RecentFiles.add(file);
             return true;
         } catch (BadInputException fault) {

@@ -110,11 +110,11 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
     }
 
     private void ran() {
-        if (maps == null && MapPage.runOf(session.runs()).isPresent()) {
+        if (maps == null && session.runs().mapped().isPresent()) {
             maps = new MapPage(getContainer(), session);
             setPageText(addPage(maps.control()), "Map");
             // The page does not turn under someone who is typing.
-            if (!session.runs().isStale(MapPage.runOf(session.runs()).get())) {
+            if (!session.runs().isStale(session.runs().mapped().get())) {
                 setActivePage(MAP);
             }
         }

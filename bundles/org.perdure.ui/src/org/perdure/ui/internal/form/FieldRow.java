@@ -44,7 +44,10 @@ final class FieldRow {
         note = Widgets.remark(panel, "");
     }
 
-    Control panel() {
+    /** Whether its value changes with each key. */
+ static boolean isTyped(Field field) { return !GRIDS.contains(field.kind()) && !Set.of(Kind.CHOICE, Kind.CHOICES, Kind.FLAG).contains(field.kind()); }
+
+ Control panel() {
         return panel;
     }
 

@@ -52,16 +52,15 @@ public final class HistoryImport extends ImportDialog {
         dialog.preset(
                 MISSION, new Node.Scalar(dialog.missions().stream().findFirst().orElse("service")));
         return dialog.ask().map(history -> {
-            StudyPath place = Section.MISSIONS
-                    .path()
-                    .then(text(dialog.given(), MISSION).orElse("service"))
-                    .then("history");
+            StudyPath place = placeOf(dialog.given());
             session.document().edit("Import", place, text -> text.with(place, history));
             return place;
         });
     }
 
-    private List<String> missions() {
+    private static StudyPath placeOf(Node.Mapping given) { return Section.MISSIONS.path().then(text(given, MISSION).orElse("service")).then("history"); }
+
+ private List<String> missions() {
         return Section.MISSIONS.parts(session.document().text().study()).stream()
                 .map(Named::getName)
                 .toList();
@@ -93,7 +92,8 @@ public final class HistoryImport extends ImportDialog {
 
     @Override
     void read(Path file, Node.Mapping given, StudyText study, Preview into) {
-        into.paragraphs.add(firstLines(file));
+        if (asksMission && study.at(placeOf(given)).isPresent()) { into.remarks.add("This replaces the mission's present history."); }
+ into.paragraphs.add(firstLines(file));
         TableSource source = table(file, given);
         into.choices = TableFile.read(
                 source,

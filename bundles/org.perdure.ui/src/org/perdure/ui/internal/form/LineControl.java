@@ -61,20 +61,20 @@ final class LineControl implements FieldControl {
 
     private void openDialog() {
         Shell shell = panel.getShell();
-        Optional<Optional<Node>> answer;
+        Optional<Node> answer;
         if (field.kind() == Kind.QUANTITY) {
             answer = new ValueDialog(shell, session, field, slot.get()).ask();
         } else if (field.kind() == Kind.HISTORY) {
-            answer = new HistoryImport(shell, session, slot.get()).ask().map(Optional::of);
+            answer = new HistoryImport(shell, session, slot.get()).ask();
         } else {
             answer = Choosers.open(
                             shell,
                             "Choose a File",
                             session.workingFolder(),
                             field.kind() == Kind.FILE ? Choosers.Filter.ANY : Choosers.Filter.TABLES)
-                    .map(file -> Optional.of(new Node.Scalar(session.nameOf(file))));
+                    .map(file -> new Node.Scalar(session.nameOf(file)));
         }
-        answer.ifPresent(value -> slot.set(value.orElse(null)));
+        answer.ifPresent(slot::set);
         if (!panel.isDisposed()) {
             showValue(false);
             focus(List.of());

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.MenuManager;
@@ -139,13 +140,9 @@ public final class PartForm {
             public void set(Node value) {
                 // A variable stays a part of the study while it has no value.
                 Node next = value == null && place.equals(path) ? new Node.Scalar("") : value;
-                if (value != null || get() != null) {
-                    session.document()
-                            .type(
-                                    Typing.title(field.key()),
-                                    place,
-                                    text -> next == null ? text.without(place, path) : text.with(place, next));
-                }
+                UnaryOperator<StudyText> change = text -> next == null ? text.without(place, path) : text.with(place, next);
+ if (value == null && get() == null) { return; }
+ if (FieldRow.isTyped(field)) { session.document().type(Typing.title(field.key()), place, change); } else { session.document().edit(Typing.title(field.key()), place, change); }
             }
         };
     }

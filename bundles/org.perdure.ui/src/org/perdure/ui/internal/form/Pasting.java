@@ -32,8 +32,8 @@ final class Pasting {
 
     /** With no headings that name columns, the cells fill those from the first given one on. */
     Pasting(String text, List<Field> known, List<Field> fromSelection) {
-        cells = text.lines()
-                .filter(line -> !line.isBlank())
+        // An empty line is a row too; without it the others would land in the wrong ones.
+ cells = text.lines()
                 .map(line -> Stream.of(line.split("\t")).map(String::strip).toList())
                 .collect(Collectors.toCollection(ArrayList::new));
         int width = cells.stream().mapToInt(List::size).max().orElse(0);

@@ -43,18 +43,17 @@ public final class ResultsImport extends ImportDialog {
 
     private ResultsImport(Shell parent, StudySession session) {
         super(parent, session, "Import Finite-Element Results");
-        preset(FILE, null);
+        
         preset(COMPONENT, new Node.Scalar(components().stream().findFirst().orElse("disc")));
-    }
+ KEYS.forEach(key -> preset(key, session.document().text().at(placeOf(given()).then(key)).orElse(null))); }
+
+ private static StudyPath placeOf(Node.Mapping given) { return Section.COMPONENTS.path().then(text(given, COMPONENT).orElse("disc")).then("results"); }
 
     /** Gives the place of what was imported. The component's other keys stay. */
     public static Optional<StudyPath> run(Shell parent, StudySession session) {
         ResultsImport dialog = new ResultsImport(parent, session);
         return dialog.ask().map(results -> {
-            StudyPath place = Section.COMPONENTS
-                    .path()
-                    .then(text(dialog.given(), COMPONENT).orElse("disc"))
-                    .then("results");
+            StudyPath place = placeOf(dialog.given());
             session.document().edit("Import", place, text -> {
                 Node merged = text.at(place).orElse(new Node.Scalar(""));
                 for (String key : KEYS) {
@@ -92,7 +91,9 @@ public final class ResultsImport extends ImportDialog {
 
     @Override
     void read(Path file, Node.Mapping given, StudyText study, Preview into) {
-        Map<String, String> options = new HashMap<>();
+        List<String> changed = KEYS.stream().flatMap(key -> study.at(placeOf(given).then(key)).filter(old -> !Typing.same(old, Nodes.at(given, List.of(key)).orElse(null))).map(old -> key.replace('_', ' ') + " " + Nodes.inline(old)).stream()).toList();
+ if (!changed.isEmpty()) { into.remarks.add("This replaces or removes the component's " + String.join(", ", changed) + "."); }
+ Map<String, String> options = new HashMap<>();
         KEYS.subList(KEYS.indexOf(STEP) + 1, KEYS.size())
                 .forEach(key -> text(given, key).ifPresent(value -> options.put(key.replace("_field", ""), value)));
         FeResults results = FeResults.read(List.of(file), options);

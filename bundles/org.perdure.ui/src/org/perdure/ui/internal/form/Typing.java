@@ -140,6 +140,6 @@ final class Typing {
     static boolean isTabular(Node node) {
         return node instanceof Items
                 || has(node, "file") && !has(node, Keys.DISTRIBUTION)
-                || node instanceof Scalar scalar && scalar.text().matches("(?s).*\\.\\p{L}\\w*");
+                || node instanceof Scalar scalar && scalar.text().matches("(?s).*\\.\\p{L}{2}\\w*");
     }
 }

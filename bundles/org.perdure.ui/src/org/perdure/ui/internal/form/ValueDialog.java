@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -44,10 +45,8 @@ final class ValueDialog extends Dialog {
         this.first = first;
     }
 
-    /** Empty if it is cancelled; the inner one is empty for no value. */
-    Optional<Optional<Node>> ask() {
-        return open() == OK ? Optional.of(Optional.ofNullable(answer)) : Optional.empty();
-    }
+    /** Empty if it is cancelled. */
+ Optional<Node> ask() { return open() == OK ? Optional.of(answer) : Optional.empty(); }
 
     @Override
     protected boolean isResizable() {
@@ -135,6 +134,8 @@ final class ValueDialog extends Dialog {
     protected void okPressed() {
         session.settling().fire();
         answer = values.get(tabs.getSelectionIndex()).get();
-        super.okPressed();
+        if (answer == null) {
+ MessageDialog.openInformation(getShell(), getShell().getText(), "The tab that is showing gives the value, and this one is empty.");
+ } else { super.okPressed(); }
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -59,7 +60,7 @@ public record Exports(Shell shell, StudySession session) {
 
     public void files() {
         Occasion occasion = occasion();
-        result().ifPresent(result -> Choosers.folder(shell, "Export Plots, Tables and Maps", session.workingFolder())
+        result().ifPresent(result -> Choosers.folder(shell, "Export Plots, Tables and Maps", session.workingFolder()).filter(folder -> Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of).noneMatch(name -> name.matches(".*\\.(svg|png|csv|vtu)")) || MessageDialog.openConfirm(shell, TITLE, "The folder has plots or tables. Those with the same names will be replaced."))
                 .ifPresent(folder -> write(
                         result,
                         folder,
@@ -70,11 +71,11 @@ public record Exports(Shell shell, StudySession session) {
 
     private Optional<StudyResult> result() {
         Run run = session.runs().shown().orElseThrow();
-        boolean wanted = !session.runs().isStale(run)
+        boolean wanted = !session.runs().isStale(run) && Objects.equals(run.text().study().getTitle(), session.document().text().study().getTitle())
                 || MessageDialog.openConfirm(
                         shell,
                         TITLE,
-                        "The inputs have changed since this run. What is written is the run as it was made, with the inputs that it had.");
+                        "The study has changed since this run. What is written is the run as it was made, with the inputs that it had.");
         return run.presentation().filter(any -> wanted).map(Presentation::result);
     }
 
@@ -82,7 +83,7 @@ public record Exports(Shell shell, StudySession session) {
         return new Occasion(
                 LocalDate.now(),
                 Stream.concat(
-                                Stream.of("run", session.document().name()),
+                                Stream.of("run", String.valueOf(session.runs().shown().orElseThrow().file().getFileName())),
                                 session.runs().shown().orElseThrow().arguments().stream())
                         .toList());
     }
@@ -98,7 +99,7 @@ public record Exports(Shell shell, StudySession session) {
     /** No input of the run is ever overwritten. */
     private void write(StudyResult result, Path target, Supplier<Map<Path, TextFile.Content>> make) {
         List<Path> inputs = result.provenance().files().keySet().stream()
-                .map(session.document().file()::resolveSibling)
+                .map(session.runs().shown().orElseThrow().file()::resolveSibling)
                 .toList();
         status("Writing " + target + "…");
         Worker.forAnswers("Exporting")

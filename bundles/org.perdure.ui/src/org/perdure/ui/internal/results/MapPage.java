@@ -2,8 +2,6 @@ package org.perdure.ui.internal.results;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -22,7 +20,6 @@ import org.perdure.fe.results.Points;
 import org.perdure.report.MapFields;
 import org.perdure.report.Presentation;
 import org.perdure.ui.internal.study.Run;
-import org.perdure.ui.internal.study.Runs;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.Faults;
 import org.perdure.ui.internal.widgets.Icon;
@@ -90,23 +87,14 @@ public final class MapPage {
         refresh();
     }
 
-    /** The run that is looked at if it has a map, and else the newest that has. */
-    public static Optional<Run> runOf(Runs runs) {
-        Predicate<Run> hasMap = run -> run.presentation().stream()
-                .flatMap(found -> found.parts().stream())
-                .anyMatch(part -> part.map().isPresent());
-        return runs.shown()
-                .map(Run::whole)
-                .filter(hasMap)
-                .or(() -> runs.all().stream().filter(hasMap).reduce((older, newer) -> newer));
-    }
+    
 
     public Control control() {
         return panel;
     }
 
     private void refresh() {
-        run = runOf(session.runs()).orElse(run);
+        run = session.runs().mapped().orElseThrow();
         stale.show(
                 session.runs().isStale(run)
                         ? "Stale: the inputs have changed since " + run.name().toLowerCase(Locale.ROOT)
@@ -120,6 +108,8 @@ public final class MapPage {
                 assessment, parts.stream().map(each -> each.result().name()).toList(), parts.indexOf(part));
         if (part.map().orElseThrow() != fields) {
             fields = part.map().orElseThrow();
+ canvas.showNothing("");
+ hotSpots.removeAll();
             // A field of the results themselves is a choice to keep; the first layer is the most telling.
             Widgets.offer(
                     field,

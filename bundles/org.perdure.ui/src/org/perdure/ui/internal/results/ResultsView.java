@@ -162,21 +162,20 @@ public final class ResultsView extends SessionView {
         Optional<Presentation.Part> other = Optional.ofNullable(compared)
                 .flatMap(Run::presentation)
                 .flatMap(found -> found.parts().stream()
-                        .filter(each -> found.parts().size() == 1
-                                || each.result().name().equals(part.result().name()))
+                        .filter(each -> found.parts().size() + presentation.parts().size() == 2 || each.result().name().equals(part.result().name()))
                         .findFirst());
-        List<Block> blocks = new ArrayList<>(List.of(presentation.banner()));
+        String otherName = compared == null ? "" : compared.name() + other.map(found -> found.result().name()).filter(name -> !name.equals(part.result().name())).map(name -> ", " + name).orElse("");
+ List<Block> blocks = new ArrayList<>(List.of(presentation.banner()));
         if (presentation.parts().size() > 1) {
             blocks.add(new Block.Heading(3, "Assessment " + part.result().name()));
             blocks.add(new Block.Paragraph(part.outcome()));
         }
         if (compared != null) {
-            blocks.add(new Block.Heading(3, "Against " + compared.name()));
+            blocks.add(new Block.Heading(3, "Against " + otherName));
             blocks.add(other.<Block>map(found -> Presentation.compared(
                             part.result(),
                             run.name(),
-                            found.result(),
-                            compared.name(),
+                            found.result(), otherName,
                             presentation.result().units()))
                     .orElse(new Block.Paragraph("It has no assessment of this name.")));
         }
@@ -187,7 +186,7 @@ public final class ResultsView extends SessionView {
                 part.charts(),
                 run.name(),
                 other.map(Presentation.Part::charts).orElse(List.of()),
-                compared == null ? "" : compared.name());
+                otherName);
     }
 
     private void say(String text, boolean isFault) {

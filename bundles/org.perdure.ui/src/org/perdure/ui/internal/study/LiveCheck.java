@@ -9,6 +9,7 @@ import org.perdure.core.result.Nominal;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Problem;
 import org.perdure.model.file.StudyResource;
+import org.perdure.model.file.StudyText;
 import org.perdure.montecarlo.Job;
 import org.perdure.ui.internal.widgets.Faults;
 import org.perdure.ui.internal.widgets.Signal;
@@ -36,37 +37,24 @@ public final class LiveCheck {
         job = own;
         Supplier<StudyResource> study = document.snapshot();
         Path file = document.file();
-        Findings before = findings;
-        worker.submit(
-                DELAY_MILLIS,
-                () -> check(study, file, before, own),
-                this::accept,
-                fault -> accept(new Findings(
-                        List.of(new Problem(file.toString(), 0, Faults.words(fault))),
-                        List.of(),
-                        before.materials(),
-                        before.inputs())));
-        changed.fire();
-    }
+        StudyText text = document.text();
+ List<String> materials = findings.materials();
+ worker.submit(DELAY_MILLIS, () -> check(study, Stamps.ofNamed(text, file), file, materials, own), this::accept,
+    fault -> accept(new Findings(List.of(new Problem(file.toString(), 0, Faults.words(fault))), List.of(), materials, Stamps.NONE)));
+ changed.fire();
+ }
 
-    private static Findings check(Supplier<StudyResource> study, Path file, Findings before, Job job) {
-        List<String> materials = before.materials();
-        try {
-            StudyResource resource = study.get();
-            materials = resource.materialNames();
-            CheckedStudy checked = CheckedStudy.of(resource, Services.shared().catalogue());
-            Stamps inputs = Stamps.ofInputs(checked, file);
-            return new Findings(List.of(), checked.nominal(Services.shared().jobs(), job), materials, inputs);
-        } catch (BadInputException bad) {
-            return new Findings(
-                    bad.problems(),
-                    List.of(),
-                    materials,
-                    Stamps.of(before.inputs().byFile().keySet()));
-        }
-    }
+ private static Findings check(Supplier<StudyResource> study, Stamps named, Path file, List<String> known, Job job) {
+ List<String> materials = known;
+ try {
+   StudyResource resource = study.get();
+   materials = resource.includedMaterials();
+   CheckedStudy checked = CheckedStudy.of(resource, Services.shared().catalogue());
+   return new Findings(List.of(), checked.nominal(Services.shared().jobs(), job), materials, named.and(checked, file));
+ } catch (BadInputException bad) { return new Findings(bad.problems(), List.of(), materials, named); }
+ }
 
-    private void accept(Findings found) {
+ private void accept(Findings found) {
         findings = found;
         changed.fire();
     }

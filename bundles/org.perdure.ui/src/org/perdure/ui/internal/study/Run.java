@@ -1,5 +1,6 @@
 package org.perdure.ui.internal.study;
 
+import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,8 @@ public final class Run {
     private final Run parent;
     private final List<String> arguments;
     private final StudyText text;
+ private final Path file;
+ private volatile boolean complete;
     private final Signal changed;
     private final Display display = Display.getCurrent();
     private final Job job = new Job(Runtime.getRuntime().availableProcessors(), this::report);
@@ -40,7 +43,8 @@ public final class Run {
     }
 
     /** The parent is the map's run, or null. */
-    Run(String name, Run parent, List<String> arguments, StudyText text, Signal changed) {
+    Run(String name, Run parent, List<String> arguments, StudyText text, Path file, Signal changed) {
+ this.file = file;
         this.arguments = arguments;
         this.name = name;
         this.parent = parent;
@@ -53,7 +57,8 @@ public final class Run {
                 0,
                 () -> {
                     StudyResult result = work.run(this, job);
-                    announce("Drawing the plots");
+                    complete = !job.isCancelled();
+ announce("Drawing the plots");
                     return Presentation.of(result);
                 },
                 this::accept,
@@ -145,8 +150,7 @@ public final class Run {
     }
 
     public boolean isCancelled() {
-        return job.isCancelled();
-    }
+        return job.isCancelled() && !complete; }
 
     public String stage() {
         return stage;
@@ -182,7 +186,10 @@ public final class Run {
         return !whole().outdated && text.means(now, List.of("title", "units"));
     }
 
-    StudyText text() {
+    /** Where the study was when it ran. */
+ public Path file() { return file; }
+
+ public StudyText text() {
         return text;
     }
 }

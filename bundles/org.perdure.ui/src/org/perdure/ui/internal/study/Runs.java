@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.perdure.core.CheckedStudy;
@@ -15,6 +16,7 @@ import org.perdure.core.result.MapResult;
 import org.perdure.core.result.StudyResult;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.StudyResource;
+import org.perdure.model.file.StudyText;
 import org.perdure.report.Presentation;
 import org.perdure.ui.internal.widgets.Signal;
 
@@ -44,19 +46,19 @@ public final class Runs {
     public void start(List<String> only) {
         Supplier<StudyResource> study = document.snapshot();
         Path file = document.file();
-        count++;
+        StudyText text = document.text();
+ count++;
         add(
                 new Run(
                         "Run " + count,
                         null,
-                        only.stream().flatMap(name -> Stream.of("--only", name)).toList(),
-                        document.text(),
-                        changed),
+                        only.stream().flatMap(name -> Stream.of("--only", name)).toList(), text, file, changed),
                 (run, job) -> {
-                    CheckedStudy checked = CheckedStudy.of(
+                    Stamps named = Stamps.ofNamed(text, file);
+ CheckedStudy checked = CheckedStudy.of(
                                     study.get(), Services.shared().catalogue())
                             .only(only);
-                    run.reads(Stamps.ofInputs(checked, file));
+                    run.reads(named.and(checked, file));
                     return checked.run(Services.shared().jobs(), job, name -> run.announce("Assessing " + name));
                 });
     }
@@ -72,15 +74,14 @@ public final class Runs {
                 .forEach(this::remove);
         add(
                 new Run(
-                        "Node " + node + " of " + whole.name().toLowerCase(Locale.ROOT),
+                        "Node " + node + " of " + whole.name().toLowerCase(Locale.ROOT) + (result.assessments().size() > 1 ? ", " + mapped.name() : ""),
                         whole,
                         List.of(
                                 "--only",
                                 mapped.name(),
                                 "--set",
                                 Section.ASSESSMENTS.path().then(mapped.name()) + ".nodes=[" + node + "]"),
-                        whole.text(),
-                        changed),
+                        whole.text(), whole.file(), changed),
                 (run, job) -> {
                     run.announce("Assessing node " + node);
                     return result.withOnly(map.closeUp()
@@ -98,8 +99,9 @@ public final class Runs {
     private void add(Run run, Run.Work work) {
         boolean isWhole = run.whole() == run;
         runs.add(run);
+ shown = run;
         List<Run> alike = runs.stream()
-                .filter(other -> (other.whole() == other) == isWhole)
+                .filter(other -> (other.whole() == other) == isWhole && mapped().filter(other::equals).isEmpty())
                 .toList();
         if (alike.size() > (isWhole ? MOST_KEPT : MOST_NODES_KEPT)) {
             runs.stream()
@@ -107,8 +109,7 @@ public final class Runs {
                     .toList()
                     .forEach(this::remove);
         }
-        shown = run;
-        run.start(work);
+ run.start(work);
         changed.fire();
     }
 
@@ -130,7 +131,13 @@ public final class Runs {
         return Optional.ofNullable(shown);
     }
 
-    public void show(Run run) {
+    /** The run that is looked at if it has a map, and else the newest that has. */
+ public Optional<Run> mapped() {
+   Predicate<Run> hasMap = run -> run.presentation().stream().flatMap(found -> found.parts().stream()).anyMatch(part -> part.map().isPresent());
+   return shown().map(Run::whole).filter(hasMap).or(() -> runs.stream().filter(hasMap).reduce((older, newer) -> newer));
+ }
+
+ public void show(Run run) {
         shown = run;
         changed.fire();
     }

@@ -5,9 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.perdure.core.CheckedStudy;
+import org.perdure.model.file.Relocation;
+import org.perdure.model.file.StudyText;
 
 /** The size and date of some files, by which a change on disk is noticed. */
 record Stamps(Map<Path, String> byFile) {
@@ -17,13 +20,16 @@ record Stamps(Map<Path, String> byFile) {
         return new Stamps(files.stream().distinct().collect(Collectors.toMap(file -> file, Stamps::of)));
     }
 
-    /** The files that a study reads, apart from itself. */
-    static Stamps ofInputs(CheckedStudy study, Path file) {
-        return of(study.inputNames().stream()
-                .map(file::resolveSibling)
-                .filter(input -> !input.equals(file))
-                .toList());
-    }
+    /** To be taken before the study is checked, so that a file which changes while it is read does not pass for read. */
+ static Stamps ofNamed(StudyText text, Path file) { return of(Relocation.files(StudyText.of(text.text()).study(), file.resolveSibling(""))); }
+
+ /** With the further files that the check has read, such as the tables of included materials. */
+ Stamps and(CheckedStudy study, Path file) {
+   Map<Path, String> all = new HashMap<>(byFile);
+   study.inputNames().stream().map(file::resolveSibling).forEach(input -> all.computeIfAbsent(input, Stamps::of));
+   all.remove(file);
+   return new Stamps(all);
+ }
 
     static String of(Path file) {
         try {

@@ -38,7 +38,8 @@ public final class StudyDocument {
     private String saved;
 
     private StudyText current;
-    private Edit open;
+    private UnitSystem units = UnitSystem.SI;
+ private Edit open;
 
     private StudyDocument(Path file, boolean untitled, TextFile content, String saved) {
         this.file = file.toAbsolutePath();
@@ -92,9 +93,8 @@ public final class StudyDocument {
         return !current.text().equals(saved);
     }
 
-    public UnitSystem units() {
-        return "US".equalsIgnoreCase(current.study().getUnits()) ? UnitSystem.US : UnitSystem.SI;
-    }
+    /** While the text has a fault, those of the last that had none. */
+ public UnitSystem units() { return units; }
 
     /** The study as it is now, to be read on any thread as the command line would read its file. */
     public Supplier<StudyResource> snapshot() {
@@ -112,11 +112,11 @@ public final class StudyDocument {
 
     /** An edit that joins the one before, if that was at the same place a moment ago. The place is null for the source. */
     public void type(String label, StudyPath place, UnaryOperator<StudyText> change) {
-        StudyText next = change.apply(current);
-        if (next.text().equals(current.text())) {
-            return;
-        }
-        if (open != null && Objects.equals(open.place, place) && System.nanoTime() - open.time < PAUSE_NANOS) {
+        // A field that is emptied and filled again keeps its place in the file, and its comment.
+ boolean refills = open != null && place != null && place.equals(open.place) && current.at(place).isEmpty();
+ StudyText next = change.apply(refills ? StudyText.of(open.before) : current);
+ if (next.text().equals(current.text())) { return; }
+ if (refills || open != null && Objects.equals(open.place, place) && System.nanoTime() - open.time < PAUSE_NANOS) {
             open.after = next.text();
             become(next);
         } else {
@@ -145,6 +145,7 @@ public final class StudyDocument {
 
     private void become(StudyText next) {
         current = next;
+ if (next.fault().isEmpty()) { units = "US".equalsIgnoreCase(next.study().getUnits()) ? UnitSystem.US : UnitSystem.SI; }
         resource.getContents().clear();
         resource.getContents().add(next.study());
     }

@@ -77,7 +77,7 @@ public final class StudySession {
                     }
                     runs.compare(earlier, look.inputs());
                 },
-                Faults::words);
+                fault -> { Faults.words(fault); watch(); });
     }
 
     public static Optional<TextFile> read(Path file) {

@@ -28,11 +28,11 @@ public final class ChartCanvas extends PictureCanvas<ChartFrame> {
         Widgets.named(this, name);
         addListener(SWT.MouseDown, event -> {
             pressed = event.button == 3 ? null : new Point(event.x, event.y);
-            grabbed = event.button == 2 || (event.stateMask & SWT.SHIFT) != 0 ? frame().orElse(null) : null;
+            grabbed = event.button == 2 || (event.stateMask & SWT.SHIFT) != 0 ? own().orElse(null) : null;
         });
         addListener(SWT.MouseMove, this::moved);
         addListener(SWT.MouseUp, this::released);
-        addListener(SWT.MouseWheel, event -> frame().ifPresent(frame -> zoom(frame, event)));
+        addListener(SWT.MouseWheel, event -> own().ifPresent(frame -> zoom(frame, event)));
         addListener(SWT.MouseDoubleClick, event -> showWhole());
         addListener(SWT.MouseExit, event -> {
             pointer = null;
@@ -66,7 +66,10 @@ public final class ChartCanvas extends PictureCanvas<ChartFrame> {
         chart().ifPresent(chart -> export(folder, chart.key(), () -> chart));
     }
 
-    private void view(Chart chart) {
+    /** Until the next frame comes, the one on the screen may be another chart's. */
+ private Optional<ChartFrame> own() { return frame().filter(frame -> frame.shows(whole)); }
+
+ private void view(Chart chart) {
         shown = chart;
         refresh();
     }
@@ -95,7 +98,7 @@ public final class ChartCanvas extends PictureCanvas<ChartFrame> {
                 && Math.min(Math.abs(event.x - pressed.x), Math.abs(event.y - pressed.y)) >= LEAST_DRAG) {
             Rectangle2D box = new Rectangle2D.Double();
             box.setFrameFromDiagonal(pressed.x, pressed.y, event.x, event.y);
-            frame().ifPresent(frame -> view(frame.showing(box)));
+            own().ifPresent(frame -> view(frame.showing(box)));
         }
         pressed = null;
         redraw();

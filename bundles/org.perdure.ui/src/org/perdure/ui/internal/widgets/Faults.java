@@ -24,9 +24,7 @@ public final class Faults {
             return "There is not enough memory. Give Java more, as with PERDURE_JAVA_OPTIONS=-Xmx16g.";
         }
         ILog.of(Faults.class).error(String.valueOf(fault.getMessage()), fault);
-        return (fault instanceof MechanismFault
-                        ? Widgets.sentence(fault.getMessage())
-                        : "Perdure has a fault: " + fault + ".")
+        return MechanismFault.blame(fault).map(Widgets::sentence).orElse("Perdure has a fault: " + fault + ".")
                 + " Its trace is in " + Platform.getLogFileLocation().toOSString() + ".";
     }
 

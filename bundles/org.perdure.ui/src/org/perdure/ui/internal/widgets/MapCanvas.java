@@ -79,7 +79,6 @@ public final class MapCanvas extends PictureCanvas<MapCanvas.Shown> {
 
     public void showNothing(String why) {
         map = null;
-        camera = null;
         say(why);
     }
 

@@ -33,7 +33,8 @@ class PastingTest {
             quoteCharacter = '`',
             value = {
                 "100 MPa|2e3/; [{stress: 100 MPa, cycles: 2e3}]",
-                "CYCLES|Stress (ksi)/5|1.5; [{cycles: 5, stress: 1.5 ksi}]",
+                "1 MPa//3 MPa; [{stress: 1 MPa}, {}, {stress: 3 MPa}]",
+ "CYCLES|Stress (ksi)/5|1.5; [{cycles: 5, stress: 1.5 ksi}]",
                 "Spannung [MPa]|Zyklen/100,5|1,500; [{stress: 100.5 MPa, cycles: 1.500}]",
                 // With no other comma it may be a thousand and a half, so it is left for the checker to refuse.
                 "100 MPa|1,500; [{stress: 100 MPa, cycles: \"1,500\"}]"

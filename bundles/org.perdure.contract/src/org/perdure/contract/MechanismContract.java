@@ -61,7 +61,21 @@ public final class MechanismContract {
         return tests;
     }
 
-    private static void checkDeclaration(Declaration declaration) {
+    /**
+     * Evaluates the nominal run with each required input at its example, to be held against a worked example.
+     *
+     * @param mechanism the mechanism to evaluate
+     * @param output one of its outputs
+     * @return its value in SI units
+     */
+ public static double nominal(Mechanism mechanism, Output output) {
+   TestBatch batch = TestBatch.nominal(mechanism.declaration());
+   new MechanismContract(mechanism, false).kernel.evaluate(batch);
+   assertTrue(batch.written().containsKey(output), output + " was not written");
+   return batch.written().get(output)[0];
+ }
+
+ private static void checkDeclaration(Declaration declaration) {
         assertFalse(declaration.title().isBlank() || declaration.method().isBlank(), "a title and a method are needed");
         assertFalse(declaration.limits().isEmpty(), "every method has a limit of validity");
         assertTrue(

@@ -1,0 +1,170 @@
+package org.perdure.core;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleRequirement;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.FrameworkWiring;
+import org.perdure.api.registry.Extensions;
+import org.perdure.fe.ResultReader;
+import org.perdure.fe.results.Readers;
+import org.perdure.fracture.CrackShape;
+import org.perdure.fracture.GrowthLaw;
+
+/** The in-house plug-ins: the jars in the folders that the launcher names, and what became of each. */
+public final class Plugins {
+    /** In the order in which the launcher looks. */
+    public enum Folder {
+        /** Holds the one that is being installed. */
+        TRIAL,
+        USER,
+        SHARED;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public Optional<Path> path() {
+            return Optional.ofNullable(System.getProperty("perdure.plugins." + word())).map(Path::of);
+        }
+
+        public List<PluginJar> jars() {
+            return path().map(folder -> folder.toFile().listFiles()).stream()
+                    .flatMap(Stream::of)
+                    .sorted()
+                    .filter(file -> file.getName().toLowerCase(Locale.ROOT).endsWith(".jar"))
+                    .map(file -> PluginJar.of(file.toPath()))
+                    .toList();
+        }
+    }
+
+    /**
+     * One jar.
+     *
+     * @param hiddenBy the jar of the same name that is loaded in its place
+     * @param faults each goes on from "the plug-in NAME"
+     */
+    public record Plugin(PluginJar jar, Folder folder, Optional<Path> hiddenBy, List<String> gives, List<String> faults) {}
+
+    /** The framework's bundles stay the same for as long as it runs. */
+ private static final class Found { static final List<Plugin> ALL = find(); }
+
+ private Plugins() {}
+
+    /** Loads every extension of every one of them. */
+    public static List<Plugin> installed() { return Found.ALL; }
+
+ private static List<Plugin> find() {
+        List<Plugin> all = new ArrayList<>();
+        Map<String, Extensions<?>> points = new LinkedHashMap<>();
+        for (Folder folder : Folder.values()) {
+            for (PluginJar jar : folder.jars()) {
+                if (points.isEmpty()) {
+                    points.put("mechanism", Catalogue.mechanisms());
+                    points.put("shape", new Extensions<>("org.perdure.fracture.shapes", CrackShape.class, shape -> shape.inputs().forEach(Objects::requireNonNull)));
+                    points.put("law", new Extensions<>("org.perdure.fracture.laws", GrowthLaw.class, law -> law.inputs().forEach(Objects::requireNonNull)));
+                    points.put("reader", Readers.installed());
+                }
+                Optional<Plugin> earlier = all.stream().filter(other -> other.jar().fault().isEmpty() && other.jar().name().equals(jar.name())).findFirst();
+                all.add(earlier.map(other -> new Plugin(jar, folder, Optional.of(other.jar().file()), List.of(),
+                                other.folder() == folder ? List.of("stands twice in " + jar.file().getParent() + ", and " + other.jar().file().getFileName() + " is the one in use") : List.of()))
+                        .orElseGet(() -> examine(jar, folder, points)));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    private static Plugin examine(PluginJar jar, Folder folder, Map<String, Extensions<?>> points) {
+        Optional<String> unloaded = jar.fault().or(() -> whyUnresolved(jar));
+        List<String> gives = new ArrayList<>();
+        List<String> faults = new ArrayList<>(unloaded.stream().toList());
+        if (unloaded.isEmpty()) {
+            points.forEach((kind, point) -> {
+                point.all().stream().filter(each -> each.bundle().equals(jar.name()))
+                        .forEach(each -> gives.add(kind + " " + (each.instance() instanceof ResultReader reader ? "of " + reader.format() : each.id())));
+                point.faults().stream().filter(fault -> fault.bundle().equals(jar.name())).forEach(fault -> faults.add(fault.cause()));
+            });
+            boolean declares = bundleOf(jar).map(bundle -> bundle.getEntry("plugin.xml")).isPresent();
+            if (declares && gives.isEmpty() && faults.isEmpty()) {
+                faults.add("gives nothing; its plugin.xml must be well-formed and name one of Perdure's extension points, and its Bundle-SymbolicName must end in ;singleton:=true");
+            }
+        }
+        return new Plugin(jar, folder, Optional.empty(), gives, faults);
+    }
+
+    /** Each names a plug-in that is not wholly in use, and the cause. */
+    public static List<String> faults() {
+        return installed().stream().flatMap(plugin -> plugin.faults().stream().map(fault -> "the plug-in " + plugin.jar().name() + " " + fault)).toList();
+    }
+
+    /** By name, the version of each that may shape a result without being its mechanism. */
+    static Map<String, String> helpers() {
+        return installed().stream()
+                .filter(plugin -> plugin.hiddenBy().isEmpty() && plugin.faults().isEmpty())
+                .filter(plugin -> plugin.gives().isEmpty() || !plugin.gives().stream().allMatch(gift -> gift.startsWith("mechanism ")))
+                .collect(Collectors.toMap(plugin -> plugin.jar().name(), plugin -> plugin.jar().version()));
+    }
+
+    private static BundleContext framework() {
+        return FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundle(0).getBundleContext();
+    }
+
+    private static Stream<Bundle> inHouse() {
+        return Stream.of(framework().getBundles()).filter(bundle -> bundle.getBundleId() > 0 && !bundle.getLocation().matches(".*file:plugins/[^/]*"));
+    }
+
+    private static Optional<Bundle> bundleOf(PluginJar jar) {
+        return inHouse().filter(bundle -> jar.name().equals(bundle.getSymbolicName())).findFirst();
+    }
+
+    private static Optional<String> whyUnresolved(PluginJar jar) {
+        Bundle bundle = bundleOf(jar).orElse(null);
+        if (bundle == null) {
+            return Optional.of(Platform.getBundle(jar.name()) == null ? "has a manifest that OSGi refuses" : "has the name of a bundle that the product holds already");
+        }
+        if (bundle.getState() != Bundle.INSTALLED) {
+            return Optional.empty();
+        }
+        FrameworkWiring wiring = framework().getBundle().adapt(FrameworkWiring.class);
+        String needs = bundle.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()
+                .filter(need -> !Set.of("optional", "dynamic").contains(need.getDirectives().getOrDefault("resolution", "")))
+                .filter(need -> wiring.findProviders(need).stream().allMatch(offer -> offer.getRevision().getWiring() == null))
+                .map(Plugins::words)
+                .collect(Collectors.joining(", and "));
+        return Optional.of("does not resolve" + (needs.isEmpty() ? "" : ": it needs " + needs));
+    }
+
+    /** From a filter such as (&(osgi.wiring.bundle=a.b)(bundle-version>=2.0.0)). */
+    private static String words(BundleRequirement need) {
+        return need.getDirectives().getOrDefault("filter", need.getNamespace())
+                .replaceAll("\\(!\\([\\w-]+>=([^)]*)\\)\\)", " below $1")
+                .replaceAll("\\([\\w-]+>=([^)]*)\\)", " from $1")
+                .replaceAll("\\(osgi\\.wiring\\.(\\w+)=([^)]*)\\)", "the $1 $2")
+                .replaceAll("\\(osgi\\.ee=JavaSE\\)\\(version=([^)]*)\\)", "Java $1")
+                .replaceAll("^\\(&(.*)\\)$", "$1");
+    }
+
+    /** The in-house plug-in whose code lies nearest to where a fault was thrown. */
+    static Optional<String> culprit(Throwable fault) {
+        List<Bundle> suspects = inHouse().toList();
+        return Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
+                .limit(20)
+                .flatMap(each -> Stream.of(each.getStackTrace()))
+                .flatMap(frame -> suspects.stream().filter(bundle -> bundle.getEntry(frame.getClassName().replace('.', '/') + ".class") != null))
+                .map(Bundle::getSymbolicName)
+                .findFirst();
+    }
+}
