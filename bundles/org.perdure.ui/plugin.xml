@@ -37,7 +37,6 @@
     <command id="org.perdure.ui.undo" name="Undo"/>
     <command id="org.perdure.ui.redo" name="Redo"/>
     <command id="org.perdure.ui.find" name="Find in Source"/>
-    <command id="org.perdure.ui.duplicate" name="Duplicate Part"/>
     <command id="org.perdure.ui.run" name="Run"/>
     <command id="org.perdure.ui.runOne" name="Run the Chosen Assessment"/>
     <command id="org.perdure.ui.cancel" name="Cancel"/>
@@ -55,7 +54,6 @@
     <key schemeId="org.perdure.ui.keys" commandId="org.perdure.ui.redo" sequence="M1+Y"/>
     <key schemeId="org.perdure.ui.keys" commandId="org.perdure.ui.redo" sequence="M1+M2+Z"/>
     <key schemeId="org.perdure.ui.keys" commandId="org.perdure.ui.find" sequence="M1+F"/>
-    <key schemeId="org.perdure.ui.keys" commandId="org.perdure.ui.duplicate" sequence="M1+D"/>
     <key schemeId="org.perdure.ui.keys" commandId="org.perdure.ui.run" sequence="F5"/>
     <key schemeId="org.perdure.ui.keys" commandId="org.perdure.ui.runOne" sequence="M2+F5"/>
     <key schemeId="org.perdure.ui.keys" commandId="org.perdure.ui.cancel" sequence="M1+F2"/>

@@ -10,8 +10,23 @@
   <artifactId>org.perdure.product</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <properties>
+    <swt.version>3.129.0</swt.version>
+    <workbench>${project.build.directory}/products/org.perdure.workbench/linux/gtk/x86_64</workbench>
+  </properties>
+
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- It must serve as a target platform on its own, with no network. -->
+          <includeAllDependencies>true</includeAllDependencies>
+          <skipArchive>true</skipArchive>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
@@ -19,6 +34,26 @@
         <executions>
           <execution>
             <goals><goal>materialize-products</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Only SWT differs between systems. One product with all its fragments is built far more quickly than one for each. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${workbench}/plugins</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.aarch64</artifactId><version>${swt.version}</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.win32.win32.x86_64</artifactId><version>${swt.version}</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.cocoa.macosx.x86_64</artifactId><version>${swt.version}</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.cocoa.macosx.aarch64</artifactId><version>${swt.version}</version></artifactItem>
+              </artifactItems>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -51,6 +86,17 @@
                 <unsign product="headless" bundle="org.eclipse.osgi"/>
                 <unsign product="workbench" bundle="org.eclipse.equinox.launcher"/>
                 <unsign product="workbench" bundle="org.eclipse.osgi"/>
+                <macrodef name="list">
+                  <attribute name="system"/>
+                  <sequential>
+                    <echo file="${workbench}/configuration/org.eclipse.equinox.simpleconfigurator/bundles.info" append="true"
+                        message="org.eclipse.swt.@{system},${swt.version},plugins/org.eclipse.swt.@{system}-${swt.version}.jar,4,false${line.separator}"/>
+                  </sequential>
+                </macrodef>
+                <list system="gtk.linux.aarch64"/>
+                <list system="win32.win32.x86_64"/>
+                <list system="cocoa.macosx.x86_64"/>
+                <list system="cocoa.macosx.aarch64"/>
               </target>
             </configuration>
           </execution>
@@ -58,4 +104,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>verify</id>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- A plug-in that was written for the released interface must still compile, and still run. -->
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.23.1</version>
+            <executions>
+              <execution><phase>package</phase><goals><goal>cmp</goal></goals></execution>
+            </executions>
+            <configuration>
+              <oldVersions>
+                <configurationFile><path>${perdure.root}/releng/api/released.jar</path></configurationFile>
+              </oldVersions>
+              <newVersions>
+                <configurationFile><path>${perdure.root}/bundles/org.perdure.api/target/org.perdure.api-${project.version}.jar</path></configurationFile>
+                <configurationFile><path>${perdure.root}/bundles/org.perdure.contract/target/org.perdure.contract-${project.version}.jar</path></configurationFile>
+                <configurationFile><path>${perdure.root}/bundles/org.perdure.fe/target/org.perdure.fe-${project.version}.jar</path></configurationFile>
+                <configurationFile><path>${perdure.root}/bundles/org.perdure.fracture/target/org.perdure.fracture-${project.version}.jar</path></configurationFile>
+                <configurationFile><path>${perdure.root}/bundles/org.perdure.numerics/target/org.perdure.numerics-${project.version}.jar</path></configurationFile>
+              </newVersions>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <onlyModified>true</onlyModified>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -14,6 +14,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.perdure.core.Plugins;
+import org.perdure.ui.internal.editor.StudyEditor;
 import org.perdure.ui.internal.widgets.Faults;
 import org.perdure.ui.internal.widgets.Widgets;
 
@@ -75,7 +76,11 @@ final class Advisor extends WorkbenchAdvisor {
     }
 
     @Override
-    public void postShutdown() {
+ public boolean preShutdown() {
+   return StudyEditor.all(studies.page()).noneMatch(editor -> editor.session().runs().isRunning()) || MessageDialog.openConfirm(studies.shell(), "Quit", "A run is under way, and will be lost.");
+ }
+
+ @Override public void postShutdown() {
         studies.close();
     }
 

@@ -138,9 +138,7 @@ final class Menus extends ActionBarAdvisor {
         edit.add(new Separator());
         Predicate<StudyEditor> hasPart =
                 editor -> editor.showsForms() && editor.parts().hasPart();
-        edit.add(bound(
-                "duplicate",
-                actions.of("Dupl&icate Part", hasPart, editor -> editor.parts().duplicate())));
+        edit.add(actions.of("Dupl&icate Part", hasPart, editor -> editor.parts().duplicate()));
         edit.add(actions.of("Re&name Part…", hasPart, editor -> editor.parts().rename()));
         edit.add(actions.of("&Delete Part", hasPart, editor -> editor.parts().delete()));
     }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -81,13 +82,8 @@ final class Studies {
 
     /** A file that is open already comes to the top. */
     void open(Path file) {
-        for (IEditorReference reference : page().getEditorReferences()) {
-            if (reference.getEditor(false) instanceof StudyEditor editor
-                    && holds(editor.session().document(), file)) {
-                page().activate(editor);
-                return;
-            }
-        }
+        Optional<StudyEditor> open = StudyEditor.holding(page(), file);
+ if (open.isPresent()) { page().activate(open.get()); return; }
         try {
             StudyDocument document = StudyDocument.open(file);
             RecentFiles.add(file);
@@ -97,13 +93,7 @@ final class Studies {
         }
     }
 
-    private static boolean holds(StudyDocument document, Path file) {
-        try {
-            return !document.isUntitled() && Files.isSameFile(document.file(), file);
-        } catch (IOException missing) {
-            return false;
-        }
-    }
+    
 
     /** By file, its title. */
     Map<Path, String> examples() {

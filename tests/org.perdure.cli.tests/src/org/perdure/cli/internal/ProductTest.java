@@ -17,8 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The built product, started by its own script. */
 @Timeout(300)
 class ProductTest {
-    private static final Path PRODUCT =
-            Outcome.ROOT.resolve("releng/org.perdure.product/target/products/org.perdure.headless/linux/gtk/x86_64");
+    private static final Path PRODUCT = Desk.BUILT;
 
     @TempDir
     private Path folder;
@@ -27,15 +26,12 @@ class ProductTest {
         ProcessBuilder builder = new ProcessBuilder(
                 Stream.concat(Stream.of(PRODUCT.resolve("perdure").toString()), Stream.of(arguments))
                         .toList());
-        builder.environment().putAll(environment);
+        builder.environment().putAll(Desk.privateFolders(folder));
+ builder.environment().putAll(environment);
         return builder.directory(folder.toFile()).start();
     }
 
-    private static Outcome finish(Process process) throws IOException, InterruptedException {
-        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Outcome(process.waitFor(), out, err);
-    }
+    
 
     private Process sample(Map<String, String> environment, String samples) throws IOException {
         Files.write(folder.resolve("my study.yaml"), Files.readAllBytes(Outcome.IMPELLER));
@@ -62,12 +58,12 @@ class ProductTest {
     @Test
     void theScalarPathGivesTheSameResultInASmallHeap() throws IOException, InterruptedException {
         // The lives alone would take 1.6 GB if they were kept.
-        Outcome vector = finish(sample(Map.of("PERDURE_JAVA_OPTIONS", "-Xmx48m"), "2e8"));
+        Outcome vector = Desk.finish(sample(Map.of("PERDURE_JAVA_OPTIONS", "-Xmx48m"), "2e8"));
         vector.assertClose("growth.probability.failure", 0.290177, 5e-4);
         vector.assertClose("growth.probability.quantiles.life[0.01]", 866.505, 2e-3);
         assertEquals(
                 vector.out(),
-                finish(sample(Map.of("PERDURE_VECTOR", "off", "PERDURE_JAVA_OPTIONS", "-Xmx48m"), "2e8"))
+                Desk.finish(sample(Map.of("PERDURE_VECTOR", "off", "PERDURE_JAVA_OPTIONS", "-Xmx48m"), "2e8"))
                         .out());
     }
 
@@ -79,7 +75,7 @@ class ProductTest {
             assertTrue(progress.contains("left"), progress);
             // The signal is SIGTERM, which Java treats as it does Ctrl-C, and which a background build does not ignore.
             process.toHandle().destroy();
-            Outcome outcome = finish(process);
+            Outcome outcome = Desk.finish(process);
             assertEquals(true, outcome.at("growth.probability.partial"));
             outcome.assertClose("growth.probability.failure", 0.290177, 0.01);
         } finally {
@@ -91,6 +87,6 @@ class ProductTest {
     void badInputGivesOneLineAndStatusTwo() throws IOException, InterruptedException {
         assertEquals(
                 new Outcome(2, "", "absent.yaml: cannot be read: no such file or folder\n"),
-                finish(start(Map.of(), "check", "absent.yaml")));
+                Desk.finish(start(Map.of(), "check", "absent.yaml")));
     }
 }

@@ -47,7 +47,7 @@ class CrashTest extends Journey {
                         Stream.of(Bench.product("workbench").resolve("perdure").toString(), "workbench"),
                         Stream.of(studies))
                 .toList());
-        builder.environment().put("XDG_STATE_HOME", folder.resolve("state").toString());
+        Stream.of("STATE", "CACHE", "DATA").forEach(kind -> builder.environment().put("XDG_" + kind + "_HOME", folder.resolve("state").toString()));
         Process process = builder.directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("output.txt").toFile())

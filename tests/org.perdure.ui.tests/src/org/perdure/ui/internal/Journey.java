@@ -26,8 +26,7 @@ abstract class Journey {
     @BeforeEach
     void start(@TempDir Path temporary) throws IOException {
         folder = temporary.toRealPath();
-        try (Stream<Path> examples = Files.list(Bench.EXAMPLES)) {
-            for (Path example : examples.toList()) {
+        try (Stream<Path> examples = Files.list(Bench.EXAMPLES)) { for (Path example : examples.filter(Files::isRegularFile).toList()) {
                 Files.copy(example, folder.resolve(Bench.EXAMPLES.relativize(example)));
             }
         }

@@ -109,7 +109,9 @@ public final class BoundModel implements Problem {
                 : Optional.of(new BoundModel(preparation, kernel, correlations, Inspections.NONE, site));
     }
 
-    /** The problem of one site of a map. */
+    String undefinedWarning() { return preparation.undefinedWarning(); }
+
+ /** The problem of one site of a map. */
     public BoundModel at(double[] row) {
         return new BoundModel(preparation, kernel, correlations, inspections, row);
     }

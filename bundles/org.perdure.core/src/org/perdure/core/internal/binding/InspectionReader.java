@@ -35,9 +35,7 @@ final class InspectionReader {
             checkTimes(inspection);
             if (!StructureCheck.isAccountedFor(inspection, "detection", KEYS)) {
                 reading.problems()
-                        .add(
-                                inspection,
-                                "'detection' is missing, as in {distribution: lognormal, median: 2 mm, sd_ln: 0.4}");
+                        .addMissing(inspection, "detection", "'detection' is missing, as in {distribution: lognormal, median: 2 mm, sd_ln: 0.4}");
             }
             Properties.find(inspection, "detection")
                     .flatMap(value -> Detection.read(value, reading, operands))
@@ -63,7 +61,7 @@ final class InspectionReader {
             }
         } else if (!StructureCheck.isAccountedFor(inspection, "at", KEYS)
                 && !StructureCheck.isAccountedFor(inspection, "every", KEYS)) {
-            reading.problems().add(inspection, "say when, as in 'at: [1000, 2000]' or 'every: 1000'");
+            reading.problems().addMissing(inspection, "every", "say when, as in 'at: [1000, 2000]' or 'every: 1000'");
         }
     }
 

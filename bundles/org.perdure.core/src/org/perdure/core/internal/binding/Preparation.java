@@ -6,9 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.perdure.api.Input;
 import org.perdure.api.Output;
 import org.perdure.core.Catalogue;
+import org.perdure.core.Plugins;
 
 /** What a mechanism has asked for and said while it prepares one assessment. */
 final class Preparation {
@@ -26,6 +28,7 @@ final class Preparation {
     private volatile boolean followsCrack;
     private volatile boolean knowsArea;
     private double[] nominals;
+ private String undefinedWarning;
 
     Preparation(Catalogue.Entry entry) {
         this.entry = entry;
@@ -131,4 +134,15 @@ final class Preparation {
                 .map(this::current)
                 .toList();
     }
+
+ /** It names the in-house plug-ins that take part: the mechanism's, and those that its rules tell of. */
+ synchronized String undefinedWarning() {
+   if (undefinedWarning == null) {
+     String plugins = Plugins.installed().stream().map(plugin -> plugin.jar().name()).distinct()
+        .filter(name -> name.equals(entry.bundle()) || rules().stream().anyMatch(rule -> rule.endsWith("plug-in " + name)))
+        .collect(Collectors.joining(" and "));
+     undefinedWarning = "The mechanism gives no number (NaN), which counts as a failure." + (plugins.isEmpty() ? "" : " It uses the plug-in " + plugins + ".");
+   }
+   return undefinedWarning;
+ }
 }

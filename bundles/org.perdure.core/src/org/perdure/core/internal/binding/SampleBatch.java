@@ -21,7 +21,7 @@ import org.perdure.numerics.batch.BatchMath;
 
 /** One thread's samples: a {@link Batch} to the kernel, and {@link Trials} to the job service. It judges failure. */
 public final class SampleBatch implements Batch, Trials {
-    private static final String UNDEFINED = "The mechanism gives no number (NaN), which counts as a failure.";
+    
     private static final int MOST_WARNINGS = 100;
 
     /** What the samples of a batch are. */
@@ -226,7 +226,7 @@ public final class SampleBatch implements Batch, Trials {
             endurance[i] = 0;
             if (Double.isNaN(values[i])) {
                 impossible.set(i);
-                warn(i, UNDEFINED);
+                warn(i, model.undefinedWarning());
             } else if (lifeIndex >= 0 && values == results[lifeIndex]) {
                 values[i] = 0;
             }

@@ -3,7 +3,6 @@ package org.perdure.core.internal.running;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.NodeMap;
@@ -16,7 +15,9 @@ import org.perdure.montecarlo.JobService;
 
 /** Assesses one node of a finished map in full, on the plane that the map found to be its worst. */
 final class NodeRun implements MapResult.CloseUp {
-    private final StudyBinder study;
+    static final String OTHER_PLANE = "The figures are of the node's plane or step that is likeliest to fail. Nominally another is worse, with ";
+
+ private final StudyBinder study;
     private final BoundAssessment assessment;
 
     // By place, the site that is worst nominally, that is likeliest to fail, and that limits the solution. Each may end
@@ -49,21 +50,7 @@ final class NodeRun implements MapResult.CloseUp {
                 new AssessmentRun(study, narrowed(atlas.site(place, site), false), service, job).run();
         List<String> warnings = new ArrayList<>(result.warnings());
         if (site != nominal[place]) {
-            NominalLook.of(narrowed(atlas.site(place, nominal[place]), false), OptionalLong.empty())
-                    .figures()
-                    .forEach((output, figure) -> {
-                        if ((output.isLife() || output.limit().isPresent())
-                                && figure.si()
-                                        < result.nominal()
-                                                .getOrDefault(output, figure)
-                                                .si()) {
-                            warnings.add(
-                                    "This is the plane or step that is likeliest to fail. Nominally another is worse, with a "
-                                            + output.key().replace('_', ' ') + " of " + figure.text(study.units())
-                                            + ".");
-                        }
-                    });
-        }
+            NominalLook.worse(narrowed(atlas.site(place, nominal[place]), false), result, study.units()).ifPresent(words -> warnings.add(OTHER_PLANE + words + ".")); }
         Optional<Solution> solution = Optional.empty();
         if (place < limiting.length && !job.isCancelled()) {
             solution = Optional.of(new Solver(study, narrowed(atlas.site(place, limiting[place]), true))

@@ -8,13 +8,16 @@ import java.util.OptionalLong;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.NodeMap;
 import org.perdure.core.internal.binding.SampleBatch;
+import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.Nominal;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
+import org.perdure.numerics.units.UnitSystem;
 
 /** The nominal result alone, to follow the inputs as they are typed. */
 public final class NominalLook {
     private static final int MOST_NODES = 20_000;
+ private static final double NOTICEABLE = 0.99;
 
     private NominalLook() {}
 
@@ -40,7 +43,16 @@ public final class NominalLook {
                 OptionalLong.of(map.sites().body().results().points().number(atlas.node(place))));
     }
 
-    static Nominal of(BoundAssessment assessment, OptionalLong node) {
+    /** In words, the deciding figure that is less at a site than in a result. */
+ static Optional<String> worse(BoundAssessment site, AssessmentResult result, UnitSystem units) {
+   return of(site, OptionalLong.empty()).figures().entrySet().stream()
+      .filter(each -> each.getKey().isLife() || each.getKey().limit().isPresent())
+      .filter(each -> each.getValue().si() < NOTICEABLE * result.nominal().getOrDefault(each.getKey(), each.getValue()).si())
+      .map(each -> "a " + each.getKey().key().replace('_', ' ') + " of " + each.getValue().text(units))
+      .findFirst();
+ }
+
+ private static Nominal of(BoundAssessment assessment, OptionalLong node) {
         SampleBatch batch =
                 assessment.model().nominal(assessment.request().plan().target());
         return new Nominal(assessment.name(), batch.figures(), batch.cause(0), node);

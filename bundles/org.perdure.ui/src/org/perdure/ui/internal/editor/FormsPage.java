@@ -58,8 +58,7 @@ final class FormsPage {
             if (event.keyCode == SWT.DEL) {
                 commands.delete();
             } else if (event.keyCode == SWT.F2) {
-                commands.rename();
-            }
+                commands.rename(); } else if (event.keyCode == 'd' && event.stateMask == SWT.MOD1) { commands.duplicate(); }
         });
     }
 
@@ -68,7 +67,7 @@ final class FormsPage {
         commands.offerAdding(adding);
         menu.add(adding);
         if (commands.hasPart()) {
-            menu.add(Widgets.action("D&uplicate", commands::duplicate));
+            menu.add(Widgets.action("D&uplicate\tCtrl+D", commands::duplicate));
             menu.add(Widgets.action("&Rename…\tF2", commands::rename));
             menu.add(Widgets.action("&Delete\tDel", commands::delete));
         }

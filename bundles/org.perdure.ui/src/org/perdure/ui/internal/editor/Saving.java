@@ -3,6 +3,7 @@ package org.perdure.ui.internal.editor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
@@ -24,8 +25,10 @@ final class Saving {
     private final StudySession session;
     private final StudyDocument document;
     private final Notice notice;
+ private final Predicate<Path> isOpenElsewhere;
 
-    Saving(Shell shell, StudySession session, Notice notice) {
+    Saving(Shell shell, StudySession session, Notice notice, Predicate<Path> isOpenElsewhere) {
+ this.isOpenElsewhere = isOpenElsewhere;
         this.shell = shell;
         this.session = session;
         this.notice = notice;
@@ -84,8 +87,8 @@ final class Saving {
                 .isPresent();
     }
 
-    private boolean write(Path file) {
-        try {
+    private boolean write(Path file) { try {
+ if (isOpenElsewhere.test(file)) { throw new BadInputException(file.toString(), 0, "is open in another tab; close that first, or choose another name"); }
             boolean unsure = document.text().fault().isPresent() && !document.folder().equals(file.toAbsolutePath().getParent());
  document.saveAs(file);
  notice.show(unsure ? "The source has a fault, so the names of other files in it were not adjusted to the new folder. Check them." : "");

@@ -1,6 +1,8 @@
 package org.perdure.ui.internal.editor;
 
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.domain.IEditingDomainProvider;
@@ -10,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.perdure.model.file.Problem;
@@ -59,7 +62,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
         if (!input.notice().isEmpty()) {
             notice.show(input.notice()).answer("Close", () -> {});
         }
-        saving = new Saving(parent.getShell(), session, notice);
+        saving = new Saving(parent.getShell(), session, notice, file -> holding(getSite().getPage(), file).filter(other -> other != this).isPresent());
         nominal = new NominalStrip(whole, session);
         Widgets.wide(new Label(whole, SWT.SEPARATOR | SWT.HORIZONTAL));
         return Widgets.filling(new Composite(whole, SWT.NONE));
@@ -82,7 +85,14 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
         forms.reveal(StudyPath.TOP);
     }
 
-    private StudyDocument document() {
+    /** The editor in which a file is open. */
+ public static Optional<StudyEditor> holding(IWorkbenchPage page, Path file) { return all(page).filter(editor -> editor.document().isIn(file)).findFirst(); }
+
+ public static Stream<StudyEditor> all(IWorkbenchPage page) {
+   return Stream.of(page.getEditorReferences()).map(reference -> reference.getEditor(false)).filter(StudyEditor.class::isInstance).map(StudyEditor.class::cast);
+ }
+
+ private StudyDocument document() {
         return session.document();
     }
 
@@ -114,7 +124,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
             maps = new MapPage(getContainer(), session);
             setPageText(addPage(maps.control()), "Map");
             // The page does not turn under someone who is typing.
-            if (!session.runs().isStale(session.runs().mapped().get())) {
+            if (session.runs().mapped().get().text() == document().text()) {
                 setActivePage(MAP);
             }
         }

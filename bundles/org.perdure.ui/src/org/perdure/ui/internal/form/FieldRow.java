@@ -51,7 +51,10 @@ final class FieldRow {
         return panel;
     }
 
-    void refresh(Field field, List<Fault> faults) {
+    /** While its alternative has the value. */
+ void bar(boolean barred) { panel.setEnabled(!barred); }
+
+ void refresh(Field field, List<Fault> faults) {
         Kind wanted = Typing.fits(field, slot.get()) ? field.kind() : null;
         // What is being typed as YAML keeps its line until the form is shown again.
         boolean staysText = control != null
@@ -66,8 +69,7 @@ final class FieldRow {
         Widgets.named(note, field.key() + " note");
         Widgets.setText(
                 note,
-                faults.isEmpty()
-                        ? Widgets.sentence(field.help())
+                faults.isEmpty() ? Widgets.sentence(panel.getEnabled() ? field.help() : "not used while the other form of it is given")
                         : faults.stream().map(Fault::text).limit(3).collect(Collectors.joining("\n")));
         Widgets.show(note, !note.getText().isEmpty());
         note.setForeground(faults.isEmpty() ? Widgets.GREY : Widgets.RED);
@@ -93,15 +95,16 @@ final class FieldRow {
             control = new LineControl(panel, session, field, slot);
         }
         control.control().moveBelow(label);
-        note.moveBelow(isGrid ? label : control.control());
+        note.moveBelow(control.control());
+ ((GridData) note.getLayoutData()).horizontalSpan = isGrid ? 2 : 1;
         GridDataFactory.swtDefaults()
-                .span(1, isGrid ? 1 : 2)
+                .span(isGrid ? 2 : 1, isGrid ? 1 : 2)
                 .align(SWT.FILL, SWT.TOP)
                 .indent(0, isGrid ? 0 : 4)
                 .hint(LABEL_WIDTH, SWT.DEFAULT)
                 .applyTo(label);
         ((GridData) control.control().getLayoutData()).horizontalSpan = isGrid ? 2 : 1;
-        ((GridData) control.control().getLayoutData()).minimumHeight = 0;
+        
         panel.requestLayout();
     }
 

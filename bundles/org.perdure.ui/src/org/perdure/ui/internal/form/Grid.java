@@ -14,6 +14,7 @@ import org.eclipse.collections.api.factory.Maps;
 import org.eclipse.collections.api.factory.Sets;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -23,6 +24,7 @@ import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
+import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultCornerDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultRowHeaderDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
@@ -31,22 +33,22 @@ import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.layer.ILayer;
+import org.eclipse.nebula.widgets.nattable.selection.ITraversalStrategy;
+import org.eclipse.nebula.widgets.nattable.selection.MoveCellSelectionCommandHandler;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.action.CellSelectionDragMode;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
 import org.eclipse.nebula.widgets.nattable.style.CellStyleAttributes;
 import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
 import org.eclipse.nebula.widgets.nattable.style.Style;
-import org.eclipse.nebula.widgets.nattable.style.theme.ModernNatTableThemeConfiguration;
 import org.eclipse.nebula.widgets.nattable.ui.action.NoOpMouseAction;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.perdure.core.form.Field;
 import org.perdure.model.file.BadInputException;
@@ -111,7 +113,8 @@ public final class Grid extends NatTable {
                 clear();
             }
         });
-        addListener(SWT.MouseHover, event -> setToolTipText(tip(event.x, event.y)));
+        addListener(SWT.MouseMove, event -> setToolTipText(tip(event.x, event.y)));
+ addListener(SWT.KeyDown, event -> setToolTipText(null));
     }
 
     private GridLayer withHeadings() {
@@ -156,30 +159,29 @@ public final class Grid extends NatTable {
         }
     }
 
-    private void style() {
-        ModernNatTableThemeConfiguration theme = new ModernNatTableThemeConfiguration();
-        Font font = getDisplay().getSystemFont();
-        theme.defaultFont = font;
-        theme.cHeaderFont = font;
-        theme.rHeaderFont = font;
-        theme.defaultSelectionFont = font;
-        theme.cHeaderSelectionFont = font;
-        theme.rHeaderSelectionFont = font;
-        theme.selectionAnchorFont = font;
-        Color pale = new Color(0xDC, 0xEB, 0xF7);
-        Color grey = new Color(0xF0, 0xF1, 0xF3);
-        theme.cHeaderBgColor = grey;
-        theme.rHeaderBgColor = grey;
-        theme.cornerBgColor = grey;
-        theme.defaultSelectionBgColor = pale;
-        theme.selectionAnchorBgColor = pale;
-        theme.cHeaderSelectionBgColor = pale;
-        theme.rHeaderSelectionBgColor = pale;
-        theme.defaultSelectionFgColor = Widgets.INK;
-        theme.selectionAnchorFgColor = Widgets.INK;
-        theme.cHeaderSelectionFgColor = Widgets.INK;
-        theme.rHeaderSelectionFgColor = Widgets.INK;
-        setTheme(theme);
+    /** Enter goes down, to the column in which a run of Tabs began. To stay would overwrite the cell with the next value. */
+ private final class CellTyping extends TextCellEditor {
+   private int firstColumn;
+   private Point reachedByTab;
+
+   CellTyping() { super(true, true); }
+
+   @Override
+   public boolean commit(SelectionLayer.MoveDirectionEnum direction, boolean closes, boolean skipsValidation) {
+     Point cell = new Point(getColumnIndex(), getRowIndex());
+     boolean goesDown = direction == SelectionLayer.MoveDirectionEnum.DOWN;
+     if (direction != SelectionLayer.MoveDirectionEnum.NONE) {
+ firstColumn = cell.equals(reachedByTab) ? Math.min(firstColumn, cell.x) : cell.x;
+ reachedByTab = direction == SelectionLayer.MoveDirectionEnum.RIGHT ? new Point(cell.x + 1, cell.y) : null;
+ }
+     boolean done = super.commit(goesDown ? SelectionLayer.MoveDirectionEnum.NONE : direction, closes, skipsValidation);
+     if (done && goesDown && !Grid.this.isDisposed()) { select(Math.min(cell.y + 1, rows.size()), firstColumn); }
+     return done;
+   }
+ }
+
+ private void style() {
+        setTheme(new GridTheme(getDisplay().getSystemFont()));
         setBackground(getDisplay().getSystemColor(SWT.COLOR_WHITE));
         Style red = new Style();
         red.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Widgets.PALE_RED);
@@ -187,7 +189,9 @@ public final class Grid extends NatTable {
         getConfigRegistry().registerConfigAttribute(CellConfigAttributes.CELL_STYLE, red, DisplayMode.NORMAL, FAULTY);
         getConfigRegistry()
                 .registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
-        // As in a spreadsheet, one click only selects.
+        getConfigRegistry().registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new CellTyping());
+ viewport.registerCommandHandler(new MoveCellSelectionCommandHandler(selection, ITraversalStrategy.TABLE_TRAVERSAL_STRATEGY, ITraversalStrategy.AXIS_TRAVERSAL_STRATEGY));
+ // As in a spreadsheet, one click only selects.
         MouseEventMatcher onCell = MouseEventMatcher.bodyLeftClick(SWT.NONE);
         getUiBindingRegistry().registerFirstSingleClickBinding(onCell, new NoOpMouseAction());
         getUiBindingRegistry().registerFirstMouseDragMode(onCell, new CellSelectionDragMode());
@@ -207,10 +211,7 @@ public final class Grid extends NatTable {
         }
         Field column = rows.columns().get(getColumnIndexByPosition(position));
         Node cell = getRowPositionByY(y) == 0 ? null : rows.cell(getRowIndexByPosition(getRowPositionByY(y)), column);
-        return Widgets.literal(
-                cell == null
-                        ? (Widgets.sentence(column.help()) + " " + Typing.hint(column)).strip()
-                        : Typing.summary(column, cell).orElse(Typing.text(column, cell)));
+        return getRowPositionByY(y) == 0 ? Widgets.literal((Widgets.sentence(column.help()) + " " + Typing.hint(column)).strip()) : Typing.summary(column, cell).map(Widgets::literal).orElse(null);
     }
 
     private void fitColumns() {
@@ -265,7 +266,10 @@ public final class Grid extends NatTable {
                 .filter(k -> concerns(key, k))
                 .findFirst()
                 .orElse(0);
-        selection.doCommand(new SelectCellCommand(selection, column, row, false, false));
+        select(row, column); }
+
+ private void select(int row, int column) {
+ selection.doCommand(new SelectCellCommand(selection, column, row, false, false));
         forceFocus();
     }
 
@@ -310,7 +314,8 @@ public final class Grid extends NatTable {
                             .subList(
                                     Math.max(selectedColumn(), 0),
                                     rows.columns().size()));
-            if (pasting.lackingUnits().stream().allMatch(column -> askUnit(pasting, column))) {
+            boolean goesOn = pasting.leftOut().isEmpty() || MessageDialog.openConfirm(getShell(), "Paste", Widgets.literal("These headings name no column of the table, and their cells will be left out: " + String.join(", ", pasting.leftOut()) + ".\n\nThe columns are " + rows.known().stream().map(Field::key).collect(Collectors.joining(", ")) + "."));
+ if (goesOn && pasting.lackingUnits().stream().allMatch(column -> askUnit(pasting, column))) {
                 pasting.into(rows, row);
                 changed.run();
             }

@@ -135,8 +135,14 @@ abstract class ImportDialog extends Dialog {
         return open() == OK ? Optional.of(preview.result) : Optional.empty();
     }
 
-    @Override
-    protected boolean isResizable() {
+    /** A cell that is still being typed in is read first. */
+ @Override
+ protected void okPressed() {
+   session.settling().fire();
+   if (getButton(OK).isEnabled()) { super.okPressed(); }
+ }
+
+ @Override protected boolean isResizable() {
         return true;
     }
 

@@ -83,7 +83,8 @@ public final class PartForm {
         List<Field> shown = fields.all().stream().filter(this::isShown).toList();
         arrange(shown);
         for (Field field : shown) {
-            rows.get(PartFields.identity(field))
+ rows.get(PartFields.identity(field)).bar(fields.isBarred(field));
+ rows.get(PartFields.identity(field))
                     .refresh(
                             field,
                             problems.getOrDefault(Optional.of(field), List.of()).stream()
@@ -110,8 +111,7 @@ public final class PartForm {
             if (!group.isEmpty()) {
                 order.add(headings.computeIfAbsent(group, key -> Widgets.heading(body, Typing.title(key), 0)));
             }
-            String title = Typing.title(field.key().substring(group.isEmpty() ? 0 : group.length() + 1));
-            order.add(rows.computeIfAbsent(
+            String title = Typing.title(field.key().substring(group.isEmpty() ? 0 : group.length() + 1)) + (field.kind() == Field.Kind.TABLE && fields.hasAlternative(field) ? " table" : ""); order.add(rows.computeIfAbsent(
                             PartFields.identity(field), key -> new FieldRow(body, session, title, slotOf(field)))
                     .panel());
         }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,7 +29,8 @@ final class Pasting {
     private final List<Field> targets = new ArrayList<>();
 
     private final Map<Field, String> units = new HashMap<>();
-    private final boolean decimalComma;
+    private final List<String> leftOut = new ArrayList<>();
+ private final boolean decimalComma;
 
     /** With no headings that name columns, the cells fill those from the first given one on. */
     Pasting(String text, List<Field> known, List<Field> fromSelection) {
@@ -46,17 +48,11 @@ final class Pasting {
         for (int k = 0; k < width; k++) {
             String heading = headed && k < head.size() ? head.get(k) : "";
             Field target = named ? columnOf(heading, known) : k < fromSelection.size() ? fromSelection.get(k) : null;
-            if (target == null || targets.contains(target)) {
-                throw new BadInputException(
-                        "",
-                        0,
-                        named
-                                ? "The heading '" + heading + "' names no further column; choose from "
-                                        + known.stream().map(Field::key).collect(Collectors.joining(", ")) + "."
-                                : "The clipboard has " + width + " columns, and the table only " + fromSelection.size()
-                                        + " from the selected cell on.");
-            }
-            targets.add(target);
+            if (target == null ? !named : targets.contains(target)) {
+ throw new BadInputException("", 0, named ? "Two headings name the column " + target.key() + "." : "The clipboard has " + width + " columns, and the table only " + fromSelection.size() + " from the selected cell on.");
+ }
+ if (target == null) { leftOut.add("'" + heading + "'"); }
+ targets.add(target);
             Matcher parts = HEADING.matcher(heading);
             if (parts.matches()
                     && parts.group(2) != null
@@ -97,13 +93,16 @@ final class Pasting {
         return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.:-]", "");
     }
 
-    /** The columns that need a unit, and have bare numbers with none in their heading. */
+    /** The headings that name no column. */
+ List<String> leftOut() { return leftOut; }
+
+ /** The columns that need a unit, and have bare numbers with none in their heading. */
     List<Field> lackingUnits() {
         return IntStream.range(0, targets.size())
                 .filter(k -> cells.stream()
                         .anyMatch(row -> k < row.size()
                                 && BARE.matcher(withPoint(row.get(k))).matches()))
-                .mapToObj(targets::get)
+                .mapToObj(targets::get).filter(Objects::nonNull)
                 .filter(column -> !units.containsKey(column)
                         && column.kind() != Kind.TEXT
                         && column.measure()
@@ -126,7 +125,7 @@ final class Pasting {
                 String cell =
                         withPoint(k < cells.get(row).size() ? cells.get(row).get(k) : "");
                 String unit = BARE.matcher(cell).matches() ? units.getOrDefault(targets.get(k), "") : "";
-                rows.set(firstRow + row, targets.get(k), Typing.node(targets.get(k), cell + " " + unit));
+                if (targets.get(k) != null) { rows.set(firstRow + row, targets.get(k), Typing.node(targets.get(k), cell + " " + unit)); }
             }
         }
     }

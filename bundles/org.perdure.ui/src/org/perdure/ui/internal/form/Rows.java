@@ -85,9 +85,9 @@ final class Rows {
         for (Node row : rows) {
             String name = Typing.text(
                     known.get(0), Nodes.at(row, known.get(0).steps()).orElse(null));
-            // A name that stands twice would lose a row unseen; this one is refused where it matters.
+            // A name that stands twice would lose a row unseen; with a space after it, the checker can tell of it.
             while (field.kind() == Kind.NAMED && byName.containsKey(name)) {
-                name = name.concat(" again");
+                name = name.concat(" ");
             }
             byName.computeIfAbsent(name, key -> new ArrayList<>()).add(with(row, known.get(0), null));
         }

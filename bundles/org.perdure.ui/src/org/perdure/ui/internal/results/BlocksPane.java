@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.perdure.report.document.Block;
+import org.perdure.ui.internal.form.Complaints;
 import org.perdure.ui.internal.widgets.Scroller;
 import org.perdure.ui.internal.widgets.Tables;
 import org.perdure.ui.internal.widgets.Widgets;
@@ -37,7 +38,8 @@ final class BlocksPane {
         if (blocks.equals(shown)) {
             return;
         }
-        shown = blocks;
+        if (shown.isEmpty() || !blocks.get(0).equals(shown.get(0))) { scroller.setOrigin(0, 0); }
+ shown = blocks;
         Widgets.clear(scroller.body());
         blocks.forEach(block -> add(scroller.body(), block));
         scroller.reflow();
@@ -52,7 +54,7 @@ final class BlocksPane {
             pairs(
                     body,
                     bullets.items().stream()
-                            .map(item -> List.of("•", Widgets.sentence(item)))
+                            .map(item -> List.of("•", Complaints.forForms(item)))
                             .toList());
         } else if (block instanceof Block.Banner banner) {
             banner(body, banner);

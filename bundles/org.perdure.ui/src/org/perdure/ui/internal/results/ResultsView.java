@@ -141,10 +141,8 @@ public final class ResultsView extends SessionView {
     }
 
     private String label(Run run) {
-        return run.name() + ", " + CLOCK.format(run.started())
-                + (run.isRunning()
-                        ? ", running"
-                        : run.isCancelled() ? ", cancelled" : runs().isStale(run) ? ", stale" : "");
+        String state = run.isRunning() ? "running" : run.isCancelled() ? "cancelled" : runs().isStale(run) ? "stale" : "";
+ return run.name() + ", " + (state.isEmpty() ? CLOCK.format(run.started()) : state);
     }
 
     private void show(Run run, Presentation presentation) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Display;
 import org.perdure.core.result.StudyResult;
+import org.perdure.model.file.Relocation;
 import org.perdure.model.file.StudyText;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.Progress;
@@ -35,7 +36,10 @@ public final class Run {
     private Stamps inputs = Stamps.NONE;
     private Presentation presentation;
     private String fault;
-    private boolean outdated;
+    /** The text that was run, with its files named from the folder that the study is in now. */
+ private StudyText compared;
+ private Path folder;
+ private boolean outdated;
 
     /** Runs off the display's thread. */
     interface Work {
@@ -49,6 +53,8 @@ public final class Run {
         this.name = name;
         this.parent = parent;
         this.text = text;
+ compared = text;
+ folder = file.resolveSibling("");
         this.changed = changed;
     }
 
@@ -177,13 +183,15 @@ public final class Run {
         return inputs;
     }
 
-    void outdate() {
+    void moveTo(Path other) { compared = Relocation.moved(compared, folder, other); folder = other; }
+
+ void outdate() {
         outdated = true;
     }
 
     /** Comments, layout, the title and the units of the results change no figure. */
     boolean matches(StudyText now) {
-        return !whole().outdated && text.means(now, List.of("title", "units"));
+        return !whole().outdated && whole().compared.means(now, List.of("title", "units"));
     }
 
     /** Where the study was when it ran. */

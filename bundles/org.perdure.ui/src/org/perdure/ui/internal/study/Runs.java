@@ -36,7 +36,8 @@ public final class Runs {
     Runs(StudyDocument document) {
         this.document = document;
         changed.listen(() -> runs.forEach(run -> run.showIn(document.units())));
-        document.changed().listen(() -> {
+        document.relocated().listen(() -> runs.forEach(run -> run.moveTo(document.folder())));
+ document.changed().listen(() -> {
             stale.clear();
             changed.fire();
         });

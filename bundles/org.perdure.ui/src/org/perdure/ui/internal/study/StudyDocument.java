@@ -1,5 +1,7 @@
 package org.perdure.ui.internal.study;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -28,7 +30,8 @@ public final class StudyDocument {
     private static final long PAUSE_NANOS = 1_500_000_000L;
 
     private final Signal changed = new Signal();
-    private final EditingDomain domain =
+    private final Signal relocated = new Signal();
+ private final EditingDomain domain =
             new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), new BasicCommandStack());
     private final Resource resource = new ResourceImpl(URI.createURI("perdure:study"));
     private Path file;
@@ -65,7 +68,10 @@ public final class StudyDocument {
         return changed;
     }
 
-    public EditingDomain domain() {
+    /** Fired when it has been saved under another name. */
+ Signal relocated() { return relocated; }
+
+ public EditingDomain domain() {
         return domain;
     }
 
@@ -89,7 +95,11 @@ public final class StudyDocument {
         return untitled;
     }
 
-    public boolean isDirty() {
+    public boolean isIn(Path other) {
+ try { return !untitled && Files.isSameFile(file, other); } catch (IOException missing) { return false; }
+ }
+
+ public boolean isDirty() {
         return !current.text().equals(saved);
     }
 
@@ -170,8 +180,8 @@ public final class StudyDocument {
     /** Whole or not at all. The files that the study names stay the same ones. */
     public void saveAs(Path target) {
         Path whole = target.toAbsolutePath();
-        StudyText moved =
-                untitled || !whole.equals(file) ? Relocation.moved(current, folder(), whole.getParent()) : current;
+        boolean moves = untitled || !whole.equals(file);
+ StudyText moved = moves ? Relocation.moved(current, folder(), whole.getParent()) : current;
         StudyResource.writeText(whole, format.holding(moved.text()));
         if (!moved.text().equals(current.text())) {
             // Earlier states name their files from the old folder.
@@ -180,8 +190,8 @@ public final class StudyDocument {
         }
         file = whole;
         untitled = false;
-        saved = current.text();
-        open = null;
+        saved = current.text(); open = null;
+ if (moves) { relocated.fire(); }
         changed.fire();
     }
 

@@ -1,5 +1,6 @@
 package org.perdure.ui.internal.widgets;
 
+import java.util.Optional;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -32,13 +33,11 @@ public final class Scroller extends ScrolledComposite {
     }
 
     /** After a control within one has changed its height. */
-    public static void reflowAbout(Control control) {
-        if (control instanceof Scroller scroller) {
-            scroller.reflow();
-        } else if (!(control instanceof Shell)) {
-            reflowAbout(control.getParent());
-        }
-    }
+    public static void reflowAbout(Control control) { about(control).ifPresent(Scroller::reflow); }
+
+ static Optional<Scroller> about(Control control) {
+   return control instanceof Scroller scroller ? Optional.of(scroller) : control instanceof Shell ? Optional.empty() : about(control.getParent());
+ }
 
     /** The room for the scroll bar is always kept, so that its coming does not wrap the text anew. */
     public void reflow() {

@@ -3,6 +3,7 @@ package org.perdure.ui.internal.form;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,12 +47,14 @@ class PastingTest {
     }
 
     @Test
-    void neverGuessesAUnit() {
+ void namesTheColumnsThatItLeavesOut() { assertEquals(List.of("'Specimen'"), pasting("Specimen|cycles/A1|5").leftOut()); }
+
+ @Test void neverGuessesAUnit() {
         assertEquals(TABLE.columns().subList(0, 1), pasting("100|5").lackingUnits());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1|2|3", "stress|life/1|2", "100,5|1.000"})
+    @ValueSource(strings = {"1|2|3", "stress|Stress/1|2", "100,5|1.000"})
     void refusesWhatItWouldDropOrMisread(String cells) {
         assertThrows(BadInputException.class, () -> pasting(cells));
     }
