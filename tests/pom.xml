@@ -16,6 +16,7 @@
     <module>org.perdure.loads.tests</module>
     <module>org.perdure.cli.tests</module>
     <module>org.perdure.ui.tests</module>
+    <module>analysis</module>
   </modules>
 
   <build>

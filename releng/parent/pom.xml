@@ -91,25 +91,4 @@
       </plugins>
     </pluginManagement>
   </build>
-
-  <profiles>
-    <profile>
-      <id>verify</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.spotbugs</groupId>
-            <artifactId>spotbugs-maven-plugin</artifactId>
-            <version>4.10.5.0</version>
-            <configuration>
-              <excludeFilterFile>${perdure.root}/releng/parent/spotbugs-exclusions.xml</excludeFilterFile>
-            </configuration>
-            <executions>
-              <execution><goals><goal>check</goal></goals></execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

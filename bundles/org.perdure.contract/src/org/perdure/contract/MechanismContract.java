@@ -68,14 +68,14 @@ public final class MechanismContract {
      * @param output one of its outputs
      * @return its value in SI units
      */
- public static double nominal(Mechanism mechanism, Output output) {
-   TestBatch batch = TestBatch.nominal(mechanism.declaration());
-   new MechanismContract(mechanism, false).kernel.evaluate(batch);
-   assertTrue(batch.written().containsKey(output), output + " was not written");
-   return batch.written().get(output)[0];
- }
+    public static double nominal(Mechanism mechanism, Output output) {
+        TestBatch batch = TestBatch.nominal(mechanism.declaration());
+        new MechanismContract(mechanism, false).kernel.evaluate(batch);
+        assertTrue(batch.written().containsKey(output), output + " was not written");
+        return batch.written().get(output)[0];
+    }
 
- private static void checkDeclaration(Declaration declaration) {
+    private static void checkDeclaration(Declaration declaration) {
         assertFalse(declaration.title().isBlank() || declaration.method().isBlank(), "a title and a method are needed");
         assertFalse(declaration.limits().isEmpty(), "every method has a limit of validity");
         assertTrue(

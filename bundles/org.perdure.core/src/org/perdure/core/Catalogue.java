@@ -36,7 +36,14 @@ public final class Catalogue {
     /** A catalogue of mechanisms that no extension registers. */
     public static Catalogue of(Map<String, Mechanism> mechanisms) {
         Catalogue catalogue = new Catalogue(Optional.empty());
-        mechanisms.forEach((id, mechanism) -> catalogue.entries.put(id, new Entry(id, mechanism, mechanism.declaration(), mechanism.getClass().getName(), "0")));
+        mechanisms.forEach((id, mechanism) -> catalogue.entries.put(
+                id,
+                new Entry(
+                        id,
+                        mechanism,
+                        mechanism.declaration(),
+                        mechanism.getClass().getName(),
+                        "0")));
         return catalogue;
     }
 
@@ -46,7 +53,8 @@ public final class Catalogue {
 
     private static void check(Mechanism mechanism) {
         List<Output> outputs = mechanism.declaration().outputs();
-        if (outputs.stream().noneMatch(output -> output.isLife() || output.limit().isPresent())) {
+        if (outputs.stream()
+                .noneMatch(output -> output.isLife() || output.limit().isPresent())) {
             throw new IllegalArgumentException("it declares neither a life nor an output with a limit");
         }
         if (outputs.stream().map(Output::key).distinct().count() < outputs.size()) {
@@ -61,17 +69,32 @@ public final class Catalogue {
 
     /** Each names a plug-in whose mechanism is not used, and the cause. */
     public List<String> faults() {
-        return extensions.stream().flatMap(all -> all.faults().stream()).map(Extensions.Fault::toString).toList();
+        return extensions.stream()
+                .flatMap(all -> all.faults().stream())
+                .map(Extensions.Fault::toString)
+                .toList();
     }
 
     public Optional<Entry> find(String id) {
-        extensions.flatMap(all -> all.find(id)).ifPresent(found -> entries.computeIfAbsent(
-                found.id(), key -> new Entry(key, found.instance(), found.instance().declaration(), found.bundle(), found.version())));
+        extensions
+                .flatMap(all -> all.find(id))
+                .ifPresent(found -> entries.computeIfAbsent(
+                        found.id(),
+                        key -> new Entry(
+                                key,
+                                found.instance(),
+                                found.instance().declaration(),
+                                found.bundle(),
+                                found.version())));
         return Optional.ofNullable(entries.get(id.toLowerCase(Locale.ROOT)));
     }
 
     /** Why {@link #find} gave nothing. */
     public String explainMissing(String id) {
-        return extensions.flatMap(all -> all.explain(id)).orElseGet(() -> "unknown mechanism '" + id + "'" + Spelling.suggestion(id, entries().stream().map(Entry::id).toList()));
+        return extensions
+                .flatMap(all -> all.explain(id))
+                .orElseGet(() -> "unknown mechanism '" + id + "'"
+                        + Spelling.suggestion(
+                                id, entries().stream().map(Entry::id).toList()));
     }
 }

@@ -20,20 +20,38 @@ import org.perdure.api.registry.Extensions;
 public record PluginJar(Path file, String name, String version, Optional<String> fault) {
     public static PluginJar of(Path file) {
         try (JarFile jar = new JarFile(file.toFile())) {
-            return of(file, Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new).getMainAttributes());
+            return of(
+                    file,
+                    Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new)
+                            .getMainAttributes());
         } catch (IOException fault) {
-            return new PluginJar(file, String.valueOf(file.getFileName()), "", Optional.of("cannot be read as a jar: " + fault.getMessage()));
+            return new PluginJar(
+                    file,
+                    String.valueOf(file.getFileName()),
+                    "",
+                    Optional.of("cannot be read as a jar: " + fault.getMessage()));
         }
     }
 
     public static PluginJar of(Path file, Attributes headers) {
-        String name = Objects.toString(headers.getValue(Constants.BUNDLE_SYMBOLICNAME), "").split(";", -1)[0].strip();
+        String name = Objects.toString(headers.getValue(Constants.BUNDLE_SYMBOLICNAME), "")
+                .split(";", -1)[0]
+                .strip();
         if (!name.matches("[\\w-]+(\\.[\\w-]+)*")) {
-            return new PluginJar(file, String.valueOf(file.getFileName()), "", Optional.of("is no OSGi bundle: its manifest needs a Bundle-SymbolicName"));
+            return new PluginJar(
+                    file,
+                    String.valueOf(file.getFileName()),
+                    "",
+                    Optional.of("is no OSGi bundle: its manifest needs a Bundle-SymbolicName"));
         }
         try {
-            return new PluginJar(file, name, Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION)).toString(),
-                    Optional.of("has a name that is kept for the product's own bundles").filter(any -> Extensions.isBuiltIn(name)));
+            return new PluginJar(
+                    file,
+                    name,
+                    Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION))
+                            .toString(),
+                    Optional.of("has a name that is kept for the product's own bundles")
+                            .filter(any -> Extensions.isBuiltIn(name)));
         } catch (IllegalArgumentException malformed) {
             return new PluginJar(file, name, "", Optional.of("needs a Bundle-Version such as 1.0.0"));
         }

@@ -38,7 +38,8 @@ public final class Plugins {
         }
 
         public Optional<Path> path() {
-            return Optional.ofNullable(System.getProperty("perdure.plugins." + word())).map(Path::of);
+            return Optional.ofNullable(System.getProperty("perdure.plugins." + word()))
+                    .map(Path::of);
         }
 
         public List<PluginJar> jars() {
@@ -57,30 +58,56 @@ public final class Plugins {
      * @param hiddenBy the jar of the same name that is loaded in its place
      * @param faults each goes on from "the plug-in NAME"
      */
-    public record Plugin(PluginJar jar, Folder folder, Optional<Path> hiddenBy, List<String> gives, List<String> faults) {}
+    public record Plugin(
+            PluginJar jar, Folder folder, Optional<Path> hiddenBy, List<String> gives, List<String> faults) {}
 
     /** The framework's bundles stay the same for as long as it runs. */
- private static final class Found { static final List<Plugin> ALL = find(); }
+    private static final class Found {
+        static final List<Plugin> ALL = find();
+    }
 
- private Plugins() {}
+    private Plugins() {}
 
     /** Loads every extension of every one of them. */
-    public static List<Plugin> installed() { return Found.ALL; }
+    public static List<Plugin> installed() {
+        return Found.ALL;
+    }
 
- private static List<Plugin> find() {
+    private static List<Plugin> find() {
         List<Plugin> all = new ArrayList<>();
         Map<String, Extensions<?>> points = new LinkedHashMap<>();
         for (Folder folder : Folder.values()) {
             for (PluginJar jar : folder.jars()) {
                 if (points.isEmpty()) {
                     points.put("mechanism", Catalogue.mechanisms());
-                    points.put("shape", new Extensions<>("org.perdure.fracture.shapes", CrackShape.class, shape -> shape.inputs().forEach(Objects::requireNonNull)));
-                    points.put("law", new Extensions<>("org.perdure.fracture.laws", GrowthLaw.class, law -> law.inputs().forEach(Objects::requireNonNull)));
+                    points.put(
+                            "shape",
+                            new Extensions<>(
+                                    "org.perdure.fracture.shapes",
+                                    CrackShape.class,
+                                    shape -> shape.inputs().forEach(Objects::requireNonNull)));
+                    points.put(
+                            "law",
+                            new Extensions<>(
+                                    "org.perdure.fracture.laws",
+                                    GrowthLaw.class,
+                                    law -> law.inputs().forEach(Objects::requireNonNull)));
                     points.put("reader", Readers.installed());
                 }
-                Optional<Plugin> earlier = all.stream().filter(other -> other.jar().fault().isEmpty() && other.jar().name().equals(jar.name())).findFirst();
-                all.add(earlier.map(other -> new Plugin(jar, folder, Optional.of(other.jar().file()), List.of(),
-                                other.folder() == folder ? List.of("stands twice in " + jar.file().getParent() + ", and " + other.jar().file().getFileName() + " is the one in use") : List.of()))
+                Optional<Plugin> earlier = all.stream()
+                        .filter(other -> other.jar().fault().isEmpty()
+                                && other.jar().name().equals(jar.name()))
+                        .findFirst();
+                all.add(earlier.map(other -> new Plugin(
+                                jar,
+                                folder,
+                                Optional.of(other.jar().file()),
+                                List.of(),
+                                other.folder() == folder
+                                        ? List.of(
+                                                "stands twice in " + jar.file().getParent() + ", and "
+                                                        + other.jar().file().getFileName() + " is the one in use")
+                                        : List.of()))
                         .orElseGet(() -> examine(jar, folder, points)));
             }
         }
@@ -93,13 +120,21 @@ public final class Plugins {
         List<String> faults = new ArrayList<>(unloaded.stream().toList());
         if (unloaded.isEmpty()) {
             points.forEach((kind, point) -> {
-                point.all().stream().filter(each -> each.bundle().equals(jar.name()))
-                        .forEach(each -> gives.add(kind + " " + (each.instance() instanceof ResultReader reader ? "of " + reader.format() : each.id())));
-                point.faults().stream().filter(fault -> fault.bundle().equals(jar.name())).forEach(fault -> faults.add(fault.cause()));
+                point.all().stream()
+                        .filter(each -> each.bundle().equals(jar.name()))
+                        .forEach(each -> gives.add(kind + " "
+                                + (each.instance() instanceof ResultReader reader
+                                        ? "of " + reader.format()
+                                        : each.id())));
+                point.faults().stream()
+                        .filter(fault -> fault.bundle().equals(jar.name()))
+                        .forEach(fault -> faults.add(fault.cause()));
             });
-            boolean declares = bundleOf(jar).map(bundle -> bundle.getEntry("plugin.xml")).isPresent();
+            boolean declares =
+                    bundleOf(jar).map(bundle -> bundle.getEntry("plugin.xml")).isPresent();
             if (declares && gives.isEmpty() && faults.isEmpty()) {
-                faults.add("gives nothing; its plugin.xml must be well-formed and name one of Perdure's extension points, and its Bundle-SymbolicName must end in ;singleton:=true");
+                faults.add(
+                        "gives nothing; its plugin.xml must be well-formed and name one of Perdure's extension points, and its Bundle-SymbolicName must end in ;singleton:=true");
             }
         }
         return new Plugin(jar, folder, Optional.empty(), gives, faults);
@@ -107,41 +142,58 @@ public final class Plugins {
 
     /** Each names a plug-in that is not wholly in use, and the cause. */
     public static List<String> faults() {
-        return installed().stream().flatMap(plugin -> plugin.faults().stream().map(fault -> "the plug-in " + plugin.jar().name() + " " + fault)).toList();
+        return installed().stream()
+                .flatMap(plugin -> plugin.faults().stream()
+                        .map(fault -> "the plug-in " + plugin.jar().name() + " " + fault))
+                .toList();
     }
 
     /** By name, the version of each that may shape a result without being its mechanism. */
     static Map<String, String> helpers() {
         return installed().stream()
                 .filter(plugin -> plugin.hiddenBy().isEmpty() && plugin.faults().isEmpty())
-                .filter(plugin -> plugin.gives().isEmpty() || !plugin.gives().stream().allMatch(gift -> gift.startsWith("mechanism ")))
-                .collect(Collectors.toMap(plugin -> plugin.jar().name(), plugin -> plugin.jar().version()));
+                .filter(plugin -> plugin.gives().isEmpty()
+                        || !plugin.gives().stream().allMatch(gift -> gift.startsWith("mechanism ")))
+                .collect(Collectors.toMap(
+                        plugin -> plugin.jar().name(), plugin -> plugin.jar().version()));
     }
 
     private static BundleContext framework() {
-        return FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundle(0).getBundleContext();
+        return FrameworkUtil.getBundle(Platform.class)
+                .getBundleContext()
+                .getBundle(0)
+                .getBundleContext();
     }
 
     private static Stream<Bundle> inHouse() {
-        return Stream.of(framework().getBundles()).filter(bundle -> bundle.getBundleId() > 0 && !bundle.getLocation().matches(".*file:plugins/[^/]*"));
+        return Stream.of(framework().getBundles())
+                .filter(bundle ->
+                        bundle.getBundleId() > 0 && !bundle.getLocation().matches(".*file:plugins/[^/]*"));
     }
 
     private static Optional<Bundle> bundleOf(PluginJar jar) {
-        return inHouse().filter(bundle -> jar.name().equals(bundle.getSymbolicName())).findFirst();
+        return inHouse()
+                .filter(bundle -> jar.name().equals(bundle.getSymbolicName()))
+                .findFirst();
     }
 
     private static Optional<String> whyUnresolved(PluginJar jar) {
         Bundle bundle = bundleOf(jar).orElse(null);
         if (bundle == null) {
-            return Optional.of(Platform.getBundle(jar.name()) == null ? "has a manifest that OSGi refuses" : "has the name of a bundle that the product holds already");
+            return Optional.of(
+                    Platform.getBundle(jar.name()) == null
+                            ? "has a manifest that OSGi refuses"
+                            : "has the name of a bundle that the product holds already");
         }
         if (bundle.getState() != Bundle.INSTALLED) {
             return Optional.empty();
         }
         FrameworkWiring wiring = framework().getBundle().adapt(FrameworkWiring.class);
         String needs = bundle.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()
-                .filter(need -> !Set.of("optional", "dynamic").contains(need.getDirectives().getOrDefault("resolution", "")))
-                .filter(need -> wiring.findProviders(need).stream().allMatch(offer -> offer.getRevision().getWiring() == null))
+                .filter(need -> !Set.of("optional", "dynamic")
+                        .contains(need.getDirectives().getOrDefault("resolution", "")))
+                .filter(need -> wiring.findProviders(need).stream()
+                        .allMatch(offer -> offer.getRevision().getWiring() == null))
                 .map(Plugins::words)
                 .collect(Collectors.joining(", and "));
         return Optional.of("does not resolve" + (needs.isEmpty() ? "" : ": it needs " + needs));
@@ -149,12 +201,13 @@ public final class Plugins {
 
     /** From a filter such as (&(osgi.wiring.bundle=a.b)(bundle-version>=2.0.0)). */
     private static String words(BundleRequirement need) {
-        return need.getDirectives().getOrDefault("filter", need.getNamespace())
+        return need.getDirectives()
+                .getOrDefault("filter", need.getNamespace())
                 .replaceAll("\\(!\\([\\w-]+>=([^)]*)\\)\\)", " below $1")
                 .replaceAll("\\([\\w-]+>=([^)]*)\\)", " from $1")
                 .replaceAll("\\(osgi\\.wiring\\.(\\w+)=([^)]*)\\)", "the $1 $2")
                 .replaceAll("\\(osgi\\.ee=JavaSE\\)\\(version=([^)]*)\\)", "Java $1")
-                .replaceAll("^\\(&(.*)\\)$", "$1");
+                .replaceAll("\\(&|\\)", "");
     }
 
     /** The in-house plug-in whose code lies nearest to where a fault was thrown. */
@@ -163,7 +216,8 @@ public final class Plugins {
         return Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
                 .limit(20)
                 .flatMap(each -> Stream.of(each.getStackTrace()))
-                .flatMap(frame -> suspects.stream().filter(bundle -> bundle.getEntry(frame.getClassName().replace('.', '/') + ".class") != null))
+                .flatMap(frame -> suspects.stream()
+                        .filter(bundle -> bundle.getEntry(frame.getClassName().replace('.', '/') + ".class") != null))
                 .map(Bundle::getSymbolicName)
                 .findFirst();
     }

@@ -43,9 +43,17 @@ final class BundleList {
 
     /** It differs whenever the bundles may. No jar is opened for it. */
     String identity() {
-        StringBuilder identity = new StringBuilder(own).append(home).append(System.getProperty("java.version")).append(System.getProperty("os.arch"));
+        StringBuilder identity = new StringBuilder(own)
+                .append(home)
+                .append(System.getProperty("java.version"))
+                .append(System.getProperty("os.arch"));
         for (File jar : plugins) {
-            identity.append('\n').append(jar).append(' ').append(jar.length()).append(' ').append(jar.lastModified());
+            identity.append('\n')
+                    .append(jar)
+                    .append(' ')
+                    .append(jar.length())
+                    .append(' ')
+                    .append(jar.lastModified());
         }
         return identity.toString();
     }
@@ -64,10 +72,17 @@ final class BundleList {
         }
         for (File jar : plugins) {
             Attributes headers = headersOf(jar);
-            String name = Objects.toString(headers.getValue("Bundle-SymbolicName"), "").split(";", -1)[0].strip();
-            String version = Objects.toString(headers.getValue("Bundle-Version"), "0.0.0").strip();
-            if (name.matches("[\\w.-]+") && version.matches("\\d{1,9}(\\.\\d{1,9}(\\.\\d{1,9}(\\.[\\w-]+)?)?)?") && !name.startsWith("org.perdure.") && names.add(name)) {
-                text.append(String.join(",", name, version, jar.toURI().toASCIIString().replace(",", "%2C"), "4", "false\n"));
+            String name = Objects.toString(headers.getValue("Bundle-SymbolicName"), "")
+                    .split(";", -1)[0]
+                    .strip();
+            String version = Objects.toString(headers.getValue("Bundle-Version"), "0.0.0")
+                    .strip();
+            if (name.matches("[\\w.-]+")
+                    && version.matches("\\d{1,9}(\\.\\d{1,9}(\\.\\d{1,9}(\\.[\\w-]+)?)?)?")
+                    && !name.startsWith("org.perdure.")
+                    && names.add(name)) {
+                text.append(String.join(
+                        ",", name, version, jar.toURI().toASCIIString().replace(",", "%2C"), "4", "false\n"));
             }
         }
         return text.toString();
@@ -75,7 +90,8 @@ final class BundleList {
 
     private static Attributes headersOf(File jar) {
         try (JarFile file = new JarFile(jar)) {
-            return Objects.requireNonNullElseGet(file.getManifest(), Manifest::new).getMainAttributes();
+            return Objects.requireNonNullElseGet(file.getManifest(), Manifest::new)
+                    .getMainAttributes();
         } catch (IOException damaged) {
             return new Attributes();
         }

@@ -38,11 +38,15 @@ final class Configuration implements AutoCloseable {
         CRC32 sum = new CRC32();
         sum.update(identity);
         Path published = cache.resolve(Long.toHexString(sum.getValue()));
-        if (Files.isReadable(published.resolve(IDENTITY)) && Arrays.equals(identity, Files.readAllBytes(published.resolve(IDENTITY))) && isComplete(published)) {
+        if (Files.isReadable(published.resolve(IDENTITY))
+                && Arrays.equals(identity, Files.readAllBytes(published.resolve(IDENTITY)))
+                && isComplete(published)) {
             return new Configuration(published, published);
         }
         try {
-            return new Configuration(fill(Files.createTempDirectory(Files.createDirectories(cache), DRAFT), home, bundles, identity), published);
+            return new Configuration(
+                    fill(Files.createTempDirectory(Files.createDirectories(cache), DRAFT), home, bundles, identity),
+                    published);
         } catch (IOException noCache) {
             return new Configuration(fill(Files.createTempDirectory("perdure"), home, bundles, identity), null);
         }
@@ -59,7 +63,8 @@ final class Configuration implements AutoCloseable {
 
     /** The framework and the extension registry write their caches as they stop. */
     private static boolean isComplete(Path folder) {
-        return holds(folder.resolve("org.eclipse.osgi"), "framework.info") && holds(folder.resolve("org.eclipse.core.runtime"), ".table");
+        return holds(folder.resolve("org.eclipse.osgi"), "framework.info")
+                && holds(folder.resolve("org.eclipse.core.runtime"), ".table");
     }
 
     private static boolean holds(Path folder, String start) {
@@ -99,8 +104,11 @@ final class Configuration implements AutoCloseable {
     /** A draft may be in use for as long as its run lasts. */
     private static void prune(File cache) {
         File[] all = Objects.requireNonNullElse(cache.listFiles(), new File[0]);
-        Map<Boolean, List<File>> isDraft = Stream.of(all).collect(Collectors.partitioningBy(each -> each.getName().startsWith(DRAFT)));
-        isDraft.get(true).stream().filter(draft -> draft.lastModified() < System.currentTimeMillis() - DRAFT_MILLIS).forEach(Configuration::remove);
+        Map<Boolean, List<File>> isDraft = Stream.of(all)
+                .collect(Collectors.partitioningBy(each -> each.getName().startsWith(DRAFT)));
+        isDraft.get(true).stream()
+                .filter(draft -> draft.lastModified() < System.currentTimeMillis() - DRAFT_MILLIS)
+                .forEach(Configuration::remove);
         isDraft.get(false).stream()
                 .map(each -> Map.entry(-each.lastModified(), each))
                 .sorted(Map.Entry.comparingByKey())

@@ -18,7 +18,9 @@ record Folders(Path home) {
     /** Of two plug-ins with one name, that in the earlier folder is loaded. One that is being installed is on trial ahead of all. */
     List<Path> pluginFolders() {
         String trial = System.getProperty("perdure.plugins.trial");
-        return trial == null ? List.of(userPlugins(), sharedPlugins()) : List.of(Path.of(trial), userPlugins(), sharedPlugins());
+        return trial == null
+                ? List.of(userPlugins(), sharedPlugins())
+                : List.of(Path.of(trial), userPlugins(), sharedPlugins());
     }
 
     Path cache() {
@@ -32,7 +34,9 @@ record Folders(Path home) {
     private static Path own(String variable, String belowHome, String onWindows) {
         Path base = variable(variable);
         base = base == null && File.separatorChar == '\\' ? variable(onWindows) : base;
-        Path user = variable("HOME") == null ? Path.of(System.getProperty("user.home")).toAbsolutePath() : variable("HOME");
+        Path user = variable("HOME") == null
+                ? Path.of(System.getProperty("user.home")).toAbsolutePath()
+                : variable("HOME");
         return (base == null ? user.resolve(belowHome) : base).resolve("perdure");
     }
 

@@ -16,7 +16,11 @@ public final class Launcher {
     private Launcher() {}
 
     public static void main(String[] arguments) throws ReflectiveOperationException, URISyntaxException {
-        Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path jar = Path.of(Launcher.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         Path home = jar.resolveSibling("..").normalize();
         int status;
         try {
@@ -38,7 +42,10 @@ public final class Launcher {
         if (Boolean.getBoolean("perdure.window")) {
             arguments.add(0, "workbench");
         }
-        if (arguments.indexOf("workbench") == 0 && !arguments.contains("-h") && !arguments.contains("--help") && bundles.hasWorkbench()) {
+        if (arguments.indexOf("workbench") == 0
+                && !arguments.contains("-h")
+                && !arguments.contains("--help")
+                && bundles.hasWorkbench()) {
             arguments.remove(0);
             System.setProperty("eclipse.product", "org.perdure.ui.product");
             System.setProperty("eclipse.application", "org.perdure.ui.application");
@@ -54,7 +61,8 @@ public final class Launcher {
             System.setProperty("osgi.user.area", "@none");
             arguments.add(0, "-nosplash");
             Class<?> equinox = Class.forName("org.eclipse.equinox.launcher.Main");
-            return (Integer) equinox.getMethod("run", String[].class).invoke(equinox.getConstructor().newInstance(), (Object) arguments.toArray(new String[0]));
+            return (Integer) equinox.getMethod("run", String[].class)
+                    .invoke(equinox.getConstructor().newInstance(), (Object) arguments.toArray(new String[0]));
         }
     }
 }

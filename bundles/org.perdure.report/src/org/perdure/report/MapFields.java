@@ -100,8 +100,11 @@ public final class MapFields {
 
     public String place(int point) {
         Unit unit = Measure.LENGTH.unit(units);
-        double size = map.coordinates(point).stream().mapToDouble(each -> Math.abs(each.si())).sum();
- return map.coordinates(point).stream().map(each -> Figures.of(Math.abs(each.si()) < 1e-9 * size ? 0 : each.number(units), 4))
+        double size = map.coordinates(point).stream()
+                .mapToDouble(each -> Math.abs(each.si()))
+                .sum();
+        return map.coordinates(point).stream()
+                .map(each -> Figures.of(Math.abs(each.si()) < 1e-9 * size ? 0 : each.number(units), 4))
                 .collect(Collectors.joining(", ", "", " " + unit));
     }
 }

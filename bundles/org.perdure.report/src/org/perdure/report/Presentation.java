@@ -101,7 +101,9 @@ public record Presentation(StudyResult result, Block.Banner banner, List<Part> p
                                         .map(cause -> " (" + cause.replace('-', ' ') + ")")
                                         .orElse(""))
                         .collect(Collectors.joining(", "))
-                + (nominal.node().isPresent() ? ", least at node " + nominal.node().getAsLong() : "");
+                + (nominal.node().isPresent()
+                        ? ", least at node " + nominal.node().getAsLong()
+                        : "");
     }
 
     public static String words(Probability failure) {

@@ -12,7 +12,10 @@ import org.perdure.numerics.units.Measure;
 
 /** Growth in proportion to the opening of the crack's tip: da/dN = B*(dK/E)^2. */
 public final class Opening implements GrowthLaw {
-    private static final Input FACTOR = Input.number(Source.MATERIAL, "crack_growth.opening_factor", Measure.NUMBER, "opening: B").positive().example("8");
+    private static final Input FACTOR = Input.number(
+                    Source.MATERIAL, "crack_growth.opening_factor", Measure.NUMBER, "opening: B")
+            .positive()
+            .example("8");
 
     @Override
     public List<Input> inputs() {

@@ -14,7 +14,9 @@ import org.perdure.numerics.units.Measure;
 
 /** A circular crack in an endless body: K = 2*stress*sqrt(a/pi). */
 public final class Penny implements CrackShape {
-    private static final Input RADIUS = Input.number(Source.DEFECT, "radius", Measure.LENGTH, "penny: initial radius").positive().example("1 mm");
+    private static final Input RADIUS = Input.number(Source.DEFECT, "radius", Measure.LENGTH, "penny: initial radius")
+            .positive()
+            .example("1 mm");
 
     @Override
     public List<Input> inputs() {

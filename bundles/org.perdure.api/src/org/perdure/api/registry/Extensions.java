@@ -48,7 +48,8 @@ public final class Extensions<T> {
         this.check = check;
         for (IConfigurationElement element : RegistryFactory.getRegistry().getConfigurationElementsFor(point)) {
             String id = String.valueOf(element.getAttribute(element.getAttribute("id") == null ? "class" : "id"));
-            unloaded.computeIfAbsent(id.toLowerCase(Locale.ROOT), key -> new ArrayList<>()).add(element);
+            unloaded.computeIfAbsent(id.toLowerCase(Locale.ROOT), key -> new ArrayList<>())
+                    .add(element);
         }
         ids = List.copyOf(unloaded.keySet());
     }
@@ -67,11 +68,15 @@ public final class Extensions<T> {
         String key = id.toLowerCase(Locale.ROOT);
         List<IConfigurationElement> rivals = Objects.requireNonNullElse(unloaded.remove(key), List.of());
         for (IConfigurationElement element : rivals) {
-            List<String> others = rivals.stream().filter(other -> other != element).map(Extensions::bundleOf).toList();
+            List<String> others = rivals.stream()
+                    .filter(other -> other != element)
+                    .map(Extensions::bundleOf)
+                    .toList();
             if (others.isEmpty() || isBuiltIn(bundleOf(element))) {
                 load(key, element);
             } else {
-                faults.add(new Fault(key, bundleOf(element), "repeats the id '" + key + "' of " + String.join(" and ", others)));
+                faults.add(new Fault(
+                        key, bundleOf(element), "repeats the id '" + key + "' of " + String.join(" and ", others)));
             }
         }
         return Optional.ofNullable(loaded.get(key));
@@ -89,15 +94,26 @@ public final class Extensions<T> {
                 throw new IllegalArgumentException(made.getClass().getName() + " is no " + type.getSimpleName());
             }
             check.accept(type.cast(made));
-            loaded.put(id, new Loaded<>(id, type.cast(made), bundle, Platform.getBundle(bundle).getVersion().toString(), element::getAttribute));
+            loaded.put(
+                    id,
+                    new Loaded<>(
+                            id,
+                            type.cast(made),
+                            bundle,
+                            Platform.getBundle(bundle).getVersion().toString(),
+                            element::getAttribute));
         } catch (CoreException | RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
             faults.add(new Fault(id, bundle, "cannot give '" + id + "': " + rootOf(fault)));
         }
     }
 
     private static String rootOf(Throwable fault) {
-        Throwable root = Stream.iterate(fault, Objects::nonNull, Throwable::getCause).limit(20).reduce(fault, (outer, inner) -> inner);
-        return root.getClass() == IllegalArgumentException.class && root.getMessage() != null ? root.getMessage() : root.toString();
+        Throwable root = Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
+                .limit(20)
+                .reduce(fault, (outer, inner) -> inner);
+        return root.getClass() == IllegalArgumentException.class && root.getMessage() != null
+                ? root.getMessage()
+                : root.toString();
     }
 
     public List<Loaded<T>> all() {
@@ -111,6 +127,10 @@ public final class Extensions<T> {
 
     /** Why {@link #find} gives nothing for an id that is declared. */
     public Optional<String> explain(String id) {
-        return Optional.of(faults().stream().filter(fault -> fault.id().equalsIgnoreCase(id)).map(Fault::toString).collect(Collectors.joining("; "))).filter(words -> !words.isEmpty());
+        return Optional.of(faults().stream()
+                        .filter(fault -> fault.id().equalsIgnoreCase(id))
+                        .map(Fault::toString)
+                        .collect(Collectors.joining("; ")))
+                .filter(words -> !words.isEmpty());
     }
 }

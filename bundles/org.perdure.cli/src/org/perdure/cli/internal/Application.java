@@ -19,7 +19,11 @@ public final class Application implements IApplication {
         // What a plug-in prints must not get into the JSON on standard output.
         System.setOut(System.err);
         int status;
- try { status = Commands.execute(arguments, terminal); } catch (LinkageError | AssertionError | StackOverflowError fault) { status = Commands.failure(fault, terminal); }
+        try {
+            status = Commands.execute(arguments, terminal);
+        } catch (LinkageError | AssertionError | StackOverflowError fault) {
+            status = Commands.failure(fault, terminal);
+        }
         terminal.out().flush();
         terminal.err().flush();
         // Equinox would add a message of its own to every exit status but 0.

@@ -41,7 +41,9 @@ final class Commands implements Callable<Integer> {
             "materials",
             "new",
             "describe",
-            "convert", "plugin", "workbench");
+            "convert",
+            "plugin",
+            "workbench");
 
     private final Terminal terminal;
 
@@ -71,8 +73,10 @@ final class Commands implements Callable<Integer> {
         for (String name : named ? List.of(arguments[0]) : NAMES) {
             root.addSubcommand(command(name, terminal));
         }
-        if (named && !"plugin".equals(arguments[0])) { Plugins.faults().forEach(fault -> terminal.err().println("perdure: warning: " + fault)); }
- return root.setExpandAtFiles(false)
+        if (named && !"plugin".equals(arguments[0])) {
+            Plugins.faults().forEach(fault -> terminal.err().println("perdure: warning: " + fault));
+        }
+        return root.setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
@@ -93,7 +97,7 @@ final class Commands implements Callable<Integer> {
             case "new" -> new NewCommand(terminal);
             case "describe" -> new DescribeCommand(terminal);
             case "plugin" -> new PluginCommand(terminal);
- case "workbench" -> new WorkbenchCommand();
+            case "workbench" -> new WorkbenchCommand();
             default -> new ConvertCommand();
         };
     }
@@ -132,8 +136,11 @@ final class Commands implements Callable<Integer> {
             terminal.err().println(fault.getMessage().replaceAll("[\\p{Cc}&&[^\n]]", " "));
             return ExitStatus.BAD_INPUT;
         }
-        terminal.err().println("perdure: " + MechanismFault.blame(fault).orElse("internal fault; please report it with the study and this trace"));
- (fault instanceof MechanismFault ? fault.getCause() : fault).printStackTrace(terminal.err());
+        terminal.err()
+                .println("perdure: "
+                        + MechanismFault.blame(fault)
+                                .orElse("internal fault; please report it with the study and this trace"));
+        (fault instanceof MechanismFault ? fault.getCause() : fault).printStackTrace(terminal.err());
         return ExitStatus.FAULT;
     }
 }

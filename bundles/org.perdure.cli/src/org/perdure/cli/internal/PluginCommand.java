@@ -17,7 +17,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "plugin", description = "Write, build, install, list and remove in-house plug-ins.", synopsisSubcommandLabel = "COMMAND")
+@Command(
+        name = "plugin",
+        description = "Write, build, install, list and remove in-house plug-ins.",
+        synopsisSubcommandLabel = "COMMAND")
 final class PluginCommand {
     private static final String SHARED = "In the folder that a department shares, in place of your own.";
 
@@ -35,8 +38,18 @@ final class PluginCommand {
     @Command(name = "new", description = "Write the project of a new mechanism, into a folder of its name.")
     int create(
             @Parameters(paramLabel = "NAME", description = "The mechanism's name in studies.") String name,
-            @Option(names = "--package", paramLabel = "NAME", defaultValue = "org.example", description = "What its package and its bundle's name begin with (default: org.example).") String prefix,
-            @Option(names = "--repository", paramLabel = "PLACE", description = "The p2 repository for Eclipse, as a folder or a URL (default: this installation).") String repository)
+            @Option(
+                            names = "--package",
+                            paramLabel = "NAME",
+                            defaultValue = "org.example",
+                            description = "What its package and its bundle's name begin with (default: org.example).")
+                    String prefix,
+            @Option(
+                            names = "--repository",
+                            paramLabel = "PLACE",
+                            description =
+                                    "The p2 repository for Eclipse, as a folder or a URL (default: this installation).")
+                    String repository)
             throws InterruptedException {
         return print(() -> {
             new Scaffold(name, prefix, Optional.ofNullable(repository)).write(Path.of(name));
@@ -45,17 +58,31 @@ final class PluginCommand {
     }
 
     @Command(name = "build", description = "Compile a project, run its tests, and write its jar.")
-    int build(@Parameters(paramLabel = "FOLDER", arity = "0..1", defaultValue = ".", description = "The project (default: this folder).") Path project) throws InterruptedException {
-        return print(() -> "Wrote " + new ProjectBuild(project, terminal.err()).run().normalize() + "\n");
+    int build(
+            @Parameters(
+                            paramLabel = "FOLDER",
+                            arity = "0..1",
+                            defaultValue = ".",
+                            description = "The project (default: this folder).")
+                    Path project)
+            throws InterruptedException {
+        return print(
+                () -> "Wrote " + new ProjectBuild(project, terminal.err()).run().normalize() + "\n");
     }
 
     @Command(name = "install", description = "Install a plug-in, or replace it by another version.")
-    int install(@Parameters(paramLabel = "JAR", description = "The plug-in.") Path jar, @Option(names = "--shared", description = SHARED) boolean shared) throws InterruptedException {
+    int install(
+            @Parameters(paramLabel = "JAR", description = "The plug-in.") Path jar,
+            @Option(names = "--shared", description = SHARED) boolean shared)
+            throws InterruptedException {
         return print(() -> folder(shared).install(jar));
     }
 
     @Command(name = "remove", description = "Remove a plug-in.")
-    int remove(@Parameters(paramLabel = "NAME", description = "The plug-in, or a mechanism that it gives.") String name, @Option(names = "--shared", description = SHARED) boolean shared) throws InterruptedException {
+    int remove(
+            @Parameters(paramLabel = "NAME", description = "The plug-in, or a mechanism that it gives.") String name,
+            @Option(names = "--shared", description = SHARED) boolean shared)
+            throws InterruptedException {
         return print(() -> folder(shared).remove(name));
     }
 
@@ -63,11 +90,16 @@ final class PluginCommand {
     int list() {
         List<Plugins.Plugin> all = Plugins.installed();
         for (Plugins.Folder folder : List.of(Plugins.Folder.USER, Plugins.Folder.SHARED)) {
-            List<Plugins.Plugin> own = all.stream().filter(plugin -> plugin.folder() == folder).toList();
-            terminal.print("In the " + folder.word() + " folder, " + folder.path().map(Path::toString).orElse("") + (own.isEmpty() ? ": none\n" : ":\n"));
+            List<Plugins.Plugin> own =
+                    all.stream().filter(plugin -> plugin.folder() == folder).toList();
+            terminal.print("In the " + folder.word() + " folder, "
+                    + folder.path().map(Path::toString).orElse("") + (own.isEmpty() ? ": none\n" : ":\n"));
             for (Plugins.Plugin plugin : own) {
                 terminal.print("  " + (plugin.jar().name() + " " + plugin.jar().version()).strip() + "\n");
-                Stream.of(plugin.gives().stream(), plugin.hiddenBy().stream().map(other -> "hidden by " + other), plugin.faults().stream().map(fault -> "FAULT: it " + fault))
+                Stream.of(
+                                plugin.gives().stream(),
+                                plugin.hiddenBy().stream().map(other -> "hidden by " + other),
+                                plugin.faults().stream().map(fault -> "FAULT: it " + fault))
                         .flatMap(lines -> lines)
                         .forEach(line -> terminal.print("    " + line + "\n"));
             }
@@ -77,10 +109,16 @@ final class PluginCommand {
 
     @Command(name = PluginFolder.TRIAL_COMMAND, hidden = true)
     int tryOut() {
-        List<Plugins.Plugin> tried = Plugins.installed().stream().filter(plugin -> plugin.folder() == Plugins.Folder.TRIAL).toList();
+        List<Plugins.Plugin> tried = Plugins.installed().stream()
+                .filter(plugin -> plugin.folder() == Plugins.Folder.TRIAL)
+                .toList();
         for (Plugins.Plugin plugin : tried) {
-            terminal.print(!plugin.faults().isEmpty() ? String.join("\n", plugin.faults())
-                    : plugin.gives().isEmpty() ? "It is a library for other plug-ins.\n" : "It gives the " + String.join(", the ", plugin.gives()) + ".\n");
+            terminal.print(
+                    !plugin.faults().isEmpty()
+                            ? String.join("\n", plugin.faults())
+                            : plugin.gives().isEmpty()
+                                    ? "It is a library for other plug-ins.\n"
+                                    : "It gives the " + String.join(", the ", plugin.gives()) + ".\n");
         }
         return tried.stream().allMatch(plugin -> plugin.faults().isEmpty()) ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
     }
@@ -94,7 +132,14 @@ final class PluginCommand {
             terminal.print(work.run());
             return ExitStatus.DONE;
         } catch (FileSystemException fault) {
-            throw new BadInputException(fault.getFile(), 0, "cannot be changed: " + (fault instanceof AccessDeniedException ? "permission denied" : Objects.toString(fault.getReason(), fault.getClass().getSimpleName())));
+            throw new BadInputException(
+                    fault.getFile(),
+                    0,
+                    "cannot be changed: "
+                            + (fault instanceof AccessDeniedException
+                                    ? "permission denied"
+                                    : Objects.toString(
+                                            fault.getReason(), fault.getClass().getSimpleName())));
         } catch (IOException fault) {
             throw new BadInputException("plugin", 0, String.valueOf(fault.getMessage()));
         }

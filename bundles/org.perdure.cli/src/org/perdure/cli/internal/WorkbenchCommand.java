@@ -16,6 +16,8 @@ final class WorkbenchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         throw new BadInputException(
-                "workbench", 0, "this is the headless product, which has no window; install the workbench product");
+                studies.isEmpty() ? "workbench" : studies.get(0).toString(),
+                0,
+                "cannot be opened: this is the headless package, which has no window; install the workbench package");
     }
 }

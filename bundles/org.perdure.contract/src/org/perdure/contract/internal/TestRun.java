@@ -16,7 +16,12 @@ public final class TestRun implements BiPredicate<Path, PrintWriter> {
     @Override
     public boolean test(Path classes, PrintWriter out) {
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
-        LauncherFactory.create().execute(LauncherDiscoveryRequestBuilder.request().selectors(DiscoverySelectors.selectClasspathRoots(Set.of(classes))).build(), listener);
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(DiscoverySelectors.selectClasspathRoots(Set.of(classes)))
+                                .build(),
+                        listener);
         TestExecutionSummary summary = listener.getSummary();
         summary.getFailures().forEach(failure -> {
             out.println("FAILED " + failure.getTestIdentifier().getDisplayName() + ": " + failure.getException());
@@ -25,7 +30,8 @@ public final class TestRun implements BiPredicate<Path, PrintWriter> {
                     .limit(3)
                     .forEach(frame -> out.println("    at " + frame));
         });
-        out.println(summary.getTestsSucceededCount() + " tests passed, and " + summary.getTotalFailureCount() + " failed.");
+        out.println(
+                summary.getTestsSucceededCount() + " tests passed, and " + summary.getTotalFailureCount() + " failed.");
         return summary.getTestsSucceededCount() > 0 && summary.getTotalFailureCount() == 0;
     }
 }

@@ -22,7 +22,10 @@ public final class Readers {
     private Readers() {}
 
     public static Extensions<ResultReader> installed() {
-        return new Extensions<>("org.perdure.fe.readers", ResultReader.class, reader -> Objects.requireNonNull(reader.format(), "its format"));
+        return new Extensions<>(
+                "org.perdure.fe.readers",
+                ResultReader.class,
+                reader -> Objects.requireNonNull(reader.format(), "its format"));
     }
 
     /** The product's own formats come first, so that no plug-in changes how one of those is read. */
@@ -32,14 +35,22 @@ public final class Readers {
         List<String> faults = new ArrayList<>();
         readers.faults().forEach(fault -> faults.add(fault.toString()));
         Optional<ResultReader> found = readers.all().stream()
-                .sorted(Comparator.comparing((Extensions.Loaded<ResultReader> each) -> Boolean.parseBoolean(each.attributes().apply("fallback")))
+                .sorted(Comparator.comparing((Extensions.Loaded<ResultReader> each) ->
+                                Boolean.parseBoolean(each.attributes().apply("fallback")))
                         .thenComparing(each -> !Extensions.isBuiltIn(each.bundle())))
                 .filter(each -> recognises(each, start, faults))
                 .map(Extensions.Loaded::instance)
                 .findFirst();
-        return found.orElseThrow(() -> new BadInputException(file.toString(), 0, start.isBlank() ? "is empty"
-                : "is in none of the known formats: " + readers.all().stream().map(each -> each.instance().format()).collect(Collectors.joining(", "))
-                        + faults.stream().map(fault -> "; " + fault).collect(Collectors.joining())));
+        return found.orElseThrow(() -> new BadInputException(
+                file.toString(),
+                0,
+                start.isBlank()
+                        ? "is empty"
+                        : "is in none of the known formats: "
+                                + readers.all().stream()
+                                        .map(each -> each.instance().format())
+                                        .collect(Collectors.joining(", "))
+                                + faults.stream().map(fault -> "; " + fault).collect(Collectors.joining())));
     }
 
     private static boolean recognises(Extensions.Loaded<ResultReader> reader, String start, List<String> faults) {

@@ -23,17 +23,28 @@ public final class Alternatives<T> {
     public Alternatives(String point, String first, Class<T> type, Function<T, List<Input>> declared) {
         this.first = first;
         extensions = new Extensions<>(point, type, each -> declared.apply(each).forEach(Objects::requireNonNull));
-        extensions.ids().forEach(id -> inputs.put(id, extensions.find(id).map(found -> List.copyOf(declared.apply(found.instance()))).orElse(List.of())));
+        extensions
+                .ids()
+                .forEach(id -> inputs.put(
+                        id,
+                        extensions
+                                .find(id)
+                                .map(found -> List.copyOf(declared.apply(found.instance())))
+                                .orElse(List.of())));
     }
 
     public String[] ids() {
-        return Stream.concat(Stream.of(first), inputs.keySet().stream()).distinct().toArray(String[]::new);
+        return Stream.concat(Stream.of(first), inputs.keySet().stream())
+                .distinct()
+                .toArray(String[]::new);
     }
 
     /** Those of the first, then the product's others and then the plug-ins' as advanced inputs. */
     public List<Input> inputs() {
         List<Input> all = new ArrayList<>(inputs.get(first));
-        inputs.keySet().stream().sorted(Comparator.comparing(id -> pluginOf(id).isPresent())).forEach(id -> inputs.get(id).forEach(input -> all.add(input.advanced())));
+        inputs.keySet().stream()
+                .sorted(Comparator.comparing(id -> pluginOf(id).isPresent()))
+                .forEach(id -> inputs.get(id).forEach(input -> all.add(input.advanced())));
         return all;
     }
 
@@ -53,6 +64,10 @@ public final class Alternatives<T> {
             study.refuse(choice, extensions.explain(id).orElseThrow());
         }
         pluginOf(id).ifPresent(bundle -> study.rule("'" + id + "' is from the plug-in " + bundle));
-        return extensions.find(id).or(() -> extensions.find(first)).orElseThrow().instance();
+        return extensions
+                .find(id)
+                .or(() -> extensions.find(first))
+                .orElseThrow()
+                .instance();
     }
 }

@@ -27,7 +27,9 @@ public final class Relocation {
             return text;
         }
         return text.edited(study -> study.eAllContents().forEachRemaining(part -> {
-            if (part instanceof Literal literal && mayNameFile(literal)) { resolved(literal.getText(), from).filter(Files::isRegularFile)
+            if (part instanceof Literal literal && mayNameFile(literal)) {
+                resolved(literal.getText(), from)
+                        .filter(Files::isRegularFile)
                         .filter(file ->
                                 !from.equals(to) || Path.of(literal.getText()).isAbsolute())
                         .ifPresent(file -> literal.setText(nameOf(file, to)));
@@ -36,21 +38,27 @@ public final class Relocation {
     }
 
     /** All that a study seems to name, whether or not it exists. */
- public static List<Path> files(Study study, Path folder) {
-   List<Path> files = new ArrayList<>();
-   study.eAllContents().forEachRemaining(part -> {
-     if (part instanceof Literal literal && mayNameFile(literal)) { resolved(literal.getText(), folder).ifPresent(files::add); }
-   });
-   return files;
- }
+    public static List<Path> files(Study study, Path folder) {
+        List<Path> files = new ArrayList<>();
+        study.eAllContents().forEachRemaining(part -> {
+            if (part instanceof Literal literal && mayNameFile(literal)) {
+                resolved(literal.getText(), folder).ifPresent(files::add);
+            }
+        });
+        return files;
+    }
 
- private static boolean mayNameFile(Literal literal) {
-   EObject holder = literal.eContainer() instanceof Sequence list ? list.eContainer() : literal.eContainer();
-   return FILE_NAME.matcher(literal.getText()).matches() || holder instanceof Property property && property.getKey().matches("(?i)file|history") && !literal.getText().matches("[-+.\\d\\s]*|[-+.\\d]+ .*");
- }
+    private static boolean mayNameFile(Literal literal) {
+        EObject holder = literal.eContainer() instanceof Sequence list ? list.eContainer() : literal.eContainer();
+        return FILE_NAME.matcher(literal.getText()).matches()
+                || holder instanceof Property property
+                        && property.getKey().matches("(?i)file|history")
+                        && !literal.getText().matches("[-+.\\d\\s]*|[-+.\\d]+ .*");
+    }
 
- private static Optional<Path> resolved(String text, Path folder) {
- try { return Optional.of(folder.resolve(text));
+    private static Optional<Path> resolved(String text, Path folder) {
+        try {
+            return Optional.of(folder.resolve(text));
         } catch (InvalidPathException noFile) {
             return Optional.empty();
         }
@@ -58,7 +66,7 @@ public final class Relocation {
 
     /** Relative where the two lie in one project, so that it can be moved whole; else absolute. */
     public static String nameOf(Path file, Path folder) {
-        Path whole = real(file.toAbsolutePath().getParent()).resolve(file.getFileName());
+        Path whole = real(file.toAbsolutePath().resolveSibling("")).resolve(file.getFileName());
         Path base = real(folder);
         Path above = Objects.requireNonNullElse(base.getParent(), base);
         boolean near = whole.startsWith(base) || above.getNameCount() > 1 && whole.startsWith(above);

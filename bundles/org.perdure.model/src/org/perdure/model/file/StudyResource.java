@@ -208,9 +208,13 @@ public final class StudyResource extends ResourceImpl {
     }
 
     /** Whether or not a component has them. */
- public List<String> includedMaterials() {
-   return Nodes.at(written, List.of("materials")).orElse(null) instanceof Mapping all ? all.names().stream().filter(each -> originOf(each).isPresent()).toList() : List.of();
- }
+    public List<String> includedMaterials() {
+        return Nodes.at(written, List.of("materials")).orElse(null) instanceof Mapping all
+                ? all.names().stream()
+                        .filter(each -> originOf(each).isPresent())
+                        .toList()
+                : List.of();
+    }
 
     /** Where a material comes from, if from included files. */
     public Optional<Origin> originOf(String material) {

@@ -179,15 +179,22 @@ final class YamlPatch {
         }
         head = Math.max(head, same);
         Set<Integer> survivors = survivors(meant, wanted);
- boolean onlyRemoves = after < before && survivors.size() == after;
- List<Part> parts = new ArrayList<>(); for (int i = 0; i < before; i++) { Node item = written.items().get(i); if (!onlyRemoves && i < head
+        boolean onlyRemoves = after < before && survivors.size() == after;
+        List<Part> parts = new ArrayList<>();
+        for (int i = 0; i < before; i++) {
+            Node item = written.items().get(i);
+            if (!onlyRemoves
+                    && i < head
                     && !editInside(item, meant.items().get(i), wanted.items().get(i))) {
                 replace(item, YamlWriter.inline(wanted.items().get(i)));
             }
             int start = written.flow()
                     ? item.span().start()
                     : text.lastIndexOf('-', item.span().start() - 1);
-            parts.add(new Part(start, item.span().end(), onlyRemoves ? survivors.contains(i) : i < head || i >= head + before - common));
+            parts.add(new Part(
+                    start,
+                    item.span().end(),
+                    onlyRemoves ? survivors.contains(i) : i < head || i >= head + before - common));
         }
         int column = column(parts.get(0).start());
         List<String> texts = wanted.items().subList(head, head + after - common).stream()
@@ -198,15 +205,19 @@ final class YamlPatch {
     }
 
     /** The old items that the wanted ones match in their order, as far as they do. */
- private static Set<Integer> survivors(Items meant, Items wanted) {
-   Set<Integer> found = new HashSet<>();
-   for (int i = 0; i < meant.items().size() && found.size() < wanted.items().size(); i++) {
-     if (Node.same(meant.items().get(i), wanted.items().get(found.size()))) { found.add(i); }
-   }
-   return found;
- }
+    private static Set<Integer> survivors(Items meant, Items wanted) {
+        Set<Integer> found = new HashSet<>();
+        for (int i = 0;
+                i < meant.items().size() && found.size() < wanted.items().size();
+                i++) {
+            if (Node.same(meant.items().get(i), wanted.items().get(found.size()))) {
+                found.add(i);
+            }
+        }
+        return found;
+    }
 
- /** The text of one entry or list element. */
+    /** The text of one entry or list element. */
     private record Part(int start, int end, boolean kept) {}
 
     /** Removes the parts that are not kept, and puts new ones before the part at the index. */
@@ -236,8 +247,8 @@ final class YamlPatch {
         Part part = parts.get(i);
         int end = flow ? part.end() : endOfLine(part.end());
         // In braces over several lines, a comment follows its own entry's comma.
- boolean takesItsComma = flow && parts.subList(i, parts.size()).stream().anyMatch(Part::kept);
- if (afterKept && !takesItsComma) {
+        boolean takesItsComma = flow && parts.subList(i, parts.size()).stream().anyMatch(Part::kept);
+        if (afterKept && !takesItsComma) {
             return new Edit(flow ? parts.get(i - 1).end() : text.lastIndexOf('\n', part.start()), end, "");
         }
         if (i + 1 == parts.size()) {

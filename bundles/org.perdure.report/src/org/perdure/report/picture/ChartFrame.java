@@ -31,9 +31,11 @@ public final class ChartFrame {
     }
 
     /** Whether it is that chart, however zoomed. */
- public boolean shows(Chart other) { return other != null && other.traces() == chart.traces() && other.areas() == chart.areas(); }
+    public boolean shows(Chart other) {
+        return other != null && other.traces() == chart.traces() && other.areas() == chart.areas();
+    }
 
- public Rectangle2D box() {
+    public Rectangle2D box() {
         return box;
     }
 

@@ -46,10 +46,21 @@ final class AboutDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).hint(SWT.DEFAULT, 380).applyTo(table);
         Catalogue catalogue = Services.shared().catalogue();
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Plug-in", "Version", "Gives")));
-        Plugins.installed().forEach(plugin -> rows.add(List.of(plugin.jar().name(), plugin.jar().version(),
-   Stream.of(plugin.gives().stream().map(gift -> "the " + gift), plugin.hiddenBy().stream().map(other -> "nothing: it is hidden by " + other), plugin.faults().stream().map(fault -> "a fault: it " + fault)).flatMap(words -> words).collect(Collectors.joining("; ")))));
- Predicate<String> isNew = name -> rows.stream().noneMatch(row -> row.get(0).equals(name));
-        catalogue.entries().stream().filter(entry -> isNew.test(entry.bundle())).forEach(entry -> rows.add(List.of(entry.bundle(), entry.version(), "the mechanism " + entry.id())));
+        Plugins.installed()
+                .forEach(plugin -> rows.add(List.of(
+                        plugin.jar().name(),
+                        plugin.jar().version(),
+                        Stream.of(
+                                        plugin.gives().stream().map(gift -> "the " + gift),
+                                        plugin.hiddenBy().stream().map(other -> "nothing: it is hidden by " + other),
+                                        plugin.faults().stream().map(fault -> "a fault: it " + fault))
+                                .flatMap(words -> words)
+                                .collect(Collectors.joining("; ")))));
+        Predicate<String> isNew =
+                name -> rows.stream().noneMatch(row -> row.get(0).equals(name));
+        catalogue.entries().stream()
+                .filter(entry -> isNew.test(entry.bundle()))
+                .forEach(entry -> rows.add(List.of(entry.bundle(), entry.version(), "the mechanism " + entry.id())));
         Stream.of(FrameworkUtil.getBundle(AboutDialog.class).getBundleContext().getBundles())
                 .filter(bundle -> isNew.test(bundle.getSymbolicName()))
                 .map(bundle -> List.of(

@@ -70,17 +70,24 @@ final class Advisor extends WorkbenchAdvisor {
         studies.recover();
         first.forEach(studies::open);
         studies.fillEmptyWindow();
- if (!Plugins.faults().isEmpty()) {
-   MessageDialog.openWarning(studies.shell(), "Plug-ins", Widgets.literal(Plugins.faults().stream().map(Widgets::sentence).collect(Collectors.joining("\n\n"))));
- }
+        if (!Plugins.faults().isEmpty()) {
+            MessageDialog.openWarning(
+                    studies.shell(),
+                    "Plug-ins",
+                    Widgets.literal(
+                            Plugins.faults().stream().map(Widgets::sentence).collect(Collectors.joining("\n\n"))));
+        }
     }
 
     @Override
- public boolean preShutdown() {
-   return StudyEditor.all(studies.page()).noneMatch(editor -> editor.session().runs().isRunning()) || MessageDialog.openConfirm(studies.shell(), "Quit", "A run is under way, and will be lost.");
- }
+    public boolean preShutdown() {
+        return StudyEditor.all(studies.page())
+                        .noneMatch(editor -> editor.session().runs().isRunning())
+                || MessageDialog.openConfirm(studies.shell(), "Quit", "A run is under way, and will be lost.");
+    }
 
- @Override public void postShutdown() {
+    @Override
+    public void postShutdown() {
         studies.close();
     }
 

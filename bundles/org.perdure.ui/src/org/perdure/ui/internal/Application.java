@@ -32,9 +32,7 @@ public final class Application implements IApplication {
             return BAD_INPUT;
         }
         try {
-            run(
-                    arguments.stream().map(Path::of).toList(),
-                    System.getProperty("perdure.home"));
+            run(arguments.stream().map(Path::of).toList(), System.getProperty("perdure.home"));
             return EXIT_OK;
         } catch (SWTError | UnsatisfiedLinkError fault) {
             System.err.println("perdure workbench: no window can be opened; it needs a display, and on Linux GTK 3 ("

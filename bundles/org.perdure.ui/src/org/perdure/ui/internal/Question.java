@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import org.osgi.framework.FrameworkUtil;
 import org.perdure.core.Catalogue;
 import org.perdure.core.Starter;
 import org.perdure.model.Named;
@@ -49,9 +48,8 @@ enum Question {
             return StudyText.of(
                     this == EMPTY ? "perdure: 1\n" : Starter.of(mechanism).replaceAll("(?m)^ *#.*\n| {2,}# .*", ""));
         }
-        try (InputStream stream = FrameworkUtil.getBundle(Question.class)
-                .getEntry("questions/" + name().toLowerCase(Locale.ROOT) + ".yaml")
-                .openStream()) {
+        try (InputStream stream =
+                Question.class.getResourceAsStream("/questions/" + name().toLowerCase(Locale.ROOT) + ".yaml")) {
             return StudyText.of(TextFile.decode(stream.readAllBytes()).text());
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);

@@ -83,7 +83,10 @@ final class Studies {
     /** A file that is open already comes to the top. */
     void open(Path file) {
         Optional<StudyEditor> open = StudyEditor.holding(page(), file);
- if (open.isPresent()) { page().activate(open.get()); return; }
+        if (open.isPresent()) {
+            page().activate(open.get());
+            return;
+        }
         try {
             StudyDocument document = StudyDocument.open(file);
             RecentFiles.add(file);
@@ -92,8 +95,6 @@ final class Studies {
             Faults.show(shell(), "Open", fault);
         }
     }
-
-    
 
     /** By file, its title. */
     Map<Path, String> examples() {

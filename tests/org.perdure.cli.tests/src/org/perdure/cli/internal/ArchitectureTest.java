@@ -17,12 +17,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
-            "launcher", "numerics",
+            "launcher",
+            "numerics",
             "api",
             "montecarlo",
             "model",
             "loads",
-            "contract", "fracture",
+            "contract",
+            "fracture",
             "fe",
             "fit",
             "mechanism",

@@ -11,7 +11,8 @@ import java.util.Map;
 
 /** A user's shell in a folder, with a product on its path, and with plug-ins and caches of its own. */
 record Desk(Path product, Path folder) {
-    static final Path BUILT = Outcome.ROOT.resolve("releng/org.perdure.product/target/products/org.perdure.headless/linux/gtk/x86_64");
+    static final Path BUILT =
+            Outcome.ROOT.resolve("releng/org.perdure.product/target/products/org.perdure.headless/linux/gtk/x86_64");
 
     static Map<String, String> privateFolders(Path folder) {
         return Map.of(

@@ -69,18 +69,50 @@ class PackageTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"linux.tar.gz, gtk.linux.aarch64 gtk.linux.x86_64, perdure", "macos.tar.gz, cocoa.macosx.aarch64 cocoa.macosx.x86_64, perdure", "windows.zip, win32.win32.x86_64, perdure.cmd"})
-    void eachWorkbenchHasItsOwnSystemsPartsAndANoticeForEveryLibrary(String system, String swt, String script) throws IOException {
-        List<String> files = desk.succeed((system.endsWith("zip") ? "unzip -Z1" : "tar -tzf") + " packages/perdure-workbench-*-" + system + " | cut -d/ -f2- | sort").out().lines().toList();
-        assertTrue(files.containsAll(List.of(script, "NOTICES.md", "docs/api/org/perdure/api/Mechanism.html")), files.toString());
-        List<String> jars = files.stream().filter(file -> file.matches("plugins/.*jar")).map(file -> file.substring("plugins/".length())).toList();
-        assertEquals(swt, jars.stream().filter(jar -> jar.startsWith("org.eclipse.swt.")).map(jar -> jar.replaceAll("org.eclipse.swt.|[-_]3\\..*", "")).collect(Collectors.joining(" ")));
-        List<String> noticed = Pattern.compile("(?m)^\\| `(.*)\\*`").matcher(Files.readString(Desk.BUILT.resolve("NOTICES.md"))).results().map(row -> row.group(1)).toList();
-        assertEquals(List.of(), jars.stream().filter(jar -> !jar.startsWith("org.perdure.") && noticed.stream().noneMatch(jar::startsWith)).toList());
+    @CsvSource({
+        "linux.tar.gz, gtk.linux.aarch64 gtk.linux.x86_64, perdure",
+        "macos.tar.gz, cocoa.macosx.aarch64 cocoa.macosx.x86_64, perdure",
+        "windows.zip, win32.win32.x86_64, perdure.cmd"
+    })
+    void eachWorkbenchHasItsOwnSystemsPartsAndANoticeForEveryLibrary(String system, String swt, String script)
+            throws IOException {
+        List<String> files = desk.succeed((system.endsWith("zip") ? "unzip -Z1" : "tar -tzf")
+                        + " packages/perdure-workbench-*-" + system + " | cut -d/ -f2- | sort")
+                .out()
+                .lines()
+                .toList();
+        assertTrue(
+                files.containsAll(List.of(script, "NOTICES.md", "docs/api/org/perdure/api/Mechanism.html")),
+                files.toString());
+        List<String> jars = files.stream()
+                .filter(file -> file.matches("plugins/.*jar"))
+                .map(file -> file.substring("plugins/".length()))
+                .toList();
+        assertEquals(
+                swt,
+                jars.stream()
+                        .filter(jar -> jar.startsWith("org.eclipse.swt."))
+                        .map(jar -> jar.replaceAll("org.eclipse.swt.|[-_]3\\..*", ""))
+                        .collect(Collectors.joining(" ")));
+        List<String> noticed = Pattern.compile("(?m)^\\| `(.*)\\*`")
+                .matcher(Files.readString(Desk.BUILT.resolve("NOTICES.md")))
+                .results()
+                .map(row -> row.group(1))
+                .toList();
+        assertEquals(
+                List.of(),
+                jars.stream()
+                        .filter(jar -> !jar.startsWith("org.perdure.")
+                                && noticed.stream().noneMatch(jar::startsWith))
+                        .toList());
     }
 
     @Test
     void theRepositoryHoldsEveryBundleOfTheProduct() throws IOException {
-        assertEquals("", desk.succeed("unzip -Z1 packages/perdure-p2-*.zip >listed; grep -q content listed; for jar in $(ls '" + Desk.BUILT + "/plugins'); do grep -qF $jar listed || echo $jar; done").out());
+        assertEquals(
+                "",
+                desk.succeed("unzip -Z1 packages/perdure-p2-*.zip >listed; grep -q content listed; for jar in $(ls '"
+                                + Desk.BUILT + "/plugins'); do grep -qF $jar listed || echo $jar; done")
+                        .out());
     }
 }

@@ -36,18 +36,29 @@ class PluginTest {
     void theTutorialLeadsFromScaffoldToReport() throws IOException {
         String manual = Files.readString(Outcome.ROOT.resolve("docs/plug-ins.md"));
         Outcome tutorial = desk.succeed(manual.split("```sh\n")[1].split("```")[0]);
-        assertTrue(tutorial.err().contains("10 tests passed") && tutorial.out().contains("From the plug-in com.example.wear 1.0.0"), tutorial.toString());
+        assertTrue(
+                tutorial.err().contains("10 tests passed")
+                        && tutorial.out().contains("From the plug-in com.example.wear 1.0.0"),
+                tutorial.toString());
 
         Outcome result = desk.json("wear/wear.json");
         // Φ(−ln 5/√0.1), and 0.1 mm·exp(4.753424·√0.1) at 1e-6.
         result.assertClose("pad.probability.failure", 1.7952e-7, 0.08);
         result.assertClose("pad.solution", 0.44960, 0.01);
         assertEquals("1.0.0", result.atTop("provenance.plugins[com.example.wear]"));
-        assertEquals(0.9, (Double) result.at("pad.probability.sensitivity.importance[materials.alloy.wear_coefficient]"), 0.02);
-        assertEquals(100_000, ((Number) desk.json("wear/sweep.json").atTop("points[0].assessments.pad.nominal.life.value")).doubleValue(), 1e-4);
+        assertEquals(
+                0.9,
+                (Double) result.at("pad.probability.sensitivity.importance[materials.alloy.wear_coefficient]"),
+                0.02);
+        assertEquals(
+                100_000,
+                ((Number) desk.json("wear/sweep.json").atTop("points[0].assessments.pad.nominal.life.value"))
+                        .doubleValue(),
+                1e-4);
         assertTrue(Files.readString(desk.folder().resolve("wear/wear.html")).matches("(?s).*<svg.*Archard 1953.*"));
 
-        Files.writeString(desk.folder().resolve("nodes.csv"), "node,sxx,syy,szz,sxy,syz,sxz\n1,100,0,0,0,0,0\n2,200,0,0,0,0,0\n");
+        Files.writeString(
+                desk.folder().resolve("nodes.csv"), "node,sxx,syy,szz,sxy,syz,sxz\n1,100,0,0,0,0,0\n2,200,0,0,0,0,0\n");
         Outcome map = desk.succeed("""
                 perdure new wear >starter.yaml
                 perdure run starter.yaml --json - --set 'components.part.results={file: nodes.csv, stress_unit: MPa}' --set 'assessments.main.at=part/*'
@@ -55,12 +66,15 @@ class PluginTest {
         assertEquals(2, map.number("main.map.worst.node"));
         map.assertClose("main.nominal.life", 37_500, 1e-6);
 
-        desk.run("perdure plugin remove wear >/dev/null; perdure check starter.yaml").assertRefused("unknown mechanism 'wear'");
+        desk.run("perdure plugin remove wear >/dev/null; perdure check starter.yaml")
+                .assertRefused("unknown mechanism 'wear'");
     }
 
     @Test
     void anOutsideShapeLawAndReaderWorkTogetherFromTheSharedFolder() throws IOException {
-        Outcome result = desk.succeed(copyOfExample("") + "perdure plugin install --shared parts/build/*.jar >/dev/null; perdure run parts/study.yaml --json -");
+        Outcome result = desk.succeed(
+                copyOfExample("")
+                        + "perdure plugin install --shared parts/build/*.jar >/dev/null; perdure run parts/study.yaml --json -");
         // da/dN = 8·(2σ/E)²·a/π from 1 mm to π/4·(60/400)² m, at the gauge with 400 MPa.
         double critical = Math.PI / 4 * 0.15 * 0.15;
         result.assertClose("growth.nominal.life", Math.log(critical / 1e-3) / (8 * 0.004 * 0.004 / Math.PI), 1e-5);
@@ -69,16 +83,24 @@ class PluginTest {
     }
 
     private static String copyOfExample(String edit) {
-        return "cp -R '" + EXAMPLE + "' parts; sed -i '" + edit + "' parts/src/org/example/parts/*.java; perdure plugin build parts >/dev/null 2>&1; ";
+        return "cp -R '" + EXAMPLE + "' parts; sed -i '" + edit
+                + "' parts/src/org/example/parts/*.java; perdure plugin build parts >/dev/null 2>&1; ";
     }
 
     @Test
     void aPlugInThatThrowsOrGivesNoNumberIsNamed() throws IOException {
-        desk.succeed(copyOfExample("s/2 \\* Math.sqrt/-2 * Math.sqrt/; s/sizes\\[i\\] \\//-&/; s/Column factor = .*/&if (factor.nominal() > 9) throw new IllegalStateException(\"too fast\");/; s/sink.at(line + 1);/&if (line > 3) throw new AssertionError(\"too long\");/")
+        desk.succeed(copyOfExample(
+                        "s/2 \\* Math.sqrt/-2 * Math.sqrt/; s/sizes\\[i\\] \\//-&/; s/Column factor = .*/&if (factor.nominal() > 9) throw new IllegalStateException(\"too fast\");/; s/sink.at(line + 1);/&if (line > 3) throw new AssertionError(\"too long\");/")
                 + "cp parts/build/*.jar '" + desk.userPlugins() + "'");
-        desk.run("perdure run parts/study.yaml --json -").assertSays("growth.warnings", "(NaN), which counts as a failure. It uses the plug-in org.example.parts.");
-        assertFault("perdure run parts/study.yaml --set materials.steel.crack_growth.opening_factor=10", "the plug-in org.example.parts failed within the mechanism 'lefm': java.lang.IllegalStateException: too fast");
-        assertFault("echo 4 100 >>parts/rig.gauges; perdure inspect parts/rig.gauges", "the plug-in org.example.parts failed: java.lang.AssertionError: too long");
+        desk.run("perdure run parts/study.yaml --json -")
+                .assertSays(
+                        "growth.warnings", "(NaN), which counts as a failure. It uses the plug-in org.example.parts.");
+        assertFault(
+                "perdure run parts/study.yaml --set materials.steel.crack_growth.opening_factor=10",
+                "the plug-in org.example.parts failed within the mechanism 'lefm': java.lang.IllegalStateException: too fast");
+        assertFault(
+                "echo 4 100 >>parts/rig.gauges; perdure inspect parts/rig.gauges",
+                "the plug-in org.example.parts failed: java.lang.AssertionError: too long");
     }
 
     private void assertFault(String script, String words) throws IOException {
@@ -108,15 +130,21 @@ class PluginTest {
         assertEquals(5, outcome.err().lines().count(), outcome.err());
         assertEquals(outcome.err(), desk.succeed("perdure materials").err());
 
-        desk.run("mv data/perdure/plugins/needy.jar .; perdure plugin install needy.jar").assertRefused("is not installed, since it does not resolve");
+        desk.run("mv data/perdure/plugins/needy.jar .; perdure plugin install needy.jar")
+                .assertRefused("is not installed, since it does not resolve");
         assertFalse(desk.succeed("perdure plugin list").out().contains("needy"));
     }
 
     private static void jar(Path folder, String name, String header, String id) throws IOException {
-        String headers = "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: com.example." + name + ";singleton:=true\nBundle-Version: 1.0.0\n" + header + "\n";
-        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve(name + ".jar")), new Manifest(new ByteArrayInputStream(headers.getBytes(StandardCharsets.UTF_8))))) {
+        String headers = "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: com.example." + name
+                + ";singleton:=true\nBundle-Version: 1.0.0\n" + header + "\n";
+        try (JarOutputStream jar = new JarOutputStream(
+                Files.newOutputStream(folder.resolve(name + ".jar")),
+                new Manifest(new ByteArrayInputStream(headers.getBytes(StandardCharsets.UTF_8))))) {
             jar.putNextEntry(new JarEntry("plugin.xml"));
-            jar.write(("<plugin><extension point='org.perdure.api.mechanisms'><mechanism id='" + id + "' class='com.example.Absent'/></extension></plugin>").getBytes(StandardCharsets.UTF_8));
+            jar.write(("<plugin><extension point='org.perdure.api.mechanisms'><mechanism id='" + id
+                            + "' class='com.example.Absent'/></extension></plugin>")
+                    .getBytes(StandardCharsets.UTF_8));
         }
     }
 
@@ -125,7 +153,8 @@ class PluginTest {
         String source = " wear/src/org/example/wear/WearMechanism.java; perdure plugin build wear";
         Outcome wrong = desk.run("perdure plugin new wear >/dev/null; sed -i 's/Math.abs(/Math.sqrt(-/'" + source);
         assertTrue(wrong.status() == 2 && wrong.err().contains("FAILED every output is a number"), wrong.err());
-        desk.run("sed -i '2i import org.perdure.core.Catalogue;'" + source).assertRefused("WearMechanism.java:2: org.perdure.core is no part of the interface");
+        desk.run("sed -i '2i import org.perdure.core.Catalogue;'" + source)
+                .assertRefused("WearMechanism.java:2: org.perdure.core is no part of the interface");
         assertEquals("", desk.succeed("find wear -name '*.jar'").out());
     }
 
@@ -133,11 +162,17 @@ class PluginTest {
     void firstRunsAtOnceDoNotCollide() throws IOException {
         List<Process> runs = new ArrayList<>();
         for (int k = 0; k < 4; k++) {
-            runs.add(desk.start("perdure run '" + Outcome.IMPELLER + "' --json - --set assessments.growth.probability.samples=1000"));
+            runs.add(desk.start("perdure run '" + Outcome.IMPELLER
+                    + "' --json - --set assessments.growth.probability.samples=1000"));
         }
         for (Process run : runs) {
             Desk.finish(run).assertClose("growth.nominal.life", 6785, 1e-3);
         }
-        assertEquals(1, desk.succeed("perdure --version >/dev/null; ls cache/perdure/configurations").out().lines().count());
+        assertEquals(
+                1,
+                desk.succeed("perdure --version >/dev/null; ls cache/perdure/configurations")
+                        .out()
+                        .lines()
+                        .count());
     }
 }

@@ -27,11 +27,9 @@ class ProductTest {
                 Stream.concat(Stream.of(PRODUCT.resolve("perdure").toString()), Stream.of(arguments))
                         .toList());
         builder.environment().putAll(Desk.privateFolders(folder));
- builder.environment().putAll(environment);
+        builder.environment().putAll(environment);
         return builder.directory(folder.toFile()).start();
     }
-
-    
 
     private Process sample(Map<String, String> environment, String samples) throws IOException {
         Files.write(folder.resolve("my study.yaml"), Files.readAllBytes(Outcome.IMPELLER));

@@ -76,12 +76,18 @@ class StudyTextTest {
     }
 
     @Test
- void commentsStayWithTheirRows() {
-   StudyText text = StudyText.of("a:\n  - 1 # one\n  - 2 # two\n  - 3 # three\n  - 4 # four\nb: {c: 1, # c\n  d: 2, # d\n  e: 3}\n");
-   assertEquals("a:\n  - 2 # two\n  - 4 # four\nb: {c: 1, # c\n  e: 3}\n", text.with(path("a"), Nodes.parse("[2, 4]")).without(path("b.d"), StudyPath.TOP).text());
- }
+    void commentsStayWithTheirRows() {
+        StudyText text = StudyText.of(
+                "a:\n  - 1 # one\n  - 2 # two\n  - 3 # three\n  - 4 # four\nb: {c: 1, # c\n  d: 2, # d\n  e: 3}\n");
+        assertEquals(
+                "a:\n  - 2 # two\n  - 4 # four\nb: {c: 1, # c\n  e: 3}\n",
+                text.with(path("a"), Nodes.parse("[2, 4]"))
+                        .without(path("b.d"), StudyPath.TOP)
+                        .text());
+    }
 
- @Test void aGroupThatOutgrowsItsLineBecomesABlock() {
+    @Test
+    void aGroupThatOutgrowsItsLineBecomesABlock() {
         StudyText text =
                 StudyText.of("materials:\n  steel: {a: 1}\n").with(path("materials.steel.law.c"), new Scalar("2"));
         assertEquals("materials:\n  steel:\n    a: 1\n    law: {c: 2}\n", text.text());

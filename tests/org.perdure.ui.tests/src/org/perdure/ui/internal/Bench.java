@@ -51,7 +51,7 @@ final class Bench {
         }
         Files.createDirectories(SCREENSHOTS);
         installScaffold();
- // Without a window manager no window has the keyboard.
+        // Without a window manager no window has the keyboard.
         Process manager = new ProcessBuilder("openbox")
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -75,15 +75,28 @@ final class Bench {
     }
 
     /** The project that 'perdure plugin new' writes, as an in-house plug-in of this framework. */
- private static void installScaffold() throws IOException {
-   Path folder = Files.createTempDirectory(SCREENSHOTS.resolveSibling(""), "plug-in");
-   assertTrue(succeeds("bash", "-c", "cd \"$1\" && export XDG_CACHE_HOME=$1 XDG_DATA_HOME=$1 && \"$2\" plugin new wear && \"$2\" plugin build wear", "-", folder.toString(), product("headless").resolve("perdure").toString()));
-   try {
-     FrameworkUtil.getBundle(Platform.class).getBundleContext().installBundle(folder.resolve("wear/build/org.example.wear_1.0.0.jar").toUri().toString()).start();
-   } catch (BundleException fault) { throw new IOException(fault); }
- }
+    private static void installScaffold() throws IOException {
+        Path folder = Files.createTempDirectory(SCREENSHOTS.resolveSibling(""), "plug-in");
+        assertTrue(succeeds(
+                "bash",
+                "-c",
+                "cd \"$1\" && export XDG_CACHE_HOME=$1 XDG_DATA_HOME=$1 && \"$2\" plugin new wear && \"$2\" plugin build wear",
+                "-",
+                folder.toString(),
+                product("headless").resolve("perdure").toString()));
+        try {
+            FrameworkUtil.getBundle(Platform.class)
+                    .getBundleContext()
+                    .installBundle(folder.resolve("wear/build/org.example.wear_1.0.0.jar")
+                            .toUri()
+                            .toString())
+                    .start();
+        } catch (BundleException fault) {
+            throw new IOException(fault);
+        }
+    }
 
- /** Closes every dialog and editor, and fails if the workbench has logged an error. */
+    /** Closes every dialog and editor, and fails if the workbench has logged an error. */
     static void tidy() {
         for (int depth = 0; depth < 5; depth++) {
             run(() -> Optional.of(top()).filter(shell -> shell != window()).ifPresent(Shell::close));

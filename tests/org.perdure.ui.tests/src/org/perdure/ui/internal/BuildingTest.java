@@ -125,35 +125,46 @@ class BuildingTest extends Journey {
     }
 
     @Test
- void anInHouseMechanismGetsItsFormsWithNoCodeOfItsOwn() {
-   menu("File", "New Study");
-   press("Another mechanism");
-   choose("mechanism", "wear");
-   finishWizard("", "SI");
-   read("hardness note", "Needed by wear");
-   type("hardness", "3000 MPa");
-   type("wear_coefficient", "1e-5");
-   User.part("hot-spot");
-   type("stress", "150 MPa");
-   User.part("main");
-   type("sliding_distance", "20 mm");
-   type("wear_allowance", "0.5 mm");
-   // 0.5 mm / (1e-5 · 150/3000 · 20 mm)
-   read("nominal", "life 50000 missions");
- }
+    void anInHouseMechanismGetsItsFormsWithNoCodeOfItsOwn() {
+        menu("File", "New Study");
+        press("Another mechanism");
+        choose("mechanism", "wear");
+        finishWizard("", "SI");
+        read("hardness note", "Needed by wear");
+        type("hardness", "3000 MPa");
+        type("wear_coefficient", "1e-5");
+        User.part("hot-spot");
+        type("stress", "150 MPa");
+        User.part("main");
+        type("sliding_distance", "20 mm");
+        type("wear_allowance", "0.5 mm");
+        // 0.5 mm / (1e-5 · 150/3000 · 20 mm)
+        read("nominal", "life 50000 missions");
+    }
 
- @Test
- void rowsAreTypedAsInASpreadsheet() {
-   open("rotor-inspection.yaml");
-   User.part("cold-start");
-   Grid grid = User.find(Grid.class, "blocks");
-   Bench.run(() -> { Bench.window().forceActive(); grid.select(1, "cycles"); });
-   Bench.await("the keyboard", grid::isFocusControl);
-   assertTrue(Bench.succeeds("xdotool", "type", "--delay", "150", "5\t0\t1\r7\t0\t1\r"));
-   Bench.await("two new rows", () -> User.session().document().text().text().contains("- {cycles: 5, min_factor: 0, max_factor: 1}\n      - {cycles: 7, min_factor: 0, max_factor: 1}\n"));
- }
+    @Test
+    void rowsAreTypedAsInASpreadsheet() {
+        open("rotor-inspection.yaml");
+        User.part("cold-start");
+        Grid grid = User.find(Grid.class, "blocks");
+        Bench.run(() -> {
+            Bench.window().forceActive();
+            grid.select(1, "cycles");
+        });
+        Bench.await("the keyboard", grid::isFocusControl);
+        assertTrue(Bench.succeeds("xdotool", "type", "--delay", "150", "5\t0\t1\r7\t0\t1\r"));
+        Bench.await(
+                "two new rows",
+                () -> User.session()
+                        .document()
+                        .text()
+                        .text()
+                        .contains(
+                                "- {cycles: 5, min_factor: 0, max_factor: 1}\n      - {cycles: 7, min_factor: 0, max_factor: 1}\n"));
+    }
 
- @Test void aHistoryIsImportedAndCounted() {
+    @Test
+    void aHistoryIsImportedAndCounted() {
         open("fan-weld.yaml");
         menu("File", "Import", "Load History");
         type("file", "fan-shift.csv");

@@ -47,7 +47,9 @@ class CrashTest extends Journey {
                         Stream.of(Bench.product("workbench").resolve("perdure").toString(), "workbench"),
                         Stream.of(studies))
                 .toList());
-        Stream.of("STATE", "CACHE", "DATA").forEach(kind -> builder.environment().put("XDG_" + kind + "_HOME", folder.resolve("state").toString()));
+        Stream.of("STATE", "CACHE", "DATA")
+                .forEach(kind -> builder.environment()
+                        .put("XDG_" + kind + "_HOME", folder.resolve("state").toString()));
         Process process = builder.directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("output.txt").toFile())

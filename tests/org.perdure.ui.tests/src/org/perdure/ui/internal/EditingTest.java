@@ -32,7 +32,7 @@ class EditingTest extends Journey {
         open("impeller.yaml");
         part("steel");
         type("growth_threshold", "");
- type("growth_threshold", "7 ksi*in^0.5");
+        type("growth_threshold", "7 ksi*in^0.5");
         type("fracture_toughness", "60 ksi*in^0.5");
         Bench.await("a shorter life", () -> User.label("nominal").matches("growth: life 5\\d{3}\\D.*"));
 
@@ -150,15 +150,16 @@ class EditingTest extends Journey {
     }
 
     @Test
- void aProblemEndsWhenItsFileIsMended() throws IOException {
-   Path history = Files.move(folder.resolve("fan-shift.csv"), folder.resolve("away.csv"));
-   open("fan-weld.yaml");
-   read("nominal", "problem is mended");
-   Files.move(history, folder.resolve("fan-shift.csv"));
-   read("nominal", "service: life");
- }
+    void aProblemEndsWhenItsFileIsMended() throws IOException {
+        Path history = Files.move(folder.resolve("fan-shift.csv"), folder.resolve("away.csv"));
+        open("fan-weld.yaml");
+        read("nominal", "problem is mended");
+        Files.move(history, folder.resolve("fan-shift.csv"));
+        read("nominal", "service: life");
+    }
 
- @Test void aChangeOnDiskIsLoadedAndALossIsNoticed() throws IOException {
+    @Test
+    void aChangeOnDiskIsLoadedAndALossIsNoticed() throws IOException {
         Path file = open("impeller.yaml");
         Files.writeString(file, Files.readString(file).replace("title: Impeller", "title: Wheel"));
         read("notice", "was loaded again");

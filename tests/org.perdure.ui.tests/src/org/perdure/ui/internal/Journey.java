@@ -26,7 +26,8 @@ abstract class Journey {
     @BeforeEach
     void start(@TempDir Path temporary) throws IOException {
         folder = temporary.toRealPath();
-        try (Stream<Path> examples = Files.list(Bench.EXAMPLES)) { for (Path example : examples.filter(Files::isRegularFile).toList()) {
+        try (Stream<Path> examples = Files.list(Bench.EXAMPLES)) {
+            for (Path example : examples.filter(Files::isRegularFile).toList()) {
                 Files.copy(example, folder.resolve(Bench.EXAMPLES.relativize(example)));
             }
         }

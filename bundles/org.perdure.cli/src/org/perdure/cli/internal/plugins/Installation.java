@@ -22,8 +22,15 @@ record Installation(Path home) {
 
     /** The jars of the bundles whose names match, the product's own and those of installed plug-ins. */
     List<Path> jars(Predicate<String> wanted) {
-        Stream<PluginJar> own = Stream.ofNullable(home.resolve("plugins").toFile().listFiles()).flatMap(Stream::of).sorted().map(file -> PluginJar.of(file.toPath()));
-        return Stream.concat(own, Stream.of(Plugins.Folder.values()).flatMap(folder -> folder.jars().stream())).filter(jar -> wanted.test(jar.name())).map(PluginJar::file).toList();
+        Stream<PluginJar> own = Stream.ofNullable(
+                        home.resolve("plugins").toFile().listFiles())
+                .flatMap(Stream::of)
+                .sorted()
+                .map(file -> PluginJar.of(file.toPath()));
+        return Stream.concat(own, Stream.of(Plugins.Folder.values()).flatMap(folder -> folder.jars().stream()))
+                .filter(jar -> wanted.test(jar.name()))
+                .map(PluginJar::file)
+                .toList();
     }
 
     /** The files below a folder; none if there is no such folder. */

@@ -22,7 +22,12 @@ public record PluginFolder(Plugins.Folder folder) {
     /** It replaces any version of the same name, and only once it is known to load. Gives what to tell the user. */
     public String install(Path file) throws IOException, InterruptedException {
         if (!Files.isRegularFile(file)) {
-            throw new BadInputException(file.toString(), 0, Files.isDirectory(file) ? "is a folder; name the jar that 'perdure plugin build' writes" : "cannot be read: no such file");
+            throw new BadInputException(
+                    file.toString(),
+                    0,
+                    Files.isDirectory(file)
+                            ? "is a folder; name the jar that 'perdure plugin build' writes"
+                            : "cannot be read: no such file");
         }
         PluginJar jar = PluginJar.of(file);
         jar.fault().ifPresent(fault -> {
@@ -33,14 +38,20 @@ public record PluginFolder(Plugins.Folder folder) {
         try {
             Path copy = Files.copy(file, staging.resolve(jar.fileName()));
             String gives = tryOut(file, staging);
-            List<PluginJar> older = named(jar.name()).stream().filter(old -> !old.file().equals(target)).toList();
+            List<PluginJar> older = named(jar.name()).stream()
+                    .filter(old -> !old.file().equals(target))
+                    .toList();
             Files.createDirectories(target.resolveSibling(""));
             TextFile.write(target, stream -> Files.copy(copy, stream));
             for (PluginJar old : older) {
                 Files.delete(old.file());
             }
-            boolean hidden = folder == Plugins.Folder.SHARED && !new PluginFolder(Plugins.Folder.USER).named(jar.name()).isEmpty();
-            return "Installed " + jar.name() + " " + jar.version() + older.stream().map(old -> ", in place of " + old.version() + ",").collect(Collectors.joining()) + " as " + target + "\n" + gives
+            boolean hidden = folder == Plugins.Folder.SHARED
+                    && !new PluginFolder(Plugins.Folder.USER).named(jar.name()).isEmpty();
+            return "Installed " + jar.name() + " " + jar.version()
+                    + older.stream()
+                            .map(old -> ", in place of " + old.version() + ",")
+                            .collect(Collectors.joining()) + " as " + target + "\n" + gives
                     + (hidden ? "For you it stays hidden by the one in your own folder.\n" : "");
         } finally {
             Installation.remove(staging);
@@ -51,32 +62,59 @@ public record PluginFolder(Plugins.Folder folder) {
     private static String tryOut(Path file, Path staging) throws IOException, InterruptedException {
         Path answer = staging.resolve("answer.txt");
         ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-Dperdure.plugins.trial=" + staging,
-                "-cp", System.getProperty("java.class.path"), "org.perdure.launcher.Launcher", "plugin", TRIAL_COMMAND);
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Dperdure.plugins.trial=" + staging,
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.perdure.launcher.Launcher",
+                "plugin",
+                TRIAL_COMMAND);
         builder.environment().put("XDG_CACHE_HOME", staging.toString());
-        Process trial = builder.redirectOutput(answer.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Process trial = builder.redirectOutput(answer.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         boolean ended = trial.waitFor(TRIAL_SECONDS, TimeUnit.SECONDS);
         trial.destroyForcibly().waitFor();
         String words = Files.readString(answer);
         if (!ended || trial.exitValue() != 0 || words.isBlank()) {
-            throw new BadInputException(file.toString(), 0, "is not installed, since it " + (words.isBlank() ? "stops Perdure from starting" : String.join("; it ", words.lines().toList())));
+            throw new BadInputException(
+                    file.toString(),
+                    0,
+                    "is not installed, since it "
+                            + (words.isBlank()
+                                    ? "stops Perdure from starting"
+                                    : String.join("; it ", words.lines().toList())));
         }
         return words;
     }
 
     /** By the bundle's name or the file's. */
     public List<PluginJar> named(String name) {
-        return folder.jars().stream().filter(jar -> jar.name().equals(name) || name.equals(String.valueOf(jar.file().getFileName()))).toList();
+        return folder.jars().stream()
+                .filter(jar -> jar.name().equals(name)
+                        || name.equals(String.valueOf(jar.file().getFileName())))
+                .toList();
     }
 
     /** The name may also be that of a mechanism which it gives. */
     public String remove(String name) throws IOException {
-        String bundle = Catalogue.installed().find(name).map(Catalogue.Entry::bundle).filter(any -> named(name).isEmpty()).orElse(name);
+        String bundle = Catalogue.installed()
+                .find(name)
+                .map(Catalogue.Entry::bundle)
+                .filter(any -> named(name).isEmpty())
+                .orElse(name);
         List<PluginJar> jars = named(bundle);
         if (jars.isEmpty()) {
-            boolean isShared = folder == Plugins.Folder.USER && !new PluginFolder(Plugins.Folder.SHARED).named(bundle).isEmpty();
-            throw new BadInputException(name, 0, isShared ? "is in the shared folder; add --shared to remove it for everyone"
-                    : "there is no such plug-in in the " + folder.word() + " folder; 'perdure plugin list' shows them");
+            boolean isShared = folder == Plugins.Folder.USER
+                    && !new PluginFolder(Plugins.Folder.SHARED).named(bundle).isEmpty();
+            throw new BadInputException(
+                    name,
+                    0,
+                    isShared
+                            ? "is in the shared folder; add --shared to remove it for everyone"
+                            : "there is no such plug-in in the " + folder.word()
+                                    + " folder; 'perdure plugin list' shows them");
         }
         StringBuilder words = new StringBuilder();
         for (PluginJar jar : jars) {

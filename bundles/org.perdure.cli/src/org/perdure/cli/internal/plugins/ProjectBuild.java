@@ -34,9 +34,12 @@ import org.perdure.model.file.TextFile;
 
 /** Compiles, tests and packs a plug-in's project against the running installation, with Java's own compiler and no network. */
 public final class ProjectBuild {
-    private static final Pattern INTERFACE = Pattern.compile("org\\.perdure\\.(api|contract|fe|fracture|numerics\\.(units|batch))");
-    private static final Pattern IMPORT = Pattern.compile("\\s*import\\s+(?:static\\s+)?(org\\.perdure(?:\\.[a-z]\\w*)*)\\.[A-Z*].*");
-    private static final Pattern FOR_TESTS = Pattern.compile("org\\.perdure\\.(api|numerics|loads|contract)|org\\.apache\\.commons\\.(math3|numbers|rng).*|junit-.*|org\\.opentest4j|org\\.apiguardian.*");
+    private static final Pattern INTERFACE =
+            Pattern.compile("org\\.perdure\\.(api|contract|fe|fracture|numerics\\.(units|batch))");
+    private static final Pattern IMPORT =
+            Pattern.compile("\\s*import\\s+(?:static\\s+)?(org\\.perdure(?:\\.[a-z]\\w*)*)\\.[A-Z*].*");
+    private static final Pattern FOR_TESTS = Pattern.compile(
+            "org\\.perdure\\.(api|numerics|loads|contract)|org\\.apache\\.commons\\.(math3|numbers|rng).*|junit-.*|org\\.opentest4j|org\\.apiguardian.*");
 
     private final Installation installation = Installation.running();
     private final Path project;
@@ -63,11 +66,18 @@ public final class ProjectBuild {
             }
         }
         Set<String> required = names(manifest, Constants.REQUIRE_BUNDLE);
-        required.addAll(required.stream().anyMatch(name -> name.startsWith("org.perdure.")) ? List.of("org.perdure.api", "org.perdure.numerics") : List.of());
+        required.addAll(
+                required.stream().anyMatch(name -> name.startsWith("org.perdure."))
+                        ? List.of("org.perdure.api", "org.perdure.numerics")
+                        : List.of());
         boolean importsPackages = !names(manifest, Constants.IMPORT_PACKAGE).isEmpty();
-        List<Path> libraries = names(manifest, Constants.BUNDLE_CLASSPATH).stream().filter(name -> !".".equals(name)).map(project::resolve).toList();
+        List<Path> libraries = names(manifest, Constants.BUNDLE_CLASSPATH).stream()
+                .filter(name -> !".".equals(name))
+                .map(project::resolve)
+                .toList();
         List<Path> path = new ArrayList<>(libraries);
-        path.addAll(installation.jars(name -> !name.equals(identity.name()) && (importsPackages || required.contains(name))));
+        path.addAll(installation.jars(
+                name -> !name.equals(identity.name()) && (importsPackages || required.contains(name))));
         Path classes = compile("src", "classes", path);
         if (Installation.filesIn(project.resolve("test")).isEmpty()) {
             out.println("The project has no tests.");
@@ -97,7 +107,9 @@ public final class ProjectBuild {
     }
 
     private static Set<String> names(Manifest manifest, String header) {
-        return Stream.of(Objects.toString(manifest.getMainAttributes().getValue(header), "").replaceAll("\"[^\"]*\"", "").split(","))
+        return Stream.of(Objects.toString(manifest.getMainAttributes().getValue(header), "")
+                        .replaceAll("\"[^\"]*\"", "")
+                        .split(","))
                 .map(clause -> clause.split(";", -1)[0].strip())
                 .filter(name -> !name.isEmpty())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -109,7 +121,16 @@ public final class ProjectBuild {
         Path classes = build.resolve(to);
         Installation.remove(classes);
         Files.createDirectories(classes);
-        List<String> arguments = new ArrayList<>(List.of("--release", "17", "-encoding", "UTF-8", "-g", "-proc:none", "-d", classes.toString(), "-cp",
+        List<String> arguments = new ArrayList<>(List.of(
+                "--release",
+                "17",
+                "-encoding",
+                "UTF-8",
+                "-g",
+                "-proc:none",
+                "-d",
+                classes.toString(),
+                "-cp",
                 path.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator))));
         for (Path file : Installation.filesIn(sources)) {
             if (file.toString().endsWith(".java")) {
@@ -121,7 +142,9 @@ public final class ProjectBuild {
                 Files.copy(file, copy);
             }
         }
-        ToolProvider compiler = ToolProvider.findFirst("javac").orElseThrow(() -> new BadInputException(System.getProperty("java.home"), 0, "has no compiler; set JAVA_HOME to a JDK"));
+        ToolProvider compiler = ToolProvider.findFirst("javac")
+                .orElseThrow(() -> new BadInputException(
+                        System.getProperty("java.home"), 0, "has no compiler; set JAVA_HOME to a JDK"));
         if (compiler.run(out, out, arguments.toArray(String[]::new)) != 0) {
             throw new BadInputException(sources.toString(), 0, "does not compile");
         }
@@ -130,11 +153,15 @@ public final class ProjectBuild {
 
     /** The compiler would let it pass, and a later release would break it. */
     private static void checkImports(Path source) {
-        List<String> lines = TextFile.decode(TextFile.readBytes(source)).text().lines().toList();
+        List<String> lines =
+                TextFile.decode(TextFile.readBytes(source)).text().lines().toList();
         for (int k = 0; k < lines.size(); k++) {
             Matcher found = IMPORT.matcher(lines.get(k));
             if (found.matches() && !INTERFACE.matcher(found.group(1)).matches()) {
-                throw new BadInputException(source.toString(), k + 1, found.group(1) + " is no part of the interface for plug-ins, and may change");
+                throw new BadInputException(
+                        source.toString(),
+                        k + 1,
+                        found.group(1) + " is no part of the interface for plug-ins, and may change");
             }
         }
     }
@@ -146,10 +173,15 @@ public final class ProjectBuild {
             places.add(each.toUri().toURL());
         }
         ClassLoader usual = Thread.currentThread().getContextClassLoader();
-        try (URLClassLoader loader = new URLClassLoader(places.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+        try (URLClassLoader loader =
+                new URLClassLoader(places.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
             Thread.currentThread().setContextClassLoader(loader);
-            if (!((BiPredicate<Path, PrintWriter>) loader.loadClass("org.perdure.contract.internal.TestRun").getConstructor().newInstance()).test(classes.toAbsolutePath(), out)) {
-                throw new BadInputException(project.resolve("test").toString(), 0, "the tests do not pass, so no jar was written");
+            if (!((BiPredicate<Path, PrintWriter>) loader.loadClass("org.perdure.contract.internal.TestRun")
+                            .getConstructor()
+                            .newInstance())
+                    .test(classes.toAbsolutePath(), out)) {
+                throw new BadInputException(
+                        project.resolve("test").toString(), 0, "the tests do not pass, so no jar was written");
             }
         } catch (ReflectiveOperationException fault) {
             throw new IllegalStateException("the installation lacks the contract tests", fault);
@@ -161,7 +193,9 @@ public final class ProjectBuild {
     private void pack(OutputStream stream, Manifest manifest, Path classes, List<Path> libraries) throws IOException {
         Map<Path, Path> entries = new TreeMap<>();
         Installation.filesIn(classes).forEach(file -> entries.put(classes.relativize(file), file));
-        Stream.concat(libraries.stream(), Stream.of(project.resolve("plugin.xml"))).filter(Files::isRegularFile).forEach(file -> entries.put(project.relativize(file), file));
+        Stream.concat(libraries.stream(), Stream.of(project.resolve("plugin.xml")))
+                .filter(Files::isRegularFile)
+                .forEach(file -> entries.put(project.relativize(file), file));
         try (JarOutputStream jar = new JarOutputStream(stream, manifest)) {
             for (Map.Entry<Path, Path> entry : entries.entrySet()) {
                 jar.putNextEntry(new JarEntry(entry.getKey().toString().replace(File.separatorChar, '/')));

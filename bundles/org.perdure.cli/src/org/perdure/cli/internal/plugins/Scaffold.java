@@ -68,9 +68,12 @@ public record Scaffold(String name, String prefix, Optional<String> repository) 
     public void write(Path folder) throws IOException {
         check(folder);
         Installation installation = Installation.running();
-        Map<String, String> files = new TreeMap<>(Map.of(".project", PROJECT, ".classpath", CLASS_PATH, ".gitignore", "/bin/\n/build/\n"));
+        Map<String, String> files =
+                new TreeMap<>(Map.of(".project", PROJECT, ".classpath", CLASS_PATH, ".gitignore", "/bin/\n/build/\n"));
         for (Path file : Installation.filesIn(installation.template())) {
-            files.put(installation.template().relativize(file).toString().replace(File.separatorChar, '/'), Files.readString(file));
+            files.put(
+                    installation.template().relativize(file).toString().replace(File.separatorChar, '/'),
+                    Files.readString(file));
         }
         if (!files.containsKey("plugin.xml")) {
             throw new BadInputException(installation.template().toString(), 0, "is missing from the installation");
@@ -79,22 +82,45 @@ public record Scaffold(String name, String prefix, Optional<String> repository) 
             Path file = folder.resolve(filled(each.getKey()));
             Files.createDirectories(file.resolveSibling(""));
             // A manifest's lines hold 72 bytes, and go on after a space.
-            Files.writeString(file, each.getKey().endsWith(".MF") ? filled(each.getValue()).replaceAll("(?m)^(.{71})(?=.)", "$1\n ") : filled(each.getValue()));
+            Files.writeString(
+                    file,
+                    each.getKey().endsWith(".MF")
+                            ? filled(each.getValue()).replaceAll("(?m)^(.{71})(?=.)", "$1\n ")
+                            : filled(each.getValue()));
         }
-        Files.writeString(folder.resolve("perdure.target"), TARGET.formatted(repository
-                .map(place -> FROM_REPOSITORY.formatted(escaped(place.matches("\\w{2,}:.*") ? place : Path.of(place).toAbsolutePath().normalize().toUri().toString())))
-                .orElse("<location type=\"Directory\" path=\"" + escaped(installation.home().resolve("plugins").toString()) + "\"/>")));
+        Files.writeString(
+                folder.resolve("perdure.target"),
+                TARGET.formatted(repository
+                        .map(place -> FROM_REPOSITORY.formatted(escaped(
+                                place.matches("\\w{2,}:.*")
+                                        ? place
+                                        : Path.of(place)
+                                                .toAbsolutePath()
+                                                .normalize()
+                                                .toUri()
+                                                .toString())))
+                        .orElse("<location type=\"Directory\" path=\""
+                                + escaped(installation.home().resolve("plugins").toString()) + "\"/>")));
     }
 
     private void check(Path folder) throws IOException {
-        if (!name.matches("[a-z][a-z0-9]{0,29}(-[a-z0-9]{1,30}){0,5}") || !SourceVersion.isName(name.replace("-", "")) || name.length() > 40) {
-            throw new BadInputException(name, 0, "a mechanism's name is up to 40 lower-case letters, digits and hyphens, as in fretting-wear, and no keyword of Java");
+        if (!name.matches("[a-z][a-z0-9]{0,29}(-[a-z0-9]{1,30}){0,5}")
+                || !SourceVersion.isName(name.replace("-", ""))
+                || name.length() > 40) {
+            throw new BadInputException(
+                    name,
+                    0,
+                    "a mechanism's name is up to 40 lower-case letters, digits and hyphens, as in fretting-wear, and no keyword of Java");
         }
-        if (!prefix.matches("[a-z][a-z0-9_.]{0,50}") || !SourceVersion.isName(prefix) || (prefix + ".").matches("(org\\.perdure|java)\\..*")) {
-            throw new BadInputException("--package " + prefix, 0, "must be a Java package of your own, as in com.example");
+        if (!prefix.matches("[a-z][a-z0-9_.]{0,50}")
+                || !SourceVersion.isName(prefix)
+                || (prefix + ".").matches("(org\\.perdure|java)\\..*")) {
+            throw new BadInputException(
+                    "--package " + prefix, 0, "must be a Java package of your own, as in com.example");
         }
         Catalogue.installed().find(name).ifPresent(taken -> {
-            throw new BadInputException(name, 0, "the plug-in " + taken.bundle() + " has a mechanism of this name; choose another");
+            throw new BadInputException(
+                    name, 0, "the plug-in " + taken.bundle() + " has a mechanism of this name; choose another");
         });
         if (Files.isRegularFile(folder) || !Installation.filesIn(folder).isEmpty()) {
             throw new BadInputException(folder.toString(), 0, "exists and is not an empty folder");
@@ -103,8 +129,13 @@ public record Scaffold(String name, String prefix, Optional<String> repository) 
 
     private String filled(String text) {
         String bundle = prefix + "." + name.replace("-", "");
-        String type = Stream.of(name.split("-")).map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1)).collect(Collectors.joining());
-        return text.replace("org.example.samplename", bundle).replace("org/example/samplename", bundle.replace('.', '/')).replace("SampleName", type).replace("sample-name", name);
+        String type = Stream.of(name.split("-"))
+                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                .collect(Collectors.joining());
+        return text.replace("org.example.samplename", bundle)
+                .replace("org/example/samplename", bundle.replace('.', '/'))
+                .replace("SampleName", type)
+                .replace("sample-name", name);
     }
 
     private static String escaped(String text) {

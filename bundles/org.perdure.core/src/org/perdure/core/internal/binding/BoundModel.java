@@ -109,9 +109,11 @@ public final class BoundModel implements Problem {
                 : Optional.of(new BoundModel(preparation, kernel, correlations, Inspections.NONE, site));
     }
 
-    String undefinedWarning() { return preparation.undefinedWarning(); }
+    String undefinedWarning() {
+        return preparation.undefinedWarning();
+    }
 
- /** The problem of one site of a map. */
+    /** The problem of one site of a map. */
     public BoundModel at(double[] row) {
         return new BoundModel(preparation, kernel, correlations, inspections, row);
     }

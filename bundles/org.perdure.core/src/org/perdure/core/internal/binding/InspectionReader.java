@@ -35,7 +35,10 @@ final class InspectionReader {
             checkTimes(inspection);
             if (!StructureCheck.isAccountedFor(inspection, "detection", KEYS)) {
                 reading.problems()
-                        .addMissing(inspection, "detection", "'detection' is missing, as in {distribution: lognormal, median: 2 mm, sd_ln: 0.4}");
+                        .addMissing(
+                                inspection,
+                                "detection",
+                                "'detection' is missing, as in {distribution: lognormal, median: 2 mm, sd_ln: 0.4}");
             }
             Properties.find(inspection, "detection")
                     .flatMap(value -> Detection.read(value, reading, operands))

@@ -28,7 +28,7 @@ final class Preparation {
     private volatile boolean followsCrack;
     private volatile boolean knowsArea;
     private double[] nominals;
- private String undefinedWarning;
+    private String undefinedWarning;
 
     Preparation(Catalogue.Entry entry) {
         this.entry = entry;
@@ -135,14 +135,18 @@ final class Preparation {
                 .toList();
     }
 
- /** It names the in-house plug-ins that take part: the mechanism's, and those that its rules tell of. */
- synchronized String undefinedWarning() {
-   if (undefinedWarning == null) {
-     String plugins = Plugins.installed().stream().map(plugin -> plugin.jar().name()).distinct()
-        .filter(name -> name.equals(entry.bundle()) || rules().stream().anyMatch(rule -> rule.endsWith("plug-in " + name)))
-        .collect(Collectors.joining(" and "));
-     undefinedWarning = "The mechanism gives no number (NaN), which counts as a failure." + (plugins.isEmpty() ? "" : " It uses the plug-in " + plugins + ".");
-   }
-   return undefinedWarning;
- }
+    /** It names the in-house plug-ins that take part: the mechanism's, and those that its rules tell of. */
+    synchronized String undefinedWarning() {
+        if (undefinedWarning == null) {
+            String plugins = Plugins.installed().stream()
+                    .map(plugin -> plugin.jar().name())
+                    .distinct()
+                    .filter(name -> name.equals(entry.bundle())
+                            || rules().stream().anyMatch(rule -> rule.endsWith("plug-in " + name)))
+                    .collect(Collectors.joining(" and "));
+            undefinedWarning = "The mechanism gives no number (NaN), which counts as a failure."
+                    + (plugins.isEmpty() ? "" : " It uses the plug-in " + plugins + ".");
+        }
+        return undefinedWarning;
+    }
 }

@@ -21,7 +21,7 @@ import org.perdure.numerics.batch.BatchMath;
 
 /** One thread's samples: a {@link Batch} to the kernel, and {@link Trials} to the job service. It judges failure. */
 public final class SampleBatch implements Batch, Trials {
-    
+
     private static final int MOST_WARNINGS = 100;
 
     /** What the samples of a batch are. */

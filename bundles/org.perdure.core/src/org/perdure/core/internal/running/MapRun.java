@@ -86,7 +86,9 @@ public final class MapRun {
                 .mapToObj(place -> rows.get(place).get(nominal.get(place).site()))
                 .toList());
         warnOfProfile(atWorst, result);
- if (probabilities != null) { warnOfNominallyWorse(nominal, worst, result); }
+        if (probabilities != null) {
+            warnOfNominallyWorse(nominal, worst, result);
+        }
         warnOfShear(rows, worst);
         boolean partial = pass.job().isCancelled();
         if (partial) {
@@ -262,13 +264,26 @@ public final class MapRun {
     }
 
     /** The likeliest to fail need not have the shortest nominal life, and the headline would then flatter. */
- private void warnOfNominallyWorse(List<NominalPass.Outcome> nominal, int worst, AssessmentResult result) {
-   int least = nominal.indexOf(Collections.min(nominal, NominalPass.WORST_FIRST));
-   IntStream.of(worst, least).distinct().forEach(place -> NominalLook.worse(assessment.at(atlas.site(place, nominal.get(place).site())), result, study.units())
-      .ifPresent(words -> warnings.add((place == worst ? NodeRun.OTHER_PLANE : "The worst node is the likeliest to fail. Nominally node " + sites.body().results().points().number(atlas.node(place)) + " is worse, with ") + words + ".")));
- }
+    private void warnOfNominallyWorse(List<NominalPass.Outcome> nominal, int worst, AssessmentResult result) {
+        int least = nominal.indexOf(Collections.min(nominal, NominalPass.WORST_FIRST));
+        IntStream.of(worst, least)
+                .distinct()
+                .forEach(place -> NominalLook.worse(
+                                assessment.at(
+                                        atlas.site(place, nominal.get(place).site())),
+                                result,
+                                study.units())
+                        .ifPresent(words -> warnings.add((place == worst
+                                        ? NodeRun.OTHER_PLANE
+                                        : "The worst node is the likeliest to fail. Nominally node "
+                                                + sites.body()
+                                                        .results()
+                                                        .points()
+                                                        .number(atlas.node(place)) + " is worse, with ")
+                                + words + ".")));
+    }
 
- /** Where the crack's size is not known, any miss counts. */
+    /** Where the crack's size is not known, any miss counts. */
     private void warnOfProfile(BoundAssessment atWorst, AssessmentResult result) {
         NodeMap.Site site = atWorst.site().orElseThrow();
         double reach = sites.at(site.point()).get(site.number())[Sites.PROFILE_REACH];

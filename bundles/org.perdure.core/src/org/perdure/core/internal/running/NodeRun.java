@@ -15,9 +15,10 @@ import org.perdure.montecarlo.JobService;
 
 /** Assesses one node of a finished map in full, on the plane that the map found to be its worst. */
 final class NodeRun implements MapResult.CloseUp {
-    static final String OTHER_PLANE = "The figures are of the node's plane or step that is likeliest to fail. Nominally another is worse, with ";
+    static final String OTHER_PLANE =
+            "The figures are of the node's plane or step that is likeliest to fail. Nominally another is worse, with ";
 
- private final StudyBinder study;
+    private final StudyBinder study;
     private final BoundAssessment assessment;
 
     // By place, the site that is worst nominally, that is likeliest to fail, and that limits the solution. Each may end
@@ -50,7 +51,9 @@ final class NodeRun implements MapResult.CloseUp {
                 new AssessmentRun(study, narrowed(atlas.site(place, site), false), service, job).run();
         List<String> warnings = new ArrayList<>(result.warnings());
         if (site != nominal[place]) {
-            NominalLook.worse(narrowed(atlas.site(place, nominal[place]), false), result, study.units()).ifPresent(words -> warnings.add(OTHER_PLANE + words + ".")); }
+            NominalLook.worse(narrowed(atlas.site(place, nominal[place]), false), result, study.units())
+                    .ifPresent(words -> warnings.add(OTHER_PLANE + words + "."));
+        }
         Optional<Solution> solution = Optional.empty();
         if (place < limiting.length && !job.isCancelled()) {
             solution = Optional.of(new Solver(study, narrowed(atlas.site(place, limiting[place]), true))

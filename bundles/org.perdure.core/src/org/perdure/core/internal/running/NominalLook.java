@@ -17,7 +17,7 @@ import org.perdure.numerics.units.UnitSystem;
 /** The nominal result alone, to follow the inputs as they are typed. */
 public final class NominalLook {
     private static final int MOST_NODES = 20_000;
- private static final double NOTICEABLE = 0.99;
+    private static final double NOTICEABLE = 0.99;
 
     private NominalLook() {}
 
@@ -44,15 +44,20 @@ public final class NominalLook {
     }
 
     /** In words, the deciding figure that is less at a site than in a result. */
- static Optional<String> worse(BoundAssessment site, AssessmentResult result, UnitSystem units) {
-   return of(site, OptionalLong.empty()).figures().entrySet().stream()
-      .filter(each -> each.getKey().isLife() || each.getKey().limit().isPresent())
-      .filter(each -> each.getValue().si() < NOTICEABLE * result.nominal().getOrDefault(each.getKey(), each.getValue()).si())
-      .map(each -> "a " + each.getKey().key().replace('_', ' ') + " of " + each.getValue().text(units))
-      .findFirst();
- }
+    static Optional<String> worse(BoundAssessment site, AssessmentResult result, UnitSystem units) {
+        return of(site, OptionalLong.empty()).figures().entrySet().stream()
+                .filter(each -> each.getKey().isLife() || each.getKey().limit().isPresent())
+                .filter(each -> each.getValue().si()
+                        < NOTICEABLE
+                                * result.nominal()
+                                        .getOrDefault(each.getKey(), each.getValue())
+                                        .si())
+                .map(each -> "a " + each.getKey().key().replace('_', ' ') + " of "
+                        + each.getValue().text(units))
+                .findFirst();
+    }
 
- private static Nominal of(BoundAssessment assessment, OptionalLong node) {
+    private static Nominal of(BoundAssessment assessment, OptionalLong node) {
         SampleBatch batch =
                 assessment.model().nominal(assessment.request().plan().target());
         return new Nominal(assessment.name(), batch.figures(), batch.cause(0), node);

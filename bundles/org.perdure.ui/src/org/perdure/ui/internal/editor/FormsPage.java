@@ -58,7 +58,10 @@ final class FormsPage {
             if (event.keyCode == SWT.DEL) {
                 commands.delete();
             } else if (event.keyCode == SWT.F2) {
-                commands.rename(); } else if (event.keyCode == 'd' && event.stateMask == SWT.MOD1) { commands.duplicate(); }
+                commands.rename();
+            } else if (event.keyCode == 'd' && event.stateMask == SWT.MOD1) {
+                commands.duplicate();
+            }
         });
     }
 

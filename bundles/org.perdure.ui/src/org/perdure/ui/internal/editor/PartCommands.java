@@ -109,7 +109,8 @@ public final class PartCommands {
 
     public void rename() {
         StudyPath from = selection.get();
-        if (hasPart() && mayLeaveIncluded("Rename", "Under another name it no longer has the keys of that file.")) { askName("Rename", above(from), nameOf(from), nameOf(from))
+        if (hasPart() && mayLeaveIncluded("Rename", "Under another name it no longer has the keys of that file.")) {
+            askName("Rename", above(from), nameOf(from), nameOf(from))
                     .ifPresent(name -> change(
                             "Rename",
                             above(from).then(name),
@@ -122,19 +123,23 @@ public final class PartCommands {
     /** What names the part goes on naming it, and gets a problem; to drop the name would change a result unseen. */
     public void delete() {
         StudyPath path = selection.get();
- session.settling().fire();
- if (hasPart() && mayLeaveIncluded("Delete", "What names it will then get the values of that file.")) {
+        session.settling().fire();
+        if (hasPart() && mayLeaveIncluded("Delete", "What names it will then get the values of that file.")) {
             session.document().edit("Delete", path, old -> old.without(path, above(above(path))));
             reveal.accept(path.steps().size() > 2 ? above(above(path)) : above(path));
         }
     }
 
     private boolean mayLeaveIncluded(String title, String effect) {
- return session.check().forms().included().stream().noneMatch(name -> selection.get().startsWith(Section.MATERIALS.path().then(name)))
-   || MessageDialog.openConfirm(shell, title, "An included file has a material of this name too. " + effect);
- }
+        return session.check().forms().included().stream()
+                        .noneMatch(name -> selection
+                                .get()
+                                .startsWith(Section.MATERIALS.path().then(name)))
+                || MessageDialog.openConfirm(
+                        shell, title, "An included file has a material of this name too. " + effect);
+    }
 
- private void change(String label, StudyPath place, UnaryOperator<StudyText> edit) {
+    private void change(String label, StudyPath place, UnaryOperator<StudyText> edit) {
         session.settling().fire();
         session.document().edit(label, place, edit);
         reveal.accept(place);

@@ -25,10 +25,10 @@ final class Saving {
     private final StudySession session;
     private final StudyDocument document;
     private final Notice notice;
- private final Predicate<Path> isOpenElsewhere;
+    private final Predicate<Path> isOpenElsewhere;
 
     Saving(Shell shell, StudySession session, Notice notice, Predicate<Path> isOpenElsewhere) {
- this.isOpenElsewhere = isOpenElsewhere;
+        this.isOpenElsewhere = isOpenElsewhere;
         this.shell = shell;
         this.session = session;
         this.notice = notice;
@@ -51,7 +51,13 @@ final class Saving {
                     .answer("Close", () -> {});
         } else if (document.differsFrom(content)) {
             notice.show("The file changed on disk, and there are unsaved changes here.")
-                    .answer("Load the file", () -> StudySession.read(document.file()).ifPresent(document::load)).answer("Keep mine", () -> document.acknowledge(content)); } else { notice.hide(); }
+                    .answer(
+                            "Load the file",
+                            () -> StudySession.read(document.file()).ifPresent(document::load))
+                    .answer("Keep mine", () -> document.acknowledge(content));
+        } else {
+            notice.hide();
+        }
     }
 
     /** False if it was not saved. */
@@ -87,11 +93,19 @@ final class Saving {
                 .isPresent();
     }
 
-    private boolean write(Path file) { try {
- if (isOpenElsewhere.test(file)) { throw new BadInputException(file.toString(), 0, "is open in another tab; close that first, or choose another name"); }
-            boolean unsure = document.text().fault().isPresent() && !document.folder().equals(file.toAbsolutePath().getParent());
- document.saveAs(file);
- notice.show(unsure ? "The source has a fault, so the names of other files in it were not adjusted to the new folder. Check them." : "");
+    private boolean write(Path file) {
+        try {
+            if (isOpenElsewhere.test(file)) {
+                throw new BadInputException(
+                        file.toString(), 0, "is open in another tab; close that first, or choose another name");
+            }
+            boolean unsure = document.text().fault().isPresent()
+                    && !document.folder().equals(file.toAbsolutePath().getParent());
+            document.saveAs(file);
+            notice.show(
+                    unsure
+                            ? "The source has a fault, so the names of other files in it were not adjusted to the new folder. Check them."
+                            : "");
             RecentFiles.add(file);
             return true;
         } catch (BadInputException fault) {

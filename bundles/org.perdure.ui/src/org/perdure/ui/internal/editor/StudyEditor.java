@@ -62,7 +62,13 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
         if (!input.notice().isEmpty()) {
             notice.show(input.notice()).answer("Close", () -> {});
         }
-        saving = new Saving(parent.getShell(), session, notice, file -> holding(getSite().getPage(), file).filter(other -> other != this).isPresent());
+        saving = new Saving(
+                parent.getShell(),
+                session,
+                notice,
+                file -> holding(getSite().getPage(), file)
+                        .filter(other -> other != this)
+                        .isPresent());
         nominal = new NominalStrip(whole, session);
         Widgets.wide(new Label(whole, SWT.SEPARATOR | SWT.HORIZONTAL));
         return Widgets.filling(new Composite(whole, SWT.NONE));
@@ -86,13 +92,18 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
     }
 
     /** The editor in which a file is open. */
- public static Optional<StudyEditor> holding(IWorkbenchPage page, Path file) { return all(page).filter(editor -> editor.document().isIn(file)).findFirst(); }
+    public static Optional<StudyEditor> holding(IWorkbenchPage page, Path file) {
+        return all(page).filter(editor -> editor.document().isIn(file)).findFirst();
+    }
 
- public static Stream<StudyEditor> all(IWorkbenchPage page) {
-   return Stream.of(page.getEditorReferences()).map(reference -> reference.getEditor(false)).filter(StudyEditor.class::isInstance).map(StudyEditor.class::cast);
- }
+    public static Stream<StudyEditor> all(IWorkbenchPage page) {
+        return Stream.of(page.getEditorReferences())
+                .map(reference -> reference.getEditor(false))
+                .filter(StudyEditor.class::isInstance)
+                .map(StudyEditor.class::cast);
+    }
 
- private StudyDocument document() {
+    private StudyDocument document() {
         return session.document();
     }
 

@@ -27,18 +27,21 @@ public final class Complaints {
                         "the study has no 'assessments'; 'perdure new MECHANISM' shows how to write one",
                         "the study has no assessment yet; add one")
                 .replace("'mechanism' is missing; 'perdure describe' lists them", "choose a mechanism")
-                .replaceFirst("^say when, as in .*", "say when: give an interval, or the lives").replaceFirst("^'detection' is missing.*", "say what is found: give a size, its distribution, or the table")
-.replace("; 'perdure inspect' lists them", "")
+                .replaceFirst("^say when, as in .*", "say when: give an interval, or the lives")
+                .replaceFirst(
+                        "^'detection' is missing.*", "say what is found: give a size, its distribution, or the table")
+                .replace("; 'perdure inspect' lists them", "")
                 .replace("; 'perdure inspect' lists the steps", ""));
     }
 
     /** A result's warning, with its advice in the forms' terms. */
- public static String forForms(String warning) {
-   return Widgets.sentence(warning.replaceAll("add 'inspections: \\[.*]'", "tick it under the assessment's Inspections")
-      .replaceAll("set '(\\w+): ([\\w-]+)'", "set $1 to $2, under More inputs"));
- }
+    public static String forForms(String warning) {
+        return Widgets.sentence(
+                warning.replaceAll("add 'inspections: \\[.*]'", "tick it under the assessment's Inspections")
+                        .replaceAll("set '(\\w+): ([\\w-]+)'", "set $1 to $2, under More inputs"));
+    }
 
- /** The same below a field, with the place within its value. */
+    /** The same below a field, with the place within its value. */
     static String within(Problem problem, List<String> steps) {
         String place = steps.stream()
                 .map(step -> StudyPath.index(step) < 0 ? step.replace('_', ' ') : "row " + (StudyPath.index(step) + 1))

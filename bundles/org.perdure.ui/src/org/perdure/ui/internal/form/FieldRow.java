@@ -45,16 +45,21 @@ final class FieldRow {
     }
 
     /** Whether its value changes with each key. */
- static boolean isTyped(Field field) { return !GRIDS.contains(field.kind()) && !Set.of(Kind.CHOICE, Kind.CHOICES, Kind.FLAG).contains(field.kind()); }
+    static boolean isTyped(Field field) {
+        return !GRIDS.contains(field.kind())
+                && !Set.of(Kind.CHOICE, Kind.CHOICES, Kind.FLAG).contains(field.kind());
+    }
 
- Control panel() {
+    Control panel() {
         return panel;
     }
 
     /** While its alternative has the value. */
- void bar(boolean barred) { panel.setEnabled(!barred); }
+    void bar(boolean barred) {
+        panel.setEnabled(!barred);
+    }
 
- void refresh(Field field, List<Fault> faults) {
+    void refresh(Field field, List<Fault> faults) {
         Kind wanted = Typing.fits(field, slot.get()) ? field.kind() : null;
         // What is being typed as YAML keeps its line until the form is shown again.
         boolean staysText = control != null
@@ -69,7 +74,9 @@ final class FieldRow {
         Widgets.named(note, field.key() + " note");
         Widgets.setText(
                 note,
-                faults.isEmpty() ? Widgets.sentence(panel.getEnabled() ? field.help() : "not used while the other form of it is given")
+                faults.isEmpty()
+                        ? Widgets.sentence(
+                                panel.getEnabled() ? field.help() : "not used while the other form of it is given")
                         : faults.stream().map(Fault::text).limit(3).collect(Collectors.joining("\n")));
         Widgets.show(note, !note.getText().isEmpty());
         note.setForeground(faults.isEmpty() ? Widgets.GREY : Widgets.RED);
@@ -96,7 +103,7 @@ final class FieldRow {
         }
         control.control().moveBelow(label);
         note.moveBelow(control.control());
- ((GridData) note.getLayoutData()).horizontalSpan = isGrid ? 2 : 1;
+        ((GridData) note.getLayoutData()).horizontalSpan = isGrid ? 2 : 1;
         GridDataFactory.swtDefaults()
                 .span(isGrid ? 2 : 1, isGrid ? 1 : 2)
                 .align(SWT.FILL, SWT.TOP)
@@ -104,7 +111,7 @@ final class FieldRow {
                 .hint(LABEL_WIDTH, SWT.DEFAULT)
                 .applyTo(label);
         ((GridData) control.control().getLayoutData()).horizontalSpan = isGrid ? 2 : 1;
-        
+
         panel.requestLayout();
     }
 

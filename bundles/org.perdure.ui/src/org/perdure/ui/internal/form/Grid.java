@@ -114,7 +114,7 @@ public final class Grid extends NatTable {
             }
         });
         addListener(SWT.MouseMove, event -> setToolTipText(tip(event.x, event.y)));
- addListener(SWT.KeyDown, event -> setToolTipText(null));
+        addListener(SWT.KeyDown, event -> setToolTipText(null));
     }
 
     private GridLayer withHeadings() {
@@ -160,27 +160,33 @@ public final class Grid extends NatTable {
     }
 
     /** Enter goes down, to the column in which a run of Tabs began. To stay would overwrite the cell with the next value. */
- private final class CellTyping extends TextCellEditor {
-   private int firstColumn;
-   private Point reachedByTab;
+    private final class CellTyping extends TextCellEditor {
+        private int firstColumn;
+        private Point reachedByTab;
 
-   CellTyping() { super(true, true); }
+        CellTyping() {
+            super(true, true);
+        }
 
-   @Override
-   public boolean commit(SelectionLayer.MoveDirectionEnum direction, boolean closes, boolean skipsValidation) {
-     Point cell = new Point(getColumnIndex(), getRowIndex());
-     boolean goesDown = direction == SelectionLayer.MoveDirectionEnum.DOWN;
-     if (direction != SelectionLayer.MoveDirectionEnum.NONE) {
- firstColumn = cell.equals(reachedByTab) ? Math.min(firstColumn, cell.x) : cell.x;
- reachedByTab = direction == SelectionLayer.MoveDirectionEnum.RIGHT ? new Point(cell.x + 1, cell.y) : null;
- }
-     boolean done = super.commit(goesDown ? SelectionLayer.MoveDirectionEnum.NONE : direction, closes, skipsValidation);
-     if (done && goesDown && !Grid.this.isDisposed()) { select(Math.min(cell.y + 1, rows.size()), firstColumn); }
-     return done;
-   }
- }
+        @Override
+        public boolean commit(SelectionLayer.MoveDirectionEnum direction, boolean closes, boolean skipsValidation) {
+            Point cell = new Point(getColumnIndex(), getRowIndex());
+            boolean goesDown = direction == SelectionLayer.MoveDirectionEnum.DOWN;
+            if (direction != SelectionLayer.MoveDirectionEnum.NONE) {
+                firstColumn = cell.equals(reachedByTab) ? Math.min(firstColumn, cell.x) : cell.x;
+                reachedByTab =
+                        direction == SelectionLayer.MoveDirectionEnum.RIGHT ? new Point(cell.x + 1, cell.y) : null;
+            }
+            boolean done =
+                    super.commit(goesDown ? SelectionLayer.MoveDirectionEnum.NONE : direction, closes, skipsValidation);
+            if (done && goesDown && !Grid.this.isDisposed()) {
+                select(Math.min(cell.y + 1, rows.size()), firstColumn);
+            }
+            return done;
+        }
+    }
 
- private void style() {
+    private void style() {
         setTheme(new GridTheme(getDisplay().getSystemFont()));
         setBackground(getDisplay().getSystemColor(SWT.COLOR_WHITE));
         Style red = new Style();
@@ -190,8 +196,9 @@ public final class Grid extends NatTable {
         getConfigRegistry()
                 .registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
         getConfigRegistry().registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new CellTyping());
- viewport.registerCommandHandler(new MoveCellSelectionCommandHandler(selection, ITraversalStrategy.TABLE_TRAVERSAL_STRATEGY, ITraversalStrategy.AXIS_TRAVERSAL_STRATEGY));
- // As in a spreadsheet, one click only selects.
+        viewport.registerCommandHandler(new MoveCellSelectionCommandHandler(
+                selection, ITraversalStrategy.TABLE_TRAVERSAL_STRATEGY, ITraversalStrategy.AXIS_TRAVERSAL_STRATEGY));
+        // As in a spreadsheet, one click only selects.
         MouseEventMatcher onCell = MouseEventMatcher.bodyLeftClick(SWT.NONE);
         getUiBindingRegistry().registerFirstSingleClickBinding(onCell, new NoOpMouseAction());
         getUiBindingRegistry().registerFirstMouseDragMode(onCell, new CellSelectionDragMode());
@@ -211,7 +218,9 @@ public final class Grid extends NatTable {
         }
         Field column = rows.columns().get(getColumnIndexByPosition(position));
         Node cell = getRowPositionByY(y) == 0 ? null : rows.cell(getRowIndexByPosition(getRowPositionByY(y)), column);
-        return getRowPositionByY(y) == 0 ? Widgets.literal((Widgets.sentence(column.help()) + " " + Typing.hint(column)).strip()) : Typing.summary(column, cell).map(Widgets::literal).orElse(null);
+        return getRowPositionByY(y) == 0
+                ? Widgets.literal((Widgets.sentence(column.help()) + " " + Typing.hint(column)).strip())
+                : Typing.summary(column, cell).map(Widgets::literal).orElse(null);
     }
 
     private void fitColumns() {
@@ -266,10 +275,11 @@ public final class Grid extends NatTable {
                 .filter(k -> concerns(key, k))
                 .findFirst()
                 .orElse(0);
-        select(row, column); }
+        select(row, column);
+    }
 
- private void select(int row, int column) {
- selection.doCommand(new SelectCellCommand(selection, column, row, false, false));
+    private void select(int row, int column) {
+        selection.doCommand(new SelectCellCommand(selection, column, row, false, false));
         forceFocus();
     }
 
@@ -314,8 +324,17 @@ public final class Grid extends NatTable {
                             .subList(
                                     Math.max(selectedColumn(), 0),
                                     rows.columns().size()));
-            boolean goesOn = pasting.leftOut().isEmpty() || MessageDialog.openConfirm(getShell(), "Paste", Widgets.literal("These headings name no column of the table, and their cells will be left out: " + String.join(", ", pasting.leftOut()) + ".\n\nThe columns are " + rows.known().stream().map(Field::key).collect(Collectors.joining(", ")) + "."));
- if (goesOn && pasting.lackingUnits().stream().allMatch(column -> askUnit(pasting, column))) {
+            boolean goesOn = pasting.leftOut().isEmpty()
+                    || MessageDialog.openConfirm(
+                            getShell(),
+                            "Paste",
+                            Widgets.literal(
+                                    "These headings name no column of the table, and their cells will be left out: "
+                                            + String.join(", ", pasting.leftOut()) + ".\n\nThe columns are "
+                                            + rows.known().stream()
+                                                    .map(Field::key)
+                                                    .collect(Collectors.joining(", ")) + "."));
+            if (goesOn && pasting.lackingUnits().stream().allMatch(column -> askUnit(pasting, column))) {
                 pasting.into(rows, row);
                 changed.run();
             }

@@ -115,8 +115,11 @@ final class GridControl implements FieldControl {
 
     @Override
     public void focus(List<String> steps) {
-        if (steps.isEmpty() && grid.selectedRow() >= 0) { grid.forceFocus(); return; }
- Map.Entry<Integer, String> place = rows.placeOf(steps).orElse(Map.entry(0, ""));
+        if (steps.isEmpty() && grid.selectedRow() >= 0) {
+            grid.forceFocus();
+            return;
+        }
+        Map.Entry<Integer, String> place = rows.placeOf(steps).orElse(Map.entry(0, ""));
         grid.select(place.getKey(), place.getValue());
     }
 }

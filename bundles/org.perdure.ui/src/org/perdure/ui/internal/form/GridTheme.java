@@ -7,7 +7,7 @@ import org.perdure.ui.internal.widgets.Widgets;
 
 /** Flat tables in the system's font. */
 final class GridTheme extends ModernNatTableThemeConfiguration {
- GridTheme(Font font) {
+    GridTheme(Font font) {
         defaultFont = font;
         cHeaderFont = font;
         rHeaderFont = font;
@@ -28,5 +28,5 @@ final class GridTheme extends ModernNatTableThemeConfiguration {
         selectionAnchorFgColor = Widgets.INK;
         cHeaderSelectionFgColor = Widgets.INK;
         rHeaderSelectionFgColor = Widgets.INK;
-        }
+    }
 }

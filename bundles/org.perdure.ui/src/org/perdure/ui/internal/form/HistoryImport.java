@@ -58,9 +58,14 @@ public final class HistoryImport extends ImportDialog {
         });
     }
 
-    private static StudyPath placeOf(Node.Mapping given) { return Section.MISSIONS.path().then(text(given, MISSION).orElse("service")).then("history"); }
+    private static StudyPath placeOf(Node.Mapping given) {
+        return Section.MISSIONS
+                .path()
+                .then(text(given, MISSION).orElse("service"))
+                .then("history");
+    }
 
- private List<String> missions() {
+    private List<String> missions() {
         return Section.MISSIONS.parts(session.document().text().study()).stream()
                 .map(Named::getName)
                 .toList();
@@ -92,8 +97,10 @@ public final class HistoryImport extends ImportDialog {
 
     @Override
     void read(Path file, Node.Mapping given, StudyText study, Preview into) {
-        if (asksMission && study.at(placeOf(given)).isPresent()) { into.remarks.add("This replaces the mission's present history."); }
- into.paragraphs.add(firstLines(file));
+        if (asksMission && study.at(placeOf(given)).isPresent()) {
+            into.remarks.add("This replaces the mission's present history.");
+        }
+        into.paragraphs.add(firstLines(file));
         TableSource source = table(file, given);
         into.choices = TableFile.read(
                 source,

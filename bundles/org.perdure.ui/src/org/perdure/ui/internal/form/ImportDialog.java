@@ -136,13 +136,16 @@ abstract class ImportDialog extends Dialog {
     }
 
     /** A cell that is still being typed in is read first. */
- @Override
- protected void okPressed() {
-   session.settling().fire();
-   if (getButton(OK).isEnabled()) { super.okPressed(); }
- }
+    @Override
+    protected void okPressed() {
+        session.settling().fire();
+        if (getButton(OK).isEnabled()) {
+            super.okPressed();
+        }
+    }
 
- @Override protected boolean isResizable() {
+    @Override
+    protected boolean isResizable() {
         return true;
     }
 

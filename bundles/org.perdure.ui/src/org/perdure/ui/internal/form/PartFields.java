@@ -81,12 +81,17 @@ final class PartFields {
     /** Null if there is none, or if it belongs to the field's alternative. */
     Node valueOf(Field field) {
         Node node = text.at(pathOf(field)).orElse(null);
-        return hasAlternative(field) && Typing.isTabular(node) != (field.kind() == Kind.TABLE) ? null : node; }
+        return hasAlternative(field) && Typing.isTabular(node) != (field.kind() == Kind.TABLE) ? null : node;
+    }
 
- boolean hasAlternative(Field field) { return all.stream().filter(other -> other.key().equals(field.key())).count() > 1; }
+    boolean hasAlternative(Field field) {
+        return all.stream().filter(other -> other.key().equals(field.key())).count() > 1;
+    }
 
- /** Whether a value here would replace that of its alternative. */
- boolean isBarred(Field field) { return valueOf(field) == null && text.at(pathOf(field)).isPresent(); }
+    /** Whether a value here would replace that of its alternative. */
+    boolean isBarred(Field field) {
+        return valueOf(field) == null && text.at(pathOf(field)).isPresent();
+    }
 
     /** The field that holds a path, or else the first that lies within it. */
     Optional<Field> fieldAt(StudyPath place) {

@@ -83,8 +83,8 @@ public final class PartForm {
         List<Field> shown = fields.all().stream().filter(this::isShown).toList();
         arrange(shown);
         for (Field field : shown) {
- rows.get(PartFields.identity(field)).bar(fields.isBarred(field));
- rows.get(PartFields.identity(field))
+            rows.get(PartFields.identity(field)).bar(fields.isBarred(field));
+            rows.get(PartFields.identity(field))
                     .refresh(
                             field,
                             problems.getOrDefault(Optional.of(field), List.of()).stream()
@@ -111,7 +111,9 @@ public final class PartForm {
             if (!group.isEmpty()) {
                 order.add(headings.computeIfAbsent(group, key -> Widgets.heading(body, Typing.title(key), 0)));
             }
-            String title = Typing.title(field.key().substring(group.isEmpty() ? 0 : group.length() + 1)) + (field.kind() == Field.Kind.TABLE && fields.hasAlternative(field) ? " table" : ""); order.add(rows.computeIfAbsent(
+            String title = Typing.title(field.key().substring(group.isEmpty() ? 0 : group.length() + 1))
+                    + (field.kind() == Field.Kind.TABLE && fields.hasAlternative(field) ? " table" : "");
+            order.add(rows.computeIfAbsent(
                             PartFields.identity(field), key -> new FieldRow(body, session, title, slotOf(field)))
                     .panel());
         }
@@ -140,9 +142,16 @@ public final class PartForm {
             public void set(Node value) {
                 // A variable stays a part of the study while it has no value.
                 Node next = value == null && place.equals(path) ? new Node.Scalar("") : value;
-                UnaryOperator<StudyText> change = text -> next == null ? text.without(place, path) : text.with(place, next);
- if (value == null && get() == null) { return; }
- if (FieldRow.isTyped(field)) { session.document().type(Typing.title(field.key()), place, change); } else { session.document().edit(Typing.title(field.key()), place, change); }
+                UnaryOperator<StudyText> change =
+                        text -> next == null ? text.without(place, path) : text.with(place, next);
+                if (value == null && get() == null) {
+                    return;
+                }
+                if (FieldRow.isTyped(field)) {
+                    session.document().type(Typing.title(field.key()), place, change);
+                } else {
+                    session.document().edit(Typing.title(field.key()), place, change);
+                }
             }
         };
     }

@@ -30,12 +30,12 @@ final class Pasting {
 
     private final Map<Field, String> units = new HashMap<>();
     private final List<String> leftOut = new ArrayList<>();
- private final boolean decimalComma;
+    private final boolean decimalComma;
 
     /** With no headings that name columns, the cells fill those from the first given one on. */
     Pasting(String text, List<Field> known, List<Field> fromSelection) {
         // An empty line is a row too; without it the others would land in the wrong ones.
- cells = text.lines()
+        cells = text.lines()
                 .map(line -> Stream.of(line.split("\t")).map(String::strip).toList())
                 .collect(Collectors.toCollection(ArrayList::new));
         int width = cells.stream().mapToInt(List::size).max().orElse(0);
@@ -49,10 +49,18 @@ final class Pasting {
             String heading = headed && k < head.size() ? head.get(k) : "";
             Field target = named ? columnOf(heading, known) : k < fromSelection.size() ? fromSelection.get(k) : null;
             if (target == null ? !named : targets.contains(target)) {
- throw new BadInputException("", 0, named ? "Two headings name the column " + target.key() + "." : "The clipboard has " + width + " columns, and the table only " + fromSelection.size() + " from the selected cell on.");
- }
- if (target == null) { leftOut.add("'" + heading + "'"); }
- targets.add(target);
+                throw new BadInputException(
+                        "",
+                        0,
+                        named
+                                ? "Two headings name the column " + target.key() + "."
+                                : "The clipboard has " + width + " columns, and the table only " + fromSelection.size()
+                                        + " from the selected cell on.");
+            }
+            if (target == null) {
+                leftOut.add("'" + heading + "'");
+            }
+            targets.add(target);
             Matcher parts = HEADING.matcher(heading);
             if (parts.matches()
                     && parts.group(2) != null
@@ -94,15 +102,18 @@ final class Pasting {
     }
 
     /** The headings that name no column. */
- List<String> leftOut() { return leftOut; }
+    List<String> leftOut() {
+        return leftOut;
+    }
 
- /** The columns that need a unit, and have bare numbers with none in their heading. */
+    /** The columns that need a unit, and have bare numbers with none in their heading. */
     List<Field> lackingUnits() {
         return IntStream.range(0, targets.size())
                 .filter(k -> cells.stream()
                         .anyMatch(row -> k < row.size()
                                 && BARE.matcher(withPoint(row.get(k))).matches()))
-                .mapToObj(targets::get).filter(Objects::nonNull)
+                .mapToObj(targets::get)
+                .filter(Objects::nonNull)
                 .filter(column -> !units.containsKey(column)
                         && column.kind() != Kind.TEXT
                         && column.measure()
@@ -125,7 +136,9 @@ final class Pasting {
                 String cell =
                         withPoint(k < cells.get(row).size() ? cells.get(row).get(k) : "");
                 String unit = BARE.matcher(cell).matches() ? units.getOrDefault(targets.get(k), "") : "";
-                if (targets.get(k) != null) { rows.set(firstRow + row, targets.get(k), Typing.node(targets.get(k), cell + " " + unit)); }
+                if (targets.get(k) != null) {
+                    rows.set(firstRow + row, targets.get(k), Typing.node(targets.get(k), cell + " " + unit));
+                }
             }
         }
     }

@@ -34,7 +34,9 @@ public final class ResultsImport extends ImportDialog {
             "length_unit",
             "stress_unit",
             "temperature_unit",
-            AXIS, "symmetry_planes", STEP,
+            AXIS,
+            "symmetry_planes",
+            STEP,
             "stress_field",
             "temperature_field",
             "sheet",
@@ -42,11 +44,18 @@ public final class ResultsImport extends ImportDialog {
 
     private ResultsImport(Shell parent, StudySession session) {
         super(parent, session, "Import Finite-Element Results");
-        
-        preset(COMPONENT, new Node.Scalar(components().stream().findFirst().orElse("disc")));
- KEYS.forEach(key -> preset(key, session.document().text().at(placeOf(given()).then(key)).orElse(null))); }
 
- private static StudyPath placeOf(Node.Mapping given) { return Section.COMPONENTS.path().then(text(given, COMPONENT).orElse("disc")).then("results"); }
+        preset(COMPONENT, new Node.Scalar(components().stream().findFirst().orElse("disc")));
+        KEYS.forEach(key -> preset(
+                key, session.document().text().at(placeOf(given()).then(key)).orElse(null)));
+    }
+
+    private static StudyPath placeOf(Node.Mapping given) {
+        return Section.COMPONENTS
+                .path()
+                .then(text(given, COMPONENT).orElse("disc"))
+                .then("results");
+    }
 
     /** Gives the place of what was imported. The component's other keys stay. */
     public static Optional<StudyPath> run(Shell parent, StudySession session) {
@@ -90,9 +99,18 @@ public final class ResultsImport extends ImportDialog {
 
     @Override
     void read(Path file, Node.Mapping given, StudyText study, Preview into) {
-        List<String> changed = KEYS.stream().flatMap(key -> study.at(placeOf(given).then(key)).filter(old -> !Typing.same(old, Nodes.at(given, List.of(key)).orElse(null))).map(old -> key.replace('_', ' ') + " " + Nodes.inline(old)).stream()).toList();
- if (!changed.isEmpty()) { into.remarks.add("This replaces or removes the component's " + String.join(", ", changed) + "."); }
- Map<String, String> options = new HashMap<>();
+        List<String> changed = KEYS.stream()
+                .flatMap(key -> study
+                        .at(placeOf(given).then(key))
+                        .filter(old ->
+                                !Typing.same(old, Nodes.at(given, List.of(key)).orElse(null)))
+                        .map(old -> key.replace('_', ' ') + " " + Nodes.inline(old))
+                        .stream())
+                .toList();
+        if (!changed.isEmpty()) {
+            into.remarks.add("This replaces or removes the component's " + String.join(", ", changed) + ".");
+        }
+        Map<String, String> options = new HashMap<>();
         KEYS.subList(KEYS.indexOf(STEP) + 1, KEYS.size())
                 .forEach(key -> text(given, key).ifPresent(value -> options.put(key.replace("_field", ""), value)));
         FeResults results = FeResults.read(List.of(file), options);

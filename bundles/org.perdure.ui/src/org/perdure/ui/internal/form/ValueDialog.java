@@ -46,7 +46,9 @@ final class ValueDialog extends Dialog {
     }
 
     /** Empty if it is cancelled. */
- Optional<Node> ask() { return open() == OK ? Optional.of(answer) : Optional.empty(); }
+    Optional<Node> ask() {
+        return open() == OK ? Optional.of(answer) : Optional.empty();
+    }
 
     @Override
     protected boolean isResizable() {
@@ -135,7 +137,12 @@ final class ValueDialog extends Dialog {
         session.settling().fire();
         answer = values.get(tabs.getSelectionIndex()).get();
         if (answer == null) {
- MessageDialog.openInformation(getShell(), getShell().getText(), "The tab that is showing gives the value, and this one is empty.");
- } else { super.okPressed(); }
+            MessageDialog.openInformation(
+                    getShell(),
+                    getShell().getText(),
+                    "The tab that is showing gives the value, and this one is empty.");
+        } else {
+            super.okPressed();
+        }
     }
 }

@@ -38,8 +38,10 @@ final class BlocksPane {
         if (blocks.equals(shown)) {
             return;
         }
-        if (shown.isEmpty() || !blocks.get(0).equals(shown.get(0))) { scroller.setOrigin(0, 0); }
- shown = blocks;
+        if (shown.isEmpty() || !blocks.get(0).equals(shown.get(0))) {
+            scroller.setOrigin(0, 0);
+        }
+        shown = blocks;
         Widgets.clear(scroller.body());
         blocks.forEach(block -> add(scroller.body(), block));
         scroller.reflow();

@@ -60,7 +60,14 @@ public record Exports(Shell shell, StudySession session) {
 
     public void files() {
         Occasion occasion = occasion();
-        result().ifPresent(result -> Choosers.folder(shell, "Export Plots, Tables and Maps", session.workingFolder()).filter(folder -> Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of).noneMatch(name -> name.matches(".*\\.(svg|png|csv|vtu)")) || MessageDialog.openConfirm(shell, TITLE, "The folder has plots or tables. Those with the same names will be replaced."))
+        result().ifPresent(result -> Choosers.folder(shell, "Export Plots, Tables and Maps", session.workingFolder())
+                .filter(folder -> Stream.ofNullable(folder.toFile().list())
+                                .flatMap(Stream::of)
+                                .noneMatch(name -> name.matches(".*\\.(svg|png|csv|vtu)"))
+                        || MessageDialog.openConfirm(
+                                shell,
+                                TITLE,
+                                "The folder has plots or tables. Those with the same names will be replaced."))
                 .ifPresent(folder -> write(
                         result,
                         folder,
@@ -71,7 +78,10 @@ public record Exports(Shell shell, StudySession session) {
 
     private Optional<StudyResult> result() {
         Run run = session.runs().shown().orElseThrow();
-        boolean wanted = !session.runs().isStale(run) && Objects.equals(run.text().study().getTitle(), session.document().text().study().getTitle())
+        boolean wanted = !session.runs().isStale(run)
+                        && Objects.equals(
+                                run.text().study().getTitle(),
+                                session.document().text().study().getTitle())
                 || MessageDialog.openConfirm(
                         shell,
                         TITLE,
@@ -83,7 +93,13 @@ public record Exports(Shell shell, StudySession session) {
         return new Occasion(
                 LocalDate.now(),
                 Stream.concat(
-                                Stream.of("run", String.valueOf(session.runs().shown().orElseThrow().file().getFileName())),
+                                Stream.of(
+                                        "run",
+                                        String.valueOf(session.runs()
+                                                .shown()
+                                                .orElseThrow()
+                                                .file()
+                                                .getFileName())),
                                 session.runs().shown().orElseThrow().arguments().stream())
                         .toList());
     }

@@ -87,8 +87,6 @@ public final class MapPage {
         refresh();
     }
 
-    
-
     public Control control() {
         return panel;
     }
@@ -108,8 +106,8 @@ public final class MapPage {
                 assessment, parts.stream().map(each -> each.result().name()).toList(), parts.indexOf(part));
         if (part.map().orElseThrow() != fields) {
             fields = part.map().orElseThrow();
- canvas.showNothing("");
- hotSpots.removeAll();
+            canvas.showNothing("");
+            hotSpots.removeAll();
             // A field of the results themselves is a choice to keep; the first layer is the most telling.
             Widgets.offer(
                     field,

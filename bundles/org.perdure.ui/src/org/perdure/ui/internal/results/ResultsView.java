@@ -141,8 +141,9 @@ public final class ResultsView extends SessionView {
     }
 
     private String label(Run run) {
-        String state = run.isRunning() ? "running" : run.isCancelled() ? "cancelled" : runs().isStale(run) ? "stale" : "";
- return run.name() + ", " + (state.isEmpty() ? CLOCK.format(run.started()) : state);
+        String state =
+                run.isRunning() ? "running" : run.isCancelled() ? "cancelled" : runs().isStale(run) ? "stale" : "";
+        return run.name() + ", " + (state.isEmpty() ? CLOCK.format(run.started()) : state);
     }
 
     private void show(Run run, Presentation presentation) {
@@ -160,10 +161,19 @@ public final class ResultsView extends SessionView {
         Optional<Presentation.Part> other = Optional.ofNullable(compared)
                 .flatMap(Run::presentation)
                 .flatMap(found -> found.parts().stream()
-                        .filter(each -> found.parts().size() + presentation.parts().size() == 2 || each.result().name().equals(part.result().name()))
+                        .filter(each -> found.parts().size()
+                                                + presentation.parts().size()
+                                        == 2
+                                || each.result().name().equals(part.result().name()))
                         .findFirst());
-        String otherName = compared == null ? "" : compared.name() + other.map(found -> found.result().name()).filter(name -> !name.equals(part.result().name())).map(name -> ", " + name).orElse("");
- List<Block> blocks = new ArrayList<>(List.of(presentation.banner()));
+        String otherName = compared == null
+                ? ""
+                : compared.name()
+                        + other.map(found -> found.result().name())
+                                .filter(name -> !name.equals(part.result().name()))
+                                .map(name -> ", " + name)
+                                .orElse("");
+        List<Block> blocks = new ArrayList<>(List.of(presentation.banner()));
         if (presentation.parts().size() > 1) {
             blocks.add(new Block.Heading(3, "Assessment " + part.result().name()));
             blocks.add(new Block.Paragraph(part.outcome()));
@@ -173,7 +183,8 @@ public final class ResultsView extends SessionView {
             blocks.add(other.<Block>map(found -> Presentation.compared(
                             part.result(),
                             run.name(),
-                            found.result(), otherName,
+                            found.result(),
+                            otherName,
                             presentation.result().units()))
                     .orElse(new Block.Paragraph("It has no assessment of this name.")));
         }
@@ -181,10 +192,7 @@ public final class ResultsView extends SessionView {
         turnTo(tabs);
         summary.show(blocks);
         plots.show(
-                part.charts(),
-                run.name(),
-                other.map(Presentation.Part::charts).orElse(List.of()),
-                otherName);
+                part.charts(), run.name(), other.map(Presentation.Part::charts).orElse(List.of()), otherName);
     }
 
     private void say(String text, boolean isFault) {

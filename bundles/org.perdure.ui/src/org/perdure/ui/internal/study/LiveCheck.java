@@ -38,23 +38,33 @@ public final class LiveCheck {
         Supplier<StudyResource> study = document.snapshot();
         Path file = document.file();
         StudyText text = document.text();
- List<String> materials = findings.materials();
- worker.submit(DELAY_MILLIS, () -> check(study, Stamps.ofNamed(text, file), file, materials, own), this::accept,
-    fault -> accept(new Findings(List.of(new Problem(file.toString(), 0, Faults.words(fault))), List.of(), materials, Stamps.NONE)));
- changed.fire();
- }
+        List<String> materials = findings.materials();
+        worker.submit(
+                DELAY_MILLIS,
+                () -> check(study, Stamps.ofNamed(text, file), file, materials, own),
+                this::accept,
+                fault -> accept(new Findings(
+                        List.of(new Problem(file.toString(), 0, Faults.words(fault))),
+                        List.of(),
+                        materials,
+                        Stamps.NONE)));
+        changed.fire();
+    }
 
- private static Findings check(Supplier<StudyResource> study, Stamps named, Path file, List<String> known, Job job) {
- List<String> materials = known;
- try {
-   StudyResource resource = study.get();
-   materials = resource.includedMaterials();
-   CheckedStudy checked = CheckedStudy.of(resource, Services.shared().catalogue());
-   return new Findings(List.of(), checked.nominal(Services.shared().jobs(), job), materials, named.and(checked, file));
- } catch (BadInputException bad) { return new Findings(bad.problems(), List.of(), materials, named); }
- }
+    private static Findings check(Supplier<StudyResource> study, Stamps named, Path file, List<String> known, Job job) {
+        List<String> materials = known;
+        try {
+            StudyResource resource = study.get();
+            materials = resource.includedMaterials();
+            CheckedStudy checked = CheckedStudy.of(resource, Services.shared().catalogue());
+            return new Findings(
+                    List.of(), checked.nominal(Services.shared().jobs(), job), materials, named.and(checked, file));
+        } catch (BadInputException bad) {
+            return new Findings(bad.problems(), List.of(), materials, named);
+        }
+    }
 
- private void accept(Findings found) {
+    private void accept(Findings found) {
         findings = found;
         changed.fire();
     }

@@ -23,8 +23,8 @@ public final class Run {
     private final Run parent;
     private final List<String> arguments;
     private final StudyText text;
- private final Path file;
- private volatile boolean complete;
+    private final Path file;
+    private volatile boolean complete;
     private final Signal changed;
     private final Display display = Display.getCurrent();
     private final Job job = new Job(Runtime.getRuntime().availableProcessors(), this::report);
@@ -37,9 +37,10 @@ public final class Run {
     private Presentation presentation;
     private String fault;
     /** The text that was run, with its files named from the folder that the study is in now. */
- private StudyText compared;
- private Path folder;
- private boolean outdated;
+    private StudyText compared;
+
+    private Path folder;
+    private volatile boolean outdated;
 
     /** Runs off the display's thread. */
     interface Work {
@@ -48,13 +49,13 @@ public final class Run {
 
     /** The parent is the map's run, or null. */
     Run(String name, Run parent, List<String> arguments, StudyText text, Path file, Signal changed) {
- this.file = file;
+        this.file = file;
         this.arguments = arguments;
         this.name = name;
         this.parent = parent;
         this.text = text;
- compared = text;
- folder = file.resolveSibling("");
+        compared = text;
+        folder = file.resolveSibling("");
         this.changed = changed;
     }
 
@@ -64,7 +65,7 @@ public final class Run {
                 () -> {
                     StudyResult result = work.run(this, job);
                     complete = !job.isCancelled();
- announce("Drawing the plots");
+                    announce("Drawing the plots");
                     return Presentation.of(result);
                 },
                 this::accept,
@@ -156,7 +157,8 @@ public final class Run {
     }
 
     public boolean isCancelled() {
-        return job.isCancelled() && !complete; }
+        return job.isCancelled() && !complete;
+    }
 
     public String stage() {
         return stage;
@@ -183,9 +185,12 @@ public final class Run {
         return inputs;
     }
 
-    void moveTo(Path other) { compared = Relocation.moved(compared, folder, other); folder = other; }
+    void moveTo(Path other) {
+        compared = Relocation.moved(compared, folder, other);
+        folder = other;
+    }
 
- void outdate() {
+    void outdate() {
         outdated = true;
     }
 
@@ -195,9 +200,11 @@ public final class Run {
     }
 
     /** Where the study was when it ran. */
- public Path file() { return file; }
+    public Path file() {
+        return file;
+    }
 
- public StudyText text() {
+    public StudyText text() {
         return text;
     }
 }

@@ -37,7 +37,7 @@ public final class Runs {
         this.document = document;
         changed.listen(() -> runs.forEach(run -> run.showIn(document.units())));
         document.relocated().listen(() -> runs.forEach(run -> run.moveTo(document.folder())));
- document.changed().listen(() -> {
+        document.changed().listen(() -> {
             stale.clear();
             changed.fire();
         });
@@ -48,15 +48,18 @@ public final class Runs {
         Supplier<StudyResource> study = document.snapshot();
         Path file = document.file();
         StudyText text = document.text();
- count++;
+        count++;
         add(
                 new Run(
                         "Run " + count,
                         null,
-                        only.stream().flatMap(name -> Stream.of("--only", name)).toList(), text, file, changed),
+                        only.stream().flatMap(name -> Stream.of("--only", name)).toList(),
+                        text,
+                        file,
+                        changed),
                 (run, job) -> {
                     Stamps named = Stamps.ofNamed(text, file);
- CheckedStudy checked = CheckedStudy.of(
+                    CheckedStudy checked = CheckedStudy.of(
                                     study.get(), Services.shared().catalogue())
                             .only(only);
                     run.reads(named.and(checked, file));
@@ -75,14 +78,17 @@ public final class Runs {
                 .forEach(this::remove);
         add(
                 new Run(
-                        "Node " + node + " of " + whole.name().toLowerCase(Locale.ROOT) + (result.assessments().size() > 1 ? ", " + mapped.name() : ""),
+                        "Node " + node + " of " + whole.name().toLowerCase(Locale.ROOT)
+                                + (result.assessments().size() > 1 ? ", " + mapped.name() : ""),
                         whole,
                         List.of(
                                 "--only",
                                 mapped.name(),
                                 "--set",
                                 Section.ASSESSMENTS.path().then(mapped.name()) + ".nodes=[" + node + "]"),
-                        whole.text(), whole.file(), changed),
+                        whole.text(),
+                        whole.file(),
+                        changed),
                 (run, job) -> {
                     run.announce("Assessing node " + node);
                     return result.withOnly(map.closeUp()
@@ -100,9 +106,10 @@ public final class Runs {
     private void add(Run run, Run.Work work) {
         boolean isWhole = run.whole() == run;
         runs.add(run);
- shown = run;
+        shown = run;
         List<Run> alike = runs.stream()
-                .filter(other -> (other.whole() == other) == isWhole && mapped().filter(other::equals).isEmpty())
+                .filter(other -> (other.whole() == other) == isWhole
+                        && mapped().filter(other::equals).isEmpty())
                 .toList();
         if (alike.size() > (isWhole ? MOST_KEPT : MOST_NODES_KEPT)) {
             runs.stream()
@@ -110,7 +117,7 @@ public final class Runs {
                     .toList()
                     .forEach(this::remove);
         }
- run.start(work);
+        run.start(work);
         changed.fire();
     }
 
@@ -133,12 +140,16 @@ public final class Runs {
     }
 
     /** The run that is looked at if it has a map, and else the newest that has. */
- public Optional<Run> mapped() {
-   Predicate<Run> hasMap = run -> run.presentation().stream().flatMap(found -> found.parts().stream()).anyMatch(part -> part.map().isPresent());
-   return shown().map(Run::whole).filter(hasMap).or(() -> runs.stream().filter(hasMap).reduce((older, newer) -> newer));
- }
+    public Optional<Run> mapped() {
+        Predicate<Run> hasMap = run -> run.presentation().stream()
+                .flatMap(found -> found.parts().stream())
+                .anyMatch(part -> part.map().isPresent());
+        return shown().map(Run::whole)
+                .filter(hasMap)
+                .or(() -> runs.stream().filter(hasMap).reduce((older, newer) -> newer));
+    }
 
- public void show(Run run) {
+    public void show(Run run) {
         shown = run;
         changed.fire();
     }

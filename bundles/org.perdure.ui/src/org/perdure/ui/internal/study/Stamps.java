@@ -21,15 +21,17 @@ record Stamps(Map<Path, String> byFile) {
     }
 
     /** To be taken before the study is checked, so that a file which changes while it is read does not pass for read. */
- static Stamps ofNamed(StudyText text, Path file) { return of(Relocation.files(StudyText.of(text.text()).study(), file.resolveSibling(""))); }
+    static Stamps ofNamed(StudyText text, Path file) {
+        return of(Relocation.files(StudyText.of(text.text()).study(), file.resolveSibling("")));
+    }
 
- /** With the further files that the check has read, such as the tables of included materials. */
- Stamps and(CheckedStudy study, Path file) {
-   Map<Path, String> all = new HashMap<>(byFile);
-   study.inputNames().stream().map(file::resolveSibling).forEach(input -> all.computeIfAbsent(input, Stamps::of));
-   all.remove(file);
-   return new Stamps(all);
- }
+    /** With the further files that the check has read, such as the tables of included materials. */
+    Stamps and(CheckedStudy study, Path file) {
+        Map<Path, String> all = new HashMap<>(byFile);
+        study.inputNames().stream().map(file::resolveSibling).forEach(input -> all.computeIfAbsent(input, Stamps::of));
+        all.remove(file);
+        return new Stamps(all);
+    }
 
     static String of(Path file) {
         try {

@@ -31,7 +31,7 @@ public final class StudyDocument {
 
     private final Signal changed = new Signal();
     private final Signal relocated = new Signal();
- private final EditingDomain domain =
+    private final EditingDomain domain =
             new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), new BasicCommandStack());
     private final Resource resource = new ResourceImpl(URI.createURI("perdure:study"));
     private Path file;
@@ -42,7 +42,7 @@ public final class StudyDocument {
 
     private StudyText current;
     private UnitSystem units = UnitSystem.SI;
- private Edit open;
+    private Edit open;
 
     private StudyDocument(Path file, boolean untitled, TextFile content, String saved) {
         this.file = file.toAbsolutePath();
@@ -69,9 +69,11 @@ public final class StudyDocument {
     }
 
     /** Fired when it has been saved under another name. */
- Signal relocated() { return relocated; }
+    Signal relocated() {
+        return relocated;
+    }
 
- public EditingDomain domain() {
+    public EditingDomain domain() {
         return domain;
     }
 
@@ -96,15 +98,21 @@ public final class StudyDocument {
     }
 
     public boolean isIn(Path other) {
- try { return !untitled && Files.isSameFile(file, other); } catch (IOException missing) { return false; }
- }
+        try {
+            return !untitled && Files.isSameFile(file, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
 
- public boolean isDirty() {
+    public boolean isDirty() {
         return !current.text().equals(saved);
     }
 
     /** While the text has a fault, those of the last that had none. */
- public UnitSystem units() { return units; }
+    public UnitSystem units() {
+        return units;
+    }
 
     /** The study as it is now, to be read on any thread as the command line would read its file. */
     public Supplier<StudyResource> snapshot() {
@@ -123,10 +131,16 @@ public final class StudyDocument {
     /** An edit that joins the one before, if that was at the same place a moment ago. The place is null for the source. */
     public void type(String label, StudyPath place, UnaryOperator<StudyText> change) {
         // A field that is emptied and filled again keeps its place in the file, and its comment.
- boolean refills = open != null && place != null && place.equals(open.place) && current.at(place).isEmpty();
- StudyText next = change.apply(refills ? StudyText.of(open.before) : current);
- if (next.text().equals(current.text())) { return; }
- if (refills || open != null && Objects.equals(open.place, place) && System.nanoTime() - open.time < PAUSE_NANOS) {
+        boolean refills = open != null
+                && place != null
+                && place.equals(open.place)
+                && current.at(place).isEmpty();
+        StudyText next = change.apply(refills ? StudyText.of(open.before) : current);
+        if (next.text().equals(current.text())) {
+            return;
+        }
+        if (refills
+                || open != null && Objects.equals(open.place, place) && System.nanoTime() - open.time < PAUSE_NANOS) {
             open.after = next.text();
             become(next);
         } else {
@@ -155,7 +169,9 @@ public final class StudyDocument {
 
     private void become(StudyText next) {
         current = next;
- if (next.fault().isEmpty()) { units = "US".equalsIgnoreCase(next.study().getUnits()) ? UnitSystem.US : UnitSystem.SI; }
+        if (next.fault().isEmpty()) {
+            units = "US".equalsIgnoreCase(next.study().getUnits()) ? UnitSystem.US : UnitSystem.SI;
+        }
         resource.getContents().clear();
         resource.getContents().add(next.study());
     }
@@ -181,7 +197,7 @@ public final class StudyDocument {
     public void saveAs(Path target) {
         Path whole = target.toAbsolutePath();
         boolean moves = untitled || !whole.equals(file);
- StudyText moved = moves ? Relocation.moved(current, folder(), whole.getParent()) : current;
+        StudyText moved = moves ? Relocation.moved(current, folder(), whole.getParent()) : current;
         StudyResource.writeText(whole, format.holding(moved.text()));
         if (!moved.text().equals(current.text())) {
             // Earlier states name their files from the old folder.
@@ -190,8 +206,11 @@ public final class StudyDocument {
         }
         file = whole;
         untitled = false;
-        saved = current.text(); open = null;
- if (moves) { relocated.fire(); }
+        saved = current.text();
+        open = null;
+        if (moves) {
+            relocated.fire();
+        }
         changed.fire();
     }
 

@@ -77,7 +77,10 @@ public final class StudySession {
                     }
                     runs.compare(earlier, look.inputs());
                 },
-                fault -> { Faults.words(fault); watch(); });
+                fault -> {
+                    Faults.words(fault);
+                    watch();
+                });
     }
 
     public static Optional<TextFile> read(Path file) {

@@ -67,9 +67,11 @@ public final class ChartCanvas extends PictureCanvas<ChartFrame> {
     }
 
     /** Until the next frame comes, the one on the screen may be another chart's. */
- private Optional<ChartFrame> own() { return frame().filter(frame -> frame.shows(whole)); }
+    private Optional<ChartFrame> own() {
+        return frame().filter(frame -> frame.shows(whole));
+    }
 
- private void view(Chart chart) {
+    private void view(Chart chart) {
         shown = chart;
         refresh();
     }

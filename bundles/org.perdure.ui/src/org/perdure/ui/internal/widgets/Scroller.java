@@ -33,11 +33,15 @@ public final class Scroller extends ScrolledComposite {
     }
 
     /** After a control within one has changed its height. */
-    public static void reflowAbout(Control control) { about(control).ifPresent(Scroller::reflow); }
+    public static void reflowAbout(Control control) {
+        about(control).ifPresent(Scroller::reflow);
+    }
 
- static Optional<Scroller> about(Control control) {
-   return control instanceof Scroller scroller ? Optional.of(scroller) : control instanceof Shell ? Optional.empty() : about(control.getParent());
- }
+    static Optional<Scroller> about(Control control) {
+        return control instanceof Scroller scroller
+                ? Optional.of(scroller)
+                : control instanceof Shell ? Optional.empty() : about(control.getParent());
+    }
 
     /** The room for the scroll bar is always kept, so that its coming does not wrap the text anew. */
     public void reflow() {

@@ -179,13 +179,17 @@ public final class Widgets {
     public static Combo combo(Composite parent, int style, String name) {
         Combo combo = named(wide(new Combo(parent, style)), name);
         // Under GTK a list that inherits its background is black.
- combo.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
- combo.setForeground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
- // Scrolling past it must not change an input.
- combo.addListener(SWT.MouseWheel, event -> {
-   event.doit = false;
-   Scroller.about(combo).ifPresent(form -> form.setOrigin(form.getOrigin().x, form.getOrigin().y - event.count * form.getVerticalBar().getIncrement()));
- });
+        combo.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+        combo.setForeground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
+        // Scrolling past it must not change an input.
+        combo.addListener(SWT.MouseWheel, event -> {
+            event.doit = false;
+            Scroller.about(combo)
+                    .ifPresent(form -> form.setOrigin(
+                            form.getOrigin().x,
+                            form.getOrigin().y
+                                    - event.count * form.getVerticalBar().getIncrement()));
+        });
         return combo;
     }
 

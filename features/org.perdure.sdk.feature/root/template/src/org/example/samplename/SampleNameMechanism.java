@@ -15,10 +15,18 @@ import org.perdure.numerics.units.Measure;
 
 /** Steady wear by Archard's law. Every value is in SI units. */
 public final class SampleNameMechanism implements Mechanism {
-    static final Input COEFFICIENT = Input.number(MATERIAL, "wear_coefficient", Measure.NUMBER, "Archard's k").positive().example("1e-5");
-    static final Input HARDNESS = Input.number(MATERIAL, "hardness", Measure.STRESS, "hardness H").positive().example("3000 MPa");
-    static final Input SLIDING = Input.number(ASSESSMENT, "sliding_distance", Measure.LENGTH, "s, in one mission").positive().example("20 mm");
-    static final Input ALLOWANCE = Input.number(ASSESSMENT, "wear_allowance", Measure.LENGTH, "depth that may go").positive().example("0.5 mm");
+    static final Input COEFFICIENT = Input.number(MATERIAL, "wear_coefficient", Measure.NUMBER, "Archard's k")
+            .positive()
+            .example("1e-5");
+    static final Input HARDNESS = Input.number(MATERIAL, "hardness", Measure.STRESS, "hardness H")
+            .positive()
+            .example("3000 MPa");
+    static final Input SLIDING = Input.number(ASSESSMENT, "sliding_distance", Measure.LENGTH, "s, in one mission")
+            .positive()
+            .example("20 mm");
+    static final Input ALLOWANCE = Input.number(ASSESSMENT, "wear_allowance", Measure.LENGTH, "depth that may go")
+            .positive()
+            .example("0.5 mm");
     static final Output LIFE = Output.life(Measure.MISSIONS, "missions until the allowance is gone");
 
     @Override

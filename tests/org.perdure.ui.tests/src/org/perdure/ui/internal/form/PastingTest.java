@@ -35,7 +35,7 @@ class PastingTest {
             value = {
                 "100 MPa|2e3/; [{stress: 100 MPa, cycles: 2e3}]",
                 "1 MPa//3 MPa; [{stress: 1 MPa}, {}, {stress: 3 MPa}]",
- "CYCLES|Stress (ksi)/5|1.5; [{cycles: 5, stress: 1.5 ksi}]",
+                "CYCLES|Stress (ksi)/5|1.5; [{cycles: 5, stress: 1.5 ksi}]",
                 "Spannung [MPa]|Zyklen/100,5|1,500; [{stress: 100.5 MPa, cycles: 1.500}]",
                 // With no other comma it may be a thousand and a half, so it is left for the checker to refuse.
                 "100 MPa|1,500; [{stress: 100 MPa, cycles: \"1,500\"}]"
@@ -47,9 +47,12 @@ class PastingTest {
     }
 
     @Test
- void namesTheColumnsThatItLeavesOut() { assertEquals(List.of("'Specimen'"), pasting("Specimen|cycles/A1|5").leftOut()); }
+    void namesTheColumnsThatItLeavesOut() {
+        assertEquals(List.of("'Specimen'"), pasting("Specimen|cycles/A1|5").leftOut());
+    }
 
- @Test void neverGuessesAUnit() {
+    @Test
+    void neverGuessesAUnit() {
         assertEquals(TABLE.columns().subList(0, 1), pasting("100|5").lackingUnits());
     }
 
