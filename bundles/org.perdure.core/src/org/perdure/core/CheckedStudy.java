@@ -123,18 +123,15 @@ public final class CheckedStudy {
             methods.put(assessment.mechanism().id(), assessment.mechanism().declaration());
             plugins.put(assessment.mechanism().bundle(), assessment.mechanism().version());
         }
+        Map<String, String> hashes = new LinkedHashMap<>(binder.fileHashes());
+        hashes.putAll(new TreeMap<>(Plugins.hashes(plugins.keySet())));
         return new StudyResult(
                 binder.title(),
                 binder.units(),
                 results,
                 List.of(),
                 new StudyResult.Provenance(
-                        Catalogue.productVersion(),
-                        plugins,
-                        binder.fileHashes(),
-                        binder.settings(),
-                        binder.texts(),
-                        methods));
+                        Catalogue.productVersion(), plugins, hashes, binder.settings(), binder.texts(), methods));
     }
 
     private AssessmentResult run(BoundAssessment assessment, JobService service, Job job) {

@@ -1,6 +1,7 @@
 package org.perdure.core;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +20,10 @@ import org.perdure.api.registry.Extensions;
  */
 public record PluginJar(Path file, String name, String version, Optional<String> fault) {
     public static PluginJar of(Path file) {
+        if (Files.isDirectory(file)) {
+            return new PluginJar(
+                    file, String.valueOf(file.getFileName()), "", Optional.of("is a folder, and only jars are loaded"));
+        }
         try (JarFile jar = new JarFile(file.toFile())) {
             return of(
                     file,
@@ -55,6 +60,12 @@ public record PluginJar(Path file, String name, String version, Optional<String>
         } catch (IllegalArgumentException malformed) {
             return new PluginJar(file, name, "", Optional.of("needs a Bundle-Version such as 1.0.0"));
         }
+    }
+
+    public boolean isNewerThan(PluginJar other) {
+        return fault.isEmpty()
+                && other.fault.isEmpty()
+                && Version.parseVersion(version).compareTo(Version.parseVersion(other.version)) > 0;
     }
 
     /** The name that it is installed under. */

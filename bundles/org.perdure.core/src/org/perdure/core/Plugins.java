@@ -1,5 +1,6 @@
 package org.perdure.core;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ import org.perdure.fe.ResultReader;
 import org.perdure.fe.results.Readers;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.GrowthLaw;
+import org.perdure.model.file.Hashes;
 
 /** The in-house plug-ins: the jars in the folders that the launcher names, and what became of each. */
 public final class Plugins {
@@ -46,7 +48,8 @@ public final class Plugins {
             return path().map(folder -> folder.toFile().listFiles()).stream()
                     .flatMap(Stream::of)
                     .sorted()
-                    .filter(file -> file.getName().toLowerCase(Locale.ROOT).endsWith(".jar"))
+                    .filter(file -> file.getName().toLowerCase(Locale.ROOT).endsWith(".jar")
+                            || new File(file, "META-INF").exists())
                     .map(file -> PluginJar.of(file.toPath()))
                     .toList();
         }
@@ -57,9 +60,15 @@ public final class Plugins {
      *
      * @param hiddenBy the jar of the same name that is loaded in its place
      * @param faults each goes on from "the plug-in NAME"
+     * @param hash its SHA-256 at the start; empty if it is not loaded
      */
     public record Plugin(
-            PluginJar jar, Folder folder, Optional<Path> hiddenBy, List<String> gives, List<String> faults) {}
+            PluginJar jar,
+            Folder folder,
+            Optional<Path> hiddenBy,
+            List<String> gives,
+            List<String> faults,
+            String hash) {}
 
     /** The framework's bundles stay the same for as long as it runs. */
     private static final class Found {
@@ -103,15 +112,23 @@ public final class Plugins {
                                 folder,
                                 Optional.of(other.jar().file()),
                                 List.of(),
-                                other.folder() == folder
-                                        ? List.of(
-                                                "stands twice in " + jar.file().getParent() + ", and "
-                                                        + other.jar().file().getFileName() + " is the one in use")
-                                        : List.of()))
+                                whyHidingMatters(jar, folder, other).stream().toList(),
+                                ""))
                         .orElseGet(() -> examine(jar, folder, points)));
             }
         }
         return List.copyOf(all);
+    }
+
+    /** A draft of one's own must not outlive the department's later releases unseen. */
+    private static Optional<String> whyHidingMatters(PluginJar jar, Folder folder, Plugin used) {
+        if (used.folder() == folder) {
+            return Optional.of("stands twice in " + jar.file().getParent() + ", and "
+                    + used.jar().file().getFileName() + " is the one in use");
+        }
+        return Optional.of("has version " + jar.version() + " in the " + folder.word() + " folder, but the older "
+                        + used.jar().version() + " in the " + used.folder().word() + " folder is the one in use")
+                .filter(any -> jar.isNewerThan(used.jar()));
     }
 
     private static Plugin examine(PluginJar jar, Folder folder, Map<String, Extensions<?>> points) {
@@ -137,15 +154,35 @@ public final class Plugins {
                         "gives nothing; its plugin.xml must be well-formed and name one of Perdure's extension points, and its Bundle-SymbolicName must end in ;singleton:=true");
             }
         }
-        return new Plugin(jar, folder, Optional.empty(), gives, faults);
+        return new Plugin(
+                jar, folder, Optional.empty(), gives, faults, unloaded.isEmpty() ? Hashes.of(jar.file()) : "");
     }
 
     /** Each names a plug-in that is not wholly in use, and the cause. */
     public static List<String> faults() {
-        return installed().stream()
-                .flatMap(plugin -> plugin.faults().stream()
-                        .map(fault -> "the plug-in " + plugin.jar().name() + " " + fault))
+        Stream<String> unreachable = Folder.SHARED
+                .path()
+                .filter(folder -> !Objects.toString(System.getenv("PERDURE_SHARED_PLUGINS"), "")
+                                .isEmpty()
+                        && folder.toFile().list() == null)
+                .map(folder -> "the shared folder of plug-ins, " + folder + ", cannot be read")
+                .stream();
+        return Stream.concat(
+                        unreachable,
+                        installed().stream()
+                                .flatMap(plugin -> plugin.faults().stream()
+                                        .map(fault ->
+                                                "the plug-in " + plugin.jar().name() + " " + fault)))
                 .toList();
+    }
+
+    /** By its file's name, the SHA-256 of each of these that is in-house, since a version number can be forgotten. */
+    static Map<String, String> hashes(Set<String> names) {
+        return installed().stream()
+                .filter(plugin -> plugin.hiddenBy().isEmpty()
+                        && plugin.jar().fault().isEmpty()
+                        && names.contains(plugin.jar().name()))
+                .collect(Collectors.toMap(plugin -> plugin.jar().fileName(), Plugin::hash));
     }
 
     /** By name, the version of each that may shape a result without being its mechanism. */
@@ -178,6 +215,9 @@ public final class Plugins {
     }
 
     private static Optional<String> whyUnresolved(PluginJar jar) {
+        if (jar.file().toString().contains("#")) {
+            return Optional.of("cannot be loaded from a path with a # in it: " + jar.file());
+        }
         Bundle bundle = bundleOf(jar).orElse(null);
         if (bundle == null) {
             return Optional.of(

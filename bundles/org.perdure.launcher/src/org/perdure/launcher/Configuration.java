@@ -44,6 +44,9 @@ final class Configuration implements AutoCloseable {
             return new Configuration(published, published);
         }
         try {
+            if (cache.toString().contains("#")) {
+                throw new IOException("Equinox cuts a path at a #");
+            }
             return new Configuration(
                     fill(Files.createTempDirectory(Files.createDirectories(cache), DRAFT), home, bundles, identity),
                     published);

@@ -26,13 +26,17 @@ public final class Launcher {
         try {
             status = run(home, new ArrayList<>(List.of(arguments)));
         } catch (IOException fault) {
-            System.err.println("perdure: cannot start: " + fault);
+            System.err.println(
+                    "perdure: cannot start: " + (fault.getClass() == IOException.class ? fault.getMessage() : fault));
             status = FAULT;
         }
         System.exit(status);
     }
 
     private static int run(Path home, List<String> arguments) throws IOException, ReflectiveOperationException {
+        if (home.toString().contains("#")) {
+            throw new IOException("Equinox cannot run from a path with a # in it; move " + home);
+        }
         Folders folders = new Folders(home);
         BundleList bundles = new BundleList(home, folders.pluginFolders());
         System.setProperty("perdure.home", home.toString());

@@ -10,11 +10,8 @@ import java.util.function.Predicate;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.perdure.model.file.Node;
@@ -26,6 +23,7 @@ import org.perdure.ui.internal.results.Exports;
 import org.perdure.ui.internal.results.ResultsView;
 import org.perdure.ui.internal.study.LiveCheck;
 import org.perdure.ui.internal.study.StudySession;
+import org.perdure.ui.internal.widgets.TopEditor;
 
 /** The actions that work on the study whose editor is on top. Each is enabled exactly while it can. */
 final class StudyActions {
@@ -36,22 +34,7 @@ final class StudyActions {
 
     StudyActions(IWorkbenchWindow window) {
         this.window = window;
-        window.getPartService().addPartListener(new IPartListener2() {
-            @Override
-            public void partActivated(IWorkbenchPartReference part) {
-                follow();
-            }
-
-            @Override
-            public void partBroughtToTop(IWorkbenchPartReference part) {
-                follow();
-            }
-
-            @Override
-            public void partClosed(IWorkbenchPartReference part) {
-                Display.getCurrent().asyncExec(StudyActions.this::follow);
-            }
-        });
+        window.getPartService().addPartListener(new TopEditor(this::follow));
     }
 
     private void follow() {

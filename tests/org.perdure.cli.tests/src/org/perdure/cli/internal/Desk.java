@@ -17,8 +17,7 @@ record Desk(Path product, Path folder) {
     static Map<String, String> privateFolders(Path folder) {
         return Map.of(
                 "XDG_DATA_HOME", folder.resolve("data").toString(),
-                "XDG_CACHE_HOME", folder.resolve("cache").toString(),
-                "PERDURE_SHARED_PLUGINS", folder.resolve("department, shared").toString());
+                "XDG_CACHE_HOME", folder.resolve("cache").toString());
     }
 
     Path userPlugins() throws IOException {
@@ -29,6 +28,11 @@ record Desk(Path product, Path folder) {
     Process start(String script) throws IOException {
         ProcessBuilder builder = new ProcessBuilder("bash", "-ec", script).directory(folder.toFile());
         builder.environment().putAll(privateFolders(folder));
+        builder.environment()
+                .put(
+                        "PERDURE_SHARED_PLUGINS",
+                        Files.createDirectories(folder.resolve("department, shared"))
+                                .toString());
         builder.environment().put("PATH", product + File.pathSeparator + System.getenv("PATH"));
         return builder.start();
     }

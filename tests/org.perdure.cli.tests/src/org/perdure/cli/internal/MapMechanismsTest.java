@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.api.Column;
+import org.perdure.api.CommonInputs;
 import org.perdure.api.Declaration;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
@@ -34,25 +35,23 @@ class MapMechanismsTest {
             "node,sxx,syy,szz,sxy,syz,sxz,temperature\n1,200,0,0,0,0,0,600\n2,300,0,0,0,0,0,600\n";
 
     /** As a department would write one. */
-    private static final class PowerLaw implements Mechanism {
-        private static final Input STRESS = Input.number(Source.LOCATION, "stress", Measure.STRESS, "peak stress");
-        private static final Input STRENGTH =
-                Input.number(Source.MATERIAL, "fretting_strength", Measure.STRESS, "at a life of 1000");
+    private record PowerLaw(Input load, Input strength) implements Mechanism {
+
         private static final Output LIFE = Output.life(Measure.MISSIONS, "missions to a crack");
 
         @Override
         public Declaration declaration() {
-            return Declaration.of("Power law", "life = 1000 (fretting_strength / stress)^4")
-                    .reads(STRESS, STRENGTH)
+            return Declaration.of("Power law", "life = 1000 (strength / load)^4")
+                    .reads(load, strength)
                     .gives(LIFE);
         }
 
         @Override
         public Kernel prepare(Inputs inputs) {
-            Column stress = inputs.column(STRESS);
-            Column strength = inputs.column(STRENGTH);
+            Column stress = inputs.column(load);
+            Column limit = inputs.column(strength);
             return Kernel.eachSample(sample ->
-                    sample.set(LIFE, 1000 * Math.pow(sample.get(strength) / sample.get(stress), 4)));
+                    sample.set(LIFE, 1000 * Math.pow(sample.get(limit) / sample.get(stress), 4)));
         }
     }
 
@@ -71,22 +70,51 @@ class MapMechanismsTest {
                 assessments:
                   map: {mechanism: own, at: part/*, target_life: 1000, probability: {precision: 2%}}
                 """);
+        MapResult map = mapOf(
+                study,
+                new PowerLaw(
+                        Input.number(Source.LOCATION, "stress", Measure.STRESS, "peak stress"),
+                        Input.number(Source.MATERIAL, "fretting_strength", Measure.STRESS, "at a life of 1000")));
+        for (int point = 0; point < 2; point++) {
+            double ratio = (200 + 100 * point) / 600.0;
+            double life = 1000 / Math.pow(ratio, 4);
+            double failure = new NormalDistribution().cumulativeProbability(Math.log10(ratio) / 0.1);
+            assertEquals(life, map.layer("life").orElseThrow().values()[point], 1e-5 * life);
+            assertEquals(failure, map.failure(point).orElseThrow().value(), 0.08 * failure);
+        }
+    }
+
+    @Test
+    void oneThatReadsOnlyTheTemperatureIsMappedToo(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("nodes.csv"), NODES.replaceFirst("600", "500"));
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+                perdure: 1
+                materials:
+                  steel: {scaling_temperature: 1000 K}
+                components:
+                  part: {material: steel, results: {file: nodes.csv, stress_unit: MPa, temperature_unit: K}}
+                assessments:
+                  map: {mechanism: own, at: part/*}
+                """);
+        MapResult map = mapOf(
+                study,
+                new PowerLaw(
+                        CommonInputs.TEMPERATURE,
+                        Input.number(
+                                Source.MATERIAL, "scaling_temperature", Measure.TEMPERATURE, "at a life of 1000")));
+        assertEquals(16_000, map.layer("life").orElseThrow().values()[0], 1e-9 * 16_000);
+        assertEquals(List.of(1), map.hotSpots().subList(0, 1));
+    }
+
+    private static MapResult mapOf(Path study, Mechanism mechanism) {
         try (Session session = new Session(
                 new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(new StringWriter()), false), 2)) {
-            MapResult map = CheckedStudy.of(
-                            StudyResource.open(study, List.of()), Catalogue.of(Map.of("own", new PowerLaw())))
+            return CheckedStudy.of(StudyResource.open(study, List.of()), Catalogue.of(Map.of("own", mechanism)))
                     .run(session.service(), session.job(), session::starting)
                     .assessments()
                     .get(0)
                     .map()
                     .orElseThrow();
-            for (int point = 0; point < 2; point++) {
-                double ratio = (200 + 100 * point) / 600.0;
-                double life = 1000 / Math.pow(ratio, 4);
-                double failure = new NormalDistribution().cumulativeProbability(Math.log10(ratio) / 0.1);
-                assertEquals(life, map.layer("life").orElseThrow().values()[point], 1e-5 * life);
-                assertEquals(failure, map.failure(point).orElseThrow().value(), 0.08 * failure);
-            }
         }
     }
 

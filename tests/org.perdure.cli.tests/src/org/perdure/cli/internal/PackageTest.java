@@ -69,16 +69,16 @@ class PackageTest {
     }
 
     @Test
- void theImageOpensItsWindow() throws IOException {
-   desk.succeed("""
+    void theImageOpensItsWindow() throws IOException {
+        desk.succeed("""
                 mkdir image; tar -xzf packages/perdure-*-with-java.tar.gz -C image --strip-components 1
                 XDG_STATE_HOME=$PWD/state image/bin/perdure-workbench image/lib/app/examples/impeller.yaml >&2 &
                 trap "kill $!" EXIT
                 until xdotool search --name '^impeller.yaml - Perdure$'; do kill -0 $!; sleep 0.5; done
                 """);
- }
+    }
 
- @ParameterizedTest
+    @ParameterizedTest
     @CsvSource({
         "linux.tar.gz, gtk.linux.aarch64 gtk.linux.x86_64, perdure",
         "macos.tar.gz, cocoa.macosx.aarch64 cocoa.macosx.x86_64, perdure",

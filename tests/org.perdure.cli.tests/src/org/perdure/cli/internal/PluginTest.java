@@ -79,7 +79,21 @@ class PluginTest {
         double critical = Math.PI / 4 * 0.15 * 0.15;
         result.assertClose("growth.nominal.life", Math.log(critical / 1e-3) / (8 * 0.004 * 0.004 / Math.PI), 1e-5);
         assertEquals("1.0.0", result.atTop("provenance.plugins[org.example.parts]"));
+        assertEquals(
+                desk.succeed("sha256sum parts/build/*.jar").out().split(" ")[0],
+                result.atTop("provenance.sha256[org.example.parts_1.0.0.jar]"));
         desk.run("perdure plugin remove org.example.parts").assertRefused("add --shared");
+
+        Outcome hidden = desk.succeed(
+                "sed -i 's/Version: 1.0.0/Version: 0.9.0/' parts/META-INF/MANIFEST.MF; perdure plugin build parts; cp parts/build/*.jar '"
+                        + desk.userPlugins() + "'; perdure materials");
+        assertTrue(
+                hidden.err()
+                        .contains(
+                                "has version 1.0.0 in the shared folder, but the older 0.9.0 in the user folder is the one in use"),
+                hidden.err());
+        desk.run("sed -i 's/fracture.laws/fracture.lawz/' parts/plugin.xml; perdure plugin build parts")
+                .assertRefused("plugin.xml:7: unknown extension point");
     }
 
     private static String copyOfExample(String edit) {

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.perdure.core.Catalogue;
 import org.perdure.core.PluginJar;
 import org.perdure.core.Plugins;
@@ -34,10 +33,14 @@ public record PluginFolder(Plugins.Folder folder) {
             throw new BadInputException(file.toString(), 0, fault);
         });
         Path target = folder.path().orElseThrow().resolve(jar.fileName());
+        if (target.toString().contains("#")) {
+            throw new BadInputException(target.toString(), 0, "no plug-in can be loaded from a path with a # in it");
+        }
         Path staging = Files.createTempDirectory("perdure");
         try {
             Path copy = Files.copy(file, staging.resolve(jar.fileName()));
             String gives = tryOut(file, staging);
+            String replaced = replaced(jar, copy, gives);
             List<PluginJar> older = named(jar.name()).stream()
                     .filter(old -> !old.file().equals(target))
                     .toList();
@@ -49,13 +52,30 @@ public record PluginFolder(Plugins.Folder folder) {
             boolean hidden = folder == Plugins.Folder.SHARED
                     && !new PluginFolder(Plugins.Folder.USER).named(jar.name()).isEmpty();
             return "Installed " + jar.name() + " " + jar.version()
-                    + older.stream()
-                            .map(old -> ", in place of " + old.version() + ",")
-                            .collect(Collectors.joining()) + " as " + target + "\n" + gives
+                    + " as " + target + "\n" + gives + replaced
                     + (hidden ? "For you it stays hidden by the one in your own folder.\n" : "");
         } finally {
             Installation.remove(staging);
         }
+    }
+
+    private String replaced(PluginJar jar, Path copy, String gives) throws IOException {
+        StringBuilder words = new StringBuilder();
+        for (Plugins.Plugin old : Plugins.installed()) {
+            if (old.folder() == folder
+                    && old.jar().name().equals(jar.name())
+                    && Files.mismatch(old.jar().file(), copy) >= 0) {
+                words.append(
+                        old.jar().version().equals(jar.version())
+                                ? "It replaces another build of the same version; raise Bundle-Version when the method changes.\n"
+                                : "It replaces " + (old.jar().isNewerThan(jar) ? "the NEWER " : "") + "version "
+                                        + old.jar().version() + ".\n");
+                old.gives().stream()
+                        .filter(gift -> !gives.contains(gift + ",") && !gives.contains(gift + "."))
+                        .forEach(gift -> words.append("The ").append(gift).append(" is gone with it.\n"));
+            }
+        }
+        return words.toString();
     }
 
     /** A running framework takes no further bundle, so another is started with it. */
@@ -121,6 +141,11 @@ public record PluginFolder(Plugins.Folder folder) {
             Files.delete(jar.file());
             words.append("Removed ").append(jar.file()).append('\n');
         }
+        new PluginFolder(Plugins.Folder.SHARED)
+                .named(jars.get(0).name())
+                .forEach(left -> words.append("Version ")
+                        .append(left.version())
+                        .append(" in the shared folder takes its place.\n"));
         return words.toString();
     }
 }

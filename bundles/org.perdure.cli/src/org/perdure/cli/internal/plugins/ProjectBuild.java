@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,12 +45,14 @@ public final class ProjectBuild {
     private final Installation installation = Installation.running();
     private final Path project;
     private final Path build;
+    private final Path declarations;
     private final PrintWriter out;
 
     public ProjectBuild(Path project, PrintWriter out) {
         this.project = project;
         this.out = out;
         build = project.resolve("build");
+        declarations = project.resolve("plugin.xml");
     }
 
     /** Gives the jar. No jar of an earlier build outlives a failure. */
@@ -57,9 +60,7 @@ public final class ProjectBuild {
         Path manifestFile = project.resolve(JarFile.MANIFEST_NAME);
         Manifest manifest = read(manifestFile);
         PluginJar identity = PluginJar.of(manifestFile, manifest.getMainAttributes());
-        identity.fault().ifPresent(fault -> {
-            throw new BadInputException(manifestFile.toString(), 0, "the plug-in " + fault);
-        });
+        check(manifestFile, manifest, identity);
         for (Path old : Installation.filesIn(build)) {
             if (String.valueOf(old.getFileName()).startsWith(identity.name() + "_")) {
                 Files.delete(old);
@@ -79,6 +80,9 @@ public final class ProjectBuild {
         path.addAll(installation.jars(
                 name -> !name.equals(identity.name()) && (importsPackages || required.contains(name))));
         Path classes = compile("src", "classes", path);
+        if (Files.exists(declarations)) {
+            PluginXml.check(declarations, classes);
+        }
         if (Installation.filesIn(project.resolve("test")).isEmpty()) {
             out.println("The project has no tests.");
         } else {
@@ -89,6 +93,31 @@ public final class ProjectBuild {
         Path jar = build.resolve(identity.fileName());
         TextFile.write(jar, stream -> pack(stream, manifest, classes, libraries));
         return jar;
+    }
+
+    private void check(Path file, Manifest manifest, PluginJar identity) {
+        boolean extendsPerdure = Files.exists(declarations);
+        Map<String, Boolean> faults = new LinkedHashMap<>();
+        identity.fault().ifPresent(fault -> faults.put("the plug-in " + fault, true));
+        faults.put(
+                "needs a line such as 'Bundle-Version: 1.0.0'",
+                names(manifest, Constants.BUNDLE_VERSION).isEmpty());
+        faults.put(
+                "the Bundle-SymbolicName must end in ;singleton:=true",
+                extendsPerdure
+                        && !String.valueOf(manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME))
+                                .matches(".*;\\s*singleton:=\"?true.*"));
+        faults.put(
+                "needs a line such as 'Require-Bundle: org.perdure.api'",
+                extendsPerdure
+                        && Stream.of(Constants.REQUIRE_BUNDLE, Constants.IMPORT_PACKAGE)
+                                .flatMap(header -> names(manifest, header).stream())
+                                .noneMatch(name -> name.startsWith("org.perdure.")));
+        faults.values().removeIf(found -> !found);
+        if (!faults.isEmpty()) {
+            throw new BadInputException(
+                    file.toString(), 0, faults.keySet().iterator().next());
+        }
     }
 
     /** Java's reader drops a last line that has no end. */
@@ -193,7 +222,7 @@ public final class ProjectBuild {
     private void pack(OutputStream stream, Manifest manifest, Path classes, List<Path> libraries) throws IOException {
         Map<Path, Path> entries = new TreeMap<>();
         Installation.filesIn(classes).forEach(file -> entries.put(classes.relativize(file), file));
-        Stream.concat(libraries.stream(), Stream.of(project.resolve("plugin.xml")))
+        Stream.concat(libraries.stream(), Stream.of(declarations))
                 .filter(Files::isRegularFile)
                 .forEach(file -> entries.put(project.relativize(file), file));
         try (JarOutputStream jar = new JarOutputStream(stream, manifest)) {

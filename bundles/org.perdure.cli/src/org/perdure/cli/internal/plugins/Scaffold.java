@@ -70,6 +70,9 @@ public record Scaffold(String name, String prefix, Optional<String> repository) 
         Installation installation = Installation.running();
         Map<String, String> files =
                 new TreeMap<>(Map.of(".project", PROJECT, ".classpath", CLASS_PATH, ".gitignore", "/bin/\n/build/\n"));
+        files.put(
+                ".settings/org.eclipse.core.resources.prefs",
+                "eclipse.preferences.version=1\nencoding/<project>=UTF-8\n");
         for (Path file : Installation.filesIn(installation.template())) {
             files.put(
                     installation.template().relativize(file).toString().replace(File.separatorChar, '/'),

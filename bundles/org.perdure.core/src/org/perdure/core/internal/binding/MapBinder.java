@@ -220,7 +220,10 @@ final class MapBinder {
     NodeMap finish(ColumnBinder columns) {
         Preparation preparation = columns.preparation();
         Sites sites = supply.sites();
-        if (sites.slots().stream().noneMatch(slot -> slot.contains("stress"))) {
+        boolean followsHeatAlone = sites.slots().contains(Supply.TEMPERATURE)
+                && entry.declaration().inputs().stream()
+                        .noneMatch(input -> input.source() != Source.MATERIAL && input.measure() == Measure.STRESS);
+        if (!followsHeatAlone && sites.slots().stream().noneMatch(slot -> slot.contains("stress"))) {
             problems.add(
                     StudyPath.of(assessment).then(Keys.AT),
                     entry.id() + " reads no stress from the results here"

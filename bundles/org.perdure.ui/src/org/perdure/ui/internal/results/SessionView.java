@@ -7,29 +7,14 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.perdure.ui.internal.study.StudySession;
+import org.perdure.ui.internal.widgets.TopEditor;
 
 /** A view of the study whose editor is on top. */
 public abstract class SessionView extends ViewPart {
     private final List<Runnable> listening = new ArrayList<>();
-    private final IPartListener2 parts = new IPartListener2() {
-        @Override
-        public void partActivated(IWorkbenchPartReference part) {
-            follow();
-        }
-
-        @Override
-        public void partBroughtToTop(IWorkbenchPartReference part) {
-            follow();
-        }
-
-        @Override
-        public void partClosed(IWorkbenchPartReference part) {
-            root.getDisplay().asyncExec(SessionView.this::follow);
-        }
-    };
+    private final IPartListener2 parts = new TopEditor(this::follow);
     private Composite root;
     private StudySession session;
 

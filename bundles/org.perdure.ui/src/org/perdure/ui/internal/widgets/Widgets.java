@@ -180,7 +180,7 @@ public final class Widgets {
         Combo combo = named(wide(new Combo(parent, style)), name);
         // Under GTK a list that inherits its background is black.
         combo.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
-        
+
         // Scrolling past it must not change an input.
         combo.addListener(SWT.MouseWheel, event -> {
             event.doit = false;
