@@ -74,7 +74,7 @@ class PackageTest {
                 mkdir image; tar -xzf packages/perdure-*-with-java.tar.gz -C image --strip-components 1
                 XDG_STATE_HOME=$PWD/state image/bin/perdure-workbench image/lib/app/examples/impeller.yaml >&2 &
                 trap "kill $!" EXIT
-                until xdotool search --name '^impeller.yaml - Perdure$'; do kill -0 $!; sleep 0.5; done
+                until xdotool search --name '^impeller.yaml - Perdure'; do kill -0 $!; ((SECONDS < 120)); sleep 0.5; done
                 """);
     }
 
