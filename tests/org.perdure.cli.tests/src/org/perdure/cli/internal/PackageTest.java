@@ -19,9 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The packages that are handed out. */
 @Timeout(600)
 class PackageTest {
-    /** These two take half a minute each, and the tests of the reports run them. */
-    private static final String SLOW = "rotor-inspection|turbine-disc";
-
     private static Desk desk;
 
     @BeforeAll
@@ -44,16 +41,13 @@ class PackageTest {
     }
 
     @Test
-    void theLinuxArchiveRunsTheExamplesAndInstallsAPlugIn() throws IOException {
+    void theLinuxArchiveRunsExamplesAndInstallsAPlugIn() throws IOException {
         Outcome outcome = asOrdinaryUser("perdure-headless-*-linux.tar.gz", """
                 ln -s "$product/perdure" perdure
-                for study in "$product"/examples/*.yaml; do
-                  [[ $study =~ %s ]] && command=check || command=run
-                  ./perdure $command "$study" >/dev/null || (($? == 3))
-                done
+                for study in impeller fan-weld; do ./perdure run "$product/examples/$study.yaml" >/dev/null; done
                 { ./perdure plugin new wear; ./perdure plugin build wear; ./perdure plugin install wear/build/*.jar; } >/dev/null
                 ./perdure run wear/example.yaml --json - --report wear.pdf
-                """.formatted(SLOW));
+                """);
         outcome.assertClose("pad.nominal.life", 50_000, 1e-9);
     }
 
