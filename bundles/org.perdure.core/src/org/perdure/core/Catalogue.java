@@ -30,7 +30,7 @@ public final class Catalogue {
     }
 
     static Extensions<Mechanism> mechanisms() {
-        return new Extensions<>("org.perdure.api.mechanisms", Mechanism.class, Catalogue::check);
+        return new Extensions<>(ExtensionPoint.MECHANISM.id(), Mechanism.class, Catalogue::check);
     }
 
     /** A catalogue of mechanisms that no extension registers. */

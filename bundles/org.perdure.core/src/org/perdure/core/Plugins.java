@@ -21,9 +21,6 @@ import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.perdure.api.registry.Extensions;
 import org.perdure.fe.ResultReader;
-import org.perdure.fe.results.Readers;
-import org.perdure.fracture.CrackShape;
-import org.perdure.fracture.GrowthLaw;
 import org.perdure.model.file.Hashes;
 
 /** The in-house plug-ins: the jars in the folders that the launcher names, and what became of each. */
@@ -88,20 +85,7 @@ public final class Plugins {
         for (Folder folder : Folder.values()) {
             for (PluginJar jar : folder.jars()) {
                 if (points.isEmpty()) {
-                    points.put("mechanism", Catalogue.mechanisms());
-                    points.put(
-                            "shape",
-                            new Extensions<>(
-                                    "org.perdure.fracture.shapes",
-                                    CrackShape.class,
-                                    shape -> shape.inputs().forEach(Objects::requireNonNull)));
-                    points.put(
-                            "law",
-                            new Extensions<>(
-                                    "org.perdure.fracture.laws",
-                                    GrowthLaw.class,
-                                    law -> law.inputs().forEach(Objects::requireNonNull)));
-                    points.put("reader", Readers.installed());
+                    Stream.of(ExtensionPoint.values()).forEach(point -> points.put(point.element(), point.installed()));
                 }
                 Optional<Plugin> earlier = all.stream()
                         .filter(other -> other.jar().fault().isEmpty()

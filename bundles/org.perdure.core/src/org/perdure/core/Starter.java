@@ -89,10 +89,18 @@ public final class Starter {
     private void inputs(Source source, int depth) {
         group(
                 entry.declaration().inputs().stream()
-                        .filter(input -> input.source() == source && !input.isAdvanced())
+                        .filter(input -> input.source() == source && !isLeftOut(input))
                         .toList(),
                 "",
                 depth);
+    }
+
+    /** So are the keys of an advanced list. */
+    private boolean isLeftOut(Input input) {
+        return entry.declaration().inputs().stream()
+                .anyMatch(other -> other.isAdvanced()
+                        && other.source() == input.source()
+                        && (other == input || input.key().startsWith(other.key() + ".")));
     }
 
     /** Writes the inputs whose keys start with the prefix, with those of one group together. */

@@ -1,7 +1,11 @@
 package org.perdure.report;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.Figure;
 import org.perdure.numerics.units.UnitSystem;
 
 /** The figures of one assessment, section by section. */
@@ -16,7 +20,8 @@ record Findings(AssessmentResult result, UnitSystem units, Page page) {
                 result.nominal().entrySet().stream()
                         .map(each -> List.of(
                                 Wording.label(each.getKey()),
-                                each.getValue().text(units) + (each.getKey().isLife() ? afterLife() : "")))
+                                each.getValue().text(units)
+                                        + (each.getKey().isLife() ? afterLife(each.getValue()) : "")))
                         .toList());
         NominalSummary single = new NominalSummary(units, page);
         result.tables().forEach(single::table);
@@ -30,15 +35,20 @@ record Findings(AssessmentResult result, UnitSystem units, Page page) {
                                 || found.life().isEmpty()));
         result.solution().filter(solution -> solution.value().isPresent()).ifPresent(solution -> {
             page.section("Solution, " + Verdicts.basis(solution, result));
-            page.paragraph(Verdicts.solution(solution, units));
+            page.paragraph(Verdicts.solution(solution, result, units));
         });
     }
 
-    private String afterLife() {
-        return result.convertedLife()
-                        .filter(life -> Double.isFinite(life.si()))
-                        .map(life -> ", or " + life.text(units))
-                        .orElse("")
+    private String afterLife(Figure life) {
+        return Stream.of(
+                                result.convertedLife()
+                                        .filter(other -> Double.isFinite(other.si()))
+                                        .map(other -> other.text(units)),
+                                result.criterion().asTyped(life, units))
+                        .flatMap(Optional::stream)
+                        .distinct()
+                        .map(text -> ", or " + text)
+                        .collect(Collectors.joining())
                 + result.endedBy()
                         .map(cause -> " (" + cause.replace('-', ' ') + ")")
                         .orElse("");

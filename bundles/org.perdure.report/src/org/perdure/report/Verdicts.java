@@ -88,22 +88,14 @@ final class Verdicts {
                                 .map(solution -> "the inverse question has no solution"))
                 .flatMap(Optional::stream)
                 .map(words -> "In '" + result.name() + "' " + words + ".");
-        return Stream.of(
-                        result.warnings().stream().filter(warning -> warning.startsWith(MapResult.ONE_NODE)),
-                        general,
-                        betweenNodes(result)
-                                .map(words ->
-                                        "In '" + result.name() + "' the worst node is not the worst place. " + words))
-                .flatMap(some -> some);
-    }
-
-    private static Stream<String> betweenNodes(AssessmentResult result) {
-        return result.warnings().stream().filter(warning -> warning.startsWith(MapResult.BETWEEN_NODES));
+        String lead =
+                result.map().isPresent() ? "In '" + result.name() + "' the worst node is not the worst place. " : "";
+        return Stream.concat(result.caveats().stream().map(words -> lead + words), general);
     }
 
     /** What stands below a map's figures, and below a probability that nothing judges. */
     static Optional<String> caveat(AssessmentResult result) {
-        if (betweenNodes(result).findAny().isPresent()) {
+        if (result.map().isPresent() && !result.caveats().isEmpty()) {
             return Optional.of(
                     "These figures are the worst node's. A place between the nodes is worse; see the warnings.");
         }
@@ -165,7 +157,8 @@ final class Verdicts {
         result.solution()
                 .ifPresent(solution -> sentences.add(
                         solution.value().isPresent()
-                                ? Wording.capitalised(basis(solution, result)) + ", " + solution(solution, units) + "."
+                                ? Wording.capitalised(basis(solution, result)) + ", "
+                                        + solution(solution, result, units) + "."
                                 : "No value of " + solution.path() + " within its bracket just meets the criterion."));
         return String.join(" ", sentences);
     }
@@ -180,7 +173,7 @@ final class Verdicts {
         };
     }
 
-    static String solution(Solution solution, UnitSystem units) {
+    static String solution(Solution solution, AssessmentResult result, UnitSystem units) {
         Figure value = solution.value().orElseThrow();
         return solution.path()
                 + (solution.safeBelow() ? " may be at most " : " must be at least ")
@@ -190,7 +183,11 @@ final class Verdicts {
                                 value,
                                 solution.interval().get(0),
                                 solution.interval().get(1),
-                                units));
+                                units))
+                + result.criterion()
+                        .asTyped(value, units)
+                        .map(text -> ", or " + text)
+                        .orElse("");
     }
 
     /** Each a lead and its sentence. */

@@ -49,7 +49,11 @@ final class Wording {
         List<String> events = new ArrayList<>();
         result.criterion()
                 .targetLife()
-                .ifPresent(target -> events.add("life below the target of " + target.text(units)));
+                .ifPresent(target -> events.add("life below the target of " + target.text(units)
+                        + result.criterion()
+                                .asTyped(target, units)
+                                .map(text -> " (" + text + ")")
+                                .orElse("")));
         result.nominal()
                 .forEach((output, figure) -> output.limit()
                         .ifPresent(limit -> events.add(

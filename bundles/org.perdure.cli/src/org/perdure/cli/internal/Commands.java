@@ -139,9 +139,7 @@ final class Commands implements Callable<Integer> {
             return ExitStatus.BAD_INPUT;
         }
         if (fault instanceof OutOfMemoryError) {
-            terminal.err()
-                    .println(
-                            "perdure: this does not fit in memory; give Java more, as with PERDURE_JAVA_OPTIONS=-Xmx8g");
+            terminal.err().println("perdure: this does not fit in memory; " + BadInputException.MORE_MEMORY);
             return ExitStatus.BAD_INPUT;
         }
         terminal.err()

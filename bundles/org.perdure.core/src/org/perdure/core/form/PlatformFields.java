@@ -53,6 +53,13 @@ final class PlatformFields {
                             "the depth or area that is just found; a distribution gives the chance of finding a size")
                     .like("2 mm")
                     .usual(true),
+            Field.of(
+                            "detection.a50",
+                            Kind.CONSTANT,
+                            "size that is found half of the time; with a90, in place of the above")
+                    .like("1 mm"),
+            Field.of("detection.a90", Kind.CONSTANT, "size that is found nine times in ten")
+                    .like("2 mm"),
             Field.of("detection", Kind.TABLE, "the chance of finding each size, in place of the value above")
                     .with(
                             constant("depth", Measure.LENGTH, "crack size a").usual(true),
@@ -65,6 +72,16 @@ final class PlatformFields {
                     .like("1e-4")
                     .usual(true),
             Field.of("nodes", Kind.VALUES, "limits a map to these nodes").like("12, 497"),
+            choice(
+                            "equivalent_stress",
+                            "on a map of fatigue or creep, von-mises counts shear too",
+                            "normal",
+                            "von-mises")
+                    .byDefault("normal"),
+            Field.of("extrapolate.along", Kind.VALUES, "on a map of a weld's toe, the direction away from the weld")
+                    .like("1, 0, 0"),
+            Field.of("extrapolate.distances", Kind.VALUES, "from the toe, at which the stress is read")
+                    .like("0.4t, 1.0t"),
             Field.of("partial_factors", Kind.NAMED_ROWS, "sets of design values; rows with one name make one set")
                     .with(
                             Field.of("set", Kind.TEXT, "its name").usual(true),

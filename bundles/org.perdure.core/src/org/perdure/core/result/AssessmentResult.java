@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.perdure.api.Output;
 import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Probability;
@@ -15,6 +16,7 @@ import org.perdure.montecarlo.Probability;
  * @param nominal the outputs in their declared order
  * @param convertedLife the nominal life in time if it is counted in missions, and the reverse; it needs a mission's duration
  * @param probability absent when nothing is random
+ * @param caveats those of the warnings that say that the figures are not of the worst place: on a map, of places between the nodes
  * @param illustration runs the mechanism again, and so is left until pictures are wanted
  */
 public record AssessmentResult(
@@ -32,23 +34,35 @@ public record AssessmentResult(
         Optional<Solution> solution,
         List<String> rules,
         List<String> warnings,
+        List<String> caveats,
         Optional<MapResult> map,
         Optional<RiskResult> risk,
         Supplier<Illustration> illustration) {
     /** The result of a map, of whose worst node this is the result. */
     public AssessmentResult mapped(
-            Optional<Verdict> ofAll, Optional<Solution> forAll, List<String> allWarnings, MapResult found) {
-        return with(subject, ofAll, forAll, allWarnings, Optional.of(found), illustration);
+            Optional<Verdict> ofAll,
+            Optional<Solution> forAll,
+            List<String> allWarnings,
+            List<String> betweenNodes,
+            MapResult found) {
+        return with(subject, ofAll, forAll, allWarnings, betweenNodes, Optional.of(found), illustration);
     }
 
     /** The result at one node of a map. */
-    public AssessmentResult atNode(long node, Optional<Solution> there, List<String> allWarnings) {
-        return with(subject + ", node " + node + " alone", verdict, there, allWarnings, map, illustration);
+    public AssessmentResult atNode(long node, Optional<Solution> there, String caveat, List<String> further) {
+        return with(
+                subject + ", node " + node + " alone",
+                verdict,
+                there,
+                Stream.concat(Stream.of(caveat), further.stream()).toList(),
+                List.of(caveat),
+                map,
+                illustration);
     }
 
     /** The same, no longer holding on to its bound study. */
     public AssessmentResult withoutIllustration() {
-        return with(subject, verdict, solution, warnings, map, () -> Illustration.NONE);
+        return with(subject, verdict, solution, warnings, caveats, map, () -> Illustration.NONE);
     }
 
     private AssessmentResult with(
@@ -56,6 +70,7 @@ public record AssessmentResult(
             Optional<Verdict> newVerdict,
             Optional<Solution> newSolution,
             List<String> newWarnings,
+            List<String> newCaveats,
             Optional<MapResult> newMap,
             Supplier<Illustration> newIllustration) {
         return new AssessmentResult(
@@ -73,6 +88,7 @@ public record AssessmentResult(
                 newSolution,
                 rules,
                 List.copyOf(newWarnings),
+                List.copyOf(newCaveats),
                 newMap,
                 risk,
                 newIllustration);

@@ -37,11 +37,6 @@ public record MapResult(
         boolean partial,
         Optional<CloseUp> closeUp) {
     public static final Measure VOLUME = Measure.of("volume", "mm^3", "in^3");
-    /** So starts each warning of a place that is worse than any node. */
-    public static final String BETWEEN_NODES = "Between the nodes, ";
-
-    /** So starts the warning of a result that is one node's. */
-    public static final String ONE_NODE = "This is one node alone";
 
     public static final String FAILURE = "failure";
     public static final String FAILURE_LOW = "failure_low";

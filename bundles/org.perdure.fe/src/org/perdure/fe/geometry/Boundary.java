@@ -3,6 +3,7 @@ package org.perdure.fe.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.perdure.fe.results.Vector;
@@ -73,12 +74,22 @@ public final class Boundary {
         return Arrays.asList(cuts).contains(plane);
     }
 
-    /** The way through a place, from the nearest free surface, of which there must be one. */
-    public CrackPath pathThrough(Vector place) {
-        Facet nearest = free.get(ofFree.cheapest(
+    private Facet nearestTo(Vector place) {
+        return free.get(ofFree.cheapest(
                 BoxTree.distanceFrom(place),
                 k -> free.get(k).nearestTo(place).minus(place).length(),
                 Double.POSITIVE_INFINITY));
+    }
+
+    /** The free surface nearest to a place, unless it is out of reach. */
+    public Optional<Stencil> surfaceNear(Vector place, double reach) {
+        Vector found = nearestTo(place).nearestTo(place);
+        return found.minus(place).length() <= reach ? mesh.stencilAt(found) : Optional.empty();
+    }
+
+    /** The way through a place, from the nearest free surface, of which there must be one. */
+    public CrackPath pathThrough(Vector place) {
+        Facet nearest = nearestTo(place);
         Vector start = nearest.nearestTo(place);
         Vector offset = place.minus(start);
         // A place on a curved face may lie just outside its facets.

@@ -85,6 +85,11 @@ public final class Frame {
         return axis == null ? place : reference.times(place.x()).plus(place.y(), axis);
     }
 
+    /** A direction in the file's axes, as far as it lies in this frame. */
+    public Vector fromFile(Vector direction) {
+        return axis == null ? direction : new Vector(direction.dot(reference), direction.dot(axis), 0);
+    }
+
     /** About the axis, from the reference; NaN on the axis. */
     double angle(int point) {
         Vector offset = offset(point);

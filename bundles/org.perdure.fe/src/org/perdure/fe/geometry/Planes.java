@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.perdure.fe.results.Tensor;
 import org.perdure.fe.results.Vector;
 
@@ -32,7 +33,7 @@ public final class Planes {
         Planes planes = new Planes();
         List<Tensor> totals = loads.stream().map(load -> load.plus(1, residual)).toList();
         Tensor peak = greatest(totals);
-        Tensor range = widestRange(loads);
+        Tensor range = widestRange(loads, Planes::magnitude);
         planes.tension = peak.greatestPrincipal();
         planes.judged.addAll(totals);
         planes.judged.addAll(parts);
@@ -61,15 +62,24 @@ public final class Planes {
                 stress.xx(), stress.yy(), Math.min(stress.xx(), stress.yy()) - stress.vonMises(), stress.xy(), 0, 0);
     }
 
+    /** The greatest range of von Mises's stress over that of any normal stress; 1 where it is less. */
+    public static double shearFactor(List<Tensor> loads) {
+        double normal = magnitude(widestRange(loads, Planes::magnitude));
+        return normal > 0 ? Math.max(widestRange(loads, Tensor::vonMises).vonMises() / normal, 1) : 1;
+    }
+
+    private static double magnitude(Tensor stress) {
+        return Math.max(stress.greatestPrincipal(), Tensor.ZERO.plus(-1, stress).greatestPrincipal());
+    }
+
     /** Between any two steps, or a step and rest. */
-    private static Tensor widestRange(List<Tensor> loads) {
+    private static Tensor widestRange(List<Tensor> loads, ToDoubleFunction<Tensor> measure) {
         Tensor widest = Tensor.ZERO;
         double size = 0;
         for (int one = 0; one < loads.size(); one++) {
             for (int other = -1; other < one; other++) {
                 Tensor range = other < 0 ? loads.get(one) : loads.get(one).plus(-1, loads.get(other));
-                double own = Math.max(
-                        range.greatestPrincipal(), Tensor.ZERO.plus(-1, range).greatestPrincipal());
+                double own = measure.applyAsDouble(range);
                 widest = own > size ? range : widest;
                 size = Math.max(size, own);
             }

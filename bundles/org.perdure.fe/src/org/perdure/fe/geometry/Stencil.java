@@ -1,5 +1,9 @@
 package org.perdure.fe.geometry;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** The nodes whose values give that at one place, with their weights. */
 public final class Stencil {
     private final int[] points;
@@ -15,6 +19,33 @@ public final class Stencil {
 
     public static Stencil at(int point) {
         return new Stencil(new int[] {point}, new double[] {1}, null);
+    }
+
+    /** The sum of what some places give, each times a factor. */
+    public static Stencil sum(List<Stencil> places, double[] factors) {
+        return new Stencil(
+                places.stream()
+                        .flatMapToInt(place -> IntStream.of(place.points))
+                        .toArray(),
+                IntStream.range(0, factors.length)
+                        .boxed()
+                        .flatMapToDouble(
+                                k -> DoubleStream.of(places.get(k).weights).map(weight -> factors[k] * weight))
+                        .toArray(),
+                places.stream().allMatch(place -> place.linear == null)
+                        ? null
+                        : sum(
+                                places.stream()
+                                        .map(place -> place.linear == null ? place : place.linear)
+                                        .toList(),
+                                factors));
+    }
+
+    public double weightOf(int point) {
+        return IntStream.range(0, points.length)
+                .filter(k -> points[k] == point)
+                .mapToDouble(k -> weights[k])
+                .sum();
     }
 
     /** One of several values that each point has. NaN if a corner has none. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,8 @@ import org.perdure.fe.ResultSink;
 /** Abaqus's field output report, at unique nodes or at the nodes of each element. */
 public final class AbaqusReader implements ResultReader {
     private static final Pattern HEADING = Pattern.compile("\\S++(?: \\S++)*+");
+    private static final String NO_LABELS =
+            "the table has no node labels; write the report at the position Unique Nodal, with no limit on the page's width";
     private static final Pattern ROW = Pattern.compile("\\s*\\d+\\s.*");
 
     @Override
@@ -36,6 +39,8 @@ public final class AbaqusReader implements ResultReader {
         String region = "";
         List<String> above = List.of("", "");
         Table table = null;
+        Map<Long, String> parts = new HashMap<>();
+        boolean skipped = false;
         try (ByteLines lines = new ByteLines(file, sink)) {
             for (String line = lines.next(); line != null; line = lines.next()) {
                 String text = line.strip();
@@ -51,14 +56,31 @@ public final class AbaqusReader implements ResultReader {
                 } else if (text.matches("-{20,}") && frame.matches("Mode.*|.*Frequency =.*")) {
                     sink.note("Mode shapes and results at a frequency are no loads, and are left out.");
                     table = null;
+                } else if (text.matches("-{20,}") && !String.join(" ", above).matches("(?i).*\\bnode\\b.*")) {
+                    sink.note("Tables with no node labels, as at integration points, are left out.");
+                    skipped = true;
+                    table = null;
                 } else if (text.matches("-{20,}")) {
                     table = new Table(above.get(0), above.get(1), step + ", " + frame, region, sink);
                 } else if (table != null && ROW.matcher(line).matches()) {
                     lines.checkWhole(line);
-                    table.row(text.split("\\s+"));
+                    claim(table.row(text.split("\\s+")), region, parts, sink);
                 }
                 above = List.of(above.get(1), line);
             }
+        }
+        if (skipped && parts.isEmpty()) {
+            throw sink.refusal(NO_LABELS);
+        }
+    }
+
+    /** Each instance of a part numbers its nodes from 1. A region's name is the instance's, a point, and its own. */
+    private static void claim(long node, String region, Map<Long, String> parts, ResultSink sink) {
+        String part = region.split("\\.", 2)[0].strip();
+        String earlier = parts.putIfAbsent(node, part);
+        if (earlier != null && !earlier.equals(part)) {
+            throw sink.refusal("node " + node + " is in both " + earlier + " and " + part
+                    + "; where parts share node numbers, report one at a time");
         }
     }
 
@@ -98,7 +120,7 @@ public final class AbaqusReader implements ResultReader {
                     .map(axis -> find("(COORD\\.)?COOR" + axis))
                     .toArray();
             if (node < 0) {
-                throw sink.refusal("this table has no node labels; write the report at the position Unique Nodal");
+                throw sink.refusal(NO_LABELS);
             }
             for (String location : locations.stream().distinct().toList()) {
                 List<String> own = IntStream.range(0, names.size())
@@ -116,7 +138,8 @@ public final class AbaqusReader implements ResultReader {
                     .orElse(-1);
         }
 
-        void row(String[] words) {
+        /** Gives its node. */
+        long row(String[] words) {
             if (words.length != names.size()) {
                 throw sink.refusal("this row has " + words.length + " values under " + names.size() + " headings");
             }
@@ -137,6 +160,7 @@ public final class AbaqusReader implements ResultReader {
             String place = region + (element < 0 ? "" : " " + words[element]);
             byLocation.forEach(
                     (location, columns) -> columns.write(number, place + location, k -> value(words[k]), sink));
+            return number;
         }
 
         private double value(String word) {

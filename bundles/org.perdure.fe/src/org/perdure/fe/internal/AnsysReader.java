@@ -17,9 +17,15 @@ import org.perdure.fe.ResultSink;
 public final class AnsysReader implements ResultReader {
     private static final Pattern START =
             Pattern.compile("(?i)PRINT \\w+ +NODAL SOLUTION PER NODE|LIST ALL SELECTED NODES|\\*{5} POST1 NODAL");
-    private static final Pattern ROW = Pattern.compile("\\d+(\\s*|\\s*-.*|\\s+([\\d.*+]|NAN|INF).*)");
+    private static final Pattern ROW = Pattern.compile("\\d+(\\s*|\\s*-([\\d.]|NAN|INF).*|\\s+([\\d.*+]|NAN|INF).*)");
     private static final Pattern STEP = Pattern.compile("LOAD STEP= *(\\d+) +SUBSTEP= *(\\d+).*");
     private static final Pattern CASE = Pattern.compile(".*LOAD CASE= *([1-9]\\d*).*");
+    /** What ends a listing's rows: its summary, or the start of a table of another command. */
+    private static final Pattern END =
+            Pattern.compile("(PRINT|LIST|ELEM|STAT)\\s.*|SET\\s+TIME.*|(MINIMUM|MAXIMUM|TOTAL).* VALUES");
+    /** Fortran's mark for a new page. */
+    private static final String PAGE_EJECT = "1";
+
     private static final List<String> STRESSES = List.of("NODE", "SX", "SY", "SZ", "SXY", "SYZ", "SXZ");
 
     @Override
@@ -38,7 +44,7 @@ public final class AnsysReader implements ResultReader {
         try (ByteLines lines = new ByteLines(file, sink)) {
             for (String line = lines.next(); line != null; line = lines.next()) {
                 String text = line.strip().toUpperCase(Locale.ROOT);
-                if (ROW.matcher(text).matches() && listing.isWanted()) {
+                if (ROW.matcher(text).matches() && listing.isWanted() && !PAGE_EJECT.equals(line)) {
                     lines.checkWhole(line);
                     listing.row(Numbers.in(text, 0, sink));
                 } else {
@@ -114,6 +120,8 @@ public final class AnsysReader implements ResultReader {
                 sink.note("Results at a frequency are mode shapes or amplitudes, and are left out.");
             } else if (text.startsWith("THE FOLLOWING X,Y,Z VALUES") && !text.contains("GLOBAL")) {
                 throw sink.refusal("these stresses are not in the global axes; list them again after RSYS,0");
+            } else if (END.matcher(text).matches()) {
+                setColumns(List.of());
             }
         }
 

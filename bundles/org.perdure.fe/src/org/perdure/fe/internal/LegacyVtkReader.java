@@ -2,8 +2,10 @@ package org.perdure.fe.internal;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
@@ -92,7 +94,7 @@ public final class LegacyVtkReader implements ResultReader {
                 case "VECTORS", "NORMALS" -> data(word(), 3, tuples, type());
                 case "TENSORS" -> data(word(), 9, tuples, type());
                 case "TENSORS6" -> data(word(), 6, tuples, type());
-                case "GLOBAL_IDS", "PEDIGREE_IDS" -> data(word(), 1, tuples, type());
+                case "GLOBAL_IDS", "PEDIGREE_IDS", "EDGE_FLAGS" -> data(word(), 1, tuples, type());
                 case "TEXTURE_COORDINATES" -> data(word(), count(), tuples, type());
                 case "COLOR_SCALARS", "LOOKUP_TABLE" -> colours("LOOKUP_TABLE".equalsIgnoreCase(key));
                 case "FIELD" -> field();
@@ -176,19 +178,47 @@ public final class LegacyVtkReader implements ResultReader {
                 long width = count();
                 long count = count();
                 String type = word();
-                if ("string".equalsIgnoreCase(type) && !binary) {
-                    // The rest of this line, and then one for each text.
-                    for (long k = 0; k <= width * count; k++) {
-                        lines.required();
-                    }
+                if ("string".equalsIgnoreCase(type)) {
+                    skipTexts(width * count);
+                } else if ("bit".equalsIgnoreCase(type)) {
+                    values(binary ? (width * count + 7) / 8 : width * count, VtkType.UINT8, value -> {});
                 } else {
                     data(name, width, count, VtkType.named(type, sink));
                 }
             }
         }
 
+        /** A text has a line of its own. In binary it follows its length, whose first two bits say that it takes 8, 4, 2 or 1 bytes. */
+        private void skipTexts(long count) throws IOException {
+            lines.required();
+            for (long k = 0; k < count; k++) {
+                if (!binary) {
+                    lines.required();
+                    continue;
+                }
+                int first = nextByte();
+                long length = first & 0x3f;
+                for (int more = (8 >> (first >> 6)) - 1; more > 0; more--) {
+                    length = length << 8 | nextByte();
+                }
+                for (long left = length; left > 0; left -= VALUES_AT_ONCE) {
+                    lines.bytes((int) Math.min(left, VALUES_AT_ONCE), ByteOrder.BIG_ENDIAN);
+                }
+            }
+        }
+
+        private int nextByte() throws IOException {
+            return Byte.toUnsignedInt(lines.bytes(1, ByteOrder.BIG_ENDIAN).get());
+        }
+
+        /** A space, and each byte of UTF-8 beyond ASCII, is written as %XX. */
+        private static String decoded(String name) {
+            return URLDecoder.decode(
+                    name.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
+        }
+
         private void data(String name, long width, long count, VtkType type) throws IOException {
-            last = new VtkArray(name.replace("%20", " "), width, lines.line());
+            last = new VtkArray(decoded(name), width, lines.line());
             values(width * count, type, piece.offer(last, ofPoints) ? last::add : value -> {});
         }
 
@@ -197,7 +227,7 @@ public final class LegacyVtkReader implements ResultReader {
             lines.required();
             for (String line = lines.next(); line != null && !line.isBlank(); line = lines.next()) {
                 for (int k = 0; line.startsWith("COMPONENT_NAMES") && last != null && k < last.width(); k++) {
-                    last.componentNames().add(lines.required().strip());
+                    last.componentNames().add(decoded(lines.required().strip()));
                 }
             }
         }

@@ -114,7 +114,7 @@ final class VtuDocument {
             return;
         }
         for (int k = 0; k < Math.min(array.width(), MOST_COMPONENTS); k++) {
-            array.componentNames().add(attribute("ComponentName" + k, ""));
+            array.componentNames().add(asUtf8(attribute("ComponentName" + k, "")));
         }
         VtkType type = VtkType.named(attribute("type", ""), sink);
         switch (attribute("format", "ascii")) {

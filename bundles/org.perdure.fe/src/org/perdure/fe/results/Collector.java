@@ -65,7 +65,7 @@ final class Collector implements ResultSink {
         } catch (OutOfMemoryError full) {
             steps.clear();
             stepsOfFile.clear();
-            throw refusal("the results do not fit in memory; give Java more, as with PERDURE_JAVA_OPTIONS=-Xmx8g");
+            throw refusal("the results do not fit in memory; " + BadInputException.MORE_MEMORY);
         }
         if (!awaited.isEmpty()) {
             Map.Entry<Integer, Integer> missing = awaited.entrySet().iterator().next();

@@ -2,11 +2,16 @@ package org.perdure.fe.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.perdure.fe.ElementType;
 
 /** A mesh's elements, whose nodes are {@link Points}. */
 public final class Elements {
+    private static final Set<ElementType> FLAT = EnumSet.range(ElementType.TRIANGLE_3, ElementType.QUADRILATERAL_8);
+
     private final List<ElementType> types = new ArrayList<>();
     private int[] starts = new int[1];
     private int[] nodes = new int[0];
@@ -40,5 +45,9 @@ public final class Elements {
 
     public int[] nodes(int element) {
         return Arrays.copyOfRange(nodes, starts[element], starts[element + 1]);
+    }
+
+    public boolean anyIsFlat() {
+        return IntStream.range(0, count()).anyMatch(element -> FLAT.contains(type(element)));
     }
 }

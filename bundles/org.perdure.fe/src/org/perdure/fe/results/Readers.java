@@ -14,15 +14,15 @@ import org.perdure.model.file.TextFile;
 
 /** Finds the installed reader for a file, by its content. */
 public final class Readers {
+    public static final String POINT = "org.perdure.fe.readers";
+
     private static final int JUDGED_BYTES = 1 << 16;
 
     private Readers() {}
 
     public static Extensions<ResultReader> installed() {
         return new Extensions<>(
-                "org.perdure.fe.readers",
-                ResultReader.class,
-                reader -> Objects.requireNonNull(reader.format(), "its format"));
+                POINT, ResultReader.class, reader -> Objects.requireNonNull(reader.format(), "its format"));
     }
 
     /** The product's own formats come first, so that no plug-in changes how one of those is read. */

@@ -53,7 +53,7 @@ public final class Gauge {
                 }
             }
             if (residual != null) {
-                Vectors.product(residualStress, perStress[Stresses.RESIDUAL], residual, size);
+                Loops.product(residualStress, perStress[Stresses.RESIDUAL], residual, size);
             }
             if (bendingAndForce != null) {
                 sum(index, List.of(Term.BENDING, Term.FORCE), bendingAndForce);
@@ -68,8 +68,7 @@ public final class Gauge {
             for (Term term : terms) {
                 if (has(term)) {
                     front.intensity(index, term, work);
-                    Vectors.addProduct(
-                            work, view.values(crack.stresses().others().get(term)), result, size);
+                    Loops.addProduct(work, view.values(crack.stresses().others().get(term)), result, size);
                 }
             }
         }
@@ -96,14 +95,14 @@ public final class Gauge {
         public void opening(Load load, double[] result) {
             primary(load, result);
             if (hasThermal) {
-                Vectors.addProduct(load.thermal(), perStress[load.thermalProfile()], result, size);
+                Loops.addProduct(load.thermal(), perStress[load.thermalProfile()], result, size);
             }
         }
 
         private void primary(Load load, double[] result) {
-            Vectors.product(load.stress(), perStress[load.primaryProfile()], result, size);
+            Loops.product(load.stress(), perStress[load.primaryProfile()], result, size);
             if (bendingAndForce != null) {
-                Vectors.addProduct(load.share(), bendingAndForce, result, size);
+                Loops.addProduct(load.share(), bendingAndForce, result, size);
             }
         }
 
@@ -111,7 +110,7 @@ public final class Gauge {
         public void total(Load load, double[] result) {
             opening(load, result);
             if (residual != null) {
-                Vectors.add(residual, result, size);
+                Loops.add(residual, result, size);
             }
             mix(load, result);
         }
@@ -199,7 +198,7 @@ public final class Gauge {
         Arrays.fill(result, 0, size, 0);
         for (int n = 0; n < weights[profile].length; n++) {
             response.accept(Profile.POWERS.get(n), work);
-            Vectors.addProduct(weights[profile][n], work, result, size);
+            Loops.addProduct(weights[profile][n], work, result, size);
         }
     }
 

@@ -37,9 +37,9 @@ public final class MissionLoads {
         Levels levels = loading.levels(batch);
         while (levels.next()) {
             blocks.add(new Block(
-                    Vectors.copy(batch, levels.start()),
-                    Vectors.copy(batch, levels.end()),
-                    Vectors.copy(batch, levels.count())));
+                    Loops.copy(batch, levels.start()),
+                    Loops.copy(batch, levels.end()),
+                    Loops.copy(batch, levels.count())));
         }
     }
 
@@ -58,7 +58,7 @@ public final class MissionLoads {
     }
 
     Load extreme(List<Integer> members, boolean greatest) {
-        double[] level = Vectors.copy(batch, blocks.get(members.get(0)).high());
+        double[] level = Loops.copy(batch, blocks.get(members.get(0)).high());
         for (int member : members) {
             for (double[] end :
                     List.of(blocks.get(member).low(), blocks.get(member).high())) {
@@ -104,7 +104,7 @@ public final class MissionLoads {
 
     private double[] times(double[] first, double[] second) {
         double[] result = batch.scratch();
-        Vectors.product(first, second, result, size);
+        Loops.product(first, second, result, size);
         return result;
     }
 }

@@ -23,7 +23,7 @@ public record Profile(List<Column> coefficients, Column depth, Column section) {
     double[][] weights(Batch batch) {
         double[][] weights = new double[coefficients.size()][];
         for (int n = 0; n < weights.length; n++) {
-            weights[n] = Vectors.copy(batch, batch.values(coefficients.get(n)));
+            weights[n] = Loops.copy(batch, batch.values(coefficients.get(n)));
             for (int k = 0; k < n; k++) {
                 Loops.divide(weights[n], batch.values(depth), batch.size());
             }
@@ -54,16 +54,16 @@ public record Profile(List<Column> coefficients, Column depth, Column section) {
     static void combine(double[][] weights, double[][] responses, double[] result, int size) {
         int done = weights.length > 1 ? 2 : 1;
         if (done == 1) {
-            Vectors.product(weights[0], responses[0], result, size);
+            Loops.product(weights[0], responses[0], result, size);
         } else {
-            Vectors.twoProducts(weights[0], responses[0], weights[1], responses[1], result, size);
+            Loops.twoProducts(weights[0], responses[0], weights[1], responses[1], result, size);
         }
         if (weights.length == POWERS.size()) {
-            Vectors.addTwoProducts(weights[2], responses[2], weights[3], responses[3], result, size);
+            Loops.addTwoProducts(weights[2], responses[2], weights[3], responses[3], result, size);
             return;
         }
         for (int n = done; n < weights.length; n++) {
-            Vectors.addProduct(weights[n], responses[n], result, size);
+            Loops.addProduct(weights[n], responses[n], result, size);
         }
     }
 }

@@ -4,7 +4,6 @@ import org.perdure.fracture.Cycle;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Selection;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.fracture.internal.Closure;
 import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
@@ -115,8 +114,8 @@ final class CycleGrowth implements Cycle {
 
     private void findEnds() {
         if (!endsKnown) {
-            Vectors.product(unit.opening(), swing.to(), peak, size);
-            Vectors.product(unit.opening(), swing.from(), trough, size);
+            Loops.product(unit.opening(), swing.to(), peak, size);
+            Loops.product(unit.opening(), swing.from(), trough, size);
             endsKnown = true;
         }
     }
@@ -152,8 +151,8 @@ final class CycleGrowth implements Cycle {
             }
         }
         if (steady != null) {
-            Vectors.add(steady, peak, size);
-            Vectors.add(steady, trough, size);
+            Loops.add(steady, peak, size);
+            Loops.add(steady, trough, size);
         }
     }
 
@@ -193,7 +192,7 @@ final class CycleGrowth implements Cycle {
     private void addPlasticZone() {
         double[] ratio = view.scratch();
         double[] factor = view.scratch();
-        Vectors.quotient(trough, peak, ratio, size);
+        Loops.quotient(trough, peak, ratio, size);
         CLOSURE.open(ratio, factor, size);
         Loops.multiply(factor, peak, size);
         lengthening(flowStress, unit.depth(), factor, size);

@@ -39,6 +39,11 @@ public final class Growth {
             .positive()
             .optional()
             .example("10 mm");
+    private static final Input SIZE_AFTER = Input.number(
+                    ASSESSMENT, "size_after", Measure.MISSIONS, "missions after which the grown_size is wanted")
+            .positive()
+            .advanced()
+            .example("1000");
     private static final Input COMPRESSION = Input.choice(
                     MATERIAL,
                     "crack_growth.compression",
@@ -91,11 +96,12 @@ public final class Growth {
     private final boolean refinesNominal;
     private final boolean smooth;
     private final Column finalSize;
+    private final Column sizeAfter;
 
     public static List<Input> inputs() {
         List<Input> all = new ArrayList<>(List.of(THRESHOLD, LAW));
         all.addAll(LAWS.inputs());
-        all.addAll(List.of(COMPRESSION, SHAPE_LAW, FINAL_SIZE, PLASTIC_ZONE, RESIDUAL_IN_RANGE, ACCURACY));
+        all.addAll(List.of(COMPRESSION, SHAPE_LAW, FINAL_SIZE, SIZE_AFTER, PLASTIC_ZONE, RESIDUAL_IN_RANGE, ACCURACY));
         all.addAll(List.of(CommonInputs.YIELD_STRENGTH.optional(), CommonInputs.TENSILE_STRENGTH.advanced()));
         return all;
     }
@@ -110,6 +116,7 @@ public final class Growth {
         refinesNominal = true;
         smooth = true;
         finalSize = null;
+        sizeAfter = null;
     }
 
     public Growth(Inputs inputs, Crack crack) {
@@ -139,6 +146,7 @@ public final class Growth {
         accuracy = inputs.constant(ACCURACY);
         refinesNominal = !inputs.has(ACCURACY);
         finalSize = inputs.has(FINAL_SIZE) ? inputs.column(FINAL_SIZE) : null;
+        sizeAfter = inputs.has(SIZE_AFTER) ? inputs.column(SIZE_AFTER) : null;
         smooth = POWER_LAWS.contains(inputs.choice(LAW)) && !inputs.has(THRESHOLD) && finalSize == null;
     }
 
@@ -249,5 +257,10 @@ public final class Growth {
     /** Null if there is none. */
     Column finalSize() {
         return finalSize;
+    }
+
+    /** Null unless a grown size is wanted. */
+    Column sizeAfter() {
+        return sizeAfter;
     }
 }

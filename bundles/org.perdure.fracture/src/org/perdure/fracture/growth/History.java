@@ -23,6 +23,8 @@ public final class History {
             "stress_intensity",
             Measure.STRESS_INTENSITY,
             "greatest K of the initial crack, along its front and over all loads");
+    public static final Output GROWN_SIZE = Output.of(
+            "grown_size", Measure.LENGTH, "size a after the missions in size_after; endless if the life is shorter");
     public static final Table TABLE =
             Table.of("crack_history", "the crack's growth", LIFE, DEPTH, HALF_LENGTH, STRESS_INTENSITY);
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Selection;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.lanes.Rough;
@@ -230,7 +229,7 @@ final class Integrator {
             Kutta.error(pace, step, lifeError, size);
             Kutta.error(w, step, shapeError, size);
         }
-        Vectors.sum(life, gain, nextLife, size);
+        Loops.sum(life, gain, nextLife, size);
         Loops.divide(lifeError, nextLife, size);
         for (int lane = 0; anyClosed && lane < size; lane++) {
             if (paths.state[samples[lane]] == Paths.State.CLOSED) {
@@ -243,7 +242,7 @@ final class Integrator {
 
     /** Moves the gauge a share of the step on, with the gain in ln a. */
     private void place(double share) {
-        Vectors.sum(u, gain, nextU, size);
+        Loops.sum(u, gain, nextU, size);
         Rough.exp(nextU, 1, depth, size);
         if (length != depth) {
             logLength(v, 2 * share, step, gain, length, size);
@@ -318,9 +317,9 @@ final class Integrator {
     }
 
     private void advance() {
-        Vectors.difference(nextU, u, gain, size);
+        Loops.difference(nextU, u, gain, size);
         logLength(v, 2, step, gain, v, size);
-        Vectors.add(step, span, size);
+        Loops.add(step, span, size);
         System.arraycopy(nextU, 0, u, 0, size);
         System.arraycopy(nextLife, 0, life, 0, size);
         System.arraycopy(nextExcess, 0, excess, 0, size);

@@ -5,13 +5,14 @@ import org.perdure.fracture.Front;
 import org.perdure.fracture.crack.Selection;
 import org.perdure.fracture.crack.Sizes;
 
-/** What is noted along the accepted steps of each crack: its final size, inspections, and in the nominal run its history. */
+/** What is noted along the accepted steps of each crack: its final size, its grown size, inspections, and in the nominal run its history. */
 final class Milestones {
     private static final int TRACED_IN_STEP = 6;
 
     private final Batch batch;
     private final Paths paths;
     private final double[] finalSize;
+    private final double[] sizeAfter;
     private final double[] inspections;
     private final int[] inspected;
     private final boolean wanted;
@@ -24,7 +25,9 @@ final class Milestones {
         inspections = reports && growth.isInspected() ? batch.inspections() : new double[0];
         inspected = new int[batch.size()];
         traces = reports && batch.draws() && growth.grows();
-        wanted = traces || finalSize != null || inspections.length > 0 || batch.isNominal();
+        sizeAfter = reports && growth.sizeAfter() != null ? batch.values(growth.sizeAfter()) : null;
+        paths.grown = sizeAfter == null ? null : Sizes.room(batch);
+        wanted = traces || sizeAfter != null || finalSize != null || inspections.length > 0 || batch.isNominal();
     }
 
     boolean areWanted() {
@@ -39,6 +42,9 @@ final class Milestones {
             paths.endState[sample] = Paths.State.GROWING;
             paths.span[sample] = Math.log(finalSize[sample] / depth);
             view.warn(lane, "The crack is at or beyond final_size from the start.");
+        }
+        if (sizeAfter != null) {
+            paths.grown.set(sample, stage, depth, length);
         }
         // An inspection before service also meets the cracks that would fail at once.
         while (inspected[sample] < inspections.length && inspections[inspected[sample]] == 0) {
@@ -70,6 +76,10 @@ final class Milestones {
             batch.trace(History.PLOT, sample, segment.life(along), Math.exp(segment.logDepth(along)));
         }
         double life = segment.life(end);
+        if (inService && sizeAfter != null && segment.life(0) < sizeAfter[sample]) {
+            double then = sizeAfter[sample] < life ? segment.atLife(sizeAfter[sample]) : end;
+            paths.grown.set(sample, stage, Math.exp(segment.logDepth(then)), Math.exp(segment.logLength(then)));
+        }
         while (inService && inspected[sample] < inspections.length && inspections[inspected[sample]] < life) {
             double then = segment.atLife(inspections[inspected[sample]]);
             double depth = Math.exp(segment.logDepth(then));

@@ -8,7 +8,6 @@ import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Load;
 import org.perdure.fracture.crack.MissionLoads;
 import org.perdure.fracture.crack.Selection;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Loops;
 
@@ -144,7 +143,7 @@ final class MissionGrowth {
         Arrays.fill(sum, 0, size, 0);
         for (CycleGrowth.Swing swing : steps.count(point)) {
             byTemperature[0].rate(unit, swing, single, nearness);
-            Vectors.add(single, sum, size);
+            Loops.add(single, sum, size);
         }
         view.release(mark);
     }
@@ -156,7 +155,7 @@ final class MissionGrowth {
         }
         point.opening(full, opening);
         if (growth.residualInRange()) {
-            Vectors.add(point.residual(), opening, size);
+            Loops.add(point.residual(), opening, size);
         }
         CycleGrowth.Unit ofFactor = new CycleGrowth.Unit(
                 opening, point.shear(), growth.residualInRange() ? null : point.residual(), gauge.depth());
@@ -167,9 +166,9 @@ final class MissionGrowth {
                 byTemperature[gauge.crack().mission().temperatureOf(k)].rate(
                         loading.isFactor(k) ? ofFactor : ofStress, swings[k], single, nearness);
                 if (k == 0) {
-                    Vectors.product(blocks.get(k).count(), single, sum, size);
+                    Loops.product(blocks.get(k).count(), single, sum, size);
                 } else {
-                    Vectors.addProduct(blocks.get(k).count(), single, sum, size);
+                    Loops.addProduct(blocks.get(k).count(), single, sum, size);
                 }
             }
             return;
@@ -196,7 +195,7 @@ final class MissionGrowth {
             Loops.scale(Math.max(cycles.start(k), cycles.end(k)), gauge.loads().scatter(), to, size);
             byTemperature[0].rate(unit, new CycleGrowth.Swing(from, to, low >= 0), single, nearness);
             Loops.scale(cycles.count(k), single, single, size);
-            Vectors.add(single, sum, size);
+            Loops.add(single, sum, size);
         }
         view.release(mark);
     }

@@ -59,6 +59,8 @@ public final class Paths {
 
     final List<Station> stations = new ArrayList<>();
     Sizes atTarget;
+    /** After the missions that the study names, or as far as the crack gets by then. Null if it names none. */
+    Sizes grown;
 
     private final boolean grows;
 
@@ -89,6 +91,10 @@ public final class Paths {
             return Double.POSITIVE_INFINITY;
         }
         return last.depth()[sample] <= Tracker.SMALLEST ? 0 : last.depth()[sample];
+    }
+
+    public Optional<Sizes> grown() {
+        return Optional.ofNullable(grown);
     }
 
     public End end(int sample) {

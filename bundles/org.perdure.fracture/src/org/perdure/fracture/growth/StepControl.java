@@ -3,7 +3,6 @@ package org.perdure.fracture.growth;
 import java.util.Arrays;
 import org.perdure.api.Batch;
 import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
@@ -113,8 +112,8 @@ final class StepControl {
 
     /** The steps that follow those of the last attempt, which took the excess from one value to another. */
     void next(double[] step, double[] u, double[] before, double[] after, double[] result, int size) {
-        Vectors.product(step, factor, result, size);
-        Vectors.atLeast(shortest(), result, size);
+        Loops.product(step, factor, result, size);
+        Loops.atLeast(shortest(), result, size);
         extrapolate(step, before, after, way, size);
         bound(u, after, result, size);
     }

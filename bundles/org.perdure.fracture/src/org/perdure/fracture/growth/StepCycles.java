@@ -6,7 +6,6 @@ import java.util.List;
 import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Load;
 import org.perdure.fracture.crack.Selection;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.loads.counting.Peaks;
 import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
@@ -47,7 +46,7 @@ final class StepCycles {
         for (int k = 0; k < loads.size(); k++) {
             point.opening(loads.get(k), levels[k]);
             if (withResidual) {
-                Vectors.add(point.residual(), levels[k], size);
+                Loops.add(point.residual(), levels[k], size);
             }
             Loops.keepLesser(least, levels[k], size);
             Loops.keepGreater(greatest, levels[k], size);
@@ -57,7 +56,7 @@ final class StepCycles {
         Loops.distance(levels[loads.size()], levels[0], travel, size);
         for (int k = 0; k < loads.size(); k++) {
             Loops.distance(levels[k], levels[k + 1], rise, size);
-            Vectors.add(rise, travel, size);
+            Loops.add(rise, travel, size);
         }
         for (int lane = 0; lane < size; lane++) {
             // Only a further cycle makes the way longer than twice the range.

@@ -49,6 +49,13 @@ public record Survey(Crack crack, Growth growth, Batch batch, Selection view, Si
                 batch.warn(i, "The stress is not tensile, or does not cycle, so the crack does not grow.");
             }
         }
+        paths.grown().ifPresent(grown -> {
+            double[] missions = batch.values(growth.sizeAfter());
+            double[] size = batch.output(History.GROWN_SIZE);
+            for (int i = 0; i < batch.size(); i++) {
+                size[i] = life[i] < missions[i] ? Double.POSITIVE_INFINITY : grown.depth()[i];
+            }
+        });
         if (!batch.wantsMargin()) {
             return;
         }

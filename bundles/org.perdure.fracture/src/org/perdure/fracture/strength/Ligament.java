@@ -13,7 +13,6 @@ import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Load;
 import org.perdure.fracture.crack.Profile;
 import org.perdure.fracture.crack.Selection;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.loads.mission.Loops;
 
 /** The reference stress of a cracked section under its primary loads. Tension, bending and torque add. */
@@ -99,9 +98,9 @@ public final class Ligament {
 
     public void reference(Load load, double[] result) {
         int size = view.size();
-        Vectors.product(load.stress(), perStress, result, size);
+        Loops.product(load.stress(), perStress, result, size);
         if (others.containsKey(Term.FORCE)) {
-            Vectors.addProduct(load.share(), others.get(Term.FORCE), result, size);
+            Loops.addProduct(load.share(), others.get(Term.FORCE), result, size);
         }
         for (int i = 0; i < size; i++) {
             result[i] = Math.abs(result[i]);

@@ -1,7 +1,7 @@
 package org.perdure.fracture.strength;
 
 import org.perdure.api.Batch;
-import org.perdure.fracture.crack.Vectors;
+import org.perdure.loads.mission.Loops;
 
 /** How secondary stress enters: Kr = (Kp + V·Ks)/Kmat + ρ. Both V and ρ depend on Lr and x = Ks·Lr/Kp. */
 public enum SecondaryRule {
@@ -33,9 +33,9 @@ public enum SecondaryRule {
     public void apply(Batch batch, double[] lr, double[] x, double[] secondary, double[] total, double[] rho) {
         int size = batch.size();
         if (this == RHO) {
-            Vectors.atLeast(Double.MIN_NORMAL, x, size);
-            Vectors.atMost(GREATEST_X, x, size);
-            Vectors.power(x, 0.714, rho, size);
+            Loops.atLeast(Double.MIN_NORMAL, x, size);
+            Loops.atMost(GREATEST_X, x, size);
+            Loops.roughPower(x, 0.714, rho, size);
             for (int i = 0; i < size; i++) {
                 double square = x[i] * x[i];
                 double fading = Math.min(Math.max(4 * (1.05 - lr[i]), 0), 1);

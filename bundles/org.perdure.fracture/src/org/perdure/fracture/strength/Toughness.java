@@ -91,6 +91,10 @@ public final class Toughness {
             if (charpy.nominal() > GREATEST_CHARPY) {
                 scope.warn(
                         "A Charpy energy above 40 J may lie on the upper shelf, where the correlation overrates the toughness; give the fracture_toughness.");
+            } else if (LEAST + (12 * Math.sqrt(charpy.nominal()) - LEAST) * sizeFactor(thickness.nominal())
+                    > upperShelf(charpy.nominal())) {
+                scope.warn(
+                        "In so thin a wall the correlation gives more than the upper shelf that this Charpy energy assures; give the fracture_toughness.");
             }
         } else if (transition) {
             scope.rule("toughness on the master curve" + (measured == null ? "" : ", up to the fracture_toughness"));
@@ -139,6 +143,11 @@ public final class Toughness {
             Loops.keepLesser(result, batch.values(measured), size);
         }
         return result;
+    }
+
+    /** In MPa√m: the cap on the correlation in BS 7910:2013, as public programs quote it. */
+    private static double upperShelf(double energy) {
+        return 0.54 * energy + 55;
     }
 
     /** A longer front meets more weak spots. */

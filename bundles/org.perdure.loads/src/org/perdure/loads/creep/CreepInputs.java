@@ -109,6 +109,7 @@ public final class CreepInputs {
                             LoadInputs.RESIDUAL_STRESS),
                     Stream.of(
                             LoadInputs.BLOCKS,
+                            LoadInputs.NAME,
                             LoadInputs.CYCLES,
                             LoadInputs.MIN_FACTOR.advanced(),
                             LoadInputs.MAX_FACTOR,

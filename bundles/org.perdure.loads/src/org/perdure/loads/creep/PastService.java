@@ -10,16 +10,18 @@ import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.Output;
 import org.perdure.api.Range;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.mission.LoadInputs;
+import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Sum;
 import org.perdure.numerics.units.Measure;
 
 /** The creep that a part has had already, once, before the load that is assessed. */
 public final class PastService {
-    private static final Input PERIODS = Input.list(
+    public static final Input PERIODS = Input.list(
                     ASSESSMENT, "past_service", "service so far; the life is then what remains")
             .optional();
     private static final Input TIME = Input.number(ASSESSMENT, "past_service.time", Measure.TIME, "time under load")
@@ -39,7 +41,9 @@ public final class PastService {
             .advanced()
             .example("150 MPa");
 
-    public static final List<Input> INPUTS = List.of(PERIODS, TIME, TEMPERATURE, FACTOR, STRESS);
+    public static final List<Input> PERIOD_KEYS = List.of(TIME, TEMPERATURE, FACTOR, STRESS);
+    public static final Output USED =
+            Output.of("used_fraction", Measure.NUMBER, "share of the life that the past service has used");
 
     /** The scatter is null if it is not given. */
     private record Period(Column time, Sum load, Column factor, Column temperature, Column scatter) {}
@@ -53,7 +57,7 @@ public final class PastService {
             return;
         }
         if (accumulation != Accumulation.LINEAR) {
-            inputs.refuse(PERIODS, "it adds time fractions, and so needs 'accumulation: linear'");
+            inputs.refuse(PERIODS, "it adds fractions of the life, and so needs 'accumulation: linear'");
         }
         inputs.rule(
                 "the life and the target count from the end of the past service, with no credit for having survived it");
@@ -79,6 +83,20 @@ public final class PastService {
 
     public boolean isGiven() {
         return !periods.isEmpty();
+    }
+
+    /** Some cycles in each period, from rest to its load. */
+    public static Loading starts(Inputs inputs, Input count) {
+        return Loading.fromRest(inputs, inputs.items(PERIODS), count, FACTOR, STRESS);
+    }
+
+    /** Once the lives have their endings, it names those that the past service has ended. */
+    public static void explain(Batch batch, double[] used) {
+        for (int i = 0; batch.explains() && i < batch.size(); i++) {
+            if (used[i] >= 1) {
+                batch.endedBy(i, "used-up-in-past-service");
+            }
+        }
     }
 
     /** The sum of its time fractions. */

@@ -24,6 +24,9 @@ public final class LoadInputs {
             .within(Range.NOT_NEGATIVE);
 
     public static final Input BLOCKS = Input.list(MISSION, "blocks", "cycles already counted, in their order");
+    public static final Input NAME = Input.text(MISSION, "blocks.name", "says what the block is, and changes no result")
+            .advanced()
+            .example("start");
     public static final Input CYCLES = Input.number(MISSION, "blocks.cycles", Measure.NUMBER, "how many in one mission")
             .within(Range.NOT_NEGATIVE)
             .byDefault("1");
@@ -63,6 +66,7 @@ public final class LoadInputs {
             ALTERNATING_STRESS,
             CommonInputs.TEMPERATURE.advanced(),
             BLOCKS,
+            NAME,
             CYCLES,
             MIN_FACTOR,
             MAX_FACTOR,

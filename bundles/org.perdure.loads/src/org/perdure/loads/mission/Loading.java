@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Cycles;
+import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.loads.counting.CountedCycles;
 
@@ -29,13 +30,17 @@ public final class Loading {
     private final Sum scatter;
 
     private Loading(Inputs inputs, List<Block> blocks, CountedCycles history, Supplier<Sum> full) {
+        this(inputs, blocks, history, full, Sum.of(inputs, LoadInputs.SCATTER, 1));
+    }
+
+    private Loading(Inputs inputs, List<Block> blocks, CountedCycles history, Supplier<Sum> full, Sum scatter) {
         this.blocks = blocks;
         this.history = history;
         scopes = history == null ? blocks.stream().map(Block::scope).toList() : List.of(inputs);
         fullLoad = (history == null ? blocks.stream().anyMatch(Block::factor) : history.isFactor())
                 ? full.get()
                 : Sum.of(0);
-        scatter = Sum.of(inputs, LoadInputs.SCATTER, 1);
+        this.scatter = scatter;
     }
 
     /** With no mission, one cycle from zero to full load; or the location's vibration, if it has no full load. */
@@ -97,6 +102,19 @@ public final class Loading {
                         .map(item -> Block.read(item, true))
                         .toList();
         return new Loading(inputs, passed, null, () -> LoadInputs.fullLoad(inputs));
+    }
+
+    /** Cycles outside the mission, which its scatter does not reach. Each item rises from zero to its stress, or else to its factor. */
+    public static Loading fromRest(Inputs inputs, List<Inputs> items, Input count, Input factor, Input stress) {
+        List<Block> risen = items.stream()
+                .map(item -> new Block(
+                        item,
+                        Sum.of(item.column(count)),
+                        Sum.of(0),
+                        Sum.of(item.column(item.has(stress) ? stress : factor)),
+                        !item.has(stress)))
+                .toList();
+        return new Loading(inputs, risen, null, () -> LoadInputs.fullLoad(inputs), Sum.of(1));
     }
 
     private static Loading read(Inputs inputs, boolean vibrates, Supplier<Sum> full) {

@@ -3,6 +3,7 @@ package org.perdure.loads.strain;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
+import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
@@ -37,6 +38,8 @@ public final class StrainFatigue {
     /** Null unless the curve is a table. */
     private final LifeTable table;
 
+    private final boolean plotted;
+
     /** With tensile data by default, the curve is Universal Slopes with no mean stress, unless the study says otherwise. */
     public StrainFatigue(Inputs inputs, Accumulation accumulation, boolean tensileDataByDefault) {
         this.accumulation = accumulation;
@@ -44,11 +47,8 @@ public final class StrainFatigue {
         method = StrainMethod.read(inputs, strained.isEmpty(), tensileDataByDefault);
         loading = method.fromStress() ? Loading.of(inputs) : null;
         notch = method.fromStress() ? new Notch(inputs) : null;
-        materials = (method.fromStress()
-                        ? loading.scopes().stream()
-                        : strained.stream().map(Strained::scope))
-                .map(scope -> StrainMaterial.read(scope, method))
-                .toList();
+        materials = materials();
+        plotted = true;
         table = method.curve() == StrainMethod.Curve.TABLE
                 ? new LifeTable(inputs, StrainInputs.TABLE, StrainInputs.TABLE_RANGE, StrainInputs.TABLE_CYCLES)
                 : null;
@@ -64,6 +64,41 @@ public final class StrainFatigue {
         }
     }
 
+    private StrainFatigue(StrainFatigue ofMission, Loading loading, List<Strained> strained) {
+        accumulation = ofMission.accumulation;
+        method = ofMission.method;
+        notch = ofMission.notch;
+        table = ofMission.table;
+        this.loading = loading;
+        this.strained = strained;
+        materials = materials();
+        plotted = false;
+    }
+
+    /** The same method for other loads. It must be one that {@linkplain #givesStresses follows stresses}. */
+    public StrainFatigue under(Loading other) {
+        return new StrainFatigue(this, other, List.of());
+    }
+
+    /** Likewise for a method that is given its strains. */
+    public StrainFatigue under(List<Inputs> items, Input count, Input range) {
+        return new StrainFatigue(this, null, strained(items, count, range));
+    }
+
+    private List<StrainMaterial> materials() {
+        return (method.fromStress()
+                        ? loading.scopes().stream()
+                        : strained.stream().map(Strained::scope))
+                .map(scope -> StrainMaterial.read(scope, method))
+                .toList();
+    }
+
+    private static List<Strained> strained(List<Inputs> items, Input count, Input range) {
+        return items.stream()
+                .map(item -> new Strained(item, Sum.of(item.column(count)), item.column(range)))
+                .toList();
+    }
+
     private static List<Strained> strained(Inputs inputs) {
         if (!inputs.has(LoadInputs.BLOCKS)) {
             return inputs.has(StrainInputs.STRAIN_RANGE) && !inputs.has(LoadInputs.HISTORY)
@@ -73,12 +108,7 @@ public final class StrainFatigue {
         List<Inputs> blocks = inputs.items(LoadInputs.BLOCKS);
         return blocks.stream().noneMatch(block -> block.has(StrainInputs.BLOCK_STRAIN_RANGE))
                 ? List.of()
-                : blocks.stream()
-                        .map(block -> new Strained(
-                                block,
-                                Sum.of(block.column(LoadInputs.CYCLES)),
-                                block.column(StrainInputs.BLOCK_STRAIN_RANGE)))
-                        .toList();
+                : strained(blocks, LoadInputs.CYCLES, StrainInputs.BLOCK_STRAIN_RANGE);
     }
 
     /** Whether the loops' stresses are found; on Orr's route for welds, their peak is not. */
@@ -135,7 +165,7 @@ public final class StrainFatigue {
             this.ending = ending;
             size = batch.size();
             tally = accumulation.start(batch);
-            plots = batch.draws() && batch.isNominal() ? new StrainPlots(batch, method) : null;
+            plots = plotted && batch.draws() && batch.isNominal() ? new StrainPlots(batch, method) : null;
             solver = new PowerSum(batch);
             lines = new StrainLife(batch, method.meanRule() == StrainMethod.MeanRule.SWT, solver);
             largest = LargestLoop.none(batch);

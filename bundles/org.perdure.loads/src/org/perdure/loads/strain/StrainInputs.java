@@ -77,7 +77,7 @@ public final class StrainInputs {
             .advanced()
             .example("500, 100000");
 
-    static final Input STRAIN_RANGE = Input.number(
+    public static final Input STRAIN_RANGE = Input.number(
                     LOCATION,
                     "strain_range",
                     Measure.NUMBER,

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 
 /** Input that cannot be used. It is the user's to mend, so it is shown without a stack trace. */
 public final class BadInputException extends RuntimeException {
+    public static final String MORE_MEMORY = "give Java more, as with PERDURE_JAVA_OPTIONS=-Xmx8g";
+
     private static final long serialVersionUID = 1L;
 
     private final transient List<Problem> problems;

@@ -13,7 +13,7 @@ final class Layout {
     private static final Pattern CLOCK_HEADING = Pattern.compile("(?i)(t|time|timestamp|zeit|date)(\\h*[\\[(].*)?");
     /** A rule, or a logger's row that says how each channel was sampled. */
     private static final Pattern BELOW_HEADINGS =
-            Pattern.compile("[-=_*#]{3,}|Smp(Smp|Avg|Tot|Std|Max|Min)*|Avg(Smp|Avg)*");
+            Pattern.compile("[-=_*#]{3,}|--|Smp(Smp|Avg|Tot|Std|Max|Min)*|Avg(Smp|Avg)*");
 
     private final List<Line> rows;
     private final List<Line> withNumbers;
@@ -80,7 +80,9 @@ final class Layout {
 
     private static boolean isBrokenData(Line row, List<Integer> numbers) {
         List<String> cells = numbers.stream().map(row::cell).toList();
+        // Several dashes are the units of plain numbers; one alone may be a missing value.
         return !row.isComment()
+                && !(cells.size() > 1 && Stream.of(row.cells()).allMatch("-"::equals))
                 && !CLOCK_HEADING.matcher(row.cell(0)).matches()
                 && (cells.stream()
                                 .anyMatch(

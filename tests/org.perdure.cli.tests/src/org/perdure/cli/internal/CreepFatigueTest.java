@@ -1,5 +1,7 @@
 package org.perdure.cli.internal;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -103,5 +105,49 @@ class CreepFatigueTest {
                         "assessments={a: {mechanism: creep-fatigue, at: liner/lip, mission: campaign, method: ten-percent, curve: table, accumulation: damage-curve}}",
                         "missions.campaign.blocks=[{cycles: 200, strain_range: 1%}, {cycles: 800, strain_range: 0.5%}]")
                 .assertClose("a.nominal.life", 0.1, 1e-9);
+    }
+
+    /** A mission adds (0.003, 0.002). By hand on the envelope's lines; the last corner points outwards. */
+    @ParameterizedTest
+    @CsvSource({
+        "150, 1000, 0.3, 0.2, 50, 0.5",
+        "0, 8400, 0.3, 0.2, 16, 0.84",
+        "650, 0, 0.3, 0.2, 35, 0.65",
+        "0, 3000, 0.3, 0.2, 70, 0.3",
+        "400, 0, 0.3, 0.2, 60, 0.4",
+        "300, 3000, 0.3, 0.2, 0, 1.1",
+        "0, 7000, 0.8, 0.8, 109.090909091, 0.7"
+    })
+    void thePastServiceIsWhereTheFractionsStart(
+            int starts, int hours, double cornerCycles, double cornerTime, double missions, double used) {
+        Outcome outcome = Outcome.run(
+                STUDY,
+                ALLOY,
+                "materials.alloy.creep_fatigue_envelope={fatigue: " + cornerCycles + ", creep: " + cornerTime + "}",
+                "assessments={a: {mechanism: creep-fatigue, at: liner/lip, mission: campaign, method: time-and-cycle-fractions, curve: table}}",
+                "assessments.a.past_service=[{time: " + hours
+                        + " h, stress: 100 MPa, temperature: 1000 K, strain_range: 1%, cycles: " + starts + "}]",
+                "missions.campaign.blocks=[{name: start, cycles: 3, strain_range: 1%}, {name: run, strain_range: 0, max_stress: 100 MPa, temperature: 1000 K, hold_time: 20 h}]");
+        outcome.assertClose("a.nominal.life", missions, 1e-9);
+        outcome.assertClose("a.nominal.used_fraction", used, 1e-9);
+        assertFalse(String.valueOf(outcome.at("a.warnings")).contains("no effect"));
+    }
+
+    /** The material stays elastic, so 100 MPa is a strain of 0.5 %: 10,000 cycles, whatever the mission's scatter. */
+    @Test
+    void aPastStartRisesFromRestToItsLoad() {
+        String past = "assessments.a.past_service=[{time: 1000 h, cycles: 2000, factor: 2}]";
+        Outcome outcome = Outcome.run(
+                STUDY,
+                ALLOY,
+                "materials.alloy.elastic_modulus=20 GPa",
+                "materials.alloy.cyclic_curve={strength_coefficient: 1000 GPa, hardening_exponent: 0.2}",
+                "components.liner.locations.lip={stress: 50 MPa, temperature: 1000 K}",
+                "assessments={a: {mechanism: creep-fatigue, at: liner/lip, mission: campaign, method: time-and-cycle-fractions, curve: table}}",
+                past,
+                "missions.campaign={scatter: 1.5, blocks: [{min_factor: 0, max_factor: 1, hold_time: 20 h}]}");
+        outcome.assertClose("a.nominal.used_cycle_fraction", 0.2, 1e-6);
+        outcome.assertClose("a.nominal.used_time_fraction", 0.1, 1e-9);
+        Outcome.run(STUDY, past.replace(".a.", ".linear.")).assertRefused("only 'method: time-and-cycle-fractions'");
     }
 }

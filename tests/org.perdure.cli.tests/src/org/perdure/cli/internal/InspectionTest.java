@@ -1,11 +1,13 @@
 package org.perdure.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,6 +74,8 @@ class InspectionTest {
     @CsvSource(delimiter = '|', textBlock = """
             3 mm                                                        | 5.44621e-7
             detection.csv                                               | 2.23070e-5
+            {a50: 2 mm, a90: 3.33932 mm}                                | 9.43436e-7
+            {a50: 12.5664 mm^2, a90: 35.0322 mm^2}                      | 9.43436e-7
             {distribution: lognormal, median: 12.5664 mm^2, sd_ln: 0.8} | 9.43436e-7
             """)
     void theDetectionHasSeveralForms(String detection, double failure) {
@@ -167,5 +171,36 @@ class InspectionTest {
     @Test
     void warnsOfAnInspectionThatNoAssessmentNames() throws IOException {
         Outcome.run(Files.writeString(study, STUDY + SCAN)).assertSays("growth.warnings", "add 'inspections: [scan]'");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a50: 2 mm | a greater a90",
+                "a50: 2 mm, a90: 1 mm | a greater a90",
+                "a50: 2 mm, a90: 9 mm^2 | is an area",
+                "a50: 2 mm, a95: 3 mm | a90"
+            })
+    void theTwoSizesOfADetectionMustFit(String sizes, String cause) {
+        Outcome.run(study, "inspections.scan.detection={" + sizes + "}").assertRefused(cause);
+    }
+
+    @Test
+    void aLifeComesBackInTheUnitOfItsTarget() {
+        String summary = Outcome.of(
+                        "run",
+                        study,
+                        "--set=missions={flight: {duration: 8.766 h}}",
+                        "--set=assessments.growth.mechanism=lefm",
+                        "--set=assessments.growth.mission=flight",
+                        "--set=assessments.growth.target_life=20 years")
+                .out()
+                .replaceAll("\\s+", " ");
+        // A thousand missions make a year.
+        assertTrue(summary.contains("20000 missions (20 years)"), summary);
+        assertTrue(
+                summary.contains("or " + String.format(Locale.ROOT, "%.3f", MapStudy.life(300, 0.5) / 1000) + " years"),
+                summary);
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Input that is easily taken for something else. */
 class MisreadTest {
@@ -152,5 +154,75 @@ class MisreadTest {
         Outcome cases = on(
                 "inspect", listing + listing.replace("CASE=   0", "CASE=   2").replace("0.10000E+03", "0.70000E+03"));
         assertEquals(700, number(cases, "steps[1].components.xx.max"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                " PRINT ELEMENT TABLE ITEMS PER ELEMENT~ 3 999 999 999 999 999 999",
+                " STAT CURRENT~ ELEM SEQV~ 3 999",
+                " PRINT F    REACTION SOLUTIONS PER NODE~ 1 1e7 4e6",
+                " SET TIME/FREQ LOAD STEP~ 1 1.0 1 1 1",
+                " 3-D model of a disc",
+                "1"
+            })
+    void whatFollowsAListingIsNoPartOfIt(String more) throws IOException {
+        Outcome outcome = on(
+                "inspect",
+                " LIST ALL SELECTED NODES.~ 1 0 0 0~" + more + "~ PRINT S    NODAL SOLUTION PER NODE~ 1 100 0 0 0 0 0~"
+                        + more + "~");
+        assertEquals(100, number(outcome, "steps[0].max_von_mises"), 1e-7);
+        assertEquals(
+                List.of(),
+                ((List<?>) outcome.atTop("notes"))
+                        .stream()
+                                .filter(note -> !note.toString().contains("no elements"))
+                                .toList());
+    }
+
+    @Test
+    void twoPartsOfAReportDoNotShareANode() throws IOException {
+        String rule = "~" + "-".repeat(40) + "~";
+        String table =
+                "Field Output reported at nodes for region: %s~~Node Label  S.S11  S.S22  S.S12" + rule + " 1 %s 0 0~";
+        String first =
+                "Field Output Report~Field Output reported at integration points for part: A-1~~Element Label  S.Mises"
+                        + rule + " 1 999~";
+        on("inspect", first).assertRefused("Unique Nodal");
+        String onePart = first + table.formatted("A-1.Region_1", 100) + table.formatted("A-1.Region_2", 200);
+        assertEquals(200, number(on("inspect", onePart), "steps[0].max_von_mises"), 1e-7);
+        on("inspect", onePart.replace("A-1.Region_2", "B-1.Region_1")).assertRefused("node 1 is in both A-1 and B-1");
+    }
+
+    /** The components are not in VTK's own order, so their names must be read. */
+    @Test
+    void aLegacyNameIsDecoded() throws IOException {
+        Outcome outcome = on(
+                "inspect",
+                TETRAHEDRON + "EDGE_FLAGS e unsigned_char~1 1 1 1~FIELD all 2~flag 1 4 bit~1 0 1 1~S 6 4 float~"
+                        + "0 0 0 0 50 0~".repeat(4)
+                        + "METADATA~COMPONENT_NAMES~S%2011~S%2022~S%2033~S%2012~S%2013~S%2023~~");
+        assertEquals(50, number(outcome, "steps[0].components.xz.max"), 1e-7);
+    }
+
+    /** Lengths of one byte and of two, as VTK writes them. */
+    @Test
+    void aBinaryTextIsPassedOver() throws IOException {
+        Path plain = Outcome.ROOT.resolve("tests/results/tetra-binary-5.vtk");
+        String texts = "FIELD notes 1\nInfo 1 2 string\n\u00c3a\nb\u0081\u0000" + "x".repeat(256) + "\nPOINTS";
+        Path file = Files.writeString(
+                folder.resolve("file"),
+                Files.readString(plain, StandardCharsets.ISO_8859_1).replace("POINTS", texts),
+                StandardCharsets.ISO_8859_1);
+        assertEquals(
+                Outcome.of("inspect", plain, "--json", "-").atTop("steps"),
+                Outcome.of("inspect", file, "--json", "-").atTop("steps"));
+    }
+
+    @Test
+    void aRowOfDashesIsUnitsUnlessItCouldBeOneMissingValue() throws IOException {
+        assertEquals(7, number(on("rainflow", "a,b~-,-~1,0~2,7~3,0", "--column=b"), "cycles[0].range"));
+        on("rainflow", "b~-~0~7~0").assertRefused("file:2");
+        on("rainflow", "a,b~1,0~-,-~2,7~3,0", "--column=b").assertRefused("file:3");
     }
 }

@@ -1,5 +1,8 @@
 package org.perdure.cli.internal;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,5 +97,12 @@ class ToughnessTest {
                         "shape: factor, geometry_factor: 1, depth: 5 mm",
                         "")
                 .assertRefused("'thickness' is missing");
+    }
+
+    /** 36 J give 85.4 in a wall of 10 mm and 72 in one of 25 mm, against 0.54·36 + 55 = 74.4. */
+    @Test
+    void aThinWallMayPassTheUpperShelf() {
+        assertTrue(assess("charpy_energy: 36 J", 50, 10, 1, "").out().contains("upper shelf"));
+        assertFalse(assess("charpy_energy: 36 J", 50, 25, 1, "").out().contains("upper shelf"));
     }
 }

@@ -16,7 +16,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.perdure.ui.internal.form.Grid;
@@ -248,5 +252,27 @@ class BuildingTest extends Journey {
         Choosers.answerNextWith(study);
         menu("File", "Save");
         assertTrue(Files.readString(study).contains("file: ../turbine-disc.frd"), Files.readString(study));
+    }
+
+    /** The click comes before the file is read, and so before the remark that the history will be replaced. */
+    @Test
+    void anImportWaitsForARemarkToBeSeen() {
+        open("fan-weld.yaml");
+        menu("File", "Import", "Load History");
+        type("file", Bench.EXAMPLES.resolve("fan-shift.csv").toString());
+        choose("column", "toe stress");
+        User.drawn(User.find(ChartCanvas.class, "preview chart"));
+        Combo mission = User.find(Combo.class, "mission");
+        Bench.run(() -> mission.setText("other"));
+        Bench.await("the reading", () -> User.label("remarks").isEmpty());
+        Button button = User.find(Button.class, "Import");
+        Bench.run(() -> {
+            mission.setText("shift");
+            button.notifyListeners(SWT.Selection, new Event());
+        });
+        read("remarks", "replaces");
+        assertFalse(Bench.get(() -> User.session().document().isDirty()));
+        pressImport();
+        assertTrue(Bench.get(() -> User.session().document().isDirty()));
     }
 }

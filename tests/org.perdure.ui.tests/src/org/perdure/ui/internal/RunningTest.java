@@ -139,6 +139,7 @@ class RunningTest extends Journey {
 
         User.read("outcome", "This is one node alone");
         String clicked = Files.readString(User.export("JSON", folder.resolve("node.json")));
+        assertEquals(folder.resolve("disc-node-712.json"), Choosers.lastSuggestion());
         String alone = commandLine("disc.yaml", "--set", "assessments.probability.nodes=[712]");
         for (String[] keys : new String[][] {
             {"nominal", "life", "value"}, {"nominal", "critical_size", "value"}, {"method", "failure"}

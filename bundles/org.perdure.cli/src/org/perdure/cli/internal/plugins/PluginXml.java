@@ -6,9 +6,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
+import org.perdure.core.ExtensionPoint;
 import org.perdure.model.file.BadInputException;
 import org.perdure.numerics.text.Spelling;
 import org.xml.sax.Attributes;
@@ -20,15 +23,8 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Checks a project's plugin.xml, whose slips the registry would pass over without a word. */
 final class PluginXml extends DefaultHandler {
     /** By extension point, its element. */
-    private static final Map<String, String> POINTS = new TreeMap<>(Map.of(
-            "org.perdure.api.mechanisms",
-            "mechanism",
-            "org.perdure.fracture.shapes",
-            "shape",
-            "org.perdure.fracture.laws",
-            "law",
-            "org.perdure.fe.readers",
-            "reader"));
+    private static final Map<String, String> POINTS = new TreeMap<>(
+            Stream.of(ExtensionPoint.values()).collect(Collectors.toMap(ExtensionPoint::id, ExtensionPoint::element)));
 
     private final Path file;
     private final Path classes;

@@ -13,6 +13,7 @@ import org.perdure.core.Catalogue;
 import org.perdure.core.MechanismFault;
 import org.perdure.core.internal.body.Body;
 import org.perdure.core.internal.body.BodyReader;
+import org.perdure.core.internal.body.NodeStressReader;
 import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Operands;
 import org.perdure.core.internal.reading.Population;
@@ -123,7 +124,7 @@ final class AssessmentBinder {
 
     private void refuseMapKeys() {
         if (assessment.getLocation() != null) {
-            Stream.of(MapBinder.NODES, "probability.floor")
+            Stream.of(MapBinder.NODES, NodeStressReader.EQUIVALENT, NodeStressReader.EXTRAPOLATE, "probability.floor")
                     .flatMap(key -> Properties.find(assessment, key).stream())
                     .forEach(
                             value -> problems.add(value, "only a map has this; remove it, or write 'at: component/*'"));

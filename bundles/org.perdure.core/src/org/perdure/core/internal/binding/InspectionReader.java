@@ -64,7 +64,11 @@ final class InspectionReader {
             }
         } else if (!StructureCheck.isAccountedFor(inspection, "at", KEYS)
                 && !StructureCheck.isAccountedFor(inspection, "every", KEYS)) {
-            reading.problems().addMissing(inspection, "every", "say when, as in 'at: [1000, 2000]' or 'every: 1000'");
+            reading.problems()
+                    .addMissing(
+                            inspection,
+                            "every",
+                            "say when: give the lives, as in 'at: [1000, 2000]', or an interval, as in 'every: 1000'");
         }
     }
 

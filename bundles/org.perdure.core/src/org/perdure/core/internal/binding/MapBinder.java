@@ -20,6 +20,7 @@ import org.perdure.core.internal.body.Body;
 import org.perdure.core.internal.body.BodyReader;
 import org.perdure.core.internal.body.Course;
 import org.perdure.core.internal.body.Loads;
+import org.perdure.core.internal.body.NodeStressReader;
 import org.perdure.core.internal.body.Sites;
 import org.perdure.core.internal.body.Supply;
 import org.perdure.core.internal.reading.Literals;
@@ -52,6 +53,9 @@ final class MapBinder {
     private final Group results;
     private final Optional<Population> population;
     private final Supply supply;
+    /** Null if the assessment names no nodes. */
+    private final List<Integer> chosen;
+
     /** The supplied values that the mechanism has read, and those that it has refused. */
     private final Set<Value> taken = new HashSet<>();
 
@@ -67,8 +71,9 @@ final class MapBinder {
         results = (Group)
                 Properties.find(assessment.getComponent(), BodyReader.RESULTS).orElseThrow();
         population = written(assessment.getDefect(), Population.KEY).flatMap(value -> Population.read(value, reading));
+        chosen = points();
         supply = new Supply(
-                new Sites(body, course()),
+                new Sites(body, course(), NodeStressReader.read(assessment, body, chosen, reading)),
                 this::declares,
                 assessment.getDefect() != null && body.lackOfGeometry().isEmpty(),
                 written(location(), Supply.TEMPERATURE).isEmpty()
@@ -255,7 +260,7 @@ final class MapBinder {
                 .map(Literals::resolved)
                 .filter(shape -> shape instanceof Literal word && "corner".equalsIgnoreCase(word.getText()))
                 .isPresent();
-        return new NodeMap(sites, points(), assessment.getDefect() != null, inCorner, anomalies);
+        return new NodeMap(sites, chosen, assessment.getDefect() != null, inCorner, anomalies);
     }
 
     private NodeMap.Anomalies anomalies(Population found, ColumnBinder columns) {

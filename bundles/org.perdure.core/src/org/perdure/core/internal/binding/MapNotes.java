@@ -2,6 +2,7 @@ package org.perdure.core.internal.binding;
 
 import org.perdure.core.internal.body.Body;
 import org.perdure.core.internal.body.BodyReader;
+import org.perdure.core.internal.body.NodeStress;
 import org.perdure.core.internal.body.Sites;
 import org.perdure.core.internal.body.Supply;
 import org.perdure.core.internal.reading.Properties;
@@ -16,6 +17,7 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
         if (sites.usesPlanes()) {
             rule("each node is assessed on its worst plane, which stays fixed as the load changes");
         }
+        nodeStress();
         switch (sites.course()) {
             case EACH_ALONE -> rule("each load step is assessed alone as the full load, and the worst counts");
             case BLOCKS ->
@@ -53,10 +55,25 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
                     .ifPresent(reason ->
                             warnIf(true, "The stress at each node counts over the whole crack, as " + reason + "."));
         }
+        warnIf(
+                !body.frame().isAxisymmetric() && body.results().elements().anyIsFlat(),
+                "If the flat elements are shells, the results may hold only their mid-surface's stress, with no bending; in CalculiX, write them with OUTPUT=3D.");
         Points points = body.results().points();
         long lacking = points.nodes() - body.points().filter(points::isNode).count();
         warnIf(lacking > 0, Figures.count(lacking) + " nodes lack a stress, and are left out.");
         body.results().notes().forEach(note -> warnIf(true, note));
+    }
+
+    private void nodeStress() {
+        NodeStress stress = sites.nodeStress();
+        if (stress.countsShear() && sites.usesPlanes()) {
+            rule("normal stresses are raised until their greatest range is that of von Mises's stress");
+        }
+        warnIf(stress.countsShear() && !sites.usesPlanes(), "The equivalent_stress has no effect on this result.");
+        if (!stress.toes().isEmpty()) {
+            rule("each node's stresses are extrapolated to it along the surface");
+        }
+        preparation.warnings().addAll(stress.warnings());
     }
 
     private boolean uses(String pattern) {

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.perdure.api.Output;
 import org.perdure.api.Range;
+import org.perdure.core.internal.body.NodeStressReader;
 import org.perdure.core.internal.reading.Literals;
+import org.perdure.core.internal.reading.Operands;
 import org.perdure.core.internal.reading.Population;
 import org.perdure.core.internal.reading.Problems;
 import org.perdure.core.internal.reading.Properties;
@@ -22,11 +24,19 @@ import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Plan;
 import org.perdure.montecarlo.Trials;
 import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Quantity;
 
 /** Reads the keys that every assessment has, whatever its mechanism. */
 final class RequestReader {
     static final List<String> KEYS = List.of(
-            "target_life", "max_failure_probability", "probability", "solve", "partial_factors", MapBinder.NODES);
+            "target_life",
+            "max_failure_probability",
+            "probability",
+            "solve",
+            "partial_factors",
+            MapBinder.NODES,
+            NodeStressReader.EQUIVALENT,
+            NodeStressReader.EXTRAPOLATE);
 
     static final List<String> ON_LIFE =
             List.of("target_life", "probability.lives", "probability.reliabilities", "probability.survived");
@@ -87,7 +97,14 @@ final class RequestReader {
                 .orElse(OptionalDouble.empty());
         Plan plan = plan(target.map(Figure::si).orElse(Trials.NO_TARGET));
         return new Request(
-                new Criterion(target, limit),
+                new Criterion(
+                        target,
+                        limit,
+                        target.flatMap(any -> find("target_life"))
+                                .filter(value -> Operands.measureOf(value) == Measure.TIME)
+                                .flatMap(value -> literals.quantity(value, Measure.TIME))
+                                .map(Quantity::unit),
+                        scale.flatMap(LifeScale::duration)),
                 plan,
                 scale,
                 limit.isPresent() || find("probability").isPresent(),

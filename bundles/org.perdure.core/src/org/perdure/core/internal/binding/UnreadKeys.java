@@ -18,6 +18,9 @@ final class UnreadKeys {
     private static final List<String> READ_BY_PLATFORM =
             List.of(CommonInputs.TEMPERATURE.key(), CommonInputs.DURATION.key(), Population.KEY);
 
+    /** In a list's items. A name is there for the reader. */
+    private static final List<String> OF_ITEMS = List.of(CommonInputs.TEMPERATURE.key(), "name");
+
     private UnreadKeys() {}
 
     static Set<String> warnings(Scope scope, Set<String> asked) {
@@ -36,8 +39,7 @@ final class UnreadKeys {
                             .filter(Group.class::isInstance)
                             .flatMap(item -> ((Group) item).getProperties().stream())
                             .map(UnreadKeys::keyOf)
-                            .filter(inner ->
-                                    !asked.contains(source + key + "." + inner) && !READ_BY_PLATFORM.contains(inner))
+                            .filter(inner -> !asked.contains(source + key + "." + inner) && !OF_ITEMS.contains(inner))
                             .forEach(inner -> warnings.add(
                                     inner + " in " + StudyPath.of(property) + " has no effect on this result."));
                 }

@@ -43,6 +43,13 @@ public record Loads(State full, List<State> steps, Part residual) {
         return all().stream().anyMatch(state -> state.thermal().isGiven());
     }
 
+    /** Whether a place has every stress. */
+    boolean cover(Stencil place) {
+        return all().stream()
+                .allMatch(state -> Double.isFinite(
+                        state.at(place).plus(1, residual.at(place)).vonMises()));
+    }
+
     /** Whether each point has every stress. */
     public IntPredicate coverage() {
         List<StressField> fields = Stream.concat(

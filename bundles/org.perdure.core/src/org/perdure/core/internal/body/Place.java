@@ -17,6 +17,7 @@ public final class Place {
 
     private final Body body;
     private final Stencil stencil;
+    private final Stencil here;
     private final Vector position;
     private final boolean fromSurface;
     private CrackPath path;
@@ -24,14 +25,29 @@ public final class Place {
 
     /** A crack that is not placed from the surface starts at the place itself. */
     Place(Body body, Stencil stencil, Vector position, boolean fromSurface) {
+        this(body, stencil, stencil, position, fromSurface);
+    }
+
+    /** For a place whose stress is extrapolated from others. */
+    Place(Body body, Stencil stencil, Stencil here, Vector position, boolean fromSurface) {
         this.body = body;
         this.stencil = stencil;
+        this.here = here;
         this.position = position;
         this.fromSurface = fromSurface;
     }
 
+    /** What gives its stresses. */
     Stencil stencil() {
         return stencil;
+    }
+
+    double temperature(Loads.State state) {
+        return here.boundedValue(state.temperatures());
+    }
+
+    Loads.Part residual() {
+        return body.loads().residual();
     }
 
     CrackPath path() {

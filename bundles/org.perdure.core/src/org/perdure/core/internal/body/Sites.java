@@ -31,6 +31,7 @@ public final class Sites {
 
     private final Body body;
     private final Course course;
+    private final NodeStress nodeStress;
     private final List<Loads.State> states;
     private final Map<String, ToDoubleFunction<Spot>> offered = new HashMap<>();
     private final List<String> used = new ArrayList<>();
@@ -38,7 +39,8 @@ public final class Sites {
     private Spot example;
     private int examplePoint = -1;
 
-    public Sites(Body body, Course course) {
+    public Sites(Body body, Course course, NodeStress nodeStress) {
+        this.nodeStress = nodeStress;
         this.body = body;
         this.course = course;
         states = course == Course.FULL_LOAD
@@ -52,6 +54,10 @@ public final class Sites {
 
     public Course course() {
         return course;
+    }
+
+    public NodeStress nodeStress() {
+        return nodeStress;
     }
 
     public List<Loads.State> states() {
@@ -110,7 +116,12 @@ public final class Sites {
     }
 
     private Place node(int point) {
-        return new Place(body, Stencil.at(point), body.frame().place(point), used.contains(Supply.DISTANCE));
+        return new Place(
+                body,
+                nodeStress.of(point),
+                Stencil.at(point),
+                body.frame().place(point),
+                used.contains(Supply.DISTANCE));
     }
 
     public List<double[]> at(int point) {
@@ -132,9 +143,7 @@ public final class Sites {
             Vector position = body.frame().place(point).plus(depth - path.depth(), path.inward());
             path.at(depth)
                     .filter(station -> station.mirrors().isEmpty())
-                    .filter(station -> states.stream()
-                            .allMatch(state ->
-                                    Double.isFinite(state.at(station.stencil()).vonMises())))
+                    .filter(station -> body.loads().cover(station.stencil()))
                     .ifPresent(station -> places.add(rows(new Place(body, station.stencil(), position, true))));
         }
         return places;
@@ -189,8 +198,10 @@ public final class Sites {
         Tensor residual = body.loads().residual().at(stencil);
         boolean isMixed = full != null
                 && (body.loads().hasThermal() || body.loads().residual().isGiven());
+        List<Tensor> loads = some.stream().map(state -> state.at(stencil)).toList();
+        double shearFactor = nodeStress.countsShear() ? Planes.shearFactor(loads) : 1;
         List<Vector> normals = Planes.at(
-                some.stream().map(state -> state.at(stencil)).toList(),
+                loads,
                 residual,
                 isMixed
                         ? List.of(
@@ -199,6 +210,6 @@ public final class Sites {
                         : List.of(),
                 body.frame().isAxisymmetric());
         (everyPlane ? normals : normals.subList(0, 1))
-                .forEach(normal -> spots.add(new Spot(place, normal, some, full)));
+                .forEach(normal -> spots.add(new Spot(place, normal, some, full, shearFactor)));
     }
 }

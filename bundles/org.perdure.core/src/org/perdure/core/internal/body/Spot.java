@@ -29,6 +29,9 @@ final class Spot {
     private final Vector normal;
     private final List<Loads.State> states;
     private final Loads.State full;
+    /** On all stresses but the residual one. */
+    private final double shearFactor;
+
     private final Map<Loads.Part, Cubic> profiles = new LinkedHashMap<>();
     private List<Cycle> cycles;
 
@@ -36,7 +39,8 @@ final class Spot {
     record Cycle(Loads.State low, Loads.State high, double range) {}
 
     /** With no full load given, it is the state with the greatest stress across the plane. */
-    Spot(Place place, Vector normal, List<Loads.State> states, Loads.State given) {
+    Spot(Place place, Vector normal, List<Loads.State> states, Loads.State given, double shearFactor) {
+        this.shearFactor = shearFactor;
         this.place = place;
         this.normal = normal;
         this.states = states;
@@ -60,11 +64,16 @@ final class Spot {
     }
 
     double opening(Loads.State state) {
-        return state.at(place.stencil()).normal(normal);
+        return shearFactor * state.at(place.stencil()).normal(normal);
+    }
+
+    double across(Loads.Part part) {
+        return (part == place.residual() ? 1 : shearFactor)
+                * part.at(place.stencil()).normal(normal);
     }
 
     double opening(Loads.Part part) {
-        double stress = part.at(place.stencil()).normal(normal);
+        double stress = across(part);
         return Math.abs(stress) < TINY ? -TINY : stress;
     }
 
@@ -99,7 +108,7 @@ final class Spot {
     }
 
     double temperature(Loads.State state) {
-        return place.stencil().boundedValue(state.temperatures());
+        return place.temperature(state);
     }
 
     double hottest() {

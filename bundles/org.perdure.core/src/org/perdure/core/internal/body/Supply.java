@@ -228,11 +228,7 @@ public final class Supply {
                     Loads.State state = cycle < spot.cycles().size()
                             ? end.apply(spot.cycles().get(cycle))
                             : null;
-                    return state == null
-                            ? 0
-                            : (k == THERMAL ? state.thermal() : state.mechanical())
-                                    .at(spot.place().stencil())
-                                    .normal(spot.normal());
+                    return state == null ? 0 : spot.across(k == THERMAL ? state.thermal() : state.mechanical());
                 }))
                 .toArray(Term[]::new));
     }

@@ -14,6 +14,7 @@ import org.perdure.fe.results.FeResults;
 import org.perdure.model.Distribution;
 import org.perdure.model.Value;
 import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.FileStamp;
 import org.perdure.model.file.Hashes;
 import org.perdure.model.file.StudyResource;
 import org.perdure.model.table.TableFile;
@@ -40,7 +41,7 @@ public final class DataFiles {
     <T> Optional<T> read(FileOptions options, Object key, Class<T> type, Function<TableFile, T> reader) {
         try {
             return options.source(resource).map(source -> {
-                Object before = FileMemory.stateOf(source.file());
+                String before = FileStamp.of(source.file());
                 T made = FileMemory.recall(
                         source.file(), List.of(source, key), type, () -> TableFile.read(source, reader));
                 hashes.put(options.name().orElseThrow(), hashOf(source.file(), before));
@@ -65,9 +66,12 @@ public final class DataFiles {
         }
         try {
             List<Path> files = names.stream().map(resource::resolve).toList();
-            List<Object> before = files.stream().map(FileMemory::stateOf).toList();
+            List<String> before = files.stream().map(FileStamp::of).toList();
             FeResults results = FileMemory.recall(
-                    files.get(0), List.of(before, options), FeResults.class, () -> FeResults.read(files, options));
+                    files.get(0),
+                    List.of(files, before, options),
+                    FeResults.class,
+                    () -> FeResults.read(files, options));
             for (int k = 0; k < names.size(); k++) {
                 hashes.put(names.get(k), hashOf(files.get(k), before.get(k)));
             }
@@ -79,9 +83,9 @@ public final class DataFiles {
     }
 
     /** The state is that from before the file was read, since a solver may still be writing it. */
-    private static String hashOf(Path file, Object before) {
+    private static String hashOf(Path file, String before) {
         String hash = FileMemory.recall(file, "hash", String.class, () -> Hashes.of(file));
-        if (!before.equals(FileMemory.stateOf(file))) {
+        if (!before.equals(FileStamp.of(file))) {
             throw new BadInputException(file.toString(), 0, "changed while it was read; try again");
         }
         return hash;

@@ -15,6 +15,7 @@ import org.perdure.model.PropertyHolder;
 import org.perdure.model.Sequence;
 import org.perdure.model.TemperatureTable;
 import org.perdure.model.Value;
+import org.perdure.numerics.probability.StandardNormal;
 import org.perdure.numerics.units.Measure;
 
 /**
@@ -28,9 +29,11 @@ public record Detection(boolean byArea, DoubleUnaryOperator missed) {
     private static final String AREA = "area";
     private static final String PROBABILITY = "probability";
     private static final List<String> COLUMNS = List.of(DEPTH, AREA, PROBABILITY);
+    private static final List<String> LANDMARKS = List.of("a50", "a90");
     private static final Range SHARE = new Range(0, 1);
-    private static final String FORMS = "write a size, a distribution of the size that is just found, a list such as"
-            + " [{depth: 1 mm, probability: 0.5}, {depth: 3 mm, probability: 0.99}], or a file's name";
+    private static final String FORMS =
+            "write a size, {a50: 1 mm, a90: 2 mm}, a distribution of the size that is just found, a list such as"
+                    + " [{depth: 1 mm, probability: 0.5}, {depth: 3 mm, probability: 0.99}], or a file's name";
 
     /** Reports what is wrong, and then gives nothing. */
     public static Optional<Detection> read(Value value, Reading reading, Operands operands) {
@@ -41,6 +44,11 @@ public record Detection(boolean byArea, DoubleUnaryOperator missed) {
         if (written instanceof Group group && Properties.find(group, "file").isPresent()
                 || written instanceof Literal literal && literal.getText().matches("(?s).*\\.\\p{L}\\w*")) {
             return fromFile(written, reading);
+        }
+        if (written instanceof Group group
+                && LANDMARKS.stream()
+                        .anyMatch(key -> Properties.find(group, key).isPresent())) {
+            return fromLandmarks(group, reading);
         }
         if (written instanceof Group || written instanceof TemperatureTable) {
             reading.problems().add(value, FORMS);
@@ -59,6 +67,23 @@ public record Detection(boolean byArea, DoubleUnaryOperator missed) {
             return draw.distribution().survival(size);
         }
         return size < Operand.nominal(leastFound) ? 1 : 0;
+    }
+
+    /** The lognormal curve through the sizes that are found half of the time, and nine times in ten. */
+    private static Optional<Detection> fromLandmarks(Group group, Reading reading) {
+        int before = reading.problems().count();
+        Properties.known(group, LANDMARKS, reading.problems());
+        boolean byArea = Properties.find(group, "a50")
+                .filter(size -> Operands.measureOf(size) == Measure.AREA)
+                .isPresent();
+        double half = cell(group, "a50", byArea ? Measure.AREA : Measure.LENGTH, Range.POSITIVE, reading);
+        double most = cell(group, "a90", byArea ? Measure.AREA : Measure.LENGTH, Range.POSITIVE, reading);
+        if (reading.problems().count() == before && !(most > half)) {
+            reading.problems().add(group, "needs an a50 and a greater a90, as in {a50: 1 mm, a90: 2 mm}");
+        }
+        double spread = Math.log(most / half) / StandardNormal.quantile(0.9);
+        return Optional.of(new Detection(byArea, size -> StandardNormal.cdf(Math.log(half / size) / spread)))
+                .filter(any -> reading.problems().count() == before);
     }
 
     private static Optional<Detection> fromList(Sequence list, Reading reading) {

@@ -1,15 +1,12 @@
 package org.perdure.core.internal.reading;
 
-import java.io.IOException;
 import java.lang.ref.SoftReference;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.perdure.model.file.TextFile;
+import org.perdure.model.file.FileStamp;
 
 /** Remembers what was made of a file while the file stays the same, since a solve or a sweep binds its study many times. */
 final class FileMemory {
@@ -20,7 +17,7 @@ final class FileMemory {
 
     /** The options are all that the result depends on, besides the file. */
     static synchronized <T> T recall(Path file, Object options, Class<T> type, Supplier<T> maker) {
-        Object key = List.of(stateOf(file), options, type);
+        Object key = List.of(file.toAbsolutePath(), FileStamp.of(file), options, type);
         Object made = REMEMBERED.containsKey(key) ? REMEMBERED.get(key).get() : null;
         if (made == null) {
             made = maker.get();
@@ -30,15 +27,5 @@ final class FileMemory {
             }
         }
         return type.cast(made);
-    }
-
-    /** Equal for as long as the file stays the same. */
-    static Object stateOf(Path file) {
-        try {
-            BasicFileAttributes state = Files.readAttributes(file, BasicFileAttributes.class);
-            return List.of(file.toAbsolutePath(), state.size(), state.lastModifiedTime());
-        } catch (IOException fault) {
-            throw TextFile.unreadable(file, fault);
-        }
     }
 }

@@ -86,6 +86,7 @@ public final class AssessmentRun {
                 solution,
                 assessment.rules(),
                 List.copyOf(warnings),
+                List.of(),
                 Optional.empty(),
                 Optional.empty(),
                 new Illustrator(assessment.model(), plan)::run);

@@ -13,7 +13,6 @@ import org.perdure.core.internal.binding.NodeMap;
 import org.perdure.core.internal.body.Sites;
 import org.perdure.core.internal.body.Supply;
 import org.perdure.core.result.Figure;
-import org.perdure.core.result.MapResult;
 import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Measure;
@@ -132,7 +131,7 @@ final class BetweenNodes {
 
     private void warn(int place, String finding) {
         Unit length = Measure.LENGTH.unit(units);
-        warnings.add(MapResult.BETWEEN_NODES + "a crack "
+        warnings.add("Between the nodes, a crack "
                 + Figures.of(length.fromSi(places.get(place).get(0)[Sites.DEPTH]), 2) + " " + length.symbol()
                 + " below the surface near node "
                 + assessment

@@ -28,6 +28,7 @@ public final class MapRun {
     private final Atlas atlas;
     private final Sites sites;
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> betweenNodes = new ArrayList<>();
 
     /**
      * What the maps found, and the full run at their worst place.
@@ -86,6 +87,7 @@ public final class MapRun {
                         verdict,
                         solved.map(Solved::solution),
                         ownWarnings(assessed.result()),
+                        betweenNodes,
                         atlas.result(
                                 assessed.ranked(),
                                 assessed.atWorst().model().nodalInputs(),
@@ -131,7 +133,7 @@ public final class MapRun {
                 isRandom ? BetweenNodes.COARSE : BetweenNodes.FINE,
                 pass,
                 study.units(),
-                warnings);
+                betweenNodes);
     }
 
     private boolean holdsBetweenNodes(List<Integer> ranked, AssessmentResult result, NominalMap nominal) {
@@ -151,6 +153,7 @@ public final class MapRun {
 
     private List<String> ownWarnings(AssessmentResult atWorst) {
         List<String> all = new ArrayList<>(assessment.warnings());
+        all.addAll(betweenNodes);
         all.addAll(warnings);
         atWorst.warnings().stream()
                 .filter(text -> !all.contains(text))

@@ -59,11 +59,8 @@ final class NodeRun implements MapResult.CloseUp {
         AssessmentResult result =
                 new AssessmentRun(study, narrowed(atlas.site(place, site), false), service, job).run();
         List<String> warnings = new ArrayList<>(result.warnings());
-        warnings.add(
-                0,
-                MapResult.ONE_NODE
-                        + ofMap.map(verdict -> "; the whole map is " + verdict.word())
-                                .orElse("") + ".");
+        String caveat = "This is one node alone"
+                + ofMap.map(verdict -> "; the whole map is " + verdict.word()).orElse("") + ".";
         if (site != nominal[place]) {
             NominalLook.worse(narrowed(atlas.site(place, nominal[place]), false), result, study.units())
                     .ifPresent(words -> warnings.add(OTHER_PLANE + words + "."));
@@ -74,7 +71,8 @@ final class NodeRun implements MapResult.CloseUp {
                     .solve(service, job));
             solution.get().warnings().forEach(warning -> warnings.add("At the solution: " + warning));
         }
-        return Optional.of(result.atNode(map.sites().body().results().points().number(point), solution, warnings));
+        return Optional.of(
+                result.atNode(map.sites().body().results().points().number(point), solution, caveat, warnings));
     }
 
     private BoundAssessment narrowed(NodeMap.Site site, boolean solving) {

@@ -133,7 +133,10 @@ final class NominalMap {
 
     /** A crack opens under the stress across its plane, but shear adds to fatigue and creep. */
     Optional<String> shearWarning(int worst) {
-        if (!sites.usesPlanes() || assessment.map().orElseThrow().hasDefect() || worst >= surveys.size()) {
+        if (!sites.usesPlanes()
+                || sites.nodeStress().countsShear()
+                || assessment.map().orElseThrow().hasDefect()
+                || worst >= surveys.size()) {
             return Optional.empty();
         }
         double atWorst = surveys.get(worst).normal();
@@ -143,6 +146,6 @@ final class NominalMap {
                 .filter(sheared -> sheared > 0)
                 .map(
                         sheared -> "Shear is not counted, and at " + Figures.count(sheared)
-                                + " of the nodes von Mises's stress is over 10 % above the normal stress, their own and the worst node's; the result may be unsafe there.");
+                                + " of the nodes von Mises's stress is over 10 % above the normal stress, their own and the worst node's; the result may be unsafe there. To count it, write 'equivalent_stress: von-mises'.");
     }
 }

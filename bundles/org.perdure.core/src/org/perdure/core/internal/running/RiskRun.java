@@ -136,6 +136,7 @@ public final class RiskRun {
                 Optional.empty(),
                 rules(),
                 warnings,
+                List.of(),
                 Optional.of(mapped),
                 risk,
                 () -> Illustration.NONE);

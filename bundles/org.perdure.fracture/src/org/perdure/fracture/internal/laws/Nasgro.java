@@ -13,7 +13,6 @@ import org.perdure.fracture.Cycle;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.fracture.internal.Closure;
 import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.units.Measure;
@@ -96,8 +95,8 @@ public final class Nasgro implements GrowthLaw {
                 speeding[i] = Math.max(1 - peak[i] / cycle.toughness()[i], LEAST_RESERVE);
             }
             law.rate(batch, result, result);
-            Vectors.power(slowing, batch.values(p), slowing, size);
-            Vectors.power(speeding, batch.values(q), speeding, size);
+            Loops.roughPower(slowing, batch.values(p), slowing, size);
+            Loops.roughPower(speeding, batch.values(q), speeding, size);
             Loops.multiply(result, slowing, size);
             Loops.divide(result, speeding, size);
         }

@@ -12,7 +12,6 @@ import org.perdure.api.Range;
 import org.perdure.fracture.Cycle;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.units.Measure;
 
@@ -49,8 +48,8 @@ public final class Walker implements GrowthLaw {
             for (int i = 0; i < size; i++) {
                 result[i] = 1 - Math.max(trough[i], 0) / peak[i];
             }
-            Vectors.atLeast(Double.MIN_NORMAL, result, size);
-            Vectors.power(result, batch.values(gamma), result, size);
+            Loops.atLeast(Double.MIN_NORMAL, result, size);
+            Loops.roughPower(result, batch.values(gamma), result, size);
             Loops.multiply(result, peak, size);
             return result;
         }

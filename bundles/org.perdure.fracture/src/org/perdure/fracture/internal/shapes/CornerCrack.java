@@ -10,7 +10,7 @@ import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.fracture.crack.Vectors;
+import org.perdure.loads.mission.Loops;
 
 /** A quarter-elliptical crack in the corner of a plate (Newman and Raju 1984). */
 public final class CornerCrack implements CrackShape {
@@ -57,7 +57,7 @@ public final class CornerCrack implements CrackShape {
 
         @Override
         protected void underTension(double[] a, double[] c) {
-            Vectors.power(ratio, 1.65, power, size);
+            Loops.roughPower(ratio, 1.65, power, size);
             for (int i = 0; i < size; i++) {
                 boolean deep = ratio[i] > 1;
                 double r = deep ? 1 / ratio[i] : ratio[i];

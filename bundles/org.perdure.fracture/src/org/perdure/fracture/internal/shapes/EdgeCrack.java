@@ -12,8 +12,8 @@ import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.fracture.strength.Toughness;
+import org.perdure.loads.mission.Loops;
 
 /** A straight crack from one edge of a strip that is free to bend (Tada, Paris and Irwin). */
 public final class EdgeCrack implements CrackShape {
@@ -118,7 +118,7 @@ public final class EdgeCrack implements CrackShape {
 
         @Override
         public void extent(double[] a, double[] c, double[] result) {
-            Vectors.quotient(a, width, result, batch.size());
+            Loops.quotient(a, width, result, batch.size());
         }
     }
 }

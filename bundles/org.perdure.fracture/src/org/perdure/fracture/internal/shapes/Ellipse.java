@@ -7,7 +7,7 @@ import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.fracture.crack.Vectors;
+import org.perdure.loads.mission.Loops;
 
 /** The initial size of a whole or part ellipse, written as a depth, an area or an equivalent reflector. */
 final class Ellipse {
@@ -75,7 +75,7 @@ final class Ellipse {
         if (halfLength != null) {
             System.arraycopy(batch.values(halfLength), 0, length, 0, count);
         } else if (aspectRatio != null) {
-            Vectors.quotient(depth, batch.values(aspectRatio), length, count);
+            Loops.quotient(depth, batch.values(aspectRatio), length, count);
         }
     }
 

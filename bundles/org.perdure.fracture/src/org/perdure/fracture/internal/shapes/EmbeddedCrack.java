@@ -12,7 +12,6 @@ import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.loads.mission.Loops;
 
 /**
@@ -74,8 +73,8 @@ public final class EmbeddedCrack implements CrackShape {
                 double[] centre = indications.centre(batch);
                 double[] from = batch.scratch();
                 double[] to = batch.scratch();
-                Vectors.difference(centre, depth, from, batch.size());
-                Vectors.sum(centre, depth, to, batch.size());
+                Loops.difference(centre, depth, from, batch.size());
+                Loops.sum(centre, depth, to, batch.size());
                 plate.reference(batch, term, new Plate.Flaw(from, to, length, 1), net, result);
             };
         }
@@ -132,11 +131,11 @@ public final class EmbeddedCrack implements CrackShape {
         public void moveTo(double[] a, double[] c) {
             depth = a;
             momentsKnown = false;
-            Vectors.quotient(a, c, ratio, size);
-            Vectors.quotient(a, merged.distance(), x, size);
-            Vectors.atMost(1, x, size);
+            Loops.quotient(a, c, ratio, size);
+            Loops.quotient(a, merged.distance(), x, size);
+            Loops.atMost(1, x, size);
             plate.widthCosine(c, width, x, atTip, size);
-            Vectors.power(ratio, 1.65, atEnd, size);
+            Loops.roughPower(ratio, 1.65, atEnd, size);
             for (int i = 0; i < size; i++) {
                 double r = ratio[i];
                 double root = Math.sqrt(r);

@@ -3,7 +3,6 @@ package org.perdure.fracture.internal.shapes;
 import org.perdure.api.Batch;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Term;
-import org.perdure.fracture.crack.Vectors;
 
 /** A front whose geometry factor the user gives. Its area is that of a half ellipse. */
 abstract class FactorFront implements Front {
@@ -31,12 +30,19 @@ abstract class FactorFront implements Front {
 
     @Override
     public final void intensity(int point, Term term, double[] result) {
-        Vectors.rootPi(current, result, samples.size());
+        rootPi(current, result, samples.size());
         applyFactor(current, result);
     }
 
     @Override
     public final double area(int sample, double depth, double length) {
         return ellipse.area(samples, sample, depth);
+    }
+
+    /** √(πa), the stress intensity of a unit stress on a crack in an endless plate. */
+    static void rootPi(double[] depth, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = Math.sqrt(Math.PI * depth[i]);
+        }
     }
 }

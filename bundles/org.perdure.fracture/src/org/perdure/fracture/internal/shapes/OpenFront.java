@@ -3,7 +3,7 @@ package org.perdure.fracture.internal.shapes;
 import org.perdure.api.Batch;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Term;
-import org.perdure.fracture.crack.Vectors;
+import org.perdure.loads.mission.Loops;
 
 /** What the surface and the corner crack share: point 0 is the deepest, and point 1 lies at the surface. */
 abstract class OpenFront implements Front {
@@ -47,7 +47,7 @@ abstract class OpenFront implements Front {
     public final void moveTo(double[] a, double[] c) {
         depth = a;
         linearKnown = false;
-        Vectors.quotient(a, c, ratio, size);
+        Loops.quotient(a, c, ratio, size);
         shareOfWall(a, thickness, x, size);
         underTension(a, c);
     }

@@ -10,7 +10,7 @@ import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.fracture.crack.Vectors;
+import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
 /** A semi-elliptical surface crack in a plate (Newman and Raju 1981, 1984). */
@@ -72,7 +72,7 @@ public final class SurfaceCrack implements CrackShape {
         @Override
         protected void underTension(double[] a, double[] c) {
             surface.plate().widthCosine(c, width, x, cosine, size);
-            Vectors.power(ratio, 1.65, work, size);
+            Loops.roughPower(ratio, 1.65, work, size);
             overShapeFactor(a, cosine, work, tension[1], size);
             thirdCoefficient(ratio, work, size);
             series(ratio, x, work, tension[1], tension[0], size);

@@ -12,7 +12,6 @@ import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Sum;
 
@@ -59,8 +58,8 @@ public final class ThroughCrack implements CrackShape {
                 @Override
                 public void moveTo(double[] depth, double[] length) {
                     plate.widthCosine(depth, width, whole, unit, size);
-                    Vectors.quotient(depth, unit, unit, size);
-                    Vectors.rootPi(unit, unit, size);
+                    Loops.quotient(depth, unit, unit, size);
+                    FactorFront.rootPi(unit, unit, size);
                 }
 
                 /** One for each face. */
@@ -76,7 +75,7 @@ public final class ThroughCrack implements CrackShape {
 
                 @Override
                 public void extent(double[] depth, double[] length, double[] result) {
-                    Vectors.quotient(depth, width, result, size);
+                    Loops.quotient(depth, width, result, size);
                     Loops.scale(2, result, result, size);
                 }
             };

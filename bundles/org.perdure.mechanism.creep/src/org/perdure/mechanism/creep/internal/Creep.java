@@ -25,8 +25,7 @@ public final class Creep implements Mechanism {
             Output.of("larson_miller_parameter", Measure.TEMPERATURE_DIFFERENCE, "P at the highest stress");
     private static final Output FRACTION =
             Output.of("time_fraction", Measure.NUMBER, "share of the life that one mission of blocks uses");
-    private static final Output USED =
-            Output.of("used_fraction", Measure.NUMBER, "share of the life that the past service has used");
+
     private static final Output LIFE = Output.life(Measure.TIME, "time to rupture, from the end of any past service");
 
     private static final Declaration DECLARATION = Declaration.of(
@@ -37,8 +36,9 @@ public final class Creep implements Mechanism {
                             + " 1 (Robinson). The life then counts the mission's duration, or its holds if it has none.")
             .reads(CreepInputs.ALL)
             .reads(Accumulation.INPUT)
-            .reads(PastService.INPUTS)
-            .gives(PARAMETER, FRACTION, USED, LIFE)
+            .reads(PastService.PERIODS)
+            .reads(PastService.PERIOD_KEYS)
+            .gives(PARAMETER, FRACTION, PastService.USED, LIFE)
             .limit(
                     "Extrapolation is warned of: beyond the data's stresses, 25 K beyond their temperatures, and three times beyond the longest test.")
             .limit("The stress does not relax, and is uniaxial. A compressive stress harms as much as a tensile one.")
@@ -93,16 +93,12 @@ public final class Creep implements Mechanism {
             }
             passing.check(batch, ending);
             ending.finish(life, "creep-rupture");
-            for (int i = 0; batch.explains() && i < batch.size(); i++) {
-                if (used[i] >= 1) {
-                    batch.endedBy(i, "used-up-in-past-service");
-                }
-            }
+            PastService.explain(batch, used);
         });
     }
 
     private static void deduct(Batch batch, double[] used, double[] missions, double[] life) {
-        System.arraycopy(used, 0, batch.output(USED), 0, batch.size());
+        System.arraycopy(used, 0, batch.output(PastService.USED), 0, batch.size());
         for (int i = 0; i < batch.size(); i++) {
             missions[i] = used[i] >= 1 ? 0 : missions[i] * (1 - used[i]);
             life[i] = used[i] >= 1 ? 0 : life[i] * (1 - used[i]);

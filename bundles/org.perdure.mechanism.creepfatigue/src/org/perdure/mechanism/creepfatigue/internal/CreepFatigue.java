@@ -9,6 +9,7 @@ import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
 import org.perdure.loads.creep.CreepInputs;
+import org.perdure.loads.creep.PastService;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
 import org.perdure.loads.mission.LoadInputs;
@@ -22,7 +23,9 @@ public final class CreepFatigue implements Mechanism {
             Output.of("inelastic_strain_range", Measure.NUMBER, "of the largest cycle, in strain range partitioning");
     static final Output STRAIN_RANGE =
             Output.of("strain_range", Measure.NUMBER, "total strain range of the largest cycle, in the other methods");
-    static final Output LIFE = Output.life(Measure.MISSIONS, "missions until a crack starts");
+    static final Output LIFE =
+            Output.life(Measure.MISSIONS, "missions until a crack starts, from the end of any past service");
+    static final String ENDING = "creep-fatigue";
 
     private static final double TEN_PERCENT = 0.1;
     private static final Input METHOD = Input.choice(
@@ -46,7 +49,8 @@ public final class CreepFatigue implements Mechanism {
             .reads(Fractions.INPUTS)
             .reads(LoadInputs.advanced(StrainInputs.ALL))
             .reads(LoadInputs.advanced(CreepInputs.ALL))
-            .gives(INELASTIC_RANGE, STRAIN_RANGE, Fractions.CYCLE_FRACTION, Fractions.TIME_FRACTION, LIFE)
+            .gives(INELASTIC_RANGE, STRAIN_RANGE, Fractions.CYCLE_FRACTION, Fractions.TIME_FRACTION)
+            .gives(Fractions.USED_CYCLES, Fractions.USED_TIME, PastService.USED, LIFE)
             .limit(
                     "The partition of the strain comes from your own analysis of the hysteresis loop. Elastic cycles do no damage in it.")
             .limit(
@@ -66,6 +70,11 @@ public final class CreepFatigue implements Mechanism {
     public Kernel prepare(Inputs inputs) {
         String method = inputs.choice(METHOD);
         Accumulation accumulation = Accumulation.read(inputs, "linear accumulation");
+        if (inputs.has(PastService.PERIODS) && !"time-and-cycle-fractions".equals(method)) {
+            inputs.refuse(
+                    PastService.PERIODS,
+                    "only 'method: time-and-cycle-fractions' counts the past service; choose it, or remove the key");
+        }
         return switch (method) {
             case "strain-range-partitioning" -> new Partitioning(inputs, accumulation);
             case "time-and-cycle-fractions" -> Ending.kernel(new Fractions(inputs, accumulation));
@@ -86,7 +95,7 @@ public final class CreepFatigue implements Mechanism {
                     0,
                     batch.size());
 
-            ending.finish(life, "creep-fatigue");
+            ending.finish(life, ENDING);
         });
     }
 }

@@ -1,8 +1,11 @@
 package org.perdure.mechanism.creepfatigue.internal;
 
+import static org.perdure.api.Source.ASSESSMENT;
 import static org.perdure.api.Source.MATERIAL;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
@@ -15,14 +18,16 @@ import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
 import org.perdure.api.Range;
 import org.perdure.loads.creep.CreepDamage;
+import org.perdure.loads.creep.PastService;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loops;
 import org.perdure.loads.strain.StrainFatigue;
+import org.perdure.loads.strain.StrainInputs;
 import org.perdure.numerics.units.Measure;
 
-/** Time and cycle fractions, within an envelope of two lines from (0, 1) through a corner to (1, 0). */
+/** Time and cycle fractions, of the past service and of each mission, within a {@link DamageEnvelope}. */
 final class Fractions implements Kernel {
     static final Output CYCLE_FRACTION =
             Output.of("cycle_fraction", Measure.NUMBER, "fatigue damage of one mission, in time-and-cycle-fractions");
@@ -33,10 +38,36 @@ final class Fractions implements Kernel {
     private static final Input CORNER_CREEP =
             corner("creep", "time fraction at the envelope's corner; 0.5 for both is a straight line");
 
-    static final List<Input> INPUTS = List.of(CORNER_FATIGUE, CORNER_CREEP);
+    static final Output USED_CYCLES =
+            Output.of("used_cycle_fraction", Measure.NUMBER, "fatigue damage of the past service");
+    static final Output USED_TIME = Output.of("used_time_fraction", Measure.NUMBER, "creep damage of the past service");
+
+    private static final Input PAST_CYCLES = Input.number(
+                    ASSESSMENT, "past_service.cycles", Measure.NUMBER, "starts from rest to the period's load")
+            .within(Range.NOT_NEGATIVE)
+            .example("200");
+    private static final Input PAST_STRAIN = Input.number(
+                    ASSESSMENT,
+                    "past_service.strain_range",
+                    Measure.NUMBER,
+                    "of those cycles, if the mission's blocks give their strains")
+            .within(StrainInputs.STRAIN_RANGE.range())
+            .advanced()
+            .example("0.6%");
+
+    static final List<Input> INPUTS = Stream.of(
+                    List.of(CORNER_FATIGUE, CORNER_CREEP, PastService.PERIODS.advanced()),
+                    PastService.PERIOD_KEYS,
+                    List.of(PAST_CYCLES, PAST_STRAIN))
+            .flatMap(List::stream)
+            .toList();
 
     private final StrainFatigue fatigue;
     private final CreepDamage creep;
+    private final PastService past;
+    /** Null if there is no past service. */
+    private final StrainFatigue pastFatigue;
+
     private final Column cornerFatigue;
     private final Column cornerCreep;
 
@@ -47,6 +78,12 @@ final class Fractions implements Kernel {
         }
         fatigue = new StrainFatigue(inputs, accumulation, false);
         creep = new CreepDamage(inputs, accumulation);
+        past = new PastService(inputs, creep, accumulation);
+        pastFatigue = !past.isGiven()
+                ? null
+                : fatigue.givesStresses()
+                        ? fatigue.under(PastService.starts(inputs, PAST_CYCLES))
+                        : fatigue.under(inputs.items(PastService.PERIODS), PAST_CYCLES, PAST_STRAIN);
         cornerFatigue = inputs.column(CORNER_FATIGUE);
         cornerCreep = inputs.column(CORNER_CREEP);
     }
@@ -68,21 +105,41 @@ final class Fractions implements Kernel {
                 fatigue.life(batch, ending, cycles).strainRange(), 0, batch.output(CreepFatigue.STRAIN_RANGE), 0, size);
         Loops.reciprocal(cycles, cycles, size);
         Loops.reciprocal(creep.life(batch, ending).missions(), time, size);
+        double[] usedCycles = past.isGiven() ? batch.output(USED_CYCLES) : Loops.filled(batch, 0);
+        double[] usedTime = past.used(batch);
+        if (past.isGiven()) {
+            pastFatigue.life(batch, ending, usedCycles);
+            Loops.reciprocal(usedCycles, usedCycles, size);
+            System.arraycopy(usedTime, 0, batch.output(USED_TIME), 0, size);
+        }
         double[] atFatigue = batch.values(cornerFatigue);
         double[] atCreep = batch.values(cornerCreep);
         double[] life = batch.output(CreepFatigue.LIFE);
-        for (int i = 0; i < size; i++) {
-            life[i] = cycles[i] * atCreep[i] <= time[i] * atFatigue[i]
-                    ? 1 / (time[i] + cycles[i] * (1 - atCreep[i]) / atFatigue[i])
-                    : 1 / (cycles[i] + time[i] * (1 - atFatigue[i]) / atCreep[i]);
+        if (past.isGiven()) {
+            double[] used = batch.output(PastService.USED);
+            for (int i = 0; i < size; i++) {
+                DamageEnvelope envelope = new DamageEnvelope(atFatigue[i], atCreep[i]);
+                used[i] = envelope.share(usedCycles[i], usedTime[i]);
+                life[i] = envelope.missionsLeft(usedCycles[i], usedTime[i], cycles[i], time[i]);
+            }
+            ending.limit(used, Loops.filled(batch, 1));
+            ending.finish(life, CreepFatigue.ENDING);
+            PastService.explain(batch, used);
+        } else {
+            for (int i = 0; i < size; i++) {
+                life[i] = 1 / new DamageEnvelope(atFatigue[i], atCreep[i]).share(cycles[i], time[i]);
+            }
+            ending.finish(life, CreepFatigue.ENDING);
         }
-        ending.finish(life, "creep-fatigue");
         if (batch.draws() && batch.isNominal()) {
-            batch.plot(envelope(batch, cycles[0], time[0], life[0]));
+            batch.plot(plot(batch, usedCycles[0], usedTime[0]));
         }
     }
 
-    private Plot envelope(Batch batch, double cycles, double time, double life) {
+    private Plot plot(Batch batch, double usedCycles, double usedTime) {
+        DoubleUnaryOperator cycles = missions -> usedCycles + missions * batch.output(CYCLE_FRACTION)[0];
+        DoubleUnaryOperator time = missions -> usedTime + missions * batch.output(TIME_FRACTION)[0];
+        double life = batch.output(CreepFatigue.LIFE)[0];
         double target = batch.targetLife() > Double.MIN_VALUE ? batch.targetLife() : Double.NaN;
         return Plot.of(
                         "creep_fatigue_envelope",
@@ -92,8 +149,13 @@ final class Fractions implements Kernel {
                 .with("Envelope", Style.LINE, new double[] {0, batch.values(cornerFatigue)[0], 1}, new double[] {
                     1, batch.values(cornerCreep)[0], 0
                 })
-                .with("Damage in service", Style.GUIDE, new double[] {0, life * cycles}, new double[] {0, life * time})
-                .mark("At the end of the life", life * cycles, life * time)
-                .mark("At the target life", target * cycles, target * time);
+                .with(
+                        "Damage in service",
+                        Style.GUIDE,
+                        new double[] {0, usedCycles, cycles.applyAsDouble(life)},
+                        new double[] {0, usedTime, time.applyAsDouble(life)})
+                .mark("Today", past.isGiven() ? usedCycles : Double.NaN, usedTime)
+                .mark("At the end of the life", cycles.applyAsDouble(life), time.applyAsDouble(life))
+                .mark("At the target life", cycles.applyAsDouble(target), time.applyAsDouble(target));
     }
 }

@@ -32,7 +32,7 @@ public final class Lefm implements Mechanism {
             .reads(CommonInputs.STRESS)
             .reads(Crack.inputs())
             .reads(Toughness.INPUTS)
-            .gives(History.STRESS_INTENSITY, CRITICAL_SIZE, History.LIFE)
+            .gives(History.STRESS_INTENSITY, CRITICAL_SIZE, History.GROWN_SIZE, History.LIFE)
             .tabulates(History.TABLE)
             .limit(
                     "A given geometry_factor stays constant as the crack grows: set final_size to the size up to which that holds.")

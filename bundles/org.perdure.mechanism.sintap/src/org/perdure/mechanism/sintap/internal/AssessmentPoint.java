@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Load;
 import org.perdure.fracture.crack.Selection;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.fracture.strength.AssessmentLine;
 import org.perdure.fracture.strength.Ligament;
 import org.perdure.fracture.strength.SecondaryRule;
@@ -74,7 +73,7 @@ final class AssessmentPoint {
         ligament.update();
         ligament.reference(load, lr);
         Loops.multiply(lr, lrPerStress, size);
-        Vectors.quotient(lr, line.cutOff(), result, size);
+        Loops.quotient(lr, line.cutOff(), result, size);
     }
 
     private static void ratio(double[] intensity, double[] toughness, double[] rho, int size) {
@@ -124,7 +123,7 @@ final class AssessmentPoint {
 
     /** Kr/f(Lr), after a measurement. */
     void fracture(double[] result) {
-        Vectors.quotient(kr, allowed, result, size);
+        Loops.quotient(kr, allowed, result, size);
     }
 
     /** The toughness that puts the first lane on the curve, after a measurement under the same load. */

@@ -39,7 +39,7 @@ final class DiagramPlot {
         atTarget.add(reading);
     }
 
-    Plot plot() {
+    Plot plot(boolean samplesHaveGrown) {
         Reading start = Reading.governing(survey, diagram, survey.initial());
         List<Reading> others = Reading.all(survey, diagram, survey.initial()).stream()
                 .filter(each -> each.loadCase() != start.loadCase())
@@ -58,15 +58,18 @@ final class DiagramPlot {
         plot = with(plot, "Other load cases", Style.POINTS, others);
         plot = with(plot, "Initial crack", Style.MARKS, List.of(start));
         return with(plot, "Crack at the target life", Style.MARKS, atTarget)
-                .captioned("A crack holds inside the line, which is that of the nominal material"
-                        + (others.isEmpty()
-                                ? ""
-                                : " in the load case '"
-                                        + survey.crack()
-                                                .cases()
-                                                .get(start.loadCase())
-                                                .name() + "'")
-                        + ". Any samples show the initial crack, so one that fails later in its life may lie inside.");
+                .captioned(
+                        "A crack holds inside the line, which is that of the nominal material"
+                                + (others.isEmpty()
+                                        ? ""
+                                        : " in the load case '"
+                                                + survey.crack()
+                                                        .cases()
+                                                        .get(start.loadCase())
+                                                        .name() + "'")
+                                + (samplesHaveGrown
+                                        ? ". Any samples show the crack after the missions in size_after, or at the end of a shorter life."
+                                        : ". Any samples show the initial crack, so one that fails later in its life may lie inside."));
     }
 
     private static Plot with(Plot plot, String label, Style style, List<Reading> points) {

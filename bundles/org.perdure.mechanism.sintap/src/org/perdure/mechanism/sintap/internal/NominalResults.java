@@ -57,7 +57,7 @@ final class NominalResults {
             tabulateLoadCases();
         }
         if (batch.draws()) {
-            batch.plot(picture.plot());
+            batch.plot(picture.plot(paths.grown().isPresent()));
         }
     }
 

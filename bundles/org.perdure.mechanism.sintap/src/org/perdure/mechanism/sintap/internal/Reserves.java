@@ -8,7 +8,6 @@ import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Load;
 import org.perdure.fracture.crack.Selection;
 import org.perdure.fracture.crack.Sizes;
-import org.perdure.fracture.crack.Vectors;
 import org.perdure.fracture.growth.Bracket;
 import org.perdure.fracture.growth.Survey;
 import org.perdure.fracture.strength.SecondaryRule;
@@ -41,7 +40,7 @@ record Reserves(Survey survey, Diagram diagram) {
 
         private static double[] times(Batch batch, double[] values, double[] factor) {
             double[] result = batch.scratch();
-            Vectors.product(values, factor, result, batch.size());
+            Loops.product(values, factor, result, batch.size());
             return result;
         }
     }

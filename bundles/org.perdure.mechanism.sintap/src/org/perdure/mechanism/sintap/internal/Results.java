@@ -6,7 +6,7 @@ import org.perdure.fracture.crack.Stresses;
 import org.perdure.fracture.growth.History;
 import org.perdure.numerics.units.Measure;
 
-/** What the mechanism gives. Random samples give the first four, and the life or else the reserve factor. */
+/** What the mechanism gives. Random samples give the first four, any grown size, and the life or else the reserve factor. */
 final class Results {
     static final Output TOUGHNESS = intensity("toughness", "in the governing load case");
     static final Output LR = ratio("lr", "of the initial crack, in the governing load case");

@@ -35,6 +35,7 @@ public final class Sintap implements Mechanism {
                     Results.KR,
                     Results.CRITICAL_SIZE,
                     Results.COLLAPSE_SIZE,
+                    History.GROWN_SIZE,
                     History.LIFE)
             .gives(Results.RESERVE, Results.TOUGHNESS_RESERVE, Results.SIZE_RESERVE, Results.TORQUE_CAPACITY)
             .gives(Results.SIZE_AT_TARGET, Results.LR_AT_TARGET, Results.KR_AT_TARGET, Results.RESERVE_AT_TARGET)

@@ -57,10 +57,12 @@ final class SintapKernel implements Kernel {
         if (batch.wantsDetails() || !growth.grows()) {
             survey.visit(survey.initial(), gauge -> assess(batch, gauge));
         }
-        for (int i = 0; batch.draws() && i < batch.size(); i++) {
-            batch.trace(DiagramPlot.KEY, i, batch.output(Results.LR)[i], batch.output(Results.KR)[i]);
-        }
         Paths paths = survey.follow(diagram);
+        if (batch.draws()) {
+            boolean wasMuted = survey.view().mute(true);
+            survey.visit(paths.grown().orElse(survey.initial()), gauge -> trace(batch, gauge));
+            survey.view().mute(wasMuted);
+        }
         double[] criticalSize = batch.output(Results.CRITICAL_SIZE);
         for (int i = 0; i < batch.size(); i++) {
             criticalSize[i] = paths.criticalSize(i);
@@ -83,6 +85,29 @@ final class SintapKernel implements Kernel {
         } else if (batch.explains() && !batch.isNominal() && growth.grows()) {
             new Reserves(survey, diagram)
                     .least(survey.initial(), Reserves.Rising.PRIMARY, batch.output(Results.RESERVE));
+        }
+    }
+
+    /** Puts each sample on the diagram, in its worst load case. */
+    private void trace(Batch batch, Gauge gauge) {
+        Selection view = gauge.view();
+        double[] worst = Loops.filled(view, Double.NEGATIVE_INFINITY);
+        double[] used = view.scratch();
+        double[] lr = view.scratch();
+        double[] kr = view.scratch();
+        for (int k = 0; k < crack.cases().size(); k++) {
+            AssessmentPoint point = diagram.point(gauge, k);
+            point.utilisation(used);
+            for (int lane = 0; lane < view.size(); lane++) {
+                if (!(used[lane] <= worst[lane])) {
+                    worst[lane] = used[lane];
+                    lr[lane] = point.lr()[lane];
+                    kr[lane] = point.kr()[lane];
+                }
+            }
+        }
+        for (int lane = 0; lane < view.size(); lane++) {
+            batch.trace(DiagramPlot.KEY, view.sample(lane), lr[lane], kr[lane]);
         }
     }
 

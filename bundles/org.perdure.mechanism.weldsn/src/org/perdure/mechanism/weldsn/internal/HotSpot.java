@@ -5,14 +5,12 @@ import static org.perdure.api.Source.LOCATION;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Sum;
+import org.perdure.loads.mission.ToeDistances;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Quantity;
@@ -28,24 +26,16 @@ final class HotSpot {
             .advanced()
             .example("{0.4t: 280 MPa, 1.0t: 230 MPa}");
 
-    private static final Pattern IN_THICKNESSES = Pattern.compile("(?i)(\\d{1,6}(?:\\.\\d{0,9})?|\\.\\d{1,9})?\\s?t");
-
     private HotSpot() {}
 
     static Sum read(Inputs inputs) {
         Map<String, Column> points = inputs.namedColumns(POINTS);
         boolean relative = points.keySet().stream()
-                .allMatch(key -> IN_THICKNESSES.matcher(key).matches());
+                .allMatch(key -> ToeDistances.thicknesses(key).isPresent());
         double[] distances = points.keySet().stream()
-                .mapToDouble(key -> relative ? thicknesses(key) : length(key))
+                .mapToDouble(key -> relative ? ToeDistances.thicknesses(key).orElseThrow() : length(key))
                 .toArray();
-        if (distances.length < 2
-                || distances.length > 3
-                || DoubleStream.of(distances)
-                                .filter(each -> each > 0)
-                                .distinct()
-                                .count()
-                        < distances.length) {
+        if (!ToeDistances.areUsable(distances)) {
             inputs.refuse(
                     POINTS,
                     "needs two or three different distances from the toe, all in thicknesses (0.4t) or all as lengths (4 mm)");
@@ -56,7 +46,7 @@ final class HotSpot {
         List<String> terms = new ArrayList<>();
         for (String key : points.keySet()) {
             int point = terms.size();
-            double weight = weight(distances, point);
+            double weight = ToeDistances.weights(distances)[point];
             // The IIW's rule for 0.4t and 1.0t is stated with two decimals.
             if (relative
                     && distances.length == 2
@@ -71,11 +61,6 @@ final class HotSpot {
         return stress.plus(Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0));
     }
 
-    private static double thicknesses(String key) {
-        String number = key.substring(0, key.length() - 1).strip();
-        return number.isEmpty() ? 1 : Double.parseDouble(number);
-    }
-
     private static double length(String key) {
         try {
             Quantity distance = Quantity.of(key);
@@ -83,13 +68,5 @@ final class HotSpot {
         } catch (UnitException noLength) {
             return Double.NaN;
         }
-    }
-
-    /** Lagrange's, at the distance zero. */
-    private static double weight(double[] distances, int point) {
-        return IntStream.range(0, distances.length)
-                .filter(other -> other != point)
-                .mapToDouble(other -> distances[other] / (distances[other] - distances[point]))
-                .reduce(1, (a, b) -> a * b);
     }
 }

@@ -1,6 +1,8 @@
 package org.perdure.ui.internal.form;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.perdure.model.file.Problem;
 import org.perdure.model.file.StudyPath;
@@ -8,6 +10,9 @@ import org.perdure.ui.internal.widgets.Widgets;
 
 /** Words a study's problems for a window, in which there is no line to write and no command to type. */
 public final class Complaints {
+    private static final Pattern LINE = Pattern.compile("\\b(as in|write|add|set) '([a-z_]+): ([^']+)'");
+    private static final Pattern GROUP = Pattern.compile("(?<=as in )\\{.*}");
+
     private Complaints() {}
 
     /** Without the path that the message begins with. */
@@ -18,27 +23,29 @@ public final class Complaints {
             String lead = new StudyPath(steps.subList(0, size)) + ": ";
             message = message.startsWith(lead) ? message.substring(lead.length()) : message;
         }
-        return Widgets.sentence(message.replaceFirst(
+        return forForms(message.replaceFirst(
                         "^'\\w+' is missing, and (\\S+) needs it \\((.*?)\\)(, as in '.*')?$", "needed by $1: $2")
                 .replaceFirst(
                         "^'\\w+' is missing, and (\\S+) needs it; (it is a group with .*|write 'at: .*|name one from .*)",
-                        "needed by $1")
-                .replace(
-                        "the study has no 'assessments'; 'perdure new MECHANISM' shows how to write one",
-                        "the study has no assessment yet; add one")
-                .replace("'mechanism' is missing; 'perdure describe' lists them", "choose a mechanism")
-                .replaceFirst("^say when, as in .*", "say when: give an interval, or the lives")
-                .replaceFirst(
-                        "^'detection' is missing.*", "say what is found: give a size, its distribution, or the table")
-                .replace("; 'perdure inspect' lists them", "")
-                .replace("; 'perdure inspect' lists the steps", ""));
+                        "needed by $1"));
     }
 
-    /** A result's warning, with its advice in the forms' terms. */
-    public static String forForms(String warning) {
+    /** Messages quote a command as 'perdure …', a line of a study as 'key: value', and a group in braces. */
+    public static String forForms(String message) {
+        String text = message.replaceAll("; 'perdure [^;]*", "")
+                .replaceAll("add 'inspections: \\[.*]'", "tick it under the assessment's Inspections");
+        text = LINE.matcher(text)
+                .replaceAll(found ->
+                        Matcher.quoteReplacement((found.group(1).endsWith("as in") ? found.group(1) + " " : "set ")
+                                + Typing.title(found.group(2))
+                                + (found.group(1).endsWith("as in") ? " " : " to ")
+                                + plain(found.group(3))));
         return Widgets.sentence(
-                warning.replaceAll("add 'inspections: \\[.*]'", "tick it under the assessment's Inspections")
-                        .replaceAll("set '(\\w+): ([\\w-]+)'", "set $1 to $2, under More inputs"));
+                GROUP.matcher(text).replaceAll(found -> Matcher.quoteReplacement(plain(found.group()))));
+    }
+
+    private static String plain(String value) {
+        return value.replaceAll("[{}\\[\\]]|:(?= )", "");
     }
 
     /** The same below a field, with the place within its value. */

@@ -1,14 +1,12 @@
 package org.perdure.ui.internal.study;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.perdure.core.CheckedStudy;
+import org.perdure.model.file.FileStamp;
 import org.perdure.model.file.Relocation;
 import org.perdure.model.file.StudyText;
 
@@ -17,7 +15,7 @@ record Stamps(Map<Path, String> byFile) {
     static final Stamps NONE = new Stamps(Map.of());
 
     static Stamps of(Collection<Path> files) {
-        return new Stamps(files.stream().distinct().collect(Collectors.toMap(file -> file, Stamps::of)));
+        return new Stamps(files.stream().distinct().collect(Collectors.toMap(file -> file, FileStamp::of)));
     }
 
     /** To be taken before the study is checked, so that a file which changes while it is read does not pass for read. */
@@ -28,18 +26,11 @@ record Stamps(Map<Path, String> byFile) {
     /** With the further files that the check has read, such as the tables of included materials. */
     Stamps and(CheckedStudy study, Path file) {
         Map<Path, String> all = new HashMap<>(byFile);
-        study.inputNames().stream().map(file::resolveSibling).forEach(input -> all.computeIfAbsent(input, Stamps::of));
+        study.inputNames().stream()
+                .map(file::resolveSibling)
+                .forEach(input -> all.computeIfAbsent(input, FileStamp::of));
         all.remove(file);
         return new Stamps(all);
-    }
-
-    static String of(Path file) {
-        try {
-            BasicFileAttributes state = Files.readAttributes(file, BasicFileAttributes.class);
-            return state.size() + " " + state.lastModifiedTime() + " " + state.fileKey();
-        } catch (IOException missing) {
-            return "";
-        }
     }
 
     /** Whether a later look found any of these files otherwise. */

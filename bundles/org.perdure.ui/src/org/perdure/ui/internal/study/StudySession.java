@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.FileStamp;
 import org.perdure.model.file.Relocation;
 import org.perdure.model.file.StudyResource;
 import org.perdure.model.file.TextFile;
@@ -62,7 +63,7 @@ public final class StudySession {
         watcher.submit(
                 WATCH_MILLIS,
                 () -> {
-                    String now = file.map(Stamps::of).orElse(known);
+                    String now = file.map(FileStamp::of).orElse(known);
                     return new Look(
                             now, file.filter(any -> !now.equals(known)).flatMap(StudySession::read), Stamps.of(inputs));
                 },

@@ -37,7 +37,14 @@ public final class Choosers {
     /** Answers that take the place of the next dialogs, which a program cannot drive. */
     private static final Queue<Path> ANSWERS = new ConcurrentLinkedQueue<>();
 
+    private static volatile Path suggestion;
+
     private Choosers() {}
+
+    /** What the last dialog for saving has offered. */
+    public static Path lastSuggestion() {
+        return suggestion;
+    }
 
     public static void answerNextWith(Path file) {
         ANSWERS.add(file);
@@ -57,6 +64,7 @@ public final class Choosers {
         FileDialog dialog = dialog(shell, SWT.SAVE, title, suggested.getParent(), filters);
         dialog.setFileName(String.valueOf(suggested.getFileName()));
         dialog.setOverwrite(true);
+        suggestion = suggested;
         Optional<Path> typed = ask(dialog::open);
         if (typed.isEmpty() || filters.stream().anyMatch(filter -> filter.matches(typed.get()))) {
             return typed;

@@ -21,7 +21,7 @@ public final class Faults {
         } else if (fault instanceof InvalidPathException) {
             return fault.getMessage();
         } else if (fault instanceof OutOfMemoryError) {
-            return "There is not enough memory. Give Java more, as with PERDURE_JAVA_OPTIONS=-Xmx16g.";
+            return "There is not enough memory; " + BadInputException.MORE_MEMORY + ".";
         }
         ILog.of(Faults.class).error(String.valueOf(fault.getMessage()), fault);
         return MechanismFault.blame(fault).map(Widgets::sentence).orElse("Perdure has a fault: " + fault + ".")

@@ -1,0 +1,18 @@
+package org.perdure.core.internal.body;
+
+import java.util.List;
+import java.util.Map;
+import org.perdure.fe.geometry.Stencil;
+
+/**
+ * How one assessment reads the stress of a node.
+ *
+ * @param countsShear whether normal stresses are raised to von Mises's
+ * @param toes for each point whose stress is extrapolated, what gives it
+ * @param warnings on the extrapolation
+ */
+public record NodeStress(boolean countsShear, Map<Integer, Stencil> toes, List<String> warnings) {
+    Stencil of(int point) {
+        return toes.containsKey(point) ? toes.get(point) : Stencil.at(point);
+    }
+}

@@ -1,0 +1,42 @@
+package org.perdure.loads.mission;
+
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The two or three distances from a weld's toe at which a stress is read, to be extrapolated to it (Orr 2008). */
+public final class ToeDistances {
+    private static final Pattern IN_THICKNESSES = Pattern.compile("(?i)(\\d{1,6}(?:\\.\\d{0,9})?|\\.\\d{1,9})?\\s?t");
+
+    private ToeDistances() {}
+
+    /** The number in a text such as 0.4t. */
+    public static OptionalDouble thicknesses(String text) {
+        Matcher found = IN_THICKNESSES.matcher(text);
+        return found.matches()
+                ? OptionalDouble.of(found.group(1) == null ? 1 : Double.parseDouble(found.group(1)))
+                : OptionalDouble.empty();
+    }
+
+    public static boolean areUsable(double[] distances) {
+        return distances.length >= 2
+                && distances.length <= 3
+                && DoubleStream.of(distances)
+                                .filter(each -> each > 0)
+                                .distinct()
+                                .count()
+                        == distances.length;
+    }
+
+    /** Lagrange's, at the distance zero. */
+    public static double[] weights(double[] distances) {
+        return IntStream.range(0, distances.length)
+                .mapToDouble(point -> IntStream.range(0, distances.length)
+                        .filter(other -> other != point)
+                        .mapToDouble(other -> distances[other] / (distances[other] - distances[point]))
+                        .reduce(1, (a, b) -> a * b))
+                .toArray();
+    }
+}

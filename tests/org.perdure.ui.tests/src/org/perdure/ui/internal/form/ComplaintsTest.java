@@ -1,0 +1,47 @@
+package org.perdure.ui.internal.form;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.perdure.core.Catalogue;
+import org.perdure.core.CheckedStudy;
+import org.perdure.model.file.BadInputException;
+import org.perdure.model.file.StudyResource;
+
+class ComplaintsTest {
+    private static final String PART = "materials: {m: {}}~components: {c: {material: m, locations: {l: {}}}}~";
+
+    /** The problems are the checker's own, so a change of their wording shows here. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "assessments: {a: {}}",
+                "assessments: {a: {mechanism: lefm}}",
+                PART + "assessments: {a: {mechanism: creep, at: c/l}}",
+                PART + "assessments: {a: {mechanism: weld-sn, at: c/l, nodes: [1], solve: {for: x}}}",
+                PART + "defects: {d: {}}~inspections: {i: {}}~assessments: {a: {mechanism: lefm, at: c/l, defect: d}}"
+            })
+    void noCommandOrLineOfAFileReachesAForm(String study) {
+        BadInputException bad = assertThrows(
+                BadInputException.class,
+                () -> CheckedStudy.of(
+                        StudyResource.parse("perdure: 1\n" + study.replace('~', '\n'), "study.yaml", List.of()),
+                        Catalogue.installed()));
+        bad.problems().stream()
+                .map(Complaints::text)
+                .forEach(text -> assertFalse(text.matches(".*('perdure |'\\w+: |\\{).*"), text));
+    }
+
+    @Test
+    void adviceNamesTheField() {
+        assertEquals(
+                "To count it, set Equivalent stress to von-mises.",
+                Complaints.forForms("To count it, write 'equivalent_stress: von-mises'."));
+    }
+}
