@@ -86,8 +86,9 @@ enum Separator {
                 .filter(line -> COMMA_NUMBER.matcher(line).matches())
                 .toList();
         int first = lines.stream().map(String::strip).toList().indexOf(data.get(0));
-        String heading =
-                lines.subList(0, first).stream().filter(line -> !line.isBlank()).reduce("", (a, b) -> b);
+        String heading = lines.subList(0, first).stream()
+                .filter(line -> !line.matches("[-,\\s]*"))
+                .reduce("", (a, b) -> b);
         if (mark.isPresent()) {
             return mark.get() == DecimalMark.COMMA || data.stream().anyMatch(line -> !line.contains(","))
                     ? NONE

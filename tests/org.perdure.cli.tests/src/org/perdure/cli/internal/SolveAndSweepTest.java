@@ -1,26 +1,26 @@
 package org.perdure.cli.internal;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import org.perdure.montecarlo.Progress;
-import org.perdure.montecarlo.Job;
-import org.perdure.model.file.StudyResource;
-import org.perdure.core.CheckedStudy;
-import org.perdure.core.Catalogue;
-import java.io.Writer;
-import java.io.PrintWriter;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.CopyOnWriteArrayList;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.perdure.core.Catalogue;
+import org.perdure.core.CheckedStudy;
+import org.perdure.model.file.StudyResource;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.Progress;
 
 /** The study's life is ln(10 mm/a)/(π·C·σ²), which is 732,935.6 as written. */
 class SolveAndSweepTest {
@@ -182,21 +182,28 @@ class SolveAndSweepTest {
                 Outcome.of("sweep", LefmTest.STUDY, "--vary", path + "1,2,5 mm").out());
     }
 
-/** The study as written fails for certain, which takes no time; the search has a precision that it never reaches. */
-@Test
-void aSearchReportsNoEstimateOfItsTrialValues() {
-    List<Progress> reports = new CopyOnWriteArrayList<>();
-    AtomicReference<Job> job = new AtomicReference<>();
-    job.set(new Job(2, progress -> {
-        reports.add(progress);
-        job.get().cancel();
-    }));
-    CheckedStudy study = CheckedStudy.of(StudyResource.open(Outcome.IMPELLER, List.of("assessments.growth.target_life=1e12", "assessments.growth.probability={precision: 0.001%}",
-        "assessments.growth.max_failure_probability=0.1", "assessments.growth.solve={for: assessments.growth.target_life, between: [100, 10000]}")), Catalogue.installed());
-    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    try (Session session = new Session(new Terminal(nowhere, nowhere, false), 2)) {
-        study.run(session.service(), job.get(), session::starting);
+    /** The study as written fails for certain, which takes no time; the search has a precision that it never reaches. */
+    @Test
+    void aSearchReportsNoEstimateOfItsTrialValues() {
+        List<Progress> reports = new CopyOnWriteArrayList<>();
+        AtomicReference<Job> job = new AtomicReference<>();
+        job.set(new Job(2, progress -> {
+            reports.add(progress);
+            job.get().cancel();
+        }));
+        CheckedStudy study = CheckedStudy.of(
+                StudyResource.open(
+                        Outcome.IMPELLER,
+                        List.of(
+                                "assessments.growth.target_life=1e12",
+                                "assessments.growth.probability={precision: 0.001%}",
+                                "assessments.growth.max_failure_probability=0.1",
+                                "assessments.growth.solve={for: assessments.growth.target_life, between: [100, 10000]}")),
+                Catalogue.installed());
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        try (Session session = new Session(new Terminal(nowhere, nowhere, false), 2)) {
+            study.run(session.service(), job.get(), session::starting);
+        }
+        assertNull(reports.get(0).failure());
     }
-    assertNull(reports.get(0).failure());
-}
 }

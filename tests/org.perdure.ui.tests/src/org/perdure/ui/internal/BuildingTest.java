@@ -259,12 +259,12 @@ class BuildingTest extends Journey {
     void anImportWaitsForARemarkToBeSeen() {
         open("fan-weld.yaml");
         menu("File", "Import", "Load History");
-        type("file", Bench.EXAMPLES.resolve("fan-shift.csv").toString());
+        type("file", "fan-shift.csv");
         choose("column", "toe stress");
         User.drawn(User.find(ChartCanvas.class, "preview chart"));
         Combo mission = User.find(Combo.class, "mission");
         Bench.run(() -> mission.setText("other"));
-        Bench.await("the reading", () -> User.label("remarks").isEmpty());
+        Bench.await("the reading", () -> User.label("remarks").startsWith("149 cycles"));
         Button button = User.find(Button.class, "Import");
         Bench.run(() -> {
             mission.setText("shift");

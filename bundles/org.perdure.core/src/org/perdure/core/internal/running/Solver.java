@@ -228,7 +228,7 @@ public final class Solver {
         Optional<Problem> problem = Optional.ofNullable(reason)
                 .map(text -> study.problemAt(
                         unknown.place(),
-                        "no solution, as the bracket holds no root: " + text + "; change 'for' or 'between'"));
+                        "no solution, as the bracket holds no root: " + text + "; widen 'between', or change 'for'"));
         problem.ifPresent(found -> warnings.add(found.message()));
         return new Solution(unknown.path(), basis().word(), Optional.empty(), List.of(), false, problem, warnings);
     }
