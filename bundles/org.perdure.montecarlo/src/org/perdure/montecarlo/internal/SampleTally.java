@@ -25,15 +25,22 @@ final class SampleTally {
     void addWarnings(Trials trials, double target) {
         trials.warnings().forEach((text, marked) -> {
             warned.merge(text, (long) marked.cardinality(), Long::sum);
-            double[] endurance = trials.endurance();
-            long failed = 0;
-            for (int i = marked.nextSetBit(0); i >= 0; i = marked.nextSetBit(i + 1)) {
-                failed += endurance[i] < target ? 1 : 0;
-            }
+            long failed = countBelow(marked.toLongArray(), trials.endurance(), target);
             if (failed > 0) {
                 warnedFailures.merge(text, failed, Long::sum);
             }
         });
+    }
+
+    /** Word by word, which is far quicker than a BitSet's own search where most bits are set. */
+    private static long countBelow(long[] marks, double[] endurance, double target) {
+        long count = 0;
+        for (int word = 0; word < marks.length; word++) {
+            for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+                count += endurance[Long.SIZE * word + Long.numberOfTrailingZeros(bits)] < target ? 1 : 0;
+            }
+        }
+        return count;
     }
 
     void add(SampleTally other) {

@@ -21,7 +21,7 @@ import org.perdure.ui.internal.study.Section;
 enum Question {
     CRACK("A crack was found", "How long may the part run, and at what risk?"),
     WELD("A weld", "Its fatigue life by a standard's S-N curve."),
-    HOT("A hot part", "Its life to creep rupture."),
+    HOT("A hot part", "Its life to creep rupture, or what remains of it."),
     MAP("A disc map", "Life and probability of failure at every node of a finite-element model."),
     MECHANISM("Another mechanism", "Any that is installed, your own too."),
     EMPTY("An empty study", "Add each part yourself.");

@@ -3,7 +3,6 @@ package org.perdure.core.internal.binding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +20,6 @@ import org.perdure.numerics.batch.BatchMath;
 
 /** One thread's samples: a {@link Batch} to the kernel, and {@link Trials} to the job service. It judges failure. */
 public final class SampleBatch implements Batch, Trials {
-
-    private static final int MOST_WARNINGS = 100;
 
     /** What the samples of a batch are. */
     enum Kind {
@@ -49,7 +46,7 @@ public final class SampleBatch implements Batch, Trials {
     private final double[] endurance;
     private final double[] margin;
     private final List<double[]> scratch = new ArrayList<>();
-    private final Map<String, BitSet> warnings = new HashMap<>();
+    private final SampleWarnings warnings;
     private final BitSet impossible = new BitSet();
     private final Inspections.Ledger ledger;
     private final TableRows rows = new TableRows();
@@ -72,6 +69,7 @@ public final class SampleBatch implements Batch, Trials {
         this.model = model;
         this.capacity = capacity;
         this.kind = kind;
+        warnings = new SampleWarnings(capacity);
         columns = new SampleColumns(model, capacity, kind != Kind.RANDOM);
         causes = new String[explains() ? capacity : 0];
         loads = causes.clone();
@@ -244,7 +242,7 @@ public final class SampleBatch implements Batch, Trials {
 
     @Override
     public Map<String, BitSet> warnings() {
-        return warnings;
+        return warnings.byText();
     }
 
     /** The outputs of a nominal run, in their declared order. */
@@ -358,10 +356,7 @@ public final class SampleBatch implements Batch, Trials {
 
     @Override
     public void warn(int sample, String warning) {
-        warnings.computeIfAbsent(warning, text -> new BitSet(capacity)).set(sample);
-        if (warnings.size() > MOST_WARNINGS) {
-            throw new IllegalStateException("a warning must be a constant text, with no sample's value in it");
-        }
+        warnings.add(sample, warning);
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.perdure.model.PropertyHolder;
 import org.perdure.model.Sequence;
 import org.perdure.model.TemperatureTable;
 import org.perdure.model.Value;
+import org.perdure.model.file.StudyPath;
 import org.perdure.numerics.probability.StandardNormal;
 import org.perdure.numerics.units.Measure;
 
@@ -79,7 +80,10 @@ public record Detection(boolean byArea, DoubleUnaryOperator missed) {
         double half = cell(group, "a50", byArea ? Measure.AREA : Measure.LENGTH, Range.POSITIVE, reading);
         double most = cell(group, "a90", byArea ? Measure.AREA : Measure.LENGTH, Range.POSITIVE, reading);
         if (reading.problems().count() == before && !(most > half)) {
-            reading.problems().add(group, "needs an a50 and a greater a90, as in {a50: 1 mm, a90: 2 mm}");
+            reading.problems()
+                    .add(
+                            StudyPath.of(group).then(Double.isNaN(half) ? "a50" : "a90"),
+                            "a detection needs an a50 and a greater a90");
         }
         double spread = Math.log(most / half) / StandardNormal.quantile(0.9);
         return Optional.of(new Detection(byArea, size -> StandardNormal.cdf(Math.log(half / size) / spread)))

@@ -81,7 +81,13 @@ final class PartFields {
     /** Null if there is none, or if it belongs to the field's alternative. */
     Node valueOf(Field field) {
         Node node = text.at(pathOf(field)).orElse(null);
-        return hasAlternative(field) && Typing.isTabular(node) != (field.kind() == Kind.TABLE) ? null : node;
+        boolean isOfInnerFields = node instanceof Node.Mapping group
+                && group.names().stream()
+                        .anyMatch(name ->
+                                all.stream().anyMatch(other -> other.key().equalsIgnoreCase(field.key() + "." + name)));
+        return isOfInnerFields || hasAlternative(field) && Typing.isTabular(node) != (field.kind() == Kind.TABLE)
+                ? null
+                : node;
     }
 
     boolean hasAlternative(Field field) {
@@ -90,14 +96,16 @@ final class PartFields {
 
     /** Whether a value here would replace that of its alternative. */
     boolean isBarred(Field field) {
-        return valueOf(field) == null && text.at(pathOf(field)).isPresent();
+        return valueOf(field) == null && text.at(pathOf(field)).isPresent()
+                || all.stream().anyMatch(outer -> field.key().startsWith(outer.key() + ".") && valueOf(outer) != null);
     }
 
     /** The field that holds a path, or else the first that lies within it. */
     Optional<Field> fieldAt(StudyPath place) {
         return all.stream()
                 .filter(field -> place.startsWith(pathOf(field)))
-                .min(Comparator.comparing(field -> valueOf(field) == null))
+                .min(Comparator.comparing((Field field) -> -field.steps().size())
+                        .thenComparing(field -> valueOf(field) == null))
                 .or(() -> all.stream()
                         .filter(field -> place.steps().size() > path.steps().size()
                                 && pathOf(field).startsWith(place))
