@@ -18,13 +18,14 @@ public record Criterion(
         OptionalDouble maxFailureProbability,
         Optional<Unit> timeUnit,
         Optional<Double> duration) {
-    /** A life in the unit of the target, unless it is shown in that anyway. */
+    /** A life in the unit of the target, unless it is shown in that anyway or is tiny in it. */
     public Optional<String> asTyped(Figure life, UnitSystem units) {
         Optional<Double> seconds = life.measure() == Measure.MISSIONS
                 ? duration.map(each -> each * life.si())
                 : Optional.of(life.si()).filter(any -> life.measure() == Measure.TIME);
         return timeUnit.filter(unit -> life.measure() != Measure.TIME
                         || unit.factor() != Measure.TIME.unit(units).factor())
-                .flatMap(unit -> seconds.filter(Double::isFinite).map(time -> Figures.of(time, unit)));
+                .flatMap(unit -> seconds.filter(time -> Double.isFinite(time) && time >= unit.factor() / 100)
+                        .map(time -> Figures.of(time, unit)));
     }
 }

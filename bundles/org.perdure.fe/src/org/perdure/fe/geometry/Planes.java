@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.fe.results.Tensor;
 import org.perdure.fe.results.Vector;
 
@@ -15,6 +17,11 @@ public final class Planes {
     private static final double SAME = 0.995;
     /** A plane whose stresses stay below this share of the greatest tension cannot be the worst. */
     private static final double MINOR = 0.4;
+
+    /** With fewer loads, a mission has at most two cycles. */
+    private static final int LEAST_OF_VIBRATION = 5;
+    /** The ratio of harm from which a further plane is worth its cost. */
+    private static final double WORSE = 1.02;
 
     private final List<Vector> normals = new ArrayList<>();
     private final List<Tensor> judged = new ArrayList<>();
@@ -49,7 +56,43 @@ public final class Planes {
         planes.considerPrincipal(greatest(List.of(range, reversed)));
         planes.considerPrincipal(
                 greatest(loads.stream().map(load -> Tensor.ZERO.plus(-1, load)).toList()));
+        planes.considerVibration(loads, range);
         return List.copyOf(planes.normals);
+    }
+
+    /** A small range that comes often can do more harm than the widest, and on another plane. */
+    private void considerVibration(List<Tensor> loads, Tensor widest) {
+        if (loads.size() < LEAST_OF_VIBRATION) {
+            return;
+        }
+        List<Tensor> changes = changes(loads);
+        Tensor swing =
+                Collections.max(changes.subList(1, changes.size() - 1), Comparator.comparingDouble(Planes::magnitude));
+        for (Tensor sense : List.of(swing, Tensor.ZERO.plus(-1, swing))) {
+            Vector normal = sense.directions().get(0);
+            double known = normals.stream()
+                    .mapToDouble(other -> harm(changes, widest, stress -> stress.normal(other)))
+                    .max()
+                    .orElseThrow();
+            if (harm(changes, widest, stress -> stress.normal(normal)) > WORSE * known) {
+                normals.add(normal);
+            }
+        }
+    }
+
+    /** From rest through the loads and back. */
+    private static List<Tensor> changes(List<Tensor> loads) {
+        return IntStream.rangeClosed(0, loads.size())
+                .mapToObj(k -> (k < loads.size() ? loads.get(k) : Tensor.ZERO)
+                        .plus(-1, k > 0 ? loads.get(k - 1) : Tensor.ZERO))
+                .toList();
+    }
+
+    /** A rough Miner's sum at the slope 3. The widest range stands for the cycle that a ramp splits into small changes. */
+    private static double harm(List<Tensor> changes, Tensor widest, ToDoubleFunction<Tensor> measure) {
+        return Stream.concat(changes.stream(), Stream.of(widest))
+                .mapToDouble(change -> Math.pow(Math.abs(measure.applyAsDouble(change)), 3))
+                .sum();
     }
 
     private static Tensor greatest(List<Tensor> stresses) {
@@ -62,10 +105,18 @@ public final class Planes {
                 stress.xx(), stress.yy(), Math.min(stress.xx(), stress.yy()) - stress.vonMises(), stress.xy(), 0, 0);
     }
 
-    /** The greatest range of von Mises's stress over that of any normal stress; 1 where it is less. */
-    public static double shearFactor(List<Tensor> loads) {
-        double normal = magnitude(widestRange(loads, Planes::magnitude));
-        return normal > 0 ? Math.max(widestRange(loads, Tensor::vonMises).vonMises() / normal, 1) : 1;
+    /** Von Mises's ranges over those on the worst of some planes: the widest, or all together if that is more. It is at least 1. */
+    public static double shearFactor(List<Tensor> loads, List<Vector> normals) {
+        Tensor widest = widestRange(loads, Planes::magnitude);
+        List<Tensor> changes = changes(loads);
+        double onPlane = normals.stream()
+                .mapToDouble(normal -> harm(changes, widest, stress -> stress.normal(normal)))
+                .max()
+                .orElseThrow();
+        double ofWidest = widestRange(loads, Tensor::vonMises).vonMises() / magnitude(widest);
+        return onPlane > 0
+                ? Math.max(Math.max(ofWidest, Math.cbrt(harm(changes, widest, Tensor::vonMises) / onPlane)), 1)
+                : 1;
     }
 
     private static double magnitude(Tensor stress) {

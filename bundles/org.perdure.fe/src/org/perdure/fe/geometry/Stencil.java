@@ -41,11 +41,8 @@ public final class Stencil {
                                 factors));
     }
 
-    public double weightOf(int point) {
-        return IntStream.range(0, points.length)
-                .filter(k -> points[k] == point)
-                .mapToDouble(k -> weights[k])
-                .sum();
+    public boolean holds(int point) {
+        return IntStream.of(points).anyMatch(own -> own == point);
     }
 
     /** One of several values that each point has. NaN if a corner has none. */

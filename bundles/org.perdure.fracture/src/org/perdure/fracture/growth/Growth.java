@@ -22,6 +22,7 @@ import org.perdure.fracture.internal.laws.Walker;
 import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Sum;
+import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Measure;
 
 /** How a crack grows in one assessment: the law at each temperature of the mission, and the options of the integration. */
@@ -40,7 +41,7 @@ public final class Growth {
             .optional()
             .example("10 mm");
     private static final Input SIZE_AFTER = Input.number(
-                    ASSESSMENT, "size_after", Measure.MISSIONS, "missions after which the grown_size is wanted")
+                    ASSESSMENT, "size_after", Measure.MISSIONS, "life after which the grown_size is wanted")
             .positive()
             .advanced()
             .example("1000");
@@ -96,7 +97,7 @@ public final class Growth {
     private final boolean refinesNominal;
     private final boolean smooth;
     private final Column finalSize;
-    private final Column sizeAfter;
+    private final double sizeAfter;
 
     public static List<Input> inputs() {
         List<Input> all = new ArrayList<>(List.of(THRESHOLD, LAW));
@@ -116,7 +117,7 @@ public final class Growth {
         refinesNominal = true;
         smooth = true;
         finalSize = null;
-        sizeAfter = null;
+        sizeAfter = Double.NaN;
     }
 
     public Growth(Inputs inputs, Crack crack) {
@@ -146,7 +147,11 @@ public final class Growth {
         accuracy = inputs.constant(ACCURACY);
         refinesNominal = !inputs.has(ACCURACY);
         finalSize = inputs.has(FINAL_SIZE) ? inputs.column(FINAL_SIZE) : null;
-        sizeAfter = inputs.has(SIZE_AFTER) ? inputs.column(SIZE_AFTER) : null;
+        sizeAfter = inputs.has(SIZE_AFTER) ? inputs.constant(SIZE_AFTER) : Double.NaN;
+        if (sizeAfter > 0) {
+            inputs.rule("the grown size is that after " + Figures.of(sizeAfter)
+                    + " missions, and unbounded for a part that has failed by then");
+        }
         smooth = POWER_LAWS.contains(inputs.choice(LAW)) && !inputs.has(THRESHOLD) && finalSize == null;
     }
 
@@ -259,8 +264,8 @@ public final class Growth {
         return finalSize;
     }
 
-    /** Null unless a grown size is wanted. */
-    Column sizeAfter() {
+    /** NaN unless a grown size is wanted. */
+    double sizeAfter() {
         return sizeAfter;
     }
 }

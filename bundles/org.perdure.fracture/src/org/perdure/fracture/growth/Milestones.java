@@ -12,7 +12,7 @@ final class Milestones {
     private final Batch batch;
     private final Paths paths;
     private final double[] finalSize;
-    private final double[] sizeAfter;
+    private final double sizeAfter;
     private final double[] inspections;
     private final int[] inspected;
     private final boolean wanted;
@@ -25,9 +25,9 @@ final class Milestones {
         inspections = reports && growth.isInspected() ? batch.inspections() : new double[0];
         inspected = new int[batch.size()];
         traces = reports && batch.draws() && growth.grows();
-        sizeAfter = reports && growth.sizeAfter() != null ? batch.values(growth.sizeAfter()) : null;
-        paths.grown = sizeAfter == null ? null : Sizes.room(batch);
-        wanted = traces || sizeAfter != null || finalSize != null || inspections.length > 0 || batch.isNominal();
+        sizeAfter = reports ? growth.sizeAfter() : Double.NaN;
+        paths.grown = sizeAfter > 0 ? Sizes.room(batch) : null;
+        wanted = traces || paths.grown != null || finalSize != null || inspections.length > 0 || batch.isNominal();
     }
 
     boolean areWanted() {
@@ -43,7 +43,7 @@ final class Milestones {
             paths.span[sample] = Math.log(finalSize[sample] / depth);
             view.warn(lane, "The crack is at or beyond final_size from the start.");
         }
-        if (sizeAfter != null) {
+        if (paths.grown != null) {
             paths.grown.set(sample, stage, depth, length);
         }
         // An inspection before service also meets the cracks that would fail at once.
@@ -76,8 +76,8 @@ final class Milestones {
             batch.trace(History.PLOT, sample, segment.life(along), Math.exp(segment.logDepth(along)));
         }
         double life = segment.life(end);
-        if (inService && sizeAfter != null && segment.life(0) < sizeAfter[sample]) {
-            double then = sizeAfter[sample] < life ? segment.atLife(sizeAfter[sample]) : end;
+        if (inService && segment.life(0) < sizeAfter) {
+            double then = sizeAfter < life ? segment.atLife(sizeAfter) : end;
             paths.grown.set(sample, stage, Math.exp(segment.logDepth(then)), Math.exp(segment.logLength(then)));
         }
         while (inService && inspected[sample] < inspections.length && inspections[inspected[sample]] < life) {

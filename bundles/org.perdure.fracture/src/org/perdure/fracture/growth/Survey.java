@@ -50,10 +50,9 @@ public record Survey(Crack crack, Growth growth, Batch batch, Selection view, Si
             }
         }
         paths.grown().ifPresent(grown -> {
-            double[] missions = batch.values(growth.sizeAfter());
             double[] size = batch.output(History.GROWN_SIZE);
             for (int i = 0; i < batch.size(); i++) {
-                size[i] = life[i] < missions[i] ? Double.POSITIVE_INFINITY : grown.depth()[i];
+                size[i] = life[i] < growth.sizeAfter() ? Double.POSITIVE_INFINITY : grown.depth()[i];
             }
         });
         if (!batch.wantsMargin()) {

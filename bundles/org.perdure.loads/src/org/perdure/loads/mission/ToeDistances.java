@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 public final class ToeDistances {
     private static final Pattern IN_THICKNESSES = Pattern.compile("(?i)(\\d{1,6}(?:\\.\\d{0,9})?|\\.\\d{1,9})?\\s?t");
 
+    /** Between two distances, as a share of either. Nearer ones would only magnify noise. */
+    private static final double LEAST_GAP = 0.05;
+
     private ToeDistances() {}
 
     /** The number in a text such as 0.4t. */
@@ -24,10 +27,11 @@ public final class ToeDistances {
         return distances.length >= 2
                 && distances.length <= 3
                 && DoubleStream.of(distances)
-                                .filter(each -> each > 0)
-                                .distinct()
-                                .count()
-                        == distances.length;
+                        .allMatch(one -> one > 0
+                                && DoubleStream.of(distances)
+                                                .filter(other -> Math.abs(other - one) < LEAST_GAP * one)
+                                                .count()
+                                        == 1);
     }
 
     /** Lagrange's, at the distance zero. */

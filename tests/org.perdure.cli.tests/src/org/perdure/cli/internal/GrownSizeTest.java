@@ -66,4 +66,16 @@ class GrownSizeTest {
                         "assessments.growth.solve={for: defects.crack.depth, between: [0.01 mm, 5 mm]}")
                 .assertClose("growth.solution", 1000 * 0.02 * 0.02 / Math.PI, 1e-5);
     }
+
+    @Test
+    void theLifeMayBeATime() {
+        Outcome.run(
+                        study,
+                        "defects.crack.depth=0.5 mm",
+                        "missions={flight: {duration: 2 h}}",
+                        "assessments.growth.mission=flight",
+                        "assessments.growth.size_after=40000 h")
+                .assertClose(SIZE, grown(0.5), 1e-5);
+        Outcome.run(study, "assessments.growth.size_after=40000 h").assertRefused("duration");
+    }
 }

@@ -6,6 +6,8 @@ import static org.perdure.cli.internal.MapStudy.RESULTS;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +55,7 @@ class NodeStressTest {
 
     @Test
     void aReadingInTheToesOwnElementIsWarnedOf() throws IOException {
-        toe(10).with(EXTRAPOLATE + "{along: [1, 0, 0], distances: [0.5 mm, 3 mm]}")
+        toe(10).with(EXTRAPOLATE + "{along: [1, 0, 0], distances: [0.95 mm, 3 mm]}")
                 .run()
                 .assertSays("map.warnings", "own element");
     }
@@ -63,7 +65,7 @@ class NodeStressTest {
             along: [-1, 0, 0], distances: [0.4t, 1t]  | no free surface with a stress 4 mm from node 1
             along: [1, 1, 1], distances: [0.4t, 1t]   | no free surface
             along: [1, 0, 0], distances: [1t, 3t]     | 30 mm from node 1
-            along: [1, 0, 0], distances: [4 mm, 0.4t] | different distances
+            along: [1, 0, 0], distances: [7 mm, 0.7t] | different distances
             along: [0, 0, 0], distances: [0.4t, 1t]   | needs a direction
             distances: [0.4t, 1t]                     | needs a direction
             """)
@@ -103,5 +105,62 @@ class NodeStressTest {
     void aShellMayLackItsBending() throws IOException {
         Block.of(10, 10, 0, 1).write(weld().model(), 0, place -> new double[] {100, 0, 0, 0, 0, 0});
         weld().run().assertSays("map.warnings", "no bending");
+    }
+
+    /** Twenty reversals of shear, about a steady pull that has the widest range but never cycles on their plane. */
+    @Test
+    void aVibrationIsFoundOnItsOwnPlane() throws IOException {
+        MapStudy study = weld().table(IntStream.rangeClosed(1, 40)
+                .mapToObj(step -> "1," + step + ",300,0,0,0," + (step % 2 == 0 ? 100 : -100) + ",0\n")
+                .collect(Collectors.joining("", "node,step,sxx,syy,szz,sxy,syz,sxz\n", "")));
+        study.run().assertClose("map.nominal.life", 2e6 * Math.pow(90 / 200.0, 3) / 20, 1e-6);
+        study.with(SHEAR).run().assertClose("map.nominal.life", 2e6 * Math.pow(90 / (200 * Math.sqrt(3)), 3) / 20, 0.1);
+    }
+
+    @Test
+    void theShearOfAResidualStressIsStillWarnedOf() throws IOException {
+        creep().table("node,step,sxx,syy,sxy,temperature\n1,1,150,0,0,550\n1,2,0,-150,0,550\n")
+                .with(RESULTS + "stress=1", RESULTS + "residual_stress=2", SHEAR)
+                .run()
+                .assertSays("map.warnings", "residual stress's shear");
+    }
+
+    private MapStudy creep() {
+        return MapStudy.in(folder)
+                .with(
+                        "assessments.map={mechanism: creep, at: part/*}",
+                        RESULTS + "temperature_unit=degC",
+                        "materials.steel.creep_rupture={law: larson-miller, constant: 20, tests: [{stress: 300 MPa, temperature: 550 degC, time: 1000 h}, {stress: 100 MPa, temperature: 550 degC, time: 1e5 h}]}");
+    }
+
+    @Test
+    void onePastTemperatureForAllNodesIsWarnedOf() throws IOException {
+        MapStudy study = creep().table("node,sxx,syy,sxy,temperature\n1,150,0,0,550\n");
+        study.with(MAP + "past_service=[{time: 100 h, temperature: 500 degC}]")
+                .run()
+                .assertSays("map.warnings", "at every node");
+        assertFalse(study.with(MAP + "past_service=[{time: 100 h}]").run().out().contains("at every node"));
+    }
+
+    @Test
+    void theReadingsDoNotMoveInASolve() throws IOException {
+        MapStudy study = toe(10).with(
+                        MAP + "target_life=180000",
+                        MAP + "solve={for: components.part.every_node.thickness, between: [8 mm, 12 mm]}");
+        study.with(EXTRAPOLATE + "{along: [1, 0, 0], distances: [0.4t, 1t]}")
+                .run()
+                .assertRefused("write its distances as lengths");
+    }
+
+    @Test
+    void aWayAlongTheToeIsWarnedOf() throws IOException {
+        MapStudy study = toe(10).with(MAP + "nodes=[1, 22]");
+        study.with(EXTRAPOLATE + "{along: [0, 1, 0], distances: [1 mm, 3 mm]}")
+                .run()
+                .assertSays("map.warnings", "not square");
+        assertFalse(study.with(EXTRAPOLATE + "{along: [1, 0, 0], distances: [1 mm, 3 mm]}")
+                .run()
+                .out()
+                .contains("not square"));
     }
 }

@@ -22,10 +22,14 @@ import org.perdure.numerics.units.Measure;
 public record LifeScale(Measure measure, Optional<Double> duration) {
     /** Empty if the assessment gives no life. */
     static Optional<LifeScale> of(Assessment assessment, List<Output> outputs, Reading reading) {
-        Optional<Double> duration = Optional.ofNullable(assessment.getMission())
+        Optional<Double> duration = durationOf(assessment, reading);
+        return outputs.stream().filter(Output::isLife).findFirst().map(life -> new LifeScale(life.measure(), duration));
+    }
+
+    static Optional<Double> durationOf(Assessment assessment, Reading reading) {
+        return Optional.ofNullable(assessment.getMission())
                 .flatMap(mission -> Properties.find(mission, CommonInputs.DURATION.key()))
                 .flatMap(value -> reading.literals().number(value, Measure.TIME, Range.POSITIVE));
-        return outputs.stream().filter(Output::isLife).findFirst().map(life -> new LifeScale(life.measure(), duration));
     }
 
     private Measure other() {

@@ -255,6 +255,7 @@ final class MapBinder {
             });
         }
         new MapNotes(sites, preparation, assessment.getDefect() != null).write(results);
+        preparation.warnings().addAll(ReplacedFields.warnings(assessment, body, preparation.asked()));
         Optional<NodeMap.Anomalies> anomalies = population.map(found -> anomalies(found, columns));
         boolean inCorner = written(assessment.getDefect(), "shape")
                 .map(Literals::resolved)

@@ -67,11 +67,11 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
     private void nodeStress() {
         NodeStress stress = sites.nodeStress();
         if (stress.countsShear() && sites.usesPlanes()) {
-            rule("normal stresses are raised until their greatest range is that of von Mises's stress");
+            rule("normal stresses are raised until their ranges are those of von Mises's stress");
         }
         warnIf(stress.countsShear() && !sites.usesPlanes(), "The equivalent_stress has no effect on this result.");
-        if (!stress.toes().isEmpty()) {
-            rule("each node's stresses are extrapolated to it along the surface");
+        if (!stress.account().isEmpty()) {
+            rule(stress.account());
         }
         preparation.warnings().addAll(stress.warnings());
     }

@@ -75,7 +75,18 @@ public final class StudyBinder {
                         .toList())
                 .get(0);
         changed.requireSameFiles(fileHashes());
+        if (!extrapolation(bound).equals(extrapolation(assessment))) {
+            throw new BadInputException(
+                    List.of(
+                            problemAt(
+                                    StudyPath.TOP.then("assessments").then(assessment.name()),
+                                    "the places of an extrapolation cannot be solved for, or have a partial factor; write its distances as lengths, or use a sweep")));
+        }
         return assessment.site().map(bound::at).orElse(bound);
+    }
+
+    private static Optional<String> extrapolation(BoundAssessment assessment) {
+        return assessment.map().map(map -> map.sites().nodeStress().account());
     }
 
     /** Files are read again for each trial value and each point, and a result must not be of two versions of one. */

@@ -70,7 +70,10 @@ final class StudyInputs implements Inputs {
                             + " needs one value; write it under every_node");
             return Double.NaN;
         }
-        return written.flatMap(value -> reading.literals().number(value, input.measure(), input.range()))
+        return written.flatMap(value -> input.measure() == Measure.MISSIONS
+                        ? new LifeScale(Measure.MISSIONS, LifeScale.durationOf(scope.assessment(), reading))
+                                .read(value, input.range(), reading)
+                        : reading.literals().number(value, input.measure(), input.range()))
                 .orElse(Double.NaN);
     }
 

@@ -17,6 +17,7 @@ import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Sequence;
 import org.perdure.model.Value;
+import org.perdure.numerics.units.Measure;
 
 /** The keys that one part of a study may hold, as the installed mechanisms declare them. */
 public final class Vocabulary {
@@ -107,7 +108,14 @@ public final class Vocabulary {
                 .map(Input::range)
                 .reduce(first.range(), (a, b) -> new Range(Math.min(a.min(), b.min()), Math.max(a.max(), b.max())));
         switch (first.kind()) {
-            case NUMBER -> operands.read(value, first.measure(), range);
+            // The assessment knows whether it can convert a time to missions.
+            case NUMBER ->
+                operands.read(
+                        value,
+                        first.measure() == Measure.MISSIONS && Operands.measureOf(value) == Measure.TIME
+                                ? Measure.TIME
+                                : first.measure(),
+                        range);
             case NUMBERS, NAMED_NUMBERS ->
                 members(value, first, reading).forEach(each -> operands.read(each, first.measure(), range));
             case LIST -> inside(key).checkItems(value, reading, operands);

@@ -2,11 +2,16 @@ package org.perdure.core.internal.body;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.perdure.api.Range;
 import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Properties;
@@ -16,6 +21,7 @@ import org.perdure.fe.results.Vector;
 import org.perdure.loads.mission.ToeDistances;
 import org.perdure.model.Assessment;
 import org.perdure.model.Group;
+import org.perdure.model.Literal;
 import org.perdure.model.Value;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Measure;
@@ -30,14 +36,17 @@ public final class NodeStressReader {
             "needs a direction away from the weld, and two or three different distances, as in {along: [1, 0, 0], distances: [0.4t, 1.0t]}";
     /** How far a place may lie off the surface, over its distance from the toe. */
     private static final double OFF_SURFACE = 0.1;
-    /** The weight from which the toe's own stress, which depends on the mesh, spoils a reading. */
-    private static final double SPOILING = 0.1;
+    /** Just past a distance, so that a place on an element's edge counts to the farther one. */
+    private static final double PAST = 1.02;
+    /** The cosine between the way and the toe from which they are not square. */
+    private static final double ASKEW = 0.35;
 
     private final Assessment assessment;
     private final Body body;
     private final Reading reading;
     private final Map<Integer, Stencil> toes = new HashMap<>();
-    private int spoiled;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private String account = "";
 
     private NodeStressReader(Assessment assessment, Body body, Reading reading) {
         this.assessment = assessment;
@@ -54,7 +63,7 @@ public final class NodeStressReader {
                             .add(
                                     value,
                                     "a crack is assessed under the results' own stress across its plane; remove it"));
-            return new NodeStress(false, Map.of(), List.of());
+            return new NodeStress(false, Map.of(), "", List.of());
         }
         NodeStressReader reader = new NodeStressReader(assessment, body, reading);
         Properties.find(assessment, EXTRAPOLATE).ifPresent(value -> reader.extrapolate(value, points));
@@ -63,11 +72,8 @@ public final class NodeStressReader {
                         .flatMap(value -> reading.literals().choice(value, List.of("normal", "von-mises")))
                         .equals(Optional.of("von-mises")),
                 reader.toes,
-                reader.spoiled == 0
-                        ? List.of()
-                        : List.of(
-                                "At " + Figures.count(reader.spoiled)
-                                        + " of the nodes the nearest distance lies within the toe's own element, so the extrapolated stress depends on the mesh; make that element no longer than the distance."));
+                reader.account,
+                List.copyOf(reader.warnings));
     }
 
     private void extrapolate(Value written, List<Integer> points) {
@@ -98,6 +104,32 @@ public final class NodeStressReader {
         for (int k = 0; reading.problems().count() == before && k < points.size(); k++) {
             follow(points.get(k), direction.unit(), distances, written);
         }
+        if (reading.problems().count() == before) {
+            account = "each node's stresses are extrapolated to it along "
+                    + along.stream().map(Figures::of).toList() + ", with the weights " + weights(distances);
+            checkSquare(points, direction.unit());
+        }
+    }
+
+    private String weights(double[] distances) {
+        double[] weights = ToeDistances.weights(distances);
+        return IntStream.range(0, weights.length)
+                .mapToObj(k -> Figures.of(weights[k], 4) + " at "
+                        + Figures.of(distances[k], Measure.LENGTH.unit(reading.units())))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** In a solid the toe runs from its first node to the nearest other. */
+    private void checkSquare(List<Integer> points, Vector direction) {
+        points.stream()
+                .skip(1)
+                .map(other -> body.frame().place(other).minus(body.frame().place(points.get(0))))
+                .filter(way -> way.length() > 0 && !body.frame().isAxisymmetric())
+                .min(Comparator.comparingDouble(Vector::length))
+                .filter(way -> Math.abs(way.unit().dot(direction)) > ASKEW)
+                .ifPresent(
+                        way -> warnings.add(
+                                "The direction of the extrapolation is not square to the line of its nodes, so the stress may be too low."));
     }
 
     private Optional<Double> distance(Value value) {
@@ -106,11 +138,11 @@ public final class NodeStressReader {
             if (thicknesses.isEmpty()) {
                 return reading.literals().number(value, Measure.LENGTH, Range.POSITIVE);
             }
-            Optional<Value> thickness =
-                    Properties.find(assessment.getComponent(), BodyReader.EVERY_NODE + ".thickness");
+            Optional<Value> thickness = Properties.find(assessment.getComponent(), BodyReader.EVERY_NODE + ".thickness")
+                    .filter(found -> Literals.resolved(found) instanceof Literal);
             if (thickness.isEmpty()) {
                 reading.problems()
-                        .add(value, "needs a 'thickness' under the component's every_node; or write a length");
+                        .add(value, "needs one fixed 'thickness' under the component's every_node; or write a length");
             }
             return thickness
                     .flatMap(found -> reading.literals().number(found, Measure.LENGTH, Range.POSITIVE))
@@ -136,7 +168,12 @@ public final class NodeStressReader {
             }
             places.add(place.get());
         }
-        spoiled += Math.abs(places.get(0).weightOf(toe)) > SPOILING ? 1 : 0;
+        body.boundary()
+                .surfaceNear(body.frame().place(toe).plus(PAST * distances[0], direction), distances[0])
+                .filter(place -> place.holds(toe))
+                .ifPresent(
+                        place -> warnings.add(
+                                "The nearest distance lies within a toe's own element, so the extrapolated stress depends on the mesh; make that element no longer than the distance."));
         toes.put(toe, Stencil.sum(places, ToeDistances.weights(distances)));
     }
 }

@@ -199,7 +199,6 @@ public final class Sites {
         boolean isMixed = full != null
                 && (body.loads().hasThermal() || body.loads().residual().isGiven());
         List<Tensor> loads = some.stream().map(state -> state.at(stencil)).toList();
-        double shearFactor = nodeStress.countsShear() ? Planes.shearFactor(loads) : 1;
         List<Vector> normals = Planes.at(
                 loads,
                 residual,
@@ -209,6 +208,7 @@ public final class Sites {
                                 full.mechanical().at(stencil))
                         : List.of(),
                 body.frame().isAxisymmetric());
+        double shearFactor = nodeStress.countsShear() ? Planes.shearFactor(loads, normals) : 1;
         (everyPlane ? normals : normals.subList(0, 1))
                 .forEach(normal -> spots.add(new Spot(place, normal, some, full, shearFactor)));
     }

@@ -133,19 +133,19 @@ final class NominalMap {
 
     /** A crack opens under the stress across its plane, but shear adds to fatigue and creep. */
     Optional<String> shearWarning(int worst) {
-        if (!sites.usesPlanes()
-                || sites.nodeStress().countsShear()
-                || assessment.map().orElseThrow().hasDefect()
-                || worst >= surveys.size()) {
+        if (!sites.usesPlanes() || assessment.map().orElseThrow().hasDefect() || worst >= surveys.size()) {
+
             return Optional.empty();
         }
+        boolean counted = sites.nodeStress().countsShear();
         double atWorst = surveys.get(worst).normal();
         return Optional.of(surveys.stream()
                         .filter(each -> each.vonMises() > SHEARED * Math.max(each.normal(), atWorst))
                         .count())
                 .filter(sheared -> sheared > 0)
-                .map(
-                        sheared -> "Shear is not counted, and at " + Figures.count(sheared)
-                                + " of the nodes von Mises's stress is over 10 % above the normal stress, their own and the worst node's; the result may be unsafe there. To count it, write 'equivalent_stress: von-mises'.");
+                .map(sheared -> (counted ? "The residual stress's shear" : "Shear") + " is not counted, and at "
+                        + Figures.count(sheared)
+                        + " of the nodes von Mises's stress is over 10 % above the normal stress, their own and the worst node's; the result may be unsafe there."
+                        + (counted ? "" : " To count that of the loads, write 'equivalent_stress: von-mises'."));
     }
 }

@@ -1,0 +1,40 @@
+package org.perdure.core.internal.binding;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.perdure.api.Source;
+import org.perdure.core.internal.body.Body;
+import org.perdure.core.internal.reading.Literals;
+import org.perdure.core.internal.reading.Properties;
+import org.perdure.model.Assessment;
+import org.perdure.model.Group;
+import org.perdure.model.PropertyHolder;
+import org.perdure.model.file.StudyPath;
+
+/** A block's or a period's own temperature or stress is one value for a whole map, which hides its hot spots. */
+final class ReplacedFields {
+    private ReplacedFields() {}
+
+    static List<String> warnings(Assessment assessment, Body body, Set<String> asked) {
+        boolean heated = body.loads().all().stream().anyMatch(state -> state.temperatures() != null);
+        return Stream.of("stress", "temperature")
+                .filter(key -> heated || "stress".equals(key))
+                .flatMap(key -> Stream.concat(
+                        in(assessment, Source.ASSESSMENT, key, asked),
+                        in(assessment.getMission(), Source.MISSION, key, asked)))
+                .toList();
+    }
+
+    private static Stream<String> in(PropertyHolder part, Source source, String key, Set<String> asked) {
+        return Stream.ofNullable(part)
+                .flatMap(found -> found.getProperties().stream())
+                .filter(list -> asked.contains(source + list.getKey().toLowerCase(Locale.ROOT) + "." + key))
+                .filter(list -> Literals.elements(list.getValue()).stream()
+                        .anyMatch(item -> item instanceof Group group
+                                && Properties.find(group, key).isPresent()))
+                .map(list -> "The " + key + " in " + StudyPath.of(list)
+                        + " replaces that of the results at every node, the worst too.");
+    }
+}
