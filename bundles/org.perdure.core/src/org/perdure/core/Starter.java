@@ -95,7 +95,7 @@ public final class Starter {
                 depth);
     }
 
-    /** So are the keys of an advanced list. */
+    /** An advanced input is, and so are the keys of an advanced list. */
     private boolean isLeftOut(Input input) {
         return entry.declaration().inputs().stream()
                 .anyMatch(other -> other.isAdvanced()

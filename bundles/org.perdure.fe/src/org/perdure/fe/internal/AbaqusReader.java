@@ -37,6 +37,7 @@ public final class AbaqusReader implements ResultReader {
         String step = "";
         String frame = "";
         String region = "";
+        String part = "";
         List<String> above = List.of("", "");
         Table table = null;
         Map<Long, String> parts = new HashMap<>();
@@ -51,6 +52,8 @@ public final class AbaqusReader implements ResultReader {
                     frame = text.substring("Frame:".length()).strip().replaceAll("\\s+", " ");
                 } else if (text.startsWith("Field Output reported")) {
                     region = text.substring(text.indexOf(':') + 1);
+                    // A region's name is that of its part's instance, a point, and its own.
+                    part = region.split("\\.", 2)[0].strip();
                 } else if (text.startsWith("Loc ") && text.contains("shell")) {
                     sink.note("A shell's stresses are in the axes of its elements.");
                 } else if (text.matches("-{20,}") && frame.matches("Mode.*|.*Frequency =.*")) {
@@ -64,7 +67,7 @@ public final class AbaqusReader implements ResultReader {
                     table = new Table(above.get(0), above.get(1), step + ", " + frame, region, sink);
                 } else if (table != null && ROW.matcher(line).matches()) {
                     lines.checkWhole(line);
-                    claim(table.row(text.split("\\s+")), region, parts, sink);
+                    claim(table.row(text.split("\\s+")), part, parts, sink);
                 }
                 above = List.of(above.get(1), line);
             }
@@ -74,9 +77,9 @@ public final class AbaqusReader implements ResultReader {
         }
     }
 
-    /** Each instance of a part numbers its nodes from 1. A region's name is the instance's, a point, and its own. */
-    private static void claim(long node, String region, Map<Long, String> parts, ResultSink sink) {
-        String part = region.split("\\.", 2)[0].strip();
+    /** Each instance of a part numbers its nodes from 1. */
+    private static void claim(long node, String part, Map<Long, String> parts, ResultSink sink) {
+
         String earlier = parts.putIfAbsent(node, part);
         if (earlier != null && !earlier.equals(part)) {
             throw sink.refusal("node " + node + " is in both " + earlier + " and " + part

@@ -91,7 +91,7 @@ public final class Toughness {
             if (charpy.nominal() > GREATEST_CHARPY) {
                 scope.warn(
                         "A Charpy energy above 40 J may lie on the upper shelf, where the correlation overrates the toughness; give the fracture_toughness.");
-            } else if (LEAST + (12 * Math.sqrt(charpy.nominal()) - LEAST) * sizeFactor(thickness.nominal())
+            } else if (LEAST + fromCharpy(charpy.nominal()) * sizeFactor(thickness.nominal())
                     > upperShelf(charpy.nominal())) {
                 scope.warn(
                         "In so thin a wall the correlation gives more than the upper shelf that this Charpy energy assures; give the fracture_toughness.");
@@ -156,11 +156,15 @@ public final class Toughness {
     }
 
     /** K − Kmin of the reference specimen: 12·√KV − 20 (Gubeljak et al. 2009, eq. 6). */
+    private static double fromCharpy(double energy) {
+        return 12 * Math.sqrt(energy) - LEAST;
+    }
+
     private double[] fromCharpy(Batch batch) {
         double[] result = batch.scratch();
         double[] energy = batch.values(charpy);
         for (int i = 0; i < batch.size(); i++) {
-            result[i] = 12 * Math.sqrt(energy[i]) - LEAST;
+            result[i] = fromCharpy(energy[i]);
         }
         return result;
     }

@@ -77,7 +77,7 @@ final class MapBinder {
                 this::declares,
                 assessment.getDefect() != null && body.lackOfGeometry().isEmpty(),
                 written(location(), Supply.TEMPERATURE).isEmpty()
-                        && body.loads().all().stream().anyMatch(state -> state.temperatures() != null));
+                        && body.loads().hasTemperatures());
         written(assessment.getDefect(), Population.KEY)
                 .ifPresent(value -> supply.offerSize(
                         population.map(Population::sizeKey).orElse("depth"),

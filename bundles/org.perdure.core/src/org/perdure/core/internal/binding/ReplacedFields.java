@@ -18,7 +18,7 @@ final class ReplacedFields {
     private ReplacedFields() {}
 
     static List<String> warnings(Assessment assessment, Body body, Set<String> asked) {
-        boolean heated = body.loads().all().stream().anyMatch(state -> state.temperatures() != null);
+        boolean heated = body.loads().hasTemperatures();
         return Stream.of("stress", "temperature")
                 .filter(key -> heated || "stress".equals(key))
                 .flatMap(key -> Stream.concat(

@@ -61,4 +61,8 @@ public record Loads(State full, List<State> steps, Part residual) {
                 .toList();
         return point -> fields.stream().allMatch(field -> field.has(point));
     }
+
+    public boolean hasTemperatures() {
+        return all().stream().anyMatch(state -> state.temperatures() != null);
+    }
 }

@@ -30,7 +30,7 @@ import org.perdure.numerics.units.Measure;
 public final class NodeStressReader {
     public static final String EQUIVALENT = "equivalent_stress";
     public static final String EXTRAPOLATE = "extrapolate";
-    public static final List<String> KEYS = List.of(EQUIVALENT, EXTRAPOLATE);
+    private static final List<String> KEYS = List.of(EQUIVALENT, EXTRAPOLATE);
 
     private static final String FORM =
             "needs a direction away from the weld, and two or three different distances, as in {along: [1, 0, 0], distances: [0.4t, 1.0t]}";

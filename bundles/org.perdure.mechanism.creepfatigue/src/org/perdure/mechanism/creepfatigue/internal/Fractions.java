@@ -5,6 +5,7 @@ import static org.perdure.api.Source.MATERIAL;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
@@ -105,38 +106,59 @@ final class Fractions implements Kernel {
                 fatigue.life(batch, ending, cycles).strainRange(), 0, batch.output(CreepFatigue.STRAIN_RANGE), 0, size);
         Loops.reciprocal(cycles, cycles, size);
         Loops.reciprocal(creep.life(batch, ending).missions(), time, size);
-        double[] usedCycles = past.isGiven() ? batch.output(USED_CYCLES) : Loops.filled(batch, 0);
-        double[] usedTime = past.used(batch);
         if (past.isGiven()) {
-            pastFatigue.life(batch, ending, usedCycles);
-            Loops.reciprocal(usedCycles, usedCycles, size);
-            System.arraycopy(usedTime, 0, batch.output(USED_TIME), 0, size);
-        }
-        double[] atFatigue = batch.values(cornerFatigue);
-        double[] atCreep = batch.values(cornerCreep);
-        double[] life = batch.output(CreepFatigue.LIFE);
-        if (past.isGiven()) {
-            double[] used = batch.output(PastService.USED);
-            for (int i = 0; i < size; i++) {
-                DamageEnvelope envelope = new DamageEnvelope(atFatigue[i], atCreep[i]);
-                used[i] = envelope.share(usedCycles[i], usedTime[i]);
-                life[i] = envelope.missionsLeft(usedCycles[i], usedTime[i], cycles[i], time[i]);
-            }
-            ending.limit(used, Loops.filled(batch, 1));
-            ending.finish(life, CreepFatigue.ENDING);
-            PastService.explain(batch, used);
+            afterPastService(batch, ending);
         } else {
-            for (int i = 0; i < size; i++) {
-                life[i] = 1 / new DamageEnvelope(atFatigue[i], atCreep[i]).share(cycles[i], time[i]);
-            }
-            ending.finish(life, CreepFatigue.ENDING);
+            whenNew(batch, ending);
         }
         if (batch.draws() && batch.isNominal()) {
-            batch.plot(plot(batch, usedCycles[0], usedTime[0]));
+            batch.plot(plot(batch));
         }
     }
 
-    private Plot plot(Batch batch, double usedCycles, double usedTime) {
+    private void whenNew(Batch batch, Ending ending) {
+        double[] cycles = batch.output(CYCLE_FRACTION);
+        double[] time = batch.output(TIME_FRACTION);
+        double[] life = batch.output(CreepFatigue.LIFE);
+        IntFunction<DamageEnvelope> envelopes = envelopes(batch);
+        for (int i = 0; i < batch.size(); i++) {
+            life[i] = 1 / envelopes.apply(i).share(cycles[i], time[i]);
+        }
+        ending.finish(life, CreepFatigue.ENDING);
+    }
+
+    private void afterPastService(Batch batch, Ending ending) {
+        int size = batch.size();
+        double[] usedCycles = batch.output(USED_CYCLES);
+        double[] usedTime = batch.output(USED_TIME);
+        System.arraycopy(past.used(batch), 0, usedTime, 0, size);
+        pastFatigue.life(batch, ending, usedCycles);
+        Loops.reciprocal(usedCycles, usedCycles, size);
+        double[] cycles = batch.output(CYCLE_FRACTION);
+        double[] time = batch.output(TIME_FRACTION);
+        double[] used = batch.output(PastService.USED);
+        double[] life = batch.output(CreepFatigue.LIFE);
+        IntFunction<DamageEnvelope> envelopes = envelopes(batch);
+        for (int i = 0; i < size; i++) {
+            DamageEnvelope envelope = envelopes.apply(i);
+            used[i] = envelope.share(usedCycles[i], usedTime[i]);
+            life[i] = envelope.missionsLeft(usedCycles[i], usedTime[i], cycles[i], time[i]);
+        }
+        ending.limit(used, Loops.filled(batch, 1));
+        ending.finish(life, CreepFatigue.ENDING);
+        PastService.explain(batch, used);
+    }
+
+    /** By sample. */
+    private IntFunction<DamageEnvelope> envelopes(Batch batch) {
+        double[] atFatigue = batch.values(cornerFatigue);
+        double[] atCreep = batch.values(cornerCreep);
+        return sample -> new DamageEnvelope(atFatigue[sample], atCreep[sample]);
+    }
+
+    private Plot plot(Batch batch) {
+        double usedCycles = past.isGiven() ? batch.output(USED_CYCLES)[0] : 0;
+        double usedTime = past.isGiven() ? batch.output(USED_TIME)[0] : 0;
         DoubleUnaryOperator cycles = missions -> usedCycles + missions * batch.output(CYCLE_FRACTION)[0];
         DoubleUnaryOperator time = missions -> usedTime + missions * batch.output(TIME_FRACTION)[0];
         double life = batch.output(CreepFatigue.LIFE)[0];

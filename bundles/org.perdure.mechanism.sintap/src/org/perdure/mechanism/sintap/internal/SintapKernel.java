@@ -8,6 +8,7 @@ import org.perdure.api.Kernel;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.Sizes;
 import org.perdure.fracture.growth.Growth;
 import org.perdure.fracture.growth.History;
 import org.perdure.fracture.growth.Paths;
@@ -26,6 +27,9 @@ final class SintapKernel implements Kernel {
     private final Growth growth;
     private final Diagram diagram;
     private final Optional<Sum> charpyWall;
+
+    /** By sample. */
+    private record Point(double[] toughness, double[] lr, double[] kr) {}
 
     SintapKernel(Inputs inputs) {
         crack = new Crack(inputs);
@@ -55,13 +59,14 @@ final class SintapKernel implements Kernel {
     public void evaluate(Batch batch) {
         Survey survey = Survey.of(crack, growth, batch);
         if (batch.wantsDetails() || !growth.grows()) {
-            survey.visit(survey.initial(), gauge -> assess(batch, gauge));
+            Point point =
+                    new Point(batch.output(Results.TOUGHNESS), batch.output(Results.LR), batch.output(Results.KR));
+            double[] margin = batch.wantsMargin() && !growth.grows() ? batch.margin() : null;
+            survey.visit(survey.initial(), gauge -> assess(gauge, point, margin));
         }
         Paths paths = survey.follow(diagram);
         if (batch.draws()) {
-            boolean wasMuted = survey.view().mute(true);
-            survey.visit(paths.grown().orElse(survey.initial()), gauge -> trace(batch, gauge));
-            survey.view().mute(wasMuted);
+            trace(survey, paths.grown().orElse(survey.initial()));
         }
         double[] criticalSize = batch.output(Results.CRITICAL_SIZE);
         for (int i = 0; i < batch.size(); i++) {
@@ -88,26 +93,15 @@ final class SintapKernel implements Kernel {
         }
     }
 
-    /** Puts each sample on the diagram, in its worst load case. */
-    private void trace(Batch batch, Gauge gauge) {
-        Selection view = gauge.view();
-        double[] worst = Loops.filled(view, Double.NEGATIVE_INFINITY);
-        double[] used = view.scratch();
-        double[] lr = view.scratch();
-        double[] kr = view.scratch();
-        for (int k = 0; k < crack.cases().size(); k++) {
-            AssessmentPoint point = diagram.point(gauge, k);
-            point.utilisation(used);
-            for (int lane = 0; lane < view.size(); lane++) {
-                if (!(used[lane] <= worst[lane])) {
-                    worst[lane] = used[lane];
-                    lr[lane] = point.lr()[lane];
-                    kr[lane] = point.kr()[lane];
-                }
-            }
-        }
-        for (int lane = 0; lane < view.size(); lane++) {
-            batch.trace(DiagramPlot.KEY, view.sample(lane), lr[lane], kr[lane]);
+    /** Puts each sample on the diagram. */
+    private void trace(Survey survey, Sizes sizes) {
+        Batch batch = survey.batch();
+        Point point = new Point(batch.scratch(), batch.scratch(), batch.scratch());
+        boolean wasMuted = survey.view().mute(true);
+        survey.visit(sizes, gauge -> assess(gauge, point, null));
+        survey.view().mute(wasMuted);
+        for (int i = 0; i < batch.size(); i++) {
+            batch.trace(DiagramPlot.KEY, i, point.lr()[i], point.kr()[i]);
         }
     }
 
@@ -117,16 +111,14 @@ final class SintapKernel implements Kernel {
         return lane -> point.collapses(lane) ? "collapse" : "fracture";
     }
 
-    /** Writes the point of the load case that is nearest to failure, and the margin of a crack that does not grow. */
-    private void assess(Batch batch, Gauge gauge) {
+    /** Writes the point of the load case that is nearest to failure, and the margin of a crack that does not grow, unless that is null. */
+    private void assess(Gauge gauge, Point nearest, double[] margin) {
         Selection view = gauge.view();
-        double[] toughness = batch.output(Results.TOUGHNESS);
-        double[] lr = batch.output(Results.LR);
-        double[] kr = batch.output(Results.KR);
+
         double[] worst = Loops.filled(view, Double.NEGATIVE_INFINITY);
         double[] used = view.scratch();
-        double[] ofMode = batch.wantsMargin() && !growth.grows() ? view.scratch() : null;
-        int mode = modes() > 1 ? batch.mode() : -1;
+        double[] ofMode = margin != null ? view.scratch() : null;
+        int mode = modes() > 1 ? view.mode() : -1;
         for (int k = 0; k < crack.cases().size(); k++) {
             int mark = view.mark();
             AssessmentPoint point = diagram.point(gauge, k);
@@ -135,9 +127,9 @@ final class SintapKernel implements Kernel {
             for (int lane = 0; lane < view.size(); lane++) {
                 if (!(used[lane] <= worst[lane])) {
                     worst[lane] = used[lane];
-                    toughness[view.sample(lane)] = point.toughness()[lane];
-                    lr[view.sample(lane)] = point.lr()[lane];
-                    kr[view.sample(lane)] = point.kr()[lane];
+                    nearest.toughness()[view.sample(lane)] = point.toughness()[lane];
+                    nearest.lr()[view.sample(lane)] = point.lr()[lane];
+                    nearest.kr()[view.sample(lane)] = point.kr()[lane];
                 }
             }
             if (ofMode != null && mode == 2 * k) {
@@ -151,7 +143,7 @@ final class SintapKernel implements Kernel {
             double[] judged = mode < 0 ? worst : ofMode;
             gauge.extent(used);
             for (int lane = 0; lane < view.size(); lane++) {
-                batch.margin()[view.sample(lane)] =
+                margin[view.sample(lane)] =
                         -Math.log(Math.max(Math.max(judged[lane], mode <= 0 ? used[lane] : 0), 1e-12));
             }
         }

@@ -43,10 +43,11 @@ final class HotSpot {
         }
         Sum stress = Sum.of(0);
         List<Column> columns = List.copyOf(points.values());
+        double[] weights = ToeDistances.weights(distances);
         List<String> terms = new ArrayList<>();
         for (String key : points.keySet()) {
             int point = terms.size();
-            double weight = ToeDistances.weights(distances)[point];
+            double weight = weights[point];
             // The IIW's rule for 0.4t and 1.0t is stated with two decimals.
             if (relative
                     && distances.length == 2

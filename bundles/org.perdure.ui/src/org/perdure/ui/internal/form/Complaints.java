@@ -1,6 +1,7 @@
 package org.perdure.ui.internal.form;
 
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,14 +35,15 @@ public final class Complaints {
     public static String forForms(String message) {
         String text = message.replaceAll("; 'perdure [^;]*", "")
                 .replaceAll("add 'inspections: \\[.*]'", "tick it under the assessment's Inspections");
-        text = LINE.matcher(text)
-                .replaceAll(found ->
-                        Matcher.quoteReplacement((found.group(1).endsWith("as in") ? found.group(1) + " " : "set ")
-                                + Typing.title(found.group(2))
-                                + (found.group(1).endsWith("as in") ? " " : " to ")
-                                + plain(found.group(3))));
+        text = LINE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(advice(found)));
         return Widgets.sentence(
                 GROUP.matcher(text).replaceAll(found -> Matcher.quoteReplacement(plain(found.group()))));
+    }
+
+    private static String advice(MatchResult line) {
+        String field = Typing.title(line.group(2));
+        String value = plain(line.group(3));
+        return "as in".equals(line.group(1)) ? "as in " + field + " " + value : "set " + field + " to " + value;
     }
 
     private static String plain(String value) {
