@@ -18,6 +18,9 @@ import org.perdure.fe.ResultSink;
 /** Abaqus's field output report, at unique nodes or at the nodes of each element. */
 public final class AbaqusReader implements ResultReader {
     private static final Pattern HEADING = Pattern.compile("\\S++(?: \\S++)*+");
+    /** Any other table without node labels may be the wrapped rest of one, and must not be lost. */
+    private static final Pattern OF_ELEMENTS = Pattern.compile("(?i)(?!.*\\bnode\\b).*\\belement\\b.*");
+
     private static final String NO_LABELS =
             "the table has no node labels; write the report at the position Unique Nodal, with no limit on the page's width";
     private static final Pattern ROW = Pattern.compile("\\s*\\d+\\s.*");
@@ -59,7 +62,8 @@ public final class AbaqusReader implements ResultReader {
                 } else if (text.matches("-{20,}") && frame.matches("Mode.*|.*Frequency =.*")) {
                     sink.note("Mode shapes and results at a frequency are no loads, and are left out.");
                     table = null;
-                } else if (text.matches("-{20,}") && !String.join(" ", above).matches("(?i).*\\bnode\\b.*")) {
+                } else if (text.matches("-{20,}")
+                        && OF_ELEMENTS.matcher(String.join(" ", above)).matches()) {
                     sink.note("Tables with no node labels, as at integration points, are left out.");
                     skipped = true;
                     table = null;

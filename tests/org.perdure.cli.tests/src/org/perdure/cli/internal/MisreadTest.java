@@ -191,6 +191,7 @@ class MisreadTest {
         on("inspect", first).assertRefused("Unique Nodal");
         String onePart = first + table.formatted("A-1.Region_1", 100) + table.formatted("A-1.Region_2", 200);
         assertEquals(200, number(on("inspect", onePart), "steps[0].max_von_mises"), 1e-7);
+        on("inspect", onePart + "~S.S13  S.S23" + rule + " 50 0~").assertRefused("page's width");
         on("inspect", onePart.replace("A-1.Region_2", "B-1.Region_1")).assertRefused("node 1 is in both A-1 and B-1");
     }
 
