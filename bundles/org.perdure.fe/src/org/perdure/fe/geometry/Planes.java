@@ -4,95 +4,101 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perdure.fe.results.Tensor;
 import org.perdure.fe.results.Vector;
 
 /** The planes on which a crack or a fatigue load may be worst at one place. Each stays fixed while the load changes. */
 public final class Planes {
     public static final Vector HOOP = Vector.along(2);
-    /** The cosine above which two planes count as one. */
+    /** The cosine above which two planes count as one, and the share of a stress that leaves no need for its own plane. */
     private static final double SAME = 0.995;
-    /** A plane whose stresses stay below this share of the greatest tension cannot be the worst. */
-    private static final double MINOR = 0.4;
-
-    /** With fewer loads, a mission has at most two cycles. */
-    private static final int LEAST_OF_VIBRATION = 5;
-    /** The ratio of harm from which a further plane is worth its cost. */
-    private static final double WORSE = 1.02;
+    /** That share for the planes between the main ones. */
+    private static final double NEAR = 0.98;
+    /** A plane with less than this share of both the greatest tension and the widest range cannot be the worst. */
+    static final double MINOR = 0.4;
+    /** That share for a step in which a crack must hold: when cold, a steel may keep only a fifth of its toughness. */
+    private static final double MINOR_WHEN_COLD = 0.2;
+    /** How much the peak counts beside the range, in the planes between theirs. */
+    private static final double[] BLENDS = {0.5, 0.25, 0.75};
 
     private final List<Vector> normals = new ArrayList<>();
-    private final List<Tensor> judged = new ArrayList<>();
-    private double tension;
-
-    private Planes() {}
+    private final List<Tensor> totals;
+    private final List<Tensor> parts;
+    private final Tensor residual;
+    private final Tensor peak;
+    private final double tension;
+    private final LoadPath path;
+    private final LoadPath.Swing widest;
 
     /**
-     * Gives the normals of the greatest tension, compression and range; and in an axisymmetric model those of the hoop
-     * plane and of the greatest tension in the section.
+     * Starts with the planes of the greatest tension, range and compression, and those that share the first two. An
+     * axisymmetric model also has the hoop plane, and that of the greatest tension in the section.
      *
      * @param loads the stress in each step, less the residual one
+     * @param path those of them that make cycles
      * @param parts stresses that may rise above the rest, by overspeed or scatter
      */
-    public static List<Vector> at(List<Tensor> loads, Tensor residual, List<Tensor> parts, boolean axisymmetric) {
-        Planes planes = new Planes();
-        List<Tensor> totals = loads.stream().map(load -> load.plus(1, residual)).toList();
-        Tensor peak = greatest(totals);
-        Tensor range = widestRange(loads, Planes::magnitude);
-        planes.tension = peak.greatestPrincipal();
-        planes.judged.addAll(totals);
-        planes.judged.addAll(parts);
-        planes.judged.add(range);
-        planes.normals.add(peak.directions().get(0));
+    public Planes(List<Tensor> loads, LoadPath path, Tensor residual, List<Tensor> parts, boolean axisymmetric) {
+        this.path = path;
+        this.parts = parts;
+        this.residual = residual;
+        totals = loads.stream().map(load -> load.plus(1, residual)).toList();
+        peak = greatest(totals);
+        tension = peak.greatestPrincipal();
+        widest = path.widest();
+        normals.add(peak.directions().get(0));
         if (axisymmetric) {
-            planes.consider(HOOP);
-            planes.considerPrincipal(
-                    greatest(totals.stream().map(Planes::inSection).toList()));
+            consider(HOOP);
+            considerPrincipal(greatest(totals.stream().map(Planes::inSection).toList()), SAME);
         }
-        parts.forEach(planes::considerPrincipal);
-        Tensor reversed = Tensor.ZERO.plus(-1, range);
-        planes.considerPrincipal(greatest(List.of(range, reversed)));
-        planes.considerPrincipal(
-                greatest(loads.stream().map(load -> Tensor.ZERO.plus(-1, load)).toList()));
-        planes.considerVibration(loads, range);
-        return List.copyOf(planes.normals);
+        parts.forEach(part -> considerPrincipal(part, SAME));
+        considerPrincipal(widest.range(), SAME);
+        considerPrincipal(greatest(loads.stream().map(Tensor::reversed).toList()), SAME);
+        considerPrincipal(greatest(totals.stream().map(Tensor::reversed).toList()), SAME);
+        considerBetween(widest.range(), peak);
+        considerBetween(widest.range(), widest.high().plus(1, residual));
+        considerBetween(widest.range().reversed(), widest.low().plus(1, residual));
+        path.worstPlanes(normals).forEach(this::considerVibration);
     }
 
-    /** A small range that comes often can do more harm than the widest, and on another plane. */
-    private void considerVibration(List<Tensor> loads, Tensor widest) {
-        if (loads.size() < LEAST_OF_VIBRATION) {
-            return;
-        }
-        List<Tensor> changes = changes(loads);
-        Tensor swing =
-                Collections.max(changes.subList(1, changes.size() - 1), Comparator.comparingDouble(Planes::magnitude));
-        for (Tensor sense : List.of(swing, Tensor.ZERO.plus(-1, swing))) {
-            Vector normal = sense.directions().get(0);
-            double known = normals.stream()
-                    .mapToDouble(other -> harm(changes, widest, stress -> stress.normal(other)))
-                    .max()
-                    .orElseThrow();
-            if (harm(changes, widest, stress -> stress.normal(normal)) > WORSE * known) {
-                normals.add(normal);
+    /** The first is that of the greatest tension. */
+    public List<Vector> normals() {
+        return List.copyOf(normals);
+    }
+
+    /** Adds each step's own plane, since its toughness may be lower than that under the greatest tension. */
+    public void holdInEachStep() {
+        for (Tensor total : totals) {
+            if (total.greatestPrincipal() > MINOR_WHEN_COLD * tension && isLacking(total, NEAR)) {
+                add(total.directions().get(0));
             }
         }
     }
 
-    /** From rest through the loads and back. */
-    private static List<Tensor> changes(List<Tensor> loads) {
-        return IntStream.rangeClosed(0, loads.size())
-                .mapToObj(k -> (k < loads.size() ? loads.get(k) : Tensor.ZERO)
-                        .plus(-1, k > 0 ? loads.get(k - 1) : Tensor.ZERO))
-                .toList();
+    /** A mean stress adds to the harm of a range, so the worst plane may have the most of neither. */
+    private void considerBetween(Tensor range, Tensor top) {
+        double ofRange = range.greatestPrincipal();
+        double ofTop = top.greatestPrincipal();
+        for (int k = 0; ofRange > 0 && ofTop > 0 && k < BLENDS.length; k++) {
+            considerPrincipal(Tensor.ZERO.plus((1 - BLENDS[k]) / ofRange, range).plus(BLENDS[k] / ofTop, top), NEAR);
+        }
     }
 
-    /** A rough Miner's sum at the slope 3. The widest range stands for the cycle that a ramp splits into small changes. */
-    private static double harm(List<Tensor> changes, Tensor widest, ToDoubleFunction<Tensor> measure) {
-        return Stream.concat(changes.stream(), Stream.of(widest))
-                .mapToDouble(change -> Math.pow(Math.abs(measure.applyAsDouble(change)), 3))
-                .sum();
+    /** Another plane serves as well only if it has both the ranges and the peak. */
+    private void considerVibration(Vector normal) {
+        double range = NEAR * path.equivalentRange(normal);
+        double top = topOn(normal) - (1 - NEAR) * Math.abs(tension);
+        if (normals.stream().noneMatch(known -> topOn(known) >= top && path.equivalentRange(known) >= range)) {
+            normals.add(normal);
+        }
+    }
+
+    private double topOn(Vector normal) {
+        double top = residual.normal(normal);
+        for (Tensor total : totals) {
+            top = Math.max(top, total.normal(normal));
+        }
+        return top;
     }
 
     private static Tensor greatest(List<Tensor> stresses) {
@@ -105,50 +111,32 @@ public final class Planes {
                 stress.xx(), stress.yy(), Math.min(stress.xx(), stress.yy()) - stress.vonMises(), stress.xy(), 0, 0);
     }
 
-    /** Von Mises's ranges over those on the worst of some planes: the widest, or all together if that is more. It is at least 1. */
-    public static double shearFactor(List<Tensor> loads, List<Vector> normals) {
-        Tensor widest = widestRange(loads, Planes::magnitude);
-        List<Tensor> changes = changes(loads);
-        double onPlane = normals.stream()
-                .mapToDouble(normal -> harm(changes, widest, stress -> stress.normal(normal)))
-                .max()
-                .orElseThrow();
-        double ofWidest = widestRange(loads, Tensor::vonMises).vonMises() / magnitude(widest);
-        return onPlane > 0
-                ? Math.max(Math.max(ofWidest, Math.cbrt(harm(changes, widest, Tensor::vonMises) / onPlane)), 1)
-                : 1;
-    }
-
-    private static double magnitude(Tensor stress) {
-        return Math.max(stress.greatestPrincipal(), Tensor.ZERO.plus(-1, stress).greatestPrincipal());
-    }
-
-    /** Between any two steps, or a step and rest. */
-    private static Tensor widestRange(List<Tensor> loads, ToDoubleFunction<Tensor> measure) {
-        Tensor widest = Tensor.ZERO;
-        double size = 0;
-        for (int one = 0; one < loads.size(); one++) {
-            for (int other = -1; other < one; other++) {
-                Tensor range = other < 0 ? loads.get(one) : loads.get(one).plus(-1, loads.get(other));
-                double own = measure.applyAsDouble(range);
-                widest = own > size ? range : widest;
-                size = Math.max(size, own);
-            }
-        }
-        return widest;
-    }
-
-    private void considerPrincipal(Tensor stress) {
-        double principal = stress.greatestPrincipal();
-        // A plane that already has nearly all of this stress saves the search for its direction.
-        if (principal > 0 && normals.stream().noneMatch(known -> stress.normal(known) > SAME * principal)) {
+    private void considerPrincipal(Tensor stress, double share) {
+        if (isLacking(stress, share)) {
             consider(stress.directions().get(0));
         }
     }
 
+    /** Whether no plane so far has a share of the greatest tension in a stress. */
+    private boolean isLacking(Tensor stress, double share) {
+        double principal = stress.greatestPrincipal();
+        return principal > 0 && normals.stream().noneMatch(known -> stress.normal(known) > share * principal);
+    }
+
     private void consider(Vector normal) {
-        if (normals.stream().allMatch(known -> Math.abs(known.dot(normal)) < SAME)
-                && judged.stream().anyMatch(stress -> Math.abs(stress.normal(normal)) > MINOR * tension)) {
+        if (Math.abs(widest.range().normal(normal)) > MINOR * widest.range().greatestPrincipal()
+                || carriesAny(totals, normal)
+                || carriesAny(parts, normal)) {
+            add(normal);
+        }
+    }
+
+    private boolean carriesAny(List<Tensor> stresses, Vector normal) {
+        return stresses.stream().anyMatch(stress -> Math.abs(stress.normal(normal)) > MINOR * tension);
+    }
+
+    private void add(Vector normal) {
+        if (normals.stream().allMatch(known -> Math.abs(known.dot(normal)) < SAME)) {
             normals.add(normal);
         }
     }

@@ -54,6 +54,10 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
                 xz + factor * other.xz);
     }
 
+    public Tensor reversed() {
+        return ZERO.plus(-1, this);
+    }
+
     /** On the plane with a unit normal. */
     public Vector traction(Vector n) {
         return new Vector(

@@ -158,9 +158,22 @@ class NodeStressTest {
         study.with(EXTRAPOLATE + "{along: [0, 1, 0], distances: [1 mm, 3 mm]}")
                 .run()
                 .assertSays("map.warnings", "not square");
+        study.with(MAP + "nodes=[1, 22, 11, 12]", EXTRAPOLATE + "{along: [1, 0, 0], distances: [1 mm, 3 mm]}")
+                .run()
+                .assertSays("map.warnings", "not square");
         assertFalse(study.with(EXTRAPOLATE + "{along: [1, 0, 0], distances: [1 mm, 3 mm]}")
                 .run()
                 .out()
                 .contains("not square"));
+    }
+
+    @Test
+    void aBlocksOwnStressIsWarnedOf() throws IOException {
+        weld().table("node,sxx,syy,sxy\n1,150,0,0\n")
+                .with(
+                        "missions={duty: {blocks: [{min_factor: 0, max_factor: 1}, {min_stress: 0 MPa, max_stress: 50 MPa}]}}",
+                        MAP + "mission=duty")
+                .run()
+                .assertSays("map.warnings", "max_stress in missions.duty.blocks");
     }
 }

@@ -19,8 +19,8 @@ final class ReplacedFields {
 
     static List<String> warnings(Assessment assessment, Body body, Set<String> asked) {
         boolean heated = body.loads().hasTemperatures();
-        return Stream.of("stress", "temperature")
-                .filter(key -> heated || "stress".equals(key))
+        return Stream.of("stress", "max_stress", "strain_range", "temperature")
+                .filter(key -> heated || !"temperature".equals(key))
                 .flatMap(key -> Stream.concat(
                         in(assessment, Source.ASSESSMENT, key, asked),
                         in(assessment.getMission(), Source.MISSION, key, asked)))
@@ -35,6 +35,6 @@ final class ReplacedFields {
                         .anyMatch(item -> item instanceof Group group
                                 && Properties.find(group, key).isPresent()))
                 .map(list -> "The " + key + " in " + StudyPath.of(list)
-                        + " replaces that of the results at every node, the worst too.");
+                        + " takes the place of the results at every node, the worst too.");
     }
 }

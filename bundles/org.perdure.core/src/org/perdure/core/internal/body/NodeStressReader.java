@@ -119,17 +119,20 @@ public final class NodeStressReader {
                 .collect(Collectors.joining(", "));
     }
 
-    /** In a solid the toe runs from its first node to the nearest other. */
+    /** In a solid the toe runs from each node to the nearest other. */
     private void checkSquare(List<Integer> points, Vector direction) {
-        points.stream()
-                .skip(1)
-                .map(other -> body.frame().place(other).minus(body.frame().place(points.get(0))))
-                .filter(way -> way.length() > 0 && !body.frame().isAxisymmetric())
-                .min(Comparator.comparingDouble(Vector::length))
-                .filter(way -> Math.abs(way.unit().dot(direction)) > ASKEW)
-                .ifPresent(
-                        way -> warnings.add(
-                                "The direction of the extrapolation is not square to the line of its nodes, so the stress may be too low."));
+        List<Vector> places = points.stream().map(body.frame()::place).toList();
+        if (!body.frame().isAxisymmetric()
+                && places.stream()
+                        .flatMap(from -> places.stream()
+                                .map(other -> other.minus(from))
+                                .filter(way -> way.length() > 0)
+                                .min(Comparator.comparingDouble(Vector::length))
+                                .stream())
+                        .anyMatch(way -> Math.abs(way.unit().dot(direction)) > ASKEW)) {
+            warnings.add(
+                    "The direction of the extrapolation is not square to the line of its nodes, so the stress may be too low.");
+        }
     }
 
     private Optional<Double> distance(Value value) {

@@ -1,6 +1,7 @@
 package org.perdure.core.internal.body;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perdure.fe.geometry.Cell;
 import org.perdure.fe.geometry.CrackPath;
+import org.perdure.fe.geometry.LoadPath;
 import org.perdure.fe.geometry.Planes;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.Tensor;
@@ -26,7 +28,11 @@ public final class Sites {
     public static final int DEPTH = 3;
     public static final int PROFILE_REACH = 4;
     public static final int VON_MISES = 5;
-    private static final int HEAD = 6;
+    /** Where steps make blocks and shear is not counted: the place's equivalent range on its worst plane, and with shear. */
+    public static final int RANGE = 6;
+
+    public static final int RANGE_WITH_SHEAR = 7;
+    private static final int HEAD = 8;
     private static final double SPAN_OF_DEPTHS = 1000;
 
     private final Body body;
@@ -162,8 +168,17 @@ public final class Sites {
 
     private List<double[]> rows(Place place) {
         List<double[]> rows = new ArrayList<>();
-        for (Spot spot : spots(place, usesPlanes())) {
-            double[] row = new double[HEAD + used.size()];
+        List<Spot> spots = spots(place, usesPlanes());
+        double[] head = new double[HEAD];
+        if (course == Course.BLOCKS && !nodeStress.countsShear()) {
+            LoadPath path = new LoadPath(loadsAt(place.stencil(), states));
+            List<Vector> normals = spots.stream().map(Spot::normal).toList();
+            head[RANGE] =
+                    normals.stream().mapToDouble(path::equivalentRange).max().orElseThrow();
+            head[RANGE_WITH_SHEAR] = head[RANGE] * path.shearFactor(normals);
+        }
+        for (Spot spot : spots) {
+            double[] row = Arrays.copyOf(head, HEAD + used.size());
             for (int k = 0; k < used.size(); k++) {
                 row[HEAD + k] = offered.get(used.get(k)).applyAsDouble(spot);
             }
@@ -198,9 +213,11 @@ public final class Sites {
         Tensor residual = body.loads().residual().at(stencil);
         boolean isMixed = full != null
                 && (body.loads().hasThermal() || body.loads().residual().isGiven());
-        List<Tensor> loads = some.stream().map(state -> state.at(stencil)).toList();
-        List<Vector> normals = Planes.at(
+        List<Tensor> loads = loadsAt(stencil, some);
+        LoadPath path = new LoadPath(course == Course.STARTUP && full != null ? List.of(full.at(stencil)) : loads);
+        Planes planes = new Planes(
                 loads,
+                path,
                 residual,
                 isMixed
                         ? List.of(
@@ -208,8 +225,16 @@ public final class Sites {
                                 full.mechanical().at(stencil))
                         : List.of(),
                 body.frame().isAxisymmetric());
-        double shearFactor = nodeStress.countsShear() ? Planes.shearFactor(loads, normals) : 1;
+        if (course == Course.STARTUP || course == Course.COUNTED_STARTUP) {
+            planes.holdInEachStep();
+        }
+        List<Vector> normals = planes.normals();
+        double shearFactor = nodeStress.countsShear() ? path.shearFactor(normals) : 1;
         (everyPlane ? normals : normals.subList(0, 1))
                 .forEach(normal -> spots.add(new Spot(place, normal, some, full, shearFactor)));
+    }
+
+    private static List<Tensor> loadsAt(Stencil stencil, List<Loads.State> some) {
+        return some.stream().map(state -> state.at(stencil)).toList();
     }
 }

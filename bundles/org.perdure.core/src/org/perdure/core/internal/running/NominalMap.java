@@ -27,7 +27,12 @@ final class NominalMap {
      * @param row that of the worst site
      * @param normal like vonMises, the greatest of all sites
      */
-    private record Survey(NominalPass.Outcome outcome, double[] row, double normal, double vonMises) {}
+    private record Survey(NominalPass.Outcome outcome, double[] row, double normal, double vonMises) {
+        boolean isShearedBeyond(Survey worst) {
+            return vonMises > SHEARED * Math.max(normal, worst.normal)
+                    || row[Sites.RANGE_WITH_SHEAR] > SHEARED * Math.max(row[Sites.RANGE], worst.row[Sites.RANGE]);
+        }
+    }
 
     private final BoundAssessment assessment;
     private final Sites sites;
@@ -134,18 +139,17 @@ final class NominalMap {
     /** A crack opens under the stress across its plane, but shear adds to fatigue and creep. */
     Optional<String> shearWarning(int worst) {
         if (!sites.usesPlanes() || assessment.map().orElseThrow().hasDefect() || worst >= surveys.size()) {
-
             return Optional.empty();
         }
         boolean counted = sites.nodeStress().countsShear();
-        double atWorst = surveys.get(worst).normal();
+        Survey atWorst = surveys.get(worst);
         return Optional.of(surveys.stream()
-                        .filter(each -> each.vonMises() > SHEARED * Math.max(each.normal(), atWorst))
+                        .filter(each -> each.isShearedBeyond(atWorst))
                         .count())
                 .filter(sheared -> sheared > 0)
                 .map(sheared -> (counted ? "The residual stress's shear" : "Shear") + " is not counted, and at "
                         + Figures.count(sheared)
-                        + " of the nodes von Mises's stress is over 10 % above the normal stress, their own and the worst node's; the result may be unsafe there."
+                        + " of the nodes von Mises's stress or its ranges are over 10 % above the normal ones, their own and the worst node's; the result may be unsafe there."
                         + (counted ? "" : " To count that of the loads, write 'equivalent_stress: von-mises'."));
     }
 }
