@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.ArrayList;
@@ -111,7 +112,12 @@ public final class MechanismContract {
         assertFalse(batch.written().isEmpty(), "no output was written");
         batch.written().forEach((output, values) -> {
             for (int i = 0; i < SAMPLES; i++) {
-                assertFalse(Double.isNaN(values[i]) || output.isLife() && values[i] < 0, output + " is " + values[i]);
+                if (Double.isNaN(values[i]) || output.isLife() && values[i] < 0) {
+                    fail(output + " is " + values[i] + " at inputs near the examples; "
+                            + (values[i] < 0
+                                    ? "a life that is over is 0, with a negative margin"
+                                    : "a NaN counts as a failure"));
+                }
             }
         });
     }

@@ -25,6 +25,7 @@ import org.perdure.core.result.Nominal;
 import org.perdure.core.result.StudyResult;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Problem;
+import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyResource;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
@@ -59,6 +60,15 @@ public final class CheckedStudy {
 
     public List<String> assessmentNames() {
         return assessments.stream().map(BoundAssessment::name).toList();
+    }
+
+    /** The warnings that need no run, each at its assessment. */
+    public List<Problem> warnings() {
+        return assessments.stream()
+                .flatMap(each -> each.warnings().stream()
+                        .map(text -> binder.problemAt(
+                                StudyPath.TOP.then("assessments").then(each.name()), text)))
+                .toList();
     }
 
     /** The names of the assessments at every node. */

@@ -1,9 +1,6 @@
 package org.perdure.report;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.Figure;
 import org.perdure.numerics.units.UnitSystem;
@@ -19,15 +16,15 @@ record Findings(AssessmentResult result, UnitSystem units, Page page) {
                 0,
                 result.nominal().entrySet().stream()
                         .map(each -> List.of(
-                                Wording.label(each.getKey()),
+                                Wording.label(each.getKey(), result.nominal()),
                                 each.getValue().text(units)
                                         + (each.getKey().isLife() ? afterLife(each.getValue()) : "")))
                         .toList());
         NominalSummary single = new NominalSummary(units, page);
         result.tables().forEach(single::table);
         result.probability()
-                .ifPresent(probability ->
-                        new ProbabilitySummary(probability, units, page).write(Wording.event(result, units)));
+                .ifPresent(probability -> new ProbabilitySummary(probability, result.criterion(), units, page)
+                        .write(Wording.event(result, units)));
         result.partialFactors()
                 .ifPresent(found -> single.partialFactors(
                         found,
@@ -40,15 +37,7 @@ record Findings(AssessmentResult result, UnitSystem units, Page page) {
     }
 
     private String afterLife(Figure life) {
-        return Stream.of(
-                                result.convertedLife()
-                                        .filter(other -> Double.isFinite(other.si()))
-                                        .map(other -> other.text(units)),
-                                result.criterion().asTyped(life, units))
-                        .flatMap(Optional::stream)
-                        .distinct()
-                        .map(text -> ", or " + text)
-                        .collect(Collectors.joining())
+        return Wording.otherUnits(life, result, units)
                 + result.endedBy()
                         .map(cause -> " (" + cause.replace('-', ' ') + ")")
                         .orElse("");

@@ -32,7 +32,7 @@ record MapSummary(AssessmentResult result, UnitSystem units, Page page) {
         rows.add(List.of(
                 result.criterion()
                         .targetLife()
-                        .map(life -> "failure before " + life.text(units))
+                        .map(life -> "failure before " + Wording.life(life, result.criterion(), units))
                         .orElse("failure"),
                 Wording.probability(risk.failure())));
         missions(result.criterion())
@@ -49,8 +49,9 @@ record MapSummary(AssessmentResult result, UnitSystem units, Page page) {
             page.table(
                     0,
                     risk.curve().stream()
-                            .map(point ->
-                                    List.of("before " + point.life().text(units), Wording.probability(point.failure())))
+                            .map(point -> List.of(
+                                    "before " + Wording.life(point.life(), result.criterion(), units),
+                                    Wording.probability(point.failure())))
                             .toList());
         }
         if (risk.failure().isSeen()) {
@@ -91,7 +92,8 @@ record MapSummary(AssessmentResult result, UnitSystem units, Page page) {
         long[] counts = new long[layer.names().size()];
         Arrays.stream(layer.values()).filter(value -> !Double.isNaN(value)).forEach(value -> counts[(int) value]++);
         return IntStream.range(0, counts.length)
-                .mapToObj(k -> "[" + k + "] " + layer.names().get(k) + " at " + Figures.count(counts[k]))
+                .mapToObj(k -> "[" + k + "] " + layer.names().get(k) + " at " + Figures.count(counts[k])
+                        + (counts[k] == 1 ? " node" : " nodes"))
                 .collect(Collectors.joining("; "));
     }
 

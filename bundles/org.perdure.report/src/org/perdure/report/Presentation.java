@@ -94,7 +94,7 @@ public record Presentation(StudyResult result, Block.Banner banner, List<Part> p
         return nominal.figures().entrySet().stream()
                         .filter(each ->
                                 each.getKey().isLife() || each.getKey().limit().isPresent())
-                        .map(each -> Wording.label(each.getKey()) + " "
+                        .map(each -> Wording.label(each.getKey(), nominal.figures()) + " "
                                 + each.getValue().text(units)
                                 + nominal.endedBy()
                                         .filter(any -> each.getKey().isLife())

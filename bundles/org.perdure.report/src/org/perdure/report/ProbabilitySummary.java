@@ -2,6 +2,7 @@ package org.perdure.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.perdure.core.result.Criterion;
 import org.perdure.core.result.ProbabilityResult;
 import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Plan;
@@ -10,7 +11,7 @@ import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.UnitSystem;
 
 /** The probabilistic part of a {@link Summary}. */
-record ProbabilitySummary(ProbabilityResult result, UnitSystem units, Page page) {
+record ProbabilitySummary(ProbabilityResult result, Criterion criterion, UnitSystem units, Page page) {
     private static final List<Double> SHARES_SHOWN = List.of(0.01, 0.1, 0.5, 0.9, 0.99);
 
     void write(String event) {
@@ -40,7 +41,9 @@ record ProbabilitySummary(ProbabilityResult result, UnitSystem units, Page page)
         section(
                 "Failure curve",
                 estimate.life().curve().stream()
-                        .map(point -> List.of("before " + life(point.life()), Wording.probability(point.failure())))
+                        .map(point -> List.of(
+                                "before " + Wording.life(result.life(point.life()), criterion, units),
+                                Wording.probability(point.failure())))
                         .toList());
         section(
                 "Life at a reliability",
@@ -48,10 +51,14 @@ record ProbabilitySummary(ProbabilityResult result, UnitSystem units, Page page)
                         .map(each -> List.of(
                                 Figures.of(100 * each.reliability(), 13) + " %",
                                 Wording.withInterval(
-                                        result.life(each.life().value()),
-                                        result.life(each.life().low()),
-                                        result.life(each.life().high()),
-                                        units)))
+                                                result.life(each.life().value()),
+                                                result.life(each.life().low()),
+                                                result.life(each.life().high()),
+                                                units)
+                                        + criterion
+                                                .asTyped(result.life(each.life().value()), units)
+                                                .map(text -> ", or " + text)
+                                                .orElse("")))
                         .toList());
         section("Quantiles", 1, quantiles());
         sensitivity(estimate.sensitivity());

@@ -80,6 +80,12 @@ final class Verdicts {
                                         map.nodes() < map.model().points().nodes())
                                 .map(map -> "only " + Figures.count(map.nodes()) + " of "
                                         + Figures.count(map.model().points().nodes()) + " nodes were assessed"),
+                        result.verdict()
+                                .filter(any -> result.failure().isEmpty()
+                                        && result.criterion()
+                                                .maxFailureProbability()
+                                                .isPresent())
+                                .map(any -> "nothing is random, so the limit on the probability was not tested"),
                         result.partialFactors()
                                 .filter(found -> !found.passes())
                                 .map(found -> "a point of the partial safety factors fails"),
@@ -136,12 +142,9 @@ final class Verdicts {
                         .orElse("The ");
         String nominal = result.nominal().entrySet().stream()
                 .filter(each -> each.getKey().isLife() || each.getKey().limit().isPresent())
-                .map(each -> "nominal " + Wording.label(each.getKey()) + " is "
-                        + (Figures.of(each.getValue().number(units), 4) + " "
-                                        + (Double.isFinite(each.getValue().si())
-                                                ? each.getValue().measure().unit(units)
-                                                : ""))
-                                .strip())
+                .map(each -> "nominal " + Wording.label(each.getKey(), result.nominal()) + " is "
+                        + each.getValue().text(units)
+                        + (each.getKey().isLife() ? Wording.otherUnits(each.getValue(), result, units) : ""))
                 .collect(Collectors.joining(", and the "));
         if (!nominal.isEmpty()) {
             sentences.add(where + nominal + ".");

@@ -2,8 +2,13 @@ package org.perdure.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.perdure.api.Output;
 import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.Criterion;
 import org.perdure.core.result.Figure;
 import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.text.Figures;
@@ -44,16 +49,18 @@ final class Wording {
                 + Figures.of(high, digits) + ")";
     }
 
+    /** With the same in the target's own unit of time, if it has one. */
+    static String life(Figure life, Criterion criterion, UnitSystem units) {
+        return life.text(units)
+                + criterion.asTyped(life, units).map(text -> " (" + text + ")").orElse("");
+    }
+
     /** What counts as a failure. */
     static String event(AssessmentResult result, UnitSystem units) {
         List<String> events = new ArrayList<>();
         result.criterion()
                 .targetLife()
-                .ifPresent(target -> events.add("life below the target of " + target.text(units)
-                        + result.criterion()
-                                .asTyped(target, units)
-                                .map(text -> " (" + text + ")")
-                                .orElse("")));
+                .ifPresent(target -> events.add("life below the target of " + life(target, result.criterion(), units)));
         result.nominal()
                 .forEach((output, figure) -> output.limit()
                         .ifPresent(limit -> events.add(
@@ -63,6 +70,27 @@ final class Wording {
 
     static String label(Output output) {
         return output.key().replace('_', ' ');
+    }
+
+    /** A life is what remains if the result also tells the share that is used. */
+    static String label(Output output, Map<Output, Figure> among) {
+        return (output.isLife() && among.keySet().stream().anyMatch(other -> "used_fraction".equals(other.key()))
+                        ? "remaining "
+                        : "")
+                + label(output);
+    }
+
+    /** A life in its other units, each after ", or". */
+    static String otherUnits(Figure life, AssessmentResult result, UnitSystem units) {
+        return Stream.of(
+                        result.convertedLife()
+                                .filter(other -> Double.isFinite(other.si()))
+                                .map(other -> other.text(units)),
+                        result.criterion().asTyped(life, units))
+                .flatMap(Optional::stream)
+                .distinct()
+                .map(text -> ", or " + text)
+                .collect(Collectors.joining());
     }
 
     static String heading(AssessmentResult result) {

@@ -2,6 +2,7 @@ package org.perdure.cli.internal;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.perdure.core.CheckedStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,9 +19,11 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<String> names = study.check().assessmentNames();
+        CheckedStudy checked = study.check();
+        List<String> names = checked.assessmentNames();
         terminal.print(study.file() + ": no problems; " + names.size()
                 + (names.size() == 1 ? " assessment\n" : " assessments\n"));
+        checked.warnings().forEach(warning -> terminal.print("Warning: " + warning + "\n"));
         return ExitStatus.DONE;
     }
 }

@@ -212,12 +212,15 @@ public record Forms(Catalogue catalogue, List<String> included) {
                         .among(namesOf(study, ModelPackage.Literals.INSPECTION))
                         .usual(reads.test(Source.DEFECT)
                                 && !study.getInspections().isEmpty())));
-        fields.addAll(fields(inputs.stream()
-                .filter(input -> input.source() == Source.ASSESSMENT)
-                .toList()));
+        // A table such as the past service is not to be overlooked.
+        fields(inputs.stream()
+                        .filter(input -> input.source() == Source.ASSESSMENT)
+                        .toList())
+                .forEach(field -> fields.add(field.usual(field.usual() || field.kind() == Kind.ROWS)));
         fields.add(PlatformFields.targetLife(countsTime));
         fields.addAll(PlatformFields.REQUEST);
-        fields.addAll(PlatformFields.solve(numberPaths(study)));
+        fields.addAll(PlatformFields.solve(
+                numberPaths(study), !assessment.getInspections().isEmpty()));
         return fields;
     }
 

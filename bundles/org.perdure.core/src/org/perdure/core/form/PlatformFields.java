@@ -57,9 +57,11 @@ final class PlatformFields {
                             "detection.a50",
                             Kind.CONSTANT,
                             "size that is found half of the time; with a90, in place of the above")
-                    .like("1 mm"),
+                    .like("1 mm")
+                    .usual(true),
             Field.of("detection.a90", Kind.CONSTANT, "size that is found nine times in ten")
-                    .like("2 mm"),
+                    .like("2 mm")
+                    .usual(true),
             Field.of("detection", Kind.TABLE, "the chance of finding each size, in place of the value above")
                     .with(
                             constant("depth", Measure.LENGTH, "crack size a").usual(true),
@@ -127,12 +129,18 @@ final class PlatformFields {
     }
 
     /** The inputs are the paths that could be solved for. */
-    static List<Field> solve(List<String> inputs) {
+    static List<Field> solve(List<String> inputs, boolean inspected) {
         return List.of(
-                Field.of("solve.for", Kind.UNIT, "the input whose limiting value is wanted")
-                        .among(inputs),
+                Field.of(
+                                "solve.for",
+                                Kind.UNIT,
+                                "the input whose limiting value is wanted"
+                                        + (inspected ? "; an inspection's 'every' gives the longest interval" : ""))
+                        .among(inputs)
+                        .usual(inspected),
                 Field.of("solve.between", Kind.VALUES, "two values that bracket it")
-                        .like("0.1 mm, 20 mm"),
+                        .like(inspected ? "1000, 20000" : "0.1 mm, 20 mm")
+                        .usual(inspected),
                 choice("solve.by", "how the criterion is judged", "nominal", "partial-factors", "probability"));
     }
 
@@ -154,7 +162,7 @@ final class PlatformFields {
                         .usual(true),
                 number("stress", "the step with the mechanical stress at full load; by default every step counts")
                         .usual(true),
-                number("thermal_stress", "the step with the thermal stress at full load")
+                number("thermal_stress", "the step with the thermal stress alone, which is added to the stress")
                         .usual(true),
                 number("residual_stress", "the step with the residual stress"),
                 number("temperature", "the step with the temperatures"),

@@ -47,8 +47,9 @@ public final class Trial {
 
     /** The value must be a distribution. With no measure, its own units decide. */
     public Spread spread(Optional<Measure> wanted) {
-        Measure measure = wanted.orElseGet(() -> Operands.measureOf(value));
-        Optional<Operand> operand = new Operands(reading).read(value, measure, Range.ANY);
+        Operands operands = new Operands(reading);
+        Measure measure = wanted.orElseGet(() -> operands.ownMeasure(value));
+        Optional<Operand> operand = operands.read(value, measure, Range.ANY);
         reading.problems().throwIfAny();
         Operand.Draw draw = (Operand.Draw) operand.orElseThrow();
         return new Spread(draw.distribution(), draw.nominal(), measure);

@@ -101,6 +101,16 @@ public final class Mesh {
                 ofPoints);
     }
 
+    /** Each point's share of the volume of some elements, which are spread over the mesh by the golden ratio. */
+    public double[] volumesOfSample(int most) {
+        double[] ofPoints = new double[places.length];
+        for (int k = 0; k < Math.min(size(), most); k++) {
+            cell(size() <= most ? k : (int) (k * (Math.sqrt(5) - 1) / 2 % 1 * size()))
+                    .shareVolume(ofPoints);
+        }
+        return ofPoints;
+    }
+
     /** Empty outside the body. */
     Optional<Stencil> stencilAt(Vector place) {
         BoxTree.Bound distance = BoxTree.distanceFrom(place);

@@ -17,7 +17,8 @@ import org.perdure.fe.ResultSink;
 
 /** Abaqus's field output report, at unique nodes or at the nodes of each element. */
 public final class AbaqusReader implements ResultReader {
-    private static final Pattern HEADING = Pattern.compile("\\S++(?: \\S++)*+");
+    /** A long name, such as COORD.Magnitude, leaves only one space before it. */
+    private static final Pattern HEADING = Pattern.compile("\\S++(?: (?![A-Z][A-Z\\d]*+\\.\\w)\\S++)*+");
     /** Any other table without node labels may be the wrapped rest of one, and must not be lost. */
     private static final Pattern OF_ELEMENTS = Pattern.compile("(?i)(?!.*\\bnode\\b).*\\belement\\b.*");
 
@@ -83,7 +84,6 @@ public final class AbaqusReader implements ResultReader {
 
     /** Each instance of a part numbers its nodes from 1. */
     private static void claim(long node, String part, Map<Long, String> parts, ResultSink sink) {
-
         String earlier = parts.putIfAbsent(node, part);
         if (earlier != null && !earlier.equals(part)) {
             throw sink.refusal("node " + node + " is in both " + earlier + " and " + part
@@ -122,7 +122,9 @@ public final class AbaqusReader implements ResultReader {
             }
             node = find("NODE( LABEL)?");
             element = find("ELEMENT( LABEL)?");
-            temperature = find("NT11|TEMP");
+            temperature = find(sink.option("temperature")
+                    .map(name -> Pattern.quote(name.toUpperCase(Locale.ROOT)))
+                    .orElse("NT11|TEMP"));
             coordinates = IntStream.rangeClosed(1, 3)
                     .map(axis -> find("(COORD\\.)?COOR" + axis))
                     .toArray();

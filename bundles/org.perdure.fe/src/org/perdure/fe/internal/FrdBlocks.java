@@ -129,21 +129,35 @@ final class FrdBlocks {
 
     private void elements(long count) throws IOException {
         for (long k = 0; k < count; k++) {
-            long code = format >= BINARY
-                    ? bytes(4 * Integer.BYTES).getInt(Integer.BYTES)
-                    : Numbers.whole(field(keyed(" -1"), KEY + numberWidth(), KEY + numberWidth() + 5), sink);
-            if (code < 1 || code > TYPES.size() + 2) {
-                throw sink.refusal("an element is of the unknown type " + code);
-            }
-            if (code > TYPES.size()) {
-                elementNodes((int) code - TYPES.size() + 1);
-                sink.note("Line elements are left out of the mesh.");
-            } else {
-                ElementType type = TYPES.get((int) code - 1);
-                sink.element(type, inVtkOrder(type, elementNodes(type.nodes())));
-            }
+            element(format >= BINARY ? bytes(4 * Integer.BYTES).getInt(Integer.BYTES) : typeIn(keyed(" -1")));
         }
-        end();
+        // The count leaves out the further layers of composite shells.
+        for (String line = format >= BINARY ? " -3" : lines.required();
+                !line.startsWith(" -3");
+                line = lines.required()) {
+            if (!line.startsWith(" -1")) {
+                throw sink.refusal("the block before this line has no end");
+            }
+            element(typeIn(line));
+        }
+    }
+
+    private long typeIn(String line) {
+        return Numbers.whole(field(line, KEY + numberWidth(), KEY + numberWidth() + 5), sink);
+    }
+
+    private void element(long code) throws IOException {
+        if (code < 1 || code > TYPES.size() + 2) {
+            throw sink.refusal("an element is of the unknown type " + code);
+        }
+        if (code > TYPES.size()) {
+            elementNodes((int) code - TYPES.size() + 1);
+            sink.note(
+                    "Line elements are left out of the mesh. Their nodes hold no bending stress, and after SECTION FORCES no stress at all.");
+        } else {
+            ElementType type = TYPES.get((int) code - 1);
+            sink.element(type, inVtkOrder(type, elementNodes(type.nodes())));
+        }
     }
 
     private long[] elementNodes(int count) throws IOException {

@@ -12,23 +12,36 @@ import org.perdure.fe.results.Tensor;
 /** Where each component of a stress stands among some named columns. Programs differ in the order of the shears. */
 final class StressColumns {
     private static final Pattern NAME =
-            Pattern.compile("(?:(?:stress|sigma|sig|si|tau|s){1,2}|t(?=..))([xyz]{1,2}|[123]{2})");
+            Pattern.compile("(?:(?:stress|sigma|sig|si|tau|s){1,2}|t(?=..))([xyz]{1,2}|[0-3]{2})");
     private static final int XY = 3;
     private static final int YZ = 4;
     private static final int XZ = 5;
 
+    /** The share of the greatest stress by which two shears may differ through rounding. */
+    private static final double ROUNDING = 0.01;
+
     private final int[] columns = new int[Tensor.COMPONENTS.size()];
+    /** Where a shear stands a second time, as yx does; else −1. */
+    private final int[] twins = new int[columns.length];
+
     private final double[] tensor = new double[columns.length];
+    private double greatest;
 
     /** A column that holds no stress has any other name. */
     StressColumns(List<String> names, ResultSink sink) {
         Arrays.fill(columns, -1);
+        Arrays.fill(twins, -1);
+        boolean fromZero = names.stream().anyMatch(name -> "00".equals(axes(name)));
         for (int k = names.size() - 1; k >= 0; k--) {
-            int component = component(names.get(k));
+            int component = component(axes(names.get(k)), fromZero ? "012" : "123");
             if (component >= 0 && component < XY && columns[component] >= 0) {
                 throw sink.refusal(names.get(k) + " and " + names.get(columns[component]) + " are the same component");
             }
+            if (fromZero && axes(names.get(k)).contains("3")) {
+                throw sink.refusal("the stress's axes are counted from both 0 and 1; name them x, y and z");
+            }
             if (component >= 0) {
+                twins[component] = columns[component];
                 columns[component] = k;
             }
         }
@@ -40,22 +53,26 @@ final class StressColumns {
         }
     }
 
-    /** A place in {@link Tensor#COMPONENTS} for a name such as SXY, SX, S.S13 or sigma_zx; or −1. */
-    static int component(String name) {
+    /** Whether it is a name such as SXY, SX, S.S13, sigma_zx or stress_00. */
+    static boolean isComponent(String name) {
+        return !axes(name).isEmpty();
+    }
+
+    /** Two letters or digits; empty for another name. */
+    private static String axes(String name) {
         Matcher parts =
                 NAME.matcher(name.toLowerCase(Locale.ROOT).replace("σ", "s").replaceAll("[\\s_.:-]", ""));
-        if (!parts.matches()) {
-            return -1;
-        }
-        char[] axes = parts.group(1)
-                .repeat(2)
-                .substring(0, 2)
-                .replace('1', 'x')
-                .replace('2', 'y')
-                .replace('3', 'z')
+        return parts.matches() ? parts.group(1).repeat(2).substring(0, 2) : "";
+    }
+
+    /** A place in {@link Tensor#COMPONENTS}, or −1. The digits stand for x, y and z. */
+    private static int component(String axes, String digits) {
+        char[] letters = axes.replace(digits.charAt(0), 'x')
+                .replace(digits.charAt(1), 'y')
+                .replace(digits.charAt(2), 'z')
                 .toCharArray();
-        Arrays.sort(axes);
-        return Tensor.COMPONENTS.indexOf(new String(axes));
+        Arrays.sort(letters);
+        return Tensor.COMPONENTS.indexOf(new String(letters));
     }
 
     boolean isGiven() {
@@ -67,6 +84,15 @@ final class StressColumns {
         for (int k = 0; k < columns.length; k++) {
             tensor[k] = columns[k] < 0 ? 0 : row.applyAsDouble(columns[k]);
             any |= columns[k] >= 0 && !Double.isNaN(tensor[k]);
+            greatest = Math.abs(tensor[k]) > greatest ? Math.abs(tensor[k]) : greatest;
+        }
+        for (int k = XY; k < columns.length; k++) {
+            double twin = twins[k] < 0 ? tensor[k] : row.applyAsDouble(twins[k]);
+            if (Math.abs(twin - tensor[k]) > ROUNDING * greatest) {
+                sink.note(
+                        "The stress is not symmetric, so it may not be Cauchy's; of two shears the greater is taken.");
+            }
+            tensor[k] = Math.abs(twin) > Math.abs(tensor[k]) ? twin : tensor[k];
         }
         if (any) {
             sink.stress(node, side, tensor);

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.fe.ResultReader;
 import org.perdure.fe.ResultSink;
-import org.perdure.fe.results.Tensor;
 import org.perdure.model.table.DecimalMark;
 import org.perdure.model.table.Heading;
 import org.perdure.model.table.TableFile;
@@ -20,7 +19,7 @@ import org.perdure.numerics.units.Measure;
 /** A CSV file or a workbook with a row for each node, or for each node and step. */
 public final class TableReader implements ResultReader {
     private static final Pattern HEADING =
-            Pattern.compile("(?i)(?<![a-z0-9])(node|x|(s|sigma|stress)[ _.]?(xx?|11))(?![a-z0-9])");
+            Pattern.compile("(?i)(?<![a-z0-9])(node|x|(s|sigma|stress)[ _.]?(xx?|11|00))(?![a-z0-9])");
 
     @Override
     public String format() {
@@ -110,9 +109,8 @@ public final class TableReader implements ResultReader {
         /** Without any unit at its end; empty for another heading. */
         private static String stressName(Heading heading) {
             return Stream.of(heading.name(), heading.name().replaceFirst("[\\s_/,]+[^\\s_/,]+$", ""))
-                    .filter(name -> StressColumns.component(name) >= 0 && heading.isNamed(name))
+                    .filter(name -> StressColumns.isComponent(name) && heading.isNamed(name))
                     .findFirst()
-                    .map(name -> "s" + Tensor.COMPONENTS.get(StressColumns.component(name)))
                     .orElse("");
         }
 

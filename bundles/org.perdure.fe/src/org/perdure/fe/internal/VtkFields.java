@@ -10,7 +10,7 @@ import org.perdure.fe.ResultSink;
 /** Picks the stress and the temperature among the point arrays of a VTK file, by their names. */
 final class VtkFields {
     private static final List<String> SYMMETRIC = List.of("sxx", "syy", "szz", "sxy", "syz", "sxz");
-    private static final List<String> FULL = List.of("sxx", "sxy", "sxz", "", "syy", "syz", "", "", "szz");
+    private static final List<String> FULL = List.of("sxx", "sxy", "sxz", "syx", "syy", "syz", "szx", "szy", "szz");
 
     private final ResultSink sink;
     private final List<String> offered = new ArrayList<>();
@@ -38,7 +38,7 @@ final class VtkFields {
         if (isStress(array)) {
             return tensors.add(array);
         }
-        if (array.width() == 1 && StressColumns.component(array.name()) >= 0) {
+        if (array.width() == 1 && StressColumns.isComponent(array.name())) {
             return components.add(array);
         }
         return array.width() == 1
@@ -108,9 +108,9 @@ final class VtkFields {
 
     private List<String> namesOf(VtkArray tensor) {
         List<String> written = tensor.componentNames().stream()
-                .map(name -> StressColumns.component(name) >= 0 ? name : "s" + name)
+                .map(name -> StressColumns.isComponent(name) ? name : "s" + name)
                 .toList();
-        if (written.stream().anyMatch(name -> StressColumns.component(name) >= 0)) {
+        if (written.stream().anyMatch(StressColumns::isComponent)) {
             return written;
         }
         if (!tensor.componentNames().stream().allMatch(name -> name.matches("|\\D*\\d"))) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.perdure.api.registry.Extensions;
 import org.perdure.fe.ResultReader;
@@ -18,6 +19,8 @@ public final class Readers {
 
     private static final int JUDGED_BYTES = 1 << 16;
 
+    private static final Pattern DECK = Pattern.compile("(?im)^\\*(node|heading|include)\\b");
+
     private Readers() {}
 
     public static Extensions<ResultReader> installed() {
@@ -29,14 +32,14 @@ public final class Readers {
     static ResultReader of(Path file) {
         String start = TextFile.decodeStart(TextFile.readStart(file, JUDGED_BYTES, "results"))
                 .text();
+        boolean isDeck = DECK.matcher(start).find();
         Extensions<ResultReader> readers = installed();
         List<String> faults = new ArrayList<>();
         readers.faults().forEach(fault -> faults.add(fault.toString()));
         Optional<ResultReader> found = readers.all().stream()
-                .sorted(Comparator.comparing((Extensions.Loaded<ResultReader> each) ->
-                                Boolean.parseBoolean(each.attributes().apply("fallback")))
+                .sorted(Comparator.comparing(Readers::isFallback)
                         .thenComparing(each -> !Extensions.isBuiltIn(each.bundle())))
-                .filter(each -> recognises(each, start, faults))
+                .filter(each -> !(isDeck && isFallback(each)) && recognises(each, start, faults))
                 .map(Extensions.Loaded::instance)
                 .findFirst();
         return found.orElseThrow(() -> new BadInputException(
@@ -44,11 +47,19 @@ public final class Readers {
                 0,
                 start.isBlank()
                         ? "is empty"
-                        : "is in none of the known formats: "
-                                + readers.all().stream()
-                                        .map(each -> each.instance().format())
-                                        .collect(Collectors.joining(", "))
-                                + faults.stream().map(fault -> "; " + fault).collect(Collectors.joining())));
+                        : isDeck
+                                ? "is a solver's input deck; give its results, such as CalculiX's .frd file"
+                                : "is in none of the known formats: "
+                                        + readers.all().stream()
+                                                .map(each -> each.instance().format())
+                                                .collect(Collectors.joining(", "))
+                                        + faults.stream()
+                                                .map(fault -> "; " + fault)
+                                                .collect(Collectors.joining())));
+    }
+
+    private static boolean isFallback(Extensions.Loaded<ResultReader> reader) {
+        return Boolean.parseBoolean(reader.attributes().apply("fallback"));
     }
 
     private static boolean recognises(Extensions.Loaded<ResultReader> reader, String start, List<String> faults) {

@@ -17,6 +17,7 @@ import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.internal.Alternatives;
+import org.perdure.fracture.internal.shapes.OpenFront;
 import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loops;
@@ -139,6 +140,9 @@ public final class Crack {
                     lane,
                     "The crack is longer than the thickness, for which the toughness is scaled; a longer front has a lower one.");
         }
+        if (hasProfile && view.isNominal() && front instanceof OpenFront) {
+            checkFall(view, lane, depth);
+        }
         if (hasProfile) {
             for (Profile profile : stresses.profiles()) {
                 if (!profile.isUniform()
@@ -149,6 +153,18 @@ public final class Crack {
                 }
             }
         }
+    }
+
+    /** The weight function overrates the surface point's K under a linear stress; see the manual's verification. */
+    private void checkFall(Selection view, int lane, double depth) {
+        int mark = view.mark();
+        double atSurface = stresses.at(view, lane, 0);
+        if (atSurface > 0 && stresses.at(view, lane, depth) < atSurface / 2) {
+            view.warn(
+                    lane,
+                    "The stress falls by over half across the crack's depth, so K at the surface may be 5 to 10 % too low, and more where the stress turns negative.");
+        }
+        view.release(mark);
     }
 
     public boolean hasSecondaryStress() {

@@ -19,6 +19,15 @@ public record Profile(List<Column> coefficients, Column depth, Column section) {
         return coefficients.isEmpty();
     }
 
+    /** The share of the written stress at a depth, in one lane. */
+    double at(Batch batch, int lane, double x) {
+        double share = isUniform() ? 1 : 0;
+        for (int n = 0; n < coefficients.size(); n++) {
+            share += batch.values(coefficients.get(n))[lane] * Math.pow(x / batch.values(depth)[lane], n);
+        }
+        return share;
+    }
+
     /** The weight of each power of x, for each lane. */
     double[][] weights(Batch batch) {
         double[][] weights = new double[coefficients.size()][];

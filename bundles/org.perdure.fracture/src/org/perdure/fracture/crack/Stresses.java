@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
@@ -144,6 +145,16 @@ public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column>
 
     public Profile primaryProfile() {
         return profiles.get(PRIMARY);
+    }
+
+    /** The stress of all three kinds at a depth, at full load; or the primary profile alone, if the mission has the stresses. */
+    double at(Batch batch, int lane, double x) {
+        if (primary.terms().isEmpty() && thermal.terms().isEmpty()) {
+            return primaryProfile().at(batch, lane, x);
+        }
+        return primary.read(batch)[lane] * primaryProfile().at(batch, lane, x)
+                + thermal.read(batch)[lane] * profiles.get(THERMAL).at(batch, lane, x)
+                + residual.read(batch)[lane] * profiles.get(RESIDUAL).at(batch, lane, x);
     }
 
     /** How many powers of x the profiles have. */

@@ -95,7 +95,12 @@ public final class StrainFatigue {
 
     private static List<Strained> strained(List<Inputs> items, Input count, Input range) {
         return items.stream()
-                .map(item -> new Strained(item, Sum.of(item.column(count)), item.column(range)))
+                .map(item -> {
+                    Column cycles = item.column(count);
+                    // No cycles need no range, and their count of zero serves as one.
+                    boolean idle = cycles.isFixed() && cycles.nominal() == 0 && !item.has(range);
+                    return new Strained(item, Sum.of(cycles), idle ? cycles : item.column(range));
+                })
                 .toList();
     }
 

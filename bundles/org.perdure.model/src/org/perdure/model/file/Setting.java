@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.file.Node.Entry;
 import org.perdure.model.file.Node.Items;
 import org.perdure.model.file.Node.Mapping;
@@ -15,6 +19,8 @@ final class Setting {
     /** Under these a new name would only be a slip of the hand, and would change no result. */
     private static final Set<String> NAMED = Set.of(
             "variables", "materials", "components", "locations", "defects", "missions", "inspections", "assessments");
+
+    private static final int MOST_SUGGESTED = 4;
 
     private final String text;
     private Node value;
@@ -38,7 +44,55 @@ final class Setting {
         if (!problems.isEmpty()) {
             throw setting.refusal(problems.get(0).message());
         }
-        return (Mapping) setting.set(root, "", text.substring(0, equals).strip().replace("[", ".["));
+        String path = text.substring(0, equals).strip().replace("[", ".[");
+        setting.refuseShortened(root, List.of(path.split("\\.")));
+        return (Mapping) setting.set(root, "", path);
+    }
+
+    /** A path that lacks its section, or a component's 'locations', is answered with those that it may mean. */
+    private void refuseShortened(Mapping root, List<String> steps) {
+        boolean lacksSection = !steps.isEmpty()
+                && !Includes.KEY.equalsIgnoreCase(steps.get(0))
+                && isNoKeyOf(ModelPackage.Literals.STUDY, steps.get(0))
+                && root.find(steps.get(0)).isEmpty();
+        boolean lacksLocations = steps.size() > 2
+                && "components".equalsIgnoreCase(steps.get(0))
+                && isNoKeyOf(ModelPackage.Literals.COMPONENT, steps.get(2))
+                && !steps.get(2).matches("(?i)results|every_node")
+                && Nodes.at(root, steps.subList(0, 3)).isEmpty();
+        List<String> meant = lacksSection || lacksLocations
+                ? pathsThrough(root, StudyPath.TOP, steps)
+                        .limit(MOST_SUGGESTED)
+                        .map(StudyPath::toString)
+                        .toList()
+                : List.of();
+        if (!meant.isEmpty()) {
+            throw refusal("write the whole path; did you mean '" + String.join("' or '", meant) + "'?");
+        }
+    }
+
+    private static boolean isNoKeyOf(EClass type, String key) {
+        return Keys.typed(type).stream().noneMatch(key::equalsIgnoreCase);
+    }
+
+    /** Those that pass some steps in their order, and end with the last. */
+    private static Stream<StudyPath> pathsThrough(Node node, StudyPath path, List<String> steps) {
+        if (steps.isEmpty()) {
+            return Stream.of(path);
+        }
+        List<Entry> children = node instanceof Mapping mapping
+                ? mapping.entries()
+                : node instanceof Items list
+                        ? IntStream.range(0, list.items().size())
+                                .mapToObj(k ->
+                                        new Entry("[" + k + "]", list.items().get(k)))
+                                .toList()
+                        : List.of();
+        return children.stream()
+                .flatMap(child -> pathsThrough(
+                        child.value(),
+                        path.then(child.name()),
+                        child.name().equalsIgnoreCase(steps.get(0)) ? steps.subList(1, steps.size()) : steps));
     }
 
     private Node set(Node node, String parentKey, String path) {

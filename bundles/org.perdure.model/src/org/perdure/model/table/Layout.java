@@ -105,8 +105,11 @@ final class Layout {
         return numeric;
     }
 
-    /** One for each column. A row too short to head every column of numbers is a title. */
-    List<Heading> headings() {
+    /**
+     * One for each column. A row too short to head every column of numbers is a title. So is one between spaces that is
+     * as wide as no row of data, since its words could stand over any column.
+     */
+    List<Heading> headings(boolean spaced) {
         int last = start - 1;
         while (last >= 0
                 && BELOW_HEADINGS
@@ -120,7 +123,9 @@ final class Layout {
                 && rows.get(last - 1).width() >= rows.get(last).width();
         Line units = hasUnits ? rows.get(last) : none;
         Line names = last < 0 ? none : rows.get(hasUnits ? last - 1 : last);
-        if (!numeric.isEmpty() && names.width() <= numeric.get(numeric.size() - 1)) {
+        int named = names.width();
+        if (!numeric.isEmpty() && named <= numeric.get(numeric.size() - 1)
+                || spaced && data().stream().noneMatch(row -> row.width() == named)) {
             names = none;
         }
         List<Heading> headings = new ArrayList<>();

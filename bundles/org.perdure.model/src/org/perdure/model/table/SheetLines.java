@@ -1,15 +1,12 @@
 package org.perdure.model.table;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -18,14 +15,16 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.perdure.model.file.BadInputException;
 import org.perdure.numerics.text.Spelling;
 
-/** The rows of one sheet of an xlsx workbook. A formula gives the value that was saved with it. */
+/** The rows of one sheet of an xlsx workbook. */
 final class SheetLines implements Lines {
 
     private final ReadableWorkbook workbook;
     private final Iterator<Row> rows;
+    private final SheetCells cells;
 
-    private SheetLines(ReadableWorkbook workbook, Sheet sheet) throws IOException {
+    private SheetLines(ReadableWorkbook workbook, Sheet sheet, SheetCells cells) throws IOException {
         this.workbook = workbook;
+        this.cells = cells;
         rows = sheet.openStream().iterator();
     }
 
@@ -34,8 +33,8 @@ final class SheetLines implements Lines {
         ReadableWorkbook workbook = null;
         SheetLines lines = null;
         try {
-            workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(false, true));
-            lines = new SheetLines(workbook, choose(workbook, name, path.toString()));
+            workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
+            lines = new SheetLines(workbook, choose(workbook, name, path.toString()), new SheetCells(path));
             return lines;
         } catch (RuntimeException damaged) {
             throw damage(damaged);
@@ -58,7 +57,7 @@ final class SheetLines implements Lines {
         for (Sheet sheet : workbook.getSheets().toList()) {
             try (Stream<Row> some = sheet.openStream()) {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE
-                        && some.flatMap(Row::stream).anyMatch(cell -> Numerals.isNumber(text(cell)))) {
+                        && some.flatMap(Row::stream).anyMatch(SheetCells::holdsNumber)) {
                     filled.add(sheet);
                 }
             }
@@ -81,7 +80,7 @@ final class SheetLines implements Lines {
                 return null;
             }
             Row row = rows.next();
-            return new Line(row.getRowNum(), row.stream().map(SheetLines::text).toArray(String[]::new));
+            return new Line(row.getRowNum(), row.stream().map(cells::text).toArray(String[]::new));
         } catch (RuntimeException damaged) {
             throw damage(damaged);
         }
@@ -94,18 +93,6 @@ final class SheetLines implements Lines {
         }
         return new IOException(
                 "the workbook is damaged, or in the strict format; save it again as plain xlsx, or as CSV", fault);
-    }
-
-    /** A stored number is written with no decimal mark, so that it reads the same under either. */
-    private static String text(Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        if (cell.getValue() instanceof BigDecimal number) {
-            return number.scale() == 0 ? number.toString() : number.unscaledValue() + "e" + -number.scale();
-        }
-        String text = TextLines.trimmed(cell.getText());
-        return text.isEmpty() && cell.getType() == CellType.ERROR ? "#VALUE!" : text;
     }
 
     @Override

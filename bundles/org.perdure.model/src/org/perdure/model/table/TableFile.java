@@ -48,7 +48,7 @@ public final class TableFile {
             }
         }
         layout = new Layout(first);
-        headings = layout.headings();
+        headings = layout.headings(lines.hidesGaps());
         if (layout.numericColumns().isEmpty()) {
             throw refusal(0, first.isEmpty() ? "is empty" : "has no column of numbers");
         }
@@ -138,7 +138,12 @@ public final class TableFile {
         return String.join(
                         ", ",
                         columns.stream().limit(MOST_LISTED).map(this::label).toList())
-                + (columns.size() > MOST_LISTED ? ", and more" : "");
+                + (columns.size() > MOST_LISTED ? ", and more" : "")
+                + (lines.hidesGaps()
+                                && headings.stream()
+                                        .allMatch(heading -> heading.text().isEmpty())
+                        ? " (between spaces, each column needs one heading; part those of several words by two spaces)"
+                        : "");
     }
 
     /** As in 2 'stress [MPa]'. */
@@ -198,12 +203,7 @@ public final class TableFile {
             empty = false;
         }
         if (empty) {
-            throw refusal(
-                    0,
-                    "column " + label(columns[0]) + " has no values"
-                            + (lines instanceof SheetLines
-                                    ? "; if it holds formulas, save the workbook from a program that computes them"
-                                    : ""));
+            throw refusal(0, "column " + label(columns[0]) + " has no values");
         }
     }
 

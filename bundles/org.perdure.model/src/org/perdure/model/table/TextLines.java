@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -26,6 +27,14 @@ final class TextLines implements Lines {
     /** Spaces part cells, except before a unit in brackets. */
     private static final Pattern SPACES = Pattern.compile("\\s++(?![\\[(][^\\d])");
 
+    /** MATLAB and COMSOL write the second, which may also begin a row of units. */
+    private static final Pattern COMMENT_MARK = Pattern.compile("^(#\\s++|%\\s*+)");
+
+    /** Headings of several words are parted by wider gaps, or else also end with their units. */
+    private static final List<Pattern> BETWEEN_HEADINGS = List.of(
+            Pattern.compile("(?<!\\s)\\s{2,}+(?![\\[(])"),
+            Pattern.compile("(?:(?<!\\s)\\s{2,}+|(?<=[\\])])\\s++)(?![\\[(])"));
+
     private static final int LONGEST_ROW = 1 << 22;
 
     private final String file;
@@ -34,6 +43,9 @@ final class TextLines implements Lines {
     private final Iterator<CSVRecord> records;
     /** A line break within a cell, after which stands what looks like a row. */
     private final Pattern swallowedRow;
+
+    /** The usual number of words in a row. */
+    private final int words;
 
     private int number;
     private long sinceLastRow;
@@ -51,6 +63,10 @@ final class TextLines implements Lines {
             throw new BadInputException(file, 1, "the row is too long; write one row for each point, not one column");
         }
         separator = Separator.of(cutShort ? lines.subList(0, lines.size() - 1) : lines, mark, file);
+        List<String> filled = lines.stream().filter(Numerals::hasDigit).toList();
+        words = separator == Separator.SPACE && !filled.isEmpty()
+                ? SPACES.split(filled.get(filled.size() * 3 / 4).strip()).length
+                : 0;
         swallowedRow = Pattern.compile("\n\\h*+[-+]?\\d[^\n]*" + Pattern.quote(String.valueOf(separator.symbol())));
         parser = CSVFormat.DEFAULT
                 .builder()
@@ -100,7 +116,7 @@ final class TextLines implements Lines {
             }
             String[] cells = records.next().values();
             if (separator == Separator.SPACE) {
-                cells = SPACES.split(cells[0].strip().replaceFirst("^#\\s+", "#"));
+                cells = atSpaces(cells[0].strip());
             }
             for (int column = 0; column < cells.length; column++) {
                 if (cells[column].indexOf('\n') >= 0
@@ -119,6 +135,20 @@ final class TextLines implements Lines {
             }
             throw fault.getCause();
         }
+    }
+
+    private String[] atSpaces(String written) {
+        boolean isUnits = written.startsWith("% ") && SPACES.split(written).length == words;
+        String row = isUnits ? written : COMMENT_MARK.matcher(written).replaceFirst("#");
+        String[] cells = SPACES.split(row);
+        if (cells.length <= words || Stream.of(cells).anyMatch(Numerals::isBare) && Numerals.hasDigit(cells[0])) {
+            return cells;
+        }
+        return BETWEEN_HEADINGS.stream()
+                .map(gap -> gap.split(row))
+                .filter(headings -> headings.length == words)
+                .findFirst()
+                .orElse(cells);
     }
 
     /** Also drops no-break spaces, the end-of-file mark of DOS, and quotes that follow a space. */

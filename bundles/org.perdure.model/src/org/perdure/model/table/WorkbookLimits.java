@@ -43,7 +43,7 @@ final class WorkbookLimits {
         WorkbookLimits limits = new WorkbookLimits(path);
         try (ZipFile archive = new ZipFile(path.toFile())) {
             limits.require(
-                    archive.stream().anyMatch(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml")),
+                    archive.stream().anyMatch(WorkbookLimits::isBook),
                     "is an archive, but no xlsx workbook; save it as CSV or xlsx");
             for (ZipEntry entry : archive.stream().toList()) {
                 try (InputStream stream = archive.getInputStream(entry)) {
@@ -53,6 +53,10 @@ final class WorkbookLimits {
         } catch (IllegalArgumentException damaged) {
             throw new IOException("the workbook is damaged", damaged);
         }
+    }
+
+    static boolean isBook(ZipEntry entry) {
+        return entry.getName().matches("(?i).*workbook\\d*\\.xml");
     }
 
     private void scan(InputStream stream, String name) throws IOException {

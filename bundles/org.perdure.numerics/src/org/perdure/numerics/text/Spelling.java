@@ -5,34 +5,34 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds the name that a person meant. */
 public final class Spelling {
     private static final int LONGEST_COMPARED = 200;
     private static final int MOST_LISTED = 16;
 
-    /** What engineers also call the commonest keys. */
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "youngs_modulus",
-            "elastic_modulus",
-            "young_modulus",
-            "elastic_modulus",
-            "e",
-            "elastic_modulus",
-            "uts",
-            "tensile_strength",
-            "ultimate_strength",
-            "tensile_strength",
-            "proof_stress",
-            "yield_strength",
-            "kic",
-            "fracture_toughness",
-            "kt",
-            "stress_concentration",
-            "kf",
-            "fatigue_notch_factor",
-            "endurance_limit",
-            "fatigue_strength");
+    /** What engineers also call the commonest keys, choices and units. */
+    private static final Map<String, String> SYNONYMS = Map.ofEntries(
+            Map.entry("youngs_modulus", "elastic_modulus"),
+            Map.entry("young_modulus", "elastic_modulus"),
+            Map.entry("e", "elastic_modulus"),
+            Map.entry("uts", "tensile_strength"),
+            Map.entry("ultimate_strength", "tensile_strength"),
+            Map.entry("proof_stress", "yield_strength"),
+            Map.entry("kic", "fracture_toughness"),
+            Map.entry("kt", "stress_concentration"),
+            Map.entry("kf", "fatigue_notch_factor"),
+            Map.entry("endurance_limit", "fatigue_strength"),
+            Map.entry("c", "coefficient"),
+            Map.entry("m", "exponent"),
+            Map.entry("n", "exponent"),
+            Map.entry("semi-elliptical", "surface"),
+            Map.entry("quarter-elliptical", "corner"),
+            Map.entry("elliptical", "embedded"),
+            Map.entry("buried", "embedded"),
+            Map.entry("starts", "missions"),
+            Map.entry("flights", "missions"));
 
     private Spelling() {}
 
@@ -82,10 +82,7 @@ public final class Spelling {
 
     /** The end of an error message: the nearest name, or else all of them if they are few. */
     public static String suggestion(String typed, Collection<String> names) {
-        String ending = "/" + typed.toLowerCase(Locale.ROOT);
-        List<String> qualified = names.stream()
-                .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(ending))
-                .toList();
+        List<String> qualified = qualified(typed.toLowerCase(Locale.ROOT), names);
         if (!qualified.isEmpty() && qualified.size() <= MOST_LISTED) {
             return "; did you mean '" + String.join("' or '", qualified) + "'?";
         }
@@ -95,6 +92,23 @@ public final class Spelling {
                     + (nearest.get().equalsIgnoreCase("half_" + typed) ? ", with half of this value?" : "?");
         }
         return names.isEmpty() || names.size() > MOST_LISTED ? "" : "; choose from " + String.join(", ", names);
+    }
+
+    /** Names such as EC3-2005/71 that end as the typed words do; where some also begin so, only those. */
+    private static List<String> qualified(String typed, Collection<String> names) {
+        String[] words = typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED))
+                .strip()
+                .split("[\\s/]+", -1);
+        String last = words[words.length - 1];
+        String lastTwo = (words.length > 1 ? words[words.length - 2] : "") + last;
+        List<String> ending = names.stream()
+                .filter(name -> name.toLowerCase(Locale.ROOT)
+                        .matches(".*/(" + Pattern.quote(last) + "|" + Pattern.quote(lastTwo) + ")"))
+                .toList();
+        List<String> both = ending.stream()
+                .filter(name -> name.toLowerCase(Locale.ROOT).startsWith(words[0]))
+                .toList();
+        return both.isEmpty() ? ending : both;
     }
 
     /** Edits, counting a swap of neighbours as one (optimal string alignment). */

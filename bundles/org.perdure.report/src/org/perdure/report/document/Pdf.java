@@ -64,11 +64,16 @@ final class Pdf {
         pages.open();
         pages.add(text(document.title(), Typeface.BOLD, 18, Ink.TEXT));
         pages.add(text(document.byline(), Typeface.REGULAR, SMALL, Ink.GREY));
-        for (Block block : document.blocks()) {
-            if (block instanceof Block.Heading heading) {
+        for (int k = 0; k < document.blocks().size(); k++) {
+            if (document.blocks().get(k) instanceof Block.Heading heading) {
                 waiting.add(heading);
             } else {
-                add(element(block));
+                // Signatures stay on one page with what they are for.
+                boolean signed =
+                        k + 1 < document.blocks().size() && document.blocks().get(k + 1) instanceof Block.Signatures;
+                add(
+                        element(document.blocks().get(k)),
+                        signed ? room(element(document.blocks().get(k + 1))) : 0);
             }
         }
         pages.close();
@@ -80,10 +85,14 @@ final class Pdf {
         return paragraph;
     }
 
-    private void add(Element element) {
-        float needed = element instanceof PdfPTable table && table.getKeepTogether()
+    private float room(Element element) {
+        return element instanceof PdfPTable table && table.getKeepTogether()
                 ? Math.min(table.getTotalHeight() + 14, pages.top() / 1.5f)
                 : FIRST_LINES;
+    }
+
+    private void add(Element element, float following) {
+        float needed = room(element) + following;
         for (Block.Heading heading : waiting) {
             needed += 2.6f * HEADINGS[heading.level() - 1] + 4;
         }

@@ -217,7 +217,7 @@ final class ChartPainter {
             case 0 -> new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
             case 1 -> ShapeUtils.createDiamond((float) (1.3 * radius));
             case 2 -> new Rectangle2D.Double(-0.9 * radius, -0.9 * radius, 1.8 * radius, 1.8 * radius);
-            default -> ShapeUtils.createUpTriangle((float) (1.1 * radius));
+            default -> ShapeUtils.createRegularCross((float) (1.2 * radius), (float) (0.4 * radius));
         };
     }
 }

@@ -156,4 +156,14 @@ class BadInputTest {
                 .assertRefused("cannot be written");
         Outcome.of("new", "lefn").assertRefused("did you mean 'lefm'?");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "depth.mean, defects.indication.depth.mean",
+        "indication.depth, defects.indication.depth",
+        "components.impeller.eye.stress, components.impeller.locations.eye.stress"
+    })
+    void aShortenedPathIsCompleted(String typed, String whole) {
+        Outcome.run(Outcome.IMPELLER, typed + "=1").assertRefused("did you mean '" + whole + "'?");
+    }
 }

@@ -124,4 +124,17 @@ class LifeQuestionsTest {
                 outcome.number("growth.solution.interval[1]") - outcome.number("growth.solution.interval[0]"),
                 0.001 * exact);
     }
+
+    /** A shift takes 8 h, and a year 8,766 h. */
+    @Test
+    void aTargetInYearsGivesTheCurveInYears() {
+        String summary = Outcome.of(
+                        "run",
+                        Outcome.ROOT.resolve("examples/fan-weld.yaml"),
+                        "--only=service",
+                        "--set=assessments.service.probability={lives: [4383]}")
+                .out();
+        assertTrue(summary.contains("target of 10958 missions (10 yr)"), summary);
+        assertTrue(summary.contains("before 4383 missions (4 yr)"), summary);
+    }
 }

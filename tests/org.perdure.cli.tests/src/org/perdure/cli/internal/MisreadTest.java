@@ -2,6 +2,7 @@ package org.perdure.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -225,5 +226,67 @@ class MisreadTest {
         assertEquals(7, number(on("rainflow", "a,b~-,-~1,0~2,7~3,0", "--column=b"), "cycles[0].range"));
         on("rainflow", "b~-~0~7~0").assertRefused("file:2");
         on("rainflow", "a,b~1,0~-,-~2,7~3,0", "--column=b").assertRefused("file:3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Elapsed time (s)   Stress (MPa)   Temperature (degC)",
+                "Elapsed time (s) Stress (MPa) Metal temperature (degC)",
+                "% Dimension: 0~% Time (s)   Stress (MPa)   Temperature (degC)",
+                "strain stress temperature~% MPa degC"
+            })
+    void headingsBetweenSpacesStayOverTheirColumns(String headings) throws IOException {
+        Outcome outcome = on("rainflow", headings + "~0 0 20~10 600 25~20 50 30~30 600 25", "--column=stress");
+        assertEquals(600, number(outcome, "cycles[0].range"), 50);
+        assertEquals("MPa", outcome.atTop("unit"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "elapsed time stress heat~0 0 20~1 600 25~2 50 30",
+                "time stress phase~1 0 0 a~2 1 600 b~3 2 50 c"
+            })
+    void wordsThatDoNotMatchTheColumnsAreNoHeadings(String table) throws IOException {
+        on("rainflow", table, "--column=stress").assertRefused("each column needs one heading");
+    }
+
+    @Test
+    void axesMayBeCountedFromZero() throws IOException {
+        Outcome outcome = on(
+                "inspect", "node,stress_00,stress_11,stress_22,stress_01,stress_12,stress_02~1,900,100,200,50,20,10");
+        assertEquals(900, number(outcome, "steps[0].components.xx.max"));
+        assertEquals(200, number(outcome, "steps[0].components.zz.max"));
+        assertEquals(20, number(outcome, "steps[0].components.yz.max"));
+        on("inspect", "node,s00,s11,s22,s33,s12~1,1,2,3,4,5").assertRefused("from both 0 and 1");
+    }
+
+    @Test
+    void aShearBelowTheDiagonalIsNotLost() throws IOException {
+        Outcome outcome = on("inspect", TETRAHEDRON + "TENSORS stress float~" + "100 0 0 400 0 0 0 0 0~".repeat(4));
+        assertEquals(400, number(outcome, "steps[0].components.xy.max"));
+        assertTrue(String.valueOf(outcome.atTop("notes")).contains("not symmetric"));
+    }
+
+    /** CalculiX counts a composite shell once, and writes an element for each layer. */
+    @Test
+    void aMeshMayHoldMoreElementsThanItsCount() throws IOException {
+        String plain = Files.readString(Outcome.ROOT.resolve("tests/results/ring.frd"));
+        String layered = plain.replaceFirst("(?m)^(    3C.{18}).{12}", "$1           1");
+        assertNotEquals(plain, layered);
+        assertEquals(
+                on("inspect", plain).atTop("elements"), on("inspect", layered).atTop("elements"));
+    }
+
+    @Test
+    void aLongHeadingOfAReportStandsAlone() throws IOException {
+        Outcome outcome = on(
+                "inspect",
+                "Field Output Report~~Node Label COORD.Magnitude  S.S11  S.S22  S.S12 LE.Max. Prin(a)  NT13~"
+                        + "-".repeat(40) + "~ 1 7 100 0 0 0.1 450~",
+                "--temperature=nt13");
+        assertEquals(100, number(outcome, "steps[0].components.xx.max"));
+        assertEquals(450, number(outcome, "steps[0].temperature.max"));
     }
 }

@@ -110,4 +110,16 @@ class ValuesTest {
         Files.writeString(folder.resolve("stress.csv"), "stress [MPa]\n90\nn/a\n");
         Outcome.run(study, setting).assertRefused("stress.csv:3: column 1 'stress [MPa]': 'n/a' is not a number");
     }
+
+    /** The mean of the file is 210 MPa. */
+    @Test
+    void aVariableTakesItsUnitFromItsFile(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("peaks.csv"), "peak [MPa]\n200\n220\n");
+        String variable = "variables={peak: {distribution: empirical, file: '" + file + "'}}";
+        CrackStudy.run(CrackStudy.FACTOR, "stress: $peak", variable)
+                .assertClose(CrackStudy.INTENSITY, 1.12 * 210 * Math.sqrt(Math.PI / 1000), 1e-9);
+        Outcome missing = CrackStudy.run(CrackStudy.FACTOR, "stress: $peak", variable.replace("peaks", "none"));
+        missing.assertRefused("none.csv");
+        assertEquals(1, missing.err().lines().count(), missing.err());
+    }
 }

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.perdure.ui.internal.form.Grid;
@@ -244,14 +245,23 @@ class BuildingTest extends Journey {
         choose("axisymmetric_about", "y");
         choose("stress", "1");
         choose("thermal_stress", "4");
+        choose("minus", "5");
         pressImport();
         read("nominal", "at node");
-        assertTrue(User.source().contains("thermal_stress: 4"), User.source());
+        assertTrue(User.source().contains("thermal_stress: {step: 4, minus: 5}"), User.source());
+        User.runStudy();
 
         Path study = Files.createDirectory(folder.resolve("studies")).resolve("map.yaml");
         Choosers.answerNextWith(study);
         menu("File", "Save");
         assertTrue(Files.readString(study).contains("file: ../turbine-disc.frd"), Files.readString(study));
+        menu("File", "Export", "Report");
+        Bench.await(
+                "a word on the file's name",
+                () -> User.within(Bench.top())
+                        .anyMatch(each ->
+                                each instanceof Label label && label.getText().contains("was saved as map.yaml")));
+        press("Cancel");
     }
 
     /** The click comes before the file is read, and so before the remark that the history will be replaced. */

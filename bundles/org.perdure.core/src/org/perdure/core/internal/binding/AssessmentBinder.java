@@ -158,6 +158,8 @@ final class AssessmentBinder {
         preparation.warnings().addAll(UnreadKeys.warnings(scope, preparation.asked()));
         BoundModel model = new BoundModel(preparation, kernel, correlations, schedule);
         preparation.warnings().addAll(correlations.halved(model.draws()));
+        preparation.warnings().addAll(Slips.ofScatter(model));
+        preparation.warnings().addAll(Slips.ofOmittedLists(assessment, entry.declaration()));
         tellOfIncludedMaterial(preparation);
         return new BoundAssessment(
                 assessment.getName(),
@@ -173,14 +175,14 @@ final class AssessmentBinder {
 
     private Inspections schedule(ColumnBinder columns, Request request) {
         Preparation preparation = columns.preparation();
+        if (preparation.followsCrack()) {
+            InspectionReader.unused((Study) assessment.eContainer())
+                    .forEach(name -> preparation
+                            .warnings()
+                            .add("No assessment names the inspection " + name
+                                    + "; to count it here, add 'inspections: [" + name + "]'."));
+        }
         if (assessment.getInspections().isEmpty()) {
-            if (preparation.followsCrack()) {
-                InspectionReader.unused((Study) assessment.eContainer())
-                        .forEach(name -> preparation
-                                .warnings()
-                                .add("No assessment names the inspection " + name
-                                        + "; to count it here, add 'inspections: [" + name + "]'."));
-            }
             return Inspections.NONE;
         }
         if (!preparation.followsCrack() || request.lifeScale().isEmpty()) {

@@ -109,6 +109,11 @@ public final class BoundModel implements Problem {
                 : Optional.of(new BoundModel(preparation, kernel, correlations, Inspections.NONE, site));
     }
 
+    /** Whether all that is random is the chance that an inspection finds the crack. */
+    public boolean drawsOnlyDetection() {
+        return inspections.luck() != null && draws.size() == 1;
+    }
+
     String undefinedWarning() {
         return preparation.undefinedWarning();
     }

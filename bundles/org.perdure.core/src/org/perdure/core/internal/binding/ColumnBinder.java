@@ -97,7 +97,7 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
 
     BoundColumn bind(Variable variable) {
         Input kind = Input.number(
-                Source.ASSESSMENT, "variable", Operands.measureOf(variable.getValue()), variable.getName());
+                Source.ASSESSMENT, "variable", operands.ownMeasure(variable.getValue()), variable.getName());
         return bind(variable.getValue(), variable.getName(), kind, operands.variable(variable), Double.NaN);
     }
 

@@ -38,7 +38,7 @@ final class InspectionReader {
                         .addMissing(
                                 inspection,
                                 "detection",
-                                "'detection' is missing, as in {distribution: lognormal, median: 2 mm, sd_ln: 0.4}");
+                                "'detection' is missing; give a size, as in 2 mm, or as in {distribution: lognormal, median: 2 mm, sd_ln: 0.4}");
             }
             Properties.find(inspection, "detection")
                     .flatMap(value -> Detection.read(value, reading, operands))

@@ -72,9 +72,15 @@ record Inspections(List<Visit> visits, BoundColumn luck, Measure lifeMeasure) {
             }
         }
 
-        /** To fail, a part must both break and be missed. */
-        void widen(Batch batch, double[] margin) {
+        /**
+         * To fail, a part must both break and be missed. Where nothing else is random, a survivor's margin is tilted,
+         * since no search can rule out failure on a level one.
+         */
+        void widen(Batch batch, double[] margin, boolean alone) {
             for (int i = 0; i < Math.min(batch.size(), missed.length); i++) {
+                if (alone && margin[i] > 0) {
+                    margin[i] = Math.min(margin[i], CERTAIN) * Math.exp(batch.values(luck)[i] / CERTAIN);
+                }
                 if (missedByTarget[i] < 1) {
                     double needed = Math.max(StandardNormal.quantile(missedByTarget[i]), -CERTAIN);
                     margin[i] = Math.max(margin[i], batch.values(luck)[i] - needed);

@@ -61,6 +61,7 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
         Points points = body.results().points();
         long lacking = points.nodes() - body.points().filter(points::isNode).count();
         warnIf(lacking > 0, Figures.count(lacking) + " nodes lack a stress, and are left out.");
+        preparation.warnings().addAll(body.carriedLoads());
         body.results().notes().forEach(note -> warnIf(true, note));
     }
 

@@ -158,7 +158,7 @@ public final class SampleBatch implements Batch, Trials {
             DefaultMargin.write(outputs, results, target, margin, count);
         }
         if (kind == Kind.RANDOM) {
-            ledger.widen(this, margin);
+            ledger.widen(this, margin, model.drawsOnlyDetection());
         }
         // The margin only guides: where its sign contradicts the failure criterion, the criterion wins. A
         // single mode may pass where another fails.

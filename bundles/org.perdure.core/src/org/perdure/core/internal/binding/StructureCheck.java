@@ -125,13 +125,24 @@ final class StructureCheck {
         for (Value element : many ? Literals.elements(value) : List.of(value)) {
             if (element instanceof Literal literal
                     && Spelling.match(literal.getText(), names).isEmpty()) {
-                String advice = names.isEmpty() ? "; none is defined" : Spelling.suggestion(literal.getText(), names);
-                problems.add(element, "there is no " + kind + " '" + literal.getText() + "'" + advice);
+                problems.add(
+                        element,
+                        "there is no " + kind + " '" + literal.getText() + "'" + advice(key, literal.getText(), names));
             }
         }
         if (problems.count() == before) {
             problems.add(
                     value, many ? "must be a list of different " + kind + " names" : "must be the name of one " + kind);
         }
+    }
+
+    private String advice(String key, String typed, List<String> names) {
+        boolean meansMap = Keys.AT.equals(key)
+                && study.getComponents().stream()
+                        .anyMatch(each -> typed.equalsIgnoreCase(each.getName())
+                                && Properties.find(each, BodyReader.RESULTS).isPresent());
+        return meansMap
+                ? "; for every node of its results, write '" + typed + "/*'"
+                : names.isEmpty() ? "; none is defined" : Spelling.suggestion(typed, names);
     }
 }

@@ -23,6 +23,7 @@ public final class Body {
     private final int[] points;
     private Mesh mesh;
     private Boundary boundary;
+    private List<String> carried;
 
     /**
      * What the study says beside the loads.
@@ -90,6 +91,14 @@ public final class Body {
                             .allMatch(state -> state.at(Stencil.at(one)).equals(state.at(Stencil.at(other)))));
         }
         return boundary;
+    }
+
+    /** Warnings of loads that seem to count twice. Ask for them while the study is bound, too. */
+    public List<String> carriedLoads() {
+        if (carried == null) {
+            carried = List.copyOf(CarriedLoads.warnings(this));
+        }
+        return carried;
     }
 
     /** Why there are no depths, sections and volumes, if so. */

@@ -19,6 +19,7 @@ import org.perdure.model.file.Hashes;
 import org.perdure.model.file.StudyResource;
 import org.perdure.model.table.TableFile;
 import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 
@@ -95,21 +96,34 @@ public final class DataFiles {
     List<Double> values(Distribution written, Measure measure) {
         FileOptions options = new FileOptions(written, problems, literals);
         Optional<String> wanted = options.text("column");
-        return read(options, List.of(wanted, measure.dimension()), double[].class, table -> {
-                    if (wanted.isEmpty() && table.numericColumns().size() > 1) {
-                        throw table.refusal(0, "give the 'column' to read: " + table.listed(table.numericColumns()));
-                    }
-                    return numbers(
-                            table,
-                            wanted.map(table::column)
-                                    .orElse(table.numericColumns().get(0)),
-                            measure,
-                            Range.ANY);
-                })
+        return read(
+                        options,
+                        List.of(wanted, measure.dimension()),
+                        double[].class,
+                        table -> numbers(table, columnOfValues(table, wanted), measure, Range.ANY))
                 .stream()
                 .flatMapToDouble(DoubleStream::of)
                 .boxed()
                 .toList();
+    }
+
+    /** The unit that such a file gives to its values. */
+    Optional<Unit> unitOfValues(Distribution written) {
+        FileOptions options = new FileOptions(written, problems, literals);
+        Optional<String> wanted = options.text("column");
+        return read(
+                options,
+                List.of(wanted),
+                Unit.class,
+                table -> table.unit(columnOfValues(table, wanted), Dimension.NONE)
+                        .orElse(Unit.ONE));
+    }
+
+    private static int columnOfValues(TableFile table, Optional<String> wanted) {
+        if (wanted.isEmpty() && table.numericColumns().size() > 1) {
+            throw table.refusal(0, "give the 'column' to read: " + table.listed(table.numericColumns()));
+        }
+        return wanted.map(table::column).orElse(table.numericColumns().get(0));
     }
 
     /** The SI values of one column of a table, whose columns have these keys. Empty if there is a problem. */

@@ -1,5 +1,6 @@
 package org.perdure.core.internal.reading;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -48,17 +49,14 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
         }
     }
 
-    private record Counted(Cycles cycles, String account, boolean lacksMean) {}
+    private record Counted(Cycles cycles, String account, List<String> warnings) {}
 
     /** Gives a stand-in if there is a problem. */
     public Cycles read(Optional<Value> written) {
         Optional<Counted> counted = written.flatMap(value -> value instanceof Sequence ? inline(value) : file(value));
         counted.ifPresent(found -> {
             rule.accept(found.account());
-            if (found.lacksMean()) {
-                warning.accept(
-                        "The counted cycles have no mean, so a range rises from zero and an amplitude lies about zero.");
-            }
+            found.warnings().forEach(warning);
             if (found.cycles().size() == 1
                     && Double.compare(found.cycles().start(0), found.cycles().end(0)) == 0) {
                 warning.accept("The history has no cycle.");
@@ -80,8 +78,8 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
                 .toArray();
         return loads.length < points.size()
                 ? Optional.empty()
-                : Optional.of(
-                        new Counted(CountedCycles.of(loads, Residue.REPEAT, factor), Residue.REPEAT.account(), false));
+                : Optional.of(new Counted(
+                        CountedCycles.of(loads, Residue.REPEAT, factor), Residue.REPEAT.account(), List.of()));
     }
 
     private Optional<Counted> file(Value written) {
@@ -163,6 +161,12 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
     private static double scale(TableFile table, Meaning meaning, Optional<Unit> own) {
         Optional<Unit> strain = own.filter(unit -> unit.dimension().equals(Dimension.NONE) && unit.factor() < 1);
         if (meaning.strainUnit().isPresent()) {
+            if (own.filter(unit -> !unit.dimension().equals(Dimension.NONE)).isPresent()) {
+                throw table.refusal(
+                        0,
+                        "the history's 'scale' is for a strain, but its column is in " + own.get()
+                                + "; choose the gauge's column");
+            }
             return meaning.size()
                     * strain.map(Unit::factor).orElse(meaning.strainUnit().getAsDouble());
         }
@@ -180,6 +184,11 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
         DoubleUnaryOperator load = conversion(table, loads, meaning);
         boolean factor = FULL_LOAD.equals(meaning.key()) || FULL_SPEED.equals(meaning.key());
         Cycles cycles;
+        List<String> warnings = new ArrayList<>();
+        if (loads.lacksMean()) {
+            warnings.add(
+                    "The counted cycles have no mean, so a range rises from zero and an amplitude lies about zero.");
+        }
         if (loads.isCounted()) {
             CountedCycles.Builder builder = new CountedCycles.Builder();
             loads.forEachCycle(
@@ -187,7 +196,12 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
             cycles = builder.build(factor, 0);
         } else {
             DoubleStream.Builder values = DoubleStream.builder();
-            loads.forEachValue(value -> values.add(load.applyAsDouble(value)));
+            Dropouts dropouts = new Dropouts();
+            loads.forEachRow((row, cells) -> {
+                dropouts.add(row, cells[0]);
+                values.add(load.applyAsDouble(cells[0]));
+            });
+            warnings.addAll(dropouts.warnings());
             cycles = CountedCycles.of(values.build().toArray(), residue, factor);
         }
         double total = 0;
@@ -198,7 +212,7 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
                 cycles,
                 Figures.of(total, 8) + " cycles in a mission, from " + loads.description()
                         + (loads.isCounted() ? "" : ", by " + residue.account()),
-                loads.lacksMean());
+                List.copyOf(warnings));
     }
 
     private static DoubleUnaryOperator conversion(TableFile table, LoadTable loads, Meaning meaning) {

@@ -206,7 +206,11 @@ public final class LoadTable {
     }
 
     public void forEachValue(DoubleConsumer reader) {
-        table.forEachRow(indexes(), (row, values) -> reader.accept(values[0]));
+        forEachRow((row, values) -> reader.accept(values[0]));
+    }
+
+    void forEachRow(TableFile.RowReader reader) {
+        table.forEachRow(indexes(), reader);
     }
 
     /** With no mean, an amplitude lies about zero, and a range rises from zero. */
@@ -215,7 +219,7 @@ public final class LoadTable {
         boolean range = columns.containsKey(RANGE);
         boolean mean = columns.containsKey(MEAN);
         boolean counts = columns.containsKey(COUNT);
-        table.forEachRow(indexes(), (row, values) -> {
+        forEachRow((row, values) -> {
             double count = counts ? values[values.length - 1] : 1;
             if (count < 0 || !ends && values[0] < 0) {
                 throw table.refusal(row, "a " + (count < 0 ? COUNT : "cycle's size") + " cannot be negative");

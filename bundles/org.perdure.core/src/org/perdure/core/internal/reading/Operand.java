@@ -48,8 +48,9 @@ public sealed interface Operand {
         }
 
         /** Allows for the rounding of a conversion, so that 68 degF is inside a table that starts at 20 degC. */
+        /** To a thousandth of a kelvin, since a model's temperatures are kept in single precision. */
         public boolean covers(double temperature) {
-            return temperature >= coldest() - 1e-9 && temperature <= hottest() + 1e-9;
+            return temperature >= coldest() - 1e-3 && temperature <= hottest() + 1e-3;
         }
 
         double[] values() {

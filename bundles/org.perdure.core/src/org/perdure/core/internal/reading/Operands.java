@@ -50,14 +50,14 @@ public final class Operands {
         if (!variables.containsKey(value)) {
             // Entered first, so that a table whose scatter is the table itself ends here.
             variables.put(value, Optional.empty());
-            variables.put(value, direct(value, measureOf(value)));
+            variables.put(value, direct(value, ownMeasure(value)));
         }
         return variables.get(value);
     }
 
     private Optional<Operand> referenced(VariableReference reference, Measure measure) {
         Optional<Operand> operand = variable(reference.getVariable());
-        Measure found = measureOf(reference);
+        Measure found = ownMeasure(reference);
         if (operand.isPresent() && !found.dimension().equals(measure.dimension())) {
             reading.problems()
                     .add(
@@ -67,6 +67,20 @@ public final class Operands {
             return Optional.empty();
         }
         return operand;
+    }
+
+    /** What a value measures, to judge by its units, or by those in an empirical distribution's file. */
+    public Measure ownMeasure(Value value) {
+        return Literals.resolved(value) instanceof Distribution written
+                        && Properties.find(written, "file").isPresent()
+                        && measureOf(value) == Measure.NUMBER
+                ? reading.files().unitOfValues(written).map(Operands::measureOf).orElse(Measure.NUMBER)
+                : measureOf(value);
+    }
+
+    private static Measure measureOf(Unit unit) {
+        Measure measure = Measure.of(unit.dimension());
+        return measure == Measure.TEMPERATURE && unit.toSi(0) == 0 ? Measure.TEMPERATURE_DIFFERENCE : measure;
     }
 
     /** What a value measures, to judge by the first unit in it. */
@@ -82,11 +96,10 @@ public final class Operands {
                     .orElse(first);
         }
         try {
-            Unit unit = Literals.resolved(first) instanceof Literal literal
-                    ? Quantity.of(literal.getText()).unit()
-                    : Unit.ONE;
-            Measure measure = Measure.of(unit.dimension());
-            return measure == Measure.TEMPERATURE && unit.toSi(0) == 0 ? Measure.TEMPERATURE_DIFFERENCE : measure;
+            return measureOf(
+                    Literals.resolved(first) instanceof Literal literal
+                            ? Quantity.of(literal.getText()).unit()
+                            : Unit.ONE);
         } catch (UnitException reportedWhenRead) {
             return Measure.NUMBER;
         }

@@ -28,6 +28,8 @@ import org.perdure.numerics.units.Measure;
 
 /** Runs one assessment, nominally and then at random, and gives the verdict. */
 public final class AssessmentRun {
+    private static final double MOST_CREDIT = 1e6;
+
     private final StudyBinder study;
     private final BoundAssessment assessment;
     private final JobService service;
@@ -59,7 +61,11 @@ public final class AssessmentRun {
             Optional<Estimate> uninspected =
                     assessment.model().withoutInspections().flatMap(model -> further(model, plan.target()));
             probability = Optional.of(summarise(estimate.get(), uninspected));
-            verdict = verdict(probability.get());
+            verdict = verdict(probability.get())
+                    .or(() -> cannotFail(plan.target())
+                            ? nominalVerdict(nominal.endurance()[0], figures)
+                            : Optional.empty());
+            warnOfCredit(probability.get());
         } else {
             verdict = nominalVerdict(nominal.endurance()[0], figures);
             if (assessment.request().asksProbability()) {
@@ -108,11 +114,28 @@ public final class AssessmentRun {
 
     /** One more probability, with none of the plan's other questions. */
     private Optional<Estimate> further(BoundModel model, double target) {
-        if (model.variables().dimension() == 0 || job.isCancelled()) {
+        if (model.variables().dimension() == 0 || job.isCancelled() || cannotFail(target)) {
             return Optional.empty();
         }
         return Optional.of(
                 service.estimate(model, new Plan(plan.effort(), plan.seed(), target, Optional.empty(), false), job));
+    }
+
+    /** A fixed crack that lasts does so whatever the inspections find. */
+    private boolean cannotFail(double target) {
+        return assessment.model().drawsOnlyDetection()
+                && assessment.model().nominal(target).endurance()[0] >= target;
+    }
+
+    private void warnOfCredit(ProbabilityResult result) {
+        if (result.estimate().failure().isSeen()
+                && result.withoutInspections()
+                        .filter(other -> other.failure().value()
+                                > MOST_CREDIT * result.estimate().failure().value())
+                        .isPresent()) {
+            warnings.add(
+                    "The inspections lower the probability over a million times. That holds only if no crack can stay hidden from all of them, as by its direction or its place.");
+        }
     }
 
     /** What holds for a share of the samples has been said of the main estimate. */
@@ -145,7 +168,6 @@ public final class AssessmentRun {
             return Optional.empty();
         }
         double limit = criterion.maxFailureProbability().getAsDouble();
-
         // Someone who stops a run on seeing its estimate chooses the sample, so its interval cannot decide.
         return Optional.of(
                 result.estimate().partial()

@@ -3,6 +3,8 @@ package org.perdure.core.internal.running;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.binding.Unknown;
@@ -201,6 +203,9 @@ public final class Solver {
                             + " all the way from " + shown(unknown.low()) + " to " + shown(unknown.high())
                             + (scan.isLevel() ? ", and does not change with " + unknown.path() : ""));
         }
+        Set<String> further = nominalWarnings(judged(roots.get(0)));
+        further.removeAll(nominalWarnings(List.of(assessment)));
+        warnings.addAll(further);
         if (roots.size() > 1) {
             warnings.add("This is the lowest of several solutions; the criterion is also just met at "
                     + String.join(", ", roots.stream().skip(1).map(this::shown).toList()) + ".");
@@ -213,6 +218,18 @@ public final class Solver {
                 !scan.failsAtStart(),
                 Optional.empty(),
                 warnings);
+    }
+
+    private static Set<String> nominalWarnings(List<BoundAssessment> some) {
+        Set<String> all = new TreeSet<>();
+        for (BoundAssessment each : some) {
+            all.addAll(each.warnings());
+            all.addAll(each.model()
+                    .nominal(each.request().plan().target())
+                    .warnings()
+                    .keySet());
+        }
+        return all;
     }
 
     /** Geometric where the bracket allows, since it may span many powers of ten. */

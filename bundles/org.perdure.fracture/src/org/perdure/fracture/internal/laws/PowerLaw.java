@@ -6,6 +6,7 @@ import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.crack.CrackKeys;
+import org.perdure.fracture.crack.LawUnits;
 import org.perdure.numerics.lanes.Rough;
 
 /** C·K^m in the units that the study names. K is converted, and not C, since that factor would depend on a random m. */
@@ -14,6 +15,7 @@ record PowerLaw(Column coefficient, Column exponent, double rateUnit, double log
             List.of(CrackKeys.COEFFICIENT, CrackKeys.EXPONENT, CrackKeys.RATE_UNIT, CrackKeys.K_UNIT);
 
     static PowerLaw read(Inputs inputs) {
+        LawUnits.check(inputs);
         return new PowerLaw(
                 inputs.column(CrackKeys.COEFFICIENT),
                 inputs.column(CrackKeys.EXPONENT),

@@ -6,7 +6,7 @@ import org.perdure.fracture.Term;
 import org.perdure.loads.mission.Loops;
 
 /** What the surface and the corner crack share: point 0 is the deepest, and point 1 lies at the surface. */
-abstract class OpenFront implements Front {
+public abstract class OpenFront implements Front {
     /** The greatest a/c in Newman and Raju's fits. */
     static final double DEEPEST_RATIO = 2;
 

@@ -27,11 +27,16 @@ public final class CreepFatigue implements Mechanism {
             Output.life(Measure.MISSIONS, "missions until a crack starts, from the end of any past service");
     static final String ENDING = "creep-fatigue";
 
+    /** After a refused method, whose own inputs would be reported as missing. */
+    private static final Kernel UNPREPARED = batch -> {
+        throw new IllegalStateException("the method was refused");
+    };
+
     private static final double TEN_PERCENT = 0.1;
     private static final Input METHOD = Input.choice(
                     ASSESSMENT,
                     "method",
-                    "or time-and-cycle-fractions, or ten-percent",
+                    "only time-and-cycle-fractions takes a past service",
                     "strain-range-partitioning",
                     "time-and-cycle-fractions",
                     "ten-percent")
@@ -74,6 +79,13 @@ public final class CreepFatigue implements Mechanism {
             inputs.refuse(
                     PastService.PERIODS,
                     "only 'method: time-and-cycle-fractions' counts the past service; choose it, or remove the key");
+            return UNPREPARED;
+        }
+        if (!inputs.has(METHOD) && !Partitioning.hasLines(inputs) && Fractions.hasEnvelope(inputs)) {
+            inputs.refuse(
+                    METHOD,
+                    "the default needs the material's strain_range_partitioning; for its envelope, write 'method: time-and-cycle-fractions'");
+            return UNPREPARED;
         }
         return switch (method) {
             case "strain-range-partitioning" -> new Partitioning(inputs, accumulation);
@@ -94,7 +106,6 @@ public final class CreepFatigue implements Mechanism {
                     batch.output(STRAIN_RANGE),
                     0,
                     batch.size());
-
             ending.finish(life, ENDING);
         });
     }

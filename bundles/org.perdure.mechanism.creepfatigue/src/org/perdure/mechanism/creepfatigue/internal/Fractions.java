@@ -89,6 +89,10 @@ final class Fractions implements Kernel {
         cornerCreep = inputs.column(CORNER_CREEP);
     }
 
+    static boolean hasEnvelope(Inputs inputs) {
+        return inputs.has(CORNER_FATIGUE);
+    }
+
     private static Input corner(String key, String help) {
         return Input.number(MATERIAL, "creep_fatigue_envelope." + key, Measure.NUMBER, help)
                 .within(new Range(Double.MIN_VALUE, 1))

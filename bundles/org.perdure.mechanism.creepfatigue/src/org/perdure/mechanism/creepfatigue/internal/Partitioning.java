@@ -93,6 +93,10 @@ final class Partitioning implements Kernel {
                 : List.of(block(inputs, Sum.of(1), Kind::atLocation));
     }
 
+    static boolean hasLines(Inputs inputs) {
+        return KINDS.stream().anyMatch(kind -> inputs.has(kind.coefficient));
+    }
+
     private static Block block(Inputs scope, Sum count, Function<Kind, Input> strain) {
         List<Kind> given =
                 KINDS.stream().filter(kind -> scope.has(strain.apply(kind))).toList();

@@ -13,6 +13,7 @@ import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.CrackKeys;
+import org.perdure.fracture.crack.LawUnits;
 import org.perdure.fracture.growth.Growth;
 import org.perdure.fracture.growth.History;
 import org.perdure.fracture.strength.Toughness;
@@ -84,6 +85,7 @@ final class ParisKernel implements Kernel {
         exponent = inputs.column(CrackKeys.EXPONENT);
         rateUnit = inputs.unit(CrackKeys.RATE_UNIT).factor();
         intensityUnit = inputs.unit(CrackKeys.K_UNIT).factor();
+        LawUnits.check(inputs);
         stress = inputs.column(CommonInputs.STRESS);
         geometryFactor = inputs.column(CrackKeys.GEOMETRY_FACTOR);
         depth = inputs.column(CrackKeys.DEPTH);

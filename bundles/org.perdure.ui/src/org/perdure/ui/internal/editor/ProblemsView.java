@@ -17,7 +17,7 @@ import org.perdure.ui.internal.widgets.Icon;
 import org.perdure.ui.internal.widgets.Scroller;
 import org.perdure.ui.internal.widgets.Widgets;
 
-/** Every problem of a study. To choose one goes to its field or its line. */
+/** Every problem of a study, or with none its warnings. To choose one goes to its field or its line. */
 public final class ProblemsView extends SessionView {
     public static final String ID = "org.perdure.ui.problems";
 
@@ -34,15 +34,21 @@ public final class ProblemsView extends SessionView {
 
     @Override
     protected void refresh() {
-        List<Problem> problems = session().map(own -> own.check().problems()).orElse(List.of());
+        boolean sound =
+                session().filter(own -> own.check().problems().isEmpty()).isPresent();
+        List<Problem> problems = session()
+                .map(own -> sound ? own.check().warnings() : own.check().problems())
+                .orElse(List.of());
         if (problems.equals(shown)) {
             return;
         }
         shown = problems;
-        setPartName(problems.isEmpty() ? "Problems" : "Problems (" + problems.size() + ")");
+        setPartName(problems.isEmpty() ? "Problems" : (sound ? "Warnings (" : "Problems (") + problems.size() + ")");
         Widgets.clear(list.body());
         Composite rows = Widgets.panel(list.body(), 3);
-        problems.stream().limit(MOST_LISTED).forEach(problem -> add(rows, problem));
+        problems.stream()
+                .limit(MOST_LISTED)
+                .forEach(problem -> add(rows, problem, sound ? Icon.WARNING : Icon.PROBLEM));
         Widgets.show(rows, !problems.isEmpty());
         if (problems.isEmpty() || problems.size() > MOST_LISTED) {
             Widgets.paragraph(
@@ -55,9 +61,9 @@ public final class ProblemsView extends SessionView {
         list.reflow();
     }
 
-    private void add(Composite rows, Problem problem) {
+    private void add(Composite rows, Problem problem, Icon kind) {
         Label icon = new Label(rows, SWT.NONE);
-        icon.setImage(Icon.PROBLEM.image());
+        icon.setImage(kind.image());
         Control place =
                 Widgets.link(rows, place(problem), () -> rows.getDisplay().asyncExec(() -> jump(problem)));
         GridDataFactory top = GridDataFactory.swtDefaults().align(SWT.LEFT, SWT.TOP);

@@ -35,6 +35,7 @@ public final class Complaints {
     public static String forForms(String message) {
         String text = message.replaceAll("; 'perdure [^;]*", "")
                 .replaceAll("add 'inspections: \\[.*]'", "tick it under the assessment's Inspections");
+        text = text.replaceAll("as in \\{distribution: .*?}", "a distribution, by the button beside the field");
         text = LINE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(advice(found)));
         return Widgets.sentence(
                 GROUP.matcher(text).replaceAll(found -> Matcher.quoteReplacement(plain(found.group()))));

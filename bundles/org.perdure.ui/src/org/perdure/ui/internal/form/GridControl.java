@@ -110,6 +110,7 @@ final class GridControl implements FieldControl {
             rows.load(slot.get());
         }
         places = faulty.stream().flatMap(steps -> rows.placeOf(steps).stream()).toList();
+        places.forEach(place -> rows.showAt(place.getValue()));
         update();
     }
 

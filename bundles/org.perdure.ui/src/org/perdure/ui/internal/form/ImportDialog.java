@@ -223,6 +223,7 @@ abstract class ImportDialog extends Dialog {
     private static String words(Problem problem) {
         boolean isPlaced = problem.file().isEmpty() || !problem.path().steps().isEmpty();
         return (isPlaced ? Complaints.text(problem) : problem.toString())
+                .replaceAll("\\('[^']*'(?: in a study)?, or --(\\w+)\\)", "(in the field '$1')")
                 .replaceAll("(?<![\\w-])--(?=[a-z])", "")
                 .replaceAll("/[^\\s:]*/(?=[^\\s/]+:)", "");
     }

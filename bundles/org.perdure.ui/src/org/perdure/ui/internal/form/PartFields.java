@@ -112,6 +112,17 @@ final class PartFields {
                         .min(Comparator.comparing(field -> !field.usual() && valueOf(field) == null)));
     }
 
+    /** The fields within a group that is missing as a whole, unless some are shown anyway. */
+    List<Field> ofRareGroupAt(StudyPath place) {
+        List<Field> within = all.stream()
+                .filter(field -> place.steps().size() > path.steps().size()
+                        && pathOf(field).startsWith(place))
+                .toList();
+        return within.size() > 1 && text.at(place).isEmpty() && within.stream().noneMatch(Field::usual)
+                ? within
+                : List.of();
+    }
+
     /** How a path goes on within a field's value. */
     List<String> stepsWithin(Field field, StudyPath place) {
         return place.steps()

@@ -76,6 +76,10 @@ public final class PartForm {
                 .filter(problem -> Section.ownerOf(text.study(), problem.path()).equals(path))
                 .collect(Collectors.groupingBy(problem -> fields.fieldAt(problem.path())));
         faulty = problems.keySet().stream().flatMap(Optional::stream).collect(Collectors.toSet());
+        problems.values().stream()
+                .flatMap(List::stream)
+                .flatMap(problem -> fields.ofRareGroupAt(problem.path()).stream())
+                .forEach(field -> kept.add(PartFields.identity(field)));
         fields.all().stream()
                 .filter(field -> fields.valueOf(field) != null)
                 .forEach(field -> kept.add(PartFields.identity(field)));
@@ -201,6 +205,12 @@ public final class PartForm {
         refresh();
         FieldRow row = rows.get(PartFields.identity(field));
         row.focus(steps);
-        ((Scroller) body.getParent()).showControl(row.panel());
+        // A form that is new has no size yet.
+        body.getDisplay().asyncExec(() -> {
+            if (!row.panel().isDisposed()) {
+                Scroller.reflowAbout(body);
+                ((Scroller) body.getParent()).showControl(row.panel());
+            }
+        });
     }
 }

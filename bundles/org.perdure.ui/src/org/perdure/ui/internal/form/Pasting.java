@@ -24,6 +24,9 @@ final class Pasting {
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[,.]\\d{3}(\\s*[^\\deE].*)?");
     private static final Pattern HEADING = Pattern.compile("(.*?)\\s*(?:[\\[(](.*)[\\])])?");
 
+    /** Words of a laboratory's headings that change no meaning. */
+    private static final Pattern FILLERS = Pattern.compile("(?i)^(test|rupture) | to (rupture|failure)$");
+
     private final List<List<String>> cells;
     /** Beside the pasted columns; null for one that has no place. */
     private final List<Field> targets = new ArrayList<>();
@@ -90,7 +93,7 @@ final class Pasting {
 
     private static Field columnOf(String heading, List<Field> known) {
         Matcher parts = HEADING.matcher(heading);
-        String name = parts.matches() ? plain(parts.group(1)) : "";
+        String name = parts.matches() ? plain(FILLERS.matcher(parts.group(1)).replaceAll("")) : "";
         return known.stream()
                 .filter(column -> !name.isEmpty() && plain(column.key()).equals(name))
                 .findFirst()

@@ -30,7 +30,9 @@ public final class ResultsImport extends ImportDialog {
     private static final String COMPONENT = "component";
     private static final String AXIS = "axisymmetric_about";
     private static final String STEP = "stress";
-    private static final List<String> STEPS = List.of(STEP, "thermal_stress", "residual_stress");
+    private static final String THERMAL = "thermal_stress";
+    private static final String MINUS = "minus";
+    private static final List<String> STEPS = List.of(STEP, THERMAL, "residual_stress");
     private static final List<String> READER_OPTIONS = List.of("stress_field", "temperature_field", "sheet", "decimal");
     private static final List<String> KEYS = Stream.of(
                     List.of(FILE, "length_unit", "stress_unit", "temperature_unit", AXIS, "symmetry_planes"),
@@ -45,6 +47,24 @@ public final class ResultsImport extends ImportDialog {
         preset(COMPONENT, new Node.Scalar(components().stream().findFirst().orElse("disc")));
         KEYS.forEach(key -> preset(
                 key, session.document().text().at(placeOf(given()).then(key)).orElse(null)));
+        if (slot(THERMAL).get() instanceof Node.Mapping parts
+                && parts.find("factor").isEmpty()) {
+            preset(THERMAL, Nodes.at(parts, List.of("step")).orElse(null));
+            preset(MINUS, Nodes.at(parts, List.of(MINUS)).orElse(null));
+        }
+    }
+
+    /** The options as a study writes them. */
+    private static Node.Mapping written(Node.Mapping given) {
+        Node thermal = Nodes.at(given, List.of(THERMAL)).orElse(null);
+        Optional<Node> minus = Nodes.at(given, List.of(MINUS));
+        return thermal instanceof Node.Scalar && minus.isPresent()
+                ? (Node.Mapping) Nodes.with(
+                        given,
+                        List.of(THERMAL),
+                        new Node.Mapping(List.of(new Node.Entry("step", thermal), new Node.Entry(MINUS, minus.get()))),
+                        0)
+                : given;
     }
 
     private static StudyPath placeOf(Node.Mapping given) {
@@ -88,6 +108,10 @@ public final class ResultsImport extends ImportDialog {
                 .forEach(field ->
                         fields.add(STEPS.contains(key) ? field.as(Kind.CHOICE).among(steps) : field)));
         fields.add(
+                KEYS.indexOf(THERMAL) + 1,
+                Field.of(MINUS, Kind.CHOICE, "a step to subtract, if the thermal one holds the mechanical load too")
+                        .among(steps));
+        fields.add(
                 1,
                 Field.of(COMPONENT, Kind.UNIT, "the one that gets the results, or a new name")
                         .among(components()));
@@ -99,8 +123,8 @@ public final class ResultsImport extends ImportDialog {
         List<String> changed = KEYS.stream()
                 .flatMap(key -> study
                         .at(placeOf(given).then(key))
-                        .filter(old ->
-                                !Typing.same(old, Nodes.at(given, List.of(key)).orElse(null)))
+                        .filter(old -> !Typing.same(
+                                old, Nodes.at(written(given), List.of(key)).orElse(null)))
                         .map(old -> key.replace('_', ' ') + " " + Nodes.inline(old))
                         .stream())
                 .toList();
@@ -130,6 +154,6 @@ public final class ResultsImport extends ImportDialog {
                         "", 0, "the file does not state its unit of " + measure.name() + "; choose it");
             }
         }
-        into.result = given;
+        into.result = written(given);
     }
 }

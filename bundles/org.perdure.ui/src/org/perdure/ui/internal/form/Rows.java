@@ -117,6 +117,15 @@ final class Rows {
         shown.add(column.key());
     }
 
+    /** The column with a key, or those of a group none of which is shown. */
+    void showAt(String key) {
+        if (columns().stream().noneMatch(column -> column.key().startsWith(key + "."))) {
+            known.stream()
+                    .filter(column -> (column.key() + ".").startsWith(key + "."))
+                    .forEach(this::show);
+        }
+    }
+
     int size() {
         return rows.size();
     }

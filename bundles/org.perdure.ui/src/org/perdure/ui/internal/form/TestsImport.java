@@ -3,6 +3,7 @@ package org.perdure.ui.internal.form;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -51,7 +52,7 @@ public final class TestsImport extends ImportDialog {
 
     private TestsImport(Shell parent, StudySession session) {
         super(parent, session, "Import Test Data");
-        preset(KIND, new Node.Scalar(FitKind.SN.title()));
+        preset(KIND, new Node.Scalar(likeliestKind().title()));
         preset(NAME, new Node.Scalar(materials().stream().findFirst().orElse("fitted")));
     }
 
@@ -106,6 +107,22 @@ public final class TestsImport extends ImportDialog {
         return Section.MATERIALS.parts(session.document().text().study()).stream()
                 .map(Named::getName)
                 .toList();
+    }
+
+    /** That whose curve the material's form asks for. */
+    private FitKind likeliestKind() {
+        List<String> keys = Section.MATERIALS.parts(session.document().text().study()).stream()
+                .limit(1)
+                .flatMap(material -> session.check().forms().of(material).stream())
+                .filter(Field::usual)
+                .map(Field::key)
+                .toList();
+        return Stream.of(FitKind.values())
+                .filter(kind -> !keys.contains("fatigue_strength")
+                        && keys.stream()
+                                .anyMatch(key -> key.startsWith(kind.name().toLowerCase(Locale.ROOT))))
+                .findFirst()
+                .orElse(FitKind.SN);
     }
 
     private static FitKind kindOf(Node.Mapping given) {

@@ -26,6 +26,7 @@ import org.perdure.ui.internal.study.Run;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.Choosers;
 import org.perdure.ui.internal.widgets.Faults;
+import org.perdure.ui.internal.widgets.Widgets;
 import org.perdure.ui.internal.widgets.Worker;
 
 /** Writes the run that is looked at as a report, as its files or as JSON, just as the command line does. */
@@ -38,15 +39,16 @@ public record Exports(Shell shell, StudySession session) {
 
     public void report() {
         Occasion occasion = occasion();
-        result().ifPresent(result -> choose(
-                        "Export Report",
-                        ".pdf",
-                        new Choosers.Filter("PDF", "*.pdf"),
-                        new Choosers.Filter("Web page", "*.html;*.htm"))
-                .ifPresent(file -> write(
-                        result,
-                        file,
-                        () -> Map.of(file, Report.of(result, occasion).contentFor(file)))));
+        result().filter(any -> isUnmovedOrWanted())
+                .ifPresent(result -> choose(
+                                "Export Report",
+                                ".pdf",
+                                new Choosers.Filter("PDF", "*.pdf"),
+                                new Choosers.Filter("Web page", "*.html;*.htm"))
+                        .ifPresent(file -> write(
+                                result,
+                                file,
+                                () -> Map.of(file, Report.of(result, occasion).contentFor(file)))));
     }
 
     public void json() {
@@ -88,6 +90,18 @@ public record Exports(Shell shell, StudySession session) {
                         TITLE,
                         "The study has changed since this run. What is written is the run as it was made, with the inputs that it had.");
         return run.presentation().filter(any -> wanted).map(Presentation::result);
+    }
+
+    private boolean isUnmovedOrWanted() {
+        Path ran = session.runs().shown().orElseThrow().file();
+        return ran.equals(session.document().file())
+                || MessageDialog.openConfirm(
+                        shell,
+                        TITLE,
+                        Widgets.literal("This run was made before the study was saved as "
+                                + session.document().name()
+                                + ", so the report names " + ran.getFileName()
+                                + " and that text's SHA-256. For a report on the saved file, cancel and run again."));
     }
 
     private Occasion occasion() {

@@ -23,9 +23,14 @@ public final class LiveCheck {
     private final Signal changed = new Signal();
     private final Worker worker = Worker.forAnswers("Checking");
     private Job job = Job.silent();
-    private Findings findings = new Findings(List.of(), List.of(), List.of(), Stamps.NONE);
+    private Findings findings = new Findings(List.of(), List.of(), List.of(), List.of(), Stamps.NONE);
 
-    private record Findings(List<Problem> problems, List<Nominal> nominal, List<String> materials, Stamps inputs) {}
+    private record Findings(
+            List<Problem> problems,
+            List<Problem> warnings,
+            List<Nominal> nominal,
+            List<String> materials,
+            Stamps inputs) {}
 
     LiveCheck(StudyDocument document) {
         this.document = document;
@@ -46,6 +51,7 @@ public final class LiveCheck {
                 fault -> accept(new Findings(
                         List.of(new Problem(file.toString(), 0, Faults.words(fault))),
                         List.of(),
+                        List.of(),
                         materials,
                         Stamps.NONE)));
         changed.fire();
@@ -58,9 +64,13 @@ public final class LiveCheck {
             materials = resource.includedMaterials();
             CheckedStudy checked = CheckedStudy.of(resource, Services.shared().catalogue());
             return new Findings(
-                    List.of(), checked.nominal(Services.shared().jobs(), job), materials, named.and(checked, file));
+                    List.of(),
+                    checked.warnings(),
+                    checked.nominal(Services.shared().jobs(), job),
+                    materials,
+                    named.and(checked, file));
         } catch (BadInputException bad) {
-            return new Findings(bad.problems(), List.of(), materials, named);
+            return new Findings(bad.problems(), List.of(), List.of(), materials, named);
         }
     }
 
@@ -85,6 +95,11 @@ public final class LiveCheck {
 
     public List<Problem> problems() {
         return findings.problems();
+    }
+
+    /** Those that need no run; none while there is a problem. */
+    public List<Problem> warnings() {
+        return findings.warnings();
     }
 
     /** None while there is a problem. */

@@ -31,7 +31,8 @@ public enum Icon {
     DISTRIBUTION,
     WHOLE,
     EXPORT,
-    PROBLEM;
+    PROBLEM,
+    WARNING;
 
     public ImageDescriptor descriptor() {
         return ImageDescriptor.createFromURL(

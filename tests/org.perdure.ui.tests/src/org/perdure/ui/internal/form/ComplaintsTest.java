@@ -41,6 +41,9 @@ class ComplaintsTest {
     @Test
     void adviceNamesTheField() {
         assertEquals(
+                "Give a size, or a distribution, by the button beside the field.",
+                Complaints.forForms("Give a size, or as in {distribution: lognormal, median: 2 mm, sd_ln: 0.4}"));
+        assertEquals(
                 "To count it, set Equivalent stress to von-mises.",
                 Complaints.forForms("To count it, write 'equivalent_stress: von-mises'."));
     }

@@ -1,0 +1,53 @@
+package org.perdure.core.internal.binding;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.perdure.api.Declaration;
+import org.perdure.api.Input;
+import org.perdure.api.Source;
+import org.perdure.core.internal.reading.Operand;
+import org.perdure.core.internal.reading.Properties;
+import org.perdure.model.Assessment;
+import org.perdure.model.file.Names;
+
+/** Warnings of what is allowed, but seldom meant. */
+final class Slips {
+    /** A lognormal variable's mean lies beyond this quantile if its sd is 27 times that mean. */
+    private static final double FAR = 0.9;
+
+    private Slips() {}
+
+    /** A relative scatter that is written as an sd leaves nearly all draws of a small quantity far below its mean. */
+    static List<String> ofScatter(BoundModel model) {
+        return IntStream.range(0, model.draws().size())
+                .filter(k -> isLopsided(model.draws().get(k)))
+                .mapToObj(
+                        k -> "Over 90 % of the draws of "
+                                + model.variablePaths().get(k)
+                                + " lie far below its nominal value. Its sd has the value's own scale; a relative scatter is a cv.")
+                .toList();
+    }
+
+    private static boolean isLopsided(Operand.Draw draw) {
+        return draw.nominal() > 0
+                && draw.distribution().quantile(0.5) < draw.nominal() / 10
+                && draw.distribution().quantile(FAR) < draw.nominal();
+    }
+
+    /** A list such as the past service is a fact of the place, which each of its assessments must be told. */
+    static List<String> ofOmittedLists(Assessment assessment, Declaration declaration) {
+        return declaration.inputs().stream()
+                .filter(input -> input.source() == Source.ASSESSMENT
+                        && input.kind() == Input.Kind.LIST
+                        && Properties.find(assessment, input.key()).isEmpty())
+                .flatMap(input -> Names.studyOf(assessment).getAssessments().stream()
+                        .filter(other -> Properties.find(other, input.key()).isPresent()
+                                && Subject.of(other)
+                                        .location()
+                                        .equals(Subject.of(assessment).location()))
+                        .limit(1)
+                        .map(other -> "The " + input.key() + " of the assessment " + other.getName()
+                                + " does not count here; if it should, give it to this one too."))
+                .toList();
+    }
+}

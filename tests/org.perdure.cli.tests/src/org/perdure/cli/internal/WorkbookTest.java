@@ -1,0 +1,102 @@
+package org.perdure.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A workbook's cell means what the spreadsheet shows. */
+class WorkbookTest {
+    private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private static final String TYPES = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+    private static final String RECALCULATE = "<calcPr fullCalcOnLoad=\"1\"/>";
+
+    @TempDir
+    private Path folder;
+
+    private Outcome count(String heading, String format, String peak, String settings) throws IOException {
+        return Outcome.of("rainflow", workbook(heading, format, peak, settings), "--json", "-");
+    }
+
+    /** One column that holds 0, a peak and 0, all in one number format. */
+    private Path workbook(String heading, String format, String peak, String settings) throws IOException {
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/workbook.xml' ContentType='" + TYPES
+                        + "sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='" + TYPES
+                        + "styles+xml'/></Types>",
+                "xl/workbook.xml",
+                "<workbook xmlns:r='" + RELATIONS + "'><sheets><sheet name='a' sheetId='1' r:id='r1'/></sheets>"
+                        + settings + "</workbook>",
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='r1' Target='worksheets/sheet1.xml'/></Relationships>",
+                "xl/styles.xml",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='" + format
+                        + "'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='"
+                        + (format.matches("[1-9]\\d*") ? format : "164") + "'/></cellXfs></styleSheet>",
+                "xl/worksheets/sheet1.xml",
+                """
+                <worksheet><sheetData>
+                <row r='1'><c r='A1' t='inlineStr'><is><t>%s</t></is></c></row>
+                <row r='2'><c r='A2' s='1'><v>0</v></c></row>
+                <row r='3'><c r='A3' s='1'>%s</c></row>
+                <row r='4'><c r='A4' s='1'><v>0</v></c></row>
+                </sheetData></worksheet>""".formatted(heading, peak));
+        Path file = folder.resolve("loads.xlsx");
+        try (ZipOutputStream archive = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                archive.putNextEntry(new ZipEntry(part.getKey()));
+                archive.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return file;
+    }
+
+    private static void assertRange(double range, Outcome outcome) {
+        assertEquals(range, ((Number) outcome.atTop("cycles[0].range")).doubleValue(), 1e-12 * range);
+    }
+
+    /** The format 10 is ECMA-376's own for a percentage. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            strain [%]  | 10                    | 50
+            strain [%]  | 0.0%                  | 50
+            strain [%]  | 0.0"%"                | 0.5
+            strain [%]  | 0.0\\%                | 0.5
+            load [MPa]  | 0.0 "psi";[Red]-0.0   | 0.5
+            load [MPa]  | General               | 0.5
+            """)
+    void aFormatScalesTheStoredNumber(String heading, String format, double range) throws IOException {
+        assertRange(range, count(heading, format, "<v>0.5</v>", ""));
+    }
+
+    /** Half a day; the format 46 is ECMA-376's own for elapsed hours. */
+    @ParameterizedTest
+    @CsvSource({"wait [h], 46", "wait [min], [hh]:mm"})
+    void aDurationIsStoredInDays(String heading, String format) throws IOException {
+        Path file = workbook(heading, format, "<v>0.5</v>", "");
+        Outcome.run(
+                        Outcome.ROOT.resolve("examples/tie-bolt.yaml"),
+                        "variables={wait: {distribution: empirical, file: '" + file + "'}, hour: 1 h}",
+                        "assessments={mean: {mechanism: limit-state, formula: wait / hour}}")
+                .assertClose("mean.nominal.margin", 4, 1e-12);
+    }
+
+    /** The first is as openpyxl saves a formula, and the second as XlsxWriter does. */
+    @Test
+    void aFormulaMustHaveBeenComputed() throws IOException {
+        count("load", "0", "<f>300*2</f><v></v>", RECALCULATE).assertRefused("loads.xlsx:3: the formula in A3");
+        count("load", "0", "<f>300*2</f><v>0</v>", RECALCULATE).assertRefused("was never computed");
+        assertRange(600, count("load", "0", "<f>300*2</f><v>600</v>", RECALCULATE));
+        assertEquals(0, count("load", "0", "<f>3-3</f><v>0</v>", "").status());
+    }
+}
