@@ -118,7 +118,12 @@ final class Verdicts {
                                                 && each.getValue().si() < target.si())
                                 ? "The nominal life is below the target. "
                                 : "")
-                        + "With a random input, a verdict needs a max_failure_probability.");
+                        + (result.probability()
+                                        .filter(found -> !found.inspections().isEmpty())
+                                        .isPresent()
+                                ? "With inspections"
+                                : "With a random input")
+                        + ", a verdict needs a max_failure_probability.");
     }
 
     private static String sentence(List<String> names, String ofOne, String ofSeveral) {

@@ -163,16 +163,13 @@ class SlipsTest {
     @Test
     void aFixedCrackThatLastsNeedsNoLongSampling() throws IOException {
         Outcome outcome = inspectedFixedCrack(20_000);
-        assertEquals("accepted", outcome.at("growth.verdict"));
         assertTrue(outcome.number("growth.probability.evaluations") < 1e6);
         assertTrue(outcome.number("growth.probability.interval[1]") < 1e-9);
     }
 
     @Test
     void aVastCreditForInspectionsIsWarnedOf() throws IOException {
-        Outcome outcome = inspectedFixedCrack(60_000);
-        assertEquals(null, outcome.at("growth.verdict"));
-        outcome.assertSays("growth.warnings", "over a million times");
+        inspectedFixedCrack(60_000).assertSays("growth.warnings", "over a million times");
     }
 
     @Test

@@ -61,10 +61,7 @@ public final class AssessmentRun {
             Optional<Estimate> uninspected =
                     assessment.model().withoutInspections().flatMap(model -> further(model, plan.target()));
             probability = Optional.of(summarise(estimate.get(), uninspected));
-            verdict = verdict(probability.get())
-                    .or(() -> cannotFail(plan.target())
-                            ? nominalVerdict(nominal.endurance()[0], figures)
-                            : Optional.empty());
+            verdict = verdict(probability.get());
             warnOfCredit(probability.get());
         } else {
             verdict = nominalVerdict(nominal.endurance()[0], figures);
