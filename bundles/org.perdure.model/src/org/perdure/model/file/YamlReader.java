@@ -205,6 +205,15 @@ final class YamlReader {
         if (problem.contains("TAB")) {
             return new BadInputException(file, line, "YAML allows no tab here; indent with spaces");
         }
+        int pasted = text.lines()
+                .limit(line)
+                .map(row -> row.matches("(?s)[^#]*:\u00a0.*| *\u00a0.*"))
+                .toList()
+                .indexOf(true);
+        if (pasted >= 0) {
+            return new BadInputException(
+                    file, pasted + 1, "a no-break space, as from a web page, is no space to YAML; type a plain one");
+        }
         if (context.contains("flow") || context.contains("quoted")) {
             return new BadInputException(
                     file,

@@ -82,7 +82,9 @@ final class Layout {
         List<String> cells = numbers.stream().map(row::cell).toList();
         // Several dashes are the units of plain numbers; one alone may be a missing value.
         return !row.isComment()
-                && !(cells.size() > 1 && Stream.of(row.cells()).allMatch("-"::equals))
+                && !(cells.size() > 1
+                        && cells.stream().allMatch("-"::equals)
+                        && Stream.of(row.cells()).allMatch(cell -> cell.matches("-?")))
                 && !CLOCK_HEADING.matcher(row.cell(0)).matches()
                 && (cells.stream()
                                 .anyMatch(

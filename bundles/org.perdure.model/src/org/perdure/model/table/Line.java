@@ -21,8 +21,8 @@ record Line(int number, String[] cells) {
         return width;
     }
 
-    /** A spreadsheet's #N/A is a broken value, and no comment. */
+    /** A spreadsheet's #N/A is a broken value, and no comment. Markdown's fence is one. */
     boolean isComment() {
-        return cell(0).startsWith("#") && !Numerals.isPlaceholder(cell(0));
+        return cell(0).startsWith("#") && !Numerals.isPlaceholder(cell(0)) || cell(0).startsWith("```") && width() == 1;
     }
 }

@@ -224,6 +224,8 @@ class MisreadTest {
     @Test
     void aRowOfDashesIsUnitsUnlessItCouldBeOneMissingValue() throws IOException {
         assertEquals(7, number(on("rainflow", "a,b~-,-~1,0~2,7~3,0", "--column=b"), "cycles[0].range"));
+        assertEquals(
+                7, number(on("rainflow", "```csv~a,b,c~-,-,~1,0,x~2,7,x~3,0,x~```", "--column=b"), "cycles[0].range"));
         on("rainflow", "b~-~0~7~0").assertRefused("file:2");
         on("rainflow", "a,b~1,0~-,-~2,7~3,0", "--column=b").assertRefused("file:3");
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A new user's usual slips are pointed out, and what is right is left in peace. */
 class SlipsTest {
@@ -160,9 +161,10 @@ class SlipsTest {
     }
 
     /** By Paris's closed form it lasts 46,900 missions. */
-    @Test
-    void aFixedCrackThatLastsNeedsNoLongSampling() throws IOException {
-        Outcome outcome = inspectedFixedCrack(20_000);
+    @ParameterizedTest
+    @ValueSource(ints = {4000, 20_000})
+    void aFixedCrackThatLastsNeedsNoLongSampling(int target) throws IOException {
+        Outcome outcome = inspectedFixedCrack(target);
         assertTrue(outcome.number("growth.probability.evaluations") < 1e6);
         assertTrue(outcome.number("growth.probability.interval[1]") < 1e-9);
     }
@@ -183,5 +185,11 @@ class SlipsTest {
                 "--report",
                 report);
         assertTrue(Files.readString(report).contains("Accepted as far as it is judged"));
+    }
+
+    @Test
+    void aNoBreakSpaceAfterAKeyIsNamed() throws IOException {
+        Outcome.run(Files.writeString(folder.resolve("study.yaml"), "perdure:\u00a01\ntitle: a\n"))
+                .assertRefused("study.yaml:1: a no-break space");
     }
 }

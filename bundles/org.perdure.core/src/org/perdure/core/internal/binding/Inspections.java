@@ -77,10 +77,12 @@ record Inspections(List<Visit> visits, BoundColumn luck, Measure lifeMeasure) {
          * since no search can rule out failure on a level one.
          */
         void widen(Batch batch, double[] margin, boolean alone) {
-            for (int i = 0; i < Math.min(batch.size(), missed.length); i++) {
-                if (alone && margin[i] > 0) {
+            for (int i = 0; alone && i < batch.size(); i++) {
+                if (margin[i] > 0) {
                     margin[i] = Math.min(margin[i], CERTAIN) * Math.exp(batch.values(luck)[i] / CERTAIN);
                 }
+            }
+            for (int i = 0; i < Math.min(batch.size(), missed.length); i++) {
                 if (missedByTarget[i] < 1) {
                     double needed = Math.max(StandardNormal.quantile(missedByTarget[i]), -CERTAIN);
                     margin[i] = Math.max(margin[i], batch.values(luck)[i] - needed);
