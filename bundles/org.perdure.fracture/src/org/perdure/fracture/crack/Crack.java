@@ -56,6 +56,7 @@ public final class Crack {
         }
         mission = new Mission(inputs);
         stresses = Stresses.read(inputs, terms, mission);
+        mission.check(inputs, stresses);
         cases = mission.cases(stresses);
         hasProfile = stresses.powers() > 1;
         longestFront = stages.get(0).hasLength() && Toughness.isScaled(inputs) && inputs.has(CrackKeys.THICKNESS)

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
@@ -61,6 +62,8 @@ public final class Mission {
             STEP_THERMAL_PROFILE,
             COUNTED);
 
+    private static final double ROUNDING = 1e-6;
+
     private final Loading loading;
     /** One scope for each temperature of the blocks. */
     private final List<Inputs> temperatures = new ArrayList<>();
@@ -71,6 +74,10 @@ public final class Mission {
     private final List<OwnProfile> ownProfiles = new ArrayList<>();
     private final boolean countsSteps;
     private boolean needsFullLoad;
+    /** Whether a step is a share of the full load. */
+    private boolean stepsScale;
+
+    private final Column speed;
     private final boolean hasSteps;
 
     /** A step's profile, in place of the location's. */
@@ -99,8 +106,8 @@ public final class Mission {
             temperatureOf[k] = known.indexOf(key);
             needsFullLoad |= loading.isFactor(k);
         }
-        if (inputs.has(OVERSPEED)) {
-            Column speed = inputs.column(OVERSPEED);
+        speed = inputs.has(OVERSPEED) ? inputs.column(OVERSPEED) : null;
+        if (speed != null) {
             inputs.rule("the crack must hold at overspeed, where the primary load rises with the square of speed");
             events.add(new LoadCase("overspeed", inputs, loads -> loads.overspeed(speed)));
             needsFullLoad = true;
@@ -116,6 +123,58 @@ public final class Mission {
             }
             events.addAll(steps);
         }
+        needsFullLoad |= stepsScale;
+    }
+
+    /** Tells where the location's loads are left out, or fall short of the mission's own. */
+    void check(Inputs inputs, Stresses stresses) {
+        double full = stresses.primary().nominal() + stresses.thermal().nominal();
+        if (countsSteps && hasSteps && inputs.items(STARTUP).stream().allMatch(step -> fallsShort(step, stresses))) {
+            inputs.refuse(
+                    COUNTED, "no step reaches the location's full load; add that as a step, such as {name: running}");
+        }
+        if (!usesFullLoad() || IntStream.range(0, temperatureOf.length).anyMatch(loading::isFactor)) {
+            return;
+        }
+        if (!stresses.thermal().terms().isEmpty() || !stresses.others().isEmpty()) {
+            inputs.warn(
+                    "The cycles are given as stresses, so the location's thermal stress, bending, force and torque add no growth; they count only at overspeed and in the start-up steps.");
+        }
+        if (speed != null
+                && stresses.others().isEmpty()
+                && full
+                                + (speed.nominal() * speed.nominal() - 1)
+                                        * stresses.primary().nominal()
+                        < loading.nominalGreatest() / loading.scatter().nominal()) {
+            inputs.warn(
+                    "The overspeed raises the location's stress, which even so stays below the mission's greatest.");
+        }
+    }
+
+    private static boolean fallsShort(Inputs step, Stresses stresses) {
+        double factor = step.column(STEP_FACTOR).nominal();
+        double primary = stresses.primary().nominal();
+        double thermal = stresses.thermal().nominal();
+        double own = (step.has(STEP_STRESS) ? step.column(STEP_STRESS).nominal() : factor * primary)
+                + (step.has(STEP_THERMAL)
+                        ? step.column(STEP_THERMAL).nominal()
+                        : step.column(STEP_THERMAL_FACTOR).nominal() * thermal);
+        return own < primary + thermal - ROUNDING * Math.abs(primary + thermal)
+                || !stresses.others().isEmpty() && factor < 1;
+    }
+
+    /** The start-up steps that make cycles, and have a fixed temperature of their own; during preparation only. */
+    public List<Inputs> countedAtOwnTemperature() {
+        return steps.stream()
+                .map(LoadCase::scope)
+                .filter(step -> countsSteps
+                        && step.has(STEP_TEMPERATURE)
+                        && step.column(STEP_TEMPERATURE).isFixed())
+                .toList();
+    }
+
+    boolean hasOverspeed() {
+        return speed != null;
     }
 
     private LoadCase readStep(Inputs inputs, Inputs step, int index) {
@@ -129,7 +188,7 @@ public final class Mission {
         if (step.has(STEP_FACTOR) && step.has(STEP_STRESS)) {
             step.refuse(STEP_FACTOR, "give either stress_factor or stress, not both");
         }
-        needsFullLoad |= !step.has(STEP_STRESS);
+        stepsScale |= !step.has(STEP_STRESS);
         Column factor = step.column(STEP_FACTOR);
         Column thermalFactor = step.column(STEP_THERMAL_FACTOR);
         Column stress = step.has(STEP_STRESS) ? step.column(STEP_STRESS) : null;
@@ -176,7 +235,7 @@ public final class Mission {
         for (List<Integer> blocks : groups.values()) {
             String where = groups.size() == 1 ? "" : " like block " + (blocks.get(0) + 1);
             Inputs scope = temperatures.get(temperatureOf[blocks.get(0)]);
-            if (!countsSteps) {
+            if (!countsSteps || stepsScale) {
                 cases.add(new LoadCase("greatest load" + where, scope, loads -> loads.extreme(blocks, true)));
             }
             if (leastMatters || loading.hasRandomLeast()) {

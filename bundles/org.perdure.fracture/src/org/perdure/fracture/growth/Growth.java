@@ -17,6 +17,7 @@ import org.perdure.api.Range;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.crack.Crack;
+import org.perdure.fracture.crack.CrackKeys;
 import org.perdure.fracture.internal.Alternatives;
 import org.perdure.fracture.internal.laws.Walker;
 import org.perdure.fracture.strength.Toughness;
@@ -123,6 +124,7 @@ public final class Growth {
     public Growth(Inputs inputs, Crack crack) {
         GrowthLaw law = LAWS.chosen(inputs, LAW);
         refuseKeysOfOtherLaws(inputs);
+        warnOfFasterSteps(inputs, crack);
         boolean plasticZone = inputs.flag(PLASTIC_ZONE);
         for (Inputs scope : crack.mission().temperatures()) {
             materials.add(new Material(
@@ -158,6 +160,16 @@ public final class Growth {
     /** Whether the material has any key of a growth law. */
     public static boolean isGiven(Inputs inputs) {
         return inputs.has(LAW) || LAWS.inputs().stream().anyMatch(inputs::has);
+    }
+
+    private static void warnOfFasterSteps(Inputs inputs, Crack crack) {
+        if (inputs.has(CrackKeys.COEFFICIENT)
+                && crack.mission().countedAtOwnTemperature().stream()
+                        .anyMatch(step -> step.column(CrackKeys.COEFFICIENT).nominal()
+                                > 1.01 * inputs.column(CrackKeys.COEFFICIENT).nominal())) {
+            inputs.warn(
+                    "The steps' cycles grow the crack at the location's temperature, but the law is faster at a step's own; give the location that temperature, or write the cycles as blocks.");
+        }
     }
 
     private static void refuseKeysOfOtherLaws(Inputs inputs) {

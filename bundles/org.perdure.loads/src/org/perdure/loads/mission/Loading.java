@@ -63,8 +63,16 @@ public final class Loading {
     }
 
     private static boolean onlyVibrates(Inputs inputs) {
-        return !inputs.has(CommonInputs.STRESS)
+        boolean vibrates = !inputs.has(CommonInputs.STRESS)
                 && (inputs.has(LoadInputs.ALTERNATING_STRESS) || inputs.has(LoadInputs.MEAN_STRESS));
+        if (vibrates
+                && inputs.has(LoadInputs.THERMAL_STRESS)
+                && !inputs.has(LoadInputs.BLOCKS)
+                && !inputs.has(LoadInputs.HISTORY)) {
+            inputs.warn(
+                    "Only the vibration cycles, and not the thermal stress; to count starts too, write both as blocks.");
+        }
+        return vibrates;
     }
 
     /** For a mechanism that finds the stress at full load in its own way. */
@@ -91,13 +99,12 @@ public final class Loading {
         return new Loading(inputs, held, null, () -> LoadInputs.fullLoad(inputs));
     }
 
-    /** The loaded blocks that have no hold time and pass a test. */
+    /** The loaded blocks that pass a test, held or not. */
     public static Loading passing(Inputs inputs, Predicate<Inputs> wanted) {
         List<Block> passed = !inputs.has(LoadInputs.BLOCKS)
                 ? List.of()
                 : inputs.items(LoadInputs.BLOCKS).stream()
-                        .filter(item -> !item.has(LoadInputs.HOLD_TIME)
-                                && (item.has(LoadInputs.MAX_STRESS) || item.has(LoadInputs.MAX_FACTOR)))
+                        .filter(item -> item.has(LoadInputs.MAX_STRESS) || item.has(LoadInputs.MAX_FACTOR))
                         .filter(wanted)
                         .map(item -> Block.read(item, true))
                         .toList();
@@ -152,9 +159,7 @@ public final class Loading {
     }
 
     private boolean missesItsWholeRange() {
-        DoubleSummaryStatistics ends = blocks.stream()
-                .flatMapToDouble(block -> DoubleStream.of(nominal(block, block.min()), nominal(block, block.max())))
-                .summaryStatistics();
+        DoubleSummaryStatistics ends = nominalEnds().summaryStatistics();
         return blocks.size() > 1
                 && blocks.stream()
                         .allMatch(block -> Math.abs(nominal(block, block.max()) - nominal(block, block.min()))
@@ -186,17 +191,24 @@ public final class Loading {
 
     /** The least load of the nominal run. */
     public double nominalLeast() {
+        return nominalEnds().min().orElse(0);
+    }
+
+    public double nominalGreatest() {
+        return nominalEnds().max().orElse(0);
+    }
+
+    private DoubleStream nominalEnds() {
         if (history == null) {
             return blocks.stream()
-                    .mapToDouble(block -> nominal(block, block.min()))
-                    .min()
-                    .orElse(0);
+                    .flatMapToDouble(
+                            block -> DoubleStream.of(nominal(block, block.min()), nominal(block, block.max())));
         }
         Cycles extremes = history.extremes();
         return IntStream.range(0, extremes.size())
-                .mapToDouble(k -> Math.min(extremes.start(k), extremes.end(k)))
-                .min()
-                .orElse(0);
+                .boxed()
+                .flatMapToDouble(k -> DoubleStream.of(extremes.start(k), extremes.end(k)))
+                .map(end -> end * scatter.nominal());
     }
 
     public boolean hasRandomLeast() {

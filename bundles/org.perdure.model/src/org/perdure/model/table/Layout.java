@@ -126,12 +126,12 @@ final class Layout {
         Line units = hasUnits ? rows.get(last) : none;
         Line names = last < 0 ? none : rows.get(hasUnits ? last - 1 : last);
         int named = names.width();
-        if (!numeric.isEmpty() && named <= numeric.get(numeric.size() - 1)
-                || spaced && data().stream().noneMatch(row -> row.width() == named)) {
+        int numbered = numeric.isEmpty() ? 0 : numeric.get(numeric.size() - 1) + 1;
+        if (named < numbered || spaced && data().stream().noneMatch(row -> row.width() == named)) {
             names = none;
         }
         List<Heading> headings = new ArrayList<>();
-        for (int column = 0; column < Math.max(dataWidth, names.width()); column++) {
+        for (int column = 0; column < Math.max(Math.max(dataWidth, numbered), names.width()); column++) {
             headings.add(Heading.of(names.cell(column), units.cell(column)));
         }
         return headings;

@@ -248,6 +248,7 @@ class MisreadTest {
     @ValueSource(
             strings = {
                 "elapsed time stress heat~0 0 20~1 600 25~2 50 30",
+                "elapsed time stress heat~0 0 20~1 600~2 50",
                 "time stress phase~1 0 0 a~2 1 600 b~3 2 50 c"
             })
     void wordsThatDoNotMatchTheColumnsAreNoHeadings(String table) throws IOException {

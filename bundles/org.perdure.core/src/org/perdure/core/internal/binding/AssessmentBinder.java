@@ -31,6 +31,7 @@ import org.perdure.model.Value;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Keys;
 import org.perdure.model.file.StudyPath;
+import org.perdure.montecarlo.Plan;
 
 /** Finds an assessment's mechanism and the parts of the study that it reads, and has the mechanism prepare itself. */
 final class AssessmentBinder {
@@ -196,6 +197,12 @@ final class AssessmentBinder {
         List<Visit> visits = inspections.visits(assessment, scale, target, preparation.knowsArea());
         if (visits.stream().allMatch(visit -> visit.time() >= target)) {
             preparation.warnings().add("No inspection comes before the target life.");
+        }
+        if (request.plan().life().flatMap(Plan.LifeQuestions::extension).stream()
+                .anyMatch(asked -> visits.stream().anyMatch(visit -> visit.time() < asked.survived()))) {
+            problems.add(
+                    StudyPath.of(assessment).then("probability").then("survived"),
+                    "an inspection lies before this life, and the parts that it retired would count as survivors; name only inspections that are yet to come");
         }
         preparation.rules().add("inspections are independent, and a part found cracked is retired");
         preparation.rules().add("the nominal life and the quantiles are those without inspections");

@@ -10,6 +10,7 @@ import org.perdure.api.Output;
 import org.perdure.loads.creep.CreepDamage;
 import org.perdure.loads.creep.CreepInputs;
 import org.perdure.loads.creep.PastService;
+import org.perdure.loads.creep.ShortLives;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
 import org.perdure.loads.mission.LoadInputs;
@@ -20,7 +21,6 @@ import org.perdure.numerics.units.Unit;
 
 /** Creep rupture by Larson and Miller's parameter and Robinson's time fractions. */
 public final class Creep implements Mechanism {
-    private static final int FEW_MISSIONS = 10;
     private static final Output PARAMETER =
             Output.of("larson_miller_parameter", Measure.TEMPERATURE_DIFFERENCE, "P at the highest stress");
     private static final Output FRACTION =
@@ -57,17 +57,16 @@ public final class Creep implements Mechanism {
         boolean blocks = inputs.has(LoadInputs.BLOCKS);
         Accumulation accumulation = Accumulation.read(inputs, blocks ? "Robinson's time fractions" : "a steady load");
         CreepDamage damage = new CreepDamage(inputs, accumulation);
-        boolean averages = accumulation == Accumulation.LINEAR && damage.holdCount() > 1;
+        ShortLives order = new ShortLives(inputs, damage, accumulation);
         PastService past = new PastService(inputs, damage, accumulation);
         PassingLoads passing = new PassingLoads(inputs);
-        double duration =
-                blocks && inputs.has(CommonInputs.DURATION) ? inputs.constant(CommonInputs.DURATION) : Double.NaN;
+        double duration = order.duration();
         if (duration < damage.nominalHeldTime() * (1 - 1e-9)) {
             inputs.refuse(
                     CommonInputs.DURATION,
                     "it is shorter than the blocks' holds together, "
                             + Figures.of(damage.nominalHeldTime(), Unit.of("h")));
-        } else if (duration > damage.nominalHeldTime() * (1 + 1e-9)) {
+        } else if (order.idles()) {
             inputs.rule("the holds fill " + Figures.of(100 * damage.nominalHeldTime() / duration, 3)
                     + " % of the mission's duration, and the rest does not creep");
         }
@@ -88,8 +87,8 @@ public final class Creep implements Mechanism {
                 deduct(batch, used, result.missions(), life);
                 ending.limit(used, Loops.filled(batch, 1));
             }
-            if (averages) {
-                heedOrder(batch, result, life, Double.isNaN(duration));
+            if (order.matter()) {
+                heedOrder(batch, order, result, life);
             }
             passing.check(batch, ending);
             ending.finish(life, "creep-rupture");
@@ -105,21 +104,16 @@ public final class Creep implements Mechanism {
         }
     }
 
-    /** Spreading the damage evenly over a mission would hide a rupture in its first holds. Where a mission also has idle time, whose place is not known, the shorter life counts. */
-    private static void heedOrder(Batch batch, CreepDamage.Result result, double[] life, boolean onlyHolds) {
+    /** Where a mission has a duration, the place of any idle time is not known, so the shorter life counts. */
+    private static void heedOrder(Batch batch, ShortLives order, CreepDamage.Result result, double[] life) {
         for (int i = 0; i < batch.size(); i++) {
             double missions = result.missions()[i];
-            if (missions < 1 && missions > 0) {
-                double ordered = Math.min(result.firstRupture()[i] / result.heldTime()[i], 1) / missions;
-                life[i] *= onlyHolds ? ordered : Math.min(ordered, 1);
-                batch.warn(
-                        i,
-                        "Rupture comes within the first mission, and the life counts from that mission's start; service that is over belongs in past_service.");
-            } else if (missions >= 1 && missions < FEW_MISSIONS) {
-                batch.warn(
-                        i,
-                        "The life is under ten missions, and their damage is spread evenly, so rupture can come up to one mission sooner. A mission repeats; service that is over belongs in past_service.");
+            boolean inFirst = missions < 1 && missions > 0;
+            if (inFirst) {
+                double ratio = order.rupture(result, i, missions) / missions;
+                life[i] *= Double.isNaN(order.duration()) ? ratio : Math.min(ratio, 1);
             }
+            ShortLives.warn(batch, i, missions, inFirst);
         }
     }
 }

@@ -7,15 +7,19 @@ import org.perdure.api.CommonInputs;
 import org.perdure.api.Inputs;
 import org.perdure.loads.damage.Ending;
 import org.perdure.loads.mission.Levels;
+import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
+import org.perdure.loads.mission.Sum;
 
-/** The blocks with no hold. They do not creep, but may reach the tensile strength. */
+/** The ends of the blocks. Where they are not held they do not creep, but may reach the tensile strength. */
 final class PassingLoads {
     private final Loading loading;
     private final List<Column> strengths;
+    private final Sum residual;
 
     PassingLoads(Inputs inputs) {
         loading = Loading.passing(inputs, block -> block.has(CommonInputs.TENSILE_STRENGTH));
+        residual = Sum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
         strengths = loading.scopes().stream()
                 .map(block -> block.column(CommonInputs.TENSILE_STRENGTH))
                 .toList();
@@ -23,10 +27,11 @@ final class PassingLoads {
 
     void check(Batch batch, Ending ending) {
         double[] peak = batch.scratch();
+        double[] steady = residual.read(batch);
         Levels levels = loading.levels(batch);
         while (levels.next()) {
             for (int i = 0; i < batch.size(); i++) {
-                peak[i] = Math.max(Math.abs(levels.start()[i]), Math.abs(levels.end()[i]));
+                peak[i] = Math.max(Math.abs(levels.start()[i] + steady[i]), Math.abs(levels.end()[i] + steady[i]));
             }
             ending.limit(peak, batch.values(strengths.get(levels.scope())));
         }

@@ -20,6 +20,7 @@ import org.perdure.api.Plot.Style;
 import org.perdure.api.Range;
 import org.perdure.loads.creep.CreepDamage;
 import org.perdure.loads.creep.PastService;
+import org.perdure.loads.creep.ShortLives;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
 import org.perdure.loads.mission.LoadInputs;
@@ -66,6 +67,7 @@ final class Fractions implements Kernel {
     private final StrainFatigue fatigue;
     private final CreepDamage creep;
     private final PastService past;
+    private final ShortLives order;
     /** Null if there is no past service. */
     private final StrainFatigue pastFatigue;
 
@@ -79,6 +81,7 @@ final class Fractions implements Kernel {
         }
         fatigue = new StrainFatigue(inputs, accumulation, false);
         creep = new CreepDamage(inputs, accumulation);
+        order = new ShortLives(inputs, creep, accumulation);
         past = new PastService(inputs, creep, accumulation);
         pastFatigue = !past.isGiven()
                 ? null
@@ -109,18 +112,30 @@ final class Fractions implements Kernel {
         System.arraycopy(
                 fatigue.life(batch, ending, cycles).strainRange(), 0, batch.output(CreepFatigue.STRAIN_RANGE), 0, size);
         Loops.reciprocal(cycles, cycles, size);
-        Loops.reciprocal(creep.life(batch, ending).missions(), time, size);
+        double[] usedTime = past.used(batch);
+        CreepDamage.Result crept = creep.life(batch, ending, usedTime);
+        Loops.reciprocal(crept.missions(), time, size);
         if (past.isGiven()) {
-            afterPastService(batch, ending);
+            afterPastService(batch, ending, usedTime);
         } else {
-            whenNew(batch, ending);
+            whenNew(batch);
+        }
+        double[] life = batch.output(CreepFatigue.LIFE);
+        for (int i = 0; order.matter() && i < size; i++) {
+            double byCreep = crept.missions()[i] * (1 - usedTime[i]);
+            life[i] = byCreep > 0 && byCreep < 1 ? Math.min(life[i], order.rupture(crept, i, byCreep)) : life[i];
+            ShortLives.warn(batch, i, life[i], false);
+        }
+        ending.finish(life, CreepFatigue.ENDING);
+        if (past.isGiven()) {
+            PastService.explain(batch, batch.output(PastService.USED));
         }
         if (batch.draws() && batch.isNominal()) {
             batch.plot(plot(batch));
         }
     }
 
-    private void whenNew(Batch batch, Ending ending) {
+    private void whenNew(Batch batch) {
         double[] cycles = batch.output(CYCLE_FRACTION);
         double[] time = batch.output(TIME_FRACTION);
         double[] life = batch.output(CreepFatigue.LIFE);
@@ -128,14 +143,13 @@ final class Fractions implements Kernel {
         for (int i = 0; i < batch.size(); i++) {
             life[i] = 1 / envelopes.apply(i).share(cycles[i], time[i]);
         }
-        ending.finish(life, CreepFatigue.ENDING);
     }
 
-    private void afterPastService(Batch batch, Ending ending) {
+    private void afterPastService(Batch batch, Ending ending, double[] crept) {
         int size = batch.size();
         double[] usedCycles = batch.output(USED_CYCLES);
         double[] usedTime = batch.output(USED_TIME);
-        System.arraycopy(past.used(batch), 0, usedTime, 0, size);
+        System.arraycopy(crept, 0, usedTime, 0, size);
         pastFatigue.life(batch, ending, usedCycles);
         Loops.reciprocal(usedCycles, usedCycles, size);
         double[] cycles = batch.output(CYCLE_FRACTION);
@@ -149,8 +163,6 @@ final class Fractions implements Kernel {
             life[i] = envelope.missionsLeft(usedCycles[i], usedTime[i], cycles[i], time[i]);
         }
         ending.limit(used, Loops.filled(batch, 1));
-        ending.finish(life, CreepFatigue.ENDING);
-        PastService.explain(batch, used);
     }
 
     /** By sample. */
