@@ -11,8 +11,9 @@ public interface Lottery {
      *
      * @param weight what its failure would make the sum, were it the only draw
      * @param tags a bit for each class that it belongs to
+     * @param lastsNominally whether only adverse values of the variables are likely to make it fail
      */
-    record Ticket(List<double[]> sites, double weight, long tags) {}
+    record Ticket(List<double[]> sites, double weight, long tags, boolean lastsNominally) {}
 
     /**
      * The expected sum, by the target.

@@ -107,7 +107,7 @@ public final class LoadPath {
      * @param known planes that save work as starts
      */
     List<Vector> worstPlanes(List<Vector> known) {
-        if (loads.size() < 4) {
+        if (hasOneCycle()) {
             return List.of();
         }
         double[] ranges = new double[SURVEY.size()];
@@ -129,6 +129,10 @@ public final class LoadPath {
             }
         }
         return found;
+    }
+
+    private boolean hasOneCycle() {
+        return loads.size() < 4;
     }
 
     /** Miner's sum is convex in the ranges r, so the principal plane of Σ r²·range has at least as much of it. */
@@ -155,6 +159,10 @@ public final class LoadPath {
         for (Vector normal :
                 Stream.concat(normals.stream(), worstPlanes(normals).stream()).toList()) {
             across = Math.max(across, equivalentRange(normal));
+            vonMises = Math.max(vonMises, equivalent(ranges(normal), Tensor::vonMises));
+        }
+        // Only an oblique plane may see both a start and a vibration.
+        for (Vector normal : hasOneCycle() ? List.<Vector>of() : SURVEY) {
             vonMises = Math.max(vonMises, equivalent(ranges(normal), Tensor::vonMises));
         }
         double ofWidest =

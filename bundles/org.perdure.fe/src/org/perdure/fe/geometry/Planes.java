@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.perdure.fe.results.Tensor;
 import org.perdure.fe.results.Vector;
 
@@ -20,6 +22,8 @@ public final class Planes {
     private static final double MINOR_WHEN_COLD = 0.2;
     /** How much the peak counts beside the range, in the planes between theirs. */
     private static final double[] BLENDS = {0.5, 0.25, 0.75};
+
+    private static final int HALVINGS = 8;
 
     private final List<Vector> normals = new ArrayList<>();
     private final List<Tensor> totals;
@@ -58,6 +62,10 @@ public final class Planes {
         considerBetween(widest.range(), peak);
         considerBetween(widest.range(), widest.high().plus(1, residual));
         considerBetween(widest.range().reversed(), widest.low().plus(1, residual));
+        UnaryOperator<Tensor> free = axisymmetric ? Planes::inSection : UnaryOperator.identity();
+        considerJustOpen(free.apply(widest.range()), free.apply(widest.high().plus(1, residual)));
+        considerJustOpen(
+                free.apply(widest.range().reversed()), free.apply(widest.low().plus(1, residual)));
         path.worstPlanes(normals).forEach(this::considerVibration);
     }
 
@@ -81,6 +89,40 @@ public final class Planes {
         double ofTop = top.greatestPrincipal();
         for (int k = 0; ofRange > 0 && ofTop > 0 && k < BLENDS.length; k++) {
             considerPrincipal(Tensor.ZERO.plus((1 - BLENDS[k]) / ofRange, range).plus(BLENDS[k] / ofTop, top), NEAR);
+        }
+    }
+
+    /**
+     * A crack grows by the lesser of its range and its peak. Where each is the lesser on the other's plane, that is greatest
+     * where they are equal, which is found by halving: first among the principal planes of their blends, and then on the arc
+     * between the last two of those.
+     */
+    private void considerJustOpen(Tensor range, Tensor top) {
+        Tensor bottom = top.plus(-1, range);
+        double known = normals.stream()
+                .mapToDouble(normal -> Math.min(range.normal(normal), top.normal(normal)))
+                .reduce(0, Math::max);
+        if (DoubleStream.of(0, 0.5, 1)
+                .anyMatch(share -> NEAR * range.plus(share, bottom).greatestPrincipal() <= known)) {
+            return;
+        }
+        Vector shut = range.directions().get(0);
+        Vector open = top.directions().get(0);
+        if (bottom.normal(shut) >= 0 || bottom.normal(open) <= 0) {
+            return;
+        }
+        double share = 0.5;
+        for (int k = 0; k < 2 * HALVINGS; k++) {
+            Vector middle = k < HALVINGS
+                    ? range.plus(share, bottom).directions().get(0)
+                    : shut.plus(shut.dot(open) < 0 ? -1 : 1, open).unit();
+            boolean isShut = bottom.normal(middle) < 0;
+            shut = isShut ? middle : shut;
+            open = isShut ? open : middle;
+            share += Math.scalb(isShut ? 1.0 : -1.0, -k - 2);
+        }
+        if (NEAR * range.normal(open) > known) {
+            normals.add(open);
         }
     }
 

@@ -35,9 +35,10 @@ public final class LoadStep {
         return agrees;
     }
 
+    /** Of several, the highest counts. */
     void putTemperature(int point, int points, double value) {
         temperatures = withRoom(temperatures, point + 1, points);
-        temperatures[point] = (float) value;
+        temperatures[point] = temperatures[point] > value ? temperatures[point] : (float) value;
     }
 
     public String name() {

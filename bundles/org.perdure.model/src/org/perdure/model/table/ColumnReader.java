@@ -38,6 +38,10 @@ final class ColumnReader {
         if (!Double.isNaN(bare) && !unitInEachCell) {
             return bare;
         }
+        if (SheetCells.UNCOMPUTED.equals(cell)) {
+            throw new IllegalArgumentException(
+                    "the formula was never computed; open the workbook in a spreadsheet, recalculate it, and save it");
+        }
         Optional<Numerals.WithUnit> parts =
                 Numerals.withUnit(cell).filter(found -> !Double.isNaN(number(found.number())));
         if (parts.isPresent()

@@ -38,7 +38,7 @@ final class Layout {
                 .boxed()
                 .toList();
         List<Integer> candidates = IntStream.range(0, widest)
-                .filter(column -> mostly(column, Numerals::isNumber))
+                .filter(column -> mostly(column, cell -> Numerals.isNumber(cell) || SheetCells.UNCOMPUTED.equals(cell)))
                 .boxed()
                 .toList();
         int first = 0;
@@ -107,11 +107,8 @@ final class Layout {
         return numeric;
     }
 
-    /**
-     * One for each column. A row too short to head every column of numbers is a title. So is one between spaces that is
-     * as wide as no row of data, since its words could stand over any column.
-     */
-    List<Heading> headings(boolean spaced) {
+    /** One for each column. A row too short to head every column of numbers is a title. */
+    List<Heading> headings() {
         int last = start - 1;
         while (last >= 0
                 && BELOW_HEADINGS
@@ -125,9 +122,8 @@ final class Layout {
                 && rows.get(last - 1).width() >= rows.get(last).width();
         Line units = hasUnits ? rows.get(last) : none;
         Line names = last < 0 ? none : rows.get(hasUnits ? last - 1 : last);
-        int named = names.width();
         int numbered = numeric.isEmpty() ? 0 : numeric.get(numeric.size() - 1) + 1;
-        if (named < numbered || spaced && data().stream().noneMatch(row -> row.width() == named)) {
+        if (names.width() < numbered) {
             names = none;
         }
         List<Heading> headings = new ArrayList<>();
@@ -135,6 +131,13 @@ final class Layout {
             headings.add(Heading.of(names.cell(column), units.cell(column)));
         }
         return headings;
+    }
+
+    /** Whether the headings are as many as the cells of some row. */
+    boolean areAligned(List<Heading> headings) {
+        long named =
+                headings.stream().filter(heading -> !heading.text().isEmpty()).count();
+        return named == 0 || data().stream().anyMatch(row -> row.width() == named);
     }
 
     private static boolean isUnits(Line row) {

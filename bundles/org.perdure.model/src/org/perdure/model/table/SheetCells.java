@@ -2,74 +2,80 @@ package org.perdure.model.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
-import org.perdure.model.file.BadInputException;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
 
-/** A workbook's cells as text that means what the spreadsheet shows. A formula gives the value that was saved with it. */
+/** A sheet's cells, in their order, as text that means what the spreadsheet shows. A formula gives its saved value. */
 final class SheetCells {
+    /** Stands for a formula with no value. It keeps its column one of numbers, and is refused when it is read. */
+    static final String UNCOMPUTED = "0 (not computed)";
+
     private static final int JUDGED_BYTES = 1 << 22;
-    /** Programs that compute no formula ask for this, and may save a zero meanwhile. */
-    private static final Pattern ASKS_TO_COMPUTE = Pattern.compile("fullCalcOnLoad=[\"'](1|true)");
+    /** Programs that compute no formula write one of these, and may save a zero for each. */
+    private static final Pattern LEAVES_COMPUTING =
+            Pattern.compile("fullCalcOnLoad=[\"'](1|true)|calcMode=[\"']manual");
     /** What a number format only prints: quoted or escaped text, colours and locales. */
     private static final Pattern PRINTED = Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++])[^\\[\\]]*+]");
 
-    private final String file;
-    private final boolean uncomputed;
-    private final Map<String, Scale> scales = new HashMap<>();
+    private static final Pattern CLOCK = Pattern.compile("\\[[hms]|[hm]:[ms]");
+    private static final Pattern IN_PERCENT = Pattern.compile("(?s)(.*\\D)?(?<!\\d )%[\\])]?");
+    private static final BigDecimal HOURS_IN_DAY = BigDecimal.valueOf(24);
+
+    private final Sheet sheet;
+    private final boolean leavesComputing;
+    private final Map<String, Shown> formats = new HashMap<>();
+    /** The columns whose last text, which is their heading or unit, ends with a percent sign. */
+    private final BitSet inPercent = new BitSet();
+
+    private Optional<Boolean> onlyZeros = Optional.empty();
 
     /** A percentage is stored as a fraction, and a duration in days. */
-    private enum Scale {
-        PLAIN(1, ""),
-        PERCENT(100, " %"),
-        HOURS(24, " h");
+    private enum Shown {
+        PLAIN,
+        PERCENTAGE,
+        DURATION;
 
-        private final BigDecimal factor;
-        private final String unit;
-
-        Scale(int factor, String unit) {
-            this.factor = BigDecimal.valueOf(factor);
-            this.unit = unit;
-        }
-
-        static Scale of(String format) {
+        static Shown by(String format) {
             String code = PRINTED.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
             if (code.contains("%")) {
-                return PERCENT;
+                return PERCENTAGE;
             }
-            return code.matches("[^dy]*+") && (code.contains("h") || code.contains("s")) ? HOURS : PLAIN;
-        }
-
-        /** With no decimal mark, so that it reads the same under either. */
-        String text(BigDecimal stored) {
-            BigDecimal number = stored.multiply(factor);
-            return (number.scale() == 0 ? number.toString() : number.unscaledValue() + "e" + -number.scale()) + unit;
+            return code.matches("[^dy]*+") && CLOCK.matcher(code).find() ? DURATION : PLAIN;
         }
     }
 
-    SheetCells(Path path) throws IOException {
-        file = path.toString();
-        uncomputed = asksToCompute(path);
-    }
-
-    private static boolean asksToCompute(Path path) throws IOException {
+    SheetCells(Path path, Sheet sheet) throws IOException {
+        this.sheet = sheet;
         try (ZipFile archive = new ZipFile(path.toFile())) {
             ZipEntry book =
                     archive.stream().filter(WorkbookLimits::isBook).findFirst().orElseThrow();
             try (InputStream stream = archive.getInputStream(book)) {
-                return ASKS_TO_COMPUTE
+                leavesComputing = LEAVES_COMPUTING
                         .matcher(new String(stream.readNBytes(JUDGED_BYTES), StandardCharsets.ISO_8859_1))
                         .find();
             }
+        }
+    }
+
+    /** The library fails if it is asked for formats that are not there. */
+    static boolean hasFormats(Path path) throws IOException {
+        try (ZipFile archive = new ZipFile(path.toFile())) {
+            return archive.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles\\d*\\.xml"));
         }
     }
 
@@ -82,20 +88,54 @@ final class SheetCells {
         if (cell == null) {
             return "";
         }
-        if (cell.getType() == CellType.FORMULA
-                && (cell.getValue() == null
-                        || uncomputed && cell.getValue() instanceof BigDecimal saved && saved.signum() == 0)) {
-            throw new BadInputException(
-                    file,
-                    cell.getAddress().getRow() + 1,
-                    "the formula in " + cell.getAddress()
-                            + " was never computed; open the workbook in a spreadsheet, recalculate it, and save it");
+        if (cell.getType() == CellType.FORMULA && isUncomputed(cell)) {
+            return UNCOMPUTED;
         }
         if (cell.getValue() instanceof BigDecimal number) {
             String format = cell.getDataFormatString();
-            return (format == null ? Scale.PLAIN : scales.computeIfAbsent(format, Scale::of)).text(number);
+            Shown shown = format == null ? Shown.PLAIN : formats.computeIfAbsent(format, Shown::by);
+            if (shown == Shown.DURATION) {
+                return plain(number.multiply(HOURS_IN_DAY)) + " h";
+            }
+            return plain(
+                    shown == Shown.PERCENTAGE && inPercent.get(cell.getColumnIndex())
+                            ? number.scaleByPowerOfTen(2)
+                            : number);
         }
         String text = TextLines.trimmed(cell.getText());
+        if (!text.isEmpty() && !Numerals.isNumber(text)) {
+            inPercent.set(cell.getColumnIndex(), IN_PERCENT.matcher(text).matches());
+        }
         return text.isEmpty() && cell.getType() == CellType.ERROR ? "#VALUE!" : text;
+    }
+
+    /** With no decimal mark, so that it reads the same under either. */
+    private static String plain(BigDecimal number) {
+        return number.scale() == 0 ? number.toString() : number.unscaledValue() + "e" + -number.scale();
+    }
+
+    /** A formula that gives an empty text is saved with no value too. */
+    private boolean isUncomputed(Cell formula) {
+        if (formula.getValue() == null) {
+            return leavesComputing || !String.valueOf(formula.getFormula()).contains("\"\"");
+        }
+        return leavesComputing && isZero(formula) && hasOnlyZeros();
+    }
+
+    private static boolean isZero(Cell cell) {
+        return cell.getValue() instanceof BigDecimal saved && saved.signum() == 0;
+    }
+
+    private boolean hasOnlyZeros() {
+        if (onlyZeros.isEmpty()) {
+            try (Stream<Row> rows = sheet.openStream()) {
+                onlyZeros = Optional.of(rows.flatMap(Row::stream)
+                        .filter(cell -> cell != null && cell.getType() == CellType.FORMULA)
+                        .allMatch(SheetCells::isZero));
+            } catch (IOException fault) {
+                throw new UncheckedIOException(fault);
+            }
+        }
+        return onlyZeros.get();
     }
 }

@@ -22,9 +22,9 @@ final class SheetLines implements Lines {
     private final Iterator<Row> rows;
     private final SheetCells cells;
 
-    private SheetLines(ReadableWorkbook workbook, Sheet sheet, SheetCells cells) throws IOException {
+    private SheetLines(ReadableWorkbook workbook, Sheet sheet, Path path) throws IOException {
         this.workbook = workbook;
-        this.cells = cells;
+        cells = new SheetCells(path, sheet);
         rows = sheet.openStream().iterator();
     }
 
@@ -33,8 +33,8 @@ final class SheetLines implements Lines {
         ReadableWorkbook workbook = null;
         SheetLines lines = null;
         try {
-            workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
-            lines = new SheetLines(workbook, choose(workbook, name, path.toString()), new SheetCells(path));
+            workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(SheetCells.hasFormats(path), true));
+            lines = new SheetLines(workbook, choose(workbook, name, path.toString()), path);
             return lines;
         } catch (RuntimeException damaged) {
             throw damage(damaged);

@@ -3,6 +3,7 @@ package org.perdure.model.table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,9 @@ import org.perdure.numerics.units.Unit;
 /** A table of numbers in a text file or an xlsx workbook, as people save them. It is streamed, and can be read once. */
 public final class TableFile {
     static final String ADVICE_ON_MARK = "give the decimal mark as point or comma ('decimal' in a study, or --decimal)";
+
+    private static final String ADVICE_ON_SPACES =
+            "between spaces, each column needs one heading; part those of several words by two spaces";
 
     private static final int MOST_ROWS = 100_000_000;
     private static final int JUDGED_BYTES = 1 << 20;
@@ -48,13 +52,24 @@ public final class TableFile {
             }
         }
         layout = new Layout(first);
-        headings = layout.headings(lines.hidesGaps());
+        headings = aligned(layout.headings());
         if (layout.numericColumns().isEmpty()) {
             throw refusal(0, first.isEmpty() ? "is empty" : "has no column of numbers");
         }
         if (layout.data().isEmpty()) {
             throw refusal(0, "has numbers, but no row with one in every column of numbers");
         }
+    }
+
+    /** Between spaces, words that do not match the cells could stand over any column. They are a title, unless a unit would be lost. */
+    private List<Heading> aligned(List<Heading> found) {
+        if (!lines.hidesGaps() || layout.data().isEmpty() || layout.areAligned(found)) {
+            return found;
+        }
+        if (found.stream().anyMatch(heading -> heading.writtenUnit().isPresent())) {
+            throw refusal(layout.data().get(0).number(), "this row does not match the headings; " + ADVICE_ON_SPACES);
+        }
+        return Collections.nCopies(found.size(), Heading.of("", ""));
     }
 
     /** Opens the table, hands it to the reader, and closes it. */
@@ -142,7 +157,7 @@ public final class TableFile {
                 + (lines.hidesGaps()
                                 && headings.stream()
                                         .allMatch(heading -> heading.text().isEmpty())
-                        ? " (between spaces, each column needs one heading; part those of several words by two spaces)"
+                        ? " (" + ADVICE_ON_SPACES + ")"
                         : "");
     }
 

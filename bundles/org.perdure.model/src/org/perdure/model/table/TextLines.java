@@ -9,9 +9,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
@@ -30,10 +33,8 @@ final class TextLines implements Lines {
     /** MATLAB and COMSOL write the second, which may also begin a row of units. */
     private static final Pattern COMMENT_MARK = Pattern.compile("^(#\\s++|%\\s*+)");
 
-    /** Headings of several words are parted by wider gaps, or else also end with their units. */
-    private static final List<Pattern> BETWEEN_HEADINGS = List.of(
-            Pattern.compile("(?<!\\s)\\s{2,}+(?![\\[(])"),
-            Pattern.compile("(?:(?<!\\s)\\s{2,}+|(?<=[\\])])\\s++)(?![\\[(])"));
+    /** Headings of several words are parted by wider gaps. */
+    private static final Pattern WIDE_GAP = Pattern.compile("(?<!\\s)\\s{2,}+(?![\\[(])");
 
     private static final int LONGEST_ROW = 1 << 22;
 
@@ -44,8 +45,8 @@ final class TextLines implements Lines {
     /** A line break within a cell, after which stands what looks like a row. */
     private final Pattern swallowedRow;
 
-    /** The usual number of words in a row. */
-    private final int words;
+    /** How many words the rows of data have. */
+    private final NavigableSet<Integer> widths = new TreeSet<>();
 
     private int number;
     private long sinceLastRow;
@@ -63,10 +64,13 @@ final class TextLines implements Lines {
             throw new BadInputException(file, 1, "the row is too long; write one row for each point, not one column");
         }
         separator = Separator.of(cutShort ? lines.subList(0, lines.size() - 1) : lines, mark, file);
-        List<String> filled = lines.stream().filter(Numerals::hasDigit).toList();
-        words = separator == Separator.SPACE && !filled.isEmpty()
-                ? SPACES.split(filled.get(filled.size() * 3 / 4).strip()).length
-                : 0;
+        if (separator == Separator.SPACE) {
+            (cutShort ? lines.subList(0, lines.size() - 1) : lines)
+                    .stream()
+                            .map(line -> SPACES.split(line.strip()))
+                            .filter(TextLines::isData)
+                            .forEach(words -> widths.add(words.length));
+        }
         swallowedRow = Pattern.compile("\n\\h*+[-+]?\\d[^\n]*" + Pattern.quote(String.valueOf(separator.symbol())));
         parser = CSVFormat.DEFAULT
                 .builder()
@@ -137,18 +141,24 @@ final class TextLines implements Lines {
         }
     }
 
+    private static boolean isData(String[] words) {
+        return words.length > 0
+                && Numerals.hasDigit(words[0])
+                && Stream.of(words).anyMatch(Numerals::isBare);
+    }
+
+    /** Between wide gaps, headings beyond the last column are those of empty ones. */
     private String[] atSpaces(String written) {
-        boolean isUnits = written.startsWith("% ") && SPACES.split(written).length == words;
+        boolean isUnits = written.startsWith("% ") && widths.contains(SPACES.split(written).length);
         String row = isUnits ? written : COMMENT_MARK.matcher(written).replaceFirst("#");
         String[] cells = SPACES.split(row);
-        if (cells.length <= words || Stream.of(cells).anyMatch(Numerals::isBare) && Numerals.hasDigit(cells[0])) {
+        if (widths.isEmpty() || widths.contains(cells.length) || isData(cells)) {
             return cells;
         }
-        return BETWEEN_HEADINGS.stream()
-                .map(gap -> gap.split(row))
-                .filter(headings -> headings.length == words)
-                .findFirst()
-                .orElse(cells);
+        String[] headings = WIDE_GAP.split(row);
+        return headings.length < widths.first() || Stream.of(cells).anyMatch(Numerals::isBare)
+                ? cells
+                : Arrays.copyOf(headings, Math.min(headings.length, widths.last()));
     }
 
     /** Also drops no-break spaces, the end-of-file mark of DOS, and quotes that follow a space. */

@@ -22,6 +22,8 @@ import org.perdure.numerics.probability.RandomStream;
 /** Sums the weights of the draws that fail, each with fresh random variables, until the precision is reached. */
 final class LotterySum {
     private static final int FIRST_BLOCKS = 40;
+    /** In standard deviations: about where the wider draws should reach along one direction. */
+    private static final double FAR = 4;
 
     private final Work work;
     private final Lottery lottery;
@@ -85,10 +87,9 @@ final class LotterySum {
 
     private Sums block(int worker, long block) {
         RandomStream stream = work.stream(0, block);
-        List<Lottery.Ticket> tickets =
-                Stream.generate(() -> lottery.draw(stream)).limit(Work.BATCH).toList();
-        double[][] values = new double[work.dimension()][Work.BATCH];
-        work.variables().draw(stream, values, Work.BATCH);
+        List<Lottery.Ticket> tickets = new ArrayList<>(
+                Stream.generate(() -> lottery.draw(stream)).limit(Work.BATCH).toList());
+        double[][] values = drawVariables(stream, tickets);
         double[] endurance = new double[Work.BATCH];
         Arrays.fill(endurance, Double.POSITIVE_INFINITY);
         Map<String, BitSet> warned = new TreeMap<>();
@@ -121,6 +122,36 @@ final class LotterySum {
         warned.forEach((text, draws) -> tally.causes.put(
                 text, draws.stream().mapToDouble(i -> tickets.get(i).weight()).sum()));
         return new Sums(tally.byLife, tally.byTag, tally.causes, tally.heaviest);
+    }
+
+    /**
+     * A ticket that lasts nominally weighs much and seldom fails, so plain draws would miss a part of the sum with no sign of
+     * it in their variance. Half of such tickets get normal scores with a wider spread, and all are weighed again by the
+     * density of that mixture.
+     */
+    private double[][] drawVariables(RandomStream stream, List<Lottery.Ticket> tickets) {
+        int dimension = work.dimension();
+        double[][] u = new double[dimension][Work.BATCH];
+        for (double[] coordinate : u) {
+            stream.normals(coordinate, Work.BATCH);
+        }
+        double spread = Math.sqrt(1 + FAR * FAR / (dimension + 1));
+        for (int i = 0; dimension > 0 && i < Work.BATCH; i++) {
+            Lottery.Ticket ticket = tickets.get(i);
+            if (ticket.lastsNominally()) {
+                double factor = stream.uniform() < 0.5 ? spread : 1;
+                double square = 0;
+                for (double[] coordinate : u) {
+                    coordinate[i] *= factor;
+                    square += coordinate[i] * coordinate[i];
+                }
+                double ratio = Math.exp(square * (1 - 1 / (spread * spread)) / 2 - dimension * Math.log(spread));
+                tickets.set(
+                        i, new Lottery.Ticket(ticket.sites(), 2 * ticket.weight() / (1 + ratio), ticket.tags(), true));
+            }
+        }
+        work.variables().fromNormal(u, u, Work.BATCH);
+        return u;
     }
 
     /** One block's tally. */

@@ -234,7 +234,7 @@ class MisreadTest {
     @ValueSource(
             strings = {
                 "Elapsed time (s)   Stress (MPa)   Temperature (degC)",
-                "Elapsed time (s) Stress (MPa) Metal temperature (degC)",
+                "time  stress [MPa]  temperature  remark",
                 "% Dimension: 0~% Time (s)   Stress (MPa)   Temperature (degC)",
                 "strain stress temperature~% MPa degC"
             })
@@ -249,6 +249,8 @@ class MisreadTest {
             strings = {
                 "elapsed time stress heat~0 0 20~1 600 25~2 50 30",
                 "elapsed time stress heat~0 0 20~1 600~2 50",
+                "time stress[ksi]~0 0 OK~1 60 OK~2 5 OK",
+                "time hub [MPa] stress [MPa] remark~0 0 0~1 45 180~2 0 0",
                 "time stress phase~1 0 0 a~2 1 600 b~3 2 50 c"
             })
     void wordsThatDoNotMatchTheColumnsAreNoHeadings(String table) throws IOException {
@@ -291,5 +293,14 @@ class MisreadTest {
                 "--temperature=nt13");
         assertEquals(100, number(outcome, "steps[0].components.xx.max"));
         assertEquals(450, number(outcome, "steps[0].temperature.max"));
+    }
+
+    @Test
+    void aRemarkInSomeRowsMovesNoHeading() throws IOException {
+        Outcome outcome = on(
+                "rainflow",
+                "time hub [MPa] rim [MPa] remark~0 0 0 start~1 45 180~2 0 0~3 45 180~4 0 0",
+                "--column=rim");
+        assertEquals(180, number(outcome, "cycles[0].range"));
     }
 }

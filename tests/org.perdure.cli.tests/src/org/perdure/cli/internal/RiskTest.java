@@ -1,5 +1,6 @@
 package org.perdure.cli.internal;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perdure.cli.internal.MapStudy.MAP;
 import static org.perdure.cli.internal.MapStudy.RESULTS;
 
@@ -83,5 +84,32 @@ class RiskTest {
         study.with("defects.crack.population=[{depth: 1 mm, anomalies: 1 1/t}, {depth: 2 mm, anomalies: 2 1/t}]")
                 .run()
                 .assertRefused("the number rises at 2 mm");
+    }
+
+    /** Most of this risk comes from small anomalies under a rare stress. The exact value is by quadrature over that stress. */
+    @Test
+    void theIntervalHoldsWhereScatterDrivesTheRisk() throws IOException {
+        cube(1, 0);
+        double allAnomalies = 1e4;
+        double exact = new SimpsonIntegrator()
+                .integrate(
+                        100_000,
+                        z -> Math.exp(-z * z / 2)
+                                / Math.sqrt(2 * Math.PI)
+                                * TONNES
+                                * Math.min(failing(400 * Math.pow(10, 0.08 * z), LIFE), allAnomalies),
+                        -6,
+                        8);
+        int held = 0;
+        for (int seed = 1; seed <= 10; seed++) {
+            Outcome outcome = study.with(
+                            RESULTS + "scatter={distribution: lognormal, median: 1, sd_log10: 0.08}",
+                            MAP + "probability={precision: 5%, seed: " + seed + "}")
+                    .run();
+            held += outcome.number("map.risk.interval[0]") < exact && exact < outcome.number("map.risk.interval[1]")
+                    ? 1
+                    : 0;
+        }
+        assertTrue(held >= 8, held + " of 10");
     }
 }

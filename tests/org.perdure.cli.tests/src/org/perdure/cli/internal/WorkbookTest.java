@@ -73,6 +73,8 @@ class WorkbookTest {
             strain [%]  | 0.0"%"                | 0.5
             strain [%]  | 0.0\\%                | 0.5
             load [MPa]  | 0.0 "psi";[Red]-0.0   | 0.5
+            load        | 0.0%                  | 0.5
+            load [MPa]  | 0.0 ksi               | 0.5
             load [MPa]  | General               | 0.5
             """)
     void aFormatScalesTheStoredNumber(String heading, String format, double range) throws IOException {
@@ -81,7 +83,7 @@ class WorkbookTest {
 
     /** Half a day; the format 46 is ECMA-376's own for elapsed hours. */
     @ParameterizedTest
-    @CsvSource({"wait [h], 46", "wait [min], [hh]:mm"})
+    @CsvSource({"wait [h], 46", "wait [min], [hh]:mm", "wait [s], [m]"})
     void aDurationIsStoredInDays(String heading, String format) throws IOException {
         Path file = workbook(heading, format, "<v>0.5</v>", "");
         Outcome.run(
@@ -94,9 +96,14 @@ class WorkbookTest {
     /** The first is as openpyxl saves a formula, and the second as XlsxWriter does. */
     @Test
     void aFormulaMustHaveBeenComputed() throws IOException {
-        count("load", "0", "<f>300*2</f><v></v>", RECALCULATE).assertRefused("loads.xlsx:3: the formula in A3");
+        count("load", "0", "<f>300*2</f><v></v>", RECALCULATE)
+                .assertRefused("loads.xlsx:3: column 1 'load': the formula was never computed");
         count("load", "0", "<f>300*2</f><v>0</v>", RECALCULATE).assertRefused("was never computed");
         assertRange(600, count("load", "0", "<f>300*2</f><v>600</v>", RECALCULATE));
+        String beside =
+                "<v>600</v></c><c r='B3'><f>MAX(A2:A4)</f><v></v></c><c r='C3' t='str'><f>IF(A3,\"\",1)</f><v></v>";
+        assertRange(600, count("load", "0", beside, ""));
+        assertEquals(0, count("load", "0", "<f>IF(A2,1,\"\")</f><v></v>", "").status());
         assertEquals(0, count("load", "0", "<f>3-3</f><v>0</v>", "").status());
     }
 }

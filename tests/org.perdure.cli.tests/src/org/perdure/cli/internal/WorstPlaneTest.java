@@ -153,6 +153,38 @@ class WorstPlaneTest {
         }
     }
 
+    /** A crack grows by the part of its range in which it is open. With the exponent 2, N = ln(4 mm/1 mm)/(C·π·range²). */
+    @Test
+    void aRandomResidualStressGetsTheOpenRangeOfAFullSearch() throws IOException {
+        List<double[][]> nodes = randomNodes(2);
+        List<MapStudy.Row> rows = study(nodes)
+                .with(
+                        RESULTS + "stress=1",
+                        RESULTS + "residual_stress=2",
+                        MAP + "final_size=4 mm",
+                        "materials.steel.crack_growth.exponent=2")
+                .rows();
+        for (int node = 0; node < NODES; node++) {
+            double[][] both = nodes.get(node);
+            double searched = worst(plane -> {
+                double load = across(both[0], plane);
+                return Math.min(Math.abs(load), Math.max(load, 0) + across(both[1], plane));
+            });
+            double found =
+                    Math.sqrt(Math.log(4) / (1e-11 * Math.PI * rows.get(node).number("life")));
+            assertTrue(found > 0.97 * searched, "node " + node + ": " + found + " against " + searched);
+        }
+    }
+
+    /** By Miner's sum of von Mises's ranges: one of 303.1 MPa, and 49.5 of 86.6 MPa. */
+    @Test
+    void vonMisesCountsAStartAndAVibrationOnOtherPlanes() throws IOException {
+        double[][] loads = IntStream.range(0, 100)
+                .mapToObj(k -> stress(0, 0, 300, k % 2 == 0 ? 25 : -25))
+                .toArray(double[][]::new);
+        weld(node(loads), 3).with(MAP + "equivalent_stress=von-mises").run().assertClose(LIFE, 24_300, 0.02);
+    }
+
     private static void assertNear(double searched, double found, double tolerance) {
         assertEquals(searched, found, tolerance * searched);
         assertTrue(found < 1.003 * searched);

@@ -61,6 +61,13 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
         Points points = body.results().points();
         long lacking = points.nodes() - body.points().filter(points::isNode).count();
         warnIf(lacking > 0, Figures.count(lacking) + " nodes lack a stress, and are left out.");
+        long sides = points.count()
+                - points.nodes()
+                - body.points().filter(point -> !points.isNode(point)).count();
+        warnIf(
+                sides > 0,
+                Figures.count(sides)
+                        + " further stresses at nodes, such as a shell's other faces, are missing from some step, and are left out; the worst may be among them.");
         preparation.warnings().addAll(body.carriedLoads());
         body.results().notes().forEach(note -> warnIf(true, note));
     }

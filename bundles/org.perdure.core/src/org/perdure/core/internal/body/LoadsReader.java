@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.api.Range;
 import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Properties;
@@ -113,12 +114,19 @@ final class LoadsReader {
         double factor = Properties.find(group, "stress_factor")
                 .flatMap(value -> reading.literals().number(value, Measure.NUMBER, Range.ANY))
                 .orElse(1.0);
-        int source = Properties.find(group, "thermal_stress")
-                .or(() -> Properties.find(group, "stress"))
-                .flatMap(value -> value instanceof Group parts ? Properties.find(parts, "step") : Optional.of(value))
+        List<Integer> sources = Stream.of("thermal_stress", "stress")
+                .flatMap(key -> Properties.find(group, key).stream())
+                .flatMap(value ->
+                        value instanceof Group parts ? Properties.find(parts, "step").stream() : Stream.of(value))
                 .map(this::number)
-                .orElse(-1);
-        float[] heat = temperaturesOf(group, source);
+                .toList();
+        int source = sources.stream()
+                .filter(step -> step >= 0 && hasTemperature(step))
+                .findFirst()
+                .orElse(sources.isEmpty() ? -1 : sources.get(0));
+        // With no full load, the results' own key serves every step that names none.
+        float[] heat = temperaturesOf(
+                full == null && Properties.find(group, "temperature").isEmpty() ? written : group, source);
         return new Loads.State(
                 name,
                 new Loads.Part(mechanical.field(), factor * mechanical.factor()),

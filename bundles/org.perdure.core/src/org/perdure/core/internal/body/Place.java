@@ -75,7 +75,8 @@ public final class Place {
         return Math.abs(stations.get(k).distance() - path().depth());
     }
 
-    Cubic profile(Loads.Part part, Vector normal, double atPlace) {
+    /** Of the stress times a sense, 1 or −1. */
+    Cubic profile(Loads.Part part, Vector normal, double atPlace, double sense) {
         if (stations == null) {
             double depth = path().depth();
             double span = fittedDepth();
@@ -92,8 +93,9 @@ public final class Place {
         double[] stresses = new double[places.length];
         for (int k = 0; k < places.length; k++) {
             places[k] = (stations.get(k).distance() - origin()) / fittedDepth();
-            stresses[k] = part.isGiven() ? part.factor() * stations.get(k).opening(part.field(), normal) : 0;
+            stresses[k] =
+                    part.isGiven() ? sense * part.factor() * stations.get(k).opening(part.field(), normal) : 0;
         }
-        return Cubic.through((path().depth() - origin()) / fittedDepth(), atPlace, places, stresses);
+        return Cubic.through((path().depth() - origin()) / fittedDepth(), sense * atPlace, places, stresses);
     }
 }

@@ -28,10 +28,10 @@ public final class Sites {
     public static final int DEPTH = 3;
     public static final int PROFILE_REACH = 4;
     public static final int VON_MISES = 5;
-    /** Where steps make blocks and shear is not counted: the place's equivalent range on its worst plane, and with shear. */
-    public static final int RANGE = 6;
+    /** Where shear may be left out: the stress that counts, and von Mises's. They are equivalent ranges of blocks, or the primary stress in Lr. */
+    public static final int COUNTED = 6;
 
-    public static final int RANGE_WITH_SHEAR = 7;
+    public static final int WITH_SHEAR = 7;
     private static final int HEAD = 8;
     private static final double SPAN_OF_DEPTHS = 1000;
 
@@ -42,6 +42,7 @@ public final class Sites {
     private final Map<String, ToDoubleFunction<Spot>> offered = new HashMap<>();
     private final List<String> used = new ArrayList<>();
 
+    private boolean geometric;
     private Spot example;
     private int examplePoint = -1;
 
@@ -78,6 +79,7 @@ public final class Sites {
     public int use(String slot) {
         if (!used.contains(slot)) {
             used.add(slot);
+            geometric |= Supply.isGeometric(slot);
             example = Supply.DISTANCE.equals(slot) ? null : example;
         }
         return HEAD + used.indexOf(slot);
@@ -85,6 +87,7 @@ public final class Sites {
 
     void forgetUses() {
         used.clear();
+        geometric = false;
         example = null;
     }
 
@@ -94,7 +97,11 @@ public final class Sites {
     }
 
     public boolean usesGeometry() {
-        return used.stream().anyMatch(Supply::isGeometric);
+        return geometric;
+    }
+
+    public boolean usesBiaxiality() {
+        return used.contains("biaxiality");
     }
 
     /** Whether the mechanism reads a stress across a plane, and not only the whole tensor. */
@@ -173,9 +180,9 @@ public final class Sites {
         if (course == Course.BLOCKS && !nodeStress.countsShear()) {
             LoadPath path = new LoadPath(loadsAt(place.stencil(), states));
             List<Vector> normals = spots.stream().map(Spot::normal).toList();
-            head[RANGE] =
+            head[COUNTED] =
                     normals.stream().mapToDouble(path::equivalentRange).max().orElseThrow();
-            head[RANGE_WITH_SHEAR] = head[RANGE] * path.shearFactor(normals);
+            head[WITH_SHEAR] = head[COUNTED] * path.shearFactor(normals);
         }
         for (Spot spot : spots) {
             double[] row = Arrays.copyOf(head, HEAD + used.size());
@@ -191,6 +198,10 @@ public final class Sites {
                     .at(place.stencil())
                     .plus(1, body.loads().residual().at(place.stencil()))
                     .vonMises();
+            if (usesBiaxiality()) {
+                row[COUNTED] = spot.countedPrimary();
+                row[WITH_SHEAR] = spot.full().mechanical().at(place.stencil()).vonMises();
+            }
             row[DEPTH] = usesGeometry() ? place.path().depth() : Double.NaN;
             row[PROFILE_REACH] = spot.profileReach();
             rows.add(row);
@@ -230,8 +241,10 @@ public final class Sites {
         }
         List<Vector> normals = planes.normals();
         double shearFactor = nodeStress.countsShear() ? path.shearFactor(normals) : 1;
-        (everyPlane ? normals : normals.subList(0, 1))
-                .forEach(normal -> spots.add(new Spot(place, normal, some, full, shearFactor)));
+        Variants variants = new Variants(course, body.loads(), usesGeometry(), used.contains(Supply.TEMPERATURE));
+        for (Vector normal : everyPlane ? normals : normals.subList(0, 1)) {
+            spots.addAll(variants.of(new Spot(place, normal, some, full, shearFactor)));
+        }
     }
 
     private static List<Tensor> loadsAt(Stencil stencil, List<Loads.State> some) {

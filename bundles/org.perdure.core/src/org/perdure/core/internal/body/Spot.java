@@ -32,19 +32,47 @@ final class Spot {
     /** On all stresses but the residual one. */
     private final double shearFactor;
 
+    private final Variant variant;
+
     private final Map<Loads.Part, Cubic> profiles = new LinkedHashMap<>();
     private List<Cycle> cycles;
 
     /** Either end is null for rest. */
     record Cycle(Loads.State low, Loads.State high, double range) {}
 
+    /**
+     * What may make a further site of one plane.
+     *
+     * @param thermalRatio the factor on the thermal stress at which the cycles are counted
+     * @param reversed whether the profiles err towards compression, for a mission that reverses the load
+     * @param atPeak whether the temperature is that of the greatest step, and not the highest
+     */
+    record Variant(double thermalRatio, boolean reversed, boolean atPeak) {
+        static final Variant PLAIN = new Variant(1, false, false);
+    }
+
     /** With no full load given, it is the state with the greatest stress across the plane. */
     Spot(Place place, Vector normal, List<Loads.State> states, Loads.State given, double shearFactor) {
+        this(place, normal, states, given, shearFactor, Variant.PLAIN);
+    }
+
+    private Spot(
+            Place place,
+            Vector normal,
+            List<Loads.State> states,
+            Loads.State given,
+            double shearFactor,
+            Variant variant) {
+        this.variant = variant;
         this.shearFactor = shearFactor;
         this.place = place;
         this.normal = normal;
         this.states = states;
         full = given != null ? given : peak();
+    }
+
+    Spot as(Variant other) {
+        return new Spot(place, normal, states, full, shearFactor, other);
     }
 
     Loads.State peak() {
@@ -78,9 +106,10 @@ final class Spot {
     }
 
     double coefficient(Loads.Part part, int power) {
-        return profiles.computeIfAbsent(part, key -> place.profile(part, normal, opening(part)))
+        double sense = variant.reversed() && part != place.residual() ? -1 : 1;
+        return profiles.computeIfAbsent(part, key -> place.profile(part, normal, opening(part), sense))
                         .coefficient(power)
-                / opening(part);
+                / (sense * opening(part));
     }
 
     /** How far from the place the profiles so far all keep near the results; endless if they do throughout. */
@@ -111,15 +140,28 @@ final class Spot {
         return place.temperature(state);
     }
 
-    double hottest() {
-        return states.stream().mapToDouble(this::temperature).max().orElseThrow();
+    /** That of the hottest step, but for the variant at the peak. */
+    double overallTemperature() {
+        return variant.atPeak()
+                ? temperature(full)
+                : states.stream().mapToDouble(this::temperature).max().orElseThrow();
+    }
+
+    /** The primary stress that its biaxiality lets Lr count. */
+    double countedPrimary() {
+        double ratio = biaxiality(full);
+        return Math.abs(across(full.mechanical())) * Math.sqrt(ratio * ratio - ratio + 1);
     }
 
     /** From rest through the states and back, the largest first. */
     List<Cycle> cycles() {
         if (cycles == null) {
-            double[] loads =
-                    Arrays.copyOf(states.stream().mapToDouble(this::opening).toArray(), states.size() + 1);
+            double[] loads = Arrays.copyOf(
+                    states.stream()
+                            .mapToDouble(state ->
+                                    across(state.mechanical()) + variant.thermalRatio() * across(state.thermal()))
+                            .toArray(),
+                    states.size() + 1);
             cycles = new ArrayList<>();
             for (int peak = 0; peak < loads.length; peak++) {
                 int trough = Peaks.troughOf(loads, peak);

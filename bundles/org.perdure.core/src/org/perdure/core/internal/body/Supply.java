@@ -64,7 +64,7 @@ public final class Supply {
             put(
                     location,
                     TEMPERATURE,
-                    plain(TEMPERATURE, hottest ? Spot::hottest : spot -> spot.temperature(spot.full())));
+                    plain(TEMPERATURE, hottest ? Spot::overallTemperature : spot -> spot.temperature(spot.full())));
         }
         if (withGeometry) {
             put(location, "thickness", plain("thickness", spot -> spot.place().thickness()));

@@ -96,7 +96,11 @@ final class AnomalyLottery implements Lottery {
         double size = Math.min(population.sizeAt(count), 1e6);
         List<double[]> rows = sites.at(sample);
         rows.forEach(row -> row[anomalies.slot()] = size);
-        return new Ticket(rows, scale * sample.volume() / chances[cell] / density, tags(size, sample.place()));
+        return new Ticket(
+                rows,
+                scale * sample.volume() / chances[cell] / density,
+                tags(size, sample.place()),
+                count > REACHES[1] * failing[cell]);
     }
 
     private long tags(double size, Vector place) {

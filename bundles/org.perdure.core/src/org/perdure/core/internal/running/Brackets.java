@@ -34,10 +34,12 @@ final class Brackets {
             return low + (Double.isFinite(atLow + atHigh) ? atLow / (atLow - atHigh) : atLow < 0 ? 1 : 0);
         }
 
+        /** The site stays one that fails, since one that is the worst where all are safe may never do so. */
         Bracket moved(boolean lowEnd, int cell, Score score) {
+            int limiting = score.value() >= 0 && (lowEnd ? atHigh : atLow) < 0 ? site : score.site();
             return lowEnd
-                    ? new Bracket(score.site(), cell, high, score.value(), atHigh)
-                    : new Bracket(score.site(), low, cell, atLow, score.value());
+                    ? new Bracket(limiting, cell, high, score.value(), atHigh)
+                    : new Bracket(limiting, low, cell, atLow, score.value());
         }
     }
 

@@ -187,6 +187,13 @@ public final class MapRun {
 
     private Solved solve(MapSolver solver, int limiting) {
         solver.layOn(atlas);
+        int[] contrary =
+                IntStream.range(0, atlas.size()).filter(solver::isContrary).toArray();
+        if (contrary.length > 0) {
+            warnings.add(
+                    Figures.count(contrary.length) + " of the nodes, such as " + numberOf(contrary[0])
+                            + ", are safe on the other side of their own solutions, so no one limit serves all nodes; run the study at the value that you choose.");
+        }
         List<Integer> ranked = IntStream.range(0, atlas.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(solver::leeway))

@@ -137,6 +137,11 @@ final class MapSolver {
         return safeBelow ? own.root() / cells : 1 - own.root() / cells;
     }
 
+    /** Whether a place fails on the side of the bracket where most are safe. */
+    boolean isContrary(int place) {
+        return brackets.get(place).hasRoot() && brackets.get(place).atLow() < 0 == safeBelow;
+    }
+
     int site(int place) {
         return brackets.get(place).site();
     }

@@ -29,8 +29,11 @@ final class NominalMap {
      */
     private record Survey(NominalPass.Outcome outcome, double[] row, double normal, double vonMises) {
         boolean isShearedBeyond(Survey worst) {
-            return vonMises > SHEARED * Math.max(normal, worst.normal)
-                    || row[Sites.RANGE_WITH_SHEAR] > SHEARED * Math.max(row[Sites.RANGE], worst.row[Sites.RANGE]);
+            return vonMises > SHEARED * Math.max(normal, worst.normal) || countsTooLittleBeside(worst);
+        }
+
+        boolean countsTooLittleBeside(Survey worst) {
+            return row[Sites.WITH_SHEAR] > SHEARED * Math.max(row[Sites.COUNTED], worst.row[Sites.COUNTED]);
         }
     }
 
@@ -136,10 +139,19 @@ final class NominalMap {
         }
     }
 
-    /** A crack opens under the stress across its plane, but shear adds to fatigue and creep. */
+    /** A crack opens under the stress across its plane, but shear adds to yielding, fatigue and creep. */
     Optional<String> shearWarning(int worst) {
-        if (!sites.usesPlanes() || assessment.map().orElseThrow().hasDefect() || worst >= surveys.size()) {
+        if (!sites.usesPlanes() || worst >= surveys.size()) {
             return Optional.empty();
+        }
+        if (assessment.map().orElseThrow().hasDefect()) {
+            return Optional.of(surveys.stream()
+                            .filter(each -> sites.usesBiaxiality() && each.countsTooLittleBeside(surveys.get(worst)))
+                            .count())
+                    .filter(missed -> missed > 0)
+                    .map(
+                            missed -> "At " + Figures.count(missed)
+                                    + " of the nodes the primary stress lies mostly along the crack's plane, so Lr is too low; von Mises's stress there is above the worst node's. Check yielding with a static map.");
         }
         boolean counted = sites.nodeStress().countsShear();
         Survey atWorst = surveys.get(worst);

@@ -18,6 +18,7 @@ import org.perdure.core.internal.binding.NodeMap;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.body.Body;
 import org.perdure.core.internal.body.Region;
+import org.perdure.core.internal.body.Sites;
 import org.perdure.core.internal.reading.Population;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.Figure;
@@ -107,6 +108,7 @@ public final class RiskRun {
                 .boxed()
                 .sorted(Comparator.comparingDouble(place -> critical.get(place).size()))
                 .toList();
+        ranked.stream().limit(1).map(critical::get).forEach(this::warnOfProfile);
         Optional<RiskResult> risk = pass.job().isCancelled() ? Optional.empty() : Optional.of(risk(counts, perVolume));
         boolean partial = pass.job().isCancelled();
         if (partial) {
@@ -140,6 +142,14 @@ public final class RiskRun {
                 Optional.of(mapped),
                 risk,
                 () -> Illustration.NONE);
+    }
+
+    private void warnOfProfile(Critical worst) {
+        double length = population.measure() == Measure.AREA ? Math.sqrt(worst.size() / Math.PI) : worst.size();
+        if (worst.row()[Sites.PROFILE_REACH] < length) {
+            warnings.add(
+                    "At the worst node the cubic profile strays from the results' stress within the permissible anomaly; give the results a smaller profile_depth.");
+        }
     }
 
     private List<String> rules() {
