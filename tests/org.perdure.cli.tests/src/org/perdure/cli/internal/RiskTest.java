@@ -97,13 +97,13 @@ class RiskTest {
                         z -> Math.exp(-z * z / 2)
                                 / Math.sqrt(2 * Math.PI)
                                 * TONNES
-                                * Math.min(failing(400 * Math.pow(10, 0.08 * z), LIFE), allAnomalies),
+                                * Math.min(failing(400 * Math.pow(10, 0.1 * z), LIFE), allAnomalies),
                         -6,
                         8);
         int held = 0;
         for (int seed = 1; seed <= 10; seed++) {
             Outcome outcome = study.with(
-                            RESULTS + "scatter={distribution: lognormal, median: 1, sd_log10: 0.08}",
+                            RESULTS + "scatter={distribution: lognormal, median: 1, sd_log10: 0.1}",
                             MAP + "probability={precision: 5%, seed: " + seed + "}")
                     .run();
             held += outcome.number("map.risk.interval[0]") < exact && exact < outcome.number("map.risk.interval[1]")

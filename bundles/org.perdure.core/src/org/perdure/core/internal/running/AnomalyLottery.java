@@ -27,9 +27,11 @@ final class AnomalyLottery implements Lottery {
     /** The share of the draws that go by volume alone. */
     private static final double EVEN = 0.15;
     /** A size is drawn as the count above it, evenly up to one of these multiples of the nominal count that fails. */
-    private static final double[] REACHES = {0.1, 1.2, 3, 10, 60, 1e3, 1e5, Double.POSITIVE_INFINITY};
+    private static final double[] REACHES = {0.1, 1.2, 3, 10};
 
-    private static final double[] SHARES = {0.08, 0.5, 0.17, 0.1, 0.06, 0.04, 0.02, 0.03};
+    private static final double[] SHARES = {0.07, 0.45, 0.13, 0.07};
+    /** The other draws go evenly in the logarithm of that count, from the nominal one to that of the smallest size. */
+    private static final double FAR_SHARE = 1 - Arrays.stream(SHARES).sum();
 
     private final Sites sites;
     private final Mesh mesh;
@@ -80,14 +82,16 @@ final class AnomalyLottery implements Lottery {
         Cell.Sample sample = mesh.cell(cell).sample(new Vector(stream.uniform(), stream.uniform(), stream.uniform()));
         Population population = anomalies.population();
         double most = population.countAbove(smallest);
+        double nearest = Math.min(failing[cell], most / 2);
+        double span = Math.log(most / nearest);
         int part = 0;
-        for (double choice = stream.uniform() - SHARES[0];
-                choice > 0 && part < SHARES.length - 1;
-                choice -= SHARES[part]) {
-            part++;
+        for (double choice = stream.uniform(); part < SHARES.length && choice > SHARES[part]; part++) {
+            choice -= SHARES[part];
         }
-        double count = stream.uniform() * Math.min(REACHES[part] * failing[cell], most);
-        double density = 0;
+        double count = part < SHARES.length
+                ? stream.uniform() * Math.min(REACHES[part] * failing[cell], most)
+                : nearest * Math.exp(stream.uniform() * span);
+        double density = count >= nearest ? FAR_SHARE / (count * span) : 0;
         for (int k = 0; k < SHARES.length; k++) {
             double reach = Math.min(REACHES[k] * failing[cell], most);
             density += count <= reach ? SHARES[k] / reach : 0;
