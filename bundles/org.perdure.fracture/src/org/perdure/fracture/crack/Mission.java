@@ -163,13 +163,11 @@ public final class Mission {
                 || !stresses.others().isEmpty() && factor < 1;
     }
 
-    /** The start-up steps that make cycles, and have a fixed temperature of their own; during preparation only. */
+    /** The start-up steps that make cycles, and have a temperature of their own; during preparation only. A map's have their own stresses, and are left out. */
     public List<Inputs> countedAtOwnTemperature() {
         return steps.stream()
                 .map(LoadCase::scope)
-                .filter(step -> countsSteps
-                        && step.has(STEP_TEMPERATURE)
-                        && step.column(STEP_TEMPERATURE).isFixed())
+                .filter(step -> countsSteps && stepsScale && step.has(STEP_TEMPERATURE))
                 .toList();
     }
 

@@ -123,7 +123,8 @@ final class LoadsReader {
         int source = sources.stream()
                 .filter(step -> step >= 0 && hasTemperature(step))
                 .findFirst()
-                .orElse(sources.isEmpty() ? -1 : sources.get(0));
+                .or(() -> sources.stream().findFirst())
+                .orElse(-1);
         // With no full load, the results' own key serves every step that names none.
         float[] heat = temperaturesOf(
                 full == null && Properties.find(group, "temperature").isEmpty() ? written : group, source);
