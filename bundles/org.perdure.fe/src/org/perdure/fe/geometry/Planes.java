@@ -29,7 +29,6 @@ public final class Planes {
     private final List<Tensor> totals;
     private final List<Tensor> parts;
     private final Tensor residual;
-    private final Tensor peak;
     private final double tension;
     private final LoadPath path;
     private final LoadPath.Swing widest;
@@ -47,7 +46,7 @@ public final class Planes {
         this.parts = parts;
         this.residual = residual;
         totals = loads.stream().map(load -> load.plus(1, residual)).toList();
-        peak = greatest(totals);
+        Tensor peak = greatest(totals);
         tension = peak.greatestPrincipal();
         widest = path.widest();
         normals.add(peak.directions().get(0));
@@ -59,13 +58,15 @@ public final class Planes {
         considerPrincipal(widest.range(), SAME);
         considerPrincipal(greatest(loads.stream().map(Tensor::reversed).toList()), SAME);
         considerPrincipal(greatest(totals.stream().map(Tensor::reversed).toList()), SAME);
-        considerBetween(widest.range(), peak);
-        considerBetween(widest.range(), widest.high().plus(1, residual));
-        considerBetween(widest.range().reversed(), widest.low().plus(1, residual));
+        Tensor range = widest.range();
+        Tensor high = widest.high().plus(1, residual);
+        Tensor low = widest.low().plus(1, residual);
+        considerBetween(range, peak);
+        considerBetween(range, high);
+        considerBetween(range.reversed(), low);
         UnaryOperator<Tensor> free = axisymmetric ? Planes::inSection : UnaryOperator.identity();
-        considerJustOpen(free.apply(widest.range()), free.apply(widest.high().plus(1, residual)));
-        considerJustOpen(
-                free.apply(widest.range().reversed()), free.apply(widest.low().plus(1, residual)));
+        considerJustOpen(free.apply(range), free.apply(high));
+        considerJustOpen(free.apply(range.reversed()), free.apply(low));
         path.worstPlanes(normals).forEach(this::considerVibration);
     }
 

@@ -42,20 +42,17 @@ public final class Readers {
                 .filter(each -> !(isDeck && isFallback(each)) && recognises(each, start, faults))
                 .map(Extensions.Loaded::instance)
                 .findFirst();
-        return found.orElseThrow(() -> new BadInputException(
-                file.toString(),
-                0,
-                start.isBlank()
-                        ? "is empty"
-                        : isDeck
-                                ? "is a solver's input deck; give its results, such as CalculiX's .frd file"
-                                : "is in none of the known formats: "
-                                        + readers.all().stream()
-                                                .map(each -> each.instance().format())
-                                                .collect(Collectors.joining(", "))
-                                        + faults.stream()
-                                                .map(fault -> "; " + fault)
-                                                .collect(Collectors.joining())));
+        if (found.isPresent()) {
+            return found.get();
+        }
+        String unknown = isDeck
+                ? "is a solver's input deck; give its results, such as CalculiX's .frd file"
+                : "is in none of the known formats: "
+                        + readers.all().stream()
+                                .map(each -> each.instance().format())
+                                .collect(Collectors.joining(", "))
+                        + faults.stream().map(fault -> "; " + fault).collect(Collectors.joining());
+        throw new BadInputException(file.toString(), 0, start.isBlank() ? "is empty" : unknown);
     }
 
     private static boolean isFallback(Extensions.Loaded<ResultReader> reader) {

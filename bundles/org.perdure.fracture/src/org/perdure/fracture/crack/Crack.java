@@ -141,10 +141,10 @@ public final class Crack {
                     lane,
                     "The crack is longer than the thickness, for which the toughness is scaled; a longer front has a lower one.");
         }
-        if (hasProfile && view.isNominal() && front instanceof OpenFront) {
-            checkFall(view, lane, depth);
-        }
         if (hasProfile) {
+            if (view.isNominal() && front instanceof OpenFront) {
+                checkFall(view, lane, depth);
+            }
             for (Profile profile : stresses.profiles()) {
                 if (!profile.isUniform()
                         && front.reach(lane, depth) > (1 + 1e-3) * view.values(profile.depth())[lane]) {

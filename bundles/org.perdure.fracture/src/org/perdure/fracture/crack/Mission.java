@@ -128,7 +128,6 @@ public final class Mission {
 
     /** Tells where the location's loads are left out, or fall short of the mission's own. */
     void check(Inputs inputs, Stresses stresses) {
-        double full = stresses.primary().nominal() + stresses.thermal().nominal();
         if (countsSteps && hasSteps && inputs.items(STARTUP).stream().allMatch(step -> fallsShort(step, stresses))) {
             inputs.refuse(
                     COUNTED, "no step reaches the location's full load; add that as a step, such as {name: running}");
@@ -140,12 +139,13 @@ public final class Mission {
             inputs.warn(
                     "The cycles are given as stresses, so the location's thermal stress, bending, force and torque add no growth; they count only at overspeed and in the start-up steps.");
         }
-        if (speed != null
-                && stresses.others().isEmpty()
-                && full
-                                + (speed.nominal() * speed.nominal() - 1)
-                                        * stresses.primary().nominal()
-                        < loading.nominalGreatest() / loading.scatter().nominal()) {
+        if (speed == null || !stresses.others().isEmpty()) {
+            return;
+        }
+        double atOverspeed =
+                speed.nominal() * speed.nominal() * stresses.primary().nominal()
+                        + stresses.thermal().nominal();
+        if (atOverspeed < loading.nominalGreatest() / loading.scatter().nominal()) {
             inputs.warn(
                     "The overspeed raises the location's stress, which even so stays below the mission's greatest.");
         }

@@ -99,12 +99,7 @@ public final class CreepDamage {
                         > curve.stresses().max() + STRESS_TOLERANCE);
     }
 
-    /** It tells the ending of static failures. */
-    public Result life(Batch batch, Ending ending) {
-        return life(batch, ending, Loops.filled(batch, 0));
-    }
-
-    /** The share of the life that is used already counts only for the first rupture. */
+    /** It tells the ending of static failures. The share of the life that is used already counts only for the first rupture. */
     public Result life(Batch batch, Ending ending, double[] used) {
         int size = batch.size();
         Result result = new Result(

@@ -63,13 +63,13 @@ final class TextLines implements Lines {
         if (cutShort && lines.size() < 3) {
             throw new BadInputException(file, 1, "the row is too long; write one row for each point, not one column");
         }
-        separator = Separator.of(cutShort ? lines.subList(0, lines.size() - 1) : lines, mark, file);
+        List<String> whole = cutShort ? lines.subList(0, lines.size() - 1) : lines;
+        separator = Separator.of(whole, mark, file);
         if (separator == Separator.SPACE) {
-            (cutShort ? lines.subList(0, lines.size() - 1) : lines)
-                    .stream()
-                            .map(line -> SPACES.split(line.strip()))
-                            .filter(TextLines::isData)
-                            .forEach(words -> widths.add(words.length));
+            whole.stream()
+                    .map(line -> SPACES.split(line.strip()))
+                    .filter(TextLines::isData)
+                    .forEach(words -> widths.add(words.length));
         }
         swallowedRow = Pattern.compile("\n\\h*+[-+]?\\d[^\n]*" + Pattern.quote(String.valueOf(separator.symbol())));
         parser = CSVFormat.DEFAULT

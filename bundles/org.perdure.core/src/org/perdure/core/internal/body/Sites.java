@@ -179,7 +179,7 @@ public final class Sites {
         double[] head = new double[HEAD];
         if (course == Course.BLOCKS && !nodeStress.countsShear()) {
             LoadPath path = new LoadPath(loadsAt(place.stencil(), states));
-            List<Vector> normals = spots.stream().map(Spot::normal).toList();
+            List<Vector> normals = spots.stream().map(Spot::normal).distinct().toList();
             head[COUNTED] =
                     normals.stream().mapToDouble(path::equivalentRange).max().orElseThrow();
             head[WITH_SHEAR] = head[COUNTED] * path.shearFactor(normals);

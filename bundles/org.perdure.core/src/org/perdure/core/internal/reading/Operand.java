@@ -47,8 +47,7 @@ public sealed interface Operand {
             return temperatures[temperatures.length - 1];
         }
 
-        /** Allows for the rounding of a conversion, so that 68 degF is inside a table that starts at 20 degC. */
-        /** To a thousandth of a kelvin, since a model's temperatures are kept in single precision. */
+        /** To a thousandth of a kelvin, which allows for a conversion's rounding and a model's single precision. */
         public boolean covers(double temperature) {
             return temperature >= coldest() - 1e-3 && temperature <= hottest() + 1e-3;
         }
