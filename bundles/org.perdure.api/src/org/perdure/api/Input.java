@@ -2,6 +2,7 @@ package org.perdure.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.perdure.numerics.units.Measure;
 
@@ -49,6 +50,8 @@ public final class Input {
     private boolean optional;
     private boolean logarithmic;
     private boolean advanced;
+    private Input governing;
+    private List<String> words = List.of();
 
     private Input(Source source, String key, Kind kind, Measure measure, String help) {
         if (!KEY.matcher(key).matches()) {
@@ -252,6 +255,38 @@ public final class Input {
         return copy;
     }
 
+    /**
+     * Has forms show it unasked only under some methods of a mechanism, whether or not it is advanced.
+     *
+     * @param choice a choice of the assessment
+     * @param chosen those of its words under which this input is usual
+     * @return a copy
+     */
+    public Input usualUnder(Input choice, String... chosen) {
+        if (choice.source != Source.ASSESSMENT || !choice.choices.containsAll(List.of(chosen))) {
+            throw new IllegalArgumentException("'" + choice + "' must be a choice of the assessment, with these words");
+        }
+        Input copy = copy();
+        copy.governing = choice;
+        copy.words = List.of(chosen);
+        return copy;
+    }
+
+    /**
+     * Tells whether a form shows it unasked.
+     *
+     * @param written gives the word that an assessment writes for a choice, if any
+     * @return unless it is {@link #usualUnder} some words, whether it is not advanced
+     */
+    public boolean isUsual(Function<Input, Optional<String>> written) {
+        return governing == null
+                ? !advanced
+                : written.apply(governing)
+                        .or(governing::defaultText)
+                        .filter(words::contains)
+                        .isPresent();
+    }
+
     /** {@return whether starter studies leave it out} */
     public boolean isAdvanced() {
         return advanced;
@@ -326,6 +361,8 @@ public final class Input {
         copy.optional = optional;
         copy.logarithmic = logarithmic;
         copy.advanced = advanced;
+        copy.governing = governing;
+        copy.words = words;
         return copy;
     }
 }

@@ -137,6 +137,9 @@ public interface Inputs {
      */
     void measure(Output output, Measure measure);
 
+    /** {@return whether the location stands for each node of a map, whose stresses and steps come from the results} */
+    boolean isMap();
+
     /** {@return whether the assessment has a target life, or another question on the life} */
     boolean asksForLife();
 

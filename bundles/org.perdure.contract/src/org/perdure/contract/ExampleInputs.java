@@ -115,6 +115,11 @@ record ExampleInputs(Declaration declaration, boolean withOptional, Set<Output> 
     }
 
     @Override
+    public boolean isMap() {
+        return false;
+    }
+
+    @Override
     public boolean asksForLife() {
         return false;
     }

@@ -36,14 +36,7 @@ public final class Sweep {
         this.catalogue = catalogue;
         this.axes = axes;
         this.options = options;
-        if (axes.size() > 2
-                || axes.size() == 2
-                        && axes.get(0).path().equalsIgnoreCase(axes.get(1).path())) {
-            throw new BadInputException("--vary", 0, "give one input, or two different ones");
-        }
-        if (axes.stream().mapToLong(axis -> axis.values().size()).reduce(1, Math::multiplyExact) > Axis.MOST_POINTS) {
-            throw new BadInputException("--vary", 0, "a sweep may have at most " + Axis.MOST_POINTS + " points");
-        }
+        requireFew(axes);
         points = axes.get(0).values().stream()
                 .flatMap(first -> axes.size() == 1
                         ? Stream.of(List.of(first))
@@ -55,6 +48,30 @@ public final class Sweep {
             facts.putAll(study.recipe().facts());
             hasMaps |= !study.mapNames().isEmpty();
         }
+    }
+
+    private static void requireFew(List<Axis> axes) {
+        if (axes.size() > 2
+                || axes.size() == 2
+                        && axes.get(0).path().equalsIgnoreCase(axes.get(1).path())) {
+            throw new BadInputException("--vary", 0, "give one input, or two different ones");
+        }
+        if (axes.stream().mapToLong(axis -> axis.values().size()).reduce(1, Math::multiplyExact) > Axis.MOST_POINTS) {
+            throw new BadInputException("--vary", 0, "a sweep may have at most " + Axis.MOST_POINTS + " points");
+        }
+    }
+
+    /** A quick check, at the first and last values only. It raises a BadInputException. */
+    public static void checkCorners(StudyResource resource, Catalogue catalogue, List<Axis> axes) {
+        requireFew(axes);
+        List<Axis> ends = axes.stream()
+                .map(axis -> new Axis(
+                        axis.path(),
+                        List.of(
+                                axis.values().get(0),
+                                axis.values().get(axis.values().size() - 1))))
+                .toList();
+        new Sweep(resource, catalogue, ends, UnaryOperator.identity()).recipe();
     }
 
     public Recipe recipe() {

@@ -166,6 +166,7 @@ public final class CreepFit {
         Snippet block = new Snippet()
                 .material(tests.given().name(), tests)
                 .line(2, "creep_rupture:")
+                .caution()
                 .line(3, "law: larson-miller")
                 .parameters(3, List.of(curve.constant()))
                 .line(

@@ -159,7 +159,8 @@ public final class DistributionFit {
                 .line(
                         1,
                         StudyResource.quote(tests.given().name()) + ": {distribution: "
-                                + best.family().word() + ", " + parameters + "}");
+                                + best.family().word() + ", " + parameters + "}")
+                .cautionInBraces();
         return tests.fit(
                 "distribution", METHOD, ranked.stream().map(this::model).toList(), block, List.of(plot(ranked)));
     }

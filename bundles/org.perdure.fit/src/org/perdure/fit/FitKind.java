@@ -15,9 +15,10 @@ import org.perdure.numerics.units.Quantity;
 
 /** The kinds of fit, each with the options that it takes. Both applications give those as the user typed them. */
 public enum FitKind {
-    SN("S-N curve", List.of("fatigue-limit")),
+    SN("S-N curve", "fatigue_strength", List.of("fatigue-limit")),
     CRACK_GROWTH(
             "Crack growth",
+            "crack_growth",
             List.of(
                     "geometry",
                     "width",
@@ -27,20 +28,27 @@ public enum FitKind {
                     "thickness",
                     "min-k",
                     "max-k")),
-    STRAIN_LIFE("Strain-life curve", List.of("modulus")),
-    CREEP("Creep rupture", List.of("degree", "constant")),
-    DISTRIBUTION("Distribution", List.of("family"));
+    STRAIN_LIFE("Strain-life curve", "strain_life", List.of("modulus")),
+    CREEP("Creep rupture", "creep_rupture", List.of("degree", "constant")),
+    DISTRIBUTION("Distribution", "", List.of("family"));
 
     private final String title;
+    private final String key;
     private final List<String> options;
 
-    FitKind(String title, List<String> options) {
+    FitKind(String title, String key, List<String> options) {
+        this.key = key;
         this.title = title;
         this.options = options;
     }
 
     public String title() {
         return title;
+    }
+
+    /** The key of a material that tells of a need for this kind; empty for none. */
+    public String key() {
+        return key;
     }
 
     public List<String> options() {

@@ -272,6 +272,7 @@ public final class GrowthFit {
                 .line(3, "coefficient: " + coefficient)
                 .line(3, "exponent: " + exponent)
                 .line(3, "rate_unit: " + rateUnit)
-                .line(3, "k_unit: " + intensityUnit);
+                .line(3, "k_unit: " + intensityUnit)
+                .caution();
     }
 }

@@ -168,6 +168,7 @@ public final class SnFit {
                 .material(tests.given().name(), tests)
                 .line(2, "strain_life:")
                 .parameters(3, basquin)
+                .caution()
                 .scatter(2, "fatigue_scatter", 1, curve.sd());
         boolean limited = !Double.isNaN(curve.limit());
         if (limited) {

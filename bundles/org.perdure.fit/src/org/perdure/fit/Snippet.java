@@ -1,6 +1,7 @@
 package org.perdure.fit;
 
 import java.util.List;
+import org.perdure.model.file.Keys;
 import org.perdure.model.file.StudyResource;
 import org.perdure.numerics.text.Figures;
 
@@ -12,6 +13,8 @@ final class Snippet {
     private static final double NO_SCATTER = 1e-4;
 
     private final StringBuilder text = new StringBuilder();
+    private int cautionAt;
+    private String cautionFormat;
 
     Snippet line(int level, String line) {
         text.append("  ".repeat(level)).append(line).append('\n');
@@ -48,8 +51,24 @@ final class Snippet {
         return Figures.of(value, DIGITS);
     }
 
-    @Override
-    public String toString() {
-        return text.toString();
+    /** Any warnings go here, as a key of the curve that is being written. */
+    Snippet caution() {
+        cautionAt = text.length();
+        cautionFormat = "      " + Keys.CAUTION + ": %s\n";
+        return this;
+    }
+
+    /** The same within the braces that end the last line. */
+    Snippet cautionInBraces() {
+        cautionAt = text.lastIndexOf("}");
+        cautionFormat = ", " + Keys.CAUTION + ": %s";
+        return this;
+    }
+
+    String with(List<String> warnings) {
+        String caution = StudyResource.quote(String.join(" ", warnings).replaceAll("\\p{Cc}", " "));
+        return new StringBuilder(text)
+                .insert(cautionAt, warnings.isEmpty() ? "" : cautionFormat.replace("%s", caution))
+                .toString();
     }
 }

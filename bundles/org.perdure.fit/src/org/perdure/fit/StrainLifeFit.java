@@ -126,7 +126,8 @@ public final class StrainLifeFit {
                 .material(tests.given().name(), tests)
                 .line(2, "elastic_modulus: " + Figures.of(modulus, unit))
                 .line(2, "strain_life:")
-                .parameters(3, constants);
+                .parameters(3, constants)
+                .caution();
         if (!cyclic.isEmpty()) {
             block.line(2, "cyclic_curve:")
                     .line(3, "strength_coefficient: " + cyclic.get(0).text())

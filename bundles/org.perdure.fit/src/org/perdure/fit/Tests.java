@@ -344,7 +344,7 @@ final class Tests {
                 file(),
                 units,
                 models,
-                block.toString(),
+                block.with(warnings.stream().distinct().toList()),
                 plots,
                 data,
                 notes.stream().distinct().toList(),

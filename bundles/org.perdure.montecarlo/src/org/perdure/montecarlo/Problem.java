@@ -14,4 +14,9 @@ public interface Problem {
 
     /** Where there are several ways to fail, this problem again for each, with the margin of that way alone. */
     List<Problem> modes();
+
+    /** The lives at which the rate of failure may jump. */
+    default List<Double> breaks() {
+        return List.of();
+    }
 }

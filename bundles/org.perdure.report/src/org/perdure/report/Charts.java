@@ -15,6 +15,7 @@ import org.perdure.api.Plot;
 import org.perdure.api.Plot.Axis;
 import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
+import org.perdure.core.result.Criterion;
 import org.perdure.core.result.Illustration;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Measure;
@@ -28,8 +29,8 @@ import org.perdure.report.picture.Ink;
 import org.perdure.report.picture.Lettering;
 import org.perdure.report.picture.Ruler;
 
-/** Turns the plots of mechanisms and fits into charts, in one system of units. */
-record Charts(UnitSystem units) {
+/** Turns the plots of mechanisms and fits into charts, in one system of units. A life's ruler also has the unit of the criterion's target. */
+record Charts(UnitSystem units, Optional<Criterion> criterion) {
     static final Color BAND = Ink.faded(Ink.BLUE, 0.18);
 
     /** More points than this are drawn small, and thinned beyond the second number. */
@@ -38,8 +39,17 @@ record Charts(UnitSystem units) {
     private static final int MOST_POINTS = 3000;
     private static final int MOST_BARS = 14;
 
+    Charts(UnitSystem units) {
+        this(units, Optional.empty());
+    }
+
     Ruler ruler(String label, Measure measure, Scale scale) {
-        return Ruler.of(Lettering.withUnit(label, measure.unit(units)), scale);
+        Unit unit = measure.unit(units);
+        return Ruler.of(Lettering.withUnit(label, unit), scale)
+                .beside(criterion
+                        .flatMap(asked -> asked.clock(measure, units))
+                        .map(clock ->
+                                new Ruler.Twin(Lettering.withUnit(label, clock.unit()), clock.number(unit.toSi(1)))));
     }
 
     double[] shown(Measure measure, DoubleStream si) {

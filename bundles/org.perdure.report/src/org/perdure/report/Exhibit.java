@@ -2,6 +2,7 @@ package org.perdure.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.Illustration;
@@ -25,7 +26,7 @@ public record Exhibit(Picture picture, boolean inReport) {
 
     /** The same without the maps. */
     static List<Exhibit> charts(AssessmentResult result, Illustration illustration, UnitSystem units) {
-        Charts charts = new Charts(units);
+        Charts charts = new Charts(units, Optional.of(result.criterion()));
         ProbabilityCharts random = new ProbabilityCharts(result, charts);
         List<Exhibit> all = new ArrayList<>();
         Consumer<Picture> show = picture -> all.add(shown(picture));

@@ -20,7 +20,7 @@ record Findings(AssessmentResult result, UnitSystem units, Page page) {
                                 each.getValue().text(units)
                                         + (each.getKey().isLife() ? afterLife(each.getValue()) : "")))
                         .toList());
-        NominalSummary single = new NominalSummary(units, page);
+        NominalSummary single = new NominalSummary(result.criterion(), units, page);
         result.tables().forEach(single::table);
         result.probability()
                 .ifPresent(probability -> new ProbabilitySummary(probability, result.criterion(), units, page)

@@ -4,38 +4,57 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.perdure.api.Output;
+import org.perdure.core.result.Criterion;
 import org.perdure.core.result.Figure;
 import org.perdure.core.result.PartialFactorResult;
 import org.perdure.core.result.ResultTable;
 import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitSystem;
 
 /** The parts of a {@link Summary} that come from single runs: tables, and the points of partial factors. */
-record NominalSummary(UnitSystem units, Page page) {
+record NominalSummary(Criterion criterion, UnitSystem units, Page page) {
     private static final int MOST_ROWS = 7;
     private static final int MOST_NAMED_ROWS = 20;
+
+    /** An output in one unit. The function takes its value in SI. */
+    private record Column(Output output, Unit unit, DoubleUnaryOperator number) {
+        String cell(ResultTable.Row row) {
+            Figure figure = row.figures().get(output);
+            return figure == null ? "-" : Figures.of(number.applyAsDouble(figure.si()), 4);
+        }
+    }
+
+    /** A life also has a column in the unit of the target. */
+    private Stream<Column> columnsOf(Output output) {
+        Unit unit = output.measure().unit(units);
+        return Stream.concat(
+                Stream.of(new Column(output, unit, unit::fromSi)),
+                criterion.clock(output.measure(), units).filter(any -> output.isLife()).stream()
+                        .map(clock -> new Column(output, clock.unit(), clock::number)));
+    }
 
     /** A long table is thinned evenly. */
     void table(ResultTable table) {
         List<ResultTable.Row> all = table.rows();
         boolean named = all.stream().anyMatch(row -> !row.label().isEmpty());
-        List<Output> columns = table.table().columns().stream()
+        List<Column> columns = table.table().columns().stream()
                 .filter(column -> all.stream().anyMatch(row -> row.figures().containsKey(column)))
+                .flatMap(this::columnsOf)
                 .toList();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(cells(named, "", columns, Wording::label));
-        rows.add(
-                cells(named, "", columns, column -> column.measure().unit(units).symbol()));
+        rows.add(cells(named, "", columns, column -> Wording.label(column.output())));
+        rows.add(cells(named, "", columns, column -> column.unit().symbol()));
         rows.removeIf(row -> String.join("", row).isEmpty());
         SortedSet<Integer> kept = keptRows(all);
         int shown = kept.size();
         for (int k : kept) {
             ResultTable.Row row = all.get(k);
-            rows.add(cells(
-                    named, row.label(), columns, column -> number(row.figures().get(column))));
+            rows.add(cells(named, row.label(), columns, column -> column.cell(row)));
         }
         page.section(Wording.capitalised(table.table().help())
                 + (shown < all.size() ? " (" + shown + " of " + all.size() + " rows)" : ""));
@@ -58,12 +77,8 @@ record NominalSummary(UnitSystem units, Page page) {
         return kept;
     }
 
-    private String number(Figure figure) {
-        return figure == null ? "-" : Figures.of(figure.number(units), 4);
-    }
-
     private static List<String> cells(
-            boolean named, String label, List<Output> columns, Function<Output, String> cell) {
+            boolean named, String label, List<Column> columns, Function<Column, String> cell) {
         return Stream.concat(
                         named ? Stream.of(label) : Stream.empty(),
                         columns.stream().map(cell))

@@ -10,19 +10,30 @@ import java.util.stream.Stream;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.Illustration;
 import org.perdure.core.result.Nominal;
+import org.perdure.core.result.Result;
 import org.perdure.core.result.StudyResult;
+import org.perdure.core.result.SweepResult;
 import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.report.document.Block;
 import org.perdure.report.picture.Chart;
 
 /** A result as a window shows it. To make one runs the mechanisms again for their plots. */
-public record Presentation(StudyResult result, Block.Banner banner, List<Part> parts) {
-    /** One assessment. */
+public record Presentation(Result result, Block.Banner banner, List<Part> parts) {
+    /** One assessment. In a sweep it has no one result. */
     public record Part(
-            AssessmentResult result, String outcome, List<Block> blocks, List<Chart> charts, Optional<MapFields> map) {}
+            String name,
+            Optional<AssessmentResult> result,
+            String outcome,
+            List<Block> blocks,
+            List<Chart> charts,
+            Optional<MapFields> map) {}
 
-    public static Presentation of(StudyResult study) {
+    public static Presentation of(Result result) {
+        if (result instanceof SweepResult sweep) {
+            return new SweepReport(sweep).presentation();
+        }
+        StudyResult study = (StudyResult) result;
         return new Presentation(
                 study,
                 Verdicts.banner(study),
@@ -47,7 +58,8 @@ public record Presentation(StudyResult result, Block.Banner banner, List<Part> p
                 .add(new Block.Paragraph(Wording.heading(result)))
                 .add(new Block.Bullets(result.rules()));
         return new Part(
-                result,
+                result.name(),
+                Optional.of(result),
                 Verdicts.outcome(result, study.units()),
                 draft.blocks(),
                 Exhibit.charts(result, illustration, study.units()).stream()

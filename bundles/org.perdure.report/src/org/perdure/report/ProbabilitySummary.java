@@ -2,12 +2,16 @@ package org.perdure.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.perdure.api.Output;
 import org.perdure.core.result.Criterion;
 import org.perdure.core.result.ProbabilityResult;
+import org.perdure.core.result.Scatter;
 import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Plan;
 import org.perdure.montecarlo.Sensitivity;
 import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitSystem;
 
 /** The probabilistic part of a {@link Summary}. */
@@ -25,6 +29,10 @@ record ProbabilitySummary(ProbabilityResult result, Criterion criterion, UnitSys
                 .ifPresent(other -> rows.add(List.of(
                         "the same without inspections" + (other.partial() ? ", PARTIAL" : ""),
                         Wording.probability(other.failure()))));
+        result.retired()
+                .ifPresent(retired -> rows.add(List.of(
+                        "found cracked by then, and retired" + (retired.partial() ? ", PARTIAL" : ""),
+                        Wording.brief(retired.failure()))));
         estimate.life()
                 .nextFailure()
                 .ifPresent(next -> result.plan()
@@ -86,15 +94,27 @@ record ProbabilitySummary(ProbabilityResult result, Criterion criterion, UnitSys
         heading.add("");
         rows.add(heading);
         result.outputs().forEach((output, scatter) -> {
-            List<String> row = new ArrayList<>(List.of(Wording.label(output)));
-            SHARES_SHOWN.forEach(share -> row.add(
-                    scatter.quantiles().containsKey(share)
-                            ? Figures.of(scatter.quantiles().get(share).number(units), 4)
-                            : "-"));
-            row.add(scatter.measure().unit(units).symbol());
-            rows.add(row);
+            Unit unit = scatter.measure().unit(units);
+            rows.add(quantiles(output, scatter, unit, unit::fromSi));
+            criterion
+                    .clock(scatter.measure(), units)
+                    .filter(any -> output.isLife())
+                    .ifPresent(clock -> rows.add(quantiles(output, scatter, clock.unit(), clock::number)));
         });
         return result.outputs().isEmpty() ? List.of() : rows;
+    }
+
+    private static List<String> quantiles(Output output, Scatter scatter, Unit unit, DoubleUnaryOperator number) {
+        List<String> row = new ArrayList<>(List.of(Wording.label(output)));
+        SHARES_SHOWN.forEach(share -> row.add(
+                scatter.quantiles().containsKey(share)
+                        ? Figures.of(
+                                number.applyAsDouble(
+                                        scatter.quantiles().get(share).si()),
+                                4)
+                        : "-"));
+        row.add(unit.symbol());
+        return row;
     }
 
     private void sensitivity(Sensitivity sensitivity) {

@@ -2,6 +2,7 @@ package org.perdure.report;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.perdure.core.result.Result;
 import org.perdure.core.result.StudyResult;
 import org.perdure.core.result.SweepResult;
 import org.perdure.fit.Fit;
@@ -15,12 +16,10 @@ public record Report(Document document, Map<String, TextFile.Content> files) {
         return file.toString().matches("(?is).*\\.pdf") ? document::writePdf : document::writeHtml;
     }
 
-    public static Report of(StudyResult result, Occasion occasion) {
-        return new StudyReport(result).write(occasion);
-    }
-
-    public static Report of(SweepResult result, Occasion occasion) {
-        return new SweepReport(result).write(occasion);
+    public static Report of(Result result, Occasion occasion) {
+        return result instanceof SweepResult sweep
+                ? new SweepReport(sweep).write(occasion)
+                : new StudyReport((StudyResult) result).write(occasion);
     }
 
     public static Report of(Fit fit, Occasion occasion) {

@@ -10,6 +10,7 @@ import org.perdure.core.result.ComponentResult;
 import org.perdure.core.result.Figure;
 import org.perdure.core.result.PartialFactorResult;
 import org.perdure.core.result.ProbabilityResult;
+import org.perdure.core.result.Result;
 import org.perdure.core.result.ResultTable;
 import org.perdure.core.result.Scatter;
 import org.perdure.core.result.Solution;
@@ -32,14 +33,18 @@ public final class ResultJson {
         this.units = units;
     }
 
-    public static String of(StudyResult result) {
+    public static String of(Result result) {
+        return result instanceof SweepResult sweep ? ofSweep(sweep) : ofStudy((StudyResult) result);
+    }
+
+    private static String ofStudy(StudyResult result) {
         return Json.of(heading(result)
                 .put("assessments", assessments(result, true))
                 .put("components", components(result))
                 .put("provenance", provenance(result, result.provenance().settings())));
     }
 
-    public static String of(SweepResult sweep) {
+    private static String ofSweep(SweepResult sweep) {
         StudyResult first = sweep.points().get(0).result();
         List<JsonObject> points = sweep.points().stream()
                 .map(point -> new JsonObject()
@@ -188,6 +193,17 @@ public final class ResultJson {
         result.withoutInspections()
                 .ifPresent(other -> json.put(
                         "without_inspections", estimate(other, result.plan().seed())));
+        result.retired()
+                .ifPresent(retired -> json.put(
+                        "retired",
+                        new JsonObject()
+                                .put("share", retired.failure().value())
+                                .put(
+                                        "interval",
+                                        List.of(
+                                                retired.failure().low(),
+                                                retired.failure().high()))
+                                .put("evaluations", retired.evaluations())));
         life(json, result);
         JsonObject quantiles = new JsonObject();
         JsonObject histograms = new JsonObject();

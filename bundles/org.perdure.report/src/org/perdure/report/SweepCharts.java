@@ -20,6 +20,7 @@ import org.perdure.core.result.Figure;
 import org.perdure.core.result.Solution;
 import org.perdure.core.result.SweepResult;
 import org.perdure.montecarlo.Probability;
+import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Quantity;
 import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitException;
@@ -223,8 +224,17 @@ final class SweepCharts {
                         title + " over the sweep",
                         caption,
                         input,
-                        new Charts(units).ruler(title, first.measure(), scale),
+                        ruler(title, first.measure(), scale),
                         List.of(),
                         traces));
+    }
+
+    /** It has the target's unit too, unless the sweep changes a mission's duration. */
+    private Ruler ruler(String title, Measure measure, Scale scale) {
+        List<Ruler> all = sweep.points().stream()
+                .map(point -> new Charts(units, Optional.of(at(point).criterion())).ruler(title, measure, scale))
+                .distinct()
+                .toList();
+        return all.size() == 1 ? all.get(0) : all.get(0).beside(Optional.empty());
     }
 }

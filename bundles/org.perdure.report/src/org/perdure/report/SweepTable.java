@@ -6,9 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.Criterion;
 import org.perdure.core.result.Figure;
+import org.perdure.core.result.ProbabilityResult;
 import org.perdure.core.result.SweepResult;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Quantity;
@@ -41,11 +42,17 @@ public final class SweepTable {
         }
         result.nominal().forEach((output, figure) -> put(row, output.key(), figure, units));
         result.convertedLife().ifPresent(life -> put(row, "life", life, units));
+        result.nominal().entrySet().stream()
+                .filter(each -> each.getKey().isLife())
+                .forEach(life -> putAsTyped(row, "life", life.getValue(), result.criterion(), units));
         result.failure().ifPresent(failure -> {
             row.put("failure", failure.isSeen() ? (Object) failure.value() : "");
             row.put("failure_low", failure.low());
             row.put("failure_high", failure.high());
         });
+        result.probability()
+                .flatMap(ProbabilityResult::retired)
+                .ifPresent(retired -> row.put("retired", retired.failure().value()));
         result.map()
                 .ifPresent(map -> row.put(
                         "worst_node",
@@ -53,6 +60,7 @@ public final class SweepTable {
         result.solution()
                 .ifPresent(solution -> solution.value().ifPresent(value -> {
                     put(row, "solution", value, units);
+                    putAsTyped(row, "solution", value, result.criterion(), units);
                     for (int end = 0; end < solution.interval().size(); end++) {
                         put(
                                 row,
@@ -82,6 +90,13 @@ public final class SweepTable {
         row.put(Sheet.heading(key, figure.measure().unit(units)), figure.number(units));
     }
 
+    private static void putAsTyped(
+            Map<String, Object> row, String key, Figure life, Criterion criterion, UnitSystem units) {
+        criterion
+                .clock(life.measure(), units)
+                .ifPresent(clock -> row.put(Sheet.heading(key, clock.unit()), clock.number(life.si())));
+    }
+
     private static List<String> columns(List<Map<String, Object>> some) {
         Set<String> columns = new LinkedHashSet<>();
         some.forEach(row -> columns.addAll(row.keySet()));
@@ -99,7 +114,7 @@ public final class SweepTable {
         sweep.settings().forEach(setting -> text.line("with " + setting));
         forEachAssessment((name, cells, notes) -> {
             text.line("").line(name).table(2, cells);
-            notes.forEach(note -> text.paragraph("  Warning (" + (notes.indexOf(note) + 1) + "): ", note));
+            notes.forEach(note -> text.paragraph("  Warning ", note));
         });
         return text.toString();
     }
@@ -110,35 +125,43 @@ public final class SweepTable {
     }
 
     void forEachAssessment(Visitor visitor) {
-        rows.stream()
-                .collect(Collectors.groupingBy(row -> row.get(ASSESSMENT), LinkedHashMap::new, Collectors.toList()))
-                .forEach((name, some) -> {
-                    List<String> columns = columns(some);
-                    columns.remove(ASSESSMENT);
-                    List<String> notes = some.stream()
-                            .map(row -> (String) row.get(WARNINGS))
-                            .filter(note -> !"".equals(note))
-                            .distinct()
-                            .toList();
-                    List<List<String>> cells = new ArrayList<>();
-                    cells.add(
-                            withLast(columns.stream().map(SweepTable::shortName).toList(), ""));
-                    cells.add(withLast(
-                            columns.stream()
-                                    .map(column ->
-                                            column.contains(" [") ? column.replaceFirst(".* \\[(.*)]", "$1") : "")
+        List<AssessmentResult> assessments = sweep.points().get(0).result().assessments();
+        for (int k = 0; k < assessments.size(); k++) {
+            int place = k;
+            String name = assessments.get(k).name();
+            SweepWarnings warnings = new SweepWarnings(sweep.points().stream()
+                    .map(point -> point.result().assessments().get(place).warnings())
+                    .toList());
+            visitor.visit(
+                    name,
+                    cells(
+                            rows.stream()
+                                    .filter(row -> name.equals(row.get(ASSESSMENT)))
                                     .toList(),
-                            ""));
-                    for (Map<String, Object> row : some) {
-                        int note = notes.indexOf(row.get(WARNINGS)) + 1;
-                        cells.add(withLast(
-                                columns.stream()
-                                        .map(column -> cell(row.get(column), column.startsWith("failure") ? 3 : 5))
-                                        .toList(),
-                                note == 0 ? "" : "(" + note + ")"));
-                    }
-                    visitor.visit(name.toString(), cells, notes);
-                });
+                            warnings),
+                    warnings.notes());
+        }
+    }
+
+    private static List<List<String>> cells(List<Map<String, Object>> some, SweepWarnings warnings) {
+        List<String> columns = columns(some);
+        columns.remove(ASSESSMENT);
+        List<List<String>> cells = new ArrayList<>();
+        cells.add(withLast(columns.stream().map(SweepTable::shortName).toList(), ""));
+        cells.add(withLast(
+                columns.stream()
+                        .map(column -> column.contains(" [") ? column.replaceFirst(".* \\[(.*)]", "$1") : "")
+                        .toList(),
+                ""));
+        for (int point = 0; point < some.size(); point++) {
+            Map<String, Object> row = some.get(point);
+            cells.add(withLast(
+                    columns.stream()
+                            .map(column -> cell(row.get(column), column.matches("failure.*|retired") ? 3 : 5))
+                            .toList(),
+                    warnings.marks(point)));
+        }
+        return cells;
     }
 
     /** A heading without its unit, and of a path only the last two keys. */
@@ -157,6 +180,8 @@ public final class SweepTable {
     }
 
     private static String cell(Object value, int digits) {
-        return value instanceof Double number ? Figures.of(number, digits) : value == null ? "" : value.toString();
+        return value instanceof Double number
+                ? number.isNaN() ? "" : Figures.of(number, digits)
+                : value == null ? "" : value.toString();
     }
 }

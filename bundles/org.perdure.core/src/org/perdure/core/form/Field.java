@@ -1,6 +1,7 @@
 package org.perdure.core.form;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.perdure.api.Input;
@@ -14,6 +15,7 @@ import org.perdure.numerics.units.UnitSystem;
  * @param key within its part of the study, with dots between groups; empty for the part's own value
  * @param measure absent where any will do
  * @param choices for a unit, only suggestions
+ * @param titles of those choices that are not plain words
  * @param columns of a table, with keys within a row
  * @param usual whether a form shows it unasked
  */
@@ -23,6 +25,7 @@ public record Field(
         Optional<Measure> measure,
         String help,
         List<String> choices,
+        Map<String, String> titles,
         Optional<String> defaultText,
         Optional<String> example,
         List<Field> columns,
@@ -55,7 +58,16 @@ public record Field(
 
     public static Field of(String key, Kind kind, String help) {
         return new Field(
-                key, kind, Optional.empty(), help, List.of(), Optional.empty(), Optional.empty(), List.of(), false);
+                key,
+                kind,
+                Optional.empty(),
+                help,
+                List.of(),
+                Map.of(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                false);
     }
 
     /** The others are the inputs of the same part, among which a table finds its columns. */
@@ -83,6 +95,7 @@ public record Field(
                 Optional.of(input.measure()),
                 input.help(),
                 input.choices(),
+                Map.of(),
                 input.defaultText(),
                 input.exampleText(),
                 columns,
@@ -105,34 +118,38 @@ public record Field(
     }
 
     public Field at(String other) {
-        return new Field(other, kind, measure, help, choices, defaultText, example, columns, usual);
+        return new Field(other, kind, measure, help, choices, titles, defaultText, example, columns, usual);
     }
 
     public Field as(Kind other) {
-        return new Field(key, other, measure, help, choices, defaultText, example, columns, usual);
+        return new Field(key, other, measure, help, choices, titles, defaultText, example, columns, usual);
     }
 
     public Field measuring(Measure what) {
-        return new Field(key, kind, Optional.of(what), help, choices, defaultText, example, columns, usual);
+        return new Field(key, kind, Optional.of(what), help, choices, titles, defaultText, example, columns, usual);
     }
 
     public Field among(List<String> words) {
-        return new Field(key, kind, measure, help, words, defaultText, example, columns, usual);
+        return new Field(key, kind, measure, help, words, titles, defaultText, example, columns, usual);
+    }
+
+    Field titled(Map<String, String> byChoice) {
+        return new Field(key, kind, measure, help, choices, byChoice, defaultText, example, columns, usual);
     }
 
     Field byDefault(String text) {
-        return new Field(key, kind, measure, help, choices, Optional.of(text), example, columns, usual);
+        return new Field(key, kind, measure, help, choices, titles, Optional.of(text), example, columns, usual);
     }
 
     Field like(String text) {
-        return new Field(key, kind, measure, help, choices, defaultText, Optional.of(text), columns, usual);
+        return new Field(key, kind, measure, help, choices, titles, defaultText, Optional.of(text), columns, usual);
     }
 
     public Field with(Field... all) {
-        return new Field(key, kind, measure, help, choices, defaultText, example, List.of(all), usual);
+        return new Field(key, kind, measure, help, choices, titles, defaultText, example, List.of(all), usual);
     }
 
     public Field usual(boolean shown) {
-        return new Field(key, kind, measure, help, choices, defaultText, example, columns, shown);
+        return new Field(key, kind, measure, help, choices, titles, defaultText, example, columns, shown);
     }
 }

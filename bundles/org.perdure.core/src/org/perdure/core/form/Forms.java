@@ -19,6 +19,7 @@ import org.perdure.core.Catalogue;
 import org.perdure.core.form.Field.Kind;
 import org.perdure.core.internal.binding.Vocabulary;
 import org.perdure.core.internal.body.BodyReader;
+import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Properties;
 import org.perdure.model.Assessment;
 import org.perdure.model.Component;
@@ -36,6 +37,7 @@ import org.perdure.model.Variable;
 import org.perdure.model.file.Keys;
 import org.perdure.model.file.Names;
 import org.perdure.model.file.StudyPath;
+import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
 
 /**
@@ -47,7 +49,7 @@ public record Forms(Catalogue catalogue, List<String> included) {
     /** The part is the study itself, or something in it that has a name. Two fields with one key are alternatives. */
     public List<Field> of(EObject part) {
         if (part instanceof Material material) {
-            return declared(Source.MATERIAL, material, each -> material.equals(materialOf(each)));
+            return withCautions(declared(Source.MATERIAL, material, each -> material.equals(materialOf(each))));
         } else if (part instanceof Location location) {
             return declared(Source.LOCATION, location, each -> location.equals(each.getLocation()));
         } else if (part instanceof Defect defect) {
@@ -81,6 +83,26 @@ public record Forms(Catalogue catalogue, List<String> included) {
                                 && input.key().equalsIgnoreCase(property.getKey()));
     }
 
+    private static List<Field> withCautions(List<Field> ofMaterial) {
+        return joined(
+                ofMaterial,
+                ofMaterial.stream()
+                        .filter(field -> field.steps().size() > 1)
+                        .map(field -> field.steps().get(0))
+                        .distinct()
+                        .map(curve -> PlatformFields.CAUTION.at(curve + "." + Keys.CAUTION))
+                        .toList());
+    }
+
+    /** Those of its mechanism that a form shows unasked, under the choices that it makes. */
+    private Stream<Input> usualInputs(Assessment assessment) {
+        return mechanismOf(assessment).stream()
+                .flatMap(entry -> entry.declaration().inputs().stream())
+                .filter(input -> input.isUsual(choice -> Properties.find(assessment, choice.key())
+                        .map(value -> Literals.resolved(value) instanceof Literal literal ? literal.getText() : "")
+                        .flatMap(word -> Spelling.match(word, choice.choices()))));
+    }
+
     private static Material materialOf(Assessment assessment) {
         Component component = assessment.getLocation() == null
                 ? assessment.getComponent()
@@ -95,7 +117,13 @@ public record Forms(Catalogue catalogue, List<String> included) {
     /** The usual fields are those of the mechanisms that read this part, or failing that of the study's. */
     private List<Field> declared(Source source, EObject part, Predicate<Assessment> reads) {
         List<Assessment> all = Names.studyOf(part).getAssessments();
-        List<Input> near = (all.stream().anyMatch(reads) ? all.stream().filter(reads) : all.stream())
+        List<Assessment> readers =
+                all.stream().anyMatch(reads) ? all.stream().filter(reads).toList() : all;
+        List<Input> wanted = readers.stream()
+                .flatMap(this::usualInputs)
+                .filter(input -> input.source() == source)
+                .toList();
+        List<Input> near = readers.stream()
                 .flatMap(each -> mechanismOf(each).stream())
                 .flatMap(entry -> entry.declaration().inputs().stream())
                 .filter(input -> input.source() == source)
@@ -108,12 +136,12 @@ public record Forms(Catalogue catalogue, List<String> included) {
         // A mechanism that needs nothing of a part, as lefm of a mission, has what others need of it offered first.
         Predicate<Input> isNear = input ->
                 near.isEmpty() || near.stream().anyMatch(other -> other.key().equals(input.key()));
-        Set<String> usual = (near.stream().anyMatch(input -> !input.isAdvanced())
-                        ? near.stream()
-                        : near.isEmpty() && (source == Source.MATERIAL || source == Source.LOCATION)
-                                ? Vocabulary.COMMON.stream()
-                                : far.stream().filter(isNear))
-                .filter(input -> !input.isAdvanced())
+        Set<String> usual = (!wanted.isEmpty()
+                        ? wanted.stream()
+                        : (near.isEmpty() && (source == Source.MATERIAL || source == Source.LOCATION)
+                                        ? Vocabulary.COMMON.stream()
+                                        : far.stream().filter(isNear))
+                                .filter(input -> !input.isAdvanced()))
                 .map(Input::key)
                 .collect(Collectors.toCollection(HashSet::new));
         // Without it a crack's section is endless.
@@ -190,12 +218,14 @@ public record Forms(Catalogue catalogue, List<String> included) {
         List<Field> fields = new ArrayList<>(List.of(
                 names(
                                 "mechanism",
-                                mechanismOf(assessment)
-                                        .map(entry -> entry.declaration().title())
-                                        .orElse("the kind of damage"),
+                                "the kind of damage",
                                 catalogue.entries().stream()
                                         .map(Catalogue.Entry::id)
                                         .toList())
+                        .titled(catalogue.entries().stream()
+                                .collect(Collectors.toMap(
+                                        Catalogue.Entry::id,
+                                        entry -> entry.declaration().title())))
                         .usual(true),
                 names(Keys.AT, "a location, or with * every node of a component's results", places)
                         .usual(reads.test(Source.LOCATION) || reads.test(Source.MATERIAL)),
@@ -212,11 +242,15 @@ public record Forms(Catalogue catalogue, List<String> included) {
                         .among(namesOf(study, ModelPackage.Literals.INSPECTION))
                         .usual(reads.test(Source.DEFECT)
                                 && !study.getInspections().isEmpty())));
+        Set<String> usual = usualInputs(assessment)
+                .filter(input -> input.source() == Source.ASSESSMENT)
+                .map(Input::key)
+                .collect(Collectors.toSet());
         // A table such as the past service is not to be overlooked.
         fields(inputs.stream()
                         .filter(input -> input.source() == Source.ASSESSMENT)
                         .toList())
-                .forEach(field -> fields.add(field.usual(field.usual() || field.kind() == Kind.ROWS)));
+                .forEach(field -> fields.add(field.usual(usual.contains(field.key()) || field.kind() == Kind.ROWS)));
         fields.add(PlatformFields.targetLife(countsTime));
         fields.addAll(PlatformFields.REQUEST);
         fields.addAll(PlatformFields.solve(
@@ -224,7 +258,8 @@ public record Forms(Catalogue catalogue, List<String> included) {
         return fields;
     }
 
-    private static List<String> numberPaths(Study study) {
+    /** The paths of the inputs that could be solved for, or swept. */
+    public static List<String> numberPaths(Study study) {
         List<String> paths = new ArrayList<>();
         study.eAllContents().forEachRemaining(part -> {
             if (part instanceof Literal literal

@@ -3,6 +3,7 @@ package org.perdure.core.form;
 import java.util.List;
 import java.util.stream.Stream;
 import org.perdure.core.form.Field.Kind;
+import org.perdure.model.file.Keys;
 import org.perdure.montecarlo.Method;
 import org.perdure.numerics.units.Measure;
 
@@ -27,6 +28,9 @@ final class PlatformFields {
             List.of(Field.of("", Kind.QUANTITY, "every input that uses this variable takes the same draw")
                     .like("250 MPa")
                     .usual(true));
+
+    static final Field CAUTION =
+            Field.of(Keys.CAUTION, Kind.TEXT, "every result that rests on this curve repeats it as a warning");
 
     static final Field POPULATION = Field.of(
                     "population", Kind.TABLE, "anomalies all over a component, in place of one size")

@@ -18,14 +18,26 @@ public record Criterion(
         OptionalDouble maxFailureProbability,
         Optional<Unit> timeUnit,
         Optional<Double> duration) {
-    /** A life in the unit of the target, unless it is shown in that anyway or is tiny in it. */
+    /** Turns lives into a unit of time. The seconds are those of a life of 1 in SI. */
+    public record Clock(Unit unit, double seconds) {
+        public double number(double life) {
+            return unit.fromSi(life * seconds);
+        }
+    }
+
+    /** For lives in the unit of the target, unless they are shown in that anyway. */
+    public Optional<Clock> clock(Measure measure, UnitSystem units) {
+        return timeUnit.flatMap(unit -> measure == Measure.MISSIONS
+                ? duration.map(each -> new Clock(unit, each))
+                : Optional.of(new Clock(unit, 1))
+                        .filter(any -> measure == Measure.TIME
+                                && unit.factor() != Measure.TIME.unit(units).factor()));
+    }
+
+    /** A life by that clock, unless it is endless or tiny. */
     public Optional<String> asTyped(Figure life, UnitSystem units) {
-        Optional<Double> seconds = life.measure() == Measure.MISSIONS
-                ? duration.map(each -> each * life.si())
-                : Optional.of(life.si()).filter(any -> life.measure() == Measure.TIME);
-        return timeUnit.filter(unit -> life.measure() != Measure.TIME
-                        || unit.factor() != Measure.TIME.unit(units).factor())
-                .flatMap(unit -> seconds.filter(time -> Double.isFinite(time) && time >= unit.factor() / 100)
-                        .map(time -> Figures.of(time, unit)));
+        return clock(life.measure(), units)
+                .filter(clock -> Double.isFinite(life.si()) && clock.number(life.si()) >= 0.01)
+                .map(clock -> Figures.of(life.si() * clock.seconds(), clock.unit()));
     }
 }

@@ -11,7 +11,8 @@ public record StudyResult(
         UnitSystem units,
         List<AssessmentResult> assessments,
         List<ComponentResult> components,
-        Provenance provenance) {
+        Provenance provenance)
+        implements Result {
     /**
      * What is needed to repeat a run.
      *
@@ -29,7 +30,12 @@ public record StudyResult(
             Map<String, String> texts,
             Map<String, Declaration> methods) {}
 
-    /** Warnings and rules keep the units of the run. */
+    @Override
+    public List<String> inputNames() {
+        return List.copyOf(provenance.files().keySet());
+    }
+
+    @Override
     public StudyResult shownIn(UnitSystem other) {
         return new StudyResult(title, other, assessments, components, provenance);
     }

@@ -24,6 +24,7 @@ public final class AbaqusReader implements ResultReader {
 
     private static final String NO_LABELS =
             "the table has no node labels; write the report at the position Unique Nodal, with no limit on the page's width";
+    private static final String AS_CSV = "ODB Name,Step,Frame,";
     private static final Pattern ROW = Pattern.compile("\\s*\\d+\\s.*");
 
     @Override
@@ -33,7 +34,7 @@ public final class AbaqusReader implements ResultReader {
 
     @Override
     public boolean recognises(String start) {
-        return start.toLowerCase(Locale.ROOT).contains("field output report");
+        return start.toLowerCase(Locale.ROOT).contains("field output report") || start.startsWith(AS_CSV);
     }
 
     @Override
@@ -49,7 +50,10 @@ public final class AbaqusReader implements ResultReader {
         try (ByteLines lines = new ByteLines(file, sink)) {
             for (String line = lines.next(); line != null; line = lines.next()) {
                 String text = line.strip();
-                if (text.startsWith("Step:")) {
+                if (text.startsWith(AS_CSV)) {
+                    throw sink.refusal(
+                            "this field report is in Abaqus's CSV format; write it in the annotated format, at the position Unique Nodal");
+                } else if (text.startsWith("Step:")) {
                     step = text.substring("Step:".length()).strip();
                     table = null;
                 } else if (text.startsWith("Frame:")) {

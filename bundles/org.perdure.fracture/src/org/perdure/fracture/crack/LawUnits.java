@@ -13,14 +13,19 @@ public final class LawUnits {
     private LawUnits() {}
 
     public static void check(Inputs inputs) {
-        double rate = inputs.column(CrackKeys.COEFFICIENT).nominal()
-                * inputs.unit(CrackKeys.RATE_UNIT).factor()
-                * Math.pow(
-                        USUAL_RANGE / inputs.unit(CrackKeys.K_UNIT).factor(),
-                        inputs.column(CrackKeys.EXPONENT).nominal());
+        double rate = rate(inputs, USUAL_RANGE);
         if (rate < SLOWEST) {
             inputs.warn("At a range of 20 MPa*m^0.5 the law gives " + Figures.of(rate, 2)
                     + " m in a cycle, where steel has about 1e-7; check its rate_unit and k_unit.");
         }
+    }
+
+    /** The nominal C·ΔK^m in metres, at a range in Pa√m. */
+    public static double rate(Inputs inputs, double range) {
+        return inputs.column(CrackKeys.COEFFICIENT).nominal()
+                * inputs.unit(CrackKeys.RATE_UNIT).factor()
+                * Math.pow(
+                        range / inputs.unit(CrackKeys.K_UNIT).factor(),
+                        inputs.column(CrackKeys.EXPONENT).nominal());
     }
 }

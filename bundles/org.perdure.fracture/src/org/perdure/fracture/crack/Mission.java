@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.perdure.api.Column;
+import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
@@ -74,8 +75,9 @@ public final class Mission {
     private final List<OwnProfile> ownProfiles = new ArrayList<>();
     private final boolean countsSteps;
     private boolean needsFullLoad;
-    /** Whether a step is a share of the full load. */
-    private boolean stepsScale;
+    private boolean scalesPrimary;
+    /** Whether the full load is a case beside counted steps; on a map it is one of them. */
+    private boolean holdsAtFullLoad;
 
     private final Column speed;
     private final boolean hasSteps;
@@ -111,6 +113,7 @@ public final class Mission {
             inputs.rule("the crack must hold at overspeed, where the primary load rises with the square of speed");
             events.add(new LoadCase("overspeed", inputs, loads -> loads.overspeed(speed)));
             needsFullLoad = true;
+            scalesPrimary = true;
         }
         hasSteps = inputs.has(STARTUP);
         if (hasSteps) {
@@ -123,7 +126,7 @@ public final class Mission {
             }
             events.addAll(steps);
         }
-        needsFullLoad |= stepsScale;
+        holdsAtFullLoad |= !inputs.isMap() && inputs.has(CommonInputs.STRESS);
     }
 
     /** Tells where the location's loads are left out, or fall short of the mission's own. */
@@ -151,28 +154,35 @@ public final class Mission {
         }
     }
 
+    /** A thermal stress is no substitute for the primary one, nor is a fixed stress for a random one. */
     private static boolean fallsShort(Inputs step, Stresses stresses) {
         double factor = step.column(STEP_FACTOR).nominal();
         double primary = stresses.primary().nominal();
         double thermal = stresses.thermal().nominal();
-        double own = (step.has(STEP_STRESS) ? step.column(STEP_STRESS).nominal() : factor * primary)
-                + (step.has(STEP_THERMAL)
-                        ? step.column(STEP_THERMAL).nominal()
-                        : step.column(STEP_THERMAL_FACTOR).nominal() * thermal);
-        return own < primary + thermal - ROUNDING * Math.abs(primary + thermal)
+        double own = step.has(STEP_STRESS) ? step.column(STEP_STRESS).nominal() : factor * primary;
+        double ownThermal = step.has(STEP_THERMAL)
+                ? step.column(STEP_THERMAL).nominal()
+                : step.column(STEP_THERMAL_FACTOR).nominal() * thermal;
+        double slack = ROUNDING * (Math.abs(primary) + Math.abs(thermal));
+        return own < primary - slack
+                || own + ownThermal < primary + thermal - slack
+                || step.has(STEP_STRESS)
+                        && step.column(STEP_STRESS).isFixed()
+                        && !stresses.primary().isFixed()
                 || !stresses.others().isEmpty() && factor < 1;
     }
 
-    /** The start-up steps that make cycles, and have a temperature of their own; during preparation only. A map's have their own stresses, and are left out. */
+    /** The start-up steps that make cycles, and have a temperature of their own; during preparation only. */
     public List<Inputs> countedAtOwnTemperature() {
         return steps.stream()
                 .map(LoadCase::scope)
-                .filter(step -> countsSteps && stepsScale && step.has(STEP_TEMPERATURE))
+                .filter(step -> countsSteps && step.has(STEP_TEMPERATURE))
                 .toList();
     }
 
-    boolean hasOverspeed() {
-        return speed != null;
+    /** Whether an overspeed or a step is a multiple of the primary load. */
+    boolean scalesPrimary() {
+        return scalesPrimary;
     }
 
     private LoadCase readStep(Inputs inputs, Inputs step, int index) {
@@ -186,7 +196,9 @@ public final class Mission {
         if (step.has(STEP_FACTOR) && step.has(STEP_STRESS)) {
             step.refuse(STEP_FACTOR, "give either stress_factor or stress, not both");
         }
-        stepsScale |= !step.has(STEP_STRESS);
+        needsFullLoad |= !step.has(STEP_STRESS);
+        holdsAtFullLoad |= !step.has(STEP_STRESS);
+        scalesPrimary |= step.has(STEP_FACTOR);
         Column factor = step.column(STEP_FACTOR);
         Column thermalFactor = step.column(STEP_THERMAL_FACTOR);
         Column stress = step.has(STEP_STRESS) ? step.column(STEP_STRESS) : null;
@@ -233,7 +245,7 @@ public final class Mission {
         for (List<Integer> blocks : groups.values()) {
             String where = groups.size() == 1 ? "" : " like block " + (blocks.get(0) + 1);
             Inputs scope = temperatures.get(temperatureOf[blocks.get(0)]);
-            if (!countsSteps || stepsScale) {
+            if (!countsSteps || holdsAtFullLoad) {
                 cases.add(new LoadCase("greatest load" + where, scope, loads -> loads.extreme(blocks, true)));
             }
             if (leastMatters || loading.hasRandomLeast()) {

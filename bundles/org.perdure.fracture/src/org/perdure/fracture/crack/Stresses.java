@@ -79,7 +79,7 @@ public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column>
             if (mission.needsFullLoad()
                     && others.isEmpty()
                     && !inputs.has(CommonInputs.STRESS)
-                    && (!inputs.has(LoadInputs.THERMAL_STRESS) || mission.hasOverspeed())) {
+                    && (!inputs.has(LoadInputs.THERMAL_STRESS) || mission.scalesPrimary())) {
                 inputs.column(terms.contains(Term.FORCE) ? FORCE : CommonInputs.STRESS);
             }
         }

@@ -18,6 +18,7 @@ import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.CrackKeys;
+import org.perdure.fracture.crack.LawUnits;
 import org.perdure.fracture.internal.Alternatives;
 import org.perdure.fracture.internal.laws.Walker;
 import org.perdure.fracture.strength.Toughness;
@@ -76,6 +77,10 @@ public final class Growth {
             .advanced();
     private static final Set<String> POWER_LAWS = Set.of("paris", "walker");
     private static final Set<String> RATIO_LAWS = Set.of("walker", "nasgro");
+    /** Of K, in Pa√m. */
+    private static final List<Double> USUAL_RANGES = List.of(10e6, 40e6);
+
+    private static final double NOTABLY = 1.01;
     private static final double DEFAULT_ACCURACY = 1e-3;
     private static final double NOMINAL_ACCURACY = 1e-7;
 
@@ -163,13 +168,22 @@ public final class Growth {
     }
 
     private static void warnOfFasterSteps(Inputs inputs, Crack crack) {
-        if (inputs.has(CrackKeys.COEFFICIENT)
-                && crack.mission().countedAtOwnTemperature().stream()
-                        .anyMatch(step -> step.column(CrackKeys.COEFFICIENT).nominal()
-                                > 1.01 * inputs.column(CrackKeys.COEFFICIENT).nominal())) {
+        if (crack.mission().countedAtOwnTemperature().stream().anyMatch(step -> isFaster(step, inputs))) {
             inputs.warn(
-                    "The steps' cycles grow the crack at the location's temperature, but the law is faster at a step's own; give the location that temperature, or write the cycles as blocks.");
+                    inputs.isMap()
+                            ? "The steps' cycles grow the crack at the full load's temperature, but at the most stressed node the law is faster at a step's own; give the law for that temperature."
+                            : "The steps' cycles grow the crack at the location's temperature, but the law is faster at a step's own; give the location that temperature, or write the cycles as blocks.");
         }
+    }
+
+    private static boolean isFaster(Inputs step, Inputs location) {
+        return location.has(THRESHOLD)
+                        && NOTABLY * step.column(THRESHOLD).nominal()
+                                < location.column(THRESHOLD).nominal()
+                || location.has(CrackKeys.COEFFICIENT)
+                        && USUAL_RANGES.stream()
+                                .anyMatch(
+                                        range -> LawUnits.rate(step, range) > NOTABLY * LawUnits.rate(location, range));
     }
 
     private static void refuseKeysOfOtherLaws(Inputs inputs) {

@@ -258,6 +258,7 @@ final class Includes {
                 && scalar.text().indexOf(0) < 0
                 && ("file".equalsIgnoreCase(key)
                         || !SOURCE.equalsIgnoreCase(key)
+                                && !Keys.CAUTION.equalsIgnoreCase(key)
                                 && TABLE_FILE.matcher(scalar.text()).matches())) {
             return new Scalar(Path.of(file).resolveSibling(scalar.text()).toString(), scalar.span());
         }

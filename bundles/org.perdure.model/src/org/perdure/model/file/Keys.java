@@ -12,6 +12,7 @@ public final class Keys {
     public static final String AT = "at";
     public static final String DISTRIBUTION = "distribution";
     public static final String BY_TEMPERATURE = "by_temperature";
+    public static final String CAUTION = "caution";
     static final String EVERY_NODE = "*";
 
     private Keys() {}

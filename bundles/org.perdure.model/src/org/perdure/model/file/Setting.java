@@ -58,7 +58,6 @@ final class Setting {
         boolean lacksLocations = steps.size() > 2
                 && "components".equalsIgnoreCase(steps.get(0))
                 && isNoKeyOf(ModelPackage.Literals.COMPONENT, steps.get(2))
-                && !steps.get(2).matches("(?i)results|every_node")
                 && Nodes.at(root, steps.subList(0, 3)).isEmpty();
         List<String> meant = lacksSection || lacksLocations
                 ? pathsThrough(root, StudyPath.TOP, steps)

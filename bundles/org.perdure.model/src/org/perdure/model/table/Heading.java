@@ -17,6 +17,7 @@ import org.perdure.numerics.units.Unit;
 public record Heading(String text, String name, String unitText) {
     private static final Pattern BRACKETED = Pattern.compile("([^\\[]*+)\\[(.*)]|([^(]*+)\\((.*)\\)");
     private static final Pattern BEFORE_SUFFIX = Pattern.compile("^|\\s+in\\s+|[\\s_/,]+");
+    private static final Pattern ENDS_IN_PERCENT = Pattern.compile("(.*\\D)?(?<!\\d )%");
     private static final int LONGEST = 200;
 
     static Heading of(String cell, String unitCell) {
@@ -42,6 +43,12 @@ public record Heading(String text, String name, String unitText) {
     /** The unit in brackets, or in a row of units, if it is a known one. */
     public Optional<Unit> writtenUnit() {
         return Numerals.unit(unitText);
+    }
+
+    /** As in "load [%]", "load %" or "speed (% of rated)", but not in "load at 100 %". */
+    boolean isInPercent() {
+        return unitText.startsWith("%")
+                || unitText.isEmpty() && ENDS_IN_PERCENT.matcher(text).matches();
     }
 
     /** The written unit; or else one of this dimension that ends the name, as in stress_MPa. */

@@ -87,8 +87,9 @@ final class Layout {
                         && Stream.of(row.cells()).allMatch(cell -> cell.matches("-?")))
                 && !CLOCK_HEADING.matcher(row.cell(0)).matches()
                 && (cells.stream()
-                                .anyMatch(
-                                        cell -> Numerals.isBare(cell) || cell.matches("(?!2N)[-+]?[.,]?\\d[\\w.,+-]*"))
+                                .anyMatch(cell -> Numerals.isBare(cell)
+                                        || SheetCells.UNCOMPUTED.equals(cell)
+                                        || cell.matches("(?!2N)[-+]?[.,]?\\d[\\w.,+-]*"))
                         || cells.stream().anyMatch(Numerals::isPlaceholder)
                                 && cells.stream().allMatch(cell -> cell.isEmpty() || Numerals.isPlaceholder(cell)));
     }
@@ -109,7 +110,24 @@ final class Layout {
 
     /** One for each column. A row too short to head every column of numbers is a title. */
     List<Heading> headings() {
-        int last = start - 1;
+        List<Heading> nearest = headingsAbove(start);
+        int comments = start;
+        while (comments > 0 && rows.get(comments - 1).isComment()) {
+            comments--;
+        }
+        // A comment may hold the headings, or stand between them and the data.
+        List<Heading> earlier = headingsAbove(comments);
+        return worth(earlier) > worth(nearest) ? earlier : nearest;
+    }
+
+    private static int worth(List<Heading> headings) {
+        return headings.stream().anyMatch(heading -> heading.writtenUnit().isPresent())
+                ? 2
+                : headings.stream().anyMatch(heading -> !heading.text().isEmpty()) ? 1 : 0;
+    }
+
+    private List<Heading> headingsAbove(int row) {
+        int last = row - 1;
         while (last >= 0
                 && BELOW_HEADINGS
                         .matcher(String.join("", rows.get(last).cells()))
@@ -131,13 +149,6 @@ final class Layout {
             headings.add(Heading.of(names.cell(column), units.cell(column)));
         }
         return headings;
-    }
-
-    /** Whether the headings are as many as the cells of some row. */
-    boolean areAligned(List<Heading> headings) {
-        long named =
-                headings.stream().filter(heading -> !heading.text().isEmpty()).count();
-        return named == 0 || data().stream().anyMatch(row -> row.width() == named);
     }
 
     private static boolean isUnits(Line row) {

@@ -2,6 +2,7 @@ package org.perdure.model.table;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 
 /** The rows of a file, read one at a time. */
 interface Lines extends Closeable {
@@ -14,5 +15,10 @@ interface Lines extends Closeable {
     /** Whether an empty cell leaves no trace, so that the cells after it move left. */
     default boolean hidesGaps() {
         return false;
+    }
+
+    /** Whether each of these surely stands over its own column. */
+    default boolean fit(List<Heading> headings) {
+        return true;
     }
 }

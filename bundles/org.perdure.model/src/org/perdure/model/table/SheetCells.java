@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
@@ -33,14 +32,11 @@ final class SheetCells {
     private static final Pattern PRINTED = Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++])[^\\[\\]]*+]");
 
     private static final Pattern CLOCK = Pattern.compile("\\[[hms]|[hm]:[ms]");
-    private static final Pattern IN_PERCENT = Pattern.compile("(?s)(.*\\D)?(?<!\\d )%[\\])]?");
     private static final BigDecimal HOURS_IN_DAY = BigDecimal.valueOf(24);
 
     private final Sheet sheet;
     private final boolean leavesComputing;
     private final Map<String, Shown> formats = new HashMap<>();
-    /** The columns whose last text, which is their heading or unit, ends with a percent sign. */
-    private final BitSet inPercent = new BitSet();
 
     private Optional<Boolean> onlyZeros = Optional.empty();
 
@@ -59,24 +55,20 @@ final class SheetCells {
         }
     }
 
-    SheetCells(Path path, Sheet sheet) throws IOException {
+    SheetCells(ZipFile archive, Sheet sheet) throws IOException {
         this.sheet = sheet;
-        try (ZipFile archive = new ZipFile(path.toFile())) {
-            ZipEntry book =
-                    archive.stream().filter(WorkbookLimits::isBook).findFirst().orElseThrow();
-            try (InputStream stream = archive.getInputStream(book)) {
-                leavesComputing = LEAVES_COMPUTING
-                        .matcher(new String(stream.readNBytes(JUDGED_BYTES), StandardCharsets.ISO_8859_1))
-                        .find();
-            }
+        ZipEntry book =
+                archive.stream().filter(WorkbookLimits::isBook).findFirst().orElseThrow();
+        try (InputStream stream = archive.getInputStream(book)) {
+            leavesComputing = LEAVES_COMPUTING
+                    .matcher(new String(stream.readNBytes(JUDGED_BYTES), StandardCharsets.ISO_8859_1))
+                    .find();
         }
     }
 
     /** The library fails if it is asked for formats that are not there. */
-    static boolean hasFormats(Path path) throws IOException {
-        try (ZipFile archive = new ZipFile(path.toFile())) {
-            return archive.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles\\d*\\.xml"));
-        }
+    static boolean hasFormats(ZipFile archive) {
+        return archive.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles\\d*\\.xml"));
     }
 
     static boolean holdsNumber(Cell cell) {
@@ -84,7 +76,27 @@ final class SheetCells {
                 && (cell.getValue() instanceof BigDecimal || Numerals.isNumber(TextLines.trimmed(cell.getText())));
     }
 
-    String text(Cell cell) {
+    Line line(Row row) {
+        String[] texts = row.stream().map(this::text).toArray(String[]::new);
+        BitSet percentages = new BitSet();
+        for (int column = 0; column < texts.length; column++) {
+            Cell cell = row.getCell(column);
+            percentages.set(
+                    column,
+                    cell != null
+                            && cell.getValue() instanceof BigDecimal
+                            && !UNCOMPUTED.equals(texts[column])
+                            && shown(cell) == Shown.PERCENTAGE);
+        }
+        return new Line(row.getRowNum(), texts, percentages);
+    }
+
+    private Shown shown(Cell number) {
+        String format = number.getDataFormatString();
+        return format == null ? Shown.PLAIN : formats.computeIfAbsent(format, Shown::by);
+    }
+
+    private String text(Cell cell) {
         if (cell == null) {
             return "";
         }
@@ -92,25 +104,14 @@ final class SheetCells {
             return UNCOMPUTED;
         }
         if (cell.getValue() instanceof BigDecimal number) {
-            String format = cell.getDataFormatString();
-            Shown shown = format == null ? Shown.PLAIN : formats.computeIfAbsent(format, Shown::by);
-            if (shown == Shown.DURATION) {
-                return plain(number.multiply(HOURS_IN_DAY)) + " h";
-            }
-            return plain(
-                    shown == Shown.PERCENTAGE && inPercent.get(cell.getColumnIndex())
-                            ? number.scaleByPowerOfTen(2)
-                            : number);
+            return shown(cell) == Shown.DURATION ? plain(number.multiply(HOURS_IN_DAY)) + " h" : plain(number);
         }
         String text = TextLines.trimmed(cell.getText());
-        if (!text.isEmpty() && !Numerals.isNumber(text)) {
-            inPercent.set(cell.getColumnIndex(), IN_PERCENT.matcher(text).matches());
-        }
         return text.isEmpty() && cell.getType() == CellType.ERROR ? "#VALUE!" : text;
     }
 
     /** With no decimal mark, so that it reads the same under either. */
-    private static String plain(BigDecimal number) {
+    static String plain(BigDecimal number) {
         return number.scale() == 0 ? number.toString() : number.unscaledValue() + "e" + -number.scale();
     }
 

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -22,19 +23,19 @@ final class SheetLines implements Lines {
     private final Iterator<Row> rows;
     private final SheetCells cells;
 
-    private SheetLines(ReadableWorkbook workbook, Sheet sheet, Path path) throws IOException {
+    private SheetLines(ReadableWorkbook workbook, Sheet sheet, ZipFile archive) throws IOException {
         this.workbook = workbook;
-        cells = new SheetCells(path, sheet);
+        cells = new SheetCells(archive, sheet);
         rows = sheet.openStream().iterator();
     }
 
     static SheetLines open(Path path, Optional<String> name) throws IOException {
-        WorkbookLimits.check(path);
         ReadableWorkbook workbook = null;
         SheetLines lines = null;
-        try {
-            workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(SheetCells.hasFormats(path), true));
-            lines = new SheetLines(workbook, choose(workbook, name, path.toString()), path);
+        try (ZipFile archive = new ZipFile(path.toFile())) {
+            WorkbookLimits.check(path, archive);
+            workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(SheetCells.hasFormats(archive), true));
+            lines = new SheetLines(workbook, choose(workbook, name, path.toString()), archive);
             return lines;
         } catch (RuntimeException damaged) {
             throw damage(damaged);
@@ -79,8 +80,7 @@ final class SheetLines implements Lines {
             if (!rows.hasNext()) {
                 return null;
             }
-            Row row = rows.next();
-            return new Line(row.getRowNum(), row.stream().map(cells::text).toArray(String[]::new));
+            return cells.line(rows.next());
         } catch (RuntimeException damaged) {
             throw damage(damaged);
         }

@@ -3,11 +3,13 @@ package org.perdure.model.table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +36,7 @@ public final class TableFile {
     private final Lines lines;
     private final Layout layout;
     private final List<Heading> headings;
+    private final IntPredicate inPercent;
     /** The first row that lacks a number, where the file cannot show which. */
     private Line shortRow;
 
@@ -53,6 +56,11 @@ public final class TableFile {
         }
         layout = new Layout(first);
         headings = aligned(layout.headings());
+        BitSet percentages = new BitSet();
+        IntStream.range(0, headings.size())
+                .filter(column -> headings.get(column).isInPercent())
+                .forEach(percentages::set);
+        inPercent = percentages::get;
         if (layout.numericColumns().isEmpty()) {
             throw refusal(0, first.isEmpty() ? "is empty" : "has no column of numbers");
         }
@@ -63,7 +71,7 @@ public final class TableFile {
 
     /** Between spaces, words that do not match the cells could stand over any column. They are a title, unless a unit would be lost. */
     private List<Heading> aligned(List<Heading> found) {
-        if (!lines.hidesGaps() || layout.data().isEmpty() || layout.areAligned(found)) {
+        if (layout.data().isEmpty() || lines.fit(found)) {
             return found;
         }
         if (found.stream().anyMatch(heading -> heading.writtenUnit().isPresent())) {
@@ -291,7 +299,8 @@ public final class TableFile {
 
     private Line next(Iterator<Line> first) {
         try {
-            return first.hasNext() ? first.next() : lines.next();
+            Line line = first.hasNext() ? first.next() : lines.next();
+            return line == null ? null : line.inPercent(inPercent);
         } catch (IOException fault) {
             throw TextFile.unreadable(source.file(), fault);
         }

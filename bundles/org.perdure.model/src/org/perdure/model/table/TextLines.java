@@ -9,14 +9,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -27,15 +23,6 @@ import org.perdure.model.file.TextFile;
 /** The rows of a text table, in any usual encoding and with any usual separator. */
 final class TextLines implements Lines {
     private static final int JUDGED_LINES = 400;
-    /** Spaces part cells, except before a unit in brackets. */
-    private static final Pattern SPACES = Pattern.compile("\\s++(?![\\[(][^\\d])");
-
-    /** MATLAB and COMSOL write the second, which may also begin a row of units. */
-    private static final Pattern COMMENT_MARK = Pattern.compile("^(#\\s++|%\\s*+)");
-
-    /** Headings of several words are parted by wider gaps. */
-    private static final Pattern WIDE_GAP = Pattern.compile("(?<!\\s)\\s{2,}+(?![\\[(])");
-
     private static final int LONGEST_ROW = 1 << 22;
 
     private final String file;
@@ -45,8 +32,8 @@ final class TextLines implements Lines {
     /** A line break within a cell, after which stands what looks like a row. */
     private final Pattern swallowedRow;
 
-    /** How many words the rows of data have. */
-    private final NavigableSet<Integer> widths = new TreeSet<>();
+    /** Null unless spaces part the cells. */
+    private final Spacing spacing;
 
     private int number;
     private long sinceLastRow;
@@ -65,12 +52,7 @@ final class TextLines implements Lines {
         }
         List<String> whole = cutShort ? lines.subList(0, lines.size() - 1) : lines;
         separator = Separator.of(whole, mark, file);
-        if (separator == Separator.SPACE) {
-            whole.stream()
-                    .map(line -> SPACES.split(line.strip()))
-                    .filter(TextLines::isData)
-                    .forEach(words -> widths.add(words.length));
-        }
+        spacing = separator == Separator.SPACE ? new Spacing(whole) : null;
         swallowedRow = Pattern.compile("\n\\h*+[-+]?\\d[^\n]*" + Pattern.quote(String.valueOf(separator.symbol())));
         parser = CSVFormat.DEFAULT
                 .builder()
@@ -119,8 +101,8 @@ final class TextLines implements Lines {
                 return null;
             }
             String[] cells = records.next().values();
-            if (separator == Separator.SPACE) {
-                cells = atSpaces(cells[0].strip());
+            if (spacing != null) {
+                cells = spacing.cells(cells[0].strip());
             }
             for (int column = 0; column < cells.length; column++) {
                 if (cells[column].indexOf('\n') >= 0
@@ -139,26 +121,6 @@ final class TextLines implements Lines {
             }
             throw fault.getCause();
         }
-    }
-
-    private static boolean isData(String[] words) {
-        return words.length > 0
-                && Numerals.hasDigit(words[0])
-                && Stream.of(words).anyMatch(Numerals::isBare);
-    }
-
-    /** Between wide gaps, headings beyond the last column are those of empty ones. */
-    private String[] atSpaces(String written) {
-        boolean isUnits = written.startsWith("% ") && widths.contains(SPACES.split(written).length);
-        String row = isUnits ? written : COMMENT_MARK.matcher(written).replaceFirst("#");
-        String[] cells = SPACES.split(row);
-        if (widths.isEmpty() || widths.contains(cells.length) || isData(cells)) {
-            return cells;
-        }
-        String[] headings = WIDE_GAP.split(row);
-        return headings.length < widths.first() || Stream.of(cells).anyMatch(Numerals::isBare)
-                ? cells
-                : Arrays.copyOf(headings, Math.min(headings.length, widths.last()));
     }
 
     /** Also drops no-break spaces, the end-of-file mark of DOS, and quotes that follow a space. */
@@ -187,7 +149,16 @@ final class TextLines implements Lines {
 
     @Override
     public boolean hidesGaps() {
-        return separator == Separator.SPACE;
+        return spacing != null;
+    }
+
+    @Override
+    public boolean fit(List<Heading> headings) {
+        return spacing == null
+                || spacing.fit(headings.stream()
+                        .map(Heading::text)
+                        .filter(text -> !text.isEmpty())
+                        .toList());
     }
 
     @Override

@@ -39,9 +39,9 @@ final class WorkbookLimits {
         allowed = Math.min(ALWAYS_ALLOWED + MOST_RATIO * Files.size(path), MOST_BYTES);
     }
 
-    static void check(Path path) throws IOException {
+    static void check(Path path, ZipFile archive) throws IOException {
         WorkbookLimits limits = new WorkbookLimits(path);
-        try (ZipFile archive = new ZipFile(path.toFile())) {
+        try {
             limits.require(
                     archive.stream().anyMatch(WorkbookLimits::isBook),
                     "is an archive, but no xlsx workbook; save it as CSV or xlsx");

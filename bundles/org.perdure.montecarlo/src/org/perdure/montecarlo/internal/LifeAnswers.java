@@ -28,6 +28,8 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
     private static final double LONGEST = 1e30;
     private static final double WIDEST_WINDOW = 0.05;
     private static final int WINDOWS = 14;
+    /** Just after an inspection, no life at all may end. */
+    private static final long MOST_BESIDE_BREAK = 10_000_000;
 
     /** Lives from the plain samples' tail to the target and beyond, evenly spaced in their logarithm. */
     List<Double> livesNear(double target) {
@@ -105,7 +107,7 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
 
     /**
      * P(T ≤ life &lt; T + next) / P(life ≥ T). So few lives end within one mission that a short stretch is widened to a
-     * window about it, over which the probability so far changes by at most a fifth, and scaled back.
+     * window about it, over which the probability so far changes by at most a fifth, and scaled back. It crosses no break.
      */
     Optional<Probability> nextFailure(Extension extension) {
         Effort auto = effort.auto(effort.precision());
@@ -122,14 +124,20 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
             return Optional.of(ceiling);
         }
         double middle = (survived + end) / 2;
-        double half = Math.max(halfWidth(middle, byEnd, survival.value()), extension.next() / 2);
+        double room = work.problem().breaks().stream()
+                .mapToDouble(life -> Math.abs(life - middle))
+                .min()
+                .orElse(middle);
+        double wanted = halfWidth(middle, byEnd, survival.value());
+        double half = Math.max(Math.min(wanted, room), extension.next() / 2);
+        long budget = room < wanted ? Math.min(auto.budget(), MOST_BESIDE_BREAK) : auto.budget();
         if (half > extension.next() / 2) {
             steps.add("The probability for the next stretch of life is averaged over lives within "
                     + Figures.percent(half / middle) + " of it.");
         }
         ImportanceSampling sampling = new ImportanceSampling(
                         work, byEnd.mixture(), work.newStage(), List.of(new Window(middle - half, middle + half)))
-                .finish(auto);
+                .finish(new Effort(auto.method(), 0, auto.precision(), budget));
         double survivalVariation = Math.log(survival.high() / survival.low()) / 4;
         if ((!sampling.isSettled(auto) || survivalVariation > effort.precision()) && !work.isCancelled()) {
             warnings.add("For the next stretch of life, the precision was not reached within the budget.");

@@ -85,6 +85,6 @@ final class Moments {
     long nextCount(double precision) {
         return (long) Math.ceil(Math.min(
                 Math.max(1.03 * needed(precision), (isDominated(precision) ? 2 : 1.03) * count),
-                mostGrowth(count, degreesOfFreedom()) * count));
+                mostGrowth(count, squares > 0 ? degreesOfFreedom() : 0) * count));
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 public record Chart(String key, String title, String caption, Ruler x, Ruler y, List<Area> areas, List<Trace> traces)
         implements Picture {
     private static final int USUAL_HEIGHT = 320;
+    private static final int TWIN_HEIGHT = 36;
 
     /** In the order of drawing. */
     public enum Pen {
@@ -88,9 +89,10 @@ public record Chart(String key, String title, String caption, Ruler x, Ruler y, 
 
     @Override
     public int height() {
-        return y.names().isEmpty()
-                ? USUAL_HEIGHT
-                : 115 + 24 * Math.min(y.names().size(), 36);
+        return (x.twin().isPresent() ? TWIN_HEIGHT : 0)
+                + (y.names().isEmpty()
+                        ? USUAL_HEIGHT
+                        : 115 + 24 * Math.min(y.names().size(), 36));
     }
 
     @Override

@@ -94,7 +94,10 @@ public final class ChartFrame {
 
     private static String text(Ruler ruler, double value) {
         if (ruler.names().isEmpty()) {
-            return ruler.label() + ": " + Figures.of(value, 4);
+            return ruler.label() + ": " + Figures.of(value, 4)
+                    + ruler.twin()
+                            .map(twin -> "\n" + twin.label() + ": " + Figures.of(value * twin.factor(), 4))
+                            .orElse("");
         }
         return ruler.names().get((int)
                 Math.min(Math.max(Math.round(value), 0), ruler.names().size() - 1));

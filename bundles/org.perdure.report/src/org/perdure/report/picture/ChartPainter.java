@@ -93,6 +93,8 @@ final class ChartPainter {
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setUseOutlinePaint(true);
         XYPlot plot = new XYPlot(dataset, across, up, renderer);
+        across.twin().ifPresent(twin -> plot.setDomainAxis(1, twin));
+        up.twin().ifPresent(twin -> plot.setRangeAxis(1, twin));
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setOutlinePaint(Ink.GREY);
         grid(plot);

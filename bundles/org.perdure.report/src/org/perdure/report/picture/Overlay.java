@@ -86,7 +86,8 @@ public final class Overlay {
 
     /** An end that either leaves to the data stays so. */
     private static Ruler joined(Ruler one, Ruler other) {
-        return one.within(Math.min(one.from(), other.from()), Math.max(one.to(), other.to()));
+        return one.within(Math.min(one.from(), other.from()), Math.max(one.to(), other.to()))
+                .beside(one.twin().filter(any -> one.twin().equals(other.twin())));
     }
 
     private static boolean isAmong(Trace trace, Chart chart) {

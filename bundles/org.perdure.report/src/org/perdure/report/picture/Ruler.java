@@ -2,6 +2,7 @@ package org.perdure.report.picture;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.numerics.probability.StandardNormal;
@@ -11,20 +12,28 @@ import org.perdure.numerics.probability.StandardNormal;
  *
  * @param from NaN, like the other end, to follow the data
  * @param names empty, or what the values 0, 1 and so on stand for
+ * @param twin the same values in another unit, along the opposite edge
  */
-public record Ruler(String label, Scale scale, double from, double to, List<String> names) {
+public record Ruler(String label, Scale scale, double from, double to, List<String> names, Optional<Twin> twin) {
     private static final double PADDING = 0.04;
 
+    /** Its values are the ruler's times the factor. */
+    public record Twin(String label, double factor) {}
+
     public static Ruler of(String label, Scale scale) {
-        return new Ruler(label, scale, Double.NaN, Double.NaN, List.of());
+        return new Ruler(label, scale, Double.NaN, Double.NaN, List.of(), Optional.empty());
     }
 
     public static Ruler named(String label, List<String> names) {
-        return new Ruler(label, Scale.LINEAR, -0.6, names.size() - 0.4, names);
+        return new Ruler(label, Scale.LINEAR, -0.6, names.size() - 0.4, names, Optional.empty());
     }
 
     public Ruler within(double least, double greatest) {
-        return new Ruler(label, scale, least, greatest, names);
+        return new Ruler(label, scale, least, greatest, names, twin);
+    }
+
+    public Ruler beside(Optional<Twin> other) {
+        return new Ruler(label, scale, from, to, names, other);
     }
 
     /** Where a value lies along the axis; infinite beyond the scale's domain. */

@@ -3,6 +3,8 @@ package org.perdure.report.picture;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -34,6 +36,15 @@ final class RulerAxis extends NumberAxis {
         setMinorTickMarkOutsideLength(2);
     }
 
+    Optional<RulerAxis> twin() {
+        return ruler.twin()
+                .map(twin -> new RulerAxis(
+                        Ruler.of(twin.label(), ruler.scale()),
+                        DoubleStream.of(getLowerBound(), getUpperBound())
+                                .map(place -> ruler.place(twin.factor() * ruler.value(place)))
+                                .toArray()));
+    }
+
     private List<Ticks.Tick> ticks(Rectangle2D data, RectangleEdge edge) {
         double room = RectangleEdge.isTopOrBottom(edge)
                 ? ROOM_ACROSS / Math.max(data.getWidth(), 100)
@@ -61,6 +72,7 @@ final class RulerAxis extends NumberAxis {
         AxisState state = super.drawTickMarksAndLabels(graphics, cursor, plot, data, edge);
         lettering = false;
         boolean across = RectangleEdge.isTopOrBottom(edge);
+        int outward = edge == RectangleEdge.TOP || edge == RectangleEdge.LEFT ? -1 : 1;
         double widest = 0;
         graphics.setPaint(Ink.TEXT);
         for (Ticks.Tick tick : ticks(data, edge)) {
@@ -70,13 +82,13 @@ final class RulerAxis extends NumberAxis {
                         graphics,
                         getTickLabelFont(),
                         tick.label(),
-                        across ? at : cursor - GAP,
-                        across ? cursor + GAP + 5 : at,
-                        across ? 0.5 : 1);
+                        across ? at : cursor + outward * GAP,
+                        across ? cursor + outward * (GAP + 5) : at,
+                        across ? 0.5 : outward < 0 ? 1 : 0);
                 widest = Math.max(widest, Lettering.width(graphics, getTickLabelFont(), tick.label()));
             }
         }
-        state.setCursor(across ? state.getCursor() + 2 : cursor - GAP - widest - 2);
+        state.setCursor(across ? state.getCursor() + outward * 2 : cursor + outward * (GAP + widest + 2));
         return state;
     }
 

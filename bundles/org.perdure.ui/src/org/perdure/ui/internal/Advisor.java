@@ -14,7 +14,6 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.perdure.core.Plugins;
-import org.perdure.ui.internal.editor.StudyEditor;
 import org.perdure.ui.internal.widgets.Faults;
 import org.perdure.ui.internal.widgets.Widgets;
 
@@ -81,9 +80,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public boolean preShutdown() {
-        return StudyEditor.all(studies.page())
-                        .noneMatch(editor -> editor.session().runs().isRunning())
-                || MessageDialog.openConfirm(studies.shell(), "Quit", "A run is under way, and will be lost.");
+        return studies.closeAll();
     }
 
     @Override

@@ -178,6 +178,7 @@ final class Menus extends ActionBarAdvisor {
                 actions.running(
                         "Run the Chosen A&ssessment",
                         editor -> editor.chosenAssessment().map(List::of))));
+        study.add(actions.sweeping("S&weep…"));
         study.add(tool(
                 Icon.STOP,
                 true,

@@ -3,6 +3,7 @@ package org.perdure.ui.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,10 +11,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
@@ -166,6 +169,35 @@ final class Studies {
         } catch (PartInitException fault) {
             throw new IllegalStateException(fault);
         }
+    }
+
+    /** Asks about each study in turn, and closes none before all are answered for. False if the user cancels. */
+    boolean closeAll() {
+        List<StudyEditor> editors = StudyEditor.all(page()).toList();
+        return (editors.stream().noneMatch(editor -> editor.session().runs().isRunning())
+                        || MessageDialog.openConfirm(shell(), "Quit", "A run is under way, and will be lost."))
+                && editors.stream().allMatch(this::isSavedOrGivenUp)
+                && page().closeAllEditors(false);
+    }
+
+    private boolean isSavedOrGivenUp(StudyEditor editor) {
+        if (!editor.isSaveOnCloseNeeded()) {
+            return true;
+        }
+        page().activate(editor);
+        int answer = MessageDialog.open(
+                MessageDialog.QUESTION,
+                shell(),
+                "Quit",
+                Widgets.literal("Save the changes to " + editor.getPartName() + "?"),
+                SWT.NONE,
+                "&Save",
+                "Do&n't Save",
+                "Cancel");
+        if (answer == 0) {
+            editor.doSave(new NullProgressMonitor());
+        }
+        return answer == 1 || !editor.isDirty();
     }
 
     void close() {

@@ -19,6 +19,7 @@ import org.perdure.model.file.StudyPath;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.ui.internal.editor.ProblemsView;
 import org.perdure.ui.internal.editor.StudyEditor;
+import org.perdure.ui.internal.form.SweepDialog;
 import org.perdure.ui.internal.results.Exports;
 import org.perdure.ui.internal.results.ResultsView;
 import org.perdure.ui.internal.study.LiveCheck;
@@ -93,24 +94,36 @@ final class StudyActions {
     }
 
     Action running(String text, Function<StudyEditor, Optional<List<String>>> assessments) {
-        return of(
+        return starting(text, study -> assessments.apply(study).isPresent(), study -> {
+            show(ResultsView.ID);
+            study.session().runs().start(assessments.apply(study).orElseThrow());
+        });
+    }
+
+    Action sweeping(String text) {
+        return starting(
                 text,
-                study -> !study.session().runs().isRunning()
-                        && assessments.apply(study).isPresent(),
-                study -> {
-                    LiveCheck check = study.session().check();
-                    if (!check.isBusy() && !check.problems().isEmpty()) {
-                        show(ProblemsView.ID);
-                        MessageDialog.openInformation(
-                                window.getShell(),
-                                "Run",
-                                "The study has problems, which the Problems view lists. Mend them first.");
-                        study.reveal(check.problems().get(0));
-                    } else {
-                        show(ResultsView.ID);
-                        study.session().runs().start(assessments.apply(study).orElseThrow());
-                    }
-                });
+                StudyActions::hasModel,
+                study -> new SweepDialog(window.getShell(), study.session()).ask((axes, only) -> {
+                    show(ResultsView.ID);
+                    study.session().runs().startSweep(axes, only);
+                }));
+    }
+
+    private Action starting(String text, Predicate<StudyEditor> possible, Consumer<StudyEditor> start) {
+        return of(text, study -> !study.session().runs().isRunning() && possible.test(study), study -> {
+            LiveCheck check = study.session().check();
+            if (!check.isBusy() && !check.problems().isEmpty()) {
+                show(ProblemsView.ID);
+                MessageDialog.openInformation(
+                        window.getShell(),
+                        "Run",
+                        "The study has problems, which the Problems view lists. Mend them first.");
+                study.reveal(check.problems().get(0));
+            } else {
+                start.accept(study);
+            }
+        });
     }
 
     Action importing(String text, BiFunction<Shell, StudySession, Optional<StudyPath>> dialog) {

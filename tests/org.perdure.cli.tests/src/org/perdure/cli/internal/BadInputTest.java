@@ -77,9 +77,9 @@ class BadInputTest {
         Outcome outcome = check(Files.readString(Outcome.IMPELLER)
                 .replace("140 ksi", "140")
                 .replace("shape:", "shap:")
-                .replace("    geometry_factor: 1.1\n", "")
+                .replaceFirst("    fracture_toughness: .*\n", "")
                 .replace("seed: 1", "seed: x"));
-        outcome.assertRefused("'geometry_factor' is missing");
+        outcome.assertRefused("'fracture_toughness' is missing");
         assertEquals(4, outcome.err().lines().count(), outcome.err());
     }
 

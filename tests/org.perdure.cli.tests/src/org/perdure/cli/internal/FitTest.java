@@ -151,7 +151,7 @@ class FitTest {
                         expected, ((Number) fit.atTop("models." + path)).doubleValue(), 1e-5 * expected, path));
         assertEquals(
                 "variables:\n  fitted: {distribution: normal, mean: 636.8333 MPa, sd: 25.45857 MPa}\n",
-                fit.atTop("block"));
+                ((String) fit.atTop("block")).replaceFirst(", caution: \".*\"", ""));
     }
 
     @Test

@@ -1,12 +1,15 @@
 package org.perdure.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perdure.cli.internal.MapStudy.MAP;
 import static org.perdure.cli.internal.MapStudy.RESULTS;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,17 +60,67 @@ class MapSitesTest {
                 .assertClose("map.solution", (900 - 0.2 * 899) / 200, 1e-6);
     }
 
-    @Test
-    void aNodeThatIsSafeOnTheOtherSideIsWarnedOf() throws IOException {
-        nodes("1,1,100,0,20~2,1,100,0,20~3,1,1200,0,20~1,2,600,0,20~2,2,600,0,20~3,2,-200,0,20")
+    private Outcome solveForThermalFactor(String rows, String bracket) throws IOException {
+        return nodes(rows)
                 .with(
                         STATIC,
                         RESULTS + "stress=1",
                         RESULTS + "thermal_stress=2",
                         RESULTS + "thermal_scatter=1",
-                        MAP + "solve={for: " + RESULTS + "thermal_scatter, between: [0.5, 2]}")
+                        MAP + "solve={for: " + RESULTS + "thermal_scatter, between: " + bracket + "}")
+                .run();
+    }
+
+    /** Two nodes yield above a factor of 4/3. The third does so below 0.75, or below 1.5. */
+    @Test
+    void aNodeThatIsSafeOnTheOtherSideLimitsTheSolutionToo() throws IOException {
+        String rows = "1,1,100,0,20~2,1,100,0,20~3,1,%d,0,20~1,2,600,0,20~2,2,600,0,20~3,2,-200,0,20";
+        Outcome window = solveForThermalFactor(rows.formatted(1050), "[0.5, 2]");
+        window.assertClose("map.solution", 4 / 3.0, 1e-6);
+        window.assertSays(
+                WARNINGS,
+                "such as 3, are safe on the other side of their own solutions, so the safe values end at about 0.75");
+        assertUnsolved(solveForThermalFactor(rows.formatted(1200), "[0.5, 2]"), "node 3 or node 1 fails all the way");
+    }
+
+    private static void assertUnsolved(Outcome outcome, String words) {
+        assertEquals(2, outcome.status(), outcome.out());
+        assertTrue(outcome.err().contains(words), outcome.err());
+    }
+
+    @Test
+    void harmlessNodesDoNotDecideTheSafeSide() throws IOException {
+        solveForThermalFactor(
+                        "1,1,500,0,20~2,1,400,0,20~3,1,300,0,20~4,1,300,0,20~5,1,300,0,20~"
+                                + "1,2,300,0,20~2,2,150,0,20~3,2,-10,0,20~4,2,-10,0,20~5,2,-10,0,20",
+                        "[1, 5]")
+                .assertClose("map.solution", (900 - 500) / 300.0, 1e-6);
+    }
+
+    /** The full load yields at any factor, while the step has a root of its own. */
+    @Test
+    void aNodeThatFailsThroughoutLeavesNoSolution() throws IOException {
+        assertUnsolved(
+                nodes("1,1,950,0,20~1,2,200,0,20")
+                        .with(
+                                STATIC,
+                                RESULTS + "stress=1",
+                                RESULTS + "thermal_scatter=1",
+                                RESULTS + "steps=[{stress_factor: 0.2, thermal_stress: 2}]",
+                                MAP + "solve={for: " + RESULTS + "thermal_scatter, between: [1, 9]}")
+                        .run(),
+                "node 1 fails all the way from 1 to 9");
+    }
+
+    @Test
+    void aHotStepWithAFasterLawIsWarnedOf() throws IOException {
+        nodes("1,1,400,0,20~1,2,300,0,450")
+                .with(
+                        "materials.steel.crack_growth.coefficient={by_temperature: {20 degC: 8e-12, 450 degC: 4e-11}}",
+                        RESULTS + "stress=1",
+                        RESULTS + "steps=[2]")
                 .run()
-                .assertSays(WARNINGS, "such as 3, are safe on the other side");
+                .assertSays(WARNINGS, "the law is faster at a step's own");
     }
 
     /** At 600 °C the yield strength is 300 MPa. */
@@ -101,13 +154,51 @@ class MapSitesTest {
                 .assertSays("map.ended_by", "first-load-fracture");
     }
 
+    /** The crack lies across y, where the thermal stress is. Lr is von Mises's stress over the yield strength. */
     @ParameterizedTest
-    @CsvSource({"-570, true", "30, false"})
-    void aPrimaryStressAlongTheCrackIsWarnedOf(int along, boolean warns) throws IOException {
-        Outcome outcome = nodes("1,1," + along + ",40,20~1,2,0,260,20")
-                .with(MAP + "mechanism=sintap", RESULTS + "stress=1", RESULTS + "thermal_stress=2")
+    @ValueSource(strings = {"stress=1 thermal_stress=2", "stress=3 steps=[{stress:~1,~thermal_stress:~2}]"})
+    void aPrimaryStressAlongTheCrackCountsInLr(String loads) throws IOException {
+        Outcome outcome = nodes("1,1,-570,40,20~1,2,0,260,20~1,3,0,10,20")
+                .with(MAP + "mechanism=sintap")
+                .with(Stream.of(loads.split(" "))
+                        .map(key -> RESULTS + key.replace('~', ' '))
+                        .toArray(String[]::new))
                 .run();
-        assertEquals(warns, String.valueOf(outcome.at(WARNINGS)).contains("Lr is too low"));
+        outcome.assertClose("map.nominal.lr", Math.sqrt(570 * 570 + 570 * 40 + 40 * 40) / 900, 1e-6);
+        assertFalse(String.valueOf(outcome.at(WARNINGS)).contains("Lr is too low"));
+    }
+
+    /** The primary hoop stress rises from 10 MPa at the bore to 400 MPa within the wall. */
+    @Test
+    void aProfileThatKeepsLrTooLowIsWarnedOf() throws IOException {
+        MapStudy study = MapStudy.in(folder);
+        Block block = new Block(new int[] {40, 200, 0}, new int[] {8, 2, 0}, false);
+        block.write(study.model(), 100, place -> new double[] {0, -570, 10 + 10 * (place[0] - 100), 0, 0, 0});
+        block.write(folder.resolve("thermal"), 100, place -> new double[] {0, 0, 400, 0, 0, 0});
+        study.with(
+                        MAP + "mechanism=sintap",
+                        MAP + "nodes=[10]",
+                        "defects.crack={shape: surface, aspect_ratio: 0.5, depth: 5 mm}",
+                        RESULTS + "file=[model, thermal]",
+                        RESULTS + "axisymmetric_about=y",
+                        RESULTS + "stress=1",
+                        RESULTS + "thermal_stress=2")
+                .run()
+                .assertSays(WARNINGS, "Lr is too low");
+    }
+
+    /** Between two elements, the higher of the node's temperatures counts: 510 °C, at which the strength is 390 MPa. */
+    @Test
+    void theHighestOfANodesTemperaturesCounts() throws IOException {
+        MapStudy.in(folder)
+                .table("Field Output Report\n\nElement Label  Node Label  S.S11  S.S22  S.S12  TEMP\n" + "-".repeat(40)
+                        + "\n 1 7 100 0 0 505\n 2 7 100 0 0 510\n 3 7 100 0 0 500\n")
+                .with(
+                        STATIC,
+                        RESULTS + "temperature_unit=degC",
+                        "materials.steel.yield_strength={by_temperature: {0 degC: 900 MPa, 600 degC: 300 MPa}}")
+                .run()
+                .assertClose("map.nominal.safety_factor", 3.9, 1e-5);
     }
 
     /** Under a reversed load, a field and its negative are one problem. */

@@ -1,6 +1,7 @@
 package org.perdure.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -236,12 +237,71 @@ class MisreadTest {
                 "Elapsed time (s)   Stress (MPa)   Temperature (degC)",
                 "time  stress [MPa]  temperature  remark",
                 "% Dimension: 0~% Time (s)   Stress (MPa)   Temperature (degC)",
-                "strain stress temperature~% MPa degC"
+                "strain stress temperature~% MPa degC",
+                "!   time   stress [MPa]   temperature",
+                "time   stress   temperature~[s]    [MPa]    [degC]"
             })
     void headingsBetweenSpacesStayOverTheirColumns(String headings) throws IOException {
-        Outcome outcome = on("rainflow", headings + "~0 0 20~10 600 25~20 50 30~30 600 25", "--column=stress");
-        assertEquals(600, number(outcome, "cycles[0].range"), 50);
+        assertPeak(headings + "~0 0 20~10 600 25~20 0 30");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Elapsed time   Stress [MPa]   Temperature~0 0 20~10 600 25 trip~20 0 30",
+                "Timestamp  Speed  Stress [MPa]  Remark~2024-01-01 10:00:00 10 0~2024-01-01 10:00:01 30 600~2024-01-01 10:00:02 20 0",
+                "Date Time Stress [MPa]~01.02.2024 10:00 0~01.02.2024 10:01 600~01.02.2024 10:02 0",
+                "Fecha Hora Stress [MPa]~01/02/2024 10:00 0~01/02/2024 10:01 600~01/02/2024 10:02 0",
+                "time;stress [MPa]~# second shift~0;0~10;600~20;0",
+                "stress [MPa]~# second shift~0~600~0",
+                "Load case   Stress [MPa]~rest  0~takeoff  600~rest  0",
+                "time stress [MPa] heat~0 0 20~% second shift~10 600 25~20 0 30"
+            })
+    void wordsAmongTheRowsMoveNoHeading(String table) throws IOException {
+        assertPeak(table);
+    }
+
+    private void assertPeak(String table) throws IOException {
+        Outcome outcome = on("rainflow", table, "--column=stress");
+        assertEquals(600, number(outcome, "cycles[0].range"));
         assertEquals("MPa", outcome.atTop("unit"));
+    }
+
+    /** Miner's sum for 200 MPa on FAT 90. */
+    @ParameterizedTest
+    @CsvSource({
+        "speed [%], 100, full_speed: 100",
+        "speed [%], 100, full_speed: 100%",
+        "speed, 100, full_speed: 100",
+        "strain [microstrain], 800, full_load: 800",
+        "strain [microstrain], 800, full_load: 0.08%"
+    })
+    void aBareFullLoadIsInTheFilesOwnNumbers(String heading, int peak, String meaning) throws IOException {
+        Outcome outcome = weld(heading + "\n0\n" + peak + "\n0\n", meaning);
+        outcome.assertClose(CrackStudy.LIFE, 2e6 * Math.pow(90 / 200.0, 3), 1e-9);
+        assertFalse(String.valueOf(outcome.at(CrackStudy.WARNINGS)).contains("times the full load"));
+    }
+
+    @Test
+    void aFractionTakenForAPercentageIsWarnedOf() throws IOException {
+        weld("load\n0\n1\n0\n", "full_load: 100").assertSays(CrackStudy.WARNINGS, "is 0.01 times the full load");
+    }
+
+    private Outcome weld(String history, String meaning) throws IOException {
+        return CrackStudy.run(
+                CrackStudy.FACTOR,
+                "stress: 200 MPa",
+                "missions={duty: {history: {file: '" + Files.writeString(folder.resolve("file"), history) + "', "
+                        + meaning + "}}}",
+                "assessments.growth={mechanism: weld-sn, at: web/face, mission: duty, curve: IIW-2016/FAT90, curve_deviation: -2}");
+    }
+
+    @Test
+    void abaqusCsvIsRefusedWithTheRemedy() throws IOException {
+        on(
+                        "inspect",
+                        "ODB Name,Step,Frame,Part Instance Name, Node Label,X,Y,Z, S-S11~a.odb,Step-1,Increment 1,A-1, 1,0,0,0, 5~")
+                .assertRefused("write it in the annotated format");
     }
 
     @ParameterizedTest
@@ -250,7 +310,9 @@ class MisreadTest {
                 "elapsed time stress heat~0 0 20~1 600 25~2 50 30",
                 "elapsed time stress heat~0 0 20~1 600~2 50",
                 "time stress[ksi]~0 0 OK~1 60 OK~2 5 OK",
-                "time hub [MPa] stress [MPa] remark~0 0 0~1 45 180~2 0 0",
+                "time hub [MPa] stress [MPa] web~0 0 0~1 45 180~2 0 0",
+                "Time [s]   Hub [MPa]   Stress [MPa]   Web [MPa]~0   0   0~1   600   25~2   0   0",
+                "elapsed time stress heat~0 0 20~1 600 25 trip~2 50 30",
                 "time stress phase~1 0 0 a~2 1 600 b~3 2 50 c"
             })
     void wordsThatDoNotMatchTheColumnsAreNoHeadings(String table) throws IOException {

@@ -7,6 +7,7 @@ import static org.perdure.cli.internal.CrackStudy.WARNINGS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** None of a location's loads drops out of a mission unseen. */
 class MissionGapsTest {
@@ -31,29 +32,53 @@ class MissionGapsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"{stress_factor: 0.3, thermal_stress: 140 MPa}", "{stress: 399 MPa}"})
+            value = {
+                "{stress_factor: 0.3, thermal_stress: 140 MPa}", "{stress: 399 MPa}",
+                "{stress_factor: 0.3, thermal_stress: 290 MPa}", "{stress: 120 MPa, thermal_stress: 290 MPa}"
+            })
     void theStepsMustReachTheFullLoad(String steps) {
         counted(COLD, steps).assertRefused("no step reaches the location's full load");
     }
 
-    /** K is 22.4 MPa√m. */
     @Test
-    void theFullLoadHoldsAtTheLocationsTemperature() {
+    void aFixedStepIsNoRandomFullLoad() {
+        counted("stress: {distribution: normal, mean: 400 MPa, sd: 40 MPa}", "{stress: 400 MPa}")
+                .assertRefused("no step reaches the location's full load");
+    }
+
+    /** K is 22.4 MPa√m. */
+    @ParameterizedTest
+    @ValueSource(strings = {"stress_factor: 1", "stress: 400 MPa"})
+    void theFullLoadHoldsAtTheLocationsTemperature(String load) {
         counted(
                         COLD,
-                        "{temperature: 450 degC}",
+                        "{temperature: 450 degC, " + load + "}",
                         "materials.steel.fracture_toughness={by_temperature: {20 degC: 22 MPa*m^0.5, 450 degC: 50 MPa*m^0.5}}")
                 .assertSays(CrackStudy.ENDED_BY, "first-load-fracture");
     }
 
     @ParameterizedTest
-    @CsvSource({"20, false", "450, true"})
-    void aStepWithAFasterLawIsWarnedOf(int celsius, boolean warns) {
+    @CsvSource(delimiter = '|', textBlock = """
+            temperature: 20 degC                   | crack_growth.coefficient | 8e-12       | 4e-11       | false
+            temperature: 450 degC                  | crack_growth.coefficient | 8e-12       | 4e-11       | true
+            temperature: 450 degC                  | crack_growth.coefficient | 4e-11       | 8e-12       | false
+            temperature: 450 degC, stress: 400 MPa | crack_growth.coefficient | 8e-12       | 4e-11       | true
+            temperature: 450 degC                  | crack_growth.exponent    | 3           | 3.5         | true
+            temperature: 450 degC                  | growth_threshold         | 8 MPa*m^0.5 | 5 MPa*m^0.5 | true
+            """)
+    void aStepWithAFasterLawIsWarnedOf(String step, String key, String cold, String hot, boolean warns) {
         Outcome outcome = counted(
                 COLD,
-                "{temperature: " + celsius + " degC}",
-                "materials.steel.crack_growth.coefficient={by_temperature: {20 degC: 8e-12, 450 degC: 4e-11}}");
+                "{" + step + "}",
+                "materials.steel." + key + "={by_temperature: {20 degC: " + cold + ", 450 degC: " + hot + "}}");
         assertEquals(warns, String.valueOf(outcome.at(WARNINGS)).contains("the law is faster at a step's own"));
+    }
+
+    @Test
+    void aStepsFactorNeedsAPrimaryLoad() {
+        CrackStudy.runMission(
+                        CRACK, "thermal_stress: 50 MPa", "history: [0 MPa, 400 MPa], startup: [{stress_factor: 2.5}]")
+                .assertRefused("'stress' is missing");
     }
 
     @Test
@@ -81,19 +106,6 @@ class MissionGapsTest {
     void aThermalStressDoesNotCycleWithAVibration() {
         CrackStudy.run(CRACK, "thermal_stress: 300 MPa, alternating_stress: 10 MPa")
                 .assertSays(WARNINGS, "Only the vibration cycles");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"8000, 2", "10000, 0"})
-    void retiredPartsAreNoSurvivors(int inspection, int status) {
-        Outcome outcome = CrackStudy.run(
-                "shape: factor, geometry_factor: 1, depth: {distribution: lognormal, median: 1 mm, sd_ln: 0.5}",
-                "stress: 400 MPa",
-                "inspections={scan: {at: [" + inspection + "], detection: 4 mm}}",
-                "assessments.growth.inspections=[scan]",
-                "assessments.growth.target_life=12000",
-                "assessments.growth.probability={survived: 10000, next: 1000, precision: 10%}");
-        assertEquals(status, outcome.status(), outcome.err());
     }
 
     private static Outcome hot(String assessment, String mission, String setting) {
@@ -125,6 +137,17 @@ class MissionGapsTest {
             outcome.assertClose(LIFE, life, 1e-6);
             outcome.assertSays(WARNINGS, "past_service");
         }
+    }
+
+    /** At 100 MPa and 550 °C, P = 873.15 K·(20 + log10 40,000); at 200 MPa the life is 30,000 h. */
+    @Test
+    void aGentleFirstHoldPutsTheRuptureOff() {
+        double gentle = Math.pow(10, 873.15 * (20 + Math.log10(40_000)) / 823.15 - 20);
+        hot(
+                        "mechanism: creep",
+                        "duration: 100000 h, blocks: [{max_factor: 0.5, hold_time: 50000 h}, {max_factor: 1, hold_time: 50000 h}]",
+                        "title=order")
+                .assertClose(LIFE, 50_000 + 30_000 * (1 - 50_000 / gentle), 1e-6);
     }
 
     @ParameterizedTest

@@ -3,11 +3,16 @@ package org.perdure.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
@@ -16,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.api.Plot;
+import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.core.Catalogue;
 import org.perdure.core.CheckedStudy;
 import org.perdure.core.result.AssessmentResult;
@@ -27,6 +33,7 @@ import org.perdure.montecarlo.Estimate;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.report.Presentation;
 import org.perdure.report.picture.Chart;
+import org.perdure.report.picture.Ruler;
 
 /** The plots as data: each must agree with the figures, and with the formula that it shows. */
 class PlotTest {
@@ -235,5 +242,26 @@ class PlotTest {
         assertTrue(IntStream.range(1, curve.size())
                 .allMatch(k -> curve.get(k).failure().value()
                         > curve.get(k - 1).failure().value()));
+    }
+
+    /** A chart must be readable without its colours. */
+    @Test
+    void fourSeriesHaveFourMarkers() {
+        Set<List<Integer>> markers = new HashSet<>();
+        for (int shown = 0; shown < 4; shown++) {
+            int own = shown;
+            List<Chart.Trace> traces = IntStream.range(0, 4)
+                    .mapToObj(k -> new Chart.Trace(
+                            "s" + k, Chart.Pen.POINTS, Color.BLACK, new double[] {k == own ? 0.5 : 9}, new double[] {0.5
+                            }))
+                    .toList();
+            Ruler unit = Ruler.of("", Scale.LINEAR).within(0, 1);
+            BufferedImage image = new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB);
+            new Chart("", "", "", unit, unit, List.of(), traces).draw(image.createGraphics(), new Rectangle(400, 300));
+            markers.add(Arrays.stream(image.getRGB(0, 0, 400, 300, null, 0, 400))
+                    .boxed()
+                    .toList());
+        }
+        assertEquals(4, markers.size());
     }
 }

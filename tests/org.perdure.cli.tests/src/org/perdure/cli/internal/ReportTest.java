@@ -8,9 +8,12 @@ import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,6 +27,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.model.file.Hashes;
+import org.perdure.report.document.Block.Paragraph;
+import org.perdure.report.document.Block.Signatures;
+import org.perdure.report.document.Document;
 import org.xml.sax.SAXException;
 
 class ReportTest {
@@ -257,5 +263,36 @@ class ReportTest {
         assertTrue(outcome.status() == 2 && outcome.err().contains("is the input itself"), outcome.err());
         assertEquals("depth [in]\n0.2\n0.3\n", Files.readString(data));
         assertTrue(Files.exists(folder.resolve("growth.convergence.csv")));
+    }
+
+    /** The lines move the end of the report over a page's break. */
+    @Test
+    void theSignaturesShareAPageWithWhatTheyAreFor() throws IOException {
+        for (int lines = 30; lines < 60; lines++) {
+            List<org.perdure.report.document.Block> blocks =
+                    new ArrayList<>(Collections.nCopies(lines, new Paragraph("A line.")));
+            blocks.addAll(
+                    List.of(new Paragraph("Those who sign."), new Signatures(List.of("Prepared by", "Approved by"))));
+            ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+            new Document("Title", "Today", blocks).writePdf(pdf);
+            try (PdfReader reader = new PdfReader(pdf.toByteArray())) {
+                String last = new PdfTextExtractor(reader).getTextFromPage(reader.getNumberOfPages());
+                assertTrue(last.contains("Those who sign.") && last.contains("Prepared by"), lines + " lines");
+            }
+        }
+    }
+
+    /** Ten years of 24-hour missions are 3,652.5. */
+    @Test
+    void aTargetInYearsPutsThemOnPlotsAndTables() throws IOException {
+        Outcome outcome = write(
+                "run",
+                Outcome.ROOT.resolve("examples/rotor-inspection.yaml"),
+                "--set=missions.cold-start.duration=24 h",
+                "--set=inspections.bore-scan.every=2 years",
+                "--set=assessments.bore={mechanism: lefm, at: rotor/bore, defect: flaw, mission: cold-start,"
+                        + " inspections: [bore-scan], target_life: 10 years, probability: {samples: 2000}}");
+        assertTrue(Pattern.compile("bore-scan +1461 +4 ").matcher(outcome.out()).find(), outcome.out());
+        assertInOrder(read("bore.crack_growth.svg"), "Life [years]", "Life [missions]");
     }
 }

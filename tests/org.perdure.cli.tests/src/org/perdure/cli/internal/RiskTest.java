@@ -1,5 +1,6 @@
 package org.perdure.cli.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perdure.cli.internal.MapStudy.MAP;
 import static org.perdure.cli.internal.MapStudy.RESULTS;
@@ -111,5 +112,20 @@ class RiskTest {
                     : 0;
         }
         assertTrue(held >= 8, held + " of 10");
+    }
+
+    /** No cubic follows a stress that dips and peaks again below the surface. */
+    @Test
+    void aPoorProfileIsWarnedOf() throws IOException {
+        MapStudy rough = study.with(
+                "defects.crack={shape: auto, aspect_ratio: 1, " + POPULATION + "}",
+                MAP + "probability={precision: 30%}",
+                RESULTS + "axisymmetric_about=y");
+        for (int swing : new int[] {0, 150}) {
+            new Block(new int[] {10, 20, 0}, new int[] {20, 1, 0}, false).write(study.model(), 100, place ->
+                    new double[] {0, 0, 300 + swing * Math.cos(Math.PI * place[0]), 0, 0, 0});
+            assertEquals(
+                    swing > 0, String.valueOf(rough.run().at("map.warnings")).contains("the cubic profile strays"));
+        }
     }
 }

@@ -192,4 +192,16 @@ class SlipsTest {
         Outcome.run(Files.writeString(folder.resolve("study.yaml"), "perdure:\u00a01\ntitle: a\n"))
                 .assertRefused("study.yaml:1: a no-break space");
     }
+
+    /** Each shape needs other sizes, but all need the toughness. */
+    @Test
+    void aWrongChoiceBringsOnlyTheProblemsThatHoldUnderEachOfItsWords() {
+        Outcome outcome = CrackStudy.run(
+                "shape: surfce, depth: 1 mm, half_length: 2 mm",
+                CrackStudy.PLATE + "stress: 100 MPa",
+                "materials.steel={crack_growth: {law: paris, coefficient: 1e-11, exponent: 3, rate_unit: m, k_unit: MPa*m^0.5}}");
+        outcome.assertRefused("did you mean 'surface'");
+        outcome.assertRefused("'fracture_toughness' is missing");
+        assertFalse(outcome.err().contains("geometry_factor"), outcome.err());
+    }
 }

@@ -118,7 +118,7 @@ class SolveAndSweepTest {
         assertTrue(
                 outcome.out().contains("failure_high")
                         && outcome.out().contains("0.29")
-                        && outcome.out().contains("Warning (1): In "),
+                        && outcome.out().contains("Warning (1) In "),
                 outcome.out());
     }
 
@@ -205,5 +205,21 @@ class SolveAndSweepTest {
             study.run(session.service(), job.get(), session::starting);
         }
         assertNull(reports.get(0).failure());
+    }
+
+    /** The creep data end at 1000 degF, and 25 K beyond that is 1045 degF. */
+    @Test
+    void aSweepSaysEachWarningOnceAndHasTheTargetsUnit() {
+        Outcome outcome = Outcome.of(
+                "sweep",
+                Outcome.ROOT.resolve("examples/hot-casing.yaml"),
+                "--set=assessments.rupture={mechanism: creep, at: casing/wall, target_life: 5 years, probability: {method: monte-carlo, samples: 2000}}",
+                "--set=components.casing.locations.wall.thickness=1 mm",
+                "--vary=components.casing.locations.wall.temperature.mean=1000,1042,1048 degF");
+        String text = outcome.out().replaceAll("\\s+", " ");
+        assertEquals(2, text.split("outside the creep data").length, text);
+        assertEquals(2, text.split("Warning \\(all\\) \\S+thickness has no effect").length, text);
+        assertTrue(
+                text.matches(".* 347520 39\\.644 [^(]* 1042 .*\\(1\\) 1048 .*\\(1\\) Warning.* In up to 8\\d.*"), text);
     }
 }

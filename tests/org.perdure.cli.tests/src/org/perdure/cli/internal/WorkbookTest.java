@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -13,12 +14,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A workbook's cell means what the spreadsheet shows. */
 class WorkbookTest {
     private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static final String TYPES = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
     private static final String RECALCULATE = "<calcPr fullCalcOnLoad=\"1\"/>";
+
+    /** Ends a cell and its row, and begins the next. */
+    private static final String NEXT_ROW = "</c></row><row r='4'><c r='A4'>";
 
     @TempDir
     private Path folder;
@@ -70,6 +75,10 @@ class WorkbookTest {
     @CsvSource(delimiter = '|', textBlock = """
             strain [%]  | 10                    | 50
             strain [%]  | 0.0%                  | 50
+            load [ % ]  | 0.0%                  | 50
+            load %      | 0.0%                  | 50
+            load (% of rated) | 0.0%            | 50
+            load at 100 % | 0.0%                | 0.5
             strain [%]  | 0.0"%"                | 0.5
             strain [%]  | 0.0\\%                | 0.5
             load [MPa]  | 0.0 "psi";[Red]-0.0   | 0.5
@@ -103,7 +112,21 @@ class WorkbookTest {
         String beside =
                 "<v>600</v></c><c r='B3'><f>MAX(A2:A4)</f><v></v></c><c r='C3' t='str'><f>IF(A3,\"\",1)</f><v></v>";
         assertRange(600, count("load", "0", beside, ""));
-        assertEquals(0, count("load", "0", "<f>IF(A2,1,\"\")</f><v></v>", "").status());
-        assertEquals(0, count("load", "0", "<f>3-3</f><v>0</v>", "").status());
+        for (String harmless : List.of("<f>IF(A2,1,\"\")</f><v></v>", "<f>3-3</f><v>0</v>")) {
+            assertRange(7, count("load", "0", harmless + NEXT_ROW + "<v>7</v>", ""));
+        }
+    }
+
+    @Test
+    void anUncomputedFirstRowIsNoHeading() throws IOException {
+        count("load</t></is></c></row><row r='2'><c r='A2'><f>1.2^2</f><v></v><is><t>", "0", "<v>1</v>", RECALCULATE)
+                .assertRefused("was never computed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"# second shift", "-----"})
+    void textBelowAHeadingLeavesItsPercentages(String text) throws IOException {
+        String below = "</t></is></c></row><row r='2'><c r='A2' t='inlineStr'><is><t>" + text;
+        assertRange(50, count("load [%]" + below, "0%", "<v>0.5</v>", ""));
     }
 }

@@ -119,7 +119,7 @@ final class Bench {
     static Shell top() {
         return Stream.of(display.getShells())
                 .filter(shell -> shell.isVisible() && shell.getData() instanceof Dialog)
-                .reduce((older, newer) -> newer)
+                .reduce((older, newer) -> older.getParent() == newer ? older : newer)
                 .orElse(window());
     }
 

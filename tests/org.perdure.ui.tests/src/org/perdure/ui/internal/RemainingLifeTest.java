@@ -9,11 +9,13 @@ import static org.perdure.ui.internal.User.press;
 import static org.perdure.ui.internal.User.read;
 import static org.perdure.ui.internal.User.type;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.perdure.model.file.StudyText;
@@ -118,5 +120,35 @@ class RemainingLifeTest extends Journey {
         menu("File", "Import", "Test Data");
         assertEquals("Creep rupture", Bench.get(User.find(Combo.class, "kind")::getText));
         press("Cancel");
+    }
+
+    @Test
+    void theFormsFollowTheMethod() {
+        open("hot-casing.yaml");
+        User.part("rupture");
+        User.choose("mechanism", "creep-fatigue: Creep-fatigue");
+        User.part("steel");
+        User.find(Text.class, "strain_range_partitioning.pp.exponent");
+        User.part("rupture");
+        User.choose("method", "time-and-cycle-fractions");
+        User.find(Combo.class, "mean_stress_rule");
+        Bench.screenshot(Bench.get(Bench::window), "fractions");
+        User.part("steel");
+        User.find(Text.class, "creep_fatigue_envelope.creep");
+        User.awaitCheck();
+        assertEquals(Optional.empty(), Bench.get(() -> User.seen(Text.class, "strain_range_partitioning.pp.exponent")));
+    }
+
+    @Test
+    void anEmptiedDialogRemovesTheValue() {
+        open("hot-casing.yaml");
+        User.part("wall");
+        User.tool("stress", 0);
+        User.tab("forms", 0);
+        type("value", "");
+        press("OK");
+        Bench.await("the question", () -> User.seen(TabFolder.class, "forms").isEmpty());
+        press("OK");
+        read("stress note", "Needed by creep");
     }
 }

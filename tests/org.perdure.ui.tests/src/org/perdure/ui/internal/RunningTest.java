@@ -1,6 +1,7 @@
 package org.perdure.ui.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perdure.ui.internal.User.choose;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -26,6 +28,7 @@ import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.perdure.fe.results.Points;
 import org.perdure.report.picture.Chart;
+import org.perdure.ui.internal.editor.StudyEditor;
 import org.perdure.ui.internal.widgets.ChartCanvas;
 import org.perdure.ui.internal.widgets.Choosers;
 import org.perdure.ui.internal.widgets.MapCanvas;
@@ -120,9 +123,10 @@ class RunningTest extends Journey {
                 .orElseThrow()
                 .presentation()
                 .orElseThrow()
-                .result()
-                .assessments()
+                .parts()
                 .get(0)
+                .result()
+                .orElseThrow()
                 .map()
                 .orElseThrow()
                 .model()
@@ -174,5 +178,64 @@ class RunningTest extends Journey {
         Bench.run(() -> hotSpots.notifyListeners(SWT.Selection, User.eventOn(hotSpots.getItem(0))));
         // 600 MPa over the far corner's 100 + 3·100 MPa.
         read("outcome", "safety factor is 1.5");
+    }
+
+    @Test
+    void aSweepIsCheckedAsItIsTypedAndGivesWhatTheCommandLineDoes() throws IOException {
+        open("impeller.yaml");
+        part("growth");
+        type("probability.samples", "20000");
+        User.awaitCheck();
+        menu("Study", "Sweep");
+        choose("input", "defects.indication.depth.mean");
+        type("values", "0.2..0.3 MPa:3");
+        read("sweep note", "length");
+        type("values", "0.2..0.3 in:3");
+        read("sweep note", "3 values, from 0.2 in to 0.3 in");
+        Bench.screenshot(Bench.get(Bench::top), "sweep dialog");
+        User.press("Run");
+        Bench.await("the sweep", () -> User.session().runs().shown().isPresent());
+        User.awaitResult();
+        read("outcome", "run at 3 values");
+        Bench.screenshot(Bench.get(Bench::window), "sweep");
+        String json = Files.readString(User.export("JSON", folder.resolve("sweep.json")));
+        assertEquals(folder.resolve("impeller-sweep.json"), Choosers.lastSuggestion());
+        String first = commandLine(
+                "impeller.yaml",
+                "--set=defects.indication.depth.mean=0.2 in",
+                "--set=assessments.growth.probability.samples=20000");
+        assertEquals(number(first, "method", "failure"), number(json, "method", "failure"));
+        assertTrue(Files.readString(User.export("Report", folder.resolve("sweep.html")))
+                .contains("perdure sweep impeller.yaml --vary"));
+        User.tab("result tabs", 1);
+        choose("plot", "Nominal life over the sweep");
+        drawn(find(ChartCanvas.class, "chart"));
+        Bench.screenshot(Bench.get(Bench::window), "sweep plot");
+        User.tab("result tabs", 0);
+    }
+
+    @Test
+    void quittingAsksAboutEachStudyAndLosesNoneOnACancel() throws IOException {
+        Path first = open("impeller.yaml");
+        type("title", "Saved");
+        Path second = open("fan-weld.yaml");
+        type("title", "Given up");
+        AtomicBoolean closed = new AtomicBoolean();
+        Runnable quit = () -> closed.set(new Studies(folder).closeAll());
+        Bench.run(quit);
+        User.press("Don't Save");
+        User.press("Cancel");
+        assertEquals(
+                2,
+                Bench.get(() -> StudyEditor.all(Bench.page())
+                        .filter(StudyEditor::isDirty)
+                        .count()));
+        Bench.run(quit);
+        User.press("Save");
+        Bench.screenshot(Bench.get(Bench::top), "quit");
+        User.press("Don't Save");
+        Bench.await("the studies to close", closed::get);
+        assertTrue(Files.readString(first).contains("title: Saved"));
+        assertFalse(Files.readString(second).contains("Given up"));
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.perdure.api.Kernel;
 import org.perdure.api.Source;
 import org.perdure.core.Catalogue;
 import org.perdure.core.MechanismFault;
@@ -140,15 +139,8 @@ final class AssessmentBinder {
 
     private BoundAssessment prepare(Catalogue.Entry entry, Scope scope) {
         MissingInputs missing = new MissingInputs(entry.id(), assessment, catalogue, problems);
-        ColumnBinder columns;
-        Kernel kernel;
-        int before = problems.count();
-        do {
-            columns = new ColumnBinder(scope, new Preparation(entry), missing, reading, operands);
-            kernel = entry.mechanism().prepare(new StudyInputs(columns));
-        } while (scope.map() != null
-                && problems.count() == before
-                && scope.map().withdrawUnused());
+        Preparer.Prepared prepared = new Preparer(entry, scope, missing, reading, operands).prepare();
+        ColumnBinder columns = prepared.columns();
         Preparation preparation = columns.preparation();
         Request request = new RequestReader(assessment, preparation.givenOutputs(), reading).read();
         Inspections schedule = schedule(columns, request);
@@ -157,10 +149,11 @@ final class AssessmentBinder {
         Optional<NodeMap> map =
                 scope.map() == null ? Optional.empty() : Optional.of(scope.map().finish(columns));
         preparation.warnings().addAll(UnreadKeys.warnings(scope, preparation.asked()));
-        BoundModel model = new BoundModel(preparation, kernel, correlations, schedule);
+        BoundModel model = new BoundModel(preparation, prepared.kernel(), correlations, schedule);
         preparation.warnings().addAll(correlations.halved(model.draws()));
         preparation.warnings().addAll(Slips.ofScatter(model));
         preparation.warnings().addAll(Slips.ofOmittedLists(assessment, entry.declaration()));
+        preparation.warnings().addAll(Cautions.of(assessment, preparation.asked(), model.draws()));
         tellOfIncludedMaterial(preparation);
         return new BoundAssessment(
                 assessment.getName(),

@@ -219,6 +219,11 @@ public final class BoundModel implements Problem {
         return inspections.visits().stream().map(Visit::time).toList();
     }
 
+    @Override
+    public List<Double> breaks() {
+        return inspectionTimes();
+    }
+
     public int inspectionCount() {
         return inspections.visits().size();
     }

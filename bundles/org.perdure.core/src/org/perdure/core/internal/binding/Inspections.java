@@ -31,6 +31,7 @@ record Inspections(List<Visit> visits, BoundColumn luck, Measure lifeMeasure) {
         private final double[] missed;
         private final double[] missedByTarget;
         private final double[] missedAtStart;
+        private final BitSet retired = new BitSet();
         private final Table table = Table.of(
                 "inspections", "the crack at each inspection", Output.life(lifeMeasure, "when"), DEPTH, DETECTION);
 
@@ -45,6 +46,7 @@ record Inspections(List<Visit> visits, BoundColumn luck, Measure lifeMeasure) {
         }
 
         void clear() {
+            retired.clear();
             Arrays.fill(missed, 1);
             Arrays.fill(missedByTarget, 1);
             Arrays.fill(missedAtStart, 1);
@@ -68,8 +70,15 @@ record Inspections(List<Visit> visits, BoundColumn luck, Measure lifeMeasure) {
                 double chance = endurance[i] > 0 ? missed[i] : missedAtStart[i];
                 if (chance < 1 && !impossible.get(i) && StandardNormal.cdf(batch.values(luck)[i]) >= chance) {
                     endurance[i] = Double.POSITIVE_INFINITY;
+                    retired.set(i);
                 }
             }
+        }
+
+        boolean isRetiredByTarget(Batch batch, int sample) {
+            return retired.get(sample)
+                    && missedByTarget[sample] < 1
+                    && StandardNormal.cdf(batch.values(luck)[sample]) >= missedByTarget[sample];
         }
 
         /**

@@ -25,12 +25,16 @@ final class Preparation {
     private final Set<String> rules = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
+    private final int standIn;
+    private int standIns;
     private volatile boolean followsCrack;
     private volatile boolean knowsArea;
     private double[] nominals;
     private String undefinedWarning;
 
-    Preparation(Catalogue.Entry entry) {
+    /** The stand-in is the place of the word that answers for a wrong choice. */
+    Preparation(Catalogue.Entry entry, int standIn) {
+        this.standIn = standIn;
         this.entry = entry;
         outputs = new ArrayList<>(entry.declaration().outputs());
         entry.declaration().inputs().forEach(input -> declared.put(input.source() + input.key(), input));
@@ -38,6 +42,16 @@ final class Preparation {
 
     Catalogue.Entry entry() {
         return entry;
+    }
+
+    String standInFor(Input choice) {
+        standIns = Math.max(standIns, choice.choices().size());
+        return choice.choices().get(standIn % choice.choices().size());
+    }
+
+    /** The most words that a wrong choice has. */
+    int standIns() {
+        return standIns;
     }
 
     ColumnSet columns() {

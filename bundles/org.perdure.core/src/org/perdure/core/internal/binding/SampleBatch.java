@@ -245,6 +245,11 @@ public final class SampleBatch implements Batch, Trials {
         return warnings.byText();
     }
 
+    /** After its margin was evaluated. */
+    boolean isRetiredByTarget(int sample) {
+        return ledger.isRetiredByTarget(this, sample);
+    }
+
     /** The outputs of a nominal run, in their declared order. */
     public Map<Output, Figure> figures() {
         Map<Output, Figure> figures = new LinkedHashMap<>();

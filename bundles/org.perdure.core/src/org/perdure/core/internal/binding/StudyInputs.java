@@ -129,7 +129,7 @@ final class StudyInputs implements Inputs {
     public String choice(Input input) {
         return value(input, Kind.CHOICE)
                 .flatMap(value -> reading.literals().choice(value, input.choices()))
-                .orElse(input.choices().get(0));
+                .orElseGet(() -> preparation.standInFor(input));
     }
 
     @Override
@@ -161,6 +161,11 @@ final class StudyInputs implements Inputs {
     @Override
     public Column variable(String name) {
         return binder.bind(variables().get(variableNames().indexOf(name)));
+    }
+
+    @Override
+    public boolean isMap() {
+        return scope.map() != null;
     }
 
     @Override

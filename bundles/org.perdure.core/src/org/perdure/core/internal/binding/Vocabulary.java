@@ -13,10 +13,12 @@ import org.perdure.core.internal.reading.Operands;
 import org.perdure.core.internal.reading.Properties;
 import org.perdure.core.internal.reading.Reading;
 import org.perdure.model.Group;
+import org.perdure.model.Material;
 import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Sequence;
 import org.perdure.model.Value;
+import org.perdure.model.file.Keys;
 import org.perdure.numerics.units.Measure;
 
 /** The keys that one part of a study may hold, as the installed mechanisms declare them. */
@@ -85,7 +87,9 @@ public final class Vocabulary {
             } else if (otherKeys.contains(key)) {
                 continue;
             } else if (property.getValue() instanceof Group group) {
-                inside(key).check(group, List.of(), reading, operands);
+                boolean isCurve = holder instanceof Material;
+                inside(key).check(group, isCurve ? List.of(Keys.CAUTION) : List.of(), reading, operands);
+                Properties.find(group, Keys.CAUTION).filter(any -> isCurve).ifPresent(reading.literals()::text);
             } else {
                 reading.problems()
                         .add(

@@ -28,11 +28,18 @@ public final class Sites {
     public static final int DEPTH = 3;
     public static final int PROFILE_REACH = 4;
     public static final int VON_MISES = 5;
-    /** Where shear may be left out: the stress that counts, and von Mises's. They are equivalent ranges of blocks, or the primary stress in Lr. */
-    public static final int COUNTED = 6;
+    /** With blocks, the equivalent range across the worst plane, and the same with shear. */
+    public static final int RANGE = 6;
 
-    public static final int WITH_SHEAR = 7;
-    private static final int HEAD = 8;
+    public static final int RANGE_WITH_SHEAR = 7;
+    /** With a biaxiality, the greatest primary stress that Lr counts, and the greatest of von Mises's that it falls short of. */
+    public static final int PRIMARY = 8;
+
+    public static final int UNCOUNTED_PRIMARY = 9;
+    /** A lesser ratio of a stress with shear to that without is of no account. */
+    public static final double SHEARED = 1.1;
+
+    private static final int HEAD = 10;
     private static final double SPAN_OF_DEPTHS = 1000;
 
     private final Body body;
@@ -43,6 +50,7 @@ public final class Sites {
     private final List<String> used = new ArrayList<>();
 
     private boolean geometric;
+    private boolean profiled;
     private Spot example;
     private int examplePoint = -1;
 
@@ -80,6 +88,7 @@ public final class Sites {
         if (!used.contains(slot)) {
             used.add(slot);
             geometric |= Supply.isGeometric(slot);
+            profiled |= slot.contains("_profile");
             example = Supply.DISTANCE.equals(slot) ? null : example;
         }
         return HEAD + used.indexOf(slot);
@@ -88,6 +97,7 @@ public final class Sites {
     void forgetUses() {
         used.clear();
         geometric = false;
+        profiled = false;
         example = null;
     }
 
@@ -98,6 +108,10 @@ public final class Sites {
 
     public boolean usesGeometry() {
         return geometric;
+    }
+
+    boolean usesProfiles() {
+        return profiled;
     }
 
     public boolean usesBiaxiality() {
@@ -180,9 +194,9 @@ public final class Sites {
         if (course == Course.BLOCKS && !nodeStress.countsShear()) {
             LoadPath path = new LoadPath(loadsAt(place.stencil(), states));
             List<Vector> normals = spots.stream().map(Spot::normal).distinct().toList();
-            head[COUNTED] =
+            head[RANGE] =
                     normals.stream().mapToDouble(path::equivalentRange).max().orElseThrow();
-            head[WITH_SHEAR] = head[COUNTED] * path.shearFactor(normals);
+            head[RANGE_WITH_SHEAR] = head[RANGE] * path.shearFactor(normals);
         }
         for (Spot spot : spots) {
             double[] row = Arrays.copyOf(head, HEAD + used.size());
@@ -199,14 +213,22 @@ public final class Sites {
                     .plus(1, body.loads().residual().at(place.stencil()))
                     .vonMises();
             if (usesBiaxiality()) {
-                row[COUNTED] = spot.countedPrimary();
-                row[WITH_SHEAR] = spot.full().mechanical().at(place.stencil()).vonMises();
+                weighPrimary(spot, row);
             }
             row[DEPTH] = usesGeometry() ? place.path().depth() : Double.NaN;
             row[PROFILE_REACH] = spot.profileReach();
             rows.add(row);
         }
         return rows;
+    }
+
+    private void weighPrimary(Spot spot, double[] row) {
+        for (Loads.State state : spot.loads()) {
+            double counted = spot.countedPrimary(state, profiled);
+            double vonMises = state.mechanical().at(spot.place().stencil()).vonMises();
+            row[PRIMARY] = Math.max(row[PRIMARY], counted);
+            row[UNCOUNTED_PRIMARY] = Math.max(row[UNCOUNTED_PRIMARY], vonMises > SHEARED * counted ? vonMises : 0);
+        }
     }
 
     private List<Spot> spots(Place place, boolean everyPlane) {

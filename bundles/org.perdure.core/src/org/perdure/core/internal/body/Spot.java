@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.fe.geometry.Cubic;
 import org.perdure.fe.geometry.Planes;
 import org.perdure.fe.results.Tensor;
@@ -19,7 +20,10 @@ final class Spot {
     /** In pascals. A profile is a multiple of the stress at the place, which therefore must not be zero; nor may it open a crack. */
     private static final double TINY = 1e-3;
 
+    /** Under a profile, a biaxiality up to this is taken as it is. */
     private static final double MOST_BIAXIAL = 3;
+
+    private static final int PROFILE_POINTS = 10;
     /** What a profile may miss by, over the greatest of the stresses at the place. */
     private static final double UNDERSTATED = 0.05;
 
@@ -127,13 +131,42 @@ final class Spot {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Beretta's λ, or the one that gives von Mises's stress as √(λ² − λ + 1) times the normal one, if that is more. */
-    double biaxiality(Loads.State state) {
+    /**
+     * Beretta's λ, or the one that gives von Mises's stress as √(λ² − λ + 1) times the normal one, if that is more. It
+     * multiplies a whole profile, so where the normal stress nearly vanishes, only the profile's peak is raised so far.
+     */
+    double biaxiality(Loads.State state, boolean withProfile) {
         Tensor primary = state.mechanical().at(place.stencil());
         double ratio = Planes.parallel(primary, normal) / opening(state.mechanical());
-        double square = Math.pow(primary.vonMises() / opening(state.mechanical()), 2);
-        ratio = square > ratio * ratio - ratio + 1 + 1e-9 ? 0.5 - Math.sqrt(square - 0.75) : ratio;
-        return Math.min(Math.max(ratio, -MOST_BIAXIAL), MOST_BIAXIAL);
+        double factor = Math.abs(primary.vonMises() / opening(state.mechanical()));
+        ratio = factor > factorOf(ratio) + 1e-9 ? ratioOf(factor) : ratio;
+        if (!withProfile || Math.abs(ratio) <= MOST_BIAXIAL) {
+            return ratio;
+        }
+        double clamped = Math.copySign(MOST_BIAXIAL, ratio);
+        double atPeak = factorOf(ratio) / profilePeak(state.mechanical());
+        return atPeak > factorOf(clamped) ? ratioOf(atPeak) : clamped;
+    }
+
+    private static double factorOf(double ratio) {
+        return Math.sqrt(ratio * ratio - ratio + 1);
+    }
+
+    private static double ratioOf(double factor) {
+        return 0.5 - Math.sqrt(factor * factor - 0.75);
+    }
+
+    /** Over the stress at the place. */
+    private double profilePeak(Loads.Part part) {
+        double peak = 1;
+        for (int k = 0; k <= PROFILE_POINTS; k++) {
+            double x = k / (double) PROFILE_POINTS;
+            peak = Math.max(
+                    peak,
+                    Math.abs(coefficient(part, 0)
+                            + x * (coefficient(part, 1) + x * (coefficient(part, 2) + x * coefficient(part, 3)))));
+        }
+        return peak;
     }
 
     double temperature(Loads.State state) {
@@ -147,10 +180,16 @@ final class Spot {
                 : states.stream().mapToDouble(this::temperature).max().orElseThrow();
     }
 
+    /** The full load and the steps. */
+    List<Loads.State> loads() {
+        return states.contains(full)
+                ? states
+                : Stream.concat(Stream.of(full), states.stream()).toList();
+    }
+
     /** The primary stress that its biaxiality lets Lr count. */
-    double countedPrimary() {
-        double ratio = biaxiality(full);
-        return Math.abs(across(full.mechanical())) * Math.sqrt(ratio * ratio - ratio + 1);
+    double countedPrimary(Loads.State state, boolean withProfile) {
+        return Math.abs(opening(state.mechanical())) * factorOf(biaxiality(state, withProfile));
     }
 
     /** From rest through the states and back, the largest first. */

@@ -105,7 +105,7 @@ public final class Supply {
         Term thermal =
                 term("thermal_stress", THERMAL, spot -> spot.opening(spot.full().thermal()));
         put(location, "stress", loads.hasThermal() && !apart ? sum(mechanical, thermal) : sum(mechanical));
-        put(location, "biaxiality", plain("biaxiality", spot -> spot.biaxiality(spot.full())));
+        put(location, "biaxiality", plain("biaxiality", spot -> spot.biaxiality(spot.full(), sites.usesProfiles())));
         profile(location, "", "stress", spot -> spot.full().mechanical());
         if (loads.hasThermal() && apart) {
             put(location, "thermal_stress", sum(thermal));
@@ -189,7 +189,10 @@ public final class Supply {
                 || full.mechanical().factor() * state.mechanical().factor() <= 0) {
             profile(item, prefix, "stress", spot -> state.mechanical());
             if (declares.test(Source.MISSION, "startup.biaxiality")) {
-                put(item, "biaxiality", plain(prefix + "biaxiality", spot -> spot.biaxiality(state)));
+                put(
+                        item,
+                        "biaxiality",
+                        plain(prefix + "biaxiality", spot -> spot.biaxiality(state, sites.usesProfiles())));
             }
         }
         if (loads.hasThermal()) {

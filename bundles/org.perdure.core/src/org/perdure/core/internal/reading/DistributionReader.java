@@ -81,6 +81,7 @@ public final class DistributionReader {
         List<String> optional = new ArrayList<>(optionalKeys(family));
         optional.addAll(
                 "empirical".equals(family) && Properties.find(written, "file").isPresent() ? FILE_OPTIONS : List.of());
+        optional.add(Keys.CAUTION);
         List<String> keys =
                 new ArrayList<>(List.of(String.join(" ", FORMS.get(family)).split(" ")));
         keys.addAll(optional);
@@ -117,6 +118,8 @@ public final class DistributionReader {
             values = literals.numbers(value, measure, Range.ANY);
         } else if ("file".equals(key)) {
             values = reading.files().values(written, measure);
+        } else if (Keys.CAUTION.equals(key)) {
+            literals.text(value);
         } else if (!FILE_OPTIONS.contains(key)) {
             // A spread is a difference: 3 degF of scatter is 1.67 K, not 257 K.
             boolean difference = "sd".equals(key)

@@ -33,15 +33,18 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
 
     /** No solid is stiffer. */
     private static final double GREATEST_MODULUS = 1.5e12;
+    /** Beyond this share of the full load, a percentage has likely been taken for a fraction, or the reverse. */
+    private static final Range USUAL_PEAK = new Range(0.05, 20);
 
     /**
      * Which key says what the file's numbers are, if any does, and its value in SI units.
      *
      * @param strainUnit for a scale such as 0.2 MPa/microstrain, the size of the unit that it divides by
+     * @param bare whether it is written with no unit, and so is meant in the file's own numbers
      */
-    private record Meaning(String key, Measure measure, double size, OptionalDouble strainUnit) {
+    private record Meaning(String key, Measure measure, double size, OptionalDouble strainUnit, boolean bare) {
         Meaning(String key, Measure measure, double size) {
-            this(key, measure, size, OptionalDouble.empty());
+            this(key, measure, size, OptionalDouble.empty(), false);
         }
 
         boolean isStress() {
@@ -115,7 +118,8 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
                                         meaning.key(),
                                         meaning.measure().dimension(),
                                         meaning.size(),
-                                        meaning.strainUnit()),
+                                        meaning.strainUnit(),
+                                        meaning.bare()),
                                 Counted.class,
                                 table -> count(
                                         table, new LoadTable(table, columns, meaning.isStress()), residue, meaning));
@@ -138,7 +142,10 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
                 measure,
                 literals.number(value, measure, SCALE.equals(key) ? Range.ANY : Range.POSITIVE)
                         .orElse(1.0),
-                SCALE.equals(key) ? strainUnit(value) : OptionalDouble.empty());
+                SCALE.equals(key) ? strainUnit(value) : OptionalDouble.empty(),
+                literals.quantity(value, measure)
+                        .filter(quantity -> quantity.unit().symbol().isEmpty())
+                        .isPresent());
     }
 
     private static OptionalDouble strainUnit(Value scale) {
@@ -205,8 +212,14 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
             cycles = CountedCycles.of(values.build().toArray(), residue, factor);
         }
         double total = 0;
+        double peak = 0;
         for (int k = 0; k < cycles.size(); k++) {
             total += cycles.count(k);
+            peak = Math.max(peak, Math.max(Math.abs(cycles.start(k)), Math.abs(cycles.end(k))));
+        }
+        if (factor && !USUAL_PEAK.contains(peak)) {
+            warnings.add("The history's greatest load is " + Figures.of(peak, 2) + " times the full load; check its '"
+                    + meaning.key() + "'.");
         }
         return new Counted(
                 cycles,
@@ -245,8 +258,8 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
                                     ? "; for a strain, give the history a 'scale', as in 'scale: 0.207 MPa/microstrain' for a modulus of 207 GPa"
                                     : "; give the history a 'unit', a 'scale' (the stress for 1 in the file), a 'full_load' or a 'full_speed'"));
         }
-        // A bare full load is meant in the file's own numbers.
-        boolean bare = meaning.measure() == Measure.NUMBER && !fits;
+        // Under a heading with no unit, 100% can only be 1.
+        boolean bare = meaning.bare() || meaning.measure() == Measure.NUMBER && !fits;
         if (UNIT.equals(meaning.key()) || !fits && !bare) {
             throw table.refusal(
                     0,

@@ -35,7 +35,7 @@ public final class Problems {
                 .about(StudyPath.of(holder).then(key)));
     }
 
-    private void add(Problem problem) {
+    public void add(Problem problem) {
         found.add(problem);
         if (found.size() >= MOST) {
             found.add(new Problem(resource.name(), 0, "checking stopped after " + MOST + " problems"));
@@ -46,6 +46,13 @@ public final class Problems {
     /** Rises with every problem, repeated ones too, so a caller can tell whether a step found any. */
     public int count() {
         return found.size();
+    }
+
+    /** Takes back those that came after a count. */
+    public List<Problem> withdrawSince(int count) {
+        List<Problem> later = List.copyOf(found.subList(count, found.size()));
+        found.subList(count, found.size()).clear();
+        return later;
     }
 
     public void throwIfAny() {

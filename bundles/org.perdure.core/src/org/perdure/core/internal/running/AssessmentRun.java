@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.perdure.api.Output;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.BoundModel;
+import org.perdure.core.internal.binding.Retirement;
 import org.perdure.core.internal.binding.SampleBatch;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.result.AssessmentResult;
@@ -20,15 +21,19 @@ import org.perdure.core.result.ProbabilityResult;
 import org.perdure.core.result.Scatter;
 import org.perdure.core.result.Solution;
 import org.perdure.core.result.Verdict;
+import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
+import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Plan;
 import org.perdure.numerics.units.Measure;
 
 /** Runs one assessment, nominally and then at random, and gives the verdict. */
 public final class AssessmentRun {
     private static final double MOST_CREDIT = 1e6;
+    /** The share that is retired is for planning, and within 0.7 points of a percent with these samples. */
+    private static final Effort FOR_RETIREMENT = new Effort(Method.MONTE_CARLO, 20_000, 1, 20_000);
 
     private final StudyBinder study;
     private final BoundAssessment assessment;
@@ -58,9 +63,10 @@ public final class AssessmentRun {
         Optional<Verdict> verdict;
         if (assessment.model().variables().dimension() > 0) {
             Supplier<Estimate> estimate = job.apart(() -> service.estimate(assessment.model(), plan, job));
+            Supplier<Optional<Estimate>> retired = job.apart(this::retired);
             Optional<Estimate> uninspected =
                     assessment.model().withoutInspections().flatMap(model -> further(model, plan.target()));
-            probability = Optional.of(summarise(estimate.get(), uninspected));
+            probability = Optional.of(summarise(estimate.get(), uninspected, retired.get()));
             verdict = verdict(probability.get());
             warnOfCredit(probability.get());
         } else {
@@ -118,6 +124,16 @@ public final class AssessmentRun {
                 service.estimate(model, new Plan(plan.effort(), plan.seed(), target, Optional.empty(), false), job));
     }
 
+    private Optional<Estimate> retired() {
+        if (assessment.model().inspectionCount() == 0 || criterion.targetLife().isEmpty() || job.isCancelled()) {
+            return Optional.empty();
+        }
+        return Optional.of(service.estimate(
+                new Retirement(assessment.model(), plan.target()),
+                new Plan(FOR_RETIREMENT, plan.seed(), plan.target(), Optional.empty(), false),
+                job));
+    }
+
     /** A fixed crack that lasts does so whatever the inspections find. */
     private boolean cannotFail(double target) {
         return assessment.model().drawsOnlyDetection()
@@ -172,7 +188,7 @@ public final class AssessmentRun {
                         : Verdict.of(result.estimate().failure(), limit));
     }
 
-    private ProbabilityResult summarise(Estimate estimate, Optional<Estimate> uninspected) {
+    private ProbabilityResult summarise(Estimate estimate, Optional<Estimate> uninspected, Optional<Estimate> retired) {
         // A nominal warning that comes again with its share of the samples is given once.
         warnings.removeIf(text -> estimate.warnings().stream().anyMatch(other -> other.endsWith(text)));
         warnings.addAll(estimate.warnings());
@@ -196,6 +212,7 @@ public final class AssessmentRun {
                 scatter,
                 life,
                 uninspected.map(further -> noted("Without inspections: ", further)),
+                retired,
                 assessment.model().inspectionTimes(),
                 Optional.of(outputs.stream().map(Output::isLife).toList().indexOf(true))
                         .filter(k -> k >= 0

@@ -13,6 +13,7 @@ import org.perdure.core.internal.binding.NodeMap;
 import org.perdure.core.internal.body.Sites;
 import org.perdure.core.internal.body.Supply;
 import org.perdure.core.result.Figure;
+import org.perdure.core.result.Solution;
 import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Measure;
@@ -105,13 +106,13 @@ final class BetweenNodes {
                 .orElse(true);
     }
 
-    /** Gives a solution that is stricter than the nodes', whose leeway is given. */
-    Optional<Figure> stricterSolution(MapSolver ofNodes, double leeway) {
+    /** Gives a solution that is stricter than the nodes', whose leeway is given. It may have no value. */
+    Optional<Solution> stricterSolution(MapSolver ofNodes, double leeway) {
         if (places.isEmpty()) {
             return Optional.empty();
         }
         Map<List<String>, List<List<double[]>>> bySlots = new ConcurrentHashMap<>();
-        MapSolver solver = ofNodes.over(places.size(), trial -> {
+        Optional<MapSolver> solved = ofNodes.solvedOver(places.size(), trial -> {
             Sites sites = trial.map().orElseThrow().sites();
             return bySlots.computeIfAbsent(
                     sites.slots(),
@@ -120,13 +121,17 @@ final class BetweenNodes {
                             .flatMap(point -> sites.beside(point, ratio).stream())
                             .toList());
         });
-        Optional<Integer> worst = solver.run().filter(place -> solver.leeway(place) < leeway - TIGHTER);
-        worst.ifPresent(place -> warn(
-                place,
-                solver.solution(place).isPresent()
-                        ? "sets the solution, which is stricter than that of any node"
-                        : "fails throughout the bracket"));
-        return worst.flatMap(solver::solution);
+        return solved.filter(solver -> solver.leeway(solver.limiting()) < leeway - TIGHTER)
+                .map(solver -> {
+                    Optional<Figure> value = solver.solution(solver.limiting());
+                    warn(
+                            solver.limiting(),
+                            value.isPresent()
+                                    ? "sets the solution, which is stricter than that of any node"
+                                    : "fails throughout the bracket");
+                    return value.map(solver::asSolution)
+                            .orElseGet(() -> solver.failingThroughout("a crack between the nodes"));
+                });
     }
 
     private void warn(int place, String finding) {

@@ -60,10 +60,10 @@ public final class MapRun {
                 .request()
                 .unknown()
                 .map(any -> new MapSolver(study, assessment, atlas.size(), atlas::rows, pass));
-        Optional<Integer> limiting = solver.flatMap(MapSolver::run);
+        Optional<MapSolver> finished = solver.filter(MapSolver::run);
         Assessed assessed = assessing.get();
         Optional<MapResult.Sampling> sampling = assessed.probabilities().map(each -> each.layOn(atlas));
-        Optional<Solved> solved = limiting.map(place -> solve(solver.orElseThrow(), place));
+        Optional<Solved> solved = finished.map(this::solve);
         atlas.describe(assessed.nominal().worstRows());
         warnings.addAll(CrackRoom.warnings(assessed.atWorst(), assessed.result(), study.units()));
         if (assessed.probabilities().isPresent()) {
@@ -185,25 +185,33 @@ public final class MapRun {
         return Optional.of(doubtful > 0 || contradicted ? Verdict.UNDECIDED : Verdict.ACCEPTED);
     }
 
-    private Solved solve(MapSolver solver, int limiting) {
+    private Solved solve(MapSolver solver) {
         solver.layOn(atlas);
-        int[] contrary =
-                IntStream.range(0, atlas.size()).filter(solver::isContrary).toArray();
-        if (contrary.length > 0) {
-            warnings.add(
-                    Figures.count(contrary.length) + " of the nodes, such as " + numberOf(contrary[0])
-                            + ", are safe on the other side of their own solutions, so no one limit serves all nodes; run the study at the value that you choose.");
+        return new Solved(
+                solution(solver),
+                IntStream.range(0, atlas.size()).map(solver::site).toArray());
+    }
+
+    private Solution solution(MapSolver solver) {
+        int limiting = solver.limiting();
+        if (solver.leeway(limiting) < 0) {
+            return solver.failingThroughout("node " + numberOf(limiting));
         }
+        Optional<Integer> contrary = solver.contrary().boxed().max(Comparator.comparingDouble(solver::leeway));
+        if (contrary.isPresent() && solver.leeway(contrary.get()) >= solver.leeway(limiting)) {
+            return solver.failingThroughout("node " + numberOf(contrary.get()) + " or node " + numberOf(limiting));
+        }
+        contrary.ifPresent(place -> warnings.add(Figures.count(solver.contrary().count()) + " of the nodes, such as "
+                + numberOf(place)
+                + ", are safe on the other side of their own solutions, so the safe values end at about "
+                + solver.solution(place).orElseThrow().text(study.units()) + " too."));
         List<Integer> ranked = IntStream.range(0, atlas.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(solver::leeway))
                 .toList();
-        return new Solved(
-                between(ranked, solver.isRandom())
-                        .stricterSolution(solver, solver.leeway(limiting))
-                        .map(solver::asSolution)
-                        .orElseGet(() -> solver.withSafeSide(solveAt(limiting, solver.site(limiting)))),
-                IntStream.range(0, atlas.size()).map(solver::site).toArray());
+        return between(ranked, solver.isRandom())
+                .stricterSolution(solver, solver.leeway(limiting))
+                .orElseGet(() -> solver.withSafeSide(solveAt(limiting, solver.site(limiting))));
     }
 
     private Solution solveAt(int place, int site) {

@@ -46,7 +46,7 @@ final class MapSolver {
     private final Map<Integer, List<BoundAssessment>> bindings;
 
     private List<Bracket> brackets;
-    private volatile boolean safeBelow;
+    private boolean safeBelow;
 
     MapSolver(
             StudyBinder study,
@@ -79,31 +79,47 @@ final class MapSolver {
         cells = isRandom() ? RANDOM_CELLS : NOMINAL_CELLS;
     }
 
-    /** For other places, with the bindings that are made already. */
-    MapSolver over(int others, Function<BoundAssessment, List<List<double[]>>> theirRows) {
-        return new MapSolver(solver, unknown, bindings, others, theirRows, pass);
+    /** For other places, with this one's safe side and the bindings that are made already. Nothing after a cancellation. */
+    Optional<MapSolver> solvedOver(int others, Function<BoundAssessment, List<List<double[]>>> theirRows) {
+        MapSolver other = new MapSolver(solver, unknown, bindings, others, theirRows, pass);
+        other.narrow(safeBelow);
+        return Optional.of(other).filter(any -> !pass.job().isCancelled());
     }
 
-    /** Gives the place that is the most restrictive; nothing after a cancellation. */
-    Optional<Integer> run() {
-        safeBelow = pass.job().unshared(this::votesSafeBelow);
+    /** False after a cancellation. */
+    boolean run() {
+        narrow(pass.job().unshared(this::votesSafeBelow));
+        // Harmless places may have outvoted those that fail.
+        if (!pass.job().isCancelled()
+                && 2 * contrary().count()
+                        > brackets.stream().filter(Bracket::hasRoot).count()) {
+            narrow(!safeBelow);
+        }
+        return !pass.job().isCancelled();
+    }
+
+    private void narrow(boolean below) {
+        safeBelow = below;
         int size = Math.min(1 + places / LEAST_BLOCKS, isRandom() ? MOST_RANDOM_PLACES : MOST_NOMINAL_PLACES);
         NominalPass inner = new NominalPass(pass.service(), pass.job().inner());
         brackets = pass.inBlocks(
                 IntStream.range(0, places).boxed().toList(),
                 size,
                 some -> new Brackets(some, cells, (cell, going) -> scores(cell, going, inner))
-                        .narrowed(safeBelow)
+                        .narrowed(below)
                         .all(),
-                () -> new Series<>("solve " + safeBelow, Codec.of(Bracket.class).inList(), true));
-        if (pass.job().isCancelled()) {
-            return Optional.empty();
-        }
+                () -> new Series<>("solve " + below, Codec.of(Bracket.class).inList(), true));
+    }
+
+    /** The place that is the most restrictive, apart from contrary ones unless all are. */
+    int limiting() {
         return IntStream.range(0, places)
                 .boxed()
-                .min(Comparator.comparingDouble(this::leeway)
+                .min(Comparator.comparing(this::isContrary)
+                        .thenComparingDouble(this::leeway)
                         .thenComparingDouble(place -> Math.min(
-                                brackets.get(place).atLow(), brackets.get(place).atHigh())));
+                                brackets.get(place).atLow(), brackets.get(place).atHigh())))
+                .orElseThrow();
     }
 
     /** By a sample of the places, which grows until enough of them differ between the ends. */
@@ -137,13 +153,18 @@ final class MapSolver {
         return safeBelow ? own.root() / cells : 1 - own.root() / cells;
     }
 
-    /** Whether a place fails on the side of the bracket where most are safe. */
-    boolean isContrary(int place) {
+    /** The places that fail on the side of the bracket where most are safe. */
+    IntStream contrary() {
+        return IntStream.range(0, places).filter(this::isContrary);
+    }
+
+    private boolean isContrary(int place) {
         return brackets.get(place).hasRoot() && brackets.get(place).atLow() < 0 == safeBelow;
     }
 
+    /** Negative for a place that fails throughout, where no one site need do so. */
     int site(int place) {
-        return brackets.get(place).site();
+        return leeway(place) < 0 ? -1 : brackets.get(place).site();
     }
 
     /** Empty for a place that fails throughout. */
@@ -220,6 +241,10 @@ final class MapSolver {
                 ? own
                 : new Solution(
                         own.path(), own.basis(), own.value(), own.interval(), safeBelow, own.problem(), own.warnings());
+    }
+
+    Solution failingThroughout(String place) {
+        return withSafeSide(solver.failingThroughout(place));
     }
 
     /** It has no interval. */

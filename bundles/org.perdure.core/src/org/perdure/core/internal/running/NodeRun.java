@@ -24,7 +24,7 @@ final class NodeRun implements MapResult.CloseUp {
     private final Optional<Verdict> ofMap;
 
     // By place, the site that is worst nominally, that is likeliest to fail, and that limits the solution. Each may end
-    // early.
+    // early, and the last is negative where the place fails throughout.
     private final int[] nominal;
     private final int[] likeliest;
     private final int[] limiting;
@@ -67,8 +67,11 @@ final class NodeRun implements MapResult.CloseUp {
         }
         Optional<Solution> solution = Optional.empty();
         if (place < limiting.length && !job.isCancelled()) {
-            solution = Optional.of(new Solver(study, narrowed(atlas.site(place, limiting[place]), true))
-                    .solve(service, job));
+            solution = Optional.of(
+                    limiting[place] < 0
+                            ? new Solver(study, assessment).failingThroughout("this node")
+                            : new Solver(study, narrowed(atlas.site(place, limiting[place]), true))
+                                    .solve(service, job));
             solution.get().warnings().forEach(warning -> warnings.add("At the solution: " + warning));
         }
         return Optional.of(

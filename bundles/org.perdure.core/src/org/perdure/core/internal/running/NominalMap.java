@@ -19,7 +19,6 @@ import org.perdure.numerics.text.Figures;
 
 /** The nominal result at every node, plain and with partial factors. After a cancellation, only the first places have one. */
 final class NominalMap {
-    private static final double SHEARED = 1.1;
 
     /**
      * All that is needed of one place, so that whoever merges the parts need not look at the mesh again.
@@ -29,11 +28,12 @@ final class NominalMap {
      */
     private record Survey(NominalPass.Outcome outcome, double[] row, double normal, double vonMises) {
         boolean isShearedBeyond(Survey worst) {
-            return vonMises > SHEARED * Math.max(normal, worst.normal) || countsTooLittleBeside(worst);
+            return vonMises > Sites.SHEARED * Math.max(normal, worst.normal)
+                    || row[Sites.RANGE_WITH_SHEAR] > Sites.SHEARED * Math.max(row[Sites.RANGE], worst.row[Sites.RANGE]);
         }
 
         boolean countsTooLittleBeside(Survey worst) {
-            return row[Sites.WITH_SHEAR] > SHEARED * Math.max(row[Sites.COUNTED], worst.row[Sites.COUNTED]);
+            return row[Sites.UNCOUNTED_PRIMARY] > (this == worst ? 0 : Sites.SHEARED * worst.row[Sites.PRIMARY]);
         }
     }
 
@@ -151,7 +151,7 @@ final class NominalMap {
                     .filter(missed -> missed > 0)
                     .map(
                             missed -> "At " + Figures.count(missed)
-                                    + " of the nodes the primary stress lies mostly along the crack's plane, so Lr is too low; von Mises's stress there is above the worst node's. Check yielding with a static map.");
+                                    + " of the nodes the primary stress lies mostly along the crack's plane, so Lr is too low. Assess such a node as a location, with its own biaxiality.");
         }
         boolean counted = sites.nodeStress().countsShear();
         Survey atWorst = surveys.get(worst);

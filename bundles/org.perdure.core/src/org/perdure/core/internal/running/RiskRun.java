@@ -144,11 +144,12 @@ public final class RiskRun {
                 () -> Illustration.NONE);
     }
 
+    /** At the exponent 3, a crack spends half of its life within four times its first size. */
     private void warnOfProfile(Critical worst) {
         double length = population.measure() == Measure.AREA ? Math.sqrt(worst.size() / Math.PI) : worst.size();
-        if (worst.row()[Sites.PROFILE_REACH] < length) {
+        if (worst.row()[Sites.PROFILE_REACH] < 4 * length) {
             warnings.add(
-                    "At the worst node the cubic profile strays from the results' stress within the permissible anomaly; give the results a smaller profile_depth.");
+                    "At the worst node the cubic profile strays from the results' stress close to the permissible anomaly; give the results a smaller profile_depth.");
         }
     }
 

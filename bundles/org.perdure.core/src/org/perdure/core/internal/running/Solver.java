@@ -240,6 +240,11 @@ public final class Solver {
         return Math.min(value, unknown.high());
     }
 
+    /** Of a map, on which some place fails at each value. */
+    Solution failingThroughout(String place) {
+        return unsolved(place + " fails all the way from " + shown(unknown.low()) + " to " + shown(unknown.high()));
+    }
+
     /** The reason is null after an interruption. */
     private Solution unsolved(String reason) {
         Optional<Problem> problem = Optional.ofNullable(reason)

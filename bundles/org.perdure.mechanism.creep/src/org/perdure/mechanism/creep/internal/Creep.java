@@ -104,14 +104,12 @@ public final class Creep implements Mechanism {
         }
     }
 
-    /** Where a mission has a duration, the place of any idle time is not known, so the shorter life counts. */
     private static void heedOrder(Batch batch, ShortLives order, CreepDamage.Result result, double[] life) {
         for (int i = 0; i < batch.size(); i++) {
             double missions = result.missions()[i];
             boolean inFirst = missions < 1 && missions > 0;
             if (inFirst) {
-                double ratio = order.rupture(result, i, missions) / missions;
-                life[i] *= Double.isNaN(order.duration()) ? ratio : Math.min(ratio, 1);
+                life[i] *= order.rupture(result, i, missions) / missions;
             }
             ShortLives.warn(batch, i, missions, inFirst);
         }

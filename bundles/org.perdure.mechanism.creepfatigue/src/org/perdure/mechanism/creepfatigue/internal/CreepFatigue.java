@@ -2,12 +2,15 @@ package org.perdure.mechanism.creepfatigue.internal;
 
 import static org.perdure.api.Source.ASSESSMENT;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.perdure.api.Declaration;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
+import org.perdure.api.Source;
 import org.perdure.loads.creep.CreepInputs;
 import org.perdure.loads.creep.PastService;
 import org.perdure.loads.damage.Accumulation;
@@ -33,14 +36,17 @@ public final class CreepFatigue implements Mechanism {
     };
 
     private static final double TEN_PERCENT = 0.1;
+    private static final String PARTITIONING = "strain-range-partitioning";
+    private static final String FRACTIONS = "time-and-cycle-fractions";
+    private static final String TENTH = "ten-percent";
     private static final Input METHOD = Input.choice(
                     ASSESSMENT,
                     "method",
                     "only time-and-cycle-fractions takes a past service",
-                    "strain-range-partitioning",
-                    "time-and-cycle-fractions",
-                    "ten-percent")
-            .byDefault("strain-range-partitioning");
+                    PARTITIONING,
+                    FRACTIONS,
+                    TENTH)
+            .byDefault(PARTITIONING);
 
     private static final Declaration DECLARATION = Declaration.of(
                     "Creep-fatigue",
@@ -50,10 +56,14 @@ public final class CreepFatigue implements Mechanism {
                             + " creep does, and the life ends where they reach a bilinear envelope. ten-percent gives a tenth of the life by Universal"
                             + " Slopes, with no mean stress, unless curve or mean_stress_rule says otherwise.")
             .reads(METHOD, Accumulation.INPUT, LoadInputs.BLOCKS, LoadInputs.CYCLES)
-            .reads(Partitioning.INPUTS)
-            .reads(Fractions.INPUTS)
-            .reads(LoadInputs.advanced(StrainInputs.ALL))
-            .reads(LoadInputs.advanced(CreepInputs.ALL))
+            .reads(Partitioning.INPUTS.stream()
+                    .map(input -> input.isAdvanced() ? input : input.usualUnder(METHOD, PARTITIONING))
+                    .toList())
+            .reads(Fractions.ENVELOPE.stream()
+                    .map(input -> input.usualUnder(METHOD, FRACTIONS))
+                    .toList())
+            .reads(Fractions.PAST)
+            .reads(ofOtherMethods())
             .gives(INELASTIC_RANGE, STRAIN_RANGE, Fractions.CYCLE_FRACTION, Fractions.TIME_FRACTION)
             .gives(Fractions.USED_CYCLES, Fractions.USED_TIME, PastService.USED, LIFE)
             .limit(
@@ -66,6 +76,28 @@ public final class CreepFatigue implements Mechanism {
                     "The tutorial of Singh, Thakur and Sullivan, after Manson, Halford and Hirschberg 1971, Robinson 1952, Taira 1962 and Manson 1966")
             .source(Accumulation.SOURCE);
 
+    /** What is usual in lcf or in creep is so with the fractions, and lcf's loads with the ten percent rule too. */
+    private static List<Input> ofOtherMethods() {
+        return Stream.concat(StrainInputs.ALL.stream(), CreepInputs.ALL.stream())
+                .map(input -> {
+                    boolean inFatigue = isUsualIn(StrainInputs.ALL, input);
+                    if (inFatigue && (input.source() == Source.LOCATION || input.source() == Source.MISSION)) {
+                        return input.advanced().usualUnder(METHOD, FRACTIONS, TENTH);
+                    }
+                    return inFatigue || isUsualIn(CreepInputs.ALL, input)
+                            ? input.advanced().usualUnder(METHOD, FRACTIONS)
+                            : input.advanced();
+                })
+                .toList();
+    }
+
+    private static boolean isUsualIn(List<Input> all, Input input) {
+        return all.stream()
+                .anyMatch(other -> !other.isAdvanced()
+                        && other.source() == input.source()
+                        && other.key().equals(input.key()));
+    }
+
     @Override
     public Declaration declaration() {
         return DECLARATION;
@@ -75,7 +107,7 @@ public final class CreepFatigue implements Mechanism {
     public Kernel prepare(Inputs inputs) {
         String method = inputs.choice(METHOD);
         Accumulation accumulation = Accumulation.read(inputs, "linear accumulation");
-        if (inputs.has(PastService.PERIODS) && !"time-and-cycle-fractions".equals(method)) {
+        if (inputs.has(PastService.PERIODS) && !FRACTIONS.equals(method)) {
             inputs.refuse(
                     PastService.PERIODS,
                     "only 'method: time-and-cycle-fractions' counts the past service; choose it, or remove the key");
@@ -88,8 +120,8 @@ public final class CreepFatigue implements Mechanism {
             return UNPREPARED;
         }
         return switch (method) {
-            case "strain-range-partitioning" -> new Partitioning(inputs, accumulation);
-            case "time-and-cycle-fractions" -> Ending.kernel(new Fractions(inputs, accumulation));
+            case PARTITIONING -> new Partitioning(inputs, accumulation);
+            case FRACTIONS -> Ending.kernel(new Fractions(inputs, accumulation));
             default -> tenPercent(inputs, accumulation);
         };
     }

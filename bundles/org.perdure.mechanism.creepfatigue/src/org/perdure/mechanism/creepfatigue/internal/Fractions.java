@@ -57,10 +57,9 @@ final class Fractions implements Kernel {
             .advanced()
             .example("0.6%");
 
-    static final List<Input> INPUTS = Stream.of(
-                    List.of(CORNER_FATIGUE, CORNER_CREEP, PastService.PERIODS.advanced()),
-                    PastService.PERIOD_KEYS,
-                    List.of(PAST_CYCLES, PAST_STRAIN))
+    static final List<Input> ENVELOPE = List.of(CORNER_FATIGUE, CORNER_CREEP);
+    static final List<Input> PAST = Stream.of(
+                    List.of(PastService.PERIODS.advanced()), PastService.PERIOD_KEYS, List.of(PAST_CYCLES, PAST_STRAIN))
             .flatMap(List::stream)
             .toList();
 

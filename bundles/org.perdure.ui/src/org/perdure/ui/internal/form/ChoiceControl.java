@@ -57,6 +57,9 @@ final class ChoiceControl implements FieldControl {
                     .distinct()
                     .toList();
             List<String> items = new ArrayList<>(values);
+            items.replaceAll(word -> field.titles().containsKey(word)
+                    ? word + ": " + field.titles().get(word)
+                    : word);
             items.set(0, field.defaultText().map(text -> "default: " + text).orElse(""));
             Widgets.offer(combo, items, values.indexOf(known));
         }

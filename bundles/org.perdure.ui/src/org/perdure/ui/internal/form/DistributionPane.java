@@ -135,6 +135,11 @@ final class DistributionPane {
                                     help),
                             new FieldRow(parameters.body(), session, key.replace('_', ' '), slot(key)));
                 });
+        if (slot(Keys.CAUTION).get() != null) {
+            rows.put(
+                    Field.of(Keys.CAUTION, Kind.TEXT, "results repeat it as a warning"),
+                    new FieldRow(parameters.body(), session, Keys.CAUTION, slot(Keys.CAUTION)));
+        }
         mark(List.of());
         preview();
     }

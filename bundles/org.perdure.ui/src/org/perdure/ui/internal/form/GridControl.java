@@ -52,8 +52,7 @@ final class GridControl implements FieldControl {
             Action random = Widgets.action(
                     "Distribution for the Cell…",
                     () -> new ValueDialog(panel.getShell(), session, column, rows.cell(row, column))
-                            .ask()
-                            .ifPresent(value -> change(() -> rows.set(row, column, value))));
+                            .ask(value -> change(() -> rows.set(row, column, value))));
             random.setEnabled(row >= 0 && column.kind() == Kind.QUANTITY && field.kind() != Kind.TABLE);
             menu.add(random);
             if (field.kind() == Kind.TABLE) {

@@ -61,20 +61,18 @@ final class LineControl implements FieldControl {
 
     private void openDialog() {
         Shell shell = panel.getShell();
-        Optional<Node> answer;
         if (field.kind() == Kind.QUANTITY) {
-            answer = new ValueDialog(shell, session, field, slot.get()).ask();
+            new ValueDialog(shell, session, field, slot.get()).ask(slot::set);
         } else if (field.kind() == Kind.HISTORY) {
-            answer = new HistoryImport(shell, session, slot.get()).ask();
+            new HistoryImport(shell, session, slot.get()).ask().ifPresent(slot::set);
         } else {
-            answer = Choosers.open(
+            Choosers.open(
                             shell,
                             "Choose a File",
                             session.workingFolder(),
                             field.kind() == Kind.FILE ? Choosers.Filter.ANY : Choosers.Filter.TABLES)
-                    .map(file -> new Node.Scalar(session.nameOf(file)));
+                    .ifPresent(file -> slot.set(new Node.Scalar(session.nameOf(file))));
         }
-        answer.ifPresent(slot::set);
         if (!panel.isDisposed()) {
             showValue(false);
             focus(List.of());

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.perdure.core.form.Field;
 import org.perdure.core.form.Field.Kind;
+import org.perdure.model.file.Keys;
 import org.perdure.model.file.Node;
 import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyText;
@@ -106,17 +107,20 @@ final class PartFields {
                 .filter(field -> place.startsWith(pathOf(field)))
                 .min(Comparator.comparing((Field field) -> -field.steps().size())
                         .thenComparing(field -> valueOf(field) == null))
-                .or(() -> all.stream()
-                        .filter(field -> place.steps().size() > path.steps().size()
-                                && pathOf(field).startsWith(place))
+                .or(() -> fieldsWithin(place)
                         .min(Comparator.comparing(field -> !field.usual() && valueOf(field) == null)));
+    }
+
+    private Stream<Field> fieldsWithin(StudyPath group) {
+        return all.stream()
+                .filter(field -> group.steps().size() > path.steps().size()
+                        && pathOf(field).startsWith(group));
     }
 
     /** The fields within a group that is missing as a whole, unless some are shown anyway. */
     List<Field> ofRareGroupAt(StudyPath place) {
-        List<Field> within = all.stream()
-                .filter(field -> place.steps().size() > path.steps().size()
-                        && pathOf(field).startsWith(place))
+        List<Field> within = fieldsWithin(place)
+                .filter(field -> !field.key().endsWith("." + Keys.CAUTION))
                 .toList();
         return within.size() > 1 && text.at(place).isEmpty() && within.stream().noneMatch(Field::usual)
                 ? within

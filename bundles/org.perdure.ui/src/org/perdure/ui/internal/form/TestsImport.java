@@ -3,7 +3,6 @@ package org.perdure.ui.internal.form;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -115,12 +114,10 @@ public final class TestsImport extends ImportDialog {
                 .limit(1)
                 .flatMap(material -> session.check().forms().of(material).stream())
                 .filter(Field::usual)
-                .map(Field::key)
+                .map(field -> field.steps().get(0))
                 .toList();
         return Stream.of(FitKind.values())
-                .filter(kind -> !keys.contains("fatigue_strength")
-                        && keys.stream()
-                                .anyMatch(key -> key.startsWith(kind.name().toLowerCase(Locale.ROOT))))
+                .filter(kind -> keys.contains(kind.key()))
                 .findFirst()
                 .orElse(FitKind.SN);
     }

@@ -84,6 +84,9 @@ final class Typing {
         return mapping.entries().stream()
                 .map(entry -> {
                     String key = entry.name().toLowerCase(Locale.ROOT);
+                    if (Keys.CAUTION.equals(key)) {
+                        return "with a caution";
+                    }
                     if (Keys.BY_TEMPERATURE.equals(key) && entry.value() instanceof Mapping rows) {
                         return rows.entries().stream()
                                 .map(row -> words(row.value()) + " at " + row.name())

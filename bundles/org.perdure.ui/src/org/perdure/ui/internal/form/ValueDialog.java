@@ -3,6 +3,7 @@ package org.perdure.ui.internal.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
@@ -45,9 +46,11 @@ final class ValueDialog extends Dialog {
         this.first = first;
     }
 
-    /** Empty if it is cancelled. */
-    Optional<Node> ask() {
-        return open() == OK ? Optional.of(answer) : Optional.empty();
+    /** Unless it is cancelled, it hands the new value on; null removes the old one. */
+    void ask(Consumer<Node> taker) {
+        if (open() == OK) {
+            taker.accept(answer);
+        }
     }
 
     @Override
@@ -136,12 +139,12 @@ final class ValueDialog extends Dialog {
     protected void okPressed() {
         session.settling().fire();
         answer = values.get(tabs.getSelectionIndex()).get();
-        if (answer == null) {
-            MessageDialog.openInformation(
-                    getShell(),
-                    getShell().getText(),
-                    "The tab that is showing gives the value, and this one is empty.");
-        } else {
+        if (answer != null
+                || first == null
+                || MessageDialog.openConfirm(
+                        getShell(),
+                        getShell().getText(),
+                        "The tab that is showing gives the value, and this one is empty. Remove the value?")) {
             super.okPressed();
         }
     }

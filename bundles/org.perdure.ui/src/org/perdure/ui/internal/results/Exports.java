@@ -16,7 +16,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PlatformUI;
-import org.perdure.core.result.StudyResult;
+import org.perdure.core.result.Result;
+import org.perdure.core.result.SweepResult;
 import org.perdure.model.file.TextFile;
 import org.perdure.report.Occasion;
 import org.perdure.report.Presentation;
@@ -79,7 +80,7 @@ public record Exports(Shell shell, StudySession session) {
                                         each -> folder.resolve(each.getKey()), Map.Entry::getValue)))));
     }
 
-    private Optional<StudyResult> result() {
+    private Optional<Result> result() {
         Run run = session.runs().shown().orElseThrow();
         boolean wanted = !session.runs().isStale(run)
                         && Objects.equals(
@@ -106,21 +107,14 @@ public record Exports(Shell shell, StudySession session) {
 
     private Occasion occasion() {
         return new Occasion(
-                LocalDate.now(),
-                Stream.concat(
-                                Stream.of(
-                                        "run",
-                                        String.valueOf(session.runs()
-                                                .shown()
-                                                .orElseThrow()
-                                                .file()
-                                                .getFileName())),
-                                session.runs().shown().orElseThrow().arguments().stream())
-                        .toList());
+                LocalDate.now(), session.runs().shown().orElseThrow().arguments());
     }
 
-    /** So that a node's report does not replace the map's. */
-    private String nodeInName() {
+    /** So that a node's or a sweep's report does not replace the study's. */
+    private String kindInName() {
+        if (session.runs().shown().flatMap(Run::presentation).orElseThrow().result() instanceof SweepResult) {
+            return "-sweep";
+        }
         return session.runs()
                 .shown()
                 .filter(run -> run.whole() != run)
@@ -137,13 +131,13 @@ public record Exports(Shell shell, StudySession session) {
                 shell,
                 title,
                 session.workingFolder()
-                        .resolve(session.document().name().replaceFirst("\\.\\w+$", "") + nodeInName() + extension),
+                        .resolve(session.document().name().replaceFirst("\\.\\w+$", "") + kindInName() + extension),
                 List.of(filters));
     }
 
     /** No input of the run is ever overwritten. */
-    private void write(StudyResult result, Path target, Supplier<Map<Path, TextFile.Content>> make) {
-        List<Path> inputs = result.provenance().files().keySet().stream()
+    private void write(Result result, Path target, Supplier<Map<Path, TextFile.Content>> make) {
+        List<Path> inputs = result.inputNames().stream()
                 .map(session.runs().shown().orElseThrow().file()::resolveSibling)
                 .toList();
         status("Writing " + target + "…");

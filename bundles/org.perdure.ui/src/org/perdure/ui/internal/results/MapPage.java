@@ -72,8 +72,7 @@ public final class MapPage {
         Widgets.tool(bar, Icon.WHOLE, "Show the whole model", canvas::showWhole);
         Widgets.tool(bar, Icon.EXPORT, "Export the map as PNG or SVG…", () -> canvas.export(session.workingFolder()));
         assessment.addListener(SWT.Selection, event -> {
-            session.runs()
-                    .choose(parts.get(assessment.getSelectionIndex()).result().name());
+            session.runs().choose(parts.get(assessment.getSelectionIndex()).name());
             session.runs().show(run);
         });
         field.addListener(SWT.Selection, event -> draw());
@@ -102,8 +101,7 @@ public final class MapPage {
                 .filter(part -> part.map().isPresent())
                 .toList();
         Presentation.Part part = session.runs().chosen(parts);
-        Widgets.offer(
-                assessment, parts.stream().map(each -> each.result().name()).toList(), parts.indexOf(part));
+        Widgets.offer(assessment, parts.stream().map(each -> each.name()).toList(), parts.indexOf(part));
         if (part.map().orElseThrow() != fields) {
             fields = part.map().orElseThrow();
             canvas.showNothing("");
@@ -168,6 +166,6 @@ public final class MapPage {
 
     private void assess(int point) {
         canvas.mark(point);
-        session.runs().startNode(run, session.runs().chosen(parts).result(), point);
+        session.runs().startNode(run, session.runs().chosen(parts).result().orElseThrow(), point);
     }
 }

@@ -16,6 +16,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
+import org.perdure.core.result.AssessmentResult;
+import org.perdure.numerics.units.UnitSystem;
 import org.perdure.report.Presentation;
 import org.perdure.report.document.Block;
 import org.perdure.ui.internal.study.Run;
@@ -75,7 +77,6 @@ public final class ResultsView extends SessionView {
                         .orElseThrow()
                         .parts()
                         .get(assessmentChoice.getSelectionIndex())
-                        .result()
                         .name()));
         otherChoice.addListener(SWT.Selection, event -> {
             compared = otherChoice.getSelectionIndex() > 0 ? others.get(otherChoice.getSelectionIndex() - 1) : null;
@@ -151,9 +152,9 @@ public final class ResultsView extends SessionView {
         Widgets.offer(
                 assessmentChoice,
                 presentation.parts().stream()
-                        .map(each -> each.result().name()
+                        .map(each -> each.name()
                                 + each.result()
-                                        .verdict()
+                                        .flatMap(AssessmentResult::verdict)
                                         .map(verdict -> ": " + verdict.word())
                                         .orElse(""))
                         .toList(),
@@ -161,29 +162,28 @@ public final class ResultsView extends SessionView {
         Optional<Presentation.Part> other = Optional.ofNullable(compared)
                 .flatMap(Run::presentation)
                 .flatMap(found -> found.parts().stream()
-                        .filter(each -> found.parts().size()
-                                                + presentation.parts().size()
-                                        == 2
-                                || each.result().name().equals(part.result().name()))
+                        .filter(each ->
+                                found.parts().size() + presentation.parts().size() == 2
+                                        || each.name().equals(part.name()))
                         .findFirst());
         String otherName = compared == null
                 ? ""
                 : compared.name()
-                        + other.map(found -> found.result().name())
-                                .filter(name -> !name.equals(part.result().name()))
+                        + other.map(found -> found.name())
+                                .filter(name -> !name.equals(part.name()))
                                 .map(name -> ", " + name)
                                 .orElse("");
         List<Block> blocks = new ArrayList<>(List.of(presentation.banner()));
         if (presentation.parts().size() > 1) {
-            blocks.add(new Block.Heading(3, "Assessment " + part.result().name()));
+            blocks.add(new Block.Heading(3, "Assessment " + part.name()));
             blocks.add(new Block.Paragraph(part.outcome()));
         }
         if (compared != null) {
             blocks.add(new Block.Heading(3, "Against " + otherName));
-            blocks.add(other.<Block>map(found -> Presentation.compared(
-                            part.result(),
+            blocks.add(other.map(found -> comparison(
+                            part,
                             run.name(),
-                            found.result(),
+                            found,
                             otherName,
                             presentation.result().units()))
                     .orElse(new Block.Paragraph("It has no assessment of this name.")));
@@ -193,6 +193,13 @@ public final class ResultsView extends SessionView {
         summary.show(blocks);
         plots.show(
                 part.charts(), run.name(), other.map(Presentation.Part::charts).orElse(List.of()), otherName);
+    }
+
+    private static Block comparison(
+            Presentation.Part own, String name, Presentation.Part other, String otherName, UnitSystem units) {
+        return own.result().isPresent() && other.result().isPresent()
+                ? Presentation.compared(own.result().get(), name, other.result().get(), otherName, units)
+                : new Block.Paragraph("A sweep is compared only in its plots, with another over the same input.");
     }
 
     private void say(String text, boolean isFault) {

@@ -5,8 +5,9 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Display;
-import org.perdure.core.result.StudyResult;
+import org.perdure.core.result.Result;
 import org.perdure.model.file.Relocation;
 import org.perdure.model.file.StudyText;
 import org.perdure.montecarlo.Job;
@@ -17,7 +18,7 @@ import org.perdure.ui.internal.widgets.Faults;
 import org.perdure.ui.internal.widgets.Signal;
 import org.perdure.ui.internal.widgets.Worker;
 
-/** One background job on the shared job service, and what came of it: a study's assessments, or one node of a map. */
+/** One background job on the shared job service, and what came of it: a study's assessments, a sweep, or one node of a map. */
 public final class Run {
     private final String name;
     private final Run parent;
@@ -44,10 +45,10 @@ public final class Run {
 
     /** Runs off the display's thread. */
     interface Work {
-        StudyResult run(Run run, Job job);
+        Result run(Run run, Job job);
     }
 
-    /** The parent is the map's run, or null. */
+    /** The parent is the map's run, or null. The arguments are the command and its options. */
     Run(String name, Run parent, List<String> arguments, StudyText text, Path file, Signal changed) {
         this.file = file;
         this.arguments = arguments;
@@ -63,7 +64,7 @@ public final class Run {
         worker.submit(
                 0,
                 () -> {
-                    StudyResult result = work.run(this, job);
+                    Result result = work.run(this, job);
                     complete = !job.isCancelled();
                     announce("Drawing the plots");
                     return Presentation.of(result);
@@ -88,7 +89,7 @@ public final class Run {
                 && !worker.isBusy()
                 && fault == null
                 && presentation.result().units() != units) {
-            StudyResult result = presentation.result().shownIn(units);
+            Result result = presentation.result().shownIn(units);
             worker.submit(0, () -> Presentation.of(result), this::accept, this::fail);
         }
     }
@@ -140,7 +141,10 @@ public final class Run {
 
     /** Those with which the command line repeats it. */
     public List<String> arguments() {
-        return arguments;
+        return Stream.concat(
+                        Stream.of(arguments.get(0), String.valueOf(file.getFileName())),
+                        arguments.stream().skip(1))
+                .toList();
     }
 
     public LocalTime started() {

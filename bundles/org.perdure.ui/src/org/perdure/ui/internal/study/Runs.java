@@ -7,16 +7,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.perdure.core.Axis;
 import org.perdure.core.CheckedStudy;
+import org.perdure.core.Sweep;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.MapResult;
+import org.perdure.core.result.Result;
 import org.perdure.core.result.StudyResult;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.StudyResource;
 import org.perdure.model.file.StudyText;
+import org.perdure.montecarlo.Job;
 import org.perdure.report.Presentation;
 import org.perdure.ui.internal.widgets.Signal;
 
@@ -32,6 +37,11 @@ public final class Runs {
     private int count;
     private Run shown;
     private String assessment = "";
+    private List<String> lastAxes = List.of();
+
+    private interface Task {
+        Result run(StudyResource resource, CheckedStudy checked, Job job, Consumer<String> starting);
+    }
 
     Runs(StudyDocument document) {
         this.document = document;
@@ -45,32 +55,63 @@ public final class Runs {
 
     /** Runs the named assessments, or all of them. */
     public void start(List<String> only) {
+        start(
+                "Run",
+                List.of("run"),
+                only,
+                (resource, checked, job, starting) ->
+                        checked.run(Services.shared().jobs(), job, starting));
+    }
+
+    /** The same at each point of a sweep. Its axes are as the command line takes them. */
+    public void startSweep(List<String> axes, List<String> only) {
+        lastAxes = axes;
+        start(
+                "Sweep",
+                Stream.concat(Stream.of("sweep"), axes.stream().flatMap(axis -> Stream.of("--vary", axis)))
+                        .toList(),
+                only,
+                (resource, checked, job, starting) -> new Sweep(
+                                resource,
+                                Services.shared().catalogue(),
+                                axes.stream().map(Axis::parse).toList(),
+                                study -> study.only(only))
+                        .run(Services.shared().jobs(), job, starting));
+    }
+
+    public List<String> lastAxes() {
+        return lastAxes;
+    }
+
+    private void start(String kind, List<String> command, List<String> only, Task task) {
         Supplier<StudyResource> study = document.snapshot();
         Path file = document.file();
         StudyText text = document.text();
         count++;
         add(
                 new Run(
-                        "Run " + count,
+                        kind + " " + count,
                         null,
-                        only.stream().flatMap(name -> Stream.of("--only", name)).toList(),
+                        Stream.concat(command.stream(), only.stream().flatMap(name -> Stream.of("--only", name)))
+                                .toList(),
                         text,
                         file,
                         changed),
                 (run, job) -> {
                     Stamps named = Stamps.ofNamed(text, file);
+                    StudyResource resource = study.get();
                     CheckedStudy checked = CheckedStudy.of(
-                                    study.get(), Services.shared().catalogue())
+                                    resource, Services.shared().catalogue())
                             .only(only);
                     run.reads(named.and(checked, file));
-                    return checked.run(Services.shared().jobs(), job, name -> run.announce("Assessing " + name));
+                    return task.run(resource, checked, job, name -> run.announce("Assessing " + name));
                 });
     }
 
     /** Assesses a point of a finished run's map, in place of any other node that is under way. */
     public void startNode(Run whole, AssessmentResult mapped, int point) {
         MapResult map = mapped.map().orElseThrow();
-        StudyResult result = whole.presentation().orElseThrow().result();
+        StudyResult result = (StudyResult) whole.presentation().orElseThrow().result();
         long node = map.model().points().number(point);
         runs.stream()
                 .filter(run -> run.whole() != run && run.isRunning())
@@ -82,6 +123,7 @@ public final class Runs {
                                 + (result.assessments().size() > 1 ? ", " + mapped.name() : ""),
                         whole,
                         List.of(
+                                "run",
                                 "--only",
                                 mapped.name(),
                                 "--set",
@@ -157,7 +199,7 @@ public final class Runs {
     /** Of some parts of a result, the one that is looked at. */
     public Presentation.Part chosen(List<Presentation.Part> parts) {
         return parts.stream()
-                .filter(part -> part.result().name().equals(assessment))
+                .filter(part -> part.name().equals(assessment))
                 .findFirst()
                 .orElse(parts.get(0));
     }
