@@ -1,6 +1,7 @@
 package org.perdure.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,8 +17,9 @@ import org.perdure.report.document.Block;
 
 /** The report of a sweep: its plots and its tables. */
 record SweepReport(SweepResult sweep) {
-    private static final int ON_A_PAGE = 7;
-    private static final int IN_A_VIEW = 4;
+    private static final int MOST_COLUMNS = 7;
+    private static final List<String> DECIDING =
+            List.of("verdict", "failure", "failure_low", "failure_high", "solution", "life", "");
 
     private Block.Banner banner() {
         Map<String, Long> verdicts = sweep.points().stream()
@@ -40,7 +42,7 @@ record SweepReport(SweepResult sweep) {
         List<Presentation.Part> parts = new ArrayList<>();
         new SweepTable(sweep).forEachAssessment((name, cells, notes) -> {
             Draft draft = new Draft();
-            inGroups(cells, IN_A_VIEW).forEach(group -> draft.table(2, group));
+            draft.table(2, decidingFirst(cells));
             if (!notes.isEmpty()) {
                 draft.heading(3, "Warnings").add(new Block.Bullets(notes));
             }
@@ -71,7 +73,7 @@ record SweepReport(SweepResult sweep) {
             new SweepCharts(sweep, names.indexOf(name))
                     .all()
                     .forEach(chart -> draft.exhibit(stems.get(name), Exhibit.shown(chart)));
-            inGroups(cells, ON_A_PAGE).forEach(group -> draft.table(2, group));
+            inGroups(cells).forEach(group -> draft.table(2, group));
         });
         draft.text("sweep.csv", table::csv);
         return new StudyReport(first)
@@ -88,20 +90,41 @@ record SweepReport(SweepResult sweep) {
     }
 
     /** A wide table is cut into several, each of which repeats the inputs and the warnings' numbers. */
-    private List<List<List<String>>> inGroups(List<List<String>> cells, int mostColumns) {
+    private List<List<List<String>>> inGroups(List<List<String>> cells) {
         int inputs = sweep.paths().size();
         int last = cells.get(0).size() - 1;
-        int count = (last - inputs + mostColumns - 1) / mostColumns;
+        int count = (last - inputs + MOST_COLUMNS - 1) / MOST_COLUMNS;
         return IntStream.range(0, count)
-                .mapToObj(group -> IntStream.range(0, cells.size())
-                        .mapToObj(row -> IntStream.rangeClosed(0, last)
+                .mapToObj(group -> columns(
+                        cells,
+                        IntStream.rangeClosed(0, last)
                                 .filter(column -> column < inputs
                                         || column == last
                                         || (column - inputs) * count / (last - inputs) == group)
-                                .mapToObj(column -> row == 0
-                                        ? cells.get(row).get(column).replace('_', ' ')
-                                        : cells.get(row).get(column))
-                                .toList())
+                                .boxed()
+                                .toList()))
+                .toList();
+    }
+
+    /** A view is narrow, and scrolls. The warnings' numbers have no heading. */
+    private List<List<String>> decidingFirst(List<List<String>> cells) {
+        List<String> names = cells.get(0);
+        return columns(
+                cells,
+                IntStream.range(0, names.size())
+                        .boxed()
+                        .sorted(Comparator.comparingInt(
+                                column -> column < sweep.paths().size()
+                                        ? -1
+                                        : Math.floorMod(DECIDING.indexOf(names.get(column)), DECIDING.size() + 1)))
+                        .toList());
+    }
+
+    private static List<List<String>> columns(List<List<String>> cells, List<Integer> chosen) {
+        return IntStream.range(0, cells.size())
+                .mapToObj(row -> chosen.stream()
+                        .map(cells.get(row)::get)
+                        .map(cell -> row == 0 ? cell.replace('_', ' ') : cell)
                         .toList())
                 .toList();
     }

@@ -14,6 +14,7 @@ import org.perdure.api.Inputs;
 import org.perdure.api.Range;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
+import org.perdure.loads.mission.Sum;
 import org.perdure.numerics.units.Measure;
 
 /** A mission as a crack meets it: the cycles that grow it, and the load cases in which it must hold. */
@@ -166,10 +167,13 @@ public final class Mission {
         double slack = ROUNDING * (Math.abs(primary) + Math.abs(thermal));
         return own < primary - slack
                 || own + ownThermal < primary + thermal - slack
-                || step.has(STEP_STRESS)
-                        && step.column(STEP_STRESS).isFixed()
-                        && !stresses.primary().isFixed()
+                || dropsScatter(step, STEP_STRESS, stresses.primary())
+                || dropsScatter(step, STEP_THERMAL, stresses.thermal())
                 || !stresses.others().isEmpty() && factor < 1;
+    }
+
+    private static boolean dropsScatter(Inputs step, Input own, Sum ofLocation) {
+        return step.has(own) && step.column(own).isFixed() && !ofLocation.isFixed();
     }
 
     /** The start-up steps that make cycles, and have a temperature of their own; during preparation only. */

@@ -19,6 +19,8 @@ import org.perdure.loads.counting.CountedCycles;
 public final class Loading {
     private static final int MOST_NOMINAL_CYCLES = 50_000;
     private static final int MOST_SAMPLED_CYCLES = 1000;
+    /** In seconds. */
+    private static final double LONGEST_PERIOD = 60;
 
     private final List<Inputs> scopes;
     /** Empty if there is a history. */
@@ -133,6 +135,9 @@ public final class Loading {
             return new Loading(inputs, List.of(), (CountedCycles) inputs.cycles(LoadInputs.HISTORY), full);
         }
         if (!inputs.has(LoadInputs.BLOCKS)) {
+            if (vibrates) {
+                checkPeriod(inputs);
+            }
             inputs.rule(
                     vibrates
                             ? "a mission is one cycle of the vibration"
@@ -152,6 +157,19 @@ public final class Loading {
                     "The mission's whole range exceeds that of every block, and is not counted; if it occurs, add it as a block.");
         }
         return loading;
+    }
+
+    /** A day's duration would make one cycle of a vibration last a day. */
+    private static void checkPeriod(Inputs inputs) {
+        if (inputs.has(CommonInputs.DURATION) && inputs.constant(CommonInputs.DURATION) > LONGEST_PERIOD) {
+            String advice =
+                    "is taken as one cycle of the location's vibration; give the vibration's period, or write a mission's cycles as a block";
+            if (inputs.asksForLife()) {
+                inputs.refuse(CommonInputs.DURATION, "it " + advice);
+            } else {
+                inputs.warn("The mission's duration " + advice + ".");
+            }
+        }
     }
 
     private double nominal(Block block, Sum end) {

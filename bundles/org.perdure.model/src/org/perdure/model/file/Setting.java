@@ -25,12 +25,16 @@ final class Setting {
     private final String text;
     private Node value;
 
-    private Setting(String text) {
+    /** Whether the study has yet to take in what it includes. */
+    private final boolean includes;
+
+    private Setting(String text, boolean includes) {
+        this.includes = includes;
         this.text = text;
     }
 
     static Mapping apply(Mapping root, String text) {
-        Setting setting = new Setting(text);
+        Setting setting = new Setting(text, root.find(Includes.KEY).isPresent());
         int equals = text.indexOf('=');
         if (equals < 1) {
             throw setting.refusal("write PATH=VALUE, as in defects.crack.depth='2 mm'");
@@ -115,7 +119,10 @@ final class Setting {
         String key = longestKey(mapping, path, first);
         Entry old = mapping.find(key).orElse(null);
         if (old == null && NAMED.contains(parentKey.toLowerCase(Locale.ROOT))) {
-            throw refusal("there is no '" + key + "' under " + parentKey + Spelling.suggestion(key, mapping.names()));
+            throw refusal("there is no '" + key + "' under " + parentKey + Spelling.suggestion(key, mapping.names())
+                    + (includes && "materials".equalsIgnoreCase(parentKey)
+                            ? "; to change an included one for good, write its name and the new keys there"
+                            : ""));
         }
         String rest = after(path, key);
         List<Entry> entries = new ArrayList<>(mapping.entries());

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perdure.numerics.units.Measure;
 
 /** Where a table's data begin, which columns hold numbers, and their headings, as judged from its first rows. */
 final class Layout {
@@ -115,15 +116,15 @@ final class Layout {
         while (comments > 0 && rows.get(comments - 1).isComment()) {
             comments--;
         }
-        // A comment may hold the headings, or stand between them and the data.
+        // A comment may hold the headings, or stand between them and the data, as "# second shift" does.
         List<Heading> earlier = headingsAbove(comments);
-        return worth(earlier) > worth(nearest) ? earlier : nearest;
-    }
-
-    private static int worth(List<Heading> headings) {
-        return headings.stream().anyMatch(heading -> heading.writtenUnit().isPresent())
-                ? 2
-                : headings.stream().anyMatch(heading -> !heading.text().isEmpty()) ? 1 : 0;
+        boolean isRemark = nearest.stream().allMatch(heading -> heading.text().isEmpty())
+                || nearest.size() == 1
+                        && earlier.get(0).writtenUnit().isPresent()
+                        && Stream.of(nearest.get(0).text().split("[\\s_,\\[\\]()]+"))
+                                .flatMap(word -> Numerals.unit(word).stream())
+                                .allMatch(unit -> unit.dimension().equals(Measure.TIME.dimension()));
+        return isRemark ? earlier : nearest;
     }
 
     private List<Heading> headingsAbove(int row) {

@@ -66,8 +66,10 @@ final class InverseSearch {
             warnings.add("This is the lowest of several solutions in the bracket.");
         }
         Optional<Bounded> root = crossings.stream().findFirst().map(k -> {
-            known.keySet().retainAll(places.subList(k - 1, k + 1));
-            return refine(known.firstKey(), known.lastKey(), warnings);
+            // A finer estimate may move an end across the level, so the neighbours on their own sides stay.
+            int last = k + 1 < places.size() && !crossings.contains(k + 1) ? k + 1 : k;
+            known.keySet().retainAll(places.subList(Math.max(k - 2, 0), last + 1));
+            return refine(places.get(k - 1), places.get(k), warnings);
         });
         return new Inversion.Answer(root.filter(found -> !work.isCancelled()), atLow, atHigh, warnings);
     }

@@ -141,4 +141,11 @@ class IncludeTest {
         Outcome.run(Outcome.IMPELLER, "include=library", "components.impeller.material=impeller-steel")
                 .assertClose("growth.nominal.life", 6785, 1e-3);
     }
+
+    @Test
+    void convertTellsHowToChangeAnIncludedMaterial(@TempDir Path own) throws IOException {
+        Path study = Files.writeString(own.resolve("in.yaml"), "perdure: 1\ninclude: library\n");
+        Outcome.of("convert", study, own.resolve("out.yaml"), "--set=materials.impeller-steel.yield_strength=100 ksi")
+                .assertRefused("to change an included one");
+    }
 }

@@ -1,7 +1,6 @@
 package org.perdure.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perdure.cli.internal.MapStudy.MAP;
 import static org.perdure.cli.internal.MapStudy.RESULTS;
@@ -88,6 +87,27 @@ class MapSitesTest {
         assertTrue(outcome.err().contains(words), outcome.err());
     }
 
+    /** The first node is safe from 7/6 to 25/6, and the second up to 16/3. */
+    @Test
+    void aNodeWithTwoLimitsLeavesNoSolution() throws IOException {
+        assertUnsolved(
+                solveForThermalFactor("1,1,1600,0,20~2,1,100,0,20~1,2,-600,0,20~2,2,150,0,20", "[1, 6]"),
+                "node 1 fails at both 1 and 6");
+    }
+
+    /** The primary stress lies wholly along the crack. */
+    @Test
+    void aStepsFactorCountsInLrWithNoPrimaryStressAcrossTheCrack() throws IOException {
+        nodes("1,1,0,-450,20~1,2,300,0,20")
+                .with(
+                        MAP + "mechanism=sintap",
+                        RESULTS + "stress=1",
+                        RESULTS + "thermal_stress=2",
+                        RESULTS + "steps=[{stress_factor: 1.4, thermal_stress: 2}]")
+                .run()
+                .assertClose("map.nominal.lr", 1.4 * 450 / 900, 1e-6);
+    }
+
     @Test
     void harmlessNodesDoNotDecideTheSafeSide() throws IOException {
         solveForThermalFactor(
@@ -165,12 +185,11 @@ class MapSitesTest {
                         .toArray(String[]::new))
                 .run();
         outcome.assertClose("map.nominal.lr", Math.sqrt(570 * 570 + 570 * 40 + 40 * 40) / 900, 1e-6);
-        assertFalse(String.valueOf(outcome.at(WARNINGS)).contains("Lr is too low"));
     }
 
     /** The primary hoop stress rises from 10 MPa at the bore to 400 MPa within the wall. */
     @Test
-    void aProfileThatKeepsLrTooLowIsWarnedOf() throws IOException {
+    void aProfileDoesNotKeepLrLow() throws IOException {
         MapStudy study = MapStudy.in(folder);
         Block block = new Block(new int[] {40, 200, 0}, new int[] {8, 2, 0}, false);
         block.write(study.model(), 100, place -> new double[] {0, -570, 10 + 10 * (place[0] - 100), 0, 0, 0});
@@ -184,7 +203,7 @@ class MapSitesTest {
                         RESULTS + "stress=1",
                         RESULTS + "thermal_stress=2")
                 .run()
-                .assertSays(WARNINGS, "Lr is too low");
+                .assertClose("map.nominal.lr", Math.sqrt(570 * 570 + 570 * 10 + 10 * 10) / 900, 0.02);
     }
 
     /** Between two elements, the higher of the node's temperatures counts: 510 °C, at which the strength is 390 MPa. */

@@ -254,6 +254,7 @@ class MisreadTest {
                 "Fecha Hora Stress [MPa]~01/02/2024 10:00 0~01/02/2024 10:01 600~01/02/2024 10:02 0",
                 "time;stress [MPa]~# second shift~0;0~10;600~20;0",
                 "stress [MPa]~# second shift~0~600~0",
+                "Specimen,Yield strength [ksi]~# time,stress [MPa]~0,0~10,600.0~20,0",
                 "Load case   Stress [MPa]~rest  0~takeoff  600~rest  0",
                 "time stress [MPa] heat~0 0 20~% second shift~10 600 25~20 0 30"
             })
@@ -364,5 +365,15 @@ class MisreadTest {
                 "time hub [MPa] rim [MPa] remark~0 0 0 start~1 45 180~2 0 0~3 45 180~4 0 0",
                 "--column=rim");
         assertEquals(180, number(outcome, "cycles[0].range"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Specimen;Yield strength [MPa]~# time;stress_ksi~0;0~1;9~2;0",
+                "Yield [MPa]~# stress in ksi~0~9~0"
+            })
+    void aTitleLendsNoUnitToACommentedHeading(String table) throws IOException {
+        assertEquals("ksi", on("rainflow", table).atTop("unit"));
     }
 }

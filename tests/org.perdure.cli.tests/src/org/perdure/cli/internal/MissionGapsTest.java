@@ -44,6 +44,10 @@ class MissionGapsTest {
     void aFixedStepIsNoRandomFullLoad() {
         counted("stress: {distribution: normal, mean: 400 MPa, sd: 40 MPa}", "{stress: 400 MPa}")
                 .assertRefused("no step reaches the location's full load");
+        counted(
+                        "stress: 200 MPa, thermal_stress: {distribution: normal, mean: 200 MPa, sd: 40 MPa}",
+                        "{thermal_stress: 200 MPa}")
+                .assertRefused("no step reaches the location's full load");
     }
 
     /** K is 22.4 MPa√m. */
@@ -163,5 +167,29 @@ class MissionGapsTest {
                         "blocks: [" + blocks + "]",
                         "components.web.locations.face.residual_stress=" + residual + " MPa")
                 .assertSays(CrackStudy.ENDED_BY, "static-failure");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"24 h, 2", "0.01 s, 3"})
+    void aVibrationDoesNotTakeADayForOneCycle(String duration, int status) {
+        Outcome outcome = CrackStudy.runMission(
+                CRACK,
+                "mean_stress: 200 MPa, alternating_stress: 50 MPa",
+                "duration: " + duration,
+                "assessments.growth.target_life=20 years");
+        assertEquals(status, outcome.status(), outcome.err());
+        assertEquals(status == 2, outcome.err().contains("give the vibration's period"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'temperature: 500 degC', true", "'cycles: 1', false"})
+    void aStressTableThatABlocksTemperatureDoesNotReachIsWarnedOf(String key, boolean warns) {
+        Outcome outcome = CrackStudy.runMission(
+                CRACK,
+                COLD + ", thermal_stress: {by_temperature: {20 degC: 0 MPa, 500 degC: 200 MPa}}",
+                "blocks: [{min_factor: 0, max_factor: 1, " + key + "}]");
+        assertEquals(
+                warns,
+                String.valueOf(outcome.at(WARNINGS)).contains("thermal_stress is read at the location's temperature"));
     }
 }

@@ -130,4 +130,36 @@ class PartialFactorTest {
                         + "variables: {load: {distribution: normal, mean: 300 MPa, sd: 10 MPa}}");
         run("{input: $load, quantile: 95%}").assertClose(LIFE, life(0.5, 60, 300 + 10 * Z95), 1e-5);
     }
+
+    private static Outcome factored(String location, String assessment, String changes) {
+        return CrackStudy.run(
+                CrackStudy.FACTOR,
+                location,
+                "variables={load: {distribution: normal, mean: 400 MPa, cv: 0.1}}",
+                "materials.steel={yield_strength: 520 MPa}",
+                "assessments.growth={at: web/face, " + assessment
+                        + ", probability: {samples: 2000}, partial_factors: {point: [" + changes + "]}}");
+    }
+
+    /** The 95 % point of a normal variable lies 1.644854 standard deviations above its mean. */
+    @Test
+    void aFactorOnAKeyActsOnItsVariablesQuantile() {
+        factored(
+                        "stress: $load",
+                        "mechanism: static",
+                        "{input: components.web.locations.face.stress, multiply_by: 1.2}, {input: $load, quantile: 95%}")
+                .assertClose(
+                        "growth.partial_factors.points.point.outputs.safety_factor",
+                        520 / (1.2 * (400 + 40 * 1.644854)),
+                        1e-6);
+    }
+
+    @Test
+    void aPointsOwnWarningsAreGiven() {
+        factored(
+                        "stress: 60 MPa, temperature: 90 degC",
+                        "mechanism: weld-sn, curve: IIW-2016/FAT71, target_life: 1e6",
+                        "{input: components.web.locations.face.temperature, value: 500 degC}")
+                .assertSays(CrackStudy.WARNINGS, "At the point point: ");
+    }
 }

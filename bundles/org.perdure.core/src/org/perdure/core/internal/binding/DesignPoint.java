@@ -60,10 +60,15 @@ public record DesignPoint(String name, List<Change> changes) {
         double factor = number(group, "multiply_by", Range.POSITIVE, reading).orElse(1.0)
                 / number(group, "divide_by", Range.POSITIVE, reading).orElse(1.0);
         return Properties.find(group, "input")
-                .flatMap(input -> input instanceof VariableReference reference
-                        ? Optional.of("variables." + reference.getVariable().getName())
-                        : reading.literals().text(input))
+                .flatMap(input -> path(input, reading))
                 .map(path -> new Change(path, quantile, value, factor, StudyPath.of(item)));
+    }
+
+    /** A $variable stands for its own path. */
+    static Optional<String> path(Value input, Reading reading) {
+        return input instanceof VariableReference reference
+                ? Optional.of("variables." + reference.getVariable().getName())
+                : reading.literals().text(input);
     }
 
     private static Optional<Double> number(Group group, String key, Range range, Reading reading) {

@@ -1,7 +1,9 @@
 package org.perdure.core.internal.binding;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.perdure.core.internal.reading.Operand;
 import org.perdure.core.result.Figure;
@@ -39,7 +41,7 @@ public final class DesignValues {
                         new Quantity(
                                 draw,
                                 column.operand() instanceof Operand.Table ? Measure.NUMBER : column.measure(),
-                                draw.nominal()));
+                                column.operand() instanceof Operand.Table ? draw.nominal() : column.nominal()));
             }
         }
     }
@@ -47,7 +49,11 @@ public final class DesignValues {
     /** The values by their paths. That of a temperature table is its scatter factor. */
     public Map<String, Figure> of(DesignPoint point) {
         Map<String, Figure> values = new LinkedHashMap<>();
-        for (DesignPoint.Change change : point.changes()) {
+        List<DesignPoint.Change> variablesFirst = point.changes().stream()
+                .sorted(Comparator.comparing(
+                        change -> !change.path().toLowerCase(Locale.ROOT).startsWith("variables.")))
+                .toList();
+        for (DesignPoint.Change change : variablesFirst) {
             String path = Spelling.match(change.path(), quantities.keySet())
                     .orElseThrow(() -> refusal(
                             change,
@@ -63,7 +69,8 @@ public final class DesignValues {
                 throw refusal(change, "a factor on a temperature depends on its scale; give a quantile or a value");
             }
             Figure figure = new Figure(
-                    characteristic(change, quantity) * change.factor(), isTable ? Measure.NUMBER : quantity.measure());
+                    characteristic(change, quantity, values) * change.factor(),
+                    isTable ? Measure.NUMBER : quantity.measure());
             if (values.put(isTable ? path + ".scatter" : path, figure) != null) {
                 throw refusal(change, path + " stands twice in this point");
             }
@@ -71,13 +78,18 @@ public final class DesignValues {
         return values;
     }
 
-    private double characteristic(DesignPoint.Change change, Quantity quantity) {
+    /** With only a factor, a key that draws a variable starts from that variable's value at this point. */
+    private double characteristic(DesignPoint.Change change, Quantity quantity, Map<String, Figure> earlier) {
         Operand source = quantity.operand().source();
         if (change.value().isPresent()) {
             return study.constant(change.value().get(), quantity.measure());
         }
         if (change.quantile().isEmpty()) {
-            return quantity.nominal();
+            Figure ofVariable =
+                    source instanceof Operand.Draw draw && draw.origin().eResource() != null
+                            ? earlier.get(StudyPath.of(draw.origin()).toString())
+                            : null;
+            return ofVariable == null ? quantity.nominal() : ofVariable.si();
         }
         if (source instanceof Operand.Draw draw) {
             return draw.distribution().quantile(change.quantile().get());

@@ -2,13 +2,19 @@ package org.perdure.core.internal.binding;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.api.CommonInputs;
 import org.perdure.api.Declaration;
 import org.perdure.api.Input;
 import org.perdure.api.Source;
+import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Operand;
 import org.perdure.core.internal.reading.Properties;
 import org.perdure.model.Assessment;
+import org.perdure.model.Group;
 import org.perdure.model.file.Names;
+import org.perdure.model.file.StudyPath;
+import org.perdure.numerics.units.Measure;
 
 /** Warnings of what is allowed, but seldom meant. */
 final class Slips {
@@ -48,6 +54,26 @@ final class Slips {
                         .limit(1)
                         .map(other -> "The " + input.key() + " of the assessment " + other.getName()
                                 + " does not count here; if it should, give it to this one too."))
+                .toList();
+    }
+
+    /** A location's loads are read once, whatever the temperatures of the mission's blocks and steps. */
+    static List<String> ofLocationTables(Assessment assessment, BoundModel model) {
+        boolean hasOwn = Stream.ofNullable(assessment.getMission())
+                .flatMap(mission -> mission.getProperties().stream())
+                .flatMap(list -> Literals.elements(list.getValue()).stream())
+                .anyMatch(item -> item instanceof Group group
+                        && Properties.find(group, CommonInputs.TEMPERATURE.key())
+                                .isPresent());
+        return model.columns().stream()
+                .filter(column ->
+                        hasOwn && column.operand() instanceof Operand.Table && column.measure() == Measure.STRESS)
+                .map(column -> column.place().get())
+                .filter(place -> place.startsWith(StudyPath.TOP.then("components")))
+                .distinct()
+                .map(
+                        place -> place
+                                + " is read at the location's temperature, and not at a block's or a step's own; write their stresses.")
                 .toList();
     }
 }

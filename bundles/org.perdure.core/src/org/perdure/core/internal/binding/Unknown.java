@@ -57,7 +57,7 @@ public record Unknown(String path, double low, double high, Unit unit, Optional<
         List<Quantity> bracket = ends.stream()
                 .flatMap(end -> reading.literals().quantity(end, measure).stream())
                 .toList();
-        Optional<String> text = reading.literals().text(path.get());
+        Optional<String> text = DesignPoint.path(path.get(), reading);
         if (bracket.size() < 2 || text.isEmpty()) {
             return Optional.empty();
         }

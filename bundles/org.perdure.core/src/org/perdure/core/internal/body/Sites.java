@@ -32,14 +32,10 @@ public final class Sites {
     public static final int RANGE = 6;
 
     public static final int RANGE_WITH_SHEAR = 7;
-    /** With a biaxiality, the greatest primary stress that Lr counts, and the greatest of von Mises's that it falls short of. */
-    public static final int PRIMARY = 8;
-
-    public static final int UNCOUNTED_PRIMARY = 9;
     /** A lesser ratio of a stress with shear to that without is of no account. */
     public static final double SHEARED = 1.1;
 
-    private static final int HEAD = 10;
+    private static final int HEAD = 8;
     private static final double SPAN_OF_DEPTHS = 1000;
 
     private final Body body;
@@ -112,10 +108,6 @@ public final class Sites {
 
     boolean usesProfiles() {
         return profiled;
-    }
-
-    public boolean usesBiaxiality() {
-        return used.contains("biaxiality");
     }
 
     /** Whether the mechanism reads a stress across a plane, and not only the whole tensor. */
@@ -212,23 +204,11 @@ public final class Sites {
                     .at(place.stencil())
                     .plus(1, body.loads().residual().at(place.stencil()))
                     .vonMises();
-            if (usesBiaxiality()) {
-                weighPrimary(spot, row);
-            }
             row[DEPTH] = usesGeometry() ? place.path().depth() : Double.NaN;
             row[PROFILE_REACH] = spot.profileReach();
             rows.add(row);
         }
         return rows;
-    }
-
-    private void weighPrimary(Spot spot, double[] row) {
-        for (Loads.State state : spot.loads()) {
-            double counted = spot.countedPrimary(state, profiled);
-            double vonMises = state.mechanical().at(spot.place().stencil()).vonMises();
-            row[PRIMARY] = Math.max(row[PRIMARY], counted);
-            row[UNCOUNTED_PRIMARY] = Math.max(row[UNCOUNTED_PRIMARY], vonMises > SHEARED * counted ? vonMises : 0);
-        }
     }
 
     private List<Spot> spots(Place place, boolean everyPlane) {
@@ -263,7 +243,12 @@ public final class Sites {
         }
         List<Vector> normals = planes.normals();
         double shearFactor = nodeStress.countsShear() ? path.shearFactor(normals) : 1;
-        Variants variants = new Variants(course, body.loads(), usesGeometry(), used.contains(Supply.TEMPERATURE));
+        Variants variants = new Variants(
+                course,
+                body.loads(),
+                usesGeometry(),
+                used.contains(Supply.TEMPERATURE),
+                profiled && used.contains("biaxiality"));
         for (Vector normal : everyPlane ? normals : normals.subList(0, 1)) {
             spots.addAll(variants.of(new Spot(place, normal, some, full, shearFactor)));
         }

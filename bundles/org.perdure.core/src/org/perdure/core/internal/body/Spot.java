@@ -50,9 +50,10 @@ final class Spot {
      * @param thermalRatio the factor on the thermal stress at which the cycles are counted
      * @param reversed whether the profiles err towards compression, for a mission that reverses the load
      * @param atPeak whether the temperature is that of the greatest step, and not the highest
+     * @param level whether the primary stress has no profile
      */
-    record Variant(double thermalRatio, boolean reversed, boolean atPeak) {
-        static final Variant PLAIN = new Variant(1, false, false);
+    record Variant(double thermalRatio, boolean reversed, boolean atPeak, boolean level) {
+        static final Variant PLAIN = new Variant(1, false, false, false);
     }
 
     /** With no full load given, it is the state with the greatest stress across the plane. */
@@ -106,10 +107,15 @@ final class Spot {
 
     double opening(Loads.Part part) {
         double stress = across(part);
-        return Math.abs(stress) < TINY ? -TINY : stress;
+        // Multiples of one field stay in proportion.
+        double tiny = Math.abs(part.factor()) > 0 ? TINY * Math.abs(part.factor()) : TINY;
+        return Math.abs(stress) < tiny ? -tiny : stress;
     }
 
     double coefficient(Loads.Part part, int power) {
+        if (variant.level() && loads().anyMatch(state -> state.mechanical().equals(part))) {
+            return power == 0 ? 1 : 0;
+        }
         double sense = variant.reversed() && part != place.residual() ? -1 : 1;
         return profiles.computeIfAbsent(part, key -> place.profile(part, normal, opening(part), sense))
                         .coefficient(power)
@@ -180,16 +186,14 @@ final class Spot {
                 : states.stream().mapToDouble(this::temperature).max().orElseThrow();
     }
 
-    /** The full load and the steps. */
-    List<Loads.State> loads() {
-        return states.contains(full)
-                ? states
-                : Stream.concat(Stream.of(full), states.stream()).toList();
+    private Stream<Loads.State> loads() {
+        return Stream.concat(Stream.of(full), states.stream());
     }
 
-    /** The primary stress that its biaxiality lets Lr count. */
-    double countedPrimary(Loads.State state, boolean withProfile) {
-        return Math.abs(opening(state.mechanical())) * factorOf(biaxiality(state, withProfile));
+    /** Whether a profile keeps Lr well below von Mises's stress under some load. */
+    boolean holdsLrBack() {
+        return loads().anyMatch(state ->
+                factorOf(biaxiality(state, false)) > Sites.SHEARED * factorOf(biaxiality(state, true)));
     }
 
     /** From rest through the states and back, the largest first. */

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.perdure.core.internal.body.Spot.Variant;
 
 /** A site is fixed before the mission and the scatter act on it. Where they could make another reading of a plane the worse, each is a site. */
-record Variants(Course course, Loads loads, boolean usesProfiles, boolean usesTemperature) {
+record Variants(Course course, Loads loads, boolean usesProfiles, boolean usesTemperature, boolean profilesLr) {
     /** The thermal stress is counted at powers of this ratio to the mechanical one, from a ninth to nine times. */
     private static final double RATIO = 1.25;
 
@@ -20,7 +20,7 @@ record Variants(Course course, Loads loads, boolean usesProfiles, boolean usesTe
         if (course == Course.BLOCKS && loads.hasThermal()) {
             Set<Set<Object>> known = new HashSet<>(Set.of(turningPoints(plain)));
             for (int power = -POWERS; power <= POWERS; power++) {
-                Spot other = plain.as(new Variant(Math.pow(RATIO, power), false, false));
+                Spot other = plain.as(new Variant(Math.pow(RATIO, power), false, false, false));
                 if (known.add(turningPoints(other))) {
                     spots.add(other);
                 }
@@ -29,13 +29,16 @@ record Variants(Course course, Loads loads, boolean usesProfiles, boolean usesTe
         if (usesProfiles
                 && (course == Course.FULL_LOAD || course == Course.STARTUP)
                 && plain.opening(plain.full()) < 0) {
-            spots.add(plain.as(new Variant(1, true, false)));
+            spots.add(plain.as(new Variant(1, true, false, false)));
         }
         if (usesTemperature
                 && course == Course.COUNTED_STARTUP
                 && loads.full() == null
                 && plain.temperature(plain.full()) < plain.overallTemperature()) {
-            spots.add(plain.as(new Variant(1, false, true)));
+            spots.add(plain.as(new Variant(1, false, true, false)));
+        }
+        if (profilesLr && plain.holdsLrBack()) {
+            spots.add(plain.as(new Variant(1, false, false, true)));
         }
         return spots;
     }

@@ -106,9 +106,11 @@ public final class AssessmentRun {
             return Optional.empty();
         }
         PartialFactorResult result = new PartialFactors(study, assessment)
-                .run(life -> further(assessment.model().withoutInspections().orElse(assessment.model()), life)
-                        .map(estimate -> noted("At the life by partial factors: ", estimate))
-                        .map(Estimate::failure));
+                .run(
+                        life -> further(assessment.model().withoutInspections().orElse(assessment.model()), life)
+                                .map(estimate -> noted("At the life by partial factors: ", estimate))
+                                .map(Estimate::failure),
+                        warnings::add);
         if (!result.passes()) {
             warnings.add("A point of the partial factors fails, which the verdict does not take into account.");
         }
@@ -131,7 +133,7 @@ public final class AssessmentRun {
         return Optional.of(service.estimate(
                 new Retirement(assessment.model(), plan.target()),
                 new Plan(FOR_RETIREMENT, plan.seed(), plan.target(), Optional.empty(), false),
-                job));
+                job.withoutEstimates()));
     }
 
     /** A fixed crack that lasts does so whatever the inspections find. */

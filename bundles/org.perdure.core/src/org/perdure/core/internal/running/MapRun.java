@@ -197,6 +197,10 @@ public final class MapRun {
         if (solver.leeway(limiting) < 0) {
             return solver.failingThroughout("node " + numberOf(limiting));
         }
+        Optional<Integer> twoSided = solver.withTwoLimits();
+        if (twoSided.isPresent()) {
+            return solver.failingAtBothEnds("node " + numberOf(twoSided.get()));
+        }
         Optional<Integer> contrary = solver.contrary().boxed().max(Comparator.comparingDouble(solver::leeway));
         if (contrary.isPresent() && solver.leeway(contrary.get()) >= solver.leeway(limiting)) {
             return solver.failingThroughout("node " + numberOf(contrary.get()) + " or node " + numberOf(limiting));

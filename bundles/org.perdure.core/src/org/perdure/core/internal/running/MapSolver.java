@@ -158,6 +158,17 @@ final class MapSolver {
         return IntStream.range(0, places).filter(this::isContrary);
     }
 
+    /** A contrary place that fails at the far end too, and so has two limits. */
+    Optional<Integer> withTwoLimits() {
+        List<Integer> some = contrary().boxed().toList();
+        List<Score> far =
+                some.isEmpty() ? List.of() : pass.job().unshared(() -> scores(safeBelow ? cells : 0, some, pass));
+        return IntStream.range(0, far.size())
+                .filter(k -> far.get(k).value() < 0)
+                .mapToObj(some::get)
+                .findFirst();
+    }
+
     private boolean isContrary(int place) {
         return brackets.get(place).hasRoot() && brackets.get(place).atLow() < 0 == safeBelow;
     }
@@ -245,6 +256,10 @@ final class MapSolver {
 
     Solution failingThroughout(String place) {
         return withSafeSide(solver.failingThroughout(place));
+    }
+
+    Solution failingAtBothEnds(String place) {
+        return withSafeSide(solver.failingAtBothEnds(place));
     }
 
     /** It has no interval. */

@@ -31,10 +31,6 @@ final class NominalMap {
             return vonMises > Sites.SHEARED * Math.max(normal, worst.normal)
                     || row[Sites.RANGE_WITH_SHEAR] > Sites.SHEARED * Math.max(row[Sites.RANGE], worst.row[Sites.RANGE]);
         }
-
-        boolean countsTooLittleBeside(Survey worst) {
-            return row[Sites.UNCOUNTED_PRIMARY] > (this == worst ? 0 : Sites.SHEARED * worst.row[Sites.PRIMARY]);
-        }
     }
 
     private final BoundAssessment assessment;
@@ -139,19 +135,10 @@ final class NominalMap {
         }
     }
 
-    /** A crack opens under the stress across its plane, but shear adds to yielding, fatigue and creep. */
+    /** A crack opens under the stress across its plane, but shear adds to fatigue and creep. */
     Optional<String> shearWarning(int worst) {
-        if (!sites.usesPlanes() || worst >= surveys.size()) {
+        if (!sites.usesPlanes() || assessment.map().orElseThrow().hasDefect() || worst >= surveys.size()) {
             return Optional.empty();
-        }
-        if (assessment.map().orElseThrow().hasDefect()) {
-            return Optional.of(surveys.stream()
-                            .filter(each -> sites.usesBiaxiality() && each.countsTooLittleBeside(surveys.get(worst)))
-                            .count())
-                    .filter(missed -> missed > 0)
-                    .map(
-                            missed -> "At " + Figures.count(missed)
-                                    + " of the nodes the primary stress lies mostly along the crack's plane, so Lr is too low. Assess such a node as a location, with its own biaxiality.");
         }
         boolean counted = sites.nodeStress().countsShear();
         Survey atWorst = surveys.get(worst);

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.BoundModel;
@@ -57,12 +59,17 @@ public record PartialFactors(StudyBinder study, BoundAssessment assessment) {
     }
 
     /** The function gives the full probability of failure before a life, if anything is random. */
-    PartialFactorResult run(Function<Double, Optional<Probability>> failureBefore) {
+    PartialFactorResult run(Function<Double, Optional<Probability>> failureBefore, Consumer<String> warning) {
+        Set<String> known = Solver.nominalWarnings(List.of(assessment));
         List<PartialFactorResult.Point> points = new ArrayList<>();
         double target = assessment.request().plan().target();
         for (DesignPoint point : assessment.request().designPoints()) {
             Map<String, Figure> values = new DesignValues(study, assessment.model()).of(point);
-            SampleBatch batch = bind(point, values, List.of()).model().nominal(target);
+            BoundAssessment bound = bind(point, values, List.of());
+            Solver.nominalWarnings(List.of(bound)).stream()
+                    .filter(text -> !known.contains(text))
+                    .forEach(text -> warning.accept("At the point " + point.name() + ": " + text));
+            SampleBatch batch = bound.model().nominal(target);
             points.add(new PartialFactorResult.Point(
                     point.name(), values, batch.figures(), batch.cause(0), batch.endurance()[0] >= target));
         }

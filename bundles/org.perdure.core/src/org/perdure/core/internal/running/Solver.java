@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.binding.Unknown;
@@ -26,6 +28,7 @@ public final class Solver {
 
     private static final int LINEAR_STEPS = 16;
     private static final int HALVINGS = 12;
+    private static final double BESIDE_ROOT = 1e-3;
 
     private final StudyBinder study;
     private final BoundAssessment assessment;
@@ -56,7 +59,7 @@ public final class Solver {
 
     private Optional<String> fault() {
         String fault = null;
-        if (unknown.concernsInspections() && assessment.map().isPresent()) {
+        if (assessment.map().isPresent() && movesInspections()) {
             fault = "a map cannot solve for an inspection; use a sweep, or a location";
         } else if (basis() == Unknown.Basis.PARTIAL_FACTORS
                 && assessment.request().designPoints().isEmpty()) {
@@ -65,6 +68,16 @@ public final class Solver {
             fault = "'by: probability' needs a max_failure_probability, and another random input";
         }
         return Optional.ofNullable(fault);
+    }
+
+    /** A longer target only adds some at the end. */
+    private boolean movesInspections() {
+        List<Double> low = at(unknown.low()).model().inspectionTimes();
+        List<Double> high = at(unknown.high()).model().inspectionTimes();
+        int shared = Math.min(low.size(), high.size());
+        return unknown.concernsInspections()
+                || !low.subList(0, shared).equals(high.subList(0, shared))
+                || high.size() < low.size();
     }
 
     private boolean hasProbability() {
@@ -125,7 +138,7 @@ public final class Solver {
                         unknown.low(),
                         unknown.high(),
                         scan.turns().stream().map(this::along).toList(),
-                        unknown.concernsInspections() ? inspectionScan() : List.of(),
+                        inspectionScan(scan),
                         limit),
                 assessment.request().plan(),
                 job);
@@ -141,6 +154,9 @@ public final class Solver {
                                             ? ", so no value there is safe"
                                             : ", so every value there is safe"));
         }
+        at(answer.root().get().value()).warnings().stream()
+                .filter(text -> !assessment.warnings().contains(text))
+                .forEach(warnings::add);
         return new Solution(
                 unknown.path(),
                 basis().word(),
@@ -155,17 +171,24 @@ public final class Solver {
 
     /**
      * The nominal margin says nothing of inspections, so the bracket is scanned. The probability has a peak at each
-     * interval at which the last inspection drops out.
+     * interval at which the last inspection drops out, and a hump where cracks are large enough to fail but not to be found.
      */
-    private List<Double> inspectionScan() {
+    private List<Double> inspectionScan(NominalScan nominal) {
+        if (inspectionCount(0) + inspectionCount(1) == 0) {
+            return List.of();
+        }
         int steps = unknown.low() > 0
                 ? (int) Math.ceil(Math.log(unknown.high() / unknown.low()) / SCAN_STEP)
                 : LINEAR_STEPS;
-        List<Double> places = new ArrayList<>();
+        SortedSet<Double> places = new TreeSet<>();
+        nominal.roots().stream()
+                .flatMap(root -> Stream.of(root - BESIDE_ROOT, root + BESIDE_ROOT))
+                .filter(fraction -> fraction > 0 && fraction < 1)
+                .forEach(fraction -> places.add(along(fraction)));
         for (int k = 0; k < steps; k++) {
             double low = k / (double) steps;
             double high = (k + 1.0) / steps;
-            int before = inspectionCount(low);
+            long before = inspectionCount(low);
             for (int halving = before == inspectionCount(high) ? 0 : HALVINGS; halving > 0; halving--) {
                 double middle = (low + high) / 2;
                 boolean same = inspectionCount(middle) == before;
@@ -176,11 +199,15 @@ public final class Solver {
                 places.add(along(high));
             }
         }
-        return places;
+        return List.copyOf(places);
     }
 
-    private int inspectionCount(double fraction) {
-        return at(along(fraction)).model().inspectionCount();
+    /** Of those before the target. */
+    private long inspectionCount(double fraction) {
+        BoundAssessment trial = at(along(fraction));
+        return trial.model().inspectionTimes().stream()
+                .filter(time -> time < trial.request().plan().target())
+                .count();
     }
 
     private Inversion.Case trial(double value) {
@@ -220,7 +247,7 @@ public final class Solver {
                 warnings);
     }
 
-    private static Set<String> nominalWarnings(List<BoundAssessment> some) {
+    static Set<String> nominalWarnings(List<BoundAssessment> some) {
         Set<String> all = new TreeSet<>();
         for (BoundAssessment each : some) {
             all.addAll(each.warnings());
@@ -245,12 +272,21 @@ public final class Solver {
         return unsolved(place + " fails all the way from " + shown(unknown.low()) + " to " + shown(unknown.high()));
     }
 
+    /** Of a map, whose places are each solved for one limit. */
+    Solution failingAtBothEnds(String place) {
+        return refused(Optional.of("no solution, as " + place + " fails at both " + shown(unknown.low()) + " and "
+                + shown(unknown.high()) + ", though not between; narrow 'between' until one end is safe"));
+    }
+
     /** The reason is null after an interruption. */
     private Solution unsolved(String reason) {
-        Optional<Problem> problem = Optional.ofNullable(reason)
-                .map(text -> study.problemAt(
-                        unknown.place(),
+        return refused(Optional.ofNullable(reason)
+                .map(text ->
                         "no solution, as the bracket holds no root: " + text + "; widen 'between', or change 'for'"));
+    }
+
+    private Solution refused(Optional<String> message) {
+        Optional<Problem> problem = message.map(text -> study.problemAt(unknown.place(), text));
         problem.ifPresent(found -> warnings.add(found.message()));
         return new Solution(unknown.path(), basis().word(), Optional.empty(), List.of(), false, problem, warnings);
     }

@@ -3,6 +3,7 @@ package org.perdure.ui.internal.form;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -102,6 +103,9 @@ public final class SweepDialog extends Dialog {
     protected void createButtonsForButtonBar(Composite parent) {
         super.createButtonsForButtonBar(parent);
         getButton(OK).setText("Run");
+        getDialogArea()
+                .getDisplay()
+                .asyncExec(() -> Optional.ofNullable(getDialogArea()).ifPresent(Control::setFocus));
         check();
     }
 

@@ -1,0 +1,56 @@
+package org.perdure.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * With inspections the risk has peaks that no nominal result shows. The exact values are by quadrature over the lognormal
+ * coefficient, of Paris's closed form times the chance that every inspection misses.
+ */
+class InspectedSolveTest {
+    private static Outcome solve(String times, String question, String... settings) {
+        return CrackStudy.run(
+                "shape: factor, geometry_factor: 1, depth: 0.5 mm",
+                "stress: 400 MPa",
+                Stream.concat(
+                                Stream.of(
+                                        "variables={interval: 2500}",
+                                        "materials.steel.fracture_toughness=80 MPa*m^0.5",
+                                        "materials.steel.crack_growth.coefficient={distribution: lognormal, median: 1e-11, sd_log10: 0.1}",
+                                        "inspections={scan: {" + times
+                                                + ", detection: {distribution: lognormal, median: 2 mm, sd_ln: 0.3}}}",
+                                        "assessments.growth={mechanism: lefm, at: web/face, defect: crack, inspections: [scan], target_life: 15000,"
+                                                + " max_failure_probability: 0.01, probability: {precision: 1.5%}, solve: {"
+                                                + question + "}}"),
+                                Stream.of(settings))
+                        .toArray(String[]::new));
+    }
+
+    /** Both ends are safe: the small crack lasts, and the large one is found. */
+    @Test
+    void aCrackMayBeTooLargeToLastAndTooSmallToBeFound() {
+        Outcome outcome = solve("at: [0]", "for: defects.crack.depth, between: [0.2 mm, 10 mm]");
+        outcome.assertClose("growth.solution", 0.336, 0.01);
+        assertEquals("below", outcome.at("growth.solution.safe_side"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            every: $interval          | $interval              | 2500, 12000 | 0.01  | 4778
+            every: 2500               | inspections.scan.every | 1000, 15000 | 0.01  | 4778
+            every: 2500, until: 22000 | inspections.scan.every | 1000, 15000 | 0.012 | 4897
+            """)
+    void theFirstPeakSetsTheInterval(String times, String input, String bracket, double limit, double exact) {
+        Outcome outcome = solve(
+                times,
+                "for: " + input + ", between: [" + bracket + "]",
+                "assessments.growth.max_failure_probability=" + limit);
+        outcome.assertClose("growth.solution", exact, 0.015);
+        assertTrue(outcome.number("growth.solution.interval[0]") < outcome.number("growth.solution.interval[1]"));
+    }
+}
