@@ -16,12 +16,16 @@ record GrowthRecords(Tests tests, Optional<Specimen> specimen) {
     /** Of an earlier length; a lesser one is no noise. */
     private static final double LEAST_SHARE = 0.9;
 
+    private static final String TENSILE =
+            " must be the tensile part of the cycle alone, since a study leaves out compression unless told otherwise.";
+
     List<GrowthRecord> read() {
         if (tests.either(Role.RATE, Role.LENGTH).equals(Optional.of(Role.RATE))
                 && (specimen.isEmpty() || tests.all(Role.LENGTH).isEmpty())) {
             if (specimen.isPresent()) {
                 throw new BadInputException("--geometry", 0, "the file holds rates, which need no geometry");
             }
+            tests.note("The range of K" + TENSILE);
             double[] rates = tests.values(Role.RATE);
             double[] intensities = tests.values(Role.K_RANGE);
             return bySpecimen().entrySet().stream()
@@ -67,9 +71,7 @@ record GrowthRecords(Tests tests, Optional<Specimen> specimen) {
         }
         tests.note("The lengths are in " + tests.table().listed(lengths) + "; the cycles in "
                 + tests.table().listed(cycles) + ".");
-        tests.note(
-                specimen.get().account(tests.units())
-                        + " That must be the tensile part of the cycle alone, since a study leaves out compression unless told otherwise.");
+        tests.note(specimen.get().account(tests.units()) + " That" + TENSILE);
         return records;
     }
 

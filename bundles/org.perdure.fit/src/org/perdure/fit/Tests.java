@@ -333,7 +333,7 @@ final class Tests {
     }
 
     Fit fit(String kind, Fit.Method method, List<Fit.Model> models, Snippet block, List<Plot> plots) {
-        new UnreadColumns(this, dimensions, "sn".equals(kind) || "strain-life".equals(kind)).warn();
+        new UnreadColumns(this, dimensions, kind).warn();
         List<List<String>> data = new ArrayList<>(List.of(List.copyOf(read.keySet())));
         IntStream.range(0, read.values().stream().mapToInt(List::size).min().orElse(0))
                 .forEach(row -> data.add(

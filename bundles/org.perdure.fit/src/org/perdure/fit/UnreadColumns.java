@@ -8,7 +8,7 @@ import org.perdure.model.table.Heading;
 import org.perdure.numerics.units.Dimension;
 
 /** Warns of the columns that a fit has not read, and that could make it wrong. */
-record UnreadColumns(Tests tests, Set<Dimension> taken, boolean fullyReversed) {
+record UnreadColumns(Tests tests, Set<Dimension> taken, String kind) {
     /** Such a column, if it varies, says that the tests are not of one kind. */
     private static final Pattern CONDITION = Pattern.compile(
             "r( value)?|t|kt|.*(\\b(temp\\w*|ratio|mean|frequency|hold|material|heat|batch)\\b|load|force).*");
@@ -17,6 +17,7 @@ record UnreadColumns(Tests tests, Set<Dimension> taken, boolean fullyReversed) {
     private static final Pattern MEAN = Pattern.compile("mean (stress|strain).*|[sσ] ?m(ean)?");
 
     void warn() {
+        boolean fullyReversed = "sn".equals(kind) || "strain-life".equals(kind);
         for (int column : tests.unread()) {
             Heading heading = tests.table().heading(column);
             String name = Role.words(heading.name());
@@ -30,6 +31,11 @@ record UnreadColumns(Tests tests, Set<Dimension> taken, boolean fullyReversed) {
             boolean alike = heading.writtenUnit()
                     .filter(unit -> taken.contains(unit.dimension()))
                     .isPresent();
+            if ("crack-growth".equals(kind) && RATIO.matcher(name).matches() && hasNegative(column)) {
+                tests.warn(
+                        label
+                                + " is negative. If the range includes the compression, add 'compression: counted' to the crack_growth, or lives come out too long.");
+            }
             if (cells.size() > 1 && CONDITION.matcher(name).matches()) {
                 tests.warn(label + " varies, but all rows were fitted as tests of one kind.");
             } else if (cells.size() == 1
@@ -42,5 +48,10 @@ record UnreadColumns(Tests tests, Set<Dimension> taken, boolean fullyReversed) {
                 tests.warn(label + " was not read; check that the right columns and options were.");
             }
         }
+    }
+
+    private boolean hasNegative(int column) {
+        return IntStream.range(0, tests.size())
+                .anyMatch(row -> tests.cell(row, column).matches("[-\u2212].*[1-9].*"));
     }
 }

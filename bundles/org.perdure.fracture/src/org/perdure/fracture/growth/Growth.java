@@ -21,6 +21,7 @@ import org.perdure.fracture.crack.CrackKeys;
 import org.perdure.fracture.crack.LawUnits;
 import org.perdure.fracture.internal.Alternatives;
 import org.perdure.fracture.internal.laws.Walker;
+import org.perdure.fracture.internal.shapes.Indications;
 import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Sum;
@@ -151,6 +152,9 @@ public final class Growth {
         shapeLaw = shapeLaw(inputs, crack.stages().get(0).hasLength());
         residualInRange = crack.stresses().hasResidual() && residualInRange(inputs, loading);
         inspected = inputs.followsCrack(crack.hasArea());
+        if (inspected) {
+            Indications.refuseNeighbours(inputs);
+        }
         accuracy = inputs.constant(ACCURACY);
         refinesNominal = !inputs.has(ACCURACY);
         finalSize = inputs.has(FINAL_SIZE) ? inputs.column(FINAL_SIZE) : null;

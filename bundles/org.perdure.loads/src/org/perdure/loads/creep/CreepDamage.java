@@ -28,6 +28,10 @@ public final class CreepDamage {
     private static final double TEMPERATURE_REACH = 25;
     private static final double TIME_REACH = 3;
 
+    private static final String RELIEF = " stress lowers a held stress, and is taken to last, though creep relaxes it.";
+    private static final String THERMAL_RELIEF = "The thermal" + RELIEF;
+    private static final String RESIDUAL_RELIEF = "The residual" + RELIEF;
+
     /** The tensile strength is null if it is not given. */
     private record Hold(Sum time, Column temperature, Column tensileStrength, Column scatter) {}
 
@@ -47,6 +51,8 @@ public final class CreepDamage {
     private final Loading loading;
     private final Sum residual;
     private final List<Hold> holds;
+    /** The primary and the thermal stress, if a hold has both. */
+    private final List<Column> heldParts;
 
     /** With no blocks, the location's full load is steady. */
     public CreepDamage(Inputs inputs, Accumulation accumulation) {
@@ -64,6 +70,11 @@ public final class CreepDamage {
                         scope.has(CommonInputs.TENSILE_STRENGTH) ? scope.column(CommonInputs.TENSILE_STRENGTH) : null,
                         scope.has(CreepInputs.SCATTER) ? scope.column(CreepInputs.SCATTER) : null))
                 .toList();
+        heldParts = IntStream.range(0, holds.size()).anyMatch(loading::isFactor)
+                        && inputs.has(CommonInputs.STRESS)
+                        && inputs.has(LoadInputs.THERMAL_STRESS)
+                ? List.of(inputs.column(CommonInputs.STRESS), inputs.column(LoadInputs.THERMAL_STRESS))
+                : List.of();
         if (inputs.has(LoadInputs.HISTORY)) {
             inputs.refuse(
                     LoadInputs.HISTORY,
@@ -81,6 +92,10 @@ public final class CreepDamage {
                 .mapToDouble(block ->
                         loading.nominalCount(block) * holds.get(block).time().nominal())
                 .sum();
+    }
+
+    boolean hasHoldAbove(Column temperature) {
+        return holds.stream().anyMatch(hold -> hold.temperature().nominal() > temperature.nominal());
     }
 
     /** The stress is empty if it is random. */
@@ -112,6 +127,9 @@ public final class CreepDamage {
         double[] stress = batch.scratch();
         double[] time = batch.scratch();
         double[] damage = batch.scratch();
+        if (!heldParts.isEmpty()) {
+            warnOfRelief(batch, batch.values(heldParts.get(0)), batch.values(heldParts.get(1)), stress, THERMAL_RELIEF);
+        }
         DoubleStream.Builder held = DoubleStream.builder();
         Levels levels = loading.levels(batch);
         while (levels.next()) {
@@ -193,17 +211,17 @@ public final class CreepDamage {
         }
     }
 
-    private static void heldStress(Batch batch, double[] applied, double[] residual, double[] stress) {
+    private static void warnOfRelief(Batch batch, double[] applied, double[] secondary, double[] work, String warning) {
         int size = batch.size();
         for (int i = 0; i < size; i++) {
-            stress[i] = applied[i] * residual[i];
+            work[i] = applied[i] * secondary[i];
         }
-        Loops.warnOutside(
-                batch,
-                stress,
-                0,
-                Double.POSITIVE_INFINITY,
-                "The residual stress lowers a held stress, and is taken to last, though creep relaxes it.");
+        Loops.warnOutside(batch, work, 0, Double.POSITIVE_INFINITY, warning);
+    }
+
+    private static void heldStress(Batch batch, double[] applied, double[] residual, double[] stress) {
+        int size = batch.size();
+        warnOfRelief(batch, applied, residual, stress, RESIDUAL_RELIEF);
         for (int i = 0; i < size; i++) {
             stress[i] = applied[i] + residual[i];
         }

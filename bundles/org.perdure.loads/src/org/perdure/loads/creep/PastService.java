@@ -77,6 +77,10 @@ public final class PastService {
                             ? OptionalDouble.of(
                                     period.load().nominal() * period.factor().nominal())
                             : OptionalDouble.empty());
+            if (!item.has(TEMPERATURE) && damage.hasHoldAbove(period.temperature())) {
+                inputs.warn(
+                        "A past period is taken at the location's temperature, which is below a hold's; give it its own.");
+            }
             periods.add(period);
         }
     }

@@ -2,6 +2,7 @@ package org.perdure.model.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -112,12 +113,8 @@ final class Layout {
     /** One for each column. A row too short to head every column of numbers is a title. */
     List<Heading> headings() {
         List<Heading> nearest = headingsAbove(start);
-        int comments = start;
-        while (comments > 0 && rows.get(comments - 1).isComment()) {
-            comments--;
-        }
         // A comment may hold the headings, or stand between them and the data, as "# second shift" does.
-        List<Heading> earlier = headingsAbove(comments);
+        List<Heading> earlier = headingsAbove(firstComment());
         boolean isRemark = nearest.stream().allMatch(heading -> heading.text().isEmpty())
                 || nearest.size() == 1
                         && earlier.get(0).writtenUnit().isPresent()
@@ -125,6 +122,33 @@ final class Layout {
                                 .flatMap(word -> Numerals.unit(word).stream())
                                 .allMatch(unit -> unit.dimension().equals(Measure.TIME.dimension()));
         return isRemark ? earlier : nearest;
+    }
+
+    /** A comment without units that passes for the headings, below a row that has units and does so too. */
+    Optional<Line> doubtfulComment() {
+        List<Heading> chosen = headings();
+        List<Heading> earlier = headingsAbove(firstComment());
+        boolean losesUnit = numeric.stream()
+                .filter(column -> column < Math.min(chosen.size(), earlier.size()))
+                .anyMatch(column -> earlier.get(column)
+                        .writtenUnit()
+                        .filter(unit ->
+                                chosen.get(column).unit(unit.dimension()).isEmpty())
+                        .isPresent());
+        return losesUnit
+                        && chosen.stream()
+                                .allMatch(heading -> heading.writtenUnit().isEmpty())
+                ? Optional.of(rows.get(start - 1))
+                : Optional.empty();
+    }
+
+    /** Of those just above the data. */
+    private int firstComment() {
+        int row = start;
+        while (row > 0 && rows.get(row - 1).isComment()) {
+            row--;
+        }
+        return row;
     }
 
     private List<Heading> headingsAbove(int row) {

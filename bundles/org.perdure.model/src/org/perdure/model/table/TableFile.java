@@ -55,6 +55,12 @@ public final class TableFile {
             }
         }
         layout = new Layout(first);
+        Optional<Line> doubtful = layout.doubtfulComment();
+        if (doubtful.isPresent()) {
+            throw refusal(
+                    doubtful.get().number(),
+                    "the headings could be this comment, or the row above that has units; remove one of them");
+        }
         headings = aligned(layout.headings());
         BitSet percentages = new BitSet();
         IntStream.range(0, headings.size())

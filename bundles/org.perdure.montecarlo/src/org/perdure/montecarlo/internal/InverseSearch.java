@@ -1,12 +1,15 @@
 package org.perdure.montecarlo.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.montecarlo.Bounded;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Inversion;
@@ -24,6 +27,11 @@ final class InverseSearch {
     private static final double NEAR = 0.3;
     private static final int MOST_STEPS = 80;
     private static final long SCAN_SAMPLES = 8L * ImportanceSampling.BLOCK;
+    /** A peak that is further below the wanted Φ⁻¹(p) is not climbed. */
+    private static final double REACH = 1;
+
+    private static final int MOST_PEAKS = 3;
+    private static final int CLIMBS = 6;
     /** Far from the stages that an estimate counts up from zero. */
     private static final long COMMON_STAGE = -1;
 
@@ -51,11 +59,13 @@ final class InverseSearch {
     }
 
     Inversion.Answer run() {
-
         Probability atLow = end(place(question.low()));
         Probability atHigh = end(place(question.high()));
         question.turns().forEach(turn -> end(place(turn)));
         scan();
+        if (!question.scan().isEmpty()) {
+            peaks().forEach(this::climb);
+        }
         List<Double> places = List.copyOf(known.keySet());
         List<Integer> crossings = IntStream.range(1, places.size())
                 .filter(k -> known.get(places.get(k - 1)) < wanted != known.get(places.get(k)) < wanted)
@@ -87,6 +97,33 @@ final class InverseSearch {
             } else {
                 end(place);
                 mixture = findings.get(place).mixture();
+            }
+        }
+    }
+
+    /** The highest of those that come near the wanted probability, before any place that reaches it. */
+    private List<Double> peaks() {
+        return known.keySet().stream()
+                .takeWhile(place -> known.get(place) < wanted)
+                .filter(place -> known.get(place) > wanted - REACH
+                        && beside(place).allMatch(other -> known.get(other) <= known.get(place)))
+                .sorted(Comparator.comparing(known::get).reversed())
+                .limit(MOST_PEAKS)
+                .toList();
+    }
+
+    private Stream<Double> beside(double place) {
+        return Stream.of(known.lowerKey(place), known.higherKey(place)).filter(Objects::nonNull);
+    }
+
+    /** A threshold of detection makes a peak so sharp that its top may lie between two steps of the scan. */
+    private void climb(double start) {
+        double top = start;
+        for (int round = 0; round < CLIMBS && known.get(top) < wanted && !work.isCancelled(); round++) {
+            double from = top;
+            for (double middle : beside(from).map(other -> (other + from) / 2).toList()) {
+                end(middle);
+                top = known.get(middle) > known.get(top) ? middle : top;
             }
         }
     }

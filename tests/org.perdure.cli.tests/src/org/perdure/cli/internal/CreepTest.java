@@ -177,4 +177,17 @@ class CreepTest {
         creep(WALL + "{stress: 200 MPa, residual_stress: -100 MPa, temperature: 600 degC}")
                 .assertSays("rupture.warnings", "creep relaxes it");
     }
+
+    @Test
+    void whatFlattersAHoldIsWarnedOf() {
+        String wall = WALL + "{stress: 200 MPa, thermal_stress: -100 MPa, temperature: 600 degC}";
+        creep(wall).assertSays("rupture.warnings", "The thermal stress lowers a held stress");
+        assertEquals(
+                List.of(),
+                creep(wall.replace("200", "50").replace("-100", "50")).at("rupture.warnings"));
+        inMission(
+                        "{blocks: [{hold_time: 1 h, temperature: 620 degC}]}",
+                        "assessments.rupture.past_service=[{time: 9 h}]")
+                .assertSays("rupture.warnings", "below a hold's");
+    }
 }

@@ -1,6 +1,7 @@
 package org.perdure.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perdure.cli.internal.Fitting.assertParameter;
 import static org.perdure.cli.internal.Fitting.assertWarns;
@@ -154,5 +155,13 @@ class GrowthFitTest {
                 .assertRefused("outside the range of the geometry");
         fitting.fit("crack-growth", "a [mm],N\n10,0\n20,900", "--geometry", "centre", "--stress-range", "9 MPa")
                 .assertRefused("--width");
+    }
+
+    @Test
+    void aRangeThatMayHoldCompressionIsWarnedOf() throws IOException {
+        String text = "dK [MPa√m],da/dN [m/cycle],R\n10,1e-8,-1\n20,9e-8,-1\n40,6e-7,-1";
+        assertWarns(fitting.fit("crack-growth", text), "compression: counted");
+        assertFalse(
+                fitting.fit("crack-growth", text.replace(",-1", ",0.1")).out().contains("compression: counted"));
     }
 }

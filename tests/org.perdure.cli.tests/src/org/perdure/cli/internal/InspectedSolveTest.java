@@ -3,8 +3,11 @@ package org.perdure.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,6 +40,29 @@ class InspectedSolveTest {
         Outcome outcome = solve("at: [0]", "for: defects.crack.depth, between: [0.2 mm, 10 mm]");
         outcome.assertClose("growth.solution", 0.336, 0.01);
         assertEquals("below", outcome.at("growth.solution.safe_side"));
+    }
+
+    /** All from 0.34 mm on are found, so only the last 1.2 % below that size are too likely to fail. */
+    @Test
+    void aPeakBetweenTwoStepsOfTheScanIsFound() {
+        solve("at: [0]", "for: defects.crack.depth, between: [0.2 mm, 10 mm]", "inspections.scan.detection=0.34 mm")
+                .assertClose("growth.solution", 0.336, 0.01);
+    }
+
+    /** Each node has a band of failure. That of the second begins later, and ends at the same size. */
+    @Test
+    void aMapGivesTheLowestEdgeOfAnyBand(@TempDir Path folder) throws IOException {
+        Outcome outcome = MapStudy.in(folder)
+                .table("node,sxx,syy,sxy\n1,400,0,0\n2,300,0,0\n")
+                .with(
+                        "materials.steel.fracture_toughness=80 MPa*m^0.5",
+                        "materials.steel.crack_growth.coefficient={distribution: lognormal, median: 1e-11, sd_log10: 0.1}",
+                        "inspections={scan: {at: [0], detection: {distribution: lognormal, median: 2 mm, sd_ln: 0.3}}}",
+                        "assessments.map={mechanism: lefm, at: part/*, defect: crack, inspections: [scan], target_life: 15000,"
+                                + " max_failure_probability: 0.01, solve: {for: defects.crack.depth, between: [0.2 mm, 6 mm]}}")
+                .run();
+        outcome.assertClose("map.solution", 0.336, 0.01);
+        assertEquals("below", outcome.at("map.solution.safe_side"));
     }
 
     @ParameterizedTest

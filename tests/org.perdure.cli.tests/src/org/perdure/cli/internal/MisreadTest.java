@@ -376,4 +376,10 @@ class MisreadTest {
     void aTitleLendsNoUnitToACommentedHeading(String table) throws IOException {
         assertEquals("ksi", on("rainflow", table).atTop("unit"));
     }
+
+    @Test
+    void aCommentDoesNotTakeAHeadingsUnitAway() throws IOException {
+        on("rainflow", "time,stress [ksi]~# second shift, warm~0,0~1,9~2,0", "--column=2")
+                .assertRefused("file:2: the headings could be this comment");
+    }
 }

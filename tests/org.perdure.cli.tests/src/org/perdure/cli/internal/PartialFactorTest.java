@@ -155,6 +155,15 @@ class PartialFactorTest {
     }
 
     @Test
+    void aQuantileOnAKeyDoesNotUndoItsVariablesFactor() {
+        factored(
+                        "stress: $load",
+                        "mechanism: static",
+                        "{input: $load, multiply_by: 1.5}, {input: components.web.locations.face.stress, quantile: 95%}")
+                .assertRefused("give it only a factor");
+    }
+
+    @Test
     void aPointsOwnWarningsAreGiven() {
         factored(
                         "stress: 60 MPa, temperature: 90 degC",

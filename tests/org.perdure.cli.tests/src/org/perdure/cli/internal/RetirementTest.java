@@ -68,4 +68,26 @@ class RetirementTest {
         assertNull(outcome.at("growth.probability.extension.failure"));
         outcome.assertSays(WARNINGS, "the precision was not reached");
     }
+
+    @Test
+    void aMergedCrackIsNotThereToBeFound() {
+        CrackStudy.run(
+                        CrackStudy.SURFACE + ", neighbours: [{offset: 7 mm, depth: 1 mm, half_length: 2 mm}]",
+                        CrackStudy.PLATE + "stress: 400 MPa",
+                        "inspections={scan: {at: [0], detection: 8 mm^2}}",
+                        "assessments.growth.inspections=[scan]")
+                .assertRefused("larger than any real one");
+    }
+
+    @Test
+    void survivalProvesNoOverspeedAndNoSize() {
+        Outcome outcome = CrackStudy.runMission(
+                CRACK + RANDOM,
+                "stress: 400 MPa",
+                "overspeed: 1.2",
+                "assessments.growth.final_size=3 mm",
+                "assessments.growth.probability={survived: 5000, next: 50, precision: 10%}");
+        outcome.assertSays(WARNINGS, "to have passed the overspeed");
+        outcome.assertSays(WARNINGS, "known below its final_size");
+    }
 }

@@ -105,4 +105,9 @@ class ToughnessTest {
         assertTrue(assess("charpy_energy: 36 J", 50, 10, 1, "").out().contains("upper shelf"));
         assertFalse(assess("charpy_energy: 36 J", 50, 25, 1, "").out().contains("upper shelf"));
     }
+
+    @Test
+    void aFrontOfUnknownLengthIsWarnedOf() {
+        assess("charpy_energy: 25 J", 50, 10, 1, "").assertSays("integrity.warnings", "a longer front");
+    }
 }

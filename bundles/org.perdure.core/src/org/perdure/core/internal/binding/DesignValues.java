@@ -68,12 +68,15 @@ public final class DesignValues {
             if (!isTable && quantity.measure() == Measure.TEMPERATURE && change.factor() != 1) {
                 throw refusal(change, "a factor on a temperature depends on its scale; give a quantile or a value");
             }
-            Figure figure = new Figure(
-                    characteristic(change, quantity, values) * change.factor(),
-                    isTable ? Measure.NUMBER : quantity.measure());
-            if (values.put(isTable ? path + ".scatter" : path, figure) != null) {
+            String key = isTable ? path + ".scatter" : path;
+            if (values.containsKey(key)) {
                 throw refusal(change, path + " stands twice in this point");
             }
+            values.put(
+                    key,
+                    new Figure(
+                            characteristic(change, quantity, values) * change.factor(),
+                            isTable ? Measure.NUMBER : quantity.measure()));
         }
         return values;
     }
@@ -84,12 +87,15 @@ public final class DesignValues {
         if (change.value().isPresent()) {
             return study.constant(change.value().get(), quantity.measure());
         }
+        Figure ofVariable = source instanceof Operand.Draw draw && draw.origin().eResource() != null
+                ? earlier.get(StudyPath.of(draw.origin()).toString())
+                : null;
         if (change.quantile().isEmpty()) {
-            Figure ofVariable =
-                    source instanceof Operand.Draw draw && draw.origin().eResource() != null
-                            ? earlier.get(StudyPath.of(draw.origin()).toString())
-                            : null;
             return ofVariable == null ? quantity.nominal() : ofVariable.si();
+        }
+        if (ofVariable != null) {
+            throw refusal(
+                    change, change.path() + " draws a variable that this point sets already; give it only a factor");
         }
         if (source instanceof Operand.Draw draw) {
             return draw.distribution().quantile(change.quantile().get());

@@ -1,5 +1,6 @@
 package org.perdure.core.internal.binding;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +39,24 @@ final class Slips {
         return draw.nominal() > 0
                 && draw.distribution().quantile(0.5) < draw.nominal() / 10
                 && draw.distribution().quantile(FAR) < draw.nominal();
+    }
+
+    /** To have run so long is no proof of what was never put to the test. */
+    static List<String> ofSurvival(Assessment assessment) {
+        List<String> warnings = new ArrayList<>();
+        if (Properties.find(assessment, "probability.survived").isEmpty()) {
+            return warnings;
+        }
+        if (assessment.getMission() != null
+                && Properties.find(assessment.getMission(), "overspeed").isPresent()) {
+            warnings.add(
+                    "'survived' takes the part to have passed the overspeed at that life. If it has not, the risk is far higher; read it from the failure curve.");
+        }
+        if (Properties.find(assessment, "final_size").isPresent()) {
+            warnings.add(
+                    "'survived' takes the crack to be known below its final_size at that life. If it is not, the risk is far higher; read it from the failure curve.");
+        }
+        return warnings;
     }
 
     /** A list such as the past service is a fact of the place, which each of its assessments must be told. */

@@ -215,7 +215,7 @@ public final class MapRun {
                 .toList();
         return between(ranked, solver.isRandom())
                 .stricterSolution(solver, solver.leeway(limiting))
-                .orElseGet(() -> solver.withSafeSide(solveAt(limiting, solver.site(limiting))));
+                .orElseGet(() -> solver.confirmed(solveAt(limiting, solver.site(limiting)), limiting));
     }
 
     private Solution solveAt(int place, int site) {

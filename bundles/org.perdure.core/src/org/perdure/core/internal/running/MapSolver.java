@@ -90,12 +90,29 @@ final class MapSolver {
     boolean run() {
         narrow(pass.job().unshared(this::votesSafeBelow));
         // Harmless places may have outvoted those that fail.
-        if (!pass.job().isCancelled()
-                && 2 * contrary().count()
-                        > brackets.stream().filter(Bracket::hasRoot).count()) {
+        if (!pass.job().isCancelled() && 2 * contrary().count() > solved().size()) {
             narrow(!safeBelow);
         }
+        // A band of failure has two edges, and the lowest solution is wanted.
+        if (!pass.job().isCancelled()
+                && !safeBelow
+                && isSafeAtLowEnd(List.of(limiting()))
+                && isSafeAtLowEnd(solved())) {
+            narrow(true);
+        }
         return !pass.job().isCancelled();
+    }
+
+    private List<Integer> solved() {
+        return IntStream.range(0, places)
+                .filter(place -> brackets.get(place).hasRoot())
+                .boxed()
+                .toList();
+    }
+
+    private boolean isSafeAtLowEnd(List<Integer> some) {
+        return !some.isEmpty()
+                && pass.job().unshared(() -> scores(0, some, pass)).stream().allMatch(score -> score.value() >= 0);
     }
 
     private void narrow(boolean below) {
@@ -246,8 +263,15 @@ final class MapSolver {
         return solver.basis() == Unknown.Basis.PROBABILITY;
     }
 
+    /** A place's own solution, unless that is another edge of its band of failure than the one that limits the map. */
+    Solution confirmed(Solution own, int place) {
+        return own.value().isPresent() && own.safeBelow() != safeBelow
+                ? asSolution(solution(place).orElseThrow())
+                : withSafeSide(own);
+    }
+
     /** One with no value does not know its safe side, which the other nodes show. */
-    Solution withSafeSide(Solution own) {
+    private Solution withSafeSide(Solution own) {
         return own.value().isPresent()
                 ? own
                 : new Solution(

@@ -72,12 +72,17 @@ public final class Solver {
 
     /** A longer target only adds some at the end. */
     private boolean movesInspections() {
-        List<Double> low = at(unknown.low()).model().inspectionTimes();
-        List<Double> high = at(unknown.high()).model().inspectionTimes();
-        int shared = Math.min(low.size(), high.size());
-        return unknown.concernsInspections()
-                || !low.subList(0, shared).equals(high.subList(0, shared))
-                || high.size() < low.size();
+        BoundAssessment low = at(unknown.low());
+        BoundAssessment high = at(unknown.high());
+        double target =
+                Math.min(low.request().plan().target(), high.request().plan().target());
+        return unknown.concernsInspections() || !inspectionsBefore(low, target).equals(inspectionsBefore(high, target));
+    }
+
+    private static List<Double> inspectionsBefore(BoundAssessment trial, double life) {
+        return trial.model().inspectionTimes().stream()
+                .filter(time -> time < life)
+                .toList();
     }
 
     private boolean hasProbability() {
@@ -152,7 +157,7 @@ public final class Solver {
                                     + ", and does not cross " + Figures.of(limit)
                                     + (answer.atLow().value() >= limit
                                             ? ", so no value there is safe"
-                                            : ", so every value there is safe"));
+                                            : ", so every value that was tried is safe"));
         }
         at(answer.root().get().value()).warnings().stream()
                 .filter(text -> !assessment.warnings().contains(text))
@@ -205,9 +210,7 @@ public final class Solver {
     /** Of those before the target. */
     private long inspectionCount(double fraction) {
         BoundAssessment trial = at(along(fraction));
-        return trial.model().inspectionTimes().stream()
-                .filter(time -> time < trial.request().plan().target())
-                .count();
+        return inspectionsBefore(trial, trial.request().plan().target()).size();
     }
 
     private Inversion.Case trial(double value) {

@@ -42,6 +42,7 @@ public final class FactorTable implements CrackShape {
     @Override
     public Geometry prepare(Inputs inputs) {
         inputs.rule("geometry factors from a table, up to its last row");
+        FactorFront.warnOfLength(inputs);
         double[] depths = inputs.constants(ROW_DEPTH);
         Optional<Polyline> line = Polyline.through(depths, inputs.constants(ROW_FACTOR));
         if (depths.length > MOST_ROWS

@@ -24,6 +24,7 @@ public final class GivenFactor implements CrackShape {
     @Override
     public Geometry prepare(Inputs inputs) {
         inputs.rule("constant geometry factor");
+        FactorFront.warnOfLength(inputs);
         return new Constant(
                 inputs.column(CrackKeys.GEOMETRY_FACTOR), new Ellipse(inputs, CrackKeys.DEPTH, Ellipse.HALF, false));
     }

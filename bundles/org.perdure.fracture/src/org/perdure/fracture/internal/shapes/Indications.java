@@ -18,7 +18,7 @@ import org.perdure.loads.mission.Sum;
  * sum of their half lengths, and that in depth at most the sum of their half heights. They become the ellipse in their
  * bounding rectangle, which is tested against the others again.
  */
-final class Indications {
+public final class Indications {
     static final Input HALF_HEIGHT = CrackKeys.length(DEFECT, "half_height", "embedded: initial half height a", "1 mm");
     static final Input DISTANCE = CrackKeys.length(
                     DEFECT, "distance", "embedded, auto: from its centre to the nearer surface", "10 mm")
@@ -91,6 +91,15 @@ final class Indications {
         }
         if (neighbours.size() > MOST_NEIGHBOURS) {
             inputs.refuse(NEIGHBOURS, "may hold at most " + MOST_NEIGHBOURS + " indications");
+        }
+    }
+
+    /** For an assessment with inspections, which would be told the size of the merged crack. */
+    public static void refuseNeighbours(Inputs inputs) {
+        if (inputs.has(NEIGHBOURS)) {
+            inputs.refuse(
+                    NEIGHBOURS,
+                    "an inspection would get credit for finding the merged crack, which is larger than any real one; assess the neighbours without inspections");
         }
     }
 
