@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.perdure.api.Input;
 import org.perdure.api.Output;
@@ -26,7 +27,7 @@ final class Preparation {
     private final Set<String> warnings = new LinkedHashSet<>();
 
     private final int standIn;
-    private int standIns;
+    private final AtomicInteger standIns = new AtomicInteger();
     private volatile boolean followsCrack;
     private volatile boolean knowsArea;
     private double[] nominals;
@@ -45,13 +46,13 @@ final class Preparation {
     }
 
     String standInFor(Input choice) {
-        standIns = Math.max(standIns, choice.choices().size());
+        standIns.accumulateAndGet(choice.choices().size(), Math::max);
         return choice.choices().get(standIn % choice.choices().size());
     }
 
     /** The most words that a wrong choice has. */
     int standIns() {
-        return standIns;
+        return standIns.get();
     }
 
     ColumnSet columns() {

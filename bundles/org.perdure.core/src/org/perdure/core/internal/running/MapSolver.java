@@ -46,7 +46,7 @@ final class MapSolver {
     private final Map<Integer, List<BoundAssessment>> bindings;
 
     private List<Bracket> brackets;
-    private boolean safeBelow;
+    private volatile boolean safeBelow;
 
     MapSolver(
             StudyBinder study,
