@@ -1,6 +1,7 @@
 package org.perdure.loads.creep;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,10 +29,6 @@ public final class CreepDamage {
     private static final double TEMPERATURE_REACH = 25;
     private static final double TIME_REACH = 3;
 
-    private static final String RELIEF = " stress lowers a held stress, and is taken to last, though creep relaxes it.";
-    private static final String THERMAL_RELIEF = "The thermal" + RELIEF;
-    private static final String RESIDUAL_RELIEF = "The residual" + RELIEF;
-
     /** The tensile strength is null if it is not given. */
     private record Hold(Sum time, Column temperature, Column tensileStrength, Column scatter) {}
 
@@ -51,8 +48,7 @@ public final class CreepDamage {
     private final Loading loading;
     private final Sum residual;
     private final List<Hold> holds;
-    /** The primary and the thermal stress, if a hold has both. */
-    private final List<Column> heldParts;
+    private final Optional<Relief> relief;
 
     /** With no blocks, the location's full load is steady. */
     public CreepDamage(Inputs inputs, Accumulation accumulation) {
@@ -70,11 +66,9 @@ public final class CreepDamage {
                         scope.has(CommonInputs.TENSILE_STRENGTH) ? scope.column(CommonInputs.TENSILE_STRENGTH) : null,
                         scope.has(CreepInputs.SCATTER) ? scope.column(CreepInputs.SCATTER) : null))
                 .toList();
-        heldParts = IntStream.range(0, holds.size()).anyMatch(loading::isFactor)
-                        && inputs.has(CommonInputs.STRESS)
-                        && inputs.has(LoadInputs.THERMAL_STRESS)
-                ? List.of(inputs.column(CommonInputs.STRESS), inputs.column(LoadInputs.THERMAL_STRESS))
-                : List.of();
+        relief = IntStream.range(0, holds.size()).anyMatch(loading::isFactor)
+                ? Relief.ofFullLoad(inputs)
+                : Optional.empty();
         if (inputs.has(LoadInputs.HISTORY)) {
             inputs.refuse(
                     LoadInputs.HISTORY,
@@ -127,9 +121,7 @@ public final class CreepDamage {
         double[] stress = batch.scratch();
         double[] time = batch.scratch();
         double[] damage = batch.scratch();
-        if (!heldParts.isEmpty()) {
-            warnOfRelief(batch, batch.values(heldParts.get(0)), batch.values(heldParts.get(1)), stress, THERMAL_RELIEF);
-        }
+        relief.ifPresent(parts -> parts.warn(batch, stress));
         DoubleStream.Builder held = DoubleStream.builder();
         Levels levels = loading.levels(batch);
         while (levels.next()) {
@@ -211,17 +203,9 @@ public final class CreepDamage {
         }
     }
 
-    private static void warnOfRelief(Batch batch, double[] applied, double[] secondary, double[] work, String warning) {
-        int size = batch.size();
-        for (int i = 0; i < size; i++) {
-            work[i] = applied[i] * secondary[i];
-        }
-        Loops.warnOutside(batch, work, 0, Double.POSITIVE_INFINITY, warning);
-    }
-
     private static void heldStress(Batch batch, double[] applied, double[] residual, double[] stress) {
         int size = batch.size();
-        warnOfRelief(batch, applied, residual, stress, RESIDUAL_RELIEF);
+        Relief.warnOfResidual(batch, applied, residual, stress);
         for (int i = 0; i < size; i++) {
             stress[i] = applied[i] + residual[i];
         }

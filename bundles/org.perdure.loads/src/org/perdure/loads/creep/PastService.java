@@ -4,6 +4,7 @@ import static org.perdure.api.Source.ASSESSMENT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
@@ -46,7 +47,8 @@ public final class PastService {
             Output.of("used_fraction", Measure.NUMBER, "share of the life that the past service has used");
 
     /** The scatter is null if it is not given. */
-    private record Period(Column time, Sum load, Column factor, Column temperature, Column scatter) {}
+    private record Period(
+            Column time, Sum load, Column factor, Column temperature, Column scatter, Optional<Relief> relief) {}
 
     private final CreepDamage damage;
     private final List<Period> periods = new ArrayList<>();
@@ -70,7 +72,8 @@ public final class PastService {
                     item.has(STRESS) ? Sum.of(item.column(STRESS)) : LoadInputs.fullLoad(inputs),
                     item.column(FACTOR),
                     item.column(CommonInputs.TEMPERATURE),
-                    item.has(CreepInputs.SCATTER) ? item.column(CreepInputs.SCATTER) : null);
+                    item.has(CreepInputs.SCATTER) ? item.column(CreepInputs.SCATTER) : null,
+                    item.has(STRESS) ? Optional.empty() : Relief.ofFullLoad(inputs));
             damage.requireKnownStress(
                     inputs,
                     period.load().isFixed() && period.factor().isFixed()
@@ -110,6 +113,7 @@ public final class PastService {
         double[] load = batch.scratch();
         double[] rate = batch.scratch();
         for (Period period : periods) {
+            period.relief().ifPresent(parts -> parts.warn(batch, load));
             Loops.multiply(period.load().values(batch, load), batch.values(period.factor()), size);
             damage.steadyRate(batch, load, period.temperature(), period.scatter(), rate);
             double[] time = batch.values(period.time());

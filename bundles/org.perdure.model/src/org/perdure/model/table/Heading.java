@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Unit;
 
@@ -56,12 +57,28 @@ public record Heading(String text, String name, String unitText) {
         if (!unitText.isEmpty()) {
             return writtenUnit();
         }
+        return endingUnits().filter(unit -> unit.dimension().equals(expected)).findFirst();
+    }
+
+    private Stream<Unit> endingUnits() {
         return BEFORE_SUFFIX
                 .matcher(name)
                 .results()
                 .flatMap(gap -> Numerals.unit(name.substring(gap.end())).stream())
-                .filter(unit -> unit.dimension().equals(expected) && !expected.equals(Dimension.NONE))
-                .findFirst();
+                .filter(unit -> !unit.dimension().equals(Dimension.NONE));
+    }
+
+    /** Whether this heading lacks the other's written unit, or has another unit of the same kind as its own. */
+    boolean dropsUnitOf(Heading other) {
+        return other.writtenUnit()
+                        .filter(unit -> unit(unit.dimension()).isEmpty())
+                        .isPresent()
+                || endingUnits()
+                        .map(Unit::dimension)
+                        .anyMatch(kind -> unit(kind)
+                                .flatMap(own -> other.unit(kind)
+                                        .filter(theirs -> Double.compare(own.toSi(1), theirs.toSi(1)) != 0))
+                                .isPresent());
     }
 
     /** Whether the heading is this name, in any case and spacing, with or without a unit. */

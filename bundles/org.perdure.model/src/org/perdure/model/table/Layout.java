@@ -124,18 +124,14 @@ final class Layout {
         return isRemark ? earlier : nearest;
     }
 
-    /** A comment without units that passes for the headings, below a row that has units and does so too. */
+    /** A comment with no unit in brackets that passes for the headings, below a row that does so too and has other units. */
     Optional<Line> doubtfulComment() {
         List<Heading> chosen = headings();
         List<Heading> earlier = headingsAbove(firstComment());
-        boolean losesUnit = numeric.stream()
+        boolean changesUnit = numeric.stream()
                 .filter(column -> column < Math.min(chosen.size(), earlier.size()))
-                .anyMatch(column -> earlier.get(column)
-                        .writtenUnit()
-                        .filter(unit ->
-                                chosen.get(column).unit(unit.dimension()).isEmpty())
-                        .isPresent());
-        return losesUnit
+                .anyMatch(column -> chosen.get(column).dropsUnitOf(earlier.get(column)));
+        return changesUnit
                         && chosen.stream()
                                 .allMatch(heading -> heading.writtenUnit().isEmpty())
                 ? Optional.of(rows.get(start - 1))

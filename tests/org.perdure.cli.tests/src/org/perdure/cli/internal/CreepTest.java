@@ -1,6 +1,7 @@
 package org.perdure.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -182,6 +183,14 @@ class CreepTest {
     void whatFlattersAHoldIsWarnedOf() {
         String wall = WALL + "{stress: 200 MPa, thermal_stress: -100 MPa, temperature: 600 degC}";
         creep(wall).assertSays("rupture.warnings", "The thermal stress lowers a held stress");
+        inMission(
+                        "{blocks: [{hold_time: 1 h, min_stress: 0 MPa, max_stress: 100 MPa}]}",
+                        wall,
+                        "assessments.rupture.past_service=[{time: 9 h}]")
+                .assertSays("rupture.warnings", "The thermal stress lowers a held stress");
+        assertEquals(
+                List.of(),
+                creep(wall.replace("200", "-20").replace("-100", "200")).at("rupture.warnings"));
         assertEquals(
                 List.of(),
                 creep(wall.replace("200", "50").replace("-100", "50")).at("rupture.warnings"));
@@ -189,5 +198,18 @@ class CreepTest {
                         "{blocks: [{hold_time: 1 h, temperature: 620 degC}]}",
                         "assessments.rupture.past_service=[{time: 9 h}]")
                 .assertSays("rupture.warnings", "below a hold's");
+    }
+
+    @Test
+    void survivalClaimsNoOverspeedThatCreepDoesNotRead() {
+        String warnings = inMission(
+                        "{blocks: [{hold_time: 1 h}], overspeed: 1.2}",
+                        WALL + "{stress: {distribution: normal, mean: 100 MPa, cv: 0.1}, temperature: 600 degC}",
+                        "assessments.rupture.target_life=800 h",
+                        "assessments.rupture.probability={survived: 800 h, next: 50 h, precision: 10%}")
+                .at("rupture.warnings")
+                .toString();
+        assertTrue(
+                warnings.contains("overspeed has no effect") && !warnings.contains("passed the overspeed"), warnings);
     }
 }

@@ -49,20 +49,26 @@ class InspectedSolveTest {
                 .assertClose("growth.solution", 0.336, 0.01);
     }
 
-    /** Each node has a band of failure. That of the second begins later, and ends at the same size. */
-    @Test
-    void aMapGivesTheLowestEdgeOfAnyBand(@TempDir Path folder) throws IOException {
+    /** The first node's band of failure ends where cracks are found. The narrowest lies between two steps of the scan. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {distribution: lognormal, median: 2 mm, sd_ln: 0.3} | false
+            0.45 mm                                             | false
+            0.34 mm                                             | true
+            """)
+    void aMapGivesTheLowestEdgeOfAnyBand(String detection, boolean missed, @TempDir Path folder) throws IOException {
         Outcome outcome = MapStudy.in(folder)
                 .table("node,sxx,syy,sxy\n1,400,0,0\n2,300,0,0\n")
                 .with(
                         "materials.steel.fracture_toughness=80 MPa*m^0.5",
                         "materials.steel.crack_growth.coefficient={distribution: lognormal, median: 1e-11, sd_log10: 0.1}",
-                        "inspections={scan: {at: [0], detection: {distribution: lognormal, median: 2 mm, sd_ln: 0.3}}}",
+                        "inspections={scan: {at: [0], detection: " + detection + "}}",
                         "assessments.map={mechanism: lefm, at: part/*, defect: crack, inspections: [scan], target_life: 15000,"
-                                + " max_failure_probability: 0.01, solve: {for: defects.crack.depth, between: [0.2 mm, 6 mm]}}")
+                                + " max_failure_probability: 0.01, solve: {for: defects.crack.depth, between: [0.2 mm, 10 mm]}}")
                 .run();
         outcome.assertClose("map.solution", 0.336, 0.01);
         assertEquals("below", outcome.at("map.solution.safe_side"));
+        assertEquals(missed, outcome.at("map.warnings").toString().contains("a closer search"));
     }
 
     @ParameterizedTest

@@ -371,15 +371,19 @@ class MisreadTest {
     @ValueSource(
             strings = {
                 "Specimen;Yield strength [MPa]~# time;stress_ksi~0;0~1;9~2;0",
-                "Yield [MPa]~# stress in ksi~0~9~0"
+                "Yield [MPa]~# stress in ksi~0~9~0",
+                "time,stress [ksi]~# second shift, warm~0,0~1,9~2,0",
+                "time,stress [ksi]~# gauge 3, zeroed at 0 MPa~0,0~1,9~2,0",
+                "stress [ksi]~# zeroed at 0 MPa~0~9~0",
+                "stress_ksi~# zeroed at 0 MPa~0~9~0"
             })
-    void aTitleLendsNoUnitToACommentedHeading(String table) throws IOException {
-        assertEquals("ksi", on("rainflow", table).atTop("unit"));
+    void aCommentDoesNotChangeTheUnitAboveIt(String table) throws IOException {
+        on("rainflow", table).assertRefused("file:2: the headings could be this comment");
     }
 
-    @Test
-    void aCommentDoesNotTakeAHeadingsUnitAway() throws IOException {
-        on("rainflow", "time,stress [ksi]~# second shift, warm~0,0~1,9~2,0", "--column=2")
-                .assertRefused("file:2: the headings could be this comment");
+    @ParameterizedTest
+    @ValueSource(strings = {"stress [ksi]~# zeroed at 0 ksi~0~9~0", "Rig A~# stress in ksi~0~9~0"})
+    void aCommentMayGiveAUnitThatNothingContradicts(String table) throws IOException {
+        assertEquals("ksi", on("rainflow", table).atTop("unit"));
     }
 }

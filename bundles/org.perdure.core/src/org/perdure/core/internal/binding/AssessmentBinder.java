@@ -152,7 +152,7 @@ final class AssessmentBinder {
         BoundModel model = new BoundModel(preparation, prepared.kernel(), correlations, schedule);
         preparation.warnings().addAll(correlations.halved(model.draws()));
         preparation.warnings().addAll(Slips.ofScatter(model));
-        preparation.warnings().addAll(Slips.ofSurvival(assessment));
+        preparation.warnings().addAll(Slips.ofSurvival(assessment, preparation.asked()));
         preparation.warnings().addAll(Slips.ofLocationTables(assessment, model));
         preparation.warnings().addAll(Slips.ofOmittedLists(assessment, entry.declaration()));
         preparation.warnings().addAll(Cautions.of(assessment, preparation.asked(), model.draws()));

@@ -2,6 +2,7 @@ package org.perdure.core.internal.binding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.CommonInputs;
@@ -42,12 +43,13 @@ final class Slips {
     }
 
     /** To have run so long is no proof of what was never put to the test. */
-    static List<String> ofSurvival(Assessment assessment) {
+    static List<String> ofSurvival(Assessment assessment, Set<String> asked) {
         List<String> warnings = new ArrayList<>();
         if (Properties.find(assessment, "probability.survived").isEmpty()) {
             return warnings;
         }
         if (assessment.getMission() != null
+                && asked.contains(Source.MISSION + "overspeed")
                 && Properties.find(assessment.getMission(), "overspeed").isPresent()) {
             warnings.add(
                     "'survived' takes the part to have passed the overspeed at that life. If it has not, the risk is far higher; read it from the failure curve.");

@@ -12,8 +12,6 @@ import java.util.stream.Collectors;
  * trial value are evaluated together. The last cell is interpolated.
  */
 final class Brackets {
-    /** The cells in a step of the scan, which finds the first of several solutions. */
-    private static final int STRIDE = 8;
 
     /** Negative on failure. */
     record Score(int site, double value) {}
@@ -66,13 +64,13 @@ final class Brackets {
         return List.copyOf(brackets.values());
     }
 
-    /** Scans from the safe side. */
-    Brackets narrowed(boolean safeBelow) {
-        scan(safeBelow);
+    /** Scans from the safe side, in steps of a power of two cells, for the first of several solutions. */
+    Brackets narrowed(boolean safeBelow, int stride) {
+        scan(safeBelow, stride);
         List<Integer> open = brackets.keySet().stream()
                 .filter(place -> brackets.get(place).hasRoot())
                 .toList();
-        for (int width = STRIDE; width > 1; width /= 2) {
+        for (int width = stride; width > 1; width /= 2) {
             open.stream()
                     .collect(Collectors.groupingBy(
                             place -> (brackets.get(place).low()
@@ -86,9 +84,9 @@ final class Brackets {
     }
 
     /** Each place goes on until its score changes sign. */
-    private void scan(boolean upwards) {
+    private void scan(boolean upwards, int stride) {
         List<Integer> going = List.copyOf(brackets.keySet());
-        for (int way = STRIDE; way < cells && !going.isEmpty(); way += STRIDE) {
+        for (int way = stride; way < cells && !going.isEmpty(); way += stride) {
             int cell = upwards ? way : cells - way;
             List<Score> scores = judge.at(cell, going);
             List<Integer> further = new ArrayList<>();

@@ -213,9 +213,14 @@ public final class MapRun {
                 .boxed()
                 .sorted(Comparator.comparingDouble(solver::leeway))
                 .toList();
-        return between(ranked, solver.isRandom())
+        Solution solution = between(ranked, solver.isRandom())
                 .stricterSolution(solver, solver.leeway(limiting))
                 .orElseGet(() -> solver.confirmed(solveAt(limiting, solver.site(limiting)), limiting));
+        if (solution.value().isPresent() && !solver.hasRoot(limiting)) {
+            warnings.add(
+                    "The map's scan found every node safe throughout, but a closer search found this solution. Other nodes may have a stricter one; narrow 'between' around it.");
+        }
+        return solution;
     }
 
     private Solution solveAt(int place, int site) {

@@ -27,6 +27,9 @@ import org.perdure.numerics.probability.StandardNormal;
 final class MapSolver {
     private static final int NOMINAL_CELLS = 256;
     private static final int RANDOM_CELLS = 64;
+    private static final int STRIDE = 8;
+    /** Cracks that are large enough to fail but not to be found may make a narrow band. */
+    private static final int INSPECTED_STRIDE = 2;
     /** A probability this many times below the wanted one need not be sampled. */
     private static final double CLEAR = 3;
 
@@ -104,10 +107,11 @@ final class MapSolver {
     }
 
     private List<Integer> solved() {
-        return IntStream.range(0, places)
-                .filter(place -> brackets.get(place).hasRoot())
-                .boxed()
-                .toList();
+        return IntStream.range(0, places).filter(this::hasRoot).boxed().toList();
+    }
+
+    boolean hasRoot(int place) {
+        return brackets.get(place).hasRoot();
     }
 
     private boolean isSafeAtLowEnd(List<Integer> some) {
@@ -118,12 +122,13 @@ final class MapSolver {
     private void narrow(boolean below) {
         safeBelow = below;
         int size = Math.min(1 + places / LEAST_BLOCKS, isRandom() ? MOST_RANDOM_PLACES : MOST_NOMINAL_PLACES);
+        int stride = isRandom() && solver.hasInspections() ? INSPECTED_STRIDE : STRIDE;
         NominalPass inner = new NominalPass(pass.service(), pass.job().inner());
         brackets = pass.inBlocks(
                 IntStream.range(0, places).boxed().toList(),
                 size,
                 some -> new Brackets(some, cells, (cell, going) -> scores(cell, going, inner))
-                        .narrowed(below)
+                        .narrowed(below, stride)
                         .all(),
                 () -> new Series<>("solve " + below, Codec.of(Bracket.class).inList(), true));
     }
@@ -187,7 +192,7 @@ final class MapSolver {
     }
 
     private boolean isContrary(int place) {
-        return brackets.get(place).hasRoot() && brackets.get(place).atLow() < 0 == safeBelow;
+        return hasRoot(place) && brackets.get(place).atLow() < 0 == safeBelow;
     }
 
     /** Negative for a place that fails throughout, where no one site need do so. */
@@ -211,9 +216,7 @@ final class MapSolver {
         atlas.label(
                 MapResult.SOLUTION_STATE,
                 places,
-                place -> brackets.get(place).hasRoot()
-                        ? "found"
-                        : leeway(place) < 0 ? "fails throughout" : "safe throughout");
+                place -> hasRoot(place) ? "found" : leeway(place) < 0 ? "fails throughout" : "safe throughout");
     }
 
     private synchronized List<BoundAssessment> boundAt(int cell) {
@@ -265,7 +268,7 @@ final class MapSolver {
 
     /** A place's own solution, unless that is another edge of its band of failure than the one that limits the map. */
     Solution confirmed(Solution own, int place) {
-        return own.value().isPresent() && own.safeBelow() != safeBelow
+        return own.value().isPresent() && own.safeBelow() != safeBelow && hasRoot(place)
                 ? asSolution(solution(place).orElseThrow())
                 : withSafeSide(own);
     }

@@ -179,7 +179,7 @@ public final class Solver {
      * interval at which the last inspection drops out, and a hump where cracks are large enough to fail but not to be found.
      */
     private List<Double> inspectionScan(NominalScan nominal) {
-        if (inspectionCount(0) + inspectionCount(1) == 0) {
+        if (!hasInspections()) {
             return List.of();
         }
         int steps = unknown.low() > 0
@@ -205,6 +205,10 @@ public final class Solver {
             }
         }
         return List.copyOf(places);
+    }
+
+    boolean hasInspections() {
+        return inspectionCount(0) + inspectionCount(1) > 0;
     }
 
     /** Of those before the target. */
