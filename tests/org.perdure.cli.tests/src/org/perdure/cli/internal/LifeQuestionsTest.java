@@ -58,7 +58,7 @@ class LifeQuestionsTest {
     @ParameterizedTest
     @CsvSource({"0.1, 0.02", "0.9, 0.025", "0.999, 0.012", "0.999999999, 0.007"})
     void givesTheLifeAtAReliability(double reliability, double tolerance) {
-        run("probability.reliabilities=" + reliability)
+        run("target_life=1e6", "probability.reliabilities=" + reliability)
                 .assertClose(
                         RESULT + "reliabilities[0].life",
                         MEDIAN * Math.exp(-SD * new NormalDistribution().inverseCumulativeProbability(reliability)),
@@ -81,7 +81,7 @@ class LifeQuestionsTest {
     @CsvSource({"5e4, 1", "5e4, 2e4", "7e5, 1", "2e6, 1000", "3.5e6, 1e4", "1e6, 1e6"})
     void givesTheRiskOfTheNextStretchOfLife(double survived, double next) {
         double exact = LIFE.probability(survived, survived + next) / (1 - LIFE.cumulativeProbability(survived));
-        run("probability={survived: " + survived + ", next: " + next + "}")
+        run("target_life=1e6", "probability={survived: " + survived + ", next: " + next + "}")
                 .assertClose(RESULT + "extension.failure", exact, 0.08);
     }
 

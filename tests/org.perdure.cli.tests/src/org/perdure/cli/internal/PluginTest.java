@@ -15,12 +15,14 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** In-house plug-ins in the built product, outside the checkout. */
 @Timeout(300)
+@Tag("installed")
 class PluginTest {
     private static final Path EXAMPLE = Outcome.ROOT.resolve("examples/plug-in");
 

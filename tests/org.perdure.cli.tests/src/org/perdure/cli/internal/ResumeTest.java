@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The built product is stopped by force, and started again. */
+@Tag("installed")
 class ResumeTest {
     private static final String SAMPLES = "assessments.growth.probability.samples=";
 

@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The built product on a real Slurm of one node, whose arrays hold 8 parts. */
+@Tag("installed")
 class SlurmTest {
     private static final String SAMPLES = "assessments.growth.probability.samples=";
     private static final String TOOLS = """

@@ -31,7 +31,10 @@ class ValuesTest {
                 "{distribution: empirical, values: [10 MPa, 20 MPa, 90 MPa]} | 40"
             })
     void theNominalRunTakesTheStatedCentreOrElseTheTrueMean(String stress, double nominal) {
-        Outcome.run(LefmTest.STUDY, STRESS + stress, "assessments.growth.probability.samples=1000")
+        Outcome.run(
+                        LefmTest.STUDY,
+                        STRESS + stress,
+                        "assessments.growth.probability={method: monte-carlo, samples: 1000}")
                 .assertClose("growth.nominal.stress_intensity", 0.05604991 * nominal, 1e-6);
     }
 
