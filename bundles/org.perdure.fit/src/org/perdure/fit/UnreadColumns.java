@@ -10,10 +10,12 @@ import org.perdure.numerics.units.Dimension;
 /** Warns of the columns that a fit has not read, and that could make it wrong. */
 record UnreadColumns(Tests tests, Set<Dimension> taken, String kind) {
     /** Such a column, if it varies, says that the tests are not of one kind. */
-    private static final Pattern CONDITION = Pattern.compile(
-            "r( value)?|t|kt|.*(\\b(temp\\w*|ratio|mean|frequency|hold|material|heat|batch)\\b|load|force).*");
+    private static final Pattern CONDITION =
+            Pattern.compile("t|kt|.*(\\b(temp\\w*|ratio|mean|frequency|hold|material|heat|batch)\\b|load|force).*");
 
-    private static final Pattern RATIO = Pattern.compile("r( value| ratio)?|(stress|strain|load) ratio.*");
+    private static final Pattern RATIO =
+            Pattern.compile("r( value| ratio)?|(stress|strain|load) ratio.*|.*min ?/.*max.*");
+    private static final Pattern MINIMUM = Pattern.compile("(.* )?([sσkpf]? ?min|minimum)\\b.*");
     private static final Pattern MEAN = Pattern.compile("mean (stress|strain).*|[sσ] ?m(ean)?");
 
     void warn() {
@@ -31,16 +33,17 @@ record UnreadColumns(Tests tests, Set<Dimension> taken, String kind) {
             boolean alike = heading.writtenUnit()
                     .filter(unit -> taken.contains(unit.dimension()))
                     .isPresent();
-            if ("crack-growth".equals(kind) && RATIO.matcher(name).matches() && hasNegative(column)) {
+            boolean isRatio = RATIO.matcher(name).matches();
+            if ("crack-growth".equals(kind) && (isRatio || MINIMUM.matcher(name).matches()) && hasNegative(column)) {
                 tests.warn(
                         label
                                 + " is negative. If the range includes the compression, add 'compression: counted' to the crack_growth, or lives come out too long.");
             }
-            if (cells.size() > 1 && CONDITION.matcher(name).matches()) {
+            if (cells.size() > 1 && (isRatio || CONDITION.matcher(name).matches())) {
                 tests.warn(label + " varies, but all rows were fitted as tests of one kind.");
             } else if (cells.size() == 1
                     && fullyReversed
-                    && (RATIO.matcher(name).matches() && !cells.get(0).matches("-1([.,]0*)?")
+                    && (isRatio && !cells.get(0).matches("-1([.,]0*)?")
                             || MEAN.matcher(name).matches() && !cells.get(0).matches("0([.,]0*)?"))) {
                 tests.warn(
                         label + " is " + cells.get(0) + ", but a study takes this curve as one at zero mean stress.");

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GrowthFitTest {
     private static final double WIDTH = 0.1524;
@@ -157,9 +158,10 @@ class GrowthFitTest {
                 .assertRefused("--width");
     }
 
-    @Test
-    void aRangeThatMayHoldCompressionIsWarnedOf() throws IOException {
-        String text = "dK [MPa√m],da/dN [m/cycle],R\n10,1e-8,-1\n20,9e-8,-1\n40,6e-7,-1";
+    @ParameterizedTest
+    @ValueSource(strings = {"R", "Smin/Smax", "R=Kmin/Kmax", "σ_min / σ_max", "Pmin [kN]", "Minimum stress [MPa]"})
+    void aRangeThatMayHoldCompressionIsWarnedOf(String heading) throws IOException {
+        String text = "dK [MPa√m],da/dN [m/cycle]," + heading + "\n10,1e-8,-1\n20,9e-8,-1\n40,6e-7,-1";
         assertWarns(fitting.fit("crack-growth", text), "compression: counted");
         assertFalse(
                 fitting.fit("crack-growth", text.replace(",-1", ",0.1")).out().contains("compression: counted"));

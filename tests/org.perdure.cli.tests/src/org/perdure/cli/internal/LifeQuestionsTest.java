@@ -86,6 +86,14 @@ class LifeQuestionsTest {
     }
 
     @Test
+    void neitherQuestionNeedsATargetLife() {
+        Outcome outcome = run("probability={reliabilities: 0.9, survived: 7e5, next: 1e5, budget: 2000000}");
+        outcome.assertClose(RESULT + "reliabilities[0].life", LIFE.inverseCumulativeProbability(0.1), 0.025);
+        outcome.assertClose(
+                RESULT + "extension.failure", LIFE.probability(7e5, 8e5) / (1 - LIFE.cumulativeProbability(7e5)), 0.08);
+    }
+
+    @Test
     void theCurveOfRepeatedLivesHasOnlyTheirOwnSteps() {
         Outcome outcome = Outcome.run(
                 LefmTest.STUDY,
