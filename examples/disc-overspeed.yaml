@@ -1,7 +1,7 @@
 # A turbine disc must survive an overspeed at the end of its life, after Beretta et al. 2015. The scatter is that of
 # their table 1. They give no means and no characteristic values, so those here are illustrative.
 #
-# 'burst' gives the shifts of their table 2. Its curve, beside that of 'elastic', is their figure 5.
+# 'burst' gives the shifts of their table 2. Its failure curve is the upper one of their figure 5.
 perdure: 1
 title: Turbine disc hub, overspeed at the end of life
 
@@ -68,12 +68,3 @@ assessments:
         - {input: components.disc.locations.hub.stress, quantile: 95%, multiply_by: 1.1}
         - {input: materials.rotor-steel.crack_growth.coefficient, quantile: 97.5%}
         - {input: materials.rotor-steel.fracture_toughness, quantile: 5%, divide_by: 1.1}
-  elastic:
-    mechanism: lefm
-    at: disc/hub
-    defect: indication
-    mission: base-load
-    plastic_zone: true
-    residual_stress_in_range: true
-    target_life: 3000
-    probability: {lives: [1500, 4500, 6000]}

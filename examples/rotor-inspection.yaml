@@ -48,6 +48,7 @@ missions:
 inspections:
   bore-scan:
     every: 2500
+    reach: volume
     detection:
       - {area: 5 mm^2, probability: 0}
       - {area: 20 mm^2, probability: 0.7}

@@ -32,21 +32,6 @@ variables:
   residual-stress: {distribution: normal, mean: 1, cv: 0.3, min: 0}
 
 components:
-  steady-disc:
-    material: rotor-steel
-    results:
-      file: turbine-disc.frd
-      length_unit: mm
-      stress_unit: MPa
-      temperature_unit: degC
-      axisymmetric_about: y
-      symmetry_planes: [{y: 0 mm}]
-      stress: 1
-      thermal_stress: 4
-      residual_stress: 5
-      scatter: $speed-stress
-      thermal_scatter: $thermal-stress
-      residual_scatter: $residual-stress
   disc:
     material: rotor-steel
     results:
@@ -78,27 +63,7 @@ missions:
     overspeed: 1.2
 
 assessments:
-  # Their figures 10a and 10b: the layers factored_life and solution.
-  base-load:
-    mechanism: sintap
-    at: steady-disc/*
-    defect: indication
-    mission: start
-    secondary_stress_rule: v-factor
-    limit_stress: flow
-    plastic_zone: true
-    target_life: 3000
-    partial_factors: &factors
-      high-stress:
-        - {input: $speed-stress, quantile: 95%, multiply_by: 1.2}
-        - {input: materials.rotor-steel.fracture_toughness, quantile: 5%, divide_by: 1.1}
-      fast-growth:
-        - {input: $speed-stress, quantile: 95%, multiply_by: 1.1}
-        - {input: materials.rotor-steel.crack_growth.coefficient, quantile: 97.5%}
-        - {input: materials.rotor-steel.fracture_toughness, quantile: 5%, divide_by: 1.1}
-    solve: &permissible
-      {for: defects.indication.reflector_size.mean, between: [0.2 mm, 20 mm], by: partial-factors}
-  # Their figure 10d.
+  # Their figure 10d: the layers factored_life and solution. Without the steps, these are their figures 10a and 10b.
   start-up:
     mechanism: sintap
     at: disc/*
@@ -108,8 +73,15 @@ assessments:
     limit_stress: flow
     plastic_zone: true
     target_life: 3000
-    partial_factors: *factors
-    solve: *permissible
+    partial_factors:
+      high-stress:
+        - {input: $speed-stress, quantile: 95%, multiply_by: 1.2}
+        - {input: materials.rotor-steel.fracture_toughness, quantile: 5%, divide_by: 1.1}
+      fast-growth:
+        - {input: $speed-stress, quantile: 95%, multiply_by: 1.1}
+        - {input: materials.rotor-steel.crack_growth.coefficient, quantile: 97.5%}
+        - {input: materials.rotor-steel.fracture_toughness, quantile: 5%, divide_by: 1.1}
+    solve: {for: defects.indication.reflector_size.mean, between: [0.2 mm, 20 mm], by: partial-factors}
   # The map that they could not afford.
   probability:
     mechanism: sintap

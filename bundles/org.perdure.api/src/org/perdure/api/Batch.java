@@ -40,7 +40,7 @@ public interface Batch {
      */
     double horizon();
 
-    /** {@return whether anything is read but the life, the outputs with a limit and the margin; if not, the rest and all warnings may be left out} */
+    /** {@return whether anything is read but the life, the outputs with a limit and the margin; if not, the rest and all diagnostics may be left out} */
     boolean wantsDetails();
 
     /** {@return whether the platform is searching for failures, and would use {@link #margin}} */
@@ -81,10 +81,19 @@ public interface Batch {
     void endedBy(int sample, String cause);
 
     /**
-     * Marks a sample as outside the method's validity. The result gives the share of samples with each text.
+     * Marks a sample with a diagnostic. The result gives the share of the samples and of the failures that have it. One
+     * that is invalid stays so if the nominal sample or over a tenth of the failures have it.
      *
-     * @param sample the sample's index
-     * @param warning a constant sentence, with none of the sample's values in it
+     * @param sample its place in the batch
+     * @param diagnostic a constant, with no sample's value in its text
+     */
+    void warn(int sample, Diagnostic diagnostic);
+
+    /**
+     * Marks a sample as outside the method's validity, with an invalid diagnostic of the code {@code outside-validity}.
+     *
+     * @param sample its place in the batch
+     * @param warning a constant sentence
      */
     void warn(int sample, String warning);
 
@@ -122,7 +131,7 @@ public interface Batch {
     double[] inspections();
 
     /**
-     * Reports a crack's size at an inspection. Do so for each inspection that comes before the end of the sample's life,
+     * Reports an open crack's size at an inspection. Do so for each inspection that comes before the end of the sample's life,
      * and for any at a life of zero.
      *
      * @param sample the sample's index
@@ -131,4 +140,15 @@ public interface Batch {
      * @param area its area then, or NaN if it has none
      */
     void inspected(int sample, int inspection, double depth, double area);
+
+    /**
+     * Reports a crack that may lie below the surface, where only an inspection that reaches the volume finds it.
+     *
+     * @param sample its place in the batch
+     * @param inspection its place among the {@link #inspections}
+     * @param depth the crack's size
+     * @param area its area, or NaN
+     * @param buried whether it has yet to reach a surface
+     */
+    void inspected(int sample, int inspection, double depth, double area, boolean buried);
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Measure;
 
 /**
@@ -37,6 +38,10 @@ public final class Input {
 
     private static final Pattern KEY = Pattern.compile("[a-z0-9_]+(\\.[a-z0-9_]+)*");
 
+    /** A torque has the dimension of an energy. */
+    private static final List<Dimension> LOADS =
+            List.of(Measure.STRESS.dimension(), Measure.FORCE.dimension(), Measure.ENERGY.dimension());
+
     private final Source source;
     private final String key;
     private final Kind kind;
@@ -50,6 +55,7 @@ public final class Input {
     private boolean optional;
     private boolean logarithmic;
     private boolean advanced;
+    private boolean load;
     private Input governing;
     private List<String> words = List.of();
 
@@ -287,6 +293,18 @@ public final class Input {
                         .isPresent();
     }
 
+    /** {@return this input, marked as one that adds to the damage although it is no stress, such as a notch factor} */
+    public Input load() {
+        Input copy = copy();
+        copy.load = true;
+        return copy;
+    }
+
+    /** {@return whether it is marked as a load, or is a stress, a force or a torque of a location or a mission} */
+    public boolean isLoad() {
+        return load || (source == Source.LOCATION || source == Source.MISSION) && LOADS.contains(measure.dimension());
+    }
+
     /** {@return whether starter studies leave it out} */
     public boolean isAdvanced() {
         return advanced;
@@ -361,6 +379,7 @@ public final class Input {
         copy.optional = optional;
         copy.logarithmic = logarithmic;
         copy.advanced = advanced;
+        copy.load = load;
         copy.governing = governing;
         copy.words = words;
         return copy;

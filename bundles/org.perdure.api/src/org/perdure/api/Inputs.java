@@ -175,11 +175,35 @@ public interface Inputs {
     void refuse(Input input, String reason);
 
     /**
-     * Adds a warning about the assessment as a whole.
+     * Adds a diagnostic about the assessment as a whole.
+     *
+     * @param diagnostic what the engineer should know
+     */
+    void warn(Diagnostic diagnostic);
+
+    /**
+     * Adds a caution of the code {@code mechanism-caution} about the assessment as a whole.
      *
      * @param warning a sentence
      */
     void warn(String warning);
+
+    /**
+     * Says why an input cannot matter to this method. A {@linkplain Input#isLoad load} that is written, and is neither
+     * read nor disregarded, makes the result invalid.
+     *
+     * @param input any input, which need not be declared or written
+     * @param reason a clause that follows "because"
+     */
+    void disregard(Input input, String reason);
+
+    /**
+     * Looks at a quantity without reading it, to learn whether it may be {@linkplain #disregard disregarded}.
+     *
+     * @param input any quantity, which need not be declared
+     * @return its nominal value in SI units, and of a list the first; NaN if it is not written, or differs from node to node
+     */
+    double nominal(Input input);
 
     /**
      * Records a rule that the result rests on.

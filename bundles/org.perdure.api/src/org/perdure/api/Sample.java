@@ -59,9 +59,18 @@ public final class Sample {
     }
 
     /**
-     * Marks the sample as outside the method's validity.
+     * {@linkplain Batch#warn(int, Diagnostic) Marks the sample} with a diagnostic.
      *
-     * @param warning a constant sentence, with none of the sample's values in it
+     * @param diagnostic a constant
+     */
+    public void warn(Diagnostic diagnostic) {
+        batch.warn(index, diagnostic);
+    }
+
+    /**
+     * {@linkplain Batch#warn(int, String) Marks the sample} as outside the method's validity.
+     *
+     * @param warning a constant sentence
      */
     public void warn(String warning) {
         batch.warn(index, warning);

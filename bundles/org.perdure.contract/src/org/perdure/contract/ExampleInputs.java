@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.perdure.api.Column;
 import org.perdure.api.Cycles;
 import org.perdure.api.Declaration;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Output;
@@ -188,6 +189,21 @@ record ExampleInputs(Declaration declaration, boolean withOptional, Set<Output> 
     @Override
     public void refuse(Input input, String reason) {
         fail("the mechanism refuses its own example of " + input + ": " + reason);
+    }
+
+    @Override
+    public void warn(Diagnostic diagnostic) {
+        warn(diagnostic.text());
+    }
+
+    @Override
+    public void disregard(Input input, String reason) {
+        assertFalse(reason.isBlank(), "the reason to disregard " + input + " is blank");
+    }
+
+    @Override
+    public double nominal(Input input) {
+        return declaration.inputs().contains(input) && has(input) ? constant(input) : Double.NaN;
     }
 
     @Override

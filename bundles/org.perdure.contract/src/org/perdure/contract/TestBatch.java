@@ -13,6 +13,7 @@ import java.util.Set;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Declaration;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
 import org.perdure.api.Plot;
 import org.perdure.api.Table;
@@ -132,6 +133,11 @@ final class TestBatch implements Batch {
     }
 
     @Override
+    public void warn(int sample, Diagnostic diagnostic) {
+        warn(sample, diagnostic.text());
+    }
+
+    @Override
     public void warn(int sample, String warning) {
         assertTrue(sample >= 0 && sample < size && !warning.isBlank(), "'" + warning + "' for sample " + sample);
     }
@@ -150,6 +156,11 @@ final class TestBatch implements Batch {
     @Override
     public void inspected(int sample, int inspection, double depth, double area) {
         fail("there is no inspection " + inspection);
+    }
+
+    @Override
+    public void inspected(int sample, int inspection, double depth, double area, boolean buried) {
+        inspected(sample, inspection, depth, area);
     }
 
     @Override

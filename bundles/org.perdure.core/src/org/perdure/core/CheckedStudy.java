@@ -14,6 +14,7 @@ import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.running.AssessmentRun;
 import org.perdure.core.internal.running.ComponentRun;
+import org.perdure.core.internal.running.Diagnoses;
 import org.perdure.core.internal.running.MapRun;
 import org.perdure.core.internal.running.NominalLook;
 import org.perdure.core.internal.running.PartialFactors;
@@ -21,6 +22,7 @@ import org.perdure.core.internal.running.RiskRun;
 import org.perdure.core.internal.running.Solver;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.ComponentResult;
+import org.perdure.core.result.Diagnosis;
 import org.perdure.core.result.Nominal;
 import org.perdure.core.result.StudyResult;
 import org.perdure.model.file.BadInputException;
@@ -62,12 +64,14 @@ public final class CheckedStudy {
         return assessments.stream().map(BoundAssessment::name).toList();
     }
 
-    /** The warnings that need no run, each at its assessment. */
+    /** The cautions and invalid diagnostics that need no run, each at its assessment. */
     public List<Problem> warnings() {
         return assessments.stream()
-                .flatMap(each -> each.warnings().stream()
-                        .map(text -> binder.problemAt(
-                                StudyPath.TOP.then("assessments").then(each.name()), text)))
+                .flatMap(each -> new Diagnoses(each)
+                        .list().stream()
+                                .filter(Diagnosis::isWarning)
+                                .map(diagnosis -> binder.problemAt(
+                                        StudyPath.TOP.then("assessments").then(each.name()), diagnosis.toString())))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.perdure.fe;
 
 import java.util.Optional;
+import org.perdure.api.Diagnostic;
 import org.perdure.numerics.units.Unit;
 
 /** Takes what a {@link ResultReader} finds. It joins everything by node number, and copies each array. */
@@ -60,11 +61,19 @@ public interface ResultSink {
     void unit(Unit unit);
 
     /**
-     * Tells the user of something that was passed over or assumed. A repeated note is given once.
+     * Tells the user of something that was passed over or assumed, in a note of the code {@code results-file}. A
+     * repeated note is given once.
      *
      * @param sentence the note
      */
     void note(String sentence);
+
+    /**
+     * Tells the user of something that may make a result wrong. Every assessment of the file repeats it.
+     *
+     * @param diagnostic a caution, or one that is invalid
+     */
+    void warn(Diagnostic diagnostic);
 
     /**
      * Gives what the user says where the file cannot tell.

@@ -83,6 +83,7 @@ public final class CreepFit {
                 && (outcomes.levels(temperatures, SAME_TEMPERATURE) < 2
                         || curve(degree.orElse(1), given).isEmpty())) {
             tests.warn(
+                    "poorly-known",
                     "These tests do not determine the constant, so it is taken as 20. Other temperatures rest on that guess.");
             constant = OptionalDouble.of(USUAL_CONSTANT);
         }
@@ -107,6 +108,7 @@ public final class CreepFit {
         }
         if (constant.isEmpty() && (found.value() < 10 || found.value() > 40 || !(found.high() - found.low() < 10))) {
             tests.warn(
+                    "poorly-known",
                     "The constant is unusual or poorly known, so extrapolation in temperature is unsafe; consider --constant.");
         }
         tests.warnIfFew(outcomes.failures(), curve.regression().coefficients().length);

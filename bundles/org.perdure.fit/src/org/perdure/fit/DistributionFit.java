@@ -89,7 +89,8 @@ public final class DistributionFit {
                         .findFirst())
                 .orElse(Unit.ONE);
         if (unit.symbol().isEmpty() && !heading.unitText().matches("-?") && Multiplier.of(heading) <= 1) {
-            tests.warn("'" + heading.unitText() + "' is no known unit, so the block has plain numbers.");
+            tests.warn(
+                    "unknown-unit", "'" + heading.unitText() + "' is no known unit, so the block has plain numbers.");
         }
         double factor = unit.dimension().equals(Dimension.NONE) ? Multiplier.of(heading) : 1;
         if (factor > 1) {
@@ -182,14 +183,17 @@ public final class DistributionFit {
     private void warn(List<Candidate> ranked) {
         Candidate best = ranked.get(0);
         if (best.goodness().pValue() < SIGNIFICANCE) {
-            tests.warn("The " + best.family().word() + " distribution does not suit the data: its p-value is "
-                    + Figures.of(best.goodness().pValue(), 2) + ".");
+            tests.warn(
+                    "poor-fit",
+                    "The " + best.family().word() + " distribution does not suit the data: its p-value is "
+                            + Figures.of(best.goodness().pValue(), 2) + ".");
         }
         List<Candidate> rivals = ranked.stream()
                 .filter(each -> each.equals(best) || each.logLikelihood() > best.logLikelihood() - TIED)
                 .toList();
         if (rivals.size() > 1) {
             tests.warn(
+                    "rival-family",
                     "The data do not rule out another family, and the tails differ. One value in a thousand lies below "
                             + rivals.stream()
                                     .map(each -> Figures.of(each.quantile(TAIL), 3) + " ("

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Plot;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Unit;
@@ -27,7 +28,11 @@ public record Fit(
         List<Plot> plots,
         List<List<String>> data,
         List<String> notes,
-        List<String> warnings) {
+        List<Diagnostic> diagnostics) {
+    public List<String> warnings() {
+        return diagnostics.stream().map(Diagnostic::text).toList();
+    }
+
     /** What a kind of fit does, in words. */
     public record Method(String title, String account, String source) {}
 

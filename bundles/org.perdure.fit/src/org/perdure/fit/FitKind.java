@@ -26,6 +26,8 @@ public enum FitKind {
                     "stress-range",
                     "load-range",
                     "thickness",
+                    "stress-ratio",
+                    "compression",
                     "min-k",
                     "max-k")),
     STRAIN_LIFE("Strain-life curve", "strain_life", List.of("modulus")),
@@ -102,6 +104,7 @@ public enum FitKind {
         return GrowthFit.of(
                 tests,
                 specimen,
+                GrowthCycle.of(typed.apply("stress-ratio"), typed.apply("compression")),
                 new Range(from, to),
                 Stream.of("stress-range", "load-range")
                         .map(typed)

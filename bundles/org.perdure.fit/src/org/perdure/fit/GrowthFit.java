@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.perdure.api.Plot;
@@ -41,6 +43,7 @@ public final class GrowthFit {
 
     private final Tests tests;
     private final List<GrowthRecord> records;
+    private final GrowthCycle cycle;
     private final Unit rateUnit;
     private final Unit intensityUnit;
 
@@ -55,7 +58,8 @@ public final class GrowthFit {
             double sdExponent,
             double correlation) {}
 
-    private GrowthFit(TestFile file, Optional<Specimen> specimen, Range intensities, Optional<Unit> ofLoad) {
+    private GrowthFit(
+            TestFile file, Optional<Specimen> specimen, GrowthCycle given, Range intensities, Optional<Unit> ofLoad) {
         tests = Tests.of(file, Role.K_RANGE, Role.RATE, Role.LENGTH, Role.CYCLES, Role.SPECIMEN);
         ofLoad.ifPresent(tests::takeUnitsOf);
         records = new GrowthRecords(tests, specimen)
@@ -67,13 +71,15 @@ public final class GrowthFit {
                                         .toList()))
                         .filter(each -> !each.steps().isEmpty())
                         .toList();
+        cycle = given.in(tests);
         rateUnit = Unit.of(tests.units() == UnitSystem.SI ? "m" : "in");
         intensityUnit = Measure.STRESS_INTENSITY.unit(tests.units());
     }
 
     /** Only rates within the range of K are used. The unit is that in which the load was given. */
-    public static Fit of(TestFile file, Optional<Specimen> specimen, Range intensities, Optional<Unit> ofLoad) {
-        return new GrowthFit(file, specimen, intensities, ofLoad).fit();
+    public static Fit of(
+            TestFile file, Optional<Specimen> specimen, GrowthCycle given, Range intensities, Optional<Unit> ofLoad) {
+        return new GrowthFit(file, specimen, given, intensities, ofLoad).fit();
     }
 
     private double logIntensity(GrowthRecord.Step step, double exponent) {
@@ -124,13 +130,15 @@ public final class GrowthFit {
         records.forEach(each -> law(each.steps()).ifPresent(law -> laws.put(each.name(), law)));
         boolean bySpecimen = laws.size() >= LEAST_SPECIMENS && laws.size() == records.size();
         Scatter scatter = bySpecimen ? between(laws) : about(pooled, all.size());
-        DoubleSummaryStatistics span =
-                all.stream().mapToDouble(step -> step.intensities()[1]).summaryStatistics();
+        DoubleSummaryStatistics span = all.stream()
+                .flatMapToDouble(step -> Arrays.stream(step.intensities()))
+                .summaryStatistics();
         String range = "dK from " + Figures.of(intensityUnit.fromSi(span.getMin()), 3) + " to "
                 + Figures.of(intensityUnit.fromSi(span.getMax()), 3) + " " + intensityUnit;
         tests.note(Figures.count(all.size()) + " rates of " + records.size()
                 + (records.size() == 1 ? " specimen" : " specimens")
-                + " were fitted. The law holds at their stress ratio, for " + range + ".");
+                + " were fitted. The law holds for " + range + ".");
+        tests.note(cycle.account());
         warnIfBent(all, pooled);
         GrowthPlots plots = new GrowthPlots(
                 records, scatter.exponent().value(), (intensity, score) -> rate(scatter, intensity, score));
@@ -167,7 +175,7 @@ public final class GrowthFit {
                         "paris",
                         parameters,
                         Map.of("sd_log10_rate", pooled.line().sd()))),
-                block(scatter, range),
+                block(scatter, span),
                 drawn);
     }
 
@@ -185,7 +193,7 @@ public final class GrowthFit {
                         "exponent",
                         Arrays.stream(exponents).mapToObj(Snippet::number).toList())));
         if (logs.length < FEW_SPECIMENS) {
-            tests.warn("With only " + logs.length + " specimens the scatter is uncertain.");
+            tests.warn("few-tests", "With only " + logs.length + " specimens the scatter is uncertain.");
         }
         double first = Math.sqrt(StatUtils.variance(logs));
         double second = Math.sqrt(StatUtils.variance(exponents));
@@ -200,6 +208,7 @@ public final class GrowthFit {
 
     private Scatter about(Law law, int rates) {
         tests.warn(
+                "few-tests",
                 "The scatter is that of single rates about one line. That between specimens, which sets the scatter of lives, needs three or more, each with three rates that rise with K.");
         Regression line = law.line();
         double unbiased = rates / (rates - 2.0);
@@ -232,14 +241,16 @@ public final class GrowthFit {
         for (int from : new int[] {0, residuals.length - count}) {
             double miss = StatUtils.mean(residuals, from, count);
             if (Math.abs(miss) > Math.max(BENT, 2 * law.line().sd() / Math.sqrt(count))) {
-                tests.warn("The data bend: at the " + (from == 0 ? "lowest" : "highest") + " K the rates are "
-                        + Figures.of(Math.pow(10, miss), 2) + " times the line's. Narrow the fit with "
-                        + (from == 0 ? "--min-k." : "--max-k."));
+                tests.warn(
+                        "poor-fit",
+                        "The data bend: at the " + (from == 0 ? "lowest" : "highest") + " K the rates are "
+                                + Figures.of(Math.pow(10, miss), 2) + " times the line's. Narrow the fit with "
+                                + (from == 0 ? "--min-k." : "--max-k."));
             }
         }
     }
 
-    private Snippet block(Scatter scatter, String range) {
+    private Snippet block(Scatter scatter, DoubleSummaryStatistics span) {
         String name = tests.given().name();
         String coefficient =
                 Snippet.number(Math.pow(10, scatter.logCoefficient().value()));
@@ -266,13 +277,19 @@ public final class GrowthFit {
         } else {
             coefficient = Snippet.lognormal(coefficient, scatter.sdLogCoefficient());
         }
-        return block.material(name, tests)
-                .line(2, "crack_growth: # " + range)
+        block.material(name, tests)
+                .line(2, "crack_growth:")
                 .line(3, "law: paris")
                 .line(3, "coefficient: " + coefficient)
                 .line(3, "exponent: " + exponent)
                 .line(3, "rate_unit: " + rateUnit)
                 .line(3, "k_unit: " + intensityUnit)
-                .caution();
+                .line(
+                        3,
+                        DoubleStream.of(span.getMin(), span.getMax())
+                                .mapToObj(each -> Figures.of(intensityUnit.fromSi(each), 4) + " " + intensityUnit)
+                                .collect(Collectors.joining(", ", "tested_range: [", "]")));
+        cycle.write(block, 3);
+        return block.caution();
     }
 }

@@ -16,16 +16,13 @@ record GrowthRecords(Tests tests, Optional<Specimen> specimen) {
     /** Of an earlier length; a lesser one is no noise. */
     private static final double LEAST_SHARE = 0.9;
 
-    private static final String TENSILE =
-            " must be the tensile part of the cycle alone, since a study leaves out compression unless told otherwise.";
-
     List<GrowthRecord> read() {
         if (tests.either(Role.RATE, Role.LENGTH).equals(Optional.of(Role.RATE))
                 && (specimen.isEmpty() || tests.all(Role.LENGTH).isEmpty())) {
             if (specimen.isPresent()) {
                 throw new BadInputException("--geometry", 0, "the file holds rates, which need no geometry");
             }
-            tests.note("The range of K" + TENSILE);
+
             double[] rates = tests.values(Role.RATE);
             double[] intensities = tests.values(Role.K_RANGE);
             return bySpecimen().entrySet().stream()
@@ -71,7 +68,7 @@ record GrowthRecords(Tests tests, Optional<Specimen> specimen) {
         }
         tests.note("The lengths are in " + tests.table().listed(lengths) + "; the cycles in "
                 + tests.table().listed(cycles) + ".");
-        tests.note(specimen.get().account(tests.units()) + " That" + TENSILE);
+        tests.note(specimen.get().account(tests.units()));
         return records;
     }
 
@@ -154,8 +151,10 @@ record GrowthRecords(Tests tests, Optional<Specimen> specimen) {
                 .filter(row -> !Double.isNaN(columns.lengths()[row] + columns.cycles()[row]))
                 .count();
         if (steps.size() + 1 < 0.8 * measured) {
-            tests.warn((name.isEmpty() ? "" : name + ": ") + (measured - steps.size() - 1) + " of " + measured
-                    + " lengths are no greater than an earlier one, and were passed over.");
+            tests.warn(
+                    "rows-passed-over",
+                    (name.isEmpty() ? "" : name + ": ") + (measured - steps.size() - 1) + " of " + measured
+                            + " lengths are no greater than an earlier one, and were passed over.");
         }
         return new GrowthRecord(name, steps);
     }

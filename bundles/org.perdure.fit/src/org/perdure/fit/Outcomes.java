@@ -57,9 +57,11 @@ record Outcomes(boolean[] runOuts) {
         double[] tied =
                 Arrays.stream(failed(lives)).filter(life -> life >= from).toArray();
         if (tied.length > 1) {
-            tests.warn(tied.length
-                    + " tests end at about the same greatest value and count as failures. If they were stopped, give --run-out "
-                    + Figures.of(unit.fromSi(StatUtils.min(tied)), 10) + ".");
+            tests.warn(
+                    "possible-run-outs",
+                    tied.length
+                            + " tests end at about the same greatest value and count as failures. If they were stopped, give --run-out "
+                            + Figures.of(unit.fromSi(StatUtils.min(tied)), 10) + ".");
         }
     }
 

@@ -51,15 +51,16 @@ public final class SnFit {
         tests = Tests.of(
                 file, Role.STRESS_AMPLITUDE, Role.STRESS_RANGE, Role.STRESS, Role.CYCLES, Role.REVERSALS, Role.OUTCOME);
         Role load = tests.require(Role.STRESS_AMPLITUDE, Role.STRESS_RANGE, Role.STRESS);
-        int column = tests.column(load);
+        if (load.equals(Role.STRESS)) {
+            int column = tests.column(load);
+            throw tests.refusal("column " + tests.table().label(column)
+                    + " may be an amplitude or a range, which differ twofold; say which in its heading, or give --column stress_amplitude="
+                    + (column + 1) + " or --column stress_range=" + (column + 1));
+        }
         amplitudes = Arrays.stream(tests.values(load))
                 .map(stress -> load.equals(Role.STRESS_RANGE) ? stress / 2 : stress)
                 .toArray();
-        if (load.equals(Role.STRESS)) {
-            tests.warn(
-                    "The stress is taken as an amplitude. If it is a range, this curve is twice too strong; give --column stress_range="
-                            + (column + 1) + ".");
-        }
+
         Lives lives = Lives.of(tests);
         cycles = lives.cycles();
         outcomes = lives.outcomes();
@@ -96,10 +97,11 @@ public final class SnFit {
                 && limited.filter(other -> other.logLikelihood() > straight.logLikelihood() + SIGNIFICANT)
                         .isPresent()) {
             tests.warn(
+                    "poor-fit",
                     "The run-outs point to a fatigue limit. One line through them has a false slope and too much scatter; try --fatigue-limit.");
         }
         if (!withLimit && line.estimate(0, -1).halfWidth() > straight.slope() / 2) {
-            tests.warn("The slope is poorly known; do not use the line beyond the tested stresses.");
+            tests.warn("poorly-known", "The slope is poorly known; do not use the line beyond the tested stresses.");
         }
         tests.warnIfFew(outcomes.failures(), 2);
         tests.note("The block is for hcf, which takes the curve as one at zero mean stress.");

@@ -256,6 +256,7 @@ public final class StrainLifeFit {
                         -1.5)
                 .getPoint();
         tests.warn(
+                "poorly-known",
                 "With no stresses the split into two lines is uncertain"
                         + (Math.max(Math.abs(Math.sin(best[1])), Math.abs(Math.sin(best[3]))) > 0.999
                                 ? ", and an exponent was held at the end of its usual range"

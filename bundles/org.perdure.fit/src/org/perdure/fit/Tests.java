@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Plot;
 import org.perdure.model.file.BadInputException;
 import org.perdure.model.table.Heading;
@@ -42,7 +43,7 @@ final class Tests {
     private final Set<Integer> used = new TreeSet<>();
     private final Map<String, List<String>> read = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Diagnostic> cautions = new ArrayList<>();
     private UnitSystem units = UnitSystem.SI;
 
     private Tests(TestFile given, TableFile table) {
@@ -98,8 +99,9 @@ final class Tests {
         notes.add(note);
     }
 
-    void warn(String warning) {
-        warnings.add(warning);
+    /** The block repeats it to every study. */
+    void warn(String code, String text) {
+        cautions.add(Diagnostic.caution(code, text));
     }
 
     BadInputException refusal(String message) {
@@ -324,11 +326,13 @@ final class Tests {
     /** Maximum likelihood gives less scatter than there is, by about √((n − p)/n). */
     void warnIfFew(int failures, int parameters) {
         if (failures <= parameters) {
-            warn("So few failures say nothing of the scatter.");
+            warn("few-tests", "So few failures say nothing of the scatter.");
         } else if (failures < FEW_FOR_EACH * Math.max(parameters, 2)) {
-            warn("With only " + failures + " failures the scatter is uncertain, and on average underrated by "
-                    + Figures.of(100 * (1 - Math.sqrt(1 - parameters / (double) failures)), 2)
-                    + " %. The block leaves out the uncertainty of the fit; see the intervals.");
+            warn(
+                    "few-tests",
+                    "With only " + failures + " failures the scatter is uncertain, and on average underrated by "
+                            + Figures.of(100 * (1 - Math.sqrt(1 - parameters / (double) failures)), 2)
+                            + " %. The block leaves out the uncertainty of the fit; see the intervals.");
         }
     }
 
@@ -344,10 +348,10 @@ final class Tests {
                 file(),
                 units,
                 models,
-                block.with(warnings.stream().distinct().toList()),
+                block.with(cautions.stream().map(Diagnostic::text).distinct().toList()),
                 plots,
                 data,
                 notes.stream().distinct().toList(),
-                warnings.stream().distinct().toList());
+                cautions.stream().distinct().toList());
     }
 }

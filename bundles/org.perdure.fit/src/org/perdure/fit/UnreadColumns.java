@@ -13,9 +13,8 @@ record UnreadColumns(Tests tests, Set<Dimension> taken, String kind) {
     private static final Pattern CONDITION =
             Pattern.compile("t|kt|.*(\\b(temp\\w*|ratio|mean|frequency|hold|material|heat|batch)\\b|load|force).*");
 
-    private static final Pattern RATIO =
-            Pattern.compile("r( value| ratio)?|(stress|strain|load) ratio.*|.*min ?/.*max.*");
-    private static final Pattern MINIMUM = Pattern.compile("(.* )?([sσkpf]? ?min|minimum)\\b.*");
+    static final Pattern RATIO = Pattern.compile("r( value| ratio)?|(stress|strain|load) ratio.*|.*min ?/.*max.*");
+
     private static final Pattern MEAN = Pattern.compile("mean (stress|strain).*|[sσ] ?m(ean)?");
 
     void warn() {
@@ -34,27 +33,19 @@ record UnreadColumns(Tests tests, Set<Dimension> taken, String kind) {
                     .filter(unit -> taken.contains(unit.dimension()))
                     .isPresent();
             boolean isRatio = RATIO.matcher(name).matches();
-            if ("crack-growth".equals(kind) && (isRatio || MINIMUM.matcher(name).matches()) && hasNegative(column)) {
-                tests.warn(
-                        label
-                                + " is negative. If the range includes the compression, add 'compression: counted' to the crack_growth, or lives come out too long.");
-            }
+
             if (cells.size() > 1 && (isRatio || CONDITION.matcher(name).matches())) {
-                tests.warn(label + " varies, but all rows were fitted as tests of one kind.");
+                tests.warn("mixed-tests", label + " varies, but all rows were fitted as tests of one kind.");
             } else if (cells.size() == 1
                     && fullyReversed
                     && (isRatio && !cells.get(0).matches("-1([.,]0*)?")
                             || MEAN.matcher(name).matches() && !cells.get(0).matches("0([.,]0*)?"))) {
                 tests.warn(
+                        "mixed-tests",
                         label + " is " + cells.get(0) + ", but a study takes this curve as one at zero mean stress.");
             } else if (!cells.isEmpty() && alike && !MEAN.matcher(name).matches()) {
-                tests.warn(label + " was not read; check that the right columns and options were.");
+                tests.warn("unread-column", label + " was not read; check that the right columns and options were.");
             }
         }
-    }
-
-    private boolean hasNegative(int column) {
-        return IntStream.range(0, tests.size())
-                .anyMatch(row -> tests.cell(row, column).matches("[-\u2212].*[1-9].*"));
     }
 }

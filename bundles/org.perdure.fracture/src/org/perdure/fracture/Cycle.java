@@ -6,7 +6,7 @@ package org.perdure.fracture;
  * @noimplement The platform implements this interface, and may add methods.
  */
 public interface Cycle {
-    /** {@return the range of K, above zero; without its compressive part, unless the study counts that} */
+    /** {@return the range of K, above zero; with its compressive part, unless the study says that the law ignores that} */
     double[] range();
 
     /** {@return the greatest K, with the residual stress; above zero, and it may pass the toughness} */

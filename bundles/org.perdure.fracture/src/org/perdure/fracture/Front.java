@@ -76,11 +76,21 @@ public interface Front {
     }
 
     /**
-     * Warns the batch of a crack outside the solution's validity. It is called at the start and the end of a life.
+     * Warns the batch of a crack outside the solution's validity. It is called at the start, near the end and at the end of a life.
+     * What is met only in the last tenth of the life, or after the target, counts as a caution.
      *
      * @param sample the sample's index
      * @param depth a
      * @param length c
      */
     default void check(int sample, double depth, double length) {}
+
+    /**
+     * Gives the length of the front, by which a toughness from a correlation is scaled.
+     *
+     * @param depth the sizes a
+     * @param length the half lengths c
+     * @param result takes the lengths
+     */
+    default void frontLength(double[] depth, double[] length, double[] result) {}
 }

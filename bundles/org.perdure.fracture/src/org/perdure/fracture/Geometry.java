@@ -32,6 +32,21 @@ public interface Geometry {
         return false;
     }
 
+    /** {@return whether {@link Front#frontLength} is known} */
+    default boolean hasFrontLength() {
+        return false;
+    }
+
+    /** {@return whether {@link Front#extent} allows for the part's section; if not, the platform ends the crack's depth at the wall} */
+    default boolean knowsItsSection() {
+        return false;
+    }
+
+    /** {@return whether the crack lies below the surface, where only an inspection that reaches the volume finds it} */
+    default boolean isBuried() {
+        return false;
+    }
+
     /** {@return a word for the end of the section, where {@link Front#extent} reaches 1} */
     default String ending() {
         return "break-through";

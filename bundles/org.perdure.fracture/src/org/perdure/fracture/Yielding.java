@@ -16,4 +16,9 @@ public interface Yielding {
      * @param result receives the reference stress for a load of 1
      */
     void reference(Batch batch, Term term, double[] depth, double[] length, boolean net, double[] result);
+
+    /** {@return whether tension and bending interact as in a plate, b + √(b² + m²); otherwise their reference stresses add} */
+    default boolean isPlate() {
+        return false;
+    }
 }

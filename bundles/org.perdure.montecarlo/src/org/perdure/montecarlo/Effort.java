@@ -1,5 +1,8 @@
 package org.perdure.montecarlo;
 
+import org.perdure.api.Diagnostic;
+import org.perdure.numerics.text.Figures;
+
 /**
  * How hard to try for one probability.
  *
@@ -11,5 +14,13 @@ public record Effort(Method method, long samples, double precision, long budget)
     /** The automatic method, at another precision. */
     public Effort auto(double otherPrecision) {
         return new Effort(Method.AUTO, 0, otherPrecision, budget);
+    }
+
+    /** What to say where the budget ran out. The interval shows the error that remains. */
+    public Diagnostic unsettled() {
+        return Diagnostic.caution(
+                "precision-not-reached",
+                "The precision of " + Figures.percent(precision) + " was not reached within the budget of "
+                        + Figures.count(budget) + " samples.");
     }
 }

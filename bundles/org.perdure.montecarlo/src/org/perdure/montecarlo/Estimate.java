@@ -22,7 +22,7 @@ public record Estimate(
         Sensitivity sensitivity,
         List<Stage> convergence,
         List<String> steps,
-        List<String> warnings) {
+        List<Occurrence> diagnostics) {
     /** The estimate after so many of the final method's samples, with its coefficient of variation. */
     public record Stage(long samples, double failure, double variation) {}
 

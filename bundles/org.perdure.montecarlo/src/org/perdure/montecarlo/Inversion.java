@@ -26,5 +26,5 @@ public record Inversion(
      *
      * @param root absent if the two ends lie on the same side, or if the job was cancelled
      */
-    public record Answer(Optional<Bounded> root, Probability atLow, Probability atHigh, List<String> warnings) {}
+    public record Answer(Optional<Bounded> root, Probability atLow, Probability atHigh, List<Occurrence> diagnostics) {}
 }

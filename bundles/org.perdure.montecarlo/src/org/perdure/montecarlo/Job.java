@@ -4,10 +4,15 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.perdure.api.Diagnostic;
 import org.perdure.montecarlo.keeping.Ledger;
 
 /** A caller's hold on running work: how many threads it may use, where progress goes, and the means to stop it. */
 public final class Job {
+    /** What every result of a cancelled job says. */
+    public static final Diagnostic INTERRUPTED =
+            Diagnostic.caution("interrupted", "The run was interrupted, so this result is partial.");
+
     private final int threads;
     private final Consumer<Progress> listener;
     private final AtomicBoolean cancelled;

@@ -2,6 +2,7 @@ package org.perdure.montecarlo;
 
 import java.util.List;
 import java.util.Map;
+import org.perdure.api.Diagnostic;
 import org.perdure.numerics.probability.RandomStream;
 
 /** A weighted draw of sites, over which failures are summed. Many threads call it at once. */
@@ -20,14 +21,14 @@ public interface Lottery {
      *
      * @param curve the same by each of the plan's lives
      * @param byTag the share of each class in it
-     * @param causes the share of each warning in it
+     * @param causes the share of each diagnostic in it
      * @param settled whether the precision, or the number of samples, was reached
      */
     record Sum(
             Bounded total,
             List<Bounded> curve,
             List<Double> byTag,
-            Map<String, Double> causes,
+            Map<Diagnostic, Double> causes,
             long evaluations,
             boolean settled) {}
 

@@ -2,6 +2,7 @@ package org.perdure.montecarlo;
 
 import java.util.BitSet;
 import java.util.Map;
+import org.perdure.api.Diagnostic;
 
 /** One thread's workspace: the service fills in the variables, evaluates, and reads the rest. */
 public interface Trials {
@@ -30,8 +31,8 @@ public interface Trials {
     /** An output's values, or null if the mechanism does not give it here. NaN marks an impossible sample. */
     double[] output(int index);
 
-    /** For each warning, the samples that it concerns. */
-    Map<String, BitSet> warnings();
+    /** For each diagnostic, the samples that it concerns. */
+    Map<Diagnostic, BitSet> diagnostics();
 
     /** The same as {@link #evaluate}, where only an endurance below a life need be exact. */
     default void evaluateUpTo(int size, double life) {

@@ -54,9 +54,9 @@ final class Draft implements Page {
         add(new Block.Paragraph(text));
     }
 
-    void warnings(List<String> warnings) {
-        heading(1, "Warnings")
-                .add(warnings.isEmpty() ? new Block.Paragraph("There are none.") : new Block.Bullets(warnings));
+    void diagnostics(List<String> diagnostics) {
+        heading(1, "Diagnostics")
+                .add(diagnostics.isEmpty() ? new Block.Paragraph("There are none.") : new Block.Bullets(diagnostics));
     }
 
     void listing(String text) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
 import org.perdure.fe.results.FeResults;
 import org.perdure.fe.results.Points;
 import org.perdure.fe.results.StepSummary;
@@ -47,7 +48,8 @@ public final class FeReport {
     }
 
     private List<String> notes() {
-        List<String> notes = new ArrayList<>(results.notes());
+        List<String> notes = new ArrayList<>(
+                results.diagnostics().stream().map(Diagnostic::text).toList());
         if (steps.stream().allMatch(step -> step.nodes() == 0)) {
             notes.add("There is no stress at the nodes.");
         } else if (steps.stream()

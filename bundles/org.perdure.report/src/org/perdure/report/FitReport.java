@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.perdure.core.Catalogue;
+import org.perdure.core.result.Diagnosis;
 import org.perdure.core.result.Illustration;
 import org.perdure.fit.Fit;
 import org.perdure.model.file.Hashes;
@@ -31,7 +32,7 @@ public record FitReport(Fit fit) {
         if (!fit.warnings().isEmpty()) {
             text.line("");
         }
-        fit.warnings().forEach(warning -> text.paragraph("  Warning: ", warning));
+        diagnoses().forEach(each -> text.paragraph("  ", 4, each.toString()));
         return text.toString();
     }
 
@@ -74,6 +75,7 @@ public record FitReport(Fit fit) {
                 .put("block", fit.block())
                 .put("notes", fit.notes())
                 .put("warnings", fit.warnings())
+                .put("diagnostics", ResultJson.diagnostics(diagnoses()))
                 .put(
                         "provenance",
                         new JsonObject()
@@ -107,7 +109,7 @@ public record FitReport(Fit fit) {
                                                 + each.unit())
                                         .strip())
                                 .collect(Collectors.joining(", ", "", "."))));
-        draft.warnings(fit.warnings());
+        draft.diagnostics(diagnoses().stream().map(Diagnosis::toString).toList());
         draft.heading(1, "Results");
         fit.plots()
                 .forEach(plot -> draft.exhibit(
@@ -144,5 +146,9 @@ public record FitReport(Fit fit) {
                     rows.add(row);
                 }));
         return new Sheet("parameters", rows);
+    }
+
+    private List<Diagnosis> diagnoses() {
+        return fit.diagnostics().stream().map(Diagnosis::of).toList();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.Diagnosis;
 import org.perdure.core.result.Illustration;
 import org.perdure.core.result.Nominal;
 import org.perdure.core.result.Result;
@@ -43,10 +44,11 @@ public record Presentation(Result result, Block.Banner banner, List<Part> parts)
     private static Part part(StudyResult study, AssessmentResult result) {
         Illustration illustration = result.illustration().get();
         Draft draft = new Draft();
-        List<String> warnings = Stream.concat(result.warnings().stream(), illustration.problems().stream())
+        List<String> diagnostics = Stream.concat(
+                        result.diagnoses().stream().map(Diagnosis::toString), illustration.problems().stream())
                 .toList();
-        if (!warnings.isEmpty()) {
-            draft.heading(3, "Warnings").add(new Block.Bullets(warnings));
+        if (!diagnostics.isEmpty()) {
+            draft.heading(3, "Diagnostics").add(new Block.Bullets(diagnostics));
         }
         new Findings(result, study.units(), draft).write();
         study.components().stream()

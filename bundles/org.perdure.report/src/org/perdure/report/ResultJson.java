@@ -7,6 +7,7 @@ import java.util.Map;
 import org.perdure.api.Output;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.ComponentResult;
+import org.perdure.core.result.Diagnosis;
 import org.perdure.core.result.Figure;
 import org.perdure.core.result.PartialFactorResult;
 import org.perdure.core.result.ProbabilityResult;
@@ -89,7 +90,13 @@ public final class ResultJson {
                             "probability",
                             estimate(any.estimate(), any.seed())
                                     .put("assessments", any.assessments())
-                                    .put("warnings", any.estimate().warnings())));
+                                    .put(
+                                            "warnings",
+                                            any.diagnoses().stream()
+                                                    .filter(Diagnosis::isWarning)
+                                                    .map(Diagnosis::message)
+                                                    .toList())
+                                    .put("diagnostics", diagnostics(any.diagnoses()))));
             all.put(component.name(), json);
         }
         return all;
@@ -129,7 +136,19 @@ public final class ResultJson {
         MapJson maps = new MapJson(this, units);
         result.map().ifPresent(map -> json.put("map", maps.map(map, withTables)));
         result.risk().ifPresent(risk -> json.put("risk", maps.risk(risk, result.criterion())));
-        return json.put("rules", result.rules()).put("warnings", result.warnings());
+        return json.put("rules", result.rules())
+                .put("warnings", result.warnings())
+                .put("diagnostics", diagnostics(result.diagnoses()));
+    }
+
+    static List<JsonObject> diagnostics(List<Diagnosis> diagnoses) {
+        return diagnoses.stream()
+                .map(each -> new JsonObject()
+                        .put("code", each.code())
+                        .put("kind", each.kind().word())
+                        .put("message", each.message())
+                        .put("waived", each.waiver().orElse(null)))
+                .toList();
     }
 
     private JsonObject figures(JsonObject json, Map<Output, Figure> figures) {

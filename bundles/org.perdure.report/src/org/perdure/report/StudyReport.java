@@ -9,12 +9,13 @@ import java.util.stream.Stream;
 import org.perdure.api.Declaration;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.ComponentResult;
+import org.perdure.core.result.Diagnosis;
 import org.perdure.core.result.Illustration;
 import org.perdure.core.result.StudyResult;
 import org.perdure.core.result.Verdict;
 import org.perdure.report.document.Block;
 
-/** The report of a run: the verdict, the warnings, each assessment's plots and figures, and what they rest on. */
+/** The report of a run: the verdict, the diagnostics, each assessment's plots and figures, and what they rest on. */
 record StudyReport(StudyResult study) {
     /** A sweep may have other rules at each of its points. */
     private static final int MOST_RULES = 200;
@@ -42,20 +43,21 @@ record StudyReport(StudyResult study) {
         }
         List<Illustration> illustrations =
                 all.stream().map(each -> each.illustration().get()).toList();
-        List<String> warnings = new ArrayList<>();
+        List<String> diagnostics = new ArrayList<>();
         for (int k = 0; k < all.size(); k++) {
             String lead = all.size() > 1 ? all.get(k).name() + ": " : "";
-            Stream.concat(all.get(k).warnings().stream(), illustrations.get(k).problems().stream())
-                    .forEach(warning -> warnings.add(lead + warning));
+            Stream.concat(
+                            all.get(k).diagnoses().stream().map(Diagnosis::toString),
+                            illustrations.get(k).problems().stream())
+                    .forEach(each -> diagnostics.add(lead + each));
         }
         study.components()
                 .forEach(component -> component
                         .anyFailure()
                         .filter(any -> any.assessments().size() > 1)
-                        .ifPresent(any -> any.estimate()
-                                .warnings()
-                                .forEach(warning -> warnings.add("Component " + component.name() + ": " + warning))));
-        draft.warnings(warnings);
+                        .ifPresent(any -> any.diagnoses()
+                                .forEach(each -> diagnostics.add("Component " + component.name() + ": " + each))));
+        draft.diagnostics(diagnostics);
         draft.heading(1, "Results");
         Map<String, String> stems =
                 FileNames.stems(all.stream().map(AssessmentResult::name).toList());

@@ -32,12 +32,12 @@ public final class Summary {
                                 verdict.word().toUpperCase(Locale.ROOT) + ". "
                                         + Verdicts.reason(result, verdict, units)));
         Verdicts.caveat(result).ifPresent(words -> text.line("").paragraph("  Note: ", words));
-        if (!result.rules().isEmpty() || !result.warnings().isEmpty()) {
+        if (!result.rules().isEmpty() || !result.diagnoses().isEmpty()) {
             text.line("");
         }
         if (!result.rules().isEmpty()) {
             text.paragraph("  Rules: ", String.join("; ", result.rules()) + ".");
         }
-        result.warnings().forEach(warning -> text.paragraph("  Warning: ", warning));
+        result.diagnoses().forEach(each -> text.paragraph("  ", 4, each.toString()));
     }
 }

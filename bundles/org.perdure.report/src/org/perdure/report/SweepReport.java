@@ -44,7 +44,7 @@ record SweepReport(SweepResult sweep) {
             Draft draft = new Draft();
             draft.table(2, decidingFirst(cells));
             if (!notes.isEmpty()) {
-                draft.heading(3, "Warnings").add(new Block.Bullets(notes));
+                draft.heading(3, "Diagnostics").add(new Block.Bullets(notes));
             }
             parts.add(new Presentation.Part(
                     name,
@@ -61,9 +61,9 @@ record SweepReport(SweepResult sweep) {
         StudyResult first = sweep.points().get(0).result();
         Draft draft = new Draft().add(banner());
         SweepTable table = new SweepTable(sweep);
-        List<String> warnings = new ArrayList<>();
-        table.forEachAssessment((name, cells, notes) -> notes.forEach(note -> warnings.add(name + " " + note)));
-        draft.warnings(warnings);
+        List<String> diagnostics = new ArrayList<>();
+        table.forEachAssessment((name, cells, notes) -> notes.forEach(note -> diagnostics.add(name + " " + note)));
+        draft.diagnostics(diagnostics);
         draft.heading(1, "Results");
         List<String> names =
                 first.assessments().stream().map(AssessmentResult::name).toList();
@@ -89,7 +89,7 @@ record SweepReport(SweepResult sweep) {
                         occasion);
     }
 
-    /** A wide table is cut into several, each of which repeats the inputs and the warnings' numbers. */
+    /** A wide table is cut into several, each of which repeats the inputs and the diagnostics' numbers. */
     private List<List<List<String>>> inGroups(List<List<String>> cells) {
         int inputs = sweep.paths().size();
         int last = cells.get(0).size() - 1;
@@ -106,7 +106,7 @@ record SweepReport(SweepResult sweep) {
                 .toList();
     }
 
-    /** A view is narrow, and scrolls. The warnings' numbers have no heading. */
+    /** A view is narrow, and scrolls. The diagnostics' numbers have no heading. */
     private List<List<String>> decidingFirst(List<List<String>> cells) {
         List<String> names = cells.get(0);
         return columns(

@@ -107,19 +107,19 @@ public final class SweepTable {
         return new ArrayList<>(columns);
     }
 
-    /** One table for each assessment, with the warnings as numbered notes. */
+    /** One table for each assessment, with the diagnostics as numbered notes. */
     public String text() {
         TextLayout text =
                 new TextLayout().line(sweep.points().get(0).result().title() + (sweep.partial() ? ", PARTIAL" : ""));
         sweep.settings().forEach(setting -> text.line("with " + setting));
         forEachAssessment((name, cells, notes) -> {
             text.line("").line(name).table(2, cells);
-            notes.forEach(note -> text.paragraph("  Warning ", note));
+            notes.forEach(note -> text.paragraph("  ", 4, note));
         });
         return text.toString();
     }
 
-    /** The cells have two rows of headings, and refer to the warnings by their numbers. */
+    /** The cells have two rows of headings, and refer to the diagnostics by their numbers. */
     interface Visitor {
         void visit(String assessment, List<List<String>> cells, List<String> warnings);
     }
@@ -129,8 +129,8 @@ public final class SweepTable {
         for (int k = 0; k < assessments.size(); k++) {
             int place = k;
             String name = assessments.get(k).name();
-            SweepWarnings warnings = new SweepWarnings(sweep.points().stream()
-                    .map(point -> point.result().assessments().get(place).warnings())
+            SweepDiagnostics warnings = new SweepDiagnostics(sweep.points().stream()
+                    .map(point -> point.result().assessments().get(place).diagnoses())
                     .toList());
             visitor.visit(
                     name,
@@ -143,7 +143,7 @@ public final class SweepTable {
         }
     }
 
-    private static List<List<String>> cells(List<Map<String, Object>> some, SweepWarnings warnings) {
+    private static List<List<String>> cells(List<Map<String, Object>> some, SweepDiagnostics warnings) {
         List<String> columns = columns(some);
         columns.remove(ASSESSMENT);
         List<List<String>> cells = new ArrayList<>();

@@ -21,11 +21,16 @@ final class TextLayout {
 
     /** Lines after the first are indented as far as the lead reaches. */
     TextLayout paragraph(String lead, String paragraph) {
+        return paragraph(lead, lead.length(), paragraph);
+    }
+
+    /** The indent is that of the further lines. */
+    TextLayout paragraph(String lead, int indent, String paragraph) {
         StringBuilder line = new StringBuilder(lead);
         for (String word : paragraph.split(" ")) {
             if (line.length() > lead.length() && line.length() + word.length() > WIDTH) {
                 line(line.toString());
-                line = new StringBuilder(" ".repeat(lead.length()));
+                line = new StringBuilder(" ".repeat(indent));
             }
             line.append(word).append(' ');
         }

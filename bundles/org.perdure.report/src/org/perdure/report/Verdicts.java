@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.core.result.AssessmentResult;
 import org.perdure.core.result.ComponentResult;
+import org.perdure.core.result.Diagnosis;
 import org.perdure.core.result.Figure;
 import org.perdure.core.result.MapResult;
 import org.perdure.core.result.Solution;
@@ -45,6 +47,7 @@ final class Verdicts {
                         interrupted ? "The run was interrupted, so this report is partial." : "",
                         sentence(rejected, "does not meet its criterion", "do not meet their criteria"),
                         sentence(undecided, "may or may not meet its criterion", "may or may not meet their criteria"),
+                        invalid(all),
                         sentence(accepted, "meets its criterion", "meet their criteria"),
                         sentence(unjudged, "sets no acceptance criterion", "set no acceptance criterion"),
                         String.join(" ", reservations),
@@ -96,14 +99,35 @@ final class Verdicts {
                 .map(words -> "In '" + result.name() + "' " + words + ".");
         String lead =
                 result.map().isPresent() ? "In '" + result.name() + "' the worst node is not the worst place. " : "";
-        return Stream.concat(result.caveats().stream().map(words -> lead + words), general);
+        Stream<String> waived = result.diagnoses().stream()
+                .filter(each ->
+                        each.kind() == Diagnostic.Kind.INVALID && each.waiver().isPresent())
+                .map(each -> "In '" + result.name() + "' the invalid " + each.code() + " is waived.")
+                .distinct();
+        return Stream.of(result.caveats().stream().map(words -> lead + words), general, waived)
+                .flatMap(words -> words);
+    }
+
+    private static String invalid(List<AssessmentResult> all) {
+        return all.size() > 1
+                        && all.stream().anyMatch(each -> !invalidCodes(each).isEmpty())
+                ? "Some results may be unsafe; see the invalid diagnostics below."
+                : "";
+    }
+
+    private static List<String> invalidCodes(AssessmentResult result) {
+        return result.diagnoses().stream()
+                .filter(Diagnosis::preventsAcceptance)
+                .map(Diagnosis::code)
+                .distinct()
+                .toList();
     }
 
     /** What stands below a map's figures, and below a probability that nothing judges. */
     static Optional<String> caveat(AssessmentResult result) {
         if (result.map().isPresent() && !result.caveats().isEmpty()) {
             return Optional.of(
-                    "These figures are the worst node's. A place between the nodes is worse; see the warnings.");
+                    "These figures are the worst node's. A place between the nodes is worse; see the diagnostics.");
         }
         return unjudged(result);
     }
@@ -113,12 +137,7 @@ final class Verdicts {
         return result.criterion()
                 .targetLife()
                 .filter(any -> result.verdict().isEmpty() && result.failure().isPresent())
-                .map(target -> (result.nominal().entrySet().stream()
-                                        .anyMatch(each -> each.getKey().isLife()
-                                                && each.getValue().si() < target.si())
-                                ? "The nominal life is below the target. "
-                                : "")
-                        + (result.probability()
+                .map(target -> (result.probability()
                                         .filter(found -> !found.inspections().isEmpty())
                                         .isPresent()
                                 ? "With inspections"
@@ -222,7 +241,7 @@ final class Verdicts {
                 lines.add(List.of("Left out, having no target_life", String.join(", ", left) + "."));
             }
             if (any.assessments().size() > 1) {
-                any.estimate().warnings().forEach(warning -> lines.add(List.of("Warning", warning)));
+                any.diagnoses().forEach(each -> lines.add(List.of(each.heading(), each.message())));
             }
         });
         return lines;
@@ -232,18 +251,26 @@ final class Verdicts {
         if (result.map().filter(MapResult::partial).isPresent()) {
             return "The run was interrupted.";
         }
+        if (verdict == Verdict.UNDECIDED && !invalidCodes(result).isEmpty()) {
+            return (result.verdictByFigures().equals(Optional.of(Verdict.ACCEPTED))
+                            ? "The figures pass, but they"
+                            : "The figures")
+                    + " may be unsafe: see " + String.join(", ", invalidCodes(result))
+                    + ". Mend the cause, or waive it with your reason.";
+        }
+        if (result.failure().isEmpty()
+                || result.criterion().maxFailureProbability().isEmpty()) {
+            return nominalReason(result, verdict, units);
+        }
         if (verdict == Verdict.UNDECIDED
                 && result.map().isPresent()
                 && result.risk().isEmpty()
                 && result.probability().stream()
                         .allMatch(found -> found.estimate().failure().high()
                                 <= result.criterion().maxFailureProbability().orElseThrow())) {
-            return "The worst node passes, but other places may not; see the warnings.";
+            return "The worst node passes, but other places may not; see the diagnostics.";
         }
-        if (result.probability().isEmpty() && result.risk().isEmpty()) {
-            return "The nominal result " + (verdict == Verdict.ACCEPTED ? "passes" : "fails") + "; failure means "
-                    + Wording.event(result, units) + ".";
-        }
+
         String limit = Figures.of(result.criterion().maxFailureProbability().orElseThrow());
         return switch (verdict) {
             case ACCEPTED -> "The whole interval lies below the limit of " + limit + ".";
@@ -253,5 +280,29 @@ final class Verdicts {
                         ? "The run was interrupted."
                         : "The interval holds the limit of " + limit + "; a finer precision may decide it.";
         };
+    }
+
+    private static String nominalReason(AssessmentResult result, Verdict verdict, UnitSystem units) {
+        boolean passes = result.nominal().entrySet().stream()
+                .allMatch(each -> each.getKey().isLife()
+                        ? each.getValue().si()
+                                >= result.criterion()
+                                        .targetLife()
+                                        .map(Figure::si)
+                                        .orElse(Double.MIN_VALUE)
+                        : !(each.getValue().si() < each.getKey().limit().orElse(Double.NaN)));
+        String finding = verdict == Verdict.ACCEPTED
+                ? "The nominal result passes"
+                : result.risk().isPresent()
+                        ? "Even the smallest anomaly fails nominally"
+                        : !passes
+                                ? "The nominal result fails"
+                                : result.map().isPresent()
+                                        ? "Some node fails nominally or with the partial safety factors"
+                                        : "A point of the partial safety factors fails";
+        return finding + "; failure means " + Wording.event(result, units) + "."
+                + (result.withoutInspections().isPresent()
+                        ? " Inspections count only against a max_failure_probability."
+                        : "");
     }
 }

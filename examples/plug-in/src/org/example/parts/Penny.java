@@ -26,7 +26,17 @@ public final class Penny implements CrackShape {
     @Override
     public Geometry prepare(Inputs inputs) {
         Column radius = inputs.column(RADIUS);
-        return batch -> new Circle(batch, radius);
+        return new Geometry() {
+            @Override
+            public Front front(Batch batch) {
+                return new Circle(batch, radius);
+            }
+
+            @Override
+            public boolean isBuried() {
+                return true;
+            }
+        };
     }
 
     private static final class Circle implements Front {

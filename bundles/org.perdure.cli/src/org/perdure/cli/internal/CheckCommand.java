@@ -23,7 +23,7 @@ final class CheckCommand implements Callable<Integer> {
         List<String> names = checked.assessmentNames();
         terminal.print(study.file() + ": no problems; " + names.size()
                 + (names.size() == 1 ? " assessment\n" : " assessments\n"));
-        checked.warnings().forEach(warning -> terminal.print("Warning: " + warning + "\n"));
+        checked.warnings().forEach(warning -> terminal.print(warning + "\n"));
         return ExitStatus.DONE;
     }
 }

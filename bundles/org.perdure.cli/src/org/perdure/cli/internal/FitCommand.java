@@ -58,10 +58,7 @@ final class FitCommand {
                 description = "The constant Y in K = Y*stress*sqrt(pi*a).")
         private String factor;
 
-        @Option(
-                names = "--stress-range",
-                paramLabel = "STRESS",
-                description = "On the gross section; of the tensile part of the cycle alone.")
+        @Option(names = "--stress-range", paramLabel = "STRESS", description = "On the gross section.")
         private String stress;
 
         @Option(names = "--load-range", paramLabel = "FORCE", description = "In place of the stress range.")
@@ -69,6 +66,19 @@ final class FitCommand {
 
         @Option(names = "--thickness", paramLabel = "LENGTH", description = "With a load range.")
         private String thickness;
+
+        @Option(
+                names = "--stress-ratio",
+                paramLabel = "R",
+                description = "The tests' least load over their greatest, unless a column has it.")
+        private String ratio;
+
+        @Option(
+                names = "--compression",
+                paramLabel = "WORD",
+                description =
+                        "counted or ignored: whether the ranges hold the compressive part (default: counted below R = 0).")
+        private String compression;
 
         @Option(names = "--min-k", paramLabel = "K", description = "Leave out the rates below this range of K.")
         private String least;

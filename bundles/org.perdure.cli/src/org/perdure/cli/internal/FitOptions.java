@@ -74,7 +74,6 @@ abstract class FitOptions implements Callable<Integer> {
     @Override
     public Integer call() {
 
-        RunOptions.checkOutputs(json, null, file);
         report.check(List.of(file), List.of(), json);
         Fit fit = kind.fit(
                 new TestFile(

@@ -43,21 +43,11 @@ final class ReportOptions {
     /** No input may be overwritten. The files are those of the folder that are known already, and the others are outputs or null. */
     void check(List<Path> read, List<String> files, String... others) {
         inputs = read;
+        makeFolder();
         Stream.of(others)
                 .filter(other -> other != null && !Terminal.STANDARD_OUTPUT.equals(other))
                 .forEach(other -> checkWritable(Path.of(other)));
         if (folder != null) {
-            try {
-                Files.createDirectories(folder);
-            } catch (IOException fault) {
-                throw new BadInputException(
-                        "--out " + folder,
-                        0,
-                        Files.exists(folder) ? "is a file; name a folder" : "the folder cannot be made");
-            }
-            if (!Files.isWritable(folder)) {
-                throw new BadInputException("--out " + folder, 0, "cannot be written: permission denied");
-            }
             files.forEach(name -> checkWritable(folder.resolve(name)));
         }
         for (Path report : reports) {
@@ -71,6 +61,24 @@ final class ReportOptions {
                         "--report " + report, 0, "another output goes there too; choose another file");
             }
             checkWritable(report);
+        }
+    }
+
+    /** Comes before any output is checked, since they may go into it. */
+    private void makeFolder() {
+        if (folder == null) {
+            return;
+        }
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException fault) {
+            throw new BadInputException(
+                    "--out " + folder,
+                    0,
+                    Files.exists(folder) ? "is a file; name a folder" : "the folder cannot be made");
+        }
+        if (!Files.isWritable(folder)) {
+            throw new BadInputException("--out " + folder, 0, "cannot be written: permission denied");
         }
     }
 

@@ -50,20 +50,23 @@ final class RunOptions {
         return seed == null ? Map.of() : Map.of("--seed", seed.toString());
     }
 
-    void check(Path study) {
+    void check() {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new BadInputException("--threads " + threads, 0, "must be from 1 to " + MOST_THREADS);
         }
         if (seed != null && seed < 0) {
             throw new BadInputException("--seed " + seed, 0, "must not be negative");
         }
-        checkOutput(json, study);
     }
 
     /** Either may be null. */
     static void checkOutputs(String json, String csv, Path input) {
         checkOutput(json, input);
         checkOutput(csv, input);
+        checkTable(json, csv);
+    }
+
+    static void checkTable(String json, String csv) {
         if (csv != null && csv.matches("(?i).*\\.(xlsx?|ods)")) {
             throw new BadInputException("--csv " + csv, 0, "the table is written as text; end its name in .csv");
         }

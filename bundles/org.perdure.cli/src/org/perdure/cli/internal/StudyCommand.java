@@ -80,7 +80,7 @@ abstract class StudyCommand<T> implements Callable<Integer> {
     @Override
     public final Integer call() {
         VectorPath.prepare();
-        options.check(study.file());
+        options.check();
         Optional<JobArray.Settings> slurm = parts.slurm();
         Optional<Part> part = parts.part();
         if (part.isPresent() && namesOutputs()) {

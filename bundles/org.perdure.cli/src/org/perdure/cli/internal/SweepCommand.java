@@ -40,7 +40,7 @@ final class SweepCommand extends StudyCommand<SweepResult> {
 
     @Override
     Task<SweepResult> prepare() {
-        RunOptions.checkOutputs(options().json(), csv, study().file());
+        RunOptions.checkTable(options().json(), csv);
         Sweep sweep = new Sweep(
                 study().open(),
                 Catalogue.installed(),

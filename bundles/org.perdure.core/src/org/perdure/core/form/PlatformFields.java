@@ -30,7 +30,7 @@ final class PlatformFields {
                     .usual(true));
 
     static final Field CAUTION =
-            Field.of(Keys.CAUTION, Kind.TEXT, "every result that rests on this curve repeats it as a warning");
+            Field.of(Keys.CAUTION, Kind.TEXT, "every result that rests on this curve repeats it as a caution");
 
     static final Field POPULATION = Field.of(
                     "population", Kind.TABLE, "anomalies all over a component, in place of one size")
@@ -48,6 +48,12 @@ final class PlatformFields {
             life("every", "the interval, in missions or as a time").like("2500").usual(true),
             Field.of("at", Kind.VALUES, "the lives at which it is made, in place of an interval")
                     .like("1000, 3000")
+                    .usual(true),
+            choice(
+                            "reach",
+                            "volume if it finds buried cracks too, as ultrasound does; by default it does not",
+                            "surface",
+                            "volume")
                     .usual(true),
             life("first", "the first life of the interval's series; by default one interval"),
             life("until", "the end of the series; by default the target life"),
@@ -77,6 +83,10 @@ final class PlatformFields {
             number("max_failure_probability", "gives a random study a verdict")
                     .like("1e-4")
                     .usual(true),
+            Field.of(
+                    "waive",
+                    Kind.NAMED,
+                    "the codes of diagnostics that you take responsibility for, each with your reason"),
             Field.of("nodes", Kind.VALUES, "limits a map to these nodes").like("12, 497"),
             choice(
                             "equivalent_stress",

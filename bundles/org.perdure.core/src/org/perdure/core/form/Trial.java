@@ -58,7 +58,7 @@ public final class Trial {
     /** How the value counts as a mission's history, in words. */
     public List<String> history() {
         List<String> words = new ArrayList<>();
-        new HistoryReader(reading, words::add, words::add).read(Optional.of(value));
+        new HistoryReader(reading, words::add, diagnostic -> words.add(diagnostic.text())).read(Optional.of(value));
         reading.problems().throwIfAny();
         return words;
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.perdure.api.Output;
 import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Probability;
@@ -13,10 +12,11 @@ import org.perdure.montecarlo.Probability;
  * The outcome of one assessment.
  *
  * @param subject what was assessed and where, in the study's own names
+ * @param verdictByFigures before the diagnostics are taken into account
  * @param nominal the outputs in their declared order
  * @param convertedLife the nominal life in time if it is counted in missions, and the reverse; it needs a mission's duration
  * @param probability absent when nothing is random
- * @param caveats those of the warnings that say that the figures are not of the worst place: on a map, of places between the nodes
+ * @param caveats the texts of the diagnostics that say that the figures are not of the worst place: on a map, of places between the nodes
  * @param illustration runs the mechanism again, and so is left until pictures are wanted
  */
 public record AssessmentResult(
@@ -24,7 +24,7 @@ public record AssessmentResult(
         String mechanism,
         String subject,
         Criterion criterion,
-        Optional<Verdict> verdict,
+        Optional<Verdict> verdictByFigures,
         Optional<String> endedBy,
         Map<Output, Figure> nominal,
         Optional<Figure> convertedLife,
@@ -33,28 +33,40 @@ public record AssessmentResult(
         Optional<PartialFactorResult> partialFactors,
         Optional<Solution> solution,
         List<String> rules,
-        List<String> warnings,
+        List<Diagnosis> diagnoses,
         List<String> caveats,
         Optional<MapResult> map,
         Optional<RiskResult> risk,
         Supplier<Illustration> illustration) {
+    public Optional<Verdict> verdict() {
+        return Verdict.inViewOf(diagnoses, verdictByFigures);
+    }
+
+    /** The messages of the diagnostics that are more than notes. */
+    public List<String> warnings() {
+        return diagnoses.stream()
+                .filter(Diagnosis::isWarning)
+                .map(Diagnosis::message)
+                .toList();
+    }
+
     /** The result of a map, of whose worst node this is the result. */
     public AssessmentResult mapped(
             Optional<Verdict> ofAll,
             Optional<Solution> forAll,
-            List<String> allWarnings,
+            List<Diagnosis> allDiagnoses,
             List<String> betweenNodes,
             MapResult found) {
-        return with(subject, ofAll, forAll, allWarnings, betweenNodes, Optional.of(found), illustration);
+        return with(subject, ofAll, forAll, allDiagnoses, betweenNodes, Optional.of(found), illustration);
     }
 
     /** The result at one node of a map. */
-    public AssessmentResult atNode(long node, Optional<Solution> there, String caveat, List<String> further) {
+    public AssessmentResult atNode(long node, Optional<Solution> there, String caveat, List<Diagnosis> allDiagnoses) {
         return with(
                 subject + ", node " + node + " alone",
-                verdict,
+                verdictByFigures,
                 there,
-                Stream.concat(Stream.of(caveat), further.stream()).toList(),
+                allDiagnoses,
                 List.of(caveat),
                 map,
                 illustration);
@@ -62,14 +74,14 @@ public record AssessmentResult(
 
     /** The same, no longer holding on to its bound study. */
     public AssessmentResult withoutIllustration() {
-        return with(subject, verdict, solution, warnings, caveats, map, () -> Illustration.NONE);
+        return with(subject, verdictByFigures, solution, diagnoses, caveats, map, () -> Illustration.NONE);
     }
 
     private AssessmentResult with(
             String newSubject,
             Optional<Verdict> newVerdict,
             Optional<Solution> newSolution,
-            List<String> newWarnings,
+            List<Diagnosis> newDiagnoses,
             List<String> newCaveats,
             Optional<MapResult> newMap,
             Supplier<Illustration> newIllustration) {
@@ -87,7 +99,7 @@ public record AssessmentResult(
                 partialFactors,
                 newSolution,
                 rules,
-                List.copyOf(newWarnings),
+                List.copyOf(newDiagnoses),
                 List.copyOf(newCaveats),
                 newMap,
                 risk,

@@ -29,5 +29,13 @@ public record ComponentResult(
     }
 
     /** The probability that at least one of these assessments fails. */
-    public record AnyFailure(List<String> assessments, long seed, Estimate estimate) {}
+    public record AnyFailure(List<String> assessments, long seed, Estimate estimate) {
+        /** Those of the joint estimate itself. */
+        public List<Diagnosis> diagnoses() {
+            return estimate.diagnostics().stream()
+                    .filter(each -> !each.concernsSamples())
+                    .map(each -> Diagnosis.of(each.diagnostic()))
+                    .toList();
+        }
+    }
 }

@@ -7,7 +7,7 @@ import org.perdure.numerics.units.UnitSystem;
 public sealed interface Result permits StudyResult, SweepResult {
     UnitSystem units();
 
-    /** Warnings and rules keep the units of the run. */
+    /** Diagnostics and rules keep the units of the run. */
     Result shownIn(UnitSystem other);
 
     /** The study and the files that it read, relative to its folder. */

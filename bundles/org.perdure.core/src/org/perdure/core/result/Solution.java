@@ -3,6 +3,7 @@ package org.perdure.core.result;
 import java.util.List;
 import java.util.Optional;
 import org.perdure.model.file.Problem;
+import org.perdure.montecarlo.Occurrence;
 
 /**
  * The value of an input at which the criterion is just met.
@@ -19,4 +20,4 @@ public record Solution(
         List<Figure> interval,
         boolean safeBelow,
         Optional<Problem> problem,
-        List<String> warnings) {}
+        List<Occurrence> diagnostics) {}

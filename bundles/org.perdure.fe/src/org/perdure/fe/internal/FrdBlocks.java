@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.perdure.api.Diagnostic;
 import org.perdure.fe.ElementType;
 import org.perdure.fe.ResultSink;
 import org.perdure.numerics.text.Figures;
@@ -45,8 +46,10 @@ final class FrdBlocks {
     void readAll() throws IOException {
         for (String line = lines.next(); line == null || !"9999".equals(line.strip()); line = lines.next()) {
             if (line == null) {
-                sink.note(
-                        "The file has no end mark: the solver may have stopped early, and later steps may be missing.");
+                sink.warn(
+                        Diagnostic.invalid(
+                                "results-incomplete",
+                                "The file has no end mark: the solver may have stopped early, and later steps may be missing."));
                 return;
             }
             if (line.startsWith("    2C")) {
@@ -152,8 +155,10 @@ final class FrdBlocks {
         }
         if (code > TYPES.size()) {
             elementNodes((int) code - TYPES.size() + 1);
-            sink.note(
-                    "Line elements are left out of the mesh. Their nodes hold no bending stress, and after SECTION FORCES no stress at all.");
+            sink.warn(
+                    Diagnostic.caution(
+                            "line-elements",
+                            "Line elements are left out of the mesh. Their nodes hold no bending stress, and after SECTION FORCES no stress at all."));
         } else {
             ElementType type = TYPES.get((int) code - 1);
             sink.element(type, inVtkOrder(type, elementNodes(type.nodes())));

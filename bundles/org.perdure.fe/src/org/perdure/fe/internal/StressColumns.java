@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.perdure.api.Diagnostic;
 import org.perdure.fe.ResultSink;
 import org.perdure.fe.results.Tensor;
 
@@ -89,8 +90,9 @@ final class StressColumns {
         for (int k = XY; k < columns.length; k++) {
             double twin = twins[k] < 0 ? tensor[k] : row.applyAsDouble(twins[k]);
             if (Math.abs(twin - tensor[k]) > ROUNDING * greatest) {
-                sink.note(
-                        "The stress is not symmetric, so it may not be Cauchy's; of two shears the greater is taken.");
+                sink.warn(Diagnostic.caution(
+                        "stress-not-symmetric",
+                        "The stress is not symmetric, so it may not be Cauchy's; of two shears the greater is taken."));
             }
             tensor[k] = Math.abs(twin) > Math.abs(tensor[k]) ? twin : tensor[k];
         }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.fe.ResultReader;
 import org.perdure.fe.ResultSink;
 import org.perdure.model.table.DecimalMark;
@@ -126,8 +127,10 @@ public final class TableReader implements ResultReader {
             for (int column : IntStream.of(columns).filter(each -> each != NONE).toArray()) {
                 Heading heading = table.heading(column);
                 if (!heading.unitText().matches("-?") && heading.writtenUnit().isEmpty()) {
-                    sink.note("Column " + table.label(column)
-                            + " has no known unit, so its values are taken in the unit that the study gives.");
+                    sink.warn(Diagnostic.caution(
+                            "unknown-unit",
+                            "Column " + table.label(column)
+                                    + " has no known unit, so its values are taken in the unit that the study gives."));
                 }
                 table.unit(column, measure.dimension()).ifPresent(unit -> {
                     if (!unit.dimension().equals(measure.dimension())) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
 import org.perdure.fe.ElementType;
 import org.perdure.fe.ResultReader;
 import org.perdure.fe.ResultSink;
@@ -35,7 +36,7 @@ final class Collector implements ResultSink {
     private final List<LoadStep> steps = new ArrayList<>();
     private final Map<String, LoadStep> stepsOfFile = new HashMap<>();
     private final Map<Dimension, Unit> units = new LinkedHashMap<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
     /** For each node that an element names before it is placed, the line of that element. */
     private final Map<Integer, Integer> awaited = new LinkedHashMap<>();
 
@@ -87,7 +88,7 @@ final class Collector implements ResultSink {
             note("Some nodes have several stresses, from their elements or faces; each of them counts.");
         }
         return new FeResults(
-                List.copyOf(formats), points, elements, steps, List.copyOf(units.values()), List.copyOf(notes));
+                List.copyOf(formats), points, elements, steps, List.copyOf(units.values()), List.copyOf(diagnostics));
     }
 
     private void require(boolean valid, String cause) {
@@ -196,7 +197,12 @@ final class Collector implements ResultSink {
 
     @Override
     public void note(String sentence) {
-        notes.add(sentence);
+        warn(Diagnostic.note("results-file", sentence));
+    }
+
+    @Override
+    public void warn(Diagnostic diagnostic) {
+        diagnostics.add(diagnostic);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.perdure.fe.results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.perdure.api.Diagnostic;
 import org.perdure.numerics.units.Unit;
 
 /**
@@ -16,7 +17,7 @@ public record FeResults(
         Elements elements,
         List<LoadStep> steps,
         List<Unit> units,
-        List<String> notes) {
+        List<Diagnostic> diagnostics) {
     /** Joins the files by node number, and puts their steps in order. Raises a BadInputException at the first fault. */
     public static FeResults read(List<Path> files, Map<String, String> options) {
         Collector collector = new Collector(options, files.size() > 1);

@@ -1,15 +1,17 @@
 package org.perdure.fracture.crack;
 
 import static org.perdure.api.Source.DEFECT;
+import static org.perdure.api.Source.LOCATION;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.perdure.api.Batch;
-import org.perdure.api.Column;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.CrackShape;
@@ -17,10 +19,11 @@ import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.internal.Alternatives;
+import org.perdure.fracture.internal.shapes.FactorTable;
 import org.perdure.fracture.internal.shapes.OpenFront;
-import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loops;
+import org.perdure.loads.mission.Notch;
 
 /** A defect at its location under its mission, prepared for one assessment. */
 public final class Crack {
@@ -28,6 +31,12 @@ public final class Crack {
             new Alternatives<>("org.perdure.fracture.shapes", "factor", CrackShape.class, CrackShape::inputs);
     public static final Input SHAPE = Input.choice(DEFECT, "shape", "how K is found", SHAPES.ids());
     private static final int MOST_STAGES = 10;
+    private static final Diagnostic BEYOND_PROFILE = Diagnostic.invalid(
+            "beyond-profile",
+            "The crack goes deeper than the profile_depth, beyond which the polynomial is carried on.");
+    private static final Diagnostic STEEP = Diagnostic.caution(
+            "steep-profile",
+            "The stress falls by over half across the crack's depth, so K at the surface may be 5 to 10 % too low, and more where the stress turns negative.");
 
     private final List<Geometry> stages = new ArrayList<>();
     private final Mission mission;
@@ -35,13 +44,13 @@ public final class Crack {
     private final List<LoadCase> cases;
     private final boolean hasProfile;
     /** The length of front that the toughness is scaled for, or null. */
-    private final Column longestFront;
+    private final Optional<FrontLength> frontLength;
 
     public static List<Input> inputs() {
         List<Input> all = new ArrayList<>(LoadInputs.advanced(LoadInputs.STRESSES));
         all.addAll(Stresses.INPUTS);
         all.addAll(Mission.INPUTS);
-        all.add(SHAPE);
+        all.addAll(List.of(SHAPE, CrackKeys.FRONT_LENGTH));
         all.addAll(SHAPES.inputs());
         return all;
     }
@@ -50,7 +59,7 @@ public final class Crack {
         Geometry stage = SHAPES.chosen(inputs, SHAPE).prepare(inputs);
         Set<Term> terms = EnumSet.allOf(Term.class);
         while (stage != null && stages.size() < MOST_STAGES) {
-            stages.add(stage);
+            stages.add(stage.next().isPresent() ? stage : Walled.of(stage, inputs));
             terms.retainAll(stage.terms());
             stage = stage.next().orElse(null);
         }
@@ -59,9 +68,26 @@ public final class Crack {
         mission.check(inputs, stresses);
         cases = mission.cases(stresses);
         hasProfile = stresses.powers() > 1;
-        longestFront = stages.get(0).hasLength() && Toughness.isScaled(inputs) && inputs.has(CrackKeys.THICKNESS)
-                ? inputs.column(CrackKeys.THICKNESS)
-                : null;
+        frontLength = FrontLength.read(inputs, stages);
+        disregardOtherLoads(inputs, hasProfile);
+    }
+
+    /** Says why a crack does not read the keys of other mechanisms. */
+    public static void disregardOtherLoads(Inputs inputs, boolean hasProfile) {
+        if (hasProfile
+                || inputs.has(FactorTable.ROWS)
+                || inputs.nominal(CrackKeys.GEOMETRY_FACTOR) >= Notch.written(inputs)
+                || Notch.written(inputs) <= 1) {
+            Notch.disregard(inputs, "the crack's stress profile or its geometry factor allows for the notch");
+        }
+        for (String key : List.of("principal_stresses", "stress_tensor")) {
+            inputs.disregard(Input.text(LOCATION, key, key), "a crack opens under the stress across its plane");
+        }
+    }
+
+    /** Empty unless the toughness depends on it, or a Charpy energy is wanted. */
+    public Optional<FrontLength> frontLength() {
+        return frontLength;
     }
 
     /** The geometry that the crack starts in, and those that it becomes. */
@@ -136,11 +162,7 @@ public final class Crack {
     /** Warns of one crack that is outside what is known of it. */
     public void check(Selection view, Front front, int lane, double depth, double length) {
         front.check(lane, depth, length);
-        if (longestFront != null && 2 * length > view.values(longestFront)[lane]) {
-            view.warn(
-                    lane,
-                    "The crack is longer than the thickness, for which the toughness is scaled; a longer front has a lower one.");
-        }
+
         if (hasProfile) {
             if (view.isNominal() && front instanceof OpenFront) {
                 checkFall(view, lane, depth);
@@ -148,9 +170,7 @@ public final class Crack {
             for (Profile profile : stresses.profiles()) {
                 if (!profile.isUniform()
                         && front.reach(lane, depth) > (1 + 1e-3) * view.values(profile.depth())[lane]) {
-                    view.warn(
-                            lane,
-                            "The crack goes deeper than the profile_depth, beyond which the polynomial is carried on.");
+                    view.warn(lane, BEYOND_PROFILE);
                 }
             }
         }
@@ -161,9 +181,7 @@ public final class Crack {
         int mark = view.mark();
         double atSurface = stresses.at(view, lane, 0);
         if (atSurface > 0 && stresses.at(view, lane, depth) < atSurface / 2) {
-            view.warn(
-                    lane,
-                    "The stress falls by over half across the crack's depth, so K at the surface may be 5 to 10 % too low, and more where the stress turns negative.");
+            view.warn(lane, STEEP);
         }
         view.release(mark);
     }

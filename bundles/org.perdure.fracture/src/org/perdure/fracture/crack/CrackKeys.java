@@ -4,9 +4,12 @@ import static org.perdure.api.Source.DEFECT;
 import static org.perdure.api.Source.LOCATION;
 import static org.perdure.api.Source.MATERIAL;
 
+import java.util.Optional;
 import org.perdure.api.Input;
+import org.perdure.api.Inputs;
 import org.perdure.api.Range;
 import org.perdure.api.Source;
+import org.perdure.loads.mission.Sum;
 import org.perdure.numerics.units.Measure;
 
 /** The keys that several shapes, laws or mechanisms share. */
@@ -56,7 +59,28 @@ public final class CrackKeys {
             .within(Range.NOT_NEGATIVE)
             .byDefault("0 mm");
 
+    public static final Input STEP_BIAXIALITY = Input.number(
+                    Source.MISSION, "startup.biaxiality", Measure.NUMBER, "replaces the location's")
+            .advanced()
+            .load()
+            .example("0.5");
+    public static final Input FRONT_LENGTH = length(
+            LOCATION,
+            "front_length",
+            "the length for which a toughness from a correlation is scaled; by default that of the crack's front",
+            "25 mm");
+
     private CrackKeys() {}
+
+    /** The section's thickness, or else a shaft's wall. */
+    public static Optional<Sum> wall(Inputs inputs) {
+        if (inputs.has(THICKNESS)) {
+            return Optional.of(Sum.of(inputs.column(THICKNESS)));
+        }
+        return Optional.of(OUTER_DIAMETER)
+                .filter(inputs::has)
+                .map(outer -> Sum.of(0).plus(0.5, inputs.column(outer)).plus(-0.5, inputs.column(INNER_DIAMETER)));
+    }
 
     public static Input length(Source source, String key, String help, String example) {
         return Input.number(source, key, Measure.LENGTH, help)

@@ -1,5 +1,6 @@
 package org.perdure.fracture.crack;
 
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.numerics.text.Figures;
 
@@ -15,8 +16,10 @@ public final class LawUnits {
     public static void check(Inputs inputs) {
         double rate = rate(inputs, USUAL_RANGE);
         if (rate < SLOWEST) {
-            inputs.warn("At a range of 20 MPa*m^0.5 the law gives " + Figures.of(rate, 2)
-                    + " m in a cycle, where steel has about 1e-7; check its rate_unit and k_unit.");
+            inputs.warn(Diagnostic.invalid(
+                    "growth-law-units",
+                    "At a range of 20 MPa*m^0.5 the law gives " + Figures.of(rate, 2)
+                            + " m in a cycle, where steel has about 1e-7; check its rate_unit and k_unit."));
         }
     }
 

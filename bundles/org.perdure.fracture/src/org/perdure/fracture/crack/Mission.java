@@ -1,6 +1,8 @@
 package org.perdure.fracture.crack;
 
 import static org.perdure.api.Source.MISSION;
+import static org.perdure.loads.mission.LoadInputs.OVERSPEED;
+import static org.perdure.loads.mission.LoadInputs.STARTUP;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,9 +11,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.Range;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Sum;
@@ -19,14 +21,7 @@ import org.perdure.numerics.units.Measure;
 
 /** A mission as a crack meets it: the cycles that grow it, and the load cases in which it must hold. */
 public final class Mission {
-    private static final Input OVERSPEED = Input.number(
-                    MISSION, "overspeed", Measure.NUMBER, "speed that must be survived, over the full speed")
-            .within(new Range(1, 10))
-            .advanced()
-            .example("1.2");
-    private static final Input STARTUP = Input.list(
-                    MISSION, "startup", "steps of a start-up, in each of which the crack must hold")
-            .advanced();
+
     private static final Input STEP_NAME = Input.text(MISSION, "startup.name", "its name in results")
             .advanced()
             .example("cold");
@@ -44,15 +39,15 @@ public final class Mission {
             .positive()
             .example("60 degC");
 
-    private static final Input STEP_PROFILE = Stresses.profile(MISSION, "startup.", "stress");
-    private static final Input STEP_THERMAL_PROFILE = Stresses.profile(MISSION, "startup.", "thermal_stress");
+    private static final Input STEP_PROFILE = LoadInputs.profile(MISSION, "startup.", "stress");
+    private static final Input STEP_THERMAL_PROFILE = LoadInputs.profile(MISSION, "startup.", "thermal_stress");
     private static final Input COUNTED = Input.flag(
                     MISSION,
                     "count_startup",
                     "the cycles are those from rest through the start-up steps and back, in place of blocks")
+            .load()
             .advanced();
     static final List<Input> INPUTS = List.of(
-            OVERSPEED,
             STARTUP,
             STEP_NAME,
             STEP_FACTOR,
@@ -141,7 +136,9 @@ public final class Mission {
         }
         if (!stresses.thermal().terms().isEmpty() || !stresses.others().isEmpty()) {
             inputs.warn(
-                    "The cycles are given as stresses, so the location's thermal stress, bending, force and torque add no growth; they count only at overspeed and in the start-up steps.");
+                    Diagnostic.invalid(
+                            "uncounted-load",
+                            "The cycles are given as stresses, so the location's thermal stress, bending, force and torque add no growth; they count only at overspeed and in the start-up steps. Write the cycles as factors."));
         }
         if (speed == null || !stresses.others().isEmpty()) {
             return;
@@ -151,7 +148,9 @@ public final class Mission {
                         + stresses.thermal().nominal();
         if (atOverspeed < loading.nominalGreatest() / loading.scatter().nominal()) {
             inputs.warn(
-                    "The overspeed raises the location's stress, which even so stays below the mission's greatest.");
+                    Diagnostic.invalid(
+                            "overspeed-too-low",
+                            "The overspeed raises the location's stress, which even so stays below the mission's greatest; give the location its stress at full speed."));
         }
     }
 

@@ -2,12 +2,14 @@ package org.perdure.fracture.crack;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
 import org.perdure.api.Plot;
 import org.perdure.api.Table;
@@ -23,10 +25,14 @@ public final class Selection implements Batch {
     private final Map<Column, double[]> gathered = new IdentityHashMap<>();
     private final List<double[]> columns = new ArrayList<>();
     private final List<double[]> scratch = new ArrayList<>();
+    private final Map<Diagnostic, Diagnostic> cautions = new IdentityHashMap<>();
+    private final Map<String, Diagnostic> ofSentences = new HashMap<>();
     private int size;
     private int scratchUsed;
     private boolean unchanged;
     private boolean muted;
+    private boolean lenient;
+    private boolean suspect;
 
     private Selection(Batch whole, int capacity, Supplier<double[]> room) {
         this.whole = whole;
@@ -112,6 +118,28 @@ public final class Selection implements Batch {
         return before;
     }
 
+    /** Work that may lie late in a life gives cautions at most, until an {@linkplain #isSuspect audit} finds more. */
+    public void lenient(boolean mild) {
+        lenient = mild;
+    }
+
+    /** Whether anything was met that may prove invalid. */
+    public boolean isSuspect() {
+        return suspect;
+    }
+
+    /** Gives a caution that an audit must weigh. */
+    public void suspect(int lane, Diagnostic caution) {
+        if (!muted) {
+            suspect = true;
+            if (whole instanceof Selection outer) {
+                outer.suspect(samples[lane], caution);
+            } else {
+                whole.warn(samples[lane], caution);
+            }
+        }
+    }
+
     @Override
     public int size() {
         return size;
@@ -142,10 +170,17 @@ public final class Selection implements Batch {
     }
 
     @Override
-    public void warn(int lane, String warning) {
-        if (!muted) {
-            whole.warn(samples[lane], warning);
+    public void warn(int lane, Diagnostic diagnostic) {
+        if (lenient && diagnostic.kind() == Diagnostic.Kind.INVALID) {
+            suspect(lane, cautions.computeIfAbsent(diagnostic, grave -> grave.atMost(Diagnostic.Kind.CAUTION)));
+        } else if (!muted) {
+            whole.warn(samples[lane], diagnostic);
         }
+    }
+
+    @Override
+    public void warn(int lane, String warning) {
+        warn(lane, ofSentences.computeIfAbsent(warning, Diagnostic::outsideValidity));
     }
 
     @Override
@@ -195,6 +230,11 @@ public final class Selection implements Batch {
 
     @Override
     public void inspected(int sample, int inspection, double depth, double area) {
+        throw noResults();
+    }
+
+    @Override
+    public void inspected(int sample, int inspection, double depth, double area, boolean buried) {
         throw noResults();
     }
 

@@ -12,7 +12,6 @@ import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.Source;
 import org.perdure.fracture.Term;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Sum;
@@ -29,11 +28,7 @@ public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column>
     static final int THERMAL = 1;
     static final int RESIDUAL = 2;
 
-    private static final Input BENDING = Input.number(
-                    LOCATION, "bending_stress", Measure.STRESS, "bending stress at full load, at the cracked surface")
-            .advanced()
-            .example("100 MPa");
-    private static final Input FORCE = Input.number(
+    public static final Input FORCE = Input.number(
                     LOCATION, "axial_force", Measure.FORCE, "shaft: tension at full load")
             .advanced()
             .example("3000 kN");
@@ -41,9 +36,7 @@ public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column>
     public static final Input TORQUE = Input.number(LOCATION, "torque", MOMENT, "shaft: torque at full load")
             .advanced()
             .example("2000 kN*m");
-    private static final Input PRIMARY_PROFILE = profile(LOCATION, "", "stress");
-    private static final Input THERMAL_PROFILE = profile(LOCATION, "", "thermal_stress");
-    private static final Input RESIDUAL_PROFILE = profile(LOCATION, "", "residual_stress");
+
     private static final Input PROFILE_DEPTH = CrackKeys.length(
             LOCATION,
             "profile_depth",
@@ -52,28 +45,17 @@ public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column>
 
     static final List<Input> INPUTS = List.of(
             LoadInputs.RESIDUAL_STRESS,
-            BENDING,
             FORCE,
             TORQUE,
-            PRIMARY_PROFILE,
-            THERMAL_PROFILE,
-            RESIDUAL_PROFILE,
+            LoadInputs.STRESS_PROFILE,
+            LoadInputs.THERMAL_PROFILE,
+            LoadInputs.RESIDUAL_PROFILE,
             PROFILE_DEPTH);
-
-    static Input profile(Source source, String list, String stress) {
-        return Input.numbers(
-                        source,
-                        list + stress + "_profile",
-                        Measure.NUMBER,
-                        "p0 to p3 in " + stress + "*(p0 + p1*x/L + p2*(x/L)^2 + p3*(x/L)^3)")
-                .advanced()
-                .example("[1, -1.5, 1]");
-    }
 
     static Stresses read(Inputs inputs, Set<Term> terms, Mission mission) {
         Map<Term, Column> others = new EnumMap<>(Term.class);
         if (mission.usesFullLoad()) {
-            readOther(inputs, terms, Term.BENDING, BENDING, others);
+            readOther(inputs, terms, Term.BENDING, LoadInputs.BENDING_STRESS, others);
             readOther(inputs, terms, Term.FORCE, FORCE, others);
             readOther(inputs, terms, Term.TORQUE, TORQUE, others);
             if (mission.needsFullLoad()
@@ -89,12 +71,16 @@ public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column>
             inputs.refuse(TORQUE, "count_startup cannot count a torque; write the cycles as blocks");
         }
         Sum primary = mission.usesFullLoad() ? Sum.of(inputs, CommonInputs.STRESS, 0) : Sum.of(0);
+        inputs.disregard(LoadInputs.THERMAL_PROFILE, "no thermal_stress is assessed");
+        inputs.disregard(LoadInputs.RESIDUAL_PROFILE, "there is no residual_stress");
         List<Profile> profiles = new ArrayList<>(List.of(
-                readProfile(inputs, terms, PRIMARY_PROFILE),
+                readProfile(inputs, terms, LoadInputs.STRESS_PROFILE),
                 thermal.terms().isEmpty() && !mission.hasSteps()
                         ? Profile.UNIFORM
-                        : readProfile(inputs, terms, THERMAL_PROFILE),
-                residual.terms().isEmpty() ? Profile.UNIFORM : readProfile(inputs, terms, RESIDUAL_PROFILE)));
+                        : readProfile(inputs, terms, LoadInputs.THERMAL_PROFILE),
+                residual.terms().isEmpty()
+                        ? Profile.UNIFORM
+                        : readProfile(inputs, terms, LoadInputs.RESIDUAL_PROFILE)));
         mission.ownProfiles().forEach(own -> profiles.add(readProfile(own.scope(), terms, own.input())));
         return new Stresses(primary, thermal, residual, others, profiles);
     }
@@ -133,10 +119,12 @@ public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column>
                 ? CrackKeys.WIDTH
                 : CrackKeys.THICKNESS;
         Column depth = inputs.column(inputs.has(PROFILE_DEPTH) || !inputs.has(across) ? PROFILE_DEPTH : across);
+        // On a map the cubic is fitted about the node, and says little of the rest of the section.
         return new Profile(
                 coefficients,
                 depth,
-                inputs.has(across)
+                !inputs.isMap()
+                                && inputs.has(across)
                                 && depth.nominal()
                                         >= (1 - 1e-9) * inputs.column(across).nominal()
                         ? inputs.column(across)

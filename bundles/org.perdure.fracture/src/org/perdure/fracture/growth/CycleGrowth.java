@@ -1,5 +1,7 @@
 package org.perdure.fracture.growth;
 
+import java.util.function.Supplier;
+import org.perdure.api.Diagnostic;
 import org.perdure.fracture.Cycle;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.crack.Gauge;
@@ -13,13 +15,19 @@ final class CycleGrowth implements Cycle {
     /** For the plastic zone: between plane stress and plane strain, at the usual ratio of stress to flow stress. */
     private static final Closure CLOSURE = Closure.of(2, 0.3);
 
+    static final Diagnostic HIGH_RATIO = Diagnostic.invalid(
+            "high-stress-ratio",
+            "Cycles with R above 0.5 grow faster, and from a lower threshold, than this law says; give constants for such a crack_growth.stress_ratio, or use walker or nasgro.");
+    private static final Diagnostic HIGH_RATIO_SLIGHT = HIGH_RATIO.atMost(Diagnostic.Kind.CAUTION);
+
     private final Selection view;
     private final int size;
     private final GrowthRate law;
-    private final boolean countsCompression;
+    private final GrowthTests tests;
+    private final boolean doubtsHighRatios;
     private final boolean hasThreshold;
     private final double[] threshold;
-    private final double[] toughness;
+    private final Supplier<double[]> toughness;
     private final double[] flowStress;
     private double[] range;
     private double[] peak;
@@ -37,14 +45,21 @@ final class CycleGrowth implements Cycle {
      */
     record Unit(double[] opening, double[] shear, double[] steady, double[] depth) {}
 
-    CycleGrowth(Selection view, Growth.Material material, boolean countsCompression) {
+    /** If it doubts high stress ratios, such cycles get the growth that they might have. */
+    CycleGrowth(
+            Selection view,
+            Growth.Material material,
+            Supplier<double[]> toughness,
+            GrowthTests tests,
+            boolean doubtsHighRatios) {
         this.view = view;
-        this.countsCompression = countsCompression;
+        this.tests = tests;
+        this.doubtsHighRatios = doubtsHighRatios;
         size = view.size();
         law = material.rate();
         hasThreshold = !material.threshold().terms().isEmpty();
         threshold = material.threshold().values(view);
-        toughness = material.toughness().values(view);
+        this.toughness = toughness;
         flowStress =
                 material.flowStress() == null ? null : material.flowStress().values(view);
     }
@@ -65,6 +80,7 @@ final class CycleGrowth implements Cycle {
         double[] open = null;
         // The usual cycle opens every crack, and a simple law never asks for its ends.
         if (!swing.tensile()
+                || tests.perTensileRange() > 1
                 || unit.shear() != null
                 || unit.steady() != null
                 || flowStress != null
@@ -76,18 +92,35 @@ final class CycleGrowth implements Cycle {
         if (open != null) {
             Loops.multiply(result, open, size);
         }
-        for (int i = 0; hasThreshold && i < size; i++) {
-            nearness[i] = Math.max(nearness[i], driving[i] / threshold[i]);
-            if (driving[i] < threshold[i]) {
-                result[i] *= 0;
-                if (driving == range && range[i] > threshold[i] / 3 && trough()[i] > peak()[i] / 2) {
-                    view.warn(
-                            i,
-                            "Cycles with R above 0.5 are dropped as below the growth_threshold, which this law does not lower with R; give the threshold at that R, or use walker or nasgro.");
-                }
+        if (hasThreshold || tests.ratio() < GrowthTests.HIGH_RATIO) {
+            applyThreshold(driving, result, nearness);
+        }
+        for (int i = 0; !tests.ranges().isEmpty() && i < size; i++) {
+            if (result[i] > 0) {
+                tests.checkRange(view, i, driving[i]);
             }
         }
         view.release(mark);
+    }
+
+    /** At a high stress ratio a threshold may fall to a third, and the rate may double, which a law in the range alone does not know. */
+    private void applyThreshold(double[] driving, double[] result, double[] nearness) {
+        boolean blind = driving == range && !(tests.ratio() >= GrowthTests.HIGH_RATIO);
+        for (int i = 0; i < size; i++) {
+            nearness[i] = hasThreshold ? Math.max(nearness[i], driving[i] / threshold[i]) : 0;
+            boolean dropped = driving[i] < threshold[i];
+            boolean doubtful = blind
+                    && (dropped ? range[i] > threshold[i] / 3 : !Double.isNaN(tests.ratio()))
+                    && trough()[i] > GrowthTests.HIGH_RATIO * peak()[i];
+            if (doubtful) {
+                view.suspect(i, HIGH_RATIO_SLIGHT);
+            }
+            if (doubtful && doubtsHighRatios) {
+                result[i] *= dropped ? 1 : 2;
+            } else if (dropped) {
+                result[i] *= 0;
+            }
+        }
     }
 
     /** Finds the ends and the range of any cycle. Gives a factor for each lane's rate, or null if all cracks are open. */
@@ -99,7 +132,7 @@ final class CycleGrowth implements Cycle {
         } else {
             addSteady();
         }
-        for (int i = 0; countsCompression && i < size; i++) {
+        for (int i = 0; tests.compression() == GrowthTests.Compression.COUNTED && i < size; i++) {
             if (peak[i] <= 0) { // Even a cycle wholly in compression counts.
                 peak[i] = range[i];
                 trough[i] = 0;
@@ -140,13 +173,17 @@ final class CycleGrowth implements Cycle {
     /** A compressive residual stress lowers the mean, but earns no shorter range. */
     private double tensileRange(double top, double bottom, double steady) {
         double lift = Math.max(steady, 0);
-        return countsCompression ? top - bottom : Math.max(top + lift, 0) - Math.max(bottom + lift, 0);
+        double tensile = Math.max(top + lift, 0) - Math.max(bottom + lift, 0);
+        return tests.compression() == GrowthTests.Compression.IGNORED
+                ? tensile
+                : Math.max(top - bottom, tests.perTensileRange() * tensile);
     }
 
     private void addSteady() {
         double[] steady = unit.steady();
-        for (int i = BatchMath.firstOutside(trough, 0, Double.POSITIVE_INFINITY, 0, size); i < size; i++) {
-            if (trough[i] < 0) {
+        boolean all = tests.perTensileRange() > 1;
+        for (int i = all ? 0 : BatchMath.firstOutside(trough, 0, Double.POSITIVE_INFINITY, 0, size); i < size; i++) {
+            if (all || trough[i] < 0) {
                 range[i] = tensileRange(peak[i], trough[i], steady == null ? 0 : steady[i]);
             }
         }
@@ -238,6 +275,6 @@ final class CycleGrowth implements Cycle {
 
     @Override
     public double[] toughness() {
-        return toughness;
+        return toughness.get();
     }
 }

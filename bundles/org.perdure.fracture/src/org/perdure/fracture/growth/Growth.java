@@ -11,6 +11,7 @@ import java.util.Set;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
@@ -20,7 +21,6 @@ import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.CrackKeys;
 import org.perdure.fracture.crack.LawUnits;
 import org.perdure.fracture.internal.Alternatives;
-import org.perdure.fracture.internal.laws.Walker;
 import org.perdure.fracture.internal.shapes.Indications;
 import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.Loading;
@@ -48,14 +48,7 @@ public final class Growth {
             .positive()
             .advanced()
             .example("1000");
-    private static final Input COMPRESSION = Input.choice(
-                    MATERIAL,
-                    "crack_growth.compression",
-                    "paris, table: whether the compressive part of a cycle is in its range",
-                    "ignored",
-                    "counted")
-            .byDefault("ignored")
-            .advanced();
+
     private static final Input SHAPE_LAW = Input.choice(
                     DEFECT, "shape_law", "how an elliptical crack's length grows", "two-point", "beretta", "fixed")
             .byDefault("two-point")
@@ -76,8 +69,13 @@ public final class Growth {
             .within(new Range(1e-7, 0.01))
             .byDefault("0.1%")
             .advanced();
+    public static final Diagnostic STARTS_AT_FINAL_SIZE =
+            Diagnostic.note("starts-at-its-end", "The crack is at or beyond final_size from the start.");
+    public static final Diagnostic NO_GROWTH =
+            Diagnostic.note("no-growth", "The stress is not tensile, or does not cycle, so the crack does not grow.");
+
     private static final Set<String> POWER_LAWS = Set.of("paris", "walker");
-    private static final Set<String> RATIO_LAWS = Set.of("walker", "nasgro");
+
     /** Of K, in Pa√m. */
     private static final List<Double> USUAL_RANGES = List.of(10e6, 40e6);
 
@@ -97,7 +95,7 @@ public final class Growth {
 
     private final List<Material> materials = new ArrayList<>();
     private final ShapeLaw shapeLaw;
-    private final boolean countsCompression;
+    private final GrowthTests tests;
     private final boolean residualInRange;
     private final boolean inspected;
     private final double accuracy;
@@ -109,7 +107,8 @@ public final class Growth {
     public static List<Input> inputs() {
         List<Input> all = new ArrayList<>(List.of(THRESHOLD, LAW));
         all.addAll(LAWS.inputs());
-        all.addAll(List.of(COMPRESSION, SHAPE_LAW, FINAL_SIZE, SIZE_AFTER, PLASTIC_ZONE, RESIDUAL_IN_RANGE, ACCURACY));
+        all.addAll(GrowthTests.INPUTS);
+        all.addAll(List.of(SHAPE_LAW, FINAL_SIZE, SIZE_AFTER, PLASTIC_ZONE, RESIDUAL_IN_RANGE, ACCURACY));
         all.addAll(List.of(CommonInputs.YIELD_STRENGTH.optional(), CommonInputs.TENSILE_STRENGTH.advanced()));
         return all;
     }
@@ -117,7 +116,7 @@ public final class Growth {
     /** A crack that does not grow, and keeps its shape on the way to its critical size. */
     public Growth() {
         shapeLaw = ShapeLaw.FIXED;
-        countsCompression = false;
+        tests = GrowthTests.NONE;
         residualInRange = false;
         inspected = false;
         accuracy = DEFAULT_ACCURACY;
@@ -141,14 +140,7 @@ public final class Growth {
         }
         Loading loading = crack.mission().loading();
         loading.recordThinning(inputs);
-        countsCompression = "counted".equals(inputs.choice(COMPRESSION));
-        if (countsCompression && (RATIO_LAWS.contains(inputs.choice(LAW)) || inputs.has(Walker.GAMMA))) {
-            inputs.refuse(COMPRESSION, "this law has its own rule for compression; remove it");
-        }
-        if (loading.nominalLeast() < 0) {
-            inputs.rule(
-                    "the compressive part of a cycle is " + (countsCompression ? "in" : "left out of") + " its range");
-        }
+        tests = GrowthTests.read(inputs, loading);
         shapeLaw = shapeLaw(inputs, crack.stages().get(0).hasLength());
         residualInRange = crack.stresses().hasResidual() && residualInRange(inputs, loading);
         inspected = inputs.followsCrack(crack.hasArea());
@@ -174,9 +166,11 @@ public final class Growth {
     private static void warnOfFasterSteps(Inputs inputs, Crack crack) {
         if (crack.mission().countedAtOwnTemperature().stream().anyMatch(step -> isFaster(step, inputs))) {
             inputs.warn(
-                    inputs.isMap()
-                            ? "The steps' cycles grow the crack at the full load's temperature, but at the most stressed node the law is faster at a step's own; give the law for that temperature."
-                            : "The steps' cycles grow the crack at the location's temperature, but the law is faster at a step's own; give the location that temperature, or write the cycles as blocks.");
+                    Diagnostic.invalid(
+                            "faster-step",
+                            inputs.isMap()
+                                    ? "The steps' cycles grow the crack at the full load's temperature, but at the most stressed node the law is faster at a step's own; give the law for that temperature."
+                                    : "The steps' cycles grow the crack at the location's temperature, but the law is faster at a step's own; give the location that temperature, or write the cycles as blocks."));
         }
     }
 
@@ -260,12 +254,18 @@ public final class Growth {
         return materials;
     }
 
+    /** Whether a cycle at a high stress ratio could be underrated. */
+    boolean mayMeetHighRatio() {
+        return !Double.isNaN(tests.ratio())
+                || !materials.get(0).threshold().terms().isEmpty();
+    }
+
     ShapeLaw shapeLaw() {
         return shapeLaw;
     }
 
-    boolean countsCompression() {
-        return countsCompression;
+    GrowthTests tests() {
+        return tests;
     }
 
     boolean residualInRange() {

@@ -99,6 +99,10 @@ final class Integrator {
             }
             attempt();
             judgeAll();
+            if (paths.trail != null) {
+                paths.trail.addSteps(
+                        stage, Arrays.copyOf(samples, size), step, u, v, nextU, life, nextLife, pace[0], pace[LAST]);
+            }
             advance();
         }
     }
@@ -107,7 +111,7 @@ final class Integrator {
         view.choose(samples, size);
         gauge = new Gauge(tracker.crack(), stage, view);
         meter = tracker.excess(gauge);
-        rates = tracker.growth().grows() ? new MissionGrowth(gauge, tracker.growth()) : null;
+        rates = tracker.growth().grows() ? new MissionGrowth(gauge, tracker.growth(), false) : null;
         for (int lane = 0; lane < size; lane++) {
             if (paths.state[samples[lane]] != Paths.State.GROWING) {
                 goPastThreshold(lane);
@@ -198,7 +202,7 @@ final class Integrator {
 
     private void stall(int lane) {
         stalled[lane] = false;
-        tracker.stall(samples[lane], span[lane] > 0, rates.nearness(lane));
+        tracker.stall(samples[lane], life[lane], span[lane] > 0, rates.nearness(lane));
         goPastThreshold(lane);
     }
 

@@ -1,7 +1,9 @@
 package org.perdure.fracture.growth;
 
+import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.fracture.Front;
+import org.perdure.fracture.Geometry;
 import org.perdure.fracture.crack.Selection;
 import org.perdure.fracture.crack.Sizes;
 
@@ -11,6 +13,7 @@ final class Milestones {
 
     private final Batch batch;
     private final Paths paths;
+    private final List<Geometry> stages;
     private final double[] finalSize;
     private final double sizeAfter;
     private final double[] inspections;
@@ -18,7 +21,8 @@ final class Milestones {
     private final boolean wanted;
     private final boolean traces;
 
-    Milestones(Batch batch, Growth growth, Paths paths, boolean reports) {
+    Milestones(Batch batch, List<Geometry> stages, Growth growth, Paths paths, boolean reports) {
+        this.stages = stages;
         this.batch = batch;
         this.paths = paths;
         finalSize = growth.finalSize() == null ? null : batch.values(growth.finalSize());
@@ -41,14 +45,19 @@ final class Milestones {
             paths.atFinalSize[sample] = true;
             paths.endState[sample] = Paths.State.GROWING;
             paths.span[sample] = Math.log(finalSize[sample] / depth);
-            view.warn(lane, "The crack is at or beyond final_size from the start.");
+            view.warn(lane, Growth.STARTS_AT_FINAL_SIZE);
         }
         if (paths.grown != null) {
             paths.grown.set(sample, stage, depth, length);
         }
         // An inspection before service also meets the cracks that would fail at once.
         while (inspected[sample] < inspections.length && inspections[inspected[sample]] == 0) {
-            batch.inspected(sample, inspected[sample]++, depth, front.area(lane, depth, length));
+            batch.inspected(
+                    sample,
+                    inspected[sample]++,
+                    depth,
+                    front.area(lane, depth, length),
+                    stages.get(stage).isBuried());
         }
         if (traces) {
             batch.trace(History.PLOT, sample, 0, depth);
@@ -84,7 +93,11 @@ final class Milestones {
             double then = segment.atLife(inspections[inspected[sample]]);
             double depth = Math.exp(segment.logDepth(then));
             batch.inspected(
-                    sample, inspected[sample]++, depth, front.area(lane, depth, Math.exp(segment.logLength(then))));
+                    sample,
+                    inspected[sample]++,
+                    depth,
+                    front.area(lane, depth, Math.exp(segment.logLength(then))),
+                    stages.get(stage).isBuried());
         }
         if (batch.isNominal()) {
             if (inService && paths.atTarget == null && batch.targetLife() <= life) {

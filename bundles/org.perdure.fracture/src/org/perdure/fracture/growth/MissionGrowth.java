@@ -22,6 +22,7 @@ final class MissionGrowth {
 
     private final Gauge gauge;
     private final Growth growth;
+    private final boolean doubtsHighRatios;
     private final Selection view;
     private final int size;
     private final Loading loading;
@@ -39,7 +40,8 @@ final class MissionGrowth {
 
     private Selection acrossCycles;
 
-    MissionGrowth(Gauge gauge, Growth growth) {
+    MissionGrowth(Gauge gauge, Growth growth, boolean doubtsHighRatios) {
+        this.doubtsHighRatios = doubtsHighRatios;
         this.gauge = gauge;
         this.growth = growth;
         view = gauge.view();
@@ -53,7 +55,9 @@ final class MissionGrowth {
                         : growth.shapeLaw();
         byTemperature = new CycleGrowth[growth.materials().size()];
         for (int k = 0; k < byTemperature.length; k++) {
-            byTemperature[k] = new CycleGrowth(view, growth.materials().get(k), growth.countsCompression());
+            Growth.Material material = growth.materials().get(k);
+            byTemperature[k] =
+                    new CycleGrowth(view, material, material.toughness().on(gauge), growth.tests(), doubtsHighRatios);
         }
         List<MissionLoads.Block> blocks = gauge.loads().blocks();
         swings = new CycleGrowth.Swing[blocks.size()];
@@ -207,7 +211,9 @@ final class MissionGrowth {
         }
         Selection wide = acrossCycles;
         wide.repeat(lane);
-        CycleGrowth cycle = new CycleGrowth(wide, growth.materials().get(0), growth.countsCompression());
+        double[] toughness = wide.gather(byTemperature[0].toughness());
+        CycleGrowth cycle =
+                new CycleGrowth(wide, growth.materials().get(0), () -> toughness, growth.tests(), doubtsHighRatios);
         if (pastThreshold[lane]) {
             Arrays.fill(cycle.threshold(), 0, wide.size(), 0);
         }

@@ -58,6 +58,11 @@ public final class Paths {
     final boolean[] beyondSection;
 
     final List<Station> stations = new ArrayList<>();
+    /** The missions after which a crack stopped growing. */
+    final double[] stalledAt;
+    /** Null unless the paths are to be audited. */
+    Trail trail;
+
     Sizes atTarget;
     /** After the missions that the study names, or as far as the crack gets by then. Null if it names none. */
     Sizes grown;
@@ -76,6 +81,7 @@ public final class Paths {
         firstExcess = batch.scratch();
         firstPace = Loops.filled(batch, 0);
         dormancy = Loops.filled(batch, 0);
+        stalledAt = Loops.filled(batch, 0);
         atFinalSize = new boolean[size];
         arrested = new boolean[size];
         beyondSection = new boolean[size];

@@ -24,9 +24,16 @@ public record Survey(Crack crack, Growth growth, Batch batch, Selection view, Si
         return 1 + (crack.cases().size() > MOST_MODES ? 1 : crack.cases().size());
     }
 
-    /** To the worst of all load cases. */
-    public Paths follow(Limit limit) {
-        return new Tracker(this, gauge -> limit.worst(gauge, 0, crack.cases().size()), true).follow(initial);
+    /** To the worst of all load cases. The further checks, which may be null, tell where a mechanism's own method does not hold. */
+    public Paths follow(Limit limit, Consumer<Gauge> further) {
+        view.lenient(true);
+        Paths paths =
+                new Tracker(this, gauge -> limit.worst(gauge, 0, crack.cases().size()), true).follow(initial);
+        view.lenient(false);
+        if (batch.wantsDetails()) {
+            new Audit(this, paths).run(further);
+        }
+        return paths;
     }
 
     /** For a side question, which must leave no warning or inspection. */
@@ -46,7 +53,7 @@ public record Survey(Crack crack, Growth growth, Batch batch, Selection view, Si
         for (int i = 0; i < batch.size(); i++) {
             life[i] = paths.life(i);
             if (paths.state[i] == Paths.State.CLOSED && paths.end[i] != Paths.End.AT_ONCE && !paths.arrested[i]) {
-                batch.warn(i, "The stress is not tensile, or does not cycle, so the crack does not grow.");
+                batch.warn(i, Growth.NO_GROWTH);
             }
         }
         paths.grown().ifPresent(grown -> {
@@ -111,19 +118,6 @@ public record Survey(Crack crack, Growth growth, Batch batch, Selection view, Si
             intensity.worst(gauge, 0, crack.cases().size()).utilisation(greatest);
             view.scatter(greatest, result);
         });
-    }
-
-    /** The sizes at failure where the crack gets there in service, and otherwise the initial ones. */
-    public Sizes atEndOfLife(Paths paths) {
-        Sizes sizes = Sizes.room(batch);
-        for (int i = 0; i < batch.size(); i++) {
-            boolean reached = paths.end[i] != Paths.End.AT_ONCE
-                    && paths.endState[i] == Paths.State.GROWING
-                    && !paths.atFinalSize[i];
-            Sizes source = reached ? paths.last : initial;
-            sizes.set(i, source.stage()[i], source.depth()[i], source.length()[i]);
-        }
-        return sizes;
     }
 
     /** The half length, where the crack has one. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.Gauge;
@@ -23,6 +24,9 @@ final class Tracker {
     static final double LONGEST_PACE = 1e200;
     /** For the margin of a crack that stops on its way, where the distance from growing on is not known. */
     private static final double ARRESTED = 0.1;
+
+    private static final Diagnostic BEYOND_SECTION =
+            Diagnostic.note("starts-at-its-end", "The crack is at or beyond the end of its section from the start.");
 
     private final Crack crack;
     private final Growth growth;
@@ -50,7 +54,8 @@ final class Tracker {
         view = survey.view();
         accuracy = growth.accuracy(batch);
         paths = new Paths(batch, growth.grows());
-        milestones = new Milestones(batch, growth, paths, reports);
+        paths.trail = reports && batch.wantsDetails() && growth.grows() ? new Trail() : null;
+        milestones = new Milestones(batch, crack.stages(), growth, paths, reports);
         life = Loops.filled(batch, 0);
         span = Loops.filled(batch, 0);
         begun = new boolean[batch.size()];
@@ -88,7 +93,7 @@ final class Tracker {
             paths.firstPace[sample] = pace;
             paths.beyondSection[sample] = extent >= 1;
             if (extent >= 1) {
-                view.warn(lane, "The crack is at or beyond the end of its section from the start.");
+                view.warn(lane, BEYOND_SECTION);
             }
             milestones.begin(view, gauge.front(), lane, gauge.stage(), gauge.depth()[lane], gauge.length()[lane]);
         }
@@ -97,9 +102,10 @@ final class Tracker {
         }
     }
 
-    void stall(int sample, boolean hasGrown, double nearness) {
+    void stall(int sample, double missions, boolean hasGrown, double nearness) {
         if (paths.state[sample] == Paths.State.GROWING) {
             paths.arrested[sample] = hasGrown;
+            paths.stalledAt[sample] = missions;
             paths.dormancy[sample] = hasGrown || nearness >= 1 ? ARRESTED : -2 * Math.log(nearness);
         }
         paths.state[sample] = Paths.State.values()[paths.state[sample].ordinal() + 1];
@@ -230,9 +236,12 @@ final class Tracker {
         if (milestones.areWanted()) {
             milestones.pass(view, front, lane, stage, lastStep[sample], s, span[sample]);
         }
+        if (paths.trail != null) {
+            paths.trail.addLast(stage, sample, lastStep[sample], s);
+        }
         life[sample] = lastStep[sample].life(s);
         span[sample] += s;
-        if (!paths.atFinalSize[sample]) {
+        if (!paths.atFinalSize[sample] && (!growth.grows() || paths.state[sample] == Paths.State.GROWING)) {
             crack.check(
                     view, front, lane, paths.last.depth()[sample], paths.last.length()[sample]);
         }

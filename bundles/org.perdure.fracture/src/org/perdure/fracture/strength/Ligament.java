@@ -1,6 +1,7 @@
 package org.perdure.fracture.strength;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,11 @@ import org.perdure.fracture.crack.Profile;
 import org.perdure.fracture.crack.Selection;
 import org.perdure.loads.mission.Loops;
 
-/** The reference stress of a cracked section under its primary loads. Tension, bending and torque add. */
+/** The reference stress of a cracked section under its primary loads. In a plate tension and bending interact; otherwise the loads add. */
 public final class Ligament {
+    /** In metres. */
+    private static final double NO_CRACK = 1e-12;
+
     private final Gauge gauge;
     private final Selection view;
     private final Yielding yielding;
@@ -30,6 +34,14 @@ public final class Ligament {
     /** Under the full bending stress, force and torque, where there is one. */
     private final Map<Term, double[]> others = new EnumMap<>(Term.class);
 
+    /** Under a unit of each; null unless the ligament carries them together. */
+    private final double[] ofTension;
+
+    private final double[] ofBending;
+    private final boolean interacts;
+    private double[] depth;
+    private double[] length;
+
     public Ligament(Gauge gauge, Yielding yielding, boolean net, Load load) {
         ownProfile = load.primaryProfile();
         this.gauge = gauge;
@@ -40,6 +52,12 @@ public final class Ligament {
         Profile profile = gauge.crack().stresses().profiles().get(ownProfile);
         membrane = net && profile.section() != null ? view.scratch() : null;
         bending = membrane == null ? null : view.scratch();
+        interacts = net
+                && yielding.isPlate()
+                && profile.isUniform()
+                && gauge.crack().stresses().others().containsKey(Term.BENDING);
+        ofTension = membrane != null || interacts ? view.scratch() : null;
+        ofBending = ofTension == null ? null : view.scratch();
         if (membrane != null) {
             profile.linearise(view, membrane, bending);
         }
@@ -59,6 +77,29 @@ public final class Ligament {
 
     /** Follows the gauge to its present size. */
     public void update() {
+        update(gauge.depth(), gauge.length());
+    }
+
+    /** As if there were no crack. A profile that does not span the section says nothing of its load. */
+    public void updateUncracked() {
+        double[] none = Loops.filled(view, NO_CRACK);
+        update(none, none);
+        if (membrane == null
+                && !gauge.crack().stresses().profiles().get(ownProfile).isUniform()) {
+            Arrays.fill(perStress, 0, view.size(), 0);
+        }
+        for (int i = 0; membrane != null && i < view.size(); i++) {
+            perStress[i] = together(membrane[i], bending[i], ofTension[i], ofBending[i]);
+        }
+    }
+
+    private void update(double[] newDepth, double[] newLength) {
+        depth = newDepth;
+        length = newLength;
+        if (ofTension != null) {
+            unit(Term.TENSION, ofTension);
+            unit(Term.BENDING, ofBending);
+        }
         gauge.overProfile(ownProfile, this::unit, perStress);
         if (membrane != null) {
             raiseToSection();
@@ -74,20 +115,28 @@ public final class Ligament {
 
     /** The ligament may carry more than the stress over the crack shows. */
     private void raiseToSection() {
-        int mark = view.mark();
-        double[] ofTension = view.scratch();
-        double[] ofBending = view.scratch();
-        unit(Term.TENSION, ofTension);
-        unit(Term.BENDING, ofBending);
         for (int i = 0; i < view.size(); i++) {
-            perStress[i] = Math.max(Math.abs(perStress[i]), membrane[i] * ofTension[i] + bending[i] * ofBending[i]);
+            perStress[i] =
+                    Math.max(Math.abs(perStress[i]), together(membrane[i], bending[i], ofTension[i], ofBending[i]));
         }
-        view.release(mark);
+    }
+
+    /**
+     * A plate has b + √(b² + m²) (BS 7910, annex P), where b and m are linear in its two stresses. Their coefficients
+     * follow from the reference stress under each alone.
+     */
+    private double together(double membraneStress, double bendingStress, double perTension, double perBending) {
+        if (!yielding.isPlate()) {
+            return membraneStress * perTension + bendingStress * perBending;
+        }
+        double squared = 1.5 * perBending;
+        double b = membraneStress * (perTension - squared / perTension) / 2 + bendingStress * perBending / 2;
+        return b + Math.sqrt(b * b + squared * membraneStress * membraneStress);
     }
 
     private void unit(Term term, double[] result) {
         int mark = view.mark();
-        yielding.reference(view, term, gauge.depth(), gauge.length(), net, result);
+        yielding.reference(view, term, depth, length, net, result);
         view.release(mark);
     }
 
@@ -105,7 +154,17 @@ public final class Ligament {
         for (int i = 0; i < size; i++) {
             result[i] = Math.abs(result[i]);
         }
-        addMagnitude(load.share(), others.get(Term.BENDING), result, size);
+        if (interacts) {
+            for (int i = 0; i < size; i++) {
+                result[i] = together(
+                        result[i] / ofTension[i],
+                        Math.abs(load.share()[i] * others.get(Term.BENDING)[i]) / ofBending[i],
+                        ofTension[i],
+                        ofBending[i]);
+            }
+        } else {
+            addMagnitude(load.share(), others.get(Term.BENDING), result, size);
+        }
         addMagnitude(load.twist(), others.get(Term.TORQUE), result, size);
     }
 

@@ -3,14 +3,17 @@ package org.perdure.fracture.strength;
 import static org.perdure.api.Source.MATERIAL;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
 import org.perdure.fracture.crack.CrackKeys;
+import org.perdure.fracture.crack.FrontLength;
+import org.perdure.fracture.crack.Gauge;
 import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Sum;
 import org.perdure.numerics.batch.BatchMath;
@@ -40,6 +43,14 @@ public final class Toughness {
             .positive()
             .advanced()
             .example("0 degC");
+    private static final Input TRANSITION_SCATTER = Input.number(
+                    MATERIAL,
+                    "transition_scatter",
+                    Measure.TEMPERATURE_DIFFERENCE,
+                    "error of a T0 that is estimated from the charpy_27j_temperature")
+            .byDefault("{distribution: normal, mean: 0 K, sd: 15 K}")
+            .advanced()
+            .example("0 K");
     private static final Input SCATTER = Input.number(
                     MATERIAL,
                     "master_curve_scatter",
@@ -53,20 +64,22 @@ public final class Toughness {
             CHARPY,
             TRANSITION,
             CHARPY_TRANSITION,
+            TRANSITION_SCATTER,
             SCATTER,
             CrackKeys.THICKNESS,
+            CrackKeys.WIDTH,
             CrackKeys.OUTER_DIAMETER,
             CrackKeys.INNER_DIAMETER);
 
     private static final double MPA = 1e6;
-    /** Kmin, in MPa√m, and the thickness of the reference specimen. */
+    /** Kmin, in MPa√m. */
     private static final double LEAST = 20;
 
-    private static final double SPECIMEN = 0.025;
     private static final double MEDIAN = Math.pow(Math.log(2), 0.25);
     private static final double CHARPY_SHIFT = 18;
-    /** In joules: where the correlation begins to overrate the upper shelf. */
-    public static final double GREATEST_CHARPY = 40;
+    // The upper shelf 0.54·KV + 55, in MPa√m: the cap on the correlation in BS 7910:2013, as public programs quote it.
+    private static final double SHELF_SLOPE = 0.54;
+    private static final double SHELF_START = 55;
 
     // Each is null where it plays no part.
     private final Column measured;
@@ -75,84 +88,88 @@ public final class Toughness {
     /** T − T0. */
     private final Sum aboveTransition;
 
-    private final Sum thickness;
-
     /** The scope answers at the temperature in question. */
     public Toughness(Inputs scope) {
         boolean transition = scope.has(TRANSITION) || scope.has(CHARPY_TRANSITION);
         boolean byCharpy = !transition && isScaled(scope);
         measured = scope.has(MEASURED) || !transition && !byCharpy ? scope.column(MEASURED) : null;
         charpy = byCharpy ? scope.column(CHARPY) : null;
-        thickness = thickness(scope, transition || byCharpy);
+
         aboveTransition = transition ? aboveTransition(scope) : null;
         scatter = transition ? scope.column(SCATTER, scope.has(SCATTER) ? Double.NaN : MEDIAN) : null;
         if (byCharpy) {
-            scope.rule("toughness from Charpy energy, by SINTAP's lower-shelf correlation");
-            if (charpy.nominal() > GREATEST_CHARPY) {
-                scope.warn(
-                        "A Charpy energy above 40 J may lie on the upper shelf, where the correlation overrates the toughness; give the fracture_toughness.");
-            } else if (LEAST + fromCharpy(charpy.nominal()) * sizeFactor(thickness.nominal())
-                    > upperShelf(charpy.nominal())) {
-                scope.warn(
-                        "In so thin a wall the correlation gives more than the upper shelf that this Charpy energy assures; give the fracture_toughness.");
-            }
+            scope.rule(
+                    "toughness from Charpy energy, by SINTAP's lower-shelf correlation, up to the upper shelf that the energy assures");
         } else if (transition) {
             scope.rule("toughness on the master curve" + (measured == null ? "" : ", up to the fracture_toughness"));
             if (measured == null && aboveTransition.nominal() > 50) {
                 scope.warn(
-                        "The master curve is used more than 50 K above T0 with no upper shelf, where it overrates the toughness; give the fracture_toughness.");
+                        Diagnostic.invalid(
+                                "no-upper-shelf",
+                                "The master curve is used more than 50 K above T0 with no upper shelf, where it overrates the toughness; give the fracture_toughness."));
             }
         }
     }
 
-    /** Whether the toughness comes from a correlation, and so depends on the thickness. */
+    /** Whether the toughness comes from a correlation, and so depends on the length of the front. */
     public static boolean isScaled(Inputs scope) {
         return scope.has(TRANSITION) || scope.has(CHARPY_TRANSITION) || scope.has(CHARPY) && !scope.has(MEASURED);
+    }
+
+    /** Whether the toughness, or the Charpy energy that a toughness needs, depends on the length of the front. */
+    public static boolean usesFront(Inputs scope) {
+        return isScaled(scope) || scope.has(CHARPY);
+    }
+
+    /** Whether a shape whose front runs through the thickness is to read that. */
+    public static boolean needsThickness(Inputs scope) {
+        return !scope.has(CrackKeys.FRONT_LENGTH)
+                && (isScaled(scope) || usesFront(scope) && scope.has(CrackKeys.THICKNESS));
     }
 
     private static Sum aboveTransition(Inputs scope) {
         if (scope.has(TRANSITION) && scope.has(CHARPY_TRANSITION)) {
             scope.refuse(CHARPY_TRANSITION, "give either this or the transition_temperature, not both");
         }
-        return Sum.of(scope.has(TRANSITION) ? 0 : CHARPY_SHIFT)
-                .plus(1, scope.column(CommonInputs.TEMPERATURE))
-                .plus(-1, scope.column(scope.has(TRANSITION) ? TRANSITION : CHARPY_TRANSITION));
-    }
-
-    /** The section's, or a shaft's wall. */
-    private static Sum thickness(Inputs scope, boolean needed) {
-        if (scope.has(CrackKeys.OUTER_DIAMETER) && !scope.has(CrackKeys.THICKNESS)) {
-            return Sum.of(0)
-                    .plus(0.5, scope.column(CrackKeys.OUTER_DIAMETER))
-                    .plus(-0.5, scope.column(CrackKeys.INNER_DIAMETER));
+        Sum above = Sum.of(scope.column(CommonInputs.TEMPERATURE));
+        if (scope.has(TRANSITION)) {
+            return above.plus(-1, scope.column(TRANSITION));
         }
-        return needed ? Sum.of(scope.column(CrackKeys.THICKNESS)) : null;
+        scope.rule("T0 lies 18 K below the charpy_27j_temperature"
+                + (scope.has(TRANSITION_SCATTER) ? "" : ", with a standard deviation of 15 K"));
+        return above.plus(Sum.of(CHARPY_SHIFT))
+                .plus(-1, scope.column(CHARPY_TRANSITION))
+                .plus(-1, scope.column(TRANSITION_SCATTER));
     }
 
-    public double[] values(Batch batch) {
+    /** Follows the gauge: each call of the supplier gives the toughness at its present size, in one and the same array. */
+    public Supplier<double[]> on(Gauge gauge) {
+        Batch batch = gauge.view();
         if (charpy == null && scatter == null) {
-            return batch.values(measured);
+            double[] values = batch.values(measured);
+            return () -> values;
         }
-        int size = batch.size();
-        double[] result = scatter == null ? fromCharpy(batch) : onMasterCurve(batch);
-        double[] wall = thickness.values(batch);
-        for (int i = 0; i < size; i++) {
-            result[i] = MPA * Math.max(LEAST + result[i] * sizeFactor(wall[i]), Double.MIN_NORMAL * MPA);
+        double[] ofSpecimen = scatter == null ? fromCharpy(batch) : onMasterCurve(batch);
+        double[] shelf = measured == null ? Loops.filled(batch, Double.POSITIVE_INFINITY) : batch.values(measured);
+        for (int i = 0; charpy != null && i < batch.size(); i++) {
+            shelf[i] = MPA * (SHELF_SLOPE * batch.values(charpy)[i] + SHELF_START);
         }
-        if (measured != null) {
-            Loops.keepLesser(result, batch.values(measured), size);
-        }
-        return result;
-    }
-
-    /** In MPa√m: the cap on the correlation in BS 7910:2013, as public programs quote it. */
-    private static double upperShelf(double energy) {
-        return 0.54 * energy + 55;
+        FrontLength front = gauge.crack().frontLength().orElseThrow();
+        double[] result = batch.scratch();
+        return () -> {
+            front.measure(gauge, result);
+            for (int i = 0; i < batch.size(); i++) {
+                result[i] = Math.min(
+                        MPA * Math.max(LEAST + ofSpecimen[i] * sizeFactor(result[i]), Double.MIN_NORMAL * MPA),
+                        shelf[i]);
+            }
+            return result;
+        };
     }
 
     /** A longer front meets more weak spots. */
-    private static double sizeFactor(double wall) {
-        return Math.sqrt(Math.sqrt(SPECIMEN / wall));
+    private static double sizeFactor(double front) {
+        return Math.sqrt(Math.sqrt(FrontLength.SPECIMEN / front));
     }
 
     /** K − Kmin of the reference specimen: 12·√KV − 20 (Gubeljak et al. 2009, eq. 6). */
@@ -182,16 +199,14 @@ public final class Toughness {
         return result;
     }
 
-    /** The Charpy energy that gives a toughness in a wall. */
-    public static double charpyFor(double toughness, double wall) {
-        double root = Math.max((toughness / MPA - LEAST) / sizeFactor(wall) + LEAST, 0) / 12;
-        return root * root;
+    /** The Charpy energy that gives a toughness on a front of some length. */
+    public static double charpyFor(double toughness, double front) {
+        double root = Math.max((toughness / MPA - LEAST) / sizeFactor(front) + LEAST, 0) / 12;
+        return Math.max(root * root, (toughness / MPA - SHELF_START) / SHELF_SLOPE);
     }
 
-    /** The wall for {@link #charpyFor}, if the study gives one and a Charpy energy. */
-    public static Optional<Sum> charpyWall(Inputs scope) {
-        return scope.has(CHARPY)
-                ? Optional.ofNullable(thickness(scope, scope.has(CrackKeys.THICKNESS)))
-                : Optional.empty();
+    /** Whether the material has a Charpy energy, in which a required toughness is then given too. */
+    public static boolean hasCharpy(Inputs scope) {
+        return scope.has(CHARPY);
     }
 }

@@ -1,15 +1,14 @@
 package org.perdure.loads.creep;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
-import org.perdure.api.Range;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
 import org.perdure.loads.damage.Tally;
@@ -24,10 +23,8 @@ import org.perdure.numerics.batch.BatchMath;
 public final class CreepDamage {
     private static final double LOG_HOUR = Math.log(3600);
     private static final double LN_10 = Math.log(10);
-    // How far results may lie beyond the tests before they are called extrapolated.
-    private static final double STRESS_TOLERANCE = 1e-3;
-    private static final double TEMPERATURE_REACH = 25;
-    private static final double TIME_REACH = 3;
+    private static final Diagnostic COMPRESSIVE = Diagnostic.caution(
+            "creep-in-compression", "A held stress is compressive, and is taken to harm as much as a tensile one.");
 
     /** The tensile strength is null if it is not given. */
     private record Hold(Sum time, Column temperature, Column tensileStrength, Column scatter) {}
@@ -39,8 +36,13 @@ public final class CreepDamage {
      * @param heldTime the sum of the holds in one mission; one second if the load is steady
      * @param parameter Larson and Miller's, at the highest stress
      * @param firstRupture the time held before the fractions reach 1, if they do so in the first mission; else endless
+     * @param doubt the further share of the life that a mission would use if no stress were below the tests
      */
-    public record Result(double[] missions, double[] heldTime, double[] parameter, double[] firstRupture) {}
+    public record Result(
+            double[] missions, double[] heldTime, double[] parameter, double[] firstRupture, double[] doubt) {}
+
+    /** A load at one temperature, with the part of it that is primary. The scatter is null if it is not given. */
+    record Load(double[] applied, double[] primary, Column temperature, Column scatter) {}
 
     private final Accumulation accumulation;
     private final double constant;
@@ -48,7 +50,7 @@ public final class CreepDamage {
     private final Loading loading;
     private final Sum residual;
     private final List<Hold> holds;
-    private final Optional<Relief> relief;
+    private final Loading primary;
 
     /** With no blocks, the location's full load is steady. */
     public CreepDamage(Inputs inputs, Accumulation accumulation) {
@@ -66,9 +68,10 @@ public final class CreepDamage {
                         scope.has(CommonInputs.TENSILE_STRENGTH) ? scope.column(CommonInputs.TENSILE_STRENGTH) : null,
                         scope.has(CreepInputs.SCATTER) ? scope.column(CreepInputs.SCATTER) : null))
                 .toList();
-        relief = IntStream.range(0, holds.size()).anyMatch(loading::isFactor)
-                ? Relief.ofFullLoad(inputs)
-                : Optional.empty();
+        primary = loading.under(inputs, () -> LoadInputs.primary(inputs, 1));
+        if (inputs.has(LoadInputs.THERMAL_STRESS) || inputs.has(LoadInputs.RESIDUAL_STRESS)) {
+            inputs.rule("a thermal or residual stress counts only where it raises the held stress");
+        }
         if (inputs.has(LoadInputs.HISTORY)) {
             inputs.refuse(
                     LoadInputs.HISTORY,
@@ -105,7 +108,7 @@ public final class CreepDamage {
         return stress.isPresent()
                 && residual.isFixed()
                 && !(Math.log(Math.abs(stress.getAsDouble() + residual.nominal()))
-                        > curve.stresses().max() + STRESS_TOLERANCE);
+                        > curve.stresses().max() + CreepExtrapolation.STRESS_TOLERANCE);
     }
 
     /** It tells the ending of static failures. The share of the life that is used already counts only for the first rupture. */
@@ -115,51 +118,43 @@ public final class CreepDamage {
                 batch.scratch(),
                 Loops.filled(batch, 0),
                 Loops.filled(batch, Double.POSITIVE_INFINITY),
-                Loops.filled(batch, Double.POSITIVE_INFINITY));
+                Loops.filled(batch, Double.POSITIVE_INFINITY),
+                Loops.filled(batch, 0));
         Tally tally = accumulation.start(batch);
-        double[] residuals = residual.values(batch);
-        double[] stress = batch.scratch();
         double[] time = batch.scratch();
-        double[] damage = batch.scratch();
-        relief.ifPresent(parts -> parts.warn(batch, stress));
+        Rates rates = new Rates(batch);
         DoubleStream.Builder held = DoubleStream.builder();
         Levels levels = loading.levels(batch);
-        while (levels.next()) {
+        Levels ofPrimary = primary.levels(batch);
+        while (levels.next() && ofPrimary.next()) {
             Hold hold = holds.get(levels.scope());
-            double[] temperature = batch.values(hold.temperature());
             Loops.multiply(hold.time().values(batch, time), levels.count(), size);
-            heldStress(batch, levels.end(), residuals, stress);
+            rates.find(new Load(levels.end(), ofPrimary.end(), hold.temperature(), hold.scatter()));
             if (hold.tensileStrength() != null) {
-                ending.limit(stress, batch.values(hold.tensileStrength()));
+                ending.limit(rates.stress, batch.values(hold.tensileStrength()));
             }
-            held.add(stress[0]);
-            BatchMath.log(stress, damage, size);
-            warnOfExtrapolation(batch, damage, temperature);
-            curve.shape().read(damage, size);
-            Loops.keepLesser(result.parameter, damage, size);
-            rates(damage, temperature, stress, size);
-            if (hold.scatter() != null) {
-                Loops.divide(damage, batch.values(hold.scatter()), size);
-            }
+            held.add(rates.stress[0]);
+            Loops.keepLesser(result.parameter, rates.parameter, size);
             if (holds.size() > 1) {
-                noteRupture(result, used, tally.sum(), time, damage, size);
+                noteRupture(result, used, tally.sum(), time, rates.rate, size);
             }
-            tally.add(time, damage);
-            for (int i = 0; i < size; i++) {
-                result.heldTime[i] += time[i];
-            }
+            tally.add(time, rates.rate);
+            Loops.addProduct(time, rates.doubt, result.doubt, size);
+            Loops.add(time, result.heldTime, size);
         }
         if (batch.draws() && batch.isNominal()) {
             plot(batch, held.build());
         }
         tally.life(result.missions);
-        for (int i = 0; i < size; i++) {
-            if (result.missions[i] * result.heldTime[i] > TIME_REACH * curve.longestTest()
-                    && Double.isFinite(result.missions[i])) {
-                batch.warn(i, "The creep life is more than three times the longest test, so it is extrapolated.");
-            }
-        }
         return result;
+    }
+
+    /** Tells how far one sample rests on extrapolation, over the missions up to the end of its life or its target. */
+    public void judge(Batch batch, int sample, Result result, double used, double judged) {
+        double ofMission = 1 / result.missions[sample];
+        CreepExtrapolation.judgeLowStress(batch, sample, judged * result.doubt[sample], 1 - used - judged * ofMission);
+        new CreepExtrapolation(curve)
+                .judgeTime(batch, sample, result.heldTime[sample] / ofMission, judged * result.heldTime[sample]);
     }
 
     private void plot(Batch batch, DoubleStream heldStresses) {
@@ -189,69 +184,86 @@ public final class CreepDamage {
         }
     }
 
-    /** The share of the life that one second under a load uses. The scatter may be null. */
-    void steadyRate(Batch batch, double[] load, Column temperature, Column scatter, double[] rate) {
-        int size = batch.size();
-        double[] stress = batch.scratch();
-        heldStress(batch, load, residual.values(batch), stress);
-        BatchMath.log(stress, rate, size);
-        warnOfExtrapolation(batch, rate, batch.values(temperature));
-        curve.shape().read(rate, size);
-        rates(rate, batch.values(temperature), stress, size);
-        if (scatter != null) {
-            Loops.divide(rate, batch.values(scatter), size);
-        }
-    }
+    /** The creep under one load after another, in one batch. */
+    final class Rates {
+        private final Batch batch;
+        private final int size;
+        private final double[] residuals;
+        private final double[] stress;
+        private final double[] parameter;
+        /** The share of the life that one second uses. */
+        private final double[] rate;
+        /** By how much it would be greater at the least tested stress, for a stress below that. */
+        private final double[] doubt;
 
-    private static void heldStress(Batch batch, double[] applied, double[] residual, double[] stress) {
-        int size = batch.size();
-        Relief.warnOfResidual(batch, applied, residual, stress);
-        for (int i = 0; i < size; i++) {
-            stress[i] = applied[i] + residual[i];
+        Rates(Batch batch) {
+            this.batch = batch;
+            size = batch.size();
+            residuals = residual.values(batch);
+            stress = batch.scratch();
+            parameter = batch.scratch();
+            rate = batch.scratch();
+            doubt = batch.scratch();
         }
-        Loops.warnOutside(
-                batch,
-                stress,
-                0,
-                Double.POSITIVE_INFINITY,
-                "A held stress is compressive, and is taken to harm as much as a tensile one.");
-        for (int i = 0; i < size; i++) {
-            stress[i] = Math.abs(stress[i]);
-        }
-    }
 
-    private void warnOfExtrapolation(Batch batch, double[] logStress, double[] temperature) {
-        Range stresses = curve.stresses();
-        Range temperatures = curve.temperatures();
-        for (int i = 0; i < batch.size(); i++) {
-            if (logStress[i] > stresses.max() + STRESS_TOLERANCE) {
-                batch.warn(i, "The stress is above the creep data, so the master curve is extrapolated.");
-            } else if (Double.isInfinite(logStress[i])) {
-                continue;
-            } else if (logStress[i] < stresses.min() - STRESS_TOLERANCE) {
-                batch.warn(
-                        i,
-                        curve.hasOneStress()
-                                ? "The stress is below that of the creep tests, whose parameter is used."
-                                : "The stress is below the creep data, so the master curve is extrapolated, which may overrate the life.");
+        double[] rate() {
+            return rate;
+        }
+
+        double[] doubt() {
+            return doubt;
+        }
+
+        void find(Load load) {
+            findStress(load);
+            BatchMath.log(stress, parameter, size);
+            CreepExtrapolation extrapolation = new CreepExtrapolation(curve);
+            boolean anyBelow = extrapolation.checkLoad(batch, parameter, batch.values(load.temperature()));
+            if (anyBelow) {
+                for (int i = 0; i < size; i++) {
+                    doubt[i] = extrapolation.isBelow(parameter[i])
+                            ? curve.stresses().min()
+                            : parameter[i];
+                }
+                curve.shape().read(doubt, size);
+                fromParameter(doubt, load, doubt);
             }
-            if (temperature[i] > temperatures.max() + TEMPERATURE_REACH
-                    || temperature[i] < temperatures.min() - TEMPERATURE_REACH) {
-                batch.warn(i, "The temperature is more than 25 K outside the creep data, so it is extrapolated.");
+            curve.shape().read(parameter, size);
+            fromParameter(parameter, load, rate);
+            for (int i = 0; i < size; i++) {
+                doubt[i] = anyBelow && doubt[i] > (1 + 1e-9) * rate[i] ? doubt[i] - rate[i] : 0;
             }
         }
-    }
 
-    /** Replaces each parameter by the share of the life that one second uses. */
-    private void rates(double[] parameter, double[] temperature, double[] stress, int size) {
-        for (int i = 0; i < size; i++) {
-            parameter[i] = (constant - parameter[i] / temperature[i]) * LN_10 - LOG_HOUR;
+        /** Creep relaxes a secondary stress, so one that lowers the held stress earns no credit. */
+        private void findStress(Load load) {
+            double[] applied = load.applied();
+            double[] sustained = load.primary();
+            for (int i = 0; i < size; i++) {
+                double thermal = applied[i] - sustained[i];
+                double highest = sustained[i] + Math.max(thermal, 0) + Math.max(residuals[i], 0);
+                double lowest = sustained[i] + Math.min(thermal, 0) + Math.min(residuals[i], 0);
+                stress[i] = Math.max(highest, -lowest);
+                if (-lowest > highest) {
+                    batch.warn(i, COMPRESSIVE);
+                }
+            }
         }
-        BatchMath.exp(parameter, parameter, size);
-        for (int i = BatchMath.firstOutside(stress, Double.MIN_VALUE, Double.POSITIVE_INFINITY, 0, size);
-                i < size;
-                i++) {
-            parameter[i] = stress[i] > 0 ? parameter[i] : 0;
+
+        private void fromParameter(double[] given, Load load, double[] result) {
+            double[] temperature = batch.values(load.temperature());
+            for (int i = 0; i < size; i++) {
+                result[i] = (constant - given[i] / temperature[i]) * LN_10 - LOG_HOUR;
+            }
+            BatchMath.exp(result, result, size);
+            for (int i = BatchMath.firstOutside(stress, Double.MIN_VALUE, Double.POSITIVE_INFINITY, 0, size);
+                    i < size;
+                    i++) {
+                result[i] = stress[i] > 0 ? result[i] : 0;
+            }
+            if (load.scatter() != null) {
+                Loops.divide(result, batch.values(load.scatter()), size);
+            }
         }
     }
 }

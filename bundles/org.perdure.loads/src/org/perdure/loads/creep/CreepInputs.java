@@ -105,6 +105,7 @@ public final class CreepInputs {
                             CommonInputs.TENSILE_STRENGTH.advanced(),
                             CommonInputs.STRESS,
                             CommonInputs.TEMPERATURE.example("520 degC"),
+                            LoadInputs.BENDING_STRESS,
                             LoadInputs.THERMAL_STRESS,
                             LoadInputs.RESIDUAL_STRESS),
                     Stream.of(
@@ -119,6 +120,7 @@ public final class CreepInputs {
                             LoadInputs.TEMPERATURE,
                             LoadInputs.HISTORY,
                             LoadInputs.SCATTER,
+                            LoadInputs.OVERSPEED,
                             CommonInputs.DURATION.advanced()))
             .toList();
 

@@ -4,11 +4,11 @@ import static org.perdure.api.Source.ASSESSMENT;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Output;
@@ -47,8 +47,7 @@ public final class PastService {
             Output.of("used_fraction", Measure.NUMBER, "share of the life that the past service has used");
 
     /** The scatter is null if it is not given. */
-    private record Period(
-            Column time, Sum load, Column factor, Column temperature, Column scatter, Optional<Relief> relief) {}
+    private record Period(Column time, Sum load, Sum primary, Column factor, Column temperature, Column scatter) {}
 
     private final CreepDamage damage;
     private final List<Period> periods = new ArrayList<>();
@@ -70,10 +69,10 @@ public final class PastService {
             Period period = new Period(
                     item.column(TIME),
                     item.has(STRESS) ? Sum.of(item.column(STRESS)) : LoadInputs.fullLoad(inputs),
+                    item.has(STRESS) ? Sum.of(item.column(STRESS)) : LoadInputs.primary(inputs, 1),
                     item.column(FACTOR),
                     item.column(CommonInputs.TEMPERATURE),
-                    item.has(CreepInputs.SCATTER) ? item.column(CreepInputs.SCATTER) : null,
-                    item.has(STRESS) ? Optional.empty() : Relief.ofFullLoad(inputs));
+                    item.has(CreepInputs.SCATTER) ? item.column(CreepInputs.SCATTER) : null);
             damage.requireKnownStress(
                     inputs,
                     period.load().isFixed() && period.factor().isFixed()
@@ -82,7 +81,9 @@ public final class PastService {
                             : OptionalDouble.empty());
             if (!item.has(TEMPERATURE) && damage.hasHoldAbove(period.temperature())) {
                 inputs.warn(
-                        "A past period is taken at the location's temperature, which is below a hold's; give it its own.");
+                        Diagnostic.invalid(
+                                "past-temperature",
+                                "A past period is taken at the location's temperature, which is below a hold's; give it its own."));
             }
             periods.add(period);
         }
@@ -110,16 +111,22 @@ public final class PastService {
     public double[] used(Batch batch) {
         int size = batch.size();
         double[] used = Loops.filled(batch, 0);
+        if (periods.isEmpty()) {
+            return used;
+        }
+        double[] doubt = Loops.filled(batch, 0);
         double[] load = batch.scratch();
-        double[] rate = batch.scratch();
+        double[] primary = batch.scratch();
+        CreepDamage.Rates rates = damage.new Rates(batch);
         for (Period period : periods) {
-            period.relief().ifPresent(parts -> parts.warn(batch, load));
             Loops.multiply(period.load().values(batch, load), batch.values(period.factor()), size);
-            damage.steadyRate(batch, load, period.temperature(), period.scatter(), rate);
-            double[] time = batch.values(period.time());
-            for (int i = 0; i < size; i++) {
-                used[i] += time[i] * rate[i];
-            }
+            Loops.multiply(period.primary().values(batch, primary), batch.values(period.factor()), size);
+            rates.find(new CreepDamage.Load(load, primary, period.temperature(), period.scatter()));
+            Loops.addProduct(batch.values(period.time()), rates.rate(), used, size);
+            Loops.addProduct(batch.values(period.time()), rates.doubt(), doubt, size);
+        }
+        for (int i = 0; i < size; i++) {
+            CreepExtrapolation.judgeLowStress(batch, i, doubt[i], 0);
         }
         return used;
     }

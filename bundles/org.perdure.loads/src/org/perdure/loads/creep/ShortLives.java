@@ -2,6 +2,7 @@ package org.perdure.loads.creep;
 
 import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.mission.LoadInputs;
@@ -9,6 +10,13 @@ import org.perdure.loads.mission.LoadInputs;
 /** Spreading a mission's creep evenly over it would hide a rupture in its first holds, or before its idle time. */
 public final class ShortLives {
     private static final int FEW_MISSIONS = 10;
+    private static final Diagnostic IN_FIRST = Diagnostic.note(
+            "rupture-in-first-mission",
+            "Rupture comes within the first mission, and the life counts from that mission's start; service that is over belongs in past_service.");
+    private static final Diagnostic SPREAD = Diagnostic.invalid(
+            "few-missions",
+            "The life is under ten missions, and their damage is spread evenly, so rupture can come up to one mission sooner. A mission repeats; service that is over belongs in past_service.");
+    private static final Diagnostic SPREAD_HARMLESSLY = SPREAD.atMost(Diagnostic.Kind.CAUTION);
 
     private final double duration;
     private final boolean averaged;
@@ -47,16 +55,13 @@ public final class ShortLives {
         return time / (Double.isNaN(duration) ? held : duration);
     }
 
-    /** Of a life in missions, which may have been found by {@link #rupture}. */
-    public static void warn(Batch batch, int sample, double missions, boolean inOrder) {
+    /** Of a life in missions, which may have been found by {@link #rupture}. The damage is exact at each mission's end. */
+    public static void warn(Batch batch, int sample, double missions, double target, boolean inOrder) {
         if (inOrder) {
-            batch.warn(
-                    sample,
-                    "Rupture comes within the first mission, and the life counts from that mission's start; service that is over belongs in past_service.");
+            batch.warn(sample, IN_FIRST);
         } else if (missions > 0 && missions < FEW_MISSIONS) {
-            batch.warn(
-                    sample,
-                    "The life is under ten missions, and their damage is spread evenly, so rupture can come up to one mission sooner. A mission repeats; service that is over belongs in past_service.");
+            boolean decides = target > Math.floor(missions) + 1e-9 && target <= missions;
+            batch.warn(sample, decides ? SPREAD : SPREAD_HARMLESSLY);
         }
     }
 }

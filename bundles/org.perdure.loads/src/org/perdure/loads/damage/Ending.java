@@ -15,8 +15,6 @@ public final class Ending {
     public static final int STATIC_MODE = 1;
 
     private static final double HUGE = 1e100;
-    private static final String BEYOND_STRENGTH =
-            "The nominal stress exceeds the tensile strength. That is sound for a local elastic stress, but a whole section would break at once.";
 
     private final Batch batch;
     private final int size;
@@ -54,17 +52,13 @@ public final class Ending {
         }
     }
 
-    /** So is a cycle whose mean does, in tension or compression. A peak that does is warned of. */
-    public void limitMean(Levels levels, double[] strength, double[] room) {
+    /** So is a cycle whose mean does, in tension or compression.  */
+    public void limitMean(Levels levels, double[] strength) {
         double[] start = levels.start();
         double[] end = levels.end();
         for (int i = 0; i < size; i++) {
             staticUse[i] = Math.max(staticUse[i], Math.abs(start[i] + end[i]) / (2 * strength[i]));
         }
-        for (int i = 0; i < size; i++) {
-            room[i] = Math.max(Math.abs(start[i]), Math.abs(end[i])) / strength[i];
-        }
-        Loops.warnOutside(batch, room, 0, 1, BEYOND_STRENGTH);
     }
 
     /** For a plot of the nominal run: the cycles, or none if it fails statically. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Plot;
@@ -14,7 +15,8 @@ import org.perdure.numerics.batch.BatchMath;
 /** A fatigue curve given as rows of a load and its cycles to failure, straight between them on log-log axes. */
 public final class LifeTable {
     private final LogTable logCycles;
-    private final String beyond;
+    private final Diagnostic above;
+    private final Diagnostic below;
 
     /** The two fields are the table's columns. */
     public LifeTable(Inputs inputs, Input table, Input load, Input cycles) {
@@ -34,7 +36,13 @@ public final class LifeTable {
         if (readable && logCycles == null) {
             inputs.refuse(table, "needs at least two different loads, and fewer cycles at each higher one");
         }
-        beyond = "A cycle lies outside the rows of " + table.key() + ", whose nearest segment is extended.";
+        above = Diagnostic.invalid(
+                "above-life-table",
+                "A cycle lies above the rows of " + table.key() + ", whose last segment is extended; add a row.");
+        below = Diagnostic.caution(
+                "below-life-table",
+                "A cycle lies below the rows of " + table.key()
+                        + ", whose last segment is extended with no fatigue limit.");
     }
 
     /** Replaces each load by the damage of one cycle. A load of zero does none. */
@@ -44,7 +52,7 @@ public final class LifeTable {
         for (int i = 0; i < size; i++) {
             if (Double.isFinite(load[i])
                     && (load[i] < logCycles.leastLogLoad() - 1e-9 || load[i] > logCycles.greatestLogLoad() + 1e-9)) {
-                batch.warn(i, beyond);
+                batch.warn(i, load[i] < logCycles.leastLogLoad() ? below : above);
             }
         }
         logCycles.read(load, load, size);

@@ -7,6 +7,7 @@ import static org.perdure.loads.mission.LoadInputs.MIN_STRESS;
 
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 
@@ -31,7 +32,9 @@ record Block(Inputs scope, Sum count, Sum min, Sum max, boolean factor) {
         if (!byStress && !byFactor && item.has(LoadInputs.HOLD_TIME)) {
             if (!holdsOnly && count.nominal() > 1) {
                 item.warn(
-                        "A block with only a hold_time rests at full load, so its cycles do no fatigue damage; for cycles, give its min and max.");
+                        Diagnostic.invalid(
+                                "hold-without-cycle",
+                                "A block with only a hold_time rests at full load, so its cycles do no fatigue damage; for cycles, give its min and max."));
             }
             return new Block(item, count, Sum.of(1), Sum.of(1), true);
         }
@@ -52,7 +55,7 @@ record Block(Inputs scope, Sum count, Sum min, Sum max, boolean factor) {
     static Block vibration(Inputs inputs) {
         Sum mean = inputs.has(LoadInputs.MEAN_STRESS)
                 ? Sum.of(inputs.column(LoadInputs.MEAN_STRESS))
-                : Sum.of(inputs, CommonInputs.STRESS, 0);
+                : Sum.of(inputs, CommonInputs.STRESS, 0).plus(Sum.of(inputs, LoadInputs.BENDING_STRESS, 0));
         mean = mean.plus(Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0));
         Column amplitude = inputs.column(LoadInputs.ALTERNATING_STRESS);
         return new Block(inputs, Sum.of(1), mean.plus(-1, amplitude), mean.plus(1, amplitude), false);

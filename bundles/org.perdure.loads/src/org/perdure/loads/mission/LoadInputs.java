@@ -15,6 +15,19 @@ import org.perdure.numerics.units.Measure;
 public final class LoadInputs {
     public static final Input THERMAL_STRESS =
             stress(LOCATION, "thermal_stress", "thermal stress at full load, added to the stress", "40 MPa");
+    public static final Input BENDING_STRESS = stress(
+            LOCATION,
+            "bending_stress",
+            "bending stress at full load, at the assessed or cracked surface; added to the stress",
+            "100 MPa");
+    public static final Input BIAXIALITY = Input.number(
+                    LOCATION, "biaxiality", Measure.NUMBER, "primary stress along the crack over that across it")
+            .advanced()
+            .load()
+            .example("0.5");
+    public static final Input STRESS_PROFILE = profile(LOCATION, "", "stress");
+    public static final Input THERMAL_PROFILE = profile(LOCATION, "", "thermal_stress");
+    public static final Input RESIDUAL_PROFILE = profile(LOCATION, "", "residual_stress");
     public static final Input RESIDUAL_STRESS =
             stress(LOCATION, "residual_stress", "adds to the peak and the mean, not to the range", "30 MPa");
     public static final Input MEAN_STRESS = stress(
@@ -29,12 +42,15 @@ public final class LoadInputs {
             .example("start");
     public static final Input CYCLES = Input.number(MISSION, "blocks.cycles", Measure.NUMBER, "how many in one mission")
             .within(Range.NOT_NEGATIVE)
+            .load()
             .byDefault("1");
     public static final Input MIN_FACTOR = Input.number(
                     MISSION, "blocks.min_factor", Measure.NUMBER, "least share of the full load")
+            .load()
             .example("0");
     public static final Input MAX_FACTOR = Input.number(
                     MISSION, "blocks.max_factor", Measure.NUMBER, "greatest share of the full load")
+            .load()
             .example("1");
     public static final Input MIN_STRESS =
             stress(MISSION, "blocks.min_stress", "least stress, in place of the factor", "0 MPa");
@@ -42,6 +58,7 @@ public final class LoadInputs {
             stress(MISSION, "blocks.max_stress", "greatest stress, in place of the factor", "250 MPa");
     public static final Input HOLD_TIME = Input.number(
                     MISSION, "blocks.hold_time", Measure.TIME, "time at the greatest load in each cycle")
+            .load()
             .within(Range.NOT_NEGATIVE)
             .example("500 h");
     public static final Input TEMPERATURE = Input.number(
@@ -50,17 +67,30 @@ public final class LoadInputs {
             .advanced()
             .example("550 degC");
     public static final Input HISTORY = Input.history(MISSION, "history", "measured loads, in place of blocks")
+            .load()
             .advanced()
             .example("[0, 1, 0.4, 0.9]");
     public static final Input SCATTER = Input.number(
                     MISSION, "scatter", Measure.NUMBER, "factor on all of the mission's stresses")
+            .load()
             .positive()
             .advanced()
             .example("1");
 
+    public static final Input OVERSPEED = Input.number(
+                    MISSION, "overspeed", Measure.NUMBER, "speed that must be survived, over the full speed")
+            .within(new Range(1, 10))
+            .advanced()
+            .load()
+            .example("1.2");
+    public static final Input STARTUP = Input.list(
+                    MISSION, "startup", "steps of a start-up, in each of which the crack must hold")
+            .advanced();
+
     /** What every {@link Loading} may read. */
     public static final List<Input> STRESSES = List.of(
             CommonInputs.STRESS,
+            BENDING_STRESS,
             THERMAL_STRESS,
             MEAN_STRESS,
             ALTERNATING_STRESS,
@@ -76,6 +106,7 @@ public final class LoadInputs {
             TEMPERATURE,
             HISTORY,
             SCATTER,
+            OVERSPEED,
             CommonInputs.DURATION.advanced());
 
     private LoadInputs() {}
@@ -84,12 +115,29 @@ public final class LoadInputs {
         return Input.number(source, key, Measure.STRESS, help).advanced().example(example);
     }
 
-    /** The location's stress at full load, with its thermal stress. */
+    /** The coefficients of a stress's variation below the surface. The list is empty, or a key with its dot. */
+    public static Input profile(Source source, String list, String stress) {
+        return Input.numbers(
+                        source,
+                        list + stress + "_profile",
+                        Measure.NUMBER,
+                        "p0 to p3 in " + stress + "*(p0 + p1*x/L + p2*(x/L)^2 + p3*(x/L)^3)")
+                .advanced()
+                .load()
+                .example("[1, -1.5, 1]");
+    }
+
+    /** The location's stress at full load, with its bending and its thermal stress. */
     public static Sum fullLoad(Inputs inputs) {
-        Sum thermal = Sum.of(inputs, THERMAL_STRESS, 0);
-        return inputs.has(THERMAL_STRESS) && !inputs.has(CommonInputs.STRESS)
-                ? thermal
-                : thermal.plus(1, inputs.column(CommonInputs.STRESS));
+        return Sum.of(inputs, THERMAL_STRESS, 0).plus(primary(inputs, 1));
+    }
+
+    /** The same without the thermal stress, and with a share of the bending. */
+    public static Sum primary(Inputs inputs, double ofBending) {
+        boolean hasMembrane =
+                inputs.has(CommonInputs.STRESS) || !inputs.has(THERMAL_STRESS) && !inputs.has(BENDING_STRESS);
+        Sum membrane = hasMembrane ? Sum.of(inputs.column(CommonInputs.STRESS)) : Sum.of(0);
+        return inputs.has(BENDING_STRESS) ? membrane.plus(ofBending, inputs.column(BENDING_STRESS)) : membrane;
     }
 
     /** The inputs as rare ones, which a starter study leaves out. */

@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Cycles;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.loads.counting.CountedCycles;
@@ -21,6 +23,11 @@ public final class Loading {
     private static final int MOST_SAMPLED_CYCLES = 1000;
     /** In seconds. */
     private static final double LONGEST_PERIOD = 60;
+
+    private static final double STEEPEST_SLOPE = 10;
+    private static final Diagnostic WHOLE_RANGE = Diagnostic.invalid(
+            "whole-range",
+            "The mission's whole range exceeds that of every block, and is not counted; add it as a block.");
 
     private final List<Inputs> scopes;
     /** Empty if there is a history. */
@@ -66,13 +73,16 @@ public final class Loading {
 
     private static boolean onlyVibrates(Inputs inputs) {
         boolean vibrates = !inputs.has(CommonInputs.STRESS)
+                && !inputs.has(LoadInputs.BENDING_STRESS)
                 && (inputs.has(LoadInputs.ALTERNATING_STRESS) || inputs.has(LoadInputs.MEAN_STRESS));
         if (vibrates
                 && inputs.has(LoadInputs.THERMAL_STRESS)
                 && !inputs.has(LoadInputs.BLOCKS)
                 && !inputs.has(LoadInputs.HISTORY)) {
             inputs.warn(
-                    "Only the vibration cycles, and not the thermal stress; to count starts too, write both as blocks.");
+                    Diagnostic.caution(
+                            "starts-not-counted",
+                            "Only the vibration cycles, and not the thermal stress; to count starts too, write both as blocks."));
         }
         return vibrates;
     }
@@ -127,6 +137,16 @@ public final class Loading {
     }
 
     private static Loading read(Inputs inputs, boolean vibrates, Supplier<Sum> full) {
+        Loading loading = readCycles(inputs, vibrates, full);
+        IdleLoads.fullLoadWithin(
+                inputs,
+                loading.nominalLeast() / loading.scatter.nominal(),
+                loading.nominalGreatest() / loading.scatter.nominal());
+        IdleLoads.coolHolds(inputs, loading.scopes());
+        return loading;
+    }
+
+    private static Loading readCycles(Inputs inputs, boolean vibrates, Supplier<Sum> full) {
         if (inputs.has(LoadInputs.HISTORY)) {
             if (inputs.has(LoadInputs.BLOCKS)) {
                 inputs.refuse(LoadInputs.HISTORY, "a mission has blocks or a history, not both");
@@ -152,10 +172,7 @@ public final class Loading {
                         .toList(),
                 null,
                 full);
-        if (loading.missesItsWholeRange()) {
-            inputs.warn(
-                    "The mission's whole range exceeds that of every block, and is not counted; if it occurs, add it as a block.");
-        }
+        loading.checkWholeRange(inputs);
         return loading;
     }
 
@@ -167,7 +184,7 @@ public final class Loading {
             if (inputs.asksForLife()) {
                 inputs.refuse(CommonInputs.DURATION, "it " + advice);
             } else {
-                inputs.warn("The mission's duration " + advice + ".");
+                inputs.warn(Diagnostic.caution("duration-as-period", "The mission's duration " + advice + "."));
             }
         }
     }
@@ -176,12 +193,23 @@ public final class Loading {
         return end.nominal() * scatter.nominal() * (block.factor() ? fullLoad.nominal() : 1);
     }
 
-    private boolean missesItsWholeRange() {
+    /** The cycle from the least to the greatest load is slight if it adds under a tenth on the steepest usual curve. */
+    private void checkWholeRange(Inputs inputs) {
         DoubleSummaryStatistics ends = nominalEnds().summaryStatistics();
-        return blocks.size() > 1
-                && blocks.stream()
-                        .allMatch(block -> Math.abs(nominal(block, block.max()) - nominal(block, block.min()))
-                                < (1 - 1e-9) * (ends.getMax() - ends.getMin()));
+        ToDoubleFunction<Block> share = block ->
+                Math.abs(nominal(block, block.max()) - nominal(block, block.min())) / (ends.getMax() - ends.getMin());
+        if (blocks.size() > 1 && blocks.stream().allMatch(block -> share.applyAsDouble(block) < 1 - 1e-9)) {
+            double others = blocks.stream()
+                    .mapToDouble(
+                            block -> block.count().nominal() * Math.pow(share.applyAsDouble(block), STEEPEST_SLOPE))
+                    .sum();
+            inputs.warn(others >= 10 ? WHOLE_RANGE.atMost(Diagnostic.Kind.CAUTION) : WHOLE_RANGE);
+        }
+    }
+
+    /** The same cycles, with their factors on another full load; during preparation only. */
+    public Loading under(Inputs inputs, Supplier<Sum> otherFullLoad) {
+        return new Loading(inputs, blocks, history, otherFullLoad, scatter);
     }
 
     /** Where to read material properties: one scope for each block, or one for a history. */

@@ -2,6 +2,7 @@ package org.perdure.loads.mission;
 
 import java.util.Arrays;
 import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.lanes.Rough;
 
@@ -52,12 +53,12 @@ public final class Loops {
     }
 
     /** Warns of each sample whose value is outside an interval. */
-    public static void warnOutside(Batch batch, double[] values, double min, double max, String warning) {
+    public static void warnOutside(Batch batch, double[] values, double min, double max, Diagnostic diagnostic) {
         int size = batch.size();
         for (int i = BatchMath.firstOutside(values, min, max, 0, size);
                 i < size;
                 i = BatchMath.firstOutside(values, min, max, i + 1, size)) {
-            batch.warn(i, warning);
+            batch.warn(i, diagnostic);
         }
     }
 

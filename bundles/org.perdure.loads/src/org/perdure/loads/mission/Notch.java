@@ -4,6 +4,7 @@ import static org.perdure.api.Source.LOCATION;
 import static org.perdure.api.Source.MATERIAL;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
@@ -16,11 +17,13 @@ import org.perdure.numerics.units.Measure;
 public final class Notch {
     private static final Input FACTOR = Input.number(
                     LOCATION, "fatigue_notch_factor", Measure.NUMBER, "Kf, on the amplitude and the mean")
+            .load()
             .within(new Range(1, Double.MAX_VALUE))
             .optional()
             .example("1.5");
     private static final Input CONCENTRATION = Input.number(
                     LOCATION, "stress_concentration", Measure.NUMBER, "Kt, in place of Kf")
+            .load()
             .within(FACTOR.range())
             .advanced()
             .example("2");
@@ -60,12 +63,32 @@ public final class Notch {
         radius = peterson ? inputs.column(RADIUS) : null;
         constant = peterson ? inputs.column(PETERSON) : null;
         residual = Sum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
+        inputs.disregard(CONCENTRATION, "the fatigue_notch_factor takes its place");
+        IdleLoads.belowSurface(inputs, isGiven(inputs));
         if (peterson) {
             inputs.rule("Peterson's notch factor, nominally "
                     + Figures.of(factor(concentration.nominal(), constant.nominal(), radius.nominal())));
         } else if (fromConcentration) {
             inputs.rule("Kf equal to Kt, since there is no notch_radius");
         }
+    }
+
+    public static boolean isGiven(Inputs inputs) {
+        return inputs.has(FACTOR) || inputs.has(CONCENTRATION);
+    }
+
+    /** The greater of the two factors that are written, or 1, for a method that reads neither. */
+    public static double written(Inputs inputs) {
+        return Stream.of(FACTOR, CONCENTRATION)
+                .mapToDouble(inputs::nominal)
+                .filter(each -> each > 1)
+                .max()
+                .orElse(1);
+    }
+
+    public static void disregard(Inputs inputs, String reason) {
+        inputs.disregard(FACTOR, reason);
+        inputs.disregard(CONCENTRATION, reason);
     }
 
     private static double factor(double concentration, double constant, double radius) {

@@ -3,27 +3,29 @@ package org.perdure.loads.strain;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.GrossSection;
 import org.perdure.loads.damage.LifeTable;
 import org.perdure.loads.damage.Tally;
+import org.perdure.loads.mission.IdleLoads;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Notch;
 import org.perdure.loads.mission.Sum;
+import org.perdure.numerics.batch.BatchMath;
 
 /** The strain-life method from a mission's loads to its fatigue life, for the mechanisms that need one. */
 public final class StrainFatigue {
 
-    private static final String WITHIN_A_CYCLE =
-            "A strain is so large that it breaks the material within one cycle, outside the curve's data.";
-
-    private static final String BEYOND_ANY_TEST =
-            "A strain range is above 20 %, beyond any fatigue test; check the units of the modulus and the stress.";
+    private static final Diagnostic BEYOND_ANY_TEST = Diagnostic.invalid(
+            "strain-too-large",
+            "A strain range is above 20 %, beyond any fatigue test; check the units of the modulus and the stress.");
 
     /** A block that gives its strain itself. */
     private record Strained(Inputs scope, Sum count, Column range) {}
@@ -31,9 +33,10 @@ public final class StrainFatigue {
     private final Accumulation accumulation;
     private final List<Strained> strained;
     private final StrainMethod method;
-    // Both are null if the strains are given.
+    // These three are null if the strains are given, and the section for loads that are over.
     private final Loading loading;
     private final Notch notch;
+    private final GrossSection section;
     private final List<StrainMaterial> materials;
     /** Null unless the curve is a table. */
     private final LifeTable table;
@@ -47,6 +50,18 @@ public final class StrainFatigue {
         method = StrainMethod.read(inputs, strained.isEmpty(), tensileDataByDefault);
         loading = method.fromStress() ? Loading.of(inputs) : null;
         notch = method.fromStress() ? new Notch(inputs) : null;
+        section = method.fromStress()
+                ? new GrossSection(
+                        inputs,
+                        loading,
+                        Notch.isGiven(inputs) || method.weldStress().isPresent()
+                                ? GrossSection.Stress.NOMINAL
+                                : GrossSection.Stress.UNSTATED)
+                : null;
+        if (!method.fromStress()) {
+            IdleLoads.withStrainsGiven(inputs);
+            GrossSection.disregardOverspeed(inputs);
+        }
         materials = materials();
         plotted = true;
         table = method.curve() == StrainMethod.Curve.TABLE
@@ -68,6 +83,7 @@ public final class StrainFatigue {
         accumulation = ofMission.accumulation;
         method = ofMission.method;
         notch = ofMission.notch;
+        section = null;
         table = ofMission.table;
         this.loading = loading;
         this.strained = strained;
@@ -137,6 +153,9 @@ public final class StrainFatigue {
             pass.followStresses();
         } else {
             pass.followStrains();
+        }
+        if (section != null) {
+            section.check(batch, ending);
         }
         if (pass.plots != null) {
             pass.plots.draw(table, ending);
@@ -228,7 +247,7 @@ public final class StrainFatigue {
                     ending.limit(mean, lines.strength());
                 }
                 if (material.tensileStrength() != null) {
-                    ending.limitMean(levels, batch.values(material.tensileStrength()), room);
+                    ending.limitMean(levels, batch.values(material.tensileStrength()));
                 }
                 add(
                         levels.count(),
@@ -267,7 +286,12 @@ public final class StrainFatigue {
                 Loops.scale(1, strainRange, damage, size);
                 table.damage(batch, damage);
             }
-            Loops.warnOutside(batch, damage, 0, 1, WITHIN_A_CYCLE);
+            // A strain that the curve allows for less than one cycle breaks the part at once.
+            for (int i = BatchMath.firstOutside(damage, 0, 1, 0, size); i < size; i++) {
+                if (damage[i] > 1 && count[i] > 0) {
+                    ending.staticUse()[i] = Math.max(ending.staticUse()[i], Math.min(damage[i], 2));
+                }
+            }
             Loops.divide(damage, scatter, size);
             tally.add(count, damage);
             if (plots != null) {

@@ -1,6 +1,7 @@
 package org.perdure.loads.strain;
 
 import java.util.OptionalDouble;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.loads.mission.LoadInputs;
@@ -74,7 +75,9 @@ record StrainMethod(Curve curve, MeanRule meanRule, boolean fromStress, boolean 
         inputs.rule("a weld's mean stress of " + (treated ? "0.3 times " : "")
                 + "the yield strength plus the greater of the nominal mean and half range");
         if (inputs.has(LoadInputs.RESIDUAL_STRESS)) {
-            inputs.warn("The residual_stress has no effect on this result: Orr's route assumes its own.");
+            inputs.warn(Diagnostic.note(
+                    "disregarded",
+                    "The residual_stress has no effect on this result, because Orr's route assumes its own."));
         }
         return treated ? AFTER_HEAT_TREATMENT : 1;
     }

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Estimate.CurvePoint;
 import org.perdure.montecarlo.Estimate.ReliableLife;
+import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.Method;
+import org.perdure.montecarlo.Occurrence;
 import org.perdure.montecarlo.Plan;
 import org.perdure.montecarlo.Plan.LifeQuestions;
 import org.perdure.montecarlo.Probability;
@@ -32,7 +35,7 @@ final class Analysis {
     private final List<Double> lives;
     private final PlainSampling plain;
     private final List<String> steps = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Occurrence> diagnostics = new ArrayList<>();
 
     Analysis(Work work, Plan plan) {
         this.work = work;
@@ -62,24 +65,14 @@ final class Analysis {
         if (effort.method() == Method.SOBOL && finding.method() != Method.SOBOL) {
             steps.add("Sobol's sequence does not reach so many variables or samples, so plain Monte Carlo was used.");
         }
-        Map<String, Double> ofSamples = plain.warnings();
-        ofSamples.forEach((text, share) -> warnings.add("In " + Figures.percent(share) + " of the samples"
-                + (finding.causes().containsKey(text)
-                        ? " and " + Figures.percent(finding.causes().get(text)) + " of the failures"
-                        : "")
-                + ": " + text));
-        finding.causes().forEach((text, share) -> {
-            if (!ofSamples.containsKey(text) && share >= 1e-3) {
-                warnings.add(Finding.causeWarning(text, share));
-            }
-        });
+        countDiagnostics(finding);
         note("", estimator, finding);
         Estimate.Life life = plan.life()
                 .map(questions -> life(questions, finding))
                 .orElse(new Estimate.Life(List.of(), List.of(), Optional.empty()));
         Sensitivity sensitivity = sensitivity(estimator);
         if (work.isCancelled()) {
-            warnings.add("The run was interrupted, so this result is partial.");
+            diagnostics.add(Occurrence.of(Job.INTERRUPTED));
         }
         return new Estimate(
                 finding.method(),
@@ -93,23 +86,39 @@ final class Analysis {
                 sensitivity,
                 finding.convergence(),
                 List.copyOf(steps),
-                List.copyOf(warnings));
+                List.copyOf(diagnostics));
+    }
+
+    private void countDiagnostics(Finding finding) {
+        Map<Diagnostic, Double> ofSamples = plain.diagnostics();
+        ofSamples.forEach((diagnostic, share) -> diagnostics.add(
+                new Occurrence(diagnostic, "", share, finding.causes().getOrDefault(diagnostic, Double.NaN))));
+        finding.causes().forEach((diagnostic, share) -> {
+            if (!ofSamples.containsKey(diagnostic) && share >= 1e-3) {
+                diagnostics.add(new Occurrence(diagnostic, "", Double.NaN, share));
+            }
+        });
     }
 
     private Probability note(String where, FailureEstimator estimator, Finding finding) {
-        estimator.warnings().forEach(warning -> warnings.add(where + warning));
+        estimator
+                .diagnostics()
+                .forEach(diagnostic -> diagnostics.add(Occurrence.of(diagnostic).at(where)));
         if (!finding.settled() && !work.isCancelled()) {
-            warnings.add(where
-                    + (finding.failure().isSeen()
-                            ? Finding.unsettledWarning(effort)
-                            : "No failure was seen within the budget of " + Figures.count(effort.budget())
-                                    + " samples, so the probability is only bounded."));
+            diagnostics.add(Occurrence.of(
+                            finding.failure().isSeen()
+                                    ? effort.unsettled()
+                                    : Diagnostic.caution(
+                                            "no-failure-seen",
+                                            "No failure was seen within the budget of " + Figures.count(effort.budget())
+                                                    + " samples, so the probability is only bounded."))
+                    .at(where));
         }
         return finding.failure();
     }
 
     private LifeAnswers lifeAnswers() {
-        return new LifeAnswers(work, effort, plain.distribution(work.problem().outputCount()), steps, warnings);
+        return new LifeAnswers(work, effort, plain.distribution(work.problem().outputCount()), steps, diagnostics);
     }
 
     private Estimate.Life life(LifeQuestions questions, Finding finding) {
@@ -152,11 +161,14 @@ final class Analysis {
             sobol = new SobolIndices(work, plan.target(), subject).compute();
         }
         if (sobol.isEmpty() && !work.isCancelled()) {
-            warnings.add("There are no Sobol indices, because the result is constant or not finite.");
+            diagnostics.add(Occurrence.of(Diagnostic.note(
+                    "sobol-indices", "There are no Sobol indices, because the result is constant or not finite.")));
         }
         if (sobol.stream()
                 .anyMatch(index -> index.total().high() - index.total().low() > 0.1)) {
-            warnings.add("The Sobol indices are rough, because a few samples make up most of the variance.");
+            diagnostics.add(Occurrence.of(Diagnostic.note(
+                    "sobol-indices",
+                    "The Sobol indices are rough, because a few samples make up most of the variance.")));
         }
         List<Sensitivity.Shift> shifts = new ArrayList<>();
         for (int k = 0; k < work.dimension(); k++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.perdure.api.Diagnostic;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Probability;
@@ -37,7 +38,7 @@ final class FailureEstimator {
     private final PlainSampling plain;
     private final int index;
     private final List<String> steps = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
     private List<Double> nearbyLives = List.of();
     private Descent descent;
     private RegionSearch search;
@@ -69,8 +70,8 @@ final class FailureEstimator {
         return steps;
     }
 
-    List<String> warnings() {
-        return warnings;
+    List<Diagnostic> diagnostics() {
+        return diagnostics;
     }
 
     Finding estimate(Effort effort) {
@@ -172,7 +173,8 @@ final class FailureEstimator {
 
     /** An interval that cannot be trusted must not decide a verdict. */
     private Finding distrusted(Finding finding, String reason) {
-        warnings.add(reason + "; the interval is widened to hold that of the plain samples.");
+        diagnostics.add(Diagnostic.caution(
+                "interval-widened", reason + "; the interval is widened to hold that of the plain samples."));
         Probability own = finding.failure();
         Probability counted = plain.counts(index).probability();
         Probability wide =
@@ -276,8 +278,10 @@ final class FailureEstimator {
         Probability sampled = check.failure();
         steps.add(found.get().account() + "; the interval is from a check by sampling.");
         if (!sampled.isSeen() || Math.abs(Math.log(value / sampled.value())) > 4 * CHECK_PRECISION) {
-            warnings.add("FORM's flat failure surface does not fit here: sampling gives " + Figures.of(sampled.low(), 2)
-                    + " to " + Figures.of(sampled.high(), 2) + ". Use the method auto.");
+            diagnostics.add(Diagnostic.caution(
+                    "form-does-not-fit",
+                    "FORM's flat failure surface does not fit here: sampling gives " + Figures.of(sampled.low(), 2)
+                            + " to " + Figures.of(sampled.high(), 2) + ". Use the method auto."));
         }
         return new Finding(
                 Method.FORM,

@@ -2,19 +2,18 @@ package org.perdure.montecarlo.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.perdure.montecarlo.Effort;
+import org.perdure.api.Diagnostic;
 import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Estimate.CurvePoint;
 import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Probability;
-import org.perdure.numerics.text.Figures;
 
 /**
  * One probability of failure, and how it was found.
  *
  * @param settled whether the precision, or the number of samples, was reached
  * @param mixture a density under which failures are common
- * @param causes for each warning, its share of the failures
+ * @param causes for each diagnostic, its share of the failures
  * @param nearby the probability at other lives, where the same samples give it well
  */
 record Finding(
@@ -22,20 +21,11 @@ record Finding(
         Probability failure,
         boolean settled,
         Mixture mixture,
-        Map<String, Double> causes,
+        Map<Diagnostic, Double> causes,
         List<CurvePoint> nearby,
         List<Estimate.Stage> convergence) {
     /** One that did not come of a single run of samples. */
-    Finding(Method method, Probability failure, boolean settled, Mixture mixture, Map<String, Double> causes) {
+    Finding(Method method, Probability failure, boolean settled, Mixture mixture, Map<Diagnostic, Double> causes) {
         this(method, failure, settled, mixture, causes, List.of(), List.of());
-    }
-
-    static String unsettledWarning(Effort effort) {
-        return "The precision of " + Figures.percent(effort.precision()) + " was not reached within the budget of "
-                + Figures.count(effort.budget()) + " samples.";
-    }
-
-    static String causeWarning(String text, double share) {
-        return "In " + Figures.percent(share) + " of the failures: " + text;
     }
 }

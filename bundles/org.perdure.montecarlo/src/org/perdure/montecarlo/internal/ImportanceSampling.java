@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Estimate.CurvePoint;
 import org.perdure.montecarlo.Method;
@@ -131,8 +132,8 @@ final class ImportanceSampling {
     }
 
     Finding finding(Effort effort) {
-        Map<String, Double> causes = new TreeMap<>(total.causes);
-        causes.replaceAll((text, sum) -> sum / weights(0).sum());
+        Map<Diagnostic, Double> causes = new TreeMap<>(total.causes);
+        causes.replaceAll((diagnostic, sum) -> sum / weights(0).sum());
         List<CurvePoint> nearby = new ArrayList<>();
         for (int k = 1; k < windows.size(); k++) {
             if (weights(k).variation() <= NEARBY_PRECISION && !weights(k).isDominated()) {
@@ -144,12 +145,12 @@ final class ImportanceSampling {
     }
 
     /** One block's tally. */
-    private record Sums(List<Moments> weights, Map<String, Double> causes, double[] heaviest) {}
+    private record Sums(List<Moments> weights, Map<Diagnostic, Double> causes, double[] heaviest) {}
 
     private final class Tally {
         private final List<Moments> weights =
                 Stream.generate(Moments::new).limit(windows.size()).toList();
-        private final Map<String, Double> causes = new TreeMap<>();
+        private final Map<Diagnostic, Double> causes = new TreeMap<>();
         private double[] heaviest;
 
         void add(Station station, double[] weight, int size) {
@@ -168,13 +169,13 @@ final class ImportanceSampling {
                     heaviest = station.point(i);
                 }
             }
-            trials.warnings().forEach((text, marked) -> {
+            trials.diagnostics().forEach((diagnostic, marked) -> {
                 double sum = marked.stream()
                         .filter(i -> isInside(endurance[i], 0))
                         .mapToDouble(i -> weight[i])
                         .sum();
                 if (sum > 0) {
-                    causes.merge(text, sum, Double::sum);
+                    causes.merge(diagnostic, sum, Double::sum);
                 }
             });
         }
@@ -191,7 +192,7 @@ final class ImportanceSampling {
             for (int k = 0; k < windows.size(); k++) {
                 weights.get(k).add(other.weights().get(k));
             }
-            other.causes().forEach((text, sum) -> causes.merge(text, sum, Double::sum));
+            other.causes().forEach((diagnostic, sum) -> causes.merge(diagnostic, sum, Double::sum));
         }
     }
 }

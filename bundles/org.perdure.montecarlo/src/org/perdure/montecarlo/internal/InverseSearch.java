@@ -10,9 +10,11 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.montecarlo.Bounded;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Inversion;
+import org.perdure.montecarlo.Occurrence;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.internal.ImportanceSampling.Window;
 import org.perdure.numerics.probability.StandardNormal;
@@ -71,17 +73,18 @@ final class InverseSearch {
                 .filter(k -> known.get(places.get(k - 1)) < wanted != known.get(places.get(k)) < wanted)
                 .boxed()
                 .toList();
-        List<String> warnings = new ArrayList<>();
+        List<Occurrence> diagnostics = new ArrayList<>();
         if (crossings.size() > 1) {
-            warnings.add("This is the lowest of several solutions in the bracket.");
+            diagnostics.add(Occurrence.of(Diagnostic.caution(
+                    "several-solutions", "This is the lowest of several solutions in the bracket.")));
         }
         Optional<Bounded> root = crossings.stream().findFirst().map(k -> {
             // A finer estimate may move an end across the level, so the neighbours on their own sides stay.
             int last = k + 1 < places.size() && !crossings.contains(k + 1) ? k + 1 : k;
             known.keySet().retainAll(places.subList(Math.max(k - 2, 0), last + 1));
-            return refine(places.get(k - 1), places.get(k), warnings);
+            return refine(places.get(k - 1), places.get(k), diagnostics);
         });
-        return new Inversion.Answer(root.filter(found -> !work.isCancelled()), atLow, atHigh, warnings);
+        return new Inversion.Answer(root.filter(found -> !work.isCancelled()), atLow, atHigh, diagnostics);
     }
 
     /** Downwards, each place tries the samples of the last full search, which settle it unless it is near the root. */
@@ -136,18 +139,22 @@ final class InverseSearch {
         return findings.get(place).failure();
     }
 
-    private Bounded refine(double low, double high, List<String> warnings) {
+    private Bounded refine(double low, double high, List<Occurrence> diagnostics) {
         double near = crossing(this::rough, wanted, NEAR * unit, false);
         if (!(Math.abs(known.get(near) - wanted) < NEAR * unit)) {
             boolean unresolved = findings.values().stream()
                     .map(Finding::failure)
                     .anyMatch(failure -> !failure.isSeen() && failure.high() > question.probability());
             if (unresolved) {
-                warnings.add(
-                        "So small a probability could not be resolved; this is only where failures begin to be seen.");
+                diagnostics.add(
+                        Occurrence.of(
+                                Diagnostic.invalid(
+                                        "solution-not-resolved",
+                                        "So small a probability could not be resolved; this is only where failures begin to be seen.")));
                 return new Bounded(parameter(near), question.low(), question.high());
             }
-            warnings.add("The probability jumps past the wanted one at this value.");
+            diagnostics.add(Occurrence.of(
+                    Diagnostic.note("probability-jumps", "The probability jumps past the wanted one at this value.")));
             return Bounded.exactly(parameter(near));
         }
         Finding there = findings.get(near);
@@ -163,9 +170,10 @@ final class InverseSearch {
                 score(sampling(place, there.mixture()).sampleUpTo(samples).probability(0));
 
         if (!first.isSettled(effort)) {
-            warnings.add(Finding.unsettledWarning(effort));
+            diagnostics.add(Occurrence.of(effort.unsettled()));
         }
-        there.causes().forEach((text, share) -> warnings.add(Finding.causeWarning(text, share)));
+        there.causes()
+                .forEach((diagnostic, share) -> diagnostics.add(new Occurrence(diagnostic, "", Double.NaN, share)));
         // The standard error of Φ⁻¹(p).
         double error = first.weights(0).variation()
                 * first.weights(0).mean()

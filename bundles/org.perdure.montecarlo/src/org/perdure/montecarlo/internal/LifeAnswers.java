@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.perdure.api.Diagnostic;
 import org.perdure.montecarlo.Bounded;
 import org.perdure.montecarlo.Cumulative;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Estimate.CurvePoint;
 import org.perdure.montecarlo.Inversion;
+import org.perdure.montecarlo.Occurrence;
 import org.perdure.montecarlo.Plan.Extension;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.Trials;
@@ -18,7 +20,7 @@ import org.perdure.montecarlo.internal.ImportanceSampling.Window;
 import org.perdure.numerics.text.Figures;
 
 /** Answers the questions on life that go beyond one probability. The endurance is that of the plain samples. */
-record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> steps, List<String> warnings) {
+record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> steps, List<Occurrence> diagnostics) {
     private static final double[] CURVE_SHARES = {
         1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.003, 0.01, 0.03, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99
     };
@@ -85,8 +87,8 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
         if (answer.root().isEmpty() && high < LONGEST && !work.isCancelled()) {
             answer = invert(SHORTEST, LONGEST, failure);
         }
-        answer.warnings()
-                .forEach(warning -> warnings.add("At the reliability " + Figures.of(reliability, 15) + ": " + warning));
+        answer.diagnostics()
+                .forEach(each -> diagnostics.add(each.at("At the reliability " + Figures.of(reliability, 15) + ": ")));
         double beyond = answer.atLow().value() >= failure ? 0 : Double.POSITIVE_INFINITY;
         return work.isCancelled() ? Optional.empty() : answer.root().or(() -> Optional.of(Bounded.exactly(beyond)));
     }
@@ -116,7 +118,9 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
         Finding byEnd = FailureEstimator.of(work, end, auto).estimate(auto);
         Probability survival = survival(survived, auto);
         if (!survival.isSeen()) {
-            warnings.add("No sample survives so long, so there is no probability for the next stretch of life.");
+            diagnostics.add(Occurrence.of(Diagnostic.caution(
+                    "no-survivors",
+                    "No sample survives so long, so there is no probability for the next stretch of life.")));
             return Optional.empty();
         }
         Probability ceiling = Intervals.unseen(Math.min(byEnd.failure().high() / survival.low(), 1));
@@ -140,7 +144,9 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
                 .finish(new Effort(auto.method(), 0, auto.precision(), budget));
         double survivalVariation = Math.log(survival.high() / survival.low()) / 4;
         if ((!sampling.isSettled(auto) || survivalVariation > effort.precision()) && !work.isCancelled()) {
-            warnings.add("For the next stretch of life, the precision was not reached within the budget.");
+            diagnostics.add(Occurrence.of(Diagnostic.caution(
+                    "precision-not-reached",
+                    "For the next stretch of life, the precision was not reached within the budget.")));
         }
         if (!sampling.probability(0).isSeen()) {
             return Optional.of(ceiling);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.montecarlo.Bounded;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Lottery;
@@ -60,7 +61,7 @@ final class LotterySum {
                     || main.variation() <= effort.precision() && !main.isDominated(effort.precision());
             goal = Math.min(main.nextCount(effort.precision()), most);
         }
-        total.causes.replaceAll((text, sum) -> sum / main.sum());
+        total.causes.replaceAll((diagnostic, sum) -> sum / main.sum());
         return new Lottery.Sum(
                 bounded(main, total),
                 total.byLife.stream().skip(1).map(each -> bounded(each, total)).toList(),
@@ -92,7 +93,7 @@ final class LotterySum {
         double[][] values = drawVariables(stream, tickets);
         double[] endurance = new double[Work.BATCH];
         Arrays.fill(endurance, Double.POSITIVE_INFINITY);
-        Map<String, BitSet> warned = new TreeMap<>();
+        Map<Diagnostic, BitSet> warned = new TreeMap<>();
         int rounds =
                 tickets.stream().mapToInt(ticket -> ticket.sites().size()).max().orElse(0);
         for (int round = 0; round < rounds; round++) {
@@ -111,16 +112,17 @@ final class LotterySum {
             for (int lane = 0; lane < draws.length; lane++) {
                 endurance[draws[lane]] = Math.min(endurance[draws[lane]], trials.endurance()[lane]);
             }
-            trials.warnings()
-                    .forEach((text, lanes) -> lanes.stream()
+            trials.diagnostics()
+                    .forEach((diagnostic, lanes) -> lanes.stream()
                             .filter(lane -> trials.endurance()[lane] < lives.get(0))
-                            .forEach(lane -> warned.computeIfAbsent(text, first -> new BitSet())
+                            .forEach(lane -> warned.computeIfAbsent(diagnostic, first -> new BitSet())
                                     .set(draws[lane])));
         }
         Tally tally = new Tally();
         IntStream.range(0, Work.BATCH).forEach(i -> tally.add(tickets.get(i), endurance[i]));
-        warned.forEach((text, draws) -> tally.causes.put(
-                text, draws.stream().mapToDouble(i -> tickets.get(i).weight()).sum()));
+        warned.forEach((diagnostic, draws) -> tally.causes.put(
+                diagnostic,
+                draws.stream().mapToDouble(i -> tickets.get(i).weight()).sum()));
         return new Sums(tally.byLife, tally.byTag, tally.causes, tally.heaviest);
     }
 
@@ -155,13 +157,13 @@ final class LotterySum {
     }
 
     /** One block's tally. */
-    private record Sums(List<Moments> byLife, double[] byTag, Map<String, Double> causes, double heaviest) {}
+    private record Sums(List<Moments> byLife, double[] byTag, Map<Diagnostic, Double> causes, double heaviest) {}
 
     private final class Tally {
         private final List<Moments> byLife =
                 Stream.generate(Moments::new).limit(lives.size()).toList();
         private final double[] byTag = new double[Long.SIZE];
-        private final Map<String, Double> causes = new TreeMap<>();
+        private final Map<Diagnostic, Double> causes = new TreeMap<>();
         private double heaviest;
 
         void add(Lottery.Ticket ticket, double endurance) {
@@ -180,7 +182,7 @@ final class LotterySum {
             IntStream.range(0, lives.size())
                     .forEach(k -> byLife.get(k).add(other.byLife().get(k)));
             Arrays.setAll(byTag, k -> byTag[k] + other.byTag()[k]);
-            other.causes().forEach((text, sum) -> causes.merge(text, sum, Double::sum));
+            other.causes().forEach((diagnostic, sum) -> causes.merge(diagnostic, sum, Double::sum));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.LongToIntFunction;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.montecarlo.Cumulative;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Histogram;
@@ -104,7 +105,8 @@ final class PlainSampling {
     }
 
     Finding finding(int target, boolean settled) {
-        Map<String, Double> causes = target == 0 ? shares(true, counts.get(0).failures()) : Map.of();
+        Map<Diagnostic, Double> causes =
+                target == 0 ? shares(true, counts.get(0).failures()) : Map.of();
         return new Finding(
                 method,
                 counts.get(target).probability(),
@@ -165,17 +167,17 @@ final class PlainSampling {
                 Stream.of(workers).filter(Objects::nonNull).map(worker -> worker.tally));
     }
 
-    /** For each warning, its share of all samples. */
-    Map<String, Double> warnings() {
+    /** For each diagnostic, its share of all samples. */
+    Map<Diagnostic, Double> diagnostics() {
         return shares(false, samples);
     }
 
-    private Map<String, Double> shares(boolean ofFailures, long whole) {
-        Map<String, Double> shares = new TreeMap<>();
+    private Map<Diagnostic, Double> shares(boolean ofFailures, long whole) {
+        Map<Diagnostic, Double> shares = new TreeMap<>();
         tallies()
-                .forEach(tally -> tally.warnings(ofFailures)
-                        .forEach((text, count) -> shares.merge(text, (double) count, Double::sum)));
-        shares.replaceAll((text, count) -> count / whole);
+                .forEach(tally -> tally.diagnostics(ofFailures)
+                        .forEach((diagnostic, count) -> shares.merge(diagnostic, (double) count, Double::sum)));
+        shares.replaceAll((diagnostic, count) -> count / whole);
         return shares;
     }
 
@@ -245,7 +247,7 @@ final class PlainSampling {
                     tally.histogram(k).add(values, size);
                 }
             }
-            tally.addWarnings(trials, targets[0]);
+            tally.addDiagnostics(trials, targets[0]);
         }
     }
 }

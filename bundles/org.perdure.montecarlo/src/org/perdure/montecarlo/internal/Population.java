@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
 import org.perdure.numerics.probability.RandomStream;
 
 /** The samples of one level of a subset simulation. */
@@ -91,10 +92,10 @@ final class Population {
         return picked;
     }
 
-    /** The warnings that concern one failing sample, picked at random. */
-    List<String> warningsOfOneFailure() {
+    /** The diagnostics that concern one failing sample, picked at random. */
+    List<Diagnostic> diagnosticsOfOneFailure() {
         int[] failing = below(0);
         station.margins(List.<double[]>of(Points.column(points, failing[stream.below(failing.length)])), target);
-        return List.copyOf(station.trials().warnings().keySet());
+        return List.copyOf(station.trials().diagnostics().keySet());
     }
 }

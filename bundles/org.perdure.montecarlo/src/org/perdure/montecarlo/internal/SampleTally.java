@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.perdure.api.Diagnostic;
 import org.perdure.montecarlo.Histogram;
 import org.perdure.montecarlo.Trials;
 
@@ -12,8 +13,8 @@ final class SampleTally {
     /** One for each output that is kept, and then perhaps one for the endurance. */
     private final List<Histogram> histograms = new ArrayList<>();
 
-    private final Map<String, Long> warned = new TreeMap<>();
-    private final Map<String, Long> warnedFailures = new TreeMap<>();
+    private final Map<Diagnostic, Long> warned = new TreeMap<>();
+    private final Map<Diagnostic, Long> warnedFailures = new TreeMap<>();
 
     Histogram histogram(int index) {
         while (histograms.size() <= index) {
@@ -22,12 +23,12 @@ final class SampleTally {
         return histograms.get(index);
     }
 
-    void addWarnings(Trials trials, double target) {
-        trials.warnings().forEach((text, marked) -> {
-            warned.merge(text, (long) marked.cardinality(), Long::sum);
+    void addDiagnostics(Trials trials, double target) {
+        trials.diagnostics().forEach((diagnostic, marked) -> {
+            warned.merge(diagnostic, (long) marked.cardinality(), Long::sum);
             long failed = countBelow(marked.toLongArray(), trials.endurance(), target);
             if (failed > 0) {
-                warnedFailures.merge(text, failed, Long::sum);
+                warnedFailures.merge(diagnostic, failed, Long::sum);
             }
         });
     }
@@ -47,12 +48,12 @@ final class SampleTally {
         for (int k = 0; k < other.histograms.size(); k++) {
             histogram(k).add(other.histograms.get(k));
         }
-        other.warned.forEach((text, count) -> warned.merge(text, count, Long::sum));
-        other.warnedFailures.forEach((text, count) -> warnedFailures.merge(text, count, Long::sum));
+        other.warned.forEach((diagnostic, count) -> warned.merge(diagnostic, count, Long::sum));
+        other.warnedFailures.forEach((diagnostic, count) -> warnedFailures.merge(diagnostic, count, Long::sum));
     }
 
-    /** For each warning, its count among the samples or among the failures. */
-    Map<String, Long> warnings(boolean ofFailures) {
+    /** For each diagnostic, its count among the samples or among the failures. */
+    Map<Diagnostic, Long> diagnostics(boolean ofFailures) {
         return ofFailures ? warnedFailures : warned;
     }
 }

@@ -3,6 +3,7 @@ package org.perdure.montecarlo.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.perdure.api.Diagnostic;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Probability;
@@ -26,11 +27,11 @@ final class SubsetSimulation {
     /** Each run's estimate as a multiple of the descent's, so that its square cannot underflow. */
     private final Moments ratios = new Moments();
 
-    private final Map<String, Double> causes = new TreeMap<>();
+    private final Map<Diagnostic, Double> causes = new TreeMap<>();
     private final Trail trail = new Trail();
     private int chains = CHAINS;
 
-    private record Run(double ratio, List<String> warnings) {}
+    private record Run(double ratio, List<Diagnostic> diagnostics) {}
 
     SubsetSimulation(Work work, double target, Descent descent) {
         this.work = work;
@@ -49,7 +50,7 @@ final class SubsetSimulation {
         while (ratios.variation() > effort.precision() && ratios.count() < mostRuns && !work.isCancelled()) {
             runUpTo(effort, Math.min(ratios.nextCount(effort.precision()), mostRuns), chains * perChain);
         }
-        causes.replaceAll((text, sum) -> sum / ratios.sum());
+        causes.replaceAll((diagnostic, sum) -> sum / ratios.sum());
         boolean settled = ratios.sum() > 0 && (effort.samples() > 0 || ratios.variation() <= effort.precision());
         return new Finding(
                 Method.SUBSET,
@@ -76,7 +77,7 @@ final class SubsetSimulation {
                     ratios.add(run.ratio());
                     ratios.addTrials(1);
                     trail.note(ratios.count() * perRun, ratios.mean() * descent.probability(), ratios.variation());
-                    run.warnings().forEach(text -> causes.merge(text, run.ratio(), Double::sum));
+                    run.diagnostics().forEach(diagnostic -> causes.merge(diagnostic, run.ratio(), Double::sum));
                     meter.update(ratios.count() * perRun, runs * perRun, this::probability);
                 }),
                 () -> new Series<>(
@@ -96,6 +97,6 @@ final class SubsetSimulation {
             population.descend(level.threshold(), level.spread(), false);
         }
         ratio *= population.shareBelow(0);
-        return new Run(ratio, ratio > 0 ? population.warningsOfOneFailure() : List.of());
+        return new Run(ratio, ratio > 0 ? population.diagnosticsOfOneFailure() : List.of());
     }
 }

@@ -71,6 +71,18 @@ record Outcome(int status, String out, String err) {
         assertTrue(String.valueOf(at(path)).contains(words), path + " is " + at(path));
     }
 
+    /** Each as its kind and its code, such as "invalid near-yield", from the gravest. */
+    List<String> diagnostics(String assessment) {
+        return ((List<?>) at(assessment + ".diagnostics"))
+                .stream()
+                        .map(each -> ((Map<?, ?>) each).get("kind") + " " + ((Map<?, ?>) each).get("code"))
+                        .toList();
+    }
+
+    void assertDiagnosed(String assessment, String kindAndCode) {
+        assertTrue(diagnostics(assessment).contains(kindAndCode), String.valueOf(at(assessment + ".diagnostics")));
+    }
+
     void assertRefused(String words) {
         assertEquals(2, status, err);
         assertTrue(err.contains(words) && !err.contains("\tat "), err);

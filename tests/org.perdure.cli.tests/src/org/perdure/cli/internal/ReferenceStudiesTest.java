@@ -47,6 +47,8 @@ class ReferenceStudiesTest {
             String path = words[0] + "." + words[1];
             if ("refusal".equals(words[0])) {
                 outcome.assertRefused(words[1]);
+            } else if ("verdict".equals(words[1])) {
+                assertTrue(List.of(words[2].split("\\|")).contains(outcome.at(path)), path + " is " + outcome.at(path));
             } else if ("unbounded".equals(words[2])) {
                 assertEquals(true, outcome.at(path + ".unbounded"));
             } else if (words[2].contains("..")) {
@@ -57,7 +59,11 @@ class ReferenceStudiesTest {
                         path + " is " + value);
             } else {
                 outcome.assertClose(
-                        path, Double.parseDouble(words[2]), Double.parseDouble(words[3].replace("%", "")) / 100);
+                        path,
+                        words[2].startsWith("@")
+                                ? outcome.number(words[2].substring(1) + "." + words[1])
+                                : Double.parseDouble(words[2]),
+                        Double.parseDouble(words[3].replace("%", "")) / 100);
             }
         }
     }
@@ -69,6 +75,14 @@ class ReferenceStudiesTest {
                 Outcome.of("run", study, "--report", folder.resolve("r.html"), "--report", folder.resolve("r.pdf"));
         assertEquals(0, outcome.status(), outcome.err());
         assertTrue(outcome.out().contains("Nominal"), outcome.out());
+        assertFalse(outcome.out().contains("  Invalid"), outcome.out());
+        assertTrue(
+                outcome.out()
+                                .lines()
+                                .filter(line -> line.startsWith("  Caution"))
+                                .count()
+                        <= 2,
+                outcome.out());
         // The text of an embedded image can spell any word.
         String html = Files.readString(folder.resolve("r.html")).replaceAll("base64,[^\"]*", "");
         assertTrue(html.contains("<svg") && !html.contains("NaN") && !html.contains("plots are missing"));

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** What every test of the window begins and ends with: a running workbench with nothing open, and a folder with the examples. */
 abstract class Journey {
     /** The disc's probability map alone, which is its quickest. */
-    private static final String SLOW_MAPS = "(?s)  # Their figures 10a.*(?=  # The map that)";
+    private static final String SLOW_MAPS = "(?s)  # Their figure 10d.*(?=  # The map that)";
 
     Path folder;
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Source;
 import org.perdure.core.Catalogue;
 import org.perdure.core.MechanismFault;
@@ -142,20 +143,22 @@ final class AssessmentBinder {
         Preparer.Prepared prepared = new Preparer(entry, scope, missing, reading, operands).prepare();
         ColumnBinder columns = prepared.columns();
         Preparation preparation = columns.preparation();
-        Request request = new RequestReader(assessment, preparation.givenOutputs(), reading).read();
+        Request request = new RequestReader(assessment, preparation, reading).read();
+        preparation.aimAt(request.plan().target());
         Inspections schedule = schedule(columns, request);
         requireCriterion(preparation);
         warnOfCycles(preparation);
         Optional<NodeMap> map =
                 scope.map() == null ? Optional.empty() : Optional.of(scope.map().finish(columns));
-        preparation.warnings().addAll(UnreadKeys.warnings(scope, preparation.asked()));
+
         BoundModel model = new BoundModel(preparation, prepared.kernel(), correlations, schedule);
-        preparation.warnings().addAll(correlations.halved(model.draws()));
-        preparation.warnings().addAll(Slips.ofScatter(model));
-        preparation.warnings().addAll(Slips.ofSurvival(assessment, preparation.asked()));
-        preparation.warnings().addAll(Slips.ofLocationTables(assessment, model));
-        preparation.warnings().addAll(Slips.ofOmittedLists(assessment, entry.declaration()));
-        preparation.warnings().addAll(Cautions.of(assessment, preparation.asked(), model.draws()));
+        preparation.diagnostics().addAll(correlations.halved(model.draws()));
+        preparation.diagnostics().addAll(Slips.ofScatter(model));
+        preparation.diagnostics().addAll(Slips.ofStressUnits(model));
+        preparation.diagnostics().addAll(Slips.ofSurvival(assessment, preparation.asked()));
+        preparation.diagnostics().addAll(Slips.ofLocationTables(assessment, model));
+        preparation.diagnostics().addAll(Slips.ofOmittedLists(assessment, entry.declaration()));
+        preparation.diagnostics().addAll(Cautions.of(assessment, preparation.asked(), model.draws()));
         tellOfIncludedMaterial(preparation);
         return new BoundAssessment(
                 assessment.getName(),
@@ -164,7 +167,7 @@ final class AssessmentBinder {
                 model,
                 request,
                 List.copyOf(preparation.rules()),
-                List.copyOf(preparation.warnings()),
+                List.copyOf(preparation.diagnostics()),
                 map,
                 Optional.empty());
     }
@@ -174,9 +177,11 @@ final class AssessmentBinder {
         if (preparation.followsCrack()) {
             InspectionReader.unused((Study) assessment.eContainer())
                     .forEach(name -> preparation
-                            .warnings()
-                            .add("No assessment names the inspection " + name
-                                    + "; to count it here, add 'inspections: [" + name + "]'."));
+                            .diagnostics()
+                            .add(Diagnostic.caution(
+                                    "unused-inspection",
+                                    "No assessment names the inspection " + name
+                                            + "; to count it here, add 'inspections: [" + name + "]'.")));
         }
         if (assessment.getInspections().isEmpty()) {
             return Inspections.NONE;
@@ -191,7 +196,9 @@ final class AssessmentBinder {
         double target = request.criterion().targetLife().map(Figure::si).orElse(Double.NaN);
         List<Visit> visits = inspections.visits(assessment, scale, target, preparation.knowsArea());
         if (visits.stream().allMatch(visit -> visit.time() >= target)) {
-            preparation.warnings().add("No inspection comes before the target life.");
+            preparation
+                    .diagnostics()
+                    .add(Diagnostic.caution("no-inspection-in-time", "No inspection comes before the target life."));
         }
         if (request.plan().life().flatMap(Plan.LifeQuestions::extension).stream()
                 .anyMatch(asked -> visits.stream().anyMatch(visit -> visit.time() < asked.survived()))) {
@@ -207,9 +214,7 @@ final class AssessmentBinder {
     /** A limit that gave way to the life must not leave the assessment with no way to fail. */
     private void requireCriterion(Preparation preparation) {
         if (Properties.find(assessment, "target_life").isPresent()
-                || StructureCheck.isAccountedFor(assessment, "target_life", RequestReader.KEYS)
-                || preparation.givenOutputs().stream()
-                        .anyMatch(output -> output.limit().isPresent())) {
+                || StructureCheck.isAccountedFor(assessment, "target_life", RequestReader.KEYS)) {
             return;
         }
         Optional<Value> question = RequestReader.ON_LIFE.stream()
@@ -236,10 +241,13 @@ final class AssessmentBinder {
                                                     : ", with the study's own " + String.join(", ", origin.own())));
                             if (origin.replacesCurve() && !origin.inherited().isEmpty()) {
                                 preparation
-                                        .warnings()
-                                        .add("The study replaces a curve of " + material.getName()
-                                                + ", which still has " + String.join(", ", origin.inherited())
-                                                + " from " + files + "; if it is another material, rename it.");
+                                        .diagnostics()
+                                        .add(Diagnostic.caution(
+                                                "material-mixed",
+                                                "The study replaces a curve of " + material.getName()
+                                                        + ", which still has " + String.join(", ", origin.inherited())
+                                                        + " from " + files
+                                                        + "; if it is another material, rename it."));
                             }
                         }));
     }
@@ -252,9 +260,11 @@ final class AssessmentBinder {
                         .anyMatch(life -> Literals.resolved(life) instanceof Literal literal
                                 && literal.getText().matches("(?i).*cycles?\\s*"))) {
             preparation
-                    .warnings()
+                    .diagnostics()
                     .add(
-                            "A life written in cycles is taken as that many whole missions, however many load cycles each holds.");
+                            Diagnostic.caution(
+                                    "cycles-as-missions",
+                                    "A life written in cycles is taken as that many whole missions, however many load cycles each holds."));
         }
     }
 

@@ -2,10 +2,12 @@ package org.perdure.core.internal.binding;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.core.Catalogue;
 
 /**
- * An assessment that is ready to run. The rules and warnings are those known before any sample is drawn.
+ * An assessment that is ready to run. The rules and diagnostics are those known before any sample is drawn.
  *
  * @param map present if it is at every node
  * @param site present if it has been narrowed to one site of its map
@@ -17,7 +19,7 @@ public record BoundAssessment(
         BoundModel model,
         Request request,
         List<String> rules,
-        List<String> warnings,
+        List<Diagnostic> diagnostics,
         Optional<NodeMap> map,
         Optional<NodeMap.Site> site) {
     public BoundAssessment withSeed(long seed) {
@@ -25,13 +27,26 @@ public record BoundAssessment(
     }
 
     public BoundAssessment with(Request other) {
-        return new BoundAssessment(name, subject, mechanism, model, other, rules, warnings, map, site);
+        return new BoundAssessment(name, subject, mechanism, model, other, rules, diagnostics, map, site);
+    }
+
+    BoundAssessment withDiagnostics(List<Diagnostic> more) {
+        return new BoundAssessment(
+                name,
+                subject,
+                mechanism,
+                model,
+                request,
+                rules,
+                Stream.concat(diagnostics.stream(), more.stream()).toList(),
+                map,
+                site);
     }
 
     /** It then runs as one at a location does. */
     public BoundAssessment at(NodeMap.Site one) {
         double[] row = map.orElseThrow().sites().at(one.point()).get(one.number());
         return new BoundAssessment(
-                name, subject, mechanism, model.at(row), request, rules, warnings, map, Optional.of(one));
+                name, subject, mechanism, model.at(row), request, rules, diagnostics, map, Optional.of(one));
     }
 }

@@ -3,6 +3,7 @@ package org.perdure.core.internal.binding;
 import java.util.function.Supplier;
 import org.perdure.api.Column;
 import org.perdure.api.Range;
+import org.perdure.api.Source;
 import org.perdure.core.internal.reading.Operand;
 import org.perdure.model.file.StudyPath;
 import org.perdure.numerics.units.Measure;
@@ -18,6 +19,7 @@ import org.perdure.numerics.units.Measure;
  */
 record BoundColumn(
         int index,
+        Source source,
         String label,
         Supplier<StudyPath> place,
         Measure measure,

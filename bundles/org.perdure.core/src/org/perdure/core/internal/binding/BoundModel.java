@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Kernel;
 import org.perdure.api.Output;
 import org.perdure.api.Plot;
@@ -114,8 +115,12 @@ public final class BoundModel implements Problem {
         return inspections.luck() != null && draws.size() == 1;
     }
 
-    String undefinedWarning() {
-        return preparation.undefinedWarning();
+    Diagnostic undefinedResult() {
+        return preparation.undefinedResult();
+    }
+
+    Preparation preparation() {
+        return preparation;
     }
 
     /** The problem of one site of a map. */
@@ -126,7 +131,7 @@ public final class BoundModel implements Problem {
     /** One sample with every variable at its nominal value, evaluated. Inspections get no credit in it. */
     public SampleBatch nominal(double target) {
         SampleBatch batch = nominalBatch();
-        batch.evaluateNominal(target);
+        batch.evaluate(1, target);
         return batch;
     }
 
@@ -134,7 +139,7 @@ public final class BoundModel implements Problem {
     public List<Plot> plots(double target) {
         SampleBatch batch = nominalBatch();
         Sketch sketch = batch.startSketch();
-        batch.evaluateNominal(target);
+        batch.evaluate(1, target);
         return sketch.plots();
     }
 
@@ -177,6 +182,11 @@ public final class BoundModel implements Problem {
     public boolean hasLimit() {
         return preparation.givenOutputs().stream()
                 .anyMatch(output -> output.limit().isPresent());
+    }
+
+    /** Whether its limits alone can accept a part. */
+    public boolean isJudgedByLimits() {
+        return preparation.isJudgedByLimits();
     }
 
     double[] site() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Source;
 import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Operand;
@@ -20,7 +21,7 @@ import org.perdure.model.file.StudyPath;
 final class Cautions {
     private Cautions() {}
 
-    static List<String> of(Assessment assessment, Set<String> asked, List<Operand.Draw> draws) {
+    static List<Diagnostic> of(Assessment assessment, Set<String> asked, List<Operand.Draw> draws) {
         return Stream.of(
                         Stream.ofNullable(Subject.componentOf(assessment))
                                 .map(Component::getMaterial)
@@ -37,7 +38,8 @@ final class Cautions {
                 .filter(PropertyHolder.class::isInstance)
                 .flatMap(holder -> Properties.find((PropertyHolder) holder, Keys.CAUTION).stream()
                         .filter(Literal.class::isInstance)
-                        .map(caution -> "Of " + StudyPath.of(holder) + ": " + ((Literal) caution).getText()))
+                        .map(caution -> Diagnostic.caution(
+                                "data-caution", "Of " + StudyPath.of(holder) + ": " + ((Literal) caution).getText())))
                 .toList();
     }
 }

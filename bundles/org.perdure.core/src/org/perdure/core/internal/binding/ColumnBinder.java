@@ -11,6 +11,7 @@ import org.perdure.api.Source;
 import org.perdure.core.internal.body.BodyReader;
 import org.perdure.core.internal.body.Sites;
 import org.perdure.core.internal.body.Supply;
+import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Operand;
 import org.perdure.core.internal.reading.Operands;
 import org.perdure.core.internal.reading.Properties;
@@ -29,7 +30,7 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
             .map(key -> Input.number(Source.LOCATION, key, Measure.NUMBER, "factor on a stress"))
             .toList();
     /** In kelvin. A nodal temperature may pass a table's end by this, as a solver's results overshoot. */
-    private static final double OVERSHOOT = 1;
+    static final double OVERSHOOT = 1;
 
     ColumnBinder in(Scope other) {
         return new ColumnBinder(other, preparation, missing, reading, operands);
@@ -63,6 +64,18 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
             operand = Optional.empty();
         }
         return bind(identity, input.key(), input, operand, ownNominal);
+    }
+
+    /** The nominal value of what the study itself writes, which does not count as read; otherwise NaN. */
+    double peek(Input asked) {
+        Input input = isTemperature(asked) ? temperature() : asked;
+        return scope.written(input)
+                .filter(value -> value.eResource() != null)
+                .flatMap(value -> Literals.elements(value).stream().findFirst())
+                .flatMap(value -> read(value, input))
+                .filter(operand -> !(operand instanceof Operand.Table))
+                .map(Operand::nominal)
+                .orElse(Double.NaN);
     }
 
     /** One of the values of a list or a group. */

@@ -32,6 +32,7 @@ final class ColumnSet {
             double ownNominal) {
         columns.add(new BoundColumn(
                 columns.size(),
+                kind.source(),
                 label,
                 place,
                 kind.measure(),

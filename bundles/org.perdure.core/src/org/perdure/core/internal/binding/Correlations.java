@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Range;
 import org.perdure.core.internal.reading.Operand;
 import org.perdure.core.internal.reading.Operands;
@@ -106,16 +107,18 @@ final class Correlations {
                         pairs(draws.stream().map(Operand.Draw::origin).toList())));
     }
 
-    /** A warning for each close pair of which only one is drawn. Fitted constants scatter far more alone than together. */
-    List<String> halved(List<Operand.Draw> draws) {
+    /** A caution for each close pair of which only one is drawn. Fitted constants scatter far more alone than together. */
+    List<Diagnostic> halved(List<Operand.Draw> draws) {
         List<Value> origins = draws.stream().map(Operand.Draw::origin).toList();
         return links.stream()
                 .filter(link -> Math.abs(link.coefficient()) > CLOSE
                         && origins.contains(link.first()) != origins.contains(link.second()))
-                .map(link -> "Of the closely correlated "
-                        + link.written().getBetween().get(0).getName() + " and "
-                        + link.written().getBetween().get(1).getName()
-                        + " only one is used, and alone its scatter may mean something else.")
+                .map(link -> Diagnostic.caution(
+                        "correlation-halved",
+                        "Of the closely correlated "
+                                + link.written().getBetween().get(0).getName() + " and "
+                                + link.written().getBetween().get(1).getName()
+                                + " only one is used, and alone its scatter may mean something else."))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,11 +22,12 @@ import org.perdure.model.file.StudyPath;
 
 /** Reads a study's inspections, and puts those of an assessment in their order. */
 final class InspectionReader {
-    private static final List<String> KEYS = List.of("at", "every", "first", "until", "detection");
+    private static final List<String> KEYS = List.of("at", "every", "first", "until", "detection", "reach");
     private static final int MOST_VISITS = 1000;
 
     private final Reading reading;
     private final Map<Inspection, Detection> detections = new HashMap<>();
+    private final Map<Inspection, Visit.Reach> reaches = new HashMap<>();
 
     /** Checks all that does not depend on an assessment. */
     InspectionReader(Study study, Reading reading, Operands operands) {
@@ -33,6 +35,12 @@ final class InspectionReader {
         for (Inspection inspection : study.getInspections()) {
             Properties.known(inspection, KEYS, reading.problems());
             checkTimes(inspection);
+            reaches.put(
+                    inspection,
+                    Properties.find(inspection, "reach")
+                            .flatMap(value -> reading.literals().choice(value, List.of("surface", "volume")))
+                            .map(word -> Visit.Reach.valueOf(word.toUpperCase(Locale.ROOT)))
+                            .orElse(Visit.Reach.UNSTATED));
             if (!StructureCheck.isAccountedFor(inspection, "detection", KEYS)) {
                 reading.problems()
                         .addMissing(
@@ -85,7 +93,8 @@ final class InspectionReader {
                                         + " an aspect_ratio, or the detection by depth");
             }
             times(inspection, assessment, scale, target)
-                    .forEach(time -> visits.add(new Visit(inspection.getName(), time, detection)));
+                    .forEach(time ->
+                            visits.add(new Visit(inspection.getName(), time, detection, reaches.get(inspection))));
         }
         if (visits.size() > MOST_VISITS) {
             reading.problems()

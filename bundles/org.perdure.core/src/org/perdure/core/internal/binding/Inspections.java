@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Output;
 import org.perdure.api.Source;
@@ -24,6 +25,13 @@ record Inspections(List<Visit> visits, BoundColumn luck, Measure lifeMeasure) {
     private static final Output DETECTION = Output.of("detection", Measure.NUMBER, "chance that it is found");
     /** Stands for a z that no draw reaches. */
     private static final double CERTAIN = 40;
+
+    private static final Diagnostic BURIED = Diagnostic.caution(
+            "reach-not-stated",
+            "The crack is buried at an inspection that does not state its reach, so it is not found; write 'reach: volume' or 'reach: surface'.");
+
+    /** A crack as an inspection meets it. */
+    record Indication(double depth, double area, boolean buried) {}
 
     /** What became of the cracks of one batch. */
     final class Ledger {
@@ -52,15 +60,20 @@ record Inspections(List<Visit> visits, BoundColumn luck, Measure lifeMeasure) {
             Arrays.fill(missedAtStart, 1);
         }
 
-        void enter(Batch batch, int sample, int index, double depth, double area) {
+        void enter(Batch batch, int sample, int index, Indication crack) {
             Visit visit = visits.get(index);
-            double size = visit.detection().byArea() ? area : depth;
-            double chance = size > 0 ? visit.detection().missed().applyAsDouble(size) : 1;
+            double size = visit.detection().byArea() ? crack.area() : crack.depth();
+            if (crack.buried() && visit.reach() == Visit.Reach.UNSTATED) {
+                batch.warn(sample, BURIED);
+            }
+            double chance = size > 0 && (!crack.buried() || visit.reach() == Visit.Reach.VOLUME)
+                    ? visit.detection().missed().applyAsDouble(size)
+                    : 1;
             missed[sample] *= chance;
             missedByTarget[sample] *= visit.time() < batch.targetLife() ? chance : 1;
             missedAtStart[sample] *= visit.time() == 0 ? chance : 1;
             if (batch.isNominal()) {
-                batch.row(table, visit.name(), visit.time(), depth, 1 - chance);
+                batch.row(table, visit.name(), visit.time(), crack.depth(), 1 - chance);
             }
         }
 

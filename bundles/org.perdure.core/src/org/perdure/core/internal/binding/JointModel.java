@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.perdure.api.Diagnostic;
 import org.perdure.core.internal.reading.Operand;
 import org.perdure.model.Value;
 import org.perdure.montecarlo.Problem;
@@ -146,7 +147,7 @@ public final class JointModel implements Problem {
 
         /** Each assessment gives its own. */
         @Override
-        public Map<String, BitSet> warnings() {
+        public Map<Diagnostic, BitSet> diagnostics() {
             return Map.of();
         }
     }

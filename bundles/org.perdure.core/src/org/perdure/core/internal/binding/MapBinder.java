@@ -255,7 +255,7 @@ final class MapBinder {
             });
         }
         new MapNotes(sites, preparation, assessment.getDefect() != null).write(results);
-        preparation.warnings().addAll(ReplacedFields.warnings(assessment, body, preparation.asked()));
+        preparation.diagnostics().addAll(ReplacedFields.diagnostics(assessment, body, preparation.asked()));
         Optional<NodeMap.Anomalies> anomalies = population.map(found -> anomalies(found, columns));
         boolean inCorner = written(assessment.getDefect(), "shape")
                 .map(Literals::resolved)

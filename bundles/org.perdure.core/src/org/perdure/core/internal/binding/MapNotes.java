@@ -1,11 +1,17 @@
 package org.perdure.core.internal.binding;
 
+import java.util.PrimitiveIterator;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.Source;
 import org.perdure.core.internal.body.Body;
 import org.perdure.core.internal.body.BodyReader;
+import org.perdure.core.internal.body.Loads;
 import org.perdure.core.internal.body.NodeStress;
 import org.perdure.core.internal.body.Sites;
 import org.perdure.core.internal.body.Supply;
 import org.perdure.core.internal.reading.Properties;
+import org.perdure.core.internal.reading.StressScale;
+import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.Points;
 import org.perdure.model.Group;
 import org.perdure.numerics.text.Figures;
@@ -26,23 +32,34 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
             case FULL_LOAD ->
                 warnIf(
                         !body.loads().steps().isEmpty(),
-                        "The results' steps have no effect on this result, since the mission has loads of its own.");
+                        Diagnostic.invalid(
+                                "steps-left-out",
+                                "The results' steps have no effect on this result, since the mission has loads of its own; remove those, or the steps."));
             default -> {
                 if (body.loads().full() == null) {
                     rule("a node's full load is its greatest step, at its highest temperature");
                 }
             }
         }
-        warnIf(
-                body.loads().residual().isGiven() && !uses("residual_stress|stress_tensor.*|principal_stresses.*"),
-                "The results' residual_stress has no effect on this result.");
+        if (body.loads().residual().isGiven() && !uses("residual_stress|stress_tensor.*|principal_stresses.*")) {
+            String reason = preparation.disregarded().get(Source.LOCATION + "residual_stress");
+            String what = "The results' residual_stress";
+            preparation
+                    .diagnostics()
+                    .add(
+                            reason == null
+                                    ? UnreadKeys.uncounted(
+                                            what, preparation.entry().id())
+                                    : UnreadKeys.disregarded(what, reason));
+        }
         for (int k = 1; k < BodyReader.SCATTERS.size(); k++) {
             String key = BodyReader.SCATTERS.get(k);
             boolean given =
                     k == 1 ? body.loads().hasThermal() : body.loads().residual().isGiven();
             warnIf(
                     !given && Properties.find(results, key).isPresent(),
-                    "The results' " + key + " has no effect, since they name no such stress.");
+                    Diagnostic.caution(
+                            "unread-key", "The results' " + key + " has no effect, since they name no such stress."));
         }
         if (sites.usesGeometry()) {
             rule(
@@ -52,24 +69,52 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
         }
         if (hasDefect) {
             body.lackOfGeometry()
-                    .ifPresent(reason ->
-                            warnIf(true, "The stress at each node counts over the whole crack, as " + reason + "."));
+                    .ifPresent(reason -> warnIf(
+                            true,
+                            Diagnostic.caution(
+                                    "no-geometry",
+                                    "The stress at each node counts over the whole crack, as " + reason + ".")));
         }
+        coverage(body);
+    }
+
+    private void coverage(Body body) {
         warnIf(
                 !body.frame().isAxisymmetric() && body.results().elements().anyIsFlat(),
-                "If the flat elements are shells, the results may hold only their mid-surface's stress, with no bending; in CalculiX, write them with OUTPUT=3D.");
+                Diagnostic.caution(
+                        "shell-results",
+                        "If the flat elements are shells, the results may hold only their mid-surface's stress, with no bending; in CalculiX, write them with OUTPUT=3D."));
         Points points = body.results().points();
         long lacking = points.nodes() - body.points().filter(points::isNode).count();
-        warnIf(lacking > 0, Figures.count(lacking) + " nodes lack a stress, and are left out.");
+        warnIf(
+                lacking > 0,
+                Diagnostic.caution(
+                        "nodes-without-stress", Figures.count(lacking) + " nodes lack a stress, and are left out."));
         long sides = points.count()
                 - points.nodes()
                 - body.points().filter(point -> !points.isNode(point)).count();
         warnIf(
                 sides > 0,
-                Figures.count(sides)
-                        + " further stresses at nodes, such as a shell's other faces, are missing from some step, and are left out; the worst may be among them.");
-        preparation.warnings().addAll(body.carriedLoads());
-        body.results().notes().forEach(note -> warnIf(true, note));
+                Diagnostic.invalid(
+                        "faces-without-stress",
+                        Figures.count(sides)
+                                + " further stresses at nodes, such as a shell's other faces, are missing from some step, and are left out; the worst may be among them."));
+        preparation.diagnostics().addAll(body.carriedLoads());
+        preparation.diagnostics().addAll(body.results().diagnostics());
+        checkScale(body);
+    }
+
+    /** The search ends at the first stress of a usual size. */
+    private void checkScale(Body body) {
+        double greatest = 0;
+        for (PrimitiveIterator.OfInt points = body.points().iterator();
+                points.hasNext() && greatest < StressScale.LEAST; ) {
+            Stencil place = Stencil.at(points.nextInt());
+            for (Loads.State state : body.loads().all()) {
+                greatest = Math.max(greatest, state.at(place).vonMises());
+            }
+        }
+        StressScale.check("the results", greatest).ifPresent(preparation.diagnostics()::add);
     }
 
     private void nodeStress() {
@@ -77,11 +122,13 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
         if (stress.countsShear() && sites.usesPlanes()) {
             rule("normal stresses are raised until their ranges are those of von Mises's stress");
         }
-        warnIf(stress.countsShear() && !sites.usesPlanes(), "The equivalent_stress has no effect on this result.");
+        warnIf(
+                stress.countsShear() && !sites.usesPlanes(),
+                Diagnostic.note("unread-key", "The equivalent_stress has no effect on this result."));
         if (!stress.account().isEmpty()) {
             rule(stress.account());
         }
-        preparation.warnings().addAll(stress.warnings());
+        preparation.diagnostics().addAll(stress.diagnostics());
     }
 
     private boolean uses(String pattern) {
@@ -92,9 +139,9 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
         preparation.rules().add(rule);
     }
 
-    private void warnIf(boolean holds, String warning) {
+    private void warnIf(boolean holds, Diagnostic diagnostic) {
         if (holds) {
-            preparation.warnings().add(warning);
+            preparation.diagnostics().add(diagnostic);
         }
     }
 }

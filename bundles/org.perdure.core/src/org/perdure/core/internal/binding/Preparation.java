@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Output;
 import org.perdure.core.Catalogue;
 import org.perdure.core.Plugins;
+import org.perdure.montecarlo.Trials;
 
 /** What a mechanism has asked for and said while it prepares one assessment. */
 final class Preparation {
@@ -24,14 +26,16 @@ final class Preparation {
     private final Set<Output> omitted = new LinkedHashSet<>();
     private final Set<String> asked = new LinkedHashSet<>();
     private final Set<String> rules = new LinkedHashSet<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+    private final Map<String, String> disregarded = new HashMap<>();
 
     private final int standIn;
     private final AtomicInteger standIns = new AtomicInteger();
     private volatile boolean followsCrack;
     private volatile boolean knowsArea;
+    private volatile double target = Trials.NO_TARGET;
     private double[] nominals;
-    private String undefinedWarning;
+    private Diagnostic undefinedResult;
 
     /** The stand-in is the place of the word that answers for a wrong choice. */
     Preparation(Catalogue.Entry entry, int standIn) {
@@ -76,8 +80,21 @@ final class Preparation {
         return rules;
     }
 
-    Set<String> warnings() {
-        return warnings;
+    Set<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    /** By source and key, the reasons why inputs cannot matter. */
+    Map<String, String> disregarded() {
+        return disregarded;
+    }
+
+    void aimAt(double targetLife) {
+        target = targetLife;
+    }
+
+    double target() {
+        return target;
     }
 
     void followCrack(boolean withArea) {
@@ -142,6 +159,12 @@ final class Preparation {
                 .toList();
     }
 
+    /** Whether it has limits, and none of them gave way to the life. */
+    boolean isJudgedByLimits() {
+        return droppedLimits().isEmpty()
+                && givenOutputs().stream().anyMatch(output -> output.limit().isPresent());
+    }
+
     /** Without those that the mechanism has said it will not give. */
     List<Output> givenOutputs() {
         return entry.declaration().outputs().stream()
@@ -151,17 +174,19 @@ final class Preparation {
     }
 
     /** It names the in-house plug-ins that take part: the mechanism's, and those that its rules tell of. */
-    synchronized String undefinedWarning() {
-        if (undefinedWarning == null) {
+    synchronized Diagnostic undefinedResult() {
+        if (undefinedResult == null) {
             String plugins = Plugins.installed().stream()
                     .map(plugin -> plugin.jar().name())
                     .distinct()
                     .filter(name -> name.equals(entry.bundle())
                             || rules().stream().anyMatch(rule -> rule.endsWith("plug-in " + name)))
                     .collect(Collectors.joining(" and "));
-            undefinedWarning = "The mechanism gives no number (NaN), which counts as a failure."
-                    + (plugins.isEmpty() ? "" : " It uses the plug-in " + plugins + ".");
+            undefinedResult = Diagnostic.caution(
+                    "undefined-result",
+                    "The mechanism gives no number (NaN), which counts as a failure."
+                            + (plugins.isEmpty() ? "" : " It uses the plug-in " + plugins + "."));
         }
-        return undefinedWarning;
+        return undefinedResult;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Source;
 import org.perdure.core.internal.body.Body;
 import org.perdure.core.internal.reading.Literals;
@@ -17,7 +18,7 @@ import org.perdure.model.file.StudyPath;
 final class ReplacedFields {
     private ReplacedFields() {}
 
-    static List<String> warnings(Assessment assessment, Body body, Set<String> asked) {
+    static List<Diagnostic> diagnostics(Assessment assessment, Body body, Set<String> asked) {
         boolean heated = body.loads().hasTemperatures();
         return Stream.of("stress", "max_stress", "strain_range", "temperature")
                 .filter(key -> heated || !"temperature".equals(key))
@@ -27,14 +28,17 @@ final class ReplacedFields {
                 .toList();
     }
 
-    private static Stream<String> in(PropertyHolder part, Source source, String key, Set<String> asked) {
+    private static Stream<Diagnostic> in(PropertyHolder part, Source source, String key, Set<String> asked) {
         return Stream.ofNullable(part)
                 .flatMap(found -> found.getProperties().stream())
                 .filter(list -> asked.contains(source + list.getKey().toLowerCase(Locale.ROOT) + "." + key))
                 .filter(list -> Literals.elements(list.getValue()).stream()
                         .anyMatch(item -> item instanceof Group group
                                 && Properties.find(group, key).isPresent()))
-                .map(list -> "The " + key + " in " + StudyPath.of(list)
-                        + " takes the place of the results at every node, the worst too.");
+                .map(
+                        list -> Diagnostic.invalid(
+                                "results-replaced",
+                                "The " + key + " in " + StudyPath.of(list)
+                                        + " takes the place of the results at every node, the worst too; write it as a factor, or assess a location."));
     }
 }

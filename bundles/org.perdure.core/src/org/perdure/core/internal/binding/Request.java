@@ -1,6 +1,7 @@
 package org.perdure.core.internal.binding;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.perdure.core.result.Criterion;
 import org.perdure.montecarlo.Effort;
@@ -19,9 +20,11 @@ public record Request(
         boolean asksProbability,
         Optional<Unknown> unknown,
         List<DesignPoint> designPoints,
-        double floor) {
+        double floor,
+        Map<String, String> waivers) {
     Request withSeed(long seed) {
-        return new Request(criterion, plan.withSeed(seed), lifeScale, asksProbability, unknown, designPoints, floor);
+        return new Request(
+                criterion, plan.withSeed(seed), lifeScale, asksProbability, unknown, designPoints, floor, waivers);
     }
 
     /** For the worst node of a map, whose probability is cheap beside the map's. */
@@ -39,6 +42,7 @@ public record Request(
                 asksProbability,
                 unknown.filter(asked -> solving),
                 designPoints,
-                floor);
+                floor,
+                waivers);
     }
 }

@@ -2,10 +2,12 @@ package org.perdure.core.internal.binding;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.perdure.api.Output;
 import org.perdure.api.Range;
 import org.perdure.core.internal.body.NodeStressReader;
 import org.perdure.core.internal.reading.Literals;
@@ -18,6 +20,8 @@ import org.perdure.core.result.Criterion;
 import org.perdure.core.result.Figure;
 import org.perdure.model.Assessment;
 import org.perdure.model.Group;
+import org.perdure.model.Literal;
+import org.perdure.model.Property;
 import org.perdure.model.Value;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Method;
@@ -34,6 +38,7 @@ final class RequestReader {
             "probability",
             "solve",
             "partial_factors",
+            "waive",
             MapBinder.NODES,
             NodeStressReader.EQUIVALENT,
             NodeStressReader.EXTRAPOLATE);
@@ -71,20 +76,20 @@ final class RequestReader {
     private static final Range RELIABILITY = new Range(0.01, 1 - 1e-13);
 
     private final Assessment assessment;
-    private final List<Output> outputs;
+    private final boolean judgedByLimits;
     private final Reading reading;
     private final Literals literals;
     private final Problems problems;
     private final Optional<LifeScale> scale;
     private final Optional<Measure> lifeMeasure;
 
-    RequestReader(Assessment assessment, List<Output> outputs, Reading reading) {
+    RequestReader(Assessment assessment, Preparation preparation, Reading reading) {
         this.assessment = assessment;
-        this.outputs = outputs;
+        judgedByLimits = preparation.isJudgedByLimits();
         this.reading = reading;
         literals = reading.literals();
         problems = reading.problems();
-        scale = LifeScale.of(assessment, outputs, reading);
+        scale = LifeScale.of(assessment, preparation.givenOutputs(), reading);
         lifeMeasure = scale.map(LifeScale::measure);
     }
 
@@ -112,7 +117,31 @@ final class RequestReader {
                 find("partial_factors")
                         .map(value -> DesignPoint.read(value, reading))
                         .orElse(List.of()),
-                floor(limit));
+                floor(limit),
+                waivers());
+    }
+
+    /** The reasons, by the codes of their diagnostics. */
+    private Map<String, String> waivers() {
+        Map<String, String> waivers = new LinkedHashMap<>();
+        find("waive").ifPresent(value -> {
+            if (!(Literals.resolved(value) instanceof Group group)) {
+                problems.add(value, "must give a reason for each code, as in 'waive: {near-yield: checked by sintap}'");
+                return;
+            }
+            for (Property entry : group.getProperties()) {
+                if (entry.getValue() instanceof Literal reason
+                        && reason.getText().chars().anyMatch(Character::isLetter)
+                        && !reason.getText().matches("(?i)true|false|yes|no|null")) {
+                    waivers.put(
+                            entry.getKey().toLowerCase(Locale.ROOT).replace('_', '-'),
+                            reason.getText().strip());
+                } else {
+                    problems.add(entry, "needs your reason in words, which the report prints");
+                }
+            }
+        });
+        return waivers;
     }
 
     private double floor(OptionalDouble limit) {
@@ -130,8 +159,7 @@ final class RequestReader {
     }
 
     private boolean hasCriterion() {
-        return find("target_life").isPresent()
-                || outputs.stream().anyMatch(output -> output.limit().isPresent());
+        return find("target_life").isPresent() || judgedByLimits;
     }
 
     private Optional<Double> limit(Value value) {

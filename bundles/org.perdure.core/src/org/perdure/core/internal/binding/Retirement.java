@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import org.perdure.api.Diagnostic;
 import org.perdure.montecarlo.Problem;
 import org.perdure.montecarlo.RandomVector;
 import org.perdure.montecarlo.Trials;
@@ -63,7 +64,7 @@ public record Retirement(BoundModel model, double target) implements Problem {
             }
 
             @Override
-            public Map<String, BitSet> warnings() {
+            public Map<Diagnostic, BitSet> diagnostics() {
                 return Map.of();
             }
         };

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
 import org.perdure.api.Plot;
 import org.perdure.api.Table;
 import org.perdure.core.MechanismFault;
+import org.perdure.core.internal.body.Sites;
 import org.perdure.core.result.Figure;
 import org.perdure.core.result.ResultTable;
 import org.perdure.montecarlo.Trials;
@@ -46,13 +48,13 @@ public final class SampleBatch implements Batch, Trials {
     private final double[] endurance;
     private final double[] margin;
     private final List<double[]> scratch = new ArrayList<>();
-    private final SampleWarnings warnings;
+    private final SampleDiagnostics diagnostics;
     private final BitSet impossible = new BitSet();
     private final Inspections.Ledger ledger;
     private final TableRows rows = new TableRows();
     private int size;
     private int scratchUsed;
-    private double target = NO_TARGET;
+    private double target;
     private double horizon = Double.POSITIVE_INFINITY;
     private boolean marginWanted;
     private boolean marginGiven;
@@ -69,7 +71,7 @@ public final class SampleBatch implements Batch, Trials {
         this.model = model;
         this.capacity = capacity;
         this.kind = kind;
-        warnings = new SampleWarnings(capacity);
+        diagnostics = new SampleDiagnostics(capacity);
         columns = new SampleColumns(model, capacity, kind != Kind.RANDOM);
         causes = new String[explains() ? capacity : 0];
         loads = causes.clone();
@@ -94,6 +96,11 @@ public final class SampleBatch implements Batch, Trials {
 
     @Override
     public void evaluate(int count) {
+        evaluate(count, model.preparation().target());
+    }
+
+    void evaluate(int count, double targetLife) {
+        target = targetLife;
         marginWanted = false;
         run(count);
     }
@@ -144,11 +151,6 @@ public final class SampleBatch implements Batch, Trials {
         }
     }
 
-    void evaluateNominal(double targetLife) {
-        target = targetLife;
-        evaluate(1);
-    }
-
     @Override
     public double[] evaluateMargin(int count, double targetLife) {
         marginWanted = true;
@@ -175,10 +177,10 @@ public final class SampleBatch implements Batch, Trials {
         size = count;
         scratchUsed = 0;
         marginGiven = false;
-        warnings.clear();
+        diagnostics.clear();
         impossible.clear();
         ledger.clear();
-        columns.update(count, impossible, (text, sample) -> warn(sample, text));
+        columns.update(count, impossible, diagnostics);
         try {
             model.kernel().evaluate(this);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
@@ -224,7 +226,7 @@ public final class SampleBatch implements Batch, Trials {
             endurance[i] = 0;
             if (Double.isNaN(values[i])) {
                 impossible.set(i);
-                warn(i, model.undefinedWarning());
+                warn(i, model.undefinedResult());
             } else if (lifeIndex >= 0 && values == results[lifeIndex]) {
                 values[i] = 0;
             }
@@ -241,8 +243,8 @@ public final class SampleBatch implements Batch, Trials {
     }
 
     @Override
-    public Map<String, BitSet> warnings() {
-        return warnings.byText();
+    public Map<Diagnostic, BitSet> diagnostics() {
+        return diagnostics.marked();
     }
 
     /** After its margin was evaluated. */
@@ -360,8 +362,13 @@ public final class SampleBatch implements Batch, Trials {
     }
 
     @Override
+    public void warn(int sample, Diagnostic diagnostic) {
+        diagnostics.add(sample, diagnostic);
+    }
+
+    @Override
     public void warn(int sample, String warning) {
-        warnings.add(sample, warning);
+        diagnostics.add(sample, warning);
     }
 
     @Override
@@ -381,6 +388,17 @@ public final class SampleBatch implements Batch, Trials {
 
     @Override
     public void inspected(int sample, int inspection, double depth, double area) {
-        ledger.enter(this, sample, inspection, depth, area);
+        inspected(sample, inspection, depth, area, false);
+    }
+
+    /** On a map, a shape that starts at a surface stands in for a crack below it, too. */
+    @Override
+    public void inspected(int sample, int inspection, double depth, double area, boolean buried) {
+        double[] site = sites()[sample];
+        ledger.enter(
+                this,
+                sample,
+                inspection,
+                new Inspections.Indication(depth, area, buried || site != null && !(site[Sites.DEPTH] <= depth)));
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Range;
 import org.perdure.core.internal.reading.Operand;
 import org.perdure.numerics.batch.BatchMath;
@@ -19,7 +19,7 @@ final class SampleColumns {
     /** Those that need work in every batch: tables, draws and nodal values. */
     private final List<Changing> changing = new ArrayList<>();
 
-    private record Changing(BoundColumn column, String impossible, String beyondTable) {}
+    private record Changing(BoundColumn column, Diagnostic impossible, Diagnostic beyondTable) {}
 
     SampleColumns(BoundModel model, int capacity, boolean nominal) {
         this.model = model;
@@ -44,12 +44,17 @@ final class SampleColumns {
             if (!column.isFixed() || isTable) {
                 changing.add(new Changing(
                         column,
-                        operand instanceof Operand.Nodal nodal
-                                ? "The " + nodal.name()
-                                        + " from the results is impossible for this mechanism, and counts as a failure."
-                                : "A draw of " + column.label()
-                                        + " is impossible, and counts as a failure; truncate its distribution with min or max.",
-                        "The temperature is outside the table of " + column.label() + ", so its nearest row is used."));
+                        Diagnostic.caution(
+                                "impossible-draw",
+                                operand instanceof Operand.Nodal nodal
+                                        ? "The " + nodal.name()
+                                                + " from the results is impossible for this mechanism, and counts as a failure."
+                                        : "A draw of " + column.label()
+                                                + " is impossible, and counts as a failure; truncate its distribution with min or max."),
+                        Diagnostic.invalid(
+                                "outside-temperature-table",
+                                "The temperature is outside the table of " + column.label()
+                                        + ", so its nearest row is used; add a row.")));
             }
         }
     }
@@ -67,7 +72,7 @@ final class SampleColumns {
     }
 
     /** An impossible value is marked, and replaced by the nominal one so that the kernel never meets it. */
-    void update(int size, BitSet impossible, ObjIntConsumer<String> warn) {
+    void update(int size, BitSet impossible, SampleDiagnostics diagnostics) {
         for (Changing each : changing) {
             BoundColumn column = each.column();
             double[] result = values[column.index()];
@@ -77,8 +82,9 @@ final class SampleColumns {
                 double[] temperature = values[column.temperature().index()];
                 for (int i = 0; i < size; i++) {
                     result[i] = table.at(temperature[i], column.logarithmic()) * scatter[column.index()][i];
-                    if (!table.covers(temperature[i])) {
-                        warn.accept(each.beyondTable(), i);
+                    if (temperature[i] < table.coldest() - ColumnBinder.OVERSHOOT
+                            || temperature[i] > table.hottest() + ColumnBinder.OVERSHOOT) {
+                        diagnostics.add(i, each.beyondTable());
                     }
                 }
             }
@@ -86,7 +92,7 @@ final class SampleColumns {
             for (int i = firstOutside(result, range, 0, size); i < size; i = firstOutside(result, range, i + 1, size)) {
                 result[i] = model.standIn(column);
                 impossible.set(i);
-                warn.accept(each.impossible(), i);
+                diagnostics.add(i, each.impossible());
             }
         }
     }

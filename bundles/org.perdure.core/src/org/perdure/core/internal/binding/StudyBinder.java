@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Range;
@@ -64,7 +65,13 @@ public final class StudyBinder {
     }
 
     public List<BoundAssessment> bind() {
-        return bind(study.getAssessments());
+        List<BoundAssessment> bound = bind(study.getAssessments());
+        List<UnreadKeys> all = IntStream.range(0, bound.size())
+                .mapToObj(k -> new UnreadKeys(study.getAssessments().get(k), bound.get(k), catalogue))
+                .toList();
+        return all.stream()
+                .map(each -> each.bound().withDiagnostics(each.diagnostics(all)))
+                .toList();
     }
 
     /** One assessment again, with each PATH=VALUE applied over the study. */

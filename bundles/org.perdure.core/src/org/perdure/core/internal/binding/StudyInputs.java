@@ -1,5 +1,6 @@
 package org.perdure.core.internal.binding;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.perdure.api.Column;
 import org.perdure.api.Cycles;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Input.Kind;
 import org.perdure.api.Inputs;
@@ -15,6 +17,7 @@ import org.perdure.core.internal.reading.HistoryReader;
 import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Properties;
 import org.perdure.core.internal.reading.Reading;
+import org.perdure.core.internal.reading.StressScale;
 import org.perdure.model.Group;
 import org.perdure.model.Sequence;
 import org.perdure.model.Value;
@@ -108,6 +111,17 @@ final class StudyInputs implements Inputs {
 
     @Override
     public double[] constants(Input field) {
+        double[] values = tableColumn(field);
+        if (field.isLoad() && field.measure() == Measure.STRESS) {
+            StressScale.check(
+                            scope.path(preparation.tableOf(field)).toString(),
+                            Arrays.stream(values).map(Math::abs).max().orElse(0))
+                    .ifPresent(this::warn);
+        }
+        return values;
+    }
+
+    private double[] tableColumn(Input field) {
         preparation.requireDeclared(field, Kind.NUMBER);
         Input table = preparation.tableOf(field);
         Optional<Value> value = value(table, Kind.TABLE);
@@ -210,8 +224,23 @@ final class StudyInputs implements Inputs {
     }
 
     @Override
+    public void warn(Diagnostic diagnostic) {
+        preparation.diagnostics().add(diagnostic);
+    }
+
+    @Override
     public void warn(String warning) {
-        preparation.warnings().add(warning);
+        warn(Diagnostic.caution("mechanism-caution", warning));
+    }
+
+    @Override
+    public void disregard(Input input, String reason) {
+        preparation.disregarded().put(input.source() + input.key(), reason);
+    }
+
+    @Override
+    public double nominal(Input input) {
+        return binder.peek(input);
     }
 
     @Override

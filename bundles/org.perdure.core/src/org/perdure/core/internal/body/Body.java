@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
 import org.perdure.fe.geometry.Boundary;
 import org.perdure.fe.geometry.Cut;
 import org.perdure.fe.geometry.Frame;
@@ -23,7 +24,7 @@ public final class Body {
     private final int[] points;
     private Mesh mesh;
     private Boundary boundary;
-    private List<String> carried;
+    private List<Diagnostic> carried;
 
     /**
      * What the study says beside the loads.
@@ -93,10 +94,10 @@ public final class Body {
         return boundary;
     }
 
-    /** Warnings of loads that seem to count twice. Ask for them while the study is bound, too. */
-    public List<String> carriedLoads() {
+    /** Cautions of loads that seem to count twice. Ask for them while the study is bound, too. */
+    public List<Diagnostic> carriedLoads() {
         if (carried == null) {
-            carried = List.copyOf(CarriedLoads.warnings(this));
+            carried = List.copyOf(CarriedLoads.cautions(this));
         }
         return carried;
     }

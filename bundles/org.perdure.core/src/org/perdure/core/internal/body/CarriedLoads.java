@@ -2,6 +2,7 @@ package org.perdure.core.internal.body;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.perdure.api.Diagnostic;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.Tensor;
 
@@ -17,7 +18,7 @@ final class CarriedLoads {
 
     private CarriedLoads() {}
 
-    static List<String> warnings(Body body) {
+    static List<Diagnostic> cautions(Body body) {
         Loads loads = body.loads();
         if (loads.full() == null
                 || !loads.hasThermal() && !loads.residual().isGiven()
@@ -25,21 +26,23 @@ final class CarriedLoads {
             return List.of();
         }
         double[] volumes = body.mesh().volumesOfSample(MOST_ELEMENTS);
-        List<String> warnings = new ArrayList<>();
+        List<Diagnostic> cautions = new ArrayList<>();
         for (Loads.State state : loads.all()) {
             if (holdsLoad(body, state.thermal(), volumes)) {
-                warnings.add(advice("thermal_stress", " of '" + state.name() + "'"));
+                cautions.add(advice("thermal_stress", " of '" + state.name() + "'"));
             }
         }
         if (holdsLoad(body, loads.residual(), volumes)) {
-            warnings.add(advice("residual_stress", ""));
+            cautions.add(advice("residual_stress", ""));
         }
-        return warnings;
+        return cautions;
     }
 
-    private static String advice(String key, String whose) {
-        return "The " + key + whose
-                + " seems to hold the mechanical load as well, which then counts twice; if so, subtract that step: in a study with {step: 2, minus: 1}, or on importing the results.";
+    private static Diagnostic advice(String key, String whose) {
+        return Diagnostic.caution(
+                "load-counted-twice",
+                "The " + key + whose
+                        + " seems to hold the mechanical load as well, which then counts twice; if so, subtract that step: in a study with {step: 2, minus: 1}, or on importing the results.");
     }
 
     private static boolean holdsLoad(Body body, Loads.Part part, double[] volumes) {

@@ -2,6 +2,7 @@ package org.perdure.core.internal.body;
 
 import java.util.List;
 import java.util.Map;
+import org.perdure.api.Diagnostic;
 import org.perdure.fe.geometry.Stencil;
 
 /**
@@ -10,9 +11,10 @@ import org.perdure.fe.geometry.Stencil;
  * @param countsShear whether normal stresses are raised to von Mises's
  * @param toes for each point whose stress is extrapolated, what gives it
  * @param account of the extrapolation, with all that it depends on; empty if there is none
- * @param warnings on the extrapolation
+ * @param diagnostics on the extrapolation
  */
-public record NodeStress(boolean countsShear, Map<Integer, Stencil> toes, String account, List<String> warnings) {
+public record NodeStress(
+        boolean countsShear, Map<Integer, Stencil> toes, String account, List<Diagnostic> diagnostics) {
     Stencil of(int point) {
         return toes.containsKey(point) ? toes.get(point) : Stencil.at(point);
     }

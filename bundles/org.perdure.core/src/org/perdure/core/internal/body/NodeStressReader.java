@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Range;
 import org.perdure.core.internal.reading.Literals;
 import org.perdure.core.internal.reading.Properties;
@@ -45,7 +46,7 @@ public final class NodeStressReader {
     private final Body body;
     private final Reading reading;
     private final Map<Integer, Stencil> toes = new HashMap<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
     private String account = "";
 
     private NodeStressReader(Assessment assessment, Body body, Reading reading) {
@@ -73,7 +74,7 @@ public final class NodeStressReader {
                         .equals(Optional.of("von-mises")),
                 reader.toes,
                 reader.account,
-                List.copyOf(reader.warnings));
+                List.copyOf(reader.diagnostics));
     }
 
     private void extrapolate(Value written, List<Integer> points) {
@@ -130,8 +131,10 @@ public final class NodeStressReader {
                                 .min(Comparator.comparingDouble(Vector::length))
                                 .stream())
                         .anyMatch(way -> Math.abs(way.unit().dot(direction)) > ASKEW)) {
-            warnings.add(
-                    "The direction of the extrapolation is not square to the line of its nodes, so the stress may be too low.");
+            diagnostics.add(
+                    Diagnostic.invalid(
+                            "extrapolation-askew",
+                            "The direction of the extrapolation is not square to the line of its nodes, so the stress may be too low."));
         }
     }
 
@@ -175,8 +178,10 @@ public final class NodeStressReader {
                 .surfaceNear(body.frame().place(toe).plus(PAST * distances[0], direction), distances[0])
                 .filter(place -> place.holds(toe))
                 .ifPresent(
-                        place -> warnings.add(
-                                "The nearest distance lies within a toe's own element, so the extrapolated stress depends on the mesh; make that element no longer than the distance."));
+                        place -> diagnostics.add(
+                                Diagnostic.caution(
+                                        "extrapolation-in-element",
+                                        "The nearest distance lies within a toe's own element, so the extrapolated stress depends on the mesh; make that element no longer than the distance.")));
         toes.put(toe, Stencil.sum(places, ToeDistances.weights(distances)));
     }
 }

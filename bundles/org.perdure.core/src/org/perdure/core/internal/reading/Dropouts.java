@@ -2,6 +2,7 @@ package org.perdure.core.internal.reading;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.numerics.text.Figures;
 
 /** Finds a history's extreme that looks like a logger's mark for a missing reading. */
@@ -40,14 +41,16 @@ final class Dropouts {
         lowest.add(row, value);
     }
 
-    List<String> warnings() {
+    List<Diagnostic> cautions() {
         double others = highest.second + lowest.second;
         return Stream.of(highest, lowest)
                 .filter(end -> others > 0
                         && end.first - end.second > others / 2
                         && Figures.of(Math.abs(end.first), 9).matches(MARKS))
-                .map(end -> "The history's value of " + Figures.of(end.sense * end.first, 9) + ", first in row "
-                        + end.row + ", may mark a missing reading, but counts as a load.")
+                .map(end -> Diagnostic.caution(
+                        "missing-reading",
+                        "The history's value of " + Figures.of(end.sense * end.first, 9) + ", first in row " + end.row
+                                + ", may mark a missing reading, but counts as a load."))
                 .toList();
     }
 }

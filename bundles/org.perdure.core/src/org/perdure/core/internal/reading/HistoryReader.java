@@ -8,7 +8,9 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.perdure.api.Cycles;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Range;
 import org.perdure.core.LoadColumns;
 import org.perdure.loads.counting.CountedCycles;
@@ -24,7 +26,7 @@ import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitException;
 
 /** Reads a mission's history, from a list or a file, and counts it. */
-public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<String> warning) {
+public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Diagnostic> warning) {
     private static final String UNIT = "unit";
     private static final String SCALE = "scale";
     private static final String FULL_LOAD = "full_load";
@@ -52,21 +54,32 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
         }
     }
 
-    private record Counted(Cycles cycles, String account, List<String> warnings) {}
+    private record Counted(Cycles cycles, String account, List<Diagnostic> diagnostics) {}
 
     /** Gives a stand-in if there is a problem. */
     public Cycles read(Optional<Value> written) {
         Optional<Counted> counted = written.flatMap(value -> value instanceof Sequence ? inline(value) : file(value));
         counted.ifPresent(found -> {
             rule.accept(found.account());
-            found.warnings().forEach(warning);
+            found.diagnostics().forEach(warning);
+            if (!found.cycles().isFactor()) {
+                StressScale.check("the history", peak(found.cycles())).ifPresent(warning);
+            }
             if (found.cycles().size() == 1
                     && Double.compare(found.cycles().start(0), found.cycles().end(0)) == 0) {
-                warning.accept("The history has no cycle.");
+                warning.accept(Diagnostic.invalid(
+                        "no-cycle", "The history has no cycle; check that the right column is read."));
             }
         });
         return counted.map(Counted::cycles)
                 .orElseGet(() -> CountedCycles.of(new double[] {0, 1}, Residue.REPEAT, false));
+    }
+
+    private static double peak(Cycles cycles) {
+        return IntStream.range(0, cycles.size())
+                .mapToDouble(k -> Math.max(Math.abs(cycles.start(k)), Math.abs(cycles.end(k))))
+                .max()
+                .orElse(0);
     }
 
     private Optional<Counted> inline(Value list) {
@@ -191,10 +204,11 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
         DoubleUnaryOperator load = conversion(table, loads, meaning);
         boolean factor = FULL_LOAD.equals(meaning.key()) || FULL_SPEED.equals(meaning.key());
         Cycles cycles;
-        List<String> warnings = new ArrayList<>();
+        List<Diagnostic> diagnostics = new ArrayList<>();
         if (loads.lacksMean()) {
-            warnings.add(
-                    "The counted cycles have no mean, so a range rises from zero and an amplitude lies about zero.");
+            diagnostics.add(Diagnostic.caution(
+                    "no-mean",
+                    "The counted cycles have no mean, so a range rises from zero and an amplitude lies about zero."));
         }
         if (loads.isCounted()) {
             CountedCycles.Builder builder = new CountedCycles.Builder();
@@ -208,24 +222,24 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Str
                 dropouts.add(row, cells[0]);
                 values.add(load.applyAsDouble(cells[0]));
             });
-            warnings.addAll(dropouts.warnings());
+            diagnostics.addAll(dropouts.cautions());
             cycles = CountedCycles.of(values.build().toArray(), residue, factor);
         }
-        double total = 0;
-        double peak = 0;
-        for (int k = 0; k < cycles.size(); k++) {
-            total += cycles.count(k);
-            peak = Math.max(peak, Math.max(Math.abs(cycles.start(k)), Math.abs(cycles.end(k))));
-        }
+        double total =
+                IntStream.range(0, cycles.size()).mapToDouble(cycles::count).sum();
+        double peak = peak(cycles);
         if (factor && !USUAL_PEAK.contains(peak)) {
-            warnings.add("The history's greatest load is " + Figures.of(peak, 2) + " times the full load; check its '"
-                    + meaning.key() + "'.");
+            Diagnostic unusual = Diagnostic.invalid(
+                    "history-scale",
+                    "The history's greatest load is " + Figures.of(peak, 2) + " times the full load; check its '"
+                            + meaning.key() + "'.");
+            diagnostics.add(peak < USUAL_PEAK.min() ? unusual : unusual.atMost(Diagnostic.Kind.CAUTION));
         }
         return new Counted(
                 cycles,
                 Figures.of(total, 8) + " cycles in a mission, from " + loads.description()
                         + (loads.isCounted() ? "" : ", by " + residue.account()),
-                List.copyOf(warnings));
+                List.copyOf(diagnostics));
     }
 
     private static DoubleUnaryOperator conversion(TableFile table, LoadTable loads, Meaning meaning) {

@@ -1,12 +1,12 @@
 package org.perdure.core.internal.running;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.BoundModel;
@@ -27,6 +27,7 @@ import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
 import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Plan;
+import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.units.Measure;
 
 /** Runs one assessment, nominally and then at random, and gives the verdict. */
@@ -42,7 +43,7 @@ public final class AssessmentRun {
     private final Plan plan;
     private final Criterion criterion;
     private final List<Output> outputs;
-    private final List<String> warnings;
+    private final Diagnoses diagnoses;
 
     public AssessmentRun(StudyBinder study, BoundAssessment assessment, JobService service, Job job) {
         this.study = study;
@@ -52,13 +53,14 @@ public final class AssessmentRun {
         plan = assessment.request().plan();
         criterion = assessment.request().criterion();
         outputs = assessment.model().outputs();
-        warnings = new ArrayList<>(assessment.warnings());
+        diagnoses = new Diagnoses(assessment);
     }
 
     public AssessmentResult run() {
         SampleBatch nominal = assessment.model().nominal(plan.target());
         Map<Output, Figure> figures = nominal.figures();
-        warnings.addAll(new TreeSet<>(nominal.warnings().keySet()));
+        new TreeSet<>(nominal.diagnostics().keySet()).forEach(diagnoses::add);
+        boolean fails = nominal.endurance()[0] < plan.target();
         Optional<ProbabilityResult> probability = Optional.empty();
         Optional<Verdict> verdict;
         if (assessment.model().variables().dimension() > 0) {
@@ -67,19 +69,28 @@ public final class AssessmentRun {
             Optional<Estimate> uninspected =
                     assessment.model().withoutInspections().flatMap(model -> further(model, plan.target()));
             probability = Optional.of(summarise(estimate.get(), uninspected, retired.get()));
-            verdict = verdict(probability.get());
+            verdict = criterion.maxFailureProbability().isPresent()
+                    ? Optional.of(verdict(probability.get()))
+                    : Optional.of(Verdict.REJECTED).filter(any -> fails);
             warnOfCredit(probability.get());
         } else {
-            verdict = nominalVerdict(nominal.endurance()[0], figures);
+            verdict = fails
+                    ? Optional.of(Verdict.REJECTED)
+                    : Optional.of(Verdict.ACCEPTED).filter(any -> hasCriterion());
             if (assessment.request().asksProbability()) {
-                warnings.add("No input of this assessment is random, so it has no probability of failure.");
+                diagnoses.add(Diagnostic.caution(
+                        "nothing-random",
+                        "No input of this assessment is random, so it has no probability of failure."));
             }
         }
         Optional<PartialFactorResult> partialFactors = partialFactors();
+        if (partialFactors.filter(found -> !found.passes()).isPresent()) {
+            verdict = failingPoint(assessment, verdict, "A point of the partial factors fails", diagnoses);
+        }
         Optional<Solution> solution =
                 assessment.request().unknown().map(unknown -> new Solver(study, assessment).solve(service, job));
-        solution.ifPresent(found -> found.warnings()
-                .forEach(warning -> warnings.add(found.value().isPresent() ? "At the solution: " + warning : warning)));
+        solution.ifPresent(found -> found.diagnostics()
+                .forEach(each -> diagnoses.add(found.value().isPresent() ? "At the solution: " : "", each, true)));
         return new AssessmentResult(
                 assessment.name(),
                 assessment.mechanism().id(),
@@ -94,7 +105,7 @@ public final class AssessmentRun {
                 partialFactors,
                 solution,
                 assessment.rules(),
-                List.copyOf(warnings),
+                diagnoses.closed(),
                 List.of(),
                 Optional.empty(),
                 Optional.empty(),
@@ -105,16 +116,24 @@ public final class AssessmentRun {
         if (assessment.request().designPoints().isEmpty()) {
             return Optional.empty();
         }
-        PartialFactorResult result = new PartialFactors(study, assessment)
+        return Optional.of(new PartialFactors(study, assessment)
                 .run(
                         life -> further(assessment.model().withoutInspections().orElse(assessment.model()), life)
                                 .map(estimate -> noted("At the life by partial factors: ", estimate))
                                 .map(Estimate::failure),
-                        warnings::add);
-        if (!result.passes()) {
-            warnings.add("A point of the partial factors fails, which the verdict does not take into account.");
+                        diagnoses));
+    }
+
+    /** The partial factors decide, unless a probability of failure does. */
+    static Optional<Verdict> failingPoint(
+            BoundAssessment assessment, Optional<Verdict> verdict, String finding, Diagnoses diagnoses) {
+        if (assessment.request().criterion().maxFailureProbability().isEmpty()
+                || assessment.model().variables().dimension() == 0) {
+            return Optional.of(Verdict.REJECTED);
         }
-        return Optional.of(result);
+        diagnoses.add(Diagnostic.caution(
+                "partial-factors-fail", finding + ", but the probability of failure gives the verdict."));
+        return verdict;
     }
 
     /** One more probability, with none of the plan's other questions. */
@@ -143,19 +162,26 @@ public final class AssessmentRun {
     }
 
     private void warnOfCredit(ProbabilityResult result) {
-        if (result.estimate().failure().isSeen()
-                && result.withoutInspections()
-                        .filter(other -> other.failure().value()
-                                > MOST_CREDIT * result.estimate().failure().value())
-                        .isPresent()) {
-            warnings.add(
-                    "The inspections lower the probability over a million times. That holds only if no crack can stay hidden from all of them, as by its direction or its place.");
-        }
+        Probability failure = result.estimate().failure();
+        result.withoutInspections()
+                .map(other -> other.failure().value() / MOST_CREDIT)
+                .filter(least -> failure.isSeen() && least > failure.value())
+                .ifPresent(least -> {
+                    Diagnostic credit = Diagnostic.invalid(
+                            "inspection-credit",
+                            "The inspections lower the probability over a million times. That holds only if no crack can stay hidden from all of them, as by its direction or its place.");
+                    diagnoses.add(
+                            least > criterion.maxFailureProbability().orElse(1)
+                                    ? credit
+                                    : credit.atMost(Diagnostic.Kind.CAUTION));
+                });
     }
 
     /** What holds for a share of the samples has been said of the main estimate. */
     private Estimate noted(String where, Estimate further) {
-        further.warnings().stream().filter(text -> !text.startsWith("In ")).forEach(text -> warnings.add(where + text));
+        further.diagnostics().stream()
+                .filter(each -> !each.concernsSamples())
+                .forEach(each -> diagnoses.add(where, each, true));
         return further;
     }
 
@@ -169,31 +195,23 @@ public final class AssessmentRun {
                         .flatMap(scale -> scale.converted(life.getValue().si())));
     }
 
-    private Optional<Verdict> nominalVerdict(double endurance, Map<Output, Figure> figures) {
-        if (endurance < plan.target()) {
-            return Optional.of(Verdict.REJECTED);
-        }
-        boolean hasCriterion = criterion.targetLife().isPresent()
-                || figures.keySet().stream().anyMatch(output -> output.limit().isPresent());
-        return hasCriterion ? Optional.of(Verdict.ACCEPTED) : Optional.empty();
+    /** Where a limit gave way to the life, the limits that remain are not enough to accept the part. */
+    private boolean hasCriterion() {
+        return criterion.targetLife().isPresent() || assessment.model().isJudgedByLimits();
     }
 
-    private Optional<Verdict> verdict(ProbabilityResult result) {
-        if (criterion.maxFailureProbability().isEmpty()) {
-            return Optional.empty();
-        }
-        double limit = criterion.maxFailureProbability().getAsDouble();
+    private Verdict verdict(ProbabilityResult result) {
         // Someone who stops a run on seeing its estimate chooses the sample, so its interval cannot decide.
-        return Optional.of(
-                result.estimate().partial()
-                        ? Verdict.UNDECIDED
-                        : Verdict.of(result.estimate().failure(), limit));
+        return result.estimate().partial()
+                ? Verdict.UNDECIDED
+                : Verdict.of(
+                        result.estimate().failure(),
+                        criterion.maxFailureProbability().orElseThrow());
     }
 
     private ProbabilityResult summarise(Estimate estimate, Optional<Estimate> uninspected, Optional<Estimate> retired) {
-        // A nominal warning that comes again with its share of the samples is given once.
-        warnings.removeIf(text -> estimate.warnings().stream().anyMatch(other -> other.endsWith(text)));
-        warnings.addAll(estimate.warnings());
+        estimate.diagnostics()
+                .forEach(each -> diagnoses.add("", each, estimate.failure().isSeen()));
         Map<Output, Scatter> scatter = new LinkedHashMap<>();
         for (int k = 0; k < outputs.size(); k++) {
             if (estimate.outputs().get(k).count() > 0) {

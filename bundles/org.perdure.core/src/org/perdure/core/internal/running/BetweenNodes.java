@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.Diagnostic.Kind;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.NodeMap;
 import org.perdure.core.internal.body.Sites;
@@ -22,7 +25,7 @@ import org.perdure.numerics.units.UnitSystem;
 
 /** Tries other depths at a map's hot spots: an embedded crack is worst a little below the surface, where few meshes have a node. */
 final class BetweenNodes {
-    /** A lesser difference earns no warning. */
+    /** A lesser difference is not worth a diagnostic. */
     private static final double SHORTER = 0.95;
 
     private static final double LIKELIER = 1.3;
@@ -39,7 +42,7 @@ final class BetweenNodes {
     private final double ratio;
     private final List<List<double[]>> places = new ArrayList<>();
     private final List<Integer> origins = new ArrayList<>();
-    private final List<String> warnings;
+    private final Consumer<Diagnostic> finder;
 
     /** The points are the hot spots, from the worst. */
     BetweenNodes(
@@ -48,12 +51,12 @@ final class BetweenNodes {
             double ratio,
             NominalPass pass,
             UnitSystem units,
-            List<String> warnings) {
+            Consumer<Diagnostic> finder) {
         this.assessment = assessment;
         this.pass = pass;
         this.units = units;
         this.ratio = ratio;
-        this.warnings = warnings;
+        this.finder = finder;
         NodeMap map = assessment.map().orElseThrow();
         if (map.chosen() == null && map.sites().slots().contains(Supply.DISTANCE)) {
             for (int point : points.subList(0, Math.min(points.size(), HOT_SPOTS))) {
@@ -63,47 +66,47 @@ final class BetweenNodes {
         }
     }
 
-    /** Tells whether all depths meet the target. */
-    boolean checkLife(double atNodes) {
+    /** Tells of a depth that is worse than the nodes. */
+    void checkLife(double atNodes) {
         List<NominalPass.Outcome> outcomes = pass.worst(assessment, places, false);
-        return IntStream.range(0, outcomes.size())
+        double target = assessment.request().plan().target();
+        IntStream.range(0, outcomes.size())
                 .boxed()
                 .min(Comparator.comparing(outcomes::get, NominalPass.WORST_FIRST))
-                .map(place -> {
+                .ifPresent(place -> {
                     double life = outcomes.get(place).endurance();
-                    boolean lasts = life >= assessment.request().plan().target();
-                    if (life < SHORTER * atNodes
-                            || !lasts && atNodes >= assessment.request().plan().target()) {
-                        warn(
+                    boolean decides = life < target && atNodes >= target;
+                    if (life < SHORTER * atNodes || decides) {
+                        tell(
                                 place,
+                                decides ? Kind.INVALID : Kind.CAUTION,
                                 "has a nominal life "
                                         + Figures.percent(Math.ceil(100 * (1 - (life > 0 ? life / atNodes : 0))) / 100)
                                         + " below that of any node");
                     }
-                    return lasts;
-                })
-                .orElse(true);
+                });
     }
 
-    /** Tells whether all depths meet the limit. */
-    boolean checkProbability(Probability atWorst) {
+    /** Likewise, by the probability of failure. */
+    void checkProbability(Probability atWorst) {
         if (places.isEmpty()) {
-            return true;
+            return;
         }
         ProbabilityMap map = new ProbabilityMap(assessment, places, pass.service(), pass.job());
         double limit = assessment.request().criterion().maxFailureProbability().orElse(1);
-        return map.rivals().stream()
+        map.rivals().stream()
                 .findFirst()
                 .filter(place -> map.at(place).failure().isSeen())
-                .map(place -> {
+                .ifPresent(place -> {
                     Probability failure = map.at(place).failure();
-                    if (failure.low() > LIKELIER * atWorst.high()
-                            || failure.high() > limit && atWorst.high() <= limit) {
-                        warn(place, "fails with a probability of " + Figures.of(failure.value(), 2));
+                    boolean decides = failure.high() > limit && atWorst.high() <= limit;
+                    if (failure.low() > LIKELIER * atWorst.high() || decides) {
+                        tell(
+                                place,
+                                decides ? Kind.INVALID : Kind.CAUTION,
+                                "fails with a probability of " + Figures.of(failure.value(), 2));
                     }
-                    return failure.high() <= limit;
-                })
-                .orElse(true);
+                });
     }
 
     /** Gives a solution that is stricter than the nodes', whose leeway is given. It may have no value. */
@@ -124,8 +127,9 @@ final class BetweenNodes {
         return solved.filter(solver -> solver.leeway(solver.limiting()) < leeway - TIGHTER)
                 .map(solver -> {
                     Optional<Figure> value = solver.solution(solver.limiting());
-                    warn(
+                    tell(
                             solver.limiting(),
+                            value.isPresent() ? Kind.NOTE : Kind.CAUTION,
                             value.isPresent()
                                     ? "sets the solution, which is stricter than that of any node"
                                     : "fails throughout the bracket");
@@ -134,18 +138,21 @@ final class BetweenNodes {
                 });
     }
 
-    private void warn(int place, String finding) {
+    private void tell(int place, Kind kind, String finding) {
         Unit length = Measure.LENGTH.unit(units);
-        warnings.add("Between the nodes, a crack "
-                + Figures.of(length.fromSi(places.get(place).get(0)[Sites.DEPTH]), 2) + " " + length.symbol()
-                + " below the surface near node "
-                + assessment
-                        .map()
-                        .orElseThrow()
-                        .sites()
-                        .body()
-                        .results()
-                        .points()
-                        .number(origins.get(place)) + " " + finding + "; refine the mesh there.");
+        finder.accept(new Diagnostic(
+                kind,
+                "between-nodes",
+                "Between the nodes, a crack "
+                        + Figures.of(length.fromSi(places.get(place).get(0)[Sites.DEPTH]), 2) + " " + length.symbol()
+                        + " below the surface near node "
+                        + assessment
+                                .map()
+                                .orElseThrow()
+                                .sites()
+                                .body()
+                                .results()
+                                .points()
+                                .number(origins.get(place)) + " " + finding + "; refine the mesh there."));
     }
 }

@@ -47,15 +47,13 @@ public final class ComponentRun {
         boolean isInDoubt() {
             return reserve() < 1
                     || failure() > LIKELY
-                    || result.verdict()
+                    || result.verdictByFigures()
                             .filter(verdict -> verdict != Verdict.ACCEPTED)
                             .isPresent();
         }
 
         boolean hasCriterion() {
-            return result.criterion().targetLife().isPresent()
-                    || result.nominal().keySet().stream()
-                            .anyMatch(output -> output.limit().isPresent());
+            return result.criterion().targetLife().isPresent() || bound.model().isJudgedByLimits();
         }
 
         /** The least ratio of a nominal result to its limit; NaN if no limit is above zero. */

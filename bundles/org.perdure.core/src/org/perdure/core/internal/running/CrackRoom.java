@@ -2,6 +2,7 @@ package org.perdure.core.internal.running;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.perdure.api.Diagnostic;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.NodeMap;
 import org.perdure.core.internal.body.Sites;
@@ -17,7 +18,7 @@ final class CrackRoom {
 
     private CrackRoom() {}
 
-    static List<String> warnings(BoundAssessment atWorst, AssessmentResult result, UnitSystem units) {
+    static List<Diagnostic> diagnostics(BoundAssessment atWorst, AssessmentResult result, UnitSystem units) {
         NodeMap map = atWorst.map().orElseThrow();
         NodeMap.Site site = atWorst.site().orElseThrow();
         // Where the crack's size is not known, any miss counts.
@@ -26,21 +27,26 @@ final class CrackRoom {
                 .mapToDouble(each -> each.getValue().si())
                 .findFirst()
                 .orElse(Double.MAX_VALUE);
-        List<String> warnings = new ArrayList<>();
+        List<Diagnostic> diagnostics = new ArrayList<>();
         double reach = map.sites().at(site.point()).get(site.number())[Sites.PROFILE_REACH];
         if (reach < size) {
-            warnings.add("At the worst node the cubic profile strays from the results' stress within "
-                    + new Figure(reach, Measure.LENGTH).text(units)
-                    + " of the crack's centre; give the results a profile_depth a little above the critical size.");
+            diagnostics.add(
+                    Diagnostic.caution(
+                            "profile-strays",
+                            "At the worst node the cubic profile strays from the results' stress within "
+                                    + new Figure(reach, Measure.LENGTH).text(units)
+                                    + " of the crack's centre; give the results a profile_depth a little above the critical size."));
         }
         if (map.sites().usesGeometry()
                 && !map.inCorner()
                 && size < Double.MAX_VALUE
                 && map.sites().roomBeside(site.point(), site.number(), size) < LEAST_ROOM * size) {
-            warnings.add(
-                    "At the worst node a second free surface lies beside the crack, within twice its critical size."
-                            + " K is too low there, unless every_node has the section's width; at an edge, try the shape corner too.");
+            diagnostics.add(
+                    Diagnostic.invalid(
+                            "second-surface",
+                            "At the worst node a second free surface lies beside the crack, within twice its critical size."
+                                    + " K is too low there, unless every_node has the section's width; at an edge, try the shape corner too."));
         }
-        return warnings;
+        return diagnostics;
     }
 }

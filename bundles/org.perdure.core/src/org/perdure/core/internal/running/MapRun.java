@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.body.Sites;
 import org.perdure.core.result.AssessmentResult;
+import org.perdure.core.result.Diagnosis;
 import org.perdure.core.result.MapResult;
 import org.perdure.core.result.Solution;
 import org.perdure.core.result.Verdict;
@@ -27,7 +29,7 @@ public final class MapRun {
     private final NominalPass pass;
     private final Atlas atlas;
     private final Sites sites;
-    private final List<String> warnings = new ArrayList<>();
+    private final Diagnoses diagnoses;
     private final List<String> betweenNodes = new ArrayList<>();
 
     /**
@@ -49,6 +51,7 @@ public final class MapRun {
     public MapRun(StudyBinder study, BoundAssessment assessment, JobService service, Job job) {
         this.study = study;
         this.assessment = assessment;
+        diagnoses = new Diagnoses(assessment);
         pass = new NominalPass(service, job);
         atlas = new Atlas(assessment.map().orElseThrow());
         sites = assessment.map().orElseThrow().sites();
@@ -65,20 +68,23 @@ public final class MapRun {
         Optional<MapResult.Sampling> sampling = assessed.probabilities().map(each -> each.layOn(atlas));
         Optional<Solved> solved = finished.map(this::solve);
         atlas.describe(assessed.nominal().worstRows());
-        warnings.addAll(CrackRoom.warnings(assessed.atWorst(), assessed.result(), study.units()));
+        CrackRoom.diagnostics(assessed.atWorst(), assessed.result(), study.units())
+                .forEach(diagnoses::add);
         if (assessed.probabilities().isPresent()) {
             warnOfNominallyWorse(assessed);
         }
-        assessed.nominal().shearWarning(assessed.ranked().get(0)).ifPresent(warnings::add);
+        assessed.nominal().uncountedShear(assessed.ranked().get(0)).ifPresent(diagnoses::add);
         boolean partial = pass.job().isCancelled();
         if (partial) {
-            warnings.add("The run was interrupted, so the map is partial.");
+            diagnoses.add(Job.INTERRUPTED);
         }
         Optional<Verdict> verdict = assessed.verdict().map(own -> partial ? Verdict.UNDECIDED : own);
+        assessed.result().diagnoses().forEach(each -> diagnoses.add("At the worst node: ", each));
+        List<Diagnosis> all = diagnoses.closed();
         NodeRun closeUp = new NodeRun(
                 study,
                 assessment,
-                verdict,
+                Verdict.inViewOf(all, verdict),
                 assessed.nominal().worstSites(),
                 assessed.probabilities().map(ProbabilityMap::sites).orElse(new int[0]),
                 solved.map(Solved::sites).orElse(new int[0]));
@@ -86,7 +92,7 @@ public final class MapRun {
                 .mapped(
                         verdict,
                         solved.map(Solved::solution),
-                        ownWarnings(assessed.result()),
+                        all,
                         betweenNodes,
                         atlas.result(
                                 assessed.ranked(),
@@ -102,7 +108,7 @@ public final class MapRun {
                 ? Optional.of(new ProbabilityMap(assessment, atlas.rows(assessment), pass.service(), pass.job()))
                 : Optional.empty();
         NominalMap nominal = surveying.get();
-        nominal.layOn(atlas, warnings);
+        nominal.layOn(atlas, diagnoses);
         List<Integer> ranked = new ArrayList<>(nominal.ranked());
         int worst = ranked.isEmpty() ? 0 : ranked.get(0);
         int site = ranked.isEmpty() ? 0 : nominal.at(worst).site();
@@ -119,10 +125,11 @@ public final class MapRun {
                         study, atWorst.with(assessment.request().inDetail(false)), pass.service(), pass.job())
                 .run();
         Optional<Verdict> verdict =
-                probabilities.isPresent() ? checked(result, probabilities.get(), worst) : result.verdict();
-        if (!pass.job().isCancelled() && !holdsBetweenNodes(ranked, result, nominal)) {
-            verdict = verdict.map(own -> own == Verdict.ACCEPTED ? Verdict.UNDECIDED : own);
+                probabilities.isPresent() ? checked(result, probabilities.get(), worst) : result.verdictByFigures();
+        if (!pass.job().isCancelled()) {
+            checkBetweenNodes(ranked, result, nominal);
         }
+        verdict = withAllNodes(verdict, nominal);
         return new Assessed(nominal, probabilities, ranked, atWorst, result, verdict);
     }
 
@@ -133,15 +140,35 @@ public final class MapRun {
                 isRandom ? BetweenNodes.COARSE : BetweenNodes.FINE,
                 pass,
                 study.units(),
-                betweenNodes);
+                found -> {
+                    diagnoses.add(found);
+                    betweenNodes.add(found.text());
+                });
     }
 
-    private boolean holdsBetweenNodes(List<Integer> ranked, AssessmentResult result, NominalMap nominal) {
-        return isRandom()
-                ? between(ranked, true)
-                        .checkProbability(
-                                result.probability().orElseThrow().estimate().failure())
-                : between(ranked, false).checkLife(nominal.at(ranked.get(0)).endurance());
+    /** The node that is likeliest to fail need not be one that fails nominally, or with the partial factors. */
+    private Optional<Verdict> withAllNodes(Optional<Verdict> verdict, NominalMap nominal) {
+        if (assessment.request().criterion().maxFailureProbability().isEmpty() && nominal.anyFails()) {
+            return Optional.of(Verdict.REJECTED);
+        }
+        long failing = nominal.failingWithFactors();
+        return failing == 0
+                ? verdict
+                : AssessmentRun.failingPoint(
+                        assessment,
+                        verdict,
+                        "With the partial factors " + Figures.count(failing) + " of the nodes fail",
+                        diagnoses);
+    }
+
+    private void checkBetweenNodes(List<Integer> ranked, AssessmentResult result, NominalMap nominal) {
+        if (isRandom()) {
+            between(ranked, true)
+                    .checkProbability(
+                            result.probability().orElseThrow().estimate().failure());
+        } else {
+            between(ranked, false).checkLife(nominal.at(ranked.get(0)).endurance());
+        }
     }
 
     /** With no criterion, only the worst node's scatter is worth its samples. */
@@ -151,38 +178,32 @@ public final class MapRun {
                         || assessment.model().hasLimit());
     }
 
-    private List<String> ownWarnings(AssessmentResult atWorst) {
-        List<String> all = new ArrayList<>(assessment.warnings());
-        all.addAll(betweenNodes);
-        all.addAll(warnings);
-        atWorst.warnings().stream()
-                .filter(text -> !all.contains(text))
-                .forEach(text -> all.add("At the worst node: " + text));
-        return all;
-    }
-
     /** The worst node's own run checks the map's quicker method, and every node must meet the criterion. */
     private Optional<Verdict> checked(AssessmentResult atWorst, ProbabilityMap probabilities, int worst) {
         if (pass.job().isCancelled()) {
-            return atWorst.verdict();
+            return atWorst.verdictByFigures();
         }
         Probability full = atWorst.probability().orElseThrow().estimate().failure();
         boolean contradicted =
                 full.low() > 1.5 * probabilities.at(worst).failure().high();
         if (contradicted) {
-            warnings.add(
-                    "The full search at the worst node finds more failures than the map did there, so other nodes may be underrated too.");
+            diagnoses.add(
+                    Diagnostic.invalid(
+                            "map-contradicted",
+                            "The full search at the worst node finds more failures than the map did there, so other nodes may be underrated too."));
         }
         probabilities.replace(worst, full);
-        if (!atWorst.verdict().equals(Optional.of(Verdict.ACCEPTED))) {
-            return atWorst.verdict();
+        if (!atWorst.verdictByFigures().equals(Optional.of(Verdict.ACCEPTED))) {
+            return atWorst.verdictByFigures();
         }
         long doubtful = probabilities.doubtful(
                 worst, assessment.request().criterion().maxFailureProbability().orElseThrow());
         if (doubtful > 0) {
-            warnings.add("At " + Figures.count(doubtful) + " other nodes the interval reaches above the limit.");
+            diagnoses.add(Diagnostic.caution(
+                    "other-nodes-undecided",
+                    "At " + Figures.count(doubtful) + " other nodes the interval reaches above the limit."));
         }
-        return Optional.of(doubtful > 0 || contradicted ? Verdict.UNDECIDED : Verdict.ACCEPTED);
+        return Optional.of(doubtful > 0 ? Verdict.UNDECIDED : Verdict.ACCEPTED);
     }
 
     private Solved solve(MapSolver solver) {
@@ -205,10 +226,12 @@ public final class MapRun {
         if (contrary.isPresent() && solver.leeway(contrary.get()) >= solver.leeway(limiting)) {
             return solver.failingThroughout("node " + numberOf(contrary.get()) + " or node " + numberOf(limiting));
         }
-        contrary.ifPresent(place -> warnings.add(Figures.count(solver.contrary().count()) + " of the nodes, such as "
-                + numberOf(place)
-                + ", are safe on the other side of their own solutions, so the safe values end at about "
-                + solver.solution(place).orElseThrow().text(study.units()) + " too."));
+        contrary.ifPresent(place -> diagnoses.add(Diagnostic.caution(
+                "several-solutions",
+                Figures.count(solver.contrary().count()) + " of the nodes, such as "
+                        + numberOf(place)
+                        + ", are safe on the other side of their own solutions, so the safe values end at about "
+                        + solver.solution(place).orElseThrow().text(study.units()) + " too.")));
         List<Integer> ranked = IntStream.range(0, atlas.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(solver::leeway))
@@ -217,8 +240,10 @@ public final class MapRun {
                 .stricterSolution(solver, solver.leeway(limiting))
                 .orElseGet(() -> solver.confirmed(solveAt(limiting, solver.site(limiting)), limiting));
         if (solution.value().isPresent() && !solver.hasRoot(limiting)) {
-            warnings.add(
-                    "The map's scan found every node safe throughout, but a closer search found this solution. Other nodes may have a stricter one; narrow 'between' around it.");
+            diagnoses.add(
+                    Diagnostic.invalid(
+                            "solution-not-resolved",
+                            "The map's scan found every node safe throughout, but a closer search found this solution. Other nodes may have a stricter one; narrow 'between' around it."));
         }
         return solution;
     }
@@ -230,9 +255,9 @@ public final class MapRun {
                                 .at(atlas.site(place, site))
                                 .with(assessment.request().inDetail(true)))
                 .solve(pass.service(), pass.job());
-        solution.warnings()
-                .forEach(warning ->
-                        warnings.add("At node " + numberOf(place) + ", which limits the solution: " + warning));
+        solution.diagnostics()
+                .forEach(each ->
+                        diagnoses.add("At node " + numberOf(place) + ", which limits the solution: ", each, true));
         return solution;
     }
 
@@ -245,11 +270,13 @@ public final class MapRun {
         int worst = assessed.ranked().get(0);
         int least = Collections.min(
                 assessed.ranked(), assessed.nominal().worstFirst().thenComparing(place -> place));
-        nominallyWorse(assessed, worst).ifPresent(words -> warnings.add(NodeRun.OTHER_PLANE + words + "."));
+        nominallyWorse(assessed, worst).ifPresent(words -> diagnoses.add(NodeRun.otherPlane(words)));
         if (least != worst) {
             nominallyWorse(assessed, least)
-                    .ifPresent(words -> warnings.add("The worst node is the likeliest to fail. Nominally node "
-                            + numberOf(least) + " is worse, with " + words + "."));
+                    .ifPresent(words -> diagnoses.add(Diagnostic.note(
+                            "nominally-worse",
+                            "The worst node is the likeliest to fail. Nominally node " + numberOf(least)
+                                    + " is worse, with " + words + ".")));
         }
     }
 

@@ -278,7 +278,13 @@ final class MapSolver {
         return own.value().isPresent()
                 ? own
                 : new Solution(
-                        own.path(), own.basis(), own.value(), own.interval(), safeBelow, own.problem(), own.warnings());
+                        own.path(),
+                        own.basis(),
+                        own.value(),
+                        own.interval(),
+                        safeBelow,
+                        own.problem(),
+                        own.diagnostics());
     }
 
     Solution failingThroughout(String place) {

@@ -1,9 +1,8 @@
 package org.perdure.core.internal.running;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.NodeMap;
 import org.perdure.core.internal.binding.StudyBinder;
@@ -16,8 +15,6 @@ import org.perdure.montecarlo.JobService;
 
 /** Assesses one node of a finished map in full, on the plane that the map found to be its worst. */
 final class NodeRun implements MapResult.CloseUp {
-    static final String OTHER_PLANE =
-            "The figures are of the node's plane or step that is likeliest to fail. Nominally another is worse, with ";
 
     private final StudyBinder study;
     private final BoundAssessment assessment;
@@ -58,12 +55,15 @@ final class NodeRun implements MapResult.CloseUp {
         int site = place < likeliest.length ? likeliest[place] : nominal[place];
         AssessmentResult result =
                 new AssessmentRun(study, narrowed(atlas.site(place, site), false), service, job).run();
-        List<String> warnings = new ArrayList<>(result.warnings());
+
         String caveat = "This is one node alone"
                 + ofMap.map(verdict -> "; the whole map is " + verdict.word()).orElse("") + ".";
+        Diagnoses diagnoses = new Diagnoses(assessment.at(atlas.site(place, site)));
+        diagnoses.add(Diagnostic.caution("one-node", caveat));
+        result.diagnoses().forEach(each -> diagnoses.add("", each));
         if (site != nominal[place]) {
             NominalLook.worse(narrowed(atlas.site(place, nominal[place]), false), result, study.units())
-                    .ifPresent(words -> warnings.add(OTHER_PLANE + words + "."));
+                    .ifPresent(words -> diagnoses.add(otherPlane(words)));
         }
         Optional<Solution> solution = Optional.empty();
         if (place < limiting.length && !job.isCancelled()) {
@@ -72,10 +72,17 @@ final class NodeRun implements MapResult.CloseUp {
                             ? new Solver(study, assessment).failingThroughout("this node")
                             : new Solver(study, narrowed(atlas.site(place, limiting[place]), true))
                                     .solve(service, job));
-            solution.get().warnings().forEach(warning -> warnings.add("At the solution: " + warning));
+            solution.get().diagnostics().forEach(each -> diagnoses.add("At the solution: ", each, true));
         }
         return Optional.of(
-                result.atNode(map.sites().body().results().points().number(point), solution, caveat, warnings));
+                result.atNode(map.sites().body().results().points().number(point), solution, caveat, diagnoses.list()));
+    }
+
+    static Diagnostic otherPlane(String words) {
+        return Diagnostic.note(
+                "nominally-worse",
+                "The figures are of the node's plane or step that is likeliest to fail. Nominally another is worse, with "
+                        + words + ".");
     }
 
     private BoundAssessment narrowed(NodeMap.Site site, boolean solving) {

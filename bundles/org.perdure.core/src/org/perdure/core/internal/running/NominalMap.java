@@ -3,12 +3,13 @@ package org.perdure.core.internal.running;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.StudyBinder;
@@ -19,6 +20,9 @@ import org.perdure.numerics.text.Figures;
 
 /** The nominal result at every node, plain and with partial factors. After a cancellation, only the first places have one. */
 final class NominalMap {
+    // In multiples of the least life: up to where a caution, and an invalid diagnostic, may bear on the result.
+private static final double NEAR_WORST = 2;
+private static final double WITHIN_REACH = 10;
 
     /**
      * All that is needed of one place, so that whoever merges the parts need not look at the mesh again.
@@ -89,7 +93,7 @@ final class NominalMap {
         return surveys.stream().map(Survey::row).toList();
     }
 
-    void layOn(Atlas atlas, List<String> warnings) {
+    void layOn(Atlas atlas, Diagnoses diagnoses) {
         layOutputs(atlas, "", surveys.stream().map(Survey::outcome).toList(), output -> true);
         atlas.label("ended_by", surveys.size(), place -> at(place).cause());
         atlas.label(
@@ -100,24 +104,43 @@ final class NominalMap {
                                 .get((int) surveys.get(place).row()[Sites.STATE])
                                 .name()
                         : at(place).load());
-        surveys.stream()
-                .flatMap(each -> each.outcome().warnings().stream())
-                .collect(Collectors.groupingBy(text -> text, TreeMap::new, Collectors.counting()))
-                .forEach((text, count) ->
-                        warnings.add("Nominally at " + Figures.count(count) + " of the nodes: " + text));
+        countDiagnostics(diagnoses);
         layOutputs(
                 atlas,
                 "factored_",
                 factored,
                 output -> output.isLife() || output.limit().isPresent());
-        long failing = factored.stream()
-                .filter(outcome ->
-                        outcome.endurance() < assessment.request().plan().target())
-                .count();
-        if (failing > 0) {
-            warnings.add("With the partial factors " + Figures.count(failing)
-                    + " of the nodes fail, which the verdict does not take into account.");
+    }
+
+    /** How many nodes fail at a point of the partial factors. */
+    long failingWithFactors() {
+        return factored.stream().filter(this::fails).count();
+    }
+
+    boolean anyFails() {
+        return surveys.stream().map(Survey::outcome).anyMatch(this::fails);
+    }
+
+    private boolean fails(NominalPass.Outcome outcome) {
+        return outcome.endurance() < assessment.request().plan().target();
+    }
+
+    /** A node that lasts far longer than the worst does not bear on the result, unless it may miss the target. */
+    private void countDiagnostics(Diagnoses diagnoses) {
+        double least = surveys.stream()
+                        .mapToDouble(each -> each.outcome().endurance())
+                        .min()
+                        .orElse(0);
+        boolean hasTarget = assessment.request().criterion().targetLife().isPresent();
+        Map<Diagnostic, Long> counts = new TreeMap<>();
+        for (Survey survey : surveys) {
+            for (Diagnostic each : survey.outcome().diagnostics()) {
+                double life = survey.outcome().endurance();
+boolean bears = each.kind() == Diagnostic.Kind.INVALID ? hasTarget || life <= WITHIN_REACH * least : life <= NEAR_WORST * least;
+                counts.merge(bears ? each : each.atMost(Diagnostic.Kind.NOTE), 1L, Long::sum);
+            }
         }
+        counts.forEach(diagnoses::addAtNodes);
     }
 
     private void layOutputs(Atlas atlas, String prefix, List<NominalPass.Outcome> outcomes, Predicate<Output> wanted) {
@@ -136,7 +159,7 @@ final class NominalMap {
     }
 
     /** A crack opens under the stress across its plane, but shear adds to fatigue and creep. */
-    Optional<String> shearWarning(int worst) {
+    Optional<Diagnostic> uncountedShear(int worst) {
         if (!sites.usesPlanes() || assessment.map().orElseThrow().hasDefect() || worst >= surveys.size()) {
             return Optional.empty();
         }
@@ -146,9 +169,13 @@ final class NominalMap {
                         .filter(each -> each.isShearedBeyond(atWorst))
                         .count())
                 .filter(sheared -> sheared > 0)
-                .map(sheared -> (counted ? "The residual stress's shear" : "Shear") + " is not counted, and at "
-                        + Figures.count(sheared)
-                        + " of the nodes von Mises's stress or its ranges are over 10 % above the normal ones, their own and the worst node's; the result may be unsafe there."
-                        + (counted ? "" : " To count that of the loads, write 'equivalent_stress: von-mises'."));
+                .map(sheared -> Diagnostic.invalid(
+                        "uncounted-shear",
+                        (counted ? "The residual stress's shear" : "Shear") + " is not counted, and at "
+                                + Figures.count(sheared)
+                                + " of the nodes von Mises's stress or its ranges are over 10 % above the normal ones, their own and the worst node's; the result may be unsafe there."
+                                + (counted
+                                        ? ""
+                                        : " To count that of the loads, write 'equivalent_stress: von-mises'.")));
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.BoundModel;
@@ -46,7 +47,7 @@ record NominalPass(JobService service, Job job) {
             Double[] outputs,
             String cause,
             String load,
-            List<String> warnings) {}
+            List<Diagnostic> diagnostics) {}
 
     /** The worst of each place. After a cancellation, only the first places have one. */
     List<Outcome> worst(BoundAssessment assessment, List<List<double[]>> places, boolean explains) {
@@ -138,7 +139,7 @@ record NominalPass(JobService service, Job job) {
                 int lane = i;
                 Double[] outputs = new Double[model.outputCount()];
                 Arrays.setAll(outputs, k -> batch.output(k) == null ? null : Double.valueOf(batch.output(k)[lane]));
-                List<String> warnings = batch.warnings().entrySet().stream()
+                List<Diagnostic> diagnostics = batch.diagnostics().entrySet().stream()
                         .filter(each -> each.getValue().get(lane))
                         .map(Map.Entry::getKey)
                         .toList();
@@ -149,7 +150,7 @@ record NominalPass(JobService service, Job job) {
                         outputs,
                         batch.cause(i).orElse(null),
                         batch.load(i).orElse(null),
-                        warnings));
+                        diagnostics));
             }
         }
         return outcomes;

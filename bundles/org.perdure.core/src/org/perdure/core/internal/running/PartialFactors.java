@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.BoundModel;
@@ -59,16 +57,15 @@ public record PartialFactors(StudyBinder study, BoundAssessment assessment) {
     }
 
     /** The function gives the full probability of failure before a life, if anything is random. */
-    PartialFactorResult run(Function<Double, Optional<Probability>> failureBefore, Consumer<String> warning) {
-        Set<String> known = Solver.nominalWarnings(List.of(assessment));
+    PartialFactorResult run(Function<Double, Optional<Probability>> failureBefore, Diagnoses diagnoses) {
+
         List<PartialFactorResult.Point> points = new ArrayList<>();
         double target = assessment.request().plan().target();
         for (DesignPoint point : assessment.request().designPoints()) {
             Map<String, Figure> values = new DesignValues(study, assessment.model()).of(point);
             BoundAssessment bound = bind(point, values, List.of());
-            Solver.nominalWarnings(List.of(bound)).stream()
-                    .filter(text -> !known.contains(text))
-                    .forEach(text -> warning.accept("At the point " + point.name() + ": " + text));
+            Solver.nominalDiagnostics(List.of(bound))
+                    .forEach(each -> diagnoses.add("At the point " + point.name() + ": ", each));
             SampleBatch batch = bound.model().nominal(target);
             points.add(new PartialFactorResult.Point(
                     point.name(), values, batch.figures(), batch.cause(0), batch.endurance()[0] >= target));

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.NodeMap;
@@ -31,11 +32,11 @@ import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
 import org.perdure.montecarlo.Lottery;
+import org.perdure.montecarlo.Occurrence;
 import org.perdure.montecarlo.Plan;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.keeping.Codec;
 import org.perdure.montecarlo.keeping.Series;
-import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Measure;
 
 /**
@@ -47,7 +48,7 @@ public final class RiskRun {
     private static final int HALVINGS = 10;
     /** The curve is carried on down to this share of its first row's size, measured as a length. */
     private static final double SMALLEST = 0.01;
-    /** A lesser share of the risk earns no warning. */
+    /** A lesser share of the risk is not worth a diagnostic. */
     private static final double NOTABLE = 0.01;
 
     private static final int CURVE_POINTS = 4;
@@ -64,7 +65,7 @@ public final class RiskRun {
     private final Body body;
     private final double smallest;
     private final double largest;
-    private final List<String> warnings;
+    private final Diagnoses diagnoses;
 
     /** The least size that fails nominally, and the site at which it does. */
     private record Critical(double size, double[] row) {}
@@ -80,7 +81,7 @@ public final class RiskRun {
         int power = population.measure() == Measure.AREA ? 2 : 1;
         smallest = population.firstSize() * Math.pow(SMALLEST, power);
         largest = Math.max(Math.pow(HotSpots.diagonal(body), power), population.lastSize());
-        warnings = new ArrayList<>(assessment.warnings());
+        diagnoses = new Diagnoses(assessment);
     }
 
     public AssessmentResult run() {
@@ -112,7 +113,7 @@ public final class RiskRun {
         Optional<RiskResult> risk = pass.job().isCancelled() ? Optional.empty() : Optional.of(risk(counts, perVolume));
         boolean partial = pass.job().isCancelled();
         if (partial) {
-            warnings.add("The run was interrupted, so this result is partial.");
+            diagnoses.add(Job.INTERRUPTED);
         }
         MapResult mapped = atlas.result(
                 ranked.isEmpty() ? List.of(0) : ranked, Map.of(), Optional.empty(), partial, Optional.empty());
@@ -122,7 +123,7 @@ public final class RiskRun {
                 assessment.mechanism().id(),
                 assessment.subject().words(),
                 assessment.request().criterion(),
-                verdict(risk),
+                verdict(risk, critical),
                 Optional.empty(),
                 Map.of(
                         permissible,
@@ -137,7 +138,7 @@ public final class RiskRun {
                 Optional.empty(),
                 Optional.empty(),
                 rules(),
-                warnings,
+                diagnoses.closed(),
                 List.of(),
                 Optional.of(mapped),
                 risk,
@@ -148,8 +149,10 @@ public final class RiskRun {
     private void warnOfProfile(Critical worst) {
         double length = population.measure() == Measure.AREA ? Math.sqrt(worst.size() / Math.PI) : worst.size();
         if (worst.row()[Sites.PROFILE_REACH] < 4 * length) {
-            warnings.add(
-                    "At the worst node the cubic profile strays from the results' stress close to the permissible anomaly; give the results a smaller profile_depth.");
+            diagnoses.add(
+                    Diagnostic.caution(
+                            "profile-strays",
+                            "At the worst node the cubic profile strays from the results' stress close to the permissible anomaly; give the results a smaller profile_depth."));
         }
     }
 
@@ -161,7 +164,12 @@ public final class RiskRun {
         return rules;
     }
 
-    private Optional<Verdict> verdict(Optional<RiskResult> risk) {
+    private Optional<Verdict> verdict(Optional<RiskResult> risk, List<Critical> critical) {
+        if (assessment.request().criterion().maxFailureProbability().isEmpty()) {
+            // The nominal part has no anomaly.
+            return Optional.of(Verdict.REJECTED)
+                    .filter(any -> critical.stream().anyMatch(each -> each.size() <= smallest));
+        }
         return assessment.request().criterion().maxFailureProbability().stream()
                 .mapToObj(limit -> pass.job().isCancelled()
                         ? Verdict.UNDECIDED
@@ -277,25 +285,30 @@ public final class RiskRun {
     }
 
     private void warn(Lottery.Sum sum, Effort effort) {
-        Map<String, Double> shares = new LinkedHashMap<>();
+        Map<Diagnostic, Double> shares = new LinkedHashMap<>();
         shares.put(
-                "The anomaly is larger than the population's last row, beyond which its slope is carried on.",
+                Diagnostic.caution(
+                        "beyond-population",
+                        "The anomaly is larger than the population's last row, beyond which its slope is carried on."),
                 sum.byTag().get(AnomalyLottery.BEYOND_LAST));
         shares.put(
-                "The anomaly is smaller than the population's first row, before which its slope is carried on.",
+                Diagnostic.caution(
+                        "beyond-population",
+                        "The anomaly is smaller than the population's first row, before which its slope is carried on."),
                 sum.byTag().get(AnomalyLottery.BEFORE_FIRST));
         shares.put(
-                "Even the smallest anomalies fail, so the part may fail without any, and this risk is too low; map its probability of failure.",
+                Diagnostic.invalid(
+                        "fails-without-anomaly",
+                        "Even the smallest anomalies fail, so the part may fail without any, and this risk is too low; map its probability of failure."),
                 sum.byTag().get(AnomalyLottery.NEAR_SMALLEST));
         shares.putAll(sum.causes());
-        shares.forEach((text, share) -> {
+        shares.forEach((diagnostic, share) -> {
             if (share >= NOTABLE) {
-                warnings.add("In " + Figures.percent(Math.rint(100 * share) / 100) + " of the risk: " + text);
+                diagnoses.add("", new Occurrence(diagnostic, "", Double.NaN, share), true);
             }
         });
         if (!sum.settled() && !pass.job().isCancelled()) {
-            warnings.add("The precision of " + Figures.percent(effort.precision())
-                    + " was not reached within the budget of " + Figures.count(effort.budget()) + " samples.");
+            diagnoses.add(effort.unsettled());
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.core.internal.binding.BoundAssessment;
 import org.perdure.core.internal.binding.StudyBinder;
 import org.perdure.core.internal.binding.Unknown;
@@ -16,6 +17,7 @@ import org.perdure.model.file.Problem;
 import org.perdure.montecarlo.Inversion;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
+import org.perdure.montecarlo.Occurrence;
 import org.perdure.montecarlo.Plan;
 import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.text.Figures;
@@ -33,7 +35,7 @@ public final class Solver {
     private final StudyBinder study;
     private final BoundAssessment assessment;
     private final Unknown unknown;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Occurrence> diagnostics = new ArrayList<>();
     private Unknown.Basis basis;
 
     public Solver(StudyBinder study, BoundAssessment assessment) {
@@ -124,8 +126,11 @@ public final class Solver {
     Solution solve(JobService service, Job job) {
         int randomInputs = at(unknown.low()).model().variables().dimension();
         if (randomInputs < assessment.model().variables().dimension()) {
-            warnings.add(unknown.path()
-                    + " is taken as fixed, in place of its distribution; solve for its mean to keep the scatter.");
+            warn(
+                    Diagnostic.caution(
+                            "scatter-replaced",
+                            unknown.path()
+                                    + " is taken as fixed, in place of its distribution; solve for its mean to keep the scatter."));
         }
         NominalScan scan = new NominalScan(fraction -> judged(along(fraction)).stream()
                 .mapToDouble(changed ->
@@ -147,7 +152,7 @@ public final class Solver {
                         limit),
                 assessment.request().plan(),
                 job);
-        warnings.addAll(answer.warnings());
+        diagnostics.addAll(answer.diagnostics());
         if (answer.root().isEmpty()) {
             return unsolved(
                     job.isCancelled()
@@ -159,9 +164,7 @@ public final class Solver {
                                             ? ", so no value there is safe"
                                             : ", so every value that was tried is safe"));
         }
-        at(answer.root().get().value()).warnings().stream()
-                .filter(text -> !assessment.warnings().contains(text))
-                .forEach(warnings::add);
+        at(answer.root().get().value()).diagnostics().forEach(this::warn);
         return new Solution(
                 unknown.path(),
                 basis().word(),
@@ -171,7 +174,7 @@ public final class Solver {
                         unknown.figure(answer.root().get().high())),
                 !(answer.atLow().value() >= limit),
                 Optional.empty(),
-                warnings);
+                diagnostics);
     }
 
     /**
@@ -237,12 +240,14 @@ public final class Solver {
                             + " all the way from " + shown(unknown.low()) + " to " + shown(unknown.high())
                             + (scan.isLevel() ? ", and does not change with " + unknown.path() : ""));
         }
-        Set<String> further = nominalWarnings(judged(roots.get(0)));
-        further.removeAll(nominalWarnings(List.of(assessment)));
-        warnings.addAll(further);
+        nominalDiagnostics(judged(roots.get(0))).forEach(this::warn);
         if (roots.size() > 1) {
-            warnings.add("This is the lowest of several solutions; the criterion is also just met at "
-                    + String.join(", ", roots.stream().skip(1).map(this::shown).toList()) + ".");
+            warn(Diagnostic.caution(
+                    "several-solutions",
+                    "This is the lowest of several solutions; the criterion is also just met at "
+                            + String.join(
+                                    ", ",
+                                    roots.stream().skip(1).map(this::shown).toList()) + "."));
         }
         return new Solution(
                 unknown.path(),
@@ -251,19 +256,23 @@ public final class Solver {
                 List.of(),
                 !scan.failsAtStart(),
                 Optional.empty(),
-                warnings);
+                diagnostics);
     }
 
-    static Set<String> nominalWarnings(List<BoundAssessment> some) {
-        Set<String> all = new TreeSet<>();
+    static Set<Diagnostic> nominalDiagnostics(List<BoundAssessment> some) {
+        Set<Diagnostic> all = new TreeSet<>();
         for (BoundAssessment each : some) {
-            all.addAll(each.warnings());
+            all.addAll(each.diagnostics());
             all.addAll(each.model()
                     .nominal(each.request().plan().target())
-                    .warnings()
+                    .diagnostics()
                     .keySet());
         }
         return all;
+    }
+
+    private void warn(Diagnostic diagnostic) {
+        diagnostics.add(Occurrence.of(diagnostic));
     }
 
     /** Geometric where the bracket allows, since it may span many powers of ten. */
@@ -294,8 +303,8 @@ public final class Solver {
 
     private Solution refused(Optional<String> message) {
         Optional<Problem> problem = message.map(text -> study.problemAt(unknown.place(), text));
-        problem.ifPresent(found -> warnings.add(found.message()));
-        return new Solution(unknown.path(), basis().word(), Optional.empty(), List.of(), false, problem, warnings);
+        problem.ifPresent(found -> warn(Diagnostic.caution("no-solution", found.message())));
+        return new Solution(unknown.path(), basis().word(), Optional.empty(), List.of(), false, problem, diagnostics);
     }
 
     private String shown(double value) {

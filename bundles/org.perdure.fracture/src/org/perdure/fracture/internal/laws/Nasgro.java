@@ -87,12 +87,13 @@ public final class Nasgro implements GrowthLaw {
         public void rate(Batch batch, Cycle cycle, double[] driving, double[] result) {
             int size = batch.size();
             double[] peak = cycle.peak();
+            double[] toughness = cycle.toughness();
             double[] slowing = batch.scratch();
             double[] speeding = batch.scratch();
             for (int i = 0; i < size; i++) {
                 result[i] = peak[i] * closure.open(cycle.trough()[i] / peak[i]);
                 slowing[i] = Math.max(1 - cycle.threshold()[i] / driving[i], Double.MIN_NORMAL);
-                speeding[i] = Math.max(1 - peak[i] / cycle.toughness()[i], LEAST_RESERVE);
+                speeding[i] = Math.max(1 - peak[i] / toughness[i], LEAST_RESERVE);
             }
             law.rate(batch, result, result);
             Loops.roughPower(slowing, batch.values(p), slowing, size);

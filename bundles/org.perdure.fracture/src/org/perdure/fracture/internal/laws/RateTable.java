@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.perdure.api.Column;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.GrowthLaw;
@@ -35,6 +36,10 @@ public final class RateTable implements GrowthLaw {
             .byDefault("1")
             .advanced();
 
+    private static final Diagnostic BEYOND = Diagnostic.invalid(
+            "above-growth-table",
+            "The range of K passes the last point of crack_growth, whose last slope is carried on.");
+
     @Override
     public List<Input> inputs() {
         return List.of(POINTS, RANGE, RATE, SCATTER, Walker.GAMMA);
@@ -58,11 +63,11 @@ public final class RateTable implements GrowthLaw {
         Column scatter = inputs.column(SCATTER);
         GrowthRate curve = (batch, cycle, driving, result) -> {
             int size = batch.size();
+            double[] toughness = cycle.toughness();
             Rough.log(driving, result, size);
             for (int i = 0; i < size; i++) {
-                if (result[i] > line.last() && cycle.peak()[i] < cycle.toughness()[i]) {
-                    batch.warn(
-                            i, "The range of K passes the last point of crack_growth, whose last slope is carried on.");
+                if (result[i] > line.last() && cycle.peak()[i] < toughness[i]) {
+                    batch.warn(i, BEYOND);
                 }
                 result[i] = line.at(result[i]);
             }

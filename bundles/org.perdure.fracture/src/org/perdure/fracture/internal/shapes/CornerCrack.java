@@ -3,6 +3,7 @@ package org.perdure.fracture.internal.shapes;
 import java.util.ArrayList;
 import java.util.List;
 import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.CrackShape;
@@ -14,6 +15,12 @@ import org.perdure.loads.mission.Loops;
 
 /** A quarter-elliptical crack in the corner of a plate (Newman and Raju 1984). */
 public final class CornerCrack implements CrackShape {
+    private static final Diagnostic NARROW = Diagnostic.invalid(
+            "corner-section",
+            "The width is below the thickness, where the corner crack's solution underrates K; swap them, and the crack's two sizes.");
+    private static final Diagnostic SLENDER = Diagnostic.invalid(
+            "crack-aspect", "The crack's a/c is below 0.2, beyond the range of Newman and Raju's solution.");
+
     @Override
     public List<Input> inputs() {
         List<Input> all =
@@ -91,6 +98,11 @@ public final class CornerCrack implements CrackShape {
         }
 
         @Override
+        public void frontLength(double[] a, double[] c, double[] result) {
+            Ellipse.perimeter(Ellipse.QUARTER, a, c, result, size);
+        }
+
+        @Override
         public double area(int sample, double depth, double length) {
             return Ellipse.QUARTER * depth * length;
         }
@@ -102,12 +114,10 @@ public final class CornerCrack implements CrackShape {
                 batch.warn(sample, SurfaceCrack.TOO_WIDE);
             }
             if (width[sample] < thickness[sample]) {
-                batch.warn(
-                        sample,
-                        "The width is below the thickness, where the corner crack's solution underrates K; swap them, and the crack's two sizes.");
+                batch.warn(sample, NARROW);
             }
             if (a < 0.2 * c) {
-                batch.warn(sample, "The crack's a/c is below 0.2, beyond the range of Newman and Raju's solution.");
+                batch.warn(sample, SLENDER);
             }
         }
     }

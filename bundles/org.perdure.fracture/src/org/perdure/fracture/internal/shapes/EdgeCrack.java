@@ -33,14 +33,26 @@ public final class EdgeCrack implements CrackShape {
         Input across =
                 inputs.has(CrackKeys.THICKNESS) && !inputs.has(CrackKeys.WIDTH) ? CrackKeys.THICKNESS : CrackKeys.WIDTH;
         inputs.rule("edge crack by Tada, across the " + across);
-        if (across == CrackKeys.THICKNESS && Toughness.isScaled(inputs)) {
-            inputs.warn(
-                    "The toughness is scaled to the thickness, which this crack runs into; a longer front has a lower one. Give that span as the width, and the front's length as the thickness.");
-        }
-        return new Edge(inputs.column(CrackKeys.DEPTH), inputs.column(across));
+        // A crack across the thickness runs along a width that is not given.
+        boolean hasFront = across == CrackKeys.WIDTH && Toughness.needsThickness(inputs);
+        return new Edge(
+                inputs.column(CrackKeys.DEPTH),
+                inputs.column(across),
+                hasFront ? inputs.column(CrackKeys.THICKNESS) : null);
     }
 
-    private record Edge(Column initial, Column span) implements Geometry {
+    /** The length of the front is null where it is not known or not needed. */
+    private record Edge(Column initial, Column span, Column frontLength) implements Geometry {
+        @Override
+        public boolean hasFrontLength() {
+            return frontLength != null;
+        }
+
+        @Override
+        public boolean knowsItsSection() {
+            return true;
+        }
+
         @Override
         public Set<Term> terms() {
             return Set.of(Term.TENSION, Term.LINEAR, Term.QUADRATIC, Term.CUBIC, Term.BENDING);
@@ -48,36 +60,38 @@ public final class EdgeCrack implements CrackShape {
 
         @Override
         public Front front(Batch batch) {
-            return new EdgeFront(batch, initial, batch.values(span));
+            return new EdgeFront(batch, this);
         }
 
         /** The ligament also carries the moment of the force about its centre. */
         @Override
         public Yielding yielding(Inputs inputs) {
-            return (batch, term, depth, length, net, result) -> {
+            return Plate.interacting((batch, term, depth, length, net, result) -> {
                 double[] width = batch.values(span);
                 for (int i = 0; i < batch.size(); i++) {
                     double x = Math.min(depth[i] / width[i], DEEPEST);
-                    double eccentric = term == Term.BENDING ? 1 : (x + Math.sqrt(x * x + (1 - x) * (1 - x))) / (1 - x);
-                    result[i] = eccentric * Plate.reference(term, 0, depth[i], width[i], x, true);
+                    double d = (1 - x) * (1 - x);
+                    result[i] = term == Term.BENDING
+                            ? Plate.inBending(d)
+                            : Plate.reference(term, 0, depth[i], (x + Math.sqrt(x * x + d)) / d);
                 }
-            };
+            });
         }
     }
 
     private static final class EdgeFront implements Front {
         private final Batch batch;
-        private final Column initial;
+        private final Edge edge;
         private final double[] width;
         private final double[] tension;
         private final double[] bending;
         private final double[] linear;
         private double[] depth;
 
-        EdgeFront(Batch batch, Column initial, double[] width) {
+        EdgeFront(Batch batch, Edge edge) {
             this.batch = batch;
-            this.initial = initial;
-            this.width = width;
+            this.edge = edge;
+            width = batch.values(edge.span());
             tension = batch.scratch();
             bending = batch.scratch();
             linear = batch.scratch();
@@ -85,7 +99,7 @@ public final class EdgeCrack implements CrackShape {
 
         @Override
         public void start(double[] a, double[] c) {
-            System.arraycopy(batch.values(initial), 0, a, 0, batch.size());
+            System.arraycopy(batch.values(edge.initial()), 0, a, 0, batch.size());
         }
 
         @Override
@@ -114,6 +128,11 @@ public final class EdgeCrack implements CrackShape {
             } else {
                 WeightFunction.DEEPEST.intensity(term, tension, linear, depth, result, batch.size());
             }
+        }
+
+        @Override
+        public void frontLength(double[] a, double[] c, double[] result) {
+            System.arraycopy(batch.values(edge.frontLength()), 0, result, 0, batch.size());
         }
 
         @Override

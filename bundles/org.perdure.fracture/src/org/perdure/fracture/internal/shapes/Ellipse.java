@@ -83,4 +83,17 @@ final class Ellipse {
     double area(Batch batch, int sample, double depth) {
         return aspectRatio == null ? Double.NaN : share * depth * depth / batch.values(aspectRatio)[sample];
     }
+
+    /** Of a half ellipse that keeps its aspect ratio. */
+    void frontLength(Batch batch, double[] depth, double[] result) {
+        Loops.quotient(depth, batch.values(aspectRatio), result, batch.size());
+        perimeter(HALF, depth, result, result, batch.size());
+    }
+
+    /** Of a whole or part ellipse, by Ramanujan's π·(3(a + c) − √((3a + c)(a + 3c))), which holds to 0.4 %. */
+    static void perimeter(double share, double[] a, double[] c, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = share * (3 * (a[i] + c[i]) - Math.sqrt((3 * a[i] + c[i]) * (a[i] + 3 * c[i])));
+        }
+    }
 }

@@ -22,4 +22,14 @@ interface EllipseInPlate extends Geometry {
     default boolean hasArea() {
         return true;
     }
+
+    @Override
+    default boolean hasFrontLength() {
+        return true;
+    }
+
+    @Override
+    default boolean knowsItsSection() {
+        return true;
+    }
 }

@@ -58,6 +58,11 @@ public final class EmbeddedCrack implements CrackShape {
         }
 
         @Override
+        public boolean isBuried() {
+            return true;
+        }
+
+        @Override
         public String ending() {
             return "break-out";
         }
@@ -69,14 +74,14 @@ public final class EmbeddedCrack implements CrackShape {
 
         @Override
         public Yielding yielding(Inputs inputs) {
-            return (batch, term, depth, length, net, result) -> {
+            return Plate.interacting((batch, term, depth, length, net, result) -> {
                 double[] centre = indications.centre(batch);
                 double[] from = batch.scratch();
                 double[] to = batch.scratch();
                 Loops.difference(centre, depth, from, batch.size());
                 Loops.sum(centre, depth, to, batch.size());
-                plate.reference(batch, term, new Plate.Flaw(from, to, length, 1), net, result);
-            };
+                plate.reference(batch, term, new Plate.Flaw(from, to, length, 1, true), net, result);
+            });
         }
     }
 
@@ -223,6 +228,11 @@ public final class EmbeddedCrack implements CrackShape {
         @Override
         public double reach(int sample, double a) {
             return merged.distance()[sample] + a;
+        }
+
+        @Override
+        public void frontLength(double[] a, double[] c, double[] result) {
+            Ellipse.perimeter(Ellipse.WHOLE, a, c, result, size);
         }
 
         @Override

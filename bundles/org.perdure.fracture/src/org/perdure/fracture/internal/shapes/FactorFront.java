@@ -1,10 +1,8 @@
 package org.perdure.fracture.internal.shapes;
 
 import org.perdure.api.Batch;
-import org.perdure.api.Inputs;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Term;
-import org.perdure.fracture.strength.Toughness;
 
 /** A front whose geometry factor the user gives. Its area is that of a half ellipse. */
 abstract class FactorFront implements Front {
@@ -15,14 +13,6 @@ abstract class FactorFront implements Front {
     FactorFront(Batch batch, Ellipse ellipse) {
         samples = batch;
         this.ellipse = ellipse;
-    }
-
-    /** Nothing says how long such a front is. */
-    static void warnOfLength(Inputs inputs) {
-        if (Toughness.isScaled(inputs)) {
-            inputs.warn(
-                    "The toughness is scaled for a front as long as the thickness; a longer front has a lower one, so give its length as the thickness.");
-        }
     }
 
     /** Multiplies the result by Y. */
@@ -47,6 +37,11 @@ abstract class FactorFront implements Front {
     @Override
     public final double area(int sample, double depth, double length) {
         return ellipse.area(samples, sample, depth);
+    }
+
+    @Override
+    public final void frontLength(double[] depth, double[] length, double[] result) {
+        ellipse.frontLength(samples, depth, result);
     }
 
     /** √(πa), the stress intensity of a unit stress on a crack in an endless plate. */

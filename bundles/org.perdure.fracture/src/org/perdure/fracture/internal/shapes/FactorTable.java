@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
@@ -20,7 +21,7 @@ import org.perdure.numerics.units.Measure;
 
 /** K = Y(a)·σ·√(πa), with Y linear between the rows of a table. The life ends at its last row. */
 public final class FactorTable implements CrackShape {
-    private static final Input ROWS = Input.table(DEFECT, "geometry_factors", "table: Y against the depth")
+    public static final Input ROWS = Input.table(DEFECT, "geometry_factors", "table: Y against the depth")
             .advanced();
     private static final Input ROW_DEPTH = CrackKeys.length(
                     DEFECT, "geometry_factors.depth", "crack size a", "0 mm, 20 mm")
@@ -31,6 +32,12 @@ public final class FactorTable implements CrackShape {
             .advanced()
             .example("1.12, 1.5");
     private static final int MOST_ROWS = 1000;
+    /** Where Y falls with the depth, as at a notch, a smaller crack has a higher one. */
+    private static final Diagnostic RISING_BELOW = Diagnostic.invalid(
+            "below-factor-table",
+            "The crack is smaller than the first row of geometry_factors, whose factor is used for it; add a row.");
+
+    private static final Diagnostic BELOW = RISING_BELOW.atMost(Diagnostic.Kind.CAUTION);
 
     @Override
     public List<Input> inputs() {
@@ -42,7 +49,7 @@ public final class FactorTable implements CrackShape {
     @Override
     public Geometry prepare(Inputs inputs) {
         inputs.rule("geometry factors from a table, up to its last row");
-        FactorFront.warnOfLength(inputs);
+
         double[] depths = inputs.constants(ROW_DEPTH);
         Optional<Polyline> line = Polyline.through(depths, inputs.constants(ROW_FACTOR));
         if (depths.length > MOST_ROWS
@@ -68,6 +75,11 @@ public final class FactorTable implements CrackShape {
         }
 
         @Override
+        public boolean hasFrontLength() {
+            return ellipse.hasArea();
+        }
+
+        @Override
         public double[] kinks() {
             return line.x();
         }
@@ -90,9 +102,7 @@ public final class FactorTable implements CrackShape {
                 @Override
                 public void check(int sample, double depth, double length) {
                     if (depth < line.first() * (1 - 1e-12)) {
-                        batch.warn(
-                                sample,
-                                "The crack is smaller than the first row of geometry_factors, whose factor is used for it.");
+                        batch.warn(sample, line.y()[0] > line.y()[1] ? RISING_BELOW : BELOW);
                     }
                 }
             };

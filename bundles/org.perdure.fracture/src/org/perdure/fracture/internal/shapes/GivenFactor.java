@@ -24,7 +24,7 @@ public final class GivenFactor implements CrackShape {
     @Override
     public Geometry prepare(Inputs inputs) {
         inputs.rule("constant geometry factor");
-        FactorFront.warnOfLength(inputs);
+
         return new Constant(
                 inputs.column(CrackKeys.GEOMETRY_FACTOR), new Ellipse(inputs, CrackKeys.DEPTH, Ellipse.HALF, false));
     }
@@ -32,6 +32,11 @@ public final class GivenFactor implements CrackShape {
     private record Constant(Column factor, Ellipse ellipse) implements Geometry {
         @Override
         public boolean hasArea() {
+            return ellipse.hasArea();
+        }
+
+        @Override
+        public boolean hasFrontLength() {
             return ellipse.hasArea();
         }
 

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
@@ -26,6 +27,7 @@ public final class Indications {
 
     private static final Input NEIGHBOURS = Input.list(
                     DEFECT, "neighbours", "surface, embedded: further indications in the same plane")
+            .load()
             .advanced();
     private static final Input OFFSET = CrackKeys.length(
                     DEFECT, "neighbours.offset", "between the centres, along the length; with a sign", "6 mm")
@@ -39,6 +41,15 @@ public final class Indications {
     private static final Input MERGE_WITHIN =
             CrackKeys.length(DEFECT, "merge_within", "a gap up to which neighbours merge whatever their size", "10 mm");
     private static final int MOST_NEIGHBOURS = 50;
+    private static final Diagnostic MIRRORED = Diagnostic.caution(
+            "crack-mirrored",
+            "The crack's centre lies beyond the middle of the wall, so its mirror image is assessed; under bending or a profile, assess it from the other surface too.");
+    private static final Diagnostic LEFT_OUT = Diagnostic.caution(
+            "neighbour-left-out",
+            "A neighbour is too far off to merge, and is left out; assess it as a defect of its own.");
+    private static final Diagnostic MERGES = Diagnostic.invalid(
+            "neighbour-merges",
+            "The crack grows near enough to merge with a neighbour that is left out, so its life is overrated; set merge_within to merge them from the start.");
 
     static final List<Input> INPUTS =
             List.of(NEIGHBOURS, OFFSET, OWN_DEPTH, OWN_HEIGHT, OWN_LENGTH, OWN_DISTANCE, MERGE_WITHIN);
@@ -234,18 +245,12 @@ public final class Indications {
 
         void check(int sample, double c) {
             if (mirrored.get(sample)) {
-                batch.warn(
-                        sample,
-                        "The crack's centre lies beyond the middle of the wall, so its mirror image is assessed; under bending or a profile, assess it from the other surface too.");
+                batch.warn(sample, MIRRORED);
             }
             if (reach != null && Double.isFinite(reach[sample])) {
-                batch.warn(
-                        sample,
-                        "A neighbour is too far off to merge, and is left out; assess it as a defect of its own.");
+                batch.warn(sample, LEFT_OUT);
                 if (c >= reach[sample]) {
-                    batch.warn(
-                            sample,
-                            "The crack grows near enough to merge with a neighbour that is left out, so its life is overrated; set merge_within to merge them from the start.");
+                    batch.warn(sample, MERGES);
                 }
             }
         }

@@ -1,6 +1,7 @@
 package org.perdure.fracture.internal.shapes;
 
 import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Term;
 import org.perdure.loads.mission.Loops;
@@ -9,6 +10,11 @@ import org.perdure.loads.mission.Loops;
 public abstract class OpenFront implements Front {
     /** The greatest a/c in Newman and Raju's fits. */
     static final double DEEPEST_RATIO = 2;
+
+    private static final Diagnostic TOO_DEEP = Diagnostic.invalid(
+            "crack-depth", "The crack passes 80 % of the thickness, beyond the range of Newman and Raju's solution.");
+    private static final Diagnostic TOO_SHORT = Diagnostic.invalid(
+            "crack-aspect", "The crack's a/c is above 2, beyond the range of Newman and Raju's solution.");
 
     protected final Batch batch;
     protected final int size;
@@ -106,11 +112,10 @@ public abstract class OpenFront implements Front {
     @Override
     public void check(int sample, double a, double c) {
         if (a > 0.8 * thickness[sample]) {
-            batch.warn(
-                    sample, "The crack passes 80 % of the thickness, beyond the range of Newman and Raju's solution.");
+            batch.warn(sample, TOO_DEEP);
         }
         if (a > (1 + 1e-6) * DEEPEST_RATIO * c) {
-            batch.warn(sample, "The crack's a/c is above 2, beyond the range of Newman and Raju's solution.");
+            batch.warn(sample, TOO_SHORT);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
@@ -32,7 +33,9 @@ record Plate(Sum thickness, Sum width) {
     static Plate read(Inputs inputs) {
         if (!inputs.has(CrackKeys.THICKNESS)) {
             inputs.warn(
-                    "The location has no thickness, so the section is taken as endless; give it unless the crack stays far smaller.");
+                    Diagnostic.caution(
+                            "endless-section",
+                            "The location has no thickness, so the section is taken as endless; give it unless the crack stays far smaller."));
         }
         if (!inputs.has(CrackKeys.WIDTH)) {
             inputs.rule("endless width");
@@ -69,45 +72,88 @@ record Plate(Sum thickness, Sum width) {
         return height / thickness * Math.max(halfLength / (halfLength + thickness), 2 * halfLength / width);
     }
 
-    /** The stress over a flaw from one depth to another, raised by the share of the section that is lost. */
-    static double reference(Term term, double from, double to, double thickness, double lost, boolean net) {
-        double left = net ? Math.max(1 - lost, LEAST_LIGAMENT) : 1;
-        return switch (term) {
-            // A plastic hinge carries 1.5 times the moment of first yield.
-            case BENDING -> net ? 2 / (3 * left * left) : 1 - (from + to) / thickness;
-            case LINEAR -> (from + to) / 2 / left;
-            case QUADRATIC -> (from * from + from * to + to * to) / 3 / left;
-            case CUBIC -> (from + to) * (from * from + to * to) / 4 / left;
-            default -> 1 / left;
+    /** The stress over a flaw from one depth to another. Under tension the ligament raises it by a factor. */
+    static double reference(Term term, double from, double to, double ofTension) {
+        return ofTension
+                * switch (term) {
+                    case LINEAR -> (from + to) / 2;
+                    case QUADRATIC -> (from * from + from * to + to * to) / 3;
+                    case CUBIC -> (from + to) * (from * from + to * to) / 4;
+                    default -> 1;
+                };
+    }
+
+    /** The share of a section that is left. */
+    static double left(double lost) {
+        return Math.max(1 - lost, LEAST_LIGAMENT);
+    }
+
+    /** A plastic hinge carries 1.5 times the moment of first yield, times the square of the share that is left. */
+    static double inBending(double leftSquared) {
+        return 2 / (3 * leftSquared);
+    }
+
+    static Yielding interacting(Yielding ofEachLoad) {
+        return new Yielding() {
+            @Override
+            public void reference(
+                    Batch batch, Term term, double[] depth, double[] length, boolean net, double[] result) {
+                ofEachLoad.reference(batch, term, depth, length, net, result);
+            }
+
+            @Override
+            public boolean isPlate() {
+                return true;
+            }
         };
     }
 
     /** For a flaw at the surface, of which the section holds a share: 1, or 0.5 in a corner. */
     Yielding yielding(double share) {
-        return (batch, term, depth, length, net, result) ->
-                reference(batch, term, new Flaw(Loops.filled(batch, 0), depth, length, share), net, result);
+        return interacting((batch, term, depth, length, net, result) ->
+                reference(batch, term, new Flaw(Loops.filled(batch, 0), depth, length, share, false), net, result));
     }
 
     /** From one depth to another, with its half length and the share of it that the section holds. */
-    record Flaw(double[] from, double[] to, double[] length, double share) {}
+    record Flaw(double[] from, double[] to, double[] length, double share, boolean buried) {}
 
     /** For each lane. */
     void reference(Batch batch, Term term, Flaw flaw, boolean net, double[] result) {
         int size = batch.size();
-        if (net || term == Term.BENDING) {
-            double[] wall = thickness.read(batch);
-            double[] breadth = width.read(batch);
-            for (int i = 0; i < size; i++) {
-                double lost = lost(flaw.to()[i] - flaw.from()[i], flaw.length()[i], wall[i], breadth[i] / flaw.share());
-                result[i] = reference(term, flaw.from()[i], flaw.to()[i], wall[i], lost, net);
-            }
+        if (net) {
+            ofLigament(batch, term, flaw, result);
             return;
         }
         switch (term) {
+            case BENDING -> {
+                double[] wall = thickness.read(batch);
+                for (int i = 0; i < size; i++) {
+                    result[i] = 1 - (flaw.from()[i] + flaw.to()[i]) / wall[i];
+                }
+            }
             case LINEAR -> meanDepth(flaw.from(), flaw.to(), result, size);
             case QUADRATIC -> meanSquare(flaw.from(), flaw.to(), result, size);
             case CUBIC -> meanCube(flaw.from(), flaw.to(), result, size);
             default -> Arrays.fill(result, 0, size, 1);
+        }
+    }
+
+    /**
+     * With the lost share α, an open flaw has Pm/(1 − α). A buried one, with the ligament p to the nearer surface, has
+     * Pm·(α + √(α² + D))/D, where D = (1 − α)² + 4pα/t (BS 7910, annex P).
+     */
+    private void ofLigament(Batch batch, Term term, Flaw flaw, double[] result) {
+        double[] wall = thickness.read(batch);
+        double[] breadth = width.read(batch);
+        for (int i = 0; i < batch.size(); i++) {
+            double lost =
+                    1 - left(lost(flaw.to()[i] - flaw.from()[i], flaw.length()[i], wall[i], breadth[i] / flaw.share()));
+            double eccentric = flaw.buried() ? lost : 0;
+            double d = (1 - lost) * (1 - lost) + 4 * Math.max(flaw.from()[i], 0) * eccentric / wall[i];
+            result[i] = term == Term.BENDING
+                    ? inBending(d)
+                    : reference(
+                            term, flaw.from()[i], flaw.to()[i], (eccentric + Math.sqrt(eccentric * eccentric + d)) / d);
         }
     }
 

@@ -4,10 +4,12 @@ import static org.perdure.api.Source.DEFECT;
 import static org.perdure.api.Source.MATERIAL;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.CrackShape;
@@ -17,8 +19,8 @@ import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.CrackKeys;
 import org.perdure.fracture.crack.Stresses;
-import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.Sum;
+import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Measure;
 
 /** A crack all round the outside of a hollow or solid shaft, under force and torque (Gubeljak et al. 2009). */
@@ -31,12 +33,18 @@ public final class ShaftCrack implements CrackShape {
     private static final Input YIELD_TORQUE = Input.choice(
                     DEFECT,
                     "yield_torque",
-                    "shaft: Gubeljak's fit, or the ligament's fully plastic torque",
+                    "shaft: Gubeljak's fit, the ligament's fully plastic torque, or the lesser of the two",
+                    "lesser",
                     "fit",
                     "plastic")
-            .byDefault("fit")
+            .byDefault("lesser")
             .advanced();
-    private static final double FITTED_BORE = 0.4;
+    private static final Diagnostic FIT_TOO_HIGH = Diagnostic.invalid(
+            "yield-torque",
+            "The fit of the yield torque is above the ligament's fully plastic torque, which nothing can exceed; remove 'yield_torque: fit'.");
+    /** In Pa, as for a stress that is typed. */
+    private static final double LEAST_STRESS = 5e3;
+
     private static final double DEEPEST = 0.999999;
 
     @Override
@@ -56,15 +64,34 @@ public final class ShaftCrack implements CrackShape {
         Shaft shaft = new Shaft(
                 inputs.column(CrackKeys.DEPTH),
                 inputs.column(CrackKeys.OUTER_DIAMETER),
-                inputs.column(CrackKeys.INNER_DIAMETER));
+                inputs.column(CrackKeys.INNER_DIAMETER),
+                inputs.has(Stresses.TORQUE)
+                        ? LimitTorque.valueOf(inputs.choice(YIELD_TORQUE).toUpperCase(Locale.ROOT))
+                        : LimitTorque.LESSER);
         if (shaft.inner().nominal() >= shaft.outer().nominal()) {
             inputs.refuse(CrackKeys.INNER_DIAMETER, "it must be below the outer_diameter");
         }
-        if (Toughness.isScaled(inputs)) {
-            inputs.warn(
-                    "The toughness is scaled to the wall, as Gubeljak does; the crack's front is far longer, and so has a lower one.");
-        }
+        inputs.disregard(YIELD_TORQUE, "there is no torque");
+        Ring whole = Shaft.ring(shaft.outer().nominal(), shaft.inner().nominal(), 0);
+        checkScale(inputs, Stresses.FORCE, whole.normal(Term.FORCE));
+        checkScale(inputs, Stresses.TORQUE, 1 / whole.modulus(whole.outer()));
         return shaft;
+    }
+
+    private static void checkScale(Inputs inputs, Input load, double stressPerLoad) {
+        double stress = Math.abs(inputs.nominal(load)) * stressPerLoad;
+        if (stress > 0 && stress < LEAST_STRESS) {
+            inputs.warn(Diagnostic.invalid(
+                    "stress-too-small",
+                    "The " + load.key() + " makes a stress of " + Figures.of(stress, 3)
+                            + " Pa, which looks far too small; check its unit."));
+        }
+    }
+
+    private enum LimitTorque {
+        LESSER,
+        FIT,
+        PLASTIC
     }
 
     /** The radii of one cracked section: outer, inner and that of the crack's front. */
@@ -91,15 +118,29 @@ public final class ShaftCrack implements CrackShape {
         }
 
         /** For a unit shear yield strength. */
-        double yieldTorque(boolean plastic) {
+        double yieldTorque(LimitTorque kind) {
             double x = (outer - front) / (outer - inner);
-            return plastic
-                    ? 2 * Math.PI / 3 * (front * front * front - inner * inner * inner)
-                    : modulus(outer) * (0.426 * x * x - 1.4339 * x + 1.0079);
+            double plastic = 2 * Math.PI / 3 * (front * front * front - inner * inner * inner);
+            double fit = modulus(outer) * (0.426 * x * x - 1.4339 * x + 1.0079);
+            return switch (kind) {
+                case LESSER -> Math.min(fit, plastic);
+                case FIT -> fit;
+                case PLASTIC -> plastic;
+            };
         }
     }
 
-    private record Shaft(Column initial, Column outer, Column inner) implements Geometry {
+    private record Shaft(Column initial, Column outer, Column inner, LimitTorque limit) implements Geometry {
+        @Override
+        public boolean hasFrontLength() {
+            return true;
+        }
+
+        @Override
+        public boolean knowsItsSection() {
+            return true;
+        }
+
         @Override
         public Set<Term> terms() {
             return Set.of(Term.TENSION, Term.FORCE, Term.TORQUE);
@@ -153,34 +194,40 @@ public final class ShaftCrack implements CrackShape {
                 public double area(int sample, double a, double c) {
                     return Math.PI * a * (outside[sample] - a);
                 }
+
+                @Override
+                public void frontLength(double[] a, double[] c, double[] result) {
+                    for (int i = 0; i < batch.size(); i++) {
+                        result[i] =
+                                2 * Math.PI * ring(outside[i], inside[i], a[i]).front();
+                    }
+                }
+
+                @Override
+                public void check(int sample, double a, double c) {
+                    Ring ring = ring(outside[sample], inside[sample], a);
+                    if (limit == LimitTorque.FIT && ring.yieldTorque(limit) > ring.yieldTorque(LimitTorque.PLASTIC)) {
+                        batch.warn(sample, FIT_TOO_HIGH);
+                    }
+                }
             };
         }
 
         /** Lr = F/F_Y + T/T_Y, with F_Y = (2/√3)·σy times the net area, and at most σy times the whole. */
         @Override
         public Yielding yielding(Inputs inputs) {
-            boolean plastic = "plastic".equals(inputs.choice(YIELD_TORQUE));
-            if (!plastic && Math.abs(inner.nominal() / outer.nominal() - FITTED_BORE) > 0.05) {
-                inputs.warn(
-                        "The fit of the yield torque was made for a bore of 0.4 times the outer diameter; consider 'yield_torque: plastic' in the defect.");
-            }
-            if (!plastic && inputs.has(Stresses.TORQUE)) {
-                inputs.warn(
-                        "Beyond half the wall, the fit of the yield torque is up to a third above the ligament's fully plastic torque; for sizes there, set 'yield_torque: plastic' in the defect.");
-            }
-            Column strength = inputs.column(CommonInputs.YIELD_STRENGTH);
-            Sum inShear = inputs.has(SHEAR_YIELD)
-                    ? Sum.of(inputs.column(SHEAR_YIELD))
-                    : Sum.of(0).plus(1 / Math.sqrt(3), strength);
+            boolean ownShear = inputs.has(SHEAR_YIELD) && inputs.has(CommonInputs.YIELD_STRENGTH);
+            Sum strength = ownShear ? Sum.of(inputs.column(CommonInputs.YIELD_STRENGTH)) : Sum.of(Math.sqrt(3));
+            Sum inShear = ownShear ? Sum.of(inputs.column(SHEAR_YIELD)) : Sum.of(1);
             return (batch, term, depth, length, net, result) -> {
                 double[] outside = batch.values(outer);
                 double[] inside = batch.values(inner);
-                double[] tensile = batch.values(strength);
+                double[] tensile = strength.values(batch);
                 double[] shear = inShear.values(batch);
                 for (int i = 0; i < batch.size(); i++) {
                     Ring ring = ring(outside[i], inside[i], depth[i]);
                     result[i] = term == Term.TORQUE
-                            ? tensile[i] / (shear[i] * ring.yieldTorque(plastic))
+                            ? tensile[i] / (shear[i] * ring.yieldTorque(limit))
                             : Math.max(
                                     Math.sqrt(3) / 2 * ring.normal(term),
                                     ring(outside[i], inside[i], 0).normal(term));

@@ -3,6 +3,7 @@ package org.perdure.fracture.internal.shapes;
 import java.util.ArrayList;
 import java.util.List;
 import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.CrackShape;
@@ -15,8 +16,8 @@ import org.perdure.numerics.batch.BatchMath;
 
 /** A semi-elliptical surface crack in a plate (Newman and Raju 1981, 1984). */
 public final class SurfaceCrack implements CrackShape {
-    static final String TOO_WIDE =
-            "The crack passes half of the width, beyond the range of Newman and Raju's solution.";
+    static final Diagnostic TOO_WIDE = Diagnostic.invalid(
+            "crack-width", "The crack passes half of the width, beyond the range of Newman and Raju's solution.");
 
     @Override
     public List<Input> inputs() {
@@ -136,6 +137,11 @@ public final class SurfaceCrack implements CrackShape {
             for (int i = 0; i < size; i++) {
                 result[i] = Math.max(depth[i] / thickness[i], 2 * length[i] / width[i]);
             }
+        }
+
+        @Override
+        public void frontLength(double[] a, double[] c, double[] result) {
+            Ellipse.perimeter(Ellipse.HALF, a, c, result, size);
         }
 
         @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.CrackShape;
@@ -12,6 +13,7 @@ import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.CrackKeys;
+import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Sum;
 
@@ -19,7 +21,7 @@ import org.perdure.loads.mission.Sum;
 public final class ThroughCrack implements CrackShape {
     @Override
     public List<Input> inputs() {
-        return List.of(CrackKeys.HALF_LENGTH, CrackKeys.DEPTH, CrackKeys.WIDTH);
+        return List.of(CrackKeys.HALF_LENGTH, CrackKeys.DEPTH, CrackKeys.WIDTH, CrackKeys.THICKNESS);
     }
 
     @Override
@@ -27,17 +29,31 @@ public final class ThroughCrack implements CrackShape {
         inputs.rule("centre crack with the secant correction; its size is the half length");
         if (!inputs.has(CrackKeys.WIDTH)) {
             inputs.warn(
-                    "The location has no width, so the plate is taken as endless; give it unless the crack stays far smaller.");
+                    Diagnostic.caution(
+                            "endless-section",
+                            "The location has no width, so the plate is taken as endless; give it unless the crack stays far smaller."));
         }
         return new Through(
                 inputs.column(
                         inputs.has(CrackKeys.DEPTH) && !inputs.has(CrackKeys.HALF_LENGTH)
                                 ? CrackKeys.DEPTH
                                 : CrackKeys.HALF_LENGTH),
-                new Plate(Sum.of(1), Sum.of(inputs, CrackKeys.WIDTH, Double.POSITIVE_INFINITY)));
+                new Plate(Sum.of(1), Sum.of(inputs, CrackKeys.WIDTH, Double.POSITIVE_INFINITY)),
+                Toughness.needsThickness(inputs) ? inputs.column(CrackKeys.THICKNESS) : null);
     }
 
-    private record Through(Column halfLength, Plate plate) implements Geometry {
+    /** The thickness is null where the length of the two fronts is not needed. */
+    private record Through(Column halfLength, Plate plate, Column thickness) implements Geometry {
+        @Override
+        public boolean hasFrontLength() {
+            return thickness != null;
+        }
+
+        @Override
+        public boolean knowsItsSection() {
+            return true;
+        }
+
         @Override
         public Set<Term> terms() {
             return Set.of(Term.TENSION, Term.BENDING);
@@ -74,6 +90,11 @@ public final class ThroughCrack implements CrackShape {
                 }
 
                 @Override
+                public void frontLength(double[] depth, double[] length, double[] result) {
+                    Loops.scale(2, batch.values(thickness), result, size);
+                }
+
+                @Override
                 public void extent(double[] depth, double[] length, double[] result) {
                     Loops.quotient(depth, width, result, size);
                     Loops.scale(2, result, result, size);
@@ -86,8 +107,7 @@ public final class ThroughCrack implements CrackShape {
             return (batch, term, depth, length, net, result) -> {
                 double[] width = plate.width().values(batch);
                 for (int i = 0; i < batch.size(); i++) {
-                    result[i] = (term == Term.BENDING ? 2 / 3.0 : 1)
-                            * Plate.reference(Term.TENSION, 0, 0, 1, 2 * depth[i] / width[i], true);
+                    result[i] = (term == Term.BENDING ? 2 / 3.0 : 1) / Plate.left(2 * depth[i] / width[i]);
                 }
             };
         }

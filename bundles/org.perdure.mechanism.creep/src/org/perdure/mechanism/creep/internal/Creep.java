@@ -1,5 +1,6 @@
 package org.perdure.mechanism.creep.internal;
 
+import java.util.stream.Stream;
 import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Declaration;
@@ -13,8 +14,11 @@ import org.perdure.loads.creep.PastService;
 import org.perdure.loads.creep.ShortLives;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
+import org.perdure.loads.mission.IdleLoads;
 import org.perdure.loads.mission.LoadInputs;
+import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Loops;
+import org.perdure.loads.mission.Notch;
 import org.perdure.numerics.text.Figures;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
@@ -40,7 +44,7 @@ public final class Creep implements Mechanism {
             .reads(PastService.PERIOD_KEYS)
             .gives(PARAMETER, FRACTION, PastService.USED, LIFE)
             .limit(
-                    "Extrapolation is warned of: beyond the data's stresses, 25 K beyond their temperatures, and three times beyond the longest test.")
+                    "The result is invalid where it rests on extrapolation: beyond the data's stresses, 50 K above their temperatures, or three times beyond the longest test.")
             .limit("The stress does not relax, and is uniaxial. A compressive stress harms as much as a tensile one.")
             .limit("Creep strain, oxidation and changes of the microstructure are not assessed.")
             .source(
@@ -60,6 +64,7 @@ public final class Creep implements Mechanism {
         ShortLives order = new ShortLives(inputs, damage, accumulation);
         PastService past = new PastService(inputs, damage, accumulation);
         PassingLoads passing = new PassingLoads(inputs);
+        disregardBriefLoads(inputs);
         double duration = order.duration();
         if (duration < damage.nominalHeldTime() * (1 - 1e-9)) {
             inputs.refuse(
@@ -75,10 +80,19 @@ public final class Creep implements Mechanism {
             double[] used = past.used(batch);
             CreepDamage.Result result = damage.life(batch, ending, used);
             double[] life = batch.output(LIFE);
+            double[] target = batch.scratch();
             System.arraycopy(result.parameter(), 0, batch.output(PARAMETER), 0, batch.size());
             for (int i = 0; i < batch.size(); i++) {
                 double time = Double.isNaN(duration) ? result.heldTime()[i] : duration;
                 life[i] = Double.isInfinite(result.missions()[i]) ? result.missions()[i] : result.missions()[i] * time;
+                target[i] =
+                        batch.targetLife() > Double.MIN_VALUE ? batch.targetLife() / time : Double.POSITIVE_INFINITY;
+                damage.judge(
+                        batch,
+                        i,
+                        result,
+                        used[i],
+                        Math.min(target[i], result.missions()[i] * Math.max(1 - used[i], 0)));
             }
             if (blocks) {
                 Loops.reciprocal(result.missions(), batch.output(FRACTION), batch.size());
@@ -88,12 +102,28 @@ public final class Creep implements Mechanism {
                 ending.limit(used, Loops.filled(batch, 1));
             }
             if (order.matter()) {
-                heedOrder(batch, order, result, life);
+                heedOrder(batch, order, result, target, life);
             }
             passing.check(batch, ending);
             ending.finish(life, "creep-rupture");
             PastService.explain(batch, used);
         });
+    }
+
+    private static void disregardBriefLoads(Inputs inputs) {
+        Stream.of(
+                        LoadInputs.CYCLES,
+                        LoadInputs.MIN_FACTOR,
+                        LoadInputs.MAX_FACTOR,
+                        LoadInputs.MIN_STRESS,
+                        LoadInputs.MAX_STRESS,
+                        LoadInputs.STARTUP,
+                        LoadInputs.ALTERNATING_STRESS)
+                .forEach(each -> inputs.disregard(each, "only a stress that is held makes the material creep"));
+        Notch.disregard(inputs, "creep relaxes the peak at a notch in a ductile material");
+        IdleLoads.belowSurface(inputs, true);
+        Loading held = Loading.holding(inputs);
+        IdleLoads.fullLoadWithin(inputs, held.nominalLeast(), held.nominalGreatest());
     }
 
     private static void deduct(Batch batch, double[] used, double[] missions, double[] life) {
@@ -104,14 +134,15 @@ public final class Creep implements Mechanism {
         }
     }
 
-    private static void heedOrder(Batch batch, ShortLives order, CreepDamage.Result result, double[] life) {
+    private static void heedOrder(
+            Batch batch, ShortLives order, CreepDamage.Result result, double[] target, double[] life) {
         for (int i = 0; i < batch.size(); i++) {
             double missions = result.missions()[i];
             boolean inFirst = missions < 1 && missions > 0;
             if (inFirst) {
                 life[i] *= order.rupture(result, i, missions) / missions;
             }
-            ShortLives.warn(batch, i, missions, inFirst);
+            ShortLives.warn(batch, i, missions, target[i], inFirst);
         }
     }
 }

@@ -6,6 +6,7 @@ import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Inputs;
 import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.GrossSection;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
@@ -16,9 +17,11 @@ final class PassingLoads {
     private final Loading loading;
     private final List<Column> strengths;
     private final Sum residual;
+    private final GrossSection section;
 
     PassingLoads(Inputs inputs) {
         loading = Loading.passing(inputs, block -> block.has(CommonInputs.TENSILE_STRENGTH));
+        section = new GrossSection(inputs, loading, GrossSection.Stress.NOMINAL);
         residual = Sum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
         strengths = loading.scopes().stream()
                 .map(block -> block.column(CommonInputs.TENSILE_STRENGTH))
@@ -26,6 +29,7 @@ final class PassingLoads {
     }
 
     void check(Batch batch, Ending ending) {
+        section.check(batch, ending);
         double[] peak = batch.scratch();
         double[] steady = residual.read(batch);
         Levels levels = loading.levels(batch);

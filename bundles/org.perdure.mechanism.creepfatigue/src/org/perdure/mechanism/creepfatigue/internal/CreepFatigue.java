@@ -15,6 +15,7 @@ import org.perdure.loads.creep.CreepInputs;
 import org.perdure.loads.creep.PastService;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.MinerSum;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.strain.StrainFatigue;
 import org.perdure.loads.strain.StrainInputs;
@@ -55,7 +56,7 @@ public final class CreepFatigue implements Mechanism {
                             + " 1/N = sum of share/N of each kind. time-and-cycle-fractions finds the cycle fraction as lcf does and the time fraction as"
                             + " creep does, and the life ends where they reach a bilinear envelope. ten-percent gives a tenth of the life by Universal"
                             + " Slopes, with no mean stress, unless curve or mean_stress_rule says otherwise.")
-            .reads(METHOD, Accumulation.INPUT, LoadInputs.BLOCKS, LoadInputs.CYCLES)
+            .reads(METHOD, Accumulation.INPUT, MinerSum.INPUT, LoadInputs.BLOCKS, LoadInputs.CYCLES)
             .reads(Partitioning.INPUTS.stream()
                     .map(input -> input.isAdvanced() ? input : input.usualUnder(METHOD, PARTITIONING))
                     .toList())
@@ -129,6 +130,8 @@ public final class CreepFatigue implements Mechanism {
     private static Kernel tenPercent(Inputs inputs, Accumulation accumulation) {
         inputs.rule("the ten percent rule");
         StrainFatigue fatigue = new StrainFatigue(inputs, accumulation, true);
+        MinerSum sum = MinerSum.read(inputs, accumulation);
+        inputs.disregard(LoadInputs.HOLD_TIME, "the tenth allows for creep");
         return Ending.kernel(batch -> {
             Ending ending = new Ending(batch);
             double[] life = batch.output(LIFE);
@@ -138,6 +141,7 @@ public final class CreepFatigue implements Mechanism {
                     batch.output(STRAIN_RANGE),
                     0,
                     batch.size());
+            sum.apply(batch, life);
             ending.finish(life, ENDING);
         });
     }

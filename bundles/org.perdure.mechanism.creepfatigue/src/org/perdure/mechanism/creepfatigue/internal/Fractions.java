@@ -23,6 +23,7 @@ import org.perdure.loads.creep.PastService;
 import org.perdure.loads.creep.ShortLives;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.MinerSum;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loops;
 import org.perdure.loads.strain.StrainFatigue;
@@ -78,6 +79,9 @@ final class Fractions implements Kernel {
         if (!inputs.has(LoadInputs.BLOCKS) && !inputs.has(LoadInputs.HISTORY)) {
             inputs.refuse(LoadInputs.BLOCKS, "time-and-cycle-fractions needs a mission of blocks, with a hold_time");
         }
+        if (inputs.has(MinerSum.INPUT)) {
+            inputs.refuse(MinerSum.INPUT, "the envelope takes its place in this method; remove it");
+        }
         fatigue = new StrainFatigue(inputs, accumulation, false);
         creep = new CreepDamage(inputs, accumulation);
         order = new ShortLives(inputs, creep, accumulation);
@@ -120,10 +124,15 @@ final class Fractions implements Kernel {
             whenNew(batch);
         }
         double[] life = batch.output(CreepFatigue.LIFE);
+        double target = batch.targetLife() > Double.MIN_VALUE ? batch.targetLife() : Double.POSITIVE_INFINITY;
+        for (int i = 0; i < size; i++) {
+            // The envelope leaves creep less than the whole life, so a doubt must be slight in itself.
+            creep.judge(batch, i, crept, 1, Math.min(target, life[i]));
+        }
         for (int i = 0; order.matter() && i < size; i++) {
             double byCreep = crept.missions()[i] * (1 - usedTime[i]);
             life[i] = byCreep > 0 && byCreep < 1 ? Math.min(life[i], order.rupture(crept, i, byCreep)) : life[i];
-            ShortLives.warn(batch, i, life[i], false);
+            ShortLives.warn(batch, i, life[i], target, false);
         }
         ending.finish(life, CreepFatigue.ENDING);
         if (past.isGiven()) {

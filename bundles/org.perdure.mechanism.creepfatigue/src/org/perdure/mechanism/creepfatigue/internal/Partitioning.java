@@ -21,8 +21,11 @@ import org.perdure.api.Range;
 import org.perdure.api.Source;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.GrossSection;
+import org.perdure.loads.damage.MinerSum;
 import org.perdure.loads.damage.Spectrum;
 import org.perdure.loads.damage.Tally;
+import org.perdure.loads.mission.IdleLoads;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Sum;
@@ -79,9 +82,14 @@ final class Partitioning implements Kernel {
 
     private final Accumulation accumulation;
     private final List<Block> blocks;
+    private final MinerSum sum;
 
     Partitioning(Inputs inputs, Accumulation accumulation) {
         this.accumulation = accumulation;
+        sum = MinerSum.read(inputs, accumulation);
+        IdleLoads.withStrainsGiven(inputs);
+        GrossSection.disregardOverspeed(inputs);
+        inputs.disregard(LoadInputs.HOLD_TIME, "the partition of the strain holds the creep");
         inputs.rule("strain range partitioning with the interaction damage rule");
         if (inputs.has(LoadInputs.HISTORY)) {
             inputs.refuse(LoadInputs.HISTORY, "strain range partitioning needs blocks with strain_ranges");
@@ -145,6 +153,7 @@ final class Partitioning implements Kernel {
             batch.plot(lines(batch, severest, spectrum, cycles));
         }
         tally.life(batch.output(CreepFatigue.LIFE));
+        sum.apply(batch, batch.output(CreepFatigue.LIFE));
         new Ending(batch).finish(batch.output(CreepFatigue.LIFE), "creep-fatigue");
     }
 

@@ -12,6 +12,7 @@ import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.MinerSum;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Notch;
 import org.perdure.loads.strain.StrainInputs;
@@ -55,6 +56,11 @@ public final class Hcf implements Mechanism {
                     Measure.NUMBER,
                     "least factor on amplitude and mean together that reaches the criterion")
             .failsBelow(1);
+    static final Output YIELD_FACTOR = Output.of(
+                    "yield_factor",
+                    Measure.NUMBER,
+                    "the yield strength over the greatest local stress, without the residual stress")
+            .failsBelow(1);
     static final Output LIFE_SAFETY_FACTOR = Output.of(
             "life_safety_factor",
             Measure.NUMBER,
@@ -69,7 +75,7 @@ public final class Hcf implements Mechanism {
                             + " has the yield strength for Su, Morrow has Basquin's sf, and Gerber squares the second term. A compressive mean counts as"
                             + " zero. The equivalent amplitude Sa/(1 - Sm/Su) gives the cycles on Basquin's line sf*(2N)^b, or on a table. The life is"
                             + " endless while every amplitude is below Se; otherwise all of them count. With a target_life,"
-                            + " the life alone decides failure. A peak at the tensile strength is a static failure.")
+                            + " the life decides in place of the factor of safety. First yield is a failure too (Langer's line), and a peak at the tensile strength is a static failure.")
             .reads(FATIGUE_STRENGTH, CommonInputs.TENSILE_STRENGTH, CommonInputs.YIELD_STRENGTH.optional())
             .reads(
                     StrainInputs.STRENGTH_COEFFICIENT.optional(),
@@ -81,10 +87,9 @@ public final class Hcf implements Mechanism {
             .reads(required(LoadInputs.MEAN_STRESS), required(LoadInputs.ALTERNATING_STRESS))
             .reads(Notch.INPUTS)
             .reads(LoadInputs.advanced(LoadInputs.STRESSES))
-            .reads(CRITERION, Accumulation.INPUT)
-            .gives(AMPLITUDE, SAFETY_FACTOR, LIFE_SAFETY_FACTOR, SINGH_LIFE, LIFE)
-            .limit(
-                    "The stress is uniaxial and elastic. A peak above the yield strength is warned of; lcf allows for yielding.")
+            .reads(CRITERION, Accumulation.INPUT, MinerSum.INPUT)
+            .gives(AMPLITUDE, SAFETY_FACTOR, YIELD_FACTOR, LIFE_SAFETY_FACTOR, SINGH_LIFE, LIFE)
+            .limit("The stress is uniaxial and elastic. Where a notch may yield, use lcf.")
             .limit(
                     "The fatigue strength and the curve must already allow for surface, size, temperature and environment.")
             .source(

@@ -2,11 +2,15 @@ package org.perdure.mechanism.hcf.internal;
 
 import java.util.List;
 import org.perdure.api.Batch;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.GrossSection;
 import org.perdure.loads.damage.LifeTable;
+import org.perdure.loads.damage.MinerSum;
 import org.perdure.loads.damage.Tally;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.Loading;
@@ -17,12 +21,15 @@ import org.perdure.numerics.batch.BatchMath;
 
 /** Takes each level of a mission to its equivalent amplitude, and from there to a factor of safety and a damage. */
 final class HcfKernel implements Kernel {
-    private static final String YIELDS =
-            "The peak stress exceeds the yield strength, so the stresses are not elastic; lcf allows for that.";
+    private static final Diagnostic RELAXES = Diagnostic.invalid(
+            "residual-stress-relaxes",
+            "With the compressive residual stress the part yields, which takes away some of that stress and of its benefit; lcf allows for that.");
 
     private final Criterion criterion;
     private final Loading loading;
     private final Notch notch;
+    private final GrossSection section;
+    private final boolean mayYield;
     private final boolean hasLimit;
     private final boolean basquin;
     private final boolean factorDecides;
@@ -32,11 +39,19 @@ final class HcfKernel implements Kernel {
     /** Null if there is no curve, and so no life. */
     private final Accumulation accumulation;
 
+    private final MinerSum sum;
+
     HcfKernel(Inputs inputs) {
         criterion = Criterion.read(inputs);
         loading = Loading.vibrating(inputs);
         loading.recordThinning(inputs);
         notch = new Notch(inputs);
+        section = new GrossSection(inputs, loading, GrossSection.Stress.NOMINAL);
+        mayYield = inputs.has(CommonInputs.YIELD_STRENGTH);
+        if (!mayYield) {
+            inputs.omit(Hcf.YIELD_FACTOR);
+            inputs.rule("no yield strength given, so first yield is not checked");
+        }
         table = inputs.has(Hcf.TABLE) ? new LifeTable(inputs, Hcf.TABLE, Hcf.TABLE_AMPLITUDE, Hcf.TABLE_CYCLES) : null;
         basquin = table == null && (inputs.has(StrainInputs.STRENGTH_EXPONENT) || inputs.asksForLife());
         boolean hasCurve = basquin || table != null;
@@ -54,6 +69,7 @@ final class HcfKernel implements Kernel {
             inputs.omit(Hcf.LIFE);
         }
         accumulation = hasCurve ? Accumulation.read(inputs, "Miner's sum") : null;
+        sum = hasCurve ? MinerSum.read(inputs, accumulation) : null;
         if (!factorDecides) {
             inputs.dropLimit(Hcf.SAFETY_FACTOR);
         }
@@ -87,6 +103,7 @@ final class HcfKernel implements Kernel {
         // The worst of the levels so far.
         private final double[] largest;
         private final double[] usage;
+        private final double[] yieldUsage;
         private final double[] overLimit;
         private final double[] logLifeFactor;
         private final double[] logReversals;
@@ -96,7 +113,7 @@ final class HcfKernel implements Kernel {
             size = batch.size();
             local = notch.values(batch);
             ending = new Ending(batch);
-            plots = batch.draws() ? new HcfPlots(batch, criterion) : null;
+            plots = batch.draws() ? new HcfPlots(batch, criterion, local.residual()[0]) : null;
             tally = accumulation == null ? null : accumulation.start(batch);
             amplitude = batch.scratch();
             mean = batch.scratch();
@@ -104,6 +121,7 @@ final class HcfKernel implements Kernel {
             room = batch.scratch();
             largest = Loops.filled(batch, 0);
             usage = Loops.filled(batch, 0);
+            yieldUsage = Loops.filled(batch, 0);
             overLimit = Loops.filled(batch, 0);
             logLifeFactor = Loops.filled(batch, Double.POSITIVE_INFINITY);
             logReversals = Loops.filled(batch, Double.POSITIVE_INFINITY);
@@ -146,9 +164,16 @@ final class HcfKernel implements Kernel {
             if (material.tensileStrength() != null) {
                 ending.limit(room, batch.values(material.tensileStrength()));
             }
-            if (material.yieldStrength() != null) {
-                Loops.divide(room, batch.values(material.yieldStrength()), size);
-                Loops.warnOutside(batch, room, 0, 1, YIELDS);
+            if (mayYield) {
+                double[] strength = batch.values(material.yieldStrength());
+                double[] residual = local.residual();
+                for (int i = 0; i < size; i++) {
+                    yieldUsage[i] =
+                            Math.max(yieldUsage[i], (Math.abs(mean[i] - residual[i]) + amplitude[i]) / strength[i]);
+                    if (residual[i] < 0 && amplitude[i] - mean[i] > strength[i]) {
+                        batch.warn(i, RELAXES);
+                    }
+                }
             }
         }
 
@@ -201,6 +226,7 @@ final class HcfKernel implements Kernel {
 
         void finish() {
             System.arraycopy(largest, 0, batch.output(Hcf.AMPLITUDE), 0, size);
+            section.check(batch, ending);
             double[] staticUse = ending.staticUse();
             if (hasLimit) {
                 double[] factor = batch.output(Hcf.SAFETY_FACTOR);
@@ -217,8 +243,12 @@ final class HcfKernel implements Kernel {
             double[] life = tally == null ? Loops.filled(batch, Double.MAX_VALUE) : batch.output(Hcf.LIFE);
             if (tally != null) {
                 tally.life(life);
+                sum.apply(batch, life);
             }
             ending.finish(life, "fatigue");
+            if (mayYield) {
+                writeYield();
+            }
             if (plots != null) {
                 plots.draw(table, Double.isInfinite(life[0]), ending);
             }
@@ -226,6 +256,17 @@ final class HcfKernel implements Kernel {
                 double[] margin = batch.margin();
                 for (int i = 0; i < size; i++) {
                     margin[i] = Math.min(margin[i], 1 - usage[i]);
+                }
+            }
+        }
+
+        private void writeYield() {
+            Loops.reciprocal(yieldUsage, batch.output(Hcf.YIELD_FACTOR), size);
+            if (batch.wantsMargin() && (batch.mode() < 0 || batch.mode() == Ending.STATIC_MODE)) {
+                double[] margin = batch.margin();
+                for (int i = 0; i < size; i++) {
+                    margin[i] = Math.min(
+                            margin[i], batch.mode() < 0 ? 1 / Math.max(yieldUsage[i], 1e-100) - 1 : 1 - yieldUsage[i]);
                 }
             }
         }

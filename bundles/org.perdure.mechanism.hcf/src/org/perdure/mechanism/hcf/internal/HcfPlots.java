@@ -21,6 +21,7 @@ final class HcfPlots {
 
     private final Batch batch;
     private final Criterion criterion;
+    private final double residual;
     private final Spectrum spectrum = new Spectrum();
     private final List<double[]> points = new ArrayList<>();
 
@@ -32,7 +33,9 @@ final class HcfPlots {
 
     private record Level(double mean, double amplitude, double severity, HcfMaterial material) {}
 
-    HcfPlots(Batch batch, Criterion criterion) {
+    /** The residual stress is that of the first sample. */
+    HcfPlots(Batch batch, Criterion criterion, double residual) {
+        this.residual = residual;
         this.batch = batch;
         this.criterion = criterion;
         worst = new Level[batch.size()];
@@ -101,10 +104,9 @@ final class HcfPlots {
                         intercept,
                         mean -> limit
                                 * (1 - Math.pow(Math.max(mean, 0) / intercept, criterion == Criterion.GERBER ? 2 : 1)));
-        plot = withPeakLimit(plot, "First yield", Style.GUIDE, level.material().yieldStrength(), least);
+        plot = withPeakLimit(plot, "First yield", level.material().yieldStrength(), residual, least);
         if (breaks || least < 0) {
-            plot = withPeakLimit(
-                    plot, "Static failure", Style.LINE, level.material().tensileStrength(), least);
+            plot = withPeakLimit(plot, "Static failure", level.material().tensileStrength(), 0, least);
         }
         plot = plot.with("Load line", Style.GUIDE, new double[] {0, level.mean() / level.severity()}, new double[] {
             0, level.amplitude() / level.severity()
@@ -124,13 +126,16 @@ final class HcfPlots {
                         "The factor of safety is the length of the load line over that up to the working point. The lines are those of the nominal material.");
     }
 
-    /** Adds the line |mean| + amplitude = strength from the least mean on, unless the column is null. */
-    private Plot withPeakLimit(Plot plot, String label, Style style, Column column, double least) {
+    /** Adds the line |mean − centre| + amplitude = strength from the least mean on, unless the column is null. */
+    private Plot withPeakLimit(Plot plot, String label, Column column, double centre, double least) {
         if (column == null) {
             return plot;
         }
         double strength = nominal(column);
-        return plot.with(label, style, new double[] {least, 0, strength}, new double[] {strength + least, strength, 0});
+        double first = Math.min(least, centre);
+        return plot.with(label, Style.LINE, new double[] {first, centre, centre + strength}, new double[] {
+            strength + first - centre, strength, 0
+        });
     }
 
     private Plot curve(LifeTable table, double cycles) {

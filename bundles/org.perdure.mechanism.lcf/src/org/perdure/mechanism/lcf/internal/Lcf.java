@@ -7,6 +7,7 @@ import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.MinerSum;
 import org.perdure.loads.strain.LargestLoop;
 import org.perdure.loads.strain.StrainFatigue;
 import org.perdure.loads.strain.StrainInputs;
@@ -30,10 +31,10 @@ public final class Lcf implements Mechanism {
                             + " The strain amplitude is (sf - mean)/E*(2N)^b + ef*(2N)^c under Morrow's rule; Smith-Watson-Topper multiplies both"
                             + " sides by the peak stress instead. Universal Slopes estimates the four constants from a tensile test.")
             .reads(StrainInputs.ALL)
-            .reads(Accumulation.INPUT)
+            .reads(Accumulation.INPUT, MinerSum.INPUT)
             .gives(MAX_STRESS, STRESS_RANGE, MEAN_STRESS, STRAIN_RANGE, LIFE)
             .limit(
-                    "Yielding must be local, and the stress uniaxial. A nominal mean stress at the tensile strength is a static failure.")
+                    "Yielding must be local, and the stress uniaxial. A nominal primary stress at the tensile strength is a static failure; an elastic notch stress above it is ordinary.")
             .limit("The loops are stable: the mean stress does not relax, and nothing ratchets or creeps.")
             .limit(
                     "The curves are means, with no margin; give fatigue_scatter for a probability. Universal Slopes is a first estimate.")
@@ -50,7 +51,9 @@ public final class Lcf implements Mechanism {
 
     @Override
     public Kernel prepare(Inputs inputs) {
-        StrainFatigue fatigue = new StrainFatigue(inputs, Accumulation.read(inputs, "Miner's sum"), false);
+        Accumulation accumulation = Accumulation.read(inputs, "Miner's sum");
+        StrainFatigue fatigue = new StrainFatigue(inputs, accumulation, false);
+        MinerSum sum = MinerSum.read(inputs, accumulation);
         return Ending.kernel(batch -> {
             int size = batch.size();
             Ending ending = new Ending(batch);
@@ -63,6 +66,7 @@ public final class Lcf implements Mechanism {
             if (fatigue.givesPeak()) {
                 System.arraycopy(loop.maxStress(), 0, batch.output(MAX_STRESS), 0, size);
             }
+            sum.apply(batch, batch.output(LIFE));
             ending.finish(batch.output(LIFE), "fatigue");
         });
     }

@@ -2,6 +2,8 @@ package org.perdure.mechanism.lefm.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
@@ -25,27 +27,26 @@ import org.perdure.loads.mission.Loops;
 
 /** Any shape, law and mission, integrated numerically. */
 final class GrowthKernel implements Kernel {
-    private static final String YIELDS =
-            "The stress on the cracked section passes 80 % of the yield strength, where linear elastic"
-                    + " fracture mechanics overrates the critical size and the life; use sintap.";
 
     private final Crack crack;
     private final Growth growth;
     private final List<Toughness> toughness = new ArrayList<>();
-    /** One for each load case, or none if the study gives no yield strength. */
-    private final List<Yield> yields = new ArrayList<>();
+    /** One for each load case, or none if the study gives no strength. */
+    private final List<Strength> strengths = new ArrayList<>();
 
-    private record Yield(Column strength, List<Yielding> byStage) {}
+    /** Without a yield strength, the tensile strength bounds it. The tensile strength is null if it is not given. */
+    private record Strength(Column yield, Column tensile, List<Yielding> byStage) {}
 
     GrowthKernel(Inputs inputs) {
         crack = new Crack(inputs);
         growth = new Growth(inputs, crack);
         for (LoadCase each : crack.cases()) {
             toughness.add(new Toughness(each.scope()));
-            if (inputs.has(Lefm.YIELD_STRENGTH)) {
-                yields.add(new Yield(each.scope().column(Lefm.YIELD_STRENGTH), Ligament.prepare(crack, each.scope())));
-            }
+            Lefm.yieldStrength(each.scope())
+                    .ifPresent(yield -> strengths.add(new Strength(
+                            yield, Lefm.tensileStrength(each.scope()), Ligament.prepare(crack, each.scope()))));
         }
+        Lefm.checkStrengths(inputs);
     }
 
     @Override
@@ -57,17 +58,15 @@ final class GrowthKernel implements Kernel {
     public void evaluate(Batch batch) {
         Survey survey = Survey.of(crack, growth, batch);
         survey.greatestIntensity(survey.initial(), batch.output(History.STRESS_INTENSITY));
-        Paths paths = survey.follow(this::meter);
+        Paths paths = survey.follow(this::meter, strengths.isEmpty() ? null : this::warnOfYielding);
         double[] criticalSize = batch.output(Lefm.CRITICAL_SIZE);
         for (int i = 0; i < batch.size(); i++) {
             criticalSize[i] = paths.criticalSize(i);
         }
         survey.report(paths, this::meter, batch.output(History.LIFE));
-        if (batch.wantsDetails() && !yields.isEmpty()) {
-            survey.visit(survey.atEndOfLife(paths), this::warnOfYielding);
-        }
+
         if (batch.explains()) {
-            survey.explain(paths, this::meter, (gauge, loadCase) -> lane -> "fracture");
+            survey.explain(paths, this::meter, this::cause);
         }
         if (batch.isNominal()) {
             History.tabulate(survey, paths, sizes -> governing(survey, sizes));
@@ -88,24 +87,50 @@ final class GrowthKernel implements Kernel {
 
     private Limit.Meter meter(Gauge gauge, int loadCase) {
         Load load = gauge.load(loadCase);
-        double[] limit = toughness.get(loadCase).values(gauge.view());
+        Supplier<double[]> limit = toughness.get(loadCase).on(gauge);
+        double[] gross = grossUtilisation(gauge, loadCase);
+        int size = gauge.view().size();
         return result -> {
             gauge.greatest(load, result);
-            Loops.divide(result, limit, gauge.view().size());
+            Loops.divide(result, limit.get(), size);
+            if (gross != null) {
+                Loops.keepGreater(result, gross, size);
+            }
         };
+    }
+
+    /** The primary stress on the uncracked section, over the tensile strength; null where that is not known. */
+    private double[] grossUtilisation(Gauge gauge, int loadCase) {
+        if (strengths.isEmpty() || strengths.get(loadCase).tensile() == null) {
+            return null;
+        }
+        Selection view = gauge.view();
+        double[] share = view.scratch();
+        Load load = gauge.load(loadCase);
+        Ligament ligament =
+                new Ligament(gauge, strengths.get(loadCase).byStage().get(gauge.stage()), true, load);
+        ligament.updateUncracked();
+        ligament.reference(load, share);
+        Loops.divide(share, view.values(strengths.get(loadCase).tensile()), view.size());
+        return share;
+    }
+
+    private IntFunction<String> cause(Gauge gauge, int loadCase) {
+        double[] gross = grossUtilisation(gauge, loadCase);
+        return lane -> gross != null && gross[lane] >= 1 ? Lefm.RUPTURE : "fracture";
     }
 
     private void warnOfYielding(Gauge gauge) {
         Selection view = gauge.view();
         double[] share = view.scratch();
-        for (int k = 0; k < yields.size(); k++) {
+        for (int k = 0; k < strengths.size(); k++) {
             int mark = view.mark();
             Load load = gauge.load(k);
-            Ligament ligament = new Ligament(gauge, yields.get(k).byStage().get(gauge.stage()), true, load);
+            Ligament ligament = new Ligament(gauge, strengths.get(k).byStage().get(gauge.stage()), true, load);
             ligament.update();
             ligament.reference(load, share);
-            Loops.divide(share, view.values(yields.get(k).strength()), view.size());
-            Loops.warnOutside(view, share, 0, Lefm.SMALL_SCALE, YIELDS);
+            Loops.divide(share, view.values(strengths.get(k).yield()), view.size());
+            Loops.warnOutside(view, share, 0, Lefm.SMALL_SCALE, Lefm.NEAR_YIELD);
             view.release(mark);
         }
     }

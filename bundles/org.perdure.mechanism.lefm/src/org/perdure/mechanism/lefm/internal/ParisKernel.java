@@ -15,6 +15,7 @@ import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.CrackKeys;
 import org.perdure.fracture.crack.LawUnits;
 import org.perdure.fracture.growth.Growth;
+import org.perdure.fracture.growth.GrowthTests;
 import org.perdure.fracture.growth.History;
 import org.perdure.fracture.strength.Toughness;
 import org.perdure.numerics.batch.BatchMath;
@@ -28,6 +29,8 @@ final class ParisKernel implements Kernel {
     private static final double TINY = 1e-100;
 
     private static final int HISTORY_STEPS = 30;
+    /** Makes the margin of the strength large beside that of the life, so that it counts only when it is near. */
+    private static final double RUPTURE_WEIGHT = 12;
     /** The inputs that this kernel reads, or that change nothing. */
     private static final List<Input> PLAIN = List.of(
             Toughness.MEASURED,
@@ -38,6 +41,7 @@ final class ParisKernel implements Kernel {
             CrackKeys.EXPONENT,
             CrackKeys.RATE_UNIT,
             CrackKeys.K_UNIT,
+            GrowthTests.COMPRESSION,
             Crack.SHAPE,
             CrackKeys.GEOMETRY_FACTOR,
             CrackKeys.DEPTH,
@@ -53,10 +57,11 @@ final class ParisKernel implements Kernel {
     private final Column stress;
     private final Column geometryFactor;
     private final Column depth;
-    // These three are null when the study leaves them out.
+    // These four are null when the study leaves them out.
     private final Column threshold;
     private final Column finalSize;
     private final Column yieldStrength;
+    private final Column tensileStrength;
     private final double rateUnit;
     private final double intensityUnit;
 
@@ -92,7 +97,10 @@ final class ParisKernel implements Kernel {
         Growth.threshold(inputs);
         threshold = inputs.has(Growth.THRESHOLD) ? inputs.column(Growth.THRESHOLD) : null;
         finalSize = inputs.has(Growth.FINAL_SIZE) ? inputs.column(Growth.FINAL_SIZE) : null;
-        yieldStrength = inputs.has(Lefm.YIELD_STRENGTH) ? inputs.column(Lefm.YIELD_STRENGTH) : null;
+        yieldStrength = Lefm.yieldStrength(inputs).orElse(null);
+        tensileStrength = Lefm.tensileStrength(inputs);
+        Lefm.checkStrengths(inputs);
+        Crack.disregardOtherLoads(inputs, false);
     }
 
     @Override
@@ -112,6 +120,12 @@ final class ParisKernel implements Kernel {
         integrate(batch.values(exponent), span, timeScale, life, size);
 
         applyLimits(batch, intensity, span, life);
+        for (int i = 0; tensileStrength != null && i < size; i++) {
+            if (grossUtilisation(batch, i) >= 1) {
+                life[i] = 0;
+                criticalSize[i] = 0;
+            }
+        }
         if (yieldStrength != null) {
             warnOfYielding(batch);
         }
@@ -126,7 +140,15 @@ final class ParisKernel implements Kernel {
         }
         if (batch.wantsMargin()) {
             margins(batch, span, timeScale);
+            double[] margin = batch.margin();
+            for (int i = 0; tensileStrength != null && i < size; i++) {
+                margin[i] = Math.min(margin[i], -RUPTURE_WEIGHT * Math.log(Math.max(grossUtilisation(batch, i), TINY)));
+            }
         }
+    }
+
+    private double grossUtilisation(Batch batch, int sample) {
+        return Math.abs(batch.values(stress)[sample]) / batch.values(tensileStrength)[sample];
     }
 
     private static void stressIntensity(double[] factor, double[] stress, double[] depth, double[] result, int size) {
@@ -188,11 +210,11 @@ final class ParisKernel implements Kernel {
             if (span[i] <= 0) {
                 life[i] = 0;
                 if (finalSize != null && batch.values(finalSize)[i] <= batch.values(depth)[i]) {
-                    batch.warn(i, "The crack is at or beyond final_size from the start.");
+                    batch.warn(i, Growth.STARTS_AT_FINAL_SIZE);
                 }
             } else if (intensity[i] <= 0) {
                 life[i] = Double.POSITIVE_INFINITY;
-                batch.warn(i, "The stress is not tensile, so the crack stays closed and does not grow.");
+                batch.warn(i, Growth.NO_GROWTH);
             } else if (least != null && intensity[i] < least[i]) {
                 life[i] = Double.POSITIVE_INFINITY;
             }
@@ -204,10 +226,8 @@ final class ParisKernel implements Kernel {
         double[] strength = batch.values(yieldStrength);
         int size = batch.size();
         for (int i = 0; i < size; i++) {
-            if (applied[i] > Lefm.SMALL_SCALE * strength[i]) {
-                batch.warn(
-                        i,
-                        "The stress is above 80 % of the yield strength, where linear elastic fracture mechanics overrates the critical size and the life; use sintap.");
+            if (Math.abs(applied[i]) > Lefm.SMALL_SCALE * strength[i]) {
+                batch.warn(i, Lefm.NEAR_YIELD);
             }
         }
     }
@@ -259,7 +279,8 @@ final class ParisKernel implements Kernel {
     private String cause(Batch batch, int i) {
         double critical = batch.output(Lefm.CRITICAL_SIZE)[i];
         if (critical <= batch.values(depth)[i]) {
-            return "first-load-fracture";
+            return "first-load-"
+                    + (tensileStrength != null && grossUtilisation(batch, i) >= 1 ? Lefm.RUPTURE : "fracture");
         }
         if (Double.isInfinite(batch.output(History.LIFE)[i])) {
             return "no-growth";

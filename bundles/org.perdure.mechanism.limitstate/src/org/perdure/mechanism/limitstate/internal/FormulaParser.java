@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.perdure.api.Column;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
@@ -55,7 +56,9 @@ final class FormulaParser {
         }
         if (offset || usesAbsoluteTemperature) {
             inputs.warn(
-                    "The formula uses a variable in degC or degF as an absolute temperature; a difference must be written in K or degR.");
+                    Diagnostic.caution(
+                            "absolute-temperature",
+                            "The formula uses a variable in degC or degF as an absolute temperature; a difference must be written in K or degR."));
         }
         return builder.build(result);
     }

@@ -1,6 +1,8 @@
 package org.perdure.mechanism.sintap.internal;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
+import org.perdure.api.Diagnostic;
 import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Load;
 import org.perdure.fracture.crack.Selection;
@@ -11,6 +13,10 @@ import org.perdure.loads.mission.Loops;
 
 /** Where one load case puts the cracks of a gauge on the diagram. Each measurement overwrites the last. */
 final class AssessmentPoint {
+    private static final Diagnostic OVERSTRETCHED = Diagnostic.invalid(
+            "secondary-stress",
+            "The secondary stress is beyond the range of its rule: Ks*Lr/Kp is above 5.2, or above 4 for the V factor.");
+
     private final Gauge gauge;
     private final Selection view;
     private final int size;
@@ -19,7 +25,7 @@ final class AssessmentPoint {
     private final AssessmentLine line;
     private final SecondaryRule rule;
     private final double[] lrPerStress;
-    private final double[] toughness;
+    private final Supplier<double[]> toughness;
     private final double[] lr;
     private final double[] kr;
     private final double[] allowed;
@@ -39,7 +45,7 @@ final class AssessmentPoint {
         line = diagram.line(view, loadCase);
         rule = diagram.rule();
         lrPerStress = diagram.lrPerStress(view, loadCase);
-        toughness = diagram.strength(loadCase).toughness().values(view);
+        toughness = diagram.strength(loadCase).toughness().on(gauge);
         lr = view.scratch();
         kr = view.scratch();
         allowed = view.scratch();
@@ -59,9 +65,10 @@ final class AssessmentPoint {
         collapse(load, result);
         line.at(lr, allowed);
         Arrays.fill(kr, 0, size, 0);
+        double[] limit = toughness.get();
         for (Gauge.Point point : gauge.points()) {
             measure(point, load);
-            ratio(intensity, toughness, rho, size);
+            ratio(intensity, limit, rho, size);
             Loops.keepGreater(kr, intensity, size);
         }
         fracture(intensity);
@@ -111,13 +118,7 @@ final class AssessmentPoint {
         for (int k = 0; rule != SecondaryRule.ADD && k < gauge.points().length; k++) {
             gauge.points()[k].total(given, intensity);
             interaction(gauge.points()[k], given);
-            Loops.warnOutside(
-                    view,
-                    x,
-                    0,
-                    rule.greatestX(),
-                    "The secondary stress is beyond the range of its rule: Ks*Lr/Kp is above " + rule.greatestX()
-                            + ".");
+            Loops.warnOutside(view, x, 0, rule.greatestX(), OVERSTRETCHED);
         }
     }
 
@@ -153,7 +154,7 @@ final class AssessmentPoint {
     }
 
     double[] toughness() {
-        return toughness;
+        return toughness.get();
     }
 
     double[] lr() {

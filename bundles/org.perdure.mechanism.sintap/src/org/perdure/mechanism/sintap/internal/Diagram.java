@@ -1,17 +1,18 @@
 package org.perdure.mechanism.sintap.internal;
 
 import static org.perdure.api.Source.ASSESSMENT;
-import static org.perdure.api.Source.LOCATION;
 import static org.perdure.api.Source.MATERIAL;
+import static org.perdure.fracture.crack.CrackKeys.STEP_BIAXIALITY;
+import static org.perdure.loads.mission.LoadInputs.BIAXIALITY;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
-import org.perdure.api.Source;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.Crack;
@@ -58,22 +59,13 @@ final class Diagram implements Limit {
     private static final Input REFERENCE = Input.choice(
                     ASSESSMENT,
                     "reference_stress",
-                    "elliptical cracks: the stress averaged over the crack, or raised by the loss of section",
-                    "averaged",
-                    "ligament")
-            .byDefault("averaged")
+                    "the stress raised by the loss of section, or only averaged over the crack, as Beretta has it",
+                    "ligament",
+                    "averaged")
+            .byDefault("ligament")
             .advanced();
     private static final Input PLATEAU = Input.flag(MATERIAL, "yield_plateau", "whether it yields discontinuously")
             .advanced();
-    private static final Input BIAXIALITY = Input.number(
-                    LOCATION, "biaxiality", Measure.NUMBER, "primary stress along the crack over that across it")
-            .advanced()
-            .example("0.5");
-
-    private static final Input STEP_BIAXIALITY = Input.number(
-                    Source.MISSION, "startup.biaxiality", Measure.NUMBER, "replaces the location's")
-            .advanced()
-            .example("0.5");
 
     static final List<Input> INPUTS =
             List.of(OPTION, MAX_LR, RULE, LIMIT_STRESS, REFERENCE, PLATEAU, BIAXIALITY, STEP_BIAXIALITY);
@@ -105,14 +97,11 @@ final class Diagram implements Limit {
         };
         byFlowStress = inputs.has(LIMIT_STRESS)
                 ? "flow".equals(inputs.choice(LIMIT_STRESS))
-                : STRIP_YIELD.equals(option) && hasTensile;
-        if (plateau && byFlowStress && kind != AssessmentLine.Kind.STRIP_YIELD) {
+                : STRIP_YIELD.equals(option) && hasTensile && !plateau;
+        if (plateau && byFlowStress) {
             inputs.refuse(
                     LIMIT_STRESS,
                     "with a yield_plateau the line drops at the yield strength, which the flow stress would pass over; remove one of them");
-        } else if (plateau && byFlowStress) {
-            inputs.warn(
-                    "The strip-yield line does not drop at a yield plateau, and so overrates the crack beyond the yield strength; set 'limit_stress: yield'.");
         }
         takesAnyCutOff = kind == AssessmentLine.Kind.DEFAULT && !byFlowStress && !plateau;
         hardens = !byFlowStress && ("1".equals(option) || "0".equals(option) && hasTensile && !plateau);
@@ -155,12 +144,16 @@ final class Diagram implements Limit {
         String own = !hardens ? "1" : kind == AssessmentLine.Kind.DEFAULT ? "option 0's limit" : "the flow stress";
         inputs.rule("Lr from the " + (byFlowStress ? "flow stress" : "yield strength") + ", cut off at "
                 + (!inputs.has(MAX_LR) ? own : takesAnyCutOff ? "max_lr" : own + " or max_lr"));
-        if (crack.stages().get(0).hasLength()) {
-            inputs.rule(net ? "Lr counts the loss of section" : "Lr from the stress averaged over the crack");
-        }
+        inputs.rule(
+                net
+                        ? "Lr counts the loss of section, where that is known"
+                        : "Lr from the stress averaged over the crack");
         Profile profile = crack.stresses().primaryProfile();
-        if (!profile.isUniform() && profile.section() == null) {
-            inputs.warn("The stress_profile does not span the section, so Lr knows only the stress over the crack.");
+        // On a map the rest of the section is assessed at its own nodes.
+        if (!inputs.isMap() && !profile.isUniform() && profile.section() == null) {
+            inputs.warn(Diagnostic.caution(
+                    "profile-not-spanning",
+                    "The stress_profile does not span the section, so Lr knows only the stress over the crack."));
         }
         if (inputs.has(BIAXIALITY)) {
             inputs.rule("biaxial Lr");
@@ -194,8 +187,10 @@ final class Diagram implements Limit {
         double[] yield = strength.yield().values(batch);
         double[] tensile = strength.tensile().values(batch);
         double[] cutOff = maxLr.values(batch);
-        for (int i = 0; (maxLr.terms().isEmpty() || !takesAnyCutOff) && i < batch.size(); i++) {
-            cutOff[i] = Math.min(cutOff[i], ownCutOff(yield[i], tensile[i]));
+        boolean own = maxLr.terms().isEmpty() || !takesAnyCutOff;
+        for (int i = 0; (own || hardens) && i < batch.size(); i++) {
+            // No section carries more than the tensile strength.
+            cutOff[i] = Math.min(cutOff[i], own ? ownCutOff(yield[i], tensile[i]) : tensile[i] / yield[i]);
         }
         return new AssessmentLine(
                 kind, batch, cutOff, yield, tensile, strength.modulus().values(batch));

@@ -3,6 +3,7 @@ package org.perdure.mechanism.sintap.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.perdure.api.Batch;
 import org.perdure.api.Output;
 import org.perdure.fracture.crack.Load;
@@ -13,7 +14,6 @@ import org.perdure.fracture.growth.Paths;
 import org.perdure.fracture.growth.Survey;
 import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.Loops;
-import org.perdure.loads.mission.Sum;
 
 /** The results that only the nominal run gives: reserves, required toughness, and the loading paths. */
 final class NominalResults {
@@ -25,17 +25,17 @@ final class NominalResults {
     private final Batch batch;
     private final Diagram diagram;
     private final Paths paths;
-    private final Optional<Sum> charpyWall;
+    private final boolean givesCharpy;
     private final Reserves reserves;
     private final DiagramPlot picture;
     private final int cases;
     private final boolean twisted;
 
-    NominalResults(Survey survey, Diagram diagram, Paths paths, Optional<Sum> charpyWall) {
+    NominalResults(Survey survey, Diagram diagram, Paths paths, boolean givesCharpy) {
         this.survey = survey;
         this.diagram = diagram;
         this.paths = paths;
-        this.charpyWall = charpyWall;
+        this.givesCharpy = givesCharpy;
         batch = survey.batch();
         reserves = new Reserves(survey, diagram);
         picture = new DiagramPlot(survey, diagram);
@@ -105,19 +105,19 @@ final class NominalResults {
         if (hasTarget && paths.life(0) >= batch.targetLife()) {
             judged.ifPresent(this::writeAtTarget);
         }
-        double required = judged.map(sizes -> Reading.all(survey, diagram, sizes).stream()
-                        .mapToDouble(Reading::requiredToughness)
-                        .max()
-                        .orElseThrow())
-                .orElse(Double.POSITIVE_INFINITY);
-        putToughness(Results.REQUIRED_TOUGHNESS, Results.REQUIRED_CHARPY, required);
+        putToughness(
+                Results.REQUIRED_TOUGHNESS,
+                Results.REQUIRED_CHARPY,
+                judged.stream().toList(),
+                Reading::requiredToughness);
         if (toCollapse.end(0) == Paths.End.CRITERION) {
-            double ductile = History.thinned(toCollapse.stations()).stream()
-                    .flatMap(station -> Reading.all(survey, diagram, station.sizes()).stream())
-                    .mapToDouble(Reading::neededToughness)
-                    .max()
-                    .orElseThrow();
-            putToughness(Results.DUCTILE_TOUGHNESS, Results.DUCTILE_CHARPY, ductile);
+            putToughness(
+                    Results.DUCTILE_TOUGHNESS,
+                    Results.DUCTILE_CHARPY,
+                    History.thinned(toCollapse.stations()).stream()
+                            .map(Paths.Station::sizes)
+                            .toList(),
+                    Reading::neededToughness);
         }
     }
 
@@ -130,18 +130,21 @@ final class NominalResults {
         put(Results.RESERVE_AT_TARGET, reserve(then));
     }
 
-    private void putToughness(Output asToughness, Output asEnergy, double toughness) {
-        put(asToughness, toughness);
-        charpyWall.ifPresent(wall -> {
-            double energy = Toughness.charpyFor(toughness, wall.values(batch)[0]);
-            put(asEnergy, energy);
-            if (energy > Toughness.GREATEST_CHARPY && Double.isFinite(energy)) {
-                batch.warn(
-                        0,
-                        "The " + asEnergy.key()
-                                + " is above 40 J, where the correlation may not hold; specify the toughness instead.");
-            }
-        });
+    /** The greatest over some sizes. With none, no toughness is enough. */
+    private void putToughness(
+            Output asToughness, Output asEnergy, List<Sizes> sizes, ToDoubleFunction<Reading> needed) {
+        List<Reading> readings = sizes.stream()
+                .flatMap(each -> Reading.all(survey, diagram, each).stream())
+                .toList();
+        put(asToughness, readings.stream().mapToDouble(needed).max().orElse(Double.POSITIVE_INFINITY));
+        if (givesCharpy) {
+            put(
+                    asEnergy,
+                    readings.stream()
+                            .mapToDouble(each -> Toughness.charpyFor(needed.applyAsDouble(each), each.frontLength()))
+                            .max()
+                            .orElse(Double.POSITIVE_INFINITY));
+        }
     }
 
     private void tabulateLoadCases() {

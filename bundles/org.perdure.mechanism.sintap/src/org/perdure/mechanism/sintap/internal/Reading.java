@@ -29,7 +29,8 @@ record Reading(
         double kr,
         double line,
         double neededToughness,
-        double torque) {
+        double torque,
+        double frontLength) {
     /** With the rising load multiplied by a factor. */
     static Reading of(
             Survey survey, Diagram diagram, Sizes single, int loadCase, Reserves.Rising rising, double factor) {
@@ -42,6 +43,8 @@ record Reading(
         double[] used = view.scratch();
         point.utilisation(load, used);
         Column torque = survey.crack().stresses().others().get(Term.TORQUE);
+        double[] front = Loops.filled(view, Double.NaN);
+        survey.crack().frontLength().ifPresent(length -> length.measure(gauge, front));
         return new Reading(
                 loadCase,
                 used[0],
@@ -50,7 +53,8 @@ record Reading(
                 point.kr()[0],
                 point.allowed(0),
                 point.neededToughness(load),
-                torque == null ? Double.NaN : Math.abs(load.twist()[0] * view.values(torque)[0]));
+                torque == null ? Double.NaN : Math.abs(load.twist()[0] * view.values(torque)[0]),
+                front[0]);
     }
 
     /** In each load case, under its own load. */

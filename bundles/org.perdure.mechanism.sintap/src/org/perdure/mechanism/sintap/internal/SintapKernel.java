@@ -1,8 +1,8 @@
 package org.perdure.mechanism.sintap.internal;
 
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.fracture.crack.Crack;
@@ -15,7 +15,6 @@ import org.perdure.fracture.growth.Paths;
 import org.perdure.fracture.growth.Survey;
 import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.Loops;
-import org.perdure.loads.mission.Sum;
 
 /** What every sample gives: its assessment point, its critical size, and its life or its reserve factor. */
 final class SintapKernel implements Kernel {
@@ -23,10 +22,14 @@ final class SintapKernel implements Kernel {
     /** How far the net section may lie beyond the line at the critical size, without a warning. */
     private static final double TOLERATED = 1.05;
 
+    private static final Diagnostic NET_SECTION = Diagnostic.invalid(
+            "lost-section",
+            "Counting the section that it takes away, the crack fails before its critical size; remove 'reference_stress: averaged'.");
+
     private final Crack crack;
     private final Growth growth;
     private final Diagram diagram;
-    private final Optional<Sum> charpyWall;
+    private final boolean givesCharpy;
 
     /** By sample. */
     private record Point(double[] toughness, double[] lr, double[] kr) {}
@@ -44,7 +47,7 @@ final class SintapKernel implements Kernel {
                             : "no growth law");
         }
         diagram = new Diagram(inputs, crack);
-        charpyWall = Toughness.charpyWall(inputs);
+        givesCharpy = Toughness.hasCharpy(inputs) && crack.frontLength().isPresent();
     }
 
     /** A crack that does not grow can break or collapse in each load case. */
@@ -64,7 +67,7 @@ final class SintapKernel implements Kernel {
             double[] margin = batch.wantsMargin() && !growth.grows() ? batch.margin() : null;
             survey.visit(survey.initial(), gauge -> assess(gauge, point, margin));
         }
-        Paths paths = survey.follow(diagram);
+        Paths paths = survey.follow(diagram, diagram.isNet() ? null : this::checkNetSection);
         if (batch.draws()) {
             trace(survey, paths.grown().orElse(survey.initial()));
         }
@@ -78,15 +81,12 @@ final class SintapKernel implements Kernel {
             new Reserves(survey, diagram)
                     .least(survey.initial(), Reserves.Rising.PRIMARY, batch.output(Results.RESERVE));
         }
-        if (batch.wantsDetails() && !diagram.isNet() && crack.stages().get(0).hasLength()) {
-            survey.visit(
-                    growth.grows() ? survey.atEndOfLife(paths) : paths.last(), gauge -> checkNetSection(gauge, paths));
-        }
+
         if (batch.explains()) {
             survey.explain(paths, diagram, this::cause);
         }
         if (batch.isNominal() && !batch.wantsMargin()) {
-            new NominalResults(survey, diagram, paths, charpyWall).write();
+            new NominalResults(survey, diagram, paths, givesCharpy).write();
         } else if (batch.explains() && !batch.isNominal() && growth.grows()) {
             new Reserves(survey, diagram)
                     .least(survey.initial(), Reserves.Rising.PRIMARY, batch.output(Results.RESERVE));
@@ -149,18 +149,17 @@ final class SintapKernel implements Kernel {
         }
     }
 
-    private void checkNetSection(Gauge gauge, Paths paths) {
+    private void checkNetSection(Gauge gauge) {
         Selection view = gauge.view();
-        double[] used = view.scratch();
+        double[] net = view.scratch();
+        double[] averaged = view.scratch();
         for (int k = 0; k < crack.cases().size(); k++) {
             int mark = view.mark();
-            new AssessmentPoint(diagram, gauge, k, true).utilisation(used);
+            new AssessmentPoint(diagram, gauge, k, true).utilisation(net);
+            diagram.point(gauge, k).utilisation(averaged);
             for (int lane = 0; lane < view.size(); lane++) {
-                Paths.End end = paths.end(view.sample(lane));
-                if (used[lane] > TOLERATED && end != Paths.End.AT_ONCE && end != Paths.End.NEVER) {
-                    view.warn(
-                            lane,
-                            "Counting the section that it takes away, the crack fails before its critical size; set 'reference_stress: ligament'.");
+                if (net[lane] > TOLERATED * Math.max(averaged[lane], 1)) {
+                    view.warn(lane, NET_SECTION);
                 }
             }
             view.release(mark);

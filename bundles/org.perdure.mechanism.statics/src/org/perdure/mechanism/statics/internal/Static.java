@@ -11,7 +11,9 @@ import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
+import org.perdure.loads.mission.IdleLoads;
 import org.perdure.loads.mission.Loops;
+import org.perdure.loads.mission.Notch;
 import org.perdure.loads.mission.Sum;
 import org.perdure.numerics.units.Measure;
 
@@ -85,6 +87,10 @@ public final class Static implements Mechanism {
                         : strength;
         Sum poisson = theory.needsPoisson() ? Sum.of(inputs.column(CommonInputs.POISSON_RATIO)) : Sum.of(0);
         StressState state = new StressState(inputs);
+        IdleLoads.belowSurface(inputs, theory.isDuctile());
+        if (theory.isDuctile()) {
+            Notch.disregard(inputs, "a ductile material yields at a notch without harm under one load");
+        }
         inputs.rule(theory.account() + ", against the " + (tensile ? "tensile" : "yield") + " strength");
         return batch -> {
             int size = batch.size();

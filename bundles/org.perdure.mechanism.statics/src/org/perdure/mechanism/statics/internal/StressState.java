@@ -2,12 +2,14 @@ package org.perdure.mechanism.statics.internal;
 
 import static org.perdure.api.Source.LOCATION;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.loads.mission.IdleLoads;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Sum;
 import org.perdure.numerics.units.Measure;
@@ -30,7 +32,13 @@ final class StressState {
     static final List<Input> INPUTS = Stream.of(
                     List.of(PRINCIPAL),
                     TENSOR,
-                    List.of(CommonInputs.STRESS.advanced(), LoadInputs.THERMAL_STRESS, LoadInputs.RESIDUAL_STRESS))
+                    List.of(
+                            CommonInputs.STRESS.advanced(),
+                            LoadInputs.BENDING_STRESS,
+                            LoadInputs.THERMAL_STRESS,
+                            LoadInputs.RESIDUAL_STRESS,
+                            LoadInputs.MEAN_STRESS,
+                            LoadInputs.ALTERNATING_STRESS))
             .flatMap(List::stream)
             .toList();
 
@@ -48,18 +56,44 @@ final class StressState {
             parts = TENSOR.stream()
                     .map(component -> Sum.of(inputs, component, 0))
                     .toList();
+            disregardLesserStress(inputs, parts.subList(0, 3));
             return;
         }
-        List<Sum> given =
-                inputs.has(PRINCIPAL) || !inputs.has(CommonInputs.STRESS) && !inputs.has(LoadInputs.THERMAL_STRESS)
-                        ? inputs.columns(PRINCIPAL).stream().map(Sum::of).toList()
-                        : List.of(LoadInputs.fullLoad(inputs).plus(Sum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0)));
+        List<Sum> given = inputs.has(PRINCIPAL)
+                        || Stream.of(
+                                        CommonInputs.STRESS,
+                                        LoadInputs.BENDING_STRESS,
+                                        LoadInputs.THERMAL_STRESS,
+                                        LoadInputs.MEAN_STRESS,
+                                        LoadInputs.ALTERNATING_STRESS)
+                                .noneMatch(inputs::has)
+                ? inputs.columns(PRINCIPAL).stream().map(Sum::of).toList()
+                : List.of(uniaxial(inputs));
         if (given.size() > 3) {
             inputs.refuse(PRINCIPAL, "there are at most three; write six components as a stress_tensor");
         }
         parts = Stream.concat(given.stream(), Stream.generate(() -> Sum.of(0)))
                 .limit(3)
                 .toList();
+        disregardLesserStress(inputs, parts);
+    }
+
+    /** With a vibration at its peak. Its mean stands in for the full load where it is the greater. */
+    private static Sum uniaxial(Inputs inputs) {
+        boolean hasFullLoad = inputs.has(CommonInputs.STRESS) || inputs.has(LoadInputs.BENDING_STRESS);
+        Sum steady = hasFullLoad ? LoadInputs.primary(inputs, 1) : Sum.of(0);
+        Sum mean = Sum.of(inputs, LoadInputs.MEAN_STRESS, 0);
+        steady = (Math.abs(mean.nominal()) > Math.abs(steady.nominal()) ? mean : steady)
+                .plus(Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0))
+                .plus(Sum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0));
+        return inputs.has(LoadInputs.ALTERNATING_STRESS)
+                ? steady.plus(steady.nominal() < 0 ? -1 : 1, inputs.column(LoadInputs.ALTERNATING_STRESS))
+                : steady;
+    }
+
+    private static void disregardLesserStress(Inputs inputs, List<Sum> normal) {
+        DoubleSummaryStatistics all = normal.stream().mapToDouble(Sum::nominal).summaryStatistics();
+        IdleLoads.fullLoadWithin(inputs, all.getMin(), all.getMax());
     }
 
     Principal principal(Batch batch) {

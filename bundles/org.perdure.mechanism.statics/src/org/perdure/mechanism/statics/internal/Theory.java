@@ -19,6 +19,10 @@ enum Theory {
         return account;
     }
 
+    boolean isDuctile() {
+        return this == VON_MISES || this == TRESCA || this == BELTRAMI;
+    }
+
     boolean needsPoisson() {
         return this == SAINT_VENANT || this == BELTRAMI;
     }

@@ -2,6 +2,7 @@ package org.perdure.mechanism.weldsn.internal;
 
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Sum;
@@ -44,7 +45,9 @@ final class Strength {
                     + " for an improved toe");
         }
         if (improvement.nominal() > USUAL_IMPROVEMENT) {
-            inputs.warn("The improvement_factor is above 1.5; it is a factor on the stress range, not on the life.");
+            inputs.warn(Diagnostic.invalid(
+                    "weld-improvement",
+                    "The improvement_factor is above 1.5; it is a factor on the stress range, not on the life."));
         }
         thickness = inputs.has(WeldSn.THICKNESS) ? inputs.column(WeldSn.THICKNESS) : null;
         exponent = thickness != null && inputs.has(WeldSn.THICKNESS_EXPONENT)

@@ -9,10 +9,15 @@ import org.perdure.api.Kernel;
 import org.perdure.loads.counting.RangeSums;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.GrossSection;
+import org.perdure.loads.damage.MinerSum;
 import org.perdure.loads.damage.Tally;
+import org.perdure.loads.mission.IdleLoads;
 import org.perdure.loads.mission.Levels;
+import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Loops;
+import org.perdure.loads.mission.Notch;
 import org.perdure.numerics.batch.BatchMath;
 
 /** With x the range over that at the knee, a cycle does the damage x^m/N_knee, on the slope m that x lies on. */
@@ -21,6 +26,8 @@ final class WeldKernel implements Kernel {
     private final boolean endless;
     private final Loading loading;
     private final Strength strength;
+    private final GrossSection section;
+    private final MinerSum sum;
     private final Accumulation accumulation;
     private final List<WeldLimits> limits;
     /** For Miner's sum of a history, one for each slope; otherwise none. */
@@ -34,6 +41,9 @@ final class WeldKernel implements Kernel {
         strength = new Strength(inputs, curve);
         loading = inputs.has(HotSpot.POINTS) ? Loading.of(inputs, () -> HotSpot.read(inputs)) : Loading.of(inputs);
         accumulation = Accumulation.read(inputs, "Miner's sum");
+        sum = MinerSum.read(inputs, accumulation);
+        section = new GrossSection(inputs, loading, GrossSection.Stress.NOMINAL);
+        disregardWhatTheCurveHolds(inputs);
         limits = loading.scopes().stream()
                 .map(scope -> WeldLimits.read(scope, inputs.choice(WeldSn.CURVE)))
                 .toList();
@@ -46,6 +56,18 @@ final class WeldKernel implements Kernel {
         }
         if (!inputs.has(CommonInputs.YIELD_STRENGTH)) {
             inputs.rule("no yield strength given, so its limits are not checked");
+        }
+    }
+
+    private static void disregardWhatTheCurveHolds(Inputs inputs) {
+        inputs.disregard(LoadInputs.RESIDUAL_STRESS, "the curve allows for a residual stress at the yield strength");
+        inputs.disregard(LoadInputs.MEAN_STRESS, "the curve holds at any mean stress");
+        Notch.disregard(
+                inputs, "the curve allows for the weld's own notch; put any other concentration into the stress");
+        IdleLoads.belowSurface(inputs, true);
+        if (inputs.has(HotSpot.POINTS)) {
+            inputs.disregard(CommonInputs.STRESS, "the hot_spot stress takes its place");
+            inputs.disregard(LoadInputs.BENDING_STRESS, "the hot_spot stress holds the bending");
         }
     }
 
@@ -71,6 +93,8 @@ final class WeldKernel implements Kernel {
         } else {
             fromSums(batch, largest, life);
         }
+        sum.apply(batch, life);
+        section.check(batch, ending);
         double limit = endless ? 1 : curve.cutOff();
         if (limit > 0) {
             Loops.scale(1 / limit, largest, largest, size);

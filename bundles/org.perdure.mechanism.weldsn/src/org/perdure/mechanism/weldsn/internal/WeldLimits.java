@@ -4,6 +4,7 @@ import java.util.Map;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.loads.damage.Ending;
 import org.perdure.loads.mission.Levels;
@@ -14,20 +15,27 @@ import org.perdure.numerics.units.Quantity;
 /** The limits of validity that Orr lists, or a standard's own tighter ones, at one temperature. A column that the study does not give is null. */
 record WeldLimits(Column yieldStrength, Column tensileStrength, Column temperature, Bounds own) {
     private static final double STRONGEST = Quantity.of("102 ksi").si();
+    private static final Diagnostic STRONG = Diagnostic.caution(
+            "weld-steel",
+            "The yield strength is above 102 ksi (703 MPa), beyond the steels that the weld curves cover.");
     private static final Bounds ORR = new Bounds(375, 2);
     /** By the start of a curve's name. Above 100 °C the IIW lowers its curves, which is not done here. */
     private static final Map<String, Bounds> STANDARDS =
             Map.of("EC3", new Bounds(150, 1.5), "DNV", new Bounds(100, 2), "IIW", new Bounds(100, 2));
 
-    /** The greatest temperature, and the greatest range over the yield strength, each with its warning. */
-    record Bounds(double hottest, double widest, String tooHot, String tooWide) {
+    /** The greatest temperature, and the greatest range over the yield strength, each with its diagnostic. */
+    record Bounds(double hottest, double widest, Diagnostic tooHot, Diagnostic tooWide) {
         Bounds(int celsius, double widest) {
             this(
                     Quantity.of(celsius + " degC").si(),
                     widest,
-                    "The temperature is above " + celsius + " degC, where this weld curve does not hold.",
-                    "The stress range, bending included, is above " + (widest < 2 ? widest + " times" : "twice")
-                            + " the yield strength, where this weld curve does not hold.");
+                    Diagnostic.invalid(
+                            "weld-temperature",
+                            "The temperature is above " + celsius + " degC, where this weld curve does not hold."),
+                    Diagnostic.invalid(
+                            "weld-range",
+                            "The stress range, bending included, is above " + (widest < 2 ? widest + " times" : "twice")
+                                    + " the yield strength, where this weld curve does not hold."));
         }
     }
 
@@ -44,18 +52,13 @@ record WeldLimits(Column yieldStrength, Column tensileStrength, Column temperatu
     void check(Batch batch, Levels levels, Ending ending, double[] room) {
         if (yieldStrength != null) {
             double[] strength = batch.values(yieldStrength);
-            Loops.warnOutside(
-                    batch,
-                    strength,
-                    0,
-                    STRONGEST,
-                    "The yield strength is above 102 ksi (703 MPa), beyond the steels that the weld curves cover.");
+            Loops.warnOutside(batch, strength, 0, STRONGEST, STRONG);
             Loops.distance(levels.start(), levels.end(), room, batch.size());
             Loops.divide(room, strength, batch.size());
             Loops.warnOutside(batch, room, 0, own.widest(), own.tooWide());
         }
         if (tensileStrength != null) {
-            ending.limitMean(levels, batch.values(tensileStrength), room);
+            ending.limitMean(levels, batch.values(tensileStrength));
         }
         if (temperature != null) {
             Loops.warnOutside(batch, batch.values(temperature), 0, own.hottest(), own.tooHot());

@@ -14,6 +14,7 @@ import org.perdure.api.Output;
 import org.perdure.api.Range;
 import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
+import org.perdure.loads.damage.MinerSum;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.numerics.units.Measure;
 
@@ -80,7 +81,7 @@ public final class WeldSn implements Mechanism {
 
     private static final Declaration DECLARATION = Declaration.of(
                     "Weld fatigue by S-N curves",
-                    "log N = log C - m*log(range), whatever the mean stress. The range is raised for a thickness above the curve's own, and divided by"
+                    "log N = log C - m*log(range), whatever the mean stress. The stress is the membrane and the bending stress together. The range is raised for a thickness above the curve's own, and divided by"
                             + " the improvement factor. While every range stays below the knee the life is endless (not for DNV or Orr's lines); otherwise"
                             + " ranges below the knee count on the second slope, down to any cut-off. The nominal life is that of the design curve, two"
                             + " standard deviations below the mean; the probability of failure includes the curve's scatter.")
@@ -96,12 +97,13 @@ public final class WeldSn implements Mechanism {
                     SD,
                     THICKNESS_EXPONENT,
                     AMPLITUDE,
-                    Accumulation.INPUT)
+                    Accumulation.INPUT,
+                    MinerSum.INPUT)
             .reads(UserCurve.INPUTS)
             .gives(STRESS_RANGE, LIFE)
             .limit(
-                    "The curves are for steel in air. Warnings tell of a yield strength above 102 ksi (703 MPa), of a temperature above 375 degC (Eurocode 3:"
-                            + " 150 degC; DNV and IIW: 100 degC), and of a range above twice the yield strength (Eurocode 3: 1.5 times).")
+                    "The curves are for steel in air. They were made for yield strengths up to 102 ksi (703 MPa). The result is invalid at a temperature above 375 degC (Eurocode 3:"
+                            + " 150 degC; DNV and IIW: 100 degC), and at a range above twice the yield strength (Eurocode 3: 1.5 times).")
             .limit("The standards' constants are second-hand. Check them against your own copy, or write a user curve.")
             .limit("The stress must be of the kind that the curve was made for: nominal, or hot-spot.")
             .source("Orr 2008, for the method, its limits, the hot-spot rules and six lines for fillet welds")

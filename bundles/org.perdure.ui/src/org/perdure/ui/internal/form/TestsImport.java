@@ -39,6 +39,12 @@ public final class TestsImport extends ImportDialog {
                     Field.of("stress-range", Kind.CONSTANT, "on the gross section"),
                     Field.of("load-range", Kind.CONSTANT, "in place of the stress range"),
                     Field.of("thickness", Kind.CONSTANT, "with a load range"),
+                    Field.of("stress-ratio", Kind.CONSTANT, "the tests' least load over their greatest"),
+                    Field.of(
+                                    "compression",
+                                    Kind.CHOICE,
+                                    "whether the ranges hold the compressive part; by default they do below R = 0")
+                            .among(List.of("counted", "ignored")),
                     Field.of("min-k", Kind.CONSTANT, "rates below this range of K are left out"),
                     Field.of("max-k", Kind.CONSTANT, "those above this one too"),
                     Field.of("modulus", Kind.CONSTANT, "the elastic modulus, as in 200 GPa"),

@@ -1,0 +1,110 @@
+package org.perdure.fracture.growth;
+
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.perdure.fracture.crack.Gauge;
+import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.Sizes;
+import org.perdure.loads.mission.Loops;
+
+/**
+ * Weighs where a crack leaves the range of its methods. That is invalid if it happens before the target and before
+ * the last tenth of the life. Later it cannot move the life by much, and is a caution.
+ */
+final class Audit {
+    private static final double DECISIVE = 0.9;
+    private static final double SLIGHT = 1.1;
+
+    private final Survey survey;
+    private final Paths paths;
+    private final Selection view;
+    private final int size;
+
+    Audit(Survey survey, Paths paths) {
+        this.survey = survey;
+        this.paths = paths;
+        view = survey.view();
+        size = survey.batch().size();
+    }
+
+    /** The further checks are a mechanism's own, or null. The way to the end has been checked leniently. */
+    void run(Consumer<Gauge> further) {
+        if (further != null) {
+            survey.visit(survey.initial(), further);
+            view.lenient(true);
+            survey.visit(survey.growth().grows() ? at(this::lived) : critical(), further);
+            view.lenient(false);
+        }
+        if (view.isSuspect()) {
+            survey.visit(survey.initial(), this::check);
+            double target = survey.batch().targetLife() > Double.MIN_VALUE
+                    ? survey.batch().targetLife()
+                    : Double.POSITIVE_INFINITY;
+            if (survey.growth().grows()) {
+                survey.visit(
+                        at(sample -> Math.min(Math.min(target, DECISIVE * paths.life(sample)), lived(sample))),
+                        further == null ? this::check : further.andThen(this::check));
+            }
+        }
+    }
+
+    /** The missions over which a crack grows in service. */
+    private double lived(int sample) {
+        return paths.endState[sample] == Paths.State.GROWING ? paths.missions[sample] : paths.stalledAt[sample];
+    }
+
+    private Sizes at(IntToDoubleFunction life) {
+        Sizes sizes = copy(sample -> survey.initial());
+        double[] lives = survey.batch().scratch();
+        for (int i = 0; i < size; i++) {
+            lives[i] = life.applyAsDouble(i);
+        }
+        paths.trail.moveTo(lives, sizes);
+        return sizes;
+    }
+
+    private Sizes critical() {
+        return copy(sample -> paths.end[sample] == Paths.End.AT_ONCE || paths.end[sample] == Paths.End.NEVER
+                ? survey.initial()
+                : paths.last);
+    }
+
+    private Sizes copy(IntFunction<Sizes> source) {
+        Sizes sizes = Sizes.room(survey.batch());
+        for (int i = 0; i < size; i++) {
+            Sizes own = source.apply(i);
+            sizes.set(i, own.stage()[i], own.depth()[i], own.length()[i]);
+        }
+        return sizes;
+    }
+
+    private void check(Gauge gauge) {
+        for (int lane = 0; lane < view.size(); lane++) {
+            survey.crack().check(view, gauge.front(), lane, gauge.depth()[lane], gauge.length()[lane]);
+        }
+        if (!survey.growth().grows()) {
+            return;
+        }
+        // The law tells of its own range as it is evaluated.
+        double[] rate = rate(new MissionGrowth(gauge, survey.growth(), false));
+        if (survey.growth().mayMeetHighRatio()) {
+            boolean wasMuted = view.mute(true);
+            double[] doubted = rate(new MissionGrowth(gauge, survey.growth(), true));
+            view.mute(wasMuted);
+            for (int lane = 0; lane < view.size(); lane++) {
+                if (doubted[lane] > SLIGHT * rate[lane]) {
+                    view.warn(lane, CycleGrowth.HIGH_RATIO);
+                }
+            }
+        }
+    }
+
+    private double[] rate(MissionGrowth growth) {
+        double[] ofDepth = view.scratch();
+        double[] ofLength = view.scratch();
+        growth.rates(ofDepth, ofLength);
+        Loops.add(ofLength, ofDepth, view.size());
+        return ofDepth;
+    }
+}

@@ -1,0 +1,112 @@
+package org.perdure.loads.damage;
+
+import java.util.List;
+import org.perdure.api.Batch;
+import org.perdure.api.Column;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.Inputs;
+import org.perdure.loads.mission.Levels;
+import org.perdure.loads.mission.LoadInputs;
+import org.perdure.loads.mission.Loading;
+import org.perdure.loads.mission.Loops;
+import org.perdure.loads.mission.Sum;
+
+/** A part breaks at once where the primary stress on its whole section reaches the tensile strength. */
+public final class GrossSection {
+    /** A plastic hinge carries 1.5 times the moment of first yield. */
+    private static final double OF_BENDING = 2 / 3.0;
+
+    private static final Diagnostic LOCAL = Diagnostic.caution(
+            "above-tensile-strength",
+            "The local elastic stress exceeds the tensile strength. That is ordinary at a notch, but the section as a whole is not checked.");
+    private static final Diagnostic UNCLEAR = Diagnostic.invalid(
+            "above-tensile-strength",
+            "The stress exceeds the tensile strength, so a whole section would break at once. If it is the elastic stress at a notch, give the nominal stress with its stress_concentration.");
+
+    /** What a method's stress stands for. */
+    public enum Stress {
+        NOMINAL,
+        /** An elastic peak, of which the section carries only a part. */
+        LOCAL,
+        /** It may be either. */
+        UNSTATED
+    }
+
+    private final Stress meaning;
+    /** Null if the material has no tensile strength, as is all that follows. */
+    private final Loading primary;
+
+    private final List<Column> strengths;
+    /** Null if the mission has none. */
+    private final Overspeed overspeed;
+
+    private record Overspeed(Column speed, Sum stress, Column strength) {}
+
+    /** The results at a node are always local. */
+    public GrossSection(Inputs inputs, Loading loading, Stress meaning) {
+        this.meaning = inputs.isMap() ? Stress.LOCAL : meaning;
+        boolean known = inputs.has(CommonInputs.TENSILE_STRENGTH);
+        boolean hasFullLoad = inputs.has(CommonInputs.STRESS) || inputs.has(LoadInputs.BENDING_STRESS);
+        primary = known
+                ? loading.under(inputs, () -> hasFullLoad ? LoadInputs.primary(inputs, OF_BENDING) : Sum.of(0))
+                : null;
+        strengths = known
+                ? loading.scopes().stream()
+                        .map(scope -> scope.column(CommonInputs.TENSILE_STRENGTH))
+                        .toList()
+                : null;
+        overspeed = known && hasFullLoad && inputs.has(LoadInputs.OVERSPEED)
+                ? new Overspeed(
+                        inputs.column(LoadInputs.OVERSPEED),
+                        LoadInputs.primary(inputs, OF_BENDING),
+                        inputs.column(CommonInputs.TENSILE_STRENGTH))
+                : null;
+        if (overspeed != null) {
+            inputs.rule("the overspeed comes once, and is held against the tensile strength");
+        }
+        disregardOverspeed(inputs);
+    }
+
+    public static void disregardOverspeed(Inputs inputs) {
+        inputs.disregard(
+                LoadInputs.OVERSPEED,
+                "one brief load adds no damage; the strength at it is checked only with a tensile_strength and a stress");
+    }
+
+    public void check(Batch batch, Ending ending) {
+        if (primary == null) {
+            return;
+        }
+        double[] peak = batch.scratch();
+        Levels levels = primary.extremes(batch);
+        while (levels.next()) {
+            greaterMagnitude(levels.start(), levels.end(), peak, batch.size());
+            judge(batch, ending, peak, strengths.get(levels.scope()));
+        }
+        if (overspeed != null) {
+            primary.scatter().values(batch, peak);
+            double[] speed = batch.values(overspeed.speed());
+            double[] stress = overspeed.stress().read(batch);
+            for (int i = 0; i < batch.size(); i++) {
+                peak[i] *= speed[i] * speed[i] * Math.abs(stress[i]);
+            }
+            judge(batch, ending, peak, overspeed.strength());
+        }
+    }
+
+    private static void greaterMagnitude(double[] first, double[] second, double[] result, int size) {
+        for (int i = 0; i < size; i++) {
+            result[i] = Math.max(Math.abs(first[i]), Math.abs(second[i]));
+        }
+    }
+
+    private void judge(Batch batch, Ending ending, double[] peak, Column strength) {
+        if (meaning == Stress.NOMINAL) {
+            ending.limit(peak, batch.values(strength));
+        } else {
+            Loops.divide(peak, batch.values(strength), batch.size());
+            Loops.warnOutside(batch, peak, 0, 1, meaning == Stress.LOCAL ? LOCAL : UNCLEAR);
+        }
+    }
+}

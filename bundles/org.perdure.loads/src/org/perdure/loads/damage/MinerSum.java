@@ -1,0 +1,41 @@
+package org.perdure.loads.damage;
+
+import org.perdure.api.Batch;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+import org.perdure.api.Source;
+import org.perdure.loads.mission.Loops;
+import org.perdure.loads.mission.Sum;
+import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Measure;
+
+/** The sum of cycle ratios at which a part fails. Tests under variable loads often give less than 1. */
+public record MinerSum(Sum allowed) {
+    public static final Input INPUT = Input.number(
+                    Source.ASSESSMENT,
+                    "allowed_miner_sum",
+                    Measure.NUMBER,
+                    "Miner's sum at which the life ends; by default 1")
+            .positive()
+            .advanced()
+            .example("0.5");
+
+    public static MinerSum read(Inputs inputs, Accumulation accumulation) {
+        Sum allowed = Sum.of(inputs, INPUT, 1);
+        if (inputs.has(INPUT)) {
+            inputs.rule("failure at a Miner's sum of " + Figures.of(allowed.nominal())
+                    + (allowed.isFixed() ? "" : ", with its scatter"));
+            if (accumulation != Accumulation.LINEAR) {
+                inputs.refuse(INPUT, "the damage curve has no Miner's sum; remove it, or write 'accumulation: linear'");
+            }
+        }
+        return new MinerSum(allowed);
+    }
+
+    /** Turns the lives at a sum of 1 into those at the allowed one. */
+    public void apply(Batch batch, double[] life) {
+        if (!allowed.terms().isEmpty()) {
+            Loops.multiply(life, allowed.read(batch), batch.size());
+        }
+    }
+}

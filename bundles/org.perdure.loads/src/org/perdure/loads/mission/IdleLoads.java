@@ -1,0 +1,77 @@
+package org.perdure.loads.mission;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Input;
+import org.perdure.api.Inputs;
+
+/** The reasons why loads that a method does not read cannot matter to it. */
+public final class IdleLoads {
+    /** In kelvin: 375 degC, up to which Orr (2008) neglects creep in steel. */
+    private static final double COOL = 648.15;
+
+    private static final double ROUNDING = 1e-9;
+    private static final List<Input> FULL_LOAD =
+            List.of(CommonInputs.STRESS, LoadInputs.BENDING_STRESS, LoadInputs.THERMAL_STRESS);
+
+    private IdleLoads() {}
+
+    /** The location's full load, where the stresses that are assessed in its place reach it. */
+    public static void fullLoadWithin(Inputs inputs, double least, double greatest) {
+        double full = FULL_LOAD.stream()
+                .filter(inputs::has)
+                .mapToDouble(inputs::nominal)
+                .sum();
+        double slack = ROUNDING * Math.abs(full);
+        if (full >= Math.min(least, 0) - slack && full <= Math.max(greatest, 0) + slack) {
+            FULL_LOAD.forEach(each -> inputs.disregard(each, "the stresses that are assessed reach the full load"));
+        }
+    }
+
+    /** The holds of a mission, unless one is hot, or as hot as some node. */
+    static void coolHolds(Inputs inputs, List<Inputs> blocks) {
+        boolean anyHot = blocks.stream()
+                .filter(block -> block.has(LoadInputs.HOLD_TIME))
+                .anyMatch(block -> (block.has(CommonInputs.TEMPERATURE) || block.has(LoadInputs.TEMPERATURE))
+                        && !(block.nominal(CommonInputs.TEMPERATURE) <= COOL));
+        if (!anyHot) {
+            inputs.disregard(LoadInputs.HOLD_TIME, "no hold is above 375 degC, where steel begins to creep");
+        }
+    }
+
+    /** For a method that assesses one point. A profile that raises the stress there needs a notch factor in its place. */
+    public static void belowSurface(Inputs inputs, boolean allowsForNotch) {
+        for (Input profile :
+                List.of(LoadInputs.STRESS_PROFILE, LoadInputs.THERMAL_PROFILE, LoadInputs.RESIDUAL_PROFILE)) {
+            if (allowsForNotch || !(inputs.nominal(profile) > 1)) {
+                inputs.disregard(profile, "only the stress at the surface is assessed");
+            }
+        }
+        double biaxiality = inputs.nominal(LoadInputs.BIAXIALITY);
+        if (biaxiality >= 0 && biaxiality <= 1) {
+            inputs.disregard(
+                    LoadInputs.BIAXIALITY, "a lesser stress of the same sign does not raise the equivalent stress");
+        }
+    }
+
+    /** For a method that is given its local strains. */
+    public static void withStrainsGiven(Inputs inputs) {
+        Stream.concat(
+                        FULL_LOAD.stream(),
+                        Stream.of(
+                                LoadInputs.MEAN_STRESS,
+                                LoadInputs.MIN_STRESS,
+                                LoadInputs.MAX_STRESS,
+                                LoadInputs.MIN_FACTOR,
+                                LoadInputs.MAX_FACTOR,
+                                LoadInputs.RESIDUAL_STRESS,
+                                LoadInputs.BIAXIALITY))
+                .forEach(each -> inputs.disregard(each, "the local strain is given, and stands for the load"));
+        Notch.disregard(inputs, "the local strain is given");
+        belowSurface(inputs, true);
+        if (inputs.has(LoadInputs.BLOCKS)) {
+            coolHolds(inputs, inputs.items(LoadInputs.BLOCKS));
+        }
+    }
+}
