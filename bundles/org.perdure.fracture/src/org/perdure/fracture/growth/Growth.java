@@ -74,6 +74,13 @@ public final class Growth {
     public static final Diagnostic NO_GROWTH =
             Diagnostic.note("no-growth", "The stress is not tensile, or does not cycle, so the crack does not grow.");
 
+    public static final Diagnostic SHORT_CRACK = Diagnostic.invalid(
+            "short-crack",
+            "The crack is below the growth_threshold, but so short that it may grow all the same; remove the threshold, or use nasgro.");
+
+    // In metres: El Haddad's a0 of an ordinary steel, and the size below which it lowers the threshold by a tenth.
+    private static final double INTRINSIC_SIZE = 1e-4;
+    private static final double SHORT = 5e-4;
     private static final Set<String> POWER_LAWS = Set.of("paris", "walker");
 
     /** Of K, in Pa√m. */
@@ -101,6 +108,7 @@ public final class Growth {
     private final double accuracy;
     private final boolean refinesNominal;
     private final boolean smooth;
+    private final boolean knowsShortCracks;
     private final Column finalSize;
     private final double sizeAfter;
 
@@ -122,6 +130,7 @@ public final class Growth {
         accuracy = DEFAULT_ACCURACY;
         refinesNominal = true;
         smooth = true;
+        knowsShortCracks = true;
         finalSize = null;
         sizeAfter = Double.NaN;
     }
@@ -155,6 +164,7 @@ public final class Growth {
             inputs.rule("the grown size is that after " + Figures.of(sizeAfter)
                     + " missions, and unbounded for a part that has failed by then");
         }
+        knowsShortCracks = "nasgro".equals(inputs.choice(LAW));
         smooth = POWER_LAWS.contains(inputs.choice(LAW)) && !inputs.has(THRESHOLD) && finalSize == null;
     }
 
@@ -208,6 +218,16 @@ public final class Growth {
             scope.refuse(THRESHOLD, "it must be below the fracture_toughness");
         }
         return threshold;
+    }
+
+    /** Whether a crack passes El Haddad's threshold ΔKth·√(a/(a + a0)). The dormancy is 2·ln(ΔKth/ΔK). */
+    public static boolean mayGrowAsShortCrack(double depth, double dormancy) {
+        return depth < SHORT && dormancy < Math.log1p(INTRINSIC_SIZE / depth);
+    }
+
+    /** Whether the law lowers the threshold for a short crack by itself. */
+    boolean knowsShortCracks() {
+        return knowsShortCracks;
     }
 
     private static Sum flowStress(Inputs scope) {

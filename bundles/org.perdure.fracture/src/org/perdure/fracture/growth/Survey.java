@@ -54,6 +54,12 @@ public record Survey(Crack crack, Growth growth, Batch batch, Selection view, Si
             life[i] = paths.life(i);
             if (paths.state[i] == Paths.State.CLOSED && paths.end[i] != Paths.End.AT_ONCE && !paths.arrested[i]) {
                 batch.warn(i, Growth.NO_GROWTH);
+            } else if (paths.endState[i] == Paths.State.DORMANT
+                    && Double.isInfinite(life[i])
+                    && !paths.arrested[i]
+                    && !growth.knowsShortCracks()
+                    && Growth.mayGrowAsShortCrack(initial.depth()[i], paths.dormancy[i])) {
+                batch.warn(i, Growth.SHORT_CRACK);
             }
         }
         paths.grown().ifPresent(grown -> {

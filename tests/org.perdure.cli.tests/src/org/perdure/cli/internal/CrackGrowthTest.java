@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Where no other source is named, a value is SciPy's integral (tolerance 1e-9) of the published equations. */
 class CrackGrowthTest {
+    private static final String IGNORED = "materials.steel.crack_growth.compression=ignored";
     private static final double CLOSE = 1e-5;
     private static final String LOADED = PLATE + "stress: 300 MPa";
     private static final String FAILURE = "growth.probability.failure";
@@ -69,6 +70,7 @@ class CrackGrowthTest {
                         "stress: 200 MPa, residual_stress: " + residual + " MPa",
                         "blocks: [{min_factor: " + least + ", max_factor: 1}]",
                         law(law),
+                        "counted".equals(law) ? IGNORED.replace("ignored", law) : IGNORED,
                         threshold(4))
                 .assertClose(LIFE, life, CLOSE);
     }
@@ -83,6 +85,7 @@ class CrackGrowthTest {
                         "blocks: [{min_factor: 0, max_factor: 1}, {cycles: 200, min_factor: 0.75, max_factor: 1},"
                                 + " {cycles: 3, min_factor: -0.3, max_factor: 0.5}]",
                         law(law),
+                        IGNORED,
                         threshold(6))
                 .assertClose(LIFE, life, CLOSE);
     }
@@ -114,7 +117,7 @@ class CrackGrowthTest {
                 {cycles: 40, min_stress: 180 MPa, max_stress: 240 MPa}] | 34513.007
             """)
     void aMissionMayBeAHistoryOrStresses(String mission, double life) {
-        runMission(SURFACE, LOADED, mission).assertClose(LIFE, life, CLOSE);
+        runMission(SURFACE, LOADED, mission, IGNORED).assertClose(LIFE, life, CLOSE);
     }
 
     /** The life is 3507.4194 at 330 MPa, and falls as the stress rises. */
@@ -138,7 +141,8 @@ class CrackGrowthTest {
         runMission(
                         "shape: shaft-circumferential, depth: 5 mm",
                         "outer_diameter: 200 mm, inner_diameter: 80 mm, axial_force: 2000 kN, torque: 80 kN*m",
-                        "blocks: [{min_factor: -1, max_factor: 1}]")
+                        "blocks: [{min_factor: -1, max_factor: 1}]",
+                        IGNORED)
                 .assertClose(LIFE, 77483.124, CLOSE);
     }
 

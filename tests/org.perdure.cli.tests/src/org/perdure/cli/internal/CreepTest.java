@@ -164,7 +164,7 @@ class CreepTest {
     void aLateRuptureInTheFirstMissionFollowsTheOrderToo() {
         Outcome outcome = inMission("{blocks: [{hold_time: 8000 h, temperature: 550 degC}, {hold_time: 5000 h}]}");
         outcome.assertClose(LIFE, 8000 + (1 - 8000 / Math.pow(10, 20_000 / 823.15 - 20)) * HOURS, 1e-9);
-        outcome.assertSays("rupture.warnings", "past_service");
+        outcome.assertDiagnosed("rupture", "note rupture-in-first-mission");
     }
 
     @Test
@@ -175,29 +175,25 @@ class CreepTest {
                         "{blocks: [{min_factor: 0, max_factor: 5}, {hold_time: 1 h}]}",
                         "materials.steel.tensile_strength=400 MPa")
                 .assertSays("rupture.ended_by", "static-failure");
-        creep(WALL + "{stress: 200 MPa, residual_stress: -100 MPa, temperature: 600 degC}")
-                .assertSays("rupture.warnings", "creep relaxes it");
     }
 
     @Test
-    void whatFlattersAHoldIsWarnedOf() {
-        String wall = WALL + "{stress: 200 MPa, thermal_stress: -100 MPa, temperature: 600 degC}";
-        creep(wall).assertSays("rupture.warnings", "The thermal stress lowers a held stress");
-        inMission(
-                        "{blocks: [{hold_time: 1 h, min_stress: 0 MPa, max_stress: 100 MPa}]}",
-                        wall,
-                        "assessments.rupture.past_service=[{time: 9 h}]")
-                .assertSays("rupture.warnings", "The thermal stress lowers a held stress");
-        assertEquals(
-                List.of(),
-                creep(wall.replace("200", "-20").replace("-100", "200")).at("rupture.warnings"));
-        assertEquals(
-                List.of(),
-                creep(wall.replace("200", "50").replace("-100", "50")).at("rupture.warnings"));
+    void aSecondaryStressThatLowersAHoldEarnsNoCredit() {
+        for (String relief : List.of("thermal_stress: -60 MPa", "residual_stress: -60 MPa")) {
+            String wall = WALL + "{stress: 100 MPa, " + relief + ", temperature: 600 degC}";
+            creep(wall).assertClose(LIFE, HOURS, 1e-9);
+            creep(wall, "assessments.rupture.past_service=[{time: 9 h}]").assertClose(LIFE, HOURS - 9, 1e-9);
+        }
+        creep(WALL + "{stress: 60 MPa, thermal_stress: 40 MPa, residual_stress: -30 MPa, temperature: 600 degC}")
+                .assertClose(LIFE, HOURS, 1e-9);
+    }
+
+    @Test
+    void aPastPeriodColderThanAHoldIsInvalid() {
         inMission(
                         "{blocks: [{hold_time: 1 h, temperature: 620 degC}]}",
                         "assessments.rupture.past_service=[{time: 9 h}]")
-                .assertSays("rupture.warnings", "below a hold's");
+                .assertDiagnosed("rupture", "invalid past-temperature");
     }
 
     @Test
@@ -207,7 +203,7 @@ class CreepTest {
                         WALL + "{stress: {distribution: normal, mean: 100 MPa, cv: 0.1}, temperature: 600 degC}",
                         "assessments.rupture.target_life=800 h",
                         "assessments.rupture.probability={survived: 800 h, next: 50 h, precision: 10%}")
-                .at("rupture.warnings")
+                .at("rupture.diagnostics")
                 .toString();
         assertTrue(
                 warnings.contains("overspeed has no effect") && !warnings.contains("passed the overspeed"), warnings);

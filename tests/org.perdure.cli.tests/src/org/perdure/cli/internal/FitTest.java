@@ -91,9 +91,10 @@ class FitTest {
 
     @Test
     void warnsOfWhatItAssumes() throws IOException {
+        fitting.fit("sn", "stress [MPa],cycles\n400,1e5\n300,9e5").assertRefused("may be an amplitude or a range");
         Outcome fit = fitting.fit(
-                "sn", "stress [MPa],cycles,temperature [degC]\n400,1e5,20\n300,9e5,500\n200,1e7,20\n210,1e7,20");
-        assertWarns(fit, "taken as an amplitude");
+                "sn", "amplitude [MPa],cycles,temperature [degC]\n400,1e5,20\n300,9e5,500\n200,1e7,20\n210,1e7,20");
+
         assertWarns(fit, "give --run-out 1e7");
         assertWarns(fit, "'temperature [degC]' varies");
         assertWarns(

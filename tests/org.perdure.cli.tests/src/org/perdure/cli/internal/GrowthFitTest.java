@@ -160,10 +160,32 @@ class GrowthFitTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"R", "Smin/Smax", "R=Kmin/Kmax", "σ_min / σ_max", "Pmin [kN]", "Minimum stress [MPa]"})
-    void aRangeThatMayHoldCompressionIsWarnedOf(String heading) throws IOException {
+    void aFileThatShowsCompressionGivesItsRatioOrNeedsOne(String heading) throws IOException {
         String text = "dK [MPa√m],da/dN [m/cycle]," + heading + "\n10,1e-8,-1\n20,9e-8,-1\n40,6e-7,-1";
-        assertWarns(fitting.fit("crack-growth", text), "compression: counted");
-        assertFalse(
-                fitting.fit("crack-growth", text.replace(",-1", ",0.1")).out().contains("compression: counted"));
+        Outcome fit = fitting.fit("crack-growth", text);
+        if (heading.contains("[")) {
+            fit.assertRefused("--stress-ratio -1");
+        } else {
+            assertTrue(
+                    fit.atTop("block").toString().contains("stress_ratio: -1\n      compression: counted"), fit.out());
+        }
+    }
+
+    @Test
+    void theLawCarriesItsTestsConventionAndRange() throws IOException {
+        String text = "dK [MPa√m],da/dN [m/cycle]\n10,1e-8\n20,9e-8\n40,6e-7";
+        String block = fitting.fit("crack-growth", text, "--stress-ratio=0.1")
+                .atTop("block")
+                .toString();
+        assertTrue(
+                block.contains(
+                        "tested_range: [10 MPa*m^0.5, 40 MPa*m^0.5]\n      stress_ratio: 0.1\n      compression: ignored"),
+                block);
+        assertTrue(fitting.fit("crack-growth", text, "--stress-ratio=-1", "--compression=ignored")
+                .atTop("block")
+                .toString()
+                .contains("compression: ignored"));
+        assertFalse(fitting.fit("crack-growth", text).atTop("block").toString().contains("compression"));
+        fitting.fit("crack-growth", text, "--stress-ratio=1").assertRefused("at most 0.99");
     }
 }

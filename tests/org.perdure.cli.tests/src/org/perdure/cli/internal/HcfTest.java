@@ -91,7 +91,7 @@ class HcfTest {
         String table =
                 "tensile_strength: 900 MPa, sn_curve: [{amplitude: 800 MPa, cycles: 1e3}, {amplitude: 200 MPa, cycles: 1e7}]";
         hcf(table, 0, 400).assertClose(NOMINAL + "life", 1e5, 1e-12);
-        hcf(table, 0, 100).assertSays("vibration.warnings", "outside the rows");
+        hcf(table, 0, 100).assertDiagnosed("vibration", "caution below-life-table");
         hcf(table.replace("1e7", "10"), 0, 100).assertRefused("fewer cycles");
     }
 

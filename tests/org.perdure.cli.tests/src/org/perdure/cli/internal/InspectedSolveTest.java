@@ -62,7 +62,7 @@ class InspectedSolveTest {
                 .with(
                         "materials.steel.fracture_toughness=80 MPa*m^0.5",
                         "materials.steel.crack_growth.coefficient={distribution: lognormal, median: 1e-11, sd_log10: 0.1}",
-                        "inspections={scan: {at: [0], detection: " + detection + "}}",
+                        "inspections={scan: {at: [0], reach: volume, detection: " + detection + "}}",
                         "assessments.map={mechanism: lefm, at: part/*, defect: crack, inspections: [scan], target_life: 15000,"
                                 + " max_failure_probability: 0.01, solve: {for: defects.crack.depth, between: [0.2 mm, 10 mm]}}")
                 .run();

@@ -65,14 +65,14 @@ class LefmTest {
     void aClosedCrackDoesNotGrow() {
         Outcome outcome = Outcome.run(STUDY, "components.disk.locations.rim.stress=-100 MPa");
         assertEquals(true, outcome.at(LIFE + ".unbounded"));
-        outcome.assertSays("growth.warnings", "not tensile");
+        outcome.assertDiagnosed("growth", "note no-growth");
     }
 
     @Test
     void aCrackBeyondTheFinalSizeHasNoLife() {
         Outcome outcome = Outcome.run(STUDY, "defects.crack.depth=11 mm");
         assertEquals(0, outcome.number(LIFE));
-        outcome.assertSays("growth.warnings", "beyond final_size");
+        outcome.assertDiagnosed("growth", "note starts-at-its-end");
     }
 
     @Test
@@ -81,6 +81,6 @@ class LefmTest {
                         STUDY,
                         "materials.alloy.yield_strength={distribution: uniform, min: 115 MPa, max: 155 MPa}",
                         "assessments.growth.probability={method: monte-carlo, samples: 4e6}")
-                .assertSays("growth.warnings", "In 25 % of the samples: The stress is above 80 %");
+                .assertSays("growth.warnings", "In 25 % of the samples: The stress on the cracked section passes 80 %");
     }
 }

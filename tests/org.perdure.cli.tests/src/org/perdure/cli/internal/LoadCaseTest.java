@@ -125,7 +125,7 @@ class LoadCaseTest {
                         "materials.steel={yield_strength: 600 MPa, transition_temperature: 0 degC,"
                                 + " fracture_toughness: 150 MPa*m^0.5, crack_growth: {law: paris, coefficient: 1e-11,"
                                 + " exponent: 3, rate_unit: m, k_unit: MPa*m^0.5}}",
-                        "components.disc.locations.hub={stress: 200 MPa, temperature: 300 degC, thickness: 100 mm}",
+                        "components.disc.locations.hub={stress: 200 MPa, temperature: 300 degC, front_length: 100 mm}",
                         "defects.crack.depth=2 mm",
                         "missions.start.startup=[{temperature: 20 degC}, {temperature: -20 degC, stress_factor: 0.9}]",
                         "assessments.burst.target_life=20000")

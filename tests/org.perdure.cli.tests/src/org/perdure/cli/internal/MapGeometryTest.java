@@ -120,7 +120,7 @@ class MapGeometryTest {
         assertTrue(Outcome.of(thin.words().toArray()).out().contains("A place between the nodes is worse"));
         thin.with(MAP + "target_life=10000", MAP + "solve={for: defects.crack.depth, between: [0.2 mm, 10 mm]}")
                 .run()
-                .assertSays("map.warnings", "sets the solution");
+                .assertSays("map.diagnostics", "sets the solution");
     }
 
     /** Node 61 is in the middle of the box's face, and node 51 on its edge. */
@@ -161,7 +161,7 @@ class MapGeometryTest {
     @Test
     void theVtuReadsBackWithItsMesh() throws IOException {
         Block.of(40, 40, 40, 2).write(study.model(), 0, point -> alongZ(100 + point[0]));
-        study.run().at("map.map");
+        study.with("components.part.every_node={thickness: 10 m}").run().at("map.map");
         Outcome read = Outcome.of("inspect", study.folder().resolve("map.vtu"), "--temperature", "life", "--json", "-");
         assertEquals(27, read.atTop("nodes"));
         assertEquals(

@@ -80,7 +80,7 @@ class MapProbabilityTest {
                 .run();
         outcome.assertClose("map.nominal.life", MapStudy.life(350, 1), 1e-3);
         outcome.assertSays(
-                "map.warnings", "Nominally node 2 is worse, with a life of " + (int) (MapStudy.life(370, 1) / 100));
+                "map.diagnostics", "Nominally node 2 is worse, with a life of " + (int) (MapStudy.life(370, 1) / 100));
     }
 
     @Test

@@ -196,6 +196,7 @@ class MapSitesTest {
         block.write(folder.resolve("thermal"), 100, place -> new double[] {0, 0, 400, 0, 0, 0});
         study.with(
                         MAP + "mechanism=sintap",
+                        MAP + "reference_stress=averaged",
                         MAP + "nodes=[10]",
                         "defects.crack={shape: surface, aspect_ratio: 0.5, depth: 5 mm}",
                         RESULTS + "file=[model, thermal]",

@@ -139,7 +139,7 @@ class MissionGapsTest {
         for (String rest : new String[] {"]", ", {min_factor: 0, max_factor: 0.5, hold_time: 50000 h}]"}) {
             Outcome outcome = hot(assessment, first + rest, curve);
             outcome.assertClose(LIFE, life, 1e-6);
-            outcome.assertSays(WARNINGS, "past_service");
+            outcome.assertSays("growth.diagnostics", "past_service");
         }
     }
 

@@ -65,12 +65,11 @@ class PartialFactorTest {
     }
 
     @Test
-    void aFailingPointWarnsButLeavesTheVerdict() {
+    void aFailingPointRejectsWhereNoProbabilityDecides() {
         Outcome outcome = run("{input: defects.crack.depth, multiply_by: 4}", "defects.crack.depth=0.5 mm");
         outcome.assertClose(LIFE, life(2, 60, 300), 1e-5);
         assertEquals(false, outcome.at(POINT + "passes"));
-        assertEquals("accepted", outcome.at("growth.verdict"));
-        outcome.assertSays("growth.warnings", "A point of the partial factors fails");
+        assertEquals("rejected", outcome.at("growth.verdict"));
     }
 
     @Test

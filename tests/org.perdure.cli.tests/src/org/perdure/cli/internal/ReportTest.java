@@ -84,7 +84,7 @@ class ReportTest {
             "Rejected.",
             "does not meet its criterion",
             "6785",
-            "Warnings",
+            "Diagnostics",
             "Figure 1. Probability of failure against life",
             "Inputs, as typed",
             "fracture_toughness: 80 ksi*in^0.5",
@@ -183,7 +183,7 @@ class ReportTest {
                 Outcome.IMPELLER,
                 "--set=assessments.growth.probability={method: monte-carlo, samples: 20000}",
                 "--set=" + setting);
-        assertEquals(0, outcome.status(), outcome.err());
+        assertEquals(setting.contains("depth") ? 3 : 0, outcome.status(), outcome.err());
         assertFalse(read("r.html").matches("(?s).*(NaN|∞|Infinity).*"));
     }
 
@@ -231,12 +231,12 @@ class ReportTest {
                 Outcome.study("ring-map"),
                 "--set=assessments.map.nodes=[1, 2]",
                 "--set=assessments.map.max_failure_probability=0.5");
-        assertInOrder(read("r.html"), "Accepted as far as it is judged.", "only 2 of 1,033 nodes", "Warnings");
+        assertInOrder(read("r.html"), "Accepted as far as it is judged.", "only 2 of 1,033 nodes", "Diagnostics");
         write("run", Outcome.study("inspection"));
         assertInOrder(
                 read("r.html"),
                 "That counts on the inspections",
-                "Warnings",
+                "Diagnostics",
                 ">Inspections<",
                 "Scatter of the life, with no inspection");
     }

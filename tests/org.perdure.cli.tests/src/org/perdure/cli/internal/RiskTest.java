@@ -64,7 +64,8 @@ class RiskTest {
     @Test
     void anInspectionRemovesWhatItFinds() throws IOException {
         cube(1, 0);
-        Outcome outcome = study.with("inspections={scan: {at: [6000], detection: 1 um}}", MAP + "inspections=[scan]")
+        Outcome outcome = study.with(
+                        "inspections={scan: {at: [6000], reach: volume, detection: 1 um}}", MAP + "inspections=[scan]")
                 .run();
         outcome.assertClose("map.risk.failure", TONNES * failing(400, 6000), 0.035);
         outcome.assertClose("map.risk.without_inspections.failure", TONNES * failing(400, LIFE), 0.035);

@@ -117,19 +117,19 @@ class SintapTest {
     }
 
     /**
-     * By hand, for 200 MPa and 90 MPa of bending in a section of 40 by 200 mm. The lost shares are 1/12, 1/5, 1/10 and
+     * By hand from the formulas of BS 7910, annex P, for 200 MPa and 90 MPa of bending in a section of 40 by 200 mm. The lost shares are 1/12, 1/5, 1/10 and
      * 1/25, in the order of the ligament rows.
      */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             surface, depth: 10 mm, half_length: 20 mm                        | averaged | 267.5
             embedded, half_height: 4 mm, half_length: 10 mm, distance: 12 mm | averaged | 236
-            surface, depth: 10 mm, half_length: 20 mm                        | ligament | 289.58678
-            surface, depth: 10 mm, half_length: 80 mm                        | ligament | 343.75
-            corner, depth: 6 mm, half_length: 80 mm                          | ligament | 296.29630
-            embedded, half_height: 4 mm, half_length: 10 mm, distance: 12 mm | ligament | 273.4375
+            surface, depth: 10 mm, half_length: 20 mm                        | ligament | 256.78611
+            surface, depth: 10 mm, half_length: 80 mm                        | ligament | 301.23157
+            corner, depth: 6 mm, half_length: 80 mm                          | ligament | 262.32454
+            embedded, half_height: 4 mm, half_length: 10 mm, distance: 12 mm | ligament | 248.49762
             through, half_length: 20 mm                                      | averaged | 325
-            edge, depth: 40 mm                                               | averaged | 413.94410
+            edge, depth: 40 mm                                               | averaged | 382.25389
             """)
     void eachShapeHasItsReferenceStress(String shape, String reference, double stress) {
         assess(
@@ -148,7 +148,11 @@ class SintapTest {
             """)
     void aProfileIsAveragedOverTheCrack(String shape, double from, double to) {
         double mean = (profile(from) + 4 * profile((from + to) / 2) + profile(to)) / 6;
-        assess(STEEL, "stress: 200 MPa, stress_profile: [1, -1.5, 1, -0.4], thickness: 40 mm", "shape: " + shape, "")
+        assess(
+                        STEEL,
+                        "stress: 200 MPa, stress_profile: [1, -1.5, 1, -0.4], thickness: 40 mm",
+                        "shape: " + shape,
+                        "reference_stress: averaged")
                 .assertClose(NOMINAL + "lr", mean / 2, 1e-9);
     }
 
@@ -250,18 +254,20 @@ class SintapTest {
                         "stress: 100 MPa, thickness: 40 mm, stress_profile: [1, " + slope + "]",
                         "shape: surface, depth: 20 mm, half_length: 100 mm",
                         "reference_stress: ligament")
-                .assertClose("integrity.nominal.lr", (membrane / left + 2 * bending / (3 * left * left)) / 4, 1e-9);
+                .assertClose(
+                        "integrity.nominal.lr",
+                        (bending + Math.hypot(bending, 3 * membrane * left)) / (3 * left * left) / 4,
+                        1e-9);
     }
 
     @Test
-    void warnsWhereACorrelationOverratesTheToughness() {
-        Outcome outcome = assess(
-                "yield_strength: 400 MPa, charpy_energy: 100 J",
-                "stress: 50 MPa, thickness: 10 mm",
-                "shape: surface, depth: 2 mm, half_length: 20 mm",
-                "option: 0");
-        outcome.assertSays("integrity.warnings", "above 40 J");
-        outcome.assertSays("integrity.warnings", "longer than the thickness");
+    void aCharpyEnergyGivesNoMoreThanItsUpperShelf() {
+        assess(
+                        "yield_strength: 400 MPa, charpy_energy: 100 J",
+                        "stress: 50 MPa, thickness: 10 mm",
+                        "shape: surface, depth: 2 mm, half_length: 20 mm",
+                        "option: 0")
+                .assertClose(NOMINAL + "toughness", 0.54 * 100 + 55, 1e-9);
     }
 
     /** It breaks out at five times its half height, and lives on. */

@@ -72,7 +72,11 @@ class SlipsTest {
                 "--set=assessments.lip={mechanism: creep, at: liner/" + location
                         + ", mission: wall-campaign, past_service: [{time: 10 h, stress: 65 MPa}]}");
         assertEquals(0, outcome.status(), outcome.err());
-        assertEquals(warns, outcome.out().contains("assessments.wall: The past_service of the assessment lip"));
+        assertEquals(
+                warns,
+                outcome.out()
+                        .contains(
+                                "assessments.wall: Invalid (service-not-counted): The past_service of the assessment lip"));
     }
 
     @Test

@@ -118,7 +118,7 @@ class SolveAndSweepTest {
         assertTrue(
                 outcome.out().contains("failure_high")
                         && outcome.out().contains("0.29")
-                        && outcome.out().contains("Warning (1) In "),
+                        && outcome.out().contains("(1) Invalid (near-yield): In "),
                 outcome.out());
     }
 
@@ -218,8 +218,10 @@ class SolveAndSweepTest {
                 "--vary=components.casing.locations.wall.temperature.mean=1000,1042,1048 degF");
         String text = outcome.out().replaceAll("\\s+", " ");
         assertEquals(2, text.split("outside the creep data").length, text);
-        assertEquals(2, text.split("Warning \\(all\\) \\S+thickness has no effect").length, text);
+        assertEquals(2, text.split("\\(all\\) Note \\(unread-key\\): \\S+thickness has no effect").length, text);
         assertTrue(
-                text.matches(".* 347520 39\\.644 [^(]* 1042 .*\\(1\\) 1048 .*\\(1\\) Warning.* In up to 8\\d.*"), text);
+                text.matches(
+                        ".* 347520 39\\.644 [^(]* 1042 .*\\(1\\) 1048 .*\\(1\\) .*Caution \\(creep-temperature\\): In up to 8\\d.*"),
+                text);
     }
 }

@@ -35,10 +35,10 @@ class ValidityTest {
     }
 
     @Test
-    void theShaftsFitAndFrontAreWarnedOf() {
-        Outcome outcome = Outcome.run(SintapTest.SHAFT);
-        outcome.assertSays("integrity.warnings", "above the ligament's fully plastic torque");
-        outcome.assertSays("integrity.warnings", "front is far longer");
+    void aShaftsFitIsInvalidOnlyWhereItExceedsThePlasticTorque() {
+        Outcome.run(SintapTest.SHAFT).assertDiagnosed("integrity", "caution yield-torque");
+        Outcome.run(Outcome.study("defaults-shaft-torque"), "defects.crack.yield_torque=fit")
+                .assertDiagnosed("shaft", "invalid yield-torque");
         Outcome.run(SintapTest.SHAFT, BELL + ".biaxiality=0.5").assertRefused("it is for plates");
     }
 
@@ -49,7 +49,7 @@ class ValidityTest {
                         "stress: 100 MPa, thickness: 10 mm",
                         "shape: edge, depth: 1 mm",
                         "option: 0")
-                .assertSays("integrity.warnings", "which this crack runs into");
+                .assertDiagnosed("integrity", "invalid front-length");
     }
 
     /** Both cycles have a range of K of 5 MPa√m. */

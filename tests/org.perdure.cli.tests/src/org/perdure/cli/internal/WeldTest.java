@@ -162,8 +162,7 @@ class WeldTest {
     }
 
     @Test
-    void aPeakAboveTheTensileStrengthIsWarnedOf() {
-        weld(upTo(600), "materials.steel.tensile_strength=490 MPa")
-                .assertSays("weld.warnings", "exceeds the tensile strength");
+    void aPeakAboveTheTensileStrengthIsAFailure() {
+        weld(upTo(600), "materials.steel.tensile_strength=490 MPa").assertSays("weld.ended_by", "static-failure");
     }
 }

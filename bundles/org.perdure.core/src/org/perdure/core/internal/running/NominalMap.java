@@ -21,8 +21,8 @@ import org.perdure.numerics.text.Figures;
 /** The nominal result at every node, plain and with partial factors. After a cancellation, only the first places have one. */
 final class NominalMap {
     // In multiples of the least life: up to where a caution, and an invalid diagnostic, may bear on the result.
-private static final double NEAR_WORST = 2;
-private static final double WITHIN_REACH = 10;
+    private static final double NEAR_WORST = 2;
+    private static final double WITHIN_REACH = 10;
 
     /**
      * All that is needed of one place, so that whoever merges the parts need not look at the mesh again.
@@ -128,15 +128,17 @@ private static final double WITHIN_REACH = 10;
     /** A node that lasts far longer than the worst does not bear on the result, unless it may miss the target. */
     private void countDiagnostics(Diagnoses diagnoses) {
         double least = surveys.stream()
-                        .mapToDouble(each -> each.outcome().endurance())
-                        .min()
-                        .orElse(0);
+                .mapToDouble(each -> each.outcome().endurance())
+                .min()
+                .orElse(0);
         boolean hasTarget = assessment.request().criterion().targetLife().isPresent();
         Map<Diagnostic, Long> counts = new TreeMap<>();
         for (Survey survey : surveys) {
             for (Diagnostic each : survey.outcome().diagnostics()) {
                 double life = survey.outcome().endurance();
-boolean bears = each.kind() == Diagnostic.Kind.INVALID ? hasTarget || life <= WITHIN_REACH * least : life <= NEAR_WORST * least;
+                boolean bears = each.kind() == Diagnostic.Kind.INVALID
+                        ? hasTarget || life <= WITHIN_REACH * least
+                        : life <= NEAR_WORST * least;
                 counts.merge(bears ? each : each.atMost(Diagnostic.Kind.NOTE), 1L, Long::sum);
             }
         }

@@ -217,6 +217,9 @@ final class ParisKernel implements Kernel {
                 batch.warn(i, Growth.NO_GROWTH);
             } else if (least != null && intensity[i] < least[i]) {
                 life[i] = Double.POSITIVE_INFINITY;
+                if (Growth.mayGrowAsShortCrack(batch.values(depth)[i], 2 * Math.log(least[i] / intensity[i]))) {
+                    batch.warn(i, Growth.SHORT_CRACK);
+                }
             }
         }
     }
