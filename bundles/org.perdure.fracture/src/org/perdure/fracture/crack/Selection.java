@@ -31,8 +31,18 @@ public final class Selection implements Batch {
     private int scratchUsed;
     private boolean unchanged;
     private boolean muted;
-    private boolean lenient;
+    private Scrutiny scrutiny = Scrutiny.STRICT;
     private boolean suspect;
+
+    /** What becomes of the diagnostics that a shape or a law gives. */
+    public enum Scrutiny {
+        /** They are given as they are. */
+        STRICT,
+        /** They are cautions at most, as they come late in a life. */
+        LENIENT,
+        /** They only raise suspicion, as they may lie beyond the life. A note is given all the same. */
+        WATCHING
+    }
 
     private Selection(Batch whole, int capacity, Supplier<double[]> room) {
         this.whole = whole;
@@ -119,25 +129,13 @@ public final class Selection implements Batch {
     }
 
     /** Work that may lie late in a life gives cautions at most, until an {@linkplain #isSuspect audit} finds more. */
-    public void lenient(boolean mild) {
-        lenient = mild;
+    public void scrutinise(Scrutiny mode) {
+        scrutiny = mode;
     }
 
-    /** Whether anything was met that may prove invalid. */
+    /** Whether anything was met while watching, or leniently, that may prove invalid. */
     public boolean isSuspect() {
         return suspect;
-    }
-
-    /** Gives a caution that an audit must weigh. */
-    public void suspect(int lane, Diagnostic caution) {
-        if (!muted) {
-            suspect = true;
-            if (whole instanceof Selection outer) {
-                outer.suspect(samples[lane], caution);
-            } else {
-                whole.warn(samples[lane], caution);
-            }
-        }
     }
 
     @Override
@@ -171,10 +169,18 @@ public final class Selection implements Batch {
 
     @Override
     public void warn(int lane, Diagnostic diagnostic) {
-        if (lenient && diagnostic.kind() == Diagnostic.Kind.INVALID) {
-            suspect(lane, cautions.computeIfAbsent(diagnostic, grave -> grave.atMost(Diagnostic.Kind.CAUTION)));
-        } else if (!muted) {
+        if (muted) {
+            return;
+        }
+        if (scrutiny == Scrutiny.STRICT || diagnostic.kind() == Diagnostic.Kind.NOTE) {
             whole.warn(samples[lane], diagnostic);
+            return;
+        }
+        suspect = true;
+        if (scrutiny == Scrutiny.LENIENT) {
+            whole.warn(
+                    samples[lane],
+                    cautions.computeIfAbsent(diagnostic, grave -> grave.atMost(Diagnostic.Kind.CAUTION)));
         }
     }
 

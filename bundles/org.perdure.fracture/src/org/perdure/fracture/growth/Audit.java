@@ -28,24 +28,24 @@ final class Audit {
         size = survey.batch().size();
     }
 
-    /** The further checks are a mechanism's own, or null. The way to the end has been checked leniently. */
+    /** The further checks are a mechanism's own, or null. The shape and the law are checked only if they raised suspicion. */
     void run(Consumer<Gauge> further) {
-        if (further != null) {
-            survey.visit(survey.initial(), further);
-            view.lenient(true);
-            survey.visit(survey.growth().grows() ? at(this::lived) : critical(), further);
-            view.lenient(false);
+        Consumer<Gauge> checks =
+                !view.isSuspect() ? further : further == null ? this::check : further.andThen(this::check);
+        if (checks == null) {
+            return;
         }
-        if (view.isSuspect()) {
-            survey.visit(survey.initial(), this::check);
+        boolean grows = survey.growth().grows();
+        survey.visit(survey.initial(), checks);
+        view.scrutinise(Selection.Scrutiny.LENIENT);
+        survey.visit(grows ? at(this::lived) : critical(), checks);
+        view.scrutinise(Selection.Scrutiny.STRICT);
+        if (grows && view.isSuspect()) {
             double target = survey.batch().targetLife() > Double.MIN_VALUE
                     ? survey.batch().targetLife()
                     : Double.POSITIVE_INFINITY;
-            if (survey.growth().grows()) {
-                survey.visit(
-                        at(sample -> Math.min(Math.min(target, DECISIVE * paths.life(sample)), lived(sample))),
-                        further == null ? this::check : further.andThen(this::check));
-            }
+            survey.visit(
+                    at(sample -> Math.min(Math.min(target, DECISIVE * paths.life(sample)), lived(sample))), checks);
         }
     }
 

@@ -113,7 +113,7 @@ final class CycleGrowth implements Cycle {
                     && (dropped ? range[i] > threshold[i] / 3 : !Double.isNaN(tests.ratio()))
                     && trough()[i] > GrowthTests.HIGH_RATIO * peak()[i];
             if (doubtful) {
-                view.suspect(i, HIGH_RATIO_SLIGHT);
+                view.warn(i, HIGH_RATIO_SLIGHT);
             }
             if (doubtful && doubtsHighRatios) {
                 result[i] *= dropped ? 1 : 2;

@@ -26,10 +26,10 @@ public record Survey(Crack crack, Growth growth, Batch batch, Selection view, Si
 
     /** To the worst of all load cases. The further checks, which may be null, tell where a mechanism's own method does not hold. */
     public Paths follow(Limit limit, Consumer<Gauge> further) {
-        view.lenient(true);
+        view.scrutinise(Selection.Scrutiny.WATCHING);
         Paths paths =
                 new Tracker(this, gauge -> limit.worst(gauge, 0, crack.cases().size()), true).follow(initial);
-        view.lenient(false);
+        view.scrutinise(Selection.Scrutiny.STRICT);
         if (batch.wantsDetails()) {
             new Audit(this, paths).run(further);
         }

@@ -70,7 +70,7 @@ class DiagnosticsTest {
 
     /** The limit is 560 MPa. Only the highest stresses miss the shorter target, and all miss the longer. */
     @ParameterizedTest
-    @CsvSource({"10000, invalid, undecided", "100000, caution, rejected"})
+    @CsvSource({"12500, invalid, undecided", "100000, caution, rejected"})
     void samplesMakeItInvalidByTheirShareOfTheFailures(int target, String kind, String verdict) {
         Outcome outcome = Outcome.run(
                 NEAR_YIELD,
@@ -106,7 +106,8 @@ class DiagnosticsTest {
         Path json = folder.resolve("new/r.json");
         Outcome.of("run", NEAR_YIELD, "--out", folder.resolve("new"), "--json", json);
         Path csv = folder.resolve("swept/table.csv");
-        Outcome.of("sweep", NEAR_YIELD, "--vary=" + STRESS + "1,2 MPa", "--out", folder.resolve("swept"), "--csv", csv);
+        Outcome.of(
+                "sweep", NEAR_YIELD, "--vary=" + STRESS + "1, 2 MPa", "--out", folder.resolve("swept"), "--csv", csv);
         assertTrue(Files.exists(json) && Files.exists(csv));
     }
 }

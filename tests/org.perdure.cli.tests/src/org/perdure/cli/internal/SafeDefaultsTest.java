@@ -74,7 +74,7 @@ class SafeDefaultsTest {
             lcf | stress_profile: [1, -1] | note disregarded
             hcf | biaxiality: -1 | invalid uncounted-load
             hcf | thickness: 5 mm | note unread-key
-            weld-sn, curve: EC3-2005/71 | residual_stress: 50 MPa | note disregarded
+            weld-sn, curve: EC3-2005/71, curve_deviation: -2 | residual_stress: 50 MPa | note disregarded
             static | stress_concentration: 3 | note disregarded
             static, theory: rankine | stress_concentration: 3 | invalid uncounted-load
             """)
@@ -85,7 +85,10 @@ class SafeDefaultsTest {
 
     @Test
     void aLoadThatAnotherAssessmentCountsIsACaution() {
-        assess("lcf", "stress: 100 MPa, alternating_stress: 5 MPa", "assessments.other={at: part/spot, mechanism: hcf}")
+        assess(
+                        "lcf",
+                        "stress: 100 MPa, alternating_stress: 5 MPa",
+                        "assessments={it: {at: part/spot, mechanism: lcf}, other: {at: part/spot, mechanism: hcf}}")
                 .assertDiagnosed("it", "caution counted-elsewhere");
     }
 
@@ -101,9 +104,13 @@ class SafeDefaultsTest {
 
     @Test
     void aMissionThatNobodyNamesIsInvalidUnlessAnotherIsNamed() {
-        String spare = "missions.spare={overspeed: 1.2}";
-        assess(CRACK, "stress: 100 MPa", spare).assertDiagnosed("it", "invalid unused-mission");
-        inMission(CRACK, "stress: 100 MPa", "overspeed: 1.1", spare).assertDiagnosed("it", "caution unused-mission");
+        assess(CRACK, "stress: 100 MPa", "missions={spare: {overspeed: 1.2}}")
+                .assertDiagnosed("it", "invalid unused-mission");
+        assess(
+                        CRACK + ", mission: duty",
+                        "stress: 100 MPa",
+                        "missions={duty: {overspeed: 1.1}, spare: {overspeed: 1.2}}")
+                .assertDiagnosed("it", "caution unused-mission");
     }
 
     @ParameterizedTest

@@ -129,7 +129,7 @@ class SintapTest {
             corner, depth: 6 mm, half_length: 80 mm                          | ligament | 262.32454
             embedded, half_height: 4 mm, half_length: 10 mm, distance: 12 mm | ligament | 248.49762
             through, half_length: 20 mm                                      | averaged | 325
-            edge, depth: 40 mm                                               | averaged | 382.25389
+            edge, depth: 40 mm                                               | ligament | 382.25389
             """)
     void eachShapeHasItsReferenceStress(String shape, String reference, double stress) {
         assess(
@@ -265,7 +265,7 @@ class SintapTest {
         assess(
                         "yield_strength: 400 MPa, charpy_energy: 100 J",
                         "stress: 50 MPa, thickness: 10 mm",
-                        "shape: surface, depth: 2 mm, half_length: 20 mm",
+                        "shape: surface, depth: 2 mm, half_length: 4 mm",
                         "option: 0")
                 .assertClose(NOMINAL + "toughness", 0.54 * 100 + 55, 1e-9);
     }

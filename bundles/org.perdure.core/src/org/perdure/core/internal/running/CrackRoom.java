@@ -37,7 +37,8 @@ final class CrackRoom {
                                     + new Figure(reach, Measure.LENGTH).text(units)
                                     + " of the crack's centre; give the results a profile_depth a little above the critical size."));
         }
-        if (map.sites().usesGeometry()
+        // A geometry factor that the study gives is its own affair.
+        if (map.sites().usesProfiles()
                 && !map.inCorner()
                 && size < Double.MAX_VALUE
                 && map.sites().roomBeside(site.point(), site.number(), size) < LEAST_ROOM * size) {
