@@ -26,4 +26,14 @@ final class DefaultMargin {
             }
         }
     }
+
+    /** A margin only guides: where its sign contradicts the criterion, the criterion wins. One mode may pass where another fails. */
+    static void reconcile(double[] margin, double[] endurance, double target, boolean ofOneMode, int size) {
+        for (int i = 0; i < size; i++) {
+            boolean failed = endurance[i] < target;
+            if (failed ? !(margin[i] < 0 || ofOneMode && margin[i] >= 0) : !(margin[i] >= 0)) {
+                margin[i] = failed ? -Double.MIN_NORMAL : 0;
+            }
+        }
+    }
 }

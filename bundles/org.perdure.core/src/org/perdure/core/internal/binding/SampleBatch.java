@@ -162,14 +162,7 @@ public final class SampleBatch implements Batch, Trials {
         if (kind == Kind.RANDOM) {
             ledger.widen(this, margin, model.drawsOnlyDetection());
         }
-        // The margin only guides: where its sign contradicts the failure criterion, the criterion wins. A
-        // single mode may pass where another fails.
-        for (int i = 0; i < count; i++) {
-            boolean failed = endurance[i] < targetLife;
-            if (failed ? !(margin[i] < 0 || mode >= 0 && margin[i] >= 0) : !(margin[i] >= 0)) {
-                margin[i] = failed ? -Double.MIN_NORMAL : 0;
-            }
-        }
+        DefaultMargin.reconcile(margin, endurance, targetLife, mode >= 0, count);
         return margin;
     }
 

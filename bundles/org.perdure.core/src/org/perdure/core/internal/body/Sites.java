@@ -106,7 +106,7 @@ public final class Sites {
         return geometric;
     }
 
-    boolean usesProfiles() {
+    public boolean usesProfiles() {
         return profiled;
     }
 
