@@ -139,6 +139,7 @@
                   <exclude>org.perdure.api.Batch#inspected(int,int,double,double,boolean)</exclude>
                   <exclude>org.perdure.api.Batch#warn(int,org.perdure.api.Diagnostic)</exclude>
                   <exclude>org.perdure.api.Inputs#disregard(org.perdure.api.Input,java.lang.String)</exclude>
+                  <exclude>org.perdure.api.Inputs#leaveToOthers(org.perdure.api.Input)</exclude>
                   <exclude>org.perdure.api.Inputs#nominal(org.perdure.api.Input)</exclude>
                   <exclude>org.perdure.api.Inputs#warn(org.perdure.api.Diagnostic)</exclude>
                   <exclude>org.perdure.fe.ResultSink#warn(org.perdure.api.Diagnostic)</exclude>

@@ -198,6 +198,14 @@ public interface Inputs {
     void disregard(Input input, String reason);
 
     /**
+     * Says that a load does another kind of damage than this method's. It is then only a caution that the load is not
+     * read, if another assessment of the same place counts it.
+     *
+     * @param input any load, which need not be declared or written
+     */
+    void leaveToOthers(Input input);
+
+    /**
      * Looks at a quantity without reading it, to learn whether it may be {@linkplain #disregard disregarded}.
      *
      * @param input any quantity, which need not be declared

@@ -202,6 +202,11 @@ record ExampleInputs(Declaration declaration, boolean withOptional, Set<Output> 
     }
 
     @Override
+    public void leaveToOthers(Input input) {
+        assertTrue(input.isLoad(), input + " is no load");
+    }
+
+    @Override
     public double nominal(Input input) {
         return declaration.inputs().contains(input) && has(input) ? constant(input) : Double.NaN;
     }

@@ -68,7 +68,7 @@ public final class CreepDamage {
                         scope.has(CommonInputs.TENSILE_STRENGTH) ? scope.column(CommonInputs.TENSILE_STRENGTH) : null,
                         scope.has(CreepInputs.SCATTER) ? scope.column(CreepInputs.SCATTER) : null))
                 .toList();
-        primary = loading.under(inputs, () -> LoadInputs.primary(inputs, 1));
+        primary = loading.primary(inputs, () -> LoadInputs.primary(inputs));
         if (inputs.has(LoadInputs.THERMAL_STRESS) || inputs.has(LoadInputs.RESIDUAL_STRESS)) {
             inputs.rule("a thermal or residual stress counts only where it raises the held stress");
         }

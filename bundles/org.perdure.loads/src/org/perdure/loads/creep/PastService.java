@@ -69,7 +69,7 @@ public final class PastService {
             Period period = new Period(
                     item.column(TIME),
                     item.has(STRESS) ? Sum.of(item.column(STRESS)) : LoadInputs.fullLoad(inputs),
-                    item.has(STRESS) ? Sum.of(item.column(STRESS)) : LoadInputs.primary(inputs, 1),
+                    item.has(STRESS) ? Sum.of(item.column(STRESS)) : LoadInputs.primary(inputs),
                     item.column(FACTOR),
                     item.column(CommonInputs.TEMPERATURE),
                     item.has(CreepInputs.SCATTER) ? item.column(CreepInputs.SCATTER) : null);

@@ -1,6 +1,7 @@
 package org.perdure.loads.damage;
 
 import java.util.List;
+import java.util.Optional;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
@@ -10,6 +11,7 @@ import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Loops;
+import org.perdure.loads.mission.Overspeed;
 import org.perdure.loads.mission.Sum;
 
 /** A part breaks at once where the primary stress on its whole section reaches the tensile strength. */
@@ -34,35 +36,30 @@ public final class GrossSection {
     }
 
     private final Stress meaning;
-    /** Null if the material has no tensile strength, as is all that follows. */
+    /** Null if the material has no tensile strength, as are the strengths. */
     private final Loading primary;
 
     private final List<Column> strengths;
-    /** Null if the mission has none. */
-    private final Overspeed overspeed;
-
-    private record Overspeed(Column speed, Sum stress, Column strength) {}
+    private final Optional<Overspeed> overspeed;
+    private final Column strengthAtOverspeed;
 
     /** The results at a node are always local. */
     public GrossSection(Inputs inputs, Loading loading, Stress meaning) {
         this.meaning = inputs.isMap() ? Stress.LOCAL : meaning;
         boolean known = inputs.has(CommonInputs.TENSILE_STRENGTH);
-        boolean hasFullLoad = inputs.has(CommonInputs.STRESS) || inputs.has(LoadInputs.BENDING_STRESS);
         primary = known
-                ? loading.under(inputs, () -> hasFullLoad ? LoadInputs.primary(inputs, OF_BENDING) : Sum.of(0))
+                ? loading.primary(
+                        inputs,
+                        () -> Overspeed.hasFullLoad(inputs) ? LoadInputs.onWorseFace(inputs, OF_BENDING) : Sum.of(0))
                 : null;
         strengths = known
                 ? loading.scopes().stream()
                         .map(scope -> scope.column(CommonInputs.TENSILE_STRENGTH))
                         .toList()
                 : null;
-        overspeed = known && hasFullLoad && inputs.has(LoadInputs.OVERSPEED)
-                ? new Overspeed(
-                        inputs.column(LoadInputs.OVERSPEED),
-                        LoadInputs.primary(inputs, OF_BENDING),
-                        inputs.column(CommonInputs.TENSILE_STRENGTH))
-                : null;
-        if (overspeed != null) {
+        overspeed = known ? Overspeed.read(inputs, loading, OF_BENDING) : Optional.empty();
+        strengthAtOverspeed = overspeed.isPresent() ? inputs.column(CommonInputs.TENSILE_STRENGTH) : null;
+        if (overspeed.isPresent()) {
             inputs.rule("the overspeed comes once, and is held against the tensile strength");
         }
         disregardOverspeed(inputs);
@@ -84,15 +81,7 @@ public final class GrossSection {
             greaterMagnitude(levels.start(), levels.end(), peak, batch.size());
             judge(batch, ending, peak, strengths.get(levels.scope()));
         }
-        if (overspeed != null) {
-            primary.scatter().values(batch, peak);
-            double[] speed = batch.values(overspeed.speed());
-            double[] stress = overspeed.stress().read(batch);
-            for (int i = 0; i < batch.size(); i++) {
-                peak[i] *= speed[i] * speed[i] * Math.abs(stress[i]);
-            }
-            judge(batch, ending, peak, overspeed.strength());
-        }
+        overspeed.ifPresent(found -> judge(batch, ending, found.stress(batch), strengthAtOverspeed));
     }
 
     private static void greaterMagnitude(double[] first, double[] second, double[] result, int size) {

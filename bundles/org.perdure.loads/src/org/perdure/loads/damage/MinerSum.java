@@ -1,6 +1,7 @@
 package org.perdure.loads.damage;
 
 import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Source;
@@ -20,11 +21,18 @@ public record MinerSum(Sum allowed) {
             .advanced()
             .example("0.5");
 
+    private static final double GREATEST = 2;
+
     public static MinerSum read(Inputs inputs, Accumulation accumulation) {
         Sum allowed = Sum.of(inputs, INPUT, 1);
         if (inputs.has(INPUT)) {
             inputs.rule("failure at a Miner's sum of " + Figures.of(allowed.nominal())
                     + (allowed.isFixed() ? "" : ", with its scatter"));
+            if (allowed.nominal() > GREATEST) {
+                inputs.warn(Diagnostic.invalid(
+                        "miner-sum",
+                        "The allowed_miner_sum is above 2, which tests seldom show; a percentage needs its sign."));
+            }
             if (accumulation != Accumulation.LINEAR) {
                 inputs.refuse(INPUT, "the damage curve has no Miner's sum; remove it, or write 'accumulation: linear'");
             }

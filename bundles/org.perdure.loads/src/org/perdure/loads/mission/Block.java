@@ -52,11 +52,11 @@ record Block(Inputs scope, Sum count, Sum min, Sum max, boolean factor) {
     }
 
     /** The location's vibration, as one cycle. */
-    static Block vibration(Inputs inputs) {
+    static Block vibration(Inputs inputs, boolean withThermal) {
         Sum mean = inputs.has(LoadInputs.MEAN_STRESS)
                 ? Sum.of(inputs.column(LoadInputs.MEAN_STRESS))
                 : Sum.of(inputs, CommonInputs.STRESS, 0).plus(Sum.of(inputs, LoadInputs.BENDING_STRESS, 0));
-        mean = mean.plus(Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0));
+        mean = withThermal ? mean.plus(Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0)) : mean;
         Column amplitude = inputs.column(LoadInputs.ALTERNATING_STRESS);
         return new Block(inputs, Sum.of(1), mean.plus(-1, amplitude), mean.plus(1, amplitude), false);
     }

@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.Source;
+import org.perdure.numerics.units.Measure;
 
 /** The reasons why loads that a method does not read cannot matter to it. */
 public final class IdleLoads {
@@ -48,6 +50,9 @@ public final class IdleLoads {
                 inputs.disregard(profile, "only the stress at the surface is assessed");
             }
         }
+        for (String key : List.of("principal_stresses", "stress_tensor")) {
+            inputs.leaveToOthers(Input.number(Source.LOCATION, key, Measure.STRESS, key));
+        }
         double biaxiality = inputs.nominal(LoadInputs.BIAXIALITY);
         if (biaxiality >= 0 && biaxiality <= 1) {
             inputs.disregard(
@@ -55,10 +60,19 @@ public final class IdleLoads {
         }
     }
 
-    /** For a method that is given its local strains. */
-    public static void withStrainsGiven(Inputs inputs) {
+    /** For the fatigue of plain metal, whose starts, vibration and hot holds are usually assessed apart. */
+    public static void otherDamages(Inputs inputs) {
         Stream.concat(
                         FULL_LOAD.stream(),
+                        Stream.of(LoadInputs.MEAN_STRESS, LoadInputs.ALTERNATING_STRESS, LoadInputs.HOLD_TIME))
+                .forEach(inputs::leaveToOthers);
+    }
+
+    /** For a method that is given its local strains. They do not stand for a stress that would break the section. */
+    public static void withStrainsGiven(Inputs inputs) {
+        boolean breaks = Math.abs(inputs.nominal(CommonInputs.STRESS)) >= inputs.nominal(CommonInputs.TENSILE_STRENGTH);
+        Stream.concat(
+                        breaks ? Stream.of() : FULL_LOAD.stream(),
                         Stream.of(
                                 LoadInputs.MEAN_STRESS,
                                 LoadInputs.MIN_STRESS,
@@ -70,6 +84,7 @@ public final class IdleLoads {
                 .forEach(each -> inputs.disregard(each, "the local strain is given, and stands for the load"));
         Notch.disregard(inputs, "the local strain is given");
         belowSurface(inputs, true);
+        otherDamages(inputs);
         if (inputs.has(LoadInputs.BLOCKS)) {
             coolHolds(inputs, inputs.items(LoadInputs.BLOCKS));
         }

@@ -4,6 +4,7 @@ import static org.perdure.api.Source.LOCATION;
 import static org.perdure.api.Source.MISSION;
 
 import java.util.List;
+import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
@@ -129,15 +130,28 @@ public final class LoadInputs {
 
     /** The location's stress at full load, with its bending and its thermal stress. */
     public static Sum fullLoad(Inputs inputs) {
-        return Sum.of(inputs, THERMAL_STRESS, 0).plus(primary(inputs, 1));
+        return Sum.of(inputs, THERMAL_STRESS, 0).plus(primary(inputs));
     }
 
-    /** The same without the thermal stress, and with a share of the bending. */
-    public static Sum primary(Inputs inputs, double ofBending) {
-        boolean hasMembrane =
-                inputs.has(CommonInputs.STRESS) || !inputs.has(THERMAL_STRESS) && !inputs.has(BENDING_STRESS);
-        Sum membrane = hasMembrane ? Sum.of(inputs.column(CommonInputs.STRESS)) : Sum.of(0);
-        return inputs.has(BENDING_STRESS) ? membrane.plus(ofBending, inputs.column(BENDING_STRESS)) : membrane;
+    /** The same without the thermal stress. */
+    public static Sum primary(Inputs inputs) {
+        return membrane(inputs).plus(Sum.of(inputs, BENDING_STRESS, 0));
+    }
+
+    /** The primary stress on the face where bending adds to the membrane stress, with a share of that bending. */
+    public static Sum onWorseFace(Inputs inputs, double ofBending) {
+        Sum membrane = membrane(inputs);
+        if (!inputs.has(BENDING_STRESS)) {
+            return membrane;
+        }
+        Column bending = inputs.column(BENDING_STRESS);
+        return membrane.plus(membrane.nominal() * bending.nominal() < 0 ? -ofBending : ofBending, bending);
+    }
+
+    private static Sum membrane(Inputs inputs) {
+        return inputs.has(CommonInputs.STRESS) || !inputs.has(THERMAL_STRESS) && !inputs.has(BENDING_STRESS)
+                ? Sum.of(inputs.column(CommonInputs.STRESS))
+                : Sum.of(0);
     }
 
     /** The inputs as rare ones, which a starter study leaves out. */

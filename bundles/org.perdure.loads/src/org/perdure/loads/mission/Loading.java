@@ -24,6 +24,7 @@ public final class Loading {
     /** In seconds. */
     private static final double LONGEST_PERIOD = 60;
 
+    private static final double LEAST_SCATTER = 0.2;
     private static final double STEEPEST_SLOPE = 10;
     private static final Diagnostic WHOLE_RANGE = Diagnostic.invalid(
             "whole-range",
@@ -142,6 +143,12 @@ public final class Loading {
                 inputs,
                 loading.nominalLeast() / loading.scatter.nominal(),
                 loading.nominalGreatest() / loading.scatter.nominal());
+        if (loading.scatter.nominal() < LEAST_SCATTER) {
+            inputs.warn(
+                    Diagnostic.invalid(
+                            "stress-too-small",
+                            "The mission's scatter is a factor on its stresses, and leaves under a fifth of them; give it a mean of 1."));
+        }
         IdleLoads.coolHolds(inputs, loading.scopes());
         return loading;
     }
@@ -163,7 +170,7 @@ public final class Loading {
                             ? "a mission is one cycle of the vibration"
                             : "a mission is one cycle from zero to full load");
             return new Loading(
-                    inputs, List.of(vibrates ? Block.vibration(inputs) : Block.zeroToFull(inputs)), null, full);
+                    inputs, List.of(vibrates ? Block.vibration(inputs, true) : Block.zeroToFull(inputs)), null, full);
         }
         Loading loading = new Loading(
                 inputs,
@@ -207,9 +214,13 @@ public final class Loading {
         }
     }
 
-    /** The same cycles, with their factors on another full load; during preparation only. */
-    public Loading under(Inputs inputs, Supplier<Sum> otherFullLoad) {
-        return new Loading(inputs, blocks, history, otherFullLoad, scatter);
+    /** The same cycles with no thermal stress, and with their factors on this primary load; during preparation only. */
+    public Loading primary(Inputs inputs, Supplier<Sum> primaryLoad) {
+        boolean vibrates = !inputs.has(LoadInputs.BLOCKS)
+                && blocks.size() == 1
+                && !blocks.get(0).factor();
+        return new Loading(
+                inputs, vibrates ? List.of(Block.vibration(inputs, false)) : blocks, history, primaryLoad, scatter);
     }
 
     /** Where to read material properties: one scope for each block, or one for a history. */

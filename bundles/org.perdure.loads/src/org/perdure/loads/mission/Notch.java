@@ -65,6 +65,7 @@ public final class Notch {
         residual = Sum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
         inputs.disregard(CONCENTRATION, "the fatigue_notch_factor takes its place");
         IdleLoads.belowSurface(inputs, isGiven(inputs));
+        IdleLoads.otherDamages(inputs);
         if (peterson) {
             inputs.rule("Peterson's notch factor, nominally "
                     + Figures.of(factor(concentration.nominal(), constant.nominal(), radius.nominal())));
@@ -84,6 +85,11 @@ public final class Notch {
                 .filter(each -> each > 1)
                 .max()
                 .orElse(1);
+    }
+
+    public static void leaveToOthers(Inputs inputs) {
+        inputs.leaveToOthers(FACTOR);
+        inputs.leaveToOthers(CONCENTRATION);
     }
 
     public static void disregard(Inputs inputs, String reason) {

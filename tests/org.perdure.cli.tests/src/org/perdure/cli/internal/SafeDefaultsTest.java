@@ -68,6 +68,8 @@ class SafeDefaultsTest {
             lefm, defect: crack | alternating_stress: 50 MPa | invalid uncounted-load
             lefm, defect: crack | stress_concentration: 3 | invalid uncounted-load
             lefm, defect: crack | biaxiality: -1 | note disregarded
+            lefm, defect: crack | biaxiality: -6 | invalid near-yield,note disregarded
+            weld-sn, curve: EC3-2005/71, curve_deviation: -2 | stress_concentration: 3 | invalid uncounted-load
             lcf | torque: 5 kN*m | invalid uncounted-load
             lcf | alternating_stress: 50 MPa | invalid uncounted-load
             lcf | stress_profile: [2.5, -1] | invalid uncounted-load
@@ -80,7 +82,8 @@ class SafeDefaultsTest {
             """)
     void aLoadCountsOrTheMethodSaysWhyNot(String mechanism, String load, String expected) {
         assertEquals(
-                List.of(expected), assess(mechanism, "stress: 100 MPa, " + load).diagnostics("it"));
+                List.of(expected.split(",")),
+                assess(mechanism, "stress: 100 MPa, " + load).diagnostics("it"));
     }
 
     @Test
@@ -90,6 +93,14 @@ class SafeDefaultsTest {
                         "stress: 100 MPa, alternating_stress: 5 MPa",
                         "assessments={it: {at: part/spot, mechanism: lcf}, other: {at: part/spot, mechanism: hcf}}")
                 .assertDiagnosed("it", "caution counted-elsewhere");
+        for (String pair : List.of(
+                "lcf}, other: {at: part/spot, mechanism: static", WELD + "}, other: {at: part/spot, mechanism: hcf")) {
+            assess(
+                            "lcf",
+                            "stress: 100 MPa, alternating_stress: 5 MPa",
+                            "assessments={it: {at: part/spot, mechanism: " + pair + "}}")
+                    .assertDiagnosed("it", "invalid uncounted-load");
+        }
     }
 
     @ParameterizedTest
@@ -111,6 +122,11 @@ class SafeDefaultsTest {
                         "stress: 100 MPa",
                         "missions={duty: {overspeed: 1.1}, spare: {overspeed: 1.2}}")
                 .assertDiagnosed("it", "caution unused-mission");
+        assess(
+                        CRACK + ", mission: duty",
+                        "stress: 100 MPa",
+                        "missions={duty: {history: [0, 1]}, trip: {overspeed: 1.2}}")
+                .assertDiagnosed("it", "invalid unused-mission");
     }
 
     @ParameterizedTest
@@ -118,6 +134,8 @@ class SafeDefaultsTest {
             weld-sn, curve: EC3-2005/71 | stress: 901 MPa
             lcf | stress: 901 MPa, stress_concentration: 1
             hcf | stress: 901 MPa, residual_stress: -400 MPa
+            hcf | mean_stress: 900 MPa, alternating_stress: 1 MPa, thermal_stress: -400 MPa
+            weld-sn, curve: EC3-2005/71 | stress: 800 MPa, bending_stress: -700 MPa
             lefm, defect: crack | stress: 901 MPa
             lefm, defect: crack | stress: 901 MPa, thickness: 1 m
             """)
@@ -133,6 +151,29 @@ class SafeDefaultsTest {
                 0,
                 inMission("lcf", "stress: 630 MPa, stress_concentration: 1", "overspeed: 1.2")
                         .number(LIFE));
+        assertEquals(
+                0,
+                inMission(WELD, "mean_stress: 620 MPa, alternating_stress: 10 MPa", "overspeed: 1.2")
+                        .number(LIFE));
+        inMission("hcf", "stress: 400 MPa", "blocks: [{min_factor: 0.9, max_factor: 1}], overspeed: 1.2")
+                .assertClose("it.nominal.yield_factor", 700 / 576.0, 1e-12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"residual_stress: -500 MPa", "thermal_stress: -500 MPa", "bending_stress: -50 MPa"})
+    void nothingRelievesAStaticSection(String relief) {
+        assertEquals("rejected", assess("static", "stress: 701 MPa, " + relief).at("it.verdict"));
+    }
+
+    @Test
+    void aMapThatIsOverloadedThroughoutIsInvalid() {
+        Outcome.run(
+                        Outcome.study("ring-map"),
+                        STEEL.replace("steel", "ti-6-4")
+                                .replace("700 MPa", "250 MPa")
+                                .replace("900 MPa", "350 MPa"),
+                        "assessments.map={mechanism: lcf, at: ring/*, nodes: [1]}")
+                .assertDiagnosed("map", "invalid section-overloaded");
     }
 
     @Test

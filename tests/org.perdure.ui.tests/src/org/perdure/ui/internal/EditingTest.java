@@ -63,7 +63,7 @@ class EditingTest extends Journey {
         menu("Edit", "Duplicate Part");
         part("start");
         menu("Edit", "Delete Part");
-        part("base-load");
+        part("start-up");
         read("mission note", "no mission 'start'");
         menu("Edit", "Undo");
         menu("Edit", "Undo");

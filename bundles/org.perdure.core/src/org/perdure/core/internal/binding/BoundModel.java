@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
+import org.perdure.api.Input;
 import org.perdure.api.Kernel;
 import org.perdure.api.Output;
 import org.perdure.api.Plot;
@@ -182,6 +184,15 @@ public final class BoundModel implements Problem {
     public boolean hasLimit() {
         return preparation.givenOutputs().stream()
                 .anyMatch(output -> output.limit().isPresent());
+    }
+
+    /** The nominal value of one of the material's inputs, if the mechanism reads it. */
+    public OptionalDouble nominalOf(Input input) {
+        return columns.stream()
+                .filter(column ->
+                        column.source() == input.source() && column.label().equals(input.key()))
+                .mapToDouble(BoundColumn::nominal)
+                .min();
     }
 
     /** Whether its limits alone can accept a part. */

@@ -2,6 +2,7 @@ package org.perdure.core.internal.binding;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class Preparation {
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
     private final Map<String, String> disregarded = new HashMap<>();
 
+    private final Set<String> leftToOthers = new HashSet<>();
     private final int standIn;
     private final AtomicInteger standIns = new AtomicInteger();
     private volatile boolean followsCrack;
@@ -87,6 +89,10 @@ final class Preparation {
     /** By source and key, the reasons why inputs cannot matter. */
     Map<String, String> disregarded() {
         return disregarded;
+    }
+
+    Set<String> leftToOthers() {
+        return leftToOthers;
     }
 
     void aimAt(double targetLife) {

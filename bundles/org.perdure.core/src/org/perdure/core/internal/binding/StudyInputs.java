@@ -239,6 +239,11 @@ final class StudyInputs implements Inputs {
     }
 
     @Override
+    public void leaveToOthers(Input input) {
+        preparation.leftToOthers().add(input.source() + input.key());
+    }
+
+    @Override
     public double nominal(Input input) {
         return binder.peek(input);
     }

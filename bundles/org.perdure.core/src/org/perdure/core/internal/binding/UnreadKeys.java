@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
+import org.perdure.api.Output;
 import org.perdure.api.Source;
 import org.perdure.core.Catalogue;
 import org.perdure.core.internal.body.BodyReader;
@@ -30,6 +31,8 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
             List.of(CommonInputs.TEMPERATURE.key(), CommonInputs.DURATION.key(), Population.KEY);
     /** In a list's items. A name is there for the reader. */
     private static final List<String> OF_ITEMS = List.of(CommonInputs.TEMPERATURE.key(), "name");
+
+    private static final List<String> OF_CYCLES = List.of("blocks", "history", "scatter");
 
     /** The key is dotted for one inside a list's items, and the words name it in a message. */
     private record Unread(Source source, PropertyHolder part, String key, String words) {}
@@ -113,7 +116,7 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
             return unread.source() == Source.LOCATION ? idle.atMost(Diagnostic.Kind.NOTE) : idle;
         }
         return all.stream()
-                .filter(other -> other.counts(unread, bound.subject()))
+                .filter(other -> isLeftTo(other, unread) && other.counts(unread, bound.subject()))
                 .findFirst()
                 .map(other -> Diagnostic.caution(
                         "counted-elsewhere",
@@ -131,6 +134,15 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
                 "uncounted-load",
                 what + " may shorten the life or lessen the margin, but " + mechanism
                         + " does not count it here; write it in a form that is read, assess it with another mechanism, or remove it.");
+    }
+
+    /** A load from which this mechanism could find a life is not settled by a check of strength. */
+    private boolean isLeftTo(UnreadKeys other, Unread unread) {
+        return preparation().leftToOthers().contains(unread.source() + unread.key())
+                && (other.bound().mechanism().declaration().outputs().stream().anyMatch(Output::isLife)
+                        || bound.mechanism().declaration().inputs().stream()
+                                .noneMatch(input -> input.source() == unread.source()
+                                        && input.key().equals(unread.key())));
     }
 
     private boolean counts(Unread unread, Subject subject) {
@@ -167,6 +179,18 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
                 "unused-mission",
                 "No assessment names the mission " + mission.getName() + ", so its loads do not count; add 'mission: "
                         + mission.getName() + "' to an assessment, or remove it.");
-        return Optional.of(assessment.getMission() == null ? forgotten : forgotten.atMost(Diagnostic.Kind.CAUTION));
+        return Optional.of(
+                assessment.getMission() == null || addsEvents(mission)
+                        ? forgotten
+                        : forgotten.atMost(Diagnostic.Kind.CAUTION));
+    }
+
+    /** Whether it has a kind of load beside its cycles that the named mission lacks, such as an overspeed. */
+    private boolean addsEvents(Mission other) {
+        return other.getProperties().stream()
+                .map(UnreadKeys::keyOf)
+                .anyMatch(key -> !READ_BY_PLATFORM.contains(key)
+                        && !OF_CYCLES.contains(key)
+                        && Properties.find(assessment.getMission(), key).isEmpty());
     }
 }

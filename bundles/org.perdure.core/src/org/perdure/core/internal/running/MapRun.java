@@ -70,6 +70,7 @@ public final class MapRun {
         atlas.describe(assessed.nominal().worstRows());
         CrackRoom.diagnostics(assessed.atWorst(), assessed.result(), study.units())
                 .forEach(diagnoses::add);
+        GrossOverload.check(assessed.atWorst()).ifPresent(diagnoses::add);
         if (assessed.probabilities().isPresent()) {
             warnOfNominallyWorse(assessed);
         }

@@ -1,9 +1,12 @@
 package org.perdure.mechanism.creep.internal;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Declaration;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
@@ -16,7 +19,6 @@ import org.perdure.loads.damage.Accumulation;
 import org.perdure.loads.damage.Ending;
 import org.perdure.loads.mission.IdleLoads;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Notch;
 import org.perdure.numerics.text.Figures;
@@ -122,8 +124,14 @@ public final class Creep implements Mechanism {
                 .forEach(each -> inputs.disregard(each, "only a stress that is held makes the material creep"));
         Notch.disregard(inputs, "creep relaxes the peak at a notch in a ductile material");
         IdleLoads.belowSurface(inputs, true);
-        Loading held = Loading.holding(inputs);
-        IdleLoads.fullLoadWithin(inputs, held.nominalLeast(), held.nominalGreatest());
+        for (Input each : List.of(CommonInputs.STRESS, LoadInputs.BENDING_STRESS, LoadInputs.THERMAL_STRESS)) {
+            inputs.disregard(each, "the holds have stresses of their own");
+        }
+        if (inputs.has(LoadInputs.BLOCKS)
+                && inputs.items(LoadInputs.BLOCKS).stream().anyMatch(block -> !block.has(LoadInputs.HOLD_TIME))) {
+            inputs.warn(Diagnostic.note(
+                    "disregarded", "The blocks with no hold_time add no creep. For their fatigue, use creep-fatigue."));
+        }
     }
 
     private static void deduct(Batch batch, double[] used, double[] missions, double[] life) {

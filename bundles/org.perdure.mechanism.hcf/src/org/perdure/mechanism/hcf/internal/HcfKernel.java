@@ -1,6 +1,7 @@
 package org.perdure.mechanism.hcf.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
@@ -13,9 +14,12 @@ import org.perdure.loads.damage.LifeTable;
 import org.perdure.loads.damage.MinerSum;
 import org.perdure.loads.damage.Tally;
 import org.perdure.loads.mission.Levels;
+import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Notch;
+import org.perdure.loads.mission.Overspeed;
+import org.perdure.loads.mission.Sum;
 import org.perdure.loads.strain.StrainInputs;
 import org.perdure.numerics.batch.BatchMath;
 
@@ -30,6 +34,9 @@ final class HcfKernel implements Kernel {
     private final Notch notch;
     private final GrossSection section;
     private final boolean mayYield;
+    private final Optional<Overspeed> overspeed;
+    private final Sum thermal;
+    private final Sum yieldAtOverspeed;
     private final boolean hasLimit;
     private final boolean basquin;
     private final boolean factorDecides;
@@ -48,6 +55,9 @@ final class HcfKernel implements Kernel {
         notch = new Notch(inputs);
         section = new GrossSection(inputs, loading, GrossSection.Stress.NOMINAL);
         mayYield = inputs.has(CommonInputs.YIELD_STRENGTH);
+        overspeed = mayYield ? Overspeed.read(inputs, loading, 1) : Optional.empty();
+        thermal = overspeed.isPresent() ? Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0) : null;
+        yieldAtOverspeed = overspeed.isPresent() ? Sum.of(inputs.column(CommonInputs.YIELD_STRENGTH)) : null;
         if (!mayYield) {
             inputs.omit(Hcf.YIELD_FACTOR);
             inputs.rule("no yield strength given, so first yield is not checked");
@@ -261,6 +271,15 @@ final class HcfKernel implements Kernel {
         }
 
         private void writeYield() {
+            overspeed.ifPresent(found -> {
+                double[] stress = found.stress(batch);
+                double[] secondary = thermal.read(batch);
+                double[] strength = yieldAtOverspeed.read(batch);
+                for (int i = 0; i < size; i++) {
+                    yieldUsage[i] = Math.max(
+                            yieldUsage[i], local.factor()[i] * (stress[i] + Math.max(secondary[i], 0)) / strength[i]);
+                }
+            });
             Loops.reciprocal(yieldUsage, batch.output(Hcf.YIELD_FACTOR), size);
             if (batch.wantsMargin() && (batch.mode() < 0 || batch.mode() == Ending.STATIC_MODE)) {
                 double[] margin = batch.margin();

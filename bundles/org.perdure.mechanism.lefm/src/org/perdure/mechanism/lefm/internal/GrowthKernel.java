@@ -35,7 +35,7 @@ final class GrowthKernel implements Kernel {
     private final List<Strength> strengths = new ArrayList<>();
 
     /** Without a yield strength, the tensile strength bounds it. The tensile strength is null if it is not given. */
-    private record Strength(Column yield, Column tensile, List<Yielding> byStage) {}
+    private record Strength(Column yield, Column tensile, double smallScale, List<Yielding> byStage) {}
 
     GrowthKernel(Inputs inputs) {
         crack = new Crack(inputs);
@@ -44,7 +44,10 @@ final class GrowthKernel implements Kernel {
             toughness.add(new Toughness(each.scope()));
             Lefm.yieldStrength(each.scope())
                     .ifPresent(yield -> strengths.add(new Strength(
-                            yield, Lefm.tensileStrength(each.scope()), Ligament.prepare(crack, each.scope()))));
+                            yield,
+                            Lefm.tensileStrength(each.scope()),
+                            Lefm.smallScale(each.scope()),
+                            Ligament.prepare(crack, each.scope()))));
         }
         Lefm.checkStrengths(inputs);
     }
@@ -130,7 +133,7 @@ final class GrowthKernel implements Kernel {
             ligament.update();
             ligament.reference(load, share);
             Loops.divide(share, view.values(strengths.get(k).yield()), view.size());
-            Loops.warnOutside(view, share, 0, Lefm.SMALL_SCALE, Lefm.NEAR_YIELD);
+            Loops.warnOutside(view, share, 0, strengths.get(k).smallScale(), Lefm.NEAR_YIELD);
             view.release(mark);
         }
     }

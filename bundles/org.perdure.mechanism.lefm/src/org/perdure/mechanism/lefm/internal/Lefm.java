@@ -1,5 +1,6 @@
 package org.perdure.mechanism.lefm.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.perdure.api.Column;
@@ -25,7 +26,7 @@ public final class Lefm implements Mechanism {
     static final Output CRITICAL_SIZE =
             Output.of("critical_size", Measure.LENGTH, "size at which K reaches the toughness, or the section ends");
     /** The share of the yield strength up to which yielding counts as small in scale. */
-    static final double SMALL_SCALE = 0.8;
+    private static final double SMALL_SCALE = 0.8;
 
     static final Diagnostic NEAR_YIELD = Diagnostic.invalid(
             "near-yield",
@@ -83,7 +84,16 @@ public final class Lefm implements Mechanism {
         if (!inputs.has(YIELD_STRENGTH)) {
             inputs.rule("no yield strength given, so yielding is taken to be small in scale");
         }
-        inputs.disregard(LoadInputs.BIAXIALITY, "a stress along the crack does not change K");
-        inputs.disregard(CrackKeys.STEP_BIAXIALITY, "a stress along the crack does not change K");
+        for (Input each : List.of(LoadInputs.BIAXIALITY, CrackKeys.STEP_BIAXIALITY)) {
+            inputs.disregard(
+                    each, "a stress along the crack does not change K, and counts only in the check of yielding");
+        }
+    }
+
+    /** The same share for the stress across the crack: von Mises's stress is √(λ² − λ + 1) times that, and earns no credit. */
+    static double smallScale(Inputs scope) {
+        double own = scope.nominal(CrackKeys.STEP_BIAXIALITY);
+        double lambda = Double.isNaN(own) ? scope.nominal(LoadInputs.BIAXIALITY) : own;
+        return lambda < 0 || lambda > 1 ? SMALL_SCALE / Math.sqrt(lambda * lambda - lambda + 1) : SMALL_SCALE;
     }
 }

@@ -62,6 +62,7 @@ final class ParisKernel implements Kernel {
     private final Column finalSize;
     private final Column yieldStrength;
     private final Column tensileStrength;
+    private final double smallScale;
     private final double rateUnit;
     private final double intensityUnit;
 
@@ -99,6 +100,7 @@ final class ParisKernel implements Kernel {
         finalSize = inputs.has(Growth.FINAL_SIZE) ? inputs.column(Growth.FINAL_SIZE) : null;
         yieldStrength = Lefm.yieldStrength(inputs).orElse(null);
         tensileStrength = Lefm.tensileStrength(inputs);
+        smallScale = Lefm.smallScale(inputs);
         Lefm.checkStrengths(inputs);
         Crack.disregardOtherLoads(inputs, false);
     }
@@ -229,7 +231,7 @@ final class ParisKernel implements Kernel {
         double[] strength = batch.values(yieldStrength);
         int size = batch.size();
         for (int i = 0; i < size; i++) {
-            if (Math.abs(applied[i]) > Lefm.SMALL_SCALE * strength[i]) {
+            if (Math.abs(applied[i]) > smallScale * strength[i]) {
                 batch.warn(i, Lefm.NEAR_YIELD);
             }
         }

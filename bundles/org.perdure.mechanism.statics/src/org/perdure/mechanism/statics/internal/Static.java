@@ -3,6 +3,7 @@ package org.perdure.mechanism.statics.internal;
 import static org.perdure.api.Source.ASSESSMENT;
 import static org.perdure.api.Source.MATERIAL;
 
+import java.util.Arrays;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Declaration;
@@ -98,8 +99,12 @@ public final class Static implements Mechanism {
             double[] ratio = Sum.of(strength).values(batch);
             Loops.divide(ratio, batch.values(compressive), size);
             double[] equivalent = batch.output(EQUIVALENT);
-            theory.equivalent(
-                    state.principal(batch), theory.needsPoisson() ? poisson.values(batch) : ratio, equivalent, size);
+            double[] ofState = batch.scratch();
+            Arrays.fill(equivalent, 0, size, Double.NEGATIVE_INFINITY);
+            for (StressState.Principal stresses : state.principals(batch)) {
+                theory.equivalent(stresses, theory.needsPoisson() ? poisson.values(batch) : ratio, ofState, size);
+                Loops.keepGreater(equivalent, ofState, size);
+            }
             double[] factor = batch.output(SAFETY_FACTOR);
             for (int i = 0; i < size; i++) {
                 factor[i] = strengths[i] / Math.max(equivalent[i], 0);

@@ -2,6 +2,7 @@ package org.perdure.mechanism.statics.internal;
 
 import static org.perdure.api.Source.LOCATION;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,17 +46,18 @@ final class StressState {
     /** In no order. */
     record Principal(double[] first, double[] second, double[] third) {}
 
-    /** Three principal stresses, or the six components. */
-    private final List<Sum> parts;
+    /** Each has three principal stresses, or the six components. The worst state counts. */
+    private final List<List<Sum>> states = new ArrayList<>();
 
     StressState(Inputs inputs) {
         if (TENSOR.stream().anyMatch(inputs::has)) {
             if (inputs.has(PRINCIPAL)) {
                 inputs.refuse(PRINCIPAL, "give principal_stresses or a stress_tensor, not both");
             }
-            parts = TENSOR.stream()
+            List<Sum> parts = TENSOR.stream()
                     .map(component -> Sum.of(inputs, component, 0))
                     .toList();
+            states.add(parts);
             disregardLesserStress(inputs, parts.subList(0, 3));
             return;
         }
@@ -72,16 +74,27 @@ final class StressState {
         if (given.size() > 3) {
             inputs.refuse(PRINCIPAL, "there are at most three; write six components as a stress_tensor");
         }
-        parts = Stream.concat(given.stream(), Stream.generate(() -> Sum.of(0)))
+        states.add(padded(given));
+        disregardLesserStress(inputs, states.get(0));
+        if (!inputs.has(PRINCIPAL)
+                && (inputs.has(CommonInputs.STRESS) || inputs.has(LoadInputs.BENDING_STRESS))
+                && Stream.of(LoadInputs.BENDING_STRESS, LoadInputs.THERMAL_STRESS, LoadInputs.RESIDUAL_STRESS)
+                        .anyMatch(inputs::has)) {
+            // The section must carry the primary load, whatever relieves the assessed point.
+            states.add(padded(List.of(LoadInputs.onWorseFace(inputs, 1))));
+        }
+    }
+
+    private static List<Sum> padded(List<Sum> given) {
+        return Stream.concat(given.stream(), Stream.generate(() -> Sum.of(0)))
                 .limit(3)
                 .toList();
-        disregardLesserStress(inputs, parts);
     }
 
     /** With a vibration at its peak. Its mean stands in for the full load where it is the greater. */
     private static Sum uniaxial(Inputs inputs) {
         boolean hasFullLoad = inputs.has(CommonInputs.STRESS) || inputs.has(LoadInputs.BENDING_STRESS);
-        Sum steady = hasFullLoad ? LoadInputs.primary(inputs, 1) : Sum.of(0);
+        Sum steady = hasFullLoad ? LoadInputs.primary(inputs) : Sum.of(0);
         Sum mean = Sum.of(inputs, LoadInputs.MEAN_STRESS, 0);
         steady = (Math.abs(mean.nominal()) > Math.abs(steady.nominal()) ? mean : steady)
                 .plus(Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0))
@@ -96,7 +109,11 @@ final class StressState {
         IdleLoads.fullLoadWithin(inputs, all.getMin(), all.getMax());
     }
 
-    Principal principal(Batch batch) {
+    List<Principal> principals(Batch batch) {
+        return states.stream().map(parts -> principal(batch, parts)).toList();
+    }
+
+    private static Principal principal(Batch batch, List<Sum> parts) {
         double[][] values = parts.stream().map(part -> part.values(batch)).toArray(double[][]::new);
         for (int i = 0; values.length > 3 && i < batch.size(); i++) {
             diagonalise(values, i);

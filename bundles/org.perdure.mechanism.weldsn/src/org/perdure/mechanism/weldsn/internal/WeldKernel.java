@@ -62,8 +62,8 @@ final class WeldKernel implements Kernel {
     private static void disregardWhatTheCurveHolds(Inputs inputs) {
         inputs.disregard(LoadInputs.RESIDUAL_STRESS, "the curve allows for a residual stress at the yield strength");
         inputs.disregard(LoadInputs.MEAN_STRESS, "the curve holds at any mean stress");
-        Notch.disregard(
-                inputs, "the curve allows for the weld's own notch; put any other concentration into the stress");
+        // The curve allows for the weld's own notch, but a factor that nothing else reads may stand for a further one.
+        Notch.leaveToOthers(inputs);
         IdleLoads.belowSurface(inputs, true);
         if (inputs.has(HotSpot.POINTS)) {
             inputs.disregard(CommonInputs.STRESS, "the hot_spot stress takes its place");
