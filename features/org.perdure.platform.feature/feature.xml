@@ -9,7 +9,12 @@
   <plugin id="org.perdure.fracture" version="0.0.0"/>
   <plugin id="org.perdure.fe" version="0.0.0"/>
   <plugin id="org.perdure.fit" version="0.0.0"/>
-  <plugin id="org.perdure.core" version="0.0.0"/>
+  <plugin id="org.perdure.io" version="0.0.0"/>
+  <plugin id="org.perdure.damage" version="0.0.0"/>
+  <plugin id="org.perdure.study" version="0.0.0"/>
+  <plugin id="org.perdure.analysis" version="0.0.0"/>
+  <plugin id="org.perdure.maps" version="0.0.0"/>
+  <plugin id="org.perdure.run" version="0.0.0"/>
   <plugin id="org.perdure.report" version="0.0.0"/>
   <plugin id="org.perdure.cluster" version="0.0.0"/>
   <plugin id="org.perdure.cli" version="0.0.0"/>

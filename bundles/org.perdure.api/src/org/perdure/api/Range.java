@@ -1,6 +1,6 @@
 package org.perdure.api;
 
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Unit;
 
 /**

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.Problem;
-import org.perdure.montecarlo.keeping.Archive;
+import org.perdure.io.BadInputException;
+import org.perdure.io.Problem;
+import org.perdure.montecarlo.checkpoint.CheckpointStore;
 
 /** One process's view of a run's folder: the work that was there as it started, and its own, which it saves now and then. */
-public final class FolderArchive implements Archive {
+public final class FolderArchive implements CheckpointStore {
     private static final long LEAST_PERIOD = TimeUnit.MILLISECONDS.toNanos(Long.getLong("perdure.saveMillis", 2000));
     private static final long MOST_PERIOD = TimeUnit.SECONDS.toNanos(60);
     /** Between those, a kill costs one part in so many of the time so far. */

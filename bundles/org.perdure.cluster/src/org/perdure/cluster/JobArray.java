@@ -20,8 +20,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
 import org.perdure.montecarlo.Job;
 
 /** The parts of one run as a Slurm job array. All its state is in the run's folder and in Slurm's queue, so any process can take it over. */
@@ -285,7 +285,7 @@ public final class JobArray {
                     .toList();
             return "  " + String.join("\n  ", lines.subList(Math.max(lines.size() - LOG_LINES, 0), lines.size()));
         } catch (IOException fault) {
-            throw TextFile.unreadable(log, fault);
+            throw FileAccess.unreadable(log, fault);
         }
     }
 

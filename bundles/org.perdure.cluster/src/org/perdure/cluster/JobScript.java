@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.perdure.core.Plugins;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.Hashes;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
+import org.perdure.io.Hashes;
+import org.perdure.study.catalogue.Plugins;
 
 /** The script that each task of a job array runs. */
 final class JobScript {
@@ -48,7 +48,7 @@ final class JobScript {
         words.addAll(order.words());
         words.addAll(List.of("--out=" + folder.out().toAbsolutePath(), "--recipe=" + folder.hash()));
         Path script = path.resolve(NAME);
-        TextFile.writeBytes(
+        FileAccess.writeBytes(
                 script,
                 TEXT.formatted(
                                 quoted(path.toString()),
@@ -74,7 +74,7 @@ final class JobScript {
             Path copy = target.resolve(String.valueOf(jar.getFileName()));
             // A task may have the copy open.
             if (!Files.exists(copy) || !Hashes.of(copy).equals(Hashes.of(jar))) {
-                TextFile.write(copy, stream -> Files.copy(jar, stream));
+                FileAccess.write(copy, stream -> Files.copy(jar, stream));
             }
         }
     }

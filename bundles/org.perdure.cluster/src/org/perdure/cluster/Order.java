@@ -12,8 +12,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.perdure.core.Recipe;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.FileAccess;
+import org.perdure.run.RunFingerprint;
 
 /**
  * What was asked for, so that another process can ask again.
@@ -22,7 +22,7 @@ import org.perdure.model.file.TextFile;
  * @param options those that shape the figures, each as one word
  * @param parts 0 for a run that is not split
  */
-public record Order(String command, Path study, List<String> options, Recipe recipe, int parts) {
+public record Order(String command, Path study, List<String> options, RunFingerprint recipe, int parts) {
     private static final String FACT = "fact.";
 
     public Order inParts(int count) {
@@ -45,7 +45,7 @@ public record Order(String command, Path study, List<String> options, Recipe rec
             entries.setProperty("option." + k, options.get(k));
         }
         recipe.facts().forEach((name, value) -> entries.setProperty(FACT + name, value));
-        TextFile.write(file, stream -> entries.store(stream, "What this folder's work was computed from"));
+        FileAccess.write(file, stream -> entries.store(stream, "What this folder's work was computed from"));
     }
 
     /** Empty if the file is absent or damaged. */
@@ -68,7 +68,7 @@ public record Order(String command, Path study, List<String> options, Recipe rec
                                     Path.of(entries.getProperty("folder", "")),
                                     file),
                             options,
-                            new Recipe(facts),
+                            new RunFingerprint(facts),
                             Integer.parseInt(entries.getProperty("parts", ""))))
                     .filter(Order::isSound);
         } catch (IOException | IllegalArgumentException damaged) {

@@ -4,8 +4,8 @@ import java.util.SortedSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.perdure.model.file.BadInputException;
-import org.perdure.montecarlo.keeping.Share;
+import org.perdure.io.BadInputException;
+import org.perdure.montecarlo.checkpoint.Share;
 
 /**
  * One of the parts of a run, as users number them.

@@ -17,11 +17,11 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.perdure.core.Recipe;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.Hashes;
-import org.perdure.model.file.Problem;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
+import org.perdure.io.Hashes;
+import org.perdure.io.Problem;
+import org.perdure.run.RunFingerprint;
 
 /**
  * The folder in which the work of one recipe is kept. Files are only ever added or replaced whole, so any number of processes
@@ -34,12 +34,12 @@ public final class RunFolder {
     private static final String LAST_LINE = "end";
 
     private final Path out;
-    private final Recipe recipe;
+    private final RunFingerprint recipe;
     private final String hash;
     private final Path path;
 
     /** Nothing is made until there is something to keep. */
-    public RunFolder(Path out, Recipe recipe) {
+    public RunFolder(Path out, RunFingerprint recipe) {
         this.out = out;
         this.recipe = recipe;
         hash = recipe.hash();
@@ -116,7 +116,7 @@ public final class RunFolder {
             return Hashes.of(path.toRealPath().toString().getBytes(StandardCharsets.UTF_8))
                     .substring(0, 12);
         } catch (IOException fault) {
-            throw TextFile.unreadable(path, fault);
+            throw FileAccess.unreadable(path, fault);
         }
     }
 
@@ -146,7 +146,7 @@ public final class RunFolder {
         try {
             return Files.createDirectories(folder);
         } catch (IOException fault) {
-            throw TextFile.unwritable(folder, fault);
+            throw FileAccess.unwritable(folder, fault);
         }
     }
 
@@ -156,7 +156,7 @@ public final class RunFolder {
 
     /** Says that the part is finished, with these files. */
     void acknowledge(Part part, List<String> files) {
-        TextFile.writeBytes(
+        FileAccess.writeBytes(
                 receipt(part),
                 (hash + "\n" + files.stream().map(name -> name + "\n").collect(Collectors.joining()) + LAST_LINE + "\n")
                         .getBytes(StandardCharsets.UTF_8));
@@ -191,7 +191,7 @@ public final class RunFolder {
     }
 
     private Optional<Path> faultyFile(Part part) {
-        List<String> lines = new String(TextFile.readBytes(receipt(part)), StandardCharsets.UTF_8)
+        List<String> lines = new String(FileAccess.readBytes(receipt(part)), StandardCharsets.UTF_8)
                 .lines()
                 .toList();
         if (lines.size() < 2 || !hash.equals(lines.get(0)) || !LAST_LINE.equals(lines.get(lines.size() - 1))) {
@@ -239,7 +239,7 @@ public final class RunFolder {
         try {
             Files.deleteIfExists(file);
         } catch (IOException fault) {
-            throw TextFile.unwritable(file, fault);
+            throw FileAccess.unwritable(file, fault);
         }
     }
 

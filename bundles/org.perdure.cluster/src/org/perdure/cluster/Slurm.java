@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
 
 /** Slurm's commands, as the manuals of version 22.05 give them. Jobs are found by their name, so no job's number need be kept. */
 final class Slurm {

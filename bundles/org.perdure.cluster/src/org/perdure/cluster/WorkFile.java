@@ -10,12 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32C;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.TextFile;
-import org.perdure.montecarlo.keeping.Archive.Piece;
-import org.perdure.montecarlo.keeping.Archive.Stride;
-import org.perdure.montecarlo.keeping.Codec;
-import org.perdure.montecarlo.keeping.Tape;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
+import org.perdure.montecarlo.checkpoint.CheckpointStore.Piece;
+import org.perdure.montecarlo.checkpoint.CheckpointStore.Stride;
+import org.perdure.montecarlo.checkpoint.Codec;
+import org.perdure.montecarlo.checkpoint.Tape;
 
 /** Some pieces of work in one file: the length and checksum of an index, the index, and then the pieces. */
 final class WorkFile {
@@ -37,7 +37,7 @@ final class WorkFile {
         Tape tape = new Tape();
         Codec.of(Index.class).write(new Index(recipe, entries), tape);
         byte[] index = tape.finish();
-        TextFile.write(file, stream -> {
+        FileAccess.write(file, stream -> {
             stream.write(ByteBuffer.allocate(HEAD)
                     .putInt(index.length)
                     .putLong(checksum(index))
@@ -100,7 +100,7 @@ final class WorkFile {
         } catch (NoSuchFileException gone) {
             return Optional.empty();
         } catch (IOException fault) {
-            throw TextFile.unreadable(file, fault);
+            throw FileAccess.unreadable(file, fault);
         }
     }
 

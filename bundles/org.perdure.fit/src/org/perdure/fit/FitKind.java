@@ -8,8 +8,17 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.perdure.api.Range;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.Words;
+import org.perdure.fit.curves.CreepFit;
+import org.perdure.fit.curves.DistributionFit;
+import org.perdure.fit.curves.SnFit;
+import org.perdure.fit.curves.StrainLifeFit;
+import org.perdure.fit.data.TestFile;
+import org.perdure.fit.growth.GrowthCycle;
+import org.perdure.fit.growth.GrowthFit;
+import org.perdure.fit.growth.Specimen;
+import org.perdure.fit.result.Fit;
+import org.perdure.io.BadInputException;
+import org.perdure.io.OptionValues;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Quantity;
 
@@ -73,7 +82,7 @@ public enum FitKind {
     }
 
     private static double positive(UnaryOperator<String> typed, String option, Measure measure) {
-        return Words.positive("--" + option, typed.apply(option), measure);
+        return OptionValues.positive("--" + option, typed.apply(option), measure);
     }
 
     private static Fit growth(TestFile tests, UnaryOperator<String> typed) {
@@ -89,7 +98,8 @@ public enum FitKind {
             throw new BadInputException("--geometry", 0, "is missing: centre, edge, compact or factor");
         }
         Optional<Specimen> specimen = geometry.map(word -> new Specimen(
-                Words.chosen("--geometry", word.replaceFirst("(?i)center", "centre"), Specimen.Geometry.values()),
+                OptionValues.chosen(
+                        "--geometry", word.replaceFirst("(?i)center", "centre"), Specimen.Geometry.values()),
                 positive(typed, "width", Measure.LENGTH),
                 positive(typed, "thickness", Measure.LENGTH),
                 positive(typed, "geometry-factor", Measure.NUMBER),
@@ -142,6 +152,6 @@ public enum FitKind {
         return DistributionFit.of(
                 tests,
                 Optional.ofNullable(family)
-                        .map(word -> Words.chosen("--family", word, DistributionFit.Family.values())));
+                        .map(word -> OptionValues.chosen("--family", word, DistributionFit.Family.values())));
     }
 }

@@ -1,7 +1,7 @@
 package org.perdure.montecarlo;
 
 import org.perdure.api.Diagnostic;
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Figures;
 
 /**
  * How hard to try for one probability.

@@ -18,20 +18,20 @@ public record Estimate(
         boolean partial,
         Probability failure,
         Life life,
-        List<Cumulative> outputs,
+        List<CumulativeDistribution> outputs,
         Sensitivity sensitivity,
         List<Stage> convergence,
         List<String> steps,
-        List<Occurrence> diagnostics) {
+        List<DiagnosticCount> diagnostics) {
     /** The estimate after so many of the final method's samples, with its coefficient of variation. */
     public record Stage(long samples, double failure, double variation) {}
 
-    /** The answers to the {@link Plan.LifeQuestions}. */
+    /** The answers to the {@link SamplingPlan.LifeQuestions}. */
     public record Life(List<CurvePoint> curve, List<ReliableLife> reliableLives, Optional<Probability> nextFailure) {}
 
     /** The probability of failure before a life. */
     public record CurvePoint(double life, Probability failure) {}
 
     /** The life that is reached with a probability. */
-    public record ReliableLife(double reliability, Bounded life) {}
+    public record ReliableLife(double reliability, IntervalEstimate life) {}
 }

@@ -84,7 +84,7 @@ public final class Histogram {
         return page;
     }
 
-    public Cumulative cumulative() {
+    public CumulativeDistribution cumulative() {
         int occupied = 0;
         for (long[] page : pages) {
             for (int bin = 0; page != null && bin < BINS_IN_PAGE; bin++) {
@@ -111,7 +111,7 @@ public final class Histogram {
                 filled++;
             }
         }
-        return new Cumulative(from, to, counts);
+        return new CumulativeDistribution(from, to, counts);
     }
 
     /** Bins in rising order of value: the negative ones come first, and backwards. */

@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.perdure.api.Diagnostic;
-import org.perdure.montecarlo.keeping.Ledger;
+import org.perdure.montecarlo.checkpoint.RoundKeys;
 
 /** A caller's hold on running work: how many threads it may use, where progress goes, and the means to stop it. */
 public final class Job {
@@ -16,7 +16,7 @@ public final class Job {
     private final int threads;
     private final Consumer<Progress> listener;
     private final AtomicBoolean cancelled;
-    private final Optional<Ledger> ledger;
+    private final Optional<RoundKeys> ledger;
 
     /** The listener is called a few times a second, on a worker thread, and never twice at once. */
     public Job(int threads, Consumer<Progress> listener) {
@@ -26,7 +26,7 @@ public final class Job {
         }
     }
 
-    private Job(int threads, Consumer<Progress> listener, AtomicBoolean cancelled, Optional<Ledger> ledger) {
+    private Job(int threads, Consumer<Progress> listener, AtomicBoolean cancelled, Optional<RoundKeys> ledger) {
         this.threads = threads;
         this.listener = listener;
         this.cancelled = cancelled;
@@ -39,7 +39,7 @@ public final class Job {
     }
 
     /** This job, keeping its work and taking up what is kept. Each run needs a ledger of its own. */
-    public Job keeping(Ledger own) {
+    public Job keeping(RoundKeys own) {
         return new Job(threads, listener, cancelled, Optional.of(own));
     }
 
@@ -57,7 +57,7 @@ public final class Job {
         return new Job(1, progress -> {}, cancelled, Optional.empty());
     }
 
-    public Optional<Ledger> ledger() {
+    public Optional<RoundKeys> ledger() {
         return ledger;
     }
 

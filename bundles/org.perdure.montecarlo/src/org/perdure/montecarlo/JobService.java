@@ -3,7 +3,7 @@ package org.perdure.montecarlo;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.perdure.montecarlo.keeping.Series;
+import org.perdure.montecarlo.checkpoint.RoundFormat;
 
 /** The OSGi service that runs every sampling job, for every mechanism and application. */
 public interface JobService {
@@ -11,17 +11,17 @@ public interface JobService {
      * Estimates a probability of failure, and waits for it. The estimate depends on the problem and the plan alone,
      * never on the number of threads. A cancelled job returns what it has, marked as partial.
      */
-    Estimate estimate(Problem problem, Plan plan, Job job);
+    Estimate estimate(Problem problem, SamplingPlan plan, Job job);
 
     /** Answers an inverse question, with the plan's seed, precision and budget. */
-    Inversion.Answer solve(Inversion question, Plan plan, Job job);
+    InverseProblem.Answer solve(InverseProblem question, SamplingPlan plan, Job job);
 
     /** Estimates the probability of failure at each place. A cancelled job returns those of the first places. */
-    List<Field.Finding> map(Field field, Field.Question question, Job job);
+    List<ProblemField.Finding> map(ProblemField field, ProblemField.Question question, Job job);
 
     /** Estimates the expected sum over the draws that fail. The problem evaluates each sample at its own site. */
-    Lottery.Sum sum(Problem problem, Lottery lottery, Plan plan, Job job);
+    WeightedSites.Sum sum(Problem problem, WeightedSites lottery, SamplingPlan plan, Job job);
 
     /** Does numbered blocks of other work on the job's threads, and gives their results in order, as far as it got. */
-    <R> List<R> inBlocks(int blocks, IntFunction<R> task, Supplier<Series<R>> series, Job job);
+    <R> List<R> inBlocks(int blocks, IntFunction<R> task, Supplier<RoundFormat<R>> series, Job job);
 }

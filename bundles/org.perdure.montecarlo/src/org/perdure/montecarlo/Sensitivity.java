@@ -20,7 +20,7 @@ public record Sensitivity(List<Double> importance, Subject subject, List<SobolIn
     }
 
     /** The share of the variance due to some variables alone, and with all their interactions. */
-    public record SobolIndex(List<Integer> variables, Bounded first, Bounded total) {}
+    public record SobolIndex(List<Integer> variables, IntervalEstimate first, IntervalEstimate total) {}
 
     /** The probability of failure with a mean moved by one standard deviation, where the distribution allows that. */
     public record Shift(Optional<Probability> down, Optional<Probability> up) {}

@@ -12,7 +12,7 @@ public interface Trials {
     /** One array for each random variable. */
     double[][] variables();
 
-    /** Where a problem stands for a {@link Field}: the constants of each sample's site, which the service fills in. */
+    /** Where a problem stands for a {@link ProblemField}: the constants of each sample's site, which the service fills in. */
     default double[][] sites() {
         throw new UnsupportedOperationException("this problem has no sites");
     }

@@ -8,20 +8,23 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.perdure.core.Catalogue;
-import org.perdure.model.file.TextFile;
-import org.perdure.numerics.text.Figures;
+import org.perdure.io.FileAccess;
+import org.perdure.numerics.units.Figures;
+import org.perdure.report.data.Sheet;
 import org.perdure.report.document.Block;
 import org.perdure.report.document.Document;
 import org.perdure.report.picture.Picture;
 import org.perdure.report.picture.PictureFiles;
+import org.perdure.report.plots.Exhibit;
+import org.perdure.report.text.Page;
+import org.perdure.study.catalogue.Catalogue;
 
 /** A report under construction, with the files that go with it. */
 final class Draft implements Page {
     private static final int LONGEST_LISTING = 4000;
 
     private final List<Block> blocks = new ArrayList<>();
-    private final Map<String, TextFile.Content> files = new LinkedHashMap<>();
+    private final Map<String, FileAccess.Content> files = new LinkedHashMap<>();
     private final FileNames names = new FileNames();
 
     Draft add(Block block) {
@@ -87,7 +90,7 @@ final class Draft implements Page {
         file(name, stream -> stream.write(text.get().getBytes(StandardCharsets.UTF_8)));
     }
 
-    void file(String name, TextFile.Content content) {
+    void file(String name, FileAccess.Content content) {
         files.put(name, content);
     }
 

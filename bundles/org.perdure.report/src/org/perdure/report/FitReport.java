@@ -5,13 +5,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.perdure.core.Catalogue;
-import org.perdure.core.result.Diagnosis;
-import org.perdure.core.result.Illustration;
-import org.perdure.fit.Fit;
-import org.perdure.model.file.Hashes;
-import org.perdure.numerics.text.Figures;
+import org.perdure.analysis.result.Diagnosis;
+import org.perdure.analysis.result.Illustration;
+import org.perdure.fit.result.Fit;
+import org.perdure.io.Hashes;
+import org.perdure.numerics.units.Figures;
+import org.perdure.report.data.Json;
+import org.perdure.report.data.JsonObject;
+import org.perdure.report.data.ResultJson;
+import org.perdure.report.data.Sheet;
 import org.perdure.report.document.Block;
+import org.perdure.report.plots.Charts;
+import org.perdure.report.plots.Exhibit;
+import org.perdure.report.text.Page;
+import org.perdure.report.text.TextLayout;
+import org.perdure.report.text.TextPage;
+import org.perdure.study.catalogue.Catalogue;
 
 /** A fit as text, as JSON and as a report. */
 public record FitReport(Fit fit) {

@@ -7,17 +7,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.perdure.core.result.AssessmentResult;
-import org.perdure.core.result.Diagnosis;
-import org.perdure.core.result.Illustration;
-import org.perdure.core.result.Nominal;
-import org.perdure.core.result.Result;
-import org.perdure.core.result.StudyResult;
-import org.perdure.core.result.SweepResult;
+import org.perdure.analysis.result.AssessmentResult;
+import org.perdure.analysis.result.Diagnosis;
+import org.perdure.analysis.result.Illustration;
+import org.perdure.analysis.result.Nominal;
+import org.perdure.analysis.result.Result;
+import org.perdure.analysis.result.StudyResult;
+import org.perdure.analysis.result.SweepResult;
 import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.report.document.Block;
 import org.perdure.report.picture.Chart;
+import org.perdure.report.plots.Exhibit;
+import org.perdure.report.plots.MapFields;
+import org.perdure.report.text.Findings;
+import org.perdure.report.text.Verdicts;
+import org.perdure.report.text.Wording;
 
 /** A result as a window shows it. To make one runs the mechanisms again for their plots. */
 public record Presentation(Result result, Block.Banner banner, List<Part> parts) {

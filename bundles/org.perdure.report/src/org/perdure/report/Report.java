@@ -2,17 +2,17 @@ package org.perdure.report;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.perdure.core.result.Result;
-import org.perdure.core.result.StudyResult;
-import org.perdure.core.result.SweepResult;
-import org.perdure.fit.Fit;
-import org.perdure.model.file.TextFile;
+import org.perdure.analysis.result.Result;
+import org.perdure.analysis.result.StudyResult;
+import org.perdure.analysis.result.SweepResult;
+import org.perdure.fit.result.Fit;
+import org.perdure.io.FileAccess;
 import org.perdure.report.document.Document;
 
 /** A document to sign, and by their names the files of its plots, tables and maps. Nothing is drawn before it is written. */
-public record Report(Document document, Map<String, TextFile.Content> files) {
+public record Report(Document document, Map<String, FileAccess.Content> files) {
     /** As PDF or as HTML, by the file's extension. */
-    public TextFile.Content contentFor(Path file) {
+    public FileAccess.Content contentFor(Path file) {
         return file.toString().matches("(?is).*\\.pdf") ? document::writePdf : document::writeHtml;
     }
 

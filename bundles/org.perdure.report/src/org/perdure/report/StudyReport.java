@@ -6,14 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perdure.analysis.result.AssessmentResult;
+import org.perdure.analysis.result.ComponentResult;
+import org.perdure.analysis.result.Diagnosis;
+import org.perdure.analysis.result.Illustration;
+import org.perdure.analysis.result.StudyResult;
+import org.perdure.analysis.result.Verdict;
 import org.perdure.api.Declaration;
-import org.perdure.core.result.AssessmentResult;
-import org.perdure.core.result.ComponentResult;
-import org.perdure.core.result.Diagnosis;
-import org.perdure.core.result.Illustration;
-import org.perdure.core.result.StudyResult;
-import org.perdure.core.result.Verdict;
+import org.perdure.report.data.MapFiles;
+import org.perdure.report.data.Sheets;
 import org.perdure.report.document.Block;
+import org.perdure.report.plots.Exhibit;
+import org.perdure.report.text.Findings;
+import org.perdure.report.text.Verdicts;
+import org.perdure.report.text.Wording;
 
 /** The report of a run: the verdict, the diagnostics, each assessment's plots and figures, and what they rest on. */
 record StudyReport(StudyResult study) {

@@ -9,11 +9,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.perdure.core.result.AssessmentResult;
-import org.perdure.core.result.StudyResult;
-import org.perdure.core.result.SweepResult;
-import org.perdure.core.result.Verdict;
+import org.perdure.analysis.result.AssessmentResult;
+import org.perdure.analysis.result.StudyResult;
+import org.perdure.analysis.result.SweepResult;
+import org.perdure.analysis.result.Verdict;
+import org.perdure.report.data.SweepTable;
 import org.perdure.report.document.Block;
+import org.perdure.report.plots.Exhibit;
+import org.perdure.report.plots.SweepCharts;
+import org.perdure.report.text.Wording;
 
 /** The report of a sweep: its plots and its tables. */
 record SweepReport(SweepResult sweep) {

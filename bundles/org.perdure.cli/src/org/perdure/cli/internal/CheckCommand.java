@@ -2,7 +2,7 @@ package org.perdure.cli.internal;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.perdure.core.CheckedStudy;
+import org.perdure.run.CheckedStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -2,8 +2,8 @@ package org.perdure.cli.internal;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.perdure.io.FileAccess;
 import org.perdure.model.file.StudyResource;
-import org.perdure.model.file.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,10 +21,10 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        TextFile.checkWritable(target, study.file());
+        FileAccess.checkWritable(target, study.file());
         StudyResource written = study.openAsWritten();
         written.includedNames()
-                .forEach(name -> TextFile.checkWritable(target, study.file().resolveSibling(name)));
+                .forEach(name -> FileAccess.checkWritable(target, study.file().resolveSibling(name)));
         written.saveAs(target);
         return ExitStatus.DONE;
     }

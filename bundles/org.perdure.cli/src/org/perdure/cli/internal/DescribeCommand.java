@@ -1,9 +1,9 @@
 package org.perdure.cli.internal;
 
 import java.util.concurrent.Callable;
-import org.perdure.core.Catalogue;
-import org.perdure.model.file.BadInputException;
-import org.perdure.report.Description;
+import org.perdure.io.BadInputException;
+import org.perdure.report.text.Description;
+import org.perdure.study.catalogue.Catalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

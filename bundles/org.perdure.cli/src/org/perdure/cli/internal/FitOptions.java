@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.perdure.fit.Fit;
 import org.perdure.fit.FitKind;
-import org.perdure.fit.TestFile;
-import org.perdure.model.file.Words;
+import org.perdure.fit.data.TestFile;
+import org.perdure.fit.result.Fit;
+import org.perdure.io.OptionValues;
 import org.perdure.report.FitReport;
 import org.perdure.report.Report;
 import picocli.CommandLine.Mixin;
@@ -78,8 +78,8 @@ abstract class FitOptions implements Callable<Integer> {
         Fit fit = kind.fit(
                 new TestFile(
                         table.source(file),
-                        Words.byKey("--column", columns),
-                        Words.byKey("--unit", units),
+                        OptionValues.byKey("--column", columns),
+                        OptionValues.byKey("--unit", units),
                         Optional.ofNullable(runOut),
                         name),
                 this::typed);

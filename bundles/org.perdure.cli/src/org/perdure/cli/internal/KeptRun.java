@@ -11,11 +11,11 @@ import org.perdure.cluster.JobArray;
 import org.perdure.cluster.Order;
 import org.perdure.cluster.Part;
 import org.perdure.cluster.RunFolder;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
 import org.perdure.montecarlo.Job;
-import org.perdure.montecarlo.keeping.Deferred;
-import org.perdure.montecarlo.keeping.Ledger;
-import org.perdure.montecarlo.keeping.Share;
+import org.perdure.montecarlo.checkpoint.RoundKeys;
+import org.perdure.montecarlo.checkpoint.Share;
+import org.perdure.montecarlo.checkpoint.WaitingForParts;
 
 /** A run that keeps its work in a folder: whole, as one part, as the merge of all parts, or on Slurm. */
 final class KeptRun<T> {
@@ -55,10 +55,10 @@ final class KeptRun<T> {
     boolean part(Part part) {
         folder.begin(order.inParts(part.count()));
         FolderArchive archive = open(Optional.of(part));
-        Job job = session.job().keeping(new Ledger(archive, part.share(), (key, spent, left) -> {}));
+        Job job = session.job().keeping(new RoundKeys(archive, part.share(), (key, spent, left) -> {}));
         try {
             work.apply(job);
-        } catch (Deferred leftToTheMerge) {
+        } catch (WaitingForParts leftToTheMerge) {
             session.clearProgress();
         }
         if (job.isCancelled()) {
@@ -107,10 +107,10 @@ final class KeptRun<T> {
 
                 return Optional.of(play(archive, (key, spent, left) -> {
                     if (spreads < MOST_SPREADS && isNewlyLong(key, spent, left)) {
-                        throw new Deferred();
+                        throw new WaitingForParts();
                     }
                 }));
-            } catch (Deferred tooLong) {
+            } catch (WaitingForParts tooLong) {
                 archive.save();
                 session.say("the next step needed all the parts, and is long, so it is spread too");
                 array.reopen();
@@ -131,8 +131,8 @@ final class KeptRun<T> {
     }
 
     /** A short run that ends well leaves nothing. A long one is saved in full, in case its outputs cannot be written. */
-    private T play(FolderArchive archive, Ledger.Watcher watcher) {
-        T result = work.apply(session.job().keeping(new Ledger(archive, Share.WHOLE, watcher)));
+    private T play(FolderArchive archive, RoundKeys.Watcher watcher) {
+        T result = work.apply(session.job().keeping(new RoundKeys(archive, Share.WHOLE, watcher)));
         if (archive.holdsWork() || session.job().isCancelled()) {
             archive.save();
         }

@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.perdure.cluster.Order;
 import org.perdure.cluster.RunFolder;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,7 +1,7 @@
 package org.perdure.cli.internal;
 
 import java.util.concurrent.Callable;
-import org.perdure.core.Starter;
+import org.perdure.study.catalogue.StarterStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -18,7 +18,7 @@ final class NewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        terminal.print(Starter.of(DescribeCommand.find(mechanism)));
+        terminal.print(StarterStudy.of(DescribeCommand.find(mechanism)));
         return ExitStatus.DONE;
     }
 }

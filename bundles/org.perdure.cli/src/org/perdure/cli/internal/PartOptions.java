@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.perdure.cluster.JobArray;
 import org.perdure.cluster.Part;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
 import picocli.CommandLine.Option;
 
 /** The options that spread a run over machines. */

@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import org.perdure.core.CycleCount;
-import org.perdure.core.LoadColumns;
+import org.perdure.io.BadInputException;
+import org.perdure.io.OptionValues;
+import org.perdure.io.table.TableSource;
 import org.perdure.loads.counting.Residue;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.Words;
-import org.perdure.model.table.TableSource;
-import org.perdure.report.CycleReport;
+import org.perdure.report.data.CycleReport;
+import org.perdure.study.history.CycleCount;
+import org.perdure.study.history.LoadColumns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -91,7 +91,7 @@ final class RainflowCommand implements Callable<Integer> {
                 CycleCount.of(
                         source,
                         new LoadColumns(Optional.ofNullable(column), counted, Map.of()),
-                        Words.chosen("--residue", residue, Residue.values())),
+                        OptionValues.chosen("--residue", residue, Residue.values())),
                 bins,
                 exponent,
                 equivalentCycles == null ? OptionalDouble.empty() : OptionalDouble.of(equivalentCycles));

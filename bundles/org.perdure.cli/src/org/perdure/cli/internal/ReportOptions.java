@@ -12,9 +12,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.Problem;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
+import org.perdure.io.Problem;
 import org.perdure.report.Occasion;
 import org.perdure.report.Report;
 import picocli.CommandLine.Model.CommandSpec;
@@ -83,7 +83,7 @@ final class ReportOptions {
     }
 
     private void checkWritable(Path file) {
-        inputs.forEach(input -> TextFile.checkWritable(file, input));
+        inputs.forEach(input -> FileAccess.checkWritable(file, input));
     }
 
     Optional<Path> folder() {
@@ -108,7 +108,7 @@ final class ReportOptions {
         }
         Report report = make.apply(new Occasion(
                 LocalDate.now(), spec.root().commandLine().getParseResult().originalArgs()));
-        Map<Path, TextFile.Content> files = new LinkedHashMap<>();
+        Map<Path, FileAccess.Content> files = new LinkedHashMap<>();
         reports.forEach(file -> files.put(file, report.contentFor(file)));
         if (folder != null) {
             report.files().forEach((name, content) -> files.put(folder.resolve(name), content));
@@ -117,7 +117,7 @@ final class ReportOptions {
         files.forEach((file, content) -> {
             try {
                 checkWritable(file);
-                TextFile.write(file, content);
+                FileAccess.write(file, content);
             } catch (BadInputException fault) {
                 problems.addAll(fault.problems());
             }

@@ -3,14 +3,14 @@ package org.perdure.cli.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.perdure.core.CheckedStudy;
-import org.perdure.core.result.StudyResult;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.Problem;
+import org.perdure.analysis.result.StudyResult;
+import org.perdure.io.BadInputException;
+import org.perdure.io.Problem;
 import org.perdure.report.FileNames;
 import org.perdure.report.Report;
-import org.perdure.report.ResultJson;
-import org.perdure.report.Summary;
+import org.perdure.report.data.ResultJson;
+import org.perdure.report.text.Summary;
+import org.perdure.run.CheckedStudy;
 import picocli.CommandLine.Command;
 
 @Command(name = "run", description = "Run a study and print a summary.", sortOptions = false)

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.perdure.core.CheckedStudy;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
+import org.perdure.run.CheckedStudy;
 import picocli.CommandLine.Option;
 
 /** The options of every command that runs a study. */
@@ -77,7 +77,7 @@ final class RunOptions {
 
     private static void checkOutput(String file, Path study) {
         if (file != null && !Terminal.STANDARD_OUTPUT.equals(file)) {
-            TextFile.checkWritable(Path.of(file), study);
+            FileAccess.checkWritable(Path.of(file), study);
         }
     }
 

@@ -9,7 +9,7 @@ import org.perdure.cluster.JobArray;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
 import org.perdure.montecarlo.Progress;
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Figures;
 
 /** A command's use of the job service: it shows progress, and on Ctrl-C holds the process until the result is out. */
 final class Session implements AutoCloseable, JobArray.Console {

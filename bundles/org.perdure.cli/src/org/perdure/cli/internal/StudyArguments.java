@@ -3,9 +3,9 @@ package org.perdure.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.perdure.core.Catalogue;
-import org.perdure.core.CheckedStudy;
 import org.perdure.model.file.StudyResource;
+import org.perdure.run.CheckedStudy;
+import org.perdure.study.catalogue.Catalogue;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -10,10 +10,10 @@ import org.perdure.cluster.JobArray;
 import org.perdure.cluster.Order;
 import org.perdure.cluster.Part;
 import org.perdure.cluster.RunFolder;
-import org.perdure.core.Recipe;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
 import org.perdure.montecarlo.Job;
 import org.perdure.numerics.lanes.VectorPath;
+import org.perdure.run.RunFingerprint;
 import picocli.CommandLine.Mixin;
 
 /** A command that runs a study: here, in parts, or on a cluster. */
@@ -23,7 +23,8 @@ abstract class StudyCommand<T> implements Callable<Integer> {
      *
      * @param options its own that shape the figures, each as one word
      */
-    record Task<T>(String command, List<String> options, Supplier<Recipe> recipe, BiFunction<Session, Job, T> work) {}
+    record Task<T>(
+            String command, List<String> options, Supplier<RunFingerprint> recipe, BiFunction<Session, Job, T> work) {}
 
     private final Terminal terminal;
 
@@ -121,7 +122,7 @@ abstract class StudyCommand<T> implements Callable<Integer> {
     }
 
     private Order orderOf(Task<T> task) {
-        Recipe recipe = task.recipe().get().with(options.facts());
+        RunFingerprint recipe = task.recipe().get().with(options.facts());
         if (parts.submittedRecipe().filter(hash -> !hash.equals(recipe.hash())).isPresent()) {
             throw new BadInputException(
                     study.file().toString(),

@@ -2,13 +2,13 @@ package org.perdure.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.perdure.core.Axis;
-import org.perdure.core.Catalogue;
-import org.perdure.core.Sweep;
-import org.perdure.core.result.SweepResult;
+import org.perdure.analysis.result.SweepResult;
 import org.perdure.report.Report;
-import org.perdure.report.ResultJson;
-import org.perdure.report.SweepTable;
+import org.perdure.report.data.ResultJson;
+import org.perdure.report.data.SweepTable;
+import org.perdure.run.Sweep;
+import org.perdure.run.SweepAxis;
+import org.perdure.study.catalogue.Catalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -44,7 +44,7 @@ final class SweepCommand extends StudyCommand<SweepResult> {
         Sweep sweep = new Sweep(
                 study().open(),
                 Catalogue.installed(),
-                vary.stream().map(Axis::parse).toList(),
+                vary.stream().map(SweepAxis::parse).toList(),
                 options()::applyTo);
         report().check(
                         sweep.inputNames().stream()

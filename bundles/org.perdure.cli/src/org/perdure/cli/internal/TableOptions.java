@@ -2,9 +2,9 @@ package org.perdure.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.perdure.model.file.Words;
-import org.perdure.model.table.DecimalMark;
-import org.perdure.model.table.TableSource;
+import org.perdure.io.OptionValues;
+import org.perdure.io.table.DecimalMark;
+import org.perdure.io.table.TableSource;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a table. */
@@ -22,6 +22,6 @@ final class TableOptions {
         return new TableSource(
                 file,
                 Optional.ofNullable(sheet),
-                Optional.ofNullable(decimal).map(word -> Words.chosen("--decimal", word, DecimalMark.values())));
+                Optional.ofNullable(decimal).map(word -> OptionValues.chosen("--decimal", word, DecimalMark.values())));
     }
 }

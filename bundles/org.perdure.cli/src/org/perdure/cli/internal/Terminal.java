@@ -8,8 +8,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
 
 /**
  * Where a command writes.
@@ -55,7 +55,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
             }
             checkOutput();
         } else {
-            TextFile.write(Path.of(file), stream -> {
+            FileAccess.write(Path.of(file), stream -> {
                 Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
                 text.writeTo(writer);
                 writer.flush();

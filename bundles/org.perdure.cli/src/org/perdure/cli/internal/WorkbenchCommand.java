@@ -3,7 +3,7 @@ package org.perdure.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.perdure.fe.ResultSink;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.TextFile;
 
 /** A file of lines, words and binary blocks between them. It keeps the sink told of its line. */
 final class ByteLines implements Closeable {

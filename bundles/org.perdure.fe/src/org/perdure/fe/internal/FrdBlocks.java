@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.perdure.api.Diagnostic;
 import org.perdure.fe.ElementType;
 import org.perdure.fe.ResultSink;
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Figures;
 
 /** The blocks of one .frd file. Each states its format: 0 and 1 are text with short and long numbers, 2 and 3 binary. */
 final class FrdBlocks {

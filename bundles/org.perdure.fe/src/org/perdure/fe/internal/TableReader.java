@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.perdure.api.Diagnostic;
 import org.perdure.fe.ResultReader;
 import org.perdure.fe.ResultSink;
-import org.perdure.model.table.DecimalMark;
-import org.perdure.model.table.Heading;
-import org.perdure.model.table.TableFile;
-import org.perdure.model.table.TableSource;
-import org.perdure.numerics.text.Figures;
+import org.perdure.io.table.DecimalMark;
+import org.perdure.io.table.Heading;
+import org.perdure.io.table.TableFile;
+import org.perdure.io.table.TableSource;
+import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 
 /** A CSV file or a workbook with a row for each node, or for each node and step. */

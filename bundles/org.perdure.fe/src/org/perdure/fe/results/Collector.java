@@ -16,10 +16,10 @@ import org.perdure.api.Diagnostic;
 import org.perdure.fe.ElementType;
 import org.perdure.fe.ResultReader;
 import org.perdure.fe.ResultSink;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.TextFile;
-import org.perdure.numerics.text.Figures;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
 import org.perdure.numerics.units.Dimension;
+import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Unit;
 
 /** Gathers what the readers find, and checks that it fits together. */
@@ -62,7 +62,7 @@ final class Collector implements ResultSink {
         } catch (EOFException cut) {
             throw refusal("the file ends too early; it may be cut off");
         } catch (IOException fault) {
-            throw TextFile.unreadable(file, fault);
+            throw FileAccess.unreadable(file, fault);
         } catch (OutOfMemoryError full) {
             steps.clear();
             stepsOfFile.clear();

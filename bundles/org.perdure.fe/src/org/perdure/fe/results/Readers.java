@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.perdure.api.registry.Extensions;
 import org.perdure.fe.ResultReader;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
+import org.perdure.io.TextFile;
 
 /** Finds the installed reader for a file, by its content. */
 public final class Readers {
@@ -30,7 +31,7 @@ public final class Readers {
 
     /** The product's own formats come first, so that no plug-in changes how one of those is read. */
     static ResultReader of(Path file) {
-        String start = TextFile.decodeStart(TextFile.readStart(file, JUDGED_BYTES, "results"))
+        String start = TextFile.decodeStart(FileAccess.readStart(file, JUDGED_BYTES, "results"))
                 .text();
         boolean isDeck = DECK.matcher(start).find();
         Extensions<ResultReader> readers = installed();

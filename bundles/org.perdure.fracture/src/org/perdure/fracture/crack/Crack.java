@@ -14,15 +14,15 @@ import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.internal.Alternatives;
-import org.perdure.fracture.internal.shapes.FactorTable;
 import org.perdure.fracture.internal.shapes.OpenFront;
+import org.perdure.fracture.keys.CrackKeys;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Notch;
 
 /** A defect at its location under its mission, prepared for one assessment. */
@@ -39,7 +39,7 @@ public final class Crack {
             "The stress falls by over half across the crack's depth, so K at the surface may be 5 to 10 % too low, and more where the stress turns negative.");
 
     private final List<Geometry> stages = new ArrayList<>();
-    private final Mission mission;
+    private final CrackMission mission;
     private final Stresses stresses;
     private final List<LoadCase> cases;
     private final boolean hasProfile;
@@ -49,7 +49,7 @@ public final class Crack {
     public static List<Input> inputs() {
         List<Input> all = new ArrayList<>(LoadInputs.advanced(LoadInputs.STRESSES));
         all.addAll(Stresses.INPUTS);
-        all.addAll(Mission.INPUTS);
+        all.addAll(CrackMission.INPUTS);
         all.addAll(List.of(SHAPE, CrackKeys.FRONT_LENGTH));
         all.addAll(SHAPES.inputs());
         return all;
@@ -59,11 +59,11 @@ public final class Crack {
         Geometry stage = SHAPES.chosen(inputs, SHAPE).prepare(inputs);
         Set<Term> terms = EnumSet.allOf(Term.class);
         while (stage != null && stages.size() < MOST_STAGES) {
-            stages.add(stage.next().isPresent() ? stage : Walled.of(stage, inputs));
+            stages.add(stage.next().isPresent() ? stage : WallLimit.of(stage, inputs));
             terms.retainAll(stage.terms());
             stage = stage.next().orElse(null);
         }
-        mission = new Mission(inputs);
+        mission = new CrackMission(inputs);
         stresses = Stresses.read(inputs, terms, mission);
         mission.check(inputs, stresses);
         cases = mission.cases(stresses);
@@ -75,7 +75,7 @@ public final class Crack {
     /** Says why a crack does not read the keys of other mechanisms. */
     public static void disregardOtherLoads(Inputs inputs, boolean hasProfile) {
         if (hasProfile
-                || inputs.has(FactorTable.ROWS)
+                || inputs.has(CrackKeys.GEOMETRY_FACTORS)
                 || inputs.nominal(CrackKeys.GEOMETRY_FACTOR) >= Notch.written(inputs)
                 || Notch.written(inputs) <= 1) {
             Notch.disregard(inputs, "the crack's stress profile or its geometry factor allows for the notch");
@@ -95,7 +95,7 @@ public final class Crack {
         return stages;
     }
 
-    public Mission mission() {
+    public CrackMission mission() {
         return mission;
     }
 
@@ -112,8 +112,8 @@ public final class Crack {
     }
 
     /** The sizes as written. A crack that is past the end of a stage starts in the next. */
-    public Sizes initialSizes(Batch batch, Selection view) {
-        Sizes sizes = Sizes.room(batch);
+    public CrackSizes initialSizes(Batch batch, SampleSelection view) {
+        CrackSizes sizes = CrackSizes.room(batch);
         int[] samples = new int[batch.size()];
         Arrays.setAll(samples, i -> i);
         int count = samples.length;
@@ -134,7 +134,7 @@ public final class Crack {
     }
 
     /** Moves some samples into a stage, and leaves them chosen. */
-    public Front enter(int stage, Selection view, int[] samples, int count, Sizes sizes) {
+    public Front enter(int stage, SampleSelection view, int[] samples, int count, CrackSizes sizes) {
         view.choose(samples, count);
         double[] depth = view.gather(sizes.depth());
         double[] length = view.gather(sizes.length());
@@ -149,10 +149,10 @@ public final class Crack {
     }
 
     /** Calls the visitor once for each stage that has samples, with a gauge at their sizes. */
-    public void visit(Selection view, Sizes sizes, Consumer<Gauge> visitor) {
+    public void visit(SampleSelection view, CrackSizes sizes, Consumer<StressIntensities> visitor) {
         for (int stage = 0; stage < stages.size(); stage++) {
             if (view.chooseStage(sizes, stage)) {
-                Gauge gauge = new Gauge(this, stage, view);
+                StressIntensities gauge = new StressIntensities(this, stage, view);
                 gauge.moveTo(view.gather(sizes.depth()), view.gather(sizes.length()));
                 visitor.accept(gauge);
             }
@@ -160,14 +160,14 @@ public final class Crack {
     }
 
     /** Warns of one crack that is outside what is known of it. */
-    public void check(Selection view, Front front, int lane, double depth, double length) {
+    public void check(SampleSelection view, Front front, int lane, double depth, double length) {
         front.check(lane, depth, length);
 
         if (hasProfile) {
             if (view.isNominal() && front instanceof OpenFront) {
                 checkFall(view, lane, depth);
             }
-            for (Profile profile : stresses.profiles()) {
+            for (StressProfile profile : stresses.profiles()) {
                 if (!profile.isUniform()
                         && front.reach(lane, depth) > (1 + 1e-3) * view.values(profile.depth())[lane]) {
                     view.warn(lane, BEYOND_PROFILE);
@@ -177,7 +177,7 @@ public final class Crack {
     }
 
     /** The weight function overrates the surface point's K under a linear stress; see the manual's verification. */
-    private void checkFall(Selection view, int lane, double depth) {
+    private void checkFall(SampleSelection view, int lane, double depth) {
         int mark = view.mark();
         double atSurface = stresses.at(view, lane, 0);
         if (atSurface > 0 && stresses.at(view, lane, depth) < atSurface / 2) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
+import org.perdure.api.batch.Loops;
 import org.perdure.loads.mission.Envelope;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.Loading;
-import org.perdure.loads.mission.Loops;
 
 /** A mission's loads in some samples. */
 public final class MissionLoads {

@@ -12,10 +12,10 @@ import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.LinearSum;
 import org.perdure.fracture.Term;
+import org.perdure.fracture.keys.CrackKeys;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Sum;
-import org.perdure.numerics.units.Measure;
 
 /**
  * What a location carries at full load.
@@ -23,19 +23,15 @@ import org.perdure.numerics.units.Measure;
  * @param others the bending stress, axial force and torque that it has
  * @param profiles of the primary, thermal and residual stress, and then those of single steps
  */
-public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column> others, List<Profile> profiles) {
+public record Stresses(
+        LinearSum primary,
+        LinearSum thermal,
+        LinearSum residual,
+        Map<Term, Column> others,
+        List<StressProfile> profiles) {
     static final int PRIMARY = 0;
     static final int THERMAL = 1;
     static final int RESIDUAL = 2;
-
-    public static final Input FORCE = Input.number(
-                    LOCATION, "axial_force", Measure.FORCE, "shaft: tension at full load")
-            .advanced()
-            .example("3000 kN");
-    public static final Measure MOMENT = Measure.of("torque", "kN*m", "kip*ft");
-    public static final Input TORQUE = Input.number(LOCATION, "torque", MOMENT, "shaft: torque at full load")
-            .advanced()
-            .example("2000 kN*m");
 
     private static final Input PROFILE_DEPTH = CrackKeys.length(
             LOCATION,
@@ -45,41 +41,42 @@ public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column>
 
     static final List<Input> INPUTS = List.of(
             LoadInputs.RESIDUAL_STRESS,
-            FORCE,
-            TORQUE,
+            CrackKeys.FORCE,
+            CrackKeys.TORQUE,
             LoadInputs.STRESS_PROFILE,
             LoadInputs.THERMAL_PROFILE,
             LoadInputs.RESIDUAL_PROFILE,
             PROFILE_DEPTH);
 
-    static Stresses read(Inputs inputs, Set<Term> terms, Mission mission) {
+    static Stresses read(Inputs inputs, Set<Term> terms, CrackMission mission) {
         Map<Term, Column> others = new EnumMap<>(Term.class);
         if (mission.usesFullLoad()) {
             readOther(inputs, terms, Term.BENDING, LoadInputs.BENDING_STRESS, others);
-            readOther(inputs, terms, Term.FORCE, FORCE, others);
-            readOther(inputs, terms, Term.TORQUE, TORQUE, others);
+            readOther(inputs, terms, Term.FORCE, CrackKeys.FORCE, others);
+            readOther(inputs, terms, Term.TORQUE, CrackKeys.TORQUE, others);
             if (mission.needsFullLoad()
                     && others.isEmpty()
                     && !inputs.has(CommonInputs.STRESS)
                     && (!inputs.has(LoadInputs.THERMAL_STRESS) || mission.scalesPrimary())) {
-                inputs.column(terms.contains(Term.FORCE) ? FORCE : CommonInputs.STRESS);
+                inputs.column(terms.contains(Term.FORCE) ? CrackKeys.FORCE : CommonInputs.STRESS);
             }
         }
-        Sum thermal = mission.usesFullLoad() ? Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0) : Sum.of(0);
-        Sum residual = Sum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
+        LinearSum thermal =
+                mission.usesFullLoad() ? LinearSum.of(inputs, LoadInputs.THERMAL_STRESS, 0) : LinearSum.of(0);
+        LinearSum residual = LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
         if (mission.countsSteps() && others.containsKey(Term.TORQUE)) {
-            inputs.refuse(TORQUE, "count_startup cannot count a torque; write the cycles as blocks");
+            inputs.refuse(CrackKeys.TORQUE, "count_startup cannot count a torque; write the cycles as blocks");
         }
-        Sum primary = mission.usesFullLoad() ? Sum.of(inputs, CommonInputs.STRESS, 0) : Sum.of(0);
+        LinearSum primary = mission.usesFullLoad() ? LinearSum.of(inputs, CommonInputs.STRESS, 0) : LinearSum.of(0);
         inputs.disregard(LoadInputs.THERMAL_PROFILE, "no thermal_stress is assessed");
         inputs.disregard(LoadInputs.RESIDUAL_PROFILE, "there is no residual_stress");
-        List<Profile> profiles = new ArrayList<>(List.of(
+        List<StressProfile> profiles = new ArrayList<>(List.of(
                 readProfile(inputs, terms, LoadInputs.STRESS_PROFILE),
                 thermal.terms().isEmpty() && !mission.hasSteps()
-                        ? Profile.UNIFORM
+                        ? StressProfile.UNIFORM
                         : readProfile(inputs, terms, LoadInputs.THERMAL_PROFILE),
                 residual.terms().isEmpty()
-                        ? Profile.UNIFORM
+                        ? StressProfile.UNIFORM
                         : readProfile(inputs, terms, LoadInputs.RESIDUAL_PROFILE)));
         mission.ownProfiles().forEach(own -> profiles.add(readProfile(own.scope(), terms, own.input())));
         return new Stresses(primary, thermal, residual, others, profiles);
@@ -99,20 +96,20 @@ public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column>
         others.put(term, inputs.column(input));
     }
 
-    private static Profile readProfile(Inputs inputs, Set<Term> terms, Input input) {
+    private static StressProfile readProfile(Inputs inputs, Set<Term> terms, Input input) {
         if (!inputs.has(input)) {
-            return Profile.UNIFORM;
+            return StressProfile.UNIFORM;
         }
         List<Column> coefficients = inputs.columns(input);
-        if (coefficients.size() > Profile.POWERS.size()) {
+        if (coefficients.size() > StressProfile.POWERS.size()) {
             inputs.refuse(input, "may have at most four coefficients, up to the cubic one");
-            return Profile.UNIFORM;
+            return StressProfile.UNIFORM;
         }
-        if (!terms.containsAll(Profile.POWERS.subList(0, coefficients.size()))) {
+        if (!terms.containsAll(StressProfile.POWERS.subList(0, coefficients.size()))) {
             inputs.refuse(
                     input,
                     "the defect's shape has no solution for a stress profile; choose surface, embedded, auto, corner or edge");
-            return Profile.UNIFORM;
+            return StressProfile.UNIFORM;
         }
         inputs.rule("stress profile by a weight function");
         Input across = "edge".equals(inputs.choice(Crack.SHAPE)) && inputs.has(CrackKeys.WIDTH)
@@ -120,7 +117,7 @@ public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column>
                 : CrackKeys.THICKNESS;
         Column depth = inputs.column(inputs.has(PROFILE_DEPTH) || !inputs.has(across) ? PROFILE_DEPTH : across);
         // On a map the cubic is fitted about the node, and says little of the rest of the section.
-        return new Profile(
+        return new StressProfile(
                 coefficients,
                 depth,
                 !inputs.isMap()
@@ -131,7 +128,7 @@ public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column>
                         : null);
     }
 
-    public Profile primaryProfile() {
+    public StressProfile primaryProfile() {
         return profiles.get(PRIMARY);
     }
 
@@ -148,7 +145,7 @@ public record Stresses(Sum primary, Sum thermal, Sum residual, Map<Term, Column>
     /** How many powers of x the profiles have. */
     int powers() {
         int powers = 1;
-        for (Profile profile : profiles) {
+        for (StressProfile profile : profiles) {
             powers = Math.max(powers, profile.coefficients().size());
         }
         return powers;

@@ -2,12 +2,12 @@ package org.perdure.fracture.growth;
 
 import java.util.function.Supplier;
 import org.perdure.api.Diagnostic;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Cycle;
 import org.perdure.fracture.GrowthRate;
-import org.perdure.fracture.crack.Gauge;
-import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.SampleSelection;
+import org.perdure.fracture.crack.StressIntensities;
 import org.perdure.fracture.internal.Closure;
-import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
 /** The growth of one cycle at one temperature, for each lane of a selection. */
@@ -20,7 +20,7 @@ final class CycleGrowth implements Cycle {
             "Cycles with R above 0.5 grow faster, and from a lower threshold, than this law says; give constants for such a crack_growth.stress_ratio, or use walker or nasgro.");
     private static final Diagnostic HIGH_RATIO_SLIGHT = HIGH_RATIO.atMost(Diagnostic.Kind.CAUTION);
 
-    private final Selection view;
+    private final SampleSelection view;
     private final int size;
     private final GrowthRate law;
     private final GrowthTests tests;
@@ -47,7 +47,7 @@ final class CycleGrowth implements Cycle {
 
     /** If it doubts high stress ratios, such cycles get the growth that they might have. */
     CycleGrowth(
-            Selection view,
+            SampleSelection view,
             Growth.Material material,
             Supplier<double[]> toughness,
             GrowthTests tests,
@@ -199,10 +199,11 @@ final class CycleGrowth implements Cycle {
             double steady = unit.steady() == null ? 0 : unit.steady()[i];
             double opening = unit.opening()[i];
             double shear = unit.shear()[i];
-            range[i] = Gauge.equivalent(tensileRange(peak[i], trough[i], steady), (to[i] - from[i]) * shear);
+            range[i] =
+                    StressIntensities.equivalent(tensileRange(peak[i], trough[i], steady), (to[i] - from[i]) * shear);
             peak[i] = Math.max(
-                    Gauge.equivalent(opening * from[i] + steady, shear * from[i]),
-                    Gauge.equivalent(opening * to[i] + steady, shear * to[i]));
+                    StressIntensities.equivalent(opening * from[i] + steady, shear * from[i]),
+                    StressIntensities.equivalent(opening * to[i] + steady, shear * to[i]));
             trough[i] = peak[i] - range[i];
         }
     }

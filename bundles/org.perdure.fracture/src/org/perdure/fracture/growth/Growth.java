@@ -15,17 +15,18 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
+import org.perdure.api.batch.LinearSum;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.fracture.crack.LawUnits;
 import org.perdure.fracture.internal.Alternatives;
 import org.perdure.fracture.internal.shapes.Indications;
+import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.keys.LawUnits;
+import org.perdure.fracture.keys.ToughnessKeys;
 import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.Loading;
-import org.perdure.loads.mission.Sum;
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 
 /** How a crack grows in one assessment: the law at each temperature of the mission, and the options of the integration. */
@@ -98,7 +99,7 @@ public final class Growth {
     }
 
     /** The material at one temperature. The flow stress is null without the plastic zone. */
-    record Material(GrowthRate rate, Sum threshold, Toughness toughness, Sum flowStress) {}
+    record Material(GrowthRate rate, LinearSum threshold, Toughness toughness, LinearSum flowStress) {}
 
     private final List<Material> materials = new ArrayList<>();
     private final ShapeLaw shapeLaw;
@@ -210,11 +211,11 @@ public final class Growth {
         }
     }
 
-    public static Sum threshold(Inputs scope) {
+    public static LinearSum threshold(Inputs scope) {
         scope.rule(scope.has(THRESHOLD) ? "no growth below the threshold" : "no growth threshold");
-        Sum threshold = Sum.of(scope, THRESHOLD, 0);
-        if (scope.has(Toughness.MEASURED)
-                && threshold.nominal() >= scope.column(Toughness.MEASURED).nominal()) {
+        LinearSum threshold = LinearSum.of(scope, THRESHOLD, 0);
+        if (scope.has(ToughnessKeys.MEASURED)
+                && threshold.nominal() >= scope.column(ToughnessKeys.MEASURED).nominal()) {
             scope.refuse(THRESHOLD, "it must be below the fracture_toughness");
         }
         return threshold;
@@ -230,11 +231,13 @@ public final class Growth {
         return knowsShortCracks;
     }
 
-    private static Sum flowStress(Inputs scope) {
+    private static LinearSum flowStress(Inputs scope) {
         scope.rule("ranges of K corrected for the cyclic plastic zone");
         Input other =
                 scope.has(CommonInputs.TENSILE_STRENGTH) ? CommonInputs.TENSILE_STRENGTH : CommonInputs.YIELD_STRENGTH;
-        return Sum.of(0).plus(0.5, scope.column(CommonInputs.YIELD_STRENGTH)).plus(0.5, scope.column(other));
+        return LinearSum.of(0)
+                .plus(0.5, scope.column(CommonInputs.YIELD_STRENGTH))
+                .plus(0.5, scope.column(other));
     }
 
     private static ShapeLaw shapeLaw(Inputs inputs, boolean hasLength) {

@@ -4,15 +4,15 @@ import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
-import org.perdure.fracture.crack.Selection;
-import org.perdure.fracture.crack.Sizes;
+import org.perdure.fracture.crack.CrackSizes;
+import org.perdure.fracture.crack.SampleSelection;
 
 /** What is noted along the accepted steps of each crack: its final size, its grown size, inspections, and in the nominal run its history. */
 final class Milestones {
     private static final int TRACED_IN_STEP = 6;
 
     private final Batch batch;
-    private final Paths paths;
+    private final GrowthPaths paths;
     private final List<Geometry> stages;
     private final double[] finalSize;
     private final double sizeAfter;
@@ -21,7 +21,7 @@ final class Milestones {
     private final boolean wanted;
     private final boolean traces;
 
-    Milestones(Batch batch, List<Geometry> stages, Growth growth, Paths paths, boolean reports) {
+    Milestones(Batch batch, List<Geometry> stages, Growth growth, GrowthPaths paths, boolean reports) {
         this.stages = stages;
         this.batch = batch;
         this.paths = paths;
@@ -30,7 +30,7 @@ final class Milestones {
         inspected = new int[batch.size()];
         traces = reports && batch.draws() && growth.grows();
         sizeAfter = reports ? growth.sizeAfter() : Double.NaN;
-        paths.grown = sizeAfter > 0 ? Sizes.room(batch) : null;
+        paths.grown = sizeAfter > 0 ? CrackSizes.room(batch) : null;
         wanted = traces || paths.grown != null || finalSize != null || inspections.length > 0 || batch.isNominal();
     }
 
@@ -39,11 +39,11 @@ final class Milestones {
     }
 
     /** A crack that starts at its final size has no life, whether or not it would grow. */
-    void begin(Selection view, Front front, int lane, int stage, double depth, double length) {
+    void begin(SampleSelection view, Front front, int lane, int stage, double depth, double length) {
         int sample = view.sample(lane);
         if (finalSize != null && depth >= finalSize[sample]) {
             paths.atFinalSize[sample] = true;
-            paths.endState[sample] = Paths.State.GROWING;
+            paths.endState[sample] = GrowthPaths.State.GROWING;
             paths.span[sample] = Math.log(finalSize[sample] / depth);
             view.warn(lane, Growth.STARTS_AT_FINAL_SIZE);
         }
@@ -60,17 +60,17 @@ final class Milestones {
                     stages.get(stage).isBuried());
         }
         if (traces) {
-            batch.trace(History.PLOT, sample, 0, depth);
+            batch.trace(GrowthHistory.PLOT, sample, 0, depth);
         }
         if (batch.isNominal()) {
-            paths.stations.add(new Paths.Station(Sizes.single(stage, depth, length), 0));
+            paths.stations.add(new GrowthPaths.Station(CrackSizes.single(stage, depth, length), 0));
         }
     }
 
     /** Takes a step up to s. The span is that at the step's start. */
-    void pass(Selection view, Front front, int lane, int stage, Segment segment, double s, double span) {
+    void pass(SampleSelection view, Front front, int lane, int stage, PathSegment segment, double s, double span) {
         int sample = view.sample(lane);
-        boolean inService = !paths.atFinalSize[sample] && paths.state[sample] == Paths.State.GROWING;
+        boolean inService = !paths.atFinalSize[sample] && paths.state[sample] == GrowthPaths.State.GROWING;
         double end = s;
         if (finalSize != null && !paths.atFinalSize[sample] && segment.logDepth(s) >= Math.log(finalSize[sample])) {
             end = Math.min(segment.atLogDepth(Math.log(finalSize[sample])), s);
@@ -82,7 +82,7 @@ final class Milestones {
         }
         for (int k = 1; traces && inService && k <= TRACED_IN_STEP; k++) {
             double along = end * k / TRACED_IN_STEP;
-            batch.trace(History.PLOT, sample, segment.life(along), Math.exp(segment.logDepth(along)));
+            batch.trace(GrowthHistory.PLOT, sample, segment.life(along), Math.exp(segment.logDepth(along)));
         }
         double life = segment.life(end);
         if (inService && segment.life(0) < sizeAfter) {
@@ -103,14 +103,14 @@ final class Milestones {
             if (inService && paths.atTarget == null && batch.targetLife() <= life) {
                 paths.atTarget = sizes(stage, segment, segment.atLife(batch.targetLife()));
             }
-            paths.stations.add(new Paths.Station(sizes(stage, segment, end), inService ? life : Double.NaN));
+            paths.stations.add(new GrowthPaths.Station(sizes(stage, segment, end), inService ? life : Double.NaN));
             if (end < s) {
-                paths.stations.add(new Paths.Station(sizes(stage, segment, s), Double.NaN));
+                paths.stations.add(new GrowthPaths.Station(sizes(stage, segment, s), Double.NaN));
             }
         }
     }
 
-    private static Sizes sizes(int stage, Segment segment, double s) {
-        return Sizes.single(stage, Math.exp(segment.logDepth(s)), Math.exp(segment.logLength(s)));
+    private static CrackSizes sizes(int stage, PathSegment segment, double s) {
+        return CrackSizes.single(stage, Math.exp(segment.logDepth(s)), Math.exp(segment.logLength(s)));
     }
 }

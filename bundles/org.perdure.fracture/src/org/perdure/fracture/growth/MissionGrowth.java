@@ -3,13 +3,13 @@ package org.perdure.fracture.growth;
 import java.util.Arrays;
 import java.util.List;
 import org.perdure.api.Cycles;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Geometry;
-import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Load;
 import org.perdure.fracture.crack.MissionLoads;
-import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.SampleSelection;
+import org.perdure.fracture.crack.StressIntensities;
 import org.perdure.loads.mission.Loading;
-import org.perdure.loads.mission.Loops;
 
 /** The growth of one whole mission at the gauge's present size, for each lane. */
 final class MissionGrowth {
@@ -20,10 +20,10 @@ final class MissionGrowth {
 
     private static final int CYCLES_AT_ONCE = 480;
 
-    private final Gauge gauge;
+    private final StressIntensities gauge;
     private final Growth growth;
     private final boolean doubtsHighRatios;
-    private final Selection view;
+    private final SampleSelection view;
     private final int size;
     private final Loading loading;
     private final Growth.ShapeLaw shapeLaw;
@@ -38,9 +38,9 @@ final class MissionGrowth {
     /** Null unless the start-up steps make the cycles. */
     private final StepCycles steps;
 
-    private Selection acrossCycles;
+    private SampleSelection acrossCycles;
 
-    MissionGrowth(Gauge gauge, Growth growth, boolean doubtsHighRatios) {
+    MissionGrowth(StressIntensities gauge, Growth growth, boolean doubtsHighRatios) {
         this.doubtsHighRatios = doubtsHighRatios;
         this.gauge = gauge;
         this.growth = growth;
@@ -98,7 +98,7 @@ final class MissionGrowth {
 
     /** Gives da/dN and dc/dN. */
     void rates(double[] ofDepth, double[] ofLength) {
-        Gauge.Point[] points = gauge.points();
+        StressIntensities.Point[] points = gauge.points();
         boolean hasLength = gauge.crack().stages().get(gauge.stage()).hasLength();
         atPoint(points[0], ofDepth);
         for (int k = hasLength ? 2 : 1; k < points.length; k++) {
@@ -140,7 +140,7 @@ final class MissionGrowth {
         }
     }
 
-    private void throughSteps(Gauge.Point point, double[] sum) {
+    private void throughSteps(StressIntensities.Point point, double[] sum) {
         int mark = view.mark();
         CycleGrowth.Unit unit = new CycleGrowth.Unit(
                 Loops.filled(view, 1), null, growth.residualInRange() ? null : point.residual(), gauge.depth());
@@ -152,7 +152,7 @@ final class MissionGrowth {
         view.release(mark);
     }
 
-    private void atPoint(Gauge.Point point, double[] sum) {
+    private void atPoint(StressIntensities.Point point, double[] sum) {
         if (steps != null) {
             throughSteps(point, sum);
             return;
@@ -207,9 +207,9 @@ final class MissionGrowth {
     /** The same sum in the same order, so that a sample's result does not depend on its company. */
     private double acrossCycles(Cycles cycles, CycleGrowth.Unit unit, int lane) {
         if (acrossCycles == null) {
-            acrossCycles = Selection.wide(view, Math.min(cycles.size(), CYCLES_AT_ONCE));
+            acrossCycles = SampleSelection.wide(view, Math.min(cycles.size(), CYCLES_AT_ONCE));
         }
-        Selection wide = acrossCycles;
+        SampleSelection wide = acrossCycles;
         wide.repeat(lane);
         double[] toughness = wide.gather(byTemperature[0].toughness());
         CycleGrowth cycle =

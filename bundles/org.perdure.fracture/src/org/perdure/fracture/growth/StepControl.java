@@ -2,8 +2,8 @@ package org.perdure.fracture.growth;
 
 import java.util.Arrays;
 import org.perdure.api.Batch;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.crack.Crack;
-import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
 /** Chooses the length of each step in s. */

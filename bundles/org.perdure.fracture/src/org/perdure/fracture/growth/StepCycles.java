@@ -3,16 +3,16 @@ package org.perdure.fracture.growth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.perdure.fracture.crack.Gauge;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.crack.Load;
-import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.SampleSelection;
+import org.perdure.fracture.crack.StressIntensities;
 import org.perdure.loads.counting.Peaks;
-import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
 /** The cycles that K makes at one point of the front, from rest through the start-up steps and back, for each lane. */
 final class StepCycles {
-    private final Selection view;
+    private final SampleSelection view;
     private final int size;
     private final List<Load> loads;
     private final boolean withResidual;
@@ -25,7 +25,7 @@ final class StepCycles {
     private final List<CycleGrowth.Swing> swings = new ArrayList<>();
 
     /** The residual stress may be counted in each step, and not at rest. */
-    StepCycles(Gauge gauge, boolean withResidual) {
+    StepCycles(StressIntensities gauge, boolean withResidual) {
         this.withResidual = withResidual;
         view = gauge.view();
         size = view.size();
@@ -40,7 +40,7 @@ final class StepCycles {
     }
 
     /** The largest cycle comes first. A lane with fewer cycles than others has empty ones. The arrays are scratch. */
-    List<CycleGrowth.Swing> count(Gauge.Point point) {
+    List<CycleGrowth.Swing> count(StressIntensities.Point point) {
         double[] least = Loops.filled(view, 0);
         double[] greatest = Loops.filled(view, 0);
         for (int k = 0; k < loads.size(); k++) {

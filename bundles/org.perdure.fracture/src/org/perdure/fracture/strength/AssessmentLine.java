@@ -2,7 +2,7 @@ package org.perdure.fracture.strength;
 
 import java.util.Arrays;
 import org.perdure.api.Batch;
-import org.perdure.loads.mission.Loops;
+import org.perdure.api.batch.Loops;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.lanes.Rough;
 

@@ -6,23 +6,23 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.Load;
-import org.perdure.fracture.crack.Profile;
-import org.perdure.fracture.crack.Selection;
-import org.perdure.loads.mission.Loops;
+import org.perdure.fracture.crack.SampleSelection;
+import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.crack.StressProfile;
 
 /** The reference stress of a cracked section under its primary loads. In a plate tension and bending interact; otherwise the loads add. */
 public final class Ligament {
     /** In metres. */
     private static final double NO_CRACK = 1e-12;
 
-    private final Gauge gauge;
-    private final Selection view;
+    private final StressIntensities gauge;
+    private final SampleSelection view;
     private final Yielding yielding;
     private final boolean net;
     private final int ownProfile;
@@ -42,14 +42,14 @@ public final class Ligament {
     private double[] depth;
     private double[] length;
 
-    public Ligament(Gauge gauge, Yielding yielding, boolean net, Load load) {
+    public Ligament(StressIntensities gauge, Yielding yielding, boolean net, Load load) {
         ownProfile = load.primaryProfile();
         this.gauge = gauge;
         this.yielding = yielding;
         this.net = net;
         view = gauge.view();
         perStress = view.scratch();
-        Profile profile = gauge.crack().stresses().profiles().get(ownProfile);
+        StressProfile profile = gauge.crack().stresses().profiles().get(ownProfile);
         membrane = net && profile.section() != null ? view.scratch() : null;
         bending = membrane == null ? null : view.scratch();
         interacts = net

@@ -1,7 +1,7 @@
 package org.perdure.fracture.strength;
 
 import org.perdure.api.Batch;
-import org.perdure.loads.mission.Loops;
+import org.perdure.api.batch.Loops;
 
 /** How secondary stress enters: Kr = (Kp + V·Ks)/Kmat + ρ. Both V and ρ depend on Lr and x = Ks·Lr/Kp. */
 public enum SecondaryRule {

@@ -1,75 +1,27 @@
 package org.perdure.fracture.strength;
 
-import static org.perdure.api.Source.MATERIAL;
+import static org.perdure.fracture.keys.ToughnessKeys.CHARPY;
+import static org.perdure.fracture.keys.ToughnessKeys.CHARPY_TRANSITION;
+import static org.perdure.fracture.keys.ToughnessKeys.MEASURED;
+import static org.perdure.fracture.keys.ToughnessKeys.SCATTER;
+import static org.perdure.fracture.keys.ToughnessKeys.TRANSITION;
+import static org.perdure.fracture.keys.ToughnessKeys.TRANSITION_SCATTER;
 
-import java.util.List;
 import java.util.function.Supplier;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
-import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.Range;
-import org.perdure.fracture.crack.CrackKeys;
+import org.perdure.api.batch.LinearSum;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.crack.FrontLength;
-import org.perdure.fracture.crack.Gauge;
-import org.perdure.loads.mission.Loops;
-import org.perdure.loads.mission.Sum;
+import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.keys.ToughnessKeys;
 import org.perdure.numerics.batch.BatchMath;
-import org.perdure.numerics.units.Measure;
 
 /** The fracture toughness at one temperature: as measured, on the master curve of the transition, or from Charpy energy. */
 public final class Toughness {
-    public static final Input MEASURED = Input.number(
-                    MATERIAL, "fracture_toughness", Measure.STRESS_INTENSITY, "K at which the crack becomes unstable")
-            .positive()
-            .example("80 MPa*m^0.5");
-    private static final Input CHARPY = Input.number(
-                    MATERIAL, "charpy_energy", Measure.ENERGY, "gives the toughness, if there is no other")
-            .positive()
-            .advanced()
-            .example("27 J");
-    private static final Input TRANSITION = Input.number(
-                    MATERIAL,
-                    "transition_temperature",
-                    Measure.TEMPERATURE,
-                    "T0 of the master curve; the fracture_toughness is then its upper shelf")
-            .positive()
-            .advanced()
-            .example("-20 degC");
-    private static final Input CHARPY_TRANSITION = Input.number(
-                    MATERIAL, "charpy_27j_temperature", Measure.TEMPERATURE, "gives T0, which lies 18 K below it")
-            .positive()
-            .advanced()
-            .example("0 degC");
-    private static final Input TRANSITION_SCATTER = Input.number(
-                    MATERIAL,
-                    "transition_scatter",
-                    Measure.TEMPERATURE_DIFFERENCE,
-                    "error of a T0 that is estimated from the charpy_27j_temperature")
-            .byDefault("{distribution: normal, mean: 0 K, sd: 15 K}")
-            .advanced()
-            .example("0 K");
-    private static final Input SCATTER = Input.number(
-                    MATERIAL,
-                    "master_curve_scatter",
-                    Measure.NUMBER,
-                    "(K - Kmin)/(K0 - Kmin); nominally the median, 0.912")
-            .within(Range.NOT_NEGATIVE)
-            .byDefault("{distribution: weibull, shape: 4, scale: 1}")
-            .advanced();
-    public static final List<Input> INPUTS = List.of(
-            MEASURED,
-            CHARPY,
-            TRANSITION,
-            CHARPY_TRANSITION,
-            TRANSITION_SCATTER,
-            SCATTER,
-            CrackKeys.THICKNESS,
-            CrackKeys.WIDTH,
-            CrackKeys.OUTER_DIAMETER,
-            CrackKeys.INNER_DIAMETER);
 
     private static final double MPA = 1e6;
     /** Kmin, in MPa√m. */
@@ -86,12 +38,12 @@ public final class Toughness {
     private final Column charpy;
     private final Column scatter;
     /** T − T0. */
-    private final Sum aboveTransition;
+    private final LinearSum aboveTransition;
 
     /** The scope answers at the temperature in question. */
     public Toughness(Inputs scope) {
         boolean transition = scope.has(TRANSITION) || scope.has(CHARPY_TRANSITION);
-        boolean byCharpy = !transition && isScaled(scope);
+        boolean byCharpy = !transition && ToughnessKeys.isScaled(scope);
         measured = scope.has(MEASURED) || !transition && !byCharpy ? scope.column(MEASURED) : null;
         charpy = byCharpy ? scope.column(CHARPY) : null;
 
@@ -111,39 +63,23 @@ public final class Toughness {
         }
     }
 
-    /** Whether the toughness comes from a correlation, and so depends on the length of the front. */
-    public static boolean isScaled(Inputs scope) {
-        return scope.has(TRANSITION) || scope.has(CHARPY_TRANSITION) || scope.has(CHARPY) && !scope.has(MEASURED);
-    }
-
-    /** Whether the toughness, or the Charpy energy that a toughness needs, depends on the length of the front. */
-    public static boolean usesFront(Inputs scope) {
-        return isScaled(scope) || scope.has(CHARPY);
-    }
-
-    /** Whether a shape whose front runs through the thickness is to read that. */
-    public static boolean needsThickness(Inputs scope) {
-        return !scope.has(CrackKeys.FRONT_LENGTH)
-                && (isScaled(scope) || usesFront(scope) && scope.has(CrackKeys.THICKNESS));
-    }
-
-    private static Sum aboveTransition(Inputs scope) {
+    private static LinearSum aboveTransition(Inputs scope) {
         if (scope.has(TRANSITION) && scope.has(CHARPY_TRANSITION)) {
             scope.refuse(CHARPY_TRANSITION, "give either this or the transition_temperature, not both");
         }
-        Sum above = Sum.of(scope.column(CommonInputs.TEMPERATURE));
+        LinearSum above = LinearSum.of(scope.column(CommonInputs.TEMPERATURE));
         if (scope.has(TRANSITION)) {
             return above.plus(-1, scope.column(TRANSITION));
         }
         scope.rule("T0 lies 18 K below the charpy_27j_temperature"
                 + (scope.has(TRANSITION_SCATTER) ? "" : ", with a standard deviation of 15 K"));
-        return above.plus(Sum.of(CHARPY_SHIFT))
+        return above.plus(LinearSum.of(CHARPY_SHIFT))
                 .plus(-1, scope.column(CHARPY_TRANSITION))
                 .plus(-1, scope.column(TRANSITION_SCATTER));
     }
 
     /** Follows the gauge: each call of the supplier gives the toughness at its present size, in one and the same array. */
-    public Supplier<double[]> on(Gauge gauge) {
+    public Supplier<double[]> on(StressIntensities gauge) {
         Batch batch = gauge.view();
         if (charpy == null && scatter == null) {
             double[] values = batch.values(measured);
@@ -203,10 +139,5 @@ public final class Toughness {
     public static double charpyFor(double toughness, double front) {
         double root = Math.max((toughness / MPA - LEAST) / sizeFactor(front) + LEAST, 0) / 12;
         return Math.max(root * root, (toughness / MPA - SHELF_START) / SHELF_SLOPE);
-    }
-
-    /** Whether the material has a Charpy energy, in which a required toughness is then given too. */
-    public static boolean hasCharpy(Inputs scope) {
-        return scope.has(CHARPY);
     }
 }

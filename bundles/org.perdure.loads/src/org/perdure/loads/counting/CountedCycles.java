@@ -77,7 +77,7 @@ public final class CountedCycles implements Cycles {
         for (int k = 0; k <= loads.length; k++) {
             rainflow.add(loads[(highest + k) % loads.length]);
         }
-        List<Turn> open = rainflow.close();
+        List<TurningPoint> open = rainflow.close();
         if (open.size() > 1) {
             builder.hanging(open.get(0), open.get(1).level(), 1);
         }
@@ -161,7 +161,7 @@ public final class CountedCycles implements Cycles {
     }
 
     int[] byRange() {
-        return derive("order", int[].class, () -> Order.of(size(), this::range));
+        return derive("order", int[].class, () -> IndexSort.of(size(), this::range));
     }
 
     private Cycles reweighted(double[] otherCounts) {

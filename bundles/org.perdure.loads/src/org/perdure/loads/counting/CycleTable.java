@@ -65,7 +65,8 @@ public final class CycleTable {
 
     private CycleTable(double[] rows) {
         this.rows = rows;
-        order = Order.of(Order.of(rows.length / FIELDS, row -> rows[FIELDS * row + 1]), row -> rows[FIELDS * row]);
+        order = IndexSort.of(
+                IndexSort.of(rows.length / FIELDS, row -> rows[FIELDS * row + 1]), row -> rows[FIELDS * row]);
     }
 
     public int size() {

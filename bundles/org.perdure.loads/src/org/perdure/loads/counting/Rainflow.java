@@ -17,7 +17,7 @@ public final class Rainflow {
     }
 
     private final Listener listener;
-    private Turn top;
+    private TurningPoint top;
     /** The farthest point of the branch that the history is on. It is a reversal once the load turns back. */
     private double reached = Double.NaN;
 
@@ -27,7 +27,7 @@ public final class Rainflow {
 
     public void add(double load) {
         if (top == null) {
-            top = new Turn(load, null);
+            top = new TurningPoint(load, null);
         } else if (reached > top.level() && load < reached || reached < top.level() && load > reached) {
             push(reached);
         }
@@ -37,7 +37,7 @@ public final class Rainflow {
     /** The last two open reversals are a cycle if they lie between the one before them and the new one. */
     private void push(double level) {
         while (top.below() != null && top.below().below() != null) {
-            Turn start = top.below();
+            TurningPoint start = top.below();
             double before = start.below().level();
             if (Math.min(start.level(), top.level()) < Math.min(before, level)
                     || Math.max(start.level(), top.level()) > Math.max(before, level)) {
@@ -46,11 +46,11 @@ public final class Rainflow {
             listener.cycle(start, top.level(), 1);
             top = start.below();
         }
-        top = new Turn(level, top);
+        top = new TurningPoint(level, top);
     }
 
     public void finish(Residue residue) {
-        List<Turn> open = close();
+        List<TurningPoint> open = close();
         if (residue == Residue.HALF) {
             for (int k = 1; k < open.size(); k++) {
                 listener.cycle(open.get(k - 1), open.get(k).level(), 0.5);
@@ -66,12 +66,12 @@ public final class Rainflow {
     }
 
     /** Ends the history, and gives the residue from first to last. */
-    List<Turn> close() {
+    List<TurningPoint> close() {
         if (top != null && (reached > top.level() || reached < top.level())) {
             push(reached);
         }
-        List<Turn> open = new ArrayList<>();
-        for (Turn turn = top; turn != null; turn = turn.below()) {
+        List<TurningPoint> open = new ArrayList<>();
+        for (TurningPoint turn = top; turn != null; turn = turn.below()) {
             open.add(turn);
         }
         Collections.reverse(open);

@@ -77,7 +77,7 @@ final class Thinning {
         double total = DoubleStream.of(chances).sum();
         int[] bands = new int[cycles.size()];
         double passed = 0;
-        for (int cycle : Order.of(cycles.size(), cycles::mean)) {
+        for (int cycle : IndexSort.of(cycles.size(), cycles::mean)) {
             bands[cycle] = (int) Math.min(MEAN_BANDS * passed / total, MEAN_BANDS - 1);
             passed += chances[cycle];
         }

@@ -10,6 +10,7 @@ import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.LinearSum;
 
 /**
  * Some equal cycles.
@@ -17,17 +18,17 @@ import org.perdure.api.Inputs;
  * @param scope answers at the block's own temperature
  * @param factor whether the ends are shares of the full load, and not stresses
  */
-record Block(Inputs scope, Sum count, Sum min, Sum max, boolean factor) {
+record Block(Inputs scope, LinearSum count, LinearSum min, LinearSum max, boolean factor) {
     /** A block that gives only a hold time rests at full load. Where only holds matter, it needs no least load. */
     static Block read(Inputs item, boolean holdsOnly) {
-        Sum count = Sum.of(item.column(LoadInputs.CYCLES));
+        LinearSum count = LinearSum.of(item.column(LoadInputs.CYCLES));
         boolean byStress = item.has(MIN_STRESS) || item.has(MAX_STRESS);
         boolean byFactor = item.has(MIN_FACTOR) || item.has(MAX_FACTOR);
         if (byStress && byFactor) {
             item.refuse(
                     item.has(MIN_FACTOR) ? MIN_FACTOR : MAX_FACTOR,
                     "a block has min_stress and max_stress, or min_factor and max_factor; do not mix them");
-            return new Block(item, count, Sum.of(0), Sum.of(0), false);
+            return new Block(item, count, LinearSum.of(0), LinearSum.of(0), false);
         }
         if (!byStress && !byFactor && item.has(LoadInputs.HOLD_TIME)) {
             if (!holdsOnly && count.nominal() > 1) {
@@ -36,12 +37,12 @@ record Block(Inputs scope, Sum count, Sum min, Sum max, boolean factor) {
                                 "hold-without-cycle",
                                 "A block with only a hold_time rests at full load, so its cycles do no fatigue damage; for cycles, give its min and max."));
             }
-            return new Block(item, count, Sum.of(1), Sum.of(1), true);
+            return new Block(item, count, LinearSum.of(1), LinearSum.of(1), true);
         }
         Input least = byStress ? MIN_STRESS : MIN_FACTOR;
         Input most = byStress ? MAX_STRESS : MAX_FACTOR;
-        Sum max = Sum.of(item.column(most));
-        Sum min = holdsOnly && !item.has(least) ? max : Sum.of(item.column(least));
+        LinearSum max = LinearSum.of(item.column(most));
+        LinearSum min = holdsOnly && !item.has(least) ? max : LinearSum.of(item.column(least));
         if (min.nominal() > max.nominal()) {
             item.refuse(least, "it is above " + (byStress ? "max_stress" : "max_factor") + "; swap them");
         }
@@ -53,15 +54,15 @@ record Block(Inputs scope, Sum count, Sum min, Sum max, boolean factor) {
 
     /** The location's vibration, as one cycle. */
     static Block vibration(Inputs inputs, boolean withThermal) {
-        Sum mean = inputs.has(LoadInputs.MEAN_STRESS)
-                ? Sum.of(inputs.column(LoadInputs.MEAN_STRESS))
-                : Sum.of(inputs, CommonInputs.STRESS, 0).plus(Sum.of(inputs, LoadInputs.BENDING_STRESS, 0));
-        mean = withThermal ? mean.plus(Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0)) : mean;
+        LinearSum mean = inputs.has(LoadInputs.MEAN_STRESS)
+                ? LinearSum.of(inputs.column(LoadInputs.MEAN_STRESS))
+                : LinearSum.of(inputs, CommonInputs.STRESS, 0).plus(LinearSum.of(inputs, LoadInputs.BENDING_STRESS, 0));
+        mean = withThermal ? mean.plus(LinearSum.of(inputs, LoadInputs.THERMAL_STRESS, 0)) : mean;
         Column amplitude = inputs.column(LoadInputs.ALTERNATING_STRESS);
-        return new Block(inputs, Sum.of(1), mean.plus(-1, amplitude), mean.plus(1, amplitude), false);
+        return new Block(inputs, LinearSum.of(1), mean.plus(-1, amplitude), mean.plus(1, amplitude), false);
     }
 
     static Block zeroToFull(Inputs inputs) {
-        return new Block(inputs, Sum.of(1), Sum.of(0), Sum.of(1), true);
+        return new Block(inputs, LinearSum.of(1), LinearSum.of(0), LinearSum.of(1), true);
     }
 }

@@ -2,6 +2,7 @@ package org.perdure.loads.mission;
 
 import java.util.List;
 import org.perdure.api.Batch;
+import org.perdure.api.batch.Loops;
 
 /** The extremes of a mission's nominal stress, for each sample of a batch. */
 public record Envelope(double[] lowest, double[] highest, double[] largestRange) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.perdure.api.Batch;
 import org.perdure.api.Cycles;
+import org.perdure.api.batch.Loops;
 
 /** Steps through a mission's blocks or cycles for a whole batch. The arrays are used again at each step. */
 public final class Levels {

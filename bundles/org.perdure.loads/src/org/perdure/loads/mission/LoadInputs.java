@@ -10,6 +10,7 @@ import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
 import org.perdure.api.Source;
+import org.perdure.api.batch.LinearSum;
 import org.perdure.numerics.units.Measure;
 
 /** The keys in which a study writes its loads. */
@@ -129,18 +130,18 @@ public final class LoadInputs {
     }
 
     /** The location's stress at full load, with its bending and its thermal stress. */
-    public static Sum fullLoad(Inputs inputs) {
-        return Sum.of(inputs, THERMAL_STRESS, 0).plus(primary(inputs));
+    public static LinearSum fullLoad(Inputs inputs) {
+        return LinearSum.of(inputs, THERMAL_STRESS, 0).plus(primary(inputs));
     }
 
     /** The same without the thermal stress. */
-    public static Sum primary(Inputs inputs) {
-        return membrane(inputs).plus(Sum.of(inputs, BENDING_STRESS, 0));
+    public static LinearSum primary(Inputs inputs) {
+        return membrane(inputs).plus(LinearSum.of(inputs, BENDING_STRESS, 0));
     }
 
     /** The primary stress on the face where bending adds to the membrane stress, with a share of that bending. */
-    public static Sum onWorseFace(Inputs inputs, double ofBending) {
-        Sum membrane = membrane(inputs);
+    public static LinearSum onWorseFace(Inputs inputs, double ofBending) {
+        LinearSum membrane = membrane(inputs);
         if (!inputs.has(BENDING_STRESS)) {
             return membrane;
         }
@@ -148,10 +149,10 @@ public final class LoadInputs {
         return membrane.plus(membrane.nominal() * bending.nominal() < 0 ? -ofBending : ofBending, bending);
     }
 
-    private static Sum membrane(Inputs inputs) {
+    private static LinearSum membrane(Inputs inputs) {
         return inputs.has(CommonInputs.STRESS) || !inputs.has(THERMAL_STRESS) && !inputs.has(BENDING_STRESS)
-                ? Sum.of(inputs.column(CommonInputs.STRESS))
-                : Sum.of(0);
+                ? LinearSum.of(inputs.column(CommonInputs.STRESS))
+                : LinearSum.of(0);
     }
 
     /** The inputs as rare ones, which a starter study leaves out. */

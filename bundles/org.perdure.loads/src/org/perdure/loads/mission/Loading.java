@@ -15,6 +15,7 @@ import org.perdure.api.Cycles;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.LinearSum;
 import org.perdure.loads.counting.CountedCycles;
 
 /** The nominal stresses of one mission at one location: blocks, or the cycles of a history. */
@@ -36,20 +37,21 @@ public final class Loading {
     /** Null if there are blocks. */
     private final CountedCycles history;
 
-    private final Sum fullLoad;
-    private final Sum scatter;
+    private final LinearSum fullLoad;
+    private final LinearSum scatter;
 
-    private Loading(Inputs inputs, List<Block> blocks, CountedCycles history, Supplier<Sum> full) {
-        this(inputs, blocks, history, full, Sum.of(inputs, LoadInputs.SCATTER, 1));
+    private Loading(Inputs inputs, List<Block> blocks, CountedCycles history, Supplier<LinearSum> full) {
+        this(inputs, blocks, history, full, LinearSum.of(inputs, LoadInputs.SCATTER, 1));
     }
 
-    private Loading(Inputs inputs, List<Block> blocks, CountedCycles history, Supplier<Sum> full, Sum scatter) {
+    private Loading(
+            Inputs inputs, List<Block> blocks, CountedCycles history, Supplier<LinearSum> full, LinearSum scatter) {
         this.blocks = blocks;
         this.history = history;
         scopes = history == null ? blocks.stream().map(Block::scope).toList() : List.of(inputs);
         fullLoad = (history == null ? blocks.stream().anyMatch(Block::factor) : history.isFactor())
                 ? full.get()
-                : Sum.of(0);
+                : LinearSum.of(0);
         this.scatter = scatter;
     }
 
@@ -63,13 +65,13 @@ public final class Loading {
         Loading scaled = read(
                 inputs,
                 onlyVibrates(inputs),
-                () -> inputs.has(CommonInputs.STRESS) ? LoadInputs.fullLoad(inputs) : Sum.of(1));
-        return new Loading(inputs, scaled.blocks, scaled.history, () -> Sum.of(1));
+                () -> inputs.has(CommonInputs.STRESS) ? LoadInputs.fullLoad(inputs) : LinearSum.of(1));
+        return new Loading(inputs, scaled.blocks, scaled.history, () -> LinearSum.of(1));
     }
 
     /** One cycle of the factor from 0 to 1, for a mechanism that counts cycles of its own. */
     public static Loading unitCycle(Inputs inputs) {
-        return new Loading(inputs, List.of(Block.zeroToFull(inputs)), null, () -> Sum.of(1));
+        return new Loading(inputs, List.of(Block.zeroToFull(inputs)), null, () -> LinearSum.of(1));
     }
 
     private static boolean onlyVibrates(Inputs inputs) {
@@ -89,7 +91,7 @@ public final class Loading {
     }
 
     /** For a mechanism that finds the stress at full load in its own way. */
-    public static Loading of(Inputs inputs, Supplier<Sum> fullLoad) {
+    public static Loading of(Inputs inputs, Supplier<LinearSum> fullLoad) {
         return read(inputs, false, fullLoad);
     }
 
@@ -129,15 +131,15 @@ public final class Loading {
         List<Block> risen = items.stream()
                 .map(item -> new Block(
                         item,
-                        Sum.of(item.column(count)),
-                        Sum.of(0),
-                        Sum.of(item.column(item.has(stress) ? stress : factor)),
+                        LinearSum.of(item.column(count)),
+                        LinearSum.of(0),
+                        LinearSum.of(item.column(item.has(stress) ? stress : factor)),
                         !item.has(stress)))
                 .toList();
-        return new Loading(inputs, risen, null, () -> LoadInputs.fullLoad(inputs), Sum.of(1));
+        return new Loading(inputs, risen, null, () -> LoadInputs.fullLoad(inputs), LinearSum.of(1));
     }
 
-    private static Loading read(Inputs inputs, boolean vibrates, Supplier<Sum> full) {
+    private static Loading read(Inputs inputs, boolean vibrates, Supplier<LinearSum> full) {
         Loading loading = readCycles(inputs, vibrates, full);
         IdleLoads.fullLoadWithin(
                 inputs,
@@ -153,7 +155,7 @@ public final class Loading {
         return loading;
     }
 
-    private static Loading readCycles(Inputs inputs, boolean vibrates, Supplier<Sum> full) {
+    private static Loading readCycles(Inputs inputs, boolean vibrates, Supplier<LinearSum> full) {
         if (inputs.has(LoadInputs.HISTORY)) {
             if (inputs.has(LoadInputs.BLOCKS)) {
                 inputs.refuse(LoadInputs.HISTORY, "a mission has blocks or a history, not both");
@@ -196,7 +198,7 @@ public final class Loading {
         }
     }
 
-    private double nominal(Block block, Sum end) {
+    private double nominal(Block block, LinearSum end) {
         return end.nominal() * scatter.nominal() * (block.factor() ? fullLoad.nominal() : 1);
     }
 
@@ -215,7 +217,7 @@ public final class Loading {
     }
 
     /** The same cycles with no thermal stress, and with their factors on this primary load; during preparation only. */
-    public Loading primary(Inputs inputs, Supplier<Sum> primaryLoad) {
+    public Loading primary(Inputs inputs, Supplier<LinearSum> primaryLoad) {
         boolean vibrates = !inputs.has(LoadInputs.BLOCKS)
                 && blocks.size() == 1
                 && !blocks.get(0).factor();
@@ -242,7 +244,7 @@ public final class Loading {
     }
 
     /** The factor on all of the mission's loads. */
-    public Sum scatter() {
+    public LinearSum scatter() {
         return scatter;
     }
 

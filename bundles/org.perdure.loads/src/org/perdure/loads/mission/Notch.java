@@ -10,7 +10,8 @@ import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
-import org.perdure.numerics.text.Figures;
+import org.perdure.api.batch.LinearSum;
+import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 
 /** Turns a nominal stress S into the elastic stress at a notch: Kf·S + residual stress. */
@@ -41,11 +42,11 @@ public final class Notch {
     public static final List<Input> INPUTS =
             List.of(FACTOR, CONCENTRATION, RADIUS, PETERSON, LoadInputs.RESIDUAL_STRESS);
 
-    private final Sum concentration;
+    private final LinearSum concentration;
     // Both are null unless Peterson's formula is used.
     private final Column radius;
     private final Column constant;
-    private final Sum residual;
+    private final LinearSum residual;
 
     /** One batch's values. */
     public record Values(double[] factor, double[] residual) {
@@ -58,11 +59,12 @@ public final class Notch {
 
     public Notch(Inputs inputs) {
         boolean fromConcentration = !inputs.has(FACTOR) && (inputs.has(CONCENTRATION) || inputs.has(RADIUS));
-        concentration = fromConcentration ? Sum.of(inputs.column(CONCENTRATION)) : Sum.of(inputs, FACTOR, 1);
+        concentration =
+                fromConcentration ? LinearSum.of(inputs.column(CONCENTRATION)) : LinearSum.of(inputs, FACTOR, 1);
         boolean peterson = fromConcentration && inputs.has(RADIUS);
         radius = peterson ? inputs.column(RADIUS) : null;
         constant = peterson ? inputs.column(PETERSON) : null;
-        residual = Sum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
+        residual = LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
         inputs.disregard(CONCENTRATION, "the fatigue_notch_factor takes its place");
         IdleLoads.belowSurface(inputs, isGiven(inputs));
         IdleLoads.otherDamages(inputs);

@@ -11,6 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
+import org.perdure.io.Hashes;
+import org.perdure.io.KeyPath;
+import org.perdure.io.Problem;
+import org.perdure.io.TextFile;
 import org.perdure.model.file.Node.Entry;
 import org.perdure.model.file.Node.Items;
 import org.perdure.model.file.Node.Mapping;
@@ -66,7 +72,7 @@ final class Includes {
                 parts.add(read(
                         name,
                         builtIn ? name : file.toString(),
-                        builtIn ? Library.bytes() : TextFile.readBytes(file),
+                        builtIn ? Library.bytes() : FileAccess.readBytes(file),
                         parts));
             } catch (BadInputException | InvalidPathException fault) {
                 if (fault instanceof BadInputException bad
@@ -291,10 +297,10 @@ final class Includes {
     }
 
     /** The file that holds a path, if it is an included one. */
-    Optional<String> placeOf(StudyPath path) {
+    Optional<String> placeOf(KeyPath path) {
         List<String> steps = path.steps();
         if (steps.size() > 1 && CORRELATIONS.equals(steps.get(0))) {
-            int index = StudyPath.index(steps.get(1)) - correlations(own).size();
+            int index = KeyPath.index(steps.get(1)) - correlations(own).size();
             return parts.stream()
                     .flatMap(part -> correlations(part.root()).stream().map(any -> part.place()))
                     .skip(Math.max(index, 0))

@@ -5,7 +5,10 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.perdure.io.KeyPath;
 import org.perdure.model.ModelPackage;
+import org.perdure.model.Named;
+import org.perdure.model.Property;
 
 /** How the typed features of the model are written in a study file. */
 public final class Keys {
@@ -54,5 +57,23 @@ public final class Keys {
     public static boolean isSet(EObject holder, String key) {
         return features(holder.eClass()).stream()
                 .anyMatch(feature -> of(feature).equalsIgnoreCase(key) && holder.eIsSet(feature));
+    }
+
+    public static KeyPath pathOf(EObject object) {
+        EObject container = object.eContainer();
+        if (container == null) {
+            return KeyPath.TOP;
+        }
+        String key = of(object.eContainingFeature());
+        KeyPath path = key == null ? pathOf(container) : pathOf(container).then(key);
+        if (object instanceof Named named) {
+            return path.then(String.valueOf(named.getName()));
+        }
+        if (object instanceof Property property) {
+            return path.then(String.valueOf(property.getKey()));
+        }
+        return container.eGet(object.eContainingFeature()) instanceof List<?> siblings
+                ? path.then("[" + siblings.indexOf(object) + "]")
+                : path;
     }
 }

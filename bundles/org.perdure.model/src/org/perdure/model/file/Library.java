@@ -3,6 +3,7 @@ package org.perdure.model.file;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import org.perdure.io.TextFile;
 
 /** The materials that ship with the product. */
 public final class Library {

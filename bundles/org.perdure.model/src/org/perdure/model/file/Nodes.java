@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.perdure.io.BadInputException;
+import org.perdure.io.KeyPath;
+import org.perdure.io.Problem;
 import org.perdure.model.file.Node.Entry;
 import org.perdure.model.file.Node.Items;
 import org.perdure.model.file.Node.Mapping;
@@ -37,7 +40,7 @@ public final class Nodes {
     }
 
     private static Optional<Node> child(Node node, String step) {
-        int index = StudyPath.index(step);
+        int index = KeyPath.index(step);
         if (node instanceof Items list && index >= 0 && index < list.items().size()) {
             return Optional.of(list.items().get(index));
         }
@@ -76,5 +79,26 @@ public final class Nodes {
         return node instanceof Mapping mapping
                 ? mapping.entries().stream().map(Entry::value)
                 : node instanceof Items list ? list.items().stream() : Stream.empty();
+    }
+
+    /** The line of a path, or of as much of it as the file holds. It is 0 for a value that is not from the file. */
+    static int lineOf(KeyPath path, Node root) {
+        Node node = root;
+        int line = root.span().line();
+        for (String step : path.steps()) {
+            if (node instanceof Mapping mapping && mapping.find(step).isPresent()) {
+                Entry entry = mapping.find(step).get();
+                node = entry.value();
+                line = entry.key().span().line();
+            } else if (node instanceof Items list
+                    && KeyPath.index(step) >= 0
+                    && KeyPath.index(step) < list.items().size()) {
+                node = list.items().get(KeyPath.index(step));
+                line = node.span().line();
+            } else {
+                break;
+            }
+        }
+        return line;
     }
 }

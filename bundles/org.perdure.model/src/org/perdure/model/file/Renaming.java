@@ -20,7 +20,7 @@ public final class Renaming {
     public static void rename(Named named, String name, Predicate<Property> holdsFormula) {
         Study study = Names.studyOf(named);
         String old = named.getName();
-        String oldPath = StudyPath.of(named).toString();
+        String oldPath = Keys.pathOf(named).toString();
         Pattern words = variableWords(study);
         named.setName(name);
         for (Assessment assessment : study.getAssessments()) {
@@ -30,7 +30,7 @@ public final class Renaming {
                 }
                 String text = literal.getText();
                 if (!(literal.eContainer() instanceof Property property && holdsFormula.test(property))) {
-                    text = withStart(text, oldPath, StudyPath.of(named).toString());
+                    text = withStart(text, oldPath, Keys.pathOf(named).toString());
                     text = named instanceof Variable ? withStart(text, "$" + old, "$" + name) : text;
                 } else if (named instanceof Variable) {
                     // Without its $, a hyphen in the name could be taken for a minus.

@@ -7,6 +7,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.perdure.io.BadInputException;
+import org.perdure.io.KeyPath;
+import org.perdure.io.Problem;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.file.Node.Entry;
 import org.perdure.model.file.Node.Items;
@@ -64,9 +67,9 @@ final class Setting {
                 && isNoKeyOf(ModelPackage.Literals.COMPONENT, steps.get(2))
                 && Nodes.at(root, steps.subList(0, 3)).isEmpty();
         List<String> meant = lacksSection || lacksLocations
-                ? pathsThrough(root, StudyPath.TOP, steps)
+                ? pathsThrough(root, KeyPath.TOP, steps)
                         .limit(MOST_SUGGESTED)
-                        .map(StudyPath::toString)
+                        .map(KeyPath::toString)
                         .toList()
                 : List.of();
         if (!meant.isEmpty()) {
@@ -79,7 +82,7 @@ final class Setting {
     }
 
     /** Those that pass some steps in their order, and end with the last. */
-    private static Stream<StudyPath> pathsThrough(Node node, StudyPath path, List<String> steps) {
+    private static Stream<KeyPath> pathsThrough(Node node, KeyPath path, List<String> steps) {
         if (steps.isEmpty()) {
             return Stream.of(path);
         }
@@ -104,7 +107,7 @@ final class Setting {
         }
         String first = path.split("\\.", 2)[0];
         if (node instanceof Items list) {
-            int index = StudyPath.index(first.startsWith("[") ? first : "[" + first + "]");
+            int index = KeyPath.index(first.startsWith("[") ? first : "[" + first + "]");
             if (index < 0 || index >= list.items().size()) {
                 throw refusal("'" + parentKey + "' is a list of " + list.items().size() + "; its first place is [0]");
             }

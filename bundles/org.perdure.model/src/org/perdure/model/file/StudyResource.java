@@ -15,6 +15,11 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
+import org.perdure.io.KeyPath;
+import org.perdure.io.Problem;
+import org.perdure.io.TextFile;
 import org.perdure.model.Study;
 import org.perdure.model.Value;
 import org.perdure.model.file.Node.Mapping;
@@ -57,7 +62,7 @@ public final class StudyResource extends ResourceImpl {
         StudyResource resource =
                 new StudyResource(URI.createFileURI(file.toAbsolutePath().toString()), file.toString());
         resource.expands = expands;
-        resource.bytes = TextFile.readBytes(file);
+        resource.bytes = FileAccess.readBytes(file);
         if (isXmi(file)) {
             resource.read(TextFile.of(StudyText.yamlOf(StudyXmi.read(resource.bytes, resource.name))), settings);
         } else {
@@ -83,7 +88,7 @@ public final class StudyResource extends ResourceImpl {
 
     /** The YAML of a study file, whatever is wrong with it. */
     public static TextFile readText(Path file) {
-        byte[] bytes = TextFile.readBytes(file);
+        byte[] bytes = FileAccess.readBytes(file);
         return isXmi(file)
                 ? TextFile.of(StudyText.yamlOf(StudyXmi.read(bytes, file.toString())))
                 : TextFile.decode(bytes);
@@ -92,7 +97,7 @@ public final class StudyResource extends ResourceImpl {
     /** Writes YAML as it stands, or by the file's extension as XMI, which needs text with no fault. */
     public static void writeText(Path file, TextFile text) {
         if (!isXmi(file)) {
-            TextFile.writeBytes(file, text.encode(text.text()));
+            FileAccess.writeBytes(file, text.encode(text.text()));
             return;
         }
         StudyText study = StudyText.of(text.text());
@@ -102,7 +107,7 @@ public final class StudyResource extends ResourceImpl {
                     0,
                     "XMI cannot hold a source that is not valid YAML; mend it, or save it as .yaml");
         }
-        TextFile.writeBytes(file, StudyXmi.write(study.study()));
+        FileAccess.writeBytes(file, StudyXmi.write(study.study()));
     }
 
     private static boolean isXmi(Path file) {
@@ -166,8 +171,8 @@ public final class StudyResource extends ResourceImpl {
     }
 
     /** A problem at the line of a path. */
-    public Problem problemAt(StudyPath path, String message) {
-        int line = path.lineIn(written);
+    public Problem problemAt(KeyPath path, String message) {
+        int line = Nodes.lineOf(path, written);
         String text = path.steps().isEmpty() ? message : path + ": " + message;
         Problem problem = line == 0
                 ? new Problem(name, 0, "--set " + text)
@@ -245,11 +250,6 @@ public final class StudyResource extends ResourceImpl {
         return applied;
     }
 
-    /** Text as a YAML scalar, in quotes if it needs them. */
-    public static String quote(String text) {
-        return YamlWriter.inline(new Node.Scalar(text));
-    }
-
     /** The value that some YAML stands for, outside any study. */
     public static Value value(String yaml) {
         Node.Entry entry = new Node.Entry(new Node.Scalar("default"), YamlReader.read(yaml, yaml, new ArrayList<>()));
@@ -265,13 +265,13 @@ public final class StudyResource extends ResourceImpl {
         if (!problems.isEmpty()) {
             throw new BadInputException(problems);
         }
-        TextFile.writeBytes(file, isXmi(file) ? StudyXmi.write(study()) : format.encode(StudyText.yamlOf(study())));
+        FileAccess.writeBytes(file, isXmi(file) ? StudyXmi.write(study()) : format.encode(StudyText.yamlOf(study())));
     }
 
     @Override
     protected void doLoad(InputStream stream, Map<?, ?> options) throws IOException {
         try {
-            bytes = TextFile.readBytes(stream, name);
+            bytes = FileAccess.readBytes(stream, name);
             read(TextFile.decode(bytes), List.of());
         } catch (BadInputException fault) {
             throw new IOException(fault.getMessage(), fault);

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.perdure.io.BadInputException;
+import org.perdure.io.KeyPath;
+import org.perdure.io.Problem;
 import org.perdure.model.Study;
 import org.perdure.model.file.Node.Mapping;
 
@@ -53,21 +56,21 @@ public final class StudyText {
         return study;
     }
 
-    public Optional<Node> at(StudyPath path) {
+    public Optional<Node> at(KeyPath path) {
         return Nodes.at(root, path.steps());
     }
 
     /** From 1; that of as much of the path as is written. */
-    public int lineOf(StudyPath path) {
-        return path.lineIn(written);
+    public int lineOf(KeyPath path) {
+        return Nodes.lineOf(path, written);
     }
 
-    public StudyText with(StudyPath path, Node value) {
+    public StudyText with(KeyPath path, Node value) {
         return become(Nodes.with(root, path.steps(), value, 0));
     }
 
     /** Groups that are left empty go too, up to the part that owns the key. What refers to it by name is left for the checker to report. */
-    public StudyText without(StudyPath path, StudyPath owner) {
+    public StudyText without(KeyPath path, KeyPath owner) {
         return become(Nodes.with(root, path.steps(), null, owner.steps().size()));
     }
 

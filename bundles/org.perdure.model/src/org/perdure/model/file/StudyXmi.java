@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.perdure.io.BadInputException;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.Study;
 import org.xml.sax.SAXParseException;

@@ -6,6 +6,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
+import org.perdure.io.Problem;
 import org.perdure.model.file.Node.Entry;
 import org.perdure.model.file.Node.Items;
 import org.perdure.model.file.Node.Mapping;
@@ -83,7 +86,7 @@ final class YamlReader {
     private Node document() {
         // A buffer that holds the whole text spares the parser a copy for each kilobyte of a long scalar.
         LoadSettings settings = LoadSettings.builder()
-                .setCodePointLimit(TextFile.MAX_BYTES)
+                .setCodePointLimit(FileAccess.MAX_BYTES)
                 .setBufferSize(text.length() + 1)
                 .build();
         events = new Parse(settings).parseString(text).iterator();
@@ -187,7 +190,7 @@ final class YamlReader {
             throw new BadInputException(
                     file, line(event), "is nested deeper than the limit of " + MAX_DEPTH + " levels");
         }
-        if (characters > TextFile.MAX_BYTES) {
+        if (characters > FileAccess.MAX_BYTES) {
             throw new BadInputException(
                     file, line(event), "holds more than the limit of 16 MB of text, aliases expanded");
         }

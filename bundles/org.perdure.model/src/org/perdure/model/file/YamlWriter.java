@@ -1,7 +1,7 @@
 package org.perdure.model.file;
 
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.perdure.io.YamlScalar;
 import org.perdure.model.file.Node.Entry;
 import org.perdure.model.file.Node.Items;
 import org.perdure.model.file.Node.Mapping;
@@ -10,8 +10,6 @@ import org.perdure.model.file.Node.Scalar;
 /** Writes nodes in the style of the examples: a short group of plain values on one line, anything else as a block. */
 final class YamlWriter {
     static final int WIDTH = 100;
-    private static final Pattern PLAIN =
-            Pattern.compile("(?:[\\p{L}\\p{N}$(./_]|[-+][\\p{N}.])[\\p{L}\\p{N}\\p{S} $%()*./_+-]*+(?<! )");
 
     private YamlWriter() {}
 
@@ -41,8 +39,7 @@ final class YamlWriter {
         if (node instanceof Items items) {
             return items.items().stream().map(YamlWriter::inline).collect(Collectors.joining(", ", "[", "]"));
         }
-        String text = ((Scalar) node).text();
-        return PLAIN.matcher(text).matches() ? text : quoted(text);
+        return YamlScalar.of(((Scalar) node).text());
     }
 
     static String inline(Entry entry) {
@@ -70,21 +67,5 @@ final class YamlWriter {
                             && column + inline(node).length() < WIDTH;
         }
         return !(node instanceof Items items) || items.items().stream().allMatch(Scalar.class::isInstance);
-    }
-
-    private static String quoted(String text) {
-        StringBuilder quoted = new StringBuilder("\"");
-        for (char c : text.toCharArray()) {
-            if (c == '"' || c == '\\') {
-                quoted.append('\\').append(c);
-            } else if (c == '\n') {
-                quoted.append("\\n");
-            } else if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029' || c >= '\ufeff') {
-                quoted.append("\\u%04x".formatted((int) c));
-            } else {
-                quoted.append(c);
-            }
-        }
-        return quoted.append('"').toString();
     }
 }

@@ -11,13 +11,18 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.Diagnostic;
-import org.perdure.montecarlo.Bounded;
+import org.perdure.montecarlo.DiagnosticCount;
 import org.perdure.montecarlo.Effort;
-import org.perdure.montecarlo.Inversion;
-import org.perdure.montecarlo.Occurrence;
+import org.perdure.montecarlo.IntervalEstimate;
+import org.perdure.montecarlo.InverseProblem;
 import org.perdure.montecarlo.Probability;
-import org.perdure.montecarlo.internal.ImportanceSampling.Window;
-import org.perdure.numerics.probability.StandardNormal;
+import org.perdure.montecarlo.internal.evaluation.JobContext;
+import org.perdure.montecarlo.internal.regions.Mixture;
+import org.perdure.montecarlo.internal.sampling.FailureEstimator;
+import org.perdure.montecarlo.internal.sampling.ImportanceSampling;
+import org.perdure.montecarlo.internal.sampling.ImportanceSampling.Window;
+import org.perdure.montecarlo.internal.sampling.ProbabilityEstimate;
+import org.perdure.numerics.normal.StandardNormal;
 
 /**
  * Solves for the parameter at which the probability has a given size. Rough estimates find the neighbourhood; there one
@@ -37,8 +42,8 @@ final class InverseSearch {
     /** Far from the stages that an estimate counts up from zero. */
     private static final long COMMON_STAGE = -1;
 
-    private final Work work;
-    private final Inversion question;
+    private final JobContext work;
+    private final InverseProblem question;
     private final Effort effort;
     private final double sharpening;
     private final boolean logarithmic;
@@ -47,9 +52,9 @@ final class InverseSearch {
     private final double unit;
 
     private final TreeMap<Double, Double> known = new TreeMap<>();
-    private final Map<Double, Finding> findings = new TreeMap<>();
+    private final Map<Double, ProbabilityEstimate> findings = new TreeMap<>();
 
-    InverseSearch(Work work, Inversion question, Effort effort) {
+    InverseSearch(JobContext work, InverseProblem question, Effort effort) {
         this.work = work;
         this.question = question;
         // Near certainty, the precision of p says little about 1 − p.
@@ -60,7 +65,7 @@ final class InverseSearch {
         unit = Math.exp(StandardNormal.logCdf(-Math.abs(wanted)) - StandardNormal.logDensity(wanted));
     }
 
-    Inversion.Answer run() {
+    InverseProblem.Answer run() {
         Probability atLow = end(place(question.low()));
         Probability atHigh = end(place(question.high()));
         question.turns().forEach(turn -> end(place(turn)));
@@ -73,18 +78,18 @@ final class InverseSearch {
                 .filter(k -> known.get(places.get(k - 1)) < wanted != known.get(places.get(k)) < wanted)
                 .boxed()
                 .toList();
-        List<Occurrence> diagnostics = new ArrayList<>();
+        List<DiagnosticCount> diagnostics = new ArrayList<>();
         if (crossings.size() > 1) {
-            diagnostics.add(Occurrence.of(Diagnostic.caution(
+            diagnostics.add(DiagnosticCount.of(Diagnostic.caution(
                     "several-solutions", "This is the lowest of several solutions in the bracket.")));
         }
-        Optional<Bounded> root = crossings.stream().findFirst().map(k -> {
+        Optional<IntervalEstimate> root = crossings.stream().findFirst().map(k -> {
             // A finer estimate may move an end across the level, so the neighbours on their own sides stay.
             int last = k + 1 < places.size() && !crossings.contains(k + 1) ? k + 1 : k;
             known.keySet().retainAll(places.subList(Math.max(k - 2, 0), last + 1));
             return refine(places.get(k - 1), places.get(k), diagnostics);
         });
-        return new Inversion.Answer(root.filter(found -> !work.isCancelled()), atLow, atHigh, diagnostics);
+        return new InverseProblem.Answer(root.filter(found -> !work.isCancelled()), atLow, atHigh, diagnostics);
     }
 
     /** Downwards, each place tries the samples of the last full search, which settle it unless it is near the root. */
@@ -139,25 +144,25 @@ final class InverseSearch {
         return findings.get(place).failure();
     }
 
-    private Bounded refine(double low, double high, List<Occurrence> diagnostics) {
+    private IntervalEstimate refine(double low, double high, List<DiagnosticCount> diagnostics) {
         double near = crossing(this::rough, wanted, NEAR * unit, false);
         if (!(Math.abs(known.get(near) - wanted) < NEAR * unit)) {
             boolean unresolved = findings.values().stream()
-                    .map(Finding::failure)
+                    .map(ProbabilityEstimate::failure)
                     .anyMatch(failure -> !failure.isSeen() && failure.high() > question.probability());
             if (unresolved) {
                 diagnostics.add(
-                        Occurrence.of(
+                        DiagnosticCount.of(
                                 Diagnostic.invalid(
                                         "solution-not-resolved",
                                         "So small a probability could not be resolved; this is only where failures begin to be seen.")));
-                return new Bounded(parameter(near), question.low(), question.high());
+                return new IntervalEstimate(parameter(near), question.low(), question.high());
             }
-            diagnostics.add(Occurrence.of(
+            diagnostics.add(DiagnosticCount.of(
                     Diagnostic.note("probability-jumps", "The probability jumps past the wanted one at this value.")));
-            return Bounded.exactly(parameter(near));
+            return IntervalEstimate.exactly(parameter(near));
         }
-        Finding there = findings.get(near);
+        ProbabilityEstimate there = findings.get(near);
 
         ImportanceSampling first = sampling(near, there.mixture()).finish(effort);
         long samples = first.weights(0).count();
@@ -170,25 +175,26 @@ final class InverseSearch {
                 score(sampling(place, there.mixture()).sampleUpTo(samples).probability(0));
 
         if (!first.isSettled(effort)) {
-            diagnostics.add(Occurrence.of(effort.unsettled()));
+            diagnostics.add(DiagnosticCount.of(effort.unsettled()));
         }
         there.causes()
-                .forEach((diagnostic, share) -> diagnostics.add(new Occurrence(diagnostic, "", Double.NaN, share)));
+                .forEach(
+                        (diagnostic, share) -> diagnostics.add(new DiagnosticCount(diagnostic, "", Double.NaN, share)));
         // The standard error of Φ⁻¹(p).
         double error = first.weights(0).variation()
                 * first.weights(0).mean()
                 / Math.exp(StandardNormal.logDensity(known.get(near)));
         if (!Double.isFinite(error)) {
-            return new Bounded(parameter(near), question.low(), question.high());
+            return new IntervalEstimate(parameter(near), question.low(), question.high());
         }
         double root = parameter(crossing(common, wanted, 0.1 * error, true));
         double one = parameter(crossing(common, wanted - StandardNormal.Z_95 * error, 0.3 * error, true));
         double other = parameter(crossing(common, wanted + StandardNormal.Z_95 * error, 0.3 * error, true));
-        return new Bounded(root, Math.min(root, Math.min(one, other)), Math.max(root, Math.max(one, other)));
+        return new IntervalEstimate(root, Math.min(root, Math.min(one, other)), Math.max(root, Math.max(one, other)));
     }
 
     private ImportanceSampling sampling(double place, Mixture mixture) {
-        Inversion.Case each = question.family().apply(parameter(place));
+        InverseProblem.Case each = question.family().apply(parameter(place));
         return new ImportanceSampling(
                 work.at(place, each.problem()), mixture, COMMON_STAGE, List.of(Window.below(each.target())));
     }
@@ -198,7 +204,7 @@ final class InverseSearch {
     }
 
     private double estimate(double place, double precision) {
-        Inversion.Case each = question.family().apply(parameter(place));
+        InverseProblem.Case each = question.family().apply(parameter(place));
         Effort auto = effort.auto(precision);
         findings.put(
                 place,

@@ -7,20 +7,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.perdure.api.Diagnostic;
-import org.perdure.montecarlo.Bounded;
-import org.perdure.montecarlo.Cumulative;
+import org.perdure.montecarlo.CumulativeDistribution;
+import org.perdure.montecarlo.DiagnosticCount;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Estimate.CurvePoint;
-import org.perdure.montecarlo.Inversion;
-import org.perdure.montecarlo.Occurrence;
-import org.perdure.montecarlo.Plan.Extension;
+import org.perdure.montecarlo.IntervalEstimate;
+import org.perdure.montecarlo.InverseProblem;
 import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.SamplingPlan.Extension;
 import org.perdure.montecarlo.Trials;
-import org.perdure.montecarlo.internal.ImportanceSampling.Window;
-import org.perdure.numerics.text.Figures;
+import org.perdure.montecarlo.internal.evaluation.JobContext;
+import org.perdure.montecarlo.internal.regions.Mixture;
+import org.perdure.montecarlo.internal.sampling.FailureEstimator;
+import org.perdure.montecarlo.internal.sampling.ImportanceSampling;
+import org.perdure.montecarlo.internal.sampling.ImportanceSampling.Window;
+import org.perdure.montecarlo.internal.sampling.ProbabilityEstimate;
+import org.perdure.montecarlo.internal.statistics.Intervals;
+import org.perdure.numerics.units.Figures;
 
 /** Answers the questions on life that go beyond one probability. The endurance is that of the plain samples. */
-record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> steps, List<Occurrence> diagnostics) {
+record LifeAnswers(
+        JobContext work,
+        Effort effort,
+        CumulativeDistribution endurance,
+        List<String> steps,
+        List<DiagnosticCount> diagnostics) {
     private static final double[] CURVE_SHARES = {
         1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.003, 0.01, 0.03, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99
     };
@@ -49,7 +60,7 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
     }
 
     /** The curve when the study names no lives: wherever the samples already drawn give it well. */
-    List<CurvePoint> curve(double target, Finding finding) {
+    List<CurvePoint> curve(double target, ProbabilityEstimate finding) {
         TreeMap<Double, Probability> points = new TreeMap<>();
         // Where failure is common, the plain samples are the better ones.
         finding.nearby().stream()
@@ -79,25 +90,27 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
         return BigDecimal.valueOf(life).round(new MathContext(4)).doubleValue();
     }
 
-    Optional<Bounded> lifeAt(double reliability) {
+    Optional<IntervalEstimate> lifeAt(double reliability) {
         double failure = 1 - reliability;
         double guess = endurance.quantile(Math.min(Math.max(3 * failure, 0.02), (1 + failure) / 2));
         double high = guess > 0 && Double.isFinite(guess) ? 1.5 * guess : LONGEST;
-        Inversion.Answer answer = invert(high < LONGEST ? high / 1000 : SHORTEST, high, failure);
+        InverseProblem.Answer answer = invert(high < LONGEST ? high / 1000 : SHORTEST, high, failure);
         if (answer.root().isEmpty() && high < LONGEST && !work.isCancelled()) {
             answer = invert(SHORTEST, LONGEST, failure);
         }
         answer.diagnostics()
                 .forEach(each -> diagnostics.add(each.at("At the reliability " + Figures.of(reliability, 15) + ": ")));
         double beyond = answer.atLow().value() >= failure ? 0 : Double.POSITIVE_INFINITY;
-        return work.isCancelled() ? Optional.empty() : answer.root().or(() -> Optional.of(Bounded.exactly(beyond)));
+        return work.isCancelled()
+                ? Optional.empty()
+                : answer.root().or(() -> Optional.of(IntervalEstimate.exactly(beyond)));
     }
 
-    private Inversion.Answer invert(double low, double high, double failure) {
+    private InverseProblem.Answer invert(double low, double high, double failure) {
         return new InverseSearch(
                         work,
-                        new Inversion(
-                                life -> new Inversion.Case(work.problem(), life),
+                        new InverseProblem(
+                                life -> new InverseProblem.Case(work.problem(), life),
                                 low,
                                 high,
                                 List.of(),
@@ -115,10 +128,10 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
         Effort auto = effort.auto(effort.precision());
         double survived = extension.survived();
         double end = survived + extension.next();
-        Finding byEnd = FailureEstimator.of(work, end, auto).estimate(auto);
+        ProbabilityEstimate byEnd = FailureEstimator.of(work, end, auto).estimate(auto);
         Probability survival = survival(survived, auto);
         if (!survival.isSeen()) {
-            diagnostics.add(Occurrence.of(Diagnostic.caution(
+            diagnostics.add(DiagnosticCount.of(Diagnostic.caution(
                     "no-survivors",
                     "No sample survives so long, so there is no probability for the next stretch of life.")));
             return Optional.empty();
@@ -144,7 +157,7 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
                 .finish(new Effort(auto.method(), 0, auto.precision(), budget));
         double survivalVariation = Math.log(survival.high() / survival.low()) / 4;
         if ((!sampling.isSettled(auto) || survivalVariation > effort.precision()) && !work.isCancelled()) {
-            diagnostics.add(Occurrence.of(Diagnostic.caution(
+            diagnostics.add(DiagnosticCount.of(Diagnostic.caution(
                     "precision-not-reached",
                     "For the next stretch of life, the precision was not reached within the budget.")));
         }
@@ -173,7 +186,7 @@ record LifeAnswers(Work work, Effort effort, Cumulative endurance, List<String> 
                 .probability(0);
     }
 
-    private double halfWidth(double middle, Finding byEnd, double survival) {
+    private double halfWidth(double middle, ProbabilityEstimate byEnd, double survival) {
         List<Window> windows = new ArrayList<>();
         for (int k = 0; k < WINDOWS; k++) {
             windows.add(new Window(middle * (1 - WIDEST_WINDOW / (1 << k)), middle * (1 + WIDEST_WINDOW / (1 << k))));

@@ -7,15 +7,20 @@ import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.perdure.montecarlo.Estimate;
-import org.perdure.montecarlo.Field;
-import org.perdure.montecarlo.Inversion;
+import org.perdure.montecarlo.InverseProblem;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
-import org.perdure.montecarlo.Lottery;
-import org.perdure.montecarlo.Plan;
 import org.perdure.montecarlo.Problem;
-import org.perdure.montecarlo.keeping.Codec;
-import org.perdure.montecarlo.keeping.Series;
+import org.perdure.montecarlo.ProblemField;
+import org.perdure.montecarlo.SamplingPlan;
+import org.perdure.montecarlo.WeightedSites;
+import org.perdure.montecarlo.checkpoint.Codec;
+import org.perdure.montecarlo.checkpoint.RoundFormat;
+import org.perdure.montecarlo.internal.evaluation.JobContext;
+import org.perdure.montecarlo.internal.evaluation.ProgressMeter;
+import org.perdure.montecarlo.internal.evaluation.WorkerThreads;
+import org.perdure.montecarlo.internal.field.FieldEstimator;
+import org.perdure.montecarlo.internal.field.WeightedSiteSum;
 import org.perdure.numerics.lanes.VectorPath;
 
 /** The job service on this machine's cores. */
@@ -27,30 +32,30 @@ public final class PooledJobService implements JobService, AutoCloseable {
     });
 
     @Override
-    public Estimate estimate(Problem problem, Plan plan, Job job) {
+    public Estimate estimate(Problem problem, SamplingPlan plan, Job job) {
         VectorPath.await();
         return whole(
                 Estimate.class,
                 plan,
                 job,
-                () -> new Analysis(new Work(problem, new Crew(pool, job), plan.seed()), plan).run());
+                () -> new PlanRunner(new JobContext(problem, new WorkerThreads(pool, job), plan.seed()), plan).run());
     }
 
     @Override
-    public Inversion.Answer solve(Inversion question, Plan plan, Job job) {
+    public InverseProblem.Answer solve(InverseProblem question, SamplingPlan plan, Job job) {
         VectorPath.await();
-        Crew crew = new Crew(pool, job.withoutEstimates());
-        Work work = new Work(question.family().apply(question.low()).problem(), crew, plan.seed());
-        return whole(Inversion.Answer.class, plan, job, new InverseSearch(work, question, plan.effort())::run);
+        WorkerThreads crew = new WorkerThreads(pool, job.withoutEstimates());
+        JobContext work = new JobContext(question.family().apply(question.low()).problem(), crew, plan.seed());
+        return whole(InverseProblem.Answer.class, plan, job, new InverseSearch(work, question, plan.effort())::run);
     }
 
     @Override
-    public List<Field.Finding> map(Field field, Field.Question question, Job job) {
+    public List<ProblemField.Finding> map(ProblemField field, ProblemField.Question question, Job job) {
         VectorPath.await();
         return new FieldEstimator(
-                        new Work(
+                        new JobContext(
                                 field.problem(),
-                                new Crew(pool, job),
+                                new WorkerThreads(pool, job),
                                 question.plan().seed()),
                         field,
                         question)
@@ -58,23 +63,24 @@ public final class PooledJobService implements JobService, AutoCloseable {
     }
 
     @Override
-    public Lottery.Sum sum(Problem problem, Lottery lottery, Plan plan, Job job) {
+    public WeightedSites.Sum sum(Problem problem, WeightedSites lottery, SamplingPlan plan, Job job) {
         VectorPath.await();
         return whole(
-                Lottery.Sum.class,
+                WeightedSites.Sum.class,
                 plan,
                 job,
-                new LotterySum(new Work(problem, new Crew(pool, job), plan.seed()), lottery, plan)::run);
+                new WeightedSiteSum(new JobContext(problem, new WorkerThreads(pool, job), plan.seed()), lottery, plan)
+                        ::run);
     }
 
     @Override
-    public <R> List<R> inBlocks(int blocks, IntFunction<R> task, Supplier<Series<R>> series, Job job) {
+    public <R> List<R> inBlocks(int blocks, IntFunction<R> task, Supplier<RoundFormat<R>> series, Job job) {
         VectorPath.await();
         List<R> results = new ArrayList<>();
         ProgressMeter meter = new ProgressMeter(job);
-        new Crew(pool, job)
+        new WorkerThreads(pool, job)
                 .run(
-                        new Crew.Round<R>(0, blocks, (worker, block) -> task.apply((int) block), result -> {
+                        new WorkerThreads.Round<R>(0, blocks, (worker, block) -> task.apply((int) block), result -> {
                             results.add(result);
                             meter.update(results.size(), blocks, () -> null);
                         }),
@@ -83,7 +89,7 @@ public final class PooledJobService implements JobService, AutoCloseable {
     }
 
     /** A job that keeps its work keeps whole answers too, so that their searches are not made again. */
-    private static <T> T whole(Class<T> type, Plan plan, Job job, Supplier<T> work) {
+    private static <T> T whole(Class<T> type, SamplingPlan plan, Job job, Supplier<T> work) {
         return job.ledger()
                 .map(ledger -> ledger.recall(type.getName() + plan, Codec.of(type), work, job::isCancelled))
                 .orElseGet(work);

@@ -1,5 +1,7 @@
 package org.perdure.numerics.probability;
 
+import org.perdure.numerics.normal.StandardNormal;
+
 /**
  * The distribution of one random variable. Both tails are computed directly, never as one minus the other. Immutable;
  * {@link Distributions} makes them.

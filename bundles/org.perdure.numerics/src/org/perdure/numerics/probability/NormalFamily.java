@@ -1,5 +1,7 @@
 package org.perdure.numerics.probability;
 
+import org.perdure.numerics.normal.StandardNormal;
+
 /** A distribution that is a rising function of a standard normal variable, with both directions in closed form. */
 interface NormalFamily extends Distribution {
     double toNormal(double x);

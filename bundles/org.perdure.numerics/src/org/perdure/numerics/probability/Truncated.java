@@ -3,6 +3,7 @@ package org.perdure.numerics.probability;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.perdure.numerics.batch.BatchMath;
+import org.perdure.numerics.normal.StandardNormal;
 
 /**
  * A distribution restricted to an interval. The value with p below it and q above it lies where the parent has

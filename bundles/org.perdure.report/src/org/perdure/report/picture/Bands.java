@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Figures;
 
 /**
  * The colours of a contour map.

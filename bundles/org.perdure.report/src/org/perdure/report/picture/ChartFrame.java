@@ -1,7 +1,7 @@
 package org.perdure.report.picture;
 
 import java.awt.geom.Rectangle2D;
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Figures;
 
 /** Where a chart was drawn, by which a viewer reads it and moves about in it. Positions are in pixels. */
 public final class ChartFrame {

@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.fe.results.Vector;
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Figures;
 
 /** A value at every node, in bands of colour, with a legend and the hot spots. */
 public record ContourMap(

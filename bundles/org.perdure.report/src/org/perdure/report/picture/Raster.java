@@ -9,7 +9,7 @@ final class Raster {
 
     private static final double SLACK = 1e-9;
 
-    final Figurine model;
+    final SurfaceMesh model;
     /** By pixel: the first corner of the triangle that is seen, or −1; its height; and the shares of its first two corners. */
     final int[] seen;
 
@@ -26,7 +26,7 @@ final class Raster {
     private final double top;
 
     /** The scale is in pixels to the metre. */
-    Raster(Figurine model, View view, Vector centre, double scale, int width, int height) {
+    Raster(SurfaceMesh model, View view, Vector centre, double scale, int width, int height) {
         this.model = model;
         this.view = view;
         this.scale = scale;
@@ -52,7 +52,7 @@ final class Raster {
     }
 
     /** The whole model, in at most this size and in its own proportions. */
-    static Raster about(Figurine model, View view, int mostWidth, int mostHeight) {
+    static Raster about(SurfaceMesh model, View view, int mostWidth, int mostHeight) {
         double wide = model.size(view.right());
         double tall = model.size(view.up());
         double scale = scale(wide, tall, mostWidth, mostHeight);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.perdure.api.Plot.Axis.Scale;
-import org.perdure.numerics.probability.StandardNormal;
+import org.perdure.numerics.normal.StandardNormal;
 
 /**
  * An axis, in the unit that it shows.

@@ -11,7 +11,7 @@ public final class Scene {
     private static final double PRINT_DENSITY = 2.5;
     private static final int MOST_HEIGHT = 310;
 
-    private final Figurine model;
+    private final SurfaceMesh model;
     private final boolean axisymmetric;
     private final Unit length;
     private final Map<Integer, String> hotSpots;
@@ -23,7 +23,7 @@ public final class Scene {
 
     /** As a report shows it. The points are the model's nodes. Each hot spot is a point with its label. */
     public Scene(Surface surface, int[] points, Map<Integer, String> hotSpots, Unit length) {
-        model = new Figurine(surface, points);
+        model = new SurfaceMesh(surface, points);
         axisymmetric = surface.frame().isAxisymmetric();
         this.hotSpots = hotSpots;
         this.length = length;

@@ -20,7 +20,7 @@ final class Shading {
     private static final int MOST_ROUND_DOTS = 5000;
 
     private final Raster raster;
-    private final Figurine model;
+    private final SurfaceMesh model;
     private final double[] places;
     private final double[] edges;
     private final int[] colours;

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.perdure.api.Plot.Axis.Scale;
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Figures;
 
 /** Chooses the ticks of a ruler between two places, for the room that one label needs, as a share of the ruler's length. */
 record Ticks(Ruler ruler, double low, double high, double room) {

@@ -9,7 +9,7 @@ record View(Vector right, Vector up, Vector toward, boolean isFlat) {
     private static final int TRIAL_PIXELS = 120;
 
     /** A solid is seen from that corner which hides a point least. */
-    static View of(Figurine model, int point) {
+    static View of(SurfaceMesh model, int point) {
         double[] extents = IntStream.range(0, 3)
                 .mapToDouble(axis -> model.size(Vector.along(axis)))
                 .toArray();

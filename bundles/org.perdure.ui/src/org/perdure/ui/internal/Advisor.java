@@ -13,7 +13,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.perdure.core.Plugins;
+import org.perdure.study.catalogue.Plugins;
 import org.perdure.ui.internal.widgets.Faults;
 import org.perdure.ui.internal.widgets.Widgets;
 

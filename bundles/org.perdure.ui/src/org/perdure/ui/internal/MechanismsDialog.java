@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.perdure.core.Catalogue;
-import org.perdure.report.Description;
+import org.perdure.report.text.Description;
+import org.perdure.study.catalogue.Catalogue;
 import org.perdure.ui.internal.study.Services;
 import org.perdure.ui.internal.widgets.Widgets;
 

@@ -12,11 +12,11 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.perdure.core.Catalogue;
+import org.perdure.io.KeyPath;
 import org.perdure.model.file.Node;
-import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyText;
 import org.perdure.numerics.units.UnitSystem;
+import org.perdure.study.catalogue.Catalogue;
 import org.perdure.ui.internal.study.Services;
 import org.perdure.ui.internal.widgets.Widgets;
 
@@ -103,10 +103,10 @@ final class NewStudyWizard extends Wizard {
         study = hasExampleValues ? study : Question.withoutValues(study);
         if (!title.getText().isBlank()) {
             study = study.with(
-                    StudyPath.TOP.then("title"), new Node.Scalar(title.getText().strip()));
+                    KeyPath.TOP.then("title"), new Node.Scalar(title.getText().strip()));
         }
         text = study.with(
-                        StudyPath.TOP.then("units"),
+                        KeyPath.TOP.then("units"),
                         new Node.Scalar(UnitSystem.values()[units.getSelectionIndex()].name()))
                 .text();
         return true;

@@ -5,16 +5,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import org.perdure.core.Catalogue;
-import org.perdure.core.Starter;
+import org.perdure.io.KeyPath;
+import org.perdure.io.TextFile;
 import org.perdure.model.Named;
 import org.perdure.model.Variable;
 import org.perdure.model.file.Keys;
 import org.perdure.model.file.Node;
 import org.perdure.model.file.Node.Scalar;
-import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyText;
-import org.perdure.model.file.TextFile;
+import org.perdure.study.catalogue.Catalogue;
+import org.perdure.study.catalogue.StarterStudy;
 import org.perdure.ui.internal.study.Section;
 
 /** What a new study is to answer. Each of the first four has its outline in the bundle's questions folder. */
@@ -46,7 +46,9 @@ enum Question {
     StudyText outline(Catalogue.Entry mechanism) {
         if (this == MECHANISM || this == EMPTY) {
             return StudyText.of(
-                    this == EMPTY ? "perdure: 1\n" : Starter.of(mechanism).replaceAll("(?m)^ *#.*\n| {2,}# .*", ""));
+                    this == EMPTY
+                            ? "perdure: 1\n"
+                            : StarterStudy.of(mechanism).replaceAll("(?m)^ *#.*\n| {2,}# .*", ""));
         }
         try (InputStream stream =
                 Question.class.getResourceAsStream("/questions/" + name().toLowerCase(Locale.ROOT) + ".yaml")) {
@@ -61,8 +63,8 @@ enum Question {
         StudyText text = outline;
         for (Section section : Section.values()) {
             for (Named part : section.parts(outline.study())) {
-                StudyPath path = StudyPath.of(part);
-                for (StudyPath key : valuesBelow(outline, path)) {
+                KeyPath path = Keys.pathOf(part);
+                for (KeyPath key : valuesBelow(outline, path)) {
                     text = text.without(key, path);
                 }
                 text = part instanceof Variable ? text.with(path, new Scalar("")) : text;
@@ -71,7 +73,7 @@ enum Question {
         return text;
     }
 
-    private static List<StudyPath> valuesBelow(StudyText text, StudyPath path) {
+    private static List<KeyPath> valuesBelow(StudyText text, KeyPath path) {
         Node node = text.at(path).orElseThrow();
         String key = path.steps().get(path.steps().size() - 1);
         if (node instanceof Node.Mapping group && group.find(Keys.DISTRIBUTION).isEmpty()) {

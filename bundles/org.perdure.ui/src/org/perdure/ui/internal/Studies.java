@@ -26,9 +26,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
+import org.perdure.io.BadInputException;
 import org.perdure.model.Study;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.StudyPath;
+import org.perdure.model.file.Keys;
 import org.perdure.model.file.StudyResource;
 import org.perdure.model.file.StudyText;
 import org.perdure.ui.internal.editor.StudyEditor;
@@ -132,7 +132,7 @@ final class Studies {
                 StudyDocument.untitled(Path.of("study.yaml"), wizard.text(), true),
                 wizard.hasExampleValues() ? "The values are only examples. Replace every one." : "");
         Study study = editor.session().document().text().study();
-        study.getMaterials().stream().findFirst().ifPresent(material -> editor.reveal(StudyPath.of(material)));
+        study.getMaterials().stream().findFirst().ifPresent(material -> editor.reveal(Keys.pathOf(material)));
         if (wizard.question() == Question.MAP) {
             ResultsImport.run(shell(), editor.session()).ifPresent(editor::reveal);
         }

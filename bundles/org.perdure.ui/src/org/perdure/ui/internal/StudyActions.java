@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.perdure.io.KeyPath;
 import org.perdure.model.file.Node;
-import org.perdure.model.file.StudyPath;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.ui.internal.editor.ProblemsView;
 import org.perdure.ui.internal.editor.StudyEditor;
@@ -80,7 +80,7 @@ final class StudyActions {
 
     /** It sets the study's own key, so that the command line shows the same units. */
     Action units(UnitSystem system) {
-        StudyPath key = StudyPath.TOP.then("units");
+        KeyPath key = KeyPath.TOP.then("units");
         Action action = of(system.name(), IAction.AS_CHECK_BOX, StudyActions::hasModel, study -> {
             if (study.session().document().units() != system) {
                 study.session().document().edit("Units", key, text -> text.with(key, new Node.Scalar(system.name())));
@@ -126,7 +126,7 @@ final class StudyActions {
         });
     }
 
-    Action importing(String text, BiFunction<Shell, StudySession, Optional<StudyPath>> dialog) {
+    Action importing(String text, BiFunction<Shell, StudySession, Optional<KeyPath>> dialog) {
         return of(
                 text,
                 StudyActions::hasModel,

@@ -12,8 +12,8 @@ import org.perdure.fe.internal.FrdReader;
 import org.perdure.fe.internal.LegacyVtkReader;
 import org.perdure.fe.internal.TableReader;
 import org.perdure.fe.internal.VtuReader;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.BadInputException;
+import org.perdure.io.TextFile;
 
 /** Any file is read as finite-element results or a table, or is refused. */
 public final class ResultsFuzzer {

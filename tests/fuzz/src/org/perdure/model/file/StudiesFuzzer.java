@@ -1,6 +1,8 @@
 package org.perdure.model.file;
 
 import java.util.List;
+import org.perdure.io.BadInputException;
+import org.perdure.io.TextFile;
 
 /** Any text is a study, or is refused. */
 public final class StudiesFuzzer {

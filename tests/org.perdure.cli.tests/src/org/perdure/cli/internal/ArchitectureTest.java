@@ -17,22 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
-            "launcher",
-            "numerics",
-            "api",
-            "montecarlo",
-            "model",
-            "loads",
-            "contract",
-            "fracture",
-            "fe",
-            "fit",
-            "mechanism",
-            "core",
-            "report",
-            "cluster",
-            "cli",
-            "ui");
+            "launcher numerics io api montecarlo loads damage contract fracture fe fit mechanism model study analysis maps run report cluster cli ui"
+                    .split(" "));
     private static final Pattern OURS = Pattern.compile("org\\.perdure\\.(\\w+)");
 
     static List<String> bundles() throws IOException {

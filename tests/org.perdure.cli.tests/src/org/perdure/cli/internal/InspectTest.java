@@ -18,7 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.fe.results.FeResults;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.FileAccess;
+import org.perdure.io.TextFile;
 
 /** In tests/results, CalculiX wrote the .frd files from pulled.inp, and VTK's own writers the tetrahedra. */
 class InspectTest {
@@ -40,7 +41,7 @@ class InspectTest {
     }
 
     private static String listing(String name) {
-        return TextFile.decode(TextFile.readBytes(result(name))).text();
+        return TextFile.decode(FileAccess.readBytes(result(name))).text();
     }
 
     private Path write(String name, String text) throws IOException {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.perdure.analysis.result.MapResult;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Declaration;
@@ -23,11 +24,10 @@ import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
 import org.perdure.api.Source;
-import org.perdure.core.Catalogue;
-import org.perdure.core.CheckedStudy;
-import org.perdure.core.result.MapResult;
 import org.perdure.model.file.StudyResource;
 import org.perdure.numerics.units.Measure;
+import org.perdure.run.CheckedStudy;
+import org.perdure.study.catalogue.Catalogue;
 
 /** A mechanism needs no code of its own to serve a map. */
 class MapMechanismsTest {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.perdure.contract.MechanismContract;
-import org.perdure.core.Catalogue;
+import org.perdure.study.catalogue.Catalogue;
 
 /** What holds for every installed mechanism. */
 class MechanismsTest {

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.perdure.analysis.result.StudyResult;
 import org.perdure.api.Column;
 import org.perdure.api.Declaration;
 import org.perdure.api.Input;
@@ -33,15 +34,14 @@ import org.perdure.api.Output;
 import org.perdure.api.Source;
 import org.perdure.cluster.Order;
 import org.perdure.cluster.Part;
-import org.perdure.core.Axis;
-import org.perdure.core.Catalogue;
-import org.perdure.core.CheckedStudy;
-import org.perdure.core.Sweep;
-import org.perdure.core.result.StudyResult;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
 import org.perdure.model.file.StudyResource;
 import org.perdure.montecarlo.Job;
 import org.perdure.numerics.units.Measure;
+import org.perdure.run.CheckedStudy;
+import org.perdure.run.Sweep;
+import org.perdure.run.SweepAxis;
+import org.perdure.study.catalogue.Catalogue;
 
 /** A run in parts must give the bytes of the plain run, whose figures the other tests hold to their sources. */
 class PartsTest {
@@ -285,7 +285,7 @@ class PartsTest {
         Sweep sweep = new Sweep(
                 StudyResource.open(study, List.of()),
                 Catalogue.installed(),
-                List.of(Axis.parse("assessments.service.target_life=5 yr,10 yr")),
+                List.of(SweepAxis.parse("assessments.service.target_life=5 yr,10 yr")),
                 checked -> checked);
         Files.writeString(history, Files.readString(history).replace("198.3", "298.31"));
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());

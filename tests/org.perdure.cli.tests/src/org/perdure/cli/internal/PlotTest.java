@@ -20,20 +20,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.perdure.analysis.result.AssessmentResult;
+import org.perdure.analysis.result.Illustration;
+import org.perdure.analysis.result.Illustration.Drawing;
+import org.perdure.analysis.result.StudyResult;
 import org.perdure.api.Plot;
 import org.perdure.api.Plot.Axis.Scale;
-import org.perdure.core.Catalogue;
-import org.perdure.core.CheckedStudy;
-import org.perdure.core.result.AssessmentResult;
-import org.perdure.core.result.Illustration;
-import org.perdure.core.result.Illustration.Drawing;
-import org.perdure.core.result.StudyResult;
 import org.perdure.model.file.StudyResource;
 import org.perdure.montecarlo.Estimate;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.report.Presentation;
 import org.perdure.report.picture.Chart;
 import org.perdure.report.picture.Ruler;
+import org.perdure.run.CheckedStudy;
+import org.perdure.study.catalogue.Catalogue;
 
 /** The plots as data: each must agree with the figures, and with the formula that it shows. */
 class PlotTest {

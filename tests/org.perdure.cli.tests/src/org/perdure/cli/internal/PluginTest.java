@@ -169,8 +169,8 @@ class PluginTest {
         String source = " wear/src/org/example/wear/WearMechanism.java; perdure plugin build wear";
         Outcome wrong = desk.run("perdure plugin new wear >/dev/null; sed -i 's/Math.abs(/Math.sqrt(-/'" + source);
         assertTrue(wrong.status() == 2 && wrong.err().contains("FAILED every output is a number"), wrong.err());
-        desk.run("sed -i '2i import org.perdure.core.Catalogue;'" + source)
-                .assertRefused("WearMechanism.java:2: org.perdure.core is no part of the interface");
+        desk.run("sed -i '2i import org.perdure.study.catalogue.Catalogue;'" + source)
+                .assertRefused("WearMechanism.java:2: org.perdure.study.catalogue is no part of the interface");
         assertEquals("", desk.succeed("find wear -name '*.jar'").out());
     }
 

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.perdure.model.file.Hashes;
+import org.perdure.io.Hashes;
 import org.perdure.report.document.Block.Paragraph;
 import org.perdure.report.document.Block.Signatures;
 import org.perdure.report.document.Document;

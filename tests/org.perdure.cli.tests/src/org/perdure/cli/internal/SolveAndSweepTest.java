@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.perdure.core.Catalogue;
-import org.perdure.core.CheckedStudy;
 import org.perdure.model.file.StudyResource;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.Progress;
+import org.perdure.run.CheckedStudy;
+import org.perdure.study.catalogue.Catalogue;
 
 /** The study's life is ln(10 mm/a)/(π·C·σ²), which is 732,935.6 as written. */
 class SolveAndSweepTest {

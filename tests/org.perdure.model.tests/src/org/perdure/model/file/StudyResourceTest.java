@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.perdure.io.BadInputException;
 import org.perdure.model.Literal;
 import org.perdure.model.Material;
 import org.perdure.model.ModelFactory;

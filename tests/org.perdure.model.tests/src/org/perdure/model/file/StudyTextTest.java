@@ -14,13 +14,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.perdure.io.BadInputException;
+import org.perdure.io.KeyPath;
+import org.perdure.io.TextFile;
 import org.perdure.model.file.Node.Scalar;
 
 class StudyTextTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("perdure.root"), "examples");
 
-    private static StudyPath path(String dotted) {
-        return new StudyPath(List.of(dotted.split("\\.")));
+    private static KeyPath path(String dotted) {
+        return new KeyPath(List.of(dotted.split("\\.")));
     }
 
     static List<Path> examples() throws IOException {
@@ -31,7 +34,7 @@ class StudyTextTest {
         }
     }
 
-    private static Stream<StudyPath> keys(StudyText text, StudyPath path) {
+    private static Stream<KeyPath> keys(StudyText text, KeyPath path) {
         return text.at(path).orElseThrow() instanceof Node.Mapping group
                 ? group.names().stream()
                         .map(path::then)
@@ -49,7 +52,7 @@ class StudyTextTest {
         List<Node> values = Stream.of("'a: #b'", "{distribution: normal, mean: 1 mm, sd: [1, 2]}", "[{a: 1}, {a: 2}]")
                 .map(Nodes::parse)
                 .toList();
-        for (StudyPath key : keys(text, StudyPath.TOP)
+        for (KeyPath key : keys(text, KeyPath.TOP)
                 .filter(each -> each.steps().size() > 2 && !each.steps().contains("locations")
                         || each.steps().size() > 4)
                 .toList()) {
@@ -61,8 +64,8 @@ class StudyTextTest {
                         key + " in\n" + changed.text());
             }
         }
-        for (StudyPath key : keys(text, StudyPath.TOP).toList()) {
-            StudyText changed = text.without(key, StudyPath.TOP);
+        for (KeyPath key : keys(text, KeyPath.TOP).toList()) {
+            StudyText changed = text.without(key, KeyPath.TOP);
             assertTrue(changed.at(key).isEmpty() && changed.text().startsWith(heading), key + " in\n" + changed.text());
         }
     }
@@ -72,7 +75,7 @@ class StudyTextTest {
         StudyText text = StudyText.of("# kept\nvariables:\n  a: &x {mean: 1}\n  b: *x # too\n");
         assertEquals(
                 "# kept\nvariables:\n  b: {mean: 1} # too\n",
-                text.without(path("variables.a"), StudyPath.TOP).text());
+                text.without(path("variables.a"), KeyPath.TOP).text());
     }
 
     @Test
@@ -82,7 +85,7 @@ class StudyTextTest {
         assertEquals(
                 "a:\n  - 2 # two\n  - 4 # four\nb: {c: 1, # c\n  e: 3}\n",
                 text.with(path("a"), Nodes.parse("[2, 4]"))
-                        .without(path("b.d"), StudyPath.TOP)
+                        .without(path("b.d"), KeyPath.TOP)
                         .text());
     }
 

@@ -11,16 +11,19 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.perdure.montecarlo.Job;
-import org.perdure.montecarlo.keeping.Codec;
-import org.perdure.montecarlo.keeping.Series;
+import org.perdure.montecarlo.checkpoint.Codec;
+import org.perdure.montecarlo.checkpoint.RoundFormat;
+import org.perdure.montecarlo.internal.evaluation.WorkerThreads;
 
 class CrewTest {
     private final Job job = new Job(7, progress -> {});
-    private final Crew crew = new Crew(task -> new Thread(task).start(), job);
+    private final WorkerThreads crew = new WorkerThreads(task -> new Thread(task).start(), job);
     private final List<Long> merged = new ArrayList<>();
 
-    private void run(long first, long end, Crew.BlockTask<Long> task, Consumer<Long> merge) {
-        crew.run(new Crew.Round<>(first, end, task, merge), () -> new Series<>("", Codec.of(Long.class), false));
+    private void run(long first, long end, WorkerThreads.BlockTask<Long> task, Consumer<Long> merge) {
+        crew.run(
+                new WorkerThreads.Round<>(first, end, task, merge),
+                () -> new RoundFormat<>("", Codec.of(Long.class), false));
     }
 
     @Test

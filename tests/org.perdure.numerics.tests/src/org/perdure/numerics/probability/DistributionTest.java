@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.perdure.numerics.normal.StandardNormal;
 
 class DistributionTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;

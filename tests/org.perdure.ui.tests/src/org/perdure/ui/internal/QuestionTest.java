@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.perdure.core.Catalogue;
-import org.perdure.core.CheckedStudy;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
 import org.perdure.model.file.StudyResource;
 import org.perdure.model.file.StudyText;
+import org.perdure.run.CheckedStudy;
+import org.perdure.study.catalogue.Catalogue;
 
 class QuestionTest {
     private static final Catalogue CATALOGUE = Catalogue.installed();

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.perdure.core.PluginJar;
-import org.perdure.core.Plugins;
+import org.perdure.study.catalogue.PluginJar;
+import org.perdure.study.catalogue.Plugins;
 
 /** The folder that the product runs from. */
 record Installation(Path home) {

@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.perdure.core.Catalogue;
-import org.perdure.core.PluginJar;
-import org.perdure.core.Plugins;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
+import org.perdure.study.catalogue.Catalogue;
+import org.perdure.study.catalogue.PluginJar;
+import org.perdure.study.catalogue.Plugins;
 
 /** Puts plug-ins into the user's folder or the shared one, and takes them out. */
 public record PluginFolder(Plugins.Folder folder) {
@@ -45,7 +45,7 @@ public record PluginFolder(Plugins.Folder folder) {
                     .filter(old -> !old.file().equals(target))
                     .toList();
             Files.createDirectories(target.resolveSibling(""));
-            TextFile.write(target, stream -> Files.copy(copy, stream));
+            FileAccess.write(target, stream -> Files.copy(copy, stream));
             for (PluginJar old : older) {
                 Files.delete(old.file());
             }

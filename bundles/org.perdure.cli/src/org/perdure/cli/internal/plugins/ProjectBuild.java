@@ -29,9 +29,10 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.Constants;
-import org.perdure.core.PluginJar;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
+import org.perdure.io.TextFile;
+import org.perdure.study.catalogue.PluginJar;
 
 /** Compiles, tests and packs a plug-in's project against the running installation, with Java's own compiler and no network. */
 public final class ProjectBuild {
@@ -91,7 +92,7 @@ public final class ProjectBuild {
             test(compile("test", "test-classes", path), path);
         }
         Path jar = build.resolve(identity.fileName());
-        TextFile.write(jar, stream -> pack(stream, manifest, classes, libraries));
+        FileAccess.write(jar, stream -> pack(stream, manifest, classes, libraries));
         return jar;
     }
 
@@ -126,7 +127,7 @@ public final class ProjectBuild {
             throw new BadInputException(file.toString(), 0, "is missing; 'perdure plugin new NAME' writes a project");
         }
         try {
-            String text = TextFile.decode(TextFile.readBytes(file)).text().stripTrailing() + "\n";
+            String text = TextFile.decode(FileAccess.readBytes(file)).text().stripTrailing() + "\n";
             Manifest manifest = new Manifest(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
             manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
             return manifest;
@@ -183,7 +184,7 @@ public final class ProjectBuild {
     /** The compiler would let it pass, and a later release would break it. */
     private static void checkImports(Path source) {
         List<String> lines =
-                TextFile.decode(TextFile.readBytes(source)).text().lines().toList();
+                TextFile.decode(FileAccess.readBytes(source)).text().lines().toList();
         for (int k = 0; k < lines.size(); k++) {
             Matcher found = IMPORT.matcher(lines.get(k));
             if (found.matches() && !INTERFACE.matcher(found.group(1)).matches()) {

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
-import org.perdure.core.Catalogue;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
+import org.perdure.study.catalogue.Catalogue;
 
 /**
  * Writes a new plug-in's project, from the template in the installation.

@@ -9,12 +9,12 @@ import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Cycle;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
-import org.perdure.fracture.crack.CrackKeys;
 import org.perdure.fracture.internal.Closure;
-import org.perdure.loads.mission.Loops;
+import org.perdure.fracture.keys.CrackKeys;
 import org.perdure.numerics.units.Measure;
 
 /**

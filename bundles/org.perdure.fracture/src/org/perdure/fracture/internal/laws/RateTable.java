@@ -10,11 +10,11 @@ import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
-import org.perdure.fracture.crack.CrackKeys;
 import org.perdure.fracture.internal.Polyline;
-import org.perdure.loads.mission.Loops;
+import org.perdure.fracture.keys.CrackKeys;
 import org.perdure.numerics.lanes.Rough;
 import org.perdure.numerics.units.Measure;
 

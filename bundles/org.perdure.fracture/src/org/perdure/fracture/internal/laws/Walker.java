@@ -9,10 +9,10 @@ import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Cycle;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
-import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.units.Measure;
 
 /** Paris's law in the range Kmax·(1 − R)^γ. Below R = 0 that range is Kmax. */

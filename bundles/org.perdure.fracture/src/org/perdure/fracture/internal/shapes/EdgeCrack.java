@@ -6,14 +6,14 @@ import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.fracture.strength.Toughness;
-import org.perdure.loads.mission.Loops;
+import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.keys.ToughnessKeys;
 
 /** A straight crack from one edge of a strip that is free to bend (Tada, Paris and Irwin). */
 public final class EdgeCrack implements CrackShape {
@@ -34,7 +34,7 @@ public final class EdgeCrack implements CrackShape {
                 inputs.has(CrackKeys.THICKNESS) && !inputs.has(CrackKeys.WIDTH) ? CrackKeys.THICKNESS : CrackKeys.WIDTH;
         inputs.rule("edge crack by Tada, across the " + across);
         // A crack across the thickness runs along a width that is not given.
-        boolean hasFront = across == CrackKeys.WIDTH && Toughness.needsThickness(inputs);
+        boolean hasFront = across == CrackKeys.WIDTH && ToughnessKeys.needsThickness(inputs);
         return new Edge(
                 inputs.column(CrackKeys.DEPTH),
                 inputs.column(across),

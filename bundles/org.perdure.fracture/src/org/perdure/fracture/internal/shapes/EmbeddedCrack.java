@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.perdure.api.Batch;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.loads.mission.Loops;
+import org.perdure.fracture.keys.CrackKeys;
 
 /**
  * An elliptical crack below a surface. Newman and Raju's crack in the middle of a plate stands in, with the distance

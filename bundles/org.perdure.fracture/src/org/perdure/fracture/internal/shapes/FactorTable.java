@@ -11,18 +11,17 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
-import org.perdure.fracture.crack.CrackKeys;
 import org.perdure.fracture.internal.Polyline;
-import org.perdure.loads.mission.Loops;
+import org.perdure.fracture.keys.CrackKeys;
 import org.perdure.numerics.units.Measure;
 
 /** K = Y(a)·σ·√(πa), with Y linear between the rows of a table. The life ends at its last row. */
 public final class FactorTable implements CrackShape {
-    public static final Input ROWS = Input.table(DEFECT, "geometry_factors", "table: Y against the depth")
-            .advanced();
+
     private static final Input ROW_DEPTH = CrackKeys.length(
                     DEFECT, "geometry_factors.depth", "crack size a", "0 mm, 20 mm")
             .within(Range.NOT_NEGATIVE);
@@ -41,7 +40,7 @@ public final class FactorTable implements CrackShape {
 
     @Override
     public List<Input> inputs() {
-        List<Input> all = new ArrayList<>(List.of(ROWS, ROW_DEPTH, ROW_FACTOR, CrackKeys.DEPTH));
+        List<Input> all = new ArrayList<>(List.of(CrackKeys.GEOMETRY_FACTORS, ROW_DEPTH, ROW_FACTOR, CrackKeys.DEPTH));
         all.addAll(Ellipse.INPUTS);
         return all;
     }
@@ -56,7 +55,8 @@ public final class FactorTable implements CrackShape {
                 || line.isEmpty()
                         && depths.length > 0
                         && !Double.isNaN(DoubleStream.of(depths).sum())) {
-            inputs.refuse(ROWS, "needs 2 to " + MOST_ROWS + " rows, each with a depth of its own");
+            inputs.refuse(
+                    CrackKeys.GEOMETRY_FACTORS, "needs 2 to " + MOST_ROWS + " rows, each with a depth of its own");
         }
         return new Tabulated(
                 line.orElse(new Polyline(new double[] {0, 1}, new double[] {1, 1})),

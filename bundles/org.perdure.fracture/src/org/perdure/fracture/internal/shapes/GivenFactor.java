@@ -6,11 +6,11 @@ import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
-import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.loads.mission.Loops;
+import org.perdure.fracture.keys.CrackKeys;
 
 /** K = Y·σ·√(πa), with a constant Y. */
 public final class GivenFactor implements CrackShape {

@@ -11,8 +11,8 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
-import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.loads.mission.Sum;
+import org.perdure.api.batch.LinearSum;
+import org.perdure.fracture.keys.CrackKeys;
 
 /**
  * An elliptical indication with its neighbours in one plane. Two merge when the gap along their length is at most the
@@ -57,10 +57,10 @@ public final class Indications {
     private final Ellipse ellipse;
     private final boolean keepsArea;
     /** Zero for cracks at the surface, which are taken with their mirror images. */
-    private final Sum distance;
+    private final LinearSum distance;
 
-    private final Sum thickness;
-    private final Sum mergeWithin;
+    private final LinearSum thickness;
+    private final LinearSum mergeWithin;
     private final List<Neighbour> neighbours = new ArrayList<>();
 
     private record Neighbour(Column offset, Column height, Column length, Column distance) {}
@@ -83,12 +83,12 @@ public final class Indications {
         }
     }
 
-    private Indications(Inputs inputs, Input height, boolean embedded, Sum thickness) {
+    private Indications(Inputs inputs, Input height, boolean embedded, LinearSum thickness) {
         this.thickness = thickness;
         ellipse = new Ellipse(inputs, height, embedded ? Ellipse.WHOLE : Ellipse.HALF, true);
         keepsArea = embedded && height == CrackKeys.DEPTH && ellipse.isGivenByArea();
-        distance = embedded ? Sum.of(inputs.column(DISTANCE)) : Sum.of(0);
-        mergeWithin = inputs.has(NEIGHBOURS) ? Sum.of(inputs, MERGE_WITHIN, 0) : Sum.of(0);
+        distance = embedded ? LinearSum.of(inputs.column(DISTANCE)) : LinearSum.of(0);
+        mergeWithin = inputs.has(NEIGHBOURS) ? LinearSum.of(inputs, MERGE_WITHIN, 0) : LinearSum.of(0);
         if (inputs.has(NEIGHBOURS)) {
             inputs.rule(
                     "indications merge into their bounding ellipse where their gap is at most the sum of their half sizes");
@@ -115,15 +115,15 @@ public final class Indications {
     }
 
     static Indications atSurface(Inputs inputs) {
-        return new Indications(inputs, CrackKeys.DEPTH, false, Sum.of(Double.POSITIVE_INFINITY));
+        return new Indications(inputs, CrackKeys.DEPTH, false, LinearSum.of(Double.POSITIVE_INFINITY));
     }
 
-    static Indications embedded(Inputs inputs, Sum thickness) {
+    static Indications embedded(Inputs inputs, LinearSum thickness) {
         return new Indications(inputs, HALF_HEIGHT, true, thickness);
     }
 
     /** Its half height is written as the depth that it has at a surface. */
-    static Indications anywhere(Inputs inputs, Sum thickness) {
+    static Indications anywhere(Inputs inputs, LinearSum thickness) {
         return new Indications(inputs, CrackKeys.DEPTH, true, thickness);
     }
 

@@ -2,9 +2,9 @@ package org.perdure.fracture.internal.shapes;
 
 import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Term;
-import org.perdure.loads.mission.Loops;
 
 /** What the surface and the corner crack share: point 0 is the deepest, and point 1 lies at the surface. */
 public abstract class OpenFront implements Front {

@@ -6,15 +6,15 @@ import java.util.Set;
 import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.LinearSum;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.loads.mission.Loops;
-import org.perdure.loads.mission.Sum;
+import org.perdure.fracture.keys.CrackKeys;
 import org.perdure.numerics.batch.BatchMath;
 
 /** The section about a crack. A size that the study leaves out is endless. */
-record Plate(Sum thickness, Sum width) {
+record Plate(LinearSum thickness, LinearSum width) {
     /** A Chebyshev fit of cos θ in powers of θ², to 1e-9 up to a right angle. */
     private static final double[] COSINE = {
         -2.629751738060924e-07,
@@ -41,8 +41,8 @@ record Plate(Sum thickness, Sum width) {
             inputs.rule("endless width");
         }
         return new Plate(
-                Sum.of(inputs, CrackKeys.THICKNESS, Double.POSITIVE_INFINITY),
-                Sum.of(inputs, CrackKeys.WIDTH, Double.POSITIVE_INFINITY));
+                LinearSum.of(inputs, CrackKeys.THICKNESS, Double.POSITIVE_INFINITY),
+                LinearSum.of(inputs, CrackKeys.WIDTH, Double.POSITIVE_INFINITY));
     }
 
     /** Bending has a meaning only with a thickness. */

@@ -12,15 +12,14 @@ import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.LinearSum;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.fracture.crack.Stresses;
-import org.perdure.loads.mission.Sum;
-import org.perdure.numerics.text.Figures;
+import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 
 /** A crack all round the outside of a hollow or solid shaft, under force and torque (Gubeljak et al. 2009). */
@@ -65,7 +64,7 @@ public final class ShaftCrack implements CrackShape {
                 inputs.column(CrackKeys.DEPTH),
                 inputs.column(CrackKeys.OUTER_DIAMETER),
                 inputs.column(CrackKeys.INNER_DIAMETER),
-                inputs.has(Stresses.TORQUE)
+                inputs.has(CrackKeys.TORQUE)
                         ? LimitTorque.valueOf(inputs.choice(YIELD_TORQUE).toUpperCase(Locale.ROOT))
                         : LimitTorque.LESSER);
         if (shaft.inner().nominal() >= shaft.outer().nominal()) {
@@ -73,8 +72,8 @@ public final class ShaftCrack implements CrackShape {
         }
         inputs.disregard(YIELD_TORQUE, "there is no torque");
         Ring whole = Shaft.ring(shaft.outer().nominal(), shaft.inner().nominal(), 0);
-        checkScale(inputs, Stresses.FORCE, whole.normal(Term.FORCE));
-        checkScale(inputs, Stresses.TORQUE, 1 / whole.modulus(whole.outer()));
+        checkScale(inputs, CrackKeys.FORCE, whole.normal(Term.FORCE));
+        checkScale(inputs, CrackKeys.TORQUE, 1 / whole.modulus(whole.outer()));
         return shaft;
     }
 
@@ -217,8 +216,9 @@ public final class ShaftCrack implements CrackShape {
         @Override
         public Yielding yielding(Inputs inputs) {
             boolean ownShear = inputs.has(SHEAR_YIELD) && inputs.has(CommonInputs.YIELD_STRENGTH);
-            Sum strength = ownShear ? Sum.of(inputs.column(CommonInputs.YIELD_STRENGTH)) : Sum.of(Math.sqrt(3));
-            Sum inShear = ownShear ? Sum.of(inputs.column(SHEAR_YIELD)) : Sum.of(1);
+            LinearSum strength =
+                    ownShear ? LinearSum.of(inputs.column(CommonInputs.YIELD_STRENGTH)) : LinearSum.of(Math.sqrt(3));
+            LinearSum inShear = ownShear ? LinearSum.of(inputs.column(SHEAR_YIELD)) : LinearSum.of(1);
             return (batch, term, depth, length, net, result) -> {
                 double[] outside = batch.values(outer);
                 double[] inside = batch.values(inner);

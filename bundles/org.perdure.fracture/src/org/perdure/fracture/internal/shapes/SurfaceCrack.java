@@ -6,12 +6,12 @@ import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.loads.mission.Loops;
+import org.perdure.fracture.keys.CrackKeys;
 import org.perdure.numerics.batch.BatchMath;
 
 /** A semi-elliptical surface crack in a plate (Newman and Raju 1981, 1984). */

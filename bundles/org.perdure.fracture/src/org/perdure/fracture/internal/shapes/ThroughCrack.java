@@ -7,15 +7,15 @@ import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.LinearSum;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.fracture.strength.Toughness;
-import org.perdure.loads.mission.Loops;
-import org.perdure.loads.mission.Sum;
+import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.keys.ToughnessKeys;
 
 /** A crack through the thickness in the middle of a plate: K = σ·√(πa·sec(πa/W)) (Feddersen). Bending counts in full. */
 public final class ThroughCrack implements CrackShape {
@@ -38,8 +38,8 @@ public final class ThroughCrack implements CrackShape {
                         inputs.has(CrackKeys.DEPTH) && !inputs.has(CrackKeys.HALF_LENGTH)
                                 ? CrackKeys.DEPTH
                                 : CrackKeys.HALF_LENGTH),
-                new Plate(Sum.of(1), Sum.of(inputs, CrackKeys.WIDTH, Double.POSITIVE_INFINITY)),
-                Toughness.needsThickness(inputs) ? inputs.column(CrackKeys.THICKNESS) : null);
+                new Plate(LinearSum.of(1), LinearSum.of(inputs, CrackKeys.WIDTH, Double.POSITIVE_INFINITY)),
+                ToughnessKeys.needsThickness(inputs) ? inputs.column(CrackKeys.THICKNESS) : null);
     }
 
     /** The thickness is null where the length of the two fronts is not needed. */

@@ -11,17 +11,17 @@ import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
-import org.perdure.loads.creep.CreepDamage;
-import org.perdure.loads.creep.CreepInputs;
-import org.perdure.loads.creep.PastService;
-import org.perdure.loads.creep.ShortLives;
-import org.perdure.loads.damage.Accumulation;
-import org.perdure.loads.damage.Ending;
+import org.perdure.api.batch.Loops;
+import org.perdure.damage.Accumulation;
+import org.perdure.damage.LifeEnding;
+import org.perdure.damage.creep.CreepDamage;
+import org.perdure.damage.creep.CreepInputs;
+import org.perdure.damage.creep.PastService;
+import org.perdure.damage.creep.ShortLives;
 import org.perdure.loads.mission.IdleLoads;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Notch;
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 
@@ -77,8 +77,8 @@ public final class Creep implements Mechanism {
             inputs.rule("the holds fill " + Figures.of(100 * damage.nominalHeldTime() / duration, 3)
                     + " % of the mission's duration, and the rest does not creep");
         }
-        return Ending.kernel(batch -> {
-            Ending ending = new Ending(batch);
+        return LifeEnding.kernel(batch -> {
+            LifeEnding ending = new LifeEnding(batch);
             double[] used = past.used(batch);
             CreepDamage.Result result = damage.life(batch, ending, used);
             double[] life = batch.output(LIFE);

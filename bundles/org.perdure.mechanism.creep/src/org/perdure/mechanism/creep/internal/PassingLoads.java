@@ -5,30 +5,30 @@ import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Inputs;
-import org.perdure.loads.damage.Ending;
-import org.perdure.loads.damage.GrossSection;
+import org.perdure.api.batch.LinearSum;
+import org.perdure.damage.GrossSection;
+import org.perdure.damage.LifeEnding;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
-import org.perdure.loads.mission.Sum;
 
 /** The ends of the blocks. Where they are not held they do not creep, but may reach the tensile strength. */
 final class PassingLoads {
     private final Loading loading;
     private final List<Column> strengths;
-    private final Sum residual;
+    private final LinearSum residual;
     private final GrossSection section;
 
     PassingLoads(Inputs inputs) {
         loading = Loading.passing(inputs, block -> block.has(CommonInputs.TENSILE_STRENGTH));
         section = new GrossSection(inputs, loading, GrossSection.Stress.NOMINAL);
-        residual = Sum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
+        residual = LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
         strengths = loading.scopes().stream()
                 .map(block -> block.column(CommonInputs.TENSILE_STRENGTH))
                 .toList();
     }
 
-    void check(Batch batch, Ending ending) {
+    void check(Batch batch, LifeEnding ending) {
         section.check(batch, ending);
         double[] peak = batch.scratch();
         double[] steady = residual.read(batch);

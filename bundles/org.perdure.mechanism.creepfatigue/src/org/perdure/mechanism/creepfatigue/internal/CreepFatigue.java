@@ -11,14 +11,14 @@ import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
 import org.perdure.api.Source;
-import org.perdure.loads.creep.CreepInputs;
-import org.perdure.loads.creep.PastService;
-import org.perdure.loads.damage.Accumulation;
-import org.perdure.loads.damage.Ending;
-import org.perdure.loads.damage.MinerSum;
+import org.perdure.damage.Accumulation;
+import org.perdure.damage.LifeEnding;
+import org.perdure.damage.MinerSum;
+import org.perdure.damage.creep.CreepInputs;
+import org.perdure.damage.creep.PastService;
+import org.perdure.damage.strain.StrainFatigue;
+import org.perdure.damage.strain.StrainInputs;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.strain.StrainFatigue;
-import org.perdure.loads.strain.StrainInputs;
 import org.perdure.numerics.units.Measure;
 
 /** Fatigue with creep, by one of three methods. */
@@ -122,7 +122,7 @@ public final class CreepFatigue implements Mechanism {
         }
         return switch (method) {
             case PARTITIONING -> new Partitioning(inputs, accumulation);
-            case FRACTIONS -> Ending.kernel(new Fractions(inputs, accumulation));
+            case FRACTIONS -> LifeEnding.kernel(new Fractions(inputs, accumulation));
             default -> tenPercent(inputs, accumulation);
         };
     }
@@ -132,8 +132,8 @@ public final class CreepFatigue implements Mechanism {
         StrainFatigue fatigue = new StrainFatigue(inputs, accumulation, true);
         MinerSum sum = MinerSum.read(inputs, accumulation);
         inputs.disregard(LoadInputs.HOLD_TIME, "the tenth allows for creep");
-        return Ending.kernel(batch -> {
-            Ending ending = new Ending(batch);
+        return LifeEnding.kernel(batch -> {
+            LifeEnding ending = new LifeEnding(batch);
             double[] life = batch.output(LIFE);
             System.arraycopy(
                     fatigue.life(batch, ending, TEN_PERCENT, life).strainRange(),

@@ -18,16 +18,16 @@ import org.perdure.api.Plot.Axis;
 import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
 import org.perdure.api.Range;
-import org.perdure.loads.creep.CreepDamage;
-import org.perdure.loads.creep.PastService;
-import org.perdure.loads.creep.ShortLives;
-import org.perdure.loads.damage.Accumulation;
-import org.perdure.loads.damage.Ending;
-import org.perdure.loads.damage.MinerSum;
+import org.perdure.api.batch.Loops;
+import org.perdure.damage.Accumulation;
+import org.perdure.damage.LifeEnding;
+import org.perdure.damage.MinerSum;
+import org.perdure.damage.creep.CreepDamage;
+import org.perdure.damage.creep.PastService;
+import org.perdure.damage.creep.ShortLives;
+import org.perdure.damage.strain.StrainFatigue;
+import org.perdure.damage.strain.StrainInputs;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loops;
-import org.perdure.loads.strain.StrainFatigue;
-import org.perdure.loads.strain.StrainInputs;
 import org.perdure.numerics.units.Measure;
 
 /** Time and cycle fractions, of the past service and of each mission, within a {@link DamageEnvelope}. */
@@ -109,7 +109,7 @@ final class Fractions implements Kernel {
     @Override
     public void evaluate(Batch batch) {
         int size = batch.size();
-        Ending ending = new Ending(batch);
+        LifeEnding ending = new LifeEnding(batch);
         double[] cycles = batch.output(CYCLE_FRACTION);
         double[] time = batch.output(TIME_FRACTION);
         System.arraycopy(
@@ -153,7 +153,7 @@ final class Fractions implements Kernel {
         }
     }
 
-    private void afterPastService(Batch batch, Ending ending, double[] crept) {
+    private void afterPastService(Batch batch, LifeEnding ending, double[] crept) {
         int size = batch.size();
         double[] usedCycles = batch.output(USED_CYCLES);
         double[] usedTime = batch.output(USED_TIME);

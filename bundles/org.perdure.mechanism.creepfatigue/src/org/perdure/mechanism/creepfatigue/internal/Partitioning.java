@@ -19,17 +19,17 @@ import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
 import org.perdure.api.Range;
 import org.perdure.api.Source;
-import org.perdure.loads.damage.Accumulation;
-import org.perdure.loads.damage.Ending;
-import org.perdure.loads.damage.GrossSection;
-import org.perdure.loads.damage.MinerSum;
-import org.perdure.loads.damage.Spectrum;
-import org.perdure.loads.damage.Tally;
+import org.perdure.api.batch.LinearSum;
+import org.perdure.api.batch.Loops;
+import org.perdure.damage.Accumulation;
+import org.perdure.damage.DamageSum;
+import org.perdure.damage.GrossSection;
+import org.perdure.damage.LifeEnding;
+import org.perdure.damage.MinerSum;
+import org.perdure.damage.Spectrum;
+import org.perdure.damage.strain.StrainInputs;
 import org.perdure.loads.mission.IdleLoads;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loops;
-import org.perdure.loads.mission.Sum;
-import org.perdure.loads.strain.StrainInputs;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Measure;
 
@@ -66,7 +66,7 @@ final class Partitioning implements Kernel {
 
     private record Part(String name, Column range, Column coefficient, Column exponent) {}
 
-    private record Block(Sum count, List<Part> parts, Sum range, Sum scatter) {}
+    private record Block(LinearSum count, List<Part> parts, LinearSum range, LinearSum scatter) {}
 
     private static final Kind PP = Kind.of("pp", "plastic strain reversed by plastic strain", "0.5", "0.2%");
     private static final List<Kind> KINDS = List.of(
@@ -96,16 +96,16 @@ final class Partitioning implements Kernel {
         }
         blocks = inputs.has(LoadInputs.BLOCKS)
                 ? inputs.items(LoadInputs.BLOCKS).stream()
-                        .map(item -> block(item, Sum.of(item.column(LoadInputs.CYCLES)), Kind::inBlock))
+                        .map(item -> block(item, LinearSum.of(item.column(LoadInputs.CYCLES)), Kind::inBlock))
                         .toList()
-                : List.of(block(inputs, Sum.of(1), Kind::atLocation));
+                : List.of(block(inputs, LinearSum.of(1), Kind::atLocation));
     }
 
     static boolean hasLines(Inputs inputs) {
         return KINDS.stream().anyMatch(kind -> inputs.has(kind.coefficient));
     }
 
-    private static Block block(Inputs scope, Sum count, Function<Kind, Input> strain) {
+    private static Block block(Inputs scope, LinearSum count, Function<Kind, Input> strain) {
         List<Kind> given =
                 KINDS.stream().filter(kind -> scope.has(strain.apply(kind))).toList();
         if (given.isEmpty()) {
@@ -119,14 +119,14 @@ final class Partitioning implements Kernel {
                         scope.column(kind.coefficient),
                         scope.column(kind.exponent)))
                 .toList();
-        Sum range = parts.stream().map(part -> Sum.of(part.range)).reduce(Sum.of(0), Sum::plus);
-        return new Block(count, parts, range, Sum.of(scope, StrainInputs.SCATTER, 1));
+        LinearSum range = parts.stream().map(part -> LinearSum.of(part.range)).reduce(LinearSum.of(0), LinearSum::plus);
+        return new Block(count, parts, range, LinearSum.of(scope, StrainInputs.SCATTER, 1));
     }
 
     @Override
     public void evaluate(Batch batch) {
         int size = batch.size();
-        Tally tally = accumulation.start(batch);
+        DamageSum tally = accumulation.start(batch);
         double[] largest = batch.output(CreepFatigue.INELASTIC_RANGE);
         double[] range = batch.scratch();
         double[] damage = batch.scratch();
@@ -154,7 +154,7 @@ final class Partitioning implements Kernel {
         }
         tally.life(batch.output(CreepFatigue.LIFE));
         sum.apply(batch, batch.output(CreepFatigue.LIFE));
-        new Ending(batch).finish(batch.output(CreepFatigue.LIFE), "creep-fatigue");
+        new LifeEnding(batch).finish(batch.output(CreepFatigue.LIFE), "creep-fatigue");
     }
 
     private static Plot lines(Batch batch, Block block, Spectrum spectrum, double cycles) {

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.loads.strain.StrainInputs;
+import org.perdure.damage.strain.StrainInputs;
 
 /** How a tensile mean stress lowers the amplitude that a material endures. */
 enum Criterion {

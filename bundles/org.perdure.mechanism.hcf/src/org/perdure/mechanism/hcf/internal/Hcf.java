@@ -10,12 +10,12 @@ import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
-import org.perdure.loads.damage.Accumulation;
-import org.perdure.loads.damage.Ending;
-import org.perdure.loads.damage.MinerSum;
+import org.perdure.damage.Accumulation;
+import org.perdure.damage.LifeEnding;
+import org.perdure.damage.MinerSum;
+import org.perdure.damage.strain.StrainInputs;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Notch;
-import org.perdure.loads.strain.StrainInputs;
 import org.perdure.numerics.units.Measure;
 
 /** High-cycle fatigue: a factor of safety on the fatigue strength, and a finite life from an S-N curve. */
@@ -110,6 +110,6 @@ public final class Hcf implements Mechanism {
 
     @Override
     public Kernel prepare(Inputs inputs) {
-        return Ending.kernel(new HcfKernel(inputs));
+        return LifeEnding.kernel(new HcfKernel(inputs));
     }
 }

@@ -7,20 +7,20 @@ import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
-import org.perdure.loads.damage.Accumulation;
-import org.perdure.loads.damage.Ending;
-import org.perdure.loads.damage.GrossSection;
-import org.perdure.loads.damage.LifeTable;
-import org.perdure.loads.damage.MinerSum;
-import org.perdure.loads.damage.Tally;
+import org.perdure.api.batch.LinearSum;
+import org.perdure.api.batch.Loops;
+import org.perdure.damage.Accumulation;
+import org.perdure.damage.DamageSum;
+import org.perdure.damage.GrossSection;
+import org.perdure.damage.LifeEnding;
+import org.perdure.damage.LifeTable;
+import org.perdure.damage.MinerSum;
+import org.perdure.damage.strain.StrainInputs;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
-import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Notch;
 import org.perdure.loads.mission.Overspeed;
-import org.perdure.loads.mission.Sum;
-import org.perdure.loads.strain.StrainInputs;
 import org.perdure.numerics.batch.BatchMath;
 
 /** Takes each level of a mission to its equivalent amplitude, and from there to a factor of safety and a damage. */
@@ -35,8 +35,8 @@ final class HcfKernel implements Kernel {
     private final GrossSection section;
     private final boolean mayYield;
     private final Optional<Overspeed> overspeed;
-    private final Sum thermal;
-    private final Sum yieldAtOverspeed;
+    private final LinearSum thermal;
+    private final LinearSum yieldAtOverspeed;
     private final boolean hasLimit;
     private final boolean basquin;
     private final boolean factorDecides;
@@ -56,8 +56,8 @@ final class HcfKernel implements Kernel {
         section = new GrossSection(inputs, loading, GrossSection.Stress.NOMINAL);
         mayYield = inputs.has(CommonInputs.YIELD_STRENGTH);
         overspeed = mayYield ? Overspeed.read(inputs, loading, 1) : Optional.empty();
-        thermal = overspeed.isPresent() ? Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0) : null;
-        yieldAtOverspeed = overspeed.isPresent() ? Sum.of(inputs.column(CommonInputs.YIELD_STRENGTH)) : null;
+        thermal = overspeed.isPresent() ? LinearSum.of(inputs, LoadInputs.THERMAL_STRESS, 0) : null;
+        yieldAtOverspeed = overspeed.isPresent() ? LinearSum.of(inputs.column(CommonInputs.YIELD_STRENGTH)) : null;
         if (!mayYield) {
             inputs.omit(Hcf.YIELD_FACTOR);
             inputs.rule("no yield strength given, so first yield is not checked");
@@ -100,8 +100,8 @@ final class HcfKernel implements Kernel {
         private final Batch batch;
         private final int size;
         private final Notch.Values local;
-        private final Ending ending;
-        private final Tally tally;
+        private final LifeEnding ending;
+        private final DamageSum tally;
 
         /** Null unless the batch draws. */
         private final HcfPlots plots;
@@ -122,7 +122,7 @@ final class HcfKernel implements Kernel {
             this.batch = batch;
             size = batch.size();
             local = notch.values(batch);
-            ending = new Ending(batch);
+            ending = new LifeEnding(batch);
             plots = batch.draws() ? new HcfPlots(batch, criterion, local.residual()[0]) : null;
             tally = accumulation == null ? null : accumulation.start(batch);
             amplitude = batch.scratch();
@@ -262,7 +262,7 @@ final class HcfKernel implements Kernel {
             if (plots != null) {
                 plots.draw(table, Double.isInfinite(life[0]), ending);
             }
-            if (factorDecides && batch.wantsMargin() && batch.mode() != Ending.STATIC_MODE) {
+            if (factorDecides && batch.wantsMargin() && batch.mode() != LifeEnding.STATIC_MODE) {
                 double[] margin = batch.margin();
                 for (int i = 0; i < size; i++) {
                     margin[i] = Math.min(margin[i], 1 - usage[i]);
@@ -281,7 +281,7 @@ final class HcfKernel implements Kernel {
                 }
             });
             Loops.reciprocal(yieldUsage, batch.output(Hcf.YIELD_FACTOR), size);
-            if (batch.wantsMargin() && (batch.mode() < 0 || batch.mode() == Ending.STATIC_MODE)) {
+            if (batch.wantsMargin() && (batch.mode() < 0 || batch.mode() == LifeEnding.STATIC_MODE)) {
                 double[] margin = batch.margin();
                 for (int i = 0; i < size; i++) {
                     margin[i] = Math.min(

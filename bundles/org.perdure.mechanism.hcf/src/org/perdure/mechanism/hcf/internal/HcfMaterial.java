@@ -4,8 +4,8 @@ import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.loads.mission.Sum;
-import org.perdure.loads.strain.StrainInputs;
+import org.perdure.api.batch.LinearSum;
+import org.perdure.damage.strain.StrainInputs;
 
 /** A material's columns at one temperature. Those that the study does not give, or the method does not need, are null. */
 record HcfMaterial(
@@ -15,7 +15,7 @@ record HcfMaterial(
         Column yieldStrength,
         Column coefficient,
         Column exponent,
-        Sum scatter) {
+        LinearSum scatter) {
     static HcfMaterial read(Inputs scope, Criterion criterion, boolean hasLimit, boolean basquin) {
         HcfMaterial material = new HcfMaterial(
                 hasLimit ? scope.column(Hcf.FATIGUE_STRENGTH) : null,
@@ -24,7 +24,7 @@ record HcfMaterial(
                 optional(scope, CommonInputs.YIELD_STRENGTH),
                 basquin ? scope.column(StrainInputs.STRENGTH_COEFFICIENT) : null,
                 basquin ? scope.column(StrainInputs.STRENGTH_EXPONENT) : null,
-                Sum.of(scope, StrainInputs.SCATTER, 1));
+                LinearSum.of(scope, StrainInputs.SCATTER, 1));
         if (hasLimit
                 && material.tensileStrength != null
                 && material.fatigueStrength.nominal() >= material.tensileStrength.nominal()) {

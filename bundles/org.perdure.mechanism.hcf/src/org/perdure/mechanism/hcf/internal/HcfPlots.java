@@ -9,9 +9,9 @@ import org.perdure.api.Plot;
 import org.perdure.api.Plot.Axis;
 import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
-import org.perdure.loads.damage.Ending;
-import org.perdure.loads.damage.LifeTable;
-import org.perdure.loads.damage.Spectrum;
+import org.perdure.damage.LifeEnding;
+import org.perdure.damage.LifeTable;
+import org.perdure.damage.Spectrum;
 import org.perdure.numerics.units.Measure;
 
 /** The mean stress diagram and the S-N curve, with the material of the worst level. */
@@ -68,7 +68,7 @@ final class HcfPlots {
     }
 
     /** The table is null on Basquin's line. */
-    void draw(LifeTable table, boolean endless, Ending ending) {
+    void draw(LifeTable table, boolean endless, LifeEnding ending) {
         for (int i = 0; worst[0] != null && i < worst.length; i++) {
             batch.trace(DIAGRAM, i, worst[i].mean(), worst[i].amplitude());
         }

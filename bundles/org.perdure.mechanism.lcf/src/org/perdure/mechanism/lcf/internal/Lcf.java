@@ -5,12 +5,12 @@ import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
-import org.perdure.loads.damage.Accumulation;
-import org.perdure.loads.damage.Ending;
-import org.perdure.loads.damage.MinerSum;
-import org.perdure.loads.strain.LargestLoop;
-import org.perdure.loads.strain.StrainFatigue;
-import org.perdure.loads.strain.StrainInputs;
+import org.perdure.damage.Accumulation;
+import org.perdure.damage.LifeEnding;
+import org.perdure.damage.MinerSum;
+import org.perdure.damage.strain.LargestLoop;
+import org.perdure.damage.strain.StrainFatigue;
+import org.perdure.damage.strain.StrainInputs;
 import org.perdure.numerics.units.Measure;
 
 /** Low-cycle fatigue by the local strain at a notch. */
@@ -54,9 +54,9 @@ public final class Lcf implements Mechanism {
         Accumulation accumulation = Accumulation.read(inputs, "Miner's sum");
         StrainFatigue fatigue = new StrainFatigue(inputs, accumulation, false);
         MinerSum sum = MinerSum.read(inputs, accumulation);
-        return Ending.kernel(batch -> {
+        return LifeEnding.kernel(batch -> {
             int size = batch.size();
-            Ending ending = new Ending(batch);
+            LifeEnding ending = new LifeEnding(batch);
             LargestLoop loop = fatigue.life(batch, ending, batch.output(LIFE));
             System.arraycopy(loop.strainRange(), 0, batch.output(STRAIN_RANGE), 0, size);
             if (fatigue.givesStresses()) {

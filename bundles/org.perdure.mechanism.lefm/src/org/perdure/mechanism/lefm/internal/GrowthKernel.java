@@ -9,21 +9,21 @@ import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.crack.Gauge;
+import org.perdure.fracture.crack.CrackSizes;
 import org.perdure.fracture.crack.Load;
 import org.perdure.fracture.crack.LoadCase;
-import org.perdure.fracture.crack.Selection;
-import org.perdure.fracture.crack.Sizes;
+import org.perdure.fracture.crack.SampleSelection;
+import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.growth.CrackIntegrator;
+import org.perdure.fracture.growth.FailureCriterion;
 import org.perdure.fracture.growth.Growth;
-import org.perdure.fracture.growth.History;
-import org.perdure.fracture.growth.Limit;
-import org.perdure.fracture.growth.Paths;
-import org.perdure.fracture.growth.Survey;
+import org.perdure.fracture.growth.GrowthHistory;
+import org.perdure.fracture.growth.GrowthPaths;
 import org.perdure.fracture.strength.Ligament;
 import org.perdure.fracture.strength.Toughness;
-import org.perdure.loads.mission.Loops;
 
 /** Any shape, law and mission, integrated numerically. */
 final class GrowthKernel implements Kernel {
@@ -54,29 +54,29 @@ final class GrowthKernel implements Kernel {
 
     @Override
     public int modes() {
-        return Survey.modes(crack);
+        return CrackIntegrator.modes(crack);
     }
 
     @Override
     public void evaluate(Batch batch) {
-        Survey survey = Survey.of(crack, growth, batch);
-        survey.greatestIntensity(survey.initial(), batch.output(History.STRESS_INTENSITY));
-        Paths paths = survey.follow(this::meter, strengths.isEmpty() ? null : this::warnOfYielding);
+        CrackIntegrator survey = CrackIntegrator.of(crack, growth, batch);
+        survey.greatestIntensity(survey.initial(), batch.output(GrowthHistory.STRESS_INTENSITY));
+        GrowthPaths paths = survey.follow(this::meter, strengths.isEmpty() ? null : this::warnOfYielding);
         double[] criticalSize = batch.output(Lefm.CRITICAL_SIZE);
         for (int i = 0; i < batch.size(); i++) {
             criticalSize[i] = paths.criticalSize(i);
         }
-        survey.report(paths, this::meter, batch.output(History.LIFE));
+        survey.report(paths, this::meter, batch.output(GrowthHistory.LIFE));
 
         if (batch.explains()) {
             survey.explain(paths, this::meter, this::cause);
         }
         if (batch.isNominal()) {
-            History.tabulate(survey, paths, sizes -> governing(survey, sizes));
+            GrowthHistory.tabulate(survey, paths, sizes -> governing(survey, sizes));
         }
     }
 
-    private int governing(Survey survey, Sizes single) {
+    private int governing(CrackIntegrator survey, CrackSizes single) {
         double[] used = new double[crack.cases().size()];
         survey.visit(single, gauge -> {
             double[] result = gauge.view().scratch();
@@ -88,7 +88,7 @@ final class GrowthKernel implements Kernel {
         return IntStream.range(0, used.length).reduce(0, (best, k) -> used[k] > used[best] ? k : best);
     }
 
-    private Limit.Meter meter(Gauge gauge, int loadCase) {
+    private FailureCriterion.Meter meter(StressIntensities gauge, int loadCase) {
         Load load = gauge.load(loadCase);
         Supplier<double[]> limit = toughness.get(loadCase).on(gauge);
         double[] gross = grossUtilisation(gauge, loadCase);
@@ -103,11 +103,11 @@ final class GrowthKernel implements Kernel {
     }
 
     /** The primary stress on the uncracked section, over the tensile strength; null where that is not known. */
-    private double[] grossUtilisation(Gauge gauge, int loadCase) {
+    private double[] grossUtilisation(StressIntensities gauge, int loadCase) {
         if (strengths.isEmpty() || strengths.get(loadCase).tensile() == null) {
             return null;
         }
-        Selection view = gauge.view();
+        SampleSelection view = gauge.view();
         double[] share = view.scratch();
         Load load = gauge.load(loadCase);
         Ligament ligament =
@@ -118,13 +118,13 @@ final class GrowthKernel implements Kernel {
         return share;
     }
 
-    private IntFunction<String> cause(Gauge gauge, int loadCase) {
+    private IntFunction<String> cause(StressIntensities gauge, int loadCase) {
         double[] gross = grossUtilisation(gauge, loadCase);
         return lane -> gross != null && gross[lane] >= 1 ? Lefm.RUPTURE : "fracture";
     }
 
-    private void warnOfYielding(Gauge gauge) {
-        Selection view = gauge.view();
+    private void warnOfYielding(StressIntensities gauge) {
+        SampleSelection view = gauge.view();
         double[] share = view.scratch();
         for (int k = 0; k < strengths.size(); k++) {
             int mark = view.mark();

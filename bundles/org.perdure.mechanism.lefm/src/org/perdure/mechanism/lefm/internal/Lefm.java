@@ -13,10 +13,10 @@ import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
 import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.crack.CrackKeys;
 import org.perdure.fracture.growth.Growth;
-import org.perdure.fracture.growth.History;
-import org.perdure.fracture.strength.Toughness;
+import org.perdure.fracture.growth.GrowthHistory;
+import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.keys.ToughnessKeys;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.numerics.units.Measure;
 
@@ -40,13 +40,13 @@ public final class Lefm implements Mechanism {
                             + " integrated over the crack's size, until K reaches the toughness in any load case, the section"
                             + " ends, or the crack has its final_size. A crack at or above the toughness has no life;"
                             + " otherwise one below the threshold never grows. With no mission, each cycle goes from zero to full load.")
-            .reads(Toughness.MEASURED)
+            .reads(ToughnessKeys.MEASURED)
             .reads(Growth.inputs())
             .reads(CommonInputs.STRESS)
             .reads(Crack.inputs())
-            .reads(Toughness.INPUTS)
-            .gives(History.STRESS_INTENSITY, CRITICAL_SIZE, History.GROWN_SIZE, History.LIFE)
-            .tabulates(History.TABLE)
+            .reads(ToughnessKeys.INPUTS)
+            .gives(GrowthHistory.STRESS_INTENSITY, CRITICAL_SIZE, GrowthHistory.GROWN_SIZE, GrowthHistory.LIFE)
+            .tabulates(GrowthHistory.TABLE)
             .limit(
                     "A given geometry_factor stays constant as the crack grows to the wall: set final_size to the size up to which that holds.")
             .limit(

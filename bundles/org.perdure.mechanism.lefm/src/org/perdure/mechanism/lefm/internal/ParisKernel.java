@@ -12,12 +12,12 @@ import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.crack.CrackKeys;
-import org.perdure.fracture.crack.LawUnits;
 import org.perdure.fracture.growth.Growth;
+import org.perdure.fracture.growth.GrowthHistory;
 import org.perdure.fracture.growth.GrowthTests;
-import org.perdure.fracture.growth.History;
-import org.perdure.fracture.strength.Toughness;
+import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.keys.LawUnits;
+import org.perdure.fracture.keys.ToughnessKeys;
 import org.perdure.numerics.batch.BatchMath;
 
 /**
@@ -33,7 +33,7 @@ final class ParisKernel implements Kernel {
     private static final double RUPTURE_WEIGHT = 12;
     /** The inputs that this kernel reads, or that change nothing. */
     private static final List<Input> PLAIN = List.of(
-            Toughness.MEASURED,
+            ToughnessKeys.MEASURED,
             Growth.THRESHOLD,
             Growth.LAW,
             Growth.FINAL_SIZE,
@@ -86,7 +86,7 @@ final class ParisKernel implements Kernel {
         inputs.rule("constant geometry factor");
         inputs.rule("a mission is one cycle from zero to full load");
         inputs.rule("Paris growth");
-        toughness = inputs.column(Toughness.MEASURED);
+        toughness = inputs.column(ToughnessKeys.MEASURED);
         coefficient = inputs.column(CrackKeys.COEFFICIENT);
         exponent = inputs.column(CrackKeys.EXPONENT);
         rateUnit = inputs.unit(CrackKeys.RATE_UNIT).factor();
@@ -108,9 +108,9 @@ final class ParisKernel implements Kernel {
     @Override
     public void evaluate(Batch batch) {
         int size = batch.size();
-        double[] intensity = batch.output(History.STRESS_INTENSITY);
+        double[] intensity = batch.output(GrowthHistory.STRESS_INTENSITY);
         double[] criticalSize = batch.output(Lefm.CRITICAL_SIZE);
-        double[] life = batch.output(History.LIFE);
+        double[] life = batch.output(GrowthHistory.LIFE);
         double[] initialSize = batch.values(depth);
         stressIntensity(batch.values(geometryFactor), batch.values(stress), initialSize, intensity, size);
         criticalSize(batch.values(toughness), intensity, initialSize, criticalSize, size);
@@ -239,7 +239,7 @@ final class ParisKernel implements Kernel {
 
     /** The lives and the sizes at even steps of ln a; only the start if the crack does not grow. */
     private double[][] history(Batch batch, int sample, double span, double timeScale) {
-        double life = batch.output(History.LIFE)[sample];
+        double life = batch.output(GrowthHistory.LIFE)[sample];
         double p = 1 - 0.5 * batch.values(exponent)[sample] + TINY;
         double[][] history = new double[2][life > 0 && Double.isFinite(life) ? HISTORY_STEPS + 1 : 1];
         history[1][0] = batch.values(depth)[sample];
@@ -258,15 +258,15 @@ final class ParisKernel implements Kernel {
         }
         for (int k = 0; k <= HISTORY_STEPS; k++) {
             batch.row(
-                    History.TABLE,
+                    GrowthHistory.TABLE,
                     "",
                     history[0][k],
                     history[1][k],
                     Double.NaN,
-                    batch.output(History.STRESS_INTENSITY)[0] * Math.sqrt(history[1][k] / history[1][0]));
+                    batch.output(GrowthHistory.STRESS_INTENSITY)[0] * Math.sqrt(history[1][k] / history[1][0]));
         }
         if (batch.draws()) {
-            History.plot(
+            GrowthHistory.plot(
                     batch,
                     history[0],
                     history[1],
@@ -277,7 +277,7 @@ final class ParisKernel implements Kernel {
     private void trace(Batch batch, int sample, double span, double timeScale) {
         double[][] history = history(batch, sample, span, timeScale);
         for (int k = 0; k < history[0].length; k++) {
-            batch.trace(History.PLOT, sample, history[0][k], history[1][k]);
+            batch.trace(GrowthHistory.PLOT, sample, history[0][k], history[1][k]);
         }
     }
 
@@ -287,7 +287,7 @@ final class ParisKernel implements Kernel {
             return "first-load-"
                     + (tensileStrength != null && grossUtilisation(batch, i) >= 1 ? Lefm.RUPTURE : "fracture");
         }
-        if (Double.isInfinite(batch.output(History.LIFE)[i])) {
+        if (Double.isInfinite(batch.output(GrowthHistory.LIFE)[i])) {
             return "no-growth";
         }
         return finalSize != null && batch.values(finalSize)[i] < critical ? "final-size" : "fracture";
@@ -299,7 +299,7 @@ final class ParisKernel implements Kernel {
      */
     private void margins(Batch batch, double[] span, double[] timeScale) {
         double[] margin = batch.margin();
-        double[] intensity = batch.output(History.STRESS_INTENSITY);
+        double[] intensity = batch.output(GrowthHistory.STRESS_INTENSITY);
         double[] power = batch.values(exponent);
         double[] least = threshold == null ? null : batch.values(threshold);
         int size = batch.size();

@@ -3,13 +3,13 @@ package org.perdure.mechanism.sintap.internal;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.perdure.api.Diagnostic;
-import org.perdure.fracture.crack.Gauge;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.crack.Load;
-import org.perdure.fracture.crack.Selection;
+import org.perdure.fracture.crack.SampleSelection;
+import org.perdure.fracture.crack.StressIntensities;
 import org.perdure.fracture.strength.AssessmentLine;
 import org.perdure.fracture.strength.Ligament;
 import org.perdure.fracture.strength.SecondaryRule;
-import org.perdure.loads.mission.Loops;
 
 /** Where one load case puts the cracks of a gauge on the diagram. Each measurement overwrites the last. */
 final class AssessmentPoint {
@@ -17,8 +17,8 @@ final class AssessmentPoint {
             "secondary-stress",
             "The secondary stress is beyond the range of its rule: Ks*Lr/Kp is above 5.2, or above 4 for the V factor.");
 
-    private final Gauge gauge;
-    private final Selection view;
+    private final StressIntensities gauge;
+    private final SampleSelection view;
     private final int size;
     private final Load given;
     private final Ligament ligament;
@@ -36,7 +36,7 @@ final class AssessmentPoint {
     private final double[] x;
     private final double[] secondary;
 
-    AssessmentPoint(Diagram diagram, Gauge gauge, int loadCase, boolean net) {
+    AssessmentPoint(Diagram diagram, StressIntensities gauge, int loadCase, boolean net) {
         this.gauge = gauge;
         view = gauge.view();
         size = view.size();
@@ -66,7 +66,7 @@ final class AssessmentPoint {
         line.at(lr, allowed);
         Arrays.fill(kr, 0, size, 0);
         double[] limit = toughness.get();
-        for (Gauge.Point point : gauge.points()) {
+        for (StressIntensities.Point point : gauge.points()) {
             measure(point, load);
             ratio(intensity, limit, rho, size);
             Loops.keepGreater(kr, intensity, size);
@@ -89,7 +89,7 @@ final class AssessmentPoint {
         }
     }
 
-    private void measure(Gauge.Point point, Load load) {
+    private void measure(StressIntensities.Point point, Load load) {
         point.total(load, intensity);
         if (rule != SecondaryRule.ADD) {
             interaction(point, load);
@@ -98,7 +98,7 @@ final class AssessmentPoint {
     }
 
     /** Lr/Kp does not depend on the load, so a unit stress serves where the primary load does not open the crack. */
-    private void interaction(Gauge.Point point, Load load) {
+    private void interaction(StressIntensities.Point point, Load load) {
         point.ofPrimary(load, x);
         for (int i = 0; i < size; i++) {
             secondary[i] = intensity[i] - x[i];
@@ -130,7 +130,7 @@ final class AssessmentPoint {
     /** The toughness that puts the first lane on the curve, after a measurement under the same load. */
     double neededToughness(Load load) {
         double needed = 0;
-        for (Gauge.Point point : gauge.points()) {
+        for (StressIntensities.Point point : gauge.points()) {
             measure(point, load);
             if (intensity[0] > 0) {
                 needed = Math.max(needed, intensity[0] / Math.max(allowed[0] - rho[0], 0));

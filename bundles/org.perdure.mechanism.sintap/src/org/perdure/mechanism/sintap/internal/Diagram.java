@@ -2,7 +2,7 @@ package org.perdure.mechanism.sintap.internal;
 
 import static org.perdure.api.Source.ASSESSMENT;
 import static org.perdure.api.Source.MATERIAL;
-import static org.perdure.fracture.crack.CrackKeys.STEP_BIAXIALITY;
+import static org.perdure.fracture.keys.CrackKeys.STEP_BIAXIALITY;
 import static org.perdure.loads.mission.LoadInputs.BIAXIALITY;
 
 import java.util.ArrayList;
@@ -13,22 +13,22 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
+import org.perdure.api.batch.LinearSum;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.crack.Gauge;
 import org.perdure.fracture.crack.LoadCase;
-import org.perdure.fracture.crack.Profile;
-import org.perdure.fracture.growth.Limit;
+import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.crack.StressProfile;
+import org.perdure.fracture.growth.FailureCriterion;
 import org.perdure.fracture.strength.AssessmentLine;
 import org.perdure.fracture.strength.Ligament;
 import org.perdure.fracture.strength.SecondaryRule;
 import org.perdure.fracture.strength.Toughness;
-import org.perdure.loads.mission.Sum;
 import org.perdure.numerics.units.Measure;
 
 /** The failure assessment diagram of one assessment: its options, and the material in each load case. */
-final class Diagram implements Limit {
+final class Diagram implements FailureCriterion {
     private static final String STRIP_YIELD = "strip-yield";
     private static final Input OPTION = Input.choice(
                     ASSESSMENT,
@@ -71,7 +71,8 @@ final class Diagram implements Limit {
             List.of(OPTION, MAX_LR, RULE, LIMIT_STRESS, REFERENCE, PLATEAU, BIAXIALITY, STEP_BIAXIALITY);
 
     /** The material in one load case. A strength or modulus that plays no part is NaN. */
-    record Strength(Sum yield, Sum tensile, Sum modulus, Toughness toughness, List<Yielding> byStage) {}
+    record Strength(
+            LinearSum yield, LinearSum tensile, LinearSum modulus, Toughness toughness, List<Yielding> byStage) {}
 
     private final AssessmentLine.Kind kind;
     private final boolean byFlowStress;
@@ -80,8 +81,8 @@ final class Diagram implements Limit {
     private final boolean net;
     private final SecondaryRule rule;
 
-    private final Sum maxLr;
-    private final List<Sum> biaxialities = new ArrayList<>();
+    private final LinearSum maxLr;
+    private final List<LinearSum> biaxialities = new ArrayList<>();
     private final List<Strength> strengths = new ArrayList<>();
 
     Diagram(Inputs inputs, Crack crack) {
@@ -108,11 +109,12 @@ final class Diagram implements Limit {
         net = "ligament".equals(inputs.choice(REFERENCE));
         SecondaryRule chosen = SecondaryRule.values()[RULE.choices().indexOf(inputs.choice(RULE))];
         rule = crack.hasSecondaryStress() ? chosen : SecondaryRule.ADD;
-        maxLr = Sum.of(inputs, MAX_LR, Double.POSITIVE_INFINITY);
+        maxLr = LinearSum.of(inputs, MAX_LR, Double.POSITIVE_INFINITY);
         for (LoadCase each : crack.cases()) {
             boolean isOwn =
                     crack.mission().steps().contains(each) && each.scope().has(STEP_BIAXIALITY);
-            biaxialities.add(isOwn ? Sum.of(each.scope().column(STEP_BIAXIALITY)) : Sum.of(inputs, BIAXIALITY, 0));
+            biaxialities.add(
+                    isOwn ? LinearSum.of(each.scope().column(STEP_BIAXIALITY)) : LinearSum.of(inputs, BIAXIALITY, 0));
             strengths.add(strength(each.scope(), crack, "1".equals(option)));
         }
         recordRules(inputs, crack);
@@ -120,11 +122,11 @@ final class Diagram implements Limit {
 
     private Strength strength(Inputs scope, Crack crack, boolean isOptionOne) {
         Strength strength = new Strength(
-                Sum.of(scope.column(CommonInputs.YIELD_STRENGTH)),
+                LinearSum.of(scope.column(CommonInputs.YIELD_STRENGTH)),
                 isOptionOne || byFlowStress || hardens
-                        ? Sum.of(scope.column(CommonInputs.TENSILE_STRENGTH))
-                        : Sum.of(Double.NaN),
-                isOptionOne ? Sum.of(scope.column(CommonInputs.ELASTIC_MODULUS)) : Sum.of(Double.NaN),
+                        ? LinearSum.of(scope.column(CommonInputs.TENSILE_STRENGTH))
+                        : LinearSum.of(Double.NaN),
+                isOptionOne ? LinearSum.of(scope.column(CommonInputs.ELASTIC_MODULUS)) : LinearSum.of(Double.NaN),
                 new Toughness(scope),
                 Ligament.prepare(crack, scope));
         if (strength.tensile().nominal() < strength.yield().nominal()) {
@@ -148,7 +150,7 @@ final class Diagram implements Limit {
                 net
                         ? "Lr counts the loss of section, where that is known"
                         : "Lr from the stress averaged over the crack");
-        Profile profile = crack.stresses().primaryProfile();
+        StressProfile profile = crack.stresses().primaryProfile();
         // On a map the rest of the section is assessed at its own nodes.
         if (!inputs.isMap() && !profile.isUniform() && profile.section() == null) {
             inputs.warn(Diagnostic.caution(
@@ -174,11 +176,11 @@ final class Diagram implements Limit {
     }
 
     @Override
-    public Meter meter(Gauge gauge, int loadCase) {
+    public Meter meter(StressIntensities gauge, int loadCase) {
         return point(gauge, loadCase)::utilisation;
     }
 
-    AssessmentPoint point(Gauge gauge, int loadCase) {
+    AssessmentPoint point(StressIntensities gauge, int loadCase) {
         return new AssessmentPoint(this, gauge, loadCase, net);
     }
 

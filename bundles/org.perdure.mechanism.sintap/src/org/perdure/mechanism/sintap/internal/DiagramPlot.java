@@ -6,7 +6,7 @@ import org.perdure.api.Plot;
 import org.perdure.api.Plot.Axis;
 import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
-import org.perdure.fracture.growth.Survey;
+import org.perdure.fracture.growth.CrackIntegrator;
 import org.perdure.fracture.strength.AssessmentLine;
 import org.perdure.numerics.units.Measure;
 
@@ -16,13 +16,13 @@ final class DiagramPlot {
     private static final int LINE_STEPS = 300;
     private static final double ROOM = 1.2;
 
-    private final Survey survey;
+    private final CrackIntegrator survey;
     private final Diagram diagram;
     private final List<Reading> loadPath = new ArrayList<>();
     private final List<Reading> crackPath = new ArrayList<>();
     private final List<Reading> atTarget = new ArrayList<>();
 
-    DiagramPlot(Survey survey, Diagram diagram) {
+    DiagramPlot(CrackIntegrator survey, Diagram diagram) {
         this.survey = survey;
         this.diagram = diagram;
     }

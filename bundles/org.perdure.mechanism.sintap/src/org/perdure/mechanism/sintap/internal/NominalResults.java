@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.perdure.api.Batch;
 import org.perdure.api.Output;
+import org.perdure.api.batch.Loops;
+import org.perdure.fracture.crack.CrackSizes;
 import org.perdure.fracture.crack.Load;
-import org.perdure.fracture.crack.Sizes;
-import org.perdure.fracture.growth.History;
-import org.perdure.fracture.growth.Limit;
-import org.perdure.fracture.growth.Paths;
-import org.perdure.fracture.growth.Survey;
+import org.perdure.fracture.growth.CrackIntegrator;
+import org.perdure.fracture.growth.FailureCriterion;
+import org.perdure.fracture.growth.GrowthHistory;
+import org.perdure.fracture.growth.GrowthPaths;
 import org.perdure.fracture.strength.Toughness;
-import org.perdure.loads.mission.Loops;
 
 /** The results that only the nominal run gives: reserves, required toughness, and the loading paths. */
 final class NominalResults {
@@ -21,17 +21,17 @@ final class NominalResults {
     /** The crack path starts with the initial crack at these shares of its size. */
     private static final double[] SMALLER = {1e-6, 0.05, 0.2, 0.4, 0.6, 0.8};
 
-    private final Survey survey;
+    private final CrackIntegrator survey;
     private final Batch batch;
     private final Diagram diagram;
-    private final Paths paths;
+    private final GrowthPaths paths;
     private final boolean givesCharpy;
     private final Reserves reserves;
     private final DiagramPlot picture;
     private final int cases;
     private final boolean twisted;
 
-    NominalResults(Survey survey, Diagram diagram, Paths paths, boolean givesCharpy) {
+    NominalResults(CrackIntegrator survey, Diagram diagram, GrowthPaths paths, boolean givesCharpy) {
         this.survey = survey;
         this.diagram = diagram;
         this.paths = paths;
@@ -45,14 +45,14 @@ final class NominalResults {
 
     void write() {
 
-        Paths toCollapse = toCollapse(1);
+        GrowthPaths toCollapse = toCollapse(1);
         survey.view().mute(true);
         put(Results.COLLAPSE_SIZE, toCollapse.criticalSize(0));
         writeReserves();
         writeRequirements(toCollapse);
-        History.tabulate(survey, paths, sizes -> governing(sizes).loadCase());
+        GrowthHistory.tabulate(survey, paths, sizes -> governing(sizes).loadCase());
         tabulateLoadPath();
-        tabulateCrackPath(twisted ? toCollapse(0) : toCollapse.end(0) == Paths.End.NEVER ? paths : toCollapse);
+        tabulateCrackPath(twisted ? toCollapse(0) : toCollapse.end(0) == GrowthPaths.End.NEVER ? paths : toCollapse);
         if (cases > 1) {
             tabulateLoadCases();
         }
@@ -62,8 +62,8 @@ final class NominalResults {
     }
 
     /** The crack's path were it endlessly tough, under a share of the torque. */
-    private Paths toCollapse(double ofTorque) {
-        Limit limit = (gauge, loadCase) -> {
+    private GrowthPaths toCollapse(double ofTorque) {
+        FailureCriterion limit = (gauge, loadCase) -> {
             AssessmentPoint point = diagram.point(gauge, loadCase);
             Load load = Reserves.Rising.TORQUE.scaled(gauge.view(), point.load(), Loops.filled(gauge.view(), ofTorque));
             return result -> point.collapse(load, result);
@@ -72,7 +72,7 @@ final class NominalResults {
     }
 
     private void writeReserves() {
-        Sizes initial = survey.initial();
+        CrackSizes initial = survey.initial();
         put(Results.RESERVE, reserve(initial));
         put(
                 Results.TOUGHNESS_RESERVE,
@@ -92,16 +92,17 @@ final class NominalResults {
         return paths.last().stage()[0] == stage
                 ? paths.criticalSize(0)
                 : paths.stations().stream()
-                        .map(Paths.Station::sizes)
+                        .map(GrowthPaths.Station::sizes)
                         .filter(sizes -> sizes.stage()[0] == stage)
                         .mapToDouble(sizes -> sizes.depth()[0])
                         .max()
                         .orElseThrow();
     }
 
-    private void writeRequirements(Paths toCollapse) {
+    private void writeRequirements(GrowthPaths toCollapse) {
         boolean hasTarget = survey.growth().grows() && batch.targetLife() > Double.MIN_VALUE;
-        Optional<Sizes> judged = hasTarget ? toCollapse.atTarget(batch.targetLife()) : Optional.of(survey.initial());
+        Optional<CrackSizes> judged =
+                hasTarget ? toCollapse.atTarget(batch.targetLife()) : Optional.of(survey.initial());
         if (hasTarget && paths.life(0) >= batch.targetLife()) {
             judged.ifPresent(this::writeAtTarget);
         }
@@ -110,18 +111,18 @@ final class NominalResults {
                 Results.REQUIRED_CHARPY,
                 judged.stream().toList(),
                 Reading::requiredToughness);
-        if (toCollapse.end(0) == Paths.End.CRITERION) {
+        if (toCollapse.end(0) == GrowthPaths.End.CRITERION) {
             putToughness(
                     Results.DUCTILE_TOUGHNESS,
                     Results.DUCTILE_CHARPY,
-                    History.thinned(toCollapse.stations()).stream()
-                            .map(Paths.Station::sizes)
+                    GrowthHistory.thinned(toCollapse.stations()).stream()
+                            .map(GrowthPaths.Station::sizes)
                             .toList(),
                     Reading::neededToughness);
         }
     }
 
-    private void writeAtTarget(Sizes then) {
+    private void writeAtTarget(CrackSizes then) {
         Reading reading = governing(then);
         picture.atTarget(reading);
         put(Results.SIZE_AT_TARGET, then.depth()[0]);
@@ -132,7 +133,7 @@ final class NominalResults {
 
     /** The greatest over some sizes. With none, no toughness is enough. */
     private void putToughness(
-            Output asToughness, Output asEnergy, List<Sizes> sizes, ToDoubleFunction<Reading> needed) {
+            Output asToughness, Output asEnergy, List<CrackSizes> sizes, ToDoubleFunction<Reading> needed) {
         List<Reading> readings = sizes.stream()
                 .flatMap(each -> Reading.all(survey, diagram, each).stream())
                 .toList();
@@ -176,16 +177,16 @@ final class NominalResults {
     }
 
     /** His second: the load stays, and the crack deepens until no capacity is left. */
-    private void tabulateCrackPath(Paths along) {
-        Sizes initial = survey.initial();
-        List<Sizes> rows = new ArrayList<>();
+    private void tabulateCrackPath(GrowthPaths along) {
+        CrackSizes initial = survey.initial();
+        List<CrackSizes> rows = new ArrayList<>();
         for (double share : SMALLER) {
-            rows.add(Sizes.single(initial.stage()[0], share * initial.depth()[0], share * initial.length()[0]));
+            rows.add(CrackSizes.single(initial.stage()[0], share * initial.depth()[0], share * initial.length()[0]));
         }
-        if (along.end(0) != Paths.End.NEVER) {
-            History.thinned(along.stations()).forEach(station -> rows.add(station.sizes()));
+        if (along.end(0) != GrowthPaths.End.NEVER) {
+            GrowthHistory.thinned(along.stations()).forEach(station -> rows.add(station.sizes()));
         }
-        for (Sizes sizes : rows) {
+        for (CrackSizes sizes : rows) {
             Reading reading = governing(sizes);
             picture.withDeeperCrack(reading);
             batch.row(
@@ -201,18 +202,18 @@ final class NominalResults {
         }
     }
 
-    private Reading governing(Sizes single) {
+    private Reading governing(CrackSizes single) {
         return Reading.governing(survey, diagram, single);
     }
 
-    private double reserve(Sizes single) {
+    private double reserve(CrackSizes single) {
         double[] least = new double[1];
         reserves.least(single, Reserves.Rising.PRIMARY, least);
         return least[0];
     }
 
     /** The least over the load cases that have a torque. */
-    private double torqueCapacity(Sizes single) {
+    private double torqueCapacity(CrackSizes single) {
         return Reading.all(survey, diagram, single).stream()
                 .filter(each -> each.torque() > 0)
                 .mapToDouble(each -> each.torque() * reserves.of(single, each.loadCase(), Reserves.Rising.TORQUE))

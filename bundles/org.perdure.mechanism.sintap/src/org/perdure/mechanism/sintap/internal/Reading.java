@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.perdure.api.Column;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Term;
-import org.perdure.fracture.crack.Gauge;
+import org.perdure.fracture.crack.CrackSizes;
 import org.perdure.fracture.crack.Load;
-import org.perdure.fracture.crack.Selection;
-import org.perdure.fracture.crack.Sizes;
-import org.perdure.fracture.growth.Survey;
-import org.perdure.loads.mission.Loops;
+import org.perdure.fracture.crack.SampleSelection;
+import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.growth.CrackIntegrator;
 
 /**
  * The nominal crack at one size and load, on the diagram.
@@ -33,10 +33,15 @@ record Reading(
         double frontLength) {
     /** With the rising load multiplied by a factor. */
     static Reading of(
-            Survey survey, Diagram diagram, Sizes single, int loadCase, Reserves.Rising rising, double factor) {
-        Selection view = survey.view();
+            CrackIntegrator survey,
+            Diagram diagram,
+            CrackSizes single,
+            int loadCase,
+            Reserves.Rising rising,
+            double factor) {
+        SampleSelection view = survey.view();
         view.chooseStage(single, single.stage()[0]);
-        Gauge gauge = new Gauge(survey.crack(), single.stage()[0], view);
+        StressIntensities gauge = new StressIntensities(survey.crack(), single.stage()[0], view);
         gauge.moveTo(single.depth(), single.length());
         AssessmentPoint point = diagram.point(gauge, loadCase);
         Load load = rising.scaled(view, point.load(), Loops.filled(view, factor));
@@ -58,7 +63,7 @@ record Reading(
     }
 
     /** In each load case, under its own load. */
-    static List<Reading> all(Survey survey, Diagram diagram, Sizes single) {
+    static List<Reading> all(CrackIntegrator survey, Diagram diagram, CrackSizes single) {
         List<Reading> all = new ArrayList<>();
         for (int k = 0; k < survey.crack().cases().size(); k++) {
             all.add(of(survey, diagram, single, k, Reserves.Rising.PRIMARY, 1));
@@ -67,7 +72,7 @@ record Reading(
     }
 
     /** The load case that is nearest to failure. */
-    static Reading governing(Survey survey, Diagram diagram, Sizes single) {
+    static Reading governing(CrackIntegrator survey, Diagram diagram, CrackSizes single) {
         return Collections.max(all(survey, diagram, single), Comparator.comparingDouble(Reading::utilisation));
     }
 

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.perdure.api.Batch;
-import org.perdure.fracture.crack.Gauge;
+import org.perdure.api.batch.Loops;
+import org.perdure.fracture.crack.CrackSizes;
 import org.perdure.fracture.crack.Load;
-import org.perdure.fracture.crack.Selection;
-import org.perdure.fracture.crack.Sizes;
-import org.perdure.fracture.growth.Bracket;
-import org.perdure.fracture.growth.Survey;
+import org.perdure.fracture.crack.SampleSelection;
+import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.growth.CrackIntegrator;
+import org.perdure.fracture.growth.RootSearch;
 import org.perdure.fracture.strength.SecondaryRule;
-import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
 /** Finds the factor on a load at which cracks fail. The secondary stresses stay as they are. */
-record Reserves(Survey survey, Diagram diagram) {
+record Reserves(CrackIntegrator survey, Diagram diagram) {
     /** Factors beyond e^±30 count as endless or zero. */
     private static final double WIDEST = 30;
 
@@ -46,7 +46,7 @@ record Reserves(Survey survey, Diagram diagram) {
     }
 
     /** The least over all load cases, for each sample. */
-    void least(Sizes sizes, Rising rising, double[] result) {
+    void least(CrackSizes sizes, Rising rising, double[] result) {
         Arrays.fill(result, 0, survey.batch().size(), Double.POSITIVE_INFINITY);
         for (int k = 0; k < survey.crack().cases().size(); k++) {
             lower(sizes, k, rising, result);
@@ -54,27 +54,27 @@ record Reserves(Survey survey, Diagram diagram) {
     }
 
     /** For the nominal sample. */
-    double of(Sizes single, int loadCase, Rising rising) {
+    double of(CrackSizes single, int loadCase, Rising rising) {
         double[] result = {Double.POSITIVE_INFINITY};
         lower(single, loadCase, rising, result);
         return result[0];
     }
 
-    private void lower(Sizes sizes, int loadCase, Rising rising, double[] least) {
+    private void lower(CrackSizes sizes, int loadCase, Rising rising, double[] least) {
         for (int stage = 0; stage < survey.crack().stages().size(); stage++) {
-            List<Bracket> brackets = bracket(sizes, stage, loadCase, rising);
+            List<RootSearch> brackets = bracket(sizes, stage, loadCase, rising);
             int own = stage;
-            Bracket.solve(brackets, survey.view(), () -> new Probe(sizes, own, loadCase, rising));
-            for (Bracket bracket : brackets) {
+            RootSearch.solve(brackets, survey.view(), () -> new Probe(sizes, own, loadCase, rising));
+            for (RootSearch bracket : brackets) {
                 least[bracket.sample()] = Math.min(least[bracket.sample()], Math.exp(bracket.root()));
             }
         }
     }
 
     /** In the factor's logarithm. The load as it is lies at one end, so a factor is below 1 wherever the crack fails. */
-    private List<Bracket> bracket(Sizes sizes, int stage, int loadCase, Rising rising) {
-        List<Bracket> brackets = new ArrayList<>();
-        Selection view = survey.view();
+    private List<RootSearch> bracket(CrackSizes sizes, int stage, int loadCase, Rising rising) {
+        List<RootSearch> brackets = new ArrayList<>();
+        SampleSelection view = survey.view();
         if (view.chooseStage(sizes, stage)) {
             double[] excess = view.scratch();
             double[] end = Loops.filled(view, 0);
@@ -86,8 +86,8 @@ record Reserves(Survey survey, Diagram diagram) {
             for (int lane = 0; lane < view.size(); lane++) {
                 brackets.add(
                         excess[lane] < 0
-                                ? new Bracket(view.sample(lane), 0, excess[lane], WIDEST, Double.NaN, TOLERANCE)
-                                : new Bracket(
+                                ? new RootSearch(view.sample(lane), 0, excess[lane], WIDEST, Double.NaN, TOLERANCE)
+                                : new RootSearch(
                                         view.sample(lane), -WIDEST, Double.NaN, end[lane], excess[lane], TOLERANCE));
             }
         }
@@ -96,7 +96,7 @@ record Reserves(Survey survey, Diagram diagram) {
 
     /** Where ρ or V fades, Kr can fall as the load rises. Moves the bracket's end to the least load there that fails. */
     private void findEarlierCrossing(Probe probe, double[] end, double[] excess) {
-        Selection view = survey.view();
+        SampleSelection view = survey.view();
         double[] logLr = view.scratch();
         double[] trial = view.scratch();
         double[] there = view.scratch();
@@ -117,16 +117,16 @@ record Reserves(Survey survey, Diagram diagram) {
     }
 
     /** The logarithm of the chosen cracks' utilisation, against that of the factor. */
-    private final class Probe implements Bracket.Evaluator {
-        private final Selection view = survey.view();
+    private final class Probe implements RootSearch.Evaluator {
+        private final SampleSelection view = survey.view();
         private final Rising rising;
         private final AssessmentPoint point;
         private final double[] factor = view.scratch();
         private final double[] extent = view.scratch();
 
-        Probe(Sizes sizes, int stage, int loadCase, Rising rising) {
+        Probe(CrackSizes sizes, int stage, int loadCase, Rising rising) {
             this.rising = rising;
-            Gauge gauge = new Gauge(survey.crack(), stage, view);
+            StressIntensities gauge = new StressIntensities(survey.crack(), stage, view);
             gauge.moveTo(view.gather(sizes.depth()), view.gather(sizes.length()));
             point = diagram.point(gauge, loadCase);
             gauge.extent(extent);

@@ -7,8 +7,8 @@ import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.growth.Growth;
-import org.perdure.fracture.growth.History;
-import org.perdure.fracture.strength.Toughness;
+import org.perdure.fracture.growth.GrowthHistory;
+import org.perdure.fracture.keys.ToughnessKeys;
 
 /** Fracture and plastic collapse together, on a failure assessment diagram. */
 public final class Sintap implements Mechanism {
@@ -23,11 +23,11 @@ public final class Sintap implements Mechanism {
                     CommonInputs.YIELD_STRENGTH,
                     CommonInputs.TENSILE_STRENGTH,
                     CommonInputs.ELASTIC_MODULUS,
-                    Toughness.MEASURED)
+                    ToughnessKeys.MEASURED)
             .reads(Growth.inputs())
             .reads(CommonInputs.STRESS)
             .reads(Crack.inputs())
-            .reads(Toughness.INPUTS)
+            .reads(ToughnessKeys.INPUTS)
             .reads(Diagram.INPUTS)
             .gives(
                     Results.TOUGHNESS,
@@ -35,8 +35,8 @@ public final class Sintap implements Mechanism {
                     Results.KR,
                     Results.CRITICAL_SIZE,
                     Results.COLLAPSE_SIZE,
-                    History.GROWN_SIZE,
-                    History.LIFE)
+                    GrowthHistory.GROWN_SIZE,
+                    GrowthHistory.LIFE)
             .gives(Results.RESERVE, Results.TOUGHNESS_RESERVE, Results.SIZE_RESERVE, Results.TORQUE_CAPACITY)
             .gives(Results.SIZE_AT_TARGET, Results.LR_AT_TARGET, Results.KR_AT_TARGET, Results.RESERVE_AT_TARGET)
             .gives(
@@ -44,7 +44,7 @@ public final class Sintap implements Mechanism {
                     Results.REQUIRED_CHARPY,
                     Results.DUCTILE_TOUGHNESS,
                     Results.DUCTILE_CHARPY)
-            .tabulates(Results.LOAD_CASES, History.TABLE, Results.LOAD_PATH, Results.CRACK_PATH)
+            .tabulates(Results.LOAD_CASES, GrowthHistory.TABLE, Results.LOAD_PATH, Results.CRACK_PATH)
             .limit("Failure is the start of tearing: stable tearing and the loss of constraint earn no credit.")
             .limit("The Charpy correlation and the master curve are for ferritic steels.")
             .limit(

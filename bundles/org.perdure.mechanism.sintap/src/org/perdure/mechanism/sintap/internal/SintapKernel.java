@@ -5,16 +5,16 @@ import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.crack.Gauge;
-import org.perdure.fracture.crack.Selection;
-import org.perdure.fracture.crack.Sizes;
+import org.perdure.fracture.crack.CrackSizes;
+import org.perdure.fracture.crack.SampleSelection;
+import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.growth.CrackIntegrator;
 import org.perdure.fracture.growth.Growth;
-import org.perdure.fracture.growth.History;
-import org.perdure.fracture.growth.Paths;
-import org.perdure.fracture.growth.Survey;
-import org.perdure.fracture.strength.Toughness;
-import org.perdure.loads.mission.Loops;
+import org.perdure.fracture.growth.GrowthHistory;
+import org.perdure.fracture.growth.GrowthPaths;
+import org.perdure.fracture.keys.ToughnessKeys;
 
 /** What every sample gives: its assessment point, its critical size, and its life or its reserve factor. */
 final class SintapKernel implements Kernel {
@@ -40,34 +40,34 @@ final class SintapKernel implements Kernel {
             growth = new Growth(inputs, crack);
         } else {
             growth = new Growth();
-            inputs.omit(History.LIFE);
+            inputs.omit(GrowthHistory.LIFE);
             inputs.rule(
                     crack.stages().get(0).hasLength()
                             ? "no growth law: critical sizes are for the initial a/c"
                             : "no growth law");
         }
         diagram = new Diagram(inputs, crack);
-        givesCharpy = Toughness.hasCharpy(inputs) && crack.frontLength().isPresent();
+        givesCharpy = ToughnessKeys.hasCharpy(inputs) && crack.frontLength().isPresent();
     }
 
     /** A crack that does not grow can break or collapse in each load case. */
     @Override
     public int modes() {
         return growth.grows()
-                ? Survey.modes(crack)
+                ? CrackIntegrator.modes(crack)
                 : crack.cases().size() > MOST_MODES ? 1 : 2 * crack.cases().size();
     }
 
     @Override
     public void evaluate(Batch batch) {
-        Survey survey = Survey.of(crack, growth, batch);
+        CrackIntegrator survey = CrackIntegrator.of(crack, growth, batch);
         if (batch.wantsDetails() || !growth.grows()) {
             Point point =
                     new Point(batch.output(Results.TOUGHNESS), batch.output(Results.LR), batch.output(Results.KR));
             double[] margin = batch.wantsMargin() && !growth.grows() ? batch.margin() : null;
             survey.visit(survey.initial(), gauge -> assess(gauge, point, margin));
         }
-        Paths paths = survey.follow(diagram, diagram.isNet() ? null : this::checkNetSection);
+        GrowthPaths paths = survey.follow(diagram, diagram.isNet() ? null : this::checkNetSection);
         if (batch.draws()) {
             trace(survey, paths.grown().orElse(survey.initial()));
         }
@@ -76,7 +76,7 @@ final class SintapKernel implements Kernel {
             criticalSize[i] = paths.criticalSize(i);
         }
         if (growth.grows()) {
-            survey.report(paths, diagram, batch.output(History.LIFE));
+            survey.report(paths, diagram, batch.output(GrowthHistory.LIFE));
         } else {
             new Reserves(survey, diagram)
                     .least(survey.initial(), Reserves.Rising.PRIMARY, batch.output(Results.RESERVE));
@@ -94,7 +94,7 @@ final class SintapKernel implements Kernel {
     }
 
     /** Puts each sample on the diagram. */
-    private void trace(Survey survey, Sizes sizes) {
+    private void trace(CrackIntegrator survey, CrackSizes sizes) {
         Batch batch = survey.batch();
         Point point = new Point(batch.scratch(), batch.scratch(), batch.scratch());
         boolean wasMuted = survey.view().mute(true);
@@ -105,15 +105,15 @@ final class SintapKernel implements Kernel {
         }
     }
 
-    private IntFunction<String> cause(Gauge gauge, int loadCase) {
+    private IntFunction<String> cause(StressIntensities gauge, int loadCase) {
         AssessmentPoint point = diagram.point(gauge, loadCase);
         point.utilisation(gauge.view().scratch());
         return lane -> point.collapses(lane) ? "collapse" : "fracture";
     }
 
     /** Writes the point of the load case that is nearest to failure, and the margin of a crack that does not grow, unless that is null. */
-    private void assess(Gauge gauge, Point nearest, double[] margin) {
-        Selection view = gauge.view();
+    private void assess(StressIntensities gauge, Point nearest, double[] margin) {
+        SampleSelection view = gauge.view();
 
         double[] worst = Loops.filled(view, Double.NEGATIVE_INFINITY);
         double[] used = view.scratch();
@@ -149,8 +149,8 @@ final class SintapKernel implements Kernel {
         }
     }
 
-    private void checkNetSection(Gauge gauge) {
-        Selection view = gauge.view();
+    private void checkNetSection(StressIntensities gauge) {
+        SampleSelection view = gauge.view();
         double[] net = view.scratch();
         double[] averaged = view.scratch();
         for (int k = 0; k < crack.cases().size(); k++) {

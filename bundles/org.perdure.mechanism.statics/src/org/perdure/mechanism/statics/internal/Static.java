@@ -12,10 +12,10 @@ import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
+import org.perdure.api.batch.LinearSum;
+import org.perdure.api.batch.Loops;
 import org.perdure.loads.mission.IdleLoads;
-import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Notch;
-import org.perdure.loads.mission.Sum;
 import org.perdure.numerics.units.Measure;
 
 /** Failure under one application of a multiaxial stress. */
@@ -86,7 +86,8 @@ public final class Static implements Mechanism {
                 theory == Theory.MOHR_COULOMB || theory == Theory.RANKINE && inputs.has(COMPRESSIVE_STRENGTH)
                         ? inputs.column(COMPRESSIVE_STRENGTH)
                         : strength;
-        Sum poisson = theory.needsPoisson() ? Sum.of(inputs.column(CommonInputs.POISSON_RATIO)) : Sum.of(0);
+        LinearSum poisson =
+                theory.needsPoisson() ? LinearSum.of(inputs.column(CommonInputs.POISSON_RATIO)) : LinearSum.of(0);
         StressState state = new StressState(inputs);
         IdleLoads.belowSurface(inputs, theory.isDuctile());
         if (theory.isDuctile()) {
@@ -96,7 +97,7 @@ public final class Static implements Mechanism {
         return batch -> {
             int size = batch.size();
             double[] strengths = batch.values(strength);
-            double[] ratio = Sum.of(strength).values(batch);
+            double[] ratio = LinearSum.of(strength).values(batch);
             Loops.divide(ratio, batch.values(compressive), size);
             double[] equivalent = batch.output(EQUIVALENT);
             double[] ofState = batch.scratch();

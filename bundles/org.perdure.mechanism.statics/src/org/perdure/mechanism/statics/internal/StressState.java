@@ -10,9 +10,9 @@ import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.LinearSum;
 import org.perdure.loads.mission.IdleLoads;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Sum;
 import org.perdure.numerics.units.Measure;
 
 /** A location's stress, written as principal stresses, as a tensor or as one uniaxial stress. */
@@ -47,21 +47,21 @@ final class StressState {
     record Principal(double[] first, double[] second, double[] third) {}
 
     /** Each has three principal stresses, or the six components. The worst state counts. */
-    private final List<List<Sum>> states = new ArrayList<>();
+    private final List<List<LinearSum>> states = new ArrayList<>();
 
     StressState(Inputs inputs) {
         if (TENSOR.stream().anyMatch(inputs::has)) {
             if (inputs.has(PRINCIPAL)) {
                 inputs.refuse(PRINCIPAL, "give principal_stresses or a stress_tensor, not both");
             }
-            List<Sum> parts = TENSOR.stream()
-                    .map(component -> Sum.of(inputs, component, 0))
+            List<LinearSum> parts = TENSOR.stream()
+                    .map(component -> LinearSum.of(inputs, component, 0))
                     .toList();
             states.add(parts);
             disregardLesserStress(inputs, parts.subList(0, 3));
             return;
         }
-        List<Sum> given = inputs.has(PRINCIPAL)
+        List<LinearSum> given = inputs.has(PRINCIPAL)
                         || Stream.of(
                                         CommonInputs.STRESS,
                                         LoadInputs.BENDING_STRESS,
@@ -69,7 +69,7 @@ final class StressState {
                                         LoadInputs.MEAN_STRESS,
                                         LoadInputs.ALTERNATING_STRESS)
                                 .noneMatch(inputs::has)
-                ? inputs.columns(PRINCIPAL).stream().map(Sum::of).toList()
+                ? inputs.columns(PRINCIPAL).stream().map(LinearSum::of).toList()
                 : List.of(uniaxial(inputs));
         if (given.size() > 3) {
             inputs.refuse(PRINCIPAL, "there are at most three; write six components as a stress_tensor");
@@ -85,27 +85,28 @@ final class StressState {
         }
     }
 
-    private static List<Sum> padded(List<Sum> given) {
-        return Stream.concat(given.stream(), Stream.generate(() -> Sum.of(0)))
+    private static List<LinearSum> padded(List<LinearSum> given) {
+        return Stream.concat(given.stream(), Stream.generate(() -> LinearSum.of(0)))
                 .limit(3)
                 .toList();
     }
 
     /** With a vibration at its peak. Its mean stands in for the full load where it is the greater. */
-    private static Sum uniaxial(Inputs inputs) {
+    private static LinearSum uniaxial(Inputs inputs) {
         boolean hasFullLoad = inputs.has(CommonInputs.STRESS) || inputs.has(LoadInputs.BENDING_STRESS);
-        Sum steady = hasFullLoad ? LoadInputs.primary(inputs) : Sum.of(0);
-        Sum mean = Sum.of(inputs, LoadInputs.MEAN_STRESS, 0);
+        LinearSum steady = hasFullLoad ? LoadInputs.primary(inputs) : LinearSum.of(0);
+        LinearSum mean = LinearSum.of(inputs, LoadInputs.MEAN_STRESS, 0);
         steady = (Math.abs(mean.nominal()) > Math.abs(steady.nominal()) ? mean : steady)
-                .plus(Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0))
-                .plus(Sum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0));
+                .plus(LinearSum.of(inputs, LoadInputs.THERMAL_STRESS, 0))
+                .plus(LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0));
         return inputs.has(LoadInputs.ALTERNATING_STRESS)
                 ? steady.plus(steady.nominal() < 0 ? -1 : 1, inputs.column(LoadInputs.ALTERNATING_STRESS))
                 : steady;
     }
 
-    private static void disregardLesserStress(Inputs inputs, List<Sum> normal) {
-        DoubleSummaryStatistics all = normal.stream().mapToDouble(Sum::nominal).summaryStatistics();
+    private static void disregardLesserStress(Inputs inputs, List<LinearSum> normal) {
+        DoubleSummaryStatistics all =
+                normal.stream().mapToDouble(LinearSum::nominal).summaryStatistics();
         IdleLoads.fullLoadWithin(inputs, all.getMin(), all.getMax());
     }
 
@@ -113,7 +114,7 @@ final class StressState {
         return states.stream().map(parts -> principal(batch, parts)).toList();
     }
 
-    private static Principal principal(Batch batch, List<Sum> parts) {
+    private static Principal principal(Batch batch, List<LinearSum> parts) {
         double[][] values = parts.stream().map(part -> part.values(batch)).toArray(double[][]::new);
         for (int i = 0; values.length > 3 && i < batch.size(); i++) {
             diagonalise(values, i);

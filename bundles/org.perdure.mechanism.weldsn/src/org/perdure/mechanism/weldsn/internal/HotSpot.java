@@ -8,10 +8,10 @@ import java.util.Map;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.batch.LinearSum;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Sum;
 import org.perdure.loads.mission.ToeDistances;
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Quantity;
 import org.perdure.numerics.units.UnitException;
@@ -28,7 +28,7 @@ final class HotSpot {
 
     private HotSpot() {}
 
-    static Sum read(Inputs inputs) {
+    static LinearSum read(Inputs inputs) {
         Map<String, Column> points = inputs.namedColumns(POINTS);
         boolean relative = points.keySet().stream()
                 .allMatch(key -> ToeDistances.thicknesses(key).isPresent());
@@ -39,9 +39,9 @@ final class HotSpot {
             inputs.refuse(
                     POINTS,
                     "needs two or three different distances from the toe, all in thicknesses (0.4t) or all as lengths (4 mm)");
-            return Sum.of(Double.NaN);
+            return LinearSum.of(Double.NaN);
         }
-        Sum stress = Sum.of(0);
+        LinearSum stress = LinearSum.of(0);
         List<Column> columns = List.copyOf(points.values());
         double[] weights = ToeDistances.weights(distances);
         List<String> terms = new ArrayList<>();
@@ -59,7 +59,7 @@ final class HotSpot {
             terms.add(Figures.of(weight, 4) + " at " + key);
         }
         inputs.rule("hot-spot stress with the weights " + String.join(", ", terms));
-        return stress.plus(Sum.of(inputs, LoadInputs.THERMAL_STRESS, 0));
+        return stress.plus(LinearSum.of(inputs, LoadInputs.THERMAL_STRESS, 0));
     }
 
     private static double length(String key) {

@@ -4,11 +4,11 @@ import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
-import org.perdure.loads.mission.Loops;
-import org.perdure.loads.mission.Sum;
+import org.perdure.api.batch.LinearSum;
+import org.perdure.api.batch.Loops;
 import org.perdure.numerics.batch.BatchMath;
-import org.perdure.numerics.probability.StandardNormal;
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.normal.StandardNormal;
+import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Unit;
 
 /**
@@ -21,8 +21,8 @@ final class Strength {
 
     private final WeldCurve curve;
     private final Column deviation;
-    private final Sum sd;
-    private final Sum improvement;
+    private final LinearSum sd;
+    private final LinearSum improvement;
     /** Null if it is not given. */
     private final Column thickness;
 
@@ -36,10 +36,10 @@ final class Strength {
         if (chosen && deviation.isFixed()) {
             inputs.refuse(WeldSn.SURVIVAL, "a fixed curve_deviation already sets it; give one of them");
         }
-        sd = Sum.of(inputs, WeldSn.SD, curve.sd());
+        sd = LinearSum.of(inputs, WeldSn.SD, curve.sd());
         inputs.rule("nominal life at " + Figures.of(100 * StandardNormal.cdf(-deviation.nominal()), 4)
                 + " % survival, with a standard deviation of " + Figures.of(sd.nominal()) + " in log N");
-        improvement = Sum.of(inputs, WeldSn.IMPROVEMENT, 1);
+        improvement = LinearSum.of(inputs, WeldSn.IMPROVEMENT, 1);
         if (improvement.nominal() > 1) {
             inputs.rule("strength raised by the stated factor of " + Figures.of(improvement.nominal())
                     + " for an improved toe");

@@ -1,6 +1,6 @@
 package org.perdure.mechanism.weldsn.internal;
 
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Figures;
 
 /**
  * A design S-N curve, two standard deviations below the mean: one slope down to the knee, and another to the cut-off.

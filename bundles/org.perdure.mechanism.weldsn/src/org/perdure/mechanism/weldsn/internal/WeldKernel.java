@@ -6,17 +6,17 @@ import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
+import org.perdure.api.batch.Loops;
+import org.perdure.damage.Accumulation;
+import org.perdure.damage.DamageSum;
+import org.perdure.damage.GrossSection;
+import org.perdure.damage.LifeEnding;
+import org.perdure.damage.MinerSum;
 import org.perdure.loads.counting.RangeSums;
-import org.perdure.loads.damage.Accumulation;
-import org.perdure.loads.damage.Ending;
-import org.perdure.loads.damage.GrossSection;
-import org.perdure.loads.damage.MinerSum;
-import org.perdure.loads.damage.Tally;
 import org.perdure.loads.mission.IdleLoads;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
-import org.perdure.loads.mission.Loops;
 import org.perdure.loads.mission.Notch;
 import org.perdure.numerics.batch.BatchMath;
 
@@ -74,7 +74,7 @@ final class WeldKernel implements Kernel {
     @Override
     public void evaluate(Batch batch) {
         int size = batch.size();
-        Ending ending = new Ending(batch);
+        LifeEnding ending = new LifeEnding(batch);
         double[] range = batch.output(WeldSn.STRESS_RANGE);
         double[] largest = batch.scratch();
         Arrays.fill(range, 0, size, 0);
@@ -114,7 +114,7 @@ final class WeldKernel implements Kernel {
         double logKneeCycles = Math.log(curve.kneeCycles());
         double[] ratio = batch.scratch();
         double[] damage = batch.scratch();
-        Tally tally = accumulation.start(batch);
+        DamageSum tally = accumulation.start(batch);
         Levels levels = loading.levels(batch);
         while (levels.next()) {
             Loops.distance(levels.start(), levels.end(), ratio, size);

@@ -6,10 +6,10 @@ import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
-import org.perdure.loads.damage.Ending;
+import org.perdure.api.batch.Loops;
+import org.perdure.damage.LifeEnding;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loops;
 import org.perdure.numerics.units.Quantity;
 
 /** The limits of validity that Orr lists, or a standard's own tighter ones, at one temperature. A column that the study does not give is null. */
@@ -49,7 +49,7 @@ record WeldLimits(Column yieldStrength, Column tensileStrength, Column temperatu
                 STANDARDS.getOrDefault(curve.split("-", 2)[0], ORR));
     }
 
-    void check(Batch batch, Levels levels, Ending ending, double[] room) {
+    void check(Batch batch, Levels levels, LifeEnding ending, double[] room) {
         if (yieldStrength != null) {
             double[] strength = batch.values(yieldStrength);
             Loops.warnOutside(batch, strength, 0, STRONGEST, STRONG);

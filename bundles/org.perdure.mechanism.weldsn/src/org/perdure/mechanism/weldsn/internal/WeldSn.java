@@ -12,9 +12,9 @@ import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
 import org.perdure.api.Range;
-import org.perdure.loads.damage.Accumulation;
-import org.perdure.loads.damage.Ending;
-import org.perdure.loads.damage.MinerSum;
+import org.perdure.damage.Accumulation;
+import org.perdure.damage.LifeEnding;
+import org.perdure.damage.MinerSum;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.numerics.units.Measure;
 
@@ -117,6 +117,6 @@ public final class WeldSn implements Mechanism {
 
     @Override
     public Kernel prepare(Inputs inputs) {
-        return Ending.kernel(new WeldKernel(inputs));
+        return LifeEnding.kernel(new WeldKernel(inputs));
     }
 }

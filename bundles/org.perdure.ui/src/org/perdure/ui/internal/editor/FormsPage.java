@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.perdure.model.file.StudyPath;
+import org.perdure.io.KeyPath;
 import org.perdure.model.file.StudyText;
 import org.perdure.ui.internal.form.PartForm;
 import org.perdure.ui.internal.study.Section;
@@ -84,7 +84,7 @@ final class FormsPage {
         return commands;
     }
 
-    StudyPath selection() {
+    KeyPath selection() {
         return tree.selection();
     }
 
@@ -96,7 +96,7 @@ final class FormsPage {
     }
 
     /** Shows the part that holds a path, with the cursor in its field. */
-    void reveal(StudyPath place) {
+    void reveal(KeyPath place) {
         refresh();
         tree.select(
                 place.steps().size() == 1 && Section.of(place).isPresent()
@@ -109,7 +109,7 @@ final class FormsPage {
 
     private void showForm() {
         StudyText text = session.document().text();
-        StudyPath path = tree.selection();
+        KeyPath path = tree.selection();
         boolean isPart =
                 text.fault().isEmpty() && Section.partAt(text.study(), path).isPresent();
         Object wanted = List.of(text.fault(), path, isPart);

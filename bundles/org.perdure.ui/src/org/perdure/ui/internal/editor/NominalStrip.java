@@ -6,8 +6,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.perdure.core.result.Nominal;
-import org.perdure.model.file.StudyPath;
+import org.perdure.analysis.result.Nominal;
+import org.perdure.io.KeyPath;
 import org.perdure.report.Presentation;
 import org.perdure.ui.internal.study.LiveCheck;
 import org.perdure.ui.internal.study.Section;
@@ -36,7 +36,7 @@ final class NominalStrip {
     }
 
     /** Figures of an earlier text are grey. The assessment that is being edited is never left out. */
-    void refresh(StudyPath selection) {
+    void refresh(KeyPath selection) {
         LiveCheck check = session.check();
         int problems = check.problems().size();
         text.setForeground(check.isBusy() ? Widgets.GREY : problems > 0 ? Widgets.RED : null);

@@ -13,13 +13,13 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
+import org.perdure.io.KeyPath;
 import org.perdure.model.Component;
 import org.perdure.model.Named;
 import org.perdure.model.file.Keys;
 import org.perdure.model.file.Names;
 import org.perdure.model.file.Node;
 import org.perdure.model.file.Renaming;
-import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyText;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.study.StudySession;
@@ -29,10 +29,10 @@ import org.perdure.ui.internal.widgets.Widgets;
 public final class PartCommands {
     private final Shell shell;
     private final StudySession session;
-    private final Supplier<StudyPath> selection;
-    private final Consumer<StudyPath> reveal;
+    private final Supplier<KeyPath> selection;
+    private final Consumer<KeyPath> reveal;
 
-    PartCommands(Shell shell, StudySession session, Supplier<StudyPath> selection, Consumer<StudyPath> reveal) {
+    PartCommands(Shell shell, StudySession session, Supplier<KeyPath> selection, Consumer<KeyPath> reveal) {
         this.shell = shell;
         this.session = session;
         this.selection = selection;
@@ -49,12 +49,12 @@ public final class PartCommands {
     }
 
     /** Empty if there is no place for one: a location needs a component, and a malformed section must be mended first. */
-    private Optional<StudyPath> placeFor(Section section) {
+    private Optional<KeyPath> placeFor(Section section) {
         List<Component> components = text().study().getComponents();
-        Optional<StudyPath> place = section != Section.LOCATIONS
+        Optional<KeyPath> place = section != Section.LOCATIONS
                 ? Optional.of(section.path())
                 : components.stream()
-                        .map(StudyPath::of)
+                        .map(Keys::pathOf)
                         .filter(path ->
                                 components.size() == 1 || selection.get().startsWith(path))
                         .findFirst()
@@ -101,14 +101,14 @@ public final class PartCommands {
 
     public void duplicate() {
         if (hasPart()) {
-            StudyPath from = selection.get();
-            StudyPath copy = above(from).then(free(above(from), nameOf(from)));
+            KeyPath from = selection.get();
+            KeyPath copy = above(from).then(free(above(from), nameOf(from)));
             change("Duplicate", copy, old -> old.with(copy, old.at(from).orElseThrow()));
         }
     }
 
     public void rename() {
-        StudyPath from = selection.get();
+        KeyPath from = selection.get();
         if (hasPart() && mayLeaveIncluded("Rename", "Under another name it no longer has the keys of that file.")) {
             askName("Rename", above(from), nameOf(from), nameOf(from))
                     .ifPresent(name -> change(
@@ -122,7 +122,7 @@ public final class PartCommands {
 
     /** What names the part goes on naming it, and gets a problem; to drop the name would change a result unseen. */
     public void delete() {
-        StudyPath path = selection.get();
+        KeyPath path = selection.get();
         session.settling().fire();
         if (hasPart() && mayLeaveIncluded("Delete", "What names it will then get the values of that file.")) {
             session.document().edit("Delete", path, old -> old.without(path, above(above(path))));
@@ -139,28 +139,28 @@ public final class PartCommands {
                         shell, title, "An included file has a material of this name too. " + effect);
     }
 
-    private void change(String label, StudyPath place, UnaryOperator<StudyText> edit) {
+    private void change(String label, KeyPath place, UnaryOperator<StudyText> edit) {
         session.settling().fire();
         session.document().edit(label, place, edit);
         reveal.accept(place);
     }
 
-    private static StudyPath above(StudyPath path) {
-        return new StudyPath(path.steps().subList(0, path.steps().size() - 1));
+    private static KeyPath above(KeyPath path) {
+        return new KeyPath(path.steps().subList(0, path.steps().size() - 1));
     }
 
-    private static String nameOf(StudyPath path) {
+    private static String nameOf(KeyPath path) {
         return path.steps().get(path.steps().size() - 1);
     }
 
-    private String free(StudyPath place, String stem) {
+    private String free(KeyPath place, String stem) {
         return Stream.concat(Stream.of(stem), IntStream.iterate(2, k -> k + 1).mapToObj(k -> stem + "-" + k))
                 .filter(name -> text().at(place.then(name)).isEmpty())
                 .findFirst()
                 .orElseThrow();
     }
 
-    private Optional<String> askName(String title, StudyPath place, String first, String own) {
+    private Optional<String> askName(String title, KeyPath place, String first, String own) {
         InputDialog dialog = new InputDialog(shell, title, "Name:", first, typed -> {
             String name = typed.strip();
             if (!name.matches(

@@ -8,8 +8,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.perdure.model.file.Problem;
-import org.perdure.model.file.StudyPath;
+import org.perdure.io.KeyPath;
+import org.perdure.io.Problem;
 import org.perdure.ui.internal.form.Complaints;
 import org.perdure.ui.internal.results.SessionView;
 import org.perdure.ui.internal.study.Section;
@@ -87,9 +87,9 @@ public final class ProblemsView extends SessionView {
         String place = IntStream.range(0, steps.size())
                 .filter(k -> steps.size() == 1
                         || k != 0 && !(k == 2 && Section.LOCATIONS.key().equals(steps.get(k))))
-                .mapToObj(k -> StudyPath.index(steps.get(k)) < 0
+                .mapToObj(k -> KeyPath.index(steps.get(k)) < 0
                         ? steps.get(k).replace('_', ' ')
-                        : "row " + (StudyPath.index(steps.get(k)) + 1))
+                        : "row " + (KeyPath.index(steps.get(k)) + 1))
                 .collect(Collectors.joining(" › "));
         if (!inStudy) {
             return (problem.file().replaceFirst(".*[/\\\\]", "") + (problem.line() > 0 ? ":" + problem.line() : "")

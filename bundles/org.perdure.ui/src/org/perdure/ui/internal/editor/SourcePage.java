@@ -19,7 +19,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.perdure.model.file.Problem;
+import org.perdure.io.Problem;
 import org.perdure.model.file.StudyText;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.Widgets;

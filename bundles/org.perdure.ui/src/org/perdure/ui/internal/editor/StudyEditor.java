@@ -15,8 +15,8 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.MultiPageEditorPart;
-import org.perdure.model.file.Problem;
-import org.perdure.model.file.StudyPath;
+import org.perdure.io.KeyPath;
+import org.perdure.io.Problem;
 import org.perdure.ui.internal.results.MapPage;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.study.StudyDocument;
@@ -88,7 +88,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
         session.check().changed().listen(getContainer(), this::checked);
         session.runs().changed().listen(getContainer(), this::ran);
         input.recovery().ifPresent(recovery -> recovery.keep(document()));
-        forms.reveal(StudyPath.TOP);
+        forms.reveal(KeyPath.TOP);
     }
 
     /** The editor in which a file is open. */
@@ -198,7 +198,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
         }
     }
 
-    public void reveal(StudyPath place) {
+    public void reveal(KeyPath place) {
         setActivePage(FORMS);
         forms.reveal(place);
     }
@@ -216,7 +216,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
     /** Shows where the change was, so that none is undone unseen. */
     public void step(boolean back) {
         session.settling().fire();
-        Optional<StudyPath> place = back ? document().undo() : document().redo();
+        Optional<KeyPath> place = back ? document().undo() : document().redo();
         if (getActivePage() != SOURCE) {
             place.ifPresent(this::reveal);
         }

@@ -14,8 +14,9 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
+import org.perdure.io.KeyPath;
 import org.perdure.model.Study;
-import org.perdure.model.file.StudyPath;
+import org.perdure.model.file.Keys;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.Icon;
@@ -41,18 +42,18 @@ final class StudyTree {
         return viewer.getTree();
     }
 
-    StudyPath selection() {
-        return viewer.getStructuredSelection().getFirstElement() instanceof StudyPath path ? path : StudyPath.TOP;
+    KeyPath selection() {
+        return viewer.getStructuredSelection().getFirstElement() instanceof KeyPath path ? path : KeyPath.TOP;
     }
 
-    void select(StudyPath path) {
+    void select(KeyPath path) {
         viewer.setSelection(new StructuredSelection(path), true);
     }
 
     void refresh() {
-        List<StudyPath> parts = Stream.of(Section.values())
+        List<KeyPath> parts = Stream.of(Section.values())
                 .flatMap(section -> section.parts(study()).stream())
-                .map(StudyPath::of)
+                .map(Keys::pathOf)
                 .toList();
         Object now = List.of(parts, faulty());
         if (!now.equals(shown)) {
@@ -66,7 +67,7 @@ final class StudyTree {
         return session.document().text().study();
     }
 
-    private Set<StudyPath> faulty() {
+    private Set<KeyPath> faulty() {
         return session.check().problems().stream()
                 .map(problem -> Section.ownerOf(study(), problem.path()))
                 .collect(Collectors.toSet());
@@ -76,7 +77,7 @@ final class StudyTree {
         @Override
         public Object[] getElements(Object input) {
             return Stream.concat(
-                            Stream.of(StudyPath.TOP),
+                            Stream.of(KeyPath.TOP),
                             Stream.of(Section.values())
                                     .filter(section -> section != Section.LOCATIONS)
                                     .map(Section::path))
@@ -85,19 +86,19 @@ final class StudyTree {
 
         @Override
         public Object[] getChildren(Object item) {
-            StudyPath path = (StudyPath) item;
+            KeyPath path = (KeyPath) item;
             return (path.steps().size() == 2 ? Optional.of(Section.LOCATIONS) : Section.of(path))
                     .stream()
                             .flatMap(section -> section.parts(study()).stream())
-                            .map(StudyPath::of)
+                            .map(Keys::pathOf)
                             .filter(child -> path.equals(getParent(child)))
                             .toArray();
         }
 
         @Override
         public Object getParent(Object item) {
-            List<String> steps = ((StudyPath) item).steps();
-            return steps.size() < 2 ? null : new StudyPath(steps.subList(0, steps.size() / 2));
+            List<String> steps = ((KeyPath) item).steps();
+            return steps.size() < 2 ? null : new KeyPath(steps.subList(0, steps.size() / 2));
         }
 
         @Override
@@ -109,7 +110,7 @@ final class StudyTree {
     private final class Labels extends ColumnLabelProvider {
         @Override
         public String getText(Object item) {
-            List<String> steps = ((StudyPath) item).steps();
+            List<String> steps = ((KeyPath) item).steps();
             return steps.isEmpty()
                     ? "Study"
                     : steps.size() == 1 ? Widgets.capitalised(steps.get(0)) : steps.get(steps.size() - 1);
@@ -117,7 +118,7 @@ final class StudyTree {
 
         @Override
         public Image getImage(Object item) {
-            StudyPath path = (StudyPath) item;
+            KeyPath path = (KeyPath) item;
             return faulty().contains(path)
                     ? Icon.PROBLEM.image()
                     : Section.of(path).map(Section::icon).orElse(Icon.STUDY).image();
@@ -125,7 +126,7 @@ final class StudyTree {
 
         @Override
         public Font getFont(Object item) {
-            return ((StudyPath) item).steps().size() < 2 ? Widgets.font(0, SWT.BOLD) : null;
+            return ((KeyPath) item).steps().size() < 2 ? Widgets.font(0, SWT.BOLD) : null;
         }
     }
 }

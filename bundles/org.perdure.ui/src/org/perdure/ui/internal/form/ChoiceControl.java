@@ -7,9 +7,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
 import org.perdure.numerics.text.Spelling;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
 import org.perdure.ui.internal.widgets.Widgets;
 
 /** One word out of a list. A unit may also be typed. */

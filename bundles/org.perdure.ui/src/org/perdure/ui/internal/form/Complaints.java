@@ -5,8 +5,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.perdure.model.file.Problem;
-import org.perdure.model.file.StudyPath;
+import org.perdure.io.KeyPath;
+import org.perdure.io.Problem;
 import org.perdure.ui.internal.widgets.Widgets;
 
 /** Words a study's problems for a window, in which there is no line to write and no command to type. */
@@ -21,7 +21,7 @@ public final class Complaints {
         String message = problem.message();
         List<String> steps = problem.path().steps();
         for (int size = steps.size(); size >= Math.max(steps.size() - 1, 1); size--) {
-            String lead = new StudyPath(steps.subList(0, size)) + ": ";
+            String lead = new KeyPath(steps.subList(0, size)) + ": ";
             message = message.startsWith(lead) ? message.substring(lead.length()) : message;
         }
         return forForms(message.replaceFirst(
@@ -54,7 +54,7 @@ public final class Complaints {
     /** The same below a field, with the place within its value. */
     static String within(Problem problem, List<String> steps) {
         String place = steps.stream()
-                .map(step -> StudyPath.index(step) < 0 ? step.replace('_', ' ') : "row " + (StudyPath.index(step) + 1))
+                .map(step -> KeyPath.index(step) < 0 ? step.replace('_', ' ') : "row " + (KeyPath.index(step) + 1))
                 .collect(Collectors.joining(", "));
         return place.isEmpty() ? text(problem) : Widgets.capitalised(place) + ": " + text(problem);
     }

@@ -16,20 +16,20 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
-import org.perdure.core.form.Spread;
-import org.perdure.core.form.Trial;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
+import org.perdure.io.Problem;
 import org.perdure.model.file.Keys;
 import org.perdure.model.file.Node;
 import org.perdure.model.file.Node.Entry;
 import org.perdure.model.file.Node.Scalar;
-import org.perdure.model.file.Problem;
 import org.perdure.model.file.StudyText;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.UnitSystem;
-import org.perdure.report.Previews;
+import org.perdure.report.plots.Previews;
+import org.perdure.study.form.DistributionPreview;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
+import org.perdure.study.form.ValuePreview;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.ChartCanvas;
 import org.perdure.ui.internal.widgets.Faults;
@@ -55,7 +55,7 @@ final class DistributionPane {
 
     private final StudySession session;
     private final Field field;
-    private final Map<String, List<List<String>>> families = Spread.families();
+    private final Map<String, List<List<String>>> families = DistributionPreview.families();
     /** They outlast a change of the family. */
     private final Map<String, Slot> typed = new LinkedHashMap<>();
 
@@ -122,7 +122,10 @@ final class DistributionPane {
         List<String> needed = families.get(family.getText()).get(form.getSelectionIndex());
         Widgets.clear(parameters.body());
         rows.clear();
-        Stream.of(needed, needed.contains("file") ? FILE_OPTIONS : List.<String>of(), Spread.optional(family.getText()))
+        Stream.of(
+                        needed,
+                        needed.contains("file") ? FILE_OPTIONS : List.<String>of(),
+                        DistributionPreview.optional(family.getText()))
                 .flatMap(List::stream)
                 .forEach(key -> {
                     String help = needed.contains(key)
@@ -161,7 +164,7 @@ final class DistributionPane {
         UnitSystem units = session.document().units();
         worker.submit(
                 0,
-                () -> Previews.density(new Trial(study, file, value).spread(field.measure()), units),
+                () -> Previews.density(new ValuePreview(study, file, value).spread(field.measure()), units),
                 chart -> {
                     plot.show(chart);
                     Widgets.setText(caption, chart.caption());
@@ -181,7 +184,7 @@ final class DistributionPane {
         rows.forEach((each, row) -> row.refresh(
                 each,
                 problems.stream()
-                        .filter(problem -> problem.path().startsWith(Trial.PLACE.then(each.key())))
+                        .filter(problem -> problem.path().startsWith(ValuePreview.PLACE.then(each.key())))
                         .map(problem -> new FieldRow.Fault(List.of(), Complaints.text(problem)))
                         .toList()));
         parameters.reflow();

@@ -2,7 +2,7 @@ package org.perdure.ui.internal.form;
 
 import java.util.List;
 import org.eclipse.swt.widgets.Control;
-import org.perdure.core.form.Field;
+import org.perdure.study.form.Field;
 
 /** The widgets that edit one value. */
 interface FieldControl {

@@ -10,23 +10,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.swt.widgets.Shell;
-import org.perdure.core.CycleCount;
-import org.perdure.core.LoadColumns;
-import org.perdure.core.LoadTrace;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
-import org.perdure.core.form.Trial;
+import org.perdure.io.KeyPath;
+import org.perdure.io.OptionValues;
+import org.perdure.io.table.TableFile;
+import org.perdure.io.table.TableSource;
 import org.perdure.loads.counting.Residue;
 import org.perdure.model.Named;
 import org.perdure.model.file.Node;
 import org.perdure.model.file.Nodes;
-import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyText;
-import org.perdure.model.file.Words;
-import org.perdure.model.table.TableFile;
-import org.perdure.model.table.TableSource;
-import org.perdure.report.CycleReport;
-import org.perdure.report.Previews;
+import org.perdure.report.data.CycleReport;
+import org.perdure.report.plots.Previews;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
+import org.perdure.study.form.ValuePreview;
+import org.perdure.study.history.CycleCount;
+import org.perdure.study.history.LoadColumns;
+import org.perdure.study.history.LoadTrace;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.Widgets;
@@ -46,19 +46,19 @@ public final class HistoryImport extends ImportDialog {
     }
 
     /** Gives the place of what was imported. */
-    public static Optional<StudyPath> run(Shell parent, StudySession session) {
+    public static Optional<KeyPath> run(Shell parent, StudySession session) {
         HistoryImport dialog = new HistoryImport(parent, session, null);
         dialog.asksMission = true;
         dialog.preset(
                 MISSION, new Node.Scalar(dialog.missions().stream().findFirst().orElse("service")));
         return dialog.ask().map(history -> {
-            StudyPath place = placeOf(dialog.given());
+            KeyPath place = placeOf(dialog.given());
             session.document().edit("Import", place, text -> text.with(place, history));
             return place;
         });
     }
 
-    private static StudyPath placeOf(Node.Mapping given) {
+    private static KeyPath placeOf(Node.Mapping given) {
         return Section.MISSIONS
                 .path()
                 .then(text(given, MISSION).orElse("service"))
@@ -122,7 +122,9 @@ public final class HistoryImport extends ImportDialog {
                         .isPresent(),
                 named);
         CycleCount count = CycleCount.of(
-                source, columns, Words.chosen("residue", text(given, "residue").orElse("repeat"), Residue.values()));
+                source,
+                columns,
+                OptionValues.chosen("residue", text(given, "residue").orElse("repeat"), Residue.values()));
         into.picture =
                 count.residue().isPresent() ? Previews.history(LoadTrace.of(source, columns, count), count) : null;
         into.paragraphs.add(
@@ -132,7 +134,7 @@ public final class HistoryImport extends ImportDialog {
                         .replace(file.getParent() + File.separator, "")
                         .replace("; --csv and --json give all", ""));
         Node history = Nodes.with(given, List.of(MISSION), null, 0);
-        into.remarks.addAll(new Trial(study, studyFile, history)
+        into.remarks.addAll(new ValuePreview(study, studyFile, history)
                 .history().stream().map(Widgets::sentence).toList());
         into.result = history;
     }

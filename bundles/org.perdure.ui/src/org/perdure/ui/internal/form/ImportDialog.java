@@ -24,21 +24,22 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
+import org.perdure.io.OptionValues;
+import org.perdure.io.Problem;
+import org.perdure.io.TextFile;
+import org.perdure.io.table.DecimalMark;
+import org.perdure.io.table.TableSource;
 import org.perdure.model.file.Node;
 import org.perdure.model.file.Nodes;
-import org.perdure.model.file.Problem;
 import org.perdure.model.file.StudyText;
-import org.perdure.model.file.TextFile;
-import org.perdure.model.file.Words;
-import org.perdure.model.table.DecimalMark;
-import org.perdure.model.table.TableSource;
-import org.perdure.numerics.text.Figures;
+import org.perdure.numerics.units.Figures;
 import org.perdure.report.picture.Chart;
 import org.perdure.report.picture.ContourMap;
 import org.perdure.report.picture.Picture;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.ChartCanvas;
 import org.perdure.ui.internal.widgets.Faults;
@@ -129,7 +130,7 @@ abstract class ImportDialog extends Dialog {
         return new TableSource(
                 file,
                 text(given, "sheet"),
-                text(given, "decimal").map(word -> Words.chosen("decimal", word, DecimalMark.values())));
+                text(given, "decimal").map(word -> OptionValues.chosen("decimal", word, DecimalMark.values())));
     }
 
     /** Empty if it is cancelled. */
@@ -287,7 +288,7 @@ abstract class ImportDialog extends Dialog {
                     ? ""
                     : "The file begins:\n" + start.lines().limit(FIRST_LINES).collect(Collectors.joining("\n"));
         } catch (IOException fault) {
-            throw TextFile.unreadable(file, fault);
+            throw FileAccess.unreadable(file, fault);
         }
     }
 }

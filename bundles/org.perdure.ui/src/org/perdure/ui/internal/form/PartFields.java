@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
+import org.perdure.io.KeyPath;
 import org.perdure.model.file.Keys;
 import org.perdure.model.file.Node;
-import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyText;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
 import org.perdure.ui.internal.study.Section;
 
 /** The fields of one part of a study as it now stands, and the field that each problem belongs to. */
@@ -23,11 +23,11 @@ final class PartFields {
             .collect(Collectors.toSet());
 
     private final StudyText text;
-    private final StudyPath path;
+    private final KeyPath path;
     private final List<Field> all;
 
     /** Keys that nothing declares get a field too, so that none is hidden. */
-    PartFields(StudyText text, StudyPath path, List<Field> declared) {
+    PartFields(StudyText text, KeyPath path, List<Field> declared) {
         this.text = text;
         this.path = path;
         List<Field> fields = new ArrayList<>(declared);
@@ -74,8 +74,8 @@ final class PartFields {
         return all;
     }
 
-    StudyPath pathOf(Field field) {
-        return new StudyPath(
+    KeyPath pathOf(Field field) {
+        return new KeyPath(
                 Stream.concat(path.steps().stream(), field.steps().stream()).toList());
     }
 
@@ -102,7 +102,7 @@ final class PartFields {
     }
 
     /** The field that holds a path, or else the first that lies within it. */
-    Optional<Field> fieldAt(StudyPath place) {
+    Optional<Field> fieldAt(KeyPath place) {
         return all.stream()
                 .filter(field -> place.startsWith(pathOf(field)))
                 .min(Comparator.comparing((Field field) -> -field.steps().size())
@@ -111,14 +111,14 @@ final class PartFields {
                         .min(Comparator.comparing(field -> !field.usual() && valueOf(field) == null)));
     }
 
-    private Stream<Field> fieldsWithin(StudyPath group) {
+    private Stream<Field> fieldsWithin(KeyPath group) {
         return all.stream()
                 .filter(field -> group.steps().size() > path.steps().size()
                         && pathOf(field).startsWith(group));
     }
 
     /** The fields within a group that is missing as a whole, unless some are shown anyway. */
-    List<Field> ofRareGroupAt(StudyPath place) {
+    List<Field> ofRareGroupAt(KeyPath place) {
         List<Field> within = fieldsWithin(place)
                 .filter(field -> !field.key().endsWith("." + Keys.CAUTION))
                 .toList();
@@ -128,7 +128,7 @@ final class PartFields {
     }
 
     /** How a path goes on within a field's value. */
-    List<String> stepsWithin(Field field, StudyPath place) {
+    List<String> stepsWithin(Field field, KeyPath place) {
         return place.steps()
                 .subList(
                         Math.min(pathOf(field).steps().size(), place.steps().size()),

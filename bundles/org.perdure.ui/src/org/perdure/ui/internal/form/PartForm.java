@@ -18,11 +18,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.perdure.core.form.Field;
+import org.perdure.io.KeyPath;
+import org.perdure.io.Problem;
 import org.perdure.model.file.Node;
-import org.perdure.model.file.Problem;
-import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyText;
+import org.perdure.study.form.Field;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.Scroller;
@@ -35,7 +35,7 @@ public final class PartForm {
             List.of(Set.of("solve.for", "solve.between"), Set.of("probability.survived", "probability.next"));
 
     private final StudySession session;
-    private final StudyPath path;
+    private final KeyPath path;
     private final Composite body;
     private final Label general;
     private final Hyperlink add;
@@ -47,7 +47,7 @@ public final class PartForm {
     private PartFields fields;
     private Set<Field> faulty;
 
-    public PartForm(Composite body, StudySession session, StudyPath path) {
+    public PartForm(Composite body, StudySession session, KeyPath path) {
         this.body = body;
         this.session = session;
         this.path = path;
@@ -151,7 +151,7 @@ public final class PartForm {
     }
 
     private Slot slotOf(Field field) {
-        StudyPath place = fields.pathOf(field);
+        KeyPath place = fields.pathOf(field);
         return new Slot() {
             @Override
             public Node get() {
@@ -196,7 +196,7 @@ public final class PartForm {
     }
 
     /** Puts the cursor at a path, if a field has it. */
-    public void reveal(StudyPath place) {
+    public void reveal(KeyPath place) {
         fields.fieldAt(place).ifPresent(field -> reveal(field, fields.stepsWithin(field, place)));
     }
 

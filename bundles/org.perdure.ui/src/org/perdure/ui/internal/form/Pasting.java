@@ -12,10 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
 import org.perdure.numerics.units.Dimension;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
 
 /** Cells from a spreadsheet's clipboard, matched to a table's columns. */
 final class Pasting {

@@ -9,19 +9,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Shell;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
-import org.perdure.core.form.Forms;
 import org.perdure.fe.results.FeResults;
+import org.perdure.io.BadInputException;
+import org.perdure.io.KeyPath;
 import org.perdure.model.Named;
-import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Node;
 import org.perdure.model.file.Nodes;
-import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyText;
 import org.perdure.numerics.units.Measure;
-import org.perdure.report.FeReport;
-import org.perdure.report.Previews;
+import org.perdure.report.data.FeReport;
+import org.perdure.report.plots.Previews;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
+import org.perdure.study.form.Forms;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.study.StudySession;
 
@@ -67,7 +67,7 @@ public final class ResultsImport extends ImportDialog {
                 : given;
     }
 
-    private static StudyPath placeOf(Node.Mapping given) {
+    private static KeyPath placeOf(Node.Mapping given) {
         return Section.COMPONENTS
                 .path()
                 .then(text(given, COMPONENT).orElse("disc"))
@@ -75,10 +75,10 @@ public final class ResultsImport extends ImportDialog {
     }
 
     /** Gives the place of what was imported. The component's other keys stay. */
-    public static Optional<StudyPath> run(Shell parent, StudySession session) {
+    public static Optional<KeyPath> run(Shell parent, StudySession session) {
         ResultsImport dialog = new ResultsImport(parent, session);
         return dialog.ask().map(results -> {
-            StudyPath place = placeOf(dialog.given());
+            KeyPath place = placeOf(dialog.given());
             session.document().edit("Import", place, text -> {
                 Node merged = text.at(place).orElse(new Node.Scalar(""));
                 for (String key : KEYS) {

@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
+import org.perdure.io.KeyPath;
 import org.perdure.model.file.Node;
 import org.perdure.model.file.Node.Entry;
 import org.perdure.model.file.Node.Items;
 import org.perdure.model.file.Node.Mapping;
 import org.perdure.model.file.Node.Scalar;
 import org.perdure.model.file.Nodes;
-import org.perdure.model.file.StudyPath;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
 
 /** A value as the cells of a table. Each row is a group, which keeps any keys that have no column. */
 final class Rows {
@@ -168,7 +168,7 @@ final class Rows {
                 .boxed()
                 .toList();
         int depth = field.kind() == Kind.NAMED_ROWS && steps.size() > 1 ? 2 : 1;
-        int index = StudyPath.index(steps.get(depth - 1));
+        int index = KeyPath.index(steps.get(depth - 1));
         int row = field.kind() == Kind.ROWS || field.kind() == Kind.TABLE
                 ? index
                 : Math.max(index, 0) < named.size() ? named.get(Math.max(index, 0)) : -1;

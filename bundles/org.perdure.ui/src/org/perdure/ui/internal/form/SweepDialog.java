@@ -14,17 +14,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.perdure.core.Axis;
-import org.perdure.core.Sweep;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
-import org.perdure.core.form.Forms;
+import org.perdure.io.BadInputException;
 import org.perdure.model.Assessment;
 import org.perdure.model.Study;
-import org.perdure.model.file.BadInputException;
 import org.perdure.model.file.Node;
 import org.perdure.model.file.Nodes;
 import org.perdure.model.file.StudyResource;
+import org.perdure.run.Sweep;
+import org.perdure.run.SweepAxis;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
+import org.perdure.study.form.Forms;
 import org.perdure.ui.internal.study.Services;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.Faults;
@@ -136,7 +136,7 @@ public final class SweepDialog extends Dialog {
         Supplier<StudyResource> study = session.document().snapshot();
         worker.submit(
                 DELAY_MILLIS,
-                () -> account(study.get(), axes.stream().map(Axis::parse).toList()),
+                () -> account(study.get(), axes.stream().map(SweepAxis::parse).toList()),
                 words -> {
                     say(words, false);
                     getButton(OK).setEnabled(true);
@@ -148,7 +148,7 @@ public final class SweepDialog extends Dialog {
                         true));
     }
 
-    private static String account(StudyResource study, List<Axis> axes) {
+    private static String account(StudyResource study, List<SweepAxis> axes) {
         Sweep.checkCorners(study, Services.shared().catalogue(), axes);
         return axes.stream()
                 .map(axis ->

@@ -9,19 +9,19 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Shell;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
-import org.perdure.fit.Fit;
 import org.perdure.fit.FitKind;
-import org.perdure.fit.TestFile;
+import org.perdure.fit.data.TestFile;
+import org.perdure.fit.result.Fit;
+import org.perdure.io.KeyPath;
+import org.perdure.io.OptionValues;
 import org.perdure.model.Named;
 import org.perdure.model.file.Node;
 import org.perdure.model.file.Nodes;
-import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyText;
-import org.perdure.model.file.Words;
 import org.perdure.report.FitReport;
-import org.perdure.report.Previews;
+import org.perdure.report.plots.Previews;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.study.StudySession;
 
@@ -62,17 +62,17 @@ public final class TestsImport extends ImportDialog {
     }
 
     /** Gives the place of what was imported. */
-    public static Optional<StudyPath> run(Shell parent, StudySession session) {
+    public static Optional<KeyPath> run(Shell parent, StudySession session) {
         return new TestsImport(parent, session).ask().map(block -> {
-            StudyPath place = keysOf(block).get(keysOf(block).size() - 1);
+            KeyPath place = keysOf(block).get(keysOf(block).size() - 1);
             session.document().edit("Import", place, text -> merged(text, block));
             return place;
         });
     }
 
     /** The paths that a fit's block sets: each variable, and each key of its material. */
-    private static List<StudyPath> keysOf(Node block) {
-        Function<StudyPath, Stream<StudyPath>> within = path -> Nodes.at(block, path.steps()).stream()
+    private static List<KeyPath> keysOf(Node block) {
+        Function<KeyPath, Stream<KeyPath>> within = path -> Nodes.at(block, path.steps()).stream()
                 .flatMap(node -> ((Node.Mapping) node).names().stream())
                 .map(path::then);
         return Stream.concat(
@@ -83,7 +83,7 @@ public final class TestsImport extends ImportDialog {
 
     private static StudyText merged(StudyText study, Node block) {
         StudyText text = study;
-        for (StudyPath path : keysOf(block)) {
+        for (KeyPath path : keysOf(block)) {
             Node value = Nodes.at(block, path.steps()).orElseThrow();
             // The material's other values keep their source.
             if (path.steps().size() == 3
@@ -98,7 +98,7 @@ public final class TestsImport extends ImportDialog {
         if (!(Nodes.at(block, List.of(CORRELATIONS)).orElse(null) instanceof Node.Items added)) {
             return text;
         }
-        StudyPath place = StudyPath.TOP.then(CORRELATIONS);
+        KeyPath place = KeyPath.TOP.then(CORRELATIONS);
         Function<Node, Optional<String>> pair =
                 item -> Nodes.at(item, List.of("between")).map(Nodes::inline);
         List<Node> all =
@@ -153,7 +153,7 @@ public final class TestsImport extends ImportDialog {
     }
 
     private static Map<String, String> pairs(Node.Mapping given, String key) {
-        return Words.byKey(
+        return OptionValues.byKey(
                 key,
                 text(given, key).stream()
                         .flatMap(text -> Stream.of(text.split(";")))
@@ -178,7 +178,7 @@ public final class TestsImport extends ImportDialog {
         Node block = Nodes.parse(fit.block());
         List<String> replaced = keysOf(block).stream()
                 .filter(path -> study.at(path).isPresent() && !path.toString().endsWith(".source"))
-                .map(StudyPath::toString)
+                .map(KeyPath::toString)
                 .toList();
         if (!replaced.isEmpty()) {
             into.remarks.add("This replaces " + String.join(", ", replaced) + ".");

@@ -8,11 +8,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
 import org.perdure.model.file.Node;
 import org.perdure.model.file.Nodes;
 import org.perdure.numerics.text.Spelling;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
 import org.perdure.ui.internal.widgets.Widgets;
 
 /** A switch, or any number of words out of a list. */

@@ -5,15 +5,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
 import org.perdure.model.file.Keys;
 import org.perdure.model.file.Node;
 import org.perdure.model.file.Node.Items;
 import org.perdure.model.file.Node.Mapping;
 import org.perdure.model.file.Node.Scalar;
 import org.perdure.model.file.Nodes;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
 
 /** Between the value of a field and the line of text that shows it. */
 final class Typing {

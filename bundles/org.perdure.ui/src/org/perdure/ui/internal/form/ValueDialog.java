@@ -15,14 +15,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
 import org.perdure.model.file.Keys;
 import org.perdure.model.file.Node;
 import org.perdure.model.file.Node.Entry;
 import org.perdure.model.file.Node.Scalar;
 import org.perdure.model.file.Nodes;
 import org.perdure.numerics.units.Measure;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.Widgets;
 

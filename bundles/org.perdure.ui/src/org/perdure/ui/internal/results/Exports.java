@@ -16,13 +16,13 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PlatformUI;
-import org.perdure.core.result.Result;
-import org.perdure.core.result.SweepResult;
-import org.perdure.model.file.TextFile;
+import org.perdure.analysis.result.Result;
+import org.perdure.analysis.result.SweepResult;
+import org.perdure.io.FileAccess;
 import org.perdure.report.Occasion;
 import org.perdure.report.Presentation;
 import org.perdure.report.Report;
-import org.perdure.report.ResultJson;
+import org.perdure.report.data.ResultJson;
 import org.perdure.ui.internal.study.Run;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.Choosers;
@@ -136,7 +136,7 @@ public record Exports(Shell shell, StudySession session) {
     }
 
     /** No input of the run is ever overwritten. */
-    private void write(Result result, Path target, Supplier<Map<Path, TextFile.Content>> make) {
+    private void write(Result result, Path target, Supplier<Map<Path, FileAccess.Content>> make) {
         List<Path> inputs = result.inputNames().stream()
                 .map(session.runs().shown().orElseThrow().file()::resolveSibling)
                 .toList();
@@ -145,10 +145,10 @@ public record Exports(Shell shell, StudySession session) {
                 .submit(
                         0,
                         () -> {
-                            Map<Path, TextFile.Content> files = make.get();
+                            Map<Path, FileAccess.Content> files = make.get();
                             files.keySet()
-                                    .forEach(file -> inputs.forEach(input -> TextFile.checkWritable(file, input)));
-                            files.forEach(TextFile::write);
+                                    .forEach(file -> inputs.forEach(input -> FileAccess.checkWritable(file, input)));
+                            files.forEach(FileAccess::write);
                             return files.size();
                         },
                         count -> status("Wrote " + (count == 1 ? "" : count + " files in ") + target),

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.perdure.montecarlo.Progress;
 import org.perdure.report.Presentation;
-import org.perdure.report.Previews;
+import org.perdure.report.plots.Previews;
 import org.perdure.ui.internal.study.Run;
 import org.perdure.ui.internal.widgets.ChartCanvas;
 import org.perdure.ui.internal.widgets.Widgets;

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
-import org.perdure.core.result.AssessmentResult;
+import org.perdure.analysis.result.AssessmentResult;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.report.Presentation;
 import org.perdure.report.document.Block;

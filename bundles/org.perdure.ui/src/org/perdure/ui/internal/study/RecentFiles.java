@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
-import org.perdure.model.file.BadInputException;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
 
 /** The studies that were last opened or saved, the newest first. */
 public final class RecentFiles {
@@ -44,7 +44,7 @@ public final class RecentFiles {
                 .map(Path::toString)
                 .collect(Collectors.joining("\n"));
         try {
-            TextFile.writeBytes(store(), lines.getBytes(StandardCharsets.UTF_8));
+            FileAccess.writeBytes(store(), lines.getBytes(StandardCharsets.UTF_8));
         } catch (BadInputException fault) {
             ILog.of(RecentFiles.class).warn(fault.getMessage());
         }

@@ -19,9 +19,9 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileAccess;
 import org.perdure.model.file.StudyText;
-import org.perdure.model.file.TextFile;
 
 /** Keeps a copy of each unsaved study, in a folder that its workbench holds a lock on. A folder that nobody holds was left by a crash. */
 public final class Recovery implements AutoCloseable {
@@ -73,7 +73,7 @@ public final class Recovery implements AutoCloseable {
             Optional<Properties> copy = wanted.remove(file);
             try {
                 if (copy.isPresent()) {
-                    TextFile.write(file, stream -> copy.get().store(stream, null));
+                    FileAccess.write(file, stream -> copy.get().store(stream, null));
                 } else {
                     Files.deleteIfExists(file);
                 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Display;
-import org.perdure.core.result.Result;
+import org.perdure.analysis.result.Result;
 import org.perdure.model.file.Relocation;
 import org.perdure.model.file.StudyText;
 import org.perdure.montecarlo.Job;

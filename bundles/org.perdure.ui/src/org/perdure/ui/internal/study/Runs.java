@@ -11,18 +11,18 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.perdure.core.Axis;
-import org.perdure.core.CheckedStudy;
-import org.perdure.core.Sweep;
-import org.perdure.core.result.AssessmentResult;
-import org.perdure.core.result.MapResult;
-import org.perdure.core.result.Result;
-import org.perdure.core.result.StudyResult;
-import org.perdure.model.file.BadInputException;
+import org.perdure.analysis.result.AssessmentResult;
+import org.perdure.analysis.result.MapResult;
+import org.perdure.analysis.result.Result;
+import org.perdure.analysis.result.StudyResult;
+import org.perdure.io.BadInputException;
 import org.perdure.model.file.StudyResource;
 import org.perdure.model.file.StudyText;
 import org.perdure.montecarlo.Job;
 import org.perdure.report.Presentation;
+import org.perdure.run.CheckedStudy;
+import org.perdure.run.Sweep;
+import org.perdure.run.SweepAxis;
 import org.perdure.ui.internal.widgets.Signal;
 
 /** The recent runs of one study, and which of them is looked at. */
@@ -74,7 +74,7 @@ public final class Runs {
                 (resource, checked, job, starting) -> new Sweep(
                                 resource,
                                 Services.shared().catalogue(),
-                                axes.stream().map(Axis::parse).toList(),
+                                axes.stream().map(SweepAxis::parse).toList(),
                                 study -> study.only(only))
                         .run(Services.shared().jobs(), job, starting));
     }

@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.perdure.io.KeyPath;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.Named;
 import org.perdure.model.Study;
+import org.perdure.model.file.Keys;
 import org.perdure.model.file.Names;
-import org.perdure.model.file.StudyPath;
 import org.perdure.ui.internal.widgets.Icon;
 import org.perdure.ui.internal.widgets.Widgets;
 
@@ -35,7 +36,7 @@ public enum Section {
     }
 
     /** The section of a named part's path, or of the section's own. */
-    public static Optional<Section> of(StudyPath path) {
+    public static Optional<Section> of(KeyPath path) {
         int size = path.steps().size();
         return Stream.of(values())
                 .filter(section ->
@@ -51,8 +52,8 @@ public enum Section {
         return key().substring(0, key().length() - 1);
     }
 
-    public StudyPath path() {
-        return StudyPath.TOP.then(key());
+    public KeyPath path() {
+        return KeyPath.TOP.then(key());
     }
 
     public Icon icon() {
@@ -68,24 +69,24 @@ public enum Section {
     }
 
     /** The study itself, or the named part at exactly this path. */
-    public static Optional<EObject> partAt(Study study, StudyPath path) {
+    public static Optional<EObject> partAt(Study study, KeyPath path) {
         if (path.steps().isEmpty()) {
             return Optional.of(study);
         }
         return of(path).stream()
                 .flatMap(section -> section.parts(study).stream())
-                .filter(part -> StudyPath.of(part).equals(path))
+                .filter(part -> Keys.pathOf(part).equals(path))
                 .map(EObject.class::cast)
                 .findFirst();
     }
 
     /** The innermost part that holds a path. */
-    public static StudyPath ownerOf(Study study, StudyPath path) {
+    public static KeyPath ownerOf(Study study, KeyPath path) {
         return IntStream.of(4, 2)
                 .filter(size -> size <= path.steps().size())
-                .mapToObj(size -> new StudyPath(path.steps().subList(0, size)))
+                .mapToObj(size -> new KeyPath(path.steps().subList(0, size)))
                 .filter(start -> partAt(study, start).isPresent())
                 .findFirst()
-                .orElse(StudyPath.TOP);
+                .orElse(KeyPath.TOP);
     }
 }

@@ -2,8 +2,8 @@ package org.perdure.ui.internal.study;
 
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
-import org.perdure.core.Catalogue;
 import org.perdure.montecarlo.JobService;
+import org.perdure.study.catalogue.Catalogue;
 
 /** What all open studies share: the installed mechanisms, and the job service. */
 public record Services(Catalogue catalogue, JobService jobs) {

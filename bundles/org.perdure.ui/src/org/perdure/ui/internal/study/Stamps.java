@@ -5,10 +5,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.perdure.core.CheckedStudy;
-import org.perdure.model.file.FileStamp;
+import org.perdure.io.FileStamp;
 import org.perdure.model.file.Relocation;
 import org.perdure.model.file.StudyText;
+import org.perdure.run.CheckedStudy;
 
 /** The size and date of some files, by which a change on disk is noticed. */
 record Stamps(Map<Path, String> byFile) {

@@ -16,11 +16,11 @@ import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+import org.perdure.io.KeyPath;
+import org.perdure.io.TextFile;
 import org.perdure.model.file.Relocation;
-import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyResource;
 import org.perdure.model.file.StudyText;
-import org.perdure.model.file.TextFile;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.ui.internal.widgets.Signal;
 
@@ -122,14 +122,14 @@ public final class StudyDocument {
     }
 
     /** The place is where an undo leads. */
-    public void edit(String label, StudyPath place, UnaryOperator<StudyText> change) {
+    public void edit(String label, KeyPath place, UnaryOperator<StudyText> change) {
         open = null;
         type(label, place, change);
         open = null;
     }
 
     /** An edit that joins the one before, if that was at the same place a moment ago. The place is null for the source. */
-    public void type(String label, StudyPath place, UnaryOperator<StudyText> change) {
+    public void type(String label, KeyPath place, UnaryOperator<StudyText> change) {
         // A field that is emptied and filled again keeps its place in the file, and its comment.
         boolean refills = open != null
                 && place != null
@@ -152,15 +152,15 @@ public final class StudyDocument {
     }
 
     /** Gives the place of the edit, unless it was made in the source. */
-    public Optional<StudyPath> undo() {
+    public Optional<KeyPath> undo() {
         return step(domain.getCommandStack().getUndoCommand(), domain.getCommandStack()::undo);
     }
 
-    public Optional<StudyPath> redo() {
+    public Optional<KeyPath> redo() {
         return step(domain.getCommandStack().getRedoCommand(), domain.getCommandStack()::redo);
     }
 
-    private Optional<StudyPath> step(Object command, Runnable move) {
+    private Optional<KeyPath> step(Object command, Runnable move) {
         open = null;
         move.run();
         changed.fire();
@@ -216,13 +216,13 @@ public final class StudyDocument {
 
     /** Holds the text on both sides, so that an undo brings comments and layout back too. */
     private final class Edit extends AbstractCommand {
-        private final StudyPath place;
+        private final KeyPath place;
         private final String before = current.text();
         private String after;
         private StudyText result;
         private long time;
 
-        Edit(String label, StudyPath place, StudyText result) {
+        Edit(String label, KeyPath place, StudyText result) {
             super(label);
             this.place = place;
             this.result = result;

@@ -6,8 +6,8 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.perdure.core.MechanismFault;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
+import org.perdure.study.catalogue.MechanismFault;
 
 /** Words a fault for a window. One that is not the user's is also logged, with its trace. */
 public final class Faults {

@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.perdure.model.file.TextFile;
+import org.perdure.io.FileAccess;
 import org.perdure.report.FileNames;
 import org.perdure.report.picture.Picture;
 import org.perdure.report.picture.PictureFiles;
@@ -181,7 +181,7 @@ public abstract class PictureCanvas<F> extends Canvas {
                         .submit(
                                 0,
                                 () -> {
-                                    TextFile.write(
+                                    FileAccess.write(
                                             file,
                                             stream -> PictureFiles.write(
                                                     picture.get(),

@@ -8,10 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.perdure.core.Catalogue;
-import org.perdure.core.CheckedStudy;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
 import org.perdure.model.file.StudyResource;
+import org.perdure.run.CheckedStudy;
+import org.perdure.study.catalogue.Catalogue;
 
 class ComplaintsTest {
     private static final String PART = "materials: {m: {}}~components: {c: {material: m, locations: {l: {}}}}~";

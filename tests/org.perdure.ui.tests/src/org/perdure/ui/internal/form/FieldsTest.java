@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.perdure.core.Catalogue;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Forms;
+import org.perdure.model.file.Keys;
 import org.perdure.model.file.Node;
-import org.perdure.model.file.StudyPath;
 import org.perdure.model.file.StudyText;
+import org.perdure.study.catalogue.Catalogue;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Forms;
 import org.perdure.ui.internal.study.Section;
 
 /** The forms against every study that the project has. */
@@ -41,11 +41,11 @@ class FieldsTest {
                         Stream.of(text.study()),
                         Stream.of(Section.values()).flatMap(section -> section.parts(text.study()).stream()))
                 .toList()) {
-            PartFields fields = new PartFields(text, StudyPath.of(part), FORMS.of(part));
+            PartFields fields = new PartFields(text, Keys.pathOf(part), FORMS.of(part));
             assertEquals(
                     FORMS.of(part).size(),
                     fields.all().size(),
-                    StudyPath.of(part).toString());
+                    Keys.pathOf(part).toString());
             for (Field field : fields.all()) {
                 Node value = fields.valueOf(field);
                 assertTrue(

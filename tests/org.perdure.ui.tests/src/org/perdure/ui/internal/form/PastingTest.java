@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.perdure.core.form.Field;
-import org.perdure.core.form.Field.Kind;
-import org.perdure.model.file.BadInputException;
+import org.perdure.io.BadInputException;
 import org.perdure.model.file.Nodes;
 import org.perdure.numerics.units.Measure;
+import org.perdure.study.form.Field;
+import org.perdure.study.form.Field.Kind;
 
 class PastingTest {
     private static final Field TABLE = Field.of("tests", Kind.TABLE, "")

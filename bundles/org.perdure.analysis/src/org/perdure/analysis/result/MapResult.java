@@ -1,0 +1,102 @@
+package org.perdure.analysis.result;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.perdure.fe.geometry.Surface;
+import org.perdure.fe.results.FeResults;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.JobService;
+import org.perdure.montecarlo.Probability;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
+import org.perdure.study.reading.Figure;
+
+/**
+ * Results at every node.
+ *
+ * @param metres in the unit of the model's coordinates
+ * @param nodes how many were assessed
+ * @param hotSpots points of the model, from the worst
+ * @param worstInputs what the results gave to the mechanism at the worst node, nominally
+ * @param sampling absent if the nodes have no probability
+ * @param closeUp absent for a population, of which a node has no one size
+ */
+public record MapResult(
+        FeResults model,
+        Supplier<Surface> surface,
+        double metres,
+        Unit stressUnit,
+        Optional<Unit> temperatureUnit,
+        int nodes,
+        List<Layer> layers,
+        List<Integer> hotSpots,
+        Map<String, Figure> worstInputs,
+        Optional<Sampling> sampling,
+        boolean partial,
+        Optional<CloseUp> closeUp) {
+    public static final Measure VOLUME = Measure.of("volume", "mm^3", "in^3");
+
+    public static final String FAILURE = "failure";
+    public static final String FAILURE_LOW = "failure_low";
+    public static final String FAILURE_HIGH = "failure_high";
+    public static final String BELOW_FLOOR = "below_floor";
+    public static final String GOVERNING_STEP = "governing_step";
+    public static final String SOLUTION = "solution";
+    public static final String SOLUTION_STATE = "solution_state";
+
+    /**
+     * One value for each point of the model, in SI units; NaN where there is none.
+     *
+     * @param names empty, or what the values 0, 1 and so on stand for
+     */
+    public record Layer(String key, Measure measure, double[] values, List<String> names) {
+        public Figure at(int point) {
+            return new Figure(values[point], measure);
+        }
+
+        /** Null where there is none. */
+        public String nameAt(int point) {
+            return Double.isNaN(values[point]) ? null : names.get((int) values[point]);
+        }
+    }
+
+    /** Assesses one node as a location would be. */
+    public interface CloseUp {
+        /** Empty if the map did not assess that point. */
+        Optional<AssessmentResult> at(int point, JobService service, Job job);
+    }
+
+    /**
+     * How the probabilities were found.
+     *
+     * @param imprecise how many nodes missed the precision
+     */
+    public record Sampling(long evaluations, double precision, double floor, long belowFloor, long imprecise) {}
+
+    public Optional<Layer> layer(String key) {
+        return layers.stream().filter(layer -> layer.key().equals(key)).findFirst();
+    }
+
+    /** Empty if the model has none. */
+    public List<Figure> coordinates(int point) {
+        return IntStream.range(0, model.points().hasCoordinates() ? 3 : 0)
+                .mapToObj(axis -> new Figure(metres * model.points().coordinate(point, axis), Measure.LENGTH))
+                .toList();
+    }
+
+    public Optional<Probability> failure(int point) {
+        return sampling.flatMap(any -> layer(FAILURE))
+                .filter(layer -> !Double.isNaN(layer.values()[point]))
+                .map(layer -> new Probability(
+                        value(BELOW_FLOOR, point) > 0 ? Double.NaN : layer.values()[point],
+                        value(FAILURE_LOW, point),
+                        value(FAILURE_HIGH, point)));
+    }
+
+    private double value(String key, int point) {
+        return layer(key).orElseThrow().values()[point];
+    }
+}

@@ -1,0 +1,31 @@
+package org.perdure.fit.data;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.perdure.io.table.Heading;
+
+/** The factor that a heading puts on a count, as in "kcycles" or "Cycles x 10^3". */
+public final class Multiplier {
+    private static final Pattern THOUSANDS = Pattern.compile("kilo|\\bk ?(cyc|rev)|thousand");
+    private static final Pattern MILLIONS = Pattern.compile("mega|\\bm ?(cyc|rev)|million|\\bmio\\b");
+
+    /** Either sign of the exponent is in use for the same thing. */
+    private static final Pattern POWER = Pattern.compile(
+            "(?:\\b|[x×*])(?:10 ?(?:\\^|\\*\\*) ?|1e\\+? ?)([1-9])\\b|(?:\\b|[x×*])1((?: ?000){1,2})\\b");
+
+    private Multiplier() {}
+
+    public static double of(Heading heading) {
+        String words =
+                ColumnRole.words(heading).replaceAll("10\u207b?³", "10^3").replaceAll("10\u207b?\u2076", "10^6");
+        Matcher power = POWER.matcher(words);
+        if (power.find()) {
+            return Math.pow(
+                    10,
+                    power.group(1) != null
+                            ? Integer.parseInt(power.group(1))
+                            : power.group(2).replace(" ", "").length());
+        }
+        return THOUSANDS.matcher(words).find() ? 1e3 : MILLIONS.matcher(words).find() ? 1e6 : 1;
+    }
+}

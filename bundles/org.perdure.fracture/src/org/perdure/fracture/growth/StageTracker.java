@@ -1,0 +1,303 @@
+package org.perdure.fracture.growth;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.batch.Loops;
+import org.perdure.fracture.Front;
+import org.perdure.fracture.crack.Crack;
+import org.perdure.fracture.crack.CrackSizes;
+import org.perdure.fracture.crack.SampleSelection;
+import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.numerics.lanes.Rough;
+
+/** Follows the cracks of one batch through their stages, to the sizes at which they fail. */
+final class StageTracker {
+    /** The sizes, in metres, beyond which a critical size counts as zero or endless. */
+    static final double SMALLEST = 1e-12;
+
+    static final double LOG_LARGEST = Math.log(1e4);
+    /** A crack that takes more missions than this to grow stands still. */
+    static final double LONGEST_PACE = 1e200;
+    /** For the margin of a crack that stops on its way, where the distance from growing on is not known. */
+    private static final double ARRESTED = 0.1;
+
+    private static final Diagnostic BEYOND_SECTION =
+            Diagnostic.note("starts-at-its-end", "The crack is at or beyond the end of its section from the start.");
+
+    private final Crack crack;
+    private final Growth growth;
+    private final Batch batch;
+    private final SampleSelection view;
+    private final Function<StressIntensities, FailureCriterion.Meter> criterion;
+    private final GrowthPaths paths;
+    private final Milestones milestones;
+    private final double[] life;
+    private final double[] span;
+    private final boolean[] begun;
+    /** By sample, the step within which the crack fails in the present stage. */
+    private final PathSegment[] lastStep;
+
+    private final RootSearch[] brackets;
+    private final CrackSizes beforeStage;
+    private final double accuracy;
+
+    /** Only a tracker that reports tells the batch of inspections and warnings. */
+    StageTracker(
+            CrackIntegrator survey, Function<StressIntensities, FailureCriterion.Meter> criterion, boolean reports) {
+        this.criterion = criterion;
+        crack = survey.crack();
+        growth = survey.growth();
+        batch = survey.batch();
+        view = survey.view();
+        accuracy = growth.accuracy(batch);
+        paths = new GrowthPaths(batch, growth.grows());
+        paths.trail = reports && batch.wantsDetails() && growth.grows() ? new StepLog() : null;
+        milestones = new Milestones(batch, crack.stages(), growth, paths, reports);
+        life = Loops.filled(batch, 0);
+        span = Loops.filled(batch, 0);
+        begun = new boolean[batch.size()];
+        lastStep = new PathSegment[batch.size()];
+        brackets = new RootSearch[batch.size()];
+        beforeStage = CrackSizes.room(batch);
+        Arrays.fill(paths.state, growth.grows() ? GrowthPaths.State.GROWING : GrowthPaths.State.CLOSED);
+    }
+
+    GrowthPaths follow(CrackSizes initial) {
+        int size = batch.size();
+        for (int i = 0; i < size; i++) {
+            paths.last.set(i, initial.stage()[i], initial.depth()[i], initial.length()[i]);
+        }
+        int[] samples = new int[size];
+        for (int stage = 0; stage < crack.stages().size(); stage++) {
+            int count = 0;
+            for (int i = 0; i < size; i++) {
+                if (paths.end[i] == null && paths.last.stage()[i] == stage) {
+                    samples[count++] = i;
+                }
+            }
+            if (count > 0) {
+                new RungeKuttaStepper(this, batch, stage).run(samples, count);
+                locateFailures(stage, samples, count);
+            }
+        }
+        return paths;
+    }
+
+    void begin(StressIntensities gauge, int lane, double excess, double extent, double pace) {
+        int sample = view.sample(lane);
+        if (!begun[sample]) {
+            paths.firstExcess[sample] = excess;
+            paths.firstPace[sample] = pace;
+            paths.beyondSection[sample] = extent >= 1;
+            if (extent >= 1) {
+                view.warn(lane, BEYOND_SECTION);
+            }
+            milestones.begin(view, gauge.front(), lane, gauge.stage(), gauge.depth()[lane], gauge.length()[lane]);
+        }
+        if (!paths.atFinalSize[sample] && paths.state[sample] == GrowthPaths.State.GROWING || !begun[sample]) {
+            crack.check(view, gauge.front(), lane, gauge.depth()[lane], gauge.length()[lane]);
+        }
+    }
+
+    void stall(int sample, double missions, boolean hasGrown, double nearness) {
+        if (paths.state[sample] == GrowthPaths.State.GROWING) {
+            paths.arrested[sample] = hasGrown;
+            paths.stalledAt[sample] = missions;
+            paths.dormancy[sample] = hasGrown || nearness >= 1 ? ARRESTED : -2 * Math.log(nearness);
+        }
+        paths.state[sample] = GrowthPaths.State.values()[paths.state[sample].ordinal() + 1];
+    }
+
+    void hasNoNumber(int sample) {
+        paths.end[sample] = GrowthPaths.End.AT_ONCE;
+        paths.missions[sample] = Double.NaN;
+        paths.atFinalSize[sample] = true;
+    }
+
+    /** For a crack that is followed no further, since its life is already longer than any that matters. */
+    void outlasts(int sample, double missions) {
+        life[sample] = missions;
+        end(sample, GrowthPaths.End.NEVER);
+    }
+
+    void failsAtStart(int sample, double u, double v, double excess) {
+        if (Double.isNaN(excess)) {
+            hasNoNumber(sample);
+        } else if (begun[sample]) {
+            paths.last.set(
+                    sample,
+                    beforeStage.stage()[sample],
+                    beforeStage.depth()[sample],
+                    beforeStage.length()[sample]);
+            end(sample, GrowthPaths.End.SECTION);
+        } else {
+            double below = Math.max(u - Math.log(SMALLEST / 2), 1);
+            lastStep[sample] = PathSegment.below(u, v, below, 0);
+            brackets[sample] = new RootSearch(sample, 0, Double.NaN, below, excess, accuracy);
+            paths.end[sample] = GrowthPaths.End.AT_ONCE;
+        }
+    }
+
+    /** A crack that has outgrown any part without failing comes here too, with an excess below zero. */
+    void failsWithin(int sample, PathSegment step, double spanBefore, double excessBefore, double excessAfter) {
+        lastStep[sample] = step;
+        span[sample] = spanBefore;
+        brackets[sample] = new RootSearch(sample, 0, excessBefore, step.step(), excessAfter, accuracy);
+    }
+
+    private void locateFailures(int stage, int[] samples, int count) {
+        List<RootSearch> open = new ArrayList<>(count);
+        int ending = 0;
+        for (int k = 0; k < count; k++) {
+            RootSearch bracket = brackets[samples[k]];
+            if (bracket != null) {
+                samples[ending++] = samples[k];
+                if (Double.isFinite(bracket.root())) {
+                    open.add(bracket);
+                }
+            }
+        }
+        RootSearch.solve(open, view, () -> along(stage));
+        if (ending > 0) {
+            view.choose(samples, ending);
+            int going = settle(stage, samples);
+            if (going > 0) {
+                crack.enter(stage + 1, view, samples, going, paths.last);
+                noteNewStage(stage + 1);
+            }
+        }
+    }
+
+    /** The excess along each lane's last step. */
+    private RootSearch.Evaluator along(int stage) {
+        StressIntensities gauge = new StressIntensities(crack, stage, view);
+        FailureExcess excess = excess(gauge);
+        double[] depth = view.scratch();
+        double[] length = view.scratch();
+        return (s, values) -> {
+            sizesAt(s, depth, length);
+            gauge.moveTo(depth, length);
+            excess.measure(values);
+        };
+    }
+
+    private void sizesAt(double[] s, double[] depth, double[] length) {
+        int size = view.size();
+        for (int lane = 0; lane < size; lane++) {
+            PathSegment segment = lastStep[view.sample(lane)];
+            depth[lane] = segment.logDepth(s[lane]);
+            length[lane] = segment.logLength(s[lane], depth[lane]);
+        }
+        Rough.exp(depth, 1, depth, size);
+        Rough.exp(length, 1, length, size);
+    }
+
+    /** Ends the chosen samples' stage at their roots. Lists those that go on to the next, and counts them. */
+    private int settle(int stage, int[] going) {
+        int size = view.size();
+        double[] s = view.scratch();
+        double[] depth = view.scratch();
+        double[] length = view.scratch();
+        double[] extent = Loops.filled(view, 0);
+        for (int lane = 0; lane < size; lane++) {
+            s[lane] = Math.min(Math.max(brackets[view.sample(lane)].root(), 0), lastStep[view.sample(lane)].step());
+        }
+        sizesAt(s, depth, length);
+        Front front = crack.stages().get(stage).front(view);
+        front.extent(depth, length, extent);
+        int count = 0;
+        for (int lane = 0; lane < size; lane++) {
+            int sample = view.sample(lane);
+            boolean endless = brackets[sample].root() > lastStep[sample].step();
+            brackets[sample] = null;
+            paths.last.set(sample, stage, depth[lane], length[lane]);
+            if (Double.isNaN(s[lane])) {
+                hasNoNumber(sample);
+            } else if (paths.end[sample] != GrowthPaths.End.AT_ONCE) {
+                advance(front, lane, stage, s[lane]);
+                boolean atSectionEnd = extent[lane] > 1 - accuracy / 2;
+                if (atSectionEnd && stage + 1 < crack.stages().size()) {
+                    beforeStage.set(sample, stage, depth[lane], length[lane]);
+                    begun[sample] = true;
+                    going[count++] = sample;
+                } else {
+                    end(
+                            sample,
+                            endless
+                                    ? GrowthPaths.End.NEVER
+                                    : atSectionEnd ? GrowthPaths.End.SECTION : GrowthPaths.End.CRITERION);
+                }
+            }
+        }
+        return count;
+    }
+
+    private void advance(Front front, int lane, int stage, double s) {
+        int sample = view.sample(lane);
+        if (milestones.areWanted()) {
+            milestones.pass(view, front, lane, stage, lastStep[sample], s, span[sample]);
+        }
+        if (paths.trail != null) {
+            paths.trail.addLast(stage, sample, lastStep[sample], s);
+        }
+        life[sample] = lastStep[sample].life(s);
+        span[sample] += s;
+        if (!paths.atFinalSize[sample] && (!growth.grows() || paths.state[sample] == GrowthPaths.State.GROWING)) {
+            crack.check(
+                    view, front, lane, paths.last.depth()[sample], paths.last.length()[sample]);
+        }
+    }
+
+    private void noteNewStage(int stage) {
+        if (batch.isNominal()) {
+            double then = paths.stations.get(paths.stations.size() - 1).life();
+            paths.stations.add(new GrowthPaths.Station(
+                    CrackSizes.single(stage, paths.last.depth()[0], paths.last.length()[0]), then));
+        }
+    }
+
+    private void end(int sample, GrowthPaths.End end) {
+        paths.end[sample] = end;
+        if (!paths.atFinalSize[sample]) {
+            paths.endState[sample] = paths.state[sample];
+            paths.missions[sample] = life[sample];
+            paths.span[sample] = span[sample];
+        }
+    }
+
+    FailureExcess excess(StressIntensities gauge) {
+        return new FailureExcess(gauge, criterion.apply(gauge));
+    }
+
+    double lifeSoFar(int sample) {
+        return life[sample];
+    }
+
+    double spanSoFar(int sample) {
+        return span[sample];
+    }
+
+    Crack crack() {
+        return crack;
+    }
+
+    Growth growth() {
+        return growth;
+    }
+
+    SampleSelection view() {
+        return view;
+    }
+
+    GrowthPaths paths() {
+        return paths;
+    }
+
+    Milestones milestones() {
+        return milestones;
+    }
+}

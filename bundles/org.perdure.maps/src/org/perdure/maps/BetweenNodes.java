@@ -1,0 +1,158 @@
+package org.perdure.maps;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.perdure.analysis.result.Solution;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.Diagnostic.Kind;
+import org.perdure.montecarlo.Probability;
+import org.perdure.numerics.units.Figures;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
+import org.perdure.numerics.units.UnitSystem;
+import org.perdure.study.binding.BoundAssessment;
+import org.perdure.study.binding.NodeMap;
+import org.perdure.study.part.Sites;
+import org.perdure.study.part.Supply;
+import org.perdure.study.reading.Figure;
+
+/** Tries other depths at a map's hot spots: an embedded crack is worst a little below the surface, where few meshes have a node. */
+final class BetweenNodes {
+    /** A lesser difference is not worth a diagnostic. */
+    private static final double SHORTER = 0.95;
+
+    private static final double LIKELIER = 1.3;
+    private static final double TIGHTER = 0.005;
+    private static final int HOT_SPOTS = 5;
+    /** From one depth to the next. Scatter smooths the worst depth's peak. */
+    static final double FINE = 1.05;
+
+    static final double COARSE = 1.4;
+
+    private final BoundAssessment assessment;
+    private final NominalPass pass;
+    private final UnitSystem units;
+    private final double ratio;
+    private final List<List<double[]>> places = new ArrayList<>();
+    private final List<Integer> origins = new ArrayList<>();
+    private final Consumer<Diagnostic> finder;
+
+    /** The points are the hot spots, from the worst. */
+    BetweenNodes(
+            BoundAssessment assessment,
+            List<Integer> points,
+            double ratio,
+            NominalPass pass,
+            UnitSystem units,
+            Consumer<Diagnostic> finder) {
+        this.assessment = assessment;
+        this.pass = pass;
+        this.units = units;
+        this.ratio = ratio;
+        this.finder = finder;
+        NodeMap map = assessment.map().orElseThrow();
+        if (map.chosen() == null && map.sites().slots().contains(Supply.DISTANCE)) {
+            for (int point : points.subList(0, Math.min(points.size(), HOT_SPOTS))) {
+                places.addAll(map.sites().beside(point, ratio));
+                origins.addAll(Collections.nCopies(places.size() - origins.size(), point));
+            }
+        }
+    }
+
+    /** Tells of a depth that is worse than the nodes. */
+    void checkLife(double atNodes) {
+        List<NominalPass.Outcome> outcomes = pass.worst(assessment, places, false);
+        double target = assessment.request().plan().target();
+        IntStream.range(0, outcomes.size())
+                .boxed()
+                .min(Comparator.comparing(outcomes::get, NominalPass.WORST_FIRST))
+                .ifPresent(place -> {
+                    double life = outcomes.get(place).endurance();
+                    boolean decides = life < target && atNodes >= target;
+                    if (life < SHORTER * atNodes || decides) {
+                        tell(
+                                place,
+                                decides ? Kind.INVALID : Kind.CAUTION,
+                                "has a nominal life "
+                                        + Figures.percent(Math.ceil(100 * (1 - (life > 0 ? life / atNodes : 0))) / 100)
+                                        + " below that of any node");
+                    }
+                });
+    }
+
+    /** Likewise, by the probability of failure. */
+    void checkProbability(Probability atWorst) {
+        if (places.isEmpty()) {
+            return;
+        }
+        ProbabilityMap map = new ProbabilityMap(assessment, places, pass.service(), pass.job());
+        double limit = assessment.request().criterion().maxFailureProbability().orElse(1);
+        map.rivals().stream()
+                .findFirst()
+                .filter(place -> map.at(place).failure().isSeen())
+                .ifPresent(place -> {
+                    Probability failure = map.at(place).failure();
+                    boolean decides = failure.high() > limit && atWorst.high() <= limit;
+                    if (failure.low() > LIKELIER * atWorst.high() || decides) {
+                        tell(
+                                place,
+                                decides ? Kind.INVALID : Kind.CAUTION,
+                                "fails with a probability of " + Figures.of(failure.value(), 2));
+                    }
+                });
+    }
+
+    /** Gives a solution that is stricter than the nodes', whose leeway is given. It may have no value. */
+    Optional<Solution> stricterSolution(MapSolver ofNodes, double leeway) {
+        if (places.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<List<String>, List<List<double[]>>> bySlots = new ConcurrentHashMap<>();
+        Optional<MapSolver> solved = ofNodes.solvedOver(places.size(), trial -> {
+            Sites sites = trial.map().orElseThrow().sites();
+            return bySlots.computeIfAbsent(
+                    sites.slots(),
+                    slots -> origins.stream()
+                            .distinct()
+                            .flatMap(point -> sites.beside(point, ratio).stream())
+                            .toList());
+        });
+        return solved.filter(solver -> solver.leeway(solver.limiting()) < leeway - TIGHTER)
+                .map(solver -> {
+                    Optional<Figure> value = solver.solution(solver.limiting());
+                    tell(
+                            solver.limiting(),
+                            value.isPresent() ? Kind.NOTE : Kind.CAUTION,
+                            value.isPresent()
+                                    ? "sets the solution, which is stricter than that of any node"
+                                    : "fails throughout the bracket");
+                    return value.map(solver::asSolution)
+                            .orElseGet(() -> solver.failingThroughout("a crack between the nodes"));
+                });
+    }
+
+    private void tell(int place, Kind kind, String finding) {
+        Unit length = Measure.LENGTH.unit(units);
+        finder.accept(new Diagnostic(
+                kind,
+                "between-nodes",
+                "Between the nodes, a crack "
+                        + Figures.of(length.fromSi(places.get(place).get(0)[Sites.DEPTH]), 2) + " " + length.symbol()
+                        + " below the surface near node "
+                        + assessment
+                                .map()
+                                .orElseThrow()
+                                .sites()
+                                .body()
+                                .results()
+                                .points()
+                                .number(origins.get(place)) + " " + finding + "; refine the mesh there."));
+    }
+}

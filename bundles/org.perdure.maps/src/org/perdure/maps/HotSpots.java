@@ -1,0 +1,56 @@
+package org.perdure.maps;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.perdure.fe.results.Vector;
+import org.perdure.study.part.Body;
+
+/** The nodes that have no worse one nearby, so that one weak place does not fill the list. */
+public final class HotSpots {
+    private static final int MOST = 10;
+    /** Nearby is within this share of the model's diagonal. */
+    private static final double NEARBY = 0.06;
+
+    private HotSpots() {}
+
+    /** The nodes are ranked from the worst. */
+    static List<Integer> among(List<Integer> ranked, Body body) {
+        double radius = NEARBY * diagonal(body);
+        if (!(radius > 0)) {
+            return ranked.stream().limit(MOST).toList();
+        }
+        Map<List<Long>, List<Vector>> worse = new HashMap<>();
+        List<Integer> found = new ArrayList<>();
+        for (int k = 0; k < ranked.size() && found.size() < MOST; k++) {
+            Vector place = body.frame().place(ranked.get(k));
+            // The place's own cell comes first, as it nearly always settles the matter.
+            boolean alone = IntStream.range(13, 13 + 27)
+                    .mapToObj(side -> cell(
+                            place.plus(radius, new Vector(side % 3 - 1, side / 3 % 3 - 1, side / 9 % 3 - 1)), radius))
+                    .noneMatch(cell -> worse.getOrDefault(cell, List.of()).stream()
+                            .anyMatch(other -> other.minus(place).length() < radius));
+            if (alone) {
+                found.add(ranked.get(k));
+            }
+            worse.computeIfAbsent(cell(place, radius), cell -> new ArrayList<>())
+                    .add(place);
+        }
+        return found;
+    }
+
+    public static double diagonal(Body body) {
+        return Math.sqrt(IntStream.range(0, 3)
+                .mapToObj(axis -> body.points()
+                        .mapToDouble(point -> body.frame().place(point).get(axis))
+                        .summaryStatistics())
+                .mapToDouble(extent -> Math.pow(extent.getMax() - extent.getMin(), 2))
+                .sum());
+    }
+
+    private static List<Long> cell(Vector place, double size) {
+        return List.of(Math.round(place.x() / size), Math.round(place.y() / size), Math.round(place.z() / size));
+    }
+}

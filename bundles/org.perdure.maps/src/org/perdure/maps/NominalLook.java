@@ -1,0 +1,65 @@
+package org.perdure.maps;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.perdure.analysis.result.AssessmentResult;
+import org.perdure.analysis.result.Nominal;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.JobService;
+import org.perdure.numerics.units.UnitSystem;
+import org.perdure.study.binding.BoundAssessment;
+import org.perdure.study.binding.NodeMap;
+import org.perdure.study.evaluation.SampleBatch;
+
+/** The nominal result alone, to follow the inputs as they are typed. */
+public final class NominalLook {
+    private static final int MOST_NODES = 20_000;
+    private static final double NOTICEABLE = 0.99;
+
+    private NominalLook() {}
+
+    public static Nominal at(BoundAssessment assessment, JobService service, Job job) {
+        if (assessment.map().isEmpty()) {
+            return of(assessment, OptionalLong.empty());
+        }
+        NodeMap map = assessment.map().get();
+        Nominal none = new Nominal(assessment.name(), Map.of(), Optional.empty(), OptionalLong.empty());
+        if (map.anomalies().isPresent() || map.points().length > MOST_NODES) {
+            return none;
+        }
+        NominalPass pass = new NominalPass(service, job);
+        MapLayers atlas = new MapLayers(map);
+        List<NominalPass.Outcome> outcomes = pass.worst(assessment, atlas.rows(assessment), false);
+        if (job.isCancelled()) {
+            return none;
+        }
+        NominalPass.Outcome worst = Collections.min(outcomes, NominalPass.WORST_FIRST);
+        int place = outcomes.indexOf(worst);
+        return of(
+                assessment.at(atlas.site(place, worst.site())),
+                OptionalLong.of(map.sites().body().results().points().number(atlas.node(place))));
+    }
+
+    /** In words, the deciding figure that is less at a site than in a result. */
+    static Optional<String> worse(BoundAssessment site, AssessmentResult result, UnitSystem units) {
+        return of(site, OptionalLong.empty()).figures().entrySet().stream()
+                .filter(each -> each.getKey().isLife() || each.getKey().limit().isPresent())
+                .filter(each -> each.getValue().si()
+                        < NOTICEABLE
+                                * result.nominal()
+                                        .getOrDefault(each.getKey(), each.getValue())
+                                        .si())
+                .map(each -> "a " + each.getKey().key().replace('_', ' ') + " of "
+                        + each.getValue().text(units))
+                .findFirst();
+    }
+
+    private static Nominal of(BoundAssessment assessment, OptionalLong node) {
+        SampleBatch batch =
+                assessment.model().nominal(assessment.request().plan().target());
+        return new Nominal(assessment.name(), batch.figures(), batch.cause(0), node);
+    }
+}

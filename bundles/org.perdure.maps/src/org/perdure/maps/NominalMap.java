@@ -1,0 +1,186 @@
+package org.perdure.maps;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.perdure.analysis.Diagnoses;
+import org.perdure.analysis.PartialFactors;
+import org.perdure.analysis.result.MapResult;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.Output;
+import org.perdure.numerics.units.Figures;
+import org.perdure.study.binding.BoundAssessment;
+import org.perdure.study.binding.StudyBinder;
+import org.perdure.study.part.Course;
+import org.perdure.study.part.Sites;
+
+/** The nominal result at every node, plain and with partial factors. After a cancellation, only the first places have one. */
+final class NominalMap {
+    // In multiples of the least life: up to where a caution, and an invalid diagnostic, may bear on the result.
+    private static final double NEAR_WORST = 2;
+    private static final double WITHIN_REACH = 10;
+
+    /**
+     * All that is needed of one place, so that whoever merges the parts need not look at the mesh again.
+     *
+     * @param row that of the worst site
+     * @param normal like vonMises, the greatest of all sites
+     */
+    private record Survey(NominalPass.Outcome outcome, double[] row, double normal, double vonMises) {
+        boolean isShearedBeyond(Survey worst) {
+            return vonMises > Sites.SHEARED * Math.max(normal, worst.normal)
+                    || row[Sites.RANGE_WITH_SHEAR] > Sites.SHEARED * Math.max(row[Sites.RANGE], worst.row[Sites.RANGE]);
+        }
+    }
+
+    private final BoundAssessment assessment;
+    private final Sites sites;
+    private final List<Survey> surveys;
+    private final List<NominalPass.Outcome> factored;
+
+    NominalMap(StudyBinder study, BoundAssessment assessment, MapLayers atlas, NominalPass pass) {
+        this.assessment = assessment;
+        sites = assessment.map().orElseThrow().sites();
+        Supplier<List<Survey>> plain =
+                pass.job().apart(() -> pass.run(assessment, atlas.rows(assessment), true, Survey.class, this::survey));
+        List<Supplier<List<NominalPass.Outcome>>> byPoint = new ArrayList<>();
+        for (BoundAssessment point : new PartialFactors(study, assessment).points(List.of())) {
+            byPoint.add(pass.job().apart(() -> pass.worst(point, atlas.rows(point), false)));
+        }
+        surveys = plain.get();
+        factored = IntStream.range(0, byPoint.isEmpty() || pass.job().isCancelled() ? 0 : atlas.size())
+                .mapToObj(place -> byPoint.stream()
+                        .map(outcomes -> outcomes.get().get(place))
+                        .min(NominalPass.WORST_FIRST)
+                        .orElseThrow())
+                .toList();
+    }
+
+    private Survey survey(List<double[]> rows, List<NominalPass.Outcome> outcomes) {
+        NominalPass.Outcome worst =
+                NominalPass.worstOf(outcomes, assessment.model().outputs());
+        return new Survey(
+                worst,
+                rows.get(worst.site()),
+                rows.stream()
+                        .mapToDouble(row -> Math.abs(row[Sites.STRESS]))
+                        .max()
+                        .orElse(0),
+                rows.stream().mapToDouble(row -> row[Sites.VON_MISES]).max().orElse(0));
+    }
+
+    NominalPass.Outcome at(int place) {
+        return surveys.get(place).outcome();
+    }
+
+    Comparator<Integer> worstFirst() {
+        return Comparator.comparing(this::at, NominalPass.WORST_FIRST);
+    }
+
+    List<Integer> ranked() {
+        return IntStream.range(0, surveys.size()).boxed().sorted(worstFirst()).toList();
+    }
+
+    int[] worstSites() {
+        return surveys.stream().mapToInt(each -> each.outcome().site()).toArray();
+    }
+
+    List<double[]> worstRows() {
+        return surveys.stream().map(Survey::row).toList();
+    }
+
+    void layOn(MapLayers atlas, Diagnoses diagnoses) {
+        layOutputs(atlas, "", surveys.stream().map(Survey::outcome).toList(), output -> true);
+        atlas.label("ended_by", surveys.size(), place -> at(place).cause());
+        atlas.label(
+                MapResult.GOVERNING_STEP,
+                surveys.size(),
+                place -> sites.course() == Course.EACH_ALONE || sites.course() == Course.BLOCKS
+                        ? sites.states()
+                                .get((int) surveys.get(place).row()[Sites.STATE])
+                                .name()
+                        : at(place).load());
+        countDiagnostics(diagnoses);
+        layOutputs(
+                atlas,
+                "factored_",
+                factored,
+                output -> output.isLife() || output.limit().isPresent());
+    }
+
+    /** How many nodes fail at a point of the partial factors. */
+    long failingWithFactors() {
+        return factored.stream().filter(this::fails).count();
+    }
+
+    boolean anyFails() {
+        return surveys.stream().map(Survey::outcome).anyMatch(this::fails);
+    }
+
+    private boolean fails(NominalPass.Outcome outcome) {
+        return outcome.endurance() < assessment.request().plan().target();
+    }
+
+    /** A node that lasts far longer than the worst does not bear on the result, unless it may miss the target. */
+    private void countDiagnostics(Diagnoses diagnoses) {
+        double least = surveys.stream()
+                .mapToDouble(each -> each.outcome().endurance())
+                .min()
+                .orElse(0);
+        boolean hasTarget = assessment.request().criterion().targetLife().isPresent();
+        Map<Diagnostic, Long> counts = new TreeMap<>();
+        for (Survey survey : surveys) {
+            for (Diagnostic each : survey.outcome().diagnostics()) {
+                double life = survey.outcome().endurance();
+                boolean bears = each.kind() == Diagnostic.Kind.INVALID
+                        ? hasTarget || life <= WITHIN_REACH * least
+                        : life <= NEAR_WORST * least;
+                counts.merge(bears ? each : each.atMost(Diagnostic.Kind.NOTE), 1L, Long::sum);
+            }
+        }
+        counts.forEach(diagnoses::addAtNodes);
+    }
+
+    private void layOutputs(
+            MapLayers atlas, String prefix, List<NominalPass.Outcome> outcomes, Predicate<Output> wanted) {
+        List<Output> outputs = assessment.model().outputs();
+        for (int k = 0; k < outputs.size() && !outcomes.isEmpty(); k++) {
+            int index = k;
+            if (wanted.test(outputs.get(k))
+                    && outcomes.stream().allMatch(outcome -> outcome.outputs()[index] != null)) {
+                atlas.lay(
+                        prefix + outputs.get(k).key(),
+                        outputs.get(k).measure(),
+                        outcomes.size(),
+                        place -> outcomes.get(place).outputs()[index]);
+            }
+        }
+    }
+
+    /** A crack opens under the stress across its plane, but shear adds to fatigue and creep. */
+    Optional<Diagnostic> uncountedShear(int worst) {
+        if (!sites.usesPlanes() || assessment.map().orElseThrow().hasDefect() || worst >= surveys.size()) {
+            return Optional.empty();
+        }
+        boolean counted = sites.nodeStress().countsShear();
+        Survey atWorst = surveys.get(worst);
+        return Optional.of(surveys.stream()
+                        .filter(each -> each.isShearedBeyond(atWorst))
+                        .count())
+                .filter(sheared -> sheared > 0)
+                .map(sheared -> Diagnostic.invalid(
+                        "uncounted-shear",
+                        (counted ? "The residual stress's shear" : "Shear") + " is not counted, and at "
+                                + Figures.count(sheared)
+                                + " of the nodes von Mises's stress or its ranges are over 10 % above the normal ones, their own and the worst node's; the result may be unsafe there."
+                                + (counted
+                                        ? ""
+                                        : " To count that of the loads, write 'equivalent_stress: von-mises'.")));
+    }
+}

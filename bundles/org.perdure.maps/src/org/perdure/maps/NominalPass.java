@@ -1,0 +1,159 @@
+package org.perdure.maps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.Output;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.JobService;
+import org.perdure.montecarlo.checkpoint.Codec;
+import org.perdure.montecarlo.checkpoint.RoundFormat;
+import org.perdure.study.binding.BoundAssessment;
+import org.perdure.study.evaluation.BoundModel;
+import org.perdure.study.evaluation.SampleBatch;
+
+/** Evaluates many places with every variable at its nominal value. */
+public record NominalPass(JobService service, Job job) {
+    /** As many as in a block of a probability map, so that a part gets the same places of both. */
+    private static final int PLACES_AT_ONCE = 64;
+
+    private static final int LANES = 480;
+
+    /** The shorter life comes first, and among equal ones the lesser margin. */
+    static final Comparator<Outcome> WORST_FIRST =
+            Comparator.comparingDouble(Outcome::endurance).thenComparingDouble(Outcome::margin);
+
+    /**
+     * What came of one site.
+     *
+     * @param outputs in their declared order; null for one that is not given
+     * @param cause like the load, null if the mechanism does not say
+     */
+    public record Outcome(
+            int site,
+            double endurance,
+            double margin,
+            Double[] outputs,
+            String cause,
+            String load,
+            List<Diagnostic> diagnostics) {}
+
+    /** The worst of each place. After a cancellation, only the first places have one. */
+    List<Outcome> worst(BoundAssessment assessment, List<List<double[]>> places, boolean explains) {
+        return run(
+                assessment,
+                places,
+                explains,
+                Outcome.class,
+                (rows, outcomes) -> worstOf(outcomes, assessment.model().outputs()));
+    }
+
+    /** The worst site, with the least of all sites for each output that has a limit. */
+    static Outcome worstOf(List<Outcome> outcomes, List<Output> outputs) {
+        Outcome worst = Collections.min(outcomes, WORST_FIRST);
+        for (int k = 0; k < outputs.size(); k++) {
+            int index = k;
+            if (outputs.get(k).limit().isPresent() && worst.outputs()[k] != null) {
+                worst.outputs()[k] = outcomes.stream()
+                        .map(outcome -> outcome.outputs()[index])
+                        .filter(Objects::nonNull)
+                        .min(Double::compare)
+                        .orElseThrow();
+            }
+        }
+        return worst;
+    }
+
+    /** The site of each place that has the least margin. */
+    List<Outcome> nearest(BoundAssessment assessment, List<List<double[]>> places) {
+        return run(
+                assessment,
+                places,
+                false,
+                Outcome.class,
+                (rows, outcomes) -> Collections.min(outcomes, Comparator.comparingDouble(Outcome::margin)));
+    }
+
+    /** Makes one result of each place's rows and their outcomes. */
+    <R> List<R> run(
+            BoundAssessment assessment,
+            List<List<double[]>> places,
+            boolean explains,
+            Class<R> type,
+            BiFunction<List<double[]>, List<Outcome>, R> choice) {
+        return inBlocks(
+                places,
+                PLACES_AT_ONCE,
+                some -> {
+                    Iterator<Outcome> outcomes =
+                            evaluate(assessment, some, explains).iterator();
+                    return some.stream()
+                            .map(place -> choice.apply(
+                                    place,
+                                    Stream.generate(outcomes::next)
+                                            .limit(place.size())
+                                            .toList()))
+                            .toList();
+                },
+                () -> new RoundFormat<>(
+                        type.getName() + places.size(), Codec.of(type).inList(), true));
+    }
+
+    public <T, R> List<R> inBlocks(
+            List<T> all, int size, Function<List<T>, List<R>> task, Supplier<RoundFormat<List<R>>> series) {
+        return service
+                .inBlocks(
+                        (all.size() + size - 1) / size,
+                        block -> task.apply(all.subList(block * size, Math.min((block + 1) * size, all.size()))),
+                        series,
+                        job)
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Of every site, in order. */
+    public static List<Outcome> evaluate(BoundAssessment assessment, List<List<double[]>> places, boolean explains) {
+        List<double[]> rows = places.stream().flatMap(List::stream).toList();
+        int[] numbers = places.stream()
+                .flatMapToInt(place -> IntStream.range(0, place.size()))
+                .toArray();
+        BoundModel model = assessment.model();
+        List<Outcome> outcomes = new ArrayList<>();
+        for (int first = 0; first < rows.size(); first += LANES) {
+            int size = Math.min(LANES, rows.size() - first);
+            SampleBatch batch = model.nominalAt(rows.subList(first, first + size), explains);
+            double[] margins =
+                    batch.evaluateMargin(size, assessment.request().plan().target());
+            for (int i = 0; i < size; i++) {
+                int lane = i;
+                Double[] outputs = new Double[model.outputCount()];
+                Arrays.setAll(outputs, k -> batch.output(k) == null ? null : Double.valueOf(batch.output(k)[lane]));
+                List<Diagnostic> diagnostics = batch.diagnostics().entrySet().stream()
+                        .filter(each -> each.getValue().get(lane))
+                        .map(Map.Entry::getKey)
+                        .toList();
+                outcomes.add(new Outcome(
+                        numbers[first + i],
+                        batch.endurance()[i],
+                        margins[i],
+                        outputs,
+                        batch.cause(i).orElse(null),
+                        batch.load(i).orElse(null),
+                        diagnostics));
+            }
+        }
+        return outcomes;
+    }
+}

@@ -1,0 +1,322 @@
+package org.perdure.maps.risk;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.analysis.Diagnoses;
+import org.perdure.analysis.result.AssessmentResult;
+import org.perdure.analysis.result.Illustration;
+import org.perdure.analysis.result.MapResult;
+import org.perdure.analysis.result.RiskResult;
+import org.perdure.analysis.result.Verdict;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.Output;
+import org.perdure.maps.HotSpots;
+import org.perdure.maps.MapLayers;
+import org.perdure.maps.NominalPass;
+import org.perdure.montecarlo.DiagnosticCount;
+import org.perdure.montecarlo.Effort;
+import org.perdure.montecarlo.IntervalEstimate;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.JobService;
+import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.SamplingPlan;
+import org.perdure.montecarlo.WeightedSites;
+import org.perdure.montecarlo.checkpoint.Codec;
+import org.perdure.montecarlo.checkpoint.RoundFormat;
+import org.perdure.numerics.units.Measure;
+import org.perdure.study.binding.BoundAssessment;
+import org.perdure.study.binding.NodeMap;
+import org.perdure.study.binding.StudyBinder;
+import org.perdure.study.part.Body;
+import org.perdure.study.part.Region;
+import org.perdure.study.part.Sites;
+import org.perdure.study.reading.Figure;
+import org.perdure.study.request.AnomalyPopulation;
+
+/**
+ * The risk that a population of anomalies breaks a whole component. With λ the expected number of anomalies that would fail,
+ * it is 1 − exp(−λ): exact if they fail independently, and an upper bound if they share their random inputs.
+ */
+public final class RiskRun {
+    private static final int SCAN_STEPS = 24;
+    private static final int HALVINGS = 10;
+    /** The curve is carried on down to this share of its first row's size, measured as a length. */
+    private static final double SMALLEST = 0.01;
+    /** A lesser share of the risk is not worth a diagnostic. */
+    private static final double NOTABLE = 0.01;
+
+    private static final int CURVE_POINTS = 4;
+    private static final int PLACES_AT_ONCE = 160;
+    /** With fewer nodes each part scans them all, so that it can go on to its share of the sampling. */
+    private static final int LEAST_DEALT = 20_000;
+
+    private final StudyBinder study;
+    private final BoundAssessment assessment;
+    private final NominalPass pass;
+    private final NodeMap map;
+    private final NodeMap.Anomalies anomalies;
+    private final AnomalyPopulation population;
+    private final Body body;
+    private final double smallest;
+    private final double largest;
+    private final Diagnoses diagnoses;
+
+    /** The least size that fails nominally, and the site at which it does. */
+    private record Critical(double size, double[] row) {}
+
+    public RiskRun(StudyBinder study, BoundAssessment assessment, JobService service, Job job) {
+        this.study = study;
+        this.assessment = assessment;
+        pass = new NominalPass(service, job);
+        map = assessment.map().orElseThrow();
+        anomalies = map.anomalies().orElseThrow();
+        population = anomalies.population();
+        body = map.sites().body();
+        int power = population.measure() == Measure.AREA ? 2 : 1;
+        smallest = population.firstSize() * Math.pow(SMALLEST, power);
+        largest = Math.max(Math.pow(HotSpots.diagonal(body), power), population.lastSize());
+        diagnoses = new Diagnoses(assessment);
+    }
+
+    public AssessmentResult run() {
+        MapLayers atlas = new MapLayers(map);
+        List<Critical> critical = criticalSizes(atlas);
+        double perVolume = population.isPerMass() ? anomalies.density() : 1;
+        double[] counts = new double[body.results().points().count()];
+        Arrays.fill(counts, Double.NaN);
+        IntStream.range(0, critical.size())
+                .forEach(place -> counts[atlas.node(place)] =
+                        Math.max(population.countAbove(critical.get(place).size()), 1e-100));
+        Output permissible = Output.of(
+                "permissible_" + population.sizeKey(), population.measure(), "largest anomaly that lasts nominally");
+        atlas.lay(
+                permissible.key(),
+                permissible.measure(),
+                critical.size(),
+                place -> critical.get(place).size() <= smallest
+                        ? 0
+                        : critical.get(place).size());
+        atlas.lay(
+                "risk_density",
+                AnomalyPopulation.PER_VOLUME,
+                critical.size(),
+                place -> perVolume * counts[atlas.node(place)]);
+        atlas.describe(critical.stream().map(Critical::row).toList());
+        List<Integer> ranked = IntStream.range(0, critical.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(place -> critical.get(place).size()))
+                .toList();
+        ranked.stream().limit(1).map(critical::get).forEach(this::warnOfProfile);
+        Optional<RiskResult> risk = pass.job().isCancelled() ? Optional.empty() : Optional.of(risk(counts, perVolume));
+        boolean partial = pass.job().isCancelled();
+        if (partial) {
+            diagnoses.add(Job.INTERRUPTED);
+        }
+        MapResult mapped = atlas.result(
+                ranked.isEmpty() ? List.of(0) : ranked, Map.of(), Optional.empty(), partial, Optional.empty());
+
+        return new AssessmentResult(
+                assessment.name(),
+                assessment.mechanism().id(),
+                assessment.subject().words(),
+                assessment.request().criterion(),
+                verdict(risk, critical),
+                Optional.empty(),
+                Map.of(
+                        permissible,
+                        new Figure(
+                                mapped.layer(permissible.key())
+                                        .orElseThrow()
+                                        .values()[mapped.hotSpots().get(0)],
+                                permissible.measure())),
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                rules(),
+                diagnoses.closed(),
+                List.of(),
+                Optional.of(mapped),
+                risk,
+                () -> Illustration.NONE);
+    }
+
+    /** At the exponent 3, a crack spends half of its life within four times its first size. */
+    private void warnOfProfile(Critical worst) {
+        double length = population.measure() == Measure.AREA ? Math.sqrt(worst.size() / Math.PI) : worst.size();
+        if (worst.row()[Sites.PROFILE_REACH] < 4 * length) {
+            diagnoses.add(
+                    Diagnostic.caution(
+                            "profile-strays",
+                            "At the worst node the cubic profile strays from the results' stress close to the permissible anomaly; give the results a smaller profile_depth."));
+        }
+    }
+
+    private List<String> rules() {
+        List<String> rules = new ArrayList<>(assessment.rules());
+        rules.replaceAll(rule -> rule.replace("is the node", "is the anomaly").replace("each node", "each anomaly"));
+        rules.removeIf(rule -> rule.contains("quantiles"));
+        rules.add("anomalies lie evenly in the volume, and do not interact");
+        return rules;
+    }
+
+    private Optional<Verdict> verdict(Optional<RiskResult> risk, List<Critical> critical) {
+        if (assessment.request().criterion().maxFailureProbability().isEmpty()) {
+            // The nominal part has no anomaly.
+            return Optional.of(Verdict.REJECTED)
+                    .filter(any -> critical.stream().anyMatch(each -> each.size() <= smallest));
+        }
+        return assessment.request().criterion().maxFailureProbability().stream()
+                .mapToObj(limit -> pass.job().isCancelled()
+                        ? Verdict.UNDECIDED
+                        : Verdict.of(risk.orElseThrow().failure(), limit))
+                .findFirst();
+    }
+
+    private List<Critical> criticalSizes(MapLayers atlas) {
+        return pass.inBlocks(
+                atlas.rows(assessment),
+                PLACES_AT_ONCE,
+                this::criticalSizesAt,
+                () -> new RoundFormat<>(
+                        "critical sizes", Codec.of(Critical.class).inList(), atlas.size() >= LEAST_DEALT));
+    }
+
+    /** By a scan and then bisection, in the logarithm. A crack that starts open may outlast a smaller one that is not. */
+    private List<Critical> criticalSizesAt(List<List<double[]>> places) {
+        List<double[]> rows = places.stream().flatMap(List::stream).toList();
+        double[] safe = new double[rows.size()];
+        Arrays.fill(safe, smallest);
+        double ratio = Math.pow(largest / smallest, 1.0 / SCAN_STEPS);
+        for (int step = 0; step < SCAN_STEPS + HALVINGS; step++) {
+            ratio = step < SCAN_STEPS ? ratio : Math.sqrt(ratio);
+            double lagging = step < SCAN_STEPS ? smallest * Math.pow(ratio, step - 0.5) : 0;
+            int[] going = IntStream.range(0, safe.length)
+                    .filter(k -> safe[k] > lagging)
+                    .toArray();
+            for (int k : going) {
+                rows.get(k)[anomalies.slot()] = safe[k] * ratio;
+            }
+            List<NominalPass.Outcome> outcomes = NominalPass.evaluate(
+                    assessment, List.of(Arrays.stream(going).mapToObj(rows::get).toList()), false);
+            for (int k = 0; k < going.length; k++) {
+                safe[going[k]] *= outcomes.get(k).endurance()
+                                < assessment.request().plan().target()
+                        ? 1
+                        : ratio;
+            }
+        }
+        Iterator<Critical> bySite = IntStream.range(0, safe.length)
+                .mapToObj(k -> new Critical(safe[k], rows.get(k)))
+                .iterator();
+        return places.stream()
+                .map(place -> Collections.min(
+                        Stream.generate(bySite::next).limit(place.size()).toList(),
+                        Comparator.comparingDouble(Critical::size)))
+                .toList();
+    }
+
+    private RiskResult risk(double[] counts, double perVolume) {
+        double copies =
+                Double.isNaN(body.options().copies()) ? 1 : body.options().copies();
+        List<Region> regions = body.options().regions().isEmpty()
+                ? Region.bands(body, Measure.LENGTH.unit(study.units()))
+                : body.options().regions();
+        WeightedSites lottery = new AnomalySampler(map, regions, counts, smallest, copies * perVolume);
+        SamplingPlan plan = withCurve(assessment.request().plan());
+        Supplier<WeightedSites.Sum> inspected =
+                pass.job().apart(() -> pass.service().sum(assessment.model(), lottery, plan, pass.job()));
+        Optional<WeightedSites.Sum> uninspected = assessment
+                .model()
+                .withoutInspections()
+                .map(model -> pass.service().sum(model, lottery, plan, pass.job()));
+        WeightedSites.Sum sum = inspected.get();
+        warn(sum, plan.effort());
+        Map<String, Double> shares = new LinkedHashMap<>();
+        for (int k = 0; k <= regions.size(); k++) {
+            double share = sum.byTag().get(AnomalySampler.FIRST_REGION + k);
+            if (k < regions.size() || share > 0) {
+                shares.merge(k < regions.size() ? regions.get(k).name() : "elsewhere", share, Double::sum);
+            }
+        }
+        List<Double> lives = plan.life().map(SamplingPlan.LifeQuestions::lives).orElse(List.of());
+        double volume = copies * Arrays.stream(body.mesh().volumes().ofCells()).sum();
+        return new RiskResult(
+                probability(sum.total()),
+                uninspected.map(other -> probability(other.total())),
+                IntStream.range(0, lives.size())
+                        .mapToObj(k -> new RiskResult.Point(
+                                new Figure(
+                                        lives.get(k),
+                                        assessment
+                                                .request()
+                                                .lifeScale()
+                                                .orElseThrow()
+                                                .measure()),
+                                probability(sum.curve().get(k))))
+                        .toList(),
+                shares,
+                new Figure(volume, MapResult.VOLUME),
+                volume * perVolume * population.countAbove(population.firstSize()),
+                plan.seed(),
+                sum.evaluations());
+    }
+
+    private static SamplingPlan withCurve(SamplingPlan plan) {
+        List<Double> even = IntStream.rangeClosed(1, CURVE_POINTS)
+                .mapToObj(k -> plan.target() * k / CURVE_POINTS)
+                .toList();
+        return new SamplingPlan(
+                plan.effort(),
+                plan.seed(),
+                plan.target(),
+                plan.life()
+                        .map(asked -> asked.lives().isEmpty()
+                                ? new SamplingPlan.LifeQuestions(even, List.of(), Optional.empty())
+                                : asked),
+                false);
+    }
+
+    private static Probability probability(IntervalEstimate count) {
+        return new Probability(-Math.expm1(-count.value()), -Math.expm1(-count.low()), -Math.expm1(-count.high()));
+    }
+
+    private void warn(WeightedSites.Sum sum, Effort effort) {
+        Map<Diagnostic, Double> shares = new LinkedHashMap<>();
+        shares.put(
+                Diagnostic.caution(
+                        "beyond-population",
+                        "The anomaly is larger than the population's last row, beyond which its slope is carried on."),
+                sum.byTag().get(AnomalySampler.BEYOND_LAST));
+        shares.put(
+                Diagnostic.caution(
+                        "beyond-population",
+                        "The anomaly is smaller than the population's first row, before which its slope is carried on."),
+                sum.byTag().get(AnomalySampler.BEFORE_FIRST));
+        shares.put(
+                Diagnostic.invalid(
+                        "fails-without-anomaly",
+                        "Even the smallest anomalies fail, so the part may fail without any, and this risk is too low; map its probability of failure."),
+                sum.byTag().get(AnomalySampler.NEAR_SMALLEST));
+        shares.putAll(sum.causes());
+        shares.forEach((diagnostic, share) -> {
+            if (share >= NOTABLE) {
+                diagnoses.add("", new DiagnosticCount(diagnostic, "", Double.NaN, share), true);
+            }
+        });
+        if (!sum.settled() && !pass.job().isCancelled()) {
+            diagnoses.add(effort.unsettled());
+        }
+    }
+}

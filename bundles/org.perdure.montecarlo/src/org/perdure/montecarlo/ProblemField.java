@@ -1,0 +1,30 @@
+package org.perdure.montecarlo;
+
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * One problem at many places, whose constants alone differ. A site is one set of those constants. A place has one site or
+ * several, of which the worst counts.
+ *
+ * @param problem evaluates each sample at its own {@linkplain Trials#sites site}
+ * @param alone gives the problem of a single site
+ */
+public record ProblemField(Problem problem, Function<double[], Problem> alone, List<List<double[]>> places) {
+    /**
+     * What is wanted of each place.
+     *
+     * @param floor a probability that is clearly below it is only bounded
+     * @param ceiling one that is clearly above it is only found to first order
+     */
+    public record Question(SamplingPlan plan, double floor, double ceiling) {}
+
+    /**
+     * The answer at one place.
+     *
+     * @param site the worst of its sites
+     * @param variation the estimate's coefficient of variation; NaN if it was not sampled
+     * @param index the reliability index: from the estimate if there is one, and else a rough one
+     */
+    public record Finding(int site, Probability failure, double variation, double index, long evaluations) {}
+}

@@ -1,0 +1,244 @@
+package org.perdure.montecarlo.internal.field;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.perdure.montecarlo.Effort;
+import org.perdure.montecarlo.Job;
+import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.ProblemField;
+import org.perdure.montecarlo.checkpoint.Codec;
+import org.perdure.montecarlo.checkpoint.RoundFormat;
+import org.perdure.montecarlo.internal.evaluation.Evaluator;
+import org.perdure.montecarlo.internal.evaluation.JobContext;
+import org.perdure.montecarlo.internal.evaluation.Points;
+import org.perdure.montecarlo.internal.evaluation.ProgressMeter;
+import org.perdure.montecarlo.internal.evaluation.WorkerThreads;
+import org.perdure.montecarlo.internal.regions.RegionSearch.Region;
+import org.perdure.montecarlo.internal.sampling.FailureEstimator;
+import org.perdure.montecarlo.internal.statistics.Intervals;
+import org.perdure.numerics.normal.StandardNormal;
+import org.perdure.numerics.probability.RandomStream;
+
+/**
+ * The probability of failure at every place of a field. Like sites fail in like ways, so a few pilots are searched for every
+ * way to fail, and the directions of their design points are probed at all sites. Each site then gets design points and
+ * samples of its own. One that defeats this goes to the full estimator.
+ */
+public final class FieldEstimator {
+    private static final int MOST_PLACES_AT_ONCE = 64;
+    private static final int LEAST_BLOCKS = 12;
+    private static final int PILOTS_AT_ONCE = 16;
+    private static final int MOST_PILOTS = 192;
+    private static final int PLACES_PER_PILOT = 24;
+    private static final int RANDOM_PROBES = 48;
+    private static final int MOST_DIRECTIONS = 48;
+    private static final int MOST_FURTHER_TRACKS = 5;
+    /** The cosine above which two directions count as one. */
+    private static final double SAME = 0.96;
+    /** The factor by which a first-order probability is taken to be wrong at most. */
+    private static final double DOUBT = 30;
+    /** In the reliability index: a site this far behind another of its place cannot be the worse. */
+    private static final double OUTDONE = 0.6;
+
+    private final JobContext work;
+    private final ProblemField field;
+    private final ProblemField.Question question;
+    private final double target;
+    private final double farthest;
+    private final double reach;
+    private final int placesAtOnce;
+    private final List<double[]> directions = new ArrayList<>();
+
+    public FieldEstimator(JobContext work, ProblemField field, ProblemField.Question question) {
+        this.work = work;
+        this.field = field;
+        this.question = question;
+        target = question.plan().target();
+        farthest = -StandardNormal.quantile(question.floor() / DOUBT);
+        reach = farthest + 1;
+        placesAtOnce = Math.min(1 + field.places().size() / LEAST_BLOCKS, MOST_PLACES_AT_ONCE);
+    }
+
+    /** After a cancellation, the findings are those of the first places. */
+    public List<ProblemField.Finding> run() {
+        pilot();
+        List<ProblemField.Finding> findings = new ArrayList<>();
+        ProgressMeter meter = new ProgressMeter(work.crew().job());
+        int count = field.places().size();
+        work.run(
+                new WorkerThreads.Round<>(0, (count + placesAtOnce - 1) / placesAtOnce, this::block, some -> {
+                    findings.addAll(some);
+                    meter.update(findings.size(), count, () -> null);
+                }),
+                () -> new RoundFormat<>(
+                        question + " " + count,
+                        Codec.of(ProblemField.Finding.class).inList(),
+                        true));
+        return findings;
+    }
+
+    private void pilot() {
+        int places = field.places().size();
+        int pilots = Math.min(Math.min(places, MOST_PILOTS), 4 + places / PLACES_PER_PILOT);
+        List<JobContext> ways = new ArrayList<>(List.of(work));
+        field.problem().modes().forEach(mode -> ways.add(work.on(mode, work.variables())));
+        List<Region> found = new ArrayList<>();
+        work.run(
+                new WorkerThreads.Round<>(
+                        0,
+                        (pilots + PILOTS_AT_ONCE - 1) / PILOTS_AT_ONCE,
+                        (worker, block) -> {
+                            // The golden ratio spreads the pilots over any regular order of the places.
+                            List<double[]> sites = IntStream.range(
+                                            (int) block * PILOTS_AT_ONCE,
+                                            Math.min((int) (block + 1) * PILOTS_AT_ONCE, pilots))
+                                    .mapToObj(k -> field.places()
+                                            .get(pilots == places ? k : (int) (k * 0.6180339887498949 % 1 * places)))
+                                    .flatMap(List::stream)
+                                    .toList();
+                            return explore(ways, worker, sites, work.stream(-2, block));
+                        },
+                        found::addAll),
+                () -> new RoundFormat<>(
+                        "pilots " + question, Codec.of(Region.class).inList(), false));
+        found.sort(Comparator.comparingDouble(Region::edge));
+        for (double same = SAME;
+                directions.isEmpty() && !found.isEmpty() || directions.size() > MOST_DIRECTIONS;
+                same -= 0.02) {
+            directions.clear();
+            for (Region region : found) {
+                addDirection(region.direction(), same);
+            }
+        }
+        // One variable alone can fail a part, by an impossible draw.
+        Points.axes(work.dimension()).forEach(axis -> addDirection(axis, SAME));
+    }
+
+    private void addDirection(double[] direction, double same) {
+        if (directions.stream().allMatch(known -> Points.dot(known, direction) < same)) {
+            directions.add(direction);
+        }
+    }
+
+    /** Looks farther out than a site's own search does, since other sites are nearer to failure. */
+    private List<Region> explore(List<JobContext> ways, int worker, List<double[]> constants, RandomStream stream) {
+        List<SiteRegions> sites =
+                constants.stream().map(each -> new SiteRegions(each, reach + 3)).toList();
+        for (JobContext way : ways) {
+            searchFromOrigin(new FieldEvaluator(way.station(worker), target), sites, reach + 3);
+        }
+        for (SiteRegions site : sites) {
+            List<double[]> random = Points.axes(work.dimension());
+            for (int k = 0; k < RANDOM_PROBES; k++) {
+                double[] point = new double[work.dimension()];
+                stream.normals(point, point.length);
+                random.add(Points.direction(point));
+            }
+            site.aim(random);
+        }
+        probe(new FieldEvaluator(work.station(worker), target), sites);
+        return sites.stream().flatMap(site -> site.regions().stream()).toList();
+    }
+
+    private void searchFromOrigin(FieldEvaluator scout, List<SiteRegions> sites, double radius) {
+        List<RoughDesignPointSearch> tracks = sites.stream()
+                .map(site -> new RoughDesignPointSearch(site.site(), new double[work.dimension()], radius))
+                .toList();
+        scout.run(tracks);
+        IntStream.range(0, sites.size()).forEach(k -> sites.get(k).add(tracks.get(k)));
+    }
+
+    private static void probe(FieldEvaluator scout, List<SiteRegions> sites) {
+        scout.run(sites);
+        for (int round = 0; round < MOST_FURTHER_TRACKS; round++) {
+            Map<RoughDesignPointSearch, SiteRegions> tracks = new LinkedHashMap<>();
+            sites.forEach(site -> site.nextTrack().ifPresent(track -> tracks.put(track, site)));
+            scout.run(List.copyOf(tracks.keySet()));
+            tracks.forEach((track, site) -> site.add(track));
+        }
+    }
+
+    private List<ProblemField.Finding> block(int worker, long block) {
+        int first = (int) block * placesAtOnce;
+        List<List<SiteRegions>> places =
+                field
+                        .places()
+                        .subList(
+                                first,
+                                Math.min(first + placesAtOnce, field.places().size()))
+                        .stream()
+                        .map(place -> place.stream()
+                                .map(constants -> new SiteRegions(constants, reach))
+                                .toList())
+                        .toList();
+        List<SiteRegions> sites = places.stream().flatMap(List::stream).toList();
+        FieldEvaluator scout = new FieldEvaluator(work.station(worker), target);
+        searchFromOrigin(scout, sites, reach);
+        sites.forEach(site -> site.aim(directions));
+        probe(scout, sites);
+        List<ProblemField.Finding> findings = new ArrayList<>();
+        for (List<SiteRegions> place : places) {
+            findings.add(worstOf(place, work.station(worker), first + findings.size()));
+        }
+        return findings;
+    }
+
+    private ProblemField.Finding worstOf(List<SiteRegions> sites, Evaluator station, int place) {
+        double least = sites.stream().mapToDouble(SiteRegions::index).min().orElseThrow();
+        ProblemField.Finding worst = null;
+        long evaluations = 0;
+        RandomStream stream = work.stream(-1, place);
+        for (int k = 0; k < sites.size(); k++) {
+            SiteRegions site = sites.get(k);
+            evaluations += site.evaluations();
+            boolean isRough = !site.regions().stream().allMatch(Region::exact)
+                    || sites.stream()
+                            .anyMatch(other -> other.index() <= least
+                                    && !other.regions().stream().allMatch(Region::exact));
+            if (!(site.index() > Math.max(least, 0) + (isRough ? 3 : 1) * OUTDONE)) {
+                ProblemField.Finding found = estimate(site, k, station, stream);
+                evaluations += found.evaluations();
+                worst = worst == null || found.index() < worst.index() ? found : worst;
+            }
+        }
+        return new ProblemField.Finding(worst.site(), worst.failure(), worst.variation(), worst.index(), evaluations);
+    }
+
+    private ProblemField.Finding estimate(SiteRegions site, int number, Evaluator station, RandomStream stream) {
+        Probability below = Intervals.unseen(question.floor());
+        if (site.index() > farthest && site.strays().isEmpty()) {
+            return new ProblemField.Finding(number, below, Double.NaN, site.index(), 0);
+        }
+        double firstOrder = StandardNormal.cdf(-site.index());
+        if (firstOrder > DOUBT * question.ceiling() && site.regions().stream().allMatch(Region::exact)) {
+            return new ProblemField.Finding(
+                    number, new Probability(firstOrder, question.ceiling(), 1), Double.NaN, site.index(), 0);
+        }
+        SiteSampling sampling = new SiteSampling(station, site, question, stream);
+        ProblemField.Finding found =
+                sampling.estimate(number).orElseGet(() -> inFull(site, number, stream, sampling.evaluations()));
+        return found.failure().high() < question.floor()
+                ? new ProblemField.Finding(number, below, Double.NaN, found.index(), found.evaluations())
+                : found;
+    }
+
+    private ProblemField.Finding inFull(SiteRegions site, int number, RandomStream stream, long spent) {
+        JobContext alone = new JobContext(
+                field.alone().apply(site.site()),
+                new WorkerThreads(Runnable::run, new Job(1, progress -> {})),
+                stream.bits());
+        Effort effort = question.plan().effort();
+        Probability failure =
+                FailureEstimator.of(alone, target, effort).estimate(effort).failure();
+        return new ProblemField.Finding(
+                number,
+                failure,
+                failure.isSeen() ? Math.log(failure.high() / failure.low()) / (2 * StandardNormal.Z_95) : Double.NaN,
+                -StandardNormal.quantile(Math.min(failure.isSeen() ? failure.value() : failure.high(), 0.999)),
+                spent + alone.evaluations());
+    }
+}

@@ -1,0 +1,83 @@
+package org.perdure.report.data;
+
+import java.util.List;
+import org.perdure.analysis.result.MapResult;
+import org.perdure.analysis.result.RiskResult;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.UnitSystem;
+import org.perdure.report.text.MapSummary;
+import org.perdure.study.request.Criterion;
+
+/** The parts of {@link ResultJson} for maps and risk. Programs depend on every key written here. */
+record MapJson(ResultJson writer, UnitSystem units) {
+    JsonObject map(MapResult map, boolean inFull) {
+        JsonObject inputs = new JsonObject();
+        map.worstInputs().forEach((key, figure) -> inputs.put(key, writer.figure(figure)));
+        JsonObject json = new JsonObject()
+                .put("nodes", map.nodes())
+                .put("partial", map.partial())
+                .put("length_unit", Measure.LENGTH.unit(units).symbol())
+                .put("worst", node(map, map.hotSpots().get(0)).put("inputs", inputs));
+        map.sampling()
+                .ifPresent(sampling -> json.put(
+                        "probability",
+                        new JsonObject()
+                                .put("evaluations", sampling.evaluations())
+                                .put("precision", sampling.precision())
+                                .put("floor", sampling.floor())
+                                .put("below_floor", sampling.belowFloor())
+                                .put("imprecise", sampling.imprecise())));
+        if (inFull) {
+            JsonObject layers = new JsonObject();
+            map.layers()
+                    .forEach(layer -> layers.put(
+                            layer.key(),
+                            layer.names().isEmpty()
+                                    ? new JsonObject()
+                                            .put(
+                                                    "unit",
+                                                    layer.measure().unit(units).symbol())
+                                    : new JsonObject().put("names", layer.names())));
+            json.put(
+                            "hot_spots",
+                            map.hotSpots().stream()
+                                    .map(point -> node(map, point))
+                                    .toList())
+                    .put("layers", layers);
+        }
+        return json;
+    }
+
+    private JsonObject node(MapResult map, int point) {
+        List<Double> coordinates =
+                map.coordinates(point).stream().map(each -> each.number(units)).toList();
+        JsonObject values = new JsonObject();
+        for (MapResult.Layer layer : map.layers()) {
+            values.put(layer.key(), layer.names().isEmpty() ? writer.figure(layer.at(point)) : layer.nameAt(point));
+        }
+        JsonObject json = new JsonObject()
+                .put("node", map.model().points().number(point))
+                .put("coordinates", coordinates.isEmpty() ? null : coordinates);
+        map.failure(point).ifPresent(failure -> ResultJson.failure(json, failure));
+        return json.put("values", values);
+    }
+
+    JsonObject risk(RiskResult risk, Criterion criterion) {
+        JsonObject json = ResultJson.failure(new JsonObject(), risk.failure());
+        MapSummary.missions(criterion)
+                .ifPresent(missions -> json.put("per_mission", risk.failure().value() / missions));
+        risk.withoutInspections()
+                .ifPresent(other -> json.put("without_inspections", ResultJson.failure(new JsonObject(), other)));
+        return json.put(
+                        "curve",
+                        risk.curve().stream()
+                                .map(point -> ResultJson.failure(
+                                        new JsonObject().put("life", writer.figure(point.life())), point.failure()))
+                                .toList())
+                .put("regions", risk.regions())
+                .put("volume", writer.figure(risk.volume()))
+                .put("anomalies", risk.anomalies())
+                .put("seed", risk.seed())
+                .put("evaluations", risk.evaluations());
+    }
+}

@@ -1,0 +1,305 @@
+package org.perdure.study.binding;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.Source;
+import org.perdure.io.BadInputException;
+import org.perdure.model.Assessment;
+import org.perdure.model.Component;
+import org.perdure.model.Element;
+import org.perdure.model.Literal;
+import org.perdure.model.PropertyHolder;
+import org.perdure.model.Study;
+import org.perdure.model.Value;
+import org.perdure.model.file.Keys;
+import org.perdure.montecarlo.SamplingPlan;
+import org.perdure.study.catalogue.Catalogue;
+import org.perdure.study.catalogue.MechanismFault;
+import org.perdure.study.evaluation.BoundModel;
+import org.perdure.study.evaluation.Inspections;
+import org.perdure.study.evaluation.Preparation;
+import org.perdure.study.part.Body;
+import org.perdure.study.part.BodyReader;
+import org.perdure.study.part.NodeStressReader;
+import org.perdure.study.reading.Figure;
+import org.perdure.study.reading.Literals;
+import org.perdure.study.reading.Operands;
+import org.perdure.study.reading.Problems;
+import org.perdure.study.reading.Properties;
+import org.perdure.study.reading.Reading;
+import org.perdure.study.request.AnomalyPopulation;
+import org.perdure.study.request.InspectionReader;
+import org.perdure.study.request.LifeScale;
+import org.perdure.study.request.Request;
+import org.perdure.study.request.RequestReader;
+import org.perdure.study.request.ScheduledInspection;
+import org.perdure.study.validation.Correlations;
+import org.perdure.study.validation.StructureCheck;
+
+/** Finds an assessment's mechanism and the parts of the study that it reads, and has the mechanism prepare itself. */
+final class AssessmentBinder {
+    private final Assessment assessment;
+    private final Catalogue catalogue;
+    private final Reading reading;
+    private final Operands operands;
+    private final Correlations correlations;
+    private final InspectionReader inspections;
+    private final Function<Component, Optional<Body>> bodies;
+    private final Problems problems;
+
+    AssessmentBinder(
+            Assessment assessment,
+            Catalogue catalogue,
+            Reading reading,
+            Operands operands,
+            Correlations correlations,
+            InspectionReader inspections,
+            Function<Component, Optional<Body>> bodies) {
+        this.bodies = bodies;
+        this.inspections = inspections;
+        this.correlations = correlations;
+        this.assessment = assessment;
+        this.catalogue = catalogue;
+        this.reading = reading;
+        this.operands = operands;
+        problems = reading.problems();
+    }
+
+    /** Gives nothing if there is no such mechanism. What it gives may be run only if no problem was reported. */
+    Optional<BoundAssessment> bind() {
+        String id = assessment.getMechanism();
+        if (id == null) {
+            if (!StructureCheck.isAccountedFor(assessment, "mechanism", RequestReader.KEYS)) {
+                problems.addMissing(assessment, "mechanism", "'mechanism' is missing; 'perdure describe' lists them");
+            } else {
+                Properties.known(assessment, anyAssessmentKey(), problems);
+            }
+            return Optional.empty();
+        }
+        Optional<Catalogue.Entry> entry = catalogue.find(id);
+        if (entry.isEmpty()) {
+            problems.add(Keys.pathOf(assessment).then("mechanism"), catalogue.explainMissing(id));
+        }
+        return entry.flatMap(this::bindTo);
+    }
+
+    private List<String> anyAssessmentKey() {
+        List<String> keys = new ArrayList<>(RequestReader.KEYS);
+        keys.addAll(Vocabulary.of(catalogue, Source.ASSESSMENT).keys());
+        return keys;
+    }
+
+    private Optional<BoundAssessment> bindTo(Catalogue.Entry entry) {
+        Vocabulary.of(entry.declaration().inputs(), Source.ASSESSMENT)
+                .check(assessment, RequestReader.KEYS, reading, operands);
+
+        refuseUnread(entry, Source.DEFECT, assessment.getDefect(), "defect");
+        refuseUnread(entry, Source.MISSION, assessment.getMission(), "mission");
+        MapBinder map = null;
+        if (assessment.getComponent() == null) {
+            refuseMapKeys();
+        } else {
+            Optional<Body> body = body();
+            if (body.isEmpty()) {
+                return Optional.empty();
+            }
+            map = new MapBinder(assessment, entry, body.get(), reading);
+        }
+        try {
+            return Optional.of(prepare(entry, new Scope(parts(map), map, null, null)));
+        } catch (BadInputException tooMany) {
+            throw tooMany;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+            // A mechanism may well stumble over the stand-in for a wrong input.
+            problems.throwIfAny();
+            throw new MechanismFault(entry, fault);
+        }
+    }
+
+    private Optional<Body> body() {
+        Component component = assessment.getComponent();
+        if (!StructureCheck.isAccountedFor(component, BodyReader.RESULTS, List.of(BodyReader.RESULTS))) {
+            problems.add(
+                    Keys.pathOf(assessment).then(Keys.AT),
+                    "'" + component.getName() + "' has no finite-element results; name one of its locations");
+        }
+        return bodies.apply(component);
+    }
+
+    private void refuseMapKeys() {
+        if (assessment.getLocation() != null) {
+            Stream.of(
+                            RequestReader.NODES,
+                            NodeStressReader.EQUIVALENT,
+                            NodeStressReader.EXTRAPOLATE,
+                            "probability.floor")
+                    .flatMap(key -> Properties.find(assessment, key).stream())
+                    .forEach(
+                            value -> problems.add(value, "only a map has this; remove it, or write 'at: component/*'"));
+        }
+        if (assessment.getDefect() != null
+                && Properties.find(assessment.getDefect(), AnomalyPopulation.KEY)
+                        .isPresent()) {
+            problems.add(
+                    Keys.pathOf(assessment).then("defect"),
+                    "a population lies all over a component; write 'at: component/*'");
+        }
+    }
+
+    private BoundAssessment prepare(Catalogue.Entry entry, Scope scope) {
+        MissingInputs missing = new MissingInputs(entry.id(), assessment, catalogue, problems);
+        Preparer.Prepared prepared = new Preparer(entry, scope, missing, reading, operands).prepare();
+        ColumnBinder columns = prepared.columns();
+        Preparation preparation = columns.preparation();
+        Request request = new RequestReader(
+                        assessment, preparation.givenOutputs(), preparation.isJudgedByLimits(), reading)
+                .read();
+        preparation.aimAt(request.plan().target());
+        Inspections schedule = schedule(columns, request);
+        requireCriterion(preparation);
+        warnOfCycles(preparation);
+        Optional<NodeMap> map =
+                scope.map() == null ? Optional.empty() : Optional.of(scope.map().finish(columns));
+
+        BoundModel model = new BoundModel(preparation, prepared.kernel(), correlations, schedule);
+        preparation.diagnostics().addAll(correlations.halved(model.draws()));
+        preparation.diagnostics().addAll(LikelyMistakes.ofScatter(model));
+        preparation.diagnostics().addAll(LikelyMistakes.ofStressUnits(model));
+        preparation.diagnostics().addAll(LikelyMistakes.ofSurvival(assessment, preparation.asked()));
+        preparation.diagnostics().addAll(LikelyMistakes.ofLocationTables(assessment, model));
+        preparation.diagnostics().addAll(LikelyMistakes.ofOmittedLists(assessment, entry.declaration()));
+        preparation.diagnostics().addAll(DataCautions.of(assessment, preparation.asked(), model.draws()));
+        tellOfIncludedMaterial(preparation);
+        return new BoundAssessment(
+                assessment.getName(),
+                AssessedParts.of(assessment),
+                entry,
+                model,
+                request,
+                List.copyOf(preparation.rules()),
+                List.copyOf(preparation.diagnostics()),
+                map,
+                Optional.empty());
+    }
+
+    private Inspections schedule(ColumnBinder columns, Request request) {
+        Preparation preparation = columns.preparation();
+        if (preparation.followsCrack()) {
+            InspectionReader.unused((Study) assessment.eContainer())
+                    .forEach(name -> preparation
+                            .diagnostics()
+                            .add(Diagnostic.caution(
+                                    "unused-inspection",
+                                    "No assessment names the inspection " + name
+                                            + "; to count it here, add 'inspections: [" + name + "]'.")));
+        }
+        if (assessment.getInspections().isEmpty()) {
+            return Inspections.NONE;
+        }
+        if (!preparation.followsCrack() || request.lifeScale().isEmpty()) {
+            problems.add(
+                    Keys.pathOf(assessment).then("inspections"),
+                    preparation.entry().id() + " grows no crack here, so an inspection has nothing to find; remove it");
+            return Inspections.NONE;
+        }
+        LifeScale scale = request.lifeScale().get();
+        double target = request.criterion().targetLife().map(Figure::si).orElse(Double.NaN);
+        List<ScheduledInspection> visits = inspections.visits(assessment, scale, target, preparation.knowsArea());
+        if (visits.stream().allMatch(visit -> visit.time() >= target)) {
+            preparation
+                    .diagnostics()
+                    .add(Diagnostic.caution("no-inspection-in-time", "No inspection comes before the target life."));
+        }
+        if (request.plan().life().flatMap(SamplingPlan.LifeQuestions::extension).stream()
+                .anyMatch(asked -> visits.stream().anyMatch(visit -> visit.time() < asked.survived()))) {
+            problems.add(
+                    Keys.pathOf(assessment).then("probability").then("survived"),
+                    "an inspection lies before this life, and the parts that it retired would count as survivors; name only inspections that are yet to come");
+        }
+        preparation.rules().add("inspections are independent, and a part found cracked is retired");
+        preparation.rules().add("the nominal life and the quantiles are those without inspections");
+        return new Inspections(visits, columns.bind(Inspections.LUCK, Double.NaN), scale.measure());
+    }
+
+    /** A limit that gave way to the life must not leave the assessment with no way to fail. */
+    private void requireCriterion(Preparation preparation) {
+        if (Properties.find(assessment, "target_life").isPresent()
+                || StructureCheck.isAccountedFor(assessment, "target_life", RequestReader.KEYS)) {
+            return;
+        }
+        Optional<Value> question = RequestReader.ON_LIFE.stream()
+                .flatMap(key -> Properties.find(assessment, key).stream())
+                .findFirst();
+        question.ifPresent(asked -> preparation
+                .droppedLimits()
+                .forEach(output -> problems.add(
+                        asked, "needs a target_life, since the life then decides in place of the " + output.key())));
+    }
+
+    private void tellOfIncludedMaterial(Preparation preparation) {
+        Optional.ofNullable(AssessedParts.componentOf(assessment))
+                .map(Component::getMaterial)
+                .ifPresent(material -> reading.resource()
+                        .originOf(material.getName())
+                        .ifPresent(origin -> {
+                            String files = String.join(" and ", origin.files());
+                            preparation
+                                    .rules()
+                                    .add("the material " + material.getName() + " is from " + files
+                                            + (origin.own().isEmpty()
+                                                    ? ""
+                                                    : ", with the study's own " + String.join(", ", origin.own())));
+                            if (origin.replacesCurve() && !origin.inherited().isEmpty()) {
+                                preparation
+                                        .diagnostics()
+                                        .add(Diagnostic.caution(
+                                                "material-mixed",
+                                                "The study replaces a curve of " + material.getName()
+                                                        + ", which still has " + String.join(", ", origin.inherited())
+                                                        + " from " + files
+                                                        + "; if it is another material, rename it."));
+                            }
+                        }));
+    }
+
+    private void warnOfCycles(Preparation preparation) {
+        if (assessment.getMission() != null
+                && RequestReader.ON_LIFE.stream()
+                        .flatMap(key -> Properties.find(assessment, key).stream())
+                        .flatMap(value -> Literals.elements(value).stream())
+                        .anyMatch(life -> Literals.resolved(life) instanceof Literal literal
+                                && literal.getText().matches("(?i).*cycles?\\s*"))) {
+            preparation
+                    .diagnostics()
+                    .add(
+                            Diagnostic.caution(
+                                    "cycles-as-missions",
+                                    "A life written in cycles is taken as that many whole missions, however many load cycles each holds."));
+        }
+    }
+
+    private void refuseUnread(Catalogue.Entry entry, Source source, Element named, String key) {
+        if (named != null && entry.declaration().inputs().stream().noneMatch(input -> input.source() == source)) {
+            problems.add(Keys.pathOf(assessment).then(key), entry.id() + " takes no " + key + "; remove it");
+        }
+    }
+
+    /** The part of the study that stands for each source; null for one that is not named. */
+    private Map<Source, PropertyHolder> parts(MapBinder map) {
+        Map<Source, PropertyHolder> parts = new EnumMap<>(Source.class);
+        parts.put(Source.ASSESSMENT, assessment);
+        parts.put(Source.LOCATION, map == null ? assessment.getLocation() : map.location());
+        parts.put(Source.DEFECT, assessment.getDefect());
+        parts.put(Source.MISSION, assessment.getMission());
+        if (AssessedParts.componentOf(assessment) != null) {
+            parts.put(Source.MATERIAL, AssessedParts.componentOf(assessment).getMaterial());
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,54 @@
+package org.perdure.study.binding;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
+import org.perdure.study.catalogue.Catalogue;
+import org.perdure.study.evaluation.BoundModel;
+import org.perdure.study.request.Request;
+
+/**
+ * An assessment that is ready to run. The rules and diagnostics are those known before any sample is drawn.
+ *
+ * @param map present if it is at every node
+ * @param site present if it has been narrowed to one site of its map
+ */
+public record BoundAssessment(
+        String name,
+        AssessedParts subject,
+        Catalogue.Entry mechanism,
+        BoundModel model,
+        Request request,
+        List<String> rules,
+        List<Diagnostic> diagnostics,
+        Optional<NodeMap> map,
+        Optional<NodeMap.Site> site) {
+    public BoundAssessment withSeed(long seed) {
+        return with(request.withSeed(seed));
+    }
+
+    public BoundAssessment with(Request other) {
+        return new BoundAssessment(name, subject, mechanism, model, other, rules, diagnostics, map, site);
+    }
+
+    BoundAssessment withDiagnostics(List<Diagnostic> more) {
+        return new BoundAssessment(
+                name,
+                subject,
+                mechanism,
+                model,
+                request,
+                rules,
+                Stream.concat(diagnostics.stream(), more.stream()).toList(),
+                map,
+                site);
+    }
+
+    /** It then runs as one at a location does. */
+    public BoundAssessment at(NodeMap.Site one) {
+        double[] row = map.orElseThrow().sites().at(one.point()).get(one.number());
+        return new BoundAssessment(
+                name, subject, mechanism, model.at(row), request, rules, diagnostics, map, Optional.of(one));
+    }
+}

@@ -1,0 +1,339 @@
+package org.perdure.study.binding;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.api.CommonInputs;
+import org.perdure.api.Input;
+import org.perdure.api.Output;
+import org.perdure.api.Source;
+import org.perdure.io.KeyPath;
+import org.perdure.model.Assessment;
+import org.perdure.model.Group;
+import org.perdure.model.Literal;
+import org.perdure.model.Property;
+import org.perdure.model.PropertyHolder;
+import org.perdure.model.Value;
+import org.perdure.model.file.Keys;
+import org.perdure.numerics.text.Spelling;
+import org.perdure.numerics.units.Measure;
+import org.perdure.study.catalogue.Catalogue;
+import org.perdure.study.evaluation.Preparation;
+import org.perdure.study.part.Body;
+import org.perdure.study.part.BodyReader;
+import org.perdure.study.part.Course;
+import org.perdure.study.part.Loads;
+import org.perdure.study.part.NodeStressReader;
+import org.perdure.study.part.Sites;
+import org.perdure.study.part.Supply;
+import org.perdure.study.reading.Literals;
+import org.perdure.study.reading.Problems;
+import org.perdure.study.reading.Properties;
+import org.perdure.study.reading.Reading;
+import org.perdure.study.request.AnomalyPopulation;
+import org.perdure.study.request.RequestReader;
+
+/** Binds an assessment to every node of a component: chooses what the results supply, and checks what the mechanism took. */
+final class MapBinder {
+
+    private static final List<String> OWN_KEYS =
+            List.of("stress", "principal_stresses", "stress_tensor", "profile_depth");
+
+    private final Assessment assessment;
+    private final Catalogue.Entry entry;
+    private final Body body;
+    private final Reading reading;
+    private final Problems problems;
+    private final Group results;
+    private final Optional<AnomalyPopulation> population;
+    private final Supply supply;
+    /** Null if the assessment names no nodes. */
+    private final List<Integer> chosen;
+
+    /** The supplied values that the mechanism has read, and those that it has refused. */
+    private final Set<Value> taken = new HashSet<>();
+
+    private final Set<Value> refused = new HashSet<>();
+    private List<Double> extremeTemperatures;
+
+    MapBinder(Assessment assessment, Catalogue.Entry entry, Body body, Reading reading) {
+        this.assessment = assessment;
+        this.entry = entry;
+        this.body = body;
+        this.reading = reading;
+        problems = reading.problems();
+        results = (Group)
+                Properties.find(assessment.getComponent(), BodyReader.RESULTS).orElseThrow();
+        population = written(assessment.getDefect(), AnomalyPopulation.KEY)
+                .flatMap(value -> AnomalyPopulation.read(value, reading));
+        chosen = points();
+        supply = new Supply(
+                new Sites(body, course(), NodeStressReader.read(assessment, body, chosen, reading)),
+                this::declares,
+                assessment.getDefect() != null && body.lackOfGeometry().isEmpty(),
+                written(location(), Supply.TEMPERATURE).isEmpty()
+                        && body.loads().hasTemperatures());
+        written(assessment.getDefect(), AnomalyPopulation.KEY)
+                .ifPresent(value -> supply.offerSize(
+                        population.map(AnomalyPopulation::sizeKey).orElse("depth"),
+                        population.map(AnomalyPopulation::firstSize).orElse(Double.NaN)));
+        // A profile belongs to the stress that it was fitted to.
+        supply.withdraw(property ->
+                written(location(), property.getKey().replace("_profile", "")).isPresent()
+                        && property.getKey().endsWith("_profile"));
+    }
+
+    /** Null if the component has no keys for every node. */
+    Group location() {
+        return written(assessment.getComponent(), BodyReader.EVERY_NODE)
+                .filter(Group.class::isInstance)
+                .map(Group.class::cast)
+                .orElse(null);
+    }
+
+    private static Optional<Value> written(PropertyHolder holder, String key) {
+        return Optional.ofNullable(holder).flatMap(found -> Properties.find(found, key));
+    }
+
+    private boolean declares(Source source, String key) {
+        return entry.declaration().inputs().stream()
+                .anyMatch(input -> input.source() == source && input.key().equals(key));
+    }
+
+    private Course course() {
+        Loads loads = body.loads();
+        boolean ownCycles = Stream.of("blocks", "history")
+                        .anyMatch(key -> written(assessment.getMission(), key).isPresent())
+                || written(location(), "alternating_stress").isPresent();
+        boolean ownSteps = written(assessment.getMission(), "startup").isPresent();
+        boolean takesSteps = declares(Source.MISSION, "count_startup");
+        if (loads.steps().isEmpty() || loads.full() != null && (ownSteps && takesSteps || ownCycles && !takesSteps)) {
+            return Course.FULL_LOAD;
+        }
+        if (takesSteps && !ownSteps && (!ownCycles || loads.full() != null)) {
+            return ownCycles ? Course.STARTUP : Course.COUNTED_STARTUP;
+        }
+        boolean counts = declares(Source.MISSION, "blocks.min_stress")
+                && entry.declaration().outputs().stream()
+                        .anyMatch(output -> output.isLife() && output.measure() == Measure.MISSIONS);
+        return counts && !ownCycles && !takesSteps ? Course.BLOCKS : Course.EACH_ALONE;
+    }
+
+    Supply supply() {
+        return supply;
+    }
+
+    Optional<Value> scatter(int kind) {
+        return kind < 0 ? Optional.empty() : Properties.find(results, BodyReader.SCATTERS.get(kind));
+    }
+
+    KeyPath place() {
+        return Keys.pathOf(results);
+    }
+
+    /** Notes that the mechanism reads a value. */
+    void take(Value value) {
+        taken.add(value);
+    }
+
+    /** Whether a nodal value is what the input takes it for. If not, that is reported. */
+    boolean suits(Value value, Input input) {
+        String slot = supply.terms(value).get(0).slot();
+        Measure given = Supply.measureOf(slot);
+        if (!given.dimension().equals(input.measure().dimension())) {
+            problems.add(
+                    results,
+                    "the results give " + input.key() + " as " + Spelling.withArticle(given.name()) + ", but "
+                            + entry.id() + " needs "
+                            + Spelling.withArticle(input.measure().name()));
+            return false;
+        }
+        return given != Measure.TEMPERATURE || !extremeTemperatures().isEmpty();
+    }
+
+    /** Tells whether this is a value that the mechanism can do without, and so no fault of the study. */
+    boolean refuse(Value value) {
+        boolean isProfile = value.eResource() == null
+                && value.eContainer() instanceof Property property
+                && property.getKey().endsWith("_profile");
+        if (isProfile) {
+            refused.add(value);
+        }
+        return isProfile;
+    }
+
+    /** Takes back the geometry that the mechanism has refused or passed over, and tells whether it must be prepared again. */
+    boolean withdrawUnused() {
+        boolean any = supply.withdraw(
+                property -> refused.contains(property.getValue()) || !taken.contains(property.getValue()));
+        if (any) {
+            taken.clear();
+            supply.forgetUses();
+        }
+        return any;
+    }
+
+    /** What to add to the message on a missing input. */
+    String advice(Input input) {
+        if (List.of("thickness", Supply.DISTANCE).contains(input.key())
+                && body.lackOfGeometry().isPresent()) {
+            return "; it cannot be measured, as " + body.lackOfGeometry().get();
+        }
+        return Supply.TEMPERATURE.equals(input.key()) ? "; the results have no temperatures" : "";
+    }
+
+    /** The least and the greatest temperature in the steps that count; none if any is missing, which is reported. */
+    List<Double> extremeTemperatures() {
+        if (extremeTemperatures == null) {
+            DoubleSummaryStatistics all = temperatures();
+            extremeTemperatures = all.getCount() == 0 ? List.of() : List.of(all.getMin(), all.getMax());
+        }
+        return extremeTemperatures;
+    }
+
+    private DoubleSummaryStatistics temperatures() {
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        if (body.options().temperatureUnit().isEmpty()) {
+            problems.add(
+                    results,
+                    "'temperature_unit' is missing, and the file states none; write it as in 'temperature_unit: degC'");
+            return all;
+        }
+        for (Loads.State state : supply.sites().states()) {
+            float[] values = state.temperatures();
+            OptionalInt lacking = body.points()
+                    .filter(point -> values == null || !(values[point] > 0))
+                    .findFirst();
+            if (lacking.isPresent()) {
+                problems.add(
+                        results,
+                        "node " + body.results().points().number(lacking.getAsInt()) + " has a stress in '"
+                                + state.name()
+                                + "' but no temperature above absolute zero; name a step with 'temperature', or write one under every_node");
+                return new DoubleSummaryStatistics();
+            }
+            body.points().forEach(point -> all.accept(values[point]));
+        }
+        return all;
+    }
+
+    /** Once the mechanism is prepared. */
+    NodeMap finish(ColumnBinder columns) {
+        Preparation preparation = columns.preparation();
+        Sites sites = supply.sites();
+        boolean followsHeatAlone = sites.slots().contains(Supply.TEMPERATURE)
+                && entry.declaration().inputs().stream()
+                        .noneMatch(input -> input.source() != Source.MATERIAL && input.measure() == Measure.STRESS);
+        if (!followsHeatAlone && sites.slots().stream().noneMatch(slot -> slot.contains("stress"))) {
+            problems.add(
+                    Keys.pathOf(assessment).then(Keys.AT),
+                    entry.id() + " reads no stress from the results here"
+                            + (assessment.getMission() == null
+                                    ? "; name a location"
+                                    : "; write the mission as factors on the full load"));
+        }
+        for (String key : OWN_KEYS) {
+            written(location(), key)
+                    .ifPresent(value -> problems.add(
+                            value,
+                            "profile_depth".equals(key)
+                                    ? "write it under results"
+                                    : "the results give the stress; remove it"));
+        }
+        if (sites.usesGeometry()
+                || population.isPresent() && body.lackOfGeometry().isEmpty()) {
+            body.options().cuts().forEach((cut, place) -> {
+                if (!body.boundary().touches(cut)) {
+                    problems.add(
+                            place, "no face of the mesh lies on this plane; 'perdure inspect' shows the mesh's extent");
+                }
+            });
+        }
+        new MapNotes(sites, preparation, assessment.getDefect() != null).write(results);
+        preparation.diagnostics().addAll(ReplacedFields.diagnostics(assessment, body, preparation.asked()));
+        Optional<NodeMap.Anomalies> anomalies = population.map(found -> anomalies(found, columns));
+        boolean inCorner = written(assessment.getDefect(), "shape")
+                .map(Literals::resolved)
+                .filter(shape -> shape instanceof Literal word && "corner".equalsIgnoreCase(word.getText()))
+                .isPresent();
+        return new NodeMap(sites, chosen, assessment.getDefect() != null, inCorner, anomalies);
+    }
+
+    private NodeMap.Anomalies anomalies(AnomalyPopulation found, ColumnBinder columns) {
+        Value place = written(assessment.getDefect(), AnomalyPopulation.KEY).orElseThrow();
+        for (String key : List.of("area", "depth", "reflector_size", "half_height")) {
+            written(assessment.getDefect(), key)
+                    .ifPresent(value -> problems.add(value, "the population gives the size; remove it"));
+        }
+        if (!supply.sites().slots().contains(found.sizeKey())) {
+            problems.add(
+                    place,
+                    "this defect has no " + found.sizeKey() + " in " + entry.id() + "; choose a shape such as auto");
+        }
+        body.lackOfGeometry()
+                .ifPresent(reason -> problems.add(place, "the risk needs the component's volume, but " + reason));
+        if (Double.isNaN(body.options().copies()) && !body.options().cuts().isEmpty()) {
+            problems.add(
+                    results,
+                    "'copies' is missing: the model is cut, so say how many of it make the part, as in 'copies: 2'");
+        }
+        IntPredicate covered = body.loads().coverage();
+        if (body.lackOfGeometry().isEmpty()
+                && !IntStream.range(0, body.mesh().size())
+                        .allMatch(cell -> body.mesh().cell(cell).corners().allMatch(covered))) {
+            problems.add(place, "the risk needs a stress in every element, but some have none");
+        }
+        for (String key : List.of(
+                "solve",
+                "partial_factors",
+                RequestReader.NODES,
+                "probability.reliabilities",
+                "probability.survived",
+                "probability.sensitivity",
+                "probability.method",
+                "probability.floor")) {
+            written(assessment, key)
+                    .ifPresent(value -> problems.add(
+                            value, "the risk of a population does not have this; remove it, or use a sweep"));
+        }
+        if (written(assessment, "target_life").isEmpty()
+                && columns.preparation().givenOutputs().stream().anyMatch(Output::isLife)) {
+            problems.add(assessment, "'target_life' is missing, and the risk of a population needs it");
+        }
+        double density = found.isPerMass()
+                ? columns.bind(CommonInputs.DENSITY, Double.NaN).nominal()
+                : Double.NaN;
+        return new NodeMap.Anomalies(found, density, supply.sites().use(found.sizeKey()));
+    }
+
+    /** Those of the nodes that the assessment names, or else all that have a stress. */
+    private List<Integer> points() {
+        Optional<Value> named = written(assessment, RequestReader.NODES);
+        if (named.isEmpty()) {
+            return null;
+        }
+        Map<Long, Value> numbers = new LinkedHashMap<>();
+        Literals.elements(named.get())
+                .forEach(value -> reading.literals()
+                        .whole(value, 0, Long.MAX_VALUE)
+                        .ifPresent(number -> numbers.put(number, value)));
+        List<Integer> points = body.points()
+                .filter(point -> numbers.containsKey(body.results().points().number(point)))
+                .boxed()
+                .toList();
+        points.forEach(point -> numbers.remove(body.results().points().number(point)));
+        numbers.forEach((number, value) -> problems.add(value, "the results have no stress at node " + number));
+        if (Literals.elements(named.get()).isEmpty()) {
+            problems.add(named.get(), "must hold the numbers of some nodes");
+        }
+        return points;
+    }
+}

@@ -1,0 +1,148 @@
+package org.perdure.study.binding;
+
+import java.util.PrimitiveIterator;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.Source;
+import org.perdure.fe.geometry.Stencil;
+import org.perdure.fe.results.Points;
+import org.perdure.model.Group;
+import org.perdure.numerics.units.Figures;
+import org.perdure.study.evaluation.Preparation;
+import org.perdure.study.part.Body;
+import org.perdure.study.part.BodyReader;
+import org.perdure.study.part.Loads;
+import org.perdure.study.part.NodeStress;
+import org.perdure.study.part.Sites;
+import org.perdure.study.part.Supply;
+import org.perdure.study.reading.Properties;
+import org.perdure.study.reading.StressScale;
+
+/** Says how a map reads its results, and what of them it leaves out. */
+record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
+    void write(Group results) {
+        Body body = sites.body();
+        if (sites.usesPlanes()) {
+            rule("each node is assessed on its worst plane, which stays fixed as the load changes");
+        }
+        nodeStress();
+        switch (sites.course()) {
+            case EACH_ALONE -> rule("each load step is assessed alone as the full load, and the worst counts");
+            case BLOCKS ->
+                rule(
+                        "a mission goes from rest through the steps and back, and its cycles count at the node's highest temperature");
+            case FULL_LOAD ->
+                warnIf(
+                        !body.loads().steps().isEmpty(),
+                        Diagnostic.invalid(
+                                "steps-left-out",
+                                "The results' steps have no effect on this result, since the mission has loads of its own; remove those, or the steps."));
+            default -> {
+                if (body.loads().full() == null) {
+                    rule("a node's full load is its greatest step, at its highest temperature");
+                }
+            }
+        }
+        if (body.loads().residual().isGiven() && !uses("residual_stress|stress_tensor.*|principal_stresses.*")) {
+            String reason = preparation.disregarded().get(Source.LOCATION + "residual_stress");
+            String what = "The results' residual_stress";
+            preparation
+                    .diagnostics()
+                    .add(
+                            reason == null
+                                    ? UnreadKeys.uncounted(
+                                            what, preparation.entry().id())
+                                    : UnreadKeys.disregarded(what, reason));
+        }
+        for (int k = 1; k < BodyReader.SCATTERS.size(); k++) {
+            String key = BodyReader.SCATTERS.get(k);
+            boolean given =
+                    k == 1 ? body.loads().hasThermal() : body.loads().residual().isGiven();
+            warnIf(
+                    !given && Properties.find(results, key).isPresent(),
+                    Diagnostic.caution(
+                            "unread-key", "The results' " + key + " has no effect, since they name no such stress."));
+        }
+        if (sites.usesGeometry()) {
+            rule(
+                    uses(Supply.DISTANCE)
+                            ? "a crack's centre is the node, and its section runs from the nearest free surface"
+                            : "a crack starts at the node, as if a surface were there, and its section runs on from the nearest free surface");
+        }
+        if (hasDefect) {
+            body.lackOfGeometry()
+                    .ifPresent(reason -> warnIf(
+                            true,
+                            Diagnostic.caution(
+                                    "no-geometry",
+                                    "The stress at each node counts over the whole crack, as " + reason + ".")));
+        }
+        coverage(body);
+    }
+
+    private void coverage(Body body) {
+        warnIf(
+                !body.frame().isAxisymmetric() && body.results().elements().anyIsFlat(),
+                Diagnostic.caution(
+                        "shell-results",
+                        "If the flat elements are shells, the results may hold only their mid-surface's stress, with no bending; in CalculiX, write them with OUTPUT=3D."));
+        Points points = body.results().points();
+        long lacking = points.nodes() - body.points().filter(points::isNode).count();
+        warnIf(
+                lacking > 0,
+                Diagnostic.caution(
+                        "nodes-without-stress", Figures.count(lacking) + " nodes lack a stress, and are left out."));
+        long sides = points.count()
+                - points.nodes()
+                - body.points().filter(point -> !points.isNode(point)).count();
+        warnIf(
+                sides > 0,
+                Diagnostic.invalid(
+                        "faces-without-stress",
+                        Figures.count(sides)
+                                + " further stresses at nodes, such as a shell's other faces, are missing from some step, and are left out; the worst may be among them."));
+        preparation.diagnostics().addAll(body.carriedLoads());
+        preparation.diagnostics().addAll(body.results().diagnostics());
+        checkScale(body);
+    }
+
+    /** The search ends at the first stress of a usual size. */
+    private void checkScale(Body body) {
+        double greatest = 0;
+        for (PrimitiveIterator.OfInt points = body.points().iterator();
+                points.hasNext() && greatest < StressScale.LEAST; ) {
+            Stencil place = Stencil.at(points.nextInt());
+            for (Loads.State state : body.loads().all()) {
+                greatest = Math.max(greatest, state.at(place).vonMises());
+            }
+        }
+        StressScale.check("the results", greatest).ifPresent(preparation.diagnostics()::add);
+    }
+
+    private void nodeStress() {
+        NodeStress stress = sites.nodeStress();
+        if (stress.countsShear() && sites.usesPlanes()) {
+            rule("normal stresses are raised until their ranges are those of von Mises's stress");
+        }
+        warnIf(
+                stress.countsShear() && !sites.usesPlanes(),
+                Diagnostic.note("unread-key", "The equivalent_stress has no effect on this result."));
+        if (!stress.account().isEmpty()) {
+            rule(stress.account());
+        }
+        preparation.diagnostics().addAll(stress.diagnostics());
+    }
+
+    private boolean uses(String pattern) {
+        return sites.slots().stream().anyMatch(slot -> slot.matches(pattern));
+    }
+
+    private void rule(String rule) {
+        preparation.rules().add(rule);
+    }
+
+    private void warnIf(boolean holds, Diagnostic diagnostic) {
+        if (holds) {
+            preparation.diagnostics().add(diagnostic);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.perdure.study.binding;
+
+import java.util.Map;
+import java.util.Optional;
+import org.perdure.api.Input;
+import org.perdure.api.Source;
+import org.perdure.io.KeyPath;
+import org.perdure.model.Assessment;
+import org.perdure.model.PropertyHolder;
+import org.perdure.model.Value;
+import org.perdure.model.file.Keys;
+import org.perdure.study.reading.Properties;
+
+/**
+ * Where inputs are looked up: in the parts that an assessment names and, within a list, in one of its items.
+ *
+ * @param parts has null for a source that the assessment does not name
+ * @param map null unless the assessment is at every node; its results supply what the study does not write
+ * @param list null, as is the item, outside a list
+ */
+record Scope(Map<Source, PropertyHolder> parts, MapBinder map, Input list, PropertyHolder item) {
+    Assessment assessment() {
+        return (Assessment) parts.get(Source.ASSESSMENT);
+    }
+
+    Scope in(Input otherList, PropertyHolder otherItem) {
+        return new Scope(parts, map, otherList, otherItem);
+    }
+
+    private boolean isInItem(Input input) {
+        return list != null && list.source() == input.source() && input.key().startsWith(list.key() + ".");
+    }
+
+    /** Null if the study does not say which part that is. */
+    PropertyHolder holder(Input input) {
+        return isInItem(input) ? item : parts.get(input.source());
+    }
+
+    /** The input's key within its holder. */
+    String key(Input input) {
+        return isInItem(input) ? input.key().substring(list.key().length() + 1) : input.key();
+    }
+
+    Optional<Value> written(Input input) {
+        return Optional.ofNullable(holder(input))
+                .flatMap(holder -> Properties.find(holder, key(input)))
+                .or(() -> map == null || isInItem(input)
+                        ? Optional.empty()
+                        : Properties.find(map.supply().part(input.source()), input.key()));
+    }
+
+    /** Whether the value differs from node to node. */
+    boolean isNodal(Value value) {
+        return map != null && !map.supply().terms(value).isEmpty();
+    }
+
+    KeyPath path(Input input) {
+        if (map != null
+                && (written(input).filter(value -> value.eResource() == null).isPresent()
+                        || holder(input) != null && holder(input).eResource() == null)) {
+            return map.place();
+        }
+        KeyPath path = Keys.pathOf(holder(input) == null ? assessment() : holder(input));
+        for (String step : key(input).split("\\.")) {
+            path = path.then(step);
+        }
+        return path;
+    }
+}

@@ -1,0 +1,43 @@
+package org.perdure.study.evaluation;
+
+import java.util.function.Supplier;
+import org.perdure.api.Column;
+import org.perdure.api.Range;
+import org.perdure.api.Source;
+import org.perdure.io.KeyPath;
+import org.perdure.numerics.units.Measure;
+import org.perdure.study.reading.Operand;
+
+/**
+ * One quantity that a kernel reads.
+ *
+ * @param index its place among the assessment's columns
+ * @param label its name in warnings
+ * @param place where it is written, or would be
+ * @param temperature for a table, the column that it is read at, which comes earlier; otherwise null
+ * @param ownNominal replaces a draw in the nominal run, unless it is NaN
+ */
+public record BoundColumn(
+        int index,
+        Source source,
+        String label,
+        Supplier<KeyPath> place,
+        Measure measure,
+        Operand operand,
+        Range range,
+        boolean logarithmic,
+        BoundColumn temperature,
+        double ownNominal)
+        implements Column {
+    @Override
+    public double nominal() {
+        return operand instanceof Operand.Table table
+                ? table.at(temperature.nominal(), logarithmic) * Operand.nominal(table.scatter())
+                : Double.isNaN(ownNominal) ? Operand.nominal(operand) : ownNominal;
+    }
+
+    @Override
+    public boolean isFixed() {
+        return operand.source() instanceof Operand.Constant && (temperature == null || temperature.isFixed());
+    }
+}

@@ -1,0 +1,275 @@
+package org.perdure.study.evaluation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.Input;
+import org.perdure.api.Kernel;
+import org.perdure.api.Output;
+import org.perdure.api.Plot;
+import org.perdure.model.file.Keys;
+import org.perdure.montecarlo.Problem;
+import org.perdure.montecarlo.RandomVector;
+import org.perdure.montecarlo.Trials;
+import org.perdure.study.catalogue.Catalogue;
+import org.perdure.study.reading.Figure;
+import org.perdure.study.reading.Operand;
+import org.perdure.study.request.ScheduledInspection;
+import org.perdure.study.validation.Correlations;
+
+/** A prepared kernel with its columns, as a problem for the job service. */
+public final class BoundModel implements Problem {
+    private final Catalogue.Entry entry;
+    private final Preparation preparation;
+    private final Inspections inspections;
+    private final Kernel kernel;
+    private final List<BoundColumn> columns;
+    private final List<Operand.Draw> draws = new ArrayList<>();
+    private final List<String> labels = new ArrayList<>();
+    private final List<Output> outputs;
+    private final Correlations correlations;
+    private final RandomVector variables;
+    /** The row of the one site that the model stands for; null at a location, and where each sample has its own. */
+    private final double[] site;
+
+    public BoundModel(Preparation preparation, Kernel kernel, Correlations correlations, Inspections inspections) {
+        this(preparation, kernel, correlations, inspections, null);
+    }
+
+    private BoundModel(
+            Preparation preparation, Kernel kernel, Correlations correlations, Inspections inspections, double[] site) {
+        this.site = site;
+        this.preparation = preparation;
+        this.inspections = inspections;
+        this.kernel = kernel;
+        entry = preparation.entry();
+        outputs = preparation.outputs();
+        columns = preparation.columns().all();
+        for (BoundColumn column : columns) {
+            if (column.operand().source() instanceof Operand.Draw draw && indexOf(draw) < 0) {
+                draws.add(draw);
+                labels.add(column.label());
+            }
+        }
+        this.correlations = correlations;
+        variables = correlations.vectorOf(draws);
+    }
+
+    @Override
+    public RandomVector variables() {
+        return variables;
+    }
+
+    @Override
+    public int outputCount() {
+        return outputs().size();
+    }
+
+    @Override
+    public SampleBatch newTrials(int capacity) {
+        return new SampleBatch(this, capacity, SampleBatch.Kind.RANDOM, -1);
+    }
+
+    @Override
+    public List<Problem> modes() {
+        return kernel.modes() < 2
+                ? List.of()
+                : IntStream.range(0, kernel.modes())
+                        .<Problem>mapToObj(mode -> new OneMode(this, mode))
+                        .toList();
+    }
+
+    private record OneMode(BoundModel model, int mode) implements Problem {
+        @Override
+        public RandomVector variables() {
+            return model.variables();
+        }
+
+        @Override
+        public int outputCount() {
+            return model.outputCount();
+        }
+
+        @Override
+        public SampleBatch newTrials(int capacity) {
+            return new SampleBatch(model, capacity, SampleBatch.Kind.RANDOM, mode);
+        }
+
+        @Override
+        public List<Problem> modes() {
+            return List.of();
+        }
+    }
+
+    /** The same problem for a part that is never inspected, if this one is. */
+    public Optional<BoundModel> withoutInspections() {
+        return inspections.luck() == null
+                ? Optional.empty()
+                : Optional.of(new BoundModel(preparation, kernel, correlations, Inspections.NONE, site));
+    }
+
+    /** Whether all that is random is the chance that an inspection finds the crack. */
+    public boolean drawsOnlyDetection() {
+        return inspections.luck() != null && draws.size() == 1;
+    }
+
+    Diagnostic undefinedResult() {
+        return preparation.undefinedResult();
+    }
+
+    public Preparation preparation() {
+        return preparation;
+    }
+
+    /** The problem of one site of a map. */
+    public BoundModel at(double[] row) {
+        return new BoundModel(preparation, kernel, correlations, inspections, row);
+    }
+
+    /** One sample with every variable at its nominal value, evaluated. Inspections get no credit in it. */
+    public SampleBatch nominal(double target) {
+        SampleBatch batch = nominalBatch();
+        batch.evaluate(1, target);
+        return batch;
+    }
+
+    /** The mechanism's plots of the nominal run. */
+    public List<Plot> plots(double target) {
+        SampleBatch batch = nominalBatch();
+        PlotRecorder sketch = batch.startSketch();
+        batch.evaluate(1, target);
+        return sketch.plots();
+    }
+
+    public double nominalMargin(double target) {
+        return nominalBatch().evaluateMargin(1, target)[0];
+    }
+
+    private SampleBatch nominalBatch() {
+        return atNominalValues(new SampleBatch(this, 1, SampleBatch.Kind.NOMINAL, -1));
+    }
+
+    /** A sample at each site with every variable at its nominal value, yet to be evaluated. */
+    public SampleBatch nominalAt(List<double[]> rows, boolean explains) {
+        SampleBatch batch = new SampleBatch(
+                this, rows.size(), explains ? SampleBatch.Kind.EXPLAINED : SampleBatch.Kind.CENTRAL, -1);
+        Arrays.setAll(batch.sites(), rows::get);
+        return atNominalValues(batch);
+    }
+
+    private SampleBatch atNominalValues(SampleBatch batch) {
+        for (int k = 0; k < draws.size(); k++) {
+            Arrays.fill(batch.variables()[k], draws.get(k).nominal());
+        }
+        return batch;
+    }
+
+    /** What the results give to the mechanism at this model's site, nominally. */
+    public Map<String, Figure> nodalInputs() {
+        SampleBatch batch = nominal(Trials.NO_TARGET);
+        Map<String, Figure> inputs = new LinkedHashMap<>();
+        for (BoundColumn column : columns) {
+            if (column.operand() instanceof Operand.Nodal nodal) {
+                inputs.put(nodal.name(), new Figure(batch.values(column)[0], column.measure()));
+            }
+        }
+        return inputs;
+    }
+
+    /** Whether a sample can fail by anything but its life. */
+    public boolean hasLimit() {
+        return preparation.givenOutputs().stream()
+                .anyMatch(output -> output.limit().isPresent());
+    }
+
+    /** The nominal value of one of the material's inputs, if the mechanism reads it. */
+    public OptionalDouble nominalOf(Input input) {
+        return columns.stream()
+                .filter(column ->
+                        column.source() == input.source() && column.label().equals(input.key()))
+                .mapToDouble(BoundColumn::nominal)
+                .min();
+    }
+
+    /** Whether its limits alone can accept a part. */
+    public boolean isJudgedByLimits() {
+        return preparation.isJudgedByLimits();
+    }
+
+    double[] site() {
+        return site;
+    }
+
+    /** What stands in for an impossible value of a column. */
+    double standIn(BoundColumn column) {
+        return preparation.nominals()[column.index()];
+    }
+
+    /** With the measures and limits that they have in this assessment. */
+    public List<Output> outputs() {
+        return outputs;
+    }
+
+    /** Where each random variable is written; for one that is random by default, its key. */
+    public List<String> variablePaths() {
+        return IntStream.range(0, draws.size())
+                .mapToObj(k -> draws.get(k).origin().eResource() == null
+                        ? labels.get(k)
+                        : Keys.pathOf(draws.get(k).origin()).toString())
+                .toList();
+    }
+
+    public List<Operand.Draw> draws() {
+        return draws;
+    }
+
+    public Correlations correlations() {
+        return correlations;
+    }
+
+    Catalogue.Entry entry() {
+        return entry;
+    }
+
+    /** In the measure of the life. */
+    public List<Double> inspectionTimes() {
+        return inspections.visits().stream().map(ScheduledInspection::time).toList();
+    }
+
+    @Override
+    public List<Double> breaks() {
+        return inspectionTimes();
+    }
+
+    public int inspectionCount() {
+        return inspections.visits().size();
+    }
+
+    Inspections inspections() {
+        return inspections;
+    }
+
+    Kernel kernel() {
+        return kernel;
+    }
+
+    public List<BoundColumn> columns() {
+        return columns;
+    }
+
+    /** The random variable that a draw is, or -1. */
+    int indexOf(Operand.Draw draw) {
+        for (int k = 0; k < draws.size(); k++) {
+            if (draws.get(k).origin() == draw.origin()) {
+                return k;
+            }
+        }
+        return -1;
+    }
+}

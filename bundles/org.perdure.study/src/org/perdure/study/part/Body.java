@@ -1,0 +1,119 @@
+package org.perdure.study.part;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
+import org.perdure.fe.geometry.Boundary;
+import org.perdure.fe.geometry.Cut;
+import org.perdure.fe.geometry.Frame;
+import org.perdure.fe.geometry.Mesh;
+import org.perdure.fe.geometry.Stencil;
+import org.perdure.fe.results.FeResults;
+import org.perdure.io.KeyPath;
+import org.perdure.numerics.units.Unit;
+
+/** A component's finite-element results, with what the study says of them. Its geometry is made when it is first asked for. */
+public final class Body {
+    private final FeResults results;
+    private final Frame frame;
+    private final Loads loads;
+    private final Options options;
+    private final int[] points;
+    private Mesh mesh;
+    private Boundary boundary;
+    private List<Diagnostic> carried;
+
+    /**
+     * What the study says beside the loads.
+     *
+     * @param metres in the file's unit of length
+     * @param cuts with where each is written
+     * @param copies how many such models make the part; NaN if the study does not say
+     * @param profileDepth how far from a crack's centre its profile is fitted
+     */
+    public record Options(
+            double metres,
+            Unit stressUnit,
+            Optional<Unit> temperatureUnit,
+            Map<Cut, KeyPath> cuts,
+            double copies,
+            double profileDepth,
+            List<Region> regions) {}
+
+    Body(FeResults results, Frame frame, Loads loads, Options options) {
+        this.results = results;
+        this.frame = frame;
+        this.loads = loads;
+        this.options = options;
+        points = IntStream.range(0, results.points().count())
+                .filter(loads.coverage())
+                .toArray();
+    }
+
+    public FeResults results() {
+        return results;
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    public Loads loads() {
+        return loads;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** Those that have every stress. */
+    public IntStream points() {
+        return Arrays.stream(points);
+    }
+
+    /** Ask for this while the study is bound, before other threads do. */
+    public Mesh mesh() {
+        if (mesh == null) {
+            mesh = new Mesh(frame, results.elements());
+        }
+        return mesh;
+    }
+
+    /** Likewise. */
+    public Boundary boundary() {
+        if (boundary == null) {
+            boundary = new Boundary(
+                    mesh(),
+                    List.copyOf(options.cuts().keySet()),
+                    (one, other) -> loads.all().stream()
+                            .allMatch(state -> state.at(Stencil.at(one)).equals(state.at(Stencil.at(other)))));
+        }
+        return boundary;
+    }
+
+    /** Cautions of loads that seem to count twice. Ask for them while the study is bound, too. */
+    public List<Diagnostic> carriedLoads() {
+        if (carried == null) {
+            carried = List.copyOf(CarriedLoads.cautions(this));
+        }
+        return carried;
+    }
+
+    /** Why there are no depths, sections and volumes, if so. */
+    public Optional<String> lackOfGeometry() {
+        if (results.elements().count() == 0) {
+            return Optional.of("the results have no mesh");
+        }
+        if (mesh().size() == 0) {
+            return Optional.of(
+                    frame.isAxisymmetric()
+                            ? "no face of the mesh lies in a plane through the axis"
+                            : "the mesh has no solid elements, and the results no axisymmetric_about");
+        }
+        return Optional.of("the mesh has no free surface")
+                .filter(reason -> !boundary().hasFreeSurface());
+    }
+}

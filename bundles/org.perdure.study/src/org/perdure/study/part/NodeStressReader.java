@@ -1,0 +1,187 @@
+package org.perdure.study.part;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.Range;
+import org.perdure.fe.geometry.Stencil;
+import org.perdure.fe.results.Vector;
+import org.perdure.loads.mission.ToeDistances;
+import org.perdure.model.Assessment;
+import org.perdure.model.Group;
+import org.perdure.model.Literal;
+import org.perdure.model.Value;
+import org.perdure.numerics.units.Figures;
+import org.perdure.numerics.units.Measure;
+import org.perdure.study.reading.Literals;
+import org.perdure.study.reading.Properties;
+import org.perdure.study.reading.Reading;
+
+/** Reads an assessment's {@code equivalent_stress} and {@code extrapolate}. */
+public final class NodeStressReader {
+    public static final String EQUIVALENT = "equivalent_stress";
+    public static final String EXTRAPOLATE = "extrapolate";
+    private static final List<String> KEYS = List.of(EQUIVALENT, EXTRAPOLATE);
+
+    private static final String FORM =
+            "needs a direction away from the weld, and two or three different distances, as in {along: [1, 0, 0], distances: [0.4t, 1.0t]}";
+    /** How far a place may lie off the surface, over its distance from the toe. */
+    private static final double OFF_SURFACE = 0.1;
+    /** Just past a distance, so that a place on an element's edge counts to the farther one. */
+    private static final double PAST = 1.02;
+    /** The cosine between the way and the toe from which they are not square. */
+    private static final double ASKEW = 0.35;
+
+    private final Assessment assessment;
+    private final Body body;
+    private final Reading reading;
+    private final Map<Integer, Stencil> toes = new HashMap<>();
+    private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+    private String account = "";
+
+    private NodeStressReader(Assessment assessment, Body body, Reading reading) {
+        this.assessment = assessment;
+        this.body = body;
+        this.reading = reading;
+    }
+
+    /** The points are those that the assessment names, or null. */
+    public static NodeStress read(Assessment assessment, Body body, List<Integer> points, Reading reading) {
+        if (assessment.getDefect() != null) {
+            KEYS.stream()
+                    .flatMap(key -> Properties.find(assessment, key).stream())
+                    .forEach(value -> reading.problems()
+                            .add(
+                                    value,
+                                    "a crack is assessed under the results' own stress across its plane; remove it"));
+            return new NodeStress(false, Map.of(), "", List.of());
+        }
+        NodeStressReader reader = new NodeStressReader(assessment, body, reading);
+        Properties.find(assessment, EXTRAPOLATE).ifPresent(value -> reader.extrapolate(value, points));
+        return new NodeStress(
+                Properties.find(assessment, EQUIVALENT)
+                        .flatMap(value -> reading.literals().choice(value, List.of("normal", "von-mises")))
+                        .equals(Optional.of("von-mises")),
+                reader.toes,
+                reader.account,
+                List.copyOf(reader.diagnostics));
+    }
+
+    private void extrapolate(Value written, List<Integer> points) {
+        int before = reading.problems().count();
+        if (points == null) {
+            reading.problems().add(written, "needs the nodes of the weld's toe, as in 'nodes: [12, 13, 14]'");
+        }
+        body.lackOfGeometry()
+                .ifPresent(reason -> reading.problems().add(written, "no surface can be followed, as " + reason));
+        List<Double> along = List.of();
+        double[] distances = {};
+        if (written instanceof Group group) {
+            Properties.known(group, List.of("along", "distances"), reading.problems());
+            along = Properties.find(group, "along")
+                    .map(value -> reading.literals().numbers(value, Measure.NUMBER, Range.ANY))
+                    .orElse(along);
+            distances = Properties.find(group, "distances").map(Literals::elements).orElse(List.of()).stream()
+                    .mapToDouble(value -> distance(value).orElse(Double.NaN))
+                    .toArray();
+        }
+        Vector direction = along.size() == 3
+                ? body.frame().fromFile(new Vector(along.get(0), along.get(1), along.get(2)))
+                : Vector.ZERO;
+        if (reading.problems().count() == before && !(direction.length() > 0 && ToeDistances.areUsable(distances))) {
+            reading.problems().add(written, FORM);
+        }
+        Arrays.sort(distances);
+        for (int k = 0; reading.problems().count() == before && k < points.size(); k++) {
+            follow(points.get(k), direction.unit(), distances, written);
+        }
+        if (reading.problems().count() == before) {
+            account = "each node's stresses are extrapolated to it along "
+                    + along.stream().map(Figures::of).toList() + ", with the weights " + weights(distances);
+            checkSquare(points, direction.unit());
+        }
+    }
+
+    private String weights(double[] distances) {
+        double[] weights = ToeDistances.weights(distances);
+        return IntStream.range(0, weights.length)
+                .mapToObj(k -> Figures.of(weights[k], 4) + " at "
+                        + Figures.of(distances[k], Measure.LENGTH.unit(reading.units())))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** In a solid the toe runs from each node to the nearest other. */
+    private void checkSquare(List<Integer> points, Vector direction) {
+        List<Vector> places = points.stream().map(body.frame()::place).toList();
+        if (!body.frame().isAxisymmetric()
+                && places.stream()
+                        .flatMap(from -> places.stream()
+                                .map(other -> other.minus(from))
+                                .filter(way -> way.length() > 0)
+                                .min(Comparator.comparingDouble(Vector::length))
+                                .stream())
+                        .anyMatch(way -> Math.abs(way.unit().dot(direction)) > ASKEW)) {
+            diagnostics.add(
+                    Diagnostic.invalid(
+                            "extrapolation-askew",
+                            "The direction of the extrapolation is not square to the line of its nodes, so the stress may be too low."));
+        }
+    }
+
+    private Optional<Double> distance(Value value) {
+        return reading.literals().text(value).flatMap(text -> {
+            OptionalDouble thicknesses = ToeDistances.thicknesses(text);
+            if (thicknesses.isEmpty()) {
+                return reading.literals().number(value, Measure.LENGTH, Range.POSITIVE);
+            }
+            Optional<Value> thickness = Properties.find(assessment.getComponent(), BodyReader.EVERY_NODE + ".thickness")
+                    .filter(found -> Literals.resolved(found) instanceof Literal);
+            if (thickness.isEmpty()) {
+                reading.problems()
+                        .add(value, "needs one fixed 'thickness' under the component's every_node; or write a length");
+            }
+            return thickness
+                    .flatMap(found -> reading.literals().number(found, Measure.LENGTH, Range.POSITIVE))
+                    .map(length -> length * thicknesses.getAsDouble());
+        });
+    }
+
+    private void follow(int toe, Vector direction, double[] distances, Value written) {
+        List<Stencil> places = new ArrayList<>();
+        for (double distance : distances) {
+            Optional<Stencil> place = body.boundary()
+                    .surfaceNear(body.frame().place(toe).plus(distance, direction), OFF_SURFACE * distance)
+                    .filter(body.loads()::cover);
+            if (place.isEmpty()) {
+                reading.problems()
+                        .add(
+                                written,
+                                "there is no free surface with a stress "
+                                        + Figures.of(distance, Measure.LENGTH.unit(reading.units())) + " from node "
+                                        + body.results().points().number(toe)
+                                        + "; 'along' must lead away from the weld, on the plate's surface");
+                return;
+            }
+            places.add(place.get());
+        }
+        body.boundary()
+                .surfaceNear(body.frame().place(toe).plus(PAST * distances[0], direction), distances[0])
+                .filter(place -> place.holds(toe))
+                .ifPresent(
+                        place -> diagnostics.add(
+                                Diagnostic.caution(
+                                        "extrapolation-in-element",
+                                        "The nearest distance lies within a toe's own element, so the extrapolated stress depends on the mesh; make that element no longer than the distance.")));
+        toes.put(toe, Stencil.sum(places, ToeDistances.weights(distances)));
+    }
+}

@@ -1,0 +1,200 @@
+package org.perdure.study.reading;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.perdure.api.Input;
+import org.perdure.api.Range;
+import org.perdure.fe.results.FeResults;
+import org.perdure.io.BadInputException;
+import org.perdure.io.FileStamp;
+import org.perdure.io.Hashes;
+import org.perdure.io.table.TableFile;
+import org.perdure.model.Distribution;
+import org.perdure.model.Value;
+import org.perdure.model.file.StudyResource;
+import org.perdure.numerics.units.Dimension;
+import org.perdure.numerics.units.Figures;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
+
+/** Reads the tables that a study names, and keeps a hash of each file. */
+public final class DataFiles {
+    private static final int MOST_ROWS = 1_000_000;
+
+    private final StudyResource resource;
+    private final Problems problems;
+    private final Literals literals;
+    private final Map<String, String> hashes = new LinkedHashMap<>();
+
+    DataFiles(StudyResource resource, Problems problems, Literals literals) {
+        this.resource = resource;
+        this.problems = problems;
+        this.literals = literals;
+    }
+
+    /** Gives nothing if there is a problem, and reports it. The key is all else that the result depends on. */
+    public <T> Optional<T> read(FileOptions options, Object key, Class<T> type, Function<TableFile, T> reader) {
+        try {
+            return options.source(resource).map(source -> {
+                String before = FileStamp.of(source.file());
+                T made = FileCache.recall(
+                        source.file(), List.of(source, key), type, () -> TableFile.read(source, reader));
+                hashes.put(options.name().orElseThrow(), hashOf(source.file(), before));
+                return made;
+            });
+        } catch (BadInputException fault) {
+            problems.add(options.place(), fault.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** The finite-element results in one file, or in a list of them. Gives nothing if there is a problem, and reports it. */
+    public Optional<FeResults> results(Value written, Map<String, String> options) {
+        List<Value> elements = Literals.elements(written);
+        List<String> names =
+                elements.stream().flatMap(each -> literals.text(each).stream()).toList();
+        if (elements.isEmpty()) {
+            problems.add(written, "must name a file");
+        }
+        if (names.isEmpty() || names.size() < elements.size()) {
+            return Optional.empty();
+        }
+        try {
+            List<Path> files = names.stream().map(resource::resolve).toList();
+            List<String> before = files.stream().map(FileStamp::of).toList();
+            FeResults results = FileCache.recall(
+                    files.get(0),
+                    List.of(files, before, options),
+                    FeResults.class,
+                    () -> FeResults.read(files, options));
+            for (int k = 0; k < names.size(); k++) {
+                hashes.put(names.get(k), hashOf(files.get(k), before.get(k)));
+            }
+            return Optional.of(results);
+        } catch (BadInputException | InvalidPathException fault) {
+            problems.add(written, fault.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** The state is that from before the file was read, since a solver may still be writing it. */
+    private static String hashOf(Path file, String before) {
+        String hash = FileCache.recall(file, "hash", String.class, () -> Hashes.of(file));
+        if (!before.equals(FileStamp.of(file))) {
+            throw new BadInputException(file.toString(), 0, "changed while it was read; try again");
+        }
+        return hash;
+    }
+
+    /** The SI values of an empirical distribution's file. */
+    List<Double> values(Distribution written, Measure measure) {
+        FileOptions options = new FileOptions(written, problems, literals);
+        Optional<String> wanted = options.text("column");
+        return read(
+                        options,
+                        List.of(wanted, measure.dimension()),
+                        double[].class,
+                        table -> numbers(table, columnOfValues(table, wanted), measure, Range.ANY))
+                .stream()
+                .flatMapToDouble(DoubleStream::of)
+                .boxed()
+                .toList();
+    }
+
+    /** The unit that such a file gives to its values. */
+    Optional<Unit> unitOfValues(Distribution written) {
+        FileOptions options = new FileOptions(written, problems, literals);
+        Optional<String> wanted = options.text("column");
+        return read(
+                options,
+                List.of(wanted),
+                Unit.class,
+                table -> table.unit(columnOfValues(table, wanted), Dimension.NONE)
+                        .orElse(Unit.ONE));
+    }
+
+    private static int columnOfValues(TableFile table, Optional<String> wanted) {
+        if (wanted.isEmpty() && table.numericColumns().size() > 1) {
+            throw table.refusal(0, "give the 'column' to read: " + table.listed(table.numericColumns()));
+        }
+        return wanted.map(table::column).orElse(table.numericColumns().get(0));
+    }
+
+    /** The SI values of one column of a table, whose columns have these keys. Empty if there is a problem. */
+    public double[] column(Value written, Input field, List<String> keys) {
+        FileOptions options = new FileOptions(written, problems, literals);
+        options.checkKeys(List.of());
+        String key = field.key().substring(field.key().lastIndexOf('.') + 1);
+        Optional<String> wanted = Optional.ofNullable(options.columns(keys).get(key));
+        return read(
+                        options,
+                        List.of(key, wanted, field.measure().dimension(), field.range()),
+                        double[].class,
+                        table -> {
+                            int column = wanted.map(table::column)
+                                    .or(() -> table.find(List.of(key)))
+                                    .orElseThrow(() -> table.refusal(
+                                            0,
+                                            "has no column '" + key + "'; choose one of "
+                                                    + table.listed(table.numericColumns())
+                                                    + ", as in {file: ..., columns: {" + key + ": 1}}"));
+                            return numbers(table, column, field.measure(), field.range());
+                        })
+                .map(double[]::clone)
+                .orElse(new double[0]);
+    }
+
+    /** Whether a table's sizes are areas: it has a column with a unit of area, and the user has not chosen a depth. */
+    public boolean holdsAreas(Value written) {
+        FileOptions options = new FileOptions(written, problems, literals);
+        return options.find("columns.depth").isEmpty()
+                && read(
+                                options,
+                                "areas",
+                                Boolean.class,
+                                table -> table.numericColumns().stream()
+                                        .flatMap(column -> table.heading(column).writtenUnit().stream())
+                                        .anyMatch(unit -> unit.dimension().equals(Measure.AREA.dimension())))
+                        .orElse(false);
+    }
+
+    public static double[] numbers(TableFile table, int column, Measure measure, Range range) {
+        Unit unit = table.unit(column, measure.dimension()).orElse(Unit.ONE);
+        String written = table.heading(column).unitText();
+        if (!unit.dimension().equals(measure.dimension())
+                || !written.isEmpty() && table.heading(column).writtenUnit().isEmpty()) {
+            throw table.refusal(
+                    0,
+                    "column " + table.label(column) + " needs the unit of a " + measure.name()
+                            + " in its heading, in brackets" + (written.isEmpty() ? "" : ", not '" + written + "'"));
+        }
+        DoubleStream.Builder values = DoubleStream.builder();
+        table.forEachRow(new int[] {column}, (row, cells) -> {
+            if (row > MOST_ROWS || !range.contains(unit.toSi(cells[0]))) {
+                throw table.refusal(
+                        row,
+                        row > MOST_ROWS
+                                ? "this table may have at most " + Figures.count(MOST_ROWS) + " rows"
+                                : "column " + table.label(column) + ": " + Figures.of(cells[0])
+                                        + " is impossible: it must be " + range.describe(unit));
+            }
+            values.add(unit.toSi(cells[0]));
+        });
+        return values.build().toArray();
+    }
+
+    /** The SHA-256 of the study and of each file read, by its name relative to the study. */
+    public Map<String, String> hashes() {
+        Map<String, String> all = new LinkedHashMap<>();
+        all.put(String.valueOf(Path.of(resource.name()).getFileName()), Hashes.of(resource.bytes()));
+        all.putAll(resource.includedHashes());
+        all.putAll(hashes);
+        return all;
+    }
+}

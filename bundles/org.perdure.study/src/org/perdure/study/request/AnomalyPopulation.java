@@ -1,0 +1,212 @@
+package org.perdure.study.request;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.api.Range;
+import org.perdure.io.table.TableFile;
+import org.perdure.model.Group;
+import org.perdure.model.Sequence;
+import org.perdure.model.Value;
+import org.perdure.numerics.units.Figures;
+import org.perdure.numerics.units.Measure;
+import org.perdure.study.reading.DataFiles;
+import org.perdure.study.reading.FileOptions;
+import org.perdure.study.reading.Literals;
+import org.perdure.study.reading.Operands;
+import org.perdure.study.reading.Properties;
+import org.perdure.study.reading.Reading;
+
+/** How many anomalies above each size a unit of mass or volume holds: straight between its rows in log-log, and beyond them. */
+public final class AnomalyPopulation {
+    public static final String KEY = "population";
+    private static final String COUNT = "anomalies";
+    private static final List<String> SIZES = List.of("area", "depth", "reflector_size");
+    private static final Measure PER_MASS = Measure.of("number in a unit of mass", "1/kg", "1/lb");
+    public static final Measure PER_VOLUME = Measure.of("number in a unit of volume", "1/m^3", "1/in^3");
+    private static final String FORMS =
+            "write a file's name, or rows such as [{area: 0.1 mm^2, anomalies: 5 1/t}, {area: 5 mm^2, anomalies: 0.02 1/t}]";
+
+    private final String sizeKey;
+    private final boolean perMass;
+    private final double[] logSizes;
+    private final double[] logCounts;
+
+    private record Rows(String sizeKey, boolean perMass, double[] sizes, double[] counts) {}
+
+    private AnomalyPopulation(Rows rows, int[] order) {
+        sizeKey = rows.sizeKey();
+        perMass = rows.perMass();
+        logSizes =
+                Arrays.stream(order).mapToDouble(k -> Math.log(rows.sizes()[k])).toArray();
+        logCounts = Arrays.stream(order)
+                .mapToDouble(k -> Math.log(rows.counts()[k]))
+                .toArray();
+    }
+
+    /** Reports what is wrong, and then gives nothing. */
+    public static Optional<AnomalyPopulation> read(Value value, Reading reading) {
+        int before = reading.problems().count();
+        Value written = Literals.resolved(value);
+        Optional<Rows> rows = written instanceof Sequence list ? fromList(list, reading) : fromFile(written, reading);
+        if (rows.isEmpty() && reading.problems().count() == before) {
+            reading.problems().add(value, FORMS);
+        }
+        return rows.filter(found -> reading.problems().count() == before)
+                .map(found -> new AnomalyPopulation(
+                        found,
+                        IntStream.range(0, found.sizes().length)
+                                .boxed()
+                                .sorted(Comparator.comparingDouble(k -> found.sizes()[k]))
+                                .mapToInt(k -> k)
+                                .toArray()))
+                .filter(population -> population.isValid(value, reading));
+    }
+
+    private static Optional<Rows> fromList(Sequence list, Reading reading) {
+        List<Group> rows = list.getValues().stream()
+                .filter(Group.class::isInstance)
+                .map(Group.class::cast)
+                .toList();
+        if (rows.isEmpty() || rows.size() < list.getValues().size()) {
+            return Optional.empty();
+        }
+        String key = SIZES.stream()
+                .filter(each -> Properties.find(rows.get(0), each).isPresent())
+                .findFirst()
+                .orElse("area");
+        boolean perMass = Properties.find(rows.get(0), COUNT)
+                .filter(count -> Operands.measureOf(count).dimension().equals(PER_VOLUME.dimension()))
+                .isEmpty();
+        rows.forEach(row -> Properties.known(row, List.of(key, COUNT), reading.problems()));
+        double[] sizes = cells(rows, key, measureOf(key), reading);
+        double[] counts = cells(rows, COUNT, perMass ? PER_MASS : PER_VOLUME, reading);
+        return Optional.of(new Rows(key, perMass, sizes, counts))
+                .filter(all -> sizes.length + counts.length == 2 * rows.size());
+    }
+
+    private static double[] cells(List<Group> rows, String key, Measure measure, Reading reading) {
+        return rows.stream()
+                .flatMap(row ->
+                        Properties.find(row, key)
+                                .flatMap(cell -> reading.literals().number(cell, measure, Range.POSITIVE))
+                                .stream())
+                .mapToDouble(cell -> cell)
+                .toArray();
+    }
+
+    /** The columns are known by their units, unless the study names them. */
+    private static Optional<Rows> fromFile(Value file, Reading reading) {
+        FileOptions options = new FileOptions(file, reading.problems(), reading.literals());
+        options.checkKeys(List.of());
+        Map<String, String> named =
+                options.columns(Stream.concat(SIZES.stream(), Stream.of(COUNT)).toList());
+        return reading.files().read(options, List.of(KEY, named), Rows.class, table -> {
+            String key = SIZES.stream()
+                    .filter(named::containsKey)
+                    .findFirst()
+                    .or(() -> SIZES.stream()
+                            .filter(each -> table.find(List.of(each)).isPresent())
+                            .findFirst())
+                    .orElse("area");
+            int size = column(table, named.get(key), key, List.of(measureOf(key)));
+            int count = column(table, named.get(COUNT), COUNT, List.of(PER_MASS, PER_VOLUME));
+            boolean perMass = !hasUnit(table, count, PER_VOLUME);
+            return new Rows(
+                    key,
+                    perMass,
+                    DataFiles.numbers(table, size, measureOf(key), Range.POSITIVE),
+                    DataFiles.numbers(table, count, perMass ? PER_MASS : PER_VOLUME, Range.POSITIVE));
+        });
+    }
+
+    private static int column(TableFile table, String named, String key, List<Measure> measures) {
+        List<Integer> suited = table.numericColumns().stream()
+                .filter(column -> measures.stream().anyMatch(measure -> hasUnit(table, column, measure)))
+                .toList();
+        return Optional.ofNullable(named)
+                .map(table::column)
+                .or(() -> table.find(List.of(key)))
+                .or(() -> suited.stream().filter(only -> suited.size() == 1).findFirst())
+                .orElseThrow(
+                        () -> table.refusal(
+                                0,
+                                "needs a column of area, depth or reflector_size and one of anomalies, as in 'area [mm^2], anomalies [1/t]'"));
+    }
+
+    private static boolean hasUnit(TableFile table, int column, Measure measure) {
+        return table.heading(column)
+                .writtenUnit()
+                .filter(unit -> unit.dimension().equals(measure.dimension()))
+                .isPresent();
+    }
+
+    private static Measure measureOf(String sizeKey) {
+        return "area".equals(sizeKey) ? Measure.AREA : Measure.LENGTH;
+    }
+
+    private boolean isValid(Value place, Reading reading) {
+        String fault = logSizes.length < 2 ? "needs at least two rows" : null;
+        for (int k = 1; fault == null && k < logSizes.length; k++) {
+            String size = Figures.of(Math.exp(logSizes[k]), measure().unit(reading.units()));
+            if (logSizes[k] <= logSizes[k - 1]) {
+                fault = "the size " + size + " stands in two rows; keep one of them";
+            } else if (logCounts[k] > logCounts[k - 1]) {
+                fault = "the number rises at " + size + "; each row counts the anomalies of its size and larger";
+            } else if (k == logSizes.length - 1 && logCounts[k] >= logCounts[k - 1]) {
+                fault = "the number must fall between the last two rows, whose slope is carried on";
+            }
+        }
+        Optional.ofNullable(fault).ifPresent(text -> reading.problems().add(place, text));
+        return fault == null;
+    }
+
+    /** The defect's key that the sizes stand for. */
+    public String sizeKey() {
+        return sizeKey;
+    }
+
+    public Measure measure() {
+        return measureOf(sizeKey);
+    }
+
+    public boolean isPerMass() {
+        return perMass;
+    }
+
+    public double firstSize() {
+        return Math.exp(logSizes[0]);
+    }
+
+    public double lastSize() {
+        return Math.exp(logSizes[logSizes.length - 1]);
+    }
+
+    public double countAbove(double size) {
+        double x = Math.log(size);
+        return along(logSizes, logCounts, x, k -> logSizes[k] < x);
+    }
+
+    /** The inverse of {@link #countAbove}. */
+    public double sizeAt(double count) {
+        double y = Math.log(count);
+        return along(logCounts, logSizes, y, k -> logCounts[k] >= y);
+    }
+
+    private static double along(double[] from, double[] to, double value, IntPredicate isPassed) {
+        int low = 0;
+        int high = from.length - 1;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            low = isPassed.test(middle) ? middle : low;
+            high = low == middle ? high : middle;
+        }
+        double span = from[high] - from[low];
+        return Math.exp(span == 0 ? to[high] : to[low] + (value - from[low]) / span * (to[high] - to[low]));
+    }
+}

@@ -1,0 +1,112 @@
+package org.perdure.study.request;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.perdure.io.KeyPath;
+import org.perdure.model.Group;
+import org.perdure.model.Value;
+import org.perdure.model.file.Keys;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Quantity;
+import org.perdure.numerics.units.Unit;
+import org.perdure.study.reading.Figure;
+import org.perdure.study.reading.Literals;
+import org.perdure.study.reading.Operands;
+import org.perdure.study.reading.Properties;
+import org.perdure.study.reading.Reading;
+
+/**
+ * The input that an assessment solves for.
+ *
+ * @param low the bracket, like every trial value, is in the unit that the study typed
+ * @param by absent if the study leaves it to the criterion
+ * @param place where the study asks for it
+ */
+public record SolveRequest(String path, double low, double high, Unit unit, Optional<Basis> by, KeyPath place) {
+    /** How the criterion is judged. */
+    public enum Basis {
+        NOMINAL,
+        PARTIAL_FACTORS,
+        PROBABILITY;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    static Optional<SolveRequest> read(Value solve, Reading reading) {
+        int before = reading.problems().count();
+        Optional<Value> path = Optional.empty();
+        List<Value> ends = List.of();
+        if (solve instanceof Group group) {
+            Properties.known(group, List.of("for", "between", "by"), reading.problems());
+            path = Properties.find(group, "for");
+            ends = Properties.find(group, "between").map(Literals::elements).orElse(ends);
+        }
+        if (path.isEmpty() || ends.size() != 2) {
+            if (reading.problems().count() == before) {
+                reading.problems()
+                        .add(
+                                solve,
+                                "needs an input and a bracket, as in {for: defects.crack.depth, between: [0.1 mm, 20 mm]}");
+            }
+            return Optional.empty();
+        }
+        Measure measure = Operands.measureOf(ends.get(Operands.measureOf(ends.get(0)) == Measure.NUMBER ? 1 : 0));
+        List<Quantity> bracket = ends.stream()
+                .flatMap(end -> reading.literals().quantity(end, measure).stream())
+                .toList();
+        Optional<String> text = DesignPoint.path(path.get(), reading);
+        if (bracket.size() < 2 || text.isEmpty()) {
+            return Optional.empty();
+        }
+        Unit unit = bracket.get(0).unit();
+        double first = bracket.get(0).number();
+        Quantity other = bracket.get(1);
+        double second = text.get().endsWith(".sd")
+                ? other.number() * other.unit().factor() / unit.factor()
+                : unit.fromSi(other.si());
+        if (!(Math.abs(second - first) > 1e-12 * Math.abs(first))) {
+            reading.problems().add(solve, "the two values of 'between' must differ");
+        }
+        return Optional.of(new SolveRequest(
+                text.get().replaceFirst("^\\$", "variables."),
+                Math.min(first, second),
+                Math.max(first, second),
+                unit,
+                basis((Group) solve, reading),
+                Keys.pathOf(solve)));
+    }
+
+    private static Optional<Basis> basis(Group solve, Reading reading) {
+        List<String> words = Arrays.stream(Basis.values()).map(Basis::word).toList();
+        return Properties.find(solve, "by")
+                .flatMap(value -> reading.literals().choice(value, words))
+                .map(word -> Basis.values()[words.indexOf(word)]);
+    }
+
+    public boolean concernsInspections() {
+        return path.toLowerCase(Locale.ROOT).startsWith("inspections.");
+    }
+
+    /** The PATH=VALUE that tries a value. */
+    public String setting(double value) {
+        return path + "=\"" + value + " " + unit.symbol() + "\"";
+    }
+
+    public Figure figure(double value) {
+        Measure measure = Measure.of(unit.dimension());
+        if (measure == Measure.TEMPERATURE && (path.endsWith(".sd") || unit.toSi(0) == 0)) {
+            return new Figure(value * unit.factor(), Measure.TEMPERATURE_DIFFERENCE);
+        }
+        return new Figure(
+                unit.toSi(value),
+                measure == Measure.NUMBER
+                                && path.matches(
+                                        "(?i).*\\.target_life|inspections\\..*\\.(every|first|until|at(\\[\\d+])?)")
+                        ? Measure.MISSIONS
+                        : measure);
+    }
+}
