@@ -19,6 +19,12 @@
 
   <profiles>
     <profile>
+      <id>test</id>
+      <modules>
+        <module>tests</module>
+      </modules>
+    </profile>
+    <profile>
       <id>verify</id>
       <modules>
         <module>tests</module>

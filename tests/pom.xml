@@ -10,25 +10,30 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.perdure.testing</module>
     <module>org.perdure.cli.tests</module>
-    <module>org.perdure.numerics.tests</module>
-    <module>org.perdure.montecarlo.tests</module>
-    <module>org.perdure.model.tests</module>
+    <module>org.perdure.analysis.tests</module>
+    <module>org.perdure.fit.tests</module>
     <module>org.perdure.loads.tests</module>
+    <module>org.perdure.maps.tests</module>
+    <module>org.perdure.mechanism.creep.tests</module>
+    <module>org.perdure.mechanism.creepfatigue.tests</module>
+    <module>org.perdure.mechanism.hcf.tests</module>
+    <module>org.perdure.mechanism.lcf.tests</module>
+    <module>org.perdure.mechanism.lefm.tests</module>
+    <module>org.perdure.mechanism.limitstate.tests</module>
+    <module>org.perdure.mechanism.sintap.tests</module>
+    <module>org.perdure.mechanism.statics.tests</module>
+    <module>org.perdure.mechanism.weldsn.tests</module>
+    <module>org.perdure.model.tests</module>
+    <module>org.perdure.montecarlo.tests</module>
+    <module>org.perdure.numerics.tests</module>
+    <module>org.perdure.report.tests</module>
+    <module>org.perdure.run.tests</module>
+    <module>org.perdure.study.tests</module>
     <module>org.perdure.ui.tests</module>
     <module>analysis</module>
   </modules>
-
-  <!-- The tests start the built products, so a parallel build must make those first. -->
-  <dependencies>
-    <dependency>
-      <groupId>org.perdure</groupId>
-      <artifactId>org.perdure.product</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
 
   <build>
     <plugins>

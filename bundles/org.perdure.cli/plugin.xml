@@ -3,7 +3,7 @@
 <plugin>
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application cardinality="singleton-global" thread="main" visible="true">
-      <run class="org.perdure.cli.internal.Application"/>
+      <run class="org.perdure.cli.Application"/>
     </application>
   </extension>
 </plugin>

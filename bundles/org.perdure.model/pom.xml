@@ -22,15 +22,21 @@
             <phase>generate-sources</phase>
             <goals><goal>run</goal></goals>
             <configuration>
-              <target>
-                <delete dir="${project.build.directory}/emf"/>
-                <delete dir="${basedir}/src-gen"/>
-                <java sourcefile="${perdure.root}/releng/codegen/GenerateModel.java" fork="true" failonerror="true"
-                    classpathref="maven.plugin.classpath">
-                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
-                  <arg file="${basedir}/model/study.genmodel"/>
-                  <arg file="${project.build.directory}/emf"/>
-                </java>
+              <target xmlns:unless="ant:unless">
+                <uptodate property="generated" targetfile="${project.build.directory}/emf/done">
+                  <srcfiles dir="${perdure.root}" includes="bundles/org.perdure.model/model/*,releng/codegen/*"/>
+                </uptodate>
+                <sequential unless:set="generated">
+                  <delete dir="${project.build.directory}/emf"/>
+                  <delete dir="${basedir}/src-gen"/>
+                  <java sourcefile="${perdure.root}/releng/codegen/GenerateModel.java" fork="true" failonerror="true"
+                      classpathref="maven.plugin.classpath">
+                    <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                    <arg file="${basedir}/model/study.genmodel"/>
+                    <arg file="${project.build.directory}/emf"/>
+                  </java>
+                  <touch file="${project.build.directory}/emf/done"/>
+                </sequential>
                 <copy todir="${basedir}/src-gen"><fileset dir="${project.build.directory}/emf/src-gen"/></copy>
               </target>
             </configuration>

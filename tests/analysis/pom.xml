@@ -14,12 +14,8 @@
     <spotbugs.skip>false</spotbugs.skip>
   </properties>
 
-  <!-- In a parallel build it follows these, and runs beside the longer tests of the whole product, which are compiled by then. -->
+  <!-- In a parallel build it follows the workbench's tests, and runs beside the longer tests of the whole product. All is compiled by then. -->
   <dependencies>
-    <dependency><groupId>org.perdure</groupId><artifactId>org.perdure.numerics.tests</artifactId><version>${project.version}</version><type>pom</type></dependency>
-    <dependency><groupId>org.perdure</groupId><artifactId>org.perdure.montecarlo.tests</artifactId><version>${project.version}</version><type>pom</type></dependency>
-    <dependency><groupId>org.perdure</groupId><artifactId>org.perdure.model.tests</artifactId><version>${project.version}</version><type>pom</type></dependency>
-    <dependency><groupId>org.perdure</groupId><artifactId>org.perdure.loads.tests</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.perdure</groupId><artifactId>org.perdure.ui.tests</artifactId><version>${project.version}</version><type>pom</type></dependency>
   </dependencies>
 

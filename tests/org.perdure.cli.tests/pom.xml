@@ -10,6 +10,11 @@
   <packaging>eclipse-test-plugin</packaging>
   <name>Perdure whole-product tests</name>
 
+  <!-- The tests start the built product. -->
+  <dependencies>
+    <dependency><groupId>org.perdure</groupId><artifactId>org.perdure.product</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

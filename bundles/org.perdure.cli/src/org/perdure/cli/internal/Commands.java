@@ -30,7 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "3:a verdict other than accepted",
             "130:interrupted"
         })
-final class Commands implements Callable<Integer> {
+public final class Commands implements Callable<Integer> {
     private static final List<String> NAMES = List.of(
             "run",
             "check",
@@ -67,7 +67,7 @@ final class Commands implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    static int execute(String[] arguments, Terminal terminal) {
+    public static int execute(String[] arguments, Terminal terminal) {
         CommandLine root = new CommandLine(new Commands(terminal));
         // To read a command's annotations takes time, so the others are left out once one is named.
         boolean named = arguments.length > 0 && NAMES.contains(arguments[0]);
@@ -133,7 +133,7 @@ final class Commands implements Callable<Integer> {
         return ExitStatus.BAD_INPUT;
     }
 
-    static int failure(Throwable fault, Terminal terminal) {
+    public static int failure(Throwable fault, Terminal terminal) {
         if (fault instanceof BadInputException || fault instanceof InvalidPathException) {
             terminal.err().println(fault.getMessage().replaceAll("[\\p{Cc}&&[^\n]]", " "));
             return ExitStatus.BAD_INPUT;

@@ -16,7 +16,7 @@ import org.perdure.io.FileAccess;
  *
  * @param interactive whether a person is watching the error stream, so that a line there may be redrawn
  */
-record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     static final String STANDARD_OUTPUT = "-";
 
     void print(String text) {

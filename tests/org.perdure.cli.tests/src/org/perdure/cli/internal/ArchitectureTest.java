@@ -1,8 +1,12 @@
 package org.perdure.cli.internal;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,8 +16,10 @@ import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.perdure.testing.Outcome;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
@@ -57,5 +63,21 @@ class ArchitectureTest {
         assertFalse(
                 String.valueOf(headers.getValue("Export-Package")).contains(".internal"),
                 bundle + " exports an internal package");
+    }
+
+    @Test
+    void noTwoPackagesUseEachOther() throws IOException {
+        JavaClasses classes = new ClassFileImporter()
+                .importPaths(bundles().stream()
+                        .map(bundle -> Outcome.ROOT.resolve("bundles/" + bundle + "/target/classes"))
+                        .toList());
+        assertTrue(classes.size() > 1000, classes.size() + " classes");
+        // EMF generates an interface and its implementation that name each other.
+        SlicesRuleDefinition.slices()
+                .matching("org.perdure.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAPackage("org.perdure.model"), resideInAPackage("org.perdure.model.impl"))
+                .check(classes);
     }
 }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.perdure.testing.Outcome;
 
 /** A user's shell in a folder, with a product on its path, and with plug-ins and caches of its own. */
 record Desk(Path product, Path folder) {

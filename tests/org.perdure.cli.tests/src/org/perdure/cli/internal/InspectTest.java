@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.fe.results.FeResults;
 import org.perdure.io.FileAccess;
 import org.perdure.io.TextFile;
+import org.perdure.testing.Outcome;
 
 /** In tests/results, CalculiX wrote the .frd files from pulled.inp, and VTK's own writers the tetrahedra. */
 class InspectTest {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.perdure.contract.MechanismContract;
 import org.perdure.study.catalogue.Catalogue;
+import org.perdure.testing.Outcome;
 
 /** What holds for every installed mechanism. */
 class MechanismsTest {

@@ -42,6 +42,10 @@ import org.perdure.run.CheckedStudy;
 import org.perdure.run.Sweep;
 import org.perdure.run.SweepAxis;
 import org.perdure.study.catalogue.Catalogue;
+import org.perdure.testing.Block;
+import org.perdure.testing.MapStudy;
+import org.perdure.testing.Outcome;
+import org.perdure.testing.StudyVariants;
 
 /** A run in parts must give the bytes of the plain run, whose figures the other tests hold to their sources. */
 class PartsTest {
@@ -182,11 +186,12 @@ class PartsTest {
         Counting mechanism = new Counting(new LongAdder());
         CheckedStudy checked =
                 CheckedStudy.of(StudyResource.open(study, List.of()), Catalogue.of(Map.of("own", mechanism)));
+
+        Function<Job, StudyResult> work = job -> checked.run(StudyVariants.jobService(), job, started -> {});
+        work.apply(new Job(2, progress -> {}));
+        double whole = mechanism.calls().sumThenReset();
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         try (Session session = new Session(new Terminal(nowhere, nowhere, false), 2)) {
-            Function<Job, StudyResult> work = job -> checked.run(session.service(), job, session::starting);
-            work.apply(session.job());
-            double whole = mechanism.calls().sumThenReset();
             KeptRun<StudyResult> run =
                     new KeptRun<>(session, new Order("run", study, List.of(), checked.recipe(), 0), out(), work);
             for (int number = 1; number <= 4; number++) {
@@ -288,12 +293,11 @@ class PartsTest {
                 List.of(SweepAxis.parse("assessments.service.target_life=5 yr,10 yr")),
                 checked -> checked);
         Files.writeString(history, Files.readString(history).replace("198.3", "298.31"));
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        try (Session session = new Session(new Terminal(nowhere, nowhere, false), 2)) {
-            BadInputException refusal = assertThrows(
-                    BadInputException.class, () -> sweep.run(session.service(), session.job(), session::starting));
-            assertTrue(refusal.getMessage().contains("fan-shift.csv has changed"), refusal.getMessage());
-        }
+
+        BadInputException refusal = assertThrows(
+                BadInputException.class,
+                () -> sweep.run(StudyVariants.jobService(), new Job(2, progress -> {}), started -> {}));
+        assertTrue(refusal.getMessage().contains("fan-shift.csv has changed"), refusal.getMessage());
     }
 
     @Test

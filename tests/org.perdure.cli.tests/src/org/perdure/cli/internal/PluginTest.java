@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.perdure.testing.Outcome;
 
 /** In-house plug-ins in the built product, outside the checkout. */
 @Timeout(300)

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.perdure.testing.Outcome;
 
 /** What must hold for any study, on seeded variations of each mechanism's starter. */
 class PropertiesTest {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.perdure.testing.Outcome;
 
 /**
  * Runs each study in tests/studies against its lines "# expect: ASSESSMENT PATH" followed by "VALUE TOLERANCE%",
@@ -86,6 +87,6 @@ class ReferenceStudiesTest {
         // The text of an embedded image can spell any word.
         String html = Files.readString(folder.resolve("r.html")).replaceAll("base64,[^\"]*", "");
         assertTrue(html.contains("<svg") && !html.contains("NaN") && !html.contains("plots are missing"));
-        assertTrue(ReportTest.textOf(folder.resolve("r.pdf")).contains("Approved by"));
+        assertTrue(Outcome.textOf(folder.resolve("r.pdf")).contains("Approved by"));
     }
 }

@@ -11,6 +11,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.perdure.testing.Block;
+import org.perdure.testing.MapStudy;
+import org.perdure.testing.Outcome;
 
 /** The built product is stopped by force, and started again. */
 @Tag("installed")

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.perdure.testing.Outcome;
+import org.perdure.testing.StudyVariants;
 
 class RunTest {
     @TempDir
@@ -45,14 +47,14 @@ class RunTest {
 
     @Test
     void withNothingRandomTheNominalLifeDecides() {
-        assertNull(Outcome.run(LefmTest.STUDY).at("growth.verdict"));
+        assertNull(Outcome.run(StudyVariants.PARIS).at("growth.verdict"));
         assertEquals(
                 "accepted",
-                Outcome.run(LefmTest.STUDY, "assessments.growth.target_life=732935")
+                Outcome.run(StudyVariants.PARIS, "assessments.growth.target_life=732935")
                         .at("growth.verdict"));
         assertEquals(
                 "rejected",
-                Outcome.run(LefmTest.STUDY, "assessments.growth.target_life=732936")
+                Outcome.run(StudyVariants.PARIS, "assessments.growth.target_life=732936")
                         .at("growth.verdict"));
     }
 
@@ -94,7 +96,7 @@ class RunTest {
         String two = "--set=assessments={a: &a {mechanism: lefm, at: disk/rim, defect: crack}, b: *a}";
         assertEquals(
                 Set.of("b"),
-                ((Map<?, ?>) Outcome.of("run", LefmTest.STUDY, two, "--only", "b", "--json", "-")
+                ((Map<?, ?>) Outcome.of("run", StudyVariants.PARIS, two, "--only", "b", "--json", "-")
                                 .at(""))
                         .keySet());
     }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.perdure.testing.Outcome;
 
 /** No load drops out, and no part that fails is accepted, under any mechanism. */
 class SafeDefaultsTest {

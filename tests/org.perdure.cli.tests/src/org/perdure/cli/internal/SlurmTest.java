@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.perdure.testing.Outcome;
 
 /** The built product on a real Slurm of one node, whose arrays hold 8 parts. */
 @Tag("installed")

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.perdure.testing.Outcome;
+import org.perdure.testing.StudyVariants;
 
 /** Tables as people save them, through the rainflow command. Each holds the loads 0.1 and −25: one half cycle of 25.1. */
 class TableTest {
@@ -116,10 +118,10 @@ class TableTest {
         Path cycles = folder.resolve("cycles.csv");
         Outcome first = count(history, "--residue", "repeat", "--csv", cycles.toString());
         assertEquals(first.atTop("cycles"), count(cycles).atTop("cycles"));
-        WeldTest.weld("{history: '" + cycles + "'}")
+        StudyVariants.weld("{history: '" + cycles + "'}")
                 .assertClose(
                         "weld.nominal.life",
-                        WeldTest.weld("{history: '" + history + "'}").number("weld.nominal.life"),
+                        StudyVariants.weld("{history: '" + history + "'}").number("weld.nominal.life"),
                         1e-12);
     }
 
@@ -128,14 +130,14 @@ class TableTest {
         Path file = Files.writeString(folder.resolve("h.csv"), "time,speed [rpm],gauge\n0,0,0\n1,1500,500\n");
         String history = "{history: {file: '" + file + "', ";
         String range = "weld.nominal.stress_range";
-        WeldTest.weld(history + "column: gauge, scale: 0.2 MPa}}").assertClose(range, 100, 1e-12);
-        WeldTest.weld(history + "column: 3, unit: psi}}").assertClose(range, 3.4473786, 1e-7);
-        WeldTest.weld(
+        StudyVariants.weld(history + "column: gauge, scale: 0.2 MPa}}").assertClose(range, 100, 1e-12);
+        StudyVariants.weld(history + "column: 3, unit: psi}}").assertClose(range, 3.4473786, 1e-7);
+        StudyVariants.weld(
                         history + "column: speed, full_speed: 3000 rpm}}",
                         "components.frame.locations.toe={stress: 400 MPa}")
                 .assertClose(range, 100, 1e-12);
-        WeldTest.weld(history + "column: gauge}}").assertRefused("no unit of stress");
-        WeldTest.weld(history + "column: speed, unit: MPa}}").assertRefused("contradicts");
+        StudyVariants.weld(history + "column: gauge}}").assertRefused("no unit of stress");
+        StudyVariants.weld(history + "column: speed, unit: MPa}}").assertRefused("contradicts");
     }
 
     @Test
@@ -157,19 +159,21 @@ class TableTest {
         Path file = Files.writeString(folder.resolve("g.csv"), "time,p [bar],gauge [microstrain]\n0,0,0\n1,40,500\n");
         String history = "{history: {file: '" + file + "', ";
         String range = "weld.nominal.stress_range";
-        WeldTest.weld(history + "column: gauge, scale: 0.2 MPa/microstrain}}").assertClose(range, 100, 1e-12);
-        WeldTest.weld(history + "column: gauge, scale: 2 GPa/%}}").assertClose(range, 100, 1e-12);
-        WeldTest.weld(history + "column: gauge, scale: 200 GPa}}").assertRefused("write 0.2 MPa");
-        WeldTest.weld(history + "scale: 0.2 MPa}}").assertRefused("choose the column");
-        WeldTest.weld(history + "column: p}}").assertRefused("seems to be a pressure");
-        WeldTest.weld(history + "column: p, scale: 2.5 MPa}}").assertClose(range, 100, 1e-12);
+        StudyVariants.weld(history + "column: gauge, scale: 0.2 MPa/microstrain}}")
+                .assertClose(range, 100, 1e-12);
+        StudyVariants.weld(history + "column: gauge, scale: 2 GPa/%}}").assertClose(range, 100, 1e-12);
+        StudyVariants.weld(history + "column: gauge, scale: 200 GPa}}").assertRefused("write 0.2 MPa");
+        StudyVariants.weld(history + "scale: 0.2 MPa}}").assertRefused("choose the column");
+        StudyVariants.weld(history + "column: p}}").assertRefused("seems to be a pressure");
+        StudyVariants.weld(history + "column: p, scale: 2.5 MPa}}").assertClose(range, 100, 1e-12);
     }
 
     @Test
     void slipsInAMissionAreWarnedOf() {
-        WeldTest.weld("{blocks: [{cycles: 9, hold_time: 1 h}]}", "components.frame.locations.toe={stress: 400 MPa}")
+        StudyVariants.weld(
+                        "{blocks: [{cycles: 9, hold_time: 1 h}]}", "components.frame.locations.toe={stress: 400 MPa}")
                 .assertSays("weld.warnings", "do no fatigue damage");
-        WeldTest.weld("{history: [0 MPa, 90 MPa]}", "assessments.weld.target_life=500 cycles")
+        StudyVariants.weld("{history: [0 MPa, 90 MPa]}", "assessments.weld.target_life=500 cycles")
                 .assertSays("weld.warnings", "whole missions");
     }
 }

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.perdure.testing.CrackStudy;
+import org.perdure.testing.Outcome;
+import org.perdure.testing.StudyVariants;
 
 /** Where a method would flatter a part, the result says so, or is refused. */
 class ValidityTest {
@@ -14,7 +17,7 @@ class ValidityTest {
     @CsvSource({"EC3-2005/71, 150", "DNV-2016/D, 100", "IIW-2016/FAT90, 100", "BS7608-1993/F, 375"})
     void aWeldCurveHasItsOwnGreatestTemperature(String curve, int celsius) {
         for (int excess : new int[] {-1, 1}) {
-            Outcome outcome = WeldTest.weld(
+            Outcome outcome = StudyVariants.weld(
                     "{blocks: [{min_stress: 0 MPa, max_stress: 100 MPa}]}",
                     "assessments.weld.curve=" + curve,
                     "components.frame.locations.toe.temperature=" + (celsius + excess) + " degC");
@@ -27,7 +30,7 @@ class ValidityTest {
     @Test
     void aShallowCrackLeavesAShaftItsGrossYieldLoad() {
         Outcome outcome = Outcome.run(
-                SintapTest.SHAFT,
+                StudyVariants.SHAFT,
                 BELL + "={outer_diameter: 750 mm, inner_diameter: 300 mm, stress: 300 MPa}",
                 "defects.crack.depth=0.5 mm");
         outcome.assertClose("integrity.nominal.lr", 300 / 276.0, 1e-9);
@@ -36,15 +39,15 @@ class ValidityTest {
 
     @Test
     void aShaftsFitIsInvalidOnlyWhereItExceedsThePlasticTorque() {
-        Outcome.run(SintapTest.SHAFT).assertDiagnosed("integrity", "caution yield-torque");
+        Outcome.run(StudyVariants.SHAFT).assertDiagnosed("integrity", "caution yield-torque");
         Outcome.run(Outcome.study("defaults-shaft-torque"), "defects.crack.yield_torque=fit")
                 .assertDiagnosed("shaft", "invalid yield-torque");
-        Outcome.run(SintapTest.SHAFT, BELL + ".biaxiality=0.5").assertRefused("it is for plates");
+        Outcome.run(StudyVariants.SHAFT, BELL + ".biaxiality=0.5").assertRefused("it is for plates");
     }
 
     @Test
     void anEdgeCrackThroughTheThicknessHasALongerFront() {
-        SintapTest.assess(
+        StudyVariants.assess(
                         "yield_strength: 400 MPa, charpy_energy: 20 J",
                         "stress: 100 MPa, thickness: 10 mm",
                         "shape: edge, depth: 1 mm",
