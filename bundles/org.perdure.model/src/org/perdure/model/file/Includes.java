@@ -1,5 +1,8 @@
 package org.perdure.model.file;
 
+import org.perdure.model.notation.Keys;
+import org.perdure.model.yaml.YamlReader;
+import org.perdure.model.yaml.Node;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,10 +20,10 @@ import org.perdure.io.Hashes;
 import org.perdure.io.KeyPath;
 import org.perdure.io.Problem;
 import org.perdure.io.TextFile;
-import org.perdure.model.file.Node.Entry;
-import org.perdure.model.file.Node.Items;
-import org.perdure.model.file.Node.Mapping;
-import org.perdure.model.file.Node.Scalar;
+import org.perdure.model.yaml.Node.Entry;
+import org.perdure.model.yaml.Node.Items;
+import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Node.Scalar;
 
 /** The files that a study takes materials from, with any variables and correlations that those need. */
 final class Includes {

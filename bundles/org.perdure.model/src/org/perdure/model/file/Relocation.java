@@ -1,5 +1,9 @@
 package org.perdure.model.file;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.perdure.model.notation.Key;
+import org.perdure.model.notation.Scalars;
+import org.perdure.model.Text;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,34 +30,36 @@ public final class Relocation {
         if (text.fault().isPresent()) {
             return text;
         }
-        return text.edited(study -> study.eAllContents().forEachRemaining(part -> {
-            if (part instanceof Literal literal && mayNameFile(literal)) {
-                resolved(literal.getText(), from)
-                        .filter(Files::isRegularFile)
-                        .filter(file ->
-                                !from.equals(to) || Path.of(literal.getText()).isAbsolute())
-                        .ifPresent(file -> literal.setText(nameOf(file, to)));
-            }
-        }));
+        Study study = text.study();
+        for (Literal literal : fileNames(study)) {
+            resolved(Scalars.text(literal), from)
+                    .filter(Files::isRegularFile)
+                    .filter(file -> !from.equals(to) || Path.of(Scalars.text(literal)).isAbsolute())
+                    .ifPresent(file -> EcoreUtil.replace(literal, Scalars.of(nameOf(file, to))));
+        }
+        return text.matching(study);
     }
 
     /** All that a study seems to name, whether or not it exists. */
     public static List<Path> files(Study study, Path folder) {
-        List<Path> files = new ArrayList<>();
-        study.eAllContents().forEachRemaining(part -> {
-            if (part instanceof Literal literal && mayNameFile(literal)) {
-                resolved(literal.getText(), folder).ifPresent(files::add);
-            }
-        });
-        return files;
+        return fileNames(study).stream().flatMap(name -> resolved(Scalars.text(name), folder).stream()).toList();
     }
 
-    private static boolean mayNameFile(Literal literal) {
-        EObject holder = literal.eContainer() instanceof Sequence list ? list.eContainer() : literal.eContainer();
-        return FILE_NAME.matcher(literal.getText()).matches()
-                || holder instanceof Property property
-                        && property.getKey().matches("(?i)file|history")
-                        && !literal.getText().matches("[-+.\\d\\s]*|[-+.\\d]+ .*");
+    private static List<Literal> fileNames(Study study) {
+        List<Literal> names = new ArrayList<>();
+        study.eAllContents().forEachRemaining(part -> {
+            if (part instanceof Text words && mayNameFile(words)) {
+                names.add(words);
+            }
+        });
+        return names;
+    }
+
+    /** Which of a plug-in's keys name files is not known here, so any text that ends as a file's name does may. */
+    private static boolean mayNameFile(Text words) {
+        EObject value = words.eContainer() instanceof Sequence list ? list : words;
+        String key = value.eContainer() instanceof Property property ? property.getKey() : Key.of(value.eContainingFeature()).name();
+        return FILE_NAME.matcher(words.getText()).matches() || key.matches("(?i)file|history") && !words.getText().isBlank();
     }
 
     private static Optional<Path> resolved(String text, Path folder) {

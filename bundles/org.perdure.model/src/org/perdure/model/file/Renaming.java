@@ -1,12 +1,14 @@
 package org.perdure.model.file;
 
+import org.perdure.model.Text;
+import org.perdure.model.notation.Names;
+import org.perdure.model.notation.Keys;
 import java.util.Comparator;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.perdure.model.Assessment;
-import org.perdure.model.Literal;
 import org.perdure.model.Named;
 import org.perdure.model.Property;
 import org.perdure.model.Study;
@@ -25,7 +27,7 @@ public final class Renaming {
         named.setName(name);
         for (Assessment assessment : study.getAssessments()) {
             assessment.eAllContents().forEachRemaining(part -> {
-                if (!(part instanceof Literal literal)) {
+                if (!(part instanceof Text literal)) {
                     return;
                 }
                 String text = literal.getText();
@@ -40,7 +42,7 @@ public final class Renaming {
                                             ? (name.contains("-") ? "$" : found.group(1)) + name
                                             : found.group()));
                 }
-                literal.setText(text);
+                if (!text.equals(literal.getText())) { literal.setText(text); }
             });
         }
     }

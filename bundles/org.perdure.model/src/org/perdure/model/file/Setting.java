@@ -1,5 +1,9 @@
 package org.perdure.model.file;
 
+import org.perdure.model.notation.Keys;
+import org.perdure.model.yaml.YamlReader;
+import org.perdure.model.yaml.Nodes;
+import org.perdure.model.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,10 +15,10 @@ import org.perdure.io.BadInputException;
 import org.perdure.io.KeyPath;
 import org.perdure.io.Problem;
 import org.perdure.model.ModelPackage;
-import org.perdure.model.file.Node.Entry;
-import org.perdure.model.file.Node.Items;
-import org.perdure.model.file.Node.Mapping;
-import org.perdure.model.file.Node.Scalar;
+import org.perdure.model.yaml.Node.Entry;
+import org.perdure.model.yaml.Node.Items;
+import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Node.Scalar;
 import org.perdure.numerics.text.Spelling;
 
 /** One {@code PATH=VALUE} that overrides the study file. The value is YAML. */
@@ -78,7 +82,7 @@ final class Setting {
     }
 
     private static boolean isNoKeyOf(EClass type, String key) {
-        return Keys.typed(type).stream().noneMatch(key::equalsIgnoreCase);
+        return Keys.of(type).find(key).isEmpty();
     }
 
     /** Those that pass some steps in their order, and end with the last. */

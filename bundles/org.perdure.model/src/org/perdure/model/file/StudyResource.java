@@ -1,5 +1,9 @@
 package org.perdure.model.file;
 
+import org.perdure.model.notation.ModelBuilder;
+import org.perdure.model.yaml.YamlReader;
+import org.perdure.model.yaml.Nodes;
+import org.perdure.model.yaml.Node;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,7 +17,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.perdure.io.BadInputException;
 import org.perdure.io.FileAccess;
@@ -22,12 +25,14 @@ import org.perdure.io.Problem;
 import org.perdure.io.TextFile;
 import org.perdure.model.Study;
 import org.perdure.model.Value;
-import org.perdure.model.file.Node.Mapping;
+import org.perdure.model.yaml.Node.Mapping;
 
 /** A study file as an EMF resource. Saving keeps comments, key order, units and encoding as they were. */
 public final class StudyResource extends ResourceImpl {
 
-    private final String name;
+    private static final KeyPath VERSION = KeyPath.TOP.then("perdure");
+
+ private final String name;
     private final List<Problem> problems = new ArrayList<>();
     private TextFile format = TextFile.of("");
     private Node written = new Mapping(List.of());
@@ -64,7 +69,7 @@ public final class StudyResource extends ResourceImpl {
         resource.expands = expands;
         resource.bytes = FileAccess.readBytes(file);
         if (isXmi(file)) {
-            resource.read(TextFile.of(StudyText.yamlOf(StudyXmi.read(resource.bytes, resource.name))), settings);
+            resource.read(TextFile.of(SourceText.yamlOf(StudyXmi.read(resource.bytes, resource.name))), settings);
         } else {
             resource.read(TextFile.decode(resource.bytes), settings);
         }
@@ -90,7 +95,7 @@ public final class StudyResource extends ResourceImpl {
     public static TextFile readText(Path file) {
         byte[] bytes = FileAccess.readBytes(file);
         return isXmi(file)
-                ? TextFile.of(StudyText.yamlOf(StudyXmi.read(bytes, file.toString())))
+                ? TextFile.of(SourceText.yamlOf(StudyXmi.read(bytes, file.toString())))
                 : TextFile.decode(bytes);
     }
 
@@ -100,14 +105,16 @@ public final class StudyResource extends ResourceImpl {
             FileAccess.writeBytes(file, text.encode(text.text()));
             return;
         }
-        StudyText study = StudyText.of(text.text());
-        if (study.fault().isPresent()) {
+        StudyText state = StudyText.of(text.text());
+ if (state.fault().isPresent()) {
             throw new BadInputException(
                     file.toString(),
                     0,
                     "XMI cannot hold a source that is not valid YAML; mend it, or save it as .yaml");
         }
-        FileAccess.writeBytes(file, StudyXmi.write(study.study()));
+        Study study = state.study();
+study.setSourceText(text.text());
+FileAccess.writeBytes(file, StudyXmi.write(study));
     }
 
     private static boolean isXmi(Path file) {
@@ -143,6 +150,10 @@ public final class StudyResource extends ResourceImpl {
         }
         applied = Stream.concat(applied.stream(), settings.stream()).toList();
         written = changed;
+        if (expands && Nodes.at(changed, VERSION.steps()).orElse(null) instanceof Node.Scalar version && !"1".equals(version.text())) {
+            // The rest may follow other rules.
+            throw new BadInputException(List.of(problemAt(VERSION, "this release reads format version 1, not '" + version.text() + "'")));
+        }
         getContents().add(ModelBuilder.build(includes.pruned(changed)));
     }
 
@@ -179,18 +190,15 @@ public final class StudyResource extends ResourceImpl {
                 : includes.placeOf(path)
                         .map(place -> new Problem(place, line, text))
                         .orElse(new Problem(name, isXmi(Path.of(name)) ? 0 : line, text));
-        return problem.about(path);
+        return problem.about(path, message);
     }
 
-    /** A part of the study as it would be typed on one line. */
-    public static String inline(EObject part) {
-        return YamlWriter.inline(NodeBuilder.node(part));
-    }
 
     /** A copy as it was read, with further settings. It is for running, not for saving. */
     public StudyResource with(List<String> settings) {
         StudyResource copy = new StudyResource(getURI(), name);
-        copy.bytes = bytes;
+        copy.expands = expands;
+copy.bytes = bytes;
         copy.problems.addAll(problems);
         copy.applied = applied;
         copy.includes = includes;
@@ -265,7 +273,7 @@ public final class StudyResource extends ResourceImpl {
         if (!problems.isEmpty()) {
             throw new BadInputException(problems);
         }
-        FileAccess.writeBytes(file, isXmi(file) ? StudyXmi.write(study()) : format.encode(StudyText.yamlOf(study())));
+        FileAccess.writeBytes(file, isXmi(file) ? StudyXmi.write(study()) : format.encode(SourceText.yamlOf(study())));
     }
 
     @Override
@@ -287,7 +295,7 @@ public final class StudyResource extends ResourceImpl {
     @Override
     protected void doSave(OutputStream stream, Map<?, ?> options) throws IOException {
         checkSavable();
-        String text = StudyText.yamlOf(study());
+        String text = SourceText.yamlOf(study());
         stream.write(format.encode(text));
         study().setSourceText(text);
         written = YamlReader.read(text, name, new ArrayList<>());

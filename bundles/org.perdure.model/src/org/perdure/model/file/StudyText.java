@@ -1,128 +1,101 @@
 package org.perdure.model.file;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.perdure.io.Problem;
+import org.perdure.model.yaml.Node.Mapping;
 import org.perdure.io.BadInputException;
 import org.perdure.io.KeyPath;
-import org.perdure.io.Problem;
+import java.util.List;
+import org.perdure.model.notation.ModelBuilder;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.notation.NodeBuilder;
+import org.perdure.model.yaml.Nodes;
+import java.util.Optional;
 import org.perdure.model.Study;
-import org.perdure.model.file.Node.Mapping;
-
-/** A study as it is being edited: any text, and the model that it stands for. An edit gives a new one, with its comments kept. */
+/** One state of a study that is being edited: its data, and any text. It never changes, so any thread may read it. */
 public final class StudyText {
-    /** An edit beneath an anchor also changes its aliases, which the next pass puts right. */
-    private static final int PATCH_PASSES = 4;
+    private static final Mapping EMPTY = new Mapping(List.of());
 
-    private final String text;
-    private final Mapping written;
-    private final Study study;
+    private final SourceText source;
     private final Mapping root;
-    private final Problem fault;
 
-    private StudyText(String text, Mapping written, Problem fault) {
-        this.text = text;
-        this.written = written;
-        this.fault = fault;
-        study = ModelBuilder.build(written);
-        study.setSourceText(text);
-        root = NodeBuilder.mapping(study);
+    private StudyText(SourceText source, Mapping root) {
+        this.source = source;
+        this.root = root;
     }
 
     public static StudyText of(String text) {
-        Mapping none = new Mapping(List.of());
         try {
-            return Nodes.parse(text) instanceof Mapping mapping
-                    ? new StudyText(text, mapping, null)
-                    : new StudyText(text, none, new Problem("", 1, "a study starts with the line 'perdure: 1'"));
+            if (Nodes.parse(text) instanceof Mapping mapping) {
+                return of(new SourceText(text, null), ModelBuilder.build(mapping));
+            }
+            return new StudyText(new SourceText(text, new Problem("", 1, "a study starts with the line 'perdure: 1'")), EMPTY);
         } catch (BadInputException broken) {
-            return new StudyText(text, none, broken.problems().get(0));
+            return new StudyText(new SourceText(text, broken.problems().get(0)), EMPTY);
         }
     }
 
+    /** An earlier state again. The model must be as it was then. */
+    public static StudyText of(SourceText source, Study study) {
+        return new StudyText(source, source.fault().isPresent() ? EMPTY : NodeBuilder.mapping(study));
+    }
+
+    public SourceText source() {
+        return source;
+    }
+
+    /** After an edit this has yet to be made, which takes a while for a large study. */
     public String text() {
-        return text;
+        return source.text();
     }
 
     /** Why the text has no model, if so. It can then be changed only as text. */
     public Optional<Problem> fault() {
-        return Optional.ofNullable(fault);
+        return source.fault();
     }
 
-    /** For reading only. It is empty if the text has a fault. */
+    /** Empty if the text has a fault. */
+    public Mapping root() {
+        return root;
+    }
+
+    /** A new model of it. */
     public Study study() {
-        return study;
+        return ModelBuilder.build(root);
     }
 
     public Optional<Node> at(KeyPath path) {
         return Nodes.at(root, path.steps());
     }
 
-    /** From 1; that of as much of the path as is written. */
+    /** From 1; that of as much of the path as is written. The text must have no fault. */
     public int lineOf(KeyPath path) {
-        return Nodes.lineOf(path, written);
+        return Nodes.lineOf(path, Nodes.parse(text()));
     }
 
     public StudyText with(KeyPath path, Node value) {
-        return become(Nodes.with(root, path.steps(), value, 0));
+        return holding((Mapping) Nodes.with(root, path.steps(), value, 0));
     }
 
     /** Groups that are left empty go too, up to the part that owns the key. What refers to it by name is left for the checker to report. */
     public StudyText without(KeyPath path, KeyPath owner) {
-        return become(Nodes.with(root, path.steps(), null, owner.steps().size()));
+        return holding((Mapping) Nodes.with(root, path.steps(), null, owner.steps().size()));
     }
 
-    private StudyText become(Node wanted) {
-        Study changed = ModelBuilder.build((Mapping) wanted);
-        changed.setSourceText(text);
-        return matching(changed);
+    /** The state that a changed model stands for, with the comments and the layout of this one. */
+    public StudyText matching(Study changed) {
+        return holding(NodeBuilder.mapping(changed));
     }
 
-    /** The edit is given a copy of the model. */
-    public StudyText edited(Consumer<Study> edit) {
-        Study copy = EcoreUtil.copy(study);
-        edit.accept(copy);
-        return matching(copy);
-    }
-
-    private StudyText matching(Study changed) {
-        if (fault != null) {
-            throw new BadInputException(List.of(fault));
+    private StudyText holding(Mapping wanted) {
+        if (fault().isPresent()) {
+            throw new BadInputException(List.of(fault().get()));
         }
-        return of(yamlOf(changed));
+        return Node.same(root, wanted) ? this : new StudyText(new SourceText(source, wanted), wanted);
     }
 
-    /** A study's source text, edited to match its model. Each edit is read back before it is trusted. */
-    static String yamlOf(Study study) {
-        Mapping wanted = NodeBuilder.mapping(study);
-        Mapping goal = NodeBuilder.mapping(ModelBuilder.build(wanted));
-        Optional<String> source = Optional.ofNullable(study.getSourceText());
-        // An alias cannot outlive its anchor.
-        return source.flatMap(text -> patched(text, goal, false))
-                .or(() -> source.flatMap(text -> patched(text, goal, true)))
-                .orElseGet(() -> YamlWriter.document(wanted));
-    }
-
-    private static Optional<String> patched(String source, Mapping goal, boolean withoutAliases) {
-        try {
-            String text = withoutAliases ? YamlPatch.withoutAliases(source, read(source)) : source;
-            for (int pass = 0; pass <= PATCH_PASSES && read(text) instanceof Mapping root; pass++) {
-                Mapping meant = NodeBuilder.mapping(ModelBuilder.build(root));
-                if (Node.same(meant, goal)) {
-                    return Optional.of(text);
-                }
-                text = YamlPatch.apply(text, root, meant, goal, pass == 0);
-            }
-            return Optional.empty();
-        } catch (BadInputException unpatchable) {
-            return Optional.empty();
-        }
-    }
-
-    private static Node read(String text) {
-        return YamlReader.read(text, "", new ArrayList<>());
+    /** Whether the two have the same text. That is made only if they hold the same data. */
+    public boolean isSameAs(StudyText other) {
+        return source == other.source || Node.same(root, other.root) && text().equals(other.text());
     }
 
     /** Whether the two hold the same data, apart from comments, layout and some keys of the heading. */
@@ -133,6 +106,6 @@ public final class StudyText {
             own = Nodes.with(own, List.of(key), null, 0);
             others = Nodes.with(others, List.of(key), null, 0);
         }
-        return fault == null && other.fault == null && Node.same(own, others);
+        return fault().isEmpty() && other.fault().isEmpty() && Node.same(own, others);
     }
 }

@@ -1,5 +1,6 @@
 package org.perdure.model.file;
 
+import org.perdure.model.yaml.YamlReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -57,15 +58,16 @@ final class StudyXmi {
                     : cause instanceof Resource.Diagnostic model ? model.getLine() : 0;
             throw new BadInputException(name, line, "is not a study in XMI: " + cause.getMessage());
         }
-        if (resource.getContents().size() == 1 && resource.getContents().get(0) instanceof Study study) {
-            check(study, name);
-            return study;
+        if (resource.getContents().size() != 1 || !"Study".equals(resource.getContents().get(0).eClass().getName())) {
+            throw new BadInputException(name, 1, "must hold exactly one Study");
         }
-        throw new BadInputException(name, 1, "must hold exactly one Study");
+        EObject root = resource.getContents().get(0);
+        check(root, name);
+        return root instanceof Study study ? study : FirstModelMigration.migrate(root);
     }
 
     /** Each level of YAML is a property and its value. */
-    private static void check(Study study, String name) {
+    private static void check(EObject study, String name) {
         study.eAllContents().forEachRemaining(part -> {
             if (Stream.iterate(part, Objects::nonNull, EObject::eContainer)
                     .skip(2L * YamlReader.MAX_DEPTH)
@@ -81,7 +83,7 @@ final class StudyXmi {
         });
     }
 
-    /** A schemaLocation could name a class to load, so only the study's own package is known. */
+    /** A schemaLocation could name a class to load, so only the study's own packages are known. */
     private static Resource newResource() {
         return new XMIResourceImpl(URI.createURI("study.xmi")) {
             @Override
@@ -92,7 +94,7 @@ final class StudyXmi {
                         return new SAXXMIHandler(resource, helper, options) {
                             @Override
                             protected EPackage getPackageForURI(String uri) {
-                                return ModelPackage.eNS_URI.equals(uri) ? ModelPackage.eINSTANCE : null;
+                                return ModelPackage.eNS_URI.equals(uri) ? ModelPackage.eINSTANCE : FirstModelMigration.NAMESPACE.equals(uri) ? FirstModelMigration.firstModel() : null;
                             }
                         };
                     }

@@ -7,7 +7,7 @@ import org.perdure.model.Assessment;
 import org.perdure.model.Component;
 import org.perdure.model.Location;
 import org.perdure.model.Named;
-import org.perdure.model.file.Names;
+import org.perdure.model.notation.Names;
 
 /** The parts of the study that an assessment names. The component is that of a location: a map is in no summary of one. */
 public record AssessedParts(

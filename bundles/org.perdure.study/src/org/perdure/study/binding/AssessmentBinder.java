@@ -1,6 +1,8 @@
 package org.perdure.study.binding;
 
-import java.util.ArrayList;
+import org.perdure.model.Constant;
+import org.perdure.model.validation.KeyCheck;
+import org.perdure.model.ModelPackage;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +15,9 @@ import org.perdure.io.BadInputException;
 import org.perdure.model.Assessment;
 import org.perdure.model.Component;
 import org.perdure.model.Element;
-import org.perdure.model.Literal;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Study;
-import org.perdure.model.Value;
-import org.perdure.model.file.Keys;
+import org.perdure.model.notation.Keys;
 import org.perdure.montecarlo.SamplingPlan;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.catalogue.MechanismFault;
@@ -25,26 +25,23 @@ import org.perdure.study.evaluation.BoundModel;
 import org.perdure.study.evaluation.Inspections;
 import org.perdure.study.evaluation.Preparation;
 import org.perdure.study.part.Body;
-import org.perdure.study.part.BodyReader;
-import org.perdure.study.part.NodeStressReader;
 import org.perdure.study.reading.Figure;
-import org.perdure.study.reading.Literals;
+import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Operands;
 import org.perdure.study.reading.Problems;
-import org.perdure.study.reading.Properties;
 import org.perdure.study.reading.Reading;
-import org.perdure.study.request.AnomalyPopulation;
 import org.perdure.study.request.InspectionReader;
 import org.perdure.study.request.LifeScale;
 import org.perdure.study.request.Request;
 import org.perdure.study.request.RequestReader;
 import org.perdure.study.request.ScheduledInspection;
-import org.perdure.study.validation.Correlations;
-import org.perdure.study.validation.StructureCheck;
+import org.perdure.study.reading.Correlations;
 
 /** Finds an assessment's mechanism and the parts of the study that it reads, and has the mechanism prepare itself. */
 final class AssessmentBinder {
-    private final Assessment assessment;
+    private static final String EVERY_NODE = ", with 'at: component/*'";
+
+ private final Assessment assessment;
     private final Catalogue catalogue;
     private final Reading reading;
     private final Operands operands;
@@ -75,10 +72,10 @@ final class AssessmentBinder {
     Optional<BoundAssessment> bind() {
         String id = assessment.getMechanism();
         if (id == null) {
-            if (!StructureCheck.isAccountedFor(assessment, "mechanism", RequestReader.KEYS)) {
-                problems.addMissing(assessment, "mechanism", "'mechanism' is missing; 'perdure describe' lists them");
+            if (!KeyCheck.isWritten(assessment, ModelPackage.Literals.ASSESSMENT__MECHANISM)) {
+                problems.addMissing(assessment, "mechanism", "", "; 'perdure describe' lists them");
             } else {
-                Properties.known(assessment, anyAssessmentKey(), problems);
+                KeyCheck.known(assessment, Vocabulary.of(catalogue, Source.ASSESSMENT).keys(), problems);
             }
             return Optional.empty();
         }
@@ -89,15 +86,10 @@ final class AssessmentBinder {
         return entry.flatMap(this::bindTo);
     }
 
-    private List<String> anyAssessmentKey() {
-        List<String> keys = new ArrayList<>(RequestReader.KEYS);
-        keys.addAll(Vocabulary.of(catalogue, Source.ASSESSMENT).keys());
-        return keys;
-    }
 
     private Optional<BoundAssessment> bindTo(Catalogue.Entry entry) {
         Vocabulary.of(entry.declaration().inputs(), Source.ASSESSMENT)
-                .check(assessment, RequestReader.KEYS, reading, operands);
+                .check(assessment, reading, operands);
 
         refuseUnread(entry, Source.DEFECT, assessment.getDefect(), "defect");
         refuseUnread(entry, Source.MISSION, assessment.getMission(), "mission");
@@ -124,7 +116,7 @@ final class AssessmentBinder {
 
     private Optional<Body> body() {
         Component component = assessment.getComponent();
-        if (!StructureCheck.isAccountedFor(component, BodyReader.RESULTS, List.of(BodyReader.RESULTS))) {
+        if (!KeyCheck.isWritten(component, ModelPackage.Literals.COMPONENT__RESULTS)) {
             problems.add(
                     Keys.pathOf(assessment).then(Keys.AT),
                     "'" + component.getName() + "' has no finite-element results; name one of its locations");
@@ -135,20 +127,17 @@ final class AssessmentBinder {
     private void refuseMapKeys() {
         if (assessment.getLocation() != null) {
             Stream.of(
-                            RequestReader.NODES,
-                            NodeStressReader.EQUIVALENT,
-                            NodeStressReader.EXTRAPOLATE,
-                            "probability.floor")
-                    .flatMap(key -> Properties.find(assessment, key).stream())
-                    .forEach(
-                            value -> problems.add(value, "only a map has this; remove it, or write 'at: component/*'"));
-        }
+                            ModelPackage.Literals.ASSESSMENT__NODES,
+                            ModelPackage.Literals.ASSESSMENT__EQUIVALENT_STRESS,
+                            ModelPackage.Literals.ASSESSMENT__EXTRAPOLATION,
+                            ModelPackage.Literals.PROBABILITY_REQUEST__FLOOR)
+                    .flatMap(feature -> RequestReader.placeOf(assessment, feature).stream())
+                    .forEach(place -> problems.add(place, "only a map has this; remove it, or assess every node", EVERY_NODE)); }
         if (assessment.getDefect() != null
-                && Properties.find(assessment.getDefect(), AnomalyPopulation.KEY)
-                        .isPresent()) {
+                && assessment.getDefect().getPopulation() != null) {
             problems.add(
                     Keys.pathOf(assessment).then("defect"),
-                    "a population lies all over a component; write 'at: component/*'");
+                    "a population lies all over a component; assess every node", EVERY_NODE);
         }
     }
 
@@ -197,7 +186,7 @@ final class AssessmentBinder {
                             .add(Diagnostic.caution(
                                     "unused-inspection",
                                     "No assessment names the inspection " + name
-                                            + "; to count it here, add 'inspections: [" + name + "]'.")));
+                                            + "; to count it here, add it to the assessment's inspections.")));
         }
         if (assessment.getInspections().isEmpty()) {
             return Inspections.NONE;
@@ -229,17 +218,11 @@ final class AssessmentBinder {
 
     /** A limit that gave way to the life must not leave the assessment with no way to fail. */
     private void requireCriterion(Preparation preparation) {
-        if (Properties.find(assessment, "target_life").isPresent()
-                || StructureCheck.isAccountedFor(assessment, "target_life", RequestReader.KEYS)) {
-            return;
-        }
-        Optional<Value> question = RequestReader.ON_LIFE.stream()
-                .flatMap(key -> Properties.find(assessment, key).stream())
-                .findFirst();
+        if (KeyCheck.isWritten(assessment, ModelPackage.Literals.ASSESSMENT__TARGET_LIFE)) { return; }
+        Optional<Constant> question = RequestReader.questionsOnLife(assessment).stream().findFirst();
         question.ifPresent(asked -> preparation
                 .droppedLimits()
-                .forEach(output -> problems.add(
-                        asked, "needs a target_life, since the life then decides in place of the " + output.key())));
+                .forEach(output -> problems.add(asked.eContainer(), asked.eContainingFeature(), "needs a target_life, since the life then decides in place of the " + output.key())));
     }
 
     private void tellOfIncludedMaterial(Preparation preparation) {
@@ -270,11 +253,7 @@ final class AssessmentBinder {
 
     private void warnOfCycles(Preparation preparation) {
         if (assessment.getMission() != null
-                && RequestReader.ON_LIFE.stream()
-                        .flatMap(key -> Properties.find(assessment, key).stream())
-                        .flatMap(value -> Literals.elements(value).stream())
-                        .anyMatch(life -> Literals.resolved(life) instanceof Literal literal
-                                && literal.getText().matches("(?i).*cycles?\\s*"))) {
+                && RequestReader.questionsOnLife(assessment).stream().anyMatch(life -> Literals.written(life).matches("(?i).*cycles?\\s*"))) {
             preparation
                     .diagnostics()
                     .add(

@@ -11,7 +11,7 @@ import org.perdure.api.Source;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Value;
 import org.perdure.model.Variable;
-import org.perdure.model.file.Keys;
+import org.perdure.model.notation.Keys;
 import org.perdure.model.file.StudyResource;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
@@ -21,16 +21,16 @@ import org.perdure.study.evaluation.Preparation;
 import org.perdure.study.part.BodyReader;
 import org.perdure.study.part.Sites;
 import org.perdure.study.part.Supply;
-import org.perdure.study.reading.Literals;
+import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Operand;
 import org.perdure.study.reading.Operands;
-import org.perdure.study.reading.Properties;
+import org.perdure.model.notation.Properties;
 import org.perdure.study.reading.Reading;
 
 /** Turns the values of one scope into columns. One that is missing or cannot be read becomes NaN. */
 record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing, Reading reading, Operands operands) {
     private static final List<Input> SCATTERS = BodyReader.SCATTERS.stream()
-            .map(key -> Input.number(Source.LOCATION, key, Measure.NUMBER, "factor on a stress"))
+            .map(key -> Input.number(Source.LOCATION, key.name(), Measure.NUMBER, "factor on a stress"))
             .toList();
 
     ColumnBinder in(Scope other) {

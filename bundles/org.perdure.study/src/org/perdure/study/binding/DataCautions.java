@@ -1,20 +1,21 @@
 package org.perdure.study.binding;
 
+import org.perdure.model.Group;
+import org.perdure.model.Inspection;
+import java.util.Optional;
+import org.perdure.model.Value;
+import org.perdure.model.Distribution;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Source;
 import org.perdure.model.Assessment;
 import org.perdure.model.Component;
-import org.perdure.model.Literal;
-import org.perdure.model.Property;
-import org.perdure.model.PropertyHolder;
-import org.perdure.model.file.Keys;
-import org.perdure.study.reading.Literals;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Operand;
-import org.perdure.study.reading.Properties;
+import org.perdure.model.notation.Properties;
 
 /** A material's curve or a distribution may carry a caution, which every result that rests on it repeats. */
 final class DataCautions {
@@ -25,20 +26,19 @@ final class DataCautions {
                         Stream.ofNullable(AssessedParts.componentOf(assessment))
                                 .map(Component::getMaterial)
                                 .flatMap(Stream::ofNullable)
-                                .flatMap(material -> material.getProperties().stream())
-                                .filter(curve -> asked.contains(
-                                        Source.MATERIAL + curve.getKey().toLowerCase(Locale.ROOT)))
-                                .map(Property::getValue),
+                                .flatMap(material -> Properties.declared(material).stream())
+                                .filter(curve -> asked.contains(Source.MATERIAL + curve.key()))
+                                .map(Properties.Written::value),
                         draws.stream().map(Operand.Draw::origin),
-                        assessment.getInspections().stream()
-                                .flatMap(inspection -> Properties.find(inspection, "detection").stream())
-                                .map(Literals::resolved))
+                        assessment.getInspections().stream().map(Inspection::getDetection).map(Literals::resolved))
                 .flatMap(values -> values)
-                .filter(PropertyHolder.class::isInstance)
-                .flatMap(holder -> Properties.find((PropertyHolder) holder, Keys.CAUTION).stream()
-                        .filter(Literal.class::isInstance)
-                        .map(caution -> Diagnostic.caution(
-                                "data-caution", "Of " + Keys.pathOf(holder) + ": " + ((Literal) caution).getText())))
+                .flatMap(value -> cautionOf(value).map(text -> Diagnostic.caution("data-caution", "Of " + Keys.pathOf(value) + ": " + text)).stream())
                 .toList();
+    }
+
+    private static Optional<String> cautionOf(Value value) {
+        return value instanceof Group curve
+                ? Properties.find(curve, Keys.CAUTION).map(Literals::written)
+                : Optional.ofNullable(value instanceof Distribution random ? random.getCaution() : null);
     }
 }

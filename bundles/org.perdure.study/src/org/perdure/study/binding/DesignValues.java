@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.perdure.io.BadInputException;
 import org.perdure.io.Problem;
-import org.perdure.model.file.Keys;
+import org.perdure.model.notation.Keys;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.evaluation.BoundColumn;

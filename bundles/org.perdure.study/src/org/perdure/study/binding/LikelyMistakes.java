@@ -1,5 +1,6 @@
 package org.perdure.study.binding;
 
+import org.perdure.study.request.RequestReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,13 +16,13 @@ import org.perdure.api.Source;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Assessment;
 import org.perdure.model.Group;
-import org.perdure.model.file.Names;
+import org.perdure.model.notation.Names;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.evaluation.BoundColumn;
 import org.perdure.study.evaluation.BoundModel;
-import org.perdure.study.reading.Literals;
+import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Operand;
-import org.perdure.study.reading.Properties;
+import org.perdure.model.notation.Properties;
 import org.perdure.study.reading.StressScale;
 
 /** Diagnostics of what is allowed, but seldom meant. */
@@ -53,12 +54,12 @@ final class LikelyMistakes {
     /** To have run so long is no proof of what was never put to the test. */
     static List<Diagnostic> ofSurvival(Assessment assessment, Set<String> asked) {
         List<Diagnostic> found = new ArrayList<>();
-        if (Properties.find(assessment, "probability.survived").isEmpty()) {
+        if (RequestReader.probabilityOf(assessment).getSurvived() == null) {
             return found;
         }
         if (assessment.getMission() != null
                 && asked.contains(Source.MISSION + "overspeed")
-                && Properties.find(assessment.getMission(), "overspeed").isPresent()) {
+                && assessment.getMission().getOverspeed() != null) {
             found.add(
                     Diagnostic.invalid(
                             "survival-not-proven",
@@ -95,8 +96,8 @@ final class LikelyMistakes {
     /** A location's loads are read once, whatever the temperatures of the mission's blocks and steps. */
     static List<Diagnostic> ofLocationTables(Assessment assessment, BoundModel model) {
         boolean hasOwn = Stream.ofNullable(assessment.getMission())
-                .flatMap(mission -> mission.getProperties().stream())
-                .flatMap(list -> Literals.elements(list.getValue()).stream())
+                .flatMap(mission -> Properties.declared(mission).stream())
+                .flatMap(list -> Literals.elements(list.value()).stream())
                 .anyMatch(item -> item instanceof Group group
                         && Properties.find(group, CommonInputs.TEMPERATURE.key())
                                 .isPresent());

@@ -1,5 +1,14 @@
 package org.perdure.study.binding;
 
+import org.perdure.model.Results;
+import org.perdure.model.Defect;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.perdure.model.EveryNode;
+import org.perdure.model.validation.KeyCheck;
+import org.perdure.model.Mission;
+import org.perdure.model.ModelFactory;
+import org.perdure.model.ModelPackage;
+import java.util.Objects;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,12 +26,10 @@ import org.perdure.api.Output;
 import org.perdure.api.Source;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Assessment;
-import org.perdure.model.Group;
-import org.perdure.model.Literal;
 import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Value;
-import org.perdure.model.file.Keys;
+import org.perdure.model.notation.Keys;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.catalogue.Catalogue;
@@ -34,9 +41,9 @@ import org.perdure.study.part.Loads;
 import org.perdure.study.part.NodeStressReader;
 import org.perdure.study.part.Sites;
 import org.perdure.study.part.Supply;
-import org.perdure.study.reading.Literals;
+import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Problems;
-import org.perdure.study.reading.Properties;
+import org.perdure.model.notation.Properties;
 import org.perdure.study.reading.Reading;
 import org.perdure.study.request.AnomalyPopulation;
 import org.perdure.study.request.RequestReader;
@@ -47,12 +54,14 @@ final class MapBinder {
     private static final List<String> OWN_KEYS =
             List.of("stress", "principal_stresses", "stress_tensor", "profile_depth");
 
-    private final Assessment assessment;
+    private static final List<EStructuralFeature> NOT_OF_A_RISK = List.of(ModelPackage.Literals.ASSESSMENT__SOLVE,ModelPackage.Literals.ASSESSMENT__PARTIAL_FACTORS,ModelPackage.Literals.ASSESSMENT__NODES,ModelPackage.Literals.PROBABILITY_REQUEST__RELIABILITIES,ModelPackage.Literals.PROBABILITY_REQUEST__SURVIVED,ModelPackage.Literals.PROBABILITY_REQUEST__SENSITIVITY,ModelPackage.Literals.PROBABILITY_REQUEST__METHOD,ModelPackage.Literals.PROBABILITY_REQUEST__FLOOR);
+
+ private final Assessment assessment;
     private final Catalogue.Entry entry;
     private final Body body;
     private final Reading reading;
     private final Problems problems;
-    private final Group results;
+    private final Results results;
     private final Optional<AnomalyPopulation> population;
     private final Supply supply;
     /** Null if the assessment names no nodes. */
@@ -70,9 +79,8 @@ final class MapBinder {
         this.body = body;
         this.reading = reading;
         problems = reading.problems();
-        results = (Group)
-                Properties.find(assessment.getComponent(), BodyReader.RESULTS).orElseThrow();
-        population = written(assessment.getDefect(), AnomalyPopulation.KEY)
+        results = assessment.getComponent().getResults();
+        population = writtenPopulation()
                 .flatMap(value -> AnomalyPopulation.read(value, reading));
         chosen = points();
         supply = new Supply(
@@ -81,7 +89,7 @@ final class MapBinder {
                 assessment.getDefect() != null && body.lackOfGeometry().isEmpty(),
                 written(location(), Supply.TEMPERATURE).isEmpty()
                         && body.loads().hasTemperatures());
-        written(assessment.getDefect(), AnomalyPopulation.KEY)
+        writtenPopulation()
                 .ifPresent(value -> supply.offerSize(
                         population.map(AnomalyPopulation::sizeKey).orElse("depth"),
                         population.map(AnomalyPopulation::firstSize).orElse(Double.NaN)));
@@ -92,11 +100,12 @@ final class MapBinder {
     }
 
     /** Null if the component has no keys for every node. */
-    Group location() {
-        return written(assessment.getComponent(), BodyReader.EVERY_NODE)
-                .filter(Group.class::isInstance)
-                .map(Group.class::cast)
-                .orElse(null);
+    EveryNode location() {
+        return assessment.getComponent().getEveryNode();
+    }
+
+    private Optional<Value> writtenPopulation() {
+        return Optional.ofNullable(assessment.getDefect()).map(Defect::getPopulation);
     }
 
     private static Optional<Value> written(PropertyHolder holder, String key) {
@@ -110,10 +119,9 @@ final class MapBinder {
 
     private Course course() {
         Loads loads = body.loads();
-        boolean ownCycles = Stream.of("blocks", "history")
-                        .anyMatch(key -> written(assessment.getMission(), key).isPresent())
-                || written(location(), "alternating_stress").isPresent();
-        boolean ownSteps = written(assessment.getMission(), "startup").isPresent();
+        Mission mission = Objects.requireNonNullElseGet(assessment.getMission(), ModelFactory.eINSTANCE::createMission);
+        boolean ownCycles = mission.isSetBlocks() || mission.getHistory() != null || written(location(), "alternating_stress").isPresent();
+        boolean ownSteps = mission.isSetStartup();
         boolean takesSteps = declares(Source.MISSION, "count_startup");
         if (loads.steps().isEmpty() || loads.full() != null && (ownSteps && takesSteps || ownCycles && !takesSteps)) {
             return Course.FULL_LOAD;
@@ -132,7 +140,7 @@ final class MapBinder {
     }
 
     Optional<Value> scatter(int kind) {
-        return kind < 0 ? Optional.empty() : Properties.find(results, BodyReader.SCATTERS.get(kind));
+        return kind < 0 ? Optional.empty() : Optional.ofNullable((Value) results.eGet(BodyReader.SCATTERS.get(kind).feature()));
     }
 
     KeyPath place() {
@@ -202,9 +210,7 @@ final class MapBinder {
     private DoubleSummaryStatistics temperatures() {
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         if (body.options().temperatureUnit().isEmpty()) {
-            problems.add(
-                    results,
-                    "'temperature_unit' is missing, and the file states none; write it as in 'temperature_unit: degC'");
+            problems.addMissing(results, "temperature_unit", ", and the file states none", "; write it as in 'temperature_unit: degC'");
             return all;
         }
         for (Loads.State state : supply.sites().states()) {
@@ -253,26 +259,23 @@ final class MapBinder {
             body.options().cuts().forEach((cut, place) -> {
                 if (!body.boundary().touches(cut)) {
                     problems.add(
-                            place, "no face of the mesh lies on this plane; 'perdure inspect' shows the mesh's extent");
+                            place, "no face of the mesh lies on this plane", "; 'perdure inspect' shows the mesh's extent");
                 }
             });
         }
         new MapNotes(sites, preparation, assessment.getDefect() != null).write(results);
         preparation.diagnostics().addAll(ReplacedFields.diagnostics(assessment, body, preparation.asked()));
         Optional<NodeMap.Anomalies> anomalies = population.map(found -> anomalies(found, columns));
-        boolean inCorner = written(assessment.getDefect(), "shape")
-                .map(Literals::resolved)
-                .filter(shape -> shape instanceof Literal word && "corner".equalsIgnoreCase(word.getText()))
-                .isPresent();
+        boolean inCorner = assessment.getDefect() != null && "corner".equalsIgnoreCase(Literals.written(assessment.getDefect().getShape()));
         return new NodeMap(sites, chosen, assessment.getDefect() != null, inCorner, anomalies);
     }
 
     private NodeMap.Anomalies anomalies(AnomalyPopulation found, ColumnBinder columns) {
-        Value place = written(assessment.getDefect(), AnomalyPopulation.KEY).orElseThrow();
-        for (String key : List.of("area", "depth", "reflector_size", "half_height")) {
-            written(assessment.getDefect(), key)
-                    .ifPresent(value -> problems.add(value, "the population gives the size; remove it"));
-        }
+        Value place = writtenPopulation().orElseThrow();
+        Defect defect = assessment.getDefect();
+        Stream.of(defect.getArea(), defect.getDepth(), defect.getReflectorSize(), defect.getHalfHeight())
+                .filter(Objects::nonNull)
+                .forEach(size -> problems.add(size, "the population gives the size; remove it"));
         if (!supply.sites().slots().contains(found.sizeKey())) {
             problems.add(
                     place,
@@ -281,9 +284,7 @@ final class MapBinder {
         body.lackOfGeometry()
                 .ifPresent(reason -> problems.add(place, "the risk needs the component's volume, but " + reason));
         if (Double.isNaN(body.options().copies()) && !body.options().cuts().isEmpty()) {
-            problems.add(
-                    results,
-                    "'copies' is missing: the model is cut, so say how many of it make the part, as in 'copies: 2'");
+            problems.addMissing(results, "copies", ": the model is cut, so say how many of it make the part", ", as in 'copies: 2'");
         }
         IntPredicate covered = body.loads().coverage();
         if (body.lackOfGeometry().isEmpty()
@@ -291,22 +292,12 @@ final class MapBinder {
                         .allMatch(cell -> body.mesh().cell(cell).corners().allMatch(covered))) {
             problems.add(place, "the risk needs a stress in every element, but some have none");
         }
-        for (String key : List.of(
-                "solve",
-                "partial_factors",
-                RequestReader.NODES,
-                "probability.reliabilities",
-                "probability.survived",
-                "probability.sensitivity",
-                "probability.method",
-                "probability.floor")) {
-            written(assessment, key)
-                    .ifPresent(value -> problems.add(
-                            value, "the risk of a population does not have this; remove it, or use a sweep"));
-        }
-        if (written(assessment, "target_life").isEmpty()
+        NOT_OF_A_RISK.stream()
+                .flatMap(feature -> RequestReader.placeOf(assessment, feature).stream())
+                .forEach(key -> problems.add(key, "the risk of a population does not have this; remove it, or use a sweep"));
+        if (!KeyCheck.isWritten(assessment, ModelPackage.Literals.ASSESSMENT__TARGET_LIFE)
                 && columns.preparation().givenOutputs().stream().anyMatch(Output::isLife)) {
-            problems.add(assessment, "'target_life' is missing, and the risk of a population needs it");
+            problems.addMissing(assessment, "target_life", ", and the risk of a population needs it", "");
         }
         double density = found.isPerMass()
                 ? columns.bind(CommonInputs.DENSITY, Double.NaN).nominal()
@@ -316,24 +307,16 @@ final class MapBinder {
 
     /** Those of the nodes that the assessment names, or else all that have a stress. */
     private List<Integer> points() {
-        Optional<Value> named = written(assessment, RequestReader.NODES);
-        if (named.isEmpty()) {
-            return null;
-        }
+        if (!assessment.isSetNodes()) { return null; }
         Map<Long, Value> numbers = new LinkedHashMap<>();
-        Literals.elements(named.get())
-                .forEach(value -> reading.literals()
-                        .whole(value, 0, Long.MAX_VALUE)
-                        .ifPresent(number -> numbers.put(number, value)));
+        assessment.getNodes().forEach(value -> reading.literals().number(value).ifPresent(number -> numbers.put(number.longValue(), value)));
         List<Integer> points = body.points()
                 .filter(point -> numbers.containsKey(body.results().points().number(point)))
                 .boxed()
                 .toList();
         points.forEach(point -> numbers.remove(body.results().points().number(point)));
         numbers.forEach((number, value) -> problems.add(value, "the results have no stress at node " + number));
-        if (Literals.elements(named.get()).isEmpty()) {
-            problems.add(named.get(), "must hold the numbers of some nodes");
-        }
+        
         return points;
     }
 }

@@ -1,11 +1,12 @@
 package org.perdure.study.binding;
 
+import org.perdure.model.Results;
+import org.perdure.model.notation.Key;
 import java.util.PrimitiveIterator;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Source;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.Points;
-import org.perdure.model.Group;
 import org.perdure.numerics.units.Figures;
 import org.perdure.study.evaluation.Preparation;
 import org.perdure.study.part.Body;
@@ -14,12 +15,11 @@ import org.perdure.study.part.Loads;
 import org.perdure.study.part.NodeStress;
 import org.perdure.study.part.Sites;
 import org.perdure.study.part.Supply;
-import org.perdure.study.reading.Properties;
 import org.perdure.study.reading.StressScale;
 
 /** Says how a map reads its results, and what of them it leaves out. */
 record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
-    void write(Group results) {
+    void write(Results results) {
         Body body = sites.body();
         if (sites.usesPlanes()) {
             rule("each node is assessed on its worst plane, which stays fixed as the load changes");
@@ -54,13 +54,13 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
                                     : UnreadKeys.disregarded(what, reason));
         }
         for (int k = 1; k < BodyReader.SCATTERS.size(); k++) {
-            String key = BodyReader.SCATTERS.get(k);
+            Key key = BodyReader.SCATTERS.get(k);
             boolean given =
                     k == 1 ? body.loads().hasThermal() : body.loads().residual().isGiven();
             warnIf(
-                    !given && Properties.find(results, key).isPresent(),
+                    !given && results.eIsSet(key.feature()),
                     Diagnostic.caution(
-                            "unread-key", "The results' " + key + " has no effect, since they name no such stress."));
+                            "unread-key", "The results' " + key.name() + " has no effect, since they name no such stress."));
         }
         if (sites.usesGeometry()) {
             rule(

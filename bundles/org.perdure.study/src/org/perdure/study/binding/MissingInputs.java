@@ -1,6 +1,6 @@
 package org.perdure.study.binding;
 
-import java.util.ArrayList;
+import org.perdure.model.validation.KeyCheck;
 import java.util.List;
 import java.util.Optional;
 import org.perdure.api.Input;
@@ -9,13 +9,10 @@ import org.perdure.model.Assessment;
 import org.perdure.model.Group;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Value;
-import org.perdure.model.file.Keys;
+import org.perdure.model.notation.Keys;
 import org.perdure.study.catalogue.Catalogue;
-import org.perdure.study.part.BodyReader;
 import org.perdure.study.reading.Problems;
-import org.perdure.study.reading.Properties;
-import org.perdure.study.request.RequestReader;
-import org.perdure.study.validation.StructureCheck;
+import org.perdure.model.notation.Properties;
 
 /** Words the problem of a missing input, and stays silent where another problem already explains it. */
 record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogue, Problems problems) {
@@ -25,7 +22,7 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
             problems.add(
                     assessment.getComponent(),
                     "'" + input.key() + "' is missing, and " + mechanism + " needs it (" + input.help() + ")"
-                            + scope.map().advice(input) + "; write it under " + BodyReader.EVERY_NODE);
+                            + scope.map().advice(input) + "; write it under every_node");
             return;
         }
         if (holder != null && holder.eResource() == null) {
@@ -50,26 +47,18 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
                 vocabulary = vocabulary.inside(steps[depth]);
                 continue;
             }
-            List<String> known = new ArrayList<>(vocabulary.keys());
-            known.addAll(holder == assessment ? RequestReader.KEYS : List.of());
-            if (!StructureCheck.isAccountedFor(holder, steps[depth], known)) {
+            if (!KeyCheck.isWritten(holder, steps[depth], vocabulary.keys())) {
+                boolean isGroup = depth + 1 < steps.length;
+                String advice = scope.map() == null ? "" : scope.map().advice(input);
                 problems.addMissing(
                         holder,
                         steps[depth],
-                        "'" + steps[depth] + "' is missing, and " + mechanism + " needs it"
-                                + (depth + 1 < steps.length
-                                        ? "; it is a group with the keys "
-                                                + String.join(
-                                                        ", ",
-                                                        vocabulary
-                                                                .inside(steps[depth])
-                                                                .keys())
-                                        : " (" + input.help() + ")"
-                                                + input.exampleText()
-                                                        .map(text -> ", as in '" + steps[steps.length - 1] + ": " + text
-                                                                + "'")
-                                                        .orElse(""))
-                                + (scope.map() == null ? "" : scope.map().advice(input)));
+                        ", and " + mechanism + " needs it" + (isGroup ? "" : " (" + input.help() + ")") + advice,
+                        isGroup
+                                ? "; it is a group with the keys " + String.join(", ", vocabulary.inside(steps[depth]).keys())
+                                : input.exampleText()
+                                        .map(text -> (advice.isEmpty() ? ", " : "; write it ") + "as in '" + steps[steps.length - 1] + ": " + text + "'")
+                                        .orElse(""));
             }
             return;
         }
@@ -90,11 +79,8 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
     }
 
     private void reportKey(PropertyHolder holder, String key, String advice) {
-        List<String> known =
-                new ArrayList<>(Vocabulary.of(catalogue, Source.ASSESSMENT).keys());
-        known.addAll(RequestReader.KEYS);
-        if (!StructureCheck.isAccountedFor(holder, key, holder == assessment ? known : List.of())) {
-            problems.addMissing(holder, key, "'" + key + "' is missing, and " + mechanism + " needs it; " + advice);
+        if (!KeyCheck.isWritten(holder, key, holder == assessment ? Vocabulary.of(catalogue, Source.ASSESSMENT).keys() : List.of())) {
+            problems.addMissing(holder, key, ", and " + mechanism + " needs it", "; " + advice);
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.perdure.study.binding;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.perdure.api.Diagnostic;
@@ -9,10 +8,10 @@ import org.perdure.api.Source;
 import org.perdure.model.Assessment;
 import org.perdure.model.Group;
 import org.perdure.model.PropertyHolder;
-import org.perdure.model.file.Keys;
+import org.perdure.model.notation.Keys;
 import org.perdure.study.part.Body;
-import org.perdure.study.reading.Literals;
-import org.perdure.study.reading.Properties;
+import org.perdure.model.validation.Literals;
+import org.perdure.model.notation.Properties;
 
 /** A block's or a period's own temperature or stress is one value for a whole map, which hides its hot spots. */
 final class ReplacedFields {
@@ -30,15 +29,15 @@ final class ReplacedFields {
 
     private static Stream<Diagnostic> in(PropertyHolder part, Source source, String key, Set<String> asked) {
         return Stream.ofNullable(part)
-                .flatMap(found -> found.getProperties().stream())
-                .filter(list -> asked.contains(source + list.getKey().toLowerCase(Locale.ROOT) + "." + key))
-                .filter(list -> Literals.elements(list.getValue()).stream()
+                .flatMap(found -> Properties.declared(found).stream())
+                .filter(list -> asked.contains(source + list.key() + "." + key))
+                .filter(list -> Literals.elements(list.value()).stream()
                         .anyMatch(item -> item instanceof Group group
                                 && Properties.find(group, key).isPresent()))
                 .map(
                         list -> Diagnostic.invalid(
                                 "results-replaced",
-                                "The " + key + " in " + Keys.pathOf(list)
+                                "The " + key + " in " + Keys.pathOf(list.value())
                                         + " takes the place of the results at every node, the worst too; write it as a factor, or assess a location."));
     }
 }

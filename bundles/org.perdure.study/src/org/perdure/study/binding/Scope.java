@@ -8,8 +8,8 @@ import org.perdure.io.KeyPath;
 import org.perdure.model.Assessment;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Value;
-import org.perdure.model.file.Keys;
-import org.perdure.study.reading.Properties;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Properties;
 
 /**
  * Where inputs are looked up: in the parts that an assessment names and, within a list, in one of its items.

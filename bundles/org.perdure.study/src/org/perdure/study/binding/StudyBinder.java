@@ -1,5 +1,10 @@
 package org.perdure.study.binding;
 
+import org.perdure.model.Results;
+import org.perdure.model.Amount;
+import org.perdure.model.validation.KeyCheck;
+import org.perdure.model.ModelPackage;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -8,8 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.perdure.api.CommonInputs;
-import org.perdure.api.Input;
 import org.perdure.api.Range;
 import org.perdure.api.Source;
 import org.perdure.io.BadInputException;
@@ -17,12 +20,10 @@ import org.perdure.io.KeyPath;
 import org.perdure.io.Problem;
 import org.perdure.model.Assessment;
 import org.perdure.model.Component;
-import org.perdure.model.Group;
 import org.perdure.model.Material;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Study;
 import org.perdure.model.Value;
-import org.perdure.model.file.Keys;
 import org.perdure.model.file.StudyResource;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.UnitSystem;
@@ -31,12 +32,9 @@ import org.perdure.study.part.Body;
 import org.perdure.study.part.BodyReader;
 import org.perdure.study.reading.Operand;
 import org.perdure.study.reading.Operands;
-import org.perdure.study.reading.Properties;
 import org.perdure.study.reading.Reading;
-import org.perdure.study.request.AnomalyPopulation;
 import org.perdure.study.request.InspectionReader;
-import org.perdure.study.validation.Correlations;
-import org.perdure.study.validation.StructureCheck;
+import org.perdure.study.reading.Correlations;
 
 /** Checks a whole study, and binds each assessment to its mechanism. */
 public final class StudyBinder {
@@ -111,7 +109,8 @@ public final class StudyBinder {
     }
 
     private Optional<Body> bodyOf(Component component) {
-        if (!(Properties.find(component, BodyReader.RESULTS).orElse(null) instanceof Group results)) {
+        Results results = component.getResults();
+ if (results == null) {
             return Optional.empty();
         }
         Known known = bodies.get(component.getName());
@@ -177,48 +176,46 @@ public final class StudyBinder {
     }
 
     private void checkParts(Collection<Catalogue.Entry> mechanisms) {
-        new StructureCheck(study, reading.problems()).check();
+        reading.isSound(study);
+        if (!KeyCheck.isWritten(study, ModelPackage.Literals.STUDY__ASSESSMENTS)) {
+            reading.problems().add(study, "the study has no 'assessments'", "; 'perdure new MECHANISM' shows how to write one");
+        }
+        if (study.isSetInclude()) {
+            reading.problems().add(study, ModelPackage.Literals.STUDY__INCLUDE, "cannot be varied; include every file, and vary a component's material");
+        }
         study.getVariables().forEach(operands::variable);
         check(study.getMaterials(), Vocabulary.ofAll(mechanisms, Source.MATERIAL));
         study.getMaterials().forEach(this::checkStrengths);
         Vocabulary ofLocations = Vocabulary.ofAll(mechanisms, Source.LOCATION);
         study.getComponents().forEach(component -> checkComponent(component, ofLocations));
-        Vocabulary ofDefects = Vocabulary.ofAll(mechanisms, Source.DEFECT);
-        study.getDefects()
-                .forEach(defect -> ofDefects.check(defect, List.of(AnomalyPopulation.KEY), reading, operands));
+        check(study.getDefects(), Vocabulary.ofAll(mechanisms, Source.DEFECT));
         check(study.getMissions(), Vocabulary.ofAll(mechanisms, Source.MISSION));
     }
 
     private void check(List<? extends PropertyHolder> holders, Vocabulary vocabulary) {
-        holders.forEach(holder -> vocabulary.check(holder, List.of(), reading, operands));
+        holders.forEach(holder -> vocabulary.check(holder, reading, operands));
     }
 
     private void checkComponent(Component component, Vocabulary ofLocations) {
         check(component.getLocations(), ofLocations);
-        Properties.find(component, BodyReader.RESULTS)
-                .ifPresent(results -> BodyReader.check(results, reading, operands));
-        Properties.find(component, BodyReader.EVERY_NODE).ifPresent(value -> {
-            if (value instanceof Group group) {
-                ofLocations.check(group, List.of(), reading, operands);
-            } else {
-                reading.problems()
-                        .add(value, "must be a group with the keys of a location, as in {temperature: 400 degC}");
-            }
-        });
+        check(Stream.ofNullable(component.getEveryNode()).toList(), ofLocations);
+        Stream.ofNullable(component.getResults())
+                .flatMap(results -> BodyReader.SCATTERS.stream().flatMap(key -> key.valuesIn(results).stream()))
+                .forEach(scatter -> operands.read((Value) scatter, Measure.NUMBER, Range.ANY));
     }
 
     private void checkStrengths(Material material) {
-        if (nominal(material, CommonInputs.YIELD_STRENGTH) > nominal(material, CommonInputs.TENSILE_STRENGTH)) {
+        if (nominal(material.getYieldStrength()) > nominal(material.getTensileStrength())) {
             reading.problems()
                     .add(
-                            Keys.pathOf(material).then(CommonInputs.YIELD_STRENGTH.key()),
+                            material.getYieldStrength(),
                             "is impossible: it is above the tensile_strength");
         }
     }
 
-    private double nominal(Material material, Input input) {
-        Optional<Operand> operand = Properties.find(material, input.key())
-                .flatMap(value -> operands.read(value, input.measure(), input.range()));
+    private double nominal(Amount strength) {
+        Optional<Operand> operand = Optional.ofNullable(strength)
+                .flatMap(value -> operands.read(value, Measure.STRESS, Range.POSITIVE));
         return operand.filter(found -> !(found instanceof Operand.Table))
                 .map(Operand::nominal)
                 .orElse(Double.NaN);

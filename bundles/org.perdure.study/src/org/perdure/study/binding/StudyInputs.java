@@ -1,5 +1,8 @@
 package org.perdure.study.binding;
 
+import org.perdure.study.reading.FileOptions;
+import org.perdure.model.notation.ModelBuilder;
+import org.perdure.model.ModelPackage;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,13 +21,12 @@ import org.perdure.model.Group;
 import org.perdure.model.Sequence;
 import org.perdure.model.Value;
 import org.perdure.model.Variable;
-import org.perdure.model.file.Names;
+import org.perdure.model.notation.Names;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 import org.perdure.study.evaluation.Preparation;
 import org.perdure.study.history.HistoryReader;
-import org.perdure.study.reading.Literals;
-import org.perdure.study.reading.Properties;
+import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Reading;
 import org.perdure.study.reading.StressScale;
 import org.perdure.study.request.LifeScale;
@@ -134,7 +136,9 @@ final class StudyInputs implements Inputs {
         List<String> keys = Vocabulary.of(preparation.entry().declaration().inputs(), table.source())
                 .inside(table.key())
                 .keys();
-        return reading.files().column(value.get(), field, keys);
+        return FileOptions.of(ModelBuilder.retyped(value.get(), ModelPackage.Literals.DATA_FILE), reading)
+                .map(file -> reading.files().column(file, field, keys))
+                .orElse(new double[0]);
     }
 
     @Override
@@ -187,8 +191,7 @@ final class StudyInputs implements Inputs {
 
     @Override
     public boolean asksForLife() {
-        return RequestReader.ON_LIFE.stream()
-                .anyMatch(key -> Properties.find(scope.assessment(), key).isPresent());
+        return !RequestReader.questionsOnLife(scope.assessment()).isEmpty();
     }
 
     @Override

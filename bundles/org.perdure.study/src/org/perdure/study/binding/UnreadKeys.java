@@ -3,7 +3,6 @@ package org.perdure.study.binding;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -15,22 +14,18 @@ import org.perdure.api.Source;
 import org.perdure.model.Assessment;
 import org.perdure.model.Group;
 import org.perdure.model.Mission;
-import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Sequence;
-import org.perdure.model.file.Keys;
-import org.perdure.model.file.Names;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Names;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.evaluation.Preparation;
-import org.perdure.study.part.BodyReader;
-import org.perdure.study.reading.Properties;
-import org.perdure.study.request.AnomalyPopulation;
-import org.perdure.study.request.RequestReader;
+import org.perdure.model.notation.Properties;
 
 /** What is written for an assessment, but not read by its mechanism. A load must count, or be shown not to matter. */
 record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalogue) {
     private static final List<String> READ_BY_PLATFORM =
-            List.of(CommonInputs.TEMPERATURE.key(), CommonInputs.DURATION.key(), AnomalyPopulation.KEY);
+            List.of(CommonInputs.TEMPERATURE.key(), CommonInputs.DURATION.key());
     /** In a list's items. A name is there for the reader. */
     private static final List<String> OF_ITEMS = List.of(CommonInputs.TEMPERATURE.key(), "name");
 
@@ -64,9 +59,7 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
             case LOCATION ->
                 assessment.getComponent() == null
                         ? assessment.getLocation()
-                        : Properties.find(assessment.getComponent(), BodyReader.EVERY_NODE)
-                                .map(Group.class::cast)
-                                .orElse(null);
+                        : assessment.getComponent().getEveryNode();
             case DEFECT -> assessment.getDefect();
             case MISSION -> assessment.getMission();
             default -> assessment;
@@ -77,22 +70,22 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
         Set<Unread> unread = new LinkedHashSet<>();
         for (Source source : List.of(Source.LOCATION, Source.DEFECT, Source.MISSION, Source.ASSESSMENT)) {
             PropertyHolder part = part(source);
-            for (Property property : part == null ? List.<Property>of() : part.getProperties()) {
-                String key = keyOf(property);
-                if ((source == Source.ASSESSMENT ? RequestReader.KEYS : READ_BY_PLATFORM).contains(key)) {
+            for (Properties.Written written : part == null ? List.<Properties.Written>of() : Properties.declared(part)) {
+ String key = written.key();
+ if (source != Source.ASSESSMENT && READ_BY_PLATFORM.contains(key)) {
                     continue;
                 }
                 if (!reads(source, key)) {
                     unread.add(
-                            new Unread(source, part, key, Keys.pathOf(property).toString()));
-                } else if (property.getValue() instanceof Sequence list) {
+                            new Unread(source, part, key, Keys.pathOf(written.value()).toString()));
+                } else if (written.value() instanceof Sequence list) {
                     list.getValues().stream()
                             .filter(Group.class::isInstance)
-                            .flatMap(item -> ((Group) item).getProperties().stream())
-                            .map(UnreadKeys::keyOf)
+                            .flatMap(item -> Properties.declared((Group) item).stream())
+                            .map(Properties.Written::key)
                             .filter(inner -> !reads(source, key + "." + inner) && !OF_ITEMS.contains(inner))
                             .forEach(inner -> unread.add(new Unread(
-                                    source, part, key + "." + inner, inner + " in " + Keys.pathOf(property))));
+                                    source, part, key + "." + inner, inner + " in " + Keys.pathOf(written.value()))));
                 }
             }
         }
@@ -103,9 +96,6 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
         return preparation().asked().contains(source + key);
     }
 
-    private static String keyOf(Property property) {
-        return property.getKey().toLowerCase(Locale.ROOT);
-    }
 
     private Diagnostic judge(Unread unread, List<UnreadKeys> all) {
         String reason = preparation().disregarded().get(unread.source() + unread.key());
@@ -168,7 +158,7 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
     }
 
     private static boolean holdsLoads(Mission mission) {
-        return mission.getProperties().stream().anyMatch(property -> !READ_BY_PLATFORM.contains(keyOf(property)));
+        return Properties.declared(mission).stream().anyMatch(written -> !READ_BY_PLATFORM.contains(written.key()));
     }
 
     /** A mission that no assessment names was forgotten, unless it is an alternative to the one that is named. */
@@ -179,8 +169,7 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
         }
         Diagnostic forgotten = Diagnostic.invalid(
                 "unused-mission",
-                "No assessment names the mission " + mission.getName() + ", so its loads do not count; add 'mission: "
-                        + mission.getName() + "' to an assessment, or remove it.");
+                "No assessment names the mission " + mission.getName() + ", so its loads do not count; name it in an assessment, or remove it.");
         return Optional.of(
                 assessment.getMission() == null || addsEvents(mission)
                         ? forgotten
@@ -189,8 +178,8 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
 
     /** Whether it has a kind of load beside its cycles that the named mission lacks, such as an overspeed. */
     private boolean addsEvents(Mission other) {
-        return other.getProperties().stream()
-                .map(UnreadKeys::keyOf)
+        return Properties.declared(other).stream()
+                .map(Properties.Written::key)
                 .anyMatch(key -> !READ_BY_PLATFORM.contains(key)
                         && !OF_CYCLES.contains(key)
                         && Properties.find(assessment.getMission(), key).isEmpty());

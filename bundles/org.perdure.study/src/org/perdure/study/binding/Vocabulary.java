@@ -1,9 +1,9 @@
 package org.perdure.study.binding;
 
+import org.perdure.model.validation.KeyCheck;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Range;
@@ -14,11 +14,11 @@ import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Sequence;
 import org.perdure.model.Value;
-import org.perdure.model.file.Keys;
+import org.perdure.model.notation.Keys;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.reading.Operands;
-import org.perdure.study.reading.Properties;
+import org.perdure.model.notation.Properties;
 import org.perdure.study.reading.Reading;
 
 /** The keys that one part of a study may hold, as the installed mechanisms declare them. */
@@ -73,27 +73,23 @@ public final class Vocabulary {
                 inputs.stream().filter(input -> input.key().startsWith(inner)).toList(), inner);
     }
 
-    /** Checks every key and value, whether or not an assessment uses it. The other keys are for the caller to read. */
-    void check(PropertyHolder holder, List<String> otherKeys, Reading reading, Operands operands) {
+    /** Checks every key and value that mechanisms declare, whether or not an assessment uses it. */
+    void check(PropertyHolder holder, Reading reading, Operands operands) {
         List<String> known = new ArrayList<>(keys());
-        known.addAll(otherKeys);
-        for (Property property : Properties.known(holder, known, reading.problems())) {
-            String key = property.getKey().toLowerCase(Locale.ROOT);
+        boolean isCurve = holder.eContainer() != null && holder.eContainer().eContainer() instanceof Material;
+ if (isCurve) { known.add(Keys.CAUTION); }
+        for (Properties.Written written : KeyCheck.known(holder, known, reading.problems())) {
+ String key = written.key();
             List<Input> declared = inputs.stream()
                     .filter(input -> input.key().equals(prefix + key))
                     .toList();
             if (!declared.isEmpty()) {
-                checkValue(property.getValue(), key, declared, reading, operands);
-            } else if (otherKeys.contains(key)) {
-                continue;
-            } else if (property.getValue() instanceof Group group) {
-                boolean isCurve = holder instanceof Material;
-                inside(key).check(group, isCurve ? List.of(Keys.CAUTION) : List.of(), reading, operands);
-                Properties.find(group, Keys.CAUTION).filter(any -> isCurve).ifPresent(reading.literals()::text);
+                checkValue(written.value(), key, declared, reading, operands);
+            } else if (isCurve && Keys.CAUTION.equals(key)) { reading.literals().text(written.value());
+ } else if (written.value() instanceof Group group) { inside(key).check(group, reading, operands);
             } else {
                 reading.problems()
-                        .add(
-                                property,
+                        .add(written.value(),
                                 "must be a group with the keys "
                                         + String.join(", ", inside(key).keys()));
             }
@@ -155,8 +151,7 @@ public final class Vocabulary {
             reading.problems()
                     .add(
                             value,
-                            "must hold values"
-                                    + input.exampleText()
+                            "must hold values", input.exampleText()
                                             .map(text -> ", as in " + text)
                                             .orElse(""));
         }
@@ -174,7 +169,7 @@ public final class Vocabulary {
         }
         for (Value item : list.getValues()) {
             if (item instanceof Group group) {
-                check(group, List.of(), reading, operands);
+                check(group, reading, operands);
             } else {
                 reading.problems().add(item, "must be a group " + advice);
             }

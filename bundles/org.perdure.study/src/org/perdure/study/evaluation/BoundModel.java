@@ -13,7 +13,7 @@ import org.perdure.api.Input;
 import org.perdure.api.Kernel;
 import org.perdure.api.Output;
 import org.perdure.api.Plot;
-import org.perdure.model.file.Keys;
+import org.perdure.model.notation.Keys;
 import org.perdure.montecarlo.Problem;
 import org.perdure.montecarlo.RandomVector;
 import org.perdure.montecarlo.Trials;
@@ -21,7 +21,7 @@ import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.reading.Figure;
 import org.perdure.study.reading.Operand;
 import org.perdure.study.request.ScheduledInspection;
-import org.perdure.study.validation.Correlations;
+import org.perdure.study.reading.Correlations;
 
 /** A prepared kernel with its columns, as a problem for the job service. */
 public final class BoundModel implements Problem {

@@ -1,5 +1,9 @@
 package org.perdure.study.form;
 
+import org.perdure.model.notation.Key;
+import org.perdure.model.Named;
+import org.eclipse.emf.common.util.TreeIterator;
+import org.perdure.model.Quantity;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,26 +22,21 @@ import org.perdure.api.Source;
 import org.perdure.model.Assessment;
 import org.perdure.model.Component;
 import org.perdure.model.Defect;
-import org.perdure.model.Inspection;
-import org.perdure.model.Literal;
 import org.perdure.model.Location;
 import org.perdure.model.Material;
 import org.perdure.model.Mission;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.Property;
-import org.perdure.model.Sequence;
 import org.perdure.model.Study;
-import org.perdure.model.Variable;
-import org.perdure.model.file.Keys;
-import org.perdure.model.file.Names;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Names;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.binding.Vocabulary;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.form.Field.Kind;
-import org.perdure.study.part.BodyReader;
-import org.perdure.study.reading.Literals;
-import org.perdure.study.reading.Properties;
+import org.perdure.model.validation.Literals;
+import org.perdure.model.notation.Properties;
 
 /**
  * The fields of each part of a study, from the declarations of the installed mechanisms.
@@ -45,6 +44,8 @@ import org.perdure.study.reading.Properties;
  * @param included the materials that the study's included files hold
  */
 public record Forms(Catalogue catalogue, List<String> included) {
+ private static final int MOST_ROWS_OFFERED = 100;
+
     /** The part is the study itself, or something in it that has a name. Two fields with one key are alternatives. */
     public List<Field> of(EObject part) {
         if (part instanceof Material material) {
@@ -54,7 +55,7 @@ public record Forms(Catalogue catalogue, List<String> included) {
         } else if (part instanceof Defect defect) {
             return joined(
                     declared(Source.DEFECT, defect, each -> defect.equals(each.getDefect())),
-                    List.of(PlatformFields.POPULATION));
+                    ModelFields.of(defect.eClass()));
         } else if (part instanceof Mission mission) {
             return declared(Source.MISSION, mission, each -> mission.equals(each.getMission()));
         } else if (part instanceof Component component) {
@@ -62,15 +63,9 @@ public record Forms(Catalogue catalogue, List<String> included) {
         } else if (part instanceof Assessment assessment) {
             return ofAssessment(assessment);
         }
-        return part instanceof Inspection
-                ? PlatformFields.INSPECTION
-                : part instanceof Variable ? PlatformFields.VARIABLE : PlatformFields.STUDY;
+        return ModelFields.of(part.eClass());
     }
 
-    /** The keys within a component's results. */
-    public static List<Field> ofResults() {
-        return PlatformFields.results();
-    }
 
     /** Whether a property of an assessment is free text, in which its mechanism may find the names of variables. */
     public boolean isFormula(Property property) {
@@ -89,7 +84,7 @@ public record Forms(Catalogue catalogue, List<String> included) {
                         .filter(field -> field.steps().size() > 1)
                         .map(field -> field.steps().get(0))
                         .distinct()
-                        .map(curve -> PlatformFields.CAUTION.at(curve + "." + Keys.CAUTION))
+                        .map(curve -> ModelFields.of(ModelPackage.Literals.DISTRIBUTION__CAUTION).at(curve + "." + Keys.CAUTION))
                         .toList());
     }
 
@@ -98,7 +93,7 @@ public record Forms(Catalogue catalogue, List<String> included) {
         return mechanismOf(assessment).stream()
                 .flatMap(entry -> entry.declaration().inputs().stream())
                 .filter(input -> input.isUsual(choice -> Properties.find(assessment, choice.key())
-                        .map(value -> Literals.resolved(value) instanceof Literal literal ? literal.getText() : "")
+                        .map(Literals::written)
                         .flatMap(word -> Spelling.match(word, choice.choices()))));
     }
 
@@ -175,105 +170,84 @@ public record Forms(Catalogue catalogue, List<String> included) {
     }
 
     private List<Field> ofComponent(Component component) {
-        Study study = Names.studyOf(component);
-        boolean hasResults = hasResults(component);
+        List<String> materials = joined(namesOf(Names.studyOf(component), ModelPackage.Literals.MATERIAL), included);
         List<Field> fields = new ArrayList<>();
-        fields.add(names(
-                        "material",
-                        "what it is made of",
-                        joined(namesOf(study, ModelPackage.Literals.MATERIAL), included))
-                .usual(true));
-        PlatformFields.results()
-                .forEach(field -> fields.add(field.at(BodyReader.RESULTS + "." + field.key())
-                        .usual(field.usual()
-                                && (hasResults
-                                        || field.kind() == Kind.FILE
-                                                && component.getLocations().isEmpty()))));
+        for (Field field : ModelFields.of(component.eClass())) {
+            boolean invitesResults = field.kind() == Kind.FILE && component.getLocations().isEmpty();
+            fields.add(field.steps().size() == 1
+                    ? field.among(materials.stream().distinct().toList())
+                    : field.usual(field.usual() && (component.getResults() != null || invitesResults)));
+        }
+        String everyNode = Key.of(ModelPackage.Literals.COMPONENT__EVERY_NODE).name();
         declared(Source.LOCATION, component, each -> component.equals(each.getComponent()))
-                .forEach(field -> fields.add(
-                        field.at(BodyReader.EVERY_NODE + "." + field.key()).usual(false)));
+                .forEach(field -> fields.add(field.at(everyNode + "." + field.key()).usual(false)));
         return fields;
     }
 
-    private static boolean hasResults(Component component) {
-        return Properties.find(component, BodyReader.RESULTS).isPresent();
-    }
-
+    /** The mechanism's own keys stand between the names of the parts and what is asked. */
     private List<Field> ofAssessment(Assessment assessment) {
-        Study study = Names.studyOf(assessment);
-        List<Input> inputs = mechanismOf(assessment)
-                .map(entry -> entry.declaration().inputs())
-                .orElse(List.of());
-        Predicate<Source> reads = source -> inputs.stream().anyMatch(input -> input.source() == source);
-        boolean countsTime = mechanismOf(assessment).stream()
-                .flatMap(entry -> entry.declaration().outputs().stream())
-                .anyMatch(output -> output.isLife() && output.measure() == Measure.TIME);
-        List<String> places = joined(
-                namesOf(study, ModelPackage.Literals.LOCATION),
-                study.getComponents().stream()
-                        .filter(Forms::hasResults)
-                        .map(component -> component.getName() + "/*")
-                        .toList());
-        List<Field> fields = new ArrayList<>(List.of(
-                names(
-                                "mechanism",
-                                "the kind of damage",
-                                catalogue.entries().stream()
-                                        .map(Catalogue.Entry::id)
-                                        .toList())
-                        .titled(catalogue.entries().stream()
-                                .collect(Collectors.toMap(
-                                        Catalogue.Entry::id,
-                                        entry -> entry.declaration().title())))
-                        .usual(true),
-                names(Keys.AT, "a location, or with * every node of a component's results", places)
-                        .usual(reads.test(Source.LOCATION) || reads.test(Source.MATERIAL)),
-                names("defect", "the crack that lies there", namesOf(study, ModelPackage.Literals.DEFECT))
-                        .usual(reads.test(Source.DEFECT)),
-                names(
-                                "mission",
-                                countsTime
-                                        ? "with none, the full load is steady"
-                                        : "with none, a mission is one cycle from zero to full load",
-                                namesOf(study, ModelPackage.Literals.MISSION))
-                        .usual(reads.test(Source.MISSION)),
-                Field.of("inspections", Kind.CHOICES, "those that may find the crack")
-                        .among(namesOf(study, ModelPackage.Literals.INSPECTION))
-                        .usual(reads.test(Source.DEFECT)
-                                && !study.getInspections().isEmpty())));
+        List<Input> inputs = mechanismOf(assessment).map(entry -> entry.declaration().inputs()).orElse(List.of());
         Set<String> usual = usualInputs(assessment)
                 .filter(input -> input.source() == Source.ASSESSMENT)
                 .map(Input::key)
                 .collect(Collectors.toSet());
+        List<Field> fields = new ArrayList<>(ModelFields.of(assessment.eClass()));
+        int asked = fields.indexOf(ModelFields.of(ModelPackage.Literals.ASSESSMENT__TARGET_LIFE));
+        fields.replaceAll(field -> suited(field, assessment, source -> inputs.stream().anyMatch(input -> input.source() == source)));
         // A table such as the past service is not to be overlooked.
-        fields(inputs.stream()
-                        .filter(input -> input.source() == Source.ASSESSMENT)
-                        .toList())
-                .forEach(field -> fields.add(field.usual(usual.contains(field.key()) || field.kind() == Kind.ROWS)));
-        fields.add(PlatformFields.targetLife(countsTime));
-        fields.addAll(PlatformFields.REQUEST);
-        fields.addAll(PlatformFields.solve(
-                numberPaths(study), !assessment.getInspections().isEmpty()));
+        fields.addAll(
+                asked,
+                fields(inputs.stream().filter(input -> input.source() == Source.ASSESSMENT).toList()).stream()
+                        .map(field -> field.usual(usual.contains(field.key()) || field.kind() == Kind.ROWS))
+                        .toList());
         return fields;
     }
 
-    /** The paths of the inputs that could be solved for, or swept. */
+    /** With the names that this study offers, and as usual as the mechanism makes it. */
+    private Field suited(Field field, Assessment assessment, Predicate<Source> reads) {
+        Study study = Names.studyOf(assessment);
+        boolean inspected = !assessment.getInspections().isEmpty();
+        boolean countsTime = mechanismOf(assessment).stream()
+                .flatMap(entry -> entry.declaration().outputs().stream())
+                .anyMatch(output -> output.isLife() && output.measure() == Measure.TIME);
+        return switch (field.key()) {
+            case "mechanism" -> field.among(catalogue.entries().stream().map(Catalogue.Entry::id).toList())
+                    .titled(catalogue.entries().stream()
+                            .collect(Collectors.toMap(Catalogue.Entry::id, entry -> entry.declaration().title())));
+            case Keys.AT -> field.among(joined(
+                            namesOf(study, ModelPackage.Literals.LOCATION),
+                            study.getComponents().stream()
+                                    .filter(component -> component.getResults() != null)
+                                    .map(component -> component.getName() + "/*")
+                                    .toList()))
+                    .usual(reads.test(Source.LOCATION) || reads.test(Source.MATERIAL));
+            case "defect" -> field.among(namesOf(study, ModelPackage.Literals.DEFECT)).usual(reads.test(Source.DEFECT));
+            case "mission" -> field.among(namesOf(study, ModelPackage.Literals.MISSION)).usual(reads.test(Source.MISSION));
+            case "inspections" -> field.among(namesOf(study, ModelPackage.Literals.INSPECTION))
+                    .usual(reads.test(Source.DEFECT) && !study.getInspections().isEmpty());
+            case "target_life" -> countsTime ? field.like("100000 h") : field;
+            case "solve.for" -> field.as(Kind.UNIT).among(numberPaths(study)).usual(inspected);
+            case "solve.between" -> (inspected ? field.like("1000, 20000") : field).usual(inspected);
+            default -> field;
+        };
+    }
+
+    /** The paths of the inputs that could be solved for, or swept. The rows of a long table are not offered. */
     public static List<String> numberPaths(Study study) {
         List<String> paths = new ArrayList<>();
-        study.eAllContents().forEachRemaining(part -> {
-            if (part instanceof Literal literal
-                    && literal.getText().matches("[-+.]?\\d.*")
-                    && !(part.eContainer() instanceof Sequence)) {
-                paths.add(Keys.pathOf(literal).toString());
+        for (TreeIterator<EObject> parts = study.eAllContents(); parts.hasNext(); ) {
+            EObject part = parts.next();
+            Object siblings = part.eContainer().eGet(part.eContainingFeature());
+            if (!(part instanceof Named) && siblings instanceof List<?> rows && rows.size() > MOST_ROWS_OFFERED) {
+                parts.prune();
+            } else if (part instanceof Quantity && siblings == part && part.eContainingFeature() != ModelPackage.Literals.TEMPERATURE_ROW__TEMPERATURE) {
+                paths.add(Keys.pathOf(part).toString());
             }
-        });
+        }
         paths.removeIf(path -> path.startsWith("assessments.") && !path.endsWith(".target_life"));
         return paths;
     }
 
-    private static Field names(String key, String help, List<String> names) {
-        return Field.of(key, Kind.CHOICE, help).among(names.stream().distinct().toList());
-    }
 
     private static List<String> namesOf(Study study, EClass type) {
         return Names.candidates(study, type).stream().map(Names::of).toList();

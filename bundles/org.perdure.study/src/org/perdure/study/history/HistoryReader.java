@@ -1,8 +1,16 @@
 package org.perdure.study.history;
 
+import org.perdure.model.Constant;
+import org.perdure.model.HistoryFile;
+import org.perdure.model.notation.Key;
+import org.perdure.model.LoadSequence;
+import org.perdure.model.notation.ModelBuilder;
+import org.perdure.model.ModelFactory;
+import org.perdure.model.ModelPackage;
+import java.util.Objects;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -15,7 +23,6 @@ import org.perdure.api.Range;
 import org.perdure.io.table.TableFile;
 import org.perdure.loads.counting.CountedCycles;
 import org.perdure.loads.counting.Residue;
-import org.perdure.model.Literal;
 import org.perdure.model.Sequence;
 import org.perdure.model.Value;
 import org.perdure.numerics.units.Dimension;
@@ -24,7 +31,7 @@ import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitException;
 import org.perdure.study.reading.FileOptions;
-import org.perdure.study.reading.Literals;
+import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Operands;
 import org.perdure.study.reading.Reading;
 import org.perdure.study.reading.StressScale;
@@ -35,7 +42,7 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Dia
     private static final String SCALE = "scale";
     private static final String FULL_LOAD = "full_load";
     private static final String FULL_SPEED = "full_speed";
-    private static final List<String> MEANINGS = List.of(UNIT, SCALE, FULL_LOAD, FULL_SPEED);
+
 
     /** No solid is stiffer. */
     private static final double GREATEST_MODULUS = 1.5e12;
@@ -62,7 +69,7 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Dia
 
     /** Gives a stand-in if there is a problem. */
     public Cycles read(Optional<Value> written) {
-        Optional<Counted> counted = written.flatMap(value -> value instanceof Sequence ? inline(value) : file(value));
+        Optional<Counted> counted = written.flatMap(value -> value instanceof Sequence || value instanceof LoadSequence ? inline(value) : file(ModelBuilder.retyped(value, ModelPackage.Literals.HISTORY_FILE)));
         counted.ifPresent(found -> {
             rule.accept(found.account());
             found.diagnostics().forEach(warning);
@@ -93,7 +100,7 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Dia
             return Optional.empty();
         }
         boolean factor = points.stream().allMatch(point -> Operands.measureOf(point) == Measure.NUMBER);
-        double[] loads = reading.literals().numbers(list, factor ? Measure.NUMBER : Measure.STRESS, Range.ANY).stream()
+        double[] loads = reading.literals().numbers(points, factor ? Measure.NUMBER : Measure.STRESS).stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
         return loads.length < points.size()
@@ -104,26 +111,19 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Dia
 
     private Optional<Counted> file(Value written) {
         int before = reading.problems().count();
-        Literals literals = reading.literals();
-        FileOptions options = new FileOptions(written, reading.problems(), literals);
-        options.checkKeys(List.of("column", "counted", "residue", UNIT, SCALE, FULL_LOAD, FULL_SPEED));
-        LoadColumns columns = new LoadColumns(
-                options.text("column"),
-                options.find("counted").flatMap(literals::flag).orElse(false),
-                options.columns(LoadColumns.KEYS));
-        Residue residue = options.find("residue")
-                .flatMap(value -> literals.choice(value, List.of("repeat", "half")))
-                .map(word -> Residue.valueOf(word.toUpperCase(Locale.ROOT)))
-                .orElse(Residue.REPEAT);
-        List<String> given =
-                MEANINGS.stream().filter(key -> options.find(key).isPresent()).toList();
-        if (given.size() > 1) {
-            reading.problems().add(written, "give only one of " + String.join(", ", given));
+        FileOptions options = FileOptions.of(written, reading).orElse(null);
+        if (options == null) {
+            return Optional.empty();
         }
-        Meaning meaning = given.stream()
+        HistoryFile file = written instanceof HistoryFile own ? own : ModelFactory.eINSTANCE.createHistoryFile();
+        LoadColumns columns = new LoadColumns(
+                reading.literals().text(file.getColumn()), file.isCounted(), options.columns(LoadColumns.KEYS, reading.problems()));
+        Residue residue = Residue.valueOf(file.getResidue().name());
+        Meaning meaning = Stream.of(file.getScale(), file.getFullLoad(), file.getFullSpeed())
+                .filter(Objects::nonNull)
                 .findFirst()
-                .map(key -> meaning(key, options.find(key).orElseThrow()))
-                .orElse(new Meaning("", Measure.STRESS, 1));
+                .map(this::meaning)
+                .orElse(file.getUnit() == null ? new Meaning("", Measure.STRESS, 1) : new Meaning(UNIT, Measure.STRESS, file.getUnit().factor()));
         return reading.problems().count() > before
                 ? Optional.empty()
                 : reading.files()
@@ -142,14 +142,9 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Dia
                                         table, new LoadTable(table, columns, meaning.isStress()), residue, meaning));
     }
 
-    private Meaning meaning(String key, Value value) {
+    private Meaning meaning(Constant value) {
         Literals literals = reading.literals();
-        if (UNIT.equals(key)) {
-            return new Meaning(
-                    key,
-                    Measure.STRESS,
-                    literals.unit(value, Measure.STRESS).map(Unit::factor).orElse(1.0));
-        }
+        String key = Key.of(value.eContainingFeature()).name();
         Measure measure = SCALE.equals(key) ? Measure.STRESS : Operands.measureOf(value);
         if (measure == Measure.TEMPERATURE) {
             reading.problems().add(value, "a stress is not in proportion to a temperature");
@@ -166,11 +161,11 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Dia
     }
 
     private static OptionalDouble strainUnit(Value scale) {
-        if (Literals.resolved(scale) instanceof Literal literal
-                && literal.getText().contains("/")) {
+        String text = Literals.written(scale);
+if (text.contains("/")) {
             try {
                 Unit divisor =
-                        Unit.of(literal.getText().substring(literal.getText().indexOf('/') + 1));
+                        Unit.of(text.substring(text.indexOf('/') + 1));
                 return divisor.dimension().equals(Dimension.NONE)
                         ? OptionalDouble.of(divisor.factor())
                         : OptionalDouble.empty();

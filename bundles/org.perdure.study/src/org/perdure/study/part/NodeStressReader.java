@@ -1,5 +1,10 @@
 package org.perdure.study.part;
 
+import org.perdure.model.EquivalentStress;
+import org.perdure.model.EveryNode;
+import org.perdure.model.Extrapolation;
+import org.perdure.model.ModelPackage;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,23 +23,17 @@ import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.Vector;
 import org.perdure.loads.mission.ToeDistances;
 import org.perdure.model.Assessment;
-import org.perdure.model.Group;
 import org.perdure.model.Literal;
 import org.perdure.model.Value;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
-import org.perdure.study.reading.Literals;
-import org.perdure.study.reading.Properties;
+import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Reading;
 
 /** Reads an assessment's {@code equivalent_stress} and {@code extrapolate}. */
 public final class NodeStressReader {
-    public static final String EQUIVALENT = "equivalent_stress";
-    public static final String EXTRAPOLATE = "extrapolate";
-    private static final List<String> KEYS = List.of(EQUIVALENT, EXTRAPOLATE);
 
-    private static final String FORM =
-            "needs a direction away from the weld, and two or three different distances, as in {along: [1, 0, 0], distances: [0.4t, 1.0t]}";
+    private static final String FORM = "needs a direction away from the weld, and two or three different distances";
     /** How far a place may lie off the surface, over its distance from the toe. */
     private static final double OFF_SURFACE = 0.1;
     /** Just past a distance, so that a place on an element's edge counts to the farther one. */
@@ -58,46 +57,31 @@ public final class NodeStressReader {
     /** The points are those that the assessment names, or null. */
     public static NodeStress read(Assessment assessment, Body body, List<Integer> points, Reading reading) {
         if (assessment.getDefect() != null) {
-            KEYS.stream()
-                    .flatMap(key -> Properties.find(assessment, key).stream())
-                    .forEach(value -> reading.problems()
-                            .add(
-                                    value,
+            Stream.of(ModelPackage.Literals.ASSESSMENT__EQUIVALENT_STRESS, ModelPackage.Literals.ASSESSMENT__EXTRAPOLATION)
+                    .filter(assessment::eIsSet)
+                    .forEach(feature -> reading.problems().add(assessment, feature,
                                     "a crack is assessed under the results' own stress across its plane; remove it"));
             return new NodeStress(false, Map.of(), "", List.of());
         }
         NodeStressReader reader = new NodeStressReader(assessment, body, reading);
-        Properties.find(assessment, EXTRAPOLATE).ifPresent(value -> reader.extrapolate(value, points));
+        Optional.ofNullable(assessment.getExtrapolation()).filter(reading::isSound).ifPresent(value -> reader.extrapolate(value, points));
         return new NodeStress(
-                Properties.find(assessment, EQUIVALENT)
-                        .flatMap(value -> reading.literals().choice(value, List.of("normal", "von-mises")))
-                        .equals(Optional.of("von-mises")),
+                assessment.getEquivalentStress() == EquivalentStress.VON_MISES,
                 reader.toes,
                 reader.account,
                 List.copyOf(reader.diagnostics));
     }
 
-    private void extrapolate(Value written, List<Integer> points) {
+    private void extrapolate(Extrapolation written, List<Integer> points) {
         int before = reading.problems().count();
         if (points == null) {
-            reading.problems().add(written, "needs the nodes of the weld's toe, as in 'nodes: [12, 13, 14]'");
+            reading.problems().add(written, "needs the nodes of the weld's toe", ", as in 'nodes: [12, 13, 14]'");
         }
         body.lackOfGeometry()
                 .ifPresent(reason -> reading.problems().add(written, "no surface can be followed, as " + reason));
-        List<Double> along = List.of();
-        double[] distances = {};
-        if (written instanceof Group group) {
-            Properties.known(group, List.of("along", "distances"), reading.problems());
-            along = Properties.find(group, "along")
-                    .map(value -> reading.literals().numbers(value, Measure.NUMBER, Range.ANY))
-                    .orElse(along);
-            distances = Properties.find(group, "distances").map(Literals::elements).orElse(List.of()).stream()
-                    .mapToDouble(value -> distance(value).orElse(Double.NaN))
-                    .toArray();
-        }
-        Vector direction = along.size() == 3
-                ? body.frame().fromFile(new Vector(along.get(0), along.get(1), along.get(2)))
-                : Vector.ZERO;
+        List<Double> along = reading.literals().numbers(written.getAlong());
+        double[] distances = written.getDistances().stream().mapToDouble(value -> distance(value).orElse(Double.NaN)).toArray();
+        Vector direction = body.frame().fromFile(BodyReader.vector(written.getAlong(), reading.literals()));
         if (reading.problems().count() == before && !(direction.length() > 0 && ToeDistances.areUsable(distances))) {
             reading.problems().add(written, FORM);
         }
@@ -144,7 +128,7 @@ public final class NodeStressReader {
             if (thicknesses.isEmpty()) {
                 return reading.literals().number(value, Measure.LENGTH, Range.POSITIVE);
             }
-            Optional<Value> thickness = Properties.find(assessment.getComponent(), BodyReader.EVERY_NODE + ".thickness")
+            Optional<Value> thickness = Optional.ofNullable(assessment.getComponent().getEveryNode()).<Value>map(EveryNode::getThickness)
                     .filter(found -> Literals.resolved(found) instanceof Literal);
             if (thickness.isEmpty()) {
                 reading.problems()
@@ -156,7 +140,7 @@ public final class NodeStressReader {
         });
     }
 
-    private void follow(int toe, Vector direction, double[] distances, Value written) {
+    private void follow(int toe, Vector direction, double[] distances, Extrapolation written) {
         List<Stencil> places = new ArrayList<>();
         for (double distance : distances) {
             Optional<Stencil> place = body.boundary()

@@ -1,59 +1,34 @@
 package org.perdure.study.part;
 
+import org.perdure.model.Box;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
-import org.perdure.api.Range;
 import org.perdure.fe.geometry.Frame;
 import org.perdure.fe.results.Vector;
-import org.perdure.model.Group;
-import org.perdure.model.Property;
-import org.perdure.model.Value;
 import org.perdure.numerics.units.Figures;
-import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
-import org.perdure.study.reading.Literals;
-import org.perdure.study.reading.Properties;
-import org.perdure.study.reading.Reading;
+import org.perdure.model.validation.Literals;
 
 /** A box of a component, whose share of the risk is wanted. Its ends are in metres, along the file's axes. */
 public record Region(String name, Vector from, Vector to) {
-    private static final int MOST = 50;
+
     private static final int BANDS = 5;
     static final List<String> AXES = List.of("x", "y", "z");
 
-    static List<Region> read(Value written, Reading reading) {
-        String form = "as in {bore: {x: [300 mm, 320 mm]}}";
-        if (!(written instanceof Group group) || group.getProperties().size() > MOST) {
-            reading.problems().add(written, "must hold up to " + MOST + " names, each with the ends of a box, " + form);
-            return List.of();
-        }
-        List<Region> regions = new ArrayList<>();
-        for (Property each : group.getProperties()) {
-            double[] from = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
-            double[] to = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-            if (!(each.getValue() instanceof Group box)) {
-                reading.problems().add(each, "must hold the ends of a box, " + form);
-                continue;
-            }
-            for (Property side : Properties.known(box, AXES, reading.problems())) {
-                int axis = AXES.indexOf(side.getKey().toLowerCase(Locale.ROOT));
-                List<Double> ends = reading.literals().numbers(side.getValue(), Measure.LENGTH, Range.ANY);
-                if (Literals.elements(side.getValue()).size() != 2) {
-                    reading.problems().add(side, "must hold two ends, " + form);
-                } else if (ends.size() == 2) {
-                    from[axis] = Collections.min(ends);
-                    to[axis] = Collections.max(ends);
-                }
-            }
-            regions.add(
-                    new Region(each.getKey(), new Vector(from[0], from[1], from[2]), new Vector(to[0], to[1], to[2])));
-        }
-        return regions;
+    static Region of(Box box, Literals literals) {
+        List<List<Double>> ends = Stream.of(box.getX(), box.getY(), box.getZ())
+                .map(side -> side.isEmpty() ? List.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY) : literals.numbers(side))
+                .toList();
+        Function<ToDoubleFunction<List<Double>>, Vector> corner = end ->
+                new Vector(end.applyAsDouble(ends.get(0)), end.applyAsDouble(ends.get(1)), end.applyAsDouble(ends.get(2)));
+        return new Region(box.getName(), corner.apply(Collections::min), corner.apply(Collections::max));
     }
 
     /** Equal bands of a model's radius, or of its longest side. */

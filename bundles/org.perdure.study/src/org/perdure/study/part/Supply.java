@@ -1,5 +1,6 @@
 package org.perdure.study.part;
 
+import org.perdure.model.notation.Scalars;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -18,7 +19,6 @@ import org.perdure.api.Source;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.Tensor;
 import org.perdure.model.Group;
-import org.perdure.model.Literal;
 import org.perdure.model.ModelFactory;
 import org.perdure.model.Property;
 import org.perdure.model.Sequence;
@@ -175,14 +175,14 @@ public final class Supply {
         List<Loads.State> steps = counted ? loads.all() : loads.steps();
         put(parts.get(Source.MISSION), "startup", list(steps.size(), k -> step(steps.get(k), "startup[" + k + "].")));
         if (counted) {
-            put(parts.get(Source.MISSION), "count_startup", text("true"));
+            put(parts.get(Source.MISSION), "count_startup", Scalars.of("true"));
         }
     }
 
     private Group step(Loads.State state, String prefix) {
         Group item = FACTORY.createGroup();
         Loads.State full = loads.full();
-        put(item, "name", text(state.name()));
+        put(item, "name", Scalars.of(state.name()));
         put(item, "stress", sum(term(prefix + "stress", MECHANICAL, spot -> spot.opening(state.mechanical()))));
         if (full == null
                 || full.mechanical().field() != state.mechanical().field()
@@ -251,16 +251,11 @@ public final class Supply {
     }
 
     private Value sum(Term... terms) {
-        Value value = text("from the results");
+        Value value = Scalars.of("from the results");
         sums.put(value, List.of(terms));
         return value;
     }
 
-    private static Value text(String text) {
-        Literal literal = FACTORY.createLiteral();
-        literal.setText(text);
-        return literal;
-    }
 
     private static Value list(int size, IntFunction<Value> element) {
         Sequence list = FACTORY.createSequence();

@@ -1,5 +1,9 @@
 package org.perdure.study.reading;
 
+import org.perdure.model.Results;
+import org.perdure.model.Constant;
+import org.perdure.model.ModelPackage;
+import org.perdure.model.validation.Literals;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -15,8 +19,6 @@ import org.perdure.io.BadInputException;
 import org.perdure.io.FileStamp;
 import org.perdure.io.Hashes;
 import org.perdure.io.table.TableFile;
-import org.perdure.model.Distribution;
-import org.perdure.model.Value;
 import org.perdure.model.file.StudyResource;
 import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Figures;
@@ -45,23 +47,19 @@ public final class DataFiles {
                 String before = FileStamp.of(source.file());
                 T made = FileCache.recall(
                         source.file(), List.of(source, key), type, () -> TableFile.read(source, reader));
-                hashes.put(options.name().orElseThrow(), hashOf(source.file(), before));
+                hashes.put(Literals.written(options.file()), hashOf(source.file(), before));
                 return made;
             });
-        } catch (BadInputException fault) {
-            problems.add(options.place(), fault.getMessage());
+        } catch (BadInputException | InvalidPathException fault) {
+ problems.add(options.file(), fault.getMessage());
             return Optional.empty();
         }
     }
 
     /** The finite-element results in one file, or in a list of them. Gives nothing if there is a problem, and reports it. */
-    public Optional<FeResults> results(Value written, Map<String, String> options) {
-        List<Value> elements = Literals.elements(written);
-        List<String> names =
-                elements.stream().flatMap(each -> literals.text(each).stream()).toList();
-        if (elements.isEmpty()) {
-            problems.add(written, "must name a file");
-        }
+    public Optional<FeResults> results(Results written, Map<String, String> options) {
+        List<Constant> elements = written.getFiles();
+        List<String> names = elements.stream().flatMap(each -> literals.text(each).stream()).toList();
         if (names.isEmpty() || names.size() < elements.size()) {
             return Optional.empty();
         }
@@ -78,7 +76,7 @@ public final class DataFiles {
             }
             return Optional.of(results);
         } catch (BadInputException | InvalidPathException fault) {
-            problems.add(written, fault.getMessage());
+            problems.add(written, ModelPackage.Literals.RESULTS__FILES, fault.getMessage());
             return Optional.empty();
         }
     }
@@ -93,9 +91,7 @@ public final class DataFiles {
     }
 
     /** The SI values of an empirical distribution's file. */
-    List<Double> values(Distribution written, Measure measure) {
-        FileOptions options = new FileOptions(written, problems, literals);
-        Optional<String> wanted = options.text("column");
+    List<Double> values(FileOptions options, Optional<String> wanted, Measure measure) {
         return read(
                         options,
                         List.of(wanted, measure.dimension()),
@@ -108,9 +104,7 @@ public final class DataFiles {
     }
 
     /** The unit that such a file gives to its values. */
-    Optional<Unit> unitOfValues(Distribution written) {
-        FileOptions options = new FileOptions(written, problems, literals);
-        Optional<String> wanted = options.text("column");
+    Optional<Unit> unitOfValues(FileOptions options, Optional<String> wanted) {
         return read(
                 options,
                 List.of(wanted),
@@ -127,11 +121,9 @@ public final class DataFiles {
     }
 
     /** The SI values of one column of a table, whose columns have these keys. Empty if there is a problem. */
-    public double[] column(Value written, Input field, List<String> keys) {
-        FileOptions options = new FileOptions(written, problems, literals);
-        options.checkKeys(List.of());
+    public double[] column(FileOptions options, Input field, List<String> keys) {
         String key = field.key().substring(field.key().lastIndexOf('.') + 1);
-        Optional<String> wanted = Optional.ofNullable(options.columns(keys).get(key));
+        Optional<String> wanted = Optional.ofNullable(options.columns(keys, problems).get(key));
         return read(
                         options,
                         List.of(key, wanted, field.measure().dimension(), field.range()),
@@ -151,9 +143,8 @@ public final class DataFiles {
     }
 
     /** Whether a table's sizes are areas: it has a column with a unit of area, and the user has not chosen a depth. */
-    public boolean holdsAreas(Value written) {
-        FileOptions options = new FileOptions(written, problems, literals);
-        return options.find("columns.depth").isEmpty()
+    public boolean holdsAreas(FileOptions options) {
+ return options.choices().stream().noneMatch(choice -> "depth".equalsIgnoreCase(choice.getName()))
                 && read(
                                 options,
                                 "areas",

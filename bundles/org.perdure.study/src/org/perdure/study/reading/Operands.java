@@ -1,5 +1,11 @@
 package org.perdure.study.reading;
 
+import org.perdure.model.EmpiricalDistribution;
+import org.perdure.model.validation.Misfits;
+import org.perdure.model.ModelPackage;
+import org.perdure.model.notation.Scalars;
+import org.perdure.model.TemperatureRow;
+import org.perdure.model.validation.Literals;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,23 +15,19 @@ import java.util.TreeMap;
 import org.perdure.api.Range;
 import org.perdure.model.Distribution;
 import org.perdure.model.Group;
-import org.perdure.model.Literal;
-import org.perdure.model.Property;
 import org.perdure.model.TemperatureTable;
 import org.perdure.model.Value;
 import org.perdure.model.Variable;
 import org.perdure.model.VariableReference;
-import org.perdure.model.file.Keys;
+import org.perdure.model.notation.Keys;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
-import org.perdure.numerics.units.Quantity;
+import org.perdure.model.Quantity;
 import org.perdure.numerics.units.Unit;
-import org.perdure.numerics.units.UnitException;
 
 /** Reads a quantity in any of its forms: constant, distribution, temperature table or variable. */
 public final class Operands {
-    /** The parameters of a distribution that have the dimension of its values. */
-    private static final List<String> SIZED = List.of("mean", "median", "scale", "mode", "min", "max", "values");
+
 
     private final Reading reading;
     private final Map<Value, Optional<Operand>> variables = new HashMap<>();
@@ -71,10 +73,11 @@ public final class Operands {
 
     /** What a value measures, to judge by its units, or by those in an empirical distribution's file. */
     public Measure ownMeasure(Value value) {
-        return Literals.resolved(value) instanceof Distribution written
-                        && Properties.find(written, "file").isPresent()
-                        && measureOf(value) == Measure.NUMBER
-                ? reading.files().unitOfValues(written).map(Operands::measureOf).orElse(Measure.NUMBER)
+        return Literals.resolved(value) instanceof EmpiricalDistribution written && written.getFile() != null && measureOf(value) == Measure.NUMBER
+                ? FileOptions.of(written, reading)
+                        .flatMap(file -> reading.files().unitOfValues(file, reading.literals().text(written.getColumn())))
+                        .map(Operands::measureOf)
+                        .orElse(Measure.NUMBER)
                 : measureOf(value);
     }
 
@@ -89,20 +92,15 @@ public final class Operands {
         if (first instanceof TemperatureTable table && !table.getRows().isEmpty()) {
             first = table.getRows().get(0).getValue();
         } else if (first instanceof Distribution distribution) {
-            first = SIZED.stream()
-                    .flatMap(key -> Properties.find(distribution, key).stream())
-                    .flatMap(found -> Literals.elements(found).stream())
+            first = Keys.of(distribution.eClass()).all().stream()
+                    .filter(key -> key.type() != null && key.measure().isEmpty() && key.note("words").isEmpty())
+                    .filter(key -> key.feature() != ModelPackage.Literals.DISTRIBUTION_BY_MOMENTS__SD)
+                    .flatMap(key -> key.valuesIn(distribution).stream())
+                    .map(Value.class::cast)
                     .findFirst()
                     .orElse(first);
         }
-        try {
-            return measureOf(
-                    Literals.resolved(first) instanceof Literal literal
-                            ? Quantity.of(literal.getText()).unit()
-                            : Unit.ONE);
-        } catch (UnitException reportedWhenRead) {
-            return Measure.NUMBER;
-        }
+        return measureOf(Literals.resolved(first) instanceof Quantity quantity ? Scalars.unitOf(quantity) : Unit.ONE);
     }
 
     private Optional<Operand> direct(Value value, Measure measure) {
@@ -113,18 +111,7 @@ public final class Operands {
             return table(table, measure);
         }
         if (value instanceof Group group) {
-            List<String> forms = List.of(Keys.DISTRIBUTION, Keys.BY_TEMPERATURE);
-            reading.problems()
-                    .add(
-                            value,
-                            group.getProperties().stream()
-                                    .flatMap(property -> Spelling.nearest(property.getKey(), forms)
-                                            .map(form -> "unknown key '" + property.getKey() + "'; did you mean '"
-                                                    + form + "'?")
-                                            .stream())
-                                    .findFirst()
-                                    .orElse(
-                                            "a group here needs the key 'distribution' or 'by_temperature', as in {distribution: normal, mean: 1, sd: 0.1}"));
+            new Misfits(reading.literals(), reading.problems()).ofAmount(group, List.of());
             return Optional.empty();
         }
         return reading.literals().number(value, measure, Range.ANY).map(Operand.Constant::new);
@@ -133,12 +120,10 @@ public final class Operands {
     private Optional<Operand> table(TemperatureTable table, Measure measure) {
         Problems problems = reading.problems();
         int before = problems.count();
-        Properties.known(table, List.of("scatter"), problems);
+        reading.isSound(table);
         TreeMap<Double, Double> rows = new TreeMap<>();
-        for (Property row : table.getRows()) {
-            Optional<Double> temperature = reading.literals()
-                    .parse(row.getKey(), Measure.TEMPERATURE, message -> problems.add(row, message))
-                    .map(Quantity::si);
+        for (TemperatureRow row : table.getRows()) {
+            Optional<Double> temperature = reading.literals().number(row.getTemperature());
             double value = reading.literals()
                     .number(row.getValue(), measure, Range.ANY)
                     .orElse(Double.NaN);
@@ -152,13 +137,8 @@ public final class Operands {
             }
             temperature.ifPresent(kelvin -> rows.put(kelvin, value));
         }
-        if (table.getRows().size() < 2) {
-            problems.add(
-                    table,
-                    "a table needs at least two rows, as in {by_temperature: {20 degC: 750 MPa, 450 degC: 610 MPa}}");
-        }
-        Optional<Operand> scatter =
-                Properties.find(table, "scatter").map(this::scatter).orElse(Optional.of(new Operand.Constant(1)));
+        
+Optional<Operand> scatter = Optional.ofNullable(table.getScatter()).map(this::scatter).orElse(Optional.of(new Operand.Constant(1)));
         return scatter.filter(factor -> problems.count() == before)
                 .map(factor -> new Operand.Table(
                         rows.keySet().stream().mapToDouble(Double::doubleValue).toArray(),

@@ -1,16 +1,15 @@
 package org.perdure.study.reading;
 
+import org.perdure.model.validation.Finding;
+import org.perdure.model.validation.Reporter;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.EObject;
 import org.perdure.io.BadInputException;
-import org.perdure.io.KeyPath;
 import org.perdure.io.Problem;
-import org.perdure.model.file.Keys;
 import org.perdure.model.file.StudyResource;
 
 /** Gathers a study's problems, so that they are reported all at once. */
-public final class Problems {
+public final class Problems implements Reporter {
     /** A file with more is not a study with slips in it, and listing them all would only be slow. */
     private static final int MOST = 500;
 
@@ -22,18 +21,9 @@ public final class Problems {
         found = new ArrayList<>(resource.problems());
     }
 
-    public void add(EObject part, String message) {
-        add(Keys.pathOf(part), message);
-    }
-
-    public void add(KeyPath path, String message) {
-        add(resource.problemAt(path, message));
-    }
-
-    /** The message is the holder's, and the problem belongs to the key that it lacks. */
-    public void addMissing(EObject holder, String key, String message) {
-        add(resource.problemAt(Keys.pathOf(holder), message)
-                .about(Keys.pathOf(holder).then(key)));
+    @Override
+    public void add(Finding finding) {
+        add(resource.problemAt(finding.place(), finding.message()).about(finding.about(), finding.brief()));
     }
 
     public void add(Problem problem) {

@@ -1,5 +1,9 @@
 package org.perdure.study.request;
 
+import org.perdure.model.Constant;
+import org.perdure.model.notation.Key;
+import org.perdure.model.PopulationRow;
+import org.perdure.model.PopulationTable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,27 +14,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.Range;
 import org.perdure.io.table.TableFile;
-import org.perdure.model.Group;
-import org.perdure.model.Sequence;
 import org.perdure.model.Value;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.reading.DataFiles;
 import org.perdure.study.reading.FileOptions;
-import org.perdure.study.reading.Literals;
 import org.perdure.study.reading.Operands;
-import org.perdure.study.reading.Properties;
 import org.perdure.study.reading.Reading;
 
 /** How many anomalies above each size a unit of mass or volume holds: straight between its rows in log-log, and beyond them. */
 public final class AnomalyPopulation {
-    public static final String KEY = "population";
+    
     private static final String COUNT = "anomalies";
     private static final List<String> SIZES = List.of("area", "depth", "reflector_size");
     private static final Measure PER_MASS = Measure.of("number in a unit of mass", "1/kg", "1/lb");
     public static final Measure PER_VOLUME = Measure.of("number in a unit of volume", "1/m^3", "1/in^3");
-    private static final String FORMS =
-            "write a file's name, or rows such as [{area: 0.1 mm^2, anomalies: 5 1/t}, {area: 5 mm^2, anomalies: 0.02 1/t}]";
+
 
     private final String sizeKey;
     private final boolean perMass;
@@ -52,11 +51,9 @@ public final class AnomalyPopulation {
     /** Reports what is wrong, and then gives nothing. */
     public static Optional<AnomalyPopulation> read(Value value, Reading reading) {
         int before = reading.problems().count();
-        Value written = Literals.resolved(value);
-        Optional<Rows> rows = written instanceof Sequence list ? fromList(list, reading) : fromFile(written, reading);
-        if (rows.isEmpty() && reading.problems().count() == before) {
-            reading.problems().add(value, FORMS);
-        }
+        Optional<Rows> rows = value instanceof PopulationTable table
+                ? Optional.of(table).filter(reading::isSound).map(sound -> fromRows(sound.getRows(), reading))
+                : FileOptions.of(value, reading).flatMap(file -> fromFile(file, reading));
         return rows.filter(found -> reading.problems().count() == before)
                 .map(found -> new AnomalyPopulation(
                         found,
@@ -68,45 +65,33 @@ public final class AnomalyPopulation {
                 .filter(population -> population.isValid(value, reading));
     }
 
-    private static Optional<Rows> fromList(Sequence list, Reading reading) {
-        List<Group> rows = list.getValues().stream()
-                .filter(Group.class::isInstance)
-                .map(Group.class::cast)
-                .toList();
-        if (rows.isEmpty() || rows.size() < list.getValues().size()) {
-            return Optional.empty();
+    /** The first row says which size they give, and whether they count by mass. */
+    private static Rows fromRows(List<PopulationRow> rows, Reading reading) {
+        Key size = Key.of(sizeOf(rows.get(0)).eContainingFeature());
+        boolean perMass = !Operands.measureOf(rows.get(0).getAnomalies()).dimension().equals(PER_VOLUME.dimension());
+        double[] sizes = new double[rows.size()];
+        double[] counts = new double[rows.size()];
+        for (int k = 0; k < rows.size(); k++) {
+            PopulationRow row = rows.get(k);
+            if (!row.eIsSet(size.feature())) {
+                reading.problems().add(row, "needs the " + size.name() + ", as the first row has");
+            }
+            sizes[k] = reading.literals().number(sizeOf(row)).orElseThrow();
+            counts[k] = reading.literals().number(row.getAnomalies(), perMass ? PER_MASS : PER_VOLUME, Range.POSITIVE).orElse(Double.NaN);
         }
-        String key = SIZES.stream()
-                .filter(each -> Properties.find(rows.get(0), each).isPresent())
-                .findFirst()
-                .orElse("area");
-        boolean perMass = Properties.find(rows.get(0), COUNT)
-                .filter(count -> Operands.measureOf(count).dimension().equals(PER_VOLUME.dimension()))
-                .isEmpty();
-        rows.forEach(row -> Properties.known(row, List.of(key, COUNT), reading.problems()));
-        double[] sizes = cells(rows, key, measureOf(key), reading);
-        double[] counts = cells(rows, COUNT, perMass ? PER_MASS : PER_VOLUME, reading);
-        return Optional.of(new Rows(key, perMass, sizes, counts))
-                .filter(all -> sizes.length + counts.length == 2 * rows.size());
+        return new Rows(size.name(), perMass, sizes, counts);
     }
 
-    private static double[] cells(List<Group> rows, String key, Measure measure, Reading reading) {
-        return rows.stream()
-                .flatMap(row ->
-                        Properties.find(row, key)
-                                .flatMap(cell -> reading.literals().number(cell, measure, Range.POSITIVE))
-                                .stream())
-                .mapToDouble(cell -> cell)
-                .toArray();
+    private static Constant sizeOf(PopulationRow row) {
+        return row.getArea() != null ? row.getArea() : row.getDepth() != null ? row.getDepth() : row.getReflectorSize();
     }
+
 
     /** The columns are known by their units, unless the study names them. */
-    private static Optional<Rows> fromFile(Value file, Reading reading) {
-        FileOptions options = new FileOptions(file, reading.problems(), reading.literals());
-        options.checkKeys(List.of());
+    private static Optional<Rows> fromFile(FileOptions options, Reading reading) {
         Map<String, String> named =
-                options.columns(Stream.concat(SIZES.stream(), Stream.of(COUNT)).toList());
-        return reading.files().read(options, List.of(KEY, named), Rows.class, table -> {
+                options.columns(Stream.concat(SIZES.stream(), Stream.of(COUNT)).toList(), reading.problems());
+        return reading.files().read(options, List.of(COUNT, named), Rows.class, table -> {
             String key = SIZES.stream()
                     .filter(named::containsKey)
                     .findFirst()

@@ -1,54 +1,39 @@
 package org.perdure.study.request;
 
+import org.perdure.model.Constant;
+import org.perdure.model.validation.KeyCheck;
+import org.perdure.model.ModelPackage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.perdure.api.Range;
 import org.perdure.model.Assessment;
 import org.perdure.model.Inspection;
 import org.perdure.model.Study;
-import org.perdure.model.Value;
-import org.perdure.model.file.Keys;
-import org.perdure.study.reading.Literals;
+import org.perdure.model.notation.Keys;
 import org.perdure.study.reading.Operands;
-import org.perdure.study.reading.Properties;
 import org.perdure.study.reading.Reading;
-import org.perdure.study.validation.StructureCheck;
 
 /** Reads a study's inspections, and puts those of an assessment in their order. */
 public final class InspectionReader {
-    private static final List<String> KEYS = List.of("at", "every", "first", "until", "detection", "reach");
+
     private static final int MOST_VISITS = 1000;
 
     private final Reading reading;
     private final Map<Inspection, Detection> detections = new HashMap<>();
-    private final Map<Inspection, ScheduledInspection.Reach> reaches = new HashMap<>();
+    
 
     /** Checks all that does not depend on an assessment. */
     public InspectionReader(Study study, Reading reading, Operands operands) {
         this.reading = reading;
         for (Inspection inspection : study.getInspections()) {
-            Properties.known(inspection, KEYS, reading.problems());
-            checkTimes(inspection);
-            reaches.put(
-                    inspection,
-                    Properties.find(inspection, "reach")
-                            .flatMap(value -> reading.literals().choice(value, List.of("surface", "volume")))
-                            .map(word -> ScheduledInspection.Reach.valueOf(word.toUpperCase(Locale.ROOT)))
-                            .orElse(ScheduledInspection.Reach.UNSTATED));
-            if (!StructureCheck.isAccountedFor(inspection, "detection", KEYS)) {
-                reading.problems()
-                        .addMissing(
-                                inspection,
-                                "detection",
-                                "'detection' is missing; give a size, as in 2 mm, or as in {distribution: lognormal, median: 2 mm, sd_ln: 0.4}");
+            if (!KeyCheck.isWritten(inspection, ModelPackage.Literals.INSPECTION__AT) && !KeyCheck.isWritten(inspection, ModelPackage.Literals.INSPECTION__EVERY)) {
+                reading.problems().addMissing(inspection, "every", "; say when, by an interval or by the lives at which it is made", ", as in 'every: 1000' or 'at: [1000, 2000]'");
             }
-            Properties.find(inspection, "detection")
+            Optional.ofNullable(inspection.getDetection())
                     .flatMap(value -> Detection.read(value, reading, operands))
                     .ifPresent(detection -> detections.put(inspection, detection));
         }
@@ -63,22 +48,6 @@ public final class InspectionReader {
                 .toList();
     }
 
-    private void checkTimes(Inspection inspection) {
-        if (Properties.find(inspection, "at").isPresent()) {
-            for (String key : List.of("every", "first", "until")) {
-                Properties.find(inspection, key)
-                        .ifPresent(
-                                value -> reading.problems().add(value, "give either 'at' or '" + key + "', not both"));
-            }
-        } else if (!StructureCheck.isAccountedFor(inspection, "at", KEYS)
-                && !StructureCheck.isAccountedFor(inspection, "every", KEYS)) {
-            reading.problems()
-                    .addMissing(
-                            inspection,
-                            "every",
-                            "say when: give the lives, as in 'at: [1000, 2000]', or an interval, as in 'every: 1000'");
-        }
-    }
 
     /** The assessment's inspections by their time. The target is NaN if there is none. */
     public List<ScheduledInspection> visits(Assessment assessment, LifeScale scale, double target, boolean knowsArea) {
@@ -94,7 +63,7 @@ public final class InspectionReader {
             }
             times(inspection, assessment, scale, target)
                     .forEach(time -> visits.add(
-                            new ScheduledInspection(inspection.getName(), time, detection, reaches.get(inspection))));
+                            new ScheduledInspection(inspection.getName(), time, detection, inspection.isSetReach() ? ScheduledInspection.Reach.valueOf(inspection.getReach().name()) : ScheduledInspection.Reach.UNSTATED)));
         }
         if (visits.size() > MOST_VISITS) {
             reading.problems()
@@ -107,32 +76,23 @@ public final class InspectionReader {
     }
 
     private List<Double> times(Inspection inspection, Assessment assessment, LifeScale scale, double target) {
-        Function<String, Optional<Double>> time = key -> Properties.find(inspection, key)
-                .flatMap(
-                        value -> scale.read(value, "first".equals(key) ? Range.NOT_NEGATIVE : Range.POSITIVE, reading));
         List<Double> times = new ArrayList<>();
-        Properties.find(inspection, "at").ifPresent(list -> {
-            if (Literals.elements(list).isEmpty()) {
-                reading.problems().add(list, "must hold at least one life");
+        for (Constant element : inspection.getAt()) {
+            scale.read(element, Range.NOT_NEGATIVE, reading).ifPresent(at -> {
+                if (times.size() <= MOST_VISITS && times.contains(at)) {
+                    reading.problems().add(element, "this life is in the list twice");
+                }
+                times.add(at);
+            });
+        }
+        scale.read(inspection.getEvery(), Range.POSITIVE, reading).ifPresent(interval -> {
+            if (!KeyCheck.isWritten(inspection, ModelPackage.Literals.INSPECTION__UNTIL)
+                    && !KeyCheck.isWritten(assessment, ModelPackage.Literals.ASSESSMENT__TARGET_LIFE)) {
+                reading.problems().add(inspection, "'every' needs an end: 'until', or a target_life in " + assessment.getName());
             }
-            for (Value element : Literals.elements(list)) {
-                scale.read(element, Range.NOT_NEGATIVE, reading).ifPresent(at -> {
-                    if (times.size() <= MOST_VISITS && times.contains(at)) {
-                        reading.problems().add(element, "this life is in the list twice");
-                    }
-                    times.add(at);
-                });
-            }
-        });
-        time.apply("every").ifPresent(interval -> {
-            if (Properties.find(inspection, "until").isEmpty()
-                    && !StructureCheck.isAccountedFor(assessment, "target_life", RequestReader.KEYS)) {
-                reading.problems()
-                        .add(inspection, "'every' needs an end: 'until', or a target_life in " + assessment.getName());
-            }
-            double first = time.apply("first").orElse(interval);
+            double first = scale.read(inspection.getFirst(), Range.NOT_NEGATIVE, reading).orElse(interval);
             // An inspection at the target itself would come too late; rounding must not lose one at 'until'.
-            double end = time.apply("until").map(until -> until * (1 + 1e-12)).orElse(target * (1 - 1e-12));
+            double end = scale.read(inspection.getUntil(), Range.POSITIVE, reading).map(until -> until * (1 + 1e-12)).orElse(target * (1 - 1e-12));
             for (int k = 0; k <= MOST_VISITS && first + k * interval <= end; k++) {
                 times.add(first + k * interval);
             }

@@ -1,8 +1,9 @@
 package org.perdure.study.request;
 
+import org.perdure.model.Mission;
+import org.perdure.model.notation.Scalars;
 import java.util.List;
 import java.util.Optional;
-import org.perdure.api.CommonInputs;
 import org.perdure.api.Output;
 import org.perdure.api.Range;
 import org.perdure.model.Assessment;
@@ -11,7 +12,6 @@ import org.perdure.model.Value;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.reading.Figure;
 import org.perdure.study.reading.Operands;
-import org.perdure.study.reading.Properties;
 import org.perdure.study.reading.Reading;
 
 /**
@@ -28,7 +28,7 @@ public record LifeScale(Measure measure, Optional<Double> duration) {
 
     public static Optional<Double> durationOf(Assessment assessment, Reading reading) {
         return Optional.ofNullable(assessment.getMission())
-                .flatMap(mission -> Properties.find(mission, CommonInputs.DURATION.key()))
+                .map(Mission::getDuration)
                 .flatMap(value -> reading.literals().number(value, Measure.TIME, Range.POSITIVE));
     }
 
@@ -41,10 +41,10 @@ public record LifeScale(Measure measure, Optional<Double> duration) {
         return duration.map(each -> new Figure(measure == Measure.TIME ? life / each : life * each, other()));
     }
 
-    /** A life written in either measure. A bare number is no time, so for a life in time it must say "missions". */
+    /** A life written in either measure. A bare number is no time, so for a life in time it must say "missions". Null gives nothing. */
     public Optional<Double> read(Value value, Range range, Reading reading) {
         boolean inOther = measure == Measure.TIME
-                ? value instanceof Literal literal && literal.getText().matches("(?i).*(mission|cycle)s?\\s*")
+                ? value instanceof Literal literal && Scalars.text(literal).matches("(?i).*(mission|cycle)s?\\s*")
                 : Operands.measureOf(value) == Measure.TIME;
         if (!inOther) {
             return reading.literals().number(value, measure, range);

@@ -1,20 +1,17 @@
 package org.perdure.study.request;
 
-import java.util.Arrays;
+import org.perdure.model.Constant;
+import org.perdure.model.Solve;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.perdure.io.KeyPath;
-import org.perdure.model.Group;
-import org.perdure.model.Value;
-import org.perdure.model.file.Keys;
+import org.perdure.model.notation.Keys;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Quantity;
 import org.perdure.numerics.units.Unit;
 import org.perdure.study.reading.Figure;
-import org.perdure.study.reading.Literals;
 import org.perdure.study.reading.Operands;
-import org.perdure.study.reading.Properties;
 import org.perdure.study.reading.Reading;
 
 /**
@@ -36,29 +33,16 @@ public record SolveRequest(String path, double low, double high, Unit unit, Opti
         }
     }
 
-    static Optional<SolveRequest> read(Value solve, Reading reading) {
-        int before = reading.problems().count();
-        Optional<Value> path = Optional.empty();
-        List<Value> ends = List.of();
-        if (solve instanceof Group group) {
-            Properties.known(group, List.of("for", "between", "by"), reading.problems());
-            path = Properties.find(group, "for");
-            ends = Properties.find(group, "between").map(Literals::elements).orElse(ends);
-        }
-        if (path.isEmpty() || ends.size() != 2) {
-            if (reading.problems().count() == before) {
-                reading.problems()
-                        .add(
-                                solve,
-                                "needs an input and a bracket, as in {for: defects.crack.depth, between: [0.1 mm, 20 mm]}");
-            }
+    static Optional<SolveRequest> read(Solve solve, Reading reading) {
+        if (!reading.isSound(solve)) {
             return Optional.empty();
         }
+        List<Constant> ends = solve.getBetween();
         Measure measure = Operands.measureOf(ends.get(Operands.measureOf(ends.get(0)) == Measure.NUMBER ? 1 : 0));
         List<Quantity> bracket = ends.stream()
                 .flatMap(end -> reading.literals().quantity(end, measure).stream())
                 .toList();
-        Optional<String> text = DesignPoint.path(path.get(), reading);
+        Optional<String> text = DesignPoint.path(solve.getInput(), reading);
         if (bracket.size() < 2 || text.isEmpty()) {
             return Optional.empty();
         }
@@ -76,16 +60,10 @@ public record SolveRequest(String path, double low, double high, Unit unit, Opti
                 Math.min(first, second),
                 Math.max(first, second),
                 unit,
-                basis((Group) solve, reading),
+                Optional.of(solve).filter(Solve::isSetBasis).map(stated -> Basis.valueOf(stated.getBasis().name())),
                 Keys.pathOf(solve)));
     }
 
-    private static Optional<Basis> basis(Group solve, Reading reading) {
-        List<String> words = Arrays.stream(Basis.values()).map(Basis::word).toList();
-        return Properties.find(solve, "by")
-                .flatMap(value -> reading.literals().choice(value, words))
-                .map(word -> Basis.values()[words.indexOf(word)]);
-    }
 
     public boolean concernsInspections() {
         return path.toLowerCase(Locale.ROOT).startsWith("inspections.");

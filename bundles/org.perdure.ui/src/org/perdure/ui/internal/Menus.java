@@ -75,7 +75,7 @@ final class Menus extends ActionBarAdvisor {
         if (!(window.getActivePage().getActiveEditor() instanceof StudyEditor editor)) {
             return Optional.empty();
         }
-        return editor.session().document().text().study().getAssessments().stream()
+        return editor.session().document().study().getAssessments().stream()
                 .filter(each -> editor.chosenAssessment()
                         .map(name -> name.equals(each.getName()))
                         .orElse(true))

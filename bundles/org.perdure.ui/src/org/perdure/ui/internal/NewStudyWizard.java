@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.perdure.io.KeyPath;
-import org.perdure.model.file.Node;
+import org.perdure.model.yaml.Node;
 import org.perdure.model.file.StudyText;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.study.catalogue.Catalogue;

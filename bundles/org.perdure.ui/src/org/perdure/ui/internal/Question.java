@@ -1,5 +1,6 @@
 package org.perdure.ui.internal;
 
+import org.perdure.model.Study;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,9 +10,9 @@ import org.perdure.io.KeyPath;
 import org.perdure.io.TextFile;
 import org.perdure.model.Named;
 import org.perdure.model.Variable;
-import org.perdure.model.file.Keys;
-import org.perdure.model.file.Node;
-import org.perdure.model.file.Node.Scalar;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.yaml.Node.Scalar;
 import org.perdure.model.file.StudyText;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.catalogue.StarterStudy;
@@ -61,8 +62,9 @@ enum Question {
     /** The outline with its parts and its methods, and none of its numbers or units, so that none can be left in by mistake. */
     static StudyText withoutValues(StudyText outline) {
         StudyText text = outline;
+ Study study = outline.study();
         for (Section section : Section.values()) {
-            for (Named part : section.parts(outline.study())) {
+            for (Named part : section.parts(study)) {
                 KeyPath path = Keys.pathOf(part);
                 for (KeyPath key : valuesBelow(outline, path)) {
                     text = text.without(key, path);

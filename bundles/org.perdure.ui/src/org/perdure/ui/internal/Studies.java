@@ -28,7 +28,7 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.perdure.io.BadInputException;
 import org.perdure.model.Study;
-import org.perdure.model.file.Keys;
+import org.perdure.model.notation.Keys;
 import org.perdure.model.file.StudyResource;
 import org.perdure.model.file.StudyText;
 import org.perdure.ui.internal.editor.StudyEditor;
@@ -131,7 +131,7 @@ final class Studies {
         StudyEditor editor = show(
                 StudyDocument.untitled(Path.of("study.yaml"), wizard.text(), true),
                 wizard.hasExampleValues() ? "The values are only examples. Replace every one." : "");
-        Study study = editor.session().document().text().study();
+        Study study = editor.session().document().study();
         study.getMaterials().stream().findFirst().ifPresent(material -> editor.reveal(Keys.pathOf(material)));
         if (wizard.question() == Question.MAP) {
             ResultsImport.run(shell(), editor.session()).ifPresent(editor::reveal);

@@ -15,7 +15,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.perdure.io.KeyPath;
-import org.perdure.model.file.Node;
+import org.perdure.model.yaml.Node;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.ui.internal.editor.ProblemsView;
 import org.perdure.ui.internal.editor.StudyEditor;

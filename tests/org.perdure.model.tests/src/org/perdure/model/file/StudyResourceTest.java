@@ -1,5 +1,11 @@
 package org.perdure.model.file;
 
+import org.perdure.model.notation.Scalars;
+import org.perdure.numerics.units.Unit;
+import org.perdure.model.Block;
+import org.perdure.model.Quantity;
+import org.perdure.model.notation.NodeBuilder;
+import org.perdure.model.yaml.Node;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -92,12 +98,7 @@ class StudyResourceTest {
                 study.getComponents().get(0).getLocations().get(0),
                 study.getAssessments().get(0).getLocation());
         assertSame(study.getMaterials().get(0), study.getComponents().get(0).getMaterial());
-        VariableReference stress = (VariableReference) study.getAssessments()
-                .get(0)
-                .getLocation()
-                .getProperties()
-                .get(0)
-                .getValue();
+        VariableReference stress = (VariableReference) study.getAssessments().get(0).getLocation().getStress();
         assertSame(study.getVariables().get(0), stress.getVariable());
     }
 
@@ -123,11 +124,13 @@ class StudyResourceTest {
 
     @Test
     void anEditChangesOnlyItsOwnText() throws IOException {
-        ((Literal) study.getMaterials().get(0).getProperties().get(0).getValue()).setText("800 MPa");
-        study.getDefects().get(0).getProperties().add(property("shape", "factor"));
-        ((Sequence) study.getMissions().get(0).getProperties().get(0).getValue())
-                .getValues()
-                .add(1, StudyResource.value("{cycles: 5}"));
+        Quantity strength = (Quantity) study.getMaterials().get(0).getYieldStrength();
+        strength.setNumber(800);
+        strength.setUnit(Unit.of("MPa"));
+        study.getDefects().get(0).setShape(Scalars.of("factor"));
+        Block block = ModelFactory.eINSTANCE.createBlock();
+        block.setCycles(Scalars.of("5"));
+        study.getMissions().get(0).getBlocks().add(1, block);
         assertEquals(
                 TEXT.replace("'115 ksi'", "800 MPa")
                         .replace("3]}", "3], shape: factor}")
@@ -158,7 +161,7 @@ class StudyResourceTest {
     void anEditBeneathAnAnchorLeavesItsAliasAlone() throws IOException {
         StudyResource aliased =
                 StudyResource.parse("# 😀\nmaterials:\n  a: &m {x: 1}\n  b: *m\n", "study.yaml", List.of());
-        ((Literal) aliased.study().getMaterials().get(0).getProperties().get(0).getValue()).setText("2");
+        aliased.study().getMaterials().get(0).getProperties().get(0).setValue(Scalars.of("2"));
         assertEquals("# 😀\nmaterials:\n  a: &m {x: 2}\n  b: {x: 1}\n", saved(aliased));
     }
 
@@ -185,10 +188,10 @@ class StudyResourceTest {
 
     private static void change(EObject part, String name, int kind) {
         if (part instanceof Literal literal) {
-            literal.setText(List.of("a, b: #c", "", "two\nlines").get(kind));
+            EcoreUtil.replace(literal, Scalars.of(List.of("a, b: #c", "", "two\nlines").get(kind)));
         } else if (part instanceof Named named && kind == 0) {
             named.setName(name);
-        } else if (part instanceof PropertyHolder holder) {
+        } else if (part instanceof Block && kind == 0) { EcoreUtil.remove(part); } else if (part instanceof PropertyHolder holder) {
             holder.getProperties().add(property(name, kind == 1 ? "1" : "{list: [{a: 1}, 2], b: {}}"));
         } else if (part instanceof Sequence list
                 && kind > 0
@@ -196,8 +199,7 @@ class StudyResourceTest {
             list.getValues().remove(kind == 1 ? 0 : list.getValues().size() - 1);
         } else if (part instanceof Sequence list) {
             list.getValues().add(0, StudyResource.value("{x: [1]}"));
-        } else if (part instanceof Property
-                && !"rows".equals(part.eContainingFeature().getName())) {
+        } else if (part instanceof Property) {
             EcoreUtil.remove(part);
         }
     }

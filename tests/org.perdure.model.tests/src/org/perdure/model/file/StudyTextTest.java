@@ -1,5 +1,8 @@
 package org.perdure.model.file;
 
+import org.perdure.model.Study;
+import org.perdure.model.yaml.Nodes;
+import org.perdure.model.yaml.Node;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.perdure.io.BadInputException;
 import org.perdure.io.KeyPath;
 import org.perdure.io.TextFile;
-import org.perdure.model.file.Node.Scalar;
+import org.perdure.model.yaml.Node.Scalar;
 
 class StudyTextTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("perdure.root"), "examples");
@@ -103,8 +106,9 @@ class StudyTextTest {
                 assessments:
                   one: {formula: "$e + exp(e) - e-max + 1e5 * e", factor: $e, solve: {for: variables.e.mean}, other: variables.exp}
                 """);
-        StudyText renamed = text.edited(study -> Renaming.rename(
-                study.getVariables().get(0), "strain", property -> "formula".equals(property.getKey())));
+        Study study = text.study();
+        Renaming.rename(study.getVariables().get(0), "strain", property -> "formula".equals(property.getKey()));
+        StudyText renamed = text.matching(study);
         assertEquals("""
                 variables: {strain: 1, e-max: 2, exp: 3}
                 assessments:

@@ -101,7 +101,7 @@ final class FormsPage {
         tree.select(
                 place.steps().size() == 1 && Section.of(place).isPresent()
                         ? place
-                        : Section.ownerOf(session.document().text().study(), place));
+                        : Section.ownerOf(session.document().study(), place));
         if (form != null) {
             form.reveal(place);
         }
@@ -111,7 +111,7 @@ final class FormsPage {
         StudyText text = session.document().text();
         KeyPath path = tree.selection();
         boolean isPart =
-                text.fault().isEmpty() && Section.partAt(text.study(), path).isPresent();
+                text.fault().isEmpty() && Section.partAt(session.document().study(), path).isPresent();
         Object wanted = List.of(text.fault(), path, isPart);
         tree.control().setEnabled(text.fault().isEmpty());
         partTools.forEach(tool -> tool.setEnabled(commands.hasPart()));

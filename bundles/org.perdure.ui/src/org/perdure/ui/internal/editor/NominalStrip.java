@@ -45,7 +45,7 @@ final class NominalStrip {
         }
         List<Nominal> all = check.nominal();
         int lines = Math.min(
-                Math.max(session.document().text().study().getAssessments().size(), 1), MOST_LINES);
+                Math.max(session.document().study().getAssessments().size(), 1), MOST_LINES);
         int chosen = all.stream()
                 .map(each -> Section.ASSESSMENTS.path().then(each.name()))
                 .toList()

@@ -1,5 +1,6 @@
 package org.perdure.ui.internal.editor;
 
+import org.perdure.model.Study;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,9 +17,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Component;
 import org.perdure.model.Named;
-import org.perdure.model.file.Keys;
-import org.perdure.model.file.Names;
-import org.perdure.model.file.Node;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Names;
+import org.perdure.model.yaml.Node;
 import org.perdure.model.file.Renaming;
 import org.perdure.model.file.StudyText;
 import org.perdure.ui.internal.study.Section;
@@ -45,12 +46,12 @@ public final class PartCommands {
 
     public boolean hasPart() {
         return selection.get().steps().size() > 1
-                && Section.partAt(text().study(), selection.get()).isPresent();
+                && Section.partAt(session.document().study(), selection.get()).isPresent();
     }
 
     /** Empty if there is no place for one: a location needs a component, and a malformed section must be mended first. */
     private Optional<KeyPath> placeFor(Section section) {
-        List<Component> components = text().study().getComponents();
+        List<Component> components = session.document().study().getComponents();
         Optional<KeyPath> place = section != Section.LOCATIONS
                 ? Optional.of(section.path())
                 : components.stream()
@@ -86,9 +87,9 @@ public final class PartCommands {
                                 null)
                         .ifPresent(name -> {
                             List<Named> only = section == Section.COMPONENTS
-                                    ? Section.MATERIALS.parts(text().study())
+                                    ? Section.MATERIALS.parts(session.document().study())
                                     : section == Section.ASSESSMENTS
-                                            ? Section.LOCATIONS.parts(text().study())
+                                            ? Section.LOCATIONS.parts(session.document().study())
                                             : List.of();
                             Node value = only.size() == 1
                                     ? new Node.Mapping(List.of(new Node.Entry(
@@ -114,9 +115,10 @@ public final class PartCommands {
                     .ifPresent(name -> change(
                             "Rename",
                             above(from).then(name),
-                            old -> old.edited(study -> Section.partAt(study, from)
-                                    .ifPresent(part -> Renaming.rename(
-                                            (Named) part, name, session.check().forms()::isFormula)))));
+                            old -> {
+ Study renamed = old.study();
+ Renaming.rename((Named) Section.partAt(renamed, from).orElseThrow(), name, session.check().forms()::isFormula);
+ return old.matching(renamed); }));
         }
     }
 

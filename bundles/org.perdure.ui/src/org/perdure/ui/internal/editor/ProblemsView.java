@@ -10,7 +10,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.perdure.io.KeyPath;
 import org.perdure.io.Problem;
-import org.perdure.ui.internal.form.Complaints;
 import org.perdure.ui.internal.results.SessionView;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.widgets.Icon;
@@ -70,7 +69,7 @@ public final class ProblemsView extends SessionView {
         top.applyTo(icon);
         top.hint(Math.min(place.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, WIDEST_PLACE), SWT.DEFAULT)
                 .applyTo(place);
-        Widgets.paragraph(rows, Complaints.text(problem)).addListener(SWT.MouseUp, event -> jump(problem));
+        Widgets.paragraph(rows, Widgets.sentence(problem.brief())).addListener(SWT.MouseUp, event -> jump(problem));
     }
 
     private void jump(Problem problem) {

@@ -188,7 +188,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IEditingDo
                 && (problem.path().steps().isEmpty()
                         || Section.of(problem.path()).isEmpty()
                                 && !"perdure".equals(problem.path().steps().get(0))
-                        || !Section.ownerOf(document().text().study(), problem.path())
+                        || !Section.ownerOf(document().study(), problem.path())
                                 .steps()
                                 .isEmpty());
         if (inStudy && (getActivePage() == SOURCE || !hasForm)) {

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Study;
-import org.perdure.model.file.Keys;
+import org.perdure.model.notation.Keys;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.Icon;
@@ -64,7 +64,7 @@ final class StudyTree {
     }
 
     private Study study() {
-        return session.document().text().study();
+        return session.document().study();
     }
 
     private Set<KeyPath> faulty() {

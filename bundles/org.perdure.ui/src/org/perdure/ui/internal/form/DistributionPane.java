@@ -1,5 +1,7 @@
 package org.perdure.ui.internal.form;
 
+import org.perdure.model.notation.Key;
+import org.perdure.study.form.ModelFields;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,17 +20,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.perdure.io.BadInputException;
 import org.perdure.io.Problem;
-import org.perdure.model.file.Keys;
-import org.perdure.model.file.Node;
-import org.perdure.model.file.Node.Entry;
-import org.perdure.model.file.Node.Scalar;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.yaml.Node.Entry;
+import org.perdure.model.yaml.Node.Scalar;
 import org.perdure.model.file.StudyText;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.report.plots.Previews;
-import org.perdure.study.form.DistributionPreview;
 import org.perdure.study.form.Field;
-import org.perdure.study.form.Field.Kind;
 import org.perdure.study.form.ValuePreview;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.ChartCanvas;
@@ -40,22 +40,10 @@ import org.perdure.ui.internal.widgets.Worker;
 /** A distribution's family and parameters, beside its density. */
 final class DistributionPane {
 
-    private static final Map<String, String> HELP = Map.of(
-            "sd",
-            "standard deviation",
-            "cv",
-            "standard deviation over the mean",
-            "sd_ln",
-            "of the natural logarithm",
-            "sd_log10",
-            "of the decimal logarithm",
-            "values",
-            "with a comma and a space between them");
-    private static final List<String> FILE_OPTIONS = List.of("column", "sheet", "decimal");
 
     private final StudySession session;
     private final Field field;
-    private final Map<String, List<List<String>>> families = DistributionPreview.families();
+
     /** They outlast a change of the family. */
     private final Map<String, Slot> typed = new LinkedHashMap<>();
 
@@ -91,7 +79,7 @@ final class DistributionPane {
         } else if (first instanceof Scalar) {
             Stream.of("mean", "median", "mode").forEach(key -> typed.put(key, Slot.holding(first, this::preview)));
         }
-        List<String> names = List.copyOf(families.keySet());
+        List<String> names = List.copyOf(Keys.families().keySet());
         Widgets.offer(
                 family,
                 names,
@@ -103,13 +91,15 @@ final class DistributionPane {
         showForms();
     }
 
-    private Slot slot(String key) {
+    private Keys keys() { return Keys.of(Keys.families().get(family.getText())); }
+
+ private Slot slot(String key) {
         return typed.computeIfAbsent(key, any -> Slot.holding(null, this::preview));
     }
 
     /** The set of parameters that is most nearly given comes up first. */
     private void showForms() {
-        List<List<String>> forms = families.get(family.getText());
+        List<List<String>> forms = keys().forms();
         List<String> best = Collections.max(
                 forms,
                 Comparator.comparingLong(keys ->
@@ -119,29 +109,19 @@ final class DistributionPane {
     }
 
     private void showParameters() {
-        List<String> needed = families.get(family.getText()).get(form.getSelectionIndex());
+        List<String> needed = keys().forms().get(form.getSelectionIndex());
         Widgets.clear(parameters.body());
         rows.clear();
-        Stream.of(
-                        needed,
-                        needed.contains("file") ? FILE_OPTIONS : List.<String>of(),
-                        DistributionPreview.optional(family.getText()))
-                .flatMap(List::stream)
-                .forEach(key -> {
-                    String help = needed.contains(key)
-                            ? HELP.getOrDefault(key, "")
-                            : key.startsWith("m") ? "optional; truncates" : "optional";
-                    rows.put(
-                            Field.of(
-                                    key,
-                                    "values".equals(key) ? Kind.VALUES : "file".equals(key) ? Kind.FILE : Kind.CONSTANT,
-                                    help),
-                            new FieldRow(parameters.body(), session, key.replace('_', ' '), slot(key)));
-                });
-        if (slot(Keys.CAUTION).get() != null) {
-            rows.put(
-                    Field.of(Keys.CAUTION, Kind.TEXT, "results repeat it as a warning"),
-                    new FieldRow(parameters.body(), session, Keys.CAUTION, slot(Keys.CAUTION)));
+        for (Key key : keys().all()) {
+            boolean isOptional = keys().forms().stream().noneMatch(each -> each.contains(key.name()))
+                    && needed.containsAll(key.list("needs"))
+                    && (!Keys.CAUTION.equals(key.name()) || slot(Keys.CAUTION).get() != null);
+            if (isOptional || needed.contains(key.name())) {
+                Field own = ModelFields.of(key.feature());
+                rows.put(
+                        Field.of(own.key(), own.kind(), (isOptional ? "optional; " : "") + own.help()).among(own.choices()),
+                        new FieldRow(parameters.body(), session, key.name().replace('_', ' '), slot(key.name())));
+            }
         }
         mark(List.of());
         preview();
@@ -174,7 +154,7 @@ final class DistributionPane {
                     List<Problem> problems = fault instanceof BadInputException bad
                             ? bad.problems()
                             : List.of(new Problem("", 0, Faults.words(fault)));
-                    plot.showNothing(problems.stream().map(Complaints::text).collect(Collectors.joining("\n")));
+                    plot.showNothing(problems.stream().map(problem -> Widgets.sentence(problem.brief())).collect(Collectors.joining("\n")));
                     Widgets.setText(caption, "");
                     mark(problems);
                 });
@@ -185,7 +165,7 @@ final class DistributionPane {
                 each,
                 problems.stream()
                         .filter(problem -> problem.path().startsWith(ValuePreview.PLACE.then(each.key())))
-                        .map(problem -> new FieldRow.Fault(List.of(), Complaints.text(problem)))
+                        .map(problem -> new FieldRow.Fault(List.of(), Widgets.sentence(problem.brief())))
                         .toList()));
         parameters.reflow();
     }

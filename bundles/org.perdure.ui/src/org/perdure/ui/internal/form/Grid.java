@@ -53,7 +53,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.perdure.io.BadInputException;
-import org.perdure.model.file.Node;
+import org.perdure.model.yaml.Node;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitException;

@@ -9,7 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.perdure.model.file.Node;
+import org.perdure.model.yaml.Node;
 import org.perdure.study.form.Field;
 import org.perdure.study.form.Field.Kind;
 import org.perdure.ui.internal.study.StudySession;

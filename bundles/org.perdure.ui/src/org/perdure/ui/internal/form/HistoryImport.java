@@ -1,5 +1,7 @@
 package org.perdure.ui.internal.form;
 
+import org.perdure.study.form.ModelFields;
+import org.perdure.model.ModelPackage;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,8 +18,8 @@ import org.perdure.io.table.TableFile;
 import org.perdure.io.table.TableSource;
 import org.perdure.loads.counting.Residue;
 import org.perdure.model.Named;
-import org.perdure.model.file.Node;
-import org.perdure.model.file.Nodes;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.yaml.Nodes;
 import org.perdure.model.file.StudyText;
 import org.perdure.report.data.CycleReport;
 import org.perdure.report.plots.Previews;
@@ -66,26 +68,16 @@ public final class HistoryImport extends ImportDialog {
     }
 
     private List<String> missions() {
-        return Section.MISSIONS.parts(session.document().text().study()).stream()
+        return Section.MISSIONS.parts(session.document().study()).stream()
                 .map(Named::getName)
                 .toList();
     }
 
     @Override
     List<Field> fields(List<String> columns) {
-        List<Field> fields = new ArrayList<>(List.of(
-                Field.of(FILE, Kind.FILE, "a CSV or xlsx file with one row for each point, or for each counted cycle"),
-                Field.of("column", Kind.CHOICE, "needed if there are several").among(columns),
-                Field.of(
-                                "unit",
-                                Kind.UNIT,
-                                "of stress. Give one of this and the next three, unless the heading has the unit")
-                        .among(List.of("MPa", "ksi", "Pa", "psi")),
-                Field.of("scale", Kind.CONSTANT, "the stress for 1 in the file, as in 0.2 MPa"),
-                Field.of("full_load", Kind.CONSTANT, "the value that gives the location's stress"),
-                Field.of("full_speed", Kind.CONSTANT, "the same for a speed, with whose square the stress grows"),
-                Field.of("counted", Kind.FLAG, "the rows are cycles that are already counted")));
-        fields.addAll(TABLE_OPTIONS);
+        List<Field> fields = new ArrayList<>(ModelFields.of(ModelPackage.Literals.HISTORY_FILE));
+        fields.removeIf(field -> field.kind() == Kind.NAMED);
+        fields.replaceAll(field -> "column".equals(field.key()) ? field.as(Kind.CHOICE).among(columns) : field);
         if (asksMission) {
             fields.add(
                     1,

@@ -1,5 +1,7 @@
 package org.perdure.ui.internal.form;
 
+import org.perdure.study.form.ModelFields;
+import org.perdure.model.ModelPackage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -31,15 +33,14 @@ import org.perdure.io.Problem;
 import org.perdure.io.TextFile;
 import org.perdure.io.table.DecimalMark;
 import org.perdure.io.table.TableSource;
-import org.perdure.model.file.Node;
-import org.perdure.model.file.Nodes;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.yaml.Nodes;
 import org.perdure.model.file.StudyText;
 import org.perdure.numerics.units.Figures;
 import org.perdure.report.picture.Chart;
 import org.perdure.report.picture.ContourMap;
 import org.perdure.report.picture.Picture;
 import org.perdure.study.form.Field;
-import org.perdure.study.form.Field.Kind;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.ChartCanvas;
 import org.perdure.ui.internal.widgets.Faults;
@@ -52,10 +53,8 @@ import org.perdure.ui.internal.widgets.Worker;
 /** Options on the left, and on the right what the file gives with them. Only what has been read without a fault can be imported. */
 abstract class ImportDialog extends Dialog {
     static final String FILE = "file";
-    static final List<Field> TABLE_OPTIONS = List.of(
-            Field.of("sheet", Kind.TEXT, "of a workbook that has several"),
-            Field.of("decimal", Kind.CHOICE, "where the file does not show which")
-                    .among(List.of("point", "comma")));
+
+    static final List<Field> TABLE_OPTIONS = ModelFields.of(ModelPackage.Literals.TABLE_DIALECT);
 
     private static final long DELAY_MILLIS = 250;
     private static final int FIRST_LINES = 12;
@@ -223,7 +222,7 @@ abstract class ImportDialog extends Dialog {
     /** An option of the command line is a field here. */
     private static String words(Problem problem) {
         boolean isPlaced = problem.file().isEmpty() || !problem.path().steps().isEmpty();
-        return (isPlaced ? Complaints.text(problem) : problem.toString())
+        return (isPlaced ? Widgets.sentence(problem.brief()) : problem.toString())
                 .replaceAll("\\('[^']*'(?: in a study)?, or --(\\w+)\\)", "(in the field '$1')")
                 .replaceAll("(?<![\\w-])--(?=[a-z])", "")
                 .replaceAll("/[^\\s:]*/(?=[^\\s/]+:)", "");

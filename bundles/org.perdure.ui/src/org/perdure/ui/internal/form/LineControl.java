@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.perdure.model.file.Node;
+import org.perdure.model.yaml.Node;
 import org.perdure.study.form.Field;
 import org.perdure.study.form.Field.Kind;
 import org.perdure.ui.internal.study.StudySession;

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.perdure.io.KeyPath;
 import org.perdure.io.Problem;
-import org.perdure.model.file.Node;
+import org.perdure.model.yaml.Node;
 import org.perdure.model.file.StudyText;
 import org.perdure.study.form.Field;
 import org.perdure.ui.internal.study.Section;
@@ -71,9 +71,9 @@ public final class PartForm {
         fields = new PartFields(
                 text,
                 path,
-                session.check().forms().of(Section.partAt(text.study(), path).orElseThrow()));
+                session.check().forms().of(Section.partAt(session.document().study(), path).orElseThrow()));
         Map<Optional<Field>, List<Problem>> problems = session.check().problems().stream()
-                .filter(problem -> Section.ownerOf(text.study(), problem.path()).equals(path))
+                .filter(problem -> Section.ownerOf(session.document().study(), problem.path()).equals(path))
                 .collect(Collectors.groupingBy(problem -> fields.fieldAt(problem.path())));
         faulty = problems.keySet().stream().flatMap(Optional::stream).collect(Collectors.toSet());
         problems.values().stream()
@@ -86,7 +86,7 @@ public final class PartForm {
         Widgets.setText(
                 general,
                 problems.getOrDefault(Optional.empty(), List.of()).stream()
-                        .map(Complaints::text)
+                        .map(problem -> Widgets.sentence(problem.brief()))
                         .limit(5)
                         .collect(Collectors.joining("\n")));
         Widgets.show(general, !general.getText().isEmpty());
@@ -107,7 +107,10 @@ public final class PartForm {
 
     private FieldRow.Fault fault(Field field, Problem problem) {
         List<String> steps = fields.stepsWithin(field, problem.path());
-        return new FieldRow.Fault(steps, Complaints.within(problem, steps));
+        String place = steps.stream()
+                .map(step -> KeyPath.index(step) < 0 ? step.replace('_', ' ') : "row " + (KeyPath.index(step) + 1))
+                .collect(Collectors.joining(", "));
+        return new FieldRow.Fault(steps, (place.isEmpty() ? "" : Widgets.capitalised(place) + ": ") + Widgets.sentence(problem.brief()));
     }
 
     private boolean isShown(Field field) {

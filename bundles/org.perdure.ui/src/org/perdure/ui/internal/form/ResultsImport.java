@@ -1,5 +1,7 @@
 package org.perdure.ui.internal.form;
 
+import org.perdure.study.form.ModelFields;
+import org.perdure.model.ModelPackage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,15 +15,14 @@ import org.perdure.fe.results.FeResults;
 import org.perdure.io.BadInputException;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Named;
-import org.perdure.model.file.Node;
-import org.perdure.model.file.Nodes;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.yaml.Nodes;
 import org.perdure.model.file.StudyText;
 import org.perdure.numerics.units.Measure;
 import org.perdure.report.data.FeReport;
 import org.perdure.report.plots.Previews;
 import org.perdure.study.form.Field;
 import org.perdure.study.form.Field.Kind;
-import org.perdure.study.form.Forms;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.study.StudySession;
 
@@ -95,7 +96,7 @@ public final class ResultsImport extends ImportDialog {
     }
 
     private List<String> components() {
-        return Section.COMPONENTS.parts(session.document().text().study()).stream()
+        return Section.COMPONENTS.parts(session.document().study()).stream()
                 .map(Named::getName)
                 .toList();
     }
@@ -103,13 +104,13 @@ public final class ResultsImport extends ImportDialog {
     @Override
     List<Field> fields(List<String> steps) {
         List<Field> fields = new ArrayList<>();
-        KEYS.forEach(key -> Forms.ofResults().stream()
+        KEYS.forEach(key -> ModelFields.of(ModelPackage.Literals.RESULTS).stream()
                 .filter(field -> field.key().equals(key))
                 .forEach(field ->
                         fields.add(STEPS.contains(key) ? field.as(Kind.CHOICE).among(steps) : field)));
         fields.add(
                 KEYS.indexOf(THERMAL) + 1,
-                Field.of(MINUS, Kind.CHOICE, "a step to subtract, if the thermal one holds the mechanical load too")
+                ModelFields.of(ModelPackage.Literals.STEP_COMBINATION__MINUS).as(Kind.CHOICE)
                         .among(steps));
         fields.add(
                 1,

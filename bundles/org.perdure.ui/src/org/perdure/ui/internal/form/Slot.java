@@ -1,6 +1,6 @@
 package org.perdure.ui.internal.form;
 
-import org.perdure.model.file.Node;
+import org.perdure.model.yaml.Node;
 
 /** Where a control finds its value, and puts a new one. Null is no value. */
 interface Slot {

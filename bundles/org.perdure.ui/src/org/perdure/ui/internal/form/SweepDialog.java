@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.perdure.io.BadInputException;
 import org.perdure.model.Assessment;
 import org.perdure.model.Study;
-import org.perdure.model.file.Node;
-import org.perdure.model.file.Nodes;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.yaml.Nodes;
 import org.perdure.model.file.StudyResource;
 import org.perdure.run.Sweep;
 import org.perdure.run.SweepAxis;
@@ -74,7 +74,7 @@ public final class SweepDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         getShell().setText("Sweep");
         Composite area = (Composite) super.createDialogArea(parent);
-        Study study = session.document().text().study();
+        Study study = session.document().study();
         List<String> inputs = Forms.numberPaths(study);
         for (Field field : List.of(
                 Field.of("input", Kind.UNIT, "choose one, or type any path of the study")
@@ -143,7 +143,7 @@ public final class SweepDialog extends Dialog {
                 },
                 fault -> say(
                         fault instanceof BadInputException bad
-                                ? Complaints.forForms(bad.problems().get(0).message())
+                                ? Widgets.sentence(bad.problems().get(0).message())
                                 : Faults.words(fault),
                         true));
     }

@@ -15,8 +15,8 @@ import org.perdure.fit.result.Fit;
 import org.perdure.io.KeyPath;
 import org.perdure.io.OptionValues;
 import org.perdure.model.Named;
-import org.perdure.model.file.Node;
-import org.perdure.model.file.Nodes;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.yaml.Nodes;
 import org.perdure.model.file.StudyText;
 import org.perdure.report.FitReport;
 import org.perdure.report.plots.Previews;
@@ -109,14 +109,14 @@ public final class TestsImport extends ImportDialog {
     }
 
     private List<String> materials() {
-        return Section.MATERIALS.parts(session.document().text().study()).stream()
+        return Section.MATERIALS.parts(session.document().study()).stream()
                 .map(Named::getName)
                 .toList();
     }
 
     /** That whose curve the material's form asks for. */
     private FitKind likeliestKind() {
-        List<String> keys = Section.MATERIALS.parts(session.document().text().study()).stream()
+        List<String> keys = Section.MATERIALS.parts(session.document().study()).stream()
                 .limit(1)
                 .flatMap(material -> session.check().forms().of(material).stream())
                 .filter(Field::usual)

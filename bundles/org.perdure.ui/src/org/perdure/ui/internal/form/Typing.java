@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.perdure.io.BadInputException;
-import org.perdure.model.file.Keys;
-import org.perdure.model.file.Node;
-import org.perdure.model.file.Node.Items;
-import org.perdure.model.file.Node.Mapping;
-import org.perdure.model.file.Node.Scalar;
-import org.perdure.model.file.Nodes;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.yaml.Node.Items;
+import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Node.Scalar;
+import org.perdure.model.yaml.Nodes;
 import org.perdure.study.form.Field;
 import org.perdure.study.form.Field.Kind;
 

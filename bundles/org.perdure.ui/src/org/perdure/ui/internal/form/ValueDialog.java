@@ -1,5 +1,7 @@
 package org.perdure.ui.internal.form;
 
+import org.perdure.study.form.ModelFields;
+import org.perdure.model.ModelPackage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,12 +17,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
-import org.perdure.model.file.Keys;
-import org.perdure.model.file.Node;
-import org.perdure.model.file.Node.Entry;
-import org.perdure.model.file.Node.Scalar;
-import org.perdure.model.file.Nodes;
-import org.perdure.numerics.units.Measure;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.yaml.Node.Entry;
+import org.perdure.model.yaml.Node.Scalar;
+import org.perdure.model.yaml.Nodes;
 import org.perdure.study.form.Field;
 import org.perdure.study.form.Field.Kind;
 import org.perdure.ui.internal.study.StudySession;
@@ -76,7 +77,7 @@ final class ValueDialog extends Dialog {
         values.add(new DistributionPane(
                 page("Distribution"), session, field, Typing.has(first, Keys.DISTRIBUTION) ? first : fixed)::value);
         values.add(byTemperature(page("By temperature")));
-        List<String> variables = session.document().text().study().getVariables().stream()
+        List<String> variables = session.document().study().getVariables().stream()
                 .map(each -> "$" + each.getName())
                 .toList();
         String help = variables.isEmpty()
@@ -112,19 +113,12 @@ final class ValueDialog extends Dialog {
 
     private Supplier<Node> byTemperature(Composite page) {
         Field value = Field.of("value", Kind.CONSTANT, field.help()).usual(true);
-        Field table = Field.of(
-                        Keys.BY_TEMPERATURE,
-                        Kind.NAMED,
-                        "read at the location's temperature, linearly between the rows")
-                .with(
-                        Field.of("temperature", Kind.CONSTANT, "as in 20 degC")
-                                .measuring(Measure.TEMPERATURE)
-                                .usual(true),
-                        field.measure().map(value::measuring).orElse(value));
+        Field table = ModelFields.of(ModelPackage.Literals.TEMPERATURE_TABLE__ROWS)
+ .with(ModelFields.of(ModelPackage.Literals.TEMPERATURE_ROW__TEMPERATURE), field.measure().map(value::measuring).orElse(value));
         Slot rows = row(page, table, part(Keys.BY_TEMPERATURE).orElse(null));
         Slot scatter = row(
                 page,
-                Field.of(SCATTER, Kind.QUANTITY, "optional factor on every row").measuring(Measure.NUMBER),
+                ModelFields.of(ModelPackage.Literals.TEMPERATURE_TABLE__SCATTER),
                 part(SCATTER).orElse(null));
         return () -> rows.get() == null
                 ? null

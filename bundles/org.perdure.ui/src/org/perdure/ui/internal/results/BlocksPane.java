@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.perdure.report.document.Block;
-import org.perdure.ui.internal.form.Complaints;
 import org.perdure.ui.internal.widgets.Scroller;
 import org.perdure.ui.internal.widgets.Tables;
 import org.perdure.ui.internal.widgets.Widgets;
@@ -56,7 +55,7 @@ final class BlocksPane {
             pairs(
                     body,
                     bullets.items().stream()
-                            .map(item -> List.of("•", Complaints.forForms(item)))
+                            .map(item -> List.of("•", Widgets.sentence(item)))
                             .toList());
         } else if (block instanceof Block.Banner banner) {
             banner(body, banner);

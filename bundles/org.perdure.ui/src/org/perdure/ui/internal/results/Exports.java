@@ -85,7 +85,7 @@ public record Exports(Shell shell, StudySession session) {
         boolean wanted = !session.runs().isStale(run)
                         && Objects.equals(
                                 run.text().study().getTitle(),
-                                session.document().text().study().getTitle())
+                                session.document().study().getTitle())
                 || MessageDialog.openConfirm(
                         shell,
                         TITLE,

@@ -35,10 +35,20 @@ public final class Recovery implements AutoCloseable {
     private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor();
     private final Map<StudyDocument, Path> files = new HashMap<>();
     /** By file, what it should hold; empty if it should go. */
-    private final Map<Path, Optional<Properties>> wanted = new ConcurrentHashMap<>();
+    private final Map<Path, Optional<Copy>> wanted = new ConcurrentHashMap<>();
 
     /** The note says what happened to the study's own file, if anything did. */
     public record Recovered(StudyDocument document, String note) {}
+
+    private record Copy(Path file, boolean untitled, StudyText text) {
+        Properties properties() {
+            Properties copy = new Properties();
+            copy.setProperty("file", file.toString());
+            copy.setProperty("untitled", Boolean.toString(untitled));
+            copy.setProperty("text", text.text());
+            return copy;
+        }
+    }
 
     public Recovery(Path root) throws IOException {
         this.root = root;
@@ -49,20 +59,16 @@ public final class Recovery implements AutoCloseable {
 
     /** Brings the copy up to date, or removes it once the study is saved. */
     public void keep(StudyDocument document) {
-        Properties copy = new Properties();
-        copy.setProperty("file", document.file().toString());
-        copy.setProperty("untitled", Boolean.toString(document.isUntitled()));
-        copy.setProperty("text", document.text().text());
         want(
                 files.computeIfAbsent(document, key -> own.resolve(UUID.randomUUID() + COPY)),
-                Optional.of(copy).filter(any -> document.isDirty()));
+                Optional.of(new Copy(document.file(), document.isUntitled(), document.text())).filter(any -> document.isDirty()));
     }
 
     public void forget(StudyDocument document) {
         Optional.ofNullable(files.remove(document)).ifPresent(file -> want(file, Optional.empty()));
     }
 
-    private void want(Path file, Optional<Properties> copy) {
+    private void want(Path file, Optional<Copy> copy) {
         if (wanted.put(file, copy) == null && !writer.isShutdown()) {
             writer.schedule(this::write, DELAY_MILLIS, TimeUnit.MILLISECONDS);
         }
@@ -70,10 +76,10 @@ public final class Recovery implements AutoCloseable {
 
     private synchronized void write() {
         for (Path file : List.copyOf(wanted.keySet())) {
-            Optional<Properties> copy = wanted.remove(file);
+            Optional<Copy> copy = wanted.remove(file);
             try {
                 if (copy.isPresent()) {
-                    FileAccess.write(file, stream -> copy.get().store(stream, null));
+                    FileAccess.write(file, stream -> copy.get().properties().store(stream, null));
                 } else {
                     Files.deleteIfExists(file);
                 }

@@ -1,5 +1,6 @@
 package org.perdure.ui.internal.study;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,28 +12,28 @@ import org.perdure.io.KeyPath;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.Named;
 import org.perdure.model.Study;
-import org.perdure.model.file.Keys;
-import org.perdure.model.file.Names;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Names;
 import org.perdure.ui.internal.widgets.Icon;
 import org.perdure.ui.internal.widgets.Widgets;
 
 /** The kinds of named part in a study. */
 public enum Section {
-    VARIABLES(Icon.VARIABLE, "A named value, which takes the same draw wherever it is used."),
-    MATERIALS(Icon.MATERIAL, "Strengths, toughness and curves."),
-    COMPONENTS(Icon.COMPONENT, "A part of one material, with its locations or its finite-element results."),
-    LOCATIONS(Icon.LOCATION, "A point of a component, with its stresses and its temperature."),
-    DEFECTS(Icon.DEFECT, "A crack's shape and size. An assessment says where it lies."),
-    MISSIONS(Icon.MISSION, "The loads of one period of service, as blocks of cycles or a measured history."),
-    INSPECTIONS(Icon.INSPECTION, "When a part is inspected, and what is found."),
-    ASSESSMENTS(Icon.ASSESSMENT, "A mechanism of damage at a place, and what counts as failure.");
+    VARIABLES(Icon.VARIABLE),
+    MATERIALS(Icon.MATERIAL),
+    COMPONENTS(Icon.COMPONENT),
+    LOCATIONS(Icon.LOCATION),
+    DEFECTS(Icon.DEFECT),
+    MISSIONS(Icon.MISSION),
+    INSPECTIONS(Icon.INSPECTION),
+    ASSESSMENTS(Icon.ASSESSMENT);
 
     private final Icon icon;
-    private final String purpose;
+    
 
-    Section(Icon icon, String purpose) {
+    Section(Icon icon) {
         this.icon = icon;
-        this.purpose = purpose;
+        
     }
 
     /** The section of a named part's path, or of the section's own. */
@@ -61,12 +62,13 @@ public enum Section {
     }
 
     public String purpose() {
-        return purpose;
+        return EcoreUtil.getDocumentation(type());
     }
 
     public List<Named> parts(Study study) {
-        return Names.candidates(study, (EClass) ModelPackage.eINSTANCE.getEClassifier(Widgets.capitalised(singular())));
-    }
+        return Names.candidates(study, type()); }
+
+ private EClass type() { return (EClass) ModelPackage.eINSTANCE.getEClassifier(Widgets.capitalised(singular())); }
 
     /** The study itself, or the named part at exactly this path. */
     public static Optional<EObject> partAt(Study study, KeyPath path) {

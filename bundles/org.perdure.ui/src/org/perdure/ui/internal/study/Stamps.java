@@ -20,7 +20,7 @@ record Stamps(Map<Path, String> byFile) {
 
     /** To be taken before the study is checked, so that a file which changes while it is read does not pass for read. */
     static Stamps ofNamed(StudyText text, Path file) {
-        return of(Relocation.files(StudyText.of(text.text()).study(), file.resolveSibling("")));
+        return of(Relocation.files(text.study(), file.resolveSibling("")));
     }
 
     /** With the further files that the check has read, such as the tables of included materials. */

@@ -1,5 +1,11 @@
 package org.perdure.ui.internal.study;
 
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.perdure.model.notation.ModelBuilder;
+import org.perdure.model.file.SourceText;
+import org.perdure.model.Study;
+import org.perdure.model.validation.StudyValidator;
+import org.eclipse.emf.common.command.Command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -24,7 +29,10 @@ import org.perdure.model.file.StudyText;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.ui.internal.widgets.Signal;
 
-/** An open study: its text and model, its editing domain, and its file. Every change is a command that can be undone. */
+/**
+ * An open study: its model in an editing domain, the text that follows the model, and its file. Every change is an EMF
+ * command on the model. While the text is not valid YAML, the model stays as it last was.
+ */
 public final class StudyDocument {
     /** Typing at one place with shorter pauses than this is one step to undo. */
     private static final long PAUSE_NANOS = 1_500_000_000L;
@@ -33,35 +41,51 @@ public final class StudyDocument {
     private final Signal relocated = new Signal();
     private final EditingDomain domain =
             new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), new BasicCommandStack());
-    private final Resource resource = new ResourceImpl(URI.createURI("perdure:study"));
+    private final Study study;
     private Path file;
     private boolean untitled;
     private TextFile format;
     /** What the file holds, as far as is known; null if nothing does. */
-    private String saved;
+    private StudyText saved;
 
     private StudyText current;
-    private UnitSystem units = UnitSystem.SI;
+    
     private Edit open;
+ /** The state from before the open edit. */
+ private StudyText opened;
 
-    private StudyDocument(Path file, boolean untitled, TextFile content, String saved) {
+    private StudyDocument(Path file, boolean untitled, TextFile content, boolean isSaved) {
         this.file = file.toAbsolutePath();
         this.untitled = untitled;
-        this.saved = saved;
         format = content;
+        current = StudyText.of(content.text());
+        saved = isSaved ? current : null;
+        study = current.study();
+        Resource resource = new ResourceImpl(URI.createURI("perdure:study"));
+        resource.getContents().add(study);
         domain.getResourceSet().getResources().add(resource);
-        become(StudyText.of(content.text()));
+        domain.getCommandStack().addCommandStackListener(event -> followOthers());
+    }
+
+    /** Any other command on the editing domain counts too. */
+    private void followOthers() {
+        Command last = domain.getCommandStack().getMostRecentCommand();
+        if (last != null && !(last instanceof Edit) && current.fault().isEmpty()) {
+            open = null;
+            current = current.matching(study);
+            changed.fire();
+        }
     }
 
     /** Raises a BadInputException only if the file cannot be read. */
     public static StudyDocument open(Path file) {
         TextFile content = StudyResource.readText(file);
-        return new StudyDocument(file, false, content, content.text());
+        return new StudyDocument(file, false, content, true);
     }
 
     /** No file holds it yet. The path gives its name, and the folder in which it finds other files. */
     public static StudyDocument untitled(Path path, String text, boolean worthKeeping) {
-        return new StudyDocument(path, true, TextFile.of(text), worthKeeping ? null : text);
+        return new StudyDocument(path, true, TextFile.of(text), !worthKeeping);
     }
 
     public Signal changed() {
@@ -76,6 +100,9 @@ public final class StudyDocument {
     public EditingDomain domain() {
         return domain;
     }
+
+    /** It may be read on the display's thread only, and changed only by a command. */
+    public Study study() { return study; }
 
     public StudyText text() {
         return current;
@@ -106,19 +133,20 @@ public final class StudyDocument {
     }
 
     public boolean isDirty() {
-        return !current.text().equals(saved);
+        return saved == null || !current.isSameAs(saved);
     }
 
     /** While the text has a fault, those of the last that had none. */
     public UnitSystem units() {
-        return units;
+        return StudyValidator.unitsOf(study);
     }
 
     /** The study as it is now, to be read on any thread as the command line would read its file. */
     public Supplier<StudyResource> snapshot() {
-        TextFile content = format.holding(current.text());
+        StudyText state = current;
+        TextFile encoding = format;
         String name = file.toString();
-        return () -> StudyResource.parse(content, name, List.of());
+        return () -> StudyResource.parse(encoding.holding(state.text()), name, List.of());
     }
 
     /** The place is where an undo leads. */
@@ -131,23 +159,26 @@ public final class StudyDocument {
     /** An edit that joins the one before, if that was at the same place a moment ago. The place is null for the source. */
     public void type(String label, KeyPath place, UnaryOperator<StudyText> change) {
         // A field that is emptied and filled again keeps its place in the file, and its comment.
-        boolean refills = open != null
-                && place != null
-                && place.equals(open.place)
-                && current.at(place).isEmpty();
-        StudyText next = change.apply(refills ? StudyText.of(open.before) : current);
-        if (next.text().equals(current.text())) {
+        boolean joins = open != null
+                && Objects.equals(open.place, place)
+                && (System.nanoTime() - open.time < PAUSE_NANOS || place != null && current.at(place).isEmpty());
+        StudyText next = change.apply(current);
+        if (next.isSameAs(current)) {
             return;
         }
-        if (refills
-                || open != null && Objects.equals(open.place, place) && System.nanoTime() - open.time < PAUSE_NANOS) {
-            open.after = next.text();
-            become(next);
-        } else {
-            open = new Edit(label, place, next);
+        if (!joins) {
+            open = new Edit(label, place);
+            opened = current;
+        }
+        if (next.fault().isEmpty()) {
+            open.add(new ModelChange(study, next.root()));
+        }
+        current = place == null ? next : opened.matching(study);
+        open.after = current.source();
+        open.time = System.nanoTime();
+        if (!joins) {
             domain.getCommandStack().execute(open);
         }
-        open.time = System.nanoTime();
         changed.fire();
     }
 
@@ -167,30 +198,22 @@ public final class StudyDocument {
         return command instanceof Edit edit ? Optional.ofNullable(edit.place) : Optional.empty();
     }
 
-    private void become(StudyText next) {
-        current = next;
-        if (next.fault().isEmpty()) {
-            units = "US".equalsIgnoreCase(next.study().getUnits()) ? UnitSystem.US : UnitSystem.SI;
-        }
-        resource.getContents().clear();
-        resource.getContents().add(next.study());
-    }
 
     /** Whether the file holds something else than was last read or written. */
     public boolean differsFrom(Optional<TextFile> onDisk) {
-        return onDisk.filter(content -> !content.text().equals(saved)).isPresent();
+        return onDisk.filter(content -> saved == null || !content.text().equals(saved.text())).isPresent();
     }
 
     /** Takes note of what the file holds now; nothing, if it has gone. */
     public void acknowledge(Optional<TextFile> onDisk) {
-        saved = onDisk.map(TextFile::text).orElse(null);
+        saved = onDisk.map(content -> StudyText.of(content.text())).orElse(null);
         format = onDisk.orElse(format);
         changed.fire();
     }
 
     public void load(TextFile onDisk) {
         acknowledge(Optional.of(onDisk));
-        edit("Load from Disk", null, old -> StudyText.of(onDisk.text()));
+        edit("Load from Disk", null, old -> saved);
     }
 
     /** Whole or not at all. The files that the study names stay the same ones. */
@@ -199,14 +222,15 @@ public final class StudyDocument {
         boolean moves = untitled || !whole.equals(file);
         StudyText moved = moves ? Relocation.moved(current, folder(), whole.getParent()) : current;
         StudyResource.writeText(whole, format.holding(moved.text()));
-        if (!moved.text().equals(current.text())) {
+        if (moved != current) {
             // Earlier states name their files from the old folder.
             domain.getCommandStack().flush();
-            become(moved);
+            ModelBuilder.update(study, moved.root());
+ current = moved;
         }
         file = whole;
         untitled = false;
-        saved = current.text();
+        saved = current;
         open = null;
         if (moves) {
             relocated.fire();
@@ -214,19 +238,21 @@ public final class StudyDocument {
         changed.fire();
     }
 
-    /** Holds the text on both sides, so that an undo brings comments and layout back too. */
-    private final class Edit extends AbstractCommand {
+    /** Its changes to the model are made as they are added. It has the text of both sides, so that comments come back too. */
+    private final class Edit extends CompoundCommand {
         private final KeyPath place;
-        private final String before = current.text();
-        private String after;
-        private StudyText result;
+        private final SourceText before = current.source();
+        private SourceText after;
         private long time;
 
-        Edit(String label, KeyPath place, StudyText result) {
+        Edit(String label, KeyPath place) {
             super(label);
             this.place = place;
-            this.result = result;
-            after = result.text();
+        }
+
+        void add(Command change) {
+            change.execute();
+            commandList.add(change);
         }
 
         @Override
@@ -236,19 +262,19 @@ public final class StudyDocument {
 
         @Override
         public void execute() {
-            become(result);
-            // A model for each step would fill the memory.
-            result = null;
+            // The changes have been made.
         }
 
         @Override
         public void undo() {
-            become(StudyText.of(before));
+            super.undo();
+            current = StudyText.of(before, study);
         }
 
         @Override
         public void redo() {
-            become(StudyText.of(after));
+            super.redo();
+            current = StudyText.of(after, study);
         }
     }
 }

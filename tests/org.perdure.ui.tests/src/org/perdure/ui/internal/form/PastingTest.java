@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.io.BadInputException;
-import org.perdure.model.file.Nodes;
+import org.perdure.model.yaml.Nodes;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.form.Field;
 import org.perdure.study.form.Field.Kind;

@@ -1,4 +1,4 @@
-package org.perdure.study.validation;
+package org.perdure.study.reading;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,23 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.perdure.api.Diagnostic;
-import org.perdure.api.Range;
 import org.perdure.model.Correlation;
 import org.perdure.model.Study;
 import org.perdure.model.Value;
 import org.perdure.model.Variable;
 import org.perdure.montecarlo.Copula;
 import org.perdure.montecarlo.RandomVector;
-import org.perdure.numerics.units.Measure;
-import org.perdure.study.reading.Operand;
-import org.perdure.study.reading.Operands;
-import org.perdure.study.reading.Problems;
-import org.perdure.study.reading.Properties;
-import org.perdure.study.reading.Reading;
 
 /** A study's correlations, checked as a whole. */
 public final class Correlations {
-    private static final String COEFFICIENT = "coefficient";
+
     private static final double CLOSE = 0.8;
 
     /** Between the draws that have these origins. */
@@ -55,23 +48,11 @@ public final class Correlations {
     }
 
     private void read(Correlation correlation) {
-        Properties.known(correlation, List.of(COEFFICIENT), problems);
-        Optional<Value> written = Properties.find(correlation, COEFFICIENT);
-        if (written.isEmpty() && !StructureCheck.isAccountedFor(correlation, COEFFICIENT, List.of(COEFFICIENT))) {
-            problems.add(correlation, "'coefficient' is missing");
-        }
-        Optional<Double> coefficient =
-                written.flatMap(value -> reading.literals().number(value, Measure.NUMBER, new Range(-1, 1)));
-        if (correlation.getBetween().size() != 2) {
-            if (!StructureCheck.isAccountedFor(correlation, "between", List.of(COEFFICIENT))) {
-                problems.add(correlation, "'between' must name two variables");
-            }
-            return;
-        }
+        Optional<Double> coefficient = reading.literals().number(correlation.getCoefficient());
         List<Value> origins = correlation.getBetween().stream()
                 .flatMap(variable -> origin(variable, correlation).stream())
                 .toList();
-        if (origins.size() < 2 || coefficient.isEmpty()) {
+        if (correlation.getBetween().size() != 2 || origins.size() < 2 || coefficient.isEmpty()) {
             return;
         }
         if (origins.get(0) == origins.get(1) || Math.abs(coefficient.get()) > 1 - 1e-8) {

@@ -1,4 +1,4 @@
-package org.perdure.model.file;
+package org.perdure.model.yaml;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.perdure.model.file.Node.Entry;
-import org.perdure.model.file.Node.Items;
-import org.perdure.model.file.Node.Mapping;
-import org.perdure.model.file.Node.Scalar;
+import org.perdure.model.yaml.Node.Entry;
+import org.perdure.model.yaml.Node.Items;
+import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Node.Scalar;
 
 /**
  * Edits YAML text so that it holds new data, and leaves every other character alone. Three trees are walked together:
  * the text as written, the data that it meant, and the data wanted. The first two differ only in spelling.
  */
-final class YamlPatch {
+public final class YamlPatch {
     private final String text;
     private final boolean sparesAliases;
     private final List<Edit> edits = new ArrayList<>();
@@ -29,7 +29,7 @@ final class YamlPatch {
     }
 
     /** An alias that is spared may come right by the edit of its anchor. */
-    static String apply(String text, Mapping written, Mapping meant, Mapping wanted, boolean sparesAliases) {
+    public static String apply(String text, Mapping written, Mapping meant, Mapping wanted, boolean sparesAliases) {
         YamlPatch patch = new YamlPatch(text, sparesAliases);
         if (!patch.editInside(written, meant, wanted)) {
             return YamlWriter.document(wanted);
@@ -38,7 +38,7 @@ final class YamlPatch {
     }
 
     /** The same data, with each alias written out. */
-    static String withoutAliases(String text, Node written) {
+    public static String withoutAliases(String text, Node written) {
         YamlPatch patch = new YamlPatch(text, false);
         patch.expand(written);
         return patch.result();

@@ -1,4 +1,4 @@
-package org.perdure.model.file;
+package org.perdure.model.yaml;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.perdure.io.BadInputException;
 import org.perdure.io.KeyPath;
 import org.perdure.io.Problem;
-import org.perdure.model.file.Node.Entry;
-import org.perdure.model.file.Node.Items;
-import org.perdure.model.file.Node.Mapping;
-import org.perdure.model.file.Node.Scalar;
+import org.perdure.model.yaml.Node.Entry;
+import org.perdure.model.yaml.Node.Items;
+import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Node.Scalar;
 
 /** Finds and replaces the value at a path. Nodes are immutable, so a change gives a new tree. */
 public final class Nodes {
@@ -82,7 +82,7 @@ public final class Nodes {
     }
 
     /** The line of a path, or of as much of it as the file holds. It is 0 for a value that is not from the file. */
-    static int lineOf(KeyPath path, Node root) {
+    public static int lineOf(KeyPath path, Node root) {
         Node node = root;
         int line = root.span().line();
         for (String step : path.steps()) {

@@ -1,11 +1,10 @@
-package org.perdure.ui.internal.form;
+package org.perdure.study;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.perdure.io.Problem;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.io.BadInputException;
@@ -13,7 +12,7 @@ import org.perdure.model.file.StudyResource;
 import org.perdure.run.CheckedStudy;
 import org.perdure.study.catalogue.Catalogue;
 
-class ComplaintsTest {
+class BriefProblemsTest {
     private static final String PART = "materials: {m: {}}~components: {c: {material: m, locations: {l: {}}}}~";
 
     /** The problems are the checker's own, so a change of their wording shows here. */
@@ -34,17 +33,8 @@ class ComplaintsTest {
                         StudyResource.parse("perdure: 1\n" + study.replace('~', '\n'), "study.yaml", List.of()),
                         Catalogue.installed()));
         bad.problems().stream()
-                .map(Complaints::text)
+                .map(Problem::brief)
                 .forEach(text -> assertFalse(text.matches(".*('perdure |'\\w+: |\\{).*"), text));
     }
 
-    @Test
-    void adviceNamesTheField() {
-        assertEquals(
-                "Give a size, or a distribution, by the button beside the field.",
-                Complaints.forForms("Give a size, or as in {distribution: lognormal, median: 2 mm, sd_ln: 0.4}"));
-        assertEquals(
-                "To count it, set Equivalent stress to von-mises.",
-                Complaints.forForms("To count it, write 'equivalent_stress: von-mises'."));
-    }
 }

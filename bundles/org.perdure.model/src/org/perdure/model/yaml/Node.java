@@ -1,4 +1,4 @@
-package org.perdure.model.file;
+package org.perdure.model.yaml;
 
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +60,7 @@ public sealed interface Node {
     }
 
     /** Whether two nodes hold the same data, whatever their style, place and order of keys. */
-    static boolean same(Node first, Node second) {
+    static boolean same(Node first, Node second) { if (first == second) { return true; }
         if (first instanceof Scalar a && second instanceof Scalar b) {
             return a.text().equals(b.text());
         }

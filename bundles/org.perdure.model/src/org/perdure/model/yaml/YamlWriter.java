@@ -1,19 +1,19 @@
-package org.perdure.model.file;
+package org.perdure.model.yaml;
 
 import java.util.stream.Collectors;
 import org.perdure.io.YamlScalar;
-import org.perdure.model.file.Node.Entry;
-import org.perdure.model.file.Node.Items;
-import org.perdure.model.file.Node.Mapping;
-import org.perdure.model.file.Node.Scalar;
+import org.perdure.model.yaml.Node.Entry;
+import org.perdure.model.yaml.Node.Items;
+import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Node.Scalar;
 
 /** Writes nodes in the style of the examples: a short group of plain values on one line, anything else as a block. */
-final class YamlWriter {
+public final class YamlWriter {
     static final int WIDTH = 100;
 
     private YamlWriter() {}
 
-    static String document(Mapping root) {
+    public static String document(Mapping root) {
         return root.entries().stream().map(entry -> entry(entry, 0) + "\n").collect(Collectors.joining());
     }
 

@@ -1,6 +1,13 @@
-package org.perdure.study.reading;
+package org.perdure.model.validation;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import org.perdure.model.Constant;
+import org.perdure.model.notation.Key;
+import org.perdure.io.KeyPath;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.LoadSequence;
+import org.perdure.model.notation.NodeBuilder;
+import org.perdure.model.notation.Scalars;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +18,7 @@ import org.perdure.model.Named;
 import org.perdure.model.Sequence;
 import org.perdure.model.Value;
 import org.perdure.model.VariableReference;
-import org.perdure.model.file.Names;
-import org.perdure.model.file.StudyResource;
+import org.perdure.model.notation.Names;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Figures;
@@ -28,10 +34,10 @@ public final class Literals {
     /** Doubles hold every whole number up to here. */
     private static final double LARGEST_WHOLE = 9e15;
 
-    private final Problems problems;
+    private final Reporter problems;
     private final UnitSystem units;
 
-    public Literals(Problems problems, UnitSystem units) {
+    public Literals(Reporter problems, UnitSystem units) {
         this.problems = problems;
         this.units = units;
     }
@@ -47,12 +53,20 @@ public final class Literals {
 
     /** A list's elements; a lone value is a list of one. */
     public static List<Value> elements(Value value) {
-        return value instanceof Sequence sequence ? sequence.getValues() : List.of(value);
+        return value instanceof Sequence sequence
+                ? sequence.getValues()
+                : value instanceof LoadSequence history ? Collections.unmodifiableList(history.getLoads()) : List.of(value);
     }
 
-    public Optional<String> text(Value value) {
+    /** What is written out, through any variables; empty for anything else, and for null. Nothing is reported. */
+    public static String written(Value value) {
+        return resolved(value) instanceof Literal literal ? Scalars.text(literal) : "";
+    }
+
+    /** Here and below, null gives nothing and is no problem. */
+public Optional<String> text(Value value) { if (value == null) { return Optional.empty(); }
         if (resolved(value) instanceof Literal literal) {
-            return literal.getText().isBlank() ? refuse(value, "the value is missing") : Optional.of(literal.getText());
+            return Scalars.text(literal).isBlank() ? refuse(value, "the value is missing") : Optional.of(Scalars.text(literal));
         }
         if (resolved(value) instanceof VariableReference) {
             return refuse(value, "the variable refers to itself, or through more than " + LONGEST_CHAIN + " others");
@@ -76,20 +90,23 @@ public final class Literals {
 
     public Optional<Unit> unit(Value value, Measure measure) {
         try {
-            return text(value)
-                    .map(Unit::of)
-                    .flatMap(unit -> unit.dimension().equals(measure.dimension())
-                            ? Optional.of(unit)
-                            : refuse(
-                                    value,
-                                    "'" + unit + "' is not a unit of " + measure.name() + "; write one like "
-                                            + measure.unit(units)));
+            return text(value).map(Unit::of).filter(unit -> hasMeasure(Keys.pathOf(value), unit, measure));
         } catch (UnitException fault) {
             return refuse(value, fault.getMessage());
         }
     }
 
+    boolean hasMeasure(KeyPath place, Unit unit, Measure measure) {
+        if (!unit.dimension().equals(measure.dimension())) {
+            problems.add(place, "'" + unit + "' is not a unit of " + measure.name() + "; write one like " + measure.unit(units));
+        }
+        return unit.dimension().equals(measure.dimension());
+    }
+
     public Optional<Quantity> quantity(Value value, Measure measure) {
+        if (resolved(value) instanceof org.perdure.model.Quantity typed && Scalars.unitOf(typed).dimension().equals(measure.dimension())) {
+            return Optional.of(new Quantity(typed.getNumber(), Scalars.unitOf(typed)));
+        }
         return text(value).flatMap(text -> {
             if (!text.startsWith("$")) {
                 return parse(
@@ -113,7 +130,7 @@ public final class Literals {
         return Names.studyOf(value).getVariables().stream().map(Named::getName).toList();
     }
 
-    Optional<Quantity> parse(String text, Measure measure, Consumer<String> complaint) {
+    private Optional<Quantity> parse(String text, Measure measure, Consumer<String> complaint) {
         try {
             Quantity quantity = Quantity.of(text);
             Dimension found = quantity.unit().dimension();
@@ -138,16 +155,29 @@ public final class Literals {
         return quantity(value, measure).map(Quantity::si).filter(si -> isPossible(value, si, measure, range));
     }
 
-    public List<Double> numbers(Value value, Measure measure, Range range) {
-        List<Double> numbers = new ArrayList<>();
-        elements(value).forEach(element -> number(element, measure, range).ifPresent(numbers::add));
-        return numbers;
+    /** The same for the value of a feature whose measure and range the model states. */
+    public Optional<Double> number(Constant value) {
+        if (value == null) {
+            return Optional.empty();
+        }
+        Key key = Key.of(value.eContainingFeature());
+        return key.note("whole").isPresent()
+                ? whole(value, (long) key.range().min(), (long) key.range().max())
+                : number(value, key.measure().orElseThrow(), key.range());
     }
 
-    public Optional<Long> whole(Value value, long least, long most) {
+    public List<Double> numbers(List<? extends Constant> values) {
+        return values.stream().flatMap(value -> number(value).stream()).toList();
+    }
+
+    public List<Double> numbers(List<? extends Value> values, Measure measure) {
+        return values.stream().flatMap(value -> number(value, measure, Range.ANY).stream()).toList();
+    }
+
+    private Optional<Double> whole(Value value, long least, long most) {
         return number(value, Measure.NUMBER, Range.ANY)
                 .flatMap(number -> number % 1 == 0 && number >= least && number <= Math.min(most, LARGEST_WHOLE)
-                        ? Optional.of(number.longValue())
+                        ? Optional.of(number)
                         : refuse(
                                 value,
                                 "must be a whole number from " + least + " to "
@@ -155,10 +185,10 @@ public final class Literals {
     }
 
     /** Reports a value outside its range. */
-    boolean isPossible(Value value, double si, Measure measure, Range range) {
+    public boolean isPossible(Value value, double si, Measure measure, Range range) {
         if (!range.contains(si)) {
             String shown = value instanceof Literal
-                    ? StudyResource.inline(value)
+                    ? NodeBuilder.inline(value)
                     : "the value " + Figures.of(si, measure.unit(units));
             boolean percent = measure == Measure.NUMBER
                     && range.max() <= 1

@@ -1,4 +1,4 @@
-package org.perdure.model.file;
+package org.perdure.model.yaml;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.perdure.io.BadInputException;
 import org.perdure.io.FileAccess;
 import org.perdure.io.Problem;
-import org.perdure.model.file.Node.Entry;
-import org.perdure.model.file.Node.Items;
-import org.perdure.model.file.Node.Mapping;
-import org.perdure.model.file.Node.Scalar;
-import org.perdure.model.file.Node.Span;
+import org.perdure.model.yaml.Node.Entry;
+import org.perdure.model.yaml.Node.Items;
+import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Node.Scalar;
+import org.perdure.model.yaml.Node.Span;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -30,8 +30,8 @@ import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Turns YAML text into nodes. Every scalar stays text, so that nothing typed is reinterpreted. */
-final class YamlReader {
-    static final int MAX_DEPTH = 40;
+public final class YamlReader {
+    public static final int MAX_DEPTH = 40;
     private static final int MAX_NODES = 1_000_000;
 
     private final String text;
@@ -62,7 +62,7 @@ final class YamlReader {
     }
 
     /** Duplicate keys are added to the problems. Text that is not YAML raises {@link BadInputException}. */
-    static Node read(String text, String file, List<Problem> problems) {
+    public static Node read(String text, String file, List<Problem> problems) {
         YamlReader reader = new YamlReader(text, file, problems);
         try {
             return reader.document();

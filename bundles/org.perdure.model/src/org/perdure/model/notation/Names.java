@@ -1,4 +1,4 @@
-package org.perdure.model.file;
+package org.perdure.model.notation;
 
 import java.util.List;
 import java.util.Optional;
