@@ -9,7 +9,7 @@ package org.perdure.io;
  * @param brief the message for one who sees it beside that key's field: with no path, and no advice on YAML or commands
  */
 public record Problem(String file, int line, String message, KeyPath path, String brief) {
- private static final int LONGEST = 4000;
+    private static final int LONGEST = 4000;
 
     public Problem {
         message = shortened(message);
@@ -31,6 +31,8 @@ public record Problem(String file, int line, String message, KeyPath path, Strin
 
     /** A message may quote a value of any length. */
     private static String shortened(String text) {
-        return text.length() <= LONGEST ? text : text.substring(0, LONGEST / 10) + " ... " + text.substring(text.length() - LONGEST / 10);
+        return text.length() <= LONGEST
+                ? text
+                : text.substring(0, LONGEST / 10) + " ... " + text.substring(text.length() - LONGEST / 10);
     }
 }

@@ -157,14 +157,14 @@ class InspectionTest {
     @Test
     void warnsOfAnInspectionThatNoAssessmentNames() throws IOException {
         Outcome.run(Files.writeString(study, StudyVariants.INSPECTED + SCAN))
-                .assertSays("growth.warnings", "add 'inspections: [scan]'");
+                .assertSays("growth.warnings", "add it to the assessment's inspections");
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "a50: 2 mm | a greater a90",
+                "a50: 2 mm | 'a90' is missing",
                 "a50: 2 mm, a90: 1 mm | a greater a90",
                 "a50: 2 mm, a90: 9 mm^2 | is an area",
                 "a50: 2 mm, a95: 3 mm | a90"

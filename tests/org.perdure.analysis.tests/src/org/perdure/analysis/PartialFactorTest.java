@@ -117,7 +117,7 @@ class PartialFactorTest {
             {input: materials.steel.yield_strength, quantile: 5%}      | is not random
             {input: defects.crack.depth, value: 3 MPa}                 | a length is needed
             {input: defects.crack.depth, value: -1 mm}                 | is impossible
-            {input: defects.crack.depth, value: 1 mm, quantile: 95%}   | either a quantile or a value
+            {input: defects.crack.depth, value: 1 mm, quantile: 95%}   | either 'quantile' or 'value'
             {input: defects.crack.depth}, {input: defects.crack.depth} | stands twice
             """)
     void refusesABadPoint(String changes, String words) {

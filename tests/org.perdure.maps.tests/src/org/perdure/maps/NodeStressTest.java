@@ -70,7 +70,7 @@ class NodeStressTest {
             along: [1, 0, 0], distances: [1t, 3t]     | 30 mm from node 1
             along: [1, 0, 0], distances: [7 mm, 0.7t] | different distances
             along: [0, 0, 0], distances: [0.4t, 1t]   | needs a direction
-            distances: [0.4t, 1t]                     | needs a direction
+            distances: [0.4t, 1t]                     | the direction away from the weld
             """)
     void aWayOffTheSurfaceIsRefused(String keys, String cause) throws IOException {
         toe(10).with(EXTRAPOLATE + "{" + keys + "}").run().assertRefused(cause);

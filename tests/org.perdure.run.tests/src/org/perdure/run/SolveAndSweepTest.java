@@ -81,7 +81,7 @@ class SolveAndSweepTest {
         solve("defects.crak.depth", "1 mm, 2 mm").assertRefused("did you mean 'crack'?");
         solve("defects.crack.depth", "1 MPa, 2 MPa").assertRefused("a length is needed");
         solve("defects.crack.depth", "0 mm, 2 mm").assertRefused("must be above 0 mm");
-        solve("defects.crack.depth", "1 mm").assertRefused("needs an input and a bracket");
+        solve("defects.crack.depth", "1 mm").assertRefused("two values that bracket it");
     }
 
     @Test

@@ -36,7 +36,7 @@ class BadInputTest {
                 "target_life: 4200 | target_life: 4200 1/2 | write a fraction with decimals",
                 "tensile_strength | uts | did you mean 'tensile_strength'?",
                 "target_life: 4200 | target_life: 10^4 | as in 2.5e6",
-                "seed: 1 | budget: 1e6 | either samples or budget",
+                "seed: 1 | budget: 1e6 | either 'samples' or 'budget'",
                 "115 ksi | 150 ksi | above the tensile_strength",
                 "tensile_strength | yield_strength | duplicate key 'yield_strength'",
                 "tensile_strength | Yield_Strength | duplicate key",
@@ -60,7 +60,7 @@ class BadInputTest {
                 "target_life: 4200 | target_life: 4200 h | a mission that has a duration",
                 "target_life: 4200 | max_failure_probability: 1e-3 | needs a target_life",
                 "samples: 1000000 | samples: 0.5 | whole number",
-                "seed: 1 | precision: 1% | either samples or precision",
+                "seed: 1 | precision: 1% | either 'samples' or 'precision'",
                 "units: US | units: imperial | choose from SI, US",
                 "perdure: 1 | perdure: 2 | format version 1"
             })

@@ -1,6 +1,5 @@
 package org.perdure.study;
 
-import org.perdure.io.Problem;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -8,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.io.BadInputException;
+import org.perdure.io.Problem;
 import org.perdure.model.file.StudyResource;
 import org.perdure.run.CheckedStudy;
 import org.perdure.study.catalogue.Catalogue;
@@ -36,5 +36,4 @@ class BriefProblemsTest {
                 .map(Problem::brief)
                 .forEach(text -> assertFalse(text.matches(".*('perdure |'\\w+: |\\{).*"), text));
     }
-
 }

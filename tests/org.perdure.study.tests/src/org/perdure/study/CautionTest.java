@@ -48,7 +48,7 @@ class CautionTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             materials.steel.crack_growth.caution=[a, b]                                 | needs one fixed value
-            defects.crack.depth={distribution: exponential, mean: 1 mm, caution: {a: 1}} | needs one fixed value
+            defects.crack.depth={distribution: exponential, mean: 1 mm, caution: {a: 1}} | must be plain text
             defects.crack.caution=small                                                 | unknown key
             """)
     void aCautionIsTextOnACurveOrADistribution(String setting, String words) {

@@ -1,28 +1,29 @@
 package org.perdure.model.file;
 
-import org.perdure.model.yaml.Node.Items;
-import org.perdure.model.yaml.Node.Scalar;
-import org.perdure.model.yaml.Node.Entry;
-import org.perdure.model.yaml.Node.Mapping;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
-import java.util.function.Function;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
+import org.perdure.model.Study;
 import org.perdure.model.notation.ModelBuilder;
 import org.perdure.model.yaml.Node;
-import java.util.Objects;
-import org.eclipse.emf.ecore.resource.Resource;
-import java.util.Set;
-import org.perdure.model.Study;
-import org.eclipse.emf.common.util.URI;
-import java.io.UncheckedIOException;
+import org.perdure.model.yaml.Node.Entry;
+import org.perdure.model.yaml.Node.Items;
+import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Node.Scalar;
+
 /**
  * Opens XMI of the first model, in which all but the sections and their names were open properties. Its objects are
  * turned into the YAML nodes that they stood for, and today's model is built from those as from any study file.
@@ -30,7 +31,16 @@ import java.io.UncheckedIOException;
 final class FirstModelMigration {
     static final String NAMESPACE = "urn:perdure:study:1";
     private static final Map<String, String> KEYS = Map.of(
-            "formatVersion", "perdure", "family", "distribution", "rows", "by_temperature", "location", "at", "component", "at");
+            "formatVersion",
+            "perdure",
+            "family",
+            "distribution",
+            "rows",
+            "by_temperature",
+            "location",
+            "at",
+            "component",
+            "at");
     private static final Set<String> WITH_NO_KEY = Set.of("name", "properties", "sourceText");
     private static final EPackage FIRST_MODEL = load();
 
@@ -62,8 +72,12 @@ final class FirstModelMigration {
         }
         return switch (object.eClass().getName()) {
             case "Literal" -> scalar(get(object, "text"));
-            case "VariableReference" -> scalar(get(object, "variable") instanceof EObject variable ? "$" + get(variable, "name") : "");
-            case "Sequence" -> new Items(object.eContents().stream().map(FirstModelMigration::node).toList());
+            case "VariableReference" ->
+                scalar(get(object, "variable") instanceof EObject variable ? "$" + get(variable, "name") : "");
+            case "Sequence" ->
+                new Items(object.eContents().stream()
+                        .map(FirstModelMigration::node)
+                        .toList());
             case "Variable", "Property" -> node(get(object, "value"));
             default -> mapping(object);
         };
@@ -73,7 +87,8 @@ final class FirstModelMigration {
         List<Entry> entries = new ArrayList<>();
         for (EStructuralFeature feature : holder.eClass().getEAllStructuralFeatures()) {
             if (holder.eIsSet(feature) && !WITH_NO_KEY.contains(feature.getName())) {
-                entries.add(new Entry(KEYS.getOrDefault(feature.getName(), feature.getName()), content(holder, feature)));
+                entries.add(
+                        new Entry(KEYS.getOrDefault(feature.getName(), feature.getName()), content(holder, feature)));
             }
         }
         ((List<?>) get(holder, "properties")).forEach(property -> entries.add(entry((EObject) property)));

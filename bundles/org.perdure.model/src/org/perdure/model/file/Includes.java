@@ -1,8 +1,5 @@
 package org.perdure.model.file;
 
-import org.perdure.model.notation.Keys;
-import org.perdure.model.yaml.YamlReader;
-import org.perdure.model.yaml.Node;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,10 +17,13 @@ import org.perdure.io.Hashes;
 import org.perdure.io.KeyPath;
 import org.perdure.io.Problem;
 import org.perdure.io.TextFile;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.yaml.Node;
 import org.perdure.model.yaml.Node.Entry;
 import org.perdure.model.yaml.Node.Items;
 import org.perdure.model.yaml.Node.Mapping;
 import org.perdure.model.yaml.Node.Scalar;
+import org.perdure.model.yaml.YamlReader;
 
 /** The files that a study takes materials from, with any variables and correlations that those need. */
 final class Includes {

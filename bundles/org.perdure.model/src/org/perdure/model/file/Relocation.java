@@ -1,9 +1,5 @@
 package org.perdure.model.file;
 
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.perdure.model.notation.Key;
-import org.perdure.model.notation.Scalars;
-import org.perdure.model.Text;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,10 +11,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perdure.model.Literal;
 import org.perdure.model.Property;
 import org.perdure.model.Sequence;
 import org.perdure.model.Study;
+import org.perdure.model.Text;
+import org.perdure.model.notation.Key;
+import org.perdure.model.notation.Scalars;
 
 /** Keeps a study's references to other files right when it is saved in another folder. */
 public final class Relocation {
@@ -34,7 +34,8 @@ public final class Relocation {
         for (Literal literal : fileNames(study)) {
             resolved(Scalars.text(literal), from)
                     .filter(Files::isRegularFile)
-                    .filter(file -> !from.equals(to) || Path.of(Scalars.text(literal)).isAbsolute())
+                    .filter(file ->
+                            !from.equals(to) || Path.of(Scalars.text(literal)).isAbsolute())
                     .ifPresent(file -> EcoreUtil.replace(literal, Scalars.of(nameOf(file, to))));
         }
         return text.matching(study);
@@ -42,7 +43,9 @@ public final class Relocation {
 
     /** All that a study seems to name, whether or not it exists. */
     public static List<Path> files(Study study, Path folder) {
-        return fileNames(study).stream().flatMap(name -> resolved(Scalars.text(name), folder).stream()).toList();
+        return fileNames(study).stream()
+                .flatMap(name -> resolved(Scalars.text(name), folder).stream())
+                .toList();
     }
 
     private static List<Literal> fileNames(Study study) {
@@ -58,8 +61,11 @@ public final class Relocation {
     /** Which of a plug-in's keys name files is not known here, so any text that ends as a file's name does may. */
     private static boolean mayNameFile(Text words) {
         EObject value = words.eContainer() instanceof Sequence list ? list : words;
-        String key = value.eContainer() instanceof Property property ? property.getKey() : Key.of(value.eContainingFeature()).name();
-        return FILE_NAME.matcher(words.getText()).matches() || key.matches("(?i)file|history") && !words.getText().isBlank();
+        String key = value.eContainer() instanceof Property property
+                ? property.getKey()
+                : Key.of(value.eContainingFeature()).name();
+        return FILE_NAME.matcher(words.getText()).matches()
+                || key.matches("(?i)file|history") && !words.getText().isBlank();
     }
 
     private static Optional<Path> resolved(String text, Path folder) {

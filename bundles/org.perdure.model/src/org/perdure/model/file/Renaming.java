@@ -1,8 +1,5 @@
 package org.perdure.model.file;
 
-import org.perdure.model.Text;
-import org.perdure.model.notation.Names;
-import org.perdure.model.notation.Keys;
 import java.util.Comparator;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -12,7 +9,10 @@ import org.perdure.model.Assessment;
 import org.perdure.model.Named;
 import org.perdure.model.Property;
 import org.perdure.model.Study;
+import org.perdure.model.Text;
 import org.perdure.model.Variable;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Names;
 
 /** Renames a part of a study. The model's references follow by themselves; paths and formulas are text, and are rewritten. */
 public final class Renaming {
@@ -42,7 +42,9 @@ public final class Renaming {
                                             ? (name.contains("-") ? "$" : found.group(1)) + name
                                             : found.group()));
                 }
-                if (!text.equals(literal.getText())) { literal.setText(text); }
+                if (!text.equals(literal.getText())) {
+                    literal.setText(text);
+                }
             });
         }
     }

@@ -1,9 +1,5 @@
 package org.perdure.model.file;
 
-import org.perdure.model.notation.Keys;
-import org.perdure.model.yaml.YamlReader;
-import org.perdure.model.yaml.Nodes;
-import org.perdure.model.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,10 +11,14 @@ import org.perdure.io.BadInputException;
 import org.perdure.io.KeyPath;
 import org.perdure.io.Problem;
 import org.perdure.model.ModelPackage;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.yaml.Node;
 import org.perdure.model.yaml.Node.Entry;
 import org.perdure.model.yaml.Node.Items;
 import org.perdure.model.yaml.Node.Mapping;
 import org.perdure.model.yaml.Node.Scalar;
+import org.perdure.model.yaml.Nodes;
+import org.perdure.model.yaml.YamlReader;
 import org.perdure.numerics.text.Spelling;
 
 /** One {@code PATH=VALUE} that overrides the study file. The value is YAML. */

@@ -1,19 +1,20 @@
 package org.perdure.model.file;
 
-import org.perdure.io.Problem;
-import org.perdure.model.yaml.Node.Mapping;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.perdure.io.BadInputException;
 import java.util.Deque;
-import org.perdure.model.notation.ModelBuilder;
-import org.perdure.model.yaml.Node;
-import org.perdure.model.notation.NodeBuilder;
 import java.util.Optional;
+import org.perdure.io.BadInputException;
+import org.perdure.io.Problem;
 import org.perdure.model.Study;
+import org.perdure.model.notation.ModelBuilder;
+import org.perdure.model.notation.NodeBuilder;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.yaml.Node.Mapping;
 import org.perdure.model.yaml.YamlPatch;
 import org.perdure.model.yaml.YamlReader;
 import org.perdure.model.yaml.YamlWriter;
+
 /**
  * The YAML of one state of a study. That of an edit is made only when it is asked for, on whichever thread asks, by
  * patching the text of the state before it.
@@ -90,6 +91,7 @@ public final class SourceText {
             return Optional.empty();
         }
     }
+
     private static Node read(String text) {
         return YamlReader.read(text, "", new ArrayList<>());
     }

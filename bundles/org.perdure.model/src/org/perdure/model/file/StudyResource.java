@@ -1,9 +1,5 @@
 package org.perdure.model.file;
 
-import org.perdure.model.notation.ModelBuilder;
-import org.perdure.model.yaml.YamlReader;
-import org.perdure.model.yaml.Nodes;
-import org.perdure.model.yaml.Node;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,14 +21,18 @@ import org.perdure.io.Problem;
 import org.perdure.io.TextFile;
 import org.perdure.model.Study;
 import org.perdure.model.Value;
+import org.perdure.model.notation.ModelBuilder;
+import org.perdure.model.yaml.Node;
 import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Nodes;
+import org.perdure.model.yaml.YamlReader;
 
 /** A study file as an EMF resource. Saving keeps comments, key order, units and encoding as they were. */
 public final class StudyResource extends ResourceImpl {
 
     private static final KeyPath VERSION = KeyPath.TOP.then("perdure");
 
- private final String name;
+    private final String name;
     private final List<Problem> problems = new ArrayList<>();
     private TextFile format = TextFile.of("");
     private Node written = new Mapping(List.of());
@@ -106,15 +106,15 @@ public final class StudyResource extends ResourceImpl {
             return;
         }
         StudyText state = StudyText.of(text.text());
- if (state.fault().isPresent()) {
+        if (state.fault().isPresent()) {
             throw new BadInputException(
                     file.toString(),
                     0,
                     "XMI cannot hold a source that is not valid YAML; mend it, or save it as .yaml");
         }
         Study study = state.study();
-study.setSourceText(text.text());
-FileAccess.writeBytes(file, StudyXmi.write(study));
+        study.setSourceText(text.text());
+        FileAccess.writeBytes(file, StudyXmi.write(study));
     }
 
     private static boolean isXmi(Path file) {
@@ -150,9 +150,12 @@ FileAccess.writeBytes(file, StudyXmi.write(study));
         }
         applied = Stream.concat(applied.stream(), settings.stream()).toList();
         written = changed;
-        if (expands && Nodes.at(changed, VERSION.steps()).orElse(null) instanceof Node.Scalar version && !"1".equals(version.text())) {
+        if (expands
+                && Nodes.at(changed, VERSION.steps()).orElse(null) instanceof Node.Scalar version
+                && !"1".equals(version.text())) {
             // The rest may follow other rules.
-            throw new BadInputException(List.of(problemAt(VERSION, "this release reads format version 1, not '" + version.text() + "'")));
+            throw new BadInputException(
+                    List.of(problemAt(VERSION, "this release reads format version 1, not '" + version.text() + "'")));
         }
         getContents().add(ModelBuilder.build(includes.pruned(changed)));
     }
@@ -193,12 +196,11 @@ FileAccess.writeBytes(file, StudyXmi.write(study));
         return problem.about(path, message);
     }
 
-
     /** A copy as it was read, with further settings. It is for running, not for saving. */
     public StudyResource with(List<String> settings) {
         StudyResource copy = new StudyResource(getURI(), name);
         copy.expands = expands;
-copy.bytes = bytes;
+        copy.bytes = bytes;
         copy.problems.addAll(problems);
         copy.applied = applied;
         copy.includes = includes;

@@ -1,16 +1,17 @@
 package org.perdure.model.file;
 
-import org.perdure.io.Problem;
-import org.perdure.model.yaml.Node.Mapping;
+import java.util.List;
+import java.util.Optional;
 import org.perdure.io.BadInputException;
 import org.perdure.io.KeyPath;
-import java.util.List;
-import org.perdure.model.notation.ModelBuilder;
-import org.perdure.model.yaml.Node;
-import org.perdure.model.notation.NodeBuilder;
-import org.perdure.model.yaml.Nodes;
-import java.util.Optional;
+import org.perdure.io.Problem;
 import org.perdure.model.Study;
+import org.perdure.model.notation.ModelBuilder;
+import org.perdure.model.notation.NodeBuilder;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Nodes;
+
 /** One state of a study that is being edited: its data, and any text. It never changes, so any thread may read it. */
 public final class StudyText {
     private static final Mapping EMPTY = new Mapping(List.of());
@@ -28,7 +29,8 @@ public final class StudyText {
             if (Nodes.parse(text) instanceof Mapping mapping) {
                 return of(new SourceText(text, null), ModelBuilder.build(mapping));
             }
-            return new StudyText(new SourceText(text, new Problem("", 1, "a study starts with the line 'perdure: 1'")), EMPTY);
+            return new StudyText(
+                    new SourceText(text, new Problem("", 1, "a study starts with the line 'perdure: 1'")), EMPTY);
         } catch (BadInputException broken) {
             return new StudyText(new SourceText(text, broken.problems().get(0)), EMPTY);
         }
@@ -78,7 +80,8 @@ public final class StudyText {
 
     /** Groups that are left empty go too, up to the part that owns the key. What refers to it by name is left for the checker to report. */
     public StudyText without(KeyPath path, KeyPath owner) {
-        return holding((Mapping) Nodes.with(root, path.steps(), null, owner.steps().size()));
+        return holding(
+                (Mapping) Nodes.with(root, path.steps(), null, owner.steps().size()));
     }
 
     /** The state that a changed model stands for, with the comments and the layout of this one. */

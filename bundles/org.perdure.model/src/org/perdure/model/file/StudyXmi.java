@@ -1,6 +1,5 @@
 package org.perdure.model.file;
 
-import org.perdure.model.yaml.YamlReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,6 +20,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.perdure.io.BadInputException;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.Study;
+import org.perdure.model.yaml.YamlReader;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -58,7 +58,8 @@ final class StudyXmi {
                     : cause instanceof Resource.Diagnostic model ? model.getLine() : 0;
             throw new BadInputException(name, line, "is not a study in XMI: " + cause.getMessage());
         }
-        if (resource.getContents().size() != 1 || !"Study".equals(resource.getContents().get(0).eClass().getName())) {
+        if (resource.getContents().size() != 1
+                || !"Study".equals(resource.getContents().get(0).eClass().getName())) {
             throw new BadInputException(name, 1, "must hold exactly one Study");
         }
         EObject root = resource.getContents().get(0);
@@ -94,7 +95,11 @@ final class StudyXmi {
                         return new SAXXMIHandler(resource, helper, options) {
                             @Override
                             protected EPackage getPackageForURI(String uri) {
-                                return ModelPackage.eNS_URI.equals(uri) ? ModelPackage.eINSTANCE : FirstModelMigration.NAMESPACE.equals(uri) ? FirstModelMigration.firstModel() : null;
+                                return ModelPackage.eNS_URI.equals(uri)
+                                        ? ModelPackage.eINSTANCE
+                                        : FirstModelMigration.NAMESPACE.equals(uri)
+                                                ? FirstModelMigration.firstModel()
+                                                : null;
                             }
                         };
                     }

@@ -1,6 +1,12 @@
 package org.perdure.model.notation;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -10,15 +16,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.perdure.numerics.units.Measure;
-import org.perdure.model.ModelPackage;
-import java.util.Objects;
-import java.util.Optional;
 import org.perdure.api.Range;
-import java.util.stream.Stream;
+import org.perdure.model.ModelPackage;
+import org.perdure.numerics.units.Measure;
+
 /**
  * A feature of the model as a study file writes it. All of this is read from the feature's annotations in study.ecore.
  *
@@ -40,7 +41,9 @@ public record Key(EStructuralFeature feature, String name, Map<String, String> n
 
     static Map<String, String> notesOf(EModelElement element) {
         EAnnotation annotation = element.getEAnnotation(NOTATION);
-        return annotation == null ? Map.of() : Map.copyOf(annotation.getDetails().map());
+        return annotation == null
+                ? Map.of()
+                : Map.copyOf(annotation.getDetails().map());
     }
 
     public Optional<String> note(String detail) {

@@ -1,21 +1,22 @@
 package org.perdure.model.notation;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import java.util.function.Function;
 import org.perdure.io.KeyPath;
-import java.util.LinkedHashMap;
-import java.util.List;
 import org.perdure.model.Literal;
-import java.util.Map;
 import org.perdure.model.ModelPackage;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
+
 /**
  * How a study file writes the objects of one class.
  *
@@ -43,17 +44,23 @@ public record Keys(List<Key> all, Key name, Key content, String family, List<Lis
                 .flatMap(text -> Stream.of(text.split("; ")))
                 .map(form -> List.of(form.split(" ")))
                 .toList();
-        List<String> leading = List.of(notes.getOrDefault("order", notes.getOrDefault("forms", ""))
-                .split(";? "));
+        List<String> leading = List.of(
+                notes.getOrDefault("order", notes.getOrDefault("forms", "")).split(";? "));
         Map<String, List<Key>> byRole = type.getEAllStructuralFeatures().stream()
                 .map(Key::of)
                 .sorted(Comparator.comparing((Key key) -> !leading.contains(key.name()))
                         .thenComparing(key -> leading.indexOf(key.name()))
-                        .thenComparing(key -> key.feature().getEContainingClass() == ModelPackage.Literals.TABLE_DIALECT))
+                        .thenComparing(
+                                key -> key.feature().getEContainingClass() == ModelPackage.Literals.TABLE_DIALECT))
                 .collect(Collectors.groupingBy(key -> key.note("role").orElse("")));
-        Function<String, Key> inRole = role -> byRole.containsKey(role) ? byRole.get(role).get(0) : null;
+        Function<String, Key> inRole =
+                role -> byRole.containsKey(role) ? byRole.get(role).get(0) : null;
         return new Keys(
-                byRole.getOrDefault("", List.of()), inRole.apply("name"), inRole.apply("content"), notes.get("family"), forms);
+                byRole.getOrDefault("", List.of()),
+                inRole.apply("name"),
+                inRole.apply("content"),
+                notes.get("family"),
+                forms);
     }
 
     /** The class of each distribution, by its family's name. */
@@ -65,7 +72,10 @@ public record Keys(List<Key> all, Key name, Key content, String family, List<Lis
         static final Map<String, EClass> ALL = ModelPackage.eINSTANCE.getEClassifiers().stream()
                 .filter(type -> Key.notesOf(type).containsKey("family"))
                 .collect(Collectors.toMap(
-                        type -> Key.notesOf(type).get("family"), EClass.class::cast, (one, other) -> one, LinkedHashMap::new));
+                        type -> Key.notesOf(type).get("family"),
+                        EClass.class::cast,
+                        (one, other) -> one,
+                        LinkedHashMap::new));
     }
 
     public List<String> names() {

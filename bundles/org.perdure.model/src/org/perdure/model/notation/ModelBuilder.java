@@ -1,31 +1,31 @@
 package org.perdure.model.notation;
 
-import org.perdure.model.yaml.Node.Items;
-import org.perdure.model.yaml.Node.Scalar;
-import org.perdure.model.yaml.Node.Entry;
-import org.perdure.model.yaml.Node.Mapping;
 import java.util.ArrayList;
-import org.eclipse.emf.ecore.EClass;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perdure.model.Group;
-import java.util.HashMap;
-import java.util.List;
 import org.perdure.model.Literal;
-import java.util.Map;
 import org.perdure.model.ModelFactory;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.Named;
-import org.perdure.model.yaml.Node;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.perdure.model.Study;
-import org.perdure.numerics.units.Unit;
 import org.perdure.model.Value;
 import org.perdure.model.VariableReference;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.yaml.Node.Entry;
+import org.perdure.model.yaml.Node.Items;
+import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Node.Scalar;
+
 /**
  * Makes a model hold what YAML nodes say, and leaves alone each object that is right already. It never refuses and
  * never drops: what fits no typed feature becomes an open property, for the validator to report.
@@ -75,7 +75,8 @@ public final class ModelBuilder {
         }
         for (Key key : keys.all()) {
             Entry entry = mapping.find(key.name()).orElse(null);
-            if (entry != null && (key.isLink() ? link(object, key, entry.value()) : placeIfFitting(object, key, entry.value()))) {
+            if (entry != null
+                    && (key.isLink() ? link(object, key, entry.value()) : placeIfFitting(object, key, entry.value()))) {
                 others.removeIf(other -> other == entry);
             } else if (object.eIsSet(key.feature())) {
                 object.eUnset(key.feature());
@@ -132,7 +133,10 @@ public final class ModelBuilder {
         int added = members.size() - old.size();
         int head = 0;
         while (head < Math.min(old.size(), members.size())
-                && (added == 0 || Node.same(NodeBuilder.node(old.get(head)), members.get(head).value()))) {
+                && (added == 0
+                        || Node.same(
+                                NodeBuilder.node(old.get(head)),
+                                members.get(head).value()))) {
             head++;
         }
         List<EObject> values = new ArrayList<>();
@@ -170,7 +174,8 @@ public final class ModelBuilder {
     private boolean link(EObject holder, Key key, Node node) {
         List<Node> names = key.feature().isMany() && node instanceof Items list ? list.items() : List.of(node);
         List<Named> targets = names.stream()
-                .flatMap(name -> name instanceof Scalar word ? target(key.type(), word.text()).stream() : Stream.empty())
+                .flatMap(
+                        name -> name instanceof Scalar word ? target(key.type(), word.text()).stream() : Stream.empty())
                 .distinct()
                 .toList();
         if (targets.size() == names.size()) {
@@ -196,10 +201,7 @@ public final class ModelBuilder {
         EStructuralFeature feature = key.feature();
         if (feature.isMany() && !((List<?>) value).isEmpty()) {
             ECollections.setEList((EList<Object>) holder.eGet(feature), (List<?>) value);
-        } else if (!holder.eIsSet(feature)
-                || !(value instanceof Unit unit
-                        ? unit.symbol().equals(String.valueOf(holder.eGet(feature)))
-                        : value.equals(holder.eGet(feature)))) {
+        } else if (!holder.eIsSet(feature) || !value.equals(holder.eGet(feature))) {
             holder.eSet(feature, value);
         }
     }

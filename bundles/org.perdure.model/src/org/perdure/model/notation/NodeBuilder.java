@@ -1,23 +1,24 @@
 package org.perdure.model.notation;
 
-import org.perdure.model.yaml.Node.Items;
-import org.perdure.model.yaml.Node.Scalar;
-import org.perdure.model.yaml.Node.Entry;
-import org.perdure.model.yaml.Node.Mapping;
 import java.util.ArrayList;
-import org.perdure.model.Component;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.function.Function;
-import java.util.List;
+import org.perdure.model.Component;
 import org.perdure.model.Literal;
 import org.perdure.model.Named;
-import org.perdure.model.yaml.Node;
-import org.perdure.model.yaml.Nodes;
-import java.util.Objects;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.VariableReference;
+import org.perdure.model.yaml.Node;
+import org.perdure.model.yaml.Node.Entry;
+import org.perdure.model.yaml.Node.Items;
+import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Node.Scalar;
+import org.perdure.model.yaml.Nodes;
+
 /** The inverse of {@link ModelBuilder}: the YAML nodes that a model stands for. */
 public final class NodeBuilder {
     private NodeBuilder() {}
@@ -45,9 +46,14 @@ public final class NodeBuilder {
             return mapping(holder);
         }
         if (object instanceof VariableReference reference) {
-            return new Scalar(reference.getVariable() == null ? "" : "$" + reference.getVariable().getName());
+            return new Scalar(
+                    reference.getVariable() == null
+                            ? ""
+                            : "$" + reference.getVariable().getName());
         }
-        return object == null ? new Scalar("") : node(object, Keys.of(object.eClass()).content());
+        return object == null
+                ? new Scalar("")
+                : node(object, Keys.of(object.eClass()).content());
     }
 
     /** A part of a study as it would be typed on one line. */

@@ -1,19 +1,20 @@
 package org.perdure.model.notation;
 
-import org.perdure.model.Amount;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.InternalEObject;
-import java.util.List;
-import java.util.Locale;
+import org.perdure.model.Amount;
 import org.perdure.model.ModelPackage;
-import java.util.Optional;
 import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
-import org.perdure.model.impl.SequenceImpl;
 import org.perdure.model.Value;
+import org.perdure.model.impl.SequenceImpl;
+
 /** Finds what a mechanism declares by its key, in any letter case, whether it is a typed feature or an open property. */
 public final class Properties {
     private Properties() {}
@@ -71,7 +72,9 @@ public final class Properties {
 
         TypedList(PropertyHolder holder, EReference feature) {
             this.feature = feature;
-            eBasicSetContainer((InternalEObject) holder, EOPPOSITE_FEATURE_BASE - holder.eClass().getFeatureID(feature));
+            eBasicSetContainer(
+                    (InternalEObject) holder,
+                    EOPPOSITE_FEATURE_BASE - holder.eClass().getFeatureID(feature));
         }
 
         @Override

@@ -1,18 +1,19 @@
 package org.perdure.model.notation;
 
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perdure.model.Literal;
 import org.perdure.model.ModelFactory;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import org.perdure.model.Quantity;
+import org.perdure.model.Text;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitException;
-import org.perdure.model.Text;
-import org.perdure.model.Quantity;
+
 /** Between a value that is written out and its text. */
 public final class Scalars {
     private static final Pattern NUMBER_START = Pattern.compile("\\h*[-+\\u2212]?\\.?\\d");
@@ -52,10 +53,14 @@ public final class Scalars {
         Quantity quantity = (Quantity) literal;
         String unit = unitOf(quantity).symbol();
         return parse(quantity.getSpelling())
-                        .filter(typed -> typed.number() == quantity.getNumber() && typed.unit().symbol().equals(unit))
+                        .filter(typed -> typed.number() == quantity.getNumber()
+                                && typed.unit().symbol().equals(unit))
                         .isPresent()
                 ? quantity.getSpelling()
-                : (Double.toString(quantity.getNumber()).replaceFirst("\\.0(?=E|$)", "").replace('E', 'e') + " " + unit).strip();
+                : (Double.toString(quantity.getNumber())
+                                        .replaceFirst("\\.0(?=E|$)", "")
+                                        .replace('E', 'e') + " " + unit)
+                        .strip();
     }
 
     public static Unit unitOf(Quantity quantity) {
@@ -72,8 +77,11 @@ public final class Scalars {
             return text;
         }
         try {
-            Object value = EcoreUtil.createFromString(type, Spelling.match(text, key.choices()).orElse(text));
-            return !text.isBlank() && EcoreUtil.convertToString(type, value).equalsIgnoreCase(text.strip()) ? value : null;
+            Object value = EcoreUtil.createFromString(
+                    type, Spelling.match(text, key.choices()).orElse(text));
+            return !text.isBlank() && EcoreUtil.convertToString(type, value).equalsIgnoreCase(text.strip())
+                    ? value
+                    : null;
         } catch (IllegalArgumentException reportedByTheValidator) {
             return null;
         }

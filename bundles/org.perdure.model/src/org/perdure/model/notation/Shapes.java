@@ -1,15 +1,16 @@
 package org.perdure.model.notation;
 
-import org.perdure.model.yaml.Node.Items;
-import org.perdure.model.yaml.Node.Scalar;
-import org.perdure.model.yaml.Node.Entry;
-import org.perdure.model.yaml.Node.Mapping;
-import org.eclipse.emf.ecore.EClass;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.yaml.Node;
-import java.util.Optional;
+import org.perdure.model.yaml.Node.Entry;
+import org.perdure.model.yaml.Node.Items;
+import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Node.Scalar;
+
 /** Tells whether a YAML node can be the value of a typed feature, and of which class it then is. */
 public final class Shapes {
     private Shapes() {}
@@ -73,7 +74,10 @@ public final class Shapes {
         return own.size() == 1
                 ? own.get(0)
                 : own.stream()
-                        .filter(form -> ((Mapping) node).names().stream().anyMatch(name -> Keys.of(form).find(name).isPresent()))
+                        .filter(form -> ((Mapping) node)
+                                .names().stream()
+                                        .anyMatch(
+                                                name -> Keys.of(form).find(name).isPresent()))
                         .findFirst()
                         .orElse(null);
     }
@@ -87,7 +91,9 @@ public final class Shapes {
         }
         return Keys.families()
                 .getOrDefault(
-                        family.get().value() instanceof Scalar word ? word.text().toLowerCase(Locale.ROOT) : "",
+                        family.get().value() instanceof Scalar word
+                                ? word.text().toLowerCase(Locale.ROOT)
+                                : "",
                         ModelPackage.Literals.GROUP);
     }
 }

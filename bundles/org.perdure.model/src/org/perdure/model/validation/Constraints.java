@@ -1,24 +1,25 @@
 package org.perdure.model.validation;
 
-import java.util.stream.Collectors;
-import org.perdure.model.Constant;
-import org.eclipse.emf.ecore.EObject;
-import org.perdure.model.Extensible;
-import org.perdure.numerics.units.Figures;
 import java.util.HashSet;
-import org.perdure.model.notation.Key;
-import org.perdure.model.notation.Keys;
 import java.util.List;
-import org.perdure.numerics.units.Measure;
-import org.perdure.model.ModelPackage;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.perdure.api.Range;
+import org.perdure.model.Constant;
+import org.perdure.model.Extensible;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
-import org.perdure.api.Range;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.perdure.numerics.units.Unit;
 import org.perdure.model.Value;
+import org.perdure.model.notation.Key;
+import org.perdure.model.notation.Keys;
+import org.perdure.numerics.units.Figures;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
+
 /** Checks one object against what study.ecore says of its class. What mechanisms declare is checked with their declarations. */
 record Constraints(Literals literals, Reporter reporter) {
     void check(EObject object) {
@@ -36,7 +37,7 @@ record Constraints(Literals literals, Reporter reporter) {
                 checkValues(holder, key);
                 checkCompany(holder, key);
             } else if (key.feature().isRequired() && !KeyCheck.isWritten(holder, key.feature())) {
-                reporter.addMissing(holder, key.name(), " (" + key.help().split(";")[0] + ")", Misfits.example(key));
+                reporter.addMissing(holder, key.name(), Misfits.help(key), Misfits.example(key));
             }
         }
         if (holder.getProperties().isEmpty() && !keys.forms().isEmpty()) {
@@ -48,7 +49,9 @@ record Constraints(Literals literals, Reporter reporter) {
         Set<String> seen = new HashSet<>();
         for (Property property : holder.getProperties()) {
             keys.find(property.getKey()).filter(key -> !key.isDeclared()).ifPresent(key -> {
-                if (!seen.add(key.name()) || keys.all().stream().anyMatch(each -> each.name().equals(key.name()) && holder.eIsSet(each.feature()))) {
+                if (!seen.add(key.name())
+                        || keys.all().stream()
+                                .anyMatch(each -> each.name().equals(key.name()) && holder.eIsSet(each.feature()))) {
                     KeyCheck.reportDuplicate(property, reporter);
                 } else {
                     new Misfits(literals, reporter).explain(key, property.getValue());
@@ -62,13 +65,18 @@ record Constraints(Literals literals, Reporter reporter) {
         if (content instanceof List<?> list && !key.count().contains(list.size())) {
             reporter.add(
                     key.note("role").isPresent() ? Keys.pathOf(holder) : Keys.pathOf(holder, key.feature()),
-                    "must hold " + inWords(key.count()),
-                    key.note("role").isPresent() ? key.note("example").map(text -> ", as in " + text).orElse("") : Misfits.example(key));
+                    "must hold " + inWords(key.count()) + Misfits.help(key),
+                    key.note("role").isPresent()
+                            ? key.note("example").map(text -> ", as in " + text).orElse("")
+                            : Misfits.example(key));
         } else if (content instanceof Unit unit) {
-            literals.hasMeasure(Keys.pathOf(holder, key.feature()), unit, key.measure().orElse(Measure.of(unit.dimension())));
-        } else if (key.type() != null && key.note("words").isPresent()) {
+            literals.hasMeasure(
+                    Keys.pathOf(holder, key.feature()), unit, key.measure().orElse(Measure.of(unit.dimension())));
+        } else if (key.has("words", "text") || key.has("words", "file")) {
             key.valuesIn(holder).forEach(value -> literals.text((Value) value));
-        } else if (key.type() != null && key.type() != ModelPackage.Literals.AMOUNT && key.measure().isPresent()) {
+        } else if (key.type() != null
+                && key.type() != ModelPackage.Literals.AMOUNT
+                && key.measure().isPresent()) {
             key.valuesIn(holder).forEach(value -> literals.number((Constant) value));
         }
     }
@@ -77,7 +85,9 @@ record Constraints(Literals literals, Reporter reporter) {
         String least = Figures.count((long) count.min());
         String amount = count.max() >= Double.MAX_VALUE
                 ? "at least " + least
-                : count.max() <= count.min() ? least : (count.min() > 0 ? least + " to " : "at most ") + Figures.count((long) count.max());
+                : count.max() <= count.min()
+                        ? least
+                        : (count.min() > 0 ? least + " to " : "at most ") + Figures.count((long) count.max());
         return amount + (amount.endsWith(" 1") ? " entry" : " entries");
     }
 
@@ -92,21 +102,27 @@ record Constraints(Literals literals, Reporter reporter) {
         for (String name : key.list("needs")) {
             Key needed = keys.find(name).orElseThrow();
             if (!needed.feature().isRequired() && !KeyCheck.isWritten(holder, needed.feature())) {
-                reporter.add(holder, key.feature(), "needs '" + name + "', " + needed.help().split(";")[0]);
+                reporter.add(
+                        holder,
+                        key.feature(),
+                        "needs '" + name + "', " + needed.help().split(";")[0]);
             }
         }
     }
 
     private void checkForm(PropertyHolder holder, Keys keys) {
         Set<String> given = keys.all().stream()
-                .filter(key -> holder.eIsSet(key.feature()) && keys.forms().stream().anyMatch(form -> form.contains(key.name())))
+                .filter(key -> holder.eIsSet(key.feature())
+                        && keys.forms().stream().anyMatch(form -> form.contains(key.name())))
                 .map(Key::name)
                 .collect(Collectors.toSet());
         if (keys.forms().stream().noneMatch(form -> given.equals(Set.copyOf(form)))) {
             reporter.add(
                     holder,
                     (keys.family() == null ? "needs " : "the " + keys.family() + " distribution takes ")
-                            + keys.forms().stream().map(form -> String.join(", ", form)).collect(Collectors.joining("; or ")));
+                            + keys.forms().stream()
+                                    .map(form -> String.join(", ", form))
+                                    .collect(Collectors.joining("; or ")));
         }
     }
 }

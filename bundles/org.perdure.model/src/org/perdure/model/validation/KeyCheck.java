@@ -1,24 +1,26 @@
 package org.perdure.model.validation;
 
 import java.util.Collection;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.perdure.model.notation.Key;
-import org.perdure.model.notation.Keys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.perdure.model.notation.Properties;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
+import org.perdure.model.notation.Key;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Properties;
 import org.perdure.numerics.text.Spelling;
-import java.util.stream.Stream;
+
 /** Reports the keys of a group that are unknown or stand twice. */
 public final class KeyCheck {
     private KeyCheck() {}
 
     /** Beside the platform's own keys, only the declared ones are known. It gives those of them that are written. */
-    public static List<Properties.Written> known(PropertyHolder holder, Collection<String> declared, Reporter reporter) {
+    public static List<Properties.Written> known(
+            PropertyHolder holder, Collection<String> declared, Reporter reporter) {
         List<String> all = withOwn(holder, declared);
         Map<String, Properties.Written> known = new LinkedHashMap<>();
         for (Properties.Written written : Properties.declared(holder)) {
@@ -37,7 +39,9 @@ public final class KeyCheck {
 
     private static List<String> withOwn(PropertyHolder holder, Collection<String> declared) {
         return Stream.concat(
-                        Keys.of(holder.eClass()).all().stream().filter(key -> !key.isDeclared()).map(Key::name),
+                        Keys.of(holder.eClass()).all().stream()
+                                .filter(key -> !key.isDeclared())
+                                .map(Key::name),
                         declared.stream())
                 .distinct()
                 .toList();
@@ -45,14 +49,18 @@ public final class KeyCheck {
 
     /** Whether a key is in the file, though perhaps malformed or misspelt, which has a problem of its own. */
     public static boolean isWritten(PropertyHolder holder, String key, Collection<String> declared) {
-        if (Keys.of(holder.eClass()).all().stream().anyMatch(each -> each.name().equals(key) && holder.eIsSet(each.feature()))) {
+        if (Keys.of(holder.eClass()).all().stream()
+                .anyMatch(each -> each.name().equals(key) && holder.eIsSet(each.feature()))) {
             return true;
         }
         List<String> all = withOwn(holder, declared);
         return holder.getProperties().stream()
                 .map(Property::getKey)
                 .anyMatch(written -> key.equalsIgnoreCase(written)
-                        || Spelling.match(written, all).isEmpty() && Spelling.nearest(written, all).filter(key::equals).isPresent());
+                        || Spelling.match(written, all).isEmpty()
+                                && Spelling.nearest(written, all)
+                                        .filter(key::equals)
+                                        .isPresent());
     }
 
     public static boolean isWritten(PropertyHolder holder, EStructuralFeature feature) {

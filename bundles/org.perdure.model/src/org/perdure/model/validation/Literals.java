@@ -1,24 +1,24 @@
 package org.perdure.model.validation;
 
-import java.util.Collections;
-import org.perdure.model.Constant;
-import org.perdure.model.notation.Key;
-import org.perdure.io.KeyPath;
-import org.perdure.model.notation.Keys;
-import org.perdure.model.LoadSequence;
-import org.perdure.model.notation.NodeBuilder;
-import org.perdure.model.notation.Scalars;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.perdure.api.Range;
+import org.perdure.io.KeyPath;
+import org.perdure.model.Constant;
 import org.perdure.model.Literal;
+import org.perdure.model.LoadSequence;
 import org.perdure.model.Named;
 import org.perdure.model.Sequence;
 import org.perdure.model.Value;
 import org.perdure.model.VariableReference;
+import org.perdure.model.notation.Key;
+import org.perdure.model.notation.Keys;
 import org.perdure.model.notation.Names;
+import org.perdure.model.notation.NodeBuilder;
+import org.perdure.model.notation.Scalars;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Figures;
@@ -55,7 +55,9 @@ public final class Literals {
     public static List<Value> elements(Value value) {
         return value instanceof Sequence sequence
                 ? sequence.getValues()
-                : value instanceof LoadSequence history ? Collections.unmodifiableList(history.getLoads()) : List.of(value);
+                : value instanceof LoadSequence history
+                        ? Collections.unmodifiableList(history.getLoads())
+                        : List.of(value);
     }
 
     /** What is written out, through any variables; empty for anything else, and for null. Nothing is reported. */
@@ -64,9 +66,14 @@ public final class Literals {
     }
 
     /** Here and below, null gives nothing and is no problem. */
-public Optional<String> text(Value value) { if (value == null) { return Optional.empty(); }
+    public Optional<String> text(Value value) {
+        if (value == null) {
+            return Optional.empty();
+        }
         if (resolved(value) instanceof Literal literal) {
-            return Scalars.text(literal).isBlank() ? refuse(value, "the value is missing") : Optional.of(Scalars.text(literal));
+            return Scalars.text(literal).isBlank()
+                    ? refuse(value, "the value is missing")
+                    : Optional.of(Scalars.text(literal));
         }
         if (resolved(value) instanceof VariableReference) {
             return refuse(value, "the variable refers to itself, or through more than " + LONGEST_CHAIN + " others");
@@ -98,13 +105,16 @@ public Optional<String> text(Value value) { if (value == null) { return Optional
 
     boolean hasMeasure(KeyPath place, Unit unit, Measure measure) {
         if (!unit.dimension().equals(measure.dimension())) {
-            problems.add(place, "'" + unit + "' is not a unit of " + measure.name() + "; write one like " + measure.unit(units));
+            problems.add(
+                    place,
+                    "'" + unit + "' is not a unit of " + measure.name() + "; write one like " + measure.unit(units));
         }
         return unit.dimension().equals(measure.dimension());
     }
 
     public Optional<Quantity> quantity(Value value, Measure measure) {
-        if (resolved(value) instanceof org.perdure.model.Quantity typed && Scalars.unitOf(typed).dimension().equals(measure.dimension())) {
+        if (resolved(value) instanceof org.perdure.model.Quantity typed
+                && Scalars.unitOf(typed).dimension().equals(measure.dimension())) {
             return Optional.of(new Quantity(typed.getNumber(), Scalars.unitOf(typed)));
         }
         return text(value).flatMap(text -> {
@@ -171,7 +181,9 @@ public Optional<String> text(Value value) { if (value == null) { return Optional
     }
 
     public List<Double> numbers(List<? extends Value> values, Measure measure) {
-        return values.stream().flatMap(value -> number(value, measure, Range.ANY).stream()).toList();
+        return values.stream()
+                .flatMap(value -> number(value, measure, Range.ANY).stream())
+                .toList();
     }
 
     private Optional<Double> whole(Value value, long least, long most) {

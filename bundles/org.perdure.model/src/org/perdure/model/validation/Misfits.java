@@ -1,26 +1,27 @@
 package org.perdure.model.validation;
 
-import org.eclipse.emf.ecore.EClass;
-import org.perdure.model.Group;
-import org.perdure.model.notation.Key;
-import org.perdure.model.notation.Keys;
 import java.util.List;
-import org.perdure.model.Literal;
 import java.util.Locale;
-import org.perdure.model.ModelPackage;
-import org.perdure.model.notation.Names;
-import org.perdure.model.notation.NodeBuilder;
 import java.util.Objects;
 import java.util.Optional;
-import org.perdure.model.notation.Properties;
-import org.perdure.model.Property;
-import org.perdure.model.notation.Scalars;
-import org.perdure.model.Sequence;
-import org.perdure.model.notation.Shapes;
-import org.perdure.numerics.text.Spelling;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.perdure.model.Group;
+import org.perdure.model.Literal;
+import org.perdure.model.ModelPackage;
+import org.perdure.model.Property;
+import org.perdure.model.Sequence;
 import org.perdure.model.Study;
 import org.perdure.model.Value;
+import org.perdure.model.notation.Key;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Names;
+import org.perdure.model.notation.NodeBuilder;
+import org.perdure.model.notation.Properties;
+import org.perdure.model.notation.Scalars;
+import org.perdure.model.notation.Shapes;
+import org.perdure.numerics.text.Spelling;
+
 /** Says why a value that stands under a typed key does not fit that feature. */
 public record Misfits(Literals literals, Reporter reporter) {
     void explain(Key key, Value value) {
@@ -36,7 +37,7 @@ public record Misfits(Literals literals, Reporter reporter) {
                     Keys.of(key.type()).name() == null
                             ? "must be a list"
                             : key.note("example").isPresent()
-                                    ? "must hold names, each with its value"
+                                    ? "must hold names, each with its value" + help(key)
                                     : "must hold names, each with its keys indented beneath it; write no dashes",
                     example(key));
         } else {
@@ -44,8 +45,14 @@ public record Misfits(Literals literals, Reporter reporter) {
         }
     }
 
+    static String help(Key key) {
+        return key.help().isEmpty() ? "" : " (" + key.help().split(";")[0] + ")";
+    }
+
     static String example(Key key) {
-        return key.note("example").map(text -> ", as in '" + key.name() + ": " + text + "'").orElse("");
+        return key.note("example")
+                .map(text -> ", as in '" + key.name() + ": " + text + "'")
+                .orElse("");
     }
 
     private void ofAttribute(Key key, Value value) {
@@ -87,15 +94,24 @@ public record Misfits(Literals literals, Reporter reporter) {
 
     private void ofValue(Key key, Value value) {
         List<EClass> forms = key.forms();
-        Optional<Key> rows = forms.stream().map(form -> Keys.of(form).content()).filter(Objects::nonNull).findFirst();
+        Optional<Key> rows = forms.stream()
+                .map(form -> Keys.of(form).content())
+                .filter(Objects::nonNull)
+                .findFirst();
         if (value instanceof Sequence && rows.isPresent()) {
             explain(rows.get(), value);
         } else if (value instanceof Group group && forms.contains(ModelPackage.Literals.AMOUNT)) {
-            ofAmount(group, forms.stream().flatMap(form -> Keys.of(form).names().stream()).toList());
+            ofAmount(
+                    group,
+                    forms.stream()
+                            .flatMap(form -> Keys.of(form).names().stream())
+                            .toList());
         } else if (forms.stream().anyMatch(EClass::isAbstract)) {
             literals.text(value);
         } else {
-            List<String> names = forms.stream().flatMap(form -> Keys.of(form).names().stream()).toList();
+            List<String> names = forms.stream()
+                    .flatMap(form -> Keys.of(form).names().stream())
+                    .toList();
             reporter.add(value, "must be a group with keys among " + String.join(", ", names), example(key));
         }
     }
@@ -105,10 +121,14 @@ public record Misfits(Literals literals, Reporter reporter) {
         Optional<Value> family = Properties.find(group, Keys.DISTRIBUTION);
         if (family.isPresent()) {
             String typed = NodeBuilder.inline(family.get());
-            reporter.add(family.get(), "unknown distribution '" + typed + "'" + Spelling.suggestion(typed, Keys.families().keySet()));
+            reporter.add(
+                    family.get(),
+                    "unknown distribution '" + typed + "'"
+                            + Spelling.suggestion(typed, Keys.families().keySet()));
             return;
         }
-        List<String> keys = Stream.concat(Stream.of(Keys.DISTRIBUTION, Keys.BY_TEMPERATURE), otherKeys.stream()).toList();
+        List<String> keys = Stream.concat(Stream.of(Keys.DISTRIBUTION, Keys.BY_TEMPERATURE), otherKeys.stream())
+                .toList();
         group.getProperties().stream()
                 .flatMap(property -> Spelling.nearest(property.getKey(), keys)
                         .map(key -> "unknown key '" + property.getKey() + "'; did you mean '" + key + "'?")
@@ -125,17 +145,20 @@ public record Misfits(Literals literals, Reporter reporter) {
     private void ofLink(Key key, Value value) {
         Study study = Names.studyOf(value);
         String kind = key.type().getName().toLowerCase(Locale.ROOT);
-        List<String> names = Names.candidates(study, key.type()).stream().map(Names::of).toList();
+        List<String> names =
+                Names.candidates(study, key.type()).stream().map(Names::of).toList();
         List<Literal> unknown = (key.feature().isMany() ? Literals.elements(value) : List.of(value))
                 .stream()
-                .filter(Literal.class::isInstance)
-                .map(Literal.class::cast)
-                .filter(name -> Spelling.match(Scalars.text(name), names).isEmpty())
-                .toList();
+                        .filter(Literal.class::isInstance)
+                        .map(Literal.class::cast)
+                        .filter(name ->
+                                Spelling.match(Scalars.text(name), names).isEmpty())
+                        .toList();
         for (Literal name : unknown) {
             String typed = Scalars.text(name);
             boolean meansMap = key.type() == ModelPackage.Literals.LOCATION
-                    && study.getComponents().stream().anyMatch(each -> typed.equalsIgnoreCase(each.getName()) && each.getResults() != null);
+                    && study.getComponents().stream()
+                            .anyMatch(each -> typed.equalsIgnoreCase(each.getName()) && each.getResults() != null);
             reporter.add(
                     name,
                     "there is no " + kind + " '" + typed + "'"
@@ -144,7 +167,11 @@ public record Misfits(Literals literals, Reporter reporter) {
                                     : names.isEmpty() ? "; none is defined" : Spelling.suggestion(typed, names)));
         }
         if (unknown.isEmpty()) {
-            reporter.add(value, key.feature().isMany() ? "must be a list of different " + kind + " names" : "must be the name of one " + kind);
+            reporter.add(
+                    value,
+                    key.feature().isMany()
+                            ? "must be a list of different " + kind + " names"
+                            : "must be the name of one " + kind);
         }
     }
 }

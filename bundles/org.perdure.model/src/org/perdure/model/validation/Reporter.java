@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.perdure.io.KeyPath;
 import org.perdure.model.notation.Keys;
+
 /** Takes what is wrong with a study. A hint tells how to write it in a file or which command helps, so a form omits it. */
 public interface Reporter {
     void add(Finding finding);
@@ -30,7 +31,6 @@ public interface Reporter {
 
     /** The reason follows the words "is missing". */
     default void addMissing(EObject holder, String key, String reason, String hint) {
-        KeyPath place = Keys.pathOf(holder);
-        add(new Finding(place, place.then(key), "'" + key + "' is missing" + reason + hint, "this is missing" + reason));
+        add(Finding.missing(holder, key, reason + hint, "this is missing" + reason));
     }
 }

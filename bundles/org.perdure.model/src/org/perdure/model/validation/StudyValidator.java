@@ -1,20 +1,21 @@
 package org.perdure.model.validation;
 
+import java.util.Map;
 import org.eclipse.emf.common.util.BasicDiagnostic;
-import org.perdure.model.Constant;
+import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.DiagnosticChain;
-import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EValidator;
+import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.Map;
+import org.perdure.model.Constant;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.ResultUnits;
 import org.perdure.model.Study;
 import org.perdure.numerics.units.UnitSystem;
-import org.eclipse.emf.common.util.Diagnostic;
+
 /** The validator of the study's package. Each of its diagnostics has the object and a {@link Finding} as its data. */
 public final class StudyValidator implements EValidator {
     private static final String SOURCE = "org.perdure.model";
@@ -45,11 +46,13 @@ public final class StudyValidator implements EValidator {
         Reporter reporter = finding -> {
             sound[0] = false;
             if (diagnostics != null) {
-                diagnostics.add(new BasicDiagnostic(Diagnostic.ERROR, SOURCE, 0, finding.message(), new Object[] {object, finding}));
+                diagnostics.add(new BasicDiagnostic(
+                        Diagnostic.ERROR, SOURCE, 0, finding.message(), new Object[] {object, finding}));
             }
         };
         if (!(object instanceof Constant)) {
-            UnitSystem units = EcoreUtil.getRootContainer(object) instanceof Study study ? unitsOf(study) : UnitSystem.SI;
+            UnitSystem units =
+                    EcoreUtil.getRootContainer(object) instanceof Study study ? unitsOf(study) : UnitSystem.SI;
             new Constraints(new Literals(reporter, units), reporter).check(object);
         }
         return sound[0];

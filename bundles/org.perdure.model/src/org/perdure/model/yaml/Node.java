@@ -60,7 +60,10 @@ public sealed interface Node {
     }
 
     /** Whether two nodes hold the same data, whatever their style, place and order of keys. */
-    static boolean same(Node first, Node second) { if (first == second) { return true; }
+    static boolean same(Node first, Node second) {
+        if (first == second) {
+            return true;
+        }
         if (first instanceof Scalar a && second instanceof Scalar b) {
             return a.text().equals(b.text());
         }

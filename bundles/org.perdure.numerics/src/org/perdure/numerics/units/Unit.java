@@ -75,6 +75,21 @@ public final class Unit {
         return new Unit(newSymbol, dimension, factor, offset);
     }
 
+    /** Two units are equal if they are written alike and have the same size. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Unit unit
+                && symbol.equals(unit.symbol)
+                && dimension.equals(unit.dimension)
+                && Double.compare(factor, unit.factor) == 0
+                && Double.compare(offset, unit.offset) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return symbol.hashCode();
+    }
+
     @Override
     public String toString() {
         return symbol;

@@ -1,8 +1,5 @@
 package org.perdure.study.binding;
 
-import org.perdure.model.Constant;
-import org.perdure.model.validation.KeyCheck;
-import org.perdure.model.ModelPackage;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +11,14 @@ import org.perdure.api.Source;
 import org.perdure.io.BadInputException;
 import org.perdure.model.Assessment;
 import org.perdure.model.Component;
+import org.perdure.model.Constant;
 import org.perdure.model.Element;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Study;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.validation.KeyCheck;
+import org.perdure.model.validation.Literals;
 import org.perdure.montecarlo.SamplingPlan;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.catalogue.MechanismFault;
@@ -25,8 +26,8 @@ import org.perdure.study.evaluation.BoundModel;
 import org.perdure.study.evaluation.Inspections;
 import org.perdure.study.evaluation.Preparation;
 import org.perdure.study.part.Body;
+import org.perdure.study.reading.Correlations;
 import org.perdure.study.reading.Figure;
-import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Operands;
 import org.perdure.study.reading.Problems;
 import org.perdure.study.reading.Reading;
@@ -35,13 +36,12 @@ import org.perdure.study.request.LifeScale;
 import org.perdure.study.request.Request;
 import org.perdure.study.request.RequestReader;
 import org.perdure.study.request.ScheduledInspection;
-import org.perdure.study.reading.Correlations;
 
 /** Finds an assessment's mechanism and the parts of the study that it reads, and has the mechanism prepare itself. */
 final class AssessmentBinder {
     private static final String EVERY_NODE = ", with 'at: component/*'";
 
- private final Assessment assessment;
+    private final Assessment assessment;
     private final Catalogue catalogue;
     private final Reading reading;
     private final Operands operands;
@@ -75,7 +75,8 @@ final class AssessmentBinder {
             if (!KeyCheck.isWritten(assessment, ModelPackage.Literals.ASSESSMENT__MECHANISM)) {
                 problems.addMissing(assessment, "mechanism", "", "; 'perdure describe' lists them");
             } else {
-                KeyCheck.known(assessment, Vocabulary.of(catalogue, Source.ASSESSMENT).keys(), problems);
+                KeyCheck.known(
+                        assessment, Vocabulary.of(catalogue, Source.ASSESSMENT).keys(), problems);
             }
             return Optional.empty();
         }
@@ -86,10 +87,8 @@ final class AssessmentBinder {
         return entry.flatMap(this::bindTo);
     }
 
-
     private Optional<BoundAssessment> bindTo(Catalogue.Entry entry) {
-        Vocabulary.of(entry.declaration().inputs(), Source.ASSESSMENT)
-                .check(assessment, reading, operands);
+        Vocabulary.of(entry.declaration().inputs(), Source.ASSESSMENT).check(assessment, reading, operands);
 
         refuseUnread(entry, Source.DEFECT, assessment.getDefect(), "defect");
         refuseUnread(entry, Source.MISSION, assessment.getMission(), "mission");
@@ -132,12 +131,14 @@ final class AssessmentBinder {
                             ModelPackage.Literals.ASSESSMENT__EXTRAPOLATION,
                             ModelPackage.Literals.PROBABILITY_REQUEST__FLOOR)
                     .flatMap(feature -> RequestReader.placeOf(assessment, feature).stream())
-                    .forEach(place -> problems.add(place, "only a map has this; remove it, or assess every node", EVERY_NODE)); }
-        if (assessment.getDefect() != null
-                && assessment.getDefect().getPopulation() != null) {
+                    .forEach(place ->
+                            problems.add(place, "only a map has this; remove it, or assess every node", EVERY_NODE));
+        }
+        if (assessment.getDefect() != null && assessment.getDefect().getPopulation() != null) {
             problems.add(
                     Keys.pathOf(assessment).then("defect"),
-                    "a population lies all over a component; assess every node", EVERY_NODE);
+                    "a population lies all over a component; assess every node",
+                    EVERY_NODE);
         }
     }
 
@@ -218,11 +219,17 @@ final class AssessmentBinder {
 
     /** A limit that gave way to the life must not leave the assessment with no way to fail. */
     private void requireCriterion(Preparation preparation) {
-        if (KeyCheck.isWritten(assessment, ModelPackage.Literals.ASSESSMENT__TARGET_LIFE)) { return; }
-        Optional<Constant> question = RequestReader.questionsOnLife(assessment).stream().findFirst();
+        if (KeyCheck.isWritten(assessment, ModelPackage.Literals.ASSESSMENT__TARGET_LIFE)) {
+            return;
+        }
+        Optional<Constant> question =
+                RequestReader.questionsOnLife(assessment).stream().findFirst();
         question.ifPresent(asked -> preparation
                 .droppedLimits()
-                .forEach(output -> problems.add(asked.eContainer(), asked.eContainingFeature(), "needs a target_life, since the life then decides in place of the " + output.key())));
+                .forEach(output -> problems.add(
+                        asked.eContainer(),
+                        asked.eContainingFeature(),
+                        "needs a target_life, since the life then decides in place of the " + output.key())));
     }
 
     private void tellOfIncludedMaterial(Preparation preparation) {
@@ -253,7 +260,8 @@ final class AssessmentBinder {
 
     private void warnOfCycles(Preparation preparation) {
         if (assessment.getMission() != null
-                && RequestReader.questionsOnLife(assessment).stream().anyMatch(life -> Literals.written(life).matches("(?i).*cycles?\\s*"))) {
+                && RequestReader.questionsOnLife(assessment).stream()
+                        .anyMatch(life -> Literals.written(life).matches("(?i).*cycles?\\s*"))) {
             preparation
                     .diagnostics()
                     .add(

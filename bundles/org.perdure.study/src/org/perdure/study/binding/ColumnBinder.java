@@ -11,8 +11,10 @@ import org.perdure.api.Source;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Value;
 import org.perdure.model.Variable;
-import org.perdure.model.notation.Keys;
 import org.perdure.model.file.StudyResource;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Properties;
+import org.perdure.model.validation.Literals;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
@@ -21,10 +23,8 @@ import org.perdure.study.evaluation.Preparation;
 import org.perdure.study.part.BodyReader;
 import org.perdure.study.part.Sites;
 import org.perdure.study.part.Supply;
-import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Operand;
 import org.perdure.study.reading.Operands;
-import org.perdure.model.notation.Properties;
 import org.perdure.study.reading.Reading;
 
 /** Turns the values of one scope into columns. One that is missing or cannot be read becomes NaN. */

@@ -1,21 +1,21 @@
 package org.perdure.study.binding;
 
-import org.perdure.model.Group;
-import org.perdure.model.Inspection;
-import java.util.Optional;
-import org.perdure.model.Value;
-import org.perdure.model.Distribution;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Source;
 import org.perdure.model.Assessment;
 import org.perdure.model.Component;
+import org.perdure.model.Distribution;
+import org.perdure.model.Group;
+import org.perdure.model.Inspection;
+import org.perdure.model.Value;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Properties;
 import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Operand;
-import org.perdure.model.notation.Properties;
 
 /** A material's curve or a distribution may carry a caution, which every result that rests on it repeats. */
 final class DataCautions {
@@ -30,9 +30,13 @@ final class DataCautions {
                                 .filter(curve -> asked.contains(Source.MATERIAL + curve.key()))
                                 .map(Properties.Written::value),
                         draws.stream().map(Operand.Draw::origin),
-                        assessment.getInspections().stream().map(Inspection::getDetection).map(Literals::resolved))
+                        assessment.getInspections().stream()
+                                .map(Inspection::getDetection)
+                                .map(Literals::resolved))
                 .flatMap(values -> values)
-                .flatMap(value -> cautionOf(value).map(text -> Diagnostic.caution("data-caution", "Of " + Keys.pathOf(value) + ": " + text)).stream())
+                .flatMap(value -> cautionOf(value)
+                        .map(text -> Diagnostic.caution("data-caution", "Of " + Keys.pathOf(value) + ": " + text))
+                        .stream())
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package org.perdure.study.binding;
 
-import org.perdure.study.request.RequestReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,13 +16,14 @@ import org.perdure.io.KeyPath;
 import org.perdure.model.Assessment;
 import org.perdure.model.Group;
 import org.perdure.model.notation.Names;
+import org.perdure.model.notation.Properties;
+import org.perdure.model.validation.Literals;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.evaluation.BoundColumn;
 import org.perdure.study.evaluation.BoundModel;
-import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Operand;
-import org.perdure.model.notation.Properties;
 import org.perdure.study.reading.StressScale;
+import org.perdure.study.request.RequestReader;
 
 /** Diagnostics of what is allowed, but seldom meant. */
 final class LikelyMistakes {

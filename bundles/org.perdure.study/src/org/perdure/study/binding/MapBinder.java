@@ -1,35 +1,37 @@
 package org.perdure.study.binding;
 
-import org.perdure.model.Results;
-import org.perdure.model.Defect;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.perdure.model.EveryNode;
-import org.perdure.model.validation.KeyCheck;
-import org.perdure.model.Mission;
-import org.perdure.model.ModelFactory;
-import org.perdure.model.ModelPackage;
-import java.util.Objects;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Output;
 import org.perdure.api.Source;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Assessment;
+import org.perdure.model.Defect;
+import org.perdure.model.EveryNode;
+import org.perdure.model.Mission;
+import org.perdure.model.ModelFactory;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
+import org.perdure.model.Results;
 import org.perdure.model.Value;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Properties;
+import org.perdure.model.validation.KeyCheck;
+import org.perdure.model.validation.Literals;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.catalogue.Catalogue;
@@ -41,9 +43,7 @@ import org.perdure.study.part.Loads;
 import org.perdure.study.part.NodeStressReader;
 import org.perdure.study.part.Sites;
 import org.perdure.study.part.Supply;
-import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Problems;
-import org.perdure.model.notation.Properties;
 import org.perdure.study.reading.Reading;
 import org.perdure.study.request.AnomalyPopulation;
 import org.perdure.study.request.RequestReader;
@@ -54,9 +54,17 @@ final class MapBinder {
     private static final List<String> OWN_KEYS =
             List.of("stress", "principal_stresses", "stress_tensor", "profile_depth");
 
-    private static final List<EStructuralFeature> NOT_OF_A_RISK = List.of(ModelPackage.Literals.ASSESSMENT__SOLVE,ModelPackage.Literals.ASSESSMENT__PARTIAL_FACTORS,ModelPackage.Literals.ASSESSMENT__NODES,ModelPackage.Literals.PROBABILITY_REQUEST__RELIABILITIES,ModelPackage.Literals.PROBABILITY_REQUEST__SURVIVED,ModelPackage.Literals.PROBABILITY_REQUEST__SENSITIVITY,ModelPackage.Literals.PROBABILITY_REQUEST__METHOD,ModelPackage.Literals.PROBABILITY_REQUEST__FLOOR);
+    private static final List<EStructuralFeature> NOT_OF_A_RISK = List.of(
+            ModelPackage.Literals.ASSESSMENT__SOLVE,
+            ModelPackage.Literals.ASSESSMENT__PARTIAL_FACTORS,
+            ModelPackage.Literals.ASSESSMENT__NODES,
+            ModelPackage.Literals.PROBABILITY_REQUEST__RELIABILITIES,
+            ModelPackage.Literals.PROBABILITY_REQUEST__SURVIVED,
+            ModelPackage.Literals.PROBABILITY_REQUEST__SENSITIVITY,
+            ModelPackage.Literals.PROBABILITY_REQUEST__METHOD,
+            ModelPackage.Literals.PROBABILITY_REQUEST__FLOOR);
 
- private final Assessment assessment;
+    private final Assessment assessment;
     private final Catalogue.Entry entry;
     private final Body body;
     private final Reading reading;
@@ -80,8 +88,7 @@ final class MapBinder {
         this.reading = reading;
         problems = reading.problems();
         results = assessment.getComponent().getResults();
-        population = writtenPopulation()
-                .flatMap(value -> AnomalyPopulation.read(value, reading));
+        population = writtenPopulation().flatMap(value -> AnomalyPopulation.read(value, reading));
         chosen = points();
         supply = new Supply(
                 new Sites(body, course(), NodeStressReader.read(assessment, body, chosen, reading)),
@@ -120,7 +127,9 @@ final class MapBinder {
     private Course course() {
         Loads loads = body.loads();
         Mission mission = Objects.requireNonNullElseGet(assessment.getMission(), ModelFactory.eINSTANCE::createMission);
-        boolean ownCycles = mission.isSetBlocks() || mission.getHistory() != null || written(location(), "alternating_stress").isPresent();
+        boolean ownCycles = mission.isSetBlocks()
+                || mission.getHistory() != null
+                || written(location(), "alternating_stress").isPresent();
         boolean ownSteps = mission.isSetStartup();
         boolean takesSteps = declares(Source.MISSION, "count_startup");
         if (loads.steps().isEmpty() || loads.full() != null && (ownSteps && takesSteps || ownCycles && !takesSteps)) {
@@ -140,7 +149,10 @@ final class MapBinder {
     }
 
     Optional<Value> scatter(int kind) {
-        return kind < 0 ? Optional.empty() : Optional.ofNullable((Value) results.eGet(BodyReader.SCATTERS.get(kind).feature()));
+        return kind < 0
+                ? Optional.empty()
+                : Optional.ofNullable(
+                        (Value) results.eGet(BodyReader.SCATTERS.get(kind).feature()));
     }
 
     KeyPath place() {
@@ -210,7 +222,11 @@ final class MapBinder {
     private DoubleSummaryStatistics temperatures() {
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         if (body.options().temperatureUnit().isEmpty()) {
-            problems.addMissing(results, "temperature_unit", ", and the file states none", "; write it as in 'temperature_unit: degC'");
+            problems.addMissing(
+                    results,
+                    "temperature_unit",
+                    ", and the file states none",
+                    "; write it as in 'temperature_unit: degC'");
             return all;
         }
         for (Loads.State state : supply.sites().states()) {
@@ -259,14 +275,19 @@ final class MapBinder {
             body.options().cuts().forEach((cut, place) -> {
                 if (!body.boundary().touches(cut)) {
                     problems.add(
-                            place, "no face of the mesh lies on this plane", "; 'perdure inspect' shows the mesh's extent");
+                            place,
+                            "no face of the mesh lies on this plane",
+                            "; 'perdure inspect' shows the mesh's extent");
                 }
             });
         }
         new MapNotes(sites, preparation, assessment.getDefect() != null).write(results);
         preparation.diagnostics().addAll(ReplacedFields.diagnostics(assessment, body, preparation.asked()));
         Optional<NodeMap.Anomalies> anomalies = population.map(found -> anomalies(found, columns));
-        boolean inCorner = assessment.getDefect() != null && "corner".equalsIgnoreCase(Literals.written(assessment.getDefect().getShape()));
+        boolean inCorner = assessment.getDefect() != null
+                && "corner"
+                        .equalsIgnoreCase(
+                                Literals.written(assessment.getDefect().getShape()));
         return new NodeMap(sites, chosen, assessment.getDefect() != null, inCorner, anomalies);
     }
 
@@ -284,7 +305,11 @@ final class MapBinder {
         body.lackOfGeometry()
                 .ifPresent(reason -> problems.add(place, "the risk needs the component's volume, but " + reason));
         if (Double.isNaN(body.options().copies()) && !body.options().cuts().isEmpty()) {
-            problems.addMissing(results, "copies", ": the model is cut, so say how many of it make the part", ", as in 'copies: 2'");
+            problems.addMissing(
+                    results,
+                    "copies",
+                    ": the model is cut, so say how many of it make the part",
+                    ", as in 'copies: 2'");
         }
         IntPredicate covered = body.loads().coverage();
         if (body.lackOfGeometry().isEmpty()
@@ -294,7 +319,8 @@ final class MapBinder {
         }
         NOT_OF_A_RISK.stream()
                 .flatMap(feature -> RequestReader.placeOf(assessment, feature).stream())
-                .forEach(key -> problems.add(key, "the risk of a population does not have this; remove it, or use a sweep"));
+                .forEach(key ->
+                        problems.add(key, "the risk of a population does not have this; remove it, or use a sweep"));
         if (!KeyCheck.isWritten(assessment, ModelPackage.Literals.ASSESSMENT__TARGET_LIFE)
                 && columns.preparation().givenOutputs().stream().anyMatch(Output::isLife)) {
             problems.addMissing(assessment, "target_life", ", and the risk of a population needs it", "");
@@ -307,16 +333,21 @@ final class MapBinder {
 
     /** Those of the nodes that the assessment names, or else all that have a stress. */
     private List<Integer> points() {
-        if (!assessment.isSetNodes()) { return null; }
+        if (!assessment.isSetNodes()) {
+            return null;
+        }
         Map<Long, Value> numbers = new LinkedHashMap<>();
-        assessment.getNodes().forEach(value -> reading.literals().number(value).ifPresent(number -> numbers.put(number.longValue(), value)));
+        assessment
+                .getNodes()
+                .forEach(value ->
+                        reading.literals().number(value).ifPresent(number -> numbers.put(number.longValue(), value)));
         List<Integer> points = body.points()
                 .filter(point -> numbers.containsKey(body.results().points().number(point)))
                 .boxed()
                 .toList();
         points.forEach(point -> numbers.remove(body.results().points().number(point)));
         numbers.forEach((number, value) -> problems.add(value, "the results have no stress at node " + number));
-        
+
         return points;
     }
 }

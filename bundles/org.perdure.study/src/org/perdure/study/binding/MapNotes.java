@@ -1,12 +1,12 @@
 package org.perdure.study.binding;
 
-import org.perdure.model.Results;
-import org.perdure.model.notation.Key;
 import java.util.PrimitiveIterator;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Source;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.Points;
+import org.perdure.model.Results;
+import org.perdure.model.notation.Key;
 import org.perdure.numerics.units.Figures;
 import org.perdure.study.evaluation.Preparation;
 import org.perdure.study.part.Body;
@@ -60,7 +60,8 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
             warnIf(
                     !given && results.eIsSet(key.feature()),
                     Diagnostic.caution(
-                            "unread-key", "The results' " + key.name() + " has no effect, since they name no such stress."));
+                            "unread-key",
+                            "The results' " + key.name() + " has no effect, since they name no such stress."));
         }
         if (sites.usesGeometry()) {
             rule(

@@ -1,6 +1,5 @@
 package org.perdure.study.binding;
 
-import org.perdure.model.validation.KeyCheck;
 import java.util.List;
 import java.util.Optional;
 import org.perdure.api.Input;
@@ -10,9 +9,11 @@ import org.perdure.model.Group;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Value;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Properties;
+import org.perdure.model.validation.Finding;
+import org.perdure.model.validation.KeyCheck;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.reading.Problems;
-import org.perdure.model.notation.Properties;
 
 /** Words the problem of a missing input, and stays silent where another problem already explains it. */
 record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogue, Problems problems) {
@@ -48,17 +49,26 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
                 continue;
             }
             if (!KeyCheck.isWritten(holder, steps[depth], vocabulary.keys())) {
-                boolean isGroup = depth + 1 < steps.length;
                 String advice = scope.map() == null ? "" : scope.map().advice(input);
-                problems.addMissing(
-                        holder,
-                        steps[depth],
-                        ", and " + mechanism + " needs it" + (isGroup ? "" : " (" + input.help() + ")") + advice,
-                        isGroup
-                                ? "; it is a group with the keys " + String.join(", ", vocabulary.inside(steps[depth]).keys())
-                                : input.exampleText()
-                                        .map(text -> (advice.isEmpty() ? ", " : "; write it ") + "as in '" + steps[steps.length - 1] + ": " + text + "'")
-                                        .orElse(""));
+                if (depth + 1 < steps.length) {
+                    reportNeeded(
+                            holder,
+                            steps[depth],
+                            "; it is a group with the keys "
+                                    + String.join(
+                                            ", ",
+                                            vocabulary.inside(steps[depth]).keys()) + advice,
+                            advice);
+                } else {
+                    String example = input.exampleText()
+                            .map(text -> ", as in '" + steps[steps.length - 1] + ": " + text + "'")
+                            .orElse("");
+                    reportNeeded(
+                            holder,
+                            steps[depth],
+                            " (" + input.help() + ")" + example + advice,
+                            ": " + input.help() + advice);
+                }
             }
             return;
         }
@@ -79,8 +89,18 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
     }
 
     private void reportKey(PropertyHolder holder, String key, String advice) {
-        if (!KeyCheck.isWritten(holder, key, holder == assessment ? Vocabulary.of(catalogue, Source.ASSESSMENT).keys() : List.of())) {
-            problems.addMissing(holder, key, ", and " + mechanism + " needs it", "; " + advice);
+        if (!KeyCheck.isWritten(
+                holder,
+                key,
+                holder == assessment
+                        ? Vocabulary.of(catalogue, Source.ASSESSMENT).keys()
+                        : List.of())) {
+            reportNeeded(holder, key, "; " + advice, "");
         }
+    }
+
+    private void reportNeeded(PropertyHolder holder, String key, String inFile, String inForm) {
+        problems.add(Finding.missing(
+                holder, key, ", and " + mechanism + " needs it" + inFile, "needed by " + mechanism + inForm));
     }
 }

@@ -9,9 +9,9 @@ import org.perdure.model.Assessment;
 import org.perdure.model.Group;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.notation.Keys;
-import org.perdure.study.part.Body;
-import org.perdure.model.validation.Literals;
 import org.perdure.model.notation.Properties;
+import org.perdure.model.validation.Literals;
+import org.perdure.study.part.Body;
 
 /** A block's or a period's own temperature or stress is one value for a whole map, which hides its hot spots. */
 final class ReplacedFields {

@@ -1,10 +1,5 @@
 package org.perdure.study.binding;
 
-import org.perdure.model.Results;
-import org.perdure.model.Amount;
-import org.perdure.model.validation.KeyCheck;
-import org.perdure.model.ModelPackage;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -13,28 +8,33 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.api.Range;
 import org.perdure.api.Source;
 import org.perdure.io.BadInputException;
 import org.perdure.io.KeyPath;
 import org.perdure.io.Problem;
+import org.perdure.model.Amount;
 import org.perdure.model.Assessment;
 import org.perdure.model.Component;
 import org.perdure.model.Material;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.PropertyHolder;
+import org.perdure.model.Results;
 import org.perdure.model.Study;
 import org.perdure.model.Value;
 import org.perdure.model.file.StudyResource;
+import org.perdure.model.validation.KeyCheck;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.part.Body;
 import org.perdure.study.part.BodyReader;
+import org.perdure.study.reading.Correlations;
 import org.perdure.study.reading.Operand;
 import org.perdure.study.reading.Operands;
 import org.perdure.study.reading.Reading;
 import org.perdure.study.request.InspectionReader;
-import org.perdure.study.reading.Correlations;
 
 /** Checks a whole study, and binds each assessment to its mechanism. */
 public final class StudyBinder {
@@ -110,7 +110,7 @@ public final class StudyBinder {
 
     private Optional<Body> bodyOf(Component component) {
         Results results = component.getResults();
- if (results == null) {
+        if (results == null) {
             return Optional.empty();
         }
         Known known = bodies.get(component.getName());
@@ -178,10 +178,15 @@ public final class StudyBinder {
     private void checkParts(Collection<Catalogue.Entry> mechanisms) {
         reading.isSound(study);
         if (!KeyCheck.isWritten(study, ModelPackage.Literals.STUDY__ASSESSMENTS)) {
-            reading.problems().add(study, "the study has no 'assessments'", "; 'perdure new MECHANISM' shows how to write one");
+            reading.problems()
+                    .add(study, "the study has no 'assessments'", "; 'perdure new MECHANISM' shows how to write one");
         }
         if (study.isSetInclude()) {
-            reading.problems().add(study, ModelPackage.Literals.STUDY__INCLUDE, "cannot be varied; include every file, and vary a component's material");
+            reading.problems()
+                    .add(
+                            study,
+                            ModelPackage.Literals.STUDY__INCLUDE,
+                            "cannot be varied; include every file, and vary a component's material");
         }
         study.getVariables().forEach(operands::variable);
         check(study.getMaterials(), Vocabulary.ofAll(mechanisms, Source.MATERIAL));
@@ -206,16 +211,13 @@ public final class StudyBinder {
 
     private void checkStrengths(Material material) {
         if (nominal(material.getYieldStrength()) > nominal(material.getTensileStrength())) {
-            reading.problems()
-                    .add(
-                            material.getYieldStrength(),
-                            "is impossible: it is above the tensile_strength");
+            reading.problems().add(material.getYieldStrength(), "is impossible: it is above the tensile_strength");
         }
     }
 
     private double nominal(Amount strength) {
-        Optional<Operand> operand = Optional.ofNullable(strength)
-                .flatMap(value -> operands.read(value, Measure.STRESS, Range.POSITIVE));
+        Optional<Operand> operand =
+                Optional.ofNullable(strength).flatMap(value -> operands.read(value, Measure.STRESS, Range.POSITIVE));
         return operand.filter(found -> !(found instanceof Operand.Table))
                 .map(Operand::nominal)
                 .orElse(Double.NaN);

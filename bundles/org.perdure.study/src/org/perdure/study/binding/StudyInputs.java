@@ -1,8 +1,5 @@
 package org.perdure.study.binding;
 
-import org.perdure.study.reading.FileOptions;
-import org.perdure.model.notation.ModelBuilder;
-import org.perdure.model.ModelPackage;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,15 +15,18 @@ import org.perdure.api.Inputs;
 import org.perdure.api.Output;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Group;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.Sequence;
 import org.perdure.model.Value;
 import org.perdure.model.Variable;
+import org.perdure.model.notation.ModelBuilder;
 import org.perdure.model.notation.Names;
+import org.perdure.model.validation.Literals;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 import org.perdure.study.evaluation.Preparation;
 import org.perdure.study.history.HistoryReader;
-import org.perdure.model.validation.Literals;
+import org.perdure.study.reading.FileOptions;
 import org.perdure.study.reading.Reading;
 import org.perdure.study.reading.StressScale;
 import org.perdure.study.request.LifeScale;

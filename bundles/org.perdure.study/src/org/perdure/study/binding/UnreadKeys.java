@@ -18,9 +18,9 @@ import org.perdure.model.PropertyHolder;
 import org.perdure.model.Sequence;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.notation.Names;
+import org.perdure.model.notation.Properties;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.evaluation.Preparation;
-import org.perdure.model.notation.Properties;
 
 /** What is written for an assessment, but not read by its mechanism. A load must count, or be shown not to matter. */
 record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalogue) {
@@ -70,14 +70,15 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
         Set<Unread> unread = new LinkedHashSet<>();
         for (Source source : List.of(Source.LOCATION, Source.DEFECT, Source.MISSION, Source.ASSESSMENT)) {
             PropertyHolder part = part(source);
-            for (Properties.Written written : part == null ? List.<Properties.Written>of() : Properties.declared(part)) {
- String key = written.key();
- if (source != Source.ASSESSMENT && READ_BY_PLATFORM.contains(key)) {
+            for (Properties.Written written :
+                    part == null ? List.<Properties.Written>of() : Properties.declared(part)) {
+                String key = written.key();
+                if (source != Source.ASSESSMENT && READ_BY_PLATFORM.contains(key)) {
                     continue;
                 }
                 if (!reads(source, key)) {
-                    unread.add(
-                            new Unread(source, part, key, Keys.pathOf(written.value()).toString()));
+                    unread.add(new Unread(
+                            source, part, key, Keys.pathOf(written.value()).toString()));
                 } else if (written.value() instanceof Sequence list) {
                     list.getValues().stream()
                             .filter(Group.class::isInstance)
@@ -95,7 +96,6 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
     private boolean reads(Source source, String key) {
         return preparation().asked().contains(source + key);
     }
-
 
     private Diagnostic judge(Unread unread, List<UnreadKeys> all) {
         String reason = preparation().disregarded().get(unread.source() + unread.key());
@@ -169,7 +169,8 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
         }
         Diagnostic forgotten = Diagnostic.invalid(
                 "unused-mission",
-                "No assessment names the mission " + mission.getName() + ", so its loads do not count; name it in an assessment, or remove it.");
+                "No assessment names the mission " + mission.getName()
+                        + ", so its loads do not count; name it in an assessment, or remove it.");
         return Optional.of(
                 assessment.getMission() == null || addsEvents(mission)
                         ? forgotten

@@ -1,6 +1,5 @@
 package org.perdure.study.binding;
 
-import org.perdure.model.validation.KeyCheck;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,10 +14,11 @@ import org.perdure.model.PropertyHolder;
 import org.perdure.model.Sequence;
 import org.perdure.model.Value;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Properties;
+import org.perdure.model.validation.KeyCheck;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.reading.Operands;
-import org.perdure.model.notation.Properties;
 import org.perdure.study.reading.Reading;
 
 /** The keys that one part of a study may hold, as the installed mechanisms declare them. */
@@ -77,19 +77,24 @@ public final class Vocabulary {
     void check(PropertyHolder holder, Reading reading, Operands operands) {
         List<String> known = new ArrayList<>(keys());
         boolean isCurve = holder.eContainer() != null && holder.eContainer().eContainer() instanceof Material;
- if (isCurve) { known.add(Keys.CAUTION); }
+        if (isCurve) {
+            known.add(Keys.CAUTION);
+        }
         for (Properties.Written written : KeyCheck.known(holder, known, reading.problems())) {
- String key = written.key();
+            String key = written.key();
             List<Input> declared = inputs.stream()
                     .filter(input -> input.key().equals(prefix + key))
                     .toList();
             if (!declared.isEmpty()) {
                 checkValue(written.value(), key, declared, reading, operands);
-            } else if (isCurve && Keys.CAUTION.equals(key)) { reading.literals().text(written.value());
- } else if (written.value() instanceof Group group) { inside(key).check(group, reading, operands);
+            } else if (isCurve && Keys.CAUTION.equals(key)) {
+                reading.literals().text(written.value());
+            } else if (written.value() instanceof Group group) {
+                inside(key).check(group, reading, operands);
             } else {
                 reading.problems()
-                        .add(written.value(),
+                        .add(
+                                written.value(),
                                 "must be a group with the keys "
                                         + String.join(", ", inside(key).keys()));
             }
@@ -151,9 +156,8 @@ public final class Vocabulary {
             reading.problems()
                     .add(
                             value,
-                            "must hold values", input.exampleText()
-                                            .map(text -> ", as in " + text)
-                                            .orElse(""));
+                            "must hold values",
+                            input.exampleText().map(text -> ", as in " + text).orElse(""));
         }
         return members;
     }

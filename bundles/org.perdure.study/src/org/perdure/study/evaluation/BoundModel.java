@@ -18,10 +18,10 @@ import org.perdure.montecarlo.Problem;
 import org.perdure.montecarlo.RandomVector;
 import org.perdure.montecarlo.Trials;
 import org.perdure.study.catalogue.Catalogue;
+import org.perdure.study.reading.Correlations;
 import org.perdure.study.reading.Figure;
 import org.perdure.study.reading.Operand;
 import org.perdure.study.request.ScheduledInspection;
-import org.perdure.study.reading.Correlations;
 
 /** A prepared kernel with its columns, as a problem for the job service. */
 public final class BoundModel implements Problem {

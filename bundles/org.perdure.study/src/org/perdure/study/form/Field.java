@@ -137,7 +137,6 @@ public record Field(
         return new Field(key, kind, measure, help, choices, byChoice, defaultText, example, columns, usual);
     }
 
-
     Field like(String text) {
         return new Field(key, kind, measure, help, choices, titles, defaultText, Optional.of(text), columns, usual);
     }

@@ -1,9 +1,5 @@
 package org.perdure.study.form;
 
-import org.perdure.model.notation.Key;
-import org.perdure.model.Named;
-import org.eclipse.emf.common.util.TreeIterator;
-import org.perdure.model.Quantity;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.TreeIterator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.perdure.api.CommonInputs;
@@ -26,17 +23,20 @@ import org.perdure.model.Location;
 import org.perdure.model.Material;
 import org.perdure.model.Mission;
 import org.perdure.model.ModelPackage;
+import org.perdure.model.Named;
 import org.perdure.model.Property;
+import org.perdure.model.Quantity;
 import org.perdure.model.Study;
+import org.perdure.model.notation.Key;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.notation.Names;
+import org.perdure.model.notation.Properties;
+import org.perdure.model.validation.Literals;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.binding.Vocabulary;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.form.Field.Kind;
-import org.perdure.model.validation.Literals;
-import org.perdure.model.notation.Properties;
 
 /**
  * The fields of each part of a study, from the declarations of the installed mechanisms.
@@ -44,7 +44,7 @@ import org.perdure.model.notation.Properties;
  * @param included the materials that the study's included files hold
  */
 public record Forms(Catalogue catalogue, List<String> included) {
- private static final int MOST_ROWS_OFFERED = 100;
+    private static final int MOST_ROWS_OFFERED = 100;
 
     /** The part is the study itself, or something in it that has a name. Two fields with one key are alternatives. */
     public List<Field> of(EObject part) {
@@ -66,7 +66,6 @@ public record Forms(Catalogue catalogue, List<String> included) {
         return ModelFields.of(part.eClass());
     }
 
-
     /** Whether a property of an assessment is free text, in which its mechanism may find the names of variables. */
     public boolean isFormula(Property property) {
         return property.eContainer() instanceof Assessment assessment
@@ -84,7 +83,8 @@ public record Forms(Catalogue catalogue, List<String> included) {
                         .filter(field -> field.steps().size() > 1)
                         .map(field -> field.steps().get(0))
                         .distinct()
-                        .map(curve -> ModelFields.of(ModelPackage.Literals.DISTRIBUTION__CAUTION).at(curve + "." + Keys.CAUTION))
+                        .map(curve -> ModelFields.of(ModelPackage.Literals.DISTRIBUTION__CAUTION)
+                                .at(curve + "." + Keys.CAUTION))
                         .toList());
     }
 
@@ -173,31 +173,40 @@ public record Forms(Catalogue catalogue, List<String> included) {
         List<String> materials = joined(namesOf(Names.studyOf(component), ModelPackage.Literals.MATERIAL), included);
         List<Field> fields = new ArrayList<>();
         for (Field field : ModelFields.of(component.eClass())) {
-            boolean invitesResults = field.kind() == Kind.FILE && component.getLocations().isEmpty();
-            fields.add(field.steps().size() == 1
-                    ? field.among(materials.stream().distinct().toList())
-                    : field.usual(field.usual() && (component.getResults() != null || invitesResults)));
+            boolean invitesResults =
+                    field.kind() == Kind.FILE && component.getLocations().isEmpty();
+            fields.add(
+                    field.steps().size() == 1
+                            ? field.among(materials.stream().distinct().toList())
+                            : field.usual(field.usual() && (component.getResults() != null || invitesResults)));
         }
         String everyNode = Key.of(ModelPackage.Literals.COMPONENT__EVERY_NODE).name();
         declared(Source.LOCATION, component, each -> component.equals(each.getComponent()))
-                .forEach(field -> fields.add(field.at(everyNode + "." + field.key()).usual(false)));
+                .forEach(field ->
+                        fields.add(field.at(everyNode + "." + field.key()).usual(false)));
         return fields;
     }
 
     /** The mechanism's own keys stand between the names of the parts and what is asked. */
     private List<Field> ofAssessment(Assessment assessment) {
-        List<Input> inputs = mechanismOf(assessment).map(entry -> entry.declaration().inputs()).orElse(List.of());
+        List<Input> inputs = mechanismOf(assessment)
+                .map(entry -> entry.declaration().inputs())
+                .orElse(List.of());
         Set<String> usual = usualInputs(assessment)
                 .filter(input -> input.source() == Source.ASSESSMENT)
                 .map(Input::key)
                 .collect(Collectors.toSet());
         List<Field> fields = new ArrayList<>(ModelFields.of(assessment.eClass()));
         int asked = fields.indexOf(ModelFields.of(ModelPackage.Literals.ASSESSMENT__TARGET_LIFE));
-        fields.replaceAll(field -> suited(field, assessment, source -> inputs.stream().anyMatch(input -> input.source() == source)));
+        fields.replaceAll(field ->
+                suited(field, assessment, source -> inputs.stream().anyMatch(input -> input.source() == source)));
         // A table such as the past service is not to be overlooked.
         fields.addAll(
                 asked,
-                fields(inputs.stream().filter(input -> input.source() == Source.ASSESSMENT).toList()).stream()
+                fields(inputs.stream()
+                                .filter(input -> input.source() == Source.ASSESSMENT)
+                                .toList())
+                        .stream()
                         .map(field -> field.usual(usual.contains(field.key()) || field.kind() == Kind.ROWS))
                         .toList());
         return fields;
@@ -211,20 +220,30 @@ public record Forms(Catalogue catalogue, List<String> included) {
                 .flatMap(entry -> entry.declaration().outputs().stream())
                 .anyMatch(output -> output.isLife() && output.measure() == Measure.TIME);
         return switch (field.key()) {
-            case "mechanism" -> field.among(catalogue.entries().stream().map(Catalogue.Entry::id).toList())
-                    .titled(catalogue.entries().stream()
-                            .collect(Collectors.toMap(Catalogue.Entry::id, entry -> entry.declaration().title())));
-            case Keys.AT -> field.among(joined(
-                            namesOf(study, ModelPackage.Literals.LOCATION),
-                            study.getComponents().stream()
-                                    .filter(component -> component.getResults() != null)
-                                    .map(component -> component.getName() + "/*")
-                                    .toList()))
-                    .usual(reads.test(Source.LOCATION) || reads.test(Source.MATERIAL));
-            case "defect" -> field.among(namesOf(study, ModelPackage.Literals.DEFECT)).usual(reads.test(Source.DEFECT));
-            case "mission" -> field.among(namesOf(study, ModelPackage.Literals.MISSION)).usual(reads.test(Source.MISSION));
-            case "inspections" -> field.among(namesOf(study, ModelPackage.Literals.INSPECTION))
-                    .usual(reads.test(Source.DEFECT) && !study.getInspections().isEmpty());
+            case "mechanism" ->
+                field.among(catalogue.entries().stream()
+                                .map(Catalogue.Entry::id)
+                                .toList())
+                        .titled(catalogue.entries().stream()
+                                .collect(Collectors.toMap(
+                                        Catalogue.Entry::id,
+                                        entry -> entry.declaration().title())));
+            case Keys.AT ->
+                field.among(joined(
+                                namesOf(study, ModelPackage.Literals.LOCATION),
+                                study.getComponents().stream()
+                                        .filter(component -> component.getResults() != null)
+                                        .map(component -> component.getName() + "/*")
+                                        .toList()))
+                        .usual(reads.test(Source.LOCATION) || reads.test(Source.MATERIAL));
+            case "defect" ->
+                field.among(namesOf(study, ModelPackage.Literals.DEFECT)).usual(reads.test(Source.DEFECT));
+            case "mission" ->
+                field.among(namesOf(study, ModelPackage.Literals.MISSION)).usual(reads.test(Source.MISSION));
+            case "inspections" ->
+                field.among(namesOf(study, ModelPackage.Literals.INSPECTION))
+                        .usual(reads.test(Source.DEFECT)
+                                && !study.getInspections().isEmpty());
             case "target_life" -> countsTime ? field.like("100000 h") : field;
             case "solve.for" -> field.as(Kind.UNIT).among(numberPaths(study)).usual(inspected);
             case "solve.between" -> (inspected ? field.like("1000, 20000") : field).usual(inspected);
@@ -240,14 +259,15 @@ public record Forms(Catalogue catalogue, List<String> included) {
             Object siblings = part.eContainer().eGet(part.eContainingFeature());
             if (!(part instanceof Named) && siblings instanceof List<?> rows && rows.size() > MOST_ROWS_OFFERED) {
                 parts.prune();
-            } else if (part instanceof Quantity && siblings == part && part.eContainingFeature() != ModelPackage.Literals.TEMPERATURE_ROW__TEMPERATURE) {
+            } else if (part instanceof Quantity
+                    && siblings == part
+                    && part.eContainingFeature() != ModelPackage.Literals.TEMPERATURE_ROW__TEMPERATURE) {
                 paths.add(Keys.pathOf(part).toString());
             }
         }
         paths.removeIf(path -> path.startsWith("assessments.") && !path.endsWith(".target_life"));
         return paths;
     }
-
 
     private static List<String> namesOf(Study study, EClass type) {
         return Names.candidates(study, type).stream().map(Names::of).toList();

@@ -1,16 +1,17 @@
 package org.perdure.study.form;
 
-import org.perdure.study.form.Field.Kind;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.notation.Key;
 import org.perdure.model.notation.Keys;
-import java.util.List;
-import java.util.Map;
-import org.perdure.model.ModelPackage;
-import java.util.stream.Stream;
+import org.perdure.study.form.Field.Kind;
+
 /** The fields of the keys that the platform reads itself, from the features of the Ecore model. */
 public final class ModelFields {
     private ModelFields() {}
@@ -37,7 +38,11 @@ public final class ModelFields {
         if (key.type() == null) {
             return Stream.of(ofAttribute(key));
         } else if (key.isLink()) {
-            return Stream.of(plain(key, !key.feature().isMany() ? Kind.CHOICE : key.note("count").isPresent() ? Kind.VALUES : Kind.CHOICES));
+            return Stream.of(plain(
+                    key,
+                    !key.feature().isMany()
+                            ? Kind.CHOICE
+                            : key.note("count").isPresent() ? Kind.VALUES : Kind.CHOICES));
         } else if (key.feature().isMany()) {
             return Stream.ofNullable(key.help().isEmpty() ? null : ofMany(key));
         }
@@ -56,7 +61,8 @@ public final class ModelFields {
     /** A form that is an alternative has fields only for its usual keys. */
     private static Stream<Field> inForm(Key key, EClass form) {
         if (form.isAbstract()) {
-            return Stream.of(plain(key, ModelPackage.Literals.CONSTANT.isSuperTypeOf(form) ? kindOfConstant(key) : Kind.QUANTITY));
+            return Stream.of(plain(
+                    key, ModelPackage.Literals.CONSTANT.isSuperTypeOf(form) ? kindOfConstant(key) : Kind.QUANTITY));
         }
         Key rows = Keys.of(form).content();
         if (rows != null) {
@@ -70,7 +76,7 @@ public final class ModelFields {
     }
 
     private static Kind kindOfConstant(Key key) {
-        return key.has("words", "file") ? Kind.FILE : key.has("words", "text") ? Kind.TEXT : Kind.CONSTANT;
+        return key.has("words", "file") ? Kind.FILE : key.note("words").isPresent() ? Kind.TEXT : Kind.CONSTANT;
     }
 
     private static Field ofMany(Key key) {
@@ -82,7 +88,10 @@ public final class ModelFields {
             return plain(key, Kind.ROWS).with(of(member).toArray(Field[]::new));
         } else if (keys.content() != null && keys.content().feature().isMany()) {
             return plain(key, Kind.NAMED_ROWS)
-                    .with(Stream.concat(Stream.of(Field.of("set", Kind.TEXT, "its name").usual(true)), of(keys.content().type()).stream())
+                    .with(Stream.concat(
+                                    Stream.of(Field.of("set", Kind.TEXT, "its name")
+                                            .usual(true)),
+                                    of(keys.content().type()).stream())
                             .toArray(Field[]::new));
         }
         return plain(key, Kind.NAMED);

@@ -1,37 +1,37 @@
 package org.perdure.study.history;
 
-import org.perdure.model.Constant;
-import org.perdure.model.HistoryFile;
-import org.perdure.model.notation.Key;
-import org.perdure.model.LoadSequence;
-import org.perdure.model.notation.ModelBuilder;
-import org.perdure.model.ModelFactory;
-import org.perdure.model.ModelPackage;
-import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.api.Cycles;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Range;
 import org.perdure.io.table.TableFile;
 import org.perdure.loads.counting.CountedCycles;
 import org.perdure.loads.counting.Residue;
+import org.perdure.model.Constant;
+import org.perdure.model.HistoryFile;
+import org.perdure.model.LoadSequence;
+import org.perdure.model.ModelFactory;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.Sequence;
 import org.perdure.model.Value;
+import org.perdure.model.notation.Key;
+import org.perdure.model.notation.ModelBuilder;
+import org.perdure.model.validation.Literals;
 import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitException;
 import org.perdure.study.reading.FileOptions;
-import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Operands;
 import org.perdure.study.reading.Reading;
 import org.perdure.study.reading.StressScale;
@@ -42,7 +42,6 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Dia
     private static final String SCALE = "scale";
     private static final String FULL_LOAD = "full_load";
     private static final String FULL_SPEED = "full_speed";
-
 
     /** No solid is stiffer. */
     private static final double GREATEST_MODULUS = 1.5e12;
@@ -69,7 +68,9 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Dia
 
     /** Gives a stand-in if there is a problem. */
     public Cycles read(Optional<Value> written) {
-        Optional<Counted> counted = written.flatMap(value -> value instanceof Sequence || value instanceof LoadSequence ? inline(value) : file(ModelBuilder.retyped(value, ModelPackage.Literals.HISTORY_FILE)));
+        Optional<Counted> counted = written.flatMap(value -> value instanceof Sequence || value instanceof LoadSequence
+                ? inline(value)
+                : file(ModelBuilder.retyped(value, ModelPackage.Literals.HISTORY_FILE)));
         counted.ifPresent(found -> {
             rule.accept(found.account());
             found.diagnostics().forEach(warning);
@@ -117,13 +118,19 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Dia
         }
         HistoryFile file = written instanceof HistoryFile own ? own : ModelFactory.eINSTANCE.createHistoryFile();
         LoadColumns columns = new LoadColumns(
-                reading.literals().text(file.getColumn()), file.isCounted(), options.columns(LoadColumns.KEYS, reading.problems()));
+                reading.literals().text(file.getColumn()),
+                file.isCounted(),
+                options.columns(LoadColumns.KEYS, reading.problems()));
         Residue residue = Residue.valueOf(file.getResidue().name());
         Meaning meaning = Stream.of(file.getScale(), file.getFullLoad(), file.getFullSpeed())
                 .filter(Objects::nonNull)
                 .findFirst()
                 .map(this::meaning)
-                .orElse(file.getUnit() == null ? new Meaning("", Measure.STRESS, 1) : new Meaning(UNIT, Measure.STRESS, file.getUnit().factor()));
+                .orElse(
+                        file.getUnit() == null
+                                ? new Meaning("", Measure.STRESS, 1)
+                                : new Meaning(
+                                        UNIT, Measure.STRESS, file.getUnit().factor()));
         return reading.problems().count() > before
                 ? Optional.empty()
                 : reading.files()
@@ -162,10 +169,9 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Dia
 
     private static OptionalDouble strainUnit(Value scale) {
         String text = Literals.written(scale);
-if (text.contains("/")) {
+        if (text.contains("/")) {
             try {
-                Unit divisor =
-                        Unit.of(text.substring(text.indexOf('/') + 1));
+                Unit divisor = Unit.of(text.substring(text.indexOf('/') + 1));
                 return divisor.dimension().equals(Dimension.NONE)
                         ? OptionalDouble.of(divisor.factor())
                         : OptionalDouble.empty();

@@ -1,20 +1,14 @@
 package org.perdure.study.part;
 
-import org.perdure.model.Results;
 import java.util.Arrays;
-import org.perdure.model.Constant;
-import org.eclipse.emf.ecore.EAttribute;
-import org.perdure.model.notation.Key;
-import org.perdure.model.ModelPackage;
-import java.util.Objects;
-import org.perdure.model.Plane;
-import org.perdure.model.notation.Scalars;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.perdure.fe.geometry.Cut;
 import org.perdure.fe.geometry.Frame;
@@ -23,12 +17,18 @@ import org.perdure.fe.results.FeResults;
 import org.perdure.fe.results.Tensor;
 import org.perdure.fe.results.Vector;
 import org.perdure.io.KeyPath;
+import org.perdure.model.Constant;
 import org.perdure.model.Literal;
+import org.perdure.model.ModelPackage;
+import org.perdure.model.Plane;
+import org.perdure.model.Results;
 import org.perdure.model.Value;
+import org.perdure.model.notation.Key;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Scalars;
+import org.perdure.model.validation.Literals;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
-import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Reading;
 
 /** Reads a component's {@code results}. */
@@ -42,7 +42,6 @@ public final class BodyReader {
             .map(Key::of)
             .toList();
 
-
     private final Results written;
     private final Reading reading;
     private final Literals literals;
@@ -53,11 +52,12 @@ public final class BodyReader {
         literals = reading.literals();
     }
 
-
     /** Reports what is wrong, and then gives nothing. */
     public static Optional<Body> read(Results results, Reading reading) {
- int before = reading.problems().count();
- if (!reading.isSound(results)) { return Optional.empty(); }
+        int before = reading.problems().count();
+        if (!reading.isSound(results)) {
+            return Optional.empty();
+        }
         BodyReader reader = new BodyReader(results, reading);
         return reader.files()
                 .flatMap(reader::body)
@@ -93,17 +93,22 @@ public final class BodyReader {
 
     private Optional<Body> body(FeResults results) {
         int before = reading.problems().count();
-        Optional<Unit> length =
-                unit(ModelPackage.Literals.RESULTS__LENGTH_UNIT, results, results.points().hasCoordinates());
+        Optional<Unit> length = unit(
+                ModelPackage.Literals.RESULTS__LENGTH_UNIT,
+                results,
+                results.points().hasCoordinates());
         Optional<Unit> stress = unit(ModelPackage.Literals.RESULTS__STRESS_UNIT, results, true);
         Optional<Unit> temperature = unit(ModelPackage.Literals.RESULTS__TEMPERATURE_UNIT, results, false);
         double metres = length.map(Unit::factor).orElse(1.0);
-        int axis = written.isSetAxisymmetricAbout() ? written.getAxisymmetricAbout().getValue() : -1;
+        int axis = written.isSetAxisymmetricAbout()
+                ? written.getAxisymmetricAbout().getValue()
+                : -1;
         Frame frame = new Frame(results.points(), metres, axis);
         if (axis >= 0 && !frame.isSection()) {
             reading.problems()
                     .add(
-                            written, ModelPackage.Literals.RESULTS__AXISYMMETRIC_ABOUT,
+                            written,
+                            ModelPackage.Literals.RESULTS__AXISYMMETRIC_ABOUT,
                             "the nodes do not lie in a half plane or a thin wedge about this axis; name the right one, or remove the key for a solid model");
         }
         Map<Cut, KeyPath> cuts = new LinkedHashMap<>();
@@ -116,7 +121,9 @@ public final class BodyReader {
                 cuts,
                 literals.number(written.getCopies()).orElse(Double.NaN),
                 literals.number(written.getProfileDepth()).orElse(Double.POSITIVE_INFINITY),
-                written.getRegions().stream().map(box -> Region.of(box, literals)).toList());
+                written.getRegions().stream()
+                        .map(box -> Region.of(box, literals))
+                        .toList());
         Loads loads = new LoadsReader(
                         written, results, frame, stress.orElse(Unit.ONE), temperature.orElse(Unit.ONE), reading)
                 .read();
@@ -144,7 +151,8 @@ public final class BodyReader {
                 reading.problems()
                         .add(
                                 written,
-                                "the mesh is a wedge of 2 degrees; set axisymmetric_about to " + Region.AXES.get(axis) + ", or name its sides as symmetry_planes");
+                                "the mesh is a wedge of 2 degrees; set axisymmetric_about to " + Region.AXES.get(axis)
+                                        + ", or name its sides as symmetry_planes");
             }
         }
         Loads.State load = body.loads().all().get(body.loads().all().size() - 1);
@@ -166,15 +174,16 @@ public final class BodyReader {
                         > onAxis.size()) {
             reading.problems()
                     .add(
-                            written, ModelPackage.Literals.RESULTS__AXISYMMETRIC_ABOUT,
+                            written,
+                            ModelPackage.Literals.RESULTS__AXISYMMETRIC_ABOUT,
                             "on this axis the radial and the hoop stress differ, so it is not the model's; name the right one");
         }
     }
 
     /** As the study or the file states it. */
     private Optional<Unit> unit(EAttribute feature, FeResults results, boolean needed) {
- String key = Key.of(feature).name();
- Measure measure = Key.of(feature).measure().orElseThrow();
+        String key = Key.of(feature).name();
+        Measure measure = Key.of(feature).measure().orElseThrow();
         Optional<Unit> stated = results.units().stream()
                 .filter(unit -> unit.dimension().equals(measure.dimension()))
                 .findFirst();
@@ -184,15 +193,16 @@ public final class BodyReader {
                 && Math.abs(own.get().toSi(1) / stated.get().toSi(1) - 1) > 1e-9) {
             reading.problems()
                     .add(
-                            written, feature,
+                            written,
+                            feature,
                             "the file states " + stated.get().symbol() + "; remove it, or mend the file");
         } else if (needed && stated.isEmpty() && own.isEmpty()) {
             reading.problems()
                     .addMissing(
                             written,
                             key,
-                            ", and the file states none", "; write it as in '" + key + ": "
-                                    + measure.unit(reading.units()) + "'");
+                            ", and the file states none",
+                            "; write it as in '" + key + ": " + measure.unit(reading.units()) + "'");
         }
         return own.or(() -> stated);
     }
@@ -201,7 +211,8 @@ public final class BodyReader {
         List<Constant> offsets = Arrays.asList(plane.getX(), plane.getY(), plane.getZ());
         for (int axis = 0; axis < offsets.size(); axis++) {
             if (offsets.get(axis) != null) {
-                return new Cut(Vector.along(axis), literals.number(offsets.get(axis)).orElseThrow(), mirrors);
+                return new Cut(
+                        Vector.along(axis), literals.number(offsets.get(axis)).orElseThrow(), mirrors);
             }
         }
         Vector normal = vector(plane.getNormal(), literals);
@@ -216,5 +227,4 @@ public final class BodyReader {
         List<Double> parts = literals.numbers(written);
         return new Vector(parts.get(0), parts.get(1), parts.get(2));
     }
-
 }

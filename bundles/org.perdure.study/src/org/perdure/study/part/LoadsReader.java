@@ -1,26 +1,26 @@
 package org.perdure.study.part;
 
-import org.eclipse.emf.ecore.EObject;
-import org.perdure.model.Results;
-import org.perdure.model.Constant;
-import org.perdure.model.notation.Keys;
-import org.perdure.model.ModelPackage;
-import java.util.Objects;
-import org.perdure.model.ResultsStep;
-import org.perdure.model.StepCombination;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.perdure.fe.geometry.Frame;
 import org.perdure.fe.geometry.StressField;
 import org.perdure.fe.results.FeResults;
 import org.perdure.fe.results.LoadStep;
 import org.perdure.fe.results.Points;
+import org.perdure.model.Constant;
+import org.perdure.model.ModelPackage;
+import org.perdure.model.Results;
+import org.perdure.model.ResultsStep;
+import org.perdure.model.StepCombination;
 import org.perdure.model.Value;
+import org.perdure.model.notation.Keys;
 import org.perdure.numerics.units.Unit;
 import org.perdure.study.reading.Reading;
 
@@ -40,7 +40,8 @@ final class LoadsReader {
     private final Map<List<Integer>, StressField> fields = new HashMap<>();
     private final Map<Integer, float[]> temperatures = new HashMap<>();
 
-    LoadsReader(Results written, FeResults results, Frame frame, Unit stressUnit, Unit temperatureUnit, Reading reading) {
+    LoadsReader(
+            Results written, FeResults results, Frame frame, Unit stressUnit, Unit temperatureUnit, Reading reading) {
         this.written = written;
         this.frame = frame;
         this.temperatureUnit = temperatureUnit;
@@ -58,7 +59,8 @@ final class LoadsReader {
                 : null;
         List<Loads.State> others = new ArrayList<>();
         for (Value item : written.getSteps()) {
-            others.add(item instanceof ResultsStep step ? step(step, others.size(), full) : alone(number(item), hasFull));
+            others.add(
+                    item instanceof ResultsStep step ? step(step, others.size(), full) : alone(number(item), hasFull));
         }
         for (int k = 0; !hasFull && !written.isSetSteps() && k < steps.size() && others.size() <= MOST_STEPS; k++) {
             if (hasStress(k)) {
@@ -68,9 +70,13 @@ final class LoadsReader {
         if (others.size() > MOST_STEPS || full == null && others.isEmpty()) {
             reading.problems()
                     .add(
-                            written.isSetSteps() ? Keys.pathOf(written, ModelPackage.Literals.RESULTS__STEPS) : Keys.pathOf(written),
- others.isEmpty() ? "there is no step with a stress" : "there are more than " + MOST_STEPS + " steps; choose some",
- others.isEmpty() ? "" : ", as in 'steps: [1, 5, 9]'");
+                            written.isSetSteps()
+                                    ? Keys.pathOf(written, ModelPackage.Literals.RESULTS__STEPS)
+                                    : Keys.pathOf(written),
+                            others.isEmpty()
+                                    ? "there is no step with a stress"
+                                    : "there are more than " + MOST_STEPS + " steps; choose some",
+                            others.isEmpty() ? "" : ", as in 'steps: [1, 5, 9]'");
         }
         return full == null && others.size() == 1
                 ? new Loads(others.get(0), List.of(), Loads.Part.NONE)
@@ -90,7 +96,8 @@ final class LoadsReader {
 
     private Loads.State step(ResultsStep item, int place, Loads.State full) {
         if (full == null && (item.getStress() == null || item.getThermalStress() != null)) {
-            reading.problems().add(item, "needs the results' own 'stress', the step with the mechanical stress at full load");
+            reading.problems()
+                    .add(item, "needs the results' own 'stress', the step with the mechanical stress at full load");
         }
         return state(
                 Objects.requireNonNullElse(item.getName(), "step " + (place + 1)),
@@ -102,7 +109,8 @@ final class LoadsReader {
                 full);
     }
 
-    private Loads.State state(String name, Value stress, double factor, Value thermal, Constant temperature, Loads.State full) {
+    private Loads.State state(
+            String name, Value stress, double factor, Value thermal, Constant temperature, Loads.State full) {
         Loads.Part own = part(stress);
         Loads.Part mechanical = own.isGiven() || full == null ? own : full.mechanical();
         List<Integer> sources = Stream.of(thermal, stress)
@@ -124,15 +132,18 @@ final class LoadsReader {
 
     private Loads.Part part(Value value) {
         return value instanceof StepCombination parts
-                ? part(number(parts.getStep()), number(parts.getMinus()), reading.literals().number(parts.getFactor()).orElse(1.0), value)
+                ? part(
+                        number(parts.getStep()),
+                        number(parts.getMinus()),
+                        reading.literals().number(parts.getFactor()).orElse(1.0),
+                        value)
                 : part(number(value), -1, 1, value);
     }
 
     private Loads.Part part(int step, int less, double factor, EObject place) {
         for (int each : List.of(step, less)) {
             if (each >= 0 && !hasStress(each)) {
-                reading.problems()
-                        .add(place, "step " + (each + 1) + " has no stress", INSPECT);
+                reading.problems().add(place, "step " + (each + 1) + " has no stress", INSPECT);
             }
         }
         return step < 0
@@ -150,11 +161,7 @@ final class LoadsReader {
         Optional<String> text = reading.literals().text(value);
         if (text.isPresent()
                 && !(text.get().matches("[1-9]\\d{0,8}") && Integer.parseInt(text.get()) <= steps.size())) {
-            reading.problems()
-                    .add(
-                            value,
-                            "must be the number of a step, from 1 to " + steps.size()
-                                    , INSPECT);
+            reading.problems().add(value, "must be the number of a step, from 1 to " + steps.size(), INSPECT);
             return -1;
         }
         return text.map(Integer::parseInt).orElse(0) - 1;
@@ -171,11 +178,10 @@ final class LoadsReader {
 
     /** Those of the step that is named, or else of the stress's own, or else of the only step that has any. */
     private float[] temperaturesOf(Constant temperature, int own) {
- Optional<Value> named = Optional.ofNullable(temperature);
+        Optional<Value> named = Optional.ofNullable(temperature);
         int step = named.map(this::number).orElse(own);
         if (step >= 0 && !hasTemperature(step)) {
-            named.ifPresent(value ->
-                    reading.problems().add(value, "this step has no temperatures", INSPECT));
+            named.ifPresent(value -> reading.problems().add(value, "this step has no temperatures", INSPECT));
             int[] heated = IntStream.range(0, steps.size())
                     .filter(this::hasTemperature)
                     .limit(2)

@@ -1,10 +1,5 @@
 package org.perdure.study.part;
 
-import org.perdure.model.EquivalentStress;
-import org.perdure.model.EveryNode;
-import org.perdure.model.Extrapolation;
-import org.perdure.model.ModelPackage;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,17 +12,22 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Range;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.Vector;
 import org.perdure.loads.mission.ToeDistances;
 import org.perdure.model.Assessment;
+import org.perdure.model.EquivalentStress;
+import org.perdure.model.EveryNode;
+import org.perdure.model.Extrapolation;
 import org.perdure.model.Literal;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.Value;
+import org.perdure.model.validation.Literals;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
-import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Reading;
 
 /** Reads an assessment's {@code equivalent_stress} and {@code extrapolate}. */
@@ -57,14 +57,21 @@ public final class NodeStressReader {
     /** The points are those that the assessment names, or null. */
     public static NodeStress read(Assessment assessment, Body body, List<Integer> points, Reading reading) {
         if (assessment.getDefect() != null) {
-            Stream.of(ModelPackage.Literals.ASSESSMENT__EQUIVALENT_STRESS, ModelPackage.Literals.ASSESSMENT__EXTRAPOLATION)
+            Stream.of(
+                            ModelPackage.Literals.ASSESSMENT__EQUIVALENT_STRESS,
+                            ModelPackage.Literals.ASSESSMENT__EXTRAPOLATION)
                     .filter(assessment::eIsSet)
-                    .forEach(feature -> reading.problems().add(assessment, feature,
+                    .forEach(feature -> reading.problems()
+                            .add(
+                                    assessment,
+                                    feature,
                                     "a crack is assessed under the results' own stress across its plane; remove it"));
             return new NodeStress(false, Map.of(), "", List.of());
         }
         NodeStressReader reader = new NodeStressReader(assessment, body, reading);
-        Optional.ofNullable(assessment.getExtrapolation()).filter(reading::isSound).ifPresent(value -> reader.extrapolate(value, points));
+        Optional.ofNullable(assessment.getExtrapolation())
+                .filter(reading::isSound)
+                .ifPresent(value -> reader.extrapolate(value, points));
         return new NodeStress(
                 assessment.getEquivalentStress() == EquivalentStress.VON_MISES,
                 reader.toes,
@@ -80,7 +87,9 @@ public final class NodeStressReader {
         body.lackOfGeometry()
                 .ifPresent(reason -> reading.problems().add(written, "no surface can be followed, as " + reason));
         List<Double> along = reading.literals().numbers(written.getAlong());
-        double[] distances = written.getDistances().stream().mapToDouble(value -> distance(value).orElse(Double.NaN)).toArray();
+        double[] distances = written.getDistances().stream()
+                .mapToDouble(value -> distance(value).orElse(Double.NaN))
+                .toArray();
         Vector direction = body.frame().fromFile(BodyReader.vector(written.getAlong(), reading.literals()));
         if (reading.problems().count() == before && !(direction.length() > 0 && ToeDistances.areUsable(distances))) {
             reading.problems().add(written, FORM);
@@ -128,7 +137,9 @@ public final class NodeStressReader {
             if (thicknesses.isEmpty()) {
                 return reading.literals().number(value, Measure.LENGTH, Range.POSITIVE);
             }
-            Optional<Value> thickness = Optional.ofNullable(assessment.getComponent().getEveryNode()).<Value>map(EveryNode::getThickness)
+            Optional<Value> thickness = Optional.ofNullable(
+                            assessment.getComponent().getEveryNode())
+                    .<Value>map(EveryNode::getThickness)
                     .filter(found -> Literals.resolved(found) instanceof Literal);
             if (thickness.isEmpty()) {
                 reading.problems()

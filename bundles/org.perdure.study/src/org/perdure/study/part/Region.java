@@ -1,20 +1,20 @@
 package org.perdure.study.part;
 
-import org.perdure.model.Box;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.fe.geometry.Frame;
 import org.perdure.fe.results.Vector;
+import org.perdure.model.Box;
+import org.perdure.model.validation.Literals;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Unit;
-import org.perdure.model.validation.Literals;
 
 /** A box of a component, whose share of the risk is wanted. Its ends are in metres, along the file's axes. */
 public record Region(String name, Vector from, Vector to) {
@@ -24,10 +24,12 @@ public record Region(String name, Vector from, Vector to) {
 
     static Region of(Box box, Literals literals) {
         List<List<Double>> ends = Stream.of(box.getX(), box.getY(), box.getZ())
-                .map(side -> side.isEmpty() ? List.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY) : literals.numbers(side))
+                .map(side -> side.isEmpty()
+                        ? List.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                        : literals.numbers(side))
                 .toList();
-        Function<ToDoubleFunction<List<Double>>, Vector> corner = end ->
-                new Vector(end.applyAsDouble(ends.get(0)), end.applyAsDouble(ends.get(1)), end.applyAsDouble(ends.get(2)));
+        Function<ToDoubleFunction<List<Double>>, Vector> corner = end -> new Vector(
+                end.applyAsDouble(ends.get(0)), end.applyAsDouble(ends.get(1)), end.applyAsDouble(ends.get(2)));
         return new Region(box.getName(), corner.apply(Collections::min), corner.apply(Collections::max));
     }
 

@@ -1,6 +1,5 @@
 package org.perdure.study.part;
 
-import org.perdure.model.notation.Scalars;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -23,6 +22,7 @@ import org.perdure.model.ModelFactory;
 import org.perdure.model.Property;
 import org.perdure.model.Sequence;
 import org.perdure.model.Value;
+import org.perdure.model.notation.Scalars;
 import org.perdure.numerics.units.Measure;
 
 /**
@@ -255,7 +255,6 @@ public final class Supply {
         sums.put(value, List.of(terms));
         return value;
     }
-
 
     private static Value list(int size, IntFunction<Value> element) {
         Sequence list = FACTORY.createSequence();

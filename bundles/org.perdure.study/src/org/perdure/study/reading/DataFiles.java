@@ -1,9 +1,5 @@
 package org.perdure.study.reading;
 
-import org.perdure.model.Results;
-import org.perdure.model.Constant;
-import org.perdure.model.ModelPackage;
-import org.perdure.model.validation.Literals;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -19,7 +15,11 @@ import org.perdure.io.BadInputException;
 import org.perdure.io.FileStamp;
 import org.perdure.io.Hashes;
 import org.perdure.io.table.TableFile;
+import org.perdure.model.Constant;
+import org.perdure.model.ModelPackage;
+import org.perdure.model.Results;
 import org.perdure.model.file.StudyResource;
+import org.perdure.model.validation.Literals;
 import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
@@ -51,7 +51,7 @@ public final class DataFiles {
                 return made;
             });
         } catch (BadInputException | InvalidPathException fault) {
- problems.add(options.file(), fault.getMessage());
+            problems.add(options.file(), fault.getMessage());
             return Optional.empty();
         }
     }
@@ -59,7 +59,8 @@ public final class DataFiles {
     /** The finite-element results in one file, or in a list of them. Gives nothing if there is a problem, and reports it. */
     public Optional<FeResults> results(Results written, Map<String, String> options) {
         List<Constant> elements = written.getFiles();
-        List<String> names = elements.stream().flatMap(each -> literals.text(each).stream()).toList();
+        List<String> names =
+                elements.stream().flatMap(each -> literals.text(each).stream()).toList();
         if (names.isEmpty() || names.size() < elements.size()) {
             return Optional.empty();
         }
@@ -123,7 +124,8 @@ public final class DataFiles {
     /** The SI values of one column of a table, whose columns have these keys. Empty if there is a problem. */
     public double[] column(FileOptions options, Input field, List<String> keys) {
         String key = field.key().substring(field.key().lastIndexOf('.') + 1);
-        Optional<String> wanted = Optional.ofNullable(options.columns(keys, problems).get(key));
+        Optional<String> wanted =
+                Optional.ofNullable(options.columns(keys, problems).get(key));
         return read(
                         options,
                         List.of(key, wanted, field.measure().dimension(), field.range()),
@@ -144,7 +146,7 @@ public final class DataFiles {
 
     /** Whether a table's sizes are areas: it has a column with a unit of area, and the user has not chosen a depth. */
     public boolean holdsAreas(FileOptions options) {
- return options.choices().stream().noneMatch(choice -> "depth".equalsIgnoreCase(choice.getName()))
+        return options.choices().stream().noneMatch(choice -> "depth".equalsIgnoreCase(choice.getName()))
                 && read(
                                 options,
                                 "areas",

@@ -1,26 +1,28 @@
 package org.perdure.study.reading;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.perdure.model.Constant;
 import org.perdure.model.DistributionByMean;
 import org.perdure.model.DistributionByMoments;
-import org.perdure.numerics.probability.Distributions;
 import org.perdure.model.EmpiricalDistribution;
 import org.perdure.model.ExponentialDistribution;
-import java.util.HashMap;
-import org.perdure.model.notation.Key;
-import org.perdure.model.notation.Keys;
-import java.util.List;
 import org.perdure.model.LognormalDistribution;
-import java.util.Map;
-import org.perdure.numerics.units.Measure;
 import org.perdure.model.ModelPackage;
-import java.util.Optional;
 import org.perdure.model.TriangularDistribution;
 import org.perdure.model.UniformDistribution;
 import org.perdure.model.WeibullDistribution;
+import org.perdure.model.notation.Key;
+import org.perdure.model.notation.Keys;
 import org.perdure.numerics.probability.Distribution;
-import static java.lang.Double.POSITIVE_INFINITY;
-import static java.lang.Double.NEGATIVE_INFINITY;
+import org.perdure.numerics.probability.Distributions;
+import org.perdure.numerics.units.Measure;
+
 /** Reads one {@code {distribution: ...}}. */
 final class DistributionReader {
     private final org.perdure.model.Distribution written;
@@ -50,7 +52,8 @@ final class DistributionReader {
             values = empirical.getFile() == null
                     ? reading.literals().numbers(empirical.getValues(), measure)
                     : FileOptions.of(empirical, reading)
-                            .map(file -> reading.files().values(file, reading.literals().text(empirical.getColumn()), measure))
+                            .map(file -> reading.files()
+                                    .values(file, reading.literals().text(empirical.getColumn()), measure))
                             .orElse(List.of());
         }
         try {
@@ -64,10 +67,14 @@ final class DistributionReader {
     private void readParameter(Constant parameter, Measure own) {
         // A spread is a difference: 3 degF of scatter is 1.67 K, not 257 K.
         boolean difference = written instanceof DistributionByMoments moments && parameter == moments.getSd()
-                || written instanceof WeibullDistribution weibull && parameter == weibull.getScale() && weibull.getShift() != null;
+                || written instanceof WeibullDistribution weibull
+                        && parameter == weibull.getScale()
+                        && weibull.getShift() != null;
         reading.literals()
                 .quantity(parameter, own)
-                .ifPresent(quantity -> parameters.put(parameter, difference ? quantity.number() * quantity.unit().factor() : quantity.si()));
+                .ifPresent(quantity -> parameters.put(
+                        parameter,
+                        difference ? quantity.number() * quantity.unit().factor() : quantity.si()));
     }
 
     private Operand draw() {
@@ -101,17 +108,20 @@ final class DistributionReader {
         } else if (written instanceof ExponentialDistribution exponential) {
             return Distributions.exponential(si(exponential.getMean()));
         }
-        return Distributions.empirical(values.stream().mapToDouble(Double::doubleValue).toArray());
+        return Distributions.empirical(
+                values.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private Distribution byMoments(double mean, double sd) {
         return switch (written.eClass().getClassifierID()) {
             case ModelPackage.NORMAL_DISTRIBUTION -> Distributions.normal(mean, sd);
             case ModelPackage.LOGNORMAL_DISTRIBUTION -> Distributions.lognormal(mean, sd);
-            case ModelPackage.WEIBULL_DISTRIBUTION -> Distributions.weibullByMoments(mean, sd, shift((WeibullDistribution) written));
+            case ModelPackage.WEIBULL_DISTRIBUTION ->
+                Distributions.weibullByMoments(mean, sd, shift((WeibullDistribution) written));
             case ModelPackage.GUMBEL_DISTRIBUTION -> Distributions.gumbel(mean, sd);
             case ModelPackage.GAMMA_DISTRIBUTION -> Distributions.gamma(mean, sd);
-            case ModelPackage.BETA_DISTRIBUTION -> Distributions.beta(mean, sd, si(written.getMin()), si(written.getMax()));
+            case ModelPackage.BETA_DISTRIBUTION ->
+                Distributions.beta(mean, sd, si(written.getMin()), si(written.getMax()));
             default -> throw new IllegalStateException(written.eClass().getName());
         };
     }

@@ -1,22 +1,23 @@
 package org.perdure.study.reading;
 
-import org.perdure.model.ColumnChoice;
-import org.perdure.model.DataFile;
-import org.perdure.io.table.DecimalMark;
-import org.perdure.model.EmpiricalDistribution;
 import java.util.HashMap;
-import org.perdure.model.validation.KeyCheck;
 import java.util.List;
-import org.perdure.model.validation.Literals;
 import java.util.Locale;
 import java.util.Map;
-import org.perdure.model.ModelFactory;
 import java.util.Optional;
-import org.perdure.numerics.text.Spelling;
-import org.perdure.model.file.StudyResource;
-import org.perdure.model.TableDialect;
+import org.perdure.io.table.DecimalMark;
 import org.perdure.io.table.TableSource;
+import org.perdure.model.ColumnChoice;
+import org.perdure.model.DataFile;
+import org.perdure.model.EmpiricalDistribution;
+import org.perdure.model.ModelFactory;
+import org.perdure.model.TableDialect;
 import org.perdure.model.Value;
+import org.perdure.model.file.StudyResource;
+import org.perdure.model.validation.KeyCheck;
+import org.perdure.model.validation.Literals;
+import org.perdure.numerics.text.Spelling;
+
 /**
  * A table that a study names: by its file's name alone, or by a group with 'file' and options.
  *
@@ -25,12 +26,19 @@ import org.perdure.model.Value;
 public record FileOptions(Value file, TableDialect dialect, List<ColumnChoice> choices, Literals literals) {
     /** Of a name, a DataFile or an empirical distribution. Gives nothing if its keys have a problem, and reports that. */
     public static Optional<FileOptions> of(Value written, Reading reading) {
-        if (!(written instanceof TableDialect dialect) || written instanceof EmpiricalDistribution listed && listed.getFile() == null) {
-            return Optional.of(new FileOptions(written, ModelFactory.eINSTANCE.createDataFile(), List.of(), reading.literals()));
+        if (!(written instanceof TableDialect dialect)
+                || written instanceof EmpiricalDistribution listed && listed.getFile() == null) {
+            return Optional.of(
+                    new FileOptions(written, ModelFactory.eINSTANCE.createDataFile(), List.of(), reading.literals()));
         }
-        return Optional.of(written instanceof DataFile table
-                        ? new FileOptions(table.getFile(), dialect, table.getColumns(), reading.literals())
-                        : new FileOptions(((EmpiricalDistribution) written).getFile(), dialect, List.of(), reading.literals()))
+        return Optional.of(
+                        written instanceof DataFile table
+                                ? new FileOptions(table.getFile(), dialect, table.getColumns(), reading.literals())
+                                : new FileOptions(
+                                        ((EmpiricalDistribution) written).getFile(),
+                                        dialect,
+                                        List.of(),
+                                        reading.literals()))
                 .filter(options -> reading.isSound(written));
     }
 
@@ -38,7 +46,8 @@ public record FileOptions(Value file, TableDialect dialect, List<ColumnChoice> c
         Optional<DecimalMark> decimal = Optional.of(dialect)
                 .filter(TableDialect::isSetDecimal)
                 .map(stated -> DecimalMark.valueOf(stated.getDecimal().name()));
-        return literals.text(file).map(name -> new TableSource(resource.resolve(name), literals.text(dialect.getSheet()), decimal));
+        return literals.text(file)
+                .map(name -> new TableSource(resource.resolve(name), literals.text(dialect.getSheet()), decimal));
     }
 
     /** The user's choice of a column for any of these keys. */

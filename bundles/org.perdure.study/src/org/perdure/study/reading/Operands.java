@@ -1,11 +1,5 @@
 package org.perdure.study.reading;
 
-import org.perdure.model.EmpiricalDistribution;
-import org.perdure.model.validation.Misfits;
-import org.perdure.model.ModelPackage;
-import org.perdure.model.notation.Scalars;
-import org.perdure.model.TemperatureRow;
-import org.perdure.model.validation.Literals;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,20 +8,25 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.perdure.api.Range;
 import org.perdure.model.Distribution;
+import org.perdure.model.EmpiricalDistribution;
 import org.perdure.model.Group;
+import org.perdure.model.ModelPackage;
+import org.perdure.model.Quantity;
+import org.perdure.model.TemperatureRow;
 import org.perdure.model.TemperatureTable;
 import org.perdure.model.Value;
 import org.perdure.model.Variable;
 import org.perdure.model.VariableReference;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Scalars;
+import org.perdure.model.validation.Literals;
+import org.perdure.model.validation.Misfits;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
-import org.perdure.model.Quantity;
 import org.perdure.numerics.units.Unit;
 
 /** Reads a quantity in any of its forms: constant, distribution, temperature table or variable. */
 public final class Operands {
-
 
     private final Reading reading;
     private final Map<Value, Optional<Operand>> variables = new HashMap<>();
@@ -73,9 +72,12 @@ public final class Operands {
 
     /** What a value measures, to judge by its units, or by those in an empirical distribution's file. */
     public Measure ownMeasure(Value value) {
-        return Literals.resolved(value) instanceof EmpiricalDistribution written && written.getFile() != null && measureOf(value) == Measure.NUMBER
+        return Literals.resolved(value) instanceof EmpiricalDistribution written
+                        && written.getFile() != null
+                        && measureOf(value) == Measure.NUMBER
                 ? FileOptions.of(written, reading)
-                        .flatMap(file -> reading.files().unitOfValues(file, reading.literals().text(written.getColumn())))
+                        .flatMap(file -> reading.files()
+                                .unitOfValues(file, reading.literals().text(written.getColumn())))
                         .map(Operands::measureOf)
                         .orElse(Measure.NUMBER)
                 : measureOf(value);
@@ -93,7 +95,9 @@ public final class Operands {
             first = table.getRows().get(0).getValue();
         } else if (first instanceof Distribution distribution) {
             first = Keys.of(distribution.eClass()).all().stream()
-                    .filter(key -> key.type() != null && key.measure().isEmpty() && key.note("words").isEmpty())
+                    .filter(key -> key.type() != null
+                            && key.measure().isEmpty()
+                            && key.note("words").isEmpty())
                     .filter(key -> key.feature() != ModelPackage.Literals.DISTRIBUTION_BY_MOMENTS__SD)
                     .flatMap(key -> key.valuesIn(distribution).stream())
                     .map(Value.class::cast)
@@ -137,8 +141,9 @@ public final class Operands {
             }
             temperature.ifPresent(kelvin -> rows.put(kelvin, value));
         }
-        
-Optional<Operand> scatter = Optional.ofNullable(table.getScatter()).map(this::scatter).orElse(Optional.of(new Operand.Constant(1)));
+
+        Optional<Operand> scatter =
+                Optional.ofNullable(table.getScatter()).map(this::scatter).orElse(Optional.of(new Operand.Constant(1)));
         return scatter.filter(factor -> problems.count() == before)
                 .map(factor -> new Operand.Table(
                         rows.keySet().stream().mapToDouble(Double::doubleValue).toArray(),

@@ -1,12 +1,12 @@
 package org.perdure.study.reading;
 
-import org.perdure.model.validation.Finding;
-import org.perdure.model.validation.Reporter;
 import java.util.ArrayList;
 import java.util.List;
 import org.perdure.io.BadInputException;
 import org.perdure.io.Problem;
 import org.perdure.model.file.StudyResource;
+import org.perdure.model.validation.Finding;
+import org.perdure.model.validation.Reporter;
 
 /** Gathers a study's problems, so that they are reported all at once. */
 public final class Problems implements Reporter {

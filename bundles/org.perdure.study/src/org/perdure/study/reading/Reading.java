@@ -1,9 +1,9 @@
 package org.perdure.study.reading;
 
 import org.eclipse.emf.ecore.EObject;
-import org.perdure.model.validation.StudyValidator;
-import org.perdure.model.validation.Literals;
 import org.perdure.model.file.StudyResource;
+import org.perdure.model.validation.Literals;
+import org.perdure.model.validation.StudyValidator;
 import org.perdure.numerics.units.UnitSystem;
 
 /** What every reader of one study shares. */

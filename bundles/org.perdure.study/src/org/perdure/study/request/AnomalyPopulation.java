@@ -1,9 +1,5 @@
 package org.perdure.study.request;
 
-import org.perdure.model.Constant;
-import org.perdure.model.notation.Key;
-import org.perdure.model.PopulationRow;
-import org.perdure.model.PopulationTable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.Range;
 import org.perdure.io.table.TableFile;
+import org.perdure.model.Constant;
+import org.perdure.model.PopulationRow;
+import org.perdure.model.PopulationTable;
 import org.perdure.model.Value;
+import org.perdure.model.notation.Key;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.reading.DataFiles;
@@ -24,12 +24,11 @@ import org.perdure.study.reading.Reading;
 
 /** How many anomalies above each size a unit of mass or volume holds: straight between its rows in log-log, and beyond them. */
 public final class AnomalyPopulation {
-    
+
     private static final String COUNT = "anomalies";
     private static final List<String> SIZES = List.of("area", "depth", "reflector_size");
     private static final Measure PER_MASS = Measure.of("number in a unit of mass", "1/kg", "1/lb");
     public static final Measure PER_VOLUME = Measure.of("number in a unit of volume", "1/m^3", "1/in^3");
-
 
     private final String sizeKey;
     private final boolean perMass;
@@ -68,7 +67,8 @@ public final class AnomalyPopulation {
     /** The first row says which size they give, and whether they count by mass. */
     private static Rows fromRows(List<PopulationRow> rows, Reading reading) {
         Key size = Key.of(sizeOf(rows.get(0)).eContainingFeature());
-        boolean perMass = !Operands.measureOf(rows.get(0).getAnomalies()).dimension().equals(PER_VOLUME.dimension());
+        boolean perMass =
+                !Operands.measureOf(rows.get(0).getAnomalies()).dimension().equals(PER_VOLUME.dimension());
         double[] sizes = new double[rows.size()];
         double[] counts = new double[rows.size()];
         for (int k = 0; k < rows.size(); k++) {
@@ -77,7 +77,9 @@ public final class AnomalyPopulation {
                 reading.problems().add(row, "needs the " + size.name() + ", as the first row has");
             }
             sizes[k] = reading.literals().number(sizeOf(row)).orElseThrow();
-            counts[k] = reading.literals().number(row.getAnomalies(), perMass ? PER_MASS : PER_VOLUME, Range.POSITIVE).orElse(Double.NaN);
+            counts[k] = reading.literals()
+                    .number(row.getAnomalies(), perMass ? PER_MASS : PER_VOLUME, Range.POSITIVE)
+                    .orElse(Double.NaN);
         }
         return new Rows(size.name(), perMass, sizes, counts);
     }
@@ -85,7 +87,6 @@ public final class AnomalyPopulation {
     private static Constant sizeOf(PopulationRow row) {
         return row.getArea() != null ? row.getArea() : row.getDepth() != null ? row.getDepth() : row.getReflectorSize();
     }
-
 
     /** The columns are known by their units, unless the study names them. */
     private static Optional<Rows> fromFile(FileOptions options, Reading reading) {

@@ -1,11 +1,5 @@
 package org.perdure.study.request;
 
-import org.perdure.model.DataFile;
-import org.perdure.model.DetectionLandmarks;
-import org.perdure.model.DetectionRow;
-import org.perdure.model.DetectionTable;
-import org.perdure.model.EmpiricalDistribution;
-import org.perdure.study.reading.FileOptions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,11 +9,17 @@ import java.util.stream.IntStream;
 import org.perdure.api.Input;
 import org.perdure.api.Range;
 import org.perdure.api.Source;
+import org.perdure.model.DataFile;
+import org.perdure.model.DetectionLandmarks;
+import org.perdure.model.DetectionRow;
+import org.perdure.model.DetectionTable;
+import org.perdure.model.EmpiricalDistribution;
 import org.perdure.model.TemperatureTable;
 import org.perdure.model.Value;
+import org.perdure.model.validation.Literals;
 import org.perdure.numerics.normal.StandardNormal;
 import org.perdure.numerics.units.Measure;
-import org.perdure.model.validation.Literals;
+import org.perdure.study.reading.FileOptions;
 import org.perdure.study.reading.Operand;
 import org.perdure.study.reading.Operands;
 import org.perdure.study.reading.Reading;
@@ -49,13 +49,18 @@ public record Detection(boolean byArea, DoubleUnaryOperator missed) {
         } else if (value instanceof DataFile || Literals.written(value).matches("(?s).*\\.\\p{L}\\w*")) {
             return FileOptions.of(value, reading).flatMap(file -> fromFile(value, file, reading));
         } else if (Literals.resolved(value) instanceof TemperatureTable) {
-            reading.problems().add(value, "cannot depend on the temperature; give a size, a50 and a90, a distribution or a table of sizes");
+            reading.problems()
+                    .add(
+                            value,
+                            "cannot depend on the temperature; give a size, a50 and a90, a distribution or a table of sizes");
             return Optional.empty();
         }
         boolean byArea = Operands.measureOf(value) == Measure.AREA
                 || Literals.resolved(value) instanceof EmpiricalDistribution sizes
                         && sizes.getFile() != null
-                        && FileOptions.of(sizes, reading).filter(reading.files()::holdsAreas).isPresent();
+                        && FileOptions.of(sizes, reading)
+                                .filter(reading.files()::holdsAreas)
+                                .isPresent();
         return operands.read(value, byArea ? Measure.AREA : Measure.LENGTH, Range.POSITIVE)
                 .map(found -> new Detection(byArea, size -> missed(found, size)));
     }
@@ -72,8 +77,12 @@ public record Detection(boolean byArea, DoubleUnaryOperator missed) {
         int before = reading.problems().count();
         boolean byArea = Operands.measureOf(written.getA50()) == Measure.AREA;
         Measure measure = byArea ? Measure.AREA : Measure.LENGTH;
-        double half = reading.literals().number(written.getA50(), measure, Range.POSITIVE).orElse(Double.NaN);
-        double most = reading.literals().number(written.getA90(), measure, Range.POSITIVE).orElse(Double.NaN);
+        double half = reading.literals()
+                .number(written.getA50(), measure, Range.POSITIVE)
+                .orElse(Double.NaN);
+        double most = reading.literals()
+                .number(written.getA90(), measure, Range.POSITIVE)
+                .orElse(Double.NaN);
         if (most <= half) {
             reading.problems().add(written.getA90(), "a detection needs an a50 and a greater a90");
         }
@@ -89,7 +98,8 @@ public record Detection(boolean byArea, DoubleUnaryOperator missed) {
         double[] sizes = new double[rows.size()];
         double[] chances = new double[rows.size()];
         for (int k = 0; k < rows.size(); k++) {
-            Optional<Double> size = reading.literals().number(byArea ? rows.get(k).getArea() : rows.get(k).getDepth());
+            Optional<Double> size = reading.literals()
+                    .number(byArea ? rows.get(k).getArea() : rows.get(k).getDepth());
             if (size.isEmpty()) {
                 reading.problems().add(rows.get(k), "needs the " + (byArea ? AREA : DEPTH) + ", as the first row has");
                 return Optional.empty();
@@ -99,7 +109,6 @@ public record Detection(boolean byArea, DoubleUnaryOperator missed) {
         }
         return curve(table, byArea, sizes, chances, reading);
     }
-
 
     private static Optional<Detection> fromFile(Value place, FileOptions file, Reading reading) {
         int before = reading.problems().count();
@@ -123,7 +132,7 @@ public record Detection(boolean byArea, DoubleUnaryOperator missed) {
         TreeMap<Double, Double> rows = new TreeMap<>();
         IntStream.range(0, sizes.length).forEach(k -> rows.put(sizes[k], chances[k]));
         if (rows.size() < sizes.length) {
-            reading.problems().add(place,  "a size stands in two rows; keep one of them");
+            reading.problems().add(place, "a size stands in two rows; keep one of them");
             return Optional.empty();
         }
         double[] x = rows.keySet().stream().mapToDouble(Double::doubleValue).toArray();

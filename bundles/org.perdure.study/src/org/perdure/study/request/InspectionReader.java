@@ -1,8 +1,5 @@
 package org.perdure.study.request;
 
-import org.perdure.model.Constant;
-import org.perdure.model.validation.KeyCheck;
-import org.perdure.model.ModelPackage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,9 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.perdure.api.Range;
 import org.perdure.model.Assessment;
+import org.perdure.model.Constant;
 import org.perdure.model.Inspection;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.Study;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.validation.KeyCheck;
 import org.perdure.study.reading.Operands;
 import org.perdure.study.reading.Reading;
 
@@ -24,14 +24,19 @@ public final class InspectionReader {
 
     private final Reading reading;
     private final Map<Inspection, Detection> detections = new HashMap<>();
-    
 
     /** Checks all that does not depend on an assessment. */
     public InspectionReader(Study study, Reading reading, Operands operands) {
         this.reading = reading;
         for (Inspection inspection : study.getInspections()) {
-            if (!KeyCheck.isWritten(inspection, ModelPackage.Literals.INSPECTION__AT) && !KeyCheck.isWritten(inspection, ModelPackage.Literals.INSPECTION__EVERY)) {
-                reading.problems().addMissing(inspection, "every", "; say when, by an interval or by the lives at which it is made", ", as in 'every: 1000' or 'at: [1000, 2000]'");
+            if (!KeyCheck.isWritten(inspection, ModelPackage.Literals.INSPECTION__AT)
+                    && !KeyCheck.isWritten(inspection, ModelPackage.Literals.INSPECTION__EVERY)) {
+                reading.problems()
+                        .addMissing(
+                                inspection,
+                                "every",
+                                "; say when, by an interval or by the lives at which it is made",
+                                ", as in 'every: 1000' or 'at: [1000, 2000]'");
             }
             Optional.ofNullable(inspection.getDetection())
                     .flatMap(value -> Detection.read(value, reading, operands))
@@ -48,7 +53,6 @@ public final class InspectionReader {
                 .toList();
     }
 
-
     /** The assessment's inspections by their time. The target is NaN if there is none. */
     public List<ScheduledInspection> visits(Assessment assessment, LifeScale scale, double target, boolean knowsArea) {
         List<ScheduledInspection> visits = new ArrayList<>();
@@ -62,8 +66,14 @@ public final class InspectionReader {
                                         + " an aspect_ratio, or the detection by depth");
             }
             times(inspection, assessment, scale, target)
-                    .forEach(time -> visits.add(
-                            new ScheduledInspection(inspection.getName(), time, detection, inspection.isSetReach() ? ScheduledInspection.Reach.valueOf(inspection.getReach().name()) : ScheduledInspection.Reach.UNSTATED)));
+                    .forEach(time -> visits.add(new ScheduledInspection(
+                            inspection.getName(),
+                            time,
+                            detection,
+                            inspection.isSetReach()
+                                    ? ScheduledInspection.Reach.valueOf(
+                                            inspection.getReach().name())
+                                    : ScheduledInspection.Reach.UNSTATED)));
         }
         if (visits.size() > MOST_VISITS) {
             reading.problems()
@@ -88,11 +98,15 @@ public final class InspectionReader {
         scale.read(inspection.getEvery(), Range.POSITIVE, reading).ifPresent(interval -> {
             if (!KeyCheck.isWritten(inspection, ModelPackage.Literals.INSPECTION__UNTIL)
                     && !KeyCheck.isWritten(assessment, ModelPackage.Literals.ASSESSMENT__TARGET_LIFE)) {
-                reading.problems().add(inspection, "'every' needs an end: 'until', or a target_life in " + assessment.getName());
+                reading.problems()
+                        .add(inspection, "'every' needs an end: 'until', or a target_life in " + assessment.getName());
             }
-            double first = scale.read(inspection.getFirst(), Range.NOT_NEGATIVE, reading).orElse(interval);
+            double first = scale.read(inspection.getFirst(), Range.NOT_NEGATIVE, reading)
+                    .orElse(interval);
             // An inspection at the target itself would come too late; rounding must not lose one at 'until'.
-            double end = scale.read(inspection.getUntil(), Range.POSITIVE, reading).map(until -> until * (1 + 1e-12)).orElse(target * (1 - 1e-12));
+            double end = scale.read(inspection.getUntil(), Range.POSITIVE, reading)
+                    .map(until -> until * (1 + 1e-12))
+                    .orElse(target * (1 - 1e-12));
             for (int k = 0; k <= MOST_VISITS && first + k * interval <= end; k++) {
                 times.add(first + k * interval);
             }

@@ -1,14 +1,14 @@
 package org.perdure.study.request;
 
-import org.perdure.model.Mission;
-import org.perdure.model.notation.Scalars;
 import java.util.List;
 import java.util.Optional;
 import org.perdure.api.Output;
 import org.perdure.api.Range;
 import org.perdure.model.Assessment;
 import org.perdure.model.Literal;
+import org.perdure.model.Mission;
 import org.perdure.model.Value;
+import org.perdure.model.notation.Scalars;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.reading.Figure;
 import org.perdure.study.reading.Operands;

@@ -1,27 +1,28 @@
 package org.perdure.study.request;
 
-import org.perdure.model.Constant;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.perdure.model.validation.KeyCheck;
-import org.perdure.io.KeyPath;
-import org.perdure.model.notation.Keys;
-import org.perdure.model.ModelFactory;
-import org.perdure.model.ModelPackage;
-import java.util.Objects;
-import org.perdure.model.ProbabilityRequest;
-import java.util.stream.Stream;
-import org.perdure.model.Waiver;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.perdure.api.Output;
 import org.perdure.api.Range;
+import org.perdure.io.KeyPath;
 import org.perdure.model.Assessment;
+import org.perdure.model.Constant;
+import org.perdure.model.ModelFactory;
+import org.perdure.model.ModelPackage;
+import org.perdure.model.ProbabilityRequest;
 import org.perdure.model.Value;
+import org.perdure.model.Waiver;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.validation.KeyCheck;
+import org.perdure.model.validation.Literals;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.SamplingPlan;
@@ -29,7 +30,6 @@ import org.perdure.montecarlo.Trials;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Quantity;
 import org.perdure.study.reading.Figure;
-import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Operands;
 import org.perdure.study.reading.Problems;
 import org.perdure.study.reading.Reading;
@@ -47,11 +47,11 @@ public final class RequestReader {
     /** For an assessment that asks for nothing but the scatter of its results. */
     private static final long BUDGET_WITHOUT_CRITERION = 2_000_000;
 
-
     private final Assessment assessment;
     /** An empty one if the assessment writes none. */
-private final ProbabilityRequest asked;
-private final boolean judgedByLimits;
+    private final ProbabilityRequest asked;
+
+    private final boolean judgedByLimits;
     private final Reading reading;
     private final Literals literals;
     private final Problems problems;
@@ -61,7 +61,7 @@ private final boolean judgedByLimits;
     public RequestReader(Assessment assessment, List<Output> outputs, boolean judgedByLimits, Reading reading) {
         this.assessment = assessment;
         asked = probabilityOf(assessment);
-this.judgedByLimits = judgedByLimits;
+        this.judgedByLimits = judgedByLimits;
         this.reading = reading;
         literals = reading.literals();
         problems = reading.problems();
@@ -70,7 +70,8 @@ this.judgedByLimits = judgedByLimits;
     }
 
     public static ProbabilityRequest probabilityOf(Assessment assessment) {
-        return Objects.requireNonNullElseGet(assessment.getProbability(), ModelFactory.eINSTANCE::createProbabilityRequest);
+        return Objects.requireNonNullElseGet(
+                assessment.getProbability(), ModelFactory.eINSTANCE::createProbabilityRequest);
     }
 
     /** All that an assessment writes which only a life can answer. */
@@ -92,9 +93,12 @@ this.judgedByLimits = judgedByLimits;
     }
 
     public Request read() {
-        Optional<Figure> target = life(assessment.getTargetLife()).map(life -> new Figure(life, lifeMeasure.orElseThrow()));
+        Optional<Figure> target =
+                life(assessment.getTargetLife()).map(life -> new Figure(life, lifeMeasure.orElseThrow()));
         Constant greatest = assessment.getMaxFailureProbability();
-        if (greatest != null && !judgedByLimits && !KeyCheck.isWritten(assessment, ModelPackage.Literals.ASSESSMENT__TARGET_LIFE)) {
+        if (greatest != null
+                && !judgedByLimits
+                && !KeyCheck.isWritten(assessment, ModelPackage.Literals.ASSESSMENT__TARGET_LIFE)) {
             problems.add(greatest, "needs a target_life, below which a life is a failure");
         }
         OptionalDouble limit = literals.number(greatest).map(OptionalDouble::of).orElse(OptionalDouble.empty());
@@ -111,7 +115,9 @@ this.judgedByLimits = judgedByLimits;
                 scale,
                 limit.isPresent() || assessment.getProbability() != null,
                 Optional.ofNullable(assessment.getSolve()).flatMap(solve -> SolveRequest.read(solve, reading)),
-                assessment.getPartialFactors().stream().map(set -> DesignPoint.read(set, reading)).toList(),
+                assessment.getPartialFactors().stream()
+                        .map(set -> DesignPoint.read(set, reading))
+                        .toList(),
                 floor(limit),
                 waivers());
     }
@@ -138,8 +144,7 @@ this.judgedByLimits = judgedByLimits;
     }
 
     private boolean isRisk() {
-        return assessment.getDefect() != null
-                && assessment.getDefect().getPopulation() != null;
+        return assessment.getDefect() != null && assessment.getDefect().getPopulation() != null;
     }
 
     private boolean hasCriterion() {
@@ -147,11 +152,14 @@ this.judgedByLimits = judgedByLimits;
     }
 
     private SamplingPlan plan(double target) {
-        long usualBudget = isRisk() ? RISK_BUDGET : hasCriterion() || assessment.getProbability() != null ? DEFAULT_BUDGET : BUDGET_WITHOUT_CRITERION;
+        long usualBudget = isRisk()
+                ? RISK_BUDGET
+                : hasCriterion() || assessment.getProbability() != null ? DEFAULT_BUDGET : BUDGET_WITHOUT_CRITERION;
         Effort effort = new Effort(
                 Method.valueOf(asked.getMethod().name()),
                 whole(asked.getSamples(), 0),
-                literals.number(asked.getPrecision()).orElse(assessment.getComponent() == null || isRisk() ? DEFAULT_PRECISION : MAP_PRECISION),
+                literals.number(asked.getPrecision())
+                        .orElse(assessment.getComponent() == null || isRisk() ? DEFAULT_PRECISION : MAP_PRECISION),
                 whole(asked.getBudget(), usualBudget));
         return new SamplingPlan(effort, whole(asked.getSeed(), 1), target, lifeQuestions(), asked.isSensitivity());
     }
@@ -161,21 +169,25 @@ this.judgedByLimits = judgedByLimits;
     }
 
     private Optional<SamplingPlan.LifeQuestions> lifeQuestions() {
-        List<Double> lives = asked.getLives().stream().flatMap(each -> life(each).stream()).toList();
-        List<Double> reliabilities = literals.numbers(asked.getReliabilities().stream().filter(this::hasLife).toList());
+        List<Double> lives =
+                asked.getLives().stream().flatMap(each -> life(each).stream()).toList();
+        List<Double> reliabilities = literals.numbers(
+                asked.getReliabilities().stream().filter(this::hasLife).toList());
         if (asked.getSurvived() != null
                 && !KeyCheck.isWritten(asked, ModelPackage.Literals.PROBABILITY_REQUEST__NEXT)
                 && lifeMeasure.equals(Optional.of(Measure.TIME))) {
             problems.add(asked.getSurvived(), "needs 'next', the further time to run");
         }
         double further = life(asked.getNext()).orElse(1.0);
-        Optional<SamplingPlan.Extension> extension = life(asked.getSurvived()).map(life -> new SamplingPlan.Extension(life, further));
+        Optional<SamplingPlan.Extension> extension =
+                life(asked.getSurvived()).map(life -> new SamplingPlan.Extension(life, further));
         return lifeMeasure.map(measure -> new SamplingPlan.LifeQuestions(lives, reliabilities, extension));
     }
 
-
     private Optional<Double> life(Value value) {
-        return value != null && hasLife(value) ? scale.orElseThrow().read(value, Range.POSITIVE, reading) : Optional.empty();
+        return value != null && hasLife(value)
+                ? scale.orElseThrow().read(value, Range.POSITIVE, reading)
+                : Optional.empty();
     }
 
     private boolean hasLife(Value asking) {
@@ -184,5 +196,4 @@ this.judgedByLimits = judgedByLimits;
         }
         return lifeMeasure.isPresent();
     }
-
 }

@@ -1,11 +1,11 @@
 package org.perdure.study.request;
 
-import org.perdure.model.Constant;
-import org.perdure.model.Solve;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.perdure.io.KeyPath;
+import org.perdure.model.Constant;
+import org.perdure.model.Solve;
 import org.perdure.model.notation.Keys;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Quantity;
@@ -60,10 +60,11 @@ public record SolveRequest(String path, double low, double high, Unit unit, Opti
                 Math.min(first, second),
                 Math.max(first, second),
                 unit,
-                Optional.of(solve).filter(Solve::isSetBasis).map(stated -> Basis.valueOf(stated.getBasis().name())),
+                Optional.of(solve)
+                        .filter(Solve::isSetBasis)
+                        .map(stated -> Basis.valueOf(stated.getBasis().name())),
                 Keys.pathOf(solve)));
     }
-
 
     public boolean concernsInspections() {
         return path.toLowerCase(Locale.ROOT).startsWith("inspections.");

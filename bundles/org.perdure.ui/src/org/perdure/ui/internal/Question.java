@@ -1,6 +1,5 @@
 package org.perdure.ui.internal;
 
-import org.perdure.model.Study;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,11 +8,12 @@ import java.util.Locale;
 import org.perdure.io.KeyPath;
 import org.perdure.io.TextFile;
 import org.perdure.model.Named;
+import org.perdure.model.Study;
 import org.perdure.model.Variable;
+import org.perdure.model.file.StudyText;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.yaml.Node;
 import org.perdure.model.yaml.Node.Scalar;
-import org.perdure.model.file.StudyText;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.catalogue.StarterStudy;
 import org.perdure.ui.internal.study.Section;
@@ -62,7 +62,7 @@ enum Question {
     /** The outline with its parts and its methods, and none of its numbers or units, so that none can be left in by mistake. */
     static StudyText withoutValues(StudyText outline) {
         StudyText text = outline;
- Study study = outline.study();
+        Study study = outline.study();
         for (Section section : Section.values()) {
             for (Named part : section.parts(study)) {
                 KeyPath path = Keys.pathOf(part);

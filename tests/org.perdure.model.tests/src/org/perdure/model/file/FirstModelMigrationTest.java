@@ -1,19 +1,21 @@
 package org.perdure.model.file;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
-import org.xml.sax.InputSource;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.xml.sax.InputSource;
+
 /** first-model.xmi was written by the convert command of the first release. */
 class FirstModelMigrationTest {
     @TempDir
@@ -35,7 +37,8 @@ class FirstModelMigrationTest {
     }
 
     private String yamlOf(String xmi) throws IOException {
-        return StudyResource.readText(Files.writeString(folder.resolve("study.xmi"), xmi)).text();
+        return StudyResource.readText(Files.writeString(folder.resolve("study.xmi"), xmi))
+                .text();
     }
 
     @Test
@@ -50,7 +53,11 @@ class FirstModelMigrationTest {
                 .replace("family=\"Normal\"", "family=\"gumbel\"")
                 .replace(" mission=\"//@missions.0\"", "");
         assertEquals(
-                sourceText().replace("crack", "flaw").replace("2500", "3000").replace("Normal", "gumbel").replace(" mission: day,", ""),
+                sourceText()
+                        .replace("crack", "flaw")
+                        .replace("2500", "3000")
+                        .replace("Normal", "gumbel")
+                        .replace(" mission: day,", ""),
                 yamlOf(edited));
     }
 
@@ -64,7 +71,8 @@ class FirstModelMigrationTest {
     @Test
     void itIsSavedInTodaysModel() throws Exception {
         Path again = folder.resolve("again.xmi");
-        StudyResource.openAsWritten(Files.writeString(folder.resolve("old.xmi"), stored()), List.of()).saveAs(again);
+        StudyResource.openAsWritten(Files.writeString(folder.resolve("old.xmi"), stored()), List.of())
+                .saveAs(again);
         assertTrue(Files.readString(again).contains("xsi:type=\"perdure:DetectionLandmarks\""));
         assertEquals(sourceText(), StudyResource.readText(again).text());
     }

@@ -1,11 +1,5 @@
 package org.perdure.model.file;
 
-import org.perdure.model.notation.Scalars;
-import org.perdure.numerics.units.Unit;
-import org.perdure.model.Block;
-import org.perdure.model.Quantity;
-import org.perdure.model.notation.NodeBuilder;
-import org.perdure.model.yaml.Node;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -32,15 +26,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.perdure.io.BadInputException;
+import org.perdure.model.Block;
 import org.perdure.model.Literal;
 import org.perdure.model.Material;
 import org.perdure.model.ModelFactory;
 import org.perdure.model.Named;
 import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
+import org.perdure.model.Quantity;
 import org.perdure.model.Sequence;
 import org.perdure.model.Study;
 import org.perdure.model.VariableReference;
+import org.perdure.model.notation.NodeBuilder;
+import org.perdure.model.notation.Scalars;
+import org.perdure.model.yaml.Node;
+import org.perdure.numerics.units.Unit;
 
 class StudyResourceTest {
     private static final String TEXT = """
@@ -98,7 +98,8 @@ class StudyResourceTest {
                 study.getComponents().get(0).getLocations().get(0),
                 study.getAssessments().get(0).getLocation());
         assertSame(study.getMaterials().get(0), study.getComponents().get(0).getMaterial());
-        VariableReference stress = (VariableReference) study.getAssessments().get(0).getLocation().getStress();
+        VariableReference stress =
+                (VariableReference) study.getAssessments().get(0).getLocation().getStress();
         assertSame(study.getVariables().get(0), stress.getVariable());
     }
 
@@ -188,10 +189,13 @@ class StudyResourceTest {
 
     private static void change(EObject part, String name, int kind) {
         if (part instanceof Literal literal) {
-            EcoreUtil.replace(literal, Scalars.of(List.of("a, b: #c", "", "two\nlines").get(kind)));
+            EcoreUtil.replace(
+                    literal, Scalars.of(List.of("a, b: #c", "", "two\nlines").get(kind)));
         } else if (part instanceof Named named && kind == 0) {
             named.setName(name);
-        } else if (part instanceof Block && kind == 0) { EcoreUtil.remove(part); } else if (part instanceof PropertyHolder holder) {
+        } else if (part instanceof Block && kind == 0) {
+            EcoreUtil.remove(part);
+        } else if (part instanceof PropertyHolder holder) {
             holder.getProperties().add(property(name, kind == 1 ? "1" : "{list: [{a: 1}, 2], b: {}}"));
         } else if (part instanceof Sequence list
                 && kind > 0

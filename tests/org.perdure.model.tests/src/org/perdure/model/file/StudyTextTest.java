@@ -1,8 +1,5 @@
 package org.perdure.model.file;
 
-import org.perdure.model.Study;
-import org.perdure.model.yaml.Nodes;
-import org.perdure.model.yaml.Node;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,7 +17,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.perdure.io.BadInputException;
 import org.perdure.io.KeyPath;
 import org.perdure.io.TextFile;
+import org.perdure.model.Study;
+import org.perdure.model.yaml.Node;
 import org.perdure.model.yaml.Node.Scalar;
+import org.perdure.model.yaml.Nodes;
 
 class StudyTextTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("perdure.root"), "examples");

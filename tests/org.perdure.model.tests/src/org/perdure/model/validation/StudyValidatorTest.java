@@ -1,23 +1,26 @@
 package org.perdure.model.validation;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.eclipse.emf.ecore.util.Diagnostician;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.perdure.model.ProbabilityRequest;
-import org.perdure.model.Study;
-import org.perdure.model.file.StudyResource;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.perdure.model.Quantity;
+
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.emf.common.util.Diagnostic;
+import org.eclipse.emf.ecore.util.Diagnostician;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.perdure.model.ProbabilityRequest;
+import org.perdure.model.Quantity;
+import org.perdure.model.Study;
+import org.perdure.model.file.StudyResource;
+
 class StudyValidatorTest {
     private static Study study(String yaml) {
-        return StudyResource.parse("perdure: 1\n" + yaml, "study.yaml", List.of()).study();
+        return StudyResource.parse("perdure: 1\n" + yaml, "study.yaml", List.of())
+                .study();
     }
 
     @ParameterizedTest
@@ -44,7 +47,10 @@ class StudyValidatorTest {
     void eachFaultIsFoundOnceAtItsKey(String yaml, String key, String words) {
         List<Finding> found = new ArrayList<>();
         assertFalse(StudyValidator.check(study(yaml), found::add));
-        assertEquals(List.of(key), found.stream().map(finding -> finding.about().toString()).toList(), found.toString());
+        assertEquals(
+                List.of(key),
+                found.stream().map(finding -> finding.about().toString()).toList(),
+                found.toString());
         assertTrue(found.get(0).message().contains(words), found.get(0).message());
     }
 

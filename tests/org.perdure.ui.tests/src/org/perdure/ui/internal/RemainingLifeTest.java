@@ -79,7 +79,7 @@ class RemainingLifeTest extends Journey {
                 "the warning",
                 () -> User.within(list)
                         .anyMatch(each ->
-                                each instanceof Label label && label.getText().contains("tick it under")));
+                                each instanceof Label label && label.getText().contains("add it to the assessment")));
         Bench.screenshot(Bench.get(Bench::window), "warning");
     }
 

@@ -110,8 +110,8 @@ final class FormsPage {
     private void showForm() {
         StudyText text = session.document().text();
         KeyPath path = tree.selection();
-        boolean isPart =
-                text.fault().isEmpty() && Section.partAt(session.document().study(), path).isPresent();
+        boolean isPart = text.fault().isEmpty()
+                && Section.partAt(session.document().study(), path).isPresent();
         Object wanted = List.of(text.fault(), path, isPart);
         tree.control().setEnabled(text.fault().isEmpty());
         partTools.forEach(tool -> tool.setEnabled(commands.hasPart()));

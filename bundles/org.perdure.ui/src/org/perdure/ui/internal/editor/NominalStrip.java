@@ -44,8 +44,8 @@ final class NominalStrip {
             return;
         }
         List<Nominal> all = check.nominal();
-        int lines = Math.min(
-                Math.max(session.document().study().getAssessments().size(), 1), MOST_LINES);
+        int lines =
+                Math.min(Math.max(session.document().study().getAssessments().size(), 1), MOST_LINES);
         int chosen = all.stream()
                 .map(each -> Section.ASSESSMENTS.path().then(each.name()))
                 .toList()

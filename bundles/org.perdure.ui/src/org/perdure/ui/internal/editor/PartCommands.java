@@ -1,6 +1,5 @@
 package org.perdure.ui.internal.editor;
 
-import org.perdure.model.Study;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,11 +16,12 @@ import org.eclipse.swt.widgets.Shell;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Component;
 import org.perdure.model.Named;
+import org.perdure.model.Study;
+import org.perdure.model.file.Renaming;
+import org.perdure.model.file.StudyText;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.notation.Names;
 import org.perdure.model.yaml.Node;
-import org.perdure.model.file.Renaming;
-import org.perdure.model.file.StudyText;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.Widgets;
@@ -89,7 +89,8 @@ public final class PartCommands {
                             List<Named> only = section == Section.COMPONENTS
                                     ? Section.MATERIALS.parts(session.document().study())
                                     : section == Section.ASSESSMENTS
-                                            ? Section.LOCATIONS.parts(session.document().study())
+                                            ? Section.LOCATIONS.parts(
+                                                    session.document().study())
                                             : List.of();
                             Node value = only.size() == 1
                                     ? new Node.Mapping(List.of(new Node.Entry(
@@ -112,13 +113,14 @@ public final class PartCommands {
         KeyPath from = selection.get();
         if (hasPart() && mayLeaveIncluded("Rename", "Under another name it no longer has the keys of that file.")) {
             askName("Rename", above(from), nameOf(from), nameOf(from))
-                    .ifPresent(name -> change(
-                            "Rename",
-                            above(from).then(name),
-                            old -> {
- Study renamed = old.study();
- Renaming.rename((Named) Section.partAt(renamed, from).orElseThrow(), name, session.check().forms()::isFormula);
- return old.matching(renamed); }));
+                    .ifPresent(name -> change("Rename", above(from).then(name), old -> {
+                        Study renamed = old.study();
+                        Renaming.rename(
+                                (Named) Section.partAt(renamed, from).orElseThrow(),
+                                name,
+                                session.check().forms()::isFormula);
+                        return old.matching(renamed);
+                    }));
         }
     }
 

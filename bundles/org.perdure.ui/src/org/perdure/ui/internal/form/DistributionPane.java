@@ -1,7 +1,5 @@
 package org.perdure.ui.internal.form;
 
-import org.perdure.model.notation.Key;
-import org.perdure.study.form.ModelFields;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,15 +18,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.perdure.io.BadInputException;
 import org.perdure.io.Problem;
+import org.perdure.model.file.StudyText;
+import org.perdure.model.notation.Key;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.yaml.Node;
 import org.perdure.model.yaml.Node.Entry;
 import org.perdure.model.yaml.Node.Scalar;
-import org.perdure.model.file.StudyText;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.report.plots.Previews;
 import org.perdure.study.form.Field;
+import org.perdure.study.form.ModelFields;
 import org.perdure.study.form.ValuePreview;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.ChartCanvas;
@@ -39,7 +39,6 @@ import org.perdure.ui.internal.widgets.Worker;
 
 /** A distribution's family and parameters, beside its density. */
 final class DistributionPane {
-
 
     private final StudySession session;
     private final Field field;
@@ -91,9 +90,11 @@ final class DistributionPane {
         showForms();
     }
 
-    private Keys keys() { return Keys.of(Keys.families().get(family.getText())); }
+    private Keys keys() {
+        return Keys.of(Keys.families().get(family.getText()));
+    }
 
- private Slot slot(String key) {
+    private Slot slot(String key) {
         return typed.computeIfAbsent(key, any -> Slot.holding(null, this::preview));
     }
 
@@ -119,7 +120,8 @@ final class DistributionPane {
             if (isOptional || needed.contains(key.name())) {
                 Field own = ModelFields.of(key.feature());
                 rows.put(
-                        Field.of(own.key(), own.kind(), (isOptional ? "optional; " : "") + own.help()).among(own.choices()),
+                        Field.of(own.key(), own.kind(), (isOptional ? "optional; " : "") + own.help())
+                                .among(own.choices()),
                         new FieldRow(parameters.body(), session, key.name().replace('_', ' '), slot(key.name())));
             }
         }
@@ -154,7 +156,9 @@ final class DistributionPane {
                     List<Problem> problems = fault instanceof BadInputException bad
                             ? bad.problems()
                             : List.of(new Problem("", 0, Faults.words(fault)));
-                    plot.showNothing(problems.stream().map(problem -> Widgets.sentence(problem.brief())).collect(Collectors.joining("\n")));
+                    plot.showNothing(problems.stream()
+                            .map(problem -> Widgets.sentence(problem.brief()))
+                            .collect(Collectors.joining("\n")));
                     Widgets.setText(caption, "");
                     mark(problems);
                 });

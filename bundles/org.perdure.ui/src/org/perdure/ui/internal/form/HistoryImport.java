@@ -1,7 +1,5 @@
 package org.perdure.ui.internal.form;
 
-import org.perdure.study.form.ModelFields;
-import org.perdure.model.ModelPackage;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,14 +15,16 @@ import org.perdure.io.OptionValues;
 import org.perdure.io.table.TableFile;
 import org.perdure.io.table.TableSource;
 import org.perdure.loads.counting.Residue;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.Named;
+import org.perdure.model.file.StudyText;
 import org.perdure.model.yaml.Node;
 import org.perdure.model.yaml.Nodes;
-import org.perdure.model.file.StudyText;
 import org.perdure.report.data.CycleReport;
 import org.perdure.report.plots.Previews;
 import org.perdure.study.form.Field;
 import org.perdure.study.form.Field.Kind;
+import org.perdure.study.form.ModelFields;
 import org.perdure.study.form.ValuePreview;
 import org.perdure.study.history.CycleCount;
 import org.perdure.study.history.LoadColumns;
@@ -77,7 +77,8 @@ public final class HistoryImport extends ImportDialog {
     List<Field> fields(List<String> columns) {
         List<Field> fields = new ArrayList<>(ModelFields.of(ModelPackage.Literals.HISTORY_FILE));
         fields.removeIf(field -> field.kind() == Kind.NAMED);
-        fields.replaceAll(field -> "column".equals(field.key()) ? field.as(Kind.CHOICE).among(columns) : field);
+        fields.replaceAll(
+                field -> "column".equals(field.key()) ? field.as(Kind.CHOICE).among(columns) : field);
         if (asksMission) {
             fields.add(
                     1,

@@ -1,7 +1,5 @@
 package org.perdure.ui.internal.form;
 
-import org.perdure.study.form.ModelFields;
-import org.perdure.model.ModelPackage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -33,14 +31,16 @@ import org.perdure.io.Problem;
 import org.perdure.io.TextFile;
 import org.perdure.io.table.DecimalMark;
 import org.perdure.io.table.TableSource;
+import org.perdure.model.ModelPackage;
+import org.perdure.model.file.StudyText;
 import org.perdure.model.yaml.Node;
 import org.perdure.model.yaml.Nodes;
-import org.perdure.model.file.StudyText;
 import org.perdure.numerics.units.Figures;
 import org.perdure.report.picture.Chart;
 import org.perdure.report.picture.ContourMap;
 import org.perdure.report.picture.Picture;
 import org.perdure.study.form.Field;
+import org.perdure.study.form.ModelFields;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.ChartCanvas;
 import org.perdure.ui.internal.widgets.Faults;

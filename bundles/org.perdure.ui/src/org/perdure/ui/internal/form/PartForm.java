@@ -20,8 +20,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.perdure.io.KeyPath;
 import org.perdure.io.Problem;
-import org.perdure.model.yaml.Node;
 import org.perdure.model.file.StudyText;
+import org.perdure.model.yaml.Node;
 import org.perdure.study.form.Field;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.study.StudySession;
@@ -71,9 +71,12 @@ public final class PartForm {
         fields = new PartFields(
                 text,
                 path,
-                session.check().forms().of(Section.partAt(session.document().study(), path).orElseThrow()));
+                session.check()
+                        .forms()
+                        .of(Section.partAt(session.document().study(), path).orElseThrow()));
         Map<Optional<Field>, List<Problem>> problems = session.check().problems().stream()
-                .filter(problem -> Section.ownerOf(session.document().study(), problem.path()).equals(path))
+                .filter(problem -> Section.ownerOf(session.document().study(), problem.path())
+                        .equals(path))
                 .collect(Collectors.groupingBy(problem -> fields.fieldAt(problem.path())));
         faulty = problems.keySet().stream().flatMap(Optional::stream).collect(Collectors.toSet());
         problems.values().stream()
@@ -110,7 +113,8 @@ public final class PartForm {
         String place = steps.stream()
                 .map(step -> KeyPath.index(step) < 0 ? step.replace('_', ' ') : "row " + (KeyPath.index(step) + 1))
                 .collect(Collectors.joining(", "));
-        return new FieldRow.Fault(steps, (place.isEmpty() ? "" : Widgets.capitalised(place) + ": ") + Widgets.sentence(problem.brief()));
+        return new FieldRow.Fault(
+                steps, (place.isEmpty() ? "" : Widgets.capitalised(place) + ": ") + Widgets.sentence(problem.brief()));
     }
 
     private boolean isShown(Field field) {

@@ -1,7 +1,5 @@
 package org.perdure.ui.internal.form;
 
-import org.perdure.study.form.ModelFields;
-import org.perdure.model.ModelPackage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,15 +12,17 @@ import org.eclipse.swt.widgets.Shell;
 import org.perdure.fe.results.FeResults;
 import org.perdure.io.BadInputException;
 import org.perdure.io.KeyPath;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.Named;
+import org.perdure.model.file.StudyText;
 import org.perdure.model.yaml.Node;
 import org.perdure.model.yaml.Nodes;
-import org.perdure.model.file.StudyText;
 import org.perdure.numerics.units.Measure;
 import org.perdure.report.data.FeReport;
 import org.perdure.report.plots.Previews;
 import org.perdure.study.form.Field;
 import org.perdure.study.form.Field.Kind;
+import org.perdure.study.form.ModelFields;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.study.StudySession;
 
@@ -110,7 +110,8 @@ public final class ResultsImport extends ImportDialog {
                         fields.add(STEPS.contains(key) ? field.as(Kind.CHOICE).among(steps) : field)));
         fields.add(
                 KEYS.indexOf(THERMAL) + 1,
-                ModelFields.of(ModelPackage.Literals.STEP_COMBINATION__MINUS).as(Kind.CHOICE)
+                ModelFields.of(ModelPackage.Literals.STEP_COMBINATION__MINUS)
+                        .as(Kind.CHOICE)
                         .among(steps));
         fields.add(
                 1,

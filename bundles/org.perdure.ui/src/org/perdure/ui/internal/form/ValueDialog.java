@@ -1,7 +1,5 @@
 package org.perdure.ui.internal.form;
 
-import org.perdure.study.form.ModelFields;
-import org.perdure.model.ModelPackage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.yaml.Node;
 import org.perdure.model.yaml.Node.Entry;
@@ -24,6 +23,7 @@ import org.perdure.model.yaml.Node.Scalar;
 import org.perdure.model.yaml.Nodes;
 import org.perdure.study.form.Field;
 import org.perdure.study.form.Field.Kind;
+import org.perdure.study.form.ModelFields;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.Widgets;
 
@@ -114,7 +114,9 @@ final class ValueDialog extends Dialog {
     private Supplier<Node> byTemperature(Composite page) {
         Field value = Field.of("value", Kind.CONSTANT, field.help()).usual(true);
         Field table = ModelFields.of(ModelPackage.Literals.TEMPERATURE_TABLE__ROWS)
- .with(ModelFields.of(ModelPackage.Literals.TEMPERATURE_ROW__TEMPERATURE), field.measure().map(value::measuring).orElse(value));
+                .with(
+                        ModelFields.of(ModelPackage.Literals.TEMPERATURE_ROW__TEMPERATURE),
+                        field.measure().map(value::measuring).orElse(value));
         Slot rows = row(page, table, part(Keys.BY_TEMPERATURE).orElse(null));
         Slot scatter = row(
                 page,

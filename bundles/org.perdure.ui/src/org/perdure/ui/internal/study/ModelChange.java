@@ -1,9 +1,10 @@
 package org.perdure.ui.internal.study;
 
 import org.eclipse.emf.edit.command.ChangeCommand;
+import org.perdure.model.Study;
 import org.perdure.model.notation.ModelBuilder;
 import org.perdure.model.yaml.Node;
-import org.perdure.model.Study;
+
 /** The command that makes a model hold some data. It records only the features that differ, and undoes just those. */
 final class ModelChange extends ChangeCommand {
     private final Study study;

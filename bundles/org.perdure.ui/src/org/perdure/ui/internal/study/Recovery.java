@@ -61,7 +61,8 @@ public final class Recovery implements AutoCloseable {
     public void keep(StudyDocument document) {
         want(
                 files.computeIfAbsent(document, key -> own.resolve(UUID.randomUUID() + COPY)),
-                Optional.of(new Copy(document.file(), document.isUntitled(), document.text())).filter(any -> document.isDirty()));
+                Optional.of(new Copy(document.file(), document.isUntitled(), document.text()))
+                        .filter(any -> document.isDirty()));
     }
 
     public void forget(StudyDocument document) {

@@ -1,6 +1,5 @@
 package org.perdure.ui.internal.study;
 
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perdure.io.KeyPath;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.Named;
@@ -29,11 +29,9 @@ public enum Section {
     ASSESSMENTS(Icon.ASSESSMENT);
 
     private final Icon icon;
-    
 
     Section(Icon icon) {
         this.icon = icon;
-        
     }
 
     /** The section of a named part's path, or of the section's own. */
@@ -66,9 +64,12 @@ public enum Section {
     }
 
     public List<Named> parts(Study study) {
-        return Names.candidates(study, type()); }
+        return Names.candidates(study, type());
+    }
 
- private EClass type() { return (EClass) ModelPackage.eINSTANCE.getEClassifier(Widgets.capitalised(singular())); }
+    private EClass type() {
+        return (EClass) ModelPackage.eINSTANCE.getEClassifier(Widgets.capitalised(singular()));
+    }
 
     /** The study itself, or the named part at exactly this path. */
     public static Optional<EObject> partAt(Study study, KeyPath path) {

@@ -1,11 +1,5 @@
 package org.perdure.ui.internal.study;
 
-import org.eclipse.emf.common.command.CompoundCommand;
-import org.perdure.model.notation.ModelBuilder;
-import org.perdure.model.file.SourceText;
-import org.perdure.model.Study;
-import org.perdure.model.validation.StudyValidator;
-import org.eclipse.emf.common.command.Command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
@@ -23,9 +19,13 @@ import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.perdure.io.KeyPath;
 import org.perdure.io.TextFile;
+import org.perdure.model.Study;
 import org.perdure.model.file.Relocation;
+import org.perdure.model.file.SourceText;
 import org.perdure.model.file.StudyResource;
 import org.perdure.model.file.StudyText;
+import org.perdure.model.notation.ModelBuilder;
+import org.perdure.model.validation.StudyValidator;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.ui.internal.widgets.Signal;
 
@@ -49,10 +49,10 @@ public final class StudyDocument {
     private StudyText saved;
 
     private StudyText current;
-    
+
     private Edit open;
- /** The state from before the open edit. */
- private StudyText opened;
+    /** The state from before the open edit. */
+    private StudyText opened;
 
     private StudyDocument(Path file, boolean untitled, TextFile content, boolean isSaved) {
         this.file = file.toAbsolutePath();
@@ -102,7 +102,9 @@ public final class StudyDocument {
     }
 
     /** It may be read on the display's thread only, and changed only by a command. */
-    public Study study() { return study; }
+    public Study study() {
+        return study;
+    }
 
     public StudyText text() {
         return current;
@@ -161,7 +163,8 @@ public final class StudyDocument {
         // A field that is emptied and filled again keeps its place in the file, and its comment.
         boolean joins = open != null
                 && Objects.equals(open.place, place)
-                && (System.nanoTime() - open.time < PAUSE_NANOS || place != null && current.at(place).isEmpty());
+                && (System.nanoTime() - open.time < PAUSE_NANOS
+                        || place != null && current.at(place).isEmpty());
         StudyText next = change.apply(current);
         if (next.isSameAs(current)) {
             return;
@@ -198,10 +201,10 @@ public final class StudyDocument {
         return command instanceof Edit edit ? Optional.ofNullable(edit.place) : Optional.empty();
     }
 
-
     /** Whether the file holds something else than was last read or written. */
     public boolean differsFrom(Optional<TextFile> onDisk) {
-        return onDisk.filter(content -> saved == null || !content.text().equals(saved.text())).isPresent();
+        return onDisk.filter(content -> saved == null || !content.text().equals(saved.text()))
+                .isPresent();
     }
 
     /** Takes note of what the file holds now; nothing, if it has gone. */
@@ -226,7 +229,7 @@ public final class StudyDocument {
             // Earlier states name their files from the old folder.
             domain.getCommandStack().flush();
             ModelBuilder.update(study, moved.root());
- current = moved;
+            current = moved;
         }
         file = whole;
         untitled = false;

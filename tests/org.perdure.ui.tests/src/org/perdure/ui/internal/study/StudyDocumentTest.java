@@ -1,20 +1,22 @@
 package org.perdure.ui.internal.study;
 
-import org.perdure.io.KeyPath;
-import java.util.List;
-import org.perdure.model.ModelPackage;
-import org.perdure.model.yaml.Node;
-import java.nio.file.Path;
-import org.perdure.model.file.StudyText;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.perdure.model.Defect;
-import org.perdure.model.Quantity;
+
+import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.emf.edit.command.SetCommand;
+import org.junit.jupiter.api.Test;
+import org.perdure.io.KeyPath;
+import org.perdure.model.Defect;
+import org.perdure.model.ModelPackage;
+import org.perdure.model.Quantity;
+import org.perdure.model.file.StudyText;
+import org.perdure.model.yaml.Node;
+
 class StudyDocumentTest {
     private static final String TEXT = """
             perdure: 1
