@@ -1,5 +1,8 @@
 package org.perdure.model.notation;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,6 +20,9 @@ import org.perdure.numerics.units.UnitException;
 /** Between a value that is written out and its text. */
 public final class Scalars {
     private static final Pattern NUMBER_START = Pattern.compile("\\h*[-+\\u2212]?\\.?\\d");
+
+    /** Each edit asks for the text of every quantity. An entry goes when no model has that spelling any more. */
+    private static final Map<String, Optional<org.perdure.numerics.units.Quantity>> PARSED = Collections.synchronizedMap(new WeakHashMap<>());
 
     private Scalars() {}
 
@@ -36,6 +42,10 @@ public final class Scalars {
     }
 
     private static Optional<org.perdure.numerics.units.Quantity> parse(String text) {
+        return PARSED.computeIfAbsent(text, Scalars::parseAfresh);
+    }
+
+    private static Optional<org.perdure.numerics.units.Quantity> parseAfresh(String text) {
         try {
             return text != null && NUMBER_START.matcher(text).lookingAt()
                     ? Optional.of(org.perdure.numerics.units.Quantity.of(text))
