@@ -2,9 +2,9 @@ package org.perdure.model.notation;
 
 import java.util.Collections;
 import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EcorePackage;
@@ -22,7 +22,8 @@ public final class Scalars {
     private static final Pattern NUMBER_START = Pattern.compile("\\h*[-+\\u2212]?\\.?\\d");
 
     /** Each edit asks for the text of every quantity. An entry goes when no model has that spelling any more. */
-    private static final Map<String, Optional<org.perdure.numerics.units.Quantity>> PARSED = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<String, Optional<org.perdure.numerics.units.Quantity>> PARSED =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     private Scalars() {}
 

@@ -57,8 +57,12 @@ public final class Shapes {
 
     /** Null if the node can be none of the feature's values. Any scalar is a Constant, whichever kind it turns out to be. */
     static EClass classOf(Key key, Node node) {
-        if (node instanceof Scalar) { return key.type().isSuperTypeOf(ModelPackage.Literals.LITERAL) ? ModelPackage.Literals.CONSTANT : null; }
- if (!key.type().isAbstract()) { return node instanceof Mapping ? key.type() : null; }
+        if (node instanceof Scalar) {
+            return key.type().isSuperTypeOf(ModelPackage.Literals.LITERAL) ? ModelPackage.Literals.CONSTANT : null;
+        }
+        if (!key.type().isAbstract()) {
+            return node instanceof Mapping ? key.type() : null;
+        }
         List<EClass> forms = key.forms();
         EClass general = node instanceof Mapping mapping ? classOf(mapping) : ModelPackage.Literals.SEQUENCE;
         if (forms.stream().anyMatch(form -> form.isAbstract() && form.isSuperTypeOf(general))) {

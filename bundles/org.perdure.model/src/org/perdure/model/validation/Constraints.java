@@ -66,9 +66,7 @@ record Constraints(Literals literals, Reporter reporter) {
             reporter.add(
                     key.note("role").isPresent() ? Keys.pathOf(holder) : Keys.pathOf(holder, key.feature()),
                     "must hold " + inWords(key.count()) + Misfits.help(key),
-                    key.note("role").isPresent()
-                            ? key.note("example").map(text -> ", as in " + text).orElse("")
-                            : Misfits.example(key));
+                    Misfits.example(key));
         } else if (content instanceof Unit unit) {
             literals.hasMeasure(
                     Keys.pathOf(holder, key.feature()), unit, key.measure().orElse(Measure.of(unit.dimension())));

@@ -1,5 +1,6 @@
 package org.perdure.model.validation;
 
+import org.perdure.model.VariableReference;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -51,13 +52,13 @@ public record Misfits(Literals literals, Reporter reporter) {
 
     static String example(Key key) {
         return key.note("example")
-                .map(text -> ", as in '" + key.name() + ": " + text + "'")
+                .map(text -> key.note("role").isPresent() ? ", as in " + text : ", as in '" + key.name() + ": " + text + "'")
                 .orElse("");
     }
 
     private void ofAttribute(Key key, Value value) {
         if (!(value instanceof Literal)) {
-            reporter.add(value, "must be plain text; put it in quotes");
+            reporter.add(value, value instanceof VariableReference ? "cannot be a variable; write it out" : "must be plain text; put it in quotes");
         } else if (key.measure().isPresent()) {
             literals.unit(value, key.measure().get());
         } else if (key.choices().isEmpty()) {

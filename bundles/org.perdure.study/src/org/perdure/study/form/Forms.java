@@ -221,7 +221,8 @@ public record Forms(Catalogue catalogue, List<String> included) {
                 .anyMatch(output -> output.isLife() && output.measure() == Measure.TIME);
         return switch (field.key()) {
             case "mechanism" ->
-                field.among(catalogue.entries().stream()
+                field.as(Kind.CHOICE)
+                        .among(catalogue.entries().stream()
                                 .map(Catalogue.Entry::id)
                                 .toList())
                         .titled(catalogue.entries().stream()
