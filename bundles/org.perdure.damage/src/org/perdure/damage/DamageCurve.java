@@ -6,7 +6,6 @@ import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.perdure.api.Batch;
-import org.perdure.api.batch.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
 /**
@@ -39,7 +38,7 @@ final class DamageCurve {
     DamageCurve(Batch batch) {
         this.batch = batch;
         size = batch.size();
-        total = Loops.filled(batch, 0);
+        total = batch.filled(0);
         ratio = batch.scratch();
         logarithm = batch.scratch();
         before = batch.scratch();
@@ -55,7 +54,7 @@ final class DamageCurve {
             total[i] += count[i];
         }
         BatchMath.log(level.alpha, level.alpha, size);
-        Loops.scale(-EXPONENT, level.alpha, level.alpha, size);
+        BatchMath.scale(-EXPONENT, level.alpha, level.alpha, size);
         BatchMath.exp(level.alpha, level.alpha, size);
         BatchMath.log(level.reserve, level.reserve, size);
         for (int i = 0; i < size; i++) {
@@ -69,9 +68,9 @@ final class DamageCurve {
         if (levels.size() < 2) {
             return;
         }
-        double[] found = Loops.filled(batch, Double.NaN);
-        double[] reserve = Loops.filled(batch, UNDAMAGED);
-        double[] missions = Loops.filled(batch, 0);
+        double[] found = batch.filled(Double.NaN);
+        double[] reserve = batch.filled(UNDAMAGED);
+        double[] missions = batch.filled(0);
         step(STEPPED_MISSIONS, reserve, missions, found);
         skip(reserve, missions);
         step(2, reserve, missions, found);
@@ -115,9 +114,9 @@ final class DamageCurve {
     /** Moves to the start of the last mission. */
     private void skip(double[] reserve, double[] missions) {
         double[] point = batch.scratch();
-        double[] integral = Loops.filled(batch, 0);
+        double[] integral = batch.filled(0);
         for (int node = 0; node < GAUSS.getNumberOfPoints(); node++) {
-            Loops.scale(GAUSS.getPoint(node), reserve, point, size);
+            BatchMath.scale(GAUSS.getPoint(node), reserve, point, size);
             lossInAMission(point);
             double weight = GAUSS.getWeight(node);
             for (int i = 0; i < size; i++) {
@@ -128,7 +127,7 @@ final class DamageCurve {
         double[] last = copy(lossInAMission(point));
         double[] lastButOne = copy(lossInAMission(copy(last)));
         double[] slowing = copy(lossInAMission(reserve));
-        Loops.divide(slowing, last, size);
+        BatchMath.divide(slowing, last, size);
         BatchMath.log(slowing, slowing, size);
         for (int i = 0; i < size; i++) {
             double left = Math.max(integral[i] - slowing[i] / 2, 0);
@@ -159,8 +158,8 @@ final class DamageCurve {
         exponents(before, own, alpha, ratio, size);
         BatchMath.exp(ratio, ratio, size);
         logOfOnePlus(ratio, logarithm, size);
-        Loops.multiply(logarithm, alpha, size);
-        Loops.keepLesser(reserve, own, size);
+        BatchMath.multiply(logarithm, alpha, size);
+        BatchMath.keepLesser(reserve, own, size);
         lose(before, reserve, logarithm, loss, size);
     }
 

@@ -1,7 +1,6 @@
 package org.perdure.damage;
 
 import org.perdure.api.Batch;
-import org.perdure.api.batch.Loops;
 
 /** The damage of one mission, gathered level by level for a batch. */
 public final class DamageSum {
@@ -15,12 +14,17 @@ public final class DamageSum {
 
     DamageSum(Batch batch, boolean curved) {
         this.batch = batch;
-        sum = Loops.filled(batch, 0);
+        sum = batch.filled(0);
         curve = curved ? new DamageCurve(batch) : null;
         picture = curved && batch.draws() && batch.isNominal() ? new DamagePlot() : null;
     }
 
-    /** The damage is that of one cycle, 1/N; or of one second, if the count is a time. */
+    /**
+     * Adds the mission's next level.
+     *
+     * @param count its cycles in one mission, or its time
+     * @param damage that of one cycle, 1/N, or of one second
+     */
     public void add(double[] count, double[] damage) {
         int size = batch.size();
         for (int i = 0; i < size; i++) {
@@ -35,12 +39,16 @@ public final class DamageSum {
         }
     }
 
-    /** The linear sum so far. */
+    /** {@return the linear sum so far} */
     public double[] sum() {
         return sum;
     }
 
-    /** Writes the life in missions. */
+    /**
+     * Ends the sum.
+     *
+     * @param life receives the missions until the damage is 1
+     */
     public void life(double[] life) {
         int size = batch.size();
         for (int i = 0; i < size; i++) {

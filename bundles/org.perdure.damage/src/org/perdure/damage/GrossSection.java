@@ -1,5 +1,6 @@
 package org.perdure.damage;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.List;
 import java.util.Optional;
 import org.perdure.api.Batch;
@@ -7,8 +8,7 @@ import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
-import org.perdure.api.batch.Loops;
+import org.perdure.api.LinearSum;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
@@ -26,16 +26,9 @@ public final class GrossSection {
             "above-tensile-strength",
             "The stress exceeds the tensile strength, so a whole section would break at once. If it is the elastic stress at a notch, give the nominal stress with its stress_concentration.");
 
-    /** What a method's stress stands for. */
-    public enum Stress {
-        NOMINAL,
-        /** An elastic peak, of which the section carries only a part. */
-        LOCAL,
-        /** It may be either. */
-        UNSTATED
-    }
 
-    private final Stress meaning;
+    /** What a stress above the strength gets; null if it ends the life. */
+private final Diagnostic warning;
     /** Null if the material has no tensile strength, as are the strengths. */
     private final Loading primary;
 
@@ -43,14 +36,21 @@ public final class GrossSection {
     private final Optional<Overspeed> overspeed;
     private final Column strengthAtOverspeed;
 
-    /** The results at a node are always local. */
-    public GrossSection(Inputs inputs, Loading loading, Stress meaning) {
-        this.meaning = inputs.isMap() ? Stress.LOCAL : meaning;
+    /**
+     * Prepares the check, which does nothing if the material has no tensile strength.
+     *
+     * @param inputs what the study gives
+     * @param loading the mission
+     * @param nominal whether its stresses are known to be those of the whole section. If not, or on a map, a stress above
+     *     the strength gets a diagnostic and does not end the life.
+     */
+    public GrossSection(Inputs inputs, Loading loading, boolean nominal) {
+warning = inputs.isMap() ? LOCAL : nominal ? null : UNCLEAR;
         boolean known = inputs.has(CommonInputs.TENSILE_STRENGTH);
         primary = known
                 ? loading.primary(
                         inputs,
-                        () -> Overspeed.hasFullLoad(inputs)
+                        () -> LoadInputs.hasPrimary(inputs)
                                 ? LoadInputs.onWorseFace(inputs, OF_BENDING)
                                 : LinearSum.of(0))
                 : null;
@@ -67,12 +67,23 @@ public final class GrossSection {
         disregardOverspeed(inputs);
     }
 
+    /**
+     * Disregards the overspeed, for a method that has no stress to check.
+     *
+     * @param inputs what the study gives
+     */
     public static void disregardOverspeed(Inputs inputs) {
         inputs.disregard(
                 LoadInputs.OVERSPEED,
                 "one brief load adds no damage; the strength at it is checked only with a tensile_strength and a stress");
     }
 
+    /**
+     * Checks the mission's extremes and its overspeed.
+     *
+     * @param batch the samples
+     * @param ending learns of the static failures
+     */
     public void check(Batch batch, LifeEnding ending) {
         if (primary == null) {
             return;
@@ -93,11 +104,11 @@ public final class GrossSection {
     }
 
     private void judge(Batch batch, LifeEnding ending, double[] peak, Column strength) {
-        if (meaning == Stress.NOMINAL) {
+        if (warning == null) {
             ending.limit(peak, batch.values(strength));
         } else {
-            Loops.divide(peak, batch.values(strength), batch.size());
-            Loops.warnOutside(batch, peak, 0, 1, meaning == Stress.LOCAL ? LOCAL : UNCLEAR);
+            BatchMath.divide(peak, batch.values(strength), batch.size());
+            batch.warnOutside(peak, 0, 1, warning);
         }
     }
 }

@@ -2,7 +2,6 @@ package org.perdure.damage;
 
 import org.perdure.api.Batch;
 import org.perdure.api.Kernel;
-import org.perdure.api.batch.Loops;
 import org.perdure.loads.mission.Levels;
 import org.perdure.numerics.batch.BatchMath;
 
@@ -23,14 +22,24 @@ public final class LifeEnding {
     /** Above zero where the life is endless. */
     private final double[] spare;
 
+    /**
+     * Starts with no static load and no fatigue limit.
+     *
+     * @param batch the samples
+     */
     public LifeEnding(Batch batch) {
         this.batch = batch;
         size = batch.size();
-        staticUse = Loops.filled(batch, 0);
-        spare = Loops.filled(batch, -HUGE);
+        staticUse = batch.filled(0);
+        spare = batch.filled(-HUGE);
     }
 
-    /** Gives a kernel that ends its lives here its two ways to fail. */
+    /**
+     * Gives a kernel the two ways to fail, which the margin of {@link #finish} tells apart.
+     *
+     * @param kernel one that ends its lives here
+     * @return the kernel to give to the platform
+     */
     public static Kernel kernel(Kernel kernel) {
         return new Kernel() {
             @Override
@@ -45,14 +54,24 @@ public final class LifeEnding {
         };
     }
 
-    /** A stress that reaches the strength is a static failure. */
+    /**
+     * Makes it a static failure if a stress reaches a strength.
+     *
+     * @param stress the stresses, or any other demand
+     * @param strength the strengths, in the same unit
+     */
     public void limit(double[] stress, double[] strength) {
         for (int i = 0; i < size; i++) {
             staticUse[i] = Math.max(staticUse[i], stress[i] / strength[i]);
         }
     }
 
-    /** So is a cycle whose mean does, in tension or compression.  */
+    /**
+     * Makes it a static failure if a cycle's mean reaches a strength, in tension or compression.
+     *
+     * @param levels a pass that is at that cycle
+     * @param strength the strengths
+     */
     public void limitMean(Levels levels, double[] strength) {
         double[] start = levels.start();
         double[] end = levels.end();
@@ -61,16 +80,26 @@ public final class LifeEnding {
         }
     }
 
-    /** For a plot of the nominal run: the cycles, or none if it fails statically. */
+    /**
+     * Serves a plot of the nominal run.
+     *
+     * @param cycles the cycles to failure on a curve
+     * @return those cycles, or zero if the first sample fails statically
+     */
     public double unlessStatic(double cycles) {
         return staticUse[0] < 1 ? cycles : 0;
     }
 
+    /** {@return the greatest ratio so far of a stress to its strength, which a caller may raise} */
     public double[] staticUse() {
         return staticUse;
     }
 
-    /** The life is endless where the ratio of the greatest load to the fatigue limit is below 1. */
+    /**
+     * Applies a fatigue limit.
+     *
+     * @param ratio the greatest load over that limit; below 1 the life is endless
+     */
     public void endlessBelowOne(double[] ratio) {
         for (int i = 0; i < size; i++) {
             // About the slope of ln(life) in the same ratio.
@@ -78,7 +107,12 @@ public final class LifeEnding {
         }
     }
 
-    /** The cause names the slow damage. */
+    /**
+     * Settles the lives, and gives the batch their causes and their margin.
+     *
+     * @param life the lives under the slow damage, of which some become zero or endless
+     * @param cause a word for that damage, such as {@code fatigue}
+     */
     public void finish(double[] life, String cause) {
         if (batch.wantsMargin()) {
             margins(life);

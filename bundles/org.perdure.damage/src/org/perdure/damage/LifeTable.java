@@ -1,15 +1,15 @@
 package org.perdure.damage;
 
+import org.perdure.api.Samples;
+import org.perdure.damage.internal.LogTable;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
-import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Plot;
 import org.perdure.api.Plot.Style;
-import org.perdure.api.batch.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
 /** A fatigue curve given as rows of a load and its cycles to failure, straight between them on log-log axes. */
@@ -18,7 +18,14 @@ public final class LifeTable {
     private final Diagnostic above;
     private final Diagnostic below;
 
-    /** The two fields are the table's columns. */
+    /**
+     * Reads the curve, and refuses one that does not fall.
+     *
+     * @param inputs what the study gives
+     * @param table a declared table
+     * @param load its column of loads
+     * @param cycles its column of cycles to failure
+     */
     public LifeTable(Inputs inputs, Input table, Input load, Input cycles) {
         double[] loads = inputs.constants(load);
         double[] lives =
@@ -45,8 +52,13 @@ public final class LifeTable {
                         + ", whose last segment is extended with no fatigue limit.");
     }
 
-    /** Replaces each load by the damage of one cycle. A load of zero does none. */
-    public void damage(Batch batch, double[] load) {
+    /**
+     * Reads the curve, and marks each sample that lies beyond its rows.
+     *
+     * @param batch the samples
+     * @param load the loads, each of which is replaced by the damage of one cycle; a load of zero does none
+     */
+    public void damage(Samples batch, double[] load) {
         int size = batch.size();
         BatchMath.log(load, load, size);
         for (int i = 0; i < size; i++) {
@@ -56,11 +68,18 @@ public final class LifeTable {
             }
         }
         logCycles.read(load, load, size);
-        Loops.scale(-1, load, load, size);
+        BatchMath.scale(-1, load, load, size);
         BatchMath.exp(load, load, size);
     }
 
-    /** Adds the rows as a line, with a factor on their cycles, and its extension to a load beyond them. */
+    /**
+     * Draws the curve.
+     *
+     * @param plot a plot of load against cycles
+     * @param factor the factor on the cycles
+     * @param load a load to which the curve is extended, if it lies beyond the rows
+     * @return the extended plot
+     */
     public Plot on(Plot plot, double factor, double load) {
         double[] loads = logCycles.loads();
         double nearest = Math.min(Math.max(load, loads[0]), loads[loads.length - 1]);

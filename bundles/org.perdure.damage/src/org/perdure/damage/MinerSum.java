@@ -1,17 +1,18 @@
 package org.perdure.damage;
 
-import org.perdure.api.Batch;
+import org.perdure.api.Samples;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Source;
-import org.perdure.api.batch.LinearSum;
-import org.perdure.api.batch.Loops;
+import org.perdure.api.LinearSum;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 
 /** The sum of cycle ratios at which a part fails. Tests under variable loads often give less than 1. */
-public record MinerSum(LinearSum allowed) {
+public final class MinerSum {
+    /** The assessment's {@code allowed_miner_sum}. */
     public static final Input INPUT = Input.number(
                     Source.ASSESSMENT,
                     "allowed_miner_sum",
@@ -23,6 +24,19 @@ public record MinerSum(LinearSum allowed) {
 
     private static final double GREATEST = 2;
 
+    private final LinearSum allowed;
+
+    private MinerSum(LinearSum allowed) {
+        this.allowed = allowed;
+    }
+
+    /**
+     * Reads the allowed sum, which is 1 by default.
+     *
+     * @param inputs what the study gives
+     * @param accumulation the rule in use; only the linear one takes another sum
+     * @return the sum
+     */
     public static MinerSum read(Inputs inputs, Accumulation accumulation) {
         LinearSum allowed = LinearSum.of(inputs, INPUT, 1);
         if (inputs.has(INPUT)) {
@@ -40,10 +54,15 @@ public record MinerSum(LinearSum allowed) {
         return new MinerSum(allowed);
     }
 
-    /** Turns the lives at a sum of 1 into those at the allowed one. */
-    public void apply(Batch batch, double[] life) {
-        if (!allowed.terms().isEmpty()) {
-            Loops.multiply(life, allowed.read(batch), batch.size());
+    /**
+     * Turns the lives at a sum of 1 into those at the allowed one.
+     *
+     * @param batch the samples
+     * @param life the lives, which are changed
+     */
+    public void apply(Samples batch, double[] life) {
+        if (allowed.isGiven()) {
+            BatchMath.multiply(life, allowed.read(batch), batch.size());
         }
     }
 }

@@ -1,74 +1,16 @@
 package org.perdure.api.batch;
 
-import java.util.Arrays;
-import org.perdure.api.Batch;
-import org.perdure.api.Diagnostic;
+import org.perdure.api.Samples;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.lanes.Rough;
 
-/** Arithmetic on the first elements of arrays. Each loop is short enough for the compiler to vectorise. */
+/** The libraries' further arithmetic on arrays, beside {@link BatchMath}. Each loop is short enough to be vectorised. */
 public final class Loops {
     private Loops() {}
 
-    public static double[] filled(Batch batch, double value) {
-        double[] values = batch.scratch();
-        Arrays.fill(values, 0, batch.size(), value);
-        return values;
-    }
 
-    public static void multiply(double[] values, double[] factors, int size) {
-        for (int i = 0; i < size; i++) {
-            values[i] *= factors[i];
-        }
-    }
 
-    public static void divide(double[] values, double[] divisors, int size) {
-        for (int i = 0; i < size; i++) {
-            values[i] /= divisors[i];
-        }
-    }
-
-    public static void scale(double factor, double[] values, double[] result, int size) {
-        for (int i = 0; i < size; i++) {
-            result[i] = factor * values[i];
-        }
-    }
-
-    public static void distance(double[] from, double[] to, double[] result, int size) {
-        for (int i = 0; i < size; i++) {
-            result[i] = Math.abs(to[i] - from[i]);
-        }
-    }
-
-    public static void keepGreater(double[] greatest, double[] values, int size) {
-        for (int i = 0; i < size; i++) {
-            greatest[i] = Math.max(greatest[i], values[i]);
-        }
-    }
-
-    public static void keepLesser(double[] least, double[] values, int size) {
-        for (int i = 0; i < size; i++) {
-            least[i] = Math.min(least[i], values[i]);
-        }
-    }
-
-    /** Warns of each sample whose value is outside an interval. */
-    public static void warnOutside(Batch batch, double[] values, double min, double max, Diagnostic diagnostic) {
-        int size = batch.size();
-        for (int i = BatchMath.firstOutside(values, min, max, 0, size);
-                i < size;
-                i = BatchMath.firstOutside(values, min, max, i + 1, size)) {
-            batch.warn(i, diagnostic);
-        }
-    }
-
-    public static void reciprocal(double[] values, double[] result, int size) {
-        for (int i = 0; i < size; i++) {
-            result[i] = 1 / values[i];
-        }
-    }
-
-    public static double[] copy(Batch batch, double[] values) {
+    public static double[] copy(Samples batch, double[] values) {
         double[] copy = batch.scratch();
         System.arraycopy(values, 0, copy, 0, batch.size());
         return copy;
@@ -134,15 +76,11 @@ public final class Loops {
         }
     }
 
-    /** To eight digits. The bases must be above zero. */
-    public static void roughPower(double[] base, double exponent, double[] result, int size) {
-        Rough.log(base, result, size);
-        Rough.exp(result, exponent, result, size);
-    }
 
-    public static void roughPower(double[] base, double[] exponents, double[] result, int size) {
+    /** To eight digits. The bases must be above zero. */
+public static void roughPower(double[] base, double[] exponents, double[] result, int size) {
         Rough.log(base, result, size);
-        multiply(result, exponents, size);
+        BatchMath.multiply(result, exponents, size);
         Rough.exp(result, 1, result, size);
     }
 }

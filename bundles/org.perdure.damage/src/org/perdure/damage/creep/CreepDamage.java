@@ -1,5 +1,7 @@
 package org.perdure.damage.creep;
 
+import org.perdure.api.Input;
+import org.perdure.loads.mission.Block;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -9,7 +11,7 @@ import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.api.batch.Loops;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.DamageSum;
@@ -21,7 +23,10 @@ import org.perdure.numerics.batch.BatchMath;
 
 /** Creep rupture over a mission's holds: each uses the share hold/t of the life, with log10(t in hours) = P(stress)/T − C. */
 public final class CreepDamage {
-    private static final double LOG_HOUR = Math.log(3600);
+    /** All that it may read. */
+public static final List<Input> INPUTS = CreepInputs.ALL;
+
+private static final double LOG_HOUR = Math.log(3600);
     private static final double LN_10 = Math.log(10);
     private static final Diagnostic COMPRESSIVE = Diagnostic.caution(
             "creep-in-compression", "A held stress is compressive, and is taken to harm as much as a tensile one.");
@@ -52,15 +57,22 @@ public final class CreepDamage {
     private final List<Hold> holds;
     private final Loading primary;
 
-    /** With no blocks, the location's full load is steady. */
+    /**
+     * Reads the master curve and the holds. With no blocks, the location's full load is steady.
+     *
+     * @param inputs what the study gives
+     * @param accumulation how the damage adds up
+     */
     public CreepDamage(Inputs inputs, Accumulation accumulation) {
         this.accumulation = accumulation;
         inputs.choice(CreepInputs.LAW);
         constant = inputs.constant(CreepInputs.CONSTANT);
         curve = new MasterCurveReader(inputs, constant).read().orElse(null);
-        loading = Loading.holding(inputs);
-        residual = LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
+        
         boolean steady = !inputs.has(LoadInputs.BLOCKS);
+        List<Block> held = steady ? List.of(Block.zeroToFull(inputs)) : inputs.items(LoadInputs.BLOCKS).stream().filter(item -> item.has(LoadInputs.HOLD_TIME)).map(Block::held).toList();
+        loading = Loading.of(inputs, held, () -> LoadInputs.fullLoad(inputs), LinearSum.of(inputs, LoadInputs.SCATTER, 1));
+        residual = LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
         holds = loading.scopes().stream()
                 .map(scope -> new Hold(
                         steady ? LinearSum.of(1) : LinearSum.of(scope.column(LoadInputs.HOLD_TIME)),
@@ -83,11 +95,11 @@ public final class CreepDamage {
         IntStream.range(0, holds.size()).forEach(block -> requireKnownStress(inputs, loading.fixedMax(block)));
     }
 
-    /** The sum of the holds in a mission of blocks. */
+    /** {@return the sum of the holds in a mission of blocks, in the nominal run} */
     public double nominalHeldTime() {
         return IntStream.range(0, holds.size())
                 .mapToDouble(block ->
-                        loading.nominalCount(block) * holds.get(block).time().nominal())
+                        loading.blocks().get(block).count().nominal() * holds.get(block).time().nominal())
                 .sum();
     }
 
@@ -111,15 +123,22 @@ public final class CreepDamage {
                         > curve.stresses().max() + CreepExtrapolation.STRESS_TOLERANCE);
     }
 
-    /** It tells the ending of static failures. The share of the life that is used already counts only for the first rupture. */
+    /**
+     * Sums the creep of one mission.
+     *
+     * @param batch the samples
+     * @param ending learns of the static failures
+     * @param used the share of the life that is used already, which counts only for the first rupture
+     * @return the life of a new part, and how it comes about
+     */
     public Result life(Batch batch, LifeEnding ending, double[] used) {
         int size = batch.size();
         Result result = new Result(
                 batch.scratch(),
-                Loops.filled(batch, 0),
-                Loops.filled(batch, Double.POSITIVE_INFINITY),
-                Loops.filled(batch, Double.POSITIVE_INFINITY),
-                Loops.filled(batch, 0));
+                batch.filled(0),
+                batch.filled(Double.POSITIVE_INFINITY),
+                batch.filled(Double.POSITIVE_INFINITY),
+                batch.filled(0));
         DamageSum tally = accumulation.start(batch);
         double[] time = batch.scratch();
         Rates rates = new Rates(batch);
@@ -128,13 +147,13 @@ public final class CreepDamage {
         Levels ofPrimary = primary.levels(batch);
         while (levels.next() && ofPrimary.next()) {
             Hold hold = holds.get(levels.scope());
-            Loops.multiply(hold.time().values(batch, time), levels.count(), size);
+            BatchMath.multiply(hold.time().values(batch, time), levels.count(), size);
             rates.find(new Load(levels.end(), ofPrimary.end(), hold.temperature(), hold.scatter()));
             if (hold.tensileStrength() != null) {
                 ending.limit(rates.stress, batch.values(hold.tensileStrength()));
             }
             held.add(rates.stress[0]);
-            Loops.keepLesser(result.parameter, rates.parameter, size);
+            BatchMath.keepLesser(result.parameter, rates.parameter, size);
             if (holds.size() > 1) {
                 noteRupture(result, used, tally.sum(), time, rates.rate, size);
             }
@@ -149,7 +168,15 @@ public final class CreepDamage {
         return result;
     }
 
-    /** Tells how far one sample rests on extrapolation, over the missions up to the end of its life or its target. */
+    /**
+     * Marks a sample whose result rests on extrapolation.
+     *
+     * @param batch the samples
+     * @param sample its place among them
+     * @param result from {@link #life}
+     * @param used the share of the life that is used already
+     * @param judged the missions that matter: those to the end of its life, or to its target
+     */
     public void judge(Batch batch, int sample, Result result, double used, double judged) {
         double ofMission = 1 / result.missions[sample];
         CreepExtrapolation.judgeLowStress(batch, sample, judged * result.doubt[sample], 1 - used - judged * ofMission);
@@ -170,7 +197,7 @@ public final class CreepDamage {
     }
 
     /** How many blocks have a hold. */
-    public int holdCount() {
+    int holdCount() {
         return holds.size();
     }
 
@@ -262,7 +289,7 @@ public final class CreepDamage {
                 result[i] = stress[i] > 0 ? result[i] : 0;
             }
             if (load.scatter() != null) {
-                Loops.divide(result, batch.values(load.scatter()), size);
+                BatchMath.divide(result, batch.values(load.scatter()), size);
             }
         }
     }

@@ -10,7 +10,7 @@ import org.perdure.loads.mission.LoadInputs;
 import org.perdure.numerics.units.Measure;
 
 /** The keys of creep rupture. */
-public final class CreepInputs {
+final class CreepInputs {
     static final Input LAW = Input.choice(MATERIAL, "creep_rupture.law", "time-temperature parameter", "larson-miller");
     static final Input CONSTANT = Input.number(
                     MATERIAL, "creep_rupture.constant", Measure.NUMBER, "C in P = T*(C + log10 of the hours)")
@@ -86,7 +86,7 @@ public final class CreepInputs {
             .example("1");
 
     /** All that {@link CreepDamage} may read. */
-    public static final List<Input> ALL = Stream.concat(
+    static final List<Input> ALL = Stream.concat(
                     Stream.of(
                             LAW,
                             CONSTANT,

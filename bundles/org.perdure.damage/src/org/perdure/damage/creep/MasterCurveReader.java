@@ -14,7 +14,7 @@ import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
-import org.perdure.damage.LogTable;
+import org.perdure.damage.internal.LogTable;
 import org.perdure.numerics.units.Unit;
 
 /** Makes the master curve from a material's tests or its polynomial. It gives nothing after a problem. */

@@ -1,5 +1,8 @@
 package org.perdure.damage.creep;
 
+import org.perdure.damage.LifeEnding;
+import org.perdure.loads.mission.Block;
+import org.perdure.numerics.batch.BatchMath;
 import static org.perdure.api.Source.ASSESSMENT;
 
 import java.util.ArrayList;
@@ -13,7 +16,7 @@ import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Output;
 import org.perdure.api.Range;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.api.batch.Loops;
 import org.perdure.damage.Accumulation;
 import org.perdure.loads.mission.LoadInputs;
@@ -22,6 +25,7 @@ import org.perdure.numerics.units.Measure;
 
 /** The creep that a part has had already, once, before the load that is assessed. */
 public final class PastService {
+    /** The assessment's list {@code past_service}. */
     public static final Input PERIODS = Input.list(
                     ASSESSMENT, "past_service", "service so far; the life is then what remains")
             .optional();
@@ -42,7 +46,9 @@ public final class PastService {
             .advanced()
             .example("150 MPa");
 
+    /** The keys of one period. */
     public static final List<Input> PERIOD_KEYS = List.of(TIME, TEMPERATURE, FACTOR, STRESS);
+    /** The output by which the platform knows that a life is the remaining one. */
     public static final Output USED =
             Output.of("used_fraction", Measure.NUMBER, "share of the life that the past service has used");
 
@@ -53,6 +59,13 @@ public final class PastService {
     private final CreepDamage damage;
     private final List<Period> periods = new ArrayList<>();
 
+    /**
+     * Reads the periods, if there are any.
+     *
+     * @param inputs what the study gives
+     * @param damage the material's creep
+     * @param accumulation how the damage adds up
+     */
     public PastService(Inputs inputs, CreepDamage damage, Accumulation accumulation) {
         this.damage = damage;
         if (!inputs.has(PERIODS)) {
@@ -90,16 +103,29 @@ public final class PastService {
         }
     }
 
+    /** {@return whether the study has a past service} */
     public boolean isGiven() {
         return !periods.isEmpty();
     }
 
-    /** Some cycles in each period, from rest to its load. */
+    /**
+     * Reads the past cycles, each from rest to its period's load. The mission's scatter does not reach them.
+     *
+     * @param inputs what the study gives
+     * @param count the key of their number in a period
+     * @return one block for each period
+     */
     public static Loading starts(Inputs inputs, Input count) {
-        return Loading.fromRest(inputs, inputs.items(PERIODS), count, FACTOR, STRESS);
+        List<Block> blocks = inputs.items(PERIODS).stream().map(item -> new Block(item, LinearSum.of(item.column(count)), LinearSum.of(0), LinearSum.of(item.column(item.has(STRESS) ? STRESS : FACTOR)), !item.has(STRESS))).toList();
+        return Loading.of(inputs, blocks, () -> LoadInputs.fullLoad(inputs), LinearSum.of(1));
     }
 
-    /** Once the lives have their endings, it names those that the past service has ended. */
+    /**
+     * Names the lives that the past service has ended. Call it after {@link LifeEnding#finish}.
+     *
+     * @param batch the samples
+     * @param used the share of each life that is used
+     */
     public static void explain(Batch batch, double[] used) {
         for (int i = 0; batch.explains() && i < batch.size(); i++) {
             if (used[i] >= 1) {
@@ -108,20 +134,25 @@ public final class PastService {
         }
     }
 
-    /** The sum of its time fractions. */
+    /**
+     * Sums the past time fractions.
+     *
+     * @param batch the samples
+     * @return the share of each life that is used
+     */
     public double[] used(Batch batch) {
         int size = batch.size();
-        double[] used = Loops.filled(batch, 0);
+        double[] used = batch.filled(0);
         if (periods.isEmpty()) {
             return used;
         }
-        double[] doubt = Loops.filled(batch, 0);
+        double[] doubt = batch.filled(0);
         double[] load = batch.scratch();
         double[] primary = batch.scratch();
         CreepDamage.Rates rates = damage.new Rates(batch);
         for (Period period : periods) {
-            Loops.multiply(period.load().values(batch, load), batch.values(period.factor()), size);
-            Loops.multiply(period.primary().values(batch, primary), batch.values(period.factor()), size);
+            BatchMath.multiply(period.load().values(batch, load), batch.values(period.factor()), size);
+            BatchMath.multiply(period.primary().values(batch, primary), batch.values(period.factor()), size);
             rates.find(new CreepDamage.Load(load, primary, period.temperature(), period.scatter()));
             Loops.addProduct(batch.values(period.time()), rates.rate(), used, size);
             Loops.addProduct(batch.values(period.time()), rates.doubt(), doubt, size);

@@ -7,7 +7,10 @@ import org.perdure.api.Inputs;
 import org.perdure.damage.Accumulation;
 import org.perdure.loads.mission.LoadInputs;
 
-/** Spreading a mission's creep evenly over it would hide a rupture in its first holds, or before its idle time. */
+/**
+ * The correction for a creep life of few missions. Spreading a mission's creep evenly over it would hide a rupture in its
+ * first holds, or before its idle time.
+ */
 public final class ShortLives {
     private static final int FEW_MISSIONS = 10;
     private static final Diagnostic IN_FIRST = Diagnostic.note(
@@ -22,6 +25,13 @@ public final class ShortLives {
     private final boolean averaged;
     private final boolean idles;
 
+    /**
+     * Reads the mission's duration.
+     *
+     * @param inputs what the study gives
+     * @param damage the mission's creep
+     * @param accumulation how the damage adds up
+     */
     public ShortLives(Inputs inputs, CreepDamage damage, Accumulation accumulation) {
         duration = inputs.has(LoadInputs.BLOCKS) && inputs.has(CommonInputs.DURATION)
                 ? inputs.constant(CommonInputs.DURATION)
@@ -30,24 +40,28 @@ public final class ShortLives {
         idles = duration > damage.nominalHeldTime() * (1 + 1e-9);
     }
 
-    /** Of a mission; NaN if it is only its holds. */
+    /** {@return the time that a mission takes; NaN if it is only its holds} */
     public double duration() {
         return duration;
     }
 
+    /** {@return whether a mission lasts longer than its holds} */
     public boolean idles() {
         return idles;
     }
 
-    /** Whether the damage is uneven within a mission. */
+    /** {@return whether the damage is uneven within a mission} */
     public boolean matter() {
         return averaged || idles;
     }
 
     /**
-     * The share of the first mission at whose end creep alone ruptures the part, with any idle time last.
+     * Finds when creep alone ruptures a part in its first mission, with any idle time last.
      *
-     * @param missions that life with the damage spread evenly; below 1
+     * @param result from {@link CreepDamage#life}
+     * @param sample the sample's place in it
+     * @param missions its life with the damage spread evenly, which is below 1
+     * @return the share of the mission that has passed by then
      */
     public double rupture(CreepDamage.Result result, int sample, double missions) {
         double held = result.heldTime()[sample];
@@ -55,7 +69,15 @@ public final class ShortLives {
         return time / (Double.isNaN(duration) ? held : duration);
     }
 
-    /** Of a life in missions, which may have been found by {@link #rupture}. The damage is exact at each mission's end. */
+    /**
+     * Marks a short life, whose damage is exact only at the end of each mission.
+     *
+     * @param batch the samples
+     * @param sample its place among them
+     * @param missions its life
+     * @param target the target life, in missions
+     * @param inOrder whether the life was found by {@link #rupture}
+     */
     public static void warn(Batch batch, int sample, double missions, double target, boolean inOrder) {
         if (inOrder) {
             batch.warn(sample, IN_FIRST);

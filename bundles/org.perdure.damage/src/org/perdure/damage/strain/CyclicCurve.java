@@ -1,7 +1,6 @@
 package org.perdure.damage.strain;
 
 import org.perdure.api.Batch;
-import org.perdure.api.batch.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
 /**
@@ -30,10 +29,10 @@ final class CyclicCurve {
         this.glinka = glinka;
         this.solver = solver;
         size = batch.size();
-        elastic = new PowerSum.Term(Loops.filled(batch, 0), Loops.filled(batch, 2));
+        elastic = new PowerSum.Term(batch.filled(0), batch.filled(2));
         plastic = new PowerSum.Term(batch.scratch(), batch.scratch());
         hardening = batch.scratch();
-        weight = Loops.filled(batch, 1);
+        weight = batch.filled(1);
         offset = batch.scratch();
         share = batch.scratch();
     }
@@ -46,13 +45,13 @@ final class CyclicCurve {
             lines.cyclicCurve(logStrength, hardening);
         } else {
             BatchMath.log(batch.values(material.cyclic().get(0)), logStrength, size);
-            Loops.scale(1, batch.values(material.cyclic().get(1)), hardening, size);
+            BatchMath.scale(1, batch.values(material.cyclic().get(1)), hardening, size);
         }
         for (int i = 0; glinka && i < size; i++) {
             weight[i] = 2 / (1 + hardening[i]);
         }
-        Loops.scale(1, modulus, offset, size);
-        Loops.multiply(offset, weight, size);
+        BatchMath.scale(1, modulus, offset, size);
+        BatchMath.multiply(offset, weight, size);
         BatchMath.log(offset, offset, size);
         double[] power = plastic.power();
         for (int i = 0; i < size; i++) {
@@ -64,13 +63,13 @@ final class CyclicCurve {
     /** Replaces an elastic stress by the local one on first loading. */
     void firstLoad(double[] stress) {
         solve(stress, 1);
-        Loops.multiply(stress, share, size);
+        BatchMath.multiply(stress, share, size);
     }
 
     /** Replaces an elastic change of stress by the local one after a reversal, on the doubled curve (Masing). */
     void branch(double[] change) {
         solve(change, 0.5);
-        Loops.multiply(change, share, size);
+        BatchMath.multiply(change, share, size);
     }
 
     /** The same, with the range of strain. Its plastic part follows from the notch rule itself. */
@@ -82,7 +81,7 @@ final class CyclicCurve {
         for (int i = 0; i < size; i++) {
             strainRange[i] *= Math.abs(change[i]) / modulus[i];
         }
-        Loops.multiply(change, share, size);
+        BatchMath.multiply(change, share, size);
     }
 
     private void solve(double[] stress, double scale) {

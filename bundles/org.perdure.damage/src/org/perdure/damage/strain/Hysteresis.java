@@ -1,9 +1,9 @@
 package org.perdure.damage.strain;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.Optional;
 import org.perdure.api.Batch;
 import org.perdure.api.Cycles;
-import org.perdure.api.batch.Loops;
 import org.perdure.loads.mission.Envelope;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.Loading;
@@ -75,7 +75,7 @@ final class Hysteresis {
     private void loop(double[] nominalStart, double[] nominalEnd) {
         notch.apply(nominalStart, start, size);
         notch.apply(nominalEnd, end, size);
-        Loops.distance(start, end, stressRange, size);
+        BatchMath.distance(start, end, stressRange, size);
         curve.branch(stressRange, strainRange);
     }
 

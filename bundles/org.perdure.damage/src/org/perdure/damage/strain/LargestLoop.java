@@ -1,13 +1,20 @@
 package org.perdure.damage.strain;
 
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.api.Batch;
-import org.perdure.api.batch.Loops;
 
-/** For each sample, the loop with the largest strain range, and the highest stress of any loop. */
+/**
+ * For each sample, the loop of local stress and strain that has the largest strain range.
+ *
+ * @param strainRange its total strain range
+ * @param stressRange its stress range
+ * @param meanStress its mean stress
+ * @param maxStress the highest stress of any loop
+ */
 public record LargestLoop(double[] strainRange, double[] stressRange, double[] meanStress, double[] maxStress) {
     static LargestLoop none(Batch batch) {
         return new LargestLoop(
-                Loops.filled(batch, -1), batch.scratch(), batch.scratch(), Loops.filled(batch, -Double.MAX_VALUE));
+                batch.filled(-1), batch.scratch(), batch.scratch(), batch.filled(-Double.MAX_VALUE));
     }
 
     void consider(Hysteresis loop, double[] mean, int size) {
@@ -20,6 +27,6 @@ public record LargestLoop(double[] strainRange, double[] stressRange, double[] m
                 meanStress[i] = mean[i];
             }
         }
-        Loops.keepGreater(maxStress, loop.peak(), size);
+        BatchMath.keepGreater(maxStress, loop.peak(), size);
     }
 }

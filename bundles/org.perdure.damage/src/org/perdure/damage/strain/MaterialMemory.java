@@ -1,5 +1,6 @@
 package org.perdure.damage.strain;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.perdure.api.Batch;
 import org.perdure.api.Cycles;
-import org.perdure.api.batch.Loops;
 
 /**
  * A material's memory of the reversals that are still open. The local stress at each is that at its origin plus the
@@ -61,7 +61,7 @@ final class MaterialMemory {
 
     private void travel(int from, int to) {
         int size = batch.size();
-        Loops.scale(path.get(to).level() - path.get(from).level(), perLoad, change, size);
+        BatchMath.scale(path.get(to).level() - path.get(from).level(), perLoad, change, size);
         curve.branch(change);
         double[] start = stress(from);
         double[] end = stress(to);

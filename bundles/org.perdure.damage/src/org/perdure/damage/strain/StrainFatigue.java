@@ -6,21 +6,20 @@ import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
-import org.perdure.api.batch.Loops;
+import org.perdure.api.LinearSum;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.DamageSum;
 import org.perdure.damage.GrossSection;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.LifeTable;
-import org.perdure.loads.mission.IdleLoads;
+import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Notch;
 import org.perdure.numerics.batch.BatchMath;
 
-/** The strain-life method from a mission's loads to its fatigue life, for the mechanisms that need one. */
+/** The strain-life method, from a mission's loads to its fatigue life. A mechanism declares {@link StrainInputs#ALL}. */
 public final class StrainFatigue {
 
     private static final Diagnostic BEYOND_ANY_TEST = Diagnostic.invalid(
@@ -43,7 +42,14 @@ public final class StrainFatigue {
 
     private final boolean plotted;
 
-    /** With tensile data by default, the curve is Universal Slopes with no mean stress, unless the study says otherwise. */
+    /**
+     * Reads the method, the material and the mission.
+     *
+     * @param inputs what the study gives
+     * @param accumulation how the damage adds up
+     * @param tensileDataByDefault whether the curve is Universal Slopes with no mean stress, unless the study says
+     *     otherwise
+     */
     public StrainFatigue(Inputs inputs, Accumulation accumulation, boolean tensileDataByDefault) {
         this.accumulation = accumulation;
         strained = strained(inputs);
@@ -54,12 +60,11 @@ public final class StrainFatigue {
                 ? new GrossSection(
                         inputs,
                         loading,
-                        Notch.isGiven(inputs) || method.weldStress().isPresent()
-                                ? GrossSection.Stress.NOMINAL
-                                : GrossSection.Stress.UNSTATED)
+                        Notch.FACTORS.stream().anyMatch(inputs::has) || method.weldStress().isPresent()
+                                )
                 : null;
         if (!method.fromStress()) {
-            IdleLoads.withStrainsGiven(inputs);
+            DisregardedLoads.withStrainsGiven(inputs);
             GrossSection.disregardOverspeed(inputs);
         }
         materials = materials();
@@ -91,12 +96,24 @@ public final class StrainFatigue {
         plotted = false;
     }
 
-    /** The same method for other loads. It must be one that {@linkplain #givesStresses follows stresses}. */
+    /**
+     * Applies a method that {@linkplain #givesStresses follows stresses} to other loads, during preparation.
+     *
+     * @param other the loads
+     * @return the method under them
+     */
     public StrainFatigue under(Loading other) {
         return new StrainFatigue(this, other, List.of());
     }
 
-    /** Likewise for a method that is given its strains. */
+    /**
+     * Applies a method that is given its strains to other cycles, during preparation.
+     *
+     * @param items the items of a list
+     * @param count the key of an item's cycles
+     * @param range the key of their strain range
+     * @return the method under them
+     */
     public StrainFatigue under(List<Inputs> items, Input count, Input range) {
         return new StrainFatigue(this, null, strained(items, count, range));
     }
@@ -132,21 +149,26 @@ public final class StrainFatigue {
                 : strained(blocks, LoadInputs.CYCLES, StrainInputs.BLOCK_STRAIN_RANGE);
     }
 
-    /** Whether the loops' stresses are found; on Orr's route for welds, their peak is not. */
+    /** {@return whether the loops' stresses are found, which they are unless the study gives the strains} */
     public boolean givesStresses() {
         return method.fromStress();
     }
 
+    /** {@return whether their peak is found too; on Orr's route for welds it is not} */
     public boolean givesPeak() {
         return method.fromStress() && method.weldStress().isEmpty();
     }
 
-    /** Writes the life in missions, and tells the ending of static failures. */
-    public LargestLoop life(Batch batch, LifeEnding ending, double[] life) {
-        return life(batch, ending, 1, life);
-    }
 
-    /** The same with only a share of the curve's cycles. */
+    /**
+     * Sums the damage of one mission.
+     *
+     * @param batch the samples
+     * @param ending learns of the static failures
+     * @param share the factor on the curve's cycles to failure, usually 1
+     * @param life receives the lives in missions
+     * @return the largest loop
+     */
     public LargestLoop life(Batch batch, LifeEnding ending, double share, double[] life) {
         Pass pass = new Pass(batch, ending, share);
         if (method.fromStress()) {
@@ -193,14 +215,14 @@ public final class StrainFatigue {
             solver = new PowerSum(batch);
             lines = new StrainLife(batch, method.meanRule() == StrainMethod.MeanRule.SWT, solver);
             largest = LargestLoop.none(batch);
-            zero = Loops.filled(batch, 0);
+            zero = batch.filled(0);
             scatter = batch.scratch();
             damage = batch.scratch();
             room = batch.scratch();
         }
 
         private void load(StrainMaterial material) {
-            Loops.scale(cycleShare, material.scatter().values(batch, scatter), scatter, size);
+            BatchMath.scale(cycleShare, material.scatter().values(batch, scatter), scatter, size);
             if (table == null) {
                 lines.load(material);
             }
@@ -210,7 +232,7 @@ public final class StrainFatigue {
             for (int block = 0; block < strained.size(); block++) {
                 load(materials.get(block));
                 double[] range = batch.values(strained.get(block).range());
-                Loops.keepGreater(largest.strainRange(), range, size);
+                BatchMath.keepGreater(largest.strainRange(), range, size);
                 add(strained.get(block).count().values(batch, room), range, zero);
             }
         }
@@ -228,9 +250,7 @@ public final class StrainFatigue {
                     curve.load(material, lines);
                 }
                 loop.follow(levels);
-                Loops.warnOutside(
-                        batch,
-                        loop.strainRange(),
+                batch.warnOutside(loop.strainRange(),
                         0,
                         StrainInputs.STRAIN_RANGE.range().max(),
                         BEYOND_ANY_TEST);
@@ -283,7 +303,7 @@ public final class StrainFatigue {
             if (table == null) {
                 lines.damage(strainRange, stress, damage);
             } else {
-                Loops.scale(1, strainRange, damage, size);
+                BatchMath.scale(1, strainRange, damage, size);
                 table.damage(batch, damage);
             }
             // A strain that the curve allows for less than one cycle breaks the part at once.
@@ -292,7 +312,7 @@ public final class StrainFatigue {
                     ending.staticUse()[i] = Math.max(ending.staticUse()[i], Math.min(damage[i], 2));
                 }
             }
-            Loops.divide(damage, scatter, size);
+            BatchMath.divide(damage, scatter, size);
             tally.add(count, damage);
             if (plots != null) {
                 plots.addLevel(

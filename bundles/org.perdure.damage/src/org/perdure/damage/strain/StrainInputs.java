@@ -18,6 +18,7 @@ import org.perdure.numerics.units.Measure;
 public final class StrainInputs {
     private static final Range EXPONENT = new Range(-2, -0.001);
 
+    /** The material's {@code strain_life.strength_coefficient}. */
     public static final Input STRENGTH_COEFFICIENT = Input.number(
                     MATERIAL,
                     "strain_life.strength_coefficient",
@@ -25,10 +26,12 @@ public final class StrainInputs {
                     "sf in Basquin's amplitude = sf*(2N)^b")
             .positive()
             .example("1160 MPa");
+    /** The material's {@code strain_life.strength_exponent}. */
     public static final Input STRENGTH_EXPONENT = Input.number(
                     MATERIAL, "strain_life.strength_exponent", Measure.NUMBER, "b, below zero")
             .within(EXPONENT)
             .example("-0.081");
+    /** The material's {@code fatigue_scatter}. */
     public static final Input SCATTER = Input.number(
                     MATERIAL, "fatigue_scatter", Measure.NUMBER, "factor on the cycles to failure")
             .positive()
@@ -77,8 +80,8 @@ public final class StrainInputs {
             .advanced()
             .example("500, 100000");
 
-    public static final Input STRAIN_RANGE = Input.number(
-                    LOCATION,
+    /** The location's {@code strain_range}. */
+    public static final Input STRAIN_RANGE = Input.number( LOCATION,
                     "strain_range",
                     Measure.NUMBER,
                     "local total strain range, if it is known, in place of a stress")

@@ -2,7 +2,6 @@ package org.perdure.damage.strain;
 
 import java.util.Arrays;
 import org.perdure.api.Batch;
-import org.perdure.api.batch.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
 /**
@@ -45,15 +44,15 @@ final class StrainLife {
     void load(StrainMaterial material) {
         modulus = batch.values(material.modulus());
         if (material.lines().isEmpty()) {
-            Loops.scale(STRENGTH_RATIO, batch.values(material.tensileStrength()), strength, size);
+            BatchMath.scale(STRENGTH_RATIO, batch.values(material.tensileStrength()), strength, size);
             Arrays.fill(elasticSlope, 0, size, ELASTIC_SLOPE);
             Arrays.fill(plasticSlope, 0, size, PLASTIC_SLOPE);
             universalDuctility(batch.values(material.reductionOfArea()));
         } else {
-            Loops.scale(1, batch.values(material.lines().get(0)), strength, size);
-            Loops.scale(-1, batch.values(material.lines().get(1)), elasticSlope, size);
+            BatchMath.scale(1, batch.values(material.lines().get(0)), strength, size);
+            BatchMath.scale(-1, batch.values(material.lines().get(1)), elasticSlope, size);
             BatchMath.log(batch.values(material.lines().get(2)), logDuctility, size);
-            Loops.scale(-1, batch.values(material.lines().get(3)), plasticSlope, size);
+            BatchMath.scale(-1, batch.values(material.lines().get(3)), plasticSlope, size);
         }
         for (int i = 0; swt && i < size; i++) {
             elastic.power()[i] = 2 * elasticSlope[i];
@@ -103,7 +102,7 @@ final class StrainLife {
         }
         solver.solve(elastic, plastic, damage);
         BatchMath.exp(damage, damage, size);
-        Loops.scale(2, damage, damage, size);
+        BatchMath.scale(2, damage, damage, size);
         harmlessUnlessAboveZero(strainRange, damage);
         if (swt) {
             harmlessUnlessAboveZero(stress, damage);

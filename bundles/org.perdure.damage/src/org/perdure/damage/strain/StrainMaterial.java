@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 
 /**
  * A material's columns at one temperature. A list is empty, and a column null, where the method does not need it.

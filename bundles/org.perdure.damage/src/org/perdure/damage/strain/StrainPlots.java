@@ -10,7 +10,7 @@ import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.LifeTable;
-import org.perdure.damage.Spectrum;
+import org.perdure.damage.SpectrumPlot;
 import org.perdure.numerics.units.Measure;
 
 /** The strain-life curve and the notch rule, with the material and the mean stress of the nominal run's largest loop. */
@@ -19,7 +19,7 @@ final class StrainPlots {
 
     private final Batch batch;
     private final StrainMethod method;
-    private final Spectrum spectrum = new Spectrum();
+    private final SpectrumPlot spectrum = new SpectrumPlot();
 
     /** Null where the curve is a table. */
     private Lines lines;

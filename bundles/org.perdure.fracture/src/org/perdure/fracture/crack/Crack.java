@@ -14,7 +14,6 @@ import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
@@ -74,10 +73,10 @@ public final class Crack {
 
     /** Says why a crack does not read the keys of other mechanisms. */
     public static void disregardOtherLoads(Inputs inputs, boolean hasProfile) {
-        if (hasProfile
-                || inputs.has(CrackKeys.GEOMETRY_FACTORS)
-                || inputs.nominal(CrackKeys.GEOMETRY_FACTOR) >= Notch.written(inputs)
-                || Notch.written(inputs) <= 1) {
+        double notch = Notch.FACTORS.stream().mapToDouble(inputs::nominal).filter(each -> each > 1).max().orElse(1);
+if (hasProfile || inputs.has(CrackKeys.GEOMETRY_FACTORS)
+                || inputs.nominal(CrackKeys.GEOMETRY_FACTOR) >= notch
+                || notch <= 1) {
             Notch.disregard(inputs, "the crack's stress profile or its geometry factor allows for the notch");
         }
         for (String key : List.of("principal_stresses", "stress_tensor")) {
@@ -121,7 +120,7 @@ public final class Crack {
             Front front = enter(stage, view, samples, count, sizes);
             count = 0;
             if (stage + 1 < stages.size()) {
-                double[] extent = Loops.filled(view, 0);
+                double[] extent = view.filled(0);
                 front.extent(view.gather(sizes.depth()), view.gather(sizes.length()), extent);
                 for (int lane = 0; lane < view.size(); lane++) {
                     if (extent[lane] >= 1) {
@@ -191,6 +190,6 @@ public final class Crack {
     }
 
     boolean hasThermalStress() {
-        return !stresses.thermal().terms().isEmpty() || mission.hasSteps();
+        return stresses.thermal().isGiven() || mission.hasSteps();
     }
 }

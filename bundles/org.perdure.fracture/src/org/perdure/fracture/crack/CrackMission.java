@@ -1,5 +1,6 @@
 package org.perdure.fracture.crack;
 
+import org.perdure.loads.mission.Block;
 import static org.perdure.api.Source.MISSION;
 import static org.perdure.loads.mission.LoadInputs.OVERSPEED;
 import static org.perdure.loads.mission.LoadInputs.STARTUP;
@@ -14,7 +15,7 @@ import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
 import org.perdure.numerics.units.Measure;
@@ -39,8 +40,8 @@ public final class CrackMission {
             .positive()
             .example("60 degC");
 
-    private static final Input STEP_PROFILE = LoadInputs.profile(MISSION, "startup.", "stress");
-    private static final Input STEP_THERMAL_PROFILE = LoadInputs.profile(MISSION, "startup.", "thermal_stress");
+    private static final Input STEP_PROFILE = inStep(LoadInputs.STRESS_PROFILE);
+    private static final Input STEP_THERMAL_PROFILE = inStep(LoadInputs.THERMAL_PROFILE);
     private static final Input COUNTED = Input.flag(
                     MISSION,
                     "count_startup",
@@ -85,12 +86,16 @@ public final class CrackMission {
         return Input.number(MISSION, "startup." + key, measure, help).advanced();
     }
 
+    private static Input inStep(Input profile) {
+        return Input.numbers(MISSION, "startup." + profile.key(), profile.measure(), profile.help()).advanced().load().example(profile.exampleText().orElseThrow());
+    }
+
     CrackMission(Inputs inputs) {
         countsSteps = inputs.has(COUNTED) && inputs.flag(COUNTED);
         if (countsSteps && (!inputs.has(STARTUP) || inputs.has(LoadInputs.BLOCKS) || inputs.has(LoadInputs.HISTORY))) {
             inputs.refuse(COUNTED, "it needs startup steps, and takes the place of blocks or a history");
         }
-        loading = countsSteps ? Loading.unitCycle(inputs) : Loading.unscaled(inputs);
+        loading = countsSteps ? Loading.of(inputs, List.of(Block.zeroToFull(inputs)), () -> LinearSum.of(1), LinearSum.of(inputs, LoadInputs.SCATTER, 1)) : Loading.unscaled(inputs);
         temperatureOf = new int[loading.scopes().size()];
         List<Object> known = new ArrayList<>();
         for (int k = 0; k < temperatureOf.length; k++) {
@@ -134,7 +139,7 @@ public final class CrackMission {
         if (!usesFullLoad() || IntStream.range(0, temperatureOf.length).anyMatch(loading::isFactor)) {
             return;
         }
-        if (!stresses.thermal().terms().isEmpty() || !stresses.others().isEmpty()) {
+        if (stresses.thermal().isGiven() || !stresses.others().isEmpty()) {
             inputs.warn(
                     Diagnostic.invalid(
                             "uncounted-load",
@@ -237,7 +242,7 @@ public final class CrackMission {
 
     /** The greatest load at each temperature, the least too where that may be the worse, and then the events. */
     List<LoadCase> cases(Stresses stresses) {
-        boolean leastMatters = loading.nominalLeast() < 0 || stresses.hasResidual();
+        boolean leastMatters = loading.nominalLeast() < 0 || stresses.hasResidual() || loading.blocks().stream().anyMatch(block -> !block.min().isFixed() || !block.max().isFixed());
         Map<List<Object>, List<Integer>> groups = new LinkedHashMap<>();
         for (int k = 0; k < temperatureOf.length; k++) {
             List<Object> key = List.of(temperatureOf[k], loading.isFactor(k));
@@ -251,7 +256,7 @@ public final class CrackMission {
             if (!countsSteps || holdsAtFullLoad) {
                 cases.add(new LoadCase("greatest load" + where, scope, loads -> loads.extreme(blocks, true)));
             }
-            if (leastMatters || loading.hasRandomLeast()) {
+            if (leastMatters) {
                 cases.add(new LoadCase("least load" + where, scope, loads -> loads.extreme(blocks, false)));
             }
         }

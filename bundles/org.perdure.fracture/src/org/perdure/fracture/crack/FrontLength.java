@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.keys.CrackKeys;
 import org.perdure.fracture.keys.ToughnessKeys;

@@ -1,5 +1,6 @@
 package org.perdure.fracture.crack;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.ArrayList;
 import java.util.List;
 import org.perdure.api.Batch;
@@ -53,7 +54,7 @@ public final class MissionLoads {
 
     /** The location's own loads, without the mission's scatter. */
     public Load full() {
-        double[] one = Loops.filled(batch, 1);
+        double[] one = batch.filled(1);
         return new Load(stress, one, one, thermal);
     }
 
@@ -63,22 +64,22 @@ public final class MissionLoads {
             for (double[] end :
                     List.of(blocks.get(member).low(), blocks.get(member).high())) {
                 if (greatest) {
-                    Loops.keepGreater(level, end, size);
+                    BatchMath.keepGreater(level, end, size);
                 } else {
-                    Loops.keepLesser(level, end, size);
+                    BatchMath.keepLesser(level, end, size);
                 }
             }
         }
         if (loading.isFactor(members.get(0))) {
             return new Load(times(level, stress), level, level, times(level, thermal));
         }
-        double[] none = Loops.filled(batch, 0);
+        double[] none = batch.filled(0);
         return new Load(level, none, none, none);
     }
 
     Load overspeed(Column speed) {
         double[] share = times(scatter, batch.values(speed));
-        Loops.multiply(share, batch.values(speed), size);
+        BatchMath.multiply(share, batch.values(speed), size);
         return new Load(times(share, stress), share, share, times(scatter, thermal));
     }
 

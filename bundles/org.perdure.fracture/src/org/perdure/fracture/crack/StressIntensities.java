@@ -1,5 +1,6 @@
 package org.perdure.fracture.crack;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -180,7 +181,7 @@ public final class StressIntensities {
         points[0].total(load, result);
         for (int k = 1; k < points.length; k++) {
             points[k].total(load, work);
-            Loops.keepGreater(result, work, size);
+            BatchMath.keepGreater(result, work, size);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.perdure.fracture.crack;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
@@ -34,7 +35,7 @@ public record StressProfile(List<Column> coefficients, Column depth, Column sect
         for (int n = 0; n < weights.length; n++) {
             weights[n] = Loops.copy(batch, batch.values(coefficients.get(n)));
             for (int k = 0; k < n; k++) {
-                Loops.divide(weights[n], batch.values(depth), batch.size());
+                BatchMath.divide(weights[n], batch.values(depth), batch.size());
             }
         }
         return weights;

@@ -12,7 +12,7 @@ import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.keys.CrackKeys;
 import org.perdure.loads.mission.LoadInputs;
@@ -72,10 +72,10 @@ public record Stresses(
         inputs.disregard(LoadInputs.RESIDUAL_PROFILE, "there is no residual_stress");
         List<StressProfile> profiles = new ArrayList<>(List.of(
                 readProfile(inputs, terms, LoadInputs.STRESS_PROFILE),
-                thermal.terms().isEmpty() && !mission.hasSteps()
+                !thermal.isGiven() && !mission.hasSteps()
                         ? StressProfile.UNIFORM
                         : readProfile(inputs, terms, LoadInputs.THERMAL_PROFILE),
-                residual.terms().isEmpty()
+                !residual.isGiven()
                         ? StressProfile.UNIFORM
                         : readProfile(inputs, terms, LoadInputs.RESIDUAL_PROFILE)));
         mission.ownProfiles().forEach(own -> profiles.add(readProfile(own.scope(), terms, own.input())));
@@ -134,7 +134,7 @@ public record Stresses(
 
     /** The stress of all three kinds at a depth, at full load; or the primary profile alone, if the mission has the stresses. */
     double at(Batch batch, int lane, double x) {
-        if (primary.terms().isEmpty() && thermal.terms().isEmpty()) {
+        if (!primary.isGiven() && !thermal.isGiven()) {
             return primaryProfile().at(batch, lane, x);
         }
         return primary.read(batch)[lane] * primaryProfile().at(batch, lane, x)
@@ -156,7 +156,7 @@ public record Stresses(
     }
 
     public boolean hasResidual() {
-        return !residual.terms().isEmpty();
+        return residual.isGiven();
     }
 
     public boolean hasTorque() {

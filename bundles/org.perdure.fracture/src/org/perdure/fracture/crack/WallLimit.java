@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.perdure.api.Batch;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;

@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.perdure.api.Batch;
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.CrackSizes;
 import org.perdure.fracture.crack.SampleSelection;
@@ -97,7 +96,7 @@ public record CrackIntegrator(Crack crack, Growth growth, Batch batch, SampleSel
         }
         boolean wasMuted = view.mute(true);
         visit(judged, gauge -> {
-            double[] worst = Loops.filled(view, Double.NEGATIVE_INFINITY);
+            double[] worst = view.filled(Double.NEGATIVE_INFINITY);
             double[] used = view.scratch();
             for (int k = 0; k < crack.cases().size(); k++) {
                 limit.meter(gauge, k).utilisation(used);

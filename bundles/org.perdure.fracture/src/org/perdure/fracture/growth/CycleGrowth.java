@@ -57,7 +57,7 @@ final class CycleGrowth implements Cycle {
         this.doubtsHighRatios = doubtsHighRatios;
         size = view.size();
         law = material.rate();
-        hasThreshold = !material.threshold().terms().isEmpty();
+        hasThreshold = material.threshold().isGiven();
         threshold = material.threshold().values(view);
         this.toughness = toughness;
         flowStress =
@@ -90,7 +90,7 @@ final class CycleGrowth implements Cycle {
         double[] driving = law.driving(view, this);
         law.rate(view, this, driving, result);
         if (open != null) {
-            Loops.multiply(result, open, size);
+            BatchMath.multiply(result, open, size);
         }
         if (hasThreshold || tests.ratio() < GrowthTests.HIGH_RATIO) {
             applyThreshold(driving, result, nearness);
@@ -213,7 +213,7 @@ final class CycleGrowth implements Cycle {
         int first = Math.min(
                 BatchMath.firstOutside(range, Double.MIN_NORMAL, Double.MAX_VALUE, 0, size),
                 BatchMath.firstOutside(peak, Double.MIN_NORMAL, Double.MAX_VALUE, 0, size));
-        double[] open = first < size ? Loops.filled(view, 1) : null;
+        double[] open = first < size ? view.filled(1) : null;
         for (int i = first; i < size; i++) {
             boolean known = Double.isFinite(range[i] + peak[i]);
             if (!known || range[i] < Double.MIN_NORMAL || peak[i] < Double.MIN_NORMAL) {
@@ -232,11 +232,11 @@ final class CycleGrowth implements Cycle {
         double[] factor = view.scratch();
         Loops.quotient(trough, peak, ratio, size);
         CLOSURE.open(ratio, factor, size);
-        Loops.multiply(factor, peak, size);
+        BatchMath.multiply(factor, peak, size);
         lengthening(flowStress, unit.depth(), factor, size);
-        Loops.multiply(range, factor, size);
-        Loops.multiply(peak, factor, size);
-        Loops.multiply(trough, factor, size);
+        BatchMath.multiply(range, factor, size);
+        BatchMath.multiply(peak, factor, size);
+        BatchMath.multiply(trough, factor, size);
     }
 
     /** Turns each effective range into the factor on K. */

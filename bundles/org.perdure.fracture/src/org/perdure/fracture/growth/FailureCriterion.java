@@ -1,6 +1,6 @@
 package org.perdure.fracture.growth;
 
-import org.perdure.api.batch.Loops;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.fracture.crack.StressIntensities;
 
 /** A criterion of failure. */
@@ -27,7 +27,7 @@ public interface FailureCriterion {
             meters[0].utilisation(result);
             for (int k = 1; k < meters.length; k++) {
                 meters[k].utilisation(other);
-                Loops.keepGreater(result, other, gauge.view().size());
+                BatchMath.keepGreater(result, other, gauge.view().size());
             }
         };
     }

@@ -1,6 +1,5 @@
 package org.perdure.fracture.growth;
 
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.crack.StressIntensities;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.lanes.Rough;
@@ -24,7 +23,7 @@ final class FailureExcess {
         int size = gauge.view().size();
         meter.utilisation(result);
         gauge.extent(extent);
-        Loops.keepGreater(result, extent, size);
+        BatchMath.keepGreater(result, extent, size);
         for (int i = BatchMath.firstOutside(result, 1 / WIDEST_RATIO, WIDEST_RATIO, 0, size); i < size; i++) {
             result[i] = Math.min(Math.max(result[i], 1 / WIDEST_RATIO), WIDEST_RATIO);
         }

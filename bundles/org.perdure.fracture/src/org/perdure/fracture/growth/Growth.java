@@ -15,7 +15,7 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.crack.Crack;
@@ -280,7 +280,7 @@ public final class Growth {
     /** Whether a cycle at a high stress ratio could be underrated. */
     boolean mayMeetHighRatio() {
         return !Double.isNaN(tests.ratio())
-                || !materials.get(0).threshold().terms().isEmpty();
+                || materials.get(0).threshold().isGiven();
     }
 
     ShapeLaw shapeLaw() {

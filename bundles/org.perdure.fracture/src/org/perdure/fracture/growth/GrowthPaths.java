@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.perdure.api.Batch;
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.CrackSizes;
 
@@ -76,12 +75,12 @@ public final class GrowthPaths {
         end = new End[size];
         state = new State[size];
         endState = new State[size];
-        missions = Loops.filled(batch, 0);
-        span = Loops.filled(batch, 0);
+        missions = batch.filled(0);
+        span = batch.filled(0);
         firstExcess = batch.scratch();
-        firstPace = Loops.filled(batch, 0);
-        dormancy = Loops.filled(batch, 0);
-        stalledAt = Loops.filled(batch, 0);
+        firstPace = batch.filled(0);
+        dormancy = batch.filled(0);
+        stalledAt = batch.filled(0);
         atFinalSize = new boolean[size];
         arrested = new boolean[size];
         beyondSection = new boolean[size];

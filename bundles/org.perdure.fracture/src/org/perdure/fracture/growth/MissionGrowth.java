@@ -1,5 +1,6 @@
 package org.perdure.fracture.growth;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.Arrays;
 import java.util.List;
 import org.perdure.api.Cycles;
@@ -71,7 +72,7 @@ final class MissionGrowth {
         opening = view.scratch();
         single = view.scratch();
         other = view.scratch();
-        nearness = Loops.filled(view, 0);
+        nearness = view.filled(0);
         pastThreshold = new boolean[size];
         steps = gauge.crack().mission().countsSteps() ? new StepCycles(gauge, growth.residualInRange()) : null;
     }
@@ -103,7 +104,7 @@ final class MissionGrowth {
         atPoint(points[0], ofDepth);
         for (int k = hasLength ? 2 : 1; k < points.length; k++) {
             atPoint(points[k], other);
-            Loops.keepGreater(ofDepth, other, size);
+            BatchMath.keepGreater(ofDepth, other, size);
         }
         if (!hasLength) {
             System.arraycopy(ofDepth, 0, ofLength, 0, size);
@@ -118,7 +119,7 @@ final class MissionGrowth {
     /** The point that grows faster for its size leads, so that a still depth cannot hold back a growing length. */
     private void followShapeLaw(double[] ofDepth, double[] ofLength) {
         inProportion(gauge.length(), gauge.depth(), ofLength, other, size);
-        Loops.keepGreater(ofDepth, other, size);
+        BatchMath.keepGreater(ofDepth, other, size);
         if (shapeLaw == Growth.ShapeLaw.BERETTA) {
             settling(gauge.depth(), gauge.length(), ofDepth, ofLength, size);
         } else {
@@ -143,7 +144,7 @@ final class MissionGrowth {
     private void throughSteps(StressIntensities.Point point, double[] sum) {
         int mark = view.mark();
         CycleGrowth.Unit unit = new CycleGrowth.Unit(
-                Loops.filled(view, 1), null, growth.residualInRange() ? null : point.residual(), gauge.depth());
+                view.filled(1), null, growth.residualInRange() ? null : point.residual(), gauge.depth());
         Arrays.fill(sum, 0, size, 0);
         for (CycleGrowth.Swing swing : steps.count(point)) {
             byTemperature[0].rate(unit, swing, single, nearness);
@@ -195,10 +196,10 @@ final class MissionGrowth {
         Arrays.fill(sum, 0, size, 0);
         for (int k = 0; k < cycles.size(); k++) {
             double low = Math.min(cycles.start(k), cycles.end(k));
-            Loops.scale(low, gauge.loads().scatter(), from, size);
-            Loops.scale(Math.max(cycles.start(k), cycles.end(k)), gauge.loads().scatter(), to, size);
+            BatchMath.scale(low, gauge.loads().scatter(), from, size);
+            BatchMath.scale(Math.max(cycles.start(k), cycles.end(k)), gauge.loads().scatter(), to, size);
             byTemperature[0].rate(unit, new CycleGrowth.Swing(from, to, low >= 0), single, nearness);
-            Loops.scale(cycles.count(k), single, single, size);
+            BatchMath.scale(cycles.count(k), single, single, size);
             Loops.add(single, sum, size);
         }
         view.release(mark);
@@ -225,7 +226,7 @@ final class MissionGrowth {
         double[] from = wide.scratch();
         double[] to = wide.scratch();
         double[] rates = wide.scratch();
-        double[] near = Loops.filled(wide, 0);
+        double[] near = wide.filled(0);
         double scatter = gauge.loads().scatter()[lane];
         double sum = 0;
         for (int first = 0; first < cycles.size(); first += wide.size()) {

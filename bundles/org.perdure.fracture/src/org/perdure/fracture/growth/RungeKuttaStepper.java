@@ -234,7 +234,7 @@ final class RungeKuttaStepper {
             KuttaRule.error(w, step, shapeError, size);
         }
         Loops.sum(life, gain, nextLife, size);
-        Loops.divide(lifeError, nextLife, size);
+        BatchMath.divide(lifeError, nextLife, size);
         for (int lane = 0; anyClosed && lane < size; lane++) {
             if (paths.state[samples[lane]] == GrowthPaths.State.CLOSED) {
                 lifeError[lane] = 0;

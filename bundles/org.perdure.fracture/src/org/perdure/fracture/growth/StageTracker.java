@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.CrackSizes;
@@ -57,8 +56,8 @@ final class StageTracker {
         paths = new GrowthPaths(batch, growth.grows());
         paths.trail = reports && batch.wantsDetails() && growth.grows() ? new StepLog() : null;
         milestones = new Milestones(batch, crack.stages(), growth, paths, reports);
-        life = Loops.filled(batch, 0);
-        span = Loops.filled(batch, 0);
+        life = batch.filled(0);
+        span = batch.filled(0);
         begun = new boolean[batch.size()];
         lastStep = new PathSegment[batch.size()];
         brackets = new RootSearch[batch.size()];
@@ -202,7 +201,7 @@ final class StageTracker {
         double[] s = view.scratch();
         double[] depth = view.scratch();
         double[] length = view.scratch();
-        double[] extent = Loops.filled(view, 0);
+        double[] extent = view.filled(0);
         for (int lane = 0; lane < size; lane++) {
             s[lane] = Math.min(Math.max(brackets[view.sample(lane)].root(), 0), lastStep[view.sample(lane)].step());
         }

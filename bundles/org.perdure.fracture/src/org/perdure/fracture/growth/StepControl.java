@@ -102,7 +102,7 @@ final class StepControl {
     /** At first, K is taken to rise as √a. */
     void first(double[] u, double[] excess, double[] result, int size) {
         Arrays.fill(result, 0, size, FIRST * Math.sqrt(Math.sqrt(accuracy)));
-        Loops.scale(-2, excess, way, size);
+        BatchMath.scale(-2, excess, way, size);
         bound(u, excess, result, size);
     }
 

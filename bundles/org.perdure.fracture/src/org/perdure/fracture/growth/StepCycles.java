@@ -33,7 +33,7 @@ final class StepCycles {
                 .map(step -> step.load().apply(gauge.loads()))
                 .toList();
         levels = new double[loads.size() + 1][];
-        Arrays.setAll(levels, k -> Loops.filled(view, 0));
+        Arrays.setAll(levels, k -> view.filled(0));
         ofLane = new double[levels.length];
         travel = view.scratch();
         rise = view.scratch();
@@ -41,21 +41,21 @@ final class StepCycles {
 
     /** The largest cycle comes first. A lane with fewer cycles than others has empty ones. The arrays are scratch. */
     List<CycleGrowth.Swing> count(StressIntensities.Point point) {
-        double[] least = Loops.filled(view, 0);
-        double[] greatest = Loops.filled(view, 0);
+        double[] least = view.filled(0);
+        double[] greatest = view.filled(0);
         for (int k = 0; k < loads.size(); k++) {
             point.opening(loads.get(k), levels[k]);
             if (withResidual) {
                 Loops.add(point.residual(), levels[k], size);
             }
-            Loops.keepLesser(least, levels[k], size);
-            Loops.keepGreater(greatest, levels[k], size);
+            BatchMath.keepLesser(least, levels[k], size);
+            BatchMath.keepGreater(greatest, levels[k], size);
         }
         swings.clear();
         swings.add(new CycleGrowth.Swing(least, greatest, BatchMath.firstOutside(least, 0, 0, 0, size) == size));
-        Loops.distance(levels[loads.size()], levels[0], travel, size);
+        BatchMath.distance(levels[loads.size()], levels[0], travel, size);
         for (int k = 0; k < loads.size(); k++) {
-            Loops.distance(levels[k], levels[k + 1], rise, size);
+            BatchMath.distance(levels[k], levels[k + 1], rise, size);
             Loops.add(rise, travel, size);
         }
         for (int lane = 0; lane < size; lane++) {
@@ -79,7 +79,7 @@ final class StepCycles {
                 passedWidest = true;
             } else if (trough < ofLane[k]) {
                 if (place == swings.size()) {
-                    swings.add(new CycleGrowth.Swing(Loops.filled(view, 0), Loops.filled(view, 0), false));
+                    swings.add(new CycleGrowth.Swing(view.filled(0), view.filled(0), false));
                 }
                 swings.get(place).from()[lane] = trough;
                 swings.get(place++).to()[lane] = ofLane[k];

@@ -9,7 +9,7 @@ import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
 import org.perdure.api.Source;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.numerics.units.Measure;
 
 /** The keys that several shapes, laws or mechanisms share. */

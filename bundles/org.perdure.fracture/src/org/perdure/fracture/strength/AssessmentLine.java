@@ -2,7 +2,6 @@ package org.perdure.fracture.strength;
 
 import java.util.Arrays;
 import org.perdure.api.Batch;
-import org.perdure.api.batch.Loops;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.lanes.Rough;
 
@@ -39,7 +38,7 @@ public final class AssessmentLine {
         this.tensile = tensile;
         this.modulus = modulus;
         size = batch.size();
-        mu = Loops.filled(batch, GREATEST_MU);
+        mu = batch.filled(GREATEST_MU);
         work = batch.scratch();
         for (int i = 0; kind == Kind.CONTINUOUS && i < size; i++) {
             mu[i] = Math.min(0.001 * modulus[i] / yield[i], GREATEST_MU);
@@ -52,7 +51,7 @@ public final class AssessmentLine {
 
     public void at(double[] lr, double[] result) {
         System.arraycopy(lr, 0, work, 0, size);
-        Loops.keepLesser(work, cutOff, size);
+        BatchMath.keepLesser(work, cutOff, size);
         if (kind == Kind.STRIP_YIELD) {
             for (int i = 0; i < size; i++) {
                 result[i] = stripYield(work[i]);

@@ -1,5 +1,6 @@
 package org.perdure.fracture.strength;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -82,7 +83,7 @@ public final class Ligament {
 
     /** As if there were no crack. A profile that does not span the section says nothing of its load. */
     public void updateUncracked() {
-        double[] none = Loops.filled(view, NO_CRACK);
+        double[] none = view.filled(NO_CRACK);
         update(none, none);
         if (membrane == null
                 && !gauge.crack().stresses().profiles().get(ownProfile).isUniform()) {
@@ -106,7 +107,7 @@ public final class Ligament {
         }
         for (Map.Entry<Term, double[]> other : others.entrySet()) {
             unit(other.getKey(), other.getValue());
-            Loops.multiply(
+            BatchMath.multiply(
                     other.getValue(),
                     view.values(gauge.crack().stresses().others().get(other.getKey())),
                     view.size());

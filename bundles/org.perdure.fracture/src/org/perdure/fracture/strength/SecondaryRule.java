@@ -1,5 +1,6 @@
 package org.perdure.fracture.strength;
 
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.api.Batch;
 import org.perdure.api.batch.Loops;
 
@@ -35,7 +36,7 @@ public enum SecondaryRule {
         if (this == RHO) {
             Loops.atLeast(Double.MIN_NORMAL, x, size);
             Loops.atMost(GREATEST_X, x, size);
-            Loops.roughPower(x, 0.714, rho, size);
+            BatchMath.roughPower(x, 0.714, rho, size);
             for (int i = 0; i < size; i++) {
                 double square = x[i] * x[i];
                 double fading = Math.min(Math.max(4 * (1.05 - lr[i]), 0), 1);

@@ -13,8 +13,7 @@ import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
-import org.perdure.api.batch.Loops;
+import org.perdure.api.LinearSum;
 import org.perdure.fracture.crack.FrontLength;
 import org.perdure.fracture.crack.StressIntensities;
 import org.perdure.fracture.keys.ToughnessKeys;
@@ -86,7 +85,7 @@ public final class Toughness {
             return () -> values;
         }
         double[] ofSpecimen = scatter == null ? fromCharpy(batch) : onMasterCurve(batch);
-        double[] shelf = measured == null ? Loops.filled(batch, Double.POSITIVE_INFINITY) : batch.values(measured);
+        double[] shelf = measured == null ? batch.filled(Double.POSITIVE_INFINITY) : batch.values(measured);
         for (int i = 0; charpy != null && i < batch.size(); i++) {
             shelf[i] = MPA * (SHELF_SLOPE * batch.values(charpy)[i] + SHELF_START);
         }
@@ -127,7 +126,7 @@ public final class Toughness {
         int size = batch.size();
         double[] result = aboveTransition.values(batch);
         double[] factor = batch.values(scatter);
-        Loops.scale(0.019, result, result, size);
+        BatchMath.scale(0.019, result, result, size);
         BatchMath.exp(result, result, size);
         for (int i = 0; i < size; i++) {
             result[i] = (11 + 77 * result[i]) * factor[i];

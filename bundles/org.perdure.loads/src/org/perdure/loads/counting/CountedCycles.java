@@ -117,7 +117,7 @@ public final class CountedCycles implements Cycles {
         return counts[cycle];
     }
 
-    double range(int cycle) {
+    public double range(int cycle) {
         return Math.abs(starts[cycle] - ends[cycle]);
     }
 
@@ -144,10 +144,6 @@ public final class CountedCycles implements Cycles {
         });
     }
 
-    /** Sums of count·range^exponent. */
-    public RangeSums sums(double exponent) {
-        return derive(exponent, RangeSums.class, () -> new RangeSums(this, exponent));
-    }
 
     int[] extremeIndexes() {
         return Stream.<IntToDoubleFunction>of(
@@ -160,7 +156,8 @@ public final class CountedCycles implements Cycles {
                 .toArray();
     }
 
-    int[] byRange() {
+    /** The cycles by rising range. The array must not be changed. */
+public int[] byRange() {
         return derive("order", int[].class, () -> IndexSort.of(size(), this::range));
     }
 
@@ -175,7 +172,8 @@ public final class CountedCycles implements Cycles {
         return builder.build(factor, 0);
     }
 
-    private synchronized <T> T derive(Object key, Class<T> type, Supplier<T> maker) {
+    /** Makes something from these cycles once, and keeps it under a key. */
+public synchronized <T> T derive(Object key, Class<T> type, Supplier<T> maker) {
         if (!derived.containsKey(key)) {
             derived.put(key, maker.get());
         }

@@ -10,16 +10,30 @@ import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 
 /**
  * Some equal cycles.
  *
- * @param scope answers at the block's own temperature
- * @param factor whether the ends are shares of the full load, and not stresses
+ * @param scope answers at the block's own temperature, during preparation
+ * @param count how many there are in one mission
+ * @param min the least load
+ * @param max the greatest load
+ * @param factor whether the loads are shares of the full load, and not stresses
  */
-record Block(Inputs scope, LinearSum count, LinearSum min, LinearSum max, boolean factor) {
-    /** A block that gives only a hold time rests at full load. Where only holds matter, it needs no least load. */
+public record Block(Inputs scope, LinearSum count, LinearSum min, LinearSum max, boolean factor) {
+    
+    /**
+     * Reads a block of which only the greatest load matters, as in creep. It needs no least load.
+     *
+     * @param item an item of {@link LoadInputs#BLOCKS}
+     * @return the block
+     */
+    public static Block held(Inputs item) {
+        return read(item, true);
+    }
+
+    /** A block that gives only a hold time rests at full load. */
     static Block read(Inputs item, boolean holdsOnly) {
         LinearSum count = LinearSum.of(item.column(LoadInputs.CYCLES));
         boolean byStress = item.has(MIN_STRESS) || item.has(MAX_STRESS);
@@ -62,7 +76,13 @@ record Block(Inputs scope, LinearSum count, LinearSum min, LinearSum max, boolea
         return new Block(inputs, LinearSum.of(1), mean.plus(-1, amplitude), mean.plus(1, amplitude), false);
     }
 
-    static Block zeroToFull(Inputs inputs) {
+    /**
+     * Makes one cycle from zero to full load.
+     *
+     * @param inputs what the study gives
+     * @return the block
+     */
+    public static Block zeroToFull(Inputs inputs) {
         return new Block(inputs, LinearSum.of(1), LinearSum.of(0), LinearSum.of(1), true);
     }
 }

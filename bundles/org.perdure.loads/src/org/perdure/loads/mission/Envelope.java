@@ -1,24 +1,37 @@
 package org.perdure.loads.mission;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.List;
 import org.perdure.api.Batch;
-import org.perdure.api.batch.Loops;
 
-/** The extremes of a mission's nominal stress, for each sample of a batch. */
+/**
+ * The extremes of a mission's nominal stress, for each sample of a batch.
+ *
+ * @param lowest the least stress
+ * @param highest the greatest stress
+ * @param largestRange the range of the largest cycle
+ */
 public record Envelope(double[] lowest, double[] highest, double[] largestRange) {
+    /**
+     * Finds the extremes.
+     *
+     * @param loading the mission
+     * @param batch the samples
+     * @return the extremes, in scratch arrays
+     */
     public static Envelope of(Loading loading, Batch batch) {
         int size = batch.size();
         Envelope envelope = new Envelope(
-                Loops.filled(batch, Double.MAX_VALUE), Loops.filled(batch, -Double.MAX_VALUE), Loops.filled(batch, 0));
+                batch.filled(Double.MAX_VALUE), batch.filled(-Double.MAX_VALUE), batch.filled(0));
         double[] range = batch.scratch();
         Levels levels = loading.extremes(batch);
         while (levels.next()) {
             for (double[] stress : List.of(levels.start(), levels.end())) {
-                Loops.keepLesser(envelope.lowest, stress, size);
-                Loops.keepGreater(envelope.highest, stress, size);
+                BatchMath.keepLesser(envelope.lowest, stress, size);
+                BatchMath.keepGreater(envelope.highest, stress, size);
             }
-            Loops.distance(levels.start(), levels.end(), range, size);
-            Loops.keepGreater(envelope.largestRange, range, size);
+            BatchMath.distance(levels.start(), levels.end(), range, size);
+            BatchMath.keepGreater(envelope.largestRange, range, size);
         }
         return envelope;
     }

@@ -4,7 +4,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -13,12 +12,14 @@ import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Cycles;
 import org.perdure.api.Diagnostic;
-import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.loads.counting.CountedCycles;
 
-/** The nominal stresses of one mission at one location: blocks, or the cycles of a history. */
+/**
+ * The nominal stresses of one mission at one location: blocks, or the cycles of a history. A mechanism declares {@link
+ * LoadInputs#STRESSES}, reads the loading while it prepares, and steps through its {@link #levels} in each batch.
+ */
 public final class Loading {
     private static final int MOST_NOMINAL_CYCLES = 50_000;
     private static final int MOST_SAMPLED_CYCLES = 1000;
@@ -55,12 +56,23 @@ public final class Loading {
         this.scatter = scatter;
     }
 
-    /** With no mission, one cycle from zero to full load; or the location's vibration, if it has no full load. */
+    /**
+     * Reads the mission. With none, it is one cycle from zero to full load; or the location's vibration, if that has no
+     * full load.
+     *
+     * @param inputs what the study gives
+     * @return the loading
+     */
     public static Loading of(Inputs inputs) {
         return read(inputs, onlyVibrates(inputs), () -> LoadInputs.fullLoad(inputs));
     }
 
-    /** The same with factors left as they are, for a mechanism whose full load is more than one stress. */
+    /**
+     * Reads the mission and leaves its factors as they are, for a mechanism whose full load is more than one stress.
+     *
+     * @param inputs what the study gives
+     * @return the loading
+     */
     public static Loading unscaled(Inputs inputs) {
         Loading scaled = read(
                 inputs,
@@ -69,14 +81,9 @@ public final class Loading {
         return new Loading(inputs, scaled.blocks, scaled.history, () -> LinearSum.of(1));
     }
 
-    /** One cycle of the factor from 0 to 1, for a mechanism that counts cycles of its own. */
-    public static Loading unitCycle(Inputs inputs) {
-        return new Loading(inputs, List.of(Block.zeroToFull(inputs)), null, () -> LinearSum.of(1));
-    }
 
     private static boolean onlyVibrates(Inputs inputs) {
-        boolean vibrates = !inputs.has(CommonInputs.STRESS)
-                && !inputs.has(LoadInputs.BENDING_STRESS)
+        boolean vibrates = !LoadInputs.hasPrimary(inputs)
                 && (inputs.has(LoadInputs.ALTERNATING_STRESS) || inputs.has(LoadInputs.MEAN_STRESS));
         if (vibrates
                 && inputs.has(LoadInputs.THERMAL_STRESS)
@@ -90,12 +97,23 @@ public final class Loading {
         return vibrates;
     }
 
-    /** For a mechanism that finds the stress at full load in its own way. */
+    /**
+     * Reads the mission for a mechanism that finds the stress at full load in its own way.
+     *
+     * @param inputs what the study gives
+     * @param fullLoad gives that stress, and is asked only if the mission has factors
+     * @return the loading
+     */
     public static Loading of(Inputs inputs, Supplier<LinearSum> fullLoad) {
         return read(inputs, false, fullLoad);
     }
 
-    /** With no mission, the location's vibration if it has one. */
+    /**
+     * Reads the mission. With none, it is the location's vibration if that has one.
+     *
+     * @param inputs what the study gives
+     * @return the loading
+     */
     public static Loading vibrating(Inputs inputs) {
         return read(
                 inputs,
@@ -103,45 +121,23 @@ public final class Loading {
                 () -> LoadInputs.fullLoad(inputs));
     }
 
-    /** The blocks that have a hold time; with no mission, the full load. */
-    public static Loading holding(Inputs inputs) {
-        List<Block> held = !inputs.has(LoadInputs.BLOCKS)
-                ? List.of(Block.zeroToFull(inputs))
-                : inputs.items(LoadInputs.BLOCKS).stream()
-                        .filter(item -> item.has(LoadInputs.HOLD_TIME))
-                        .map(item -> Block.read(item, true))
-                        .toList();
-        return new Loading(inputs, held, null, () -> LoadInputs.fullLoad(inputs));
-    }
 
-    /** The loaded blocks that pass a test, held or not. */
-    public static Loading passing(Inputs inputs, Predicate<Inputs> wanted) {
-        List<Block> passed = !inputs.has(LoadInputs.BLOCKS)
-                ? List.of()
-                : inputs.items(LoadInputs.BLOCKS).stream()
-                        .filter(item -> item.has(LoadInputs.MAX_STRESS) || item.has(LoadInputs.MAX_FACTOR))
-                        .filter(wanted)
-                        .map(item -> Block.read(item, true))
-                        .toList();
-        return new Loading(inputs, passed, null, () -> LoadInputs.fullLoad(inputs));
-    }
-
-    /** Cycles outside the mission, which its scatter does not reach. Each item rises from zero to its stress, or else to its factor. */
-    public static Loading fromRest(Inputs inputs, List<Inputs> items, Input count, Input factor, Input stress) {
-        List<Block> risen = items.stream()
-                .map(item -> new Block(
-                        item,
-                        LinearSum.of(item.column(count)),
-                        LinearSum.of(0),
-                        LinearSum.of(item.column(item.has(stress) ? stress : factor)),
-                        !item.has(stress)))
-                .toList();
-        return new Loading(inputs, risen, null, () -> LoadInputs.fullLoad(inputs), LinearSum.of(1));
+    /**
+     * Takes blocks that the mechanism has chosen or made itself.
+     *
+     * @param inputs what the study gives
+     * @param blocks the blocks, in their order
+     * @param fullLoad gives the stress at full load, and is asked only if a block has factors
+     * @param scatter the factor on all stresses
+     * @return the loading
+     */
+    public static Loading of(Inputs inputs, List<Block> blocks, Supplier<LinearSum> fullLoad, LinearSum scatter) {
+        return new Loading(inputs, blocks, null, fullLoad, scatter);
     }
 
     private static Loading read(Inputs inputs, boolean vibrates, Supplier<LinearSum> full) {
         Loading loading = readCycles(inputs, vibrates, full);
-        IdleLoads.fullLoadWithin(
+        DisregardedLoads.fullLoadWithin(
                 inputs,
                 loading.nominalLeast() / loading.scatter.nominal(),
                 loading.nominalGreatest() / loading.scatter.nominal());
@@ -151,7 +147,7 @@ public final class Loading {
                             "stress-too-small",
                             "The mission's scatter is a factor on its stresses, and leaves under a fifth of them; give it a mean of 1."));
         }
-        IdleLoads.coolHolds(inputs, loading.scopes());
+        DisregardedLoads.coolHolds(inputs, loading.scopes());
         return loading;
     }
 
@@ -216,7 +212,13 @@ public final class Loading {
         }
     }
 
-    /** The same cycles with no thermal stress, and with their factors on this primary load; during preparation only. */
+    /**
+     * Takes the thermal stress out of the cycles, during preparation.
+     *
+     * @param inputs what the study gives
+     * @param primaryLoad gives the stress that the factors multiply
+     * @return the same cycles of the primary stress
+     */
     public Loading primary(Inputs inputs, Supplier<LinearSum> primaryLoad) {
         boolean vibrates = !inputs.has(LoadInputs.BLOCKS)
                 && blocks.size() == 1
@@ -225,12 +227,17 @@ public final class Loading {
                 inputs, vibrates ? List.of(Block.vibration(inputs, false)) : blocks, history, primaryLoad, scatter);
     }
 
-    /** Where to read material properties: one scope for each block, or one for a history. */
+    /** {@return where to read the material at each temperature: one scope for each block, or one for a history} */
     public List<Inputs> scopes() {
         return scopes;
     }
 
-    /** The stress at the greatest load of a block, if it is the same in every sample. */
+    /**
+     * Gives the stress at a block's greatest load.
+     *
+     * @param block its place among the blocks
+     * @return the stress; empty if it differs from sample to sample
+     */
     public OptionalDouble fixedMax(int block) {
         Block chosen = blocks.get(block);
         return chosen.max().isFixed() && scatter.isFixed() && (!chosen.factor() || fullLoad.isFixed())
@@ -238,21 +245,27 @@ public final class Loading {
                 : OptionalDouble.empty();
     }
 
-    /** Whether the loads of a scope are factors on the full load, and not stresses. */
+    /**
+     * Tells how loads are written.
+     *
+     * @param scope a place among the {@link #scopes}
+     * @return whether they are factors on the full load, and not stresses
+     */
     public boolean isFactor(int scope) {
         return history == null ? blocks.get(scope).factor() : history.isFactor();
     }
 
-    /** The factor on all of the mission's loads. */
+    /** {@return the factor on all of the mission's loads} */
     public LinearSum scatter() {
         return scatter;
     }
 
-    /** The least load of the nominal run. */
+    /** {@return the least load of the nominal run} */
     public double nominalLeast() {
         return nominalEnds().min().orElse(0);
     }
 
+    /** {@return the greatest load of the nominal run} */
     public double nominalGreatest() {
         return nominalEnds().max().orElse(0);
     }
@@ -270,21 +283,21 @@ public final class Loading {
                 .map(end -> end * scatter.nominal());
     }
 
-    public boolean hasRandomLeast() {
-        return blocks.stream()
-                .anyMatch(block -> !block.min().isFixed() || !block.max().isFixed());
+    /** {@return the blocks; none if there is a history} */
+    public List<Block> blocks() {
+        return blocks;
     }
 
-    public double nominalCount(int block) {
-        return blocks.get(block).count().nominal();
-    }
-
-    /** The whole history, if there is one. */
-    public Optional<CountedCycles> history() {
+    /** {@return all cycles of the history, if there is one} */
+    public Optional<Cycles> history() {
         return Optional.ofNullable(history);
     }
 
-    /** Call this if {@link #levels} will be used, so that the result tells of what it leaves out. */
+    /**
+     * Records in the result how far a long history is thinned. Call it if you use {@link #levels} or {@link #cycles}.
+     *
+     * @param inputs what the study gives
+     */
     public void recordThinning(Inputs inputs) {
         if (history != null && history.size() > MOST_SAMPLED_CYCLES) {
             inputs.rule("the history is thinned to "
@@ -296,12 +309,22 @@ public final class Loading {
         }
     }
 
-    /** Steps through the mission in order. */
+    /**
+     * Starts a pass through the mission, in its order.
+     *
+     * @param batch the samples
+     * @return the pass, before its first level
+     */
     public Levels levels(Batch batch) {
         return levels(batch, history == null ? null : cycles(batch));
     }
 
-    /** The history, thinned as far as this batch needs. */
+    /**
+     * Gives the history, which the mission must have.
+     *
+     * @param batch the samples
+     * @return its cycles, thinned as far as this batch needs
+     */
     public Cycles cycles(Batch batch) {
         return history.thinned(batch.isNominal() ? MOST_NOMINAL_CYCLES : MOST_SAMPLED_CYCLES);
     }
@@ -310,7 +333,12 @@ public final class Loading {
         return new Levels(batch, blocks, cycles, scatter.values(batch), fullLoad.values(batch));
     }
 
-    /** Steps through the blocks, or through only those cycles of a history that hold its extremes. */
+    /**
+     * Starts a pass through the blocks, or through only those cycles of a history that hold its extremes.
+     *
+     * @param batch the samples
+     * @return the pass, before its first level
+     */
     public Levels extremes(Batch batch) {
         return levels(batch, history == null ? null : history.extremes());
     }

@@ -1,16 +1,15 @@
 package org.perdure.loads.mission;
 
+import org.perdure.api.Samples;
 import static org.perdure.api.Source.LOCATION;
 import static org.perdure.api.Source.MATERIAL;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 
@@ -39,8 +38,12 @@ public final class Notch {
             .advanced()
             .example("0.15 mm");
 
+    /** All that a notch may read. */
     public static final List<Input> INPUTS =
             List.of(FACTOR, CONCENTRATION, RADIUS, PETERSON, LoadInputs.RESIDUAL_STRESS);
+
+    /** The two keys in which a location gives its notch factor. */
+    public static final List<Input> FACTORS = List.of(FACTOR, CONCENTRATION);
 
     private final LinearSum concentration;
     // Both are null unless Peterson's formula is used.
@@ -48,8 +51,20 @@ public final class Notch {
     private final Column constant;
     private final LinearSum residual;
 
-    /** One batch's values. */
+    /**
+     * A notch in each sample of a batch.
+     *
+     * @param factor Kf
+     * @param residual the residual stress
+     */
     public record Values(double[] factor, double[] residual) {
+        /**
+         * Finds the elastic stress at the notch.
+         *
+         * @param nominal the nominal stresses
+         * @param elastic receives the stresses at the notch
+         * @param size how many samples there are
+         */
         public void apply(double[] nominal, double[] elastic, int size) {
             for (int i = 0; i < size; i++) {
                 elastic[i] = factor[i] * nominal[i] + residual[i];
@@ -57,6 +72,11 @@ public final class Notch {
         }
     }
 
+    /**
+     * Reads the location's notch. With none, Kf is 1.
+     *
+     * @param inputs what the study gives
+     */
     public Notch(Inputs inputs) {
         boolean fromConcentration = !inputs.has(FACTOR) && (inputs.has(CONCENTRATION) || inputs.has(RADIUS));
         concentration =
@@ -66,8 +86,8 @@ public final class Notch {
         constant = peterson ? inputs.column(PETERSON) : null;
         residual = LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
         inputs.disregard(CONCENTRATION, "the fatigue_notch_factor takes its place");
-        IdleLoads.belowSurface(inputs, isGiven(inputs));
-        IdleLoads.otherDamages(inputs);
+        DisregardedLoads.belowSurface(inputs, FACTORS.stream().anyMatch(inputs::has));
+        DisregardedLoads.otherDamages(inputs);
         if (peterson) {
             inputs.rule("Peterson's notch factor, nominally "
                     + Figures.of(factor(concentration.nominal(), constant.nominal(), radius.nominal())));
@@ -76,34 +96,29 @@ public final class Notch {
         }
     }
 
-    public static boolean isGiven(Inputs inputs) {
-        return inputs.has(FACTOR) || inputs.has(CONCENTRATION);
-    }
 
-    /** The greater of the two factors that are written, or 1, for a method that reads neither. */
-    public static double written(Inputs inputs) {
-        return Stream.of(FACTOR, CONCENTRATION)
-                .mapToDouble(inputs::nominal)
-                .filter(each -> each > 1)
-                .max()
-                .orElse(1);
-    }
 
-    public static void leaveToOthers(Inputs inputs) {
-        inputs.leaveToOthers(FACTOR);
-        inputs.leaveToOthers(CONCENTRATION);
-    }
-
+    /**
+     * Says why a notch cannot matter to a method that reads none.
+     *
+     * @param inputs what the study gives
+     * @param reason a clause that follows "because"
+     */
     public static void disregard(Inputs inputs, String reason) {
-        inputs.disregard(FACTOR, reason);
-        inputs.disregard(CONCENTRATION, reason);
+        FACTORS.forEach(factor -> inputs.disregard(factor, reason));
     }
 
     private static double factor(double concentration, double constant, double radius) {
         return 1 + (concentration - 1) / (1 + constant / radius);
     }
 
-    public Values values(Batch batch) {
+    /**
+     * Evaluates the notch.
+     *
+     * @param batch the samples
+     * @return its factor and its residual stress
+     */
+    public Values values(Samples batch) {
         double[] factors = concentration.values(batch);
         if (radius != null) {
             double[] radii = batch.values(radius);

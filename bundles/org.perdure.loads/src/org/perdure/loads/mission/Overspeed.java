@@ -3,34 +3,45 @@ package org.perdure.loads.mission;
 import java.util.Optional;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
-import org.perdure.api.CommonInputs;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
-import org.perdure.api.batch.Loops;
+import org.perdure.api.LinearSum;
 
-/**
- * The primary stress at a mission's overspeed, for a method that assesses one point. It rises with the square of speed.
- *
- * @param full the location's primary stress; null if it has none, and the mission's greatest stands in
- */
-public record Overspeed(Column speed, LinearSum full, Loading primary) {
-    /** Empty if the mission has none. A share of the bending stress counts. */
+/** The primary stress at a mission's overspeed, for a method that assesses one point. It rises with the square of speed. */
+public final class Overspeed {
+    private final Column speed;
+
+    /** The location's primary stress; null if it has none, and the mission's greatest stands in. */
+    private final LinearSum full;
+
+    private final Loading primary;
+
+    private Overspeed(Inputs inputs, Loading loading, double ofBending) {
+        full = LoadInputs.hasPrimary(inputs) ? LoadInputs.onWorseFace(inputs, ofBending) : null;
+        speed = inputs.column(LoadInputs.OVERSPEED);
+        primary = loading.primary(inputs, () -> LinearSum.of(0));
+    }
+
+    /**
+     * Reads the overspeed.
+     *
+     * @param inputs what the study gives
+     * @param loading the mission
+     * @param ofBending the share of the bending stress that counts
+     * @return empty if the mission has none
+     */
     public static Optional<Overspeed> read(Inputs inputs, Loading loading, double ofBending) {
-        if (!inputs.has(LoadInputs.OVERSPEED)) {
-            return Optional.empty();
-        }
-        LinearSum full = hasFullLoad(inputs) ? LoadInputs.onWorseFace(inputs, ofBending) : null;
-        return Optional.of(new Overspeed(
-                inputs.column(LoadInputs.OVERSPEED), full, loading.primary(inputs, () -> LinearSum.of(0))));
+        return inputs.has(LoadInputs.OVERSPEED) ? Optional.of(new Overspeed(inputs, loading, ofBending)) : Optional.empty();
     }
 
-    public static boolean hasFullLoad(Inputs inputs) {
-        return inputs.has(CommonInputs.STRESS) || inputs.has(LoadInputs.BENDING_STRESS);
-    }
 
-    /** Its magnitude, in a scratch array.  */
+    /**
+     * Evaluates the stress.
+     *
+     * @param batch the samples
+     * @return its magnitude, in a scratch array
+     */
     public double[] stress(Batch batch) {
-        double[] stress = full == null ? Loops.filled(batch, 0) : full.values(batch);
+        double[] stress = full == null ? batch.filled(0) : full.values(batch);
         double[] scatter = primary.scatter().read(batch);
         double[] factor = batch.values(speed);
         Envelope own = Envelope.of(primary, batch);

@@ -15,7 +15,12 @@ public final class ToeDistances {
 
     private ToeDistances() {}
 
-    /** The number in a text such as 0.4t. */
+    /**
+     * Reads a distance in thicknesses.
+     *
+     * @param text such as {@code 0.4t}
+     * @return the number; empty for a text of another form
+     */
     public static OptionalDouble thicknesses(String text) {
         Matcher found = IN_THICKNESSES.matcher(text);
         return found.matches()
@@ -23,6 +28,12 @@ public final class ToeDistances {
                 : OptionalDouble.empty();
     }
 
+    /**
+     * Checks some distances.
+     *
+     * @param distances all in one unit
+     * @return whether they are two or three, above zero and well apart
+     */
     public static boolean areUsable(double[] distances) {
         return distances.length >= 2
                 && distances.length <= 3
@@ -34,7 +45,12 @@ public final class ToeDistances {
                                         == 1);
     }
 
-    /** Lagrange's, at the distance zero. */
+    /**
+     * Gives Lagrange's weights for the distance zero.
+     *
+     * @param distances usable ones
+     * @return the factor on the stress at each
+     */
     public static double[] weights(double[] distances) {
         return IntStream.range(0, distances.length)
                 .mapToDouble(point -> IntStream.range(0, distances.length)

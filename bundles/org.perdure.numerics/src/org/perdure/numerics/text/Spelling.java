@@ -36,7 +36,13 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The name itself, or else the only one that differs from it by letter case alone. */
+    /**
+     * Looks a name up.
+     *
+     * @param typed what was written
+     * @param names the names that exist
+     * @return the name itself, or else the only one that differs from it by letter case alone
+     */
     public static Optional<String> match(String typed, Collection<String> names) {
         if (names.contains(typed)) {
             return Optional.of(typed);
@@ -53,7 +59,13 @@ public final class Spelling {
         return Optional.ofNullable(found);
     }
 
-    /** The closest name, if it is a plausible slip of the hand or holds the typed word. */
+    /**
+     * Guesses a name.
+     *
+     * @param typed what was written
+     * @param names the names that exist
+     * @return the closest, if it is a plausible slip of the hand or holds the typed word
+     */
     public static Optional<String> nearest(String typed, Collection<String> names) {
         if (typed.length() > LONGEST_COMPARED) {
             return Optional.empty();
@@ -80,7 +92,13 @@ public final class Spelling {
         return Optional.ofNullable(best);
     }
 
-    /** The end of an error message: the nearest name, or else all of them if they are few. */
+    /**
+     * Ends an error message.
+     *
+     * @param typed what was written
+     * @param names the names that exist
+     * @return words that offer the nearest name, or else all of them if they are few
+     */
     public static String suggestion(String typed, Collection<String> names) {
         List<String> qualified = qualified(typed.toLowerCase(Locale.ROOT), names);
         if (!qualified.isEmpty() && qualified.size() <= MOST_LISTED) {
@@ -136,7 +154,12 @@ public final class Spelling {
         return cost[first.length()][second.length()];
     }
 
-    /** A noun such as the name of a measure, after "a" or "an". */
+    /**
+     * Puts "a" or "an" before a noun.
+     *
+     * @param noun such as the name of a measure
+     * @return both
+     */
     public static String withArticle(String noun) {
         return ("aeio".indexOf(noun.charAt(0)) < 0 ? "a " : "an ") + noun;
     }

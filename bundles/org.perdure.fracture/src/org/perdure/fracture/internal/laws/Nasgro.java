@@ -1,5 +1,6 @@
 package org.perdure.fracture.internal.laws;
 
+import org.perdure.numerics.batch.BatchMath;
 import static org.perdure.api.Source.MATERIAL;
 
 import java.util.ArrayList;
@@ -98,8 +99,8 @@ public final class Nasgro implements GrowthLaw {
             law.rate(batch, result, result);
             Loops.roughPower(slowing, batch.values(p), slowing, size);
             Loops.roughPower(speeding, batch.values(q), speeding, size);
-            Loops.multiply(result, slowing, size);
-            Loops.divide(result, speeding, size);
+            BatchMath.multiply(result, slowing, size);
+            BatchMath.divide(result, speeding, size);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.perdure.fracture.internal.laws;
 
+import org.perdure.numerics.batch.BatchMath;
 import static org.perdure.api.Source.MATERIAL;
 
 import java.util.List;
@@ -10,7 +11,6 @@ import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.internal.Polyline;
@@ -72,7 +72,7 @@ public final class RateTable implements GrowthLaw {
                 result[i] = line.at(result[i]);
             }
             Rough.exp(result, 1, result, size);
-            Loops.multiply(result, batch.values(scatter), size);
+            BatchMath.multiply(result, batch.values(scatter), size);
         };
         inputs.rule("below its first point the table's first slope is carried on");
         return inputs.has(Walker.GAMMA) ? new Walker.Shifted(inputs.column(Walker.GAMMA), curve) : curve;

@@ -1,5 +1,6 @@
 package org.perdure.fracture.internal.laws;
 
+import org.perdure.numerics.batch.BatchMath;
 import static org.perdure.api.Source.MATERIAL;
 
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ public final class Walker implements GrowthLaw {
             }
             Loops.atLeast(Double.MIN_NORMAL, result, size);
             Loops.roughPower(result, batch.values(gamma), result, size);
-            Loops.multiply(result, peak, size);
+            BatchMath.multiply(result, peak, size);
             return result;
         }
 

@@ -1,12 +1,12 @@
 package org.perdure.fracture.internal.shapes;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.ArrayList;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
@@ -64,7 +64,7 @@ public final class CornerCrack implements CrackShape {
 
         @Override
         protected void underTension(double[] a, double[] c) {
-            Loops.roughPower(ratio, 1.65, power, size);
+            BatchMath.roughPower(ratio, 1.65, power, size);
             for (int i = 0; i < size; i++) {
                 boolean deep = ratio[i] > 1;
                 double r = deep ? 1 / ratio[i] : ratio[i];

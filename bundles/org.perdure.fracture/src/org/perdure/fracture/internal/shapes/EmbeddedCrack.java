@@ -1,5 +1,6 @@
 package org.perdure.fracture.internal.shapes;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -140,7 +141,7 @@ public final class EmbeddedCrack implements CrackShape {
             Loops.quotient(a, merged.distance(), x, size);
             Loops.atMost(1, x, size);
             plate.widthCosine(c, width, x, atTip, size);
-            Loops.roughPower(ratio, 1.65, atEnd, size);
+            BatchMath.roughPower(ratio, 1.65, atEnd, size);
             for (int i = 0; i < size; i++) {
                 double r = ratio[i];
                 double root = Math.sqrt(r);
@@ -175,7 +176,7 @@ public final class EmbeddedCrack implements CrackShape {
             for (int i = 0; term == Term.BENDING && i < size; i++) {
                 result[i] = 1 - 2 * result[i] / thickness[i];
             }
-            Loops.multiply(result, uniform, size);
+            BatchMath.multiply(result, uniform, size);
         }
 
         private void findMoments() {
@@ -205,9 +206,9 @@ public final class EmbeddedCrack implements CrackShape {
 
         private void cubed(double[] centre, double side, double[] even, double[] result) {
             shifted(centre, 3 * side, first, result, size);
-            Loops.multiply(result, centre, size);
+            BatchMath.multiply(result, centre, size);
             shifted(result, 3, even, result, size);
-            Loops.multiply(result, centre, size);
+            BatchMath.multiply(result, centre, size);
             shifted(result, side, third, result, size);
         }
 

@@ -1,5 +1,6 @@
 package org.perdure.fracture.internal.shapes;
 
+import org.perdure.numerics.batch.BatchMath;
 import static org.perdure.api.Source.DEFECT;
 
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
@@ -96,7 +96,7 @@ public final class FactorTable implements CrackShape {
 
                 @Override
                 public void extent(double[] depth, double[] length, double[] result) {
-                    Loops.scale(1 / line.last(), depth, result, batch.size());
+                    BatchMath.scale(1 / line.last(), depth, result, batch.size());
                 }
 
                 @Override

@@ -1,12 +1,12 @@
 package org.perdure.fracture.internal.shapes;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.ArrayList;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
@@ -45,7 +45,7 @@ public final class GivenFactor implements CrackShape {
             return new FactorFront(batch, ellipse) {
                 @Override
                 void applyFactor(double[] depth, double[] result) {
-                    Loops.multiply(result, batch.values(factor), batch.size());
+                    BatchMath.multiply(result, batch.values(factor), batch.size());
                 }
             };
         }

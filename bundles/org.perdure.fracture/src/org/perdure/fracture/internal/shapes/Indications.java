@@ -11,7 +11,7 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.fracture.keys.CrackKeys;
 
 /**
@@ -133,7 +133,7 @@ public final class Indications {
 
     /** The distance of {@link Merged}, without the rest. */
     double[] centre(Batch batch) {
-        if (!neighbours.isEmpty() || thickness.terms().isEmpty()) {
+        if (!neighbours.isEmpty() || !thickness.isGiven()) {
             return in(batch).distance();
         }
         double[] centre = batch.scratch();
@@ -161,7 +161,7 @@ public final class Indications {
         private Merged(Batch batch) {
             this.batch = batch;
             boolean alone = neighbours.isEmpty();
-            centre = distance.terms().isEmpty() && alone ? null : distance.values(batch);
+            centre = !distance.isGiven() && alone ? null : distance.values(batch);
             height = alone ? null : batch.scratch();
             length = alone ? null : batch.scratch();
             reach = alone ? null : mergeWithin.values(batch);
@@ -171,7 +171,7 @@ public final class Indications {
                     merge(i, reach[i]);
                 }
             }
-            if (!thickness.terms().isEmpty()) {
+            if (thickness.isGiven()) {
                 // A draw may lie nearer to the other surface.
                 double[] wall = thickness.read(batch);
                 for (int i = 0; i < batch.size(); i++) {

@@ -6,8 +6,7 @@ import java.util.Set;
 import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
-import org.perdure.api.batch.Loops;
+import org.perdure.api.LinearSum;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.keys.CrackKeys;
@@ -48,7 +47,7 @@ record Plate(LinearSum thickness, LinearSum width) {
     /** Bending has a meaning only with a thickness. */
     Set<Term> terms() {
         Set<Term> terms = EnumSet.of(Term.TENSION, Term.LINEAR, Term.QUADRATIC, Term.CUBIC);
-        if (!thickness.terms().isEmpty()) {
+        if (thickness.isGiven()) {
             terms.add(Term.BENDING);
         }
         return terms;
@@ -56,7 +55,7 @@ record Plate(LinearSum thickness, LinearSum width) {
 
     /** Gives cos(πc/W·√x), whose inverse root is Newman and Raju's correction for width. */
     void widthCosine(double[] length, double[] fullWidth, double[] x, double[] result, int size) {
-        if (width.terms().isEmpty()) {
+        if (!width.isGiven()) {
             Arrays.fill(result, 0, size, 1);
             return;
         }
@@ -111,7 +110,7 @@ record Plate(LinearSum thickness, LinearSum width) {
     /** For a flaw at the surface, of which the section holds a share: 1, or 0.5 in a corner. */
     Yielding yielding(double share) {
         return interacting((batch, term, depth, length, net, result) ->
-                reference(batch, term, new Flaw(Loops.filled(batch, 0), depth, length, share, false), net, result));
+                reference(batch, term, new Flaw(batch.filled(0), depth, length, share, false), net, result));
     }
 
     /** From one depth to another, with its half length and the share of it that the section holds. */

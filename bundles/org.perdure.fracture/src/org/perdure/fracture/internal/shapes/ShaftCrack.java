@@ -12,7 +12,7 @@ import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;

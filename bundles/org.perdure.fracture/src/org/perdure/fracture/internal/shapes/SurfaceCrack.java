@@ -6,7 +6,6 @@ import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
@@ -73,7 +72,7 @@ public final class SurfaceCrack implements CrackShape {
         @Override
         protected void underTension(double[] a, double[] c) {
             surface.plate().widthCosine(c, width, x, cosine, size);
-            Loops.roughPower(ratio, 1.65, work, size);
+            BatchMath.roughPower(ratio, 1.65, work, size);
             overShapeFactor(a, cosine, work, tension[1], size);
             thirdCoefficient(ratio, work, size);
             series(ratio, x, work, tension[1], tension[0], size);

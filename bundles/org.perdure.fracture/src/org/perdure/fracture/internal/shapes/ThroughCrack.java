@@ -1,5 +1,6 @@
 package org.perdure.fracture.internal.shapes;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.List;
 import java.util.Set;
 import org.perdure.api.Batch;
@@ -7,7 +8,7 @@ import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.api.batch.Loops;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
@@ -63,7 +64,7 @@ public final class ThroughCrack implements CrackShape {
         public Front front(Batch batch) {
             int size = batch.size();
             double[] width = plate.width().values(batch);
-            double[] whole = Loops.filled(batch, 1);
+            double[] whole = batch.filled(1);
             double[] unit = batch.scratch();
             return new Front() {
                 @Override
@@ -86,18 +87,18 @@ public final class ThroughCrack implements CrackShape {
 
                 @Override
                 public void intensity(int point, Term term, double[] result) {
-                    Loops.scale(point == 1 && term == Term.BENDING ? -1 : 1, unit, result, size);
+                    BatchMath.scale(point == 1 && term == Term.BENDING ? -1 : 1, unit, result, size);
                 }
 
                 @Override
                 public void frontLength(double[] depth, double[] length, double[] result) {
-                    Loops.scale(2, batch.values(thickness), result, size);
+                    BatchMath.scale(2, batch.values(thickness), result, size);
                 }
 
                 @Override
                 public void extent(double[] depth, double[] length, double[] result) {
                     Loops.quotient(depth, width, result, size);
-                    Loops.scale(2, result, result, size);
+                    BatchMath.scale(2, result, result, size);
                 }
             };
         }

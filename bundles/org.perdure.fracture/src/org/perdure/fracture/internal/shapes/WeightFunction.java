@@ -1,6 +1,6 @@
 package org.perdure.fracture.internal.shapes;
 
-import org.perdure.api.batch.Loops;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.fracture.Term;
 
 /**
@@ -58,7 +58,7 @@ enum WeightFunction {
             result[i] = ofUniform * uniform[i] + ofLinear * linear[i] + ofRoot * Math.sqrt(depth[i]);
         }
         for (int k = 0; k < n; k++) {
-            Loops.multiply(result, depth, size);
+            BatchMath.multiply(result, depth, size);
         }
     }
 }

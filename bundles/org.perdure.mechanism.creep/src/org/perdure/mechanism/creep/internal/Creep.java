@@ -1,5 +1,6 @@
 package org.perdure.mechanism.creep.internal;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.List;
 import java.util.stream.Stream;
 import org.perdure.api.Batch;
@@ -11,14 +12,12 @@ import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
-import org.perdure.api.batch.Loops;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.creep.CreepDamage;
-import org.perdure.damage.creep.CreepInputs;
 import org.perdure.damage.creep.PastService;
 import org.perdure.damage.creep.ShortLives;
-import org.perdure.loads.mission.IdleLoads;
+import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Notch;
 import org.perdure.numerics.units.Figures;
@@ -40,7 +39,7 @@ public final class Creep implements Mechanism {
                             + " The curve passes through test points, is fitted to them, or is a polynomial in log stress. With no mission the load"
                             + " is steady. In a mission each block holds its greatest load for cycles*hold_time, and the fractions hold/t add up to"
                             + " 1 (Robinson). The life then counts the mission's duration, or its holds if it has none.")
-            .reads(CreepInputs.ALL)
+            .reads(CreepDamage.INPUTS)
             .reads(Accumulation.INPUT)
             .reads(PastService.PERIODS)
             .reads(PastService.PERIOD_KEYS)
@@ -97,11 +96,11 @@ public final class Creep implements Mechanism {
                         Math.min(target[i], result.missions()[i] * Math.max(1 - used[i], 0)));
             }
             if (blocks) {
-                Loops.reciprocal(result.missions(), batch.output(FRACTION), batch.size());
+                BatchMath.reciprocal(result.missions(), batch.output(FRACTION), batch.size());
             }
             if (past.isGiven()) {
                 deduct(batch, used, result.missions(), life);
-                ending.limit(used, Loops.filled(batch, 1));
+                ending.limit(used, batch.filled(1));
             }
             if (order.matter()) {
                 heedOrder(batch, order, result, target, life);
@@ -123,7 +122,7 @@ public final class Creep implements Mechanism {
                         LoadInputs.ALTERNATING_STRESS)
                 .forEach(each -> inputs.disregard(each, "only a stress that is held makes the material creep"));
         Notch.disregard(inputs, "creep relaxes the peak at a notch in a ductile material");
-        IdleLoads.belowSurface(inputs, true);
+        DisregardedLoads.belowSurface(inputs, true);
         for (Input each : List.of(CommonInputs.STRESS, LoadInputs.BENDING_STRESS, LoadInputs.THERMAL_STRESS)) {
             inputs.disregard(each, "the holds have stresses of their own");
         }

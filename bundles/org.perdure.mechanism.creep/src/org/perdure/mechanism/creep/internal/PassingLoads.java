@@ -1,11 +1,12 @@
 package org.perdure.mechanism.creep.internal;
 
+import org.perdure.loads.mission.Block;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.damage.GrossSection;
 import org.perdure.damage.LifeEnding;
 import org.perdure.loads.mission.Levels;
@@ -20,8 +21,9 @@ final class PassingLoads {
     private final GrossSection section;
 
     PassingLoads(Inputs inputs) {
-        loading = Loading.passing(inputs, block -> block.has(CommonInputs.TENSILE_STRENGTH));
-        section = new GrossSection(inputs, loading, GrossSection.Stress.NOMINAL);
+        List<Block> loaded = !inputs.has(LoadInputs.BLOCKS) ? List.of() : inputs.items(LoadInputs.BLOCKS).stream().filter(item -> item.has(LoadInputs.MAX_STRESS) || item.has(LoadInputs.MAX_FACTOR)).filter(item -> item.has(CommonInputs.TENSILE_STRENGTH)).map(Block::held).toList();
+        loading = Loading.of(inputs, loaded, () -> LoadInputs.fullLoad(inputs), LinearSum.of(inputs, LoadInputs.SCATTER, 1));
+        section = new GrossSection(inputs, loading, true);
         residual = LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
         strengths = loading.scopes().stream()
                 .map(block -> block.column(CommonInputs.TENSILE_STRENGTH))

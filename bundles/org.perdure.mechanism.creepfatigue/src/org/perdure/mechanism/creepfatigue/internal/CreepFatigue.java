@@ -1,5 +1,6 @@
 package org.perdure.mechanism.creepfatigue.internal;
 
+import org.perdure.damage.creep.CreepDamage;
 import static org.perdure.api.Source.ASSESSMENT;
 
 import java.util.List;
@@ -14,7 +15,6 @@ import org.perdure.api.Source;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.MinerSum;
-import org.perdure.damage.creep.CreepInputs;
 import org.perdure.damage.creep.PastService;
 import org.perdure.damage.strain.StrainFatigue;
 import org.perdure.damage.strain.StrainInputs;
@@ -79,13 +79,13 @@ public final class CreepFatigue implements Mechanism {
 
     /** What is usual in lcf or in creep is so with the fractions, and lcf's loads with the ten percent rule too. */
     private static List<Input> ofOtherMethods() {
-        return Stream.concat(StrainInputs.ALL.stream(), CreepInputs.ALL.stream())
+        return Stream.concat(StrainInputs.ALL.stream(), CreepDamage.INPUTS.stream())
                 .map(input -> {
                     boolean inFatigue = isUsualIn(StrainInputs.ALL, input);
                     if (inFatigue && (input.source() == Source.LOCATION || input.source() == Source.MISSION)) {
                         return input.advanced().usualUnder(METHOD, FRACTIONS, TENTH);
                     }
-                    return inFatigue || isUsualIn(CreepInputs.ALL, input)
+                    return inFatigue || isUsualIn(CreepDamage.INPUTS, input)
                             ? input.advanced().usualUnder(METHOD, FRACTIONS)
                             : input.advanced();
                 })

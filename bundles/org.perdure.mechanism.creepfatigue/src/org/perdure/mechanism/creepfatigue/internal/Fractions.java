@@ -1,5 +1,6 @@
 package org.perdure.mechanism.creepfatigue.internal;
 
+import org.perdure.numerics.batch.BatchMath;
 import static org.perdure.api.Source.ASSESSMENT;
 import static org.perdure.api.Source.MATERIAL;
 
@@ -18,7 +19,6 @@ import org.perdure.api.Plot.Axis;
 import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
 import org.perdure.api.Range;
-import org.perdure.api.batch.Loops;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.MinerSum;
@@ -113,11 +113,11 @@ final class Fractions implements Kernel {
         double[] cycles = batch.output(CYCLE_FRACTION);
         double[] time = batch.output(TIME_FRACTION);
         System.arraycopy(
-                fatigue.life(batch, ending, cycles).strainRange(), 0, batch.output(CreepFatigue.STRAIN_RANGE), 0, size);
-        Loops.reciprocal(cycles, cycles, size);
+                fatigue.life(batch, ending, 1, cycles).strainRange(), 0, batch.output(CreepFatigue.STRAIN_RANGE), 0, size);
+        BatchMath.reciprocal(cycles, cycles, size);
         double[] usedTime = past.used(batch);
         CreepDamage.Result crept = creep.life(batch, ending, usedTime);
-        Loops.reciprocal(crept.missions(), time, size);
+        BatchMath.reciprocal(crept.missions(), time, size);
         if (past.isGiven()) {
             afterPastService(batch, ending, usedTime);
         } else {
@@ -158,8 +158,8 @@ final class Fractions implements Kernel {
         double[] usedCycles = batch.output(USED_CYCLES);
         double[] usedTime = batch.output(USED_TIME);
         System.arraycopy(crept, 0, usedTime, 0, size);
-        pastFatigue.life(batch, ending, usedCycles);
-        Loops.reciprocal(usedCycles, usedCycles, size);
+        pastFatigue.life(batch, ending, 1, usedCycles);
+        BatchMath.reciprocal(usedCycles, usedCycles, size);
         double[] cycles = batch.output(CYCLE_FRACTION);
         double[] time = batch.output(TIME_FRACTION);
         double[] used = batch.output(PastService.USED);
@@ -170,7 +170,7 @@ final class Fractions implements Kernel {
             used[i] = envelope.share(usedCycles[i], usedTime[i]);
             life[i] = envelope.missionsLeft(usedCycles[i], usedTime[i], cycles[i], time[i]);
         }
-        ending.limit(used, Loops.filled(batch, 1));
+        ending.limit(used, batch.filled(1));
     }
 
     /** By sample. */

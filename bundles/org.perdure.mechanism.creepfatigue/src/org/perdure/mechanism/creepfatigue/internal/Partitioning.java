@@ -19,16 +19,15 @@ import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
 import org.perdure.api.Range;
 import org.perdure.api.Source;
-import org.perdure.api.batch.LinearSum;
-import org.perdure.api.batch.Loops;
+import org.perdure.api.LinearSum;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.DamageSum;
 import org.perdure.damage.GrossSection;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.MinerSum;
-import org.perdure.damage.Spectrum;
+import org.perdure.damage.SpectrumPlot;
 import org.perdure.damage.strain.StrainInputs;
-import org.perdure.loads.mission.IdleLoads;
+import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Measure;
@@ -87,7 +86,7 @@ final class Partitioning implements Kernel {
     Partitioning(Inputs inputs, Accumulation accumulation) {
         this.accumulation = accumulation;
         sum = MinerSum.read(inputs, accumulation);
-        IdleLoads.withStrainsGiven(inputs);
+        DisregardedLoads.withStrainsGiven(inputs);
         GrossSection.disregardOverspeed(inputs);
         inputs.disregard(LoadInputs.HOLD_TIME, "the partition of the strain holds the creep");
         inputs.rule("strain range partitioning with the interaction damage rule");
@@ -132,14 +131,14 @@ final class Partitioning implements Kernel {
         double[] damage = batch.scratch();
         double[] room = batch.scratch();
         Arrays.fill(largest, 0, size, 0);
-        Spectrum spectrum = new Spectrum();
+        SpectrumPlot spectrum = new SpectrumPlot();
         Block severest = null;
         double cycles = 0;
         for (Block block : blocks) {
-            Loops.keepGreater(largest, block.range.values(batch, range), size);
+            BatchMath.keepGreater(largest, block.range.values(batch, range), size);
             Arrays.fill(damage, 0, size, 0);
             block.parts.forEach(part -> addDamage(batch, part, range, room, damage));
-            Loops.divide(damage, block.scatter.values(batch, room), size);
+            BatchMath.divide(damage, block.scatter.values(batch, room), size);
             tally.add(block.count.values(batch, room), damage);
             if (batch.draws() && batch.isNominal()) {
                 if (range[0] > spectrum.largest()) {
@@ -157,7 +156,7 @@ final class Partitioning implements Kernel {
         new LifeEnding(batch).finish(batch.output(CreepFatigue.LIFE), "creep-fatigue");
     }
 
-    private static Plot lines(Batch batch, Block block, Spectrum spectrum, double cycles) {
+    private static Plot lines(Batch batch, Block block, SpectrumPlot spectrum, double cycles) {
         Axis life = spectrum.cycles(10, 1e5, batch, cycles);
         Plot plot = Plot.of(
                         "strain_life_curve",
@@ -178,10 +177,10 @@ final class Partitioning implements Kernel {
 
     private static void addDamage(Batch batch, Part part, double[] range, double[] room, double[] damage) {
         int size = batch.size();
-        Loops.scale(1, batch.values(part.coefficient), room, size);
-        Loops.divide(room, range, size);
+        BatchMath.scale(1, batch.values(part.coefficient), room, size);
+        BatchMath.divide(room, range, size);
         BatchMath.log(room, room, size);
-        Loops.divide(room, batch.values(part.exponent), size);
+        BatchMath.divide(room, batch.values(part.exponent), size);
         BatchMath.exp(room, room, size);
         double[] own = batch.values(part.range);
         for (int i = 0; i < size; i++) {

@@ -7,8 +7,7 @@ import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
-import org.perdure.api.batch.LinearSum;
-import org.perdure.api.batch.Loops;
+import org.perdure.api.LinearSum;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.DamageSum;
 import org.perdure.damage.GrossSection;
@@ -53,7 +52,7 @@ final class HcfKernel implements Kernel {
         loading = Loading.vibrating(inputs);
         loading.recordThinning(inputs);
         notch = new Notch(inputs);
-        section = new GrossSection(inputs, loading, GrossSection.Stress.NOMINAL);
+        section = new GrossSection(inputs, loading, true);
         mayYield = inputs.has(CommonInputs.YIELD_STRENGTH);
         overspeed = mayYield ? Overspeed.read(inputs, loading, 1) : Optional.empty();
         thermal = overspeed.isPresent() ? LinearSum.of(inputs, LoadInputs.THERMAL_STRESS, 0) : null;
@@ -129,12 +128,12 @@ final class HcfKernel implements Kernel {
             mean = batch.scratch();
             equivalent = batch.scratch();
             room = batch.scratch();
-            largest = Loops.filled(batch, 0);
-            usage = Loops.filled(batch, 0);
-            yieldUsage = Loops.filled(batch, 0);
-            overLimit = Loops.filled(batch, 0);
-            logLifeFactor = Loops.filled(batch, Double.POSITIVE_INFINITY);
-            logReversals = Loops.filled(batch, Double.POSITIVE_INFINITY);
+            largest = batch.filled(0);
+            usage = batch.filled(0);
+            yieldUsage = batch.filled(0);
+            overLimit = batch.filled(0);
+            logLifeFactor = batch.filled(Double.POSITIVE_INFINITY);
+            logReversals = batch.filled(Double.POSITIVE_INFINITY);
         }
 
         void add(Levels levels, HcfMaterial material) {
@@ -156,9 +155,9 @@ final class HcfKernel implements Kernel {
             if (hasLimit && basquin) {
                 singhLife(material);
             }
-            Loops.divide(mean, intercept, size);
+            BatchMath.divide(mean, intercept, size);
             criterion.equivalentAmplitude(amplitude, mean, equivalent, size);
-            Loops.keepGreater(largest, equivalent, size);
+            BatchMath.keepGreater(largest, equivalent, size);
             if (hasLimit) {
                 compareWithLimit(material);
             }
@@ -194,40 +193,40 @@ final class HcfKernel implements Kernel {
                 room[i] =
                         mean[i] < coefficient[i] ? amplitude[i] / (coefficient[i] - mean[i]) : Double.POSITIVE_INFINITY;
             }
-            Loops.keepLesser(logReversals, logOfPower(material), size);
+            BatchMath.keepLesser(logReversals, logOfPower(material), size);
         }
 
         /** ln(x^(1/b)), in place. */
         private double[] logOfPower(HcfMaterial material) {
             BatchMath.log(room, room, size);
-            Loops.divide(room, batch.values(material.exponent()), size);
+            BatchMath.divide(room, batch.values(material.exponent()), size);
             return room;
         }
 
         private void compareWithLimit(HcfMaterial material) {
             double[] limit = batch.values(material.fatigueStrength());
             criterion.usage(amplitude, limit, mean, room, size);
-            Loops.keepGreater(usage, room, size);
-            Loops.scale(1, equivalent, room, size);
-            Loops.divide(room, limit, size);
-            Loops.keepGreater(overLimit, room, size);
+            BatchMath.keepGreater(usage, room, size);
+            BatchMath.scale(1, equivalent, room, size);
+            BatchMath.divide(room, limit, size);
+            BatchMath.keepGreater(overLimit, room, size);
             if (basquin) {
-                Loops.keepLesser(logLifeFactor, logOfPower(material), size);
+                BatchMath.keepLesser(logLifeFactor, logOfPower(material), size);
             }
         }
 
         private void addDamage(double[] count, HcfMaterial material) {
-            Loops.scale(1, equivalent, room, size);
+            BatchMath.scale(1, equivalent, room, size);
             if (basquin) {
-                Loops.divide(room, batch.values(material.coefficient()), size);
-                Loops.scale(-1, logOfPower(material), room, size);
+                BatchMath.divide(room, batch.values(material.coefficient()), size);
+                BatchMath.scale(-1, logOfPower(material), room, size);
                 BatchMath.exp(room, room, size);
-                Loops.scale(2, room, room, size);
+                BatchMath.scale(2, room, room, size);
             } else {
                 table.damage(batch, room);
             }
             double nominalAmplitude = equivalent[0];
-            Loops.divide(room, material.scatter().values(batch, equivalent), size);
+            BatchMath.divide(room, material.scatter().values(batch, equivalent), size);
             if (plots != null) {
                 plots.addDamage(nominalAmplitude, count[0], room[0], material);
             }
@@ -250,7 +249,7 @@ final class HcfKernel implements Kernel {
             if (hasLimit && basquin) {
                 writeSinghs(staticUse);
             }
-            double[] life = tally == null ? Loops.filled(batch, Double.MAX_VALUE) : batch.output(Hcf.LIFE);
+            double[] life = tally == null ? batch.filled(Double.MAX_VALUE) : batch.output(Hcf.LIFE);
             if (tally != null) {
                 tally.life(life);
                 sum.apply(batch, life);
@@ -280,7 +279,7 @@ final class HcfKernel implements Kernel {
                             yieldUsage[i], local.factor()[i] * (stress[i] + Math.max(secondary[i], 0)) / strength[i]);
                 }
             });
-            Loops.reciprocal(yieldUsage, batch.output(Hcf.YIELD_FACTOR), size);
+            BatchMath.reciprocal(yieldUsage, batch.output(Hcf.YIELD_FACTOR), size);
             if (batch.wantsMargin() && (batch.mode() < 0 || batch.mode() == LifeEnding.STATIC_MODE)) {
                 double[] margin = batch.margin();
                 for (int i = 0; i < size; i++) {

@@ -4,7 +4,7 @@ import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.damage.strain.StrainInputs;
 
 /** A material's columns at one temperature. Those that the study does not give, or the method does not need, are null. */

@@ -11,7 +11,7 @@ import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.LifeTable;
-import org.perdure.damage.Spectrum;
+import org.perdure.damage.SpectrumPlot;
 import org.perdure.numerics.units.Measure;
 
 /** The mean stress diagram and the S-N curve, with the material of the worst level. */
@@ -22,7 +22,7 @@ final class HcfPlots {
     private final Batch batch;
     private final Criterion criterion;
     private final double residual;
-    private final Spectrum spectrum = new Spectrum();
+    private final SpectrumPlot spectrum = new SpectrumPlot();
     private final List<double[]> points = new ArrayList<>();
 
     /** For each sample, the level whose equivalent amplitude is the largest share of the fatigue strength. */

@@ -57,7 +57,7 @@ public final class Lcf implements Mechanism {
         return LifeEnding.kernel(batch -> {
             int size = batch.size();
             LifeEnding ending = new LifeEnding(batch);
-            LargestLoop loop = fatigue.life(batch, ending, batch.output(LIFE));
+            LargestLoop loop = fatigue.life(batch, ending, 1, batch.output(LIFE));
             System.arraycopy(loop.strainRange(), 0, batch.output(STRAIN_RANGE), 0, size);
             if (fatigue.givesStresses()) {
                 System.arraycopy(loop.stressRange(), 0, batch.output(STRESS_RANGE), 0, size);

@@ -1,5 +1,6 @@
 package org.perdure.mechanism.lefm.internal;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -9,7 +10,6 @@ import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.CrackSizes;
@@ -95,9 +95,9 @@ final class GrowthKernel implements Kernel {
         int size = gauge.view().size();
         return result -> {
             gauge.greatest(load, result);
-            Loops.divide(result, limit.get(), size);
+            BatchMath.divide(result, limit.get(), size);
             if (gross != null) {
-                Loops.keepGreater(result, gross, size);
+                BatchMath.keepGreater(result, gross, size);
             }
         };
     }
@@ -114,7 +114,7 @@ final class GrowthKernel implements Kernel {
                 new Ligament(gauge, strengths.get(loadCase).byStage().get(gauge.stage()), true, load);
         ligament.updateUncracked();
         ligament.reference(load, share);
-        Loops.divide(share, view.values(strengths.get(loadCase).tensile()), view.size());
+        BatchMath.divide(share, view.values(strengths.get(loadCase).tensile()), view.size());
         return share;
     }
 
@@ -132,8 +132,8 @@ final class GrowthKernel implements Kernel {
             Ligament ligament = new Ligament(gauge, strengths.get(k).byStage().get(gauge.stage()), true, load);
             ligament.update();
             ligament.reference(load, share);
-            Loops.divide(share, view.values(strengths.get(k).yield()), view.size());
-            Loops.warnOutside(view, share, 0, strengths.get(k).smallScale(), Lefm.NEAR_YIELD);
+            BatchMath.divide(share, view.values(strengths.get(k).yield()), view.size());
+            view.warnOutside(share, 0, strengths.get(k).smallScale(), Lefm.NEAR_YIELD);
             view.release(mark);
         }
     }

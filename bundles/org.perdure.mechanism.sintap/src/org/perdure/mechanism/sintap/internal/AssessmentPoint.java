@@ -1,5 +1,6 @@
 package org.perdure.mechanism.sintap.internal;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.perdure.api.Diagnostic;
@@ -50,7 +51,7 @@ final class AssessmentPoint {
         kr = view.scratch();
         allowed = view.scratch();
         intensity = view.scratch();
-        rho = Loops.filled(view, 0);
+        rho = view.filled(0);
         x = view.scratch();
         secondary = view.scratch();
     }
@@ -69,17 +70,17 @@ final class AssessmentPoint {
         for (StressIntensities.Point point : gauge.points()) {
             measure(point, load);
             ratio(intensity, limit, rho, size);
-            Loops.keepGreater(kr, intensity, size);
+            BatchMath.keepGreater(kr, intensity, size);
         }
         fracture(intensity);
-        Loops.keepGreater(result, intensity, size);
+        BatchMath.keepGreater(result, intensity, size);
     }
 
     /** Lr over its cut-off. */
     void collapse(Load load, double[] result) {
         ligament.update();
         ligament.reference(load, lr);
-        Loops.multiply(lr, lrPerStress, size);
+        BatchMath.multiply(lr, lrPerStress, size);
         Loops.quotient(lr, line.cutOff(), result, size);
     }
 
@@ -118,7 +119,7 @@ final class AssessmentPoint {
         for (int k = 0; rule != SecondaryRule.ADD && k < gauge.points().length; k++) {
             gauge.points()[k].total(given, intensity);
             interaction(gauge.points()[k], given);
-            Loops.warnOutside(view, x, 0, rule.greatestX(), OVERSTRETCHED);
+            view.warnOutside(x, 0, rule.greatestX(), OVERSTRETCHED);
         }
     }
 

@@ -13,7 +13,7 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.crack.Crack;
@@ -189,7 +189,7 @@ final class Diagram implements FailureCriterion {
         double[] yield = strength.yield().values(batch);
         double[] tensile = strength.tensile().values(batch);
         double[] cutOff = maxLr.values(batch);
-        boolean own = maxLr.terms().isEmpty() || !takesAnyCutOff;
+        boolean own = !maxLr.isGiven() || !takesAnyCutOff;
         for (int i = 0; (own || hardens) && i < batch.size(); i++) {
             // No section carries more than the tensile strength.
             cutOff[i] = Math.min(cutOff[i], own ? ownCutOff(yield[i], tensile[i]) : tensile[i] / yield[i]);

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.perdure.api.Batch;
 import org.perdure.api.Output;
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.crack.CrackSizes;
 import org.perdure.fracture.crack.Load;
 import org.perdure.fracture.growth.CrackIntegrator;
@@ -65,7 +64,7 @@ final class NominalResults {
     private GrowthPaths toCollapse(double ofTorque) {
         FailureCriterion limit = (gauge, loadCase) -> {
             AssessmentPoint point = diagram.point(gauge, loadCase);
-            Load load = Reserves.Rising.TORQUE.scaled(gauge.view(), point.load(), Loops.filled(gauge.view(), ofTorque));
+            Load load = Reserves.Rising.TORQUE.scaled(gauge.view(), point.load(), gauge.view().filled(ofTorque));
             return result -> point.collapse(load, result);
         };
         return survey.explore(gauge -> limit.worst(gauge, 0, cases));

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.perdure.api.Column;
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.crack.CrackSizes;
 import org.perdure.fracture.crack.Load;
@@ -44,11 +43,11 @@ record Reading(
         StressIntensities gauge = new StressIntensities(survey.crack(), single.stage()[0], view);
         gauge.moveTo(single.depth(), single.length());
         AssessmentPoint point = diagram.point(gauge, loadCase);
-        Load load = rising.scaled(view, point.load(), Loops.filled(view, factor));
+        Load load = rising.scaled(view, point.load(), view.filled(factor));
         double[] used = view.scratch();
         point.utilisation(load, used);
         Column torque = survey.crack().stresses().others().get(Term.TORQUE);
-        double[] front = Loops.filled(view, Double.NaN);
+        double[] front = view.filled(Double.NaN);
         survey.crack().frontLength().ifPresent(length -> length.measure(gauge, front));
         return new Reading(
                 loadCase,

@@ -77,7 +77,7 @@ record Reserves(CrackIntegrator survey, Diagram diagram) {
         SampleSelection view = survey.view();
         if (view.chooseStage(sizes, stage)) {
             double[] excess = view.scratch();
-            double[] end = Loops.filled(view, 0);
+            double[] end = view.filled(0);
             Probe probe = new Probe(sizes, stage, loadCase, rising);
             probe.at(end, excess);
             if (rising == Rising.PRIMARY && diagram.rule() != SecondaryRule.ADD) {

@@ -5,7 +5,6 @@ import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
-import org.perdure.api.batch.Loops;
 import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.crack.CrackSizes;
 import org.perdure.fracture.crack.SampleSelection;
@@ -115,7 +114,7 @@ final class SintapKernel implements Kernel {
     private void assess(StressIntensities gauge, Point nearest, double[] margin) {
         SampleSelection view = gauge.view();
 
-        double[] worst = Loops.filled(view, Double.NEGATIVE_INFINITY);
+        double[] worst = view.filled(Double.NEGATIVE_INFINITY);
         double[] used = view.scratch();
         double[] ofMode = margin != null ? view.scratch() : null;
         int mode = modes() > 1 ? view.mode() : -1;

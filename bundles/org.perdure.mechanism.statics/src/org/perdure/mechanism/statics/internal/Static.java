@@ -1,5 +1,6 @@
 package org.perdure.mechanism.statics.internal;
 
+import org.perdure.numerics.batch.BatchMath;
 import static org.perdure.api.Source.ASSESSMENT;
 import static org.perdure.api.Source.MATERIAL;
 
@@ -12,9 +13,8 @@ import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
-import org.perdure.api.batch.LinearSum;
-import org.perdure.api.batch.Loops;
-import org.perdure.loads.mission.IdleLoads;
+import org.perdure.api.LinearSum;
+import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.Notch;
 import org.perdure.numerics.units.Measure;
 
@@ -89,7 +89,7 @@ public final class Static implements Mechanism {
         LinearSum poisson =
                 theory.needsPoisson() ? LinearSum.of(inputs.column(CommonInputs.POISSON_RATIO)) : LinearSum.of(0);
         StressState state = new StressState(inputs);
-        IdleLoads.belowSurface(inputs, theory.isDuctile());
+        DisregardedLoads.belowSurface(inputs, theory.isDuctile());
         if (theory.isDuctile()) {
             Notch.disregard(inputs, "a ductile material yields at a notch without harm under one load");
         }
@@ -98,13 +98,13 @@ public final class Static implements Mechanism {
             int size = batch.size();
             double[] strengths = batch.values(strength);
             double[] ratio = LinearSum.of(strength).values(batch);
-            Loops.divide(ratio, batch.values(compressive), size);
+            BatchMath.divide(ratio, batch.values(compressive), size);
             double[] equivalent = batch.output(EQUIVALENT);
             double[] ofState = batch.scratch();
             Arrays.fill(equivalent, 0, size, Double.NEGATIVE_INFINITY);
             for (StressState.Principal stresses : state.principals(batch)) {
                 theory.equivalent(stresses, theory.needsPoisson() ? poisson.values(batch) : ratio, ofState, size);
-                Loops.keepGreater(equivalent, ofState, size);
+                BatchMath.keepGreater(equivalent, ofState, size);
             }
             double[] factor = batch.output(SAFETY_FACTOR);
             for (int i = 0; i < size; i++) {

@@ -10,8 +10,8 @@ import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
-import org.perdure.loads.mission.IdleLoads;
+import org.perdure.api.LinearSum;
+import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.numerics.units.Measure;
 
@@ -77,7 +77,7 @@ final class StressState {
         states.add(padded(given));
         disregardLesserStress(inputs, states.get(0));
         if (!inputs.has(PRINCIPAL)
-                && (inputs.has(CommonInputs.STRESS) || inputs.has(LoadInputs.BENDING_STRESS))
+                && LoadInputs.hasPrimary(inputs)
                 && Stream.of(LoadInputs.BENDING_STRESS, LoadInputs.THERMAL_STRESS, LoadInputs.RESIDUAL_STRESS)
                         .anyMatch(inputs::has)) {
             // The section must carry the primary load, whatever relieves the assessed point.
@@ -93,8 +93,8 @@ final class StressState {
 
     /** With a vibration at its peak. Its mean stands in for the full load where it is the greater. */
     private static LinearSum uniaxial(Inputs inputs) {
-        boolean hasFullLoad = inputs.has(CommonInputs.STRESS) || inputs.has(LoadInputs.BENDING_STRESS);
-        LinearSum steady = hasFullLoad ? LoadInputs.primary(inputs) : LinearSum.of(0);
+        
+        LinearSum steady = LoadInputs.hasPrimary(inputs) ? LoadInputs.primary(inputs) : LinearSum.of(0);
         LinearSum mean = LinearSum.of(inputs, LoadInputs.MEAN_STRESS, 0);
         steady = (Math.abs(mean.nominal()) > Math.abs(steady.nominal()) ? mean : steady)
                 .plus(LinearSum.of(inputs, LoadInputs.THERMAL_STRESS, 0))
@@ -107,7 +107,7 @@ final class StressState {
     private static void disregardLesserStress(Inputs inputs, List<LinearSum> normal) {
         DoubleSummaryStatistics all =
                 normal.stream().mapToDouble(LinearSum::nominal).summaryStatistics();
-        IdleLoads.fullLoadWithin(inputs, all.getMin(), all.getMax());
+        DisregardedLoads.fullLoadWithin(inputs, all.getMin(), all.getMax());
     }
 
     List<Principal> principals(Batch batch) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
+import org.perdure.api.LinearSum;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.ToeDistances;
 import org.perdure.numerics.units.Figures;

@@ -1,13 +1,13 @@
 package org.perdure.mechanism.weldsn.internal;
 
+import org.apache.commons.numbers.gamma.InverseErfc;
+import org.apache.commons.numbers.gamma.Erfc;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.LinearSum;
-import org.perdure.api.batch.Loops;
+import org.perdure.api.LinearSum;
 import org.perdure.numerics.batch.BatchMath;
-import org.perdure.numerics.normal.StandardNormal;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Unit;
 
@@ -31,13 +31,13 @@ final class Strength {
     Strength(Inputs inputs, WeldCurve curve) {
         this.curve = curve;
         boolean chosen = inputs.has(WeldSn.SURVIVAL);
-        double nominal = chosen ? -StandardNormal.quantile(inputs.constant(WeldSn.SURVIVAL)) : DESIGN_DEVIATION;
+        double nominal = chosen ? Math.sqrt(2) * InverseErfc.value(2 * inputs.constant(WeldSn.SURVIVAL)) : DESIGN_DEVIATION;
         deviation = inputs.column(WeldSn.DEVIATION, nominal);
         if (chosen && deviation.isFixed()) {
             inputs.refuse(WeldSn.SURVIVAL, "a fixed curve_deviation already sets it; give one of them");
         }
         sd = LinearSum.of(inputs, WeldSn.SD, curve.sd());
-        inputs.rule("nominal life at " + Figures.of(100 * StandardNormal.cdf(-deviation.nominal()), 4)
+        inputs.rule("nominal life at " + Figures.of(50 * Erfc.value(deviation.nominal() / Math.sqrt(2)), 4)
                 + " % survival, with a standard deviation of " + Figures.of(sd.nominal()) + " in log N");
         improvement = LinearSum.of(inputs, WeldSn.IMPROVEMENT, 1);
         if (improvement.nominal() > 1) {
@@ -71,15 +71,15 @@ final class Strength {
         }
         if (thickness != null) {
             double[] excess = batch.scratch();
-            Loops.scale(1 / curve.thickness().reference(), batch.values(thickness), excess, size);
+            BatchMath.scale(1 / curve.thickness().reference(), batch.values(thickness), excess, size);
             BatchMath.log(excess, excess, size);
             for (int i = 0; i < size; i++) {
                 knee[i] -= exponent * Math.max(excess[i], 0);
             }
         }
         BatchMath.exp(knee, knee, size);
-        Loops.multiply(knee, improvement.values(batch), size);
-        Loops.scale(curve.kneeRange(), knee, knee, size);
+        BatchMath.multiply(knee, improvement.values(batch), size);
+        BatchMath.scale(curve.kneeRange(), knee, knee, size);
         return knee;
     }
 

@@ -6,14 +6,13 @@ import org.perdure.api.Batch;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
-import org.perdure.api.batch.Loops;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.DamageSum;
 import org.perdure.damage.GrossSection;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.MinerSum;
-import org.perdure.loads.counting.RangeSums;
-import org.perdure.loads.mission.IdleLoads;
+import org.perdure.loads.RangeSums;
+import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
@@ -42,14 +41,14 @@ final class WeldKernel implements Kernel {
         loading = inputs.has(HotSpot.POINTS) ? Loading.of(inputs, () -> HotSpot.read(inputs)) : Loading.of(inputs);
         accumulation = Accumulation.read(inputs, "Miner's sum");
         sum = MinerSum.read(inputs, accumulation);
-        section = new GrossSection(inputs, loading, GrossSection.Stress.NOMINAL);
+        section = new GrossSection(inputs, loading, true);
         disregardWhatTheCurveHolds(inputs);
         limits = loading.scopes().stream()
                 .map(scope -> WeldLimits.read(scope, inputs.choice(WeldSn.CURVE)))
                 .toList();
         sums = loading.history()
                 .filter(history -> accumulation == Accumulation.LINEAR)
-                .map(history -> List.of(history.sums(curve.slope()), history.sums(curve.secondSlope())))
+                .map(history -> List.of(RangeSums.of(history, curve.slope()), RangeSums.of(history, curve.secondSlope())))
                 .orElse(List.of());
         if (sums.isEmpty()) {
             loading.recordThinning(inputs);
@@ -63,8 +62,8 @@ final class WeldKernel implements Kernel {
         inputs.disregard(LoadInputs.RESIDUAL_STRESS, "the curve allows for a residual stress at the yield strength");
         inputs.disregard(LoadInputs.MEAN_STRESS, "the curve holds at any mean stress");
         // The curve allows for the weld's own notch, but a factor that nothing else reads may stand for a further one.
-        Notch.leaveToOthers(inputs);
-        IdleLoads.belowSurface(inputs, true);
+        Notch.FACTORS.forEach(inputs::leaveToOthers);
+        DisregardedLoads.belowSurface(inputs, true);
         if (inputs.has(HotSpot.POINTS)) {
             inputs.disregard(CommonInputs.STRESS, "the hot_spot stress takes its place");
             inputs.disregard(LoadInputs.BENDING_STRESS, "the hot_spot stress holds the bending");
@@ -81,12 +80,12 @@ final class WeldKernel implements Kernel {
         Levels extremes = loading.extremes(batch);
         while (extremes.next()) {
             limits.get(extremes.scope()).check(batch, extremes, ending, largest);
-            Loops.distance(extremes.start(), extremes.end(), largest, size);
-            Loops.keepGreater(range, largest, size);
+            BatchMath.distance(extremes.start(), extremes.end(), largest, size);
+            BatchMath.keepGreater(range, largest, size);
         }
         double[] knee = strength.kneeRange(batch);
-        Loops.scale(1, range, largest, size);
-        Loops.divide(largest, knee, size);
+        BatchMath.scale(1, range, largest, size);
+        BatchMath.divide(largest, knee, size);
         double[] life = batch.output(WeldSn.LIFE);
         if (sums.isEmpty()) {
             levelByLevel(batch, knee, largest, life);
@@ -97,7 +96,7 @@ final class WeldKernel implements Kernel {
         section.check(batch, ending);
         double limit = endless ? 1 : curve.cutOff();
         if (limit > 0) {
-            Loops.scale(1 / limit, largest, largest, size);
+            BatchMath.scale(1 / limit, largest, largest, size);
             ending.endlessBelowOne(largest);
         }
         ending.finish(life, "fatigue");
@@ -117,8 +116,8 @@ final class WeldKernel implements Kernel {
         DamageSum tally = accumulation.start(batch);
         Levels levels = loading.levels(batch);
         while (levels.next()) {
-            Loops.distance(levels.start(), levels.end(), ratio, size);
-            Loops.divide(ratio, knee, size);
+            BatchMath.distance(levels.start(), levels.end(), ratio, size);
+            BatchMath.divide(ratio, knee, size);
             BatchMath.log(ratio, damage, size);
             for (int i = 0; i < size; i++) {
                 damage[i] = curve.slope() * Math.max(damage[i], 0)
@@ -143,7 +142,7 @@ final class WeldKernel implements Kernel {
             int knee = sums.get(0).place(1 / largest[i]);
             int least = cutOff > 0 ? sums.get(1).place(Math.min(cutOff / largest[i], 1)) : 0;
             life[i] = curve.kneeCycles()
-                    / (upper[i] * sums.get(0).from(knee)
+                    / (upper[i] * sums.get(0).between(knee, sums.get(0).end())
                             + lower[i] * sums.get(1).between(least, knee));
         }
     }
@@ -151,7 +150,7 @@ final class WeldKernel implements Kernel {
     private static double[] power(Batch batch, double[] base, double exponent) {
         double[] result = batch.scratch();
         BatchMath.log(base, result, batch.size());
-        Loops.scale(exponent, result, result, batch.size());
+        BatchMath.scale(exponent, result, result, batch.size());
         BatchMath.exp(result, result, batch.size());
         return result;
     }

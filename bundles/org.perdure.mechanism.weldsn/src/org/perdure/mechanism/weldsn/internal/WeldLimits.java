@@ -1,12 +1,12 @@
 package org.perdure.mechanism.weldsn.internal;
 
+import org.perdure.numerics.batch.BatchMath;
 import java.util.Map;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.Loops;
 import org.perdure.damage.LifeEnding;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
@@ -52,16 +52,16 @@ record WeldLimits(Column yieldStrength, Column tensileStrength, Column temperatu
     void check(Batch batch, Levels levels, LifeEnding ending, double[] room) {
         if (yieldStrength != null) {
             double[] strength = batch.values(yieldStrength);
-            Loops.warnOutside(batch, strength, 0, STRONGEST, STRONG);
-            Loops.distance(levels.start(), levels.end(), room, batch.size());
-            Loops.divide(room, strength, batch.size());
-            Loops.warnOutside(batch, room, 0, own.widest(), own.tooWide());
+            batch.warnOutside(strength, 0, STRONGEST, STRONG);
+            BatchMath.distance(levels.start(), levels.end(), room, batch.size());
+            BatchMath.divide(room, strength, batch.size());
+            batch.warnOutside(room, 0, own.widest(), own.tooWide());
         }
         if (tensileStrength != null) {
             ending.limitMean(levels, batch.values(tensileStrength));
         }
         if (temperature != null) {
-            Loops.warnOutside(batch, batch.values(temperature), 0, own.hottest(), own.tooHot());
+            batch.warnOutside(batch.values(temperature), 0, own.hottest(), own.tooHot());
         }
     }
 }

@@ -8,14 +8,14 @@ import org.perdure.api.Plot.Axis;
 import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
 import org.perdure.damage.LifeEnding;
-import org.perdure.damage.Spectrum;
+import org.perdure.damage.SpectrumPlot;
 import org.perdure.loads.mission.Levels;
 import org.perdure.numerics.units.Measure;
 
 /** The S-N curve of the nominal run, as the thickness and any improvement have moved it. */
 record WeldPlot(WeldCurve curve, boolean endless, double knee, double meanKnee) {
     Plot of(Batch batch, Levels levels, LifeEnding ending) {
-        Spectrum spectrum = new Spectrum();
+        SpectrumPlot spectrum = new SpectrumPlot();
         while (levels.next()) {
             spectrum.add(Math.abs(levels.end()[0] - levels.start()[0]), levels.count()[0]);
         }

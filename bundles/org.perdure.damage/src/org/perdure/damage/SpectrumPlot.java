@@ -13,7 +13,7 @@ import org.perdure.api.Plot.Style;
 import org.perdure.numerics.units.Measure;
 
 /** The levels of the nominal mission, gathered for the plot of a fatigue curve. */
-public final class Spectrum {
+public final class SpectrumPlot {
     private static final String STATIC_FAILURE = "STATIC FAILURE, so the curve does not apply";
 
     /** Levels closer than this ratio make one step. */
@@ -23,18 +23,35 @@ public final class Spectrum {
 
     private final NavigableMap<Double, Double> counts = new TreeMap<>();
 
+    /** Starts with no level. */
+public SpectrumPlot() {}
+
+    /**
+     * Adds a level.
+     *
+     * @param load its value on the curve's vertical axis
+     * @param count its cycles in one mission
+     */
     public void add(double load, double count) {
         if (load > 0 && Double.isFinite(load) && count > 0) {
             counts.merge(load, count, Double::sum);
         }
     }
 
-    /** Zero if nothing cycles. */
+    /** {@return the largest load; zero if nothing cycles} */
     public double largest() {
         return counts.isEmpty() ? 0 : counts.lastKey();
     }
 
-    /** An axis of cycles that also holds the working point and the spectrum, as far as they are finite. */
+    /**
+     * Makes an axis of cycles that also holds the working point and the spectrum, as far as they are finite.
+     *
+     * @param from the cycles that it reaches down to at least
+     * @param to those that it reaches up to at least
+     * @param batch the nominal run
+     * @param cyclesAtLargest the cycles to failure at the largest load
+     * @return the axis
+     */
     public Axis cycles(double from, double to, Batch batch, double cyclesAtLargest) {
         DoubleSummaryStatistics shown = DoubleStream.of(
                         cyclesAtLargest,
@@ -50,8 +67,12 @@ public final class Spectrum {
     }
 
     /**
-     * Adds the working point, where the largest load meets the curve, and the cycles that the target life asks for. No cycles at
-     * the largest load stand for a static failure.
+     * Draws the working point, where the largest load meets the curve, and the cycles that the target life asks for.
+     *
+     * @param plot a plot of load against cycles
+     * @param batch the nominal run
+     * @param cyclesAtLargest the cycles to failure at the largest load; zero for a static failure
+     * @return the extended plot
      */
     public Plot on(Plot plot, Batch batch, double cyclesAtLargest) {
         if (counts.isEmpty()) {

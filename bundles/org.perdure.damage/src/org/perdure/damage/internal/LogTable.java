@@ -1,4 +1,4 @@
-package org.perdure.damage;
+package org.perdure.damage.internal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -8,8 +8,8 @@ import org.perdure.api.Inputs;
 import org.perdure.api.Source;
 import org.perdure.numerics.units.Measure;
 
-/** The reasons why loads that a method does not read cannot matter to it. */
-public final class IdleLoads {
+/** The usual reasons why loads that a method does not read {@linkplain Inputs#disregard cannot matter} to it. */
+public final class DisregardedLoads {
     /** In kelvin: 375 degC, up to which Orr (2008) neglects creep in steel. */
     private static final double COOL = 648.15;
 
@@ -17,9 +17,15 @@ public final class IdleLoads {
     private static final List<Input> FULL_LOAD =
             List.of(CommonInputs.STRESS, LoadInputs.BENDING_STRESS, LoadInputs.THERMAL_STRESS);
 
-    private IdleLoads() {}
+    private DisregardedLoads() {}
 
-    /** The location's full load, where the stresses that are assessed in its place reach it. */
+    /**
+     * Disregards the location's full load, if the stresses that are assessed in its place reach it.
+     *
+     * @param inputs what the study gives
+     * @param least the least nominal stress that is assessed
+     * @param greatest the greatest
+     */
     public static void fullLoadWithin(Inputs inputs, double least, double greatest) {
         double full = FULL_LOAD.stream()
                 .filter(inputs::has)
@@ -42,7 +48,13 @@ public final class IdleLoads {
         }
     }
 
-    /** For a method that assesses one point. A profile that raises the stress there needs a notch factor in its place. */
+    /**
+     * Disregards the stress below the surface, for a method that assesses one point. A profile that raises the stress at
+     * that point needs a notch factor in its place.
+     *
+     * @param inputs what the study gives
+     * @param allowsForNotch whether the method has such a factor, or needs none
+     */
     public static void belowSurface(Inputs inputs, boolean allowsForNotch) {
         for (Input profile :
                 List.of(LoadInputs.STRESS_PROFILE, LoadInputs.THERMAL_PROFILE, LoadInputs.RESIDUAL_PROFILE)) {
@@ -61,14 +73,19 @@ public final class IdleLoads {
     }
 
     /** For the fatigue of plain metal, whose starts, vibration and hot holds are usually assessed apart. */
-    public static void otherDamages(Inputs inputs) {
+    static void otherDamages(Inputs inputs) {
         Stream.concat(
                         FULL_LOAD.stream(),
                         Stream.of(LoadInputs.MEAN_STRESS, LoadInputs.ALTERNATING_STRESS, LoadInputs.HOLD_TIME))
                 .forEach(inputs::leaveToOthers);
     }
 
-    /** For a method that is given its local strains. They do not stand for a stress that would break the section. */
+    /**
+     * Disregards the stresses, for a method that is given its local strains. Those do not stand for a stress that would
+     * break the section.
+     *
+     * @param inputs what the study gives
+     */
     public static void withStrainsGiven(Inputs inputs) {
         boolean breaks = Math.abs(inputs.nominal(CommonInputs.STRESS)) >= inputs.nominal(CommonInputs.TENSILE_STRENGTH);
         Stream.concat(

@@ -1,0 +1,2 @@
+/** The wording of a message that refuses a name. */
+package org.perdure.numerics.text;
