@@ -125,8 +125,10 @@
               <newVersions>
                 <configurationFile><path>${perdure.root}/bundles/org.perdure.api/target/org.perdure.api-${project.version}.jar</path></configurationFile>
                 <configurationFile><path>${perdure.root}/bundles/org.perdure.contract/target/org.perdure.contract-${project.version}.jar</path></configurationFile>
+                <configurationFile><path>${perdure.root}/bundles/org.perdure.damage/target/org.perdure.damage-${project.version}.jar</path></configurationFile>
                 <configurationFile><path>${perdure.root}/bundles/org.perdure.fe/target/org.perdure.fe-${project.version}.jar</path></configurationFile>
                 <configurationFile><path>${perdure.root}/bundles/org.perdure.fracture/target/org.perdure.fracture-${project.version}.jar</path></configurationFile>
+                <configurationFile><path>${perdure.root}/bundles/org.perdure.loads/target/org.perdure.loads-${project.version}.jar</path></configurationFile>
                 <configurationFile><path>${perdure.root}/bundles/org.perdure.numerics/target/org.perdure.numerics-${project.version}.jar</path></configurationFile>
               </newVersions>
               <parameter>

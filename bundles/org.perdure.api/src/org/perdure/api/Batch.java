@@ -9,7 +9,6 @@ package org.perdure.api;
  */
 public interface Batch extends Samples, FailureSearch, Explanation, Plotting, InspectionLog {
 
-
     /**
      * Opens an output for writing. One that is never opened is left out of the result.
      *
@@ -17,5 +16,4 @@ public interface Batch extends Samples, FailureSearch, Explanation, Plotting, In
      * @return the array to fill
      */
     double[] output(Output output);
-
 }

@@ -3,6 +3,7 @@ package org.perdure.api;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** A constant plus some columns, each with a weight. It lets an input that is left out be read like one that is given. */
 public final class LinearSum {
     private final double constant;
@@ -65,12 +66,17 @@ public final class LinearSum {
      * @return the longer sum
      */
     public LinearSum plus(LinearSum other) {
-        return new LinearSum(constant + other.constant, Stream.concat(terms.stream(), other.terms.stream()).toList());
+        return new LinearSum(
+                constant + other.constant,
+                Stream.concat(terms.stream(), other.terms.stream()).toList());
     }
 
     /** {@return its value in the nominal run} */
     public double nominal() {
-        return constant + terms.stream().mapToDouble(term -> term.weight() * term.column().nominal()).sum();
+        return constant
+                + terms.stream()
+                        .mapToDouble(term -> term.weight() * term.column().nominal())
+                        .sum();
     }
 
     /** {@return whether it has its nominal value in every sample} */
@@ -90,7 +96,9 @@ public final class LinearSum {
      * @return its values, which must not be changed
      */
     public double[] read(Samples samples) {
-        return constant == 0 && terms.size() == 1 && terms.get(0).weight() == 1 ? samples.values(terms.get(0).column()) : values(samples);
+        return constant == 0 && terms.size() == 1 && terms.get(0).weight() == 1
+                ? samples.values(terms.get(0).column())
+                : values(samples);
     }
 
     /**

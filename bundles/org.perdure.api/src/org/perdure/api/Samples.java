@@ -1,7 +1,8 @@
 package org.perdure.api;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.Arrays;
+import org.perdure.numerics.batch.BatchMath;
+
 /**
  * The inputs of some samples, one array for each quantity, in SI units. Only the first {@link #size} elements of an array
  * count. This is all that a crack shape or a growth law may use of a {@link Batch}.

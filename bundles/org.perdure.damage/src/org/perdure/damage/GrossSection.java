@@ -1,6 +1,5 @@
 package org.perdure.damage;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.List;
 import java.util.Optional;
 import org.perdure.api.Batch;
@@ -13,6 +12,7 @@ import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Overspeed;
+import org.perdure.numerics.batch.BatchMath;
 
 /** A part breaks at once where the primary stress on its whole section reaches the tensile strength. */
 public final class GrossSection {
@@ -26,9 +26,8 @@ public final class GrossSection {
             "above-tensile-strength",
             "The stress exceeds the tensile strength, so a whole section would break at once. If it is the elastic stress at a notch, give the nominal stress with its stress_concentration.");
 
-
     /** What a stress above the strength gets; null if it ends the life. */
-private final Diagnostic warning;
+    private final Diagnostic warning;
     /** Null if the material has no tensile strength, as are the strengths. */
     private final Loading primary;
 
@@ -45,7 +44,7 @@ private final Diagnostic warning;
      *     the strength gets a diagnostic and does not end the life.
      */
     public GrossSection(Inputs inputs, Loading loading, boolean nominal) {
-warning = inputs.isMap() ? LOCAL : nominal ? null : UNCLEAR;
+        warning = inputs.isMap() ? LOCAL : nominal ? null : UNCLEAR;
         boolean known = inputs.has(CommonInputs.TENSILE_STRENGTH);
         primary = known
                 ? loading.primary(

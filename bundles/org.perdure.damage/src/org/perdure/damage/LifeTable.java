@@ -1,7 +1,5 @@
 package org.perdure.damage;
 
-import org.perdure.api.Samples;
-import org.perdure.damage.internal.LogTable;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
@@ -10,6 +8,8 @@ import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Plot;
 import org.perdure.api.Plot.Style;
+import org.perdure.api.Samples;
+import org.perdure.damage.internal.LogTable;
 import org.perdure.numerics.batch.BatchMath;
 
 /** A fatigue curve given as rows of a load and its cycles to failure, straight between them on log-log axes. */

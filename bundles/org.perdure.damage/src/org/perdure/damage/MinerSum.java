@@ -1,12 +1,12 @@
 package org.perdure.damage;
 
-import org.perdure.api.Samples;
-import org.perdure.numerics.batch.BatchMath;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.Source;
 import org.perdure.api.LinearSum;
+import org.perdure.api.Samples;
+import org.perdure.api.Source;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 

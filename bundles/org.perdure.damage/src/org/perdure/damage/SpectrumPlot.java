@@ -24,7 +24,7 @@ public final class SpectrumPlot {
     private final NavigableMap<Double, Double> counts = new TreeMap<>();
 
     /** Starts with no level. */
-public SpectrumPlot() {}
+    public SpectrumPlot() {}
 
     /**
      * Adds a level.

@@ -1,9 +1,10 @@
 package org.perdure.loads;
 
-import org.perdure.loads.counting.CountedCycles;
 import org.perdure.api.Cycles;
 import org.perdure.api.Inputs;
+import org.perdure.loads.counting.CountedCycles;
 import org.perdure.loads.counting.Residue;
+
 /**
  * Rainflow counting by the four-point rule. A study's own history needs none of this, since {@link Inputs#cycles} gives it
  * counted. A history with no cycle gives one of no range.

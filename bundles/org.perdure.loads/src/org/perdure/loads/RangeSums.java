@@ -1,8 +1,8 @@
 package org.perdure.loads;
 
+import java.util.stream.IntStream;
 import org.perdure.api.Cycles;
 import org.perdure.loads.counting.CountedCycles;
-import java.util.stream.IntStream;
 
 /**
  * Σ count·range^m over the cycles between any two ranges, without a pass over them. That is Miner's sum on one slope of an
@@ -37,7 +37,6 @@ public final class RangeSums {
         return counted.derive(exponent, RangeSums.class, () -> new RangeSums(counted, exponent));
     }
 
-
     /**
      * Finds a range among the cycles, in rising order.
      *
@@ -58,7 +57,6 @@ public final class RangeSums {
         return low;
     }
 
-    
     /**
      * Sums some of the cycles.
      *
@@ -69,7 +67,6 @@ public final class RangeSums {
     public double between(int from, int to) {
         return sums[to] - sums[from];
     }
-
 
     /** {@return the place after the largest range} */
     public int end() {

@@ -8,8 +8,6 @@ import org.perdure.numerics.lanes.Rough;
 public final class Loops {
     private Loops() {}
 
-
-
     public static double[] copy(Samples batch, double[] values) {
         double[] copy = batch.scratch();
         System.arraycopy(values, 0, copy, 0, batch.size());
@@ -76,9 +74,8 @@ public final class Loops {
         }
     }
 
-
     /** To eight digits. The bases must be above zero. */
-public static void roughPower(double[] base, double[] exponents, double[] result, int size) {
+    public static void roughPower(double[] base, double[] exponents, double[] result, int size) {
         Rough.log(base, result, size);
         BatchMath.multiply(result, exponents, size);
         Rough.exp(result, 1, result, size);

@@ -1,7 +1,5 @@
 package org.perdure.damage.creep;
 
-import org.perdure.api.Input;
-import org.perdure.loads.mission.Block;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -10,12 +8,14 @@ import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
+import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
 import org.perdure.api.batch.Loops;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.DamageSum;
 import org.perdure.damage.LifeEnding;
+import org.perdure.loads.mission.Block;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
@@ -24,9 +24,9 @@ import org.perdure.numerics.batch.BatchMath;
 /** Creep rupture over a mission's holds: each uses the share hold/t of the life, with log10(t in hours) = P(stress)/T − C. */
 public final class CreepDamage {
     /** All that it may read. */
-public static final List<Input> INPUTS = CreepInputs.ALL;
+    public static final List<Input> INPUTS = CreepInputs.ALL;
 
-private static final double LOG_HOUR = Math.log(3600);
+    private static final double LOG_HOUR = Math.log(3600);
     private static final double LN_10 = Math.log(10);
     private static final Diagnostic COMPRESSIVE = Diagnostic.caution(
             "creep-in-compression", "A held stress is compressive, and is taken to harm as much as a tensile one.");
@@ -68,10 +68,16 @@ private static final double LOG_HOUR = Math.log(3600);
         inputs.choice(CreepInputs.LAW);
         constant = inputs.constant(CreepInputs.CONSTANT);
         curve = new MasterCurveReader(inputs, constant).read().orElse(null);
-        
+
         boolean steady = !inputs.has(LoadInputs.BLOCKS);
-        List<Block> held = steady ? List.of(Block.zeroToFull(inputs)) : inputs.items(LoadInputs.BLOCKS).stream().filter(item -> item.has(LoadInputs.HOLD_TIME)).map(Block::held).toList();
-        loading = Loading.of(inputs, held, () -> LoadInputs.fullLoad(inputs), LinearSum.of(inputs, LoadInputs.SCATTER, 1));
+        List<Block> held = steady
+                ? List.of(Block.zeroToFull(inputs))
+                : inputs.items(LoadInputs.BLOCKS).stream()
+                        .filter(item -> item.has(LoadInputs.HOLD_TIME))
+                        .map(Block::held)
+                        .toList();
+        loading = Loading.of(
+                inputs, held, () -> LoadInputs.fullLoad(inputs), LinearSum.of(inputs, LoadInputs.SCATTER, 1));
         residual = LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
         holds = loading.scopes().stream()
                 .map(scope -> new Hold(
@@ -98,8 +104,8 @@ private static final double LOG_HOUR = Math.log(3600);
     /** {@return the sum of the holds in a mission of blocks, in the nominal run} */
     public double nominalHeldTime() {
         return IntStream.range(0, holds.size())
-                .mapToDouble(block ->
-                        loading.blocks().get(block).count().nominal() * holds.get(block).time().nominal())
+                .mapToDouble(block -> loading.blocks().get(block).count().nominal()
+                        * holds.get(block).time().nominal())
                 .sum();
     }
 

@@ -1,8 +1,5 @@
 package org.perdure.damage.creep;
 
-import org.perdure.damage.LifeEnding;
-import org.perdure.loads.mission.Block;
-import org.perdure.numerics.batch.BatchMath;
 import static org.perdure.api.Source.ASSESSMENT;
 
 import java.util.ArrayList;
@@ -14,13 +11,16 @@ import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.LinearSum;
 import org.perdure.api.Output;
 import org.perdure.api.Range;
-import org.perdure.api.LinearSum;
 import org.perdure.api.batch.Loops;
 import org.perdure.damage.Accumulation;
+import org.perdure.damage.LifeEnding;
+import org.perdure.loads.mission.Block;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Measure;
 
 /** The creep that a part has had already, once, before the load that is assessed. */
@@ -29,6 +29,7 @@ public final class PastService {
     public static final Input PERIODS = Input.list(
                     ASSESSMENT, "past_service", "service so far; the life is then what remains")
             .optional();
+
     private static final Input TIME = Input.number(ASSESSMENT, "past_service.time", Measure.TIME, "time under load")
             .within(Range.NOT_NEGATIVE)
             .example("20000 h");
@@ -116,7 +117,14 @@ public final class PastService {
      * @return one block for each period
      */
     public static Loading starts(Inputs inputs, Input count) {
-        List<Block> blocks = inputs.items(PERIODS).stream().map(item -> new Block(item, LinearSum.of(item.column(count)), LinearSum.of(0), LinearSum.of(item.column(item.has(STRESS) ? STRESS : FACTOR)), !item.has(STRESS))).toList();
+        List<Block> blocks = inputs.items(PERIODS).stream()
+                .map(item -> new Block(
+                        item,
+                        LinearSum.of(item.column(count)),
+                        LinearSum.of(0),
+                        LinearSum.of(item.column(item.has(STRESS) ? STRESS : FACTOR)),
+                        !item.has(STRESS)))
+                .toList();
         return Loading.of(inputs, blocks, () -> LoadInputs.fullLoad(inputs), LinearSum.of(1));
     }
 

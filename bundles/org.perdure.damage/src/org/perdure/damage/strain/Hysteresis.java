@@ -1,6 +1,5 @@
 package org.perdure.damage.strain;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.Optional;
 import org.perdure.api.Batch;
 import org.perdure.api.Cycles;
@@ -8,6 +7,7 @@ import org.perdure.loads.mission.Envelope;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.Loading;
 import org.perdure.loads.mission.Notch;
+import org.perdure.numerics.batch.BatchMath;
 
 /**
  * The stable loop of each cycle at a notch. A cycle of a history lies where the material's memory puts it. A block

@@ -1,7 +1,7 @@
 package org.perdure.damage.strain;
 
-import org.perdure.numerics.batch.BatchMath;
 import org.perdure.api.Batch;
+import org.perdure.numerics.batch.BatchMath;
 
 /**
  * For each sample, the loop of local stress and strain that has the largest strain range.
@@ -13,8 +13,7 @@ import org.perdure.api.Batch;
  */
 public record LargestLoop(double[] strainRange, double[] stressRange, double[] meanStress, double[] maxStress) {
     static LargestLoop none(Batch batch) {
-        return new LargestLoop(
-                batch.filled(-1), batch.scratch(), batch.scratch(), batch.filled(-Double.MAX_VALUE));
+        return new LargestLoop(batch.filled(-1), batch.scratch(), batch.scratch(), batch.filled(-Double.MAX_VALUE));
     }
 
     void consider(Hysteresis loop, double[] mean, int size) {

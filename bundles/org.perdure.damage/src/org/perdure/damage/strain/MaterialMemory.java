@@ -1,6 +1,5 @@
 package org.perdure.damage.strain;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.perdure.api.Batch;
 import org.perdure.api.Cycles;
+import org.perdure.numerics.batch.BatchMath;
 
 /**
  * A material's memory of the reversals that are still open. The local stress at each is that at its origin plus the

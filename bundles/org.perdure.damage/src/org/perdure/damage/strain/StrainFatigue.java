@@ -60,8 +60,8 @@ public final class StrainFatigue {
                 ? new GrossSection(
                         inputs,
                         loading,
-                        Notch.FACTORS.stream().anyMatch(inputs::has) || method.weldStress().isPresent()
-                                )
+                        Notch.FACTORS.stream().anyMatch(inputs::has)
+                                || method.weldStress().isPresent())
                 : null;
         if (!method.fromStress()) {
             DisregardedLoads.withStrainsGiven(inputs);
@@ -159,7 +159,6 @@ public final class StrainFatigue {
         return method.fromStress() && method.weldStress().isEmpty();
     }
 
-
     /**
      * Sums the damage of one mission.
      *
@@ -250,10 +249,8 @@ public final class StrainFatigue {
                     curve.load(material, lines);
                 }
                 loop.follow(levels);
-                batch.warnOutside(loop.strainRange(),
-                        0,
-                        StrainInputs.STRAIN_RANGE.range().max(),
-                        BEYOND_ANY_TEST);
+                batch.warnOutside(
+                        loop.strainRange(), 0, StrainInputs.STRAIN_RANGE.range().max(), BEYOND_ANY_TEST);
                 meanStress(levels, loop, material, mean);
                 largest.consider(loop, mean, size);
                 if (plots != null) {

@@ -81,13 +81,15 @@ public final class StrainInputs {
             .example("500, 100000");
 
     /** The location's {@code strain_range}. */
-    public static final Input STRAIN_RANGE = Input.number( LOCATION,
+    public static final Input STRAIN_RANGE = Input.number(
+                    LOCATION,
                     "strain_range",
                     Measure.NUMBER,
                     "local total strain range, if it is known, in place of a stress")
             .within(new Range(0, 0.2))
             .advanced()
             .example("0.8%");
+
     static final Input BLOCK_STRAIN_RANGE = Input.number(
                     MISSION, "blocks.strain_range", Measure.NUMBER, STRAIN_RANGE.help())
             .within(STRAIN_RANGE.range())

@@ -1,135 +1,292 @@
 package org.perdure.fracture.growth;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.perdure.api.Batch;
-import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.crack.CrackSizes;
-import org.perdure.fracture.crack.SampleSelection;
-import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.internal.crack.CrackModel;
+import org.perdure.fracture.internal.crack.SampleSelection;
+import org.perdure.fracture.internal.crack.StressIntensities;
+import org.perdure.numerics.batch.BatchMath;
 
-/** A mechanism's work on the cracks of one batch. */
-public record CrackIntegrator(Crack crack, Growth growth, Batch batch, SampleSelection view, CrackSizes initial) {
-    private static final int MOST_MODES = 12;
+/**
+ * Grows the cracks of one batch to failure, each with steps of its own. {@link Crack#in} gives it, for one thread and one
+ * evaluation.
+ */
+public final class CrackIntegrator {
+    static final int ALL_CASES = -1;
 
-    public static CrackIntegrator of(Crack crack, Growth growth, Batch batch) {
-        SampleSelection view = SampleSelection.of(batch);
-        return new CrackIntegrator(crack, growth, batch, view, crack.initialSizes(batch, view));
+    private final Crack owner;
+    private final CrackModel crack;
+    private final Growth growth;
+    private final Batch batch;
+    private final SampleSelection view;
+    private final CrackSizes initial;
+
+    CrackIntegrator(Crack owner, Batch batch) {
+        this.owner = owner;
+        this.batch = batch;
+        crack = owner.model();
+        growth = owner.growth();
+        view = SampleSelection.of(batch);
+        initial = CrackSizes.room(batch);
+        int[] samples = new int[batch.size()];
+        Arrays.setAll(samples, i -> i);
+        enter(0, samples, samples.length, initial);
+        passEndedStages();
     }
 
-    /** The first load is one way to fail, and each load case at the end of the life another, unless they are too many. */
-    public static int modes(Crack crack) {
-        return 1 + (crack.cases().size() > MOST_MODES ? 1 : crack.cases().size());
+    /** {@return the sizes at which growth starts} */
+    public CrackSizes initial() {
+        return initial;
     }
 
-    /** To the worst of all load cases. The further checks, which may be null, tell where a mechanism's own method does not hold. */
-    public GrowthPaths follow(FailureCriterion limit, Consumer<StressIntensities> further) {
-        view.scrutinise(SampleSelection.Scrutiny.WATCHING);
-        GrowthPaths paths = new StageTracker(
-                        this, gauge -> limit.worst(gauge, 0, crack.cases().size()), true)
-                .follow(initial);
-        view.scrutinise(SampleSelection.Scrutiny.STRICT);
-        if (batch.wantsDetails()) {
-            new ValidityAudit(this, paths).run(further);
-        }
-        return paths;
-    }
-
-    /** For a side question, which must leave no warning or inspection. */
-    public GrowthPaths explore(Function<StressIntensities, FailureCriterion.Meter> criterion) {
-        boolean wasMuted = view.mute(true);
-        GrowthPaths paths = new StageTracker(this, criterion, false).follow(initial);
-        view.mute(wasMuted);
-        return paths;
-    }
-
-    public void visit(CrackSizes sizes, Consumer<StressIntensities> visitor) {
-        crack.visit(view, sizes, visitor);
-    }
-
-    /** Gives the batch its lives, the warnings that go with them, and the margin if it is wanted. */
-    public void report(GrowthPaths paths, FailureCriterion limit, double[] life) {
+    /**
+     * Lets growth start at other sizes than the study's. Each crack keeps its ratio of depth to length.
+     *
+     * @param depth the new {@linkplain #initial initial} depths, finite and above zero
+     */
+    public void startAt(double[] depth) {
         for (int i = 0; i < batch.size(); i++) {
-            life[i] = paths.life(i);
-            if (paths.state[i] == GrowthPaths.State.CLOSED
-                    && paths.end[i] != GrowthPaths.End.AT_ONCE
-                    && !paths.arrested[i]) {
-                batch.warn(i, Growth.NO_GROWTH);
-            } else if (paths.endState[i] == GrowthPaths.State.DORMANT
-                    && Double.isInfinite(life[i])
-                    && !paths.arrested[i]
-                    && !growth.knowsShortCracks()
-                    && Growth.mayGrowAsShortCrack(initial.depth()[i], paths.dormancy[i])) {
-                batch.warn(i, Growth.SHORT_CRACK);
-            }
+            initial.set(i, initial.stage()[i], depth[i], depth[i] * (initial.length()[i] / initial.depth()[i]));
         }
-        paths.grown().ifPresent(grown -> {
-            double[] size = batch.output(GrowthHistory.GROWN_SIZE);
-            for (int i = 0; i < batch.size(); i++) {
-                size[i] = life[i] < growth.sizeAfter() ? Double.POSITIVE_INFINITY : grown.depth()[i];
-            }
-        });
-        if (!batch.wantsMargin()) {
-            return;
-        }
-        int mode = batch.mode();
-        boolean oneCase = mode > 0 && crack.cases().size() > 1 && modes(crack) > 2;
-        GrowthPaths own = oneCase ? explore(gauge -> limit.meter(gauge, mode - 1)) : paths;
-        double[] margin = batch.margin();
-        for (int i = 0; i < batch.size(); i++) {
-            margin[i] = mode == 0 ? own.firstMargin(i) : own.margin(i, batch.targetLife());
-        }
+        passEndedStages();
     }
 
-    /** How the cracks of a gauge would fail in one load case. */
-    public interface Cause {
-        IntFunction<String> byLane(StressIntensities gauge, int loadCase);
-    }
-
-    /** Tells the batch what ends each life, and in which load case. */
-    public void explain(GrowthPaths paths, FailureCriterion limit, Cause cause) {
-        CrackSizes judged = CrackSizes.room(batch);
-        for (int i = 0; i < batch.size(); i++) {
-            CrackSizes source = paths.end[i] == GrowthPaths.End.AT_ONCE ? initial : paths.last;
-            judged.set(i, source.stage()[i], source.depth()[i], source.length()[i]);
-        }
-        boolean wasMuted = view.mute(true);
-        visit(judged, gauge -> {
-            double[] worst = view.filled(Double.NEGATIVE_INFINITY);
-            double[] used = view.scratch();
-            for (int k = 0; k < crack.cases().size(); k++) {
-                limit.meter(gauge, k).utilisation(used);
-                IntFunction<String> words = cause.byLane(gauge, k);
-                for (int lane = 0; lane < view.size(); lane++) {
-                    int sample = view.sample(lane);
-                    if (!(used[lane] <= worst[lane])) {
-                        worst[lane] = used[lane];
-                        batch.endedBy(
-                                sample,
-                                paths.otherCause(sample, crack)
-                                        .orElse((paths.end[sample] == GrowthPaths.End.AT_ONCE ? "first-load-" : "")
-                                                + words.apply(lane)));
-                        batch.governedBy(sample, crack.cases().get(k).name());
-                    }
+    /** A crack that is past the end of a stage starts in the next. */
+    private void passEndedStages() {
+        for (int stage = 0; stage + 1 < crack.stages().size(); stage++) {
+            if (view.chooseStage(initial.stage(), stage)) {
+                double[] extent = view.filled(0);
+                crack.stages()
+                        .get(stage)
+                        .front(view)
+                        .extent(view.gather(initial.depth()), view.gather(initial.length()), extent);
+                int[] ended = IntStream.range(0, view.size())
+                        .filter(lane -> extent[lane] >= 1)
+                        .map(view::sample)
+                        .toArray();
+                if (ended.length > 0) {
+                    enter(stage + 1, ended, ended.length, initial);
                 }
             }
-        });
+        }
+    }
+
+    /** Moves some samples into a stage, and leaves them chosen. */
+    void enter(int stage, int[] samples, int count, CrackSizes sizes) {
+        view.choose(samples, count);
+        double[] depth = view.gather(sizes.depth());
+        double[] length = view.gather(sizes.length());
+        crack.stages().get(stage).front(view).start(depth, length);
+        view.scatter(depth, sizes.depth());
+        view.scatter(crack.stages().get(stage).hasLength() ? length : depth, sizes.length());
+        for (int lane = 0; lane < count; lane++) {
+            sizes.stage()[samples[lane]] = stage;
+        }
+    }
+
+    /**
+     * Grows the cracks until they fail in any load case. It tells the batch of their diagnostics and inspections, so call
+     * it once.
+     *
+     * @param criterion when a crack fails
+     * @return where each crack went
+     */
+    public GrowthPaths follow(FailureCriterion criterion) {
+        return follow(criterion, null);
+    }
+
+    /**
+     * Grows the cracks, and also checks where the mechanism's own method does not hold.
+     *
+     * @param criterion when a crack fails
+     * @param check marks the {@linkplain LoadedCrack#samples samples} with diagnostics, or is null. It is called for each
+     *     load case at a few sizes. What it finds only after the target life, or in the last tenth of a life, becomes a
+     *     caution.
+     * @return where each crack went
+     */
+    public GrowthPaths follow(FailureCriterion criterion, Consumer<LoadedCrack> check) {
+        view.scrutinise(SampleSelection.Scrutiny.WATCHING);
+        GrowthPaths paths = new StageTracker(this, criterion, ALL_CASES, true).follow(initial);
+        view.scrutinise(SampleSelection.Scrutiny.STRICT);
+        if (batch.wantsDetails()) {
+            new ValidityAudit(this, paths).run(check == null ? null : gauge -> inEachCase(gauge, check));
+        }
+        if (growth.grows()) {
+            new GrowthReport(this, paths).warnOfStillCracks();
+        }
+        return paths;
+    }
+
+    /**
+     * Grows the cracks for a side question, which leaves no diagnostic or inspection.
+     *
+     * @param criterion when a crack fails, in any load case
+     * @return where each crack went
+     */
+    public GrowthPaths explore(FailureCriterion criterion) {
+        return explore(criterion, ALL_CASES);
+    }
+
+    /**
+     * Grows the cracks for a side question about one load case.
+     *
+     * @param criterion when a crack fails
+     * @param loadCase a place among the {@linkplain Crack#loadCases load cases}
+     * @return where each crack went
+     */
+    public GrowthPaths explore(FailureCriterion criterion, int loadCase) {
+        boolean wasMuted = view.mute(true);
+        GrowthPaths paths = new StageTracker(this, criterion, loadCase, false).follow(initial);
+        view.mute(wasMuted);
+        return paths;
+    }
+
+    /**
+     * Drops the diagnostics of the shape and the law during some work, such as that on sizes which no crack reaches.
+     *
+     * @param work the work
+     */
+    public void quietly(Runnable work) {
+        boolean wasMuted = view.mute(true);
+        work.run();
         view.mute(wasMuted);
     }
 
-    /** The greatest K along the front and over all load cases, for each sample. */
+    /**
+     * Tells the batch what ends each life, and in which load case. For a crack that grows, it also writes {@link
+     * CrackOutputs#LIFE}, any {@link CrackOutputs#GROWN_SIZE}, and the margin.
+     *
+     * @param paths from {@link #follow}
+     */
+    public void report(GrowthPaths paths) {
+        new GrowthReport(this, paths).write(owner.modes());
+    }
+
+    /**
+     * In the nominal run, writes {@link CrackOutputs#HISTORY} and plots the size against the life.
+     *
+     * @param paths those that were {@linkplain #report reported}
+     */
+    public void tabulate(GrowthPaths paths) {
+        if (batch.isNominal()) {
+            GrowthHistory.tabulate(this, paths);
+        }
+    }
+
+    /**
+     * Looks at the cracks at some sizes.
+     *
+     * @param sizes one for each sample
+     * @param visitor is called for each group of samples that have one shape, with their cracks in every load case
+     */
+    public void visit(CrackSizes sizes, Consumer<List<LoadedCrack>> visitor) {
+        inEachStage(
+                sizes,
+                gauge -> visitor.accept(IntStream.range(0, crack.cases().size())
+                        .mapToObj(k -> new LoadedCrack(gauge, k))
+                        .toList()));
+    }
+
+    /**
+     * Looks at the one crack of the nominal run.
+     *
+     * @param size its size
+     * @param loadCase a place among the {@linkplain Crack#loadCases load cases}
+     * @return the crack, which is valid until the next call on this integrator
+     */
+    public LoadedCrack nominal(CrackSizes size, int loadCase) {
+        view.chooseStage(size.stage(), size.stage()[0]);
+        return new LoadedCrack(gauge(size, size.stage()[0]), loadCase);
+    }
+
+    /**
+     * Gives the greatest K along the front and over all load cases.
+     *
+     * @param sizes one for each sample
+     * @param result receives K for each sample
+     */
     public void greatestIntensity(CrackSizes sizes, double[] result) {
-        FailureCriterion intensity = (gauge, loadCase) -> values -> gauge.greatest(gauge.load(loadCase), values);
-        visit(sizes, gauge -> {
+        inEachStage(sizes, gauge -> {
             double[] greatest = view.scratch();
-            intensity.worst(gauge, 0, crack.cases().size()).utilisation(greatest);
+            worst(loaded -> loaded::greatestIntensity, gauge).utilisation(greatest);
             view.scatter(greatest, result);
         });
     }
 
-    /** The half length, where the crack has one. */
-    public double halfLength(CrackSizes single) {
-        return crack.stages().get(single.stage()[0]).hasLength() ? single.length()[0] : Double.NaN;
+    /**
+     * Gives the nominal crack's half length.
+     *
+     * @param size its size
+     * @return c; NaN if its shape has none
+     */
+    public double halfLength(CrackSizes size) {
+        return crack.stages().get(size.stage()[0]).hasLength() ? size.length()[0] : Double.NaN;
+    }
+
+    /** The load case in which the nominal crack is nearest to failure. */
+    int governing(FailureCriterion criterion, CrackSizes size) {
+        double[][] used = new double[crack.cases().size()][1];
+        inEachStage(
+                size,
+                gauge -> inEachCase(gauge, loaded -> criterion.meter(loaded).utilisation(used[loaded.loadCase()])));
+        return IntStream.range(0, used.length).reduce(0, (best, k) -> used[k][0] > used[best][0] ? k : best);
+    }
+
+    /** The meter of the worst of all load cases. */
+    static FailureCriterion.Meter worst(FailureCriterion criterion, StressIntensities gauge) {
+        FailureCriterion.Meter[] meters =
+                new FailureCriterion.Meter[gauge.crack().cases().size()];
+        Arrays.setAll(meters, k -> criterion.meter(new LoadedCrack(gauge, k)));
+        double[] other = gauge.view().scratch();
+        return result -> {
+            meters[0].utilisation(result);
+            for (int k = 1; k < meters.length; k++) {
+                meters[k].utilisation(other);
+                BatchMath.keepGreater(result, other, gauge.view().size());
+            }
+        };
+    }
+
+    /** Calls the visitor once for each stage that has samples, with a gauge at their sizes. */
+    void inEachStage(CrackSizes sizes, Consumer<StressIntensities> visitor) {
+        for (int stage = 0; stage < crack.stages().size(); stage++) {
+            if (view.chooseStage(sizes.stage(), stage)) {
+                visitor.accept(gauge(sizes, stage));
+            }
+        }
+    }
+
+    void inEachCase(StressIntensities gauge, Consumer<LoadedCrack> visitor) {
+        for (int k = 0; k < crack.cases().size(); k++) {
+            int mark = view.mark();
+            visitor.accept(new LoadedCrack(gauge, k));
+            view.release(mark);
+        }
+    }
+
+    /** For the samples that are chosen. */
+    StressIntensities gauge(CrackSizes sizes, int stage) {
+        StressIntensities gauge = new StressIntensities(crack, stage, view);
+        gauge.moveTo(view.gather(sizes.depth()), view.gather(sizes.length()));
+        return gauge;
+    }
+
+    CrackModel crack() {
+        return crack;
+    }
+
+    Growth growth() {
+        return growth;
+    }
+
+    Batch batch() {
+        return batch;
+    }
+
+    SampleSelection view() {
+        return view;
     }
 }

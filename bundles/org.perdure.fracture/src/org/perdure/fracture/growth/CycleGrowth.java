@@ -5,9 +5,9 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Cycle;
 import org.perdure.fracture.GrowthRate;
-import org.perdure.fracture.crack.SampleSelection;
-import org.perdure.fracture.crack.StressIntensities;
 import org.perdure.fracture.internal.Closure;
+import org.perdure.fracture.internal.crack.SampleSelection;
+import org.perdure.fracture.internal.crack.StressIntensities;
 import org.perdure.numerics.batch.BatchMath;
 
 /** The growth of one cycle at one temperature, for each lane of a selection. */

@@ -1,34 +1,50 @@
 package org.perdure.fracture.growth;
 
-import org.perdure.numerics.batch.BatchMath;
-import org.perdure.fracture.crack.StressIntensities;
+import java.util.List;
+import java.util.function.IntFunction;
 
-/** A criterion of failure. */
+/** When a crack fails. The integrator holds the crack against it in every load case. Many threads may share it. */
 @FunctionalInterface
 public interface FailureCriterion {
-    /** Measures the crack at the gauge's present size. */
+    /** Measures some cracks, again at each size that they pass. */
     @FunctionalInterface
     interface Meter {
-        /** Gives a ratio that is 1 at failure, and less where the crack holds. */
+        /**
+         * Tells how near they are to failure.
+         *
+         * @param result receives a ratio that is 1 at failure, and less where the crack holds
+         */
         void utilisation(double[] result);
     }
 
-    /** For one load case, by its place in the crack's list. */
-    Meter meter(StressIntensities gauge, int loadCase);
+    /**
+     * Starts to measure. Take scratch arrays here, and not in each measurement.
+     *
+     * @param crack the cracks, in one load case
+     * @return their meter
+     */
+    Meter meter(LoadedCrack crack);
 
-    /** The worst of some load cases. */
-    default Meter worst(StressIntensities gauge, int firstCase, int endCase) {
-        Meter[] meters = new Meter[endCase - firstCase];
-        for (int k = 0; k < meters.length; k++) {
-            meters[k] = meter(gauge, firstCase + k);
-        }
-        double[] other = gauge.view().scratch();
-        return result -> {
-            meters[0].utilisation(result);
-            for (int k = 1; k < meters.length; k++) {
-                meters[k].utilisation(other);
-                BatchMath.keepGreater(result, other, gauge.view().size());
-            }
-        };
+    /**
+     * Names the way in which some cracks would fail at their present size.
+     *
+     * @param crack the cracks, in one load case
+     * @return a word or two for each lane; by default {@code fracture}
+     */
+    default IntFunction<String> cause(LoadedCrack crack) {
+        return lane -> "fracture";
+    }
+
+    /**
+     * Prepares the criterion of linear elastic fracture, which does not check yielding.
+     *
+     * @param crack the crack, during preparation
+     * @return the greatest K over the toughness at each load case's temperature
+     */
+    static FailureCriterion fracture(Crack crack) {
+        List<Toughness> byCase = crack.loadCases().stream()
+                .map(each -> new Toughness(each.scope()))
+                .toList();
+        return loaded -> byCase.get(loaded.loadCase()).meter(loaded);
     }
 }

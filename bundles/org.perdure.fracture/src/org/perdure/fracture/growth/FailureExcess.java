@@ -1,6 +1,6 @@
 package org.perdure.fracture.growth;
 
-import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.internal.crack.StressIntensities;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.lanes.Rough;
 

@@ -14,32 +14,31 @@ import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.Range;
 import org.perdure.api.LinearSum;
+import org.perdure.api.Range;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
-import org.perdure.fracture.crack.Crack;
 import org.perdure.fracture.internal.Alternatives;
+import org.perdure.fracture.internal.crack.CrackModel;
+import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.LawUnits;
+import org.perdure.fracture.internal.keys.ToughnessKeys;
 import org.perdure.fracture.internal.shapes.Indications;
-import org.perdure.fracture.keys.CrackKeys;
-import org.perdure.fracture.keys.LawUnits;
-import org.perdure.fracture.keys.ToughnessKeys;
-import org.perdure.fracture.strength.Toughness;
 import org.perdure.loads.mission.Loading;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 
 /** How a crack grows in one assessment: the law at each temperature of the mission, and the options of the integration. */
-public final class Growth {
+final class Growth {
     private static final Alternatives<GrowthLaw> LAWS =
             new Alternatives<>("org.perdure.fracture.laws", "paris", GrowthLaw.class, GrowthLaw::inputs);
-    public static final Input LAW = Input.choice(MATERIAL, "crack_growth.law", "growth law", LAWS.ids());
-    public static final Input THRESHOLD = Input.number(
+    static final Input LAW = Input.choice(MATERIAL, "crack_growth.law", "growth law", LAWS.ids());
+    static final Input THRESHOLD = Input.number(
                     MATERIAL, "growth_threshold", Measure.STRESS_INTENSITY, "range of K below which no crack grows")
             .within(Range.NOT_NEGATIVE)
             .optional()
             .example("6 MPa*m^0.5");
-    public static final Input FINAL_SIZE = Input.number(
+    static final Input FINAL_SIZE = Input.number(
                     ASSESSMENT, "final_size", Measure.LENGTH, "size that ends the life, if no fracture comes first")
             .positive()
             .optional()
@@ -70,12 +69,12 @@ public final class Growth {
             .within(new Range(1e-7, 0.01))
             .byDefault("0.1%")
             .advanced();
-    public static final Diagnostic STARTS_AT_FINAL_SIZE =
+    static final Diagnostic STARTS_AT_FINAL_SIZE =
             Diagnostic.note("starts-at-its-end", "The crack is at or beyond final_size from the start.");
-    public static final Diagnostic NO_GROWTH =
+    static final Diagnostic NO_GROWTH =
             Diagnostic.note("no-growth", "The stress is not tensile, or does not cycle, so the crack does not grow.");
 
-    public static final Diagnostic SHORT_CRACK = Diagnostic.invalid(
+    static final Diagnostic SHORT_CRACK = Diagnostic.invalid(
             "short-crack",
             "The crack is below the growth_threshold, but so short that it may grow all the same; remove the threshold, or use nasgro.");
 
@@ -113,7 +112,7 @@ public final class Growth {
     private final Column finalSize;
     private final double sizeAfter;
 
-    public static List<Input> inputs() {
+    static List<Input> inputs() {
         List<Input> all = new ArrayList<>(List.of(THRESHOLD, LAW));
         all.addAll(LAWS.inputs());
         all.addAll(GrowthTests.INPUTS);
@@ -123,7 +122,7 @@ public final class Growth {
     }
 
     /** A crack that does not grow, and keeps its shape on the way to its critical size. */
-    public Growth() {
+    Growth() {
         shapeLaw = ShapeLaw.FIXED;
         tests = GrowthTests.NONE;
         residualInRange = false;
@@ -136,7 +135,8 @@ public final class Growth {
         sizeAfter = Double.NaN;
     }
 
-    public Growth(Inputs inputs, Crack crack) {
+    /** Inspections and the grown size need a crack whose missions count from the start of service. */
+    Growth(Inputs inputs, CrackModel crack, boolean fromStart) {
         GrowthLaw law = LAWS.chosen(inputs, LAW);
         refuseKeysOfOtherLaws(inputs);
         warnOfFasterSteps(inputs, crack);
@@ -153,7 +153,7 @@ public final class Growth {
         tests = GrowthTests.read(inputs, loading);
         shapeLaw = shapeLaw(inputs, crack.stages().get(0).hasLength());
         residualInRange = crack.stresses().hasResidual() && residualInRange(inputs, loading);
-        inspected = inputs.followsCrack(crack.hasArea());
+        inspected = fromStart && inputs.followsCrack(crack.hasArea());
         if (inspected) {
             Indications.refuseNeighbours(inputs);
         }
@@ -161,7 +161,9 @@ public final class Growth {
         refinesNominal = !inputs.has(ACCURACY);
         finalSize = inputs.has(FINAL_SIZE) ? inputs.column(FINAL_SIZE) : null;
         sizeAfter = inputs.has(SIZE_AFTER) ? inputs.constant(SIZE_AFTER) : Double.NaN;
-        if (sizeAfter > 0) {
+        if (sizeAfter > 0 && !fromStart) {
+            inputs.refuse(SIZE_AFTER, "this mechanism gives no grown size; remove it");
+        } else if (sizeAfter > 0) {
             inputs.rule("the grown size is that after " + Figures.of(sizeAfter)
                     + " missions, and unbounded for a part that has failed by then");
         }
@@ -170,11 +172,11 @@ public final class Growth {
     }
 
     /** Whether the material has any key of a growth law. */
-    public static boolean isGiven(Inputs inputs) {
+    static boolean isGiven(Inputs inputs) {
         return inputs.has(LAW) || LAWS.inputs().stream().anyMatch(inputs::has);
     }
 
-    private static void warnOfFasterSteps(Inputs inputs, Crack crack) {
+    private static void warnOfFasterSteps(Inputs inputs, CrackModel crack) {
         if (crack.mission().countedAtOwnTemperature().stream().anyMatch(step -> isFaster(step, inputs))) {
             inputs.warn(
                     Diagnostic.invalid(
@@ -211,7 +213,7 @@ public final class Growth {
         }
     }
 
-    public static LinearSum threshold(Inputs scope) {
+    static LinearSum threshold(Inputs scope) {
         scope.rule(scope.has(THRESHOLD) ? "no growth below the threshold" : "no growth threshold");
         LinearSum threshold = LinearSum.of(scope, THRESHOLD, 0);
         if (scope.has(ToughnessKeys.MEASURED)
@@ -222,7 +224,7 @@ public final class Growth {
     }
 
     /** Whether a crack passes El Haddad's threshold ΔKth·√(a/(a + a0)). The dormancy is 2·ln(ΔKth/ΔK). */
-    public static boolean mayGrowAsShortCrack(double depth, double dormancy) {
+    static boolean mayGrowAsShortCrack(double depth, double dormancy) {
         return depth < SHORT && dormancy < Math.log1p(INTRINSIC_SIZE / depth);
     }
 
@@ -269,7 +271,7 @@ public final class Growth {
         return inRange;
     }
 
-    public boolean grows() {
+    boolean grows() {
         return !materials.isEmpty();
     }
 
@@ -279,8 +281,7 @@ public final class Growth {
 
     /** Whether a cycle at a high stress ratio could be underrated. */
     boolean mayMeetHighRatio() {
-        return !Double.isNaN(tests.ratio())
-                || materials.get(0).threshold().isGiven();
+        return !Double.isNaN(tests.ratio()) || materials.get(0).threshold().isGiven();
     }
 
     ShapeLaw shapeLaw() {

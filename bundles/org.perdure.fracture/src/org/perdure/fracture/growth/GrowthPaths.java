@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.perdure.api.Batch;
-import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.crack.CrackSizes;
+import org.perdure.fracture.internal.crack.CrackModel;
 
 /** Where each sample's crack went, from its initial size to failure. */
 public final class GrowthPaths {
     /** Why a crack stopped. */
-    public enum End {
+    enum End {
         /** It fails as it is. */
         AT_ONCE,
         /** It reaches the criterion. */
@@ -31,12 +30,14 @@ public final class GrowthPaths {
     }
 
     /** A size on the nominal path. The life is NaN where the crack does not get there in service. */
-    public record Station(CrackSizes sizes, double life) {}
+    record Station(CrackSizes sizes, double life) {}
 
     /** Makes the margin of the first load large beside that of the life, so that it counts only when it is near. */
     private static final double FIRST_LOAD_WEIGHT = 6;
 
+    /** The sizes at failure. They are tiny where the uncracked part fails, and huge where nothing does. */
     final CrackSizes last;
+
     final End[] end;
     final State[] state;
     /** The state when the life ended. */
@@ -56,6 +57,7 @@ public final class GrowthPaths {
     /** Whether the crack starts at or beyond the end of its section. */
     final boolean[] beyondSection;
 
+    /** The nominal path, from the initial size on. */
     final List<Station> stations = new ArrayList<>();
     /** The missions after which a crack stopped growing. */
     final double[] stalledAt;
@@ -66,9 +68,12 @@ public final class GrowthPaths {
     /** After the missions that the study names, or as far as the crack gets by then. Null if it names none. */
     CrackSizes grown;
 
+    final FailureCriterion criterion;
+
     private final boolean grows;
 
-    GrowthPaths(Batch batch, boolean grows) {
+    GrowthPaths(Batch batch, FailureCriterion criterion, boolean grows) {
+        this.criterion = criterion;
         this.grows = grows;
         int size = batch.size();
         last = CrackSizes.room(batch);
@@ -86,11 +91,12 @@ public final class GrowthPaths {
         beyondSection = new boolean[size];
     }
 
-    /** The sizes at failure. They are tiny where the uncracked part fails, and huge where nothing does. */
-    public CrackSizes last() {
-        return last;
-    }
-
+    /**
+     * Gives the size at which a crack fails, or its section ends.
+     *
+     * @param sample the sample's index
+     * @return its depth; zero if the uncracked part fails, and endless if nothing does
+     */
     public double criticalSize(int sample) {
         if (end[sample] == End.NEVER) {
             return Double.POSITIVE_INFINITY;
@@ -98,14 +104,17 @@ public final class GrowthPaths {
         return last.depth()[sample] <= StageTracker.SMALLEST ? 0 : last.depth()[sample];
     }
 
+    /** {@return the sizes after the missions in the study's {@code size_after}, if it has that} */
     public Optional<CrackSizes> grown() {
         return Optional.ofNullable(grown);
     }
 
-    public End end(int sample) {
-        return end[sample];
-    }
-
+    /**
+     * Gives the missions over which a crack grows.
+     *
+     * @param sample the sample's index
+     * @return zero if it fails at once, and endless if it does not grow or is arrested
+     */
     public double life(int sample) {
         if (end[sample] == End.AT_ONCE || Double.isNaN(missions[sample])) {
             return missions[sample];
@@ -114,7 +123,7 @@ public final class GrowthPaths {
     }
 
     /** The word for a life that the criterion did not end, if so. */
-    public Optional<String> otherCause(int sample, Crack crack) {
+    Optional<String> otherCause(int sample, CrackModel crack) {
         if (beyondSection[sample]) {
             return Optional.of(crack.stages().get(last.stage()[sample]).ending());
         }
@@ -131,19 +140,47 @@ public final class GrowthPaths {
         };
     }
 
-    /** The nominal path, from the initial size on. */
-    public List<Station> stations() {
-        return stations;
+    /**
+     * Tells whether the criterion stopped a crack that held at first, before its section ended.
+     *
+     * @param sample the sample's index
+     * @return whether it did
+     */
+    public boolean reachesCriterion(int sample) {
+        return end[sample] == End.CRITERION;
     }
 
-    /** Those that the crack passes in service. */
+    /** {@return some fifty sizes on the nominal crack's way from its initial to its critical size} */
+    public List<CrackSizes> nominalPath() {
+        return GrowthHistory.thinned(stations).stream().map(Station::sizes).toList();
+    }
+
+    /** {@return the nominal crack's critical size; or its last before it breaks out, after which the size is another quantity} */
+    public double lastSizeOfFirstShape() {
+        int stage = stations.get(0).sizes().stage()[0];
+        return last.stage()[0] == stage
+                ? criticalSize(0)
+                : stations.stream()
+                        .map(Station::sizes)
+                        .filter(sizes -> sizes.stage()[0] == stage)
+                        .mapToDouble(sizes -> sizes.depth()[0])
+                        .max()
+                        .orElseThrow();
+    }
+
+    /** The stations that the crack passes in service. */
     List<Station> lived() {
         return stations.stream()
                 .filter(station -> !Double.isNaN(station.life()))
                 .toList();
     }
 
-    /** The nominal crack at the batch's target life, if it lasts so long. */
+    /**
+     * Gives the nominal crack at the target life.
+     *
+     * @param target the batch's target life
+     * @return its size then, if it lasts so long
+     */
     public Optional<CrackSizes> atTarget(double target) {
         return atTarget == null && life(0) >= target
                 ? Optional.of(lived().get(lived().size() - 1).sizes())
@@ -154,7 +191,7 @@ public final class GrowthPaths {
      * Nearly ln(life/target). Both get a small addend, the missions that the crack would take to grow at its critical
      * size, which joins this margin to that of a crack with no life.
      */
-    public double margin(int sample, double target) {
+    double margin(int sample, double target) {
         double reserve = Math.min(-2 * firstExcess[sample], end[sample] == End.AT_ONCE ? 0 : span[sample]);
         double addend = firstPace[sample] * Math.exp(-Math.min(Math.max(span[sample], 0), 20));
         if (reserve <= 0 && missions[sample] == 0) {
@@ -169,7 +206,7 @@ public final class GrowthPaths {
     }
 
     /** The margin of the first load alone. */
-    public double firstMargin(int sample) {
+    double firstMargin(int sample) {
         return -firstExcess[sample];
     }
 }

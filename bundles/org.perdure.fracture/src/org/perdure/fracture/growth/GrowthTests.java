@@ -21,8 +21,8 @@ import org.perdure.numerics.units.Measure;
  * @param ratio NaN if it is not stated
  * @param ranges the least and the greatest; empty if they are not stated
  */
-public record GrowthTests(Compression compression, double ratio, List<Column> ranges) {
-    public static final Input COMPRESSION = Input.choice(
+record GrowthTests(Compression compression, double ratio, List<Column> ranges) {
+    static final Input COMPRESSION = Input.choice(
                     MATERIAL,
                     "crack_growth.compression",
                     "paris, table: whether the compressive part of a cycle is in its range; by default it is, while the cycle opens the crack",

@@ -4,8 +4,7 @@ import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
-import org.perdure.fracture.crack.CrackSizes;
-import org.perdure.fracture.crack.SampleSelection;
+import org.perdure.fracture.internal.crack.SampleSelection;
 
 /** What is noted along the accepted steps of each crack: its final size, its grown size, inspections, and in the nominal run its history. */
 final class Milestones {

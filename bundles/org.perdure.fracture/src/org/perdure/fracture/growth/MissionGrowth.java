@@ -1,16 +1,16 @@
 package org.perdure.fracture.growth;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.Arrays;
 import java.util.List;
 import org.perdure.api.Cycles;
 import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Geometry;
-import org.perdure.fracture.crack.Load;
-import org.perdure.fracture.crack.MissionLoads;
-import org.perdure.fracture.crack.SampleSelection;
-import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.internal.crack.Load;
+import org.perdure.fracture.internal.crack.MissionLoads;
+import org.perdure.fracture.internal.crack.SampleSelection;
+import org.perdure.fracture.internal.crack.StressIntensities;
 import org.perdure.loads.mission.Loading;
+import org.perdure.numerics.batch.BatchMath;
 
 /** The growth of one whole mission at the gauge's present size, for each lane. */
 final class MissionGrowth {
@@ -197,7 +197,8 @@ final class MissionGrowth {
         for (int k = 0; k < cycles.size(); k++) {
             double low = Math.min(cycles.start(k), cycles.end(k));
             BatchMath.scale(low, gauge.loads().scatter(), from, size);
-            BatchMath.scale(Math.max(cycles.start(k), cycles.end(k)), gauge.loads().scatter(), to, size);
+            BatchMath.scale(
+                    Math.max(cycles.start(k), cycles.end(k)), gauge.loads().scatter(), to, size);
             byTemperature[0].rate(unit, new CycleGrowth.Swing(from, to, low >= 0), single, nearness);
             BatchMath.scale(cycles.count(k), single, single, size);
             Loops.add(single, sum, size);

@@ -2,10 +2,10 @@ package org.perdure.fracture.growth;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.perdure.fracture.crack.SampleSelection;
+import org.perdure.fracture.internal.crack.SampleSelection;
 
 /** The search for one sample's root: secant steps, with bisection where they stray or are slow. The function rises through zero. */
-public final class RootSearch {
+final class RootSearch {
     private static final int TRUSTED_STEPS = 4;
 
     private final int sample;
@@ -22,12 +22,12 @@ public final class RootSearch {
 
     /** Evaluates the function for the lanes of a selection. */
     @FunctionalInterface
-    public interface Evaluator {
+    interface Evaluator {
         void at(double[] x, double[] values);
     }
 
     /** The value at an end is NaN if it is not known. Where there is no root between, the result is an infinity. */
-    public RootSearch(int sample, double low, double atLow, double high, double atHigh, double tolerance) {
+    RootSearch(int sample, double low, double atLow, double high, double atHigh, double tolerance) {
         this.sample = sample;
         this.low = low;
         this.atLow = atLow;
@@ -38,7 +38,7 @@ public final class RootSearch {
     }
 
     /** Solves all, which are in the order of their samples. The view is chosen afresh when half of them are done. */
-    public static void solve(List<RootSearch> all, SampleSelection view, Supplier<Evaluator> evaluator) {
+    static void solve(List<RootSearch> all, SampleSelection view, Supplier<Evaluator> evaluator) {
         RootSearch[] open = all.toArray(new RootSearch[0]);
         int[] samples = new int[open.length];
         int count = open.length;
@@ -118,11 +118,11 @@ public final class RootSearch {
         next = inside && (done || steps < TRUSTED_STEPS || steps % 2 != 0) ? secant : (low + high) / 2;
     }
 
-    public int sample() {
+    int sample() {
         return sample;
     }
 
-    public double root() {
+    double root() {
         return next;
     }
 }

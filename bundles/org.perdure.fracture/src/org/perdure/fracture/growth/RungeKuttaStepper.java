@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.batch.Loops;
-import org.perdure.fracture.crack.SampleSelection;
-import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.internal.crack.SampleSelection;
+import org.perdure.fracture.internal.crack.StressIntensities;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.lanes.Rough;
 

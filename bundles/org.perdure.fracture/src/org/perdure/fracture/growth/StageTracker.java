@@ -7,10 +7,9 @@ import java.util.function.Function;
 import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
 import org.perdure.fracture.Front;
-import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.crack.CrackSizes;
-import org.perdure.fracture.crack.SampleSelection;
-import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.internal.crack.CrackModel;
+import org.perdure.fracture.internal.crack.SampleSelection;
+import org.perdure.fracture.internal.crack.StressIntensities;
 import org.perdure.numerics.lanes.Rough;
 
 /** Follows the cracks of one batch through their stages, to the sizes at which they fail. */
@@ -27,11 +26,12 @@ final class StageTracker {
     private static final Diagnostic BEYOND_SECTION =
             Diagnostic.note("starts-at-its-end", "The crack is at or beyond the end of its section from the start.");
 
-    private final Crack crack;
+    private final CrackIntegrator integrator;
+    private final CrackModel crack;
     private final Growth growth;
     private final Batch batch;
     private final SampleSelection view;
-    private final Function<StressIntensities, FailureCriterion.Meter> criterion;
+    private final Function<StressIntensities, FailureCriterion.Meter> meters;
     private final GrowthPaths paths;
     private final Milestones milestones;
     private final double[] life;
@@ -45,15 +45,17 @@ final class StageTracker {
     private final double accuracy;
 
     /** Only a tracker that reports tells the batch of inspections and warnings. */
-    StageTracker(
-            CrackIntegrator survey, Function<StressIntensities, FailureCriterion.Meter> criterion, boolean reports) {
-        this.criterion = criterion;
-        crack = survey.crack();
-        growth = survey.growth();
-        batch = survey.batch();
-        view = survey.view();
+    StageTracker(CrackIntegrator integrator, FailureCriterion criterion, int loadCase, boolean reports) {
+        meters = gauge -> loadCase == CrackIntegrator.ALL_CASES
+                ? CrackIntegrator.worst(criterion, gauge)
+                : criterion.meter(new LoadedCrack(gauge, loadCase));
+        this.integrator = integrator;
+        crack = integrator.crack();
+        growth = integrator.growth();
+        batch = integrator.batch();
+        view = integrator.view();
         accuracy = growth.accuracy(batch);
-        paths = new GrowthPaths(batch, growth.grows());
+        paths = new GrowthPaths(batch, criterion, growth.grows());
         paths.trail = reports && batch.wantsDetails() && growth.grows() ? new StepLog() : null;
         milestones = new Milestones(batch, crack.stages(), growth, paths, reports);
         life = batch.filled(0);
@@ -165,7 +167,7 @@ final class StageTracker {
             view.choose(samples, ending);
             int going = settle(stage, samples);
             if (going > 0) {
-                crack.enter(stage + 1, view, samples, going, paths.last);
+                integrator.enter(stage + 1, samples, going, paths.last);
                 noteNewStage(stage + 1);
             }
         }
@@ -269,7 +271,7 @@ final class StageTracker {
     }
 
     FailureExcess excess(StressIntensities gauge) {
-        return new FailureExcess(gauge, criterion.apply(gauge));
+        return new FailureExcess(gauge, meters.apply(gauge));
     }
 
     double lifeSoFar(int sample) {
@@ -280,7 +282,7 @@ final class StageTracker {
         return span[sample];
     }
 
-    Crack crack() {
+    CrackModel crack() {
         return crack;
     }
 

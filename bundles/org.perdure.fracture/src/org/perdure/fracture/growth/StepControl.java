@@ -3,7 +3,7 @@ package org.perdure.fracture.growth;
 import java.util.Arrays;
 import org.perdure.api.Batch;
 import org.perdure.api.batch.Loops;
-import org.perdure.fracture.crack.Crack;
+import org.perdure.fracture.internal.crack.CrackModel;
 import org.perdure.numerics.batch.BatchMath;
 
 /** Chooses the length of each step in s. */
@@ -42,7 +42,7 @@ final class StepControl {
     private final double[] way;
     private int attempts;
 
-    StepControl(Batch batch, Growth growth, Crack crack, int stage) {
+    StepControl(Batch batch, Growth growth, CrackModel crack, int stage) {
         accuracy = growth.accuracy(batch);
         longest = growth.refines(batch) ? LONGEST_NOMINAL : LONGEST;
         coarse = Math.max(accuracy, 1e-4);

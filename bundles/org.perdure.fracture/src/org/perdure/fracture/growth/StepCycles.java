@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.perdure.api.batch.Loops;
-import org.perdure.fracture.crack.Load;
-import org.perdure.fracture.crack.SampleSelection;
-import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.internal.crack.Load;
+import org.perdure.fracture.internal.crack.SampleSelection;
+import org.perdure.fracture.internal.crack.StressIntensities;
 import org.perdure.loads.counting.Peaks;
 import org.perdure.numerics.batch.BatchMath;
 

@@ -3,7 +3,6 @@ package org.perdure.fracture.growth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.perdure.fracture.crack.CrackSizes;
 
 /** The steps that the cracks of a batch have taken, to find their sizes at lives that are known only afterwards. */
 final class StepLog {

@@ -4,9 +4,8 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.perdure.api.batch.Loops;
-import org.perdure.fracture.crack.CrackSizes;
-import org.perdure.fracture.crack.SampleSelection;
-import org.perdure.fracture.crack.StressIntensities;
+import org.perdure.fracture.internal.crack.SampleSelection;
+import org.perdure.fracture.internal.crack.StressIntensities;
 
 /**
  * Weighs where a crack leaves the range of its methods. That is invalid if it happens before the target and before
@@ -16,16 +15,16 @@ final class ValidityAudit {
     private static final double DECISIVE = 0.9;
     private static final double SLIGHT = 1.1;
 
-    private final CrackIntegrator survey;
+    private final CrackIntegrator integrator;
     private final GrowthPaths paths;
     private final SampleSelection view;
     private final int size;
 
-    ValidityAudit(CrackIntegrator survey, GrowthPaths paths) {
-        this.survey = survey;
+    ValidityAudit(CrackIntegrator integrator, GrowthPaths paths) {
+        this.integrator = integrator;
         this.paths = paths;
-        view = survey.view();
-        size = survey.batch().size();
+        view = integrator.view();
+        size = integrator.batch().size();
     }
 
     /** The further checks are a mechanism's own, or null. The shape and the law are checked only if they raised suspicion. */
@@ -35,16 +34,16 @@ final class ValidityAudit {
         if (checks == null) {
             return;
         }
-        boolean grows = survey.growth().grows();
-        survey.visit(survey.initial(), checks);
+        boolean grows = integrator.growth().grows();
+        integrator.inEachStage(integrator.initial(), checks);
         view.scrutinise(SampleSelection.Scrutiny.LENIENT);
-        survey.visit(grows ? at(this::lived) : critical(), checks);
+        integrator.inEachStage(grows ? at(this::lived) : critical(), checks);
         view.scrutinise(SampleSelection.Scrutiny.STRICT);
         if (grows && view.isSuspect()) {
-            double target = survey.batch().targetLife() > Double.MIN_VALUE
-                    ? survey.batch().targetLife()
+            double target = integrator.batch().targetLife() > Double.MIN_VALUE
+                    ? integrator.batch().targetLife()
                     : Double.POSITIVE_INFINITY;
-            survey.visit(
+            integrator.inEachStage(
                     at(sample -> Math.min(Math.min(target, DECISIVE * paths.life(sample)), lived(sample))), checks);
         }
     }
@@ -55,8 +54,8 @@ final class ValidityAudit {
     }
 
     private CrackSizes at(IntToDoubleFunction life) {
-        CrackSizes sizes = copy(sample -> survey.initial());
-        double[] lives = survey.batch().scratch();
+        CrackSizes sizes = copy(sample -> integrator.initial());
+        double[] lives = integrator.batch().scratch();
         for (int i = 0; i < size; i++) {
             lives[i] = life.applyAsDouble(i);
         }
@@ -66,12 +65,12 @@ final class ValidityAudit {
 
     private CrackSizes critical() {
         return copy(sample -> paths.end[sample] == GrowthPaths.End.AT_ONCE || paths.end[sample] == GrowthPaths.End.NEVER
-                ? survey.initial()
+                ? integrator.initial()
                 : paths.last);
     }
 
     private CrackSizes copy(IntFunction<CrackSizes> source) {
-        CrackSizes sizes = CrackSizes.room(survey.batch());
+        CrackSizes sizes = CrackSizes.room(integrator.batch());
         for (int i = 0; i < size; i++) {
             CrackSizes own = source.apply(i);
             sizes.set(i, own.stage()[i], own.depth()[i], own.length()[i]);
@@ -81,16 +80,16 @@ final class ValidityAudit {
 
     private void check(StressIntensities gauge) {
         for (int lane = 0; lane < view.size(); lane++) {
-            survey.crack().check(view, gauge.front(), lane, gauge.depth()[lane], gauge.length()[lane]);
+            integrator.crack().check(view, gauge.front(), lane, gauge.depth()[lane], gauge.length()[lane]);
         }
-        if (!survey.growth().grows()) {
+        if (!integrator.growth().grows()) {
             return;
         }
         // The law tells of its own range as it is evaluated.
-        double[] rate = rate(new MissionGrowth(gauge, survey.growth(), false));
-        if (survey.growth().mayMeetHighRatio()) {
+        double[] rate = rate(new MissionGrowth(gauge, integrator.growth(), false));
+        if (integrator.growth().mayMeetHighRatio()) {
             boolean wasMuted = view.mute(true);
-            double[] doubted = rate(new MissionGrowth(gauge, survey.growth(), true));
+            double[] doubted = rate(new MissionGrowth(gauge, integrator.growth(), true));
             view.mute(wasMuted);
             for (int lane = 0; lane < view.size(); lane++) {
                 if (doubted[lane] > SLIGHT * rate[lane]) {

@@ -144,7 +144,6 @@ public final class CountedCycles implements Cycles {
         });
     }
 
-
     int[] extremeIndexes() {
         return Stream.<IntToDoubleFunction>of(
                         k -> Math.max(starts[k], ends[k]),
@@ -157,7 +156,7 @@ public final class CountedCycles implements Cycles {
     }
 
     /** The cycles by rising range. The array must not be changed. */
-public int[] byRange() {
+    public int[] byRange() {
         return derive("order", int[].class, () -> IndexSort.of(size(), this::range));
     }
 
@@ -173,7 +172,7 @@ public int[] byRange() {
     }
 
     /** Makes something from these cycles once, and keeps it under a key. */
-public synchronized <T> T derive(Object key, Class<T> type, Supplier<T> maker) {
+    public synchronized <T> T derive(Object key, Class<T> type, Supplier<T> maker) {
         if (!derived.containsKey(key)) {
             derived.put(key, maker.get());
         }

@@ -22,7 +22,7 @@ import org.perdure.api.LinearSum;
  * @param factor whether the loads are shares of the full load, and not stresses
  */
 public record Block(Inputs scope, LinearSum count, LinearSum min, LinearSum max, boolean factor) {
-    
+
     /**
      * Reads a block of which only the greatest load matters, as in creep. It needs no least load.
      *

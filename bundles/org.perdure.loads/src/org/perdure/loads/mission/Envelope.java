@@ -1,8 +1,8 @@
 package org.perdure.loads.mission;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.List;
 import org.perdure.api.Batch;
+import org.perdure.numerics.batch.BatchMath;
 
 /**
  * The extremes of a mission's nominal stress, for each sample of a batch.
@@ -21,8 +21,8 @@ public record Envelope(double[] lowest, double[] highest, double[] largestRange)
      */
     public static Envelope of(Loading loading, Batch batch) {
         int size = batch.size();
-        Envelope envelope = new Envelope(
-                batch.filled(Double.MAX_VALUE), batch.filled(-Double.MAX_VALUE), batch.filled(0));
+        Envelope envelope =
+                new Envelope(batch.filled(Double.MAX_VALUE), batch.filled(-Double.MAX_VALUE), batch.filled(0));
         double[] range = batch.scratch();
         Levels levels = loading.extremes(batch);
         while (levels.next()) {

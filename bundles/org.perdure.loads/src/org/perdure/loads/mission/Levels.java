@@ -1,11 +1,11 @@
 package org.perdure.loads.mission;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.perdure.api.Samples;
 import org.perdure.api.Cycles;
+import org.perdure.api.Samples;
+import org.perdure.numerics.batch.BatchMath;
 
 /**
  * A pass through a mission's blocks or cycles for a whole batch. Each array has one element for each sample, and is used

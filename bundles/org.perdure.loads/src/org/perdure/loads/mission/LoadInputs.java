@@ -8,9 +8,9 @@ import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.LinearSum;
 import org.perdure.api.Range;
 import org.perdure.api.Source;
-import org.perdure.api.LinearSum;
 import org.perdure.numerics.units.Measure;
 
 /** The keys in which a study writes its loads. */
@@ -111,6 +111,13 @@ public final class LoadInputs {
                     MISSION, "startup", "steps of a start-up, in each of which the crack must hold")
             .advanced();
 
+    /** A start-up step's {@code biaxiality}. */
+    public static final Input STEP_BIAXIALITY = Input.number(
+                    MISSION, "startup.biaxiality", Measure.NUMBER, "replaces the location's")
+            .advanced()
+            .load()
+            .example("0.5");
+
     /** What every {@link Loading} may read. */
     public static final List<Input> STRESSES = List.of(
             CommonInputs.STRESS,
@@ -142,7 +149,8 @@ public final class LoadInputs {
     /** The coefficients of a stress's variation below the surface.  */
     private static Input profile(String stress) {
         return Input.numbers(
-                        LOCATION, stress + "_profile",
+                        LOCATION,
+                        stress + "_profile",
                         Measure.NUMBER,
                         "p0 to p3 in " + stress + "*(p0 + p1*x/L + p2*(x/L)^2 + p3*(x/L)^3)")
                 .advanced()

@@ -81,7 +81,6 @@ public final class Loading {
         return new Loading(inputs, scaled.blocks, scaled.history, () -> LinearSum.of(1));
     }
 
-
     private static boolean onlyVibrates(Inputs inputs) {
         boolean vibrates = !LoadInputs.hasPrimary(inputs)
                 && (inputs.has(LoadInputs.ALTERNATING_STRESS) || inputs.has(LoadInputs.MEAN_STRESS));
@@ -120,7 +119,6 @@ public final class Loading {
                 inputs.has(LoadInputs.ALTERNATING_STRESS) || inputs.has(LoadInputs.MEAN_STRESS),
                 () -> LoadInputs.fullLoad(inputs));
     }
-
 
     /**
      * Takes blocks that the mechanism has chosen or made itself.

@@ -1,6 +1,5 @@
 package org.perdure.loads.mission;
 
-import org.perdure.api.Samples;
 import static org.perdure.api.Source.LOCATION;
 import static org.perdure.api.Source.MATERIAL;
 
@@ -8,8 +7,9 @@ import java.util.List;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.Range;
 import org.perdure.api.LinearSum;
+import org.perdure.api.Range;
+import org.perdure.api.Samples;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 
@@ -95,8 +95,6 @@ public final class Notch {
             inputs.rule("Kf equal to Kt, since there is no notch_radius");
         }
     }
-
-
 
     /**
      * Says why a notch cannot matter to a method that reads none.

@@ -30,9 +30,10 @@ public final class Overspeed {
      * @return empty if the mission has none
      */
     public static Optional<Overspeed> read(Inputs inputs, Loading loading, double ofBending) {
-        return inputs.has(LoadInputs.OVERSPEED) ? Optional.of(new Overspeed(inputs, loading, ofBending)) : Optional.empty();
+        return inputs.has(LoadInputs.OVERSPEED)
+                ? Optional.of(new Overspeed(inputs, loading, ofBending))
+                : Optional.empty();
     }
-
 
     /**
      * Evaluates the stress.

@@ -1,7 +1,7 @@
 package org.perdure.numerics.batch;
 
-import org.perdure.numerics.lanes.Rough;
 import org.perdure.numerics.lanes.Elementary;
+import org.perdure.numerics.lanes.Rough;
 import org.perdure.numerics.lanes.VectorPath;
 
 /**

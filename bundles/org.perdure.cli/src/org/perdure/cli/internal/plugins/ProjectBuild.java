@@ -5,8 +5,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
@@ -36,8 +33,14 @@ import org.perdure.study.catalogue.PluginJar;
 
 /** Compiles, tests and packs a plug-in's project against the running installation, with Java's own compiler and no network. */
 public final class ProjectBuild {
-    private static final Pattern INTERFACE =
-            Pattern.compile("org\\.perdure\\.(api|contract|fe|fracture|numerics\\.(units|batch))");
+
+    /** The packages that a plug-in may use. A test holds them to releng/api/packages.txt. */
+    public static final List<String> INTERFACE = Stream.of(
+                    "api contract damage damage.creep damage.strain fe fracture fracture.growth loads loads.mission numerics.batch numerics.text numerics.units"
+                            .split(" "))
+            .map(name -> "org.perdure." + name)
+            .toList();
+
     private static final Pattern IMPORT =
             Pattern.compile("\\s*import\\s+(?:static\\s+)?(org\\.perdure(?:\\.[a-z]\\w*)*)\\.[A-Z*].*");
     private static final Pattern FOR_TESTS = Pattern.compile(
@@ -72,6 +75,9 @@ public final class ProjectBuild {
                 required.stream().anyMatch(name -> name.startsWith("org.perdure."))
                         ? List.of("org.perdure.api", "org.perdure.numerics")
                         : List.of());
+        if (required.contains("org.perdure.damage")) {
+            required.add("org.perdure.loads");
+        }
         boolean importsPackages = !names(manifest, Constants.IMPORT_PACKAGE).isEmpty();
         List<Path> libraries = names(manifest, Constants.BUNDLE_CLASSPATH).stream()
                 .filter(name -> !".".equals(name))
@@ -89,7 +95,10 @@ public final class ProjectBuild {
         } else {
             path.add(0, classes);
             path.addAll(installation.jars(FOR_TESTS.asMatchPredicate()));
-            test(compile("test", "test-classes", path), path);
+            if (!ProjectTests.pass(compile("test", "test-classes", path), path, out)) {
+                throw new BadInputException(
+                        project.resolve("test").toString(), 0, "the tests do not pass, so no jar was written");
+            }
         }
         Path jar = build.resolve(identity.fileName());
         FileAccess.write(jar, stream -> pack(stream, manifest, classes, libraries));
@@ -164,7 +173,7 @@ public final class ProjectBuild {
                 path.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator))));
         for (Path file : Installation.filesIn(sources)) {
             if (file.toString().endsWith(".java")) {
-                checkImports(file);
+                checkImports(file, path);
                 arguments.add(file.toString());
             } else {
                 Path copy = classes.resolve(sources.relativize(file));
@@ -181,42 +190,26 @@ public final class ProjectBuild {
         return classes;
     }
 
-    /** The compiler would let it pass, and a later release would break it. */
-    private static void checkImports(Path source) {
+    /** The compiler would let an internal package pass, and a later release would break it. */
+    private static void checkImports(Path source, List<Path> path) {
         List<String> lines =
                 TextFile.decode(FileAccess.readBytes(source)).text().lines().toList();
         for (int k = 0; k < lines.size(); k++) {
             Matcher found = IMPORT.matcher(lines.get(k));
-            if (found.matches() && !INTERFACE.matcher(found.group(1)).matches()) {
+            if (!found.matches()) {
+                continue;
+            }
+            if (!INTERFACE.contains(found.group(1))) {
                 throw new BadInputException(
                         source.toString(),
                         k + 1,
                         found.group(1) + " is no part of the interface for plug-ins, and may change");
             }
-        }
-    }
-
-    @SuppressWarnings("unchecked")
-    private void test(Path classes, List<Path> path) throws IOException {
-        List<URL> places = new ArrayList<>(List.of(classes.toUri().toURL()));
-        for (Path each : path) {
-            places.add(each.toUri().toURL());
-        }
-        ClassLoader usual = Thread.currentThread().getContextClassLoader();
-        try (URLClassLoader loader =
-                new URLClassLoader(places.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-            Thread.currentThread().setContextClassLoader(loader);
-            if (!((BiPredicate<Path, PrintWriter>) loader.loadClass("org.perdure.contract.internal.TestRun")
-                            .getConstructor()
-                            .newInstance())
-                    .test(classes.toAbsolutePath(), out)) {
+            String bundle = "org.perdure." + found.group(1).split("\\.")[2];
+            if (path.stream().noneMatch(jar -> String.valueOf(jar.getFileName()).startsWith(bundle + "_"))) {
                 throw new BadInputException(
-                        project.resolve("test").toString(), 0, "the tests do not pass, so no jar was written");
+                        source.toString(), k + 1, "add " + bundle + " to Require-Bundle in META-INF/MANIFEST.MF");
             }
-        } catch (ReflectiveOperationException fault) {
-            throw new IllegalStateException("the installation lacks the contract tests", fault);
-        } finally {
-            Thread.currentThread().setContextClassLoader(usual);
         }
     }
 

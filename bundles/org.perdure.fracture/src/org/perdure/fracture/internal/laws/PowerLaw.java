@@ -5,8 +5,8 @@ import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.fracture.keys.CrackKeys;
-import org.perdure.fracture.keys.LawUnits;
+import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.LawUnits;
 import org.perdure.numerics.lanes.Rough;
 
 /** C·K^m in the units that the study names. K is converted, and not C, since that factor would depend on a random m. */

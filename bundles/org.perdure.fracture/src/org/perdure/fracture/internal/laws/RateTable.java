@@ -1,6 +1,5 @@
 package org.perdure.fracture.internal.laws;
 
-import org.perdure.numerics.batch.BatchMath;
 import static org.perdure.api.Source.MATERIAL;
 
 import java.util.List;
@@ -14,7 +13,8 @@ import org.perdure.api.Inputs;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.internal.Polyline;
-import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.lanes.Rough;
 import org.perdure.numerics.units.Measure;
 

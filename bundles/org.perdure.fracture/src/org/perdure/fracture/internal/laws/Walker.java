@@ -1,6 +1,5 @@
 package org.perdure.fracture.internal.laws;
 
-import org.perdure.numerics.batch.BatchMath;
 import static org.perdure.api.Source.MATERIAL;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Cycle;
 import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Measure;
 
 /** Paris's law in the range Kmax·(1 − R)^γ. Below R = 0 that range is Kmax. */

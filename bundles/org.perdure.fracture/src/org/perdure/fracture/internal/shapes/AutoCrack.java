@@ -6,7 +6,7 @@ import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Geometry;
-import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.CrackKeys;
 
 /** An elliptical crack whose centre lies anywhere from the surface down: embedded where it fits, and open where it does not. */
 public final class AutoCrack implements CrackShape {

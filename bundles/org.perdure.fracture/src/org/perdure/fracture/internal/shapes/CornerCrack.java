@@ -1,6 +1,5 @@
 package org.perdure.fracture.internal.shapes;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.ArrayList;
 import java.util.List;
 import org.perdure.api.Batch;
@@ -11,7 +10,8 @@ import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.numerics.batch.BatchMath;
 
 /** A quarter-elliptical crack in the corner of a plate (Newman and Raju 1984). */
 public final class CornerCrack implements CrackShape {

@@ -12,8 +12,8 @@ import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.keys.CrackKeys;
-import org.perdure.fracture.keys.ToughnessKeys;
+import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.ToughnessKeys;
 
 /** A straight crack from one edge of a strip that is free to bend (Tada, Paris and Irwin). */
 public final class EdgeCrack implements CrackShape {

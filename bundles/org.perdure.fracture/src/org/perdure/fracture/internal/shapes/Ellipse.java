@@ -7,7 +7,7 @@ import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.batch.Loops;
-import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.CrackKeys;
 
 /** The initial size of a whole or part ellipse, written as a depth, an area or an equivalent reflector. */
 final class Ellipse {

@@ -1,6 +1,5 @@
 package org.perdure.fracture.internal.shapes;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,8 @@ import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.numerics.batch.BatchMath;
 
 /**
  * An elliptical crack below a surface. Newman and Raju's crack in the middle of a plate stands in, with the distance

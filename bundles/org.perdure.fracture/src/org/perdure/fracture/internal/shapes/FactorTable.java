@@ -1,6 +1,5 @@
 package org.perdure.fracture.internal.shapes;
 
-import org.perdure.numerics.batch.BatchMath;
 import static org.perdure.api.Source.DEFECT;
 
 import java.util.ArrayList;
@@ -16,7 +15,8 @@ import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.internal.Polyline;
-import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Measure;
 
 /** K = Y(a)·σ·√(πa), with Y linear between the rows of a table. The life ends at its last row. */

@@ -1,6 +1,5 @@
 package org.perdure.fracture.internal.shapes;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.ArrayList;
 import java.util.List;
 import org.perdure.api.Batch;
@@ -10,7 +9,8 @@ import org.perdure.api.Inputs;
 import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
-import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.numerics.batch.BatchMath;
 
 /** K = Y·σ·√(πa), with a constant Y. */
 public final class GivenFactor implements CrackShape {

@@ -10,9 +10,9 @@ import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.Range;
 import org.perdure.api.LinearSum;
-import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.api.Range;
+import org.perdure.fracture.internal.keys.CrackKeys;
 
 /**
  * An elliptical indication with its neighbours in one plane. Two merge when the gap along their length is at most the

@@ -9,7 +9,7 @@ import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.CrackKeys;
 import org.perdure.numerics.batch.BatchMath;
 
 /** The section about a crack. A size that the study leaves out is endless. */

@@ -18,7 +18,7 @@ import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.CrackKeys;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 

@@ -10,7 +10,7 @@ import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.CrackKeys;
 import org.perdure.numerics.batch.BatchMath;
 
 /** A semi-elliptical surface crack in a plate (Newman and Raju 1981, 1984). */

@@ -1,6 +1,5 @@
 package org.perdure.fracture.internal.shapes;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.List;
 import java.util.Set;
 import org.perdure.api.Batch;
@@ -15,8 +14,9 @@ import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.keys.CrackKeys;
-import org.perdure.fracture.keys.ToughnessKeys;
+import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.ToughnessKeys;
+import org.perdure.numerics.batch.BatchMath;
 
 /** A crack through the thickness in the middle of a plate: K = σ·√(πa·sec(πa/W)) (Feddersen). Bending counts in full. */
 public final class ThroughCrack implements CrackShape {

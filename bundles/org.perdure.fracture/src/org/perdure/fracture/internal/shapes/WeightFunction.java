@@ -1,7 +1,7 @@
 package org.perdure.fracture.internal.shapes;
 
-import org.perdure.numerics.batch.BatchMath;
 import org.perdure.fracture.Term;
+import org.perdure.numerics.batch.BatchMath;
 
 /**
  * Shen and Glinka's three-term weight functions. Two reference solutions, K0 for a uniform stress and K1 for x/a, fix

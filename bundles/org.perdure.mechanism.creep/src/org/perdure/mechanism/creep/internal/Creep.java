@@ -1,6 +1,5 @@
 package org.perdure.mechanism.creep.internal;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.List;
 import java.util.stream.Stream;
 import org.perdure.api.Batch;
@@ -20,6 +19,7 @@ import org.perdure.damage.creep.ShortLives;
 import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Notch;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;

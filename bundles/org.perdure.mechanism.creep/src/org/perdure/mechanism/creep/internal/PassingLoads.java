@@ -1,6 +1,5 @@
 package org.perdure.mechanism.creep.internal;
 
-import org.perdure.loads.mission.Block;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
@@ -9,6 +8,7 @@ import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
 import org.perdure.damage.GrossSection;
 import org.perdure.damage.LifeEnding;
+import org.perdure.loads.mission.Block;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.Loading;
@@ -21,8 +21,15 @@ final class PassingLoads {
     private final GrossSection section;
 
     PassingLoads(Inputs inputs) {
-        List<Block> loaded = !inputs.has(LoadInputs.BLOCKS) ? List.of() : inputs.items(LoadInputs.BLOCKS).stream().filter(item -> item.has(LoadInputs.MAX_STRESS) || item.has(LoadInputs.MAX_FACTOR)).filter(item -> item.has(CommonInputs.TENSILE_STRENGTH)).map(Block::held).toList();
-        loading = Loading.of(inputs, loaded, () -> LoadInputs.fullLoad(inputs), LinearSum.of(inputs, LoadInputs.SCATTER, 1));
+        List<Block> loaded = !inputs.has(LoadInputs.BLOCKS)
+                ? List.of()
+                : inputs.items(LoadInputs.BLOCKS).stream()
+                        .filter(item -> item.has(LoadInputs.MAX_STRESS) || item.has(LoadInputs.MAX_FACTOR))
+                        .filter(item -> item.has(CommonInputs.TENSILE_STRENGTH))
+                        .map(Block::held)
+                        .toList();
+        loading = Loading.of(
+                inputs, loaded, () -> LoadInputs.fullLoad(inputs), LinearSum.of(inputs, LoadInputs.SCATTER, 1));
         section = new GrossSection(inputs, loading, true);
         residual = LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
         strengths = loading.scopes().stream()

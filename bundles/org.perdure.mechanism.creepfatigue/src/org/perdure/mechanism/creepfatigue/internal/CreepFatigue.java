@@ -1,6 +1,5 @@
 package org.perdure.mechanism.creepfatigue.internal;
 
-import org.perdure.damage.creep.CreepDamage;
 import static org.perdure.api.Source.ASSESSMENT;
 
 import java.util.List;
@@ -15,6 +14,7 @@ import org.perdure.api.Source;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.MinerSum;
+import org.perdure.damage.creep.CreepDamage;
 import org.perdure.damage.creep.PastService;
 import org.perdure.damage.strain.StrainFatigue;
 import org.perdure.damage.strain.StrainInputs;

@@ -1,6 +1,5 @@
 package org.perdure.mechanism.creepfatigue.internal;
 
-import org.perdure.numerics.batch.BatchMath;
 import static org.perdure.api.Source.ASSESSMENT;
 import static org.perdure.api.Source.MATERIAL;
 
@@ -28,6 +27,7 @@ import org.perdure.damage.creep.ShortLives;
 import org.perdure.damage.strain.StrainFatigue;
 import org.perdure.damage.strain.StrainInputs;
 import org.perdure.loads.mission.LoadInputs;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Measure;
 
 /** Time and cycle fractions, of the past service and of each mission, within a {@link DamageEnvelope}. */
@@ -113,7 +113,11 @@ final class Fractions implements Kernel {
         double[] cycles = batch.output(CYCLE_FRACTION);
         double[] time = batch.output(TIME_FRACTION);
         System.arraycopy(
-                fatigue.life(batch, ending, 1, cycles).strainRange(), 0, batch.output(CreepFatigue.STRAIN_RANGE), 0, size);
+                fatigue.life(batch, ending, 1, cycles).strainRange(),
+                0,
+                batch.output(CreepFatigue.STRAIN_RANGE),
+                0,
+                size);
         BatchMath.reciprocal(cycles, cycles, size);
         double[] usedTime = past.used(batch);
         CreepDamage.Result crept = creep.life(batch, ending, usedTime);

@@ -1,38 +1,24 @@
 package org.perdure.mechanism.lefm.internal;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Declaration;
-import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
-import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.growth.Growth;
-import org.perdure.fracture.growth.GrowthHistory;
-import org.perdure.fracture.keys.CrackKeys;
-import org.perdure.fracture.keys.ToughnessKeys;
+import org.perdure.fracture.growth.Crack;
+import org.perdure.fracture.growth.CrackOutputs;
+import org.perdure.fracture.growth.ParisIntegral;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.numerics.units.Measure;
 
 /** Fatigue crack growth to fracture, by linear elastic fracture mechanics. */
 public final class Lefm implements Mechanism {
-    static final Input YIELD_STRENGTH = CommonInputs.YIELD_STRENGTH.optional();
+
     static final Output CRITICAL_SIZE =
             Output.of("critical_size", Measure.LENGTH, "size at which K reaches the toughness, or the section ends");
-    /** The share of the yield strength up to which yielding counts as small in scale. */
-    private static final double SMALL_SCALE = 0.8;
-
-    static final Diagnostic NEAR_YIELD = Diagnostic.invalid(
-            "near-yield",
-            "The stress on the cracked section passes 80 % of the yield strength, where linear elastic fracture mechanics overrates the critical size and the life; use sintap.");
-    /** The cause of a failure at the tensile strength. */
-    static final String RUPTURE = "rupture";
 
     private static final Declaration DECLARATION = Declaration.of(
                     "Fatigue crack growth to fracture",
@@ -40,13 +26,9 @@ public final class Lefm implements Mechanism {
                             + " integrated over the crack's size, until K reaches the toughness in any load case, the section"
                             + " ends, or the crack has its final_size. A crack at or above the toughness has no life;"
                             + " otherwise one below the threshold never grows. With no mission, each cycle goes from zero to full load.")
-            .reads(ToughnessKeys.MEASURED)
-            .reads(Growth.inputs())
-            .reads(CommonInputs.STRESS)
             .reads(Crack.inputs())
-            .reads(ToughnessKeys.INPUTS)
-            .gives(GrowthHistory.STRESS_INTENSITY, CRITICAL_SIZE, GrowthHistory.GROWN_SIZE, GrowthHistory.LIFE)
-            .tabulates(GrowthHistory.TABLE)
+            .gives(CrackOutputs.STRESS_INTENSITY, CRITICAL_SIZE, CrackOutputs.GROWN_SIZE, CrackOutputs.LIFE)
+            .tabulates(CrackOutputs.HISTORY)
             .limit(
                     "A given geometry_factor stays constant as the crack grows to the wall: set final_size to the size up to which that holds.")
             .limit(
@@ -62,38 +44,21 @@ public final class Lefm implements Mechanism {
 
     @Override
     public Kernel prepare(Inputs inputs) {
-        return ParisKernel.suits(DECLARATION, inputs) ? new ParisKernel(inputs) : new GrowthKernel(inputs);
+        Kernel kernel = ParisIntegral.read(DECLARATION, inputs)
+                .<Kernel>map(integral ->
+                        new ClosedFormKernel(integral, inputs.column(CommonInputs.STRESS), Strength.read(inputs)))
+                .orElseGet(() -> new GrowthKernel(inputs));
+        checkStrengths(inputs);
+        return kernel;
     }
 
-    /** Without one, the tensile strength bounds it. */
-    static Optional<Column> yieldStrength(Inputs scope) {
-        return Stream.of(YIELD_STRENGTH, CommonInputs.TENSILE_STRENGTH)
-                .filter(scope::has)
-                .findFirst()
-                .map(scope::column);
-    }
-
-    /** Null if it is not given, and on a map, whose stresses are local peaks. */
-    static Column tensileStrength(Inputs scope) {
-        return scope.has(CommonInputs.TENSILE_STRENGTH) && !scope.isMap()
-                ? scope.column(CommonInputs.TENSILE_STRENGTH)
-                : null;
-    }
-
-    static void checkStrengths(Inputs inputs) {
-        if (!inputs.has(YIELD_STRENGTH)) {
+    private static void checkStrengths(Inputs inputs) {
+        if (!inputs.has(CommonInputs.YIELD_STRENGTH)) {
             inputs.rule("no yield strength given, so yielding is taken to be small in scale");
         }
-        for (Input each : List.of(LoadInputs.BIAXIALITY, CrackKeys.STEP_BIAXIALITY)) {
+        for (Input each : List.of(LoadInputs.BIAXIALITY, LoadInputs.STEP_BIAXIALITY)) {
             inputs.disregard(
                     each, "a stress along the crack does not change K, and counts only in the check of yielding");
         }
-    }
-
-    /** The same share for the stress across the crack: von Mises's stress is √(λ² − λ + 1) times that, and earns no credit. */
-    static double smallScale(Inputs scope) {
-        double own = scope.nominal(CrackKeys.STEP_BIAXIALITY);
-        double lambda = Double.isNaN(own) ? scope.nominal(LoadInputs.BIAXIALITY) : own;
-        return lambda < 0 || lambda > 1 ? SMALL_SCALE / Math.sqrt(lambda * lambda - lambda + 1) : SMALL_SCALE;
     }
 }

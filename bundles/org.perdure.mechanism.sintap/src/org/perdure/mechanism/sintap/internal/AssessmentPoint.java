@@ -1,28 +1,24 @@
 package org.perdure.mechanism.sintap.internal;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.perdure.api.Diagnostic;
-import org.perdure.api.batch.Loops;
-import org.perdure.fracture.crack.Load;
-import org.perdure.fracture.crack.SampleSelection;
-import org.perdure.fracture.crack.StressIntensities;
-import org.perdure.fracture.strength.AssessmentLine;
-import org.perdure.fracture.strength.Ligament;
-import org.perdure.fracture.strength.SecondaryRule;
+import org.perdure.api.Samples;
+import org.perdure.fracture.growth.LoadedCrack;
+import org.perdure.fracture.growth.ReferenceStress;
+import org.perdure.numerics.batch.BatchMath;
 
-/** Where one load case puts the cracks of a gauge on the diagram. Each measurement overwrites the last. */
+/** Where one load case puts some cracks on the diagram. Each measurement overwrites the last. */
 final class AssessmentPoint {
     private static final Diagnostic OVERSTRETCHED = Diagnostic.invalid(
             "secondary-stress",
             "The secondary stress is beyond the range of its rule: Ks*Lr/Kp is above 5.2, or above 4 for the V factor.");
 
-    private final StressIntensities gauge;
-    private final SampleSelection view;
+    private final LoadedCrack crack;
+    private final Samples samples;
     private final int size;
-    private final Load given;
-    private final Ligament ligament;
+
+    private final ReferenceStress ligament;
     private final AssessmentLine line;
     private final SecondaryRule rule;
     private final double[] lrPerStress;
@@ -37,38 +33,33 @@ final class AssessmentPoint {
     private final double[] x;
     private final double[] secondary;
 
-    AssessmentPoint(Diagram diagram, StressIntensities gauge, int loadCase, boolean net) {
-        this.gauge = gauge;
-        view = gauge.view();
-        size = view.size();
-        given = gauge.load(loadCase);
-        ligament = new Ligament(gauge, diagram.strength(loadCase).byStage().get(gauge.stage()), net, given);
-        line = diagram.line(view, loadCase);
+    AssessmentPoint(Diagram diagram, LoadedCrack crack, boolean net) {
+        this.crack = crack;
+        samples = crack.samples();
+        size = samples.size();
+        int loadCase = crack.loadCase();
+        ligament = new ReferenceStress(crack, diagram.strength(loadCase).byStage(), net);
+        line = diagram.line(samples, loadCase);
         rule = diagram.rule();
-        lrPerStress = diagram.lrPerStress(view, loadCase);
-        toughness = diagram.strength(loadCase).toughness().on(gauge);
-        lr = view.scratch();
-        kr = view.scratch();
-        allowed = view.scratch();
-        intensity = view.scratch();
-        rho = view.filled(0);
-        x = view.scratch();
-        secondary = view.scratch();
-    }
-
-    /** At the gauge's present size, under the load case's own load. */
-    void utilisation(double[] result) {
-        utilisation(given, result);
+        lrPerStress = diagram.lrPerStress(samples, loadCase);
+        toughness = diagram.strength(loadCase).toughness().on(crack);
+        lr = samples.scratch();
+        kr = samples.scratch();
+        allowed = samples.scratch();
+        intensity = samples.scratch();
+        rho = samples.filled(0);
+        x = samples.scratch();
+        secondary = samples.scratch();
     }
 
     /** The greater of Kr/f(Lr) and Lr over its cut-off. */
-    void utilisation(Load load, double[] result) {
-        collapse(load, result);
+    void utilisation(double[] result) {
+        collapse(result);
         line.at(lr, allowed);
         Arrays.fill(kr, 0, size, 0);
         double[] limit = toughness.get();
-        for (StressIntensities.Point point : gauge.points()) {
-            measure(point, load);
+        for (int point = 0; point < crack.points(); point++) {
+            measure(point);
             ratio(intensity, limit, rho, size);
             BatchMath.keepGreater(kr, intensity, size);
         }
@@ -77,11 +68,11 @@ final class AssessmentPoint {
     }
 
     /** Lr over its cut-off. */
-    void collapse(Load load, double[] result) {
-        ligament.update();
-        ligament.reference(load, lr);
+    void collapse(double[] result) {
+        ligament.cracked(lr);
         BatchMath.multiply(lr, lrPerStress, size);
-        Loops.quotient(lr, line.cutOff(), result, size);
+        System.arraycopy(lr, 0, result, 0, size);
+        BatchMath.divide(result, line.cutOff(), size);
     }
 
     private static void ratio(double[] intensity, double[] toughness, double[] rho, int size) {
@@ -90,17 +81,17 @@ final class AssessmentPoint {
         }
     }
 
-    private void measure(StressIntensities.Point point, Load load) {
-        point.total(load, intensity);
+    private void measure(int point) {
+        crack.intensity(point, intensity);
         if (rule != SecondaryRule.ADD) {
-            interaction(point, load);
-            rule.apply(view, lr, x, secondary, intensity, rho);
+            interaction(point);
+            rule.apply(samples, lr, x, secondary, intensity, rho);
         }
     }
 
     /** Lr/Kp does not depend on the load, so a unit stress serves where the primary load does not open the crack. */
-    private void interaction(StressIntensities.Point point, Load load) {
-        point.ofPrimary(load, x);
+    private void interaction(int point) {
+        crack.primaryIntensity(point, x);
         for (int i = 0; i < size; i++) {
             secondary[i] = intensity[i] - x[i];
             x[i] = secondary[i] <= 0
@@ -110,29 +101,30 @@ final class AssessmentPoint {
                             : secondary[i]
                                     * Math.abs(ligament.perStress()[i])
                                     * lrPerStress[i]
-                                    / Math.max(Math.abs(point.perStress(load)[i]), Double.MIN_NORMAL);
+                                    / Math.max(Math.abs(crack.intensityPerStress(point)[i]), Double.MIN_NORMAL);
         }
     }
 
-    /** After a measurement under the load case's own load, warns where the rule for secondary stress is overstretched. */
+    /** After a measurement , warns where the rule for secondary stress is overstretched. */
     void checkSecondaryStress() {
-        for (int k = 0; rule != SecondaryRule.ADD && k < gauge.points().length; k++) {
-            gauge.points()[k].total(given, intensity);
-            interaction(gauge.points()[k], given);
-            view.warnOutside(x, 0, rule.greatestX(), OVERSTRETCHED);
+        for (int k = 0; rule != SecondaryRule.ADD && k < crack.points(); k++) {
+            crack.intensity(k, intensity);
+            interaction(k);
+            samples.warnOutside(x, 0, rule.greatestX(), OVERSTRETCHED);
         }
     }
 
     /** Kr/f(Lr), after a measurement. */
     void fracture(double[] result) {
-        Loops.quotient(kr, allowed, result, size);
+        System.arraycopy(kr, 0, result, 0, size);
+        BatchMath.divide(result, allowed, size);
     }
 
-    /** The toughness that puts the first lane on the curve, after a measurement under the same load. */
-    double neededToughness(Load load) {
+    /** The toughness that puts the first lane on the curve, after a measurement . */
+    double neededToughness() {
         double needed = 0;
-        for (StressIntensities.Point point : gauge.points()) {
-            measure(point, load);
+        for (int point = 0; point < crack.points(); point++) {
+            measure(point);
             if (intensity[0] > 0) {
                 needed = Math.max(needed, intensity[0] / Math.max(allowed[0] - rho[0], 0));
             }
@@ -148,10 +140,6 @@ final class AssessmentPoint {
     /** The line at a lane's Lr. */
     double allowed(int lane) {
         return lr[lane] > line.cutOff()[lane] * (1 + 1e-6) ? 0 : allowed[lane];
-    }
-
-    Load load() {
-        return given;
     }
 
     double[] toughness() {

@@ -2,29 +2,25 @@ package org.perdure.mechanism.sintap.internal;
 
 import static org.perdure.api.Source.ASSESSMENT;
 import static org.perdure.api.Source.MATERIAL;
-import static org.perdure.fracture.keys.CrackKeys.STEP_BIAXIALITY;
 import static org.perdure.loads.mission.LoadInputs.BIAXIALITY;
+import static org.perdure.loads.mission.LoadInputs.STEP_BIAXIALITY;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.perdure.api.Batch;
+import java.util.function.IntFunction;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.Range;
 import org.perdure.api.LinearSum;
-import org.perdure.fracture.Term;
+import org.perdure.api.Range;
+import org.perdure.api.Samples;
 import org.perdure.fracture.Yielding;
-import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.crack.LoadCase;
-import org.perdure.fracture.crack.StressIntensities;
-import org.perdure.fracture.crack.StressProfile;
+import org.perdure.fracture.growth.Crack;
 import org.perdure.fracture.growth.FailureCriterion;
-import org.perdure.fracture.strength.AssessmentLine;
-import org.perdure.fracture.strength.Ligament;
-import org.perdure.fracture.strength.SecondaryRule;
-import org.perdure.fracture.strength.Toughness;
+import org.perdure.fracture.growth.LoadCase;
+import org.perdure.fracture.growth.LoadedCrack;
+import org.perdure.fracture.growth.Toughness;
 import org.perdure.numerics.units.Measure;
 
 /** The failure assessment diagram of one assessment: its options, and the material in each load case. */
@@ -75,6 +71,7 @@ final class Diagram implements FailureCriterion {
             LinearSum yield, LinearSum tensile, LinearSum modulus, Toughness toughness, List<Yielding> byStage) {}
 
     private final AssessmentLine.Kind kind;
+    private final List<LoadCase> loadCases;
     private final boolean byFlowStress;
     private final boolean hardens;
     private final boolean takesAnyCutOff;
@@ -86,6 +83,7 @@ final class Diagram implements FailureCriterion {
     private final List<Strength> strengths = new ArrayList<>();
 
     Diagram(Inputs inputs, Crack crack) {
+        loadCases = crack.loadCases();
         boolean hasTensile = inputs.has(CommonInputs.TENSILE_STRENGTH);
         String option = inputs.has(OPTION)
                 ? inputs.choice(OPTION)
@@ -110,9 +108,8 @@ final class Diagram implements FailureCriterion {
         SecondaryRule chosen = SecondaryRule.values()[RULE.choices().indexOf(inputs.choice(RULE))];
         rule = crack.hasSecondaryStress() ? chosen : SecondaryRule.ADD;
         maxLr = LinearSum.of(inputs, MAX_LR, Double.POSITIVE_INFINITY);
-        for (LoadCase each : crack.cases()) {
-            boolean isOwn =
-                    crack.mission().steps().contains(each) && each.scope().has(STEP_BIAXIALITY);
+        for (LoadCase each : crack.loadCases()) {
+            boolean isOwn = each.isStep() && each.scope().has(STEP_BIAXIALITY);
             biaxialities.add(
                     isOwn ? LinearSum.of(each.scope().column(STEP_BIAXIALITY)) : LinearSum.of(inputs, BIAXIALITY, 0));
             strengths.add(strength(each.scope(), crack, "1".equals(option)));
@@ -128,7 +125,7 @@ final class Diagram implements FailureCriterion {
                         : LinearSum.of(Double.NaN),
                 isOptionOne ? LinearSum.of(scope.column(CommonInputs.ELASTIC_MODULUS)) : LinearSum.of(Double.NaN),
                 new Toughness(scope),
-                Ligament.prepare(crack, scope));
+                crack.yielding(scope));
         if (strength.tensile().nominal() < strength.yield().nominal()) {
             scope.refuse(CommonInputs.TENSILE_STRENGTH, "it must not be below the yield_strength");
         }
@@ -150,16 +147,16 @@ final class Diagram implements FailureCriterion {
                 net
                         ? "Lr counts the loss of section, where that is known"
                         : "Lr from the stress averaged over the crack");
-        StressProfile profile = crack.stresses().primaryProfile();
+
         // On a map the rest of the section is assessed at its own nodes.
-        if (!inputs.isMap() && !profile.isUniform() && profile.section() == null) {
+        if (!inputs.isMap() && crack.hasPartialProfile()) {
             inputs.warn(Diagnostic.caution(
                     "profile-not-spanning",
                     "The stress_profile does not span the section, so Lr knows only the stress over the crack."));
         }
         if (inputs.has(BIAXIALITY)) {
             inputs.rule("biaxial Lr");
-            if (crack.stages().get(0).terms().contains(Term.TORQUE)) {
+            if (crack.isInShaft()) {
                 inputs.refuse(BIAXIALITY, "it is for plates, and would lower a shaft's Lr under torque; remove it");
             }
         }
@@ -176,15 +173,22 @@ final class Diagram implements FailureCriterion {
     }
 
     @Override
-    public Meter meter(StressIntensities gauge, int loadCase) {
-        return point(gauge, loadCase)::utilisation;
+    public Meter meter(LoadedCrack crack) {
+        return point(crack)::utilisation;
     }
 
-    AssessmentPoint point(StressIntensities gauge, int loadCase) {
-        return new AssessmentPoint(this, gauge, loadCase, net);
+    @Override
+    public IntFunction<String> cause(LoadedCrack crack) {
+        AssessmentPoint point = point(crack);
+        point.utilisation(crack.samples().scratch());
+        return lane -> point.collapses(lane) ? "collapse" : "fracture";
     }
 
-    AssessmentLine line(Batch batch, int loadCase) {
+    AssessmentPoint point(LoadedCrack crack) {
+        return new AssessmentPoint(this, crack, net);
+    }
+
+    AssessmentLine line(Samples batch, int loadCase) {
         Strength strength = strengths.get(loadCase);
         double[] yield = strength.yield().values(batch);
         double[] tensile = strength.tensile().values(batch);
@@ -199,7 +203,7 @@ final class Diagram implements FailureCriterion {
     }
 
     /** Lr for a unit reference stress: √(λ² − λ + 1) over the limit stress (Beretta et al. 2015, eqs. 7 and 8). */
-    double[] lrPerStress(Batch batch, int loadCase) {
+    double[] lrPerStress(Samples batch, int loadCase) {
         Strength strength = strengths.get(loadCase);
         double[] result = strength.yield().values(batch);
         double[] upper = byFlowStress ? strength.tensile().values(batch) : result;
@@ -208,6 +212,10 @@ final class Diagram implements FailureCriterion {
             result[i] = 2 * Math.sqrt(lambda[i] * lambda[i] - lambda[i] + 1) / (result[i] + upper[i]);
         }
         return result;
+    }
+
+    List<LoadCase> loadCases() {
+        return loadCases;
     }
 
     Strength strength(int loadCase) {

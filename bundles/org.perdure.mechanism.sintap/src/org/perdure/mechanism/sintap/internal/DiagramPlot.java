@@ -6,8 +6,8 @@ import org.perdure.api.Plot;
 import org.perdure.api.Plot.Axis;
 import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
+import org.perdure.api.Samples;
 import org.perdure.fracture.growth.CrackIntegrator;
-import org.perdure.fracture.strength.AssessmentLine;
 import org.perdure.numerics.units.Measure;
 
 /** The failure assessment diagram of the nominal run, with its loading paths. */
@@ -16,14 +16,14 @@ final class DiagramPlot {
     private static final int LINE_STEPS = 300;
     private static final double ROOM = 1.2;
 
-    private final CrackIntegrator survey;
+    private final CrackIntegrator cracks;
     private final Diagram diagram;
     private final List<Reading> loadPath = new ArrayList<>();
     private final List<Reading> crackPath = new ArrayList<>();
     private final List<Reading> atTarget = new ArrayList<>();
 
-    DiagramPlot(CrackIntegrator survey, Diagram diagram) {
-        this.survey = survey;
+    DiagramPlot(CrackIntegrator cracks, Diagram diagram) {
+        this.cracks = cracks;
         this.diagram = diagram;
     }
 
@@ -39,12 +39,12 @@ final class DiagramPlot {
         atTarget.add(reading);
     }
 
-    Plot plot(boolean samplesHaveGrown) {
-        Reading start = Reading.governing(survey, diagram, survey.initial());
-        List<Reading> others = Reading.all(survey, diagram, survey.initial()).stream()
+    Plot plot(Samples nominal, boolean samplesHaveGrown) {
+        Reading start = Reading.governing(cracks, diagram, cracks.initial());
+        List<Reading> others = Reading.all(cracks, diagram, cracks.initial()).stream()
                 .filter(each -> each.loadCase() != start.loadCase())
                 .toList();
-        double[][] line = line(start.loadCase());
+        double[][] line = line(nominal, diagram.line(nominal, start.loadCase()));
         Plot plot = Plot.of(
                         KEY,
                         "Failure assessment diagram",
@@ -63,8 +63,7 @@ final class DiagramPlot {
                                 + (others.isEmpty()
                                         ? ""
                                         : " in the load case '"
-                                                + survey.crack()
-                                                        .cases()
+                                                + diagram.loadCases()
                                                         .get(start.loadCase())
                                                         .name() + "'")
                                 + (samplesHaveGrown
@@ -81,20 +80,18 @@ final class DiagramPlot {
     }
 
     /** Lr and f(Lr), down to zero at the cut-off. */
-    private double[][] line(int loadCase) {
+    private static double[][] line(Samples nominal, AssessmentLine line) {
         double[][] points = new double[2][LINE_STEPS + 2];
-        survey.visit(survey.initial(), gauge -> {
-            AssessmentLine line = diagram.line(gauge.view(), loadCase);
-            double[] lr = gauge.view().scratch();
-            double[] allowed = gauge.view().scratch();
-            for (int k = 0; k <= LINE_STEPS; k++) {
-                lr[0] = line.cutOff()[0] * k / LINE_STEPS;
-                line.at(lr, allowed);
-                points[0][k] = lr[0];
-                points[1][k] = allowed[0];
-            }
-            points[0][LINE_STEPS + 1] = line.cutOff()[0];
-        });
+
+        double[] lr = nominal.scratch();
+        double[] allowed = nominal.scratch();
+        for (int k = 0; k <= LINE_STEPS; k++) {
+            lr[0] = line.cutOff()[0] * k / LINE_STEPS;
+            line.at(lr, allowed);
+            points[0][k] = lr[0];
+            points[1][k] = allowed[0];
+        }
+        points[0][LINE_STEPS + 1] = line.cutOff()[0];
         return points;
     }
 }

@@ -2,8 +2,7 @@ package org.perdure.mechanism.sintap.internal;
 
 import org.perdure.api.Output;
 import org.perdure.api.Table;
-import org.perdure.fracture.growth.GrowthHistory;
-import org.perdure.fracture.keys.CrackKeys;
+import org.perdure.fracture.growth.CrackOutputs;
 import org.perdure.numerics.units.Measure;
 
 /** What the mechanism gives. Random samples give the first four, any grown size, and the life or else the reserve factor. */
@@ -22,7 +21,7 @@ final class Results {
             ratio("toughness_reserve", "toughness over that at which the initial crack fails");
     static final Output SIZE_RESERVE = ratio("size_reserve", "critical over initial size");
     static final Output TORQUE_CAPACITY =
-            Output.of("torque_capacity", CrackKeys.MOMENT, "torque at which it fails, with the other loads held");
+            Output.of("torque_capacity", CrackOutputs.TORQUE, "torque at which it fails, with the other loads held");
     static final Output SIZE_AT_TARGET = size("size_at_target", "size at the target life");
     static final Output LR_AT_TARGET = ratio("lr_at_target", "Lr then");
     static final Output KR_AT_TARGET = ratio("kr_at_target", "Kr then");
@@ -48,8 +47,8 @@ final class Results {
     static final Table CRACK_PATH = Table.of(
             "crack_path",
             "a deepening crack under the given load",
-            GrowthHistory.DEPTH,
-            GrowthHistory.HALF_LENGTH,
+            CrackOutputs.DEPTH,
+            CrackOutputs.HALF_LENGTH,
             LR,
             KR,
             LINE,

@@ -5,10 +5,8 @@ import org.perdure.api.Declaration;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
-import org.perdure.fracture.crack.Crack;
-import org.perdure.fracture.growth.Growth;
-import org.perdure.fracture.growth.GrowthHistory;
-import org.perdure.fracture.keys.ToughnessKeys;
+import org.perdure.fracture.growth.Crack;
+import org.perdure.fracture.growth.CrackOutputs;
 
 /** Fracture and plastic collapse together, on a failure assessment diagram. */
 public final class Sintap implements Mechanism {
@@ -19,15 +17,8 @@ public final class Sintap implements Mechanism {
                             + " the overspeed and each start-up step, each at its own temperature. If the material has a"
                             + " crack_growth law, the crack grows as in lefm, and its life ends at the line. Without one, failure is a"
                             + " reserve factor below 1.")
-            .reads(
-                    CommonInputs.YIELD_STRENGTH,
-                    CommonInputs.TENSILE_STRENGTH,
-                    CommonInputs.ELASTIC_MODULUS,
-                    ToughnessKeys.MEASURED)
-            .reads(Growth.inputs())
-            .reads(CommonInputs.STRESS)
+            .reads(CommonInputs.YIELD_STRENGTH, CommonInputs.TENSILE_STRENGTH, CommonInputs.ELASTIC_MODULUS)
             .reads(Crack.inputs())
-            .reads(ToughnessKeys.INPUTS)
             .reads(Diagram.INPUTS)
             .gives(
                     Results.TOUGHNESS,
@@ -35,8 +26,8 @@ public final class Sintap implements Mechanism {
                     Results.KR,
                     Results.CRITICAL_SIZE,
                     Results.COLLAPSE_SIZE,
-                    GrowthHistory.GROWN_SIZE,
-                    GrowthHistory.LIFE)
+                    CrackOutputs.GROWN_SIZE,
+                    CrackOutputs.LIFE)
             .gives(Results.RESERVE, Results.TOUGHNESS_RESERVE, Results.SIZE_RESERVE, Results.TORQUE_CAPACITY)
             .gives(Results.SIZE_AT_TARGET, Results.LR_AT_TARGET, Results.KR_AT_TARGET, Results.RESERVE_AT_TARGET)
             .gives(
@@ -44,7 +35,7 @@ public final class Sintap implements Mechanism {
                     Results.REQUIRED_CHARPY,
                     Results.DUCTILE_TOUGHNESS,
                     Results.DUCTILE_CHARPY)
-            .tabulates(Results.LOAD_CASES, GrowthHistory.TABLE, Results.LOAD_PATH, Results.CRACK_PATH)
+            .tabulates(Results.LOAD_CASES, CrackOutputs.HISTORY, Results.LOAD_PATH, Results.CRACK_PATH)
             .limit("Failure is the start of tearing: stable tearing and the loss of constraint earn no credit.")
             .limit("The Charpy correlation and the master curve are for ferritic steels.")
             .limit(

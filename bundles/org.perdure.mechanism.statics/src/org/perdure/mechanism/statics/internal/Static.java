@@ -1,6 +1,5 @@
 package org.perdure.mechanism.statics.internal;
 
-import org.perdure.numerics.batch.BatchMath;
 import static org.perdure.api.Source.ASSESSMENT;
 import static org.perdure.api.Source.MATERIAL;
 
@@ -11,11 +10,12 @@ import org.perdure.api.Declaration;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
+import org.perdure.api.LinearSum;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
-import org.perdure.api.LinearSum;
 import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.Notch;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Measure;
 
 /** Failure under one application of a multiaxial stress. */

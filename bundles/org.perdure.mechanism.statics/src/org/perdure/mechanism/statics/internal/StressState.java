@@ -93,7 +93,7 @@ final class StressState {
 
     /** With a vibration at its peak. Its mean stands in for the full load where it is the greater. */
     private static LinearSum uniaxial(Inputs inputs) {
-        
+
         LinearSum steady = LoadInputs.hasPrimary(inputs) ? LoadInputs.primary(inputs) : LinearSum.of(0);
         LinearSum mean = LinearSum.of(inputs, LoadInputs.MEAN_STRESS, 0);
         steady = (Math.abs(mean.nominal()) > Math.abs(steady.nominal()) ? mean : steady)

@@ -1,7 +1,7 @@
 package org.perdure.mechanism.weldsn.internal;
 
-import org.apache.commons.numbers.gamma.InverseErfc;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.InverseErfc;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
@@ -31,7 +31,8 @@ final class Strength {
     Strength(Inputs inputs, WeldCurve curve) {
         this.curve = curve;
         boolean chosen = inputs.has(WeldSn.SURVIVAL);
-        double nominal = chosen ? Math.sqrt(2) * InverseErfc.value(2 * inputs.constant(WeldSn.SURVIVAL)) : DESIGN_DEVIATION;
+        double nominal =
+                chosen ? Math.sqrt(2) * InverseErfc.value(2 * inputs.constant(WeldSn.SURVIVAL)) : DESIGN_DEVIATION;
         deviation = inputs.column(WeldSn.DEVIATION, nominal);
         if (chosen && deviation.isFixed()) {
             inputs.refuse(WeldSn.SURVIVAL, "a fixed curve_deviation already sets it; give one of them");

@@ -48,7 +48,8 @@ final class WeldKernel implements Kernel {
                 .toList();
         sums = loading.history()
                 .filter(history -> accumulation == Accumulation.LINEAR)
-                .map(history -> List.of(RangeSums.of(history, curve.slope()), RangeSums.of(history, curve.secondSlope())))
+                .map(history ->
+                        List.of(RangeSums.of(history, curve.slope()), RangeSums.of(history, curve.secondSlope())))
                 .orElse(List.of());
         if (sums.isEmpty()) {
             loading.recordThinning(inputs);

@@ -1,6 +1,5 @@
 package org.perdure.mechanism.weldsn.internal;
 
-import org.perdure.numerics.batch.BatchMath;
 import java.util.Map;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
@@ -10,6 +9,7 @@ import org.perdure.api.Inputs;
 import org.perdure.damage.LifeEnding;
 import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Quantity;
 
 /** The limits of validity that Orr lists, or a standard's own tighter ones, at one temperature. A column that the study does not give is null. */

@@ -1,0 +1,37 @@
+package org.perdure.fracture.growth;
+
+import org.perdure.api.Output;
+import org.perdure.api.Table;
+import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.numerics.units.Measure;
+
+/** The results that the crack integrator writes. A mechanism declares those that it has written. */
+public final class CrackOutputs {
+    /** The life of a crack that is there from the start. */
+    public static final Output LIFE = Output.life(Measure.MISSIONS, "missions to the critical or the final size");
+
+    /** The size a, as a column of a table. */
+    public static final Output DEPTH = Output.of("depth", Measure.LENGTH, "crack size a");
+
+    /** The half length c, as a column of a table. */
+    public static final Output HALF_LENGTH = Output.of("half_length", Measure.LENGTH, "half length c");
+
+    /** The greatest K of the initial crack. */
+    public static final Output STRESS_INTENSITY = Output.of(
+            "stress_intensity",
+            Measure.STRESS_INTENSITY,
+            "greatest K of the initial crack, along its front and over all loads");
+
+    /** The size after the missions that the study names. */
+    public static final Output GROWN_SIZE = Output.of(
+            "grown_size", Measure.LENGTH, "size a after the missions in size_after; endless if the life is shorter");
+
+    /** The nominal crack's size against its life. */
+    public static final Table HISTORY =
+            Table.of("crack_history", "the crack's growth", LIFE, DEPTH, HALF_LENGTH, STRESS_INTENSITY);
+
+    /** The measure of a shaft's torque. */
+    public static final Measure TORQUE = CrackKeys.MOMENT;
+
+    private CrackOutputs() {}
+}

@@ -1,0 +1,241 @@
+package org.perdure.fracture.internal.crack;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.perdure.api.batch.Loops;
+import org.perdure.fracture.Front;
+import org.perdure.fracture.Term;
+import org.perdure.numerics.batch.BatchMath;
+
+/** The stress intensities of a crack in one stage, in some samples, as its size changes. */
+public final class StressIntensities {
+    private final CrackModel crack;
+    private final int stage;
+    private final SampleSelection view;
+    private final int size;
+    private final boolean hasThermal;
+    private final Front front;
+    private final MissionLoads loads;
+    private final double[] residualStress;
+    /** For each profile, the weight of each power of x; empty if it is uniform. */
+    private final double[][][] weights;
+
+    private final Point[] points;
+    private final double[][] byPower;
+    private final double[] work;
+    private double[] depth;
+    private double[] length;
+
+    /** The stress intensities at one point of the front. Those that do not apply are null. */
+    public final class Point {
+        private final double[] uniform = view.scratch();
+        /** Under a unit stress with each profile. */
+        private final double[][] perStress = new double[weights.length][];
+
+        private final double[] bendingAndForce = has(Term.BENDING) || has(Term.FORCE) ? view.scratch() : null;
+        private final double[] shear = has(Term.TORQUE) ? view.scratch() : null;
+        private final double[] residual = crack.stresses().hasResidual() ? view.scratch() : null;
+
+        private Point() {
+            for (int k = 0; k < weights.length; k++) {
+                perStress[k] = weights[k].length == 0 ? uniform : view.scratch();
+            }
+        }
+
+        private void update(int index) {
+            byPower[0] = uniform;
+            for (int n = 0; n < byPower.length; n++) {
+                front.intensity(index, StressProfile.POWERS.get(n), byPower[n]);
+            }
+            for (int k = 0; k < weights.length; k++) {
+                if (weights[k].length > 0) {
+                    StressProfile.combine(weights[k], byPower, perStress[k], size);
+                }
+            }
+            if (residual != null) {
+                Loops.product(residualStress, perStress[Stresses.RESIDUAL], residual, size);
+            }
+            if (bendingAndForce != null) {
+                sum(index, List.of(Term.BENDING, Term.FORCE), bendingAndForce);
+            }
+            if (shear != null) {
+                sum(index, List.of(Term.TORQUE), shear);
+            }
+        }
+
+        private void sum(int index, List<Term> terms, double[] result) {
+            Arrays.fill(result, 0, size, 0);
+            for (Term term : terms) {
+                if (has(term)) {
+                    front.intensity(index, term, work);
+                    Loops.addProduct(work, view.values(crack.stresses().others().get(term)), result, size);
+                }
+            }
+        }
+
+        /** Under a unit of the primary stress. */
+        public double[] perStress() {
+            return perStress[Stresses.PRIMARY];
+        }
+
+        public double[] perStress(Load load) {
+            return perStress[load.primaryProfile()];
+        }
+
+        /** Mode III under the full torque. */
+        public double[] shear() {
+            return shear;
+        }
+
+        public double[] residual() {
+            return residual;
+        }
+
+        /** Mode I under a load, without the residual stress. */
+        public void opening(Load load, double[] result) {
+            primary(load, result);
+            if (hasThermal) {
+                Loops.addProduct(load.thermal(), perStress[load.thermalProfile()], result, size);
+            }
+        }
+
+        private void primary(Load load, double[] result) {
+            Loops.product(load.stress(), perStress[load.primaryProfile()], result, size);
+            if (bendingAndForce != null) {
+                Loops.addProduct(load.share(), bendingAndForce, result, size);
+            }
+        }
+
+        /** The equivalent K of all stresses. */
+        public void total(Load load, double[] result) {
+            opening(load, result);
+            if (residual != null) {
+                Loops.add(residual, result, size);
+            }
+            mix(load, result);
+        }
+
+        /** The equivalent K of the primary loads alone. */
+        public void ofPrimary(Load load, double[] result) {
+            primary(load, result);
+            mix(load, result);
+        }
+
+        private void mix(Load load, double[] opening) {
+            for (int i = 0; shear != null && i < size; i++) {
+                opening[i] = equivalent(opening[i], load.twist()[i] * shear[i]);
+            }
+        }
+    }
+
+    /** The view's samples must stay chosen while the gauge is in use. */
+    public StressIntensities(CrackModel crack, int stage, SampleSelection view) {
+        this.crack = crack;
+        this.stage = stage;
+        this.view = view;
+        size = view.size();
+        hasThermal = crack.hasThermalStress();
+        Stresses stresses = crack.stresses();
+        front = crack.stages().get(stage).front(view);
+        loads = new MissionLoads(view, crack.mission().loading(), stresses);
+        weights = new double[stresses.profiles().size()][][];
+        residualStress = stresses.hasResidual() ? stresses.residual().values(view) : null;
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] = stresses.profiles().get(k).weights(view);
+        }
+        byPower = new double[stresses.powers()][];
+        for (int n = 1; n < byPower.length; n++) {
+            byPower[n] = view.scratch();
+        }
+        work = view.scratch();
+        points = new Point[front.points(stresses.isUniform())];
+        for (int k = 0; k < points.length; k++) {
+            points[k] = new Point();
+        }
+    }
+
+    /** Richard's equivalent K of modes I and III. A closed crack has no mode I. */
+    public static double equivalent(double opening, double shear) {
+        double half = Math.max(opening, 0) / 2;
+        return half + Math.sqrt(half * half + shear * shear);
+    }
+
+    private boolean has(Term term) {
+        return crack.stresses().others().containsKey(term);
+    }
+
+    public void moveTo(double[] newDepth, double[] newLength) {
+        depth = newDepth;
+        length = newLength;
+        int mark = view.mark();
+        front.moveTo(depth, length);
+        for (int k = 0; k < points.length; k++) {
+            points[k].update(k);
+        }
+        view.release(mark);
+    }
+
+    /** The greatest equivalent K along the front. */
+    public void greatest(Load load, double[] result) {
+        points[0].total(load, result);
+        for (int k = 1; k < points.length; k++) {
+            points[k].total(load, work);
+            BatchMath.keepGreater(result, work, size);
+        }
+    }
+
+    public void extent(double[] result) {
+        Arrays.fill(result, 0, size, 0);
+        front.extent(depth, length, result);
+    }
+
+    /** Sums the responses to each power of x, as a profile weighs them. */
+    public void overProfile(int profile, BiConsumer<Term, double[]> response, double[] result) {
+        if (weights[profile].length == 0) {
+            response.accept(Term.TENSION, result);
+            return;
+        }
+        Arrays.fill(result, 0, size, 0);
+        for (int n = 0; n < weights[profile].length; n++) {
+            response.accept(StressProfile.POWERS.get(n), work);
+            Loops.addProduct(weights[profile][n], work, result, size);
+        }
+    }
+
+    public Load load(int loadCase) {
+        return crack.cases().get(loadCase).load().apply(loads);
+    }
+
+    public CrackModel crack() {
+        return crack;
+    }
+
+    public int stage() {
+        return stage;
+    }
+
+    public SampleSelection view() {
+        return view;
+    }
+
+    public Front front() {
+        return front;
+    }
+
+    public MissionLoads loads() {
+        return loads;
+    }
+
+    public Point[] points() {
+        return points;
+    }
+
+    public double[] depth() {
+        return depth;
+    }
+
+    public double[] length() {
+        return length;
+    }
+}
