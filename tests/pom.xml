@@ -13,7 +13,11 @@
     <module>org.perdure.testing</module>
     <module>org.perdure.cli.tests</module>
     <module>org.perdure.analysis.tests</module>
+    <module>org.perdure.api.tests</module>
+    <module>org.perdure.contract.tests</module>
+    <module>org.perdure.damage.tests</module>
     <module>org.perdure.fit.tests</module>
+    <module>org.perdure.fracture.tests</module>
     <module>org.perdure.loads.tests</module>
     <module>org.perdure.maps.tests</module>
     <module>org.perdure.mechanism.creep.tests</module>

@@ -27,6 +27,6 @@ assessments:
     at: blade/root
     defect: pit
     mission: day
-    target_life: 60000
+    target_life: 75000
     max_failure_probability: 1e-2
     probability: {precision: 2%}

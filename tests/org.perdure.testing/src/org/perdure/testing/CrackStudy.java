@@ -20,9 +20,6 @@ public final class CrackStudy {
 
     private static final String HISTORY = "growth.tables.crack_history";
 
-    /** K at the end of the depth and at the end of the length. */
-    public record Points(double ofDepth, double ofLength) {}
-
     private CrackStudy() {}
 
     public static Outcome run(String defect, String location, String... settings) {
@@ -53,20 +50,5 @@ public final class CrackStudy {
     /** The path of a value in the crack's history. */
     public static String cell(int row, String column) {
         return HISTORY + "[" + row + "]." + column;
-    }
-
-    /** A result gives only the greatest K. With m = 1, each point's own is its first growth in a cycle, over C. */
-    public static Points points(String defect, double depth, double halfLength, String location) {
-        String size = defect.contains("embedded") ? "half_height" : "depth";
-        Outcome outcome = run(
-                defect + ", " + size + ": " + depth + " mm, half_length: " + halfLength + " mm",
-                location,
-                "materials.steel.crack_growth.exponent=1",
-                "assessments.growth.final_size=" + depth * (1 + 1e-6) + " mm");
-        int last = rows(outcome) - 1;
-        double perIntensity = outcome.number(LIFE) * 1e-8;
-        return new Points(
-                (outcome.number(cell(last, "depth")) - depth) / perIntensity,
-                (outcome.number(cell(last, "half_length")) - halfLength) / perIntensity);
     }
 }

@@ -67,10 +67,7 @@ class ArchitectureTest {
 
     @Test
     void noTwoPackagesUseEachOther() throws IOException {
-        JavaClasses classes = new ClassFileImporter()
-                .importPaths(bundles().stream()
-                        .map(bundle -> Outcome.ROOT.resolve("bundles/" + bundle + "/target/classes"))
-                        .toList());
+        JavaClasses classes = classesOf(bundles());
         assertTrue(classes.size() > 1000, classes.size() + " classes");
         // EMF generates an interface and its implementation that name each other.
         SlicesRuleDefinition.slices()
@@ -79,5 +76,12 @@ class ArchitectureTest {
                 .beFreeOfCycles()
                 .ignoreDependency(resideInAPackage("org.perdure.model"), resideInAPackage("org.perdure.model.impl"))
                 .check(classes);
+    }
+
+    static JavaClasses classesOf(List<String> bundles) {
+        return new ClassFileImporter()
+                .importPaths(bundles.stream()
+                        .map(bundle -> Outcome.ROOT.resolve("bundles/" + bundle + "/target/classes"))
+                        .toList());
     }
 }

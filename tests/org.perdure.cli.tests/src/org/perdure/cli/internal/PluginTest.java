@@ -11,9 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,22 @@ import org.perdure.testing.Outcome;
 @Tag("installed")
 class PluginTest {
     private static final Path EXAMPLE = Outcome.ROOT.resolve("examples/plug-in");
+
+    /** A mechanism about the body of its {@code prepare}. */
+    private static final String SHELL = """
+            package org.example.wear;
+            import org.perdure.api.*;
+            import org.perdure.damage.*;
+            import org.perdure.loads.mission.*;
+            import org.perdure.numerics.units.*;
+            public class WearMechanism implements Mechanism {
+                static final Output LIFE = Output.life(Measure.MISSIONS, "life");
+                public Declaration declaration() {
+                    return Declaration.of("S-N", "S-N").reads(LoadInputs.STRESSES).reads(Accumulation.INPUT).gives(LIFE);
+                }
+                public Kernel prepare(Inputs inputs) { BODY }
+            }
+            """;
 
     private Desk desk;
 
@@ -71,6 +89,56 @@ class PluginTest {
 
         desk.run("perdure plugin remove wear >/dev/null; perdure check starter.yaml")
                 .assertRefused("unknown mechanism 'wear'");
+    }
+
+    /**
+     * The history has cycles of 1, 0.7 and 0.5 times the full load. The crack's life is Paris's integral, and the pit's
+     * is lognormal.
+     */
+    @Test
+    void theSecondTutorialGrowsAPitIntoACrack() throws IOException {
+        String manual = Files.readString(Outcome.ROOT.resolve("docs/libraries.md"));
+        desk.succeed("cp -R '" + Outcome.ROOT.resolve("examples") + "' examples");
+        String source =
+                Files.readString(desk.folder().resolve("examples/pitting/src/org/example/pitting/Pitting.java"));
+        assertTrue(source.lines().count() < 100);
+        Pattern.compile("(?s)```java\n(.*?)```")
+                .matcher(manual.split("\n## ")[1])
+                .results()
+                .forEach(block -> assertTrue(
+                        source.replaceAll("\\s", "").contains(block.group(1).replaceAll("\\s", "")), block.group(1)));
+        desk.succeed(manual.split("```sh\n")[1].split("```")[0]);
+
+        double perRoot = 0.73 * 300 * Math.sqrt(Math.PI);
+        double pit = 2 * Math.PI / 3 * (Math.pow(6 / perRoot, 6) - Math.pow(5e-5, 3)) / 1e-15;
+        double crack = 2 * (perRoot / 6 - perRoot / 60) / (2e-11 * Math.pow(perRoot, 3) * (1 + 0.343 + 0.125));
+        Outcome result = desk.json("pitting/result.json");
+        result.assertClose("root.nominal.pit_life", pit, 1e-9);
+        result.assertClose("root.nominal.life", pit + crack, 1e-6);
+        // Φ(ln((75,000 − crack)/pit)/0.5).
+        result.assertClose("root.probability.failure", 0.00305, 0.08);
+        assertTrue(manual.contains(
+                String.format(Locale.ROOT, "%,.0f missions as a pit and %,.0f as a crack", pit, crack)));
+
+        desk.run("sed -i /org.perdure.damage/d pitting/META-INF/MANIFEST.MF; perdure plugin build pitting")
+                .assertRefused("Pitting.java:11: add org.perdure.damage to Require-Bundle");
+    }
+
+    /** Rainflow counting gives the ranges 300 and 150 MPa, and so the damage (1 + 1/8)·(300/100)³/2e6. */
+    @Test
+    void theManualsDamageSumRuns() throws IOException {
+        String manual = Files.readString(Outcome.ROOT.resolve("docs/libraries.md"));
+        desk.succeed(
+                "perdure plugin new wear; rm -r wear/test; echo 'Require-Bundle: org.perdure.api,org.perdure.damage' >line; sed -i '/^Require/{r line\nd}' wear/META-INF/MANIFEST.MF");
+        Files.writeString(
+                desk.folder().resolve("wear/src/org/example/wear/WearMechanism.java"),
+                SHELL.replace(
+                        "BODY",
+                        manual.split("## Damage sums")[1].split("```java\n")[1].split("```")[0]));
+        desk.succeed("""
+                perdure plugin build wear >/dev/null; perdure plugin install wear/build/*.jar >/dev/null; perdure new wear >a.yaml
+                perdure run a.yaml --json - --set 'missions={duty: {history: [0 MPa, 300 MPa, 100 MPa, 250 MPa]}}' --set assessments.main.mission=duty
+                """).assertClose("main.nominal.life", 2e6 / (27 * 1.125), 1e-9);
     }
 
     @Test

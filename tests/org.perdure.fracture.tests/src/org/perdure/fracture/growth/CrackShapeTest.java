@@ -1,21 +1,16 @@
-package org.perdure.mechanism.lefm.internal;
+package org.perdure.fracture.growth;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.perdure.testing.CrackStudy.ENDED_BY;
-import static org.perdure.testing.CrackStudy.INTENSITY;
-import static org.perdure.testing.CrackStudy.LIFE;
-import static org.perdure.testing.CrackStudy.PLATE;
-import static org.perdure.testing.CrackStudy.WARNINGS;
-import static org.perdure.testing.CrackStudy.cell;
-import static org.perdure.testing.CrackStudy.points;
-import static org.perdure.testing.CrackStudy.run;
+import static org.perdure.fracture.growth.GrownCrack.PLATE;
+import static org.perdure.fracture.growth.GrownCrack.points;
+import static org.perdure.fracture.growth.GrownCrack.run;
+import static org.perdure.testing.Checks.assertClose;
+import static org.perdure.testing.Checks.assertRefused;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.perdure.testing.CrackStudy;
-import org.perdure.testing.CrackStudy.Points;
-import org.perdure.testing.Outcome;
+import org.perdure.fracture.growth.GrownCrack.Points;
 
 /** Stress intensities and initial sizes. "Python" is a separate program, written from the published equations. */
 class CrackShapeTest {
@@ -61,7 +56,10 @@ class CrackShapeTest {
     void aHalfCircleIsWorstAtTheSurface() {
         String plate = "stress: 100 MPa, thickness: 10 mm";
         assertPoints(5.292, 5.895, points("shape: surface", 2, 2, plate), 1e-4);
-        run("shape: surface, depth: 2 mm, half_length: 2 mm", plate).assertClose(INTENSITY, 5.895, 1e-4);
+        assertClose(
+                5.895,
+                run("shape: surface, depth: 2 mm, half_length: 2 mm", plate).intensity(),
+                1e-4);
     }
 
     /** Python, from Newman and Raju 1984. */
@@ -103,10 +101,14 @@ class CrackShapeTest {
             20  | [0, 0, 0, 1] | 0.6689 | 0.005
             """)
     void anEdgeCrackTakesAProfile(double width, String profile, double factor, double tolerance) {
-        run(
-                        "shape: edge, depth: 10 mm",
-                        "stress: 100 MPa, profile_depth: 10 mm, width: " + width + " mm, stress_profile: " + profile)
-                .assertClose(INTENSITY, factor * 100 * Math.sqrt(Math.PI * 0.01), tolerance);
+        assertClose(
+                factor * 100 * Math.sqrt(Math.PI * 0.01),
+                run(
+                                "shape: edge, depth: 10 mm",
+                                "stress: 100 MPa, profile_depth: 10 mm, width: " + width + " mm, stress_profile: "
+                                        + profile)
+                        .intensity(),
+                tolerance);
     }
 
     /** The exact K of a penny is 2σ√(a/π) times these weights. The profiles are the powers of (x − d)/a. */
@@ -119,10 +121,13 @@ class CrackShapeTest {
             [-1e6, 3e4, -300, 1]  | 0.514286
             """)
     void aDeepCircleIsAPenny(String profile, double weight) {
-        run(
-                        "shape: embedded, half_height: 1 mm, half_length: 1 mm, distance: 100 mm",
-                        "stress: 100 MPa, thickness: 200 mm, profile_depth: 1 mm, stress_profile: " + profile)
-                .assertClose(INTENSITY, weight * 200 * Math.sqrt(0.001 / Math.PI), 1e-3);
+        assertClose(
+                weight * 200 * Math.sqrt(0.001 / Math.PI),
+                run(
+                                "shape: embedded, half_height: 1 mm, half_length: 1 mm, distance: 100 mm",
+                                "stress: 100 MPa, thickness: 200 mm, profile_depth: 1 mm, stress_profile: " + profile)
+                        .intensity(),
+                1e-3);
     }
 
     /** Python, from Tada, Feddersen, and Gubeljak et al. 2009. */
@@ -138,9 +143,9 @@ class CrackShapeTest {
                 | 13.46511 | 217976.27
             """)
     void straightFrontsFollowTheirHandbookSolutions(String defect, String location, double intensity, double life) {
-        Outcome outcome = run(defect, location);
-        outcome.assertClose(INTENSITY, intensity, 1e-6);
-        outcome.assertClose(LIFE, life, 1e-6);
+        GrownCrack crack = run(defect, location);
+        assertClose(intensity, crack.intensity(), 1e-6);
+        assertClose(life, crack.life(), 1e-6);
     }
 
     /** The area is a share of the ellipse's πac. */
@@ -152,10 +157,16 @@ class CrackShapeTest {
             shape: factor, geometry_factor: 1 | 0.5
             """)
     void aSizeMayBeAnAreaOrAReflector(String defect, double share) {
-        run(defect + ", aspect_ratio: 0.4, area: 5 mm^2", PLATE + "stress: 300 MPa")
-                .assertClose(cell(0, "depth"), Math.sqrt(5 * 0.4 / (share * Math.PI)), 1e-8);
-        run(defect + ", aspect_ratio: 0.4, reflector_size: 3 mm", PLATE + "stress: 300 MPa")
-                .assertClose(cell(0, "depth"), 1.5 * Math.sqrt(0.4 / share), 1e-8);
+        assertClose(
+                Math.sqrt(5 * 0.4 / (share * Math.PI)),
+                run(defect + ", aspect_ratio: 0.4, area: 5 mm^2", PLATE + "stress: 300 MPa")
+                        .cell(0, "depth"),
+                1e-8);
+        assertClose(
+                1.5 * Math.sqrt(0.4 / share),
+                run(defect + ", aspect_ratio: 0.4, reflector_size: 3 mm", PLATE + "stress: 300 MPa")
+                        .cell(0, "depth"),
+                1e-8);
     }
 
     /** The bounding rectangles by hand. The second gap is just the sum of the half lengths. */
@@ -167,34 +178,34 @@ class CrackShapeTest {
             [{offset: 16 mm, depth: 1 mm, half_length: 2 mm}, {offset: 7 mm, depth: 1.5 mm, half_length: 2 mm}] | 10
             """)
     void nearNeighboursMerge(String neighbours, double halfLength) {
-        Outcome outcome = run(
+        GrownCrack crack = run(
                 "shape: surface, depth: 1 mm, half_length: 2 mm, neighbours: " + neighbours, PLATE + "stress: 300 MPa");
-        outcome.assertClose(cell(0, "depth"), 1.5, 1e-8);
-        outcome.assertClose(cell(0, "half_length"), halfLength, 1e-8);
+        assertClose(1.5, crack.cell(0, "depth"), 1e-8);
+        assertClose(halfLength, crack.cell(0, "half_length"), 1e-8);
     }
 
     @Test
     void aFarNeighbourIsLeftOutWithAWarning() {
-        Outcome outcome = run(
+        GrownCrack crack = run(
                 "shape: surface, depth: 1 mm, half_length: 2 mm,"
                         + " neighbours: [{offset: 8.1 mm, depth: 1.5 mm, half_length: 2 mm}]",
                 PLATE + "stress: 300 MPa");
-        outcome.assertClose(cell(0, "half_length"), 2, 1e-8);
-        outcome.assertSays(WARNINGS, "too far off to merge");
-        outcome.assertSays(WARNINGS, "grows near enough to merge");
+        assertClose(2, crack.cell(0, "half_length"), 1e-8);
+        crack.assertSays("too far off to merge");
+        crack.assertSays("grows near enough to merge");
     }
 
     /** They span the depths from 9 to 14 mm, so the crack breaks out at a half height of 11.5 mm. */
     @Test
     void embeddedNeighboursMergeInDepthToo() {
-        Outcome outcome = run(
+        GrownCrack crack = run(
                 "shape: embedded, half_height: 1 mm, half_length: 2 mm, distance: 10 mm,"
                         + " neighbours: [{offset: 5 mm, half_height: 1 mm, half_length: 2 mm, distance: 13 mm}]",
                 PLATE + "stress: 300 MPa");
-        outcome.assertClose(cell(0, "depth"), 2.5, 1e-8);
-        outcome.assertClose(cell(0, "half_length"), 4.5, 1e-8);
-        outcome.assertClose(CrackStudy.CRITICAL_SIZE, 11.5, 1e-6);
-        assertEquals("break-out", outcome.at(ENDED_BY));
+        assertClose(2.5, crack.cell(0, "depth"), 1e-8);
+        assertClose(4.5, crack.cell(0, "half_length"), 1e-8);
+        assertClose(11.5, crack.criticalSize(), 1e-6);
+        assertEquals("break-out", crack.cause());
     }
 
     @ParameterizedTest
@@ -205,7 +216,7 @@ class CrackShapeTest {
             shape: corner, depth: 1 mm, half_length: 6 mm     | a/c is below 0.2
             """)
     void warnsOutsideNewmanAndRajusRange(String defect, String words) {
-        run(defect, PLATE + "stress: 300 MPa").assertSays(WARNINGS, words);
+        run(defect, PLATE + "stress: 300 MPa").assertSays(words);
     }
 
     @ParameterizedTest
@@ -219,7 +230,7 @@ class CrackShapeTest {
                 | stress: 1 MPa, thickness: 40 mm | above half of the thickness
             """)
     void refusesWhatHasNoSolution(String defect, String location, String words) {
-        run(defect, location).assertRefused(words);
+        assertRefused(words, () -> run(defect, location));
     }
 
     /** σ·√(πa/Q) for 100 MPa and a = 10 mm. */
@@ -235,15 +246,18 @@ class CrackShapeTest {
     /** Feddersen's formula for 180 MPa, which the back face carries. */
     @Test
     void bendingOpensAThroughCrackOnOneFaceOrTheOther() {
-        CrackStudy.run("shape: through, half_length: 5 mm", "stress: 100 MPa, bending_stress: -80 MPa, width: 400 mm")
-                .assertClose(CrackStudy.INTENSITY, 180 * Math.sqrt(Math.PI * 0.005 / Math.cos(Math.PI / 80)), 1e-6);
+        assertClose(
+                180 * Math.sqrt(Math.PI * 0.005 / Math.cos(Math.PI / 80)),
+                run("shape: through, half_length: 5 mm", "stress: 100 MPa, bending_stress: -80 MPa, width: 400 mm")
+                        .intensity(),
+                1e-6);
     }
 
     @Test
     void warnsOfACrackThatMergesBeyondTheMiddleOfTheWall() {
-        CrackStudy.run(
+        run(
                         "shape: embedded, half_height: 1 mm, half_length: 2 mm, distance: 19 mm, neighbours: [{offset: 1 mm, half_height: 2 mm, half_length: 2 mm, distance: 24 mm}]",
-                        CrackStudy.PLATE + "stress: 100 MPa")
-                .assertSays(CrackStudy.WARNINGS, "mirror image");
+                        PLATE + "stress: 100 MPa")
+                .assertSays("mirror image");
     }
 }
