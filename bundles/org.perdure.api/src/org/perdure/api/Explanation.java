@@ -10,7 +10,9 @@ public interface Explanation {
     boolean isNominal();
 
     /** {@return whether {@link #endedBy} and {@link #governedBy} are recorded: in the nominal run, and at the nodes of a nominal map} */
-    boolean explains();
+    default boolean explains() {
+        return isNominal();
+    }
 
     /**
      * Says under which of several loads a sample fails, or comes nearest to it.
@@ -18,7 +20,7 @@ public interface Explanation {
      * @param sample the sample's index
      * @param load its name, such as {@code overspeed}
      */
-    void governedBy(int sample, String load);
+    default void governedBy(int sample, String load) {}
 
     /**
      * Says what ended a sample's life.
@@ -26,7 +28,7 @@ public interface Explanation {
      * @param sample the sample's index
      * @param cause a word or two, such as {@code fracture}
      */
-    void endedBy(int sample, String cause);
+    default void endedBy(int sample, String cause) {}
 
     /**
      * Adds a row to a table of the nominal run. In any other run it does nothing.
@@ -35,5 +37,5 @@ public interface Explanation {
      * @param label the row's name, or an empty text
      * @param values one for each column; NaN for a column that does not apply
      */
-    void row(Table table, String label, double... values);
+    default void row(Table table, String label, double... values) {}
 }

@@ -16,13 +16,19 @@ public interface FailureSearch {
      *
      * @return the longest life that matters; endless unless only failures are counted
      */
-    double horizon();
+    default double horizon() {
+        return Double.POSITIVE_INFINITY;
+    }
 
     /** {@return whether anything is read but the life, the outputs with a limit and the margin; if not, the rest and all diagnostics may be left out} */
-    boolean wantsDetails();
+    default boolean wantsDetails() {
+        return true;
+    }
 
     /** {@return whether the platform is searching for failures, and would use {@link #margin}} */
-    boolean wantsMargin();
+    default boolean wantsMargin() {
+        return false;
+    }
 
     /**
      * Opens the margin: a continuous function of the inputs that is negative where a sample fails and positive where it
@@ -34,5 +40,7 @@ public interface FailureSearch {
     double[] margin();
 
     /** {@return the one {@linkplain Kernel#modes way to fail} whose margin is wanted, or -1 for all; outputs never depend on it} */
-    int mode();
+    default int mode() {
+        return -1;
+    }
 }

@@ -7,7 +7,9 @@ package org.perdure.api;
  */
 public interface InspectionLog {
     /** {@return the lives at which the part is inspected, in rising order; see {@link Inputs#followsCrack}} */
-    double[] inspections();
+    default double[] inspections() {
+        return new double[0];
+    }
 
     /**
      * Reports an open crack's size at an inspection. Do so for each inspection that comes before the end of the sample's life,
@@ -18,7 +20,9 @@ public interface InspectionLog {
      * @param depth the crack's size then
      * @param area its area then, or NaN if it has none
      */
-    void inspected(int sample, int inspection, double depth, double area);
+    default void inspected(int sample, int inspection, double depth, double area) {
+        inspected(sample, inspection, depth, area, false);
+    }
 
     /**
      * Reports a crack that may lie below the surface, where only an inspection that reaches the volume finds it.
@@ -29,5 +33,5 @@ public interface InspectionLog {
      * @param area its area, or NaN
      * @param buried whether it has yet to reach a surface
      */
-    void inspected(int sample, int inspection, double depth, double area, boolean buried);
+    default void inspected(int sample, int inspection, double depth, double area, boolean buried) {}
 }

@@ -7,14 +7,16 @@ package org.perdure.api;
  */
 public interface Plotting {
     /** {@return whether the batch is run for its pictures: the nominal one for {@link #plot}, and random ones for {@link #trace}} */
-    boolean draws();
+    default boolean draws() {
+        return false;
+    }
 
     /**
      * Gives a plot of the nominal run. Unless the batch {@linkplain #draws draws} and is nominal, it does nothing.
      *
      * @param plot the plot
      */
-    void plot(Plot plot);
+    default void plot(Plot plot) {}
 
     /**
      * Puts a random sample on a plot of the nominal run. With one point each, the samples make a cloud. With several, in rising
@@ -25,5 +27,5 @@ public interface Plotting {
      * @param x the point's horizontal coordinate
      * @param y its vertical coordinate
      */
-    void trace(String plot, int sample, double x, double y);
+    default void trace(String plot, int sample, double x, double y) {}
 }

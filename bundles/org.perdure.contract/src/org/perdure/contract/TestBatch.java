@@ -118,11 +118,6 @@ final class TestBatch implements Batch {
     }
 
     @Override
-    public int mode() {
-        return -1;
-    }
-
-    @Override
     public boolean isNominal() {
         return nominal;
     }
@@ -149,38 +144,13 @@ final class TestBatch implements Batch {
     }
 
     @Override
-    public double[] inspections() {
-        return new double[0];
-    }
-
-    @Override
-    public void inspected(int sample, int inspection, double depth, double area) {
-        fail("there is no inspection " + inspection);
-    }
-
-    @Override
     public void inspected(int sample, int inspection, double depth, double area, boolean buried) {
-        inspected(sample, inspection, depth, area);
-    }
-
-    @Override
-    public boolean explains() {
-        return nominal;
+        fail("there is no inspection " + inspection);
     }
 
     @Override
     public void governedBy(int sample, String load) {
         warn(sample, load);
-    }
-
-    @Override
-    public double horizon() {
-        return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public boolean wantsDetails() {
-        return true;
     }
 
     @Override

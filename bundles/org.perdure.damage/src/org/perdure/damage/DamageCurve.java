@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.perdure.api.Batch;
+import org.perdure.api.batch.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
 /**
@@ -124,9 +125,9 @@ final class DamageCurve {
             }
         }
         Arrays.fill(point, 0, size, 0);
-        double[] last = copy(lossInAMission(point));
-        double[] lastButOne = copy(lossInAMission(copy(last)));
-        double[] slowing = copy(lossInAMission(reserve));
+        double[] last = Loops.copy(batch, lossInAMission(point));
+        double[] lastButOne = Loops.copy(batch, lossInAMission(Loops.copy(batch, last)));
+        double[] slowing = Loops.copy(batch, lossInAMission(reserve));
         BatchMath.divide(slowing, last, size);
         BatchMath.log(slowing, slowing, size);
         for (int i = 0; i < size; i++) {
@@ -135,12 +136,6 @@ final class DamageCurve {
             missions[i] += Math.floor(left);
             reserve[i] = part * (last[i] + (1 + part) * (lastButOne[i] - last[i]) / 2);
         }
-    }
-
-    private double[] copy(double[] values) {
-        double[] copy = batch.scratch();
-        System.arraycopy(values, 0, copy, 0, size);
-        return copy;
     }
 
     /** Δ(y). It is summed apart from y, beside which it may be too small to show. The reserve is used up. */

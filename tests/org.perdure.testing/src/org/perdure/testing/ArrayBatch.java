@@ -11,7 +11,6 @@ import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
-import org.perdure.api.Plot;
 import org.perdure.api.Table;
 
 /** A batch for {@link GivenInputs}, which keeps what a library tells it. Its arrays are too long, and start as NaN. */
@@ -111,16 +110,6 @@ public final class ArrayBatch implements Batch {
     }
 
     @Override
-    public double horizon() {
-        return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public boolean wantsDetails() {
-        return true;
-    }
-
-    @Override
     public boolean wantsMargin() {
         return target > Double.MIN_VALUE;
     }
@@ -128,11 +117,6 @@ public final class ArrayBatch implements Batch {
     @Override
     public double[] margin() {
         return margin;
-    }
-
-    @Override
-    public int mode() {
-        return -1;
     }
 
     @Override
@@ -154,29 +138,4 @@ public final class ArrayBatch implements Batch {
     public void row(Table table, String label, double... values) {
         rows.add(new Row(label, values));
     }
-
-    @Override
-    public void governedBy(int sample, String load) {}
-
-    @Override
-    public boolean draws() {
-        return false;
-    }
-
-    @Override
-    public void plot(Plot plot) {}
-
-    @Override
-    public void trace(String plot, int sample, double x, double y) {}
-
-    @Override
-    public double[] inspections() {
-        return new double[0];
-    }
-
-    @Override
-    public void inspected(int sample, int inspection, double depth, double area) {}
-
-    @Override
-    public void inspected(int sample, int inspection, double depth, double area, boolean buried) {}
 }

@@ -1,6 +1,7 @@
 package org.perdure.damage.strain;
 
 import org.perdure.api.Batch;
+import org.perdure.api.batch.Loops;
 import org.perdure.numerics.batch.BatchMath;
 
 /**
@@ -40,9 +41,9 @@ final class PowerSum {
             BatchMath.exp(ratio, ratio, size);
             plusOne(ratio, residual, size);
             BatchMath.log(residual, residual, size);
-            add(second, residual, size);
+            Loops.add(second, residual, size);
             steps(one.power, two.power, ratio, residual, second, size);
-            add(second, x, size);
+            Loops.add(second, x, size);
         }
         for (int i = unsettled(0); i < size; i = unsettled(i + 1)) {
             x[i] = finish(one.level[i], one.power[i], two.level[i], two.power[i], x[i]);
@@ -78,12 +79,6 @@ final class PowerSum {
     private static void plusOne(double[] values, double[] result, int size) {
         for (int i = 0; i < size; i++) {
             result[i] = 1 + values[i];
-        }
-    }
-
-    private static void add(double[] values, double[] sum, int size) {
-        for (int i = 0; i < size; i++) {
-            sum[i] += values[i];
         }
     }
 

@@ -172,10 +172,12 @@ public final class CountedCycles implements Cycles {
     }
 
     /** Makes something from these cycles once, and keeps it under a key. */
-    public synchronized <T> T derive(Object key, Class<T> type, Supplier<T> maker) {
-        if (!derived.containsKey(key)) {
-            derived.put(key, maker.get());
+    public <T> T derive(Object key, Class<T> type, Supplier<T> maker) {
+        synchronized (derived) {
+            if (!derived.containsKey(key)) {
+                derived.put(key, maker.get());
+            }
+            return type.cast(derived.get(key));
         }
-        return type.cast(derived.get(key));
     }
 }

@@ -9,17 +9,35 @@ public final class Figures {
 
     private Figures() {}
 
-    /** An SI value in the given unit, with its symbol. */
+    /**
+     * Writes a quantity.
+     *
+     * @param si its value in SI units
+     * @param unit the unit to show
+     * @return the number, with the unit's symbol
+     */
     public static String of(double si, Unit unit) {
         String number = of(unit.fromSi(si));
         return unit.symbol().isEmpty() || Double.isInfinite(si) ? number : number + " " + unit.symbol();
     }
 
+    /**
+     * Writes a number.
+     *
+     * @param value the number
+     * @return five significant digits of it
+     */
     public static String of(double value) {
         return of(value, USUAL_DIGITS);
     }
 
-    /** Rounded to significant digits, with an exponent outside 0.001 to a million. */
+    /**
+     * Writes a number, with an exponent outside 0.001 to a million.
+     *
+     * @param value the number
+     * @param digits how many are significant
+     * @return the text
+     */
     public static String of(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "undefined" : value > 0 ? "unbounded" : "-unbounded";
@@ -33,7 +51,12 @@ public final class Figures {
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
-    /** A whole number with commas between thousands. */
+    /**
+     * Writes a whole number.
+     *
+     * @param value the number
+     * @return its digits, with commas between thousands
+     */
     public static String count(long value) {
         StringBuilder text = new StringBuilder(Long.toString(value));
         for (int at = text.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
@@ -42,7 +65,12 @@ public final class Figures {
         return text.toString();
     }
 
-    /** A fraction as a percentage. */
+    /**
+     * Writes a percentage.
+     *
+     * @param fraction the share of 1
+     * @return three significant digits, and the sign
+     */
     public static String percent(double fraction) {
         return of(100 * fraction, 3) + " %";
     }

@@ -378,11 +378,6 @@ public final class SampleBatch implements Batch, Trials {
         return ledger.times();
     }
 
-    @Override
-    public void inspected(int sample, int inspection, double depth, double area) {
-        inspected(sample, inspection, depth, area, false);
-    }
-
     /** On a map, a shape that starts at a surface stands in for a crack below it, too. */
     @Override
     public void inspected(int sample, int inspection, double depth, double area, boolean buried) {

@@ -11,8 +11,6 @@ import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
-import org.perdure.api.Plot;
-import org.perdure.api.Table;
 
 /**
  * Some samples of a batch, as a batch of their own, so that vector loops need not carry those that are finished. A new
@@ -200,21 +198,6 @@ public final class SampleSelection implements Batch {
     }
 
     @Override
-    public boolean wantsMargin() {
-        return whole.wantsMargin();
-    }
-
-    @Override
-    public int mode() {
-        return whole.mode();
-    }
-
-    @Override
-    public double[] inspections() {
-        return whole.inspections();
-    }
-
-    @Override
     public double[] output(Output output) {
         throw noResults();
     }
@@ -224,62 +207,7 @@ public final class SampleSelection implements Batch {
         throw noResults();
     }
 
-    @Override
-    public void endedBy(int sample, String cause) {
-        throw noResults();
-    }
-
-    @Override
-    public void row(Table table, String label, double... values) {
-        throw noResults();
-    }
-
-    @Override
-    public void inspected(int sample, int inspection, double depth, double area) {
-        throw noResults();
-    }
-
-    @Override
-    public void inspected(int sample, int inspection, double depth, double area, boolean buried) {
-        throw noResults();
-    }
-
     private static IllegalStateException noResults() {
         return new IllegalStateException("a geometry or a growth law gives no results of its own");
-    }
-
-    @Override
-    public boolean explains() {
-        return whole.explains();
-    }
-
-    @Override
-    public void governedBy(int sample, String load) {
-        throw noResults();
-    }
-
-    @Override
-    public double horizon() {
-        return whole.horizon();
-    }
-
-    @Override
-    public boolean wantsDetails() {
-        return whole.wantsDetails();
-    }
-
-    @Override
-    public boolean draws() {
-        return false;
-    }
-
-    @Override
-    public void plot(Plot plot) {
-        throw noResults();
-    }
-
-    @Override
-    public void trace(String plot, int sample, double x, double y) {
-        throw noResults();
     }
 }
