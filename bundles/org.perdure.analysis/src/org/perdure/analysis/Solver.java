@@ -1,11 +1,14 @@
 package org.perdure.analysis;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.analysis.result.Solution;
 import org.perdure.api.Diagnostic;
@@ -17,6 +20,11 @@ import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.SamplingPlan;
+import org.perdure.numerics.search.Bracket;
+import org.perdure.numerics.search.SafeSet;
+import org.perdure.numerics.search.SafeSetSearch;
+import org.perdure.numerics.search.SafeSetSearch.Extent;
+import org.perdure.numerics.search.SafeSetSearch.Margins;
 import org.perdure.numerics.units.Figures;
 import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.StudyBinder;
@@ -25,16 +33,22 @@ import org.perdure.study.request.SolveRequest;
 /** Finds the value of an input at which the criterion is just met. Each trial value is put into the study, which is bound afresh. */
 public final class Solver {
 
-    /** Of a scan, in the logarithm. */
-    private static final double SCAN_STEP = 0.15;
+    private static final int NOMINAL_STEPS = 64;
+    private static final int MOST_EDGES = 8;
+    private static final int MOST_TURNS = 8;
+    private static final int TRIALS_PER_TURN = 36;
+    private static final double RESOLUTION = 0x1p-44;
 
-    private static final int LINEAR_STEPS = 16;
-    private static final int HALVINGS = 12;
-    private static final double BESIDE_ROOT = 1e-3;
+    /** With inspections, the step of the scan in the logarithm. A bracket that reaches zero has a number of steps instead. */
+    private static final double INSPECTED_STEP = 0.15;
+
+    private static final int INSPECTED_STEPS = 16;
+    private static final double BESIDE_EDGE = 1e-3;
 
     private final StudyBinder study;
     private final BoundAssessment assessment;
     private final SolveRequest unknown;
+    private final Bracket bracket;
     private final List<DiagnosticCount> diagnostics = new ArrayList<>();
     private SolveRequest.Basis basis;
 
@@ -42,6 +56,7 @@ public final class Solver {
         this.study = study;
         this.assessment = assessment;
         unknown = assessment.request().unknown().orElseThrow();
+        bracket = new Bracket(unknown.low(), unknown.high());
     }
 
     /** What is wrong with the study at either end of the bracket. */
@@ -133,24 +148,38 @@ public final class Solver {
                             unknown.path()
                                     + " is taken as fixed, in place of its distribution; solve for its mean to keep the scatter."));
         }
-        NominalScan scan = new NominalScan(fraction -> judged(along(fraction)).stream()
-                .mapToDouble(changed ->
-                        changed.model().nominalMargin(changed.request().plan().target()))
-                .min()
-                .orElseThrow());
-        return basis() == SolveRequest.Basis.PROBABILITY ? atProbability(scan, service, job) : nominally(scan);
+        DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+        DoubleUnaryOperator margin = fraction -> {
+            double least = nominalMargin(fraction);
+            seen.accept(least);
+            return least;
+        };
+        SafeSetSearch search = new SafeSetSearch(1, MOST_EDGES)
+                .scan(SafeSetSearch.grid(NOMINAL_STEPS, 1.0 / NOMINAL_STEPS), Extent.WHOLE, Margins.of(margin));
+        List<Double> turns = search.followTurns(0, MOST_TURNS, Double.POSITIVE_INFINITY, TRIALS_PER_TURN, margin);
+        Supplier<SafeSet> nominal =
+                () -> search.narrow(RESOLUTION, 0, Margins.of(margin)).safeSet(0);
+        return basis() == SolveRequest.Basis.PROBABILITY
+                ? atProbability(turns, hasInspections() ? inspectionScan(nominal.get()) : List.of(), service, job)
+                : nominally(nominal.get(), seen.getMin() == seen.getMax());
     }
 
-    private Solution atProbability(NominalScan scan, JobService service, Job job) {
+    private double nominalMargin(double fraction) {
+        return judged(bracket.at(fraction)).stream()
+                .mapToDouble(trial ->
+                        trial.model().nominalMargin(trial.request().plan().target()))
+                .min()
+                .orElseThrow();
+    }
+
+    private Solution atProbability(List<Double> turns, List<Double> scan, JobService service, Job job) {
+        List<Double> inside = turns.stream()
+                .filter(turn -> turn > 0 && turn < 1)
+                .limit(MOST_TURNS)
+                .toList();
         double limit = assessment.request().criterion().maxFailureProbability().orElseThrow();
         InverseProblem.Answer answer = service.solve(
-                new InverseProblem(
-                        this::trial,
-                        unknown.low(),
-                        unknown.high(),
-                        scan.turns().stream().map(this::along).toList(),
-                        inspectionScan(scan),
-                        limit),
+                new InverseProblem(this::trial, bracket, inside, scan, limit),
                 assessment.request().plan(),
                 job);
         diagnostics.addAll(answer.diagnostics());
@@ -161,7 +190,7 @@ public final class Solver {
                             : "the probability of failure is " + shown(answer.atLow()) + " at " + shown(unknown.low())
                                     + " and " + shown(answer.atHigh()) + " at " + shown(unknown.high())
                                     + ", and does not cross " + Figures.of(limit)
-                                    + (answer.atLow().value() >= limit
+                                    + (answer.atLow().value() > limit
                                             ? ", so no value there is safe"
                                             : ", so every value that was tried is safe"));
         }
@@ -173,7 +202,7 @@ public final class Solver {
                 List.of(
                         unknown.figure(answer.root().get().low()),
                         unknown.figure(answer.root().get().high())),
-                !(answer.atLow().value() >= limit),
+                !(answer.atLow().value() > limit),
                 Optional.empty(),
                 diagnostics);
     }
@@ -182,33 +211,29 @@ public final class Solver {
      * The nominal margin says nothing of inspections, so the bracket is scanned. The probability has a peak at each
      * interval at which the last inspection drops out, and a hump where cracks are large enough to fail but not to be found.
      */
-    private List<Double> inspectionScan(NominalScan nominal) {
-        if (!hasInspections()) {
-            return List.of();
-        }
-        int steps = unknown.low() > 0
-                ? (int) Math.ceil(Math.log(unknown.high() / unknown.low()) / SCAN_STEP)
-                : LINEAR_STEPS;
-        SortedSet<Double> places = new TreeSet<>();
-        nominal.roots().stream()
-                .flatMap(root -> Stream.of(root - BESIDE_ROOT, root + BESIDE_ROOT))
+    private List<Double> inspectionScan(SafeSet nominal) {
+        int steps = bracket.low() > 0
+                ? (int) Math.ceil(Math.log(bracket.high() / bracket.low()) / INSPECTED_STEP)
+                : INSPECTED_STEPS;
+        return Stream.concat(
+                        nominal.edges().stream()
+                                .flatMap(edge -> Stream.of(edge.value() - BESIDE_EDGE, edge.value() + BESIDE_EDGE)),
+                        IntStream.range(0, steps).mapToObj(k -> firstChange(k / (double) steps, (k + 1.0) / steps)))
                 .filter(fraction -> fraction > 0 && fraction < 1)
-                .forEach(fraction -> places.add(along(fraction)));
-        for (int k = 0; k < steps; k++) {
-            double low = k / (double) steps;
-            double high = (k + 1.0) / steps;
-            long before = inspectionCount(low);
-            for (int halving = before == inspectionCount(high) ? 0 : HALVINGS; halving > 0; halving--) {
-                double middle = (low + high) / 2;
-                boolean same = inspectionCount(middle) == before;
-                low = same ? middle : low;
-                high = same ? high : middle;
-            }
-            if (high < 1) {
-                places.add(along(high));
-            }
-        }
-        return List.copyOf(places);
+                .toList();
+    }
+
+    /** Just past where the number of inspections changes within a step, or else the step's end. */
+    private double firstChange(double start, double end) {
+        long before = inspectionCount(start);
+        Margins same = Margins.of(fraction -> fraction == start || inspectionCount(fraction) == before ? 1 : -1);
+        return new SafeSetSearch(1, 1)
+                .scan(new double[] {start, end}, Extent.WHOLE, same)
+                .narrow((end - start) / 4096, 0, same)
+                .safeSet(0)
+                .lowestEdge()
+                .map(SafeSet.Edge::failing)
+                .orElse(end);
     }
 
     public boolean hasInspections() {
@@ -217,7 +242,7 @@ public final class Solver {
 
     /** Of those before the target. */
     private long inspectionCount(double fraction) {
-        BoundAssessment trial = at(along(fraction));
+        BoundAssessment trial = at(bracket.at(fraction));
         return inspectionsBefore(trial, trial.request().plan().target()).size();
     }
 
@@ -226,10 +251,11 @@ public final class Solver {
         return new InverseProblem.Case(changed.model(), changed.request().plan().target());
     }
 
-    private Solution nominally(NominalScan scan) {
+    private Solution nominally(SafeSet safe, boolean isLevel) {
         // Rounding must not leave 3e-13 of a root at zero.
-        List<Double> roots = scan.roots().stream()
-                .map(this::along)
+        List<Double> roots = safe.edges().stream()
+                .limit(MOST_EDGES)
+                .map(edge -> bracket.at(edge.value()))
                 .map(root -> unknown.low() <= 0 && Math.abs(root) < 1e-12 * (unknown.high() - unknown.low())
                         ? Double.valueOf(0)
                         : root)
@@ -237,9 +263,9 @@ public final class Solver {
         if (roots.isEmpty()) {
             return unsolved(
                     (basis() == SolveRequest.Basis.NOMINAL ? "the nominal result " : "the result with partial factors ")
-                            + (scan.failsAtStart() ? "fails" : "meets the criterion")
+                            + (safe.isEmpty() ? "fails" : "meets the criterion")
                             + " all the way from " + shown(unknown.low()) + " to " + shown(unknown.high())
-                            + (scan.isLevel() ? ", and does not change with " + unknown.path() : ""));
+                            + (isLevel ? ", and does not change with " + unknown.path() : ""));
         }
         nominalDiagnostics(judged(roots.get(0))).forEach(this::warn);
         if (roots.size() > 1) {
@@ -255,7 +281,7 @@ public final class Solver {
                 basis().word(),
                 Optional.of(unknown.figure(roots.get(0))),
                 List.of(),
-                !scan.failsAtStart(),
+                safe.safeAtLowEnd(),
                 Optional.empty(),
                 diagnostics);
     }
@@ -276,12 +302,12 @@ public final class Solver {
         diagnostics.add(DiagnosticCount.of(diagnostic));
     }
 
-    /** Geometric where the bracket allows, since it may span many powers of ten. */
-    public double along(double fraction) {
-        double low = unknown.low();
-        double value =
-                low > 0 ? low * Math.pow(unknown.high() / low, fraction) : low + fraction * (unknown.high() - low);
-        return Math.min(value, unknown.high());
+    public SolveRequest unknown() {
+        return unknown;
+    }
+
+    public Bracket bracket() {
+        return bracket;
     }
 
     /** Of a map, on which some place fails at each value. */
@@ -289,21 +315,12 @@ public final class Solver {
         return unsolved(place + " fails all the way from " + shown(unknown.low()) + " to " + shown(unknown.high()));
     }
 
-    /** Of a map, whose places are each solved for one limit. */
-    public Solution failingAtBothEnds(String place) {
-        return refused(Optional.of("no solution, as " + place + " fails at both " + shown(unknown.low()) + " and "
-                + shown(unknown.high()) + ", though not between; narrow 'between' until one end is safe"));
-    }
-
     /** The reason is null after an interruption. */
     private Solution unsolved(String reason) {
-        return refused(Optional.ofNullable(reason)
-                .map(text ->
+        Optional<Problem> problem = Optional.ofNullable(reason)
+                .map(text -> study.problemAt(
+                        unknown.place(),
                         "no solution, as the bracket holds no root: " + text + "; widen 'between', or change 'for'"));
-    }
-
-    private Solution refused(Optional<String> message) {
-        Optional<Problem> problem = message.map(text -> study.problemAt(unknown.place(), text));
         problem.ifPresent(found -> warn(Diagnostic.caution("no-solution", found.message())));
         return new Solution(unknown.path(), basis().word(), Optional.empty(), List.of(), false, problem, diagnostics);
     }

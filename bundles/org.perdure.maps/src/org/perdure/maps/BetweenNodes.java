@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.perdure.analysis.result.Solution;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Diagnostic.Kind;
 import org.perdure.montecarlo.Probability;
@@ -21,7 +20,6 @@ import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.NodeMap;
 import org.perdure.study.part.Sites;
 import org.perdure.study.part.Supply;
-import org.perdure.study.reading.Figure;
 
 /** Tries other depths at a map's hot spots: an embedded crack is worst a little below the surface, where few meshes have a node. */
 final class BetweenNodes {
@@ -109,13 +107,13 @@ final class BetweenNodes {
                 });
     }
 
-    /** Gives a solution that is stricter than the nodes', whose leeway is given. It may have no value. */
-    Optional<Solution> stricterSolution(MapSolver ofNodes, double leeway) {
+    /** The solution of these places and the nodes together, if it is stricter than that of the nodes alone. */
+    Optional<MapSolution> stricterSolution(MapSolver solver, MapSolution ofNodes) {
         if (places.isEmpty()) {
             return Optional.empty();
         }
         Map<List<String>, List<List<double[]>>> bySlots = new ConcurrentHashMap<>();
-        Optional<MapSolver> solved = ofNodes.solvedOver(places.size(), trial -> {
+        Optional<MapSolution> between = solver.solve(places.size(), trial -> {
             Sites sites = trial.map().orElseThrow().sites();
             return bySlots.computeIfAbsent(
                     sites.slots(),
@@ -124,18 +122,20 @@ final class BetweenNodes {
                             .flatMap(point -> sites.beside(point, ratio).stream())
                             .toList());
         });
-        return solved.filter(solver -> solver.leeway(solver.limiting()) < leeway - TIGHTER)
-                .map(solver -> {
-                    Optional<Figure> value = solver.solution(solver.limiting());
-                    tell(
-                            solver.limiting(),
-                            value.isPresent() ? Kind.NOTE : Kind.CAUTION,
-                            value.isPresent()
-                                    ? "sets the solution, which is stricter than that of any node"
-                                    : "fails throughout the bracket");
-                    return value.map(solver::asSolution)
-                            .orElseGet(() -> solver.failingThroughout("a crack between the nodes"));
-                });
+        return between.map(found -> found.with(ofNodes))
+                .filter(all -> tellIfStricter(all, places.size() + ofNodes.limiting()));
+    }
+
+    private boolean tellIfStricter(MapSolution all, int limitingNode) {
+        Optional<Integer> culprit = all.failingThroughout().stream().min(Comparator.naturalOrder());
+        boolean tighter =
+                all.leeway(limitingNode) - all.leeway(all.limiting()) > TIGHTER && all.limiting() < places.size();
+        if (culprit.isPresent()) {
+            tell(culprit.get(), Kind.CAUTION, "fails throughout the bracket");
+        } else if (tighter) {
+            tell(all.limiting(), Kind.NOTE, "sets the solution, which is stricter than that of any node");
+        }
+        return culprit.isPresent() || tighter;
     }
 
     private void tell(int place, Kind kind, String finding) {

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.perdure.analysis.AssessmentRun;
 import org.perdure.analysis.Diagnoses;
 import org.perdure.analysis.Solver;
@@ -62,14 +62,12 @@ public final class MapRun {
 
     public AssessmentResult run() {
         Supplier<Assessed> assessing = pass.job().apart(this::assess);
-        Optional<MapSolver> solver = assessment
-                .request()
-                .unknown()
-                .map(any -> new MapSolver(study, assessment, atlas.size(), atlas::rows, pass));
-        Optional<MapSolver> finished = solver.filter(MapSolver::run);
+        Optional<MapSolver> solver =
+                assessment.request().unknown().map(any -> new MapSolver(new Solver(study, assessment), pass));
+        Optional<MapSolution> finished = solver.flatMap(each -> each.solve(atlas.size(), atlas::rows));
         Assessed assessed = assessing.get();
         Optional<MapResult.Sampling> sampling = assessed.probabilities().map(each -> each.layOn(atlas));
-        Optional<Solved> solved = finished.map(this::solve);
+        Optional<Solved> solved = finished.map(found -> solve(solver.orElseThrow(), found));
         atlas.describe(assessed.nominal().worstRows());
         CrackRoom.diagnostics(assessed.atWorst(), assessed.result(), study.units())
                 .forEach(diagnoses::add);
@@ -210,40 +208,29 @@ public final class MapRun {
         return Optional.of(doubtful > 0 ? Verdict.UNDECIDED : Verdict.ACCEPTED);
     }
 
-    private Solved solve(MapSolver solver) {
-        solver.layOn(atlas);
+    private Solved solve(MapSolver solver, MapSolution found) {
+        found.layOn(atlas);
         return new Solved(
-                solution(solver),
-                IntStream.range(0, atlas.size()).map(solver::site).toArray());
+                solution(solver, found), found.places().mapToInt(found::site).toArray());
     }
 
-    private Solution solution(MapSolver solver) {
-        int limiting = solver.limiting();
-        if (solver.leeway(limiting) < 0) {
-            return solver.failingThroughout("node " + numberOf(limiting));
+    private Solution solution(MapSolver solver, MapSolution found) {
+        List<Integer> culprits = found.failingThroughout();
+        if (!culprits.isEmpty()) {
+            return found.none(
+                    culprits.stream().map(place -> "node " + numberOf(place)).collect(Collectors.joining(" or ")));
         }
-        Optional<Integer> twoSided = solver.withTwoLimits();
-        if (twoSided.isPresent()) {
-            return solver.failingAtBothEnds("node " + numberOf(twoSided.get()));
+        int limiting = found.limiting();
+        List<Integer> ranked =
+                found.places().sorted(Comparator.comparingDouble(found::leeway)).toList();
+        Optional<MapSolution> stricter = between(ranked, solver.isRandom()).stricterSolution(solver, found);
+        if (stricter.isPresent() && !stricter.get().failingThroughout().isEmpty()) {
+            return found.none("a crack between the nodes");
         }
-        Optional<Integer> contrary = solver.contrary().boxed().max(Comparator.comparingDouble(solver::leeway));
-        if (contrary.isPresent() && solver.leeway(contrary.get()) >= solver.leeway(limiting)) {
-            return solver.failingThroughout("node " + numberOf(contrary.get()) + " or node " + numberOf(limiting));
-        }
-        contrary.ifPresent(place -> diagnoses.add(Diagnostic.caution(
-                "several-solutions",
-                Figures.count(solver.contrary().count()) + " of the nodes, such as "
-                        + numberOf(place)
-                        + ", are safe on the other side of their own solutions, so the safe values end at about "
-                        + solver.solution(place).orElseThrow().text(study.units()) + " too.")));
-        List<Integer> ranked = IntStream.range(0, atlas.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(solver::leeway))
-                .toList();
-        Solution solution = between(ranked, solver.isRandom())
-                .stricterSolution(solver, solver.leeway(limiting))
-                .orElseGet(() -> solver.confirmed(solveAt(limiting, solver.site(limiting)), limiting));
-        if (solution.value().isPresent() && !solver.hasRoot(limiting)) {
+        stricter.orElse(found).furtherEdges(study.units()).ifPresent(diagnoses::add);
+        Solution solution = stricter.map(MapSolution::interpolated)
+                .orElseGet(() -> found.confirmedBy(solveAt(limiting, found.site(limiting))));
+        if (solution.value().isPresent() && found.edge(limiting).isEmpty()) {
             diagnoses.add(
                     Diagnostic.invalid(
                             "solution-not-resolved",

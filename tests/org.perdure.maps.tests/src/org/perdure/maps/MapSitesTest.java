@@ -78,10 +78,9 @@ class MapSitesTest {
     void aNodeThatIsSafeOnTheOtherSideLimitsTheSolutionToo() throws IOException {
         String rows = "1,1,100,0,20~2,1,100,0,20~3,1,%d,0,20~1,2,600,0,20~2,2,600,0,20~3,2,-200,0,20";
         Outcome window = solveForThermalFactor(rows.formatted(1050), "[0.5, 2]");
-        window.assertClose("map.solution", 4 / 3.0, 1e-6);
-        window.assertSays(
-                WARNINGS,
-                "such as 3, are safe on the other side of their own solutions, so the safe values end at about 0.75");
+        window.assertClose("map.solution", 0.75, 1e-6);
+        assertEquals("above", window.at("map.solution.safe_side"));
+        window.assertSays(WARNINGS, "just meets the criterion at about 1.33");
         assertUnsolved(solveForThermalFactor(rows.formatted(1200), "[0.5, 2]"), "node 3 or node 1 fails all the way");
     }
 
@@ -92,10 +91,11 @@ class MapSitesTest {
 
     /** The first node is safe from 7/6 to 25/6, and the second up to 16/3. */
     @Test
-    void aNodeWithTwoLimitsLeavesNoSolution() throws IOException {
-        assertUnsolved(
-                solveForThermalFactor("1,1,1600,0,20~2,1,100,0,20~1,2,-600,0,20~2,2,150,0,20", "[1, 6]"),
-                "node 1 fails at both 1 and 6");
+    void aNodeThatFailsAtBothEndsGivesBothEdges() throws IOException {
+        Outcome outcome = solveForThermalFactor("1,1,1600,0,20~2,1,100,0,20~1,2,-600,0,20~2,2,150,0,20", "[1, 6]");
+        outcome.assertClose("map.solution", 7 / 6.0, 1e-6);
+        assertEquals("above", outcome.at("map.solution.safe_side"));
+        outcome.assertSays(WARNINGS, "at about 4.16");
     }
 
     /** The primary stress lies wholly along the crack. */

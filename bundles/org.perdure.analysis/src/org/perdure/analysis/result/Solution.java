@@ -21,4 +21,9 @@ public record Solution(
         List<Figure> interval,
         boolean safeBelow,
         Optional<Problem> problem,
-        List<DiagnosticCount> diagnostics) {}
+        List<DiagnosticCount> diagnostics) {
+
+    public Solution withSafeBelow(boolean below) {
+        return new Solution(path, basis, value, interval, below, problem, diagnostics);
+    }
+}

@@ -33,6 +33,11 @@ import org.perdure.montecarlo.SamplingPlan;
 import org.perdure.montecarlo.WeightedSites;
 import org.perdure.montecarlo.checkpoint.Codec;
 import org.perdure.montecarlo.checkpoint.RoundFormat;
+import org.perdure.numerics.search.Bracket;
+import org.perdure.numerics.search.SafeSet;
+import org.perdure.numerics.search.SafeSetSearch;
+import org.perdure.numerics.search.SafeSetSearch.Extent;
+import org.perdure.numerics.search.SafeSetSearch.Margins;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.NodeMap;
@@ -49,7 +54,7 @@ import org.perdure.study.request.AnomalyPopulation;
  */
 public final class RiskRun {
     private static final int SCAN_STEPS = 24;
-    private static final int HALVINGS = 10;
+    private static final int CELLS_PER_STEP = 1024;
     /** The curve is carried on down to this share of its first row's size, measured as a length. */
     private static final double SMALLEST = 0.01;
     /** A lesser share of the risk is not worth a diagnostic. */
@@ -193,32 +198,34 @@ public final class RiskRun {
                         "critical sizes", Codec.of(Critical.class).inList(), atlas.size() >= LEAST_DEALT));
     }
 
-    /** By a scan and then bisection, in the logarithm. A crack that starts open may outlast a smaller one that is not. */
+    /** Each site's first failing size counts, since a crack that starts open may outlast a smaller one that is not. */
     private List<Critical> criticalSizesAt(List<List<double[]>> places) {
         List<double[]> rows = places.stream().flatMap(List::stream).toList();
-        double[] safe = new double[rows.size()];
-        Arrays.fill(safe, smallest);
-        double ratio = Math.pow(largest / smallest, 1.0 / SCAN_STEPS);
-        for (int step = 0; step < SCAN_STEPS + HALVINGS; step++) {
-            ratio = step < SCAN_STEPS ? ratio : Math.sqrt(ratio);
-            double lagging = step < SCAN_STEPS ? smallest * Math.pow(ratio, step - 0.5) : 0;
-            int[] going = IntStream.range(0, safe.length)
-                    .filter(k -> safe[k] > lagging)
+        Bracket sizes = new Bracket(smallest, largest);
+        double cells = SCAN_STEPS * CELLS_PER_STEP;
+        Margins margins = (sites, at) -> {
+            for (int k = 0; k < sites.length; k++) {
+                rows.get(sites[k])[anomalies.slot()] = sizes.at(at[k] / cells);
+            }
+            return NominalPass.evaluate(
+                            assessment,
+                            List.of(Arrays.stream(sites).mapToObj(rows::get).toList()),
+                            false)
+                    .stream()
+                    .mapToDouble(NominalPass.Outcome::margin)
                     .toArray();
-            for (int k : going) {
-                rows.get(k)[anomalies.slot()] = safe[k] * ratio;
-            }
-            List<NominalPass.Outcome> outcomes = NominalPass.evaluate(
-                    assessment, List.of(Arrays.stream(going).mapToObj(rows::get).toList()), false);
-            for (int k = 0; k < going.length; k++) {
-                safe[going[k]] *= outcomes.get(k).endurance()
-                                < assessment.request().plan().target()
-                        ? 1
-                        : ratio;
-            }
-        }
-        Iterator<Critical> bySite = IntStream.range(0, safe.length)
-                .mapToObj(k -> new Critical(safe[k], rows.get(k)))
+        };
+        SafeSetSearch search = new SafeSetSearch(rows.size(), 1)
+                .scan(SafeSetSearch.grid(SCAN_STEPS, CELLS_PER_STEP), Extent.FROM_SAFE_ENDS, margins)
+                .narrow(1, 0, margins);
+        Iterator<Critical> bySite = IntStream.range(0, rows.size())
+                .mapToObj(site -> {
+                    SafeSet safe = search.safeSet(site);
+                    double lasting = safe.safeAtLowEnd()
+                            ? safe.lowestEdge().map(SafeSet.Edge::safe).orElse(cells)
+                            : 0;
+                    return new Critical(sizes.at(lasting / cells), rows.get(site));
+                })
                 .iterator();
         return places.stream()
                 .map(place -> Collections.min(

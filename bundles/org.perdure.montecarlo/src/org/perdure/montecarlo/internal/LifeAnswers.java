@@ -23,6 +23,7 @@ import org.perdure.montecarlo.internal.sampling.ImportanceSampling;
 import org.perdure.montecarlo.internal.sampling.ImportanceSampling.Window;
 import org.perdure.montecarlo.internal.sampling.ProbabilityEstimate;
 import org.perdure.montecarlo.internal.statistics.Intervals;
+import org.perdure.numerics.search.Bracket;
 import org.perdure.numerics.units.Figures;
 
 /** Answers the questions on life that go beyond one probability. The endurance is that of the plain samples. */
@@ -111,8 +112,7 @@ record LifeAnswers(
                         work,
                         new InverseProblem(
                                 life -> new InverseProblem.Case(work.problem(), life),
-                                low,
-                                high,
+                                new Bracket(low, high),
                                 List.of(),
                                 List.of(),
                                 failure),

@@ -45,7 +45,8 @@ public final class PooledJobService implements JobService, AutoCloseable {
     public InverseProblem.Answer solve(InverseProblem question, SamplingPlan plan, Job job) {
         VectorPath.await();
         WorkerThreads crew = new WorkerThreads(pool, job.withoutEstimates());
-        JobContext work = new JobContext(question.family().apply(question.low()).problem(), crew, plan.seed());
+        JobContext work =
+                new JobContext(question.family().apply(question.bracket().low()).problem(), crew, plan.seed());
         return whole(InverseProblem.Answer.class, plan, job, new InverseSearch(work, question, plan.effort())::run);
     }
 
