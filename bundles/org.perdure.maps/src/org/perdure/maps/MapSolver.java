@@ -57,7 +57,11 @@ final class MapSolver {
      * @param sites the one that fails at each edge, or with no edge the worst at the bracket's ends
      * @param atLow the margin at that end, as is {@code atHigh} at the other
      */
-    record Finding(SafeSet safe, int[] sites, double atLow, double atHigh) {}
+    record Finding(SafeSet safe, int[] sites, double atLow, double atHigh) {
+        Finding upToLowestEdge() {
+            return new Finding(new SafeSet(safe.safeAtLowEnd(), safe.lowestEdge().stream().toList()), sites, atLow, atHigh);
+        }
+    }
 
     MapSolver(Solver solver, NominalPass pass) {
         this.solver = solver;
@@ -69,22 +73,40 @@ final class MapSolver {
         return solver.basis() == SolveRequest.Basis.PROBABILITY;
     }
 
-    /** The function gives each place's sites at a trial value. Empty after a cancellation. */
+    /**
+     * Each place is first searched for one edge. That settles the lowest solution if the low end is safe. Otherwise the places
+     * that showed more edges are searched in whole.
+     *
+     * @param sitesOf gives each place's sites at a trial value
+     * @return empty after a cancellation
+     */
     Optional<MapSolution> solve(int places, Function<BoundAssessment, List<List<double[]>>> sitesOf) {
-        int size = Math.min(1 + places / LEAST_BLOCKS, isRandom() ? MOST_RANDOM_PLACES : MOST_NOMINAL_PLACES);
+        List<Finding> findings = new ArrayList<>(search(IntStream.range(0, places).boxed().toList(), false, sitesOf));
+        if (findings.stream().map(Finding::safe).allMatch(safe -> safe.safeAtLowEnd() || safe.isEmpty())) {
+            findings.replaceAll(Finding::upToLowestEdge);
+        }
+        List<Integer> open = IntStream.range(0, findings.size())
+                .filter(place -> findings.get(place).safe().edges().size() > 1)
+                .boxed()
+                .toList();
+        List<Finding> whole = open.isEmpty() ? List.of() : search(open, true, sitesOf);
+        IntStream.range(0, whole.size()).forEach(k -> findings.set(open.get(k), whole.get(k)));
+        return pass.job().isCancelled() ? Optional.empty() : Optional.of(new MapSolution(solver, findings));
+    }
+
+    private List<Finding> search(List<Integer> places, boolean whole, Function<BoundAssessment, List<List<double[]>>> sitesOf) {
+        int size = Math.min(1 + places.size() / LEAST_BLOCKS, isRandom() ? MOST_RANDOM_PLACES : MOST_NOMINAL_PLACES);
         int stride = isRandom() && solver.hasInspections() ? INSPECTED_STRIDE : STRIDE;
         double[] grid = SafeSetSearch.grid(cells / stride, stride / (double) cells);
-        List<Finding> findings = pass.inBlocks(
-                IntStream.range(0, places).boxed().toList(),
+        return pass.inBlocks(
+                places,
                 size,
-                block -> searchBlock(block, grid, sitesOf),
-                () -> new RoundFormat<>(
-                        "solve " + places, Codec.of(Finding.class).inList(), true));
-        return Optional.of(findings).filter(any -> !pass.job().isCancelled()).map(all -> new MapSolution(solver, all));
+                block -> searchBlock(block, grid, whole, sitesOf),
+                () -> new RoundFormat<>("solve " + whole + places.size(), Codec.of(Finding.class).inList(), true));
     }
 
     private List<Finding> searchBlock(
-            List<Integer> block, double[] grid, Function<BoundAssessment, List<List<double[]>>> sitesOf) {
+            List<Integer> block, double[] grid, boolean whole, Function<BoundAssessment, List<List<double[]>>> sitesOf) {
         int[][] worstSites = new int[cells + 1][block.size()];
         Margins margins = (places, fractions) -> {
             double[] found = new double[places.length];
@@ -105,8 +127,8 @@ final class MapSolver {
                     });
             return found;
         };
-        SafeSetSearch search = new SafeSetSearch(block.size(), Integer.MAX_VALUE)
-                .scan(grid, Extent.FROM_SAFE_ENDS, margins)
+        SafeSetSearch search = new SafeSetSearch(block.size(), whole ? Integer.MAX_VALUE : 1)
+                .scan(grid, whole ? Extent.WHOLE : Extent.TO_FIRST_FAILURE, margins)
                 .narrow(1.0 / cells, 0, margins);
         return IntStream.range(0, block.size())
                 .mapToObj(place -> {

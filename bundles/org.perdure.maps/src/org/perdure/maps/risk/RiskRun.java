@@ -216,7 +216,7 @@ public final class RiskRun {
                     .toArray();
         };
         SafeSetSearch search = new SafeSetSearch(rows.size(), 1)
-                .scan(SafeSetSearch.grid(SCAN_STEPS, CELLS_PER_STEP), Extent.FROM_SAFE_ENDS, margins)
+                .scan(SafeSetSearch.grid(SCAN_STEPS, CELLS_PER_STEP), Extent.TO_FIRST_FAILURE, margins)
                 .narrow(1, 0, margins);
         Iterator<Critical> bySite = IntStream.range(0, rows.size())
                 .mapToObj(site -> {

@@ -30,8 +30,8 @@ public final class SafeSetSearch {
     /** How much of the grid a scan tries. */
     public enum Extent {
         WHOLE,
-        /** Inwards from each safe end to the first failure, and what lies between is taken to fail. With no safe end, all of it. */
-        FROM_SAFE_ENDS
+        /** From a safe end to the first failure, and from the low end if both are safe. With no safe end, all of it. */
+        TO_FIRST_FAILURE
     }
 
     private final MarginCurve[] curves;
@@ -48,27 +48,21 @@ public final class SafeSetSearch {
         return IntStream.rangeClosed(0, steps).mapToDouble(k -> k * step).toArray();
     }
 
-    /** Tries the ends of a rising grid, and then its other points downwards, or else upwards. */
+    /** Tries the ends of a rising grid first, and then the points between them. */
     public SafeSetSearch scan(double[] grid, Extent extent, Margins margins) {
         int last = grid.length - 1;
         tryNext(place -> grid[0], margins);
         tryNext(place -> grid[last], margins);
-        int[] fromBelow = new int[curves.length];
-        int[] fromAbove = new int[curves.length];
-        IntToDoubleFunction next = place -> {
-            MarginCurve curve = curves[place];
-            if (fromBelow[place] + fromAbove[place] == last - 1) {
-                return NONE;
-            }
-            boolean whole = extent == Extent.WHOLE || !curve.isSafeAt(grid[0]) && !curve.isSafeAt(grid[last]);
-            if (whole || curve.isSafeAt(grid[last - fromAbove[place]])) {
-                return grid[last - ++fromAbove[place]];
-            }
-            return curve.isSafeAt(grid[fromBelow[place]]) ? grid[++fromBelow[place]] : NONE;
-        };
-        boolean going = true;
-        while (going) {
-            going = tryNext(next, margins);
+        boolean[] stopped = new boolean[curves.length];
+        for (int step = 1; step < last; step++) {
+            int taken = step;
+            tryNext(place -> {
+                MarginCurve curve = curves[place];
+                boolean upwards = extent == Extent.TO_FIRST_FAILURE && curve.isSafeAt(grid[0]);
+                boolean mayStop = upwards || extent == Extent.TO_FIRST_FAILURE && curve.isSafeAt(grid[last]);
+                stopped[place] = stopped[place] || mayStop && !curve.isSafeAt(grid[upwards ? taken - 1 : last - taken + 1]);
+                return stopped[place] ? NONE : grid[upwards ? taken : last - taken];
+            }, margins);
         }
         return this;
     }
