@@ -1,10 +1,17 @@
 package org.perdure.io;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.io.Reader;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.ByteOrderMark;
+import com.ibm.icu.text.CharsetMatch;
+import com.ibm.icu.text.CharsetDetector;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /**
  * Text as people save it, and how to save it the same way again.
@@ -14,6 +21,9 @@ import java.util.Arrays;
 public record TextFile(String text, Charset charset, boolean byteOrderMark, String lineEnd) {
 
     private static final String MARK = "\ufeff";
+    private static final Set<String> UNICODE = Set.of("UTF-8", "UTF-16LE", "UTF-16BE");
+    /** ICU gives UTF-16 this much confidence in any bytes at all. */
+    private static final int NO_EVIDENCE = 10;
 
     public static TextFile of(String text) {
         return new TextFile(text, StandardCharsets.UTF_8, false, "\n");
@@ -23,9 +33,9 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark, Stri
         return new TextFile(other, charset, byteOrderMark, lineEnd);
     }
 
-    /** UTF-8 or UTF-16, with or without a mark; anything else is taken as Windows-1252. */
+    /** A whole file, or its first bytes. */
     public static TextFile decode(byte[] bytes) {
-        Charset charset = detect(bytes);
+        Charset charset = charsetOf(bytes);
         String text = new String(bytes, charset);
         boolean marked = text.startsWith(MARK);
         String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
@@ -33,30 +43,26 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark, Stri
                 text.substring(marked ? 1 : 0).replace("\r\n", "\n").replace('\r', '\n'), charset, marked, lineEnd);
     }
 
-    /** The same for a file's first bytes, which may end within a character. */
-    public static TextFile decodeStart(byte[] bytes) {
-        int whole = bytes.length;
-        while (whole > 2 && whole > bytes.length - 3 && bytes.length > 4096 && bytes[whole - 1] < 0) {
-            whole--;
-        }
-        return decode(Arrays.copyOf(bytes, whole));
+    /**
+     * ICU tells UTF-8 and UTF-16, with or without a mark; all else is Windows-1252. Its guesses among code pages are not used,
+     * since they go by words: over a column of numbers, they make "ľm" of "µm".
+     */
+    private static Charset charsetOf(byte[] bytes) {
+        return Charset.forName(Stream.of(new CharsetDetector().setText(bytes).detectAll())
+                .filter(match -> UNICODE.contains(match.getName()) && match.getConfidence() > NO_EVIDENCE)
+                .map(CharsetMatch::getName)
+                .findFirst()
+                .orElse("windows-1252"));
     }
 
-    private static Charset detect(byte[] bytes) {
-        if (bytes.length >= 2) {
-            if (bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe || bytes[0] != 0 && bytes[1] == 0) {
-                return StandardCharsets.UTF_16LE;
-            }
-            if (bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff || bytes[0] == 0 && bytes[1] != 0) {
-                return StandardCharsets.UTF_16BE;
-            }
-        }
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException notUtf8) {
-            return Charset.forName("windows-1252");
-        }
+    /** Streams a file that is too large to hold, without its byte order mark. */
+    public static Reader open(Path file, Charset charset) throws IOException {
+        return new InputStreamReader(
+                BOMInputStream.builder()
+                        .setPath(file)
+                        .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+                        .get(),
+                charset);
     }
 
     /** Other text in this file's encoding; in UTF-8 if that encoding cannot hold it. */

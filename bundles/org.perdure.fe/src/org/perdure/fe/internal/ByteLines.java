@@ -1,17 +1,14 @@
 package org.perdure.fe.internal;
 
+import org.perdure.io.FileAccess;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.perdure.fe.ResultSink;
 import org.perdure.io.TextFile;
@@ -19,6 +16,7 @@ import org.perdure.io.TextFile;
 /** A file of lines, words and binary blocks between them. It keeps the sink told of its line. */
 final class ByteLines implements Closeable {
     private static final int LONGEST_LINE = 1 << 20;
+ private static final int JUDGED_BYTES = 64;
 
     private final ResultSink sink;
     private final Reader reader;
@@ -30,19 +28,11 @@ final class ByteLines implements Closeable {
     private boolean ended;
     private int lastRowLength;
 
-    /** Unless the file is in UTF-16, each byte is one character. */
+    /** Unless the file is in UTF-16, each byte is one character, so that binary blocks pass unchanged. */
     ByteLines(Path file, ResultSink sink) throws IOException {
         this.sink = sink;
-        TextFile start;
-        try (InputStream stream = Files.newInputStream(file)) {
-            start = TextFile.decode(stream.readNBytes(4));
-        }
-        boolean wide = start.charset().name().startsWith("UTF-16");
-        Charset charset = wide ? start.charset() : StandardCharsets.ISO_8859_1;
-        reader = new InputStreamReader(Files.newInputStream(file), charset);
-        for (int mark = !start.byteOrderMark() ? 0 : wide ? 1 : 3; mark > 0; mark--) {
-            read();
-        }
+        Charset saved = TextFile.decode(FileAccess.readStart(file, JUDGED_BYTES, "results")).charset();
+        reader = TextFile.open(file, saved.name().startsWith("UTF-16") ? saved : StandardCharsets.ISO_8859_1);
     }
 
     private int peek() throws IOException {
@@ -123,12 +113,6 @@ final class ByteLines implements Closeable {
         return line;
     }
 
-    /** All that is not yet read, for another parser. */
-    Reader rest() throws IOException {
-        PushbackReader rest = new PushbackReader(reader, buffer.length);
-        rest.unread(buffer, position, filled - position);
-        return rest;
-    }
 
     ByteBuffer bytes(int count, ByteOrder order) throws IOException {
         byte[] bytes = new byte[count];

@@ -1,5 +1,6 @@
 package org.perdure.fe.internal;
 
+import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -44,12 +45,12 @@ final class VtuDocument {
     }
 
     void readAll() throws IOException, XMLStreamException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        // Aalto decodes only as far as it parses, where the JDK's parser would read ahead into the raw data.
+        XMLInputFactory factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // Latin-1 takes any byte, so that the parser cannot stumble over raw data that it reads ahead.
-        try (ByteLines lines = new ByteLines(file, sink)) {
-            xml = factory.createXMLStreamReader(lines.rest());
+        try (InputStream stream = Files.newInputStream(file)) {
+            xml = factory.createXMLStreamReader(stream);
             boolean more = true;
             while (more && xml.hasNext()) {
                 more = xml.next() != XMLStreamConstants.START_ELEMENT || enter(xml.getLocalName());
@@ -107,14 +108,14 @@ final class VtuDocument {
 
     private void array(int line) throws IOException, XMLStreamException {
         VtkArray array = new VtkArray(
-                asUtf8(attribute("Name", group)), Numbers.whole(attribute("NumberOfComponents", "1"), sink), line);
+                attribute("Name", group), Numbers.whole(attribute("NumberOfComponents", "1"), sink), line);
         if (pieces.isEmpty()
                 || encoding == null
                 || !isWanted(array, pieces.get(pieces.size() - 1).content())) {
             return;
         }
         for (int k = 0; k < Math.min(array.width(), MOST_COMPONENTS); k++) {
-            array.componentNames().add(asUtf8(attribute("ComponentName" + k, "")));
+            array.componentNames().add(attribute("ComponentName" + k, ""));
         }
         VtkType type = VtkType.named(attribute("type", ""), sink);
         switch (attribute("format", "ascii")) {
@@ -128,14 +129,6 @@ final class VtuDocument {
         }
     }
 
-    /** The file was read as Latin-1. A character reference, which may lie beyond that, is already right. */
-    private static String asUtf8(String name) {
-        String decoded = new String(name.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
-        return decoded.contains("\ufffd")
-                        || !StandardCharsets.ISO_8859_1.newEncoder().canEncode(name)
-                ? name
-                : decoded;
-    }
 
     private boolean isWanted(VtkArray array, VtkPiece piece) {
         boolean ofCells = "Cells".equals(group)

@@ -31,7 +31,7 @@ public final class Readers {
 
     /** The product's own formats come first, so that no plug-in changes how one of those is read. */
     static ResultReader of(Path file) {
-        String start = TextFile.decodeStart(FileAccess.readStart(file, JUDGED_BYTES, "results"))
+        String start = TextFile.decode(FileAccess.readStart(file, JUDGED_BYTES, "results"))
                 .text();
         boolean isDeck = DECK.matcher(start).find();
         Extensions<ResultReader> readers = installed();

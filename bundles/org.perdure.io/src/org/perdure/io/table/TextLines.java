@@ -1,12 +1,9 @@
 package org.perdure.io.table;
 
-import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -41,7 +38,7 @@ final class TextLines implements Lines {
     /** The start is the file's first bytes. */
     TextLines(Path path, byte[] start, Optional<DecimalMark> mark) throws IOException {
         file = path.toString();
-        TextFile sample = TextFile.decodeStart(start);
+        TextFile sample = TextFile.decode(start);
         if (sample.text().indexOf('\0') >= 0) {
             throw new BadInputException(file, 0, "is not a table; save it as CSV or xlsx");
         }
@@ -60,17 +57,10 @@ final class TextLines implements Lines {
                 .setIgnoreEmptyLines(false)
                 .setTrailingData(true)
                 .get()
-                .parse(new RowLimit(reader(path, sample.charset(), sample.byteOrderMark())));
+                .parse(new RowLimit(TextFile.open(path, sample.charset())));
         records = parser.iterator();
     }
 
-    private static BufferedReader reader(Path path, Charset charset, boolean marked) throws IOException {
-        BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(path), charset));
-        if (marked && reader.read() < 0) {
-            throw new IOException("it changed while it was read");
-        }
-        return reader;
-    }
 
     /** The parser would hold a row of any length. */
     private final class RowLimit extends FilterReader {

@@ -28,7 +28,7 @@ public final class ResultsFuzzer {
     private ResultsFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
-        String start = TextFile.decodeStart(bytes).text();
+        String start = TextFile.decode(bytes).text();
         for (ResultReader reader : READERS) {
             if (reader.recognises(start)) {
                 read(Files.write(Path.of("input"), bytes), reader);

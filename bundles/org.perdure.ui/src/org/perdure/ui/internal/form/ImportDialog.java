@@ -282,7 +282,7 @@ abstract class ImportDialog extends Dialog {
     /** Nothing for a workbook, or another file that is not text. */
     static String firstLines(Path file) {
         try (InputStream stream = Files.newInputStream(file)) {
-            String start = TextFile.decodeStart(stream.readNBytes(1 << 13)).text();
+            String start = TextFile.decode(stream.readNBytes(1 << 13)).text();
             return start.indexOf('\0') >= 0
                     ? ""
                     : "The file begins:\n" + start.lines().limit(FIRST_LINES).collect(Collectors.joining("\n"));
