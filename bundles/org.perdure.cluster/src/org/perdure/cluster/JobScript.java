@@ -46,7 +46,7 @@ final class JobScript {
         List<String> words = new ArrayList<>(
                 List.of(Path.of(System.getProperty("perdure.home"), "perdure").toString()));
         words.addAll(order.words());
-        words.addAll(List.of("--out=" + folder.out().toAbsolutePath(), "--recipe=" + folder.hash()));
+        words.addAll(List.of("--out=" + folder.out().toAbsolutePath(), "--fingerprint=" + folder.hash()));
         Path script = path.resolve(NAME);
         FileAccess.writeBytes(
                 script,

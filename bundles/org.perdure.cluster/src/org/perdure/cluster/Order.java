@@ -22,11 +22,11 @@ import org.perdure.run.RunFingerprint;
  * @param options those that shape the figures, each as one word
  * @param parts 0 for a run that is not split
  */
-public record Order(String command, Path study, List<String> options, RunFingerprint recipe, int parts) {
+public record Order(String command, Path study, List<String> options, RunFingerprint fingerprint, int parts) {
     private static final String FACT = "fact.";
 
     public Order inParts(int count) {
-        return new Order(command, study, options, recipe, count);
+        return new Order(command, study, options, fingerprint, count);
     }
 
     /** The words of the command line. */
@@ -44,7 +44,7 @@ public record Order(String command, Path study, List<String> options, RunFingerp
         for (int k = 0; k < options.size(); k++) {
             entries.setProperty("option." + k, options.get(k));
         }
-        recipe.facts().forEach((name, value) -> entries.setProperty(FACT + name, value));
+        fingerprint.facts().forEach((name, value) -> entries.setProperty(FACT + name, value));
         FileAccess.write(file, stream -> entries.store(stream, "What this folder's work was computed from"));
     }
 

@@ -24,7 +24,7 @@ import org.perdure.io.Problem;
 import org.perdure.run.RunFingerprint;
 
 /**
- * The folder in which the work of one recipe is kept. Files are only ever added or replaced whole, so any number of processes
+ * The folder in which the work of one fingerprint is kept. Files are only ever added or replaced whole, so any number of processes
  * on any machines may share it without a lock. A finished part leaves a receipt that lists its files.
  */
 public final class RunFolder {
@@ -34,15 +34,15 @@ public final class RunFolder {
     private static final String LAST_LINE = "end";
 
     private final Path out;
-    private final RunFingerprint recipe;
+    private final RunFingerprint fingerprint;
     private final String hash;
     private final Path path;
 
     /** Nothing is made until there is something to keep. */
-    public RunFolder(Path out, RunFingerprint recipe) {
+    public RunFolder(Path out, RunFingerprint fingerprint) {
         this.out = out;
-        this.recipe = recipe;
-        hash = recipe.hash();
+        this.fingerprint = fingerprint;
+        hash = fingerprint.hash();
         path = out.resolve(ALL_RUNS).resolve(hash.substring(0, 16));
     }
 
@@ -79,7 +79,7 @@ public final class RunFolder {
                     0,
                     "holds the parts of several runs; delete the folders of those that you do not want:"
                             + split.stream()
-                                    .map(order -> "\n  " + new RunFolder(out, order.recipe()).describe(order))
+                                    .map(order -> "\n  " + new RunFolder(out, order.fingerprint()).describe(order))
                                     .collect(Collectors.joining()));
         }
         return split.get(0);
@@ -132,9 +132,9 @@ public final class RunFolder {
     /** How the latest other run in the same folder of outputs differs. */
     public Optional<String> otherRun() {
         return ordersIn(out).stream()
-                .filter(other -> !other.recipe().equals(recipe))
+                .filter(other -> !other.fingerprint().equals(fingerprint))
                 .findFirst()
-                .map(other -> recipe.differences(other.recipe()));
+                .map(other -> fingerprint.differences(other.fingerprint()));
     }
 
     public void begin(Order order) {

@@ -24,18 +24,18 @@ final class WorkFile {
 
     private record Entry(String key, List<Stride> strides, int length, long checksum) {}
 
-    private record Index(String recipe, List<Entry> entries) {}
+    private record Index(String fingerprint, List<Entry> entries) {}
 
     private WorkFile() {}
 
-    static void write(Path file, String recipe, List<Piece> pieces) {
+    static void write(Path file, String fingerprint, List<Piece> pieces) {
         List<Entry> entries = new ArrayList<>();
         for (Piece piece : pieces) {
             byte[] bytes = piece.bytes().get();
             entries.add(new Entry(piece.key(), piece.strides(), bytes.length, checksum(bytes)));
         }
         Tape tape = new Tape();
-        Codec.of(Index.class).write(new Index(recipe, entries), tape);
+        Codec.of(Index.class).write(new Index(fingerprint, entries), tape);
         byte[] index = tape.finish();
         FileAccess.write(file, stream -> {
             stream.write(ByteBuffer.allocate(HEAD)
@@ -49,8 +49,8 @@ final class WorkFile {
         });
     }
 
-    /** The pieces, each of which is read and checked when it is asked for. Empty if the file is damaged, or of another recipe. */
-    static Optional<List<Piece>> open(Path file, String recipe) {
+    /** The pieces, each of which is read and checked when it is asked for. Empty if the file is damaged, or of another fingerprint. */
+    static Optional<List<Piece>> open(Path file, String fingerprint) {
         Optional<Index> index = Optional.empty();
         long offset = 0;
         Optional<ByteBuffer> head = read(file, 0, HEAD).map(ByteBuffer::wrap);
@@ -61,7 +61,7 @@ final class WorkFile {
             index = read(file, HEAD, length)
                     .filter(bytes -> length > 0 && checksum(bytes) == checksum)
                     .map(bytes -> Codec.of(Index.class).read(new Tape.Reader(bytes)))
-                    .filter(found -> found.recipe().equals(recipe));
+                    .filter(found -> found.fingerprint().equals(fingerprint));
         }
         List<Piece> pieces = new ArrayList<>();
         for (Entry entry : index.map(Index::entries).orElse(List.of())) {
@@ -79,8 +79,8 @@ final class WorkFile {
     }
 
     /** The same, with every piece checked now. */
-    static Optional<List<Piece>> openChecked(Path file, String recipe) {
-        Optional<List<Piece>> pieces = open(file, recipe);
+    static Optional<List<Piece>> openChecked(Path file, String fingerprint) {
+        Optional<List<Piece>> pieces = open(file, fingerprint);
         try {
             pieces.ifPresent(all -> all.forEach(piece -> piece.bytes().get()));
             return pieces;

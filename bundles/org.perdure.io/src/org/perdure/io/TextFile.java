@@ -1,17 +1,17 @@
 package org.perdure.io;
 
+import com.ibm.icu.text.CharsetDetector;
+import com.ibm.icu.text.CharsetMatch;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.io.Reader;
-import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.ByteOrderMark;
-import com.ibm.icu.text.CharsetMatch;
-import com.ibm.icu.text.CharsetDetector;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import org.apache.commons.io.input.BOMInputStream;
 
 /**
  * Text as people save it, and how to save it the same way again.

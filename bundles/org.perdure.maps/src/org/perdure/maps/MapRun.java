@@ -30,7 +30,7 @@ public final class MapRun {
     private final StudyBinder study;
     private final BoundAssessment assessment;
     private final NominalPass pass;
-    private final MapLayers atlas;
+    private final MapLayers layers;
     private final Sites sites;
     private final Diagnoses diagnoses;
     private final List<String> betweenNodes = new ArrayList<>();
@@ -56,7 +56,7 @@ public final class MapRun {
         this.assessment = assessment;
         diagnoses = new Diagnoses(assessment);
         pass = new NominalPass(service, job);
-        atlas = new MapLayers(assessment.map().orElseThrow());
+        layers = new MapLayers(assessment.map().orElseThrow());
         sites = assessment.map().orElseThrow().sites();
     }
 
@@ -64,11 +64,11 @@ public final class MapRun {
         Supplier<Assessed> assessing = pass.job().apart(this::assess);
         Optional<MapSolver> solver =
                 assessment.request().unknown().map(any -> new MapSolver(new Solver(study, assessment), pass));
-        Optional<MapSolution> finished = solver.flatMap(each -> each.solve(atlas.size(), atlas::rows));
+        Optional<MapSolution> finished = solver.flatMap(each -> each.solve(layers.size(), layers::rows));
         Assessed assessed = assessing.get();
-        Optional<MapResult.Sampling> sampling = assessed.probabilities().map(each -> each.layOn(atlas));
+        Optional<MapResult.Sampling> sampling = assessed.probabilities().map(each -> each.layOn(layers));
         Optional<Solved> solved = finished.map(found -> solve(solver.orElseThrow(), found));
-        atlas.describe(assessed.nominal().worstRows());
+        layers.describe(assessed.nominal().worstRows());
         CrackRoom.diagnostics(assessed.atWorst(), assessed.result(), study.units())
                 .forEach(diagnoses::add);
         GrossOverload.check(assessed.atWorst()).ifPresent(diagnoses::add);
@@ -96,7 +96,7 @@ public final class MapRun {
                         solved.map(Solved::solution),
                         all,
                         betweenNodes,
-                        atlas.result(
+                        layers.result(
                                 assessed.ranked(),
                                 assessed.atWorst().model().nodalInputs(),
                                 sampling,
@@ -105,12 +105,12 @@ public final class MapRun {
     }
 
     private Assessed assess() {
-        Supplier<NominalMap> surveying = pass.job().apart(() -> new NominalMap(study, assessment, atlas, pass));
+        Supplier<NominalMap> surveying = pass.job().apart(() -> new NominalMap(study, assessment, layers, pass));
         Optional<ProbabilityMap> probabilities = isRandom() && !pass.job().isCancelled()
-                ? Optional.of(new ProbabilityMap(assessment, atlas.rows(assessment), pass.service(), pass.job()))
+                ? Optional.of(new ProbabilityMap(assessment, layers.rows(assessment), pass.service(), pass.job()))
                 : Optional.empty();
         NominalMap nominal = surveying.get();
-        nominal.layOn(atlas, diagnoses);
+        nominal.layOn(layers, diagnoses);
         List<Integer> ranked = new ArrayList<>(nominal.ranked());
         int worst = ranked.isEmpty() ? 0 : ranked.get(0);
         int site = ranked.isEmpty() ? 0 : nominal.at(worst).site();
@@ -122,7 +122,7 @@ public final class MapRun {
         }
         ranked.remove(Integer.valueOf(worst));
         ranked.add(0, worst);
-        BoundAssessment atWorst = assessment.at(atlas.site(worst, site));
+        BoundAssessment atWorst = assessment.at(layers.site(worst, site));
         AssessmentResult result = new AssessmentRun(
                         study, atWorst.with(assessment.request().inDetail(false)), pass.service(), pass.job())
                 .run();
@@ -138,7 +138,7 @@ public final class MapRun {
     private BetweenNodes between(List<Integer> ranked, boolean isRandom) {
         return new BetweenNodes(
                 assessment,
-                atlas.hotSpots(ranked),
+                layers.hotSpots(ranked),
                 isRandom ? BetweenNodes.COARSE : BetweenNodes.FINE,
                 pass,
                 study.units(),
@@ -209,7 +209,7 @@ public final class MapRun {
     }
 
     private Solved solve(MapSolver solver, MapSolution found) {
-        found.layOn(atlas);
+        found.layOn(layers);
         return new Solved(
                 solution(solver, found), found.places().mapToInt(found::site).toArray());
     }
@@ -243,7 +243,7 @@ public final class MapRun {
         Solution solution = new Solver(
                         study,
                         assessment
-                                .at(atlas.site(place, site))
+                                .at(layers.site(place, site))
                                 .with(assessment.request().inDetail(true)))
                 .solve(pass.service(), pass.job());
         solution.diagnostics()
@@ -253,7 +253,7 @@ public final class MapRun {
     }
 
     private long numberOf(int place) {
-        return sites.body().results().points().number(atlas.node(place));
+        return sites.body().results().points().number(layers.node(place));
     }
 
     /** The likeliest to fail need not have the shortest nominal life, and the headline would then flatter. */
@@ -273,7 +273,7 @@ public final class MapRun {
 
     private Optional<String> nominallyWorse(Assessed assessed, int place) {
         return NominalLook.worse(
-                assessment.at(atlas.site(place, assessed.nominal().at(place).site())),
+                assessment.at(layers.site(place, assessed.nominal().at(place).site())),
                 assessed.result(),
                 study.units());
     }

@@ -59,7 +59,8 @@ final class MapSolver {
      */
     record Finding(SafeSet safe, int[] sites, double atLow, double atHigh) {
         Finding upToLowestEdge() {
-            return new Finding(new SafeSet(safe.safeAtLowEnd(), safe.lowestEdge().stream().toList()), sites, atLow, atHigh);
+            return new Finding(
+                    new SafeSet(safe.safeAtLowEnd(), safe.lowestEdge().stream().toList()), sites, atLow, atHigh);
         }
     }
 
@@ -81,7 +82,8 @@ final class MapSolver {
      * @return empty after a cancellation
      */
     Optional<MapSolution> solve(int places, Function<BoundAssessment, List<List<double[]>>> sitesOf) {
-        List<Finding> findings = new ArrayList<>(search(IntStream.range(0, places).boxed().toList(), false, sitesOf));
+        List<Finding> findings =
+                new ArrayList<>(search(IntStream.range(0, places).boxed().toList(), false, sitesOf));
         if (findings.stream().map(Finding::safe).allMatch(safe -> safe.safeAtLowEnd() || safe.isEmpty())) {
             findings.replaceAll(Finding::upToLowestEdge);
         }
@@ -94,7 +96,8 @@ final class MapSolver {
         return pass.job().isCancelled() ? Optional.empty() : Optional.of(new MapSolution(solver, findings));
     }
 
-    private List<Finding> search(List<Integer> places, boolean whole, Function<BoundAssessment, List<List<double[]>>> sitesOf) {
+    private List<Finding> search(
+            List<Integer> places, boolean whole, Function<BoundAssessment, List<List<double[]>>> sitesOf) {
         int size = Math.min(1 + places.size() / LEAST_BLOCKS, isRandom() ? MOST_RANDOM_PLACES : MOST_NOMINAL_PLACES);
         int stride = isRandom() && solver.hasInspections() ? INSPECTED_STRIDE : STRIDE;
         double[] grid = SafeSetSearch.grid(cells / stride, stride / (double) cells);
@@ -102,11 +105,17 @@ final class MapSolver {
                 places,
                 size,
                 block -> searchBlock(block, grid, whole, sitesOf),
-                () -> new RoundFormat<>("solve " + whole + places.size(), Codec.of(Finding.class).inList(), true));
+                () -> new RoundFormat<>(
+                        "solve " + whole + places.size(),
+                        Codec.of(Finding.class).inList(),
+                        true));
     }
 
     private List<Finding> searchBlock(
-            List<Integer> block, double[] grid, boolean whole, Function<BoundAssessment, List<List<double[]>>> sitesOf) {
+            List<Integer> block,
+            double[] grid,
+            boolean whole,
+            Function<BoundAssessment, List<List<double[]>>> sitesOf) {
         int[][] worstSites = new int[cells + 1][block.size()];
         Margins margins = (places, fractions) -> {
             double[] found = new double[places.length];

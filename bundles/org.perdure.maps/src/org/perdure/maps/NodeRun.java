@@ -47,9 +47,9 @@ final class NodeRun implements MapResult.CloseUp {
     @Override
     public Optional<AssessmentResult> at(int point, JobService service, Job job) {
         NodeMap map = assessment.map().orElseThrow();
-        MapLayers atlas = new MapLayers(map);
+        MapLayers layers = new MapLayers(map);
         int place = IntStream.range(0, nominal.length)
-                .filter(each -> atlas.node(each) == point)
+                .filter(each -> layers.node(each) == point)
                 .findFirst()
                 .orElse(-1);
         if (place < 0) {
@@ -57,15 +57,15 @@ final class NodeRun implements MapResult.CloseUp {
         }
         int site = place < likeliest.length ? likeliest[place] : nominal[place];
         AssessmentResult result =
-                new AssessmentRun(study, narrowed(atlas.site(place, site), false), service, job).run();
+                new AssessmentRun(study, narrowed(layers.site(place, site), false), service, job).run();
 
         String caveat = "This is one node alone"
                 + ofMap.map(verdict -> "; the whole map is " + verdict.word()).orElse("") + ".";
-        Diagnoses diagnoses = new Diagnoses(assessment.at(atlas.site(place, site)));
+        Diagnoses diagnoses = new Diagnoses(assessment.at(layers.site(place, site)));
         diagnoses.add(Diagnostic.caution("one-node", caveat));
         result.diagnoses().forEach(each -> diagnoses.add("", each));
         if (site != nominal[place]) {
-            NominalLook.worse(narrowed(atlas.site(place, nominal[place]), false), result, study.units())
+            NominalLook.worse(narrowed(layers.site(place, nominal[place]), false), result, study.units())
                     .ifPresent(words -> diagnoses.add(otherPlane(words)));
         }
         Optional<Solution> solution = Optional.empty();
@@ -73,7 +73,7 @@ final class NodeRun implements MapResult.CloseUp {
             solution = Optional.of(
                     limiting[place] < 0
                             ? new Solver(study, assessment).failingThroughout("this node")
-                            : new Solver(study, narrowed(atlas.site(place, limiting[place]), true))
+                            : new Solver(study, narrowed(layers.site(place, limiting[place]), true))
                                     .solve(service, job));
             solution.get().diagnostics().forEach(each -> diagnoses.add("At the solution: ", each, true));
         }

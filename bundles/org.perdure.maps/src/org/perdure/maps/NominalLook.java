@@ -31,16 +31,16 @@ public final class NominalLook {
             return none;
         }
         NominalPass pass = new NominalPass(service, job);
-        MapLayers atlas = new MapLayers(map);
-        List<NominalPass.Outcome> outcomes = pass.worst(assessment, atlas.rows(assessment), false);
+        MapLayers layers = new MapLayers(map);
+        List<NominalPass.Outcome> outcomes = pass.worst(assessment, layers.rows(assessment), false);
         if (job.isCancelled()) {
             return none;
         }
         NominalPass.Outcome worst = Collections.min(outcomes, NominalPass.WORST_FIRST);
         int place = outcomes.indexOf(worst);
         return of(
-                assessment.at(atlas.site(place, worst.site())),
-                OptionalLong.of(map.sites().body().results().points().number(atlas.node(place))));
+                assessment.at(layers.site(place, worst.site())),
+                OptionalLong.of(map.sites().body().results().points().number(layers.node(place))));
     }
 
     /** In words, the deciding figure that is less at a site than in a result. */

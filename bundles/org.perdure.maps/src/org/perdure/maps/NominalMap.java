@@ -32,8 +32,8 @@ final class NominalMap {
      * @param row that of the worst site
      * @param normal like vonMises, the greatest of all sites
      */
-    private record Survey(NominalPass.Outcome outcome, double[] row, double normal, double vonMises) {
-        boolean isShearedBeyond(Survey worst) {
+    private record PlaceResult(NominalPass.Outcome outcome, double[] row, double normal, double vonMises) {
+        boolean isShearedBeyond(PlaceResult worst) {
             return vonMises > Sites.SHEARED * Math.max(normal, worst.normal)
                     || row[Sites.RANGE_WITH_SHEAR] > Sites.SHEARED * Math.max(row[Sites.RANGE], worst.row[Sites.RANGE]);
         }
@@ -41,20 +41,20 @@ final class NominalMap {
 
     private final BoundAssessment assessment;
     private final Sites sites;
-    private final List<Survey> surveys;
+    private final List<PlaceResult> results;
     private final List<NominalPass.Outcome> factored;
 
-    NominalMap(StudyBinder study, BoundAssessment assessment, MapLayers atlas, NominalPass pass) {
+    NominalMap(StudyBinder study, BoundAssessment assessment, MapLayers layers, NominalPass pass) {
         this.assessment = assessment;
         sites = assessment.map().orElseThrow().sites();
-        Supplier<List<Survey>> plain =
-                pass.job().apart(() -> pass.run(assessment, atlas.rows(assessment), true, Survey.class, this::survey));
+        Supplier<List<PlaceResult>> plain = pass.job()
+                .apart(() -> pass.run(assessment, layers.rows(assessment), true, PlaceResult.class, this::resultOf));
         List<Supplier<List<NominalPass.Outcome>>> byPoint = new ArrayList<>();
         for (BoundAssessment point : new PartialFactors(study, assessment).points(List.of())) {
-            byPoint.add(pass.job().apart(() -> pass.worst(point, atlas.rows(point), false)));
+            byPoint.add(pass.job().apart(() -> pass.worst(point, layers.rows(point), false)));
         }
-        surveys = plain.get();
-        factored = IntStream.range(0, byPoint.isEmpty() || pass.job().isCancelled() ? 0 : atlas.size())
+        results = plain.get();
+        factored = IntStream.range(0, byPoint.isEmpty() || pass.job().isCancelled() ? 0 : layers.size())
                 .mapToObj(place -> byPoint.stream()
                         .map(outcomes -> outcomes.get().get(place))
                         .min(NominalPass.WORST_FIRST)
@@ -62,10 +62,10 @@ final class NominalMap {
                 .toList();
     }
 
-    private Survey survey(List<double[]> rows, List<NominalPass.Outcome> outcomes) {
+    private PlaceResult resultOf(List<double[]> rows, List<NominalPass.Outcome> outcomes) {
         NominalPass.Outcome worst =
                 NominalPass.worstOf(outcomes, assessment.model().outputs());
-        return new Survey(
+        return new PlaceResult(
                 worst,
                 rows.get(worst.site()),
                 rows.stream()
@@ -76,7 +76,7 @@ final class NominalMap {
     }
 
     NominalPass.Outcome at(int place) {
-        return surveys.get(place).outcome();
+        return results.get(place).outcome();
     }
 
     Comparator<Integer> worstFirst() {
@@ -84,31 +84,31 @@ final class NominalMap {
     }
 
     List<Integer> ranked() {
-        return IntStream.range(0, surveys.size()).boxed().sorted(worstFirst()).toList();
+        return IntStream.range(0, results.size()).boxed().sorted(worstFirst()).toList();
     }
 
     int[] worstSites() {
-        return surveys.stream().mapToInt(each -> each.outcome().site()).toArray();
+        return results.stream().mapToInt(each -> each.outcome().site()).toArray();
     }
 
     List<double[]> worstRows() {
-        return surveys.stream().map(Survey::row).toList();
+        return results.stream().map(PlaceResult::row).toList();
     }
 
-    void layOn(MapLayers atlas, Diagnoses diagnoses) {
-        layOutputs(atlas, "", surveys.stream().map(Survey::outcome).toList(), output -> true);
-        atlas.label("ended_by", surveys.size(), place -> at(place).cause());
-        atlas.label(
+    void layOn(MapLayers layers, Diagnoses diagnoses) {
+        layOutputs(layers, "", results.stream().map(PlaceResult::outcome).toList(), output -> true);
+        layers.label("ended_by", results.size(), place -> at(place).cause());
+        layers.label(
                 MapResult.GOVERNING_STEP,
-                surveys.size(),
+                results.size(),
                 place -> sites.course() == Course.EACH_ALONE || sites.course() == Course.BLOCKS
                         ? sites.states()
-                                .get((int) surveys.get(place).row()[Sites.STATE])
+                                .get((int) results.get(place).row()[Sites.STATE])
                                 .name()
                         : at(place).load());
         countDiagnostics(diagnoses);
         layOutputs(
-                atlas,
+                layers,
                 "factored_",
                 factored,
                 output -> output.isLife() || output.limit().isPresent());
@@ -120,7 +120,7 @@ final class NominalMap {
     }
 
     boolean anyFails() {
-        return surveys.stream().map(Survey::outcome).anyMatch(this::fails);
+        return results.stream().map(PlaceResult::outcome).anyMatch(this::fails);
     }
 
     private boolean fails(NominalPass.Outcome outcome) {
@@ -129,15 +129,15 @@ final class NominalMap {
 
     /** A node that lasts far longer than the worst does not bear on the result, unless it may miss the target. */
     private void countDiagnostics(Diagnoses diagnoses) {
-        double least = surveys.stream()
+        double least = results.stream()
                 .mapToDouble(each -> each.outcome().endurance())
                 .min()
                 .orElse(0);
         boolean hasTarget = assessment.request().criterion().targetLife().isPresent();
         Map<Diagnostic, Long> counts = new TreeMap<>();
-        for (Survey survey : surveys) {
-            for (Diagnostic each : survey.outcome().diagnostics()) {
-                double life = survey.outcome().endurance();
+        for (PlaceResult result : results) {
+            for (Diagnostic each : result.outcome().diagnostics()) {
+                double life = result.outcome().endurance();
                 boolean bears = each.kind() == Diagnostic.Kind.INVALID
                         ? hasTarget || life <= WITHIN_REACH * least
                         : life <= NEAR_WORST * least;
@@ -148,13 +148,13 @@ final class NominalMap {
     }
 
     private void layOutputs(
-            MapLayers atlas, String prefix, List<NominalPass.Outcome> outcomes, Predicate<Output> wanted) {
+            MapLayers layers, String prefix, List<NominalPass.Outcome> outcomes, Predicate<Output> wanted) {
         List<Output> outputs = assessment.model().outputs();
         for (int k = 0; k < outputs.size() && !outcomes.isEmpty(); k++) {
             int index = k;
             if (wanted.test(outputs.get(k))
                     && outcomes.stream().allMatch(outcome -> outcome.outputs()[index] != null)) {
-                atlas.lay(
+                layers.lay(
                         prefix + outputs.get(k).key(),
                         outputs.get(k).measure(),
                         outcomes.size(),
@@ -165,12 +165,12 @@ final class NominalMap {
 
     /** A crack opens under the stress across its plane, but shear adds to fatigue and creep. */
     Optional<Diagnostic> uncountedShear(int worst) {
-        if (!sites.usesPlanes() || assessment.map().orElseThrow().hasDefect() || worst >= surveys.size()) {
+        if (!sites.usesPlanes() || assessment.map().orElseThrow().hasDefect() || worst >= results.size()) {
             return Optional.empty();
         }
         boolean counted = sites.nodeStress().countsShear();
-        Survey atWorst = surveys.get(worst);
-        return Optional.of(surveys.stream()
+        PlaceResult atWorst = results.get(worst);
+        return Optional.of(results.stream()
                         .filter(each -> each.isShearedBeyond(atWorst))
                         .count())
                 .filter(sheared -> sheared > 0)

@@ -111,12 +111,12 @@ public record NominalPass(JobService service, Job job) {
     }
 
     public <T, R> List<R> inBlocks(
-            List<T> all, int size, Function<List<T>, List<R>> task, Supplier<RoundFormat<List<R>>> series) {
+            List<T> all, int size, Function<List<T>, List<R>> task, Supplier<RoundFormat<List<R>>> format) {
         return service
                 .inBlocks(
                         (all.size() + size - 1) / size,
                         block -> task.apply(all.subList(block * size, Math.min((block + 1) * size, all.size()))),
-                        series,
+                        format,
                         job)
                 .stream()
                 .flatMap(List::stream)

@@ -117,27 +117,28 @@ final class ProbabilityMap {
     }
 
     /** A node below the floor is laid at the floor. */
-    MapResult.Sampling layOn(MapLayers atlas) {
+    MapResult.Sampling layOn(MapLayers layers) {
         int count = findings.size();
-        atlas.lay(
+        layers.lay(
                 MapResult.FAILURE,
                 Measure.NUMBER,
                 count,
                 place -> at(place).failure().isSeen()
                         ? at(place).failure().value()
                         : at(place).failure().high());
-        atlas.lay(
+        layers.lay(
                 MapResult.FAILURE_LOW,
                 Measure.NUMBER,
                 count,
                 place -> at(place).failure().low());
-        atlas.lay(
+        layers.lay(
                 MapResult.FAILURE_HIGH,
                 Measure.NUMBER,
                 count,
                 place -> at(place).failure().high());
-        atlas.lay("failure_precision", Measure.NUMBER, count, place -> at(place).variation());
-        atlas.lay(
+        layers.lay(
+                "failure_precision", Measure.NUMBER, count, place -> at(place).variation());
+        layers.lay(
                 MapResult.BELOW_FLOOR,
                 Measure.NUMBER,
                 count,

@@ -16,7 +16,7 @@ public final class Job {
     private final int threads;
     private final Consumer<Progress> listener;
     private final AtomicBoolean cancelled;
-    private final Optional<RoundKeys> ledger;
+    private final Optional<RoundKeys> roundKeys;
 
     /** The listener is called a few times a second, on a worker thread, and never twice at once. */
     public Job(int threads, Consumer<Progress> listener) {
@@ -26,11 +26,11 @@ public final class Job {
         }
     }
 
-    private Job(int threads, Consumer<Progress> listener, AtomicBoolean cancelled, Optional<RoundKeys> ledger) {
+    private Job(int threads, Consumer<Progress> listener, AtomicBoolean cancelled, Optional<RoundKeys> roundKeys) {
         this.threads = threads;
         this.listener = listener;
         this.cancelled = cancelled;
-        this.ledger = ledger;
+        this.roundKeys = roundKeys;
     }
 
     /** On all cores, with no listener. */
@@ -38,7 +38,7 @@ public final class Job {
         return new Job(Runtime.getRuntime().availableProcessors(), progress -> {});
     }
 
-    /** This job, keeping its work and taking up what is kept. Each run needs a ledger of its own. */
+    /** This job, keeping its work and taking up what is kept. Each run needs keys of its own. */
     public Job keeping(RoundKeys own) {
         return new Job(threads, listener, cancelled, Optional.of(own));
     }
@@ -49,7 +49,7 @@ public final class Job {
                 threads,
                 now -> listener.accept(new Progress(now.evaluations(), now.expected(), now.left(), null)),
                 cancelled,
-                ledger);
+                roundKeys);
     }
 
     /** For work within one of this job's blocks: one silent thread, which is cancelled with it. */
@@ -57,23 +57,23 @@ public final class Job {
         return new Job(1, progress -> {}, cancelled, Optional.empty());
     }
 
-    public Optional<RoundKeys> ledger() {
-        return ledger;
+    public Optional<RoundKeys> roundKeys() {
+        return roundKeys;
     }
 
     /** Does work now. If it must wait for other parts, the caller can still start other work before it asks for the result. */
     public <T> Supplier<T> apart(Supplier<T> work) {
-        return ledger.isPresent() ? ledger.get().apart(work) : done(work.get());
+        return roundKeys.isPresent() ? roundKeys.get().apart(work) : done(work.get());
     }
 
     /** The same for one of several tasks, which are dealt among the parts. */
     public <T> Supplier<T> dealt(int task, int tasks, Supplier<T> work) {
-        return ledger.isPresent() ? ledger.get().dealt(task, tasks, work) : done(work.get());
+        return roundKeys.isPresent() ? roundKeys.get().dealt(task, tasks, work) : done(work.get());
     }
 
     /** Does work that every part needs in full. */
     public <T> T unshared(Supplier<T> work) {
-        return ledger.isPresent() ? ledger.get().unshared(work) : work.get();
+        return roundKeys.isPresent() ? roundKeys.get().unshared(work) : work.get();
     }
 
     private static <T> Supplier<T> done(T result) {

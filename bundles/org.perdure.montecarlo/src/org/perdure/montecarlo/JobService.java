@@ -20,8 +20,8 @@ public interface JobService {
     List<ProblemField.Finding> map(ProblemField field, ProblemField.Question question, Job job);
 
     /** Estimates the expected sum over the draws that fail. The problem evaluates each sample at its own site. */
-    WeightedSites.Sum sum(Problem problem, WeightedSites lottery, SamplingPlan plan, Job job);
+    WeightedSites.Sum sum(Problem problem, WeightedSites sampler, SamplingPlan plan, Job job);
 
     /** Does numbered blocks of other work on the job's threads, and gives their results in order, as far as it got. */
-    <R> List<R> inBlocks(int blocks, IntFunction<R> task, Supplier<RoundFormat<R>> series, Job job);
+    <R> List<R> inBlocks(int blocks, IntFunction<R> task, Supplier<RoundFormat<R>> format, Job job);
 }

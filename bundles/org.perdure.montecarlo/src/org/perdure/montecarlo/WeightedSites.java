@@ -14,7 +14,7 @@ public interface WeightedSites {
      * @param tags a bit for each class that it belongs to
      * @param lastsNominally whether only adverse values of the variables are likely to make it fail
      */
-    record Ticket(List<double[]> sites, double weight, long tags, boolean lastsNominally) {}
+    record Draw(List<double[]> sites, double weight, long tags, boolean lastsNominally) {}
 
     /**
      * The expected sum, by the target.
@@ -32,5 +32,5 @@ public interface WeightedSites {
             long evaluations,
             boolean settled) {}
 
-    Ticket draw(RandomStream stream);
+    Draw draw(RandomStream stream);
 }

@@ -168,7 +168,7 @@ public final class CheckedStudy {
     }
 
     /** One plug-in may use another, so all count. */
-    public RunFingerprint recipe() {
+    public RunFingerprint fingerprint() {
         StudyResult.Provenance provenance = provenance();
         SortedMap<String, String> facts = new TreeMap<>();
         facts.put("Perdure's version", provenance.version());

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.perdure.io.Hashes;
 
 /**
- * All that a run's figures depend on. Work is reused only under an equal recipe.
+ * All that a run's figures depend on. Work is reused only under an equal fingerprint.
  *
  * @param facts each under a name that a message can use
  */

@@ -47,7 +47,7 @@ public final class Sweep {
         for (List<String> point : points) {
             CheckedStudy study = studyAt(point);
             fileHashes.putAll(study.fileHashes());
-            facts.putAll(study.recipe().facts());
+            facts.putAll(study.fingerprint().facts());
             hasMaps |= !study.mapNames().isEmpty();
         }
     }
@@ -74,10 +74,10 @@ public final class Sweep {
                                 axis.values().get(0),
                                 axis.values().get(axis.values().size() - 1))))
                 .toList();
-        new Sweep(resource, catalogue, ends, UnaryOperator.identity()).recipe();
+        new Sweep(resource, catalogue, ends, UnaryOperator.identity()).fingerprint();
     }
 
-    public RunFingerprint recipe() {
+    public RunFingerprint fingerprint() {
         return new RunFingerprint(facts)
                 .with(Map.of(
                         "--set", String.join("\0", resource.settings()),

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.perdure.cluster.FolderArchive;
+import org.perdure.cluster.FolderStore;
 import org.perdure.cluster.JobArray;
 import org.perdure.cluster.Order;
 import org.perdure.cluster.Part;
@@ -36,11 +36,11 @@ final class KeptRun<T> {
         this.session = session;
         this.order = order;
         this.work = work;
-        folder = new RunFolder(out, order.recipe());
+        folder = new RunFolder(out, order.fingerprint());
     }
 
     T whole() {
-        FolderArchive archive = open(Optional.empty());
+        FolderStore archive = open(Optional.empty());
         if (archive.holdsWork()) {
             session.say("going on from the work saved in " + folder.out());
         } else {
@@ -54,7 +54,7 @@ final class KeptRun<T> {
     /** Tells whether the part was finished. */
     boolean part(Part part) {
         folder.begin(order.inParts(part.count()));
-        FolderArchive archive = open(Optional.of(part));
+        FolderStore archive = open(Optional.of(part));
         Job job = session.job().keeping(new RoundKeys(archive, part.share(), (key, spent, left) -> {}));
         try {
             work.apply(job);
@@ -102,7 +102,7 @@ final class KeptRun<T> {
         JobArray array = new JobArray(folder, order, settings, session);
         for (int round = 0; array.await(session.job()); round++) {
             int spreads = round;
-            FolderArchive archive = open(Optional.empty());
+            FolderStore archive = open(Optional.empty());
             try {
 
                 return Optional.of(play(archive, (key, spent, left) -> {
@@ -126,12 +126,12 @@ final class KeptRun<T> {
         return spent.compareTo(LONG.dividedBy(30)) > 0 && left.compareTo(LONG) > 0 && longRounds.add(key);
     }
 
-    private FolderArchive open(Optional<Part> part) {
-        return new FolderArchive(folder, order, part, session::say);
+    private FolderStore open(Optional<Part> part) {
+        return new FolderStore(folder, order, part, session::say);
     }
 
     /** A short run that ends well leaves nothing. A long one is saved in full, in case its outputs cannot be written. */
-    private T play(FolderArchive archive, RoundKeys.Watcher watcher) {
+    private T play(FolderStore archive, RoundKeys.Watcher watcher) {
         T result = work.apply(session.job().keeping(new RoundKeys(archive, Share.WHOLE, watcher)));
         if (archive.holdsWork() || session.job().isCancelled()) {
             archive.save();

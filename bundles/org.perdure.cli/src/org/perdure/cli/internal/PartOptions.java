@@ -50,9 +50,9 @@ final class PartOptions {
     @Option(names = "--detach", description = "With --slurm: submit and leave. The command without it collects.")
     private boolean detach;
 
-    /** The job script gives the hash of the recipe that was submitted. */
-    @Option(names = "--recipe", hidden = true)
-    private String recipe;
+    /** The job script gives the hash of the fingerprint that was submitted. */
+    @Option(names = "--fingerprint", hidden = true)
+    private String fingerprint;
 
     Optional<Part> part() {
         return Optional.ofNullable(part).map(Part::parse);
@@ -62,8 +62,8 @@ final class PartOptions {
         return detach;
     }
 
-    Optional<String> submittedRecipe() {
-        return Optional.ofNullable(recipe);
+    Optional<String> submittedFingerprint() {
+        return Optional.ofNullable(fingerprint);
     }
 
     /** Empty without --slurm. */

@@ -34,7 +34,7 @@ final class RunCommand extends StudyCommand<StudyResult> {
         return new Task<>(
                 "run",
                 List.of(),
-                checked::recipe,
+                checked::fingerprint,
                 (session, job) -> checked.run(session.service(), job, session::starting));
     }
 

@@ -24,7 +24,7 @@ abstract class StudyCommand<T> implements Callable<Integer> {
      * @param options its own that shape the figures, each as one word
      */
     record Task<T>(
-            String command, List<String> options, Supplier<RunFingerprint> recipe, BiFunction<Session, Job, T> work) {}
+            String command, List<String> options, Supplier<RunFingerprint> fingerprint, BiFunction<Session, Job, T> work) {}
 
     private final Terminal terminal;
 
@@ -122,13 +122,13 @@ abstract class StudyCommand<T> implements Callable<Integer> {
     }
 
     private Order orderOf(Task<T> task) {
-        RunFingerprint recipe = task.recipe().get().with(options.facts());
-        if (parts.submittedRecipe().filter(hash -> !hash.equals(recipe.hash())).isPresent()) {
+        RunFingerprint fingerprint = task.fingerprint().get().with(options.facts());
+        if (parts.submittedFingerprint().filter(hash -> !hash.equals(fingerprint.hash())).isPresent()) {
             throw new BadInputException(
                     study.file().toString(),
                     0,
                     "is not run, because since its jobs were submitted there is a change in "
-                            + new RunFolder(report.folder().orElseThrow(), recipe)
+                            + new RunFolder(report.folder().orElseThrow(), fingerprint)
                                     .otherRun()
                                     .orElse("its inputs"));
         }
@@ -138,7 +138,7 @@ abstract class StudyCommand<T> implements Callable<Integer> {
                 Stream.of(study.words(), options.words(), task.options())
                         .flatMap(List::stream)
                         .toList(),
-                recipe,
+                fingerprint,
                 0);
     }
 }

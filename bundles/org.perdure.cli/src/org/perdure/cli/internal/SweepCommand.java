@@ -56,7 +56,7 @@ final class SweepCommand extends StudyCommand<SweepResult> {
         return new Task<>(
                 "sweep",
                 vary.stream().map(axis -> "--vary=" + axis).toList(),
-                sweep::recipe,
+                sweep::fingerprint,
                 (session, job) -> sweep.run(session.service(), job, session::starting));
     }
 

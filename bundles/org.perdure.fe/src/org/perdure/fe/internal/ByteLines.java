@@ -1,6 +1,5 @@
 package org.perdure.fe.internal;
 
-import org.perdure.io.FileAccess;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -11,12 +10,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.perdure.fe.ResultSink;
+import org.perdure.io.FileAccess;
 import org.perdure.io.TextFile;
 
 /** A file of lines, words and binary blocks between them. It keeps the sink told of its line. */
 final class ByteLines implements Closeable {
     private static final int LONGEST_LINE = 1 << 20;
- private static final int JUDGED_BYTES = 64;
+    private static final int JUDGED_BYTES = 64;
 
     private final ResultSink sink;
     private final Reader reader;
@@ -31,7 +31,8 @@ final class ByteLines implements Closeable {
     /** Unless the file is in UTF-16, each byte is one character, so that binary blocks pass unchanged. */
     ByteLines(Path file, ResultSink sink) throws IOException {
         this.sink = sink;
-        Charset saved = TextFile.decode(FileAccess.readStart(file, JUDGED_BYTES, "results")).charset();
+        Charset saved = TextFile.decode(FileAccess.readStart(file, JUDGED_BYTES, "results"))
+                .charset();
         reader = TextFile.open(file, saved.name().startsWith("UTF-16") ? saved : StandardCharsets.ISO_8859_1);
     }
 
@@ -112,7 +113,6 @@ final class ByteLines implements Closeable {
     int line() {
         return line;
     }
-
 
     ByteBuffer bytes(int count, ByteOrder order) throws IOException {
         byte[] bytes = new byte[count];

@@ -107,8 +107,8 @@ final class VtuDocument {
     }
 
     private void array(int line) throws IOException, XMLStreamException {
-        VtkArray array = new VtkArray(
-                attribute("Name", group), Numbers.whole(attribute("NumberOfComponents", "1"), sink), line);
+        VtkArray array =
+                new VtkArray(attribute("Name", group), Numbers.whole(attribute("NumberOfComponents", "1"), sink), line);
         if (pieces.isEmpty()
                 || encoding == null
                 || !isWanted(array, pieces.get(pieces.size() - 1).content())) {
@@ -128,7 +128,6 @@ final class VtuDocument {
             default -> words(array);
         }
     }
-
 
     private boolean isWanted(VtkArray array, VtkPiece piece) {
         boolean ofCells = "Cells".equals(group)

@@ -61,7 +61,6 @@ final class TextLines implements Lines {
         records = parser.iterator();
     }
 
-
     /** The parser would hold a row of any length. */
     private final class RowLimit extends FilterReader {
         RowLimit(Reader source) {

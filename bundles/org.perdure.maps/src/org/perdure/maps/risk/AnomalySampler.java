@@ -76,7 +76,7 @@ final class AnomalySampler implements WeightedSites {
     }
 
     @Override
-    public Ticket draw(RandomStream stream) {
+    public Draw draw(RandomStream stream) {
         int found = Arrays.binarySearch(cumulative, stream.uniform() * cumulative[cumulative.length - 1]);
         int cell = found < 0 ? -found - 1 : found;
         Cell.Sample sample = mesh.cell(cell).sample(new Vector(stream.uniform(), stream.uniform(), stream.uniform()));
@@ -100,7 +100,7 @@ final class AnomalySampler implements WeightedSites {
         double size = Math.min(population.sizeAt(count), 1e6);
         List<double[]> rows = sites.at(sample);
         rows.forEach(row -> row[anomalies.slot()] = size);
-        return new Ticket(
+        return new Draw(
                 rows,
                 scale * sample.volume() / chances[cell] / density,
                 tags(size, sample.place()),

@@ -94,29 +94,29 @@ public final class RiskRun {
     }
 
     public AssessmentResult run() {
-        MapLayers atlas = new MapLayers(map);
-        List<Critical> critical = criticalSizes(atlas);
+        MapLayers layers = new MapLayers(map);
+        List<Critical> critical = criticalSizes(layers);
         double perVolume = population.isPerMass() ? anomalies.density() : 1;
         double[] counts = new double[body.results().points().count()];
         Arrays.fill(counts, Double.NaN);
         IntStream.range(0, critical.size())
-                .forEach(place -> counts[atlas.node(place)] =
+                .forEach(place -> counts[layers.node(place)] =
                         Math.max(population.countAbove(critical.get(place).size()), 1e-100));
         Output permissible = Output.of(
                 "permissible_" + population.sizeKey(), population.measure(), "largest anomaly that lasts nominally");
-        atlas.lay(
+        layers.lay(
                 permissible.key(),
                 permissible.measure(),
                 critical.size(),
                 place -> critical.get(place).size() <= smallest
                         ? 0
                         : critical.get(place).size());
-        atlas.lay(
+        layers.lay(
                 "risk_density",
                 AnomalyPopulation.PER_VOLUME,
                 critical.size(),
-                place -> perVolume * counts[atlas.node(place)]);
-        atlas.describe(critical.stream().map(Critical::row).toList());
+                place -> perVolume * counts[layers.node(place)]);
+        layers.describe(critical.stream().map(Critical::row).toList());
         List<Integer> ranked = IntStream.range(0, critical.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(place -> critical.get(place).size()))
@@ -127,7 +127,7 @@ public final class RiskRun {
         if (partial) {
             diagnoses.add(Job.INTERRUPTED);
         }
-        MapResult mapped = atlas.result(
+        MapResult mapped = layers.result(
                 ranked.isEmpty() ? List.of(0) : ranked, Map.of(), Optional.empty(), partial, Optional.empty());
 
         return new AssessmentResult(
@@ -189,13 +189,13 @@ public final class RiskRun {
                 .findFirst();
     }
 
-    private List<Critical> criticalSizes(MapLayers atlas) {
+    private List<Critical> criticalSizes(MapLayers layers) {
         return pass.inBlocks(
-                atlas.rows(assessment),
+                layers.rows(assessment),
                 PLACES_AT_ONCE,
                 this::criticalSizesAt,
                 () -> new RoundFormat<>(
-                        "critical sizes", Codec.of(Critical.class).inList(), atlas.size() >= LEAST_DEALT));
+                        "critical sizes", Codec.of(Critical.class).inList(), layers.size() >= LEAST_DEALT));
     }
 
     /** Each site's first failing size counts, since a crack that starts open may outlast a smaller one that is not. */
@@ -240,14 +240,14 @@ public final class RiskRun {
         List<Region> regions = body.options().regions().isEmpty()
                 ? Region.bands(body, Measure.LENGTH.unit(study.units()))
                 : body.options().regions();
-        WeightedSites lottery = new AnomalySampler(map, regions, counts, smallest, copies * perVolume);
+        WeightedSites sampler = new AnomalySampler(map, regions, counts, smallest, copies * perVolume);
         SamplingPlan plan = withCurve(assessment.request().plan());
         Supplier<WeightedSites.Sum> inspected =
-                pass.job().apart(() -> pass.service().sum(assessment.model(), lottery, plan, pass.job()));
+                pass.job().apart(() -> pass.service().sum(assessment.model(), sampler, plan, pass.job()));
         Optional<WeightedSites.Sum> uninspected = assessment
                 .model()
                 .withoutInspections()
-                .map(model -> pass.service().sum(model, lottery, plan, pass.job()));
+                .map(model -> pass.service().sum(model, sampler, plan, pass.job()));
         WeightedSites.Sum sum = inspected.get();
         warn(sum, plan.effort());
         Map<String, Double> shares = new LinkedHashMap<>();

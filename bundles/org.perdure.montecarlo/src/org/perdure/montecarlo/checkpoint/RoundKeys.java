@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 
 /**
  * Gives each round of a run the same key in every process. A run is deterministic, so any process can play it again and take
- * from the archive what is already there. Only the thread that runs the job may call it.
+ * from the store what is already there. Only the thread that runs the job may call it.
  */
 public final class RoundKeys {
     /** Hears, again and again, how long a round that parts could share will still take. It may raise {@link WaitingForParts}. */
@@ -18,20 +18,20 @@ public final class RoundKeys {
         void expect(String key, Duration spent, Duration left);
     }
 
-    private final CheckpointStore archive;
+    private final CheckpointStore store;
     private final Watcher watcher;
     private Share share;
     private String path = "";
     private int taken;
 
-    public RoundKeys(CheckpointStore archive, Share share, Watcher watcher) {
-        this.archive = archive;
+    public RoundKeys(CheckpointStore store, Share share, Watcher watcher) {
+        this.store = store;
         this.share = share;
         this.watcher = watcher;
     }
 
-    public CheckpointStore archive() {
-        return archive;
+    public CheckpointStore store() {
+        return store;
     }
 
     public Share share() {
@@ -63,11 +63,11 @@ public final class RoundKeys {
         return within(Share.WHOLE, work);
     }
 
-    /** Takes a whole result from the archive, or else makes it. Once it is kept, its rounds need not be. */
+    /** Takes a whole result from the store, or else makes it. Once it is kept, its rounds need not be. */
     public <T> T recall(String description, Codec<T> codec, Supplier<T> work, BooleanSupplier isCut) {
         String key = nextKey(description);
         String rounds = path + taken + "/";
-        List<CheckpointStore.Piece> found = archive.find(key);
+        List<CheckpointStore.Piece> found = store.find(key);
         return within(share, () -> {
             if (!found.isEmpty()) {
                 return codec.read(new Tape.Reader(found.get(0).bytes().get()));
@@ -77,8 +77,8 @@ public final class RoundKeys {
                 Tape tape = new Tape();
                 codec.write(result, tape);
                 byte[] bytes = tape.finish();
-                archive.discard(rounds);
-                archive.add(new CheckpointStore.Piece(key, List.of(), () -> bytes));
+                store.discard(rounds);
+                store.add(new CheckpointStore.Piece(key, List.of(), () -> bytes));
             }
             return result;
         });

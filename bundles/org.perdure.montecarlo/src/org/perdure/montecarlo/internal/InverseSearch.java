@@ -45,7 +45,7 @@ final class InverseSearch {
     /** Far from the stages that an estimate counts up from zero. */
     private static final long COMMON_STAGE = -1;
 
-    private final JobContext work;
+    private final JobContext context;
     private final InverseProblem question;
     private final Effort effort;
     private final double sharpening;
@@ -61,8 +61,8 @@ final class InverseSearch {
     /** Of the last full search in the scan. */
     private Mixture mixture;
 
-    InverseSearch(JobContext work, InverseProblem question, Effort effort) {
-        this.work = work;
+    InverseSearch(JobContext context, InverseProblem question, Effort effort) {
+        this.context = context;
         this.question = question;
         // Near certainty, the precision of p says little about 1 − p.
         sharpening = Math.min(1, (1 - question.probability()) / question.probability());
@@ -97,9 +97,9 @@ final class InverseSearch {
         }
         Optional<IntervalEstimate> root = edges.stream()
                 .findFirst()
-                .filter(any -> !work.isCancelled())
+                .filter(any -> !context.isCancelled())
                 .flatMap(edge -> refine(edge, diagnostics))
-                .filter(any -> !work.isCancelled());
+                .filter(any -> !context.isCancelled());
         return new InverseProblem.Answer(
                 root, estimates.get(0.0).failure(), estimates.get(1.0).failure(), diagnostics);
     }
@@ -113,7 +113,8 @@ final class InverseSearch {
         ImportanceSampling quick = sampling(place, mixture).sampleUpTo(SCAN_SAMPLES);
         double score = score(quick.probability(0));
         double variation = quick.weights(0).variation();
-        if (work.isCancelled() || variation < 2 * ROUGH && Math.abs(score - wanted) > (NEAR + 3 * variation) * unit) {
+        if (context.isCancelled()
+                || variation < 2 * ROUGH && Math.abs(score - wanted) > (NEAR + 3 * variation) * unit) {
             return score;
         }
         score = settled(place);
@@ -136,7 +137,7 @@ final class InverseSearch {
                 .clear();
         SafeSet.Edge edge = edge(this::rough, wanted, NEAR * unit).orElseThrow();
         double near = nearer(edge.safe(), edge.failing(), wanted);
-        if (work.isCancelled()) {
+        if (context.isCancelled()) {
             return Optional.empty();
         }
         if (Math.abs(known.get(near) - wanted) < NEAR * unit) {
@@ -190,7 +191,7 @@ final class InverseSearch {
     private ImportanceSampling sampling(double place, Mixture about) {
         InverseProblem.Case each = question.family().apply(bracket.at(place));
         return new ImportanceSampling(
-                work.at(place, each.problem()), about, COMMON_STAGE, List.of(Window.below(each.target())));
+                context.at(place, each.problem()), about, COMMON_STAGE, List.of(Window.below(each.target())));
     }
 
     private double rough(double place) {
@@ -202,7 +203,7 @@ final class InverseSearch {
         Effort auto = effort.auto(precision);
         estimates.put(
                 place,
-                FailureEstimator.of(work.at(place, each.problem()), each.target(), auto)
+                FailureEstimator.of(context.at(place, each.problem()), each.target(), auto)
                         .estimate(auto));
         return score(estimates.get(place).failure());
     }
@@ -226,7 +227,7 @@ final class InverseSearch {
     private Optional<SafeSet.Edge> edge(DoubleUnaryOperator score, double level, double tolerance) {
         Margins margins = Margins.of(place -> level
                 - known.computeIfAbsent(
-                        place, untried -> work.isCancelled() ? Double.NaN : score.applyAsDouble(untried)));
+                        place, untried -> context.isCancelled() ? Double.NaN : score.applyAsDouble(untried)));
         return new SafeSetSearch(1, 1)
                 .scan(known.keySet().stream().mapToDouble(place -> place).toArray(), Extent.WHOLE, margins)
                 .narrow(RESOLUTION * (known.lastKey() - known.firstKey()), tolerance, margins)

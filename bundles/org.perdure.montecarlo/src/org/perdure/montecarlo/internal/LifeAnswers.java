@@ -28,7 +28,7 @@ import org.perdure.numerics.units.Figures;
 
 /** Answers the questions on life that go beyond one probability. The endurance is that of the plain samples. */
 record LifeAnswers(
-        JobContext work,
+        JobContext context,
         Effort effort,
         CumulativeDistribution endurance,
         List<String> steps,
@@ -96,22 +96,22 @@ record LifeAnswers(
         double guess = endurance.quantile(Math.min(Math.max(3 * failure, 0.02), (1 + failure) / 2));
         double high = guess > 0 && Double.isFinite(guess) ? 1.5 * guess : LONGEST;
         InverseProblem.Answer answer = invert(high < LONGEST ? high / 1000 : SHORTEST, high, failure);
-        if (answer.root().isEmpty() && high < LONGEST && !work.isCancelled()) {
+        if (answer.root().isEmpty() && high < LONGEST && !context.isCancelled()) {
             answer = invert(SHORTEST, LONGEST, failure);
         }
         answer.diagnostics()
                 .forEach(each -> diagnostics.add(each.at("At the reliability " + Figures.of(reliability, 15) + ": ")));
         double beyond = answer.atLow().value() >= failure ? 0 : Double.POSITIVE_INFINITY;
-        return work.isCancelled()
+        return context.isCancelled()
                 ? Optional.empty()
                 : answer.root().or(() -> Optional.of(IntervalEstimate.exactly(beyond)));
     }
 
     private InverseProblem.Answer invert(double low, double high, double failure) {
         return new InverseSearch(
-                        work,
+                        context,
                         new InverseProblem(
-                                life -> new InverseProblem.Case(work.problem(), life),
+                                life -> new InverseProblem.Case(context.problem(), life),
                                 new Bracket(low, high),
                                 List.of(),
                                 List.of(),
@@ -128,7 +128,7 @@ record LifeAnswers(
         Effort auto = effort.auto(effort.precision());
         double survived = extension.survived();
         double end = survived + extension.next();
-        ProbabilityEstimate byEnd = FailureEstimator.of(work, end, auto).estimate(auto);
+        ProbabilityEstimate byEnd = FailureEstimator.of(context, end, auto).estimate(auto);
         Probability survival = survival(survived, auto);
         if (!survival.isSeen()) {
             diagnostics.add(DiagnosticCount.of(Diagnostic.caution(
@@ -141,7 +141,7 @@ record LifeAnswers(
             return Optional.of(ceiling);
         }
         double middle = (survived + end) / 2;
-        double room = work.problem().breaks().stream()
+        double room = context.problem().breaks().stream()
                 .mapToDouble(life -> Math.abs(life - middle))
                 .min()
                 .orElse(middle);
@@ -153,10 +153,10 @@ record LifeAnswers(
                     + Figures.percent(half / middle) + " of it.");
         }
         ImportanceSampling sampling = new ImportanceSampling(
-                        work, byEnd.mixture(), work.newStage(), List.of(new Window(middle - half, middle + half)))
+                        context, byEnd.mixture(), context.newStage(), List.of(new Window(middle - half, middle + half)))
                 .finish(new Effort(auto.method(), 0, auto.precision(), budget));
         double survivalVariation = Math.log(survival.high() / survival.low()) / 4;
-        if ((!sampling.isSettled(auto) || survivalVariation > effort.precision()) && !work.isCancelled()) {
+        if ((!sampling.isSettled(auto) || survivalVariation > effort.precision()) && !context.isCancelled()) {
             diagnostics.add(DiagnosticCount.of(Diagnostic.caution(
                     "precision-not-reached",
                     "For the next stretch of life, the precision was not reached within the budget.")));
@@ -173,14 +173,14 @@ record LifeAnswers(
 
     private Probability survival(double life, Effort auto) {
         Probability before =
-                FailureEstimator.of(work, life, auto).estimate(auto).failure();
+                FailureEstimator.of(context, life, auto).estimate(auto).failure();
         if (before.high() < 0.1) {
             return new Probability(before.isSeen() ? 1 - before.value() : 1, 1 - before.high(), 1 - before.low());
         }
         return new ImportanceSampling(
-                        work,
-                        Mixture.plain(work.dimension()),
-                        work.newStage(),
+                        context,
+                        Mixture.plain(context.dimension()),
+                        context.newStage(),
                         List.of(new Window(life, Double.POSITIVE_INFINITY)))
                 .finish(auto.auto(auto.precision() / 3))
                 .probability(0);
@@ -191,7 +191,7 @@ record LifeAnswers(
         for (int k = 0; k < WINDOWS; k++) {
             windows.add(new Window(middle * (1 - WIDEST_WINDOW / (1 << k)), middle * (1 + WIDEST_WINDOW / (1 << k))));
         }
-        ImportanceSampling trial = new ImportanceSampling(work, byEnd.mixture(), work.newStage(), windows)
+        ImportanceSampling trial = new ImportanceSampling(context, byEnd.mixture(), context.newStage(), windows)
                 .sampleUpTo((long) Math.min(Math.max(16 * ImportanceSampling.BLOCK, 500 / survival), effort.budget()));
         double allowed = 0.2 * Math.min(byEnd.failure().value(), survival);
         int k = 0;

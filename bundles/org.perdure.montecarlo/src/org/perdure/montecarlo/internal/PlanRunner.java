@@ -34,7 +34,7 @@ final class PlanRunner {
 
     private static final int SAMPLES_WITHOUT_LIFE = 2 * PlainSampling.BLOCK;
 
-    private final JobContext work;
+    private final JobContext context;
     private final SamplingPlan plan;
     private final Effort effort;
     private final List<Double> lives;
@@ -42,8 +42,8 @@ final class PlanRunner {
     private final List<String> steps = new ArrayList<>();
     private final List<DiagnosticCount> diagnostics = new ArrayList<>();
 
-    PlanRunner(JobContext work, SamplingPlan plan) {
-        this.work = work;
+    PlanRunner(JobContext context, SamplingPlan plan) {
+        this.context = context;
         this.plan = plan;
         effort = plan.effort();
         lives = plan.life().map(LifeQuestions::lives).orElse(List.of());
@@ -52,7 +52,7 @@ final class PlanRunner {
         boolean readsEndurance = plan.life()
                 .filter(life -> lives.isEmpty() || !life.reliabilities().isEmpty())
                 .isPresent();
-        plain = new PlainSampling(work, effort, targets, readsEndurance ? Keep.OUTPUTS_AND_ENDURANCE : Keep.OUTPUTS);
+        plain = new PlainSampling(context, effort, targets, readsEndurance ? Keep.OUTPUTS_AND_ENDURANCE : Keep.OUTPUTS);
     }
 
     Estimate run() {
@@ -61,7 +61,7 @@ final class PlanRunner {
             plain.sampleUpTo(
                     Math.min(plan.life().isPresent() ? SAMPLES_WITH_LIFE : SAMPLES_WITHOUT_LIFE, effort.budget()));
         }
-        FailureEstimator estimator = new FailureEstimator(work, plan.target(), plain, 0);
+        FailureEstimator estimator = new FailureEstimator(context, plan.target(), plain, 0);
         if (plan.life().isPresent() && lives.isEmpty() && !effort.method().isPlain()) {
             estimator.alsoCount(lifeAnswers().livesNear(plan.target()));
         }
@@ -76,16 +76,16 @@ final class PlanRunner {
                 .map(questions -> life(questions, finding))
                 .orElse(new Estimate.Life(List.of(), List.of(), Optional.empty()));
         Sensitivity sensitivity = sensitivity(estimator);
-        if (work.isCancelled()) {
+        if (context.isCancelled()) {
             diagnostics.add(DiagnosticCount.of(Job.INTERRUPTED));
         }
         return new Estimate(
                 finding.method(),
-                work.evaluations(),
-                work.isCancelled(),
+                context.evaluations(),
+                context.isCancelled(),
                 finding.failure(),
                 life,
-                IntStream.range(0, work.problem().outputCount())
+                IntStream.range(0, context.problem().outputCount())
                         .mapToObj(plain::distribution)
                         .toList(),
                 sensitivity,
@@ -110,7 +110,7 @@ final class PlanRunner {
                 .diagnostics()
                 .forEach(diagnostic ->
                         diagnostics.add(DiagnosticCount.of(diagnostic).at(where)));
-        if (!finding.settled() && !work.isCancelled()) {
+        if (!finding.settled() && !context.isCancelled()) {
             diagnostics.add(DiagnosticCount.of(
                             finding.failure().isSeen()
                                     ? effort.unsettled()
@@ -124,14 +124,15 @@ final class PlanRunner {
     }
 
     private LifeAnswers lifeAnswers() {
-        return new LifeAnswers(work, effort, plain.distribution(work.problem().outputCount()), steps, diagnostics);
+        return new LifeAnswers(
+                context, effort, plain.distribution(context.problem().outputCount()), steps, diagnostics);
     }
 
     private Estimate.Life life(LifeQuestions questions, ProbabilityEstimate finding) {
         List<CurvePoint> curve = new ArrayList<>();
         for (int k = 1; k <= lives.size(); k++) {
             double life = lives.get(k - 1);
-            FailureEstimator estimator = new FailureEstimator(work, life, plain, k);
+            FailureEstimator estimator = new FailureEstimator(context, life, plain, k);
             curve.add(new CurvePoint(
                     life,
                     Double.compare(life, plan.target()) == 0
@@ -146,27 +147,27 @@ final class PlanRunner {
         LifeAnswers answers = lifeAnswers();
         List<ReliableLife> reliable = new ArrayList<>();
         for (double reliability : questions.reliabilities()) {
-            if (!work.isCancelled()) {
+            if (!context.isCancelled()) {
                 answers.lifeAt(reliability).ifPresent(life -> reliable.add(new ReliableLife(reliability, life)));
             }
         }
         Optional<Probability> next =
-                questions.extension().filter(asked -> !work.isCancelled()).flatMap(answers::nextFailure);
+                questions.extension().filter(asked -> !context.isCancelled()).flatMap(answers::nextFailure);
         return new Estimate.Life(lives.isEmpty() ? answers.curve(plan.target(), finding) : curve, reliable, next);
     }
 
     private Sensitivity sensitivity(FailureEstimator estimator) {
         List<Double> importance = estimator.importanceFactors(plan.sensitivity());
-        if (!plan.sensitivity() || work.isCancelled()) {
+        if (!plan.sensitivity() || context.isCancelled()) {
             return new Sensitivity(importance, Subject.MARGIN, List.of(), List.of());
         }
         Subject subject = plan.life().isPresent() ? Subject.LOG_LIFE : Subject.MARGIN;
-        List<Sensitivity.SobolIndex> sobol = new SobolIndices(work, plan.target(), subject).compute();
+        List<Sensitivity.SobolIndex> sobol = new SobolIndices(context, plan.target(), subject).compute();
         if (sobol.isEmpty() && subject == Subject.LOG_LIFE) {
             subject = Subject.BOUNDED_LIFE;
-            sobol = new SobolIndices(work, plan.target(), subject).compute();
+            sobol = new SobolIndices(context, plan.target(), subject).compute();
         }
-        if (sobol.isEmpty() && !work.isCancelled()) {
+        if (sobol.isEmpty() && !context.isCancelled()) {
             diagnostics.add(DiagnosticCount.of(Diagnostic.note(
                     "sobol-indices", "There are no Sobol indices, because the result is constant or not finite.")));
         }
@@ -177,18 +178,20 @@ final class PlanRunner {
                     "The Sobol indices are rough, because a few samples make up most of the variance.")));
         }
         List<Sensitivity.Shift> shifts = new ArrayList<>();
-        for (int k = 0; k < work.dimension(); k++) {
+        for (int k = 0; k < context.dimension(); k++) {
             shifts.add(new Sensitivity.Shift(shifted(k, -1), shifted(k, 1)));
         }
         return new Sensitivity(importance, subject, sobol, shifts);
     }
 
     private Optional<Probability> shifted(int variable, int sign) {
-        return Distributions.moved(work.variables().distribution(variable), sign)
-                .filter(moved -> !work.isCancelled())
+        return Distributions.moved(context.variables().distribution(variable), sign)
+                .filter(moved -> !context.isCancelled())
                 .map(moved -> {
                     FailureEstimator estimator = FailureEstimator.of(
-                            work.on(work.problem(), work.variables().with(variable, moved)), plan.target(), effort);
+                            context.on(context.problem(), context.variables().with(variable, moved)),
+                            plan.target(),
+                            effort);
                     return note("With a mean moved: ", estimator, estimator.estimate(effort));
                 });
     }

@@ -44,10 +44,10 @@ public final class PooledJobService implements JobService, AutoCloseable {
     @Override
     public InverseProblem.Answer solve(InverseProblem question, SamplingPlan plan, Job job) {
         VectorPath.await();
-        WorkerThreads crew = new WorkerThreads(pool, job.withoutEstimates());
-        JobContext work =
-                new JobContext(question.family().apply(question.bracket().low()).problem(), crew, plan.seed());
-        return whole(InverseProblem.Answer.class, plan, job, new InverseSearch(work, question, plan.effort())::run);
+        WorkerThreads workers = new WorkerThreads(pool, job.withoutEstimates());
+        JobContext context =
+                new JobContext(question.family().apply(question.bracket().low()).problem(), workers, plan.seed());
+        return whole(InverseProblem.Answer.class, plan, job, new InverseSearch(context, question, plan.effort())::run);
     }
 
     @Override
@@ -64,18 +64,18 @@ public final class PooledJobService implements JobService, AutoCloseable {
     }
 
     @Override
-    public WeightedSites.Sum sum(Problem problem, WeightedSites lottery, SamplingPlan plan, Job job) {
+    public WeightedSites.Sum sum(Problem problem, WeightedSites sampler, SamplingPlan plan, Job job) {
         VectorPath.await();
         return whole(
                 WeightedSites.Sum.class,
                 plan,
                 job,
-                new WeightedSiteSum(new JobContext(problem, new WorkerThreads(pool, job), plan.seed()), lottery, plan)
+                new WeightedSiteSum(new JobContext(problem, new WorkerThreads(pool, job), plan.seed()), sampler, plan)
                         ::run);
     }
 
     @Override
-    public <R> List<R> inBlocks(int blocks, IntFunction<R> task, Supplier<RoundFormat<R>> series, Job job) {
+    public <R> List<R> inBlocks(int blocks, IntFunction<R> task, Supplier<RoundFormat<R>> format, Job job) {
         VectorPath.await();
         List<R> results = new ArrayList<>();
         ProgressMeter meter = new ProgressMeter(job);
@@ -85,14 +85,14 @@ public final class PooledJobService implements JobService, AutoCloseable {
                             results.add(result);
                             meter.update(results.size(), blocks, () -> null);
                         }),
-                        series);
+                        format);
         return results;
     }
 
     /** A job that keeps its work keeps whole answers too, so that their searches are not made again. */
     private static <T> T whole(Class<T> type, SamplingPlan plan, Job job, Supplier<T> work) {
-        return job.ledger()
-                .map(ledger -> ledger.recall(type.getName() + plan, Codec.of(type), work, job::isCancelled))
+        return job.roundKeys()
+                .map(roundKeys -> roundKeys.recall(type.getName() + plan, Codec.of(type), work, job::isCancelled))
                 .orElseGet(work);
     }
 

@@ -56,13 +56,16 @@ public final class SafeSetSearch {
         boolean[] stopped = new boolean[curves.length];
         for (int step = 1; step < last; step++) {
             int taken = step;
-            tryNext(place -> {
-                MarginCurve curve = curves[place];
-                boolean upwards = extent == Extent.TO_FIRST_FAILURE && curve.isSafeAt(grid[0]);
-                boolean mayStop = upwards || extent == Extent.TO_FIRST_FAILURE && curve.isSafeAt(grid[last]);
-                stopped[place] = stopped[place] || mayStop && !curve.isSafeAt(grid[upwards ? taken - 1 : last - taken + 1]);
-                return stopped[place] ? NONE : grid[upwards ? taken : last - taken];
-            }, margins);
+            tryNext(
+                    place -> {
+                        MarginCurve curve = curves[place];
+                        boolean upwards = extent == Extent.TO_FIRST_FAILURE && curve.isSafeAt(grid[0]);
+                        boolean mayStop = upwards || extent == Extent.TO_FIRST_FAILURE && curve.isSafeAt(grid[last]);
+                        stopped[place] = stopped[place]
+                                || mayStop && !curve.isSafeAt(grid[upwards ? taken - 1 : last - taken + 1]);
+                        return stopped[place] ? NONE : grid[upwards ? taken : last - taken];
+                    },
+                    margins);
         }
         return this;
     }

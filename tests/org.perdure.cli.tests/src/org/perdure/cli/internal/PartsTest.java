@@ -193,7 +193,7 @@ class PartsTest {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         try (Session session = new Session(new Terminal(nowhere, nowhere, false), 2)) {
             KeptRun<StudyResult> run =
-                    new KeptRun<>(session, new Order("run", study, List.of(), checked.recipe(), 0), out(), work);
+                    new KeptRun<>(session, new Order("run", study, List.of(), checked.fingerprint(), 0), out(), work);
             for (int number = 1; number <= 4; number++) {
                 run.part(new Part(number, 4));
                 assertEquals(0.25, mechanism.calls().sumThenReset() / whole, 0.04);
@@ -338,7 +338,7 @@ class PartsTest {
         "--slurm --sbatch=--wrap=true, leave it out",
         "--slurm --sbatch=--cluster=other, leave it out",
         "--slurm --sbatch=-vQ, leave it out",
-        "--part=1/2 --recipe=another, since its jobs were submitted"
+        "--part=1/2 --fingerprint=another, since its jobs were submitted"
     })
     void misuseIsRefused(String options, String words) {
         call(List.of("run", Outcome.IMPELLER, "--out", out()), (Object[]) options.split(" "))

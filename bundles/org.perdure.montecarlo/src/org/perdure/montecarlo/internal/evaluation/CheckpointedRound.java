@@ -17,12 +17,12 @@ import org.perdure.montecarlo.checkpoint.WaitingForParts;
  */
 final class CheckpointedRound<R> {
 
-    private final WorkerThreads crew;
-    private final RoundKeys ledger;
-    private final RoundFormat<R> series;
+    private final WorkerThreads workers;
+    private final RoundKeys roundKeys;
+    private final RoundFormat<R> format;
     private final WorkerThreads.Round<R> round;
     private final String key;
-    private final StoredBlocks replay;
+    private final StoredBlocks stored;
     private final Share share;
     private final long started = System.nanoTime();
     private final ProgressMeter meter;
@@ -32,44 +32,46 @@ final class CheckpointedRound<R> {
     private long next;
     private long computed;
 
-    CheckpointedRound(WorkerThreads crew, RoundKeys ledger, RoundFormat<R> series, WorkerThreads.Round<R> round) {
-        this.crew = crew;
-        this.ledger = ledger;
-        this.series = series;
+    CheckpointedRound(WorkerThreads workers, RoundKeys roundKeys, RoundFormat<R> format, WorkerThreads.Round<R> round) {
+        this.workers = workers;
+        this.roundKeys = roundKeys;
+        this.format = format;
         this.round = round;
-        key = ledger.nextKey(series.description() + " " + round.first() + " " + round.end());
-        replay = new StoredBlocks(ledger.archive().find(key), round.first());
-        share = series.isDealt() && replay.gapFrom(round.first()) < round.end() ? ledger.share() : Share.WHOLE;
-        meter = new ProgressMeter(crew.job());
+        key = roundKeys.nextKey(format.description() + " " + round.first() + " " + round.end());
+        stored = new StoredBlocks(roundKeys.store().find(key), round.first());
+        share = format.isDealt() && stored.gapFrom(round.first()) < round.end() ? roundKeys.share() : Share.WHOLE;
+        meter = new ProgressMeter(workers.job());
         next = ownFrom(round.first());
         missing = LongStream.iterate(next, block -> block < round.end(), block -> ownFrom(block + 1))
                 .count();
     }
 
     private long ownFrom(long block) {
-        long found = replay.gapFrom(block);
+        long found = stored.gapFrom(block);
         while (found < round.end() && !share.holds(found)) {
-            found = replay.gapFrom(found + Math.floorMod(share.index() - found, share.count()));
+            found = stored.gapFrom(found + Math.floorMod(share.index() - found, share.count()));
         }
         return found;
     }
 
     void run() {
-        while (next < round.end() && !crew.job().isCancelled()) {
-            crew.work(missing - computed, this::claim, round.task(), this::deliver);
+        while (next < round.end() && !workers.job().isCancelled()) {
+            workers.work(missing - computed, this::claim, round.task(), this::deliver);
             handIn();
         }
         if (share.count() > 1) {
             throw new WaitingForParts();
         }
         // A tally belongs to all of its piece's blocks, so those are read even past a gap.
-        replay.readTo(round.tally().isPresent() ? round.end() : next, this::read);
+        stored.readTo(round.tally().isPresent() ? round.end() : next, this::read);
     }
 
     /** A tally can only be taken while no block is under way, so the threads then stop for it. */
     private long claim() {
         if (next >= round.end()
-                || round.tally().isPresent() && tape != null && ledger.archive().isDue()) {
+                || round.tally().isPresent()
+                        && tape != null
+                        && roundKeys.store().isDue()) {
             return -1;
         }
         long block = next;
@@ -80,28 +82,28 @@ final class CheckpointedRound<R> {
     private void deliver(long block, R result) {
         computed++;
         // A cancellation may cut a block short, but never one with a tally.
-        if (round.tally().isPresent() || !crew.job().isCancelled()) {
+        if (round.tally().isPresent() || !workers.job().isCancelled()) {
             note(block, result);
         }
-        if (round.tally().isEmpty() && ledger.archive().isDue()) {
+        if (round.tally().isEmpty() && roundKeys.store().isDue()) {
             handIn();
         }
         if (share.count() > 1) {
             meter.update(computed, missing, () -> null);
             return;
         }
-        replay.readTo(block, this::read);
+        stored.readTo(block, this::read);
         round.merge().add(block, result);
         long spent = System.nanoTime() - started;
-        if (series.isDealt()) {
-            ledger.watcher().expect(key, Duration.ofNanos(spent), Duration.ofNanos((long)
+        if (format.isDealt()) {
+            roundKeys.watcher().expect(key, Duration.ofNanos(spent), Duration.ofNanos((long)
                     (spent * ((double) missing / computed - 1))));
         }
     }
 
     private void note(long block, R result) {
         tape = tape == null ? new Tape() : tape;
-        series.codec().write(result, tape);
+        format.codec().write(result, tape);
         CheckpointStore.Stride last = strides.isEmpty() ? null : strides.get(strides.size() - 1);
         if (last != null && (last.count() == 1 || block == last.first() + last.count() * last.step())) {
             strides.set(
@@ -121,11 +123,11 @@ final class CheckpointedRound<R> {
         CheckpointStore.Piece piece = new CheckpointStore.Piece(key, List.copyOf(strides), () -> bytes);
         tape = null;
         strides.clear();
-        ledger.archive().add(piece);
+        roundKeys.store().add(piece);
     }
 
     private void read(long block, Tape.Reader kept, boolean isLast) {
-        round.merge().add(block, series.codec().read(kept));
+        round.merge().add(block, format.codec().read(kept));
         if (isLast) {
             round.tally().ifPresent(tally -> tally.addKept(kept));
         }

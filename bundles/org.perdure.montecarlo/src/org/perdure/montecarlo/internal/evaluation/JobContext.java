@@ -19,10 +19,10 @@ public final class JobContext {
 
     private final Problem problem;
     private final RandomVector variables;
-    private final WorkerThreads crew;
+    private final WorkerThreads workers;
     private final long seed;
     private final AtomicLong evaluations;
-    private final Evaluator[] stations;
+    private final Evaluator[] evaluators;
     /** What tells its problem from the related ones. */
     private final String label;
 
@@ -31,34 +31,34 @@ public final class JobContext {
     /** A block's result, and the evaluations that it took. */
     private record Counted<R>(long evaluations, R result) {}
 
-    public JobContext(Problem problem, WorkerThreads crew, long seed) {
-        this(problem, problem.variables(), crew, seed, new AtomicLong(), "");
+    public JobContext(Problem problem, WorkerThreads workers, long seed) {
+        this(problem, problem.variables(), workers, seed, new AtomicLong(), "");
     }
 
     private JobContext(
             Problem problem,
             RandomVector variables,
-            WorkerThreads crew,
+            WorkerThreads workers,
             long seed,
             AtomicLong evaluations,
             String label) {
         this.label = label;
         this.problem = problem;
         this.variables = variables;
-        this.crew = crew;
+        this.workers = workers;
         this.seed = seed;
         this.evaluations = evaluations;
-        stations = new Evaluator[crew.job().threads()];
+        evaluators = new Evaluator[workers.job().threads()];
     }
 
     /** Work on a related problem. It starts on the same random numbers, and adds to the same count. */
     public JobContext on(Problem other, RandomVector otherVariables) {
-        return new JobContext(other, otherVariables, crew, seed, evaluations, label);
+        return new JobContext(other, otherVariables, workers, seed, evaluations, label);
     }
 
     /** The same, for one of a family of problems. */
     public JobContext at(double parameter, Problem other) {
-        return new JobContext(other, other.variables(), crew, seed, evaluations, label + " " + parameter);
+        return new JobContext(other, other.variables(), workers, seed, evaluations, label + " " + parameter);
     }
 
     /** Whether parts share a round of so many samples. */
@@ -72,12 +72,12 @@ public final class JobContext {
     }
 
     /** Runs a round, and counts the evaluations of its kept blocks too. */
-    public <R> void run(WorkerThreads.Round<R> round, Supplier<RoundFormat<R>> series) {
-        if (crew.job().ledger().isEmpty()) {
-            crew.run(round, series);
+    public <R> void run(WorkerThreads.Round<R> round, Supplier<RoundFormat<R>> format) {
+        if (workers.job().roundKeys().isEmpty()) {
+            workers.run(round, format);
             return;
         }
-        RoundFormat<R> own = series.get();
+        RoundFormat<R> own = format.get();
         Codec<Long> count = Codec.of(Long.class);
         Codec<Counted<R>> codec = new Codec<>(
                 (counted, tape) -> {
@@ -89,7 +89,7 @@ public final class JobContext {
             evaluations.addAndGet(counted.evaluations());
             round.merge().add(block, counted.result());
         };
-        crew.run(
+        workers.run(
                 new WorkerThreads.Round<>(
                         round.first(),
                         round.end(),
@@ -101,9 +101,9 @@ public final class JobContext {
 
     /** Its evaluations are taken off the count again, to be added as it is merged. */
     private <R> Counted<R> counted(WorkerThreads.BlockTask<R> task, int worker, long block) {
-        long before = station(worker).spent();
+        long before = evaluator(worker).spent();
         R result = task.compute(worker, block);
-        long spent = station(worker).spent() - before;
+        long spent = evaluator(worker).spent() - before;
         evaluations.addAndGet(-spent);
         return new Counted<>(spent, result);
     }
@@ -120,12 +120,12 @@ public final class JobContext {
         return variables.dimension();
     }
 
-    public WorkerThreads crew() {
-        return crew;
+    public WorkerThreads workers() {
+        return workers;
     }
 
     public boolean isCancelled() {
-        return crew.job().isCancelled();
+        return workers.job().isCancelled();
     }
 
     public long evaluations() {
@@ -142,10 +142,10 @@ public final class JobContext {
     }
 
     /** Worker 0 is the thread that runs the job, and does the searches. */
-    public Evaluator station(int worker) {
-        if (stations[worker] == null) {
-            stations[worker] = new Evaluator(problem.newTrials(BATCH), variables, evaluations);
+    public Evaluator evaluator(int worker) {
+        if (evaluators[worker] == null) {
+            evaluators[worker] = new Evaluator(problem.newTrials(BATCH), variables, evaluations);
         }
-        return stations[worker];
+        return evaluators[worker];
     }
 }

@@ -59,12 +59,12 @@ public final class WorkerThreads {
     }
 
     /**
-     * The series is asked for only if the job keeps its work. After a cancellation, the blocks merged are an unbroken run
+     * The format is asked for only if the job keeps its work. After a cancellation, the blocks merged are an unbroken run
      * from the first, unless the round has a tally.
      */
-    public <R> void run(Round<R> round, Supplier<RoundFormat<R>> series) {
-        if (job.ledger().isPresent()) {
-            new CheckpointedRound<>(this, job.ledger().get(), series.get(), round).run();
+    public <R> void run(Round<R> round, Supplier<RoundFormat<R>> format) {
+        if (job.roundKeys().isPresent()) {
+            new CheckpointedRound<>(this, job.roundKeys().get(), format.get(), round).run();
             return;
         }
         long[] next = {round.first()};

@@ -36,7 +36,7 @@ public final class FieldEstimator {
     private static final int PLACES_PER_PILOT = 24;
     private static final int RANDOM_PROBES = 48;
     private static final int MOST_DIRECTIONS = 48;
-    private static final int MOST_FURTHER_TRACKS = 5;
+    private static final int MOST_FURTHER_SEARCHES = 5;
     /** The cosine above which two directions count as one. */
     private static final double SAME = 0.96;
     /** The factor by which a first-order probability is taken to be wrong at most. */
@@ -44,7 +44,7 @@ public final class FieldEstimator {
     /** In the reliability index: a site this far behind another of its place cannot be the worse. */
     private static final double OUTDONE = 0.6;
 
-    private final JobContext work;
+    private final JobContext context;
     private final ProblemField field;
     private final ProblemField.Question question;
     private final double target;
@@ -53,8 +53,8 @@ public final class FieldEstimator {
     private final int placesAtOnce;
     private final List<double[]> directions = new ArrayList<>();
 
-    public FieldEstimator(JobContext work, ProblemField field, ProblemField.Question question) {
-        this.work = work;
+    public FieldEstimator(JobContext context, ProblemField field, ProblemField.Question question) {
+        this.context = context;
         this.field = field;
         this.question = question;
         target = question.plan().target();
@@ -67,9 +67,9 @@ public final class FieldEstimator {
     public List<ProblemField.Finding> run() {
         pilot();
         List<ProblemField.Finding> findings = new ArrayList<>();
-        ProgressMeter meter = new ProgressMeter(work.crew().job());
+        ProgressMeter meter = new ProgressMeter(context.workers().job());
         int count = field.places().size();
-        work.run(
+        context.run(
                 new WorkerThreads.Round<>(0, (count + placesAtOnce - 1) / placesAtOnce, this::block, some -> {
                     findings.addAll(some);
                     meter.update(findings.size(), count, () -> null);
@@ -84,10 +84,10 @@ public final class FieldEstimator {
     private void pilot() {
         int places = field.places().size();
         int pilots = Math.min(Math.min(places, MOST_PILOTS), 4 + places / PLACES_PER_PILOT);
-        List<JobContext> ways = new ArrayList<>(List.of(work));
-        field.problem().modes().forEach(mode -> ways.add(work.on(mode, work.variables())));
+        List<JobContext> ways = new ArrayList<>(List.of(context));
+        field.problem().modes().forEach(mode -> ways.add(context.on(mode, context.variables())));
         List<Region> found = new ArrayList<>();
-        work.run(
+        context.run(
                 new WorkerThreads.Round<>(
                         0,
                         (pilots + PILOTS_AT_ONCE - 1) / PILOTS_AT_ONCE,
@@ -100,7 +100,7 @@ public final class FieldEstimator {
                                             .get(pilots == places ? k : (int) (k * 0.6180339887498949 % 1 * places)))
                                     .flatMap(List::stream)
                                     .toList();
-                            return explore(ways, worker, sites, work.stream(-2, block));
+                            return explore(ways, worker, sites, context.stream(-2, block));
                         },
                         found::addAll),
                 () -> new RoundFormat<>(
@@ -115,7 +115,7 @@ public final class FieldEstimator {
             }
         }
         // One variable alone can fail a part, by an impossible draw.
-        Points.axes(work.dimension()).forEach(axis -> addDirection(axis, SAME));
+        Points.axes(context.dimension()).forEach(axis -> addDirection(axis, SAME));
     }
 
     private void addDirection(double[] direction, double same) {
@@ -129,36 +129,36 @@ public final class FieldEstimator {
         List<SiteRegions> sites =
                 constants.stream().map(each -> new SiteRegions(each, reach + 3)).toList();
         for (JobContext way : ways) {
-            searchFromOrigin(new FieldEvaluator(way.station(worker), target), sites, reach + 3);
+            searchFromOrigin(new FieldEvaluator(way.evaluator(worker), target), sites, reach + 3);
         }
         for (SiteRegions site : sites) {
-            List<double[]> random = Points.axes(work.dimension());
+            List<double[]> random = Points.axes(context.dimension());
             for (int k = 0; k < RANDOM_PROBES; k++) {
-                double[] point = new double[work.dimension()];
+                double[] point = new double[context.dimension()];
                 stream.normals(point, point.length);
                 random.add(Points.direction(point));
             }
             site.aim(random);
         }
-        probe(new FieldEvaluator(work.station(worker), target), sites);
+        probe(new FieldEvaluator(context.evaluator(worker), target), sites);
         return sites.stream().flatMap(site -> site.regions().stream()).toList();
     }
 
-    private void searchFromOrigin(FieldEvaluator scout, List<SiteRegions> sites, double radius) {
-        List<RoughDesignPointSearch> tracks = sites.stream()
-                .map(site -> new RoughDesignPointSearch(site.site(), new double[work.dimension()], radius))
+    private void searchFromOrigin(FieldEvaluator evaluator, List<SiteRegions> sites, double radius) {
+        List<RoughDesignPointSearch> searches = sites.stream()
+                .map(site -> new RoughDesignPointSearch(site.site(), new double[context.dimension()], radius))
                 .toList();
-        scout.run(tracks);
-        IntStream.range(0, sites.size()).forEach(k -> sites.get(k).add(tracks.get(k)));
+        evaluator.run(searches);
+        IntStream.range(0, sites.size()).forEach(k -> sites.get(k).add(searches.get(k)));
     }
 
-    private static void probe(FieldEvaluator scout, List<SiteRegions> sites) {
-        scout.run(sites);
-        for (int round = 0; round < MOST_FURTHER_TRACKS; round++) {
-            Map<RoughDesignPointSearch, SiteRegions> tracks = new LinkedHashMap<>();
-            sites.forEach(site -> site.nextTrack().ifPresent(track -> tracks.put(track, site)));
-            scout.run(List.copyOf(tracks.keySet()));
-            tracks.forEach((track, site) -> site.add(track));
+    private static void probe(FieldEvaluator evaluator, List<SiteRegions> sites) {
+        evaluator.run(sites);
+        for (int round = 0; round < MOST_FURTHER_SEARCHES; round++) {
+            Map<RoughDesignPointSearch, SiteRegions> searches = new LinkedHashMap<>();
+            sites.forEach(site -> site.nextSearch().ifPresent(search -> searches.put(search, site)));
+            evaluator.run(List.copyOf(searches.keySet()));
+            searches.forEach((search, site) -> site.add(search));
         }
     }
 
@@ -176,22 +176,22 @@ public final class FieldEstimator {
                                 .toList())
                         .toList();
         List<SiteRegions> sites = places.stream().flatMap(List::stream).toList();
-        FieldEvaluator scout = new FieldEvaluator(work.station(worker), target);
-        searchFromOrigin(scout, sites, reach);
+        FieldEvaluator evaluator = new FieldEvaluator(context.evaluator(worker), target);
+        searchFromOrigin(evaluator, sites, reach);
         sites.forEach(site -> site.aim(directions));
-        probe(scout, sites);
+        probe(evaluator, sites);
         List<ProblemField.Finding> findings = new ArrayList<>();
         for (List<SiteRegions> place : places) {
-            findings.add(worstOf(place, work.station(worker), first + findings.size()));
+            findings.add(worstOf(place, context.evaluator(worker), first + findings.size()));
         }
         return findings;
     }
 
-    private ProblemField.Finding worstOf(List<SiteRegions> sites, Evaluator station, int place) {
+    private ProblemField.Finding worstOf(List<SiteRegions> sites, Evaluator evaluator, int place) {
         double least = sites.stream().mapToDouble(SiteRegions::index).min().orElseThrow();
         ProblemField.Finding worst = null;
         long evaluations = 0;
-        RandomStream stream = work.stream(-1, place);
+        RandomStream stream = context.stream(-1, place);
         for (int k = 0; k < sites.size(); k++) {
             SiteRegions site = sites.get(k);
             evaluations += site.evaluations();
@@ -200,7 +200,7 @@ public final class FieldEstimator {
                             .anyMatch(other -> other.index() <= least
                                     && !other.regions().stream().allMatch(Region::exact));
             if (!(site.index() > Math.max(least, 0) + (isRough ? 3 : 1) * OUTDONE)) {
-                ProblemField.Finding found = estimate(site, k, station, stream);
+                ProblemField.Finding found = estimate(site, k, evaluator, stream);
                 evaluations += found.evaluations();
                 worst = worst == null || found.index() < worst.index() ? found : worst;
             }
@@ -208,7 +208,7 @@ public final class FieldEstimator {
         return new ProblemField.Finding(worst.site(), worst.failure(), worst.variation(), worst.index(), evaluations);
     }
 
-    private ProblemField.Finding estimate(SiteRegions site, int number, Evaluator station, RandomStream stream) {
+    private ProblemField.Finding estimate(SiteRegions site, int number, Evaluator evaluator, RandomStream stream) {
         Probability below = Intervals.unseen(question.floor());
         if (site.index() > farthest && site.strays().isEmpty()) {
             return new ProblemField.Finding(number, below, Double.NaN, site.index(), 0);
@@ -218,7 +218,7 @@ public final class FieldEstimator {
             return new ProblemField.Finding(
                     number, new Probability(firstOrder, question.ceiling(), 1), Double.NaN, site.index(), 0);
         }
-        SiteSampling sampling = new SiteSampling(station, site, question, stream);
+        SiteSampling sampling = new SiteSampling(evaluator, site, question, stream);
         ProblemField.Finding found =
                 sampling.estimate(number).orElseGet(() -> inFull(site, number, stream, sampling.evaluations()));
         return found.failure().high() < question.floor()

@@ -8,17 +8,17 @@ import org.perdure.montecarlo.internal.evaluation.JobContext;
 
 /** One thread's means to evaluate a field: it packs the points of many sites into full batches. */
 final class FieldEvaluator {
-    private final Evaluator station;
+    private final Evaluator evaluator;
     private final double target;
 
-    FieldEvaluator(Evaluator station, double target) {
-        this.station = station;
+    FieldEvaluator(Evaluator evaluator, double target) {
+        this.evaluator = evaluator;
         this.target = target;
-        station.trials().skipDetails();
+        evaluator.trials().skipDetails();
     }
 
     /** Points at one site, whose margins are wanted. */
-    interface Errand {
+    interface MarginRequest {
         double[] site();
 
         List<double[]> points();
@@ -30,9 +30,9 @@ final class FieldEvaluator {
         boolean take(double[] margins, int offset);
     }
 
-    /** Runs errands of one kind in step, until each is done. */
-    void run(List<? extends Errand> errands) {
-        List<? extends Errand> open = errands;
+    /** Serves requests of one kind in step, until each is done. */
+    void run(List<? extends MarginRequest> requests) {
+        List<? extends MarginRequest> open = requests;
         while (!open.isEmpty()) {
             List<double[]> points = new ArrayList<>();
             List<double[]> sites = new ArrayList<>();
@@ -47,18 +47,18 @@ final class FieldEvaluator {
             for (int first = 0; first < margins.length; first += JobContext.BATCH) {
                 int size = Math.min(JobContext.BATCH, margins.length - first);
                 for (int i = 0; i < size; i++) {
-                    station.trials().sites()[i] = sites.get(first + i);
-                    for (int k = 0; k < station.u().length; k++) {
-                        station.u()[k][i] = points.get(first + i)[k];
+                    evaluator.trials().sites()[i] = sites.get(first + i);
+                    for (int k = 0; k < evaluator.u().length; k++) {
+                        evaluator.u()[k][i] = points.get(first + i)[k];
                     }
                 }
                 boolean smooth = open.get(0).needsSmoothMargins();
-                double[] found = smooth ? station.margins(size, target) : station.judge(size, target);
+                double[] found = smooth ? evaluator.margins(size, target) : evaluator.judge(size, target);
                 for (int i = 0; i < size; i++) {
                     margins[first + i] = smooth ? found[i] : found[i] - target;
                 }
             }
-            List<Errand> going = new ArrayList<>();
+            List<MarginRequest> going = new ArrayList<>();
             for (int k = 0; k < offsets.length; k++) {
                 if (open.get(k).take(margins, offsets[k])) {
                     going.add(open.get(k));

@@ -11,7 +11,7 @@ import org.perdure.montecarlo.internal.regions.RegionSearch.Region;
  * A rough search for one design point, which asks for a point and its gradient at a time. Its steps are those of Hasofer,
  * Lind, Rackwitz and Fiessler, within a sphere beyond which failure does not matter, and shortened when they turn back.
  */
-final class RoughDesignPointSearch implements FieldEvaluator.Errand {
+final class RoughDesignPointSearch implements FieldEvaluator.MarginRequest {
     private static final double DIFFERENCE = 0.03;
     private static final double TOLERANCE = 0.35;
     private static final int MOST_STEPS = 9;

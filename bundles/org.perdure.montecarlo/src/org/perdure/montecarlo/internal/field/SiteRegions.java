@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.perdure.montecarlo.internal.evaluation.Points;
 import org.perdure.montecarlo.internal.regions.RegionSearch.Region;
 
-/** What is known of the regions of failure at one site of a field. As an errand, it probes for further ones. */
-final class SiteRegions implements FieldEvaluator.Errand {
+/** What is known of the regions of failure at one site of a field. It asks for the margins that probe for further ones. */
+final class SiteRegions implements FieldEvaluator.MarginRequest {
     /** A region this much farther out than the nearest holds less than a hundredth of the probability. */
     private static final double BEYOND = 1.5;
 
@@ -37,11 +37,11 @@ final class SiteRegions implements FieldEvaluator.Errand {
         return constants;
     }
 
-    void add(RoughDesignPointSearch track) {
-        evaluations += track.evaluations();
-        index = Math.min(index, track.index());
-        common |= track.failsAtOrigin();
-        track.region()
+    void add(RoughDesignPointSearch search) {
+        evaluations += search.evaluations();
+        index = Math.min(index, search.index());
+        common |= search.failsAtOrigin();
+        search.region()
                 .filter(found ->
                         regions.stream().allMatch(known -> Points.distance(known.middle(), found.middle()) > 0.7))
                 .ifPresent(regions::add);
@@ -97,7 +97,7 @@ final class SiteRegions implements FieldEvaluator.Errand {
     }
 
     /** A search from a failing probe that lies in no known region. */
-    Optional<RoughDesignPointSearch> nextTrack() {
+    Optional<RoughDesignPointSearch> nextSearch() {
         while (tracked < probes.size() && covers(probes.get(tracked))) {
             tracked++;
         }

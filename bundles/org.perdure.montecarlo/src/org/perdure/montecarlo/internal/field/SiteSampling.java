@@ -34,7 +34,7 @@ final class SiteSampling {
     private static final int FIT_SAMPLES = 240;
     private static final int MOST_REFITS = 3;
 
-    private final Evaluator station;
+    private final Evaluator evaluator;
     private final SiteRegions site;
     private final ProblemField.Question question;
     private final RandomStream stream;
@@ -47,8 +47,8 @@ final class SiteSampling {
     private final List<double[]> hits = new ArrayList<>();
     private final List<Double> hitWeights = new ArrayList<>();
 
-    SiteSampling(Evaluator station, SiteRegions site, ProblemField.Question question, RandomStream stream) {
-        this.station = station;
+    SiteSampling(Evaluator evaluator, SiteRegions site, ProblemField.Question question, RandomStream stream) {
+        this.evaluator = evaluator;
         this.site = site;
         this.question = question;
         this.stream = stream;
@@ -57,12 +57,12 @@ final class SiteSampling {
 
     /** Empty if no density was found that suits the failures. */
     Optional<ProblemField.Finding> estimate(int place) {
-        Arrays.fill(station.trials().sites(), site.site());
+        Arrays.fill(evaluator.trials().sites(), site.site());
         if (site.isCommon() || site.index() < 0.5 && site.regions().stream().allMatch(Region::exact)) {
-            if (sample(Mixture.plain(station.u().length), 0)) {
+            if (sample(Mixture.plain(evaluator.u().length), 0)) {
                 return Optional.of(finding(place, Probability.ofCount(failures, weights.count())));
             }
-            centres.add(MixtureComponent.round(station.u().length, 1, 1));
+            centres.add(MixtureComponent.round(evaluator.u().length, 1, 1));
         }
         double total = site.regions().stream().mapToDouble(Region::mass).sum();
         for (Region region : site.regions()) {
@@ -115,7 +115,7 @@ final class SiteSampling {
     /** Each centre has a wider part, which bounds the weights where the surface bends towards the origin. */
     private Mixture mixture() {
         List<MixtureComponent> parts = new ArrayList<>(centres);
-        double widening = 1 + 0.7 / Math.sqrt(station.u().length);
+        double widening = 1 + 0.7 / Math.sqrt(evaluator.u().length);
         centres.forEach(centre -> parts.add(new MixtureComponent(
                 centre.direction(),
                 Math.max(centre.distance() - 0.3, 0),
@@ -152,16 +152,16 @@ final class SiteSampling {
     }
 
     private void draw(Mixture mixture, int size) {
-        mixture.draw(stream, station.u(), size);
-        double[] endurance = station.judge(size, question.plan().target());
+        mixture.draw(stream, evaluator.u(), size);
+        double[] endurance = evaluator.judge(size, question.plan().target());
         evaluations += size;
-        double[] weight = mixture.weights(station.u(), size);
+        double[] weight = mixture.weights(evaluator.u(), size);
 
         weights.addTrials(size);
         for (int i = 0; i < size; i++) {
             if (endurance[i] < question.plan().target()) {
                 if (hits.size() < 8 * FIT_SAMPLES || weight[i] > weights.largest()) {
-                    hits.add(station.point(i));
+                    hits.add(evaluator.point(i));
                     hitWeights.add(weight[i]);
                 }
                 weights.add(weight[i]);
@@ -178,7 +178,7 @@ final class SiteSampling {
             return;
         }
         double[] mass = new double[centres.size()];
-        double[][] sums = new double[mass.length][station.u().length];
+        double[][] sums = new double[mass.length][evaluator.u().length];
         List<double[]> middles = centres.stream().map(MixtureComponent::centre).toList();
         // The cap keeps one sample from dragging a centre away.
         double cap = hitWeights.stream()

@@ -31,15 +31,15 @@ public final class WeightedSiteSum {
     /** In standard deviations: about where the wider draws should reach along one direction. */
     private static final double FAR = 4;
 
-    private final JobContext work;
-    private final WeightedSites lottery;
+    private final JobContext context;
+    private final WeightedSites sampler;
     private final Effort effort;
     /** The target, and then the lives of the curve. */
     private final List<Double> lives = new ArrayList<>();
 
-    public WeightedSiteSum(JobContext work, WeightedSites lottery, SamplingPlan plan) {
-        this.work = work;
-        this.lottery = lottery;
+    public WeightedSiteSum(JobContext context, WeightedSites sampler, SamplingPlan plan) {
+        this.context = context;
+        this.sampler = sampler;
         effort = plan.effort();
         lives.add(plan.target());
         plan.life().ifPresent(questions -> lives.addAll(questions.lives()));
@@ -48,14 +48,14 @@ public final class WeightedSiteSum {
     public WeightedSites.Sum run() {
         Tally total = new Tally();
         Moments main = total.byLife.get(0);
-        ProgressMeter meter = new ProgressMeter(work.crew().job());
+        ProgressMeter meter = new ProgressMeter(context.workers().job());
         long most = effort.samples() > 0 ? effort.samples() : effort.budget();
         long goal = effort.samples() > 0 ? most : Math.min(FIRST_BLOCKS * JobContext.BATCH, most);
         boolean settled = false;
-        while (!settled && main.count() < most && !work.isCancelled()) {
+        while (!settled && main.count() < most && !context.isCancelled()) {
             long expected = goal;
             boolean isDealt = JobContext.isDealt(effort, goal - main.count());
-            work.run(
+            context.run(
                     new WorkerThreads.Round<>(
                             main.count() / JobContext.BATCH,
                             (goal + JobContext.BATCH - 1) / JobContext.BATCH,
@@ -64,7 +64,7 @@ public final class WeightedSiteSum {
                                 total.add(some);
                                 meter.update(main.count(), expected, () -> null);
                             }),
-                    () -> new RoundFormat<>("lottery " + lives, Codec.of(Sums.class), isDealt));
+                    () -> new RoundFormat<>("sum " + lives, Codec.of(Sums.class), isDealt));
             settled = effort.samples() > 0
                     || main.variation() <= effort.precision() && !main.isDominated(effort.precision());
             goal = Math.min(main.nextCount(effort.precision()), most);
@@ -75,8 +75,8 @@ public final class WeightedSiteSum {
                 total.byLife.stream().skip(1).map(each -> bounded(each, total)).toList(),
                 Arrays.stream(total.byTag).map(sum -> sum / main.sum()).boxed().toList(),
                 total.causes,
-                work.evaluations(),
-                settled && !work.isCancelled());
+                context.evaluations(),
+                settled && !context.isCancelled());
     }
 
     /** With no failure seen the value is NaN, and the bound is that of as many draws of the greatest weight met. */
@@ -95,61 +95,61 @@ public final class WeightedSiteSum {
     }
 
     private Sums block(int worker, long block) {
-        RandomStream stream = work.stream(0, block);
-        List<WeightedSites.Ticket> tickets = new ArrayList<>(Stream.generate(() -> lottery.draw(stream))
+        RandomStream stream = context.stream(0, block);
+        List<WeightedSites.Draw> draws = new ArrayList<>(Stream.generate(() -> sampler.draw(stream))
                 .limit(JobContext.BATCH)
                 .toList());
-        double[][] values = drawVariables(stream, tickets);
+        double[][] values = drawVariables(stream, draws);
         double[] endurance = new double[JobContext.BATCH];
         Arrays.fill(endurance, Double.POSITIVE_INFINITY);
         Map<Diagnostic, BitSet> warned = new TreeMap<>();
         int rounds =
-                tickets.stream().mapToInt(ticket -> ticket.sites().size()).max().orElse(0);
+                draws.stream().mapToInt(drawn -> drawn.sites().size()).max().orElse(0);
         for (int round = 0; round < rounds; round++) {
             int site = round;
-            int[] draws = IntStream.range(0, JobContext.BATCH)
-                    .filter(i -> tickets.get(i).sites().size() > site)
+            int[] indices = IntStream.range(0, JobContext.BATCH)
+                    .filter(i -> draws.get(i).sites().size() > site)
                     .toArray();
-            Trials trials = work.station(worker).trials();
-            for (int lane = 0; lane < draws.length; lane++) {
-                trials.sites()[lane] = tickets.get(draws[lane]).sites().get(site);
+            Trials trials = context.evaluator(worker).trials();
+            for (int lane = 0; lane < indices.length; lane++) {
+                trials.sites()[lane] = draws.get(indices[lane]).sites().get(site);
                 for (int k = 0; k < values.length; k++) {
-                    trials.variables()[k][lane] = values[k][draws[lane]];
+                    trials.variables()[k][lane] = values[k][indices[lane]];
                 }
             }
-            work.station(worker).judgeGiven(draws.length, Collections.max(lives));
-            for (int lane = 0; lane < draws.length; lane++) {
-                endurance[draws[lane]] = Math.min(endurance[draws[lane]], trials.endurance()[lane]);
+            context.evaluator(worker).judgeGiven(indices.length, Collections.max(lives));
+            for (int lane = 0; lane < indices.length; lane++) {
+                endurance[indices[lane]] = Math.min(endurance[indices[lane]], trials.endurance()[lane]);
             }
             trials.diagnostics()
                     .forEach((diagnostic, lanes) -> lanes.stream()
                             .filter(lane -> trials.endurance()[lane] < lives.get(0))
                             .forEach(lane -> warned.computeIfAbsent(diagnostic, first -> new BitSet())
-                                    .set(draws[lane])));
+                                    .set(indices[lane])));
         }
         Tally tally = new Tally();
-        IntStream.range(0, JobContext.BATCH).forEach(i -> tally.add(tickets.get(i), endurance[i]));
-        warned.forEach((diagnostic, draws) -> tally.causes.put(
+        IntStream.range(0, JobContext.BATCH).forEach(i -> tally.add(draws.get(i), endurance[i]));
+        warned.forEach((diagnostic, indices) -> tally.causes.put(
                 diagnostic,
-                draws.stream().mapToDouble(i -> tickets.get(i).weight()).sum()));
+                indices.stream().mapToDouble(i -> draws.get(i).weight()).sum()));
         return new Sums(tally.byLife, tally.byTag, tally.causes, tally.heaviest);
     }
 
     /**
-     * A ticket that lasts nominally weighs much and seldom fails, so plain draws would miss a part of the sum with no sign of
-     * it in their variance. Half of such tickets get normal scores with a wider spread, and all are weighed again by the
+     * A draw that lasts nominally weighs much and seldom fails, so plain draws would miss a part of the sum with no sign of
+     * it in their variance. Half of such draws get normal scores with a wider spread, and all are weighed again by the
      * density of that mixture.
      */
-    private double[][] drawVariables(RandomStream stream, List<WeightedSites.Ticket> tickets) {
-        int dimension = work.dimension();
+    private double[][] drawVariables(RandomStream stream, List<WeightedSites.Draw> draws) {
+        int dimension = context.dimension();
         double[][] u = new double[dimension][JobContext.BATCH];
         for (double[] coordinate : u) {
             stream.normals(coordinate, JobContext.BATCH);
         }
         double spread = Math.sqrt(1 + FAR * FAR / (dimension + 1));
         for (int i = 0; dimension > 0 && i < JobContext.BATCH; i++) {
-            WeightedSites.Ticket ticket = tickets.get(i);
-            if (ticket.lastsNominally()) {
+            WeightedSites.Draw drawn = draws.get(i);
+            if (drawn.lastsNominally()) {
                 double factor = stream.uniform() < 0.5 ? spread : 1;
                 double square = 0;
                 for (double[] coordinate : u) {
@@ -157,13 +157,13 @@ public final class WeightedSiteSum {
                     square += coordinate[i] * coordinate[i];
                 }
                 double ratio = Math.exp(square * (1 - 1 / (spread * spread)) / 2 - dimension * Math.log(spread));
-                tickets.set(
+                draws.set(
                         i,
-                        new WeightedSites.Ticket(
-                                ticket.sites(), 2 * ticket.weight() / (1 + ratio), ticket.tags(), true));
+                        new WeightedSites.Draw(
+                                drawn.sites(), 2 * drawn.weight() / (1 + ratio), drawn.tags(), true));
             }
         }
-        work.variables().fromNormal(u, u, JobContext.BATCH);
+        context.variables().fromNormal(u, u, JobContext.BATCH);
         return u;
     }
 
@@ -177,14 +177,14 @@ public final class WeightedSiteSum {
         private final Map<Diagnostic, Double> causes = new TreeMap<>();
         private double heaviest;
 
-        void add(WeightedSites.Ticket ticket, double endurance) {
-            heaviest = Math.max(heaviest, ticket.weight());
+        void add(WeightedSites.Draw drawn, double endurance) {
+            heaviest = Math.max(heaviest, drawn.weight());
             for (int k = 0; k < lives.size(); k++) {
                 byLife.get(k).addTrials(1);
-                byLife.get(k).add(endurance < lives.get(k) ? ticket.weight() : 0);
+                byLife.get(k).add(endurance < lives.get(k) ? drawn.weight() : 0);
             }
-            for (long tags = endurance < lives.get(0) ? ticket.tags() : 0; tags != 0; tags &= tags - 1) {
-                byTag[Long.numberOfTrailingZeros(tags)] += ticket.weight();
+            for (long tags = endurance < lives.get(0) ? drawn.tags() : 0; tags != 0; tags &= tags - 1) {
+                byTag[Long.numberOfTrailingZeros(tags)] += drawn.weight();
             }
         }
 

@@ -26,14 +26,14 @@ final class DesignPointSearch {
      */
     record DesignPoint(double[] direction, double beta) {}
 
-    private final Evaluator station;
+    private final Evaluator evaluator;
     private final double target;
     private final double tolerance;
     private final int iterations;
 
     /** A precise search serves FORM; a rough one is enough to place a sampling density. */
-    DesignPointSearch(Evaluator station, double target, boolean precise) {
-        this.station = station;
+    DesignPointSearch(Evaluator evaluator, double target, boolean precise) {
+        this.evaluator = evaluator;
         this.target = target;
         tolerance = precise ? 1e-3 : 0.05;
         iterations = precise ? 200 : 25;
@@ -44,7 +44,7 @@ final class DesignPointSearch {
         for (int iteration = 0;
                 iteration < iterations && u != null && Points.norm(u) < FARTHEST + LONGEST_STEP;
                 iteration++) {
-            double[] margins = station.margins(neighbours(u), target);
+            double[] margins = evaluator.margins(neighbours(u), target);
             double margin = margins[u.length];
             double[] gradient = new double[u.length];
             double largest = 0;
@@ -86,7 +86,7 @@ final class DesignPointSearch {
         for (int halving = 0; halving < HALVINGS; halving++) {
             trials.add(Points.plus(u, longest / (1 << halving), step));
         }
-        double[] margins = station.margins(trials, target);
+        double[] margins = evaluator.margins(trials, target);
         double[] best = null;
         double least = Points.dot(u, u) / 2 + penalty * Math.abs(margin / slope);
         for (int i = 0; i < HALVINGS; i++) {

@@ -18,7 +18,7 @@ public record FirstOrder(double probability, double beta, int designPoints) {
     private static final int SAMPLES = 20_000;
 
     /** Empty if the search found no design point. */
-    public static Optional<FirstOrder> of(RegionSearch search, JobContext work) {
+    public static Optional<FirstOrder> of(RegionSearch search, JobContext context) {
         Optional<FirstOrder> failingOrigin = search.fromOrigin()
                 .filter(point -> point.beta() <= 0)
                 .map(point -> new FirstOrder(StandardNormal.cdf(-point.beta()), point.beta(), 1));
@@ -27,7 +27,7 @@ public record FirstOrder(double probability, double beta, int designPoints) {
             return failingOrigin;
         }
         return Optional.of(new FirstOrder(
-                union(planes, work.stream(work.newStage(), 0)),
+                union(planes, context.stream(context.newStage(), 0)),
                 planes.stream().mapToDouble(Region::edge).min().orElseThrow(),
                 planes.size()));
     }

@@ -10,15 +10,15 @@ import org.perdure.numerics.probability.RandomStream;
 final class MarkovChains {
     private static final double BEST_ACCEPTANCE = 0.44;
 
-    private final Evaluator station;
+    private final Evaluator evaluator;
     private final double target;
     private final double[][] states;
     private final double[] margins;
 
-    MarkovChains(Evaluator station, double target, int count) {
-        this.station = station;
+    MarkovChains(Evaluator evaluator, double target, int count) {
+        this.evaluator = evaluator;
         this.target = target;
-        states = new double[station.u().length][count];
+        states = new double[evaluator.u().length][count];
         margins = new double[count];
     }
 
@@ -41,8 +41,8 @@ final class MarkovChains {
     double step(RandomStream stream, double spread, double threshold) {
         int count = margins.length;
         double memory = Math.sqrt(1 - spread * spread);
-        double[][] u = station.u();
-        station.drawNormals(stream, count);
+        double[][] u = evaluator.u();
+        evaluator.drawNormals(stream, count);
         for (int k = 0; k < u.length; k++) {
             double[] proposal = u[k];
             double[] state = states[k];
@@ -50,7 +50,7 @@ final class MarkovChains {
                 proposal[i] = memory * state[i] + spread * proposal[i];
             }
         }
-        double[] proposed = station.margins(count, target);
+        double[] proposed = evaluator.margins(count, target);
         int accepted = 0;
         for (int i = 0; i < count; i++) {
             if (proposed[i] < threshold) {

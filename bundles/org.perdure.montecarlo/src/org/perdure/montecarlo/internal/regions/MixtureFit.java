@@ -26,7 +26,7 @@ public final class MixtureFit {
     /** A failure whose weight is this many times the probability lies where the mixture is too thin. */
     private static final double HEAVY = 300;
 
-    private final JobContext work;
+    private final JobContext context;
     private final double target;
     private final RegionSearch search;
     private final RandomStream stream;
@@ -38,15 +38,16 @@ public final class MixtureFit {
     private record Hit(double[] point, double weight) {}
 
     /** The witnesses are failing points found by other means, which the mixture must cover. */
-    public MixtureFit(JobContext work, double target, RegionSearch search, List<double[]> witnesses) {
-        this.work = work;
+    public MixtureFit(JobContext context, double target, RegionSearch search, List<double[]> witnesses) {
+        this.context = context;
         this.target = target;
         this.search = search;
         this.witnesses = witnesses;
-        stream = work.stream(work.newStage(), 0);
+        stream = context.stream(context.newStage(), 0);
         List<Region> regions = search.regions();
         double nearest = regions.stream().mapToDouble(Region::edge).min().orElseThrow();
-        wide = MixtureComponent.round(work.dimension(), Math.sqrt(1 + nearest * nearest / work.dimension()), GUARD);
+        wide = MixtureComponent.round(
+                context.dimension(), Math.sqrt(1 + nearest * nearest / context.dimension()), GUARD);
         components.add(wide);
         double total = regions.stream().mapToDouble(Region::mass).sum();
         for (Region region : regions) {
@@ -62,7 +63,7 @@ public final class MixtureFit {
 
     public Mixture mixture() {
         List<MixtureComponent> all = new ArrayList<>(components);
-        double widening = 1 + 0.8 / Math.sqrt(work.dimension());
+        double widening = 1 + 0.8 / Math.sqrt(context.dimension());
         for (MixtureComponent part : components) {
             if (part.share() > 0.02) {
                 all.add(new MixtureComponent(
@@ -79,13 +80,14 @@ public final class MixtureFit {
 
     /** Fits in rounds, until the weights are even and the fit has stopped moving. */
     public void adapt() {
-        double precision = Math.min(0.15, 1 / Math.sqrt(EFFECTIVE_FAILURES * work.dimension()));
+        double precision = Math.min(0.15, 1 / Math.sqrt(EFFECTIVE_FAILURES * context.dimension()));
         double forPrecision = 0;
-        for (int round = 0; round < MOST_ROUNDS && !work.isCancelled(); round++) {
+        for (int round = 0; round < MOST_ROUNDS && !context.isCancelled(); round++) {
             Mixture mixture = mixture();
             Moments weights = new Moments();
             // Each component needs failures in proportion to the dimension to fix its centre.
-            int batches = Math.max(ROUND_BATCHES << round / 2, Math.min(components.size() * work.dimension() / 24, 64));
+            int batches =
+                    Math.max(ROUND_BATCHES << round / 2, Math.min(components.size() * context.dimension() / 24, 64));
             List<Hit> hits = sample(mixture, (int) Math.max(batches, forPrecision), weights);
             if (hits.isEmpty()) {
                 continue;
@@ -109,16 +111,16 @@ public final class MixtureFit {
     }
 
     private List<Hit> sample(Mixture mixture, int batches, Moments weights) {
-        Evaluator station = work.station(0);
+        Evaluator evaluator = context.evaluator(0);
         List<Hit> hits = new ArrayList<>();
         for (int batch = 0; batch < batches; batch++) {
-            mixture.draw(stream, station.u(), JobContext.BATCH);
-            station.evaluate(JobContext.BATCH);
-            double[] weight = mixture.weights(station.u(), JobContext.BATCH);
+            mixture.draw(stream, evaluator.u(), JobContext.BATCH);
+            evaluator.evaluate(JobContext.BATCH);
+            double[] weight = mixture.weights(evaluator.u(), JobContext.BATCH);
             weights.addTrials(JobContext.BATCH);
             for (int i = 0; i < JobContext.BATCH; i++) {
-                if (station.trials().endurance()[i] < target && weight[i] > 0) {
-                    hits.add(new Hit(station.point(i), weight[i]));
+                if (evaluator.trials().endurance()[i] < target && weight[i] > 0) {
+                    hits.add(new Hit(evaluator.point(i), weight[i]));
                     weights.add(weight[i]);
                 }
             }
@@ -182,7 +184,7 @@ public final class MixtureFit {
                 fitted.add(next);
                 moved += share
                         * (Points.distance(next.centre(), tally.old.centre())
-                                + Math.sqrt(work.dimension()) * Math.abs(next.across() - tally.old.across())
+                                + Math.sqrt(context.dimension()) * Math.abs(next.across() - tally.old.across())
                                 + Math.abs(next.share() - tally.old.share()));
             }
         }

@@ -51,10 +51,10 @@ public final class RegionSearch {
         }
     }
 
-    private final JobContext work;
+    private final JobContext context;
     private final double target;
     private final boolean precise;
-    private final Evaluator station;
+    private final Evaluator evaluator;
     private final DesignPointSearch search;
     private final RandomStream stream;
     private final List<Region> regions = new ArrayList<>();
@@ -62,14 +62,14 @@ public final class RegionSearch {
     private int repeatedSettlings;
     private double modeProbability;
 
-    public RegionSearch(JobContext work, double target, boolean precise) {
-        this.work = work;
+    public RegionSearch(JobContext context, double target, boolean precise) {
+        this.context = context;
         this.target = target;
         this.precise = precise;
-        station = work.station(0);
-        search = new DesignPointSearch(station, target, precise);
-        stream = work.stream(work.newStage(), 0);
-        fromOrigin = search.from(new double[work.dimension()]);
+        evaluator = context.evaluator(0);
+        search = new DesignPointSearch(evaluator, target, precise);
+        stream = context.stream(context.newStage(), 0);
+        fromOrigin = search.from(new double[context.dimension()]);
         fromOrigin.filter(this::isUsable).ifPresent(point -> regions.add(regionAt(point)));
     }
 
@@ -87,8 +87,8 @@ public final class RegionSearch {
             depth = fromOrigin.map(DesignPoint::beta).filter(beta -> beta > 0).orElse(8.0);
         }
         List<double[]> starts = new ArrayList<>(descent.failures());
-        for (Problem mode : work.problem().modes()) {
-            exploreMode(work.on(mode, work.variables()), descent.reachedFailure() ? descent.probability() : 0);
+        for (Problem mode : context.problem().modes()) {
+            exploreMode(context.on(mode, context.variables()), descent.reachedFailure() ? descent.probability() : 0);
         }
         if (regions.isEmpty()) {
             settleAmong(descent);
@@ -99,7 +99,7 @@ public final class RegionSearch {
         }
         List<double[]> tried = new ArrayList<>();
         int repeats = 0;
-        while (repeats < MOST_REPEATS && regions.size() < MOST_REGIONS && !work.isCancelled()) {
+        while (repeats < MOST_REPEATS && regions.size() < MOST_REGIONS && !context.isCancelled()) {
             starts.removeIf(start -> regions.stream().anyMatch(region -> region.covers(start, 0.1)));
             if (starts.isEmpty()) {
                 return;
@@ -138,16 +138,16 @@ public final class RegionSearch {
     }
 
     private void probe(double spread, List<double[]> failing) {
-        station.drawNormals(stream, JobContext.BATCH);
-        for (double[] coordinate : station.u()) {
+        evaluator.drawNormals(stream, JobContext.BATCH);
+        for (double[] coordinate : evaluator.u()) {
             for (int i = 0; i < JobContext.BATCH; i++) {
                 coordinate[i] *= spread;
             }
         }
-        double[] margins = station.margins(JobContext.BATCH, target);
+        double[] margins = evaluator.margins(JobContext.BATCH, target);
         for (int i = 0; i < JobContext.BATCH; i++) {
             if (margins[i] < 0) {
-                failing.add(station.point(i));
+                failing.add(evaluator.point(i));
             }
         }
     }
@@ -191,13 +191,13 @@ public final class RegionSearch {
         if (precise || point.beta() <= 0) {
             return point.beta() > 0;
         }
-        station.drawNormals(stream, TEST_SAMPLES);
+        evaluator.drawNormals(stream, TEST_SAMPLES);
         for (int k = 0; k < point.direction().length; k++) {
             for (int i = 0; i < TEST_SAMPLES; i++) {
-                station.u()[k][i] += point.beta() * point.direction()[k];
+                evaluator.u()[k][i] += point.beta() * point.direction()[k];
             }
         }
-        return Arrays.stream(station.margins(TEST_SAMPLES, target), 0, TEST_SAMPLES)
+        return Arrays.stream(evaluator.margins(TEST_SAMPLES, target), 0, TEST_SAMPLES)
                         .filter(margin -> margin < 0)
                         .count()
                 >= TEST_SAMPLES / 8;
@@ -212,7 +212,7 @@ public final class RegionSearch {
         for (int i = 1; i < RAY_POINTS; i++) {
             points.add(Points.times(i / (double) RAY_POINTS, failing));
         }
-        double[] margins = station.margins(points, target);
+        double[] margins = evaluator.margins(points, target);
         for (int i = 0; i < margins.length; i++) {
             if (margins[i] < 0) {
                 return points.get(i);
@@ -224,7 +224,7 @@ public final class RegionSearch {
     /** Chains that may not leave the failure region drift to its likeliest part. */
     private Region settle(List<double[]> starts) {
         double[] start = starts.get(0);
-        MarkovChains chains = new MarkovChains(station, target, SETTLING_CHAINS);
+        MarkovChains chains = new MarkovChains(evaluator, target, SETTLING_CHAINS);
         for (int chain = 0; chain < SETTLING_CHAINS; chain++) {
             chains.start(chain, starts.get(chain * starts.size() / SETTLING_CHAINS), -1);
         }

@@ -23,13 +23,14 @@ public record SubsetDescent(List<Level> levels, double probability, List<double[
     public record Level(double threshold, double spread) {}
 
     /** With no failure reached, it stops at the floor. */
-    public static SubsetDescent run(JobContext work, double target, double floor) {
-        SubsetLevel population = new SubsetLevel(work.station(0), target, work.stream(work.newStage(), 0), CHAINS);
+    public static SubsetDescent run(JobContext context, double target, double floor) {
+        SubsetLevel population =
+                new SubsetLevel(context.evaluator(0), target, context.stream(context.newStage(), 0), CHAINS);
         List<Level> levels = new ArrayList<>();
         double probability = 1;
         double spread = FIRST_SPREAD;
         double threshold = population.nextThreshold();
-        while (threshold > 0 && probability > floor && levels.size() < MOST_LEVELS && !work.isCancelled()) {
+        while (threshold > 0 && probability > floor && levels.size() < MOST_LEVELS && !context.isCancelled()) {
             probability *= population.shareBelow(threshold);
             spread = population.descend(threshold, spread, true);
             levels.add(new Level(threshold, spread));
@@ -40,8 +41,8 @@ public record SubsetDescent(List<Level> levels, double probability, List<double[
                 levels, failures.isEmpty() ? probability : probability * population.shareBelow(0), failures);
     }
 
-    public static SubsetDescent run(JobContext work, double target) {
-        return run(work, target, FLOOR);
+    public static SubsetDescent run(JobContext context, double target) {
+        return run(context, target, FLOOR);
     }
 
     public boolean reachedFailure() {

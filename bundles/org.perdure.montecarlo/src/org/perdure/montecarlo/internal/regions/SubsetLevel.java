@@ -14,7 +14,7 @@ import org.perdure.numerics.probability.RandomStream;
 public final class SubsetLevel {
     public static final int CHAIN_LENGTH = 10;
 
-    private final Evaluator station;
+    private final Evaluator evaluator;
     private final double target;
     private final RandomStream stream;
     private final double[][] points;
@@ -22,17 +22,17 @@ public final class SubsetLevel {
     private final MarkovChains chains;
 
     /** Starts from independent samples, ten for each chain. */
-    public SubsetLevel(Evaluator station, double target, RandomStream stream, int chainCount) {
-        this.station = station;
+    public SubsetLevel(Evaluator evaluator, double target, RandomStream stream, int chainCount) {
+        this.evaluator = evaluator;
         this.target = target;
         this.stream = stream;
         margins = new double[chainCount * CHAIN_LENGTH];
-        points = new double[station.u().length][margins.length];
-        chains = new MarkovChains(station, target, chainCount);
+        points = new double[evaluator.u().length][margins.length];
+        chains = new MarkovChains(evaluator, target, chainCount);
         for (int first = 0; first < margins.length; first += JobContext.BATCH) {
             int size = Math.min(JobContext.BATCH, margins.length - first);
-            station.drawNormals(stream, size);
-            store(station.margins(size, target), station.u(), first, size);
+            evaluator.drawNormals(stream, size);
+            store(evaluator.margins(size, target), evaluator.u(), first, size);
         }
     }
 
@@ -98,7 +98,7 @@ public final class SubsetLevel {
     /** The diagnostics that concern one failing sample, picked at random. */
     public List<Diagnostic> diagnosticsOfOneFailure() {
         int[] failing = below(0);
-        station.margins(List.<double[]>of(Points.column(points, failing[stream.below(failing.length)])), target);
-        return List.copyOf(station.trials().diagnostics().keySet());
+        evaluator.margins(List.<double[]>of(Points.column(points, failing[stream.below(failing.length)])), target);
+        return List.copyOf(evaluator.trials().diagnostics().keySet());
     }
 }

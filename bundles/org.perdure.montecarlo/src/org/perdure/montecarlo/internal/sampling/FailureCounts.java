@@ -12,7 +12,7 @@ public final class FailureCounts {
     private final boolean independent;
     private final long[] groupFailures = new long[SamplingDesign.GROUPS];
     private final long[] groupSamples = new long[SamplingDesign.GROUPS];
-    private final ConvergenceHistory trail = new ConvergenceHistory();
+    private final ConvergenceHistory history = new ConvergenceHistory();
     private long failures;
     private long samples;
 
@@ -25,11 +25,11 @@ public final class FailureCounts {
         groupSamples[(int) (block % SamplingDesign.GROUPS)] += size;
         failures += failed;
         samples += size;
-        trail.note(samples, share(), variation());
+        history.note(samples, share(), variation());
     }
 
-    ConvergenceHistory trail() {
-        return trail;
+    ConvergenceHistory history() {
+        return history;
     }
 
     long failures() {

@@ -43,7 +43,7 @@ public final class FailureEstimator {
 
     private static final double DEEPEST_SUBSET = 1e-40;
 
-    private final JobContext work;
+    private final JobContext context;
     private final double target;
     private final PlainSampling plain;
     private final int index;
@@ -55,20 +55,20 @@ public final class FailureEstimator {
     private List<MixtureComponent> fitted = List.of();
 
     /** The plain sampling has begun, and counts failures for this target at the given index. */
-    public FailureEstimator(JobContext work, double target, PlainSampling plain, int index) {
-        this.work = work;
+    public FailureEstimator(JobContext context, double target, PlainSampling plain, int index) {
+        this.context = context;
         this.target = target;
         this.plain = plain;
         this.index = index;
     }
 
     /** One with a short plain sample of its own. */
-    public static FailureEstimator of(JobContext work, double target, Effort effort) {
-        PlainSampling plain = new PlainSampling(work, effort, List.of(target), PlainSampling.Keep.NOTHING);
+    public static FailureEstimator of(JobContext context, double target, Effort effort) {
+        PlainSampling plain = new PlainSampling(context, effort, List.of(target), PlainSampling.Keep.NOTHING);
         if (!effort.method().isPlain()) {
             plain.sampleUpTo(PlainSampling.BLOCK);
         }
-        return new FailureEstimator(work, target, plain, 0);
+        return new FailureEstimator(context, target, plain, 0);
     }
 
     /** Other lives at which importance samples should be counted too. */
@@ -85,7 +85,7 @@ public final class FailureEstimator {
     }
 
     public ProbabilityEstimate estimate(Effort effort) {
-        ProbabilityEstimate finding = work.isCancelled()
+        ProbabilityEstimate finding = context.isCancelled()
                 ? plain.finding(index, false)
                 : switch (effort.method()) {
                     case AUTO -> auto(effort);
@@ -105,7 +105,7 @@ public final class FailureEstimator {
         FailureCounts counts = plain.counts(index);
         if (effort.samples() > 0) {
             ProbabilityEstimate finding = plain.finish(effort, index);
-            if (counts.failures() >= ENOUGH_FAILURES || work.isCancelled()) {
+            if (counts.failures() >= ENOUGH_FAILURES || context.isCancelled()) {
                 return finding;
             }
         } else if (counts.share() >= COMMON
@@ -125,8 +125,8 @@ public final class FailureEstimator {
 
     private void searchRegions(boolean precise) {
         if (search == null) {
-            descent = SubsetDescent.run(work, target);
-            search = new RegionSearch(work, target, precise);
+            descent = SubsetDescent.run(context, target);
+            search = new RegionSearch(context, target, precise);
             search.explore(descent);
         }
     }
@@ -136,7 +136,7 @@ public final class FailureEstimator {
         if (search.regions().isEmpty()) {
             return withoutRegion(effort, descent);
         }
-        MixtureFit fit = new MixtureFit(work, target, search, descent.failures());
+        MixtureFit fit = new MixtureFit(context, target, search, descent.failures());
         List<Window> windows = new ArrayList<>(List.of(Window.below(target)));
         nearbyLives.forEach(life -> windows.add(Window.below(life)));
         ImportanceSampling sampling;
@@ -145,7 +145,7 @@ public final class FailureEstimator {
         int gaps = 0;
         do {
             fit.adapt();
-            sampling = new ImportanceSampling(work, fit.mixture(), work.newStage(), windows);
+            sampling = new ImportanceSampling(context, fit.mixture(), context.newStage(), windows);
             refit = false;
             while (!refit && sampling.advance(effort)) {
                 Moments weights = sampling.weights(0);
@@ -163,13 +163,13 @@ public final class FailureEstimator {
                     return fallBack(effort, "The sampling density fitted the failures badly");
                 }
             }
-        } while (refit && !work.isCancelled());
+        } while (refit && !context.isCancelled());
         fitted = fit.components();
         ProbabilityEstimate finding = sampling.finding(effort);
         steps.add("Importance sampling used "
                 + Figures.count(sampling.weights(0).count()) + " samples about " + regionsInWords()
                 + (refitted ? ", after a heavy weight had shown a gap in the first density." : "."));
-        if (isContradicted(finding.failure()) && !work.isCancelled()) {
+        if (isContradicted(finding.failure()) && !context.isCancelled()) {
             if (mayFallBack) {
                 return fallBack(effort, "Independent samples contradicted that estimate");
             }
@@ -206,7 +206,7 @@ public final class FailureEstimator {
         double expected = failure.high() * plain.samples();
         return !failure.isSeen()
                 || search.modeProbability() > 5 * DISAGREEMENT * failure.high()
-                || isAbove(descent, failure) && isAbove(SubsetDescent.run(work, target), failure)
+                || isAbove(descent, failure) && isAbove(SubsetDescent.run(context, target), failure)
                 || Math.sqrt(plain.counts(index).failures()) > Math.sqrt(expected) + 2.5;
     }
 
@@ -227,9 +227,9 @@ public final class FailureEstimator {
 
     /** Levels follow the margin, and so pass by a region that the margin does not point to. */
     private ProbabilityEstimate checkedSubset(Effort effort) {
-        ProbabilityEstimate finding = subset(effort, SubsetDescent.run(work, target, DEEPEST_SUBSET));
+        ProbabilityEstimate finding = subset(effort, SubsetDescent.run(context, target, DEEPEST_SUBSET));
         if (finding.method() != Method.SUBSET
-                || work.isCancelled()
+                || context.isCancelled()
                 || finding.failure().isSeen()
                         && check(effort).failure().low()
                                 <= 1.15 * finding.failure().high()
@@ -258,7 +258,7 @@ public final class FailureEstimator {
             return importance(effort, false);
         }
         steps.add("Subset simulation went through " + (through.levels().size() + 1) + " levels.");
-        return new SubsetSimulation(work, target, through).finish(effort);
+        return new SubsetSimulation(context, target, through).finish(effort);
     }
 
     private ProbabilityEstimate withoutRegion(Effort effort, SubsetDescent through) {
@@ -268,7 +268,7 @@ public final class FailureEstimator {
         steps.add(
                 "No failure was found by following the margin down to a probability of 1e-14, nor by widely spread samples; the bound rests on that search.");
         return new ProbabilityEstimate(
-                Method.SUBSET, Intervals.unseen(SEARCHED_BOUND), true, Mixture.plain(work.dimension()), Map.of());
+                Method.SUBSET, Intervals.unseen(SEARCHED_BOUND), true, Mixture.plain(context.dimension()), Map.of());
     }
 
     /** FORM has no interval of its own, so a short sampling run supplies one, widened to hold FORM's figure. */
@@ -277,7 +277,7 @@ public final class FailureEstimator {
         RegionSearch precise = search;
         // Sampling needs other centres than FORM does.
         search = null;
-        Optional<FirstOrder> found = FirstOrder.of(precise, work);
+        Optional<FirstOrder> found = FirstOrder.of(precise, context);
         if (found.isEmpty()) {
             steps.add("FORM found no design point.");
             return auto(effort.auto(effort.precision()));
@@ -302,9 +302,9 @@ public final class FailureEstimator {
     }
 
     public List<Double> importanceFactors(boolean searchIfNeeded) {
-        if (searchIfNeeded && !work.isCancelled()) {
+        if (searchIfNeeded && !context.isCancelled()) {
             searchRegions(true);
         }
-        return search == null ? List.of() : ImportanceFactors.of(work.variables(), search, fitted);
+        return search == null ? List.of() : ImportanceFactors.of(context.variables(), search, fitted);
     }
 }

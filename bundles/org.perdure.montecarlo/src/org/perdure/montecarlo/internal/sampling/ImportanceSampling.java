@@ -38,21 +38,21 @@ public final class ImportanceSampling {
         }
     }
 
-    private final JobContext work;
+    private final JobContext context;
     private final Mixture mixture;
     private final long stage;
     private final List<Window> windows;
     private final ProgressMeter meter;
     private final Tally total;
-    private final ConvergenceHistory trail = new ConvergenceHistory();
+    private final ConvergenceHistory history = new ConvergenceHistory();
 
     /** The first window is the one whose precision matters. */
-    public ImportanceSampling(JobContext work, Mixture mixture, long stage, List<Window> windows) {
-        this.work = work;
+    public ImportanceSampling(JobContext context, Mixture mixture, long stage, List<Window> windows) {
+        this.context = context;
         this.mixture = mixture;
         this.stage = stage;
         this.windows = windows;
-        meter = new ProgressMeter(work.crew().job());
+        meter = new ProgressMeter(context.workers().job());
         total = new Tally();
     }
 
@@ -73,7 +73,7 @@ public final class ImportanceSampling {
     /** Takes one more round, and says whether there was room for it. */
     boolean advance(Effort effort) {
         long done = weights(0).count();
-        if (isSettled(effort) || effort.samples() == 0 && done >= effort.budget() || work.isCancelled()) {
+        if (isSettled(effort) || effort.samples() == 0 && done >= effort.budget() || context.isCancelled()) {
             return false;
         }
         long next = (Math.max(done == 0 ? 0 : weights(0).nextCount(effort.precision()), FIRST_ROUND) + BLOCK - 1)
@@ -98,15 +98,15 @@ public final class ImportanceSampling {
     }
 
     private void sampleUpTo(long samples, boolean isDealt) {
-        work.run(
+        context.run(
                 new WorkerThreads.Round<>(
                         weights(0).count() / BLOCK,
                         (samples + BLOCK - 1) / BLOCK,
-                        (worker, block) ->
-                                sample(work.station(worker), block, (int) Math.min(BLOCK, samples - block * BLOCK)),
+                        (worker, block) -> sample(
+                                context.evaluator(worker), block, (int) Math.min(BLOCK, samples - block * BLOCK)),
                         sums -> {
                             total.add(sums);
-                            trail.note(
+                            history.note(
                                     weights(0).count(),
                                     weights(0).mean(),
                                     weights(0).variation());
@@ -116,14 +116,14 @@ public final class ImportanceSampling {
                         List.of(stage, samples, windows) + mixture.description(), Codec.of(Sums.class), isDealt));
     }
 
-    private Sums sample(Evaluator station, long block, int count) {
-        RandomStream stream = work.stream(stage, block);
+    private Sums sample(Evaluator evaluator, long block, int count) {
+        RandomStream stream = context.stream(stage, block);
         Tally tally = new Tally();
         for (int done = 0; done < count; done += JobContext.BATCH) {
             int size = Math.min(JobContext.BATCH, count - done);
-            mixture.draw(stream, station.u(), size);
-            station.evaluate(size);
-            tally.add(station, mixture.weights(station.u(), size), size);
+            mixture.draw(stream, evaluator.u(), size);
+            evaluator.evaluate(size);
+            tally.add(evaluator, mixture.weights(evaluator.u(), size), size);
         }
         return new Sums(tally.weights, tally.causes, tally.heaviest);
     }
@@ -149,7 +149,7 @@ public final class ImportanceSampling {
             }
         }
         return new ProbabilityEstimate(
-                Method.IMPORTANCE, probability(0), isSettled(effort), mixture, causes, nearby, trail.stages());
+                Method.IMPORTANCE, probability(0), isSettled(effort), mixture, causes, nearby, history.stages());
     }
 
     /** One block's tally. */
@@ -161,8 +161,8 @@ public final class ImportanceSampling {
         private final Map<Diagnostic, Double> causes = new TreeMap<>();
         private double[] heaviest;
 
-        void add(Evaluator station, double[] weight, int size) {
-            Trials trials = station.trials();
+        void add(Evaluator evaluator, double[] weight, int size) {
+            Trials trials = evaluator.trials();
             double[] endurance = trials.endurance();
             double largestBefore = weights.get(0).largest();
             for (int k = 0; k < windows.size(); k++) {
@@ -174,7 +174,7 @@ public final class ImportanceSampling {
             }
             for (int i = 0; weights.get(0).largest() > largestBefore && i < size; i++) {
                 if (weight[i] >= weights.get(0).largest() && isInside(endurance[i], 0)) {
-                    heaviest = station.point(i);
+                    heaviest = evaluator.point(i);
                 }
             }
             trials.diagnostics().forEach((diagnostic, marked) -> {

@@ -42,7 +42,7 @@ public final class PlainSampling {
         OUTPUTS_AND_ENDURANCE
     }
 
-    private final JobContext work;
+    private final JobContext context;
     private final Method method;
     private final long stage;
     private final int blockSize;
@@ -61,26 +61,26 @@ public final class PlainSampling {
     private long samples;
 
     /** Failures are counted for each target; the first is the one whose precision matters. */
-    public PlainSampling(JobContext work, Effort effort, List<Double> targets, Keep keep) {
-        this.work = work;
+    public PlainSampling(JobContext context, Effort effort, List<Double> targets, Keep keep) {
+        this.context = context;
         this.targets = targets.stream().mapToDouble(Double::doubleValue).toArray();
         this.keep = keep;
         overall = effort;
         boolean beyondSobol = effort.method() == Method.SOBOL
-                && (work.dimension() > SobolDesign.MOST_DIMENSIONS
+                && (context.dimension() > SobolDesign.MOST_DIMENSIONS
                         || Math.max(effort.samples(), effort.budget()) > SobolDesign.MOST_POINTS);
         method = effort.method().isPlain() && !beyondSobol ? effort.method() : Method.MONTE_CARLO;
-        stage = work.newStage();
+        stage = context.newStage();
         long most = effort.samples() > 0 ? effort.samples() : effort.budget();
         blockSize = method == Method.MONTE_CARLO
                 ? BLOCK
                 : (int) Math.max(Math.min(EVEN_BLOCK, most / SamplingDesign.GROUPS), 1);
-        design = method == Method.MONTE_CARLO ? null : SamplingDesign.of(method, work, blockSize);
+        design = method == Method.MONTE_CARLO ? null : SamplingDesign.of(method, context, blockSize);
         counts = Stream.generate(() -> new FailureCounts(design == null))
                 .limit(targets.size())
                 .toList();
-        workers = new Worker[work.crew().job().threads()];
-        meter = new ProgressMeter(work.crew().job());
+        workers = new Worker[context.workers().job().threads()];
+        meter = new ProgressMeter(context.workers().job());
     }
 
     long samples() {
@@ -99,7 +99,7 @@ public final class PlainSampling {
             return finding(target, samples >= effort.samples());
         }
         long round = design == null ? blockSize : (long) SamplingDesign.GROUPS * blockSize;
-        while (found.variation() > effort.precision() && samples < effort.budget() && !work.isCancelled()) {
+        while (found.variation() > effort.precision() && samples < effort.budget() && !context.isCancelled()) {
             double growth = Math.pow(found.variation() / effort.precision(), 2) * 1.02;
             double needed = Math.max(samples, 1) * growth;
             // Sobol's points are at their best in powers of two, and gain faster than the square root.
@@ -119,10 +119,10 @@ public final class PlainSampling {
                 method,
                 counts.get(target).probability(),
                 settled,
-                Mixture.plain(work.dimension()),
+                Mixture.plain(context.dimension()),
                 causes,
                 List.of(),
-                counts.get(target).trail().stages());
+                counts.get(target).history().stages());
     }
 
     public void sampleUpTo(long total) {
@@ -141,13 +141,13 @@ public final class PlainSampling {
             }
             meter.update(samples, expected, counts.get(0)::probability);
         };
-        work.run(
+        context.run(
                 new WorkerThreads.Round<>(
                         first,
                         first + (wanted + blockSize - 1) / blockSize,
                         (worker, block) -> worker(worker).sample(block, size.applyAsInt(block)),
                         merge,
-                        Optional.of(new Handover())),
+                        Optional.of(new CheckpointedTally())),
                 () -> new RoundFormat<>(
                         List.of(method, stage, total, keep, Arrays.toString(targets))
                                 .toString(),
@@ -157,7 +157,7 @@ public final class PlainSampling {
 
     private Worker worker(int number) {
         if (workers[number] == null) {
-            workers[number] = new Worker(work.station(number));
+            workers[number] = new Worker(context.evaluator(number));
         }
         return workers[number];
     }
@@ -199,7 +199,7 @@ public final class PlainSampling {
         return (int) count;
     }
 
-    private final class Handover implements WorkerThreads.Tally {
+    private final class CheckpointedTally implements WorkerThreads.Tally {
         @Override
         public void writeNew(Tape tape) {
             SampleCounts fresh = new SampleCounts();
@@ -218,39 +218,39 @@ public final class PlainSampling {
     }
 
     private final class Worker {
-        private final Evaluator station;
+        private final Evaluator evaluator;
         private final double[] scratch = new double[JobContext.BATCH];
         private SampleCounts tally = new SampleCounts();
 
-        Worker(Evaluator station) {
-            this.station = station;
+        Worker(Evaluator evaluator) {
+            this.evaluator = evaluator;
         }
 
         /** Gives the failures at each target. */
         int[] sample(long block, int count) {
-            RandomStream stream = work.stream(stage, block);
+            RandomStream stream = context.stream(stage, block);
             SamplingDesign.Block points = design == null ? null : design.block(block, count, stream);
             int[] failed = new int[targets.length];
             for (int done = 0; done < count; done += JobContext.BATCH) {
                 int size = Math.min(JobContext.BATCH, count - done);
                 if (points == null) {
-                    station.evaluateDraws(stream, size);
+                    evaluator.evaluateDraws(stream, size);
                 } else {
-                    points.fillNormal(station.u(), done, size, scratch);
-                    station.evaluate(size);
+                    points.fillNormal(evaluator.u(), done, size, scratch);
+                    evaluator.evaluate(size);
                 }
                 for (int k = 0; k < targets.length; k++) {
-                    failed[k] += countBelow(station.trials().endurance(), targets[k], size);
+                    failed[k] += countBelow(evaluator.trials().endurance(), targets[k], size);
                 }
-                tally(station.trials(), size);
+                tally(evaluator.trials(), size);
             }
             return failed;
         }
 
         private void tally(Trials trials, int size) {
-            int kept = keep == Keep.NOTHING ? 0 : work.problem().outputCount() + (keep == Keep.OUTPUTS ? 0 : 1);
+            int kept = keep == Keep.NOTHING ? 0 : context.problem().outputCount() + (keep == Keep.OUTPUTS ? 0 : 1);
             for (int k = 0; k < kept; k++) {
-                double[] values = k < work.problem().outputCount() ? trials.output(k) : trials.endurance();
+                double[] values = k < context.problem().outputCount() ? trials.output(k) : trials.endurance();
                 if (values != null) {
                     tally.histogram(k).add(values, size);
                 }

@@ -23,10 +23,10 @@ interface SamplingDesign {
 
     Block block(long number, int size, RandomStream stream);
 
-    static SamplingDesign of(Method method, JobContext work, int blockSize) {
+    static SamplingDesign of(Method method, JobContext context, int blockSize) {
         return method == Method.SOBOL
-                ? new SobolDesign(work, blockSize)
-                : (number, size, stream) -> latinHypercube(work.dimension(), size, stream);
+                ? new SobolDesign(context, blockSize)
+                : (number, size, stream) -> latinHypercube(context.dimension(), size, stream);
     }
 
     /** Each coordinate has one point in each of its equal strata (McKay et al. 1979). */

@@ -16,9 +16,9 @@ final class SobolDesign implements SamplingDesign {
     private final long[][] directions;
     private final long[][] shifts;
 
-    SobolDesign(JobContext work, int blockSize) {
+    SobolDesign(JobContext context, int blockSize) {
         this.blockSize = blockSize;
-        int dimension = work.dimension();
+        int dimension = context.dimension();
         directions = new long[dimension][INDEX_BITS + 1];
         SobolSequenceGenerator sequence = new SobolSequenceGenerator(dimension);
         for (int bit = 0; bit < INDEX_BITS; bit++) {
@@ -30,7 +30,7 @@ final class SobolDesign implements SamplingDesign {
             }
         }
         shifts = new long[GROUPS][dimension];
-        RandomStream stream = work.stream(work.newStage(), 0);
+        RandomStream stream = context.stream(context.newStage(), 0);
         for (long[] shift : shifts) {
             for (int k = 0; k < dimension; k++) {
                 shift[k] = stream.bits() >>> 12;

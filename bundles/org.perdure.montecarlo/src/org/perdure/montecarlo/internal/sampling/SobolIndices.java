@@ -23,7 +23,7 @@ import org.perdure.numerics.probability.RandomStream;
 public final class SobolIndices {
     private static final int BLOCKS = 128;
 
-    private final JobContext work;
+    private final JobContext context;
     private final double target;
     private final Subject subject;
     private final List<List<Integer>> groups;
@@ -31,22 +31,22 @@ public final class SobolIndices {
     /** One block's estimates of the variance, and of each group's two parts of it. */
     private record Parts(double variance, double[] first, double[] total) {}
 
-    public SobolIndices(JobContext work, double target, Subject subject) {
-        this.work = work;
+    public SobolIndices(JobContext context, double target, Subject subject) {
+        this.context = context;
         this.target = target;
         this.subject = subject;
-        groups = work.variables().copula().groups();
+        groups = context.variables().copula().groups();
     }
 
     /** Empty if the quantity has no finite variance above zero. */
     public List<SobolIndex> compute() {
-        long stage = work.newStage();
+        long stage = context.newStage();
         List<Parts> blocks = new ArrayList<>();
-        work.run(
+        context.run(
                 new WorkerThreads.Round<>(
                         0,
                         BLOCKS,
-                        (worker, block) -> sample(work.station(worker), work.stream(stage, block)),
+                        (worker, block) -> sample(context.evaluator(worker), context.stream(stage, block)),
                         blocks::add),
                 () -> new RoundFormat<>(List.of(subject, stage, target).toString(), Codec.of(Parts.class), false));
         double variance = blocks.stream().mapToDouble(Parts::variance).average().orElse(0);
@@ -79,17 +79,17 @@ public final class SobolIndices {
         return Math.min(Math.max(value, 0), 1);
     }
 
-    private Parts sample(Evaluator station, RandomStream stream) {
+    private Parts sample(Evaluator evaluator, RandomStream stream) {
         int size = JobContext.BATCH;
-        double[][] u = station.u();
-        station.drawNormals(stream, size);
-        double[] atB = evaluate(station);
+        double[][] u = evaluator.u();
+        evaluator.drawNormals(stream, size);
+        double[] atB = evaluate(evaluator);
         double[][] other = new double[u.length][];
         for (int k = 0; k < u.length; k++) {
             other[k] = u[k].clone();
         }
-        station.drawNormals(stream, size);
-        double[] atA = evaluate(station);
+        evaluator.drawNormals(stream, size);
+        double[] atA = evaluate(evaluator);
         double meanB = 0;
         double variance = 0;
         for (int i = 0; i < size; i++) {
@@ -100,7 +100,7 @@ public final class SobolIndices {
         double[] total = new double[groups.size()];
         for (int g = 0; g < groups.size(); g++) {
             swap(u, other, groups.get(g));
-            double[] mixed = evaluate(station);
+            double[] mixed = evaluate(evaluator);
             swap(u, other, groups.get(g));
             for (int i = 0; i < size; i++) {
                 double change = mixed[i] - atA[i];
@@ -119,12 +119,12 @@ public final class SobolIndices {
         }
     }
 
-    private double[] evaluate(Evaluator station) {
+    private double[] evaluate(Evaluator evaluator) {
         if (subject == Subject.MARGIN) {
-            return station.margins(JobContext.BATCH, target).clone();
+            return evaluator.margins(JobContext.BATCH, target).clone();
         }
-        station.evaluate(JobContext.BATCH);
-        double[] values = station.trials().endurance().clone();
+        evaluator.evaluate(JobContext.BATCH);
+        double[] values = evaluator.trials().endurance().clone();
         if (subject == Subject.LOG_LIFE) {
             BatchMath.log(values, values, JobContext.BATCH);
         } else {

@@ -28,7 +28,7 @@ final class SubsetSimulation {
     private static final int FEWEST_CHAINS = 8;
     private static final int FEWEST_RUNS = 32;
 
-    private final JobContext work;
+    private final JobContext context;
     private final double target;
     private final SubsetDescent descent;
     private final long stage;
@@ -37,17 +37,17 @@ final class SubsetSimulation {
     private final Moments ratios = new Moments();
 
     private final Map<Diagnostic, Double> causes = new TreeMap<>();
-    private final ConvergenceHistory trail = new ConvergenceHistory();
+    private final ConvergenceHistory history = new ConvergenceHistory();
     private int chains = CHAINS;
 
     private record Run(double ratio, List<Diagnostic> diagnostics) {}
 
-    SubsetSimulation(JobContext work, double target, SubsetDescent descent) {
-        this.work = work;
+    SubsetSimulation(JobContext context, double target, SubsetDescent descent) {
+        this.context = context;
         this.target = target;
         this.descent = descent;
-        stage = work.newStage();
-        meter = new ProgressMeter(work.crew().job());
+        stage = context.newStage();
+        meter = new ProgressMeter(context.workers().job());
     }
 
     ProbabilityEstimate finish(Effort effort) {
@@ -56,7 +56,7 @@ final class SubsetSimulation {
         chains = (int) Math.max(Math.min(CHAINS, allowed / (FEWEST_RUNS * perChain)), FEWEST_CHAINS);
         long mostRuns = Math.max(allowed / (chains * perChain), FEWEST_RUNS);
         runUpTo(effort, effort.samples() > 0 ? mostRuns : FEWEST_RUNS, chains * perChain);
-        while (ratios.variation() > effort.precision() && ratios.count() < mostRuns && !work.isCancelled()) {
+        while (ratios.variation() > effort.precision() && ratios.count() < mostRuns && !context.isCancelled()) {
             runUpTo(effort, Math.min(ratios.nextCount(effort.precision()), mostRuns), chains * perChain);
         }
         causes.replaceAll((diagnostic, sum) -> sum / ratios.sum());
@@ -65,10 +65,10 @@ final class SubsetSimulation {
                 Method.SUBSET,
                 probability(),
                 settled,
-                Mixture.plain(work.dimension()),
+                Mixture.plain(context.dimension()),
                 causes,
                 List.of(),
-                trail.stages());
+                history.stages());
     }
 
     private Probability probability() {
@@ -81,11 +81,11 @@ final class SubsetSimulation {
     }
 
     private void runUpTo(Effort effort, long runs, long perRun) {
-        work.run(
+        context.run(
                 new WorkerThreads.Round<>(ratios.count(), runs, this::runOnce, run -> {
                     ratios.add(run.ratio());
                     ratios.addTrials(1);
-                    trail.note(ratios.count() * perRun, ratios.mean() * descent.probability(), ratios.variation());
+                    history.note(ratios.count() * perRun, ratios.mean() * descent.probability(), ratios.variation());
                     run.diagnostics().forEach(diagnostic -> causes.merge(diagnostic, run.ratio(), Double::sum));
                     meter.update(ratios.count() * perRun, runs * perRun, this::probability);
                 }),
@@ -96,7 +96,8 @@ final class SubsetSimulation {
     }
 
     private Run runOnce(int worker, long block) {
-        SubsetLevel population = new SubsetLevel(work.station(worker), target, work.stream(stage, block), chains);
+        SubsetLevel population =
+                new SubsetLevel(context.evaluator(worker), target, context.stream(stage, block), chains);
         double ratio = 1 / descent.probability();
         for (SubsetDescent.Level level : descent.levels()) {
             ratio *= population.shareBelow(level.threshold());

@@ -16,11 +16,11 @@ import org.perdure.montecarlo.checkpoint.RoundFormat;
 
 class WorkerThreadsTest {
     private final Job job = new Job(7, progress -> {});
-    private final WorkerThreads crew = new WorkerThreads(task -> new Thread(task).start(), job);
+    private final WorkerThreads workers = new WorkerThreads(task -> new Thread(task).start(), job);
     private final List<Long> merged = new ArrayList<>();
 
     private void run(long first, long end, WorkerThreads.BlockTask<Long> task, Consumer<Long> merge) {
-        crew.run(
+        workers.run(
                 new WorkerThreads.Round<>(first, end, task, merge),
                 () -> new RoundFormat<>("", Codec.of(Long.class), false));
     }

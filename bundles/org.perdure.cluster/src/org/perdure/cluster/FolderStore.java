@@ -15,7 +15,7 @@ import org.perdure.io.Problem;
 import org.perdure.montecarlo.checkpoint.CheckpointStore;
 
 /** One process's view of a run's folder: the work that was there as it started, and its own, which it saves now and then. */
-public final class FolderArchive implements CheckpointStore {
+public final class FolderStore implements CheckpointStore {
     private static final long LEAST_PERIOD = TimeUnit.MILLISECONDS.toNanos(Long.getLong("perdure.saveMillis", 2000));
     private static final long MOST_PERIOD = TimeUnit.SECONDS.toNanos(60);
     /** Between those, a kill costs one part in so many of the time so far. */
@@ -34,7 +34,7 @@ public final class FolderArchive implements CheckpointStore {
     private long lastSaved = opened;
 
     /** A damaged file is named, and its work is done again. */
-    public FolderArchive(RunFolder folder, Order order, Optional<Part> part, Consumer<String> warn) {
+    public FolderStore(RunFolder folder, Order order, Optional<Part> part, Consumer<String> warn) {
         this.folder = folder;
         this.order = order;
         this.part = part;
