@@ -24,7 +24,10 @@ abstract class StudyCommand<T> implements Callable<Integer> {
      * @param options its own that shape the figures, each as one word
      */
     record Task<T>(
-            String command, List<String> options, Supplier<RunFingerprint> fingerprint, BiFunction<Session, Job, T> work) {}
+            String command,
+            List<String> options,
+            Supplier<RunFingerprint> fingerprint,
+            BiFunction<Session, Job, T> work) {}
 
     private final Terminal terminal;
 
@@ -123,7 +126,9 @@ abstract class StudyCommand<T> implements Callable<Integer> {
 
     private Order orderOf(Task<T> task) {
         RunFingerprint fingerprint = task.fingerprint().get().with(options.facts());
-        if (parts.submittedFingerprint().filter(hash -> !hash.equals(fingerprint.hash())).isPresent()) {
+        if (parts.submittedFingerprint()
+                .filter(hash -> !hash.equals(fingerprint.hash()))
+                .isPresent()) {
             throw new BadInputException(
                     study.file().toString(),
                     0,

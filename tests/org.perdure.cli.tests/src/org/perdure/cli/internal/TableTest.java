@@ -3,11 +3,8 @@ package org.perdure.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,13 +16,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.testing.Outcome;
 import org.perdure.testing.StudyVariants;
 
-/** Tables as people save them, through the rainflow command. Each holds the loads 0.1 and −25: one half cycle of 25.1. */
+/** Load histories from tables: which column is taken, and in what unit. Most hold the loads 0.1 and −25, one half cycle of 25.1. */
 class TableTest {
     @TempDir
     private Path folder;
 
-    private Outcome count(String text, Charset charset, String... options) throws IOException {
-        return count(Files.writeString(folder.resolve("loads.csv"), text.replace("~", "\r\n"), charset), options);
+    private Outcome count(String text, String... options) throws IOException {
+        return count(Files.writeString(folder.resolve("loads.csv"), text.replace("~", "\r\n")), options);
     }
 
     private static Outcome count(Path file, String... options) {
@@ -41,75 +38,49 @@ class TableTest {
     @ValueSource(
             strings = {
                 "0.1~-25",
-                "\ufefftime;load~0;0,1~1;-2,5E+01~",
                 "Rig 7, run 12~~time,stress [MPa]~0,0.1~1,-25~~",
-                "t\tσ~s\tMPa~0\t0.1\t~1\t\u221225\t",
-                "sep=;~Zeit;Spannung (MPa)~0;\"0,1\"~1;\"-25\"",
-                "# logger 3~# time stress~0.0   1.0D-01~0.5  -2.5D+01",
-                "1.0D-1~-2.5D1",
-                "0.1 MPa~-25000 kPa",
                 "date,stress~2024-01-02 10:00,0.1~2024-01-02 10:01,-25",
                 "time [s],speed [rpm],stress [MPa]~0,0,0.1~1,900,-25",
                 "time,p [bar],stress [MPa]~0,0,0.1~1,9,-25",
-                "\"t\",\"load\"~\"0\",\"0.1\"~\"1\",\"-25\"",
                 "time,101~0,0.1~1,-25",
                 "TOA5,rig,CR1000~TIMESTAMP,RECORD,toe~TS,RN,MPa~,,Smp~2024-01-02 10:00:00,0,0.1~2024-01-02 10:00:01,1,-25"
             })
-    void anOrdinaryFileIsRead(String text) throws IOException {
-        assertRead(count(text, StandardCharsets.UTF_8));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "windows-1252"})
-    void soIsAnyUsualEncoding(String charset) throws IOException {
-        assertRead(count("Temp °C;Dehnung µ~20;0,1~21;-25", Charset.forName(charset), "--column", "dehnung µ"));
+    void theColumnOfLoadsIsFound(String text) throws IOException {
+        assertRead(count(text));
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "0~5~NaN~0 | loads.csv:3: column 1: 'NaN' is not a number",
-                "t,load~0,0~1,~2,5 | loads.csv:3: column 2 'load': the value is missing",
-                "1,5~2,5 | ambiguous",
                 "a,b~1,2~3,4 | choose the column",
-                "t,load~0,1~1,2~2,3,5~3,1 | loads.csv:4: the row has 3 cells",
-                "t;load~0;1,5~1;2,5~2;3.5 | another decimal mark",
-                "load~1~2~1e999 | loads.csv:4",
-                "t,load~0,1~1,2~2,1~3,2~~Max,2 | loads.csv:7: a word begins this row",
                 "t,bolt [MPa],strain [microstrain]~0,1,2~1,2,3 | choose the column",
                 "range,count~5,-1 | cannot be negative",
-                "t,speed [rpm],stress [MPa]~0,5,~1,9,~2,1, | 'stress [MPa]' has no values",
-                "no numbers here | no column of numbers"
+                "t,speed [rpm],stress [MPa]~0,5,~1,9,~2,1, | 'stress [MPa]' has no values"
             })
-    void aBrokenOrAmbiguousFileIsRefusedAtItsRow(String text, String words) throws IOException {
-        count(text, StandardCharsets.UTF_8).assertRefused(words);
+    void aDoubtfulColumnIsRefused(String text, String words) throws IOException {
+        count(text).assertRefused(words);
     }
 
     @Test
     void anEmptyColumnIsNoHistory() throws IOException {
-        count("t,load~0,~1,", StandardCharsets.UTF_8, "--column", "load").assertRefused("has no values");
+        count("t,load~0,~1,", "--column", "load").assertRefused("has no values");
     }
 
     @Test
     void aUnitInTheHeadingOutlastsADashBelowIt() throws IOException {
-        assertRead(count("t,load [MPa]~s,-~0,0.1~1,-25", StandardCharsets.UTF_8, "--column", "load"));
+        assertRead(count("t,load [MPa]~s,-~0,0.1~1,-25", "--column", "load"));
     }
 
     @Test
     void theDecimalMarkSettlesALoneColumn() throws IOException {
-        assertRead(count("0,1~-25,0", StandardCharsets.UTF_8, "--decimal", "comma"));
+        assertRead(count("0,1~-25,0", "--decimal", "comma"));
     }
 
     /** The workbook was written by openpyxl, with a title row and a sheet of notes. */
     @Test
-    void aWorkbookIsRead() throws IOException {
-        Path workbook = Outcome.ROOT.resolve("tests/studies/loads.xlsx");
-        assertRead(count(workbook));
-        count(workbook, "--sheet", "Gauge").assertRefused("did you mean 'Gauges'");
-        byte[] bytes = Files.readAllBytes(workbook);
-        count(Files.write(folder.resolve("cut.xlsx"), Arrays.copyOf(bytes, bytes.length / 2)))
-                .assertRefused("cut.xlsx");
+    void aWorkbookIsRead() {
+        assertRead(count(Outcome.ROOT.resolve("tests/studies/loads.xlsx")));
     }
 
     @Test
@@ -142,15 +113,14 @@ class TableTest {
 
     @Test
     void countsAreNeverDroppedUnasked() throws IOException {
-        count("stress [MPa];cycles~100;10~50;2000~20;1e5", StandardCharsets.UTF_8)
-                .assertRefused("may hold counts");
+        count("stress [MPa];cycles~100;10~50;2000~20;1e5").assertRefused("may hold counts");
         assertEquals(
                 List.of(Map.of("range", 8.0, "mean", 4.0, "count", 7.0)),
-                count("range,count,time [h]~8,7,2", StandardCharsets.UTF_8).atTop("cycles"));
+                count("range,count,time [h]~8,7,2").atTop("cycles"));
         assertEquals(
                 List.of(Map.of("range", 8.0, "mean", 4.0, "count", 7.0)),
-                count("range [MPa],cycles~8,7", StandardCharsets.UTF_8).atTop("cycles"));
-        assertRead(count("n,stress [MPa]~1,0.1~2,-3~3,-25", StandardCharsets.UTF_8));
+                count("range [MPa],cycles~8,7").atTop("cycles"));
+        assertRead(count("n,stress [MPa]~1,0.1~2,-3~3,-25"));
     }
 
     /** Hooke's law: 500 microstrain at 200 GPa. */

@@ -158,9 +158,7 @@ public final class WeightedSiteSum {
                 }
                 double ratio = Math.exp(square * (1 - 1 / (spread * spread)) / 2 - dimension * Math.log(spread));
                 draws.set(
-                        i,
-                        new WeightedSites.Draw(
-                                drawn.sites(), 2 * drawn.weight() / (1 + ratio), drawn.tags(), true));
+                        i, new WeightedSites.Draw(drawn.sites(), 2 * drawn.weight() / (1 + ratio), drawn.tags(), true));
             }
         }
         context.variables().fromNormal(u, u, JobContext.BATCH);

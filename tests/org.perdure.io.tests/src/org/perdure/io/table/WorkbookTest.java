@@ -1,4 +1,4 @@
-package org.perdure.cli.internal;
+package org.perdure.io.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -15,7 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.perdure.testing.Outcome;
+import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.units.Unit;
 
 /** A workbook's cell means what the spreadsheet shows. */
 class WorkbookTest {
@@ -29,8 +31,8 @@ class WorkbookTest {
     @TempDir
     private Path folder;
 
-    private Outcome count(String heading, String format, String peak, String settings) throws IOException {
-        return Outcome.of("rainflow", workbook(heading, format, peak, settings), "--json", "-");
+    private double[] read(String heading, String format, String peak, String settings) throws IOException {
+        return Tables.column(workbook(heading, format, peak, settings), "1");
     }
 
     /** One column that holds 0, a peak and 0, all in one number format. */
@@ -67,8 +69,8 @@ class WorkbookTest {
         return file;
     }
 
-    private static void assertRange(double range, Outcome outcome) {
-        assertEquals(range, ((Number) outcome.atTop("cycles[0].range")).doubleValue(), 1e-12 * range);
+    private static void assertPeak(double peak, double[] values) {
+        assertEquals(peak, Arrays.stream(values).max().orElseThrow(), 1e-12 * peak);
     }
 
     /** The format 10 is ECMA-376's own for a percentage. */
@@ -87,8 +89,8 @@ class WorkbookTest {
             load [MPa]  | 0.0 ksi               | 0.5
             load [MPa]  | General               | 0.5
             """)
-    void aFormatScalesTheStoredNumber(String heading, String format, double range) throws IOException {
-        assertRange(range, count(heading, format, "<v>0.5</v>", ""));
+    void aFormatScalesTheStoredNumber(String heading, String format, double peak) throws IOException {
+        assertPeak(peak, read(heading, format, "<v>0.5</v>", ""));
     }
 
     /** Half a day; the format 46 is ECMA-376's own for elapsed hours. */
@@ -96,38 +98,42 @@ class WorkbookTest {
     @CsvSource({"wait [h], 46", "wait [min], [hh]:mm", "wait [s], [m]"})
     void aDurationIsStoredInDays(String heading, String format) throws IOException {
         Path file = workbook(heading, format, "<v>0.5</v>", "");
-        Outcome.run(
-                        Outcome.ROOT.resolve("examples/tie-bolt.yaml"),
-                        "variables={wait: {distribution: empirical, file: '" + file + "'}, hour: 1 h}",
-                        "assessments={mean: {mechanism: limit-state, formula: wait / hour}}")
-                .assertClose("mean.nominal.margin", 4, 1e-12);
+        Unit unit = Tables.read(
+                file, table -> table.unit(0, Measure.TIME.dimension()).orElseThrow());
+        assertEquals(43_200, unit.toSi(Tables.column(file, "1")[1]), 1e-8);
     }
 
     /** The first is as openpyxl saves a formula, and the second as XlsxWriter does. */
     @Test
     void aFormulaMustHaveBeenComputed() throws IOException {
-        count("load", "0", "<f>300*2</f><v></v>", RECALCULATE)
-                .assertRefused("loads.xlsx:3: column 1 'load': the formula was never computed");
-        count("load", "0", "<f>300*2</f><v>0</v>", RECALCULATE).assertRefused("was never computed");
-        assertRange(600, count("load", "0", "<f>300*2</f><v>600</v>", RECALCULATE));
+        Tables.assertRefused(
+                "loads.xlsx:3: column 1 'load': the formula was never computed",
+                () -> read("load", "0", "<f>300*2</f><v></v>", RECALCULATE));
+        Tables.assertRefused("was never computed", () -> read("load", "0", "<f>300*2</f><v>0</v>", RECALCULATE));
+        assertPeak(600, read("load", "0", "<f>300*2</f><v>600</v>", RECALCULATE));
         String beside =
                 "<v>600</v></c><c r='B3'><f>MAX(A2:A4)</f><v></v></c><c r='C3' t='str'><f>IF(A3,\"\",1)</f><v></v>";
-        assertRange(600, count("load", "0", beside, ""));
+        assertPeak(600, read("load", "0", beside, ""));
         for (String harmless : List.of("<f>IF(A2,1,\"\")</f><v></v>", "<f>3-3</f><v>0</v>")) {
-            assertRange(7, count("load", "0", harmless + NEXT_ROW + "<v>7</v>", ""));
+            assertPeak(7, read("load", "0", harmless + NEXT_ROW + "<v>7</v>", ""));
         }
     }
 
     @Test
     void anUncomputedFirstRowIsNoHeading() throws IOException {
-        count("load</t></is></c></row><row r='2'><c r='A2'><f>1.2^2</f><v></v><is><t>", "0", "<v>1</v>", RECALCULATE)
-                .assertRefused("was never computed");
+        Tables.assertRefused(
+                "was never computed",
+                () -> read(
+                        "load</t></is></c></row><row r='2'><c r='A2'><f>1.2^2</f><v></v><is><t>",
+                        "0",
+                        "<v>1</v>",
+                        RECALCULATE));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"# second shift", "-----"})
     void textBelowAHeadingLeavesItsPercentages(String text) throws IOException {
         String below = "</t></is></c></row><row r='2'><c r='A2' t='inlineStr'><is><t>" + text;
-        assertRange(50, count("load [%]" + below, "0%", "<v>0.5</v>", ""));
+        assertPeak(50, read("load [%]" + below, "0%", "<v>0.5</v>", ""));
     }
 }
