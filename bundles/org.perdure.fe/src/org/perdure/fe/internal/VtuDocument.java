@@ -1,12 +1,12 @@
 package org.perdure.fe.internal;
 
-import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,6 +19,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.XmlStreamReader;
 import org.perdure.fe.ResultSink;
 
 /** One VTU file. Raw appended data are no XML, so the parser stops at their tag, and they are read by their offsets. */
@@ -45,12 +46,12 @@ final class VtuDocument {
     }
 
     void readAll() throws IOException, XMLStreamException {
-        // Aalto decodes only as far as it parses, where the JDK's parser would read ahead into the raw data.
-        XMLInputFactory factory = new InputFactoryImpl();
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        try (InputStream stream = Files.newInputStream(file)) {
-            xml = factory.createXMLStreamReader(stream);
+        // Given the bytes, the parser would refuse the raw data that it reads ahead.
+        try (Reader text = XmlStreamReader.builder().setPath(file).get()) {
+            xml = factory.createXMLStreamReader(text);
             boolean more = true;
             while (more && xml.hasNext()) {
                 more = xml.next() != XMLStreamConstants.START_ELEMENT || enter(xml.getLocalName());

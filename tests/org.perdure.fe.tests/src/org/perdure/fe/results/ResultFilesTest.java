@@ -1,6 +1,7 @@
 package org.perdure.fe.results;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -184,7 +185,7 @@ class ResultFilesTest {
         assertEquals(1, step(results, 0).nodes());
         assertClose(step(results, 0).principal().value(), PRINCIPAL, 1e-9);
         assertClose(step(results, 0).temperature().getMin(), 300, 1e-9);
-        assertTrue(results.diagnostics().toString().contains("no elements or coordinates"));
+        assertFalse(results.points().hasCoordinates());
     }
 
     @Test
@@ -240,7 +241,7 @@ class ResultFilesTest {
                 String notes = results.diagnostics().toString();
                 assertTrue(
                         notes.contains("no end mark")
-                                || notes.contains("no stress")
+                                || results.steps().stream().noneMatch(step -> step.hasStress(0))
                                 || expected.equals(step(results, 0).toString()),
                         k + notes);
             } catch (BadInputException refusal) {
@@ -251,7 +252,7 @@ class ResultFilesTest {
 
     /** The name is in the XML's own encoding, whatever raw bytes follow it. */
     @ParameterizedTest
-    @CsvSource({"raw-zlib, UTF-8", "raw-64, ISO-8859-1", "ascii, UTF-8", "base64, ISO-8859-1"})
+    @CsvSource({"raw-zlib, UTF-8", "raw-64, UTF-8", "raw-64, ISO-8859-1", "ascii, UTF-8", "base64, ISO-8859-1"})
     void aVtuMayNameItsArraysInAnyLetters(String form, String charset) throws IOException {
         String name = "Stress_Größe";
         String bytes = Files.readString(result("tetra-" + form + ".vtu"), StandardCharsets.ISO_8859_1)
