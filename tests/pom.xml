@@ -14,10 +14,13 @@
     <module>org.perdure.cli.tests</module>
     <module>org.perdure.analysis.tests</module>
     <module>org.perdure.api.tests</module>
+    <module>org.perdure.cluster.tests</module>
     <module>org.perdure.contract.tests</module>
     <module>org.perdure.damage.tests</module>
+    <module>org.perdure.fe.tests</module>
     <module>org.perdure.fit.tests</module>
     <module>org.perdure.fracture.tests</module>
+    <module>org.perdure.io.tests</module>
     <module>org.perdure.loads.tests</module>
     <module>org.perdure.maps.tests</module>
     <module>org.perdure.mechanism.creep.tests</module>
