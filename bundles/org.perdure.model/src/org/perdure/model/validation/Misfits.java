@@ -1,6 +1,5 @@
 package org.perdure.model.validation;
 
-import org.perdure.model.VariableReference;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import org.perdure.model.Property;
 import org.perdure.model.Sequence;
 import org.perdure.model.Study;
 import org.perdure.model.Value;
+import org.perdure.model.VariableReference;
 import org.perdure.model.notation.Key;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.notation.Names;
@@ -52,13 +52,18 @@ public record Misfits(Literals literals, Reporter reporter) {
 
     static String example(Key key) {
         return key.note("example")
-                .map(text -> key.note("role").isPresent() ? ", as in " + text : ", as in '" + key.name() + ": " + text + "'")
+                .map(text ->
+                        key.note("role").isPresent() ? ", as in " + text : ", as in '" + key.name() + ": " + text + "'")
                 .orElse("");
     }
 
     private void ofAttribute(Key key, Value value) {
         if (!(value instanceof Literal)) {
-            reporter.add(value, value instanceof VariableReference ? "cannot be a variable; write it out" : "must be plain text; put it in quotes");
+            reporter.add(
+                    value,
+                    value instanceof VariableReference
+                            ? "cannot be a variable; write it out"
+                            : "must be plain text; put it in quotes");
         } else if (key.measure().isPresent()) {
             literals.unit(value, key.measure().get());
         } else if (key.choices().isEmpty()) {
