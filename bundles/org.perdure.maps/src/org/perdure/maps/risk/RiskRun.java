@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,19 +105,7 @@ public final class RiskRun {
                         Math.max(population.countAbove(critical.get(place).size()), 1e-100));
         Output permissible = Output.of(
                 "permissible_" + population.sizeKey(), population.measure(), "largest anomaly that lasts nominally");
-        layers.lay(
-                permissible.key(),
-                permissible.measure(),
-                critical.size(),
-                place -> critical.get(place).size() <= smallest
-                        ? 0
-                        : critical.get(place).size());
-        layers.lay(
-                "risk_density",
-                AnomalyPopulation.PER_VOLUME,
-                critical.size(),
-                place -> perVolume * counts[layers.node(place)]);
-        layers.describe(critical.stream().map(Critical::row).toList());
+        lay(layers, permissible, critical, place -> perVolume * counts[layers.node(place)]);
         List<Integer> ranked = IntStream.range(0, critical.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(place -> critical.get(place).size()))
@@ -155,6 +144,18 @@ public final class RiskRun {
                 Optional.of(mapped),
                 risk,
                 () -> Illustration.NONE);
+    }
+
+    private void lay(MapLayers layers, Output permissible, List<Critical> critical, IntToDoubleFunction density) {
+        layers.lay(
+                permissible.key(),
+                permissible.measure(),
+                critical.size(),
+                place -> critical.get(place).size() <= smallest
+                        ? 0
+                        : critical.get(place).size());
+        layers.lay("risk_density", AnomalyPopulation.PER_VOLUME, critical.size(), density);
+        layers.describe(critical.stream().map(Critical::row).toList());
     }
 
     /** At the exponent 3, a crack spends half of its life within four times its first size. */
