@@ -58,7 +58,7 @@ class RemainingLifeTest extends Journey {
         read("detection.a50 note", "Not used while");
         User.add("Inspection", "dye");
         type("detection.a50", "1 mm");
-        read("detection.a90 note", "a greater a90");
+        read("detection.a90 note", "This is missing");
         type("detection.a90", "2 mm");
         type("every", "500");
         User.awaitCheck();
