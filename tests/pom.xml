@@ -21,6 +21,7 @@
     <module>org.perdure.fit.tests</module>
     <module>org.perdure.fracture.tests</module>
     <module>org.perdure.io.tests</module>
+    <module>org.perdure.launcher.tests</module>
     <module>org.perdure.loads.tests</module>
     <module>org.perdure.maps.tests</module>
     <module>org.perdure.mechanism.creep.tests</module>
