@@ -10,6 +10,7 @@ import org.perdure.model.notation.ModelBuilder;
 import org.perdure.model.notation.NodeBuilder;
 import org.perdure.model.yaml.Node;
 import org.perdure.model.yaml.Node.Mapping;
+import org.perdure.model.yaml.Node.Scalar;
 import org.perdure.model.yaml.Nodes;
 
 /** One state of a study that is being edited: its data, and any text. It never changes, so any thread may read it. */
@@ -63,6 +64,11 @@ public final class StudyText {
     /** A new model of it. */
     public Study study() {
         return ModelBuilder.build(root);
+    }
+
+    /** Null if it has none. */
+    public String title() {
+        return at(KeyPath.TOP.then("title")).orElse(null) instanceof Scalar title ? title.text() : null;
     }
 
     public Optional<Node> at(KeyPath path) {

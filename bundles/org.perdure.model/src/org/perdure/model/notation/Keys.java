@@ -92,6 +92,12 @@ public record Keys(List<Key> all, Key name, Key content, String family, List<Lis
         return Optional.empty();
     }
 
+    /** Whether any feature with this key has a value. */
+    public static boolean isSet(EObject holder, String key) {
+        return of(holder.eClass()).all.stream()
+                .anyMatch(each -> each.name().equals(key) && holder.eIsSet(each.feature()));
+    }
+
     /** The key that an object is written under, if its class has such a name. */
     public static String nameOf(EObject object) {
         Object name = object.eGet(of(object.eClass()).name().feature());

@@ -86,7 +86,7 @@ public final class ModelBuilder {
     }
 
     private boolean placeIfFitting(EObject holder, Key key, Node node) {
-        boolean fits = Shapes.fits(key, node);
+        boolean fits = FeatureMatching.fits(key, node);
         if (fits) {
             place(holder, key, node);
         }
@@ -99,9 +99,9 @@ public final class ModelBuilder {
         } else if (!key.feature().isMany()) {
             set(holder, key, value((EObject) holder.eGet(key.feature()), key, node));
         } else if (Keys.of(key.type()).name() != null) {
-            placeNamed(holder, key, Shapes.members(key, node));
+            placeNamed(holder, key, FeatureMatching.members(key, node));
         } else {
-            placeList(holder, key, Shapes.members(key, node));
+            placeList(holder, key, FeatureMatching.members(key, node));
         }
     }
 
@@ -151,7 +151,7 @@ public final class ModelBuilder {
         if (node instanceof Scalar scalar) {
             return constant(old, key, scalar.text());
         }
-        EClass type = Shapes.classOf(key, node);
+        EClass type = FeatureMatching.classOf(key, node);
         EObject object = old != null && old.eClass() == type ? old : EcoreUtil.create(type);
         fill(object, node);
         return object;

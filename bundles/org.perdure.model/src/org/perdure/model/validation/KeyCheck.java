@@ -49,8 +49,7 @@ public final class KeyCheck {
 
     /** Whether a key is in the file, though perhaps malformed or misspelt, which has a problem of its own. */
     public static boolean isWritten(PropertyHolder holder, String key, Collection<String> declared) {
-        if (Keys.of(holder.eClass()).all().stream()
-                .anyMatch(each -> each.name().equals(key) && holder.eIsSet(each.feature()))) {
+        if (Keys.isSet(holder, key)) {
             return true;
         }
         List<String> all = withOwn(holder, declared);

@@ -53,7 +53,7 @@ public final class StudyValidator implements EValidator {
         if (!(object instanceof Constant)) {
             UnitSystem units =
                     EcoreUtil.getRootContainer(object) instanceof Study study ? unitsOf(study) : UnitSystem.SI;
-            new Constraints(new Literals(reporter, units), reporter).check(object);
+            new ModelConstraints(new Literals(reporter, units), reporter).check(object);
         }
         return sound[0];
     }

@@ -20,7 +20,7 @@ import org.perdure.model.VariableReference;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.notation.Scalars;
 import org.perdure.model.validation.Literals;
-import org.perdure.model.validation.Misfits;
+import org.perdure.model.validation.MisplacedValues;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
@@ -115,7 +115,7 @@ public final class Operands {
             return table(table, measure);
         }
         if (value instanceof Group group) {
-            new Misfits(reading.literals(), reading.problems()).ofAmount(group, List.of());
+            new MisplacedValues(reading.literals(), reading.problems()).ofAmount(group, List.of());
             return Optional.empty();
         }
         return reading.literals().number(value, measure, Range.ANY).map(Operand.Constant::new);

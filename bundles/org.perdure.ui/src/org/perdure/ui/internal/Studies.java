@@ -107,8 +107,7 @@ final class Studies {
                             file -> file,
                             file -> Objects.toString(
                                     StudyText.of(StudyResource.readText(file).text())
-                                            .study()
-                                            .getTitle(),
+                                            .title(),
                                     ""),
                             (one, other) -> one,
                             TreeMap::new));

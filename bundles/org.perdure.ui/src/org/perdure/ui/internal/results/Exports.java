@@ -84,8 +84,7 @@ public record Exports(Shell shell, StudySession session) {
         Run run = session.runs().shown().orElseThrow();
         boolean wanted = !session.runs().isStale(run)
                         && Objects.equals(
-                                run.text().study().getTitle(),
-                                session.document().study().getTitle())
+                                run.text().title(), session.document().study().getTitle())
                 || MessageDialog.openConfirm(
                         shell,
                         TITLE,

@@ -209,7 +209,10 @@ public final class StudyDocument {
 
     /** Takes note of what the file holds now; nothing, if it has gone. */
     public void acknowledge(Optional<TextFile> onDisk) {
-        saved = onDisk.map(content -> StudyText.of(content.text())).orElse(null);
+        // Every save is seen on the disk a moment later, and needs no second parse.
+        if (onDisk.isEmpty() || differsFrom(onDisk)) {
+            saved = onDisk.map(content -> StudyText.of(content.text())).orElse(null);
+        }
         format = onDisk.orElse(format);
         changed.fire();
     }

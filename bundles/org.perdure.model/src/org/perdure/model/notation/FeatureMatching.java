@@ -12,8 +12,8 @@ import org.perdure.model.yaml.Node.Mapping;
 import org.perdure.model.yaml.Node.Scalar;
 
 /** Tells whether a YAML node can be the value of a typed feature, and of which class it then is. */
-public final class Shapes {
-    private Shapes() {}
+public final class FeatureMatching {
+    private FeatureMatching() {}
 
     /** Whether the names of a link are known is not judged here. */
     public static boolean fits(Key key, Node node) {

@@ -17,11 +17,10 @@ import org.perdure.model.Value;
 import org.perdure.model.notation.Key;
 import org.perdure.model.notation.Keys;
 import org.perdure.numerics.units.Figures;
-import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 
 /** Checks one object against what study.ecore says of its class. What mechanisms declare is checked with their declarations. */
-record Constraints(Literals literals, Reporter reporter) {
+record ModelConstraints(Literals literals, Reporter reporter) {
     void check(EObject object) {
         Keys keys = Keys.of(object.eClass());
         Stream.of(keys.name(), keys.content()).filter(Objects::nonNull).forEach(key -> checkValues(object, key));
@@ -31,13 +30,13 @@ record Constraints(Literals literals, Reporter reporter) {
         if (!(holder instanceof Extensible) && !holder.getProperties().isEmpty()) {
             KeyCheck.known(holder, List.of(), reporter);
         }
-        checkMisfits(holder, keys);
+        checkMisplacedValues(holder, keys);
         for (Key key : keys.all()) {
             if (holder.eIsSet(key.feature())) {
                 checkValues(holder, key);
                 checkCompany(holder, key);
             } else if (key.feature().isRequired() && !KeyCheck.isWritten(holder, key.feature())) {
-                reporter.addMissing(holder, key.name(), Misfits.help(key), Misfits.example(key));
+                reporter.addMissing(holder, key.name(), MisplacedValues.help(key), MisplacedValues.example(key));
             }
         }
         if (holder.getProperties().isEmpty() && !keys.forms().isEmpty()) {
@@ -45,16 +44,14 @@ record Constraints(Literals literals, Reporter reporter) {
         }
     }
 
-    private void checkMisfits(PropertyHolder holder, Keys keys) {
+    private void checkMisplacedValues(PropertyHolder holder, Keys keys) {
         Set<String> seen = new HashSet<>();
         for (Property property : holder.getProperties()) {
             keys.find(property.getKey()).filter(key -> !key.isDeclared()).ifPresent(key -> {
-                if (!seen.add(key.name())
-                        || keys.all().stream()
-                                .anyMatch(each -> each.name().equals(key.name()) && holder.eIsSet(each.feature()))) {
+                if (!seen.add(key.name()) || Keys.isSet(holder, key.name())) {
                     KeyCheck.reportDuplicate(property, reporter);
                 } else {
-                    new Misfits(literals, reporter).explain(key, property.getValue());
+                    new MisplacedValues(literals, reporter).explain(key, property.getValue());
                 }
             });
         }
@@ -65,11 +62,11 @@ record Constraints(Literals literals, Reporter reporter) {
         if (content instanceof List<?> list && !key.count().contains(list.size())) {
             reporter.add(
                     key.note("role").isPresent() ? Keys.pathOf(holder) : Keys.pathOf(holder, key.feature()),
-                    "must hold " + inWords(key.count()) + Misfits.help(key),
-                    Misfits.example(key));
+                    "must hold " + inWords(key.count()) + MisplacedValues.help(key),
+                    MisplacedValues.example(key));
         } else if (content instanceof Unit unit) {
             literals.hasMeasure(
-                    Keys.pathOf(holder, key.feature()), unit, key.measure().orElse(Measure.of(unit.dimension())));
+                    Keys.pathOf(holder, key.feature()), unit, key.measure().orElseThrow());
         } else if (key.has("words", "text") || key.has("words", "file")) {
             key.valuesIn(holder).forEach(value -> literals.text((Value) value));
         } else if (key.type() != null
@@ -93,7 +90,7 @@ record Constraints(Literals literals, Reporter reporter) {
     private void checkCompany(PropertyHolder holder, Key key) {
         Keys keys = Keys.of(holder.eClass());
         for (String name : key.list("excludes")) {
-            if (holder.eIsSet(keys.find(name).orElseThrow().feature())) {
+            if (Keys.isSet(holder, name)) {
                 reporter.add(holder, key.feature(), "give either '" + name + "' or '" + key.name() + "', not both");
             }
         }

@@ -14,17 +14,17 @@ import org.perdure.model.Sequence;
 import org.perdure.model.Study;
 import org.perdure.model.Value;
 import org.perdure.model.VariableReference;
+import org.perdure.model.notation.FeatureMatching;
 import org.perdure.model.notation.Key;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.notation.Names;
 import org.perdure.model.notation.NodeBuilder;
 import org.perdure.model.notation.Properties;
 import org.perdure.model.notation.Scalars;
-import org.perdure.model.notation.Shapes;
 import org.perdure.numerics.text.Spelling;
 
 /** Says why a value that stands under a typed key does not fit that feature. */
-public record Misfits(Literals literals, Reporter reporter) {
+public record MisplacedValues(Literals literals, Reporter reporter) {
     void explain(Key key, Value value) {
         if (key.type() == null) {
             ofAttribute(key, value);
@@ -32,7 +32,7 @@ public record Misfits(Literals literals, Reporter reporter) {
             ofLink(key, value);
         } else if (!key.feature().isMany()) {
             ofValue(key, value);
-        } else if (Shapes.members(key, NodeBuilder.node(value)) == null) {
+        } else if (FeatureMatching.members(key, NodeBuilder.node(value)) == null) {
             reporter.add(
                     value,
                     Keys.of(key.type()).name() == null
@@ -77,7 +77,7 @@ public record Misfits(Literals literals, Reporter reporter) {
         Keys keys = Keys.of(key.type());
         List<Value> members = keys.name() == null ? Literals.elements(value) : namedValues(value);
         for (Value member : members) {
-            if (Shapes.memberFits(key, NodeBuilder.node(member))) {
+            if (FeatureMatching.memberFits(key, NodeBuilder.node(member))) {
                 continue;
             }
             if (keys.name() == null) {
@@ -104,20 +104,16 @@ public record Misfits(Literals literals, Reporter reporter) {
                 .map(form -> Keys.of(form).content())
                 .filter(Objects::nonNull)
                 .findFirst();
+        List<String> names =
+                forms.stream().flatMap(form -> Keys.of(form).names().stream()).toList();
         if (value instanceof Sequence && rows.isPresent()) {
             explain(rows.get(), value);
         } else if (value instanceof Group group && forms.contains(ModelPackage.Literals.AMOUNT)) {
-            ofAmount(
-                    group,
-                    forms.stream()
-                            .flatMap(form -> Keys.of(form).names().stream())
-                            .toList());
+            ofAmount(group, names);
         } else if (forms.stream().anyMatch(EClass::isAbstract)) {
             literals.text(value);
         } else {
-            List<String> names = forms.stream()
-                    .flatMap(form -> Keys.of(form).names().stream())
-                    .toList();
+
             reporter.add(value, "must be a group with keys among " + String.join(", ", names), example(key));
         }
     }
