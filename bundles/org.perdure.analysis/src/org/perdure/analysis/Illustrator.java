@@ -45,7 +45,7 @@ record Illustrator(BoundModel model, SamplingPlan plan) {
         if (plots.isEmpty()) {
             return List.of();
         }
-        SampleBatch batch = model.newTrials(SAMPLES);
+        SampleBatch batch = model.newBatch(SAMPLES);
         PlotRecorder sketch = batch.startSketch();
         model.variables().draw(new RandomStream(plan.seed(), STAGE, 0), batch.variables(), SAMPLES);
         batch.evaluate(SAMPLES);
@@ -72,7 +72,7 @@ record Illustrator(BoundModel model, SamplingPlan plan) {
     /** Of the life where that is judged or is all there is, and else of the first output with a limit. */
     private Optional<Illustration.Tornado> tornado() {
         int count = model.variables().dimension();
-        SampleBatch batch = model.newTrials(2 * count + 1);
+        SampleBatch batch = model.newBatch(2 * count + 1);
         for (int k = 0; k < count; k++) {
             Distribution distribution = model.variables().distribution(k);
             Arrays.fill(batch.variables()[k], distribution.quantile(0.5));

@@ -16,4 +16,9 @@ public interface Column {
 
     /** {@return whether it has its nominal value in every sample} */
     boolean isFixed();
+
+    /** {@return whether chance moves it; a value from results differs between nodes, but is not random} */
+    default boolean isRandom() {
+        return !isFixed();
+    }
 }

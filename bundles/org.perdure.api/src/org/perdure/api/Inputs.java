@@ -219,4 +219,19 @@ public interface Inputs {
      * @param rule a few words, such as the growth law applied
      */
     void rule(String rule);
+
+    /** {@return the tensors, steps and channels of the place and the mission} */
+    default LoadSources loadSources() {
+        return LoadSources.NONE;
+    }
+
+    /**
+     * Prepares to read the material at any temperature between those of some moments.
+     *
+     * @param moments at least one scope, such as the {@link #items} of a list
+     * @return the span of their temperatures
+     */
+    default TemperatureSpan spanOf(List<Inputs> moments) {
+        return () -> moments.get(0);
+    }
 }

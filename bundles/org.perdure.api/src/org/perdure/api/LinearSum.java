@@ -2,6 +2,8 @@ package org.perdure.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A constant plus some columns, each with a weight. It lets an input that is left out be read like one that is given. */
@@ -73,10 +75,21 @@ public final class LinearSum {
 
     /** {@return its value in the nominal run} */
     public double nominal() {
-        return constant
-                + terms.stream()
-                        .mapToDouble(term -> term.weight() * term.column().nominal())
-                        .sum();
+        return value(Column::nominal);
+    }
+
+    /**
+     * Evaluates it once.
+     *
+     * @param values gives the value of each column
+     * @return the sum
+     */
+    public double value(ToDoubleFunction<Column> values) {
+        double sum = constant;
+        for (Term term : terms) {
+            sum += term.weight() * values.applyAsDouble(term.column());
+        }
+        return sum;
     }
 
     /** {@return whether it has its nominal value in every sample} */
@@ -96,9 +109,20 @@ public final class LinearSum {
      * @return its values, which must not be changed
      */
     public double[] read(Samples samples) {
+        return read(samples, samples::scratch);
+    }
+
+    /**
+     * Evaluates it, to be read only.
+     *
+     * @param samples the samples
+     * @param room gives an array, if one is needed
+     * @return its values, which must not be changed
+     */
+    public double[] read(Samples samples, Supplier<double[]> room) {
         return constant == 0 && terms.size() == 1 && terms.get(0).weight() == 1
                 ? samples.values(terms.get(0).column())
-                : values(samples);
+                : values(samples, room.get());
     }
 
     /**
@@ -131,5 +155,19 @@ public final class LinearSum {
         for (int i = 0; i < size; i++) {
             sum[i] += weight * values[i];
         }
+    }
+
+    /**
+     * Subtracts another sum.
+     *
+     * @param other the sum to subtract
+     * @return the longer sum
+     */
+    public LinearSum minus(LinearSum other) {
+        return plus(new LinearSum(
+                -other.constant,
+                other.terms.stream()
+                        .map(term -> new Term(-term.weight(), term.column()))
+                        .toList()));
     }
 }

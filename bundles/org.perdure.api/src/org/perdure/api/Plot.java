@@ -32,7 +32,9 @@ public final class Plot {
         /** Markers that point right, for tests that were stopped before failure. */
         RUN_OUTS,
         /** Large markers, for the points that the result is about. */
-        MARKS
+        MARKS,
+        /** Filled boxes, each between two points in turn. Later series of this style are darker. */
+        CELLS
     }
 
     private Plot(String key, String title, String caption, Axis x, Axis y, List<Series> series) {

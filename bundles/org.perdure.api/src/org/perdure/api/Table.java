@@ -7,8 +7,10 @@ public final class Table {
     private final String key;
     private final String help;
     private final List<Output> columns;
+    private final boolean detailed;
 
-    private Table(String key, String help, List<Output> columns) {
+    private Table(String key, String help, List<Output> columns, boolean detailed) {
+        this.detailed = detailed;
         this.key = key;
         this.help = help;
         this.columns = columns;
@@ -23,7 +25,7 @@ public final class Table {
      * @return the table
      */
     public static Table of(String key, String help, Output... columns) {
-        return new Table(key, help, List.of(columns));
+        return new Table(key, help, List.of(columns), false);
     }
 
     /** {@return its name in results} */
@@ -44,5 +46,15 @@ public final class Table {
     @Override
     public String toString() {
         return key;
+    }
+
+    /** {@return this table, which only the JSON and the workbook hold, as for the numbers behind a plot} */
+    public Table detailed() {
+        return new Table(key, help, columns, true);
+    }
+
+    /** {@return whether summaries and reports leave it out} */
+    public boolean isDetailed() {
+        return detailed;
     }
 }

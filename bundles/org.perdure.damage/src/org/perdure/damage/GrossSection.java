@@ -1,17 +1,17 @@
 package org.perdure.damage;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
-import org.perdure.api.LinearSum;
-import org.perdure.loads.mission.Levels;
+import org.perdure.loads.history.LoadHistory;
+import org.perdure.loads.history.LoadPath;
+import org.perdure.loads.history.PeakStress;
+import org.perdure.loads.history.UnitLoad;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loading;
-import org.perdure.loads.mission.Overspeed;
 import org.perdure.numerics.batch.BatchMath;
 
 /** A part breaks at once where the primary stress on its whole section reaches the tensile strength. */
@@ -28,39 +28,36 @@ public final class GrossSection {
 
     /** What a stress above the strength gets; null if it ends the life. */
     private final Diagnostic warning;
-    /** Null if the material has no tensile strength, as are the strengths. */
-    private final Loading primary;
 
+    private final ToDoubleFunction<UnitLoad> primary;
+
+    /** For each group of the history; none if the material has no tensile strength. */
     private final List<Column> strengths;
-    private final Optional<Overspeed> overspeed;
+
+    // Both are null unless an overspeed is checked.
+    private final Column overspeed;
     private final Column strengthAtOverspeed;
 
     /**
      * Prepares the check, which does nothing if the material has no tensile strength.
      *
      * @param inputs what the study gives
-     * @param loading the mission
+     * @param history the mission
      * @param nominal whether its stresses are known to be those of the whole section. If not, or on a map, a stress above
      *     the strength gets a diagnostic and does not end the life.
      */
-    public GrossSection(Inputs inputs, Loading loading, boolean nominal) {
+    public GrossSection(Inputs inputs, LoadHistory history, boolean nominal) {
         warning = inputs.isMap() ? LOCAL : nominal ? null : UNCLEAR;
         boolean known = inputs.has(CommonInputs.TENSILE_STRENGTH);
-        primary = known
-                ? loading.primary(
-                        inputs,
-                        () -> LoadInputs.hasPrimary(inputs)
-                                ? LoadInputs.onWorseFace(inputs, OF_BENDING)
-                                : LinearSum.of(0))
-                : null;
+        primary = PeakStress.primary(inputs, OF_BENDING);
         strengths = known
-                ? loading.scopes().stream()
-                        .map(scope -> scope.column(CommonInputs.TENSILE_STRENGTH))
+                ? history.groups().stream()
+                        .map(group -> group.scope().column(CommonInputs.TENSILE_STRENGTH))
                         .toList()
-                : null;
-        overspeed = known ? Overspeed.read(inputs, loading, OF_BENDING) : Optional.empty();
-        strengthAtOverspeed = overspeed.isPresent() ? inputs.column(CommonInputs.TENSILE_STRENGTH) : null;
-        if (overspeed.isPresent()) {
+                : List.of();
+        overspeed = known && inputs.has(LoadInputs.OVERSPEED) ? inputs.column(LoadInputs.OVERSPEED) : null;
+        strengthAtOverspeed = overspeed == null ? null : inputs.column(CommonInputs.TENSILE_STRENGTH);
+        if (overspeed != null) {
             inputs.rule("the overspeed comes once, and is held against the tensile strength");
         }
         disregardOverspeed(inputs);
@@ -78,27 +75,28 @@ public final class GrossSection {
     }
 
     /**
-     * Checks the mission's extremes and its overspeed.
+     * Checks every instant at its own temperature, and the overspeed, at which the stress rises with the square of
+     * speed.
      *
-     * @param batch the samples
+     * @param path the loads
      * @param ending learns of the static failures
      */
-    public void check(Batch batch, LifeEnding ending) {
-        if (primary == null) {
+    public void check(LoadPath path, LifeEnding ending) {
+        Batch batch = path.batch();
+        if (strengths.isEmpty() || warning != null && !batch.wantsDetails()) {
             return;
         }
+        PeakStress stress = new PeakStress(path.weighted(primary));
         double[] peak = batch.scratch();
-        Levels levels = primary.extremes(batch);
-        while (levels.next()) {
-            greaterMagnitude(levels.start(), levels.end(), peak, batch.size());
-            judge(batch, ending, peak, strengths.get(levels.scope()));
+        for (int k = 0; k < strengths.size(); k++) {
+            stress.of(path.history().groups().get(k), null, false, peak);
+            judge(batch, ending, peak, strengths.get(k));
         }
-        overspeed.ifPresent(found -> judge(batch, ending, found.stress(batch), strengthAtOverspeed));
-    }
-
-    private static void greaterMagnitude(double[] first, double[] second, double[] result, int size) {
-        for (int i = 0; i < size; i++) {
-            result[i] = Math.max(Math.abs(first[i]), Math.abs(second[i]));
+        if (overspeed != null) {
+            stress.atFullSpeed(peak);
+            BatchMath.multiply(peak, batch.values(overspeed), batch.size());
+            BatchMath.multiply(peak, batch.values(overspeed), batch.size());
+            judge(batch, ending, peak, strengthAtOverspeed);
         }
     }
 

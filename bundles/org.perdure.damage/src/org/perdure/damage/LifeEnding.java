@@ -2,7 +2,7 @@ package org.perdure.damage;
 
 import org.perdure.api.Batch;
 import org.perdure.api.Kernel;
-import org.perdure.loads.mission.Levels;
+import org.perdure.loads.history.Levels;
 import org.perdure.numerics.batch.BatchMath;
 
 /**

@@ -37,6 +37,13 @@ public interface ResultSink {
     void step(String name);
 
     /**
+     * Dates the present step.
+     *
+     * @param time in the file's own unit
+     */
+    default void time(double time) {}
+
+    /**
      * Gives a stress of the present step.
      *
      * @param node its number
@@ -56,7 +63,7 @@ public interface ResultSink {
     /**
      * Records a unit that the file states.
      *
-     * @param unit of length, stress or temperature
+     * @param unit of length, stress, temperature or time
      */
     void unit(Unit unit);
 

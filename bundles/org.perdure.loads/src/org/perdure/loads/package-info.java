@@ -1,2 +1,2 @@
-/** Rainflow counting of a history that a mechanism makes itself, and quick sums over counted cycles. */
+/** Rainflow counting, quick sums over counted cycles, and the search for the critical plane. */
 package org.perdure.loads;

@@ -12,14 +12,16 @@ import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Diagnostic.Kind;
 import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.Site;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.NodeMap;
-import org.perdure.study.part.Sites;
-import org.perdure.study.part.Supply;
+import org.perdure.study.evaluation.CriticalPlanes;
+import org.perdure.study.part.NodeInputs;
+import org.perdure.study.part.Row;
 
 /** Tries other depths at a map's hot spots: an embedded crack is worst a little below the surface, where few meshes have a node. */
 final class BetweenNodes {
@@ -38,7 +40,8 @@ final class BetweenNodes {
     private final NominalPass pass;
     private final UnitSystem units;
     private final double ratio;
-    private final List<List<double[]>> places = new ArrayList<>();
+    private final CriticalPlanes.Purpose purpose;
+    private final List<Site> places = new ArrayList<>();
     private final List<Integer> origins = new ArrayList<>();
     private final Consumer<Diagnostic> finder;
 
@@ -47,21 +50,28 @@ final class BetweenNodes {
             BoundAssessment assessment,
             List<Integer> points,
             double ratio,
+            CriticalPlanes.Purpose purpose,
             NominalPass pass,
             UnitSystem units,
             Consumer<Diagnostic> finder) {
         this.assessment = assessment;
         this.pass = pass;
+        this.purpose = purpose;
         this.units = units;
         this.ratio = ratio;
         this.finder = finder;
         NodeMap map = assessment.map().orElseThrow();
-        if (map.chosen() == null && map.sites().slots().contains(Supply.DISTANCE)) {
+        if (map.chosen() == null && map.sites().slots().contains(NodeInputs.DISTANCE)) {
             for (int point : points.subList(0, Math.min(points.size(), HOT_SPOTS))) {
-                places.addAll(map.sites().beside(point, ratio));
+                places.addAll(beside(assessment, point));
                 origins.addAll(Collections.nCopies(places.size() - origins.size(), point));
             }
         }
+    }
+
+    private List<Site> beside(BoundAssessment bound, int point) {
+        return CriticalPlanes.search(
+                bound.model(), bound.map().orElseThrow().sites().beside(point, ratio), purpose);
     }
 
     /** Tells of a depth that is worse than the nodes. */
@@ -112,16 +122,16 @@ final class BetweenNodes {
         if (places.isEmpty()) {
             return Optional.empty();
         }
-        Map<List<String>, List<List<double[]>>> bySlots = new ConcurrentHashMap<>();
-        Optional<MapSolution> between = solver.solve(places.size(), trial -> {
-            Sites sites = trial.map().orElseThrow().sites();
-            return bySlots.computeIfAbsent(
-                    sites.slots(),
-                    slots -> origins.stream()
-                            .distinct()
-                            .flatMap(point -> sites.beside(point, ratio).stream())
-                            .toList());
-        });
+        Map<List<String>, List<Site>> bySlots = new ConcurrentHashMap<>(
+                Map.of(assessment.map().orElseThrow().sites().slots(), places));
+        Optional<MapSolution> between = solver.solve(
+                places.size(),
+                trial -> bySlots.computeIfAbsent(
+                        trial.map().orElseThrow().sites().slots(),
+                        slots -> origins.stream()
+                                .distinct()
+                                .flatMap(point -> beside(trial, point).stream())
+                                .toList()));
         return between.map(found -> found.with(ofNodes))
                 .filter(all -> tellIfStricter(all, places.size() + ofNodes.limiting()));
     }
@@ -144,7 +154,8 @@ final class BetweenNodes {
                 kind,
                 "between-nodes",
                 "Between the nodes, a crack "
-                        + Figures.of(length.fromSi(places.get(place).get(0)[Sites.DEPTH]), 2) + " " + length.symbol()
+                        + Figures.of(length.fromSi(places.get(place).rows().get(0)[Row.DEPTH]), 2) + " "
+                        + length.symbol()
                         + " below the surface near node "
                         + assessment
                                 .map()

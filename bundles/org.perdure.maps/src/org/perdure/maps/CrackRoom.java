@@ -8,7 +8,7 @@ import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.NodeMap;
-import org.perdure.study.part.Sites;
+import org.perdure.study.part.Row;
 import org.perdure.study.reading.Figure;
 
 /** Tells where the crack at a map's worst node outgrows the plate and the profile that stand in for the model. */
@@ -20,7 +20,7 @@ final class CrackRoom {
 
     static List<Diagnostic> diagnostics(BoundAssessment atWorst, AssessmentResult result, UnitSystem units) {
         NodeMap map = atWorst.map().orElseThrow();
-        NodeMap.Site site = atWorst.site().orElseThrow();
+        double[] row = atWorst.model().worstRow(atWorst.request().plan().target());
         // Where the crack's size is not known, any miss counts.
         double size = result.nominal().entrySet().stream()
                 .filter(each -> "critical_size".equals(each.getKey().key()))
@@ -28,7 +28,7 @@ final class CrackRoom {
                 .findFirst()
                 .orElse(Double.MAX_VALUE);
         List<Diagnostic> diagnostics = new ArrayList<>();
-        double reach = map.sites().at(site.point()).get(site.number())[Sites.PROFILE_REACH];
+        double reach = row[Row.PROFILE_REACH];
         if (reach < size) {
             diagnostics.add(
                     Diagnostic.caution(
@@ -41,7 +41,7 @@ final class CrackRoom {
         if (map.sites().usesProfiles()
                 && !map.inCorner()
                 && size < Double.MAX_VALUE
-                && map.sites().roomBeside(site.point(), site.number(), size) < LEAST_ROOM * size) {
+                && map.sites().roomBeside(row, size) < LEAST_ROOM * size) {
             diagnostics.add(
                     Diagnostic.invalid(
                             "second-surface",

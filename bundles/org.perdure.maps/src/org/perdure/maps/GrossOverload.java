@@ -26,7 +26,7 @@ final class GrossOverload {
         double[] volumes = body.mesh().volumesOfSample(MOST_ELEMENTS);
         double overloaded = body.points()
                 .filter(point -> volumes[point] > 0
-                        && body.loads().all().stream()
+                        && body.loads().states().stream()
                                 .anyMatch(state ->
                                         state.mechanical().at(Stencil.at(point)).vonMises() >= strength.getAsDouble()))
                 .mapToDouble(point -> volumes[point])

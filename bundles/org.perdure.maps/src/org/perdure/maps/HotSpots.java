@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 import org.perdure.study.part.Body;
 
 /** The nodes that have no worse one nearby, so that one weak place does not fill the list. */

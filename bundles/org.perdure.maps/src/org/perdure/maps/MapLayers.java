@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,23 +12,29 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.analysis.result.MapResult;
 import org.perdure.fe.geometry.Surface;
 import org.perdure.fe.results.Points;
+import org.perdure.montecarlo.Site;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.NodeMap;
+import org.perdure.study.evaluation.CriticalPlanes;
 import org.perdure.study.part.Body;
+import org.perdure.study.part.NodeInputs;
+import org.perdure.study.part.Row;
 import org.perdure.study.part.Sites;
-import org.perdure.study.part.Supply;
 import org.perdure.study.reading.Figure;
 
 /** The places of one map, their sites, and the layers that are laid over them. */
 public final class MapLayers {
+
+    private static final int PLACES_AT_ONCE = 32;
+    private static final double HOOP_COSINE = 0.7;
 
     private final Sites sites;
     private final Body body;
@@ -35,10 +42,14 @@ public final class MapLayers {
     /** By place, the points of one node. */
     private final List<List<Integer>> places;
 
-    private final Map<List<String>, List<List<double[]>>> rows = new HashMap<>();
+    private final Map<List<String>, List<Site>> bySlots = new HashMap<>();
+    private final CriticalPlanes.Purpose purpose;
+    private final boolean hasPlanes;
     private final Map<String, MapResult.Layer> layers = new LinkedHashMap<>();
 
-    public MapLayers(NodeMap map) {
+    public MapLayers(BoundAssessment assessment, CriticalPlanes.Purpose purpose) {
+        this.purpose = purpose;
+        NodeMap map = assessment.map().orElseThrow();
         sites = map.sites();
         body = sites.body();
         points = body.results().points();
@@ -47,55 +58,82 @@ public final class MapLayers {
                 .forEach(point -> byNode.computeIfAbsent(points.owner(point), owner -> new ArrayList<>(1))
                         .add(point));
         places = List.copyOf(byNode.values());
+        hasPlanes =
+                sites.usesPlanes() || !assessment.model().preparation().guides().isEmpty();
+        bySlots.put(sites.slots(), new Searched(assessment));
     }
 
     public int size() {
         return places.size();
     }
 
-    /** Made once for each set of slots, since a solve binds its study many times. */
-    public synchronized List<List<double[]>> rows(BoundAssessment assessment) {
-        Sites own = assessment.map().orElseThrow().sites();
-        return rows.computeIfAbsent(own.slots(), slots -> new Rows(own));
+    /** A solve binds its study many times, and its trials share the sites of the study as it is written. */
+    public synchronized List<Site> sites(BoundAssessment assessment) {
+        return bySlots.computeIfAbsent(
+                assessment.map().orElseThrow().sites().slots(), slots -> new Searched(assessment));
     }
 
-    /** Makes a place's rows when they are first asked for, since a part needs only its own. */
-    private final class Rows extends AbstractList<List<double[]>> implements RandomAccess {
-        private final Sites own;
-        private final AtomicReferenceArray<List<double[]>> made = new AtomicReferenceArray<>(places.size());
+    /** Searches a few places when one of them is first asked for, since a part needs only its own. */
+    private final class Searched extends AbstractList<Site> implements RandomAccess {
+        private final BoundAssessment assessment;
+        private final List<Block> blocks = IntStream.rangeClosed(0, places.size() / PLACES_AT_ONCE)
+                .mapToObj(k -> new Block(k * PLACES_AT_ONCE))
+                .toList();
 
-        Rows(Sites own) {
-            this.own = own;
+        Searched(BoundAssessment assessment) {
+            this.assessment = assessment;
         }
 
         @Override
-        public List<double[]> get(int place) {
-            if (made.get(place) == null) {
-                made.set(
-                        place,
-                        places.get(place).stream()
-                                .flatMap(point -> own.at(point).stream())
-                                .toList());
-            }
-            return made.get(place);
+        public Site get(int place) {
+            return blocks.get(place / PLACES_AT_ONCE).get(place % PLACES_AT_ONCE);
         }
 
         @Override
         public int size() {
             return places.size();
         }
+
+        /** Whichever thread comes first does the search. */
+        private final class Block {
+            private final int first;
+            private List<Site> found;
+
+            Block(int first) {
+                this.first = first;
+            }
+
+            synchronized Site get(int place) {
+                if (found == null) {
+                    List<List<Integer>> own = places.subList(first, Math.min(first + PLACES_AT_ONCE, places.size()));
+                    Sites rows = assessment.map().orElseThrow().sites();
+                    Iterator<Site> byPoint = CriticalPlanes.search(
+                                    assessment.model(),
+                                    own.stream()
+                                            .flatMap(List::stream)
+                                            .map(rows::at)
+                                            .toList(),
+                                    purpose)
+                            .iterator();
+                    found = own.stream()
+                            .map(node -> new Site(Stream.generate(byPoint::next)
+                                    .limit(node.size())
+                                    .flatMap(site -> site.rows().stream())
+                                    .toList()))
+                            .toList();
+                }
+                return found.get(place);
+            }
+        }
     }
 
-    NodeMap.Site site(int place, int number) {
-        int left = number;
-        for (int point : places.get(place)) {
-            int count = sites.at(point).size();
-            if (left < count) {
-                return new NodeMap.Site(point, left);
-            }
-            left -= count;
-        }
-        throw new IndexOutOfBoundsException(number);
+    /** The points of a place's node. */
+    List<Integer> points(int place) {
+        return places.get(place);
+    }
+
+    CriticalPlanes.Purpose purpose() {
+        return purpose;
     }
 
     public int node(int place) {
@@ -135,30 +173,31 @@ public final class MapLayers {
     /** What the results say at each place's chosen site. */
     public void describe(List<double[]> chosen) {
         int count = chosen.size();
-        if (sites.usesPlanes()) {
-            lay("normal_stress", Measure.STRESS, count, place -> chosen.get(place)[Sites.STRESS]);
-            lay("von_mises_stress", Measure.STRESS, count, place -> chosen.get(place)[Sites.VON_MISES]);
-        }
-        if (sites.usesPlanes() && body.frame().isAxisymmetric()) {
-            label("plane", count, place -> chosen.get(place)[Sites.HOOP] > 0 ? "hoop" : "in-section");
-        }
-        for (String slot : List.of(Supply.TEMPERATURE, "thickness")) {
-            if (sites.slots().contains(slot)) {
-                int index = sites.use(slot);
-                lay(
-                        slot,
-                        Supply.TEMPERATURE.equals(slot) ? Measure.TEMPERATURE : Measure.LENGTH,
-                        count,
-                        place -> chosen.get(place)[index]);
+        if (sites.usesStress() && !body.loads().states().isEmpty()) {
+            if (hasPlanes) {
+                lay("normal_stress", Measure.STRESS, count, place -> chosen.get(place)[Row.STRESS]);
             }
+            lay("von_mises_stress", Measure.STRESS, count, place -> chosen.get(place)[Row.VON_MISES]);
         }
+        if (hasPlanes && body.frame().isAxisymmetric()) {
+            label(
+                    "plane",
+                    count,
+                    place -> Math.abs(Row.normal(chosen.get(place)).z()) > HOOP_COSINE ? "hoop" : "in-section");
+        }
+        if (sites.usesTemperature()) {
+            lay(NodeInputs.TEMPERATURE, Measure.TEMPERATURE, count, place -> chosen.get(place)[Row.TEMPERATURE]);
+        }
+        sites.placeOf(NodeInputs.THICKNESS)
+                .ifPresent(
+                        index -> lay(NodeInputs.THICKNESS, Measure.LENGTH, count, place -> chosen.get(place)[index]));
         if (sites.usesGeometry()) {
             double[] volumes = body.mesh().volumes().ofPoints();
-            lay("depth_below_surface", Measure.LENGTH, count, place -> chosen.get(place)[Sites.DEPTH]);
+            lay("depth_below_surface", Measure.LENGTH, count, place -> chosen.get(place)[Row.DEPTH]);
             lay("volume", MapResult.VOLUME, count, place -> volumes[node(place)]);
         }
-        if (sites.slots().stream().anyMatch(slot -> slot.contains("_profile"))) {
-            lay("profile_reach", Measure.LENGTH, count, place -> chosen.get(place)[Sites.PROFILE_REACH]);
+        if (sites.usesProfiles()) {
+            lay("profile_reach", Measure.LENGTH, count, place -> chosen.get(place)[Row.PROFILE_REACH]);
         }
     }
 

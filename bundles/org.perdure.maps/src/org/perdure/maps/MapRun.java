@@ -3,7 +3,9 @@ package org.perdure.maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -20,9 +22,13 @@ import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
 import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.units.Figures;
+import org.perdure.numerics.units.Measure;
 import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.StudyBinder;
+import org.perdure.study.evaluation.CriticalPlanes;
+import org.perdure.study.part.Row;
 import org.perdure.study.part.Sites;
+import org.perdure.study.reading.Figure;
 
 /** Runs an assessment at every node, and then at the worst one as at a location. */
 public final class MapRun {
@@ -48,15 +54,17 @@ public final class MapRun {
             AssessmentResult result,
             Optional<Verdict> verdict) {}
 
-    /** The solution for all nodes, and by place the site that limits it. */
-    private record Solved(Solution solution, int[] sites) {}
-
     public MapRun(StudyBinder study, BoundAssessment assessment, JobService service, Job job) {
         this.study = study;
         this.assessment = assessment;
         diagnoses = new Diagnoses(assessment);
         pass = new NominalPass(service, job);
-        layers = new MapLayers(assessment.map().orElseThrow());
+        layers = new MapLayers(
+                assessment,
+                assessment.request().unknown().isPresent()
+                                || !assessment.request().designPoints().isEmpty()
+                        ? CriticalPlanes.Purpose.OTHER_VALUES
+                        : isRandom() ? CriticalPlanes.Purpose.SAMPLES : CriticalPlanes.Purpose.NOMINAL);
         sites = assessment.map().orElseThrow().sites();
     }
 
@@ -64,10 +72,11 @@ public final class MapRun {
         Supplier<Assessed> assessing = pass.job().apart(this::assess);
         Optional<MapSolver> solver =
                 assessment.request().unknown().map(any -> new MapSolver(new Solver(study, assessment), pass));
-        Optional<MapSolution> finished = solver.flatMap(each -> each.solve(layers.size(), layers::rows));
+        Optional<MapSolution> finished = solver.flatMap(each -> each.solve(layers.size(), layers::sites));
         Assessed assessed = assessing.get();
         Optional<MapResult.Sampling> sampling = assessed.probabilities().map(each -> each.layOn(layers));
-        Optional<Solved> solved = finished.map(found -> solve(solver.orElseThrow(), found));
+        finished.ifPresent(found -> found.layOn(layers));
+        Optional<Solution> solved = finished.map(found -> solution(solver.orElseThrow(), found));
         layers.describe(assessed.nominal().worstRows());
         CrackRoom.diagnostics(assessed.atWorst(), assessed.result(), study.units())
                 .forEach(diagnoses::add);
@@ -75,7 +84,7 @@ public final class MapRun {
         if (assessed.probabilities().isPresent()) {
             warnOfNominallyWorse(assessed);
         }
-        assessed.nominal().uncountedShear(assessed.ranked().get(0)).ifPresent(diagnoses::add);
+
         boolean partial = pass.job().isCancelled();
         if (partial) {
             diagnoses.add(Job.INTERRUPTED);
@@ -87,42 +96,55 @@ public final class MapRun {
                 study,
                 assessment,
                 Verdict.inViewOf(all, verdict),
-                assessed.nominal().worstSites(),
-                assessed.probabilities().map(ProbabilityMap::sites).orElse(new int[0]),
-                solved.map(Solved::sites).orElse(new int[0]));
+                assessed.nominal().worstRows().size(),
+                finished.map(found -> found.places().map(found::isEverSafe).toList())
+                        .orElse(List.of()));
         return assessed.result()
                 .mapped(
                         verdict,
-                        solved.map(Solved::solution),
+                        solved,
                         all,
                         betweenNodes,
                         layers.result(
                                 assessed.ranked(),
-                                assessed.atWorst().model().nodalInputs(),
+                                inputsOf(assessed.atWorst()),
                                 sampling,
                                 partial,
                                 Optional.of(closeUp)));
     }
 
+    /** What the results give at a node, after the stress across its plane. */
+    private Map<String, Figure> inputsOf(BoundAssessment atNode) {
+        Map<String, Figure> inputs = new LinkedHashMap<>();
+        if (!atNode.model().preparation().guides().isEmpty()
+                && !sites.body().loads().states().isEmpty()) {
+            inputs.put(
+                    "normal_stress",
+                    new Figure(atNode.model().worstRow(atNode.request().plan().target())[Row.STRESS], Measure.STRESS));
+        }
+        inputs.putAll(atNode.model().nodalInputs());
+        return inputs;
+    }
+
     private Assessed assess() {
         Supplier<NominalMap> surveying = pass.job().apart(() -> new NominalMap(study, assessment, layers, pass));
         Optional<ProbabilityMap> probabilities = isRandom() && !pass.job().isCancelled()
-                ? Optional.of(new ProbabilityMap(assessment, layers.rows(assessment), pass.service(), pass.job()))
+                ? Optional.of(new ProbabilityMap(assessment, layers.sites(assessment), pass.service(), pass.job()))
                 : Optional.empty();
         NominalMap nominal = surveying.get();
         nominal.layOn(layers, diagnoses);
         List<Integer> ranked = new ArrayList<>(nominal.ranked());
         int worst = ranked.isEmpty() ? 0 : ranked.get(0);
-        int site = ranked.isEmpty() ? 0 : nominal.at(worst).site();
+
         List<Integer> rivals = probabilities.map(ProbabilityMap::rivals).orElse(List.of());
         if (!rivals.isEmpty()) {
             worst = Collections.min(rivals, nominal.worstFirst());
-            site = probabilities.orElseThrow().at(worst).site();
+
             ranked.sort(Comparator.comparingDouble(probabilities.orElseThrow()::rank));
         }
         ranked.remove(Integer.valueOf(worst));
         ranked.add(0, worst);
-        BoundAssessment atWorst = assessment.at(layers.site(worst, site));
+        BoundAssessment atWorst = assessment.at(layers.points(worst));
         AssessmentResult result = new AssessmentRun(
                         study, atWorst.with(assessment.request().inDetail(false)), pass.service(), pass.job())
                 .run();
@@ -140,6 +162,7 @@ public final class MapRun {
                 assessment,
                 layers.hotSpots(ranked),
                 isRandom ? BetweenNodes.COARSE : BetweenNodes.FINE,
+                layers.purpose(),
                 pass,
                 study.units(),
                 found -> {
@@ -208,12 +231,6 @@ public final class MapRun {
         return Optional.of(doubtful > 0 ? Verdict.UNDECIDED : Verdict.ACCEPTED);
     }
 
-    private Solved solve(MapSolver solver, MapSolution found) {
-        found.layOn(layers);
-        return new Solved(
-                solution(solver, found), found.places().mapToInt(found::site).toArray());
-    }
-
     private Solution solution(MapSolver solver, MapSolution found) {
         List<Integer> culprits = found.failingThroughout();
         if (!culprits.isEmpty()) {
@@ -228,8 +245,8 @@ public final class MapRun {
             return found.none("a crack between the nodes");
         }
         stricter.orElse(found).furtherEdges(study.units()).ifPresent(diagnoses::add);
-        Solution solution = stricter.map(MapSolution::interpolated)
-                .orElseGet(() -> found.confirmedBy(solveAt(limiting, found.site(limiting))));
+        Solution solution =
+                stricter.map(MapSolution::interpolated).orElseGet(() -> found.confirmedBy(solveAt(limiting)));
         if (solution.value().isPresent() && found.edge(limiting).isEmpty()) {
             diagnoses.add(
                     Diagnostic.invalid(
@@ -239,11 +256,11 @@ public final class MapRun {
         return solution;
     }
 
-    private Solution solveAt(int place, int site) {
+    private Solution solveAt(int place) {
         Solution solution = new Solver(
                         study,
                         assessment
-                                .at(layers.site(place, site))
+                                .at(layers.points(place))
                                 .with(assessment.request().inDetail(true)))
                 .solve(pass.service(), pass.job());
         solution.diagnostics()
@@ -261,7 +278,7 @@ public final class MapRun {
         int worst = assessed.ranked().get(0);
         int least = Collections.min(
                 assessed.ranked(), assessed.nominal().worstFirst().thenComparing(place -> place));
-        nominallyWorse(assessed, worst).ifPresent(words -> diagnoses.add(NodeRun.otherPlane(words)));
+
         if (least != worst) {
             nominallyWorse(assessed, least)
                     .ifPresent(words -> diagnoses.add(Diagnostic.note(
@@ -272,9 +289,6 @@ public final class MapRun {
     }
 
     private Optional<String> nominallyWorse(Assessed assessed, int place) {
-        return NominalLook.worse(
-                assessment.at(layers.site(place, assessed.nominal().at(place).site())),
-                assessed.result(),
-                study.units());
+        return NominalLook.worse(assessment.at(layers.points(place)), assessed.result(), study.units());
     }
 }

@@ -77,6 +77,11 @@ final class MapSolution {
         return List.copyOf(culprits);
     }
 
+    /** Whether some value is safe at a place. */
+    boolean isEverSafe(int place) {
+        return !safe(place).isEmpty();
+    }
+
     private SafeSet safe(int place) {
         return findings.get(place).safe();
     }
@@ -104,14 +109,6 @@ final class MapSolution {
         return edge(place)
                 .map(edge -> Math.abs(edge.value() - lowestEdge()))
                 .orElse(safe(place).isEmpty() ? -1.0 : 2.0);
-    }
-
-    /** The site that fails at that edge. Negative for a place that fails throughout, where no one site need do so. */
-    int site(int place) {
-        return safe(place).isEmpty()
-                ? -1
-                : findings.get(place)
-                        .sites()[edge(place).map(safe(place).edges()::indexOf).orElse(0)];
     }
 
     /** Tells of the map's edges above the lowest. */

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.perdure.analysis.Solver;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.ProblemField;
 import org.perdure.montecarlo.SamplingPlan;
+import org.perdure.montecarlo.Site;
 import org.perdure.montecarlo.checkpoint.Codec;
 import org.perdure.montecarlo.checkpoint.RoundFormat;
 import org.perdure.numerics.normal.StandardNormal;
@@ -47,20 +47,16 @@ final class MapSolver {
     /** By fraction of the bracket, all that must pass there. */
     private final Map<Double, List<BoundAssessment>> bindings = new HashMap<>();
 
-    /** The worst site of a place at one trial value. */
-    private record Score(int site, double margin) {}
-
     /**
      * What was found at one place.
      *
      * @param safe in fractions of the bracket
-     * @param sites the one that fails at each edge, or with no edge the worst at the bracket's ends
      * @param atLow the margin at that end, as is {@code atHigh} at the other
      */
-    record Finding(SafeSet safe, int[] sites, double atLow, double atHigh) {
+    record Finding(SafeSet safe, double atLow, double atHigh) {
         Finding upToLowestEdge() {
             return new Finding(
-                    new SafeSet(safe.safeAtLowEnd(), safe.lowestEdge().stream().toList()), sites, atLow, atHigh);
+                    new SafeSet(safe.safeAtLowEnd(), safe.lowestEdge().stream().toList()), atLow, atHigh);
         }
     }
 
@@ -78,10 +74,10 @@ final class MapSolver {
      * Each place is first searched for one edge. That settles the lowest solution if the low end is safe. Otherwise the places
      * that showed more edges are searched in whole.
      *
-     * @param sitesOf gives each place's sites at a trial value
+     * @param sitesOf gives each place's site at a trial value
      * @return empty after a cancellation
      */
-    Optional<MapSolution> solve(int places, Function<BoundAssessment, List<List<double[]>>> sitesOf) {
+    Optional<MapSolution> solve(int places, Function<BoundAssessment, List<Site>> sitesOf) {
         List<Finding> findings =
                 new ArrayList<>(search(IntStream.range(0, places).boxed().toList(), false, sitesOf));
         if (findings.stream().map(Finding::safe).allMatch(safe -> safe.safeAtLowEnd() || safe.isEmpty())) {
@@ -96,8 +92,7 @@ final class MapSolver {
         return pass.job().isCancelled() ? Optional.empty() : Optional.of(new MapSolution(solver, findings));
     }
 
-    private List<Finding> search(
-            List<Integer> places, boolean whole, Function<BoundAssessment, List<List<double[]>>> sitesOf) {
+    private List<Finding> search(List<Integer> places, boolean whole, Function<BoundAssessment, List<Site>> sitesOf) {
         int size = Math.min(1 + places.size() / LEAST_BLOCKS, isRandom() ? MOST_RANDOM_PLACES : MOST_NOMINAL_PLACES);
         int stride = isRandom() && solver.hasInspections() ? INSPECTED_STRIDE : STRIDE;
         double[] grid = SafeSetSearch.grid(cells / stride, stride / (double) cells);
@@ -112,47 +107,30 @@ final class MapSolver {
     }
 
     private List<Finding> searchBlock(
-            List<Integer> block,
-            double[] grid,
-            boolean whole,
-            Function<BoundAssessment, List<List<double[]>>> sitesOf) {
-        int[][] worstSites = new int[cells + 1][block.size()];
-        Margins margins = (places, fractions) -> {
+            List<Integer> block, double[] grid, boolean whole, Function<BoundAssessment, List<Site>> sitesOf) {
+
+        Margins ofBlock = (places, fractions) -> {
             double[] found = new double[places.length];
             Arrays.fill(found, Double.NaN);
             IntStream.range(0, places.length)
                     .boxed()
                     .collect(Collectors.groupingBy(k -> fractions[k]))
                     .forEach((fraction, together) -> {
-                        List<Score> scores = scores(
+                        List<Double> margins = margins(
                                 fraction,
                                 together.stream().map(k -> block.get(places[k])).toList(),
                                 sitesOf);
-                        for (int k = 0; k < scores.size(); k++) {
-                            found[together.get(k)] = scores.get(k).margin();
-                            worstSites[cell(fraction)][places[together.get(k)]] =
-                                    scores.get(k).site();
+                        for (int k = 0; k < margins.size(); k++) {
+                            found[together.get(k)] = margins.get(k);
                         }
                     });
             return found;
         };
         SafeSetSearch search = new SafeSetSearch(block.size(), whole ? Integer.MAX_VALUE : 1)
-                .scan(grid, whole ? Extent.WHOLE : Extent.TO_FIRST_FAILURE, margins)
-                .narrow(1.0 / cells, 0, margins);
+                .scan(grid, whole ? Extent.WHOLE : Extent.TO_FIRST_FAILURE, ofBlock)
+                .narrow(1.0 / cells, 0, ofBlock);
         return IntStream.range(0, block.size())
-                .mapToObj(place -> {
-                    SafeSet safe = search.safeSet(place);
-                    double atLow = search.margin(place, 0);
-                    double atHigh = search.margin(place, 1);
-                    DoubleStream deciding = safe.edges().isEmpty()
-                            ? DoubleStream.of(atLow < atHigh ? 0 : 1)
-                            : safe.edges().stream().mapToDouble(SafeSet.Edge::failing);
-                    return new Finding(
-                            safe,
-                            deciding.mapToInt(at -> worstSites[cell(at)][place]).toArray(),
-                            atLow,
-                            atHigh);
-                })
+                .mapToObj(place -> new Finding(search.safeSet(place), search.margin(place, 0), search.margin(place, 1)))
                 .toList();
     }
 
@@ -166,24 +144,22 @@ final class MapSolver {
     }
 
     /** After a cancellation, only the first places have one. */
-    private List<Score> scores(
-            double fraction, List<Integer> places, Function<BoundAssessment, List<List<double[]>>> sitesOf) {
+    private List<Double> margins(double fraction, List<Integer> places, Function<BoundAssessment, List<Site>> sitesOf) {
         NominalPass inner = new NominalPass(pass.service(), pass.job().inner());
-        List<Score> least = new ArrayList<>();
+        List<Double> least = new ArrayList<>();
         for (BoundAssessment trial : pass.job().isCancelled() ? List.<BoundAssessment>of() : boundAt(fraction)) {
-            List<List<double[]>> rows =
-                    places.stream().map(sitesOf.apply(trial)::get).toList();
+            List<Site> rows = places.stream().map(sitesOf.apply(trial)::get).toList();
             // Each trial value and each block has random numbers of its own.
             long seed = solver.plan().seed() + ((long) cell(fraction) << 56) + ((long) places.get(0) << 24);
-            List<Score> own = isRandom()
+            List<Double> own = isRandom()
                     ? sampled(trial, rows, seed, inner)
                     : inner.nearest(trial, rows).stream()
-                            .map(outcome -> new Score(outcome.site(), outcome.margin()))
+                            .map(NominalPass.Outcome::margin)
                             .toList();
             for (int k = 0; k < own.size(); k++) {
                 if (k == least.size()) {
                     least.add(own.get(k));
-                } else if (own.get(k).margin() < least.get(k).margin()) {
+                } else if (own.get(k) < least.get(k)) {
                     least.set(k, own.get(k));
                 }
             }
@@ -191,7 +167,7 @@ final class MapSolver {
         return least;
     }
 
-    private List<Score> sampled(BoundAssessment trial, List<List<double[]>> rows, long seed, NominalPass with) {
+    private List<Double> sampled(BoundAssessment trial, List<Site> rows, long seed, NominalPass with) {
         double limit = trial.request().criterion().maxFailureProbability().orElseThrow();
         Effort effort = solver.plan().effort();
         SamplingPlan plan = new SamplingPlan(
@@ -203,7 +179,7 @@ final class MapSolver {
                         new ProblemField.Question(plan, limit / CLEAR, limit / CLEAR),
                         with.job())
                 .stream()
-                .map(found -> new Score(found.site(), found.index() + StandardNormal.quantile(limit)))
+                .map(found -> found.index() + StandardNormal.quantile(limit))
                 .toList();
     }
 }

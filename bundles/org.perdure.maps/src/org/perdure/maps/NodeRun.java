@@ -1,5 +1,6 @@
 package org.perdure.maps;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perdure.analysis.AssessmentRun;
@@ -13,82 +14,51 @@ import org.perdure.api.Diagnostic;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
 import org.perdure.study.binding.BoundAssessment;
-import org.perdure.study.binding.NodeMap;
 import org.perdure.study.binding.StudyBinder;
+import org.perdure.study.evaluation.CriticalPlanes;
 
-/** Assesses one node of a finished map in full, on the plane that the map found to be its worst. */
-final class NodeRun implements MapResult.CloseUp {
-
-    private final StudyBinder study;
-    private final BoundAssessment assessment;
-    private final Optional<Verdict> ofMap;
-
-    // By place, the site that is worst nominally, that is likeliest to fail, and that limits the solution. Each may end
-    // early, and the last is negative where the place fails throughout.
-    private final int[] nominal;
-    private final int[] likeliest;
-    private final int[] limiting;
-
-    NodeRun(
-            StudyBinder study,
-            BoundAssessment assessment,
-            Optional<Verdict> ofMap,
-            int[] nominal,
-            int[] likeliest,
-            int[] limiting) {
-        this.study = study;
-        this.assessment = assessment;
-        this.ofMap = ofMap;
-        this.nominal = nominal;
-        this.likeliest = likeliest;
-        this.limiting = limiting;
-    }
-
+/**
+ * Assesses one node of a finished map in full.
+ *
+ * @param assessed how many places the map reached
+ * @param solved by place, whether some value is safe there; empty if the map has no solution
+ */
+record NodeRun(
+        StudyBinder study, BoundAssessment assessment, Optional<Verdict> ofMap, int assessed, List<Boolean> solved)
+        implements MapResult.CloseUp {
     @Override
     public Optional<AssessmentResult> at(int point, JobService service, Job job) {
-        NodeMap map = assessment.map().orElseThrow();
-        MapLayers layers = new MapLayers(map);
-        int place = IntStream.range(0, nominal.length)
+        MapLayers layers = new MapLayers(assessment, CriticalPlanes.Purpose.NOMINAL);
+        int place = IntStream.range(0, assessed)
                 .filter(each -> layers.node(each) == point)
                 .findFirst()
                 .orElse(-1);
         if (place < 0) {
             return Optional.empty();
         }
-        int site = place < likeliest.length ? likeliest[place] : nominal[place];
+        BoundAssessment narrowed = assessment.at(layers.points(place));
         AssessmentResult result =
-                new AssessmentRun(study, narrowed(layers.site(place, site), false), service, job).run();
-
+                new AssessmentRun(study, narrowed.with(assessment.request().inDetail(false)), service, job).run();
         String caveat = "This is one node alone"
                 + ofMap.map(verdict -> "; the whole map is " + verdict.word()).orElse("") + ".";
-        Diagnoses diagnoses = new Diagnoses(assessment.at(layers.site(place, site)));
+        Diagnoses diagnoses = new Diagnoses(narrowed);
         diagnoses.add(Diagnostic.caution("one-node", caveat));
         result.diagnoses().forEach(each -> diagnoses.add("", each));
-        if (site != nominal[place]) {
-            NominalLook.worse(narrowed(layers.site(place, nominal[place]), false), result, study.units())
-                    .ifPresent(words -> diagnoses.add(otherPlane(words)));
-        }
         Optional<Solution> solution = Optional.empty();
-        if (place < limiting.length && !job.isCancelled()) {
+        if (place < solved.size() && !job.isCancelled()) {
             solution = Optional.of(
-                    limiting[place] < 0
-                            ? new Solver(study, assessment).failingThroughout("this node")
-                            : new Solver(study, narrowed(layers.site(place, limiting[place]), true))
-                                    .solve(service, job));
+                    solved.get(place)
+                            ? new Solver(
+                                            study,
+                                            narrowed.with(assessment.request().inDetail(true)))
+                                    .solve(service, job)
+                            : new Solver(study, assessment).failingThroughout("this node"));
             solution.get().diagnostics().forEach(each -> diagnoses.add("At the solution: ", each, true));
         }
-        return Optional.of(
-                result.atNode(map.sites().body().results().points().number(point), solution, caveat, diagnoses.list()));
-    }
-
-    static Diagnostic otherPlane(String words) {
-        return Diagnostic.note(
-                "nominally-worse",
-                "The figures are of the node's plane or step that is likeliest to fail. Nominally another is worse, with "
-                        + words + ".");
-    }
-
-    private BoundAssessment narrowed(NodeMap.Site site, boolean solving) {
-        return assessment.at(site).with(assessment.request().inDetail(solving));
+        return Optional.of(result.atNode(
+                assessment.map().orElseThrow().sites().body().results().points().number(point),
+                solution,
+                caveat,
+                diagnoses.list()));
     }
 }

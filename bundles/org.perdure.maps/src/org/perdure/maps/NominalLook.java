@@ -12,6 +12,7 @@ import org.perdure.montecarlo.JobService;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.NodeMap;
+import org.perdure.study.evaluation.CriticalPlanes;
 import org.perdure.study.evaluation.SampleBatch;
 
 /** The nominal result alone, to follow the inputs as they are typed. */
@@ -31,15 +32,15 @@ public final class NominalLook {
             return none;
         }
         NominalPass pass = new NominalPass(service, job);
-        MapLayers layers = new MapLayers(map);
-        List<NominalPass.Outcome> outcomes = pass.worst(assessment, layers.rows(assessment), false);
+        MapLayers layers = new MapLayers(assessment, CriticalPlanes.Purpose.NOMINAL);
+        List<NominalPass.Outcome> outcomes = pass.worst(assessment, layers.sites(assessment), false);
         if (job.isCancelled()) {
             return none;
         }
         NominalPass.Outcome worst = Collections.min(outcomes, NominalPass.WORST_FIRST);
         int place = outcomes.indexOf(worst);
         return of(
-                assessment.at(layers.site(place, worst.site())),
+                assessment.at(layers.points(place)),
                 OptionalLong.of(map.sites().body().results().points().number(layers.node(place))));
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -14,10 +13,10 @@ import org.perdure.analysis.PartialFactors;
 import org.perdure.analysis.result.MapResult;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
-import org.perdure.numerics.units.Figures;
+import org.perdure.montecarlo.Site;
 import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.StudyBinder;
-import org.perdure.study.part.Course;
+import org.perdure.study.part.Row;
 import org.perdure.study.part.Sites;
 
 /** The nominal result at every node, plain and with partial factors. After a cancellation, only the first places have one. */
@@ -26,18 +25,8 @@ final class NominalMap {
     private static final double NEAR_WORST = 2;
     private static final double WITHIN_REACH = 10;
 
-    /**
-     * All that is needed of one place, so that whoever merges the parts need not look at the mesh again.
-     *
-     * @param row that of the worst site
-     * @param normal like vonMises, the greatest of all sites
-     */
-    private record PlaceResult(NominalPass.Outcome outcome, double[] row, double normal, double vonMises) {
-        boolean isShearedBeyond(PlaceResult worst) {
-            return vonMises > Sites.SHEARED * Math.max(normal, worst.normal)
-                    || row[Sites.RANGE_WITH_SHEAR] > Sites.SHEARED * Math.max(row[Sites.RANGE], worst.row[Sites.RANGE]);
-        }
-    }
+    /** All that is needed of one place, so that whoever merges the parts need not look at the mesh again. The row is the worst. */
+    private record PlaceResult(NominalPass.Outcome outcome, double[] row) {}
 
     private final BoundAssessment assessment;
     private final Sites sites;
@@ -48,10 +37,10 @@ final class NominalMap {
         this.assessment = assessment;
         sites = assessment.map().orElseThrow().sites();
         Supplier<List<PlaceResult>> plain = pass.job()
-                .apart(() -> pass.run(assessment, layers.rows(assessment), true, PlaceResult.class, this::resultOf));
+                .apart(() -> pass.run(assessment, layers.sites(assessment), true, PlaceResult.class, this::resultOf));
         List<Supplier<List<NominalPass.Outcome>>> byPoint = new ArrayList<>();
         for (BoundAssessment point : new PartialFactors(study, assessment).points(List.of())) {
-            byPoint.add(pass.job().apart(() -> pass.worst(point, layers.rows(point), false)));
+            byPoint.add(pass.job().apart(() -> pass.worst(point, layers.sites(point), false)));
         }
         results = plain.get();
         factored = IntStream.range(0, byPoint.isEmpty() || pass.job().isCancelled() ? 0 : layers.size())
@@ -62,17 +51,10 @@ final class NominalMap {
                 .toList();
     }
 
-    private PlaceResult resultOf(List<double[]> rows, List<NominalPass.Outcome> outcomes) {
-        NominalPass.Outcome worst =
-                NominalPass.worstOf(outcomes, assessment.model().outputs());
-        return new PlaceResult(
-                worst,
-                rows.get(worst.site()),
-                rows.stream()
-                        .mapToDouble(row -> Math.abs(row[Sites.STRESS]))
-                        .max()
-                        .orElse(0),
-                rows.stream().mapToDouble(row -> row[Sites.VON_MISES]).max().orElse(0));
+    private PlaceResult resultOf(Site site, List<NominalPass.Outcome> outcomes) {
+        NominalPass.Outcome worst = NominalPass.worstOf(
+                outcomes, assessment.mechanism().declaration().outputs());
+        return new PlaceResult(worst, site.rows().get(worst.row()));
     }
 
     NominalPass.Outcome at(int place) {
@@ -87,10 +69,6 @@ final class NominalMap {
         return IntStream.range(0, results.size()).boxed().sorted(worstFirst()).toList();
     }
 
-    int[] worstSites() {
-        return results.stream().mapToInt(each -> each.outcome().site()).toArray();
-    }
-
     List<double[]> worstRows() {
         return results.stream().map(PlaceResult::row).toList();
     }
@@ -101,9 +79,13 @@ final class NominalMap {
         layers.label(
                 MapResult.GOVERNING_STEP,
                 results.size(),
-                place -> sites.course() == Course.EACH_ALONE || sites.course() == Course.BLOCKS
-                        ? sites.states()
-                                .get((int) results.get(place).row()[Sites.STATE])
+                place -> at(place).load() == null
+                                        && !sites.body().loads().steps().isEmpty()
+                                || sites.triesSteps() && !sites.followsSteps()
+                        ? sites.body()
+                                .loads()
+                                .states()
+                                .get((int) results.get(place).row()[Row.STATE])
                                 .name()
                         : at(place).load());
         countDiagnostics(diagnoses);
@@ -161,26 +143,5 @@ final class NominalMap {
                         place -> outcomes.get(place).outputs()[index]);
             }
         }
-    }
-
-    /** A crack opens under the stress across its plane, but shear adds to fatigue and creep. */
-    Optional<Diagnostic> uncountedShear(int worst) {
-        if (!sites.usesPlanes() || assessment.map().orElseThrow().hasDefect() || worst >= results.size()) {
-            return Optional.empty();
-        }
-        boolean counted = sites.nodeStress().countsShear();
-        PlaceResult atWorst = results.get(worst);
-        return Optional.of(results.stream()
-                        .filter(each -> each.isShearedBeyond(atWorst))
-                        .count())
-                .filter(sheared -> sheared > 0)
-                .map(sheared -> Diagnostic.invalid(
-                        "uncounted-shear",
-                        (counted ? "The residual stress's shear" : "Shear") + " is not counted, and at "
-                                + Figures.count(sheared)
-                                + " of the nodes von Mises's stress or its ranges are over 10 % above the normal ones, their own and the worst node's; the result may be unsafe there."
-                                + (counted
-                                        ? ""
-                                        : " To count that of the loads, write 'equivalent_stress: von-mises'.")));
     }
 }

@@ -17,6 +17,7 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
+import org.perdure.montecarlo.Site;
 import org.perdure.montecarlo.checkpoint.Codec;
 import org.perdure.montecarlo.checkpoint.RoundFormat;
 import org.perdure.study.binding.BoundAssessment;
@@ -35,13 +36,13 @@ public record NominalPass(JobService service, Job job) {
             Comparator.comparingDouble(Outcome::endurance).thenComparingDouble(Outcome::margin);
 
     /**
-     * What came of one site.
+     * What came of one row.
      *
      * @param outputs in their declared order; null for one that is not given
      * @param cause like the load, null if the mechanism does not say
      */
     public record Outcome(
-            int site,
+            int row,
             double endurance,
             double margin,
             Double[] outputs,
@@ -50,16 +51,17 @@ public record NominalPass(JobService service, Job job) {
             List<Diagnostic> diagnostics) {}
 
     /** The worst of each place. After a cancellation, only the first places have one. */
-    List<Outcome> worst(BoundAssessment assessment, List<List<double[]>> places, boolean explains) {
+    List<Outcome> worst(BoundAssessment assessment, List<Site> places, boolean explains) {
         return run(
                 assessment,
                 places,
                 explains,
                 Outcome.class,
-                (rows, outcomes) -> worstOf(outcomes, assessment.model().outputs()));
+                (rows, outcomes) ->
+                        worstOf(outcomes, assessment.mechanism().declaration().outputs()));
     }
 
-    /** The worst site, with the least of all sites for each output that has a limit. */
+    /** The worst row, with the least of all rows for each output that has a limit. */
     static Outcome worstOf(List<Outcome> outcomes, List<Output> outputs) {
         Outcome worst = Collections.min(outcomes, WORST_FIRST);
         for (int k = 0; k < outputs.size(); k++) {
@@ -75,8 +77,8 @@ public record NominalPass(JobService service, Job job) {
         return worst;
     }
 
-    /** The site of each place that has the least margin. */
-    List<Outcome> nearest(BoundAssessment assessment, List<List<double[]>> places) {
+    /** The row of each place that has the least margin. */
+    List<Outcome> nearest(BoundAssessment assessment, List<Site> places) {
         return run(
                 assessment,
                 places,
@@ -88,10 +90,10 @@ public record NominalPass(JobService service, Job job) {
     /** Makes one result of each place's rows and their outcomes. */
     <R> List<R> run(
             BoundAssessment assessment,
-            List<List<double[]>> places,
+            List<Site> places,
             boolean explains,
             Class<R> type,
-            BiFunction<List<double[]>, List<Outcome>, R> choice) {
+            BiFunction<Site, List<Outcome>, R> choice) {
         return inBlocks(
                 places,
                 PLACES_AT_ONCE,
@@ -102,7 +104,7 @@ public record NominalPass(JobService service, Job job) {
                             .map(place -> choice.apply(
                                     place,
                                     Stream.generate(outcomes::next)
-                                            .limit(place.size())
+                                            .limit(place.rows().size())
                                             .toList()))
                             .toList();
                 },
@@ -123,11 +125,12 @@ public record NominalPass(JobService service, Job job) {
                 .toList();
     }
 
-    /** Of every site, in order. */
-    public static List<Outcome> evaluate(BoundAssessment assessment, List<List<double[]>> places, boolean explains) {
-        List<double[]> rows = places.stream().flatMap(List::stream).toList();
+    /** Of every row, in order. */
+    public static List<Outcome> evaluate(BoundAssessment assessment, List<Site> places, boolean explains) {
+        List<double[]> rows =
+                places.stream().flatMap(place -> place.rows().stream()).toList();
         int[] numbers = places.stream()
-                .flatMapToInt(place -> IntStream.range(0, place.size()))
+                .flatMapToInt(place -> IntStream.range(0, place.rows().size()))
                 .toArray();
         BoundModel model = assessment.model();
         List<Outcome> outcomes = new ArrayList<>();

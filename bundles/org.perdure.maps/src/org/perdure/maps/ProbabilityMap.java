@@ -11,6 +11,7 @@ import org.perdure.montecarlo.JobService;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.ProblemField;
 import org.perdure.montecarlo.SamplingPlan;
+import org.perdure.montecarlo.Site;
 import org.perdure.numerics.normal.StandardNormal;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.binding.BoundAssessment;
@@ -27,7 +28,7 @@ final class ProbabilityMap {
     private final Request request;
     private final long evaluations;
 
-    ProbabilityMap(BoundAssessment assessment, List<List<double[]>> places, JobService service, Job job) {
+    ProbabilityMap(BoundAssessment assessment, List<Site> places, JobService service, Job job) {
         request = assessment.request();
         SamplingPlan plan = request.plan();
         findings = new ArrayList<>(service.map(
@@ -47,8 +48,8 @@ final class ProbabilityMap {
         evaluations = spent;
     }
 
-    static ProblemField field(BoundAssessment assessment, List<List<double[]>> places) {
-        return new ProblemField(assessment.model(), assessment.model()::at, places);
+    static ProblemField field(BoundAssessment assessment, List<Site> places) {
+        return new ProblemField(assessment.model(), site -> assessment.model().at(() -> site), places);
     }
 
     private ProblemField.Question question(SamplingPlan plan, double precision, long seed) {
@@ -90,11 +91,6 @@ final class ProbabilityMap {
                 : Double.MAX_VALUE;
     }
 
-    /** The likeliest to fail of each place that was reached. */
-    int[] sites() {
-        return findings.stream().mapToInt(ProblemField.Finding::site).toArray();
-    }
-
     ProblemField.Finding at(int place) {
         return findings.get(place);
     }
@@ -111,8 +107,7 @@ final class ProbabilityMap {
             double variation = Math.log(failure.high() / failure.low()) / (2 * StandardNormal.Z_95);
             findings.set(
                     place,
-                    new ProblemField.Finding(
-                            at(place).site(), failure, variation, at(place).index(), 0));
+                    new ProblemField.Finding(failure, variation, at(place).index(), 0));
         }
     }
 

@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * One problem at many places, whose constants alone differ. A site is one set of those constants. A place has one site or
- * several, of which the worst counts.
+ * One problem at many places, whose constants alone differ.
  *
  * @param problem evaluates each sample at its own {@linkplain Trials#sites site}
  * @param alone gives the problem of a single site
  */
-public record ProblemField(Problem problem, Function<double[], Problem> alone, List<List<double[]>> places) {
+public record ProblemField(Problem problem, Function<Site, Problem> alone, List<Site> places) {
     /**
      * What is wanted of each place.
      *
@@ -22,9 +21,8 @@ public record ProblemField(Problem problem, Function<double[], Problem> alone, L
     /**
      * The answer at one place.
      *
-     * @param site the worst of its sites
      * @param variation the estimate's coefficient of variation; NaN if it was not sampled
      * @param index the reliability index: from the estimate if there is one, and else a rough one
      */
-    public record Finding(int site, Probability failure, double variation, double index, long evaluations) {}
+    public record Finding(Probability failure, double variation, double index, long evaluations) {}
 }

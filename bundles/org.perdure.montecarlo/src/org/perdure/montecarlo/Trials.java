@@ -13,7 +13,7 @@ public interface Trials {
     double[][] variables();
 
     /** Where a problem stands for a {@link ProblemField}: the constants of each sample's site, which the service fills in. */
-    default double[][] sites() {
+    default Site[] sites() {
         throw new UnsupportedOperationException("this problem has no sites");
     }
 

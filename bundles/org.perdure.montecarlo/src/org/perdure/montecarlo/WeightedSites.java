@@ -8,13 +8,13 @@ import org.perdure.numerics.probability.RandomStream;
 /** A weighted draw of sites, over which failures are summed. Many threads call it at once. */
 public interface WeightedSites {
     /**
-     * One draw. It fails if any of its sites does.
+     * One draw.
      *
      * @param weight what its failure would make the sum, were it the only draw
      * @param tags a bit for each class that it belongs to
      * @param lastsNominally whether only adverse values of the variables are likely to make it fail
      */
-    record Draw(List<double[]> sites, double weight, long tags, boolean lastsNominally) {}
+    record Draw(Site site, double weight, long tags, boolean lastsNominally) {}
 
     /**
      * The expected sum, by the target.

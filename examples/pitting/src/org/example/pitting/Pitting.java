@@ -13,8 +13,8 @@ import org.perdure.fracture.growth.Crack;
 import org.perdure.fracture.growth.CrackIntegrator;
 import org.perdure.fracture.growth.FailureCriterion;
 import org.perdure.fracture.growth.GrowthPaths;
-import org.perdure.loads.mission.Envelope;
-import org.perdure.loads.mission.Loading;
+import org.perdure.loads.history.Envelope;
+import org.perdure.loads.history.LoadHistory;
 import org.perdure.numerics.units.Measure;
 
 /** A corrosion pit deepens until a fatigue crack starts from it, and the crack then grows to fracture. */
@@ -53,14 +53,14 @@ public final class Pitting implements Mechanism {
     public Kernel prepare(Inputs inputs) {
         Column metalLoss = inputs.column(METAL_LOSS);
         Column pitThreshold = inputs.column(PIT_THRESHOLD);
-        Loading loading = Loading.of(inputs);
+        LoadHistory history = LoadHistory.of(inputs);
         Crack crack = Crack.afterInitiation(inputs);
         FailureCriterion fracture = FailureCriterion.fracture(crack);
 
         return LifeEnding.kernel(batch -> {
             CrackIntegrator cracks = crack.in(batch);
             double[] today = cracks.initial().depth().clone();
-            double[] range = Envelope.of(loading, batch).largestRange();
+            double[] range = Envelope.of(history.in(batch).levels()).largestRange();
             double[] cracked = batch.scratch();
             for (int i = 0; i < batch.size(); i++) {
                 double ratio = batch.values(pitThreshold)[i] / (PIT_FACTOR * range[i]);

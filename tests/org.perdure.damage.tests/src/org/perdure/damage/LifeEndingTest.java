@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.perdure.loads.mission.Loading;
+import org.perdure.loads.history.LoadHistory;
 import org.perdure.testing.ArrayBatch;
 import org.perdure.testing.GivenInputs;
 
@@ -44,7 +44,8 @@ class LifeEndingTest {
         GivenInputs inputs = GivenInputs.of("tensile_strength: 600 MPa", load);
         ArrayBatch batch = ArrayBatch.of(1);
         LifeEnding ending = new LifeEnding(batch);
-        new GrossSection(inputs, Loading.of(inputs), true).check(batch, ending);
+        LoadHistory history = LoadHistory.of(inputs);
+        new GrossSection(inputs, history, true).check(history.in(batch), ending);
         assertClose(use, ending.staticUse()[0], 1e-12);
     }
 
@@ -53,7 +54,8 @@ class LifeEndingTest {
         GivenInputs inputs = GivenInputs.of("tensile_strength: 600 MPa, stress: 700 MPa");
         ArrayBatch batch = ArrayBatch.of(1);
         LifeEnding ending = new LifeEnding(batch);
-        new GrossSection(inputs, Loading.of(inputs), false).check(batch, ending);
+        LoadHistory history = LoadHistory.of(inputs);
+        new GrossSection(inputs, history, false).check(history.in(batch), ending);
         assertEquals(0, ending.staticUse()[0]);
         assertEquals(List.of("invalid above-tensile-strength"), batch.codes(0));
     }

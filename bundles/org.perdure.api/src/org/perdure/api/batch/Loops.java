@@ -80,4 +80,10 @@ public final class Loops {
         BatchMath.multiply(result, exponents, size);
         Rough.exp(result, 1, result, size);
     }
+
+    public static void addMultiple(double factor, double[] values, double[] sum, int size) {
+        for (int i = 0; i < size; i++) {
+            sum[i] += factor * values[i];
+        }
+    }
 }

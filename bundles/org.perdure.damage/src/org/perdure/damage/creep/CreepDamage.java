@@ -1,13 +1,15 @@
 package org.perdure.damage.creep;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
-import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
@@ -15,10 +17,14 @@ import org.perdure.api.batch.Loops;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.DamageSum;
 import org.perdure.damage.LifeEnding;
-import org.perdure.loads.mission.Block;
-import org.perdure.loads.mission.Levels;
+import org.perdure.loads.history.ChannelPoints;
+import org.perdure.loads.history.Hold;
+import org.perdure.loads.history.LoadHistory;
+import org.perdure.loads.history.LoadHistoryReader;
+import org.perdure.loads.history.LoadPath;
+import org.perdure.loads.history.LoadReport;
+import org.perdure.loads.history.PlaneUse;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loading;
 import org.perdure.numerics.batch.BatchMath;
 
 /** Creep rupture over a mission's holds: each uses the share hold/t of the life, with log10(t in hours) = P(stress)/T − C. */
@@ -26,13 +32,26 @@ public final class CreepDamage {
     /** All that it may read. */
     public static final List<Input> INPUTS = CreepInputs.ALL;
 
-    private static final double LOG_HOUR = Math.log(3600);
-    private static final double LN_10 = Math.log(10);
-    private static final Diagnostic COMPRESSIVE = Diagnostic.caution(
-            "creep-in-compression", "A held stress is compressive, and is taken to harm as much as a tensile one.");
+    /** A hold with the material at its start and its end. The strength and the scatter are null if they are not given. */
+    record Held(Hold hold, Column temperature, Column endTemperature, Column tensileStrength, Column scatter) {
+        static Held read(Hold hold) {
+            Inputs scope = hold.endScope();
+            return new Held(
+                    hold,
+                    hold.scope().column(CommonInputs.TEMPERATURE),
+                    scope.column(CommonInputs.TEMPERATURE),
+                    scope.has(CommonInputs.TENSILE_STRENGTH) ? scope.column(CommonInputs.TENSILE_STRENGTH) : null,
+                    scatterIn(scope));
+        }
 
-    /** The tensile strength is null if it is not given. */
-    private record Hold(LinearSum time, Column temperature, Column tensileStrength, Column scatter) {}
+        boolean isRamp() {
+            return hold.from() != hold.to();
+        }
+
+        double nominalTime() {
+            return hold.count().nominal() * hold.time().nominal();
+        }
+    }
 
     /**
      * For each sample of a batch.
@@ -46,19 +65,20 @@ public final class CreepDamage {
     public record Result(
             double[] missions, double[] heldTime, double[] parameter, double[] firstRupture, double[] doubt) {}
 
-    /** A load at one temperature, with the part of it that is primary. The scatter is null if it is not given. */
-    record Load(double[] applied, double[] primary, Column temperature, Column scatter) {}
-
     private final Accumulation accumulation;
     private final double constant;
     private final MasterCurve curve;
-    private final Loading loading;
-    private final LinearSum residual;
-    private final List<Hold> holds;
-    private final Loading primary;
+
+    private final LoadHistory history;
+    private final CreepStress.Multiaxial multiaxial;
+    private final List<Held> holds;
+
+    // Those of the channels. The temperature is null if they have their own, and the scatter if it is not given.
+    private final Column channelTemperature;
+    private final Column channelScatter;
 
     /**
-     * Reads the master curve and the holds. With no blocks, the location's full load is steady.
+     * Reads the master curve and the times under load. With none given, the location's full load is steady.
      *
      * @param inputs what the study gives
      * @param accumulation how the damage adds up
@@ -68,65 +88,103 @@ public final class CreepDamage {
         inputs.choice(CreepInputs.LAW);
         constant = inputs.constant(CreepInputs.CONSTANT);
         curve = new MasterCurveReader(inputs, constant).read().orElse(null);
-
-        boolean steady = !inputs.has(LoadInputs.BLOCKS);
-        List<Block> held = steady
-                ? List.of(Block.zeroToFull(inputs))
-                : inputs.items(LoadInputs.BLOCKS).stream()
-                        .filter(item -> item.has(LoadInputs.HOLD_TIME))
-                        .map(Block::held)
-                        .toList();
-        loading = Loading.of(
-                inputs, held, () -> LoadInputs.fullLoad(inputs), LinearSum.of(inputs, LoadInputs.SCATTER, 1));
-        residual = LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
-        holds = loading.scopes().stream()
-                .map(scope -> new Hold(
-                        steady ? LinearSum.of(1) : LinearSum.of(scope.column(LoadInputs.HOLD_TIME)),
-                        scope.column(CommonInputs.TEMPERATURE),
-                        scope.has(CommonInputs.TENSILE_STRENGTH) ? scope.column(CommonInputs.TENSILE_STRENGTH) : null,
-                        scope.has(CreepInputs.SCATTER) ? scope.column(CreepInputs.SCATTER) : null))
-                .toList();
-        primary = loading.primary(inputs, () -> LoadInputs.primary(inputs));
-        if (inputs.has(LoadInputs.THERMAL_STRESS) || inputs.has(LoadInputs.RESIDUAL_STRESS)) {
+        history = reader(inputs).read();
+        multiaxial = CreepStress.Multiaxial.read(inputs, history);
+        holds = history.holds().stream().map(Held::read).toList();
+        Optional<ChannelPoints> points = history.channels();
+        channelTemperature = points.filter(found -> Double.isNaN(found.temperature(0)))
+                .map(any -> inputs.column(CommonInputs.TEMPERATURE))
+                .orElse(null);
+        channelScatter = points.isEmpty() ? null : scatterIn(history.material());
+        if (history.unitLoads().stream()
+                .anyMatch(load -> !load.isPrimary() && load.components().get(0).isGiven())) {
             inputs.rule("a thermal or residual stress counts only where it raises the held stress");
         }
+        requireTimes(inputs);
+        if (holds.stream().anyMatch(Held::isRamp)) {
+            inputs.rule("the material creeps between the steps too, by their times");
+        }
+        requireKnownStress(inputs, history);
+    }
+
+    static LoadHistoryReader reader(Inputs inputs) {
+        return LoadHistory.reader(inputs).withHolds().withResidual().using(PlaneUse.NONE);
+    }
+
+    private static Column scatterIn(Inputs scope) {
+        return scope.has(CreepInputs.SCATTER) ? scope.column(CreepInputs.SCATTER) : null;
+    }
+
+    private void requireTimes(Inputs inputs) {
         if (inputs.has(LoadInputs.HISTORY)) {
             inputs.refuse(
                     LoadInputs.HISTORY,
-                    "creep needs times, which a history of loads does not have; write blocks with a hold_time");
-        } else if (!steady && !(nominalHeldTime() > 0) && (holds.isEmpty() || !Double.isNaN(nominalHeldTime()))) {
+                    "creep needs times, which a history of loads does not have; write blocks with a hold_time, or channels");
+        } else if (history.channels()
+                .filter(points -> !points.haveTimes() || !(points.time(points.size() - 1) > 0))
+                .isPresent()) {
+            inputs.refuse(
+                    CommonInputs.DURATION,
+                    "creep needs the channels' times; give the mission a duration, or a channel named time");
+        } else if (inputs.has(LoadInputs.BLOCKS)
+                && holds.stream().filter(held -> !held.isRamp()).allMatch(held -> held.nominalTime() <= 0)) {
             inputs.refuse(
                     LoadInputs.BLOCKS, "creep needs a block with a hold_time; for a steady load, name no mission");
         }
-        IntStream.range(0, holds.size()).forEach(block -> requireKnownStress(inputs, loading.fixedMax(block)));
     }
 
-    /** {@return the sum of the holds in a mission of blocks, in the nominal run} */
+    /** {@return the loads} */
+    public LoadHistory history() {
+        return history;
+    }
+
+    /** {@return the time under load in one mission, in the nominal run} */
     public double nominalHeldTime() {
-        return IntStream.range(0, holds.size())
-                .mapToDouble(block -> loading.blocks().get(block).count().nominal()
-                        * holds.get(block).time().nominal())
+        return holds.stream().mapToDouble(Held::nominalTime).sum() + channelTime();
+    }
+
+    /** {@return the part of that time which the blocks hold} */
+    public double nominalBlockTime() {
+        return holds.stream()
+                .filter(held -> !held.isRamp())
+                .mapToDouble(Held::nominalTime)
                 .sum();
     }
 
-    boolean hasHoldAbove(Column temperature) {
-        return holds.stream().anyMatch(hold -> hold.temperature().nominal() > temperature.nominal());
+    private double channelTime() {
+        return history.channels()
+                .filter(ChannelPoints::haveTimes)
+                .map(points -> points.repeats() * points.time(points.size() - 1))
+                .orElse(0.0);
     }
 
-    /** The stress is empty if it is random. */
-    void requireKnownStress(Inputs inputs, OptionalDouble stress) {
-        if (curve != null && curve.hasOneStress() && !staysWithinTheTest(stress)) {
+    CreepRates rates(LoadPath path) {
+        return new CreepRates(path.batch(), curve, constant, new CreepStress(path, multiaxial));
+    }
+
+    boolean hasHoldAbove(Column temperature) {
+        return holds.stream()
+                .filter(hold -> !hold.isRamp())
+                .anyMatch(hold -> hold.temperature().nominal() > temperature.nominal());
+    }
+
+    void requireKnownStress(Inputs inputs, LoadHistory loads) {
+        if (curve == null || !curve.hasOneStress()) {
+            return;
+        }
+        LinearSum residual = LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
+        Predicate<OptionalDouble> isWithin = stress -> stress.isPresent()
+                && residual.isFixed()
+                && !(Math.log(Math.abs(stress.getAsDouble() + residual.nominal()))
+                        > curve.stresses().max() + CreepExtrapolation.STRESS_TOLERANCE);
+        if (loads.channels().isPresent()
+                || !loads.holds().stream()
+                        .map(hold -> loads.fixedStress(hold.to()))
+                        .allMatch(isWithin)) {
             inputs.refuse(
                     CreepInputs.TESTS,
                     "tests at one stress give no slope, so the part's stress must be fixed and no higher; add a test at another stress");
         }
-    }
-
-    private boolean staysWithinTheTest(OptionalDouble stress) {
-        return stress.isPresent()
-                && residual.isFixed()
-                && !(Math.log(Math.abs(stress.getAsDouble() + residual.nominal()))
-                        > curve.stresses().max() + CreepExtrapolation.STRESS_TOLERANCE);
     }
 
     /**
@@ -147,31 +205,77 @@ public final class CreepDamage {
                 batch.filled(0));
         DamageSum tally = accumulation.start(batch);
         double[] time = batch.scratch();
-        Rates rates = new Rates(batch);
+        CreepRates rates = rates(history.in(batch));
+        PassingCreep passing = new PassingCreep(batch, rates);
         DoubleStream.Builder held = DoubleStream.builder();
-        Levels levels = loading.levels(batch);
-        Levels ofPrimary = primary.levels(batch);
-        while (levels.next() && ofPrimary.next()) {
-            Hold hold = holds.get(levels.scope());
-            BatchMath.multiply(hold.time().values(batch, time), levels.count(), size);
-            rates.find(new Load(levels.end(), ofPrimary.end(), hold.temperature(), hold.scatter()));
-            if (hold.tensileStrength() != null) {
-                ending.limit(rates.stress, batch.values(hold.tensileStrength()));
+        BiConsumer<double[], double[]> add = (rate, doubt) -> {
+            if (holdCount() > 1) {
+                noteRupture(result, used, tally.sum(), time, rate, size);
             }
-            held.add(rates.stress[0]);
-            BatchMath.keepLesser(result.parameter, rates.parameter, size);
-            if (holds.size() > 1) {
-                noteRupture(result, used, tally.sum(), time, rates.rate, size);
-            }
-            tally.add(time, rates.rate);
-            Loops.addProduct(time, rates.doubt, result.doubt, size);
+            tally.add(time, rate);
+            Loops.addProduct(time, doubt, result.doubt, size);
             Loops.add(time, result.heldTime, size);
+        };
+        double[] count = batch.scratch();
+        for (Held each : holds) {
+            BatchMath.multiply(
+                    each.hold().time().values(batch, time), each.hold().count().values(batch, count), size);
+            if (each.isRamp()) {
+                Loops.atLeast(0, time, size);
+                passing.ramp(
+                        each.hold(),
+                        batch.values(each.temperature()),
+                        batch.values(each.endTemperature()),
+                        each.scatter(),
+                        time);
+                add.accept(passing.rate(), passing.doubt());
+            } else {
+                hold(each, batch, rates, ending);
+                held.add(rates.stress()[0]);
+                BatchMath.keepLesser(result.parameter, rates.parameter(), size);
+                add.accept(rates.rate(), rates.doubt());
+            }
+        }
+        history.channels().ifPresent(points -> {
+            Arrays.fill(time, 0, size, channelTime());
+            passing.channels(points, channelTemperature, channelScatter, time);
+            add.accept(passing.rate(), passing.doubt());
+        });
+        passing.check(tally.sum());
+        if (holds.stream().allMatch(Held::isRamp)) {
+            BatchMath.keepLesser(result.parameter, passing.worstParameter(), size);
+            held.add(passing.worstStress()[0]);
         }
         if (batch.draws() && batch.isNominal()) {
             plot(batch, held.build());
         }
         tally.life(result.missions);
         return result;
+    }
+
+    private static void hold(Held held, Batch batch, CreepRates rates, LifeEnding ending) {
+        rates.held(held.hold().to(), batch.values(held.temperature()), held.scatter());
+        if (held.tensileStrength() != null) {
+            ending.limit(rates.stress(), batch.values(held.tensileStrength()));
+        }
+    }
+
+    /**
+     * Shows the creep stress and the temperature through the nominal mission.
+     *
+     * @param batch the samples; the mechanism must declare the {@linkplain LoadReport#tables tables of the loads}
+     */
+    public void report(Batch batch) {
+        LoadPath path = history.in(batch);
+        CreepStress stress = batch.isNominal() ? new CreepStress(path, multiaxial) : null;
+        double[] value = new double[1];
+        new LoadReport(path, batch)
+                .writeHistory(
+                        instant -> {
+                            stress.between(instant, instant, 0, value);
+                            return value[0];
+                        },
+                        "Creep stress");
     }
 
     /**
@@ -202,7 +306,7 @@ public final class CreepDamage {
                                 heldStresses.filter(each -> each > 0).distinct().toArray(), constant));
     }
 
-    /** How many blocks have a hold. */
+    /** How many times under load there are. */
     int holdCount() {
         return holds.size();
     }
@@ -213,89 +317,6 @@ public final class CreepDamage {
             double left = 1 - used[i] - spent[i];
             if (left > 0 && time[i] * rate[i] >= left) {
                 result.firstRupture[i] = result.heldTime[i] + left / rate[i];
-            }
-        }
-    }
-
-    /** The creep under one load after another, in one batch. */
-    final class Rates {
-        private final Batch batch;
-        private final int size;
-        private final double[] residuals;
-        private final double[] stress;
-        private final double[] parameter;
-        /** The share of the life that one second uses. */
-        private final double[] rate;
-        /** By how much it would be greater at the least tested stress, for a stress below that. */
-        private final double[] doubt;
-
-        Rates(Batch batch) {
-            this.batch = batch;
-            size = batch.size();
-            residuals = residual.values(batch);
-            stress = batch.scratch();
-            parameter = batch.scratch();
-            rate = batch.scratch();
-            doubt = batch.scratch();
-        }
-
-        double[] rate() {
-            return rate;
-        }
-
-        double[] doubt() {
-            return doubt;
-        }
-
-        void find(Load load) {
-            findStress(load);
-            BatchMath.log(stress, parameter, size);
-            CreepExtrapolation extrapolation = new CreepExtrapolation(curve);
-            boolean anyBelow = extrapolation.checkLoad(batch, parameter, batch.values(load.temperature()));
-            if (anyBelow) {
-                for (int i = 0; i < size; i++) {
-                    doubt[i] = extrapolation.isBelow(parameter[i])
-                            ? curve.stresses().min()
-                            : parameter[i];
-                }
-                curve.shape().read(doubt, size);
-                fromParameter(doubt, load, doubt);
-            }
-            curve.shape().read(parameter, size);
-            fromParameter(parameter, load, rate);
-            for (int i = 0; i < size; i++) {
-                doubt[i] = anyBelow && doubt[i] > (1 + 1e-9) * rate[i] ? doubt[i] - rate[i] : 0;
-            }
-        }
-
-        /** Creep relaxes a secondary stress, so one that lowers the held stress earns no credit. */
-        private void findStress(Load load) {
-            double[] applied = load.applied();
-            double[] sustained = load.primary();
-            for (int i = 0; i < size; i++) {
-                double thermal = applied[i] - sustained[i];
-                double highest = sustained[i] + Math.max(thermal, 0) + Math.max(residuals[i], 0);
-                double lowest = sustained[i] + Math.min(thermal, 0) + Math.min(residuals[i], 0);
-                stress[i] = Math.max(highest, -lowest);
-                if (-lowest > highest) {
-                    batch.warn(i, COMPRESSIVE);
-                }
-            }
-        }
-
-        private void fromParameter(double[] given, Load load, double[] result) {
-            double[] temperature = batch.values(load.temperature());
-            for (int i = 0; i < size; i++) {
-                result[i] = (constant - given[i] / temperature[i]) * LN_10 - LOG_HOUR;
-            }
-            BatchMath.exp(result, result, size);
-            for (int i = BatchMath.firstOutside(stress, Double.MIN_VALUE, Double.POSITIVE_INFINITY, 0, size);
-                    i < size;
-                    i++) {
-                result[i] = stress[i] > 0 ? result[i] : 0;
-            }
-            if (load.scatter() != null) {
-                BatchMath.divide(result, batch.values(load.scatter()), size);
             }
         }
     }

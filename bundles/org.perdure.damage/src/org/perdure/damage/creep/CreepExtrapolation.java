@@ -35,27 +35,25 @@ record CreepExtrapolation(MasterCurve curve) {
     private static final Diagnostic SLIGHTLY_BELOW = BELOW.atMost(Diagnostic.Kind.CAUTION);
     private static final Diagnostic LONGER_UNUSED = LONGER.atMost(Diagnostic.Kind.CAUTION);
 
-    /** Tells whether any stress is below the tests, which {@link #judgeLowStress} must then weigh. */
-    boolean checkLoad(Batch batch, double[] logStress, double[] temperature) {
+    /** A stress below the tests is weighed later, by {@link #judgeLowStress}. */
+    void checkLoad(Batch batch, double[] stress, double[] temperature) {
         Range temperatures = curve.temperatures();
-        boolean anyBelow = false;
+        double greatest = Math.exp(curve.stresses().max() + STRESS_TOLERANCE);
+        double least = Math.exp(curve.stresses().min() - STRESS_TOLERANCE);
         for (int i = 0; i < batch.size(); i++) {
-            if (logStress[i] == Double.NEGATIVE_INFINITY) {
+            if (!(stress[i] > 0)) {
                 continue;
             }
-            if (logStress[i] > curve.stresses().max() + STRESS_TOLERANCE) {
+            if (stress[i] > greatest) {
                 batch.warn(i, ABOVE);
-            } else if (isBelow(logStress[i]) && curve.hasOneStress()) {
+            } else if (stress[i] < least && curve.hasOneStress()) {
                 batch.warn(i, BELOW_ONE_STRESS);
-            } else {
-                anyBelow |= isBelow(logStress[i]);
             }
             if (temperature[i] > temperatures.max() + TEMPERATURE_REACH
                     || temperature[i] < temperatures.min() - TEMPERATURE_REACH) {
                 batch.warn(i, temperature[i] > temperatures.max() + HOTTEST_REACH ? FAR_HOTTER : OUTSIDE);
             }
         }
-        return anyBelow;
     }
 
     boolean isBelow(double logStress) {

@@ -1,5 +1,6 @@
 package org.perdure.damage.creep;
 
+import static org.perdure.api.Source.ASSESSMENT;
 import static org.perdure.api.Source.MATERIAL;
 
 import java.util.List;
@@ -85,9 +86,19 @@ final class CreepInputs {
             .optional()
             .example("1");
 
+    static final Input MULTIAXIAL = Input.choice(
+                    ASSESSMENT,
+                    "creep_stress",
+                    "of a stress tensor: the greater of von-mises and the largest principal stress, or one of them",
+                    "greater",
+                    "von-mises",
+                    "principal")
+            .byDefault("greater")
+            .advanced();
+
     /** All that {@link CreepDamage} may read. */
-    static final List<Input> ALL = Stream.concat(
-                    Stream.of(
+    static final List<Input> ALL = Stream.of(
+                    List.of(
                             LAW,
                             CONSTANT,
                             TESTS,
@@ -101,14 +112,15 @@ final class CreepInputs {
                             STRESSES,
                             TEMPERATURES,
                             LONGEST_TEST,
-                            SCATTER,
+                            SCATTER),
+                    List.of(
                             CommonInputs.TENSILE_STRENGTH.advanced(),
                             CommonInputs.STRESS,
                             CommonInputs.TEMPERATURE.example("520 degC"),
                             LoadInputs.BENDING_STRESS,
                             LoadInputs.THERMAL_STRESS,
                             LoadInputs.RESIDUAL_STRESS),
-                    Stream.of(
+                    List.of(
                             LoadInputs.BLOCKS,
                             LoadInputs.NAME,
                             LoadInputs.CYCLES,
@@ -116,12 +128,10 @@ final class CreepInputs {
                             LoadInputs.MAX_FACTOR,
                             LoadInputs.MIN_STRESS,
                             LoadInputs.MAX_STRESS,
-                            LoadInputs.HOLD_TIME,
-                            LoadInputs.TEMPERATURE,
-                            LoadInputs.HISTORY,
-                            LoadInputs.SCATTER,
-                            LoadInputs.OVERSPEED,
-                            CommonInputs.DURATION.advanced()))
+                            LoadInputs.HOLD_TIME),
+                    LoadInputs.STRESSES,
+                    List.of(MULTIAXIAL))
+            .flatMap(List::stream)
             .toList();
 
     private CreepInputs() {}

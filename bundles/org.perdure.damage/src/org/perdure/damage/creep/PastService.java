@@ -2,11 +2,9 @@ package org.perdure.damage.creep;
 
 import static org.perdure.api.Source.ASSESSMENT;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.perdure.api.Batch;
-import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
@@ -17,10 +15,8 @@ import org.perdure.api.Range;
 import org.perdure.api.batch.Loops;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.LifeEnding;
+import org.perdure.loads.history.LoadHistory;
 import org.perdure.loads.mission.Block;
-import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loading;
-import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Measure;
 
 /** The creep that a part has had already, once, before the load that is assessed. */
@@ -53,12 +49,12 @@ public final class PastService {
     public static final Output USED =
             Output.of("used_fraction", Measure.NUMBER, "share of the life that the past service has used");
 
-    /** The scatter is null if it is not given. */
-    private record Period(
-            Column time, LinearSum load, LinearSum primary, Column factor, Column temperature, Column scatter) {}
-
     private final CreepDamage damage;
-    private final List<Period> periods = new ArrayList<>();
+
+    /** Null if there is no past service. */
+    private final LoadHistory loads;
+
+    private final List<CreepDamage.Held> periods;
 
     /**
      * Reads the periods, if there are any.
@@ -70,6 +66,8 @@ public final class PastService {
     public PastService(Inputs inputs, CreepDamage damage, Accumulation accumulation) {
         this.damage = damage;
         if (!inputs.has(PERIODS)) {
+            loads = null;
+            periods = List.of();
             return;
         }
         if (accumulation != Accumulation.LINEAR) {
@@ -77,55 +75,53 @@ public final class PastService {
         }
         inputs.rule(
                 "the life and the target count from the end of the past service, with no credit for having survived it");
-        for (Inputs item : inputs.items(PERIODS)) {
+        List<Inputs> items = inputs.items(PERIODS);
+        loads = CreepDamage.reader(inputs)
+                .read(items.stream()
+                        .map(item -> new Block(
+                                item,
+                                LinearSum.of(1),
+                                load(item),
+                                load(item),
+                                !item.has(STRESS),
+                                Optional.of(LinearSum.of(item.column(TIME)))))
+                        .toList());
+        periods = loads.holds().stream().map(CreepDamage.Held::read).toList();
+        damage.requireKnownStress(inputs, loads);
+        for (Inputs item : items) {
             if (item.has(STRESS) && item.has(FACTOR)) {
                 item.refuse(STRESS, "give a stress or a factor, not both");
             }
-            Period period = new Period(
-                    item.column(TIME),
-                    item.has(STRESS) ? LinearSum.of(item.column(STRESS)) : LoadInputs.fullLoad(inputs),
-                    item.has(STRESS) ? LinearSum.of(item.column(STRESS)) : LoadInputs.primary(inputs),
-                    item.column(FACTOR),
-                    item.column(CommonInputs.TEMPERATURE),
-                    item.has(CreepInputs.SCATTER) ? item.column(CreepInputs.SCATTER) : null);
-            damage.requireKnownStress(
-                    inputs,
-                    period.load().isFixed() && period.factor().isFixed()
-                            ? OptionalDouble.of(
-                                    period.load().nominal() * period.factor().nominal())
-                            : OptionalDouble.empty());
-            if (!item.has(TEMPERATURE) && damage.hasHoldAbove(period.temperature())) {
+            if (!item.has(TEMPERATURE) && damage.hasHoldAbove(item.column(CommonInputs.TEMPERATURE))) {
                 inputs.warn(
                         Diagnostic.invalid(
                                 "past-temperature",
                                 "A past period is taken at the location's temperature, which is below a hold's; give it its own."));
             }
-            periods.add(period);
         }
     }
 
-    /** {@return whether the study has a past service} */
-    public boolean isGiven() {
-        return !periods.isEmpty();
+    private static LinearSum load(Inputs period) {
+        return LinearSum.of(period.column(period.has(STRESS) ? STRESS : FACTOR));
     }
 
     /**
-     * Reads the past cycles, each from rest to its period's load. The mission's scatter does not reach them.
+     * Reads the past cycles, each from rest to its period's load.
      *
      * @param inputs what the study gives
      * @param count the key of their number in a period
      * @return one block for each period
      */
-    public static Loading starts(Inputs inputs, Input count) {
-        List<Block> blocks = inputs.items(PERIODS).stream()
+    public static List<Block> starts(Inputs inputs, Input count) {
+        return inputs.items(PERIODS).stream()
                 .map(item -> new Block(
-                        item,
-                        LinearSum.of(item.column(count)),
-                        LinearSum.of(0),
-                        LinearSum.of(item.column(item.has(STRESS) ? STRESS : FACTOR)),
-                        !item.has(STRESS)))
+                        item, LinearSum.of(item.column(count)), LinearSum.of(0), load(item), !item.has(STRESS)))
                 .toList();
-        return Loading.of(inputs, blocks, () -> LoadInputs.fullLoad(inputs), LinearSum.of(1));
+    }
+
+    /** {@return whether the study has a past service} */
+    public boolean isGiven() {
+        return !periods.isEmpty();
     }
 
     /**
@@ -155,15 +151,12 @@ public final class PastService {
             return used;
         }
         double[] doubt = batch.filled(0);
-        double[] load = batch.scratch();
-        double[] primary = batch.scratch();
-        CreepDamage.Rates rates = damage.new Rates(batch);
-        for (Period period : periods) {
-            BatchMath.multiply(period.load().values(batch, load), batch.values(period.factor()), size);
-            BatchMath.multiply(period.primary().values(batch, primary), batch.values(period.factor()), size);
-            rates.find(new CreepDamage.Load(load, primary, period.temperature(), period.scatter()));
-            Loops.addProduct(batch.values(period.time()), rates.rate(), used, size);
-            Loops.addProduct(batch.values(period.time()), rates.doubt(), doubt, size);
+        CreepRates rates = damage.rates(loads.in(batch));
+        for (CreepDamage.Held period : periods) {
+            double[] time = period.hold().time().read(batch);
+            rates.held(period.hold().to(), batch.values(period.temperature()), period.scatter());
+            Loops.addProduct(time, rates.rate(), used, size);
+            Loops.addProduct(time, rates.doubt(), doubt, size);
         }
         for (int i = 0; i < size; i++) {
             CreepExtrapolation.judgeLowStress(batch, i, doubt[i], 0);

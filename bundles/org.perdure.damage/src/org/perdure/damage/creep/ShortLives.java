@@ -5,7 +5,6 @@ import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.damage.Accumulation;
-import org.perdure.loads.mission.LoadInputs;
 
 /**
  * The correction for a creep life of few missions. Spreading a mission's creep evenly over it would hide a rupture in its
@@ -33,11 +32,11 @@ public final class ShortLives {
      * @param accumulation how the damage adds up
      */
     public ShortLives(Inputs inputs, CreepDamage damage, Accumulation accumulation) {
-        duration = inputs.has(LoadInputs.BLOCKS) && inputs.has(CommonInputs.DURATION)
+        duration = !damage.history().isSteady() && inputs.has(CommonInputs.DURATION)
                 ? inputs.constant(CommonInputs.DURATION)
                 : Double.NaN;
         averaged = accumulation == Accumulation.LINEAR && damage.holdCount() > 1;
-        idles = duration > damage.nominalHeldTime() * (1 + 1e-9);
+        idles = duration > damage.nominalHeldTime() * (1 + 1e-6);
     }
 
     /** {@return the time that a mission takes; NaN if it is only its holds} */

@@ -84,6 +84,15 @@ final class CyclicCurve {
         BatchMath.multiply(change, share, size);
     }
 
+    /** The local stress over the elastic one, as last found. */
+    double[] share() {
+        return share;
+    }
+
+    double[] modulus() {
+        return modulus;
+    }
+
     private void solve(double[] stress, double scale) {
         double[] level = plastic.level();
         double[] power = plastic.power();

@@ -1,125 +1,143 @@
 package org.perdure.damage.strain;
 
-import java.util.Optional;
+import java.util.Arrays;
 import org.perdure.api.Batch;
-import org.perdure.api.Cycles;
-import org.perdure.loads.mission.Envelope;
-import org.perdure.loads.mission.Levels;
-import org.perdure.loads.mission.Loading;
-import org.perdure.loads.mission.Notch;
+import org.perdure.api.batch.Loops;
+import org.perdure.loads.history.Levels;
 import org.perdure.numerics.batch.BatchMath;
 
 /**
- * The stable loop of each cycle at a notch. A cycle of a history lies where the material's memory puts it. A block
+ * The stable loop of each cycle at a notch. A cycle lies where the material's memory puts it. One that came counted
  * does not say where it hangs, so it takes the higher of two peaks: its own on first loading, and that on the rising
  * branch from the mission's lowest point.
  */
 final class Hysteresis {
-    private final Batch batch;
     private final int size;
-    private final Loading loading;
-    private final Notch.Values notch;
+    private final ElasticNotch notch;
     private final CyclicCurve curve;
+
+    // The followed stress at the cycle's ends while it is elastic, and its local change between them.
     private final double[] start;
     private final double[] end;
+    private final double[] change;
+
+    private final double[] share;
     private final double[] peak;
     private final double[] stressRange;
     private final double[] strainRange;
-    /** The elastic stress at the mission's lowest point, and the local stresses at its ends. */
-    private final double[] lowestElastic;
+    private final double[] room;
 
-    private final double[] lowest;
-    private final double[] highest;
-    private Envelope envelope;
-    private MaterialMemory memory;
+    /** Null if the mission has one level. */
+    private final MaterialMemory memory;
 
-    Hysteresis(Batch batch, Loading loading, Notch.Values notch, CyclicCurve curve) {
-        this.batch = batch;
-        this.loading = loading;
+    Hysteresis(Levels levels, ElasticNotch notch, CyclicCurve curve) {
         this.notch = notch;
         this.curve = curve;
+        Batch batch = levels.path().batch();
         size = batch.size();
         start = batch.scratch();
         end = batch.scratch();
+        change = batch.scratch();
+        share = batch.scratch();
         peak = batch.scratch();
         stressRange = batch.scratch();
         strainRange = batch.scratch();
-        lowestElastic = batch.scratch();
-        lowest = batch.scratch();
-        highest = batch.scratch();
+        room = batch.scratch();
+        memory = levels.size() > 1 ? new MaterialMemory(levels, notch, curve) : null;
     }
 
-    /** The cyclic curve must be loaded for the level's scope. */
-    void follow(Levels levels) {
-        if (levels.size() > 1 && levels.entersScope()) {
-            outerLoop();
+    /** The cyclic curve must be loaded. The equivalent elastic range is null if the stress is uniaxial. */
+    void follow(Levels levels, double[] elasticRange) {
+        notch.ends(levels, start, end);
+        if (elasticRange == null) {
+            BatchMath.distance(start, end, stressRange, size);
+        } else {
+            System.arraycopy(elasticRange, 0, stressRange, 0, size);
         }
-        loop(levels.start(), levels.end());
-        Optional<Cycles.Reversal> reversal = levels.reversal();
-        if (levels.size() > 1 && reversal.isPresent()) {
-            remember(levels, reversal.get());
+        curve.branch(stressRange, strainRange);
+        System.arraycopy(curve.share(), 0, share, 0, size);
+        Loops.difference(end, start, change, size);
+        BatchMath.multiply(change, share, size);
+        if (memory == null) {
+            ownPeak(levels, peak);
             return;
         }
-        ownPeak(peak);
-        if (levels.size() > 1) {
-            for (int i = 0; i < size; i++) {
-                start[i] = Math.max(start[i], end[i]) - lowestElastic[i];
-            }
-            curve.branch(start);
-            for (int i = 0; i < size; i++) {
-                peak[i] = Math.max(peak[i], lowest[i] + start[i]);
-            }
+        if (levels.materialChanged()) {
+            memory.forget();
+        }
+        memory.atEnd(levels, peak);
+        boolean allKnown = true;
+        for (int i = 0; i < size; i++) {
+            // A sample with fewer cycles than others has none here.
+            boolean empty = levels.count()[i] == 0 && levels.startInstant(i) == levels.endInstant(i);
+            peak[i] = empty ? -Double.MAX_VALUE : peak[i] - Math.min(change[i], 0);
+            allKnown &= !Double.isNaN(peak[i]);
+        }
+        if (!allKnown) {
+            hangHigh(levels);
         }
     }
 
-    private void loop(double[] nominalStart, double[] nominalEnd) {
-        notch.apply(nominalStart, start, size);
-        notch.apply(nominalEnd, end, size);
-        BatchMath.distance(start, end, stressRange, size);
-        curve.branch(stressRange, strainRange);
+    private void hangHigh(Levels levels) {
+        int[] tops = new int[size];
+        Arrays.setAll(tops, i -> end[i] >= start[i] ? levels.endInstant(i) : levels.startInstant(i));
+        double[] fromLowest = new double[size];
+        memory.fromLowest(tops, fromLowest);
+        ownPeak(levels, room);
+        for (int i = 0; i < size; i++) {
+            peak[i] = Double.isNaN(peak[i]) ? Math.max(room[i], fromLowest[i]) : peak[i];
+        }
     }
 
     /** The end that is farther from zero lies on the cyclic curve. */
-    private void ownPeak(double[] result) {
+    private void ownPeak(Levels levels, double[] result) {
+        if (notch.isUniaxial()) {
+            for (int i = 0; i < size; i++) {
+                result[i] = Math.max(Math.abs(start[i]), Math.abs(end[i]));
+            }
+            curve.firstLoad(result);
+            for (int i = 0; i < size; i++) {
+                result[i] = start[i] + end[i] >= 0 ? result[i] : stressRange[i] - result[i];
+            }
+            return;
+        }
+        boolean[] endIsFarther = new boolean[size];
         for (int i = 0; i < size; i++) {
-            result[i] = Math.max(Math.abs(start[i]), Math.abs(end[i]));
+            double atStart = notch.size(i, levels.startInstant(i));
+            result[i] = Math.max(atStart, notch.size(i, levels.endInstant(i)));
+            endIsFarther[i] = result[i] > atStart;
         }
         curve.firstLoad(result);
         for (int i = 0; i < size; i++) {
-            result[i] = start[i] + end[i] >= 0 ? result[i] : stressRange[i] - result[i];
+            result[i] = endIsFarther[i]
+                    ? curve.share()[i] * end[i] - Math.min(change[i], 0)
+                    : curve.share()[i] * start[i] + Math.max(change[i], 0);
         }
     }
 
-    private void outerLoop() {
-        envelope = envelope == null ? Envelope.of(loading, batch) : envelope;
-        loop(envelope.lowest(), envelope.highest());
-        ownPeak(highest);
+    /** The mean of the followed stress. */
+    void mean(double[] result) {
         for (int i = 0; i < size; i++) {
-            lowestElastic[i] = start[i];
-            lowest[i] = highest[i] - stressRange[i];
+            result[i] = peak[i] - Math.abs(change[i]) / 2;
         }
     }
 
-    private void remember(Levels levels, Cycles.Reversal reversal) {
-        if (memory == null) {
-            double[] perLoad = batch.scratch();
-            double[] atHighestLoad = batch.scratch();
-            for (int i = 0; i < size; i++) {
-                perLoad[i] = levels.perLoad()[i] * notch.factor()[i];
-                atHighestLoad[i] = perLoad[i] >= 0 ? highest[i] : lowest[i];
-            }
-            memory = new MaterialMemory(batch, curve, perLoad, atHighestLoad);
-        }
-        double[] atStart = memory.stressAt(reversal);
-        for (int i = 0; i < size; i++) {
-            peak[i] = end[i] > start[i] ? atStart[i] + stressRange[i] : atStart[i];
-        }
+    /** The elastic followed stress at the higher end. */
+    double elasticPeak(int sample) {
+        return Math.max(start[sample], end[sample]);
     }
 
+    /** The local range over the elastic one. */
+    double[] share() {
+        return share;
+    }
+
+    /** Of the followed stress. */
     double[] peak() {
         return peak;
     }
 
+    /** Like the strain range, the equivalent one. */
     double[] stressRange() {
         return stressRange;
     }

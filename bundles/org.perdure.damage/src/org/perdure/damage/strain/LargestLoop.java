@@ -10,15 +10,18 @@ import org.perdure.numerics.batch.BatchMath;
  * @param stressRange its stress range
  * @param meanStress its mean stress
  * @param maxStress the highest stress of any loop
+ * @param minerSum the cycle ratios of all loops in one mission
  */
-public record LargestLoop(double[] strainRange, double[] stressRange, double[] meanStress, double[] maxStress) {
-    static LargestLoop none(Batch batch) {
-        return new LargestLoop(batch.filled(-1), batch.scratch(), batch.scratch(), batch.filled(-Double.MAX_VALUE));
+public record LargestLoop(
+        double[] strainRange, double[] stressRange, double[] meanStress, double[] maxStress, double[] minerSum) {
+    static LargestLoop none(Batch batch, double[] minerSum) {
+        return new LargestLoop(
+                batch.filled(-1), batch.scratch(), batch.scratch(), batch.filled(-Double.MAX_VALUE), minerSum);
     }
 
-    void consider(Hysteresis loop, double[] mean, int size) {
-        double[] strain = loop.strainRange();
-        double[] stress = loop.stressRange();
+    void consider(LocalCycle cycle, double[] mean, int size) {
+        double[] strain = cycle.loop().strainRange();
+        double[] stress = cycle.loop().stressRange();
         for (int i = 0; i < size; i++) {
             if (strain[i] > strainRange[i]) {
                 strainRange[i] = strain[i];
@@ -26,6 +29,6 @@ public record LargestLoop(double[] strainRange, double[] stressRange, double[] m
                 meanStress[i] = mean[i];
             }
         }
-        BatchMath.keepGreater(maxStress, loop.peak(), size);
+        BatchMath.keepGreater(maxStress, cycle.peak(), size);
     }
 }

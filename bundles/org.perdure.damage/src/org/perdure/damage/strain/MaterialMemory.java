@@ -1,79 +1,138 @@
 package org.perdure.damage.strain;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Arrays;
 import org.perdure.api.Batch;
-import org.perdure.api.Cycles;
-import org.perdure.numerics.batch.BatchMath;
+import org.perdure.api.batch.Loops;
+import org.perdure.loads.history.Levels;
+import org.perdure.loads.history.TurningPoints;
 
 /**
- * A material's memory of the reversals that are still open. The local stress at each is that at its origin plus the
- * branch between them, so a closed loop leaves no trace.
+ * A material's memory of the turning points that are still open. The local stress at each is that at its origin plus
+ * the branch between them, so a closed loop leaves no trace. The mission's instant of greatest stress lies on the
+ * cyclic curve itself.
  */
 final class MaterialMemory {
-    /** Deeper stresses share the last array, and are found again by undoing their branches. */
-    private static final int DEEPEST = 64;
-
-    private final Batch batch;
+    private final int size;
+    private final ElasticNotch notch;
     private final CyclicCurve curve;
-    private final double[] perLoad;
+
+    // By sample, the instants of the greatest equivalent stress and of the least followed one.
+    private final int[] anchor;
+    private final int[] lowest;
+
+    private final double[] atAnchor;
+    private final double[] atLowest;
     private final double[] change;
-    private final List<Cycles.Reversal> path = new ArrayList<>();
-    private final Map<Cycles.Reversal, Integer> depths = new IdentityHashMap<>();
-    private final List<double[]> stresses = new ArrayList<>();
+    private final int[] from;
+    private final int[] to;
+    private final int[] pending;
 
-    /** It needs the elastic notch stress for a load of 1, and the local stress at the history's highest load. */
-    MaterialMemory(Batch batch, CyclicCurve curve, double[] perLoad, double[] atHighest) {
-        this.batch = batch;
+    /** By sample and turning point, the local stress, and the curve on which it was found. */
+    private final double[][] stresses;
+
+    private final int[][] versions;
+    private TurningPoints points;
+    private int version;
+
+    MaterialMemory(Levels cycles, ElasticNotch notch, CyclicCurve curve) {
+        this.notch = notch;
         this.curve = curve;
-        this.perLoad = perLoad;
+        Batch batch = cycles.path().batch();
+        size = batch.size();
+        anchor = new int[size];
+        lowest = new int[size];
+        from = new int[size];
+        to = new int[size];
+        pending = new int[size];
+        stresses = new double[size][];
+        versions = new int[size][];
+        atAnchor = batch.filled(-1);
+        atLowest = batch.filled(Double.POSITIVE_INFINITY);
         change = batch.scratch();
-        stresses.add(atHighest);
-    }
-
-    double[] stressAt(Cycles.Reversal reversal) {
-        Deque<Cycles.Reversal> ahead = new ArrayDeque<>();
-        Cycles.Reversal known = reversal;
-        while (known != null && !depths.containsKey(known)) {
-            ahead.push(known);
-            known = known.origin().orElse(null);
-        }
-        int kept = known == null ? 0 : depths.get(known) + 1;
-        for (int depth = path.size() - 1; depth >= kept; depth--) {
-            if (depth > DEEPEST) {
-                travel(depth, depth - 1);
-            }
-            depths.remove(path.remove(depth));
-        }
-        for (Cycles.Reversal next : ahead) {
-            depths.put(next, path.size());
-            path.add(next);
-            if (path.size() > 1) {
-                travel(path.size() - 2, path.size() - 1);
+        for (Levels levels = cycles.extremes(); levels.next(); ) {
+            for (int i = 0; i < size; i++) {
+                consider(i, levels.startInstant(i));
+                consider(i, levels.endInstant(i));
             }
         }
-        return stress(path.size() - 1);
     }
 
-    private void travel(int from, int to) {
-        int size = batch.size();
-        BatchMath.scale(path.get(to).level() - path.get(from).level(), perLoad, change, size);
-        curve.branch(change);
-        double[] start = stress(from);
-        double[] end = stress(to);
+    private void consider(int sample, int instant) {
+        double equivalent = notch.size(sample, instant);
+        anchor[sample] = equivalent > atAnchor[sample] ? instant : anchor[sample];
+        atAnchor[sample] = Math.max(atAnchor[sample], equivalent);
+        double followed = notch.at(sample, instant);
+        lowest[sample] = followed < atLowest[sample] ? instant : lowest[sample];
+        atLowest[sample] = Math.min(atLowest[sample], followed);
+    }
+
+    /** Starts afresh on the cyclic curve as it is now loaded. */
+    void forget() {
+        version++;
         for (int i = 0; i < size; i++) {
-            end[i] = start[i] + change[i];
+            atAnchor[i] = notch.size(i, anchor[i]);
+        }
+        curve.firstLoad(atAnchor);
+        for (int i = 0; i < size; i++) {
+            atAnchor[i] = curve.share()[i] * notch.at(i, anchor[i]);
+        }
+        branch(anchor, lowest);
+        Loops.sum(atAnchor, change, atLowest, size);
+    }
+
+    /** Leaves the local change of the followed stress. */
+    private void branch(int[] starts, int[] ends) {
+        for (int i = 0; i < size; i++) {
+            change[i] = notch.distance(i, starts[i], ends[i]);
+        }
+        curve.branch(change);
+        for (int i = 0; i < size; i++) {
+            change[i] = curve.share()[i] * (notch.at(i, ends[i]) - notch.at(i, starts[i]));
         }
     }
 
-    private double[] stress(int depth) {
-        if (depth == stresses.size() && depth <= DEEPEST) {
-            stresses.add(batch.scratch());
+    /** The local stress at some instants, were they reached straight from the mission's lowest point. */
+    void fromLowest(int[] instants, double[] result) {
+        branch(lowest, instants);
+        Loops.sum(atLowest, change, result, size);
+    }
+
+    /** The local stress at the end of each sample's cycle; NaN where it is not known where that hangs. */
+    void atEnd(Levels levels, double[] result) {
+        if (!levels.turningPoints().equals(points)) {
+            points = levels.turningPoints();
+            Arrays.setAll(stresses, i -> new double[points.size(i)]);
+            Arrays.setAll(versions, i -> new int[points.size(i)]);
         }
-        return stresses.get(Math.min(depth, DEEPEST));
+        while (findPending(levels)) {
+            branch(from, to);
+            for (int i = 0; i < size; i++) {
+                if (pending[i] >= 0) {
+                    int origin = points.origin(i, pending[i]);
+                    stresses[i][pending[i]] = (origin < 0 ? atAnchor[i] : stresses[i][origin]) + change[i];
+                    versions[i][pending[i]] = version;
+                }
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            int point = levels.turningPoint(i);
+            result[i] = point < 0 ? Double.NaN : stresses[i][point];
+        }
+    }
+
+    /** For each sample, the earliest point on the way to its cycle whose stress is not known. Tells whether there is any. */
+    private boolean findPending(Levels levels) {
+        boolean any = false;
+        for (int i = 0; i < size; i++) {
+            pending[i] = -1;
+            int point = levels.turningPoint(i);
+            for (; point >= 0 && versions[i][point] != version; point = points.origin(i, point)) {
+                pending[i] = point;
+            }
+            from[i] = point < 0 ? anchor[i] : points.instant(i, point);
+            to[i] = pending[i] < 0 ? from[i] : points.instant(i, pending[i]);
+            any |= pending[i] >= 0;
+        }
+        return any;
     }
 }

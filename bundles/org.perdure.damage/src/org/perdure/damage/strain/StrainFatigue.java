@@ -1,9 +1,9 @@
 package org.perdure.damage.strain;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
-import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
@@ -12,19 +12,18 @@ import org.perdure.damage.DamageSum;
 import org.perdure.damage.GrossSection;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.LifeTable;
+import org.perdure.loads.history.LoadHistory;
+import org.perdure.loads.history.LoadHistoryReader;
+import org.perdure.loads.history.LoadPath;
+import org.perdure.loads.history.LoadReport;
+import org.perdure.loads.history.Notch;
+import org.perdure.loads.mission.Block;
 import org.perdure.loads.mission.DisregardedLoads;
-import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loading;
-import org.perdure.loads.mission.Notch;
 import org.perdure.numerics.batch.BatchMath;
 
 /** The strain-life method, from a mission's loads to its fatigue life. A mechanism declares {@link StrainInputs#ALL}. */
 public final class StrainFatigue {
-
-    private static final Diagnostic BEYOND_ANY_TEST = Diagnostic.invalid(
-            "strain-too-large",
-            "A strain range is above 20 %, beyond any fatigue test; check the units of the modulus and the stress.");
 
     /** A block that gives its strain itself. */
     private record Strained(Inputs scope, LinearSum count, Column range) {}
@@ -33,7 +32,7 @@ public final class StrainFatigue {
     private final List<Strained> strained;
     private final StrainMethod method;
     // These three are null if the strains are given, and the section for loads that are over.
-    private final Loading loading;
+    private final LoadHistory history;
     private final Notch notch;
     private final GrossSection section;
     private final List<StrainMaterial> materials;
@@ -53,14 +52,15 @@ public final class StrainFatigue {
     public StrainFatigue(Inputs inputs, Accumulation accumulation, boolean tensileDataByDefault) {
         this.accumulation = accumulation;
         strained = strained(inputs);
-        method = StrainMethod.read(inputs, strained.isEmpty(), tensileDataByDefault);
-        loading = method.fromStress() ? Loading.of(inputs) : null;
+        StrainMethod chosen = StrainMethod.read(inputs, strained.isEmpty(), tensileDataByDefault);
+        history = chosen.fromStress() ? reader(inputs, chosen).read() : null;
+        method = chosen.fromStress() ? chosen.suitedTo(inputs, history) : chosen;
         notch = method.fromStress() ? new Notch(inputs) : null;
         section = method.fromStress()
                 ? new GrossSection(
                         inputs,
-                        loading,
-                        Notch.FACTORS.stream().anyMatch(inputs::has)
+                        history,
+                        LoadInputs.NOTCH_FACTORS.stream().anyMatch(inputs::has)
                                 || method.weldStress().isPresent())
                 : null;
         if (!method.fromStress()) {
@@ -73,8 +73,8 @@ public final class StrainFatigue {
                 ? new LifeTable(inputs, StrainInputs.TABLE, StrainInputs.TABLE_RANGE, StrainInputs.TABLE_CYCLES)
                 : null;
         if (method.fromStress()) {
-            loading.recordThinning(inputs);
-            loading.history()
+            history.recordThinning(inputs);
+            history.spectrum()
                     .filter(cycles -> method.meanRule() != StrainMethod.MeanRule.NONE
                             && method.weldStress().isEmpty())
                     .ifPresent(cycles -> inputs.rule(
@@ -84,26 +84,42 @@ public final class StrainFatigue {
         }
     }
 
-    private StrainFatigue(StrainFatigue ofMission, Loading loading, List<Strained> strained) {
+    private StrainFatigue(StrainFatigue ofMission, LoadHistory history, List<Strained> strained) {
         accumulation = ofMission.accumulation;
         method = ofMission.method;
         notch = ofMission.notch;
         section = null;
         table = ofMission.table;
-        this.loading = loading;
+        this.history = history;
         this.strained = strained;
         materials = materials();
         plotted = false;
     }
 
+    private static LoadHistoryReader reader(Inputs inputs, StrainMethod method) {
+        return LoadHistory.reader(inputs)
+                .withResidual()
+                .using(method.multiaxial().planeUse());
+    }
+
     /**
      * Applies a method that {@linkplain #givesStresses follows stresses} to other loads, during preparation.
      *
-     * @param other the loads
+     * @param inputs what the study gives
+     * @param blocks the loads
      * @return the method under them
      */
-    public StrainFatigue under(Loading other) {
-        return new StrainFatigue(this, other, List.of());
+    public StrainFatigue under(Inputs inputs, List<Block> blocks) {
+        return new StrainFatigue(this, reader(inputs, method).read(blocks), List.of());
+    }
+
+    /** One for the history, or one for each block of strains. */
+    private List<StrainMaterial> materials() {
+        return (method.fromStress()
+                        ? Stream.of(history.material())
+                        : strained.stream().map(Strained::scope))
+                .map(scope -> StrainMaterial.read(scope, method))
+                .toList();
     }
 
     /**
@@ -116,14 +132,6 @@ public final class StrainFatigue {
      */
     public StrainFatigue under(List<Inputs> items, Input count, Input range) {
         return new StrainFatigue(this, null, strained(items, count, range));
-    }
-
-    private List<StrainMaterial> materials() {
-        return (method.fromStress()
-                        ? loading.scopes().stream()
-                        : strained.stream().map(Strained::scope))
-                .map(scope -> StrainMaterial.read(scope, method))
-                .toList();
     }
 
     private static List<Strained> strained(List<Inputs> items, Input count, Input range) {
@@ -160,166 +168,38 @@ public final class StrainFatigue {
     }
 
     /**
-     * Sums the damage of one mission.
+     * Sums the damage of one mission. The mechanism must declare the {@linkplain LoadReport#tables tables of the
+     * loads}.
      *
      * @param batch the samples
      * @param ending learns of the static failures
      * @param share the factor on the curve's cycles to failure, usually 1
      * @param life receives the lives in missions
-     * @return the largest loop
+     * @return the largest loop, and the sum
      */
     public LargestLoop life(Batch batch, LifeEnding ending, double share, double[] life) {
-        Pass pass = new Pass(batch, ending, share);
+        StrainPlots plots = plotted && batch.draws() && batch.isNominal() ? new StrainPlots(batch, method) : null;
+        DamageSum tally = accumulation.start(batch);
+        LargestLoop largest = LargestLoop.none(batch, tally.sum());
+        StrainDamage damage = new StrainDamage(batch, method, table, ending, share, plots);
         if (method.fromStress()) {
-            pass.followStresses();
-        } else {
-            pass.followStrains();
-        }
-        if (section != null) {
-            section.check(batch, ending);
-        }
-        if (pass.plots != null) {
-            pass.plots.draw(table, ending);
-        }
-        pass.tally.life(life);
-        return pass.largest;
-    }
-
-    /** One batch's way through the mission. */
-    private final class Pass {
-        private final Batch batch;
-        private final int size;
-        private final LifeEnding ending;
-        private final double cycleShare;
-        private final DamageSum tally;
-
-        /** Null unless the batch is drawn. */
-        private final StrainPlots plots;
-
-        private final PowerSum solver;
-        private final StrainLife lines;
-        private final LargestLoop largest;
-        private final double[] zero;
-        private final double[] scatter;
-        private final double[] damage;
-        private final double[] room;
-
-        Pass(Batch batch, LifeEnding ending, double cycleShare) {
-            this.cycleShare = cycleShare;
-            this.batch = batch;
-            this.ending = ending;
-            size = batch.size();
-            tally = accumulation.start(batch);
-            plots = plotted && batch.draws() && batch.isNominal() ? new StrainPlots(batch, method) : null;
-            solver = new PowerSum(batch);
-            lines = new StrainLife(batch, method.meanRule() == StrainMethod.MeanRule.SWT, solver);
-            largest = LargestLoop.none(batch);
-            zero = batch.filled(0);
-            scatter = batch.scratch();
-            damage = batch.scratch();
-            room = batch.scratch();
-        }
-
-        private void load(StrainMaterial material) {
-            BatchMath.scale(cycleShare, material.scatter().values(batch, scatter), scatter, size);
-            if (table == null) {
-                lines.load(material);
+            LoadPath path = history.in(batch);
+            LoadReport report = new LoadReport(path, batch);
+            damage.followStresses(path, materials.get(0), notch.factors(batch), tally, largest, report);
+            if (plotted) {
+                section.check(path, ending);
+                report.write();
             }
         }
-
-        void followStrains() {
-            for (int block = 0; block < strained.size(); block++) {
-                load(materials.get(block));
-                double[] range = batch.values(strained.get(block).range());
-                BatchMath.keepGreater(largest.strainRange(), range, size);
-                add(strained.get(block).count().values(batch, room), range, zero);
-            }
+        for (int block = 0; block < strained.size(); block++) {
+            double[] range = batch.values(strained.get(block).range());
+            BatchMath.keepGreater(largest.strainRange(), range, batch.size());
+            damage.addStrain(materials.get(block), strained.get(block).count(), range, tally);
         }
-
-        void followStresses() {
-            CyclicCurve curve = new CyclicCurve(batch, method.glinka(), solver);
-            Notch.Values local = notch.values(batch);
-            Hysteresis loop = new Hysteresis(batch, loading, local, curve);
-            double[] mean = batch.scratch();
-            Levels levels = loading.levels(batch);
-            while (levels.next()) {
-                StrainMaterial material = materials.get(levels.scope());
-                if (levels.entersScope()) {
-                    load(material);
-                    curve.load(material, lines);
-                }
-                loop.follow(levels);
-                batch.warnOutside(
-                        loop.strainRange(), 0, StrainInputs.STRAIN_RANGE.range().max(), BEYOND_ANY_TEST);
-                meanStress(levels, loop, material, mean);
-                largest.consider(loop, mean, size);
-                if (plots != null) {
-                    plots.addLoop(
-                            curve.ofFirstSample(),
-                            local.factor()[0] * Math.abs(levels.end()[0] - levels.start()[0]),
-                            loop.stressRange()[0],
-                            loop.strainRange()[0]);
-                }
-                if (method.meanRule() == StrainMethod.MeanRule.MORROW) {
-                    ending.limit(mean, lines.strength());
-                }
-                if (material.tensileStrength() != null) {
-                    ending.limitMean(levels, batch.values(material.tensileStrength()));
-                }
-                add(
-                        levels.count(),
-                        loop.strainRange(),
-                        switch (method.meanRule()) {
-                            case MORROW -> mean;
-                            case SWT -> loop.peak();
-                            case NONE -> zero;
-                        });
-            }
+        if (plots != null) {
+            plots.draw(table, ending);
         }
-
-        private void meanStress(Levels levels, Hysteresis loop, StrainMaterial material, double[] mean) {
-            if (method.weldStress().isEmpty()) {
-                double[] peak = loop.peak();
-                double[] range = loop.stressRange();
-                for (int i = 0; i < size; i++) {
-                    mean[i] = peak[i] - range[i] / 2;
-                }
-                return;
-            }
-            // Orr's half range is the mean of a cycle from zero; a cycle that lies higher keeps its own.
-            double share = method.weldStress().getAsDouble();
-            double[] strength = batch.values(material.yieldStrength());
-            double[] start = levels.start();
-            double[] end = levels.end();
-            for (int i = 0; i < size; i++) {
-                mean[i] = share * strength[i] + Math.max(Math.abs(end[i] - start[i]), start[i] + end[i]) / 2;
-            }
-        }
-
-        private void add(double[] count, double[] strainRange, double[] stress) {
-            if (table == null) {
-                lines.damage(strainRange, stress, damage);
-            } else {
-                BatchMath.scale(1, strainRange, damage, size);
-                table.damage(batch, damage);
-            }
-            // A strain that the curve allows for less than one cycle breaks the part at once.
-            for (int i = BatchMath.firstOutside(damage, 0, 1, 0, size); i < size; i++) {
-                if (damage[i] > 1 && count[i] > 0) {
-                    ending.staticUse()[i] = Math.max(ending.staticUse()[i], Math.min(damage[i], 2));
-                }
-            }
-            BatchMath.divide(damage, scatter, size);
-            tally.add(count, damage);
-            if (plots != null) {
-                plots.addLevel(
-                        table == null ? lines.ofFirstSample() : null,
-                        strainRange[0],
-                        count[0],
-                        stress[0],
-                        scatter[0],
-                        damage[0]);
-            }
-        }
+        tally.life(life);
+        return largest;
     }
 }

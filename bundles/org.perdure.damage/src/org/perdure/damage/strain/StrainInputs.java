@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Range;
+import org.perdure.loads.history.Notch;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Notch;
 import org.perdure.numerics.units.Measure;
 
 /** The keys of the strain-life method. */
@@ -123,6 +123,42 @@ public final class StrainInputs {
                     "heat-treated")
             .advanced();
 
+    static final Input MULTIAXIAL = Input.choice(
+                    ASSESSMENT,
+                    "multiaxial",
+                    "for a stress tensor: von-mises, or on the critical plane swt, fatemi-socie or normal-stress",
+                    "von-mises",
+                    "swt",
+                    "fatemi-socie",
+                    "normal-stress")
+            .byDefault("von-mises")
+            .advanced();
+
+    /** tf, b, gf and c. */
+    static final List<Input> SHEAR_LINES = List.of(
+            shear(
+                            "strength_coefficient",
+                            Measure.STRESS,
+                            "tf in shear strain amplitude = tf/G*(2N)^b + gf*(2N)^c, for fatemi-socie")
+                    .positive()
+                    .example("670 MPa"),
+            shear("strength_exponent", Measure.NUMBER, "b in shear, below zero")
+                    .within(EXPONENT)
+                    .example("-0.081"),
+            shear("ductility_coefficient", Measure.NUMBER, "gf").positive().example("1.9"),
+            shear("ductility_exponent", Measure.NUMBER, "c in shear, below zero")
+                    .within(EXPONENT)
+                    .example("-0.65"));
+
+    static final Input NORMAL_SENSITIVITY = Input.number(
+                    MATERIAL,
+                    "fatemi_socie_constant",
+                    Measure.NUMBER,
+                    "k in the factor 1 + k*normal stress/yield strength")
+            .within(new Range(0, 10))
+            .byDefault("1")
+            .advanced();
+
     /** All that {@link StrainFatigue} may read. */
     public static final List<Input> ALL = Stream.of(
                     List.of(
@@ -140,11 +176,17 @@ public final class StrainInputs {
                             TABLE_RANGE,
                             TABLE_CYCLES,
                             SCATTER),
+                    SHEAR_LINES,
+                    List.of(NORMAL_SENSITIVITY, CommonInputs.POISSON_RATIO.advanced()),
                     LoadInputs.STRESSES,
                     Notch.INPUTS,
-                    List.of(STRAIN_RANGE, BLOCK_STRAIN_RANGE, CURVE, NOTCH_RULE, MEAN_STRESS_RULE, WELD))
+                    List.of(STRAIN_RANGE, BLOCK_STRAIN_RANGE, CURVE, NOTCH_RULE, MEAN_STRESS_RULE, MULTIAXIAL, WELD))
             .flatMap(List::stream)
             .toList();
 
     private StrainInputs() {}
+
+    private static Input shear(String key, Measure measure, String help) {
+        return Input.number(MATERIAL, "shear_strain_life." + key, measure, help).advanced();
+    }
 }

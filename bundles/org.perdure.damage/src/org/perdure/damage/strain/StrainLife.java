@@ -1,7 +1,9 @@
 package org.perdure.damage.strain;
 
 import java.util.Arrays;
+import java.util.List;
 import org.perdure.api.Batch;
+import org.perdure.api.Column;
 import org.perdure.numerics.batch.BatchMath;
 
 /**
@@ -49,15 +51,34 @@ final class StrainLife {
             Arrays.fill(plasticSlope, 0, size, PLASTIC_SLOPE);
             universalDuctility(batch.values(material.reductionOfArea()));
         } else {
-            BatchMath.scale(1, batch.values(material.lines().get(0)), strength, size);
-            BatchMath.scale(-1, batch.values(material.lines().get(1)), elasticSlope, size);
-            BatchMath.log(batch.values(material.lines().get(2)), logDuctility, size);
-            BatchMath.scale(-1, batch.values(material.lines().get(3)), plasticSlope, size);
+            loadLines(material.lines());
         }
         for (int i = 0; swt && i < size; i++) {
             elastic.power()[i] = 2 * elasticSlope[i];
             plastic.power()[i] = elasticSlope[i] + plasticSlope[i];
         }
+    }
+
+    /** Replaces the lines, which must be loaded, by those in shear. By von Mises's rule tf = sf/√3 and gf = √3·ef. */
+    void turnToShear(StrainMaterial material, double[] poisson) {
+        double[] inShear = new double[size];
+        Arrays.setAll(inShear, i -> modulus[i] / (2 * (1 + poisson[i])));
+        modulus = inShear;
+        if (material.shearLines().isEmpty()) {
+            for (int i = 0; i < size; i++) {
+                strength[i] /= Math.sqrt(3);
+                logDuctility[i] += Math.log(3) / 2;
+            }
+        } else {
+            loadLines(material.shearLines());
+        }
+    }
+
+    private void loadLines(List<Column> lines) {
+        BatchMath.scale(1, batch.values(lines.get(0)), strength, size);
+        BatchMath.scale(-1, batch.values(lines.get(1)), elasticSlope, size);
+        BatchMath.log(batch.values(lines.get(2)), logDuctility, size);
+        BatchMath.scale(-1, batch.values(lines.get(3)), plasticSlope, size);
     }
 
     /** D = −ln(1 − reduction of area). */

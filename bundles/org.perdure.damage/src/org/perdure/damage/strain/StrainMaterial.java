@@ -12,6 +12,8 @@ import org.perdure.api.LinearSum;
  *
  * @param lines sf, b, ef and c of the strain-life equation
  * @param cyclic K and n of the cyclic curve
+ * @param shearLines tf, b, gf and c of the same equation in shear
+ * @param normalSensitivity Fatemi and Socie's k
  */
 record StrainMaterial(
         Column modulus,
@@ -20,12 +22,20 @@ record StrainMaterial(
         List<Column> cyclic,
         Column tensileStrength,
         Column yieldStrength,
-        LinearSum scatter) {
+        LinearSum scatter,
+        LinearSum poisson,
+        List<Column> shearLines,
+        Column normalSensitivity) {
+
+    private static final double USUAL_POISSON = 0.3;
+
     static StrainMaterial read(Inputs scope, StrainMethod method) {
         boolean slopes = method.curve() == StrainMethod.Curve.UNIVERSAL_SLOPES;
         boolean table = method.curve() == StrainMethod.Curve.TABLE;
         boolean cyclic = method.fromStress()
                 && (table || scope.has(StrainInputs.CYCLIC_STRENGTH) || scope.has(StrainInputs.HARDENING));
+        boolean inShear = method.multiaxial() == StrainMethod.Multiaxial.FATEMI_SOCIE;
+        boolean hasShearLines = inShear && StrainInputs.SHEAR_LINES.stream().anyMatch(scope::has);
         StrainMaterial material = new StrainMaterial(
                 table && !method.fromStress() ? null : scope.column(CommonInputs.ELASTIC_MODULUS),
                 slopes || table
@@ -44,8 +54,19 @@ record StrainMaterial(
                 slopes || method.fromStress() && scope.has(CommonInputs.TENSILE_STRENGTH)
                         ? scope.column(CommonInputs.TENSILE_STRENGTH)
                         : null,
-                method.weldStress().isPresent() ? scope.column(CommonInputs.YIELD_STRENGTH) : null,
-                LinearSum.of(scope, StrainInputs.SCATTER, 1));
+                method.weldStress().isPresent() || inShear ? scope.column(CommonInputs.YIELD_STRENGTH) : null,
+                LinearSum.of(scope, StrainInputs.SCATTER, 1),
+                inShear || method.multiaxial() == StrainMethod.Multiaxial.SWT
+                        ? LinearSum.of(scope, CommonInputs.POISSON_RATIO, USUAL_POISSON)
+                        : LinearSum.of(USUAL_POISSON),
+                hasShearLines
+                        ? StrainInputs.SHEAR_LINES.stream().map(scope::column).toList()
+                        : List.of(),
+                inShear ? scope.column(StrainInputs.NORMAL_SENSITIVITY) : null);
+        if (inShear && !hasShearLines) {
+            scope.rule(
+                    "a curve in shear derived from the one in tension by von Mises's rule, since no shear_strain_life is given");
+        }
         if (!material.lines.isEmpty()
                 && material.lines.get(1).nominal() <= material.lines.get(3).nominal()) {
             scope.refuse(

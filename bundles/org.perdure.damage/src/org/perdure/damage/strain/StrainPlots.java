@@ -79,7 +79,12 @@ final class StrainPlots {
                     "strain_life_curve",
                     "Strain-life curve",
                     life,
-                    Axis.of("Strain range", Measure.STRAIN, Scale.LOG)
+                    Axis.of(
+                                    method.multiaxial() == StrainMethod.Multiaxial.FATEMI_SOCIE
+                                            ? "Shear strain range, raised for the normal stress"
+                                            : "Strain range",
+                                    Measure.STRAIN,
+                                    Scale.LOG)
                             .within(Math.min(spectrum.largest() / 3, 1e-3), Double.NaN));
             batch.plot(spectrum.on(
                     table == null ? withLines(plot, life) : table.on(plot, factor, spectrum.largest()),

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntToDoubleFunction;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 
 /** A body's free surfaces, and its cuts. It finds the way of a crack from the nearest surface through the section. */
 public final class Boundary {

@@ -3,7 +3,7 @@ package org.perdure.fe.geometry;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 
 /** A spatial index: items in a tree of bounding boxes, split at the median. It is built in n log n, and searched in log n. */
 final class BoxTree {

@@ -3,7 +3,7 @@ package org.perdure.fe.geometry;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 
 /** One element in its {@link Frame}, for one thread. */
 public final class Cell {

@@ -1,9 +1,11 @@
 package org.perdure.fe.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Tensor;
+import org.perdure.numerics.tensor.Vector;
 
 /** The straight way from a free surface through a place, to the far side of the section. It is folded at each mirror. */
 public final class CrackPath {
@@ -17,13 +19,24 @@ public final class CrackPath {
 
     /** A place on the way, and the mirrors before it. */
     public record Station(double distance, Stencil stencil, List<Vector> mirrors) {
-        /** The stress across a plane whose normal is given at the start. */
-        public double opening(StressField field, Vector normal) {
-            Vector here = normal;
-            for (Vector mirror : mirrors) {
-                here = here.mirrored(mirror);
+
+        /** The stress as the start of the way would see it, were there no mirrors. */
+        public Tensor stress(StressField field) {
+            Tensor own = field.at(stencil);
+            if (mirrors.isEmpty()) {
+                return own;
             }
-            return field.at(stencil).normal(here);
+            Vector[] axes = {Vector.along(0), Vector.along(1), Vector.along(2)};
+            for (Vector mirror : mirrors) {
+                Arrays.setAll(axes, k -> axes[k].mirrored(mirror));
+            }
+            return new Tensor(
+                    own.normal(axes[0]),
+                    own.normal(axes[1]),
+                    own.normal(axes[2]),
+                    own.traction(axes[0]).dot(axes[1]),
+                    own.traction(axes[1]).dot(axes[2]),
+                    own.traction(axes[0]).dot(axes[2]));
         }
     }
 

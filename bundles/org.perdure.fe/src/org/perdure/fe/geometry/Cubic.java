@@ -1,6 +1,6 @@
 package org.perdure.fe.geometry;
 
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 
 /**
  * A stress profile as a cubic in x/L. It is exact at the crack's centre and fits best near it, where the crack spends its

@@ -1,6 +1,6 @@
 package org.perdure.fe.geometry;
 
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 
 /**
  * A plane on which a model ends and the part does not.

@@ -2,7 +2,7 @@ package org.perdure.fe.geometry;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 
 /**
  * A flat piece of a body's boundary: a triangle, or in a section a line, whose third corner is null.

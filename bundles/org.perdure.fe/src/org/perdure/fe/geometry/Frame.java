@@ -3,8 +3,8 @@ package org.perdure.fe.geometry;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.perdure.fe.results.Points;
-import org.perdure.fe.results.Tensor;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Tensor;
+import org.perdure.numerics.tensor.Vector;
 
 /**
  * The axes in which a model is assessed, with lengths in metres. For a solid they are the file's. For an axisymmetric

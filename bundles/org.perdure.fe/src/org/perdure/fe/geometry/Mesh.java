@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perdure.fe.results.Elements;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 
 /** The elements that fill a body: its solids, or the section of an axisymmetric model. Many threads may share it. */
 public final class Mesh {

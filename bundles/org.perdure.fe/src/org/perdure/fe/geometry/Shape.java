@@ -3,7 +3,7 @@ package org.perdure.fe.geometry;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.perdure.fe.ElementType;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 
 /** The topology and the shape functions of a family of elements. Natural coordinates run from 0 to 1. */
 enum Shape {

@@ -2,7 +2,7 @@ package org.perdure.fe.geometry;
 
 import java.util.Arrays;
 import org.perdure.fe.results.LoadStep;
-import org.perdure.fe.results.Tensor;
+import org.perdure.numerics.tensor.Tensor;
 
 /** A stress at every point, in pascals and in the axes of a {@link Frame}. */
 public final class StressField {
@@ -38,5 +38,10 @@ public final class StressField {
                 place.value(values, WIDTH, 3),
                 place.value(values, WIDTH, 4),
                 place.value(values, WIDTH, 5));
+    }
+
+    /** In the order of {@link Tensor#COMPONENTS}. */
+    public double component(Stencil place, int index) {
+        return place.value(values, WIDTH, index);
     }
 }

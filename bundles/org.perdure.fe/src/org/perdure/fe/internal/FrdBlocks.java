@@ -218,6 +218,7 @@ final class FrdBlocks {
             throw sink.refusal(name + " does not have the components of a " + (isStress ? "stress" : "temperature"));
         }
         sink.step("output " + field(header, 58, 63) + " at time " + Figures.of(time, 7));
+        sink.time(time);
         for (long k = 0; k < count; k++) {
             Row row = row(components.size());
             if (!Double.isFinite(Arrays.stream(row.values()).sum())) {

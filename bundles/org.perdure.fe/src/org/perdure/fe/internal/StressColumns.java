@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.perdure.api.Diagnostic;
 import org.perdure.fe.ResultSink;
-import org.perdure.fe.results.Tensor;
+import org.perdure.numerics.tensor.Tensor;
 
 /** Where each component of a stress stands among some named columns. Programs differ in the order of the shears. */
 final class StressColumns {

@@ -119,6 +119,9 @@ public final class TableReader implements ResultReader {
             recordUnits(axes, Measure.LENGTH);
             recordUnits(stresses, Measure.STRESS);
             recordUnits(new int[] {temperature}, Measure.TEMPERATURE);
+            if (step != NONE && table.heading(step).isNamed("time")) {
+                recordUnits(new int[] {step}, Measure.TIME);
+            }
             table.forEachRow(wanted, this::row);
             return count;
         }
@@ -151,6 +154,9 @@ public final class TableReader implements ResultReader {
                 lastStep = cells[step];
                 count = 0;
                 sink.step(table.heading(step).name() + " " + Figures.of(lastStep, 12));
+                if (table.heading(step).isNamed("time")) {
+                    sink.time(lastStep);
+                }
             }
             count++;
             long number = node == NONE ? count : Numbers.whole(cells[node], sink);

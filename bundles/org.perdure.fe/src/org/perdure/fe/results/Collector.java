@@ -146,6 +146,11 @@ final class Collector implements ResultSink {
         });
     }
 
+    @Override
+    public void time(double time) {
+        present().setTime(time);
+    }
+
     private LoadStep present() {
         if (step == null) {
             step("step 1");

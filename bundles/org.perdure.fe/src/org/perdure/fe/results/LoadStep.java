@@ -1,12 +1,14 @@
 package org.perdure.fe.results;
 
 import java.util.Arrays;
+import org.perdure.numerics.tensor.Tensor;
 
 /** The stresses and temperatures of one step, by point. Single precision holds all the digits that solvers write. */
 public final class LoadStep {
     private static final int WIDTH = 6;
 
     private final String name;
+    private double time = Double.NaN;
     private float[] stresses = new float[0];
     private float[] temperatures = new float[0];
 
@@ -39,6 +41,15 @@ public final class LoadStep {
     void putTemperature(int point, int points, double value) {
         temperatures = withRoom(temperatures, point + 1, points);
         temperatures[point] = temperatures[point] > value ? temperatures[point] : (float) value;
+    }
+
+    void setTime(double own) {
+        time = own;
+    }
+
+    /** In the file's own unit; NaN if the file does not say. */
+    public double time() {
+        return time;
     }
 
     public String name() {

@@ -3,6 +3,7 @@ package org.perdure.fe.results;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
+import org.perdure.numerics.tensor.Tensor;
 
 /**
  * The extremes of one step.

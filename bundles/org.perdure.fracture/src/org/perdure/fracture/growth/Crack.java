@@ -9,7 +9,6 @@ import org.perdure.api.Inputs;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
 import org.perdure.fracture.internal.crack.CrackModel;
-import org.perdure.fracture.internal.crack.StressProfile;
 import org.perdure.fracture.internal.keys.ToughnessKeys;
 
 /**
@@ -28,8 +27,7 @@ public final class Crack {
         this.model = model;
         this.growth = growth;
         loadCases = model.cases().stream()
-                .map(each -> new LoadCase(
-                        each.name(), each.scope(), model.mission().steps().contains(each)))
+                .map(each -> new LoadCase(each.name(), each.scope(), each.isStep()))
                 .toList();
     }
 
@@ -126,6 +124,11 @@ public final class Crack {
         return model.stages().get(0).terms().contains(Term.TORQUE);
     }
 
+    /** {@return whether its reference stress allows for the whole stress tensor already, so that it needs no biaxiality} */
+    public boolean countsWholeTensor() {
+        return model.stresses().countsWholeTensor();
+    }
+
     /** {@return whether a torque acts on it} */
     public boolean hasTorque() {
         return model.stresses().hasTorque();
@@ -133,8 +136,7 @@ public final class Crack {
 
     /** {@return whether the primary stress has a profile that is known over only a part of the section} */
     public boolean hasPartialProfile() {
-        StressProfile profile = model.stresses().primaryProfile();
-        return !profile.isUniform() && profile.section() == null;
+        return model.stresses().hasPartialProfile();
     }
 
     /**

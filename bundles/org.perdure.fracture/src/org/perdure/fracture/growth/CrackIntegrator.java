@@ -166,13 +166,18 @@ public final class CrackIntegrator {
     }
 
     /**
-     * In the nominal run, writes {@link CrackOutputs#HISTORY} and plots the size against the life.
+     * In the nominal run, writes {@link CrackOutputs#HISTORY} and the {@linkplain LoadReport#tables tables of the loads}, and plots the size against the life.
      *
      * @param paths those that were {@linkplain #report reported}
      */
     public void tabulate(GrowthPaths paths) {
         if (batch.isNominal()) {
             GrowthHistory.tabulate(this, paths);
+            if (growth.grows()) {
+                quietly(() -> inEachStage(
+                        initial,
+                        gauge -> new SequenceGrowth(gauge, new CycleRates(gauge, growth, false)).report(batch)));
+            }
         }
     }
 

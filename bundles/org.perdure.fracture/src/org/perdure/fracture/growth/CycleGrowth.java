@@ -1,6 +1,7 @@
 package org.perdure.fracture.growth;
 
 import java.util.function.Supplier;
+import org.perdure.api.Batch;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Cycle;
@@ -21,6 +22,10 @@ final class CycleGrowth implements Cycle {
     private static final Diagnostic HIGH_RATIO_SLIGHT = HIGH_RATIO.atMost(Diagnostic.Kind.CAUTION);
 
     private final SampleSelection view;
+
+    /** The same lanes, with the material at this temperature. */
+    private final Batch hot;
+
     private final int size;
     private final GrowthRate law;
     private final GrowthTests tests;
@@ -48,24 +53,30 @@ final class CycleGrowth implements Cycle {
     /** If it doubts high stress ratios, such cycles get the growth that they might have. */
     CycleGrowth(
             SampleSelection view,
+            Batch hot,
             Growth.Material material,
             Supplier<double[]> toughness,
             GrowthTests tests,
             boolean doubtsHighRatios) {
         this.view = view;
+        this.hot = hot;
         this.tests = tests;
         this.doubtsHighRatios = doubtsHighRatios;
         size = view.size();
         law = material.rate();
         hasThreshold = material.threshold().isGiven();
-        threshold = material.threshold().values(view);
+        threshold = material.threshold().values(hot);
         this.toughness = toughness;
         flowStress =
-                material.flowStress() == null ? null : material.flowStress().values(view);
+                material.flowStress() == null ? null : material.flowStress().values(hot);
     }
 
-    /** A cycle between two loads. It is tensile if it rises from zero or more in every lane. */
-    record Swing(double[] from, double[] to, boolean tensile) {}
+    /** A cycle between two loads. It is tensile if it rises from zero or more in every lane. The twists multiply the unit's shear. */
+    record Swing(double[] from, double[] to, double[] twistFrom, double[] twistTo, boolean tensile) {
+        Swing(double[] from, double[] to, boolean tensile) {
+            this(from, to, from, to, tensile);
+        }
+    }
 
     /** Gives the growth of a cycle, and raises the nearness to the driving range over the threshold. */
     void rate(Unit newUnit, Swing newSwing, double[] result, double[] nearness) {
@@ -87,8 +98,8 @@ final class CycleGrowth implements Cycle {
                 || BatchMath.firstOutside(range, Double.MIN_NORMAL, Double.MAX_VALUE, 0, size) < size) {
             open = resolve();
         }
-        double[] driving = law.driving(view, this);
-        law.rate(view, this, driving, result);
+        double[] driving = law.driving(hot, this);
+        law.rate(hot, this, driving, result);
         if (open != null) {
             BatchMath.multiply(result, open, size);
         }
@@ -128,7 +139,7 @@ final class CycleGrowth implements Cycle {
         findEnds();
         sortEnds();
         if (unit.shear() != null) {
-            mixModes(swing.from(), swing.to());
+            mixModes(swing.from(), swing.to(), swing.twistFrom(), swing.twistTo());
         } else {
             addSteady();
         }
@@ -194,16 +205,16 @@ final class CycleGrowth implements Cycle {
     }
 
     /** Richard's formula holds for the ranges as for the peaks. A reversed torque counts in full. */
-    private void mixModes(double[] from, double[] to) {
+    private void mixModes(double[] from, double[] to, double[] twistFrom, double[] twistTo) {
         for (int i = 0; i < size; i++) {
             double steady = unit.steady() == null ? 0 : unit.steady()[i];
             double opening = unit.opening()[i];
             double shear = unit.shear()[i];
-            range[i] =
-                    StressIntensities.equivalent(tensileRange(peak[i], trough[i], steady), (to[i] - from[i]) * shear);
+            range[i] = StressIntensities.equivalent(
+                    tensileRange(peak[i], trough[i], steady), (twistTo[i] - twistFrom[i]) * shear);
             peak[i] = Math.max(
-                    StressIntensities.equivalent(opening * from[i] + steady, shear * from[i]),
-                    StressIntensities.equivalent(opening * to[i] + steady, shear * to[i]));
+                    StressIntensities.equivalent(opening * from[i] + steady, shear * twistFrom[i]),
+                    StressIntensities.equivalent(opening * to[i] + steady, shear * twistTo[i]));
             trough[i] = peak[i] - range[i];
         }
     }

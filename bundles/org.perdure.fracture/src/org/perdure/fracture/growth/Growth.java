@@ -20,15 +20,13 @@ import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.internal.Alternatives;
 import org.perdure.fracture.internal.crack.CrackModel;
-import org.perdure.fracture.internal.keys.CrackKeys;
-import org.perdure.fracture.internal.keys.LawUnits;
 import org.perdure.fracture.internal.keys.ToughnessKeys;
 import org.perdure.fracture.internal.shapes.Indications;
-import org.perdure.loads.mission.Loading;
+import org.perdure.loads.history.LoadHistory;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 
-/** How a crack grows in one assessment: the law at each temperature of the mission, and the options of the integration. */
+/** How a crack grows in one assessment: its law, and the options of the integration. */
 final class Growth {
     private static final Alternatives<GrowthLaw> LAWS =
             new Alternatives<>("org.perdure.fracture.laws", "paris", GrowthLaw.class, GrowthLaw::inputs);
@@ -83,10 +81,6 @@ final class Growth {
     private static final double SHORT = 5e-4;
     private static final Set<String> POWER_LAWS = Set.of("paris", "walker");
 
-    /** Of K, in Pa√m. */
-    private static final List<Double> USUAL_RANGES = List.of(10e6, 40e6);
-
-    private static final double NOTABLY = 1.01;
     private static final double DEFAULT_ACCURACY = 1e-3;
     private static final double NOMINAL_ACCURACY = 1e-7;
 
@@ -97,10 +91,12 @@ final class Growth {
         FIXED
     }
 
-    /** The material at one temperature. The flow stress is null without the plastic zone. */
+    /** The toughness is null under a power law, which has no use for it, and the flow stress without the plastic zone. */
     record Material(GrowthRate rate, LinearSum threshold, Toughness toughness, LinearSum flowStress) {}
 
-    private final List<Material> materials = new ArrayList<>();
+    /** Null if the crack does not grow. */
+    private final Material material;
+
     private final ShapeLaw shapeLaw;
     private final GrowthTests tests;
     private final boolean residualInRange;
@@ -123,6 +119,7 @@ final class Growth {
 
     /** A crack that does not grow, and keeps its shape on the way to its critical size. */
     Growth() {
+        material = null;
         shapeLaw = ShapeLaw.FIXED;
         tests = GrowthTests.NONE;
         residualInRange = false;
@@ -139,20 +136,19 @@ final class Growth {
     Growth(Inputs inputs, CrackModel crack, boolean fromStart) {
         GrowthLaw law = LAWS.chosen(inputs, LAW);
         refuseKeysOfOtherLaws(inputs);
-        warnOfFasterSteps(inputs, crack);
+
         boolean plasticZone = inputs.flag(PLASTIC_ZONE);
-        for (Inputs scope : crack.mission().temperatures()) {
-            materials.add(new Material(
-                    law.prepare(scope),
-                    threshold(scope),
-                    new Toughness(scope),
-                    plasticZone ? flowStress(scope) : null));
-        }
-        Loading loading = crack.mission().loading();
-        loading.recordThinning(inputs);
-        tests = GrowthTests.read(inputs, loading);
+        LoadHistory history = crack.mission().history();
+        Inputs scope = history.material();
+        material = new Material(
+                law.prepare(scope),
+                threshold(scope),
+                POWER_LAWS.contains(inputs.choice(LAW)) ? null : new Toughness(scope),
+                plasticZone ? flowStress(scope) : null);
+        history.recordThinning(inputs);
+        tests = GrowthTests.read(inputs, crack.mission());
         shapeLaw = shapeLaw(inputs, crack.stages().get(0).hasLength());
-        residualInRange = crack.stresses().hasResidual() && residualInRange(inputs, loading);
+        residualInRange = crack.stresses().hasResidual() && residualInRange(inputs, history);
         inspected = fromStart && inputs.followsCrack(crack.hasArea());
         if (inspected) {
             Indications.refuseNeighbours(inputs);
@@ -176,27 +172,6 @@ final class Growth {
         return inputs.has(LAW) || LAWS.inputs().stream().anyMatch(inputs::has);
     }
 
-    private static void warnOfFasterSteps(Inputs inputs, CrackModel crack) {
-        if (crack.mission().countedAtOwnTemperature().stream().anyMatch(step -> isFaster(step, inputs))) {
-            inputs.warn(
-                    Diagnostic.invalid(
-                            "faster-step",
-                            inputs.isMap()
-                                    ? "The steps' cycles grow the crack at the full load's temperature, but at the most stressed node the law is faster at a step's own; give the law for that temperature."
-                                    : "The steps' cycles grow the crack at the location's temperature, but the law is faster at a step's own; give the location that temperature, or write the cycles as blocks."));
-        }
-    }
-
-    private static boolean isFaster(Inputs step, Inputs location) {
-        return location.has(THRESHOLD)
-                        && NOTABLY * step.column(THRESHOLD).nominal()
-                                < location.column(THRESHOLD).nominal()
-                || location.has(CrackKeys.COEFFICIENT)
-                        && USUAL_RANGES.stream()
-                                .anyMatch(
-                                        range -> LawUnits.rate(step, range) > NOTABLY * LawUnits.rate(location, range));
-    }
-
     private static void refuseKeysOfOtherLaws(Inputs inputs) {
         if (!inputs.has(LAW)) {
             return;
@@ -216,8 +191,7 @@ final class Growth {
     static LinearSum threshold(Inputs scope) {
         scope.rule(scope.has(THRESHOLD) ? "no growth below the threshold" : "no growth threshold");
         LinearSum threshold = LinearSum.of(scope, THRESHOLD, 0);
-        if (scope.has(ToughnessKeys.MEASURED)
-                && threshold.nominal() >= scope.column(ToughnessKeys.MEASURED).nominal()) {
+        if (threshold.nominal() >= scope.nominal(ToughnessKeys.MEASURED)) {
             scope.refuse(THRESHOLD, "it must be below the fracture_toughness");
         }
         return threshold;
@@ -256,32 +230,30 @@ final class Growth {
         return law;
     }
 
-    private static boolean residualInRange(Inputs inputs, Loading loading) {
+    private static boolean residualInRange(Inputs inputs, LoadHistory history) {
         boolean inRange = inputs.flag(RESIDUAL_IN_RANGE);
         inputs.rule(
                 inRange
                         ? "the residual stress cycles with the full load"
                         : "the residual stress adds to the peak, not to the range");
-        for (int k = 0; inRange && k < loading.scopes().size(); k++) {
-            if (!loading.isFactor(k)) {
-                inputs.refuse(RESIDUAL_IN_RANGE, "it needs a mission of factors on the full load, not of stresses");
-                break;
-            }
+        if (inRange && (history.hasStresses() || history.channels().isPresent())) {
+            inputs.refuse(
+                    RESIDUAL_IN_RANGE, "it needs a mission of factors on the full load, not of stresses or channels");
         }
         return inRange;
     }
 
     boolean grows() {
-        return !materials.isEmpty();
+        return material != null;
     }
 
-    List<Material> materials() {
-        return materials;
+    Material material() {
+        return material;
     }
 
     /** Whether a cycle at a high stress ratio could be underrated. */
     boolean mayMeetHighRatio() {
-        return !Double.isNaN(tests.ratio()) || materials.get(0).threshold().isGiven();
+        return !Double.isNaN(tests.ratio()) || material.threshold().isGiven();
     }
 
     ShapeLaw shapeLaw() {

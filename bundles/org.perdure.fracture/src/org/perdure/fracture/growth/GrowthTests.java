@@ -11,8 +11,8 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.Range;
+import org.perdure.fracture.internal.crack.CrackMission;
 import org.perdure.fracture.internal.laws.Walker;
-import org.perdure.loads.mission.Loading;
 import org.perdure.numerics.units.Measure;
 
 /**
@@ -70,7 +70,7 @@ record GrowthTests(Compression compression, double ratio, List<Column> ranges) {
         COUNTED
     }
 
-    static GrowthTests read(Inputs inputs, Loading loading) {
+    static GrowthTests read(Inputs inputs, CrackMission mission) {
         boolean ownRule = RATIO_LAWS.contains(inputs.choice(Growth.LAW)) || inputs.has(Walker.GAMMA);
         Compression compression = inputs.has(COMPRESSION)
                 ? Compression.valueOf(inputs.choice(COMPRESSION).toUpperCase(Locale.ROOT))
@@ -92,7 +92,7 @@ record GrowthTests(Compression compression, double ratio, List<Column> ranges) {
         }
         GrowthTests tests =
                 new GrowthTests(compression, inputs.has(RATIO) ? inputs.constant(RATIO) : Double.NaN, ranges);
-        if (loading.nominalLeast() < 0) {
+        if (mission.reverses()) {
             inputs.rule("the compressive part of a cycle is "
                     + (compression == Compression.IGNORED ? "left out of" : "in") + " its range"
                     + (compression == Compression.WHILE_OPEN ? ", since the law does not say otherwise" : ""));

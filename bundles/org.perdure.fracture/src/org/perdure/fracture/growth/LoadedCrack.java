@@ -61,8 +61,10 @@ public final class LoadedCrack {
             room = given.withPrimary(view.scratch(), view.scratch(), view.scratch());
         }
         Loops.product(given.stress(), factor, room.stress(), view.size());
-        Loops.product(given.share(), factor, room.share(), view.size());
-        Loops.product(given.twist(), factor, room.twist(), view.size());
+        if (given.share() != null) {
+            Loops.product(given.share(), factor, room.share(), view.size());
+            Loops.product(given.twist(), factor, room.twist(), view.size());
+        }
         load = torqueOnly ? given.withPrimary(given.stress(), given.share(), room.twist()) : room;
     }
 

@@ -82,7 +82,9 @@ public final class ParisIntegral {
                 return false;
             }
         }
-        return "factor".equals(inputs.choice(CrackModel.SHAPE))
+        return !inputs.isMap()
+                && !inputs.loadSources().hasChannels()
+                && "factor".equals(inputs.choice(CrackModel.SHAPE))
                 && "paris".equals(inputs.choice(Growth.LAW))
                 && !inputs.followsCrack(false);
     }

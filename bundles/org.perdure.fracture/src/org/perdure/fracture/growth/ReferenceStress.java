@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.perdure.api.Column;
 import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.Yielding;
@@ -23,7 +24,7 @@ public final class ReferenceStress {
     private final SampleSelection view;
     private final Yielding yielding;
     private final boolean net;
-    private final int ownProfile;
+    private final boolean uniform;
     private final double[] perStress;
     /** The primary profile over the whole section; null unless the ligament counts and the profile spans it. */
     private final double[] membrane;
@@ -37,6 +38,13 @@ public final class ReferenceStress {
 
     private final double[] ofBending;
     private final boolean interacts;
+
+    /** The equivalent stress over that across the crack; null unless the stress is a tensor. */
+    private final double[] equivalent;
+
+    /** Under a unit of a level stress. */
+    private final double[] level;
+
     private double[] depth;
     private double[] length;
 
@@ -50,22 +58,27 @@ public final class ReferenceStress {
     public ReferenceStress(LoadedCrack crack, List<Yielding> byShape, boolean net) {
         this.crack = crack;
         gauge = crack.gauge();
-        ownProfile = crack.load().primaryProfile();
+        double[][] profile = crack.load().profile();
+        uniform = profile.length == 0;
         yielding = byShape.get(gauge.stage());
         this.net = net;
         view = gauge.view();
         perStress = view.scratch();
-        StressProfile profile = gauge.crack().stresses().profiles().get(ownProfile);
-        membrane = net && profile.section() != null ? view.scratch() : null;
+        Column section = uniform ? null : gauge.crack().stresses().section();
+        equivalent = crack.load().equivalent() == null
+                ? null
+                : crack.load().equivalent().get();
+        level = equivalent == null || uniform ? perStress : view.scratch();
+        membrane = net && section != null ? view.scratch() : null;
         bending = membrane == null ? null : view.scratch();
         interacts = net
                 && yielding.isPlate()
-                && profile.isUniform()
+                && uniform
                 && gauge.crack().stresses().others().containsKey(Term.BENDING);
         ofTension = membrane != null || interacts ? view.scratch() : null;
         ofBending = ofTension == null ? null : view.scratch();
         if (membrane != null) {
-            profile.linearise(view, membrane, bending);
+            StressProfile.linearise(profile, view.values(section), membrane, bending, view.size());
         }
         for (Term term : gauge.crack().stresses().others().keySet()) {
             others.put(term, view.scratch());
@@ -90,9 +103,9 @@ public final class ReferenceStress {
     public void uncracked(double[] result) {
         double[] none = view.filled(NO_CRACK);
         update(none, none);
-        if (membrane == null
-                && !gauge.crack().stresses().profiles().get(ownProfile).isUniform()) {
+        if (membrane == null && !uniform) {
             Arrays.fill(perStress, 0, view.size(), 0);
+            Arrays.fill(level, 0, view.size(), 0);
         }
         for (int i = 0; membrane != null && i < view.size(); i++) {
             perStress[i] = together(membrane[i], bending[i], ofTension[i], ofBending[i]);
@@ -107,7 +120,10 @@ public final class ReferenceStress {
             unit(Term.TENSION, ofTension);
             unit(Term.BENDING, ofBending);
         }
-        gauge.overProfile(ownProfile, this::unit, perStress);
+        gauge.overProfile(crack.load(), this::unit, perStress);
+        if (equivalent != null) {
+            countWholeTensor();
+        }
         if (membrane != null) {
             raiseToSection();
         }
@@ -117,6 +133,19 @@ public final class ReferenceStress {
                     other.getValue(),
                     view.values(gauge.crack().stresses().others().get(other.getKey())),
                     view.size());
+        }
+    }
+
+    /** What the equivalent stress has beyond the normal one is taken as level, and adds in the square. */
+    private void countWholeTensor() {
+        if (!uniform) {
+            unit(Term.TENSION, level);
+        }
+        for (int i = 0; i < view.size(); i++) {
+            perStress[i] = equivalent[i] <= 1
+                    ? perStress[i] * equivalent[i]
+                    : Math.sqrt(
+                            perStress[i] * perStress[i] + (equivalent[i] * equivalent[i] - 1) * level[i] * level[i]);
         }
     }
 

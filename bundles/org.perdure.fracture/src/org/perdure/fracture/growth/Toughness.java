@@ -102,11 +102,11 @@ public final class Toughness {
      * @return gives the toughness at their present size, in one array that must not be changed
      */
     public Supplier<double[]> on(LoadedCrack crack) {
-        return on(crack.gauge());
+        return on(crack.gauge(), crack.gauge().view());
     }
 
-    Supplier<double[]> on(StressIntensities gauge) {
-        Batch batch = gauge.view();
+    /** The batch has the gauge's lanes, at the temperature in question. */
+    Supplier<double[]> on(StressIntensities gauge, Batch batch) {
         if (charpy == null && scatter == null) {
             double[] values = batch.values(measured);
             return () -> values;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -21,6 +22,9 @@ public final class CountedCycles implements Cycles {
     private final List<Reversal> reversals;
 
     private final boolean factor;
+
+    /** The history itself; empty if the cycles came counted. */
+    private final double[] loads;
     // A solve or a sweep prepares its mechanism many times over the same cycles.
     private final Map<Object, Object> derived = new HashMap<>();
 
@@ -30,6 +34,7 @@ public final class CountedCycles implements Cycles {
         private final DoubleStream.Builder ends = DoubleStream.builder();
         private final DoubleStream.Builder counts = DoubleStream.builder();
         private final List<Reversal> reversals = new ArrayList<>();
+        private double[] loads = new double[0];
         private boolean empty = true;
 
         @Override
@@ -59,12 +64,14 @@ public final class CountedCycles implements Cycles {
         ends = builder.ends.build().toArray();
         counts = builder.counts.build().toArray();
         reversals = builder.reversals;
+        loads = builder.loads;
         this.factor = factor;
     }
 
     /** Counts a history of at least one load. */
     public static CountedCycles of(double[] loads, Residue residue, boolean factor) {
         Builder builder = new Builder();
+        builder.loads = loads;
         if (residue == Residue.HALF) {
             Rainflow rainflow = new Rainflow((start, end, count) -> builder.cycle(start.level(), end, count));
             DoubleStream.of(loads).forEach(rainflow::add);
@@ -135,16 +142,8 @@ public final class CountedCycles implements Cycles {
         return size() <= most ? this : derive(most, Cycles.class, () -> reweighted(Thinning.counts(this, most)));
     }
 
-    /** The few cycles with the highest and lowest load and mean, and the largest range. */
-    public Cycles extremes() {
-        return derive("extremes", Cycles.class, () -> {
-            double[] kept = new double[size()];
-            IntStream.of(extremeIndexes()).forEach(cycle -> kept[cycle] = counts[cycle]);
-            return reweighted(kept);
-        });
-    }
-
-    int[] extremeIndexes() {
+    /** Those of the highest and the lowest load, the highest and the lowest mean, and the largest range. */
+    public int[] extremeIndexes() {
         return Stream.<IntToDoubleFunction>of(
                         k -> Math.max(starts[k], ends[k]),
                         k -> -Math.min(starts[k], ends[k]),
@@ -160,8 +159,16 @@ public final class CountedCycles implements Cycles {
         return derive("order", int[].class, () -> IndexSort.of(size(), this::range));
     }
 
-    private Cycles reweighted(double[] otherCounts) {
+    /** The same cycles, without those that pass a test. */
+    public CountedCycles without(IntPredicate dropped) {
+        return reweighted(IntStream.range(0, size())
+                .mapToDouble(k -> dropped.test(k) ? 0 : counts[k])
+                .toArray());
+    }
+
+    private CountedCycles reweighted(double[] otherCounts) {
         Builder builder = new Builder();
+        builder.loads = loads;
         for (int k = 0; k < size(); k++) {
             if (otherCounts[k] > 0) {
                 reversal(k).ifPresent(builder.reversals::add);
@@ -179,5 +186,10 @@ public final class CountedCycles implements Cycles {
             }
             return type.cast(derived.get(key));
         }
+    }
+
+    /** The loads in their order, which must not be changed; none if the cycles came counted. */
+    public double[] loads() {
+        return loads;
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Chooses the cycles that stand for a long history, by systematic sampling in proportion to their damage. A kept
  * cycle's count is divided by its chance of being kept, so that no damage law is favoured.
  */
-final class Thinning {
+public final class Thinning {
     /** Damage goes about as the range to these powers: in a weld or a yielding notch, and in elastic fatigue. */
     private static final double[] EXPONENTS = {3, 12};
 
@@ -20,7 +20,7 @@ final class Thinning {
     private Thinning() {}
 
     /** The new count of each cycle; zero for one that is dropped. */
-    static double[] counts(CountedCycles cycles, int most) {
+    public static double[] counts(CountedCycles cycles, int most) {
         int[] extremes = cycles.extremeIndexes();
         double[] chances = chances(
                 cycles,
@@ -29,16 +29,7 @@ final class Thinning {
         IntStream.of(extremes).forEach(cycle -> chances[cycle] = 1);
         keepFront(cycles, 1, chances);
         keepFront(cycles, -1, chances);
-        double[] counts = new double[cycles.size()];
-        double due = 0.5;
-        for (int cycle : byLikeness(cycles, chances)) {
-            due += chances[cycle];
-            if (due >= 1) {
-                due--;
-                counts[cycle] = cycles.count(cycle) / chances[cycle];
-            }
-        }
-        return counts;
+        return drawn(cycles, chances, byLikeness(cycles, chances));
     }
 
     /**
@@ -59,6 +50,27 @@ final class Thinning {
                 chances[byRange[k]] = 1;
             }
         }
+    }
+
+    /** The same by a quicker and rougher choice, in the cycles' own order, for a first cut of a very long list. */
+    public static double[] roughCounts(CountedCycles cycles, int most) {
+        int[] extremes = cycles.extremeIndexes();
+        double[] chances = chances(cycles, most, cycles.range(extremes[extremes.length - 1]));
+        IntStream.of(extremes).forEach(cycle -> chances[cycle] = 1);
+        return drawn(cycles, chances, IntStream.range(0, cycles.size()).toArray());
+    }
+
+    private static double[] drawn(CountedCycles cycles, double[] chances, int[] order) {
+        double[] counts = new double[cycles.size()];
+        double due = 0.5;
+        for (int cycle : order) {
+            due += chances[cycle];
+            if (due >= 1) {
+                due--;
+                counts[cycle] = cycles.count(cycle) / chances[cycle];
+            }
+        }
+        return counts;
     }
 
     private static double[] chances(CountedCycles cycles, int most, double largest) {

@@ -5,8 +5,7 @@ import static org.perdure.loads.mission.LoadInputs.MAX_STRESS;
 import static org.perdure.loads.mission.LoadInputs.MIN_FACTOR;
 import static org.perdure.loads.mission.LoadInputs.MIN_STRESS;
 
-import org.perdure.api.Column;
-import org.perdure.api.CommonInputs;
+import java.util.Optional;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
@@ -20,22 +19,45 @@ import org.perdure.api.LinearSum;
  * @param min the least load
  * @param max the greatest load
  * @param factor whether the loads are shares of the full load, and not stresses
+ * @param hold the time at the greatest load in each cycle, if that is given and wanted
  */
-public record Block(Inputs scope, LinearSum count, LinearSum min, LinearSum max, boolean factor) {
-
+public record Block(
+        Inputs scope, LinearSum count, LinearSum min, LinearSum max, boolean factor, Optional<LinearSum> hold) {
     /**
-     * Reads a block of which only the greatest load matters, as in creep. It needs no least load.
+     * Makes a block with no hold.
      *
-     * @param item an item of {@link LoadInputs#BLOCKS}
-     * @return the block
+     * @param scope answers at its temperature
+     * @param count how many cycles there are
+     * @param min the least load
+     * @param max the greatest load
+     * @param factor whether the loads are shares of the full load
      */
-    public static Block held(Inputs item) {
-        return read(item, true);
+    public Block(Inputs scope, LinearSum count, LinearSum min, LinearSum max, boolean factor) {
+        this(scope, count, min, max, factor, Optional.empty());
     }
 
-    /** A block that gives only a hold time rests at full load. */
-    static Block read(Inputs item, boolean holdsOnly) {
+    /**
+     * Tells whether a block has a greatest load, as one that gives only a strain has not.
+     *
+     * @param item an item of {@link LoadInputs#BLOCKS}
+     * @return whether it has a max or a hold
+     */
+    public static boolean hasPeak(Inputs item) {
+        return item.has(MAX_STRESS) || item.has(MAX_FACTOR) || item.has(LoadInputs.HOLD_TIME);
+    }
+
+    /**
+     * Reads a block. One that gives only a hold time rests at full load.
+     *
+     * @param item an item of {@link LoadInputs#BLOCKS}
+     * @param holdsOnly whether only its greatest load matters, as in creep; it then needs no min
+     * @return the block
+     */
+    public static Block read(Inputs item, boolean holdsOnly) {
         LinearSum count = LinearSum.of(item.column(LoadInputs.CYCLES));
+        Optional<LinearSum> hold = holdsOnly && item.has(LoadInputs.HOLD_TIME)
+                ? Optional.of(LinearSum.of(item.column(LoadInputs.HOLD_TIME)))
+                : Optional.empty();
         boolean byStress = item.has(MIN_STRESS) || item.has(MAX_STRESS);
         boolean byFactor = item.has(MIN_FACTOR) || item.has(MAX_FACTOR);
         if (byStress && byFactor) {
@@ -51,7 +73,7 @@ public record Block(Inputs scope, LinearSum count, LinearSum min, LinearSum max,
                                 "hold-without-cycle",
                                 "A block with only a hold_time rests at full load, so its cycles do no fatigue damage; for cycles, give its min and max."));
             }
-            return new Block(item, count, LinearSum.of(1), LinearSum.of(1), true);
+            return new Block(item, count, LinearSum.of(1), LinearSum.of(1), true, hold);
         }
         Input least = byStress ? MIN_STRESS : MIN_FACTOR;
         Input most = byStress ? MAX_STRESS : MAX_FACTOR;
@@ -62,18 +84,8 @@ public record Block(Inputs scope, LinearSum count, LinearSum min, LinearSum max,
         }
         // The greatest load of a block that never rises above zero is its min.
         return holdsOnly && max.nominal() <= 0
-                ? new Block(item, count, max, min, !byStress)
-                : new Block(item, count, min, max, !byStress);
-    }
-
-    /** The location's vibration, as one cycle. */
-    static Block vibration(Inputs inputs, boolean withThermal) {
-        LinearSum mean = inputs.has(LoadInputs.MEAN_STRESS)
-                ? LinearSum.of(inputs.column(LoadInputs.MEAN_STRESS))
-                : LinearSum.of(inputs, CommonInputs.STRESS, 0).plus(LinearSum.of(inputs, LoadInputs.BENDING_STRESS, 0));
-        mean = withThermal ? mean.plus(LinearSum.of(inputs, LoadInputs.THERMAL_STRESS, 0)) : mean;
-        Column amplitude = inputs.column(LoadInputs.ALTERNATING_STRESS);
-        return new Block(inputs, LinearSum.of(1), mean.plus(-1, amplitude), mean.plus(1, amplitude), false);
+                ? new Block(item, count, max, min, !byStress, hold)
+                : new Block(item, count, min, max, !byStress, hold);
     }
 
     /**

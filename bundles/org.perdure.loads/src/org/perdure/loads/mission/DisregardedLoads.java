@@ -37,8 +37,13 @@ public final class DisregardedLoads {
         }
     }
 
-    /** The holds of a mission, unless one is hot, or as hot as some node. */
-    static void coolHolds(Inputs inputs, List<Inputs> blocks) {
+    /**
+     * Disregards the holds of a mission, unless one is hot, or as hot as some node.
+     *
+     * @param inputs what the study gives
+     * @param blocks the mission's blocks
+     */
+    public static void coolHolds(Inputs inputs, List<Inputs> blocks) {
         boolean anyHot = blocks.stream()
                 .filter(block -> block.has(LoadInputs.HOLD_TIME))
                 .anyMatch(block -> (block.has(CommonInputs.TEMPERATURE) || block.has(LoadInputs.TEMPERATURE))
@@ -72,8 +77,13 @@ public final class DisregardedLoads {
         }
     }
 
-    /** For the fatigue of plain metal, whose starts, vibration and hot holds are usually assessed apart. */
-    static void otherDamages(Inputs inputs) {
+    /**
+     * Leaves to other assessments what is usually assessed apart in the fatigue of plain metal: starts, vibration and
+     * hot holds.
+     *
+     * @param inputs what the study gives
+     */
+    public static void otherDamages(Inputs inputs) {
         Stream.concat(
                         FULL_LOAD.stream(),
                         Stream.of(LoadInputs.MEAN_STRESS, LoadInputs.ALTERNATING_STRESS, LoadInputs.HOLD_TIME))
@@ -99,11 +109,21 @@ public final class DisregardedLoads {
                                 LoadInputs.RESIDUAL_STRESS,
                                 LoadInputs.BIAXIALITY))
                 .forEach(each -> inputs.disregard(each, "the local strain is given, and stands for the load"));
-        Notch.disregard(inputs, "the local strain is given");
+        notch(inputs, "the local strain is given");
         belowSurface(inputs, true);
         otherDamages(inputs);
         if (inputs.has(LoadInputs.BLOCKS)) {
             coolHolds(inputs, inputs.items(LoadInputs.BLOCKS));
         }
+    }
+
+    /**
+     * Says why a notch cannot matter to a method that reads none.
+     *
+     * @param inputs what the study gives
+     * @param reason a clause that follows "because"
+     */
+    public static void notch(Inputs inputs, String reason) {
+        LoadInputs.NOTCH_FACTORS.forEach(factor -> inputs.disregard(factor, reason));
     }
 }

@@ -4,6 +4,8 @@ import static org.perdure.api.Source.LOCATION;
 import static org.perdure.api.Source.MISSION;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
@@ -11,6 +13,7 @@ import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
 import org.perdure.api.Range;
 import org.perdure.api.Source;
+import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.units.Measure;
 
 /** The keys in which a study writes its loads. */
@@ -48,7 +51,7 @@ public final class LoadInputs {
             .within(Range.NOT_NEGATIVE);
 
     /** The mission's {@code blocks}. */
-    public static final Input BLOCKS = Input.list(MISSION, "blocks", "cycles already counted, in their order");
+    public static final Input BLOCKS = Input.list(MISSION, "blocks", "groups of equal cycles, in their order");
     /** A block's {@code name}. */
     public static final Input NAME = Input.text(MISSION, "blocks.name", "says what the block is, and changes no result")
             .advanced()
@@ -106,10 +109,89 @@ public final class LoadInputs {
             .advanced()
             .load()
             .example("1.2");
-    /** The mission's {@code startup}. */
-    public static final Input STARTUP = Input.list(
-                    MISSION, "startup", "steps of a start-up, in each of which the crack must hold")
+
+    /** The mission's {@code counted}. */
+    public static final Input COUNTED = Input.flag(
+                    MISSION,
+                    "counted",
+                    "the blocks are a spectrum that is counted already, so no cycle is added between them")
             .advanced();
+
+    /** The mission's {@code startup}. */
+    public static final Input STARTUP = Input.list(MISSION, "startup", "steps on the way from rest to the full load")
+            .advanced();
+
+    /** The mission's {@code count_startup}. */
+    public static final Input COUNT_STARTUP = Input.flag(
+                    MISSION, "count_startup", "false: the steps must be borne, but make no cycles")
+            .byDefault("true")
+            .advanced();
+
+    /** A start-up step's {@code name}. */
+    public static final Input STEP_NAME = Input.text(MISSION, "startup.name", "its name in results")
+            .advanced()
+            .example("cold");
+
+    /** A start-up step's {@code stress_factor}. */
+    public static final Input STEP_FACTOR = step("stress_factor", Measure.NUMBER, "share of the full primary load")
+            .byDefault("1");
+
+    /** A start-up step's {@code stress}. */
+    public static final Input STEP_STRESS = step("stress", Measure.STRESS, "primary stress, in place of the factor")
+            .example("200 MPa");
+
+    /** A start-up step's {@code thermal_factor}. */
+    public static final Input STEP_THERMAL_FACTOR = step(
+                    "thermal_factor", Measure.NUMBER, "share of the thermal_stress")
+            .byDefault("1");
+
+    /** A start-up step's {@code thermal_stress}. */
+    public static final Input STEP_THERMAL =
+            step("thermal_stress", Measure.STRESS, "in place of the factor").example("150 MPa");
+
+    /** A start-up step's {@code temperature}. */
+    public static final Input STEP_TEMPERATURE = step(
+                    "temperature", Measure.TEMPERATURE, "replaces the location's temperature")
+            .positive()
+            .example("60 degC");
+
+    /** A start-up step's {@code time}. */
+    public static final Input STEP_TIME = step("time", Measure.TIME, "since the mission began, for creep")
+            .within(Range.NOT_NEGATIVE)
+            .example("2 h");
+
+    /** The location's {@code principal_stresses}. */
+    public static final Input PRINCIPAL_STRESSES = Input.numbers(
+                    LOCATION, "principal_stresses", Measure.STRESS, "up to three, in any order; the rest are zero")
+            .example("[300 MPa, 100 MPa, -50 MPa]");
+
+    /** The components of the location's {@code stress_tensor}. */
+    public static final List<Input> TENSOR = Tensor.COMPONENTS.stream()
+            .map(key -> stress(
+                    LOCATION,
+                    "stress_tensor." + key,
+                    "in place of the principal stresses; zero if left out",
+                    "100 MPa"))
+            .toList();
+
+    /** The location's {@code fatigue_notch_factor}. */
+    public static final Input NOTCH_FACTOR = Input.number(
+                    LOCATION, "fatigue_notch_factor", Measure.NUMBER, "Kf, on the amplitude and the mean")
+            .load()
+            .within(new Range(1, Double.MAX_VALUE))
+            .optional()
+            .example("1.5");
+
+    /** The location's {@code stress_concentration}. */
+    public static final Input CONCENTRATION = Input.number(
+                    LOCATION, "stress_concentration", Measure.NUMBER, "Kt, in place of Kf")
+            .load()
+            .within(NOTCH_FACTOR.range())
+            .advanced()
+            .example("2");
+
+    /** The two keys in which a location gives its notch factor. */
+    public static final List<Input> NOTCH_FACTORS = List.of(NOTCH_FACTOR, CONCENTRATION);
 
     /** A start-up step's {@code biaxiality}. */
     public static final Input STEP_BIAXIALITY = Input.number(
@@ -118,27 +200,44 @@ public final class LoadInputs {
             .load()
             .example("0.5");
 
-    /** What every {@link Loading} may read. */
-    public static final List<Input> STRESSES = List.of(
-            CommonInputs.STRESS,
-            BENDING_STRESS,
-            THERMAL_STRESS,
-            MEAN_STRESS,
-            ALTERNATING_STRESS,
-            CommonInputs.TEMPERATURE.advanced(),
-            BLOCKS,
-            NAME,
-            CYCLES,
-            MIN_FACTOR,
-            MAX_FACTOR,
-            MIN_STRESS,
-            MAX_STRESS,
-            HOLD_TIME.advanced(),
-            TEMPERATURE,
-            HISTORY,
-            SCATTER,
-            OVERSPEED,
-            CommonInputs.DURATION.advanced());
+    /** What every load history may read. */
+    public static final List<Input> STRESSES = Stream.of(
+                    List.of(
+                            CommonInputs.STRESS,
+                            BENDING_STRESS,
+                            THERMAL_STRESS,
+                            MEAN_STRESS,
+                            ALTERNATING_STRESS,
+                            CommonInputs.TEMPERATURE.advanced(),
+                            PRINCIPAL_STRESSES.advanced()),
+                    TENSOR,
+                    List.of(
+                            BLOCKS,
+                            NAME,
+                            CYCLES,
+                            MIN_FACTOR,
+                            MAX_FACTOR,
+                            MIN_STRESS,
+                            MAX_STRESS,
+                            HOLD_TIME.advanced(),
+                            TEMPERATURE,
+                            COUNTED,
+                            HISTORY,
+                            SCATTER,
+                            OVERSPEED,
+                            CommonInputs.DURATION.advanced()),
+                    List.of(
+                            STARTUP,
+                            STEP_NAME,
+                            STEP_FACTOR,
+                            STEP_STRESS,
+                            STEP_THERMAL_FACTOR,
+                            STEP_THERMAL,
+                            STEP_TEMPERATURE,
+                            STEP_TIME,
+                            COUNT_STARTUP))
+            .flatMap(List::stream)
+            .toList();
 
     private LoadInputs() {}
 
@@ -156,16 +255,6 @@ public final class LoadInputs {
                 .advanced()
                 .load()
                 .example("[1, -1.5, 1]");
-    }
-
-    /**
-     * Reads the stress at full load.
-     *
-     * @param inputs what the study gives
-     * @return the location's stress, with its bending and its thermal stress
-     */
-    public static LinearSum fullLoad(Inputs inputs) {
-        return LinearSum.of(inputs, THERMAL_STRESS, 0).plus(primary(inputs));
     }
 
     /**
@@ -204,10 +293,54 @@ public final class LoadInputs {
         return inputs.has(CommonInputs.STRESS) || inputs.has(BENDING_STRESS);
     }
 
-    private static LinearSum membrane(Inputs inputs) {
+    /**
+     * Reads the membrane stress.
+     *
+     * @param inputs what the study gives
+     * @return the location's {@code stress}, which is needed unless it has a bending or a thermal stress
+     */
+    public static LinearSum membrane(Inputs inputs) {
         return inputs.has(CommonInputs.STRESS) || !inputs.has(THERMAL_STRESS) && !inputs.has(BENDING_STRESS)
                 ? LinearSum.of(inputs.column(CommonInputs.STRESS))
                 : LinearSum.of(0);
+    }
+
+    /**
+     * Tests for a multiaxial stress.
+     *
+     * @param inputs what the study gives
+     * @return whether the location has a {@code stress_tensor} or {@code principal_stresses}
+     */
+    public static boolean hasTensor(Inputs inputs) {
+        return inputs.has(PRINCIPAL_STRESSES) || TENSOR.stream().anyMatch(inputs::has);
+    }
+
+    /**
+     * Reads a multiaxial stress.
+     *
+     * @param inputs what the study gives
+     * @return its six components; principal stresses lie along the axes
+     */
+    public static List<LinearSum> tensor(Inputs inputs) {
+        if (TENSOR.stream().anyMatch(inputs::has)) {
+            if (inputs.has(PRINCIPAL_STRESSES) && !inputs.isMap()) {
+                inputs.refuse(PRINCIPAL_STRESSES, "give principal_stresses or a stress_tensor, not both");
+            }
+            return TENSOR.stream()
+                    .map(component -> LinearSum.of(inputs, component, 0))
+                    .toList();
+        }
+        List<Column> given = inputs.columns(PRINCIPAL_STRESSES);
+        if (given.size() > 3) {
+            inputs.refuse(PRINCIPAL_STRESSES, "there are at most three; write six components as a stress_tensor");
+        }
+        return IntStream.range(0, TENSOR.size())
+                .mapToObj(k -> k < given.size() ? LinearSum.of(given.get(k)) : LinearSum.of(0))
+                .toList();
+    }
+
+    private static Input step(String key, Measure measure, String help) {
+        return Input.number(MISSION, "startup." + key, measure, help).advanced();
     }
 
     /**

@@ -1,5 +1,2 @@
-/**
- * A mission's loads as a study writes them. {@link org.perdure.loads.mission.Loading} gives blocks and counted histories
- * alike as levels of stress.
- */
+/** The keys in which a study writes its loads. */
 package org.perdure.loads.mission;

@@ -1,14 +1,20 @@
 package org.perdure.maps.risk;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.perdure.fe.geometry.Cell;
 import org.perdure.fe.geometry.Mesh;
-import org.perdure.fe.results.Vector;
+import org.perdure.maps.MapLayers;
+import org.perdure.montecarlo.Site;
 import org.perdure.montecarlo.WeightedSites;
 import org.perdure.numerics.probability.RandomStream;
+import org.perdure.numerics.tensor.Vector;
+import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.NodeMap;
+import org.perdure.study.evaluation.BoundModel;
+import org.perdure.study.evaluation.CriticalPlanes;
 import org.perdure.study.part.Region;
 import org.perdure.study.part.Sites;
 import org.perdure.study.request.AnomalyPopulation;
@@ -33,6 +39,12 @@ final class AnomalySampler implements WeightedSites {
     /** The other draws go evenly in the logarithm of that count, from the nominal one to that of the smallest size. */
     private static final double FAR_SHARE = 1 - Arrays.stream(SHARES).sum();
 
+    private final BoundModel model;
+    private final List<Site> ofNodes;
+
+    /** By point, its place among those; −1 if it has none. */
+    private final int[] placeOf;
+
     private final Sites sites;
     private final Mesh mesh;
     private final NodeMap.Anomalies anomalies;
@@ -46,7 +58,19 @@ final class AnomalySampler implements WeightedSites {
     private final double[] cumulative;
 
     /** The counts are those of the anomalies that fail nominally, by point; NaN where that is not known. */
-    AnomalySampler(NodeMap map, List<Region> regions, double[] counts, double smallest, double scale) {
+    AnomalySampler(
+            BoundAssessment assessment,
+            MapLayers layers,
+            List<Region> regions,
+            double[] counts,
+            double smallest,
+            double scale) {
+        NodeMap map = assessment.map().orElseThrow();
+        model = assessment.model();
+        ofNodes = layers.sites(assessment);
+        placeOf = new int[counts.length];
+        Arrays.fill(placeOf, -1);
+        IntStream.range(0, layers.size()).forEach(place -> placeOf[layers.node(place)] = place);
         this.regions = regions;
         this.smallest = smallest;
         this.scale = scale;
@@ -98,10 +122,17 @@ final class AnomalySampler implements WeightedSites {
         }
         // A square kilometre fails as surely as any larger crack.
         double size = Math.min(population.sizeAt(count), 1e6);
-        List<double[]> rows = sites.at(sample);
-        rows.forEach(row -> row[anomalies.slot()] = size);
+        int node = mesh.cell(cell)
+                .points()
+                .filter(point -> placeOf[point] >= 0)
+                .boxed()
+                .min(Comparator.comparingDouble(point ->
+                        sites.body().frame().place(point).minus(sample.place()).length()))
+                .orElseThrow();
+        Site site = CriticalPlanes.following(model, sites.at(sample), ofNodes.get(placeOf[node]));
+        site.rows().forEach(row -> row[anomalies.slot()] = size);
         return new Draw(
-                rows,
+                site,
                 scale * sample.volume() / chances[cell] / density,
                 tags(size, sample.place()),
                 count > REACHES[1] * failing[cell]);

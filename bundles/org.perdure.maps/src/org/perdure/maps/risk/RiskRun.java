@@ -31,6 +31,7 @@ import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.SamplingPlan;
+import org.perdure.montecarlo.Site;
 import org.perdure.montecarlo.WeightedSites;
 import org.perdure.montecarlo.checkpoint.Codec;
 import org.perdure.montecarlo.checkpoint.RoundFormat;
@@ -43,9 +44,10 @@ import org.perdure.numerics.units.Measure;
 import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.NodeMap;
 import org.perdure.study.binding.StudyBinder;
+import org.perdure.study.evaluation.CriticalPlanes;
 import org.perdure.study.part.Body;
 import org.perdure.study.part.Region;
-import org.perdure.study.part.Sites;
+import org.perdure.study.part.Row;
 import org.perdure.study.reading.Figure;
 import org.perdure.study.request.AnomalyPopulation;
 
@@ -95,7 +97,7 @@ public final class RiskRun {
     }
 
     public AssessmentResult run() {
-        MapLayers layers = new MapLayers(map);
+        MapLayers layers = new MapLayers(assessment, CriticalPlanes.Purpose.OTHER_VALUES);
         List<Critical> critical = criticalSizes(layers);
         double perVolume = population.isPerMass() ? anomalies.density() : 1;
         double[] counts = new double[body.results().points().count()];
@@ -111,7 +113,8 @@ public final class RiskRun {
                 .sorted(Comparator.comparingDouble(place -> critical.get(place).size()))
                 .toList();
         ranked.stream().limit(1).map(critical::get).forEach(this::warnOfProfile);
-        Optional<RiskResult> risk = pass.job().isCancelled() ? Optional.empty() : Optional.of(risk(counts, perVolume));
+        Optional<RiskResult> risk =
+                pass.job().isCancelled() ? Optional.empty() : Optional.of(risk(layers, counts, perVolume));
         boolean partial = pass.job().isCancelled();
         if (partial) {
             diagnoses.add(Job.INTERRUPTED);
@@ -161,7 +164,7 @@ public final class RiskRun {
     /** At the exponent 3, a crack spends half of its life within four times its first size. */
     private void warnOfProfile(Critical worst) {
         double length = population.measure() == Measure.AREA ? Math.sqrt(worst.size() / Math.PI) : worst.size();
-        if (worst.row()[Sites.PROFILE_REACH] < 4 * length) {
+        if (worst.row()[Row.PROFILE_REACH] < 4 * length) {
             diagnoses.add(
                     Diagnostic.caution(
                             "profile-strays",
@@ -192,7 +195,7 @@ public final class RiskRun {
 
     private List<Critical> criticalSizes(MapLayers layers) {
         return pass.inBlocks(
-                layers.rows(assessment),
+                layers.sites(assessment),
                 PLACES_AT_ONCE,
                 this::criticalSizesAt,
                 () -> new RoundFormat<>(
@@ -200,8 +203,11 @@ public final class RiskRun {
     }
 
     /** Each site's first failing size counts, since a crack that starts open may outlast a smaller one that is not. */
-    private List<Critical> criticalSizesAt(List<List<double[]>> places) {
-        List<double[]> rows = places.stream().flatMap(List::stream).toList();
+    private List<Critical> criticalSizesAt(List<Site> places) {
+        List<double[]> rows = places.stream()
+                .flatMap(place -> place.rows().stream())
+                .map(double[]::clone)
+                .toList();
         Bracket sizes = new Bracket(smallest, largest);
         double cells = SCAN_STEPS * CELLS_PER_STEP;
         Margins margins = (sites, at) -> {
@@ -210,7 +216,8 @@ public final class RiskRun {
             }
             return NominalPass.evaluate(
                             assessment,
-                            List.of(Arrays.stream(sites).mapToObj(rows::get).toList()),
+                            List.of(new Site(
+                                    Arrays.stream(sites).mapToObj(rows::get).toList())),
                             false)
                     .stream()
                     .mapToDouble(NominalPass.Outcome::margin)
@@ -230,18 +237,18 @@ public final class RiskRun {
                 .iterator();
         return places.stream()
                 .map(place -> Collections.min(
-                        Stream.generate(bySite::next).limit(place.size()).toList(),
+                        Stream.generate(bySite::next).limit(place.rows().size()).toList(),
                         Comparator.comparingDouble(Critical::size)))
                 .toList();
     }
 
-    private RiskResult risk(double[] counts, double perVolume) {
+    private RiskResult risk(MapLayers layers, double[] counts, double perVolume) {
         double copies =
                 Double.isNaN(body.options().copies()) ? 1 : body.options().copies();
         List<Region> regions = body.options().regions().isEmpty()
                 ? Region.bands(body, Measure.LENGTH.unit(study.units()))
                 : body.options().regions();
-        WeightedSites sampler = new AnomalySampler(map, regions, counts, smallest, copies * perVolume);
+        WeightedSites sampler = new AnomalySampler(assessment, layers, regions, counts, smallest, copies * perVolume);
         SamplingPlan plan = withCurve(assessment.request().plan());
         Supplier<WeightedSites.Sum> inspected =
                 pass.job().apart(() -> pass.service().sum(assessment.model(), sampler, plan, pass.job()));

@@ -27,8 +27,14 @@ import org.perdure.numerics.units.Measure;
  */
 public record Key(EStructuralFeature feature, String name, Map<String, String> notes) {
     private static final String NOTATION = "urn:perdure:notation";
-    private static final List<Measure> MEASURES =
-            List.of(Measure.NUMBER, Measure.STRESS, Measure.LENGTH, Measure.AREA, Measure.TEMPERATURE);
+    private static final List<Measure> MEASURES = List.of(
+            Measure.NUMBER,
+            Measure.STRESS,
+            Measure.LENGTH,
+            Measure.AREA,
+            Measure.TEMPERATURE,
+            Measure.TIME,
+            Measure.of("angle", "deg", "deg"));
     private static final Map<EStructuralFeature, Key> KNOWN = new ConcurrentHashMap<>();
 
     public static Key of(EStructuralFeature feature) {

@@ -14,7 +14,7 @@ import org.perdure.api.Diagnostic;
 import org.perdure.fe.results.FeResults;
 import org.perdure.fe.results.Points;
 import org.perdure.fe.results.StepSummary;
-import org.perdure.fe.results.Tensor;
+import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Unit;
 import org.perdure.report.text.TextLayout;

@@ -1,6 +1,6 @@
 package org.perdure.report.picture;
 
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 
 /** Where a viewer has moved to. Distances are in pixels of a frame, in which the whole model would have a scale. */
 public final class Camera {

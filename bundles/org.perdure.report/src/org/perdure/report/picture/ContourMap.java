@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.perdure.api.Plot.Axis.Scale;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Figures;
 
 /** A value at every node, in bands of colour, with a legend and the hot spots. */

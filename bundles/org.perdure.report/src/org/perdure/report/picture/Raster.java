@@ -1,7 +1,7 @@
 package org.perdure.report.picture;
 
 import java.util.Arrays;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 
 /** Which triangle of a model's surface each pixel shows, by a depth buffer. */
 final class Raster {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.perdure.fe.geometry.Surface;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 
 /** A model's surface in plain arrays, which many views share. */
 final class SurfaceMesh {

@@ -2,7 +2,7 @@ package org.perdure.report.picture;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 
 /** The directions from which a model is seen, in parallel projection. A flat model is seen from its front only. */
 record View(Vector right, Vector up, Vector toward, boolean isFlat) {

@@ -68,7 +68,7 @@ public record Charts(UnitSystem units, Optional<Criterion> criterion) {
         boolean hasMarks = plot.series().stream().anyMatch(series -> series.style() == Style.MARKS);
         Map<Style, Integer> counts = new EnumMap<>(Style.class);
         for (Plot.Series series : plot.series()) {
-            if (Arrays.stream(series.ys()).anyMatch(y -> !Double.isNaN(y))) {
+            if (series.style() != Style.CELLS && Arrays.stream(series.ys()).anyMatch(y -> !Double.isNaN(y))) {
                 int number = counts.merge(series.style(), 1, Integer::sum) - 1;
                 boolean crowded = series.style() == Style.POINTS && series.xs().length > CROWD;
                 Color colour = traces.stream()
@@ -98,7 +98,7 @@ public record Charts(UnitSystem units, Optional<Criterion> criterion) {
                     shown(plot.x().measure(), dots.stream().mapToDouble(Illustration.Dot::x)),
                     shown(plot.y().measure(), dots.stream().mapToDouble(Illustration.Dot::y))));
         }
-        List<Area> areas = new ArrayList<>();
+        List<Area> areas = new ArrayList<>(cells(plot));
         String caption = drawing.percentiles().isEmpty()
                 ? plot.caption()
                 : (plot.caption() + " " + addPercentiles(drawing, traces, areas)).strip();
@@ -108,6 +108,24 @@ public record Charts(UnitSystem units, Optional<Criterion> criterion) {
             x = x.within(x.from(), lifeShown(drawing));
         }
         return new Chart(plot.key(), plot.title(), caption, x, y, areas, traces);
+    }
+
+    private List<Area> cells(Plot plot) {
+        List<Plot.Series> classes = plot.series().stream()
+                .filter(series -> series.style() == Style.CELLS)
+                .toList();
+        List<Area> boxes = new ArrayList<>();
+        for (int rank = 0; rank < classes.size(); rank++) {
+            double[] xs =
+                    shown(plot.x().measure(), Arrays.stream(classes.get(rank).xs()));
+            double[] ys =
+                    shown(plot.y().measure(), Arrays.stream(classes.get(rank).ys()));
+            Color shade = Ink.faded(Ink.BLUE, 0.12 + 0.88 * (rank + 0.5) / classes.size());
+            for (int k = 0; k + 1 < xs.length; k += 2) {
+                boxes.add(Area.box(classes.get(rank).label(), shade, xs[k], xs[k + 1], ys[k], ys[k + 1]));
+            }
+        }
+        return boxes;
     }
 
     /** The slowest samples may live so long that nothing else could be seen. */
@@ -137,7 +155,7 @@ public record Charts(UnitSystem units, Optional<Criterion> criterion) {
             case GUIDE ->
                 List.of(Ink.GREY, Ink.TEXT, Ink.GREEN.darker(), Ink.series(3)).get(number % 4);
             case POINTS -> List.of(Ink.RED, Ink.GREEN.darker(), Ink.series(3)).get(number % 3);
-            case RUN_OUTS -> Ink.TEXT;
+            case RUN_OUTS, CELLS -> Ink.TEXT;
             case MARKS -> number % 2 == 0 ? Ink.RED : Ink.TEXT;
         };
     }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.perdure.fe.results.FeResults;
 import org.perdure.fe.results.LoadStep;
 import org.perdure.fe.results.Points;
-import org.perdure.fe.results.Tensor;
+import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.units.Unit;
 import org.perdure.report.picture.Bands;
 import org.perdure.report.picture.ContourMap;

@@ -21,7 +21,7 @@ public record Findings(AssessmentResult result, UnitSystem units, Page page) {
                                         + (each.getKey().isLife() ? afterLife(each.getValue()) : "")))
                         .toList());
         NominalSummary single = new NominalSummary(result.criterion(), units, page);
-        result.tables().forEach(single::table);
+        result.tables().stream().filter(each -> !each.table().isDetailed()).forEach(single::table);
         result.probability()
                 .ifPresent(probability -> new ProbabilitySummary(probability, result.criterion(), units, page)
                         .write(Wording.event(result, units)));

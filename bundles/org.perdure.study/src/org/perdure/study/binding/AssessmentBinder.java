@@ -13,6 +13,7 @@ import org.perdure.model.Assessment;
 import org.perdure.model.Component;
 import org.perdure.model.Constant;
 import org.perdure.model.Element;
+import org.perdure.model.EquivalentStress;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Study;
@@ -23,9 +24,11 @@ import org.perdure.montecarlo.SamplingPlan;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.catalogue.MechanismFault;
 import org.perdure.study.evaluation.BoundModel;
+import org.perdure.study.evaluation.CriticalPlanes;
 import org.perdure.study.evaluation.Inspections;
 import org.perdure.study.evaluation.Preparation;
 import org.perdure.study.part.Body;
+import org.perdure.study.part.PlaceRows;
 import org.perdure.study.reading.Correlations;
 import org.perdure.study.reading.Figure;
 import org.perdure.study.reading.Operands;
@@ -103,7 +106,7 @@ final class AssessmentBinder {
             map = new MapBinder(assessment, entry, body.get(), reading);
         }
         try {
-            return Optional.of(prepare(entry, new Scope(parts(map), map, null, null)));
+            return Optional.of(prepare(entry, new Scope(parts(map), map, null, null, Scope.Moment.FULL_LOAD)));
         } catch (BadInputException tooMany) {
             throw tooMany;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
@@ -127,7 +130,6 @@ final class AssessmentBinder {
         if (assessment.getLocation() != null) {
             Stream.of(
                             ModelPackage.Literals.ASSESSMENT__NODES,
-                            ModelPackage.Literals.ASSESSMENT__EQUIVALENT_STRESS,
                             ModelPackage.Literals.ASSESSMENT__EXTRAPOLATION,
                             ModelPackage.Literals.PROBABILITY_REQUEST__FLOOR)
                     .flatMap(feature -> RequestReader.placeOf(assessment, feature).stream())
@@ -157,7 +159,14 @@ final class AssessmentBinder {
         Optional<NodeMap> map =
                 scope.map() == null ? Optional.empty() : Optional.of(scope.map().finish(columns));
 
-        BoundModel model = new BoundModel(preparation, prepared.kernel(), correlations, schedule);
+        BoundModel everywhere = new BoundModel(preparation, prepared.kernel(), correlations, schedule);
+        BoundModel model = map.isPresent() || preparation.guides().isEmpty()
+                ? everywhere
+                : everywhere.at(() -> CriticalPlanes.search(
+                                everywhere, List.of(PlaceRows.OF_LOCATION), CriticalPlanes.Purpose.SAMPLES)
+                        .get(0));
+        preparation.diagnostics().addAll(new StudyLoadSources(columns).uncounted());
+        tellOfPlanes(preparation, map);
         preparation.diagnostics().addAll(correlations.halved(model.draws()));
         preparation.diagnostics().addAll(LikelyMistakes.ofScatter(model));
         preparation.diagnostics().addAll(LikelyMistakes.ofStressUnits(model));
@@ -256,6 +265,28 @@ final class AssessmentBinder {
                                                         + "; if it is another material, rename it."));
                             }
                         }));
+    }
+
+    private void tellOfPlanes(Preparation preparation, Optional<NodeMap> map) {
+        if (!preparation.guides().isEmpty()) {
+            preparation
+                    .rules()
+                    .add("the critical plane is the one of the most damage, and stays fixed as the load changes");
+        }
+        if (assessment.getEquivalentStress() == EquivalentStress.VON_MISES) {
+            if (preparation.asked().contains(StudyLoadSources.SHEAR)
+                            && assessment.getDefect() == null
+                            && !preparation.guides().isEmpty()
+                    || map.filter(found -> found.sites().usesPlanes()).isPresent()) {
+                preparation
+                        .rules()
+                        .add("normal stresses are raised until their ranges are those of von Mises's stress");
+            } else {
+                preparation
+                        .diagnostics()
+                        .add(Diagnostic.note("unread-key", "The equivalent_stress has no effect on this result."));
+            }
+        }
     }
 
     private void warnOfCycles(Preparation preparation) {

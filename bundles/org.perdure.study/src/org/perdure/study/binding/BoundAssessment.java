@@ -6,13 +6,14 @@ import java.util.stream.Stream;
 import org.perdure.api.Diagnostic;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.evaluation.BoundModel;
+import org.perdure.study.evaluation.CriticalPlanes;
 import org.perdure.study.request.Request;
 
 /**
  * An assessment that is ready to run. The rules and diagnostics are those known before any sample is drawn.
  *
  * @param map present if it is at every node
- * @param site present if it has been narrowed to one site of its map
+ * @param site the points of one node of its map, if it has been narrowed to that
  */
 public record BoundAssessment(
         String name,
@@ -23,7 +24,7 @@ public record BoundAssessment(
         List<String> rules,
         List<Diagnostic> diagnostics,
         Optional<NodeMap> map,
-        Optional<NodeMap.Site> site) {
+        Optional<List<Integer>> site) {
     public BoundAssessment withSeed(long seed) {
         return with(request.withSeed(seed));
     }
@@ -45,10 +46,17 @@ public record BoundAssessment(
                 site);
     }
 
-    /** It then runs as one at a location does. */
-    public BoundAssessment at(NodeMap.Site one) {
-        double[] row = map.orElseThrow().sites().at(one.point()).get(one.number());
+    /** At the points of one node. It then runs as one at a location does. */
+    public BoundAssessment at(List<Integer> points) {
         return new BoundAssessment(
-                name, subject, mechanism, model.at(row), request, rules, diagnostics, map, Optional.of(one));
+                name,
+                subject,
+                mechanism,
+                model.at(() -> map.orElseThrow().site(model, points, CriticalPlanes.Purpose.SAMPLES)),
+                request,
+                rules,
+                diagnostics,
+                map,
+                Optional.of(points));
     }
 }

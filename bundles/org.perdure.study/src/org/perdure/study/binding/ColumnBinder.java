@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Source;
 import org.perdure.io.KeyPath;
+import org.perdure.model.Quantity;
 import org.perdure.model.Value;
 import org.perdure.model.Variable;
 import org.perdure.model.file.StudyResource;
@@ -21,8 +23,10 @@ import org.perdure.numerics.units.Unit;
 import org.perdure.study.evaluation.BoundColumn;
 import org.perdure.study.evaluation.Preparation;
 import org.perdure.study.part.BodyReader;
+import org.perdure.study.part.NodeInputs;
+import org.perdure.study.part.ResultSlots;
 import org.perdure.study.part.Sites;
-import org.perdure.study.part.Supply;
+import org.perdure.study.part.Slot;
 import org.perdure.study.reading.Operand;
 import org.perdure.study.reading.Operands;
 import org.perdure.study.reading.Reading;
@@ -54,6 +58,84 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
 
     /** A random input takes the given value in the nominal run, unless that is NaN. */
     BoundColumn bind(Input asked, double ownNominal) {
+        return noted(binder -> binder.atThisMoment(asked, ownNominal));
+    }
+
+    private BoundColumn noted(Function<ColumnBinder, BoundColumn> binding) {
+        StudyTemperatureSpan span = scope.moment().span();
+        BoundColumn column = binding.apply(
+                span == null
+                        ? this
+                        : in(scope.at(new Scope.Moment(
+                                scope.moment().step(), scope.moment().temperature(), null))));
+        if (span != null) {
+            span.note(column, binding);
+        }
+        return column;
+    }
+
+    /** Whether the temperature can be read with no problem, and adds no random variable. */
+    boolean hasKnownTemperature() {
+        return !Double.isNaN(scope.moment().temperature())
+                || scope.written(temperature())
+                        .filter(value -> scope.isNodal(value)
+                                ? scope.map().hasSoundTemperatures()
+                                : Literals.resolved(value) instanceof Quantity)
+                        .isPresent();
+    }
+
+    /** A value of the results that is no key of the study. */
+    BoundColumn bind(Slot slot) {
+        Sites sites = scope.map().sites();
+        boolean sound = slot.measure() != Measure.TEMPERATURE
+                || !scope.map().extremeTemperatures().isEmpty();
+        return bind(
+                slot.name(),
+                slot.name(),
+                Input.number(Source.LOCATION, "results", slot.measure(), slot.name()),
+                Optional.<Operand>of(new Operand.Nodal(
+                                slot.name(),
+                                List.of(new Operand.Nodal.Term(sites.use(slot), -1)),
+                                () -> sites.example(slot)))
+                        .filter(any -> sound),
+                Double.NaN);
+    }
+
+    /** One of the values that describe a row, such as a component of its plane's normal. */
+    BoundColumn bindHead(String name, int place, double example) {
+        return bind(
+                name,
+                name,
+                Input.number(Source.LOCATION, "results", Measure.NUMBER, name),
+                Optional.of(new Operand.Nodal(name, List.of(new Operand.Nodal.Term(place, -1)), () -> example)),
+                Double.NaN);
+    }
+
+    /** The factor on one kind of the results' stresses, if the study gives one. */
+    Optional<BoundColumn> scatter(ResultSlots.Kind kind) {
+        return scope.map().scatter(kind).map(written -> bind(SCATTERS.get(kind.ordinal()), written));
+    }
+
+    private BoundColumn atThisMoment(Input asked, double ownNominal) {
+        if (isTemperature(asked) && !Double.isNaN(scope.moment().temperature())) {
+            double kelvin = scope.moment().temperature();
+            return bind(kelvin, asked.key(), asked, Optional.of(new Operand.Constant(kelvin)), Double.NaN);
+        }
+        if (isTemperature(asked)
+                && scope.moment().step() >= 0
+                && scope.written(asked).filter(scope::isNodal).isPresent()) {
+            return bind(ResultSlots.ofStep(
+                            scope.map().sites().body().loads(), scope.moment().step())
+                    .temperature());
+        }
+        if (asked.source() == Source.LOCATION
+                && asked.key().equals(CommonInputs.STRESS.key())
+                && scope.written(asked).isEmpty()) {
+            Optional<Operand> principal = new PrincipalStress(this).ofLocation();
+            if (principal.isPresent()) {
+                return bind(asked.key(), asked.key(), asked, principal, Double.NaN);
+            }
+        }
         Input input = isTemperature(asked) ? temperature() : asked;
         Optional<Value> value = value(input);
         Object identity = scope.written(input).<Object>map(written -> written).orElse(input.source() + input.key());
@@ -81,7 +163,7 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
 
     /** One of the values of a list or a group. */
     BoundColumn bind(Input input, Value element) {
-        return bind(element, input.key(), input, read(element, input), Double.NaN);
+        return noted(binder -> binder.bind(element, input.key(), input, binder.read(element, input), Double.NaN));
     }
 
     private Optional<Operand> read(Value value, Input input) {
@@ -92,19 +174,18 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
         if (!map.suits(value, input)) {
             return Optional.empty();
         }
-        Sites sites = map.supply().sites();
+        Sites sites = map.sites();
         List<Operand.Nodal.Term> terms = new ArrayList<>();
         List<DoubleSupplier> examples = new ArrayList<>();
-        for (Supply.Term term : map.supply().terms(value)) {
-            Optional<BoundColumn> factor =
-                    map.scatter(term.scatter()).map(written -> bind(SCATTERS.get(term.scatter()), written));
+        for (NodeInputs.Term term : map.nodeInputs().terms(value)) {
+            Optional<BoundColumn> factor = Optional.ofNullable(term.scatter()).flatMap(this::scatter);
             terms.add(new Operand.Nodal.Term(
                     sites.use(term.slot()), factor.map(BoundColumn::index).orElse(-1)));
             examples.add(() -> sites.example(term.slot())
                     * factor.map(BoundColumn::nominal).orElse(1.0));
         }
         return Optional.of(new Operand.Nodal(
-                map.supply().terms(value).get(0).slot().replaceFirst("/.*", ""),
+                map.nodeInputs().terms(value).get(0).slot().name().replaceFirst("/.*", ""),
                 terms,
                 () -> examples.stream().mapToDouble(DoubleSupplier::getAsDouble).sum()));
     }
@@ -154,7 +235,7 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
         });
     }
 
-    private void checkCoverage(Operand.Table table, BoundColumn temperature, Supplier<KeyPath> place) {
+    void checkCoverage(Operand.Table table, BoundColumn temperature, Supplier<KeyPath> place) {
         boolean nodal = temperature.operand() instanceof Operand.Nodal;
         double slack = nodal ? Operand.Table.OVERSHOOT : 0;
         Unit unit = Measure.TEMPERATURE.unit(reading.units());
@@ -170,7 +251,12 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
                                         place.get(),
                                         "the table covers " + Figures.of(table.coldest(), unit) + " to "
                                                 + Figures.of(table.hottest(), unit) + ", but "
-                                                + (nodal ? "a node" : Keys.pathOf(scope.holder(temperature())))
+                                                + (nodal
+                                                        ? "a node"
+                                                        : !Double.isNaN(scope.moment()
+                                                                        .temperature())
+                                                                ? "the temperature channel"
+                                                                : Keys.pathOf(scope.holder(temperature())))
                                                 + " is at " + Figures.of(met, unit) + "; add a row"));
     }
 }

@@ -123,6 +123,7 @@ final class LikelyMistakes {
             if (column.measure() == Measure.STRESS
                     && !(column.operand() instanceof Operand.Nodal)
                     && column.source() != Source.MATERIAL
+                    && !"unit_loads".equals(column.label())
                     && (inItem || column.source() != Source.ASSESSMENT)) {
                 List<String> steps = column.place().get().steps();
                 boolean inGroup = inItem || KeyPath.index(steps.get(steps.size() - 1)) >= 0;

@@ -21,8 +21,6 @@ import org.perdure.io.KeyPath;
 import org.perdure.model.Assessment;
 import org.perdure.model.Defect;
 import org.perdure.model.EveryNode;
-import org.perdure.model.Mission;
-import org.perdure.model.ModelFactory;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
@@ -38,11 +36,11 @@ import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.evaluation.Preparation;
 import org.perdure.study.part.Body;
 import org.perdure.study.part.BodyReader;
-import org.perdure.study.part.Course;
 import org.perdure.study.part.Loads;
+import org.perdure.study.part.NodeInputs;
 import org.perdure.study.part.NodeStressReader;
+import org.perdure.study.part.ResultSlots;
 import org.perdure.study.part.Sites;
-import org.perdure.study.part.Supply;
 import org.perdure.study.reading.Problems;
 import org.perdure.study.reading.Reading;
 import org.perdure.study.request.AnomalyPopulation;
@@ -71,7 +69,8 @@ final class MapBinder {
     private final Problems problems;
     private final Results results;
     private final Optional<AnomalyPopulation> population;
-    private final Supply supply;
+    private final Sites sites;
+    private final NodeInputs nodeInputs;
     /** Null if the assessment names no nodes. */
     private final List<Integer> chosen;
 
@@ -80,6 +79,7 @@ final class MapBinder {
 
     private final Set<Value> refused = new HashSet<>();
     private List<Double> extremeTemperatures;
+    private Boolean soundTemperatures;
 
     MapBinder(Assessment assessment, Catalogue.Entry entry, Body body, Reading reading) {
         this.assessment = assessment;
@@ -90,18 +90,23 @@ final class MapBinder {
         results = assessment.getComponent().getResults();
         population = writtenPopulation().flatMap(value -> AnomalyPopulation.read(value, reading));
         chosen = points();
-        supply = new Supply(
-                new Sites(body, course(), NodeStressReader.read(assessment, body, chosen, reading)),
-                this::declares,
-                assessment.getDefect() != null && body.lackOfGeometry().isEmpty(),
-                written(location(), Supply.TEMPERATURE).isEmpty()
+        sites = new Sites(
+                body, NodeStressReader.read(assessment, body, chosen, reading), assessment.getDefect() != null);
+        nodeInputs = new NodeInputs(
+                sites,
+                key -> entry.declaration().inputs().stream()
+                        .anyMatch(input ->
+                                input.source() == Source.LOCATION && input.key().equals(key)),
+                hasGeometry(),
+                written(location(), NodeInputs.TEMPERATURE).isEmpty()
                         && body.loads().hasTemperatures());
         writtenPopulation()
-                .ifPresent(value -> supply.offerSize(
+                .ifPresent(value -> nodeInputs.offerSize(
                         population.map(AnomalyPopulation::sizeKey).orElse("depth"),
+                        population.map(AnomalyPopulation::measure).orElse(Measure.LENGTH),
                         population.map(AnomalyPopulation::firstSize).orElse(Double.NaN)));
         // A profile belongs to the stress that it was fitted to.
-        supply.withdraw(property ->
+        nodeInputs.withdraw(property ->
                 written(location(), property.getKey().replace("_profile", "")).isPresent()
                         && property.getKey().endsWith("_profile"));
     }
@@ -119,40 +124,22 @@ final class MapBinder {
         return Optional.ofNullable(holder).flatMap(found -> Properties.find(found, key));
     }
 
-    private boolean declares(Source source, String key) {
-        return entry.declaration().inputs().stream()
-                .anyMatch(input -> input.source() == source && input.key().equals(key));
+    Sites sites() {
+        return sites;
     }
 
-    private Course course() {
-        Loads loads = body.loads();
-        Mission mission = Objects.requireNonNullElseGet(assessment.getMission(), ModelFactory.eINSTANCE::createMission);
-        boolean ownCycles = mission.isSetBlocks()
-                || mission.getHistory() != null
-                || written(location(), "alternating_stress").isPresent();
-        boolean ownSteps = mission.isSetStartup();
-        boolean takesSteps = declares(Source.MISSION, "count_startup");
-        if (loads.steps().isEmpty() || loads.full() != null && (ownSteps && takesSteps || ownCycles && !takesSteps)) {
-            return Course.FULL_LOAD;
-        }
-        if (takesSteps && !ownSteps && (!ownCycles || loads.full() != null)) {
-            return ownCycles ? Course.STARTUP : Course.COUNTED_STARTUP;
-        }
-        boolean counts = declares(Source.MISSION, "blocks.min_stress")
-                && entry.declaration().outputs().stream()
-                        .anyMatch(output -> output.isLife() && output.measure() == Measure.MISSIONS);
-        return counts && !ownCycles && !takesSteps ? Course.BLOCKS : Course.EACH_ALONE;
+    NodeInputs nodeInputs() {
+        return nodeInputs;
     }
 
-    Supply supply() {
-        return supply;
+    /** Whether a defect gets the depths, sections and profiles of a mesh. */
+    boolean hasGeometry() {
+        return assessment.getDefect() != null && body.lackOfGeometry().isEmpty();
     }
 
-    Optional<Value> scatter(int kind) {
-        return kind < 0
-                ? Optional.empty()
-                : Optional.ofNullable(
-                        (Value) results.eGet(BodyReader.SCATTERS.get(kind).feature()));
+    Optional<Value> scatter(ResultSlots.Kind kind) {
+        return Optional.ofNullable(
+                (Value) results.eGet(BodyReader.SCATTERS.get(kind.ordinal()).feature()));
     }
 
     KeyPath place() {
@@ -166,8 +153,7 @@ final class MapBinder {
 
     /** Whether a nodal value is what the input takes it for. If not, that is reported. */
     boolean suits(Value value, Input input) {
-        String slot = supply.terms(value).get(0).slot();
-        Measure given = Supply.measureOf(slot);
+        Measure given = nodeInputs.terms(value).get(0).slot().measure();
         if (!given.dimension().equals(input.measure().dimension())) {
             problems.add(
                     results,
@@ -192,22 +178,22 @@ final class MapBinder {
 
     /** Takes back the geometry that the mechanism has refused or passed over, and tells whether it must be prepared again. */
     boolean withdrawUnused() {
-        boolean any = supply.withdraw(
+        boolean any = nodeInputs.withdraw(
                 property -> refused.contains(property.getValue()) || !taken.contains(property.getValue()));
         if (any) {
             taken.clear();
-            supply.forgetUses();
+            sites.forgetUses();
         }
         return any;
     }
 
     /** What to add to the message on a missing input. */
     String advice(Input input) {
-        if (List.of("thickness", Supply.DISTANCE).contains(input.key())
+        if (List.of("thickness", NodeInputs.DISTANCE).contains(input.key())
                 && body.lackOfGeometry().isPresent()) {
             return "; it cannot be measured, as " + body.lackOfGeometry().get();
         }
-        return Supply.TEMPERATURE.equals(input.key()) ? "; the results have no temperatures" : "";
+        return NodeInputs.TEMPERATURE.equals(input.key()) ? "; the results have no temperatures" : "";
     }
 
     /** The least and the greatest temperature in the steps that count; none if any is missing, which is reported. */
@@ -217,6 +203,17 @@ final class MapBinder {
             extremeTemperatures = all.getCount() == 0 ? List.of() : List.of(all.getMin(), all.getMax());
         }
         return extremeTemperatures;
+    }
+
+    /** Whether they could be read with no problem. */
+    boolean hasSoundTemperatures() {
+        if (soundTemperatures == null) {
+            soundTemperatures = body.options().temperatureUnit().isPresent()
+                    && body.loads().heated().stream()
+                            .map(Loads.State::temperatures)
+                            .allMatch(values -> values != null && body.points().allMatch(point -> values[point] > 0));
+        }
+        return soundTemperatures;
     }
 
     private DoubleSummaryStatistics temperatures() {
@@ -229,7 +226,7 @@ final class MapBinder {
                     "; write it as in 'temperature_unit: degC'");
             return all;
         }
-        for (Loads.State state : supply.sites().states()) {
+        for (Loads.State state : body.loads().heated()) {
             float[] values = state.temperatures();
             OptionalInt lacking = body.points()
                     .filter(point -> values == null || !(values[point] > 0))
@@ -250,11 +247,11 @@ final class MapBinder {
     /** Once the mechanism is prepared. */
     NodeMap finish(ColumnBinder columns) {
         Preparation preparation = columns.preparation();
-        Sites sites = supply.sites();
-        boolean followsHeatAlone = sites.slots().contains(Supply.TEMPERATURE)
+
+        boolean followsHeatAlone = sites.usesTemperature()
                 && entry.declaration().inputs().stream()
                         .noneMatch(input -> input.source() != Source.MATERIAL && input.measure() == Measure.STRESS);
-        if (!followsHeatAlone && sites.slots().stream().noneMatch(slot -> slot.contains("stress"))) {
+        if (!followsHeatAlone && !sites.usesStress() && problems.count() == 0) {
             problems.add(
                     Keys.pathOf(assessment).then(Keys.AT),
                     entry.id() + " reads no stress from the results here"
@@ -297,7 +294,7 @@ final class MapBinder {
         Stream.of(defect.getArea(), defect.getDepth(), defect.getReflectorSize(), defect.getHalfHeight())
                 .filter(Objects::nonNull)
                 .forEach(size -> problems.add(size, "the population gives the size; remove it"));
-        if (!supply.sites().slots().contains(found.sizeKey())) {
+        if (!sites.slots().contains(found.sizeKey())) {
             problems.add(
                     place,
                     "this defect has no " + found.sizeKey() + " in " + entry.id() + "; choose a shape such as auto");
@@ -328,7 +325,8 @@ final class MapBinder {
         double density = found.isPerMass()
                 ? columns.bind(CommonInputs.DENSITY, Double.NaN).nominal()
                 : Double.NaN;
-        return new NodeMap.Anomalies(found, density, supply.sites().use(found.sizeKey()));
+        return new NodeMap.Anomalies(
+                found, density, sites.placeOf(found.sizeKey()).orElse(0));
     }
 
     /** Those of the nodes that the assessment names, or else all that have a stress. */

@@ -12,37 +12,31 @@ import org.perdure.study.evaluation.Preparation;
 import org.perdure.study.part.Body;
 import org.perdure.study.part.BodyReader;
 import org.perdure.study.part.Loads;
+import org.perdure.study.part.NodeInputs;
 import org.perdure.study.part.NodeStress;
 import org.perdure.study.part.Sites;
-import org.perdure.study.part.Supply;
 import org.perdure.study.reading.StressScale;
 
 /** Says how a map reads its results, and what of them it leaves out. */
 record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
     void write(Results results) {
         Body body = sites.body();
-        if (sites.usesPlanes()) {
-            rule("each node is assessed on its worst plane, which stays fixed as the load changes");
+        if (sites.usesPlanes() && preparation.guides().isEmpty()) {
+            rule("each node is assessed under its worst principal stress");
         }
         nodeStress();
-        switch (sites.course()) {
-            case EACH_ALONE -> rule("each load step is assessed alone as the full load, and the worst counts");
-            case BLOCKS ->
-                rule(
-                        "a mission goes from rest through the steps and back, and its cycles count at the node's highest temperature");
-            case FULL_LOAD ->
-                warnIf(
-                        !body.loads().steps().isEmpty(),
-                        Diagnostic.invalid(
-                                "steps-left-out",
-                                "The results' steps have no effect on this result, since the mission has loads of its own; remove those, or the steps."));
-            default -> {
-                if (body.loads().full() == null) {
-                    rule("a node's full load is its greatest step, at its highest temperature");
-                }
-            }
+        if (sites.triesSteps()) {
+            rule("each load step is tried as the full load, and the worst counts");
         }
-        if (body.loads().residual().isGiven() && !uses("residual_stress|stress_tensor.*|principal_stresses.*")) {
+        warnIf(
+                sites.triesSteps()
+                        && !sites.followsSteps()
+                        && preparation.entry().declaration().inputs().stream()
+                                .anyMatch(input -> "blocks.min_stress".equals(input.key())),
+                UnreadKeys.uncounted(
+                        "The range of stress between the results' steps",
+                        preparation.entry().id()));
+        if (body.loads().residual().isGiven() && !uses("residual_stress.*|stress_tensor.*|principal_stresses.*")) {
             String reason = preparation.disregarded().get(Source.LOCATION + "residual_stress");
             String what = "The results' residual_stress";
             preparation
@@ -65,7 +59,7 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
         }
         if (sites.usesGeometry()) {
             rule(
-                    uses(Supply.DISTANCE)
+                    uses(NodeInputs.DISTANCE)
                             ? "a crack's centre is the node, and its section runs from the nearest free surface"
                             : "a crack starts at the node, as if a surface were there, and its section runs on from the nearest free surface");
         }
@@ -103,7 +97,9 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
                                 + " further stresses at nodes, such as a shell's other faces, are missing from some step, and are left out; the worst may be among them."));
         preparation.diagnostics().addAll(body.carriedLoads());
         preparation.diagnostics().addAll(body.results().diagnostics());
-        checkScale(body);
+        if (body.loads().unitLoads().isEmpty()) {
+            checkScale(body);
+        }
     }
 
     /** The search ends at the first stress of a usual size. */
@@ -121,12 +117,7 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
 
     private void nodeStress() {
         NodeStress stress = sites.nodeStress();
-        if (stress.countsShear() && sites.usesPlanes()) {
-            rule("normal stresses are raised until their ranges are those of von Mises's stress");
-        }
-        warnIf(
-                stress.countsShear() && !sites.usesPlanes(),
-                Diagnostic.note("unread-key", "The equivalent_stress has no effect on this result."));
+
         if (!stress.account().isEmpty()) {
             rule(stress.account());
         }

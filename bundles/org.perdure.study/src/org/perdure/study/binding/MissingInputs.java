@@ -26,12 +26,7 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
                             + scope.map().advice(input) + "; write it under every_node");
             return;
         }
-        if (holder != null && holder.eResource() == null) {
-            problems.add(
-                    scope.map().place(),
-                    mechanism + " needs '" + input.key() + "', which the results do not give; write the mission's own");
-            return;
-        }
+
         if (holder == null) {
             reportUnnamed(input.source());
             return;

@@ -2,6 +2,9 @@ package org.perdure.study.binding;
 
 import java.util.List;
 import java.util.Optional;
+import org.perdure.montecarlo.Site;
+import org.perdure.study.evaluation.BoundModel;
+import org.perdure.study.evaluation.CriticalPlanes;
 import org.perdure.study.part.Sites;
 import org.perdure.study.request.AnomalyPopulation;
 
@@ -21,8 +24,13 @@ public record NodeMap(
      */
     public record Anomalies(AnomalyPopulation population, double density, int slot) {}
 
-    /** One site, by its place among those of its point. */
-    public record Site(int point, int number) {}
+    /** The rows of one node, whose points are several where it has a stress for each face of a shell. */
+    public Site site(BoundModel model, List<Integer> points, CriticalPlanes.Purpose purpose) {
+        return new Site(
+                CriticalPlanes.search(model, points.stream().map(sites::at).toList(), purpose).stream()
+                        .flatMap(site -> site.rows().stream())
+                        .toList());
+    }
 
     public int[] points() {
         return (chosen == null ? sites.body().points() : chosen.stream().mapToInt(point -> point)).toArray();

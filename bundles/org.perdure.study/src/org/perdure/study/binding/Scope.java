@@ -18,13 +18,29 @@ import org.perdure.model.notation.Properties;
  * @param map null unless the assessment is at every node; its results supply what the study does not write
  * @param list null, as is the item, outside a list
  */
-record Scope(Map<Source, PropertyHolder> parts, MapBinder map, Input list, PropertyHolder item) {
+record Scope(Map<Source, PropertyHolder> parts, MapBinder map, Input list, PropertyHolder item, Moment moment) {
+
+    /**
+     * When the inputs are read, apart from a list's item.
+     *
+     * @param step a place among the results' steps, or −1
+     * @param temperature that of the mission's channel, or NaN
+     * @param span null unless the material is read for several moments
+     */
+    record Moment(int step, double temperature, StudyTemperatureSpan span) {
+        static final Moment FULL_LOAD = new Moment(-1, Double.NaN, null);
+    }
+
+    Scope at(Moment other) {
+        return new Scope(parts, map, list, item, other);
+    }
+
     Assessment assessment() {
         return (Assessment) parts.get(Source.ASSESSMENT);
     }
 
     Scope in(Input otherList, PropertyHolder otherItem) {
-        return new Scope(parts, map, otherList, otherItem);
+        return new Scope(parts, map, otherList, otherItem, moment);
     }
 
     private boolean isInItem(Input input) {
@@ -46,18 +62,17 @@ record Scope(Map<Source, PropertyHolder> parts, MapBinder map, Input list, Prope
                 .flatMap(holder -> Properties.find(holder, key(input)))
                 .or(() -> map == null || isInItem(input)
                         ? Optional.empty()
-                        : Properties.find(map.supply().part(input.source()), input.key()));
+                        : map.nodeInputs().find(input));
     }
 
     /** Whether the value differs from node to node. */
     boolean isNodal(Value value) {
-        return map != null && !map.supply().terms(value).isEmpty();
+        return map != null && !map.nodeInputs().terms(value).isEmpty();
     }
 
     KeyPath path(Input input) {
         if (map != null
-                && (written(input).filter(value -> value.eResource() == null).isPresent()
-                        || holder(input) != null && holder(input).eResource() == null)) {
+                && written(input).filter(value -> value.eResource() == null).isPresent()) {
             return map.place();
         }
         KeyPath path = Keys.pathOf(holder(input) == null ? assessment() : holder(input));

@@ -7,12 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.perdure.api.Column;
+import org.perdure.api.CommonInputs;
 import org.perdure.api.Cycles;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Input.Kind;
 import org.perdure.api.Inputs;
+import org.perdure.api.LoadSources;
 import org.perdure.api.Output;
+import org.perdure.api.Source;
+import org.perdure.api.TemperatureSpan;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Group;
 import org.perdure.model.ModelPackage;
@@ -54,7 +58,7 @@ final class StudyInputs implements Inputs {
     @Override
     public boolean has(Input input) {
         preparation.requireDeclared(input, input.kind());
-        return scope.written(input).isPresent();
+        return scope.written(input).isPresent() || isChannelTemperature(input);
     }
 
     @Override
@@ -257,5 +261,22 @@ final class StudyInputs implements Inputs {
     @Override
     public void rule(String rule) {
         preparation.rules().add(rule);
+    }
+
+    private boolean isChannelTemperature(Input input) {
+        return !Double.isNaN(scope.moment().temperature())
+                && input.source() == Source.LOCATION
+                && input.key().equals(CommonInputs.TEMPERATURE.key());
+    }
+
+    @Override
+    public LoadSources loadSources() {
+        return new StudyLoadSources(binder);
+    }
+
+    @Override
+    public TemperatureSpan spanOf(List<Inputs> moments) {
+        return new StudyTemperatureSpan(
+                moments.stream().map(moment -> ((StudyInputs) moment).binder).toList());
     }
 }

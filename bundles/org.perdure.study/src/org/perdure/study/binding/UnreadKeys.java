@@ -29,7 +29,7 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
     /** In a list's items. A name is there for the reader. */
     private static final List<String> OF_ITEMS = List.of(CommonInputs.TEMPERATURE.key(), "name");
 
-    private static final List<String> OF_CYCLES = List.of("blocks", "history", "scatter");
+    private static final List<String> OF_CYCLES = List.of("blocks", "counted", "history", "scatter");
 
     /** The key is dotted for one inside a list's items, and the words name it in a message. */
     private record Unread(Source source, PropertyHolder part, String key, String words) {}
@@ -158,7 +158,8 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
     }
 
     private static boolean holdsLoads(Mission mission) {
-        return Properties.declared(mission).stream().anyMatch(written -> !READ_BY_PLATFORM.contains(written.key()));
+        return mission.isSetChannels()
+                || Properties.declared(mission).stream().anyMatch(written -> !READ_BY_PLATFORM.contains(written.key()));
     }
 
     /** A mission that no assessment names was forgotten, unless it is an alternative to the one that is named. */

@@ -40,4 +40,30 @@ public record BoundColumn(
     public boolean isFixed() {
         return operand.source() instanceof Operand.Constant && (temperature == null || temperature.isFixed());
     }
+
+    @Override
+    public boolean isRandom() {
+        return operand.source() instanceof Operand.Draw
+                || temperature != null && temperature.isRandom()
+                || operand instanceof Operand.Nodal nodal
+                        && nodal.terms().stream().anyMatch(term -> term.factor() >= 0);
+    }
+
+    /** The factor on a table, as a column of its own. */
+    public record ScatterOf(BoundColumn table) implements Column {
+        @Override
+        public double nominal() {
+            return Operand.nominal(table.operand().source());
+        }
+
+        @Override
+        public Measure measure() {
+            return Measure.NUMBER;
+        }
+
+        @Override
+        public boolean isFixed() {
+            return table.operand().source() instanceof Operand.Constant;
+        }
+    }
 }

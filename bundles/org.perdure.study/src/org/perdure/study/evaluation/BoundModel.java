@@ -2,11 +2,13 @@ package org.perdure.study.evaluation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
@@ -16,6 +18,7 @@ import org.perdure.api.Plot;
 import org.perdure.model.notation.Keys;
 import org.perdure.montecarlo.Problem;
 import org.perdure.montecarlo.RandomVector;
+import org.perdure.montecarlo.Site;
 import org.perdure.montecarlo.Trials;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.reading.Correlations;
@@ -35,16 +38,24 @@ public final class BoundModel implements Problem {
     private final List<Output> outputs;
     private final Correlations correlations;
     private final RandomVector variables;
-    /** The row of the one site that the model stands for; null at a location, and where each sample has its own. */
-    private final double[] site;
+
+    /** Gives the rows of the one place that the model stands for; null at a plain location, and for a whole map. */
+    private final Supplier<Site> place;
+
+    /** Null until it is first needed, since its planes take a search. */
+    private Site site;
 
     public BoundModel(Preparation preparation, Kernel kernel, Correlations correlations, Inspections inspections) {
         this(preparation, kernel, correlations, inspections, null);
     }
 
     private BoundModel(
-            Preparation preparation, Kernel kernel, Correlations correlations, Inspections inspections, double[] site) {
-        this.site = site;
+            Preparation preparation,
+            Kernel kernel,
+            Correlations correlations,
+            Inspections inspections,
+            Supplier<Site> place) {
+        this.place = place;
         this.preparation = preparation;
         this.inspections = inspections;
         this.kernel = kernel;
@@ -72,8 +83,50 @@ public final class BoundModel implements Problem {
     }
 
     @Override
-    public SampleBatch newTrials(int capacity) {
-        return new SampleBatch(this, capacity, SampleBatch.Kind.RANDOM, -1);
+    public Trials newTrials(int capacity) {
+        return trials(capacity, -1);
+    }
+
+    private Trials trials(int capacity, int mode) {
+        SampleBatch batch = new SampleBatch(this, capacity, SampleBatch.Kind.RANDOM, mode);
+        if (place != null && site().rows().size() == 1) {
+            Arrays.fill(batch.rows(), site().rows().get(0));
+            return batch;
+        }
+        return place == null && !readsRows()
+                ? batch
+                : new SiteTrials(batch, outputs, capacity, place == null ? null : site());
+    }
+
+    private boolean readsRows() {
+        return columns.stream().anyMatch(column -> column.operand() instanceof Operand.Nodal);
+    }
+
+    private synchronized Site site() {
+        site = site == null ? place.get() : site;
+        return site;
+    }
+
+    /** Random samples in the row that is nominally the worst, for pictures and side questions. */
+    public SampleBatch newBatch(int capacity) {
+        SampleBatch batch = new SampleBatch(this, capacity, SampleBatch.Kind.RANDOM, -1);
+        Arrays.fill(batch.rows(), worstRow(preparation.target()));
+        return batch;
+    }
+
+    /** Nominally; null at a plain location. */
+    public double[] worstRow(double target) {
+        if (place == null || site().rows().size() == 1) {
+            return place == null ? null : site().rows().get(0);
+        }
+        SampleBatch all = nominalAt(site().rows(), false);
+        double[] margins = all.evaluateMargin(site().rows().size(), target);
+        return site().rows()
+                .get(IntStream.range(0, site().rows().size())
+                        .boxed()
+                        .min(Comparator.<Integer>comparingDouble(row -> all.endurance()[row])
+                                .thenComparingDouble(row -> margins[row]))
+                        .orElseThrow());
     }
 
     @Override
@@ -97,8 +150,8 @@ public final class BoundModel implements Problem {
         }
 
         @Override
-        public SampleBatch newTrials(int capacity) {
-            return new SampleBatch(model, capacity, SampleBatch.Kind.RANDOM, mode);
+        public Trials newTrials(int capacity) {
+            return model.trials(capacity, mode);
         }
 
         @Override
@@ -111,7 +164,8 @@ public final class BoundModel implements Problem {
     public Optional<BoundModel> withoutInspections() {
         return inspections.luck() == null
                 ? Optional.empty()
-                : Optional.of(new BoundModel(preparation, kernel, correlations, Inspections.NONE, site));
+                : Optional.of(new BoundModel(
+                        preparation, kernel, correlations, Inspections.NONE, place == null ? null : this::site));
     }
 
     /** Whether all that is random is the chance that an inspection finds the crack. */
@@ -127,39 +181,63 @@ public final class BoundModel implements Problem {
         return preparation;
     }
 
-    /** The problem of one site of a map. */
-    public BoundModel at(double[] row) {
-        return new BoundModel(preparation, kernel, correlations, inspections, row);
+    /** The problem of one place, whose rows are made when they are first needed. */
+    public BoundModel at(Supplier<Site> rows) {
+        return new BoundModel(preparation, kernel, correlations, inspections, rows);
     }
 
     /** One sample with every variable at its nominal value, evaluated. Inspections get no credit in it. */
     public SampleBatch nominal(double target) {
-        SampleBatch batch = nominalBatch();
+        SampleBatch batch = nominalBatch(target);
         batch.evaluate(1, target);
+        if (place != null && site().rows().size() > 1) {
+            lowerLimited(batch, target);
+        }
         return batch;
+    }
+
+    /** An output with a declared limit is the least of all rows. */
+    private void lowerLimited(SampleBatch worst, double target) {
+        SampleBatch all = nominalAt(site().rows(), true);
+        all.evaluate(site().rows().size(), target);
+        for (int k = 0; k < outputs.size(); k++) {
+            if (entry.declaration().outputs().get(k).limit().isPresent()
+                    && worst.output(k) != null
+                    && all.output(k) != null) {
+                worst.output(k)[0] = Math.min(
+                        worst.output(k)[0], Arrays.stream(all.output(k)).min().orElseThrow());
+            }
+        }
     }
 
     /** The mechanism's plots of the nominal run. */
     public List<Plot> plots(double target) {
-        SampleBatch batch = nominalBatch();
+        SampleBatch batch = nominalBatch(target);
         PlotRecorder sketch = batch.startSketch();
         batch.evaluate(1, target);
         return sketch.plots();
     }
 
     public double nominalMargin(double target) {
-        return nominalBatch().evaluateMargin(1, target)[0];
+        return place == null
+                ? nominalBatch(target).evaluateMargin(1, target)[0]
+                : Arrays.stream(nominalAt(site().rows(), false)
+                                .evaluateMargin(site().rows().size(), target))
+                        .min()
+                        .orElseThrow();
     }
 
-    private SampleBatch nominalBatch() {
-        return atNominalValues(new SampleBatch(this, 1, SampleBatch.Kind.NOMINAL, -1));
+    private SampleBatch nominalBatch(double target) {
+        SampleBatch batch = new SampleBatch(this, 1, SampleBatch.Kind.NOMINAL, -1);
+        batch.rows()[0] = worstRow(target);
+        return atNominalValues(batch);
     }
 
     /** A sample at each site with every variable at its nominal value, yet to be evaluated. */
     public SampleBatch nominalAt(List<double[]> rows, boolean explains) {
         SampleBatch batch = new SampleBatch(
                 this, rows.size(), explains ? SampleBatch.Kind.EXPLAINED : SampleBatch.Kind.CENTRAL, -1);
-        Arrays.setAll(batch.sites(), rows::get);
+        Arrays.setAll(batch.rows(), rows::get);
         return atNominalValues(batch);
     }
 
@@ -172,7 +250,7 @@ public final class BoundModel implements Problem {
 
     /** What the results give to the mechanism at this model's site, nominally. */
     public Map<String, Figure> nodalInputs() {
-        SampleBatch batch = nominal(Trials.NO_TARGET);
+        SampleBatch batch = nominal(preparation.target());
         Map<String, Figure> inputs = new LinkedHashMap<>();
         for (BoundColumn column : columns) {
             if (column.operand() instanceof Operand.Nodal nodal) {
@@ -200,10 +278,6 @@ public final class BoundModel implements Problem {
     /** Whether its limits alone can accept a part. */
     public boolean isJudgedByLimits() {
         return preparation.isJudgedByLimits();
-    }
-
-    double[] site() {
-        return site;
     }
 
     /** What stands in for an impossible value of a column. */

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
+import org.perdure.api.LoadSources;
 import org.perdure.api.Output;
 import org.perdure.montecarlo.Trials;
 import org.perdure.study.catalogue.Catalogue;
@@ -31,6 +32,7 @@ public final class Preparation {
     private final Map<String, String> disregarded = new HashMap<>();
 
     private final Set<String> leftToOthers = new HashSet<>();
+    private final List<LoadSources.PlaneGuide> guides = new ArrayList<>();
     private final int standIn;
     private final AtomicInteger standIns = new AtomicInteger();
     private volatile boolean followsCrack;
@@ -95,11 +97,16 @@ public final class Preparation {
         return leftToOthers;
     }
 
+    /** Empty unless the mechanism has asked for a critical plane. */
+    public List<LoadSources.PlaneGuide> guides() {
+        return guides;
+    }
+
     public void aimAt(double targetLife) {
         target = targetLife;
     }
 
-    double target() {
+    public double target() {
         return target;
     }
 

@@ -28,7 +28,7 @@ public record Retirement(BoundModel model, double target) implements Problem {
 
     @Override
     public Trials newTrials(int capacity) {
-        SampleBatch batch = model.newTrials(capacity);
+        SampleBatch batch = model.newBatch(capacity);
         batch.skipDetails();
         double[] endurance = new double[capacity];
         return new Trials() {

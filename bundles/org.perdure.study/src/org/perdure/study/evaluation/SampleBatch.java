@@ -16,7 +16,7 @@ import org.perdure.api.Table;
 import org.perdure.montecarlo.Trials;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.study.catalogue.MechanismFault;
-import org.perdure.study.part.Sites;
+import org.perdure.study.part.Row;
 import org.perdure.study.reading.Figure;
 
 /** One thread's samples: a {@link Batch} to the kernel, and {@link Trials} to the job service. It judges failure. */
@@ -88,9 +88,9 @@ public final class SampleBatch implements Batch, Trials {
         return columns.variables();
     }
 
-    @Override
-    public double[][] sites() {
-        return columns.sites();
+    /** The constants of each sample, where the model reads any from a row. */
+    public double[][] rows() {
+        return columns.rows();
     }
 
     @Override
@@ -297,7 +297,7 @@ public final class SampleBatch implements Batch, Trials {
 
     @Override
     public double[] values(Column column) {
-        return columns.values((BoundColumn) column);
+        return columns.values(column);
     }
 
     @Override
@@ -381,11 +381,11 @@ public final class SampleBatch implements Batch, Trials {
     /** On a map, a shape that starts at a surface stands in for a crack below it, too. */
     @Override
     public void inspected(int sample, int inspection, double depth, double area, boolean buried) {
-        double[] site = sites()[sample];
+        double[] site = rows()[sample];
         ledger.enter(
                 this,
                 sample,
                 inspection,
-                new Inspections.Indication(depth, area, buried || site != null && !(site[Sites.DEPTH] <= depth)));
+                new Inspections.Indication(depth, area, buried || site != null && !(site[Row.DEPTH] <= depth)));
     }
 }

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Range;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.study.reading.Operand;
 
-/** Turns the random variables of a batch, and the sites of its samples, into the columns that a kernel reads. */
+/** Turns the random variables of a batch, and the rows of its samples, into the columns that a kernel reads. */
 final class SampleColumns {
     private final BoundModel model;
     private final double[][] variables;
-    private final double[][] sites;
+    private final double[][] rows;
     private final double[][] values;
     private final double[][] scatter;
     /** Those that need work in every batch: tables, draws and nodal values. */
@@ -24,8 +25,8 @@ final class SampleColumns {
     SampleColumns(BoundModel model, int capacity, boolean nominal) {
         this.model = model;
         variables = new double[model.variables().dimension()][capacity];
-        sites = new double[capacity][];
-        Arrays.fill(sites, model.site());
+        rows = new double[capacity][];
+
         values = new double[model.columns().size()][];
         scatter = new double[values.length][];
         for (BoundColumn column : model.columns()) {
@@ -63,12 +64,14 @@ final class SampleColumns {
         return variables;
     }
 
-    double[][] sites() {
-        return sites;
+    double[][] rows() {
+        return rows;
     }
 
-    double[] values(BoundColumn column) {
-        return values[column.index()];
+    double[] values(Column column) {
+        return column instanceof BoundColumn.ScatterOf factor
+                ? scatter[factor.table().index()]
+                : values[((BoundColumn) column).index()];
     }
 
     /** An impossible value is marked, and replaced by the nominal one so that the kernel never meets it. */
@@ -103,7 +106,7 @@ final class SampleColumns {
             double[] factor = term.factor() < 0 ? null : values[term.factor()];
             int slot = term.slot();
             for (int i = 0; i < size; i++) {
-                result[i] += factor == null ? sites[i][slot] : sites[i][slot] * factor[i];
+                result[i] += factor == null ? rows[i][slot] : rows[i][slot] * factor[i];
             }
         }
     }

@@ -53,6 +53,8 @@ public record Field(
         TABLE,
         /** Lists of groups under free names. The first column is the name. */
         NAMED_ROWS,
+        /** Groups under free names. The first column is the name. */
+        NAMED_GROUPS,
         HISTORY
     }
 

@@ -51,13 +51,23 @@ public record Forms(Catalogue catalogue, List<String> included) {
         if (part instanceof Material material) {
             return withCautions(declared(Source.MATERIAL, material, each -> material.equals(materialOf(each))));
         } else if (part instanceof Location location) {
-            return declared(Source.LOCATION, location, each -> location.equals(each.getLocation()));
+            return joined(
+                    declared(Source.LOCATION, location, each -> location.equals(each.getLocation())),
+                    ModelFields.of(location.eClass()));
         } else if (part instanceof Defect defect) {
             return joined(
                     declared(Source.DEFECT, defect, each -> defect.equals(each.getDefect())),
                     ModelFields.of(defect.eClass()));
         } else if (part instanceof Mission mission) {
-            return declared(Source.MISSION, mission, each -> mission.equals(each.getMission()));
+            boolean hasUnitLoads = Names.studyOf(mission).getComponents().stream()
+                    .anyMatch(component -> component.getResults() != null
+                                    && component.getResults().isSetUnitLoads()
+                            || component.getLocations().stream().anyMatch(Location::isSetUnitLoads));
+            return joined(
+                    declared(Source.MISSION, mission, each -> mission.equals(each.getMission())),
+                    ModelFields.of(mission.eClass()).stream()
+                            .map(field -> field.usual(hasUnitLoads))
+                            .toList());
         } else if (part instanceof Component component) {
             return ofComponent(component);
         } else if (part instanceof Assessment assessment) {

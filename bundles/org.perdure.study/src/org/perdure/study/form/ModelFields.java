@@ -94,7 +94,22 @@ public final class ModelFields {
                                     of(keys.content().type()).stream())
                             .toArray(Field[]::new));
         }
-        return plain(key, Kind.NAMED);
+        EClass group = keys.content() == null
+                ? member
+                : keys.content().type() == null ? null : keys.content().forms().get(0);
+        List<Field> columns = group == null || group.isAbstract()
+                ? List.of()
+                : of(group).stream()
+                        .filter(column -> column.kind() != Kind.NAMED)
+                        .toList();
+        return columns.stream().noneMatch(Field::usual)
+                ? plain(key, Kind.NAMED)
+                : plain(key, Kind.NAMED_GROUPS)
+                        .with(Stream.concat(
+                                        Stream.of(
+                                                Field.of("name", Kind.TEXT, "").usual(true)),
+                                        columns.stream())
+                                .toArray(Field[]::new));
     }
 
     private static Field plain(Key key, Kind kind) {

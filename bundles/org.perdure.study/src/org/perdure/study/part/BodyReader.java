@@ -14,8 +14,6 @@ import org.perdure.fe.geometry.Cut;
 import org.perdure.fe.geometry.Frame;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.FeResults;
-import org.perdure.fe.results.Tensor;
-import org.perdure.fe.results.Vector;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Constant;
 import org.perdure.model.Literal;
@@ -27,6 +25,8 @@ import org.perdure.model.notation.Key;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.notation.Scalars;
 import org.perdure.model.validation.Literals;
+import org.perdure.numerics.tensor.Tensor;
+import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 import org.perdure.study.reading.Reading;
@@ -125,7 +125,13 @@ public final class BodyReader {
                         .map(box -> Region.of(box, literals))
                         .toList());
         Loads loads = new LoadsReader(
-                        written, results, frame, stress.orElse(Unit.ONE), temperature.orElse(Unit.ONE), reading)
+                        written,
+                        results,
+                        frame,
+                        stress.orElse(Unit.ONE),
+                        temperature.orElse(Unit.ONE),
+                        unit(ModelPackage.Literals.RESULTS__TIME_UNIT, results, false),
+                        reading)
                 .read();
         if (reading.problems().count() > before) {
             return Optional.empty();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.perdure.api.Diagnostic;
 import org.perdure.fe.geometry.Stencil;
-import org.perdure.fe.results.Tensor;
+import org.perdure.numerics.tensor.Tensor;
 
 /**
  * Finds a thermal or residual step into which the solver has carried the mechanical load. A stress that is in balance

@@ -5,15 +5,17 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.geometry.StressField;
-import org.perdure.fe.results.Tensor;
+import org.perdure.numerics.tensor.Tensor;
 
 /**
  * The loads of a component, from its results.
  *
- * @param full null if each node's greatest step is its full load
+ * @param full null if the results name none
  * @param steps those on the way to the full load, in their order
+ * @param unitLoads each with the name of its channel
+ * @param statesTimes whether the study or the file gives the steps' times a unit
  */
-public record Loads(State full, List<State> steps, Part residual) {
+public record Loads(State full, List<State> steps, Part residual, List<State> unitLoads, boolean statesTimes) {
     /** A stress field times a factor. The field is null where there is no such stress. */
     public record Part(StressField field, double factor) {
         static final Part NONE = new Part(null, 0);
@@ -22,21 +24,42 @@ public record Loads(State full, List<State> steps, Part residual) {
             return field != null;
         }
 
+        public double component(Stencil place, int index) {
+            return field == null ? 0 : factor * field.component(place, index);
+        }
+
         public Tensor at(Stencil place) {
             return field == null ? Tensor.ZERO : Tensor.ZERO.plus(factor, field.at(place));
         }
     }
 
-    /** The temperatures are in kelvin by point, or null. */
-    public record State(String name, Part mechanical, Part thermal, float[] temperatures) {
+    /** The temperatures are in kelvin by point, or null. The time is NaN if it is not known. */
+    public record State(String name, Part mechanical, Part thermal, float[] temperatures, double time) {
         public Tensor at(Stencil place) {
             return mechanical.at(place).plus(1, thermal.at(place));
         }
     }
 
     /** The steps, and then the full load. */
-    public List<State> all() {
+    public List<State> states() {
         return Stream.concat(steps.stream(), Stream.ofNullable(full)).toList();
+    }
+
+    /** Those and the unit loads. */
+    public List<State> all() {
+        return Stream.concat(states().stream(), unitLoads.stream()).toList();
+    }
+
+    /** The states whose temperatures count. Unit loads have no order in time, so one serves for all. */
+    public List<State> heated() {
+        return states().isEmpty() ? unitLoads.subList(0, 1) : states();
+    }
+
+    /** Whether a step has the stresses of the full load. */
+    public boolean isFullLoad(State step) {
+        return full != null
+                && step.mechanical().equals(full.mechanical())
+                && step.thermal().equals(full.thermal());
     }
 
     public boolean hasThermal() {
@@ -63,6 +86,6 @@ public record Loads(State full, List<State> steps, Part residual) {
     }
 
     public boolean hasTemperatures() {
-        return all().stream().anyMatch(state -> state.temperatures() != null);
+        return heated().stream().anyMatch(state -> state.temperatures() != null);
     }
 }

@@ -36,12 +36,20 @@ final class LoadsReader {
     private final Points points;
     private final double pascals;
     private final Unit temperatureUnit;
+    private final Optional<Unit> timeUnit;
     private final Reading reading;
     private final Map<List<Integer>, StressField> fields = new HashMap<>();
     private final Map<Integer, float[]> temperatures = new HashMap<>();
 
     LoadsReader(
-            Results written, FeResults results, Frame frame, Unit stressUnit, Unit temperatureUnit, Reading reading) {
+            Results written,
+            FeResults results,
+            Frame frame,
+            Unit stressUnit,
+            Unit temperatureUnit,
+            Optional<Unit> timeUnit,
+            Reading reading) {
+        this.timeUnit = timeUnit;
         this.written = written;
         this.frame = frame;
         this.temperatureUnit = temperatureUnit;
@@ -55,19 +63,35 @@ final class LoadsReader {
     Loads read() {
         boolean hasFull = written.getStress() != null;
         Loads.State full = hasFull
-                ? state("full load", written.getStress(), 1, written.getThermalStress(), written.getTemperature(), null)
+                ? state(
+                        "full load",
+                        written.getStress(),
+                        1,
+                        written.getThermalStress(),
+                        written.getTemperature(),
+                        null,
+                        null)
                 : null;
         List<Loads.State> others = new ArrayList<>();
         for (Value item : written.getSteps()) {
             others.add(
                     item instanceof ResultsStep step ? step(step, others.size(), full) : alone(number(item), hasFull));
         }
-        for (int k = 0; !hasFull && !written.isSetSteps() && k < steps.size() && others.size() <= MOST_STEPS; k++) {
+        List<Loads.State> unitLoads = written.getUnitLoads().stream()
+                .map(unit -> state(unit.getName(), unit.getStep(), 1, null, written.getTemperature(), null, null))
+                .toList();
+        for (int k = 0;
+                !hasFull
+                        && unitLoads.isEmpty()
+                        && !written.isSetSteps()
+                        && k < steps.size()
+                        && others.size() <= MOST_STEPS;
+                k++) {
             if (hasStress(k)) {
                 others.add(alone(k, false));
             }
         }
-        if (others.size() > MOST_STEPS || full == null && others.isEmpty()) {
+        if (others.size() > MOST_STEPS || full == null && others.isEmpty() && unitLoads.isEmpty()) {
             reading.problems()
                     .add(
                             written.isSetSteps()
@@ -78,9 +102,12 @@ final class LoadsReader {
                                     : "there are more than " + MOST_STEPS + " steps; choose some",
                             others.isEmpty() ? "" : ", as in 'steps: [1, 5, 9]'");
         }
+        boolean statesTimes = timeUnit.isPresent()
+                || written.getSteps().stream()
+                        .anyMatch(item -> item instanceof ResultsStep step && step.getTime() != null);
         return full == null && others.size() == 1
-                ? new Loads(others.get(0), List.of(), Loads.Part.NONE)
-                : new Loads(full, others, part(written.getResidualStress()));
+                ? new Loads(others.get(0), List.of(), part(written.getResidualStress()), unitLoads, false)
+                : new Loads(full, others, part(written.getResidualStress()), unitLoads, statesTimes);
     }
 
     /** Where there is a full load, the results' key for the temperature is that load's. */
@@ -91,7 +118,8 @@ final class LoadsReader {
                 Loads.Part.NONE,
                 hasFull && step >= 0 && hasTemperature(step)
                         ? temperatures.computeIfAbsent(step, this::inKelvin)
-                        : temperaturesOf(written.getTemperature(), step));
+                        : temperaturesOf(written.getTemperature(), step),
+                timeOf(step));
     }
 
     private Loads.State step(ResultsStep item, int place, Loads.State full) {
@@ -106,11 +134,18 @@ final class LoadsReader {
                 item.getThermalStress(),
                 // With no full load, the results' own key serves every step that names none.
                 full == null && item.getTemperature() == null ? written.getTemperature() : item.getTemperature(),
+                item.getTime(),
                 full);
     }
 
     private Loads.State state(
-            String name, Value stress, double factor, Value thermal, Constant temperature, Loads.State full) {
+            String name,
+            Value stress,
+            double factor,
+            Value thermal,
+            Constant temperature,
+            Constant time,
+            Loads.State full) {
         Loads.Part own = part(stress);
         Loads.Part mechanical = own.isGiven() || full == null ? own : full.mechanical();
         List<Integer> sources = Stream.of(thermal, stress)
@@ -127,7 +162,15 @@ final class LoadsReader {
                 name,
                 new Loads.Part(mechanical.field(), factor * mechanical.factor()),
                 part(thermal),
-                heat == null && full != null ? full.temperatures() : heat);
+                heat == null && full != null ? full.temperatures() : heat,
+                reading.literals().number(time).orElseGet(() -> timeOf(source)));
+    }
+
+    /** With no unit stated, the file's times are seconds. */
+    private double timeOf(int step) {
+        return step < 0
+                ? Double.NaN
+                : timeUnit.map(Unit::factor).orElse(1.0) * steps.get(step).time();
     }
 
     private Loads.Part part(Value value) {

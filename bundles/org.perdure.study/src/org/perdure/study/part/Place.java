@@ -1,13 +1,17 @@
 package org.perdure.study.part;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.perdure.fe.geometry.CrackPath;
 import org.perdure.fe.geometry.Cubic;
 import org.perdure.fe.geometry.Stencil;
-import org.perdure.fe.results.Vector;
+import org.perdure.fe.geometry.StressField;
+import org.perdure.numerics.tensor.Tensor;
+import org.perdure.numerics.tensor.Vector;
 
 /** A node, or any other place in a body, for one thread. Its way from the surface is found when it is first asked for. */
 public final class Place {
@@ -22,6 +26,7 @@ public final class Place {
     private final boolean fromSurface;
     private CrackPath path;
     private List<CrackPath.Station> stations;
+    private final Map<StressField, List<Tensor>> atStations = new IdentityHashMap<>();
 
     /** A crack that is not placed from the surface starts at the place itself. */
     Place(Body body, Stencil stencil, Vector position, boolean fromSurface) {
@@ -91,10 +96,17 @@ public final class Place {
         }
         double[] places = new double[stations.size()];
         double[] stresses = new double[places.length];
+        List<Tensor> tensors = part.isGiven()
+                ? atStations.computeIfAbsent(
+                        part.field(),
+                        field -> stations.stream()
+                                .map(station -> station.stress(field))
+                                .toList())
+                : null;
         for (int k = 0; k < places.length; k++) {
             places[k] = (stations.get(k).distance() - origin()) / fittedDepth();
             stresses[k] =
-                    part.isGiven() ? sense * part.factor() * stations.get(k).opening(part.field(), normal) : 0;
+                    part.isGiven() ? sense * part.factor() * tensors.get(k).normal(normal) : 0;
         }
         return Cubic.through((path().depth() - origin()) / fittedDepth(), sense * atPlace, places, stresses);
     }

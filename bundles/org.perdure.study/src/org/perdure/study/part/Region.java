@@ -10,9 +10,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.fe.geometry.Frame;
-import org.perdure.fe.results.Vector;
 import org.perdure.model.Box;
 import org.perdure.model.validation.Literals;
+import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Unit;
 

@@ -1,160 +1,152 @@
 package org.perdure.study.part;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.perdure.fe.geometry.Cell;
 import org.perdure.fe.geometry.CrackPath;
-import org.perdure.fe.geometry.LoadPath;
-import org.perdure.fe.geometry.Planes;
 import org.perdure.fe.geometry.Stencil;
-import org.perdure.fe.results.Tensor;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Tensor;
+import org.perdure.numerics.tensor.Vector;
+import org.perdure.numerics.units.Measure;
 
-/**
- * The sites of one assessment: for each place, a row of constants for each plane and load that may be its worst. A row
- * starts with what describes the site, and goes on with the slots that the mechanism reads.
- */
+/** The slots that one assessment reads from a body's results, and the rows that they make at any place in it. */
 public final class Sites {
-    public static final int STATE = 0;
-    /** 1 on the hoop plane of an axisymmetric model. */
-    public static final int HOOP = 1;
-
-    public static final int STRESS = 2;
-    public static final int DEPTH = 3;
-    public static final int PROFILE_REACH = 4;
-    public static final int VON_MISES = 5;
-    /** With blocks, the equivalent range across the worst plane, and the same with shear. */
-    public static final int RANGE = 6;
-
-    public static final int RANGE_WITH_SHEAR = 7;
-    /** A lesser ratio of a stress with shear to that without is of no account. */
-    public static final double SHEARED = 1.1;
-
-    private static final int HEAD = 8;
     private static final double SPAN_OF_DEPTHS = 1000;
 
+    /** A principal stress below this share of the largest is not tried. */
+    private static final double MINOR = 0.2;
+
     private final Body body;
-    private final Course course;
     private final NodeStress nodeStress;
-    private final List<Loads.State> states;
-    private final Map<String, ToDoubleFunction<Spot>> offered = new HashMap<>();
-    private final List<String> used = new ArrayList<>();
-
-    private boolean geometric;
-    private boolean profiled;
-    private Spot example;
+    private final boolean hasDefect;
+    private final List<Slot> used = new ArrayList<>();
+    private final Map<String, Integer> places = new HashMap<>();
+    private final Set<Slot.Need> needs = EnumSet.noneOf(Slot.Need.class);
     private int examplePoint = -1;
+    private boolean readsTemperature;
 
-    public Sites(Body body, Course course, NodeStress nodeStress) {
-        this.nodeStress = nodeStress;
+    public Sites(Body body, NodeStress nodeStress, boolean hasDefect) {
         this.body = body;
-        this.course = course;
-        states = course == Course.FULL_LOAD
-                ? List.of(body.loads().full())
-                : body.loads().all();
+        this.nodeStress = nodeStress;
+        this.hasDefect = hasDefect;
     }
 
     public Body body() {
         return body;
     }
 
-    public Course course() {
-        return course;
-    }
-
     public NodeStress nodeStress() {
         return nodeStress;
     }
 
-    public List<Loads.State> states() {
-        return states;
-    }
-
-    void offer(String slot, ToDoubleFunction<Spot> value) {
-        offered.put(slot, value);
-    }
-
     /** Gives a slot its place in the rows. */
-    public int use(String slot) {
-        if (!used.contains(slot)) {
+    public int use(Slot slot) {
+        if (!places.containsKey(slot.name())) {
+            places.put(slot.name(), Row.HEAD + used.size());
             used.add(slot);
-            geometric |= Supply.isGeometric(slot);
-            profiled |= slot.contains("_profile");
-            example = Supply.DISTANCE.equals(slot) ? null : example;
+            needs.add(slot.need());
+            readsTemperature |= slot.measure() == Measure.TEMPERATURE;
         }
-        return HEAD + used.indexOf(slot);
+        return places.get(slot.name());
     }
 
-    void forgetUses() {
+    /** Before the mechanism is prepared again. */
+    public void forgetUses() {
         used.clear();
-        geometric = false;
-        profiled = false;
-        example = null;
+        places.clear();
+        needs.clear();
+        readsTemperature = false;
     }
 
     /** In the order of the rows. */
     public List<String> slots() {
-        return List.copyOf(used);
+        return used.stream().map(Slot::name).toList();
+    }
+
+    public OptionalInt placeOf(String slot) {
+        return places.containsKey(slot) ? OptionalInt.of(places.get(slot)) : OptionalInt.empty();
     }
 
     public boolean usesGeometry() {
-        return geometric;
+        return needs.contains(Slot.Need.GEOMETRY) || usesProfiles();
     }
 
     public boolean usesProfiles() {
-        return profiled;
+        return needs.stream().anyMatch(Slot.Need::isProfile);
     }
 
-    /** Whether the mechanism reads a stress across a plane, and not only the whole tensor. */
+    public boolean usesStress() {
+        return used.stream().anyMatch(slot -> slot.measure() == Measure.STRESS);
+    }
+
+    public boolean usesTemperature() {
+        return readsTemperature;
+    }
+
+    /** Whether any slot depends on the plane. */
     public boolean usesPlanes() {
+        return needs.stream().anyMatch(Slot.Need::onPlane);
+    }
+
+    /** Whether the mechanism reads the steps as such. */
+    public boolean followsSteps() {
         return used.stream()
-                .anyMatch(slot -> slot.contains("stress") && !slot.matches("(stress_tensor|principal_stresses).*"));
+                .anyMatch(slot -> slot.name().startsWith(ResultSlots.STEP) && slot.measure() == Measure.STRESS);
+    }
+
+    /** Whether each state is tried as the full load: where none is named, or the mechanism would not see the steps otherwise. */
+    public boolean triesSteps() {
+        Loads loads = body.loads();
+        return !loads.steps().isEmpty()
+                && needs.stream().anyMatch(Slot.Need::takesFullLoad)
+                && (loads.full() == null || !followsSteps());
     }
 
     /** At the node with the greatest stress, for a mechanism's checks of its inputs. */
-    public double example(String slot) {
+    public double example(Slot slot) {
+        Loads.State last = body.loads().heated().get(body.loads().heated().size() - 1);
         if (examplePoint < 0) {
-            Loads.State last = states.get(states.size() - 1);
-            double[] stresses = body.points()
+            int[] points = body.points().toArray();
+            double[] stresses = IntStream.of(points)
                     .mapToDouble(point -> last.at(Stencil.at(point)).vonMises())
                     .toArray();
-            examplePoint = body.points()
-                    .toArray()[
+            examplePoint = points[
                     IntStream.range(0, stresses.length)
                             .reduce(0, (best, k) -> stresses[k] > stresses[best] ? k : best)];
         }
-        if (example == null) {
-            example = spots(node(examplePoint), true).get(0);
-        }
-        return offered.get(slot).applyAsDouble(example);
+        Place place = node(examplePoint);
+        return slot.value()
+                .applyAsDouble(
+                        new Section(place, last.at(place.stencil()).directions().get(0), last));
+    }
+
+    private boolean isFromSurface() {
+        return places.containsKey(NodeInputs.DISTANCE);
     }
 
     private Place node(int point) {
         return new Place(
-                body,
-                nodeStress.of(point),
-                Stencil.at(point),
-                body.frame().place(point),
-                used.contains(Supply.DISTANCE));
+                body, nodeStress.of(point), Stencil.at(point), body.frame().place(point), isFromSurface());
     }
 
-    public List<double[]> at(int point) {
-        return rows(node(point));
+    public PlaceRows at(int point) {
+        return new Rows(node(point), point);
     }
 
-    public List<double[]> at(Cell.Sample sample) {
-        return rows(new Place(body, sample.stencil(), sample.place(), used.contains(Supply.DISTANCE)));
+    public PlaceRows at(Cell.Sample sample) {
+        return new Rows(new Place(body, sample.stencil(), sample.place(), isFromSurface()), Double.NaN);
     }
 
     /** At some depths on the way from the surface through a point, which fall by a ratio from mid-section or less. */
-    public List<List<double[]>> beside(int point, double ratio) {
+    public List<PlaceRows> beside(int point, double ratio) {
         CrackPath path = node(point).path();
-        List<List<double[]>> places = new ArrayList<>();
+        List<PlaceRows> found = new ArrayList<>();
         long count = Math.round(Math.log(SPAN_OF_DEPTHS) / Math.log(ratio));
         for (int k = 0; k < count; k++) {
             double depth = Math.min(path.thickness() / 2, 3 * Math.max(path.depth(), path.thickness() / 50))
@@ -163,98 +155,121 @@ public final class Sites {
             path.at(depth)
                     .filter(station -> station.mirrors().isEmpty())
                     .filter(station -> body.loads().cover(station.stencil()))
-                    .ifPresent(station -> places.add(rows(new Place(body, station.stencil(), position, true))));
+                    .ifPresent(station ->
+                            found.add(new Rows(new Place(body, station.stencil(), position, true), Double.NaN)));
         }
-        return places;
+        return found;
     }
 
-    /** How far the nearest free surface lies to the side of a crack of a size, at one of a point's sites. */
-    public double roomBeside(int point, int site, double size) {
-        Place place = node(point);
-        CrackPath path = place.path();
+    /** How far the nearest free surface lies to the side of a crack of a size, in a node's row. */
+    public double roomBeside(double[] row, double size) {
+        CrackPath path = node((int) row[Row.POINT]).path();
         return body.boundary()
-                .roomBeside(
-                        path,
-                        Math.max(path.depth(), Math.min(size, path.thickness() / 2)),
-                        spots(place, usesPlanes()).get(site).normal());
+                .roomBeside(path, Math.max(path.depth(), Math.min(size, path.thickness() / 2)), Row.normal(row));
     }
 
-    private List<double[]> rows(Place place) {
-        List<double[]> rows = new ArrayList<>();
-        List<Spot> spots = spots(place, usesPlanes());
-        double[] head = new double[HEAD];
-        if (course == Course.BLOCKS && !nodeStress.countsShear()) {
-            LoadPath path = new LoadPath(loadsAt(place.stencil(), states));
-            List<Vector> normals = spots.stream().map(Spot::normal).distinct().toList();
-            head[RANGE] =
-                    normals.stream().mapToDouble(path::equivalentRange).max().orElseThrow();
-            head[RANGE_WITH_SHEAR] = head[RANGE] * path.shearFactor(normals);
+    private final class Rows implements PlaceRows {
+        private final Place place;
+        private final double point;
+        private final boolean tried = triesSteps();
+        private final List<Loads.State> states = body.loads().heated();
+        private final double[][] bases = new double[tried ? states.size() : 1][];
+
+        Rows(Place place, double point) {
+            this.place = place;
+            this.point = point;
         }
-        for (Spot spot : spots) {
-            double[] row = Arrays.copyOf(head, HEAD + used.size());
-            for (int k = 0; k < used.size(); k++) {
-                row[HEAD + k] = offered.get(used.get(k)).applyAsDouble(spot);
+
+        @Override
+        public int steps() {
+            return bases.length;
+        }
+
+        private Loads.State full(int step) {
+            return states.get(tried ? step : states.size() - 1);
+        }
+
+        @Override
+        public double[] base(int step) {
+            if (bases[step] == null) {
+                Section section = new Section(place, null, full(step));
+                bases[step] = new double[Row.HEAD + used.size()];
+                bases[step][Row.STEP] = step;
+                bases[step][Row.POINT] = point;
+                bases[step][Row.DEPTH] = usesGeometry() ? place.path().depth() : Double.NaN;
+                fill(bases[step], section, false);
             }
-            Loads.State governing = course == Course.BLOCKS ? spot.peak() : spot.full();
-            row[STATE] = states.indexOf(governing);
-            row[HOOP] = body.frame().isAxisymmetric() && Math.abs(spot.normal().dot(Planes.HOOP)) > 0.7 ? 1 : 0;
-            row[STRESS] = spot.opening(governing)
-                    + body.loads().residual().at(place.stencil()).normal(spot.normal());
-            row[VON_MISES] = governing
-                    .at(place.stencil())
-                    .plus(1, body.loads().residual().at(place.stencil()))
-                    .vonMises();
-            row[DEPTH] = usesGeometry() ? place.path().depth() : Double.NaN;
-            row[PROFILE_REACH] = spot.profileReach();
-            rows.add(row);
+            return bases[step];
         }
-        return rows;
+
+        private void fill(double[] row, Section section, boolean onPlane) {
+            for (int k = 0; k < used.size(); k++) {
+                if (used.get(k).need().onPlane() == onPlane) {
+                    row[Row.HEAD + k] = used.get(k).value().applyAsDouble(section);
+                }
+            }
+        }
+
+        @Override
+        public double[] row(int step, Vector normal) {
+            return row(step, new Section(place, normal, full(step)));
+        }
+
+        private double[] row(int step, Section section) {
+            double[] row = Row.turned(base(step).clone(), section.normal());
+            fill(row, section, true);
+            return row;
+        }
+
+        /** A crack is shown at its full load, and anything else in the state of the greatest stress. */
+        @Override
+        public double[] described(int step, Vector normal) {
+            Section section = new Section(place, normal, full(step));
+            double[] row = row(step, section);
+            Tensor residual = place.residual().at(place.stencil());
+            boolean atFullLoad = tried || hasDefect && body.loads().full() != null;
+            double[] openings = states.stream()
+                    .mapToDouble(state -> state.at(place.stencil()).normal(normal))
+                    .toArray();
+            int shown = tried
+                    ? step
+                    : atFullLoad
+                            ? states.size() - 1
+                            : IntStream.range(0, openings.length)
+                                    .reduce(0, (best, k) -> openings[k] > openings[best] ? k : best);
+            Tensor stress = states.get(shown).at(place.stencil()).plus(1, residual);
+            row[Row.STATE] = shown;
+            row[Row.STRESS] = stress.normal(normal);
+            row[Row.VON_MISES] = stress.vonMises();
+            row[Row.TEMPERATURE] = !readsTemperature
+                    ? Double.NaN
+                    : atFullLoad
+                            ? place.temperature(states.get(shown))
+                            : states.stream()
+                                    .mapToDouble(place::temperature)
+                                    .max()
+                                    .orElseThrow();
+            row[Row.PROFILE_REACH] = section.profileReach();
+            return row;
+        }
+
+        @Override
+        public List<Vector> principalPlanes(int step) {
+            Tensor stress =
+                    full(step).at(place.stencil()).plus(1, place.residual().at(place.stencil()));
+            return usesPlanes()
+                    ? principalOf(stress)
+                    : List.of(stress.directions().get(0));
+        }
     }
 
-    private List<Spot> spots(Place place, boolean everyPlane) {
-        List<Spot> spots = new ArrayList<>();
-        if (course == Course.EACH_ALONE) {
-            states.forEach(state -> addSpots(place, List.of(state), state, everyPlane, spots));
-        } else {
-            addSpots(place, states, body.loads().full(), everyPlane, spots);
-        }
-        return spots;
-    }
-
-    private void addSpots(Place place, List<Loads.State> some, Loads.State full, boolean everyPlane, List<Spot> spots) {
-        Stencil stencil = place.stencil();
-        Tensor residual = body.loads().residual().at(stencil);
-        boolean isMixed = full != null
-                && (body.loads().hasThermal() || body.loads().residual().isGiven());
-        List<Tensor> loads = loadsAt(stencil, some);
-        LoadPath path = new LoadPath(course == Course.STARTUP && full != null ? List.of(full.at(stencil)) : loads);
-        Planes planes = new Planes(
-                loads,
-                path,
-                residual,
-                isMixed
-                        ? List.of(
-                                full.at(stencil).plus(1, residual),
-                                full.mechanical().at(stencil))
-                        : List.of(),
-                body.frame().isAxisymmetric());
-        if (course == Course.STARTUP || course == Course.COUNTED_STARTUP) {
-            planes.holdInEachStep();
-        }
-        List<Vector> normals = planes.normals();
-        double shearFactor = nodeStress.countsShear() ? path.shearFactor(normals) : 1;
-        Variants variants = new Variants(
-                course,
-                body.loads(),
-                usesGeometry(),
-                used.contains(Supply.TEMPERATURE),
-                profiled && used.contains("biaxiality"));
-        for (Vector normal : everyPlane ? normals : normals.subList(0, 1)) {
-            spots.addAll(variants.of(new Spot(place, normal, some, full, shearFactor)));
-        }
-    }
-
-    private static List<Tensor> loadsAt(Stencil stencil, List<Loads.State> some) {
-        return some.stream().map(state -> state.at(stencil)).toList();
+    /** From that of the greatest stress down, without the minor ones. */
+    public static List<Vector> principalOf(Tensor stress) {
+        List<Vector> all = stress.directions();
+        double least = MINOR * stress.principal().magnitude();
+        return IntStream.range(0, all.size())
+                .filter(k -> k == 0 || Math.abs(stress.normal(all.get(k))) > least)
+                .mapToObj(all::get)
+                .toList();
     }
 }

@@ -55,6 +55,10 @@ public sealed interface Operand {
             return temperature >= coldest() - 1e-3 && temperature <= hottest() + 1e-3;
         }
 
+        public double[] temperatures() {
+            return temperatures.clone();
+        }
+
         double[] values() {
             return values.clone();
         }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.fe.results.FeResults;
-import org.perdure.fe.results.Vector;
+import org.perdure.numerics.tensor.Vector;
 import org.perdure.testing.Block;
 
 /** A box of 40 × 100 × 200 mm, or the section of a ring. The references are elementary geometry. */

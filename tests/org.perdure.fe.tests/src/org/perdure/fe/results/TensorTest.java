@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.perdure.numerics.tensor.Tensor;
+import org.perdure.numerics.tensor.Vector;
 
 /** A tensor is made of known principal stresses on random axes. */
 class TensorTest {

@@ -1,13 +1,10 @@
 package org.perdure.fracture.internal.crack;
 
 import static org.perdure.api.Source.MISSION;
-import static org.perdure.loads.mission.LoadInputs.OVERSPEED;
-import static org.perdure.loads.mission.LoadInputs.STARTUP;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
@@ -15,76 +12,26 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
-import org.perdure.loads.mission.Block;
+import org.perdure.fracture.Term;
+import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.loads.history.LoadGroup;
+import org.perdure.loads.history.LoadHistory;
+import org.perdure.loads.history.LoadHistoryReader;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loading;
-import org.perdure.numerics.units.Measure;
 
-/** A mission as a crack meets it: the cycles that grow it, and the load cases in which it must hold. */
+/** A mission as a crack meets it: the history that grows it, and the load cases in which it must hold. */
 public final class CrackMission {
+    static final Input STEP_PROFILE = inStep(LoadInputs.STRESS_PROFILE);
+    static final Input STEP_THERMAL_PROFILE = inStep(LoadInputs.THERMAL_PROFILE);
 
-    private static final Input STEP_NAME = Input.text(MISSION, "startup.name", "its name in results")
-            .advanced()
-            .example("cold");
-    private static final Input STEP_FACTOR = step("stress_factor", Measure.NUMBER, "share of the full primary load")
-            .byDefault("1");
-    private static final Input STEP_STRESS = step("stress", Measure.STRESS, "primary stress, in place of the factor")
-            .example("200 MPa");
-    private static final Input STEP_THERMAL_FACTOR = step(
-                    "thermal_factor", Measure.NUMBER, "share of the thermal_stress")
-            .byDefault("1");
-    private static final Input STEP_THERMAL =
-            step("thermal_stress", Measure.STRESS, "in place of the factor").example("150 MPa");
-    private static final Input STEP_TEMPERATURE = step(
-                    "temperature", Measure.TEMPERATURE, "replaces the location's temperature")
-            .positive()
-            .example("60 degC");
+    static final List<Input> INPUTS = List.of(STEP_PROFILE, STEP_THERMAL_PROFILE);
 
-    private static final Input STEP_PROFILE = inStep(LoadInputs.STRESS_PROFILE);
-    private static final Input STEP_THERMAL_PROFILE = inStep(LoadInputs.THERMAL_PROFILE);
-    private static final Input COUNTED = Input.flag(
-                    MISSION,
-                    "count_startup",
-                    "the cycles are those from rest through the start-up steps and back, in place of blocks")
-            .load()
-            .advanced();
-    static final List<Input> INPUTS = List.of(
-            STARTUP,
-            STEP_NAME,
-            STEP_FACTOR,
-            STEP_STRESS,
-            STEP_THERMAL_FACTOR,
-            STEP_THERMAL,
-            STEP_TEMPERATURE,
-            STEP_PROFILE,
-            STEP_THERMAL_PROFILE,
-            COUNTED);
+    private final LoadHistory history;
 
-    private static final double ROUNDING = 1e-6;
-
-    private final Loading loading;
-    /** One scope for each temperature of the blocks. */
-    private final List<Inputs> temperatures = new ArrayList<>();
-
-    private final int[] temperatureOf;
-    private final List<LoadEvent> events = new ArrayList<>();
-    private final List<LoadEvent> steps = new ArrayList<>();
-    private final List<OwnProfile> ownProfiles = new ArrayList<>();
-    private final boolean countsSteps;
-    private boolean needsFullLoad;
-    private boolean scalesPrimary;
-    /** Whether the full load is a case beside counted steps; on a map it is one of them. */
-    private boolean holdsAtFullLoad;
-
+    /** Null if there is no overspeed. */
     private final Column speed;
-    private final boolean hasSteps;
 
-    /** A step's profile, in place of the location's. */
-    record OwnProfile(Inputs scope, Input input) {}
-
-    private static Input step(String key, Measure measure, String help) {
-        return Input.number(MISSION, "startup." + key, measure, help).advanced();
-    }
+    private final List<LoadEvent> cases = new ArrayList<>();
 
     private static Input inStep(Input profile) {
         return Input.numbers(MISSION, "startup." + profile.key(), profile.measure(), profile.help())
@@ -93,74 +40,63 @@ public final class CrackMission {
                 .example(profile.exampleText().orElseThrow());
     }
 
-    CrackMission(Inputs inputs) {
-        countsSteps = inputs.has(COUNTED) && inputs.flag(COUNTED);
-        if (countsSteps && (!inputs.has(STARTUP) || inputs.has(LoadInputs.BLOCKS) || inputs.has(LoadInputs.HISTORY))) {
-            inputs.refuse(COUNTED, "it needs startup steps, and takes the place of blocks or a history");
+    /** The terms are those for which the crack's shape has a solution. */
+    CrackMission(Inputs inputs, Set<Term> terms) {
+        LoadHistoryReader reader = LoadHistory.reader(inputs).withResidual().needingFullLoad();
+        boolean hasStress = LoadInputs.hasPrimary(inputs) || LoadInputs.hasTensor(inputs);
+        boolean hasForces = inputs.has(CrackKeys.FORCE) || inputs.has(CrackKeys.TORQUE);
+        if (!hasStress && hasForces) {
+            reader.withStress(() -> LinearSum.of(0));
+        } else if (!hasStress && inputs.has(LoadInputs.OVERSPEED)) {
+            // An overspeed raises only the primary load, so a thermal stress cannot stand in for that.
+            inputs.column(terms.contains(Term.FORCE) ? CrackKeys.FORCE : CommonInputs.STRESS);
         }
-        loading = countsSteps
-                ? Loading.of(
-                        inputs,
-                        List.of(Block.zeroToFull(inputs)),
-                        () -> LinearSum.of(1),
-                        LinearSum.of(inputs, LoadInputs.SCATTER, 1))
-                : Loading.unscaled(inputs);
-        temperatureOf = new int[loading.scopes().size()];
-        List<Object> known = new ArrayList<>();
-        for (int k = 0; k < temperatureOf.length; k++) {
-            Inputs scope = loading.scopes().get(k);
-            Column own = scope.has(LoadInputs.TEMPERATURE) ? scope.column(LoadInputs.TEMPERATURE) : null;
-            Object key = own == null ? "location" : own.isFixed() ? Double.valueOf(own.nominal()) : own;
-            if (!known.contains(key)) {
-                known.add(key);
-                temperatures.add(scope);
-            }
-            temperatureOf[k] = known.indexOf(key);
-            needsFullLoad |= loading.isFactor(k);
-        }
-        speed = inputs.has(OVERSPEED) ? inputs.column(OVERSPEED) : null;
+        history = reader.read();
+        speed = inputs.has(LoadInputs.OVERSPEED) ? inputs.column(LoadInputs.OVERSPEED) : null;
+        history.groups().stream().filter(group -> !group.isStep()).forEach(this::addExtremes);
         if (speed != null) {
             inputs.rule("the crack must hold at overspeed, where the primary load rises with the square of speed");
-            events.add(new LoadEvent("overspeed", inputs, loads -> loads.overspeed(speed)));
-            needsFullLoad = true;
-            scalesPrimary = true;
+            cases.add(new LoadEvent("overspeed", inputs, false, loads -> loads.overspeed(speed)));
         }
-        hasSteps = inputs.has(STARTUP);
-        if (hasSteps) {
-            inputs.rule(
-                    countsSteps
-                            ? "a mission goes from rest through the steps and back, and the crack must hold in each"
-                            : "the crack must hold in every start-up step, which adds no growth");
-            for (Inputs step : inputs.items(STARTUP)) {
-                steps.add(readStep(inputs, step, steps.size()));
+        for (LoadGroup step : history.groups()) {
+            // At rest only a residual stress can open the crack.
+            if (step.isStep() && (!step.isRest() || history.residual().isPresent())) {
+                cases.add(new LoadEvent(step.name(), step.scope(), true, loads -> loads.extreme(step, 1)));
             }
-            events.addAll(steps);
         }
-        holdsAtFullLoad |= !inputs.isMap() && inputs.has(CommonInputs.STRESS);
+    }
+
+    /** The greatest load of a group, and the least too where that may be the worse. */
+    private void addExtremes(LoadGroup group) {
+        String where = group.name().isEmpty() ? "" : " " + group.name();
+        cases.add(new LoadEvent("greatest load" + where, group.scope(), false, loads -> loads.extreme(group, 1)));
+        if (group.isOfChannels() || reverses() || history.residual().isPresent() || history.hasRandomFactors()) {
+            cases.add(new LoadEvent("least load" + where, group.scope(), false, loads -> loads.extreme(group, -1)));
+        }
+    }
+
+    /** Whether any load has a factor below zero. */
+    public boolean reverses() {
+        return IntStream.range(0, history.unitLoads().size()).anyMatch(history::reverses);
     }
 
     /** Tells where the location's loads are left out, or fall short of the mission's own. */
     void check(Inputs inputs, Stresses stresses) {
-        if (countsSteps && hasSteps && inputs.items(STARTUP).stream().allMatch(step -> fallsShort(step, stresses))) {
-            inputs.refuse(
-                    COUNTED, "no step reaches the location's full load; add that as a step, such as {name: running}");
-        }
-        if (!usesFullLoad() || IntStream.range(0, temperatureOf.length).anyMatch(loading::isFactor)) {
+        if (!history.hasStresses() || history.hasFactors() || history.fullLoad().isEmpty()) {
             return;
         }
-        if (stresses.thermal().isGiven() || !stresses.others().isEmpty()) {
+        if (inputs.has(LoadInputs.THERMAL_STRESS) || !stresses.others().isEmpty()) {
             inputs.warn(
                     Diagnostic.invalid(
                             "uncounted-load",
                             "The cycles are given as stresses, so the location's thermal stress, bending, force and torque add no growth; they count only at overspeed and in the start-up steps. Write the cycles as factors."));
         }
-        if (speed == null || !stresses.others().isEmpty()) {
-            return;
-        }
-        double atOverspeed =
-                speed.nominal() * speed.nominal() * stresses.primary().nominal()
-                        + stresses.thermal().nominal();
-        if (atOverspeed < loading.nominalGreatest() / loading.scatter().nominal()) {
+        if (speed != null
+                && stresses.others().isEmpty()
+                && speed.nominal() * speed.nominal() * inputs.nominal(CommonInputs.STRESS)
+                                + LinearSum.of(inputs, LoadInputs.THERMAL_STRESS, 0)
+                                        .nominal()
+                        < history.nominalGreatest()) {
             inputs.warn(
                     Diagnostic.invalid(
                             "overspeed-too-low",
@@ -168,138 +104,11 @@ public final class CrackMission {
         }
     }
 
-    /** A thermal stress is no substitute for the primary one, nor is a fixed stress for a random one. */
-    private static boolean fallsShort(Inputs step, Stresses stresses) {
-        double factor = step.column(STEP_FACTOR).nominal();
-        double primary = stresses.primary().nominal();
-        double thermal = stresses.thermal().nominal();
-        double own = step.has(STEP_STRESS) ? step.column(STEP_STRESS).nominal() : factor * primary;
-        double ownThermal = step.has(STEP_THERMAL)
-                ? step.column(STEP_THERMAL).nominal()
-                : step.column(STEP_THERMAL_FACTOR).nominal() * thermal;
-        double slack = ROUNDING * (Math.abs(primary) + Math.abs(thermal));
-        return own < primary - slack
-                || own + ownThermal < primary + thermal - slack
-                || dropsScatter(step, STEP_STRESS, stresses.primary())
-                || dropsScatter(step, STEP_THERMAL, stresses.thermal())
-                || !stresses.others().isEmpty() && factor < 1;
-    }
-
-    private static boolean dropsScatter(Inputs step, Input own, LinearSum ofLocation) {
-        return step.has(own) && step.column(own).isFixed() && !ofLocation.isFixed();
-    }
-
-    /** The start-up steps that make cycles, and have a temperature of their own; during preparation only. */
-    public List<Inputs> countedAtOwnTemperature() {
-        return steps.stream()
-                .map(LoadEvent::scope)
-                .filter(step -> countsSteps && step.has(STEP_TEMPERATURE))
-                .toList();
-    }
-
-    /** Whether an overspeed or a step is a multiple of the primary load. */
-    boolean scalesPrimary() {
-        return scalesPrimary;
-    }
-
-    private LoadEvent readStep(Inputs inputs, Inputs step, int index) {
-        if (step.has(STEP_THERMAL_FACTOR) && (step.has(STEP_THERMAL) || !inputs.has(LoadInputs.THERMAL_STRESS))) {
-            step.refuse(
-                    STEP_THERMAL_FACTOR,
-                    step.has(STEP_THERMAL)
-                            ? "give either thermal_factor or thermal_stress, not both"
-                            : "the location has no thermal_stress to multiply; give the step's own thermal_stress");
-        }
-        if (step.has(STEP_FACTOR) && step.has(STEP_STRESS)) {
-            step.refuse(STEP_FACTOR, "give either stress_factor or stress, not both");
-        }
-        needsFullLoad |= !step.has(STEP_STRESS);
-        holdsAtFullLoad |= !step.has(STEP_STRESS);
-        scalesPrimary |= step.has(STEP_FACTOR);
-        Column factor = step.column(STEP_FACTOR);
-        Column thermalFactor = step.column(STEP_THERMAL_FACTOR);
-        Column stress = step.has(STEP_STRESS) ? step.column(STEP_STRESS) : null;
-        Column thermal = step.has(STEP_THERMAL) ? step.column(STEP_THERMAL) : null;
-        int primaryProfile = profileOf(step, STEP_PROFILE, Stresses.PRIMARY);
-        int thermalProfile = profileOf(step, STEP_THERMAL_PROFILE, Stresses.THERMAL);
-        return new LoadEvent(
-                step.has(STEP_NAME) ? step.text(STEP_NAME) : "start-up step " + (index + 1),
-                step,
-                loads -> loads.step(factor, stress, thermalFactor, thermal, primaryProfile, thermalProfile));
-    }
-
-    private int profileOf(Inputs step, Input own, int ofLocation) {
-        if (!step.has(own)) {
-            return ofLocation;
-        }
-        ownProfiles.add(new OwnProfile(step, own));
-        return Stresses.RESIDUAL + ownProfiles.size();
-    }
-
-    List<OwnProfile> ownProfiles() {
-        return ownProfiles;
-    }
-
-    /** Whether the steps make the cycles. */
-    public boolean countsSteps() {
-        return countsSteps;
-    }
-
-    public List<LoadEvent> steps() {
-        return steps;
-    }
-
-    /** The greatest load at each temperature, the least too where that may be the worse, and then the events. */
-    List<LoadEvent> cases(Stresses stresses) {
-        boolean leastMatters = loading.nominalLeast() < 0
-                || stresses.hasResidual()
-                || loading.blocks().stream()
-                        .anyMatch(
-                                block -> !block.min().isFixed() || !block.max().isFixed());
-        Map<List<Object>, List<Integer>> groups = new LinkedHashMap<>();
-        for (int k = 0; k < temperatureOf.length; k++) {
-            List<Object> key = List.of(temperatureOf[k], loading.isFactor(k));
-            groups.putIfAbsent(key, new ArrayList<>());
-            groups.get(key).add(k);
-        }
-        List<LoadEvent> cases = new ArrayList<>();
-        for (List<Integer> blocks : groups.values()) {
-            String where = groups.size() == 1 ? "" : " like block " + (blocks.get(0) + 1);
-            Inputs scope = temperatures.get(temperatureOf[blocks.get(0)]);
-            if (!countsSteps || holdsAtFullLoad) {
-                cases.add(new LoadEvent("greatest load" + where, scope, loads -> loads.extreme(blocks, true)));
-            }
-            if (leastMatters) {
-                cases.add(new LoadEvent("least load" + where, scope, loads -> loads.extreme(blocks, false)));
-            }
-        }
-        cases.addAll(events);
+    List<LoadEvent> cases() {
         return cases;
     }
 
-    public Loading loading() {
-        return loading;
-    }
-
-    /** Where to read the growth law; during preparation only. */
-    public List<Inputs> temperatures() {
-        return temperatures;
-    }
-
-    /** The place of a block among the {@link #temperatures}. */
-    public int temperatureOf(int block) {
-        return temperatureOf[block];
-    }
-
-    boolean needsFullLoad() {
-        return needsFullLoad;
-    }
-
-    boolean usesFullLoad() {
-        return needsFullLoad || hasSteps;
-    }
-
-    boolean hasSteps() {
-        return hasSteps;
+    public LoadHistory history() {
+        return history;
     }
 }

@@ -4,10 +4,13 @@ import static org.perdure.api.Source.DEFECT;
 import static org.perdure.api.Source.LOCATION;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
@@ -18,8 +21,8 @@ import org.perdure.fracture.Term;
 import org.perdure.fracture.internal.Alternatives;
 import org.perdure.fracture.internal.keys.CrackKeys;
 import org.perdure.fracture.internal.shapes.OpenFront;
+import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Notch;
 
 /** A defect at its location under its mission, prepared for one assessment. */
 public final class CrackModel {
@@ -59,10 +62,10 @@ public final class CrackModel {
             terms.retainAll(stage.terms());
             stage = stage.next().orElse(null);
         }
-        mission = new CrackMission(inputs);
-        stresses = Stresses.read(inputs, terms, mission);
+        mission = new CrackMission(inputs, terms);
+        stresses = Stresses.read(inputs, terms, mission.history());
         mission.check(inputs, stresses);
-        cases = mission.cases(stresses);
+        cases = mission.cases();
         hasProfile = stresses.powers() > 1;
         frontLength = FrontLength.read(inputs, stages);
         disregardOtherLoads(inputs, hasProfile);
@@ -70,7 +73,7 @@ public final class CrackModel {
 
     /** Says why a crack does not read the keys of other mechanisms. */
     public static void disregardOtherLoads(Inputs inputs, boolean hasProfile) {
-        double notch = Notch.FACTORS.stream()
+        double notch = LoadInputs.NOTCH_FACTORS.stream()
                 .mapToDouble(inputs::nominal)
                 .filter(each -> each > 1)
                 .max()
@@ -79,7 +82,7 @@ public final class CrackModel {
                 || inputs.has(CrackKeys.GEOMETRY_FACTORS)
                 || inputs.nominal(CrackKeys.GEOMETRY_FACTOR) >= notch
                 || notch <= 1) {
-            Notch.disregard(inputs, "the crack's stress profile or its geometry factor allows for the notch");
+            DisregardedLoads.notch(inputs, "the crack's stress profile or its geometry factor allows for the notch");
         }
         for (String key : List.of("principal_stresses", "stress_tensor")) {
             inputs.disregard(Input.text(LOCATION, key, key), "a crack opens under the stress across its plane");
@@ -132,18 +135,18 @@ public final class CrackModel {
     /** The weight function overrates the surface point's K under a linear stress; see the manual's verification. */
     private void checkFall(SampleSelection view, int lane, double depth) {
         int mark = view.mark();
-        double atSurface = stresses.at(view, lane, 0);
-        if (atSurface > 0 && stresses.at(view, lane, depth) < atSurface / 2) {
+        MissionLoads loads = new MissionLoads(view, this);
+        Load greatest = Collections.max(
+                IntStream.range(0, cases.size()).mapToObj(loads::inCase).toList(),
+                Comparator.comparingDouble(load -> loads.stressAt(load, lane, 0)));
+        double atSurface = loads.stressAt(greatest, lane, 0);
+        if (atSurface > 0 && loads.stressAt(greatest, lane, depth) < atSurface / 2) {
             view.warn(lane, STEEP);
         }
         view.release(mark);
     }
 
     public boolean hasSecondaryStress() {
-        return stresses.hasResidual() || hasThermalStress();
-    }
-
-    boolean hasThermalStress() {
-        return stresses.thermal().isGiven() || mission.hasSteps();
+        return stresses.hasResidual() || stresses.hasThermal();
     }
 }

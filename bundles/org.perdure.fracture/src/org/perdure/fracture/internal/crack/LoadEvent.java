@@ -8,4 +8,4 @@ import org.perdure.api.Inputs;
  *
  * @param scope answers at its temperature, during preparation only
  */
-public record LoadEvent(String name, Inputs scope, Function<MissionLoads, Load> load) {}
+public record LoadEvent(String name, Inputs scope, boolean isStep, Function<MissionLoads, Load> load) {}

@@ -1,111 +1,206 @@
 package org.perdure.fracture.internal.crack;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.batch.Loops;
-import org.perdure.loads.mission.Envelope;
-import org.perdure.loads.mission.Levels;
-import org.perdure.loads.mission.Loading;
+import org.perdure.loads.history.LoadGroup;
+import org.perdure.loads.history.LoadPath;
+import org.perdure.loads.history.LoadSignal;
+import org.perdure.loads.history.Tensors;
+import org.perdure.loads.history.UnitLoad;
 import org.perdure.numerics.batch.BatchMath;
+import org.perdure.numerics.tensor.Tensor;
 
-/** A mission's loads in some samples. */
+/** A mission's loads in some samples, as polynomials in the depth. Its arrays are its own, and outlast the view's scratch arrays. */
 public final class MissionLoads {
+    /** In pascals. A profile is a multiple of the stress at the place, which therefore must not be zero; nor may it open a crack. */
+    private static final double TINY = 1e-3;
+
+    private static final double[][] NONE = new double[0][];
+
     private final Batch batch;
     private final int size;
-    private final Loading loading;
-    private final double[] scatter;
-    private final double[] stress;
-    private final double[] thermal;
-    private final List<Block> blocks = new ArrayList<>();
+    private final CrackModel crack;
+    private final Stresses stresses;
+    private final List<UnitLoad> units;
+    private final LoadPath path;
+    private final double[][][] polynomials;
+    private final Load[] cases;
+    private final Map<List<Object>, LoadSignal> signals = new HashMap<>();
+    private double[] ones;
+    private Tensors primary;
 
-    /** Factors on the full load, or stresses. A history is one block of its extremes, with no count. */
-    public record Block(double[] low, double[] high, double[] count) {}
-
-    MissionLoads(Batch batch, Loading loading, Stresses stresses) {
+    MissionLoads(Batch batch, CrackModel crack) {
         this.batch = batch;
-        this.loading = loading;
+        this.crack = crack;
         size = batch.size();
-        scatter = loading.scatter().values(batch);
-        stress = stresses.primary().values(batch);
-        thermal = stresses.thermal().values(batch);
-        if (loading.history().isPresent()) {
-            Envelope envelope = Envelope.of(loading, batch);
-            blocks.add(new Block(envelope.lowest(), envelope.highest(), null));
-            return;
-        }
-        Levels levels = loading.levels(batch);
-        while (levels.next()) {
-            blocks.add(new Block(
-                    Loops.copy(batch, levels.start()),
-                    Loops.copy(batch, levels.end()),
-                    Loops.copy(batch, levels.count())));
-        }
+        stresses = crack.stresses();
+        units = stresses.history().unitLoads();
+        path = stresses.history().in(batch);
+        polynomials = new double[units.size()][][];
+        cases = new Load[crack.cases().size()];
     }
 
-    public List<Block> blocks() {
-        return blocks;
+    public LoadPath path() {
+        return path;
     }
 
-    public double[] scatter() {
-        return scatter;
-    }
-
-    /** The location's own loads, without the mission's scatter. */
-    public Load full() {
-        double[] one = batch.filled(1);
-        return new Load(stress, one, one, thermal);
-    }
-
-    Load extreme(List<Integer> members, boolean greatest) {
-        double[] level = Loops.copy(batch, blocks.get(members.get(0)).high());
-        for (int member : members) {
-            for (double[] end :
-                    List.of(blocks.get(member).low(), blocks.get(member).high())) {
-                if (greatest) {
-                    BatchMath.keepGreater(level, end, size);
-                } else {
-                    BatchMath.keepLesser(level, end, size);
-                }
-            }
+    /** The coefficient of each power of x under one unit load, before any scatter. The bending stress has none. */
+    double[][] polynomial(int load) {
+        if (polynomials[load] == null) {
+            double[] stress = units.get(load).kind() == UnitLoad.Kind.BENDING ? null : path.across(load);
+            polynomials[load] =
+                    stress == null ? NONE : stresses.profiles().get(load).times(batch, stress);
         }
-        if (loading.isFactor(members.get(0))) {
-            return new Load(times(level, stress), level, level, times(level, thermal));
+        return polynomials[load];
+    }
+
+    private double[] ones() {
+        if (ones == null) {
+            ones = new double[size];
+            Arrays.fill(ones, 1);
         }
-        double[] none = batch.filled(0);
-        return new Load(level, none, none, none);
+        return ones;
+    }
+
+    /** Made once for each key, from the unit loads of one kind. */
+    private LoadSignal signal(UnitLoad.Kind kind, Object key, IntFunction<double[]> response) {
+        return signals.computeIfAbsent(
+                List.of(kind, key),
+                any -> path.signal(
+                        load -> units.get(load).kind() == kind ? response.apply(load) : null, () -> new double[size]));
+    }
+
+    private LoadSignal coefficient(UnitLoad.Kind kind, int power) {
+        return signal(kind, power, load -> power < polynomial(load).length ? polynomial(load)[power] : null);
+    }
+
+    /** The factor on the loads of one kind. */
+    public LoadSignal share(UnitLoad.Kind kind) {
+        return signal(kind, "share", any -> ones());
+    }
+
+    /** The coefficients of the residual stress; none if there is none. */
+    double[][] residual() {
+        return IntStream.range(0, stresses.hasResidual() ? Math.max(stresses.powers(UnitLoad.Kind.RESIDUAL), 1) : 0)
+                .mapToObj(power -> coefficient(UnitLoad.Kind.RESIDUAL, power).residual())
+                .toArray(double[][]::new);
+    }
+
+    public Load inCase(int loadCase) {
+        if (cases[loadCase] == null) {
+            cases[loadCase] = crack.cases().get(loadCase).load().apply(this);
+        }
+        return cases[loadCase];
+    }
+
+    /** Blocks go by their factors, since the stress at the place need not have the sign of that over the crack. */
+    Load extreme(LoadGroup group, int sense) {
+        return at((group.isOfChannels() ? drive() : path.factors()).extreme(group, sense));
+    }
+
+    /** The stress across the plane; or the factor, where there is only a force or a torque. */
+    public LoadSignal drive() {
+        return units.stream().allMatch(load -> load.isNothing() || load.kind() == UnitLoad.Kind.RESIDUAL)
+                ? path.factors()
+                : path.normal();
     }
 
     Load overspeed(Column speed) {
-        double[] share = times(scatter, batch.values(speed));
-        BatchMath.multiply(share, batch.values(speed), size);
-        return new Load(times(share, stress), share, share, times(scatter, thermal));
+        Load full = at(stresses.history().fullLoad().orElseThrow());
+        double[] square = new double[size];
+        Loops.product(batch.values(speed), batch.values(speed), square, size);
+        BatchMath.multiply(full.stress(), square, size);
+        if (full.share() != null) {
+            BatchMath.multiply(full.share(), square, size);
+        }
+        return full;
     }
 
-    /** A step's own stresses are null where it has a factor. */
-    Load step(
-            Column factor,
-            Column ownStress,
-            Column thermalFactor,
-            Column ownThermal,
-            int primaryProfile,
-            int thermalProfile) {
-        double[] share = times(scatter, batch.values(factor));
+    public Load at(int instant) {
+        int[] instants = new int[size];
+        Arrays.fill(instants, instant);
+        return at(instants);
+    }
+
+    private double[] values(LoadSignal signal, int[] instants) {
+        double[] values = new double[size];
+        signal.at(instants, values);
+        return values;
+    }
+
+    private double[][] polynomial(UnitLoad.Kind kind, int powers, int[] instants) {
+        double[][] coefficients = new double[powers][];
+        Arrays.setAll(coefficients, power -> values(coefficient(kind, power), instants));
+        return coefficients;
+    }
+
+    private Load at(int[] instants) {
+        double[] stress = values(signal(UnitLoad.Kind.PRIMARY, "stress", path::across), instants);
+        double[][] profile = polynomial(UnitLoad.Kind.PRIMARY, stresses.powers(UnitLoad.Kind.PRIMARY), instants);
+        for (int i = 0; (profile.length > 0 || stresses.countsWholeTensor()) && i < size; i++) {
+            makeRelative(stress, profile, i);
+        }
+        double[] share = stresses.others().isEmpty() && !stresses.hasResidual()
+                ? null
+                : values(share(UnitLoad.Kind.BENDING), instants);
+        double[] atPlace = stresses.countsWholeTensor() ? stress.clone() : null;
         return new Load(
-                ownStress == null ? times(share, stress) : times(scatter, batch.values(ownStress)),
+                stress,
+                profile,
                 share,
                 share,
-                times(
-                        scatter,
-                        ownThermal == null ? times(thermal, batch.values(thermalFactor)) : batch.values(ownThermal)),
-                primaryProfile,
-                thermalProfile);
+                polynomial(
+                        UnitLoad.Kind.THERMAL,
+                        stresses.hasThermal() ? Math.max(stresses.powers(UnitLoad.Kind.THERMAL), 1) : 0,
+                        instants),
+                atPlace == null ? null : () -> equivalent(instants, atPlace));
     }
 
-    private double[] times(double[] first, double[] second) {
-        double[] result = batch.scratch();
-        Loops.product(first, second, result, size);
-        return result;
+    /** With no primary load at all, the profile is a level one. */
+    private static void makeRelative(double[] stress, double[][] profile, int lane) {
+        boolean unloaded = true;
+        stress[lane] = Math.abs(stress[lane]) < TINY ? -TINY : stress[lane];
+        for (double[] power : profile) {
+            unloaded &= power[lane] == 0;
+            power[lane] /= stress[lane];
+        }
+        if (unloaded && profile.length > 0) {
+            profile[0][lane] = 1;
+        }
+    }
+
+    /** Beretta's √(σ² − σ·σp + σp²) with the stress σp along the crack, or von Mises's stress if that is more. */
+    private double[] equivalent(int[] instants, double[] stress) {
+        primary = primary == null
+                ? path.weighted(load -> load.kind() == UnitLoad.Kind.PRIMARY ? 1 : 0)
+                        .tensors()
+                : primary;
+        double[] ratio = new double[size];
+        for (int i = 0; i < size; i++) {
+            Tensor tensor = primary.at(i, instants[i]);
+            double along = tensor.parallel(primary.normal(i)) / stress[i];
+            ratio[i] = Math.max(Math.sqrt(1 - along + along * along), tensor.vonMises() / Math.abs(stress[i]));
+        }
+        return ratio;
+    }
+
+    /** The stress of all three kinds at a depth, in one lane. */
+    double stressAt(Load load, int lane, double x) {
+        return load.stress()[lane] * (load.profile().length == 0 ? 1 : sum(load.profile(), lane, x))
+                + sum(load.thermal(), lane, x)
+                + sum(residual(), lane, x);
+    }
+
+    private static double sum(double[][] coefficients, int lane, double x) {
+        return IntStream.range(0, coefficients.length)
+                .mapToDouble(power -> coefficients[power][lane] * Math.pow(x, power))
+                .sum();
     }
 }

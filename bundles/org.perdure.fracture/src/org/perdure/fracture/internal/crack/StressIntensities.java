@@ -6,6 +6,8 @@ import java.util.function.BiConsumer;
 import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Term;
+import org.perdure.loads.history.LoadSignal;
+import org.perdure.loads.history.UnitLoad;
 import org.perdure.numerics.batch.BatchMath;
 
 /** The stress intensities of a crack in one stage, in some samples, as its size changes. */
@@ -14,47 +16,41 @@ public final class StressIntensities {
     private final int stage;
     private final SampleSelection view;
     private final int size;
-    private final boolean hasThermal;
+
     private final Front front;
     private final MissionLoads loads;
-    private final double[] residualStress;
-    /** For each profile, the weight of each power of x; empty if it is uniform. */
-    private final double[][][] weights;
+
+    /** The coefficient of each power of x; none if there is no such stress. */
+    private final double[][] residualStress;
 
     private final Point[] points;
-    private final double[][] byPower;
+
     private final double[] work;
     private double[] depth;
     private double[] length;
 
     /** The stress intensities at one point of the front. Those that do not apply are null. */
     public final class Point {
-        private final double[] uniform = view.scratch();
-        /** Under a unit stress with each profile. */
-        private final double[][] perStress = new double[weights.length][];
+        /** Under a stress equal to each power of x. */
+        private final double[][] byPower = new double[crack.stresses().powers()][];
 
         private final double[] bendingAndForce = has(Term.BENDING) || has(Term.FORCE) ? view.scratch() : null;
         private final double[] shear = has(Term.TORQUE) ? view.scratch() : null;
         private final double[] residual = crack.stresses().hasResidual() ? view.scratch() : null;
 
+        private final double[] perStress = crack.stresses().powers(UnitLoad.Kind.PRIMARY) > 0 ? view.scratch() : null;
+
         private Point() {
-            for (int k = 0; k < weights.length; k++) {
-                perStress[k] = weights[k].length == 0 ? uniform : view.scratch();
-            }
+            Arrays.setAll(byPower, any -> view.scratch());
         }
 
         private void update(int index) {
-            byPower[0] = uniform;
+
             for (int n = 0; n < byPower.length; n++) {
                 front.intensity(index, StressProfile.POWERS.get(n), byPower[n]);
             }
-            for (int k = 0; k < weights.length; k++) {
-                if (weights[k].length > 0) {
-                    StressProfile.combine(weights[k], byPower, perStress[k], size);
-                }
-            }
             if (residual != null) {
-                Loops.product(residualStress, perStress[Stresses.RESIDUAL], residual, size);
+                StressProfile.combine(residualStress, byPower, residual, size);
             }
             if (bendingAndForce != null) {
                 sum(index, List.of(Term.BENDING, Term.FORCE), bendingAndForce);
@@ -74,13 +70,50 @@ public final class StressIntensities {
             }
         }
 
-        /** Under a unit of the primary stress. */
-        public double[] perStress() {
-            return perStress[Stresses.PRIMARY];
+        /** Under a unit of a load's primary stress, in an array that is used again. */
+        public double[] perStress(Load load) {
+            if (load.profile().length == 0) {
+                return byPower[0];
+            }
+            StressProfile.combine(load.profile(), byPower, perStress, size);
+            return perStress;
         }
 
-        public double[] perStress(Load load) {
-            return perStress[load.primaryProfile()];
+        /** Mode I at each instant, without the residual stress unless that is taken to rise and fall with the full load. */
+        public LoadSignal opening(boolean withResidual) {
+            return signal(withResidual ? plus(residual) : bendingAndForce);
+        }
+
+        /** The signal in which cycles are counted: the same, with mode III added under a torque. */
+        public LoadSignal counted(LoadSignal opening) {
+            return shear == null ? opening : signal(plus(shear));
+        }
+
+        /** With the response to the load that bends the section. */
+        private LoadSignal signal(double[] ofBending) {
+            List<UnitLoad> units = crack.stresses().history().unitLoads();
+            return loads.path()
+                    .signal(
+                            load -> {
+                                if (units.get(load).kind() == UnitLoad.Kind.BENDING) {
+                                    return ofBending;
+                                }
+                                double[][] polynomial = loads.polynomial(load);
+                                double[] response = polynomial.length == 0 ? null : view.scratch();
+                                if (response != null) {
+                                    StressProfile.combine(polynomial, byPower, response, size);
+                                }
+                                return response;
+                            },
+                            view::scratch);
+        }
+
+        private double[] plus(double[] intensity) {
+            double[] sum = Loops.copy(view, intensity);
+            if (bendingAndForce != null) {
+                Loops.add(bendingAndForce, sum, size);
+            }
+            return sum;
         }
 
         /** Mode III under the full torque. */
@@ -95,13 +128,13 @@ public final class StressIntensities {
         /** Mode I under a load, without the residual stress. */
         public void opening(Load load, double[] result) {
             primary(load, result);
-            if (hasThermal) {
-                Loops.addProduct(load.thermal(), perStress[load.thermalProfile()], result, size);
+            for (int n = 0; n < load.thermal().length; n++) {
+                Loops.addProduct(load.thermal()[n], byPower[n], result, size);
             }
         }
 
         private void primary(Load load, double[] result) {
-            Loops.product(load.stress(), perStress[load.primaryProfile()], result, size);
+            Loops.product(load.stress(), perStress(load), result, size);
             if (bendingAndForce != null) {
                 Loops.addProduct(load.share(), bendingAndForce, result, size);
             }
@@ -135,19 +168,11 @@ public final class StressIntensities {
         this.stage = stage;
         this.view = view;
         size = view.size();
-        hasThermal = crack.hasThermalStress();
+
         Stresses stresses = crack.stresses();
         front = crack.stages().get(stage).front(view);
-        loads = new MissionLoads(view, crack.mission().loading(), stresses);
-        weights = new double[stresses.profiles().size()][][];
-        residualStress = stresses.hasResidual() ? stresses.residual().values(view) : null;
-        for (int k = 0; k < weights.length; k++) {
-            weights[k] = stresses.profiles().get(k).weights(view);
-        }
-        byPower = new double[stresses.powers()][];
-        for (int n = 1; n < byPower.length; n++) {
-            byPower[n] = view.scratch();
-        }
+        loads = new MissionLoads(view, crack);
+        residualStress = loads.residual();
         work = view.scratch();
         points = new Point[front.points(stresses.isUniform())];
         for (int k = 0; k < points.length; k++) {
@@ -190,21 +215,21 @@ public final class StressIntensities {
         front.extent(depth, length, result);
     }
 
-    /** Sums the responses to each power of x, as a profile weighs them. */
-    public void overProfile(int profile, BiConsumer<Term, double[]> response, double[] result) {
-        if (weights[profile].length == 0) {
+    /** Sums the responses to each power of x, as a load's primary profile weighs them. */
+    public void overProfile(Load load, BiConsumer<Term, double[]> response, double[] result) {
+        if (load.profile().length == 0) {
             response.accept(Term.TENSION, result);
             return;
         }
         Arrays.fill(result, 0, size, 0);
-        for (int n = 0; n < weights[profile].length; n++) {
+        for (int n = 0; n < load.profile().length; n++) {
             response.accept(StressProfile.POWERS.get(n), work);
-            Loops.addProduct(weights[profile][n], work, result, size);
+            Loops.addProduct(load.profile()[n], work, result, size);
         }
     }
 
     public Load load(int loadCase) {
-        return crack.cases().get(loadCase).load().apply(loads);
+        return loads.inCase(loadCase);
     }
 
     public CrackModel crack() {

@@ -1,5 +1,6 @@
 package org.perdure.fracture.internal.crack;
 
+import java.util.Arrays;
 import java.util.List;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
@@ -8,52 +9,47 @@ import org.perdure.fracture.Term;
 import org.perdure.numerics.batch.BatchMath;
 
 /**
- * How a stress varies below the surface: its written value times a polynomial in x over a depth.
+ * How a stress varies below the surface: a polynomial in x over a depth.
  *
  * @param section the size of the section, if the profile holds across all of it; otherwise null
+ * @param inStresses whether the coefficients are stresses, and not multiples of the written stress
  */
-public record StressProfile(List<Column> coefficients, Column depth, Column section) {
-    static final StressProfile UNIFORM = new StressProfile(List.of(), null, null);
+public record StressProfile(List<Column> coefficients, Column depth, Column section, boolean inStresses) {
+    static final StressProfile UNIFORM = new StressProfile(List.of(), null, null, false);
     static final List<Term> POWERS = List.of(Term.TENSION, Term.LINEAR, Term.QUADRATIC, Term.CUBIC);
 
     public boolean isUniform() {
         return coefficients.isEmpty();
     }
 
-    /** The share of the written stress at a depth, in one lane. */
-    double at(Batch batch, int lane, double x) {
-        double share = isUniform() ? 1 : 0;
-        for (int n = 0; n < coefficients.size(); n++) {
-            share += batch.values(coefficients.get(n))[lane] * Math.pow(x / batch.values(depth)[lane], n);
+    /** The coefficient of each power of x under a stress at the place, for each lane. */
+    double[][] times(Batch batch, double[] stress) {
+        if (isUniform()) {
+            return new double[][] {stress};
         }
-        return share;
-    }
-
-    /** The weight of each power of x, for each lane. */
-    double[][] weights(Batch batch) {
-        double[][] weights = new double[coefficients.size()][];
-        for (int n = 0; n < weights.length; n++) {
-            weights[n] = Loops.copy(batch, batch.values(coefficients.get(n)));
+        double[][] powers = new double[coefficients.size()][];
+        for (int n = 0; n < powers.length; n++) {
+            powers[n] = Arrays.copyOf(batch.values(coefficients.get(n)), batch.size());
+            if (!inStresses) {
+                BatchMath.multiply(powers[n], stress, batch.size());
+            }
             for (int k = 0; k < n; k++) {
-                BatchMath.divide(weights[n], batch.values(depth), batch.size());
+                BatchMath.divide(powers[n], batch.values(depth), batch.size());
             }
         }
-        return weights;
+        return powers;
     }
 
-    /** The magnitudes of the uniform and the bending stress that have this one's force and moment on the section. */
-    public void linearise(Batch batch, double[] membrane, double[] bending) {
-        double[] span = batch.values(section);
-        double[] unit = batch.values(depth);
-        double[][] given = coefficients.stream().map(batch::values).toArray(double[][]::new);
-        for (int i = 0; i < batch.size(); i++) {
+    /** The magnitudes of the uniform and the bending stress that have a profile's force and moment on a section. */
+    public static void linearise(double[][] weights, double[] span, double[] membrane, double[] bending, int size) {
+        for (int i = 0; i < size; i++) {
             double force = 0;
             double moment = 0;
             double power = 1;
-            for (int n = 0; n < given.length; n++) {
-                force += given[n][i] * power / (n + 1);
-                moment += given[n][i] * power * 3 * n / ((n + 1) * (n + 2));
-                power *= span[i] / unit[i];
+            for (int n = 0; n < weights.length; n++) {
+                force += weights[n][i] * power / (n + 1);
+                moment += weights[n][i] * power * 3 * n / ((n + 1) * (n + 2));
+                power *= span[i];
             }
             membrane[i] = Math.abs(force);
             bending[i] = Math.abs(moment);

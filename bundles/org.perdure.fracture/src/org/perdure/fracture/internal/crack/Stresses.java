@@ -2,36 +2,30 @@ package org.perdure.fracture.internal.crack;
 
 import static org.perdure.api.Source.LOCATION;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.perdure.api.Batch;
+import java.util.stream.IntStream;
 import org.perdure.api.Column;
-import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
-import org.perdure.api.LinearSum;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.loads.history.LoadHistory;
+import org.perdure.loads.history.UnitLoad;
 import org.perdure.loads.mission.LoadInputs;
 
 /**
- * What a location carries at full load.
+ * How each of a history's loads acts on a crack.
  *
- * @param others the bending stress, axial force and torque that it has
- * @param profiles of the primary, thermal and residual stress, and then those of single steps
+ * @param others the bending stress, axial force and torque that the location has at full load
+ * @param profiles one for each unit load
+ * @param countsWholeTensor whether the stresses along the crack's plane add to the reference stress
  */
 public record Stresses(
-        LinearSum primary,
-        LinearSum thermal,
-        LinearSum residual,
-        Map<Term, Column> others,
-        List<StressProfile> profiles) {
-    static final int PRIMARY = 0;
-    static final int THERMAL = 1;
-    static final int RESIDUAL = 2;
+        LoadHistory history, Map<Term, Column> others, List<StressProfile> profiles, boolean countsWholeTensor) {
 
     private static final Input PROFILE_DEPTH = CrackKeys.length(
             LOCATION,
@@ -48,36 +42,27 @@ public record Stresses(
             LoadInputs.RESIDUAL_PROFILE,
             PROFILE_DEPTH);
 
-    static Stresses read(Inputs inputs, Set<Term> terms, CrackMission mission) {
+    static Stresses read(Inputs inputs, Set<Term> terms, LoadHistory history) {
         Map<Term, Column> others = new EnumMap<>(Term.class);
-        if (mission.usesFullLoad()) {
+        if (history.unitLoads().stream().anyMatch(load -> load.kind() == UnitLoad.Kind.BENDING)) {
             readOther(inputs, terms, Term.BENDING, LoadInputs.BENDING_STRESS, others);
             readOther(inputs, terms, Term.FORCE, CrackKeys.FORCE, others);
             readOther(inputs, terms, Term.TORQUE, CrackKeys.TORQUE, others);
-            if (mission.needsFullLoad()
-                    && others.isEmpty()
-                    && !inputs.has(CommonInputs.STRESS)
-                    && (!inputs.has(LoadInputs.THERMAL_STRESS) || mission.scalesPrimary())) {
-                inputs.column(terms.contains(Term.FORCE) ? CrackKeys.FORCE : CommonInputs.STRESS);
-            }
         }
-        LinearSum thermal =
-                mission.usesFullLoad() ? LinearSum.of(inputs, LoadInputs.THERMAL_STRESS, 0) : LinearSum.of(0);
-        LinearSum residual = LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
-        if (mission.countsSteps() && others.containsKey(Term.TORQUE)) {
-            inputs.refuse(CrackKeys.TORQUE, "count_startup cannot count a torque; write the cycles as blocks");
-        }
-        LinearSum primary = mission.usesFullLoad() ? LinearSum.of(inputs, CommonInputs.STRESS, 0) : LinearSum.of(0);
         inputs.disregard(LoadInputs.THERMAL_PROFILE, "no thermal_stress is assessed");
         inputs.disregard(LoadInputs.RESIDUAL_PROFILE, "there is no residual_stress");
-        List<StressProfile> profiles = new ArrayList<>(List.of(
-                readProfile(inputs, terms, LoadInputs.STRESS_PROFILE),
-                !thermal.isGiven() && !mission.hasSteps()
-                        ? StressProfile.UNIFORM
-                        : readProfile(inputs, terms, LoadInputs.THERMAL_PROFILE),
-                !residual.isGiven() ? StressProfile.UNIFORM : readProfile(inputs, terms, LoadInputs.RESIDUAL_PROFILE)));
-        mission.ownProfiles().forEach(own -> profiles.add(readProfile(own.scope(), terms, own.input())));
-        return new Stresses(primary, thermal, residual, others, profiles);
+        return new Stresses(
+                history,
+                others,
+                IntStream.range(0, history.unitLoads().size())
+                        .mapToObj(load -> profileOf(inputs, terms, history, load))
+                        .toList(),
+                history.isMultiaxial() && !isWritten(inputs, LoadInputs.BIAXIALITY));
+    }
+
+    /** On a map, and not only supplied by the results. */
+    private static boolean isWritten(Inputs inputs, Input input) {
+        return !Double.isNaN(inputs.nominal(input));
     }
 
     private static void readOther(Inputs inputs, Set<Term> terms, Term term, Input input, Map<Term, Column> others) {
@@ -94,10 +79,30 @@ public record Stresses(
         others.put(term, inputs.column(input));
     }
 
-    private static StressProfile readProfile(Inputs inputs, Set<Term> terms, Input input) {
-        if (!inputs.has(input)) {
+    /** A step's own comes first, then the location's, and then that of the results. */
+    private static StressProfile profileOf(Inputs inputs, Set<Term> terms, LoadHistory history, int place) {
+        UnitLoad load = history.unitLoads().get(place);
+        if (load.kind() == UnitLoad.Kind.BENDING || load.isNothing()) {
             return StressProfile.UNIFORM;
         }
+        Input ofStep = load.isPrimary() ? CrackMission.STEP_PROFILE : CrackMission.STEP_THERMAL_PROFILE;
+        if (load.step().filter(step -> step.has(ofStep)).isPresent()) {
+            return written(load.step().orElseThrow(), terms, ofStep);
+        }
+        Input key = load.isPrimary()
+                ? LoadInputs.STRESS_PROFILE
+                : load.kind() == UnitLoad.Kind.THERMAL ? LoadInputs.THERMAL_PROFILE : LoadInputs.RESIDUAL_PROFILE;
+        if (inputs.isMap() ? isWritten(inputs, key) : inputs.has(key)) {
+            return written(inputs, terms, key);
+        }
+        List<Column> fitted = load.source()
+                .filter(any -> terms.containsAll(StressProfile.POWERS))
+                .map(source -> source.profile(history.reverses(place)))
+                .orElse(List.of());
+        return fitted.isEmpty() ? StressProfile.UNIFORM : profile(inputs, fitted, true);
+    }
+
+    private static StressProfile written(Inputs inputs, Set<Term> terms, Input input) {
         List<Column> coefficients = inputs.columns(input);
         if (coefficients.size() > StressProfile.POWERS.size()) {
             inputs.refuse(input, "may have at most four coefficients, up to the cubic one");
@@ -109,38 +114,49 @@ public record Stresses(
                     "the defect's shape has no solution for a stress profile; choose surface, embedded, auto, corner or edge");
             return StressProfile.UNIFORM;
         }
+        return profile(inputs, coefficients, false);
+    }
+
+    private static StressProfile profile(Inputs inputs, List<Column> coefficients, boolean inStresses) {
         inputs.rule("stress profile by a weight function");
         Input across = "edge".equals(inputs.choice(CrackModel.SHAPE)) && inputs.has(CrackKeys.WIDTH)
                 ? CrackKeys.WIDTH
                 : CrackKeys.THICKNESS;
         Column depth = inputs.column(inputs.has(PROFILE_DEPTH) || !inputs.has(across) ? PROFILE_DEPTH : across);
         // On a map the cubic is fitted about the node, and says little of the rest of the section.
-        return new StressProfile(
-                coefficients,
-                depth,
-                !inputs.isMap()
-                                && inputs.has(across)
-                                && depth.nominal()
-                                        >= (1 - 1e-9) * inputs.column(across).nominal()
-                        ? inputs.column(across)
-                        : null);
+        boolean spans = !inputs.isMap()
+                && inputs.has(across)
+                && depth.nominal() >= (1 - 1e-9) * inputs.column(across).nominal();
+        return new StressProfile(coefficients, depth, spans ? inputs.column(across) : null, inStresses);
     }
 
-    public StressProfile primaryProfile() {
-        return profiles.get(PRIMARY);
+    /** The size of the section, if the profiles hold across all of it; otherwise null. */
+    public Column section() {
+        return profiles.stream()
+                .map(StressProfile::section)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
-    /** The stress of all three kinds at a depth, at full load; or the primary profile alone, if the mission has the stresses. */
-    double at(Batch batch, int lane, double x) {
-        if (!primary.isGiven() && !thermal.isGiven()) {
-            return primaryProfile().at(batch, lane, x);
+    public boolean hasPartialProfile() {
+        return powers(UnitLoad.Kind.PRIMARY) > 0 && section() == null;
+    }
+
+    /** How many powers of x the profiles of one kind of load have; zero if all are uniform. */
+    int powers(UnitLoad.Kind kind) {
+        int powers = 0;
+        for (int load = 0; load < profiles.size(); load++) {
+            powers = Math.max(
+                    powers,
+                    history.unitLoads().get(load).kind() == kind
+                            ? profiles.get(load).coefficients().size()
+                            : 0);
         }
-        return primary.read(batch)[lane] * primaryProfile().at(batch, lane, x)
-                + thermal.read(batch)[lane] * profiles.get(THERMAL).at(batch, lane, x)
-                + residual.read(batch)[lane] * profiles.get(RESIDUAL).at(batch, lane, x);
+        return powers;
     }
 
-    /** How many powers of x the profiles have. */
+    /** How many powers of x there are in all. */
     int powers() {
         int powers = 1;
         for (StressProfile profile : profiles) {
@@ -154,7 +170,16 @@ public record Stresses(
     }
 
     public boolean hasResidual() {
-        return residual.isGiven();
+        return history.residual().isPresent();
+    }
+
+    boolean hasThermal() {
+        for (UnitLoad load : history.unitLoads()) {
+            if (load.kind() == UnitLoad.Kind.THERMAL && !load.isNothing()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean hasTorque() {

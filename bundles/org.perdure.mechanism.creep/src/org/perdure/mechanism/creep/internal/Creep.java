@@ -16,9 +16,9 @@ import org.perdure.damage.LifeEnding;
 import org.perdure.damage.creep.CreepDamage;
 import org.perdure.damage.creep.PastService;
 import org.perdure.damage.creep.ShortLives;
+import org.perdure.loads.history.LoadReport;
 import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Notch;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
@@ -29,7 +29,7 @@ public final class Creep implements Mechanism {
     private static final Output PARAMETER =
             Output.of("larson_miller_parameter", Measure.TEMPERATURE_DIFFERENCE, "P at the highest stress");
     private static final Output FRACTION =
-            Output.of("time_fraction", Measure.NUMBER, "share of the life that one mission of blocks uses");
+            Output.of("time_fraction", Measure.NUMBER, "share of the life that one mission uses");
 
     private static final Output LIFE = Output.life(Measure.TIME, "time to rupture, from the end of any past service");
 
@@ -38,15 +38,17 @@ public final class Creep implements Mechanism {
                     "The master curve gives P at the stress, and P = T*(C + log10 t) the hours t to rupture at the absolute temperature T."
                             + " The curve passes through test points, is fitted to them, or is a polynomial in log stress. With no mission the load"
                             + " is steady. In a mission each block holds its greatest load for cycles*hold_time, and the fractions hold/t add up to"
-                            + " 1 (Robinson). The life then counts the mission's duration, or its holds if it has none.")
+                            + " 1 (Robinson). The life then counts the mission's duration, or its holds if it has none."
+                            + " Steps and channels creep by their times. A stress tensor counts by the greater of von Mises's stress and the largest principal one.")
             .reads(CreepDamage.INPUTS)
             .reads(Accumulation.INPUT)
             .reads(PastService.PERIODS)
             .reads(PastService.PERIOD_KEYS)
             .gives(PARAMETER, FRACTION, PastService.USED, LIFE)
+            .tabulates(LoadReport.tables())
             .limit(
                     "The result is invalid where it rests on extrapolation: beyond the data's stresses, 50 K above their temperatures, or three times beyond the longest test.")
-            .limit("The stress does not relax, and is uniaxial. A compressive stress harms as much as a tensile one.")
+            .limit("The stress does not relax. A compressive stress harms as much as a tensile one.")
             .limit("Creep strain, oxidation and changes of the microstructure are not assessed.")
             .source(
                     "Larson and Miller's parameter, as the tutorial of Singh, Thakur and Sullivan gives it; Robinson 1952")
@@ -59,19 +61,22 @@ public final class Creep implements Mechanism {
 
     @Override
     public Kernel prepare(Inputs inputs) {
-        boolean blocks = inputs.has(LoadInputs.BLOCKS);
-        Accumulation accumulation = Accumulation.read(inputs, blocks ? "Robinson's time fractions" : "a steady load");
+
+        Accumulation accumulation = Accumulation.read(inputs, "Robinson's time fractions");
         CreepDamage damage = new CreepDamage(inputs, accumulation);
+        if (damage.history().isSteady()) {
+            inputs.rule("a steady load");
+        }
         ShortLives order = new ShortLives(inputs, damage, accumulation);
         PastService past = new PastService(inputs, damage, accumulation);
-        PassingLoads passing = new PassingLoads(inputs);
+        PassingLoads passing = new PassingLoads(inputs, damage.history());
         disregardBriefLoads(inputs);
         double duration = order.duration();
-        if (duration < damage.nominalHeldTime() * (1 - 1e-9)) {
+        if (duration < damage.nominalBlockTime() * (1 - 1e-9)) {
             inputs.refuse(
                     CommonInputs.DURATION,
                     "it is shorter than the blocks' holds together, "
-                            + Figures.of(damage.nominalHeldTime(), Unit.of("h")));
+                            + Figures.of(damage.nominalBlockTime(), Unit.of("h")));
         } else if (order.idles()) {
             inputs.rule("the holds fill " + Figures.of(100 * damage.nominalHeldTime() / duration, 3)
                     + " % of the mission's duration, and the rest does not creep");
@@ -95,7 +100,7 @@ public final class Creep implements Mechanism {
                         used[i],
                         Math.min(target[i], result.missions()[i] * Math.max(1 - used[i], 0)));
             }
-            if (blocks) {
+            if (!damage.history().isSteady()) {
                 BatchMath.reciprocal(result.missions(), batch.output(FRACTION), batch.size());
             }
             if (past.isGiven()) {
@@ -106,6 +111,7 @@ public final class Creep implements Mechanism {
                 heedOrder(batch, order, result, target, life);
             }
             passing.check(batch, ending);
+            damage.report(batch);
             ending.finish(life, "creep-rupture");
             PastService.explain(batch, used);
         });
@@ -118,10 +124,9 @@ public final class Creep implements Mechanism {
                         LoadInputs.MAX_FACTOR,
                         LoadInputs.MIN_STRESS,
                         LoadInputs.MAX_STRESS,
-                        LoadInputs.STARTUP,
                         LoadInputs.ALTERNATING_STRESS)
                 .forEach(each -> inputs.disregard(each, "only a stress that is held makes the material creep"));
-        Notch.disregard(inputs, "creep relaxes the peak at a notch in a ductile material");
+        DisregardedLoads.notch(inputs, "creep relaxes the peak at a notch in a ductile material");
         DisregardedLoads.belowSurface(inputs, true);
         for (Input each : List.of(CommonInputs.STRESS, LoadInputs.BENDING_STRESS, LoadInputs.THERMAL_STRESS)) {
             inputs.disregard(each, "the holds have stresses of their own");

@@ -5,48 +5,41 @@ import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Inputs;
-import org.perdure.api.LinearSum;
 import org.perdure.damage.GrossSection;
 import org.perdure.damage.LifeEnding;
-import org.perdure.loads.mission.Block;
-import org.perdure.loads.mission.Levels;
-import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loading;
+import org.perdure.loads.history.LoadHistory;
+import org.perdure.loads.history.LoadPath;
+import org.perdure.loads.history.PeakStress;
 
-/** The ends of the blocks. Where they are not held they do not creep, but may reach the tensile strength. */
+/** Every instant of the mission. Those that are not held do not creep, but may reach the tensile strength. */
 final class PassingLoads {
-    private final Loading loading;
-    private final List<Column> strengths;
-    private final LinearSum residual;
+    private final LoadHistory history;
     private final GrossSection section;
 
-    PassingLoads(Inputs inputs) {
-        List<Block> loaded = !inputs.has(LoadInputs.BLOCKS)
-                ? List.of()
-                : inputs.items(LoadInputs.BLOCKS).stream()
-                        .filter(item -> item.has(LoadInputs.MAX_STRESS) || item.has(LoadInputs.MAX_FACTOR))
-                        .filter(item -> item.has(CommonInputs.TENSILE_STRENGTH))
-                        .map(Block::held)
-                        .toList();
-        loading = Loading.of(
-                inputs, loaded, () -> LoadInputs.fullLoad(inputs), LinearSum.of(inputs, LoadInputs.SCATTER, 1));
-        section = new GrossSection(inputs, loading, true);
-        residual = LinearSum.of(inputs, LoadInputs.RESIDUAL_STRESS, 0);
-        strengths = loading.scopes().stream()
-                .map(block -> block.column(CommonInputs.TENSILE_STRENGTH))
-                .toList();
+    /** For each group of the history; none if the material has no tensile strength. */
+    private final List<Column> strengths;
+
+    PassingLoads(Inputs inputs, LoadHistory history) {
+        this.history = history;
+        section = new GrossSection(inputs, history, true);
+        strengths = inputs.has(CommonInputs.TENSILE_STRENGTH)
+                ? history.groups().stream()
+                        .map(group -> group.scope().column(CommonInputs.TENSILE_STRENGTH))
+                        .toList()
+                : List.of();
     }
 
     void check(Batch batch, LifeEnding ending) {
-        section.check(batch, ending);
+        LoadPath path = history.in(batch);
+        section.check(path, ending);
+        PeakStress stress = new PeakStress(path);
         double[] peak = batch.scratch();
-        double[] steady = residual.read(batch);
-        Levels levels = loading.levels(batch);
-        while (levels.next()) {
-            for (int i = 0; i < batch.size(); i++) {
-                peak[i] = Math.max(Math.abs(levels.start()[i] + steady[i]), Math.abs(levels.end()[i] + steady[i]));
+        for (int k = 0; k < strengths.size(); k++) {
+            // A step's thermal stress is an elastic figure, which yielding relieves.
+            if (!history.groups().get(k).isStep()) {
+                stress.of(history.groups().get(k), null, true, peak);
+                ending.limit(peak, batch.values(strengths.get(k)));
             }
-            ending.limit(peak, batch.values(strengths.get(levels.scope())));
         }
     }
 }

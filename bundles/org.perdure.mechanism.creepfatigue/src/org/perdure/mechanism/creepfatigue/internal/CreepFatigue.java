@@ -18,6 +18,7 @@ import org.perdure.damage.creep.CreepDamage;
 import org.perdure.damage.creep.PastService;
 import org.perdure.damage.strain.StrainFatigue;
 import org.perdure.damage.strain.StrainInputs;
+import org.perdure.loads.history.LoadReport;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.numerics.units.Measure;
 
@@ -67,6 +68,7 @@ public final class CreepFatigue implements Mechanism {
             .reads(ofOtherMethods())
             .gives(INELASTIC_RANGE, STRAIN_RANGE, Fractions.CYCLE_FRACTION, Fractions.TIME_FRACTION)
             .gives(Fractions.USED_CYCLES, Fractions.USED_TIME, PastService.USED, LIFE)
+            .tabulates(LoadReport.tables())
             .limit(
                     "The partition of the strain comes from your own analysis of the hysteresis loop. Elastic cycles do no damage in it.")
             .limit(

@@ -76,20 +76,23 @@ final class Fractions implements Kernel {
 
     Fractions(Inputs inputs, Accumulation accumulation) {
         inputs.rule("time and cycle fractions within a bilinear envelope");
-        if (!inputs.has(LoadInputs.BLOCKS) && !inputs.has(LoadInputs.HISTORY)) {
-            inputs.refuse(LoadInputs.BLOCKS, "time-and-cycle-fractions needs a mission of blocks, with a hold_time");
-        }
+
         if (inputs.has(MinerSum.INPUT)) {
             inputs.refuse(MinerSum.INPUT, "the envelope takes its place in this method; remove it");
         }
         fatigue = new StrainFatigue(inputs, accumulation, false);
         creep = new CreepDamage(inputs, accumulation);
+        if (creep.history().isSteady() && !inputs.has(LoadInputs.HISTORY)) {
+            inputs.refuse(
+                    LoadInputs.BLOCKS,
+                    "time-and-cycle-fractions needs a mission with times: blocks with a hold_time, steps with their times, or channels");
+        }
         order = new ShortLives(inputs, creep, accumulation);
         past = new PastService(inputs, creep, accumulation);
         pastFatigue = !past.isGiven()
                 ? null
                 : fatigue.givesStresses()
-                        ? fatigue.under(PastService.starts(inputs, PAST_CYCLES))
+                        ? fatigue.under(inputs, PastService.starts(inputs, PAST_CYCLES))
                         : fatigue.under(inputs.items(PastService.PERIODS), PAST_CYCLES, PAST_STRAIN);
         cornerFatigue = inputs.column(CORNER_FATIGUE);
         cornerCreep = inputs.column(CORNER_CREEP);

@@ -14,8 +14,9 @@ import org.perdure.damage.Accumulation;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.MinerSum;
 import org.perdure.damage.strain.StrainInputs;
+import org.perdure.loads.history.LoadReport;
+import org.perdure.loads.history.Notch;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Notch;
 import org.perdure.numerics.units.Measure;
 
 /** High-cycle fatigue: a factor of safety on the fatigue strength, and a finite life from an S-N curve. */
@@ -27,6 +28,25 @@ public final class Hcf implements Mechanism {
                     "amplitude that the part endures for ever at zero mean")
             .positive()
             .example("400 MPa");
+    static final Input TORSIONAL_STRENGTH = Input.number(
+                    MATERIAL,
+                    "torsional_fatigue_strength",
+                    Measure.STRESS,
+                    "amplitude of shear that it endures for ever; by default the fatigue_strength over the root of 3")
+            .positive()
+            .advanced()
+            .example("230 MPa");
+    static final Input MULTIAXIAL = Input.choice(
+                    ASSESSMENT,
+                    "multiaxial",
+                    "the criterion for a stress tensor",
+                    "gough",
+                    "findley",
+                    "dang-van",
+                    "crossland",
+                    "normal-stress")
+            .byDefault("gough")
+            .advanced();
     static final Input TABLE = Input.table(
                     MATERIAL, "sn_curve", "a tabulated curve at zero mean, in place of strain_life")
             .advanced();
@@ -75,8 +95,13 @@ public final class Hcf implements Mechanism {
                             + " has the yield strength for Su, Morrow has Basquin's sf, and Gerber squares the second term. A compressive mean counts as"
                             + " zero. The equivalent amplitude Sa/(1 - Sm/Su) gives the cycles on Basquin's line sf*(2N)^b, or on a table. The life is"
                             + " endless while every amplitude is below Se; otherwise all of them count. With a target_life,"
-                            + " the life decides in place of the factor of safety. First yield is a failure too (Langer's line), and a peak at the tensile strength is a static failure.")
-            .reads(FATIGUE_STRENGTH, CommonInputs.TENSILE_STRENGTH, CommonInputs.YIELD_STRENGTH.optional())
+                            + " the life decides in place of the factor of safety. First yield is a failure too (Langer's line), and a peak at the tensile strength is a static failure."
+                            + " A stress tensor counts by Gough's ellipse, or by the criterion of Findley, Dang Van or Crossland.")
+            .reads(
+                    FATIGUE_STRENGTH,
+                    TORSIONAL_STRENGTH,
+                    CommonInputs.TENSILE_STRENGTH,
+                    CommonInputs.YIELD_STRENGTH.optional())
             .reads(
                     StrainInputs.STRENGTH_COEFFICIENT.optional(),
                     StrainInputs.STRENGTH_EXPONENT.optional(),
@@ -87,13 +112,16 @@ public final class Hcf implements Mechanism {
             .reads(required(LoadInputs.MEAN_STRESS), required(LoadInputs.ALTERNATING_STRESS))
             .reads(Notch.INPUTS)
             .reads(LoadInputs.advanced(LoadInputs.STRESSES))
-            .reads(CRITERION, Accumulation.INPUT, MinerSum.INPUT)
-            .gives(AMPLITUDE, SAFETY_FACTOR, YIELD_FACTOR, LIFE_SAFETY_FACTOR, SINGH_LIFE, LIFE)
-            .limit("The stress is uniaxial and elastic. Where a notch may yield, use lcf.")
+            .reads(CRITERION, MULTIAXIAL, Accumulation.INPUT, MinerSum.INPUT)
+            .gives(AMPLITUDE, SAFETY_FACTOR, YIELD_FACTOR, LIFE_SAFETY_FACTOR, SINGH_LIFE, LoadReport.MINER_SUM, LIFE)
+            .tabulates(LoadReport.tables())
+            .limit("The stress is elastic. Where a notch may yield, use lcf.")
             .limit(
                     "The fatigue strength and the curve must already allow for surface, size, temperature and environment.")
             .source(
                     "The tutorial of Singh, Thakur and Sullivan, for Goodman's criterion and the life of Singh 2001, with its misplaced bracket corrected")
+            .source(
+                    "Gough and Pollard 1935; Findley 1959; Papadopoulos et al. 1997 for the criteria of Crossland and Dang Van")
             .source(Accumulation.SOURCE);
 
     /** As the starter study shows it. */

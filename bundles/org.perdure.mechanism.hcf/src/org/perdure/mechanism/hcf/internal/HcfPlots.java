@@ -28,10 +28,14 @@ final class HcfPlots {
     /** For each sample, the level whose equivalent amplitude is the largest share of the fatigue strength. */
     private final Level[] worst;
 
-    private HcfMaterial ofLargest;
-    private double cyclesAtLargest = Double.POSITIVE_INFINITY;
+    private Damage largest;
 
-    private record Level(double mean, double amplitude, double severity, HcfMaterial material) {}
+    /** Of the present level, at its worst temperature so far. */
+    private Damage present;
+
+    private record Level(double mean, double amplitude, double severity, HcfMaterial material, Batch hot) {}
+
+    private record Damage(double equivalent, double ofCycle, HcfMaterial material, Batch hot) {}
 
     /** The residual stress is that of the first sample. */
     HcfPlots(Batch batch, Criterion criterion, double residual) {
@@ -41,17 +45,17 @@ final class HcfPlots {
         worst = new Level[batch.size()];
     }
 
-    void addLevel(double[] mean, double[] amplitude, HcfMaterial material) {
+    void addLevel(double[] mean, double[] amplitude, HcfMaterial material, Batch hot) {
         if (material.fatigueStrength() == null) {
             return;
         }
         double[] share = new double[worst.length];
         double[] usage = new double[worst.length];
-        Arrays.setAll(share, i -> Math.max(mean[i], 0) / batch.values(material.intercept())[i]);
-        criterion.usage(amplitude, batch.values(material.fatigueStrength()), share, usage, worst.length);
+        Arrays.setAll(share, i -> Math.max(mean[i], 0) / hot.values(material.intercept())[i]);
+        criterion.usage(amplitude, hot.values(material.fatigueStrength()), share, usage, worst.length);
         for (int i = 0; i < worst.length; i++) {
             if (worst[i] == null || usage[i] > worst[i].severity()) {
-                worst[i] = new Level(mean[i], amplitude[i], usage[i], material);
+                worst[i] = new Level(mean[i], amplitude[i], usage[i], material, hot);
             }
         }
         if (points.size() < MOST_POINTS) {
@@ -59,12 +63,17 @@ final class HcfPlots {
         }
     }
 
-    void addDamage(double equivalent, double count, double damage, HcfMaterial material) {
-        if (ofLargest == null || equivalent > spectrum.largest()) {
-            ofLargest = material;
-            cyclesAtLargest = 1 / damage;
+    void addDamage(double equivalent, double damage, HcfMaterial material, Batch hot) {
+        present =
+                present == null || damage > present.ofCycle() ? new Damage(equivalent, damage, material, hot) : present;
+    }
+
+    void endLevel(double count) {
+        if (present != null) {
+            largest = largest == null || present.equivalent() > spectrum.largest() && count > 0 ? present : largest;
+            spectrum.add(present.equivalent(), count);
         }
-        spectrum.add(equivalent, count);
+        present = null;
     }
 
     /** The table is null on Basquin's line. */
@@ -75,18 +84,14 @@ final class HcfPlots {
         if (batch.isNominal() && worst[0] != null) {
             batch.plot(diagram(worst[0], ending.staticUse()[0] >= 1));
         }
-        if (batch.isNominal() && ofLargest != null) {
-            batch.plot(curve(table, ending.unlessStatic(endless ? Double.POSITIVE_INFINITY : cyclesAtLargest)));
+        if (batch.isNominal() && largest != null) {
+            batch.plot(curve(table, ending.unlessStatic(endless ? Double.POSITIVE_INFINITY : 1 / largest.ofCycle())));
         }
     }
 
-    private double nominal(Column column) {
-        return batch.values(column)[0];
-    }
-
     private Plot diagram(Level level, boolean breaks) {
-        double limit = nominal(level.material().fatigueStrength());
-        double intercept = nominal(level.material().intercept());
+        double limit = level.hot().values(level.material().fatigueStrength())[0];
+        double intercept = level.hot().values(level.material().intercept())[0];
         double leastMean = points.stream().mapToDouble(point -> point[0]).min().orElse(0);
         double leftmost = 1.1 * Math.min(leastMean, Math.min(level.mean() / level.severity(), 0));
         double least = Math.max(leftmost, Math.min(-intercept, 1.1 * level.mean()));
@@ -104,9 +109,9 @@ final class HcfPlots {
                         intercept,
                         mean -> limit
                                 * (1 - Math.pow(Math.max(mean, 0) / intercept, criterion == Criterion.GERBER ? 2 : 1)));
-        plot = withPeakLimit(plot, "First yield", level.material().yieldStrength(), residual, least);
+        plot = withPeakLimit(plot, level, "First yield", level.material().yieldStrength(), residual, least);
         if (breaks || least < 0) {
-            plot = withPeakLimit(plot, "Static failure", level.material().tensileStrength(), 0, least);
+            plot = withPeakLimit(plot, level, "Static failure", level.material().tensileStrength(), 0, least);
         }
         plot = plot.with("Load line", Style.GUIDE, new double[] {0, level.mean() / level.severity()}, new double[] {
             0, level.amplitude() / level.severity()
@@ -127,11 +132,11 @@ final class HcfPlots {
     }
 
     /** Adds the line |mean − centre| + amplitude = strength from the least mean on, unless the column is null. */
-    private Plot withPeakLimit(Plot plot, String label, Column column, double centre, double least) {
+    private Plot withPeakLimit(Plot plot, Level level, String label, Column column, double centre, double least) {
         if (column == null) {
             return plot;
         }
-        double strength = nominal(column);
+        double strength = level.hot().values(column)[0];
         double first = Math.min(least, centre);
         return plot.with(label, Style.LINE, new double[] {first, centre, centre + strength}, new double[] {
             strength + first - centre, strength, 0
@@ -139,10 +144,11 @@ final class HcfPlots {
     }
 
     private Plot curve(LifeTable table, double cycles) {
+        HcfMaterial ofLargest = largest.material();
         Axis life = spectrum.cycles(1e3, 1e8, batch, cycles);
         Plot plot = Plot.of(
                 "sn_curve", "S-N curve", life, Axis.of("Equivalent amplitude at zero mean", Measure.STRESS, Scale.LOG));
-        double factor = ofLargest.scatter().values(batch)[0];
+        double factor = ofLargest.scatter().values(largest.hot())[0];
         plot = table != null
                 ? table.on(plot, factor, spectrum.largest())
                 : plot.curve(
@@ -150,11 +156,15 @@ final class HcfPlots {
                         Style.LINE,
                         life.from(),
                         life.to(),
-                        n -> nominal(ofLargest.coefficient())
-                                * Math.pow(2 * n / factor, nominal(ofLargest.exponent())));
+                        n -> largest.hot().values(ofLargest.coefficient())[0]
+                                * Math.pow(2 * n / factor, largest.hot().values(ofLargest.exponent())[0]));
         if (ofLargest.fatigueStrength() != null) {
             plot = plot.curve(
-                    "Fatigue strength", Style.GUIDE, life.from(), life.to(), n -> nominal(ofLargest.fatigueStrength()));
+                    "Fatigue strength",
+                    Style.GUIDE,
+                    life.from(),
+                    life.to(),
+                    n -> largest.hot().values(ofLargest.fatigueStrength())[0]);
         }
         return spectrum.on(plot, batch, cycles);
     }

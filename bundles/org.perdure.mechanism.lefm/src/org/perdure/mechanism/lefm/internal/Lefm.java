@@ -11,6 +11,7 @@ import org.perdure.api.Output;
 import org.perdure.fracture.growth.Crack;
 import org.perdure.fracture.growth.CrackOutputs;
 import org.perdure.fracture.growth.ParisIntegral;
+import org.perdure.loads.history.LoadReport;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.numerics.units.Measure;
 
@@ -29,6 +30,7 @@ public final class Lefm implements Mechanism {
             .reads(Crack.inputs())
             .gives(CrackOutputs.STRESS_INTENSITY, CRITICAL_SIZE, CrackOutputs.GROWN_SIZE, CrackOutputs.LIFE)
             .tabulates(CrackOutputs.HISTORY)
+            .tabulates(LoadReport.tables())
             .limit(
                     "A given geometry_factor stays constant as the crack grows to the wall: set final_size to the size up to which that holds.")
             .limit(

@@ -111,7 +111,9 @@ final class Diagram implements FailureCriterion {
         for (LoadCase each : crack.loadCases()) {
             boolean isOwn = each.isStep() && each.scope().has(STEP_BIAXIALITY);
             biaxialities.add(
-                    isOwn ? LinearSum.of(each.scope().column(STEP_BIAXIALITY)) : LinearSum.of(inputs, BIAXIALITY, 0));
+                    isOwn
+                            ? LinearSum.of(each.scope().column(STEP_BIAXIALITY))
+                            : crack.countsWholeTensor() ? LinearSum.of(0) : LinearSum.of(inputs, BIAXIALITY, 0));
             strengths.add(strength(each.scope(), crack, "1".equals(option)));
         }
         recordRules(inputs, crack);
@@ -154,7 +156,9 @@ final class Diagram implements FailureCriterion {
                     "profile-not-spanning",
                     "The stress_profile does not span the section, so Lr knows only the stress over the crack."));
         }
-        if (inputs.has(BIAXIALITY)) {
+        if (crack.countsWholeTensor()) {
+            inputs.rule("Lr from von Mises's stress, with no credit for a stress normal to the surface");
+        } else if (inputs.has(BIAXIALITY)) {
             inputs.rule("biaxial Lr");
             if (crack.isInShaft()) {
                 inputs.refuse(BIAXIALITY, "it is for plates, and would lower a shaft's Lr under torque; remove it");

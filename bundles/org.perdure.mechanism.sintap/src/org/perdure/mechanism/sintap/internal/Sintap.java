@@ -7,6 +7,7 @@ import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.fracture.growth.Crack;
 import org.perdure.fracture.growth.CrackOutputs;
+import org.perdure.loads.history.LoadReport;
 
 /** Fracture and plastic collapse together, on a failure assessment diagram. */
 public final class Sintap implements Mechanism {
@@ -36,6 +37,7 @@ public final class Sintap implements Mechanism {
                     Results.DUCTILE_TOUGHNESS,
                     Results.DUCTILE_CHARPY)
             .tabulates(Results.LOAD_CASES, CrackOutputs.HISTORY, Results.LOAD_PATH, Results.CRACK_PATH)
+            .tabulates(LoadReport.tables())
             .limit("Failure is the start of tearing: stable tearing and the loss of constraint earn no credit.")
             .limit("The Charpy correlation and the master curve are for ferritic steels.")
             .limit(

@@ -3,7 +3,6 @@ package org.perdure.mechanism.statics.internal;
 import static org.perdure.api.Source.ASSESSMENT;
 import static org.perdure.api.Source.MATERIAL;
 
-import java.util.Arrays;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Declaration;
@@ -14,8 +13,6 @@ import org.perdure.api.LinearSum;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
 import org.perdure.loads.mission.DisregardedLoads;
-import org.perdure.loads.mission.Notch;
-import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Measure;
 
 /** Failure under one application of a multiaxial stress. */
@@ -43,9 +40,9 @@ public final class Static implements Mechanism {
                     ASSESSMENT, "strength", "yield or tensile; by default yield, if it is given", "yield", "tensile")
             .optional();
 
-    private static final Output EQUIVALENT =
+    static final Output EQUIVALENT =
             Output.of("equivalent_stress", Measure.STRESS, "the uniaxial tension that is as severe");
-    private static final Output SAFETY_FACTOR = Output.of(
+    static final Output SAFETY_FACTOR = Output.of(
                     "safety_factor", Measure.NUMBER, "the strength over the equivalent stress")
             .failsBelow(1);
 
@@ -81,41 +78,20 @@ public final class Static implements Mechanism {
         boolean tensile = inputs.has(STRENGTH)
                 ? "tensile".equals(inputs.choice(STRENGTH))
                 : !inputs.has(CommonInputs.YIELD_STRENGTH) && inputs.has(CommonInputs.TENSILE_STRENGTH);
-        Column strength = inputs.column(tensile ? CommonInputs.TENSILE_STRENGTH : CommonInputs.YIELD_STRENGTH);
-        Column compressive =
-                theory == Theory.MOHR_COULOMB || theory == Theory.RANKINE && inputs.has(COMPRESSIVE_STRENGTH)
-                        ? inputs.column(COMPRESSIVE_STRENGTH)
-                        : strength;
-        LinearSum poisson =
-                theory.needsPoisson() ? LinearSum.of(inputs.column(CommonInputs.POISSON_RATIO)) : LinearSum.of(0);
-        StressState state = new StressState(inputs);
+        Kernel kernel = new StaticKernel(inputs, theory, scope -> {
+            Column strength = scope.column(tensile ? CommonInputs.TENSILE_STRENGTH : CommonInputs.YIELD_STRENGTH);
+            return new StaticKernel.Strength(
+                    strength,
+                    theory == Theory.MOHR_COULOMB || theory == Theory.RANKINE && scope.has(COMPRESSIVE_STRENGTH)
+                            ? scope.column(COMPRESSIVE_STRENGTH)
+                            : strength,
+                    theory.needsPoisson() ? LinearSum.of(scope.column(CommonInputs.POISSON_RATIO)) : LinearSum.of(0));
+        });
         DisregardedLoads.belowSurface(inputs, theory.isDuctile());
         if (theory.isDuctile()) {
-            Notch.disregard(inputs, "a ductile material yields at a notch without harm under one load");
+            DisregardedLoads.notch(inputs, "a ductile material yields at a notch without harm under one load");
         }
         inputs.rule(theory.account() + ", against the " + (tensile ? "tensile" : "yield") + " strength");
-        return batch -> {
-            int size = batch.size();
-            double[] strengths = batch.values(strength);
-            double[] ratio = LinearSum.of(strength).values(batch);
-            BatchMath.divide(ratio, batch.values(compressive), size);
-            double[] equivalent = batch.output(EQUIVALENT);
-            double[] ofState = batch.scratch();
-            Arrays.fill(equivalent, 0, size, Double.NEGATIVE_INFINITY);
-            for (StressState.Principal stresses : state.principals(batch)) {
-                theory.equivalent(stresses, theory.needsPoisson() ? poisson.values(batch) : ratio, ofState, size);
-                BatchMath.keepGreater(equivalent, ofState, size);
-            }
-            double[] factor = batch.output(SAFETY_FACTOR);
-            for (int i = 0; i < size; i++) {
-                factor[i] = strengths[i] / Math.max(equivalent[i], 0);
-            }
-            if (batch.wantsMargin()) {
-                double[] margin = batch.margin();
-                for (int i = 0; i < size; i++) {
-                    margin[i] = 1 - equivalent[i] / strengths[i];
-                }
-            }
-        };
+        return kernel;
     }
 }

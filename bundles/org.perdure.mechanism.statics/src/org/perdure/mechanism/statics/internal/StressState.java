@@ -1,7 +1,5 @@
 package org.perdure.mechanism.statics.internal;
 
-import static org.perdure.api.Source.LOCATION;
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,33 +11,15 @@ import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
 import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.numerics.units.Measure;
+import org.perdure.numerics.tensor.Tensor;
 
 /** A location's stress, written as principal stresses, as a tensor or as one uniaxial stress. */
 final class StressState {
-    private static final Input PRINCIPAL = Input.numbers(
-                    LOCATION, "principal_stresses", Measure.STRESS, "up to three, in any order; the rest are zero")
-            .example("[300 MPa, 100 MPa, -50 MPa]");
-    private static final List<Input> TENSOR = Stream.of("xx", "yy", "zz", "xy", "yz", "xz")
-            .map(key -> Input.number(
-                            LOCATION,
-                            "stress_tensor." + key,
-                            Measure.STRESS,
-                            "in place of the principal stresses; zero if left out")
-                    .advanced()
-                    .example("100 MPa"))
-            .toList();
+    private static final Input PRINCIPAL = LoadInputs.PRINCIPAL_STRESSES;
+    private static final List<Input> TENSOR = LoadInputs.TENSOR;
 
     static final List<Input> INPUTS = Stream.of(
-                    List.of(PRINCIPAL),
-                    TENSOR,
-                    List.of(
-                            CommonInputs.STRESS.advanced(),
-                            LoadInputs.BENDING_STRESS,
-                            LoadInputs.THERMAL_STRESS,
-                            LoadInputs.RESIDUAL_STRESS,
-                            LoadInputs.MEAN_STRESS,
-                            LoadInputs.ALTERNATING_STRESS))
+                    List.of(PRINCIPAL, LoadInputs.RESIDUAL_STRESS), LoadInputs.advanced(LoadInputs.STRESSES))
             .flatMap(List::stream)
             .toList();
 
@@ -51,12 +31,7 @@ final class StressState {
 
     StressState(Inputs inputs) {
         if (TENSOR.stream().anyMatch(inputs::has)) {
-            if (inputs.has(PRINCIPAL)) {
-                inputs.refuse(PRINCIPAL, "give principal_stresses or a stress_tensor, not both");
-            }
-            List<LinearSum> parts = TENSOR.stream()
-                    .map(component -> LinearSum.of(inputs, component, 0))
-                    .toList();
+            List<LinearSum> parts = LoadInputs.tensor(inputs);
             states.add(parts);
             disregardLesserStress(inputs, parts.subList(0, 3));
             return;
@@ -117,26 +92,12 @@ final class StressState {
     private static Principal principal(Batch batch, List<LinearSum> parts) {
         double[][] values = parts.stream().map(part -> part.values(batch)).toArray(double[][]::new);
         for (int i = 0; values.length > 3 && i < batch.size(); i++) {
-            diagonalise(values, i);
+            int sample = i;
+            Tensor.Principal found = Tensor.of(k -> values[k][sample]).principal();
+            values[0][i] = found.greatest();
+            values[1][i] = found.middle();
+            values[2][i] = found.least();
         }
         return new Principal(values[0], values[1], values[2]);
-    }
-
-    /** The principal stresses are mean + 2·√(J2/3)·cos(θ + 2πk/3), with cos 3θ = J3/2·(3/J2)^1.5. */
-    private static void diagonalise(double[][] tensor, int i) {
-        double mean = (tensor[0][i] + tensor[1][i] + tensor[2][i]) / 3;
-        double xx = tensor[0][i] - mean;
-        double yy = tensor[1][i] - mean;
-        double zz = tensor[2][i] - mean;
-        double xy = tensor[3][i];
-        double yz = tensor[4][i];
-        double xz = tensor[5][i];
-        double radius = Math.sqrt(((xx * xx + yy * yy + zz * zz) / 2 + xy * xy + yz * yz + xz * xz) / 3);
-        double determinant = xx * yy * zz + 2 * xy * yz * xz - xx * yz * yz - yy * xz * xz - zz * xy * xy;
-        double cosine = radius > 0 ? determinant / (2 * radius * radius * radius) : 0;
-        double angle = Math.acos(Math.min(Math.max(cosine, -1), 1)) / 3;
-        for (int k = 0; k < 3; k++) {
-            tensor[k][i] = mean + 2 * radius * Math.cos(angle + 2 * Math.PI * k / 3);
-        }
     }
 }

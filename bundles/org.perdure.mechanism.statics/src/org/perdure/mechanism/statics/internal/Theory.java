@@ -1,5 +1,7 @@
 package org.perdure.mechanism.statics.internal;
 
+import org.perdure.numerics.tensor.Tensor;
+
 /** The theories of failure, in the order of their choices. */
 enum Theory {
     VON_MISES("the distortion energy (von Mises)"),
@@ -28,26 +30,24 @@ enum Theory {
     }
 
     /** The constant is Poisson's ratio where that is needed, and otherwise the strength in tension over that in compression. */
-    void equivalent(StressState.Principal stresses, double[] constant, double[] result, int size) {
-        double[] first = stresses.first();
-        double[] second = stresses.second();
-        double[] third = stresses.third();
-        for (int i = 0; i < size; i++) {
-            double greatest = Math.max(first[i], Math.max(second[i], third[i]));
-            double least = Math.min(first[i], Math.min(second[i], third[i]));
-            double sum = first[i] + second[i] + third[i];
-            double k = constant[i];
-            result[i] = switch (this) {
-                case VON_MISES -> Math.sqrt(distortion(first[i], second[i], third[i]));
-                case TRESCA -> greatest - least;
-                case RANKINE -> Math.max(greatest, -k * least);
-                case SAINT_VENANT -> Math.max(greatest - k * (sum - greatest), k * (sum - least) - least);
-                case MOHR_COULOMB -> Math.max(greatest - k * least, greatest);
-                // The same energy, split into its distortion and its change of volume so that it cannot be negative.
-                case BELTRAMI ->
-                    Math.sqrt((2 * (1 + k) * distortion(first[i], second[i], third[i]) + (1 - 2 * k) * sum * sum) / 3);
-            };
-        }
+    double equivalent(double first, double second, double third, double k) {
+        double greatest = Math.max(first, Math.max(second, third));
+        double least = Math.min(first, Math.min(second, third));
+        double sum = first + second + third;
+        return switch (this) {
+            case VON_MISES -> Math.sqrt(distortion(first, second, third));
+            case TRESCA -> greatest - least;
+            case RANKINE -> Math.max(greatest, -k * least);
+            case SAINT_VENANT -> Math.max(greatest - k * (sum - greatest), k * (sum - least) - least);
+            case MOHR_COULOMB -> Math.max(greatest - k * least, greatest);
+            // The same energy, split into its distortion and its change of volume so that it cannot be negative.
+            case BELTRAMI -> Math.sqrt((2 * (1 + k) * distortion(first, second, third) + (1 - 2 * k) * sum * sum) / 3);
+        };
+    }
+
+    double equivalent(Tensor stress, double k) {
+        Tensor.Principal principal = stress.principal();
+        return equivalent(principal.greatest(), principal.middle(), principal.least(), k);
     }
 
     private static double distortion(double a, double b, double c) {

@@ -9,7 +9,6 @@ import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
-import org.perdure.loads.mission.LoadInputs;
 import org.perdure.loads.mission.ToeDistances;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
@@ -59,7 +58,7 @@ final class HotSpot {
             terms.add(Figures.of(weight, 4) + " at " + key);
         }
         inputs.rule("hot-spot stress with the weights " + String.join(", ", terms));
-        return stress.plus(LinearSum.of(inputs, LoadInputs.THERMAL_STRESS, 0));
+        return stress;
     }
 
     private static double length(String key) {

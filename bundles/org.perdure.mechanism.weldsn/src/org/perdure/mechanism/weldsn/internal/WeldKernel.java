@@ -12,23 +12,24 @@ import org.perdure.damage.GrossSection;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.MinerSum;
 import org.perdure.loads.RangeSums;
+import org.perdure.loads.history.Levels;
+import org.perdure.loads.history.LoadHistory;
+import org.perdure.loads.history.LoadPath;
+import org.perdure.loads.history.LoadReport;
 import org.perdure.loads.mission.DisregardedLoads;
-import org.perdure.loads.mission.Levels;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.loads.mission.Loading;
-import org.perdure.loads.mission.Notch;
 import org.perdure.numerics.batch.BatchMath;
 
 /** With x the range over that at the knee, a cycle does the damage x^m/N_knee, on the slope m that x lies on. */
 final class WeldKernel implements Kernel {
     private final WeldCurve curve;
     private final boolean endless;
-    private final Loading loading;
+    private final LoadHistory history;
     private final Strength strength;
     private final GrossSection section;
     private final MinerSum sum;
     private final Accumulation accumulation;
-    private final List<WeldLimits> limits;
+    private final WeldLimits limits;
     /** For Miner's sum of a history, one for each slope; otherwise none. */
     private final List<RangeSums> sums;
 
@@ -38,21 +39,22 @@ final class WeldKernel implements Kernel {
         endless = "auto".equals(inputs.choice(WeldSn.AMPLITUDE)) && curve.endlessBelowKnee();
         inputs.rule("curve " + name + ": " + curve.account(endless));
         strength = new Strength(inputs, curve);
-        loading = inputs.has(HotSpot.POINTS) ? Loading.of(inputs, () -> HotSpot.read(inputs)) : Loading.of(inputs);
+        history = inputs.has(HotSpot.POINTS)
+                ? LoadHistory.reader(inputs)
+                        .withStress(() -> HotSpot.read(inputs))
+                        .read()
+                : LoadHistory.of(inputs);
         accumulation = Accumulation.read(inputs, "Miner's sum");
         sum = MinerSum.read(inputs, accumulation);
-        section = new GrossSection(inputs, loading, true);
+        section = new GrossSection(inputs, history, true);
         disregardWhatTheCurveHolds(inputs);
-        limits = loading.scopes().stream()
-                .map(scope -> WeldLimits.read(scope, inputs.choice(WeldSn.CURVE)))
-                .toList();
-        sums = loading.history()
-                .filter(history -> accumulation == Accumulation.LINEAR)
-                .map(history ->
-                        List.of(RangeSums.of(history, curve.slope()), RangeSums.of(history, curve.secondSlope())))
+        limits = WeldLimits.read(history, name);
+        sums = history.spectrum()
+                .filter(any -> history.isOnlySpectrum() && accumulation == Accumulation.LINEAR)
+                .map(cycles -> List.of(RangeSums.of(cycles, curve.slope()), RangeSums.of(cycles, curve.secondSlope())))
                 .orElse(List.of());
         if (sums.isEmpty()) {
-            loading.recordThinning(inputs);
+            history.recordThinning(inputs);
         }
         if (!inputs.has(CommonInputs.YIELD_STRENGTH)) {
             inputs.rule("no yield strength given, so its limits are not checked");
@@ -63,7 +65,7 @@ final class WeldKernel implements Kernel {
         inputs.disregard(LoadInputs.RESIDUAL_STRESS, "the curve allows for a residual stress at the yield strength");
         inputs.disregard(LoadInputs.MEAN_STRESS, "the curve holds at any mean stress");
         // The curve allows for the weld's own notch, but a factor that nothing else reads may stand for a further one.
-        Notch.FACTORS.forEach(inputs::leaveToOthers);
+        LoadInputs.NOTCH_FACTORS.forEach(inputs::leaveToOthers);
         DisregardedLoads.belowSurface(inputs, true);
         if (inputs.has(HotSpot.POINTS)) {
             inputs.disregard(CommonInputs.STRESS, "the hot_spot stress takes its place");
@@ -78,9 +80,12 @@ final class WeldKernel implements Kernel {
         double[] range = batch.output(WeldSn.STRESS_RANGE);
         double[] largest = batch.scratch();
         Arrays.fill(range, 0, size, 0);
-        Levels extremes = loading.extremes(batch);
+        LoadPath path = history.in(batch);
+        Levels levels = path.levels();
+        limits.checkTemperatures(batch);
+        Levels extremes = levels.extremes();
         while (extremes.next()) {
-            limits.get(extremes.scope()).check(batch, extremes, ending, largest);
+            limits.check(batch, extremes, ending, largest);
             BatchMath.distance(extremes.start(), extremes.end(), largest, size);
             BatchMath.keepGreater(range, largest, size);
         }
@@ -88,13 +93,15 @@ final class WeldKernel implements Kernel {
         BatchMath.scale(1, range, largest, size);
         BatchMath.divide(largest, knee, size);
         double[] life = batch.output(WeldSn.LIFE);
-        if (sums.isEmpty()) {
-            levelByLevel(batch, knee, largest, life);
-        } else {
+        // The nominal run goes through the levels in any case, for its report.
+        if (sums.isEmpty() || batch.isNominal()) {
+            levelByLevel(levels, knee, largest, life);
+        }
+        if (!sums.isEmpty()) {
             fromSums(batch, largest, life);
         }
         sum.apply(batch, life);
-        section.check(batch, ending);
+        section.check(path, ending);
         double limit = endless ? 1 : curve.cutOff();
         if (limit > 0) {
             BatchMath.scale(1 / limit, largest, largest, size);
@@ -103,19 +110,20 @@ final class WeldKernel implements Kernel {
         ending.finish(life, "fatigue");
         if (batch.draws() && batch.isNominal()) {
             batch.plot(new WeldPlot(curve, endless, knee[0], knee[0] * strength.meanOverOwn(batch))
-                    .of(batch, loading.levels(batch), ending));
+                    .of(batch, levels.again(), ending));
         }
     }
 
     /** The largest range counts even below the cut-off, where the ending makes the life endless, so that the margin stays finite. */
-    private void levelByLevel(Batch batch, double[] knee, double[] largest, double[] life) {
+    private void levelByLevel(Levels levels, double[] knee, double[] largest, double[] life) {
+        Batch batch = levels.path().batch();
         int size = batch.size();
         double cutOff = curve.cutOff();
         double logKneeCycles = Math.log(curve.kneeCycles());
         double[] ratio = batch.scratch();
         double[] damage = batch.scratch();
         DamageSum tally = accumulation.start(batch);
-        Levels levels = loading.levels(batch);
+        LoadReport report = new LoadReport(levels.path(), batch);
         while (levels.next()) {
             BatchMath.distance(levels.start(), levels.end(), ratio, size);
             BatchMath.divide(ratio, knee, size);
@@ -130,7 +138,10 @@ final class WeldKernel implements Kernel {
                 damage[i] = ratio[i] < Math.min(cutOff, largest[i]) ? 0 : damage[i];
             }
             tally.add(levels.count(), damage);
+            report.add(levels, levels.signal(), damage);
         }
+        report.write();
+        LoadReport.minerSum(batch, tally.sum());
         tally.life(life);
     }
 
@@ -146,6 +157,8 @@ final class WeldKernel implements Kernel {
                     / (upper[i] * sums.get(0).between(knee, sums.get(0).end())
                             + lower[i] * sums.get(1).between(least, knee));
         }
+        BatchMath.reciprocal(life, upper, size);
+        LoadReport.minerSum(batch, upper);
     }
 
     private static double[] power(Batch batch, double[] base, double exponent) {

@@ -1,19 +1,23 @@
 package org.perdure.mechanism.weldsn.internal;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.damage.LifeEnding;
-import org.perdure.loads.mission.Levels;
+import org.perdure.loads.history.Levels;
+import org.perdure.loads.history.LoadGroup;
+import org.perdure.loads.history.LoadHistory;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.units.Quantity;
 
-/** The limits of validity that Orr lists, or a standard's own tighter ones, at one temperature. A column that the study does not give is null. */
-record WeldLimits(Column yieldStrength, Column tensileStrength, Column temperature, Bounds own) {
+/** The limits of validity that Orr lists, or a standard's own tighter ones. A column that the study does not give is null. */
+record WeldLimits(Column yieldStrength, Column tensileStrength, List<Column> temperatures, Bounds own) {
     private static final double STRONGEST = Quantity.of("102 ksi").si();
     private static final Diagnostic STRONG = Diagnostic.caution(
             "weld-steel",
@@ -39,29 +43,39 @@ record WeldLimits(Column yieldStrength, Column tensileStrength, Column temperatu
         }
     }
 
-    static WeldLimits read(Inputs scope, String curve) {
+    static WeldLimits read(LoadHistory history, String curve) {
+        Inputs scope = history.material();
         return new WeldLimits(
                 scope.has(CommonInputs.YIELD_STRENGTH) ? scope.column(CommonInputs.YIELD_STRENGTH) : null,
                 scope.has(CommonInputs.TENSILE_STRENGTH) ? scope.column(CommonInputs.TENSILE_STRENGTH) : null,
-                scope.has(CommonInputs.TEMPERATURE) || scope.has(LoadInputs.TEMPERATURE)
-                        ? scope.column(CommonInputs.TEMPERATURE)
-                        : null,
+                history.groups().stream()
+                        .map(LoadGroup::scope)
+                        .filter(own -> Stream.of(
+                                        CommonInputs.TEMPERATURE, LoadInputs.TEMPERATURE, LoadInputs.STEP_TEMPERATURE)
+                                .anyMatch(own::has))
+                        .map(own -> own.column(CommonInputs.TEMPERATURE))
+                        .distinct()
+                        .toList(),
                 STANDARDS.getOrDefault(curve.split("-", 2)[0], ORR));
     }
 
+    void checkTemperatures(Batch batch) {
+        temperatures.forEach(
+                temperature -> batch.warnOutside(batch.values(temperature), 0, own.hottest(), own.tooHot()));
+    }
+
     void check(Batch batch, Levels levels, LifeEnding ending, double[] room) {
-        if (yieldStrength != null) {
-            double[] strength = batch.values(yieldStrength);
-            batch.warnOutside(strength, 0, STRONGEST, STRONG);
-            BatchMath.distance(levels.start(), levels.end(), room, batch.size());
-            BatchMath.divide(room, strength, batch.size());
-            batch.warnOutside(room, 0, own.widest(), own.tooWide());
-        }
-        if (tensileStrength != null) {
-            ending.limitMean(levels, batch.values(tensileStrength));
-        }
-        if (temperature != null) {
-            batch.warnOutside(batch.values(temperature), 0, own.hottest(), own.tooHot());
-        }
+        do {
+            if (yieldStrength != null) {
+                double[] strength = levels.material().values(yieldStrength);
+                batch.warnOutside(strength, 0, STRONGEST, STRONG);
+                BatchMath.distance(levels.start(), levels.end(), room, batch.size());
+                BatchMath.divide(room, strength, batch.size());
+                batch.warnOutside(room, 0, own.widest(), own.tooWide());
+            }
+            if (tensileStrength != null) {
+                ending.limitMean(levels, levels.material().values(tensileStrength));
+            }
+        } while (levels.nextTemperature());
     }
 }

@@ -9,7 +9,7 @@ import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.api.Plot.Style;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.SpectrumPlot;
-import org.perdure.loads.mission.Levels;
+import org.perdure.loads.history.Levels;
 import org.perdure.numerics.units.Measure;
 
 /** The S-N curve of the nominal run, as the thickness and any improvement have moved it. */

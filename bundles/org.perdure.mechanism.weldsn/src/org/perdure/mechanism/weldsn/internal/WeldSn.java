@@ -15,6 +15,7 @@ import org.perdure.api.Range;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.MinerSum;
+import org.perdure.loads.history.LoadReport;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.numerics.units.Measure;
 
@@ -100,7 +101,8 @@ public final class WeldSn implements Mechanism {
                     Accumulation.INPUT,
                     MinerSum.INPUT)
             .reads(UserCurve.INPUTS)
-            .gives(STRESS_RANGE, LIFE)
+            .gives(STRESS_RANGE, LoadReport.MINER_SUM, LIFE)
+            .tabulates(LoadReport.tables())
             .limit(
                     "The curves are for steel in air. They were made for yield strengths up to 102 ksi (703 MPa). The result is invalid at a temperature above 375 degC (Eurocode 3:"
                             + " 150 degC; DNV and IIW: 100 degC), and at a range above twice the yield strength (Eurocode 3: 1.5 times).")

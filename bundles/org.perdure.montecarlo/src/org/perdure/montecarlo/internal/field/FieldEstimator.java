@@ -10,6 +10,7 @@ import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.ProblemField;
+import org.perdure.montecarlo.Site;
 import org.perdure.montecarlo.checkpoint.Codec;
 import org.perdure.montecarlo.checkpoint.RoundFormat;
 import org.perdure.montecarlo.internal.evaluation.Evaluator;
@@ -41,8 +42,6 @@ public final class FieldEstimator {
     private static final double SAME = 0.96;
     /** The factor by which a first-order probability is taken to be wrong at most. */
     private static final double DOUBT = 30;
-    /** In the reliability index: a site this far behind another of its place cannot be the worse. */
-    private static final double OUTDONE = 0.6;
 
     private final JobContext context;
     private final ProblemField field;
@@ -93,12 +92,11 @@ public final class FieldEstimator {
                         (pilots + PILOTS_AT_ONCE - 1) / PILOTS_AT_ONCE,
                         (worker, block) -> {
                             // The golden ratio spreads the pilots over any regular order of the places.
-                            List<double[]> sites = IntStream.range(
+                            List<Site> sites = IntStream.range(
                                             (int) block * PILOTS_AT_ONCE,
                                             Math.min((int) (block + 1) * PILOTS_AT_ONCE, pilots))
                                     .mapToObj(k -> field.places()
                                             .get(pilots == places ? k : (int) (k * 0.6180339887498949 % 1 * places)))
-                                    .flatMap(List::stream)
                                     .toList();
                             return explore(ways, worker, sites, context.stream(-2, block));
                         },
@@ -125,7 +123,7 @@ public final class FieldEstimator {
     }
 
     /** Looks farther out than a site's own search does, since other sites are nearer to failure. */
-    private List<Region> explore(List<JobContext> ways, int worker, List<double[]> constants, RandomStream stream) {
+    private List<Region> explore(List<JobContext> ways, int worker, List<Site> constants, RandomStream stream) {
         List<SiteRegions> sites =
                 constants.stream().map(each -> new SiteRegions(each, reach + 3)).toList();
         for (JobContext way : ways) {
@@ -164,69 +162,47 @@ public final class FieldEstimator {
 
     private List<ProblemField.Finding> block(int worker, long block) {
         int first = (int) block * placesAtOnce;
-        List<List<SiteRegions>> places =
+        List<SiteRegions> sites =
                 field
                         .places()
                         .subList(
                                 first,
                                 Math.min(first + placesAtOnce, field.places().size()))
                         .stream()
-                        .map(place -> place.stream()
-                                .map(constants -> new SiteRegions(constants, reach))
-                                .toList())
+                        .map(site -> new SiteRegions(site, reach))
                         .toList();
-        List<SiteRegions> sites = places.stream().flatMap(List::stream).toList();
         FieldEvaluator evaluator = new FieldEvaluator(context.evaluator(worker), target);
         searchFromOrigin(evaluator, sites, reach);
         sites.forEach(site -> site.aim(directions));
         probe(evaluator, sites);
         List<ProblemField.Finding> findings = new ArrayList<>();
-        for (List<SiteRegions> place : places) {
-            findings.add(worstOf(place, context.evaluator(worker), first + findings.size()));
+        for (SiteRegions site : sites) {
+            ProblemField.Finding found =
+                    estimate(site, context.evaluator(worker), context.stream(-1, first + findings.size()));
+            findings.add(new ProblemField.Finding(
+                    found.failure(), found.variation(), found.index(), found.evaluations() + site.evaluations()));
         }
         return findings;
     }
 
-    private ProblemField.Finding worstOf(List<SiteRegions> sites, Evaluator evaluator, int place) {
-        double least = sites.stream().mapToDouble(SiteRegions::index).min().orElseThrow();
-        ProblemField.Finding worst = null;
-        long evaluations = 0;
-        RandomStream stream = context.stream(-1, place);
-        for (int k = 0; k < sites.size(); k++) {
-            SiteRegions site = sites.get(k);
-            evaluations += site.evaluations();
-            boolean isRough = !site.regions().stream().allMatch(Region::exact)
-                    || sites.stream()
-                            .anyMatch(other -> other.index() <= least
-                                    && !other.regions().stream().allMatch(Region::exact));
-            if (!(site.index() > Math.max(least, 0) + (isRough ? 3 : 1) * OUTDONE)) {
-                ProblemField.Finding found = estimate(site, k, evaluator, stream);
-                evaluations += found.evaluations();
-                worst = worst == null || found.index() < worst.index() ? found : worst;
-            }
-        }
-        return new ProblemField.Finding(worst.site(), worst.failure(), worst.variation(), worst.index(), evaluations);
-    }
-
-    private ProblemField.Finding estimate(SiteRegions site, int number, Evaluator evaluator, RandomStream stream) {
+    private ProblemField.Finding estimate(SiteRegions site, Evaluator evaluator, RandomStream stream) {
         Probability below = Intervals.unseen(question.floor());
         if (site.index() > farthest && site.strays().isEmpty()) {
-            return new ProblemField.Finding(number, below, Double.NaN, site.index(), 0);
+            return new ProblemField.Finding(below, Double.NaN, site.index(), 0);
         }
         double firstOrder = StandardNormal.cdf(-site.index());
         if (firstOrder > DOUBT * question.ceiling() && site.regions().stream().allMatch(Region::exact)) {
             return new ProblemField.Finding(
-                    number, new Probability(firstOrder, question.ceiling(), 1), Double.NaN, site.index(), 0);
+                    new Probability(firstOrder, question.ceiling(), 1), Double.NaN, site.index(), 0);
         }
         SiteSampling sampling = new SiteSampling(evaluator, site, question, stream);
-        ProblemField.Finding found =
-                sampling.estimate(number).orElseGet(() -> inFull(site, number, stream, sampling.evaluations()));
+        ProblemField.Finding found = sampling.estimate().orElseGet(() -> inFull(site, stream, sampling.evaluations()));
         return found.failure().high() < question.floor()
-                ? new ProblemField.Finding(number, below, Double.NaN, found.index(), found.evaluations())
+                ? new ProblemField.Finding(below, Double.NaN, found.index(), found.evaluations())
                 : found;
     }
 
-    private ProblemField.Finding inFull(SiteRegions site, int number, RandomStream stream, long spent) {
+    private ProblemField.Finding inFull(SiteRegions site, RandomStream stream, long spent) {
         JobContext alone = new JobContext(
                 field.alone().apply(site.site()),
                 new WorkerThreads(Runnable::run, new Job(1, progress -> {})),
@@ -235,7 +211,6 @@ public final class FieldEstimator {
         Probability failure =
                 FailureEstimator.of(alone, target, effort).estimate(effort).failure();
         return new ProblemField.Finding(
-                number,
                 failure,
                 failure.isSeen() ? Math.log(failure.high() / failure.low()) / (2 * StandardNormal.Z_95) : Double.NaN,
                 -StandardNormal.quantile(Math.min(failure.isSeen() ? failure.value() : failure.high(), 0.999)),

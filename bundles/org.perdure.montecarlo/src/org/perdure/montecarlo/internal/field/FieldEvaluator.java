@@ -3,6 +3,7 @@ package org.perdure.montecarlo.internal.field;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.perdure.montecarlo.Site;
 import org.perdure.montecarlo.internal.evaluation.Evaluator;
 import org.perdure.montecarlo.internal.evaluation.JobContext;
 
@@ -19,7 +20,7 @@ final class FieldEvaluator {
 
     /** Points at one site, whose margins are wanted. */
     interface MarginRequest {
-        double[] site();
+        Site site();
 
         List<double[]> points();
 
@@ -35,7 +36,7 @@ final class FieldEvaluator {
         List<? extends MarginRequest> open = requests;
         while (!open.isEmpty()) {
             List<double[]> points = new ArrayList<>();
-            List<double[]> sites = new ArrayList<>();
+            List<Site> sites = new ArrayList<>();
             int[] offsets = new int[open.size()];
             for (int k = 0; k < offsets.length; k++) {
                 offsets[k] = points.size();

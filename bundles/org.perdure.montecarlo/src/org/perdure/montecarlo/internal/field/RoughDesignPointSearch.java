@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.perdure.montecarlo.Site;
 import org.perdure.montecarlo.internal.evaluation.Points;
 import org.perdure.montecarlo.internal.regions.RegionSearch.Region;
 
@@ -19,7 +20,7 @@ final class RoughDesignPointSearch implements FieldEvaluator.MarginRequest {
     /** A failure no farther than this beyond a surface bears it out. */
     private static final double CONFIRMED = 1.2;
 
-    private final double[] site;
+    private final Site site;
     private final double reach;
     private double[] point;
     private double[] lastStep;
@@ -32,14 +33,14 @@ final class RoughDesignPointSearch implements FieldEvaluator.MarginRequest {
     /** Points beyond a surface that was only extrapolated, from the nearest; null before the search ends. */
     private List<double[]> checks;
 
-    RoughDesignPointSearch(double[] site, double[] start, double reach) {
+    RoughDesignPointSearch(Site site, double[] start, double reach) {
         this.site = site;
         this.reach = reach;
         point = start;
     }
 
     @Override
-    public double[] site() {
+    public Site site() {
         return site;
     }
 

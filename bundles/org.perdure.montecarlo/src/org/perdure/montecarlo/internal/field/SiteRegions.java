@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.perdure.montecarlo.Site;
 import org.perdure.montecarlo.internal.evaluation.Points;
 import org.perdure.montecarlo.internal.regions.RegionSearch.Region;
 
@@ -16,7 +17,7 @@ final class SiteRegions implements FieldEvaluator.MarginRequest {
     private static final double SHORT = 0.45;
     private static final int MOST_STRAYS = 6;
 
-    private final double[] constants;
+    private final Site constants;
     private final double reach;
     private final List<Region> regions = new ArrayList<>();
     /** Probes that are to be made, and then those that failed, the worst first. */
@@ -27,13 +28,13 @@ final class SiteRegions implements FieldEvaluator.MarginRequest {
     private boolean common;
     private long evaluations;
 
-    SiteRegions(double[] constants, double reach) {
+    SiteRegions(Site constants, double reach) {
         this.constants = constants;
         this.reach = reach;
     }
 
     @Override
-    public double[] site() {
+    public Site site() {
         return constants;
     }
 

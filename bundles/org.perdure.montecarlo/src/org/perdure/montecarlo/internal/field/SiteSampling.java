@@ -56,11 +56,11 @@ final class SiteSampling {
     }
 
     /** Empty if no density was found that suits the failures. */
-    Optional<ProblemField.Finding> estimate(int place) {
+    Optional<ProblemField.Finding> estimate() {
         Arrays.fill(evaluator.trials().sites(), site.site());
         if (site.isCommon() || site.index() < 0.5 && site.regions().stream().allMatch(Region::exact)) {
             if (sample(Mixture.plain(evaluator.u().length), 0)) {
-                return Optional.of(finding(place, Probability.ofCount(failures, weights.count())));
+                return Optional.of(finding(Probability.ofCount(failures, weights.count())));
             }
             centres.add(MixtureComponent.round(evaluator.u().length, 1, 1));
         }
@@ -90,8 +90,8 @@ final class SiteSampling {
         }
         for (int round = 0; round <= MOST_REFITS; round++) {
             if (sample(mixture(), round)) {
-                return Optional.of(finding(
-                        place, Intervals.ofAverage(weights.mean(), weights.variation(), weights.degreesOfFreedom())));
+                return Optional.of(
+                        finding(Intervals.ofAverage(weights.mean(), weights.variation(), weights.degreesOfFreedom())));
             }
 
             refit();
@@ -103,13 +103,9 @@ final class SiteSampling {
         return evaluations;
     }
 
-    private ProblemField.Finding finding(int place, Probability failure) {
+    private ProblemField.Finding finding(Probability failure) {
         return new ProblemField.Finding(
-                place,
-                failure,
-                weights.variation(),
-                -StandardNormal.quantile(Math.min(failure.value(), 0.999)),
-                evaluations);
+                failure, weights.variation(), -StandardNormal.quantile(Math.min(failure.value(), 0.999)), evaluations);
     }
 
     /** Each centre has a wider part, which bounds the weights where the surface bends towards the origin. */

@@ -2,7 +2,6 @@ package org.perdure.montecarlo.internal.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -100,38 +99,20 @@ public final class WeightedSiteSum {
                 .limit(JobContext.BATCH)
                 .toList());
         double[][] values = drawVariables(stream, draws);
-        double[] endurance = new double[JobContext.BATCH];
-        Arrays.fill(endurance, Double.POSITIVE_INFINITY);
-        Map<Diagnostic, BitSet> warned = new TreeMap<>();
-        int rounds =
-                draws.stream().mapToInt(drawn -> drawn.sites().size()).max().orElse(0);
-        for (int round = 0; round < rounds; round++) {
-            int site = round;
-            int[] indices = IntStream.range(0, JobContext.BATCH)
-                    .filter(i -> draws.get(i).sites().size() > site)
-                    .toArray();
-            Trials trials = context.evaluator(worker).trials();
-            for (int lane = 0; lane < indices.length; lane++) {
-                trials.sites()[lane] = draws.get(indices[lane]).sites().get(site);
-                for (int k = 0; k < values.length; k++) {
-                    trials.variables()[k][lane] = values[k][indices[lane]];
-                }
-            }
-            context.evaluator(worker).judgeGiven(indices.length, Collections.max(lives));
-            for (int lane = 0; lane < indices.length; lane++) {
-                endurance[indices[lane]] = Math.min(endurance[indices[lane]], trials.endurance()[lane]);
-            }
-            trials.diagnostics()
-                    .forEach((diagnostic, lanes) -> lanes.stream()
-                            .filter(lane -> trials.endurance()[lane] < lives.get(0))
-                            .forEach(lane -> warned.computeIfAbsent(diagnostic, first -> new BitSet())
-                                    .set(indices[lane])));
+        Trials trials = context.evaluator(worker).trials();
+        Arrays.setAll(trials.sites(), i -> i < draws.size() ? draws.get(i).site() : null);
+        for (int k = 0; k < values.length; k++) {
+            System.arraycopy(values[k], 0, trials.variables()[k], 0, JobContext.BATCH);
         }
+        context.evaluator(worker).judgeGiven(JobContext.BATCH, Collections.max(lives));
+        double[] endurance = trials.endurance();
         Tally tally = new Tally();
         IntStream.range(0, JobContext.BATCH).forEach(i -> tally.add(draws.get(i), endurance[i]));
-        warned.forEach((diagnostic, indices) -> tally.causes.put(
-                diagnostic,
-                indices.stream().mapToDouble(i -> draws.get(i).weight()).sum()));
+        trials.diagnostics()
+                .forEach((diagnostic, samples) -> samples.stream()
+                        .filter(i -> endurance[i] < lives.get(0))
+                        .forEach(
+                                i -> tally.causes.merge(diagnostic, draws.get(i).weight(), Double::sum)));
         return new Sums(tally.byLife, tally.byTag, tally.causes, tally.heaviest);
     }
 
@@ -158,7 +139,7 @@ public final class WeightedSiteSum {
                 }
                 double ratio = Math.exp(square * (1 - 1 / (spread * spread)) / 2 - dimension * Math.log(spread));
                 draws.set(
-                        i, new WeightedSites.Draw(drawn.sites(), 2 * drawn.weight() / (1 + ratio), drawn.tags(), true));
+                        i, new WeightedSites.Draw(drawn.site(), 2 * drawn.weight() / (1 + ratio), drawn.tags(), true));
             }
         }
         context.variables().fromNormal(u, u, JobContext.BATCH);

@@ -20,7 +20,8 @@ import org.perdure.ui.internal.widgets.Widgets;
 /** A field's label and control, and below them its help or its problems. */
 final class FieldRow {
     private static final int LABEL_WIDTH = 138;
-    private static final Set<Kind> GRIDS = EnumSet.of(Kind.ROWS, Kind.TABLE, Kind.NAMED, Kind.NAMED_ROWS);
+    private static final Set<Kind> GRIDS =
+            EnumSet.of(Kind.ROWS, Kind.TABLE, Kind.NAMED, Kind.NAMED_ROWS, Kind.NAMED_GROUPS);
 
     private final StudySession session;
     private final Slot slot;

@@ -25,6 +25,9 @@ final class Rows {
     private static final String NAME = "name";
     private static final String VALUE = "value";
 
+    /** The column of a channel that is written as its list alone. */
+    private static final String VALUES = "values";
+
     private final Field field;
     private final List<Node> rows = new ArrayList<>();
     private final List<Field> known = new ArrayList<>();
@@ -52,9 +55,15 @@ final class Rows {
             rows.addAll(list.items());
         } else if (node instanceof Mapping named) {
             for (Entry entry : named.entries()) {
-                List<Node> own = field.kind() == Kind.NAMED
-                        ? List.of(with(EMPTY, known.get(1), entry.value()))
-                        : ((Items) entry.value()).items();
+                List<Node> own = switch (field.kind()) {
+                    case NAMED -> List.of(with(EMPTY, known.get(1), entry.value()));
+                    case NAMED_GROUPS ->
+                        List.of(
+                                entry.value() instanceof Mapping
+                                        ? entry.value()
+                                        : Nodes.with(EMPTY, List.of(VALUES), entry.value(), 0));
+                    default -> ((Items) entry.value()).items();
+                };
                 own.forEach(row -> rows.add(with(row, known.get(0), entry.key())));
             }
         }
@@ -78,7 +87,7 @@ final class Rows {
 
     /** Null if there are no rows. */
     Node value() {
-        if (rows.isEmpty() || field.kind() != Kind.NAMED && field.kind() != Kind.NAMED_ROWS) {
+        if (rows.isEmpty() || field.kind() == Kind.ROWS || field.kind() == Kind.TABLE) {
             return rows.isEmpty() ? null : new Items(List.copyOf(rows));
         }
         Map<String, List<Node>> byName = new LinkedHashMap<>();
@@ -86,7 +95,7 @@ final class Rows {
             String name = Typing.text(
                     known.get(0), Nodes.at(row, known.get(0).steps()).orElse(null));
             // A name that stands twice would lose a row unseen; with a space after it, the checker can tell of it.
-            while (field.kind() == Kind.NAMED && byName.containsKey(name)) {
+            while (field.kind() != Kind.NAMED_ROWS && byName.containsKey(name)) {
                 name = name.concat(" ");
             }
             byName.computeIfAbsent(name, key -> new ArrayList<>()).add(with(row, known.get(0), null));
@@ -97,8 +106,14 @@ final class Rows {
                         field.kind() == Kind.NAMED
                                 ? Nodes.at(each.getValue().get(0), known.get(1).steps())
                                         .orElse(new Scalar(""))
-                                : new Items(each.getValue())))
+                                : field.kind() == Kind.NAMED_GROUPS
+                                        ? plainest((Mapping) each.getValue().get(0))
+                                        : new Items(each.getValue())))
                 .toList());
+    }
+
+    private static Node plainest(Mapping group) {
+        return group.names().equals(List.of(VALUES)) ? group.entries().get(0).value() : group;
     }
 
     private static Node with(Node row, Field column, Node value) {

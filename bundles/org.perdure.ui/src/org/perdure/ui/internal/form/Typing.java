@@ -120,7 +120,7 @@ final class Typing {
         }
         return switch (field.kind()) {
             case ROWS, TABLE -> holdsRows(node);
-            case NAMED -> node instanceof Mapping;
+            case NAMED, NAMED_GROUPS -> node instanceof Mapping;
             case NAMED_ROWS ->
                 node instanceof Mapping named
                         && named.entries().stream()

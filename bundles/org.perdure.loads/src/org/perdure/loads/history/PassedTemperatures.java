@@ -1,0 +1,93 @@
+package org.perdure.loads.history;
+
+import org.perdure.loads.counting.CycleList;
+
+/**
+ * The temperatures at which one cycle after another is evaluated: the lowest and the highest that it passes, and each
+ * row of the material's tables between them. Between two rows a property is monotonic, so one of these is its worst.
+ */
+final class PassedTemperatures {
+    /** How many of the largest cycles keep their own readings of the material, as a crack meets them at every size. */
+    private static final int KEPT_CYCLES = 4;
+
+    private final LoadPath path;
+    private final Temperatures temperatures;
+    private final boolean matter;
+    private final int size;
+    private final double[][] byMoment;
+    private final double[] rows;
+    private final double[] lowest;
+    private final double[] highest;
+    private final double[] present;
+    private int row;
+    private int shelves;
+    private boolean changed;
+    private boolean entered;
+
+    PassedTemperatures(LoadPath path) {
+        this.path = path;
+        temperatures = path.history().temperatures();
+        matter = temperatures.matter();
+        size = path.batch().size();
+        byMoment = matter ? temperatures.in(path.batch()) : null;
+        rows = matter ? temperatures.span().rows() : null;
+        lowest = matter ? path.batch().scratch() : null;
+        highest = matter ? path.batch().scratch() : null;
+        present = matter ? path.batch().scratch() : null;
+    }
+
+    /** The rank is the cycle's place from the largest, or below zero. */
+    void enter(Levels levels, int rank) {
+        changed = !entered;
+        entered = true;
+        if (matter) {
+            for (int i = 0; i < size; i++) {
+                span(levels.cycle(i), i);
+            }
+            row = -1;
+            shelves = (rank < 0 ? KEPT_CYCLES : Math.min(rank, KEPT_CYCLES)) * (rows.length + 2);
+            changed |= path.material().heat(shelves, lowest);
+        }
+    }
+
+    private void span(CycleList.Cycle cycle, int sample) {
+        lowest[sample] = Double.POSITIVE_INFINITY;
+        highest[sample] = Double.NEGATIVE_INFINITY;
+        for (int instant : cycle.passed()) {
+            include(temperatures.at(byMoment, sample, instant), sample);
+        }
+        if (cycle.closing() != null) {
+            double before = temperatures.at(byMoment, sample, cycle.closing().before());
+            double after = temperatures.at(byMoment, sample, cycle.closing().after());
+            include(before + cycle.closing().share() * (after - before), sample);
+        }
+        if (lowest[sample] > highest[sample]) {
+            include(byMoment[0][sample], sample);
+        }
+    }
+
+    /** Rest has NaN, and so leaves both as they are. */
+    private void include(double temperature, int sample) {
+        lowest[sample] = temperature < lowest[sample] ? temperature : lowest[sample];
+        highest[sample] = temperature > highest[sample] ? temperature : highest[sample];
+    }
+
+    boolean changed() {
+        return changed;
+    }
+
+    boolean next() {
+        while (matter && ++row <= rows.length) {
+            boolean any = false;
+            for (int i = 0; i < size; i++) {
+                present[i] = row == rows.length ? highest[i] : Math.min(Math.max(rows[row], lowest[i]), highest[i]);
+                any |= present[i] > lowest[i] && (row == rows.length || present[i] < highest[i]);
+            }
+            if (any) {
+                changed = path.material().heat(shelves + row + 1, present);
+                return true;
+            }
+        }
+        return false;
+    }
+}

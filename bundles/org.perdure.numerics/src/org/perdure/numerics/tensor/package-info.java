@@ -1,0 +1,2 @@
+/** Directions and stress tensors. */
+package org.perdure.numerics.tensor;

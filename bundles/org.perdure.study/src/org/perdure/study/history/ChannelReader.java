@@ -1,0 +1,282 @@
+package org.perdure.study.history;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
+import org.perdure.api.LinearSum;
+import org.perdure.api.LoadSources;
+import org.perdure.model.Channel;
+import org.perdure.model.ChannelSignal;
+import org.perdure.model.Mission;
+import org.perdure.model.ModelPackage;
+import org.perdure.model.Value;
+import org.perdure.model.notation.Keys;
+import org.perdure.model.validation.KeyCheck;
+import org.perdure.model.validation.Literals;
+import org.perdure.numerics.text.Spelling;
+import org.perdure.numerics.units.Figures;
+import org.perdure.numerics.units.Measure;
+import org.perdure.study.reading.FileOptions;
+import org.perdure.study.reading.Problems;
+import org.perdure.study.reading.Reading;
+
+/** Reads a mission's channels, and puts them all on the same points in time. */
+public final class ChannelReader {
+    private static final String TEMPERATURE = "temperature";
+    private static final String TIME = "time";
+    private static final List<String> OWN_NAMES = List.of("stress", "thermal_stress", TEMPERATURE, TIME);
+
+    /** A sine's peak is then missed by 0.03 % at most. */
+    private static final int POINTS_IN_PERIOD = 120;
+
+    private static final int LEAST_IN_PERIOD = 12;
+    private static final int MOST_PERIODS = 10_000;
+
+    private final Mission mission;
+    private final Reading reading;
+    private final Problems problems;
+    private final Literals literals;
+    private final Consumer<Diagnostic> warning;
+    private final Map<Channel, double[]> values = new HashMap<>();
+    private double[] timesOfFile = new double[0];
+
+    public ChannelReader(Mission mission, Reading reading, Consumer<Diagnostic> warning) {
+        this.mission = mission;
+        this.reading = reading;
+        this.warning = warning;
+        problems = reading.problems();
+        literals = reading.literals();
+    }
+
+    /** Gives nothing if there is a problem, and reports it. The duration is the mission's, if it has one. */
+    public Optional<LoadSources.Channels> read(
+            Set<String> unitLoads, Optional<Double> duration, Function<Value, LinearSum> scatter) {
+        int before = problems.count();
+        if (!reading.isSound(mission)) {
+            return Optional.empty();
+        }
+        List<String> known =
+                Stream.concat(unitLoads.stream(), OWN_NAMES.stream()).toList();
+        Map<String, Channel> byName = new LinkedHashMap<>();
+        for (Channel channel : mission.getChannels()) {
+            Optional<String> name = Spelling.match(channel.getName(), known);
+            if (name.isEmpty()) {
+                problems.add(
+                        channel,
+                        "the assessed place has no unit load of this name"
+                                + Spelling.suggestion(channel.getName(), known));
+            } else if (byName.put(name.get(), channel) != null) {
+                KeyCheck.reportDuplicate(channel, problems);
+            }
+            check(channel);
+        }
+        if (problems.count() == before) {
+            readListsAndFiles();
+        }
+        return problems.count() > before
+                ? Optional.empty()
+                : assemble(byName, duration, scatter).filter(any -> problems.count() == before);
+    }
+
+    private static Measure measureOf(Channel channel) {
+        return TEMPERATURE.equalsIgnoreCase(channel.getName())
+                ? Measure.TEMPERATURE
+                : TIME.equalsIgnoreCase(channel.getName()) ? Measure.TIME : Measure.NUMBER;
+    }
+
+    private static Optional<ChannelSignal> signalOf(Channel channel) {
+        return Optional.ofNullable(channel.getSignal() instanceof ChannelSignal signal ? signal : null);
+    }
+
+    private void check(Channel channel) {
+        boolean isLoad = measureOf(channel) == Measure.NUMBER;
+        signalOf(channel).ifPresent(signal -> {
+            if (signal.getFile() == null && !signal.isSetValues() && signal.getAmplitude() == null) {
+                problems.add(signal, "needs a 'file', a list of 'values', or the 'amplitude' of a sine");
+            }
+            Stream.of(
+                            ModelPackage.Literals.CHANNEL_SIGNAL__AMPLITUDE,
+                            ModelPackage.Literals.CHANNEL_SIGNAL__SCATTER,
+                            ModelPackage.Literals.CHANNEL_SIGNAL__FULL_LOAD,
+                            ModelPackage.Literals.CHANNEL_SIGNAL__FULL_SPEED)
+                    .filter(feature -> !isLoad && signal.eIsSet(feature))
+                    .forEach(feature -> problems.add(signal, feature, "only a channel of a load has this; remove it"));
+            if (signal.getUnit() != null
+                    && (isLoad
+                            || !signal.getUnit()
+                                    .dimension()
+                                    .equals(measureOf(channel).dimension()))) {
+                problems.add(
+                        signal,
+                        ModelPackage.Literals.CHANNEL_SIGNAL__UNIT,
+                        isLoad
+                                ? "a load's channel is a factor; give its 'full_load'"
+                                : "must be the unit of a " + measureOf(channel).name());
+            }
+        });
+    }
+
+    private void readListsAndFiles() {
+        Map<Object, List<Channel>> byFile = new LinkedHashMap<>();
+        for (Channel channel : mission.getChannels()) {
+            ChannelSignal signal = signalOf(channel).orElse(null);
+            if (signal != null && signal.getFile() != null) {
+                byFile.computeIfAbsent(
+                                List.of(
+                                        Literals.written(signal.getFile()),
+                                        Literals.written(signal.getSheet()),
+                                        signal.getDecimal()),
+                                any -> new ArrayList<>())
+                        .add(channel);
+            } else if (signal == null || signal.isSetValues()) {
+                List<? extends Value> list =
+                        signal != null ? signal.getValues() : Literals.elements(channel.getSignal());
+                values.put(
+                        channel,
+                        literals.numbers(list, measureOf(channel)).stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray());
+                if (list.isEmpty()) {
+                    problems.add(channel, "needs at least one value");
+                }
+            }
+        }
+        byFile.values().forEach(this::readFile);
+    }
+
+    private void readFile(List<Channel> channels) {
+        List<ChannelFile.Wanted> wanted = channels.stream()
+                .map(channel -> {
+                    ChannelSignal signal = signalOf(channel).orElseThrow();
+                    return new ChannelFile.Wanted(
+                            literals.text(signal.getColumn()).orElse(channel.getName()),
+                            measureOf(channel),
+                            Stream.of(signal.getFullLoad(), signal.getFullSpeed())
+                                    .filter(Objects::nonNull)
+                                    .findFirst()
+                                    .map(value -> LoadScale.of(value, reading)),
+                            Optional.ofNullable(signal.getUnit()));
+                })
+                .toList();
+        ChannelSignal first = signalOf(channels.get(0)).orElseThrow();
+        reading.files()
+                .read(
+                        new FileOptions(first.getFile(), first, List.of(), literals),
+                        wanted.stream().map(ChannelFile.Wanted::identity).toList(),
+                        ChannelFile.class,
+                        table -> ChannelFile.read(table, wanted))
+                .ifPresent(file -> {
+                    IntStream.range(0, channels.size())
+                            .forEach(k ->
+                                    values.put(channels.get(k), file.values().get(k)));
+                    timesOfFile = timesOfFile.length > 0 ? timesOfFile : file.times();
+                    file.diagnostics().forEach(warning);
+                });
+    }
+
+    private long periodsOf(Channel sine) {
+        return literals.number(signalOf(sine).orElseThrow().getCycles())
+                .orElse(1.0)
+                .longValue();
+    }
+
+    /** Sines alone repeat with their common period. Beside listed points they are read at those. */
+    private Optional<LoadSources.Channels> assemble(
+            Map<String, Channel> byName, Optional<Double> duration, Function<Value, LinearSum> scatter) {
+        List<Channel> sines = mission.getChannels().stream()
+                .filter(channel -> !values.containsKey(channel))
+                .toList();
+        int listed = values.values().stream().mapToInt(own -> own.length).max().orElse(1);
+        long repeats = listed > 1
+                ? 1
+                : sines.stream()
+                        .map(sine -> BigInteger.valueOf(periodsOf(sine)))
+                        .reduce(BigInteger::gcd)
+                        .orElse(BigInteger.ONE)
+                        .longValue();
+        long periods = sines.stream().mapToLong(this::periodsOf).max().orElse(0) / repeats;
+        if (periods > (listed > 1 ? listed / LEAST_IN_PERIOD : MOST_PERIODS)) {
+            problems.add(
+                    sines.get(0),
+                    listed > 1
+                            ? "a sine needs " + LEAST_IN_PERIOD
+                                    + " points in each period, but the other channels have only " + listed + " in all"
+                            : "the sines repeat together only after more than " + Figures.count(MOST_PERIODS)
+                                    + " periods; round their 'cycles'");
+            return Optional.empty();
+        }
+        int size = listed > 1 ? listed : (int) Math.max(POINTS_IN_PERIOD * periods, 1);
+        Map<String, double[]> all = new LinkedHashMap<>();
+        Map<String, LinearSum> scatters = new LinkedHashMap<>();
+        byName.forEach((name, channel) -> {
+            all.put(
+                    name,
+                    values.containsKey(channel)
+                            ? spread(channel, size)
+                            : sine(signalOf(channel).orElseThrow(), periodsOf(channel) / repeats, size));
+            scatters.put(
+                    name,
+                    signalOf(channel)
+                            .map(ChannelSignal::getScatter)
+                            .map(scatter)
+                            .orElse(LinearSum.of(1)));
+        });
+        double[] temperatures = Objects.requireNonNullElse(all.remove(TEMPERATURE), new double[0]);
+        double[] times = Objects.requireNonNullElse(
+                all.remove(TIME), timesOfFile.length == size ? timesOfFile : evenTimes(duration, repeats, size));
+        if (all.isEmpty()) {
+            problems.add(
+                    Keys.pathOf(mission, ModelPackage.Literals.MISSION__CHANNELS),
+                    "needs a channel of a load too",
+                    ", as in 'stress: 1' for a steady one");
+        } else if (!ChannelFile.rises(times)) {
+            problems.add(byName.get(TIME), "the times must not fall");
+        } else if (!DoubleStream.of(temperatures).allMatch(kelvin -> kelvin > 0)) {
+            problems.add(byName.get(TEMPERATURE), "has a value below absolute zero");
+        }
+        return Optional.of(new LoadSources.Channels(all, scatters, temperatures, times, repeats));
+    }
+
+    /** A lone value is steady. */
+    private double[] spread(Channel channel, int size) {
+        double[] own = values.get(channel);
+        if (own.length != size && own.length != 1) {
+            problems.add(
+                    channel,
+                    "has " + Figures.count(own.length) + " points, but another channel has " + Figures.count(size));
+        }
+        return own.length == size
+                ? own
+                : DoubleStream.generate(() -> own[0]).limit(size).toArray();
+    }
+
+    private double[] sine(ChannelSignal signal, long periods, int size) {
+        double amplitude = literals.number(signal.getAmplitude()).orElse(0.0);
+        double mean = literals.number(signal.getMean()).orElse(0.0);
+        double phase = literals.number(signal.getPhase()).orElse(0.0);
+        return IntStream.range(0, size)
+                .mapToDouble(point ->
+                        mean + amplitude * StrictMath.sin(2 * Math.PI * (periods * point % size) / size - phase))
+                .toArray();
+    }
+
+    private static double[] evenTimes(Optional<Double> duration, long repeats, int size) {
+        return duration.stream()
+                .filter(any -> size > 1)
+                .flatMapToDouble(
+                        whole -> IntStream.range(0, size).mapToDouble(point -> whole / repeats * point / (size - 1)))
+                .toArray();
+    }
+}
