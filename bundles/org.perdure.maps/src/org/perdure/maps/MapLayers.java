@@ -73,6 +73,24 @@ public final class MapLayers {
                 assessment.map().orElseThrow().sites().slots(), slots -> new Searched(assessment));
     }
 
+    /** Those of the study as it is written, which need no rivals. */
+    List<Site> ownSites(BoundAssessment assessment) {
+        List<Site> all = sites(assessment);
+        return new AbstractList<>() {
+            @Override
+            public Site get(int place) {
+                return new Site(all.get(place).rows().stream()
+                        .filter(row -> row[Row.IS_RIVAL] == 0)
+                        .toList());
+            }
+
+            @Override
+            public int size() {
+                return all.size();
+            }
+        };
+    }
+
     /** Searches a few places when one of them is first asked for, since a part needs only its own. */
     private final class Searched extends AbstractList<Site> implements RandomAccess {
         private final BoundAssessment assessment;
@@ -122,6 +140,7 @@ public final class MapLayers {
                                     .toList()))
                             .toList();
                 }
+
                 return found.get(place);
             }
         }

@@ -129,7 +129,7 @@ public final class MapRun {
     private Assessed assess() {
         Supplier<NominalMap> surveying = pass.job().apart(() -> new NominalMap(study, assessment, layers, pass));
         Optional<ProbabilityMap> probabilities = isRandom() && !pass.job().isCancelled()
-                ? Optional.of(new ProbabilityMap(assessment, layers.sites(assessment), pass.service(), pass.job()))
+                ? Optional.of(new ProbabilityMap(assessment, layers.ownSites(assessment), pass.service(), pass.job()))
                 : Optional.empty();
         NominalMap nominal = surveying.get();
         nominal.layOn(layers, diagnoses);

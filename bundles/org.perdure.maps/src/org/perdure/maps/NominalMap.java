@@ -37,7 +37,8 @@ final class NominalMap {
         this.assessment = assessment;
         sites = assessment.map().orElseThrow().sites();
         Supplier<List<PlaceResult>> plain = pass.job()
-                .apart(() -> pass.run(assessment, layers.sites(assessment), true, PlaceResult.class, this::resultOf));
+                .apart(() ->
+                        pass.run(assessment, layers.ownSites(assessment), true, PlaceResult.class, this::resultOf));
         List<Supplier<List<NominalPass.Outcome>>> byPoint = new ArrayList<>();
         for (BoundAssessment point : new PartialFactors(study, assessment).points(List.of())) {
             byPoint.add(pass.job().apart(() -> pass.worst(point, layers.sites(point), false)));

@@ -120,7 +120,15 @@ public final class ReferenceStress {
             unit(Term.TENSION, ofTension);
             unit(Term.BENDING, ofBending);
         }
-        gauge.overProfile(crack.load(), this::unit, perStress);
+        gauge.overProfile(
+                crack.load(),
+                (term, response) -> {
+                    unit(term, response);
+                    if (term == Term.TENSION && equivalent != null && !uniform) {
+                        System.arraycopy(response, 0, level, 0, view.size());
+                    }
+                },
+                perStress);
         if (equivalent != null) {
             countWholeTensor();
         }
@@ -138,14 +146,11 @@ public final class ReferenceStress {
 
     /** What the equivalent stress has beyond the normal one is taken as level, and adds in the square. */
     private void countWholeTensor() {
-        if (!uniform) {
-            unit(Term.TENSION, level);
-        }
+
         for (int i = 0; i < view.size(); i++) {
-            perStress[i] = equivalent[i] <= 1
-                    ? perStress[i] * equivalent[i]
-                    : Math.sqrt(
-                            perStress[i] * perStress[i] + (equivalent[i] * equivalent[i] - 1) * level[i] * level[i]);
+            double square = equivalent[i] * equivalent[i];
+            perStress[i] = Math.sqrt(
+                    Math.min(square, 1) * perStress[i] * perStress[i] + Math.max(square - 1, 0) * level[i] * level[i]);
         }
     }
 

@@ -48,6 +48,16 @@ final class Counting {
      * @param widening null, or for each sample a factor on all ranges
      */
     record Counted(CycleList[] lists, int[] widest, double[] widening) {
+        /** With one list, if all samples have the same. */
+        Counted shared() {
+            for (CycleList list : lists) {
+                if (!list.equals(lists[0])) {
+                    return this;
+                }
+            }
+            return new Counted(new CycleList[] {lists[0]}, widest, widening);
+        }
+
         CycleList of(int sample) {
             return lists[lists.length == 1 ? 0 : sample];
         }
@@ -84,6 +94,7 @@ final class Counting {
         needed = joins() || !runs.stream().allMatch(Run::isBlock);
         longChannels = timeline.points().size() > MOST_RECOUNTED ? new LongChannels(timeline) : null;
         singleCycles = runs.size() == 1
+                        && !runs.get(0).isBlock()
                         && !timeline.hasChannels()
                         && runs.get(0).count().isFixed()
                 ? new SingleCycles(runs.get(0))
@@ -96,6 +107,11 @@ final class Counting {
 
     boolean isProportional() {
         return proportional;
+    }
+
+    /** All instants of the sequence. */
+    int[] whole() {
+        return whole;
     }
 
     /** The places of the plain blocks among the runs. */
@@ -119,32 +135,33 @@ final class Counting {
         int size = path.batch().size();
         Counted counted =
                 new Counted(new CycleList[size], new int[size], longChannels == null ? null : new double[size]);
-        double[][] counts = runs.stream().map(run -> path.values(run.count())).toArray(double[][]::new);
-        double[] ownCounts = new double[counts.length];
-        Workspace room = longChannels == null ? new Workspace(isothermal) : null;
+        if (singleCycles != null && !proportional) {
+            singleCycles.fill(signal, counted.lists());
+        }
+        double[] ownCounts = new double[runs.size()];
+        Workspace room = null;
         for (int i = 0; i < size; i++) {
             int sample = i;
-            Arrays.setAll(ownCounts, k -> counts[k][sample]);
-            if (singleCycles != null && !proportional && singleCycles.fill(signal, sample, counted)) {
-                continue;
-            }
-            if (room == null) {
+            if (longChannels != null) {
                 longChannels.count(
                         signal,
                         sample,
                         counted,
                         (nominal, list) ->
                                 new Workspace(isothermal).countSignal(nominal, sample, nominalCounts(), list));
-            } else {
-                counted.lists()[i] = new CycleList(runs.size());
+            } else if (counted.lists()[i] == null) {
+                room = room == null ? new Workspace(isothermal) : room;
+                Arrays.setAll(ownCounts, k -> path.values(runs.get(k).count())[sample]);
+                CycleList list = new CycleList(runs.size());
+                counted.lists()[i] = list;
                 counted.widest()[i] = widest(
-                        counted.lists()[i],
+                        list,
                         proportional
-                                ? room.countLevels(level -> path.values(level)[sample], ownCounts, counted.lists()[i])
-                                : room.countSignal(signal, sample, ownCounts, counted.lists()[i]));
+                                ? room.countLevels(level -> path.values(level)[sample], ownCounts, list)
+                                : room.countSignal(signal, sample, ownCounts, list));
             }
         }
-        return counted;
+        return longChannels == null ? counted.shared() : counted;
     }
 
     private boolean isFixed() {

@@ -130,6 +130,11 @@ public final class Levels {
         }
     }
 
+    /** Whether the level is neither a plain block nor of the spectrum. */
+    boolean isCounted() {
+        return index < slots;
+    }
+
     CycleList.Cycle cycle(int sample) {
         return common == null ? own[sample] : common;
     }

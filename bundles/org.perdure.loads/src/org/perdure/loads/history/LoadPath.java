@@ -26,6 +26,8 @@ public final class LoadPath {
     private final Supplier<double[]> fresh;
     private final SpectrumCycles spectrum;
     private final Points points;
+    private double[][] temperatures;
+    private double[][] wholeSpan;
     private double[] zeros;
     private double[] work;
     private LoadSignal normal;
@@ -174,15 +176,16 @@ public final class LoadPath {
 
     /** {@return the samples with the material at the temperature of the spectrum} */
     public Batch materialOfSpectrum() {
-        Temperatures temperatures = history.temperatures();
-        HeatedBatch heated = new HeatedBatch(batch, temperatures.span());
-        if (temperatures.matter()) {
-            double[][] byMoment = temperatures.in(batch);
+        Temperatures all = history.temperatures();
+        HeatedBatch heated = new HeatedBatch(batch, all.span());
+        if (all.matter()) {
             heated.heat(
                     0,
                     IntStream.range(0, size)
-                            .mapToDouble(i -> temperatures.at(
-                                    byMoment, i, history.timeline().instants().size()))
+                            .mapToDouble(i -> all.at(
+                                    temperatures(),
+                                    i,
+                                    history.timeline().instants().size()))
                             .toArray());
         }
         return heated;
@@ -249,6 +252,21 @@ public final class LoadPath {
     double[] work() {
         work = work == null ? fresh.get() : work;
         return work;
+    }
+
+    /** By moment and sample. */
+    double[][] temperatures() {
+        temperatures = temperatures == null ? history.temperatures().in(batch) : temperatures;
+        return temperatures;
+    }
+
+    /** The lowest and the highest temperature of the whole sequence; null until it is kept. */
+    double[][] wholeSpan() {
+        return wholeSpan;
+    }
+
+    void keepWholeSpan(double[][] span) {
+        wholeSpan = span;
     }
 
     HeatedBatch material() {

@@ -1,5 +1,6 @@
 package org.perdure.loads.history;
 
+import java.util.Arrays;
 import org.perdure.loads.counting.CycleList;
 
 /**
@@ -29,7 +30,7 @@ final class PassedTemperatures {
         temperatures = path.history().temperatures();
         matter = temperatures.matter();
         size = path.batch().size();
-        byMoment = matter ? temperatures.in(path.batch()) : null;
+        byMoment = matter ? path.temperatures() : null;
         rows = matter ? temperatures.span().rows() : null;
         lowest = matter ? path.batch().scratch() : null;
         highest = matter ? path.batch().scratch() : null;
@@ -41,13 +42,34 @@ final class PassedTemperatures {
         changed = !entered;
         entered = true;
         if (matter) {
-            for (int i = 0; i < size; i++) {
-                span(levels.cycle(i), i);
+            if (!isSpanOfAll(levels)) {
+                for (int i = 0; i < size; i++) {
+                    span(levels.cycle(i), i);
+                }
             }
             row = -1;
             shelves = (rank < 0 ? KEPT_CYCLES : Math.min(rank, KEPT_CYCLES)) * (rows.length + 2);
             changed |= path.material().heat(shelves, lowest);
         }
+    }
+
+    /** The largest cycle passes all instants in every sample, so its span is found only once. */
+    private boolean isSpanOfAll(Levels levels) {
+        int[] whole = path.history().counting().whole();
+        for (int i = 0; i < size; i++) {
+            if (!levels.isCounted() || levels.cycle(i).passed().length != whole.length) {
+                return false;
+            }
+        }
+        if (path.wholeSpan() == null) {
+            for (int i = 0; i < size; i++) {
+                span(new CycleList.Cycle(whole[0], whole[0], 0, whole, CycleList.NONE, null), i);
+            }
+            path.keepWholeSpan(new double[][] {Arrays.copyOf(lowest, size), Arrays.copyOf(highest, size)});
+        }
+        System.arraycopy(path.wholeSpan()[0], 0, lowest, 0, size);
+        System.arraycopy(path.wholeSpan()[1], 0, highest, 0, size);
+        return true;
     }
 
     private void span(CycleList.Cycle cycle, int sample) {
@@ -78,12 +100,17 @@ final class PassedTemperatures {
 
     boolean next() {
         while (matter && ++row <= rows.length) {
-            boolean any = false;
-            for (int i = 0; i < size; i++) {
-                present[i] = row == rows.length ? highest[i] : Math.min(Math.max(rows[row], lowest[i]), highest[i]);
-                any |= present[i] > lowest[i] && (row == rows.length || present[i] < highest[i]);
+            double wanted = row == rows.length ? Double.POSITIVE_INFINITY : rows[row];
+            int first = 0;
+            while (first < size
+                    && !(lowest[first] < Math.min(wanted, highest[first])
+                            && (row == rows.length || wanted < highest[first]))) {
+                first++;
             }
-            if (any) {
+            if (first < size) {
+                for (int i = 0; i < size; i++) {
+                    present[i] = Math.min(Math.max(wanted, lowest[i]), highest[i]);
+                }
                 changed = path.material().heat(shelves + row + 1, present);
                 return true;
             }

@@ -221,7 +221,9 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
         Vector one = n.perpendicular();
         Vector other = n.cross(one);
         double mean = (normal(one) + normal(other)) / 2;
-        return mean + Math.copySign(Math.hypot(normal(one) - mean, traction(one).dot(other)), mean);
+        double half = normal(one) - mean;
+        double shear = traction(one).dot(other);
+        return mean + Math.copySign(Math.sqrt(half * half + shear * shear), mean);
     }
 
     /** {@return the principal directions, from that of the greatest stress down, by Jacobi's rotations} */

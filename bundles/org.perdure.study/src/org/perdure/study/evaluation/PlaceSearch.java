@@ -38,6 +38,11 @@ final class PlaceSearch {
     private static final int MOST_RIVALS = 4;
     private static final int MOST_PROBED = 8;
 
+    /** A rival has at most ten times the life of the worst row, and a plane at least 35° from those that are kept. */
+    private static final double HOPELESS = Math.log(10);
+
+    private static final double APART = Math.cos(Math.toRadians(35));
+
     /** The cosine within which two planes count as one. */
     private static final double SAME = 0.9995;
 
@@ -55,6 +60,7 @@ final class PlaceSearch {
     private boolean shortlisted;
     private Pursuit nominal;
     private List<Pursuit> probed;
+    private List<Candidate> rivals = List.of();
     private int mainAim = -1;
 
     /**
@@ -95,7 +101,7 @@ final class PlaceSearch {
             }
         }
         pool.addAll(starts);
-        if (exhaustive && (starts.size() == 1 || starts.size() <= 3 && (objectives.probes() == 0 || keepsRivals))) {
+        if (exhaustive && (starts.size() == 1 || starts.size() <= 3 && objectives.probes() == 0)) {
             kept.addAll(starts);
             probed = List.of();
             return;
@@ -161,19 +167,12 @@ final class PlaceSearch {
         if (kept.isEmpty()) {
             kept.add(pool.get(0));
         }
-        List<Candidate> rivals = Stream.concat(
+        rivals = Stream.concat(
                         kept.stream(),
                         worstFirst(pool).filter(starts::contains).limit(exhaustive ? Integer.MAX_VALUE : MOST_PROBED))
                 .distinct()
                 .toList();
-        if (keepsRivals) {
-            rivals.stream()
-                    .filter(rival -> kept.size() < MOST_RIVALS
-                            && kept.stream()
-                                    .noneMatch(own -> own.step() == rival.step()
-                                            && Math.abs(own.normal().dot(rival.normal())) > 0.9))
-                    .forEachOrdered(kept::add);
-        }
+
         probed = IntStream.range(0, objectives.probes())
                 .mapToObj(probe -> new Pursuit(
                         probe,
@@ -181,6 +180,19 @@ final class PlaceSearch {
                         rivals,
                         !exhaustive && objectives.scalesLoads()[probe / 2]))
                 .toList();
+    }
+
+    private void keepIfRival(Candidate rival) {
+        int aim = Math.max(mainAim, Objectives.LIFE);
+        double top = damages.get(new Probed(kept.get(0), -1))[aim];
+        boolean hopeless = Double.isFinite(top) && damages.get(new Probed(rival, -1))[aim] < top - HOPELESS;
+        if (!hopeless
+                && kept.size() < MOST_RIVALS
+                && kept.stream()
+                        .noneMatch(own -> own.step() == rival.step()
+                                && Math.abs(own.normal().dot(rival.normal())) > APART)) {
+            kept.add(rival);
+        }
     }
 
     private Stream<Candidate> worstFirst(List<Candidate> known) {
@@ -227,10 +239,15 @@ final class PlaceSearch {
     }
 
     Site site() {
+        int needed = kept.size();
+        if (keepsRivals) {
+            rivals.forEach(this::keepIfRival);
+        }
         return new Site(kept.stream()
                 .map(candidate -> {
                     double[] row = place.described(candidate.step(), candidate.normal());
                     row[Row.IS_START] = starts.contains(candidate) ? 1 : 0;
+                    row[Row.IS_RIVAL] = kept.indexOf(candidate) < needed ? 0 : 1;
                     return row;
                 })
                 .toList());

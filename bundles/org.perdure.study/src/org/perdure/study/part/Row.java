@@ -29,7 +29,10 @@ public final class Row {
     public static final int DEPTH = 16;
     public static final int PROFILE_REACH = 17;
 
-    public static final int HEAD = 18;
+    /** 1 if it can be the worst only at other values of the inputs than the study's. */
+    public static final int IS_RIVAL = 18;
+
+    public static final int HEAD = 19;
 
     private Row() {}
 

@@ -2,6 +2,7 @@ package org.perdure.fracture.internal.crack;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -33,6 +34,7 @@ public final class MissionLoads {
     private final double[][][] polynomials;
     private final Load[] cases;
     private final Map<List<Object>, LoadSignal> signals = new HashMap<>();
+    private final Map<int[], double[]> ratios = new IdentityHashMap<>();
     private double[] ones;
     private Tensors primary;
 
@@ -160,7 +162,7 @@ public final class MissionLoads {
                         UnitLoad.Kind.THERMAL,
                         stresses.hasThermal() ? Math.max(stresses.powers(UnitLoad.Kind.THERMAL), 1) : 0,
                         instants),
-                atPlace == null ? null : () -> equivalent(instants, atPlace));
+                atPlace == null ? null : () -> ratios.computeIfAbsent(instants, any -> equivalent(instants, atPlace)));
     }
 
     /** With no primary load at all, the profile is a level one. */
