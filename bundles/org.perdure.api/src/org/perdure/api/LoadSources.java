@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.tensor.Vector;
 
 /**
@@ -24,7 +23,7 @@ public interface LoadSources {
      * @noimplement The platform implements this interface, and may add methods.
      */
     interface Stress {
-        /** {@return its six components, in the order of {@link Tensor#COMPONENTS}} */
+        /** {@return its six components, xx, yy, zz, xy, yz and xz} */
         List<LinearSum> components();
 
         /** {@return the factor on it, which is the same at every instant} */
