@@ -47,7 +47,7 @@ missions:
 
 inspections:
   bore-scan:
-    every: 2500
+    every: 2000
     reach: volume
     detection:
       - {area: 5 mm^2, probability: 0}
@@ -61,6 +61,6 @@ assessments:
     defect: flaw
     mission: cold-start
     inspections: [bore-scan]
-    target_life: 15000
+    target_life: 7000
     max_failure_probability: 1e-5
-    solve: {for: inspections.bore-scan.every, between: [2000, 15000]}
+    solve: {for: inspections.bore-scan.every, between: [2000, 7000]}

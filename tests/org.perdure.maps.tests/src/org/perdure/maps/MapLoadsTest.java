@@ -152,12 +152,13 @@ assessments={map: {mechanism: weld-sn, at: part/*, curve: EC3-2005/71},
         steps(100).with(setting).run().assertRefused(words);
     }
 
+    /** The principal stress is 300 MPa, and the curve gives 71 MPa at two million cycles. */
     @Test
-    void shearThatIsNotCountedIsWarnedOf() throws IOException {
+    void aWeldInShearIsAssessedOnItsPrincipalPlane() throws IOException {
         study.table(HEADING + "1,1,0,0,0,300,0,0,20\n")
                 .with("assessments.map={mechanism: weld-sn, at: part/*, curve: EC3-2005/71}")
                 .run()
-                .assertSays("map.warnings", "Shear is not counted");
+                .assertClose("map.nominal.life", 2e6 * Math.pow(71 / 300.0, 3), 1e-6);
     }
 
     @Test

@@ -136,14 +136,14 @@ class MapSitesTest {
     }
 
     @Test
-    void aHotStepWithAFasterLawIsWarnedOf() throws IOException {
+    void aCycleGrowsByTheLawOfItsHotStep() throws IOException {
         nodes("1,1,400,0,20~1,2,300,0,450")
                 .with(
                         "materials.steel.crack_growth.coefficient={by_temperature: {20 degC: 8e-12, 450 degC: 4e-11}}",
                         RESULTS + "stress=1",
                         RESULTS + "steps=[2]")
                 .run()
-                .assertSays(WARNINGS, "the law is faster at a step's own");
+                .assertClose("map.nominal.life", MapStudy.life(400, 1) / 4, 1e-6);
     }
 
     /** At 600 °C the yield strength is 300 MPa. */

@@ -91,7 +91,7 @@ class NodeStressTest {
     @Test
     void aReversedShearStaysReversed() throws IOException {
         MapStudy study = weld().table("node,step,sxx,syy,sxy\n1,1,0,0,100\n1,2,0,0,-100\n");
-        study.run().assertSays("map.warnings", "equivalent_stress: von-mises");
+        study.run().assertClose(RANGE, 200, 1e-6);
         study.with(SHEAR).run().assertClose(RANGE, 200 * Math.sqrt(3), 1e-6);
     }
 
@@ -120,12 +120,16 @@ class NodeStressTest {
         study.with(SHEAR).run().assertClose("map.nominal.life", 2e6 * Math.pow(90 / (200 * Math.sqrt(3)), 3) / 20, 0.1);
     }
 
+    /** Von Mises's stress of 150 and −150 MPa is √3 times either. */
     @Test
-    void theShearOfAResidualStressIsStillWarnedOf() throws IOException {
-        creep().table("node,step,sxx,syy,sxy,temperature\n1,1,150,0,0,550\n1,2,0,-150,0,550\n")
-                .with(RESULTS + "stress=1", RESULTS + "residual_stress=2", SHEAR)
+    void theShearOfAResidualStressCreeps() throws IOException {
+        double uniaxial = creep().table("node,sxx,syy,sxy,temperature\n1," + 150 * Math.sqrt(3) + ",0,0,550\n")
                 .run()
-                .assertSays("map.warnings", "residual stress's shear");
+                .number("map.nominal.life");
+        creep().table("node,step,sxx,syy,sxy,temperature\n1,1,150,0,0,550\n1,2,0,-150,0,550\n")
+                .with(RESULTS + "stress=1", RESULTS + "residual_stress=2")
+                .run()
+                .assertClose("map.nominal.life", uniaxial, 1e-6);
     }
 
     private MapStudy creep() {

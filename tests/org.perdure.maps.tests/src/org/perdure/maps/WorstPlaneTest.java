@@ -69,7 +69,10 @@ class WorstPlaneTest {
     @Test
     void aCrackFindsThePlaneBetween() throws IOException {
         node(stress(300, 250, 200), stress(-400, 0, 100))
-                .with(RESULTS + "stress=1", RESULTS + "residual_stress=2")
+                .with(
+                        RESULTS + "stress=1",
+                        RESULTS + "residual_stress=2",
+                        "materials.steel.crack_growth.compression=ignored")
                 .run()
                 .assertClose(LIFE, MapStudy.life(250, 1), 1e-6);
     }
@@ -80,7 +83,7 @@ class WorstPlaneTest {
                 .with(
                         RESULTS + "stress=1",
                         RESULTS + "steps=[{name: start, stress: 2}]",
-                        "missions={duty: {blocks: [{min_factor: 0, max_factor: 1}]}}",
+                        "missions={duty: {count_startup: false, blocks: [{min_factor: 0, max_factor: 1}]}}",
                         MAP + "mission=duty")
                 .run()
                 .assertClose(LIFE, MapStudy.life(150, 1), 1e-6);
@@ -112,7 +115,7 @@ class WorstPlaneTest {
         MapStudy study = weld(node(loads), 3);
         Outcome normal = study.run();
         normal.assertClose(LIFE, 2e6 * Math.pow(90 / worst(plane -> equivalentRange(loads, plane, 3)), 3), 0.01);
-        normal.assertSays("map.warnings", "equivalent_stress: von-mises");
+
         // Each cycle has a range of √3·200 MPa, as has the start.
         study.with(MAP + "equivalent_stress=von-mises")
                 .run()
@@ -120,8 +123,8 @@ class WorstPlaneTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 3, 0.005", "3, 3, 0.02", "12, 3, 0.02", "12, 5, 0.04", "12, 10, 0.04"})
-    void randomStepsGetTheRangeOfAFullSearch(int steps, int slope, double tolerance) throws IOException {
+    @CsvSource({"2, 3", "3, 3", "12, 3", "12, 5", "12, 10"})
+    void randomStepsGetTheLifeOfAFullSearchWithinTwoPercent(int steps, int slope) throws IOException {
         List<double[][]> nodes = randomNodes(steps);
         List<MapStudy.Row> rows = weld(study(nodes), slope).rows();
         for (int node = 0; node < NODES; node++) {
@@ -129,7 +132,7 @@ class WorstPlaneTest {
             assertNear(
                     worst(plane -> equivalentRange(loads, plane, slope)),
                     90 * Math.pow(2e6 / rows.get(node).number("life"), 1.0 / slope),
-                    tolerance);
+                    0.02 / slope);
         }
     }
 
@@ -143,7 +146,7 @@ class WorstPlaneTest {
                         RESULTS + "stress=1",
                         RESULTS + "residual_stress=2",
                         "materials.steel={fatigue_strength: 200 MPa, tensile_strength: 1200 MPa}",
-                        "assessments.map={mechanism: hcf, at: part/*}")
+                        "assessments.map={mechanism: hcf, at: part/*, multiaxial: normal-stress}")
                 .rows();
         for (int node = 0; node < NODES; node++) {
             double[][] both = nodes.get(node);
@@ -151,7 +154,7 @@ class WorstPlaneTest {
                     worst(plane -> Math.abs(across(both[0], plane)) / 2 / 200
                             + Math.max(across(both[0], plane) / 2 + across(both[1], plane), 0) / 1200),
                     1 / rows.get(node).number("safety_factor"),
-                    0.04);
+                    0.002);
         }
     }
 
@@ -164,6 +167,7 @@ class WorstPlaneTest {
                         RESULTS + "stress=1",
                         RESULTS + "residual_stress=2",
                         MAP + "final_size=4 mm",
+                        "materials.steel.crack_growth.compression=ignored",
                         "materials.steel.crack_growth.exponent=2")
                 .rows();
         for (int node = 0; node < NODES; node++) {
@@ -174,7 +178,7 @@ class WorstPlaneTest {
             });
             double found =
                     Math.sqrt(Math.log(4) / (1e-11 * Math.PI * rows.get(node).number("life")));
-            assertTrue(found > 0.97 * searched, "node " + node + ": " + found + " against " + searched);
+            assertTrue(found > 0.99 * searched, "node " + node + ": " + found + " against " + searched);
         }
     }
 

@@ -42,6 +42,7 @@ class LoadCaseTest {
               start:
                 blocks: [{cycles: 1, min_factor: 0, max_factor: 1}]
                 overspeed: 1.2
+                count_startup: false
                 startup:
                   - {name: cold, stress_factor: 0.3, thermal_stress: 200 MPa, temperature: 20 degC}
                   - {name: warm, stress: 280 MPa, thermal_factor: 3, temperature: 220 degC}

@@ -17,7 +17,7 @@ class MissionGapsTest {
     private static final String COLD = "stress: 400 MPa, temperature: 20 degC";
 
     private static Outcome counted(String location, String steps, String... settings) {
-        return CrackStudy.runMission(CRACK, location, "count_startup: true, startup: [" + steps + "]", settings);
+        return CrackStudy.runMission(CRACK, location, "startup: [" + steps + "]", settings);
     }
 
     /** Paris's closed form for the ranges 400 and 200 MPa, up to K = 50 at 400 MPa. */
@@ -31,25 +31,33 @@ class MissionGapsTest {
                         1e-6);
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "{stress_factor: 0.3, thermal_stress: 140 MPa}", "{stress: 399 MPa}",
-                "{stress_factor: 0.3, thermal_stress: 290 MPa}", "{stress: 120 MPa, thermal_stress: 290 MPa}"
-            })
-    void theStepsMustReachTheFullLoad(String steps) {
-        counted(COLD, steps).assertRefused("no step reaches the location's full load");
+    /** Paris's closed form for one cycle from rest, up to K = 50 at its peak. */
+    private static double life(double stress, double coefficient) {
+        double critical = Math.pow(50 / stress, 2) / Math.PI;
+        return 2
+                * (Math.sqrt(1000) - 1 / Math.sqrt(critical))
+                / (coefficient * Math.pow(stress * Math.sqrt(Math.PI), 3));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {stress_factor: 0.3, thermal_stress: 140 MPa} | 400
+            {stress: 399 MPa}                             | 400
+            {stress_factor: 0.3, thermal_stress: 290 MPa} | 410
+            {stress: 120 MPa, thermal_stress: 290 MPa}    | 410
+            """)
+    void theFullLoadFollowsStepsThatDoNotReachIt(String steps, double peak) {
+        counted(COLD, steps).assertClose(LIFE, life(peak, 1e-11), 1e-6);
+    }
+
+    /** The crack breaks at once where the stress passes 50/√(π·0.001) = 892.06 MPa, which is Φ(−2.4603). */
     @Test
-    void aFixedStepIsNoRandomFullLoad() {
-        counted("stress: {distribution: normal, mean: 400 MPa, sd: 40 MPa}", "{stress: 400 MPa}")
-                .assertRefused("no step reaches the location's full load");
+    void aFixedStepDoesNotHideARandomFullLoad() {
         counted(
-                        "stress: 200 MPa, thermal_stress: {distribution: normal, mean: 200 MPa, sd: 40 MPa}",
-                        "{thermal_stress: 200 MPa}")
-                .assertRefused("no step reaches the location's full load");
+                        "stress: {distribution: normal, mean: 400 MPa, sd: 200 MPa}",
+                        "{stress: 400 MPa}",
+                        "assessments.growth.target_life=0.001")
+                .assertClose("growth.probability.failure", 0.006941, 0.08);
     }
 
     /** K is 22.4 MPa√m. */
@@ -65,26 +73,25 @@ class MissionGapsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            temperature: 20 degC                   | crack_growth.coefficient | 8e-12       | 4e-11       | false
-            temperature: 450 degC                  | crack_growth.coefficient | 8e-12       | 4e-11       | true
-            temperature: 450 degC                  | crack_growth.coefficient | 4e-11       | 8e-12       | false
-            temperature: 450 degC, stress: 400 MPa | crack_growth.coefficient | 8e-12       | 4e-11       | true
-            temperature: 450 degC                  | crack_growth.exponent    | 3           | 3.5         | true
-            temperature: 450 degC                  | growth_threshold         | 8 MPa*m^0.5 | 5 MPa*m^0.5 | true
+            temperature: 20 degC                   | 8e-12 | 4e-11 | 8e-12
+            temperature: 450 degC                  | 8e-12 | 4e-11 | 4e-11
+            temperature: 450 degC                  | 4e-11 | 8e-12 | 4e-11
+            temperature: 450 degC, stress: 400 MPa | 8e-12 | 4e-11 | 4e-11
             """)
-    void aStepWithAFasterLawIsWarnedOf(String step, String key, String cold, String hot, boolean warns) {
-        Outcome outcome = counted(
-                COLD,
-                "{" + step + "}",
-                "materials.steel." + key + "={by_temperature: {20 degC: " + cold + ", 450 degC: " + hot + "}}");
-        assertEquals(warns, String.valueOf(outcome.at(WARNINGS)).contains("the law is faster at a step's own"));
+    void aCycleGrowsByTheFastestLawThatItPasses(String step, String cold, String hot, double fastest) {
+        counted(
+                        COLD,
+                        "{" + step + "}",
+                        "materials.steel.crack_growth.coefficient={by_temperature: {20 degC: " + cold + ", 450 degC: "
+                                + hot + "}}")
+                .assertClose(LIFE, life(400, fastest), 1e-6);
     }
 
     @Test
     void aStepsFactorNeedsAPrimaryLoad() {
         CrackStudy.runMission(
                         CRACK, "thermal_stress: 50 MPa", "history: [0 MPa, 400 MPa], startup: [{stress_factor: 2.5}]")
-                .assertRefused("'stress' is missing");
+                .assertRefused("no stress to multiply");
     }
 
     @Test

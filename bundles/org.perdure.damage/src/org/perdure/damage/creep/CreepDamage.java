@@ -125,7 +125,7 @@ public final class CreepDamage {
                 .isPresent()) {
             inputs.refuse(
                     CommonInputs.DURATION,
-                    "creep needs the channels' times; give the mission a duration, or a channel named time");
+                    "creep needs the channels' times; give the mission a duration, the file a column of rising times with their unit, or a channel named time");
         } else if (inputs.has(LoadInputs.BLOCKS)
                 && holds.stream().filter(held -> !held.isRamp()).allMatch(held -> held.nominalTime() <= 0)) {
             inputs.refuse(

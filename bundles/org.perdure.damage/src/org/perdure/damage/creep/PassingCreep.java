@@ -1,6 +1,7 @@
 package org.perdure.damage.creep;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.perdure.api.Batch;
@@ -15,10 +16,10 @@ import org.perdure.loads.history.Hold;
  * notable share of the damage.
  */
 final class PassingCreep {
-    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(6, 0, 1);
+    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(10, 0, 1);
 
-    /** Random samples read longer channels at evenly spaced points. */
-    private static final int MOST_SAMPLED = 2000;
+    /** With more points than this, each stands for its own stretch of time, and nothing is read between them. */
+    private static final int FEW_POINTS = 300;
 
     private static final double NOTABLE = 0.1;
 
@@ -82,35 +83,34 @@ final class PassingCreep {
     /** The last point leads back to the first in no time. The location's temperature serves where there is no channel of it. */
     void channels(ChannelPoints points, Column ofLocation, Column scatter, double[] time) {
         clear();
-        int most = batch.isNominal() ? Integer.MAX_VALUE : MOST_SAMPLED;
-        int last = points.size() - 1;
-        int stride = last / most + 1;
-        boolean few = last * GAUSS.getNumberOfPoints() <= MOST_SAMPLED;
-        for (int from = 0; from < last; from += stride) {
-            double weight = (points.time(Math.min(from + stride, last)) - points.time(from)) / points.time(last);
-            int start = Math.min(from + stride / 2, last - 1);
-            for (int node = 0; node < (few ? GAUSS.getNumberOfPoints() : 1); node++) {
-                // Closely spaced points stand for their own stretch, since a mean of two would cut their peaks.
-                double share = few ? GAUSS.getPoint(node) : 0;
-                if (ofLocation == null) {
-                    Arrays.fill(
-                            temperature,
-                            0,
-                            size,
-                            points.temperature(start)
-                                    + share * (points.temperature(start + 1) - points.temperature(start)));
-                } else {
-                    System.arraycopy(batch.values(ofLocation), 0, temperature, 0, size);
+        if (ofLocation != null) {
+            System.arraycopy(batch.values(ofLocation), 0, temperature, 0, size);
+        }
+        if (points.size() <= FEW_POINTS) {
+            for (int from = 0; from < points.size() - 1; from++) {
+                double weight = (points.time(from + 1) - points.time(from)) / points.time(points.size() - 1);
+                for (int node = 0; weight > 0 && node < GAUSS.getNumberOfPoints(); node++) {
+                    double share = GAUSS.getPoint(node);
+                    heat(ofLocation, (1 - share) * points.temperature(from) + share * points.temperature(from + 1));
+                    add(points.instant(from), points.instant(from + 1), share, weight * GAUSS.getWeight(node), scatter);
                 }
-                add(
-                        points.instant(start),
-                        points.instant(few ? start + 1 : start),
-                        share,
-                        few ? weight * GAUSS.getWeight(node) : weight,
-                        scatter);
             }
+        } else {
+            (batch.isNominal()
+                            ? IntStream.range(0, points.size()).mapToObj(points::share)
+                            : points.representatives().stream())
+                    .forEach(each -> {
+                        heat(ofLocation, points.temperature(each.point()));
+                        add(points.instant(each.point()), points.instant(each.point()), 0, each.share(), scatter);
+                    });
         }
         Loops.addProduct(rate, time, damage, size);
+    }
+
+    private void heat(Column ofLocation, double ofChannel) {
+        if (ofLocation == null) {
+            Arrays.fill(temperature, 0, size, ofChannel);
+        }
     }
 
     private void clear() {

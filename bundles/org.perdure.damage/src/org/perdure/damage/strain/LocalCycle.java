@@ -57,7 +57,8 @@ final class LocalCycle {
     /** Counts the stress or the strain whose cycles a method assesses. */
     static Levels count(LoadPath path, StrainMethod.Multiaxial method, StrainMaterial material) {
         return switch (method) {
-            case NORMAL_STRESS, VON_MISES -> path.levels();
+            case NORMAL_STRESS -> path.levels();
+            case VON_MISES -> path.levels(path.tensors().counted());
             case SWT -> path.levels(path.tensors().normalStrain(material.poisson()));
             case FATEMI_SOCIE -> path.levels(path.tensors().shear());
         };
@@ -66,13 +67,13 @@ final class LocalCycle {
     /** Measures the elastic range of a new level, which is the same at each of its temperatures. */
     void enter(Levels levels) {
         for (int i = 0; i < ranges.length; i++) {
-            Tensor range = path.tensors().range(levels, i);
+            Tensor range = levels.stress().range(i);
             ranges[i] = range.times(notch.factor()[i]);
             elasticRange[i] = method != StrainMethod.Multiaxial.VON_MISES
                     ? ranges[i].vonMises()
                     : notch.factor()[i]
                             * Math.sqrt(Math.pow(PeakStress.magnitude(range), 2)
-                                    + 3 * path.tensors().outOfPhaseSquare(levels, i, range));
+                                    + 3 * levels.stress().outOfPhaseSquare(i, range));
         }
     }
 
@@ -93,7 +94,7 @@ final class LocalCycle {
         for (int i = 0; i < size; i++) {
             Tensor elastic = path.tensors()
                     .residual(i)
-                    .plus(notch.factor()[i], path.tensors().mean(levels, i));
+                    .plus(notch.factor()[i], levels.stress().mean(i));
             Tensor reference = Math.abs(elastic.trace()) > Math.abs(ranges[i].trace()) / 1000 ? elastic : ranges[i];
             double trace = Math.abs(reference.trace());
             mean[i] *= trace > 0 ? Math.min(reference.principal().magnitude() / trace, 1) : 1;
@@ -129,7 +130,7 @@ final class LocalCycle {
                 strainRange[i] = Math.abs(elastic * ((1 + poisson[i]) * across - poisson[i] * trace)
                         + plastic * (1.5 * across - 0.5 * trace));
             } else {
-                double shear = notch.factor()[i] * path.tensors().shearRange(levels, i);
+                double shear = notch.factor()[i] * levels.stress().shearRange(i);
                 strainRange[i] = (2 * (1 + poisson[i]) * elastic + 3 * plastic)
                         * shear
                         * (1 + sensitivity[i] * Math.max(peak[i], 0) / strength[i]);

@@ -10,6 +10,7 @@ import org.perdure.damage.LifeTable;
 import org.perdure.loads.history.Levels;
 import org.perdure.loads.history.LoadPath;
 import org.perdure.loads.history.LoadReport;
+import org.perdure.loads.history.LoadSignal;
 import org.perdure.numerics.batch.BatchMath;
 
 /** The damage of one batch's cycles on the strain-life curve. */
@@ -150,10 +151,12 @@ final class StrainDamage {
     /** Orr's half range is the mean of a cycle from zero; a cycle that lies higher keeps its own. */
     private double[] meanOfWeld(Levels levels, double[] strength) {
         double share = method.weldStress().getAsDouble();
-        double[] start = levels.start();
-        double[] end = levels.end();
+        boolean countsStress = method.multiaxial() == StrainMethod.Multiaxial.NORMAL_STRESS;
+        LoadSignal across = levels.path().normal();
         for (int i = 0; i < size; i++) {
-            room[i] = share * strength[i] + Math.max(Math.abs(end[i] - start[i]), start[i] + end[i]) / 2;
+            double start = countsStress ? levels.start()[i] : across.at(i, levels.startInstant(i));
+            double end = countsStress ? levels.end()[i] : across.at(i, levels.endInstant(i));
+            room[i] = share * strength[i] + Math.max(Math.abs(end - start), start + end) / 2;
         }
         return room;
     }

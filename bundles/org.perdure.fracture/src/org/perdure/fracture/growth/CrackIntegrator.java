@@ -166,7 +166,7 @@ public final class CrackIntegrator {
     }
 
     /**
-     * In the nominal run, writes {@link CrackOutputs#HISTORY} and the {@linkplain LoadReport#tables tables of the loads}, and plots the size against the life.
+     * In the nominal run, writes {@link CrackOutputs#HISTORY} and the tables of the loads, and plots the size against the life.
      *
      * @param paths those that were {@linkplain #report reported}
      */

@@ -1,5 +1,6 @@
 package org.perdure.loads.history;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ final class ChannelLoads {
     private final Instants instants;
     private final LoadSources.Channels channels;
     private final Points points;
+    private final List<Integer> ownLoads = new ArrayList<>();
 
     ChannelLoads(Inputs inputs, Instants instants, LoadSources.Channels channels) {
         this.inputs = inputs;
@@ -32,13 +34,35 @@ final class ChannelLoads {
                         name,
                         unitLoads.containsKey(name)
                                 ? List.of(new Instant.Term(
-                                        instants.add(UnitLoad.of(UnitLoad.Kind.PRIMARY, unitLoads.get(name))),
+                                        add(unitLoads.get(name)),
                                         channels.scatters().get(name)))
                                 : ofLocation(name, channels.scatters().get(name)),
                         inputs))
                 .toArray();
         points = new Points(
                 channels.factors().values().toArray(double[][]::new), units, steadyLoad(), channels.temperatures());
+    }
+
+    private int add(LoadSources.Stress unitLoad) {
+        ownLoads.add(instants.add(UnitLoad.of(UnitLoad.Kind.PRIMARY, unitLoad)));
+        return ownLoads.get(ownLoads.size() - 1);
+    }
+
+    /** The places of the unit loads that the channels have brought. */
+    List<Integer> ownLoads() {
+        return ownLoads;
+    }
+
+    /** How often in a mission the channel of the full load rises from below one factor to above another. */
+    double rises(double from, double to) {
+        double[] factors = channels.factors().getOrDefault(CommonInputs.STRESS.key(), new double[0]);
+        double[] ends = DoubleStream.of(factors)
+                .filter(factor -> factor <= from || factor >= to)
+                .toArray();
+        return channels.repeats()
+                * IntStream.range(0, ends.length)
+                        .filter(k -> ends[k] <= from && ends[(k + 1) % ends.length] >= to)
+                        .count();
     }
 
     private List<Instant.Term> ofLocation(String name, LinearSum factor) {

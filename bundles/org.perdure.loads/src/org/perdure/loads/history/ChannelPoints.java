@@ -1,13 +1,25 @@
 package org.perdure.loads.history;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The points of a mission's channels, as instants of its history. */
 public final class ChannelPoints {
     private final Timeline timeline;
     private final Run run;
+    private List<Share> representatives;
 
-    ChannelPoints(Timeline timeline, Run run) {
+    /**
+     * A point, and the part of the whole time for which it stands.
+     *
+     * @param point from 0
+     * @param share of the time
+     */
+    public record Share(int point, double share) {}
+
+    ChannelPoints(Timeline timeline) {
         this.timeline = timeline;
-        this.run = run;
+        run = timeline.sequence().get(timeline.sequence().size() - 1);
     }
 
     /** {@return how many there are} */
@@ -55,5 +67,29 @@ public final class ChannelPoints {
         return timeline.points().temperatures().length == 0
                 ? Double.NaN
                 : timeline.points().temperatures()[point];
+    }
+
+    /**
+     * Gives a point its part of the time, which the points must have: half of the way to each neighbour.
+     *
+     * @param point from 0
+     * @return its share
+     */
+    public Share share(int point) {
+        return new Share(
+                point, (time(Math.min(point + 1, size() - 1)) - time(Math.max(point - 1, 0))) / (2 * time(size() - 1)));
+    }
+
+    /** {@return at most 2,000 points, each of which stands for the time spent at loads and temperatures like its own} */
+    public synchronized List<Share> representatives() {
+        if (representatives == null) {
+            representatives = new SimilarPoints(
+                            timeline.points(),
+                            IntStream.range(0, size())
+                                    .mapToDouble(point -> share(point).share())
+                                    .toArray())
+                    .representatives();
+        }
+        return List.copyOf(representatives);
     }
 }

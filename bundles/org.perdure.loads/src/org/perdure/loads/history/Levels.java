@@ -160,7 +160,7 @@ public final class Levels {
         if (!endsKnown) {
             ends(signal, start, end);
             if (raised) {
-                path.tensors().raiseToVonMises(this, start, end);
+                stress().raiseToVonMises(start, end);
             }
             endsKnown = true;
         }
@@ -306,5 +306,10 @@ public final class Levels {
     /** {@return the signal that was counted} */
     public LoadSignal signal() {
         return signal;
+    }
+
+    /** {@return the whole tensor in the present cycle} */
+    public CycleStress stress() {
+        return new CycleStress(this);
     }
 }

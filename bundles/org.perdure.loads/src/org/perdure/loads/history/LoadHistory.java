@@ -8,7 +8,9 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.api.Batch;
+import org.perdure.api.CommonInputs;
 import org.perdure.api.Cycles;
 import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
@@ -29,9 +31,11 @@ public final class LoadHistory {
     private final boolean steady;
     private final boolean stresses;
     private final boolean countsShear;
+    private final boolean directsPlain;
     private final Temperatures temperatures;
     private final Counting counting;
     private final ChannelStatistics statistics;
+    private final ChannelPoints channelPoints;
     private final Shortlists shortlists = new Shortlists();
 
     /** Null where no plane is needed. */
@@ -55,10 +59,31 @@ public final class LoadHistory {
                 && inputs.loadSources().countsShear();
         temperatures = new Temperatures(inputs, timeline);
         counting = new Counting(timeline);
+        channelPoints = timeline.hasChannels() ? new ChannelPoints(timeline) : null;
         statistics = new ChannelStatistics(timeline);
+        directsPlain = planeUse != PlaneUse.NORMAL || !inputs.isMap() && timeline.leadingTensor() < 0;
+        stateDirection(inputs);
         normal = planeUse == PlaneUse.SHEAR || planeUse != PlaneUse.NONE && timeline.isMultiaxial()
-                ? inputs.loadSources().criticalPlane(new StartingPlanes(timeline, statistics, residual, planeUse))
+                ? inputs.loadSources()
+                        .criticalPlane(new StartingPlanes(timeline, statistics, residual, planeUse, directsPlain))
                 : null;
+    }
+
+    private void stateDirection(Inputs inputs) {
+        boolean mixed = timeline.isMultiaxial()
+                && timeline.loads().stream().anyMatch(load -> !load.isTensor() && !load.isNothing());
+        if (!mixed || !directsPlain) {
+            return;
+        }
+        if (timeline.leadingTensor() >= 0) {
+            inputs.rule("a plain stress acts along the largest principal stress of the full load");
+        } else if (inputs.isMap()) {
+            inputs.refuse(
+                    CommonInputs.STRESS,
+                    "a plain stress has no direction beside the results' unit loads; take it from a step of the results");
+        } else {
+            inputs.rule("a plain stress acts along x");
+        }
     }
 
     /**
@@ -123,7 +148,20 @@ public final class LoadHistory {
         return timeline.fullLoad() < 0 ? OptionalInt.empty() : OptionalInt.of(timeline.fullLoad());
     }
 
-    /** {@return the times under load that blocks and steps give, if they were {@linkplain HistoryReader#withHolds asked for}} */
+    /** {@return the instants whose primary loads an overspeed raises: the full load and the channels, or with neither all} */
+    public List<LoadGroup> atOverspeed() {
+        Stream<LoadGroup> full = fullLoad().stream()
+                .mapToObj(instant ->
+                        new LoadGroup("", timeline.instants().get(instant).scope(), false, new int[] {instant}));
+        return Stream.concat(
+                        full,
+                        groups().stream()
+                                .filter(group ->
+                                        group.isOfChannels() || fullLoad().isEmpty() && !timeline.hasChannels()))
+                .toList();
+    }
+
+    /** {@return the times under load that blocks and steps give, if they were {@linkplain LoadHistoryReader#withHolds asked for}} */
     public List<Hold> holds() {
         return timeline.holds();
     }
@@ -167,10 +205,7 @@ public final class LoadHistory {
 
     /** {@return the points of the mission's channels, if it has any} */
     public Optional<ChannelPoints> channels() {
-        Run last = timeline.hasChannels()
-                ? timeline.sequence().get(timeline.sequence().size() - 1)
-                : null;
-        return Optional.ofNullable(last).map(run -> new ChannelPoints(timeline, run));
+        return Optional.ofNullable(channelPoints);
     }
 
     /** {@return the factor on all of the mission's loads} */
@@ -288,6 +323,11 @@ public final class LoadHistory {
 
     List<LinearSum> normal() {
         return normal;
+    }
+
+    /** Whether a plain stress has a direction. Otherwise it acts across whichever plane is assessed. */
+    boolean directsPlainStresses() {
+        return directsPlain && normal != null;
     }
 
     PlaneUse planeUse() {

@@ -119,11 +119,11 @@ public final class LoadHistoryReader {
     public LoadHistory read() {
         LinearSum scatter = LinearSum.of(inputs, LoadInputs.SCATTER, 1);
         LoadHistory history = read(null, scatter);
-        if (scatter.nominal() < LEAST_SCATTER) {
+        if (scatter.nominal() < LEAST_SCATTER || history.timeline().leastChannelScatter() < LEAST_SCATTER) {
             inputs.warn(
                     Diagnostic.invalid(
                             "stress-too-small",
-                            "The mission's scatter is a factor on its stresses, and leaves under a fifth of them; give it a mean of 1."));
+                            "The scatter of a mission or a channel is a factor on its stresses, and leaves under a fifth of them; give it a mean of 1."));
         }
         DisregardedLoads.fullLoadWithin(inputs, history.nominalLeast(), history.nominalGreatest());
         if (inputs.has(LoadInputs.BLOCKS) && !onlyPeaks) {

@@ -79,7 +79,7 @@ public final class LoadPath {
      */
     public double[] across(int load) {
         UnitLoad unit = history.unitLoads().get(load);
-        if (unit.isTensor() || history.planeUse() != PlaneUse.NORMAL && history.normal() != null) {
+        if (unit.isTensor() || history.directsPlainStresses()) {
             return tensors().across(load);
         }
         return unit.isNothing() ? null : values(unit.components().get(0));
@@ -288,7 +288,7 @@ public final class LoadPath {
                                     ? DoubleStream.generate(column::nominal)
                                             .limit(size())
                                             .toArray()
-                                    : batch().values(column);
+                                    : super.batch().values(column);
                         }
                     },
                     weights);

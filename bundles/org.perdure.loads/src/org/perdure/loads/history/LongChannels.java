@@ -44,7 +44,9 @@ final class LongChannels {
         List<LoadSignal> beside =
                 path.history().planeUse() == PlaneUse.NORMAL || path.history().normal() == null
                         ? List.of()
-                        : path.nominal().tensors().traction();
+                        : path.history().planeUse() == PlaneUse.SHEAR
+                                ? path.nominal().tensors().traction()
+                                : path.nominal().tensors().components();
         int most = path.batch().isNominal() ? MOST_NOMINAL : MOST_SAMPLED;
         Thinned thinned = recent.get(
                 most,

@@ -6,24 +6,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
 import org.perdure.api.LoadSources;
 import org.perdure.loads.counting.CountedCycles;
 import org.perdure.loads.mission.Block;
 import org.perdure.loads.mission.LoadInputs;
+import org.perdure.numerics.tensor.Tensor;
 
 /** Puts a mission's blocks, history or channels and the steps of its start-up into one sequence. */
 final class MissionReader {
     /** A cycle is a start if it comes this near to rest and to the full load, as a share of that. */
     private static final double NEAR = 0.1;
 
+    private static final double PART_LOAD = 0.5;
     private static final LinearSum ONE = LinearSum.of(1);
 
     private final Inputs inputs;
@@ -40,6 +45,7 @@ final class MissionReader {
     private CountedCycles spectrum;
     private ChannelLoads channels;
     private boolean hasStart;
+    private boolean risesPartly;
 
     MissionReader(Inputs inputs, LoadHistoryReader options, Instants instants) {
         this.inputs = inputs;
@@ -72,9 +78,15 @@ final class MissionReader {
                             ? "a rise from rest to the full load passes through the steps"
                             : "the steps must be borne, but make no cycles");
         }
+        if (risesPartly) {
+            inputs.warn(
+                    Diagnostic.caution(
+                            "part-load-start",
+                            "Some cycles rise from rest to under 90 % of the full load, so they do not pass through the steps; if they are starts, write them up to the full load."));
+        }
         boolean overspeeds = ownBlocks == null
                 && inputs.has(LoadInputs.OVERSPEED)
-                && (instants.hasPrimary() || options.needsFullLoad());
+                && (instants.hasPrimary() || options.needsFullLoad() && channels == null);
         int fullLoad = overspeeds || instants.readsFullLoad() ? instants.multiple("full load", ONE, true, inputs) : -1;
         int unitStress = instants.readsStresses() ? instants.multiple("unit stress", ONE, false, inputs) : -1;
         List<LoadGroup> groups = groups();
@@ -94,6 +106,7 @@ final class MissionReader {
                 unitStress,
                 scatter,
                 channels == null ? List.of() : channels.names(),
+                channels == null ? List.of() : channels.ownLoads(),
                 channels == null ? new double[0] : channels.times(),
                 clock());
     }
@@ -106,6 +119,11 @@ final class MissionReader {
         if (given.isPresent()) {
             channels = new ChannelLoads(inputs, instants, given.get());
             points = channels.points();
+            double starts = countsSteps ? channels.rises(NEAR, 1 - NEAR) : 0;
+            if (starts > 1) {
+                inputs.rule("each start in the stress channel adds a pass from rest through the steps");
+                addStart(instants.rest(), ONE, true, LinearSum.of(starts), inputs, 0);
+            }
         } else if (inputs.has(LoadInputs.HISTORY)) {
             // The platform makes its cycles with this class.
             readHistory((CountedCycles) inputs.cycles(LoadInputs.HISTORY));
@@ -133,8 +151,9 @@ final class MissionReader {
             int held = instants.multiple("full load", ONE, true, inputs);
             holds.clear();
             holds.add(new Hold(held, held, inputs, inputs, ONE, ONE));
-        } else if (options.onlyPeaks() && inputs.has(CommonInputs.DURATION)) {
-            steps.lastUntil(inputs.constant(CommonInputs.DURATION)).ifPresent(holds::add);
+        } else if (options.onlyPeaks()) {
+            int[] way = sequence.get(0).instants();
+            steps.lastHold(way[way.length - 1]).ifPresent(holds::add);
         }
     }
 
@@ -196,9 +215,25 @@ final class MissionReader {
 
     /** Stresses are measured against the location's full load, or with none against the mission's greatest. */
     private boolean isStart(double min, double max, boolean isFactor, double greatest) {
-        double written = inputs.nominal(CommonInputs.STRESS);
-        double full = isFactor ? 1 : Double.isNaN(written) ? greatest : written;
-        return countsSteps && Math.min(min / full, max / full) <= NEAR && Math.max(min / full, max / full) >= 1 - NEAR;
+        if (!countsSteps) {
+            return false;
+        }
+        double full = isFactor ? 1 : nominalFullLoad().orElse(greatest);
+        boolean fromRest = Math.min(min / full, max / full) <= NEAR;
+        double peak = Math.max(min / full, max / full);
+        risesPartly |= fromRest && peak > PART_LOAD && peak < 1 - NEAR;
+        return fromRest && peak >= 1 - NEAR;
+    }
+
+    private OptionalDouble nominalFullLoad() {
+        if (LoadInputs.hasTensor(inputs) && !LoadInputs.hasPrimary(inputs)) {
+            List<LinearSum> components = LoadInputs.tensor(inputs);
+            Tensor stress = Tensor.of(k -> components.get(k).nominal());
+            return OptionalDouble.of(stress.normal(Tensors.mainAxis(stress)));
+        }
+        return DoubleStream.of(inputs.nominal(CommonInputs.STRESS))
+                .filter(Double::isFinite)
+                .findFirst();
     }
 
     /** Gives the instant of the peak, or −1 if the steps are the whole cycle. */

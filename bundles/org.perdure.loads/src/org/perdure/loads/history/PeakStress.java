@@ -1,7 +1,6 @@
 package org.perdure.loads.history;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Inputs;
@@ -86,18 +85,15 @@ public final class PeakStress {
     }
 
     /**
-     * Measures the load at an overspeed: the full load, or with none the mission's greatest.
+     * Measures the greatest load that an {@linkplain LoadHistory#atOverspeed overspeed raises}.
      *
      * @param result receives its magnitude at the full speed
      */
     public void atFullSpeed(double[] result) {
-        LoadHistory history = path.history();
+
         double[] own = path.batch().scratch();
         Arrays.fill(result, 0, size, 0);
-        for (LoadGroup group : history.fullLoad().isEmpty()
-                ? history.groups()
-                : List.of(new LoadGroup(
-                        "", null, false, new int[] {history.fullLoad().getAsInt()}))) {
+        for (LoadGroup group : path.history().atOverspeed()) {
             of(group, null, false, own);
             BatchMath.keepGreater(result, own, size);
         }

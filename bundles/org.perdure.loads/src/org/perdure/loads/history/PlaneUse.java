@@ -6,7 +6,10 @@ public enum PlaneUse {
     NORMAL,
     /** The shear along it. */
     SHEAR,
-    /** Only the instants at which its normal stress turns. The size of each cycle comes from the whole tensor. */
+    /**
+     * Only the instants at which its {@linkplain Tensors#counted normal strain} turns. The size of each cycle comes from
+     * the whole tensor, so the principal planes are tried, and there is no search between them.
+     */
     COUNTING,
     /** Nothing, since the mechanism takes the whole tensor at each instant. */
     NONE

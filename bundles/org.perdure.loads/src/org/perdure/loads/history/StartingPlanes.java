@@ -18,7 +18,7 @@ import org.perdure.numerics.tensor.Vector;
  * shear the planes between them. If all loads are multiples of one tensor, the worst plane of a normal stress is a
  * principal one.
  */
-record StartingPlanes(Timeline timeline, ChannelStatistics statistics, int residual, PlaneUse use)
+record StartingPlanes(Timeline timeline, ChannelStatistics statistics, int residual, PlaneUse use, boolean directsPlain)
         implements LoadSources.PlaneGuide {
     /** The cosine within which two planes make one start. */
     private static final double ALIKE = Math.cos(Math.toRadians(18));
@@ -26,6 +26,7 @@ record StartingPlanes(Timeline timeline, ChannelStatistics statistics, int resid
     /** A stress below this share of the greatest of its kind starts nothing. Cold steel may keep only a fifth of its toughness. */
     private static final double MINOR = 0.2;
 
+    private static final double[] PEAK_WEIGHTS = {1, 3};
     private static final int SAMPLED_POINTS = 60;
     private static final double PARALLEL = 1 - 1e-9;
 
@@ -35,7 +36,7 @@ record StartingPlanes(Timeline timeline, ChannelStatistics statistics, int resid
     public LoadSources.Starts starts(ToDoubleFunction<Column> nominal) {
         List<Tensor> loads = loads(nominal);
         List<Tensor> given = IntStream.range(0, loads.size())
-                .filter(k -> timeline.loads().get(k).isTensor() || use != PlaneUse.NORMAL)
+                .filter(k -> timeline.loads().get(k).isTensor() || directsPlain)
                 .mapToObj(loads::get)
                 .toList();
         Tensor main = Collections.max(given, Comparator.comparingDouble(load -> load.dot(load)));
@@ -57,13 +58,13 @@ record StartingPlanes(Timeline timeline, ChannelStatistics statistics, int resid
         return new LoadSources.Starts(
                 distinct(
                         use == PlaneUse.NORMAL
-                                ? List.of(proposals(swings), proposals(totals), proposals(steps))
+                                ? List.of(proposals(swings), proposals(totals), proposals(steps), blends(totals, steps))
                                 : List.of(proposals(swings), proposals(steps))),
-                false);
+                use == PlaneUse.COUNTING);
     }
 
     private List<Tensor> loads(ToDoubleFunction<Column> nominal) {
-        int first = timeline.firstTensor();
+        int first = timeline.leadingTensor();
         Function<UnitLoad, Tensor> tensor =
                 load -> Tensor.of(k -> load.components().get(k).value(nominal));
         Tensor axis = Tensor.along(
@@ -119,6 +120,29 @@ record StartingPlanes(Timeline timeline, ChannelStatistics statistics, int resid
         }
     }
 
+    /**
+     * A damage that grows with both the range and the peak on a plane is greatest on a principal plane of some blend of
+     * the two tensors. That may lie far from the planes of either, as where a steady stress shuts a crack.
+     */
+    private static List<Proposal> blends(List<Tensor> totals, List<Tensor> steps) {
+        Tensor change = steps.stream()
+                .max(Comparator.comparingDouble(step -> step.dot(step)))
+                .orElse(Tensor.ZERO);
+        Tensor mean = totals.stream().reduce(Tensor.ZERO, (sum, total) -> sum.plus(1.0 / totals.size(), total));
+        List<Proposal> all = new ArrayList<>();
+        for (double sense : new double[] {1, -1}) {
+            Tensor range = change.times(sense);
+            Tensor peak = mean.plus(0.5, range);
+            for (double weight : PEAK_WEIGHTS) {
+                Vector normal = range.plus(weight, peak).directions().get(0);
+                if (range.normal(normal) > MINOR * change.principal().magnitude()) {
+                    all.add(new Proposal(normal, range.normal(normal)));
+                }
+            }
+        }
+        return all;
+    }
+
     private static double greatestOf(List<Tensor> stresses) {
         return stresses.stream()
                 .mapToDouble(stress -> Math.sqrt(stress.dot(stress)))
@@ -141,6 +165,11 @@ record StartingPlanes(Timeline timeline, ChannelStatistics statistics, int resid
         double least = MINOR * greatestOf(stresses) / 2;
         for (Tensor stress : stresses) {
             List<Vector> axes = Math.sqrt(stress.dot(stress)) > least ? stress.directions() : List.of();
+            if (use == PlaneUse.COUNTING && !axes.isEmpty()) {
+                Vector main = Tensors.mainAxis(stress);
+                all.add(new Proposal(main, Math.abs(stress.normal(main))));
+                continue;
+            }
             for (int k = 0; k < axes.size(); k++) {
                 Vector one = axes.get(k);
                 Vector other = axes.get((k + 1) % 3);

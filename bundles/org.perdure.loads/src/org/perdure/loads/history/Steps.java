@@ -49,6 +49,9 @@ final class Steps {
         if (step.has(LoadInputs.STEP_FACTOR) && step.has(LoadInputs.STEP_STRESS)) {
             step.refuse(LoadInputs.STEP_FACTOR, "give either stress_factor or stress, not both");
         }
+        if (step.has(LoadInputs.STEP_FACTOR) && !instants.hasPrimary()) {
+            step.refuse(LoadInputs.STEP_FACTOR, "the location has no stress to multiply; give the step's own stress");
+        }
         LinearSum factor = LinearSum.of(step.column(LoadInputs.STEP_FACTOR));
         List<Instant.Term> terms = List.of(
                 term(step, UnitLoad.Kind.PRIMARY, LoadInputs.STEP_STRESS, factor),
@@ -158,6 +161,7 @@ final class Steps {
     /** The ways from rest to the first step and from each to the next, as far as their times are known and rise. */
     List<Hold> ramps(LinearSum count) {
         List<Hold> ramps = new ArrayList<>();
+        checkTimes();
         Step last = new Step(instants.rest(), LinearSum.of(0), false);
         for (Step step : steps) {
             if (step.time() != null && step.time().nominal() > last.time().nominal()) {
@@ -176,18 +180,41 @@ final class Steps {
         return ramps;
     }
 
-    /** The hold of the last step until the mission's end. */
-    Optional<Hold> lastUntil(double end) {
+    /** A step that has no time, or an earlier one than the step before, would do no creep. */
+    private void checkTimes() {
+        for (int k = 1; k < steps.size(); k++) {
+            LinearSum before = steps.get(k - 1).time();
+            LinearSum own = steps.get(k).time();
+            if ((before == null) != (own == null) || own != null && own.nominal() < before.nominal()) {
+                inputs.refuse(
+                        LoadInputs.STARTUP,
+                        "creep needs the steps' times in order, which fails at '"
+                                + instants.all().get(steps.get(k).instant()).name()
+                                + "'; give every step its 'time' from the mission's start");
+                return;
+            }
+        }
+    }
+
+    /** The last instant of the way is held until the mission's end. Without that end, the way must close on a step. */
+    Optional<Hold> lastHold(int instant) {
         Step last = steps.get(steps.size() - 1);
-        Inputs scope = instants.all().get(last.instant()).scope();
-        return Optional.of(new Hold(
-                        last.instant(),
-                        last.instant(),
-                        scope,
-                        scope,
-                        ONE,
-                        LinearSum.of(end).minus(last.time())))
-                .filter(hold -> hold.time().nominal() > 0);
+        Inputs scope = instants.all().get(instant).scope();
+        if (!inputs.has(CommonInputs.DURATION)) {
+            if (instant != last.instant() && !(last.reachesFullLoad() && !isCooler(last))) {
+                inputs.refuse(
+                        CommonInputs.DURATION,
+                        "the steps end short of the full load; give the mission's duration, until which that is held, or a block with a hold_time");
+            }
+            return Optional.empty();
+        }
+        LinearSum rest = LinearSum.of(inputs.constant(CommonInputs.DURATION)).minus(last.time());
+        return Optional.of(new Hold(instant, instant, scope, scope, ONE, rest)).filter(hold -> rest.nominal() > 0);
+    }
+
+    private boolean isCooler(Step step) {
+        return instants.all().get(step.instant()).scope().nominal(LoadInputs.STEP_TEMPERATURE)
+                < inputs.nominal(CommonInputs.TEMPERATURE);
     }
 
     /** The nominal time of each instant of a way through the steps, with a hold at its peak; none unless the times seem real. */

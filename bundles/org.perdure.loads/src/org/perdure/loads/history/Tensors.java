@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.perdure.api.LinearSum;
 import org.perdure.api.batch.Loops;
-import org.perdure.loads.counting.CycleList;
 import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.tensor.Vector;
 
@@ -15,11 +14,17 @@ import org.perdure.numerics.tensor.Vector;
  * along the main principal axis of the first of them. For one thread.
  */
 public final class Tensors {
+    private static final LinearSum POISSON = LinearSum.of(0.3);
+
     private final LoadPath path;
     private final LoadHistory history;
     private final int size;
     private final double[][][] ofLoads;
     private LoadSignal[] components;
+
+    /** By sample: each channel's stress at a factor of 1, and last the steady one. */
+    private Tensor[][] ofChannels;
+
     private Vector[] normals;
     private double[][] acrossWeights;
     private List<LoadSignal> shears;
@@ -51,7 +56,7 @@ public final class Tensors {
             ofLoads[load] = unit.components().stream().map(path::values).toArray(double[][]::new);
         } else if (ofLoads[load] == null && !unit.isNothing()) {
             double[] stress = path.values(unit.components().get(0));
-            int first = history.timeline().firstTensor();
+            int first = history.timeline().leadingTensor();
             ofLoads[load] = columns(i -> Tensor.along(
                             first < 0 ? Vector.along(0) : mainAxis(Tensor.of(k -> ofLoad(first)[k][i])))
                     .times(stress[i]));
@@ -125,6 +130,37 @@ public final class Tensors {
     }
 
     /** The weights may depend on the path, whose random inputs differ in the nominal one. */
+    private Tensor atPoint(int sample, int point) {
+        Points points = path.points();
+        ofChannels = ofChannels == null ? new Tensor[size][] : ofChannels;
+        if (ofChannels[sample] == null) {
+            ofChannels[sample] = IntStream.concat(IntStream.of(points.units()), IntStream.of(points.base()))
+                    .mapToObj(unit -> unit < 0 ? Tensor.ZERO : at(sample, unit))
+                    .toArray(Tensor[]::new);
+        }
+        Tensor[] units = ofChannels[sample];
+        double[][] factors = points.factors();
+        // Six sums, since a tensor for each channel would be the main cost of a map.
+        Tensor base = units[factors.length];
+        double xx = base.xx();
+        double yy = base.yy();
+        double zz = base.zz();
+        double xy = base.xy();
+        double yz = base.yz();
+        double xz = base.xz();
+        for (int channel = 0; channel < factors.length; channel++) {
+            double factor = factors[channel][point];
+            Tensor unit = units[channel];
+            xx += factor * unit.xx();
+            yy += factor * unit.yy();
+            zz += factor * unit.zz();
+            xy += factor * unit.xy();
+            yz += factor * unit.yz();
+            xz += factor * unit.xz();
+        }
+        return new Tensor(xx, yy, zz, xy, yz, xz);
+    }
+
     private LoadSignal resolved(Function<Tensors, IntFunction<Tensor>> weights) {
         return path.signal(other -> {
             double[][] own = columns(weights.apply(other.tensors()));
@@ -153,7 +189,17 @@ public final class Tensors {
     }
 
     /** The shear on the plane, in two directions at right angles. */
-    private List<LoadSignal> shears() {
+    /**
+     * Gives the signal whose turns make the cycles of a whole tensor: the normal strain at a Poisson's ratio of 0.3.
+     * Unlike the normal stress, it sees one reversal where a pull along one axis follows a pull along another.
+     *
+     * @return that, times the modulus; where the stress is uniaxial, the stress
+     */
+    public LoadSignal counted() {
+        return history.isMultiaxial() ? normalStrain(POISSON) : path.normal();
+    }
+
+    List<LoadSignal> shears() {
         if (shears == null) {
             shears = List.of(
                     resolved(any -> i -> Tensor.weights(normal(i), normal(i).perpendicular())),
@@ -193,6 +239,10 @@ public final class Tensors {
      * @return the stress, without the residual one
      */
     public Tensor at(int sample, int instant) {
+        int point = instant - history.timeline().instants().size();
+        if (point >= 0) {
+            return atPoint(sample, point);
+        }
         LoadSignal[] parts = parts();
         return new Tensor(
                 parts[0].at(sample, instant),
@@ -216,97 +266,14 @@ public final class Tensors {
     }
 
     /**
-     * Measures a cycle.
+     * Lists the instants of a group that can have its greatest stress.
      *
-     * @param levels a pass that is at it
+     * @param group the instants
      * @param sample its place in the batch
-     * @return the stress at its end less that at its start
+     * @return all of them, or the peaks of long channels; they must not be changed
      */
-    public Tensor range(Levels levels, int sample) {
-        return at(sample, levels.endInstant(sample))
-                .plus(-1, at(sample, levels.startInstant(sample)))
-                .times(levels.widening(sample));
-    }
-
-    /**
-     * Measures a cycle.
-     *
-     * @param levels a pass that is at it
-     * @param sample its place in the batch
-     * @return the stress midway between its ends
-     */
-    public Tensor mean(Levels levels, int sample) {
-        return at(sample, levels.endInstant(sample))
-                .plus(1, at(sample, levels.startInstant(sample)))
-                .times(0.5);
-    }
-
-    /**
-     * Follows a cycle.
-     *
-     * @param levels a pass that is at it
-     * @param sample its place in the batch
-     * @return the stress at each instant that it passes
-     */
-    public List<Tensor> way(Levels levels, int sample) {
-        Tensor mean = mean(levels, sample);
-        double widening = levels.widening(sample);
-        return IntStream.of(levels.cycle(sample).passed())
-                .mapToObj(instant -> mean.plus(widening, at(sample, instant).plus(-1, mean)))
-                .toList();
-    }
-
-    /**
-     * Measures the shear on the plane along a cycle's way. The longest chord joins the point that is farthest from the
-     * middle of the cycle's ends to the point that is farthest from that one.
-     *
-     * @param levels a pass that is at the cycle
-     * @param sample its place in the batch
-     * @return the length of that chord, and at least the change of shear between the ends
-     */
-    public double shearRange(Levels levels, int sample) {
-        LoadSignal one = shears().get(0);
-        LoadSignal other = shears().get(1);
-        CycleList.Cycle cycle = levels.cycle(sample);
-        double x = one.at(sample, cycle.start());
-        double y = other.at(sample, cycle.start());
-        double dx = one.at(sample, cycle.end()) - x;
-        double dy = other.at(sample, cycle.end()) - y;
-        double longest = dx * dx + dy * dy;
-        x += dx / 2;
-        y += dy / 2;
-        for (int round = 0; cycle.passed().length > 2 && round < 2; round++) {
-            double farthest = -1;
-            int found = 0;
-            for (int instant : cycle.passed()) {
-                dx = one.at(sample, instant) - x;
-                dy = other.at(sample, instant) - y;
-                found = dx * dx + dy * dy > farthest ? instant : found;
-                farthest = Math.max(farthest, dx * dx + dy * dy);
-            }
-            x = one.at(sample, found);
-            y = other.at(sample, found);
-            longest = Math.max(longest, farthest);
-        }
-        return Math.sqrt(longest) * levels.widening(sample);
-    }
-
-    /**
-     * Measures the shear that is out of phase with a cycle.
-     *
-     * @param levels a pass that is at the cycle
-     * @param sample its place in the batch
-     * @param range the cycle's {@link #range}
-     * @return what the square of the {@link #shearRange} has beyond that of the shear in the range
-     */
-    public double outOfPhaseSquare(Levels levels, int sample, Tensor range) {
-        if (levels.cycle(sample).passed().length <= 2) {
-            return 0;
-        }
-        Vector traction = range.traction(normal(sample));
-        double across = traction.dot(normal(sample));
-        double shear = shearRange(levels, sample);
-        return Math.max(shear * shear - (traction.dot(traction) - across * across), 0);
+    public int[] candidates(LoadGroup group, int sample) {
+        return history.shortlists().of(group, this, sample);
     }
 
     /**
@@ -319,20 +286,9 @@ public final class Tensors {
     public void greatest(LoadGroup group, Measure measure, double[] result) {
         for (int i = 0; i < size; i++) {
             result[i] = Double.NEGATIVE_INFINITY;
-            for (int instant : history.shortlists().of(group, this, i)) {
+            for (int instant : candidates(group, i)) {
                 result[i] = Math.max(result[i], measure.of(i, at(i, instant)));
             }
-        }
-    }
-
-    /** Raises the range and the mean of each cycle's normal stress to von Mises's. They keep their signs. */
-    void raiseToVonMises(Levels levels, double[] start, double[] end) {
-        for (int i = 0; i < size; i++) {
-            double range = Math.copySign(
-                    Math.max(Math.abs(end[i] - start[i]), range(levels, i).vonMises()), end[i] - start[i]);
-            double mean = (start[i] + end[i]) / 2 * excess(mean(levels, i));
-            start[i] = mean - range / 2;
-            end[i] = mean + range / 2;
         }
     }
 

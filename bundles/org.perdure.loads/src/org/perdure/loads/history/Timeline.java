@@ -17,6 +17,7 @@ import org.perdure.loads.counting.CountedCycles;
  * @param fullLoad the written instant of the full load, or −1 if it is not read
  * @param unitStress the written instant of a stress of 1, or −1 if no load is given as a stress
  * @param channels the names of the points' channels
+ * @param unitLoadsOfChannels the places of the loads that only a channel has
  * @param times by point, or none
  * @param clock the written instants in time, if their times are known
  */
@@ -33,6 +34,7 @@ record Timeline(
         int unitStress,
         LinearSum scatter,
         List<String> channels,
+        List<Integer> unitLoadsOfChannels,
         double[] times,
         List<Moment> clock) {
 
@@ -61,14 +63,27 @@ record Timeline(
         return loads.stream().anyMatch(UnitLoad::isTensor);
     }
 
+    double leastChannelScatter() {
+        return IntStream.of(hasChannels() ? points.units() : new int[0])
+                .boxed()
+                .flatMap(unit -> instants.get(unit).terms().stream())
+                .mapToDouble(term -> Math.abs(term.factor().nominal()))
+                .min()
+                .orElse(1);
+    }
+
     boolean hasChannels() {
         return !channels.isEmpty();
     }
 
-    /** The place of the first load that is a tensor and no residual stress, or else of any tensor; −1 if there is none. */
-    int firstTensor() {
+    /**
+     * The place of the tensor along whose main axis a plain stress acts: the first of the full load and the steps, or
+     * else the residual stress. It is −1 if a plain stress acts along x, as beside the unit loads of channels.
+     */
+    int leadingTensor() {
         return IntStream.range(0, loads.size())
-                .filter(k -> loads.get(k).isTensor())
+                .filter(k -> loads.get(k).isTensor() && !unitLoadsOfChannels.contains(k))
+                .filter(k -> unitLoadsOfChannels.isEmpty() || loads.get(k).kind() != UnitLoad.Kind.RESIDUAL)
                 .boxed()
                 .min(Comparator.comparing(k -> loads.get(k).kind() == UnitLoad.Kind.RESIDUAL))
                 .orElse(-1);

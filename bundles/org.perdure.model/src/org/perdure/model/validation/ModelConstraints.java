@@ -65,8 +65,7 @@ record ModelConstraints(Literals literals, Reporter reporter) {
                     "must hold " + inWords(key.count()) + MisplacedValues.help(key),
                     MisplacedValues.example(key));
         } else if (content instanceof Unit unit) {
-            literals.hasMeasure(
-                    Keys.pathOf(holder, key.feature()), unit, key.measure().orElseThrow());
+            key.measure().ifPresent(measure -> literals.hasMeasure(Keys.pathOf(holder, key.feature()), unit, measure));
         } else if (key.has("words", "text") || key.has("words", "file")) {
             key.valuesIn(holder).forEach(value -> literals.text((Value) value));
         } else if (key.type() != null

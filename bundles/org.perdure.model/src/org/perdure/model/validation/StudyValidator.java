@@ -31,6 +31,10 @@ public final class StudyValidator implements EValidator {
         return Diagnostician.INSTANCE.validate(part, new BasicDiagnostic() {
             @Override
             public void add(Diagnostic diagnostic) {
+                // EMF catches what a constraint throws, and passes it on as a diagnostic.
+                if (diagnostic.getException() != null) {
+                    throw new IllegalStateException(diagnostic.getMessage(), diagnostic.getException());
+                }
                 reporter.add((Finding) diagnostic.getData().get(1));
             }
         });

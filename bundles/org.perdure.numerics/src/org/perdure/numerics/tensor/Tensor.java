@@ -92,6 +92,12 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
         return xx + yy + zz;
     }
 
+    /** {@return the tensor without its mean normal part} */
+    public Tensor deviator() {
+        double mean = trace() / 3;
+        return new Tensor(xx - mean, yy - mean, zz - mean, xy, yz, xz);
+    }
+
     /** {@return von Mises's stress} */
     public double vonMises() {
         double normal = (xx - yy) * (xx - yy) + (yy - zz) * (yy - zz) + (zz - xx) * (zz - xx);

@@ -95,7 +95,7 @@ final class PlaceSearch {
         this.keepsRivals = keepsRivals;
         for (int step = 0; step < place.steps(); step++) {
             LoadSources.Starts own = proposals.apply(step);
-            exhaustive &= own.exhaustive();
+            exhaustive = exhaustive && own.exhaustive();
             for (Vector normal : own.normals()) {
                 starts.add(new Candidate(step, normal));
             }
@@ -293,7 +293,10 @@ final class PlaceSearch {
                 }
                 search.tell(asked.stream().mapToDouble(this::damageOf).toArray());
                 Candidate found = new Candidate(best.step(), search.worst());
-                best = damageOf(found) > damageOf(best) + SLIGHT / 10 ? found : best;
+                if (damageOf(found) > damageOf(best) + SLIGHT / 10) {
+                    best = found;
+                    level = false;
+                }
             }
             return true;
         }
@@ -305,9 +308,10 @@ final class PlaceSearch {
             double top = damageOf(best);
             level = top == Double.NEGATIVE_INFINITY
                     || among.size() > 1 && among.stream().allMatch(each -> damageOf(each) >= top - 1e-9);
-            if (turns && !level) {
-                // Only the first aim climbs from several starts; the others are seldom far from it.
-                boolean thorough = probe < 0 && kept.isEmpty();
+            // Only the first aim climbs from several starts; the others are seldom far from it. Starts may tie by
+            // symmetry.
+            boolean thorough = probe < 0 && kept.isEmpty();
+            if (turns && (!level || thorough && Double.isFinite(top))) {
                 search = new PlaneSearch(
                         thorough
                                 ? among.stream()

@@ -42,12 +42,7 @@ record ChannelFile(List<double[]> values, double[] times, List<Diagnostic> diagn
                 wanted.stream().mapToInt(each -> table.column(each.column())).toArray();
         List<DoubleUnaryOperator> conversions = new ArrayList<>();
         IntStream.range(0, own.length).forEach(k -> conversions.add(conversion(table, own[k], wanted.get(k))));
-        Optional<Integer> clock = table.numericColumns().stream()
-                .filter(column -> table.heading(column)
-                        .writtenUnit()
-                        .filter(unit -> unit.dimension().equals(Measure.TIME.dimension()))
-                        .isPresent())
-                .findFirst();
+        Optional<Integer> clock = clock(table, wanted);
         clock.ifPresent(
                 column -> conversions.add(table.heading(column).writtenUnit().orElseThrow()::toSi));
         int[] all = IntStream.concat(IntStream.of(own), clock.stream().mapToInt(Integer::intValue))
@@ -87,6 +82,27 @@ record ChannelFile(List<double[]> values, double[] times, List<Diagnostic> diagn
                         .limit(own.length)
                         .flatMap(each -> each.cautions().stream())
                         .toList());
+    }
+
+    /** The column that is headed with a unit of time; of several, the one named time. A channel of the times needs none. */
+    private static Optional<Integer> clock(TableFile table, List<Wanted> wanted) {
+        List<Integer> timed = table.numericColumns().stream()
+                .filter(column -> table.heading(column)
+                        .writtenUnit()
+                        .filter(unit -> unit.dimension().equals(Measure.TIME.dimension()))
+                        .isPresent())
+                .filter(any -> wanted.stream().noneMatch(each -> each.measure() == Measure.TIME))
+                .toList();
+        if (timed.size() < 2) {
+            return timed.stream().findFirst();
+        }
+        return Optional.of(timed.stream()
+                .filter(column -> table.heading(column).isNamed("time"))
+                .findFirst()
+                .orElseThrow(() -> table.refusal(
+                        0,
+                        "columns " + table.label(timed.get(0)) + " and " + table.label(timed.get(1))
+                                + " both hold times; name the clock in a channel 'time'")));
     }
 
     static boolean rises(double[] times) {

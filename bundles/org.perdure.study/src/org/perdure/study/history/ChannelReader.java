@@ -41,7 +41,6 @@ public final class ChannelReader {
     /** A sine's peak is then missed by 0.03 % at most. */
     private static final int POINTS_IN_PERIOD = 120;
 
-    private static final int LEAST_IN_PERIOD = 12;
     private static final int MOST_PERIODS = 10_000;
 
     private final Mission mission;
@@ -69,6 +68,12 @@ public final class ChannelReader {
         }
         List<String> known =
                 Stream.concat(unitLoads.stream(), OWN_NAMES.stream()).toList();
+        unitLoads.stream()
+                .filter(name -> OWN_NAMES.stream().anyMatch(name::equalsIgnoreCase))
+                .forEach(name -> problems.add(
+                        mission,
+                        ModelPackage.Literals.MISSION__CHANNELS,
+                        "the channel '" + name + "' has a meaning of its own; give that unit load another name"));
         Map<String, Channel> byName = new LinkedHashMap<>();
         for (Channel channel : mission.getChannels()) {
             Optional<String> name = Spelling.match(channel.getName(), known);
@@ -181,9 +186,21 @@ public final class ChannelReader {
                     IntStream.range(0, channels.size())
                             .forEach(k ->
                                     values.put(channels.get(k), file.values().get(k)));
+                    if (timesOfFile.length == file.times().length && !tickTogether(timesOfFile, file.times())) {
+                        problems.add(
+                                channels.get(0),
+                                "its file has other times than the file of an earlier channel; resample them to one clock");
+                    }
                     timesOfFile = timesOfFile.length > 0 ? timesOfFile : file.times();
                     file.diagnostics().forEach(warning);
                 });
+    }
+
+    /** Each may start at its own time, but they must stay within half a step of each other. */
+    private static boolean tickTogether(double[] one, double[] other) {
+        return IntStream.range(1, one.length)
+                .allMatch(k -> Math.abs(one[k] - one[0] - other[k] + other[0])
+                        <= (one[one.length - 1] - one[0]) / (one.length - 1) / 2);
     }
 
     private long periodsOf(Channel sine) {
@@ -192,7 +209,7 @@ public final class ChannelReader {
                 .longValue();
     }
 
-    /** Sines alone repeat with their common period. Beside listed points they are read at those. */
+    /** Sines alone repeat with their common period. Beside them, listed points get further ones on the way between. */
     private Optional<LoadSources.Channels> assemble(
             Map<String, Channel> byName, Optional<Double> duration, Function<Value, LinearSum> scatter) {
         List<Channel> sines = mission.getChannels().stream()
@@ -207,24 +224,23 @@ public final class ChannelReader {
                         .orElse(BigInteger.ONE)
                         .longValue();
         long periods = sines.stream().mapToLong(this::periodsOf).max().orElse(0) / repeats;
-        if (periods > (listed > 1 ? listed / LEAST_IN_PERIOD : MOST_PERIODS)) {
+        if (periods > Math.max(MOST_PERIODS, listed / POINTS_IN_PERIOD)) {
             problems.add(
                     sines.get(0),
-                    listed > 1
-                            ? "a sine needs " + LEAST_IN_PERIOD
-                                    + " points in each period, but the other channels have only " + listed + " in all"
-                            : "the sines repeat together only after more than " + Figures.count(MOST_PERIODS)
-                                    + " periods; round their 'cycles'");
+                    "the channels repeat together only after more than " + Figures.count(MOST_PERIODS)
+                            + " periods of a sine; round its 'cycles', or shorten the mission");
             return Optional.empty();
         }
-        int size = listed > 1 ? listed : (int) Math.max(POINTS_IN_PERIOD * periods, 1);
+        // A steady load needs two points to last a time.
+        int given = Math.max(listed, periods == 0 ? 2 : 1);
+        int size = given * (int) Math.max((POINTS_IN_PERIOD * periods + given - 1) / given, 1);
         Map<String, double[]> all = new LinkedHashMap<>();
         Map<String, LinearSum> scatters = new LinkedHashMap<>();
         byName.forEach((name, channel) -> {
             all.put(
                     name,
                     values.containsKey(channel)
-                            ? spread(channel, size)
+                            ? refined(spread(channel, given), size, TIME.equals(name))
                             : sine(signalOf(channel).orElseThrow(), periodsOf(channel) / repeats, size));
             scatters.put(
                     name,
@@ -235,7 +251,8 @@ public final class ChannelReader {
         });
         double[] temperatures = Objects.requireNonNullElse(all.remove(TEMPERATURE), new double[0]);
         double[] times = Objects.requireNonNullElse(
-                all.remove(TIME), timesOfFile.length == size ? timesOfFile : evenTimes(duration, repeats, size));
+                all.remove(TIME),
+                timesOfFile.length == given ? refined(timesOfFile, size, true) : evenTimes(duration, repeats, size));
         if (all.isEmpty()) {
             problems.add(
                     Keys.pathOf(mission, ModelPackage.Literals.MISSION__CHANNELS),
@@ -247,6 +264,20 @@ public final class ChannelReader {
             problems.add(byName.get(TEMPERATURE), "has a value below absolute zero");
         }
         return Optional.of(new LoadSources.Channels(all, scatters, temperatures, times, repeats));
+    }
+
+    /** The way from the last point leads back to the first, in no time. */
+    private static double[] refined(double[] given, int size, boolean areTimes) {
+        int parts = size / given.length;
+        return parts == 1
+                ? given
+                : IntStream.range(0, size)
+                        .mapToDouble(point -> {
+                            int from = point / parts;
+                            int to = from + 1 < given.length ? from + 1 : areTimes ? from : 0;
+                            return given[from] + (given[to] - given[from]) * (point % parts) / parts;
+                        })
+                        .toArray();
     }
 
     /** A lone value is steady. */

@@ -1,6 +1,7 @@
 package org.perdure.study.part;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +81,17 @@ final class LoadsReader {
         List<Loads.State> unitLoads = written.getUnitLoads().stream()
                 .map(unit -> state(unit.getName(), unit.getStep(), 1, null, written.getTemperature(), null, null))
                 .toList();
+        if (!hasFull
+                && others.isEmpty()
+                && unitLoads.stream()
+                        .anyMatch(unit -> !Arrays.equals(
+                                unit.temperatures(), unitLoads.get(0).temperatures()))) {
+            reading.problems()
+                    .add(
+                            written,
+                            "the unit loads' steps have different temperatures; name the step whose temperatures hold",
+                            ", as in 'temperature: 1'");
+        }
         for (int k = 0;
                 !hasFull
                         && unitLoads.isEmpty()

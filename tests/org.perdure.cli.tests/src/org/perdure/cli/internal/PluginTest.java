@@ -34,6 +34,7 @@ class PluginTest {
             package org.example.wear;
             import org.perdure.api.*;
             import org.perdure.damage.*;
+            import org.perdure.loads.history.*;
             import org.perdure.loads.mission.*;
             import org.perdure.numerics.units.*;
             public class WearMechanism implements Mechanism {

@@ -82,13 +82,13 @@ class StrainFatigueTest {
     }
 
     @Test
-    void aBlockAfterCompressionHangsOnTheRisingBranch() {
+    void aCountedBlockAfterCompressionHangsOnTheRisingBranch() {
         assertClose(
                 652.487475,
                 of(
                                 STEEL,
                                 NOTCH,
-                                "blocks: [{min_factor: -1, max_factor: 1}, {cycles: 1e5, min_factor: 0, max_factor: 0.4}]")
+                                "counted: true, blocks: [{min_factor: -1, max_factor: 1}, {cycles: 1e5, min_factor: 0, max_factor: 0.4}]")
                         .life(),
                 1e-5);
     }

@@ -75,7 +75,7 @@ class CrackIntegratorTest {
                 run(
                                 SURFACE,
                                 LOADED + ", residual_stress: 100 MPa, residual_stress_profile: [1, -6, 6]",
-                                "blocks: [{min_factor: 0, max_factor: 1}, {cycles: 200, min_factor: 0.75, max_factor: 1},"
+                                "counted: true, blocks: [{min_factor: 0, max_factor: 1}, {cycles: 200, min_factor: 0.75, max_factor: 1},"
                                         + " {cycles: 3, min_factor: -0.3, max_factor: 0.5}]",
                                 law(law),
                                 IGNORED,

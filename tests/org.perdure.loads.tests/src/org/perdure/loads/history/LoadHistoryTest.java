@@ -43,13 +43,13 @@ class LoadHistoryTest {
             stress: 100 MPa, bending_stress: 20 MPa, thermal_stress: 30 MPa | 1 x 0..150
             mean_stress: 100 MPa, alternating_stress: 30 MPa | 1 x 70..130
             stress: 200 MPa, scatter: 1.1, blocks: [{min_factor: -0.5, max_factor: 1}] | 1 x -110..220
-            stress: 200 MPa, blocks: [{hold_time: 1 h}, {cycles: 7, min_stress: 0 MPa, max_stress: 200 MPa}] | 1 x 200..200; 7 x 0..200
+            stress: 200 MPa, blocks: [{hold_time: 1 h}, {cycles: 7, min_stress: 0 MPa, max_stress: 200 MPa}] | 1 x 0..200; 6 x 0..200
             stress: 100 MPa, history: [0, 1, 0.4, 0.9] | 1 x 40..90; 1 x 0..100
             history: [10 MPa, 50 MPa] | 1 x 10..50
             stress: 100 MPa, blocks: [{min_factor: 0, max_factor: 0.5}, {cycles: 5, min_factor: 0.8, max_factor: 1}] | 1 x 0..100; 4 x 80..100
             stress: 100 MPa, counted: true, blocks: [{min_factor: 0, max_factor: 0.5}, {cycles: 5, min_factor: 0.8, max_factor: 1}] | 1 x 0..50; 5 x 80..100
             stress: 100 MPa, blocks: [{cycles: 5, min_factor: 0.8, max_factor: 1}, {min_factor: 0, max_factor: 1}] | 5 x 80..100; 1 x 0..100
-            stress: 100 MPa, blocks: [{min_factor: 0, max_factor: 1}, {cycles: 0.25, min_factor: 0.8, max_factor: 1.2}] | 0.25 x 0..120; 0.25 x 80..100; 0.75 x 0..100
+            stress: 100 MPa, blocks: [{min_factor: 0, max_factor: 1}, {cycles: 0.25, min_factor: 0.8, max_factor: 1.2}] | 0.25 x 80..100; 0.25 x 0..120; 0.75 x 0..100
             stress: 100 MPa, startup: [{thermal_stress: 200 MPa}, {stress_factor: 0.5}, {stress_factor: 1}] | 1 x 50..100; 1 x 0..300
             stress: 100 MPa, startup: [{thermal_stress: 200 MPa}], blocks: [{cycles: 3, min_factor: 0, max_factor: 1}] | 3 x 0..300
             stress: 100 MPa, startup: [{thermal_stress: 200 MPa}], count_startup: false     | 1 x 0..100

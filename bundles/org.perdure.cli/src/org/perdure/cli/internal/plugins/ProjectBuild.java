@@ -36,7 +36,7 @@ public final class ProjectBuild {
 
     /** The packages that a plug-in may use. A test holds them to releng/api/packages.txt. */
     public static final List<String> INTERFACE = Stream.of(
-                    "api contract damage damage.creep damage.strain fe fracture fracture.growth loads loads.mission numerics.batch numerics.text numerics.units"
+                    "api contract damage damage.creep damage.strain fe fracture fracture.growth loads loads.history loads.mission numerics.batch numerics.tensor numerics.text numerics.units"
                             .split(" "))
             .map(name -> "org.perdure." + name)
             .toList();

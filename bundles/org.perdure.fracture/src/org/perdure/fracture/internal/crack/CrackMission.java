@@ -47,7 +47,9 @@ public final class CrackMission {
         boolean hasForces = inputs.has(CrackKeys.FORCE) || inputs.has(CrackKeys.TORQUE);
         if (!hasStress && hasForces) {
             reader.withStress(() -> LinearSum.of(0));
-        } else if (!hasStress && inputs.has(LoadInputs.OVERSPEED)) {
+        } else if (!hasStress
+                && inputs.has(LoadInputs.OVERSPEED)
+                && !inputs.loadSources().hasChannels()) {
             // An overspeed raises only the primary load, so a thermal stress cannot stand in for that.
             inputs.column(terms.contains(Term.FORCE) ? CrackKeys.FORCE : CommonInputs.STRESS);
         }
@@ -56,7 +58,13 @@ public final class CrackMission {
         history.groups().stream().filter(group -> !group.isStep()).forEach(this::addExtremes);
         if (speed != null) {
             inputs.rule("the crack must hold at overspeed, where the primary load rises with the square of speed");
-            cases.add(new LoadEvent("overspeed", inputs, false, loads -> loads.overspeed(speed)));
+            for (LoadGroup group : history.atOverspeed()) {
+                cases.add(new LoadEvent(
+                        ("overspeed " + group.name()).strip(),
+                        group.scope(),
+                        false,
+                        loads -> loads.overspeed(group, speed)));
+            }
         }
         for (LoadGroup step : history.groups()) {
             // At rest only a residual stress can open the crack.

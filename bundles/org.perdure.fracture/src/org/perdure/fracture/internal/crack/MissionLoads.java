@@ -114,8 +114,8 @@ public final class MissionLoads {
                 : path.normal();
     }
 
-    Load overspeed(Column speed) {
-        Load full = at(stresses.history().fullLoad().orElseThrow());
+    Load overspeed(LoadGroup group, Column speed) {
+        Load full = extreme(group, 1);
         double[] square = new double[size];
         Loops.product(batch.values(speed), batch.values(speed), square, size);
         BatchMath.multiply(full.stress(), square, size);

@@ -32,7 +32,7 @@ public final class Hcf implements Mechanism {
                     MATERIAL,
                     "torsional_fatigue_strength",
                     Measure.STRESS,
-                    "amplitude of shear that it endures for ever; by default the fatigue_strength over the root of 3")
+                    "amplitude of shear that it endures for ever; but for crossland, by default the fatigue_strength over the root of 3")
             .positive()
             .advanced()
             .example("230 MPa");

@@ -153,7 +153,12 @@ final class HcfKernel implements Kernel {
             if (tally != null) {
                 tally.add(levels.count(), damage);
             }
-            report.add(levels, levels.signal(), damage);
+            report.add(
+                    levels,
+                    multiaxial == Multiaxial.FINDLEY
+                            ? levels.signal()
+                            : levels.path().normal(),
+                    damage);
         }
 
         private void assess() {

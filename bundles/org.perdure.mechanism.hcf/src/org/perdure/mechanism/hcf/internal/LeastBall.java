@@ -2,8 +2,6 @@ package org.perdure.mechanism.hcf.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,7 +15,13 @@ record LeastBall(double[] centre, double radius) {
         List<double[]> pivots = new ArrayList<>(List.of(points.get(0)));
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double[] centre = ball.centre;
-            double[] farthest = Collections.max(points, Comparator.comparingDouble(point -> distance(point, centre)));
+            double[] farthest = centre;
+            double most = 0;
+            for (double[] point : points) {
+                double own = distance(point, centre);
+                farthest = own > most ? point : farthest;
+                most = Math.max(most, own);
+            }
             if (ball.holds(farthest)) {
                 break;
             }

@@ -1,5 +1,6 @@
 package org.perdure.mechanism.hcf.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.perdure.loads.history.Levels;
 import org.perdure.loads.history.LoadPath;
@@ -32,7 +33,11 @@ final class LocalStress {
     }
 
     Levels count() {
-        return method == Multiaxial.FINDLEY ? path.levels(path.tensors().shear()) : path.levels();
+        return switch (method) {
+            case NORMAL_STRESS -> path.levels();
+            case FINDLEY -> path.levels(path.tensors().shear());
+            case GOUGH, DANG_VAN, CROSSLAND -> path.levels(path.tensors().counted());
+        };
     }
 
     double[] amplitude() {
@@ -67,7 +72,7 @@ final class LocalStress {
 
     /** On Mohr's circle of radius r about c, Gough's σ² + (f/t)²·τ² is (f/t)²·r² + (4 − (f/t)²)·c². */
     private double gough(Levels levels, int sample, double ratio) {
-        Tensor range = path.tensors().range(levels, sample);
+        Tensor range = levels.stress().range(sample);
         Tensor.Principal principal = range.principal();
         double radius = (principal.greatest() - principal.least()) / 2;
         double centre = (principal.greatest() + principal.least()) / 2;
@@ -75,23 +80,22 @@ final class LocalStress {
         double inPhase = Math.max(
                 square * radius * radius + (4 - square) * centre * centre,
                 principal.magnitude() * principal.magnitude());
-        return notch[sample] * Math.sqrt(inPhase + square * path.tensors().outOfPhaseSquare(levels, sample, range)) / 2;
+        return notch[sample] * Math.sqrt(inPhase + square * levels.stress().outOfPhaseSquare(sample, range)) / 2;
     }
 
     /** The greatest principal stress, or the least where none is tensile. */
     private double principalMean(Levels levels, int sample) {
         Tensor.Principal principal = path.tensors()
                 .residual(sample)
-                .plus(notch[sample], path.tensors().mean(levels, sample))
+                .plus(notch[sample], levels.stress().mean(sample))
                 .principal();
         return principal.greatest() > -1e-6 * principal.least() ? principal.greatest() : principal.least();
     }
 
     private double withOwnMean(Levels levels, int sample, double ratio) {
         Tensor residual = path.tensors().residual(sample);
-        List<Tensor> way = path.tensors().way(levels, sample).stream()
-                .map(stress -> residual.plus(notch[sample], stress))
-                .toList();
+        List<Tensor> way = levels.stress().way(sample);
+        way.replaceAll(stress -> residual.plus(notch[sample], stress));
         if (way.stream().allMatch(way.get(0)::equals)) {
             return 0;
         }
@@ -106,17 +110,14 @@ final class LocalStress {
     private static double findley(List<Tensor> way, Vector normal, double ratio) {
         Vector one = normal.perpendicular();
         Vector other = normal.cross(one);
-        double shear = LeastBall.around(way.stream()
-                        .map(stress -> stress.traction(normal))
-                        .map(traction -> new double[] {traction.dot(one), traction.dot(other)})
-                        .toList())
-                .radius();
-        return 2 * Math.sqrt(ratio - 1) * shear
-                + (2 - ratio)
-                        * way.stream()
-                                .mapToDouble(stress -> stress.normal(normal))
-                                .max()
-                                .orElseThrow();
+        List<double[]> shears = new ArrayList<>(way.size());
+        double peak = Double.NEGATIVE_INFINITY;
+        for (Tensor stress : way) {
+            Vector traction = stress.traction(normal);
+            shears.add(new double[] {traction.dot(one), traction.dot(other)});
+            peak = Math.max(peak, traction.dot(normal));
+        }
+        return 2 * Math.sqrt(ratio - 1) * LeastBall.around(shears).radius() + (2 - ratio) * peak;
     }
 
     /** The radius of the deviator's way plus (3t/f − √3) times the greatest pressure reaches t. */

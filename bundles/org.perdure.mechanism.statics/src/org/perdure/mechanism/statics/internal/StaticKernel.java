@@ -15,6 +15,7 @@ import org.perdure.loads.history.PlaneUse;
 import org.perdure.loads.history.Tensors;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.numerics.batch.BatchMath;
+import org.perdure.numerics.tensor.Tensor;
 
 /** The least factor of safety of a location's stress, or of all instants of a history, each with the strength at its own temperature. */
 final class StaticKernel implements Kernel {
@@ -114,13 +115,18 @@ final class StaticKernel implements Kernel {
             Strength strength = strengths.get(strengths.size() - 1);
             double[] constant = strength.constant(batch, theory);
             double[] speed = batch.values(overspeed);
-            int full = history.fullLoad().orElseThrow();
-            for (int i = 0; i < batch.size(); i++) {
-                stress[i] = theory.equivalent(
-                        all.at(i, full).plus(1, all.residual(i)).plus(speed[i] * speed[i] - 1, primary.at(i, full)),
-                        constant[i]);
+            for (LoadGroup group : history.atOverspeed()) {
+                for (int i = 0; i < batch.size(); i++) {
+                    stress[i] = 0;
+                    for (int instant : all.candidates(group, i)) {
+                        Tensor load = all.at(i, instant)
+                                .plus(1, all.residual(i))
+                                .plus(speed[i] * speed[i] - 1, primary.at(i, instant));
+                        stress[i] = Math.max(stress[i], theory.equivalent(load, constant[i]));
+                    }
+                }
+                worst.consider(stress, strength, "overspeed");
             }
-            worst.consider(stress, strength, "overspeed");
         }
     }
 

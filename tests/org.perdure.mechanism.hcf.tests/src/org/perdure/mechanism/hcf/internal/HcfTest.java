@@ -109,16 +109,19 @@ class HcfTest {
                 .assertClose(NOMINAL + "equivalent_amplitude", 100, 1e-12);
     }
 
-    @Test
-    void aBlocksTemperatureReadsTheTables() {
+    /** In order, the large cycle is still open while the hot block runs. */
+    @ParameterizedTest
+    @CsvSource({"true, 90", "false, 100"})
+    void aBlocksTemperatureReadsTheTables(boolean counted, double hotAmplitude) {
         hcf(
                         "tensile_strength: 500 MPa, fatigue_strength: {by_temperature: {20 degC: 200 MPa, 420 degC: 100 MPa}}",
                         0,
                         0,
                         "components.blade.locations.root={stress: 100 MPa, temperature: 20 degC}",
                         "assessments.vibration.mission=m",
-                        "missions={m: {blocks: [{min_factor: -1, max_factor: 1}, {min_factor: -0.9, max_factor: 0.9, temperature: 220 degC}]}}")
-                .assertClose(NOMINAL + "safety_factor", 150.0 / 90, 1e-12);
+                        "missions={m: {counted: " + counted
+                                + ", blocks: [{min_factor: -1, max_factor: 1}, {min_factor: -0.9, max_factor: 0.9, temperature: 220 degC}]}}")
+                .assertClose(NOMINAL + "safety_factor", 150 / hotAmplitude, 1e-12);
     }
 
     @Test

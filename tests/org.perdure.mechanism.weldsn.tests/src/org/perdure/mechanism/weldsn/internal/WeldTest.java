@@ -120,12 +120,15 @@ class WeldTest {
         assertEquals(List.of(), weld(upTo(530)).at("weld.warnings"));
     }
 
+    /** In order, the two blocks are one cycle of twice the range. */
     @Test
-    void aMissionsWholeRangeIsNotCountedButWarnedOf() {
-        Outcome outcome = weld(
-                "{blocks: [{min_stress: 0 MPa, max_stress: 100 MPa}, {min_stress: 100 MPa, max_stress: 200 MPa}]}");
-        outcome.assertClose(LIFE, 715_822 / 2.0, 1e-9);
-        outcome.assertSays("weld.warnings", "whole range");
+    void aMissionsWholeRangeCountsUnlessItsBlocksAreCountedAlready() {
+        String blocks =
+                "blocks: [{min_stress: 0 MPa, max_stress: 100 MPa}, {min_stress: 100 MPa, max_stress: 200 MPa}]";
+        weld("{" + blocks + "}").assertClose(LIFE, 715_822 / 8.0, 1e-9);
+        Outcome counted = weld("{counted: true, " + blocks + "}");
+        counted.assertClose(LIFE, 715_822 / 2.0, 1e-9);
+        counted.assertSays("weld.warnings", "whole range");
     }
 
     @Test

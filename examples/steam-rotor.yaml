@@ -1,0 +1,83 @@
+# The remaining life of a steam turbine rotor after 150,000 h. Each mission is a cold start, 190 h at full load, and a
+# stop. The material is illustrative.
+#
+# steam-rotor.frd is CalculiX's answer to steam-rotor.inp. Its eight steps follow the start from 0.5 h to 10 h, and the
+# last is the steady state.
+perdure: 1
+title: Steam turbine rotor, remaining life after 150,000 h
+
+materials:
+  crmov:
+    elastic_modulus: {by_temperature: {20 degC: 210 GPa, 550 degC: 170 GPa}}
+    yield_strength: {by_temperature: {20 degC: 650 MPa, 550 degC: 460 MPa}}
+    tensile_strength: {by_temperature: {20 degC: 800 MPa, 550 degC: 560 MPa}}
+    fracture_toughness:
+      by_temperature: {20 degC: 45 MPa*m^0.5, 100 degC: 70 MPa*m^0.5, 200 degC: 130 MPa*m^0.5, 550 degC: 130 MPa*m^0.5}
+      scatter: {distribution: normal, mean: 1, cv: 0.1}
+    crack_growth:
+      law: paris
+      coefficient:
+        by_temperature: {20 degC: 8e-12, 550 degC: 4e-11}
+        scatter: {distribution: lognormal, median: 1, sd_log10: 0.15}
+      exponent: 3
+      rate_unit: m
+      k_unit: MPa*m^0.5
+    strain_life: {strength_coefficient: 700 MPa, strength_exponent: -0.08, ductility_coefficient: 0.5, ductility_exponent: -0.7}
+    creep_fatigue_envelope: {fatigue: 0.3, creep: 0.3}
+    creep_rupture:
+      law: larson-miller
+      constant: 20
+      tests:
+        - {stress: 300 MPa, temperature: 550 degC, time: 300 h}
+        - {stress: 200 MPa, temperature: 550 degC, time: 12000 h}
+        - {stress: 140 MPa, temperature: 550 degC, time: 70000 h}
+        - {stress: 80 MPa, temperature: 600 degC, time: 25000 h}
+      scatter: {distribution: lognormal, median: 1, sd_log10: 0.15}
+
+components:
+  rotor:
+    material: crmov
+    results:
+      file: steam-rotor.frd
+      length_unit: mm
+      stress_unit: MPa
+      temperature_unit: degC
+      time_unit: s
+      symmetry_planes: [{z: 0 mm}]
+      cut_planes: [{y: 0 mm}, {normal: [-0.34202, 0.939693, 0], through: [0 mm, 0 mm, 0 mm]}]
+      stress: 8
+      steps: [1, 2, 3, 4, 5, 6, 7, 8]
+
+defects:
+  indication: {shape: surface, depth: {distribution: lognormal, median: 4 mm, sd_ln: 0.25}, aspect_ratio: 0.5}
+
+missions:
+  run:
+    duration: 200 h
+    blocks: [{cycles: 1, min_factor: 0, max_factor: 1, hold_time: 190 h}]
+
+inspections:
+  ultrasonic: {every: 25000 h, detection: {a50: 4 mm, a90: 7 mm}}
+
+assessments:
+  # The start makes the cycle, and the hold most of the creep.
+  creep-fatigue:
+    mechanism: creep-fatigue
+    method: time-and-cycle-fractions
+    at: rotor/*
+    mission: run
+    past_service: [{time: 150000 h, cycles: 750}]
+    target_life: 50000 h
+    max_failure_probability: 1e-2
+    probability: {floor: 1e-3}
+  # An indication at the bore.
+  crack:
+    mechanism: sintap
+    at: rotor/*
+    nodes: [1]
+    defect: indication
+    mission: run
+    inspections: [ultrasonic]
+    target_life: 100000 h
+    max_failure_probability: 1e-4
+    waive: {uncounted-load: Growth by creep during the hold is left out of this example.}
