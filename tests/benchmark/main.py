@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 import crack_growth
 import interval_coverage
+import load_histories
 import maps
 import mechanisms
 import parts
@@ -21,6 +22,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "rare-events": rare_events.report,
     "coverage": interval_coverage.report,
     "maps": maps.report,
+    "load-histories": load_histories.report,
     "parts": parts.report,
 }
 

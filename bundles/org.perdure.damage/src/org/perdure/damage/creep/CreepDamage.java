@@ -205,8 +205,9 @@ public final class CreepDamage {
                 batch.filled(0));
         DamageSum tally = accumulation.start(batch);
         double[] time = batch.scratch();
-        CreepRates rates = rates(history.in(batch));
-        PassingCreep passing = new PassingCreep(batch, rates);
+        LoadPath path = history.in(batch);
+        CreepRates rates = rates(path);
+        PassingCreep passing = new PassingCreep(path, rates, this::rates);
         DoubleStream.Builder held = DoubleStream.builder();
         BiConsumer<double[], double[]> add = (rate, doubt) -> {
             if (holdCount() > 1) {

@@ -72,6 +72,16 @@ final class CreepRates {
     /** At a share of the way from one instant to another. */
     void passing(int from, int to, double share, double[] temperature, Column scatter) {
         stresses.between(from, to, share, stress);
+        fromStress(temperature, scatter);
+    }
+
+    /** At an instant of its own in each sample. */
+    void passing(int[] instants, double[] temperature, Column scatter) {
+        stresses.at(instants, stress);
+        fromStress(temperature, scatter);
+    }
+
+    private void fromStress(double[] temperature, Column scatter) {
         BatchMath.log(stress, parameter, size);
         CreepExtrapolation extrapolation = new CreepExtrapolation(curve);
         boolean anyBelow = false;

@@ -69,6 +69,15 @@ final class CreepStress {
         }
     }
 
+    /** At an instant of its own in each sample. */
+    void at(int[] instants, double[] result) {
+        for (int i = 0; i < size; i++) {
+            result[i] = all.history().isMultiaxial()
+                    ? ofTensor(i, instants[i], instants[i], 0)
+                    : uniaxial(i, instants[i], instants[i], 0);
+        }
+    }
+
     /** Whether a sample's stress, as last found, is mainly compressive. */
     boolean isCompressive(int sample) {
         return compressive[sample];

@@ -1,6 +1,8 @@
 package org.perdure.damage.creep;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -9,6 +11,7 @@ import org.perdure.api.Column;
 import org.perdure.api.batch.Loops;
 import org.perdure.loads.history.ChannelPoints;
 import org.perdure.loads.history.Hold;
+import org.perdure.loads.history.LoadPath;
 
 /**
  * The mean rate of creep while the load changes: on a ramp between two steps, or through a mission's channels. Most of
@@ -23,6 +26,8 @@ final class PassingCreep {
 
     private static final double NOTABLE = 0.1;
 
+    private final LoadPath path;
+    private final Function<LoadPath, CreepRates> ratesOf;
     private final Batch batch;
     private final int size;
     private final CreepRates rates;
@@ -37,8 +42,10 @@ final class PassingCreep {
     private final double[] worstTemperature;
     private final double[] worstParameter;
 
-    PassingCreep(Batch batch, CreepRates rates) {
-        this.batch = batch;
+    PassingCreep(LoadPath path, CreepRates rates, Function<LoadPath, CreepRates> ratesOf) {
+        this.path = path;
+        this.ratesOf = ratesOf;
+        batch = path.batch();
         this.rates = rates;
         size = batch.size();
         temperature = batch.scratch();
@@ -95,16 +102,47 @@ final class PassingCreep {
                     add(points.instant(from), points.instant(from + 1), share, weight * GAUSS.getWeight(node), scatter);
                 }
             }
+        } else if (!batch.isNominal() && points.size() > ChannelPoints.PICKED) {
+            addPicked(points, ofLocation, scatter);
         } else {
-            (batch.isNominal()
-                            ? IntStream.range(0, points.size()).mapToObj(points::share)
-                            : points.representatives().stream())
-                    .forEach(each -> {
-                        heat(ofLocation, points.temperature(each.point()));
-                        add(points.instant(each.point()), points.instant(each.point()), 0, each.share(), scatter);
-                    });
+            for (int point = 0; point < points.size(); point++) {
+                heat(ofLocation, points.temperature(point));
+                add(points.instant(point), points.instant(point), 0, points.share(point), scatter);
+            }
         }
         Loops.addProduct(rate, time, damage, size);
+    }
+
+    private void addPicked(ChannelPoints points, Column ofLocation, Column scatter) {
+        List<ChannelPoints.Picks> picks = IntStream.range(0, size)
+                .mapToObj(i -> points.pick(path, i, ofLocation, place -> nominalRates(place, points, ofLocation)))
+                .toList();
+        int[] instants = new int[size];
+        double[] weights = new double[size];
+        for (int k = 0; k < ChannelPoints.PICKED; k++) {
+            for (int i = 0; i < size; i++) {
+                int point = picks.get(i).points()[k];
+                instants[i] = points.instant(point);
+                weights[i] = picks.get(i).weights()[k];
+                temperature[i] = ofLocation == null ? points.temperature(point) : temperature[i];
+            }
+            rates.passing(instants, temperature, scatter);
+            Loops.addProduct(weights, rates.rate(), rate, size);
+            Loops.addProduct(weights, rates.doubt(), doubt, size);
+            keepWorst();
+        }
+    }
+
+    private double[] nominalRates(LoadPath place, ChannelPoints points, Column ofLocation) {
+        CreepRates own = ratesOf.apply(place);
+        double[] heat = {ofLocation == null ? 0 : place.batch().values(ofLocation)[0]};
+        double[] all = new double[points.size()];
+        for (int point = 0; point < all.length; point++) {
+            heat[0] = ofLocation == null ? points.temperature(point) : heat[0];
+            own.passing(points.instant(point), points.instant(point), 0, heat, null);
+            all[point] = own.rate()[0];
+        }
+        return all;
     }
 
     private void heat(Column ofLocation, double ofChannel) {
@@ -122,6 +160,10 @@ final class PassingCreep {
         rates.passing(from, to, share, temperature, scatter);
         Loops.addMultiple(weight, rates.rate(), rate, size);
         Loops.addMultiple(weight, rates.doubt(), doubt, size);
+        keepWorst();
+    }
+
+    private void keepWorst() {
         for (int i = 0; i < size; i++) {
             if (rates.rate()[i] > worstRate[i]) {
                 worstRate[i] = rates.rate()[i];

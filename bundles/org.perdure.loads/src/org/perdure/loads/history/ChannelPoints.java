@@ -1,21 +1,29 @@
 package org.perdure.loads.history;
 
-import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.perdure.api.Column;
 
 /** The points of a mission's channels, as instants of its history. */
 public final class ChannelPoints {
+    /** How many points are {@linkplain #pick picked}. */
+    public static final int PICKED = 2000;
+
+    /** The share of the picks that goes by time alone, for samples whose damage lies elsewhere than the nominal one. */
+    private static final double BY_TIME = 0.2;
+
     private final Timeline timeline;
     private final Run run;
-    private List<Share> representatives;
+    private final RecentValues<Picks> recent = new RecentValues<>();
 
     /**
-     * A point, and the part of the whole time for which it stands.
+     * Some points that stand for all in a mean over time.
      *
-     * @param point from 0
-     * @param share of the time
+     * @param points from 0; one may come several times
+     * @param weights of each in the mean
      */
-    public record Share(int point, double share) {}
+    public record Picks(int[] points, double[] weights) {}
 
     ChannelPoints(Timeline timeline) {
         this.timeline = timeline;
@@ -73,23 +81,55 @@ public final class ChannelPoints {
      * Gives a point its part of the time, which the points must have: half of the way to each neighbour.
      *
      * @param point from 0
-     * @return its share
+     * @return its share of the whole
      */
-    public Share share(int point) {
-        return new Share(
-                point, (time(Math.min(point + 1, size() - 1)) - time(Math.max(point - 1, 0))) / (2 * time(size() - 1)));
+    public double share(int point) {
+        return (time(Math.min(point + 1, size() - 1)) - time(Math.max(point - 1, 0))) / (2 * time(size() - 1));
     }
 
-    /** {@return at most 2,000 points, each of which stands for the time spent at loads and temperatures like its own} */
-    public synchronized List<Share> representatives() {
-        if (representatives == null) {
-            representatives = new SimilarPoints(
-                            timeline.points(),
-                            IntStream.range(0, size())
-                                    .mapToDouble(point -> share(point).share())
-                                    .toArray())
-                    .representatives();
+    /**
+     * Picks points for the random samples of one place, each as often as it does damage under the nominal loads. The picks
+     * of recent places are kept.
+     *
+     * @param path the loads
+     * @param sample one of the place
+     * @param other a column besides the loads on which the damage depends, or null
+     * @param rates gives the rate of damage at each point, from the place's nominal loads as a batch of one
+     * @return the picks, which must not be changed
+     */
+    public Picks pick(LoadPath path, int sample, Column other, Function<LoadPath, double[]> rates) {
+        LoadPath nominal = path.nominal();
+        DoubleStream place = timeline.loads().stream()
+                .flatMap(load -> load.components().stream())
+                .mapToDouble(component -> nominal.values(component)[sample]);
+        return recent.get(
+                PICKED,
+                other == null
+                        ? place
+                        : DoubleStream.concat(
+                                place,
+                                DoubleStream.of(
+                                        other.isRandom()
+                                                ? other.nominal()
+                                                : path.batch().values(other)[sample])),
+                () -> systematic(rates.apply(path.nominalAt(sample))));
+    }
+
+    /** Evenly spaced draws from the cumulative damage. */
+    private Picks systematic(double[] rates) {
+        double mean = IntStream.range(0, size())
+                .mapToDouble(point -> share(point) * rates[point])
+                .sum();
+        Picks picks = new Picks(new int[PICKED], new double[PICKED]);
+        double reached = 0;
+        for (int point = 0, next = 0; point < size(); point++) {
+            double density = mean > 0 ? BY_TIME + (1 - BY_TIME) * rates[point] / mean : 1;
+            reached += density * share(point);
+            for (; next < PICKED && next + 0.5 < reached * PICKED; next++) {
+                picks.points()[next] = point;
+                picks.weights()[next] = 1 / (density * PICKED);
+            }
         }
-        return List.copyOf(representatives);
+        return picks;
     }
 }

@@ -278,21 +278,33 @@ public final class LoadPath {
 
     /** The same places and planes, with every random input at its nominal value. */
     LoadPath nominal() {
-        if (nominal == null) {
-            nominal = new LoadPath(
-                    history,
-                    new BatchView(batch) {
-                        @Override
-                        public double[] values(Column column) {
-                            return column.isRandom()
-                                    ? DoubleStream.generate(column::nominal)
-                                            .limit(size())
-                                            .toArray()
-                                    : super.batch().values(column);
-                        }
-                    },
-                    weights);
-        }
+        nominal = nominal == null ? nominal(0, size) : nominal;
         return nominal;
+    }
+
+    /** The same for one sample alone. */
+    LoadPath nominalAt(int sample) {
+        return nominal(sample, 1);
+    }
+
+    private LoadPath nominal(int first, int count) {
+        return new LoadPath(
+                history,
+                new BatchView(batch) {
+                    @Override
+                    public int size() {
+                        return count;
+                    }
+
+                    @Override
+                    public double[] values(Column column) {
+                        return column.isRandom()
+                                ? DoubleStream.generate(column::nominal)
+                                        .limit(count)
+                                        .toArray()
+                                : Arrays.copyOfRange(super.batch().values(column), first, first + count);
+                    }
+                },
+                weights);
     }
 }

@@ -1,9 +1,12 @@
 package org.perdure.study.binding;
 
+import java.util.BitSet;
 import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Source;
 import org.perdure.fe.geometry.Stencil;
+import org.perdure.fe.results.Elements;
 import org.perdure.fe.results.Points;
 import org.perdure.model.Results;
 import org.perdure.model.notation.Key;
@@ -81,7 +84,16 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
                         "shell-results",
                         "If the flat elements are shells, the results may hold only their mid-surface's stress, with no bending; in CalculiX, write them with OUTPUT=3D."));
         Points points = body.results().points();
-        long lacking = points.nodes() - body.points().filter(points::isNode).count();
+        // A solver may write further nodes that belong to no element.
+        Elements elements = body.results().elements();
+        BitSet without = new BitSet();
+        without.set(0, elements.count() == 0 ? points.nodes() : 0);
+        IntStream.range(0, elements.count())
+                .flatMap(element -> IntStream.of(elements.nodes(element)))
+                .map(points::owner)
+                .forEach(without::set);
+        body.points().forEach(without::clear);
+        long lacking = without.cardinality();
         warnIf(
                 lacking > 0,
                 Diagnostic.caution(
