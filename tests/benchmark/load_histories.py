@@ -1,14 +1,13 @@
 """How the time grows with the steps of a map, and with the points of channels."""
 
 import pathlib
-import statistics
 
 import numpy
 
 import product
 
 FOLDER = product.ROOT / ".build" / "load-histories"
-NODES = 300
+NODES = 1000
 CHANNELS = 20
 MATERIAL = """perdure: 1
 materials:
@@ -35,11 +34,16 @@ assessments:
 """
 
 
-def stepped(steps: int) -> pathlib.Path:
-    """One start, drawn in so many steps: a load that rises, and a thermal stress on other planes that passes."""
-    load, heat = numpy.random.default_rng(1).uniform(-200, 200, (2, NODES, 6))
+def stepped(steps: int, swing: float) -> pathlib.Path:
+    """One start, drawn in so many steps: a load that rises, and a thermal stress on other planes that passes.
+
+    With a swing, that share of the load comes and goes at random, so the number of cycles grows with the steps.
+    """
+    random = numpy.random.default_rng(1)
+    load, heat = random.uniform(-200, 200, (2, NODES, 6))
+    dips = 1 - swing * random.random(steps)
     rows = [
-        [node + 1, step + 1, *(time * load[node] + numpy.sin(numpy.pi * time) * heat[node])]
+        [node + 1, step + 1, *(dips[step] * time * load[node] + numpy.sin(numpy.pi * time) * heat[node])]
         for step, time in enumerate(numpy.arange(1, steps + 1) / steps)
         for node in range(NODES)
     ]
@@ -68,14 +72,15 @@ def measured(points: int) -> pathlib.Path:
 
 
 def seconds(study: pathlib.Path, *options: str) -> float:
-    return statistics.median(product.run(study, *options)[0] for _ in range(3))
+    return product.run(study, *options)[0]
 
 
 def report() -> None:
     FOLDER.mkdir(parents=True, exist_ok=True)
     print(f"Probability map of {NODES} nodes on {product.THREADS} threads, from start to exit")
     for name in ("lcf", "swt", "lefm"):
-        few, many = (seconds(stepped(steps), "--only", name) for steps in (10, 100))
-        print(f"  {name:5} 10 steps {few:5.1f} s, 100 steps {many:5.1f} s: {many / few:.1f} times", flush=True)
+        for kind, swing in (("smooth", 0.0), ("swinging", 0.8)):
+            few, many = (seconds(stepped(steps, swing), "--only", name) for steps in (10, 100))
+            print(f"  {name}, {kind}: 10 steps {few:.1f} s, 100 steps {many:.1f} s: {many / few:.1f} times", flush=True)
     short, long = (seconds(measured(points), "--set=materials.steel.fatigue_scatter=1") for points in (10**5, 10**6))
     print(f"  {CHANNELS} channels: 1e5 points {short:.1f} s, 1e6 points {long:.1f} s: {long / short:.1f} times")

@@ -65,16 +65,16 @@ class WorstPlaneTest {
         weld(study, 3).run().assertClose(LIFE, 432_000, 1e-6);
     }
 
-    /** The widest range is shut by the residual stress, and the greatest tension has the least range. */
+    /**
+     * The widest range is shut by the residual stress. The worst plane is just open, with 5/7 of x and 2/7 of y, so its
+     * range is 2000/7 MPa and the crack has no critical size.
+     */
     @Test
     void aCrackFindsThePlaneBetween() throws IOException {
         node(stress(300, 250, 200), stress(-400, 0, 100))
-                .with(
-                        RESULTS + "stress=1",
-                        RESULTS + "residual_stress=2",
-                        "materials.steel.crack_growth.compression=ignored")
+                .with(RESULTS + "stress=1", RESULTS + "residual_stress=2")
                 .run()
-                .assertClose(LIFE, MapStudy.life(250, 1), 1e-6);
+                .assertClose(LIFE, 2 * Math.sqrt(1000) / (1e-11 * Math.pow(2000 / 7.0 * Math.sqrt(Math.PI), 3)), 0.02);
     }
 
     @Test

@@ -114,11 +114,11 @@ class MultiaxialTest {
     @Test
     void fatemiAndSocieReadTorsionOnTheCurveInShear() throws IOException {
         study.atLocation(
-                        "unit_loads: {a: {xy: 100 MPa}}",
+                        "unit_loads: {a: {xy: 50 MPa}}",
                         REVERSED,
                         "lcf, multiaxial: fatemi-socie",
                         "materials.steel.fatemi_socie_constant=0")
-                .assertClose(LIFE, Math.pow(100 * Math.sqrt(3) / 1200, -10) / 2, 0.02);
+                .assertClose(LIFE, Math.pow(50 * Math.sqrt(3) / 1200, -10) / 2, 0.005);
     }
 
     @ParameterizedTest

@@ -57,7 +57,14 @@ final class Hysteresis {
         curve.branch(stressRange, strainRange);
         System.arraycopy(curve.share(), 0, share, 0, size);
         Loops.difference(end, start, change, size);
-        BatchMath.multiply(change, share, size);
+        if (elasticRange != null) {
+            // The loop hangs between its ends, as in the memory. What is out of phase widens it to both sides alike.
+            for (int i = 0; i < size; i++) {
+                room[i] = notch.distance(i, levels.startInstant(i), levels.endInstant(i));
+            }
+            curve.branch(room);
+        }
+        BatchMath.multiply(change, curve.share(), size);
         if (memory == null) {
             ownPeak(levels, peak);
             return;

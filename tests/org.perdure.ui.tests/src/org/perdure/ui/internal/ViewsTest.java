@@ -71,6 +71,11 @@ class ViewsTest extends Journey {
         }
         User.page("Source");
         look("source");
+        open("shouldered-shaft.yaml");
+        for (String name : List.of("test-rig", "service", "shaft")) {
+            part(name);
+            look("form " + name);
+        }
     }
 
     private void lookAtImports() {
