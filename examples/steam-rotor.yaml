@@ -55,6 +55,8 @@ missions:
   run:
     duration: 200 h
     blocks: [{cycles: 1, min_factor: 0, max_factor: 1, hold_time: 190 h}]
+  start:
+    duration: 200 h
 
 inspections:
   ultrasonic: {every: 25000 h, detection: {a50: 4 mm, a90: 7 mm}}
@@ -70,14 +72,13 @@ assessments:
     target_life: 50000 h
     max_failure_probability: 1e-2
     probability: {floor: 1e-3}
-  # An indication at the bore.
+  # An indication at the bore grows by the starts. Its growth by creep during the hold is not assessed.
   crack:
     mechanism: sintap
     at: rotor/*
     nodes: [1]
     defect: indication
-    mission: run
+    mission: start
     inspections: [ultrasonic]
     target_life: 100000 h
     max_failure_probability: 1e-4
-    waive: {uncounted-load: Growth by creep during the hold is left out of this example.}

@@ -47,9 +47,9 @@ public interface LoadSources {
      * @param name its name
      * @param scope answers at its temperature, and gives its {@linkplain LoadSources#tensor tensors}
      * @param time when it comes; NaN if that is not known
-     * @param isFullLoad whether it is the step that the results name as their full load
+     * @param reachesFullLoad whether it has the whole mechanical stress of the full load
      */
-    record Step(String name, Inputs scope, double time, boolean isFullLoad) {}
+    record Step(String name, Inputs scope, double time, boolean reachesFullLoad) {}
 
     /**
      * A mission's channels, all at the same points in time.

@@ -1,5 +1,6 @@
 package org.perdure.maps;
 
+import org.perdure.testing.Outcome;
 import static org.perdure.testing.ChannelStudy.LIFE;
 
 import java.io.IOException;
@@ -132,6 +133,17 @@ class SameLoadsTest {
         }
     }
 
+    /** The way is 0, 500, 300 and −190 MPa, which is one cycle. */
+    @Test
+    void theStepsAfterTheFullLoadAreTheShutdown() throws IOException {
+        study.atNodes(
+                        "node,step,sxx,syy,sxy\n1,1,300,0,0\n1,2,200,0,0\n1,3,-190,0,0\n",
+                        "stress: 1, steps: [{thermal_stress: 2}, {stress_factor: 0, thermal_stress: 3}]",
+                        "duration: 1 h",
+                        "weld-sn, curve: EC3-2005/71, curve_deviation: -2")
+                .assertClose(LIFE, 2e6 * Math.pow(71 / 690.0, 3), 1e-6);
+    }
+
     /** Either of two stresses breaks its own plane at 100/√(π·0.001) = 1,784.1 MPa, so p = 1 − (1 − Φ(−2.6137))². */
     @Test
     void aNodeFailsOnAnyOfItsPlanes() throws IOException {
@@ -145,4 +157,11 @@ class SameLoadsTest {
                         "materials.steel.tensile_strength=5000 MPa")
                 .assertClose("main.probability.failure", 0.008936, 0.08);
     }
+
+/** Without a hold, release 1.0 gave the crack about 8,300 starts. With one, it lost the transient. */
+@Test
+void aHoldDoesNotHideTheRotorsTransient() {
+    Outcome.of("run", Outcome.ROOT.resolve("examples/steam-rotor.yaml"), "--only=crack", "--json=-", "--set=assessments.crack.mission=run")
+            .assertClose("crack.nominal.life", 8300, 0.01);
+}
 }

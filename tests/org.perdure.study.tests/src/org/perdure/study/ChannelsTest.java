@@ -117,6 +117,36 @@ class ChannelsTest {
         study.atLocation(HOT, steps, "creep").assertRefused("the steps end short of the full load");
     }
 
+    /** The ramps up and down each creep like 1/(n + 1) of their time at the full load. */
+    @Test
+    void theFullLoadIsHeldBeforeAShutdown() throws IOException {
+        study.atLocation(HOT, "duration: 1000 h, startup: [{time: 1 h}, {time: 2 h, stress_factor: 0}]", "creep")
+                .assertClose(LIFE, hours(100, 600) * 1000 / (998 + 2 / (6000 / 873.15 + 1)), 1e-5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        a: 1                        | time: 1 h                  | give the period its whole stress
+        a: 1, temperature: 650 degC | time: 1 h, stress: 200 MPa | its own temperature
+        """)
+    void aPastServiceCannotLeaveTheChannelsOut(String channels, String period, String words) throws IOException {
+        study.atLocation(
+                        HOT + ", " + UNIT,
+                        "duration: 1 h, channels: {" + channels + "}",
+                        "creep, past_service: [{" + period + "}]")
+                .assertRefused(words);
+    }
+
+    @Test
+    void aTimeUnitNeedsTimes() throws IOException {
+        study.atNodes(
+                        "node,step,sxx,syy,sxy,temperature\n1,1,100,0,0,600\n1,2,200,0,0,600\n",
+                        "time_unit: h",
+                        "duration: 9 h",
+                        "creep")
+                .assertRefused("no times");
+    }
+
     @Test
     void creepRefusesStepsWhoseTimesFall() throws IOException {
         study.atNodes(

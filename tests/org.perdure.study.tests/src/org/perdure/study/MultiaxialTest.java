@@ -135,4 +135,16 @@ class MultiaxialTest {
                         "creep, creep_stress: " + rule)
                 .assertClose(LIFE, hours(stress, 600), 1e-5);
     }
+
+    /** While it is elastic, the stress across the plane of the range is the same with and without the steady one. */
+    @Test
+    void aSteadyCompressionAlongThePlaneEarnsNoCredit() throws IOException {
+        String place = "unit_loads: {a: {xx: 100 MPa}, b: {yy: -150 MPa}}";
+        study.atLocation(place, "channels: {a: [0, 2], b: 1}", "lcf")
+                .assertClose(
+                        LIFE,
+                        study.atLocation(place, "channels: {a: [0, 2], b: 0}", "lcf")
+                                .number(LIFE),
+                        0.02);
+    }
 }

@@ -151,6 +151,12 @@ public final class CreepDamage {
                 .sum();
     }
 
+    boolean hasTemperatureChannel() {
+        return history.channels()
+                .filter(points -> !Double.isNaN(points.temperature(0)))
+                .isPresent();
+    }
+
     private double channelTime() {
         return history.channels()
                 .filter(ChannelPoints::haveTimes)

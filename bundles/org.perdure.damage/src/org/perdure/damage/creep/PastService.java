@@ -92,6 +92,16 @@ public final class PastService {
             if (item.has(STRESS) && item.has(FACTOR)) {
                 item.refuse(STRESS, "give a stress or a factor, not both");
             }
+            if (!item.has(STRESS) && !inputs.loadSources().unitLoads().isEmpty()) {
+                item.refuse(
+                        STRESS,
+                        "the channels do not say what the unit loads were in the past; give the period its whole stress");
+            }
+            if (!item.has(TEMPERATURE) && damage.hasTemperatureChannel()) {
+                item.refuse(
+                        TEMPERATURE,
+                        "the temperature channel is that of the mission; give the period its own temperature");
+            }
             if (!item.has(TEMPERATURE) && damage.hasHoldAbove(item.column(CommonInputs.TEMPERATURE))) {
                 inputs.warn(
                         Diagnostic.invalid(

@@ -89,15 +89,26 @@ final class LocalCycle {
         }
     }
 
-    /** Sines's mean stress is the trace. It is held to the principal stresses, which it passes under biaxial tension. */
+    /**
+     * Sines's mean stress is the trace. It is held to the principal stresses, which it passes under biaxial tension. A
+     * compression along the plane earns no credit against the mean stress across it.
+     */
     private void meanOfTrace(Levels levels) {
+        double[] lacking = new double[size];
         for (int i = 0; i < size; i++) {
             Tensor elastic = path.tensors()
                     .residual(i)
                     .plus(notch.factor()[i], levels.stress().mean(i));
             Tensor reference = Math.abs(elastic.trace()) > Math.abs(ranges[i].trace()) / 1000 ? elastic : ranges[i];
             double trace = Math.abs(reference.trace());
-            mean[i] *= trace > 0 ? Math.min(reference.principal().magnitude() / trace, 1) : 1;
+            double held = trace > 0 ? Math.min(reference.principal().magnitude() / trace, 1) : 1;
+            mean[i] *= held;
+            lacking[i] = Math.max(elastic.normal(path.tensors().normal(i)) - held * elastic.trace(), 0);
+            peak[i] = Math.max(notch.size(i, levels.startInstant(i)), notch.size(i, levels.endInstant(i)));
+        }
+        curve.firstLoad(peak);
+        for (int i = 0; i < size; i++) {
+            mean[i] += curve.share()[i] * lacking[i];
             peak[i] = mean[i] + loop.stressRange()[i] / 2;
         }
     }

@@ -152,8 +152,7 @@ final class MissionReader {
             holds.clear();
             holds.add(new Hold(held, held, inputs, inputs, ONE, ONE));
         } else if (options.onlyPeaks()) {
-            int[] way = sequence.get(0).instants();
-            steps.lastHold(way[way.length - 1]).ifPresent(holds::add);
+            steps.spareTime(sequence.get(0).instants()).ifPresent(holds::add);
         }
     }
 

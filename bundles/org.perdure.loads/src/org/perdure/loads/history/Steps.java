@@ -110,7 +110,7 @@ final class Steps {
         steps.add(new Step(
                 instants.add(step.name(), terms, step.scope()),
                 Double.isNaN(step.time()) ? null : LinearSum.of(step.time()),
-                step.isFullLoad()));
+                step.reachesFullLoad()));
     }
 
     /** The way from one instant through the steps. The peak follows the last step that reaches the full load, or comes last. */
@@ -196,12 +196,21 @@ final class Steps {
         }
     }
 
-    /** The last instant of the way is held until the mission's end. Without that end, the way must close on a step. */
-    Optional<Hold> lastHold(int instant) {
+    /**
+     * What the steps leave of the mission's duration is spent at the way's full load, or with none at its last step.
+     * With no duration, the steps themselves must reach the full load.
+     */
+    Optional<Hold> spareTime(int[] way) {
         Step last = steps.get(steps.size() - 1);
+        int instant = IntStream.of(way)
+                .skip(1)
+                .filter(own -> steps.stream().noneMatch(step -> step.instant() == own))
+                .findFirst()
+                .orElse(last.instant());
         Inputs scope = instants.all().get(instant).scope();
         if (!inputs.has(CommonInputs.DURATION)) {
-            if (instant != last.instant() && !(last.reachesFullLoad() && !isCooler(last))) {
+            if (instant != last.instant()
+                    && steps.stream().noneMatch(step -> step.reachesFullLoad() && !isCooler(step))) {
                 inputs.refuse(
                         CommonInputs.DURATION,
                         "the steps end short of the full load; give the mission's duration, until which that is held, or a block with a hold_time");

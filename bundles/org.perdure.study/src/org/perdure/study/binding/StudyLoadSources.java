@@ -128,7 +128,7 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
                                 loads.steps().get(k).name(),
                                 new StudyInputs(binder.in(scope().at(new Scope.Moment(k, Double.NaN, null)))),
                                 loads.steps().get(k).time(),
-                                loads.isFullLoad(loads.steps().get(k)))))
+                                loads.reachesFullLoad(loads.steps().get(k)))))
                 .toList();
     }
 

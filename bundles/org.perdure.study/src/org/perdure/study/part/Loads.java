@@ -1,6 +1,7 @@
 package org.perdure.study.part;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.perdure.fe.geometry.Stencil;
@@ -55,11 +56,11 @@ public record Loads(State full, List<State> steps, Part residual, List<State> un
         return states().isEmpty() ? unitLoads.subList(0, 1) : states();
     }
 
-    /** Whether a step has the stresses of the full load. */
-    public boolean isFullLoad(State step) {
+    /** Whether a step has the whole mechanical stress of the full load. */
+    public boolean reachesFullLoad(State step) {
         return full != null
-                && step.mechanical().equals(full.mechanical())
-                && step.thermal().equals(full.thermal());
+                && Objects.equals(step.mechanical().field(), full.mechanical().field())
+                && step.mechanical().factor() / full.mechanical().factor() >= 1;
     }
 
     public boolean hasThermal() {

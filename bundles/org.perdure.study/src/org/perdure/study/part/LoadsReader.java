@@ -114,6 +114,13 @@ final class LoadsReader {
                                     : "there are more than " + MOST_STEPS + " steps; choose some",
                             others.isEmpty() ? "" : ", as in 'steps: [1, 5, 9]'");
         }
+        if (written.getTimeUnit() != null && others.stream().anyMatch(step -> Double.isNaN(step.time()))) {
+            reading.problems()
+                    .add(
+                            written,
+                            ModelPackage.Literals.RESULTS__TIME_UNIT,
+                            "the file gives its steps no times; give each step its 'time'");
+        }
         boolean statesTimes = timeUnit.isPresent()
                 || written.getSteps().stream()
                         .anyMatch(item -> item instanceof ResultsStep step && step.getTime() != null);
