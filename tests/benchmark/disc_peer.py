@@ -1,6 +1,6 @@
 """The example disc's assessment at one node in numba, by the formulas of docs/cracks.md and docs/mechanisms/sintap.md.
 
-It serves nodes that are in tension in every step, with a/c at most 1. Units are MPa and metres.
+It serves nodes whose hoop stress governs and is tensile in every step, with a/c at most 1. Units are MPa and metres.
 """
 
 import math
@@ -49,19 +49,20 @@ def node_of(inputs: dict[str, Any]) -> Node:
     """From the inputs that a map's JSON gives for its worst node, and the example's material."""
     value = {key: each["value"] for key, each in inputs.items()}
     span = value["profile_depth"] / 1000
-    stresses = ["startup[0].thermal_stress", "startup[1].thermal_stress", "thermal_stress", "stress", "residual_stress"]
-    profiles = [[value[key] * value[f"{key}_profile[{n}]"] / span**n for n in range(4)] for key in stresses]
+    stresses = ["steps[0].thermal_stress", "steps[1].thermal_stress", "thermal_stress", "stress", "residual_stress"]
+    profiles = [[value[f"{key}.c{n}"] / span**n for n in range(4)] for key in stresses]
     material = []
-    for key in ("startup[0].", "startup[1].", "", ""):
+    for key in ("steps[0].", "steps[1].", "", ""):
         heat = value[key + "temperature"]
         modulus, strength, tensile = (
             numpy.interp(heat, [20, 450], ends) for ends in ([205e3, 175e3], [900, 740], [1050, 880])
         )
         toughness = numpy.interp(heat, [20, 150, 450], [100, 130, 120])
         material.append([toughness, (strength + tensile) / 2, min(0.001 * modulus / strength, 0.6)])
-    ratio = value["biaxiality"]
+    radial, axial, hoop, shear = (value[f"stress.{key}"] for key in ("xx", "yy", "zz", "xy"))
+    von_mises = math.sqrt(((radial - axial) ** 2 + (axial - hoop) ** 2 + (hoop - radial) ** 2) / 2 + 3 * shear**2)
     coefficient = 8e-12 * 2 ** ((value["temperature"] - 20) / 430)
-    others = [value["distance"] / 1000, value["thickness"] / 1000, math.sqrt(ratio**2 - ratio + 1), coefficient]
+    others = [value["distance"] / 1000, value["thickness"] / 1000, max(von_mises / hoop, 1), coefficient]
     return numpy.array(profiles), numpy.array(material), numpy.array(others)
 
 
