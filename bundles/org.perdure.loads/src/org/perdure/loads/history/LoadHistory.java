@@ -65,7 +65,8 @@ public final class LoadHistory {
         stateDirection(inputs);
         normal = planeUse == PlaneUse.SHEAR || planeUse != PlaneUse.NONE && timeline.isMultiaxial()
                 ? inputs.loadSources()
-                        .criticalPlane(new StartingPlanes(timeline, statistics, residual, planeUse, directsPlain))
+                        .criticalPlane(new StartingPlanes(
+                                timeline, statistics, residual, planeUse, directsPlain, inputs.isMap()))
                 : null;
     }
 
