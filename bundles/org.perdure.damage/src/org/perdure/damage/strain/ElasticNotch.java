@@ -1,9 +1,11 @@
 package org.perdure.damage.strain;
 
 import java.util.function.ToDoubleFunction;
+import org.perdure.api.batch.Loops;
 import org.perdure.loads.history.Levels;
 import org.perdure.loads.history.LoadPath;
 import org.perdure.loads.history.LoadSignal;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.tensor.Tensor;
 
 /**
@@ -50,31 +52,28 @@ final class ElasticNotch {
         }
     }
 
-    /** The followed stress. */
-    double at(int sample, int instant) {
-        return factor[sample] * raised(sample, instant) + followed.residual()[sample];
+    /** The followed stress, at an instant of its own in each sample. */
+    void at(int[] instants, double[] result) {
+        if (isUniaxial()) {
+            path.counted(instants, result);
+        } else {
+            followed.at(instants, result);
+        }
+        BatchMath.multiply(result, factor, size);
+        Loops.add(followed.residual(), result, size);
     }
 
-    private double raised(int sample, int instant) {
-        return isUniaxial() ? path.counted(sample, instant) : followed.at(sample, instant);
-    }
-
-    /** The equivalent stress. */
+    /** The equivalent stress, unless it is uniaxial. */
     double size(int sample, int instant) {
-        return isUniaxial()
-                ? Math.abs(at(sample, instant))
-                : equivalent.applyAsDouble(path.tensors()
-                        .residual(sample)
-                        .plus(factor[sample], path.tensors().at(sample, instant)));
+        return equivalent.applyAsDouble(path.tensors()
+                .residual(sample)
+                .plus(factor[sample], path.tensors().at(sample, instant)));
     }
 
-    /** The equivalent stress of the change between two instants. */
+    /** The same for the change between two instants. */
     double distance(int sample, int from, int to) {
-        return isUniaxial()
-                ? Math.abs(at(sample, to) - at(sample, from))
-                : factor[sample]
-                        * equivalent.applyAsDouble(path.tensors()
-                                .at(sample, to)
-                                .plus(-1, path.tensors().at(sample, from)));
+        return factor[sample]
+                * equivalent.applyAsDouble(
+                        path.tensors().at(sample, to).plus(-1, path.tensors().at(sample, from)));
     }
 }

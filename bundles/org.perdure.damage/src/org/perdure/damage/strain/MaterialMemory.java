@@ -5,6 +5,7 @@ import org.perdure.api.Batch;
 import org.perdure.api.batch.Loops;
 import org.perdure.loads.history.Levels;
 import org.perdure.loads.history.TurningPoints;
+import org.perdure.numerics.batch.BatchMath;
 
 /**
  * A material's memory of the turning points that are still open. The local stress at each is that at its origin plus
@@ -23,6 +24,8 @@ final class MaterialMemory {
     private final double[] atAnchor;
     private final double[] atLowest;
     private final double[] change;
+    private final double[] elastic;
+    private final double[] room;
     private final int[] from;
     private final int[] to;
     private final int[] pending;
@@ -49,46 +52,56 @@ final class MaterialMemory {
         atAnchor = batch.filled(-1);
         atLowest = batch.filled(Double.POSITIVE_INFINITY);
         change = batch.scratch();
+        elastic = batch.scratch();
+        room = batch.scratch();
         for (Levels levels = cycles.extremes(); levels.next(); ) {
             for (int i = 0; i < size; i++) {
-                consider(i, levels.startInstant(i));
-                consider(i, levels.endInstant(i));
+                from[i] = levels.startInstant(i);
+                to[i] = levels.endInstant(i);
             }
+            consider(from);
+            consider(to);
         }
     }
 
-    private void consider(int sample, int instant) {
-        double equivalent = notch.size(sample, instant);
-        anchor[sample] = equivalent > atAnchor[sample] ? instant : anchor[sample];
-        atAnchor[sample] = Math.max(atAnchor[sample], equivalent);
-        double followed = notch.at(sample, instant);
-        lowest[sample] = followed < atLowest[sample] ? instant : lowest[sample];
-        atLowest[sample] = Math.min(atLowest[sample], followed);
+    private void consider(int[] instants) {
+        measure(instants, room);
+        for (int i = 0; i < size; i++) {
+            anchor[i] = room[i] > atAnchor[i] ? instants[i] : anchor[i];
+            lowest[i] = elastic[i] < atLowest[i] ? instants[i] : lowest[i];
+        }
+        BatchMath.keepGreater(atAnchor, room, size);
+        BatchMath.keepLesser(atLowest, elastic, size);
+    }
+
+    /** Gives the equivalent stress, and leaves the followed one. */
+    private void measure(int[] instants, double[] equivalent) {
+        notch.at(instants, elastic);
+        for (int i = 0; i < size; i++) {
+            equivalent[i] = notch.isUniaxial() ? Math.abs(elastic[i]) : notch.size(i, instants[i]);
+        }
     }
 
     /** Starts afresh on the cyclic curve as it is now loaded. */
     void forget() {
         version++;
-        for (int i = 0; i < size; i++) {
-            atAnchor[i] = notch.size(i, anchor[i]);
-        }
+        measure(anchor, atAnchor);
         curve.firstLoad(atAnchor);
-        for (int i = 0; i < size; i++) {
-            atAnchor[i] = curve.share()[i] * notch.at(i, anchor[i]);
-        }
+        Loops.product(curve.share(), elastic, atAnchor, size);
         branch(anchor, lowest);
         Loops.sum(atAnchor, change, atLowest, size);
     }
 
     /** Leaves the local change of the followed stress. */
     private void branch(int[] starts, int[] ends) {
+        notch.at(starts, room);
+        notch.at(ends, elastic);
+        Loops.addMultiple(-1, room, elastic, size);
         for (int i = 0; i < size; i++) {
-            change[i] = notch.distance(i, starts[i], ends[i]);
+            change[i] = notch.isUniaxial() ? Math.abs(elastic[i]) : notch.distance(i, starts[i], ends[i]);
         }
         curve.branch(change);
-        for (int i = 0; i < size; i++) {
-            change[i] = curve.share()[i] * (notch.at(i, ends[i]) - notch.at(i, starts[i]));
-        }
+        Loops.product(curve.share(), elastic, change, size);
     }
 
     /** The local stress at some instants, were they reached straight from the mission's lowest point. */

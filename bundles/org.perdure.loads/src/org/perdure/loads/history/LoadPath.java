@@ -95,15 +95,17 @@ public final class LoadPath {
     }
 
     /**
-     * Reads the stress that {@link #levels()} counts.
+     * Reads the stress that {@link #levels()} counts: the normal one, raised to von Mises's if the assessment asks for
+     * that.
      *
-     * @param sample its place in the batch
-     * @param instant the instant's number
-     * @return the normal stress, raised to von Mises's if the assessment asks for that
+     * @param instants one for each sample
+     * @param result receives the stresses
      */
-    public double counted(int sample, int instant) {
-        return normal().at(sample, instant)
-                * (history.countsShear() ? Tensors.excess(tensors().at(sample, instant)) : 1);
+    public void counted(int[] instants, double[] result) {
+        normal().at(instants, result);
+        for (int i = 0; history.countsShear() && i < size; i++) {
+            result[i] *= Tensors.excess(tensors().at(i, instants[i]));
+        }
     }
 
     /** {@return the sum of the factors on the primary loads, which orders the instants of blocks whatever their stress} */
