@@ -84,9 +84,8 @@ public interface LoadSources {
      *
      * @param normals at least one unit normal, the likeliest first
      * @param exhaustive whether one of them is surely the worst
-     * @param settled those that are principal planes of every load, so that no scatter can turn them
      */
-    record Starts(List<Vector> normals, boolean exhaustive, List<Vector> settled) {}
+    record Starts(List<Vector> normals, boolean exhaustive) {}
 
     /**
      * Asks for a stress that the results give.

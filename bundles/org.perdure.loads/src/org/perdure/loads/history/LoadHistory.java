@@ -65,8 +65,7 @@ public final class LoadHistory {
         stateDirection(inputs);
         normal = planeUse == PlaneUse.SHEAR || planeUse != PlaneUse.NONE && timeline.isMultiaxial()
                 ? inputs.loadSources()
-                        .criticalPlane(new StartingPlanes(
-                                timeline, statistics, residual, planeUse, directsPlain, inputs.isMap()))
+                        .criticalPlane(new StartingPlanes(timeline, statistics, residual, planeUse, directsPlain))
                 : null;
     }
 

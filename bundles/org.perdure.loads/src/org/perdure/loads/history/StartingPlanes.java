@@ -18,13 +18,7 @@ import org.perdure.numerics.tensor.Vector;
  * shear the planes between them. If all loads are multiples of one tensor, the worst plane of a normal stress is a
  * principal one.
  */
-record StartingPlanes(
-        Timeline timeline,
-        ChannelStatistics statistics,
-        int residual,
-        PlaneUse use,
-        boolean directsPlain,
-        boolean isMap)
+record StartingPlanes(Timeline timeline, ChannelStatistics statistics, int residual, PlaneUse use, boolean directsPlain)
         implements LoadSources.PlaneGuide {
     /** The cosine within which two planes make one start. */
     private static final double ALIKE = Math.cos(Math.toRadians(18));
@@ -50,7 +44,7 @@ record StartingPlanes(
                 && given.stream()
                         .allMatch(load -> Math.pow(load.dot(main), 2) >= PARALLEL * load.dot(load) * main.dot(main))) {
             List<Vector> planes = distinct(List.of(proposals(List.of(main))));
-            return new LoadSources.Starts(use == PlaneUse.COUNTING ? planes.subList(0, 1) : planes, true, List.of());
+            return new LoadSources.Starts(use == PlaneUse.COUNTING ? planes.subList(0, 1) : planes, true);
         }
         List<Tensor> written = timeline.instants().stream()
                 .map(instant -> sum(instant, loads, nominal))
@@ -61,22 +55,12 @@ record StartingPlanes(
         follow(written, totals, swings, steps);
         Tensor steady = residual < 0 ? Tensor.ZERO : loads.get(residual);
         totals.replaceAll(total -> total.plus(1, steady));
-        List<Vector> normals = distinct(
-                use == PlaneUse.NORMAL
-                        ? List.of(proposals(swings), proposals(totals), proposals(steps), blends(totals, steps))
-                        : List.of(proposals(swings), proposals(steps)));
-        // At a location, each component may scatter by itself.
         return new LoadSources.Starts(
-                normals,
-                use == PlaneUse.COUNTING,
-                normals.stream()
-                        .filter(normal -> isMap && given.stream().allMatch(load -> isPrincipal(load, normal)))
-                        .toList());
-    }
-
-    private static boolean isPrincipal(Tensor stress, Vector normal) {
-        Vector shear = stress.traction(normal).plus(-stress.normal(normal), normal);
-        return shear.dot(shear) <= 1e-8 * stress.dot(stress);
+                distinct(
+                        use == PlaneUse.NORMAL
+                                ? List.of(proposals(swings), proposals(totals), proposals(steps), blends(totals, steps))
+                                : List.of(proposals(swings), proposals(steps))),
+                use == PlaneUse.COUNTING);
     }
 
     private List<Tensor> loads(ToDoubleFunction<Column> nominal) {

@@ -1,6 +1,5 @@
 package org.perdure.study.binding;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -37,7 +36,7 @@ record PrincipalStress(ColumnBinder binder) {
         }
         Tensor nominal =
                 Tensor.of(k -> components.containsKey(k) ? components.get(k).nominal() : 0);
-        binder.preparation().guides().add(any -> new LoadSources.Starts(Sites.principalOf(nominal), true, List.of()));
+        binder.preparation().guides().add(any -> new LoadSources.Starts(Sites.principalOf(nominal), true));
         binder.preparation().rules().add("the stress is the worst principal stress of the location's tensor");
         return Optional.of(new Operand.Nodal(
                 CommonInputs.STRESS.key(),

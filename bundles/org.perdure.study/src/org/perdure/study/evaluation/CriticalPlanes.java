@@ -112,7 +112,7 @@ public final class CriticalPlanes {
     private static LoadSources.Starts starts(BoundModel model, PlaceRows place, int step) {
         List<LoadSources.PlaneGuide> guides = model.preparation().guides();
         if (guides.isEmpty()) {
-            return new LoadSources.Starts(place.principalPlanes(step), true, List.of());
+            return new LoadSources.Starts(place.principalPlanes(step), true);
         }
         double[] row = place.base(step);
         List<LoadSources.Starts> all = guides.stream()
@@ -120,11 +120,7 @@ public final class CriticalPlanes {
                 .toList();
         return new LoadSources.Starts(
                 all.stream().flatMap(each -> each.normals().stream()).distinct().toList(),
-                all.stream().allMatch(LoadSources.Starts::exhaustive),
-                all.get(0).settled().stream()
-                        .filter(normal ->
-                                all.stream().allMatch(each -> each.settled().contains(normal)))
-                        .toList());
+                all.stream().allMatch(LoadSources.Starts::exhaustive));
     }
 
     private static double nominalIn(BoundModel model, double[] row, BoundColumn column) {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,7 +50,6 @@ final class PlaceSearch {
     private final Objectives objectives;
     private final boolean keepsRivals;
     private final Set<Candidate> starts = new LinkedHashSet<>();
-    private final Set<Candidate> settled = new HashSet<>();
     private final Map<Candidate, double[]> rows = new HashMap<>();
     private final Map<Probed, double[]> damages = new HashMap<>();
     private final Map<Probed, Trial> wanted = new LinkedHashMap<>();
@@ -100,9 +98,6 @@ final class PlaceSearch {
             exhaustive = exhaustive && own.exhaustive();
             for (Vector normal : own.normals()) {
                 starts.add(new Candidate(step, normal));
-            }
-            for (Vector normal : own.settled()) {
-                settled.add(new Candidate(step, normal));
             }
         }
         pool.addAll(starts);
@@ -316,8 +311,7 @@ final class PlaceSearch {
             // Only the first aim climbs from several starts; the others are seldom far from it. Starts may tie by
             // symmetry.
             boolean thorough = probe < 0 && kept.isEmpty();
-            boolean canTurn = turns && (probe < 0 || !settled.contains(best));
-            if (canTurn && (!level || thorough && Double.isFinite(top))) {
+            if (turns && (!level || thorough && Double.isFinite(top))) {
                 search = new PlaneSearch(
                         thorough
                                 ? among.stream()
