@@ -1,6 +1,5 @@
 package org.perdure.maps;
 
-import org.perdure.testing.Outcome;
 import static org.perdure.testing.ChannelStudy.LIFE;
 
 import java.io.IOException;
@@ -22,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.tensor.Vector;
 import org.perdure.testing.ChannelStudy;
+import org.perdure.testing.Outcome;
 
 /** The same loads give the same life, however they are written. */
 class SameLoadsTest {
@@ -158,10 +158,15 @@ class SameLoadsTest {
                 .assertClose("main.probability.failure", 0.008936, 0.08);
     }
 
-/** Without a hold, release 1.0 gave the crack about 8,300 starts. With one, it lost the transient. */
-@Test
-void aHoldDoesNotHideTheRotorsTransient() {
-    Outcome.of("run", Outcome.ROOT.resolve("examples/steam-rotor.yaml"), "--only=crack", "--json=-", "--set=assessments.crack.mission=run")
-            .assertClose("crack.nominal.life", 8300, 0.01);
-}
+    /** Without a hold, release 1.0 gave the crack about 8,300 starts. With one, it lost the transient. */
+    @Test
+    void aHoldDoesNotHideTheRotorsTransient() {
+        Outcome.of(
+                        "run",
+                        Outcome.ROOT.resolve("examples/steam-rotor.yaml"),
+                        "--only=crack",
+                        "--json=-",
+                        "--set=assessments.crack.mission=run")
+                .assertClose("crack.nominal.life", 8300, 0.01);
+    }
 }
