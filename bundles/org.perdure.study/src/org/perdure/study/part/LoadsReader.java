@@ -78,20 +78,7 @@ final class LoadsReader {
             others.add(
                     item instanceof ResultsStep step ? step(step, others.size(), full) : alone(number(item), hasFull));
         }
-        List<Loads.State> unitLoads = written.getUnitLoads().stream()
-                .map(unit -> state(unit.getName(), unit.getStep(), 1, null, written.getTemperature(), null, null))
-                .toList();
-        if (!hasFull
-                && others.isEmpty()
-                && unitLoads.stream()
-                        .anyMatch(unit -> !Arrays.equals(
-                                unit.temperatures(), unitLoads.get(0).temperatures()))) {
-            reading.problems()
-                    .add(
-                            written,
-                            "the unit loads' steps have different temperatures; name the step whose temperatures hold",
-                            ", as in 'temperature: 1'");
-        }
+        List<Loads.State> unitLoads = unitLoads(hasFull || !others.isEmpty());
         for (int k = 0;
                 !hasFull
                         && unitLoads.isEmpty()
@@ -127,6 +114,23 @@ final class LoadsReader {
         return full == null && others.size() == 1
                 ? new Loads(others.get(0), List.of(), part(written.getResidualStress()), unitLoads, false)
                 : new Loads(full, others, part(written.getResidualStress()), unitLoads, statesTimes);
+    }
+
+    private List<Loads.State> unitLoads(boolean hasOtherLoads) {
+        List<Loads.State> unitLoads = written.getUnitLoads().stream()
+                .map(unit -> state(unit.getName(), unit.getStep(), 1, null, written.getTemperature(), null, null))
+                .toList();
+        if (!hasOtherLoads
+                && unitLoads.stream()
+                        .anyMatch(unit -> !Arrays.equals(
+                                unit.temperatures(), unitLoads.get(0).temperatures()))) {
+            reading.problems()
+                    .add(
+                            written,
+                            "the unit loads' steps have different temperatures; name the step whose temperatures hold",
+                            ", as in 'temperature: 1'");
+        }
+        return unitLoads;
     }
 
     /** Where there is a full load, the results' key for the temperature is that load's. */
