@@ -139,7 +139,7 @@ class MultiaxialTest {
     /** While it is elastic, the stress across the plane of the range is the same with and without the steady one. */
     @Test
     void aSteadyCompressionAlongThePlaneEarnsNoCredit() throws IOException {
-        String place = "unit_loads: {a: {xx: 100 MPa}, b: {yy: -150 MPa}}";
+        String place = "unit_loads: {a: {xx: 50 MPa}, b: {yy: -75 MPa}}";
         study.atLocation(place, "channels: {a: [0, 2], b: 1}", "lcf")
                 .assertClose(
                         LIFE,
