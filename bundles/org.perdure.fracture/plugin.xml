@@ -12,6 +12,11 @@
     <shape id="through" class="org.perdure.fracture.internal.shapes.ThroughCrack"/>
     <shape id="edge" class="org.perdure.fracture.internal.shapes.EdgeCrack"/>
     <shape id="shaft-circumferential" class="org.perdure.fracture.internal.shapes.ShaftCrack"/>
+    <shape id="shaft-surface" class="org.perdure.fracture.internal.shapes.ShaftSurfaceCrack"/>
+    <shape id="hole-through" class="org.perdure.fracture.internal.shapes.HoleCrack$Through"/>
+    <shape id="hole-corner" class="org.perdure.fracture.internal.shapes.HoleCrack$Corner"/>
+    <shape id="hole-surface" class="org.perdure.fracture.internal.shapes.HoleCrack$Surface"/>
+    <shape id="bore-surface" class="org.perdure.fracture.internal.shapes.BoreCrack"/>
     <shape id="table" class="org.perdure.fracture.internal.shapes.FactorTable"/>
   </extension>
   <extension point="org.perdure.fracture.laws">

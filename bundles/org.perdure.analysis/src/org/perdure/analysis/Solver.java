@@ -76,24 +76,13 @@ public final class Solver {
 
     private Optional<String> fault() {
         String fault = null;
-        if (assessment.map().isPresent() && movesInspections()) {
-            fault = "a map cannot solve for an inspection; use a sweep, or a location";
-        } else if (basis() == SolveRequest.Basis.PARTIAL_FACTORS
+        if (basis() == SolveRequest.Basis.PARTIAL_FACTORS
                 && assessment.request().designPoints().isEmpty()) {
             fault = "'by: partial-factors' needs the assessment's partial_factors";
         } else if (basis() == SolveRequest.Basis.PROBABILITY && !hasProbability()) {
             fault = "'by: probability' needs a max_failure_probability, and another random input";
         }
         return Optional.ofNullable(fault);
-    }
-
-    /** A longer target only adds some at the end. */
-    private boolean movesInspections() {
-        BoundAssessment low = at(unknown.low());
-        BoundAssessment high = at(unknown.high());
-        double target =
-                Math.min(low.request().plan().target(), high.request().plan().target());
-        return unknown.concernsInspections() || !inspectionsBefore(low, target).equals(inspectionsBefore(high, target));
     }
 
     private static List<Double> inspectionsBefore(BoundAssessment trial, double life) {

@@ -3,6 +3,7 @@ package org.perdure.api;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.perdure.numerics.tensor.Vector;
 
@@ -38,6 +39,11 @@ public interface LoadSources {
          */
         default List<Column> profile(boolean reverses) {
             return List.of();
+        }
+
+        /** {@return the same stress all over a {@linkplain LoadSources#crackPlanes crack's plane}, if it is known there} */
+        default Optional<CrackPlane.Field> field() {
+            return Optional.empty();
         }
     }
 
@@ -154,5 +160,15 @@ public interface LoadSources {
      */
     default List<LinearSum> criticalPlane(PlaneGuide guide) {
         return List.of(LinearSum.of(1), LinearSum.of(0), LinearSum.of(0));
+    }
+
+    /**
+     * Asks for the section and the stresses about each sample's place, on its {@linkplain #criticalPlane critical
+     * plane}.
+     *
+     * @return what gives the planes of some samples; empty unless the place lies in a mesh
+     */
+    default Optional<Function<Samples, CrackPlane[]>> crackPlanes() {
+        return Optional.empty();
     }
 }

@@ -20,6 +20,7 @@ public final class Plot {
     private final Axis x;
     private final Axis y;
     private final List<Series> series;
+    private final boolean isToScale;
 
     /** How a series is shown. Later releases may add styles. */
     public enum Style {
@@ -34,10 +35,15 @@ public final class Plot {
         /** Large markers, for the points that the result is about. */
         MARKS,
         /** Filled boxes, each between two points in turn. Later series of this style are darker. */
-        CELLS
+        CELLS,
+        /** The same in pale colours, as a background for lines. */
+        SHADING,
+        /** A thin dark line, for the outline of a part. */
+        OUTLINE
     }
 
-    private Plot(String key, String title, String caption, Axis x, Axis y, List<Series> series) {
+    private Plot(String key, String title, String caption, Axis x, Axis y, List<Series> series, boolean isToScale) {
+        this.isToScale = isToScale;
         this.key = key;
         this.title = title;
         this.caption = caption;
@@ -56,7 +62,7 @@ public final class Plot {
      * @return a plot with no series yet
      */
     public static Plot of(String key, String title, Axis x, Axis y) {
-        return new Plot(key, title, "", x, y, List.of());
+        return new Plot(key, title, "", x, y, List.of(), false);
     }
 
     /**
@@ -74,7 +80,7 @@ public final class Plot {
         }
         List<Series> more = new ArrayList<>(series);
         more.add(new Series(label, style, xs.clone(), ys.clone()));
-        return new Plot(key, title, caption, x, y, more);
+        return new Plot(key, title, caption, x, y, more, isToScale);
     }
 
     /**
@@ -115,7 +121,17 @@ public final class Plot {
      * @return the changed plot
      */
     public Plot captioned(String text) {
-        return new Plot(key, title, text, x, y, series);
+        return new Plot(key, title, text, x, y, series, isToScale);
+    }
+
+    /** {@return the same plot with one scale on both axes, as for a drawing; one of them then spans more} */
+    public Plot toScale() {
+        return new Plot(key, title, caption, x, y, series, true);
+    }
+
+    /** {@return whether both axes have one scale} */
+    public boolean isToScale() {
+        return isToScale;
     }
 
     /** {@return its name} */

@@ -5,6 +5,16 @@ package org.perdure.fracture;
  * half length has its depth in both arrays of sizes.
  */
 public interface Front {
+    /** What grows by the stress intensity at a point of the front. Later releases may add kinds. */
+    enum Drive {
+        /** The depth. */
+        DEPTH,
+        /** The half length. */
+        LENGTH,
+        /** Neither: the point is only checked for failure. */
+        NOTHING
+    }
+
     /**
      * Gives the sizes at which growth starts. For a {@linkplain Geometry#next next} geometry, the arrays come with the
      * last sizes of the one before.
@@ -32,8 +42,7 @@ public interface Front {
     void intensity(int point, Term term, double[] result);
 
     /**
-     * Counts the points that are assessed. Point 1 drives the half length if there is one, and the worst of the others
-     * drives the depth.
+     * Counts the points that are assessed.
      *
      * @param uniform whether the stress is the same over the whole crack
      * @return at least 1
@@ -93,4 +102,40 @@ public interface Front {
      * @param result takes the lengths
      */
     default void frontLength(double[] depth, double[] length, double[] result) {}
+
+    /**
+     * Tells what a point drives, apart from point 0, which drives the depth, and point 1, which drives the half length. Each size grows by the worst of its points, and a crack with no half length by the
+     * worst of all.
+     *
+     * @param point a point of the front, from 2
+     * @return by default, the depth
+     */
+    default Drive drives(int point) {
+        return Drive.DEPTH;
+    }
+
+    /**
+     * Takes one crack out of this geometry, at the end of its section or when its ligament snaps.
+     *
+     * @param sample the sample's index
+     * @param depth the sizes a; it may change this crack's to that of the geometry that follows
+     * @param length the half lengths c, likewise
+     * @return how many times {@link Geometry#next} leads to that geometry, by default once; 0 if the life ends here
+     */
+    default int leave(int sample, double[] depth, double[] length) {
+        return 1;
+    }
+
+    /**
+     * Tells whether only a thin ligament keeps a crack from the geometry that follows. If the crack fails then, it
+     * {@linkplain #leave leaves}, and its life goes on if the larger crack holds.
+     *
+     * @param sample the sample's index
+     * @param depth a
+     * @param length c
+     * @return by default, false
+     */
+    default boolean hasThinLigament(int sample, double depth, double length) {
+        return false;
+    }
 }

@@ -52,6 +52,16 @@ public interface Geometry {
         return "break-through";
     }
 
+    /**
+     * Names the passage into a later geometry.
+     *
+     * @param later the geometry that a crack {@linkplain Front#leave leaves} this one for
+     * @return by default, the {@link #ending}
+     */
+    default String passageTo(Geometry later) {
+        return ending();
+    }
+
     /** {@return what the crack becomes at the end of its section, if the life goes on} */
     default Optional<Geometry> next() {
         return Optional.empty();

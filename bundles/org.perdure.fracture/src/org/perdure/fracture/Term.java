@@ -15,5 +15,7 @@ public enum Term {
     /** An axial force. */
     FORCE,
     /** A torque. Its stress intensity is that of mode III, and all others' that of mode I. */
-    TORQUE
+    TORQUE,
+    /** A uniform stress far from a hole. A shape that has this term gets every stress but the residual one as that. */
+    REMOTE
 }

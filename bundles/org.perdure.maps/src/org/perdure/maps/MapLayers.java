@@ -10,22 +10,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.RandomAccess;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perdure.analysis.result.HotSpot;
 import org.perdure.analysis.result.MapResult;
 import org.perdure.fe.geometry.Surface;
 import org.perdure.fe.results.Points;
 import org.perdure.montecarlo.Site;
+import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.NodeMap;
 import org.perdure.study.evaluation.CriticalPlanes;
 import org.perdure.study.part.Body;
+import org.perdure.study.part.MapPlace;
 import org.perdure.study.part.NodeInputs;
+import org.perdure.study.part.PlaceRows;
 import org.perdure.study.part.Row;
 import org.perdure.study.part.Sites;
 import org.perdure.study.reading.Figure;
@@ -39,12 +42,15 @@ public final class MapLayers {
     private final Sites sites;
     private final Body body;
     private final Points points;
-    /** By place, the points of one node. */
-    private final List<List<Integer>> places;
+    /** The nodes, and then any places between them. */
+    private final List<MapPlace> places;
+
+    private final int nodes;
 
     private final Map<List<String>, List<Site>> bySlots = new HashMap<>();
     private final CriticalPlanes.Purpose purpose;
     private final boolean hasPlanes;
+    /** With one value for each place. */
     private final Map<String, MapResult.Layer> layers = new LinkedHashMap<>();
 
     public MapLayers(BoundAssessment assessment, CriticalPlanes.Purpose purpose) {
@@ -57,20 +63,27 @@ public final class MapLayers {
         Arrays.stream(map.points())
                 .forEach(point -> byNode.computeIfAbsent(points.owner(point), owner -> new ArrayList<>(1))
                         .add(point));
-        places = List.copyOf(byNode.values());
+        places = new ArrayList<>();
+        byNode.forEach((owner, own) -> places.add(new MapPlace(own, body.frame().place(owner))));
+        nodes = places.size();
         hasPlanes =
                 sites.usesPlanes() || !assessment.model().preparation().guides().isEmpty();
-        bySlots.put(sites.slots(), new Searched(assessment));
+        bySlots.put(sites.slots(), ofNodes(assessment));
     }
 
+    /** How many of the places are nodes. */
     public int size() {
-        return places.size();
+        return nodes;
     }
 
-    /** A solve binds its study many times, and its trials share the sites of the study as it is written. */
+    /** Places between the nodes are numbered after them. */
+    void add(List<MapPlace> between) {
+        places.addAll(between);
+    }
+
+    /** Those of the nodes. A solve binds its study many times, and its trials share the sites of the study as it is written. */
     public synchronized List<Site> sites(BoundAssessment assessment) {
-        return bySlots.computeIfAbsent(
-                assessment.map().orElseThrow().sites().slots(), slots -> new Searched(assessment));
+        return bySlots.computeIfAbsent(assessment.map().orElseThrow().sites().slots(), slots -> ofNodes(assessment));
     }
 
     /** Those of the study as it is written, which need no rivals. */
@@ -91,72 +104,46 @@ public final class MapLayers {
         };
     }
 
-    /** Searches a few places when one of them is first asked for, since a part needs only its own. */
-    private final class Searched extends AbstractList<Site> implements RandomAccess {
-        private final BoundAssessment assessment;
-        private final List<Block> blocks = IntStream.rangeClosed(0, places.size() / PLACES_AT_ONCE)
-                .mapToObj(k -> new Block(k * PLACES_AT_ONCE))
-                .toList();
-
-        Searched(BoundAssessment assessment) {
-            this.assessment = assessment;
-        }
-
-        @Override
-        public Site get(int place) {
-            return blocks.get(place / PLACES_AT_ONCE).get(place % PLACES_AT_ONCE);
-        }
-
-        @Override
-        public int size() {
-            return places.size();
-        }
-
-        /** Whichever thread comes first does the search. */
-        private final class Block {
-            private final int first;
-            private List<Site> found;
-
-            Block(int first) {
-                this.first = first;
-            }
-
-            synchronized Site get(int place) {
-                if (found == null) {
-                    List<List<Integer>> own = places.subList(first, Math.min(first + PLACES_AT_ONCE, places.size()));
-                    Sites rows = assessment.map().orElseThrow().sites();
-                    Iterator<Site> byPoint = CriticalPlanes.search(
-                                    assessment.model(),
-                                    own.stream()
-                                            .flatMap(List::stream)
-                                            .map(rows::at)
-                                            .toList(),
-                                    purpose)
-                            .iterator();
-                    found = own.stream()
-                            .map(node -> new Site(Stream.generate(byPoint::next)
-                                    .limit(node.size())
-                                    .flatMap(site -> site.rows().stream())
-                                    .toList()))
-                            .toList();
-                }
-
-                return found.get(place);
-            }
-        }
+    /** A part of a run needs only its own. */
+    private List<Site> ofNodes(BoundAssessment assessment) {
+        return new LazySites(
+                nodes,
+                PLACES_AT_ONCE,
+                (from, to) -> search(
+                        assessment,
+                        IntStream.range(from, to).mapToObj(places::get).toList()));
     }
 
-    /** The points of a place's node. */
-    List<Integer> points(int place) {
+    /** The sites of any places. */
+    List<Site> search(BoundAssessment assessment, List<MapPlace> some) {
+        Sites rows = assessment.map().orElseThrow().sites();
+        List<List<PlaceRows>> byPlace = some.stream().map(rows::at).toList();
+        Iterator<Site> byPoint = CriticalPlanes.search(
+                        assessment.model(),
+                        byPlace.stream().flatMap(List::stream).toList(),
+                        purpose)
+                .iterator();
+        return byPlace.stream()
+                .map(own -> new Site(Stream.generate(byPoint::next)
+                        .limit(own.size())
+                        .flatMap(site -> site.rows().stream())
+                        .toList()))
+                .toList();
+    }
+
+    MapPlace place(int place) {
         return places.get(place);
     }
 
-    CriticalPlanes.Purpose purpose() {
-        return purpose;
+    /** The point of the place's node, or of the nearest. */
+    public int node(int place) {
+        MapPlace own = places.get(place);
+        return points.owner(own.isNode() ? own.points().get(0) : body.nearestPoint(own.position()));
     }
 
-    public int node(int place) {
-        return points.owner(places.get(place).get(0));
+    /** For a message. */
+    String words(int place) {
+        return (place < nodes ? "node " : "the place near node ") + points.number(node(place));
     }
 
     /** Of the first so many places. A layer keeps its name against a later one. */
@@ -165,9 +152,8 @@ public final class MapLayers {
     }
 
     private void lay(String key, Measure measure, int count, IntToDoubleFunction byPlace, List<String> names) {
-        double[] values = new double[points.count()];
-        Arrays.fill(values, Double.NaN);
-        IntStream.range(0, count).forEach(place -> values[node(place)] = byPlace.applyAsDouble(place));
+        double[] values = new double[places.size()];
+        Arrays.setAll(values, place -> place < count ? byPlace.applyAsDouble(place) : Double.NaN);
         layers.putIfAbsent(key, new MapResult.Layer(key, measure, values, names));
     }
 
@@ -213,16 +199,16 @@ public final class MapLayers {
         if (sites.usesGeometry()) {
             double[] volumes = body.mesh().volumes().ofPoints();
             lay("depth_below_surface", Measure.LENGTH, count, place -> chosen.get(place)[Row.DEPTH]);
-            lay("volume", MapResult.VOLUME, count, place -> volumes[node(place)]);
+            lay("volume", MapResult.VOLUME, count, place -> place < nodes ? volumes[node(place)] : Double.NaN);
         }
         if (sites.usesProfiles()) {
             lay("profile_reach", Measure.LENGTH, count, place -> chosen.get(place)[Row.PROFILE_REACH]);
         }
     }
 
-    /** The places are ranked from the worst. */
+    /** The hot spots are places, from the worst. */
     public MapResult result(
-            List<Integer> ranked,
+            List<Integer> hotSpots,
             Map<String, Figure> worstInputs,
             Optional<MapResult.Sampling> sampling,
             boolean partial,
@@ -235,16 +221,50 @@ public final class MapLayers {
                 body.options().stressUnit(),
                 body.options().temperatureUnit(),
                 size(),
-                List.copyOf(layers.values()),
-                hotSpots(ranked),
+                layers.values().stream().map(this::atNodes).toList(),
+                hotSpots.stream().map(this::hotSpot).toList(),
                 worstInputs,
                 sampling,
                 partial,
                 closeUp);
     }
 
-    /** The nodes, among places that are ranked from the worst. */
-    List<Integer> hotSpots(List<Integer> ranked) {
-        return HotSpots.among(ranked.stream().map(this::node).toList(), body);
+    private MapResult.Layer atNodes(MapResult.Layer byPlace) {
+        double[] values = new double[points.count()];
+        Arrays.fill(values, Double.NaN);
+        IntStream.range(0, nodes).forEach(place -> values[node(place)] = byPlace.values()[place]);
+        return new MapResult.Layer(byPlace.key(), byPlace.measure(), values, byPlace.names());
+    }
+
+    private HotSpot hotSpot(int place) {
+        int node = node(place);
+        Vector inFile = place < nodes
+                ? body.frame().inFile(node)
+                : body.frame().toFile(places.get(place).position());
+        return new HotSpot(
+                node,
+                place < nodes,
+                IntStream.range(0, points.hasCoordinates() ? 3 : 0)
+                        .mapToObj(axis -> new Figure(inFile.get(axis), Measure.LENGTH))
+                        .toList(),
+                layers.values().stream()
+                        .map(layer -> new MapResult.Layer(
+                                layer.key(), layer.measure(), new double[] {layer.values()[place]}, layer.names()))
+                        .toList());
+    }
+
+    /** Among places that are ranked from the worst. */
+    public List<Integer> hotSpots(List<Integer> ranked) {
+        return HotSpots.among(ranked, place -> places.get(place).position(), body);
+    }
+
+    /** Of nodes that are ranked from the worst: the hot spots, and the worst of those that are worse than their neighbours. */
+    List<Integer> peaks(List<Integer> ranked) {
+        return Stream.concat(
+                        hotSpots(ranked).stream(),
+                        HotSpots.peaks(ranked.stream().map(this::node).toList(), body).stream()
+                                .map(ranked::get))
+                .distinct()
+                .toList();
     }
 }

@@ -3,10 +3,12 @@ package org.perdure.maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.perdure.analysis.AssessmentRun;
@@ -30,29 +32,16 @@ import org.perdure.study.part.Row;
 import org.perdure.study.part.Sites;
 import org.perdure.study.reading.Figure;
 
-/** Runs an assessment at every node, and then at the worst one as at a location. */
+/** Runs an assessment all over a part, and then at the worst place as at a location. */
 public final class MapRun {
-
     private final StudyBinder study;
     private final BoundAssessment assessment;
     private final NominalPass pass;
     private final MapLayers layers;
     private final Sites sites;
     private final Diagnoses diagnoses;
-    private final List<String> betweenNodes = new ArrayList<>();
-
-    /**
-     * What the maps found, and the full run at their worst place.
-     *
-     * @param ranked the places, from the worst
-     */
-    private record Assessed(
-            NominalMap nominal,
-            Optional<ProbabilityMap> probabilities,
-            List<Integer> ranked,
-            BoundAssessment atWorst,
-            AssessmentResult result,
-            Optional<Verdict> verdict) {}
+    /** The full runs, by place. */
+    private final Map<Integer, AssessmentResult> inFull = new HashMap<>();
 
     public MapRun(StudyBinder study, BoundAssessment assessment, JobService service, Job job) {
         this.study = study;
@@ -64,189 +53,151 @@ public final class MapRun {
                 assessment.request().unknown().isPresent()
                                 || !assessment.request().designPoints().isEmpty()
                         ? CriticalPlanes.Purpose.OTHER_VALUES
-                        : isRandom() ? CriticalPlanes.Purpose.SAMPLES : CriticalPlanes.Purpose.NOMINAL);
+                        : MapSurvey.isRandom(assessment)
+                                ? CriticalPlanes.Purpose.SAMPLES
+                                : CriticalPlanes.Purpose.NOMINAL);
         sites = assessment.map().orElseThrow().sites();
     }
 
     public AssessmentResult run() {
-        Supplier<Assessed> assessing = pass.job().apart(this::assess);
-        Optional<MapSolver> solver =
-                assessment.request().unknown().map(any -> new MapSolver(new Solver(study, assessment), pass));
-        Optional<MapSolution> finished = solver.flatMap(each -> each.solve(layers.size(), layers::sites));
-        Assessed assessed = assessing.get();
-        Optional<MapResult.Sampling> sampling = assessed.probabilities().map(each -> each.layOn(layers));
-        finished.ifPresent(found -> found.layOn(layers));
-        Optional<Solution> solved = finished.map(found -> solution(solver.orElseThrow(), found));
-        layers.describe(assessed.nominal().worstRows());
-        CrackRoom.diagnostics(assessed.atWorst(), assessed.result(), study.units())
-                .forEach(diagnoses::add);
-        GrossOverload.check(assessed.atWorst()).ifPresent(diagnoses::add);
-        if (assessed.probabilities().isPresent()) {
-            warnOfNominallyWorse(assessed);
-        }
-
+        MapSurvey survey = MapSurvey.of(study, assessment, layers, pass);
+        survey.nominal().layOn(layers, diagnoses);
+        Supplier<List<Integer>> confirming = pass.job().apart(() -> hotSpots(survey));
+        Optional<Solution> solved = survey.solution().map(this::solution);
+        List<Integer> hotSpots = confirming.get();
+        int worst = hotSpots.get(0);
+        AssessmentResult result = inFull.get(worst);
+        BoundAssessment atWorst = assessment.at(layers.place(worst));
+        Optional<MapResult.Sampling> sampling = survey.probabilities().map(each -> each.layOn(layers));
+        survey.solution().ifPresent(found -> found.layOn(layers));
+        layers.describe(survey.nominal().worstRows());
+        CubicProfiles.check(atWorst, result, study.units()).ifPresent(diagnoses::add);
+        GrossOverload.check(atWorst).ifPresent(diagnoses::add);
         boolean partial = pass.job().isCancelled();
         if (partial) {
             diagnoses.add(Job.INTERRUPTED);
+        } else if (sampling.isPresent()) {
+            warnOfNominallyWorse(survey, worst);
         }
-        Optional<Verdict> verdict = assessed.verdict().map(own -> partial ? Verdict.UNDECIDED : own);
-        assessed.result().diagnoses().forEach(each -> diagnoses.add("At the worst node: ", each));
+        Optional<Verdict> verdict = verdict(survey, worst).map(own -> partial ? Verdict.UNDECIDED : own);
+        result.diagnoses().forEach(each -> diagnoses.add("At the worst place: ", each));
         List<Diagnosis> all = diagnoses.closed();
         NodeRun closeUp = new NodeRun(
                 study,
                 assessment,
                 Verdict.inViewOf(all, verdict),
-                assessed.nominal().worstRows().size(),
-                finished.map(found -> found.places().map(found::isEverSafe).toList())
+                Math.min(survey.nominal().worstRows().size(), layers.size()),
+                survey.solution()
+                        .map(found -> found.places().map(found::isEverSafe).toList())
                         .orElse(List.of()));
-        return assessed.result()
-                .mapped(
-                        verdict,
-                        solved,
-                        all,
-                        betweenNodes,
-                        layers.result(
-                                assessed.ranked(),
-                                inputsOf(assessed.atWorst()),
-                                sampling,
-                                partial,
-                                Optional.of(closeUp)));
+        return result.mapped(
+                verdict,
+                solved,
+                all,
+                layers.result(hotSpots, inputsOf(atWorst), sampling, partial, Optional.of(closeUp)));
     }
 
-    /** What the results give at a node, after the stress across its plane. */
-    private Map<String, Figure> inputsOf(BoundAssessment atNode) {
+    /**
+     * From the worst, by the figure that is shown. A full run replaces the map's probability at the worst, and again
+     * at any other that then comes first.
+     */
+    private List<Integer> hotSpots(MapSurvey survey) {
+        List<Integer> ranked = new ArrayList<>(survey.ranked());
+        // Among places whose probabilities cannot be told apart, chance does not choose.
+        survey.probabilities()
+                .map(ProbabilityMap::rivals)
+                .filter(rivals -> !rivals.isEmpty())
+                .map(rivals -> Collections.min(rivals, survey.nominal().worstFirst()))
+                .ifPresent(first -> {
+                    ranked.remove(first);
+                    ranked.add(0, first);
+                });
+        List<Integer> hotSpots = new ArrayList<>(ranked.isEmpty() ? List.of(0) : layers.hotSpots(ranked));
+        while (!inFull.containsKey(hotSpots.get(0))) {
+            int place = hotSpots.get(0);
+            BoundAssessment there =
+                    assessment.at(layers.place(place)).with(assessment.request().inDetail(false));
+            inFull.put(place, new AssessmentRun(study, there, pass.service(), pass.job()).run());
+            survey.probabilities().filter(any -> !pass.job().isCancelled()).ifPresent(found -> {
+                replace(found, place);
+                hotSpots.sort(Comparator.comparingDouble(each -> -found.shown(each)));
+            });
+        }
+        return hotSpots;
+    }
+
+    /** A place's own run checks the map's quicker method. */
+    private void replace(ProbabilityMap probabilities, int place) {
+        Probability full = inFull.get(place).failure().orElseThrow();
+        if (full.low() > 1.5 * probabilities.at(place).failure().high()) {
+            diagnoses.add(
+                    Diagnostic.invalid(
+                            "map-contradicted",
+                            "The full search at the worst place finds more failures than the map did there, so other places may be underrated too."));
+        }
+        probabilities.replace(place, full);
+    }
+
+    /** What the results give at a place, after the stress across its plane. */
+    private Map<String, Figure> inputsOf(BoundAssessment atPlace) {
         Map<String, Figure> inputs = new LinkedHashMap<>();
-        if (!atNode.model().preparation().guides().isEmpty()
+        if (!atPlace.model().preparation().guides().isEmpty()
                 && !sites.body().loads().states().isEmpty()) {
             inputs.put(
                     "normal_stress",
-                    new Figure(atNode.model().worstRow(atNode.request().plan().target())[Row.STRESS], Measure.STRESS));
+                    new Figure(
+                            atPlace.model().worstRow(atPlace.request().plan().target())[Row.STRESS], Measure.STRESS));
         }
-        inputs.putAll(atNode.model().nodalInputs());
+        inputs.putAll(atPlace.model().nodalInputs());
         return inputs;
     }
 
-    private Assessed assess() {
-        Supplier<NominalMap> surveying = pass.job().apart(() -> new NominalMap(study, assessment, layers, pass));
-        Optional<ProbabilityMap> probabilities = isRandom() && !pass.job().isCancelled()
-                ? Optional.of(new ProbabilityMap(assessment, layers.ownSites(assessment), pass.service(), pass.job()))
-                : Optional.empty();
-        NominalMap nominal = surveying.get();
-        nominal.layOn(layers, diagnoses);
-        List<Integer> ranked = new ArrayList<>(nominal.ranked());
-        int worst = ranked.isEmpty() ? 0 : ranked.get(0);
-
-        List<Integer> rivals = probabilities.map(ProbabilityMap::rivals).orElse(List.of());
-        if (!rivals.isEmpty()) {
-            worst = Collections.min(rivals, nominal.worstFirst());
-
-            ranked.sort(Comparator.comparingDouble(probabilities.orElseThrow()::rank));
-        }
-        ranked.remove(Integer.valueOf(worst));
-        ranked.add(0, worst);
-        BoundAssessment atWorst = assessment.at(layers.points(worst));
-        AssessmentResult result = new AssessmentRun(
-                        study, atWorst.with(assessment.request().inDetail(false)), pass.service(), pass.job())
-                .run();
-        Optional<Verdict> verdict =
-                probabilities.isPresent() ? checked(result, probabilities.get(), worst) : result.verdictByFigures();
-        if (!pass.job().isCancelled()) {
-            checkBetweenNodes(ranked, result, nominal);
-        }
-        verdict = withAllNodes(verdict, nominal);
-        return new Assessed(nominal, probabilities, ranked, atWorst, result, verdict);
-    }
-
-    private BetweenNodes between(List<Integer> ranked, boolean isRandom) {
-        return new BetweenNodes(
-                assessment,
-                layers.hotSpots(ranked),
-                isRandom ? BetweenNodes.COARSE : BetweenNodes.FINE,
-                layers.purpose(),
-                pass,
-                study.units(),
-                found -> {
-                    diagnoses.add(found);
-                    betweenNodes.add(found.text());
-                });
-    }
-
-    /** The node that is likeliest to fail need not be one that fails nominally, or with the partial factors. */
-    private Optional<Verdict> withAllNodes(Optional<Verdict> verdict, NominalMap nominal) {
-        if (assessment.request().criterion().maxFailureProbability().isEmpty() && nominal.anyFails()) {
+    /** Every place must meet the criterion. The likeliest to fail need not be one that fails nominally, or with the partial factors. */
+    private Optional<Verdict> verdict(MapSurvey survey, int worst) {
+        Optional<Verdict> verdict = inFull.get(worst).verdictByFigures();
+        OptionalDouble limit = assessment.request().criterion().maxFailureProbability();
+        if (limit.isEmpty() && survey.nominal().anyFails()) {
             return Optional.of(Verdict.REJECTED);
         }
-        long failing = nominal.failingWithFactors();
+        long doubtful =
+                verdict.equals(Optional.of(Verdict.ACCEPTED)) && !pass.job().isCancelled()
+                        ? survey.probabilities()
+                                .map(found -> found.doubtful(worst, limit.orElseThrow()))
+                                .orElse(0L)
+                        : 0;
+        if (doubtful > 0) {
+            diagnoses.add(Diagnostic.caution(
+                    "other-nodes-undecided",
+                    "At " + Figures.count(doubtful) + " other places the interval reaches above the limit."));
+            verdict = Optional.of(Verdict.UNDECIDED);
+        }
+        long failing = survey.nominal().failingWithFactors();
         return failing == 0
                 ? verdict
                 : AssessmentRun.failingPoint(
                         assessment,
                         verdict,
-                        "With the partial factors " + Figures.count(failing) + " of the nodes fail",
+                        "With the partial factors " + Figures.count(failing) + " of the places fail",
                         diagnoses);
     }
 
-    private void checkBetweenNodes(List<Integer> ranked, AssessmentResult result, NominalMap nominal) {
-        if (isRandom()) {
-            between(ranked, true)
-                    .checkProbability(
-                            result.probability().orElseThrow().estimate().failure());
-        } else {
-            between(ranked, false).checkLife(nominal.at(ranked.get(0)).endurance());
-        }
-    }
-
-    /** With no criterion, only the worst node's scatter is worth its samples. */
-    private boolean isRandom() {
-        return assessment.model().variables().dimension() > 0
-                && (assessment.request().criterion().targetLife().isPresent()
-                        || assessment.model().hasLimit());
-    }
-
-    /** The worst node's own run checks the map's quicker method, and every node must meet the criterion. */
-    private Optional<Verdict> checked(AssessmentResult atWorst, ProbabilityMap probabilities, int worst) {
-        if (pass.job().isCancelled()) {
-            return atWorst.verdictByFigures();
-        }
-        Probability full = atWorst.probability().orElseThrow().estimate().failure();
-        boolean contradicted =
-                full.low() > 1.5 * probabilities.at(worst).failure().high();
-        if (contradicted) {
-            diagnoses.add(
-                    Diagnostic.invalid(
-                            "map-contradicted",
-                            "The full search at the worst node finds more failures than the map did there, so other nodes may be underrated too."));
-        }
-        probabilities.replace(worst, full);
-        if (!atWorst.verdictByFigures().equals(Optional.of(Verdict.ACCEPTED))) {
-            return atWorst.verdictByFigures();
-        }
-        long doubtful = probabilities.doubtful(
-                worst, assessment.request().criterion().maxFailureProbability().orElseThrow());
-        if (doubtful > 0) {
-            diagnoses.add(Diagnostic.caution(
-                    "other-nodes-undecided",
-                    "At " + Figures.count(doubtful) + " other nodes the interval reaches above the limit."));
-        }
-        return Optional.of(doubtful > 0 ? Verdict.UNDECIDED : Verdict.ACCEPTED);
-    }
-
-    private Solution solution(MapSolver solver, MapSolution found) {
+    private Solution solution(MapSolution found) {
         List<Integer> culprits = found.failingThroughout();
         if (!culprits.isEmpty()) {
-            return found.none(
-                    culprits.stream().map(place -> "node " + numberOf(place)).collect(Collectors.joining(" or ")));
+            return found.none(culprits.stream().map(layers::words).collect(Collectors.joining(" or ")));
         }
         int limiting = found.limiting();
-        List<Integer> ranked =
-                found.places().sorted(Comparator.comparingDouble(found::leeway)).toList();
-        Optional<MapSolution> stricter = between(ranked, solver.isRandom()).stricterSolution(solver, found);
-        if (stricter.isPresent() && !stricter.get().failingThroughout().isEmpty()) {
-            return found.none("a crack between the nodes");
-        }
-        stricter.orElse(found).furtherEdges(study.units()).ifPresent(diagnoses::add);
-        Solution solution =
-                stricter.map(MapSolution::interpolated).orElseGet(() -> found.confirmedBy(solveAt(limiting)));
+        found.furtherEdges(study.units()).ifPresent(diagnoses::add);
+        Solution own = new Solver(
+                        study,
+                        assessment
+                                .at(layers.place(limiting))
+                                .with(assessment.request().inDetail(true)))
+                .solve(pass.service(), pass.job());
+        own.diagnostics()
+                .forEach(each ->
+                        diagnoses.add("At " + layers.words(limiting) + ", which limits the solution: ", each, true));
+        Solution solution = found.confirmedBy(own);
         if (solution.value().isPresent() && found.edge(limiting).isEmpty()) {
             diagnoses.add(
                     Diagnostic.invalid(
@@ -256,39 +207,15 @@ public final class MapRun {
         return solution;
     }
 
-    private Solution solveAt(int place) {
-        Solution solution = new Solver(
-                        study,
-                        assessment
-                                .at(layers.points(place))
-                                .with(assessment.request().inDetail(true)))
-                .solve(pass.service(), pass.job());
-        solution.diagnostics()
-                .forEach(each ->
-                        diagnoses.add("At node " + numberOf(place) + ", which limits the solution: ", each, true));
-        return solution;
-    }
-
-    private long numberOf(int place) {
-        return sites.body().results().points().number(layers.node(place));
-    }
-
     /** The likeliest to fail need not have the shortest nominal life, and the headline would then flatter. */
-    private void warnOfNominallyWorse(Assessed assessed) {
-        int worst = assessed.ranked().get(0);
-        int least = Collections.min(
-                assessed.ranked(), assessed.nominal().worstFirst().thenComparing(place -> place));
-
+    private void warnOfNominallyWorse(MapSurvey survey, int worst) {
+        int least = survey.nominal().ranked().get(0);
         if (least != worst) {
-            nominallyWorse(assessed, least)
+            NominalLook.worse(assessment.at(layers.place(least)), inFull.get(worst), study.units())
                     .ifPresent(words -> diagnoses.add(Diagnostic.note(
                             "nominally-worse",
-                            "The worst node is the likeliest to fail. Nominally node " + numberOf(least)
+                            "The worst place is the likeliest to fail. Nominally " + layers.words(least)
                                     + " is worse, with " + words + ".")));
         }
-    }
-
-    private Optional<String> nominallyWorse(Assessed assessed, int place) {
-        return NominalLook.worse(assessment.at(layers.points(place)), assessed.result(), study.units());
     }
 }

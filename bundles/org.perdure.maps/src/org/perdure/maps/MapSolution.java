@@ -87,7 +87,7 @@ final class MapSolution {
     }
 
     /** With no edge to go by, it is the side on which the limiting place has more margin. */
-    private boolean isSafeBelow() {
+    boolean isSafeBelow() {
         return common.lowestEdge()
                 .map(SafeSet.Edge::isSafeBelow)
                 .orElseGet(() -> !(findings.get(limiting).atLow()
@@ -96,6 +96,11 @@ final class MapSolution {
 
     private double lowestEdge() {
         return common.edges().isEmpty() ? 0 : common.edges().get(0).value();
+    }
+
+    /** The fraction of the bracket at the solution; with none, the end that has the least margin. */
+    double hardestSafeValue() {
+        return common.lowestEdge().map(SafeSet.Edge::value).orElse(isSafeBelow() ? 1.0 : 0.0);
     }
 
     /** A place's edge that lies nearest to the map's. */
@@ -161,7 +166,7 @@ final class MapSolution {
     }
 
     /** It has no interval. */
-    Solution interpolated() {
+    private Solution interpolated() {
         return new Solution(
                 solver.unknown().path(),
                 solver.basis().word(),

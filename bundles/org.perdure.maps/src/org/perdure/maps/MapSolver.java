@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.perdure.numerics.search.SafeSetSearch;
 import org.perdure.numerics.search.SafeSetSearch.Extent;
 import org.perdure.numerics.search.SafeSetSearch.Margins;
 import org.perdure.study.binding.BoundAssessment;
+import org.perdure.study.evaluation.BoundModel;
 import org.perdure.study.request.SolveRequest;
 
 /** Finds the safe set at each of many places. Each block of places is searched by itself, and all share one binding of the study for each trial value. */
@@ -54,6 +56,16 @@ final class MapSolver {
      * @param atLow the margin at that end, as is {@code atHigh} at the other
      */
     record Finding(SafeSet safe, double atLow, double atHigh) {
+        /** How far the safe values reach from one end of the bracket: −1 if none is safe, and 2 if all are. */
+        double room(boolean fromLowEnd) {
+            if (fromLowEnd) {
+                return safe.safeAtLowEnd()
+                        ? safe.lowestEdge().map(SafeSet.Edge::value).orElse(2.0)
+                        : -1;
+            }
+            return safe.safeAtLowEnd() && safe.edges().isEmpty() ? 2 : Math.max(1 - safe.firstSafeFrom(0), -1);
+        }
+
         Finding upToLowestEdge() {
             return new Finding(
                     new SafeSet(safe.safeAtLowEnd(), safe.lowestEdge().stream().toList()), atLow, atHigh);
@@ -78,8 +90,7 @@ final class MapSolver {
      * @return empty after a cancellation
      */
     Optional<MapSolution> solve(int places, Function<BoundAssessment, List<Site>> sitesOf) {
-        List<Finding> findings =
-                new ArrayList<>(search(IntStream.range(0, places).boxed().toList(), false, sitesOf));
+        List<Finding> findings = new ArrayList<>(search(places, sitesOf));
         if (findings.stream().map(Finding::safe).allMatch(safe -> safe.safeAtLowEnd() || safe.isEmpty())) {
             findings.replaceAll(Finding::upToLowestEdge);
         }
@@ -90,6 +101,16 @@ final class MapSolver {
         List<Finding> whole = open.isEmpty() ? List.of() : search(open, true, sitesOf);
         IntStream.range(0, whole.size()).forEach(k -> findings.set(open.get(k), whole.get(k)));
         return pass.job().isCancelled() ? Optional.empty() : Optional.of(new MapSolution(solver, findings));
+    }
+
+    /** Each place as far as its first edge. */
+    List<Finding> search(int places, Function<BoundAssessment, List<Site>> sitesOf) {
+        Map<List<String>, List<Site>> bySlots = new ConcurrentHashMap<>();
+        return search(
+                IntStream.range(0, places).boxed().toList(),
+                false,
+                trial -> bySlots.computeIfAbsent(
+                        trial.map().orElseThrow().sites().slots(), any -> sitesOf.apply(trial)));
     }
 
     private List<Finding> search(List<Integer> places, boolean whole, Function<BoundAssessment, List<Site>> sitesOf) {
@@ -109,10 +130,16 @@ final class MapSolver {
     private List<Finding> searchBlock(
             List<Integer> block, double[] grid, boolean whole, Function<BoundAssessment, List<Site>> sitesOf) {
 
+        List<Double> uninspected = uninspectedMargins(block, sitesOf);
         Margins ofBlock = (places, fractions) -> {
             double[] found = new double[places.length];
-            Arrays.fill(found, Double.NaN);
+            Arrays.setAll(
+                    found,
+                    k -> places[k] < uninspected.size() && uninspected.get(places[k]) > 0
+                            ? uninspected.get(places[k])
+                            : Double.NaN);
             IntStream.range(0, places.length)
+                    .filter(k -> Double.isNaN(found[k]))
                     .boxed()
                     .collect(Collectors.groupingBy(k -> fractions[k]))
                     .forEach((fraction, together) -> {
@@ -134,11 +161,29 @@ final class MapSolver {
                 .toList();
     }
 
+    /** A place that is safe with no inspection is so with any. None unless the inspections are solved for. */
+    private List<Double> uninspectedMargins(List<Integer> block, Function<BoundAssessment, List<Site>> sitesOf) {
+        if (!isRandom() || !solver.unknown().concernsInspections()) {
+            return List.of();
+        }
+        BoundAssessment trial = boundAt(0).get(0);
+        BoundModel model = trial.model().withoutInspections().orElse(trial.model());
+        return model.variables().dimension() == 0
+                ? List.of()
+                : sampled(
+                        trial,
+                        model,
+                        block.stream().map(sitesOf.apply(trial)::get).toList(),
+                        solver.plan().seed(),
+                        new NominalPass(pass.service(), pass.job().inner()));
+    }
+
     private int cell(double fraction) {
         return (int) (fraction * cells);
     }
 
-    private synchronized List<BoundAssessment> boundAt(double fraction) {
+    /** All that must pass at a fraction of the bracket. */
+    synchronized List<BoundAssessment> boundAt(double fraction) {
         return bindings.computeIfAbsent(
                 fraction, first -> solver.judged(solver.bracket().at(fraction)));
     }
@@ -152,7 +197,7 @@ final class MapSolver {
             // Each trial value and each block has random numbers of its own.
             long seed = solver.plan().seed() + ((long) cell(fraction) << 56) + ((long) places.get(0) << 24);
             List<Double> own = isRandom()
-                    ? sampled(trial, rows, seed, inner)
+                    ? sampled(trial, trial.model(), rows, seed, inner)
                     : inner.nearest(trial, rows).stream()
                             .map(NominalPass.Outcome::margin)
                             .toList();
@@ -167,7 +212,8 @@ final class MapSolver {
         return least;
     }
 
-    private List<Double> sampled(BoundAssessment trial, List<Site> rows, long seed, NominalPass with) {
+    private List<Double> sampled(
+            BoundAssessment trial, BoundModel model, List<Site> rows, long seed, NominalPass with) {
         double limit = trial.request().criterion().maxFailureProbability().orElseThrow();
         Effort effort = solver.plan().effort();
         SamplingPlan plan = new SamplingPlan(
@@ -175,7 +221,7 @@ final class MapSolver {
         return with
                 .service()
                 .map(
-                        ProbabilityMap.field(trial, rows),
+                        ProbabilityMap.field(model, rows),
                         new ProblemField.Question(plan, limit / CLEAR, limit / CLEAR),
                         with.job())
                 .stream()

@@ -36,7 +36,7 @@ record NodeRun(
         if (place < 0) {
             return Optional.empty();
         }
-        BoundAssessment narrowed = assessment.at(layers.points(place));
+        BoundAssessment narrowed = assessment.at(layers.place(place));
         AssessmentResult result =
                 new AssessmentRun(study, narrowed.with(assessment.request().inDetail(false)), service, job).run();
         String caveat = "This is one node alone"

@@ -1,10 +1,12 @@
 package org.perdure.maps;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.perdure.analysis.result.AssessmentResult;
 import org.perdure.analysis.result.Nominal;
 import org.perdure.montecarlo.Job;
@@ -14,6 +16,7 @@ import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.NodeMap;
 import org.perdure.study.evaluation.CriticalPlanes;
 import org.perdure.study.evaluation.SampleBatch;
+import org.perdure.study.part.MapPlace;
 
 /** The nominal result alone, to follow the inputs as they are typed. */
 public final class NominalLook {
@@ -39,8 +42,24 @@ public final class NominalLook {
         }
         NominalPass.Outcome worst = Collections.min(outcomes, NominalPass.WORST_FIRST);
         int place = outcomes.indexOf(worst);
+        WorstPlaces search = new WorstPlaces(assessment, layers, pass);
+        if (search.mayLieBetweenNodes()) {
+            List<Integer> ranked = IntStream.range(0, outcomes.size())
+                    .boxed()
+                    .sorted(Comparator.comparing(outcomes::get, NominalPass.WORST_FIRST))
+                    .toList();
+            List<MapPlace> found = search.nominally(assessment, ranked).stream()
+                    .map(PlaceClimb.Trial::place)
+                    .toList();
+            List<NominalPass.Outcome> there = pass.worst(assessment, layers.search(assessment, found), false);
+            if (job.isCancelled()) {
+                return none;
+            }
+            layers.add(found);
+            place = layers.size() + there.indexOf(Collections.min(there, NominalPass.WORST_FIRST));
+        }
         return of(
-                assessment.at(layers.points(place)),
+                assessment.at(layers.place(place)),
                 OptionalLong.of(map.sites().body().results().points().number(layers.node(place))));
     }
 

@@ -5,17 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.perdure.analysis.Diagnoses;
-import org.perdure.analysis.PartialFactors;
 import org.perdure.analysis.result.MapResult;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
 import org.perdure.montecarlo.Site;
 import org.perdure.study.binding.BoundAssessment;
-import org.perdure.study.binding.StudyBinder;
 import org.perdure.study.part.Row;
 import org.perdure.study.part.Sites;
 
@@ -32,24 +32,36 @@ final class NominalMap {
     private final Sites sites;
     private final List<PlaceResult> results;
     private final List<NominalPass.Outcome> factored;
+    private final int nodes;
 
-    NominalMap(StudyBinder study, BoundAssessment assessment, MapLayers layers, NominalPass pass) {
+    /** The function gives the places' sites, for the study as it is written and for each point of its partial factors. */
+    NominalMap(
+            BoundAssessment assessment,
+            List<BoundAssessment> points,
+            Function<BoundAssessment, List<Site>> sitesOf,
+            NominalPass pass) {
         this.assessment = assessment;
         sites = assessment.map().orElseThrow().sites();
         Supplier<List<PlaceResult>> plain = pass.job()
-                .apart(() ->
-                        pass.run(assessment, layers.ownSites(assessment), true, PlaceResult.class, this::resultOf));
+                .apart(() -> pass.run(assessment, sitesOf.apply(assessment), true, PlaceResult.class, this::resultOf));
         List<Supplier<List<NominalPass.Outcome>>> byPoint = new ArrayList<>();
-        for (BoundAssessment point : new PartialFactors(study, assessment).points(List.of())) {
-            byPoint.add(pass.job().apart(() -> pass.worst(point, layers.sites(point), false)));
+        for (BoundAssessment point : points) {
+            byPoint.add(pass.job().apart(() -> pass.worst(point, sitesOf.apply(point), false)));
         }
-        results = plain.get();
-        factored = IntStream.range(0, byPoint.isEmpty() || pass.job().isCancelled() ? 0 : layers.size())
+        results = new ArrayList<>(plain.get());
+        nodes = results.size();
+        factored = IntStream.range(0, byPoint.isEmpty() || pass.job().isCancelled() ? 0 : nodes)
                 .mapToObj(place -> byPoint.stream()
                         .map(outcomes -> outcomes.get().get(place))
                         .min(NominalPass.WORST_FIRST)
                         .orElseThrow())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Takes on the results of some places between the nodes. */
+    void add(NominalMap between) {
+        results.addAll(between.results);
+        factored.addAll(between.factored);
     }
 
     private PlaceResult resultOf(Site site, List<NominalPass.Outcome> outcomes) {
@@ -68,6 +80,14 @@ final class NominalMap {
 
     List<Integer> ranked() {
         return IntStream.range(0, results.size()).boxed().sorted(worstFirst()).toList();
+    }
+
+    /** By the worst point of the partial factors. */
+    List<Integer> rankedWithFactors() {
+        return IntStream.range(0, factored.size())
+                .boxed()
+                .sorted(Comparator.comparing(factored::get, NominalPass.WORST_FIRST))
+                .toList();
     }
 
     List<double[]> worstRows() {
@@ -97,7 +117,7 @@ final class NominalMap {
                 output -> output.isLife() || output.limit().isPresent());
     }
 
-    /** How many nodes fail at a point of the partial factors. */
+    /** How many places fail at a point of the partial factors. */
     long failingWithFactors() {
         return factored.stream().filter(this::fails).count();
     }
@@ -118,7 +138,7 @@ final class NominalMap {
                 .orElse(0);
         boolean hasTarget = assessment.request().criterion().targetLife().isPresent();
         Map<Diagnostic, Long> counts = new TreeMap<>();
-        for (PlaceResult result : results) {
+        for (PlaceResult result : results.subList(0, nodes)) {
             for (Diagnostic each : result.outcome().diagnostics()) {
                 double life = result.outcome().endurance();
                 boolean bears = each.kind() == Diagnostic.Kind.INVALID

@@ -15,6 +15,7 @@ import org.perdure.montecarlo.Site;
 import org.perdure.numerics.normal.StandardNormal;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.binding.BoundAssessment;
+import org.perdure.study.evaluation.BoundModel;
 import org.perdure.study.request.Request;
 
 /** The probability of failure at every node, with the nodes that may be the worst estimated again, more finely. */
@@ -26,33 +27,58 @@ final class ProbabilityMap {
 
     private final List<ProblemField.Finding> findings;
     private final Request request;
-    private final long evaluations;
+    private final int nodes;
+    private long evaluations;
 
     ProbabilityMap(BoundAssessment assessment, List<Site> places, JobService service, Job job) {
         request = assessment.request();
         SamplingPlan plan = request.plan();
         findings = new ArrayList<>(service.map(
-                field(assessment, places), question(plan, plan.effort().precision(), plan.seed()), job));
+                field(assessment.model(), places),
+                question(request, plan.effort().precision(), plan.seed()),
+                job));
         long spent =
                 findings.stream().mapToLong(ProblemField.Finding::evaluations).sum();
         List<Integer> rivals = rivals().stream().limit(MOST_RIVALS).toList();
         if (rivals.size() > 1 && plan.effort().precision() > RIVAL_PRECISION) {
             // Fresh samples, since these nodes were chosen for their high estimates.
             List<ProblemField.Finding> finer = service.map(
-                    field(assessment, rivals.stream().map(places::get).toList()),
-                    question(plan, RIVAL_PRECISION, ~plan.seed()),
+                    field(assessment.model(), rivals.stream().map(places::get).toList()),
+                    question(request, RIVAL_PRECISION, ~plan.seed()),
                     job);
             IntStream.range(0, finer.size()).forEach(k -> findings.set(rivals.get(k), finer.get(k)));
             spent += finer.stream().mapToLong(ProblemField.Finding::evaluations).sum();
         }
         evaluations = spent;
+        nodes = findings.size();
     }
 
-    static ProblemField field(BoundAssessment assessment, List<Site> places) {
-        return new ProblemField(assessment.model(), site -> assessment.model().at(() -> site), places);
+    /** Takes on the results of some places between the nodes. */
+    void add(ProbabilityMap between) {
+        findings.addAll(between.findings);
+        evaluations += between.evaluations;
     }
 
-    private ProblemField.Question question(SamplingPlan plan, double precision, long seed) {
+    /** The reliability index of each place, to a precision of the probability. */
+    static List<Double> indices(BoundAssessment assessment, List<Site> places, double precision, NominalPass pass) {
+        Request request = assessment.request();
+        return pass
+                .service()
+                .map(
+                        field(assessment.model(), places),
+                        question(request, precision, request.plan().seed()),
+                        pass.job())
+                .stream()
+                .map(ProblemField.Finding::index)
+                .toList();
+    }
+
+    static ProblemField field(BoundModel model, List<Site> places) {
+        return new ProblemField(model, site -> model.at(() -> site), places);
+    }
+
+    private static ProblemField.Question question(Request request, double precision, long seed) {
+        SamplingPlan plan = request.plan();
         return new ProblemField.Question(
                 new SamplingPlan(plan.effort().auto(precision), seed, plan.target(), Optional.empty(), false),
                 request.floor(),
@@ -84,11 +110,11 @@ final class ProbabilityMap {
                 <= TIED * Math.min(error, 2 * Math.min(one.variation(), top.variation()));
     }
 
-    /** The least for the likeliest to fail, and the same for all that are below the floor or were not reached. */
-    double rank(int place) {
+    /** The probability that is shown for a place; zero if it is below the floor, or was not reached. */
+    double shown(int place) {
         return place < findings.size() && at(place).failure().isSeen()
-                ? at(place).index()
-                : Double.MAX_VALUE;
+                ? at(place).failure().value()
+                : 0;
     }
 
     ProblemField.Finding at(int place) {
@@ -148,6 +174,7 @@ final class ProbabilityMap {
                                 !each.failure().isSeen() && each.failure().high() <= request.floor())
                         .count(),
                 findings.stream()
+                        .limit(nodes)
                         .filter(each -> each.failure().isSeen()
                                 ? each.variation() > 1.2 * precision
                                 : each.failure().high() > request.floor())

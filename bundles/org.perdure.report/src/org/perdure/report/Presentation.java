@@ -94,10 +94,7 @@ public record Presentation(Result result, Block.Banner banner, List<Part> parts)
         result.verdict().ifPresent(verdict -> figures.put("verdict", verdict.word()));
         result.criterion().targetLife().ifPresent(life -> figures.put("target life", life.text(units)));
         result.failure().ifPresent(failure -> figures.put("probability of failure", Wording.brief(failure)));
-        result.map()
-                .ifPresent(map -> figures.put(
-                        "worst node",
-                        Long.toString(map.model().points().number(map.hotSpots().get(0)))));
+        result.map().ifPresent(map -> figures.put("worst node", Long.toString(map.node(map.worst()))));
         result.nominal().forEach((output, figure) -> figures.put(Wording.label(output), figure.text(units)));
         result.solution()
                 .ifPresent(solution ->

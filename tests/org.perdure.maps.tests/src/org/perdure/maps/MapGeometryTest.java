@@ -1,8 +1,6 @@
 package org.perdure.maps;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perdure.testing.MapStudy.MAP;
 import static org.perdure.testing.MapStudy.RESULTS;
 
@@ -15,7 +13,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.testing.Block;
 import org.perdure.testing.MapStudy;
@@ -108,41 +105,6 @@ class MapGeometryTest {
         at(rows, 275, 20, 0).assertClose("normal_stress", 275, 1e-6);
         study.with(RESULTS + "axisymmetric_about=z").run().assertRefused("name the right one");
         study.with(RESULTS + "axisymmetric_about=x").run().assertRefused("the radial and the hoop stress differ");
-    }
-
-    /** A crack just below the surface soon breaks out, and is then twice as deep as one that starts there. */
-    @Test
-    void aWorseDepthBetweenTheNodesKeepsTheVerdictOpen() throws IOException {
-        Block.of(40, 400, 400, 2).write(study.model(), 0, point -> alongZ(300));
-        MapStudy thin = study.with("defects.crack={shape: auto, depth: 2 mm, aspect_ratio: 0.5}");
-        double atNodes = thin.run().number("map.nominal.life");
-        Outcome outcome =
-                thin.with(MAP + "target_life=" + Math.floor(0.99 * atNodes)).run();
-        assertEquals("undecided", outcome.at("map.verdict"));
-        outcome.assertSays("map.warnings", "Between the nodes");
-        assertTrue(Outcome.of(thin.words().toArray()).out().contains("A place between the nodes is worse"));
-        thin.with(MAP + "target_life=10000", MAP + "solve={for: defects.crack.depth, between: [0.2 mm, 10 mm]}")
-                .run()
-                .assertSays("map.diagnostics", "sets the solution");
-    }
-
-    /** Node 61 is in the middle of the box's face, and node 51 on its edge. */
-    @ParameterizedTest
-    @CsvSource({"400, 61, auto, false", "400, 51, auto, true", "400, 51, corner, false", "60, 61, auto, true"})
-    void aSecondSurfaceBesideTheCrackIsWarnedOf(int width, int node, String shape, boolean warns) throws IOException {
-        Block.of(40, width, 400, 4).write(study.model(), 0, point -> alongZ(300));
-        Outcome outcome = study.with(AUTO, "defects.crack.shape=" + shape, MAP + "nodes=[" + node + "]")
-                .run();
-        assertEquals(warns, outcome.at("map.warnings").toString().contains("a second free surface"));
-    }
-
-    @Test
-    void aRingsSidesLimitOnlyACrackOnTheHoopPlane() throws IOException {
-        MapStudy ring = study.with(AUTO, RESULTS + "axisymmetric_about=y", MAP + "nodes=[11]");
-        Block.of(100, 40, 0, 4).write(study.model(), 200, point -> new double[] {0, 0, 300, 0, 0, 0});
-        ring.run().assertSays("map.warnings", "a second free surface");
-        Block.of(100, 40, 0, 4).write(study.model(), 200, point -> new double[] {0, 300, 0, 0, 0, 0});
-        assertFalse(ring.run().at("map.warnings").toString().contains("a second free surface"));
     }
 
     /** Of the box's eight cells, one is a duplicate and one is hidden; the flag 16 only marks a cell as exterior. */

@@ -1,6 +1,5 @@
 package org.perdure.maps;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perdure.testing.MapStudy.MAP;
 import static org.perdure.testing.MapStudy.RESULTS;
@@ -118,18 +117,33 @@ class RiskTest {
         assertTrue(held >= 8, held + " of 10");
     }
 
-    /** No cubic follows a stress that dips and peaks again below the surface. */
+    /** The cube has 0.06 m² of surface, or 0.05 m² with one face on a symmetry plane. */
     @Test
-    void aPoorProfileIsWarnedOf() throws IOException {
-        MapStudy rough = study.with(
-                "defects.crack={shape: auto, aspect_ratio: 1, " + POPULATION + "}",
-                MAP + "probability={precision: 30%}",
-                RESULTS + "axisymmetric_about=y");
-        for (int swing : new int[] {0, 150}) {
-            new Block(new int[] {10, 20, 0}, new int[] {20, 1, 0}, false).write(study.model(), 100, place ->
-                    new double[] {0, 0, 300 + swing * Math.cos(Math.PI * place[0]), 0, 0, 0});
-            assertEquals(
-                    swing > 0, String.valueOf(rough.run().at("map.warnings")).contains("the cubic profile strays"));
-        }
+    void aSurfacePopulationCountsByAreaBesideThatInTheVolume() throws IOException {
+        cube(2, 0);
+        MapStudy both = study.with(
+                "defects.crack.surface_population=[{depth: 0.1 mm, anomalies: 0.2 1/m^2}, {depth: 10 mm, anomalies: 2e-5 1/m^2}]");
+        Outcome outcome = both.run();
+        outcome.assertClose("map.risk.failure", (TONNES + 0.2 * 0.06) * failing(400, LIFE), 0.035);
+        outcome.assertClose("map.risk.surface.share", 0.012 / 0.02, 0.035);
+        both.with(RESULTS + "symmetry_planes=[{x: 0 mm}]", RESULTS + "copies=2")
+                .run()
+                .assertClose("map.risk.surface.area", 1e5, 1e-6);
+        both.with(
+                        "defects.crack.surface_population=[{area: 1 mm^2, anomalies: 2 1/m^2}, {area: 9 mm^2, anomalies: 1 1/m^2}]")
+                .run()
+                .assertRefused("must give its sizes as the depth");
+    }
+
+    /** A ring from 200 to 300 mm and 40 mm wide. */
+    @Test
+    void aSectionHasTheSurfaceOfItsRing() throws IOException {
+        Block.of(100, 40, 0, 2).write(study.model(), 200, point -> new double[] {0, 0, 400, 0, 0, 0});
+        double area = 2 * Math.PI * (0.3 * 0.3 - 0.2 * 0.2 + 0.04 * 0.5);
+        study.with(
+                        RESULTS + "axisymmetric_about=y",
+                        "defects.crack={shape: factor, geometry_factor: 1, surface_population: [{depth: 0.1 mm, anomalies: 0.01 1/m^2}, {depth: 10 mm, anomalies: 1e-6 1/m^2}]}")
+                .run()
+                .assertClose("map.risk.failure", 0.01 * area * failing(400, LIFE), 0.035);
     }
 }

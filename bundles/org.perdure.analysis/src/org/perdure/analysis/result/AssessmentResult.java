@@ -19,7 +19,7 @@ import org.perdure.study.request.Criterion;
  * @param nominal the outputs in their declared order
  * @param convertedLife the nominal life in time if it is counted in missions, and the reverse; it needs a mission's duration
  * @param probability absent when nothing is random
- * @param caveats the texts of the diagnostics that say that the figures are not of the worst place: on a map, of places between the nodes
+ * @param caveats the texts of the diagnostics that say that the figures are not of the worst place
  * @param illustration runs the mechanism again, and so is left until pictures are wanted
  */
 public record AssessmentResult(
@@ -53,14 +53,11 @@ public record AssessmentResult(
                 .toList();
     }
 
-    /** The result of a map, of whose worst node this is the result. */
+    /** The result of a map, of whose worst place this is the result. */
     public AssessmentResult mapped(
-            Optional<Verdict> ofAll,
-            Optional<Solution> forAll,
-            List<Diagnosis> allDiagnoses,
-            List<String> betweenNodes,
-            MapResult found) {
-        return with(subject, ofAll, forAll, allDiagnoses, betweenNodes, Optional.of(found), illustration);
+            Optional<Verdict> ofAll, Optional<Solution> forAll, List<Diagnosis> allDiagnoses, MapResult found) {
+
+        return with(subject, ofAll, forAll, allDiagnoses, List.of(), Optional.of(found), illustration);
     }
 
     /** The result at one node of a map. */
@@ -117,7 +114,7 @@ public record AssessmentResult(
                         .map(Estimate::failure));
     }
 
-    /** That of the whole component where there is a population of anomalies, and on a map that of the worst node. */
+    /** That of the whole component where there is a population of anomalies, and on a map that of the worst place. */
     public Optional<Probability> failure() {
         return risk.map(RiskResult::failure)
                 .or(() -> probability.map(found -> found.estimate().failure()));

@@ -3,7 +3,9 @@ package org.perdure.analysis.result;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perdure.fe.geometry.Surface;
 import org.perdure.fe.results.FeResults;
@@ -19,8 +21,8 @@ import org.perdure.study.reading.Figure;
  *
  * @param metres in the unit of the model's coordinates
  * @param nodes how many were assessed
- * @param hotSpots points of the model, from the worst
- * @param worstInputs what the results gave to the mechanism at the worst node, nominally
+ * @param hotSpots from the worst
+ * @param worstInputs what the results gave to the mechanism at the worst place, nominally
  * @param sampling absent if the nodes have no probability
  * @param closeUp absent for a population, of which a node has no one size
  */
@@ -32,7 +34,7 @@ public record MapResult(
         Optional<Unit> temperatureUnit,
         int nodes,
         List<Layer> layers,
-        List<Integer> hotSpots,
+        List<HotSpot> hotSpots,
         Map<String, Figure> worstInputs,
         Optional<Sampling> sampling,
         boolean partial,
@@ -87,16 +89,27 @@ public record MapResult(
                 .toList();
     }
 
-    public Optional<Probability> failure(int point) {
-        return sampling.flatMap(any -> layer(FAILURE))
-                .filter(layer -> !Double.isNaN(layer.values()[point]))
-                .map(layer -> new Probability(
-                        value(BELOW_FLOOR, point) > 0 ? Double.NaN : layer.values()[point],
-                        value(FAILURE_LOW, point),
-                        value(FAILURE_HIGH, point)));
+    public HotSpot worst() {
+        return hotSpots.get(0);
     }
 
-    private double value(String key, int point) {
-        return layer(key).orElseThrow().values()[point];
+    /** The number of a hot spot's nearest node. */
+    public long node(HotSpot spot) {
+        return model.points().number(spot.point());
+    }
+
+    public Optional<Probability> failure(int point) {
+        return failure(this::layer, point);
+    }
+
+    static Optional<Probability> failure(Function<String, Optional<Layer>> layers, int index) {
+        ToDoubleFunction<String> value =
+                key -> layers.apply(key).map(layer -> layer.values()[index]).orElse(Double.NaN);
+        return Double.isNaN(value.applyAsDouble(BELOW_FLOOR))
+                ? Optional.empty()
+                : Optional.of(new Probability(
+                        value.applyAsDouble(BELOW_FLOOR) > 0 ? Double.NaN : value.applyAsDouble(FAILURE),
+                        value.applyAsDouble(FAILURE_LOW),
+                        value.applyAsDouble(FAILURE_HIGH)));
     }
 }

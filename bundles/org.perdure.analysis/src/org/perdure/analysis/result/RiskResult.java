@@ -10,7 +10,7 @@ import org.perdure.study.reading.Figure;
  * The probability that a population of anomalies makes a whole component fail.
  *
  * @param regions the share of each in it
- * @param anomalies how many above the population's first size the component is expected to hold
+ * @param anomalies how many above the population's first size the component's volume is expected to hold
  */
 public record RiskResult(
         Probability failure,
@@ -19,8 +19,17 @@ public record RiskResult(
         Map<String, Double> regions,
         Figure volume,
         double anomalies,
+        Optional<Surface> surface,
         long seed,
         long evaluations) {
+
+    /**
+     * The anomalies in the surface.
+     *
+     * @param anomalies how many above their first size it is expected to hold
+     * @param share theirs in the risk
+     */
+    public record Surface(Figure area, double anomalies, double share) {}
 
     /** The probability of failure before a life. */
     public record Point(Figure life, Probability failure) {}

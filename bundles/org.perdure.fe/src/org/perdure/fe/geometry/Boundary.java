@@ -1,69 +1,91 @@
 package org.perdure.fe.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.perdure.numerics.tensor.Vector;
 
-/** A body's free surfaces, and its cuts. It finds the way of a crack from the nearest surface through the section. */
+/** A body's free surfaces, and the planes on which its model ends. */
 public final class Boundary {
-    private static final int MOST_MIRRORS = 16;
-    /** The sine of the angle up to which a way that meets a cut goes on just inside it. */
-    private static final double GLANCING = 0.5;
-
     private final Mesh mesh;
     private final double tolerance;
-    private final List<Facet> all;
-    /** For each facet, the cut that it lies on, or null. */
-    private final Cut[] cuts;
-
     private final List<Facet> free = new ArrayList<>();
-    private final BoxTree ofAll;
-    private final BoxTree ofFree;
+    private final Map<Cut, Mirror> mirrors = new LinkedHashMap<>();
+    private final BoxTree index;
+
+    /**
+     * A cut in the frame's axes, with its normal into the model.
+     *
+     * @param isPassed whether the model goes on beyond the plane elsewhere, as where a blade overhangs its sector
+     */
+    record Mirror(Vector inward, double offset, boolean isSymmetry, boolean isPassed) {
+        /** Below zero outside the model. */
+        double clearance(Vector place) {
+            return place.dot(inward) - offset;
+        }
+    }
+
+    /**
+     * The nearest point of a free surface.
+     *
+     * @param inward the surface's normal there, or at an edge the mean of its faces'
+     * @param depth of the place below it
+     */
+    public record Foot(Vector point, Vector inward, double depth) {}
+
+    /** Where a ray crosses a free surface, and that surface's normal into the body. */
+    record Crossing(double distance, Vector inward) {
+        static final Crossing NONE = new Crossing(Double.POSITIVE_INFINITY, Vector.ZERO);
+    }
 
     /** Two points at one place are one node if they are alike, and otherwise belong to parts that only touch. */
     public Boundary(Mesh mesh, List<Cut> planes, BiPredicate<Integer, Integer> alike) {
         this.mesh = mesh;
-        tolerance = mesh.frame().tolerance();
-        all = Skin.of(mesh, alike);
-        cuts = new Cut[all.size()];
-        Cut axis = new Cut(Vector.along(0), 0, true);
-        for (int k = 0; k < cuts.length; k++) {
-            Facet facet = all.get(k);
-            cuts[k] = mesh.frame().isAxisymmetric() && facet.corners().allMatch(corner -> corner.x() <= tolerance)
-                    ? axis
-                    : planes.stream()
-                            .filter(plane -> liesOn(facet, plane))
-                            .findFirst()
-                            .orElse(null);
-            if (cuts[k] == null) {
+        Frame frame = mesh.frame();
+        tolerance = frame.tolerance();
+        if (frame.isAxisymmetric()) {
+            mirrors.put(new Cut(Vector.ZERO, 0, true), new Mirror(Vector.along(0), 0, true, false));
+        }
+        for (Facet facet : Skin.of(mesh, alike)) {
+            Optional<Cut> cut =
+                    planes.stream().filter(plane -> liesOn(facet, plane)).findFirst();
+            cut.ifPresent(plane -> mirrors.computeIfAbsent(plane, any -> mirror(plane, facet)));
+            if (cut.isEmpty()
+                    && !(frame.isAxisymmetric() && facet.corners().allMatch(corner -> corner.x() <= tolerance))) {
                 free.add(facet);
             }
         }
-        ofAll = index(all);
-        ofFree = index(free);
+        double[] boxes = new double[BoxTree.WIDTH * free.size()];
+        for (int k = 0; k < free.size(); k++) {
+            int start = BoxTree.WIDTH * k;
+            BoxTree.empty(boxes, start);
+            free.get(k).corners().forEach(corner -> BoxTree.include(boxes, start, corner, tolerance));
+        }
+        index = new BoxTree(boxes);
     }
 
     private boolean liesOn(Facet facet, Cut plane) {
         Frame frame = mesh.frame();
-
         return Math.abs(frame.toFile(facet.inward()).dot(plane.normal())) > 0.9
                 && facet.corners()
                         .allMatch(corner ->
                                 Math.abs(frame.toFile(corner).dot(plane.normal()) - plane.offset()) <= 10 * tolerance);
     }
 
-    private BoxTree index(List<Facet> facets) {
-        double[] boxes = new double[BoxTree.WIDTH * facets.size()];
-        for (int k = 0; k < facets.size(); k++) {
-            int start = BoxTree.WIDTH * k;
-            BoxTree.empty(boxes, start);
-            facets.get(k).corners().forEach(corner -> BoxTree.include(boxes, start, corner, tolerance));
-        }
-        return new BoxTree(boxes);
+    private Mirror mirror(Cut plane, Facet onIt) {
+        Vector normal = mesh.frame().fromFile(plane.normal());
+        double sense = Math.signum(normal.dot(onIt.inward())) / normal.length();
+        Vector inward = normal.times(sense);
+        double offset = sense * plane.offset();
+        boolean isPassed = IntStream.range(0, mesh.size())
+                .flatMap(cell -> IntStream.of(mesh.points(cell)))
+                .anyMatch(point -> mesh.place(point).dot(inward) < offset - WholePart.CLEARANCE * tolerance);
+        return new Mirror(inward, offset, plane.mirrors(), isPassed);
     }
 
     public boolean hasFreeSurface() {
@@ -71,11 +93,33 @@ public final class Boundary {
     }
 
     public boolean touches(Cut plane) {
-        return Arrays.asList(cuts).contains(plane);
+        return mirrors.containsKey(plane);
+    }
+
+    Mesh mesh() {
+        return mesh;
+    }
+
+    List<Mirror> mirrors() {
+        return List.copyOf(mirrors.values());
+    }
+
+    /** The areas of the flat pieces of the free surface. */
+    public double[] areas() {
+        return free.stream().mapToDouble(Facet::area).toArray();
+    }
+
+    public int cellOf(int piece) {
+        return free.get(piece).cell();
+    }
+
+    /** A place on one piece. Two shares that lie evenly from 0 to 1 give places that lie evenly on it. */
+    public Vector onPiece(int piece, double one, double other) {
+        return free.get(piece).sample(one, other);
     }
 
     private Facet nearestTo(Vector place) {
-        return free.get(ofFree.cheapest(
+        return free.get(index.cheapest(
                 BoxTree.distanceFrom(place),
                 k -> free.get(k).nearestTo(place).minus(place).length(),
                 Double.POSITIVE_INFINITY));
@@ -87,86 +131,49 @@ public final class Boundary {
         return found.minus(place).length() <= reach ? mesh.stencilAt(found) : Optional.empty();
     }
 
-    /** The way through a place, from the nearest free surface, of which there must be one. */
-    public CrackPath pathThrough(Vector place) {
+    /** There must be a free surface. */
+    public Foot footOf(Vector place) {
         Facet nearest = nearestTo(place);
-        Vector start = nearest.nearestTo(place);
-        Vector offset = place.minus(start);
-        // A place on a curved face may lie just outside its facets.
-        boolean outside = offset.dot(nearest.inward()) < 0 && offset.length() < nearest.size() / 4;
-        return offset.length() <= tolerance || outside
-                ? follow(start, normalAt(start, nearest), 0)
-                : follow(start, offset.unit(), offset.length());
-    }
-
-    /** How far the nearest free surface lies to the side of a way, at a depth and within a plane; endless if there is none. */
-    public double roomBeside(CrackPath path, double depth, Vector normal) {
-        Vector side = path.inward().cross(normal);
-        if (side.length() < GLANCING) {
-            return Double.POSITIVE_INFINITY;
+        Vector point = nearest.nearestTo(place);
+        Vector offset = place.minus(point);
+        if (offset.length() > WholePart.CLEARANCE * tolerance && offset.dot(nearest.inward()) >= 0) {
+            return new Foot(point, offset.unit(), offset.length());
         }
-        Vector origin = path.start().plus(depth, path.inward());
-        return Math.min(room(origin, side.unit()), room(origin, side.unit().times(-1)));
-    }
-
-    private double room(Vector origin, Vector direction) {
-        IntToDoubleFunction exit = facet -> {
-            double distance = free.get(facet).exit(origin, direction);
-            return distance > -tolerance ? Math.max(distance, 0) : Double.POSITIVE_INFINITY;
-        };
-        int hit = ofFree.cheapest(BoxTree.entryOf(origin, direction), exit, Double.POSITIVE_INFINITY);
-        return hit < 0 ? Double.POSITIVE_INFINITY : exit.applyAsDouble(hit);
+        Vector inward = normalAt(point, nearest);
+        // A place on a curved face may lie just outside its facets.
+        return new Foot(point, inward, offset.length() > tolerance && offset.dot(inward) > 0 ? offset.length() : 0);
     }
 
     private Vector normalAt(Vector place, Facet nearest) {
+        double reach = WholePart.CLEARANCE * tolerance;
         Vector[] sum = {nearest.inward().times(1e-6)};
-        ofFree.cheapest(
+        index.cheapest(
                 BoxTree.distanceFrom(place),
                 k -> {
                     Facet facet = free.get(k);
-                    if (facet.nearestTo(place).minus(place).length() <= tolerance) {
-                        sum[0] = sum[0].plus(facet.angleAt(place, tolerance), facet.inward());
+                    if (facet.nearestTo(place).minus(place).length() <= reach) {
+                        sum[0] = sum[0].plus(facet.angleAt(place, reach), facet.inward());
                     }
                     return Double.POSITIVE_INFINITY;
                 },
-                tolerance);
+                reach);
+        for (Mirror mirror : mirrors.values()) {
+            if (Math.abs(mirror.clearance(place)) <= reach) {
+                sum[0] = sum[0].plus(-(1 - 1e-9) * sum[0].dot(mirror.inward()), mirror.inward());
+            }
+        }
         return sum[0].unit();
     }
 
-    private CrackPath follow(Vector start, Vector inward, double depth) {
-        List<CrackPath.Leg> legs = new ArrayList<>(List.of(new CrackPath.Leg(0, start, inward, null)));
-        double reach = 0;
-        while (legs.size() <= MOST_MIRRORS) {
-            CrackPath.Leg leg = legs.get(legs.size() - 1);
-            int hit = ofAll.cheapest(
-                    BoxTree.entryOf(leg.origin(), leg.direction()), k -> exit(k, leg), Double.POSITIVE_INFINITY);
-            if (hit < 0) {
-                break;
-            }
-            double length = Math.max(exit(hit, leg), 0);
-            reach += length;
-            Vector side = all.get(hit).inward();
-            double approach = -leg.direction().dot(side);
-            if (cuts[hit] == null || !cuts[hit].mirrors() && approach > GLANCING) {
-                break;
-            }
-            Vector there = leg.origin().plus(length, leg.direction());
-            legs.add(
-                    cuts[hit].mirrors()
-                            ? new CrackPath.Leg(reach, there, leg.direction().mirrored(side), side)
-                            : new CrackPath.Leg(
-                                    reach,
-                                    there,
-                                    leg.direction().plus(approach + 1e-3, side).unit(),
-                                    null));
-        }
-        // No free surface is nearer to the place than its depth.
-        return new CrackPath(mesh, legs, depth, Math.max(reach, Math.max(2 * depth, tolerance)));
-    }
-
-    /** A ray that starts on a cut may leave through it at once, but not through the surface that it starts from. */
-    private double exit(int facet, CrackPath.Leg leg) {
-        double distance = all.get(facet).exit(leg.origin(), leg.direction());
-        return distance > (cuts[facet] != null ? -tolerance : tolerance) ? distance : Double.POSITIVE_INFINITY;
+    /** The first within a reach. The sense is 1 for a ray that leaves the body, and -1 for one that enters it. */
+    Crossing crossing(Vector origin, Vector direction, int sense, double reach) {
+        IntToDoubleFunction distance = facet -> {
+            double found = free.get(facet).crossing(origin, direction, sense);
+            return found > -tolerance ? Math.max(found, 0) : Double.POSITIVE_INFINITY;
+        };
+        int hit = index.cheapest(BoxTree.entryOf(origin, direction), distance, reach + tolerance);
+        return hit < 0
+                ? Crossing.NONE
+                : new Crossing(distance.applyAsDouble(hit), free.get(hit).inward());
     }
 }

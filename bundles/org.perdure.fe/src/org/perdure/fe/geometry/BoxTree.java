@@ -105,6 +105,19 @@ final class BoxTree {
         return search.best;
     }
 
+    double diagonal() {
+        return new Vector(nodes[3] - nodes[0], nodes[4] - nodes[1], nodes[5] - nodes[2]).length();
+    }
+
+    static boolean holds(double[] boxes, int start, Vector place) {
+        return place.x() >= boxes[start]
+                && place.x() <= boxes[start + 3]
+                && place.y() >= boxes[start + 1]
+                && place.y() <= boxes[start + 4]
+                && place.z() >= boxes[start + 2]
+                && place.z() <= boxes[start + 5];
+    }
+
     static Bound distanceFrom(Vector place) {
         return (boxes, start) -> {
             double sum = 0;

@@ -129,4 +129,16 @@ public final class Cell {
     double excess(Vector natural) {
         return natural == null ? Double.POSITIVE_INFINITY : shape.excess(natural);
     }
+
+    /** Of those that have a length. */
+    double shortestEdge() {
+        double shortest = Double.POSITIVE_INFINITY;
+        for (int one = 1; one < shape.corners(); one++) {
+            for (int other = 0; other < one; other++) {
+                double length = places[one].minus(places[other]).length();
+                shortest = length > 0 ? Math.min(shortest, length) : shortest;
+            }
+        }
+        return shortest;
+    }
 }

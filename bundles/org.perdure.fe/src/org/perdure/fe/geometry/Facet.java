@@ -8,8 +8,9 @@ import org.perdure.numerics.tensor.Vector;
  * A flat piece of a body's boundary: a triangle, or in a section a line, whose third corner is null.
  *
  * @param inward its unit normal
+ * @param cell the element that it belongs to
  */
-record Facet(Vector first, Vector second, Vector third, Vector inward) {
+record Facet(Vector first, Vector second, Vector third, Vector inward, int cell) {
     /** Keeps a ray from slipping between two facets. */
     private static final double OVERLAP = 1e-4;
 
@@ -55,12 +56,29 @@ record Facet(Vector first, Vector second, Vector third, Vector inward) {
         return u >= -overlap && v >= -overlap && u + v <= 1 + overlap;
     }
 
-    /** How far along a ray leaves the body through this facet; infinite if it does not. */
-    double exit(Vector origin, Vector direction) {
+    /** How far along a ray leaves the body through this facet, or with the sense -1 enters it; infinite if it does not. */
+    double crossing(Vector origin, Vector direction, int sense) {
         double distance = first.minus(origin).dot(inward) / direction.dot(inward);
-        return direction.dot(inward) < -1e-9 && holds(origin.plus(distance, direction), OVERLAP)
+        return sense * direction.dot(inward) < -1e-9 && holds(origin.plus(distance, direction), OVERLAP)
                 ? distance
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /** A line of a section stands for its ring. */
+    double area() {
+        return third == null
+                ? Math.PI * (first.x() + second.x()) * size()
+                : second.minus(first).cross(third.minus(first)).length() / 2;
+    }
+
+    /** Two shares from 0 to 1 give places that lie evenly over the area. */
+    Vector sample(double one, double other) {
+        if (third != null) {
+            double root = Math.sqrt(one);
+            return first.plus(root * (1 - other), second.minus(first)).plus(root * other, third.minus(first));
+        }
+        double radius = Math.sqrt((1 - one) * first.x() * first.x() + one * second.x() * second.x());
+        return first.plus(one * (first.x() + second.x()) / (first.x() + radius), second.minus(first));
     }
 
     /** The angle that it has about a place on it, by which normals are averaged. */

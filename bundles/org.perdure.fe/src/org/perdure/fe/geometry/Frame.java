@@ -61,7 +61,7 @@ public final class Frame {
     }
 
     /** Below this, a distance may be rounding. */
-    double tolerance() {
+    public double tolerance() {
         return tolerance;
     }
 
@@ -75,14 +75,19 @@ public final class Frame {
     }
 
     public Vector place(int point) {
-        return axis == null
-                ? inFile(point)
-                : new Vector(offset(point).length(), inFile(point).dot(axis), 0);
+        return placeOf(inFile(point));
     }
 
     /** A place of this frame, in the file's axes. */
     public Vector toFile(Vector place) {
         return axis == null ? place : reference.times(place.x()).plus(place.y(), axis);
+    }
+
+    /** A place in the file's axes, in this frame. */
+    public Vector placeOf(Vector inFile) {
+        return axis == null
+                ? inFile
+                : new Vector(inFile.plus(-inFile.dot(axis), axis).length(), inFile.dot(axis), 0);
     }
 
     /** A direction in the file's axes, as far as it lies in this frame. */

@@ -21,6 +21,7 @@ public final class Mesh {
     private final List<Shape> shapes = new ArrayList<>();
     private final List<int[]> cells = new ArrayList<>();
     private final BoxTree index;
+    private final double extent;
 
     /** The volume of each element, and each point's share. */
     public record Volumes(double[] ofCells, double[] ofPoints) {}
@@ -54,6 +55,7 @@ public final class Mesh {
             }
         }
         index = new BoxTree(boxes);
+        extent = index.diagonal();
     }
 
     /** The section of a wedge is one of its two sides. */
@@ -112,22 +114,41 @@ public final class Mesh {
     }
 
     /** Empty outside the body. */
-    Optional<Stencil> stencilAt(Vector place) {
-        BoxTree.Bound distance = BoxTree.distanceFrom(place);
-        Stencil[] nearest = new Stencil[1];
-        double[] least = {SLACK};
+    public Optional<Stencil> stencilAt(Vector place) {
+        return locate(place, SLACK).map(found -> found.cell().stencil(found.natural()));
+    }
+
+    public boolean holds(Vector place) {
+        return locate(place, 10 * INSIDE).isPresent();
+    }
+
+    /** The shortest edge of the element at a place; outside the body, the whole model's extent. */
+    public double spacingAt(Vector place) {
+        return locate(place, SLACK).map(found -> found.cell().shortestEdge()).orElse(extent);
+    }
+
+    /** The diagonal of the box about all elements. */
+    public double extent() {
+        return extent;
+    }
+
+    private record Located(Cell cell, Vector natural) {}
+
+    private Optional<Located> locate(Vector place, double slack) {
+        Located[] nearest = new Located[1];
+        double[] least = {slack};
         index.cheapest(
-                (boxes, start) -> distance.of(boxes, start) > 0 ? Double.POSITIVE_INFINITY : INSIDE,
+                (boxes, start) -> BoxTree.holds(boxes, start, place) ? INSIDE : Double.POSITIVE_INFINITY,
                 candidate -> {
                     Cell cell = cell(candidate);
                     Vector natural = cell.locate(place);
                     if (cell.excess(natural) < least[0]) {
                         least[0] = cell.excess(natural);
-                        nearest[0] = cell.stencil(natural);
+                        nearest[0] = new Located(cell, natural);
                     }
                     return cell.excess(natural);
                 },
-                SLACK);
+                slack);
         return Optional.ofNullable(nearest[0]);
     }
 

@@ -118,24 +118,24 @@ final class Skin {
         }
         Vector inward = across.times(Math.signum(across.dot(inside)));
         if (corners == 2) {
-            add(at[0], at[at.length - 1], null, inward);
-            add(at[at.length - 1], at[1], null, inward);
+            add(cell, at[0], at[at.length - 1], null, inward);
+            add(cell, at[at.length - 1], at[1], null, inward);
             return;
         }
         int inner = at.length - corners;
         for (int corner = 0; inner > 0 && corner < corners; corner++) {
-            add(at[corner], at[corners + corner], at[corners + (corner + corners - 1) % corners], inward);
+            add(cell, at[corner], at[corners + corner], at[corners + (corner + corners - 1) % corners], inward);
         }
         for (int corner = 2; corner < corners; corner++) {
-            add(at[inner], at[inner + corner - 1], at[inner + corner], inward);
+            add(cell, at[inner], at[inner + corner - 1], at[inner + corner], inward);
         }
     }
 
     /** A facet with no area is left out. */
-    private void add(Vector first, Vector second, Vector third, Vector side) {
+    private void add(int cell, Vector first, Vector second, Vector third, Vector side) {
         Vector normal = second.minus(first).cross(third == null ? Vector.along(2) : third.minus(first));
         if (Math.abs(normal.dot(side)) > 0) {
-            facets.add(new Facet(first, second, third, normal.unit().times(Math.signum(normal.dot(side)))));
+            facets.add(new Facet(first, second, third, normal.unit().times(Math.signum(normal.dot(side))), cell));
         }
     }
 }

@@ -41,8 +41,12 @@ public final class Stencil {
                                 factors));
     }
 
+    public IntStream points() {
+        return IntStream.of(points);
+    }
+
     public boolean holds(int point) {
-        return IntStream.of(points).anyMatch(own -> own == point);
+        return points().anyMatch(own -> own == point);
     }
 
     /** One of several values that each point has. NaN if a corner has none. */

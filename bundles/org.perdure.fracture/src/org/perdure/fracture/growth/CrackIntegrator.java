@@ -2,12 +2,16 @@ package org.perdure.fracture.growth;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
 import org.perdure.fracture.internal.crack.CrackModel;
 import org.perdure.fracture.internal.crack.SampleSelection;
 import org.perdure.fracture.internal.crack.StressIntensities;
+import org.perdure.fracture.internal.section.Section;
+import org.perdure.fracture.internal.shapes.SectionFront;
 import org.perdure.numerics.batch.BatchMath;
 
 /**
@@ -17,12 +21,19 @@ import org.perdure.numerics.batch.BatchMath;
 public final class CrackIntegrator {
     static final int ALL_CASES = -1;
 
+    private static final Diagnostic SNAPS = Diagnostic.note(
+            "ligament-snaps",
+            "The thin ligament between the crack and the surface fails under the first load, so the larger crack that this leaves is assessed.");
+
     private final Crack owner;
     private final CrackModel crack;
     private final Growth growth;
     private final Batch batch;
     private final SampleSelection view;
+    private final StageChanges changes;
     private final CrackSizes initial;
+    /** The criterion by which the initial ligaments have been tried; null before that. */
+    private FailureCriterion tried;
 
     CrackIntegrator(Crack owner, Batch batch) {
         this.owner = owner;
@@ -30,11 +41,8 @@ public final class CrackIntegrator {
         crack = owner.model();
         growth = owner.growth();
         view = SampleSelection.of(batch);
-        initial = CrackSizes.room(batch);
-        int[] samples = new int[batch.size()];
-        Arrays.setAll(samples, i -> i);
-        enter(0, samples, samples.length, initial);
-        passEndedStages();
+        changes = new StageChanges(this);
+        initial = changes.initial();
     }
 
     /** {@return the sizes at which growth starts} */
@@ -51,40 +59,38 @@ public final class CrackIntegrator {
         for (int i = 0; i < batch.size(); i++) {
             initial.set(i, initial.stage()[i], depth[i], depth[i] * (initial.length()[i] / initial.depth()[i]));
         }
-        passEndedStages();
+        changes.passEndedStages(initial);
+        tried = null;
     }
 
-    /** A crack that is past the end of a stage starts in the next. */
-    private void passEndedStages() {
-        for (int stage = 0; stage + 1 < crack.stages().size(); stage++) {
-            if (view.chooseStage(initial.stage(), stage)) {
-                double[] extent = view.filled(0);
-                crack.stages()
-                        .get(stage)
-                        .front(view)
-                        .extent(view.gather(initial.depth()), view.gather(initial.length()), extent);
-                int[] ended = IntStream.range(0, view.size())
-                        .filter(lane -> extent[lane] >= 1)
-                        .map(view::sample)
-                        .toArray();
-                if (ended.length > 0) {
-                    enter(stage + 1, ended, ended.length, initial);
-                }
+    /**
+     * Where a thin ligament fails under the first load and the larger crack holds, makes that the {@linkplain #initial
+     * initial} one. {@link #follow} does so by itself.
+     *
+     * @param criterion when a crack fails
+     */
+    public void snapLigaments(FailureCriterion criterion) {
+        if (criterion.equals(tried)) {
+            return;
+        }
+        tried = criterion;
+        int[] before = initial.stage().clone();
+        quietly(() -> changes.snap(initial, gauge -> worst(criterion, gauge)));
+        for (int i = 0; i < before.length; i++) {
+            if (initial.stage()[i] != before[i]) {
+                batch.warn(i, SNAPS);
             }
         }
     }
 
-    /** Moves some samples into a stage, and leaves them chosen. */
-    void enter(int stage, int[] samples, int count, CrackSizes sizes) {
-        view.choose(samples, count);
-        double[] depth = view.gather(sizes.depth());
-        double[] length = view.gather(sizes.length());
-        crack.stages().get(stage).front(view).start(depth, length);
-        view.scatter(depth, sizes.depth());
-        view.scatter(crack.stages().get(stage).hasLength() ? length : depth, sizes.length());
-        for (int lane = 0; lane < count; lane++) {
-            sizes.stage()[samples[lane]] = stage;
-        }
+    /**
+     * Opens each thin ligament. A crack that has one fails only if the larger crack does too.
+     *
+     * @param sizes one for each sample
+     * @return the larger cracks, and the others as they are; empty if no ligament is thin
+     */
+    public Optional<CrackSizes> opened(CrackSizes sizes) {
+        return changes.opened(sizes);
     }
 
     /**
@@ -108,6 +114,7 @@ public final class CrackIntegrator {
      * @return where each crack went
      */
     public GrowthPaths follow(FailureCriterion criterion, Consumer<LoadedCrack> check) {
+        snapLigaments(criterion);
         view.scrutinise(SampleSelection.Scrutiny.WATCHING);
         GrowthPaths paths = new StageTracker(this, criterion, ALL_CASES, true).follow(initial);
         view.scrutinise(SampleSelection.Scrutiny.STRICT);
@@ -173,12 +180,30 @@ public final class CrackIntegrator {
     public void tabulate(GrowthPaths paths) {
         if (batch.isNominal()) {
             GrowthHistory.tabulate(this, paths);
+            if (nominal(initial, 0).gauge().front() instanceof SectionFront front) {
+                front.meshSection().ifPresent(this::tabulate);
+            }
+            if (batch.draws()) {
+                quietly(() -> CrackPicture.of(this, paths).ifPresent(batch::plot));
+            }
             if (growth.grows()) {
                 quietly(() -> inEachStage(
                         initial,
                         gauge -> new SequenceGrowth(gauge, new CycleRates(gauge, growth, false)).report(batch)));
             }
         }
+    }
+
+    private void tabulate(Section section) {
+        double hole = Math.min(section.axis(0).hole(), section.axis(1).hole());
+        batch.row(
+                CrackOutputs.SECTION,
+                "",
+                section.axis(0).span(),
+                section.axis(0).distance(),
+                section.axis(1).span(),
+                section.axis(1).distance(),
+                Double.isFinite(hole) ? hole : Double.NaN);
     }
 
     /**
@@ -277,6 +302,10 @@ public final class CrackIntegrator {
         StressIntensities gauge = new StressIntensities(crack, stage, view);
         gauge.moveTo(view.gather(sizes.depth()), view.gather(sizes.length()));
         return gauge;
+    }
+
+    StageChanges changes() {
+        return changes;
     }
 
     CrackModel crack() {

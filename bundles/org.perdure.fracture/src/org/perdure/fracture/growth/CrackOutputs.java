@@ -30,6 +30,16 @@ public final class CrackOutputs {
     public static final Table HISTORY =
             Table.of("crack_history", "the crack's growth", LIFE, DEPTH, HALF_LENGTH, STRESS_INTENSITY);
 
+    /** What the mesh gave as the nominal crack's section. */
+    public static final Table SECTION = Table.of(
+            "crack_section",
+            "the section in the crack's plane",
+            Output.of("thickness", Measure.LENGTH, "from the nearest face to the opposite one"),
+            Output.of("distance", Measure.LENGTH, "from that face to the crack's centre"),
+            Output.of("width", Measure.LENGTH, "between the two sides"),
+            Output.of("side_distance", Measure.LENGTH, "from the nearer side to the crack's centre"),
+            Output.of("hole_radius", Measure.LENGTH, "of a hole or bore at the nearest face or side"));
+
     /** The measure of a shaft's torque. */
     public static final Measure TORQUE = CrackKeys.MOMENT;
 

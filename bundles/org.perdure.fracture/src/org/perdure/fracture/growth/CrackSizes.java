@@ -19,6 +19,10 @@ public record CrackSizes(int[] stage, double[] depth, double[] length) {
         return new CrackSizes(new int[] {stage}, new double[] {depth}, new double[] {length});
     }
 
+    CrackSizes copy() {
+        return new CrackSizes(stage.clone(), depth.clone(), length.clone());
+    }
+
     void set(int sample, int newStage, double newDepth, double newLength) {
         stage[sample] = newStage;
         depth[sample] = newDepth;

@@ -56,6 +56,11 @@ final class CycleRates {
         return hot.equals(view) ? isothermal : kept.get(kept.size() - 1);
     }
 
+    /** At each temperature that has been asked for. */
+    List<CycleGrowth> kept() {
+        return kept;
+    }
+
     /** The law for one cycle. */
     CycleGrowth at(Batch hot) {
         if (hot.equals(view) && isothermal != null) {

@@ -45,7 +45,15 @@ final class GrowthHistory {
             GrowthPaths.Station station = rows.get(k);
             String event = "";
             if (station.sizes().stage()[0] != stage) {
-                event = "after " + integrator.crack().stages().get(stage).ending();
+                event = "after "
+                        + integrator
+                                .crack()
+                                .stages()
+                                .get(stage)
+                                .passageTo(integrator
+                                        .crack()
+                                        .stages()
+                                        .get(station.sizes().stage()[0]));
                 stage = station.sizes().stage()[0];
             } else if (failsInOneCase && k == rows.size() - 1) {
                 event = "fails: "

@@ -57,6 +57,8 @@ public final class GrowthPaths {
     /** Whether the crack starts at or beyond the end of its section. */
     final boolean[] beyondSection;
 
+    /** The stage in which a crack fails as it enters it; 0 if it does not. */
+    final int[] failsInto;
     /** The nominal path, from the initial size on. */
     final List<Station> stations = new ArrayList<>();
     /** The missions after which a crack stopped growing. */
@@ -89,6 +91,7 @@ public final class GrowthPaths {
         atFinalSize = new boolean[size];
         arrested = new boolean[size];
         beyondSection = new boolean[size];
+        failsInto = new int[size];
     }
 
     /**
@@ -134,7 +137,11 @@ public final class GrowthPaths {
             return Optional.of("final-size");
         }
         return switch (end[sample]) {
-            case SECTION -> Optional.of(crack.stages().get(last.stage()[sample]).ending());
+            case SECTION ->
+                Optional.of(crack.stages().get(last.stage()[sample]))
+                        .map(stage -> failsInto[sample] == 0
+                                ? stage.ending()
+                                : stage.passageTo(crack.stages().get(failsInto[sample])));
             case NEVER -> Optional.of(grows ? "runaway" : "no-failure");
             default -> Optional.empty();
         };

@@ -66,6 +66,14 @@ final class Milestones {
         }
     }
 
+    /** A crack has passed into a later stage, and holds there. */
+    void enter(int stage, double depth, double length) {
+        if (batch.isNominal()) {
+            double then = paths.stations.get(paths.stations.size() - 1).life();
+            paths.stations.add(new GrowthPaths.Station(CrackSizes.single(stage, depth, length), then));
+        }
+    }
+
     /** Takes a step up to s. The span is that at the step's start. */
     void pass(SampleSelection view, Front front, int lane, int stage, PathSegment segment, double s, double span) {
         int sample = view.sample(lane);

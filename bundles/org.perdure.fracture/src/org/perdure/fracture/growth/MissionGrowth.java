@@ -1,6 +1,7 @@
 package org.perdure.fracture.growth;
 
 import java.util.Arrays;
+import org.perdure.fracture.Front;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.internal.crack.StressIntensities;
 import org.perdure.loads.history.LoadHistory;
@@ -19,6 +20,7 @@ final class MissionGrowth {
     // Each is null if the mission has no such cycles.
     private final SequenceGrowth sequence;
     private final SpectrumGrowth spectrum;
+    private final RevolutionGrowth revolutions;
 
     private final double[] other;
 
@@ -27,14 +29,17 @@ final class MissionGrowth {
         size = gauge.view().size();
         Geometry geometry = gauge.crack().stages().get(gauge.stage());
         // Beretta's embedded crack keeps its shape until it breaks out.
-        shapeLaw =
-                growth.shapeLaw() == Growth.ShapeLaw.BERETTA && geometry.next().isPresent()
-                        ? Growth.ShapeLaw.FIXED
-                        : growth.shapeLaw();
+        shapeLaw = growth.shapeLaw() == Growth.ShapeLaw.BERETTA && geometry.isBuried()
+                ? Growth.ShapeLaw.FIXED
+                : growth.shapeLaw();
         LoadHistory history = gauge.crack().mission().history();
         rates = new CycleRates(gauge, growth, doubtsHighRatios);
         sequence = history.isOnlySpectrum() ? null : new SequenceGrowth(gauge, rates);
         spectrum = history.spectrum().isEmpty() ? null : new SpectrumGrowth(gauge, rates);
+        revolutions = gauge.crack()
+                .revolutions()
+                .map(count -> new RevolutionGrowth(gauge, rates, gauge.view().values(count)))
+                .orElse(null);
         other = gauge.view().scratch();
     }
 
@@ -52,16 +57,19 @@ final class MissionGrowth {
         StressIntensities.Point[] points = gauge.points();
         boolean hasLength = gauge.crack().stages().get(gauge.stage()).hasLength();
         atPoint(points[0], ofDepth);
+        if (hasLength) {
+            atPoint(points[1], ofLength);
+        }
         for (int k = hasLength ? 2 : 1; k < points.length; k++) {
-            atPoint(points[k], other);
-            BatchMath.keepGreater(ofDepth, other, size);
+            Front.Drive drive = hasLength ? gauge.front().drives(k) : Front.Drive.DEPTH;
+            if (drive != Front.Drive.NOTHING) {
+                atPoint(points[k], other);
+                BatchMath.keepGreater(drive == Front.Drive.DEPTH ? ofDepth : ofLength, other, size);
+            }
         }
         if (!hasLength) {
             System.arraycopy(ofDepth, 0, ofLength, 0, size);
-            return;
-        }
-        atPoint(points[1], ofLength);
-        if (shapeLaw != Growth.ShapeLaw.TWO_POINT) {
+        } else if (shapeLaw != Growth.ShapeLaw.TWO_POINT) {
             followShapeLaw(ofDepth, ofLength);
         }
     }
@@ -98,6 +106,9 @@ final class MissionGrowth {
         }
         if (spectrum != null) {
             spectrum.add(point, sum);
+        }
+        if (revolutions != null) {
+            revolutions.add(point, sum);
         }
     }
 }

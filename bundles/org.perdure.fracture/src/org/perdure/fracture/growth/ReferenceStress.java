@@ -103,7 +103,7 @@ public final class ReferenceStress {
     public void uncracked(double[] result) {
         double[] none = view.filled(NO_CRACK);
         update(none, none);
-        if (membrane == null && !uniform) {
+        if (gauge.crack().stresses().hasPartialProfile()) {
             Arrays.fill(perStress, 0, view.size(), 0);
             Arrays.fill(level, 0, view.size(), 0);
         }

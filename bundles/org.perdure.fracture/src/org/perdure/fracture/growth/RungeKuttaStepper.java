@@ -220,7 +220,7 @@ final class RungeKuttaStepper {
             } else {
                 KuttaRule.gain(point, w, step, gain, size);
             }
-            place(KuttaRule.node(point));
+            place(point);
             slopes(point);
         }
         meter.measure(nextExcess);
@@ -244,15 +244,19 @@ final class RungeKuttaStepper {
         control.next(step, nextU, excess, nextExcess, nextStep, size);
     }
 
-    /** Moves the gauge a share of the step on, with the gain in ln a. */
-    private void place(double share) {
+    /** Moves the gauge to a point of the step, with the gain in ln a. */
+    private void place(int point) {
         Loops.sum(u, gain, nextU, size);
         Rough.exp(nextU, 1, depth, size);
         if (length != depth) {
-            logLength(v, 2 * share, step, gain, length, size);
+            logLength(v, 2 * KuttaRule.node(point), step, gain, length, size);
             Rough.exp(length, 1, length, size);
         }
-        gauge.moveTo(depth, length);
+        if (point == LAST) {
+            gauge.moveTo(depth, length);
+        } else {
+            gauge.moveDriversTo(depth, length);
+        }
     }
 
     private static void logLength(

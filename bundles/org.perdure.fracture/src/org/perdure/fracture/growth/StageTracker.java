@@ -41,7 +41,11 @@ final class StageTracker {
     private final PathSegment[] lastStep;
 
     private final RootSearch[] brackets;
-    private final CrackSizes beforeStage;
+
+    /** The last sizes in the stage before, and what ended that. */
+    private final CrackSizes before;
+
+    private final GrowthPaths.End[] endBefore;
     private final double accuracy;
 
     /** Only a tracker that reports tells the batch of inspections and warnings. */
@@ -63,7 +67,9 @@ final class StageTracker {
         begun = new boolean[batch.size()];
         lastStep = new PathSegment[batch.size()];
         brackets = new RootSearch[batch.size()];
-        beforeStage = CrackSizes.room(batch);
+
+        before = CrackSizes.room(batch);
+        endBefore = new GrowthPaths.End[batch.size()];
         Arrays.fill(paths.state, growth.grows() ? GrowthPaths.State.GROWING : GrowthPaths.State.CLOSED);
     }
 
@@ -98,6 +104,12 @@ final class StageTracker {
                 view.warn(lane, BEYOND_SECTION);
             }
             milestones.begin(view, gauge.front(), lane, gauge.stage(), gauge.depth()[lane], gauge.length()[lane]);
+        } else if (excess < 0) {
+            // The first load has at least the reserve of this larger crack.
+            paths.firstExcess[sample] = Math.min(paths.firstExcess[sample], excess);
+            milestones.enter(gauge.stage(), gauge.depth()[lane], gauge.length()[lane]);
+        } else {
+            return;
         }
         if (!paths.atFinalSize[sample] && paths.state[sample] == GrowthPaths.State.GROWING || !begun[sample]) {
             crack.check(view, gauge.front(), lane, gauge.depth()[lane], gauge.length()[lane]);
@@ -129,12 +141,11 @@ final class StageTracker {
         if (Double.isNaN(excess)) {
             hasNoNumber(sample);
         } else if (begun[sample]) {
-            paths.last.set(
-                    sample,
-                    beforeStage.stage()[sample],
-                    beforeStage.depth()[sample],
-                    beforeStage.length()[sample]);
-            end(sample, GrowthPaths.End.SECTION);
+            // It has come here from an earlier stage, at whose end it fails.
+            int entered = paths.last.stage()[sample];
+            paths.last.set(sample, before.stage()[sample], before.depth()[sample], before.length()[sample]);
+            paths.failsInto[sample] = entered;
+            end(sample, endBefore[sample]);
         } else {
             double below = Math.max(u - Math.log(SMALLEST / 2), 1);
             lastStep[sample] = PathSegment.below(u, v, below, 0);
@@ -165,11 +176,7 @@ final class StageTracker {
         RootSearch.solve(open, view, () -> along(stage));
         if (ending > 0) {
             view.choose(samples, ending);
-            int going = settle(stage, samples);
-            if (going > 0) {
-                integrator.enter(stage + 1, samples, going, paths.last);
-                noteNewStage(stage + 1);
-            }
+            settle(stage);
         }
     }
 
@@ -197,8 +204,8 @@ final class StageTracker {
         Rough.exp(length, 1, length, size);
     }
 
-    /** Ends the chosen samples' stage at their roots. Lists those that go on to the next, and counts them. */
-    private int settle(int stage, int[] going) {
+    /** Ends the chosen samples' stage at their roots. */
+    private void settle(int stage) {
         int size = view.size();
         double[] s = view.scratch();
         double[] depth = view.scratch();
@@ -210,7 +217,8 @@ final class StageTracker {
         sizesAt(s, depth, length);
         Front front = crack.stages().get(stage).front(view);
         front.extent(depth, length, extent);
-        int count = 0;
+        boolean[] goes = new boolean[size];
+        boolean anyGoes = false;
         for (int lane = 0; lane < size; lane++) {
             int sample = view.sample(lane);
             boolean endless = brackets[sample].root() > lastStep[sample].step();
@@ -221,20 +229,37 @@ final class StageTracker {
             } else if (paths.end[sample] != GrowthPaths.End.AT_ONCE) {
                 advance(front, lane, stage, s[lane]);
                 boolean atSectionEnd = extent[lane] > 1 - accuracy / 2;
-                if (atSectionEnd && stage + 1 < crack.stages().size()) {
-                    beforeStage.set(sample, stage, depth[lane], length[lane]);
-                    begun[sample] = true;
-                    going[count++] = sample;
-                } else {
-                    end(
-                            sample,
-                            endless
-                                    ? GrowthPaths.End.NEVER
-                                    : atSectionEnd ? GrowthPaths.End.SECTION : GrowthPaths.End.CRITERION);
-                }
+                endBefore[sample] = endless
+                        ? GrowthPaths.End.NEVER
+                        : atSectionEnd ? GrowthPaths.End.SECTION : GrowthPaths.End.CRITERION;
+                end(sample, endBefore[sample]);
+                before.set(sample, stage, depth[lane], length[lane]);
+                goes[lane] = atSectionEnd || !endless && front.hasThinLigament(lane, depth[lane], length[lane]);
+                anyGoes |= goes[lane];
             }
         }
-        return count;
+        if (anyGoes && stage + 1 < crack.stages().size()) {
+            goOn(stage, goes);
+        }
+    }
+
+    /** Takes up the lives of some of the chosen samples again, if they have a later stage. */
+    private void goOn(int stage, boolean[] goes) {
+        CrackSizes later = paths.last.copy();
+        int[] from = later.stage().clone();
+        integrator.changes().leave(stage, later, (front, lane) -> goes[lane]);
+        Arrays.setAll(later.stage(), i -> later.stage()[i] == from[i] ? -1 : later.stage()[i]);
+        integrator.changes().passEndedStages(later);
+        boolean wasMuted = view.mute(true);
+        integrator.changes().snap(later, meters);
+        view.mute(wasMuted);
+        for (int i = 0; i < from.length; i++) {
+            if (later.stage()[i] >= 0) {
+                paths.last.set(i, later.stage()[i], later.depth()[i], later.length()[i]);
+                paths.end[i] = null;
+                begun[i] = true;
+            }
+        }
     }
 
     private void advance(Front front, int lane, int stage, double s) {
@@ -250,14 +275,6 @@ final class StageTracker {
         if (!paths.atFinalSize[sample] && (!growth.grows() || paths.state[sample] == GrowthPaths.State.GROWING)) {
             crack.check(
                     view, front, lane, paths.last.depth()[sample], paths.last.length()[sample]);
-        }
-    }
-
-    private void noteNewStage(int stage) {
-        if (batch.isNominal()) {
-            double then = paths.stations.get(paths.stations.size() - 1).life();
-            paths.stations.add(new GrowthPaths.Station(
-                    CrackSizes.single(stage, paths.last.depth()[0], paths.last.length()[0]), then));
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,7 +46,6 @@ import org.perdure.study.binding.StudyBinder;
 import org.perdure.study.evaluation.CriticalPlanes;
 import org.perdure.study.part.Body;
 import org.perdure.study.part.Region;
-import org.perdure.study.part.Row;
 import org.perdure.study.reading.Figure;
 import org.perdure.study.request.AnomalyPopulation;
 
@@ -58,8 +56,7 @@ import org.perdure.study.request.AnomalyPopulation;
 public final class RiskRun {
     private static final int SCAN_STEPS = 24;
     private static final int CELLS_PER_STEP = 1024;
-    /** The curve is carried on down to this share of its first row's size, measured as a length. */
-    private static final double SMALLEST = 0.01;
+
     /** A lesser share of the risk is not worth a diagnostic. */
     private static final double NOTABLE = 0.01;
 
@@ -73,7 +70,10 @@ public final class RiskRun {
     private final NominalPass pass;
     private final NodeMap map;
     private final NodeMap.Anomalies anomalies;
+    private final List<AnomalySource> sources;
+    /** The first, which says what kind of size all give. */
     private final AnomalyPopulation population;
+
     private final Body body;
     private final double smallest;
     private final double largest;
@@ -88,10 +88,13 @@ public final class RiskRun {
         pass = new NominalPass(service, job);
         map = assessment.map().orElseThrow();
         anomalies = map.anomalies().orElseThrow();
-        population = anomalies.population();
+        population = anomalies.populations().get(0);
         body = map.sites().body();
+        sources = anomalies.populations().stream()
+                .map(each -> AnomalySource.of(each, body, anomalies.density()))
+                .toList();
         int power = population.measure() == Measure.AREA ? 2 : 1;
-        smallest = population.firstSize() * Math.pow(SMALLEST, power);
+        smallest = sources.stream().mapToDouble(AnomalySource::smallest).min().orElseThrow();
         largest = Math.max(Math.pow(HotSpots.diagonal(body), power), population.lastSize());
         diagnoses = new Diagnoses(assessment);
     }
@@ -99,28 +102,26 @@ public final class RiskRun {
     public AssessmentResult run() {
         MapLayers layers = new MapLayers(assessment, CriticalPlanes.Purpose.OTHER_VALUES);
         List<Critical> critical = criticalSizes(layers);
-        double perVolume = population.isPerMass() ? anomalies.density() : 1;
-        double[] counts = new double[body.results().points().count()];
-        Arrays.fill(counts, Double.NaN);
-        IntStream.range(0, critical.size())
-                .forEach(place -> counts[layers.node(place)] =
-                        Math.max(population.countAbove(critical.get(place).size()), 1e-100));
+
         Output permissible = Output.of(
                 "permissible_" + population.sizeKey(), population.measure(), "largest anomaly that lasts nominally");
-        lay(layers, permissible, critical, place -> perVolume * counts[layers.node(place)]);
+        lay(layers, permissible, critical);
         List<Integer> ranked = IntStream.range(0, critical.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(place -> critical.get(place).size()))
                 .toList();
-        ranked.stream().limit(1).map(critical::get).forEach(this::warnOfProfile);
-        Optional<RiskResult> risk =
-                pass.job().isCancelled() ? Optional.empty() : Optional.of(risk(layers, counts, perVolume));
+
+        Optional<RiskResult> risk = pass.job().isCancelled() ? Optional.empty() : Optional.of(risk(layers, critical));
         boolean partial = pass.job().isCancelled();
         if (partial) {
             diagnoses.add(Job.INTERRUPTED);
         }
         MapResult mapped = layers.result(
-                ranked.isEmpty() ? List.of(0) : ranked, Map.of(), Optional.empty(), partial, Optional.empty());
+                ranked.isEmpty() ? List.of(0) : layers.hotSpots(ranked),
+                Map.of(),
+                Optional.empty(),
+                partial,
+                Optional.empty());
 
         return new AssessmentResult(
                 assessment.name(),
@@ -131,11 +132,7 @@ public final class RiskRun {
                 Optional.empty(),
                 Map.of(
                         permissible,
-                        new Figure(
-                                mapped.layer(permissible.key())
-                                        .orElseThrow()
-                                        .values()[mapped.hotSpots().get(0)],
-                                permissible.measure())),
+                        mapped.worst().layer(permissible.key()).orElseThrow().at(0)),
                 Optional.empty(),
                 List.of(),
                 Optional.empty(),
@@ -149,7 +146,7 @@ public final class RiskRun {
                 () -> Illustration.NONE);
     }
 
-    private void lay(MapLayers layers, Output permissible, List<Critical> critical, IntToDoubleFunction density) {
+    private void lay(MapLayers layers, Output permissible, List<Critical> critical) {
         layers.lay(
                 permissible.key(),
                 permissible.measure(),
@@ -157,26 +154,27 @@ public final class RiskRun {
                 place -> critical.get(place).size() <= smallest
                         ? 0
                         : critical.get(place).size());
-        layers.lay("risk_density", AnomalyPopulation.PER_VOLUME, critical.size(), density);
+        sources.stream()
+                .filter(source -> !source.isSurface())
+                .forEach(source -> layers.lay(
+                        "risk_density",
+                        AnomalyPopulation.Basis.VOLUME.measure(),
+                        critical.size(),
+                        place -> source.scale()
+                                / AnomalySource.copies(body)
+                                * Math.max(
+                                        source.population()
+                                                .countAbove(critical.get(place).size()),
+                                        1e-100)));
         layers.describe(critical.stream().map(Critical::row).toList());
-    }
-
-    /** At the exponent 3, a crack spends half of its life within four times its first size. */
-    private void warnOfProfile(Critical worst) {
-        double length = population.measure() == Measure.AREA ? Math.sqrt(worst.size() / Math.PI) : worst.size();
-        if (worst.row()[Row.PROFILE_REACH] < 4 * length) {
-            diagnoses.add(
-                    Diagnostic.caution(
-                            "profile-strays",
-                            "At the worst node the cubic profile strays from the results' stress close to the permissible anomaly; give the results a smaller profile_depth."));
-        }
     }
 
     private List<String> rules() {
         List<String> rules = new ArrayList<>(assessment.rules());
-        rules.replaceAll(rule -> rule.replace("is the node", "is the anomaly").replace("each node", "each anomaly"));
+        rules.replaceAll(rule -> rule.replace("is the place", "is the anomaly").replace("each node", "each anomaly"));
         rules.removeIf(rule -> rule.contains("quantiles"));
-        rules.add("anomalies lie evenly in the volume, and do not interact");
+        sources.forEach(source -> rules.add("anomalies lie evenly in the "
+                + (source.isSurface() ? "free surface" : "volume") + ", and do not interact"));
         return rules;
     }
 
@@ -242,13 +240,17 @@ public final class RiskRun {
                 .toList();
     }
 
-    private RiskResult risk(MapLayers layers, double[] counts, double perVolume) {
-        double copies =
-                Double.isNaN(body.options().copies()) ? 1 : body.options().copies();
+    private RiskResult risk(MapLayers layers, List<Critical> critical) {
+        double copies = AnomalySource.copies(body);
         List<Region> regions = body.options().regions().isEmpty()
                 ? Region.bands(body, Measure.LENGTH.unit(study.units()))
                 : body.options().regions();
-        WeightedSites sampler = new AnomalySampler(assessment, layers, regions, counts, smallest, copies * perVolume);
+        WeightedSites sampler = new AnomalySampler(
+                assessment,
+                layers,
+                regions,
+                sources,
+                critical.stream().mapToDouble(Critical::size).toArray());
         SamplingPlan plan = withCurve(assessment.request().plan());
         Supplier<WeightedSites.Sum> inspected =
                 pass.job().apart(() -> pass.service().sum(assessment.model(), sampler, plan, pass.job()));
@@ -283,9 +285,24 @@ public final class RiskRun {
                         .toList(),
                 shares,
                 new Figure(volume, MapResult.VOLUME),
-                volume * perVolume * population.countAbove(population.firstSize()),
+                expected(false),
+                sources.stream()
+                        .filter(AnomalySource::isSurface)
+                        .findFirst()
+                        .map(source -> new RiskResult.Surface(
+                                new Figure(
+                                        copies * Arrays.stream(source.amounts()).sum(), Measure.AREA),
+                                expected(true),
+                                sum.byTag().get(AnomalySampler.IN_SURFACE))),
                 plan.seed(),
                 sum.evaluations());
+    }
+
+    private double expected(boolean inSurface) {
+        return sources.stream()
+                .filter(source -> source.isSurface() == inSurface)
+                .mapToDouble(AnomalySource::expected)
+                .sum();
     }
 
     private static SamplingPlan withCurve(SamplingPlan plan) {

@@ -1,6 +1,7 @@
 package org.perdure.report.data;
 
 import java.util.List;
+import org.perdure.analysis.result.HotSpot;
 import org.perdure.analysis.result.MapResult;
 import org.perdure.analysis.result.RiskResult;
 import org.perdure.numerics.units.Measure;
@@ -17,7 +18,7 @@ record MapJson(ResultJson writer, UnitSystem units) {
                 .put("nodes", map.nodes())
                 .put("partial", map.partial())
                 .put("length_unit", Measure.LENGTH.unit(units).symbol())
-                .put("worst", node(map, map.hotSpots().get(0)).put("inputs", inputs));
+                .put("worst", place(map, map.worst()).put("inputs", inputs));
         map.sampling()
                 .ifPresent(sampling -> json.put(
                         "probability",
@@ -41,24 +42,25 @@ record MapJson(ResultJson writer, UnitSystem units) {
             json.put(
                             "hot_spots",
                             map.hotSpots().stream()
-                                    .map(point -> node(map, point))
+                                    .map(spot -> place(map, spot))
                                     .toList())
                     .put("layers", layers);
         }
         return json;
     }
 
-    private JsonObject node(MapResult map, int point) {
+    private JsonObject place(MapResult map, HotSpot spot) {
         List<Double> coordinates =
-                map.coordinates(point).stream().map(each -> each.number(units)).toList();
+                spot.coordinates().stream().map(each -> each.number(units)).toList();
         JsonObject values = new JsonObject();
-        for (MapResult.Layer layer : map.layers()) {
-            values.put(layer.key(), layer.names().isEmpty() ? writer.figure(layer.at(point)) : layer.nameAt(point));
+        for (MapResult.Layer layer : spot.layers()) {
+            values.put(layer.key(), layer.names().isEmpty() ? writer.figure(layer.at(0)) : layer.nameAt(0));
         }
         JsonObject json = new JsonObject()
-                .put("node", map.model().points().number(point))
+                .put("node", map.node(spot))
+                .put("at_node", spot.isAtNode())
                 .put("coordinates", coordinates.isEmpty() ? null : coordinates);
-        map.failure(point).ifPresent(failure -> ResultJson.failure(json, failure));
+        spot.failure().ifPresent(failure -> ResultJson.failure(json, failure));
         return json.put("values", values);
     }
 
@@ -68,6 +70,13 @@ record MapJson(ResultJson writer, UnitSystem units) {
                 .ifPresent(missions -> json.put("per_mission", risk.failure().value() / missions));
         risk.withoutInspections()
                 .ifPresent(other -> json.put("without_inspections", ResultJson.failure(new JsonObject(), other)));
+        risk.surface()
+                .ifPresent(surface -> json.put(
+                        "surface",
+                        new JsonObject()
+                                .put("area", writer.figure(surface.area()))
+                                .put("anomalies", surface.anomalies())
+                                .put("share", surface.share())));
         return json.put(
                         "curve",
                         risk.curve().stream()

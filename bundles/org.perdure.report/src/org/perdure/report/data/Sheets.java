@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.analysis.result.AssessmentResult;
+import org.perdure.analysis.result.HotSpot;
 import org.perdure.analysis.result.MapResult;
 import org.perdure.analysis.result.ProbabilityResult;
 import org.perdure.analysis.result.Solution;
@@ -79,7 +80,7 @@ public record Sheets(AssessmentResult result, UnitSystem units) {
         });
         result.map()
                 .ifPresent(map ->
-                        sheets.add(sheet("hot_spots", map.hotSpots().stream().map(point -> hotSpot(map, point)))));
+                        sheets.add(sheet("hot_spots", map.hotSpots().stream().map(spot -> hotSpot(map, spot)))));
         return sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
     }
 
@@ -188,16 +189,16 @@ public record Sheets(AssessmentResult result, UnitSystem units) {
                                         .put("variation", stage.variation()))));
     }
 
-    private Row hotSpot(MapResult map, int point) {
-        Row row = new Row().put("node", Long.toString(map.model().points().number(point)));
-        List<Figure> coordinates = map.coordinates(point);
+    private Row hotSpot(MapResult map, HotSpot spot) {
+        Row row = new Row().put("node", Long.toString(map.node(spot)));
+        List<Figure> coordinates = spot.coordinates();
         IntStream.range(0, coordinates.size())
                 .forEach(axis -> row.figure("xyz".substring(axis, axis + 1), coordinates.get(axis)));
-        for (MapResult.Layer layer : map.layers()) {
+        for (MapResult.Layer layer : spot.layers()) {
             if (layer.names().isEmpty()) {
-                row.figure(layer.key(), layer.at(point));
+                row.figure(layer.key(), layer.at(0));
             } else {
-                row.put(layer.key(), layer.nameAt(point));
+                row.put(layer.key(), layer.nameAt(0));
             }
         }
         return row;

@@ -55,10 +55,7 @@ public final class SweepTable {
         result.probability()
                 .flatMap(ProbabilityResult::retired)
                 .ifPresent(retired -> row.put("retired", retired.failure().value()));
-        result.map()
-                .ifPresent(map -> row.put(
-                        "worst_node",
-                        Long.toString(map.model().points().number(map.hotSpots().get(0)))));
+        result.map().ifPresent(map -> row.put("worst_node", Long.toString(map.node(map.worst()))));
         result.solution()
                 .ifPresent(solution -> solution.value().ifPresent(value -> {
                     put(row, "solution", value, units);

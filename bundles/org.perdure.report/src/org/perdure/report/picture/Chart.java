@@ -9,14 +9,27 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Lines, markers and areas over two rulers, in the units that those show. */
-public record Chart(String key, String title, String caption, Ruler x, Ruler y, List<Area> areas, List<Trace> traces)
+public record Chart(
+        String key,
+        String title,
+        String caption,
+        Ruler x,
+        Ruler y,
+        List<Area> areas,
+        List<Trace> traces,
+        boolean isToScale)
         implements Picture {
     private static final int USUAL_HEIGHT = 320;
     private static final int TWIN_HEIGHT = 36;
 
+    public Chart(String key, String title, String caption, Ruler x, Ruler y, List<Area> areas, List<Trace> traces) {
+        this(key, title, caption, x, y, areas, traces, false);
+    }
+
     /** In the order of drawing. */
     public enum Pen {
         CLOUD,
+        OUTLINE,
         GUIDE,
         LINE,
         JOINED,
@@ -84,7 +97,7 @@ public record Chart(String key, String title, String caption, Ruler x, Ruler y, 
     }
 
     public Chart titled(String other) {
-        return new Chart(key, other, caption, x, y, areas, traces);
+        return new Chart(key, other, caption, x, y, areas, traces, isToScale);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -70,12 +71,25 @@ final class ChartPainter {
 
     ChartFrame draw(Graphics2D graphics, Rectangle2D area) {
         ChartRenderingInfo layout = new ChartRenderingInfo(null);
-        chart().draw(graphics, area, layout);
+        JFreeChart whole = chart();
+        if (chart.isToScale()) {
+            Graphics2D unseen = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+            whole.draw(unseen, area, layout);
+            unseen.dispose();
+            giveOneScale(layout.getPlotInfo().getDataArea());
+        }
+        whole.draw(graphics, area, layout);
         return new ChartFrame(
                 chart,
                 layout.getPlotInfo().getDataArea(),
                 new double[] {across.getLowerBound(), across.getUpperBound()},
                 new double[] {up.getLowerBound(), up.getUpperBound()});
+    }
+
+    private void giveOneScale(Rectangle2D box) {
+        double excess =
+                across.getRange().getLength() / box.getWidth() / (up.getRange().getLength() / box.getHeight());
+        (excess > 1 ? up : across).resizeRange(Math.max(excess, 1 / excess));
     }
 
     private JFreeChart chart() {
@@ -152,7 +166,10 @@ final class ChartPainter {
                 .mapToObj(k -> DoubleStream.of(xs[k], ys[k]))
                 .flatMapToDouble(pair -> pair)
                 .toArray();
-        renderer.addAnnotation(new XYPolygonAnnotation(polygon, null, null, area.colour()), Layer.BACKGROUND);
+        renderer.addAnnotation(
+                new XYPolygonAnnotation(
+                        polygon, chart.isToScale() ? new BasicStroke(1) : null, area.colour(), area.colour()),
+                Layer.BACKGROUND);
         legend.put(
                 area.label(),
                 new LegendItem(
@@ -171,12 +188,12 @@ final class ChartPainter {
         dataset.addSeries(series, new double[][] {
             places(trace.xs(), chart.x(), across, reach), places(trace.ys(), chart.y(), up, reach)
         });
-        boolean lined = pen == Chart.Pen.LINE || pen == Chart.Pen.GUIDE || pen == Chart.Pen.JOINED;
-        boolean marked = pen != Chart.Pen.LINE && pen != Chart.Pen.GUIDE;
+        boolean marked = pen != Chart.Pen.LINE && pen != Chart.Pen.GUIDE && pen != Chart.Pen.OUTLINE;
+        boolean lined = !marked || pen == Chart.Pen.JOINED;
         BasicStroke stroke = pen == Chart.Pen.GUIDE
                 ? new BasicStroke(
                         1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[ofItsPen % DASHES.length], 0)
-                : new BasicStroke(1.9f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+                : new BasicStroke(pen == Chart.Pen.OUTLINE ? 1.2f : 1.9f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
         BasicStroke outline = new BasicStroke(pen == Chart.Pen.CLOUD ? 0.1f : 1.1f);
         Color edge = pen == Chart.Pen.MARKS ? Color.WHITE : trace.colour();
         Shape marker = marker(pen, ofItsPen, pen == Chart.Pen.CLOUD ? 1.5 : pen == Chart.Pen.MARKS ? 5.5 : 2.6);

@@ -35,7 +35,7 @@ public final class Ink {
     }
 
     /** From 0, harmless, to 1. */
-    static Color severity(double share) {
+    public static Color severity(double share) {
         double place = share * (SEVERITY.length - 1);
         int below = Math.min((int) place, SEVERITY.length - 2);
         return mixed(new Color(SEVERITY[below]), new Color(SEVERITY[below + 1]), place - below);

@@ -68,7 +68,7 @@ public record Charts(UnitSystem units, Optional<Criterion> criterion) {
         boolean hasMarks = plot.series().stream().anyMatch(series -> series.style() == Style.MARKS);
         Map<Style, Integer> counts = new EnumMap<>(Style.class);
         for (Plot.Series series : plot.series()) {
-            if (series.style() != Style.CELLS && Arrays.stream(series.ys()).anyMatch(y -> !Double.isNaN(y))) {
+            if (!isFilled(series) && Arrays.stream(series.ys()).anyMatch(y -> !Double.isNaN(y))) {
                 int number = counts.merge(series.style(), 1, Integer::sum) - 1;
                 boolean crowded = series.style() == Style.POINTS && series.xs().length > CROWD;
                 Color colour = traces.stream()
@@ -107,20 +107,26 @@ public record Charts(UnitSystem units, Optional<Criterion> criterion) {
         if (!drawing.percentiles().isEmpty() && Double.isNaN(x.to())) {
             x = x.within(x.from(), lifeShown(drawing));
         }
-        return new Chart(plot.key(), plot.title(), caption, x, y, areas, traces);
+        return new Chart(plot.key(), plot.title(), caption, x, y, areas, traces, plot.isToScale());
+    }
+
+    private static boolean isFilled(Plot.Series series) {
+        return series.style() == Style.CELLS || series.style() == Style.SHADING;
     }
 
     private List<Area> cells(Plot plot) {
-        List<Plot.Series> classes = plot.series().stream()
-                .filter(series -> series.style() == Style.CELLS)
-                .toList();
+        List<Plot.Series> classes =
+                plot.series().stream().filter(Charts::isFilled).toList();
         List<Area> boxes = new ArrayList<>();
         for (int rank = 0; rank < classes.size(); rank++) {
             double[] xs =
                     shown(plot.x().measure(), Arrays.stream(classes.get(rank).xs()));
             double[] ys =
                     shown(plot.y().measure(), Arrays.stream(classes.get(rank).ys()));
-            Color shade = Ink.faded(Ink.BLUE, 0.12 + 0.88 * (rank + 0.5) / classes.size());
+            double share = (rank + 0.5) / classes.size();
+            Color shade = classes.get(rank).style() == Style.CELLS
+                    ? Ink.faded(Ink.BLUE, 0.12 + 0.88 * share)
+                    : Ink.severity(0.55 * share);
             for (int k = 0; k + 1 < xs.length; k += 2) {
                 boxes.add(Area.box(classes.get(rank).label(), shade, xs[k], xs[k + 1], ys[k], ys[k + 1]));
             }
@@ -155,7 +161,7 @@ public record Charts(UnitSystem units, Optional<Criterion> criterion) {
             case GUIDE ->
                 List.of(Ink.GREY, Ink.TEXT, Ink.GREEN.darker(), Ink.series(3)).get(number % 4);
             case POINTS -> List.of(Ink.RED, Ink.GREEN.darker(), Ink.series(3)).get(number % 3);
-            case RUN_OUTS, CELLS -> Ink.TEXT;
+            case RUN_OUTS, CELLS, SHADING, OUTLINE -> Ink.TEXT;
             case MARKS -> number % 2 == 0 ? Ink.RED : Ink.TEXT;
         };
     }

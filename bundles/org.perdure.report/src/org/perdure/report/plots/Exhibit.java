@@ -37,7 +37,7 @@ public record Exhibit(Picture picture, boolean inReport) {
                         show.accept(Charts.shares("regions", "Share of each region in the risk", "", risk.regions())));
         illustration.drawings().stream()
                 .map(charts::of)
-                .map(chart -> result.map().isPresent() ? chart.titled(chart.title() + ", worst node") : chart)
+                .map(chart -> result.map().isPresent() ? chart.titled(chart.title() + ", worst place") : chart)
                 .forEach(show);
         result.probability().ifPresent(found -> {
             found.outputs().forEach((output, scatter) -> {

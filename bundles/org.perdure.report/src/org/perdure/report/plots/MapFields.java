@@ -2,10 +2,14 @@ package org.perdure.report.plots;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.perdure.analysis.result.AssessmentResult;
+import org.perdure.analysis.result.HotSpot;
 import org.perdure.analysis.result.MapResult;
+import org.perdure.montecarlo.Probability;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
@@ -84,8 +88,20 @@ public final class MapFields {
                     ? "no value"
                     : Figures.of(value, 4) + " " + (heat ? Measure.TEMPERATURE : Measure.STRESS).unit(units);
         }
-        MapResult.Layer layer = layers.get(field);
-        String state = map.layer(MapResult.SOLUTION_STATE)
+        return value(map::layer, layers.get(field).key(), point, map.failure(point));
+    }
+
+    /** The same at a hot spot. The results' own fields are those of its nearest node. */
+    public String value(int field, ContourMap picture, HotSpot spot) {
+        return hasSteps(field)
+                ? value(field, picture, spot.point())
+                : value(spot::layer, layers.get(field).key(), 0, spot.failure());
+    }
+
+    private String value(
+            Function<String, Optional<MapResult.Layer>> source, String key, int point, Optional<Probability> failure) {
+        MapResult.Layer layer = source.apply(key).orElseThrow();
+        String state = source.apply(MapResult.SOLUTION_STATE)
                 .filter(any -> MapResult.SOLUTION.equals(layer.key()))
                 .map(states -> states.nameAt(point))
                 .orElse("found");
@@ -94,7 +110,7 @@ public final class MapFields {
         } else if (Double.isNaN(layer.values()[point])) {
             return "no value";
         } else if (MapResult.FAILURE.equals(layer.key())) {
-            return map.failure(point).map(Wording::brief).orElseThrow();
+            return failure.map(Wording::brief).orElseThrow();
         }
         return layer.names().isEmpty() ? layer.at(point).text(units) : layer.nameAt(point);
     }

@@ -70,7 +70,7 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
         Map<Integer, String> marked = new LinkedHashMap<>();
         map.hotSpots().stream()
                 .limit(MOST_MARKED)
-                .forEach(point -> marked.put(point, Long.toString(points.number(point))));
+                .forEach(spot -> marked.putIfAbsent(spot.point(), Long.toString(map.node(spot))));
         return new Scene(
                 map.surface().get(),
                 IntStream.range(0, points.count()).filter(points::isNode).toArray(),
@@ -193,7 +193,7 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
     }
 
     private String remarks(Scene scene, String key) {
-        String remarks = "Rings mark the hot spots, with their nodes, and the worst has a blue label";
+        String remarks = "Rings mark the hot spots at their nearest nodes, and the worst has a blue label";
         remarks += scene.isSolid()
                 ? "; a dashed ring is hidden or below the surface, and only the surface is coloured."
                 : ".";

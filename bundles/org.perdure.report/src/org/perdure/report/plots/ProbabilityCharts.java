@@ -80,7 +80,7 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                 bands(lives, points.stream().map(RiskResult.Point::failure).toList());
         Ruler life = charts.ruler("Life", measure, Scale.LOG);
         String where =
-                result.risk().isPresent() ? ", whole component" : result.map().isPresent() ? ", worst node" : "";
+                result.risk().isPresent() ? ", whole component" : result.map().isPresent() ? ", worst place" : "";
         return List.of(
                 new Chart(
                         "failure_curve",

@@ -11,7 +11,7 @@ public record Findings(AssessmentResult result, UnitSystem units, Page page) {
         MapSummary maps = new MapSummary(result, units, page);
         result.risk().ifPresent(maps::risk);
         result.map().ifPresent(maps::map);
-        page.section(result.map().isPresent() ? "Nominal, at the worst node" : "Nominal");
+        page.section(result.map().isPresent() ? "Nominal, at the worst place" : "Nominal");
         page.table(
                 0,
                 result.nominal().entrySet().stream()

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.analysis.result.AssessmentResult;
+import org.perdure.analysis.result.HotSpot;
 import org.perdure.analysis.result.MapResult;
 import org.perdure.analysis.result.RiskResult;
 import org.perdure.numerics.units.Figures;
@@ -42,7 +43,14 @@ public record MapSummary(AssessmentResult result, UnitSystem units, Page page) {
         risk.withoutInspections()
                 .ifPresent(other -> rows.add(List.of("the same without inspections", Wording.probability(other))));
         rows.add(List.of("volume", risk.volume().text(units)));
-        rows.add(List.of("anomalies above the first size", Figures.of(risk.anomalies(), 3)));
+        if (risk.anomalies() > 0) {
+            rows.add(List.of("anomalies above the first size", Figures.of(risk.anomalies(), 3)));
+        }
+        risk.surface().ifPresent(surface -> {
+            rows.add(List.of("surface", surface.area().text(units)));
+            rows.add(List.of("surface anomalies above the first size", Figures.of(surface.anomalies(), 3)));
+            rows.add(List.of("their share of the risk", Figures.percent(Math.rint(1000 * surface.share()) / 1000)));
+        });
         page.table(0, rows);
         if (!risk.curve().isEmpty()) {
             page.section("Failure curve");
@@ -109,8 +117,8 @@ public record MapSummary(AssessmentResult result, UnitSystem units, Page page) {
                 .flatMap(key -> map.layer(key).stream())
                 .filter(layer -> layer.names().size() != 1)
                 .toList();
-        List<String> axes = List.of("x", "y", "z")
-                .subList(0, map.coordinates(map.hotSpots().get(0)).size());
+        List<String> axes =
+                List.of("x", "y", "z").subList(0, map.worst().coordinates().size());
         boolean random = map.sampling().isPresent();
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(
@@ -120,21 +128,22 @@ public record MapSummary(AssessmentResult result, UnitSystem units, Page page) {
                 axes.stream().map(axis -> Measure.LENGTH.unit(units).symbol()),
                 shown.stream().map(layer -> layer.measure().unit(units).symbol()),
                 ""));
-        for (int point : map.hotSpots()) {
-            double size = map.coordinates(point).stream()
+        for (HotSpot spot : map.hotSpots()) {
+            double size = spot.coordinates().stream()
                     .mapToDouble(each -> Math.abs(each.si()))
                     .sum();
             rows.add(row(
-                    Long.toString(map.model().points().number(point)),
-                    map.coordinates(point).stream()
+                    (spot.isAtNode() ? "" : "near ") + map.node(spot),
+                    spot.coordinates().stream()
                             .map(each -> Math.abs(each.si()) < 1e-9 * size ? "0" : Figures.of(each.number(units), 4)),
                     shown.stream()
-                            .map(layer -> Double.isNaN(layer.values()[point])
+                            .flatMap(layer -> spot.layer(layer.key()).stream())
+                            .map(layer -> Double.isNaN(layer.values()[0])
                                     ? "-"
                                     : layer.names().isEmpty()
-                                            ? Figures.of(layer.at(point).number(units), 4)
-                                            : layer.nameAt(point)),
-                    map.failure(point).map(Wording::brief).orElse("")));
+                                            ? Figures.of(layer.at(0).number(units), 4)
+                                            : layer.nameAt(0)),
+                    spot.failure().map(Wording::brief).orElse("")));
         }
         page.table(2, rows);
     }

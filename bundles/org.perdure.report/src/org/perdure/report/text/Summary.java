@@ -31,7 +31,7 @@ public final class Summary {
                                 "  Verdict: ",
                                 verdict.word().toUpperCase(Locale.ROOT) + ". "
                                         + Verdicts.reason(result, verdict, units)));
-        Verdicts.caveat(result).ifPresent(words -> text.line("").paragraph("  Note: ", words));
+        Verdicts.unjudged(result).ifPresent(words -> text.line("").paragraph("  Note: ", words));
         if (!result.rules().isEmpty() || !result.diagnoses().isEmpty()) {
             text.line("");
         }

@@ -97,15 +97,13 @@ public final class Verdicts {
                                 .map(solution -> "the inverse question has no solution"))
                 .flatMap(Optional::stream)
                 .map(words -> "In '" + result.name() + "' " + words + ".");
-        String lead =
-                result.map().isPresent() ? "In '" + result.name() + "' the worst node is not the worst place. " : "";
+
         Stream<String> waived = result.diagnoses().stream()
                 .filter(each ->
                         each.kind() == Diagnostic.Kind.INVALID && each.waiver().isPresent())
                 .map(each -> "In '" + result.name() + "' the invalid " + each.code() + " is waived.")
                 .distinct();
-        return Stream.of(result.caveats().stream().map(words -> lead + words), general, waived)
-                .flatMap(words -> words);
+        return Stream.of(result.caveats().stream(), general, waived).flatMap(words -> words);
     }
 
     private static String invalid(List<AssessmentResult> all) {
@@ -123,17 +121,8 @@ public final class Verdicts {
                 .toList();
     }
 
-    /** What stands below a map's figures, and below a probability that nothing judges. */
-    static Optional<String> caveat(AssessmentResult result) {
-        if (result.map().isPresent() && !result.caveats().isEmpty()) {
-            return Optional.of(
-                    "These figures are the worst node's. A place between the nodes is worse; see the diagnostics.");
-        }
-        return unjudged(result);
-    }
-
     /** A weld's scatter makes a study random unasked, and its user may not expect to get no verdict. */
-    private static Optional<String> unjudged(AssessmentResult result) {
+    static Optional<String> unjudged(AssessmentResult result) {
         return result.criterion()
                 .targetLife()
                 .filter(any -> result.verdict().isEmpty() && result.failure().isPresent())
@@ -161,8 +150,8 @@ public final class Verdicts {
         String where = result.risk().isPresent()
                 ? "For the whole component the "
                 : result.map()
-                        .map(map -> "At the worst node, "
-                                + map.model().points().number(map.hotSpots().get(0)) + ", the ")
+                        .map(map -> "At the worst place, " + (map.worst().isAtNode() ? "node " : "near node ")
+                                + map.node(map.worst()) + ", the ")
                         .orElse("The ");
         String nominal = result.nominal().entrySet().stream()
                 .filter(each -> each.getKey().isLife() || each.getKey().limit().isPresent())
@@ -268,7 +257,7 @@ public final class Verdicts {
                 && result.probability().stream()
                         .allMatch(found -> found.estimate().failure().high()
                                 <= result.criterion().maxFailureProbability().orElseThrow())) {
-            return "The worst node passes, but other places may not; see the diagnostics.";
+            return "The worst place passes, but others may not; see the diagnostics.";
         }
 
         String limit = Figures.of(result.criterion().maxFailureProbability().orElseThrow());
@@ -298,7 +287,7 @@ public final class Verdicts {
                         : !passes
                                 ? "The nominal result fails"
                                 : result.map().isPresent()
-                                        ? "Some node fails nominally or with the partial safety factors"
+                                        ? "Some place fails nominally or with the partial safety factors"
                                         : "A point of the partial safety factors fails";
         return finding + "; failure means " + Wording.event(result, units) + "."
                 + (result.withoutInspections().isPresent()

@@ -34,6 +34,7 @@ import org.perdure.study.reading.Figure;
 import org.perdure.study.reading.Operands;
 import org.perdure.study.reading.Problems;
 import org.perdure.study.reading.Reading;
+import org.perdure.study.request.AnomalyPopulation;
 import org.perdure.study.request.InspectionReader;
 import org.perdure.study.request.LifeScale;
 import org.perdure.study.request.Request;
@@ -98,7 +99,8 @@ final class AssessmentBinder {
         MapBinder map = null;
         if (assessment.getComponent() == null) {
             refuseMapKeys();
-        } else {
+        }
+        if (assessment.getComponent() != null || PointLocations.isPoint(assessment.getLocation())) {
             Optional<Body> body = body();
             if (body.isEmpty()) {
                 return Optional.empty();
@@ -117,11 +119,15 @@ final class AssessmentBinder {
     }
 
     private Optional<Body> body() {
-        Component component = assessment.getComponent();
+        Component component = AssessedParts.componentOf(assessment);
         if (!KeyCheck.isWritten(component, ModelPackage.Literals.COMPONENT__RESULTS)) {
+            boolean isMap = assessment.getLocation() == null;
             problems.add(
-                    Keys.pathOf(assessment).then(Keys.AT),
-                    "'" + component.getName() + "' has no finite-element results; name one of its locations");
+                    isMap
+                            ? Keys.pathOf(assessment).then(Keys.AT)
+                            : Keys.pathOf(assessment.getLocation(), ModelPackage.Literals.LOCATION__POINT),
+                    "'" + component.getName() + "' has no finite-element results; "
+                            + (isMap ? "name one of its locations" : "give it some, or give the location its stress"));
         }
         return bodies.apply(component);
     }
@@ -136,7 +142,7 @@ final class AssessmentBinder {
                     .forEach(place ->
                             problems.add(place, "only a map has this; remove it, or assess every node", EVERY_NODE));
         }
-        if (assessment.getDefect() != null && assessment.getDefect().getPopulation() != null) {
+        if (!AnomalyPopulation.writtenIn(assessment).isEmpty()) {
             problems.add(
                     Keys.pathOf(assessment).then("defect"),
                     "a population lies all over a component; assess every node",
@@ -160,11 +166,7 @@ final class AssessmentBinder {
                 scope.map() == null ? Optional.empty() : Optional.of(scope.map().finish(columns));
 
         BoundModel everywhere = new BoundModel(preparation, prepared.kernel(), correlations, schedule);
-        BoundModel model = map.isPresent() || preparation.guides().isEmpty()
-                ? everywhere
-                : everywhere.at(() -> CriticalPlanes.search(
-                                everywhere, List.of(PlaceRows.OF_LOCATION), CriticalPlanes.Purpose.SAMPLES)
-                        .get(0));
+        BoundModel model = atItsPlace(everywhere, map);
         preparation.diagnostics().addAll(new StudyLoadSources(columns).uncounted());
         tellOfPlanes(preparation, map);
         preparation.diagnostics().addAll(correlations.halved(model.draws()));
@@ -183,8 +185,23 @@ final class AssessmentBinder {
                 request,
                 List.copyOf(preparation.rules()),
                 List.copyOf(preparation.diagnostics()),
-                map,
+                map.filter(any -> assessment.getLocation() == null),
                 Optional.empty());
+    }
+
+    /** A map stays at every node. */
+    private BoundModel atItsPlace(BoundModel everywhere, Optional<NodeMap> map) {
+        if (map.isEmpty()) {
+            return everywhere.preparation().guides().isEmpty()
+                    ? everywhere
+                    : everywhere.at(() -> CriticalPlanes.search(
+                                    everywhere, List.of(PlaceRows.OF_LOCATION), CriticalPlanes.Purpose.SAMPLES)
+                            .get(0));
+        }
+        return Optional.ofNullable(assessment.getLocation())
+                .flatMap(location -> PointLocations.read(location, map.get().sites(), reading))
+                .map(place -> everywhere.at(() -> map.get().site(everywhere, place, CriticalPlanes.Purpose.SAMPLES)))
+                .orElse(everywhere);
     }
 
     private Inspections schedule(ColumnBinder columns, Request request) {
@@ -312,7 +329,9 @@ final class AssessmentBinder {
     private Map<Source, PropertyHolder> parts(MapBinder map) {
         Map<Source, PropertyHolder> parts = new EnumMap<>(Source.class);
         parts.put(Source.ASSESSMENT, assessment);
-        parts.put(Source.LOCATION, map == null ? assessment.getLocation() : map.location());
+        parts.put(
+                Source.LOCATION,
+                assessment.getLocation() != null || map == null ? assessment.getLocation() : map.everyNode());
         parts.put(Source.DEFECT, assessment.getDefect());
         parts.put(Source.MISSION, assessment.getMission());
         if (AssessedParts.componentOf(assessment) != null) {

@@ -7,13 +7,14 @@ import org.perdure.api.Diagnostic;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.evaluation.BoundModel;
 import org.perdure.study.evaluation.CriticalPlanes;
+import org.perdure.study.part.MapPlace;
 import org.perdure.study.request.Request;
 
 /**
  * An assessment that is ready to run. The rules and diagnostics are those known before any sample is drawn.
  *
  * @param map present if it is at every node
- * @param site the points of one node of its map, if it has been narrowed to that
+ * @param site one place of its map, if it has been narrowed to that
  */
 public record BoundAssessment(
         String name,
@@ -24,7 +25,7 @@ public record BoundAssessment(
         List<String> rules,
         List<Diagnostic> diagnostics,
         Optional<NodeMap> map,
-        Optional<List<Integer>> site) {
+        Optional<MapPlace> site) {
     public BoundAssessment withSeed(long seed) {
         return with(request.withSeed(seed));
     }
@@ -46,17 +47,17 @@ public record BoundAssessment(
                 site);
     }
 
-    /** At the points of one node. It then runs as one at a location does. */
-    public BoundAssessment at(List<Integer> points) {
+    /** At one place of its map. It then runs as one at a location does. */
+    public BoundAssessment at(MapPlace place) {
         return new BoundAssessment(
                 name,
                 subject,
                 mechanism,
-                model.at(() -> map.orElseThrow().site(model, points, CriticalPlanes.Purpose.SAMPLES)),
+                model.at(() -> map.orElseThrow().site(model, place, CriticalPlanes.Purpose.SAMPLES)),
                 request,
                 rules,
                 diagnostics,
                 map,
-                Optional.of(points));
+                Optional.of(place));
     }
 }

@@ -9,27 +9,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
-import org.perdure.api.Output;
 import org.perdure.api.Source;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Assessment;
-import org.perdure.model.Defect;
 import org.perdure.model.EveryNode;
-import org.perdure.model.ModelPackage;
 import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Results;
 import org.perdure.model.Value;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.notation.Properties;
-import org.perdure.model.validation.KeyCheck;
-import org.perdure.model.validation.Literals;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.catalogue.Catalogue;
@@ -43,24 +34,12 @@ import org.perdure.study.part.ResultSlots;
 import org.perdure.study.part.Sites;
 import org.perdure.study.reading.Problems;
 import org.perdure.study.reading.Reading;
-import org.perdure.study.request.AnomalyPopulation;
-import org.perdure.study.request.RequestReader;
 
-/** Binds an assessment to every node of a component: chooses what the results supply, and checks what the mechanism took. */
+/** Binds an assessment to a component's results, at every node or at a point: chooses what the results supply, and checks what the mechanism took. */
 final class MapBinder {
 
     private static final List<String> OWN_KEYS =
             List.of("stress", "principal_stresses", "stress_tensor", "profile_depth");
-
-    private static final List<EStructuralFeature> NOT_OF_A_RISK = List.of(
-            ModelPackage.Literals.ASSESSMENT__SOLVE,
-            ModelPackage.Literals.ASSESSMENT__PARTIAL_FACTORS,
-            ModelPackage.Literals.ASSESSMENT__NODES,
-            ModelPackage.Literals.PROBABILITY_REQUEST__RELIABILITIES,
-            ModelPackage.Literals.PROBABILITY_REQUEST__SURVIVED,
-            ModelPackage.Literals.PROBABILITY_REQUEST__SENSITIVITY,
-            ModelPackage.Literals.PROBABILITY_REQUEST__METHOD,
-            ModelPackage.Literals.PROBABILITY_REQUEST__FLOOR);
 
     private final Assessment assessment;
     private final Catalogue.Entry entry;
@@ -68,7 +47,7 @@ final class MapBinder {
     private final Reading reading;
     private final Problems problems;
     private final Results results;
-    private final Optional<AnomalyPopulation> population;
+    private final AnomalyBinder anomalies;
     private final Sites sites;
     private final NodeInputs nodeInputs;
     /** Null if the assessment names no nodes. */
@@ -87,8 +66,8 @@ final class MapBinder {
         this.body = body;
         this.reading = reading;
         problems = reading.problems();
-        results = assessment.getComponent().getResults();
-        population = writtenPopulation().flatMap(value -> AnomalyPopulation.read(value, reading));
+        results = AssessedParts.componentOf(assessment).getResults();
+        anomalies = new AnomalyBinder(assessment, reading);
         chosen = points();
         sites = new Sites(
                 body, NodeStressReader.read(assessment, body, chosen, reading), assessment.getDefect() != null);
@@ -98,30 +77,36 @@ final class MapBinder {
                         .anyMatch(input ->
                                 input.source() == Source.LOCATION && input.key().equals(key)),
                 hasGeometry(),
-                written(location(), NodeInputs.TEMPERATURE).isEmpty()
-                        && body.loads().hasTemperatures());
-        writtenPopulation()
-                .ifPresent(value -> nodeInputs.offerSize(
-                        population.map(AnomalyPopulation::sizeKey).orElse("depth"),
-                        population.map(AnomalyPopulation::measure).orElse(Measure.LENGTH),
-                        population.map(AnomalyPopulation::firstSize).orElse(Double.NaN)));
+                written(NodeInputs.TEMPERATURE).isEmpty() && body.loads().hasTemperatures());
+        anomalies.offerSize(nodeInputs);
         // A profile belongs to the stress that it was fitted to.
-        nodeInputs.withdraw(property ->
-                written(location(), property.getKey().replace("_profile", "")).isPresent()
+        nodeInputs.withdraw(
+                property -> written(property.getKey().replace("_profile", "")).isPresent()
                         && property.getKey().endsWith("_profile"));
     }
 
     /** Null if the component has no keys for every node. */
-    EveryNode location() {
-        return assessment.getComponent().getEveryNode();
+    EveryNode everyNode() {
+        return AssessedParts.componentOf(assessment).getEveryNode();
     }
 
-    private Optional<Value> writtenPopulation() {
-        return Optional.ofNullable(assessment.getDefect()).map(Defect::getPopulation);
+    /** At a point, the location's own keys come before those for every node. */
+    private Optional<Value> written(String key) {
+        return Stream.<PropertyHolder>of(assessment.getLocation(), everyNode())
+                .filter(Objects::nonNull)
+                .flatMap(holder -> Properties.find(holder, key).stream())
+                .findFirst();
     }
 
-    private static Optional<Value> written(PropertyHolder holder, String key) {
-        return Optional.ofNullable(holder).flatMap(found -> Properties.find(found, key));
+    Optional<Value> inEveryNode(Input input) {
+        return Optional.ofNullable(everyNode())
+                .filter(any -> input.source() == Source.LOCATION)
+                .flatMap(holder -> Properties.find(holder, input.key()));
+    }
+
+    /** What is written for every node, or else what the results supply. */
+    Optional<Value> find(Input input) {
+        return inEveryNode(input).or(() -> nodeInputs.find(input));
     }
 
     Sites sites() {
@@ -256,11 +241,13 @@ final class MapBinder {
                     Keys.pathOf(assessment).then(Keys.AT),
                     entry.id() + " reads no stress from the results here"
                             + (assessment.getMission() == null
-                                    ? "; name a location"
+                                    ? assessment.getLocation() == null
+                                            ? "; name a location"
+                                            : "; remove the location's point"
                                     : "; write the mission as factors on the full load"));
         }
         for (String key : OWN_KEYS) {
-            written(location(), key)
+            written(key)
                     .ifPresent(value -> problems.add(
                             value,
                             "profile_depth".equals(key)
@@ -268,7 +255,7 @@ final class MapBinder {
                                     : "the results give the stress; remove it"));
         }
         if (sites.usesGeometry()
-                || population.isPresent() && body.lackOfGeometry().isEmpty()) {
+                || anomalies.areGiven() && body.lackOfGeometry().isEmpty()) {
             body.options().cuts().forEach((cut, place) -> {
                 if (!body.boundary().touches(cut)) {
                     problems.add(
@@ -280,53 +267,7 @@ final class MapBinder {
         }
         new MapNotes(sites, preparation, assessment.getDefect() != null).write(results);
         preparation.diagnostics().addAll(ReplacedFields.diagnostics(assessment, body, preparation.asked()));
-        Optional<NodeMap.Anomalies> anomalies = population.map(found -> anomalies(found, columns));
-        boolean inCorner = assessment.getDefect() != null
-                && "corner"
-                        .equalsIgnoreCase(
-                                Literals.written(assessment.getDefect().getShape()));
-        return new NodeMap(sites, chosen, assessment.getDefect() != null, inCorner, anomalies);
-    }
-
-    private NodeMap.Anomalies anomalies(AnomalyPopulation found, ColumnBinder columns) {
-        Value place = writtenPopulation().orElseThrow();
-        Defect defect = assessment.getDefect();
-        Stream.of(defect.getArea(), defect.getDepth(), defect.getReflectorSize(), defect.getHalfHeight())
-                .filter(Objects::nonNull)
-                .forEach(size -> problems.add(size, "the population gives the size; remove it"));
-        if (!sites.slots().contains(found.sizeKey())) {
-            problems.add(
-                    place,
-                    "this defect has no " + found.sizeKey() + " in " + entry.id() + "; choose a shape such as auto");
-        }
-        body.lackOfGeometry()
-                .ifPresent(reason -> problems.add(place, "the risk needs the component's volume, but " + reason));
-        if (Double.isNaN(body.options().copies()) && !body.options().cuts().isEmpty()) {
-            problems.addMissing(
-                    results,
-                    "copies",
-                    ": the model is cut, so say how many of it make the part",
-                    ", as in 'copies: 2'");
-        }
-        IntPredicate covered = body.loads().coverage();
-        if (body.lackOfGeometry().isEmpty()
-                && !IntStream.range(0, body.mesh().size())
-                        .allMatch(cell -> body.mesh().cell(cell).corners().allMatch(covered))) {
-            problems.add(place, "the risk needs a stress in every element, but some have none");
-        }
-        NOT_OF_A_RISK.stream()
-                .flatMap(feature -> RequestReader.placeOf(assessment, feature).stream())
-                .forEach(key ->
-                        problems.add(key, "the risk of a population does not have this; remove it, or use a sweep"));
-        if (!KeyCheck.isWritten(assessment, ModelPackage.Literals.ASSESSMENT__TARGET_LIFE)
-                && columns.preparation().givenOutputs().stream().anyMatch(Output::isLife)) {
-            problems.addMissing(assessment, "target_life", ", and the risk of a population needs it", "");
-        }
-        double density = found.isPerMass()
-                ? columns.bind(CommonInputs.DENSITY, Double.NaN).nominal()
-                : Double.NaN;
-        return new NodeMap.Anomalies(
-                found, density, sites.placeOf(found.sizeKey()).orElse(0));
+        return new NodeMap(sites, chosen, anomalies.finish(sites, columns));
     }
 
     /** Those of the nodes that the assessment names, or else all that have a stress. */

@@ -63,8 +63,8 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
         if (sites.usesGeometry()) {
             rule(
                     uses(NodeInputs.DISTANCE)
-                            ? "a crack's centre is the node, and its section runs from the nearest free surface"
-                            : "a crack starts at the node, as if a surface were there, and its section runs on from the nearest free surface");
+                            ? "a crack's centre is the place, and its section is the part's own in the crack's plane"
+                            : "a crack starts at the place, as if a surface were there, and its section is the part's own in the crack's plane");
         }
         if (hasDefect) {
             body.lackOfGeometry()

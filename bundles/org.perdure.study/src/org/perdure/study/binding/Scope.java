@@ -15,7 +15,7 @@ import org.perdure.model.notation.Properties;
  * Where inputs are looked up: in the parts that an assessment names and, within a list, in one of its items.
  *
  * @param parts has null for a source that the assessment does not name
- * @param map null unless the assessment is at every node; its results supply what the study does not write
+ * @param map null unless the assessment is at every node, or at a point of the results; its results supply what the study does not write
  * @param list null, as is the item, outside a list
  */
 record Scope(Map<Source, PropertyHolder> parts, MapBinder map, Input list, PropertyHolder item, Moment moment) {
@@ -60,9 +60,7 @@ record Scope(Map<Source, PropertyHolder> parts, MapBinder map, Input list, Prope
     Optional<Value> written(Input input) {
         return Optional.ofNullable(holder(input))
                 .flatMap(holder -> Properties.find(holder, key(input)))
-                .or(() -> map == null || isInItem(input)
-                        ? Optional.empty()
-                        : map.nodeInputs().find(input));
+                .or(() -> map == null || isInItem(input) ? Optional.empty() : map.find(input));
     }
 
     /** Whether the value differs from node to node. */
@@ -74,6 +72,9 @@ record Scope(Map<Source, PropertyHolder> parts, MapBinder map, Input list, Prope
         if (map != null
                 && written(input).filter(value -> value.eResource() == null).isPresent()) {
             return map.place();
+        }
+        if (map != null && written(input).isPresent() && written(input).equals(map.inEveryNode(input))) {
+            return Keys.pathOf(written(input).orElseThrow());
         }
         KeyPath path = Keys.pathOf(holder(input) == null ? assessment() : holder(input));
         for (String step : key(input).split("\\.")) {

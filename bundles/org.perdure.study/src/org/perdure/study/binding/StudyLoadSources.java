@@ -4,15 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
+import org.perdure.api.CrackPlane;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
 import org.perdure.api.LoadSources;
+import org.perdure.api.Samples;
 import org.perdure.api.Source;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.model.Channel;
@@ -96,6 +99,12 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
                             .<Column>mapToObj(power -> binder.bind(slots.coefficient(kind, power, reverses)))
                             .toList()
                     : List.of();
+        }
+
+        @Override
+        public Optional<CrackPlane.Field> field() {
+            return Optional.of(slots.field(kind))
+                    .filter(any -> binder.scope().map().hasGeometry());
         }
     }
 
@@ -237,8 +246,21 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
     public List<LinearSum> criticalPlane(PlaneGuide guide) {
         binder.preparation().guides().add(guide);
         return IntStream.range(0, 3)
-                .mapToObj(axis -> LinearSum.of(
-                        binder.bindHead("normal." + "xyz".charAt(axis), Row.NORMAL + axis, axis == 0 ? 1 : 0)))
+                .mapToObj(axis -> LinearSum.of(head(Row.NORMAL + axis)))
                 .toList();
+    }
+
+    @Override
+    public Optional<Function<Samples, CrackPlane[]>> crackPlanes() {
+        return Optional.ofNullable(scope().map())
+                .filter(MapBinder::hasGeometry)
+                .map(map -> map.sites().planes(this::head));
+    }
+
+    private Column head(int place) {
+        return binder.bindHead(
+                place < Row.WEIGHTS ? "normal." + "xyz".charAt(place) : "row." + place,
+                place,
+                place == Row.NORMAL ? 1 : 0);
     }
 }

@@ -69,28 +69,33 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
     private Set<Unread> unread() {
         Set<Unread> unread = new LinkedHashSet<>();
         for (Source source : List.of(Source.LOCATION, Source.DEFECT, Source.MISSION, Source.ASSESSMENT)) {
-            PropertyHolder part = part(source);
-            for (Properties.Written written :
-                    part == null ? List.<Properties.Written>of() : Properties.declared(part)) {
-                String key = written.key();
-                if (source != Source.ASSESSMENT && READ_BY_PLATFORM.contains(key)) {
-                    continue;
-                }
-                if (!reads(source, key)) {
-                    unread.add(new Unread(
-                            source, part, key, Keys.pathOf(written.value()).toString()));
-                } else if (written.value() instanceof Sequence list) {
-                    list.getValues().stream()
-                            .filter(Group.class::isInstance)
-                            .flatMap(item -> Properties.declared((Group) item).stream())
-                            .map(Properties.Written::key)
-                            .filter(inner -> !reads(source, key + "." + inner) && !OF_ITEMS.contains(inner))
-                            .forEach(inner -> unread.add(new Unread(
-                                    source, part, key + "." + inner, inner + " in " + Keys.pathOf(written.value()))));
-                }
-            }
+            addUnread(source, part(source), unread);
+        }
+        if (PointLocations.isPoint(assessment.getLocation())) {
+            addUnread(Source.LOCATION, AssessedParts.componentOf(assessment).getEveryNode(), unread);
         }
         return unread;
+    }
+
+    private void addUnread(Source source, PropertyHolder part, Set<Unread> unread) {
+        for (Properties.Written written : part == null ? List.<Properties.Written>of() : Properties.declared(part)) {
+            String key = written.key();
+            if (source != Source.ASSESSMENT && READ_BY_PLATFORM.contains(key)) {
+                continue;
+            }
+            if (!reads(source, key)) {
+                unread.add(new Unread(
+                        source, part, key, Keys.pathOf(written.value()).toString()));
+            } else if (written.value() instanceof Sequence list) {
+                list.getValues().stream()
+                        .filter(Group.class::isInstance)
+                        .flatMap(item -> Properties.declared((Group) item).stream())
+                        .map(Properties.Written::key)
+                        .filter(inner -> !reads(source, key + "." + inner) && !OF_ITEMS.contains(inner))
+                        .forEach(inner -> unread.add(new Unread(
+                                source, part, key + "." + inner, inner + " in " + Keys.pathOf(written.value()))));
+            }
+        }
     }
 
     private boolean reads(Source source, String key) {

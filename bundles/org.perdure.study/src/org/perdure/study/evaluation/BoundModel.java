@@ -21,6 +21,7 @@ import org.perdure.montecarlo.RandomVector;
 import org.perdure.montecarlo.Site;
 import org.perdure.montecarlo.Trials;
 import org.perdure.study.catalogue.Catalogue;
+import org.perdure.study.part.Row;
 import org.perdure.study.reading.Correlations;
 import org.perdure.study.reading.Figure;
 import org.perdure.study.reading.Operand;
@@ -253,7 +254,8 @@ public final class BoundModel implements Problem {
         SampleBatch batch = nominal(preparation.target());
         Map<String, Figure> inputs = new LinkedHashMap<>();
         for (BoundColumn column : columns) {
-            if (column.operand() instanceof Operand.Nodal nodal) {
+            if (column.operand() instanceof Operand.Nodal nodal
+                    && nodal.terms().stream().noneMatch(term -> term.slot() >= Row.WEIGHTS && term.slot() < Row.HEAD)) {
                 inputs.put(nodal.name(), new Figure(batch.values(column)[0], column.measure()));
             }
         }

@@ -65,17 +65,57 @@ public final class CriticalPlanes {
         }
     }
 
-    /** One site for each place. */
+    /**
+     * One site for each place. A crack's section is too dear to measure on every trial plane. So its planes are first
+     * sought under the place's own stress, and the worst of them and their rivals are then compared in full.
+     */
     public static List<Site> search(BoundModel model, List<PlaceRows> places, Purpose purpose) {
+        boolean keepsRivals = purpose == Purpose.OTHER_VALUES;
+        List<PlaceRows> level =
+                places.stream().flatMap(place -> place.level().stream()).toList();
+        if (level.isEmpty()) {
+            return search(model, places, purpose, keepsRivals, (k, step) -> starts(model, places.get(k), step));
+        }
+        Map<List<Integer>, LoadSources.Starts> proposed = new HashMap<>();
+        Proposals own =
+                (k, step) -> proposed.computeIfAbsent(List.of(k, step), any -> starts(model, level.get(k), step));
+        List<Site> rough = search(model, level, Purpose.NOMINAL, true, own);
+        List<Site> sites = search(
+                model,
+                places,
+                purpose,
+                keepsRivals,
+                (k, step) -> own.of(k, step).exhaustive()
+                        ? own.of(k, step)
+                        : new LoadSources.Starts(
+                                rough.get(k).rows().stream()
+                                        .filter(row -> (int) row[Row.STEP] == step)
+                                        .map(Row::normal)
+                                        .toList(),
+                                true));
+        IntStream.range(0, sites.size())
+                .forEach(k -> sites.get(k)
+                        .rows()
+                        .forEach(row -> row[Row.IS_START] =
+                                own.of(k, (int) row[Row.STEP]).normals().contains(Row.normal(row)) ? 1 : 0));
+        return sites;
+    }
+
+    /** The planes from which the search at one of the places starts. */
+    private interface Proposals {
+        LoadSources.Starts of(int place, int step);
+    }
+
+    private static List<Site> search(
+            BoundModel model, List<PlaceRows> places, Purpose purpose, boolean keepsRivals, Proposals proposals) {
         CriticalPlanes planes = new CriticalPlanes(model, purpose);
         PlaceSearch.Objectives objectives = new PlaceSearch.Objectives(
                 planes.limited.length,
                 planes.target > Trials.NO_TARGET || model.hasLimit(),
                 planes.probes,
                 planes.scalesLoads);
-        List<PlaceSearch> searches = places.stream()
-                .map(place -> new PlaceSearch(
-                        place, step -> starts(model, place, step), objectives, purpose == Purpose.OTHER_VALUES))
+        List<PlaceSearch> searches = IntStream.range(0, places.size())
+                .mapToObj(k -> new PlaceSearch(places.get(k), step -> proposals.of(k, step), objectives, keepsRivals))
                 .toList();
         for (List<PlaceSearch.Trial> trials = wanted(searches); !trials.isEmpty(); trials = wanted(searches)) {
             planes.evaluate(trials.stream().filter(trial -> trial.probe() < 0).toList(), false);

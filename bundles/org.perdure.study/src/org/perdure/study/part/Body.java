@@ -1,6 +1,7 @@
 package org.perdure.study.part;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.perdure.fe.geometry.Mesh;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.FeResults;
 import org.perdure.io.KeyPath;
+import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Unit;
 
 /** A component's finite-element results, with what the study says of them. Its geometry is made when it is first asked for. */
@@ -24,6 +26,7 @@ public final class Body {
     private final int[] points;
     private Mesh mesh;
     private Boundary boundary;
+    private MeshPlanes planes;
     private List<Diagnostic> carried;
 
     /**
@@ -92,6 +95,34 @@ public final class Body {
                             .allMatch(state -> state.at(Stencil.at(one)).equals(state.at(Stencil.at(other)))));
         }
         return boundary;
+    }
+
+    /** Likewise. */
+    MeshPlanes planes() {
+        if (planes == null) {
+            planes = new MeshPlanes(this);
+        }
+        return planes;
+    }
+
+    /** The place of the model that stands for one of the part, which may lie in a mirror image. There must be a mesh. */
+    public Vector folded(Vector place) {
+        return planes().part().bySymmetry(place);
+    }
+
+    /** The same, moved to the nearest surface if it lies outside. */
+    public Vector nearestInModel(Vector place) {
+        return mesh().holds(folded(place))
+                ? folded(place)
+                : boundary().footOf(folded(place)).point();
+    }
+
+    /** The point with a stress that lies nearest to a place. */
+    public int nearestPoint(Vector place) {
+        return points().boxed()
+                .min(Comparator.comparingDouble(
+                        point -> frame.place(point).minus(place).length()))
+                .orElseThrow();
     }
 
     /** Cautions of loads that seem to count twice. Ask for them while the study is bound, too. */

@@ -58,9 +58,9 @@ public final class NodeInputs {
             put(location, TEMPERATURE, plain(ResultSlots.ofFullLoad().temperature()));
         }
         if (withGeometry) {
-            putLength(location, THICKNESS, section -> section.place().thickness());
-            putLength(location, "profile_depth", section -> section.place().fittedDepth());
-            putLength(defect, DISTANCE, section -> section.place().path().depth());
+            putLength(location, THICKNESS, Section::thickness);
+            putLength(location, "profile_depth", Section::fittedDepth);
+            putLength(defect, DISTANCE, Section::depth);
         }
     }
 
@@ -92,8 +92,9 @@ public final class NodeInputs {
                                         kind.key() + "_profile[" + power + "]",
                                         Measure.NUMBER,
                                         Slot.Need.PROFILE_OF_FULL_LOAD,
-                                        section -> section.coefficient(kind.in(section.full(), section), power, false)
-                                                / section.opening(kind.in(section.full(), section))))));
+                                        section -> section.coefficient(
+                                                        kind.in(section.full(), section.loads()), power, false)
+                                                / section.opening(kind.in(section.full(), section.loads()))))));
             }
         }
         put(
@@ -115,7 +116,7 @@ public final class NodeInputs {
                 new Slot(kind.key(), Measure.STRESS, Slot.Need.PLANE, section -> {
                     Tensor whole = section.full().at(section.place().stencil());
                     boolean raised = countsShear && kind != ResultSlots.Kind.RESIDUAL;
-                    return section.opening(kind.in(section.full(), section))
+                    return section.opening(kind.in(section.full(), section.loads()))
                             * (raised
                                     ? Math.max(
                                             whole.vonMises()
@@ -164,7 +165,7 @@ public final class NodeInputs {
                                 Slot.Need.FULL_LOAD,
                                 section -> measure.applyAsDouble(
                                         section,
-                                        kind.in(section.full(), section)
+                                        kind.in(section.full(), section.loads())
                                                 .at(section.place().stencil()))),
                         kind))
                 .toList());

@@ -1,6 +1,7 @@
 package org.perdure.study.part;
 
 import java.util.List;
+import java.util.Optional;
 import org.perdure.numerics.tensor.Vector;
 
 /** The rows of one place, on any plane and with any state as the full load. For one thread. */
@@ -18,6 +19,11 @@ public interface PlaceRows {
     /** A row that is right in all that does not depend on the plane. */
     default double[] base(int step) {
         return row(step, Vector.along(0));
+    }
+
+    /** The same place with a crack that gets its stress throughout, in an endless section; empty if no section is read. */
+    default Optional<PlaceRows> level() {
+        return Optional.empty();
     }
 
     /** How many states are tried as the full load. */

@@ -1,6 +1,7 @@
 package org.perdure.study.part;
 
 import java.util.List;
+import org.perdure.api.CrackPlane;
 import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.units.Measure;
 
@@ -48,8 +49,8 @@ public final class ResultSlots {
             return key;
         }
 
-        Loads.Part in(Loads.State own, Section section) {
-            return this == RESIDUAL ? section.place().residual() : this == THERMAL ? own.thermal() : own.mechanical();
+        Loads.Part in(Loads.State own, Loads loads) {
+            return this == RESIDUAL ? loads.residual() : this == THERMAL ? own.thermal() : own.mechanical();
         }
     }
 
@@ -62,7 +63,7 @@ public final class ResultSlots {
         List<Loads.State> states = state == null ? loads.states() : List.of(state);
         return kind == Kind.RESIDUAL
                 ? loads.residual().isGiven()
-                : states.stream().anyMatch(own -> kind.in(own, null).isGiven());
+                : states.stream().anyMatch(own -> kind.in(own, loads).isGiven());
     }
 
     public Slot component(Kind kind, int index) {
@@ -70,7 +71,7 @@ public final class ResultSlots {
                 prefix + kind.key + "." + Tensor.COMPONENTS.get(index),
                 Measure.STRESS,
                 state == null && kind != Kind.RESIDUAL ? Slot.Need.FULL_LOAD : Slot.Need.NOTHING,
-                section -> kind.in(stateIn(section), section)
+                section -> kind.in(stateIn(section), section.loads())
                         .component(section.place().stencil(), index));
     }
 
@@ -79,7 +80,11 @@ public final class ResultSlots {
                 prefix + kind.key + (reverses ? ".reversed_c" : ".c") + power,
                 Measure.STRESS,
                 state == null && kind != Kind.RESIDUAL ? Slot.Need.PROFILE_OF_FULL_LOAD : Slot.Need.PROFILE,
-                section -> section.coefficient(kind.in(stateIn(section), section), power, reverses));
+                section -> section.coefficient(kind.in(stateIn(section), section.loads()), power, reverses));
+    }
+
+    public CrackPlane.Field field(Kind kind) {
+        return new ResultField(prefix + kind.key, kind, state);
     }
 
     public Slot temperature() {

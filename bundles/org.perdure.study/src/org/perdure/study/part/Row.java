@@ -32,7 +32,12 @@ public final class Row {
     /** 1 if it can be the worst only at other values of the inputs than the study's. */
     public static final int IS_RIVAL = 18;
 
-    public static final int HEAD = 19;
+    /** The three coordinates of the place, in the body's frame. */
+    public static final int POSITION = 19;
+    /** 1 if a crack gets the place's stress throughout, in an endless section, as while its plane is sought. */
+    public static final int IS_LEVEL = 22;
+
+    public static final int HEAD = 23;
 
     private Row() {}
 

@@ -5,11 +5,16 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.perdure.fe.geometry.Cell;
-import org.perdure.fe.geometry.CrackPath;
+import org.perdure.api.Column;
+import org.perdure.api.CrackPlane;
+import org.perdure.api.Samples;
+import org.perdure.fe.geometry.CrackSection;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.tensor.Vector;
@@ -17,7 +22,6 @@ import org.perdure.numerics.units.Measure;
 
 /** The slots that one assessment reads from a body's results, and the rows that they make at any place in it. */
 public final class Sites {
-    private static final double SPAN_OF_DEPTHS = 1000;
 
     /** A principal stress below this share of the largest is not tried. */
     private static final double MINOR = 0.2;
@@ -30,6 +34,7 @@ public final class Sites {
     private final Set<Slot.Need> needs = EnumSet.noneOf(Slot.Need.class);
     private int examplePoint = -1;
     private boolean readsTemperature;
+    private boolean readsSections;
 
     public Sites(Body body, NodeStress nodeStress, boolean hasDefect) {
         this.body = body;
@@ -51,6 +56,10 @@ public final class Sites {
             places.put(slot.name(), Row.HEAD + used.size());
             used.add(slot);
             needs.add(slot.need());
+            if (usesGeometry()) {
+                // Made now, before other threads ask.
+                body.planes();
+            }
             readsTemperature |= slot.measure() == Measure.TEMPERATURE;
         }
         return places.get(slot.name());
@@ -62,6 +71,7 @@ public final class Sites {
         places.clear();
         needs.clear();
         readsTemperature = false;
+        readsSections = false;
     }
 
     /** In the order of the rows. */
@@ -74,7 +84,22 @@ public final class Sites {
     }
 
     public boolean usesGeometry() {
-        return needs.contains(Slot.Need.GEOMETRY) || usesProfiles();
+        return readsSections || needs.contains(Slot.Need.GEOMETRY) || usesProfiles();
+    }
+
+    /** Whether a crack's place in its section counts, so that the worst place may lie between the nodes. */
+    public boolean placesCracks() {
+        return readsSections || places.containsKey(NodeInputs.DISTANCE);
+    }
+
+    /** Gives the planes of samples, from their columns for the places in a row's head. */
+    public Function<Samples, CrackPlane[]> planes(IntFunction<Column> head) {
+        readsSections = true;
+        return new SamplePlanes(this, body.planes(), head)::of;
+    }
+
+    public CrackSection sectionAt(Vector position, Vector normal) {
+        return CrackSection.through(body.planes().part(), position, normal);
     }
 
     public boolean usesProfiles() {
@@ -123,49 +148,30 @@ public final class Sites {
         Place place = node(examplePoint);
         return slot.value()
                 .applyAsDouble(
-                        new Section(place, last.at(place.stencil()).directions().get(0), last));
-    }
-
-    private boolean isFromSurface() {
-        return places.containsKey(NodeInputs.DISTANCE);
+                        new Section(place, last.at(place.stencil()).directions().get(0), last, placesCracks()));
     }
 
     private Place node(int point) {
         return new Place(
-                body, nodeStress.of(point), Stencil.at(point), body.frame().place(point), isFromSurface());
+                body, nodeStress.of(point), Stencil.at(point), body.frame().place(point), false);
     }
 
-    public PlaceRows at(int point) {
-        return new Rows(node(point), point);
+    /** Empty where the model has no stress. */
+    public Optional<PlaceRows> at(Vector position) {
+        return body.mesh().stencilAt(position).filter(body.loads()::cover).map(stencil -> at(position, stencil));
     }
 
-    public PlaceRows at(Cell.Sample sample) {
-        return new Rows(new Place(body, sample.stencil(), sample.place(), isFromSurface()), Double.NaN);
+    public PlaceRows at(Vector position, Stencil stencil) {
+        return new Rows(new Place(body, stencil, stencil, position, false), Double.NaN);
     }
 
-    /** At some depths on the way from the surface through a point, which fall by a ratio from mid-section or less. */
-    public List<PlaceRows> beside(int point, double ratio) {
-        CrackPath path = node(point).path();
-        List<PlaceRows> found = new ArrayList<>();
-        long count = Math.round(Math.log(SPAN_OF_DEPTHS) / Math.log(ratio));
-        for (int k = 0; k < count; k++) {
-            double depth = Math.min(path.thickness() / 2, 3 * Math.max(path.depth(), path.thickness() / 50))
-                    / Math.pow(ratio, k);
-            Vector position = body.frame().place(point).plus(depth - path.depth(), path.inward());
-            path.at(depth)
-                    .filter(station -> station.mirrors().isEmpty())
-                    .filter(station -> body.loads().cover(station.stencil()))
-                    .ifPresent(station ->
-                            found.add(new Rows(new Place(body, station.stencil(), position, true), Double.NaN)));
-        }
-        return found;
-    }
-
-    /** How far the nearest free surface lies to the side of a crack of a size, in a node's row. */
-    public double roomBeside(double[] row, double size) {
-        CrackPath path = node((int) row[Row.POINT]).path();
-        return body.boundary()
-                .roomBeside(path, Math.max(path.depth(), Math.min(size, path.thickness() / 2)), Row.normal(row));
+    /** One for each of a node's points, or the one of a place between the nodes, which must have a stress. */
+    public List<PlaceRows> at(MapPlace place) {
+        return place.isNode()
+                ? place.points().stream()
+                        .<PlaceRows>map(point -> new Rows(node(point), point))
+                        .toList()
+                : List.of(at(place.position()).orElseThrow());
     }
 
     private final class Rows implements PlaceRows {
@@ -185,6 +191,15 @@ public final class Sites {
             return bases.length;
         }
 
+        @Override
+        public Optional<PlaceRows> level() {
+            return usesGeometry() ? Optional.of(new Rows(place.level(), point)) : Optional.empty();
+        }
+
+        private Section section(int step, Vector normal) {
+            return new Section(place, normal, full(step), placesCracks());
+        }
+
         private Loads.State full(int step) {
             return states.get(tried ? step : states.size() - 1);
         }
@@ -192,11 +207,19 @@ public final class Sites {
         @Override
         public double[] base(int step) {
             if (bases[step] == null) {
-                Section section = new Section(place, null, full(step));
+                Section section = section(step, null);
                 bases[step] = new double[Row.HEAD + used.size()];
                 bases[step][Row.STEP] = step;
                 bases[step][Row.POINT] = point;
-                bases[step][Row.DEPTH] = usesGeometry() ? place.path().depth() : Double.NaN;
+                bases[step][Row.DEPTH] = !usesGeometry()
+                        ? Double.NaN
+                        : place.isLevel()
+                                ? 0
+                                : body.boundary().footOf(place.position()).depth();
+                bases[step][Row.IS_LEVEL] = place.isLevel() ? 1 : 0;
+                for (int axis = 0; axis < 3; axis++) {
+                    bases[step][Row.POSITION + axis] = place.position().get(axis);
+                }
                 fill(bases[step], section, false);
             }
             return bases[step];
@@ -212,7 +235,7 @@ public final class Sites {
 
         @Override
         public double[] row(int step, Vector normal) {
-            return row(step, new Section(place, normal, full(step)));
+            return row(step, section(step, normal));
         }
 
         private double[] row(int step, Section section) {
@@ -224,7 +247,7 @@ public final class Sites {
         /** A crack is shown at its full load, and anything else in the state of the greatest stress. */
         @Override
         public double[] described(int step, Vector normal) {
-            Section section = new Section(place, normal, full(step));
+            Section section = section(step, normal);
             double[] row = row(step, section);
             Tensor residual = place.residual().at(place.stencil());
             boolean atFullLoad = tried || hasDefect && body.loads().full() != null;

@@ -14,11 +14,11 @@ public record Slot(String name, Measure measure, Need need, ToDoubleFunction<Sec
         NOTHING,
         /** Which state is the full load. */
         FULL_LOAD,
-        /** The way from the surface. */
-        GEOMETRY,
         /** The plane, and the full load. */
         PLANE,
-        /** The plane and the way from the surface. */
+        /** The section in the plane. */
+        GEOMETRY,
+        /** The stress along that section's depth. */
         PROFILE,
         /** Those and the full load. */
         PROFILE_OF_FULL_LOAD;

@@ -4,13 +4,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.Range;
 import org.perdure.io.table.TableFile;
+import org.perdure.model.Assessment;
 import org.perdure.model.Constant;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.PopulationRow;
 import org.perdure.model.PopulationTable;
 import org.perdure.model.Value;
@@ -22,24 +25,39 @@ import org.perdure.study.reading.FileOptions;
 import org.perdure.study.reading.Operands;
 import org.perdure.study.reading.Reading;
 
-/** How many anomalies above each size a unit of mass or volume holds: straight between its rows in log-log, and beyond them. */
+/** How many anomalies above each size a unit of mass, volume or surface holds: straight between its rows in log-log, and beyond them. */
 public final class AnomalyPopulation {
 
     private static final String COUNT = "anomalies";
     private static final List<String> SIZES = List.of("area", "depth", "reflector_size");
-    private static final Measure PER_MASS = Measure.of("number in a unit of mass", "1/kg", "1/lb");
-    public static final Measure PER_VOLUME = Measure.of("number in a unit of volume", "1/m^3", "1/in^3");
 
     private final String sizeKey;
-    private final boolean perMass;
+    private final Basis basis;
     private final double[] logSizes;
     private final double[] logCounts;
 
-    private record Rows(String sizeKey, boolean perMass, double[] sizes, double[] counts) {}
+    /** What the anomalies are counted in. */
+    public enum Basis {
+        MASS(Measure.of("number in a unit of mass", "1/kg", "1/lb")),
+        VOLUME(Measure.of("number in a unit of volume", "1/m^3", "1/in^3")),
+        SURFACE(Measure.of("number in a unit of area", "1/m^2", "1/in^2"));
+
+        private final Measure measure;
+
+        Basis(Measure measure) {
+            this.measure = measure;
+        }
+
+        public Measure measure() {
+            return measure;
+        }
+    }
+
+    private record Rows(String sizeKey, Basis basis, double[] sizes, double[] counts) {}
 
     private AnomalyPopulation(Rows rows, int[] order) {
         sizeKey = rows.sizeKey();
-        perMass = rows.perMass();
+        basis = rows.basis();
         logSizes =
                 Arrays.stream(order).mapToDouble(k -> Math.log(rows.sizes()[k])).toArray();
         logCounts = Arrays.stream(order)
@@ -47,12 +65,23 @@ public final class AnomalyPopulation {
                 .toArray();
     }
 
+    /** The population of an assessment's defect, and then its surface population, as far as they are written. */
+    public static List<Value> writtenIn(Assessment assessment) {
+        return Stream.ofNullable(assessment.getDefect())
+                .flatMap(defect -> Stream.of(defect.getPopulation(), defect.getSurfacePopulation()))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
     /** Reports what is wrong, and then gives nothing. */
     public static Optional<AnomalyPopulation> read(Value value, Reading reading) {
         int before = reading.problems().count();
+        List<Basis> bases = ModelPackage.Literals.DEFECT__SURFACE_POPULATION.equals(value.eContainingFeature())
+                ? List.of(Basis.SURFACE)
+                : List.of(Basis.values());
         Optional<Rows> rows = value instanceof PopulationTable table
-                ? Optional.of(table).filter(reading::isSound).map(sound -> fromRows(sound.getRows(), reading))
-                : FileOptions.of(value, reading).flatMap(file -> fromFile(file, reading));
+                ? Optional.of(table).filter(reading::isSound).map(sound -> fromRows(sound.getRows(), bases, reading))
+                : FileOptions.of(value, reading).flatMap(file -> fromFile(file, bases, reading));
         return rows.filter(found -> reading.problems().count() == before)
                 .map(found -> new AnomalyPopulation(
                         found,
@@ -64,11 +93,14 @@ public final class AnomalyPopulation {
                 .filter(population -> population.isValid(value, reading));
     }
 
-    /** The first row says which size they give, and whether they count by mass. */
-    private static Rows fromRows(List<PopulationRow> rows, Reading reading) {
+    /** The first row says which size they give, and what they count in. */
+    private static Rows fromRows(List<PopulationRow> rows, List<Basis> bases, Reading reading) {
         Key size = Key.of(sizeOf(rows.get(0)).eContainingFeature());
-        boolean perMass =
-                !Operands.measureOf(rows.get(0).getAnomalies()).dimension().equals(PER_VOLUME.dimension());
+        Measure written = Operands.measureOf(rows.get(0).getAnomalies());
+        Basis basis = bases.stream()
+                .filter(each -> each.measure().dimension().equals(written.dimension()))
+                .findFirst()
+                .orElse(bases.get(0));
         double[] sizes = new double[rows.size()];
         double[] counts = new double[rows.size()];
         for (int k = 0; k < rows.size(); k++) {
@@ -78,10 +110,10 @@ public final class AnomalyPopulation {
             }
             sizes[k] = reading.literals().number(sizeOf(row)).orElseThrow();
             counts[k] = reading.literals()
-                    .number(row.getAnomalies(), perMass ? PER_MASS : PER_VOLUME, Range.POSITIVE)
+                    .number(row.getAnomalies(), basis.measure(), Range.POSITIVE)
                     .orElse(Double.NaN);
         }
-        return new Rows(size.name(), perMass, sizes, counts);
+        return new Rows(size.name(), basis, sizes, counts);
     }
 
     private static Constant sizeOf(PopulationRow row) {
@@ -89,7 +121,7 @@ public final class AnomalyPopulation {
     }
 
     /** The columns are known by their units, unless the study names them. */
-    private static Optional<Rows> fromFile(FileOptions options, Reading reading) {
+    private static Optional<Rows> fromFile(FileOptions options, List<Basis> bases, Reading reading) {
         Map<String, String> named =
                 options.columns(Stream.concat(SIZES.stream(), Stream.of(COUNT)).toList(), reading.problems());
         return reading.files().read(options, List.of(COUNT, named), Rows.class, table -> {
@@ -101,13 +133,20 @@ public final class AnomalyPopulation {
                             .findFirst())
                     .orElse("area");
             int size = column(table, named.get(key), key, List.of(measureOf(key)));
-            int count = column(table, named.get(COUNT), COUNT, List.of(PER_MASS, PER_VOLUME));
-            boolean perMass = !hasUnit(table, count, PER_VOLUME);
+            int count = column(
+                    table,
+                    named.get(COUNT),
+                    COUNT,
+                    bases.stream().map(Basis::measure).toList());
+            Basis basis = bases.stream()
+                    .filter(each -> hasUnit(table, count, each.measure()))
+                    .findFirst()
+                    .orElse(bases.get(0));
             return new Rows(
                     key,
-                    perMass,
+                    basis,
                     DataFiles.numbers(table, size, measureOf(key), Range.POSITIVE),
-                    DataFiles.numbers(table, count, perMass ? PER_MASS : PER_VOLUME, Range.POSITIVE));
+                    DataFiles.numbers(table, count, basis.measure(), Range.POSITIVE));
         });
     }
 
@@ -161,8 +200,8 @@ public final class AnomalyPopulation {
         return measureOf(sizeKey);
     }
 
-    public boolean isPerMass() {
-        return perMass;
+    public Basis basis() {
+        return basis;
     }
 
     public double firstSize() {

@@ -144,7 +144,7 @@ public final class RequestReader {
     }
 
     private boolean isRisk() {
-        return assessment.getDefect() != null && assessment.getDefect().getPopulation() != null;
+        return !AnomalyPopulation.writtenIn(assessment).isEmpty();
     }
 
     private boolean hasCriterion() {

@@ -64,9 +64,10 @@ class MeshTest {
                     100 + 2000 * place.x() - 1000 * place.y(),
                     field.at(mesh.stencilAt(place).orElseThrow()).zz(),
                     1e-6 * 100);
-            CrackPath path = boundary.pathThrough(place);
-            assertEquals(Math.min(place.x(), 0.04 - place.x()), path.depth(), 1e-6 * 0.04);
-            assertEquals(0.04, path.thickness(), 1e-6 * 0.04);
+            CrackSection.Axis across = CrackSection.through(new WholePart(boundary), place, Vector.along(2))
+                    .depthwise();
+            assertEquals(Math.min(place.x(), 0.04 - place.x()), across.behind(), 1e-6 * 0.04);
+            assertEquals(0.04, across.span(), 1e-6 * 0.04);
         }
         assertTrue(mesh.stencilAt(new Vector(0.06, 0.05, 0.1)).isEmpty());
     }

@@ -88,6 +88,35 @@ class CrackPropertiesTest {
         assertEquals(lives[7], lives(given(defect, PLATE + "stress: " + stress[7] + " MPa"), 1)[0]);
     }
 
+    /** From far below the surface to well past it, through every break-out, snap and merge. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            shape: auto, distance: 3 mm                        | stress: 250 MPa, residual_stress: 100 MPa
+            shape: auto, distance: 1 mm                        | stress: 300 MPa, stress_profile: [1, -3, 3]
+            shape: corner                                      | stress: 150 MPa, bending_stress: 100 MPa
+            shape: hole-corner                                 | stress: 80 MPa, hole_diameter: 20 mm
+            shape: hole-surface                                | stress: 80 MPa, hole_diameter: 20 mm
+            shape: bore-surface                                | stress: 250 MPa, inner_diameter: 60 mm
+            shape: surface, neighbours: [{offset: 20 mm, depth: 1 mm, half_length: 2 mm}] | stress: 200 MPa
+            """)
+    void aLargerCrackNeverLivesLonger(String defect, String location) {
+        SplittableRandom random = new SplittableRandom(4);
+        for (int round = 0; round < 3; round++) {
+            double[] depths = random.doubles(SIZE, 0.3, 6).sorted().toArray();
+            double[] lives = lives(
+                    given(
+                            defect,
+                            "aspect_ratio: " + random.nextDouble(0.25, 1.2),
+                            "depth: " + listed(DoubleStream.of(depths), "mm"),
+                            PLATE + location),
+                    SIZE);
+            for (int i = 1; i < SIZE; i++) {
+                assertTrue(lives[i] <= lives[i - 1] * (1 + 2e-3), "at " + depths[i]);
+            }
+            assertTrue(lives[0] > 0);
+        }
+    }
+
     @Test
     void theMarginIsNegativeExactlyWhereTheLifeFallsShort() {
         Crack crack = Crack.growing(given(

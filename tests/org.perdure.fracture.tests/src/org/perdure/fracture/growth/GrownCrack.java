@@ -36,7 +36,7 @@ record GrownCrack(GivenInputs inputs, ArrayBatch batch, CrackIntegrator cracks, 
         return new GrownCrack(inputs, batch, cracks, paths);
     }
 
-    /** Point 1 is at the end of the length, and the worst of the others counts for the depth. */
+    /** At the ends of the two axes. */
     static Points points(String defect, double depth, double halfLength, String location) {
         String size = defect.contains("embedded") ? "half_height" : "depth";
         CrackIntegrator cracks = Crack.growing(
@@ -44,12 +44,13 @@ record GrownCrack(GivenInputs inputs, ArrayBatch batch, CrackIntegrator cracks, 
                 .in(ArrayBatch.nominal());
         LoadedCrack crack = cracks.nominal(cracks.initial(), 0);
         double[][] found = new double[crack.points()][1];
-        double ofDepth = 0;
+
         for (int point = 0; point < found.length; point++) {
             crack.intensity(point, found[point]);
-            ofDepth = point == 1 ? ofDepth : Math.max(ofDepth, found[point][0]);
         }
-        return new Points(ofDepth / 1e6, found[1][0] / 1e6);
+        // A corner crack has the two points that it grows by before its ends.
+        int first = defect.contains("corner") ? 2 : 0;
+        return new Points(found[first][0] / 1e6, found[first + 1][0] / 1e6);
     }
 
     double life() {

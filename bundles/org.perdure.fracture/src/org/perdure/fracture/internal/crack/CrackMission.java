@@ -31,6 +31,8 @@ public final class CrackMission {
     /** Null if there is no overspeed. */
     private final Column speed;
 
+    private final int extremes;
+
     private final List<LoadEvent> cases = new ArrayList<>();
 
     private static Input inStep(Input profile) {
@@ -56,6 +58,7 @@ public final class CrackMission {
         history = reader.read();
         speed = inputs.has(LoadInputs.OVERSPEED) ? inputs.column(LoadInputs.OVERSPEED) : null;
         history.groups().stream().filter(group -> !group.isStep()).forEach(this::addExtremes);
+        extremes = cases.size();
         if (speed != null) {
             inputs.rule("the crack must hold at overspeed, where the primary load rises with the square of speed");
             for (LoadGroup group : history.atOverspeed()) {
@@ -81,6 +84,25 @@ public final class CrackMission {
         if (group.isOfChannels() || reverses() || history.residual().isPresent() || history.hasRandomFactors()) {
             cases.add(new LoadEvent("least load" + where, group.scope(), false, loads -> loads.extreme(group, -1)));
         }
+    }
+
+    /** Those of a shaft in one mission; null if the mission names none. */
+    Column revolutions(Inputs inputs) {
+        if (!inputs.has(CrackKeys.REVOLUTIONS)) {
+            return null;
+        }
+        inputs.rule("each revolution reverses the bending of the greatest load, about its other stresses");
+        if (!(inputs.nominal(LoadInputs.BENDING_STRESS) > 0) || history.hasStresses()) {
+            inputs.refuse(
+                    CrackKeys.REVOLUTIONS,
+                    "needs the location's bending_stress, above zero, and any cycles as factors on it");
+        } else if (!history.isOnlySpectrum()
+                && !(history.isProportional() && history.unitInstant().isPresent())) {
+            inputs.refuse(
+                    CrackKeys.REVOLUTIONS,
+                    "cannot be counted beside start-up steps or channels; write the mission as blocks of factors");
+        }
+        return inputs.column(CrackKeys.REVOLUTIONS);
     }
 
     /** Whether any load has a factor below zero. */
@@ -110,6 +132,11 @@ public final class CrackMission {
                             "overspeed-too-low",
                             "The overspeed raises the location's stress, which even so stays below the mission's greatest; give the location its stress at full speed."));
         }
+    }
+
+    /** How many of the first load cases are the mission's own extremes. */
+    public int extremes() {
+        return extremes;
     }
 
     List<LoadEvent> cases() {

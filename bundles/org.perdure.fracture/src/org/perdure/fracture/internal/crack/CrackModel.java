@@ -4,13 +4,11 @@ import static org.perdure.api.Source.DEFECT;
 import static org.perdure.api.Source.LOCATION;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
@@ -20,7 +18,8 @@ import org.perdure.fracture.Geometry;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.internal.Alternatives;
 import org.perdure.fracture.internal.keys.CrackKeys;
-import org.perdure.fracture.internal.shapes.OpenFront;
+import org.perdure.fracture.internal.shapes.SectionCrack;
+import org.perdure.fracture.internal.shapes.ShaftSurfaceCrack;
 import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.LoadInputs;
 
@@ -29,19 +28,18 @@ public final class CrackModel {
     private static final Alternatives<CrackShape> SHAPES =
             new Alternatives<>("org.perdure.fracture.shapes", "factor", CrackShape.class, CrackShape::inputs);
     public static final Input SHAPE = Input.choice(DEFECT, "shape", "how K is found", SHAPES.ids());
-    private static final int MOST_STAGES = 10;
+    private static final int MOST_STAGES = 500;
     private static final Diagnostic BEYOND_PROFILE = Diagnostic.invalid(
             "beyond-profile",
             "The crack goes deeper than the profile_depth, beyond which the polynomial is carried on.");
-    private static final Diagnostic STEEP = Diagnostic.caution(
-            "steep-profile",
-            "The stress falls by over half across the crack's depth, so K at the surface may be 5 to 10 % too low, and more where the stress turns negative.");
 
     private final List<Geometry> stages = new ArrayList<>();
     private final CrackMission mission;
     private final Stresses stresses;
     private final List<LoadEvent> cases;
     private final boolean hasProfile;
+    /** Null unless a shaft turns. */
+    private final Column revolutions;
     /** The length of front that the toughness is scaled for, or null. */
     private final Optional<FrontLength> frontLength;
 
@@ -63,12 +61,15 @@ public final class CrackModel {
             stage = stage.next().orElse(null);
         }
         mission = new CrackMission(inputs, terms);
-        stresses = Stresses.read(inputs, terms, mission.history());
+        stresses = Stresses.read(
+                inputs, terms, stages.get(0) instanceof SectionCrack first && first.isInMesh(), mission.history());
         mission.check(inputs, stresses);
         cases = mission.cases();
-        hasProfile = stresses.powers() > 1;
+        hasProfile = stresses.patterns().powers() > 1;
+        revolutions = stages.get(0) instanceof ShaftSurfaceCrack.InShaft ? mission.revolutions(inputs) : null;
         frontLength = FrontLength.read(inputs, stages);
-        disregardOtherLoads(inputs, hasProfile);
+        disregardOtherLoads(
+                inputs, stresses.patterns().count() > (stresses.patterns().bends() ? 2 : 1));
     }
 
     /** Says why a crack does not read the keys of other mechanisms. */
@@ -111,6 +112,11 @@ public final class CrackModel {
         return cases;
     }
 
+    /** In one mission. */
+    public Optional<Column> revolutions() {
+        return Optional.ofNullable(revolutions);
+    }
+
     public boolean hasArea() {
         return stages.stream().allMatch(Geometry::hasArea);
     }
@@ -120,30 +126,14 @@ public final class CrackModel {
         front.check(lane, depth, length);
 
         if (hasProfile) {
-            if (view.isNominal() && front instanceof OpenFront) {
-                checkFall(view, lane, depth);
-            }
+
             for (StressProfile profile : stresses.profiles()) {
-                if (!profile.isUniform()
+                if (profile.isPolynomial()
                         && front.reach(lane, depth) > (1 + 1e-3) * view.values(profile.depth())[lane]) {
                     view.warn(lane, BEYOND_PROFILE);
                 }
             }
         }
-    }
-
-    /** The weight function overrates the surface point's K under a linear stress; see the manual's verification. */
-    private void checkFall(SampleSelection view, int lane, double depth) {
-        int mark = view.mark();
-        MissionLoads loads = new MissionLoads(view, this);
-        Load greatest = Collections.max(
-                IntStream.range(0, cases.size()).mapToObj(loads::inCase).toList(),
-                Comparator.comparingDouble(load -> loads.stressAt(load, lane, 0)));
-        double atSurface = loads.stressAt(greatest, lane, 0);
-        if (atSurface > 0 && loads.stressAt(greatest, lane, depth) < atSurface / 2) {
-            view.warn(lane, STEEP);
-        }
-        view.release(mark);
     }
 
     public boolean hasSecondaryStress() {

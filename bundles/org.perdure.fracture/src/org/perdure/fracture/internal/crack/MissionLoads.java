@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.batch.Loops;
@@ -18,7 +20,7 @@ import org.perdure.loads.history.UnitLoad;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.tensor.Tensor;
 
-/** A mission's loads in some samples, as polynomials in the depth. Its arrays are its own, and outlast the view's scratch arrays. */
+/** A mission's loads in some samples, as weights on the patterns of stress. Its arrays are its own, and outlast the view's scratch arrays. */
 public final class MissionLoads {
     /** In pascals. A profile is a multiple of the stress at the place, which therefore must not be zero; nor may it open a crack. */
     private static final double TINY = 1e-3;
@@ -31,7 +33,7 @@ public final class MissionLoads {
     private final Stresses stresses;
     private final List<UnitLoad> units;
     private final LoadPath path;
-    private final double[][][] polynomials;
+    private final double[][][] weights;
     private final Load[] cases;
     private final Map<List<Object>, LoadSignal> signals = new HashMap<>();
     private final Map<int[], double[]> ratios = new IdentityHashMap<>();
@@ -45,7 +47,7 @@ public final class MissionLoads {
         stresses = crack.stresses();
         units = stresses.history().unitLoads();
         path = stresses.history().in(batch);
-        polynomials = new double[units.size()][][];
+        weights = new double[units.size()][][];
         cases = new Load[crack.cases().size()];
     }
 
@@ -53,14 +55,15 @@ public final class MissionLoads {
         return path;
     }
 
-    /** The coefficient of each power of x under one unit load, before any scatter. The bending stress has none. */
-    double[][] polynomial(int load) {
-        if (polynomials[load] == null) {
+    /** The weight of each pattern under one unit load, before any scatter. The bending stress has none. */
+    double[][] weights(int load) {
+        if (weights[load] == null) {
             double[] stress = units.get(load).kind() == UnitLoad.Kind.BENDING ? null : path.across(load);
-            polynomials[load] =
-                    stress == null ? NONE : stresses.profiles().get(load).times(batch, stress);
+            weights[load] = stress == null
+                    ? NONE
+                    : stresses.profiles().get(load).times(batch, stress, stresses.patterns(), this::ones);
         }
-        return polynomials[load];
+        return weights[load];
     }
 
     private double[] ones() {
@@ -79,8 +82,8 @@ public final class MissionLoads {
                         load -> units.get(load).kind() == kind ? response.apply(load) : null, () -> new double[size]));
     }
 
-    private LoadSignal coefficient(UnitLoad.Kind kind, int power) {
-        return signal(kind, power, load -> power < polynomial(load).length ? polynomial(load)[power] : null);
+    private LoadSignal coefficient(UnitLoad.Kind kind, int pattern) {
+        return signal(kind, pattern, load -> pattern < weights(load).length ? weights(load)[pattern] : null);
     }
 
     /** The factor on the loads of one kind. */
@@ -88,10 +91,11 @@ public final class MissionLoads {
         return signal(kind, "share", any -> ones());
     }
 
-    /** The coefficients of the residual stress; none if there is none. */
-    double[][] residual() {
-        return IntStream.range(0, stresses.hasResidual() ? Math.max(stresses.powers(UnitLoad.Kind.RESIDUAL), 1) : 0)
-                .mapToObj(power -> coefficient(UnitLoad.Kind.RESIDUAL, power).residual())
+    /** The weights of the residual stress; none if there is none. */
+    public double[][] residual() {
+        return IntStream.range(0, stresses.hasResidual() ? Math.max(stresses.extent(UnitLoad.Kind.RESIDUAL), 1) : 0)
+                .mapToObj(
+                        pattern -> coefficient(UnitLoad.Kind.RESIDUAL, pattern).residual())
                 .toArray(double[][]::new);
     }
 
@@ -137,17 +141,24 @@ public final class MissionLoads {
         return values;
     }
 
-    private double[][] polynomial(UnitLoad.Kind kind, int powers, int[] instants) {
-        double[][] coefficients = new double[powers][];
-        Arrays.setAll(coefficients, power -> values(coefficient(kind, power), instants));
+    private double[][] weights(UnitLoad.Kind kind, int patterns, int[] instants) {
+        double[][] coefficients = new double[patterns][];
+        double[] values = new double[size];
+        for (int pattern = 0; pattern < patterns; pattern++) {
+            coefficient(kind, pattern).at(instants, values);
+            // Of many steps' fields, an instant has few.
+            boolean counts = pattern == 0 || BatchMath.firstOutside(values, 0, 0, 0, size) < size;
+            coefficients[pattern] = counts ? values.clone() : null;
+        }
         return coefficients;
     }
 
     private Load at(int[] instants) {
         double[] stress = values(signal(UnitLoad.Kind.PRIMARY, "stress", path::across), instants);
-        double[][] profile = polynomial(UnitLoad.Kind.PRIMARY, stresses.powers(UnitLoad.Kind.PRIMARY), instants);
+        double[][] profile = weights(UnitLoad.Kind.PRIMARY, stresses.extent(UnitLoad.Kind.PRIMARY), instants);
+        double[][] given = Stream.of(profile).filter(Objects::nonNull).toArray(double[][]::new);
         for (int i = 0; (profile.length > 0 || stresses.countsWholeTensor()) && i < size; i++) {
-            makeRelative(stress, profile, i);
+            makeRelative(stress, given, i);
         }
         double[] share = stresses.others().isEmpty() && !stresses.hasResidual()
                 ? null
@@ -158,9 +169,9 @@ public final class MissionLoads {
                 profile,
                 share,
                 share,
-                polynomial(
+                weights(
                         UnitLoad.Kind.THERMAL,
-                        stresses.hasThermal() ? Math.max(stresses.powers(UnitLoad.Kind.THERMAL), 1) : 0,
+                        stresses.hasThermal() ? Math.max(stresses.extent(UnitLoad.Kind.THERMAL), 1) : 0,
                         instants),
                 atPlace == null ? null : () -> ratios.computeIfAbsent(instants, any -> equivalent(instants, atPlace)));
     }
@@ -169,9 +180,9 @@ public final class MissionLoads {
     private static void makeRelative(double[] stress, double[][] profile, int lane) {
         boolean unloaded = true;
         stress[lane] = Math.abs(stress[lane]) < TINY ? -TINY : stress[lane];
-        for (double[] power : profile) {
-            unloaded &= power[lane] == 0;
-            power[lane] /= stress[lane];
+        for (double[] pattern : profile) {
+            unloaded &= pattern[lane] == 0;
+            pattern[lane] /= stress[lane];
         }
         if (unloaded && profile.length > 0) {
             profile[0][lane] = 1;
@@ -191,18 +202,5 @@ public final class MissionLoads {
             ratio[i] = Math.max(Math.sqrt(1 - along + along * along), tensor.vonMises() / Math.abs(stress[i]));
         }
         return ratio;
-    }
-
-    /** The stress of all three kinds at a depth, in one lane. */
-    double stressAt(Load load, int lane, double x) {
-        return load.stress()[lane] * (load.profile().length == 0 ? 1 : sum(load.profile(), lane, x))
-                + sum(load.thermal(), lane, x)
-                + sum(residual(), lane, x);
-    }
-
-    private static double sum(double[][] coefficients, int lane, double x) {
-        return IntStream.range(0, coefficients.length)
-                .mapToDouble(power -> coefficients[power][lane] * Math.pow(x, power))
-                .sum();
     }
 }

@@ -6,17 +6,19 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
+import org.perdure.fracture.internal.section.SampleMemory;
 
 /**
  * Some samples of a batch, as a batch of their own, so that vector loops need not carry those that are finished. A new
  * choice takes back every array that was handed out. It gives no results: those go to the whole batch.
  */
-public final class SampleSelection implements Batch {
+public final class SampleSelection implements Batch, SampleMemory {
     private final Batch whole;
     private final Supplier<double[]> room;
     private final int[] samples;
@@ -25,6 +27,7 @@ public final class SampleSelection implements Batch {
     private final List<double[]> scratch = new ArrayList<>();
     private final Map<Diagnostic, Diagnostic> cautions = new IdentityHashMap<>();
     private final Map<String, Diagnostic> ofSentences = new HashMap<>();
+    private final Map<Object, Object[]> memory = new HashMap<>();
     private int size;
     private int scratchUsed;
     private boolean unchanged;
@@ -102,6 +105,18 @@ public final class SampleSelection implements Batch {
             result[lane] = bySample[samples[lane]];
         }
         return result;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <T> T[] recall(Object key, Function<Batch, T[]> finder) {
+        T[] bySample = (T[]) memory.computeIfAbsent(key, any -> finder.apply(whole));
+        if (unchanged) {
+            return bySample;
+        }
+        T[] byLane = Arrays.copyOf(bySample, size);
+        Arrays.setAll(byLane, lane -> bySample[samples[lane]]);
+        return byLane;
     }
 
     public void scatter(double[] byLane, double[] bySample) {

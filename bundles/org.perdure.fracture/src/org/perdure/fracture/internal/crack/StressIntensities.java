@@ -6,6 +6,9 @@ import java.util.function.BiConsumer;
 import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Term;
+import org.perdure.fracture.internal.section.StressPatterns;
+import org.perdure.fracture.internal.shapes.FrontIntensities;
+import org.perdure.fracture.internal.shapes.SectionFront;
 import org.perdure.loads.history.LoadSignal;
 import org.perdure.loads.history.UnitLoad;
 import org.perdure.numerics.batch.BatchMath;
@@ -18,12 +21,17 @@ public final class StressIntensities {
     private final int size;
 
     private final Front front;
+    private final StressPatterns patterns;
+    /** Null unless the crack lies in a rectangular section. */
+    private final FrontIntensities inSection;
+
     private final MissionLoads loads;
 
-    /** The coefficient of each power of x; none if there is no such stress. */
+    /** The weight of each pattern; none if there is no such stress. */
     private final double[][] residualStress;
 
     private final Point[] points;
+    private final int drivers;
 
     private final double[] work;
     private double[] depth;
@@ -31,26 +39,30 @@ public final class StressIntensities {
 
     /** The stress intensities at one point of the front. Those that do not apply are null. */
     public final class Point {
-        /** Under a stress equal to each power of x. */
-        private final double[][] byPower = new double[crack.stresses().powers()][];
+        /** Under each pattern of stress but bending. */
+        private final double[][] byPattern = new double[patterns.count() - (patterns.bends() ? 1 : 0)][];
 
         private final double[] bendingAndForce = has(Term.BENDING) || has(Term.FORCE) ? view.scratch() : null;
         private final double[] shear = has(Term.TORQUE) ? view.scratch() : null;
         private final double[] residual = crack.stresses().hasResidual() ? view.scratch() : null;
 
-        private final double[] perStress = crack.stresses().powers(UnitLoad.Kind.PRIMARY) > 0 ? view.scratch() : null;
+        private final double[] perStress = view.scratch();
 
         private Point() {
-            Arrays.setAll(byPower, any -> view.scratch());
+            Arrays.setAll(byPattern, any -> view.scratch());
         }
 
         private void update(int index) {
 
-            for (int n = 0; n < byPower.length; n++) {
-                front.intensity(index, StressProfile.POWERS.get(n), byPower[n]);
+            for (int n = 0; n < byPattern.length; n++) {
+                if (n < patterns.firstField()) {
+                    front.intensity(index, termOf(n), byPattern[n]);
+                } else {
+                    inSection.under(index, n, byPattern[n]);
+                }
             }
             if (residual != null) {
-                StressProfile.combine(residualStress, byPower, residual, size);
+                StressProfile.combine(residualStress, byPattern, residual, size);
             }
             if (bendingAndForce != null) {
                 sum(index, List.of(Term.BENDING, Term.FORCE), bendingAndForce);
@@ -73,9 +85,9 @@ public final class StressIntensities {
         /** Under a unit of a load's primary stress, in an array that is used again. */
         public double[] perStress(Load load) {
             if (load.profile().length == 0) {
-                return byPower[0];
+                return byPattern[0];
             }
-            StressProfile.combine(load.profile(), byPower, perStress, size);
+            StressProfile.combine(load.profile(), byPattern, perStress, size);
             return perStress;
         }
 
@@ -98,10 +110,10 @@ public final class StressIntensities {
                                 if (units.get(load).kind() == UnitLoad.Kind.BENDING) {
                                     return ofBending;
                                 }
-                                double[][] polynomial = loads.polynomial(load);
-                                double[] response = polynomial.length == 0 ? null : view.scratch();
+                                double[][] weights = loads.weights(load);
+                                double[] response = weights.length == 0 ? null : view.scratch();
                                 if (response != null) {
-                                    StressProfile.combine(polynomial, byPower, response, size);
+                                    StressProfile.combine(weights, byPattern, response, size);
                                 }
                                 return response;
                             },
@@ -116,6 +128,12 @@ public final class StressIntensities {
             return sum;
         }
 
+        /** Mode I under the bending of a load. */
+        public void ofBending(int index, Load load, double[] result) {
+            sum(index, List.of(Term.BENDING), result);
+            BatchMath.multiply(result, load.share(), size);
+        }
+
         /** Mode III under the full torque. */
         public double[] shear() {
             return shear;
@@ -128,9 +146,7 @@ public final class StressIntensities {
         /** Mode I under a load, without the residual stress. */
         public void opening(Load load, double[] result) {
             primary(load, result);
-            for (int n = 0; n < load.thermal().length; n++) {
-                Loops.addProduct(load.thermal()[n], byPower[n], result, size);
-            }
+            StressProfile.add(load.thermal(), byPattern, result, size);
         }
 
         private void primary(Load load, double[] result) {
@@ -171,10 +187,13 @@ public final class StressIntensities {
 
         Stresses stresses = crack.stresses();
         front = crack.stages().get(stage).front(view);
+        patterns = stresses.patterns();
+        inSection = front instanceof SectionFront own ? own.carry(patterns) : null;
         loads = new MissionLoads(view, crack);
         residualStress = loads.residual();
         work = view.scratch();
         points = new Point[front.points(stresses.isUniform())];
+        drivers = inSection == null ? points.length : inSection.drivers();
         for (int k = 0; k < points.length; k++) {
             points[k] = new Point();
         }
@@ -186,16 +205,33 @@ public final class StressIntensities {
         return half + Math.sqrt(half * half + shear * shear);
     }
 
+    private Term termOf(int pattern) {
+        return pattern < patterns.powers() ? StressProfile.POWERS.get(pattern) : Term.REMOTE;
+    }
+
     private boolean has(Term term) {
         return crack.stresses().others().containsKey(term);
     }
 
     public void moveTo(double[] newDepth, double[] newLength) {
+        moveTo(newDepth, newLength, points.length);
+    }
+
+    /** The same for the points that drive the growth, which are all that the inner stages of a step need. */
+    public void moveDriversTo(double[] newDepth, double[] newLength) {
+        moveTo(newDepth, newLength, drivers);
+    }
+
+    private void moveTo(double[] newDepth, double[] newLength, int known) {
         depth = newDepth;
         length = newLength;
         int mark = view.mark();
-        front.moveTo(depth, length);
-        for (int k = 0; k < points.length; k++) {
+        if (inSection == null) {
+            front.moveTo(depth, length);
+        } else {
+            inSection.moveTo(depth, length, known);
+        }
+        for (int k = 0; k < known; k++) {
             points[k].update(k);
         }
         view.release(mark);
@@ -215,7 +251,7 @@ public final class StressIntensities {
         front.extent(depth, length, result);
     }
 
-    /** Sums the responses to each power of x, as a load's primary profile weighs them. */
+    /** Sums the responses to each pattern, as a load's primary profile weighs them. A field counts with its mean. */
     public void overProfile(Load load, BiConsumer<Term, double[]> response, double[] result) {
         if (load.profile().length == 0) {
             response.accept(Term.TENSION, result);
@@ -223,9 +259,31 @@ public final class StressIntensities {
         }
         Arrays.fill(result, 0, size, 0);
         for (int n = 0; n < load.profile().length; n++) {
-            response.accept(StressProfile.POWERS.get(n), work);
-            Loops.addProduct(load.profile()[n], work, result, size);
+            if (load.profile()[n] != null) {
+                boolean isField = n >= patterns.firstField();
+                response.accept(isField ? Term.TENSION : termOf(n), work);
+                if (isField) {
+                    inSection.timesMean(n, work);
+                }
+                Loops.addProduct(load.profile()[n], work, result, size);
+            }
         }
+    }
+
+    /** The weight of each pattern under a load and the residual stress, in the first lane. */
+    public double[] weights(Load load) {
+        double[] weights = new double[patterns.count()];
+        weights[0] = load.profile().length == 0 ? load.stress()[0] : 0;
+        for (double[][] own : List.of(load.profile(), load.thermal(), residualStress)) {
+            for (int n = 0; n < own.length; n++) {
+                weights[n] += own[n] == null ? 0 : own[n][0] * (own == load.profile() ? load.stress()[0] : 1);
+            }
+        }
+        if (patterns.bends()) {
+            weights[patterns.placeOf(Term.BENDING)] =
+                    load.share()[0] * view.values(crack.stresses().others().get(Term.BENDING))[0];
+        }
+        return weights;
     }
 
     public Load load(int loadCase) {

@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.api.LoadSources;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.fracture.internal.section.StressPatterns;
 import org.perdure.loads.history.LoadHistory;
 import org.perdure.loads.history.UnitLoad;
 import org.perdure.loads.mission.LoadInputs;
@@ -25,7 +27,11 @@ import org.perdure.loads.mission.LoadInputs;
  * @param countsWholeTensor whether the stresses along the crack's plane add to the reference stress
  */
 public record Stresses(
-        LoadHistory history, Map<Term, Column> others, List<StressProfile> profiles, boolean countsWholeTensor) {
+        LoadHistory history,
+        Map<Term, Column> others,
+        List<StressProfile> profiles,
+        StressPatterns patterns,
+        boolean countsWholeTensor) {
 
     private static final Input PROFILE_DEPTH = CrackKeys.length(
             LOCATION,
@@ -42,7 +48,8 @@ public record Stresses(
             LoadInputs.RESIDUAL_PROFILE,
             PROFILE_DEPTH);
 
-    static Stresses read(Inputs inputs, Set<Term> terms, LoadHistory history) {
+    /** A crack in a mesh takes the results' stresses all over its plane. */
+    static Stresses read(Inputs inputs, Set<Term> terms, boolean isInMesh, LoadHistory history) {
         Map<Term, Column> others = new EnumMap<>(Term.class);
         if (history.unitLoads().stream().anyMatch(load -> load.kind() == UnitLoad.Kind.BENDING)) {
             readOther(inputs, terms, Term.BENDING, LoadInputs.BENDING_STRESS, others);
@@ -51,12 +58,25 @@ public record Stresses(
         }
         inputs.disregard(LoadInputs.THERMAL_PROFILE, "no thermal_stress is assessed");
         inputs.disregard(LoadInputs.RESIDUAL_PROFILE, "there is no residual_stress");
+        List<StressProfile> profiles = IntStream.range(0, history.unitLoads().size())
+                .mapToObj(load -> profileOf(inputs, terms, isInMesh, history, load))
+                .toList();
+        StressPatterns patterns = StressPatterns.of(
+                profiles.stream()
+                        .mapToInt(profile -> profile.coefficients().size())
+                        .reduce(1, Math::max),
+                profiles.stream().anyMatch(StressProfile::isRemote),
+                profiles.stream()
+                        .map(StressProfile::field)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList(),
+                others.containsKey(Term.BENDING));
         return new Stresses(
                 history,
                 others,
-                IntStream.range(0, history.unitLoads().size())
-                        .mapToObj(load -> profileOf(inputs, terms, history, load))
-                        .toList(),
+                profiles,
+                patterns,
                 history.isMultiaxial() && !isWritten(inputs, LoadInputs.BIAXIALITY));
     }
 
@@ -80,7 +100,8 @@ public record Stresses(
     }
 
     /** A step's own comes first, then the location's, and then that of the results. */
-    private static StressProfile profileOf(Inputs inputs, Set<Term> terms, LoadHistory history, int place) {
+    private static StressProfile profileOf(
+            Inputs inputs, Set<Term> terms, boolean isInMesh, LoadHistory history, int place) {
         UnitLoad load = history.unitLoads().get(place);
         if (load.kind() == UnitLoad.Kind.BENDING || load.isNothing()) {
             return StressProfile.UNIFORM;
@@ -95,15 +116,29 @@ public record Stresses(
         if (inputs.isMap() ? isWritten(inputs, key) : inputs.has(key)) {
             return written(inputs, terms, key);
         }
+        if (terms.contains(Term.REMOTE) && load.kind() != UnitLoad.Kind.RESIDUAL) {
+            return StressProfile.REMOTE;
+        } else if (isInMesh) {
+            return load.source()
+                    .flatMap(LoadSources.Stress::field)
+                    .map(StressProfile::of)
+                    .orElse(StressProfile.UNIFORM);
+        }
         List<Column> fitted = load.source()
                 .filter(any -> terms.containsAll(StressProfile.POWERS))
                 .map(source -> source.profile(history.reverses(place)))
                 .orElse(List.of());
-        return fitted.isEmpty() ? StressProfile.UNIFORM : profile(inputs, fitted, true);
+        return fitted.isEmpty() ? StressProfile.UNIFORM : profile(inputs, terms, fitted, true);
     }
 
     private static StressProfile written(Inputs inputs, Set<Term> terms, Input input) {
         List<Column> coefficients = inputs.columns(input);
+        if (terms.contains(Term.REMOTE) && !input.key().equals(LoadInputs.RESIDUAL_PROFILE.key())) {
+            inputs.refuse(
+                    input,
+                    "a crack at a hole takes the stress far from the hole, with no profile; remove it, or choose the shape surface or corner");
+            return StressProfile.UNIFORM;
+        }
         if (coefficients.size() > StressProfile.POWERS.size()) {
             inputs.refuse(input, "may have at most four coefficients, up to the cubic one");
             return StressProfile.UNIFORM;
@@ -114,20 +149,23 @@ public record Stresses(
                     "the defect's shape has no solution for a stress profile; choose surface, embedded, auto, corner or edge");
             return StressProfile.UNIFORM;
         }
-        return profile(inputs, coefficients, false);
+        return profile(inputs, terms, coefficients, false);
     }
 
-    private static StressProfile profile(Inputs inputs, List<Column> coefficients, boolean inStresses) {
-        inputs.rule("stress profile by a weight function");
-        Input across = "edge".equals(inputs.choice(CrackModel.SHAPE)) && inputs.has(CrackKeys.WIDTH)
-                ? CrackKeys.WIDTH
+    private static StressProfile profile(
+            Inputs inputs, Set<Term> terms, List<Column> coefficients, boolean inStresses) {
+        inputs.rule("stress profile by influence coefficients");
+        Input across = "edge".equals(inputs.choice(CrackModel.SHAPE))
+                ? CrackKeys.spanOfEdgeCrack(inputs)
                 : CrackKeys.THICKNESS;
-        Column depth = inputs.column(inputs.has(PROFILE_DEPTH) || !inputs.has(across) ? PROFILE_DEPTH : across);
+        // Beside a hole, x does not run along the thickness.
+        boolean knowsSpan = inputs.has(across) && !terms.contains(Term.REMOTE);
+        Column depth = inputs.column(inputs.has(PROFILE_DEPTH) || !knowsSpan ? PROFILE_DEPTH : across);
         // On a map the cubic is fitted about the node, and says little of the rest of the section.
         boolean spans = !inputs.isMap()
-                && inputs.has(across)
+                && knowsSpan
                 && depth.nominal() >= (1 - 1e-9) * inputs.column(across).nominal();
-        return new StressProfile(coefficients, depth, spans ? inputs.column(across) : null, inStresses);
+        return new StressProfile(coefficients, depth, spans ? inputs.column(across) : null, inStresses, false, null);
     }
 
     /** The size of the section, if the profiles hold across all of it; otherwise null. */
@@ -140,33 +178,19 @@ public record Stresses(
     }
 
     public boolean hasPartialProfile() {
-        return powers(UnitLoad.Kind.PRIMARY) > 0 && section() == null;
+        return extent(UnitLoad.Kind.PRIMARY) > 0 && section() == null && !patterns.isRemote();
     }
 
-    /** How many powers of x the profiles of one kind of load have; zero if all are uniform. */
-    int powers(UnitLoad.Kind kind) {
-        int powers = 0;
-        for (int load = 0; load < profiles.size(); load++) {
-            powers = Math.max(
-                    powers,
-                    history.unitLoads().get(load).kind() == kind
-                            ? profiles.get(load).coefficients().size()
-                            : 0);
-        }
-        return powers;
-    }
-
-    /** How many powers of x there are in all. */
-    int powers() {
-        int powers = 1;
-        for (StressProfile profile : profiles) {
-            powers = Math.max(powers, profile.coefficients().size());
-        }
-        return powers;
+    /** How many patterns the loads of one kind take; zero if all are uniform. */
+    int extent(UnitLoad.Kind kind) {
+        return IntStream.range(0, profiles.size())
+                .filter(load -> history.unitLoads().get(load).kind() == kind)
+                .map(load -> profiles.get(load).extent(patterns))
+                .reduce(0, Math::max);
     }
 
     public boolean isUniform() {
-        return powers() == 1 && !others.containsKey(Term.BENDING);
+        return patterns.count() == 1;
     }
 
     public boolean hasResidual() {

@@ -55,10 +55,20 @@ public final class CrackKeys {
     public static final Input WIDTH = length(LOCATION, "width", "full width of the section", "400 mm");
     public static final Input OUTER_DIAMETER = length(LOCATION, "outer_diameter", "shaft: outer diameter", "750 mm");
     public static final Input INNER_DIAMETER = length(
-                    LOCATION, "inner_diameter", "shaft: diameter of the bore", "300 mm")
+                    LOCATION, "inner_diameter", "shaft, bore: diameter of the bore", "300 mm")
             .within(Range.NOT_NEGATIVE)
             .byDefault("0 mm");
 
+    public static final Input HOLE_DIAMETER = length(LOCATION, "hole_diameter", "hole: its diameter", "10 mm");
+    public static final Input REVOLUTIONS = Input.number(
+                    Source.MISSION,
+                    "revolutions",
+                    Measure.NUMBER,
+                    "shaft-surface: how often the shaft turns at the greatest load in one mission")
+            .positive()
+            .advanced()
+            .load()
+            .example("1e6");
     public static final Input FRONT_LENGTH = length(
             LOCATION,
             "front_length",
@@ -87,6 +97,11 @@ public final class CrackKeys {
                 .filter(inputs::has)
                 .map(outer ->
                         LinearSum.of(0).plus(0.5, inputs.column(outer)).plus(-0.5, inputs.column(INNER_DIAMETER)));
+    }
+
+    /** The key of the length across which an edge crack runs. */
+    public static Input spanOfEdgeCrack(Inputs inputs) {
+        return inputs.has(THICKNESS) && !inputs.has(WIDTH) ? THICKNESS : WIDTH;
     }
 
     public static Input length(Source source, String key, String help, String example) {

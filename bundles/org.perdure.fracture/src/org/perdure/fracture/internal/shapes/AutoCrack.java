@@ -8,21 +8,24 @@ import org.perdure.fracture.CrackShape;
 import org.perdure.fracture.Geometry;
 import org.perdure.fracture.internal.keys.CrackKeys;
 
-/** An elliptical crack whose centre lies anywhere from the surface down: embedded where it fits, and open where it does not. */
+/** An elliptical crack whose centre may lie anywhere: buried where it fits, and open to each face that it reaches. */
 public final class AutoCrack implements CrackShape {
     @Override
     public List<Input> inputs() {
         List<Input> all = new ArrayList<>(List.of(
-                CrackKeys.DEPTH, Indications.DISTANCE, CrackKeys.HALF_LENGTH, CrackKeys.THICKNESS, CrackKeys.WIDTH));
+                CrackKeys.DEPTH,
+                Indications.DISTANCE,
+                CrackKeys.HALF_LENGTH,
+                CrackKeys.THICKNESS,
+                CrackKeys.WIDTH,
+                Sections.FAILS_AT_BREAK_THROUGH));
         all.addAll(Ellipse.INPUTS);
+        all.addAll(Indications.INPUTS);
         return all;
     }
 
     @Override
     public Geometry prepare(Inputs inputs) {
-        inputs.rule(
-                "embedded crack by Newman and Raju where it fits below the surface, and a surface crack on break-out");
-        Plate plate = EmbeddedCrack.plate(inputs);
-        return new EmbeddedCrack.Embedded(plate, Indications.anywhere(inputs, plate.thickness()));
+        return EmbeddedCrack.buried(inputs, CrackKeys.DEPTH);
     }
 }

@@ -52,6 +52,15 @@ final class Ellipse {
                 written != depth || inputs.has(CrackKeys.ASPECT_RATIO) ? inputs.column(CrackKeys.ASPECT_RATIO) : null;
     }
 
+    /** The one size of a straight front. */
+    Ellipse(Column depth) {
+        share = Double.NaN;
+        written = CrackKeys.DEPTH;
+        size = depth;
+        halfLength = null;
+        aspectRatio = null;
+    }
+
     boolean isGivenByArea() {
         return written == CrackKeys.AREA || written == CrackKeys.REFLECTOR_SIZE;
     }

@@ -3,8 +3,8 @@ package org.perdure.fracture.internal.shapes;
 import static org.perdure.api.Source.DEFECT;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
@@ -13,12 +13,10 @@ import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
 import org.perdure.api.Range;
 import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.fracture.internal.section.CrackForm;
+import org.perdure.fracture.internal.section.SampleMemory;
 
-/**
- * An elliptical indication with its neighbours in one plane. Two merge when the gap along their length is at most the
- * sum of their half lengths, and that in depth at most the sum of their half heights. They become the ellipse in their
- * bounding rectangle, which is tested against the others again.
- */
+/** A crack's initial size and place, with its neighbours in one plane. */
 public final class Indications {
     static final Input HALF_HEIGHT = CrackKeys.length(DEFECT, "half_height", "embedded: initial half height a", "1 mm");
     static final Input DISTANCE = CrackKeys.length(
@@ -26,13 +24,14 @@ public final class Indications {
             .within(Range.NOT_NEGATIVE);
 
     private static final Input NEIGHBOURS = Input.list(
-                    DEFECT, "neighbours", "surface, embedded: further indications in the same plane")
+                    DEFECT, "neighbours", "surface, embedded, auto: further indications in the same plane")
             .load()
             .advanced();
     private static final Input OFFSET = CrackKeys.length(
                     DEFECT, "neighbours.offset", "between the centres, along the length; with a sign", "6 mm")
             .within(Range.ANY);
-    private static final Input OWN_DEPTH = CrackKeys.length(DEFECT, "neighbours.depth", "its a, at a surface", "1 mm");
+    private static final Input OWN_DEPTH =
+            CrackKeys.length(DEFECT, "neighbours.depth", "its a, for surface and auto", "1 mm");
     private static final Input OWN_HEIGHT =
             CrackKeys.length(DEFECT, "neighbours.half_height", "its a, if embedded", "1 mm");
     private static final Input OWN_LENGTH = CrackKeys.length(DEFECT, "neighbours.half_length", "its c", "2 mm");
@@ -44,18 +43,13 @@ public final class Indications {
     private static final Diagnostic MIRRORED = Diagnostic.caution(
             "crack-mirrored",
             "The crack's centre lies beyond the middle of the wall, so its mirror image is assessed; under bending or a profile, assess it from the other surface too.");
-    private static final Diagnostic LEFT_OUT = Diagnostic.caution(
-            "neighbour-left-out",
-            "A neighbour is too far off to merge, and is left out; assess it as a defect of its own.");
-    private static final Diagnostic MERGES = Diagnostic.invalid(
-            "neighbour-merges",
-            "The crack grows near enough to merge with a neighbour that is left out, so its life is overrated; set merge_within to merge them from the start.");
 
     static final List<Input> INPUTS =
             List.of(NEIGHBOURS, OFFSET, OWN_DEPTH, OWN_HEIGHT, OWN_LENGTH, OWN_DISTANCE, MERGE_WITHIN);
 
     private final Ellipse ellipse;
     private final boolean keepsArea;
+    private final boolean isSteady;
     /** Zero for cracks at the surface, which are taken with their mirror images. */
     private final LinearSum distance;
 
@@ -64,46 +58,6 @@ public final class Indications {
     private final List<Neighbour> neighbours = new ArrayList<>();
 
     private record Neighbour(Column offset, Column height, Column length, Column distance) {}
-
-    /** A rectangle by its centre and half sides. */
-    private record Box(double along, double down, double length, double height) {
-        boolean merges(Box other, double within) {
-            double lengths = length + other.length;
-            double heights = height + other.height;
-            return Math.abs(along - other.along) - lengths <= Math.max(lengths, within) * (1 + 1e-12)
-                    && Math.abs(down - other.down) - heights <= Math.max(heights, within) * (1 + 1e-12);
-        }
-
-        Box with(Box other) {
-            double left = Math.min(along - length, other.along - other.length);
-            double right = Math.max(along + length, other.along + other.length);
-            double top = Math.min(down - height, other.down - other.height);
-            double bottom = Math.max(down + height, other.down + other.height);
-            return new Box((left + right) / 2, (top + bottom) / 2, (right - left) / 2, (bottom - top) / 2);
-        }
-    }
-
-    private Indications(Inputs inputs, Input height, boolean embedded, LinearSum thickness) {
-        this.thickness = thickness;
-        ellipse = new Ellipse(inputs, height, embedded ? Ellipse.WHOLE : Ellipse.HALF, true);
-        keepsArea = embedded && height == CrackKeys.DEPTH && ellipse.isGivenByArea();
-        distance = embedded ? LinearSum.of(inputs.column(DISTANCE)) : LinearSum.of(0);
-        mergeWithin = inputs.has(NEIGHBOURS) ? LinearSum.of(inputs, MERGE_WITHIN, 0) : LinearSum.of(0);
-        if (inputs.has(NEIGHBOURS)) {
-            inputs.rule(
-                    "indications merge into their bounding ellipse where their gap is at most the sum of their half sizes");
-            for (Inputs item : inputs.items(NEIGHBOURS)) {
-                neighbours.add(new Neighbour(
-                        item.column(OFFSET),
-                        item.column(embedded ? OWN_HEIGHT : OWN_DEPTH),
-                        item.column(OWN_LENGTH),
-                        embedded ? item.column(item.has(OWN_DISTANCE) ? OWN_DISTANCE : DISTANCE) : null));
-            }
-        }
-        if (neighbours.size() > MOST_NEIGHBOURS) {
-            inputs.refuse(NEIGHBOURS, "may hold at most " + MOST_NEIGHBOURS + " indications");
-        }
-    }
 
     /** For an assessment with inspections, which would be told the size of the merged crack. */
     public static void refuseNeighbours(Inputs inputs) {
@@ -114,145 +68,127 @@ public final class Indications {
         }
     }
 
+    /** The height is the key of the size a. */
+    private Indications(Inputs inputs, Input height, CrackForm form, LinearSum thickness, boolean mayHaveNeighbours) {
+        this.thickness = thickness;
+        boolean buried = form == CrackForm.BURIED;
+        ellipse = form.isElliptical()
+                ? new Ellipse(
+                        inputs,
+                        height,
+                        buried ? Ellipse.WHOLE : form == CrackForm.CORNER ? Ellipse.QUARTER : Ellipse.HALF,
+                        true)
+                : new Ellipse(inputs.column(height));
+        keepsArea = buried && height == CrackKeys.DEPTH && ellipse.isGivenByArea();
+        distance = buried ? LinearSum.of(inputs.column(DISTANCE)) : LinearSum.of(0);
+        boolean alone = !mayHaveNeighbours || !inputs.has(NEIGHBOURS);
+        isSteady = !buried || alone && Sections.isSteady(distance);
+        mergeWithin = alone ? LinearSum.of(0) : LinearSum.of(inputs, MERGE_WITHIN, 0);
+        for (Inputs item : alone ? List.<Inputs>of() : inputs.items(NEIGHBOURS)) {
+            inputs.rule(
+                    "indications grow alike, and merge into their bounding ellipse when their gap is at most the sum of their half sizes");
+            neighbours.add(new Neighbour(
+                    item.column(OFFSET),
+                    item.column(height == HALF_HEIGHT ? OWN_HEIGHT : OWN_DEPTH),
+                    item.column(OWN_LENGTH),
+                    buried ? item.column(item.has(OWN_DISTANCE) ? OWN_DISTANCE : DISTANCE) : null));
+        }
+        if (neighbours.size() > MOST_NEIGHBOURS) {
+            inputs.refuse(NEIGHBOURS, "may hold at most " + MOST_NEIGHBOURS + " indications");
+            neighbours.clear();
+        }
+    }
+
+    /** A crack that starts open, and has no neighbours. */
+    static Indications alone(Inputs inputs, CrackForm form) {
+        return new Indications(inputs, CrackKeys.DEPTH, form, LinearSum.of(Double.POSITIVE_INFINITY), false);
+    }
+
     static Indications atSurface(Inputs inputs) {
-        return new Indications(inputs, CrackKeys.DEPTH, false, LinearSum.of(Double.POSITIVE_INFINITY));
+        return new Indications(
+                inputs, CrackKeys.DEPTH, CrackForm.SURFACE, LinearSum.of(Double.POSITIVE_INFINITY), true);
     }
 
-    static Indications embedded(Inputs inputs, LinearSum thickness) {
-        return new Indications(inputs, HALF_HEIGHT, true, thickness);
-    }
-
-    /** Its half height is written as the depth that it has at a surface. */
-    static Indications anywhere(Inputs inputs, LinearSum thickness) {
-        return new Indications(inputs, CrackKeys.DEPTH, true, thickness);
-    }
-
-    Merged in(Batch batch) {
-        return new Merged(batch);
-    }
-
-    /** The distance of {@link Merged}, without the rest. */
-    double[] centre(Batch batch) {
-        if (!neighbours.isEmpty() || !thickness.isGiven()) {
-            return in(batch).distance();
+    static Indications buried(Inputs inputs, Input height, LinearSum thickness) {
+        if (inputs.column(DISTANCE).nominal() > (0.5 + 1e-12) * thickness.nominal()
+                && !Double.isNaN(inputs.nominal(DISTANCE))) {
+            inputs.refuse(DISTANCE, "it is above half of the thickness; measure it from the nearer surface");
         }
-        double[] centre = batch.scratch();
-        fromNearerSurface(distance.read(batch), thickness.read(batch), centre, batch.size());
-        return centre;
+        return new Indications(inputs, height, CrackForm.BURIED, thickness, true);
     }
 
-    private static void fromNearerSurface(double[] given, double[] wall, double[] result, int size) {
-        for (int i = 0; i < size; i++) {
-            result[i] = Math.max(Math.min(given[i], wall[i] - given[i]), 1e-9 * wall[i]);
-        }
+    int neighbours() {
+        return neighbours.size();
     }
 
-    /** The one crack that stands for the indications, in each sample of a batch. */
-    final class Merged {
-        private final Batch batch;
-        private final double[] centre;
-        private final BitSet mirrored = new BitSet();
-        // These three are null if there are no neighbours.
-        private final double[] height;
-        private final double[] length;
-        /** The half length at which the crack would merge with one that is left out. */
-        private final double[] reach;
+    boolean keepsArea() {
+        return keepsArea;
+    }
 
-        private Merged(Batch batch) {
-            this.batch = batch;
-            boolean alone = neighbours.isEmpty();
-            centre = !distance.isGiven() && alone ? null : distance.values(batch);
-            height = alone ? null : batch.scratch();
-            length = alone ? null : batch.scratch();
-            reach = alone ? null : mergeWithin.values(batch);
-            if (!alone) {
-                ellipse.fill(batch, height, length);
-                for (int i = 0; i < batch.size(); i++) {
-                    merge(i, reach[i]);
-                }
-            }
-            if (thickness.isGiven()) {
-                // A draw may lie nearer to the other surface.
-                double[] wall = thickness.read(batch);
-                for (int i = 0; i < batch.size(); i++) {
-                    mirrored.set(i, centre[i] > (0.5 + 1e-12) * wall[i]);
-                }
-                fromNearerSurface(centre, wall, centre, batch.size());
-            }
-        }
+    /** Whether all samples of one place have their centre at the same depth. */
+    boolean isSteady() {
+        return isSteady;
+    }
 
-        private void merge(int i, double within) {
-            List<Box> boxes = new ArrayList<>(List.of(new Box(0, centre[i], length[i], height[i])));
+    /** Null if there are no neighbours. */
+    MergingSequence[] sequences(Batch batch) {
+        return neighbours.isEmpty() ? null : SampleMemory.of(batch, this, this::inOrder);
+    }
+
+    private MergingSequence[] inOrder(Batch batch) {
+        double[] height = batch.scratch();
+        double[] length = batch.scratch();
+        double[] centre = distance.read(batch);
+        double[] within = mergeWithin.read(batch);
+        ellipse.fill(batch, height, length);
+        MergingSequence[] sequences = new MergingSequence[batch.size()];
+        List<MergingSequence.Box> before = null;
+        for (int i = 0; i < sequences.length; i++) {
+            List<MergingSequence.Box> boxes =
+                    new ArrayList<>(List.of(new MergingSequence.Box(0, centre[i], length[i], height[i])));
             for (Neighbour each : neighbours) {
-                boxes.add(new Box(
+                boxes.add(new MergingSequence.Box(
                         batch.values(each.offset())[i],
                         each.distance() == null ? 0 : batch.values(each.distance())[i],
                         batch.values(each.length())[i],
                         batch.values(each.height())[i]));
             }
-            boolean changed = true;
-            while (changed) {
-                changed = mergeOnePair(boxes, within);
-            }
-            Box own = boxes.remove(0);
-            centre[i] = own.down();
-            height[i] = own.height();
-            length[i] = own.length();
-            reach[i] = boxes.stream()
-                    .mapToDouble(other -> Math.abs(other.along() - own.along()) / 2 - other.length())
-                    .min()
-                    .orElse(Double.POSITIVE_INFINITY);
+            sequences[i] = boxes.equals(before) && within[i] == within[i - 1]
+                    ? sequences[i - 1]
+                    : new MergingSequence(boxes, within[i]);
+            before = boxes;
         }
+        return sequences;
+    }
 
-        private boolean mergeOnePair(List<Box> boxes, double within) {
-            for (int j = 0; j < boxes.size(); j++) {
-                for (int k = j + 1; k < boxes.size(); k++) {
-                    if (boxes.get(j).merges(boxes.get(k), within)) {
-                        boxes.set(j, boxes.get(j).with(boxes.remove(k)));
-                        return true;
-                    }
-                }
-            }
-            return false;
+    void start(Batch batch, double[] depth, double[] length) {
+        ellipse.fill(batch, depth, length);
+        MergingSequence[] sequences = sequences(batch);
+        for (int i = 0; sequences != null && i < batch.size(); i++) {
+            depth[i] = sequences[i].after(0).height();
+            length[i] = sequences[i].after(0).length();
         }
+    }
 
-        void start(double[] a, double[] c) {
-            if (height == null) {
-                ellipse.fill(batch, a, c);
-            } else {
-                System.arraycopy(height, 0, a, 0, batch.size());
-                System.arraycopy(length, 0, c, 0, batch.size());
-            }
+    /** From the nearer surface, after some merges. A draw may lie nearer to the other one. */
+    double[] centre(Batch batch, int merges) {
+        double[] centre = distance.values(batch);
+        double[] wall = thickness.read(batch);
+        MergingSequence[] sequences = distance.isGiven() ? sequences(batch) : null;
+        for (int i = 0; distance.isGiven() && i < batch.size(); i++) {
+            double own =
+                    sequences == null ? centre[i] : sequences[i].after(merges).down();
+            centre[i] = Math.max(Math.min(own, wall[i] - own), 0);
         }
+        return centre;
+    }
 
-        /**
-         * Turns an embedded crack that reaches the surface into an open one, down to its far tip. One that keeps its area
-         * is deeper the more of it would lie outside, up to √2 times with its centre on the surface.
-         */
-        void open(double[] a, double[] c) {
-            for (int i = 0; i < batch.size(); i++) {
-                double outside = keepsArea ? Math.max(a[i] - centre[i], 0) : 0;
-                double depth = a[i] + centre[i] + (Math.sqrt(2) - 1) * outside;
-                c[i] = Math.max(outside > 0 ? 2 * a[i] * c[i] / depth : c[i], depth / OpenFront.DEEPEST_RATIO);
-                a[i] = depth;
-            }
-        }
-
-        /** Of an embedded crack's centre from the surface. */
-        double[] distance() {
-            return centre;
-        }
-
-        void check(int sample, double c) {
-            if (mirrored.get(sample)) {
-                batch.warn(sample, MIRRORED);
-            }
-            if (reach != null && Double.isFinite(reach[sample])) {
-                batch.warn(sample, LEFT_OUT);
-                if (c >= reach[sample]) {
-                    batch.warn(sample, MERGES);
-                }
-            }
+    /** The box is that of the merged crack, or null. */
+    void check(Batch batch, int sample, MergingSequence.Box merged) {
+        ToDoubleFunction<Column> own = column -> batch.values(column)[sample];
+        if (distance.isGiven()
+                && (merged == null ? distance.value(own) : merged.down()) > (0.5 + 1e-9) * thickness.value(own)) {
+            batch.warn(sample, MIRRORED);
         }
     }
 }

@@ -29,7 +29,7 @@ public final class Lefm implements Mechanism {
                             + " otherwise one below the threshold never grows. With no mission, each cycle goes from zero to full load.")
             .reads(Crack.inputs())
             .gives(CrackOutputs.STRESS_INTENSITY, CRITICAL_SIZE, CrackOutputs.GROWN_SIZE, CrackOutputs.LIFE)
-            .tabulates(CrackOutputs.HISTORY)
+            .tabulates(CrackOutputs.SECTION, CrackOutputs.HISTORY)
             .tabulates(LoadReport.tables())
             .limit(
                     "A given geometry_factor stays constant as the crack grows to the wall: set final_size to the size up to which that holds.")
@@ -37,7 +37,8 @@ public final class Lefm implements Mechanism {
                     "Yielding must be small in scale. Where yield_strength is given, a stress above 80 % of it makes the result invalid; use sintap then. A primary stress at the tensile strength is a failure.")
             .limit("The order of the cycles plays no part: an overload earns no retardation.")
             .source("Singh et al. 2004, with the exponent of the integral corrected from (2-m)/m to (2-m)/2")
-            .source("Newman and Raju 1981, 1984; Shen and Glinka 1991; Beretta et al. 2015; Gubeljak et al. 2009");
+            .source(
+                    "Newman and Raju 1981, 1984; Forman and Shivakumar 1986; Beretta et al. 2015; Gubeljak et al. 2009");
 
     @Override
     public Declaration declaration() {

@@ -21,8 +21,20 @@ record Reserves(CrackIntegrator cracks, Diagram diagram) {
         TORQUE
     }
 
-    /** On the primary loads: the least over all load cases, for each of so many samples. */
+    /**
+     * On the primary loads: the least over all load cases, for each of so many samples. A crack with a thin ligament
+     * fails only if the larger crack does too.
+     */
     void least(CrackSizes sizes, double[] result, int size) {
+        leastAsItIs(sizes, result, size);
+        cracks.opened(sizes).ifPresent(opened -> {
+            double[] other = new double[size];
+            leastAsItIs(opened, other, size);
+            BatchMath.keepGreater(result, other, size);
+        });
+    }
+
+    private void leastAsItIs(CrackSizes sizes, double[] result, int size) {
         Arrays.fill(result, 0, size, Double.POSITIVE_INFINITY);
         for (int k = 0; k < diagram.loadCases().size(); k++) {
             search(Rising.PRIMARY).lower(sizes, k, result);

@@ -36,7 +36,12 @@ public final class Sintap implements Mechanism {
                     Results.REQUIRED_CHARPY,
                     Results.DUCTILE_TOUGHNESS,
                     Results.DUCTILE_CHARPY)
-            .tabulates(Results.LOAD_CASES, CrackOutputs.HISTORY, Results.LOAD_PATH, Results.CRACK_PATH)
+            .tabulates(
+                    CrackOutputs.SECTION,
+                    Results.LOAD_CASES,
+                    CrackOutputs.HISTORY,
+                    Results.LOAD_PATH,
+                    Results.CRACK_PATH)
             .tabulates(LoadReport.tables())
             .limit("Failure is the start of tearing: stable tearing and the loss of constraint earn no credit.")
             .limit("The Charpy correlation and the master curve are for ferritic steels.")

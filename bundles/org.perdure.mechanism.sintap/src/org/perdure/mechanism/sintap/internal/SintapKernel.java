@@ -12,6 +12,7 @@ import org.perdure.fracture.growth.CrackSizes;
 import org.perdure.fracture.growth.GrowthPaths;
 import org.perdure.fracture.growth.LoadedCrack;
 import org.perdure.fracture.growth.Toughness;
+import org.perdure.numerics.batch.BatchMath;
 
 /** What every sample gives: its assessment point, its critical size, and its life or its reserve factor. */
 final class SintapKernel implements Kernel {
@@ -50,11 +51,16 @@ final class SintapKernel implements Kernel {
     @Override
     public void evaluate(Batch batch) {
         CrackIntegrator cracks = crack.in(batch);
+        cracks.snapLigaments(diagram);
         if (batch.wantsDetails() || !crack.grows()) {
             Point point =
                     new Point(batch.output(Results.TOUGHNESS), batch.output(Results.LR), batch.output(Results.KR));
             double[] margin = batch.wantsMargin() && !crack.grows() ? batch.margin() : null;
-            cracks.visit(cracks.initial(), cases -> assess(cases, point, modes() > 1 ? batch.mode() : -1, margin));
+            int mode = modes() > 1 ? batch.mode() : -1;
+            cracks.visit(cracks.initial(), cases -> assess(cases, point, mode, margin));
+            if (margin != null) {
+                cracks.opened(cracks.initial()).ifPresent(opened -> raiseMargin(batch, cracks, opened, mode));
+            }
         }
         GrowthPaths paths = cracks.follow(diagram, diagram.isNet() ? null : this::checkNetSection);
         if (batch.draws()) {
@@ -71,6 +77,14 @@ final class SintapKernel implements Kernel {
         if (batch.isNominal() && !batch.wantsMargin()) {
             cracks.quietly(new NominalResults(batch, crack, cracks, diagram, paths, givesCharpy)::write);
         }
+    }
+
+    /** A crack with a thin ligament fails only if the larger crack does too. */
+    private void raiseMargin(Batch batch, CrackIntegrator cracks, CrackSizes opened, int mode) {
+        Point unused = new Point(batch.scratch(), batch.scratch(), batch.scratch());
+        double[] margin = batch.scratch();
+        cracks.quietly(() -> cracks.visit(opened, cases -> assess(cases, unused, mode, margin)));
+        BatchMath.keepGreater(batch.margin(), margin, batch.size());
     }
 
     /** Puts each sample on the diagram. */

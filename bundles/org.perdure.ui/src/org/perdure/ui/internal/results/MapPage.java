@@ -78,7 +78,11 @@ public final class MapPage {
         field.addListener(SWT.Selection, event -> draw());
         step.addListener(SWT.Selection, event -> draw());
         hotSpots.addListener(
-                SWT.Selection, event -> assess(fields.map().hotSpots().get(hotSpots.indexOf((TableItem) event.item))));
+                SWT.Selection,
+                event -> assess(fields.map()
+                        .hotSpots()
+                        .get(hotSpots.indexOf((TableItem) event.item))
+                        .point()));
         node.addListener(SWT.DefaultSelection, event -> assess(node));
         canvas.onClick(this::assess);
         panel.addDisposeListener(event -> worker.drop());
@@ -139,9 +143,10 @@ public final class MapPage {
                             Stream.concat(
                                             Stream.of(List.of("Node", "Value")),
                                             own.map().hotSpots().stream()
-                                                    .map(point -> List.of(
-                                                            Long.toString(points.number(point)),
-                                                            own.value(chosen, picture, point))))
+                                                    .map(spot -> List.of(
+                                                            (spot.isAtNode() ? "" : "near ")
+                                                                    + own.map().node(spot),
+                                                            own.value(chosen, picture, spot))))
                                     .toList());
                     Widgets.setText(
                             caption,
