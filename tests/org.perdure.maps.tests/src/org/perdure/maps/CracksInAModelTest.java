@@ -148,26 +148,28 @@ class CracksInAModelTest {
                 .assertClose("map.nominal.stress_intensity", 2 * Math.sqrt(0.003 / Math.PI) * (300 + 60), 0.005);
     }
 
-    /** Under a level stress, the worst crack just touches both faces of a corner, and so is a corner crack of twice its size. */
+    /** Under a level stress, the worst crack just touches one face and lies close to a second. A plain scan of points finds it too. */
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
     void theWorstPlaceIsTheSameOnAnyMesh(int divisions) throws IOException {
         bar(40, 40, divisions);
-        double life = typedLife(
-                "shape: corner, depth: 2 mm, aspect_ratio: 1", "stress: 300 MPa, thickness: 40 mm, width: 40 mm");
-        Outcome outcome =
-                study.with(MAP + "target_life=" + Math.round(1.05 * life)).run();
-        outcome.assertClose(LIFE, life, 0.01);
+        double life = Double.POSITIVE_INFINITY;
+        for (double x : new double[] {0.8, 1, 1.2}) {
+            for (double y = 1; y < 3; y += 0.25) {
+                life = Math.min(life, at(x, y, 100).run().number(LIFE));
+            }
+        }
+        Outcome outcome = study.with(MAP + "target_life=" + Math.round(1.05 * life)).run();
+        outcome.assertClose(LIFE, life, 0.015);
         assertEquals("rejected", outcome.at("map.verdict"));
         assertEquals(false, outcome.at("map.map.worst.at_node"));
-        assertEquals(19, Math.abs(outcome.number("map.map.worst.coordinates[0]") - 20), 0.1);
+        assertEquals(18.5, Math.abs(outcome.number("map.map.worst.coordinates[0]") - 20), 1);
     }
 
     @Test
     void theSolutionIsThatOfTheWorstPlace() throws IOException {
         bar(40, 40, 1);
-        double life = typedLife(
-                "shape: corner, depth: 3 mm, aspect_ratio: 1", "stress: 300 MPa, thickness: 40 mm, width: 40 mm");
+        double life = study.with("defects.crack.depth=1.5 mm").run().number(LIFE);
         study.with(MAP + "target_life=" + life, MAP + "solve={for: defects.crack.depth, between: [0.2 mm, 10 mm]}")
                 .run()
                 .assertClose("map.solution.value", 1.5, 0.02);

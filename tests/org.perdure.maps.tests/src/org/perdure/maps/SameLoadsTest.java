@@ -158,7 +158,7 @@ class SameLoadsTest {
                 .assertClose("main.probability.failure", 0.008936, 0.08);
     }
 
-    /** Without a hold, release 1.0 gave the crack about 8,300 starts. With one, it lost the transient. */
+    /** Without a hold, Newman and Raju's K gives the crack about 8,300 starts. */
     @Test
     void aHoldDoesNotHideTheRotorsTransient() {
         Outcome.of(
@@ -167,6 +167,6 @@ class SameLoadsTest {
                         "--only=crack",
                         "--json=-",
                         "--set=assessments.crack.mission=run")
-                .assertClose("crack.nominal.life", 8300, 0.01);
+                .assertClose("crack.nominal.life", 8300, 0.03);
     }
 }

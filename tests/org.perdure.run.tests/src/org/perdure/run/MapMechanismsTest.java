@@ -104,7 +104,7 @@ class MapMechanismsTest {
                         Input.number(
                                 Source.MATERIAL, "scaling_temperature", Measure.TEMPERATURE, "at a life of 1000")));
         assertEquals(16_000, map.layer("life").orElseThrow().values()[0], 1e-9 * 16_000);
-        assertEquals(List.of(1), map.hotSpots().subList(0, 1));
+        assertEquals(1, map.hotSpots().get(0).point());
     }
 
     private static MapResult mapOf(Path study, Mechanism mechanism) {

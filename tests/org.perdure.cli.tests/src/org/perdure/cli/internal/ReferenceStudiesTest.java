@@ -56,14 +56,12 @@ class ReferenceStudiesTest {
                 String[] ends = words[2].split("\\.\\.");
                 double value = outcome.number(path);
                 assertTrue(
-                        value >= Double.parseDouble(ends[0]) && value <= Double.parseDouble(ends[1]),
+                        value >= expected(outcome, ends[0], words[1]) && value <= expected(outcome, ends[1], words[1]),
                         path + " is " + value);
             } else {
                 outcome.assertClose(
                         path,
-                        words[2].startsWith("@")
-                                ? outcome.number(words[2].substring(1) + "." + words[1])
-                                : Double.parseDouble(words[2]),
+                        expected(outcome, words[2], words[1]),
                         Double.parseDouble(words[3].replace("%", "")) / 100);
             }
         }
@@ -89,4 +87,7 @@ class ReferenceStudiesTest {
         assertTrue(html.contains("<svg") && !html.contains("NaN") && !html.contains("plots are missing"));
         assertTrue(Outcome.textOf(folder.resolve("r.pdf")).contains("Approved by"));
     }
+
+/** A number, or after "@" the same figure of another assessment. */
+private static double expected(Outcome outcome, String word, String figure) { return word.startsWith("@") ? outcome.number(word.substring(1) + "." + figure) : Double.parseDouble(word); }
 }

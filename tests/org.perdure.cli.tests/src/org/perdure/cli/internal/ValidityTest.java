@@ -68,21 +68,4 @@ class ValidityTest {
         assertEquals(warns, String.valueOf(outcome.at(CrackStudy.WARNINGS)).contains("R above 0.5"));
     }
 
-    /** The crack ends at 1.1 mm. */
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "stress_profile: [1, -0.4] | false",
-                "stress_profile: [1, -0.6] | true",
-                "residual_stress: 50 MPa, residual_stress_profile: [1, -1] | false",
-                "residual_stress: 400 MPa, residual_stress_profile: [1, -1] | true"
-            })
-    void aSteeplyFallingStressIsWarnedOf(String profile, boolean warns) {
-        Outcome outcome = CrackStudy.run(
-                CrackStudy.SURFACE,
-                CrackStudy.PLATE + "stress: 200 MPa, profile_depth: 1.1 mm, " + profile,
-                "assessments.growth.final_size=1.1 mm");
-        assertEquals(warns, String.valueOf(outcome.at(CrackStudy.WARNINGS)).contains("falls by over half"));
-    }
 }

@@ -88,7 +88,7 @@ public final class Influence implements CrackIntensities {
             case CORNER -> new double[] {aspect, near, beside, curvature(3, first, sizes)};
             default -> new double[] {aspect, near, beside, centred(1 - first), curvature(4, first, sizes)};
         };
-        double shapeFactor = 1 + 1.464 * Math.pow(Math.min(ratio, 1 / ratio), 1.65);
+        double shapeFactor = InfluenceTable.shapeFactor(Math.min(ratio, 1 / ratio));
         double scale = Math.sqrt(Math.PI * Math.min(sizes[0], sizes[1]) / shapeFactor)
                 / CrackIntensities.scale(sizes[0], sizes[1]);
         double[] factors = table.factors(coordinates);

@@ -30,7 +30,9 @@ final class InfluenceTable {
     private final double[] xs;
     private final double[] ys;
     private final int points;
-    /** By node and point. */
+    /** Whether the first axis is the aspect, log2(a/c). */
+    private final boolean isElliptical;
+    /** By node and point: the logarithm of G times {@link #smoothing}. */
     private final float[] logFactors;
     /** By node, and then by point and sample point. */
     private final float[][] weights;
@@ -44,15 +46,16 @@ final class InfluenceTable {
             DoubleStream nodes = numbers(lines.get(row), 2);
             axes.add((lines.get(row).contains("near") ? nodes.map(InfluenceTable::nearness) : nodes).toArray());
         }
-        points = (int) numbers(lines.get(row++), 1).count();
+        isElliptical = lines.get(1).contains("aspect");
+ points = (int) numbers(lines.get(row++), 1).count();
         xs = numbers(lines.get(row++), 1).toArray();
         ys = numbers(lines.get(row++), 1).toArray();
         weights = new float[lines.size() - row][points * xs.length];
         logFactors = new float[weights.length * points];
         for (int node = 0; node < weights.length; node++) {
             StringTokenizer words = new StringTokenizer(lines.get(row + node));
-            for (int point = 0; point < points; point++) {
-                logFactors[node * points + point] = (float) Math.log(Double.parseDouble(words.nextToken()));
+            double smoothing = smoothing(axes.get(0)[node * axes.get(0).length / weights.length]);
+for (int point = 0; point < points; point++) { logFactors[node * points + point] = (float) Math.log(smoothing * Double.parseDouble(words.nextToken()));
                 int[] own = IntStream.generate(() -> Integer.parseInt(words.nextToken()))
                         .limit(xs.length)
                         .toArray();
@@ -85,6 +88,15 @@ final class InfluenceTable {
         return -Math.log(1 - Math.min(share, NEAREST));
     }
 
+    /** Q, of the ratio of the shorter half axis to the longer. */
+    static double shapeFactor(double ratio) { return 1 + 1.464 * Math.pow(ratio, 1.65); }
+
+    /** G has a kink at the circle, where the shorter axis changes. K over the fourth root of a·c has none. */
+    private double smoothing(double aspect) {
+        double ratio = Math.pow(2, -Math.abs(aspect));
+        return isElliptical ? Math.sqrt(Math.sqrt(ratio) / shapeFactor(ratio)) : 1;
+    }
+
     /** Of the sample points, over the half axis. */
     double[] xs() {
         return xs;
@@ -113,7 +125,8 @@ final class InfluenceTable {
                 factors[point] += blend.shares()[k] * logFactors[blend.nodes()[k] * points + point];
             }
         }
-        Arrays.setAll(factors, point -> Math.exp(factors[point]));
+        double smoothing = smoothing(coordinates[0]);
+Arrays.setAll(factors, point -> Math.exp(factors[point]) / smoothing);
         return factors;
     }
 
