@@ -32,4 +32,4 @@ missions:
 assessments:
   hole: {mechanism: sintap, at: rotor/flange, defect: at-hole, target_life: 10000}
   bore: {mechanism: sintap, at: rotor/hub, defect: in-bore, target_life: 10000}
-  shaft: {mechanism: sintap, at: rotor/journal, defect: in-shaft, mission: hour, target_life: 50}
+  shaft: {mechanism: sintap, at: rotor/journal, defect: in-shaft, mission: hour, final_size: 30 mm, target_life: 50}

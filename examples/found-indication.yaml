@@ -1,4 +1,4 @@
-# An indication that ultrasound found 4 mm below the bore of the example disc. How often must it be inspected?
+# An indication that ultrasound found 4 mm below the bore of the example disc. How long may the disc still run?
 # The results give its stresses and its section. The values are illustrative.
 perdure: 1
 title: An indication below a disc's bore
@@ -37,15 +37,11 @@ defects:
     reflector_size: {distribution: lognormal, median: 3 mm, sd_ln: 0.2}
     aspect_ratio: 0.5
 
-inspections:
-  bore-scan: {every: 4000, reach: volume, detection: {a50: 2.5 mm, a90: 5 mm}}
-
 assessments:
   indication:
     mechanism: sintap
     at: disc/indication
     defect: flaw
-    inspections: [bore-scan]
-    target_life: 40000
+    target_life: 4000
     max_failure_probability: 1e-4
-    solve: {for: inspections.bore-scan.every, between: [2000, 40000]}
+    solve: {for: assessments.indication.target_life, between: [1000, 40000]}

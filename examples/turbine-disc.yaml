@@ -54,7 +54,7 @@ components:
 defects:
   indication:
     shape: auto
-    reflector_size: {distribution: normal, mean: 2 mm, cv: 0.2, min: 0.1 mm}
+    reflector_size: {distribution: normal, mean: 1.5 mm, cv: 0.2, min: 0.1 mm}
     aspect_ratio: 0.4
     shape_law: beretta
 

@@ -159,7 +159,8 @@ class CracksInAModelTest {
                 life = Math.min(life, at(x, y, 100).run().number(LIFE));
             }
         }
-        Outcome outcome = study.with(MAP + "target_life=" + Math.round(1.05 * life)).run();
+        Outcome outcome =
+                study.with(MAP + "target_life=" + Math.round(1.05 * life)).run();
         outcome.assertClose(LIFE, life, 0.015);
         assertEquals("rejected", outcome.at("map.verdict"));
         assertEquals(false, outcome.at("map.map.worst.at_node"));

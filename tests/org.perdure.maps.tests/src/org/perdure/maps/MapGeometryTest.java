@@ -42,7 +42,9 @@ class MapGeometryTest {
     }
 
     /** A typed surface crack has Newman and Raju's K, which is within 2 % of the influence coefficients'. */
-    @ParameterizedTest @ValueSource(booleans = {false, true}) void aNodeInAPlateHasTheLifeOfThatLocation(boolean tetrahedra) throws IOException {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aNodeInAPlateHasTheLifeOfThatLocation(boolean tetrahedra) throws IOException {
         Block block = Block.of(40, 400, 400, 4);
         (tetrahedra ? block.inTetrahedra() : block).write(study.model(), 0, point -> alongZ(400 - 5 * point[0]));
         List<MapStudy.Row> rows = study.with(AUTO).rows();
@@ -64,7 +66,9 @@ class MapGeometryTest {
                         "life",
                         location.with("defects.crack={shape: surface, depth: 1 mm, aspect_ratio: 0.5}")
                                 .run()
-                                .number("map.nominal.life"), 0.06); at(rows, 10, 200, 200)
+                                .number("map.nominal.life"),
+                        0.06);
+        at(rows, 10, 200, 200)
                 .assertClose(
                         "life",
                         location.with(

@@ -166,7 +166,8 @@ class SameLoadsTest {
                         Outcome.ROOT.resolve("examples/steam-rotor.yaml"),
                         "--only=crack",
                         "--json=-",
-                        "--set=assessments.crack.mission=run")
+                        "--set=assessments.crack.mission=run",
+                        "--set=assessments.crack.probability={method: monte-carlo, samples: 100, floor: 1e-2}")
                 .assertClose("crack.nominal.life", 8300, 0.03);
     }
 }

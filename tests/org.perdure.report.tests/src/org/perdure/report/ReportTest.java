@@ -285,7 +285,7 @@ class ReportTest {
                 "--set=missions.cold-start.duration=24 h",
                 "--set=inspections.bore-scan.every=2 years",
                 "--set=assessments.bore={mechanism: lefm, at: rotor/bore, defect: flaw, mission: cold-start,"
-                        + " inspections: [bore-scan], target_life: 10 years, probability: {samples: 2000}}");
+                        + " inspections: [bore-scan], target_life: 10 years, probability: {method: monte-carlo, samples: 2000}}");
         assertTrue(Pattern.compile("bore-scan +1461 +4 ").matcher(outcome.out()).find(), outcome.out());
         assertInOrder(read("bore.crack_growth.svg"), "Life [years]", "Life [missions]");
     }

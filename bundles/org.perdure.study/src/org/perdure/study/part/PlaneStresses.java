@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.perdure.api.CrackPlane;
 import org.perdure.fe.geometry.CrackSection;
@@ -47,20 +48,19 @@ final class PlaneStresses implements CrackPlane.Stresses {
     }
 
     private static double[] lines(CrackSection.Axis axis, double finest, double farthest) {
-        DoubleStream.Builder lines = DoubleStream.builder().add(0);
-        double behind = Math.min(axis.behind(), farthest);
-        double at = 0;
-        while (at < behind) {
-            at = Math.min(at + finest + WIDENING * Math.min(at, axis.behind() - at), behind);
-            lines.add(-at);
-        }
-        double ahead = Math.min(axis.ahead(), farthest);
-        at = 0;
-        while (at < ahead) {
-            at = Math.min(at + finest + WIDENING * at, ahead);
-            lines.add(at);
-        }
-        return lines.build().sorted().toArray();
+        DoubleStream behind =
+                upTo(Math.min(axis.behind(), farthest), at -> finest + WIDENING * Math.min(at, axis.behind() - at));
+        DoubleStream ahead = upTo(Math.min(axis.ahead(), farthest), at -> finest + WIDENING * at);
+        return DoubleStream.concat(behind.skip(1).map(at -> -at), ahead)
+                .sorted()
+                .toArray();
+    }
+
+    /** From zero to the end, with both. */
+    private static DoubleStream upTo(double end, DoubleUnaryOperator spacing) {
+        return DoubleStream.concat(
+                DoubleStream.iterate(0, at -> at < end, at -> at + spacing.applyAsDouble(at)),
+                DoubleStream.of(Math.abs(end)));
     }
 
     private Optional<double[]> read(double x, double y) {

@@ -88,6 +88,8 @@ class ReferenceStudiesTest {
         assertTrue(Outcome.textOf(folder.resolve("r.pdf")).contains("Approved by"));
     }
 
-/** A number, or after "@" the same figure of another assessment. */
-private static double expected(Outcome outcome, String word, String figure) { return word.startsWith("@") ? outcome.number(word.substring(1) + "." + figure) : Double.parseDouble(word); }
+    /** A number, or after "@" the same figure of another assessment. */
+    private static double expected(Outcome outcome, String word, String figure) {
+        return word.startsWith("@") ? outcome.number(word.substring(1) + "." + figure) : Double.parseDouble(word);
+    }
 }

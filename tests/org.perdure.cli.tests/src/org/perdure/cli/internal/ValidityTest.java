@@ -67,5 +67,4 @@ class ValidityTest {
         assertEquals(true, outcome.at(CrackStudy.LIFE + ".unbounded"));
         assertEquals(warns, String.valueOf(outcome.at(CrackStudy.WARNINGS)).contains("R above 0.5"));
     }
-
 }

@@ -211,7 +211,9 @@ class CrackIntegratorTest {
         assertClose(
                 run("shape: factor, geometry_factor: 0.63662, depth: 1 mm", load)
                         .life(),
-                run("shape: embedded, half_height: 1 mm, half_length: 1 mm, distance: 500 mm", load) .life(), 0.015);
+                run("shape: embedded, half_height: 1 mm, half_length: 1 mm, distance: 500 mm", load)
+                        .life(),
+                0.015);
     }
 
     /** At this low stress the ligament does not snap, and the crack opens with twice its distance as its depth. */

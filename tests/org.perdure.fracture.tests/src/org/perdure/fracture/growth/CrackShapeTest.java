@@ -110,7 +110,9 @@ class CrackShapeTest {
                 weight * 200 * Math.sqrt(0.001 / Math.PI),
                 run(
                                 "shape: embedded, half_height: 1 mm, half_length: 1 mm, distance: 100 mm",
-                                "stress: 100 MPa, thickness: 200 mm, profile_depth: 1 mm, stress_profile: " + profile) .intensity(), 0.007);
+                                "stress: 100 MPa, thickness: 200 mm, profile_depth: 1 mm, stress_profile: " + profile)
+                        .intensity(),
+                0.007);
     }
 
     /** Python, from Tada, Feddersen, and Gubeljak et al. 2009. */
@@ -205,7 +207,13 @@ class CrackShapeTest {
                 PLATE + "stress: 300 MPa");
         assertClose(2.5, crack.cell(0, "depth"), 1e-8);
         assertClose(4.5, crack.cell(0, "half_length"), 1e-8);
-        assertClose(run("shape: embedded, half_height: 2.5 mm, half_length: 4.5 mm, distance: 11.5 mm", PLATE + "stress: 300 MPa").life(), crack.life(), 1e-6);
+        assertClose(
+                run(
+                                "shape: embedded, half_height: 2.5 mm, half_length: 4.5 mm, distance: 11.5 mm",
+                                PLATE + "stress: 300 MPa")
+                        .life(),
+                crack.life(),
+                1e-6);
     }
 
     @ParameterizedTest

@@ -117,4 +117,14 @@ class InfluenceCoefficientsTest {
                         .life(),
                 1e-4);
     }
+
+    /** Between the tables' nodes. A CalculiX model of this crack, in linear bricks with virtual crack closure, gives 4.87 MPa√m. */
+    @Test
+    void aCornerCrackNearACircleHasTheCrackedModelsK() {
+        assertClose(
+                4.87,
+                points("shape: corner", 1, 1.54, TENSION + ", thickness: 10 mm, width: 10 mm")
+                        .ofDepth(),
+                0.015);
+    }
 }

@@ -33,7 +33,10 @@ abstract class Journey {
         }
         Files.writeString(
                 folder.resolve("disc.yaml"),
-                Files.readString(folder.resolve("turbine-disc.yaml")).replaceFirst(SLOW_MAPS, ""));
+                Files.readString(folder.resolve("turbine-disc.yaml"))
+                        .replaceFirst(SLOW_MAPS, "")
+                        .replace("shape: auto", "shape: factor\n    geometry_factor: 1.1")
+                        .replace("    shape_law: beretta\n", ""));
         Bench.start();
     }
 

@@ -47,7 +47,7 @@ final class InfluenceTable {
             axes.add((lines.get(row).contains("near") ? nodes.map(InfluenceTable::nearness) : nodes).toArray());
         }
         isElliptical = lines.get(1).contains("aspect");
- points = (int) numbers(lines.get(row++), 1).count();
+        points = (int) numbers(lines.get(row++), 1).count();
         xs = numbers(lines.get(row++), 1).toArray();
         ys = numbers(lines.get(row++), 1).toArray();
         weights = new float[lines.size() - row][points * xs.length];
@@ -55,7 +55,8 @@ final class InfluenceTable {
         for (int node = 0; node < weights.length; node++) {
             StringTokenizer words = new StringTokenizer(lines.get(row + node));
             double smoothing = smoothing(axes.get(0)[node * axes.get(0).length / weights.length]);
-for (int point = 0; point < points; point++) { logFactors[node * points + point] = (float) Math.log(smoothing * Double.parseDouble(words.nextToken()));
+            for (int point = 0; point < points; point++) {
+                logFactors[node * points + point] = (float) Math.log(smoothing * Double.parseDouble(words.nextToken()));
                 int[] own = IntStream.generate(() -> Integer.parseInt(words.nextToken()))
                         .limit(xs.length)
                         .toArray();
@@ -89,7 +90,9 @@ for (int point = 0; point < points; point++) { logFactors[node * points + point]
     }
 
     /** Q, of the ratio of the shorter half axis to the longer. */
-    static double shapeFactor(double ratio) { return 1 + 1.464 * Math.pow(ratio, 1.65); }
+    static double shapeFactor(double ratio) {
+        return 1 + 1.464 * Math.pow(ratio, 1.65);
+    }
 
     /** G has a kink at the circle, where the shorter axis changes. K over the fourth root of a·c has none. */
     private double smoothing(double aspect) {
@@ -126,7 +129,7 @@ for (int point = 0; point < points; point++) { logFactors[node * points + point]
             }
         }
         double smoothing = smoothing(coordinates[0]);
-Arrays.setAll(factors, point -> Math.exp(factors[point]) / smoothing);
+        Arrays.setAll(factors, point -> Math.exp(factors[point]) / smoothing);
         return factors;
     }
 
