@@ -85,7 +85,7 @@ public interface ResultSink {
     /**
      * Gives what the user says where the file cannot tell.
      *
-     * @param key {@code stress} or {@code temperature} for the name of a field; {@code sheet} or {@code decimal}
+     * @param key {@code stress} or {@code temperature} for the name of a field; one of a table's options, such as {@code sheet} or {@code decimal}
      * @return the text, if there is one
      */
     Optional<String> option(String key);

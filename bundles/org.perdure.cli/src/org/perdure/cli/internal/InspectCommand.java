@@ -1,25 +1,36 @@
 package org.perdure.cli.internal;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.perdure.fe.results.FeResults;
+import org.perdure.fe.results.Readers;
+import org.perdure.io.BadInputException;
+import org.perdure.io.table.ColumnRole;
+import org.perdure.io.table.History;
+import org.perdure.io.table.TableFile;
 import org.perdure.report.data.FeReport;
+import org.perdure.report.data.SignalReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "inspect", description = "Show what a file of finite-element results holds.", sortOptions = false)
+@Command(
+        name = "inspect",
+        description = "Show what a file of finite-element results or of load signals holds.",
+        sortOptions = false)
 final class InspectCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "The results. Several files are joined by node number.")
+            description = "The file. Several files of results are joined by node number.")
     private List<String> files = List.of();
 
     @Option(
@@ -31,14 +42,8 @@ final class InspectCommand implements Callable<Integer> {
     @Option(names = "--temperature", paramLabel = "NAME", description = "The field or column that is the temperature.")
     private String temperature;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "Read this sheet of a workbook.")
-    private String sheet;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "MARK",
-            description = "point or comma, where a table does not show which.")
-    private String decimal;
+    @Mixin
+    private TableOptions table = new TableOptions();
 
     @Option(
             names = "--json",
@@ -54,19 +59,48 @@ final class InspectCommand implements Callable<Integer> {
     public Integer call() {
         List<Path> paths = files.stream().map(Path::of).toList();
         paths.forEach(path -> RunOptions.checkOutputs(json, null, path));
-        Map<String, String> options = new HashMap<>();
+        Optional<SignalReport> signals = paths.size() == 1 ? signalsIn(paths.get(0)) : Optional.empty();
+        if (signals.isPresent()) {
+            show(signals.get().text(), signals.get()::writeJson);
+            return ExitStatus.DONE;
+        }
+        Map<String, String> options = table.stated();
         options.put("stress", stress);
         options.put("temperature", temperature);
-        options.put("sheet", sheet);
-        options.put("decimal", decimal);
         options.values().removeIf(Objects::isNull);
         FeReport report = new FeReport(FeResults.read(paths, options));
+        show(report.text(), report::writeJson);
+        return ExitStatus.DONE;
+    }
+
+    /** A logger's file, or a table that has a clock and no results at places. */
+    private Optional<SignalReport> signalsIn(Path file) {
+        if (!TableFile.isOfLogger(file) && !Readers.takeForTable(file)) {
+            return Optional.empty();
+        }
+        try {
+            TableFile opened = TableFile.open(table.source(file));
+            boolean hasPlaces = Stream.of(
+                            ColumnRole.NODE, ColumnRole.ID, ColumnRole.ELEMENT, ColumnRole.COORDINATES.get(1))
+                    .anyMatch(role -> !opened.columns().all(role).isEmpty());
+            return opened.isFromLogger()
+                            || !hasPlaces && !History.clockOf(opened).isEmpty()
+                    ? Optional.of(SignalReport.of(opened))
+                    : Optional.empty();
+        } catch (BadInputException noTable) {
+            if (TableFile.isOfLogger(file)) {
+                throw noTable;
+            }
+            return Optional.empty();
+        }
+    }
+
+    private void show(String text, Terminal.Text content) {
         if (!Terminal.STANDARD_OUTPUT.equals(json)) {
-            terminal.print(report.text());
+            terminal.print(text);
         }
         if (json != null) {
-            terminal.stream(json, report::writeJson);
+            terminal.stream(json, content);
         }
-        return ExitStatus.DONE;
     }
 }

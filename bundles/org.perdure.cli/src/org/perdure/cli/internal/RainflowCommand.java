@@ -17,7 +17,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "rainflow", description = "Count the cycles of a history in a CSV or xlsx file.", sortOptions = false)
+@Command(
+        name = "rainflow",
+        description = "Count the cycles of a history in a table or a logger's file.",
+        sortOptions = false)
 final class RainflowCommand implements Callable<Integer> {
     private static final int MOST_BINS = 1000;
 

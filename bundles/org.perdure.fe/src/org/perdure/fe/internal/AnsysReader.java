@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,10 +14,10 @@ import java.util.regex.Pattern;
 import org.perdure.fe.ResultReader;
 import org.perdure.fe.ResultSink;
 
-/** The listings of Ansys's PRNSOL and NLIST, with or without their page headers. */
+/** The listings of Ansys's PRNSOL, PRESOL and NLIST, with or without their page headers. */
 public final class AnsysReader implements ResultReader {
-    private static final Pattern START =
-            Pattern.compile("(?i)PRINT \\w+ +NODAL SOLUTION PER NODE|LIST ALL SELECTED NODES|\\*{5} POST1 NODAL");
+    private static final Pattern START = Pattern.compile(
+            "(?i)PRINT \\w+ +(NODAL SOLUTION PER NODE|ELEMENT SOLUTION PER ELEMENT)|LIST ALL SELECTED NODES|\\*{5} POST1 NODAL");
     private static final Pattern ROW = Pattern.compile("\\d+(\\s*|\\s*-([\\d.]|NAN|INF).*|\\s+([\\d.*+]|NAN|INF).*)");
     private static final Pattern STEP = Pattern.compile("LOAD STEP= *(\\d+) +SUBSTEP= *(\\d+).*");
     private static final Pattern CASE = Pattern.compile(".*LOAD CASE= *([1-9]\\d*).*");
@@ -52,6 +53,7 @@ public final class AnsysReader implements ResultReader {
                 }
             }
         }
+        listing.finish();
     }
 
     private static final class Listing {
@@ -70,6 +72,9 @@ public final class AnsysReader implements ResultReader {
 
         private int untitled;
         private boolean isMode;
+        private boolean hasRows;
+        /** The headings of the listings that are of no use. */
+        private final Set<String> others = new LinkedHashSet<>();
 
         Listing(ResultSink sink) {
             this.sink = sink;
@@ -91,7 +96,10 @@ public final class AnsysReader implements ResultReader {
             Matcher loadStep = STEP.matcher(text);
             if (text.matches("NODE\\s+[A-Z].*")) {
                 setColumns(List.of(text.split("\\s+")));
-            } else if (text.matches("PRINT \\w+ +NODAL SOLUTION.*")) {
+                if (!isWanted() && !isMode) {
+                    others.addAll(columns.subList(1, columns.size()));
+                }
+            } else if (text.matches("PRINT \\w+ +(NODAL|ELEMENT) SOLUTION.*")) {
                 boolean isStress = text.startsWith("PRINT S ");
                 setColumns(isStress ? STRESSES : text.contains("TEMP") ? List.of("NODE", "TEMP") : List.of());
                 if (!columns.isEmpty() && (listed.isEmpty() || listed.contains(columns))) {
@@ -125,6 +133,16 @@ public final class AnsysReader implements ResultReader {
             }
         }
 
+        void finish() {
+            if (!others.isEmpty() && !hasRows) {
+                sink.at(0);
+                throw sink.refusal("holds " + String.join(", ", others)
+                        + " at nodes, but the six components of the stress are needed; list them with PRNSOL,S,COMP");
+            } else if (!others.isEmpty()) {
+                sink.note("The listings of " + String.join(", ", others) + " are left out.");
+            }
+        }
+
         private void enter(String name) {
             if (!name.equals(step)) {
                 seen.clear();
@@ -135,6 +153,7 @@ public final class AnsysReader implements ResultReader {
 
         /** A mid-side node may be listed with no values. */
         void row(double[] values) {
+            hasRows = true;
             long node = Numbers.whole(values[0], sink);
             if (places ? values.length < 4 : values.length > 1 && values.length != columns.size()) {
                 throw sink.refusal("node " + node + " has " + (values.length - 1) + " values, where "

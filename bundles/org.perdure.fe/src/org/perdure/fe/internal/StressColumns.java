@@ -12,8 +12,8 @@ import org.perdure.numerics.tensor.Tensor;
 
 /** Where each component of a stress stands among some named columns. Programs differ in the order of the shears. */
 final class StressColumns {
-    private static final Pattern NAME =
-            Pattern.compile("(?:(?:stress|sigma|sig|si|tau|s){1,2}|t(?=..))([xyz]{1,2}|[0-3]{2})");
+    private static final Pattern NAME = Pattern.compile(
+            "(?:solid\\d*)?(?:(?:stress|sigma|sig|si|tau|s){1,2}|sgp|t(?=..))([xyz]{1,2}|[0-3]{2})(?:component)?");
     private static final int XY = 3;
     private static final int YZ = 4;
     private static final int XZ = 5;
@@ -54,7 +54,7 @@ final class StressColumns {
         }
     }
 
-    /** Whether it is a name such as SXY, SX, S.S13, sigma_zx or stress_00. */
+    /** Whether it is a name such as SXY, S.S13, sigma_zx, stress_00, FreeCAD's "Stress xx component" or COMSOL's solid.sx. */
     static boolean isComponent(String name) {
         return !axes(name).isEmpty();
     }

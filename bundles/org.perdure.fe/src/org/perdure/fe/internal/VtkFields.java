@@ -9,8 +9,8 @@ import org.perdure.fe.ResultSink;
 
 /** Picks the stress and the temperature among the point arrays of a VTK file, by their names. */
 final class VtkFields {
-    private static final List<String> SYMMETRIC = List.of("sxx", "syy", "szz", "sxy", "syz", "sxz");
-    private static final List<String> FULL = List.of("sxx", "sxy", "sxz", "syx", "syy", "syz", "szx", "szy", "szz");
+    static final List<String> SYMMETRIC = List.of("sxx", "syy", "szz", "sxy", "syz", "sxz");
+    static final List<String> FULL = List.of("sxx", "sxy", "sxz", "syx", "syy", "syz", "szx", "szy", "szz");
 
     private final ResultSink sink;
     private final List<String> offered = new ArrayList<>();
@@ -22,14 +22,17 @@ final class VtkFields {
         this.sink = sink;
     }
 
-    private boolean isNamed(VtkArray array, String option, String usual) {
-        return sink.option(option)
-                .map(array.name()::equalsIgnoreCase)
-                .orElseGet(() -> array.name().toLowerCase(Locale.ROOT).matches(usual));
+    private static boolean isNamed(String name, Optional<String> chosen, String usual) {
+        return chosen.map(name::equalsIgnoreCase)
+                .orElseGet(() -> name.toLowerCase(Locale.ROOT).matches(usual));
+    }
+
+    static boolean isNamedAsStress(String name, ResultSink sink) {
+        return isNamed(name, sink.option("stress"), "s|(?!.*(dev|princ|back|err|rate))(.*(stress|sigm).*)");
     }
 
     boolean isStress(VtkArray array) {
-        return array.width() >= 4 && isNamed(array, "stress", "s|(?!.*(dev|princ|back|err|rate))(.*(stress|sigm).*)");
+        return array.width() >= 4 && isNamedAsStress(array.name(), sink);
     }
 
     /** Tells whether the array is worth reading. */
@@ -42,7 +45,7 @@ final class VtkFields {
             return components.add(array);
         }
         return array.width() == 1
-                && isNamed(array, "temperature", "t|nt|nt11|ndtemp|temp|temperature")
+                && isNamed(array.name(), sink.option("temperature"), "t|nt|nt11|ndtemp|temp|temperature")
                 && temperatures.add(array);
     }
 

@@ -173,7 +173,8 @@ final class Collector implements ResultSink {
             throw refusal("a stress of node " + node + " is not a finite number");
         }
         if (!present().putStress(point(node, side), points.count(), tensor)) {
-            throw refusal("node " + node + " already has another stress in " + step.name());
+            throw refusal("node " + node + " already has another stress in " + step.name()
+                    + "; in a table, a column such as step or element must tell the two apart");
         }
     }
 

@@ -29,10 +29,21 @@ public final class Readers {
                 POINT, ResultReader.class, reader -> Objects.requireNonNull(reader.format(), "its format"));
     }
 
+    /** Whether no reader knows a file as anything but a table. */
+    public static boolean takeForTable(Path file) {
+        String start = startOf(file);
+        return installed().all().stream()
+                .noneMatch(each -> !isFallback(each) && recognises(each, start, new ArrayList<>()));
+    }
+
+    private static String startOf(Path file) {
+        return TextFile.decode(FileAccess.readStart(file, JUDGED_BYTES, "results"))
+                .text();
+    }
+
     /** The product's own formats come first, so that no plug-in changes how one of those is read. */
     static ResultReader of(Path file) {
-        String start = TextFile.decode(FileAccess.readStart(file, JUDGED_BYTES, "results"))
-                .text();
+        String start = startOf(file);
         boolean isDeck = DECK.matcher(start).find();
         Extensions<ResultReader> readers = installed();
         List<String> faults = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.perdure.api.Plot.Axis;
 import org.perdure.api.Plot.Axis.Scale;
+import org.perdure.io.table.ColumnRole;
 import org.perdure.numerics.units.Measure;
 
 /** The cycles of some fatigue tests, which a file may count as reversals. */

@@ -2,6 +2,7 @@ package org.perdure.fit.data;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.perdure.io.table.ColumnRole;
 import org.perdure.io.table.Heading;
 
 /** The factor that a heading puts on a count, as in "kcycles" or "Cycles x 10^3". */

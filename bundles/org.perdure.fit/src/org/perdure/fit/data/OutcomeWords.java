@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.perdure.io.BadInputException;
+import org.perdure.io.table.ColumnRole;
 
 /** What the cells of one row say of its test. To take a failure for a run-out is unsafe, so only plain words make one. */
 record OutcomeWords(TestTable tests, List<Integer> headed, List<Integer> others) {

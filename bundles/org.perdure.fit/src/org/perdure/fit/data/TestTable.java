@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +17,9 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Plot;
 import org.perdure.fit.result.Fit;
 import org.perdure.io.BadInputException;
+import org.perdure.io.table.ColumnRole;
 import org.perdure.io.table.Heading;
+import org.perdure.io.table.TableAccount;
 import org.perdure.io.table.TableFile;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Dimension;
@@ -41,7 +42,7 @@ public final class TestTable {
 
     private final TableFile table;
     private final List<TableFile.Row> rows;
-    private final Set<Integer> used = new TreeSet<>();
+
     private final Map<String, List<String>> read = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private final List<Diagnostic> cautions = new ArrayList<>();
@@ -51,6 +52,8 @@ public final class TestTable {
         this.given = given;
         this.table = table;
         rows = table.rows(MOST_CELLS);
+        table.columns().choose(given.columns(), (key, column) -> "--column " + key + "=" + column);
+        table.columns().doubt(ColumnRole.RATIO, ColumnRole.MEAN);
     }
 
     /** The roles are those that the user may name. */
@@ -68,7 +71,7 @@ public final class TestTable {
                                     0,
                                     "this fit reads no '" + key + "'; choose from " + String.join(", ", keys));
                         }));
-        return TableFile.read(given.source(), table -> new TestTable(given, table));
+        return new TestTable(given, TableFile.open(given.source()));
     }
 
     Path file() {
@@ -118,10 +121,7 @@ public final class TestTable {
     }
 
     public List<Integer> unread() {
-        return IntStream.range(0, table.width())
-                .boxed()
-                .filter(column -> !used.contains(column))
-                .toList();
+        return table.columns().unread();
     }
 
     /** Any other column of this dimension earns a warning. */
@@ -133,39 +133,21 @@ public final class TestTable {
 
     /** The columns that go by a role's names and that the user has given to no other; or the one that the user chose. */
     public List<Integer> all(ColumnRole role) {
-        if (given.columns().containsKey(role.key())) {
-            return List.of(table.column(given.columns().get(role.key())));
-        }
-        List<Integer> free = IntStream.range(0, table.width())
-                .boxed()
-                .filter(column -> !used.contains(column)
-                        && given.columns().values().stream().noneMatch(name -> table.column(name) == column))
-                .toList();
-        List<Integer> named = free.stream()
-                .filter(column -> role.suits(table.heading(column)))
-                .toList();
+        List<Integer> named = table.columns().all(role);
         boolean toldByUnit = Stream.of(ColumnRole.TEMPERATURE, ColumnRole.TIME, ColumnRole.K_RANGE)
                 .anyMatch(role::equals);
         return !named.isEmpty() || !toldByUnit
                 ? named
-                : free.stream()
+                : table.columns().free().stream()
                         .filter(column ->
                                 !ColumnRole.words(table.heading(column).name())
                                                 .matches(".*(max|temper|age?ing|anneal|strain|%|hold).*")
-                                        && table.unit(column, role.measure().dimension())
-                                                .filter(unit -> unit.dimension()
-                                                        .equals(role.measure().dimension()))
-                                                .isPresent())
+                                        && table.measures(column, role.measure()))
                         .toList();
     }
 
     public Optional<Integer> find(ColumnRole role) {
-        List<Integer> found = all(role);
-        if (found.size() > 1) {
-            throw refusal("more than one column could be the " + role.key() + ": " + table.listed(found)
-                    + "; choose one, as in --column " + role.key() + "=" + (found.get(0) + 1));
-        }
-        return found.stream().findFirst();
+        return table.columns().only(role, all(role));
     }
 
     /** The first of these that the user names, or else the first that has a column. */
@@ -189,7 +171,7 @@ public final class TestTable {
     }
 
     public List<String> texts(int column) {
-        used.add(column);
+        table.columns().take(column, "values");
         return rows.stream().map(row -> row.cells().get(column)).toList();
     }
 
@@ -339,7 +321,11 @@ public final class TestTable {
     }
 
     public Fit fit(String kind, Fit.Method method, List<Fit.Model> models, YamlSnippet block, List<Plot> plots) {
+        table.checkUnread(rows);
         new UnreadColumns(this, dimensions, kind).warn();
+        TableAccount account = table.account();
+        notes.add(0, "The file is " + account.withoutRoles().words() + ".");
+        account.hidden().ifPresent(words -> warn("hidden-rows", "Of the tests, " + words + "."));
         List<List<String>> data = new ArrayList<>(List.of(List.copyOf(read.keySet())));
         IntStream.range(0, read.values().stream().mapToInt(List::size).min().orElse(0))
                 .forEach(row -> data.add(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.perdure.io.table.ColumnRole;
 import org.perdure.io.table.Heading;
 import org.perdure.numerics.units.Dimension;
 
@@ -12,11 +13,6 @@ public record UnreadColumns(TestTable tests, Set<Dimension> taken, String kind) 
     /** Such a column, if it varies, says that the tests are not of one kind. */
     private static final Pattern CONDITION =
             Pattern.compile("t|kt|.*(\\b(temp\\w*|ratio|mean|frequency|hold|material|heat|batch)\\b|load|force).*");
-
-    public static final Pattern RATIO =
-            Pattern.compile("r( value| ratio)?|(stress|strain|load) ratio.*|.*min ?/.*max.*");
-
-    private static final Pattern MEAN = Pattern.compile("mean (stress|strain).*|[sσ] ?m(ean)?");
 
     void warn() {
         boolean fullyReversed = "sn".equals(kind) || "strain-life".equals(kind);
@@ -33,18 +29,18 @@ public record UnreadColumns(TestTable tests, Set<Dimension> taken, String kind) 
             boolean alike = heading.writtenUnit()
                     .filter(unit -> taken.contains(unit.dimension()))
                     .isPresent();
-            boolean isRatio = RATIO.matcher(name).matches();
+            boolean isRatio = ColumnRole.RATIO.suits(heading);
 
-            if (cells.size() > 1 && (isRatio || CONDITION.matcher(name).matches())) {
+            if (cells.size() > 1 && CONDITION.matcher(name).matches()) {
                 tests.warn("mixed-tests", label + " varies, but all rows were fitted as tests of one kind.");
             } else if (cells.size() == 1
                     && fullyReversed
                     && (isRatio && !cells.get(0).matches("-1([.,]0*)?")
-                            || MEAN.matcher(name).matches() && !cells.get(0).matches("0([.,]0*)?"))) {
+                            || ColumnRole.MEAN.suits(heading) && !cells.get(0).matches("0([.,]0*)?"))) {
                 tests.warn(
                         "mixed-tests",
                         label + " is " + cells.get(0) + ", but a study takes this curve as one at zero mean stress.");
-            } else if (!cells.isEmpty() && alike && !MEAN.matcher(name).matches()) {
+            } else if (!cells.isEmpty() && alike && !ColumnRole.MEAN.suits(heading)) {
                 tests.warn("unread-column", label + " was not read; check that the right columns and options were.");
             }
         }

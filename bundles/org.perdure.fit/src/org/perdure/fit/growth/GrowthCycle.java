@@ -6,11 +6,12 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.perdure.api.Range;
-import org.perdure.fit.data.ColumnRole;
 import org.perdure.fit.data.TestTable;
-import org.perdure.fit.data.UnreadColumns;
 import org.perdure.fit.data.YamlSnippet;
 import org.perdure.io.BadInputException;
+import org.perdure.io.table.ColumnRole;
+import org.perdure.io.table.ColumnRoles;
+import org.perdure.io.table.TableSource;
 import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Quantity;
@@ -50,25 +51,23 @@ public record GrowthCycle(OptionalDouble ratio, Optional<Boolean> countsCompress
         }
     }
 
-    /** Where no ratio is typed, the file's least one serves, which is the safe one. */
+    /** Where no ratio is typed, the file's serves. */
     GrowthCycle in(TestTable tests) {
         if (ratio.isPresent()) {
             return this;
         }
         for (int column : tests.unread()) {
-            if (UnreadColumns.RATIO
-                    .matcher(ColumnRole.words(tests.table().heading(column).name()))
-                    .matches()) {
+            if (ColumnRole.RATIO.suits(tests.table().heading(column))) {
                 double[] ratios = Arrays.stream(tests.numbers(column))
                         .filter(each -> !Double.isNaN(each))
                         .distinct()
                         .sorted()
                         .toArray();
                 if (ratios.length > 1) {
-                    tests.warn(
-                            "mixed-tests",
-                            "Column " + tests.table().label(column)
-                                    + " varies, but all rows were fitted as tests of one kind.");
+                    throw tests.refusal("column " + tests.table().label(column)
+                            + " varies, but a law is for one stress ratio; choose the rows with "
+                            + tests.table().heading(column).name() + "=" + Figures.of(ratios[0]) + " "
+                            + TableSource.where(TableSource.WHERE) + ", " + ColumnRoles.orIgnore(column));
                 }
                 if (ratios.length > 0) {
                     return new GrowthCycle(OptionalDouble.of(ratioOf(Figures.of(ratios[0]))), countsCompression);

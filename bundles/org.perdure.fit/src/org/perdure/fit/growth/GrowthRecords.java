@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.perdure.fit.data.ColumnRole;
 import org.perdure.fit.data.TestTable;
 import org.perdure.io.BadInputException;
+import org.perdure.io.table.ColumnRole;
 import org.perdure.numerics.units.Measure;
 
 /** Reads crack growth tests: rates against ranges of K, or lengths against cycles, in rows by specimen or with a column for each. */

@@ -7,6 +7,9 @@ import org.perdure.numerics.units.Unit;
 
 /** Reads the cells of one column. The first cell that shows the decimal mark settles it for the rest. */
 final class ColumnReader {
+    static final String ADVICE_ON_MARK =
+            "give the decimal mark as point or comma " + TableSource.where(TableSource.DECIMAL);
+
     private static final int LONGEST_QUOTED = 40;
 
     private final DecimalMark usual;
@@ -56,13 +59,20 @@ final class ColumnReader {
                             ? " has another kind of unit than the rest of the column"
                             : " needs a unit, as the first value has"));
         }
-        throw new IllegalArgumentException(
-                cell.isEmpty()
-                        ? "the value is missing"
-                        : quoted
-                                + (Numerals.isNumber(cell)
-                                        ? " has another decimal mark than the rest of the column"
-                                        : " is not a number"));
+        if (cell.isEmpty() || Numerals.isPlaceholder(cell)) {
+            throw noReading(cell);
+        }
+        throw new IllegalArgumentException(quoted
+                + (Numerals.isNumber(cell)
+                        ? " has another decimal mark than the rest of the column"
+                        : " is not a number"));
+    }
+
+    /** Of an empty cell, or of what stands for one. */
+    static IllegalArgumentException noReading(String cell) {
+        return new IllegalArgumentException((cell.isEmpty() ? "the value is missing" : "'" + cell + "' is not a number")
+                + "; mend it, or skip the rows with " + (cell.isEmpty() ? "the value 'empty'" : cell) + " "
+                + TableSource.where(TableSource.SKIP));
     }
 
     private double number(String cell) {
@@ -72,8 +82,8 @@ final class ColumnReader {
         mark = Numerals.evidence(cell);
         if (mark.isEmpty() && Numerals.isBare(cell)) {
             if (cell.indexOf(usual.other().symbol()) >= 0) {
-                throw new IllegalArgumentException("'" + cell
-                        + "' is ambiguous: its mark may part thousands or decimals; " + TableFile.ADVICE_ON_MARK);
+                throw new IllegalArgumentException(
+                        "'" + cell + "' is ambiguous: its mark may part thousands or decimals; " + ADVICE_ON_MARK);
             }
             mark = Optional.of(usual);
         }

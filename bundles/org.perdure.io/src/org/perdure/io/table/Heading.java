@@ -1,5 +1,6 @@
 package org.perdure.io.table;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -14,36 +15,56 @@ import org.perdure.numerics.units.Unit;
  * @param text the whole heading; empty if there is none
  * @param name the heading without a unit in brackets
  * @param unitText what was in the brackets, or in a row of units
+ * @param lowest that of the last row alone, if it stands in several
  */
-public record Heading(String text, String name, String unitText) {
+public record Heading(String text, String name, String unitText, Optional<Heading> lowest) {
+    private static final Pattern UNIT_WITHIN = Pattern.compile("([^\\[(]*+)[\\[(]([^\\])]*+)[\\])](.+)");
     private static final Pattern BRACKETED = Pattern.compile("([^\\[]*+)\\[(.*)]|([^(]*+)\\((.*)\\)");
     private static final Pattern BEFORE_SUFFIX = Pattern.compile("^|\\s+in\\s+|[\\s_/,]+");
     private static final Pattern ENDS_IN_PERCENT = Pattern.compile("(.*\\D)?(?<!\\d )%");
     private static final int LONGEST = 200;
+
+    /** Of the cells of one column in several rows, from the top. */
+    static Heading of(List<String> cells, String unitCell) {
+        List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        Heading whole = of(String.join(" ", filled), unitCell);
+        return filled.size() < 2
+                ? whole
+                : new Heading(
+                        whole.text,
+                        whole.name,
+                        whole.unitText,
+                        Optional.of(of(filled.get(filled.size() - 1), unitCell)));
+    }
 
     static Heading of(String cell, String unitCell) {
         String text = cell.substring(0, Math.min(cell.length(), LONGEST))
                 .replaceFirst("^#", "")
                 .replaceAll("[\\s\\h]+", " ")
                 .strip();
-        Matcher parts = BRACKETED.matcher(text);
         String ownRow = unitCell.replaceAll("^[\\[(]|[\\])]$", "").strip();
-        if (!parts.matches()) {
-            return new Heading(text, text, ownRow);
+        Matcher parts = BRACKETED.matcher(text);
+        Matcher within = UNIT_WITHIN.matcher(text);
+        String name = text;
+        String bracketed = ownRow;
+        if (parts.matches()) {
+            name = parts.group(parts.group(1) == null ? 3 : 1);
+            bracketed = parts.group(parts.group(1) == null ? 4 : 2).strip();
+        } else if (within.matches() && Numerals.unit(within.group(2)).isPresent()) {
+            name = within.group(1).strip() + within.group(3);
+            bracketed = within.group(2).strip();
         }
-        int group = parts.group(1) == null ? 3 : 1;
-        String bracketed = parts.group(group + 1).strip();
         // Over a row of units, brackets may be part of the name, as in "gauge (root)".
         return unitCell.isEmpty()
                         || ownRow.equalsIgnoreCase(bracketed)
                         || "-".equals(ownRow) && Numerals.unit(bracketed).isPresent()
-                ? new Heading(text, parts.group(group).strip(), bracketed)
-                : new Heading(text, text, ownRow);
+                ? new Heading(text, name.strip(), bracketed, Optional.empty())
+                : new Heading(text, text, ownRow, Optional.empty());
     }
 
     /** The unit in brackets, or in a row of units, if it is a known one. */
     public Optional<Unit> writtenUnit() {
-        return Numerals.unit(unitText);
+        return Numerals.unit("strain".equalsIgnoreCase(unitText) ? "m/m" : unitText);
     }
 
     /** As in "load [%]", "load %" or "speed (% of rated)", but not in "load at 100 %". */
@@ -58,6 +79,11 @@ public record Heading(String text, String name, String unitText) {
             return writtenUnit();
         }
         return endingUnits().filter(unit -> unit.dimension().equals(expected)).findFirst();
+    }
+
+    /** In brackets, or at its end. */
+    boolean showsUnit() {
+        return writtenUnit().isPresent() || endingUnits().findAny().isPresent();
     }
 
     private Stream<Unit> endingUnits() {
@@ -85,7 +111,8 @@ public record Heading(String text, String name, String unitText) {
     public boolean isNamed(String wanted) {
         String key = key(wanted);
         return !key.isEmpty()
-                && (key(text).equals(key)
+                && (lowest.filter(own -> own.isNamed(wanted)).isPresent()
+                        || key(text).equals(key)
                         || key(name).equals(key)
                         || BEFORE_SUFFIX
                                 .matcher(name)

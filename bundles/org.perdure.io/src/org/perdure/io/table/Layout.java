@@ -1,67 +1,118 @@
 package org.perdure.io.table;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.perdure.numerics.units.Measure;
+import org.perdure.io.BadInputException;
 
-/** Where a table's data begin, which columns hold numbers, and their headings, as judged from its first rows. */
+/** Which columns hold numbers and where the data begin, by the types of the cells in a table's first rows. */
 final class Layout {
-    /** The cells beside it are headings, even if they are the numbers of channels. */
-    private static final Pattern CLOCK_HEADING = Pattern.compile("(?i)(t|time|timestamp|zeit|date)(\\h*[\\[(].*)?");
-    /** A rule, or a logger's row that says how each channel was sampled. */
-    private static final Pattern BELOW_HEADINGS =
-            Pattern.compile("[-=_*#]{3,}|--|Smp(Smp|Avg|Tot|Std|Max|Min)*|Avg(Smp|Avg)*");
+    private static final int JUDGED_ROWS = 400;
+    private static final int JUDGED_CELLS = 200_000;
+    private static final Pattern LIKE_NUMBER = Pattern.compile("(?!2N)[-+]?[.,]?\\d[\\w.,+-]*");
 
+    /** None is blank. */
     private final List<Line> rows;
-    private final List<Line> withNumbers;
-    private final List<Line> typical;
-    private final List<Integer> numeric;
-    private final int dataWidth;
-    private final int start;
 
-    /** No row is blank. */
-    Layout(List<Line> rows) {
+    private final List<Line> withNumbers;
+    /** The later half of them, since titles come first. */
+    private final List<Line> typical;
+
+    private final int usualWidth;
+    private final List<Integer> numeric;
+    private final int start;
+    private final int firstRow;
+
+    private Layout(List<Line> rows, int firstRow, int lastHeading) {
         this.rows = rows;
+        this.firstRow = firstRow;
         withNumbers = rows.stream()
-                .filter(row -> !row.isComment() && Stream.of(row.cells()).anyMatch(Numerals::isNumber))
+                .filter(row -> row.number() >= Math.max(firstRow, lastHeading + 1)
+                        && !row.isComment()
+                        && Stream.of(row.cells()).anyMatch(Numerals::isNumber))
                 .toList();
         typical = withNumbers.subList(withNumbers.size() / 2, withNumbers.size());
-        List<Integer> widths = typical.stream().map(Line::width).sorted().toList();
-        dataWidth = widths.isEmpty() ? 0 : widths.get((widths.size() - 1) / 2);
-        int widest = withNumbers.stream().mapToInt(Line::width).max().orElse(0);
-        List<Integer> always = IntStream.range(0, dataWidth)
+        usualWidth = median(typical.stream().mapToInt(Line::width));
+        List<Integer> always = IntStream.range(0, usualWidth)
                 .filter(column -> mostly(column, Numerals::hasDigit)
                         && typical.stream().noneMatch(row -> row.cell(column).isEmpty()))
                 .boxed()
                 .toList();
-        List<Integer> candidates = IntStream.range(0, widest)
+        List<Integer> candidates = IntStream.range(
+                        0, withNumbers.stream().mapToInt(Line::width).max().orElse(0))
                 .filter(column -> mostly(column, cell -> Numerals.isNumber(cell) || SheetCells.UNCOMPUTED.equals(cell)))
                 .boxed()
                 .toList();
-        int first = 0;
-        while (first < rows.size() && !isData(rows.get(first), always, candidates)) {
+        int least =
+                (int) rows.stream().filter(row -> row.number() <= lastHeading).count();
+        int first = least;
+        while (first < rows.size()
+                && !isData(rows.get(first), always, candidates)
+                && (firstRow == 0 || rows.get(first).number() < firstRow)) {
             first++;
         }
         // A broken first row must be reported, and not be taken for a title.
-        while (first > 0 && isBrokenData(rows.get(first - 1), candidates)) {
+        while (first > least && isBrokenData(rows.get(first - 1), candidates)) {
             first--;
         }
         start = first;
         int width = Math.max(
-                dataWidth,
-                start > 0 && rows.get(start - 1).width() >= dataWidth
-                        ? rows.get(start - 1).width()
-                        : 0);
+                usualWidth,
+                above().stream()
+                        .skip(Math.max(start - 2, 0))
+                        .mapToInt(Line::width)
+                        .max()
+                        .orElse(0));
         numeric = candidates.stream().filter(column -> column < width).toList();
     }
 
+    /** A row that cannot be parsed ends the sample. It is refused when the table is read. */
+    static Layout of(TableSource source, Lines.Opener opener) throws IOException {
+        int firstRow = source.row(TableSource.FIRST_ROW).orElse(0);
+        int lastRow = source.row(TableSource.LAST_ROW).orElse(Integer.MAX_VALUE);
+        int lastHeading = Stream.of(TableSource.HEADING_ROW, TableSource.UNIT_ROW)
+                .flatMap(key -> source.rows(key).stream())
+                .reduce(0, Math::max);
+        if (lastHeading > 0 && firstRow > 0 && firstRow <= lastHeading || lastRow < firstRow) {
+            throw source.refusal(0, "the headings and units must come before 'first_row', and that before 'last_row'");
+        }
+        List<Line> rows = new ArrayList<>();
+        try (Lines lines = opener.open()) {
+            int judged = 0;
+            long cells = 0;
+            for (Line line = lines.next();
+                    line != null && line.number() <= lastRow && judged < JUDGED_ROWS && cells < JUDGED_CELLS;
+                    line = lines.next()) {
+                boolean isWithin = line.number() >= Math.max(firstRow, lastHeading);
+                if (line.width() > 0
+                        && (isWithin
+                                || rows.size() < JUDGED_ROWS
+                                || Math.abs(line.number() - lastHeading) < JUDGED_ROWS)) {
+                    rows.add(line);
+                    judged += isWithin ? 1 : 0;
+                    cells += isWithin ? line.width() : 0;
+                }
+            }
+        } catch (BadInputException unparsed) {
+            if (rows.stream().noneMatch(row -> Stream.of(row.cells()).anyMatch(Numerals::isNumber))) {
+                throw unparsed;
+            }
+        }
+        return new Layout(rows, firstRow, lastHeading);
+    }
+
+    /** The lower one; zero of none. */
+    static int median(IntStream values) {
+        int[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
+    }
+
     /** Of the filled cells of the typical rows, or of all rows if those have none. */
-    private boolean mostly(int column, Predicate<String> test) {
+    boolean mostly(int column, Predicate<String> test) {
         for (List<Line> some : List.of(typical, withNumbers)) {
             List<String> filled = some.stream()
                     .map(row -> row.cell(column))
@@ -74,112 +125,65 @@ final class Layout {
         return false;
     }
 
-    private boolean isData(Line row, List<Integer> alwaysWithDigits, List<Integer> numbers) {
+    private static boolean isData(Line row, List<Integer> alwaysWithDigits, List<Integer> numbers) {
         return !row.isComment()
                 && alwaysWithDigits.stream().allMatch(column -> Numerals.hasDigit(row.cell(column)))
                 && numbers.stream().anyMatch(column -> Numerals.isNumber(row.cell(column)));
     }
 
+    /** Beside the heading of a clock, numbers are those of channels. Several dashes are the units of plain numbers. */
     private static boolean isBrokenData(Line row, List<Integer> numbers) {
         List<String> cells = numbers.stream().map(row::cell).toList();
-        // Several dashes are the units of plain numbers; one alone may be a missing value.
-        return !row.isComment()
-                && !(cells.size() > 1
-                        && cells.stream().allMatch("-"::equals)
-                        && Stream.of(row.cells()).allMatch(cell -> cell.matches("-?")))
-                && !CLOCK_HEADING.matcher(row.cell(0)).matches()
-                && (cells.stream()
-                                .anyMatch(cell -> Numerals.isBare(cell)
-                                        || SheetCells.UNCOMPUTED.equals(cell)
-                                        || cell.matches("(?!2N)[-+]?[.,]?\\d[\\w.,+-]*"))
-                        || cells.stream().anyMatch(Numerals::isPlaceholder)
-                                && cells.stream().allMatch(cell -> cell.isEmpty() || Numerals.isPlaceholder(cell)));
+        if (row.isComment()
+                || cells.size() > 1
+                        && row.filled().size() > 1
+                        && row.filled().stream().allMatch("-"::equals)
+                || ColumnRole.CLOCK.suits(Heading.of(row.cell(0), ""))
+                || !row.text().isEmpty()
+                        && row.width() > numbers.size()
+                        && Numerals.isWord(row.cell(0))
+                        && numbers.contains(0)) {
+            return false;
+        }
+        return cells.stream()
+                        .anyMatch(cell -> Numerals.isBare(cell)
+                                || SheetCells.UNCOMPUTED.equals(cell)
+                                || LIKE_NUMBER.matcher(cell).matches())
+                || cells.stream().anyMatch(Numerals::isPlaceholder)
+                        && cells.stream().allMatch(cell -> cell.isEmpty() || Numerals.isPlaceholder(cell));
     }
 
-    /** Whether the first column is a clock, a date or another number. */
-    boolean beginsWithDigits() {
-        return mostly(0, cell -> Character.isDigit(cell.charAt(0)) || Numerals.isNumber(cell));
+    boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    /** The titles, headings and units. */
+    List<Line> above() {
+        return rows.subList(0, start);
     }
 
     /** The first rows of data. */
     List<Line> data() {
-        return rows.subList(start, rows.size());
+        return rows.stream()
+                .skip(start)
+                .filter(row -> row.number() >= firstRow && !row.isComment())
+                .toList();
+    }
+
+    List<Line> typical() {
+        return typical;
+    }
+
+    int usualWidth() {
+        return usualWidth;
     }
 
     List<Integer> numericColumns() {
         return numeric;
     }
 
-    /** One for each column. A row too short to head every column of numbers is a title. */
-    List<Heading> headings() {
-        List<Heading> nearest = headingsAbove(start);
-        // A comment may hold the headings, or stand between them and the data, as "# second shift" does.
-        List<Heading> earlier = headingsAbove(firstComment());
-        boolean isRemark = nearest.stream().allMatch(heading -> heading.text().isEmpty())
-                || nearest.size() == 1
-                        && earlier.get(0).writtenUnit().isPresent()
-                        && Stream.of(nearest.get(0).text().split("[\\s_,\\[\\]()]+"))
-                                .flatMap(word -> Numerals.unit(word).stream())
-                                .allMatch(unit -> unit.dimension().equals(Measure.TIME.dimension()));
-        return isRemark ? earlier : nearest;
-    }
-
-    /** A comment with no unit in brackets that passes for the headings, below a row that does so too and has other units. */
-    Optional<Line> doubtfulComment() {
-        List<Heading> chosen = headings();
-        List<Heading> earlier = headingsAbove(firstComment());
-        boolean changesUnit = numeric.stream()
-                .filter(column -> column < Math.min(chosen.size(), earlier.size()))
-                .anyMatch(column -> chosen.get(column).dropsUnitOf(earlier.get(column)));
-        return changesUnit
-                        && chosen.stream()
-                                .allMatch(heading -> heading.writtenUnit().isEmpty())
-                ? Optional.of(rows.get(start - 1))
-                : Optional.empty();
-    }
-
-    /** Of those just above the data. */
-    private int firstComment() {
-        int row = start;
-        while (row > 0 && rows.get(row - 1).isComment()) {
-            row--;
-        }
-        return row;
-    }
-
-    private List<Heading> headingsAbove(int row) {
-        int last = row - 1;
-        while (last >= 0
-                && BELOW_HEADINGS
-                        .matcher(String.join("", rows.get(last).cells()))
-                        .matches()) {
-            last--;
-        }
-        Line none = new Line(0, new String[0]);
-        boolean hasUnits = last > 0
-                && isUnits(rows.get(last))
-                && rows.get(last - 1).width() >= rows.get(last).width();
-        Line units = hasUnits ? rows.get(last) : none;
-        Line names = last < 0 ? none : rows.get(hasUnits ? last - 1 : last);
-        int numbered = numeric.isEmpty() ? 0 : numeric.get(numeric.size() - 1) + 1;
-        if (names.width() < numbered) {
-            names = none;
-        }
-        List<Heading> headings = new ArrayList<>();
-        for (int column = 0; column < Math.max(Math.max(dataWidth, numbered), names.width()); column++) {
-            headings.add(Heading.of(names.cell(column), units.cell(column)));
-        }
-        return headings;
-    }
-
-    private static boolean isUnits(Line row) {
-        List<String> filled =
-                Stream.of(row.cells()).filter(cell -> !cell.isEmpty()).toList();
-        return 2
-                        * filled.stream()
-                                .filter(cell -> cell.matches("\\[.*]|\\(.*\\)|TS|RN")
-                                        || Numerals.unit(cell).isPresent())
-                                .count()
-                > filled.size();
+    /** Up to the last column of numbers. */
+    int numericWidth() {
+        return numeric.isEmpty() ? 0 : numeric.get(numeric.size() - 1) + 1;
     }
 }

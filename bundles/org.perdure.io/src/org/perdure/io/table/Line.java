@@ -2,20 +2,25 @@ package org.perdure.io.table;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /**
  * One row of a file, as text.
  *
  * @param number from 1, as a spreadsheet numbers it
  * @param cells with no white space about them; not to be changed
- * @param percentages the cells that a spreadsheet shows as percentages, and stores as fractions; likewise
+ * @param text the whole row, if spaces part its cells; otherwise empty
+ * @param percentages the cells that a spreadsheet shows as percentages, and stores as fractions; not to be changed
+ * @param isHidden whether a spreadsheet hides it
  */
-record Line(int number, String[] cells, BitSet percentages) {
-    private static final BitSet NONE = new BitSet();
+record Line(int number, String[] cells, String text, BitSet percentages, boolean isHidden) {
+    private static final BitSet NO_CELLS = new BitSet();
+    static final Line NONE = new Line(0, new String[0], "");
 
-    Line(int number, String[] cells) {
-        this(number, cells, NONE);
+    Line(int number, String[] cells, String text) {
+        this(number, cells, text, NO_CELLS, false);
     }
 
     /** With its percentages as they are shown, in the columns whose headings ask for that. */
@@ -28,7 +33,7 @@ record Line(int number, String[] cells, BitSet percentages) {
                 .filter(columns)
                 .forEach(
                         column -> shown[column] = SheetCells.plain(new BigDecimal(cells[column]).scaleByPowerOfTen(2)));
-        return new Line(number, shown);
+        return new Line(number, shown, text, NO_CELLS, isHidden);
     }
 
     /** Empty beyond the row's end. */
@@ -45,8 +50,15 @@ record Line(int number, String[] cells, BitSet percentages) {
         return width;
     }
 
-    /** A spreadsheet's #N/A is a broken value, and no comment. Markdown's fence is one. */
+    List<String> filled() {
+        return Stream.of(cells).filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** A spreadsheet's #N/A is a broken value, and no comment. Markdown's fence is one. Between spaces, MATLAB and COMSOL write %, and Ansys !. */
     boolean isComment() {
-        return cell(0).startsWith("#") && !Numerals.isPlaceholder(cell(0)) || cell(0).startsWith("```") && width() == 1;
+        return cell(0).startsWith("#") && !Numerals.isPlaceholder(cell(0))
+                || cell(0).startsWith("```") && width() == 1
+                || text.startsWith("%")
+                || text.startsWith("!");
     }
 }

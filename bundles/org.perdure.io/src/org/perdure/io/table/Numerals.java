@@ -22,6 +22,8 @@ final class Numerals {
     private static final Pattern PLACEHOLDER = Pattern.compile(
             "(?i)[-+]?(nan|inf|infinity|∞)|n[./]?a\\.?|null|none|-{1,2}|\\?|#n/?[av]|#[\\p{L}/0]+[!?]|#{3,}");
 
+    private static final Pattern MICROSTRAIN = Pattern.compile("(?i)(u|µ|μ|micro)[ -]?(strains?|str|eps)");
+
     /** A cell such as "12 MPa". */
     record WithUnit(String number, Unit unit) {}
 
@@ -103,7 +105,12 @@ final class Numerals {
 
     static Optional<Unit> unit(String text) {
         try {
-            return text.isBlank() ? Optional.empty() : Optional.of("-".equals(text) ? Unit.ONE : Unit.of(text));
+            return text.isBlank()
+                    ? Optional.empty()
+                    : Optional.of(
+                            "-".equals(text)
+                                    ? Unit.ONE
+                                    : Unit.of(MICROSTRAIN.matcher(text).matches() ? "microstrain" : text));
         } catch (UnitException notAUnit) {
             return Optional.empty();
         }
@@ -124,5 +131,16 @@ final class Numerals {
 
     static boolean hasDigit(String cell) {
         return cell.chars().anyMatch(c -> c >= '0' && c <= '9');
+    }
+
+    /** Whether a cell begins with a letter or an ornament, and is no date and no placeholder. */
+    static boolean isWord(String cell) {
+        if (cell.isEmpty() || cell.charAt(0) >= '0' && cell.charAt(0) <= '9') {
+            return false;
+        }
+        return (Character.isLetter(cell.charAt(0))
+                        || cell.length() > 2 && "*=_-".indexOf(cell.charAt(0)) >= 0 && cell.charAt(1) == cell.charAt(0))
+                && !isPlaceholder(cell)
+                && !Timestamps.isOne(cell);
     }
 }

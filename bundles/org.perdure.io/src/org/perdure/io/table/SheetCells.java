@@ -88,7 +88,7 @@ final class SheetCells {
                             && !UNCOMPUTED.equals(texts[column])
                             && shown(cell) == Shown.PERCENTAGE);
         }
-        return new Line(row.getRowNum(), texts, percentages);
+        return new Line(row.getRowNum(), texts, "", percentages, row.isHidden());
     }
 
     private Shown shown(Cell number) {

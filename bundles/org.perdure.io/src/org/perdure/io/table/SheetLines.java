@@ -29,13 +29,24 @@ final class SheetLines implements Lines {
         rows = sheet.openStream().iterator();
     }
 
-    static SheetLines open(Path path, Optional<String> name) throws IOException {
+    /** Checks a workbook's limits, and gives the name of the sheet to read. */
+    static String choose(Path path, Optional<String> name) throws IOException {
+        try (ZipFile archive = new ZipFile(path.toFile())) {
+            WorkbookLimits.check(path, archive);
+            try (ReadableWorkbook workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(false, true))) {
+                return choose(workbook, name, path.toString()).getName();
+            }
+        } catch (RuntimeException damaged) {
+            throw damage(damaged);
+        }
+    }
+
+    static SheetLines open(Path path, String name) throws IOException {
         ReadableWorkbook workbook = null;
         SheetLines lines = null;
         try (ZipFile archive = new ZipFile(path.toFile())) {
-            WorkbookLimits.check(path, archive);
             workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(SheetCells.hasFormats(archive), true));
-            lines = new SheetLines(workbook, choose(workbook, name, path.toString()), archive);
+            lines = new SheetLines(workbook, workbook.findSheet(name).orElseThrow(), archive);
             return lines;
         } catch (RuntimeException damaged) {
             throw damage(damaged);
@@ -93,11 +104,6 @@ final class SheetLines implements Lines {
         }
         return new IOException(
                 "the workbook is damaged, or in the strict format; save it again as plain xlsx, or as CSV", fault);
-    }
-
-    @Override
-    public DecimalMark usualMark() {
-        return DecimalMark.POINT;
     }
 
     @Override

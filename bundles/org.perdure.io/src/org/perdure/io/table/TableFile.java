@@ -1,110 +1,102 @@
 package org.perdure.io.table;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perdure.io.BadInputException;
 import org.perdure.io.FileAccess;
+import org.perdure.io.TextFile;
+import org.perdure.io.signal.SignalFile;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Figures;
+import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 
-/** A table of numbers in a text file or an xlsx workbook, as people save them. It is streamed, and can be read once. */
+/** A table of numbers in a text file, a workbook or a logger's file. Its rows are streamed. */
 public final class TableFile {
-    static final String ADVICE_ON_MARK = "give the decimal mark as point or comma ('decimal' in a study, or --decimal)";
-
-    private static final String ADVICE_ON_SPACES =
-            "between spaces, each column needs one heading; part those of several words by two spaces";
-
-    private static final int MOST_ROWS = 100_000_000;
-    private static final int JUDGED_BYTES = 1 << 20;
-    private static final int JUDGED_ROWS = 400;
     private static final int MOST_LISTED = 12;
 
     private final TableSource source;
-    private final Lines lines;
-    private final Layout layout;
+    private final TableContent content;
     private final List<Heading> headings;
-    private final IntPredicate inPercent;
-    /** The first row that lacks a number, where the file cannot show which. */
-    private Line shortRow;
+    private final List<Integer> numericColumns;
+    private final ColumnRoles roles = new ColumnRoles(this);
+    private final RowFilter filter;
+
+    // Of the last pass over the rows.
+    private int lastRow;
+    private long passedOver;
+    private long hiddenRows;
 
     /** Takes the numbers of one row. The array is used again for the next. */
     public interface RowReader {
         void read(int row, double[] values);
     }
 
-    private TableFile(TableSource source, Lines lines) throws IOException {
+    /** The same with the row's cells as text, by column. */
+    public interface CellReader {
+        void read(int row, double[] values, IntFunction<String> cells);
+    }
+
+    /** One row as text, with a cell for each column. */
+    public record Row(int number, List<String> cells) {}
+
+    private TableFile(TableSource source, TableContent content) {
         this.source = source;
-        this.lines = lines;
-        List<Line> first = new ArrayList<>();
-        for (Line line = lines.next(); line != null; line = first.size() < JUDGED_ROWS ? lines.next() : null) {
-            if (line.width() > 0) {
-                first.add(line);
-            }
-        }
-        layout = new Layout(first);
-        Optional<Line> doubtful = layout.doubtfulComment();
-        if (doubtful.isPresent()) {
-            throw refusal(
-                    doubtful.get().number(),
-                    "the headings could be this comment, or the row above that has units; remove one of them");
-        }
-        headings = aligned(layout.headings());
-        BitSet percentages = new BitSet();
-        IntStream.range(0, headings.size())
-                .filter(column -> headings.get(column).isInPercent())
-                .forEach(percentages::set);
-        inPercent = percentages::get;
-        if (layout.numericColumns().isEmpty()) {
-            throw refusal(0, first.isEmpty() ? "is empty" : "has no column of numbers");
-        }
-        if (layout.data().isEmpty()) {
-            throw refusal(0, "has numbers, but no row with one in every column of numbers");
-        }
+        this.content = content;
+        headings = content.headings();
+        numericColumns = content.numericColumns();
+        source.texts(TableSource.IGNORE).forEach(name -> roles.ignore(column(name)));
+        filter = new RowFilter(source, this::column);
+        filter.choosingColumns().forEach(column -> roles.take(column, "choice of rows"));
     }
 
-    /** Between spaces, words that do not match the cells could stand over any column. They are a title, unless a unit would be lost. */
-    private List<Heading> aligned(List<Heading> found) {
-        if (layout.data().isEmpty() || lines.fit(found)) {
-            return found;
-        }
-        if (found.stream().anyMatch(heading -> heading.writtenUnit().isPresent())) {
-            throw refusal(layout.data().get(0).number(), "this row does not match the headings; " + ADVICE_ON_SPACES);
-        }
-        return Collections.nCopies(found.size(), Heading.of("", ""));
-    }
-
-    /** Opens the table, hands it to the reader, and closes it. */
-    public static <T> T read(TableSource source, Function<TableFile, T> reader) {
-        try (Lines lines = open(source)) {
-            return reader.apply(new TableFile(source, lines));
+    /** Chooses its dialect and reads its headings. */
+    public static TableFile open(TableSource source) {
+        try {
+            return new TableFile(source, TableContent.of(source));
         } catch (IOException fault) {
             throw FileAccess.unreadable(source.file(), fault);
         }
     }
 
-    private static Lines open(TableSource source) throws IOException {
-        Path file = source.file();
-        byte[] start = FileAccess.readStart(file, JUDGED_BYTES, "table");
-        if (start.length > 3 && start[0] == 'P' && start[1] == 'K' && start[2] == 3) {
-            return SheetLines.open(file, source.sheet());
-        }
-        if (source.sheet().isPresent()) {
-            throw new BadInputException(file.toString(), 0, "is no xlsx workbook, so it has no sheets");
-        }
-        return new TextLines(file, start, source.decimal());
+    /** Whether a file begins as one of the loggers' formats does. */
+    public static boolean isOfLogger(Path file) {
+        byte[] start = FileAccess.readStart(file, 1 << 12, "table");
+        return SignalFile.recognises(start)
+                || LoggerHeader.begins(TextFile.decode(start).text());
+    }
+
+    TableContent content() {
+        return content;
+    }
+
+    TableSource source() {
+        return source;
+    }
+
+    long passedOver() {
+        return passedOver;
+    }
+
+    RowFilter filter() {
+        return filter;
+    }
+
+    public ColumnRoles columns() {
+        return roles;
     }
 
     public int width() {
@@ -116,29 +108,48 @@ public final class TableFile {
     }
 
     public List<Integer> numericColumns() {
-        return layout.numericColumns();
+        return numericColumns;
+    }
+
+    /** Whether it is in a logger's own format. */
+    public boolean isFromLogger() {
+        return content.dialect().sheet().isEmpty()
+                && !LoggerHeader.TEXT.equals(content.dialect().format());
+    }
+
+    /** Those of the first rows that the user's choice leaves. */
+    List<Line> firstRows() {
+        return content.firstRows().stream()
+                .filter(row -> filter.takes(row::cell, new int[0]))
+                .toList();
     }
 
     /** Whether the first rows of a column, of which there are three or more, run 0, 1, 2… or 1, 2, 3…. */
     public boolean numbersRows(int column) {
         List<String> cells =
-                layout.data().stream().map(line -> line.cell(column)).toList();
+                content.firstRows().stream().map(line -> line.cell(column)).toList();
         return cells.size() > 2
                 && IntStream.of(0, 1)
                         .anyMatch(first -> IntStream.range(0, cells.size())
                                 .allMatch(row -> cells.get(row).equals(Integer.toString(first + row))));
     }
 
-    /** The column whose heading is one of these names, if there is one. Two such columns are refused. */
-    public Optional<Integer> find(List<String> names) {
-        List<Integer> found = IntStream.range(0, headings.size())
-                .filter(column -> names.stream().anyMatch(headings.get(column)::isNamed))
+    /** The column with this heading, if there is one. Two such columns are refused. */
+    public Optional<Integer> find(String name) {
+        List<Integer> exact = IntStream.range(0, width())
+                .filter(column -> heading(column).text().equals(name))
                 .boxed()
                 .toList();
+        List<Integer> found = exact.size() == 1 && name.contains(" ")
+                ? exact
+                : IntStream.range(0, width())
+                        .filter(column -> heading(column).isNamed(name))
+                        .boxed()
+                        .toList();
         if (found.size() > 1) {
             throw refusal(
                     0,
-                    "more than one column could be '" + names.get(0) + "'; choose by its whole heading or its number: "
+                    "more than one column could be '" + name + "'; choose by its whole heading or its number: "
                             + listed(found));
         }
         return found.stream().findFirst();
@@ -149,30 +160,28 @@ public final class TableFile {
         if (wanted.matches("\\d{1,6}")
                 && headings.stream().noneMatch(heading -> heading.name().equals(wanted))
                 && Integer.parseInt(wanted) >= 1
-                && Integer.parseInt(wanted) <= headings.size()) {
+                && Integer.parseInt(wanted) <= width()) {
             return Integer.parseInt(wanted) - 1;
         }
         List<String> names = headings.stream().map(Heading::name).toList();
-        return find(List.of(wanted))
+        return find(wanted)
                 .orElseThrow(() -> refusal(
                         0,
                         "has no column '" + wanted + "'"
                                 + Spelling.nearest(wanted, names)
                                         .map(name -> "; did you mean '" + name + "'?")
-                                        .orElse("; its columns of numbers are " + listed(numericColumns()))));
+                                        .orElse("; its columns of numbers are " + listed(numericColumns))));
     }
 
     /** The numbers and headings of some columns, for a message. */
     public String listed(List<Integer> columns) {
+        boolean lacksHeadings = content.dialect().separator().equals(Optional.of(Separator.SPACE))
+                && content.dialect().headingRows().isEmpty();
         return String.join(
                         ", ",
                         columns.stream().limit(MOST_LISTED).map(this::label).toList())
                 + (columns.size() > MOST_LISTED ? ", and more" : "")
-                + (lines.hidesGaps()
-                                && headings.stream()
-                                        .allMatch(heading -> heading.text().isEmpty())
-                        ? " (" + ADVICE_ON_SPACES + ")"
-                        : "");
+                + (lacksHeadings ? " (" + DialectChooser.ADVICE_ON_SPACES + ")" : "");
     }
 
     /** As in 2 'stress [MPa]'. */
@@ -188,142 +197,194 @@ public final class TableFile {
     public Optional<Unit> unit(int column, Dimension expected) {
         return heading(column)
                 .writtenUnit()
-                .or(() -> unitOfFirstCell(column))
+                .or(() -> content.firstRows().stream()
+                        .limit(1)
+                        .flatMap(row -> Numerals.withUnit(row.cell(column)).stream())
+                        .map(Numerals.WithUnit::unit)
+                        .findFirst())
                 .or(() -> heading(column).unit(expected));
     }
 
-    private Optional<Unit> unitOfFirstCell(int column) {
-        return Numerals.withUnit(layout.data().get(0).cell(column)).map(Numerals.WithUnit::unit);
+    public boolean measures(int column, Measure measure) {
+        return unit(column, measure.dimension())
+                .filter(unit -> unit.dimension().equals(measure.dimension()))
+                .isPresent();
     }
 
-    /** Blank rows and comments are passed over. The columns may end before the table does, but may have no gap. */
+    /** The columns may end before the table does, but may have no gap. */
     public void forEachRow(int[] columns, RowReader reader) {
-        ColumnReader[] readers = IntStream.of(columns).mapToObj(this::readerOf).toArray(ColumnReader[]::new);
+        forEachRow(columns, (row, values, cells) -> reader.read(row, values));
+    }
+
+    public void forEachRow(int[] columns, CellReader reader) {
+        TotalRows totals = new TotalRows(this, numericColumns.size() == 1);
+        pass(columns, List.of(), (rows, values) -> {
+            totals.add(rows, values[0]);
+            reader.read(rows.row(), values, rows::cell);
+        });
+        totals.check();
+    }
+
+    /** The times are those of the first rows, if they are a history. */
+    void pass(int[] columns, List<String> times, BiConsumer<RowCursor, double[]> reader) {
+        for (int column : columns) {
+            roles.take(column, "values");
+            checkFilled(column);
+        }
+        List<UnreadColumn> watched = UnreadColumn.of(this, firstRows(), times);
+        boolean beginsWithValues = IntStream.of(columns).allMatch(column -> column > 0)
+                && content.firstRows().stream()
+                        .limit(1)
+                        .anyMatch(row -> numericColumns.contains(0) || Timestamps.isOne(row.cell(0)));
         double[] values = new double[columns.length];
-        Iterator<Line> first = layout.data().iterator();
-        boolean clocked = layout.beginsWithDigits() && IntStream.of(columns).allMatch(column -> column > 0);
-        int gap = 0;
-        boolean empty = true;
-        for (Line line = next(first); line != null; line = next(first)) {
-            if (line.width() == 0 || line.isComment()) {
-                continue;
+        int[] gap = {0};
+        forEachTaken(columns, rows -> {
+            for (UnreadColumn each : watched) {
+                each.check(rows.row(), rows::cell);
             }
-            checkSize(line);
-            if (isBlank(line, columns)) {
-                gap = gap == 0 ? line.number() : gap;
-                continue;
-            }
-            if (clocked && isWord(line.cell(0))) {
+            if (isBlank(rows, columns)) {
+                gap[0] = gap[0] == 0 ? rows.row() : gap[0];
+                return false;
+            } else if (beginsWithValues && Numerals.isWord(rows.cell(0))) {
                 throw refusal(
-                        line.number(),
-                        "a word begins this row, where the others have a number or a date; remove totals and notes from the table");
-            }
-            if (gap > 0) {
-                throw refusal(gap, "column " + label(columns[0]) + ": the value is missing");
+                        rows.row(),
+                        "a word begins this row, where the others have a number or a date; remove totals and notes, or end the table before them "
+                                + TableSource.where(TableSource.LAST_ROW));
+            } else if (gap[0] > 0) {
+                throw refusal(
+                        gap[0],
+                        "column " + label(columns[0]) + ": "
+                                + ColumnReader.noReading("").getMessage());
             }
             for (int k = 0; k < columns.length; k++) {
-                try {
-                    values[k] = readers[k].read(line.cell(columns[k]));
-                } catch (IllegalArgumentException fault) {
-                    throw refusal(line.number(), "column " + label(columns[k]) + ": " + fault.getMessage());
-                }
+                values[k] = value(rows, columns[k]);
             }
-            reader.read(line.number(), values);
-            empty = false;
+            reader.accept(rows, values);
+            return true;
+        });
+    }
+
+    /** Tabs that line the columns up leave empty ones between them. */
+    void checkFilled(int column) {
+        boolean isEmpty =
+                content.firstRows().stream().allMatch(row -> row.cell(column).isEmpty() && row.width() > column);
+        if (isEmpty
+                && content.dialect().separator().equals(Optional.of(Separator.TAB))
+                && heading(column).text().isEmpty()) {
+            throw refusal(
+                    content.dialect().firstRow(),
+                    "column " + label(column) + " is empty, since two tabs follow each other; choose among "
+                            + listed(numericColumns) + ", or give the separator as tabs "
+                            + TableSource.where(TableSource.SEPARATOR));
         }
-        if (empty) {
-            throw refusal(0, "column " + label(columns[0]) + " has no values");
+    }
+
+    double value(RowCursor rows, int column) {
+        try {
+            return rows.value(column);
+        } catch (IllegalArgumentException fault) {
+            throw refusal(rows.row(), "column " + label(column) + ": " + fault.getMessage());
         }
     }
 
-    /** One row as text, with a cell for each column. */
-    public record Row(int number, List<String> cells) {}
-
-    /** For a small table that has words or gaps among its numbers. Blank rows and comments are passed over. */
-    public List<Row> rows(int mostCells) {
-        List<Row> rows = new ArrayList<>();
-        Iterator<Line> first = layout.data().iterator();
-        for (Line line = next(first); line != null; line = next(first)) {
-            if (line.width() > 0 && !line.isComment()) {
-                checkSize(line);
-                rows.add(new Row(
-                        line.number(),
-                        IntStream.range(0, width()).mapToObj(line::cell).toList()));
-                if ((long) rows.size() * width() > mostCells) {
-                    throw refusal(line.number(), "this table may have at most " + Figures.count(mostCells) + " cells");
-                }
-            }
-        }
-        return rows;
-    }
-
-    /** Reads a column's cells, in the order of their rows. It raises an IllegalArgumentException that says what is wrong with one. */
-    public ToDoubleFunction<String> numbers(int column) {
-        return readerOf(column)::read;
-    }
-
-    private static boolean isWord(String cell) {
-        return !cell.isEmpty() && Character.isLetter(cell.charAt(0)) && !Numerals.isPlaceholder(cell);
-    }
-
-    private static boolean isBlank(Line line, int[] columns) {
+    private static boolean isBlank(RowCursor rows, int[] columns) {
         for (int column : columns) {
-            if (!line.cell(column).isEmpty()) {
+            if (!rows.isEmpty(column)) {
                 return false;
             }
         }
         return true;
     }
 
-    private void checkSize(Line line) {
-        if (line.width() > headings.size() && Numerals.isNumber(line.cell(line.width() - 1))) {
-            throw refusal(
-                    line.number(),
-                    "the row has " + line.width() + " cells, where the table has " + headings.size()
-                            + "; check its separators");
-        }
-        if (lines.hidesGaps()) {
-            checkGaps(line);
-        }
-        if (line.number() > MOST_ROWS) {
-            throw refusal(line.number(), "a table may have at most " + Figures.count(MOST_ROWS) + " rows");
-        }
-    }
-
-    /** Columns may end early, so a short row is a gap only once a longer one follows. */
-    private void checkGaps(Line line) {
-        if (shortRow != null && line.width() > shortRow.width()) {
-            throw refusal(
-                    shortRow.number(),
-                    "a value is missing, and between spaces it cannot be told which; fill it in, or part the cells by commas or tabs");
-        }
-        if (line.width() <= numericColumns().get(numericColumns().size() - 1)
-                && (shortRow == null || line.width() < shortRow.width())) {
-            shortRow = line;
-        }
-    }
-
-    private Line next(Iterator<Line> first) {
-        try {
-            Line line = first.hasNext() ? first.next() : lines.next();
-            return line == null ? null : line.inPercent(inPercent);
+    /** The reader tells whether a row had values. */
+    void forEachTaken(int[] columns, Predicate<RowCursor> reader) {
+        lastRow = 0;
+        passedOver = 0;
+        hiddenRows = 0;
+        try (RowCursor rows = content.rows(columns)) {
+            IntFunction<String> cells = rows::cell;
+            while (rows.next()) {
+                if (!filter.takes(cells, columns)) {
+                    passedOver++;
+                } else if (reader.test(rows)) {
+                    lastRow = rows.row();
+                    hiddenRows += rows.isHidden() ? 1 : 0;
+                }
+            }
         } catch (IOException fault) {
             throw FileAccess.unreadable(source.file(), fault);
         }
+        if (lastRow == 0) {
+            throw refusal(
+                    0,
+                    passedOver > 0
+                            ? "no row is left by the choice of rows" + offered()
+                            : "column " + label(columns[0]) + " has no values");
+        }
     }
 
-    private ColumnReader readerOf(int column) {
-        Optional<DecimalMark> mark = source.decimal()
-                .or(() -> ColumnReader.markOf(layout.data().stream().map(line -> line.cell(column))))
-                .or(() -> ColumnReader.markOf(layout.data().stream().flatMap(line -> Stream.of(line.cells()))));
-        Optional<Unit> written = heading(column).writtenUnit();
-        Optional<Unit> ofCell = unitOfFirstCell(column);
-        return new ColumnReader(
-                mark, lines.usualMark(), written.or(() -> ofCell), written.isEmpty() && ofCell.isPresent());
+    private String offered() {
+        return filter.choosingColumns().stream()
+                .map(column -> "; column " + label(column) + " begins with "
+                        + content.firstRows().stream()
+                                .map(row -> row.cell(column))
+                                .distinct()
+                                .limit(MOST_LISTED)
+                                .collect(Collectors.joining(", ")))
+                .collect(Collectors.joining());
+    }
+
+    /** For a small table that has words or gaps among its numbers. Once its columns have their roles, it must be {@linkplain #checkUnread checked}. */
+    public List<Row> rows(int mostCells) {
+        List<Row> all = new ArrayList<>();
+        forEachTaken(numericColumns.stream().mapToInt(Integer::intValue).toArray(), rows -> {
+            if ((all.size() + 1L) * width() > mostCells) {
+                throw refusal(rows.row(), "this table may have at most " + Figures.count(mostCells) + " cells");
+            }
+            return all.add(new Row(
+                    rows.row(), IntStream.range(0, width()).mapToObj(rows::cell).toList()));
+        });
+        return all;
+    }
+
+    /** Asks the user about any column that is not read and could change what these rows mean. */
+    public void checkUnread(List<Row> rows) {
+        List<UnreadColumn> watched = UnreadColumn.of(this, firstRows(), List.of());
+        rows.forEach(row -> watched.forEach(each -> each.check(row.number(), row.cells()::get)));
+    }
+
+    /** Reads a column's cells, in the order of their rows. It raises an IllegalArgumentException that says what is wrong with one. */
+    public ToDoubleFunction<String> numbers(int column) {
+        checkFilled(column);
+        return content.readerOf(column)::read;
+    }
+
+    /** A cell as a label, so that 2, 2.0 and 2,0 are the same. */
+    public static String plain(String cell) {
+        double number = cell.chars().allMatch(Character::isDigit)
+                ? Double.NaN
+                : Numerals.parse(cell.replace(',', '.'), DecimalMark.POINT);
+        return Double.isNaN(number)
+                ? cell
+                : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    /** Once the rows have been read. */
+    public TableAccount account() {
+        Map<String, String> read = new LinkedHashMap<>();
+        roles.taken().forEach((column, role) -> read.put(label(column), role));
+        List<String> leftOut = IntStream.range(0, width())
+                .filter(column -> !roles.taken().containsKey(column)
+                        && (content.firstRows().isEmpty()
+                                || content.firstRows().stream()
+                                        .anyMatch(row -> !row.cell(column).isEmpty())))
+                .mapToObj(this::label)
+                .toList();
+        return new TableAccount(content.dialect().endingAt(lastRow), read, leftOut, passedOver, hiddenRows);
     }
 
     /** A fault of this file, at a row; 0 for the whole of it. */
     public BadInputException refusal(int row, String message) {
-        return new BadInputException(source.file().toString(), row, message);
+        return source.refusal(row, message);
     }
 }

@@ -4,52 +4,34 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.Charset;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.perdure.io.BadInputException;
 import org.perdure.io.TextFile;
 
-/** The rows of a text table, in any usual encoding and with any usual separator. */
+/** The rows of a text, parted by one separator. */
 final class TextLines implements Lines {
-    private static final int JUDGED_LINES = 400;
     private static final int LONGEST_ROW = 1 << 22;
+    private static final Pattern SPACES = Pattern.compile("\\s++");
 
-    private final String file;
+    private final TableSource source;
     private final Separator separator;
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     /** A line break within a cell, after which stands what looks like a row. */
     private final Pattern swallowedRow;
 
-    /** Null unless spaces part the cells. */
-    private final Spacing spacing;
-
     private int number;
     private long sinceLastRow;
 
-    /** The start is the file's first bytes. */
-    TextLines(Path path, byte[] start, Optional<DecimalMark> mark) throws IOException {
-        file = path.toString();
-        TextFile sample = TextFile.decode(start);
-        if (sample.text().indexOf('\0') >= 0) {
-            throw new BadInputException(file, 0, "is not a table; save it as CSV or xlsx");
-        }
-        List<String> lines = sample.text().lines().limit(JUDGED_LINES).toList();
-        boolean cutShort = start.length < Files.size(path) && lines.size() < JUDGED_LINES;
-        if (cutShort && lines.size() < 3) {
-            throw new BadInputException(file, 1, "the row is too long; write one row for each point, not one column");
-        }
-        List<String> whole = cutShort ? lines.subList(0, lines.size() - 1) : lines;
-        separator = Separator.of(whole, mark, file);
-        spacing = separator == Separator.SPACE ? new Spacing(whole) : null;
+    TextLines(TableSource source, Charset charset, Separator separator) throws IOException {
+        this.source = source;
+        this.separator = separator;
         swallowedRow = Pattern.compile("\n\\h*+[-+]?\\d[^\n]*" + Pattern.quote(String.valueOf(separator.symbol())));
         parser = CSVFormat.DEFAULT
                 .builder()
@@ -57,14 +39,14 @@ final class TextLines implements Lines {
                 .setIgnoreEmptyLines(false)
                 .setTrailingData(true)
                 .get()
-                .parse(new RowLimit(TextFile.open(path, sample.charset())));
+                .parse(new RowLimit(TextFile.open(source.file(), charset)));
         records = parser.iterator();
     }
 
     /** The parser would hold a row of any length. */
     private final class RowLimit extends FilterReader {
-        RowLimit(Reader source) {
-            super(source);
+        RowLimit(Reader text) {
+            super(text);
         }
 
         @Override
@@ -72,8 +54,7 @@ final class TextLines implements Lines {
             int read = super.read(buffer, offset, length);
             sinceLastRow += read;
             if (sinceLastRow > LONGEST_ROW) {
-                throw new BadInputException(
-                        file,
+                throw source.refusal(
                         number,
                         "the row is longer than the limit of 4 million characters; is a quotation mark never closed?");
             }
@@ -90,23 +71,24 @@ final class TextLines implements Lines {
                 return null;
             }
             String[] cells = records.next().values();
-            if (spacing != null) {
-                cells = spacing.cells(cells[0].strip());
+            String text = separator == Separator.SPACE ? trimmed(cells[0]) : "";
+            if (separator.hidesGaps()) {
+                cells = separator == Separator.SPACE
+                        ? SPACES.split(text)
+                        : Stream.of(cells).filter(cell -> !cell.isBlank()).toArray(String[]::new);
             }
             for (int column = 0; column < cells.length; column++) {
                 if (cells[column].indexOf('\n') >= 0
                         && swallowedRow.matcher(cells[column]).find()) {
-                    throw new BadInputException(
-                            file,
-                            number,
-                            "a quotation mark opens here and takes the next rows into one cell; remove it");
+                    throw source.refusal(
+                            number, "a quotation mark opens here and takes the next rows into one cell; remove it");
                 }
                 cells[column] = trimmed(cells[column]);
             }
-            return new Line(number, cells);
+            return new Line(number, cells, text);
         } catch (UncheckedIOException fault) {
             if (fault.getCause() instanceof CSVException) {
-                throw new BadInputException(file, number, "a quotation mark opens here and is never closed");
+                throw source.refusal(number, "a quotation mark opens here and is never closed");
             }
             throw fault.getCause();
         }
@@ -129,25 +111,6 @@ final class TextLines implements Lines {
         return symbol <= ' '
                 || symbol == '"'
                 || symbol > 127 && (Character.isSpaceChar(symbol) || symbol == '\u200b' || symbol == '\ufeff');
-    }
-
-    @Override
-    public DecimalMark usualMark() {
-        return separator == Separator.SEMICOLON ? DecimalMark.COMMA : DecimalMark.POINT;
-    }
-
-    @Override
-    public boolean hidesGaps() {
-        return spacing != null;
-    }
-
-    @Override
-    public boolean fit(List<Heading> headings) {
-        return spacing == null
-                || spacing.fit(headings.stream()
-                        .map(Heading::text)
-                        .filter(text -> !text.isEmpty())
-                        .toList());
     }
 
     @Override

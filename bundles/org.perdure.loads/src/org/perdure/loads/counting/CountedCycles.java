@@ -23,8 +23,8 @@ public final class CountedCycles implements Cycles {
 
     private final boolean factor;
 
-    /** The history itself; empty if the cycles came counted. */
-    private final double[] loads;
+    /** Empty if the cycles came counted. */
+    private final List<HistoryOutline.Point> outline;
     // A solve or a sweep prepares its mechanism many times over the same cycles.
     private final Map<Object, Object> derived = new HashMap<>();
 
@@ -34,7 +34,7 @@ public final class CountedCycles implements Cycles {
         private final DoubleStream.Builder ends = DoubleStream.builder();
         private final DoubleStream.Builder counts = DoubleStream.builder();
         private final List<Reversal> reversals = new ArrayList<>();
-        private double[] loads = new double[0];
+        private List<HistoryOutline.Point> outline = List.of();
         private boolean empty = true;
 
         @Override
@@ -45,7 +45,12 @@ public final class CountedCycles implements Cycles {
             empty = false;
         }
 
-        private void hanging(Reversal start, double end, double count) {
+        Builder outlinedBy(List<HistoryOutline.Point> points) {
+            outline = points;
+            return this;
+        }
+
+        void hanging(Reversal start, double end, double count) {
             reversals.add(start);
             cycle(start.level(), end, count);
         }
@@ -64,34 +69,18 @@ public final class CountedCycles implements Cycles {
         ends = builder.ends.build().toArray();
         counts = builder.counts.build().toArray();
         reversals = builder.reversals;
-        loads = builder.loads;
+        outline = builder.outline;
         this.factor = factor;
     }
 
     /** Counts a history of at least one load. */
     public static CountedCycles of(double[] loads, Residue residue, boolean factor) {
-        Builder builder = new Builder();
-        builder.loads = loads;
-        if (residue == Residue.HALF) {
-            Rainflow rainflow = new Rainflow((start, end, count) -> builder.cycle(start.level(), end, count));
-            DoubleStream.of(loads).forEach(rainflow::add);
-            rainflow.finish(residue);
-            return builder.build(factor, loads[0]);
-        }
-        // From the highest point round to it again, every cycle hangs within the largest, which alone stays open.
-        int highest = greatest(loads.length, k -> loads[k]);
-        Rainflow rainflow = new Rainflow(builder::hanging);
-        for (int k = 0; k <= loads.length; k++) {
-            rainflow.add(loads[(highest + k) % loads.length]);
-        }
-        List<TurningPoint> open = rainflow.close();
-        if (open.size() > 1) {
-            builder.hanging(open.get(0), open.get(1).level(), 1);
-        }
-        return builder.build(factor, loads[0]);
+        HistoryCounter counter = new HistoryCounter();
+        DoubleStream.of(loads).forEach(counter::add);
+        return counter.count(residue, factor);
     }
 
-    private static int greatest(int size, IntToDoubleFunction key) {
+    static int greatest(int size, IntToDoubleFunction key) {
         int best = 0;
         for (int k = 1; k < size; k++) {
             best = key.applyAsDouble(k) > key.applyAsDouble(best) ? k : best;
@@ -167,8 +156,7 @@ public final class CountedCycles implements Cycles {
     }
 
     private CountedCycles reweighted(double[] otherCounts) {
-        Builder builder = new Builder();
-        builder.loads = loads;
+        Builder builder = new Builder().outlinedBy(outline);
         for (int k = 0; k < size(); k++) {
             if (otherCounts[k] > 0) {
                 reversal(k).ifPresent(builder.reversals::add);
@@ -188,8 +176,8 @@ public final class CountedCycles implements Cycles {
         }
     }
 
-    /** The loads in their order, which must not be changed; none if the cycles came counted. */
-    public double[] loads() {
-        return loads;
+    /** The course of the history; nothing if the cycles came counted. */
+    public List<HistoryOutline.Point> outline() {
+        return outline;
     }
 }

@@ -4,85 +4,92 @@ import java.util.stream.IntStream;
 
 /** The different cycles of a history with their counts, by rising range and then mean. */
 public final class CycleTable {
-    private static final int FIELDS = 3;
+    private final DoublePages ranges = new DoublePages();
+    private final DoublePages means = new DoublePages();
+    private final DoublePages counts = new DoublePages();
 
-    private final double[] rows;
-    private final int[] order;
-
-    /** Merges equal cycles as they come, in an open hash table of low, high and count. */
+    /** Gathers cycles in batches. Each is sorted and merged into the table, so memory grows only with the different cycles. */
     public static final class Builder implements CycleSink {
-        private double[] slots = new double[FIELDS << 10];
-        private int size;
+        private static final int LEAST_BATCH = 1 << 18;
+        /** The table over a batch, which bounds how often it is merged. */
+        private static final int BATCHES = 12;
+
+        private CycleTable table = new CycleTable();
+        private CycleTable batch = new CycleTable();
 
         @Override
         public void cycle(double start, double end, double count) {
-            if (2 * size > slots.length / FIELDS) {
-                double[] old = slots;
-                slots = new double[2 * old.length];
-                size = 0;
-                filled(old).forEach(at -> cycle(old[at], old[at + 1], old[at + 2]));
+            double largest = Math.max(Math.abs(start), Math.abs(end));
+            batch.add(rounded(Math.abs(start - end), largest), rounded((start + end) / 2, largest), count);
+            if (batch.size() >= Math.max(LEAST_BATCH, table.size() / BATCHES)) {
+                build();
             }
-            double low = Math.min(start, end) + 0.0;
-            double high = Math.max(start, end) + 0.0;
-            long hash = (Double.hashCode(low) * 0x9e3779b97f4a7c15L + Double.hashCode(high)) * 0xbf58476d1ce4e5b9L;
-            int at = FIELDS * ((int) (hash >>> 32) & (slots.length / FIELDS - 1));
-            while (slots[at + 2] > 0
-                    && (Double.compare(slots[at], low) != 0 || Double.compare(slots[at + 1], high) != 0)) {
-                at = (at + FIELDS) % slots.length;
-            }
-            size += slots[at + 2] > 0 ? 0 : 1;
-            slots[at] = low;
-            slots[at + 1] = high;
-            slots[at + 2] += count;
-        }
-
-        private static IntStream filled(double[] table) {
-            return IntStream.range(0, table.length / FIELDS)
-                    .map(slot -> FIELDS * slot)
-                    .filter(at -> table[at + 2] > 0);
         }
 
         public CycleTable build() {
-            double[] rows = new double[FIELDS * size];
-            int[] places = filled(slots).toArray();
-            for (int k = 0; k < size; k++) {
-                double low = slots[places[k]];
-                double high = slots[places[k] + 1];
-                double largest = Math.max(Math.abs(low), Math.abs(high));
-                rows[FIELDS * k] = rounded(high - low, largest);
-                rows[FIELDS * k + 1] = rounded((high + low) / 2, largest);
-                rows[FIELDS * k + 2] = slots[places[k] + 2];
+            CycleTable merged = new CycleTable();
+            int old = 0;
+            for (int row : IndexSort.of(IndexSort.of(batch.size(), batch::mean), batch::range)) {
+                for (;
+                        old < table.size()
+                                && (table.range(old) < batch.range(row)
+                                        || table.range(old) <= batch.range(row) && table.mean(old) <= batch.mean(row));
+                        old++) {
+                    table.moveTo(merged, old);
+                }
+                merged.add(batch.range(row), batch.mean(row), batch.count(row));
             }
-            return new CycleTable(rows);
+            for (; old < table.size(); old++) {
+                table.moveTo(merged, old);
+            }
+            table = merged;
+            batch = new CycleTable();
+            return table;
         }
 
         /** To 14 digits of the loads, so that 100.3 − 100.1 is 0.2. */
         private static double rounded(double value, double load) {
             double scale = Math.pow(10, 13 - Math.floor(Math.log10(load)));
-            return scale >= 1 && scale <= 1e22 ? Math.rint(value * scale) / scale + 0.0 : value;
+            return (scale >= 1 && scale <= 1e22 ? Math.rint(value * scale) / scale : value) + 0.0;
         }
     }
 
-    private CycleTable(double[] rows) {
-        this.rows = rows;
-        order = IndexSort.of(
-                IndexSort.of(rows.length / FIELDS, row -> rows[FIELDS * row + 1]), row -> rows[FIELDS * row]);
+    private CycleTable() {}
+
+    /** A cycle like the last one adds to its count. */
+    private void add(double range, double mean, double count) {
+        int last = size() - 1;
+        if (last >= 0 && Double.compare(range(last), range) == 0 && Double.compare(mean(last), mean) == 0) {
+            counts.set(last, count(last) + count);
+        } else {
+            ranges.add(range);
+            means.add(mean);
+            counts.add(count);
+        }
+    }
+
+    /** The rows before it are then lost. */
+    private void moveTo(CycleTable other, int row) {
+        other.add(range(row), mean(row), count(row));
+        ranges.releaseBefore(row);
+        means.releaseBefore(row);
+        counts.releaseBefore(row);
     }
 
     public int size() {
-        return order.length;
+        return counts.size();
     }
 
     public double range(int row) {
-        return rows[FIELDS * order[row]];
+        return ranges.get(row);
     }
 
     public double mean(int row) {
-        return rows[FIELDS * order[row] + 1];
+        return means.get(row);
     }
 
     public double count(int row) {
-        return rows[FIELDS * order[row] + 2];
+        return counts.get(row);
     }
 
     public double total() {

@@ -16,6 +16,7 @@ import org.perdure.api.Output;
 import org.perdure.api.Plot;
 import org.perdure.api.Table;
 import org.perdure.loads.counting.CountedCycles;
+import org.perdure.loads.counting.HistoryOutline;
 import org.perdure.numerics.units.Measure;
 
 /** The nominal stress and temperature through one mission, as plots and as a table. */
@@ -43,14 +44,16 @@ final class HistoryPlots {
 
     static void write(Batch batch, LoadPath path, LoadSignal counted) {
         Timeline timeline = path.history().timeline();
-        double[] loads = timeline.spectrum().map(CountedCycles::loads).orElse(new double[0]);
-        if (loads.length > 0) {
+        List<HistoryOutline.Point> outline =
+                timeline.spectrum().map(CountedCycles::outline).orElse(List.of());
+        if (!outline.isEmpty()) {
             double unit = counted.at(0, path.unitOfSpectrum());
             show(
                     batch,
-                    IntStream.range(0, loads.length).mapToObj(k -> new Shown(k, k, Double.NaN)),
-                    loads.length,
-                    Map.of("Stress", k -> unit * loads[k]),
+                    IntStream.range(0, outline.size())
+                            .mapToObj(k -> new Shown((int) outline.get(k).place(), k, Double.NaN)),
+                    outline.size(),
+                    Map.of("Stress", k -> unit * outline.get(k).load()),
                     any -> Double.NaN);
             return;
         }

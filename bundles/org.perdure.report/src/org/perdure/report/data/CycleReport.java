@@ -55,7 +55,8 @@ public record CycleReport(CycleCount count, int bins, double exponent, OptionalD
                         count.file() + ", " + count.columns() + ": " + Figures.count(count.rows()) + " rows, "
                                 + count.residue()
                                         .map(residue -> "by " + residue.account())
-                                        .orElse("already counted") + ".");
+                                        .orElse("already counted") + ".")
+                .paragraph("", "It is " + count.account().words() + ".");
         if (table.size() == 0) {
             return text.line("").line("  There is no cycle.").toString();
         }
@@ -131,6 +132,7 @@ public record CycleReport(CycleCount count, int bins, double exponent, OptionalD
                         .put("unit", count.unit())
                         .put("residue", count.residue().map(Residue::word).orElse(null))
                         .put("rows", count.rows())
+                        .put("table", TableJson.of(count.account()))
                         .put("total", table.total())
                         .put(
                                 "equivalent",

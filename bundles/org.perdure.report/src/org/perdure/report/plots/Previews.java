@@ -15,6 +15,7 @@ import org.perdure.fe.results.FeResults;
 import org.perdure.fe.results.Points;
 import org.perdure.fit.result.Fit;
 import org.perdure.io.BadInputException;
+import org.perdure.loads.counting.HistoryOutline;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.Progress;
 import org.perdure.numerics.probability.Distribution;
@@ -32,7 +33,6 @@ import org.perdure.report.picture.Ruler;
 import org.perdure.report.picture.Scene;
 import org.perdure.study.form.DistributionPreview;
 import org.perdure.study.history.CycleCount;
-import org.perdure.study.history.LoadTrace;
 
 /** Pictures of what is being typed, imported or run. */
 public final class Previews {
@@ -90,7 +90,7 @@ public final class Previews {
                 List.of(new Trace("Estimate", Pen.JOINED, Ink.BLUE, xs, each.apply(Probability::value))));
     }
 
-    public static Chart history(LoadTrace trace, CycleCount count) {
+    public static Chart history(CycleCount count) {
         return new Chart(
                 "history",
                 "",
@@ -104,8 +104,12 @@ public final class Previews {
                         "",
                         Pen.LINE,
                         Ink.BLUE,
-                        trace.rows().stream().mapToDouble(row -> row).toArray(),
-                        trace.values().stream().mapToDouble(value -> value).toArray())));
+                        count.outline().stream()
+                                .mapToDouble(point -> point.place() + 1)
+                                .toArray(),
+                        count.outline().stream()
+                                .mapToDouble(HistoryOutline.Point::load)
+                                .toArray())));
     }
 
     public static List<Chart> fit(Fit fit) {

@@ -177,6 +177,7 @@ final class AssessmentBinder {
         preparation.diagnostics().addAll(LikelyMistakes.ofOmittedLists(assessment, entry.declaration()));
         preparation.diagnostics().addAll(DataCautions.of(assessment, preparation.asked(), model.draws()));
         tellOfIncludedMaterial(preparation);
+        reading.files().account(preparation.rules()::add, preparation.diagnostics()::add);
         return new BoundAssessment(
                 assessment.getName(),
                 AssessedParts.of(assessment),

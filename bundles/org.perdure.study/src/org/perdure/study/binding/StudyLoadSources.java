@@ -208,7 +208,7 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
                     "a mission has blocks, a history or channels; for the full load in time, name a channel 'stress'");
         }
         Input scatter = Input.number(Source.MISSION, "channels.scatter", Measure.NUMBER, "factor on a channel");
-        return new ChannelReader(mission, binder.reading(), binder.preparation().diagnostics()::add)
+        return new ChannelReader(mission, binder.reading())
                 .read(
                         unitLoads().keySet(),
                         LifeScale.durationOf(scope().assessment(), binder.reading()),

@@ -1,6 +1,7 @@
 package org.perdure.study.history;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.perdure.api.Diagnostic;
+import org.perdure.io.table.History;
 import org.perdure.io.table.TableFile;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
@@ -18,9 +19,9 @@ import org.perdure.numerics.units.Unit;
  * The columns that some channels take from one file, read in one pass.
  *
  * @param values by channel
- * @param times those of a column that is headed with a unit of time and rises; otherwise none
+ * @param times those that a logger's file or a column with a unit of time gives; otherwise none
  */
-record ChannelFile(List<double[]> values, double[] times, List<Diagnostic> diagnostics) {
+record ChannelFile(List<double[]> values, double[] times) {
     /** In all channels of a file together. */
     private static final long MOST_VALUES = 100_000_000;
 
@@ -38,60 +39,62 @@ record ChannelFile(List<double[]> values, double[] times, List<Diagnostic> diagn
     }
 
     static ChannelFile read(TableFile table, List<Wanted> wanted) {
-        int[] own =
+        int[] columns =
                 wanted.stream().mapToInt(each -> table.column(each.column())).toArray();
-        List<DoubleUnaryOperator> conversions = new ArrayList<>();
-        IntStream.range(0, own.length).forEach(k -> conversions.add(conversion(table, own[k], wanted.get(k))));
-        Optional<Integer> clock = clock(table, wanted);
-        clock.ifPresent(
-                column -> conversions.add(table.heading(column).writtenUnit().orElseThrow()::toSi));
-        int[] all = IntStream.concat(IntStream.of(own), clock.stream().mapToInt(Integer::intValue))
-                .toArray();
-        int[] distinct = IntStream.of(all).distinct().toArray();
-        int[] places = IntStream.of(all)
-                .map(column -> IntStream.range(0, distinct.length)
-                        .filter(k -> distinct[k] == column)
-                        .findFirst()
-                        .orElseThrow())
-                .toArray();
+        List<DoubleUnaryOperator> conversions = IntStream.range(0, columns.length)
+                .mapToObj(k -> conversion(table, columns[k], wanted.get(k)))
+                .toList();
+        Optional<Integer> clock = IntStream.range(0, columns.length)
+                .filter(k -> wanted.get(k).measure() == Measure.TIME)
+                .mapToObj(k -> columns[k])
+                .findFirst();
+        IntStream.range(0, columns.length)
+                .forEach(k -> table.columns()
+                        .take(
+                                columns[k],
+                                wanted.get(k).measure() == Measure.NUMBER
+                                        ? "load"
+                                        : wanted.get(k).measure().name()));
+        History history = new History(table, columns, clock.or(() -> timesIn(table)));
+        // Dates in a plain table may be read with the day or the month first, so they give only the order.
+        boolean takesTimes = clock.isEmpty() && (table.isFromLogger() || !history.hasWrittenTimes());
         DoubleStream.Builder[] builders =
-                Stream.generate(DoubleStream::builder).limit(all.length).toArray(DoubleStream.Builder[]::new);
-        Dropouts[] dropouts = Stream.generate(Dropouts::new).limit(all.length).toArray(Dropouts[]::new);
-        table.forEachRow(distinct, (row, cells) -> {
-            if ((long) row * all.length > MOST_VALUES) {
+                Stream.generate(DoubleStream::builder).limit(columns.length).toArray(DoubleStream.Builder[]::new);
+        DoubleStream.Builder times = DoubleStream.builder();
+        long[] count = {0};
+        history.forEachPoint((time, cells) -> {
+            count[0] += columns.length;
+            if (count[0] > MOST_VALUES) {
                 throw table.refusal(
-                        row,
+                        0,
                         "the channels may have at most " + Figures.count(MOST_VALUES)
                                 + " values in all; split the file into missions");
             }
-            for (int k = 0; k < all.length; k++) {
-                dropouts[k].add(row, cells[places[k]]);
-                builders[k].add(conversions.get(k).applyAsDouble(cells[places[k]]));
+            for (int k = 0; k < columns.length; k++) {
+                builders[k].add(conversions.get(k).applyAsDouble(cells[k]));
+            }
+            if (takesTimes && !Double.isNaN(time)) {
+                times.add(time);
             }
         });
-        List<double[]> columns = new ArrayList<>();
-        for (int k = 0; k < all.length; k++) {
-            columns.add(builders[k].build().toArray());
+        List<double[]> values = new ArrayList<>();
+        for (int k = 0; k < columns.length; k++) {
+            values.add(builders[k].build().toArray());
             builders[k] = null;
         }
-        double[] times = clock.isPresent() && rises(columns.get(own.length)) ? columns.get(own.length) : new double[0];
-        return new ChannelFile(
-                columns.subList(0, own.length),
-                times,
-                Stream.of(dropouts)
-                        .limit(own.length)
-                        .flatMap(each -> each.cautions().stream())
-                        .toList());
+        double[] given = times.build().toArray();
+        double start = history.hasWrittenTimes() && given.length > 0 ? given[0] : 0;
+        Arrays.setAll(given, k -> given[k] - start);
+        return new ChannelFile(values, given);
     }
 
-    /** The column that is headed with a unit of time; of several, the one named time. A channel of the times needs none. */
-    private static Optional<Integer> clock(TableFile table, List<Wanted> wanted) {
-        List<Integer> timed = table.numericColumns().stream()
-                .filter(column -> table.heading(column)
-                        .writtenUnit()
-                        .filter(unit -> unit.dimension().equals(Measure.TIME.dimension()))
-                        .isPresent())
-                .filter(any -> wanted.stream().noneMatch(each -> each.measure() == Measure.TIME))
+    /** Creep needs the right times, so a plain table's column with a unit of time must be the only one, or be named time. */
+    private static Optional<Integer> timesIn(TableFile table) {
+        List<Integer> timed = table.columns().free().stream()
+                .filter(column -> !table.isFromLogger()
+                        && table.numericColumns().contains(column)
+                        && table.heading(column).writtenUnit().isPresent()
+                        && table.measures(column, Measure.TIME))
                 .toList();
         if (timed.size() < 2) {
             return timed.stream().findFirst();

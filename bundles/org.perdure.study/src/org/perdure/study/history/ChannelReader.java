@@ -9,12 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.perdure.api.Diagnostic;
 import org.perdure.api.LinearSum;
 import org.perdure.api.LoadSources;
 import org.perdure.model.Channel;
@@ -47,14 +45,14 @@ public final class ChannelReader {
     private final Reading reading;
     private final Problems problems;
     private final Literals literals;
-    private final Consumer<Diagnostic> warning;
+
     private final Map<Channel, double[]> values = new HashMap<>();
     private double[] timesOfFile = new double[0];
 
-    public ChannelReader(Mission mission, Reading reading, Consumer<Diagnostic> warning) {
+    public ChannelReader(Mission mission, Reading reading) {
         this.mission = mission;
         this.reading = reading;
-        this.warning = warning;
+
         problems = reading.problems();
         literals = reading.literals();
     }
@@ -139,10 +137,7 @@ public final class ChannelReader {
             ChannelSignal signal = signalOf(channel).orElse(null);
             if (signal != null && signal.getFile() != null) {
                 byFile.computeIfAbsent(
-                                List.of(
-                                        Literals.written(signal.getFile()),
-                                        Literals.written(signal.getSheet()),
-                                        signal.getDecimal()),
+                                List.of(Literals.written(signal.getFile()), FileOptions.stated(signal)),
                                 any -> new ArrayList<>())
                         .add(channel);
             } else if (signal == null || signal.isSetValues()) {
@@ -192,7 +187,6 @@ public final class ChannelReader {
                                 "its file has other times than the file of an earlier channel; resample them to one clock");
                     }
                     timesOfFile = timesOfFile.length > 0 ? timesOfFile : file.times();
-                    file.diagnostics().forEach(warning);
                 });
     }
 

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.Cycles;
@@ -14,6 +13,7 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Range;
 import org.perdure.io.table.TableFile;
 import org.perdure.loads.counting.CountedCycles;
+import org.perdure.loads.counting.HistoryCounter;
 import org.perdure.loads.counting.Residue;
 import org.perdure.model.HistoryFile;
 import org.perdure.model.LoadSequence;
@@ -114,6 +114,8 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Dia
         DoubleUnaryOperator load = meaning.conversion(table, loads);
         boolean factor = meaning.isFactor();
         Cycles cycles;
+        double total;
+        String sampled = "";
         List<Diagnostic> diagnostics = new ArrayList<>();
         if (loads.lacksMean()) {
             diagnostics.add(Diagnostic.caution(
@@ -125,18 +127,14 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Dia
             loads.forEachCycle(
                     (start, end, count) -> builder.cycle(load.applyAsDouble(start), load.applyAsDouble(end), count));
             cycles = builder.build(factor, 0);
+            total = IntStream.range(0, cycles.size()).mapToDouble(cycles::count).sum();
         } else {
-            DoubleStream.Builder values = DoubleStream.builder();
-            Dropouts dropouts = new Dropouts();
-            loads.forEachRow((row, cells) -> {
-                dropouts.add(row, cells[0]);
-                values.add(load.applyAsDouble(cells[0]));
-            });
-            diagnostics.addAll(dropouts.cautions());
-            cycles = CountedCycles.of(values.build().toArray(), residue, factor);
+            HistoryCounter counter = new HistoryCounter();
+            loads.forEachValue(value -> counter.add(load.applyAsDouble(value)));
+            cycles = counter.count(residue, factor);
+            total = counter.total();
+            sampled = counter.isSampled() ? ", kept as a weighted sample of " + Figures.count(cycles.size()) : "";
         }
-        double total =
-                IntStream.range(0, cycles.size()).mapToDouble(cycles::count).sum();
         double peak = peak(cycles);
         if (factor && !USUAL_PEAK.contains(peak)) {
             Diagnostic unusual = Diagnostic.invalid(
@@ -148,7 +146,7 @@ public record HistoryReader(Reading reading, Consumer<String> rule, Consumer<Dia
         return new Counted(
                 cycles,
                 Figures.of(total, 8) + " cycles in a mission, from " + loads.description()
-                        + (loads.isCounted() ? "" : ", by " + residue.account()),
+                        + (loads.isCounted() ? "" : ", by " + residue.account()) + sampled,
                 List.copyOf(diagnostics));
     }
 }

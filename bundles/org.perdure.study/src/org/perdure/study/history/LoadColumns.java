@@ -12,5 +12,5 @@ import java.util.Optional;
  * @param columns for counted cycles, the column of any of the {@link #KEYS}
  */
 public record LoadColumns(Optional<String> column, boolean counted, Map<String, String> columns) {
-    public static final List<String> KEYS = List.of("min", "max", "range", "amplitude", "mean", "count");
+    public static final List<String> KEYS = List.of("min", "max", "range", "amplitude", "mean", "ratio", "count");
 }

@@ -93,13 +93,17 @@ record LoadScale(String key, Measure measure, double size, OptionalDouble strain
     }
 
     /** The stress for 1 in the file. */
-    private double scale(TableFile table, Optional<Unit> own) {
-        Optional<Unit> strain = own.filter(unit -> unit.dimension().equals(Dimension.NONE) && unit.factor() < 1);
+    private double scale(TableFile table, Optional<Unit> own, Optional<String> unknown) {
+        Optional<Unit> strain = own.filter(unit ->
+                unit.dimension().equals(Dimension.NONE) && !unit.symbol().isEmpty());
         if (strainUnit.isPresent()) {
-            if (own.filter(unit -> !unit.dimension().equals(Dimension.NONE)).isPresent()) {
+            Optional<String> other = own.filter(unit -> !unit.dimension().equals(Dimension.NONE))
+                    .map(Unit::symbol)
+                    .or(() -> unknown.filter(text -> text.matches("(?i)m?V(/V|olts?)?")));
+            if (other.isPresent()) {
                 throw table.refusal(
                         0,
-                        "the history's 'scale' is for a strain, but its column is in " + own.get()
+                        "the history's 'scale' is for a strain, but its column is in " + other.get()
                                 + "; choose the gauge's column");
             }
             return size * strain.map(Unit::factor).orElse(strainUnit.getAsDouble());
@@ -119,7 +123,7 @@ record LoadScale(String key, Measure measure, double size, OptionalDouble strain
         Optional<Unit> own = loads.unit(measure.dimension());
         boolean fits =
                 own.filter(unit -> unit.dimension().equals(measure.dimension())).isPresent();
-        double unitSize = SCALE.equals(key) ? scale(table, own) : size;
+        double unitSize = SCALE.equals(key) ? scale(table, own, loads.unknownUnit()) : size;
         if (SCALE.equals(key)
                 || UNIT.equals(key)
                         && (own.isEmpty() || fits && Math.abs(own.get().factor() / unitSize - 1) < 1e-12)) {

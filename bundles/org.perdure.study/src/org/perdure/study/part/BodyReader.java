@@ -1,7 +1,6 @@
 package org.perdure.study.part;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +28,7 @@ import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
+import org.perdure.study.reading.FileOptions;
 import org.perdure.study.reading.Reading;
 
 /** Reads a component's {@code results}. */
@@ -82,11 +82,9 @@ public final class BodyReader {
     }
 
     private Optional<FeResults> files() {
-        Map<String, String> options = new HashMap<>();
+        Map<String, String> options = FileOptions.stated(written);
         options.put("stress", written.getStressField());
         options.put("temperature", written.getTemperatureField());
-        options.put("sheet", literals.text(written.getSheet()).orElse(null));
-        options.put("decimal", written.isSetDecimal() ? written.getDecimal().getLiteral() : null);
         options.values().removeIf(Objects::isNull);
         return reading.files().results(written, options);
     }

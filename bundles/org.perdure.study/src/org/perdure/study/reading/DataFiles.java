@@ -2,18 +2,25 @@ package org.perdure.study.reading;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Range;
 import org.perdure.fe.results.FeResults;
 import org.perdure.io.BadInputException;
 import org.perdure.io.FileStamp;
 import org.perdure.io.Hashes;
+import org.perdure.io.table.ColumnRole;
+import org.perdure.io.table.TableAccount;
 import org.perdure.io.table.TableFile;
 import org.perdure.model.Constant;
 import org.perdure.model.ModelPackage;
@@ -33,6 +40,10 @@ public final class DataFiles {
     private final Problems problems;
     private final Literals literals;
     private final Map<String, String> hashes = new LinkedHashMap<>();
+    /** By the file's name, since they were last asked for. */
+    private final Map<String, Set<TableAccount>> accounts = new LinkedHashMap<>();
+
+    private record Made(Object value, TableAccount account) {}
 
     DataFiles(StudyResource resource, Problems problems, Literals literals) {
         this.resource = resource;
@@ -45,15 +56,32 @@ public final class DataFiles {
         try {
             return options.source(resource).map(source -> {
                 String before = FileStamp.of(source.file());
-                T made = FileCache.recall(
-                        source.file(), List.of(source, key), type, () -> TableFile.read(source, reader));
+                Made made = FileCache.recall(source.file(), List.of(source, key, type), Made.class, () -> {
+                    TableFile table = TableFile.open(source);
+                    return new Made(reader.apply(table), table.account());
+                });
                 hashes.put(Literals.written(options.file()), hashOf(source.file(), before));
-                return made;
+                if (!made.account().read().isEmpty() && made.account().dialect().lastRow() > 0) {
+                    accounts.computeIfAbsent(Literals.written(options.file()), any -> new LinkedHashSet<>())
+                            .add(made.account());
+                }
+                return type.cast(made.value());
             });
         } catch (BadInputException | InvalidPathException fault) {
             problems.add(options.file(), fault.getMessage());
             return Optional.empty();
         }
+    }
+
+    /** Says how each table was read, of those since the last call. */
+    public void account(Consumer<String> rule, Consumer<Diagnostic> warning) {
+        accounts.forEach((name, own) -> own.forEach(account -> {
+            rule.accept(name + " is " + account.words());
+            account.hidden()
+                    .ifPresent(words ->
+                            warning.accept(Diagnostic.caution("hidden-rows", "In " + name + ", " + words + ".")));
+        }));
+        accounts.clear();
     }
 
     /** The finite-element results in one file, or in a list of them. Gives nothing if there is a problem, and reports it. */
@@ -124,21 +152,26 @@ public final class DataFiles {
     /** The SI values of one column of a table, whose columns have these keys. Empty if there is a problem. */
     public double[] column(FileOptions options, Input field, List<String> keys) {
         String key = field.key().substring(field.key().lastIndexOf('.') + 1);
-        Optional<String> wanted =
-                Optional.ofNullable(options.columns(keys, problems).get(key));
+        Map<String, String> chosen = options.columns(keys, problems);
         return read(
                         options,
-                        List.of(key, wanted, field.measure().dimension(), field.range()),
+                        List.of(key, keys, chosen, field.measure().dimension(), field.range()),
                         double[].class,
                         table -> {
-                            int column = wanted.map(table::column)
-                                    .or(() -> table.find(List.of(key)))
-                                    .orElseThrow(() -> table.refusal(
-                                            0,
-                                            "has no column '" + key + "'; choose one of "
-                                                    + table.listed(table.numericColumns())
-                                                    + ", as in {file: ..., columns: {" + key + ": 1}}"));
-                            return numbers(table, column, field.measure(), field.range());
+                            table.columns().choose(chosen);
+                            Map<String, Integer> found = new HashMap<>();
+                            keys.forEach(each -> table.columns()
+                                    .take(ColumnRole.named(each, Measure.NUMBER, each))
+                                    .ifPresent(column -> found.put(each, column)));
+                            if (!found.containsKey(key)) {
+                                throw table.refusal(
+                                        0,
+                                        "has no column '" + key + "'; choose one of "
+                                                + table.listed(table.numericColumns())
+                                                + ", as in {file: ..., columns: {" + key + ": 1}}");
+                            }
+                            table.columns().doubt(ColumnRole.RATIO, ColumnRole.MEAN);
+                            return numbers(table, found.get(key), field.measure(), field.range());
                         })
                 .map(double[]::clone)
                 .orElse(new double[0]);

@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.perdure.io.table.DecimalMark;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.perdure.io.table.TableSource;
 import org.perdure.model.ColumnChoice;
 import org.perdure.model.DataFile;
 import org.perdure.model.EmpiricalDistribution;
 import org.perdure.model.ModelFactory;
+import org.perdure.model.ModelPackage;
 import org.perdure.model.TableDialect;
 import org.perdure.model.Value;
 import org.perdure.model.file.StudyResource;
+import org.perdure.model.notation.Key;
 import org.perdure.model.validation.KeyCheck;
 import org.perdure.model.validation.Literals;
 import org.perdure.numerics.text.Spelling;
@@ -43,11 +47,23 @@ public record FileOptions(Value file, TableDialect dialect, List<ColumnChoice> c
     }
 
     Optional<TableSource> source(StudyResource resource) {
-        Optional<DecimalMark> decimal = Optional.of(dialect)
-                .filter(TableDialect::isSetDecimal)
-                .map(stated -> DecimalMark.valueOf(stated.getDecimal().name()));
-        return literals.text(file)
-                .map(name -> new TableSource(resource.resolve(name), literals.text(dialect.getSheet()), decimal));
+        return literals.text(file).map(name -> new TableSource(resource.resolve(name), stated(dialect)));
+    }
+
+    /** By the keys of a {@link TableSource}. */
+    public static Map<String, String> stated(TableDialect dialect) {
+        Map<String, String> stated = new HashMap<>();
+        for (EStructuralFeature feature : ModelPackage.Literals.TABLE_DIALECT.getEStructuralFeatures()) {
+            if (dialect.eIsSet(feature)) {
+                Object written = dialect.eGet(feature);
+                stated.put(
+                        Key.of(feature).name(),
+                        (written instanceof List<?> several ? several.stream() : Stream.of(written))
+                                .map(each -> each instanceof Value value ? Literals.written(value) : each.toString())
+                                .collect(Collectors.joining(";")));
+            }
+        }
+        return stated;
     }
 
     /** The user's choice of a column for any of these keys. */

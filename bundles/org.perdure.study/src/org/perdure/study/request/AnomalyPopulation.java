@@ -129,7 +129,7 @@ public final class AnomalyPopulation {
                     .filter(named::containsKey)
                     .findFirst()
                     .or(() -> SIZES.stream()
-                            .filter(each -> table.find(List.of(each)).isPresent())
+                            .filter(each -> table.find(each).isPresent())
                             .findFirst())
                     .orElse("area");
             int size = column(table, named.get(key), key, List.of(measureOf(key)));
@@ -138,6 +138,8 @@ public final class AnomalyPopulation {
                     named.get(COUNT),
                     COUNT,
                     bases.stream().map(Basis::measure).toList());
+            table.columns().take(size, key);
+            table.columns().take(count, COUNT);
             Basis basis = bases.stream()
                     .filter(each -> hasUnit(table, count, each.measure()))
                     .findFirst()
@@ -156,7 +158,7 @@ public final class AnomalyPopulation {
                 .toList();
         return Optional.ofNullable(named)
                 .map(table::column)
-                .or(() -> table.find(List.of(key)))
+                .or(() -> table.find(key))
                 .or(() -> suited.stream().filter(only -> suited.size() == 1).findFirst())
                 .orElseThrow(
                         () -> table.refusal(

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -103,9 +103,7 @@ class TableFileTest {
     void aSheetThatIsMisspeltOrCutOffIsRefused() throws IOException {
         Path workbook = Path.of(System.getProperty("perdure.root"), "tests/studies/loads.xlsx");
         Tables.assertRefused(
-                "did you mean 'Gauges'",
-                () -> TableFile.read(
-                        new TableSource(workbook, Optional.of("Gauge"), Optional.empty()), TableFile::width));
+                "did you mean 'Gauges'", () -> TableFile.open(new TableSource(workbook, Map.of("sheet", "Gauge"))));
         byte[] bytes = Files.readAllBytes(workbook);
         Files.write(file, Arrays.copyOf(bytes, bytes.length / 2));
         Tables.assertRefused("loads.csv", () -> Tables.column(file, "1"));

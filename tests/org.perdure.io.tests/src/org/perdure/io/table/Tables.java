@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.function.Executable;
@@ -15,7 +15,7 @@ final class Tables {
     private Tables() {}
 
     static <T> T read(Path file, Function<TableFile, T> reader) {
-        return TableFile.read(new TableSource(file, Optional.empty(), Optional.empty()), reader);
+        return reader.apply(TableFile.open(new TableSource(file, Map.of())));
     }
 
     /** By its heading or its number. */

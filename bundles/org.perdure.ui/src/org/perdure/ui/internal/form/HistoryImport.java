@@ -28,7 +28,6 @@ import org.perdure.study.form.ModelFields;
 import org.perdure.study.form.ValuePreview;
 import org.perdure.study.history.CycleCount;
 import org.perdure.study.history.LoadColumns;
-import org.perdure.study.history.LoadTrace;
 import org.perdure.ui.internal.study.Section;
 import org.perdure.ui.internal.study.StudySession;
 import org.perdure.ui.internal.widgets.Widgets;
@@ -95,13 +94,12 @@ public final class HistoryImport extends ImportDialog {
         }
         into.paragraphs.add(firstLines(file));
         TableSource source = table(file, given);
-        into.choices = TableFile.read(
-                source,
-                table -> table.numericColumns().stream()
-                        .map(column -> table.heading(column).text().isBlank()
-                                ? Integer.toString(column + 1)
-                                : table.heading(column).text())
-                        .toList());
+        TableFile table = TableFile.open(source);
+        into.choices = table.numericColumns().stream()
+                .map(column -> table.heading(column).text().isBlank()
+                        ? Integer.toString(column + 1)
+                        : table.heading(column).text())
+                .toList();
         Map<String, String> named = new HashMap<>();
         if (given.find("columns").map(Node.Entry::value).orElse(null) instanceof Node.Mapping own) {
             own.names()
@@ -118,8 +116,7 @@ public final class HistoryImport extends ImportDialog {
                 source,
                 columns,
                 OptionValues.chosen("residue", text(given, "residue").orElse("repeat"), Residue.values()));
-        into.picture =
-                count.residue().isPresent() ? Previews.history(LoadTrace.of(source, columns, count), count) : null;
+        into.picture = count.residue().isPresent() ? Previews.history(count) : null;
         into.paragraphs.add(
                 0,
                 new CycleReport(count, 8, 3, OptionalDouble.empty())

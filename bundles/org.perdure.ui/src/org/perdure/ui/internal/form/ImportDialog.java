@@ -26,10 +26,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.perdure.io.BadInputException;
 import org.perdure.io.FileAccess;
-import org.perdure.io.OptionValues;
 import org.perdure.io.Problem;
 import org.perdure.io.TextFile;
-import org.perdure.io.table.DecimalMark;
 import org.perdure.io.table.TableSource;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.file.StudyText;
@@ -120,16 +118,22 @@ abstract class ImportDialog extends Dialog {
     }
 
     static Optional<String> text(Node.Mapping given, String key) {
-        return given.find(key)
-                .map(entry ->
-                        entry.value() instanceof Node.Scalar scalar ? scalar.text() : Nodes.inline(entry.value()));
+        return given.find(key).map(entry -> textOf(entry.value()));
     }
 
     static TableSource table(Path file, Node.Mapping given) {
-        return new TableSource(
+        return TableSource.of(
                 file,
-                text(given, "sheet"),
-                text(given, "decimal").map(word -> OptionValues.chosen("decimal", word, DecimalMark.values())));
+                key -> given.find(key)
+                        .map(entry -> entry.value() instanceof Node.Items several
+                                ? several.items().stream()
+                                        .map(ImportDialog::textOf)
+                                        .collect(Collectors.joining(";"))
+                                : textOf(entry.value())));
+    }
+
+    private static String textOf(Node node) {
+        return node instanceof Node.Scalar scalar ? scalar.text() : Nodes.inline(node);
     }
 
     /** Empty if it is cancelled. */
@@ -223,7 +227,7 @@ abstract class ImportDialog extends Dialog {
     private static String words(Problem problem) {
         boolean isPlaced = problem.file().isEmpty() || !problem.path().steps().isEmpty();
         return (isPlaced ? Widgets.sentence(problem.brief()) : problem.toString())
-                .replaceAll("\\('[^']*'(?: in a study)?, or --(\\w+)\\)", "(in the field '$1')")
+                .replaceAll("\\('[^']*'(?: in a study)?, or --([\\w-]+)\\)", "(in the field '$1')")
                 .replaceAll("(?<![\\w-])--(?=[a-z])", "")
                 .replaceAll("/[^\\s:]*/(?=[^\\s/]+:)", "");
     }

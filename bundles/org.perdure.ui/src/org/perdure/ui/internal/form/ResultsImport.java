@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.perdure.fe.results.FeResults;
 import org.perdure.io.BadInputException;
 import org.perdure.io.KeyPath;
+import org.perdure.io.table.TableSource;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.Named;
 import org.perdure.model.file.StudyText;
@@ -34,7 +35,9 @@ public final class ResultsImport extends ImportDialog {
     private static final String THERMAL = "thermal_stress";
     private static final String MINUS = "minus";
     private static final List<String> STEPS = List.of(STEP, THERMAL, "residual_stress");
-    private static final List<String> READER_OPTIONS = List.of("stress_field", "temperature_field", "sheet", "decimal");
+    private static final List<String> READER_OPTIONS = Stream.concat(
+                    Stream.of("stress_field", "temperature_field"), TableSource.KEYS.stream())
+            .toList();
     private static final List<String> KEYS = Stream.of(
                     List.of(FILE, "length_unit", "stress_unit", "temperature_unit", AXIS, "symmetry_planes"),
                     STEPS,
@@ -133,9 +136,9 @@ public final class ResultsImport extends ImportDialog {
         if (!changed.isEmpty()) {
             into.remarks.add("This replaces or removes the component's " + String.join(", ", changed) + ".");
         }
-        Map<String, String> options = new HashMap<>();
-        READER_OPTIONS.forEach(key ->
-                text(given, key).ifPresent(value -> options.put(key.replace("_field", ""), value)));
+        Map<String, String> options = new HashMap<>(table(file, given).stated());
+        List.of("stress", "temperature")
+                .forEach(key -> text(given, key + "_field").ifPresent(value -> options.put(key, value)));
         FeResults results = FeResults.read(List.of(file), options);
         into.choices = IntStream.rangeClosed(1, results.steps().size())
                 .mapToObj(Integer::toString)

@@ -1,0 +1,143 @@
+package org.perdure.io.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Watches a column that is not read, and asks the user once it shows that the rows are not all of one kind, or not all valid. */
+final class UnreadColumn {
+    private static final Pattern GOOD = Pattern.compile("(?i)|good.*|ok|valid|gut");
+    private static final Pattern BAD = Pattern.compile(
+            "(?i)(bad|uncertain)([ _:(-].*|(?-i:\\p{Lu}).*)?|invalid|questionable|suspect|stale|error|timeout|(i/o|comm) (timeout|fail)|no data|(over|under) ?(range|flow)|ungültig|schlecht");
+    /** A column of numbers with another of a tag's headings, such as "gauge", is a channel. */
+    private static final Pattern OF_NUMBERED_TAGS = Pattern.compile("tag|channel|kanal|.+ ?(id|no|nr|number)");
+
+    private static final int MOST_NAMED = 6;
+
+    private final TableFile table;
+    private final int column;
+    private final List<String> cells;
+    /** The role that it may have, under which it must not vary. */
+    private final Optional<ColumnRole> role;
+    /** If it holds flags, the usual one. */
+    private final Optional<String> usualFlag;
+
+    private String last;
+    private String first = "";
+
+    private UnreadColumn(
+            TableFile table, int column, List<String> cells, Optional<ColumnRole> role, Optional<String> usualFlag) {
+        this.table = table;
+        this.column = column;
+        this.cells = cells;
+        this.role = role;
+        this.usualFlag = usualFlag;
+    }
+
+    /**
+     * Those that are worth watching.
+     *
+     * @param rows the first of those that are read
+     * @param times their times as written, if they are a history
+     */
+    static List<UnreadColumn> of(TableFile table, List<Line> rows, List<String> times) {
+        List<UnreadColumn> watched = new ArrayList<>();
+        for (int column : rows.isEmpty() ? List.<Integer>of() : table.columns().unread()) {
+            List<String> cells = rows.stream().map(row -> row.cell(column)).toList();
+            String name = ColumnRole.words(table.heading(column).name());
+            boolean isNumeric = table.numericColumns().contains(column);
+            boolean isWhole = !isNumeric || cells.stream().allMatch(cell -> cell.matches("-?\\d*([.,]0*)?"));
+            Optional<ColumnRole> role = table.columns()
+                    .doubtAbout(column)
+                    .filter(own -> !own.equals(ColumnRole.TAG)
+                            || !isNumeric
+                            || isWhole && OF_NUMBERED_TAGS.matcher(name).matches())
+                    .or(() -> Optional.of(ColumnRole.TAG).filter(any -> !isNumeric && tellsRowsApart(cells, times)));
+            // A status in words is more often the machine's than the reading's.
+            boolean hasFlags = ColumnRole.QUALITY.suits(table.heading(column))
+                    && isWhole
+                    && (isNumeric || !name.endsWith("status"));
+            if (role.isPresent() || hasFlags || !isNumeric) {
+                watched.add(new UnreadColumn(
+                        table,
+                        column,
+                        cells,
+                        role,
+                        Optional.of(commonest(cells)).filter(any -> hasFlags)));
+            }
+        }
+        return watched;
+    }
+
+    private static String commonest(List<String> cells) {
+        return Collections.max(
+                        cells.stream()
+                                .collect(Collectors.groupingBy(cell -> cell, LinkedHashMap::new, Collectors.counting()))
+                                .entrySet(),
+                        Map.Entry.comparingByValue())
+                .getKey();
+    }
+
+    /** Whether it differs between most rows that have the same time, as a tag does under any heading. */
+    private static boolean tellsRowsApart(List<String> cells, List<String> times) {
+        int[] together = IntStream.range(1, times.size())
+                .filter(row -> times.get(row).equals(times.get(row - 1)))
+                .toArray();
+        return together.length > 1
+                && 2
+                                * IntStream.of(together)
+                                        .filter(row -> !cells.get(row).equals(cells.get(row - 1)))
+                                        .count()
+                        > together.length;
+    }
+
+    void check(int row, IntFunction<String> rowCells) {
+        String cell = rowCells.apply(column);
+        if (cell.equals(last)) {
+            return;
+        }
+        last = cell;
+        first = first.isEmpty() ? cell : first;
+        boolean isOdd = usualFlag
+                .filter(usual -> !usual.equalsIgnoreCase(cell)
+                        || !GOOD.matcher(cell).matches()
+                                && cells.stream()
+                                        .anyMatch(own -> !own.isEmpty()
+                                                && GOOD.matcher(own).matches()))
+                .isPresent();
+        if ((isOdd && !GOOD.matcher(cell).matches() || BAD.matcher(cell).matches())
+                && !table.filter().keeps(cell)) {
+            throw table.refusal(
+                    row,
+                    "column " + table.label(column) + " flags this row as '" + cell
+                            + "', so it may hold no true reading; skip the rows with " + condition(cell) + " "
+                            + TableSource.where(TableSource.SKIP) + ", " + ColumnRoles.orIgnore(column));
+        }
+        if (role.isPresent() && !cell.isEmpty() && !RowFilter.isSame(first, cell)) {
+            String seen = Stream.concat(cells.stream(), Stream.of(cell))
+                    .filter(each -> !each.isEmpty())
+                    .distinct()
+                    .limit(MOST_NAMED)
+                    .collect(Collectors.joining(", "));
+            throw table.refusal(
+                    row,
+                    "column " + table.label(column) + " varies (" + seen + "), and as a "
+                            + role.get().key() + " it changes what the rows mean; choose the rows with "
+                            + condition(first) + " " + TableSource.where(TableSource.WHERE) + ", "
+                            + ColumnRoles.orIgnore(column));
+        }
+    }
+
+    private String condition(String cell) {
+        String name = table.heading(column).name();
+        return (name.isEmpty() ? Integer.toString(column + 1) : name) + "=" + cell;
+    }
+}
