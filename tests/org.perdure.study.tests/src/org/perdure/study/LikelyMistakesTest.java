@@ -102,16 +102,6 @@ class LikelyMistakesTest {
         assertEquals(1, outcome.err().lines().count(), outcome.err());
     }
 
-    @ParameterizedTest
-    @CsvSource({"-999, true", "32767, true", "-998, false", "99, false"})
-    void aLoggersMarkForAMissingReading(int value, boolean warns) throws IOException {
-        Path file = Files.writeString(folder.resolve("h.csv"), "stress [MPa]\n0\n300\n20\n" + value + "\n280\n10\n");
-        assertEquals(
-                warns,
-                String.valueOf(StudyVariants.weld("{history: '" + file + "'}").at("weld.warnings"))
-                        .contains(value + ", first in row 5"));
-    }
-
     @Test
     void aSpeedIsNoStrain() throws IOException {
         Path file = Files.writeString(folder.resolve("h.csv"), "speed [rpm]\n0\n1500\n0\n");

@@ -57,6 +57,19 @@ class LimitsTest {
                 .assertRefused("loads.csv:1002: the row is longer");
     }
 
+    @Test
+    void aHistoryPastTheLimitIsRefusedForThat() throws IOException {
+        on("rainflow", "loads.csv", "load\n1\n2" + "\n".repeat(100_000_000)).assertRefused("at most 100,000,000 rows");
+    }
+
+    @Test
+    void hiddenRowsAreMentioned() throws IOException {
+        assertTrue(workbook("<row r=\"6\" hidden=\"1\"><c r=\"A6\"><v>9</v></c><c r=\"B6\"><v>1</v></c></row>", 1)
+                .out()
+                .replace('\n', ' ')
+                .contains("hides 1 row"));
+    }
+
     private Outcome workbook(String row, int times) throws IOException {
         Path file = folder.resolve("loads.xlsx");
         try (ZipInputStream plain =
@@ -69,7 +82,7 @@ class LimitsTest {
                         .getBytes(StandardCharsets.UTF_8));
             }
         }
-        return Outcome.of("rainflow", file);
+        return Outcome.of("rainflow", file, "--sheet=Gauges");
     }
 
     @Test

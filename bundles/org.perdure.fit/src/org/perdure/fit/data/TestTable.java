@@ -162,8 +162,7 @@ public final class TestTable {
         return either(roles)
                 .orElseThrow(() -> refusal("no column is headed as the "
                         + Stream.of(roles).map(ColumnRole::key).collect(Collectors.joining(" or ")) + "; choose among "
-                        + table.listed(table.numericColumns()) + ", as in --column " + roles[0].key() + "="
-                        + (table.numericColumns().get(0) + 1)));
+                        + table.listed(table.numericColumns()) + ", as in --column " + roles[0].key() + "=NUMBER"));
     }
 
     public int column(ColumnRole role) {

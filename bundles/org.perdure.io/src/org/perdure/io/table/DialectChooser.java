@@ -144,7 +144,7 @@ final class DialectChooser {
                     .headings(Math.max(layout.numericWidth(), 1));
         } catch (BadInputException doubtful) {
             // There are headings, and the doubt is which. It is raised again if this separator wins.
-            return Fit.HEADS_THEM;
+            return separator == Separator.NONE ? Fit.SAYS_NOTHING : Fit.HEADS_THEM;
         }
         if (separator == Separator.NONE) {
             return fitOfLone(headings.get(0));

@@ -60,26 +60,36 @@ record HeadingRows(List<Line> names, Line units) {
                         () -> source.refusal(number, "this row does not have a heading or a unit for each column"));
     }
 
-    /** A comment may hold the headings, or stand between them and the data. The units decide, and a tie is refused. */
+    /** The last row may hold the headings, or be a remark or a broken row below them. The units decide, and a tie is refused. */
     private static HeadingRows nearest(TableSource source, List<Line> above, int width, boolean seeksUnits) {
         int plain = above.size();
         while (plain > 0 && above.get(plain - 1).isComment()) {
             plain--;
         }
+        boolean isComment = plain < above.size();
         HeadingRows last = endingWith(above, width, seeksUnits);
-        HeadingRows earlier = endingWith(above.subList(0, plain), width, seeksUnits);
+        HeadingRows earlier =
+                endingWith(above.subList(0, isComment ? plain : Math.max(plain - 1, 0)), width, seeksUnits);
         List<Heading> own = last.headings(width);
         List<Heading> others = earlier.headings(width);
-        // Any words could head a lone column, so there they count only with a unit.
-        if (last.names.isEmpty()
-                || width == 1 && !earlier.names.isEmpty() && !own.get(0).showsUnit()) {
+        // Any comment could head a lone column, so there it counts only with a unit.
+        if (isComment
+                && (last.names.isEmpty()
+                        || width == 1 && !earlier.names.isEmpty() && !own.get(0).showsUnit())) {
             return earlier;
         }
-        if (own.stream().allMatch(heading -> heading.writtenUnit().isEmpty())
+        boolean areRivals = isComment
+                || plain > 1
+                        && above.get(plain - 2).number() + 1
+                                == above.get(plain - 1).number()
+                        && above.get(plain - 2).filled().stream().noneMatch(Numerals::isBare);
+        if (areRivals
+                && own.stream().allMatch(heading -> heading.writtenUnit().isEmpty())
                 && IntStream.range(0, width).anyMatch(column -> own.get(column).dropsUnitOf(others.get(column)))) {
             throw source.refusal(
-                    last.names.get(0).number(),
-                    "the headings could be this comment, or the row above that has units; say which row has them "
+                    above.get(above.size() - 1).number(),
+                    "the headings could be this " + (isComment ? "comment" : "row")
+                            + ", or the row above that has units; say which row has them "
                             + TableSource.where(TableSource.HEADING_ROW));
         }
         return last;

@@ -67,7 +67,12 @@ final class Layout {
                         .mapToInt(Line::width)
                         .max()
                         .orElse(0));
-        numeric = candidates.stream().filter(column -> column < width).toList();
+        numeric = candidates.stream()
+                .filter(column -> column < width
+                        && rows.stream()
+                                .skip(start)
+                                .anyMatch(row -> !row.cell(column).isEmpty()))
+                .toList();
     }
 
     /** A row that cannot be parsed ends the sample. It is refused when the table is read. */
@@ -131,26 +136,33 @@ final class Layout {
                 && numbers.stream().anyMatch(column -> Numerals.isNumber(row.cell(column)));
     }
 
-    /** Beside the heading of a clock, numbers are those of channels. Several dashes are the units of plain numbers. */
-    private static boolean isBrokenData(Line row, List<Integer> numbers) {
-        List<String> cells = numbers.stream().map(row::cell).toList();
+    /** Beside the heading of a clock, numbers are those of channels. Beside other columns, dashes are the units of plain numbers. */
+    private boolean isBrokenData(Line row, List<Integer> numbers) {
         if (row.isComment()
-                || cells.size() > 1
-                        && row.filled().size() > 1
-                        && row.filled().stream().allMatch("-"::equals)
+                || usualWidth > 1 && row.filled().stream().allMatch("-"::equals)
                 || ColumnRole.CLOCK.suits(Heading.of(row.cell(0), ""))
-                || !row.text().isEmpty()
-                        && row.width() > numbers.size()
-                        && Numerals.isWord(row.cell(0))
-                        && numbers.contains(0)) {
+                || !row.text().isEmpty() && row.width() > usualWidth && Numerals.isWord(row.cell(0))) {
             return false;
         }
+        List<String> cells = numbers.stream().map(row::cell).toList();
         return cells.stream()
                         .anyMatch(cell -> Numerals.isBare(cell)
                                 || SheetCells.UNCOMPUTED.equals(cell)
                                 || LIKE_NUMBER.matcher(cell).matches())
                 || cells.stream().anyMatch(Numerals::isPlaceholder)
-                        && cells.stream().allMatch(cell -> cell.isEmpty() || Numerals.isPlaceholder(cell));
+                        && cells.stream().allMatch(cell -> cell.isEmpty() || Numerals.isPlaceholder(cell))
+                || row.width() > 1
+                        && IntStream.range(0, usualWidth)
+                                .anyMatch(column -> !numbers.contains(column) && isLikeData(row.cell(column), column));
+    }
+
+    /** A date among dates, or a word that the data repeat. */
+    private boolean isLikeData(String cell, int column) {
+        return Timestamps.isOne(cell) && mostly(column, Timestamps::isOne)
+                || !cell.isEmpty()
+                        && !Numerals.isPlaceholder(cell)
+                        && Numerals.unit(cell).isEmpty()
+                        && typical.stream().anyMatch(row -> row.cell(column).equals(cell));
     }
 
     boolean isEmpty() {

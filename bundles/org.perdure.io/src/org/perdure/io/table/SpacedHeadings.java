@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 
 /** Parts a row of headings between spaces. A heading may have several words, so it counts only if some way to part it gives one for each column. */
 final class SpacedHeadings {
-    /** At any space, or only at wider gaps; but not before a unit in brackets, unless that follows another. */
+    /** Only at wider gaps; at any space but one before a unit in brackets; or after each unit, if the last heading has one. */
     private static final List<Pattern> GAPS = List.of(
             Pattern.compile("(?<!\\s)\\s{2,}+(?![\\[(])"),
             Pattern.compile("\\s++(?![\\[(][^\\d])"),
-            Pattern.compile("(?<=[\\])])\\s++"));
+            Pattern.compile("(?<=[\\])])\\s++(?=.*[\\])]$)"));
     /** Heads a last column of words, which most rows may leave empty. */
     private static final Pattern OF_REMARKS = Pattern.compile(
             "(?i)(remark|comment|note|event|flag|status|outcome|result|run-?out)s?|bemerkung(en)?|kommentar");

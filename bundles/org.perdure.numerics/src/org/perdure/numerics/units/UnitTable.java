@@ -40,6 +40,8 @@ final class UnitTable {
         add(Dimension.MASS, POUND, "lb lbm");
         add(Dimension.MASS, 1e6 * POUND, "Mlb");
 
+        add(Dimension.TIME, 1e-6, "µs");
+        add(Dimension.TIME, 1e-3, "ms");
         add(Dimension.TIME, 1, "s sec second seconds");
         add(Dimension.TIME, 60, "min minute minutes");
         add(Dimension.TIME, 3600, "h hr hrs hour hours");

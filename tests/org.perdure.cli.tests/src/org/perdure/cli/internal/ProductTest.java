@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -87,5 +89,17 @@ class ProductTest {
         assertEquals(
                 new Outcome(2, "", "absent.yaml: cannot be read: no such file or folder\n"),
                 Desk.finish(start(Map.of(), "check", "absent.yaml")));
+    }
+
+    /** Noise has the most different cycles. This is an eighth of the rows that the manual promises, in a quarter of the heap. */
+    @Test
+    void aLongHistoryFitsASmallHeap() throws IOException {
+        Random random = new Random(1);
+        Iterable<String> loads = IntStream.range(0, 2_500_000)
+                .mapToObj(row -> Integer.toString((row % 2 * 2 - 1) * random.nextInt(1, 900_000)))::iterator;
+        Files.write(folder.resolve("noise.csv"), loads);
+        Outcome outcome = Desk.finish(
+                start(Map.of("PERDURE_JAVA_OPTIONS", "-Xmx128m"), "rainflow", "noise.csv", "--residue=repeat"));
+        assertTrue(outcome.out().matches("(?s).*cycles +1250000\\s.*"), outcome.out() + outcome.err());
     }
 }

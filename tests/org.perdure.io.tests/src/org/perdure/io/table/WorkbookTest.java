@@ -133,7 +133,7 @@ class WorkbookTest {
     @ParameterizedTest
     @ValueSource(strings = {"# second shift", "-----"})
     void textBelowAHeadingLeavesItsPercentages(String text) throws IOException {
-        String below = "</t></is></c></row><row r='2'><c r='A2' t='inlineStr'><is><t>" + text;
+        String below = "</t></is></c></row><row r='1'><c r='A1' t='inlineStr'><is><t>" + text;
         assertPeak(50, read("load [%]" + below, "0%", "<v>0.5</v>", ""));
     }
 }
