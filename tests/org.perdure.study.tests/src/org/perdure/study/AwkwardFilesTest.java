@@ -71,6 +71,8 @@ class AwkwardFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             rainflow | range [MPa],offset [MPa],count~400,400,1          | column 2 'offset [MPa]' may say where the cycles lie
+            rainflow | range [MPa],static,count~400,400,1                | column 2 'static' may say where the cycles lie
+            rainflow | block,range,count~A,100,1000~B,200,10~Total,300,1010 | file:4: this row is labelled 'Total'
             rainflow | min,max,mean,count~200,600,0,1                    | file:2: column 3 'mean' contradicts
             rainflow | range,mean stress,stress mean,count~4,1,2,1       | more than one column could be the mean
             rainflow | location,range,count~toe,4,1~root,9,1             | column 1 'location' varies
@@ -182,12 +184,24 @@ class AwkwardFilesTest {
                 "% Nodes:   2~% x    y    solid.sxx (MPa)    solid.syy (MPa)    solid.sxy (MPa)~0 0 9 0 0~1 0 140 0 0",
                 " PRINT S    ELEMENT SOLUTION PER ELEMENT~ ELEMENT=  1  SOLID185~ NODE SX SY SZ SXY SYZ SXZ~ 1 50 0 0 0 0 0~ 2 110 0 0 0 0 0~ ELEMENT=  2  SOLID185~ NODE SX SY SZ SXY SYZ SXZ~ 2 140 0 0 0 0 0~",
                 "Subcase,Frame,Node,S11,S22,S12~Run,1,2,140,0,0~Run,2,2,300,0,0",
-                "node,face,sxx,syy,sxy~2,top,-100,0,0~2,bottom,140,0,0"
+                "node,face,sxx,syy,sxy~2,top,-100,0,0~2,bottom,140,0,0",
+                "node,material,sxx,syy,sxy,hoop~1,steel,9,0,0,0~2,titanium,0,0,0,140"
             })
     void eachStressOfANodeCounts(String text) throws IOException {
         for (Outcome outcome : List.of(on("inspect", text), of("inspect element-nodal.csv --json -"))) {
             assertNumber(140, outcome, "steps[0].max_von_mises");
             assertNumber(2, outcome, "steps[0].max_von_mises_node");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "range,cycles~[MPa],[x1000]~100,7",
+                "range,Cycles (x1000)~100,7",
+                "Stress,Thousands of~Range,Cycles~100,7"
+            })
+    void aFactorOnTheCountsIsApplied(String text) throws IOException {
+        assertNumber(7000, on("rainflow", text), "total");
     }
 }

@@ -128,10 +128,7 @@ final class NodalTable {
         Map<String, SortedMap<String, Integer>> arrays = new LinkedHashMap<>();
         for (int column : roles.free()) {
             Heading heading = table.heading(column);
-            names[column] = Stream.of(heading.name(), heading.name().replaceFirst("[\\s_/,]+[^\\s_/,]+$", ""))
-                    .filter(name -> StressColumns.isComponent(name) && heading.isNamed(name))
-                    .findFirst()
-                    .orElse("");
+            names[column] = componentIn(heading);
             Matcher parts = COMPONENT.matcher(heading.name());
             if (parts.matches() && VtkFields.isNamedAsStress(parts.group(1), sink)) {
                 arrays.computeIfAbsent(parts.group(1), any -> new TreeMap<>()).put(parts.group(2), column);
@@ -150,6 +147,15 @@ final class NodalTable {
             sink.note("The components of " + name
                     + " have no names, and are taken in VTK's order, which for six is xx, yy, zz, xy, yz, xz.");
         });
+        if (Stream.of(names).noneMatch(name -> name.matches("(?i).*(zz|33|sz)"))) {
+            roles.only(ColumnRole.HOOP_STRESS, roles.all(ColumnRole.HOOP_STRESS))
+                    .filter(any -> Stream.of(names).anyMatch(name -> !name.isEmpty()))
+                    .ifPresent(column -> {
+                        names[column] = "szz";
+                        sink.note("Column " + table.label(column)
+                                + " is taken as the stress across the plane of x and y.");
+                    });
+        }
         return List.of(names);
     }
 
@@ -162,7 +168,7 @@ final class NodalTable {
                 .flatMapToInt(IntStream::of)
                 .filter(column -> column != NONE)
                 .toArray();
-        table.forEachRow(wanted, (line, read, cells) -> {
+        table.forEachLabelledRow(wanted, (line, read, cells) -> {
             sink.at(line);
             for (int k = 0; k < wanted.length; k++) {
                 values[wanted[k]] = read[k];
@@ -221,5 +227,14 @@ final class NodalTable {
         if (temperature != NONE) {
             sink.temperature(number, values[temperature]);
         }
+    }
+
+    /** Without any unit at its end, or COMSOL's "@ t=1"; empty for another heading. */
+    private static String componentIn(Heading heading) {
+        String bare = heading.name().replaceFirst("[\\s_/,]+[^\\s_/,]+$", "");
+        return Stream.of(heading.name().replaceFirst(" ?@.*", ""), heading.isNamed(bare) ? bare : "")
+                .filter(StressColumns::isComponent)
+                .findFirst()
+                .orElse("");
     }
 }

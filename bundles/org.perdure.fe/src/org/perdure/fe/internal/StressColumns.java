@@ -36,7 +36,8 @@ final class StressColumns {
         for (int k = names.size() - 1; k >= 0; k--) {
             int component = component(axes(names.get(k)), fromZero ? "012" : "123");
             if (component >= 0 && component < XY && columns[component] >= 0) {
-                throw sink.refusal(names.get(k) + " and " + names.get(columns[component]) + " are the same component");
+                throw sink.refusal(names.get(k) + " and " + names.get(columns[component])
+                        + " are the same component; give each step rows or a file of its own");
             }
             if (fromZero && axes(names.get(k)).contains("3")) {
                 throw sink.refusal("the stress's axes are counted from both 0 and 1; name them x, y and z");

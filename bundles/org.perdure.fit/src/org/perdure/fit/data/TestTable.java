@@ -19,6 +19,7 @@ import org.perdure.fit.result.Fit;
 import org.perdure.io.BadInputException;
 import org.perdure.io.table.ColumnRole;
 import org.perdure.io.table.Heading;
+import org.perdure.io.table.Multiplier;
 import org.perdure.io.table.TableAccount;
 import org.perdure.io.table.TableFile;
 import org.perdure.numerics.text.Spelling;
@@ -53,7 +54,7 @@ public final class TestTable {
         this.table = table;
         rows = table.rows(MOST_CELLS);
         table.columns().choose(given.columns(), (key, column) -> "--column " + key + "=" + column);
-        table.columns().doubt(ColumnRole.RATIO, ColumnRole.MEAN);
+        table.columns().doubt(ColumnRole.TAG, ColumnRole.RATIO, ColumnRole.MEAN);
     }
 
     /** The roles are those that the user may name. */
@@ -231,9 +232,11 @@ public final class TestTable {
     /** In SI units, with any factor that the heading puts on a count; NaN where a cell is empty. */
     public double[] converted(ColumnRole role, int column) {
         Unit unit = unit(role, column);
-        double factor = role.measure() == Measure.NUMBER ? Multiplier.of(table.heading(column)) : 1;
+        double factor = role.measure() == Measure.NUMBER
+                ? Multiplier.of(table.heading(column))
+                : Multiplier.ofUnit(table.heading(column));
         if (factor > 1) {
-            note("The counts of column " + table.label(column) + " are multiplied by " + Figures.of(factor) + ".");
+            note("The values of column " + table.label(column) + " are multiplied by " + Figures.of(factor) + ".");
         }
         return Arrays.stream(numbers(column))
                 .map(number -> factor * unit.toSi(number))

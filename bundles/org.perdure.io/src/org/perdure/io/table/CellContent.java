@@ -22,7 +22,7 @@ final class CellContent implements TableContent {
     private final Lines.Opener opener;
     private final Layout layout;
     private final List<Line> firstRows;
-    private final HeadingRows headingRows;
+
     private final List<Heading> headings;
     private final Dialect dialect;
     private final Map<Integer, Double> steps;
@@ -45,7 +45,7 @@ final class CellContent implements TableContent {
             throw source.refusal(0, "has numbers, but no row with one in every column of numbers");
         }
         boolean isSpaced = separator.equals(Optional.of(Separator.SPACE));
-        headingRows = HeadingRows.of(source, layout, isSpaced);
+        HeadingRows headingRows = HeadingRows.of(source, layout, isSpaced);
         headings = headingRows.headings(Math.max(layout.usualWidth(), layout.numericWidth()));
         if (isSpaced
                 && headingRows.names().isEmpty()
@@ -182,6 +182,6 @@ final class CellContent implements TableContent {
 
     @Override
     public RowCursor rows(int[] columns) throws IOException {
-        return new CellCursor(source, this, layout, headingRows, opener.open());
+        return new CellCursor(source, this, layout, opener.open());
     }
 }

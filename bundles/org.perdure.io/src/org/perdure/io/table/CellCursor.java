@@ -9,7 +9,7 @@ final class CellCursor implements RowCursor {
     private final TableSource source;
     private final CellContent content;
     private final Layout layout;
-    private final HeadingRows headingRows;
+
     private final Lines lines;
     private final int firstRow;
     private final int lastRow;
@@ -25,11 +25,11 @@ final class CellCursor implements RowCursor {
     /** The first row that lacks a number, where the file cannot show which. */
     private Line shortRow;
 
-    CellCursor(TableSource source, CellContent content, Layout layout, HeadingRows headingRows, Lines lines) {
+    CellCursor(TableSource source, CellContent content, Layout layout, Lines lines) {
         this.source = source;
         this.content = content;
         this.layout = layout;
-        this.headingRows = headingRows;
+
         this.lines = lines;
         firstRow = content.dialect().firstRow();
         lastRow = source.row(TableSource.LAST_ROW).orElse(Integer.MAX_VALUE);
@@ -56,31 +56,46 @@ final class CellCursor implements RowCursor {
             if (line.number() < firstRow || line.width() == 0 || line.isComment()) {
                 continue;
             }
-            boolean isLikeData = !line.cell(typed[0]).isEmpty() && !Numerals.isWord(line.cell(typed[0]));
-            if (isLikeData || !isWords(closing != null)) {
-                if (closing != null) {
-                    throw source.refusal(
-                            closing.number(),
-                            "words stand among the rows of data; remove them, begin them with #, or end the table before them "
-                                    + TableSource.where(TableSource.LAST_ROW));
-                }
+            if (isRepeated()) {
+                // Words before repeated headings are the head of a page.
+                closing = null;
+            } else if (isWords(closing != null)) {
+                closing = closing == null ? line : closing;
+            } else if (closing != null) {
+                throw source.refusal(
+                        closing.number(),
+                        "words stand among the rows of data; remove them, begin them with #, or end the table before them "
+                                + TableSource.where(TableSource.LAST_ROW));
+            } else {
                 checkSize();
                 line = line.inPercent(inPercent::get);
                 return true;
             }
-            closing = closing != null || headingRows.areRepeatedIn(line) ? closing : line;
         }
         return false;
     }
 
-    /** Whether a row that does not begin with a number is no row of data at all. In a lone column, only a blank row sets it apart from a broken value. */
+    private boolean beginsLikeData() {
+        return !line.cell(typed[0]).isEmpty() && !Numerals.isWord(line.cell(typed[0]));
+    }
+
+    /** Whether it is one of the rows above the data again, as where files were joined. */
+    private boolean isRepeated() {
+        return !beginsLikeData()
+                && layout.above().stream().anyMatch(row -> row.filled().equals(line.filled()));
+    }
+
+    /** Whether it is no row of data at all. In a lone column, only a blank row sets it apart from a broken value. */
     private boolean isWords(boolean followsWords) {
         boolean isApart = followsBlankRow || followsWords;
-        if (IntStream.of(typed).mapToObj(line::cell).allMatch(cell -> cell.isEmpty() || Numerals.isWord(cell))) {
-            return typed.length > 1 || isApart || headingRows.areRepeatedIn(line);
+        if (isApart
+                && line.width() > readers.length
+                && IntStream.of(typed).mapToObj(line::cell).anyMatch(Numerals::isWord)) {
+            return true;
         }
-        return isApart && Numerals.isWord(line.cell(typed[0])) && line.width() > readers.length
-                || headingRows.areRepeatedIn(line);
+        return !beginsLikeData()
+                && (typed.length > 1 || isApart)
+                && IntStream.of(typed).mapToObj(line::cell).allMatch(cell -> cell.isEmpty() || Numerals.isWord(cell));
     }
 
     private void checkSize() {
@@ -126,6 +141,11 @@ final class CellCursor implements RowCursor {
     @Override
     public boolean followsBlankRow() {
         return followsBlankRow;
+    }
+
+    @Override
+    public boolean sumsItsColumn() {
+        return line.sumsItsColumn();
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.perdure.io.BadInputException;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 
-/** The time of a history's rows, which must not fall. It is a column of times, perhaps beside one of dates, or else one that numbers the rows. */
+/** The time of a history's rows, which must not fall. It is a column of times, perhaps beside one of dates. */
 final class Clock {
     private static final int NONE = -1;
 
@@ -45,6 +45,9 @@ final class Clock {
 
     /** A column with a unit of time goes before dates, which may be rounded, or repeat an hour in autumn. */
     static Optional<Clock> of(TableFile table) {
+        if (RowOrder.calendarOf(table).size() > 1) {
+            return Optional.empty();
+        }
         List<Line> rows = table.firstRows();
         List<Integer> filled = table.columns().free().stream()
                 .filter(column -> rows.isEmpty()
@@ -70,7 +73,7 @@ final class Clock {
                                         stampIn(rows, column).orElseThrow().ofDay())),
                         named.stream()
                                 .filter(column ->
-                                        ColumnRole.words(table.heading(column)).matches("dat[ae]|datum|day|fecha")))
+                                        ColumnRole.words(table.heading(column)).matches("date|datum|day|fecha")))
                 .findFirst();
         Optional<Integer> time = Stream.of(
                         named.stream()
@@ -82,8 +85,7 @@ final class Clock {
                         numbers.stream()
                                 .filter(column -> column == 0
                                         && table.measures(column, Measure.TIME)
-                                        && !ColumnRole.words(table.heading(column))
-                                                .matches(".*(hold|dwell|d ?t|delta|duration|step).*")))
+                                        && !ColumnRole.DURATION.suits(table.heading(column))))
                 .flatMap(columns -> columns)
                 .filter(column -> !day.equals(Optional.of(column)))
                 .findFirst();
@@ -97,20 +99,6 @@ final class Clock {
                 .filter(cell -> !cell.isEmpty())
                 .findFirst()
                 .flatMap(Timestamps::read);
-    }
-
-    /** A column that numbers the rows shows their order too. */
-    static Optional<Clock> ofRowNumbers(TableFile table) {
-        return table.columns().all(ColumnRole.ROW_NUMBER).stream()
-                .filter(column -> table.numericColumns().contains(column)
-                        && table.heading(column).writtenUnit().isEmpty()
-                        && table.firstRows().stream()
-                                        .map(row -> row.cell(column))
-                                        .distinct()
-                                        .count()
-                                == table.firstRows().size())
-                .findFirst()
-                .map(column -> in(table, column));
     }
 
     List<Integer> columns() {
@@ -150,7 +138,9 @@ final class Clock {
                                 && rows.cell(time).endsWith(" h")
                         ? Timestamps.DAY
                         : 0;
-        if (dates == null && lastTime < period && now < lastTime - 0.75 * period) {
+        // Hours beyond a day are the minutes of 59:58.
+        period *= stamp != null && lastTime >= period ? 2.5 : 1;
+        if (dates == null && lastTime < period && now <= lastTime - period / 2) {
             carried += period;
             lastTime -= period;
         }

@@ -59,7 +59,9 @@ final class ColumnReader {
                             ? " has another kind of unit than the rest of the column"
                             : " needs a unit, as the first value has"));
         }
-        if (cell.isEmpty() || Numerals.isPlaceholder(cell)) {
+        if (cell.isEmpty()
+                || Numerals.isPlaceholder(cell)
+                || !Numerals.hasDigit(cell) && cell.length() <= LONGEST_QUOTED) {
             throw noReading(cell);
         }
         throw new IllegalArgumentException(quoted

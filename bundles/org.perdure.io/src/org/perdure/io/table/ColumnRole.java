@@ -78,18 +78,30 @@ public record ColumnRole(String key, Measure measure, Predicate<Heading> heading
     public static final ColumnRole RATIO = of(
             "ratio",
             Measure.NUMBER,
-            "r( value| ?ratio)?|ratio( r)?|(stress|strain|load) ratio.*|.*min ?/.*max.*|.*verh(ä|ae)ltnis( r)?");
+            "r ?(value|ratio|σ|s|sigma|ε|eps)?|ratio( r)?|(stress|strain|load) ratio.*|.*min ?/.*max.*|.*verh(ä|ae)ltnis( r)?");
     public static final ColumnRole COUNT = of(
             "count",
             Measure.NUMBER,
-            "counts?|n|(n|no|num|number|applied)?( of)? ?cycles|cycle counts?|occurrences|repeats|repetitions|anzahl|lastspiele");
+            "(counts?|n|(n|no|num|number|applied|k|kilo|thousands|millions)?( of)? ?cycles|cycle counts?|occurrences|repeats|repetitions|anzahl|lastspiele)( [x×*]? ?1[0e].*| (in )?(thousand|million)s?)?");
 
     // Of any rows.
-    public static final ColumnRole CLOCK = of(
+    public static final ColumnRole DURATION = of(
+            "duration",
+            Measure.TIME,
+            ".*(hold|dwell|delta|interval|period|duration|dauer|\\b(step|rise|cycle|segment|lap|stage|zone|dt)\\b).*");
+    private static final ColumnRole OF_TIME = of(
             "time",
             Measure.TIME,
-            "(?!.*(hold|dwell|delta|interval|period|duration|\\b(step|rise|cycle|zone)\\b))"
-                    + "(t|t [mu]?(s|sec|min|h)|x value|secs?|seconds|elapsed|utc|clock|hora|heure|.*(time|zeit|temps|tiempo).*|dat[ae]|datum|day|fecha)");
+            "t|ts|t ?stamp|t [mu]?(s|sec|min|h)|x value|secs?|seconds|elapsed|epoch|utc|clock|hora|heure|.*(time|zeit|temps|tiempo).*|date|datum|day|fecha");
+    /** A lone T is a temperature. */
+    public static final ColumnRole CLOCK = new ColumnRole(
+            "time",
+            Measure.TIME,
+            heading -> OF_TIME.suits(heading)
+                    && !DURATION.suits(heading)
+                    && !("T".equals(heading.text()) && heading.unitText().isEmpty()));
+
+    public static final ColumnRole UNIT = of("unit", Measure.NUMBER, "units?|einheit");
     public static final ColumnRole ROW_NUMBER = of(
             "row number",
             Measure.NUMBER,
@@ -97,11 +109,11 @@ public record ColumnRole(String key, Measure measure, Predicate<Heading> heading
     public static final ColumnRole TAG = of(
             "tag",
             Measure.NUMBER,
-            "(tag|channel|kanal|sensor|signal|gau?ge|variable|parameter|item|point|location|station|asset|device|machine|material|alloy)( ?(name|id|no|nr|number))?|units?");
+            "(tag|channel|kanal|sensor|signal|gau?ge|variable|parameter|item|point|location|station|asset|device|machine|material|alloy|field|measurement|series|node)( ?(name|path|id|no|nr|number))?");
     public static final ColumnRole QUALITY = of(
             "quality",
             Measure.NUMBER,
-            "(.* )?(quality|qualität|qual|qc|flags?|valid|validity|status|error)( (code|flag))?");
+            ".*(quality|qualität|integrity).*|(.* )?(qual|qc|flags?|(is ?)?(valid|good|bad)|validity|questionable|status|error)( (code|flag))?");
 
     // Of nodal results.
     public static final ColumnRole NODE = named(
@@ -126,7 +138,7 @@ public record ColumnRole(String key, Measure measure, Predicate<Heading> heading
     public static final ColumnRole FACE = of(
             "face",
             Measure.NUMBER,
-            "(face|side|layer|ply|fib(er|re)|section point|shell (face|layer))( ?(id|no|nr|number|distance))?");
+            "(face|side|location|position|layer|ply|fib(er|re)|section point|shell (face|layer))( ?(id|no|nr|number|distance))?");
     public static final ColumnRole STEP = of(
             "step",
             Measure.NUMBER,
@@ -134,6 +146,10 @@ public record ColumnRole(String key, Measure measure, Predicate<Heading> heading
     public static final ColumnRole STEP_TIME = named("time", Measure.TIME, "time", "step time", "total time");
     public static final ColumnRole MODE =
             of("mode", Measure.NUMBER, "(mode|eigenmode)( ?(id|no|nr|number))?|freq(uency)?");
+    public static final ColumnRole HOOP_STRESS = of(
+            "hoop stress",
+            Measure.STRESS,
+            "(?!.*strain)(.*(hoop|circumferential|tangential).*|(s|σ|sigma) ?(tt|θθ?|theta|phi))");
     public static final ColumnRole NODE_TEMPERATURE =
             named("temperature", Measure.TEMPERATURE, "temperature", "temp", "nt11");
     /** ParaView numbers the axes from 0. */
@@ -153,11 +169,15 @@ public record ColumnRole(String key, Measure measure, Predicate<Heading> heading
             })
             .toList();
 
-    /** The pattern is for a heading's {@link #words}. */
+    /** The pattern is for a heading's {@link #words}, with or without what a row of units adds. */
     private static ColumnRole of(String key, Measure measure, String pattern) {
         Pattern names = Pattern.compile(pattern);
         return new ColumnRole(
-                key, measure, heading -> names.matcher(words(heading)).matches());
+                key,
+                measure,
+                heading -> names.matcher(words(heading)).matches()
+                        || heading.text().equals(heading.name())
+                                && names.matcher(words(heading.name())).matches());
     }
 
     private static ColumnRole ofLoad(String key, String pattern) {
@@ -180,10 +200,7 @@ public record ColumnRole(String key, Measure measure, Predicate<Heading> heading
 
     /** The name, with whatever stands in its brackets and is no unit. */
     public static String words(Heading heading) {
-        return words(heading.name()
-                + (heading.writtenUnit().isPresent() || heading.text().equals(heading.name())
-                        ? ""
-                        : " " + heading.unitText()));
+        return words(heading.name() + (heading.writtenUnit().isPresent() ? "" : " " + heading.unitText()));
     }
 
     public boolean suits(Heading heading) {

@@ -1,8 +1,8 @@
 package org.perdure.io.table;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +19,7 @@ public final class ColumnRoles {
 
     private final Map<Integer, String> taken = new TreeMap<>();
     private final Set<Integer> ignored = new HashSet<>();
-    private final List<ColumnRole> doubted = new ArrayList<>(List.of(ColumnRole.TAG));
+    private final Set<ColumnRole> doubted = new LinkedHashSet<>(List.of(ColumnRole.UNIT));
     private BinaryOperator<String> advice = (key, column) -> "'columns: {" + key + ": " + column + "}'";
 
     ColumnRoles(TableFile table) {
@@ -91,7 +91,7 @@ public final class ColumnRoles {
         taken.putIfAbsent(column, role);
     }
 
-    /** A column with one of these roles changes what the rows mean. So if it is not read, it must not vary. A tag always counts as one. */
+    /** A column with one of these roles changes what the rows mean. So if it is not read, it must not vary. A unit always counts as one. */
     public void doubt(ColumnRole... roles) {
         doubted.addAll(List.of(roles));
     }

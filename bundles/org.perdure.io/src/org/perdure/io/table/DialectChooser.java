@@ -121,7 +121,7 @@ final class DialectChooser {
     private static int leftOver(Line row, Separator separator) {
         int count = Numerals.withUnit(row.text()).isPresent() ? 1 : 0;
         for (String cell : row.cells()) {
-            if (cell.startsWith(",") || cell.endsWith(",") || !isValue(cell)) {
+            if (separator == Separator.SPACE && (cell.startsWith(",") || cell.endsWith(",")) || !isValue(cell)) {
                 count += (int) LEFT_OVER
                         .matcher(cell)
                         .results()

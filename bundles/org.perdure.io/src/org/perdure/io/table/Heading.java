@@ -15,9 +15,9 @@ import org.perdure.numerics.units.Unit;
  * @param text the whole heading; empty if there is none
  * @param name the heading without a unit in brackets
  * @param unitText what was in the brackets, or in a row of units
- * @param lowest that of the last row alone, if it stands in several
+ * @param rows that of each row alone, if it stands in several
  */
-public record Heading(String text, String name, String unitText, Optional<Heading> lowest) {
+public record Heading(String text, String name, String unitText, List<Heading> rows) {
     private static final Pattern UNIT_WITHIN = Pattern.compile("([^\\[(]*+)[\\[(]([^\\])]*+)[\\])](.+)");
     private static final Pattern BRACKETED = Pattern.compile("([^\\[]*+)\\[(.*)]|([^(]*+)\\((.*)\\)");
     private static final Pattern BEFORE_SUFFIX = Pattern.compile("^|\\s+in\\s+|[\\s_/,]+");
@@ -34,7 +34,7 @@ public record Heading(String text, String name, String unitText, Optional<Headin
                         whole.text,
                         whole.name,
                         whole.unitText,
-                        Optional.of(of(filled.get(filled.size() - 1), unitCell)));
+                        filled.stream().map(cell -> of(cell, unitCell)).toList());
     }
 
     static Heading of(String cell, String unitCell) {
@@ -58,8 +58,8 @@ public record Heading(String text, String name, String unitText, Optional<Headin
         return unitCell.isEmpty()
                         || ownRow.equalsIgnoreCase(bracketed)
                         || "-".equals(ownRow) && Numerals.unit(bracketed).isPresent()
-                ? new Heading(text, name.strip(), bracketed, Optional.empty())
-                : new Heading(text, text, ownRow, Optional.empty());
+                ? new Heading(text, name.strip(), bracketed, List.of())
+                : new Heading(text, text, ownRow, List.of());
     }
 
     /** The unit in brackets, or in a row of units, if it is a known one. */
@@ -111,7 +111,7 @@ public record Heading(String text, String name, String unitText, Optional<Headin
     public boolean isNamed(String wanted) {
         String key = key(wanted);
         return !key.isEmpty()
-                && (lowest.filter(own -> own.isNamed(wanted)).isPresent()
+                && (rows.stream().anyMatch(own -> own.isNamed(wanted))
                         || key(text).equals(key)
                         || key(name).equals(key)
                         || BEFORE_SUFFIX

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The rows above a table's data that name its columns, and the one that gives their units.
@@ -19,7 +18,10 @@ record HeadingRows(List<Line> names, Line units) {
     private static final int MOST_BELOW_UNITS = 8;
     private static final Pattern RULE = Pattern.compile("[-=_*#:+]{3,}");
     /** In brackets, or one of the loggers' that no load has. */
-    private static final Pattern OTHER_UNIT = Pattern.compile("\\[.*]|\\(.*\\)|TS|RN|m?V(/V)?|[Vv]olts?");
+    private static final Pattern OTHER_UNIT = Pattern.compile("\\[.*]|\\(.*\\)|[x×] ?10.*|TS|RN|m?V(/V)?|[Vv]olts?");
+
+    private static final Pattern OF_HEADINGS = Pattern.compile(
+            "(?i).*\\b(stress|strain|cycles|load|life|crack|double|total|mean|number of|thousands|millions|tag|description)\\b.*");
 
     /** Those that the user states, or else the nearest that head every column of numbers. */
     static HeadingRows of(TableSource source, Layout layout, boolean isSpaced) {
@@ -45,7 +47,9 @@ record HeadingRows(List<Line> names, Line units) {
                                 .map(row -> at(source, above, row))
                                 .toList(),
                         above.stream()
-                                .filter(row -> row.number() == stated.get(stated.size() - 1) + 1 && isUnits(row))
+                                .filter(row -> stated.get(0) > 0
+                                        && row.number() > stated.get(stated.size() - 1)
+                                        && isUnits(row))
                                 .findFirst()
                                 .orElse(Line.NONE));
         return unitRow.map(row -> new HeadingRows(found.names, row == 0 ? Line.NONE : at(source, above, row)))
@@ -135,7 +139,7 @@ record HeadingRows(List<Line> names, Line units) {
                         .allMatch(cell -> Heading.of(cell, "").writtenUnit().isEmpty());
     }
 
-    /** Whether the lower row could not stand alone, or goes on in lower case from capitals. */
+    /** Whether the lower row could not stand alone or goes on in lower case, or the upper one has the words of headings. */
     private static boolean goesOn(Line upper, Line lower) {
         if (upper.number() + 1 != lower.number()
                 || upper.isComment()
@@ -148,7 +152,13 @@ record HeadingRows(List<Line> names, Line units) {
                 && upper.width() > 2
                 && upper.filled().stream().noneMatch(cell -> Character.isLowerCase(cell.charAt(0)))
                 && lower.filled().stream().anyMatch(cell -> cell.matches("[\\p{Ll}\\[(].*"));
-        return isInLowerCase || lower.filled().stream().distinct().count() < lower.width();
+        boolean namesQuantities = upper.width() == lower.width()
+                && upper.filled().stream()
+                        .anyMatch(cell -> OF_HEADINGS.matcher(cell).matches())
+                && (upper.text().isEmpty() || upper.text().contains("  "));
+        return isInLowerCase
+                || namesQuantities
+                || lower.filled().stream().distinct().count() < lower.width();
     }
 
     /** For at least so many columns. */
@@ -157,13 +167,5 @@ record HeadingRows(List<Line> names, Line units) {
                 .mapToObj(column ->
                         Heading.of(names.stream().map(row -> row.cell(column)).toList(), units.cell(column)))
                 .toList();
-    }
-
-    /** Whether a row among the data is one of these again, as where files were joined. */
-    boolean areRepeatedIn(Line row) {
-        return Stream.concat(names.stream(), Stream.of(units))
-                .anyMatch(own -> row.text().isEmpty()
-                        ? own.filled().equals(row.filled())
-                        : own.text().equals(row.text()));
     }
 }

@@ -14,7 +14,7 @@ public final class History {
     private final double step;
 
     private final Optional<Clock> clock;
-    private final boolean isDated;
+    private final Optional<RowOrder> order;
 
     /** Takes one point. Its time is in seconds, or NaN if the file does not tell it. The array is used again for the next. */
     public interface PointReader {
@@ -25,6 +25,7 @@ public final class History {
     public History(TableFile table, int[] columns, Optional<Integer> clock) {
         this.table = table;
         this.columns = columns.clone();
+        table.columns().doubt(ColumnRole.TAG);
         for (int column : columns) {
             table.columns().take(column, "load");
             if (table.content().abscissa(column) != SignalChannel.Abscissa.TIME) {
@@ -45,17 +46,17 @@ public final class History {
                             + " differ in their time steps; resample them to one clock");
         }
         step = steps.length == 0 || clock.isPresent() ? Double.NaN : steps[0];
-        Optional<Clock> found = clock.map(column -> Clock.in(table, column))
+        this.clock = clock.map(column -> Clock.in(table, column))
                 .or(() -> Double.isNaN(step) ? Clock.of(table) : Optional.empty());
-        isDated = found.isPresent();
-        this.clock = found.or(() -> Double.isNaN(step) ? Clock.ofRowNumbers(table) : Optional.empty());
-        this.clock.ifPresent(own ->
-                own.columns().forEach(column -> table.columns().take(column, isDated ? "time" : "order of the rows")));
+        order = this.clock.isEmpty() && Double.isNaN(step) ? RowOrder.of(table) : Optional.empty();
+        this.clock.ifPresent(
+                own -> own.columns().forEach(column -> table.columns().take(column, "time")));
+        order.ifPresent(own -> own.columns().forEach(column -> table.columns().take(column, "order of the rows")));
     }
 
     /** The columns that tell the time of a table's rows; none if it has no clock. */
     public static List<Integer> clockOf(TableFile table) {
-        return Clock.of(table).map(Clock::columns).orElse(List.of());
+        return Clock.of(table).map(Clock::columns).orElseGet(() -> RowOrder.calendarOf(table));
     }
 
     /** Whether its times are dates or times of day. */
@@ -72,11 +73,14 @@ public final class History {
         IntStream.range(0, columns.length)
                 .forEach(k -> isTime[k] =
                         clock.filter(own -> own.columns().contains(columns[k])).isPresent());
-        TotalRows totals = new TotalRows(table, clock.isEmpty());
-        List<String> times = clock.map(own -> table.firstRows().stream()
-                        .map(row -> own.written(row::cell))
-                        .toList())
-                .orElse(List.of());
+        TotalRows totals = new TotalRows(table);
+        List<String> times = table.firstRows().stream()
+                .flatMap(row ->
+                        clock
+                                .map(own -> own.written(row::cell))
+                                .or(() -> order.map(own -> own.written(row::cell)))
+                                .stream())
+                .toList();
         long[] points = {0};
         // A row that is skipped has still taken its time.
         boolean countsRows = table.filter().choosingColumns().isEmpty();
@@ -97,10 +101,14 @@ public final class History {
                     marks.get(k).add(rows.row(), values[k]);
                 }
             }
-            totals.add(rows, values[0]);
-            reader.read(clock.isEmpty() || isDated && clock.get().hasUnit() ? time : Double.NaN, values);
+            if (order.isPresent()) {
+                order.get().check(rows);
+            } else if (clock.isEmpty()) {
+                totals.add(rows, values[0]);
+            }
+            reader.read(clock.isEmpty() || clock.get().hasUnit() ? time : Double.NaN, values);
         });
         marks.forEach(MissingReadings::check);
-        totals.check();
+        totals.checkEnd();
     }
 }

@@ -1,6 +1,7 @@
 package org.perdure.io.table;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,11 @@ final class LabViewText implements Lines {
     private final List<String> names;
     private final Map<String, List<String>> firstOfTag = new HashMap<>();
     private boolean isInSpecialBlock;
+    /** The last row's time, and what a segment adds to its own if it counts them anew. */
+    private double lastTime = Double.NaN;
+
+    private double offset;
+    private boolean beginsSegment;
 
     private LabViewText(TableSource source, Lines lines, List<String> names) {
         this.source = source;
@@ -66,9 +72,10 @@ final class LabViewText implements Lines {
                 || !isInSpecialBlock
                         && !(Numerals.isWord(line.cell(0))
                                 && TAG.matcher(line.cell(0)).matches())) {
-            return line;
+            return line == null ? null : continued(line);
         }
         String tag = line.cell(0);
+        beginsSegment = true;
         isInSpecialBlock = "***Start_Special***".equals(tag) || isInSpecialBlock && !"***End_Special***".equals(tag);
         if (NAMES.equals(tag) || UNITS.equals(tag)) {
             List<String> before = firstOfTag.putIfAbsent(tag, line.filled());
@@ -82,6 +89,22 @@ final class LabViewText implements Lines {
             }
         }
         return new Line(line.number(), new String[0], "");
+    }
+
+    private Line continued(Line line) {
+        double time = Numerals.parse(line.cell(0).replace(',', '.'), DecimalMark.POINT);
+        if (Double.isNaN(time)) {
+            return line;
+        }
+        offset = beginsSegment && time + offset < lastTime ? lastTime - time : offset;
+        beginsSegment = false;
+        lastTime = time + offset;
+        if (offset > 0) {
+            String[] cells = line.cells().clone();
+            cells[0] = SheetCells.plain(BigDecimal.valueOf(lastTime));
+            return new Line(line.number(), cells, "");
+        }
+        return line;
     }
 
     private Line withUnitsOfTime(Line units) {

@@ -13,7 +13,7 @@ import org.perdure.io.BadInputException;
 final class Layout {
     private static final int JUDGED_ROWS = 400;
     private static final int JUDGED_CELLS = 200_000;
-    private static final Pattern LIKE_NUMBER = Pattern.compile("(?!2N)[-+]?[.,]?\\d[\\w.,+-]*");
+    private static final Pattern LIKE_NUMBER = Pattern.compile("(?!2N|(.*\\p{L}){4})[-+]?[.,]?\\d[\\w.,+-]*");
 
     /** None is blank. */
     private final List<Line> rows;
@@ -67,11 +67,17 @@ final class Layout {
                         .mapToInt(Line::width)
                         .max()
                         .orElse(0));
+        // A closing line's words and numbers fall into any columns.
+        List<Line> plain = rows.stream()
+                .skip(start)
+                .filter(row -> candidates.stream()
+                        .noneMatch(column -> column < usualWidth && Numerals.isWord(row.cell(column))))
+                .toList();
         numeric = candidates.stream()
-                .filter(column -> column < width
-                        && rows.stream()
-                                .skip(start)
-                                .anyMatch(row -> !row.cell(column).isEmpty()))
+                .filter(column -> column < usualWidth
+                        || column < width
+                                && plain.stream()
+                                        .anyMatch(row -> !row.cell(column).isEmpty()))
                 .toList();
     }
 

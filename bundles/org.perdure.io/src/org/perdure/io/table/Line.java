@@ -14,13 +14,14 @@ import java.util.stream.Stream;
  * @param text the whole row, if spaces part its cells; otherwise empty
  * @param percentages the cells that a spreadsheet shows as percentages, and stores as fractions; not to be changed
  * @param isHidden whether a spreadsheet hides it
+ * @param sumsItsColumn whether a formula in it gives a statistic of its own column
  */
-record Line(int number, String[] cells, String text, BitSet percentages, boolean isHidden) {
+record Line(int number, String[] cells, String text, BitSet percentages, boolean isHidden, boolean sumsItsColumn) {
     private static final BitSet NO_CELLS = new BitSet();
     static final Line NONE = new Line(0, new String[0], "");
 
     Line(int number, String[] cells, String text) {
-        this(number, cells, text, NO_CELLS, false);
+        this(number, cells, text, NO_CELLS, false, false);
     }
 
     /** With its percentages as they are shown, in the columns whose headings ask for that. */
@@ -33,7 +34,7 @@ record Line(int number, String[] cells, String text, BitSet percentages, boolean
                 .filter(columns)
                 .forEach(
                         column -> shown[column] = SheetCells.plain(new BigDecimal(cells[column]).scaleByPowerOfTen(2)));
-        return new Line(number, shown, text, NO_CELLS, isHidden);
+        return new Line(number, shown, text, NO_CELLS, isHidden, sumsItsColumn);
     }
 
     /** Empty beyond the row's end. */

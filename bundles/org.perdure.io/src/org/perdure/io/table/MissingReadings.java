@@ -8,38 +8,40 @@ import org.perdure.numerics.units.Figures;
 
 /** Finds the values that loggers write for a missing reading, where they stand out from a channel's others. */
 final class MissingReadings {
-    /** Nines, the ends of a converter's range, and catman's overflow. They are sorted, and in single precision, as a logger may store them. */
+
+    /** Like digits, the ends of a converter's range, and catman's overflow. Each may have either sign, or be stored in single precision. */
     private static final float[] MARKS = {
-        -2_147_483_648f,
-        -9_999_999,
-        -1_000_000,
-        -999_999,
-        -99_999,
-        -32_768,
-        -32_767,
-        -9999.99f,
-        -9999.9f,
-        -9999,
-        -7999,
-        -6999,
-        -999.99f,
-        -999.9f,
-        -999.25f,
-        -999,
+        99,
+        99.9f,
+        99.99f,
         999,
+        999.25f,
         999.9f,
         999.99f,
         6999,
+        7777,
         7999,
+        8888,
         9999,
         9999.9f,
         9999.99f,
         32_767,
+        32_768,
         65_535,
+        88_888,
         99_999,
         999_999,
+        1e6f,
+        8_388_607,
+        8_388_608,
         9_999_999,
-        2_147_483_647f
+        16_777_215,
+        1e9f,
+        0x1p31f,
+        0x1p32f,
+        1e10f,
+        1e12f,
+        1e15f
     };
     /** No load is so large in any unit. Instruments write 9.9e37 for an overload. */
     private static final double BEYOND_ANY = 1e20;
@@ -68,7 +70,7 @@ final class MissingReadings {
         double step = Double.isNaN(last) ? 0 : Math.abs(value - last);
         if (Math.abs(value) >= BEYOND_ANY) {
             refuse(row, value);
-        } else if (Math.abs(value) >= 999 && Arrays.binarySearch(MARKS, (float) value) >= 0) {
+        } else if ((value < 0 || value >= 999) && Arrays.binarySearch(MARKS, (float) Math.abs(value)) >= 0) {
             sightings.merge(
                     value,
                     new Sighting(row, step),
@@ -82,14 +84,16 @@ final class MissingReadings {
         }
     }
 
-    /** A mark lies well outside the other values, or the channel jumps to it as to no other. Negative nines need to stand out less. */
+    /** A mark lies well outside the other values, or the channel jumps to it as to no other. A negative one needs to stand out less. */
     void check() {
         double size = Math.max(greatest - least, Math.max(Math.abs(least), Math.abs(greatest)));
         sightings.forEach((mark, seen) -> {
             double outside = Math.max(least - mark, mark - greatest);
-            double share = mark > 0 ? 0.5 : Double.compare(mark, -1e6) == 0 ? 10 : 0.1;
-            if (size > 0 && outside > share * size
-                    || steps > ENOUGH_STEPS && longestStep > 0 && seen.jump() > 2 * longestStep) {
+            // Powers of ten and two nines are ordinary loads too.
+            boolean isRound = Math.log10(Math.abs(mark)) % 1 == 0 || Math.abs(mark) < 100;
+            double share = isRound ? Math.abs(mark) < 100 ? 1.5 : 10 : mark > 0 ? 0.5 : least > -0.01 * size ? 0 : 0.1;
+            boolean jumps = !isRound && steps > ENOUGH_STEPS && longestStep > 0 && seen.jump() > 2 * longestStep;
+            if (size > 0 && outside > share * size || jumps) {
                 refuse(seen.row(), mark);
             }
         });

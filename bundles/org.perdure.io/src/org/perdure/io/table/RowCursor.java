@@ -32,4 +32,9 @@ interface RowCursor extends Closeable {
     default boolean isHidden() {
         return false;
     }
+
+    /** Whether a workbook's formula takes this row from those above it, as SUM does. */
+    default boolean sumsItsColumn() {
+        return false;
+    }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -32,6 +33,9 @@ final class SheetCells {
     private static final Pattern PRINTED = Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++])[^\\[\\]]*+]");
 
     private static final Pattern CLOCK = Pattern.compile("\\[[hms]|[hm]:[ms]");
+    private static final Pattern STATISTIC = Pattern.compile(
+            "(?:_xlfn\\.)?(?:SUM|SUBTOTAL|AVERAGE|MEDIAN|MIN|MAX|COUNT|STDEV)[A-Z.]*\\((?:\\d+,)?\\$?([A-Z]+)\\$?\\d+:\\$?\\1\\$?\\d+\\)");
+
     private static final BigDecimal HOURS_IN_DAY = BigDecimal.valueOf(24);
 
     private final Sheet sheet;
@@ -88,7 +92,20 @@ final class SheetCells {
                             && !UNCOMPUTED.equals(texts[column])
                             && shown(cell) == Shown.PERCENTAGE);
         }
-        return new Line(row.getRowNum(), texts, "", percentages, row.isHidden());
+        return new Line(
+                row.getRowNum(),
+                texts,
+                "",
+                percentages,
+                row.isHidden(),
+                row.stream().anyMatch(SheetCells::sumsItsColumn));
+    }
+
+    private static boolean sumsItsColumn(Cell cell) {
+        Matcher formula = cell == null || cell.getFormula() == null ? null : STATISTIC.matcher(cell.getFormula());
+        return formula != null
+                && formula.matches()
+                && cell.getAddress().toString().matches(formula.group(1) + "\\d+");
     }
 
     private Shown shown(Cell number) {

@@ -26,7 +26,7 @@ final class SpacedHeadings {
 
     SpacedHeadings(Layout layout) {
         List<Line> rows = layout.data().stream()
-                .filter(row -> layout.numericColumns().stream().anyMatch(column -> Numerals.isNumber(row.cell(column))))
+                .filter(row -> layout.numericColumns().stream().noneMatch(column -> Numerals.isWord(row.cell(column))))
                 .toList();
         endsInWords = 2 * rows.stream().filter(row -> values(row) < row.width()).count() > rows.size();
         int[] each = rows.stream()

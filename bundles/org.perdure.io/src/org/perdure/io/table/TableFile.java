@@ -211,18 +211,19 @@ public final class TableFile {
                 .isPresent();
     }
 
-    /** The columns may end before the table does, but may have no gap. */
+    /** For loads or values, which may have totals below them. The columns may end before the table does, but may have no gap. */
     public void forEachRow(int[] columns, RowReader reader) {
-        forEachRow(columns, (row, values, cells) -> reader.read(row, values));
+        TotalRows totals = new TotalRows(this);
+        pass(columns, List.of(), (rows, values) -> {
+            totals.add(rows, values[values.length - 1]);
+            reader.read(rows.row(), values);
+        });
+        totals.checkEnd();
     }
 
-    public void forEachRow(int[] columns, CellReader reader) {
-        TotalRows totals = new TotalRows(this, numericColumns.size() == 1);
-        pass(columns, List.of(), (rows, values) -> {
-            totals.add(rows, values[0]);
-            reader.read(rows.row(), values, rows::cell);
-        });
-        totals.check();
+    /** For rows that say what they belong to, and so may stand in groups. */
+    public void forEachLabelledRow(int[] columns, CellReader reader) {
+        pass(columns, List.of(), (rows, values) -> reader.read(rows.row(), values, rows::cell));
     }
 
     /** The times are those of the first rows, if they are a history. */
@@ -303,10 +304,14 @@ public final class TableFile {
         hiddenRows = 0;
         try (RowCursor rows = content.rows(columns)) {
             IntFunction<String> cells = rows::cell;
+            TotalRows totals = new TotalRows(this);
             while (rows.next()) {
                 if (!filter.takes(cells, columns)) {
                     passedOver++;
-                } else if (reader.test(rows)) {
+                    continue;
+                }
+                totals.checkRow(rows);
+                if (reader.test(rows)) {
                     lastRow = rows.row();
                     hiddenRows += rows.isHidden() ? 1 : 0;
                 }

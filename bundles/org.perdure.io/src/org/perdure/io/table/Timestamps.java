@@ -19,9 +19,20 @@ final class Timestamps {
     private static final int[][] YEAR_MONTH_DAY = {{0, 1, 2}, {2, 1, 0}, {2, 0, 1}};
     private static final Pattern STAMP = Pattern.compile(
             "(?:(\\d{1,4}|\\p{L}{3,9})[-./ ]{1,2}(\\d\\d?|\\p{L}{3,9})[-./, ]{1,2}(\\d{1,4})(?![\\d:]))?+[T ,_]*+"
-                    + "(?:(\\d{1,5}):(\\d\\d)(?::(\\d\\d))?+(?:[.,:](\\d{1,9}))?+ *+([AaPp][Mm])?+ *+(?:[A-Z]{1,4})?+(?:([-+]\\d\\d):?(\\d\\d))?+)?");
-    private static final List<String> MONTHS =
-            List.of("jan", "feb", "m[aä]r|mrz", "apr", "ma[iy]", "jun", "jul", "aug", "sep", "o[ck]t", "nov", "de[cz]");
+                    + "(?:(\\d{1,5}):(\\d\\d)(?::(\\d\\d))?+(?:[.,:](\\d{1,9}))?+ *+([AaPp][Mm])?+ *+(?:[A-Z]{1,4})?+(?:([-+]\\d\\d):?+(\\d\\d)?+)?+)?");
+    private static final List<String> MONTHS = List.of(
+            "jan|ene",
+            "f[eé][bv]",
+            "m[aä]r|mrz",
+            "a[pbv]r",
+            "ma[iy]",
+            "jun|juin",
+            "jul|juil",
+            "aug|ao[uû]|ago",
+            "sep",
+            "o[ck]t",
+            "nov",
+            "d[eéi][cz]");
 
     /**
      * One of them, in seconds.
@@ -65,7 +76,8 @@ final class Timestamps {
         double zone = parts.group(9) == null
                 ? 0
                 : 3600.0 * Integer.parseInt(parts.group(9))
-                        + (parts.group(9).startsWith("-") ? -60.0 : 60) * Integer.parseInt(parts.group(10));
+                        + (parts.group(9).startsWith("-") ? -60.0 : 60)
+                                * (parts.group(10) == null ? 0 : Integer.parseInt(parts.group(10)));
         return (60.0 * first + Integer.parseInt(parts.group(5))) * (isShort ? 1 : 60)
                 - zone
                 + (parts.group(6) == null ? 0 : Integer.parseInt(parts.group(6)))
@@ -82,7 +94,8 @@ final class Timestamps {
         if (year.length() % 2 != 0 || day.length() > 2 || year.charAt(0) > '9' || month < 1 || month > MONTHS.size()) {
             return Double.NaN;
         }
-        YearMonth within = YearMonth.of(Integer.parseInt(year) + (year.length() == 2 ? 2000 : 0), month);
+        YearMonth within = YearMonth.of(
+                Integer.parseInt(year) + (year.length() > 2 ? 0 : year.charAt(0) < '7' ? 2000 : 1900), month);
         return within.isValidDay(Integer.parseInt(day))
                 ? DAY * within.atDay(Integer.parseInt(day)).toEpochDay()
                 : Double.NaN;
@@ -93,10 +106,10 @@ final class Timestamps {
         if (text.charAt(0) <= '9') {
             return Integer.parseInt(text);
         }
-        String start = text.toLowerCase(Locale.ROOT).substring(0, Math.min(text.length(), 3));
+        String start = text.toLowerCase(Locale.ROOT);
         return 1
                 + IntStream.range(0, MONTHS.size())
-                        .filter(month -> start.matches(MONTHS.get(month)))
+                        .filter(month -> start.matches("(" + MONTHS.get(month) + ").*"))
                         .findFirst()
                         .orElse(-1);
     }

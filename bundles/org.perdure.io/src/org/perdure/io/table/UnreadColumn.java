@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,7 +15,9 @@ import java.util.stream.Stream;
 
 /** Watches a column that is not read, and asks the user once it shows that the rows are not all of one kind, or not all valid. */
 final class UnreadColumn {
-    private static final Pattern GOOD = Pattern.compile("(?i)|good.*|ok|valid|gut");
+    /** OPC's code for a good value is 192. */
+    private static final Pattern GOOD = Pattern.compile("(?i)|good.*|ok|valid|gut|192");
+
     private static final Pattern BAD = Pattern.compile(
             "(?i)(bad|uncertain)([ _:(-].*|(?-i:\\p{Lu}).*)?|invalid|questionable|suspect|stale|error|timeout|(i/o|comm) (timeout|fail)|no data|(over|under) ?(range|flow)|ungültig|schlecht");
     /** A column of numbers with another of a tag's headings, such as "gauge", is a channel. */
@@ -55,23 +58,28 @@ final class UnreadColumn {
             String name = ColumnRole.words(table.heading(column).name());
             boolean isNumeric = table.numericColumns().contains(column);
             boolean isWhole = !isNumeric || cells.stream().allMatch(cell -> cell.matches("-?\\d*([.,]0*)?"));
+            boolean isLabel = cells.size() > 2 && cells.stream().distinct().count() == cells.size();
+            // A status in words is more often the machine's than the reading's, unless it is usually good.
+            String usual = commonest(cells);
+            boolean hasFlags =
+                    !isNumeric && !usual.isEmpty() && GOOD.matcher(usual).matches()
+                            || ColumnRole.QUALITY.suits(table.heading(column))
+                                    && isWhole
+                                    && (isNumeric || !name.endsWith("status"));
             Optional<ColumnRole> role = table.columns()
                     .doubtAbout(column)
                     .filter(own -> !own.equals(ColumnRole.TAG)
-                            || !isNumeric
-                            || isWhole && OF_NUMBERED_TAGS.matcher(name).matches())
-                    .or(() -> Optional.of(ColumnRole.TAG).filter(any -> !isNumeric && tellsRowsApart(cells, times)));
-            // A status in words is more often the machine's than the reading's.
-            boolean hasFlags = ColumnRole.QUALITY.suits(table.heading(column))
-                    && isWhole
-                    && (isNumeric || !name.endsWith("status"));
+                            || !isLabel
+                                    && (!isNumeric
+                                            || isWhole
+                                                    && OF_NUMBERED_TAGS
+                                                            .matcher(name)
+                                                            .matches()))
+                    .or(() -> Optional.of(ColumnRole.TAG)
+                            .filter(any -> isWhole && !hasFlags && takesTurns(cells, times, isNumeric)));
             if (role.isPresent() || hasFlags || !isNumeric) {
                 watched.add(new UnreadColumn(
-                        table,
-                        column,
-                        cells,
-                        role,
-                        Optional.of(commonest(cells)).filter(any -> hasFlags)));
+                        table, column, cells, role, Optional.of(usual).filter(any -> hasFlags)));
             }
         }
         return watched;
@@ -86,17 +94,20 @@ final class UnreadColumn {
                 .getKey();
     }
 
-    /** Whether it differs between most rows that have the same time, as a tag does under any heading. */
-    private static boolean tellsRowsApart(List<String> cells, List<String> times) {
-        int[] together = IntStream.range(1, times.size())
-                .filter(row -> times.get(row).equals(times.get(row - 1)))
+    /** Under any heading, the few tags of a log take turns. Numbers count as tags only where they do so among rows of the same time. */
+    private static boolean takesTurns(List<String> cells, List<String> times, boolean isNumeric) {
+        int[] turns = IntStream.range(1, times.size())
+                .filter(row -> !cells.get(row).equals(cells.get(row - 1))
+                        && !cells.get(row).isEmpty()
+                        && !cells.get(row - 1).isEmpty())
                 .toArray();
-        return together.length > 1
-                && 2
-                                * IntStream.of(together)
-                                        .filter(row -> !cells.get(row).equals(cells.get(row - 1)))
-                                        .count()
-                        > together.length;
+        IntPredicate isAtOneTime = row -> times.get(row).equals(times.get(row - 1));
+        long together = IntStream.range(1, times.size()).filter(isAtOneTime).count();
+        long kinds = cells.stream().distinct().count();
+        return together > 1
+                        && 2 * IntStream.of(turns).filter(isAtOneTime).count() > together
+                        && (!isNumeric || 3 * kinds <= cells.size())
+                || !isNumeric && 3 * kinds <= cells.size() && turns.length > Math.max(cells.size() / 3, 2 * kinds);
     }
 
     void check(int row, IntFunction<String> rowCells) {
@@ -115,11 +126,17 @@ final class UnreadColumn {
                 .isPresent();
         if ((isOdd && !GOOD.matcher(cell).matches() || BAD.matcher(cell).matches())
                 && !table.filter().keeps(cell)) {
+            boolean isKnown = BAD.matcher(cell).matches()
+                    || cells.stream().anyMatch(own -> GOOD.matcher(own).matches());
             throw table.refusal(
                     row,
-                    "column " + table.label(column) + " flags this row as '" + cell
-                            + "', so it may hold no true reading; skip the rows with " + condition(cell) + " "
-                            + TableSource.where(TableSource.SKIP) + ", " + ColumnRoles.orIgnore(column));
+                    "column " + table.label(column) + " flags this row as '" + cell + "'"
+                            + (isKnown
+                                    ? ", so it may hold no true reading; skip the rows with " + condition(cell)
+                                    : ", and most as '" + usualFlag.orElseThrow()
+                                            + "'; if one of these marks bad readings, skip the rows with "
+                                            + condition("VALUE"))
+                            + " " + TableSource.where(TableSource.SKIP) + ", " + ColumnRoles.orIgnore(column));
         }
         if (role.isPresent() && !cell.isEmpty() && !RowFilter.isSame(first, cell)) {
             String seen = Stream.concat(cells.stream(), Stream.of(cell))
@@ -138,6 +155,10 @@ final class UnreadColumn {
 
     private String condition(String cell) {
         String name = table.heading(column).name();
-        return (name.isEmpty() ? Integer.toString(column + 1) : name) + "=" + cell;
+        boolean isUnique = IntStream.range(0, table.width())
+                        .filter(each -> table.heading(each).isNamed(name))
+                        .count()
+                == 1;
+        return (!isUnique ? Integer.toString(column + 1) : name) + "=" + cell;
     }
 }

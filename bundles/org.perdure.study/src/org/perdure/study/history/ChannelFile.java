@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perdure.io.table.ColumnRole;
 import org.perdure.io.table.History;
 import org.perdure.io.table.TableFile;
 import org.perdure.numerics.units.Figures;
@@ -94,7 +95,8 @@ record ChannelFile(List<double[]> values, double[] times) {
                 .filter(column -> !table.isFromLogger()
                         && table.numericColumns().contains(column)
                         && table.heading(column).writtenUnit().isPresent()
-                        && table.measures(column, Measure.TIME))
+                        && table.measures(column, Measure.TIME)
+                        && !ColumnRole.DURATION.suits(table.heading(column)))
                 .toList();
         if (timed.size() < 2) {
             return timed.stream().findFirst();

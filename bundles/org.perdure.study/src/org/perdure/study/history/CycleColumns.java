@@ -10,6 +10,7 @@ import org.perdure.io.table.ColumnRole;
 import org.perdure.io.table.ColumnRoles;
 import org.perdure.io.table.Heading;
 import org.perdure.io.table.History;
+import org.perdure.io.table.Multiplier;
 import org.perdure.io.table.TableFile;
 import org.perdure.loads.counting.CycleSink;
 import org.perdure.numerics.units.Dimension;
@@ -48,6 +49,7 @@ final class CycleColumns {
 
     CycleColumns(TableFile table) {
         this.table = table;
+        table.columns().doubt(ColumnRole.TAG);
         for (ColumnRole role : FIGURES) {
             table.columns().only(role, candidates(table, role)).ifPresent(column -> {
                 table.columns().take(column, role.key());
@@ -111,7 +113,7 @@ final class CycleColumns {
         return role.equals(ColumnRole.RANGE) || role.equals(ColumnRole.AMPLITUDE);
     }
 
-    /** A column that nothing explains may hold the counts. If its unit is like the loads', it may hold their mean. */
+    /** A column that nothing explains may hold the counts. It may also say where the cycles lie, if nothing else does or its unit is like the loads'. */
     private void askAboutOthers() {
         Dimension ofLoads = table.unit(columns.get(0), Measure.STRESS.dimension())
                 .map(Unit::dimension)
@@ -128,7 +130,7 @@ final class CycleColumns {
                     .map(Unit::dimension)
                     .orElse(Dimension.NONE)
                     .equals(ofLoads);
-            if (!isExplained && (counts.isEmpty() || isAlike)) {
+            if (!isExplained && (counts.isEmpty() || isAlike || lacksMean())) {
                 throw table.refusal(
                         0,
                         (counts.isEmpty()
@@ -160,8 +162,9 @@ final class CycleColumns {
 
     /** With no mean, an amplitude lies about zero, and a range rises from zero. */
     void forEachCycle(CycleSink sink) {
+        double multiplier = counts.map(this::multiplier).orElse(1.0);
         table.forEachRow(all().stream().mapToInt(Integer::intValue).toArray(), (row, values) -> {
-            double count = counts.isPresent() ? values[columns.size()] : 1;
+            double count = counts.isPresent() ? multiplier * values[columns.size()] : 1;
             if (count < 0 || IntStream.range(0, roles.size()).anyMatch(k -> isSize(roles.get(k)) && values[k] < 0)) {
                 throw table.refusal(row, "a " + (count < 0 ? "count" : "cycle's size") + " cannot be negative");
             }
@@ -185,6 +188,19 @@ final class CycleColumns {
                 sink.cycle(low, high, count);
             }
         });
+    }
+
+    private double multiplier(int column) {
+        Heading heading = table.heading(column);
+        if (Multiplier.of(heading) <= 1
+                && heading.writtenUnit().isEmpty()
+                && heading.unitText().matches(".*\\d.*")) {
+            throw table.refusal(
+                    0,
+                    "column " + table.label(column)
+                            + " has a factor that is not understood; write it as in 'cycles [x 1000]'");
+        }
+        return Multiplier.of(heading);
     }
 
     private void checkOthers(int row, double[] values, double low, double high) {

@@ -63,8 +63,9 @@ public final class LoadTable {
         List<Integer> numeric = table.columns().free().stream()
                 .filter(table.numericColumns()::contains)
                 .toList();
+        List<Integer> clock = History.clockOf(table);
         List<Integer> candidates = numeric.stream()
-                .filter(column -> numeric.size() == 1 || mayBeLoad(column))
+                .filter(column -> numeric.size() == 1 || !clock.contains(column) && mayBeLoad(column))
                 .toList();
         List<Integer> stresses = candidates.stream().filter(this::isStress).toList();
         if (stresses.isEmpty() && wantsStress) {

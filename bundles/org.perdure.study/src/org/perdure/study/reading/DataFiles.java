@@ -191,6 +191,7 @@ public final class DataFiles {
     }
 
     public static double[] numbers(TableFile table, int column, Measure measure, Range range) {
+        table.columns().doubt(ColumnRole.TAG);
         Unit unit = table.unit(column, measure.dimension()).orElse(Unit.ONE);
         String written = table.heading(column).unitText();
         if (!unit.dimension().equals(measure.dimension())

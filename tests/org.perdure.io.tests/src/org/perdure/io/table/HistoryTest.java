@@ -47,6 +47,11 @@ class HistoryTest {
             time,load~23:59:59,1~00:00:00,7~00:00:01,2                                  |
             date,time,load~2026-01-05,18:00,1~2026-01-06,06:00,7~2026-01-06,07:00,2      |
             day,time [s],load~1,500,1~2,0,7~2,10,2                                       |
+            time,load~14:00,1~22:00,7~06:00,2                                            |
+            date,load~01-Jan-99,1~01-Jan-00,7~15 févr. 2000,2                            |
+            Year,Month,Day,load~2026,1,30,1~2026,1,31,7~2026,2,1,2                       |
+            T,load~20,1~300,7~100,2                                                      |
+            point,load~A,1~B,7~C,2                                                       |
             time,load~0,1~0,7~1,2                                                        |
             t,hold time [s],load~0,9,1~1,5,7~2,1,2                                       |
             t,load,status~0,1,starting~1,7,running~2,2,stopped                           |
@@ -66,7 +71,7 @@ class HistoryTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             date,time,load~2026-01-05,18:00,1~2026-01-05,06:00,7       | loads.csv:3: column 2 'time': the time falls
-            sample,load~1,1~3,2~2,7                                    | loads.csv:4: column 1 'sample': the time falls
+            sample,load~1,1~3,2~2,7                                    | loads.csv:4: column 1 'sample': the time seems to fall
             t,load~0,1~1,7~2,2~,10                                     | loads.csv:5: column 1 't': the time is missing
             load~1~7~2~4~14                                            | loads.csv:6: this row is the sum
             load~1~7~2~4~9~3~~4.33~9                                   | loads.csv:9: this row stands apart
@@ -76,6 +81,14 @@ class HistoryTest {
             t,load,qc~0,1,192~1,0,0~2,7,192                            | loads.csv:3: column 3 'qc' flags this row as '0'
             t,load,flag~0,1,~1,0,x~2,7,                                | loads.csv:3: column 3 'flag' flags this row as 'x'
             t,load,remark~0,1,~1,0,BadCommunicationError~2,7,          | loads.csv:3: column 3 'remark' flags
+            time,load~20260105T100006Z,1~20260105T100002Z,7            | loads.csv:3: column 1 'time': the time seems to fall
+            t,what,load~0,1,1~0,2,500~1,1,7~1,2,501~2,1,2~2,2,502      | column 2 'what' varies (1, 2)
+            t,name,load~0,p,1~1,q,500~2,p,7~3,q,501~4,p,2~5,q,502      | column 2 'name' varies (p, q)
+            t,load,state~0,1,OK~1,0,Scan Off~2,7,OK                    | skip the rows with state=Scan Off
+            t,load,quality~0,0,0~1,0,0~2,7,192                         | skip the rows with quality=0
+            load,note~1,~7,~2,~10,Sum~3.3,Mean                         | loads.csv:5: this row is labelled 'Sum'
+            load~0~10000~-999~10000~0                                  | -999 looks like
+            load~96~105~-99.9~101                                      | -99.9 looks like
             load~0~300~20~32767~280                                    | loads.csv:5: column 1 'load': 32767 looks like
             load~0~300~20~-999.25~280                                  | loads.csv:5: column 1 'load': -999.25 looks like
             load~0~300~9.9E+37~280                                     | loads.csv:4: column 1 'load': 9.9e37 looks like

@@ -98,6 +98,14 @@ class LoggerFilesTest {
                         "toe"));
     }
 
+    @Test
+    void aSegmentThatCountsItsTimeAnewGoesOnFromTheLast() throws IOException {
+        String segment = "Y_Unit_Label\tMPa~***End_of_Header***~X_Value\ttoe\tComment~0,0\t1,0~0,5\t7,0~";
+        double[][] history = Tables.history(
+                Tables.open(Tables.write(folder, LABVIEW.replace("No", "One") + segment + segment), null), "toe");
+        assertArrayEquals(new double[] {0, 0.5, 0.5, 1}, history[0]);
+    }
+
     /** Its own column of times is rounded, and its settings hold numbers. */
     @Test
     void catmansStepComesFromItsHeader() throws IOException {

@@ -120,6 +120,12 @@ class WorkbookTest {
     }
 
     @Test
+    void aFormulaOverItsOwnColumnIsATotal() {
+        Tables.assertRefused(
+                "loads.xlsx:3: a formula takes this row", () -> read("load", "0", "<f>AVERAGE(A2:A2)</f><v>7</v>", ""));
+    }
+
+    @Test
     void anUncomputedFirstRowIsNoHeading() throws IOException {
         Tables.assertRefused(
                 "was never computed",

@@ -20,7 +20,9 @@ public final class Choosers {
     /** A kind of file: its name, and its patterns with semicolons between them. */
     public record Filter(String name, String patterns) {
         public static final Filter STUDIES = new Filter("Studies", "*.yaml;*.yml;*.xmi");
-        public static final Filter TABLES = new Filter("Tables", "*.csv;*.txt;*.tsv;*.dat;*.xlsx");
+        public static final Filter TABLES = new Filter(
+                "Tables and signals",
+                "*.csv;*.txt;*.tsv;*.dat;*.xlsx;*.asc;*.lvm;*.tdms;*.rsp;*.rpc;*.drv;*.uff;*.unv");
         public static final Filter ANY = new Filter("All files", "*");
 
         String extension() {

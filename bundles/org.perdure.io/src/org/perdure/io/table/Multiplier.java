@@ -1,9 +1,7 @@
-package org.perdure.fit.data;
+package org.perdure.io.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.perdure.io.table.ColumnRole;
-import org.perdure.io.table.Heading;
 
 /** The factor that a heading puts on a count, as in "kcycles" or "Cycles x 10^3". */
 public final class Multiplier {
@@ -17,8 +15,16 @@ public final class Multiplier {
     private Multiplier() {}
 
     public static double of(Heading heading) {
-        String words =
-                ColumnRole.words(heading).replaceAll("10\u207b?³", "10^3").replaceAll("10\u207b?\u2076", "10^6");
+        return in(ColumnRole.words(heading));
+    }
+
+    /** That which stands with a unit, as in "1000 h". */
+    public static double ofUnit(Heading heading) {
+        return heading.writtenUnit().isPresent() ? 1 : in(ColumnRole.words(heading.unitText()));
+    }
+
+    private static double in(String text) {
+        String words = text.replaceAll("10\u207b?³", "10^3").replaceAll("10\u207b?\u2076", "10^6");
         Matcher power = POWER.matcher(words);
         if (power.find()) {
             return Math.pow(
