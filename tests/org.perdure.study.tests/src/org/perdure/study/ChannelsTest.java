@@ -62,7 +62,7 @@ class ChannelsTest {
     void aMistakeIsNamed(String channels, String words) throws IOException {
         study.file("a.csv", "clock [s],a,T\n0,0,20\n1,1,30\n")
                 .file("b.csv", "clock [s],T [degC]\n0,20\n1000,30\n")
-                .file("c.csv", "dwell [s],t [h],a\n0,0,0\n1,1,1\n")
+                .file("c.csv", "clock [s],t [h],a\n0,0,0\n1,1,1\n")
                 .atLocation(UNIT, "channels: {" + channels + "}", WELD)
                 .assertRefused(words);
     }

@@ -2,6 +2,7 @@ package org.perdure.io.table;
 
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The rows of data of a table of cells. It passes over blank rows, comments and repeated headings, and ends at any closing words. */
@@ -79,10 +80,16 @@ final class CellCursor implements RowCursor {
         return !line.cell(typed[0]).isEmpty() && !Numerals.isWord(line.cell(typed[0]));
     }
 
-    /** Whether it is one of the rows above the data again, as where files were joined. */
+    /** Whether it is one of the rows above the data again, as where files were joined, or with the next page's number. */
     private boolean isRepeated() {
         return !beginsLikeData()
-                && layout.above().stream().anyMatch(row -> row.filled().equals(line.filled()));
+                && layout.above().stream().anyMatch(row -> wordsOf(row).equals(wordsOf(line)));
+    }
+
+    private static List<String> wordsOf(Line row) {
+        return row.filled().stream()
+                .map(cell -> Numerals.isWord(row.cell(0)) && Numerals.isNumber(cell) ? "" : cell)
+                .toList();
     }
 
     /** Whether it is no row of data at all. In a lone column, only a blank row sets it apart from a broken value. */

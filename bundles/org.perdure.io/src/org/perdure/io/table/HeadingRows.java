@@ -143,6 +143,7 @@ record HeadingRows(List<Line> names, Line units) {
     private static boolean goesOn(Line upper, Line lower) {
         if (upper.number() + 1 != lower.number()
                 || upper.isComment()
+                || lower.isComment()
                 || upper.width() < Math.max(lower.width(), 2)
                 || lower.width() == 0
                 || upper.filled().stream().anyMatch(Numerals::isBare)) {

@@ -36,7 +36,7 @@ class DialectTest {
             Operator,Smith~t,load~0,1~1,7~2,2                             ! ! headings in row 2,
             t,load,heat~s,MPa,degC~,Avg,Max~0,1,9~1,7,9~2,2,9             ! ! headings in row 1, units in row 2, and data in rows 4 to 6
             Elapsed,Toe,Root~time,load,strain~0,1,9~1,7,9~2,2,9           ! ! headings in rows 1 and 2
-            \tt [s]\tload~1\t1,\t1,~2\t2,\t7,~3\t3,\t2,                   ! ! with tabs
+            `\tt [s]\tload~1\t1,\t1,~2\t2,\t7,~3\t3,\t2,`                   ! ! with tabs
             Case,Total~Name,Load~A,1~B,7~C,2                              ! ! headings in rows 1 and 2
             t [s]   load [kN]~0 1~1 7~2 2~Total CPU time 12.5 s           ! ! rows 2 to 4
             t [s]   load [kN]~0 1~1 7~2 2~~ 0 errors, 2 warnings          ! ! rows 2 to 4
