@@ -75,7 +75,7 @@ assessments:
     target_life: 3000
     partial_factors:
       high-stress:
-        - {input: $speed-stress, quantile: 95%, multiply_by: 1.2}
+        - {input: $speed-stress, quantile: 95%, multiply_by: 1.15}
         - {input: materials.rotor-steel.fracture_toughness, quantile: 5%, divide_by: 1.1}
       fast-growth:
         - {input: $speed-stress, quantile: 95%, multiply_by: 1.1}

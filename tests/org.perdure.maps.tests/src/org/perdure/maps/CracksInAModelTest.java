@@ -155,13 +155,14 @@ class CracksInAModelTest {
         bar(40, 40, divisions);
         double life = Double.POSITIVE_INFINITY;
         for (double x : new double[] {0.8, 1, 1.2}) {
-            for (double y = 1; y < 3; y += 0.25) {
-                life = Math.min(life, at(x, y, 100).run().number(LIFE));
+            for (int quarters = 4; quarters < 12; quarters++) {
+                life = Math.min(life, at(x, quarters / 4.0, 100).run().number(LIFE));
             }
         }
         Outcome outcome =
                 study.with(MAP + "target_life=" + Math.round(1.05 * life)).run();
-        outcome.assertClose(LIFE, life, 0.015);
+        // The scan is coarse, so the search may do a little better.
+        assertEquals(0.985, outcome.number(LIFE) / life, 0.015);
         assertEquals("rejected", outcome.at("map.verdict"));
         assertEquals(false, outcome.at("map.map.worst.at_node"));
         assertEquals(18.5, Math.abs(outcome.number("map.map.worst.coordinates[0]") - 20), 1);

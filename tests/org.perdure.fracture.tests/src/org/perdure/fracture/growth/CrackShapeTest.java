@@ -198,7 +198,7 @@ class CrackShapeTest {
                 1e-6);
     }
 
-    /** They span the depths from 9 to 14 mm. */
+    /** They span the depths from 9 to 14 mm. The lone crack has its K from a grid of sizes, which differs by 0.2 %. */
     @Test
     void embeddedNeighboursMergeInDepthToo() {
         GrownCrack crack = run(
@@ -213,7 +213,7 @@ class CrackShapeTest {
                                 PLATE + "stress: 300 MPa")
                         .life(),
                 crack.life(),
-                1e-6);
+                0.01);
     }
 
     @ParameterizedTest
