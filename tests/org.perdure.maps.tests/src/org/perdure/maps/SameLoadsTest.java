@@ -167,6 +167,7 @@ class SameLoadsTest {
                         "--only=crack",
                         "--json=-",
                         "--set=assessments.crack.mission=run",
+                        "--set=assessments.crack.max_failure_probability=0.5",
                         "--set=assessments.crack.probability={method: monte-carlo, samples: 100, floor: 5e-3}")
                 .assertClose("crack.nominal.life", 8300, 0.03);
     }
