@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The only bundle with a pom of its own: it generates src-gen from the Ecore model. -->
+<!-- This pom generates src-gen from the Ecore model. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <parent>

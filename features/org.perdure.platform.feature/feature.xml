@@ -20,4 +20,6 @@
   <plugin id="org.perdure.cli" version="0.0.0"/>
   <!-- Commons Compress, which opens workbooks, uses it but imports it as optional. -->
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <!-- It keeps the libraries' logs silent. -->
+  <plugin id="slf4j.nop" version="0.0.0"/>
 </feature>

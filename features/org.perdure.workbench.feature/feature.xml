@@ -4,5 +4,4 @@
   <plugin id="org.perdure.ui" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
-  <plugin id="slf4j.nop" version="0.0.0"/>
 </feature>

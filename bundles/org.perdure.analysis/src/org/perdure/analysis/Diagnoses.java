@@ -14,6 +14,8 @@ import org.perdure.study.binding.BoundAssessment;
 
 /** Gathers the diagnostics of one assessment. Each stands once, with the kind that its extent leaves it. */
 public final class Diagnoses {
+    public static final String IDLE_WAIVER = "unused-waiver";
+
     /** An invalid diagnostic of the samples stays so above this share of the failures. */
     private static final double WEIGHTY = 0.1;
     /** Below this share of both the samples and the failures, a diagnostic is only a note. */
@@ -78,7 +80,7 @@ public final class Diagnoses {
                 .filter(code -> assessment.site().isEmpty()
                         && met.stream().noneMatch(each -> each.code().equals(code)))
                 .forEach(code -> add(Diagnostic.note(
-                        "unused-waiver", "'" + code + "' is waived, but the result has no such diagnostic.")));
+                        IDLE_WAIVER, "'" + code + "' is waived, but the result has no such diagnostic.")));
         return list();
     }
 

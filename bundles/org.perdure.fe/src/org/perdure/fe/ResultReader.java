@@ -9,12 +9,24 @@ public interface ResultReader {
     String format();
 
     /**
-     * Tells whether a file is in this format.
+     * Tells whether a file of text is in this format.
      *
      * @param start the file's beginning as text, with lines that end in LF
      * @return true to read it
      */
-    boolean recognises(String start);
+    default boolean recognises(String start) {
+        return false;
+    }
+
+    /**
+     * Tells whether a binary file is in this format.
+     *
+     * @param start the file's first 65,536 bytes, or all of a shorter one
+     * @return true to read it
+     */
+    default boolean recognisesBytes(byte[] start) {
+        return false;
+    }
 
     /**
      * Reads a file, in its own units.

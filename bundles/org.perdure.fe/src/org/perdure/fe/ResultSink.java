@@ -30,6 +30,14 @@ public interface ResultSink {
     void element(ElementType type, long[] nodes);
 
     /**
+     * Names some nodes, so that a study can. A second call with the same name adds to them.
+     *
+     * @param name of the set
+     * @param nodes their numbers
+     */
+    default void nodeSet(String name, long[] nodes) {}
+
+    /**
      * Begins a load step, unless this is the present one. A mode shape is no load step.
      *
      * @param name tells it from the file's other steps

@@ -24,7 +24,10 @@ final class GrossOverload {
             return Optional.empty();
         }
         double[] volumes = body.mesh().volumesOfSample(MOST_ELEMENTS);
-        double overloaded = body.points()
+        double overloaded = atWorst.map()
+                .orElseThrow()
+                .sites()
+                .points()
                 .filter(point -> volumes[point] > 0
                         && body.loads().states().stream()
                                 .anyMatch(state ->

@@ -20,7 +20,7 @@ public final class HotSpots {
     private HotSpots() {}
 
     /** The places are ranked from the worst. */
-    static List<Integer> among(List<Integer> ranked, IntFunction<Vector> positions, Body body) {
+    public static List<Integer> among(List<Integer> ranked, IntFunction<Vector> positions, Body body) {
         double radius = NEARBY * diagonal(body);
         if (!(radius > 0)) {
             return ranked.stream().limit(MOST).toList();
@@ -55,7 +55,7 @@ public final class HotSpots {
             int[] own = body.mesh()
                     .cell(cell)
                     .points()
-                    .map(point -> ranks[point])
+                    .map(point -> ranks[body.results().points().owner(point)])
                     .filter(rank -> rank < ranked.size())
                     .sorted()
                     .toArray();

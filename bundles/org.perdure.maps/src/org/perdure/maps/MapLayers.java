@@ -197,7 +197,7 @@ public final class MapLayers {
                 .ifPresent(
                         index -> lay(NodeInputs.THICKNESS, Measure.LENGTH, count, place -> chosen.get(place)[index]));
         if (sites.usesGeometry()) {
-            double[] volumes = body.mesh().volumes().ofPoints();
+            double[] volumes = body.volumesOfNodes();
             lay("depth_below_surface", Measure.LENGTH, count, place -> chosen.get(place)[Row.DEPTH]);
             lay("volume", MapResult.VOLUME, count, place -> place < nodes ? volumes[node(place)] : Double.NaN);
         }

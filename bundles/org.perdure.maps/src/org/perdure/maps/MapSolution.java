@@ -150,7 +150,7 @@ final class MapSolution {
                 findings.size(),
                 place -> edge(place).isPresent()
                         ? "found"
-                        : safe(place).isEmpty() ? "fails throughout" : "safe throughout");
+                        : safe(place).isEmpty() ? "fails throughout" : MapResult.SAFE_THROUGHOUT);
     }
 
     /** The limiting place's own, closer solution, unless that is another of its edges than the one that limits the map. */

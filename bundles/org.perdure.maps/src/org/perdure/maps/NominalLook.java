@@ -1,5 +1,6 @@
 package org.perdure.maps;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.perdure.analysis.result.AssessmentResult;
 import org.perdure.analysis.result.Nominal;
+import org.perdure.api.Output;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
 import org.perdure.numerics.units.UnitSystem;
@@ -25,7 +27,25 @@ public final class NominalLook {
 
     private NominalLook() {}
 
+    /** In the worst of its zones; with no figures if any of them has none. */
     public static Nominal at(BoundAssessment assessment, JobService service, Job job) {
+        return assessment.inZones().stream()
+                .map(zone -> inZone(zone, service, job))
+                .min(Comparator.comparingDouble(found -> found.figures().isEmpty()
+                        ? Double.NEGATIVE_INFINITY
+                        : found.figures().get(judged(found.figures().keySet())).si()))
+                .orElseThrow();
+    }
+
+    /** The figure by which places are compared: the life, or else one with a limit, or else the first. */
+    public static Output judged(Collection<Output> outputs) {
+        return outputs.stream()
+                .min(Comparator.comparingInt(
+                        output -> output.isLife() ? 0 : output.limit().isPresent() ? 1 : 2))
+                .orElseThrow();
+    }
+
+    private static Nominal inZone(BoundAssessment assessment, JobService service, Job job) {
         if (assessment.map().isEmpty()) {
             return of(assessment, OptionalLong.empty());
         }

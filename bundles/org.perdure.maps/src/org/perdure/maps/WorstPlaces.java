@@ -46,7 +46,7 @@ final class WorstPlaces {
     /** An assessment that names its nodes is of those alone. */
     boolean mayLieBetweenNodes() {
         return sites.placesCracks()
-                && assessment.map().orElseThrow().chosen() == null
+                && !assessment.map().orElseThrow().isListed()
                 && !pass.job().isCancelled();
     }
 

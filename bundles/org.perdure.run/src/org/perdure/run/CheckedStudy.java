@@ -23,9 +23,8 @@ import org.perdure.api.Declaration;
 import org.perdure.io.BadInputException;
 import org.perdure.io.KeyPath;
 import org.perdure.io.Problem;
-import org.perdure.maps.MapRun;
 import org.perdure.maps.NominalLook;
-import org.perdure.maps.risk.RiskRun;
+import org.perdure.maps.zones.ZonedRun;
 import org.perdure.model.file.StudyResource;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.JobService;
@@ -50,8 +49,10 @@ public final class CheckedStudy {
         StudyBinder binder = new StudyBinder(resource, catalogue);
         List<BoundAssessment> assessments = binder.bind();
         List<Problem> problems = new ArrayList<>(assessments.stream()
+                .flatMap(each -> each.inZones().stream())
                 .filter(each -> each.request().unknown().isPresent())
                 .flatMap(each -> new Solver(binder, each).check().stream())
+                .distinct()
                 .toList());
         for (BoundAssessment each : assessments) {
             problems.addAll(new PartialFactors(binder, each).check());
@@ -69,11 +70,13 @@ public final class CheckedStudy {
     /** The cautions and invalid diagnostics that need no run, each at its assessment. */
     public List<Problem> warnings() {
         return assessments.stream()
+                .flatMap(each -> each.inZones().stream())
                 .flatMap(each -> new Diagnoses(each)
                         .list().stream()
                                 .filter(Diagnosis::isWarning)
                                 .map(diagnosis -> binder.problemAt(
                                         KeyPath.TOP.then("assessments").then(each.name()), diagnosis.toString())))
+                .distinct()
                 .toList();
     }
 
@@ -187,8 +190,6 @@ public final class CheckedStudy {
         if (assessment.map().isEmpty()) {
             return new AssessmentRun(binder, assessment, service, job).run();
         }
-        return assessment.map().get().anomalies().isPresent()
-                ? new RiskRun(binder, assessment, service, job).run()
-                : new MapRun(binder, assessment, service, job).run();
+        return ZonedRun.run(binder, assessment, service, job);
     }
 }

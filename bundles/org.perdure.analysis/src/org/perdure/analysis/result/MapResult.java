@@ -46,8 +46,10 @@ public record MapResult(
     public static final String FAILURE_HIGH = "failure_high";
     public static final String BELOW_FLOOR = "below_floor";
     public static final String GOVERNING_STEP = "governing_step";
+    public static final String REGION = "region";
     public static final String SOLUTION = "solution";
     public static final String SOLUTION_STATE = "solution_state";
+    public static final String SAFE_THROUGHOUT = "safe throughout";
 
     /**
      * One value for each point of the model, in SI units; NaN where there is none.

@@ -1,6 +1,7 @@
 package org.perdure.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,17 +31,27 @@ final class InspectCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "The file. Several files of results are joined by node number.")
+            description = "The file. Several files of results, and a solver's deck, are joined by node number.")
     private List<String> files = List.of();
 
     @Option(
             names = "--stress",
             paramLabel = "NAME",
-            description = "The field of a VTK or .frd file that is the stress.")
+            description = "The field of a VTK, .frd, MED or VMAP file that is the stress.")
     private String stress;
 
     @Option(names = "--temperature", paramLabel = "NAME", description = "The field or column that is the temperature.")
     private String temperature;
+
+    @Option(names = "--part", paramLabel = "NAME", description = "The part of a file or a deck that has several.")
+    private String part;
+
+    @Option(
+            names = "--steps",
+            paramLabel = "N",
+            split = ",",
+            description = "Read only these steps or modes. By default all are read, or of files above 1 GiB the last.")
+    private List<Integer> steps = new ArrayList<>();
 
     @Mixin
     private TableOptions table = new TableOptions();
@@ -66,9 +77,15 @@ final class InspectCommand implements Callable<Integer> {
         }
         Map<String, String> options = table.stated();
         options.put("stress", stress);
+        options.put("part", part);
         options.put("temperature", temperature);
         options.values().removeIf(Objects::isNull);
-        FeReport report = new FeReport(FeResults.read(paths, options));
+        FeResults results = FeResults.read(paths, options);
+        int most = Math.max(results.steps().size(), results.modes().size());
+        steps.stream().filter(step -> step < 1 || step > most).findFirst().ifPresent(step -> {
+            throw new BadInputException("--steps " + step, 0, "there are " + most + " steps or modes");
+        });
+        FeReport report = new FeReport(results, steps);
         show(report.text(), report::writeJson);
         return ExitStatus.DONE;
     }

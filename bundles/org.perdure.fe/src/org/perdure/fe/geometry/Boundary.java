@@ -8,15 +8,23 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.perdure.fe.results.Sectors;
 import org.perdure.numerics.tensor.Vector;
 
-/** A body's free surfaces, and the planes on which its model ends. */
+/** A body's free surfaces, and the planes and the sides of a sector at which its model ends. */
 public final class Boundary {
+    /** How far the edge of a curved shell may lean out of a plane, over its thickness. */
+    private static final double LEAN = 0.2;
+
     private final Mesh mesh;
     private final double tolerance;
     private final List<Facet> free = new ArrayList<>();
     private final Map<Cut, Mirror> mirrors = new LinkedHashMap<>();
     private final BoxTree index;
+    /** Null unless the model is a sector. */
+    private final SectorRing ring;
+
+    private boolean hasSides;
 
     /**
      * A cut in the frame's axes, with its normal into the model.
@@ -44,8 +52,9 @@ public final class Boundary {
     }
 
     /** Two points at one place are one node if they are alike, and otherwise belong to parts that only touch. */
-    public Boundary(Mesh mesh, List<Cut> planes, BiPredicate<Integer, Integer> alike) {
+    public Boundary(Mesh mesh, List<Cut> planes, Optional<Sectors> sectors, BiPredicate<Integer, Integer> alike) {
         this.mesh = mesh;
+        ring = sectors.map(own -> new SectorRing(mesh, own)).orElse(null);
         Frame frame = mesh.frame();
         tolerance = frame.tolerance();
         if (frame.isAxisymmetric()) {
@@ -55,7 +64,10 @@ public final class Boundary {
             Optional<Cut> cut =
                     planes.stream().filter(plane -> liesOn(facet, plane)).findFirst();
             cut.ifPresent(plane -> mirrors.computeIfAbsent(plane, any -> mirror(plane, facet)));
+            boolean isSide = ring != null && ring.goesOnBeyond(facet);
+            hasSides |= isSide;
             if (cut.isEmpty()
+                    && !isSide
                     && !(frame.isAxisymmetric() && facet.corners().allMatch(corner -> corner.x() <= tolerance))) {
                 free.add(facet);
             }
@@ -73,8 +85,8 @@ public final class Boundary {
         Frame frame = mesh.frame();
         return Math.abs(frame.toFile(facet.inward()).dot(plane.normal())) > 0.9
                 && facet.corners()
-                        .allMatch(corner ->
-                                Math.abs(frame.toFile(corner).dot(plane.normal()) - plane.offset()) <= 10 * tolerance);
+                        .allMatch(corner -> Math.abs(frame.toFile(corner).dot(plane.normal()) - plane.offset())
+                                <= 10 * tolerance + LEAN * mesh.thickness(facet.cell()));
     }
 
     private Mirror mirror(Cut plane, Facet onIt) {
@@ -94,6 +106,15 @@ public final class Boundary {
 
     public boolean touches(Cut plane) {
         return mirrors.containsKey(plane);
+    }
+
+    /** Whether any face meets the next sector. */
+    public boolean hasSides() {
+        return hasSides;
+    }
+
+    Optional<SectorRing> ring() {
+        return Optional.ofNullable(ring);
     }
 
     Mesh mesh() {
@@ -131,8 +152,20 @@ public final class Boundary {
         return found.minus(place).length() <= reach ? mesh.stencilAt(found) : Optional.empty();
     }
 
-    /** There must be a free surface. */
+    /** There must be a free surface. That of the next sector counts too. */
     public Foot footOf(Vector place) {
+        Foot nearest = ownFootOf(place);
+        for (int by = -1; ring != null && by <= 1; by += 2) {
+            Foot other = ownFootOf(ring.sectors().moved(place, by));
+            Vector point = ring.sectors().moved(other.point(), -by);
+            if (point.minus(place).length() < nearest.point().minus(place).length() - tolerance) {
+                nearest = new Foot(point, ring.sectors().turned(other.inward(), -by), other.depth());
+            }
+        }
+        return nearest;
+    }
+
+    private Foot ownFootOf(Vector place) {
         Facet nearest = nearestTo(place);
         Vector point = nearest.nearestTo(place);
         Vector offset = place.minus(point);
@@ -167,6 +200,21 @@ public final class Boundary {
 
     /** The first within a reach. The sense is 1 for a ray that leaves the body, and -1 for one that enters it. */
     Crossing crossing(Vector origin, Vector direction, int sense, double reach) {
+        Crossing first = ownCrossing(origin, direction, sense, reach);
+        for (int by = 1; ring != null && by < ring.sectors().count(); by++) {
+            Crossing other = ownCrossing(
+                    ring.sectors().moved(origin, by),
+                    ring.sectors().turned(direction, by),
+                    sense,
+                    Math.min(reach, first.distance()));
+            if (other.distance() < first.distance()) {
+                first = new Crossing(other.distance(), ring.sectors().turned(other.inward(), -by));
+            }
+        }
+        return first;
+    }
+
+    private Crossing ownCrossing(Vector origin, Vector direction, int sense, double reach) {
         IntToDoubleFunction distance = facet -> {
             double found = free.get(facet).crossing(origin, direction, sense);
             return found > -tolerance ? Math.max(found, 0) : Double.POSITIVE_INFINITY;

@@ -1,5 +1,6 @@
 package org.perdure.fe.geometry;
 
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.perdure.fe.results.Points;
@@ -56,6 +57,10 @@ public final class Frame {
         return axis != null;
     }
 
+    double metres() {
+        return metres;
+    }
+
     Points points() {
         return points;
     }
@@ -66,8 +71,7 @@ public final class Frame {
     }
 
     public Vector inFile(int point) {
-        return new Vector(points.coordinate(point, 0), points.coordinate(point, 1), points.coordinate(point, 2))
-                .times(metres);
+        return points.place(point).times(metres);
     }
 
     private Vector offset(int point) {
@@ -144,5 +148,26 @@ public final class Frame {
                 stress.traction(radial).dot(axis),
                 stress.traction(axis).dot(hoop),
                 stress.traction(radial).dot(hoop));
+    }
+
+    /** The nodes within a distance of any of some, with those. Both sets are of own points. */
+    public BitSet near(BitSet nodes, double distance) {
+        int[] given = nodes.stream().toArray();
+        double[] boxes = new double[BoxTree.WIDTH * given.length];
+        for (int k = 0; k < given.length; k++) {
+            BoxTree.empty(boxes, BoxTree.WIDTH * k);
+            BoxTree.include(boxes, BoxTree.WIDTH * k, place(given[k]), 0);
+        }
+        BoxTree index = new BoxTree(boxes);
+        BitSet found = new BitSet();
+        IntStream.range(0, points.count())
+                .filter(point -> points.isNode(point)
+                        && index.cheapest(
+                                        BoxTree.distanceFrom(place(point)),
+                                        k -> place(given[k]).minus(place(point)).length(),
+                                        distance + tolerance)
+                                >= 0)
+                .forEach(found::set);
+        return found;
     }
 }

@@ -2,14 +2,18 @@ package org.perdure.fe.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perdure.fe.results.Element;
 import org.perdure.fe.results.Elements;
+import org.perdure.fe.results.Points;
 import org.perdure.numerics.tensor.Vector;
 
-/** The elements that fill a body: its solids, or the section of an axisymmetric model. Many threads may share it. */
+/** The elements that fill a body: its solids and its shells with a thickness, or the section of an axisymmetric model. Many threads may share it. */
 public final class Mesh {
     /** In natural coordinates. A place between a curved face and its chords lies a little outside every element. */
     private static final double SLACK = 0.15;
@@ -20,31 +24,48 @@ public final class Mesh {
     private final Vector[] places;
     private final List<Shape> shapes = new ArrayList<>();
     private final List<int[]> cells = new ArrayList<>();
+    private final Elements elements;
+    /** By cell. A quadratic shell is several. */
+    private final int[] elementOf;
+
+    private final BitSet inCells = new BitSet();
     private final BoxTree index;
     private final double extent;
 
     /** The volume of each element, and each point's share. */
     public record Volumes(double[] ofCells, double[] ofPoints) {}
 
-    public Mesh(Frame frame, Elements elements) {
+    public Mesh(Frame frame, Elements elements, BodyPoints body) {
         this.frame = frame;
-        places = IntStream.range(0, frame.points().count())
-                .mapToObj(frame::place)
-                .toArray(Vector[]::new);
+        this.elements = elements;
+        places = new Vector[frame.points().count()];
+        IntStream.range(0, places.length)
+                .filter(point -> body.leader(point) == point)
+                .forEach(point -> places[point] = frame.isAxisymmetric()
+                        ? frame.place(point)
+                        : frame.place(point).plus(frame.metres(), body.offset(point)));
+        Arrays.setAll(places, point -> places[body.leader(point)]);
         DoubleSummaryStatistics angles = frame.isAxisymmetric() ? frame.angles() : null;
-        boolean isWedge = angles != null
-                && IntStream.range(0, elements.count())
-                        .anyMatch(k -> Shape.of(elements.type(k)).isSolid());
+        boolean isWedge = angles != null && elements.anyIs(Element.Kind.SOLID);
+        IntStream.Builder owners = IntStream.builder();
         for (int element = 0; element < elements.count(); element++) {
             Shape shape = Shape.of(elements.type(element));
-            int[] points = elements.nodes(element);
+            int before = size();
+            int[] points = face(body, element, false);
             if (isWedge && shape.isSolid()) {
                 addSideFace(shape, points, angles);
             } else if (!isWedge && shape.isSolid() != frame.isAxisymmetric()) {
                 shapes.add(shape);
                 cells.add(points);
+            } else if (!frame.isAxisymmetric() && body.hasBody(element)) {
+                addShell(shape.corners(), points, face(body, element, true));
+            }
+            for (int cell = before; cell < size(); cell++) {
+                owners.add(element);
+                IntStream.of(cells.get(cell)).forEach(inCells::set);
             }
         }
+        elementOf = owners.build().toArray();
         double[] boxes = new double[BoxTree.WIDTH * size()];
         for (int cell = 0; cell < size(); cell++) {
             int[] points = cells.get(cell);
@@ -56,6 +77,49 @@ public final class Mesh {
         }
         index = new BoxTree(boxes);
         extent = index.diagonal();
+    }
+
+    private int[] face(BodyPoints body, int element, boolean isTop) {
+        return IntStream.of(elements.nodes(element))
+                .map(node -> body.of(node, element, isTop))
+                .toArray();
+    }
+
+    /** A quadratic one is cut along its mid-side nodes, so that every node lies in the body. */
+    private void addShell(int corners, int[] bottom, int[] top) {
+        List<int[]> rings = new ArrayList<>(
+                List.of(IntStream.range(bottom.length - corners, bottom.length).toArray()));
+        IntStream.range(0, bottom.length - corners)
+                .forEach(corner ->
+                        rings.add(new int[] {corner, corners + corner, corners + (corner + corners - 1) % corners}));
+        for (int[] ring : rings) {
+            shapes.add(ring.length == 3 ? Shape.WEDGE : Shape.BRICK);
+            cells.add(Stream.of(bottom, top)
+                    .flatMapToInt(face -> IntStream.of(ring).map(place -> face[place]))
+                    .toArray());
+        }
+    }
+
+    /** The element that a cell belongs to. */
+    public int element(int cell) {
+        return elementOf[cell];
+    }
+
+    /** {@link Points#NONE} outside the body. */
+    public int elementAt(Vector place) {
+        return locate(place, SLACK).map(found -> elementOf[found.index()]).orElse(Points.NONE);
+    }
+
+    /** Whether a point stands in any cell. */
+    public boolean has(int point) {
+        return inCells.get(point);
+    }
+
+    /** In metres; 0 unless the cell is made of a shell. */
+    double thickness(int cell) {
+        return !frame.isAxisymmetric() && elements.hasFaces(elementOf[cell])
+                ? frame.metres() * elements.thickness(elementOf[cell])
+                : 0;
     }
 
     /** The section of a wedge is one of its two sides. */
@@ -132,7 +196,7 @@ public final class Mesh {
         return extent;
     }
 
-    private record Located(Cell cell, Vector natural) {}
+    private record Located(int index, Cell cell, Vector natural) {}
 
     private Optional<Located> locate(Vector place, double slack) {
         Located[] nearest = new Located[1];
@@ -144,7 +208,7 @@ public final class Mesh {
                     Vector natural = cell.locate(place);
                     if (cell.excess(natural) < least[0]) {
                         least[0] = cell.excess(natural);
-                        nearest[0] = new Located(cell, natural);
+                        nearest[0] = new Located(candidate, cell, natural);
                     }
                     return cell.excess(natural);
                 },
@@ -156,7 +220,8 @@ public final class Mesh {
         return frame;
     }
 
-    Vector place(int point) {
+    /** That of a shell's face lies off its node. */
+    public Vector place(int point) {
         return places[point];
     }
 

@@ -3,16 +3,17 @@ package org.perdure.fe.geometry;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.perdure.fe.ElementType;
+import org.perdure.fe.results.Topology;
 import org.perdure.numerics.tensor.Vector;
 
-/** The topology and the shape functions of a family of elements. Natural coordinates run from 0 to 1. */
+/** The faces and the shape functions of a family of elements. Natural coordinates run from 0 to 1. */
 enum Shape {
-    TRIANGLE(3, 2, "01 12 20", "01 12 20"),
-    QUADRILATERAL(4, 0, "01 12 23 30", "01 12 23 30"),
-    TETRAHEDRON(4, 3, "01 12 20 03 13 23", "012 013 123 203"),
-    PYRAMID(5, 0, "01 12 23 30 04 14 24 34", "0123 014 124 234 304"),
-    WEDGE(6, 2, "01 12 20 34 45 53 03 14 25", "012 345 0143 1254 2035"),
-    BRICK(8, 0, "01 12 23 30 45 56 67 74 04 15 26 37", "0123 4567 0154 1265 2376 3047");
+    TRIANGLE(2, "01 12 20"),
+    QUADRILATERAL(0, "01 12 23 30"),
+    TETRAHEDRON(3, "012 013 123 203"),
+    PYRAMID(0, "0123 014 124 234 304"),
+    WEDGE(2, "012 345 0143 1254 2035"),
+    BRICK(0, "0123 4567 0154 1265 2376 3047");
 
     static final int MOST_NODES = 20;
 
@@ -26,20 +27,17 @@ enum Shape {
     /** For each edge, its ends and the corners of the triangles that it borders. */
     private final int[][] supports;
 
-    Shape(int corners, int barycentric, String edges, String faces) {
-        this.corners = corners;
+    Shape(int barycentric, String faces) {
+        Topology topology = Topology.valueOf(name());
+        corners = topology.corners();
         this.barycentric = barycentric;
-        this.edges = parse(edges);
-        this.faces = parse(faces);
-        int[][] triangles = corners == 3 ? parse("012") : this.faces;
+        edges = IntStream.range(0, topology.edges())
+                .mapToObj(edge -> new int[] {topology.end(edge, 0), topology.end(edge, 1)})
+                .toArray(int[][]::new);
+        this.faces = Topology.placesIn(faces);
+        int[][] triangles = corners == 3 ? Topology.placesIn("012") : this.faces;
         supports =
                 Arrays.stream(this.edges).map(edge -> support(edge, triangles)).toArray(int[][]::new);
-    }
-
-    private static int[][] parse(String groups) {
-        return Arrays.stream(groups.split(" "))
-                .map(group -> group.chars().map(digit -> digit - '0').toArray())
-                .toArray(int[][]::new);
     }
 
     private static int[] support(int[] edge, int[][] faces) {
@@ -54,14 +52,7 @@ enum Shape {
     }
 
     static Shape of(ElementType type) {
-        return switch (type) {
-            case TRIANGLE_3, TRIANGLE_6 -> TRIANGLE;
-            case QUADRILATERAL_4, QUADRILATERAL_8 -> QUADRILATERAL;
-            case TETRAHEDRON_4, TETRAHEDRON_10 -> TETRAHEDRON;
-            case PYRAMID_5, PYRAMID_13 -> PYRAMID;
-            case WEDGE_6, WEDGE_15 -> WEDGE;
-            case BRICK_8, BRICK_20 -> BRICK;
-        };
+        return valueOf(Topology.of(type).name());
     }
 
     boolean isSolid() {

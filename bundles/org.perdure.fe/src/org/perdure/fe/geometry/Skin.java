@@ -26,7 +26,9 @@ final class Skin {
         // Adding zero turns −0 into 0.
         welded = IntStream.range(0, mesh.frame().points().count())
                 .map(point -> {
-                    int first = firsts.computeIfAbsent(mesh.place(point).plus(1, Vector.ZERO), place -> point);
+                    int first = mesh.has(point)
+                            ? firsts.computeIfAbsent(mesh.place(point).plus(1, Vector.ZERO), place -> point)
+                            : point;
                     return first == point || alike.test(first, point) ? first : point;
                 })
                 .toArray();
@@ -55,14 +57,16 @@ final class Skin {
         return skin.facets;
     }
 
-    /** The points of each face: its corners, and then any mid-side nodes. */
+    /** The own points of the nodes of each face of the solids: its corners, and then any mid-side nodes. */
     static List<int[]> faces(Mesh mesh) {
         List<int[]> faces = new ArrayList<>();
-        new Skin(mesh, (one, other) -> true)
-                .eachFreeFace((cell, face) ->
-                        faces.add(Arrays.stream(mesh.shape(cell).face(face, mesh.isQuadratic(cell)))
-                                .map(place -> mesh.point(cell, place))
-                                .toArray()));
+        new Skin(mesh, (one, other) -> true).eachFreeFace((cell, face) -> {
+            if (mesh.thickness(cell) == 0) {
+                faces.add(Arrays.stream(mesh.shape(cell).face(face, mesh.isQuadratic(cell)))
+                        .map(place -> mesh.frame().points().owner(mesh.point(cell, place)))
+                        .toArray());
+            }
+        });
         return faces;
     }
 

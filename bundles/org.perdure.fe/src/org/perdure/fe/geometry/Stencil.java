@@ -45,6 +45,11 @@ public final class Stencil {
         return IntStream.of(points);
     }
 
+    /** The point that counts most. */
+    public int nearest() {
+        return points[IntStream.range(0, weights.length).reduce(0, (best, k) -> weights[k] > weights[best] ? k : best)];
+    }
+
     public boolean holds(int point) {
         return points().anyMatch(own -> own == point);
     }

@@ -1,7 +1,9 @@
 package org.perdure.fe.geometry;
 
 import java.util.Arrays;
-import org.perdure.fe.results.LoadStep;
+import java.util.List;
+import java.util.Map;
+import org.perdure.fe.results.StepValues;
 import org.perdure.numerics.tensor.Tensor;
 
 /** A stress at every point, in pascals and in the axes of a {@link Frame}. */
@@ -9,20 +11,28 @@ public final class StressField {
     private static final int WIDTH = 6;
     private final float[] values;
 
-    /** A step less another, which may be null, times a factor. */
-    public StressField(Frame frame, LoadStep step, LoadStep less, double factor) {
+    /** A sum of steps, each times its factor. A point that lacks a stress in any has none. */
+    public StressField(Frame frame, Map<StepValues, Double> terms) {
         values = new float[WIDTH * frame.points().count()];
         Arrays.fill(values, Float.NaN);
+        List<Map.Entry<StepValues, Double>> all = List.copyOf(terms.entrySet());
         for (int point = 0; point < frame.points().count(); point++) {
-            if (frame.points().isInModel(point) && step.hasStress(point) && (less == null || less.hasStress(point))) {
-                Tensor stress = frame.turned(
-                        point,
-                        less == null ? step.stress(point) : step.stress(point).plus(-1, less.stress(point)));
-                for (int k = 0; k < WIDTH; k++) {
-                    values[WIDTH * point + k] = (float) (factor * stress.component(k));
-                }
+            Tensor sum = frame.points().isInModel(point) ? Tensor.ZERO : null;
+            for (Map.Entry<StepValues, Double> term : all) {
+                sum = sum != null && term.getKey().hasStress(point)
+                        ? sum.plus(term.getValue(), term.getKey().stress(point))
+                        : null;
+            }
+            Tensor stress = sum == null ? null : frame.turned(point, sum);
+            for (int k = 0; stress != null && k < WIDTH; k++) {
+                values[WIDTH * point + k] = (float) stress.component(k);
             }
         }
+    }
+
+    /** Before it is shared. */
+    public void fillMidSides(BodyPoints points) {
+        points.fillMidSides(values, WIDTH);
     }
 
     public boolean has(int point) {

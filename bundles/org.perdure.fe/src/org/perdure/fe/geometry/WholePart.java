@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.perdure.numerics.tensor.Vector;
 
 /**
- * The part that a model stands for: with its mirror images, and turned about its axis if it is axisymmetric. The third
+ * The part that a model stands for: with its mirror images and its other sectors, and turned about its axis if it is axisymmetric. The third
  * coordinate of an axisymmetric part is then the hoop direction at the model's section. A cut that is no symmetry
  * plane is mirrored too, as the best guess at what lies beyond. Many threads may share it.
  */
@@ -55,7 +55,17 @@ public final class WholePart {
     private Image inModel(Vector place, Vector direction, List<Boundary.Mirror> through) {
         double radius = Math.sqrt(place.x() * place.x() + place.z() * place.z());
         if (!mesh.frame().isAxisymmetric() || radius == 0) {
-            return folded(place, direction, through, new ArrayList<>());
+            Image image = folded(place, direction, through, new ArrayList<>());
+            return boundary.ring()
+                    .map(ring -> {
+                        int by = ring.turnsInto(image.place());
+                        return by == 0
+                                ? image
+                                : new Image(
+                                        ring.sectors().moved(image.place(), by),
+                                        ring.sectors().turned(image.direction(), by));
+                    })
+                    .orElse(image);
         }
         return folded(
                 new Vector(radius, place.y(), 0),

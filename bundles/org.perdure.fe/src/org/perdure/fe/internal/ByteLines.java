@@ -3,9 +3,12 @@ package org.perdure.fe.internal;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -14,30 +17,63 @@ import org.perdure.io.FileAccess;
 import org.perdure.io.TextFile;
 
 /** A file of lines, words and binary blocks between them. It keeps the sink told of its line. */
-final class ByteLines implements Closeable {
+public final class ByteLines implements Closeable {
     private static final int LONGEST_LINE = 1 << 20;
     private static final int JUDGED_BYTES = 64;
 
     private final ResultSink sink;
-    private final Reader reader;
+    private final FileChannel channel;
+    private final Charset charset;
+    private final int markBytes;
     private final char[] buffer = new char[1 << 16];
     private final StringBuilder text = new StringBuilder();
+    private Reader reader;
+    /** How many characters come before the buffer. */
+    private long passed;
+
     private int position;
     private int filled;
     private int line = 1;
+    private int lastLine;
     private boolean ended;
     private int lastRowLength;
 
+    /** A place to come back to, in characters. */
+    record Mark(long position, int line) {}
+
     /** Unless the file is in UTF-16, each byte is one character, so that binary blocks pass unchanged. */
-    ByteLines(Path file, ResultSink sink) throws IOException {
+    public ByteLines(Path file, ResultSink sink) throws IOException {
         this.sink = sink;
-        Charset saved = TextFile.decode(FileAccess.readStart(file, JUDGED_BYTES, "results"))
-                .charset();
-        reader = TextFile.open(file, saved.name().startsWith("UTF-16") ? saved : StandardCharsets.ISO_8859_1);
+        TextFile saved = TextFile.decode(FileAccess.readStart(file, JUDGED_BYTES, "results"));
+        charset = saved.charset().name().startsWith("UTF-16") ? saved.charset() : StandardCharsets.ISO_8859_1;
+        markBytes = saved.encode("").length;
+        channel = FileChannel.open(file);
+        goTo(new Mark(0, 1));
+    }
+
+    Mark mark() {
+        return new Mark(passed + position, line);
+    }
+
+    /** Tells whether the file is so long. */
+    boolean goTo(Mark mark) throws IOException {
+        long bytes = markBytes + mark.position() * (StandardCharsets.ISO_8859_1.equals(charset) ? 1 : 2);
+        if (bytes < 0 || bytes > channel.size()) {
+            return false;
+        }
+        if (reader == null || mark.position() < passed || mark.position() > passed + filled) {
+            reader = new InputStreamReader(Channels.newInputStream(channel.position(bytes)), charset);
+            passed = mark.position();
+            filled = 0;
+        }
+        position = (int) (mark.position() - passed);
+        line = mark.line();
+        return true;
     }
 
     private int peek() throws IOException {
         if (position == filled) {
+            passed += filled;
             filled = Math.max(reader.read(buffer), 0);
             position = 0;
         }
@@ -59,11 +95,12 @@ final class ByteLines implements Closeable {
     }
 
     /** The rest of the line, or null at the file's end. */
-    String next() throws IOException {
+    public String next() throws IOException {
         if (peek() < 0) {
             return null;
         }
         sink.at(line);
+        lastLine = line;
         text.setLength(0);
         int next = read();
         for (; next >= 0 && next != '\n' && next != '\r'; next = read()) {
@@ -110,6 +147,11 @@ final class ByteLines implements Closeable {
         return text.toString();
     }
 
+    /** The number of the line that was last given. */
+    public int lastLine() {
+        return lastLine;
+    }
+
     int line() {
         return line;
     }
@@ -128,6 +170,6 @@ final class ByteLines implements Closeable {
 
     @Override
     public void close() throws IOException {
-        reader.close();
+        channel.close();
     }
 }

@@ -1,16 +1,22 @@
 package org.perdure.fe.internal;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.perdure.api.Diagnostic;
 import org.perdure.fe.ElementType;
 import org.perdure.fe.ResultSink;
-import org.perdure.numerics.units.Figures;
+import org.perdure.fe.results.Element;
+import org.perdure.fe.results.Topology;
+import org.perdure.numerics.tensor.Vector;
 
 /** The blocks of one .frd file. Each states its format: 0 and 1 are text with short and long numbers, 2 and 3 binary. */
 final class FrdBlocks {
@@ -29,41 +35,62 @@ final class FrdBlocks {
 
     private static final int BINARY = 2;
     private static final int KEY = 3;
+    private static final int VALUES_IN_LINE = 6;
 
     private final ByteLines lines;
     private final ResultSink sink;
     private int format;
-    /** Whether a 1PMODE line heads the next block of results. */
-    private boolean hasModeNumber;
+    /** What the 1P lines say of the next block of results. */
+    private final Map<String, String> parameters = new HashMap<>();
 
-    private record Row(long node, double[] values) {}
+    private final Map<String, String> materials = new HashMap<>();
+
+    record Row(long node, double[] values) {}
+
+    /** A block of results, whose rows are not yet read. */
+    record Results(Output output, String name, List<String> components, int format, long count, ByteLines.Mark rows) {}
+
+    /**
+     * The state that several blocks describe.
+     *
+     * @param kind 2 for a frequency, 4 for buckling
+     * @param step the deck's, from 1; 0 if the file does not say
+     * @param mode empty if it is none
+     * @param nodalDiameter negative if there is none
+     */
+    record Output(String number, String kind, double time, int step, String mode, int nodalDiameter) {}
 
     FrdBlocks(ByteLines lines, ResultSink sink) {
         this.lines = lines;
         this.sink = sink;
     }
 
-    void readAll() throws IOException {
+    /** Reads the mesh, and passes over the results. */
+    List<Results> index(FrdMesh mesh) throws IOException {
+        List<Results> blocks = new ArrayList<>();
         for (String line = lines.next(); line == null || !"9999".equals(line.strip()); line = lines.next()) {
             if (line == null) {
                 sink.warn(
                         Diagnostic.invalid(
                                 "results-incomplete",
                                 "The file has no end mark: the solver may have stopped early, and later steps may be missing."));
-                return;
+                break;
             }
             if (line.startsWith("    2C")) {
-                nodes(begin(line, 36));
+                nodes(begin(line, 36), mesh);
             } else if (line.startsWith("    3C")) {
-                elements(begin(line, 36));
+                elements(begin(line, 36), mesh);
             } else if (line.startsWith("  100C")) {
-                results(line, begin(line, 73));
-            } else if (line.startsWith("    1PMODE")) {
-                hasModeNumber = true;
+                blocks.add(results(line, begin(line, 73)));
+            } else if (line.startsWith("    1P")) {
+                parameters.put(field(line, 6, 24), field(line, 24, 80));
+            } else if (line.startsWith("    1UMAT")) {
+                materials.put(field(line, 9, 14), field(line, 14, 80));
             } else if (!line.isBlank() && !line.startsWith("    1")) {
                 throw sink.refusal("this line begins no known block; the one before may hold more than it says");
             }
         }
+        return blocks;
     }
 
     private static String field(String line, int from, int to) {
@@ -122,17 +149,17 @@ final class FrdBlocks {
         return new Row(node, values);
     }
 
-    private void nodes(long count) throws IOException {
+    private void nodes(long count, FrdMesh mesh) throws IOException {
         for (long k = 0; k < count; k++) {
             Row row = row(3);
-            sink.node(row.node(), row.values());
+            mesh.node(row.node(), new Vector(row.values()[0], row.values()[1], row.values()[2]));
         }
         end();
     }
 
-    private void elements(long count) throws IOException {
+    private void elements(long count, FrdMesh mesh) throws IOException {
         for (long k = 0; k < count; k++) {
-            element(format >= BINARY ? bytes(4 * Integer.BYTES).getInt(Integer.BYTES) : typeIn(keyed(" -1")));
+            element(format >= BINARY ? binaryHead() : headIn(keyed(" -1")), mesh);
         }
         // The count leaves out the further layers of composite shells.
         for (String line = format >= BINARY ? " -3" : lines.required();
@@ -141,15 +168,27 @@ final class FrdBlocks {
             if (!line.startsWith(" -1")) {
                 throw sink.refusal("the block before this line has no end");
             }
-            element(typeIn(line));
+            element(headIn(line), mesh);
         }
     }
 
-    private long typeIn(String line) {
-        return Numbers.whole(field(line, KEY + numberWidth(), KEY + numberWidth() + 5), sink);
+    private record ElementHead(long number, long type, String material) {}
+
+    private ElementHead binaryHead() throws IOException {
+        ByteBuffer head = bytes(4 * Integer.BYTES);
+        return new ElementHead(head.getInt(), head.getInt(), Integer.toString(head.getInt(3 * Integer.BYTES)));
     }
 
-    private void element(long code) throws IOException {
+    private ElementHead headIn(String line) {
+        int type = KEY + numberWidth();
+        return new ElementHead(
+                Numbers.whole(field(line, KEY, type), sink),
+                Numbers.whole(field(line, type, type + 5), sink),
+                field(line, type + 10, type + 15));
+    }
+
+    private void element(ElementHead head, FrdMesh mesh) throws IOException {
+        long code = head.type();
         if (code < 1 || code > TYPES.size() + 2) {
             throw sink.refusal("an element is of the unknown type " + code);
         }
@@ -161,7 +200,11 @@ final class FrdBlocks {
                             "Line elements are left out of the mesh. Their nodes hold no bending stress, and after SECTION FORCES no stress at all."));
         } else {
             ElementType type = TYPES.get((int) code - 1);
-            sink.element(type, inVtkOrder(type, elementNodes(type.nodes())));
+            mesh.element(Element.of(
+                            head.number(),
+                            type,
+                            Element.withTopEdgesFirst(Topology.of(type), elementNodes(type.nodes())))
+                    .madeOf(materials.getOrDefault(head.material(), "")));
         }
     }
 
@@ -182,52 +225,33 @@ final class FrdBlocks {
         return nodes;
     }
 
-    /** The file has the mid-side nodes of the upright edges before those of the top. */
-    private static long[] inVtkOrder(ElementType type, long[] nodes) {
-        int corners = type == ElementType.BRICK_20 ? 4 : type == ElementType.WEDGE_15 ? 3 : 0;
-        long[] ordered = nodes.clone();
-        System.arraycopy(nodes, 4 * corners, ordered, 3 * corners, corners);
-        System.arraycopy(nodes, 3 * corners, ordered, 4 * corners, corners);
-        return ordered;
+    private Results results(String header, long count) throws IOException {
+        String[] step = parameters.getOrDefault("STEP", "").split(" +");
+        Output output = new Output(
+                field(header, 58, 63),
+                field(header, 56, 58),
+                Numbers.parse(field(header, 12, 24), sink),
+                step.length < 3 ? 0 : (int) Numbers.parse(step[2], sink),
+                parameters.getOrDefault("MODE", ""),
+                (int) Numbers.parse(parameters.getOrDefault("HID", "-1"), sink));
+        parameters.clear();
+        String title = keyed(" -4");
+        List<String> components = components(Numbers.whole(field(title, 13, 18), sink));
+        Results block = new Results(
+                output, field(title, 5, 13).toUpperCase(Locale.ROOT), components, format, count, lines.mark());
+        skip(count, components.size());
+        return block;
     }
 
-    private void results(String header, long count) throws IOException {
-        String kind = field(header, 56, 58);
-        // The modes of a complex frequency step are of the kind 3, as other results are.
-        boolean isMode = "2".equals(kind) || "4".equals(kind) || "3".equals(kind) && hasModeNumber;
-        hasModeNumber = false;
-        double time = Numbers.parse(field(header, 12, 24), sink);
-        String title = keyed(" -4");
-        String name = field(title, 5, 13).toUpperCase(Locale.ROOT);
-        List<String> components = components(Numbers.whole(field(title, 13, 18), sink));
-        boolean isStress = name.equalsIgnoreCase(sink.option("stress").orElse("STRESS"));
-        boolean isTemperature = name.equalsIgnoreCase(sink.option("temperature").orElse("NDTEMP"));
-        if (!isMode && "STRESSI".equals(name)) {
-            throw sink.refusal(
-                    "the stress is complex, as in a forced response, and its real part is no load; write the amplitudes as a table, and static steps to a file of their own");
-        }
-        if (isMode || !isStress && !isTemperature) {
-            if (isMode) {
-                sink.note("The mode shapes of frequency and buckling steps are no loads, and are left out.");
-            }
-            skip(count, components.size());
-            return;
-        }
-        StressColumns columns = new StressColumns(isStress ? components : List.of(), sink);
-        if (isStress ? !columns.isGiven() : components.size() != 1) {
-            throw sink.refusal(name + " does not have the components of a " + (isStress ? "stress" : "temperature"));
-        }
-        sink.step("output " + field(header, 58, 63) + " at time " + Figures.of(time, 7));
-        sink.time(time);
-        for (long k = 0; k < count; k++) {
-            Row row = row(components.size());
+    void read(Results block, Consumer<Row> taker) throws IOException {
+        format = block.format();
+        lines.goTo(block.rows());
+        for (long k = 0; k < block.count(); k++) {
+            Row row = row(block.components().size());
             if (!Double.isFinite(Arrays.stream(row.values()).sum())) {
                 throw sink.refusal("a value of node " + row.node() + " is not a finite number");
-            } else if (isStress) {
-                columns.write(row.node(), "", column -> row.values()[column], sink);
-            } else {
-                sink.temperature(row.node(), row.values()[0]);
             }
+            taker.accept(row);
         }
         end();
     }
@@ -244,11 +268,29 @@ final class FrdBlocks {
         return names;
     }
 
+    /** Rows of text are equally long as CalculiX writes them, so the end mark is first sought where that puts it. */
     private void skip(long count, int width) throws IOException {
-        for (long k = 0; format >= BINARY && k < count; k++) {
-            row(width);
+        ByteLines.Mark start = lines.mark();
+        if (format >= BINARY) {
+            if (!lines.goTo(new ByteLines.Mark(
+                    start.position()
+                            + count * (Integer.BYTES + (long) width * (format == BINARY ? Float.BYTES : Double.BYTES)),
+                    start.line()))) {
+                throw new EOFException();
+            }
+            return;
         }
-        String line = format >= BINARY ? " -3" : lines.required();
+        for (int left = Math.max(width, 1); left > 0; left -= VALUES_IN_LINE) {
+            lines.required();
+        }
+        ByteLines.Mark second = lines.mark();
+        if (lines.goTo(new ByteLines.Mark(start.position() + count * (second.position() - start.position()), (int)
+                        (start.line() + count * (second.line() - start.line()))))
+                && String.valueOf(lines.next()).matches(" -3 *")) {
+            return;
+        }
+        lines.goTo(start);
+        String line = lines.required();
         while (line.startsWith(" -1") || line.startsWith(" -2")) {
             line = lines.required();
         }

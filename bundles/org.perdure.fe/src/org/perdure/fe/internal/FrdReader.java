@@ -3,11 +3,11 @@ package org.perdure.fe.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.perdure.fe.ResultReader;
-import org.perdure.fe.ResultSink;
+import org.perdure.fe.results.Collector;
+import org.perdure.fe.results.SolverReader;
 
 /** CalculiX's result file, as text or binary. */
-public final class FrdReader implements ResultReader {
+public final class FrdReader implements SolverReader {
     private static final Pattern START = Pattern.compile("(?m)^ {4}[12]C");
 
     @Override
@@ -21,9 +21,10 @@ public final class FrdReader implements ResultReader {
     }
 
     @Override
-    public void read(Path file, ResultSink sink) throws IOException {
-        try (ByteLines lines = new ByteLines(file, sink)) {
-            new FrdBlocks(lines, sink).readAll();
+    public void collect(Path file, Collector into) throws IOException {
+        FrdMesh mesh = new FrdMesh(into);
+        try (ByteLines lines = new ByteLines(file, into)) {
+            new FrdSteps(file, into, mesh).add(new FrdBlocks(lines, into).index(mesh));
         }
     }
 }

@@ -9,11 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
-import org.perdure.fe.ResultReader;
-import org.perdure.fe.ResultSink;
+import org.perdure.fe.results.Collector;
+import org.perdure.fe.results.SolverReader;
 
 /** An unstructured grid in VTK's legacy format, as text or binary, up to version 5.1. */
-public final class LegacyVtkReader implements ResultReader {
+public final class LegacyVtkReader implements SolverReader {
     @Override
     public String format() {
         return "legacy VTK";
@@ -25,7 +25,7 @@ public final class LegacyVtkReader implements ResultReader {
     }
 
     @Override
-    public void read(Path file, ResultSink sink) throws IOException {
+    public void collect(Path file, Collector sink) throws IOException {
         try (ByteLines lines = new ByteLines(file, sink)) {
             new Sections(lines, sink).readAll();
         }
@@ -35,7 +35,7 @@ public final class LegacyVtkReader implements ResultReader {
         private static final int VALUES_AT_ONCE = 4096;
 
         private final ByteLines lines;
-        private final ResultSink sink;
+        private final Collector sink;
         private final VtkPiece piece;
         private boolean hasOffsets;
         private boolean binary;
@@ -43,7 +43,7 @@ public final class LegacyVtkReader implements ResultReader {
         private long tuples;
         private VtkArray last;
 
-        Sections(ByteLines lines, ResultSink sink) {
+        Sections(ByteLines lines, Collector sink) {
             this.lines = lines;
             this.sink = sink;
             piece = new VtkPiece(sink);
@@ -56,7 +56,7 @@ public final class LegacyVtkReader implements ResultReader {
             for (String key = lines.word(); !key.isEmpty(); key = lines.word()) {
                 section(key);
             }
-            piece.write(0);
+            piece.write(new VtkGrid(sink, VtkGrid.Purpose.ALL));
         }
 
         private String word() throws IOException {

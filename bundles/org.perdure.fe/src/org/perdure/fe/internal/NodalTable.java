@@ -15,7 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.Diagnostic;
-import org.perdure.fe.ResultSink;
+import org.perdure.fe.results.Collector;
+import org.perdure.fe.results.Element;
 import org.perdure.io.table.ColumnRole;
 import org.perdure.io.table.ColumnRoles;
 import org.perdure.io.table.Heading;
@@ -31,10 +32,11 @@ final class NodalTable {
 
     private final TableFile table;
     private final ColumnRoles roles;
-    private final ResultSink sink;
+    private final Collector sink;
     private final int node;
     private final int time;
     private final int temperature;
+    private final int plastic;
     private final int[] axes;
     /** Those that tell the steps apart, and those that tell apart the stresses of one node. */
     private final List<Integer> steps;
@@ -46,7 +48,7 @@ final class NodalTable {
     private String lastStep = "";
     private long count;
 
-    NodalTable(TableFile table, ResultSink sink) {
+    NodalTable(TableFile table, Collector sink) {
         this.table = table;
         this.sink = sink;
         roles = table.columns();
@@ -66,6 +68,10 @@ final class NodalTable {
         time = roles.all(ColumnRole.STEP_TIME).stream()
                 .filter(table.numericColumns()::contains)
                 .reduce((first, later) -> later)
+                .orElse(NONE);
+        plastic = roles.free().stream()
+                .filter(column -> VtkFields.isInelastic(table.heading(column).name()))
+                .findFirst()
                 .orElse(NONE);
         steps = takeAll(ColumnRole.STEP);
         if (time != NONE) {
@@ -164,7 +170,7 @@ final class NodalTable {
         recordUnits(stresses, Measure.STRESS);
         recordUnits(new int[] {temperature}, Measure.TEMPERATURE);
         recordUnits(new int[] {time}, Measure.TIME);
-        int[] wanted = Stream.of(new int[] {node, time, temperature}, axes, stresses)
+        int[] wanted = Stream.of(new int[] {node, time, temperature, plastic}, axes, stresses)
                 .flatMapToInt(IntStream::of)
                 .filter(column -> column != NONE)
                 .toArray();
@@ -223,10 +229,32 @@ final class NodalTable {
         if (axes[0] != NONE) {
             sink.node(number, new double[] {values[axes[0]], values[axes[1]], axes[2] == NONE ? 0 : values[axes[2]]});
         }
-        stress.write(number, node == NONE ? "" : named(sides, cells), column -> values[column], sink);
+        Optional<Element> own = elementIn(cells);
+        if (own.isPresent()) {
+            stress.read(column -> values[column], sink)
+                    .ifPresent(found -> sink.elementStress(own.get().number(), Element.THROUGHOUT, number, found));
+        } else {
+            stress.write(number, node == NONE ? "" : named(sides, cells), column -> values[column], sink);
+        }
+        if (plastic != NONE) {
+            sink.inelasticStrain(number, values[plastic]);
+        }
         if (temperature != NONE) {
             sink.temperature(number, values[temperature]);
         }
+    }
+
+    /** That of a deck, if nothing else tells the stresses of a node apart. */
+    private Optional<Element> elementIn(IntFunction<String> cells) {
+        return Optional.of(sides)
+                .filter(columns -> sink.mesh().isKnown()
+                        && node != NONE
+                        && columns.size() == 1
+                        && ColumnRole.ELEMENT.suits(table.heading(columns.get(0))))
+                .map(columns -> TableFile.plain(cells.apply(columns.get(0))))
+                .filter(label -> label.matches("\\d{1,15}"))
+                .flatMap(label -> sink.mesh().findElement(Long.parseLong(label)))
+                .filter(found -> found.kind() != Element.Kind.SHELL);
     }
 
     /** Without any unit at its end, or COMSOL's "@ t=1"; empty for another heading. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.perdure.fe.ResultSink;
 
 /** Numbers in fixed columns, which may run together as in -5.28012E-0033.06745E-003. */
-final class Numbers {
+public final class Numbers {
     private static final int LONGEST_QUOTED = 30;
 
     private Numbers() {}
@@ -62,7 +62,7 @@ final class Numbers {
     }
 
     /** One word. It may be "nan" or "inf". */
-    static double parse(String word, ResultSink sink) {
+    public static double parse(String word, ResultSink sink) {
         try {
             return "nan".equalsIgnoreCase(word) || "-nan".equals(word) ? Double.NaN : Double.parseDouble(word);
         } catch (NumberFormatException other) {
@@ -74,14 +74,14 @@ final class Numbers {
     }
 
     /** A count, or the number of a node. */
-    static long whole(double value, ResultSink sink) {
+    public static long whole(double value, ResultSink sink) {
         if (!(value >= 0 && value < 1e15) || value % 1 != 0) {
             throw sink.refusal(value + " stands where a count or a node's number belongs");
         }
         return (long) value;
     }
 
-    static long whole(String word, ResultSink sink) {
+    public static long whole(String word, ResultSink sink) {
         return whole(parse(word.strip(), sink), sink);
     }
 }

@@ -3,6 +3,7 @@ package org.perdure.fe.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +12,7 @@ import org.perdure.fe.ResultSink;
 import org.perdure.numerics.tensor.Tensor;
 
 /** Where each component of a stress stands among some named columns. Programs differ in the order of the shears. */
-final class StressColumns {
+public final class StressColumns {
     private static final Pattern NAME = Pattern.compile(
             "(?:solid\\d*)?(?:(?:stress|sigma|sig|si|tau|s){1,2}|sgp|t(?=..))([xyz]{1,2}|[0-3]{2})(?:component)?");
     private static final int XY = 3;
@@ -29,7 +30,7 @@ final class StressColumns {
     private double greatest;
 
     /** A column that holds no stress has any other name. */
-    StressColumns(List<String> names, ResultSink sink) {
+    public StressColumns(List<String> names, ResultSink sink) {
         Arrays.fill(columns, -1);
         Arrays.fill(twins, -1);
         boolean fromZero = names.stream().anyMatch(name -> "00".equals(axes(name)));
@@ -77,11 +78,22 @@ final class StressColumns {
         return Tensor.COMPONENTS.indexOf(new String(letters));
     }
 
-    boolean isGiven() {
+    public boolean isGiven() {
         return Arrays.stream(columns).anyMatch(column -> column >= 0);
     }
 
     void write(long node, String side, IntToDoubleFunction row, ResultSink sink) {
+        if (take(row, sink)) {
+            sink.stress(node, side, tensor);
+        }
+    }
+
+    /** Empty if the row has none. */
+    public Optional<Tensor> read(IntToDoubleFunction row, ResultSink sink) {
+        return take(row, sink) ? Optional.of(Tensor.of(k -> tensor[k])) : Optional.empty();
+    }
+
+    private boolean take(IntToDoubleFunction row, ResultSink sink) {
         boolean any = false;
         for (int k = 0; k < columns.length; k++) {
             tensor[k] = columns[k] < 0 ? 0 : row.applyAsDouble(columns[k]);
@@ -97,8 +109,6 @@ final class StressColumns {
             }
             tensor[k] = Math.abs(twin) > Math.abs(tensor[k]) ? twin : tensor[k];
         }
-        if (any) {
-            sink.stress(node, side, tensor);
-        }
+        return any;
     }
 }

@@ -6,8 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.perdure.fe.ResultSink;
+import org.perdure.numerics.tensor.Tensor;
 
-/** Picks the stress and the temperature among the point arrays of a VTK file, by their names. */
+/** Picks the stress and the temperature among the arrays of a VTK file's points or cells, by their names. */
 final class VtkFields {
     static final List<String> SYMMETRIC = List.of("sxx", "syy", "szz", "sxy", "syz", "sxz");
     static final List<String> FULL = List.of("sxx", "sxy", "sxz", "syx", "syy", "syz", "szx", "szy", "szz");
@@ -17,6 +18,7 @@ final class VtkFields {
     private final List<VtkArray> tensors = new ArrayList<>();
     private final List<VtkArray> components = new ArrayList<>();
     private final List<VtkArray> temperatures = new ArrayList<>();
+    private final List<VtkArray> inelastic = new ArrayList<>();
 
     VtkFields(ResultSink sink) {
         this.sink = sink;
@@ -31,7 +33,24 @@ final class VtkFields {
         return isNamed(name, sink.option("stress"), "s|(?!.*(dev|princ|back|err|rate))(.*(stress|sigm).*)");
     }
 
-    boolean isStress(VtkArray array) {
+    static boolean isInelastic(String name) {
+        return name.matches("(?i)pe|peeq|ceeq|(?!.*stress).*(plastic|creep).*strain.*");
+    }
+
+    List<String> offered() {
+        return offered;
+    }
+
+    boolean hasStress() {
+        return !tensors.isEmpty()
+                || !components.isEmpty() && sink.option("stress").isEmpty();
+    }
+
+    boolean hasTemperature() {
+        return !temperatures.isEmpty();
+    }
+
+    private boolean isStress(VtkArray array) {
         return array.width() >= 4 && isNamedAsStress(array.name(), sink);
     }
 
@@ -40,6 +59,9 @@ final class VtkFields {
         offered.add(array.name());
         if (isStress(array)) {
             return tensors.add(array);
+        }
+        if (isInelastic(array.name())) {
+            return inelastic.add(array);
         }
         if (array.width() == 1 && StressColumns.isComponent(array.name())) {
             return components.add(array);
@@ -55,49 +77,54 @@ final class VtkFields {
             throw sink.refusal("the " + option + " could be any of "
                     + found.stream().map(VtkArray::name).toList() + "; name one, as with --" + option);
         }
-        if (found.isEmpty() && sink.option(option).isPresent()) {
-            throw sink.refusal(
-                    "has no " + option + " named '" + sink.option(option).get() + "'; its point arrays are " + offered);
-        }
+
         return found.stream().findFirst();
     }
 
-    /** Tells whether there is a stress. */
-    boolean write(long firstNode, long nodes) {
+    /** Takes a value of a point or a cell, counted from 0. */
+    interface Taker<T> {
+        void take(long item, T value);
+    }
+
+    void temperatures(long count, Taker<Double> taker) {
+        only(temperatures, "temperature").ifPresent(array -> scalars(array, count, taker));
+    }
+
+    void inelasticStrains(long count, Taker<Double> taker) {
+        inelastic.forEach(array -> scalars(array, count, taker));
+    }
+
+    private void scalars(VtkArray array, long count, Taker<Double> taker) {
+        check(array, count);
+        for (long k = 0; k < array.size(); k++) {
+            taker.take(k / array.width(), array.get(k));
+        }
+    }
+
+    void stresses(long count, Taker<Tensor> taker) {
         Optional<VtkArray> tensor = only(tensors, "stress");
-        only(temperatures, "temperature").ifPresent(array -> {
-            check(array, nodes);
-            for (long k = 0; k < nodes; k++) {
-                sink.temperature(firstNode + k, array.get(k));
-            }
-        });
         List<VtkArray> arrays = tensor.map(List::of).orElse(components);
-        arrays.forEach(array -> check(array, nodes));
+        arrays.forEach(array -> check(array, count));
         StressColumns columns = new StressColumns(
                 tensor.map(this::namesOf)
                         .orElseGet(() -> components.stream().map(VtkArray::name).toList()),
                 sink);
-        for (long k = 0; columns.isGiven() && k < nodes; k++) {
-            long tuple = k;
-            columns.write(
-                    firstNode + k,
-                    "",
-                    column -> tensor.isPresent()
-                            ? tensor.get().get(tuple, column)
-                            : arrays.get(column).get(tuple),
-                    sink);
+        for (long k = 0; columns.isGiven() && k < count; k++) {
+            long item = k;
+            columns.read(
+                            column -> tensor.isPresent()
+                                    ? tensor.get().get(item, column)
+                                    : arrays.get(column).get(item),
+                            sink)
+                    .ifPresent(stress -> taker.take(item, stress));
         }
-        if (!columns.isGiven() && !offered.isEmpty()) {
-            sink.note("None of the point arrays " + offered + " is named as a stress; name one, as with --stress.");
-        }
-        return columns.isGiven();
     }
 
     private void check(VtkArray array, long nodes) {
         sink.at(array.line());
         if (array.size() != nodes * array.width()) {
-            throw sink.refusal(array.name() + " has " + array.size() + " values, where " + nodes + " points need "
-                    + nodes * array.width());
+            throw sink.refusal(array.name() + " has " + array.size() + " values, where " + nodes
+                    + " points or cells need " + nodes * array.width());
         }
     }
 

@@ -1,12 +1,18 @@
 package org.perdure.fe.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.perdure.fe.ElementType;
-import org.perdure.fe.ResultSink;
+import org.perdure.fe.results.Collector;
+import org.perdure.fe.results.Element;
+import org.perdure.numerics.tensor.Vector;
 
-/** One piece of an unstructured grid, in either of VTK's formats. Its points are numbered on from those before, from 1. */
+/** One piece of an unstructured grid, in either of VTK's formats.  */
 final class VtkPiece {
     static final String POINTS = "points";
     static final String CONNECTIVITY = "connectivity";
@@ -35,16 +41,18 @@ final class VtkPiece {
     private static final int PIXEL = 8;
     private static final int VOXEL = 11;
 
-    private final ResultSink sink;
-    private final VtkFields fields;
+    private final Collector sink;
+    private final VtkFields ofPoints;
+    private final VtkFields ofCells;
     private final Map<String, VtkArray> mesh = new HashMap<>();
-    private boolean stressInCells;
+
     /** Null if the cells have no such flags. */
     private VtkArray ghosts;
 
-    VtkPiece(ResultSink sink) {
+    VtkPiece(Collector sink) {
         this.sink = sink;
-        fields = new VtkFields(sink);
+        ofPoints = new VtkFields(sink);
+        ofCells = new VtkFields(sink);
     }
 
     void put(String role, VtkArray array) {
@@ -52,13 +60,12 @@ final class VtkPiece {
     }
 
     /** Tells whether the array is worth reading. */
-    boolean offer(VtkArray array, boolean ofPoints) {
-        if (!ofPoints && "vtkGhostType".equals(array.name())) {
+    boolean offer(VtkArray array, boolean isOfPoints) {
+        if (!isOfPoints && "vtkGhostType".equals(array.name())) {
             ghosts = array;
             return true;
         }
-        stressInCells |= !ofPoints && fields.isStress(array);
-        return ofPoints && fields.offer(array);
+        return (isOfPoints ? ofPoints : ofCells).offer(array);
     }
 
     private VtkArray array(String role) {
@@ -70,26 +77,74 @@ final class VtkPiece {
     }
 
     /** Gives the number of its points. */
-    long write(long before) {
+    long write(VtkGrid grid) {
         VtkArray points = array(POINTS);
         if (points.width() != 3 || points.size() % 3 != 0) {
             throw sink.refusal("the points do not have three coordinates each");
         }
-        long count = points.size() / 3;
-        for (long k = 0; k < count; k++) {
-            sink.node(before + k + 1, new double[] {points.get(k, 0), points.get(k, 1), points.get(k, 2)});
+        boolean isStressOfCells = !ofPoints.hasStress() && ofCells.hasStress();
+        long[] nodes = grid.nodes(
+                LongStream.range(0, points.size() / 3)
+                        .mapToObj(k -> new Vector(points.get(k, 0), points.get(k, 1), points.get(k, 2)))
+                        .toList(),
+                isStressOfCells);
+        List<Element> cells = mesh.size() > 1 ? cells(nodes, grid) : List.of();
+        checkNames();
+        grid.holds(
+                ofPoints.hasStress() || isStressOfCells,
+                isStressOfCells,
+                ofPoints.hasTemperature() || ofCells.hasTemperature());
+        if (grid.wantsValues()) {
+            if (isStressOfCells) {
+                sink.warn(Cautions.AT_CENTRES);
+                ofCells.stresses(
+                        cells.size(),
+                        atNodes(cells, (cell, node, stress) -> sink.elementStress(cell.number(), 0, node, stress)));
+            } else {
+                ofPoints.stresses(nodes.length, (point, stress) -> sink.stress(nodes[(int) point], "", stress));
+            }
+            ofPoints.temperatures(nodes.length, (point, value) -> sink.temperature(nodes[(int) point], value));
+            if (!ofPoints.hasTemperature()) {
+                ofCells.temperatures(
+                        cells.size(), atNodes(cells, (cell, node, value) -> sink.temperature(node, value)));
+            }
+            ofPoints.inelasticStrains(
+                    nodes.length, (point, strain) -> sink.inelasticStrain(nodes[(int) point], strain));
+            ofCells.inelasticStrains(
+                    cells.size(), atNodes(cells, (cell, node, strain) -> sink.inelasticStrain(node, strain)));
         }
-        if (mesh.size() > 1) {
-            writeCells(before, count);
-        }
-        if (!fields.write(before + 1, count) && stressInCells) {
-            sink.note(
-                    "The stress is given for cells, which smooths its peaks, and is left out; write it at the nodes.");
-        }
-        return count;
+        return nodes.length;
     }
 
-    private void writeCells(long before, long points) {
+    private interface NodeTaker<T> {
+        void take(Element cell, long node, T value);
+    }
+
+    /** A cell's value counts at each of its nodes. */
+    private static <T> VtkFields.Taker<T> atNodes(List<Element> cells, NodeTaker<T> taker) {
+        return (item, value) -> Stream.ofNullable(cells.get((int) item))
+                .forEach(cell ->
+                        LongStream.of(cell.inItsTrueShape().nodes()).forEach(node -> taker.take(cell, node, value)));
+    }
+
+    private void checkNames() {
+        List<String> names = Stream.concat(ofPoints.offered().stream(), ofCells.offered().stream())
+                .toList();
+        boolean hasStress = ofPoints.hasStress() || ofCells.hasStress();
+        Map.of("stress", hasStress, "temperature", ofPoints.hasTemperature() || ofCells.hasTemperature())
+                .forEach((option, isFound) -> sink.option(option)
+                        .filter(any -> !isFound)
+                        .ifPresent(name -> {
+                            throw sink.refusal("has no " + option + " named '" + name + "'; its arrays are " + names);
+                        }));
+        if (!hasStress && !names.isEmpty()) {
+            sink.note("None of the arrays " + names + " is named as a stress; name one, as with --stress.");
+        }
+    }
+
+    /** With null for each that is left out. */
+    private List<Element> cells(long[] points, VtkGrid grid) {
+        List<Element> cells = new ArrayList<>();
         VtkArray connectivity = array(CONNECTIVITY);
         VtkArray offsets = array(OFFSETS);
         VtkArray types = array(TYPES);
@@ -104,6 +159,7 @@ final class VtkPiece {
         for (long cell = 0; cell < types.size(); cell++) {
             long end = Numbers.whole(offsets.get(cell), sink);
             int code = (int) types.get(cell);
+            Element element = null;
             if (ghosts != null && ((int) ghosts.get(cell) & GHOSTLY) != 0) {
                 sink.note("Ghost cells are left out of the mesh.");
             } else if (LINES_AND_POINTS.contains(code)) {
@@ -118,15 +174,19 @@ final class VtkPiece {
                 for (int k = 0; k < nodes.length; k++) {
                     // A pixel's and a voxel's corners run in rows, and not round the face.
                     int place = (code == PIXEL || code == VOXEL) && k % 4 >= 2 ? k ^ 1 : k;
-                    nodes[k] = before + 1 + Numbers.whole(connectivity.get(start + place), sink);
-                    if (nodes[k] > before + points) {
-                        throw sink.refusal("cell " + cell + " has a point beyond the " + points + " that there are");
+                    long point = Numbers.whole(connectivity.get(start + place), sink);
+                    if (point >= points.length) {
+                        throw sink.refusal(
+                                "cell " + cell + " has a point beyond the " + points.length + " that there are");
                     }
+                    nodes[k] = points[(int) point];
                 }
-                sink.element(type, nodes);
+                element = grid.element(type, nodes);
             }
+            cells.add(element);
             start = end;
         }
+        return cells;
     }
 
     /** Nodes in the middle of a face or a cell come last, and are not needed. */

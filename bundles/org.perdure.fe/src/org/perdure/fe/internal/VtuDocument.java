@@ -13,14 +13,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.XmlStreamReader;
-import org.perdure.fe.ResultSink;
+import org.perdure.fe.results.Collector;
 
 /** One VTU file. Raw appended data are no XML, so the parser stops at their tag, and they are read by their offsets. */
 final class VtuDocument {
@@ -29,9 +31,12 @@ final class VtuDocument {
     private static final int LONGEST_WORD = 1000;
 
     private final Path file;
-    private final ResultSink sink;
+    private final Collector sink;
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Appended> appended = new ArrayList<>();
+    private final List<Path> sources = new ArrayList<>();
+    private final Map<Double, List<Path>> series = new TreeMap<>();
+    private List<String> kinds;
     private XMLStreamReader xml;
     private VtuEncoding encoding;
     private String group = "";
@@ -40,12 +45,37 @@ final class VtuDocument {
 
     private record Appended(VtkArray array, VtkType type, long offset) {}
 
-    VtuDocument(Path file, ResultSink sink) {
+    VtuDocument(Path file, Collector sink) {
         this.file = file;
         this.sink = sink;
     }
 
-    void readAll() throws IOException, XMLStreamException {
+    /** It must be of one of these kinds. A collection only gives its files, by their times. */
+    Map<Double, List<Path>> readInto(VtkGrid grid, String... allowed) throws IOException {
+        kinds = List.of(allowed);
+        try {
+            parse();
+        } catch (XMLStreamException broken) {
+            sink.at(
+                    broken.getLocation() == null
+                            ? 0
+                            : Math.max(broken.getLocation().getLineNumber(), 0));
+            throw sink.refusal("the XML is broken or cut off: "
+                    + String.valueOf(broken.getMessage()).replaceFirst("(?s).*Message: ", ""));
+        }
+        for (Piece piece : pieces) {
+            long points = piece.points() == 0 ? 0 : piece.content().write(grid);
+            if (points != piece.points()) {
+                sink.at(piece.line());
+                throw sink.refusal("the piece has " + points + " points, and says " + piece.points());
+            }
+        }
+        sources.forEach(
+                source -> sink.within(source, () -> new VtuDocument(source, sink).readInto(grid, "UnstructuredGrid")));
+        return series;
+    }
+
+    private void parse() throws IOException, XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -60,15 +90,6 @@ final class VtuDocument {
         if (!appended.isEmpty()) {
             throw new EOFException();
         }
-        long before = 0;
-        for (Piece piece : pieces) {
-            long points = piece.points() == 0 ? 0 : piece.content().write(before);
-            if (points != piece.points()) {
-                sink.at(piece.line());
-                throw sink.refusal("the piece has " + points + " points, and says " + piece.points());
-            }
-            before += points;
-        }
     }
 
     private String attribute(String name, String otherwise) {
@@ -81,8 +102,17 @@ final class VtuDocument {
         sink.at(line);
         switch (element) {
             case "VTKFile" -> encoding = encoding();
-            case "Piece" ->
-                pieces.add(new Piece(new VtkPiece(sink), Numbers.whole(attribute("NumberOfPoints", ""), sink), line));
+            case "Piece" -> {
+                if (attribute("Source", "").isEmpty()) {
+                    pieces.add(
+                            new Piece(new VtkPiece(sink), Numbers.whole(attribute("NumberOfPoints", ""), sink), line));
+                } else {
+                    sources.add(named("Source", "PUnstructuredGrid"));
+                }
+            }
+            case "DataSet" ->
+                series.computeIfAbsent(Numbers.parse(attribute("timestep", "0"), sink), any -> new ArrayList<>())
+                        .add(named("file", "Collection"));
             case "Points", "Cells", "PointData", "CellData", "FieldData" -> group = element;
             case "DataArray" -> array(line);
             case APPENDED -> readAppended("base64".equals(attribute("encoding", "raw")));
@@ -91,19 +121,26 @@ final class VtuDocument {
         return !APPENDED.equals(element);
     }
 
+    private Path named(String attribute, String ownKind) {
+        if (!kinds.contains(ownKind)) {
+            throw sink.refusal("names further files, where it must hold a grid");
+        }
+        return new NamedFiles(file, sink).find(attribute(attribute, ""));
+    }
+
     private VtuEncoding encoding() throws IOException {
-        if (!"UnstructuredGrid".equals(attribute("type", ""))) {
+        if (!kinds.contains(attribute("type", ""))) {
             throw sink.refusal(
                     "this is a " + attribute("type", "file") + " and no unstructured grid; save it as one .vtu file");
         }
         String compressor = attribute("compressor", "");
-        if (!compressor.isEmpty() && !"vtkZLibDataCompressor".equals(compressor)) {
+        if (!VtuEncoding.COMPRESSORS.contains(compressor)) {
             throw sink.refusal(compressor + " is not supported; save the file with zlib, or with no compression");
         }
         return new VtuEncoding(
                 "BigEndian".equals(attribute("byte_order", "")) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
                 VtkType.named(attribute("header_type", "UInt32"), sink),
-                !compressor.isEmpty(),
+                compressor,
                 VtuEncoding.roomFor(Files.size(file)));
     }
 

@@ -6,20 +6,37 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
 import org.perdure.fe.ResultSink;
+import org.tukaani.xz.BasicArrayCache;
+import org.tukaani.xz.XZInputStream;
 
-/** How a VTU file stores its binary arrays: a header of sizes, and then the bytes, or blocks of zlib.
+/** How a VTU file stores its binary arrays: a header of sizes, and then the bytes, or compressed blocks.
  *
  * @param room how many more values the file may unpack to
  */
-record VtuEncoding(ByteOrder order, VtkType header, boolean compressed, AtomicLong room) {
+record VtuEncoding(ByteOrder order, VtkType header, String compressor, AtomicLong room) {
     private static final int CHUNK = 1 << 15;
     private static final long ALWAYS_ALLOWED = 1_000_000;
     /** A real mesh has a few values for each byte, however well it packs. */
     private static final int VALUES_PER_BYTE = 30;
+
+    private static final int MOST_KILOBYTES = 70_000;
+
+    static final List<String> COMPRESSORS =
+            List.of("", "vtkZLibDataCompressor", "vtkLZ4DataCompressor", "vtkLZMADataCompressor");
+
+    private InputStream unpacked(InputStream block) throws IOException {
+        return switch (COMPRESSORS.indexOf(compressor)) {
+            case 1 -> new InflaterInputStream(block);
+            case 2 -> new BlockLZ4CompressorInputStream(block);
+            default -> new XZInputStream(block, MOST_KILOBYTES, BasicArrayCache.getInstance());
+        };
+    }
 
     static AtomicLong roomFor(long fileBytes) {
         return new AtomicLong(ALWAYS_ALLOWED + VALUES_PER_BYTE * fileBytes);
@@ -29,7 +46,7 @@ record VtuEncoding(ByteOrder order, VtkType header, boolean compressed, AtomicLo
         sink.at(array.line());
         try {
             ByteBuffer pending = ByteBuffer.allocate(CHUNK + Long.BYTES).order(order);
-            if (!compressed) {
+            if (compressor.isEmpty()) {
                 copy(stream, size(stream, sink), pending, type, array);
                 return;
             }
@@ -46,9 +63,12 @@ record VtuEncoding(ByteOrder order, VtkType header, boolean compressed, AtomicLo
                     throw sink.refusal(array.name() + " unpacks to more than the limit of " + VALUES_PER_BYTE
                             + " values for each byte of the file; save it with no compression");
                 }
-                try (InputStream block =
-                        new InflaterInputStream(new ByteArrayInputStream(bytes(stream, (int) sizes.get(k))))) {
+                try (InputStream block = unpacked(new ByteArrayInputStream(bytes(stream, (int) sizes.get(k))))) {
                     copy(block, size, pending, type, array);
+                } catch (EOFException cut) {
+                    throw cut;
+                } catch (IOException broken) {
+                    throw new ZipException(broken.getMessage());
                 }
             }
         } catch (ZipException | IllegalArgumentException broken) {

@@ -2,12 +2,16 @@ package org.perdure.fe.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import javax.xml.stream.XMLStreamException;
-import org.perdure.fe.ResultReader;
-import org.perdure.fe.ResultSink;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.perdure.fe.results.Collector;
+import org.perdure.fe.results.SolverReader;
+import org.perdure.fe.results.StoredStep;
+import org.perdure.numerics.units.Figures;
 
-/** VTK's XML file of an unstructured grid. */
-public final class VtuReader implements ResultReader {
+/** VTK's XML files of an unstructured grid: whole, in pieces (.pvtu), or as a series in time (.pvd). */
+public final class VtuReader implements SolverReader {
     @Override
     public String format() {
         return "VTU";
@@ -19,16 +23,26 @@ public final class VtuReader implements ResultReader {
     }
 
     @Override
-    public void read(Path file, ResultSink sink) throws IOException {
-        try {
-            new VtuDocument(file, sink).readAll();
-        } catch (XMLStreamException broken) {
-            sink.at(
-                    broken.getLocation() == null
-                            ? 0
-                            : Math.max(broken.getLocation().getLineNumber(), 0));
-            throw sink.refusal("the XML is broken or cut off: "
-                    + String.valueOf(broken.getMessage()).replaceFirst("(?s).*Message: ", ""));
+    public void collect(Path file, Collector into) throws IOException {
+        Map<Double, List<Path>> series = new VtuDocument(file, into)
+                .readInto(
+                        new VtkGrid(into, VtkGrid.Purpose.ALL), "UnstructuredGrid", "PUnstructuredGrid", "Collection");
+        if (series.isEmpty()) {
+            return;
         }
+        VtkGrid last = read(series.get(Collections.max(series.keySet())), VtkGrid.Purpose.MESH, into);
+        series.forEach((time, parts) -> into.addLoad(into.later(new StoredStep(
+                "time " + Figures.of(time, 7),
+                time,
+                last.hasStresses(),
+                last.hasTemperatures(),
+                () -> read(parts, VtkGrid.Purpose.VALUES, into)))));
+    }
+
+    private static VtkGrid read(List<Path> parts, VtkGrid.Purpose purpose, Collector sink) {
+        VtkGrid grid = new VtkGrid(sink, purpose);
+        parts.forEach(part -> sink.within(
+                part, () -> new VtuDocument(part, sink).readInto(grid, "UnstructuredGrid", "PUnstructuredGrid")));
+        return grid;
     }
 }

@@ -1,50 +1,60 @@
 package org.perdure.fe.results;
 
-import java.util.Arrays;
-import org.perdure.numerics.tensor.Tensor;
+import java.lang.ref.SoftReference;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** The stresses and temperatures of one step, by point. Single precision holds all the digits that solvers write. */
+/** One step of the results. Where the format allows, its values are read when they are first needed, and given up when memory is short. */
 public final class LoadStep {
-    private static final int WIDTH = 6;
-
     private final String name;
-    private double time = Double.NaN;
-    private float[] stresses = new float[0];
-    private float[] temperatures = new float[0];
+    private double time;
+    /** Null if the values are held. */
+    private final StoredStep stored;
 
-    LoadStep(String name) {
+    private final Function<StoredStep, StepValues> reader;
+    private StepValues held;
+    private SoftReference<StepValues> recent = new SoftReference<>(null);
+    private boolean isPerturbation;
+    private LoadStep preload;
+
+    /** Of values that are being read. */
+    LoadStep(String name, StepValues held) {
         this.name = name;
+        this.held = held;
+        time = Double.NaN;
+        stored = null;
+        reader = null;
     }
 
-    private static float[] withRoom(float[] values, int needed, int likely) {
-        if (needed <= values.length) {
-            return values;
-        }
-        float[] longer = Arrays.copyOf(values, needed <= likely && values.length == 0 ? likely : needed + needed / 2);
-        Arrays.fill(longer, values.length, longer.length, Float.NaN);
-        return longer;
-    }
-
-    /** Tells whether it agrees with any stress that the point had. */
-    boolean putStress(int point, int points, double[] tensor) {
-        boolean had = hasStress(point);
-        stresses = withRoom(stresses, WIDTH * (point + 1), WIDTH * points);
-        boolean agrees = true;
-        for (int k = 0; k < WIDTH; k++) {
-            agrees &= !had || Float.compare(stresses[WIDTH * point + k], (float) tensor[k]) == 0;
-            stresses[WIDTH * point + k] = (float) tensor[k];
-        }
-        return agrees;
-    }
-
-    /** Of several, the highest counts. */
-    void putTemperature(int point, int points, double value) {
-        temperatures = withRoom(temperatures, point + 1, points);
-        temperatures[point] = temperatures[point] > value ? temperatures[point] : (float) value;
+    LoadStep(String name, StoredStep stored, Function<StoredStep, StepValues> reader) {
+        this.name = name;
+        this.stored = stored;
+        this.reader = reader;
+        time = stored.time();
     }
 
     void setTime(double own) {
         time = own;
+    }
+
+    /** Reads it now, for good. */
+    synchronized void hold() {
+        held = values();
+    }
+
+    /** Says that its stresses are only the change from a loaded state, which is null if the results lack it. */
+    public void perturbs(LoadStep loaded) {
+        isPerturbation = true;
+        preload = loaded;
+    }
+
+    public boolean isPerturbation() {
+        return isPerturbation;
+    }
+
+    /** The step that a perturbation adds to. */
+    public Optional<LoadStep> preload() {
+        return Optional.ofNullable(preload);
     }
 
     /** In the file's own unit; NaN if the file does not say. */
@@ -56,23 +66,23 @@ public final class LoadStep {
         return name;
     }
 
-    public boolean hasStress(int point) {
-        return WIDTH * (point + 1) <= stresses.length && !Float.isNaN(stresses[WIDTH * point]);
+    /** Without reading it. */
+    public boolean hasStresses() {
+        return stored == null ? values().hasStresses() : stored.hasStresses();
     }
 
-    /** Of a point that has a stress, in the order of {@link Tensor#COMPONENTS}. */
-    public double component(int point, int index) {
-        return stresses[WIDTH * point + index];
+    /** Likewise. */
+    public boolean hasTemperatures() {
+        return stored == null ? values().hasTemperatures() : stored.hasTemperatures();
     }
 
-    public Tensor stress(int point) {
-        int k = WIDTH * point;
-        return new Tensor(
-                stresses[k], stresses[k + 1], stresses[k + 2], stresses[k + 3], stresses[k + 4], stresses[k + 5]);
-    }
-
-    /** NaN if the point has none. */
-    public double temperature(int point) {
-        return point < temperatures.length ? temperatures[point] : Double.NaN;
+    /** Raises a BadInputException if the file is damaged there, or has changed. */
+    public synchronized StepValues values() {
+        StepValues values = held == null ? recent.get() : held;
+        if (values == null) {
+            values = reader.apply(stored);
+            recent = new SoftReference<>(values);
+        }
+        return values;
     }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.perdure.api.registry.Extensions;
 import org.perdure.fe.ResultReader;
@@ -20,8 +19,6 @@ public final class Readers {
 
     private static final int JUDGED_BYTES = 1 << 16;
 
-    private static final Pattern DECK = Pattern.compile("(?im)^\\*(node|heading|include)\\b");
-
     private Readers() {}
 
     public static Extensions<ResultReader> installed() {
@@ -31,49 +28,49 @@ public final class Readers {
 
     /** Whether no reader knows a file as anything but a table. */
     public static boolean takeForTable(Path file) {
-        String start = startOf(file);
+        Start start = Start.of(file);
         return installed().all().stream()
                 .noneMatch(each -> !isFallback(each) && recognises(each, start, new ArrayList<>()));
     }
 
-    private static String startOf(Path file) {
-        return TextFile.decode(FileAccess.readStart(file, JUDGED_BYTES, "results"))
-                .text();
+    private record Start(byte[] bytes, String text) {
+        static Start of(Path file) {
+            byte[] bytes = FileAccess.readStart(file, JUDGED_BYTES, "results");
+            return new Start(bytes, TextFile.decode(bytes).text());
+        }
     }
 
     /** The product's own formats come first, so that no plug-in changes how one of those is read. */
     static ResultReader of(Path file) {
-        String start = startOf(file);
-        boolean isDeck = DECK.matcher(start).find();
+        Start start = Start.of(file);
+
+        Optional<String> advice = UnreadableFormats.adviceOn(file, start.text());
         Extensions<ResultReader> readers = installed();
         List<String> faults = new ArrayList<>();
         readers.faults().forEach(fault -> faults.add(fault.toString()));
         Optional<ResultReader> found = readers.all().stream()
                 .sorted(Comparator.comparing(Readers::isFallback)
                         .thenComparing(each -> !Extensions.isBuiltIn(each.bundle())))
-                .filter(each -> !(isDeck && isFallback(each)) && recognises(each, start, faults))
+                .filter(each -> !(advice.isPresent() && isFallback(each)) && recognises(each, start, faults))
                 .map(Extensions.Loaded::instance)
                 .findFirst();
         if (found.isPresent()) {
             return found.get();
         }
-        String unknown = isDeck
-                ? "is a solver's input deck; give its results, such as CalculiX's .frd file"
-                : "is in none of the known formats: "
-                        + readers.all().stream()
-                                .map(each -> each.instance().format())
-                                .collect(Collectors.joining(", "))
-                        + faults.stream().map(fault -> "; " + fault).collect(Collectors.joining());
-        throw new BadInputException(file.toString(), 0, start.isBlank() ? "is empty" : unknown);
+        String unknown = "is in none of the known formats: "
+                + readers.all().stream().map(each -> each.instance().format()).collect(Collectors.joining(", "))
+                + faults.stream().map(fault -> "; " + fault).collect(Collectors.joining());
+        throw new BadInputException(file.toString(), 0, start.text().isBlank() ? "is empty" : advice.orElse(unknown));
     }
 
     private static boolean isFallback(Extensions.Loaded<ResultReader> reader) {
         return Boolean.parseBoolean(reader.attributes().apply("fallback"));
     }
 
-    private static boolean recognises(Extensions.Loaded<ResultReader> reader, String start, List<String> faults) {
+    private static boolean recognises(Extensions.Loaded<ResultReader> reader, Start start, List<String> faults) {
         try {
-            return reader.instance().recognises(start);
+            return reader.instance().recognisesBytes(start.bytes().clone())
+                    || reader.instance().recognises(start.text());
         } catch (RuntimeException | LinkageError fault) {
             faults.add("the plug-in " + reader.bundle() + " failed: " + fault);
             return false;

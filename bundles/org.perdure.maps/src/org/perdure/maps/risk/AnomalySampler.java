@@ -80,7 +80,7 @@ final class AnomalySampler implements WeightedSites {
                                 .filter(place -> place >= 0)
                                 .mapToDouble(place -> sizes[place])
                                 .min()
-                                .orElseThrow())
+                                .orElse(Double.MAX_VALUE))
                         .map(size -> Math.max(source.population().countAbove(size), 1e-100)))
                 .toArray();
         double[] risks = sources.stream()
@@ -90,7 +90,7 @@ final class AnomalySampler implements WeightedSites {
         double risk = DoubleStream.of(risks).sum();
         chances = sources.stream()
                 .flatMapToDouble(source -> {
-                    double whole = DoubleStream.of(source.amounts()).sum();
+                    double whole = Math.max(DoubleStream.of(source.amounts()).sum(), Double.MIN_NORMAL);
                     return DoubleStream.of(source.amounts()).map(amount -> EVEN * amount / whole / sources.size());
                 })
                 .toArray();
@@ -103,8 +103,7 @@ final class AnomalySampler implements WeightedSites {
 
     @Override
     public Draw draw(RandomStream stream) {
-        int found = Arrays.binarySearch(cumulative, stream.uniform() * cumulative[cumulative.length - 1]);
-        int piece = found < 0 ? -found - 1 : found;
+        int piece = drawPiece(stream);
         int first = sources.get(0).amounts().length;
         AnomalySource source = sources.get(piece < first ? 0 : 1);
         int own = piece < first ? piece : piece - first;
@@ -139,18 +138,28 @@ final class AnomalySampler implements WeightedSites {
         return new Draw(
                 site,
                 source.scale() * sample.volume() / chances[piece] / density,
-                tags(source, size, sample.place()),
+                tags(source, size, sample.place(), node, sites.body().mesh().element(source.cellOf(own))),
                 count > REACHES[1] * failing[piece]);
     }
 
-    private long tags(AnomalySource source, double size, Vector place) {
+    /** One outside the zone has no chance, and shares its sum with the one before. */
+    private int drawPiece(RandomStream stream) {
+        int found = Arrays.binarySearch(cumulative, stream.uniform() * cumulative[cumulative.length - 1]);
+        int piece = found < 0 ? -found - 1 : found;
+        while (piece > 0 && chances[piece] == 0) {
+            piece--;
+        }
+        return piece;
+    }
+
+    private long tags(AnomalySource source, double size, Vector place, int node, int element) {
         long tags = (size > source.population().lastSize() ? 1L << BEYOND_LAST : 0)
                 | (size < source.population().firstSize() ? 1L << BEFORE_FIRST : 0)
                 | (size < 3 * source.smallest() ? 1L << NEAR_SMALLEST : 0)
                 | (source.isSurface() ? 1L << IN_SURFACE : 0);
         Vector inFile = sites.body().frame().toFile(place);
         int region = 0;
-        while (region < regions.size() && !regions.get(region).holds(inFile)) {
+        while (region < regions.size() && !regions.get(region).holds(inFile, node, element)) {
             region++;
         }
         return tags | 1L << FIRST_REGION + region;

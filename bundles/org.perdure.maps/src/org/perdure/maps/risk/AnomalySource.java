@@ -8,6 +8,7 @@ import org.perdure.numerics.probability.RandomStream;
 import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.part.Body;
+import org.perdure.study.part.Zone;
 import org.perdure.study.request.AnomalyPopulation;
 
 /**
@@ -20,18 +21,18 @@ record AnomalySource(AnomalyPopulation population, Body body, double scale, doub
     /** The curve is carried on down to this share of its first row's size, measured as a length. */
     private static final double SMALLEST = 0.01;
 
-    static AnomalySource of(AnomalyPopulation population, Body body, double density) {
+    static AnomalySource of(AnomalyPopulation population, Body body, Zone zone, double density) {
+        boolean isSurface = population.basis() == AnomalyPopulation.Basis.SURFACE;
+        double[] amounts =
+                isSurface ? body.boundary().areas() : body.mesh().volumes().ofCells();
+        Arrays.setAll(
+                amounts,
+                piece -> zone.holdsCell(body, isSurface ? body.boundary().cellOf(piece) : piece) ? amounts[piece] : 0);
         return new AnomalySource(
                 population,
                 body,
-                copies(body) * (population.basis() == AnomalyPopulation.Basis.MASS ? density : 1),
-                population.basis() == AnomalyPopulation.Basis.SURFACE
-                        ? body.boundary().areas()
-                        : body.mesh().volumes().ofCells());
-    }
-
-    static double copies(Body body) {
-        return Double.isNaN(body.options().copies()) ? 1 : body.options().copies();
+                body.options().copies() * (population.basis() == AnomalyPopulation.Basis.MASS ? density : 1),
+                amounts);
     }
 
     boolean isSurface() {
@@ -47,11 +48,13 @@ record AnomalySource(AnomalyPopulation population, Body body, double scale, doub
         return scale * Arrays.stream(amounts).sum() * population.countAbove(population.firstSize());
     }
 
-    /** The points of a piece's element. */
+    int cellOf(int piece) {
+        return isSurface() ? body.boundary().cellOf(piece) : piece;
+    }
+
+    /** The own points of the nodes of a piece's element. */
     IntStream points(int piece) {
-        return isSurface()
-                ? body.mesh().cell(body.boundary().cellOf(piece)).points()
-                : body.mesh().cell(piece).points();
+        return body.mesh().cell(cellOf(piece)).points().map(body.results().points()::owner);
     }
 
     /** A place within a piece, which stands for an amount of it. */

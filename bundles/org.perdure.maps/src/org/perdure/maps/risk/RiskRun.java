@@ -91,7 +91,7 @@ public final class RiskRun {
         population = anomalies.populations().get(0);
         body = map.sites().body();
         sources = anomalies.populations().stream()
-                .map(each -> AnomalySource.of(each, body, anomalies.density()))
+                .map(each -> AnomalySource.of(each, body, map.sites().zone(), anomalies.density()))
                 .toList();
         int power = population.measure() == Measure.AREA ? 2 : 1;
         smallest = sources.stream().mapToDouble(AnomalySource::smallest).min().orElseThrow();
@@ -111,7 +111,11 @@ public final class RiskRun {
                 .sorted(Comparator.comparingDouble(place -> critical.get(place).size()))
                 .toList();
 
-        Optional<RiskResult> risk = pass.job().isCancelled() ? Optional.empty() : Optional.of(risk(layers, critical));
+        // A zone within the part has no surface to hold anomalies.
+        boolean isEmpty = sources.stream()
+                .allMatch(source -> Arrays.stream(source.amounts()).sum() == 0);
+        Optional<RiskResult> risk =
+                pass.job().isCancelled() || isEmpty ? Optional.empty() : Optional.of(risk(layers, critical));
         boolean partial = pass.job().isCancelled();
         if (partial) {
             diagnoses.add(Job.INTERRUPTED);
@@ -161,7 +165,7 @@ public final class RiskRun {
                         AnomalyPopulation.Basis.VOLUME.measure(),
                         critical.size(),
                         place -> source.scale()
-                                / AnomalySource.copies(body)
+                                / body.options().copies()
                                 * Math.max(
                                         source.population()
                                                 .countAbove(critical.get(place).size()),
@@ -185,9 +189,9 @@ public final class RiskRun {
                     .filter(any -> critical.stream().anyMatch(each -> each.size() <= smallest));
         }
         return assessment.request().criterion().maxFailureProbability().stream()
-                .mapToObj(limit -> pass.job().isCancelled()
+                .mapToObj(limit -> pass.job().isCancelled() || risk.isEmpty()
                         ? Verdict.UNDECIDED
-                        : Verdict.of(risk.orElseThrow().failure(), limit))
+                        : Verdict.of(risk.get().failure(), limit))
                 .findFirst();
     }
 
@@ -241,7 +245,7 @@ public final class RiskRun {
     }
 
     private RiskResult risk(MapLayers layers, List<Critical> critical) {
-        double copies = AnomalySource.copies(body);
+        double copies = body.options().copies();
         List<Region> regions = body.options().regions().isEmpty()
                 ? Region.bands(body, Measure.LENGTH.unit(study.units()))
                 : body.options().regions();
@@ -268,7 +272,12 @@ public final class RiskRun {
             }
         }
         List<Double> lives = plan.life().map(SamplingPlan.LifeQuestions::lives).orElse(List.of());
-        double volume = copies * Arrays.stream(body.mesh().volumes().ofCells()).sum();
+        double[] volumes = body.mesh().volumes().ofCells();
+        double volume = copies
+                * IntStream.range(0, volumes.length)
+                        .filter(cell -> map.sites().zone().holdsCell(body, cell))
+                        .mapToDouble(cell -> volumes[cell])
+                        .sum();
         return new RiskResult(
                 probability(sum.total()),
                 uninspected.map(other -> probability(other.total())),

@@ -6,66 +6,108 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.api.Diagnostic;
 import org.perdure.fe.results.FeResults;
+import org.perdure.fe.results.LoadStep;
+import org.perdure.fe.results.Mode;
 import org.perdure.fe.results.Points;
 import org.perdure.fe.results.StepSummary;
 import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.units.Figures;
-import org.perdure.numerics.units.Unit;
 import org.perdure.report.text.TextLayout;
 
 /** What was read from finite-element results, in the files' own units. */
 public final class FeReport {
-    private static final List<String> AXES = List.of("x", "y", "z");
-    private static final int DIGITS = 6;
+    static final int DIGITS = 6;
+
+    /** In bytes. Of larger files, only the last step and the last mode are read unless others are asked for. */
+    private static final long LARGE = 1L << 30;
 
     private final FeResults results;
-    private final List<StepSummary> steps;
-    private final Map<String, Long> elements = new TreeMap<>();
-    private final List<DoubleSummaryStatistics> extent = new ArrayList<>();
+    /** Empty where one is not read. */
+    private final List<Optional<StepSummary>> steps;
 
-    public FeReport(FeResults results) {
+    private final List<Optional<ModeSummary>> modes;
+
+    private record ModeSummary(
+            StepSummary inPhase,
+            Optional<StepSummary> quadrature,
+            StepSummary.Peak overPhase,
+            StepSummary.Peak displacement,
+            StepSummary.Peak strain) {}
+
+    /** It reads the steps and the modes of these numbers, from 1. */
+    public FeReport(FeResults results, List<Integer> wanted) {
         this.results = results;
+        boolean isLarge = results.stamps().keySet().stream()
+                        .mapToLong(file -> file.toFile().length())
+                        .sum()
+                > LARGE;
+        steps = read(results.steps(), wanted, isLarge, step -> StepSummary.of(results, step));
         Points points = results.points();
-        steps = results.steps().stream()
-                .map(step -> StepSummary.of(points, step))
+        modes = read(
+                results.modes(),
+                wanted,
+                isLarge,
+                mode -> new ModeSummary(
+                        StepSummary.of(results, mode.inPhase()),
+                        mode.quadrature().map(part -> StepSummary.of(results, part)),
+                        StepSummary.overPhase(points, mode),
+                        StepSummary.displacement(points, mode),
+                        StepSummary.strain(points, mode)));
+    }
+
+    private static <T, S> List<Optional<S>> read(
+            List<T> all, List<Integer> wanted, boolean isLarge, Function<T, S> reader) {
+        return IntStream.rangeClosed(1, all.size())
+                .mapToObj(number -> Optional.of(all.get(number - 1))
+                        .filter(any -> wanted.isEmpty() ? !isLarge || number == all.size() : wanted.contains(number))
+                        .map(reader))
                 .toList();
-        IntStream.range(0, results.elements().count())
-                .mapToObj(results.elements()::type)
-                .collect(Collectors.groupingBy(type -> type, Collectors.counting()))
-                .forEach((type, count) -> elements.put(type.name().toLowerCase(Locale.ROOT), count));
-        for (int axis = 0; points.hasCoordinates() && axis < AXES.size(); axis++) {
-            int own = axis;
-            extent.add(IntStream.range(0, points.count())
-                    .filter(points::isInModel)
-                    .mapToDouble(point -> points.coordinate(point, own))
-                    .summaryStatistics());
-        }
     }
 
     private List<String> notes() {
-        List<String> notes = new ArrayList<>(
-                results.diagnostics().stream().map(Diagnostic::text).toList());
-        if (steps.stream().allMatch(step -> step.nodes() == 0)) {
+        List<StepSummary> read = Stream.concat(
+                        steps.stream().flatMap(Optional::stream),
+                        modes.stream().flatMap(Optional::stream).map(ModeSummary::inPhase))
+                .toList();
+        List<String> notes = new ArrayList<>(Stream.concat(
+                        results.diagnostics().stream(), read.stream().flatMap(step -> step.diagnostics().stream()))
+                .map(Diagnostic::text)
+                .distinct()
+                .toList());
+        if (read.size() < steps.size() + modes.size()) {
+            notes.add("Not all steps are read; choose others with --steps.");
+        } else if (read.stream().allMatch(step -> step.nodes() == 0)) {
             notes.add("There is no stress at the nodes.");
-        } else if (steps.stream()
-                .anyMatch(step ->
-                        step.nodes() > 0 && step.nodes() < results.points().nodes())) {
+        }
+        if (read.stream().anyMatch(step -> step.interpolated() > 0)) {
+            notes.add("Mid-side nodes with no stress get the mean of their corners'.");
+        }
+        if (read.stream()
+                .anyMatch(step -> step.nodes() > 0
+                        && step.nodes() + step.interpolated() < results.points().nodes())) {
             notes.add("Some nodes have no stress. They are missing, and not taken as zero.");
         }
-        if (elements.isEmpty()) {
-            notes.add("There are no elements" + (extent.isEmpty() ? " or coordinates" : "")
+        if (read.stream().anyMatch(step -> step.yielded() > 0)) {
+            notes.add("Some nodes have yielded or crept, so their stresses are not elastic.");
+        }
+        if (!modes.isEmpty()) {
+            notes.add("Mode shapes and results at a frequency are no loads.");
+        }
+        if (results.elements().count() == 0) {
+            notes.add("There are no elements" + (results.points().hasCoordinates() ? "" : " or coordinates")
                     + ", so surfaces, depths, thicknesses and volumes are not known.");
         }
         return notes;
     }
 
-    private static String span(DoubleSummaryStatistics values) {
+    static String span(DoubleSummaryStatistics values) {
         return values.getCount() == 0
                 ? "-"
                 : Figures.of(values.getMin(), DIGITS) + " to " + Figures.of(values.getMax(), DIGITS);
@@ -75,35 +117,71 @@ public final class FeReport {
         return Double.isFinite(peak.value()) ? Figures.of(peak.value(), DIGITS) + " at node " + peak.node() : "-";
     }
 
+    private static String figure(double value) {
+        return Double.isNaN(value) ? "-" : Figures.of(value, DIGITS);
+    }
+
     public String text() {
-        List<List<String>> facts = new ArrayList<>();
-        facts.add(List.of("format", String.join(", ", results.formats())));
-        facts.add(List.of(
-                "units",
-                results.units().isEmpty()
-                        ? "not stated"
-                        : results.units().stream().map(Unit::symbol).collect(Collectors.joining(", "))));
-        facts.add(List.of("nodes", Figures.count(results.points().nodes())));
-        elements.forEach(
-                (type, count) -> facts.add(List.of("elements", Figures.count(count) + " of the type " + type)));
-        for (int axis = 0; axis < extent.size(); axis++) {
-            facts.add(List.of(AXES.get(axis), span(extent.get(axis))));
-        }
-        TextLayout text = new TextLayout().table(0, facts);
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("step", "nodes", "greatest von Mises", "greatest principal", "temperature", "name"));
-        for (StepSummary step : steps) {
-            rows.add(List.of(
-                    Integer.toString(rows.size()),
-                    Figures.count(step.nodes()),
-                    peak(step.vonMises()),
-                    peak(step.principal()),
-                    span(step.temperature()),
-                    step.name()));
-        }
-        if (!steps.isEmpty()) {
-            text.line("").table(0, rows);
-        }
+        TextLayout text = new TextLayout();
+        new FeModelReport(results).write(text);
+        table(
+                text,
+                steps.size(),
+                List.of(
+                        "step",
+                        "nodes",
+                        "greatest von Mises",
+                        "greatest principal",
+                        "averaged von Mises",
+                        "temperature",
+                        "time",
+                        "name"),
+                k -> {
+                    LoadStep step = results.steps().get(k);
+                    return Stream.concat(
+                            stresses(steps.get(k)),
+                            Stream.of(
+                                    steps.get(k)
+                                            .map(own -> span(own.temperature()))
+                                            .orElse("-"),
+                                    figure(step.time()),
+                                    step.name() + (step.isPerturbation() ? ", a perturbation" : "")));
+                });
+        table(
+                text,
+                modes.size(),
+                List.of(
+                        "mode",
+                        "Hz",
+                        "nodal diameter",
+                        "nodes",
+                        "greatest von Mises",
+                        "greatest principal",
+                        "averaged von Mises",
+                        "in any phase",
+                        "name"),
+                k -> {
+                    Mode mode = results.modes().get(k);
+                    return Stream.of(
+                                    Stream.of(
+                                            figure(mode.frequency()),
+                                            mode.nodalDiameter().stream()
+                                                    .mapToObj(Integer::toString)
+                                                    .findFirst()
+                                                    .orElse("-")),
+                                    stresses(modes.get(k).map(ModeSummary::inPhase)),
+                                    Stream.of(
+                                            modes.get(k)
+                                                    .filter(own ->
+                                                            own.quadrature().isPresent())
+                                                    .map(own -> peak(own.overPhase()))
+                                                    .orElse("-"),
+                                            mode.inPhase().name()
+                                                    + (mode.kind() == Mode.Kind.VIBRATION
+                                                            ? ""
+                                                            : ", " + word(mode.kind()))))
+                            .flatMap(cells -> cells);
+                });
         if (!notes().isEmpty()) {
             text.line("");
             notes().forEach(note -> text.paragraph("Note: ", note));
@@ -111,13 +189,47 @@ public final class FeReport {
         return text.toString();
     }
 
-    private static JsonObject range(DoubleSummaryStatistics values) {
+    private static String word(Mode.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Stream<String> stresses(Optional<StepSummary> step) {
+        return step.map(own -> Stream.of(
+                        Figures.count(own.nodes()),
+                        peak(own.peaks().vonMises()),
+                        peak(own.peaks().principal()),
+                        own.averaged().map(means -> peak(means.vonMises())).orElse("-")))
+                .orElseGet(() -> Stream.of("-", "-", "-", "-"));
+    }
+
+    /** Each row follows its number. A column with nothing in it is left out. */
+    private static void table(TextLayout text, int count, List<String> headings, IntFunction<Stream<String>> cells) {
+        List<List<String>> rows = IntStream.range(0, count)
+                .mapToObj(k -> Stream.concat(Stream.of(Integer.toString(k + 1)), cells.apply(k))
+                        .toList())
+                .toList();
+        int[] shown = IntStream.range(0, headings.size())
+                .filter(column -> rows.stream().anyMatch(row -> !"-".equals(row.get(column))))
+                .toArray();
+        if (count > 0) {
+            text.line("")
+                    .table(
+                            0,
+                            Stream.concat(Stream.of(headings), rows.stream())
+                                    .map(row -> IntStream.of(shown)
+                                            .mapToObj(row::get)
+                                            .toList())
+                                    .toList());
+        }
+    }
+
+    static JsonObject range(DoubleSummaryStatistics values) {
         return values.getCount() == 0
                 ? null
                 : new JsonObject().put("min", values.getMin()).put("max", values.getMax());
     }
 
-    private static JsonObject ranges(List<String> names, List<DoubleSummaryStatistics> values) {
+    static JsonObject ranges(List<String> names, List<DoubleSummaryStatistics> values) {
         JsonObject json = new JsonObject();
         for (int k = 0; k < values.size(); k++) {
             json.put(names.get(k), range(values.get(k)));
@@ -125,31 +237,83 @@ public final class FeReport {
         return json;
     }
 
-    private static JsonObject json(StepSummary step) {
-        boolean any = Double.isFinite(step.vonMises().value());
-        return new JsonObject()
-                .put("name", step.name())
-                .put("nodes", step.nodes())
-                .put("max_von_mises", any ? Double.valueOf(step.vonMises().value()) : null)
-                .put("max_von_mises_node", any ? Long.valueOf(step.vonMises().node()) : null)
-                .put("max_principal", any ? Double.valueOf(step.principal().value()) : null)
-                .put("max_principal_node", any ? Long.valueOf(step.principal().node()) : null)
-                .put("components", any ? ranges(Tensor.COMPONENTS, step.components()) : null)
+    private static JsonObject put(JsonObject json, String key, StepSummary.Peak peak) {
+        boolean any = Double.isFinite(peak.value());
+        return json.put(key, any ? Double.valueOf(peak.value()) : null)
+                .put(key + "_node", any ? Long.valueOf(peak.node()) : null);
+    }
+
+    private static JsonObject put(JsonObject json, StepSummary.Peaks peaks) {
+        return put(put(json, "max_von_mises", peaks.vonMises()), "max_principal", peaks.principal());
+    }
+
+    private static JsonObject put(JsonObject json, StepSummary step) {
+        return put(json.put("nodes", step.nodes()).put("interpolated_nodes", step.interpolated()), step.peaks())
+                .put(
+                        "averaged",
+                        step.averaged()
+                                .map(means -> put(new JsonObject(), means))
+                                .orElse(null))
+                .put("components", step.nodes() > 0 ? ranges(Tensor.COMPONENTS, step.components()) : null)
                 .put("temperature", range(step.temperature()));
     }
 
+    private static Double known(double value) {
+        return Double.isNaN(value) ? null : Double.valueOf(value);
+    }
+
+    private JsonObject stepJson(int place) {
+        LoadStep step = results.steps().get(place);
+        JsonObject json = new JsonObject()
+                .put("name", step.name())
+                .put("time", known(step.time()))
+                .put("perturbation", step.isPerturbation());
+        return steps.get(place)
+                .map(own -> put(json, own).put("yielded_nodes", own.yielded()))
+                .orElse(json);
+    }
+
+    private JsonObject modeJson(int place) {
+        Mode mode = results.modes().get(place);
+        JsonObject json = new JsonObject()
+                .put("name", mode.inPhase().name())
+                .put("kind", word(mode.kind()))
+                .put("frequency", known(mode.frequency()))
+                .put(
+                        "nodal_diameter",
+                        mode.nodalDiameter().stream().boxed().findFirst().orElse(null));
+        modes.get(place).ifPresent(own -> {
+            put(json, own.inPhase())
+                    .put(
+                            "quadrature",
+                            own.quadrature()
+                                    .map(part -> put(new JsonObject(), part))
+                                    .orElse(null));
+            put(
+                    put(
+                            put(json, "max_von_mises_in_any_phase", own.overPhase()),
+                            "max_displacement",
+                            own.displacement()),
+                    "max_strain",
+                    own.strain());
+        });
+        return json;
+    }
+
     public void writeJson(Writer out) throws IOException {
-        JsonObject byType = new JsonObject();
-        elements.forEach(byType::put);
         Json.write(
-                new JsonObject()
-                        .put("perdure", 1)
-                        .put("formats", results.formats())
-                        .put("units", results.units().stream().map(Unit::symbol).toList())
-                        .put("nodes", results.points().nodes())
-                        .put("elements", byType)
-                        .put("extent", extent.isEmpty() ? null : ranges(AXES, extent))
-                        .put("steps", steps.stream().map(FeReport::json).toList())
+                new FeModelReport(results)
+                        .json()
+                        .put(
+                                "steps",
+                                IntStream.range(0, steps.size())
+                                        .mapToObj(this::stepJson)
+                                        .toList())
+                        .put(
+                                "modes",
+                                IntStream.range(0, modes.size())
+                                        .mapToObj(this::modeJson)
+                                        .toList())
                         .put("notes", notes()),
                 out);
     }

@@ -31,6 +31,7 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
             List.of(MapResult.FAILURE, MapResult.FAILURE_LOW, MapResult.FAILURE_HIGH, "risk_density");
 
     private static final List<String> NOT_OUTCOMES = List.of(
+            MapResult.REGION,
             "failure_precision",
             MapResult.BELOW_FLOOR,
             MapResult.SOLUTION_STATE,
@@ -54,7 +55,8 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
                                 "von_mises_stress",
                                 "temperature",
                                 "ended_by",
-                                "plane"))
+                                "plane",
+                                MapResult.REGION))
                 .flatMap(key -> map.layer(key).stream())
                 .filter(layer -> layer.names().size() != 1 && hasValues(layer))
                 .map(layer -> new Exhibit(picture(scene, layer), shown.contains(layer.key())))

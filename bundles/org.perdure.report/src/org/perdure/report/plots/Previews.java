@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perdure.analysis.result.Illustration;
 import org.perdure.api.Plot.Axis.Scale;
+import org.perdure.fe.geometry.BodyPoints;
 import org.perdure.fe.geometry.Frame;
 import org.perdure.fe.geometry.Mesh;
 import org.perdure.fe.geometry.Surface;
@@ -118,18 +119,20 @@ public final class Previews {
                 .toList();
     }
 
-    /** Von Mises's stress in the file's own units; empty if it has no coordinates. The axis is 0, 1 or 2, or negative for a solid. */
+    /** Von Mises's stress in the file's own units; empty if it has no coordinates. The axis is 0, 1 or 2, or negative for what the file says. */
     public static Optional<ContourMap> results(FeResults model, int step, int axis) {
         Points points = model.points();
         if (!points.hasCoordinates() || step >= model.steps().size()) {
             return Optional.empty();
         }
-        Frame frame = new Frame(points, 1, axis);
+        Frame frame = new Frame(points, 1, axis < 0 ? model.axis() : axis);
         if (axis >= 0 && !frame.isSection()) {
             throw new BadInputException("", 0, "the nodes do not lie in a half plane or a thin wedge about this axis");
         }
         Scene scene = new Scene(
-                Surface.of(new Mesh(frame, model.elements()), model.elements()),
+                Surface.of(
+                        new Mesh(frame, model.elements(), new BodyPoints(points, model.elements(), point -> 0)),
+                        model.elements()),
                 IntStream.range(0, points.count()).filter(points::isNode).toArray(),
                 Map.of(),
                 Unit.ONE);

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.fe.results.FeResults;
-import org.perdure.fe.results.LoadStep;
 import org.perdure.fe.results.Points;
+import org.perdure.fe.results.StepValues;
 import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.units.Unit;
 import org.perdure.report.picture.Bands;
@@ -32,7 +32,7 @@ record StepPictures(FeResults model, Scene scene) {
 
     /** From the file's unit to the one that is shown. */
     ContourMap of(String field, int step, Unit from, Unit to) {
-        LoadStep load = model.steps().get(step);
+        StepValues load = model.steps().get(step).values();
         int kind = FIELDS.indexOf(field);
         Points points = model.points();
         double[] values = new double[points.count()];
@@ -41,12 +41,15 @@ record StepPictures(FeResults model, Scene scene) {
             double value = TEMPERATURE.equals(field)
                     ? load.temperature(point)
                     : load.hasStress(point) ? part(load.stress(point), kind) : Double.NaN;
-            // Of a shell's two faces, the node shows the larger.
+            // Of its several stresses, a node shows the largest.
             int node = points.owner(point);
             if (points.isInModel(point) && (Double.isNaN(values[node]) || Math.abs(value) > Math.abs(values[node]))) {
                 values[node] = value;
             }
         }
+        model.elements()
+                .eachMidSide((element, middle, one, other) -> values[middle] =
+                        Double.isNaN(values[middle]) ? (values[one] + values[other]) / 2 : values[middle]);
         Arrays.setAll(values, point -> to.fromSi(from.toSi(values[point])));
         return new ContourMap(
                 "step_" + (step + 1),

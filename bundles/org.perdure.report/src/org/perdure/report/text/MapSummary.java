@@ -112,7 +112,7 @@ public record MapSummary(AssessmentResult result, UnitSystem units, Page page) {
                         || output.limit().isPresent()
                         || result.probability().isEmpty() && result.nominal().size() == 1)
                 .forEach(output -> keys.add(output.key()));
-        keys.addAll(List.of("factored_life", MapResult.SOLUTION, MapResult.GOVERNING_STEP));
+        keys.addAll(List.of("factored_life", MapResult.SOLUTION, MapResult.GOVERNING_STEP, MapResult.REGION));
         List<MapResult.Layer> shown = keys.stream()
                 .flatMap(key -> map.layer(key).stream())
                 .filter(layer -> layer.names().size() != 1)

@@ -18,6 +18,7 @@ import org.perdure.numerics.units.Measure;
 import org.perdure.study.part.Body;
 import org.perdure.study.part.NodeInputs;
 import org.perdure.study.part.Sites;
+import org.perdure.study.part.Zone;
 import org.perdure.study.reading.Problems;
 import org.perdure.study.reading.Reading;
 import org.perdure.study.request.AnomalyPopulation;
@@ -50,10 +51,6 @@ final class AnomalyBinder {
                 .toList();
     }
 
-    boolean areGiven() {
-        return !populations.isEmpty();
-    }
-
     void offerSize(NodeInputs inputs) {
         Optional<AnomalyPopulation> first = populations.stream().findFirst();
         if (!written.isEmpty()) {
@@ -82,7 +79,7 @@ final class AnomalyBinder {
         } else if (!populations.stream().allMatch(each -> each.sizeKey().equals(sizeKey))) {
             problems.add(written.get(1), "must give its sizes as the " + sizeKey + ", as the population does");
         }
-        checkModel(sites.body());
+        checkModel(sites.body(), sites.zone());
         NOT_OF_A_RISK.stream()
                 .flatMap(feature -> RequestReader.placeOf(assessment, feature).stream())
                 .forEach(key ->
@@ -98,11 +95,11 @@ final class AnomalyBinder {
                 populations, density, sites.placeOf(sizeKey).orElse(0)));
     }
 
-    private void checkModel(Body body) {
+    private void checkModel(Body body, Zone zone) {
         body.lackOfGeometry()
                 .ifPresent(
                         reason -> problems.add(written.get(0), "the risk needs the component's volume, but " + reason));
-        if (Double.isNaN(body.options().copies()) && !body.options().cuts().isEmpty()) {
+        if (Double.isNaN(body.options().copies())) {
             problems.addMissing(
                     assessment.getComponent().getResults(),
                     "copies",
@@ -112,8 +109,10 @@ final class AnomalyBinder {
         IntPredicate covered = body.loads().coverage();
         if (body.lackOfGeometry().isEmpty()
                 && !IntStream.range(0, body.mesh().size())
-                        .allMatch(cell -> body.mesh().cell(cell).corners().allMatch(covered))) {
-            problems.add(written.get(0), "the risk needs a stress in every element, but some have none");
+                        .allMatch(cell ->
+                                body.mesh().cell(cell).corners().allMatch(covered) || !zone.holdsCell(body, cell))) {
+            problems.add(
+                    written.get(0), "the risk needs a stress in every element, but some have none; leave those out");
         }
     }
 }

@@ -14,6 +14,7 @@ import org.perdure.model.Component;
 import org.perdure.model.Constant;
 import org.perdure.model.Element;
 import org.perdure.model.EquivalentStress;
+import org.perdure.model.Material;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Study;
@@ -96,19 +97,24 @@ final class AssessmentBinder {
 
         refuseUnread(entry, Source.DEFECT, assessment.getDefect(), "defect");
         refuseUnread(entry, Source.MISSION, assessment.getMission(), "mission");
-        MapBinder map = null;
+
         if (assessment.getComponent() == null) {
             refuseMapKeys();
         }
-        if (assessment.getComponent() != null || PointLocations.isPoint(assessment.getLocation())) {
-            Optional<Body> body = body();
-            if (body.isEmpty()) {
-                return Optional.empty();
-            }
-            map = new MapBinder(assessment, entry, body.get(), reading);
+        if (assessment.getComponent() == null && !PointLocations.isPoint(assessment.getLocation())) {
+            return Optional.of(bindIn(entry, null));
         }
+        List<BoundAssessment> inZones = body().stream()
+                .flatMap(body -> MapZone.of(assessment, body, reading).stream())
+                .map(zone -> bindIn(entry, new MapBinder(assessment, entry, zone, reading)))
+                .toList();
+        return inZones.stream().findFirst().map(first -> first.withFurther(inZones.subList(1, inZones.size())));
+    }
+
+    /** The map is null for a location that has its own stress. */
+    private BoundAssessment bindIn(Catalogue.Entry entry, MapBinder map) {
         try {
-            return Optional.of(prepare(entry, new Scope(parts(map), map, null, null, Scope.Moment.FULL_LOAD)));
+            return prepare(entry, new Scope(parts(map), map, null, null, Scope.Moment.FULL_LOAD));
         } catch (BadInputException tooMany) {
             throw tooMany;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
@@ -136,6 +142,8 @@ final class AssessmentBinder {
         if (assessment.getLocation() != null) {
             Stream.of(
                             ModelPackage.Literals.ASSESSMENT__NODES,
+                            ModelPackage.Literals.ASSESSMENT__ONLY,
+                            ModelPackage.Literals.ASSESSMENT__LEAVE_OUT,
                             ModelPackage.Literals.ASSESSMENT__EXTRAPOLATION,
                             ModelPackage.Literals.PROBABILITY_REQUEST__FLOOR)
                     .flatMap(feature -> RequestReader.placeOf(assessment, feature).stream())
@@ -176,11 +184,13 @@ final class AssessmentBinder {
         preparation.diagnostics().addAll(LikelyMistakes.ofLocationTables(assessment, model));
         preparation.diagnostics().addAll(LikelyMistakes.ofOmittedLists(assessment, entry.declaration()));
         preparation.diagnostics().addAll(DataCautions.of(assessment, preparation.asked(), model.draws()));
-        tellOfIncludedMaterial(preparation);
+        tellOfIncludedMaterial(preparation, (Material) scope.parts().get(Source.MATERIAL));
         reading.files().account(preparation.rules()::add, preparation.diagnostics()::add);
         return new BoundAssessment(
                 assessment.getName(),
-                AssessedParts.of(assessment),
+                scope.map() == null
+                        ? AssessedParts.of(assessment, Optional.empty())
+                        : scope.map().subject(),
                 entry,
                 model,
                 request,
@@ -259,9 +269,8 @@ final class AssessmentBinder {
                         "needs a target_life, since the life then decides in place of the " + output.key())));
     }
 
-    private void tellOfIncludedMaterial(Preparation preparation) {
-        Optional.ofNullable(AssessedParts.componentOf(assessment))
-                .map(Component::getMaterial)
+    private void tellOfIncludedMaterial(Preparation preparation, Material own) {
+        Optional.ofNullable(own)
                 .ifPresent(material -> reading.resource()
                         .originOf(material.getName())
                         .ifPresent(origin -> {
@@ -336,7 +345,9 @@ final class AssessmentBinder {
         parts.put(Source.DEFECT, assessment.getDefect());
         parts.put(Source.MISSION, assessment.getMission());
         if (AssessedParts.componentOf(assessment) != null) {
-            parts.put(Source.MATERIAL, AssessedParts.componentOf(assessment).getMaterial());
+            parts.put(
+                    Source.MATERIAL,
+                    map == null ? AssessedParts.componentOf(assessment).getMaterial() : map.material());
         }
         return parts;
     }

@@ -47,6 +47,29 @@ public record BoundAssessment(
                 site);
     }
 
+    /** Itself, and the same in each further zone of its component. */
+    public List<BoundAssessment> inZones() {
+        return Stream.concat(
+                        Stream.of(this),
+                        map.stream()
+                                .flatMap(own -> own.further().stream())
+                                .map(each -> each.withSeed(request.plan().seed())))
+                .toList();
+    }
+
+    BoundAssessment withFurther(List<BoundAssessment> further) {
+        return new BoundAssessment(
+                name,
+                subject,
+                mechanism,
+                model,
+                request,
+                rules,
+                diagnostics,
+                map.map(own -> new NodeMap(own.sites(), own.isListed(), own.anomalies(), further)),
+                site);
+    }
+
     /** At one place of its map. It then runs as one at a location does. */
     public BoundAssessment at(MapPlace place) {
         return new BoundAssessment(

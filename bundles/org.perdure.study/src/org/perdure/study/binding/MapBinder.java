@@ -2,22 +2,22 @@ package org.perdure.study.binding;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.Input;
 import org.perdure.api.Source;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Assessment;
 import org.perdure.model.EveryNode;
+import org.perdure.model.Material;
 import org.perdure.model.Property;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Results;
+import org.perdure.model.ResultsRegion;
 import org.perdure.model.Value;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.notation.Properties;
@@ -44,14 +44,15 @@ final class MapBinder {
     private final Assessment assessment;
     private final Catalogue.Entry entry;
     private final Body body;
-    private final Reading reading;
+
     private final Problems problems;
     private final Results results;
     private final AnomalyBinder anomalies;
     private final Sites sites;
     private final NodeInputs nodeInputs;
-    /** Null if the assessment names no nodes. */
-    private final List<Integer> chosen;
+    private final AssessedParts subject;
+    /** That of the zone's own region, and then that of the component. */
+    private final List<EveryNode> everyNode;
 
     /** The supplied values that the mechanism has read, and those that it has refused. */
     private final Set<Value> taken = new HashSet<>();
@@ -60,17 +61,32 @@ final class MapBinder {
     private List<Double> extremeTemperatures;
     private Boolean soundTemperatures;
 
-    MapBinder(Assessment assessment, Catalogue.Entry entry, Body body, Reading reading) {
+    MapBinder(Assessment assessment, Catalogue.Entry entry, MapZone zone, Reading reading) {
         this.assessment = assessment;
         this.entry = entry;
-        this.body = body;
-        this.reading = reading;
+        body = zone.body();
+        subject = AssessedParts.of(assessment, zone.zone().region());
+        everyNode = Stream.concat(
+                        subject.regionIn(assessment).map(ResultsRegion::getEveryNode).stream(),
+                        Stream.ofNullable(AssessedParts.componentOf(assessment).getEveryNode()))
+                .toList();
+
         problems = reading.problems();
         results = AssessedParts.componentOf(assessment).getResults();
         anomalies = new AnomalyBinder(assessment, reading);
-        chosen = points();
+
         sites = new Sites(
-                body, NodeStressReader.read(assessment, body, chosen, reading), assessment.getDefect() != null);
+                body,
+                zone.zone(),
+                zone.points(),
+                NodeStressReader.read(
+                        assessment,
+                        body,
+                        assessment.isSetNodes()
+                                ? IntStream.of(zone.points()).boxed().toList()
+                                : null,
+                        reading),
+                assessment.getDefect() != null);
         nodeInputs = new NodeInputs(
                 sites,
                 key -> entry.declaration().inputs().stream()
@@ -85,23 +101,34 @@ final class MapBinder {
                         && property.getKey().endsWith("_profile"));
     }
 
-    /** Null if the component has no keys for every node. */
+    /** The one whose keys come first; null if there is none. */
     EveryNode everyNode() {
-        return AssessedParts.componentOf(assessment).getEveryNode();
+        return everyNode.stream().findFirst().orElse(null);
+    }
+
+    AssessedParts subject() {
+        return subject;
+    }
+
+    /** Null if neither its region nor the component has one. */
+    Material material() {
+        return subject.regionIn(assessment)
+                .map(ResultsRegion::getMaterial)
+                .orElse(AssessedParts.componentOf(assessment).getMaterial());
     }
 
     /** At a point, the location's own keys come before those for every node. */
     private Optional<Value> written(String key) {
-        return Stream.<PropertyHolder>of(assessment.getLocation(), everyNode())
-                .filter(Objects::nonNull)
+        return Stream.<PropertyHolder>concat(Stream.ofNullable(assessment.getLocation()), everyNode.stream())
                 .flatMap(holder -> Properties.find(holder, key).stream())
                 .findFirst();
     }
 
     Optional<Value> inEveryNode(Input input) {
-        return Optional.ofNullable(everyNode())
+        return everyNode.stream()
                 .filter(any -> input.source() == Source.LOCATION)
-                .flatMap(holder -> Properties.find(holder, input.key()));
+                .flatMap(holder -> Properties.find(holder, input.key()).stream())
+                .findFirst();
     }
 
     /** What is written for every node, or else what the results supply. */
@@ -196,7 +223,7 @@ final class MapBinder {
             soundTemperatures = body.options().temperatureUnit().isPresent()
                     && body.loads().heated().stream()
                             .map(Loads.State::temperatures)
-                            .allMatch(values -> values != null && body.points().allMatch(point -> values[point] > 0));
+                            .allMatch(values -> values != null && sites.points().allMatch(point -> values[point] > 0));
         }
         return soundTemperatures;
     }
@@ -213,7 +240,7 @@ final class MapBinder {
         }
         for (Loads.State state : body.loads().heated()) {
             float[] values = state.temperatures();
-            OptionalInt lacking = body.points()
+            OptionalInt lacking = sites.points()
                     .filter(point -> values == null || !(values[point] > 0))
                     .findFirst();
             if (lacking.isPresent()) {
@@ -224,7 +251,7 @@ final class MapBinder {
                                 + "' but no temperature above absolute zero; name a step with 'temperature', or write one under every_node");
                 return new DoubleSummaryStatistics();
             }
-            body.points().forEach(point -> all.accept(values[point]));
+            sites.points().forEach(point -> all.accept(values[point]));
         }
         return all;
     }
@@ -254,39 +281,8 @@ final class MapBinder {
                                     ? "write it under results"
                                     : "the results give the stress; remove it"));
         }
-        if (sites.usesGeometry()
-                || anomalies.areGiven() && body.lackOfGeometry().isEmpty()) {
-            body.options().cuts().forEach((cut, place) -> {
-                if (!body.boundary().touches(cut)) {
-                    problems.add(
-                            place,
-                            "no face of the mesh lies on this plane",
-                            "; 'perdure inspect' shows the mesh's extent");
-                }
-            });
-        }
         new MapNotes(sites, preparation, assessment.getDefect() != null).write(results);
         preparation.diagnostics().addAll(ReplacedFields.diagnostics(assessment, body, preparation.asked()));
-        return new NodeMap(sites, chosen, anomalies.finish(sites, columns));
-    }
-
-    /** Those of the nodes that the assessment names, or else all that have a stress. */
-    private List<Integer> points() {
-        if (!assessment.isSetNodes()) {
-            return null;
-        }
-        Map<Long, Value> numbers = new LinkedHashMap<>();
-        assessment
-                .getNodes()
-                .forEach(value ->
-                        reading.literals().number(value).ifPresent(number -> numbers.put(number.longValue(), value)));
-        List<Integer> points = body.points()
-                .filter(point -> numbers.containsKey(body.results().points().number(point)))
-                .boxed()
-                .toList();
-        points.forEach(point -> numbers.remove(body.results().points().number(point)));
-        numbers.forEach((number, value) -> problems.add(value, "the results have no stress at node " + number));
-
-        return points;
+        return new NodeMap(sites, assessment.isSetNodes(), anomalies.finish(sites, columns), List.of());
     }
 }

@@ -1,11 +1,17 @@
 package org.perdure.study.binding;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.PrimitiveIterator;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Source;
 import org.perdure.fe.geometry.Stencil;
+import org.perdure.fe.results.Element;
 import org.perdure.fe.results.Elements;
 import org.perdure.fe.results.Points;
 import org.perdure.model.Results;
@@ -17,11 +23,16 @@ import org.perdure.study.part.BodyReader;
 import org.perdure.study.part.Loads;
 import org.perdure.study.part.NodeInputs;
 import org.perdure.study.part.NodeStress;
+import org.perdure.study.part.Region;
 import org.perdure.study.part.Sites;
+import org.perdure.study.part.Zone;
 import org.perdure.study.reading.StressScale;
 
 /** Says how a map reads its results, and what of them it leaves out. */
 record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
+    /** In kelvin: 0 and 22 degrees Celsius, and 0 degrees Fahrenheit. */
+    private static final List<Double> DEFAULT_TEMPERATURES = List.of(273.15, 295.15, 255.372);
+
     void write(Results results) {
         Body body = sites.body();
         if (sites.usesPlanes() && preparation.guides().isEmpty()) {
@@ -75,11 +86,103 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
                                     "The stress at each node counts over the whole crack, as " + reason + ".")));
         }
         coverage(body);
+        ofTheFile(body);
+        ofTheZone(results);
+    }
+
+    private void ofTheFile(Body body) {
+        body.options().rules().forEach(this::rule);
+        Points points = body.results().points();
+        Elements elements = body.results().elements();
+        if (body.options().isAveraged()) {
+            rule("the stresses of the solid and plane elements of one material are averaged at each node");
+        } else if (sites.usesGeometry() && points.hasSides()) {
+            rule("where a node's elements differ in their stress, a crack has the greatest");
+        }
+        boolean hasYielded =
+                sites.points().map(points::owner).anyMatch(body.loads().yielded()::get);
+        warnIf(
+                !body.loads().yielded().isEmpty(),
+                hasYielded
+                        ? Diagnostic.invalid(
+                                "plastic-step",
+                                Figures.count(body.loads().yielded().cardinality())
+                                        + " nodes have yielded or crept in the results, whose stresses are taken as elastic and are too low there; solve with elastic materials, since the mechanisms allow for yielding themselves.")
+                        : Diagnostic.caution(
+                                "plastic-step",
+                                "Nodes that are not assessed have yielded or crept in the results, and have shed some load."));
+        warnIf(
+                elements.anyIs(Element.Kind.AXISYMMETRIC) && elements.anyIs(Element.Kind.PLANE) && sites.usesGeometry(),
+                Diagnostic.caution(
+                        "plane-elements",
+                        "Elements in plane stress, such as blades, count as whole rings for a crack's section and for the volume; leave them out, and assess them in a solid model."));
+        warnIf(
+                sites.usesGeometry()
+                        && sites.points()
+                                .map(body::leader)
+                                .anyMatch(point -> !body.mesh().has(point) && points.element(point) != Points.NONE),
+                Diagnostic.caution(
+                        "no-geometry",
+                        "Some shells have no known thickness, or layers within them; there the stress at each node counts over the whole crack, in an endless section."));
+        if (sites.usesTemperature()
+                && body.loads().heated().stream().allMatch(state -> state.temperatures() != null)
+                && sites.points().skip(1).findAny().isPresent()
+                && body.loads().heated().stream()
+                        .flatMapToDouble(state -> body.points().mapToDouble(point -> state.temperatures()[point]))
+                        .allMatch(kelvin ->
+                                DEFAULT_TEMPERATURES.stream().anyMatch(usual -> Math.abs(kelvin - usual) < 0.01))) {
+            warnIf(
+                    true,
+                    Diagnostic.caution(
+                            "default-temperature",
+                            "The results have one temperature throughout, which is a solver's default; if the part is hotter, name the step with its temperatures, or write one under every_node."));
+        }
+    }
+
+    private void ofTheZone(Results results) {
+        Zone zone = sites.zone();
+        Function<List<Region>, String> names =
+                regions -> regions.stream().map(Region::name).collect(Collectors.joining(", "));
+        if (!zone.only().isEmpty()) {
+            rule("only " + names.apply(zone.only()) + " is assessed");
+        }
+        if (!zone.leftOut().isEmpty()) {
+            rule("the assessment leaves out " + names.apply(zone.leftOut()));
+        }
+        results.getRegions().stream()
+                .filter(region -> zone.region().equals(Optional.of(region.getName())))
+                .forEach(region -> rule("the region " + region.getName() + " has "
+                        + (region.getMaterial() == null
+                                ? ""
+                                : "the material " + region.getMaterial().getName()
+                                        + (region.getEveryNode() == null ? "" : ", and "))
+                        + (region.getEveryNode() == null ? "" : "keys of its own for every node")));
+        Points points = sites.body().results().points();
+        Elements elements = sites.body().results().elements();
+        BitSet assessed = new BitSet();
+        sites.points()
+                .limit(elements.materials().size() > 1 ? Long.MAX_VALUE : 0)
+                .map(points::owner)
+                .forEach(assessed::set);
+        List<String> materials = IntStream.range(0, assessed.isEmpty() ? 0 : elements.count())
+                .filter(element -> IntStream.of(elements.nodes(element)).allMatch(assessed::get))
+                .mapToObj(elements::material)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
+        warnIf(
+                materials.size() > 1 && zone.region().isEmpty(),
+                Diagnostic.caution(
+                        "several-materials",
+                        "The file's materials " + String.join(", ", materials)
+                                + " are all assessed as the component's; if they differ, give each a region with its own material."));
     }
 
     private void coverage(Body body) {
         warnIf(
-                !body.frame().isAxisymmetric() && body.results().elements().anyIsFlat(),
+                !body.frame().isAxisymmetric()
+                        && hasUnknownShells(body.results().elements()),
                 Diagnostic.caution(
                         "shell-results",
                         "If the flat elements are shells, the results may hold only their mid-surface's stress, with no bending; in CalculiX, write them with OUTPUT=3D."));
@@ -87,20 +190,24 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
         // A solver may write further nodes that belong to no element.
         Elements elements = body.results().elements();
         BitSet without = new BitSet();
-        without.set(0, elements.count() == 0 ? points.nodes() : 0);
+        IntStream.range(0, elements.count() == 0 ? points.count() : 0)
+                .filter(points::isNode)
+                .forEach(without::set);
         IntStream.range(0, elements.count())
                 .flatMap(element -> IntStream.of(elements.nodes(element)))
                 .map(points::owner)
                 .forEach(without::set);
-        body.points().forEach(without::clear);
+        body.points().map(points::owner).forEach(without::clear);
         long lacking = without.cardinality();
         warnIf(
                 lacking > 0,
                 Diagnostic.caution(
                         "nodes-without-stress", Figures.count(lacking) + " nodes lack a stress, and are left out."));
-        long sides = points.count()
-                - points.nodes()
-                - body.points().filter(point -> !points.isNode(point)).count();
+        IntPredicate hasAll = body.loads().coverage();
+        IntPredicate hasAny = body.loads().partialCoverage();
+        long sides = IntStream.range(0, points.hasSides() ? points.count() : 0)
+                .filter(point -> !without.get(points.owner(point)) && hasAny.test(point) && !hasAll.test(point))
+                .count();
         warnIf(
                 sides > 0,
                 Diagnostic.invalid(
@@ -109,9 +216,20 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
                                 + " further stresses at nodes, such as a shell's other faces, are missing from some step, and are left out; the worst may be among them."));
         preparation.diagnostics().addAll(body.carriedLoads());
         preparation.diagnostics().addAll(body.results().diagnostics());
+        preparation.diagnostics().addAll(body.loads().diagnostics());
         if (body.loads().unitLoads().isEmpty()) {
             checkScale(body);
         }
+    }
+
+    /** A flat element whose nodes are all those of solids only marks a face. */
+    private static boolean hasUnknownShells(Elements elements) {
+        Function<Element.Kind, BitSet> nodes =
+                kind -> elements.nodesOf(IntStream.range(0, elements.anyIs(Element.Kind.FLAT) ? elements.count() : 0)
+                        .filter(element -> elements.kind(element) == kind));
+        BitSet apart = nodes.apply(Element.Kind.FLAT);
+        apart.andNot(nodes.apply(Element.Kind.SOLID));
+        return !apart.isEmpty();
     }
 
     /** The search ends at the first stress of a usual size. */

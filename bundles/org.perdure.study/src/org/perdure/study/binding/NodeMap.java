@@ -12,9 +12,10 @@ import org.perdure.study.request.AnomalyPopulation;
 /**
  * Where an assessment at every node finds its inputs.
  *
- * @param chosen the points that it is limited to, or null
+ * @param isListed whether it lists its nodes, and so is of those alone
+ * @param further the same assessment in each further zone of its component
  */
-public record NodeMap(Sites sites, List<Integer> chosen, Optional<Anomalies> anomalies) {
+public record NodeMap(Sites sites, boolean isListed, Optional<Anomalies> anomalies, List<BoundAssessment> further) {
     /**
      * The populations in the component, which all give the same kind of size.
      *
@@ -30,6 +31,6 @@ public record NodeMap(Sites sites, List<Integer> chosen, Optional<Anomalies> ano
     }
 
     public int[] points() {
-        return (chosen == null ? sites.body().points() : chosen.stream().mapToInt(point -> point)).toArray();
+        return sites.distinctPoints();
     }
 }

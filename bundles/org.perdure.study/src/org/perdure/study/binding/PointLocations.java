@@ -2,6 +2,7 @@ package org.perdure.study.binding;
 
 import java.util.List;
 import java.util.Optional;
+import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.Points;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Location;
@@ -14,6 +15,7 @@ import org.perdure.numerics.units.Unit;
 import org.perdure.study.part.Body;
 import org.perdure.study.part.MapPlace;
 import org.perdure.study.part.Sites;
+import org.perdure.study.part.Zone;
 import org.perdure.study.reading.Reading;
 
 /** Finds the place of the results that a location's {@code point} names. */
@@ -27,6 +29,25 @@ final class PointLocations {
 
     static boolean isPoint(Location location) {
         return location != null && location.isSetPoint();
+    }
+
+    /** The one that holds its point, or else the nearest node. */
+    static Zone zoneAmong(List<Zone> zones, Location location, Body body, Reading reading) {
+        List<Double> written = zones.size() > 1
+                        && reading.isSound(location)
+                        && body.results().points().hasCoordinates()
+                ? reading.literals().numbers(location.getPoint())
+                : List.of();
+        if (written.size() != 3) {
+            return zones.get(0);
+        }
+        Vector typed = body.frame().placeOf(new Vector(written.get(0), written.get(1), written.get(2)));
+        Vector place = body.lackOfGeometry().isEmpty() ? body.nearestInModel(typed) : typed;
+        Stencil stencil = body.mesh().stencilAt(place).orElseGet(() -> Stencil.at(body.nearestPoint(place)));
+        return zones.stream()
+                .filter(zone -> zone.holds(body, place, stencil))
+                .findFirst()
+                .orElse(zones.get(0));
     }
 
     /** Reports what is wrong, and then gives nothing. */

@@ -21,6 +21,7 @@ import org.perdure.model.Material;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Results;
+import org.perdure.model.ResultsRegion;
 import org.perdure.model.Study;
 import org.perdure.model.Value;
 import org.perdure.model.file.StudyResource;
@@ -72,17 +73,29 @@ public final class StudyBinder {
                 .mapToObj(k -> new UnreadKeys(study.getAssessments().get(k), bound.get(k), catalogue))
                 .toList();
         return all.stream()
-                .map(each -> each.bound().withDiagnostics(each.diagnostics(all)))
+                .map(each -> each.bound()
+                        .withDiagnostics(each.bound().inZones().stream()
+                                .flatMap(zone ->
+                                        new UnreadKeys(each.assessment(), zone, catalogue).diagnostics(all).stream())
+                                .distinct()
+                                .toList()))
                 .toList();
     }
 
     /** One assessment again, with each PATH=VALUE applied over the study. */
     public BoundAssessment rebind(BoundAssessment assessment, List<String> settings) {
         StudyBinder changed = new StudyBinder(resource.with(settings), catalogue, bodies);
-        BoundAssessment bound = changed.bind(changed.study.getAssessments().stream()
+        BoundAssessment bound = changed
+                .bind(changed.study.getAssessments().stream()
                         .filter(each -> assessment.name().equals(each.getName()))
                         .toList())
-                .get(0);
+                .get(0)
+                .inZones()
+                .stream()
+                .filter(each -> assessment.map().isEmpty()
+                        || each.subject().region().equals(assessment.subject().region()))
+                .findFirst()
+                .orElseThrow();
         changed.requireSameFiles(fileHashes());
         if (!extrapolation(bound).equals(extrapolation(assessment))) {
             throw new BadInputException(
@@ -203,7 +216,15 @@ public final class StudyBinder {
 
     private void checkComponent(Component component, Vocabulary ofLocations) {
         check(component.getLocations(), ofLocations);
-        check(Stream.ofNullable(component.getEveryNode()).toList(), ofLocations);
+        check(
+                Stream.concat(
+                                Stream.of(component).map(Component::getEveryNode),
+                                Stream.ofNullable(component.getResults())
+                                        .flatMap(results -> results.getRegions().stream())
+                                        .map(ResultsRegion::getEveryNode))
+                        .filter(Objects::nonNull)
+                        .toList(),
+                ofLocations);
         Stream.ofNullable(component.getResults())
                 .flatMap(results -> BodyReader.SCATTERS.stream().flatMap(key -> key.valuesIn(results).stream()))
                 .forEach(scatter -> operands.read((Value) scatter, Measure.NUMBER, Range.ANY));

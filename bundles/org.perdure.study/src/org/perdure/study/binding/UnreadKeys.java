@@ -74,6 +74,9 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
         if (PointLocations.isPoint(assessment.getLocation())) {
             addUnread(Source.LOCATION, AssessedParts.componentOf(assessment).getEveryNode(), unread);
         }
+        bound.subject()
+                .regionIn(assessment)
+                .ifPresent(region -> addUnread(Source.LOCATION, region.getEveryNode(), unread));
         return unread;
     }
 

@@ -4,15 +4,19 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
+import org.perdure.fe.geometry.BodyPoints;
 import org.perdure.fe.geometry.Boundary;
 import org.perdure.fe.geometry.Cut;
 import org.perdure.fe.geometry.Frame;
 import org.perdure.fe.geometry.Mesh;
 import org.perdure.fe.geometry.Stencil;
+import org.perdure.fe.results.Element;
 import org.perdure.fe.results.FeResults;
+import org.perdure.fe.results.Sectors;
 import org.perdure.io.KeyPath;
 import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Unit;
@@ -23,6 +27,8 @@ public final class Body {
     private final Frame frame;
     private final Loads loads;
     private final Options options;
+    private final BodyPoints bodyPoints;
+    private final boolean hasSheets;
     private final int[] points;
     private Mesh mesh;
     private Boundary boundary;
@@ -34,26 +40,66 @@ public final class Body {
      *
      * @param metres in the file's unit of length
      * @param cuts with where each is written
-     * @param copies how many such models make the part; NaN if the study does not say
+     * @param copies how many such models make the part; NaN if neither the study nor the file says
      * @param profileDepth how far from a crack's centre its profile is fitted
+     * @param rules what is taken from the file, where the study does not say
      */
     public record Options(
             double metres,
             Unit stressUnit,
             Optional<Unit> temperatureUnit,
             Map<Cut, KeyPath> cuts,
+            Optional<Sectors> sectors,
             double copies,
             double profileDepth,
-            List<Region> regions) {}
+            boolean isAveraged,
+            List<Region> regions,
+            List<String> rules) {}
 
     Body(FeResults results, Frame frame, Loads loads, Options options) {
         this.results = results;
         this.frame = frame;
         this.loads = loads;
         this.options = options;
+        hasSheets = results.elements().anyIs(Element.Kind.SHELL)
+                || results.elements().anyIs(Element.Kind.PLANE);
+        List<Loads.State> states = loads.all();
+        bodyPoints = new BodyPoints(
+                results.points(),
+                results.elements(),
+                point -> states.stream()
+                        .mapToDouble(
+                                state -> state.at(Stencil.at(point)).principal().magnitude())
+                        .max()
+                        .orElse(0));
+        loads.fields().forEach(field -> field.fillMidSides(bodyPoints));
+        states.stream()
+                .map(Loads.State::temperatures)
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(values -> bodyPoints.fillMidSides(values, 1));
         points = IntStream.range(0, results.points().count())
                 .filter(loads.coverage())
                 .toArray();
+    }
+
+    /** The point that stands in the mesh for a point's place. */
+    public int leader(int point) {
+        return bodyPoints.leader(point);
+    }
+
+    /** Where a point lies: at its node, or on a face of its shell. */
+    Vector placeOf(int point) {
+        return hasSheets ? mesh().place(point) : frame.place(point);
+    }
+
+    /** By the own points of the nodes. */
+    public double[] volumesOfNodes() {
+        double[] byPoint = mesh().volumes().ofPoints();
+        double[] byNode = new double[byPoint.length];
+        IntStream.range(0, byPoint.length)
+                .forEach(point -> byNode[results.points().owner(point)] += byPoint[point]);
+        return byNode;
     }
 
     public FeResults results() {
@@ -80,7 +126,7 @@ public final class Body {
     /** Ask for this while the study is bound, before other threads do. */
     public Mesh mesh() {
         if (mesh == null) {
-            mesh = new Mesh(frame, results.elements());
+            mesh = new Mesh(frame, results.elements(), bodyPoints);
         }
         return mesh;
     }
@@ -91,6 +137,7 @@ public final class Body {
             boundary = new Boundary(
                     mesh(),
                     List.copyOf(options.cuts().keySet()),
+                    options.sectors(),
                     (one, other) -> loads.all().stream()
                             .allMatch(state -> state.at(Stencil.at(one)).equals(state.at(Stencil.at(other)))));
         }
@@ -105,7 +152,7 @@ public final class Body {
         return planes;
     }
 
-    /** The place of the model that stands for one of the part, which may lie in a mirror image. There must be a mesh. */
+    /** The place of the model that stands for one of the part, which may lie in a mirror image or another sector. There must be a mesh. */
     public Vector folded(Vector place) {
         return planes().part().bySymmetry(place);
     }
@@ -114,7 +161,7 @@ public final class Body {
     public Vector nearestInModel(Vector place) {
         return mesh().holds(folded(place))
                 ? folded(place)
-                : boundary().footOf(folded(place)).point();
+                : folded(boundary().footOf(folded(place)).point());
     }
 
     /** The point with a stress that lies nearest to a place. */
@@ -142,7 +189,7 @@ public final class Body {
             return Optional.of(
                     frame.isAxisymmetric()
                             ? "no face of the mesh lies in a plane through the axis"
-                            : "the mesh has no solid elements, and the results no axisymmetric_about");
+                            : "the mesh has no solids and no shells with a thickness, and the results no axisymmetric_about");
         }
         return Optional.of("the mesh has no free surface")
                 .filter(reason -> !boundary().hasFreeSurface());

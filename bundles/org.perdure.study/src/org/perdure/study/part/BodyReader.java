@@ -1,7 +1,6 @@
 package org.perdure.study.part;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,15 +8,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.perdure.fe.geometry.Cut;
 import org.perdure.fe.geometry.Frame;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.FeResults;
-import org.perdure.io.KeyPath;
+import org.perdure.io.BadInputException;
 import org.perdure.model.Constant;
+import org.perdure.model.EveryNode;
 import org.perdure.model.Literal;
 import org.perdure.model.ModelPackage;
-import org.perdure.model.Plane;
 import org.perdure.model.Results;
 import org.perdure.model.Value;
 import org.perdure.model.notation.Key;
@@ -45,6 +43,7 @@ public final class BodyReader {
     private final Results written;
     private final Reading reading;
     private final Literals literals;
+    private final List<String> rules = new ArrayList<>();
 
     private BodyReader(Results written, Reading reading) {
         this.written = written;
@@ -59,9 +58,15 @@ public final class BodyReader {
             return Optional.empty();
         }
         BodyReader reader = new BodyReader(results, reading);
-        return reader.files()
-                .flatMap(reader::body)
-                .filter(body -> reading.problems().count() == before);
+        try {
+            return reader.files()
+                    .flatMap(reader::body)
+                    .filter(body -> reading.problems().count() == before);
+        } catch (BadInputException fault) {
+            // A step is read only now.
+            reading.problems().add(results, ModelPackage.Literals.RESULTS__FILES, fault.getMessage());
+            return Optional.empty();
+        }
     }
 
     /** All that a body depends on, with the variables resolved. */
@@ -78,13 +83,16 @@ public final class BodyReader {
         EObject own = written instanceof Value value ? Literals.resolved(value) : written;
         return own instanceof Literal literal
                 ? Stream.of(Scalars.text(literal))
-                : own.eContents().stream().flatMap(BodyReader::words);
+                : own.eContents().stream()
+                        .filter(inner -> !(inner instanceof EveryNode))
+                        .flatMap(BodyReader::words);
     }
 
     private Optional<FeResults> files() {
         Map<String, String> options = FileOptions.stated(written);
         options.put("stress", written.getStressField());
         options.put("temperature", written.getTemperatureField());
+        options.put("part", written.getPart());
         options.values().removeIf(Objects::isNull);
         return reading.files().results(written, options);
     }
@@ -100,7 +108,7 @@ public final class BodyReader {
         double metres = length.map(Unit::factor).orElse(1.0);
         int axis = written.isSetAxisymmetricAbout()
                 ? written.getAxisymmetricAbout().getValue()
-                : -1;
+                : results.axis();
         Frame frame = new Frame(results.points(), metres, axis);
         if (axis >= 0 && !frame.isSection()) {
             reading.problems()
@@ -109,25 +117,29 @@ public final class BodyReader {
                             ModelPackage.Literals.RESULTS__AXISYMMETRIC_ABOUT,
                             "the nodes do not lie in a half plane or a thin wedge about this axis; name the right one, or remove the key for a solid model");
         }
-        Map<Cut, KeyPath> cuts = new LinkedHashMap<>();
-        written.getSymmetryPlanes().forEach(plane -> cuts.put(cut(plane, true), Keys.pathOf(plane)));
-        written.getCutPlanes().forEach(plane -> cuts.put(cut(plane, false), Keys.pathOf(plane)));
+        Symmetry symmetry = Symmetry.read(written, results, metres, reading);
+        rules.addAll(symmetry.rules());
+        RegionReader regions = new RegionReader(results, frame, reading);
         Body.Options options = new Body.Options(
                 metres,
                 stress.orElse(Unit.ONE),
                 temperature,
-                cuts,
-                literals.number(written.getCopies()).orElse(Double.NaN),
+                symmetry.cuts(),
+                symmetry.sectors(),
+                symmetry.copies(),
                 literals.number(written.getProfileDepth()).orElse(Double.POSITIVE_INFINITY),
-                written.getRegions().stream()
-                        .map(box -> Region.of(box, literals))
-                        .toList());
+                written.isAveraged(),
+                written.getRegions().stream().map(regions::read).toList(),
+                List.copyOf(rules));
         Loads loads = new LoadsReader(
                         written,
                         results,
-                        frame,
-                        stress.orElse(Unit.ONE),
-                        temperature.orElse(Unit.ONE),
+                        new StepFields(
+                                results,
+                                frame,
+                                stress.orElse(Unit.ONE),
+                                temperature.orElse(Unit.ONE),
+                                written.isAveraged()),
                         unit(ModelPackage.Literals.RESULTS__TIME_UNIT, results, false),
                         reading)
                 .read();
@@ -140,13 +152,19 @@ public final class BodyReader {
                     .add(written, "no node has a stress in all of the steps; choose some", ", as in 'steps: [1, 2]'");
         }
         checkAxis(body);
+        symmetry.check(written, body, reading);
         return Optional.of(body);
     }
 
     /** On a true axis the radial and the hoop stress are equal. */
     private void checkAxis(Body body) {
         Frame frame = body.frame();
-        for (int axis = 0; !frame.isAxisymmetric() && body.results().elements().count() > 0 && axis < 3; axis++) {
+        for (int axis = 0;
+                !frame.isAxisymmetric()
+                        && body.options().sectors().isEmpty()
+                        && body.results().elements().count() > 0
+                        && axis < 3;
+                axis++) {
             Vector along = Vector.along(axis);
             boolean sidesAreFree = body.options().cuts().keySet().stream()
                     .allMatch(cut -> Math.abs(cut.normal().dot(along)) > 0.9);
@@ -192,6 +210,15 @@ public final class BodyReader {
                 .filter(unit -> unit.dimension().equals(measure.dimension()))
                 .findFirst();
         Optional<Unit> own = Optional.ofNullable((Unit) written.eGet(feature));
+        Optional<Unit> labelled = results.labelledUnits().stream()
+                .filter(unit -> unit.dimension().equals(measure.dimension()) && stated.isEmpty())
+                .findFirst();
+        labelled.filter(unit -> own.isEmpty() ? needed : Math.abs(own.get().toSi(1) / unit.toSi(1) - 1) > 1e-9)
+                .ifPresent(unit -> rules.add(
+                        own.isEmpty()
+                                ? "the results' " + key + " is " + unit.symbol() + ", as the file is labelled"
+                                : "the results' " + key + " is the study's, though the file is labelled "
+                                        + unit.symbol()));
         if (own.isPresent()
                 && stated.isPresent()
                 && Math.abs(own.get().toSi(1) / stated.get().toSi(1) - 1) > 1e-9) {
@@ -200,7 +227,7 @@ public final class BodyReader {
                             written,
                             feature,
                             "the file states " + stated.get().symbol() + "; remove it, or mend the file");
-        } else if (needed && stated.isEmpty() && own.isEmpty()) {
+        } else if (needed && stated.isEmpty() && own.isEmpty() && labelled.isEmpty()) {
             reading.problems()
                     .addMissing(
                             written,
@@ -208,22 +235,7 @@ public final class BodyReader {
                             ", and the file states none",
                             "; write it as in '" + key + ": " + measure.unit(reading.units()) + "'");
         }
-        return own.or(() -> stated);
-    }
-
-    private Cut cut(Plane plane, boolean mirrors) {
-        List<Constant> offsets = Arrays.asList(plane.getX(), plane.getY(), plane.getZ());
-        for (int axis = 0; axis < offsets.size(); axis++) {
-            if (offsets.get(axis) != null) {
-                return new Cut(
-                        Vector.along(axis), literals.number(offsets.get(axis)).orElseThrow(), mirrors);
-            }
-        }
-        Vector normal = vector(plane.getNormal(), literals);
-        if (!(normal.length() > 0)) {
-            reading.problems().add(plane, ModelPackage.Literals.PLANE__NORMAL, "a plane's normal cannot be zero");
-        }
-        return new Cut(normal.unit(), normal.unit().dot(vector(plane.getThrough(), literals)), mirrors);
+        return own.or(() -> stated).or(() -> labelled);
     }
 
     /** Of three sound values. */

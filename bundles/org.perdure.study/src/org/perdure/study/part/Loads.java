@@ -1,9 +1,11 @@
 package org.perdure.study.part;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.geometry.StressField;
 import org.perdure.numerics.tensor.Tensor;
@@ -15,8 +17,17 @@ import org.perdure.numerics.tensor.Tensor;
  * @param steps those on the way to the full load, in their order
  * @param unitLoads each with the name of its channel
  * @param statesTimes whether the study or the file gives the steps' times a unit
+ * @param diagnostics of the steps that they come from
+ * @param yielded the own points of the nodes that have a plastic or creep strain in those steps
  */
-public record Loads(State full, List<State> steps, Part residual, List<State> unitLoads, boolean statesTimes) {
+public record Loads(
+        State full,
+        List<State> steps,
+        Part residual,
+        List<State> unitLoads,
+        boolean statesTimes,
+        List<Diagnostic> diagnostics,
+        BitSet yielded) {
     /** A stress field times a factor. The field is null where there is no such stress. */
     public record Part(StressField field, double factor) {
         static final Part NONE = new Part(null, 0);
@@ -74,16 +85,26 @@ public record Loads(State full, List<State> steps, Part residual, List<State> un
                         state.at(place).plus(1, residual.at(place)).vonMises()));
     }
 
-    /** Whether each point has every stress. */
-    public IntPredicate coverage() {
-        List<StressField> fields = Stream.concat(
+    List<StressField> fields() {
+        return Stream.concat(
                         Stream.of(residual),
                         all().stream().flatMap(state -> Stream.of(state.mechanical(), state.thermal())))
                 .filter(Part::isGiven)
                 .map(Part::field)
                 .distinct()
                 .toList();
+    }
+
+    /** Whether each point has every stress. */
+    public IntPredicate coverage() {
+        List<StressField> fields = fields();
         return point -> fields.stream().allMatch(field -> field.has(point));
+    }
+
+    /** Whether each point has any. */
+    public IntPredicate partialCoverage() {
+        List<StressField> fields = fields();
+        return point -> fields.stream().anyMatch(field -> field.has(point));
     }
 
     public boolean hasTemperatures() {

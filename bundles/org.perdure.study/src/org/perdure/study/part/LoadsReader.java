@@ -2,19 +2,15 @@ package org.perdure.study.part;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.perdure.fe.geometry.Frame;
-import org.perdure.fe.geometry.StressField;
 import org.perdure.fe.results.FeResults;
 import org.perdure.fe.results.LoadStep;
-import org.perdure.fe.results.Points;
+import org.perdure.io.KeyPath;
 import org.perdure.model.Constant;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.Results;
@@ -33,31 +29,18 @@ final class LoadsReader {
 
     private final Results written;
     private final List<LoadStep> steps;
-    private final Frame frame;
-    private final Points points;
-    private final double pascals;
-    private final Unit temperatureUnit;
+    private final boolean hasModes;
+    private final StepFields fields;
     private final Optional<Unit> timeUnit;
     private final Reading reading;
-    private final Map<List<Integer>, StressField> fields = new HashMap<>();
-    private final Map<Integer, float[]> temperatures = new HashMap<>();
 
-    LoadsReader(
-            Results written,
-            FeResults results,
-            Frame frame,
-            Unit stressUnit,
-            Unit temperatureUnit,
-            Optional<Unit> timeUnit,
-            Reading reading) {
+    LoadsReader(Results written, FeResults results, StepFields fields, Optional<Unit> timeUnit, Reading reading) {
         this.timeUnit = timeUnit;
         this.written = written;
-        this.frame = frame;
-        this.temperatureUnit = temperatureUnit;
+        this.fields = fields;
         this.reading = reading;
         steps = results.steps();
-        points = results.points();
-        pascals = stressUnit.factor();
+        hasModes = !results.modes().isEmpty();
     }
 
     /** It may be used only if no problem was reported. */
@@ -67,39 +50,42 @@ final class LoadsReader {
                 ? state(
                         "full load",
                         written.getStress(),
+                        StepFields.Role.LOAD,
                         1,
                         written.getThermalStress(),
                         written.getTemperature(),
                         null,
                         null)
                 : null;
+        List<Loads.State> unitLoads = unitLoads(hasFull || !written.getSteps().isEmpty());
+        int[] all = IntStream.range(0, hasFull || !unitLoads.isEmpty() || written.isSetSteps() ? 0 : steps.size())
+                .filter(this::hasStress)
+                .toArray();
         List<Loads.State> others = new ArrayList<>();
-        for (Value item : written.getSteps()) {
-            others.add(
-                    item instanceof ResultsStep step ? step(step, others.size(), full) : alone(number(item), hasFull));
-        }
-        List<Loads.State> unitLoads = unitLoads(hasFull || !others.isEmpty());
-        for (int k = 0;
-                !hasFull
-                        && unitLoads.isEmpty()
-                        && !written.isSetSteps()
-                        && k < steps.size()
-                        && others.size() <= MOST_STEPS;
-                k++) {
-            if (hasStress(k)) {
-                others.add(alone(k, false));
-            }
-        }
-        if (others.size() > MOST_STEPS || full == null && others.isEmpty() && unitLoads.isEmpty()) {
+        KeyPath place = written.isSetSteps()
+                ? Keys.pathOf(written, ModelPackage.Literals.RESULTS__STEPS)
+                : Keys.pathOf(written);
+        if (all.length + written.getSteps().size() > MOST_STEPS) {
             reading.problems()
                     .add(
-                            written.isSetSteps()
-                                    ? Keys.pathOf(written, ModelPackage.Literals.RESULTS__STEPS)
-                                    : Keys.pathOf(written),
-                            others.isEmpty()
-                                    ? "there is no step with a stress"
-                                    : "there are more than " + MOST_STEPS + " steps; choose some",
-                            others.isEmpty() ? "" : ", as in 'steps: [1, 5, 9]'");
+                            place,
+                            "there are more than " + MOST_STEPS + " steps; choose some",
+                            ", as in 'steps: [1, 5, 9]'");
+        } else if (full == null && all.length + written.getSteps().size() + unitLoads.size() == 0) {
+            reading.problems()
+                    .add(
+                            place,
+                            "there is no step with a stress"
+                                    + (hasModes
+                                            ? ", and a mode is no load; add the results of a static step"
+                                            : steps.isEmpty() ? "; a deck needs the solver's results beside it" : ""));
+        } else {
+            written.getSteps()
+                    .forEach(item -> others.add(
+                            item instanceof ResultsStep step
+                                    ? step(step, others.size(), full)
+                                    : alone(number(item), hasFull)));
+            IntStream.of(all).forEach(step -> others.add(alone(step, false)));
         }
         if (written.getTimeUnit() != null && others.stream().anyMatch(step -> Double.isNaN(step.time()))) {
             reading.problems()
@@ -111,14 +97,29 @@ final class LoadsReader {
         boolean statesTimes = timeUnit.isPresent()
                 || written.getSteps().stream()
                         .anyMatch(item -> item instanceof ResultsStep step && step.getTime() != null);
-        return full == null && others.size() == 1
-                ? new Loads(others.get(0), List.of(), part(written.getResidualStress()), unitLoads, false)
-                : new Loads(full, others, part(written.getResidualStress()), unitLoads, statesTimes);
+        Loads.Part residual = part(written.getResidualStress(), StepFields.Role.RESIDUAL);
+        boolean isLone = full == null && others.size() == 1;
+        return new Loads(
+                isLone ? others.get(0) : full,
+                isLone ? List.of() : others,
+                residual,
+                unitLoads,
+                statesTimes && !isLone,
+                fields.diagnostics(),
+                fields.yielded());
     }
 
     private List<Loads.State> unitLoads(boolean hasOtherLoads) {
         List<Loads.State> unitLoads = written.getUnitLoads().stream()
-                .map(unit -> state(unit.getName(), unit.getStep(), 1, null, written.getTemperature(), null, null))
+                .map(unit -> state(
+                        unit.getName(),
+                        unit.getStep(),
+                        StepFields.Role.ADDITION,
+                        1,
+                        null,
+                        written.getTemperature(),
+                        null,
+                        null))
                 .toList();
         if (!hasOtherLoads
                 && unitLoads.stream()
@@ -137,10 +138,10 @@ final class LoadsReader {
     private Loads.State alone(int step, boolean hasFull) {
         return new Loads.State(
                 "step " + (step + 1),
-                part(step, -1, 1, written),
+                part(step, -1, 1, written, StepFields.Role.LOAD),
                 Loads.Part.NONE,
                 hasFull && step >= 0 && hasTemperature(step)
-                        ? temperatures.computeIfAbsent(step, this::inKelvin)
+                        ? temperaturesOf(null, step)
                         : temperaturesOf(written.getTemperature(), step),
                 timeOf(step));
     }
@@ -153,6 +154,7 @@ final class LoadsReader {
         return state(
                 Objects.requireNonNullElse(item.getName(), "step " + (place + 1)),
                 item.getStress(),
+                StepFields.Role.LOAD,
                 reading.literals().number(item.getStressFactor()).orElse(1.0),
                 item.getThermalStress(),
                 // With no full load, the results' own key serves every step that names none.
@@ -164,12 +166,13 @@ final class LoadsReader {
     private Loads.State state(
             String name,
             Value stress,
+            StepFields.Role role,
             double factor,
             Value thermal,
             Constant temperature,
             Constant time,
             Loads.State full) {
-        Loads.Part own = part(stress);
+        Loads.Part own = part(stress, role);
         Loads.Part mechanical = own.isGiven() || full == null ? own : full.mechanical();
         List<Integer> sources = Stream.of(thermal, stress)
                 .filter(Objects::nonNull)
@@ -184,7 +187,7 @@ final class LoadsReader {
         return new Loads.State(
                 name,
                 new Loads.Part(mechanical.field(), factor * mechanical.factor()),
-                part(thermal),
+                part(thermal, StepFields.Role.ADDITION),
                 heat == null && full != null ? full.temperatures() : heat,
                 reading.literals().number(time).orElseGet(() -> timeOf(source)));
     }
@@ -196,30 +199,24 @@ final class LoadsReader {
                 : timeUnit.map(Unit::factor).orElse(1.0) * steps.get(step).time();
     }
 
-    private Loads.Part part(Value value) {
+    private Loads.Part part(Value value, StepFields.Role role) {
         return value instanceof StepCombination parts
                 ? part(
                         number(parts.getStep()),
                         number(parts.getMinus()),
                         reading.literals().number(parts.getFactor()).orElse(1.0),
-                        value)
-                : part(number(value), -1, 1, value);
+                        value,
+                        role)
+                : part(number(value), -1, 1, value, role);
     }
 
-    private Loads.Part part(int step, int less, double factor, EObject place) {
+    private Loads.Part part(int step, int less, double factor, EObject place, StepFields.Role role) {
         for (int each : List.of(step, less)) {
             if (each >= 0 && !hasStress(each)) {
                 reading.problems().add(place, "step " + (each + 1) + " has no stress", INSPECT);
             }
         }
-        return step < 0
-                ? Loads.Part.NONE
-                : new Loads.Part(
-                        fields.computeIfAbsent(
-                                List.of(step, less),
-                                key -> new StressField(
-                                        frame, steps.get(step), less < 0 ? null : steps.get(less), pascals)),
-                        factor);
+        return step < 0 ? Loads.Part.NONE : new Loads.Part(fields.stress(step, less, role), factor);
     }
 
     /** From 0; negative for null, and after a problem. */
@@ -234,12 +231,11 @@ final class LoadsReader {
     }
 
     private boolean hasStress(int step) {
-        return IntStream.range(0, points.count()).anyMatch(steps.get(step)::hasStress);
+        return steps.get(step).hasStresses();
     }
 
     private boolean hasTemperature(int step) {
-        return IntStream.range(0, points.count())
-                .anyMatch(point -> !Double.isNaN(steps.get(step).temperature(point)));
+        return steps.get(step).hasTemperatures();
     }
 
     /** Those of the step that is named, or else of the stress's own, or else of the only step that has any. */
@@ -253,15 +249,17 @@ final class LoadsReader {
                     .limit(2)
                     .toArray();
             step = heated.length == 1 ? heated[0] : -1;
+        } else if (step >= 0 && named.isEmpty()) {
+            step = inPlaceOfDefault(step);
         }
-        return step < 0 ? null : temperatures.computeIfAbsent(step, this::inKelvin);
+        return step < 0 ? null : fields.temperatures(step);
     }
 
-    private float[] inKelvin(int step) {
-        float[] values = new float[points.count()];
-        for (int point = 0; point < values.length; point++) {
-            values[point] = (float) temperatureUnit.toSi(steps.get(step).temperature(points.owner(point)));
-        }
-        return values;
+    /** A structural analysis that was given no temperatures writes one for all nodes, which must not hide those of a thermal analysis. */
+    private int inPlaceOfDefault(int own) {
+        int[] thermal = IntStream.range(0, steps.size())
+                .filter(step -> hasTemperature(step) && !hasStress(step))
+                .toArray();
+        return thermal.length == 1 && fields.isEvenlyWarm(own) ? thermal[0] : own;
     }
 }

@@ -155,7 +155,7 @@ public final class NodeStressReader {
         List<Stencil> places = new ArrayList<>();
         for (double distance : distances) {
             Optional<Stencil> place = body.boundary()
-                    .surfaceNear(body.frame().place(toe).plus(distance, direction), OFF_SURFACE * distance)
+                    .surfaceNear(body.placeOf(toe).plus(distance, direction), OFF_SURFACE * distance)
                     .filter(body.loads()::cover);
             if (place.isEmpty()) {
                 reading.problems()
@@ -170,7 +170,7 @@ public final class NodeStressReader {
             places.add(place.get());
         }
         body.boundary()
-                .surfaceNear(body.frame().place(toe).plus(PAST * distances[0], direction), distances[0])
+                .surfaceNear(body.placeOf(toe).plus(PAST * distances[0], direction), distances[0])
                 .filter(place -> place.holds(toe))
                 .ifPresent(
                         place -> diagnostics.add(

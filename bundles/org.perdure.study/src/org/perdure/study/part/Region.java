@@ -1,36 +1,32 @@
 package org.perdure.study.part;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perdure.fe.geometry.Frame;
-import org.perdure.model.Box;
-import org.perdure.model.validation.Literals;
+import org.perdure.fe.results.Points;
 import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Unit;
 
-/** A box of a component, whose share of the risk is wanted. Its ends are in metres, along the file's axes. */
-public record Region(String name, Vector from, Vector to) {
+/**
+ * A part of a model. It holds what lies in its box and among its members.
+ *
+ * @param from the box's least corner, in metres along the file's axes
+ * @param members null if the box alone counts
+ */
+public record Region(String name, Vector from, Vector to, Members members) {
+    /** By the own points of the nodes, and the places of the elements. */
+    public record Members(BitSet nodes, BitSet elements) {}
 
     private static final int BANDS = 5;
     static final List<String> AXES = List.of("x", "y", "z");
 
-    static Region of(Box box, Literals literals) {
-        List<List<Double>> ends = Stream.of(box.getX(), box.getY(), box.getZ())
-                .map(side -> side.isEmpty()
-                        ? List.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
-                        : literals.numbers(side))
-                .toList();
-        Function<ToDoubleFunction<List<Double>>, Vector> corner = end -> new Vector(
-                end.applyAsDouble(ends.get(0)), end.applyAsDouble(ends.get(1)), end.applyAsDouble(ends.get(2)));
-        return new Region(box.getName(), corner.apply(Collections::min), corner.apply(Collections::max));
+    static Region of(String name, Members members) {
+        return new Region(name, end(-1, 0, Double.NEGATIVE_INFINITY), end(-1, 0, Double.POSITIVE_INFINITY), members);
     }
 
     /** Equal bands of a model's radius, or of its longest side. */
@@ -56,7 +52,8 @@ public record Region(String name, Vector from, Vector to) {
                     AXES.get(axis) + " from " + Figures.of(shown.fromSi(from), 4) + " to "
                             + Figures.of(shown.fromSi(from + width), 4) + " " + shown.symbol(),
                     end(axis, k == 0 ? Double.NEGATIVE_INFINITY : from, Double.NEGATIVE_INFINITY),
-                    end(axis, k == BANDS - 1 ? Double.POSITIVE_INFINITY : from + width, Double.POSITIVE_INFINITY)));
+                    end(axis, k == BANDS - 1 ? Double.POSITIVE_INFINITY : from + width, Double.POSITIVE_INFINITY),
+                    null));
         }
         return bands;
     }
@@ -65,8 +62,12 @@ public record Region(String name, Vector from, Vector to) {
         return new Vector(axis == 0 ? value : otherwise, axis == 1 ? value : otherwise, axis == 2 ? value : otherwise);
     }
 
-    public boolean holds(Vector place) {
+    /** A place in the file's axes, with the own point of its nearest node, and its element or {@link Points#NONE}. */
+    public boolean holds(Vector place, int node, int element) {
         return IntStream.range(0, 3)
-                .allMatch(axis -> place.get(axis) >= from.get(axis) && place.get(axis) <= to.get(axis));
+                        .allMatch(axis -> place.get(axis) >= from.get(axis) && place.get(axis) <= to.get(axis))
+                && (members == null
+                        || members.nodes().get(node)
+                        || element != Points.NONE && members.elements().get(element));
     }
 }

@@ -27,6 +27,8 @@ public final class Sites {
     private static final double MINOR = 0.2;
 
     private final Body body;
+    private final Zone zone;
+    private final int[] points;
     private final NodeStress nodeStress;
     private final boolean hasDefect;
     private final List<Slot> used = new ArrayList<>();
@@ -36,7 +38,9 @@ public final class Sites {
     private boolean readsTemperature;
     private boolean readsSections;
 
-    public Sites(Body body, NodeStress nodeStress, boolean hasDefect) {
+    public Sites(Body body, Zone zone, int[] points, NodeStress nodeStress, boolean hasDefect) {
+        this.zone = zone;
+        this.points = points;
         this.body = body;
         this.nodeStress = nodeStress;
         this.hasDefect = hasDefect;
@@ -44,6 +48,25 @@ public final class Sites {
 
     public Body body() {
         return body;
+    }
+
+    public Zone zone() {
+        return zone;
+    }
+
+    /** All that are to be assessed. */
+    public IntStream points() {
+        return IntStream.of(points);
+    }
+
+    /** The same, but once for each place where they would give one result: a crack has the mesh's stress, and a mean is that of all elements. */
+    public int[] distinctPoints() {
+        return (usesGeometry()
+                                || body.options().isAveraged()
+                                        && body.results().elements().materials().size() < 2
+                        ? points().map(body::leader).distinct()
+                        : points())
+                .toArray();
     }
 
     public NodeStress nodeStress() {
@@ -137,7 +160,6 @@ public final class Sites {
     public double example(Slot slot) {
         Loads.State last = body.loads().heated().get(body.loads().heated().size() - 1);
         if (examplePoint < 0) {
-            int[] points = body.points().toArray();
             double[] stresses = IntStream.of(points)
                     .mapToDouble(point -> last.at(Stencil.at(point)).vonMises())
                     .toArray();
@@ -152,13 +174,21 @@ public final class Sites {
     }
 
     private Place node(int point) {
+        // One that is in no element of the mesh has no section.
         return new Place(
-                body, nodeStress.of(point), Stencil.at(point), body.frame().place(point), false);
+                body,
+                nodeStress.of(point),
+                Stencil.at(point),
+                body.placeOf(point),
+                usesGeometry() && !body.mesh().has(body.leader(point)));
     }
 
-    /** Empty where the model has no stress. */
+    /** Empty where the model has no stress, and outside the zone. */
     public Optional<PlaceRows> at(Vector position) {
-        return body.mesh().stencilAt(position).filter(body.loads()::cover).map(stencil -> at(position, stencil));
+        return body.mesh()
+                .stencilAt(position)
+                .filter(stencil -> body.loads().cover(stencil) && zone.holds(body, position, stencil))
+                .map(stencil -> at(position, stencil));
     }
 
     public PlaceRows at(Vector position, Stencil stencil) {

@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Range;
@@ -60,7 +62,7 @@ public final class DataFiles {
                     TableFile table = TableFile.open(source);
                     return new Made(reader.apply(table), table.account());
                 });
-                hashes.put(Literals.written(options.file()), hashOf(source.file(), before));
+                hashes.put(Literals.written(options.file()), hashOf(source.file(), before, Hashes::of));
                 if (!made.account().read().isEmpty() && made.account().dialect().lastRow() > 0) {
                     accounts.computeIfAbsent(Literals.written(options.file()), any -> new LinkedHashSet<>())
                             .add(made.account());
@@ -94,15 +96,18 @@ public final class DataFiles {
         }
         try {
             List<Path> files = names.stream().map(resource::resolve).toList();
-            List<String> before = files.stream().map(FileStamp::of).toList();
             FeResults results = FileCache.recall(
                     files.get(0),
-                    List.of(files, before, options),
+                    List.of(files, options),
                     FeResults.class,
+                    FeResults::areCurrent,
                     () -> FeResults.read(files, options));
-            for (int k = 0; k < names.size(); k++) {
-                hashes.put(names.get(k), hashOf(files.get(k), before.get(k)));
-            }
+            // The given files come first, under their own names, and then those that they name.
+            Map<Path, String> named = new LinkedHashMap<>();
+            IntStream.range(0, names.size()).forEach(k -> named.put(files.get(k), names.get(k)));
+            results.stamps().keySet().stream().sorted().forEach(file -> named.putIfAbsent(file, nameOf(file)));
+            named.forEach((file, name) ->
+                    hashes.put(name, hashOf(file, results.stamps().get(file), Hashes::ofSample)));
             return Optional.of(results);
         } catch (BadInputException | InvalidPathException fault) {
             problems.add(written, ModelPackage.Literals.RESULTS__FILES, fault.getMessage());
@@ -110,9 +115,17 @@ public final class DataFiles {
         }
     }
 
+    private String nameOf(Path file) {
+        Path folder = resource.resolve(".").toAbsolutePath().normalize();
+        Path whole = file.toAbsolutePath().normalize();
+        return (Objects.equals(folder.getRoot(), whole.getRoot()) ? folder.relativize(whole) : whole)
+                .toString()
+                .replace('\\', '/');
+    }
+
     /** The state is that from before the file was read, since a solver may still be writing it. */
-    private static String hashOf(Path file, String before) {
-        String hash = FileCache.recall(file, "hash", String.class, () -> Hashes.of(file));
+    private static String hashOf(Path file, String before, Function<Path, String> method) {
+        String hash = FileCache.recall(file, "hash", String.class, () -> method.apply(file));
         if (!before.equals(FileStamp.of(file))) {
             throw new BadInputException(file.toString(), 0, "changed while it was read; try again");
         }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.perdure.io.FileStamp;
 
@@ -16,10 +17,16 @@ final class FileCache {
     private FileCache() {}
 
     /** The options are all that the result depends on, besides the file. */
-    static synchronized <T> T recall(Path file, Object options, Class<T> type, Supplier<T> maker) {
+    static <T> T recall(Path file, Object options, Class<T> type, Supplier<T> maker) {
+        return recall(file, options, type, any -> true, maker);
+    }
+
+    /** The same for what depends on further files too. */
+    static synchronized <T> T recall(
+            Path file, Object options, Class<T> type, Predicate<T> isCurrent, Supplier<T> maker) {
         Object key = List.of(file.toAbsolutePath(), FileStamp.of(file), options, type);
         Object made = REMEMBERED.containsKey(key) ? REMEMBERED.get(key).get() : null;
-        if (made == null) {
+        if (made == null || !isCurrent.test(type.cast(made))) {
             made = maker.get();
             REMEMBERED.put(key, new SoftReference<>(made));
             if (REMEMBERED.size() > MOST_REMEMBERED) {

@@ -30,13 +30,15 @@ import org.perdure.ui.internal.study.StudySession;
 /** Imports finite-element results into a component, and shows their stress first. */
 public final class ResultsImport extends ImportDialog {
     private static final String COMPONENT = "component";
+    private static final String DECK = "deck";
+    private static final String PART = "part";
     private static final String AXIS = "axisymmetric_about";
     private static final String STEP = "stress";
     private static final String THERMAL = "thermal_stress";
     private static final String MINUS = "minus";
     private static final List<String> STEPS = List.of(STEP, THERMAL, "residual_stress");
     private static final List<String> READER_OPTIONS = Stream.concat(
-                    Stream.of("stress_field", "temperature_field"), TableSource.KEYS.stream())
+                    Stream.of("stress_field", "temperature_field", PART), TableSource.KEYS.stream())
             .toList();
     private static final List<String> KEYS = Stream.of(
                     List.of(FILE, "length_unit", "stress_unit", "temperature_unit", AXIS, "symmetry_planes"),
@@ -51,6 +53,10 @@ public final class ResultsImport extends ImportDialog {
         preset(COMPONENT, new Node.Scalar(components().stream().findFirst().orElse("disc")));
         KEYS.forEach(key -> preset(
                 key, session.document().text().at(placeOf(given()).then(key)).orElse(null)));
+        if (slot(FILE).get() instanceof Node.Items files && files.items().size() == 2) {
+            preset(FILE, files.items().get(0));
+            preset(DECK, files.items().get(1));
+        }
         if (slot(THERMAL).get() instanceof Node.Mapping parts
                 && parts.find("factor").isEmpty()) {
             preset(THERMAL, Nodes.at(parts, List.of("step")).orElse(null));
@@ -59,7 +65,16 @@ public final class ResultsImport extends ImportDialog {
     }
 
     /** The options as a study writes them. */
-    private static Node.Mapping written(Node.Mapping given) {
+    private static Node.Mapping written(Node.Mapping typed) {
+        Node.Mapping given = text(typed, DECK).isEmpty()
+                ? typed
+                : (Node.Mapping) Nodes.with(
+                        typed,
+                        List.of(FILE),
+                        new Node.Items(Stream.of(FILE, DECK)
+                                .flatMap(key -> Nodes.at(typed, List.of(key)).stream())
+                                .toList()),
+                        0);
         Node thermal = Nodes.at(given, List.of(THERMAL)).orElse(null);
         Optional<Node> minus = Nodes.at(given, List.of(MINUS));
         return thermal instanceof Node.Scalar && minus.isPresent()
@@ -118,6 +133,12 @@ public final class ResultsImport extends ImportDialog {
                         .among(steps));
         fields.add(
                 1,
+                Field.of(
+                        DECK,
+                        Kind.FILE,
+                        "the solver's .inp or .bdf file, for its mesh and sets; or a second file of results"));
+        fields.add(
+                2,
                 Field.of(COMPONENT, Kind.UNIT, "the one that gets the results, or a new name")
                         .among(components()));
         return fields;
@@ -139,11 +160,17 @@ public final class ResultsImport extends ImportDialog {
         Map<String, String> options = new HashMap<>(table(file, given).stated());
         List.of("stress", "temperature")
                 .forEach(key -> text(given, key + "_field").ifPresent(value -> options.put(key, value)));
-        FeResults results = FeResults.read(List.of(file), options);
+        text(given, PART).ifPresent(part -> options.put(PART, part));
+        FeResults results = FeResults.read(
+                Stream.concat(
+                                Stream.of(file),
+                                text(given, DECK).map(session.document().folder()::resolve).stream())
+                        .toList(),
+                options);
         into.choices = IntStream.rangeClosed(1, results.steps().size())
                 .mapToObj(Integer::toString)
                 .toList();
-        into.paragraphs.add(new FeReport(results).text());
+        into.paragraphs.add(new FeReport(results, List.of()).text());
         int step = Math.max(into.choices.indexOf(text(given, STEP).orElse("")), 0);
         into.picture = Previews.results(
                         results,
@@ -153,7 +180,7 @@ public final class ResultsImport extends ImportDialog {
         for (Measure measure :
                 results.points().hasCoordinates() ? List.of(Measure.LENGTH, Measure.STRESS) : List.of(Measure.STRESS)) {
             if (text(given, measure.name() + "_unit").isEmpty()
-                    && results.units().stream()
+                    && Stream.concat(results.units().stream(), results.labelledUnits().stream())
                             .noneMatch(unit -> unit.dimension().equals(measure.dimension()))) {
                 throw new BadInputException(
                         "", 0, "the file does not state its unit of " + measure.name() + "; choose it");

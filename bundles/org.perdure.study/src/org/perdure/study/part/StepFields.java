@@ -1,0 +1,138 @@
+package org.perdure.study.part;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
+import org.perdure.fe.geometry.Frame;
+import org.perdure.fe.geometry.StressField;
+import org.perdure.fe.results.FeResults;
+import org.perdure.fe.results.LoadStep;
+import org.perdure.fe.results.StepValues;
+import org.perdure.numerics.units.Unit;
+
+/** Makes the fields of the steps that a study uses, and gathers what is to be said of them. No other step is read. Steps count from 0. */
+final class StepFields {
+    private static final Diagnostic MAY_YIELD = Diagnostic.invalid(
+            "plastic-step",
+            "A material of the deck can yield or creep, and the results do not show whether it has, but the stresses are taken as elastic; solve with elastic materials, or write PEEQ too.");
+
+    private final FeResults results;
+    private final Frame frame;
+    private final double pascals;
+    private final Unit temperatureUnit;
+    private final boolean averages;
+    private final Map<Map<Integer, Integer>, StressField> fields = new HashMap<>();
+    private final Map<Integer, float[]> temperatures = new HashMap<>();
+    private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+    private final BitSet yielded = new BitSet();
+
+    /** What a stress stands for. */
+    enum Role {
+        /** A whole load. */
+        LOAD,
+        /** One that is added to others. */
+        ADDITION,
+        /** The same, which may well come from yielding. */
+        RESIDUAL
+    }
+
+    StepFields(FeResults results, Frame frame, Unit stressUnit, Unit temperatureUnit, boolean averages) {
+        this.results = results;
+        this.frame = frame;
+        this.temperatureUnit = temperatureUnit;
+        this.averages = averages;
+        pascals = stressUnit.factor();
+    }
+
+    /** A step, less another unless that is negative. */
+    StressField stress(int step, int less, Role role) {
+        Map<Integer, Integer> terms = new TreeMap<>();
+        boolean isWhole = role == Role.LOAD || less >= 0;
+        add(step, 1, isWhole, terms);
+        if (less >= 0) {
+            add(less, -1, isWhole, terms);
+        }
+        Map<StepValues, Double> factors = new LinkedHashMap<>();
+        terms.forEach((own, count) -> {
+            StepValues values = results.steps().get(own).values();
+            diagnostics.addAll(values.diagnostics());
+            if (role != Role.RESIDUAL) {
+                values.yielded().forEach(yielded::set);
+            }
+            if (role != Role.RESIDUAL
+                    && results.mayYield()
+                    && !values.showsYielding()
+                    && !results.steps().get(own).isPerturbation()) {
+                diagnostics.add(MAY_YIELD);
+            }
+            factors.put(
+                    averages && !fields.containsKey(terms)
+                            ? values.averaged(results.points(), results.elements())
+                            : values,
+                    count * pascals);
+        });
+        return fields.computeIfAbsent(terms, any -> new StressField(frame, factors));
+    }
+
+    /** A perturbation is a whole load only with its preload. */
+    private void add(int step, int sign, boolean isWhole, Map<Integer, Integer> terms) {
+        terms.merge(step, sign, Integer::sum);
+        LoadStep own = results.steps().get(step);
+        int preload = own.preload()
+                .filter(LoadStep::hasStresses)
+                .map(results.steps()::indexOf)
+                .orElse(-1);
+        if (isWhole && preload >= 0) {
+            terms.merge(preload, sign, Integer::sum);
+            diagnostics.add(Diagnostic.note(
+                    "results-file",
+                    "Step " + (step + 1) + " is a perturbation, so its preload, step " + (preload + 1)
+                            + ", is added to it."));
+        } else if (isWhole && own.isPerturbation()) {
+            diagnostics.add(
+                    Diagnostic.invalid(
+                            "preload-missing",
+                            "Step " + (step + 1)
+                                    + " is a perturbation, whose stress lacks its preload; write the stress of the preloaded step too, or add the two as unit_loads."));
+        }
+    }
+
+    /** In kelvin, by point. */
+    float[] temperatures(int step) {
+        return temperatures.computeIfAbsent(step, any -> {
+            StepValues own = results.steps().get(step).values();
+            float[] values = new float[results.points().count()];
+            for (int point = 0; point < values.length; point++) {
+                values[point] = (float)
+                        temperatureUnit.toSi(own.temperature(results.points().owner(point)));
+            }
+            return values;
+        });
+    }
+
+    boolean isEvenlyWarm(int step) {
+        float[] values = temperatures(step);
+        return IntStream.range(0, values.length)
+                        .mapToDouble(point -> values[point])
+                        .filter(value -> !Double.isNaN(value))
+                        .distinct()
+                        .limit(2)
+                        .count()
+                < 2;
+    }
+
+    List<Diagnostic> diagnostics() {
+        return List.copyOf(diagnostics);
+    }
+
+    BitSet yielded() {
+        return yielded;
+    }
+}
