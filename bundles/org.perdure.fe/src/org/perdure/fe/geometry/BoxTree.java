@@ -1,6 +1,7 @@
 package org.perdure.fe.geometry;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perdure.numerics.tensor.Vector;
@@ -26,6 +27,15 @@ final class BoxTree {
         order = IntStream.range(0, boxes.length / WIDTH).toArray();
         nodes = new double[WIDTH * 4 * Integer.highestOneBit(order.length / LEAF + 1)];
         build(0, 0, order.length);
+    }
+
+    static BoxTree of(List<Vector> places) {
+        double[] boxes = new double[WIDTH * places.size()];
+        for (int k = 0; k < places.size(); k++) {
+            empty(boxes, WIDTH * k);
+            include(boxes, WIDTH * k, places.get(k), 0);
+        }
+        return new BoxTree(boxes);
     }
 
     /** Makes a box hold nothing. */

@@ -153,12 +153,7 @@ public final class Frame {
     /** The nodes within a distance of any of some, with those. Both sets are of own points. */
     public BitSet near(BitSet nodes, double distance) {
         int[] given = nodes.stream().toArray();
-        double[] boxes = new double[BoxTree.WIDTH * given.length];
-        for (int k = 0; k < given.length; k++) {
-            BoxTree.empty(boxes, BoxTree.WIDTH * k);
-            BoxTree.include(boxes, BoxTree.WIDTH * k, place(given[k]), 0);
-        }
-        BoxTree index = new BoxTree(boxes);
+        BoxTree index = BoxTree.of(IntStream.of(given).mapToObj(this::place).toList());
         BitSet found = new BitSet();
         IntStream.range(0, points.count())
                 .filter(point -> points.isNode(point)

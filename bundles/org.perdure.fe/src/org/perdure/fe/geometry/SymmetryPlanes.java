@@ -15,6 +15,7 @@ import org.perdure.fe.results.Elements;
 import org.perdure.fe.results.FeResults;
 import org.perdure.fe.results.Points;
 import org.perdure.fe.results.Restraint;
+import org.perdure.fe.results.Sectors;
 import org.perdure.numerics.tensor.Vector;
 
 /** Finds the planes of symmetry that a file's restraints state: the model ends there in a face, all of whose nodes are held across the plane, and are free along it. */
@@ -46,6 +47,30 @@ public final class SymmetryPlanes {
                         .mapToDouble(point -> points.place(point).length())
                         .max()
                         .orElse(0);
+        results.sectors().ifPresent(this::holdAcross);
+    }
+
+    /** A node on one side of a sector is held through its partner on the other, and a solver may not let it be held twice. */
+    private void holdAcross(Sectors sectors) {
+        List<Integer> given = List.copyOf(held.keySet());
+        BoxTree index = BoxTree.of(given.stream().map(points::place).toList());
+        for (int corner : corners) {
+            for (int by = -1; by <= 1 && !held.containsKey(corner); by += 2) {
+                Vector image = sectors.moved(points.place(corner), by);
+                int partner = index.cheapest(
+                        BoxTree.distanceFrom(image),
+                        k -> points.place(given.get(k)).minus(image).length(),
+                        tolerance);
+                int back = -by;
+                if (partner >= 0) {
+                    held.put(
+                            corner,
+                            held.get(given.get(partner)).stream()
+                                    .map(way -> sectors.turned(way, back))
+                                    .toList());
+                }
+            }
+        }
     }
 
     /** Their offsets are in the file's unit, times the factor. */

@@ -54,7 +54,9 @@ record FeModelReport(FeResults results) {
     }
 
     private static List<Double> parts(Vector vector) {
-        return List.of(vector.x() + 0.0, vector.y() + 0.0, vector.z() + 0.0);
+        return IntStream.range(0, 3)
+                .mapToObj(axis -> Math.abs(vector.get(axis)) <= 1e-12 * vector.length() ? 0 : vector.get(axis))
+                .toList();
     }
 
     private static String words(Vector vector) {

@@ -24,6 +24,7 @@ import org.perdure.numerics.tensor.Vector;
 /** The cards of a model, from its deck or from its results. They may come in any order. */
 final class NastranModel {
     private static final int DEEPEST = 100;
+    private static final long GENERATED = 100_000_000;
 
     private final Collector sink;
     private final Map<Long, Grid> grids = new LinkedHashMap<>();
@@ -125,8 +126,11 @@ final class NastranModel {
         leftOut.add(card);
     }
 
+    /** The solver makes one of its own for each composite. */
     void property(long number, long material, double thickness) {
-        properties.put(number, new Property(material, thickness));
+        if (material < GENERATED) {
+            properties.put(number, new Property(material, thickness));
+        }
     }
 
     void constrain(long set, long components, long first, long last) {

@@ -86,7 +86,10 @@ final class Op2Steps {
     private boolean isReadable(Op2Result result) {
         int type = result.elementType();
         if (!Op2Layout.isKnown(result)) {
-            if (!AIDS.contains(type) && !result.isStrain()) {
+            // A deck has told of its own lines.
+            if (!AIDS.contains(type)
+                    && !result.isStrain()
+                    && !(NAMES.containsKey(type) && sink.mesh().isKnown())) {
                 leftOut.add(
                         result.table().endsWith("C") ? "composite shells" : NAMES.getOrDefault(type, "type " + type));
             }
