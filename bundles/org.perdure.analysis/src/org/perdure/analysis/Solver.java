@@ -32,6 +32,7 @@ import org.perdure.study.request.SolveRequest;
 
 /** Finds the value of an input at which the criterion is just met. Each trial value is put into the study, which is bound afresh. */
 public final class Solver {
+    public static final String NO_SOLUTION = "no-solution";
 
     private static final int NOMINAL_STEPS = 64;
     private static final int MOST_EDGES = 8;
@@ -310,7 +311,7 @@ public final class Solver {
                 .map(text -> study.problemAt(
                         unknown.place(),
                         "no solution, as the bracket holds no root: " + text + "; widen 'between', or change 'for'"));
-        problem.ifPresent(found -> warn(Diagnostic.caution("no-solution", found.message())));
+        problem.ifPresent(found -> warn(Diagnostic.caution(NO_SOLUTION, found.message())));
         return new Solution(unknown.path(), basis().word(), Optional.empty(), List.of(), false, problem, diagnostics);
     }
 

@@ -140,7 +140,7 @@ class LikelyMistakesTest {
             fan-weld     | assessments.starts.curve=FAT 90            | 'IIW-2016/FAT90'?
             fan-weld     | assessments.starts.curve=DNV D             | did you mean 'DNV-2016/D'?
             turbine-disc | assessments.probability.at=disc            | write 'disc/*'
-            turbine-disc | components.disc.results.file=turbine-disc.inp | is a solver's input deck
+            turbine-disc | components.disc.results.file=turbine-disc.inp | a deck needs the solver's results
             """)
     void anotherWordGetsOurs(String example, String setting, String advice) {
         Outcome.run(Outcome.ROOT.resolve("examples/" + example + ".yaml"), setting)

@@ -83,7 +83,7 @@ final class InspectCommand implements Callable<Integer> {
         FeResults results = FeResults.read(paths, options);
         int most = Math.max(results.steps().size(), results.modes().size());
         steps.stream().filter(step -> step < 1 || step > most).findFirst().ifPresent(step -> {
-            throw new BadInputException("--steps " + step, 0, "there are " + most + " steps or modes");
+            throw new BadInputException("--steps " + step, 0, "the last step or mode is " + most);
         });
         FeReport report = new FeReport(results, steps);
         show(report.text(), report::writeJson);

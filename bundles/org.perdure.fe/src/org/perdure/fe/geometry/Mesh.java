@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.fe.results.Element;
@@ -47,6 +48,10 @@ public final class Mesh {
         Arrays.setAll(places, point -> places[body.leader(point)]);
         DoubleSummaryStatistics angles = frame.isAxisymmetric() ? frame.angles() : null;
         boolean isWedge = angles != null && elements.anyIs(Element.Kind.SOLID);
+        boolean hasLinearShells = IntStream.range(0, elements.count())
+                .anyMatch(element -> elements.hasFaces(element)
+                        && elements.type(element).nodes()
+                                == elements.shape(element).corners());
         IntStream.Builder owners = IntStream.builder();
         for (int element = 0; element < elements.count(); element++) {
             Shape shape = Shape.of(elements.type(element));
@@ -58,7 +63,11 @@ public final class Mesh {
                 shapes.add(shape);
                 cells.add(points);
             } else if (!frame.isAxisymmetric() && body.hasBody(element)) {
-                addShell(shape.corners(), points, face(body, element, true));
+                addShell(
+                        shape.corners(),
+                        hasLinearShells ? shape.corners() : points.length,
+                        points,
+                        face(body, element, true));
             }
             for (int cell = before; cell < size(); cell++) {
                 owners.add(element);
@@ -85,11 +94,11 @@ public final class Mesh {
                 .toArray();
     }
 
-    /** A quadratic one is cut along its mid-side nodes, so that every node lies in the body. */
-    private void addShell(int corners, int[] bottom, int[] top) {
-        List<int[]> rings = new ArrayList<>(
-                List.of(IntStream.range(bottom.length - corners, bottom.length).toArray()));
-        IntStream.range(0, bottom.length - corners)
+    /** A quadratic one is cut along its mid-side nodes, so that every node lies in the body; but not beside linear ones, whose edges would not match. */
+    private void addShell(int corners, int nodes, int[] bottom, int[] top) {
+        List<int[]> rings =
+                new ArrayList<>(List.of(IntStream.range(nodes - corners, nodes).toArray()));
+        IntStream.range(0, nodes - corners)
                 .forEach(corner ->
                         rings.add(new int[] {corner, corners + corner, corners + (corner + corners - 1) % corners}));
         for (int[] ring : rings) {
@@ -182,6 +191,23 @@ public final class Mesh {
         return locate(place, SLACK).map(found -> found.cell().stencil(found.natural()));
     }
 
+    /** For the stress across a plane. Shells overlap where they meet, and the one that carries that stress is the one most square to the plane. */
+    Optional<Stencil> stencilAt(Vector place, Vector normal) {
+        return locate(
+                        place,
+                        SLACK,
+                        cell -> thickness(cell) == 0
+                                ? 0
+                                : SLACK
+                                        / 3
+                                        * Math.abs(
+                                                places[point(cell, shape(cell).corners() / 2)]
+                                                        .minus(places[point(cell, 0)])
+                                                        .unit()
+                                                        .dot(normal)))
+                .map(found -> found.cell().stencil(found.natural()));
+    }
+
     public boolean holds(Vector place) {
         return locate(place, 10 * INSIDE).isPresent();
     }
@@ -199,6 +225,11 @@ public final class Mesh {
     private record Located(int index, Cell cell, Vector natural) {}
 
     private Optional<Located> locate(Vector place, double slack) {
+        return locate(place, slack, cell -> 0);
+    }
+
+    /** A cell's handicap counts as lying so far outside it. */
+    private Optional<Located> locate(Vector place, double slack, IntToDoubleFunction handicap) {
         Located[] nearest = new Located[1];
         double[] least = {slack};
         index.cheapest(
@@ -206,11 +237,12 @@ public final class Mesh {
                 candidate -> {
                     Cell cell = cell(candidate);
                     Vector natural = cell.locate(place);
-                    if (cell.excess(natural) < least[0]) {
-                        least[0] = cell.excess(natural);
+                    double excess = cell.excess(natural) + handicap.applyAsDouble(candidate);
+                    if (excess < least[0]) {
+                        least[0] = excess;
                         nearest[0] = new Located(candidate, cell, natural);
                     }
-                    return cell.excess(natural);
+                    return excess;
                 },
                 slack);
         return Optional.ofNullable(nearest[0]);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.numerics.tensor.Vector;
 
 /**
@@ -26,6 +27,15 @@ final class SectionSurvey {
     private static final double BETTER = 0.85;
     /** A plane grazes a surface if their normals' cosine is above this. */
     private static final double GRAZING = 0.5;
+
+    // The factors on a section's narrower side that show a tip: near its end, and in one step away from it.
+    private static final double NARROWS = 0.75;
+    private static final double WIDENS = 1.5;
+    private static final int MOST_STEPS = 12;
+    /** Over the model's extent. */
+    private static final double LARGEST_TIP = 0.03;
+    /** In clearances: a section this narrow is that of the very edge, and shows no shape. */
+    private static final double UNRESOLVED = 6;
 
     private final WholePart part;
     private final Vector place;
@@ -63,7 +73,85 @@ final class SectionSurvey {
         return part.cast(from, direction, WholePart.Aim.EXIT);
     }
 
+    private SectionSurvey(SectionSurvey other, Vector origin) {
+        part = other.part;
+        place = other.place;
+        normal = other.normal;
+        foot = other.foot;
+        clearance = other.clearance;
+        endless = other.endless;
+        this.origin = origin;
+    }
+
+    /** A plane through a sharp corner cuts off only its tip, whose loss is no failure. So the section is that further in, where it has stopped widening. */
     CrackSection section() {
+        SectionSurvey survey = this;
+        CrackSection found = rectangle();
+        for (int step = 0; step < MOST_STEPS; step++) {
+            Optional<SectionSurvey> deeper = survey.beyondTip(found);
+            CrackSection wider = deeper.map(SectionSurvey::rectangle).orElse(found);
+            if (!(narrowness(wider) > WIDENS * narrowness(found))) {
+                break;
+            }
+            survey = deeper.orElseThrow();
+            found = wider;
+        }
+        return survey.oriented(found);
+    }
+
+    private static double narrowness(CrackSection rectangle) {
+        return Math.min(rectangle.depthwise().span(), rectangle.lengthwise().span());
+    }
+
+    /** Empty unless the part ends just beside the plane, and narrows towards that end. */
+    private Optional<SectionSurvey> beyondTip(CrackSection found) {
+        double span = narrowness(found);
+        if (span < UNRESOLVED * clearance) {
+            return Optional.of(
+                    new SectionSurvey(this, towards(origin, foot.inward().times(3 * UNRESOLVED * clearance))));
+        }
+        if (span > LARGEST_TIP * part.boundary().mesh().extent()) {
+            return Optional.empty();
+        }
+        Vector inside = towards(
+                origin,
+                Stream.of(found.depthwise(), found.lengthwise())
+                        .map(axis -> axis.direction()
+                                .times((Math.min(axis.ahead(), span) - Math.min(axis.behind(), span)) / 3))
+                        .reduce(Vector.ZERO, (sum, more) -> sum.plus(1, more)));
+        return Stream.of(normal, normal.times(-1))
+                .filter(toTip -> {
+                    double toEnd = exit(inside, toTip).distance();
+                    return toEnd <= 2 * span
+                            && narrowness(new SectionSurvey(this, inside.plus(0.8 * toEnd, toTip)).rectangle())
+                                    < NARROWS * span;
+                })
+                .findFirst()
+                .flatMap(toTip -> Stream.concat(
+                                Stream.of(foot.inward()),
+                                IntStream.range(0, 9)
+                                        .mapToObj(k -> found.depthwise()
+                                                .direction()
+                                                .times(k % 3 - 1.0)
+                                                .plus(
+                                                        Math.floorDiv(k, 3) - 1.0,
+                                                        found.lengthwise().direction())
+                                                .minus(toTip)
+                                                .unit()))
+                        .max(Comparator.comparingDouble(way ->
+                                -way.dot(toTip) * Math.min(exit(inside, way).distance(), 6 * span))))
+                .map(way -> new SectionSurvey(this, towards(inside, way.times(3 * span))));
+    }
+
+    /** It goes at most halfway to the surface. */
+    private Vector towards(Vector from, Vector step) {
+        return step.length() > 0
+                ? from.plus(Math.min(exit(from, step.unit()).distance() / 2 / step.length(), 1), step)
+                : from;
+    }
+
+    /** Measured from the origin. */
+    private CrackSection rectangle() {
         Vector first = inPlane(foot.inward()).orElseGet(normal::perpendicular);
         List<Vector> fan = IntStream.range(0, RAYS)
                 .mapToObj(k -> 2 * Math.PI * (k + 0.5) / RAYS)
@@ -81,7 +169,7 @@ final class SectionSurvey {
                 least = misfit;
             }
         }
-        return oriented(Objects.requireNonNull(best));
+        return Objects.requireNonNull(best);
     }
 
     private Optional<Vector> inPlane(Vector direction) {

@@ -48,7 +48,15 @@ final class SectorRing {
 
     /** Whether the next sector goes on beyond a facet. */
     boolean goesOnBeyond(Facet facet) {
-        Vector outside = facet.sample(0.5, 0.5).plus(-BEYOND * facet.size(), facet.inward());
+        Vector outside = facet.sample(0.5, 0.5)
+                .plus(
+                        -BEYOND
+                                * facet.corners()
+                                        .mapToDouble(corner ->
+                                                corner.minus(facet.first()).length())
+                                        .max()
+                                        .orElseThrow(),
+                        facet.inward());
         return mesh.holds(sectors.moved(outside, 1)) || mesh.holds(sectors.moved(outside, -1));
     }
 

@@ -24,7 +24,7 @@ public final class SymmetryPlanes {
     /** A round support has as many directions as nodes. Those of planes are among the most common. */
     private static final int MOST_DIRECTIONS = 24;
 
-    private static final int MOST_COPIES = 2000;
+    private static final int MOST_COPIES = 1500;
 
     private final Points points;
     private final Elements elements;
@@ -146,7 +146,7 @@ public final class SymmetryPlanes {
         for (int k = 0; k < images.size() && images.size() <= MOST_COPIES; k++) {
             for (Cut mirror : mirrors) {
                 Vector image = images.get(k).mirrored(mirror.normal());
-                if (images.stream().noneMatch(known -> known.minus(image).length() < 1e-3)) {
+                if (images.stream().noneMatch(known -> known.minus(image).length() < 2e-4)) {
                     images.add(image);
                 }
             }

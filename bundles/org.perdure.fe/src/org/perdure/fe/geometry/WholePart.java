@@ -111,7 +111,7 @@ public final class WholePart {
     /** A place of the part, and a direction there, as the model's results see them; empty outside the part. */
     public Optional<Probe> probe(Vector place, Vector direction) {
         Image image = inModel(place, direction, mirrors);
-        return mesh.stencilAt(image.place()).map(stencil -> new Probe(stencil, image.direction()));
+        return mesh.stencilAt(image.place(), image.direction()).map(stencil -> new Probe(stencil, image.direction()));
     }
 
     /** Whether a place lies within the part's true outline. */

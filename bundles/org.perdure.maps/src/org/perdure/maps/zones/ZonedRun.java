@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.perdure.analysis.Diagnoses;
+import org.perdure.analysis.Solver;
 import org.perdure.analysis.result.AssessmentResult;
 import org.perdure.analysis.result.Diagnosis;
 import org.perdure.analysis.result.MapResult;
@@ -82,13 +83,14 @@ public final class ZonedRun {
 
     /** One that not all zones have says where it is from. */
     private List<Diagnosis> diagnoses() {
+        boolean isSolved = solution().flatMap(Solution::value).isPresent();
         Diagnoses all = new Diagnoses(zones.get(0));
         for (int zone = 0; zone < zones.size(); zone++) {
             for (Diagnosis own : results.get(zone).diagnoses()) {
                 boolean isCommon = results.stream()
                         .allMatch(other -> other.diagnoses().stream()
                                 .anyMatch(each -> each.diagnostic().equals(own.diagnostic())));
-                if (!Diagnoses.IDLE_WAIVER.equals(own.code())) {
+                if (!Diagnoses.IDLE_WAIVER.equals(own.code()) && !(isSolved && Solver.NO_SOLUTION.equals(own.code()))) {
                     all.add(
                             "",
                             new Diagnosis(

@@ -29,7 +29,7 @@ class InspectTest {
         Map.of("components.zz.min", 100, "max_von_mises", 100, "max_principal", 100, "temperature.max", 300)
                 .forEach((key, value) -> assertEquals(
                         value, ((Number) outcome.atTop("steps[0]." + key)).doubleValue(), 1e-4 * value, key));
-        assertTrue(String.valueOf(outcome.atTop("notes")).contains("mode shapes"));
+        assertEquals("vibration", outcome.atTop("modes[0].kind"));
     }
 
     @Test
@@ -41,5 +41,18 @@ class InspectTest {
         assertEquals(2, ((Number) outcome.atTop("extent.y.max")).doubleValue());
         inspect(Files.writeString(folder.resolve("mixed.csv"), text.replace("syy [MPa]", "syy [ksi]")))
                 .assertRefused("in MPa and others in ksi");
+    }
+
+    @Test
+    void aDeckAddsItsSetsAndItsSymmetry() {
+        Path results = Outcome.ROOT.resolve("examples/bladed-disc.frd");
+        Outcome outcome = inspect(results, results.resolveSibling("bladed-disc.inp"));
+        assertEquals(24, outcome.atTop("sectors.count"));
+        assertEquals(1, ((Number) outcome.atTop("symmetry_planes[0].normal[2]")).doubleValue());
+        assertEquals(List.of("STEEL", "TITANIUM"), outcome.atTop("materials"));
+        assertTrue(Outcome.of("inspect", results, results.resolveSibling("bladed-disc.inp"))
+                .out()
+                .matches("(?s).*BLADE +16 elements.*"));
+        inspect(results, "--steps", "2").assertRefused("--steps 2: the last step or mode is 1");
     }
 }

@@ -8,11 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.fe.results.FeResults;
 import org.perdure.numerics.tensor.Vector;
+import org.perdure.testing.Block;
 
 /** Sections of outlines that are no rectangles. Each is a ring far from its axis, in mm, and the plane is the outline's own. */
 class CrackSectionTest {
@@ -46,7 +50,13 @@ class CrackSectionTest {
                 .append('\n');
         FeResults results = FeResults.read(List.of(Files.writeString(file, text)), Map.of());
         return new WholePart(new Boundary(
-                new Mesh(new Frame(results.points(), 1e-3, 1), results.elements()), cuts, (one, other) -> true));
+                new Mesh(
+                        new Frame(results.points(), 1e-3, 1),
+                        results.elements(),
+                        new BodyPoints(results.points(), results.elements(), point -> 0)),
+                cuts,
+                Optional.empty(),
+                (one, other) -> true));
     }
 
     private static CrackSection at(WholePart part, double x, double y) {
@@ -139,5 +149,24 @@ class CrackSectionTest {
         CrackSection section = at(part, 0, 45);
         assertEquals(0.015, section.lengthwise().behind(), 1e-6);
         assertEquals(0.01, section.depthwise().span(), 1e-6);
+    }
+
+    /** An oblique plane at the corner of a cube of 100 mm cuts off a triangle of next to no size. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.01, 0.2})
+    void aSharpCornersTipIsNoSection(double fromCorner) throws IOException {
+        FeResults results =
+                FeResults.read(List.of(Block.of(100, 100, 100, 1).write(file, 0, point -> new double[6])), Map.of());
+        WholePart part = new WholePart(new Boundary(
+                new Mesh(
+                        new Frame(results.points(), 1e-3, -1),
+                        results.elements(),
+                        new BodyPoints(results.points(), results.elements(), point -> 0)),
+                List.of(),
+                Optional.empty(),
+                (one, other) -> true));
+        CrackSection section = CrackSection.through(
+                part, new Vector(1, 1, 1).times(1e-3 * fromCorner), new Vector(1, 0.1, 0.3).unit());
+        assertTrue(Math.min(section.depthwise().span(), section.lengthwise().span()) > 0.005, section.toString());
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -51,9 +52,10 @@ class MeshTest {
         Block bricks = Block.of(40, 100, 200, 3);
         FeResults results = read(tetrahedra ? bricks.inTetrahedra() : bricks, 0);
         Frame frame = new Frame(results.points(), 1e-3, -1);
-        Mesh mesh = new Mesh(frame, results.elements());
-        StressField field = new StressField(frame, results.steps().get(0), null, 1);
-        Boundary boundary = new Boundary(mesh, List.of(), (one, other) -> true);
+        Mesh mesh =
+                new Mesh(frame, results.elements(), new BodyPoints(results.points(), results.elements(), point -> 0));
+        StressField field = new StressField(frame, Map.of(results.steps().get(0).values(), 1.0));
+        Boundary boundary = new Boundary(mesh, List.of(), Optional.empty(), (one, other) -> true);
         assertEquals(0.04 * 0.1 * 0.2, volume(mesh), 1e-6 * 8e-4);
         Random random = new Random(1);
         for (int round = 0; round < 100; round++) {
@@ -76,7 +78,13 @@ class MeshTest {
     void aSectionHasTheVolumeOfItsRing() throws IOException {
         FeResults results = read(Block.of(40, 100, 0, 2), 300);
         double ring = Math.PI * (0.34 * 0.34 - 0.3 * 0.3) * 0.1;
-        assertEquals(ring, volume(new Mesh(new Frame(results.points(), 1e-3, 1), results.elements())), 1e-6 * ring);
+        assertEquals(
+                ring,
+                volume(new Mesh(
+                        new Frame(results.points(), 1e-3, 1),
+                        results.elements(),
+                        new BodyPoints(results.points(), results.elements(), point -> 0))),
+                1e-6 * ring);
     }
 
     @Test

@@ -2,8 +2,13 @@ package org.perdure.fe.results;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.perdure.fe.results.ResultChecks.PRINCIPAL;
+import static org.perdure.fe.results.ResultChecks.assertClose;
+import static org.perdure.fe.results.ResultChecks.assertRefused;
+import static org.perdure.fe.results.ResultChecks.read;
+import static org.perdure.fe.results.ResultChecks.result;
+import static org.perdure.fe.results.ResultChecks.step;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -25,8 +30,6 @@ import org.perdure.numerics.units.Unit;
 
 /** In tests/results, CalculiX wrote the .frd files from pulled.inp, and VTK's own writers the tetrahedra. */
 class ResultFilesTest {
-    /** Of xx = 100 with xz = 50. With yz in place of xz it would be 100, and von Mises's stress the same. */
-    private static final double PRINCIPAL = 50 + 50 * Math.sqrt(2);
 
     private static final String ANSYS = listing("two-nodes.lis");
     private static final String ABAQUS = listing("two-nodes.rpt");
@@ -38,33 +41,12 @@ class ResultFilesTest {
         folder = empty;
     }
 
-    private static Path result(String name) {
-        return Path.of(System.getProperty("perdure.root"), "tests/results", name);
-    }
-
     private static String listing(String name) {
         return TextFile.decode(FileAccess.readBytes(result(name))).text();
     }
 
     private Path write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
-    }
-
-    private static FeResults read(Path... files) {
-        return FeResults.read(List.of(files), Map.of());
-    }
-
-    private static StepSummary step(FeResults results, int step) {
-        return StepSummary.of(results.points(), results.steps().get(step));
-    }
-
-    private static void assertRefused(Path file, String words) {
-        String message = assertThrows(BadInputException.class, () -> read(file)).getMessage();
-        assertTrue(message.contains(words), message);
-    }
-
-    private static void assertClose(double actual, double expected, double relative) {
-        assertEquals(expected, actual, relative * Math.abs(expected));
     }
 
     @ParameterizedTest
@@ -74,9 +56,9 @@ class ResultFilesTest {
         assertEquals(35, results.points().nodes());
         assertEquals(1, results.steps().size());
         assertClose(step(results, 0).components().get(2).getMin(), 100, 1e-4);
-        assertClose(step(results, 0).vonMises().value(), 100, 1e-4);
+        assertClose(step(results, 0).peaks().vonMises().value(), 100, 1e-4);
         assertClose(step(results, 0).temperature().getMax(), 300, 1e-6);
-        assertTrue(results.diagnostics().toString().contains("mode shapes"));
+        assertEquals(Mode.Kind.VIBRATION, results.modes().get(0).kind());
     }
 
     /** The corners of each edge are in the order of VTK's documentation. */
@@ -119,6 +101,8 @@ class ResultFilesTest {
                 "base64-zlib-64.vtu",
                 "raw-64.vtu",
                 "raw-zlib.vtu",
+                "lz4.vtu",
+                "lzma.vtu",
                 "appended-base64-zlib.vtu",
                 "ascii-4.vtk",
                 "binary-4.vtk",
@@ -127,9 +111,9 @@ class ResultFilesTest {
     void everyFormOfVtkGivesTheSameValues(String name) {
         FeResults results = read(result("tetra-" + name));
         assertEquals(1, results.elements().count());
-        assertEquals(3, step(results, 0).principal().node());
-        assertClose(step(results, 0).principal().value(), PRINCIPAL, 1e-9);
-        assertClose(step(results, 0).vonMises().value(), Math.sqrt(17_500), 1e-9);
+        assertEquals(3, step(results, 0).peaks().principal().node());
+        assertClose(step(results, 0).peaks().principal().value(), PRINCIPAL, 1e-9);
+        assertClose(step(results, 0).peaks().vonMises().value(), Math.sqrt(17_500), 1e-9);
         assertClose(step(results, 0).temperature().getMax(), 50, 1e-9);
     }
 
@@ -143,7 +127,7 @@ class ResultFilesTest {
                 text.replaceFirst("(?s)<Piece.*</Piece>", "$0$0").replace("Name=\"Stress\"", "Name='S' " + names)));
         assertEquals(8, results.points().nodes());
         assertEquals(2, results.elements().count());
-        assertClose(step(results, 0).principal().value(), 100, 1e-9);
+        assertClose(step(results, 0).peaks().principal().value(), 100, 1e-9);
     }
 
     @Test
@@ -154,6 +138,7 @@ class ResultFilesTest {
         assertRefused(file, "could be any of [Stress, OtherStress]");
         assertClose(
                 step(FeResults.read(List.of(file), Map.of("stress", "otherstress")), 0)
+                        .peaks()
                         .principal()
                         .value(),
                 PRINCIPAL,
@@ -169,7 +154,7 @@ class ResultFilesTest {
         FeResults results = read(write("prnsol.lis", ANSYS), nodes);
         assertEquals(3, results.points().nodes());
         assertEquals(2, step(results, 0).nodes());
-        assertClose(step(results, 0).principal().value(), PRINCIPAL, 1e-9);
+        assertClose(step(results, 0).peaks().principal().value(), PRINCIPAL, 1e-9);
         assertClose(step(results, 0).components().get(1).getMin(), -20, 1e-9);
         assertRefused(
                 write("local.lis", ANSYS.replace("GLOBAL COORDINATES", "COORDINATE SYSTEM 1")),
@@ -183,7 +168,7 @@ class ResultFilesTest {
     void abaqusHasItsOwnOrderOfShears() throws IOException {
         FeResults results = read(write("abaqus.rpt", ABAQUS));
         assertEquals(1, step(results, 0).nodes());
-        assertClose(step(results, 0).principal().value(), PRINCIPAL, 1e-9);
+        assertClose(step(results, 0).peaks().principal().value(), PRINCIPAL, 1e-9);
         assertClose(step(results, 0).temperature().getMin(), 300, 1e-9);
         assertFalse(results.points().hasCoordinates());
     }
@@ -199,8 +184,8 @@ class ResultFilesTest {
                          2         5      -90.       60.        0.        0.        0.        0.
                 """));
         assertEquals(1, results.points().nodes());
-        assertClose(step(results, 0).vonMises().value(), 90, 1e-9);
-        assertClose(step(results, 0).principal().value(), 80, 1e-9);
+        assertClose(step(results, 0).peaks().vonMises().value(), 90, 1e-9);
+        assertClose(step(results, 0).peaks().principal().value(), 80, 1e-9);
     }
 
     @Test
@@ -214,8 +199,8 @@ class ResultFilesTest {
         assertEquals(
                 List.of("mm", "MPa", "degC"),
                 results.units().stream().map(Unit::symbol).toList());
-        assertClose(step(results, 0).principal().value(), 1.5, 1e-9);
-        assertClose(step(results, 1).principal().value(), PRINCIPAL, 1e-9);
+        assertClose(step(results, 0).peaks().principal().value(), 1.5, 1e-9);
+        assertClose(step(results, 1).peaks().principal().value(), PRINCIPAL, 1e-9);
         assertRefused(write("mixed.csv", text.replace("Szz [MPa]", "Szz [ksi]")), "in MPa and others in ksi");
         assertRefused(write("twice.csv", text.replace("2;4", "1;4")), "twice.csv:3: node 4 already has another stress");
     }
@@ -241,7 +226,7 @@ class ResultFilesTest {
                 String notes = results.diagnostics().toString();
                 assertTrue(
                         notes.contains("no end mark")
-                                || results.steps().stream().noneMatch(step -> step.hasStress(0))
+                                || results.steps().stream().noneMatch(step -> step.hasStresses())
                                 || expected.equals(step(results, 0).toString()),
                         k + notes);
             } catch (BadInputException refusal) {
@@ -261,6 +246,7 @@ class ResultFilesTest {
         Path file = Files.writeString(folder.resolve("named.vtu"), bytes, StandardCharsets.ISO_8859_1);
         assertClose(
                 step(FeResults.read(List.of(file), Map.of("stress", name)), 0)
+                        .peaks()
                         .principal()
                         .value(),
                 PRINCIPAL,
@@ -281,7 +267,47 @@ class ResultFilesTest {
 
     @Test
     void aComplexStressIsNoLoad() throws IOException {
-        assertRefusedWith(" -4  STRESS  ", " -4  STRESSI ", "forced response");
+        FeResults results = read(write(
+                "forced.frd", Files.readString(result("pulled.frd")).replaceFirst(" -4  STRESS  ", " -4  STRESSI ")));
+        assertEquals(List.of(), results.steps());
+        assertEquals(Mode.Kind.RESPONSE, results.modes().get(0).kind());
+    }
+
+    @Test
+    void aCellsStressCountsAtEachOfItsNodes() throws IOException {
+        String cells = Files.readString(result("tetra-ascii.vtu"))
+                .replaceFirst(
+                        "(?s)<PointData.*</CellData>",
+                        "<CellData><DataArray type='Float32' Name='S' NumberOfComponents='6'>100 0 0 0 0 50</DataArray><DataArray type='Float32' Name='PEEQ'>0.01</DataArray></CellData>");
+        write("a.vtu", cells);
+        FeResults pieces = read(
+                write(
+                        "all.pvtu",
+                        "<VTKFile type='PUnstructuredGrid'><PUnstructuredGrid><Piece Source='a.vtu'/><Piece Source='a.vtu'/></PUnstructuredGrid></VTKFile>"));
+        assertEquals(
+                List.of(4, 2, 4L),
+                List.of(
+                        step(pieces, 0).nodes(),
+                        pieces.elements().count(),
+                        step(pieces, 0).yielded()));
+        assertClose(step(pieces, 0).peaks().principal().value(), PRINCIPAL, 1e-6);
+        assertTrue(pieces.diagnostics().toString().contains("not-at-nodes"));
+    }
+
+    @Test
+    void aSeriesIsReadStepByStep() throws IOException {
+        Files.copy(result("tetra-lz4.vtu"), folder.resolve("late.vtu"));
+        write("early.vtu", "<VTKFile");
+        String series =
+                "<VTKFile type='Collection'><Collection><DataSet timestep='20' file='late.vtu'/><DataSet timestep='5' file='early.vtu'/></Collection></VTKFile>";
+        FeResults results = read(write("run.pvd", series));
+        assertEquals(
+                List.of(5.0, 20.0), results.steps().stream().map(LoadStep::time).toList());
+        assertClose(step(results, 1).peaks().principal().value(), PRINCIPAL, 1e-6);
+        assertRefused(folder.resolve("run.pvd"), "early.vtu:1: the XML is broken");
+        assertRefused(write("lost.pvd", series.replace("early", "lost")), "'lost.vtu', which is missing");
+        assertRefused(
+                write("loop.pvd", series.replace("late.vtu", "loop.pvd")), "is a Collection and no unstructured grid");
     }
 
     @Test

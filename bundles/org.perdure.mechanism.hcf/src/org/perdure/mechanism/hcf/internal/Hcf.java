@@ -1,5 +1,6 @@
 package org.perdure.mechanism.hcf.internal;
 
+import org.perdure.api.Source;
 import static org.perdure.api.Source.ASSESSMENT;
 import static org.perdure.api.Source.MATERIAL;
 
@@ -36,7 +37,8 @@ public final class Hcf implements Mechanism {
             .positive()
             .advanced()
             .example("230 MPa");
-    static final Input MULTIAXIAL = Input.choice(
+    static final Input SURFACE_FACTOR = Input.number(Source.LOCATION, "surface_factor", Measure.NUMBER, "the fatigue strength with the place's finish, over the material's; it divides every amplitude").positive().advanced().example("0.8");
+static final Input MULTIAXIAL = Input.choice(
                     ASSESSMENT,
                     "multiaxial",
                     "the criterion for a stress tensor",
@@ -110,14 +112,14 @@ public final class Hcf implements Mechanism {
                     TABLE_CYCLES,
                     StrainInputs.SCATTER)
             .reads(required(LoadInputs.MEAN_STRESS), required(LoadInputs.ALTERNATING_STRESS))
-            .reads(Notch.INPUTS)
+            .reads(Notch.INPUTS).reads(SURFACE_FACTOR)
             .reads(LoadInputs.advanced(LoadInputs.STRESSES))
             .reads(CRITERION, MULTIAXIAL, Accumulation.INPUT, MinerSum.INPUT)
             .gives(AMPLITUDE, SAFETY_FACTOR, YIELD_FACTOR, LIFE_SAFETY_FACTOR, SINGH_LIFE, LoadReport.MINER_SUM, LIFE)
             .tabulates(LoadReport.tables())
             .limit("The stress is elastic. Where a notch may yield, use lcf.")
             .limit(
-                    "The fatigue strength and the curve must already allow for surface, size, temperature and environment.")
+                    "The fatigue strength and the curve must already allow for size, temperature and environment, and for the surface unless a surface_factor does.")
             .source(
                     "The tutorial of Singh, Thakur and Sullivan, for Goodman's criterion and the life of Singh 2001, with its misplaced bracket corrected")
             .source(

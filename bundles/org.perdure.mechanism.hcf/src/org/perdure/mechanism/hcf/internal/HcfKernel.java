@@ -1,5 +1,6 @@
 package org.perdure.mechanism.hcf.internal;
 
+import org.perdure.api.LinearSum;
 import java.util.Arrays;
 import org.perdure.api.Batch;
 import org.perdure.api.Inputs;
@@ -25,7 +26,7 @@ final class HcfKernel implements Kernel {
     private final Multiaxial multiaxial;
     private final LoadHistory history;
     private final LocalPeaks peaks;
-    private final Notch notch;
+    private final Notch notch; private final LinearSum finish;
     private final GrossSection section;
 
     private final boolean hasLimit;
@@ -49,7 +50,8 @@ final class HcfKernel implements Kernel {
                 .read();
         multiaxial = chosen.suitedTo(inputs, history);
         history.recordThinning(inputs);
-        notch = new Notch(inputs);
+        notch = new Notch(inputs); finish = LinearSum.of(inputs, Hcf.SURFACE_FACTOR, 1);
+if (finish.isGiven()) { inputs.rule("each amplitude is divided by the surface_factor"); }
         section = new GrossSection(inputs, history, true);
         peaks = new LocalPeaks(inputs, history);
         table = inputs.has(Hcf.TABLE) ? new LifeTable(inputs, Hcf.TABLE, Hcf.TABLE_AMPLITUDE, Hcf.TABLE_CYCLES) : null;
@@ -88,7 +90,7 @@ final class HcfKernel implements Kernel {
         private final Batch batch;
         private final int size;
         private final LoadPath path;
-        private final double[] notchFactor;
+        private final double[] notchFactor; private final double[] surfaceFactor;
         private final LocalStress local;
         private final Levels levels;
 
@@ -120,7 +122,7 @@ final class HcfKernel implements Kernel {
             this.batch = batch;
             size = batch.size();
             path = history.in(batch);
-            notchFactor = notch.factors(batch);
+            notchFactor = notch.factors(batch); surfaceFactor = finish.read(batch);
             local = new LocalStress(path, multiaxial, notchFactor);
             levels = local.count();
             hot = levels.material();
@@ -166,6 +168,7 @@ final class HcfKernel implements Kernel {
                 material.strengthRatio(hot, strengthRatio);
             }
             local.measure(levels, strengthRatio);
+if (finish.isGiven()) { BatchMath.divide(amplitude, surfaceFactor, size); }
             if (material.intercept() != null) {
                 if (plots != null) {
                     plots.addLevel(mean, amplitude, material, levels.keptMaterial());
