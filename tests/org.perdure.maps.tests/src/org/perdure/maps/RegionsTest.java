@@ -1,6 +1,5 @@
 package org.perdure.maps;
 
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,8 +39,11 @@ class RegionsTest {
                             .collect(Collectors.joining("\n")));
     private static final String REGIONS = MapStudy.RESULTS + "regions=";
     /** The brass cracks ten times as fast as the steel. */
-    private static final String BRASS = Stream.of("steel", "brass").map(name -> name + ": {yield_strength: 900 MPa, density: 8000 kg/m^3, fracture_toughness: 60 MPa*m^0.5, crack_growth: {law: paris, coefficient: "
- + ("steel".equals(name) ? "1e-11" : "1e-10") + ", exponent: 3, rate_unit: m, k_unit: MPa*m^0.5}}").collect(Collectors.joining(", ", "materials={", "}"));
+    private static final String BRASS = Stream.of("steel", "brass")
+            .map(name -> name
+                    + ": {yield_strength: 900 MPa, density: 8000 kg/m^3, fracture_toughness: 60 MPa*m^0.5, crack_growth: {law: paris, coefficient: "
+                    + ("steel".equals(name) ? "1e-11" : "1e-10") + ", exponent: 3, rate_unit: m, k_unit: MPa*m^0.5}}")
+            .collect(Collectors.joining(", ", "materials={", "}"));
 
     private static final String LIFE = "map.nominal.life";
 

@@ -144,7 +144,8 @@ class SolverModelsTest {
     /** CalculiX's own solid, which the file has without the deck, is the reference. */
     @Test
     void aShellIsABodyOfItsThickness() throws IOException {
-        String[] crack = {"components.part.every_node={}", 
+        String[] crack = {
+            "components.part.every_node={}",
             "defects.crack={shape: auto, depth: 0.2 mm, aspect_ratio: 0.5}",
             "components.part.locations={face: {point: [1 mm, 25 mm, 5 mm]}}",
             MapStudy.MAP + "at=part/face"
@@ -162,8 +163,10 @@ class SolverModelsTest {
         MapStudy disc = of("examples/bladed-disc.frd", "examples/bladed-disc.inp");
         risk(disc.with(MapStudy.MAP + "only=DISC"))
                 .assertClose("map.risk.volume", Math.PI * (200 * 200 - 40 * 40) * 30, 1e-4);
-        MapStudy onSide =
-                disc.with("components.part.every_node={}", "defects.crack={shape: auto, depth: 1 mm, aspect_ratio: 1}", MapStudy.MAP + "at=part/p");
+        MapStudy onSide = disc.with(
+                "components.part.every_node={}",
+                "defects.crack={shape: auto, depth: 1 mm, aspect_ratio: 1}",
+                MapStudy.MAP + "at=part/p");
         double inMiddle = onSide.with("components.part.locations={p: {point: [75 mm, 0 mm, 0 mm]}}")
                 .run()
                 .number(LIFE);

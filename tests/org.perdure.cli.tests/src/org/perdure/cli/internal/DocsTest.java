@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -17,7 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.perdure.testing.Op2Output;
 import org.perdure.testing.Outcome;
+import org.perdure.testing.RstFile;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.Load;
@@ -30,19 +33,19 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 class DocsTest {
     private static final Path DOCS = Outcome.ROOT.resolve("docs");
     /** By the name that the manual gives it, each file that its pieces read. */
-    private static final Map<String, String> FILES = Map.of(
-            "base.yaml",
-            "tests/studies/manual/base.yaml",
-            "rupture-tests.csv",
-            "tests/studies/manual/rupture-tests.csv",
-            "department/steels.yaml",
-            "tests/studies/manual/department/steels.yaml",
-            "shift.csv",
-            "examples/fan-shift.csv",
-            "disc.frd",
-            "examples/turbine-disc.frd",
-            "ring.frd",
-            "tests/results/ring.frd");
+    private static final Map<String, String> FILES = Map.ofEntries(
+            Map.entry("base.yaml", "tests/studies/manual/base.yaml"),
+            Map.entry("rupture-tests.csv", "tests/studies/manual/rupture-tests.csv"),
+            Map.entry("department/steels.yaml", "tests/studies/manual/department/steels.yaml"),
+            Map.entry("shift.csv", "examples/fan-shift.csv"),
+            Map.entry("disc.frd", "examples/turbine-disc.frd"),
+            Map.entry("ring.frd", "tests/results/ring.frd"),
+            Map.entry("bladed-disc.frd", "examples/bladed-disc.frd"),
+            Map.entry("bladed-disc.inp", "examples/bladed-disc.inp"),
+            Map.entry("job.frd", "tests/results/bent.frd"),
+            Map.entry("job.inp", "tests/results/bent.inp"),
+            Map.entry("job.rpt", "tests/results/bent.rpt"),
+            Map.entry("results.rmed", "tests/results/tetra.med"));
 
     private static final Pattern YAML = Pattern.compile("(?s)(?:<!-- in ([\\w.-]+) -->\n)?```yaml\n(.*?)```");
     private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]*))?\\)");
@@ -90,6 +93,13 @@ class DocsTest {
         for (Map.Entry<String, String> file : FILES.entrySet()) {
             Files.copy(Outcome.ROOT.resolve(file.getValue()), folder.resolve(file.getKey()));
         }
+        RstFile.cube()
+                .set(1, Map.of(RstFile.STRESS, RstFile.each(8, 100, 0, 0, 0, 0, 0)))
+                .write(folder.resolve("file.rst"));
+        new Op2Output(4, ByteOrder.LITTLE_ENDIAN)
+                .tetrahedron()
+                .table("OES1X1", Op2Output.description("11 5 39 1 1 0 0 0 1 109 1"), Op2Output.stress(0, 100, 0))
+                .write(folder.resolve("job.op2"));
         for (MatchResult block : YAML.matcher(Files.readString(page)).results().toList()) {
             if (!page.endsWith("getting-started.md")) {
                 List<String> path = block.group(1) == null

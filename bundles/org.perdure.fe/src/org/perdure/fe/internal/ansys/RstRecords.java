@@ -65,12 +65,15 @@ final class RstRecords implements Closeable {
 
     private Items read(long pointer, long most) throws IOException {
         if (pointer <= 0 || pointer > words()) {
-            throw sink.refusal("is damaged or cut off, since it names a record that lies outside it; copy it again, or solve again");
+            throw sink.refusal(
+                    "is damaged or cut off, since it names a record that lies outside it; copy it again, or solve again");
         }
         ByteBuffer head = file.bytes(WORD * pointer, 2 * WORD);
         int length = head.getInt();
         int flags = head.getInt() >>> 24;
-        if (length < 0 || length > Integer.MAX_VALUE / WORD - FRAME || file.bytes(WORD * (pointer + 2 + length), WORD).getInt() != length) {
+        if (length < 0
+                || length > Integer.MAX_VALUE / WORD - FRAME
+                || file.bytes(WORD * (pointer + 2 + length), WORD).getInt() != length) {
             throw damage(pointer, "the two lengths of a record differ");
         }
         if ((flags & ZLIB) != 0) {

@@ -1,6 +1,5 @@
 package org.perdure.mechanism.hcf.internal;
 
-import org.perdure.api.Source;
 import static org.perdure.api.Source.ASSESSMENT;
 import static org.perdure.api.Source.MATERIAL;
 
@@ -11,6 +10,7 @@ import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
+import org.perdure.api.Source;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.MinerSum;
@@ -37,8 +37,15 @@ public final class Hcf implements Mechanism {
             .positive()
             .advanced()
             .example("230 MPa");
-    static final Input SURFACE_FACTOR = Input.number(Source.LOCATION, "surface_factor", Measure.NUMBER, "the fatigue strength with the place's finish, over the material's; it divides every amplitude").positive().advanced().example("0.8");
-static final Input MULTIAXIAL = Input.choice(
+    static final Input SURFACE_FACTOR = Input.number(
+                    Source.LOCATION,
+                    "surface_factor",
+                    Measure.NUMBER,
+                    "the fatigue strength with the place's finish, over the material's; it divides every amplitude")
+            .positive()
+            .advanced()
+            .example("0.8");
+    static final Input MULTIAXIAL = Input.choice(
                     ASSESSMENT,
                     "multiaxial",
                     "the criterion for a stress tensor",
@@ -112,7 +119,8 @@ static final Input MULTIAXIAL = Input.choice(
                     TABLE_CYCLES,
                     StrainInputs.SCATTER)
             .reads(required(LoadInputs.MEAN_STRESS), required(LoadInputs.ALTERNATING_STRESS))
-            .reads(Notch.INPUTS).reads(SURFACE_FACTOR)
+            .reads(Notch.INPUTS)
+            .reads(SURFACE_FACTOR)
             .reads(LoadInputs.advanced(LoadInputs.STRESSES))
             .reads(CRITERION, MULTIAXIAL, Accumulation.INPUT, MinerSum.INPUT)
             .gives(AMPLITUDE, SAFETY_FACTOR, YIELD_FACTOR, LIFE_SAFETY_FACTOR, SINGH_LIFE, LoadReport.MINER_SUM, LIFE)

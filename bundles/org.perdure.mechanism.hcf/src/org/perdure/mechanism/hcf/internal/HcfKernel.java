@@ -1,10 +1,10 @@
 package org.perdure.mechanism.hcf.internal;
 
-import org.perdure.api.LinearSum;
 import java.util.Arrays;
 import org.perdure.api.Batch;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
+import org.perdure.api.LinearSum;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.DamageSum;
 import org.perdure.damage.GrossSection;
@@ -26,7 +26,8 @@ final class HcfKernel implements Kernel {
     private final Multiaxial multiaxial;
     private final LoadHistory history;
     private final LocalPeaks peaks;
-    private final Notch notch; private final LinearSum finish;
+    private final Notch notch;
+    private final LinearSum finish;
     private final GrossSection section;
 
     private final boolean hasLimit;
@@ -50,8 +51,11 @@ final class HcfKernel implements Kernel {
                 .read();
         multiaxial = chosen.suitedTo(inputs, history);
         history.recordThinning(inputs);
-        notch = new Notch(inputs); finish = LinearSum.of(inputs, Hcf.SURFACE_FACTOR, 1);
-if (finish.isGiven()) { inputs.rule("each amplitude is divided by the surface_factor"); }
+        notch = new Notch(inputs);
+        finish = LinearSum.of(inputs, Hcf.SURFACE_FACTOR, 1);
+        if (finish.isGiven()) {
+            inputs.rule("each amplitude is divided by the surface_factor");
+        }
         section = new GrossSection(inputs, history, true);
         peaks = new LocalPeaks(inputs, history);
         table = inputs.has(Hcf.TABLE) ? new LifeTable(inputs, Hcf.TABLE, Hcf.TABLE_AMPLITUDE, Hcf.TABLE_CYCLES) : null;
@@ -90,7 +94,8 @@ if (finish.isGiven()) { inputs.rule("each amplitude is divided by the surface_fa
         private final Batch batch;
         private final int size;
         private final LoadPath path;
-        private final double[] notchFactor; private final double[] surfaceFactor;
+        private final double[] notchFactor;
+        private final double[] surfaceFactor;
         private final LocalStress local;
         private final Levels levels;
 
@@ -122,7 +127,8 @@ if (finish.isGiven()) { inputs.rule("each amplitude is divided by the surface_fa
             this.batch = batch;
             size = batch.size();
             path = history.in(batch);
-            notchFactor = notch.factors(batch); surfaceFactor = finish.read(batch);
+            notchFactor = notch.factors(batch);
+            surfaceFactor = finish.read(batch);
             local = new LocalStress(path, multiaxial, notchFactor);
             levels = local.count();
             hot = levels.material();
@@ -168,7 +174,9 @@ if (finish.isGiven()) { inputs.rule("each amplitude is divided by the surface_fa
                 material.strengthRatio(hot, strengthRatio);
             }
             local.measure(levels, strengthRatio);
-if (finish.isGiven()) { BatchMath.divide(amplitude, surfaceFactor, size); }
+            if (finish.isGiven()) {
+                BatchMath.divide(amplitude, surfaceFactor, size);
+            }
             if (material.intercept() != null) {
                 if (plots != null) {
                     plots.addLevel(mean, amplitude, material, levels.keptMaterial());
