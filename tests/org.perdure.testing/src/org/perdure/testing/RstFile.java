@@ -250,6 +250,8 @@ public final class RstFile {
     private long results(ResultSet set) throws IOException {
         double[] items = new double[200];
         long start = plain(INTS, items);
+        // The stresses are extrapolated to the corners.
+        items[15] = 1;
         items[19] = set.freedoms().length;
         IntStream.range(0, set.freedoms().length).forEach(k -> items[20 + k] = set.freedoms()[k]);
         point(items, 105, 106, add(DOUBLES, set.solution()) - start);

@@ -10,6 +10,10 @@ public final class Cautions {
             "not-at-nodes",
             "Some elements have a stress only at their centre, which counts at each of their nodes but misses the peak at a surface; write the stress at the nodes.");
 
+    public static final Diagnostic DEAD = Diagnostic.invalid(
+            "dead-elements",
+            "Some elements are killed or removed, but stay in the mesh, where they hide a free surface; solve a model without them.");
+
     private Cautions() {}
 
     /** The kinds are the solver's own names. */

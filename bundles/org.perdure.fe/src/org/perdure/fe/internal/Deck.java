@@ -24,6 +24,7 @@ public final class Deck {
     private final List<Step> steps;
     private final Map<Long, Orientation> orientations;
     private final Set<Long> leftOut;
+    private final boolean adjustsNodes;
     /** By the place of each step, the last load that was met in it. */
     private final Map<Integer, LoadStep> lastLoads = new HashMap<>();
 
@@ -34,7 +35,15 @@ public final class Deck {
      *
      * @param isInOwnAxes whether CalculiX is asked for GLOBAL=NO
      */
-    public record Step(String name, boolean isPerturbation, boolean isInOwnAxes) {}
+    public record Step(String name, Procedure procedure, boolean isInOwnAxes) {}
+
+    /** What a step solves for. Only a general one leaves a load for those after it. */
+    public enum Procedure {
+        GENERAL,
+        PERTURBATION,
+        MODES,
+        HEAT
+    }
 
     /**
      * The axes of a material.
@@ -50,7 +59,13 @@ public final class Deck {
         CALCULIX
     }
 
-    public Deck(Collector sink, List<Step> steps, Map<Long, Orientation> orientations, Set<Long> leftOut) {
+    public Deck(
+            Collector sink,
+            List<Step> steps,
+            Map<Long, Orientation> orientations,
+            Set<Long> leftOut,
+            boolean adjustsNodes) {
+        this.adjustsNodes = adjustsNodes;
         this.sink = sink;
         this.steps = steps;
         this.orientations = orientations;
@@ -61,17 +76,32 @@ public final class Deck {
         return leftOut.contains(element);
     }
 
+    boolean leavesAnyOut() {
+        return !leftOut.isEmpty();
+    }
+
+    /** Whether the solver may move nodes onto a surface that they touch or are tied to. */
+    boolean adjustsNodes() {
+        return adjustsNodes;
+    }
+
     boolean hasOwnAxes() {
         return !orientations.isEmpty()
                 || sink.mesh().allElements().anyMatch(element -> element.kind() == Element.Kind.SHELL);
     }
 
-    /** From 0; negative if there is none. */
-    public int stepNamed(String name) {
-        return IntStream.range(0, steps.size())
-                .filter(step -> steps.get(step).name().equalsIgnoreCase(name))
+    /** For a step that the results name, and do not count. */
+    public void link(String name, LoadStep load) {
+        int step = IntStream.range(0, steps.size())
+                .filter(each -> steps.get(each).name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElse(-1);
+        if (step < 0 && steps.stream().anyMatch(each -> each.procedure() == Procedure.PERTURBATION)) {
+            throw sink.refusal(
+                    "has the step '" + name
+                            + "', which the deck does not name, so it may be a perturbation that lacks its preload; give the deck that these results come from");
+        }
+        link(step, load);
     }
 
     boolean isInOwnAxes(int step) {
@@ -81,9 +111,9 @@ public final class Deck {
     /** Takes the loads in their order. A perturbation adds to the end of the last general step before it. */
     public void link(int step, LoadStep load) {
         lastLoads.put(step, load);
-        if (step >= 0 && step < steps.size() && steps.get(step).isPerturbation()) {
+        if (step >= 0 && step < steps.size() && steps.get(step).procedure() == Procedure.PERTURBATION) {
             IntStream.range(0, step)
-                    .filter(earlier -> !steps.get(earlier).isPerturbation())
+                    .filter(earlier -> steps.get(earlier).procedure() == Procedure.GENERAL)
                     .max()
                     .ifPresent(general -> load.perturbs(lastLoads.get(general)));
         }
@@ -95,7 +125,7 @@ public final class Deck {
         if (own != null && own.system() == null) {
             throw sink.refusal(
                     "the stress of element " + element.number() + " is in the axes of the orientation " + own.name()
-                            + ", which is not rectangular or cylindrical by coordinates; export the stress in the global axes, as a table");
+                            + ", which is a ply's, or is not rectangular or cylindrical by coordinates; export the stress in the global axes, as a table");
         }
         int axis = own != null && own.axis() >= 0 ? own.axis() : own != null && solver == Solver.ABAQUS ? 0 : 2;
         Axes axes = own == null
@@ -116,18 +146,9 @@ public final class Deck {
 
     /** For a stress that is the mean of those of a node's elements. */
     Axes axesAt(long node, Solver solver) {
-        if (elementsAtNodes == null) {
-            elementsAtNodes = new HashMap<>();
-            sink.mesh()
-                    .allElements()
-                    .filter(element ->
-                            element.kind() == Element.Kind.SHELL || orientations.containsKey(element.number()))
-                    .forEach(element -> LongStream.of(element.nodes())
-                            .forEach(own -> elementsAtNodes
-                                    .computeIfAbsent(own, any -> new ArrayList<>())
-                                    .add(element)));
-        }
-        List<Axes> all = elementsAtNodes.getOrDefault(node, List.of()).stream()
+        // CalculiX gives a shell's stresses at nodes of their own.
+        List<Axes> all = elementsAtNodes().getOrDefault(node, List.of()).stream()
+                .filter(element -> solver == Solver.ABAQUS || element.kind() != Element.Kind.SHELL)
                 .map(element -> axesOf(element, node, solver))
                 .toList();
         if (all.stream()
@@ -139,5 +160,24 @@ public final class Deck {
                             "Where elements with different axes meet, the stress is a mean of unlike components, or of an unknown one of them; write it in the global axes, or for each element."));
         }
         return all.isEmpty() ? Axes.GLOBAL : all.get(0);
+    }
+
+    /** All the elements of each node where one has axes of its own. */
+    private Map<Long, List<Element>> elementsAtNodes() {
+        if (elementsAtNodes == null) {
+            elementsAtNodes = new HashMap<>();
+            sink.mesh()
+                    .allElements()
+                    .filter(element ->
+                            element.kind() == Element.Kind.SHELL || orientations.containsKey(element.number()))
+                    .flatMapToLong(element -> LongStream.of(element.nodes()))
+                    .forEach(node -> elementsAtNodes.computeIfAbsent(node, any -> new ArrayList<>()));
+            sink.mesh()
+                    .allElements()
+                    .forEach(element -> LongStream.of(element.nodes())
+                            .filter(elementsAtNodes::containsKey)
+                            .forEach(node -> elementsAtNodes.get(node).add(element)));
+        }
+        return elementsAtNodes;
     }
 }

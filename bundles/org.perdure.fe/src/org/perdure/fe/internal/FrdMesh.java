@@ -1,11 +1,12 @@
 package org.perdure.fe.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.perdure.api.Diagnostic;
 import org.perdure.fe.results.Collector;
@@ -15,6 +16,9 @@ import org.perdure.numerics.tensor.Vector;
 
 /** The mesh of an .frd file. Beside a deck, it leads from the file's nodes to the deck's, since CalculiX expands each flat element into a solid with new nodes. */
 final class FrdMesh {
+    /** How far the solver may have moved a node, as a share of its element's size. */
+    private static final double MOST_ADJUSTED = 0.25;
+
     private final Collector sink;
     private final Optional<Deck> deck;
     private final Map<Long, Vector> places = new HashMap<>();
@@ -75,14 +79,27 @@ final class FrdMesh {
         return places.get(node);
     }
 
+    /** At a bolt's pre-tension section one side has new nodes in the same places. The other side gives the stress there. */
     private void keep(Element own, Element written) {
-        require(
-                Arrays.equals(
-                        LongStream.of(own.nodes()).distinct().sorted().toArray(),
-                        LongStream.of(written.nodes()).distinct().sorted().toArray()),
-                written);
+        Set<Long> writtenNodes = LongStream.of(written.nodes()).boxed().collect(Collectors.toSet());
+        require(writtenNodes.size() == LongStream.of(own.nodes()).distinct().count(), written);
         for (long node : own.nodes()) {
-            sink.mesh().node(node, placeOf(node, written));
+            Vector place = placeOf(node, written);
+            require(
+                    writtenNodes.contains(node)
+                            || writtenNodes.stream()
+                                    .anyMatch(other -> placeOf(other, written).equals(place)),
+                    written);
+            if (deck.orElseThrow().adjustsNodes()) {
+                double size = LongStream.of(own.nodes())
+                        .mapToDouble(
+                                other -> placeOf(other, written).minus(place).length())
+                        .max()
+                        .orElseThrow();
+                require(sink.mesh().placeOf(node).minus(place).length() <= MOST_ADJUSTED * size, written);
+            } else {
+                sink.mesh().node(node, place);
+            }
             targets.putIfAbsent(node, List.of(Target.whole(node)));
         }
         if (own.kind() == Element.Kind.SHELL) {

@@ -44,7 +44,10 @@ record FrdSteps(Path file, Collector sink, FrdMesh mesh) {
             String stress = sink.option("stress").orElse("STRESS").toUpperCase(Locale.ROOT);
             String temperature = sink.option("temperature").orElse("NDTEMP").toUpperCase(Locale.ROOT);
             if (kind.isPresent()) {
-                addMode(kind.get(), output, own, stress);
+                // A buckling step first writes its static load, with the factor 0.
+                if (kind.get() != Mode.Kind.BUCKLING || output.time() != 0) {
+                    addMode(kind.get(), output, own, stress);
+                }
             } else if (has(own, stress) || has(own, temperature)) {
                 LoadStep load = stored(
                         "output " + output.number() + " at time " + Figures.of(output.time(), 7),

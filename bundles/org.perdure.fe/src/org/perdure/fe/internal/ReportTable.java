@@ -73,7 +73,10 @@ final class ReportTable {
         if (node < 0) {
             throw sink.refusal(AbaqusReader.NO_LABELS);
         }
-        for (String location : locations.stream().distinct().toList()) {
+        // Beams and trusses, which the deck leaves out, have no second normal stress.
+        boolean isOfLines = deck.filter(Deck::leavesAnyOut).isPresent() && find("(S\\.)?S22") < 0;
+        for (String location :
+                locations.stream().filter(any -> !isOfLines).distinct().toList()) {
             List<String> own = IntStream.range(0, names.size())
                     .mapToObj(k -> locations.get(k).equals(location) ? names.get(k) : "")
                     .toList();
@@ -93,7 +96,7 @@ final class ReportTable {
         Matcher frequency = FREQUENCY.matcher(source.frame());
         if (!source.frame().startsWith("Mode")) {
             sink.addLoad(step);
-            deck.ifPresent(own -> own.link(own.stepNamed(source.step().split(",")[0]), step));
+            deck.ifPresent(own -> own.link(source.step().split(",")[0], step));
         } else if (frequency.find()) {
             sink.addMode(Mode.of(Mode.Kind.VIBRATION, value(frequency.group(1)), step));
         } else {
@@ -140,6 +143,13 @@ final class ReportTable {
     private void write(long number, String label, String location, Tensor written) {
         Optional<Element> own = deck.filter(any -> !label.isEmpty())
                 .flatMap(any -> sink.mesh().findElement(Numbers.whole(label, sink)));
+        if (own.isEmpty() && deck.isPresent() && !label.isEmpty()) {
+            if (deck.get().leavesOut(Numbers.whole(label, sink))) {
+                return;
+            }
+            throw sink.refusal("has results of element " + label
+                    + ", which is not in the deck; give the deck that these results come from");
+        }
         Tensor stress = deck.map(known -> own.map(found -> known.axesOf(found, number, Deck.Solver.ABAQUS))
                         .orElseGet(() -> known.axesAt(number, Deck.Solver.ABAQUS)))
                 .orElse(Axes.GLOBAL)

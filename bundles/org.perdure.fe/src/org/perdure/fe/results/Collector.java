@@ -4,7 +4,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,7 +24,6 @@ import org.perdure.io.FileAccess;
 import org.perdure.io.FileStamp;
 import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.tensor.Vector;
-import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Dimension;
 import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Unit;
@@ -304,11 +302,7 @@ public final class Collector implements ResultSink {
         Elements elements = mesh.elements();
         int element = elements.indexOf(number);
         int owner = points.find(node);
-        boolean belongs = false;
-        for (int place = 0; element >= 0 && place < elements.type(element).nodes(); place++) {
-            belongs |= elements.node(element, place) == owner;
-        }
-        if (!belongs) {
+        if (element < 0 || !elements.has(element, owner)) {
             throw refusal("has a result of element " + number + " at node " + node
                     + ", but the mesh has no such element there; give files of one and the same mesh");
         }
@@ -395,20 +389,6 @@ public final class Collector implements ResultSink {
     @Override
     public Optional<String> option(String key) {
         return Optional.ofNullable(options.get(key));
-    }
-
-    /** The option {@code part}, among a file's parts; all of them if it is not given. */
-    public List<String> chosenParts(Collection<String> names) {
-        return option("part")
-                .map(wanted -> List.of(Spelling.match(wanted, List.copyOf(names))
-                        .orElseThrow(() ->
-                                refusal("has no part '" + wanted + "'; its parts are " + String.join(", ", names)))))
-                .orElse(List.copyOf(names));
-    }
-
-    public RuntimeException partsOverlap(Collection<String> names) {
-        return refusal("its parts share the numbers of their nodes or elements; choose one of "
-                + String.join(", ", names) + " ('part' in a study, or --part)");
     }
 
     @Override

@@ -142,4 +142,13 @@ public final class Elements {
             }
         }
     }
+
+    boolean has(int element, int point) {
+        for (int place = 0; place < type(element).nodes(); place++) {
+            if (node(element, place) == point) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -205,6 +205,10 @@ public final class MeshCollector {
                 || !(axis.length() > 0 && Double.isFinite(axis.length() + origin.length()))) {
             throw sink.refusal("a cyclic model needs an axis, and from 2 to " + Sectors.MOST + " sectors");
         }
+        if (sectors != null && sectors.count() != count) {
+            throw sink.refusal("has stages of " + sectors.count() + " and of " + count
+                    + " sectors; give the results of one stage at a time");
+        }
         sectors = new Sectors((int) count, origin, axis.unit());
     }
 

@@ -272,12 +272,7 @@ public final class RiskRun {
             }
         }
         List<Double> lives = plan.life().map(SamplingPlan.LifeQuestions::lives).orElse(List.of());
-        double[] volumes = body.mesh().volumes().ofCells();
-        double volume = copies
-                * IntStream.range(0, volumes.length)
-                        .filter(cell -> map.sites().zone().holdsCell(body, cell))
-                        .mapToDouble(cell -> volumes[cell])
-                        .sum();
+
         return new RiskResult(
                 probability(sum.total()),
                 uninspected.map(other -> probability(other.total())),
@@ -293,7 +288,7 @@ public final class RiskRun {
                                 probability(sum.curve().get(k))))
                         .toList(),
                 shares,
-                new Figure(volume, MapResult.VOLUME),
+                new Figure(copies * volume(), MapResult.VOLUME),
                 expected(false),
                 sources.stream()
                         .filter(AnomalySource::isSurface)
@@ -305,6 +300,14 @@ public final class RiskRun {
                                 sum.byTag().get(AnomalySampler.IN_SURFACE))),
                 plan.seed(),
                 sum.evaluations());
+    }
+
+    private double volume() {
+        double[] volumes = body.mesh().volumes().ofCells();
+        return IntStream.range(0, volumes.length)
+                .filter(cell -> map.sites().zone().holdsCell(body, cell))
+                .mapToDouble(cell -> volumes[cell])
+                .sum();
     }
 
     private double expected(boolean inSurface) {

@@ -130,20 +130,7 @@ final class JoinedMap {
                 layers,
                 hotSpots,
                 worst.worstInputs(),
-                maps.stream()
-                        .flatMap(map -> map.sampling().stream())
-                        .reduce((one, other) -> new MapResult.Sampling(
-                                one.evaluations() + other.evaluations(),
-                                one.precision(),
-                                one.floor(),
-                                IntStream.range(0, zoneOf.length)
-                                        .filter(point -> zoneOf[point] >= 0
-                                                && maps.get(zoneOf[point])
-                                                        .failure(point)
-                                                        .filter(found -> !found.isSeen())
-                                                        .isPresent())
-                                        .count(),
-                                one.imprecise() + other.imprecise())),
+                sampling(),
                 maps.stream().anyMatch(MapResult::partial),
                 worst.closeUp()
                         .<MapResult.CloseUp>map(any -> (point, service, job) -> zoneOf[point] < 0
@@ -152,6 +139,23 @@ final class JoinedMap {
                                         .closeUp()
                                         .orElseThrow()
                                         .at(point, service, job)));
+    }
+
+    private Optional<MapResult.Sampling> sampling() {
+        return maps.stream()
+                .flatMap(map -> map.sampling().stream())
+                .reduce((one, other) -> new MapResult.Sampling(
+                        one.evaluations() + other.evaluations(),
+                        one.precision(),
+                        one.floor(),
+                        IntStream.range(0, zoneOf.length)
+                                .filter(point -> zoneOf[point] >= 0
+                                        && maps.get(zoneOf[point])
+                                                .failure(point)
+                                                .filter(found -> !found.isSeen())
+                                                .isPresent())
+                                .count(),
+                        one.imprecise() + other.imprecise()));
     }
 
     private MapResult.Layer layer(String key) {

@@ -147,6 +147,15 @@ public final class FeReport {
                                     figure(step.time()),
                                     step.name() + (step.isPerturbation() ? ", a perturbation" : "")));
                 });
+        writeModes(text);
+        if (!notes().isEmpty()) {
+            text.line("");
+            notes().forEach(note -> text.paragraph("Note: ", note));
+        }
+        return text.toString();
+    }
+
+    private void writeModes(TextLayout text) {
         table(
                 text,
                 modes.size(),
@@ -182,11 +191,6 @@ public final class FeReport {
                                                             : ", " + word(mode.kind()))))
                             .flatMap(cells -> cells);
                 });
-        if (!notes().isEmpty()) {
-            text.line("");
-            notes().forEach(note -> text.paragraph("Note: ", note));
-        }
-        return text.toString();
     }
 
     private static String word(Mode.Kind kind) {

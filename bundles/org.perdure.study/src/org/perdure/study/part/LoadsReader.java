@@ -72,13 +72,7 @@ final class LoadsReader {
                             "there are more than " + MOST_STEPS + " steps; choose some",
                             ", as in 'steps: [1, 5, 9]'");
         } else if (full == null && all.length + written.getSteps().size() + unitLoads.size() == 0) {
-            reading.problems()
-                    .add(
-                            place,
-                            "there is no step with a stress"
-                                    + (hasModes
-                                            ? ", and a mode is no load; add the results of a static step"
-                                            : steps.isEmpty() ? "; a deck needs the solver's results beside it" : ""));
+            reading.problems().add(place, "there is no step with a stress" + whyNoSteps());
         } else {
             written.getSteps()
                     .forEach(item -> others.add(
@@ -87,13 +81,7 @@ final class LoadsReader {
                                     : alone(number(item), hasFull)));
             IntStream.of(all).forEach(step -> others.add(alone(step, false)));
         }
-        if (written.getTimeUnit() != null && others.stream().anyMatch(step -> Double.isNaN(step.time()))) {
-            reading.problems()
-                    .add(
-                            written,
-                            ModelPackage.Literals.RESULTS__TIME_UNIT,
-                            "the file gives its steps no times; give each step its 'time'");
-        }
+        checkTimes(others);
         boolean statesTimes = timeUnit.isPresent()
                 || written.getSteps().stream()
                         .anyMatch(item -> item instanceof ResultsStep step && step.getTime() != null);
@@ -107,6 +95,22 @@ final class LoadsReader {
                 statesTimes && !isLone,
                 fields.diagnostics(),
                 fields.yielded());
+    }
+
+    private String whyNoSteps() {
+        return hasModes
+                ? ", and a mode is no load; add the results of a static step"
+                : steps.isEmpty() ? "; a deck needs the solver's results beside it" : "";
+    }
+
+    private void checkTimes(List<Loads.State> others) {
+        if (written.getTimeUnit() != null && others.stream().anyMatch(step -> Double.isNaN(step.time()))) {
+            reading.problems()
+                    .add(
+                            written,
+                            ModelPackage.Literals.RESULTS__TIME_UNIT,
+                            "the file gives its steps no times; give each step its 'time'");
+        }
     }
 
     private List<Loads.State> unitLoads(boolean hasOtherLoads) {
@@ -224,7 +228,13 @@ final class LoadsReader {
         Optional<String> text = reading.literals().text(value);
         if (text.isPresent()
                 && !(text.get().matches("[1-9]\\d{0,8}") && Integer.parseInt(text.get()) <= steps.size())) {
-            reading.problems().add(value, "must be the number of a step, from 1 to " + steps.size(), INSPECT);
+            reading.problems()
+                    .add(
+                            value,
+                            steps.isEmpty()
+                                    ? "there is no step" + whyNoSteps()
+                                    : "must be the number of a step, from 1 to " + steps.size(),
+                            INSPECT);
             return -1;
         }
         return text.map(Integer::parseInt).orElse(0) - 1;

@@ -2,6 +2,7 @@ package org.perdure.fe.results;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perdure.fe.results.ResultChecks.assertClose;
 import static org.perdure.fe.results.ResultChecks.assertRefused;
 import static org.perdure.fe.results.ResultChecks.assertTensor;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.perdure.api.Diagnostic;
 import org.perdure.fe.ElementType;
 import org.perdure.fe.geometry.Cut;
 import org.perdure.fe.geometry.SymmetryPlanes;
@@ -198,6 +200,103 @@ class DeckTest {
         Vector other = new Vector(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees)), 0);
         assertEquals(
                 copies, SymmetryPlanes.copies(List.of(new Cut(Vector.along(0), 0, true), new Cut(other, 1, true))));
+    }
+
+    @Test
+    void aSectionHoldsForASetThatComesAfterIt() throws IOException {
+        String set = "*Elset, elset=Plate, generate\n1, 900000000, 1\n";
+        String deck = PARTS.replace(set, "").replace("*End Part", set + "*End Part");
+        assertEquals(0.5, read(write("job.inp", deck)).elements().thickness(0));
+        assertRefused(write("job.inp", PARTS.replace(set, "")), "names the set 'PLATE'");
+    }
+
+    @Test
+    void aHeatTransferStepIsNoPreload() throws IOException {
+        FeResults results = read(
+                write("job.rpt", REPORT + REPORT.replace("Spin", "Gust")),
+                write(
+                        "job.inp",
+                        PARTS.replace("*Step, name=Gust", "*Step\n*Heat Transfer\n*End Step\n*Step, name=Gust")));
+        assertEquals(Optional.of(results.steps().get(0)), results.steps().get(1).preload());
+    }
+
+    @Test
+    void theRowsOfElementsThatAreLeftOutCountNowhere() throws IOException {
+        String beams = """
+   Field Output reported at element nodes for region: STRIP-1.Region_2
+   Element      Node     S.S11
+     Label     Label    @Loc 1
+   --------------------------------------------------------------------------------
+         2         3      900.
+   """;
+        FeResults results = read(
+                write("job.rpt", REPORT + " 3 3 900. 900. 0. 0. 0. 0.\n" + beams),
+                write(
+                        "job.inp",
+                        PARTS.replace(
+                                "*Elset, elset=Plate", "*Element, type=B31\n2, 3, 4,\n3, 2, 3,\n*Elset, elset=Plate")));
+        assertEquals(80, step(results, 0).peaks().vonMises().value(), 1e-4);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    name=Spin              | name=Run                                 | has the step 'Spin', which the deck does not name
+    '1, 1, 2, 3, 4'        | '5, 1, 2, 3, 4'                          | element 1, which is not in the deck
+    'material=Steel~0.5, 5' | 'composite~0.5, 3, Steel, 90.'          | is a ply's
+    *Boundary | '*Cyclic symmetry model, n=18~0,0,0,0,0,1~*Cyclic symmetry model, n=12~0,0,0,0,0,1~*Boundary' | stages of 18 and of 12 sectors
+    """)
+    void whatWouldBeMisreadIsRefused(String written, String other, String cause) throws IOException {
+        assertRefused(
+                cause,
+                write("job.rpt", REPORT),
+                write("job.inp", PARTS.replace(written.replace('~', '\n'), other.replace('~', '\n'))));
+    }
+
+    @Test
+    void removedElementsAreInvalid() throws IOException {
+        assertEquals(
+                List.of("dead-elements"),
+                read(write("job.inp", PARTS + "*Model Change, remove\nStrip-1.Plate\n")).diagnostics().stream()
+                        .map(Diagnostic::code)
+                        .toList());
+    }
+
+    /** The second tetrahedron has no orientation, and shares node 2 with the first. */
+    @Test
+    void aMeanOverUnlikeAxesIsInvalid() throws IOException {
+        Path deck = write("job.inp", """
+   *NODE
+   1,0,0,0
+   2,1,0,0
+   3,0,1,0
+   4,0,0,1
+   5,1,1,1
+   *ELEMENT,TYPE=C3D4,ELSET=BLADE
+   1,1,2,3,4
+   *ELEMENT,TYPE=C3D4
+   2,2,3,4,5
+   *ORIENTATION,NAME=CRYSTAL
+   0,1,0,-1,0,0
+   *SOLID SECTION,ELSET=BLADE,MATERIAL=STEEL,ORIENTATION=CRYSTAL
+   """);
+        Path report = write("job.rpt", """
+   Field Output Report
+   Step: Step-1
+   Frame: Increment 1
+        Node     S.S11     S.S22     S.S12
+       Label    @Loc 1    @Loc 1    @Loc 1
+   ---------------------------------------
+           2       50.       50.        0.
+   """);
+        assertTrue(
+                read(report, deck).diagnostics().stream().map(Diagnostic::code).anyMatch("mixed-axes"::equals));
+    }
+
+    @Test
+    void ownAxesMayBeAskedForWithTheNodesOutput() throws IOException {
+        Path deck = write("job.inp", Files.readString(result("preloaded.inp")).replace("*EL FILE", "*NODE FILE"));
+        assertClose(
+                step(read(deck, result("preloaded.frd")), 2).components().get(2).getMax(), 320, 0.001);
     }
 
     @Test

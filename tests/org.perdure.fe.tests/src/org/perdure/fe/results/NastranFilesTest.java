@@ -31,6 +31,8 @@ import org.perdure.testing.Op2Output;
 class NastranFilesTest {
     private static final String STATIC = Op2Output.description("11 5 39 3 1 0 0 0 1 109 1");
 
+    private static final String CORNER = "GRID,1\nGRID,2,,1.\nGRID,3,,,1.\nGRID,4,,,,1.\nCTETRA,7,2,1,2,3,4\n";
+
     private Path folder;
 
     @BeforeEach
@@ -175,7 +177,36 @@ class NastranFilesTest {
     }
 
     @Test
+    void aNonlinearStressCountsWhereAnElementHasNoOther() throws IOException {
+        FeResults results = read(
+                write(op2().table(
+                                "OESNLXR",
+                                Op2Output.description("101 5 90 1 0.5 0 0 0 1 13"),
+                                "81 0. 900." + " 0.".repeat(10))
+                        .table(
+                                "OES1X1",
+                                Op2Output.description("101 5 39 1 0.5 0 0 0 1 109 1"),
+                                Op2Output.stress(0, 100, 0))),
+                write("job.bdf", CORNER + "GRID,5,,1.,1.\nCQUAD4,8,3,1,2,5,3\n"));
+        assertClose(step(results, 0).peaks().vonMises().value(), 900, 1e-6);
+        assertEquals(
+                "not-at-nodes",
+                results.steps().get(0).values().diagnostics().get(0).code());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0., 1", "0.1, 0"})
+    void aFaceThatIsPulledIsNoMirror(String way, int planes) throws IOException {
+        Path deck = write("job.bdf", CORNER + "SPC1,1,3,1,THRU,3\nSPCD,2,1,3," + way);
+        assertEquals(planes, SymmetryPlanes.of(read(deck), 1).size());
+    }
+
+    @Test
     void whatCannotBeReadIsRefusedWithWhatToDo() throws IOException {
+        assertRefused(
+                write(op2().tetrahedron()
+                        .table("OES1X1", STATIC, Op2Output.stress(0, -300, 0), STATIC, Op2Output.stress(0, 200, 0))),
+                "two stresses of element 7 in one subcase");
         assertRefused(
                 write(op2().tetrahedron().table("OES1X1", STATIC, Op2Output.stress(-1, 100, 0))), "set CORDM to 0");
         assertRefused(

@@ -172,7 +172,7 @@ final class RstMesh {
                                     ? element.inLayers(Math.max(layers.of(place, stored), element.layers()))
                                     : element);
             if (items.whole(6) != 0) {
-                sink.warn(RstSet.DEAD);
+                sink.warn(Cautions.DEAD);
             }
         }
         if (!leftOut.isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
+import org.perdure.fe.internal.Cautions;
 import org.perdure.fe.results.Collector;
 import org.perdure.numerics.tensor.Vector;
 
@@ -15,9 +16,10 @@ import org.perdure.numerics.tensor.Vector;
  * @param stressWidth the values at each corner: six, or eleven with the principal stresses
  */
 record RstSet(long start, Items header, int stressWidth) {
-    static final Diagnostic DEAD = Diagnostic.invalid(
-            "dead-elements",
-            "Some elements are killed, but stay in the mesh, where they hide a free surface; solve a model without them.");
+
+    private static final Diagnostic COPIED = Diagnostic.caution(
+            "not-at-nodes",
+            "The stresses were copied from the integration points, and miss the peak at a surface; solve again without ERESX,NO.");
 
     // The entries of an element's table.
     private static final int STRESS = 3;
@@ -108,12 +110,15 @@ record RstSet(long start, Items header, int stressWidth) {
 
     void read(RstRecords records, RstMesh mesh, boolean isMode, Collector sink) throws IOException {
         if (header.whole(123) > 0) {
-            sink.warn(DEAD);
+            sink.warn(Cautions.DEAD);
         }
         if (isMode || placeOf(TEMPERATURE_FREEDOM) >= 0) {
             readNodes(records, mesh, isMode, sink);
         }
         Results results = new Results(records);
+        if (header.whole(16) == 0 && results.hasStresses(mesh)) {
+            sink.warn(COPIED);
+        }
         for (int place = 0; place < mesh.elements(); place++) {
             RstMesh.Stored element = mesh.element(records, place).orElse(null);
             if (element == null) {

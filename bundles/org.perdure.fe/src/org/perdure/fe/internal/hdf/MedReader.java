@@ -3,6 +3,7 @@ package org.perdure.fe.internal.hdf;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.perdure.fe.internal.Parts;
 import org.perdure.fe.results.Collector;
 import org.perdure.fe.results.SolverReader;
 
@@ -21,10 +22,10 @@ public final class MedReader implements SolverReader {
     @Override
     public void collect(Path file, Collector into) throws IOException {
         HdfNode.read(file, into, root -> {
-            List<String> meshes = into.chosenParts(
-                    root.get("ENS_MAA").children().stream().map(HdfNode::name).toList());
+            List<String> meshes = Parts.chosen(
+                    root.get("ENS_MAA").children().stream().map(HdfNode::name).toList(), into);
             if (meshes.size() != 1) {
-                throw into.partsOverlap(meshes);
+                throw Parts.overlap(meshes, into);
             }
             List<MedField> fields = root.childrenOf("CHA").stream()
                     .filter(field -> field.text("MAI").trim().equals(meshes.get(0)))

@@ -187,14 +187,19 @@ record MedSteps(Path file, MedMesh mesh, Collector sink) {
                             (element, node, parts) -> IntStream.range(0, count)
                                     .forEach(k -> sink.inelasticStrain(node, parts.applyAsDouble(k))));
         }
-        if (isMode && result.displacement() != null) {
+        if (isMode) {
+            readShape(root, step, result);
+        }
+    }
+
+    private void readShape(HdfNode root, String step, Result result) {
+        if (result.displacement() != null) {
             result.displacement().read(root, step, mesh, (element, node, parts) -> {
                 IntToDoubleFunction way = named(result.displacement(), DISPLACEMENTS, parts);
                 sink.displacement(node, new Vector(way.applyAsDouble(0), way.applyAsDouble(1), way.applyAsDouble(2)));
             });
         }
-        if (isMode
-                && result.strain() != null
+        if (result.strain() != null
                 && result.stress() != null
                 && result.strain().places() == result.stress().places()) {
             result.strain().read(root, step, mesh, (element, node, parts) -> {

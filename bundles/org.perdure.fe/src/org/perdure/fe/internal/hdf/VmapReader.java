@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.perdure.fe.internal.Parts;
 import org.perdure.fe.results.Collector;
 import org.perdure.fe.results.SolverReader;
 
@@ -33,8 +34,8 @@ public final class VmapReader implements SolverReader {
                                     ? part.name()
                                     : part.text("MYNAME"),
                             part));
-            List<VmapPart> parts = into.chosenParts(byName.keySet()).stream()
-                    .map(name -> new VmapPart(root, byName.get(name), into, () -> into.partsOverlap(byName.keySet())))
+            List<VmapPart> parts = Parts.chosen(byName.keySet(), into).stream()
+                    .map(name -> new VmapPart(root, byName.get(name), into, () -> Parts.overlap(byName.keySet(), into)))
                     .toList();
             boolean isOfPyLife = root.find("SYSTEM", "METADATA").stream()
                     .flatMap(table -> table.texts().stream())

@@ -72,7 +72,7 @@ record VmapStates(Path file, List<VmapPart> parts, boolean hasXzFirst, Collector
                 sink.addMode(Mode.of(Mode.Kind.VIBRATION, Double.NaN, step));
             } else {
                 sink.addLoad(step);
-                sink.shared(Deck.class).ifPresent(deck -> deck.link(deck.stepNamed(name), step));
+                sink.shared(Deck.class).ifPresent(deck -> deck.link(name, step));
             }
         }
     }

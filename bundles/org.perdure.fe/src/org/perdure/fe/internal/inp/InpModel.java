@@ -16,6 +16,7 @@ import org.perdure.fe.internal.Axes;
 import org.perdure.fe.internal.Cautions;
 import org.perdure.fe.internal.CoordinateSystem;
 import org.perdure.fe.internal.Deck;
+import org.perdure.fe.internal.Parts;
 import org.perdure.fe.results.Collector;
 import org.perdure.numerics.tensor.Vector;
 
@@ -146,10 +147,10 @@ final class InpModel {
         List<String> meshed = instances.keySet().stream()
                 .filter(name -> instances.get(name).part.hasElements())
                 .toList();
-        for (String name : meshed.isEmpty() ? meshed : sink.chosenParts(meshed)) {
+        for (String name : meshed.isEmpty() ? meshed : Parts.chosen(meshed, sink)) {
             Instance instance = instances.get(name);
             if (instance.part.sharesNumbersWith(sink.mesh())) {
-                throw sink.partsOverlap(meshed);
+                throw Parts.overlap(meshed, sink);
             }
             instance.part.write(instance.placing, orientations);
             read.add(instance.part);
@@ -170,7 +171,8 @@ final class InpModel {
                 sink,
                 steps.finish(),
                 orientations,
-                read.stream().flatMap(each -> each.elementsLeftOut().stream()).collect(Collectors.toSet())));
+                read.stream().flatMap(each -> each.elementsLeftOut().stream()).collect(Collectors.toSet()),
+                steps.adjustsNodes()));
     }
 
     /** Abaqus/CAE's own sets begin with an underscore. */

@@ -33,23 +33,27 @@ final class InpPart {
     private static final Pattern NO_STRUCTURE =
             Pattern.compile("(MASS|ROTARYI|SPRING|DASHPOT|CONN|R[23]D|RAX|RB[23]D|GAP|DCOUP|SFM|HEATCAP|JOINT).*|D");
 
+    private static final int FULL_LINE = 16;
+
     private final Collector sink;
     private final Map<Long, Vector> nodes = new LinkedHashMap<>();
     private final List<Element> elements = new ArrayList<>();
     private final Map<Long, String> leftOut = new HashMap<>();
     private final InpSets nodeSets;
     private final InpSets elementSets;
-    private final Map<Long, Section> sections = new HashMap<>();
+    private final List<Section> sections = new ArrayList<>();
     private final Map<String, Deck.Orientation> orientations = new HashMap<>();
     private CoordinateSystem system = CoordinateSystem.GLOBAL;
 
     private static final class Section {
         private final String material;
-        private final String orientation;
+        private final String set;
+        private String orientation;
         private double thickness = Double.NaN;
 
         Section(Keyword keyword) {
             material = keyword.get("MATERIAL");
+            set = keyword.get("ELSET");
             orientation = keyword.get("ORIENTATION");
         }
     }
@@ -119,7 +123,7 @@ final class InpPart {
         return fields -> {
             IntStream.range(0, type.isPresent() ? fields.size() : numbers.isEmpty() ? 1 : 0)
                     .forEach(k -> numbers.add(fields.whole(k)));
-            if (type.isEmpty() ? fields.goesOn() : numbers.size() <= count) {
+            if (type.isEmpty() ? fields.goesOn() && fields.size() >= FULL_LINE : numbers.size() <= count) {
                 checkGoesOn(fields, numbers, name);
                 return;
             }
@@ -152,11 +156,15 @@ final class InpPart {
         Section section = new Section(keyword);
         boolean isPlain = !keyword.has("COMPOSITE") && !keyword.has("NODALTHICKNESS");
         section.thickness = "SOLIDSECTION".equals(keyword.name()) ? 1 : Double.NaN;
-        elementSets.members(keyword.get("ELSET")).forEach(element -> sections.put(element, section));
+        sections.add(section);
         int[] lines = {0};
         return fields -> {
             if (lines[0]++ == 0 && isPlain && fields.isNumber(0)) {
                 section.thickness = fields.real(0);
+            }
+            // A ply's angle, or its orientation's name.
+            if (keyword.has("COMPOSITE") && !fields.word(3).isEmpty() && !(fields.isNumber(3) && fields.real(3) == 0)) {
+                section.orientation = "'" + fields.word(3) + "'";
             }
         };
     }
@@ -212,8 +220,12 @@ final class InpPart {
                 sink.mesh().passOver(number);
             }
         });
+        // A section holds for its set as that is at the deck's end.
+        Map<Long, Section> sectionOf = new HashMap<>();
+        sections.forEach(
+                section -> elementSets.members(section.set).forEach(element -> sectionOf.put(element, section)));
         for (Element element : elements) {
-            Section section = sections.get(element.number());
+            Section section = sectionOf.get(element.number());
             boolean isThin = element.kind() == Element.Kind.SHELL || element.kind() == Element.Kind.PLANE;
             sink.mesh()
                     .element(

@@ -43,7 +43,7 @@ final class InpSets {
     /** Of a set that must exist. */
     Set<Long> members(String name) {
         if (!has(name)) {
-            throw sink.refusal("there is no set '" + name + "' before this line");
+            throw sink.refusal("a section names the set '" + name + "', which the deck does not define");
         }
         return sets.get(name);
     }

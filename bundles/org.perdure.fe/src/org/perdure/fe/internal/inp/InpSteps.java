@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.perdure.fe.internal.Cautions;
 import org.perdure.fe.internal.CoordinateSystem;
 import org.perdure.fe.internal.Deck;
 import org.perdure.fe.internal.Numbers;
@@ -48,6 +49,7 @@ final class InpSteps {
     private final Set<Held> present = new LinkedHashSet<>();
 
     private boolean isRenewed;
+    private boolean adjustsNodes;
 
     private record Held(long node, int axis) {}
 
@@ -62,11 +64,18 @@ final class InpSteps {
                 isRenewed = false;
                 steps.add(new Deck.Step(
                         keyword.has("NAME") ? keyword.get("NAME") : "STEP-" + (steps.size() + 1),
-                        keyword.has("PERTURBATION"),
+                        keyword.has("PERTURBATION") ? Deck.Procedure.PERTURBATION : Deck.Procedure.GENERAL,
                         !steps.isEmpty() && last().isInOwnAxes()));
             }
-            case "FREQUENCY", "BUCKLE", "COMPLEXFREQUENCY", "MODALDYNAMIC", "STEADYSTATEDYNAMICS" ->
-                change(step -> new Deck.Step(step.name(), true, step.isInOwnAxes()));
+            case "FREQUENCY", "BUCKLE", "COMPLEXFREQUENCY" -> solvesFor(Deck.Procedure.MODES);
+            case "MODALDYNAMIC", "STEADYSTATEDYNAMICS" -> solvesFor(Deck.Procedure.PERTURBATION);
+            case "HEATTRANSFER" -> solvesFor(Deck.Procedure.HEAT);
+            case "CONTACTPAIR", "TIE" -> adjustsNodes = true;
+            case "MODELCHANGE" -> {
+                if (keyword.has("REMOVE") && !keyword.get("TYPE").startsWith("CONTACT")) {
+                    sink.warn(Cautions.DEAD);
+                }
+            }
             case "ENDSTEP" -> {
                 if (steps.size() == 1) {
                     held = new LinkedHashSet<>(present);
@@ -75,7 +84,7 @@ final class InpSteps {
                 }
             }
             case "PLASTIC", "CREEP", "DEFORMATIONPLASTICITY" -> sink.mayYield();
-            case "ELFILE", "ELEMENTOUTPUT" -> {
+            case "ELFILE", "ELEMENTOUTPUT", "NODEFILE", "NODEOUTPUT" -> {
                 return fields -> output(keyword, fields);
             }
             case "BOUNDARY" -> {
@@ -99,6 +108,14 @@ final class InpSteps {
         return PASSED_OVER;
     }
 
+    boolean adjustsNodes() {
+        return adjustsNodes;
+    }
+
+    private void solvesFor(Deck.Procedure procedure) {
+        change(step -> new Deck.Step(step.name(), procedure, step.isInOwnAxes()));
+    }
+
     private Deck.Step last() {
         return steps.get(steps.size() - 1);
     }
@@ -111,7 +128,7 @@ final class InpSteps {
 
     private void output(Keyword keyword, InpLines.Fields fields) {
         if (List.of(fields.words()).contains("S")) {
-            change(step -> new Deck.Step(step.name(), step.isPerturbation(), "NO".equals(keyword.get("GLOBAL"))));
+            change(step -> new Deck.Step(step.name(), step.procedure(), "NO".equals(keyword.get("GLOBAL"))));
         }
     }
 

@@ -57,11 +57,8 @@ final class BulkData {
             case "PSHELL" -> model.property(card.whole(0), card.whole(1), card.real(2));
             case "PSOLID", "PLSOLID" -> model.property(card.whole(0), card.whole(1), Double.NaN);
             case "SPC1" -> card.runs(2).forEach(run -> model.constrain(card.whole(0), card.whole(1), run[0], run[1]));
-            case "SPC" ->
-                IntStream.of(1, 4)
-                        .filter(from -> card.whole(from) > 0 && card.real(from + 2) == 0)
-                        .forEach(from -> model.constrain(
-                                card.whole(0), card.whole(from + 1), card.whole(from), card.whole(from)));
+            case "SPC", "SPCD" ->
+                IntStream.of(1, 4).filter(from -> card.whole(from) > 0).forEach(from -> displace(card, from));
             case "SPCADD" ->
                 model.unite(
                         card.whole(0), card.runs(1).stream().map(run -> run[0]).toList());
@@ -70,6 +67,15 @@ final class BulkData {
             case "=" ->
                 throw sink.refusal("this card repeats the one before, which is not read; write the deck out in full");
             default -> element(card);
+        }
+    }
+
+    private void displace(BulkCard card, int from) {
+        if ("SPC".equals(card.name())) {
+            model.constrain(card.whole(0), card.whole(from + 1), card.whole(from), card.whole(from));
+        }
+        if (card.real(from + 2) != 0) {
+            model.move(card.whole(from), card.whole(from + 1));
         }
     }
 

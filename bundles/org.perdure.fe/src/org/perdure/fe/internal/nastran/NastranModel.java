@@ -34,12 +34,16 @@ final class NastranModel {
     private final Map<Long, Property> properties = new HashMap<>();
     private final Map<Long, List<Constraint>> constraints = new HashMap<>();
     private final Map<Long, List<Long>> unions = new HashMap<>();
+    /** The components of each node that are given a displacement. */
+    private final Map<Long, String> moved = new HashMap<>();
     /** For each subcase that perturbs another, that one. */
     private final Map<Long, Long> preloads = new HashMap<>();
 
     private final Set<String> leftOut = new HashSet<>();
     /** Of the nodes whose displacements are not in the basic system. */
     private final Map<Long, Long> outputSystems = new HashMap<>();
+
+    private boolean knowsConstraints = true;
 
     private record Grid(long system, Vector coordinates) {}
 
@@ -139,6 +143,15 @@ final class NastranModel {
                 .add(new Constraint(Long.toString(components), first, last));
     }
 
+    void move(long node, long components) {
+        moved.merge(node, Long.toString(components), String::concat);
+    }
+
+    /** Some are not read, so the others prove no symmetry. */
+    void lacksConstraints() {
+        knowsConstraints = false;
+    }
+
     void unite(long set, List<Long> members) {
         unions.put(set, members);
     }
@@ -221,7 +234,7 @@ final class NastranModel {
         Set<Long> whole = new HashSet<>(constraints.keySet());
         unions.values().forEach(members -> members.forEach(whole::remove));
         whole.addAll(unions.keySet());
-        NavigableSet<Long> nodes = new TreeSet<>(whole.size() == 1 ? grids.keySet() : Set.of());
+        NavigableSet<Long> nodes = new TreeSet<>(whole.size() == 1 && knowsConstraints ? grids.keySet() : Set.of());
         whole.stream()
                 .flatMap(set -> unions.getOrDefault(set, List.of(set)).stream())
                 .distinct()
@@ -229,7 +242,8 @@ final class NastranModel {
                 .distinct()
                 .forEach(own -> nodes.subSet(own.first(), true, Math.max(own.last(), own.first()), true)
                         .forEach(node -> IntStream.range(0, 3)
-                                .filter(axis -> own.components().indexOf('1' + axis) >= 0)
+                                .filter(axis -> own.components().indexOf('1' + axis) >= 0
+                                        && moved.getOrDefault(node, "").indexOf('1' + axis) < 0)
                                 .forEach(axis ->
                                         sink.mesh().restrain(node, axesOf(node).get(axis)))));
     }

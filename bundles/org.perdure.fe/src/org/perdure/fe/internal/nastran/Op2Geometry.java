@@ -13,6 +13,8 @@ import org.perdure.numerics.units.Figures;
 /** The cards in the tables GEOM1, GEOM2, GEOM4, EPT and MPT. Each record has a key of three numbers, and then entries. */
 record Op2Geometry(Op2File file, NastranModel model, Collector sink) {
     private static final int KEY = 3;
+    private static final long SPC = 5501;
+    private static final long SPCD = 5110;
     /** The third number of a key is above this if its coordinates are doubles. */
     private static final int OF_DOUBLES = 1_000_000;
 
@@ -169,6 +171,9 @@ record Op2Geometry(Op2File file, NastranModel model, Collector sink) {
 
     /** SPC1 and SPCADD, whose lists end at −1. The first may instead have two nodes that end a run. */
     private void constraints(long key, boolean hasDoubles, Op2File.Span span) throws IOException {
+        if (key == SPC || key == SPCD) {
+            model.lacksConstraints();
+        }
         Op2File.Cursor cursor = file.new Cursor(span);
         cursor.next(KEY);
         while ((key == 5481 || key == 5491) && cursor.left() >= 3) {

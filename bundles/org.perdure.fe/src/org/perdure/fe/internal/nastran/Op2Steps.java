@@ -3,6 +3,7 @@ package org.perdure.fe.internal.nastran;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -140,12 +141,13 @@ final class Op2Steps {
     }
 
     private LoadStep stored(String name, double time, List<Op2Result> results, boolean isImaginary) {
-        boolean hasLinear = results.stream()
-                .anyMatch(result -> result.isOfElements() && !result.isStrain() && !result.isNonlinear());
+        List<Op2Result> inOrder = results.stream()
+                .sorted(Comparator.comparing(Op2Result::isNonlinear))
+                .toList();
         return sink.later(new StoredStep(name, time, hasStresses(results), false, () -> {
             try (Op2File again = new Op2File(file, sink)) {
-                Op2Values values = new Op2Values(again, model, sink, isImaginary, hasLinear);
-                for (Op2Result result : results) {
+                Op2Values values = new Op2Values(again, model, sink, isImaginary, new HashMap<>());
+                for (Op2Result result : inOrder) {
                     values.read(result);
                 }
             }

@@ -2,8 +2,11 @@ package org.perdure.fe.internal.nastran;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.perdure.api.Diagnostic;
@@ -18,9 +21,9 @@ import org.perdure.numerics.tensor.Vector;
  * Gives the records of one step to the collector.
  *
  * @param isImaginary whether the second part of complex values is wanted
- * @param hasStresses whether the step has them in a table of their own, beside any of its nonlinear results
+ * @param met for each table, the elements whose stress has been read
  */
-record Op2Values(Op2File file, NastranModel model, Collector sink, boolean isImaginary, boolean hasStresses) {
+record Op2Values(Op2File file, NastranModel model, Collector sink, boolean isImaginary, Map<String, Set<Long>> met) {
     void read(Op2Result result) throws IOException {
         Op2File.Cursor cursor = file.new Cursor(result.data());
         Op2Layout layout = result.isDisplacement() ? null : Op2Layout.of(result).orElseThrow();
@@ -54,6 +57,7 @@ record Op2Values(Op2File file, NastranModel model, Collector sink, boolean isIma
             throw sink.refusal("has results of element " + number
                     + ", which is not in the mesh; give the .bdf file that they come from");
         }
+        boolean counts = result.isStrain() || counts(result, number);
         long[] nodes = layout.corners() > 0
                 ? IntStream.rangeClosed(1, layout.corners())
                         .mapToLong(place -> entry.whole(layout.head() + place * layout.point()))
@@ -65,7 +69,7 @@ record Op2Values(Op2File file, NastranModel model, Collector sink, boolean isIma
                     Diagnostic.invalid(
                             "mesh-missing",
                             "Some elements have a stress only at their centre, and are left out, since the file has no mesh; give the .bdf file beside it."));
-        } else if (layout.corners() == 0 && nodes.length == 4 && !result.isNonlinear()) {
+        } else if (layout.corners() == 0 && nodes.length == 4 && counts) {
             sink.warn(Cautions.AT_CENTRES);
         }
         for (int corner = 0; corner < nodes.length; corner++) {
@@ -77,10 +81,10 @@ record Op2Values(Op2File file, NastranModel model, Collector sink, boolean isIma
                             strainIn(entry, start + layout.inelastic())
                                     + strainIn(entry, start + layout.inelastic() + 1));
                 }
-                if (!result.isNonlinear() || !hasStresses) {
+                if (counts) {
                     Axes axes = layout.isOfShell()
                             ? element.map(this::axesOf).orElse(Axes.GLOBAL)
-                            : axesIn(entry.whole(1), number, nodes[corner]);
+                            : axesIn(layout, entry, nodes[corner]);
                     write(
                             result,
                             number,
@@ -90,6 +94,16 @@ record Op2Values(Op2File file, NastranModel model, Collector sink, boolean isIma
                 }
             }
         }
+    }
+
+    /** A nonlinear table, which is read last, gives only the stresses that no other has. */
+    private boolean counts(Op2Result result, long element) {
+        boolean isNew = met.values().stream().noneMatch(elements -> elements.contains(element));
+        if (!met.computeIfAbsent(result.table(), any -> new HashSet<>()).add(element)) {
+            throw sink.refusal("has two stresses of element " + element
+                    + " in one subcase, as from the cycles of an optimisation; solve the last design by itself");
+        }
+        return isNew || !result.isNonlinear();
     }
 
     /** One that does not apply may be no number. */
@@ -117,7 +131,13 @@ record Op2Values(Op2File file, NastranModel model, Collector sink, boolean isIma
         }
     }
 
-    private Axes axesIn(long system, long element, long node) {
+    private Axes axesIn(Op2Layout layout, Op2File.Words entry, long node) {
+        long element = entry.whole(0) / 10;
+        if (layout.head() < 4) {
+            throw sink.refusal("has only the nonlinear stress of element " + element
+                    + ", which does not name its axes; ask for STRESS(PLOT,SORT1,BILIN)=ALL, and solve again");
+        }
+        long system = entry.whole(1);
         if (system < 0) {
             throw sink.refusal("has the stress of element " + element
                     + " in that element's own axes; set CORDM to 0 on its PSOLID card, and solve again");
