@@ -144,7 +144,7 @@ assessments={map: {mechanism: weld-sn, at: part/*, curve: EC3-2005/71},
                 "components.part.results.file=absent.frd|absent.frd",
                 "components.part.results.scater=1|scatter",
                 "components.part.every_node={stress: 1 MPa}|the results give the stress",
-                "assessments.map.nodes=[5]|no stress at node 5",
+                "assessments.map.nodes=[5]|the results have no node 5",
                 "defects.crack={shape: auto, depth: 1 mm, aspect_ratio: 1}|the results have no mesh",
                 "defects.crack={shape: factor, geometry_factor: 1, population: [{depth: 1 mm, anomalies: 1 1/t}, {depth: 2 mm, anomalies: 0.1 1/t}]}|needs the component's volume"
             })

@@ -47,6 +47,7 @@ class SolverModelsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         stress: 2                              | 120
+        stress: {step: 2, factor: 0.5}         | 110
         stress: 1, thermal_stress: 2           | 120
         stress: 1, thermal_stress: {step: 2, minus: 1} | 120
         stress: {step: 2, minus: 1}            | 20

@@ -52,11 +52,16 @@ public final class Mesh {
                 .anyMatch(element -> elements.hasFaces(element)
                         && elements.type(element).nodes()
                                 == elements.shape(element).corners());
+        // Blades in plane stress are no rings, and leave most of the rim free.
+        boolean hasRings = elements.anyIs(Element.Kind.AXISYMMETRIC);
         IntStream.Builder owners = IntStream.builder();
         for (int element = 0; element < elements.count(); element++) {
             Shape shape = Shape.of(elements.type(element));
             int before = size();
             int[] points = face(body, element, false);
+            if (hasRings && elements.kind(element) == Element.Kind.PLANE) {
+                continue;
+            }
             if (isWedge && shape.isSolid()) {
                 addSideFace(shape, points, angles);
             } else if (!isWedge && shape.isSolid() != frame.isAxisymmetric()) {

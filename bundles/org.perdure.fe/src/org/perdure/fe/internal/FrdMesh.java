@@ -116,18 +116,24 @@ final class FrdMesh {
         require(
                 written.shape().isSolid()
                         && written.shape().corners() == 2 * corners
-                        && written.nodes().length >= 2 * own.nodes().length,
+                        && written.nodes().length >= 2 * own.nodes().length
+                        && (own.nodes().length == corners) == (written.nodes().length == 2 * corners),
                 written);
+        boolean isAsThick = own.kind() != Element.Kind.SHELL;
         for (int place = 0; place < own.nodes().length; place++) {
             long node = own.nodes()[place];
             long bottom = written.nodes()[place < corners ? place : corners + place];
             long top = written.nodes()[place < corners ? corners + place : 2 * corners + place];
             Vector side = placeOf(bottom, written);
             Vector given = sink.mesh().placeOf(node);
+            Vector across = placeOf(top, written).minus(side);
+            Vector off = given.minus(side);
+            // An offset moves a shell along its normal only.
             require(
-                    given.minus(side).length()
-                            <= 2 * side.minus(placeOf(top, written)).length() + 1e-4 * given.length(),
+                    off.cross(across).length() <= across.length() * (2 * across.length() + 1e-4 * given.length()),
                     written);
+            isAsThick |=
+                    !(Math.abs(across.length() - own.thickness()) > 0.02 * own.thickness() + 2e-5 * given.length());
             if (own.hasFaces()) {
                 targets.computeIfAbsent(bottom, any -> new ArrayList<>()).add(new Target(own, 0, node, Axes.GLOBAL));
                 targets.computeIfAbsent(top, any -> new ArrayList<>()).add(new Target(own, 1, node, Axes.GLOBAL));
@@ -139,6 +145,7 @@ final class FrdMesh {
                 targets.put(bottom, List.of(new Target(null, 0, node, Axes.GLOBAL.turned(1, degrees))));
             }
         }
+        require(isAsThick, written);
     }
 
     List<Target> targetsOf(long node) {

@@ -2,6 +2,8 @@ package org.perdure.fe.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.perdure.fe.ResultSink;
+import org.perdure.fe.internal.Axes;
 import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Figures;
 
@@ -29,6 +32,7 @@ public final class MeshCollector {
 
     private final Map<SetName, LongStream.Builder> sets = new LinkedHashMap<>();
     private final List<Restraint> restraints = new ArrayList<>();
+    private final Map<Integer, List<Vector>> heldRotations = new HashMap<>();
     private final Set<Long> passedOver = new HashSet<>();
     private final IntSupplier line;
     private Sectors sectors;
@@ -192,10 +196,14 @@ public final class MeshCollector {
                                 .filter(number -> number >= first && number <= last));
     }
 
-    /** A node that is not in the mesh is passed over. */
-    public void restrain(long node, Vector direction) {
-        if (hasNode(node) && !isKnown) {
-            restraints.add(new Restraint(points.find(node), direction));
+    /** The freedom counts the three translations from 0, and then the rotations. A node that is not in the mesh is passed over. */
+    public void restrain(long node, Axes axes, int freedom) {
+        if (hasNode(node) && !isKnown && freedom < 3) {
+            restraints.add(new Restraint(points.find(node), axes.get(freedom)));
+        } else if (hasNode(node) && !isKnown) {
+            heldRotations
+                    .computeIfAbsent(points.find(node), any -> new ArrayList<>())
+                    .add(axes.get(freedom - 3));
         }
     }
 
@@ -256,8 +264,15 @@ public final class MeshCollector {
         return elements;
     }
 
+    /** Without those where a shell is free to turn, since a hinge is no mirror. */
     List<Restraint> restraints() {
-        return List.copyOf(restraints);
+        BitSet ofShells = elements.nodesOf(
+                IntStream.range(0, elements.count()).filter(element -> elements.kind(element) == Element.Kind.SHELL));
+        return restraints.stream()
+                .filter(each -> !ofShells.get(each.point())
+                        || heldRotations.getOrDefault(each.point(), List.of()).stream()
+                                .anyMatch(axis -> Math.abs(axis.dot(each.direction())) < 0.5))
+                .toList();
     }
 
     /** With one for each material. Ask once. */

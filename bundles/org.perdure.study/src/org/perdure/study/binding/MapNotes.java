@@ -115,12 +115,14 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
                 elements.anyIs(Element.Kind.AXISYMMETRIC) && elements.anyIs(Element.Kind.PLANE) && sites.usesGeometry(),
                 Diagnostic.caution(
                         "plane-elements",
-                        "Elements in plane stress, such as blades, count as whole rings for a crack's section and for the volume; leave them out, and assess them in a solid model."));
+                        "Elements in plane stress, such as blades, have no volume beside rings, and a crack in them has an endless section; leave them out, and assess them in a solid model."));
         warnIf(
                 sites.usesGeometry()
                         && sites.points()
                                 .map(body::leader)
-                                .anyMatch(point -> !body.mesh().has(point) && points.element(point) != Points.NONE),
+                                .anyMatch(point -> !body.mesh().has(point)
+                                        && points.element(point) != Points.NONE
+                                        && !body.frame().isAxisymmetric()),
                 Diagnostic.caution(
                         "no-geometry",
                         "Some shells have no known thickness, or layers within them; there the stress at each node counts over the whole crack, in an endless section."));
@@ -205,15 +207,17 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
                         "nodes-without-stress", Figures.count(lacking) + " nodes lack a stress, and are left out."));
         IntPredicate hasAll = body.loads().coverage();
         IntPredicate hasAny = body.loads().partialCoverage();
-        long sides = IntStream.range(0, points.hasSides() ? points.count() : 0)
-                .filter(point -> !without.get(points.owner(point)) && hasAny.test(point) && !hasAll.test(point))
+        long incomplete = sites.zone()
+                .among(
+                        body,
+                        IntStream.range(0, points.count()).filter(point -> hasAny.test(point) && !hasAll.test(point)))
                 .count();
         warnIf(
-                sides > 0,
+                incomplete > 0,
                 Diagnostic.invalid(
-                        "faces-without-stress",
-                        Figures.count(sides)
-                                + " further stresses at nodes, such as a shell's other faces, are missing from some step, and are left out; the worst may be among them."));
+                        "stress-missing-from-step",
+                        Figures.count(incomplete)
+                                + " nodes or faces have a stress in some steps but not in all, and are left out; the worst may be among them. Write every step for all of them, or name the others under 'only'."));
         preparation.diagnostics().addAll(body.carriedLoads());
         preparation.diagnostics().addAll(body.results().diagnostics());
         preparation.diagnostics().addAll(body.loads().diagnostics());

@@ -3,11 +3,16 @@ package org.perdure.study.binding;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.perdure.fe.results.Points;
 import org.perdure.model.Assessment;
 import org.perdure.model.ModelPackage;
+import org.perdure.model.Results;
+import org.perdure.model.ResultsRegion;
+import org.perdure.model.notation.Properties;
 import org.perdure.study.part.Body;
+import org.perdure.study.part.Region;
 import org.perdure.study.part.Zone;
 import org.perdure.study.reading.Reading;
 import org.perdure.study.request.AnomalyPopulation;
@@ -44,6 +49,11 @@ record MapZone(Body body, Zone zone, int[] points) {
                 .toList();
         if (reading.problems().count() == before) {
             check(assessment, found, listed, byCells, reading);
+            checkOverlaps(
+                    AssessedParts.componentOf(assessment).getResults(),
+                    zones.get(0).claims(),
+                    body,
+                    reading);
         }
         return found.stream().filter(each -> each.points.length > 0).toList();
     }
@@ -80,7 +90,41 @@ record MapZone(Body body, Zone zone, int[] points) {
                 .forEach(region -> reading.problems()
                         .add(
                                 assessment,
-                                "the region " + region.name() + " holds no " + item,
+                                "the region " + region.name() + " holds no " + item
+                                        + (byCells
+                                                ? "; a box must hold an element's centre, and a list of nodes all its corners"
+                                                : ""),
                                 "; 'perdure inspect' shows the mesh's extent"));
+    }
+
+    /** A place belongs to the first region that holds it, which must not hide what a later one gives. */
+    private static void checkOverlaps(Results results, List<Region> claims, Body body, Reading reading) {
+        List<ResultsRegion> written = claims.stream()
+                .flatMap(claim -> results.getRegions().stream()
+                        .filter(own -> own.getName().equals(claim.name())))
+                .toList();
+        for (int later = 1; later < claims.size(); later++) {
+            for (int first = 0; first < later; first++) {
+                List<String> hidden = keysOf(written.get(later))
+                        .filter(Predicate.not(keysOf(written.get(first)).toList()::contains))
+                        .toList();
+                if (!hidden.isEmpty() && claims.get(first).overlaps(claims.get(later), body)) {
+                    reading.problems()
+                            .add(
+                                    written.get(later),
+                                    "overlaps the region " + claims.get(first).name()
+                                            + ", which comes first there and has no " + String.join(" or ", hidden)
+                                            + "; make their common part a region of its own, before both, or part them");
+                }
+            }
+        }
+    }
+
+    private static Stream<String> keysOf(ResultsRegion region) {
+        return Stream.concat(
+                Stream.ofNullable(region.getMaterial()).map(any -> "material"),
+                Stream.ofNullable(region.getEveryNode())
+                        .flatMap(keys -> Properties.declared(keys).stream())
+                        .map(Properties.Written::key));
     }
 }

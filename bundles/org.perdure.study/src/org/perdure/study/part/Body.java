@@ -189,7 +189,7 @@ public final class Body {
             return Optional.of(
                     frame.isAxisymmetric()
                             ? "no face of the mesh lies in a plane through the axis"
-                            : "the mesh has no solids and no shells with a thickness, and the results no axisymmetric_about");
+                            : "the mesh has no solids, and no shells or elements in plane stress with a thickness, and the results no axisymmetric_about");
         }
         return Optional.of("the mesh has no free surface")
                 .filter(reason -> !boundary().hasFreeSurface());

@@ -220,7 +220,7 @@ final class LoadsReader {
                 reading.problems().add(place, "step " + (each + 1) + " has no stress", INSPECT);
             }
         }
-        return step < 0 ? Loads.Part.NONE : new Loads.Part(fields.stress(step, less, role), factor);
+        return step < 0 ? Loads.Part.NONE : fields.part(step, less, factor, role);
     }
 
     /** From 0; negative for null, and after a problem. */

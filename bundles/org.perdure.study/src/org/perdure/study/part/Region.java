@@ -5,8 +5,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.fe.geometry.Frame;
+import org.perdure.fe.results.Elements;
 import org.perdure.fe.results.Points;
 import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Figures;
@@ -69,5 +72,20 @@ public record Region(String name, Vector from, Vector to, Members members) {
                 && (members == null
                         || members.nodes().get(node)
                         || element != Points.NONE && members.elements().get(element));
+    }
+
+    /** Whether both hold a whole element, and not only a border; with no elements, a node. */
+    public boolean overlaps(Region other, Body body) {
+        Elements elements = body.results().elements();
+        BiPredicate<Integer, Integer> isInBoth = (point, element) -> Stream.of(this, other)
+                .allMatch(region -> region.holds(
+                        body.frame().toFile(body.frame().place(point)),
+                        body.results().points().owner(point),
+                        element));
+        return elements.count() == 0
+                ? body.points().anyMatch(point -> isInBoth.test(point, Points.NONE))
+                : IntStream.range(0, elements.count())
+                        .anyMatch(element ->
+                                IntStream.of(elements.nodes(element)).allMatch(node -> isInBoth.test(node, element)));
     }
 }

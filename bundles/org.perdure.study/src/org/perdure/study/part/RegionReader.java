@@ -51,6 +51,16 @@ final class RegionReader {
             reading.problems()
                     .add(written, "the results have no coordinates; name its nodes in place of a box or a distance");
         }
+        if (Stream.of(
+                                written.isSetX(),
+                                written.isSetY(),
+                                written.isSetZ(),
+                                written.isSetNodes(),
+                                written.isSetElements())
+                        .noneMatch(isSet -> isSet)
+                && written.getWithin() == null) {
+            reading.problems().add(written, "needs a box, nodes or elements");
+        }
         return new Region(
                 written.getName(),
                 corner.apply(side -> Collections.min(side) - frame.tolerance()),
@@ -96,7 +106,13 @@ final class RegionReader {
                             ofElements)
                     .toArray();
             if (own.length == 0) {
-                reading.problems().add(value, "the results have no " + kind + " " + text);
+                reading.problems()
+                        .add(
+                                value,
+                                "the results have no " + kind + " " + text
+                                        + (range.group(2) == null
+                                                ? ""
+                                                : "; a range runs from its lower number to its higher"));
             }
             IntStream.of(own).forEach(found::set);
         }
@@ -169,11 +185,21 @@ final class RegionReader {
                             value,
                             "there is no " + (others.isEmpty() ? "" : "region or ")
                                     + (needsElements ? "set of elements" : "set") + " '" + name + "'"
-                                    + (known.isEmpty()
-                                            ? "; the results name none, so give the solver's deck beside them"
-                                            : Spelling.suggestion(name, known)),
-                            "; 'perdure inspect' lists the sets");
+                                    + hint(name, known));
         }
         return found;
+    }
+
+    private String hint(String name, List<String> known) {
+        if (RANGE.matcher(name).matches()) {
+            return "; numbers belong in a region, under its 'nodes' or 'elements'";
+        }
+        if (results.sets().stream()
+                .anyMatch(set -> !set.isOfElements() && set.name().equalsIgnoreCase(name))) {
+            return "; it is a set of nodes";
+        }
+        return known.isEmpty()
+                ? "; the results name none, so give the solver's deck beside them"
+                : Spelling.suggestion(name, known);
     }
 }

@@ -28,7 +28,7 @@ final class StepFields {
     private final double pascals;
     private final Unit temperatureUnit;
     private final boolean averages;
-    private final Map<Map<Integer, Integer>, StressField> fields = new HashMap<>();
+    private final Map<Map<Integer, Double>, StressField> fields = new HashMap<>();
     private final Map<Integer, float[]> temperatures = new HashMap<>();
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
     private final BitSet yielded = new BitSet();
@@ -51,14 +51,21 @@ final class StepFields {
         pascals = stressUnit.factor();
     }
 
-    /** A step, less another unless that is negative. */
-    StressField stress(int step, int less, Role role) {
-        Map<Integer, Integer> terms = new TreeMap<>();
+    /** A step times a factor, less another unless that is negative. The factor on a perturbation by itself leaves its preload as it is. */
+    Loads.Part part(int step, int less, double factor, Role role) {
+        Map<Integer, Double> terms = new TreeMap<>();
         boolean isWhole = role == Role.LOAD || less >= 0;
         add(step, 1, isWhole, terms);
         if (less >= 0) {
             add(less, -1, isWhole, terms);
+        } else if (terms.size() > 1) {
+            terms.put(step, factor);
+            return new Loads.Part(sum(terms, role), 1);
         }
+        return new Loads.Part(sum(terms, role), factor);
+    }
+
+    private StressField sum(Map<Integer, Double> terms, Role role) {
         Map<StepValues, Double> factors = new LinkedHashMap<>();
         terms.forEach((own, count) -> {
             StepValues values = results.steps().get(own).values();
@@ -82,15 +89,15 @@ final class StepFields {
     }
 
     /** A perturbation is a whole load only with its preload. */
-    private void add(int step, int sign, boolean isWhole, Map<Integer, Integer> terms) {
-        terms.merge(step, sign, Integer::sum);
+    private void add(int step, double sign, boolean isWhole, Map<Integer, Double> terms) {
+        terms.merge(step, sign, Double::sum);
         LoadStep own = results.steps().get(step);
         int preload = own.preload()
                 .filter(LoadStep::hasStresses)
                 .map(results.steps()::indexOf)
                 .orElse(-1);
         if (isWhole && preload >= 0) {
-            terms.merge(preload, sign, Integer::sum);
+            terms.merge(preload, sign, Double::sum);
             diagnostics.add(Diagnostic.note(
                     "results-file",
                     "Step " + (step + 1) + " is a perturbation, so its preload, step " + (preload + 1)

@@ -83,8 +83,13 @@ public record Zone(List<Region> only, List<Region> leftOut, List<Region> claims,
 
     /** Those that have a stress. One that is not of a single element counts if any element at its node does. */
     public IntStream points(Body body) {
+        return among(body, body.points());
+    }
+
+    /** The same among any points. */
+    public IntStream among(Body body, IntStream candidates) {
         if (isWhole()) {
-            return body.points();
+            return candidates;
         }
         Points points = body.results().points();
         Elements elements = body.results().elements();
@@ -96,10 +101,9 @@ public record Zone(List<Region> only, List<Region> leftOut, List<Region> claims,
                 held.set(node, held.get(node) || holds(body, body.frame().place(node), node, element));
             }
         }
-        return body.points()
-                .filter(point -> points.element(point) == Points.NONE && inElements.get(points.owner(point))
-                        ? held.get(points.owner(point))
-                        : holds(body, body.frame().place(point), point, points.element(point)));
+        return candidates.filter(point -> points.element(point) == Points.NONE && inElements.get(points.owner(point))
+                ? held.get(points.owner(point))
+                : holds(body, body.frame().place(point), point, points.element(point)));
     }
 
     /** A risk takes each cell whole, by its centre. Among nodes, it needs all its corners there. */

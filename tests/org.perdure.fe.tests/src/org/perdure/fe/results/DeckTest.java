@@ -179,7 +179,8 @@ class DeckTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        'Middle, YSYMM' | 'Middle, 2, 2'                                  | 1
+        'Middle, YSYMM' | 'Middle, 2, 2~Middle, 4, 4'                     | 1
+        'Middle, YSYMM' | 'Middle, 2, 2'                                  | 0
         'Middle, YSYMM' | 'Middle, ENCASTRE'                              | 0
         'Middle, YSYMM' | 'Middle, 2, 2, 0.1'                             | 0
         'Middle, YSYMM' | 'Strip-1.1, 2'                                  | 0
@@ -302,6 +303,8 @@ class DeckTest {
     @Test
     void aDeckThatDoesNotFitIsRefused() throws IOException {
         assertRefused("is not as the deck has it", result("bent.frd"), result("preloaded.inp"));
+        String thicker = Files.readString(result("bent.inp")).replaceFirst("(SHELL SECTION.*\\R).*", "$18.");
+        assertRefused("is not as the deck has it", result("bent.frd"), write("thicker.inp", thicker));
         assertRefused(
                 "has results at node 77, which is not in job.inp",
                 write("job.inp", PARTS),

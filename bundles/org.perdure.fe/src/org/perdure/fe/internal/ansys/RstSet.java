@@ -36,7 +36,7 @@ record RstSet(long start, Items header, int stressWidth) {
     /** A set is judged by its first elements that have results. */
     private static final int JUDGED = 20;
 
-    /** A degree of freedom that is held at zero. The axis is the node's own, from 0. */
+    /** A degree of freedom that is held at zero. The axis is the node's own, from 0, or from 3 for a rotation. */
     record Held(long node, int axis) {}
 
     static RstSet at(RstRecords records, long start, Items ofFile) throws IOException {
@@ -177,7 +177,7 @@ record RstSet(long start, Items header, int stressWidth) {
             Items values = records.table(conditions + index.whole(3));
             for (int k = 1; k <= nodes.size(); k++) {
                 int freedom = freedoms == null ? nodes.whole(k) % 32 : freedoms.whole(k);
-                if (freedom >= 1 && freedom <= 3 && values.real(4 * k - 3) == 0) {
+                if (freedom >= 1 && freedom <= 6 && values.real(4 * k - 3) == 0) {
                     held.add(new Held(nodes.whole(k) / (freedoms == null ? 32 : 1), freedom - 1));
                 }
             }

@@ -108,8 +108,7 @@ final class RstSets {
         }
         Set<RstSet.Held> held = sets.get(0).held(records);
         held.retainAll(sets.get(sets.size() - 1).held(records));
-        held.forEach(each ->
-                sink.mesh().restrain(each.node(), mesh.axesOf(each.node()).get(each.axis())));
+        held.forEach(each -> sink.mesh().restrain(each.node(), mesh.axesOf(each.node()), each.axis()));
     }
 
     /** An imaginary set follows its real one. A travelling wave is two sets at one frequency, each of which is a mode with the other as its second part. */

@@ -20,22 +20,23 @@ import org.perdure.fe.results.Collector;
 /** A deck's steps, restraints and materials, as far as they say what its results mean. */
 final class InpSteps {
     private static final Consumer<InpLines.Fields> PASSED_OVER = any -> {};
-    /** The translations that each kind of boundary holds, from 0. */
+
+    /** The freedoms that each kind of boundary holds, from 0. */
     private static final Map<String, List<Integer>> KINDS = Map.of(
             "XSYMM",
-            List.of(0),
+            List.of(0, 4, 5),
             "YSYMM",
-            List.of(1),
+            List.of(1, 3, 5),
             "ZSYMM",
-            List.of(2),
+            List.of(2, 3, 4),
             "XASYMM",
-            List.of(1, 2),
+            List.of(1, 2, 3),
             "YASYMM",
-            List.of(0, 2),
+            List.of(0, 2, 4),
             "ZASYMM",
-            List.of(0, 1),
+            List.of(0, 1, 5),
             "ENCASTRE",
-            List.of(0, 1, 2),
+            List.of(0, 1, 2, 3, 4, 5),
             "PINNED",
             List.of(0, 1, 2));
 
@@ -70,7 +71,7 @@ final class InpSteps {
             case "FREQUENCY", "BUCKLE", "COMPLEXFREQUENCY" -> solvesFor(Deck.Procedure.MODES);
             case "MODALDYNAMIC", "STEADYSTATEDYNAMICS" -> solvesFor(Deck.Procedure.PERTURBATION);
             case "HEATTRANSFER" -> solvesFor(Deck.Procedure.HEAT);
-            case "CONTACTPAIR", "TIE" -> adjustsNodes = true;
+            case "CONTACTPAIR", "TIE" -> adjustsNodes |= !keyword.has("CYCLICSYMMETRY");
             case "MODELCHANGE" -> {
                 if (keyword.has("REMOVE") && !keyword.get("TYPE").startsWith("CONTACT")) {
                     sink.warn(Cautions.DEAD);
@@ -139,7 +140,7 @@ final class InpSteps {
         }
         return fields -> {
             List<Integer> axes = fields.isNumber(1)
-                    ? IntStream.range(0, 3)
+                    ? IntStream.range(0, 6)
                             .filter(axis ->
                                     axis + 1 >= fields.real(1) && axis + 1 <= Math.max(fields.real(1), fields.real(2)))
                             .boxed()
@@ -164,8 +165,8 @@ final class InpSteps {
                                 each.node(),
                                 transforms
                                         .getOrDefault(each.node(), CoordinateSystem.GLOBAL)
-                                        .axesAt(sink.mesh().placeOf(each.node()))
-                                        .get(each.axis()));
+                                        .axesAt(sink.mesh().placeOf(each.node())),
+                                each.axis());
             }
         }
         return steps;

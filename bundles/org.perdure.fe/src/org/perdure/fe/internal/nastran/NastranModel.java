@@ -241,10 +241,9 @@ final class NastranModel {
                 .flatMap(set -> constraints.getOrDefault(set, List.of()).stream())
                 .distinct()
                 .forEach(own -> nodes.subSet(own.first(), true, Math.max(own.last(), own.first()), true)
-                        .forEach(node -> IntStream.range(0, 3)
+                        .forEach(node -> IntStream.range(0, 6)
                                 .filter(axis -> own.components().indexOf('1' + axis) >= 0
                                         && moved.getOrDefault(node, "").indexOf('1' + axis) < 0)
-                                .forEach(axis ->
-                                        sink.mesh().restrain(node, axesOf(node).get(axis)))));
+                                .forEach(axis -> sink.mesh().restrain(node, axesOf(node), axis))));
     }
 }
