@@ -14,9 +14,7 @@ public interface ResultReader {
      * @param start the file's beginning as text, with lines that end in LF
      * @return true to read it
      */
-    default boolean recognises(String start) {
-        return false;
-    }
+    boolean recognises(String start);
 
     /**
      * Tells whether a binary file is in this format.

@@ -18,4 +18,10 @@ public interface SolverReader extends ResultReader {
     default void read(Path file, ResultSink sink) throws IOException {
         collect(file, (Collector) sink);
     }
+
+    /** A binary format has no text to be known by. */
+    @Override
+    default boolean recognises(String start) {
+        return false;
+    }
 }
