@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 import crack_growth
 import interval_coverage
+import large_files
 import load_histories
 import maps
 import mechanisms
@@ -23,6 +24,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "coverage": interval_coverage.report,
     "maps": maps.report,
     "load-histories": load_histories.report,
+    "large-files": large_files.report,
     "parts": parts.report,
 }
 

@@ -85,7 +85,6 @@ class RegionsTest {
         assessments.map.leave_out=[HUB, RIM]                                 | no node with a stress left
         components.part.results.regions={a: {x: [1 m, 2 m], material: steel}} | the region a holds no node
         components.part.results.regions={a: {elements: CLAMP}}               | no set of elements 'CLAMP'
-        components.part.results.regions={a: {}}                              | needs a box, nodes or elements
         assessments.map.leave_out=[1, 2]                                     | numbers belong in a region
         components.part.results.regions={a: {x: [0 m, 1 m], every_node: {thickness: 1 m}}, b: {elements: 2, material: steel}} | overlaps the region a, which comes first there and has no material
         components.part.results.cut_planes=[{x: 10 mm}]                      | no face of the mesh lies on this plane

@@ -31,6 +31,11 @@ public final class Relocation {
             return text;
         }
         Study study = text.study();
+        move(study, from, to);
+        return text.matching(study);
+    }
+
+    static void move(Study study, Path from, Path to) {
         for (Literal literal : fileNames(study)) {
             resolved(Scalars.text(literal), from)
                     .filter(Files::isRegularFile)
@@ -38,7 +43,6 @@ public final class Relocation {
                             !from.equals(to) || Path.of(Scalars.text(literal)).isAbsolute())
                     .ifPresent(file -> EcoreUtil.replace(literal, Scalars.of(nameOf(file, to))));
         }
-        return text.matching(study);
     }
 
     /** All that a study seems to name, whether or not it exists. */

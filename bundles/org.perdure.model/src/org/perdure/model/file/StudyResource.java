@@ -269,11 +269,16 @@ public final class StudyResource extends ResourceImpl {
                 .getValue();
     }
 
-    /** Writes the study as YAML or, by the file's extension, as XMI. */
+    /** Writes the study as YAML or, by the file's extension, as XMI. The files that it names stay the same ones. */
     public void saveAs(Path file) {
         checkSavable();
         if (!problems.isEmpty()) {
             throw new BadInputException(problems);
+        }
+        Path from = resolve(".").toAbsolutePath().normalize();
+        Path to = file.toAbsolutePath().resolveSibling("").normalize();
+        if (!from.equals(to)) {
+            Relocation.move(study(), from, to);
         }
         FileAccess.writeBytes(file, isXmi(file) ? StudyXmi.write(study()) : format.encode(SourceText.yamlOf(study())));
     }

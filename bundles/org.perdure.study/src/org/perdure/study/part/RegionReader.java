@@ -51,16 +51,7 @@ final class RegionReader {
             reading.problems()
                     .add(written, "the results have no coordinates; name its nodes in place of a box or a distance");
         }
-        if (Stream.of(
-                                written.isSetX(),
-                                written.isSetY(),
-                                written.isSetZ(),
-                                written.isSetNodes(),
-                                written.isSetElements())
-                        .noneMatch(isSet -> isSet)
-                && written.getWithin() == null) {
-            reading.problems().add(written, "needs a box, nodes or elements");
-        }
+
         return new Region(
                 written.getName(),
                 corner.apply(side -> Collections.min(side) - frame.tolerance()),

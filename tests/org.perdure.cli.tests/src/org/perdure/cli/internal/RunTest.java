@@ -113,6 +113,16 @@ class RunTest {
         Outcome.of("run", study, "--json", study).assertRefused("is the input itself");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"study.xmi", "study.yaml"})
+    void aStudyThatIsConvertedIntoAnotherFolderFindsItsFiles(String name) {
+        assertEquals(
+                0,
+                Outcome.of("convert", Outcome.ROOT.resolve("examples/bladed-disc.yaml"), folder.resolve(name))
+                        .status());
+        assertEquals(0, Outcome.of("check", folder.resolve(name)).status());
+    }
+
     @Test
     void aStudyRunsTheSameFromXmi() {
         Path xmi = folder.resolve("study.xmi");
