@@ -145,6 +145,8 @@
                   <exclude>org.perdure.api.Inputs#nominal(org.perdure.api.Input)</exclude>
                   <exclude>org.perdure.api.Inputs#warn(org.perdure.api.Diagnostic)</exclude>
                   <exclude>org.perdure.fe.ResultSink#warn(org.perdure.api.Diagnostic)</exclude>
+                  <!-- No part of the interface. -->
+                  <exclude>org.perdure.fe.internal</exclude>
                 </excludes>
               </parameter>
             </configuration>
