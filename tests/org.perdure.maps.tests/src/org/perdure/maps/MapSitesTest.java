@@ -261,6 +261,6 @@ class MapSitesTest {
                         + table.formatted("b", "Node Label " + names, "           " + first, "1 50 0 0"))
                 .with(STATIC, RESULTS + "stress=1", RESULTS + "thermal_stress=2")
                 .run()
-                .assertSays(WARNINGS, "are missing from some step");
+                .assertSays(WARNINGS, "in some steps but not in all");
     }
 }

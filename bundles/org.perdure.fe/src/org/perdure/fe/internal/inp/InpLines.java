@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.perdure.fe.ResultSink;
 import org.perdure.fe.internal.ByteLines;
 import org.perdure.fe.internal.NamedFiles;
@@ -16,6 +17,9 @@ import org.perdure.numerics.tensor.Vector;
 
 /** The keywords and data lines of a deck, through the files that it includes. */
 final class InpLines {
+    /** The parameters without a value that matter here. */
+    private static final Pattern FLAGS =
+            Pattern.compile("(?i)(GENERATE|COMPOSITE|PERTURBATION|NODAL *THICKNESS|REMOVE|CYCLIC *SYMMETRY) *(,.*)?");
 
     private final Path deck;
     private final Collector sink;
@@ -92,7 +96,8 @@ final class InpLines {
         String next = text.endsWith(",")
                 ? Objects.requireNonNullElse(lines.next(), "").strip()
                 : "";
-        boolean goesOn = !next.startsWith("*") && (next.contains("=") || "GENERATE".equalsIgnoreCase(next));
+        boolean goesOn = !next.startsWith("*")
+                && (next.contains("=") || FLAGS.matcher(next).matches());
         Keyword keyword = Keyword.of(goesOn ? text + next : text);
         if (!"INCLUDE".equals(keyword.name())) {
             taker = keywords.apply(keyword);
