@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.perdure.fe.ResultSink;
-import org.perdure.fe.internal.Axes;
 import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Figures;
 
@@ -196,14 +195,14 @@ public final class MeshCollector {
                                 .filter(number -> number >= first && number <= last));
     }
 
-    /** The freedom counts the three translations from 0, and then the rotations. A node that is not in the mesh is passed over. */
-    public void restrain(long node, Axes axes, int freedom) {
-        if (hasNode(node) && !isKnown && freedom < 3) {
-            restraints.add(new Restraint(points.find(node), axes.get(freedom)));
-        } else if (hasNode(node) && !isKnown) {
+    /** Holds a node along an axis, or about it. One that is not in the mesh is passed over. */
+    public void restrain(long node, Vector axis, boolean isRotation) {
+        if (hasNode(node) && !isKnown && isRotation) {
             heldRotations
                     .computeIfAbsent(points.find(node), any -> new ArrayList<>())
-                    .add(axes.get(freedom - 3));
+                    .add(axis);
+        } else if (hasNode(node) && !isKnown) {
+            restraints.add(new Restraint(points.find(node), axis));
         }
     }
 

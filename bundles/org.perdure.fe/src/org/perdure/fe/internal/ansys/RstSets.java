@@ -108,7 +108,8 @@ final class RstSets {
         }
         Set<RstSet.Held> held = sets.get(0).held(records);
         held.retainAll(sets.get(sets.size() - 1).held(records));
-        held.forEach(each -> sink.mesh().restrain(each.node(), mesh.axesOf(each.node()), each.axis()));
+        held.forEach(each ->
+                sink.mesh().restrain(each.node(), mesh.axesOf(each.node()).get(each.axis() % 3), each.axis() >= 3));
     }
 
     /** An imaginary set follows its real one. A travelling wave is two sets at one frequency, each of which is a mode with the other as its second part. */

@@ -165,8 +165,9 @@ final class InpSteps {
                                 each.node(),
                                 transforms
                                         .getOrDefault(each.node(), CoordinateSystem.GLOBAL)
-                                        .axesAt(sink.mesh().placeOf(each.node())),
-                                each.axis());
+                                        .axesAt(sink.mesh().placeOf(each.node()))
+                                        .get(each.axis() % 3),
+                                each.axis() >= 3);
             }
         }
         return steps;

@@ -244,6 +244,7 @@ final class NastranModel {
                         .forEach(node -> IntStream.range(0, 6)
                                 .filter(axis -> own.components().indexOf('1' + axis) >= 0
                                         && moved.getOrDefault(node, "").indexOf('1' + axis) < 0)
-                                .forEach(axis -> sink.mesh().restrain(node, axesOf(node), axis))));
+                                .forEach(axis ->
+                                        sink.mesh().restrain(node, axesOf(node).get(axis % 3), axis >= 3))));
     }
 }
