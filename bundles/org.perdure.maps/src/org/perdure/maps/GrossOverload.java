@@ -1,6 +1,7 @@
 package org.perdure.maps;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.perdure.api.CommonInputs;
@@ -9,6 +10,7 @@ import org.perdure.fe.geometry.Stencil;
 import org.perdure.numerics.units.Figures;
 import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.part.Body;
+import org.perdure.study.part.Zone;
 
 /** An elastic stress above the tensile strength is ordinary at a notch, but not in much of a part. */
 final class GrossOverload {
@@ -24,10 +26,10 @@ final class GrossOverload {
             return Optional.empty();
         }
         double[] volumes = body.mesh().volumesOfSample(MOST_ELEMENTS);
-        double overloaded = atWorst.map()
-                .orElseThrow()
-                .sites()
-                .points()
+        // All of this material counts, wherever it is assessed.
+        Zone zone = atWorst.map().orElseThrow().sites().zone();
+        double overloaded = new Zone(List.of(), List.of(), zone.claims(), zone.claim())
+                .points(body)
                 .filter(point -> volumes[point] > 0
                         && body.loads().states().stream()
                                 .anyMatch(state ->
