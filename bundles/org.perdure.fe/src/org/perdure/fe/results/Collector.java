@@ -48,12 +48,12 @@ public final class Collector implements ResultSink {
     private final Map<Path, String> stamps = new LinkedHashMap<>();
     private Path file;
     private Path deck;
-    private int line;
-    private boolean mayYield;
+    private volatile int line;
+    private volatile boolean mayYield;
     private LoadStep step;
     private StepValues values;
     /** From then on no point is added. */
-    private boolean isFinished;
+    private volatile boolean isFinished;
 
     /** Several files of results have their names in those of their steps. */
     Collector(Map<String, String> options, boolean severalFiles) {

@@ -7,15 +7,16 @@ import java.util.function.Function;
 /** One step of the results. Where the format allows, its values are read when they are first needed, and given up when memory is short. */
 public final class LoadStep {
     private final String name;
-    private double time;
+    private volatile double time;
     /** Null if the values are held. */
     private final StoredStep stored;
 
     private final Function<StoredStep, StepValues> reader;
+    private final Object reading = new Object();
     private StepValues held;
     private SoftReference<StepValues> recent = new SoftReference<>(null);
-    private boolean isPerturbation;
-    private LoadStep preload;
+    private volatile boolean isPerturbation;
+    private volatile LoadStep preload;
 
     /** Of values that are being read. */
     LoadStep(String name, StepValues held) {
@@ -38,8 +39,10 @@ public final class LoadStep {
     }
 
     /** Reads it now, for good. */
-    synchronized void hold() {
-        held = values();
+    void hold() {
+        synchronized (reading) {
+            held = values();
+        }
     }
 
     /** Says that its stresses are only the change from a loaded state, which is null if the results lack it. */
@@ -77,12 +80,14 @@ public final class LoadStep {
     }
 
     /** Raises a BadInputException if the file is damaged there, or has changed. */
-    public synchronized StepValues values() {
-        StepValues values = held == null ? recent.get() : held;
-        if (values == null) {
-            values = reader.apply(stored);
-            recent = new SoftReference<>(values);
+    public StepValues values() {
+        synchronized (reading) {
+            StepValues values = held == null ? recent.get() : held;
+            if (values == null) {
+                values = reader.apply(stored);
+                recent = new SoftReference<>(values);
+            }
+            return values;
         }
-        return values;
     }
 }

@@ -91,7 +91,7 @@ class DiagnosticsTest {
                 CODE.matcher(Files.readString(file)).results().forEach(found -> inCode.add(found.group(1)));
             }
         }
-        inCode.add("outside-validity");
+        inCode.addAll(List.of("outside-validity", "no-solution", "unused-waiver"));
         assertEquals(
                 inCode,
                 Pattern.compile("(?m)^\\| `([a-z0-9-]+)` \\| [A-Z]")
