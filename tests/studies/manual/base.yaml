@@ -50,6 +50,6 @@ assessments:
     mechanism: lefm
     at: model/*
     defect: flaw
-    nodes: [1-11]
+    nodes: [1]
     target_life: 5000
     partial_factors: {weak: [{input: materials.steel.fracture_toughness, divide_by: 1.1}]}

@@ -107,6 +107,10 @@ class DocsTest {
                         : List.of(block.group(1).split("\\."));
                 Map<?, ?> study =
                         merged(parsed(Files.readString(folder.resolve("base.yaml"))), path, parsed(block.group(2)));
+                // The MED file numbers its nodes from 11.
+                if (block.group(2).contains(".rmed")) {
+                    study = merged(study, List.of("assessments", "map"), Map.of("nodes", List.of(11)));
+                }
                 // The maps' own tests run whole maps, which take seconds.
                 Outcome outcome = Outcome.of(block.group(2).contains("/*") ? "check" : "run", saved(study, folder));
                 assertTrue(outcome.status() == 0 || outcome.status() == 3, block.group(2) + outcome.err());
