@@ -62,7 +62,7 @@ final class WorstPlaces {
                 .map(WorstPlaces::safety)
                 .toList();
         return new PlaceClimb(sites, life, OF_LIFE, FINE)
-                .from(layers.peaks(ranked).stream()
+                .fromNodes(layers.peaks(ranked).stream()
                         .map(node -> new PlaceClimb.Trial(layers.place(node), ofNodes.get(node)))
                         .toList());
     }
@@ -112,7 +112,8 @@ final class WorstPlaces {
                 .filter(place -> safeties.get(place) <= Collections.min(safeties) + RIVAL * notable)
                 .map(found::get)
                 .toList();
-        return Stream.concat(found.stream(), new PlaceClimb(sites, safety, notable, COARSE).from(worst).stream())
+        return Stream.concat(
+                        found.stream(), new PlaceClimb(sites, safety, notable, COARSE).fromOtherSize(worst).stream())
                 .toList();
     }
 

@@ -168,6 +168,21 @@ class CracksInAModelTest {
         assertEquals(18.5, Math.abs(outcome.number("map.map.worst.coordinates[0]") - 20), 1);
     }
 
+    /** In a thin plate a crack beside the edge may lie across the wall, and reach both that and a face.  */
+    @Test
+    void noPointIsWorseThanTheWorstPlace() throws IOException {
+        Block.of(2, 20, 50, 1).write(study.model(), 0, point ->
+                new double[] {0, 0, 300 - 100 * point[0] + point[1], 0, 0, 0});
+        study = study.with("defects.crack={shape: auto, depth: 0.4 mm, aspect_ratio: 0.5}");
+        double worst = study.run().number(LIFE);
+        double least = Double.POSITIVE_INFINITY;
+        for (double[] place :
+                new double[][] {{0.4, 19.2}, {0.76, 19.25}, {0.7, 19.31}, {0.8, 19.6}, {0.4, 10}, {0.76, 0.75}}) {
+            least = Math.min(least, at(place[0], place[1], 25).run().number(LIFE));
+        }
+        assertEquals(0.95, worst / least, 0.055);
+    }
+
     @Test
     void theSolutionIsThatOfTheWorstPlace() throws IOException {
         bar(40, 40, 1);

@@ -12,7 +12,7 @@ import org.perdure.numerics.tensor.Vector;
  * Each face of a shell is a place of its own, half the thickness from the node. */
 public final class BodyPoints {
     /** Shells whose normals differ by less share their faces. */
-    private static final double SMOOTH = Math.cos(Math.toRadians(35));
+    static final double SMOOTH = Math.cos(Math.toRadians(35));
 
     private final Points points;
     private final Elements elements;

@@ -16,6 +16,9 @@ public final class Boundary {
     /** How far the edge of a curved shell may lean out of a plane, over its thickness. */
     private static final double LEAN = 0.2;
 
+    /** How far outside a shell's face the other shell of a joint is looked for, over its thickness. */
+    private static final double BEYOND = 0.01;
+
     private final Mesh mesh;
     private final double tolerance;
     private final List<Facet> free = new ArrayList<>();
@@ -140,10 +143,17 @@ public final class Boundary {
     }
 
     private Facet nearestTo(Vector place) {
-        return free.get(index.cheapest(
-                BoxTree.distanceFrom(place),
-                k -> free.get(k).nearestTo(place).minus(place).length(),
-                Double.POSITIVE_INFINITY));
+        IntToDoubleFunction distance = k -> {
+            Vector nearest = free.get(k).nearestTo(place);
+            return nearest.minus(place).length() + (isCovered(free.get(k), nearest, Vector.ZERO) ? mesh.extent() : 0);
+        };
+        return free.get(index.cheapest(BoxTree.distanceFrom(place), distance, Double.POSITIVE_INFINITY));
+    }
+
+    /** Whether a way out of a facet leads into another shell, so that the facet is no free surface there. */
+    private boolean isCovered(Facet facet, Vector onIt, Vector way) {
+        return mesh.isInCrossingShell(
+                onIt.plus(BEYOND * mesh.thickness(facet.cell()), way.minus(facet.inward())), facet.cell());
     }
 
     /** The free surface nearest to a place, unless it is out of reach. */
@@ -217,7 +227,13 @@ public final class Boundary {
     private Crossing ownCrossing(Vector origin, Vector direction, int sense, double reach) {
         IntToDoubleFunction distance = facet -> {
             double found = free.get(facet).crossing(origin, direction, sense);
-            return found > -tolerance ? Math.max(found, 0) : Double.POSITIVE_INFINITY;
+            return found > -tolerance
+                            && found <= reach + tolerance
+                            && !(sense > 0
+                                    && Double.isFinite(found)
+                                    && isCovered(free.get(facet), origin.plus(found, direction), direction))
+                    ? Math.max(found, 0)
+                    : Double.POSITIVE_INFINITY;
         };
         int hit = index.cheapest(BoxTree.entryOf(origin, direction), distance, reach + tolerance);
         return hit < 0

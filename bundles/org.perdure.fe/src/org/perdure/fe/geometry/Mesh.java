@@ -203,14 +203,28 @@ public final class Mesh {
                         SLACK,
                         cell -> thickness(cell) == 0
                                 ? 0
-                                : SLACK
-                                        / 3
-                                        * Math.abs(
-                                                places[point(cell, shape(cell).corners() / 2)]
-                                                        .minus(places[point(cell, 0)])
-                                                        .unit()
-                                                        .dot(normal)))
+                                : SLACK / 3 * Math.abs(director(cell).dot(normal)))
                 .map(found -> found.cell().stencil(found.natural()));
+    }
+
+    /** The normal of a cell that is made of a shell. */
+    private Vector director(int cell) {
+        return places[point(cell, shape(cell).corners() / 2)]
+                .minus(places[point(cell, 0)])
+                .unit();
+    }
+
+    /** Whether a place lies in a shell that stands across a cell's own. Such shells overlap at their joint. */
+    boolean isInCrossingShell(Vector place, int cell) {
+        return thickness(cell) > 0
+                && locate(
+                                place,
+                                10 * INSIDE,
+                                other -> thickness(other) > 0
+                                                && Math.abs(director(other).dot(director(cell))) < BodyPoints.SMOOTH
+                                        ? 0
+                                        : Double.POSITIVE_INFINITY)
+                        .isPresent();
     }
 
     public boolean holds(Vector place) {
@@ -240,9 +254,13 @@ public final class Mesh {
         index.cheapest(
                 (boxes, start) -> BoxTree.holds(boxes, start, place) ? INSIDE : Double.POSITIVE_INFINITY,
                 candidate -> {
+                    double behind = handicap.applyAsDouble(candidate);
+                    if (behind > slack) {
+                        return behind;
+                    }
                     Cell cell = cell(candidate);
                     Vector natural = cell.locate(place);
-                    double excess = cell.excess(natural) + handicap.applyAsDouble(candidate);
+                    double excess = cell.excess(natural) + behind;
                     if (excess < least[0]) {
                         least[0] = excess;
                         nearest[0] = new Located(candidate, cell, natural);
