@@ -45,7 +45,20 @@ public interface LoadSources {
         default Optional<CrackPlane.Field> field() {
             return Optional.empty();
         }
+
+        /** {@return its parts across a weld, if the place {@linkplain LoadSources#isAtWeldToe is at one}} */
+        default Optional<AcrossWeld> acrossWeld() {
+            return Optional.empty();
+        }
     }
+
+    /**
+     * What is known of a stress across a weld besides its structural value, before its scatter.
+     *
+     * @param bending the part of that value that bends the plate
+     * @param peak the stress that the results have at the toe's own node
+     */
+    record AcrossWeld(LinearSum bending, LinearSum peak) {}
 
     /**
      * One step of the results.
@@ -101,6 +114,11 @@ public interface LoadSources {
      */
     default Optional<Stress> tensor(Input stress) {
         return Optional.empty();
+    }
+
+    /** {@return whether the place is the toe of a weld in a mesh. Its tensors are then structural stresses, with x across the weld and y along it} */
+    default boolean isAtWeldToe() {
+        return false;
     }
 
     /** {@return the results' steps, in their order} */

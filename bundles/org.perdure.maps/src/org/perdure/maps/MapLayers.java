@@ -226,7 +226,8 @@ public final class MapLayers {
                 worstInputs,
                 sampling,
                 partial,
-                closeUp);
+                closeUp,
+                List.of());
     }
 
     private MapResult.Layer atNodes(MapResult.Layer byPlace) {

@@ -94,7 +94,9 @@ public final class MapRun {
                 verdict,
                 solved,
                 all,
-                layers.result(hotSpots, inputsOf(atWorst), sampling, partial, Optional.of(closeUp)));
+                layers.result(hotSpots, inputsOf(atWorst), sampling, partial, Optional.of(closeUp))
+                        .along(WeldSurvey.of(
+                                assessment, NominalLook.judged(result.nominal().keySet()), pass)));
     }
 
     /**

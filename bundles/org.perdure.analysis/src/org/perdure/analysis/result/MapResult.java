@@ -25,6 +25,7 @@ import org.perdure.study.reading.Figure;
  * @param worstInputs what the results gave to the mechanism at the worst place, nominally
  * @param sampling absent if the nodes have no probability
  * @param closeUp absent for a population, of which a node has no one size
+ * @param welds from the worst; none unless the nodes are those of welds
  */
 public record MapResult(
         FeResults model,
@@ -38,7 +39,8 @@ public record MapResult(
         Map<String, Figure> worstInputs,
         Optional<Sampling> sampling,
         boolean partial,
-        Optional<CloseUp> closeUp) {
+        Optional<CloseUp> closeUp,
+        List<WeldResult> welds) {
     public static final Measure VOLUME = Measure.of("volume", "mm^3", "in^3");
 
     public static final String FAILURE = "failure";
@@ -79,6 +81,23 @@ public record MapResult(
      * @param imprecise how many nodes missed the precision
      */
     public record Sampling(long evaluations, double precision, double floor, long belowFloor, long imprecise) {}
+
+    public MapResult along(List<WeldResult> own) {
+        return new MapResult(
+                model,
+                surface,
+                metres,
+                stressUnit,
+                temperatureUnit,
+                nodes,
+                layers,
+                hotSpots,
+                worstInputs,
+                sampling,
+                partial,
+                closeUp,
+                own);
+    }
 
     public Optional<Layer> layer(String key) {
         return layers.stream().filter(layer -> layer.key().equals(key)).findFirst();

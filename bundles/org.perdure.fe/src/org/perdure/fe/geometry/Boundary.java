@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.perdure.fe.results.Sectors;
 import org.perdure.numerics.tensor.Vector;
@@ -50,7 +51,7 @@ public final class Boundary {
     public record Foot(Vector point, Vector inward, double depth) {}
 
     /** Where a ray crosses a free surface, and that surface's normal into the body. */
-    record Crossing(double distance, Vector inward) {
+    public record Crossing(double distance, Vector inward) {
         static final Crossing NONE = new Crossing(Double.POSITIVE_INFINITY, Vector.ZERO);
     }
 
@@ -128,6 +129,16 @@ public final class Boundary {
         return List.copyOf(mirrors.values());
     }
 
+    /** Those of the solids, without the ones at which the model ends and the part goes on. */
+    public List<Face> freeFaces() {
+        Map<Integer, List<Facet>> byElement =
+                free.stream().collect(Collectors.groupingBy(facet -> mesh.element(facet.cell())));
+        return Skin.faces(mesh).stream()
+                .filter(face -> byElement.getOrDefault(face.element(), List.of()).stream()
+                        .anyMatch(facet -> facet.inward().dot(face.normal()) < -0.9))
+                .toList();
+    }
+
     /** The areas of the flat pieces of the free surface. */
     public double[] areas() {
         return free.stream().mapToDouble(Facet::area).toArray();
@@ -156,10 +167,15 @@ public final class Boundary {
                 onIt.plus(BEYOND * mesh.thickness(facet.cell()), way.minus(facet.inward())), facet.cell());
     }
 
-    /** The free surface nearest to a place, unless it is out of reach. */
-    public Optional<Stencil> surfaceNear(Vector place, double reach) {
-        Vector found = nearestTo(place).nearestTo(place);
-        return found.minus(place).length() <= reach ? mesh.stencilAt(found) : Optional.empty();
+    /** The surface nearest to a place, unless it is out of reach. Where shells overlap, it is that of the one which has a point. */
+    public Optional<Stencil> surfaceNear(Vector place, double reach, int point) {
+        int found = index.cheapest(
+                BoxTree.distanceFrom(place),
+                k -> mesh.isJoined(mesh.point(free.get(k).cell(), 0), point)
+                        ? free.get(k).nearestTo(place).minus(place).length()
+                        : Double.POSITIVE_INFINITY,
+                reach);
+        return found < 0 ? Optional.empty() : mesh.stencilAt(free.get(found).nearestTo(place), point);
     }
 
     /** There must be a free surface. That of the next sector counts too. */

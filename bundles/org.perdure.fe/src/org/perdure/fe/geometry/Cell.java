@@ -33,7 +33,7 @@ public final class Cell {
         return Arrays.stream(points);
     }
 
-    private Vector place(Vector natural) {
+    Vector place(Vector natural) {
         shape.weigh(natural, points.length, weights);
         double x = 0;
         double y = 0;

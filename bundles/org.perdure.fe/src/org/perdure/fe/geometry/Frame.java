@@ -2,6 +2,8 @@ package org.perdure.fe.geometry;
 
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.perdure.fe.results.Points;
 import org.perdure.numerics.tensor.Tensor;
@@ -57,7 +59,7 @@ public final class Frame {
         return axis != null;
     }
 
-    double metres() {
+    public double metres() {
         return metres;
     }
 
@@ -152,17 +154,22 @@ public final class Frame {
 
     /** The nodes within a distance of any of some, with those. Both sets are of own points. */
     public BitSet near(BitSet nodes, double distance) {
-        int[] given = nodes.stream().toArray();
-        BoxTree index = BoxTree.of(IntStream.of(given).mapToObj(this::place).toList());
+        BiPredicate<Vector, Double> isNear = nearness(nodes);
         BitSet found = new BitSet();
         IntStream.range(0, points.count())
-                .filter(point -> points.isNode(point)
-                        && index.cheapest(
-                                        BoxTree.distanceFrom(place(point)),
-                                        k -> place(given[k]).minus(place(point)).length(),
-                                        distance + tolerance)
-                                >= 0)
+                .filter(point -> points.isNode(point) && isNear.test(place(point), distance))
                 .forEach(found::set);
         return found;
+    }
+
+    /** Tells whether a place lies within a distance of any of some nodes. */
+    public BiPredicate<Vector, Double> nearness(BitSet nodes) {
+        List<Vector> given = nodes.stream().mapToObj(this::place).toList();
+        BoxTree index = BoxTree.of(given);
+        return (place, distance) -> index.cheapest(
+                        BoxTree.distanceFrom(place),
+                        k -> given.get(k).minus(place).length(),
+                        distance + tolerance)
+                >= 0;
     }
 }

@@ -33,6 +33,9 @@ public final class Mesh {
     private final BoxTree index;
     private final double extent;
 
+    /** Null until it is needed. Each point leads to another of its piece of the mesh, and at last to the same. */
+    private int[] pieces;
+
     /** The volume of each element, and each point's share. */
     public record Volumes(double[] ofCells, double[] ofPoints) {}
 
@@ -205,6 +208,30 @@ public final class Mesh {
                                 ? 0
                                 : SLACK / 3 * Math.abs(director(cell).dot(normal)))
                 .map(found -> found.cell().stencil(found.natural()));
+    }
+
+    /** The same within the piece of the mesh that has a point. */
+    Optional<Stencil> stencilAt(Vector place, int point) {
+        return locate(place, SLACK, cell -> isJoined(point(cell, 0), point) ? 0 : Double.POSITIVE_INFINITY)
+                .map(found -> found.cell().stencil(found.natural()));
+    }
+
+    /** Whether a way through cells that share points leads from one to the other. Each shell of a joint has its own. */
+    synchronized boolean isJoined(int point, int other) {
+        if (pieces == null) {
+            pieces = IntStream.range(0, places.length).toArray();
+            cells.forEach(cell -> IntStream.of(cell).forEach(each -> pieces[pieceOf(each)] = pieceOf(cell[0])));
+        }
+        return pieceOf(point) == pieceOf(other);
+    }
+
+    private int pieceOf(int point) {
+        int own = point;
+        while (pieces[own] != own) {
+            pieces[own] = pieces[pieces[own]];
+            own = pieces[own];
+        }
+        return own;
     }
 
     /** The normal of a cell that is made of a shell. */

@@ -63,14 +63,10 @@ final class SectionSurvey {
         if (Math.abs(cosine) < GRAZING) {
             return inside;
         }
-        double wall = foot.depth() + Math.min(exit(inside, foot.inward()).distance(), endless);
+        double wall = foot.depth() + Math.min(part.exit(inside, foot.inward()).distance(), endless);
         double wanted = Math.abs(cosine) * (wall / 4 - foot.depth());
         Vector way = normal.times(Math.signum(cosine));
-        return wanted > 0 ? inside.plus(Math.min(wanted, exit(inside, way).distance() / 2), way) : inside;
-    }
-
-    private Boundary.Crossing exit(Vector from, Vector direction) {
-        return part.cast(from, direction, WholePart.Aim.EXIT);
+        return wanted > 0 ? inside.plus(Math.min(wanted, part.exit(inside, way).distance() / 2), way) : inside;
     }
 
     private SectionSurvey(SectionSurvey other, Vector origin) {
@@ -121,7 +117,7 @@ final class SectionSurvey {
                         .reduce(Vector.ZERO, (sum, more) -> sum.plus(1, more)));
         return Stream.of(normal, normal.times(-1))
                 .filter(toTip -> {
-                    double toEnd = exit(inside, toTip).distance();
+                    double toEnd = part.exit(inside, toTip).distance();
                     return toEnd <= 2 * span
                             && narrowness(new SectionSurvey(this, inside.plus(0.8 * toEnd, toTip)).rectangle())
                                     < NARROWS * span;
@@ -138,15 +134,15 @@ final class SectionSurvey {
                                                         found.lengthwise().direction())
                                                 .minus(toTip)
                                                 .unit()))
-                        .max(Comparator.comparingDouble(way ->
-                                -way.dot(toTip) * Math.min(exit(inside, way).distance(), 6 * span))))
+                        .max(Comparator.comparingDouble(way -> -way.dot(toTip)
+                                * Math.min(part.exit(inside, way).distance(), 6 * span))))
                 .map(way -> new SectionSurvey(this, towards(inside, way.times(3 * span))));
     }
 
     /** It goes at most halfway to the surface. */
     private Vector towards(Vector from, Vector step) {
         return step.length() > 0
-                ? from.plus(Math.min(exit(from, step.unit()).distance() / 2 / step.length(), 1), step)
+                ? from.plus(Math.min(part.exit(from, step.unit()).distance() / 2 / step.length(), 1), step)
                 : from;
     }
 
@@ -158,7 +154,7 @@ final class SectionSurvey {
                 .map(angle -> first.times(Math.cos(angle)).plus(Math.sin(angle), normal.cross(first)))
                 .toList();
         List<Boundary.Crossing> seen =
-                fan.stream().map(ray -> exit(origin, ray)).toList();
+                fan.stream().map(ray -> part.exit(origin, ray)).toList();
         CrackSection best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Vector direction : directions(first, seen)) {
@@ -201,7 +197,7 @@ final class SectionSurvey {
         Vector inward = direction;
         double depth = Double.POSITIVE_INFINITY;
         for (Vector way : List.of(direction, direction.times(-1), across, across.times(-1))) {
-            double distance = exit(origin, way.times(-1)).distance();
+            double distance = part.exit(origin, way.times(-1)).distance();
             if (distance < depth - clearance / 2) {
                 inward = way;
                 depth = distance;

@@ -57,14 +57,20 @@ final class Skin {
         return skin.facets;
     }
 
-    /** The own points of the nodes of each face of the solids: its corners, and then any mid-side nodes. */
-    static List<int[]> faces(Mesh mesh) {
-        List<int[]> faces = new ArrayList<>();
-        new Skin(mesh, (one, other) -> true).eachFreeFace((cell, face) -> {
+    /** Those of the solids, or of an axisymmetric section. */
+    static List<Face> faces(Mesh mesh) {
+        List<Face> faces = new ArrayList<>();
+        Skin skin = new Skin(mesh, (one, other) -> true);
+        skin.eachFreeFace((cell, face) -> {
             if (mesh.thickness(cell) == 0) {
-                faces.add(Arrays.stream(mesh.shape(cell).face(face, mesh.isQuadratic(cell)))
-                        .map(place -> mesh.frame().points().owner(mesh.point(cell, place)))
-                        .toArray());
+                faces.add(new Face(
+                        mesh.element(cell),
+                        Arrays.stream(mesh.shape(cell).face(face, mesh.isQuadratic(cell)))
+                                .mapToObj(place -> mesh.frame().points().owner(mesh.point(cell, place)))
+                                .toList(),
+                        mesh.shape(cell).face(face, false).length,
+                        skin.inward(cell, face).unit().times(-1),
+                        false));
             }
         });
         return faces;
@@ -103,16 +109,19 @@ final class Skin {
         return false;
     }
 
-    /** A quadratic face is cut along its mid-side nodes, so that every node lies on the facets. */
-    private void cut(int cell, int face) {
-        int corners = mesh.shape(cell).face(face, false).length;
-        Vector[] at = Arrays.stream(mesh.shape(cell).face(face, mesh.isQuadratic(cell)))
+    private Vector[] places(int cell, int face) {
+        return Arrays.stream(mesh.shape(cell).face(face, mesh.isQuadratic(cell)))
                 .mapToObj(place -> mesh.place(mesh.point(cell, place)))
                 .toArray(Vector[]::new);
+    }
+
+    /** Of any length. */
+    private Vector inward(int cell, int face) {
+        int corners = mesh.shape(cell).face(face, false).length;
+        Vector[] at = places(cell, face);
         Vector across = corners == 2
                 ? at[1].minus(at[0]).cross(Vector.along(2))
                 : at[2].minus(at[0]).cross(at[corners - 1].minus(at[1]));
-
         Vector inside = Vector.ZERO;
         for (int place = 0; place < mesh.shape(cell).corners(); place++) {
             inside = inside.plus(1.0 / mesh.shape(cell).corners(), mesh.place(mesh.point(cell, place)));
@@ -120,7 +129,14 @@ final class Skin {
         for (int corner = 0; corner < corners; corner++) {
             inside = inside.plus(-1.0 / corners, at[corner]);
         }
-        Vector inward = across.times(Math.signum(across.dot(inside)));
+        return across.times(Math.signum(across.dot(inside)));
+    }
+
+    /** A quadratic face is cut along its mid-side nodes, so that every node lies on the facets. */
+    private void cut(int cell, int face) {
+        int corners = mesh.shape(cell).face(face, false).length;
+        Vector[] at = places(cell, face);
+        Vector inward = inward(cell, face);
         if (corners == 2) {
             add(cell, at[0], at[at.length - 1], null, inward);
             add(cell, at[at.length - 1], at[1], null, inward);

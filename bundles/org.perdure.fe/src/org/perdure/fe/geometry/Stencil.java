@@ -1,11 +1,13 @@
 package org.perdure.fe.geometry;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.perdure.numerics.tensor.Tensor;
 
 /** The nodes whose values give that at one place, with their weights. */
-public final class Stencil {
+public final class Stencil implements StressGauge {
     private final int[] points;
     private final double[] weights;
     /** For the corners alone, which serve where mid-side nodes have no result; or null. */
@@ -39,6 +41,29 @@ public final class Stencil {
                                         .map(place -> place.linear == null ? place : place.linear)
                                         .toList(),
                                 factors));
+    }
+
+    @Override
+    public Tensor read(StressField field) {
+        return field.at(this);
+    }
+
+    @Override
+    public double component(StressField field, int index) {
+        return field.component(this, index);
+    }
+
+    /** The same place, from the element's corners alone. */
+    Stencil ofCorners() {
+        return linear == null ? this : linear;
+    }
+
+    /** The weight of some of its points together. */
+    public double share(IntPredicate some) {
+        return IntStream.range(0, weights.length)
+                .filter(k -> some.test(points[k]))
+                .mapToDouble(k -> weights[k])
+                .sum();
     }
 
     public IntStream points() {

@@ -20,7 +20,9 @@ public record Surface(Frame frame, int[] corners) {
                                     .toArray(),
                             corners));
         } else {
-            Skin.faces(mesh).forEach(face -> cut(face, corners));
+            Skin.faces(mesh)
+                    .forEach(face -> cut(
+                            face.nodes().stream().mapToInt(Integer::intValue).toArray(), corners));
             // A flat element of no known kind may only mark the face of a solid.
             IntStream.range(0, elements.count())
                     .filter(element -> elements.kind(element) != Element.Kind.SOLID

@@ -119,6 +119,11 @@ public final class WholePart {
         return mesh.holds(inModel(place, Vector.ZERO, mirrors).place());
     }
 
+    /** Where a ray leaves the part, along a unit vector. */
+    public Boundary.Crossing exit(Vector origin, Vector direction) {
+        return cast(origin, direction, Aim.EXIT);
+    }
+
     /** The direction is a unit vector. */
     Boundary.Crossing cast(Vector origin, Vector direction, Aim aim) {
         if (!mesh.frame().isAxisymmetric() || Math.abs(origin.z()) + Math.abs(direction.z()) < 1e-4) {

@@ -1,6 +1,7 @@
 package org.perdure.fe.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.perdure.fe.results.Collector;
 import org.perdure.fe.results.Element;
 import org.perdure.fe.results.LoadStep;
 import org.perdure.fe.results.Mode;
+import org.perdure.fe.results.NodalForce;
 import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.tensor.Vector;
 
@@ -36,6 +38,7 @@ final class ReportTable {
     private final int[] coordinates;
     private final int[] displacements;
     private final int[] inelastic;
+    private final int[] nodalForces;
 
     /** What the lines above it say. The locations are described by their marks, such as "@Loc 1". */
     record Source(String step, String frame, String region, Map<String, String> locations) {}
@@ -70,6 +73,16 @@ final class ReportTable {
         inelastic = IntStream.range(0, names.size())
                 .filter(k -> names.get(k).matches("PEEQ|CEEQ|PEMAG"))
                 .toArray();
+        nodalForces = IntStream.rangeClosed(1, 6)
+                .map(axis -> element < 0 || deck.isEmpty() ? -1 : find("NFORC" + axis))
+                .toArray();
+        // Without its moments, a shell would have no bending.
+        boolean lacksMoments = nodalForces[0] >= 0
+                && IntStream.of(nodalForces).skip(3).anyMatch(k -> k < 0)
+                && sink.mesh().allElements().anyMatch(each -> each.kind() == Element.Kind.SHELL);
+        if (lacksMoments || IntStream.of(nodalForces).limit(3).anyMatch(k -> k < 0)) {
+            Arrays.fill(nodalForces, -1);
+        }
         if (node < 0) {
             throw sink.refusal(AbaqusReader.NO_LABELS);
         }
@@ -83,7 +96,11 @@ final class ReportTable {
             byLocation.put(location, new StressColumns(own, sink));
         }
         byLocation.values().removeIf(columns -> !columns.isGiven());
-        if (temperature >= 0 || !byLocation.isEmpty() || displacements[0] >= 0 || inelastic.length > 0) {
+        if (temperature >= 0
+                || !byLocation.isEmpty()
+                || displacements[0] >= 0
+                || inelastic.length > 0
+                || nodalForces[0] >= 0) {
             sink.begin(source.step() + ", " + source.frame(), this::add);
         }
         if (deck.isEmpty() && source.locations().values().stream().anyMatch(words -> words.contains("shell"))) {
@@ -130,6 +147,15 @@ final class ReportTable {
         byLocation.forEach((location, columns) -> columns.read(k -> value(words[k]), sink)
                 .ifPresent(stress -> write(number, element < 0 ? "" : words[element], location, stress)));
         IntStream.of(inelastic).forEach(column -> sink.inelasticStrain(number, value(words[column])));
+        if (nodalForces[0] >= 0) {
+            sink.nodalForces()
+                    .onNode(
+                            Numbers.whole(words[element], sink),
+                            number,
+                            new NodalForce(
+                                    vector(words, Arrays.copyOf(nodalForces, 3)),
+                                    vector(words, Arrays.copyOfRange(nodalForces, 3, 6))));
+        }
         return number;
     }
 

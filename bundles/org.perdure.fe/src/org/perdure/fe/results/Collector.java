@@ -249,16 +249,8 @@ public final class Collector implements ResultSink {
     }
 
     private boolean isGiven(long node, Tensor tensor) {
-        int missing = 0;
-        int finite = 0;
-        for (int k = 0; k < Tensor.COMPONENTS.size(); k++) {
-            missing += Double.isNaN(tensor.component(k)) ? 1 : 0;
-            finite += Float.isFinite((float) tensor.component(k)) ? 1 : 0;
-        }
-        if (missing < Tensor.COMPONENTS.size() && finite < Tensor.COMPONENTS.size()) {
-            throw refusal("a stress or strain of node " + node + " is not a finite number");
-        }
-        return missing == 0;
+        return StepValues.isGiven(
+                tensor, () -> refusal("a stress or strain of node " + node + " is not a finite number"));
     }
 
     @Override
@@ -329,6 +321,11 @@ public final class Collector implements ResultSink {
         if (points.find(node) != Points.NONE) {
             present().putDisplacement(points.find(node), points.count(), way);
         }
+    }
+
+    /** Takes those of the present step. */
+    public ElementForces nodalForces() {
+        return new ElementForces(present(), mesh);
     }
 
     /** A node's plastic or creep strain in the present step, by any measure. */

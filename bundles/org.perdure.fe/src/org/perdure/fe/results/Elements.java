@@ -144,11 +144,20 @@ public final class Elements {
     }
 
     boolean has(int element, int point) {
-        for (int place = 0; place < type(element).nodes(); place++) {
-            if (node(element, place) == point) {
-                return true;
+        return placeOf(element, point) >= 0;
+    }
+
+    /** A number of its own for each node of each element, below {@link #places}; negative if the element lacks the node. */
+    int placeOf(int element, int point) {
+        for (int place = starts[element]; place < starts[element + 1]; place++) {
+            if (nodes[place] == point) {
+                return place;
             }
         }
-        return false;
+        return -1;
+    }
+
+    int places() {
+        return starts[count()];
     }
 }

@@ -13,6 +13,9 @@ public final class LoadStep {
 
     private final Function<StoredStep, StepValues> reader;
     private final Object reading = new Object();
+    /** Null unless the nodal forces are stored apart. */
+    private final LoadStep forces;
+
     private StepValues held;
     private SoftReference<StepValues> recent = new SoftReference<>(null);
     private volatile boolean isPerturbation;
@@ -25,6 +28,7 @@ public final class LoadStep {
         time = Double.NaN;
         stored = null;
         reader = null;
+        forces = null;
     }
 
     LoadStep(String name, StoredStep stored, Function<StoredStep, StepValues> reader) {
@@ -32,6 +36,9 @@ public final class LoadStep {
         this.stored = stored;
         this.reader = reader;
         time = stored.time();
+        forces = stored.nodalForces()
+                .map(content -> new LoadStep(name, new StoredStep(name, time, false, false, content), reader))
+                .orElse(null);
     }
 
     void setTime(double own) {
@@ -89,5 +96,11 @@ public final class LoadStep {
             }
             return values;
         }
+    }
+
+    /** The values that hold the forces on its elements, if the file has any. */
+    public Optional<StepValues> nodalForces() {
+        return Optional.ofNullable(forces == null ? stored == null ? values() : null : forces.values())
+                .filter(StepValues::hasNodalForces);
     }
 }

@@ -6,7 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
@@ -21,6 +23,9 @@ public final class StepValues {
     private final Field strains = new Field(6);
     private final Field temperatures = new Field(1);
     private final Field displacements = new Field(3);
+    /** By the places that {@link Elements#placeOf} gives. */
+    private final Field nodalForces = new Field(6);
+
     private final BitSet yielded = new BitSet();
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
@@ -62,6 +67,20 @@ public final class StepValues {
 
     StepValues() {}
 
+    /** A tensor has no number at all, or is finite throughout; any other is refused. */
+    static boolean isGiven(Tensor tensor, Supplier<RuntimeException> refusal) {
+        int missing = 0;
+        int finite = 0;
+        for (int k = 0; k < Tensor.COMPONENTS.size(); k++) {
+            missing += Double.isNaN(tensor.component(k)) ? 1 : 0;
+            finite += Float.isFinite((float) tensor.component(k)) ? 1 : 0;
+        }
+        if (missing < Tensor.COMPONENTS.size() && finite < Tensor.COMPONENTS.size()) {
+            throw refusal.get();
+        }
+        return missing == 0;
+    }
+
     /** Tells whether it agrees with any stress that the point had. Of two, the one with the greater von Mises stress stays. */
     boolean putStress(int point, int points, Tensor stress) {
         if (!hasStress(point)) {
@@ -89,6 +108,22 @@ public final class StepValues {
 
     void putDisplacement(int point, int points, Vector way) {
         displacements.put(point, points, way::get);
+    }
+
+    void putNodalForce(int place, int places, NodalForce force) {
+        nodalForces.put(place, places, force::component);
+    }
+
+    boolean hasNodalForces() {
+        return nodalForces.values.length > 0;
+    }
+
+    /** That of a node on one of its elements; NaN if it is not known. */
+    public NodalForce nodalForce(Elements elements, int element, int node) {
+        int place = elements.placeOf(element, node);
+        IntFunction<Vector> part = k ->
+                new Vector(nodalForces.get(place, k), nodalForces.get(place, k + 1), nodalForces.get(place, k + 2));
+        return new NodalForce(part.apply(0), part.apply(3));
     }
 
     void putInelastic(int point, double strain) {

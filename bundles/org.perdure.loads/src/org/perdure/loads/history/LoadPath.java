@@ -3,6 +3,7 @@ package org.perdure.loads.history;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -135,6 +136,16 @@ public final class LoadPath {
      */
     public LoadSignal signal(IntFunction<double[]> response, Supplier<double[]> room) {
         return new LoadSignal(this, any -> response, room);
+    }
+
+    /**
+     * Makes a signal of values that the study gives, such as one component of each tensor.
+     *
+     * @param response gives its value under one unit load, if it has any; the scatter is applied here
+     * @return the signal
+     */
+    public LoadSignal signalOf(IntFunction<Optional<LinearSum>> response) {
+        return signal(path -> load -> response.apply(load).map(path::values).orElse(null));
     }
 
     LoadSignal signal(Function<LoadPath, IntFunction<double[]>> recipe) {

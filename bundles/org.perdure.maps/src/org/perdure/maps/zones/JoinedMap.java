@@ -3,14 +3,17 @@ package org.perdure.maps.zones;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.analysis.result.AssessmentResult;
 import org.perdure.analysis.result.HotSpot;
 import org.perdure.analysis.result.MapResult;
+import org.perdure.analysis.result.WeldResult;
 import org.perdure.maps.HotSpots;
 import org.perdure.maps.NominalLook;
 import org.perdure.montecarlo.Probability;
@@ -83,7 +86,7 @@ final class JoinedMap {
     }
 
     String nameOf(int zone) {
-        return zones.get(zone).subject().region().orElse("the rest");
+        return zones.get(zone).subject().zone().orElse("the rest");
     }
 
     MapResult result() {
@@ -138,7 +141,27 @@ final class JoinedMap {
                                 : maps.get(zoneOf[point])
                                         .closeUp()
                                         .orElseThrow()
-                                        .at(point, service, job)));
+                                        .at(point, service, job)),
+                welds());
+    }
+
+    /** A weld may run through several regions. */
+    private List<WeldResult> welds() {
+        return maps.stream()
+                .flatMap(map -> map.welds().stream())
+                .collect(Collectors.toMap(
+                        WeldResult::name,
+                        weld -> weld,
+                        (one, other) -> WeldResult.of(
+                                one.name(),
+                                one.judged(),
+                                Stream.concat(one.lines().stream(), other.lines().stream())
+                                        .toList()),
+                        LinkedHashMap::new))
+                .values()
+                .stream()
+                .sorted(WeldResult.WORST_FIRST)
+                .toList();
     }
 
     private Optional<MapResult.Sampling> sampling() {

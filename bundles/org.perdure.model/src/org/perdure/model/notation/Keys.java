@@ -31,7 +31,7 @@ public record Keys(List<Key> all, Key name, Key content, String family, List<Lis
     public static final String DISTRIBUTION = "distribution";
     public static final String BY_TEMPERATURE = "by_temperature";
     public static final String CAUTION = "caution";
-    static final String EVERY_NODE = "/*";
+
     private static final Map<EClass, Keys> KNOWN = new ConcurrentHashMap<>();
 
     public static Keys of(EClass type) {

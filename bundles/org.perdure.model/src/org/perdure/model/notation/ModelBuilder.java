@@ -75,7 +75,9 @@ public final class ModelBuilder {
         }
         for (Key key : keys.all()) {
             Entry entry = mapping.find(key.name()).orElse(null);
+            // Of several features with one key, the first that fits takes it.
             if (entry != null
+                    && others.stream().anyMatch(other -> other == entry)
                     && (key.isLink() ? link(object, key, entry.value()) : placeIfFitting(object, key, entry.value()))) {
                 others.removeIf(other -> other == entry);
             } else if (object.eIsSet(key.feature())) {
@@ -159,7 +161,7 @@ public final class ModelBuilder {
 
     private EObject constant(EObject old, Key key, String text) {
         Optional<Named> variable = text.startsWith("$") && key.type() != ModelPackage.Literals.LITERAL
-                ? target(ModelPackage.Literals.VARIABLE, text)
+                ? target(Key.of(ModelPackage.Literals.VARIABLE_REFERENCE__VARIABLE), text)
                 : Optional.empty();
         if (variable.isEmpty()) {
             return old instanceof Literal literal && Scalars.text(literal).equals(text) ? old : Scalars.of(text);
@@ -174,8 +176,7 @@ public final class ModelBuilder {
     private boolean link(EObject holder, Key key, Node node) {
         List<Node> names = key.feature().isMany() && node instanceof Items list ? list.items() : List.of(node);
         List<Named> targets = names.stream()
-                .flatMap(
-                        name -> name instanceof Scalar word ? target(key.type(), word.text()).stream() : Stream.empty())
+                .flatMap(name -> name instanceof Scalar word ? target(key, word.text()).stream() : Stream.empty())
                 .distinct()
                 .toList();
         if (targets.size() == names.size()) {
@@ -184,15 +185,16 @@ public final class ModelBuilder {
         return targets.size() == names.size();
     }
 
-    private Optional<Named> target(EClass type, String text) {
-        if (type == ModelPackage.Literals.COMPONENT && !text.endsWith(Keys.EVERY_NODE)) {
+    private Optional<Named> target(Key link, String text) {
+        String suffix = link.note("suffix").orElse("");
+        int end = text.length() - suffix.length();
+        if (!text.regionMatches(true, end, suffix, 0, suffix.length())) {
             return Optional.empty();
         }
+        int start = link.type() == ModelPackage.Literals.VARIABLE && text.startsWith("$") ? 1 : 0;
         return Names.find(
-                candidates.computeIfAbsent(type, any -> Names.candidates(study, type)),
-                type == ModelPackage.Literals.COMPONENT
-                        ? text.substring(0, text.length() - Keys.EVERY_NODE.length())
-                        : type == ModelPackage.Literals.VARIABLE && text.startsWith("$") ? text.substring(1) : text);
+                candidates.computeIfAbsent(link.type(), type -> Names.candidates(study, type)),
+                text.substring(start, end));
     }
 
     /** Touches nothing that stays the same, so that a command records only the change. */

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.perdure.model.Component;
 import org.perdure.model.Literal;
 import org.perdure.model.Named;
 import org.perdure.model.PropertyHolder;
@@ -66,7 +65,8 @@ public final class NodeBuilder {
             return new Scalar(Objects.toString(
                     EcoreUtil.convertToString(attribute.getEAttributeType(), holder.eGet(attribute)), ""));
         }
-        Function<EObject, Node> written = key.isLink() ? NodeBuilder::name : NodeBuilder::node;
+        Function<EObject, Node> written =
+                key.isLink() ? named -> new Scalar(Names.of((Named) named, key)) : NodeBuilder::node;
         if (!key.feature().isMany()) {
             return written.apply((EObject) holder.eGet(key.feature()));
         }
@@ -77,11 +77,6 @@ public final class NodeBuilder {
         return values.size() == 1 && key.has("written", "lone")
                 ? written.apply(values.get(0))
                 : new Items(values.stream().map(written).toList());
-    }
-
-    private static Node name(EObject named) {
-        return new Scalar(
-                Objects.toString(Names.of((Named) named), "") + (named instanceof Component ? Keys.EVERY_NODE : ""));
     }
 
     private static Entry entry(EObject named) {

@@ -149,6 +149,7 @@ public record MisplacedValues(Literals literals, Reporter reporter) {
         String kind = key.type().getName().toLowerCase(Locale.ROOT);
         List<String> names =
                 Names.candidates(study, key.type()).stream().map(Names::of).toList();
+        List<String> offered = key.type() == ModelPackage.Literals.LOCATION ? Names.places(study) : names;
         List<Literal> unknown = (key.feature().isMany() ? Literals.elements(value) : List.of(value))
                 .stream()
                         .filter(Literal.class::isInstance)
@@ -166,7 +167,7 @@ public record MisplacedValues(Literals literals, Reporter reporter) {
                     "there is no " + kind + " '" + typed + "'"
                             + (meansMap
                                     ? "; for every node of its results, write '" + typed + "/*'"
-                                    : names.isEmpty() ? "; none is defined" : Spelling.suggestion(typed, names)));
+                                    : offered.isEmpty() ? "; none is defined" : Spelling.suggestion(typed, offered)));
         }
         if (unknown.isEmpty()) {
             reporter.add(

@@ -4,9 +4,11 @@ import java.util.List;
 import org.perdure.analysis.result.HotSpot;
 import org.perdure.analysis.result.MapResult;
 import org.perdure.analysis.result.RiskResult;
+import org.perdure.analysis.result.WeldResult;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.report.text.MapSummary;
+import org.perdure.study.reading.Figure;
 import org.perdure.study.request.Criterion;
 
 /** The parts of {@link ResultJson} for maps and risk. Programs depend on every key written here. */
@@ -28,6 +30,9 @@ record MapJson(ResultJson writer, UnitSystem units) {
                                 .put("floor", sampling.floor())
                                 .put("below_floor", sampling.belowFloor())
                                 .put("imprecise", sampling.imprecise())));
+        if (!map.welds().isEmpty()) {
+            json.put("welds", map.welds().stream().map(weld -> weld(map, weld)).toList());
+        }
         if (inFull) {
             JsonObject layers = new JsonObject();
             map.layers()
@@ -62,6 +67,28 @@ record MapJson(ResultJson writer, UnitSystem units) {
                 .put("coordinates", coordinates.isEmpty() ? null : coordinates);
         spot.failure().ifPresent(failure -> ResultJson.failure(json, failure));
         return json.put("values", values);
+    }
+
+    private JsonObject weld(MapResult map, WeldResult weld) {
+        WeldResult.Point worst = weld.worst();
+        JsonObject values = new JsonObject();
+        worst.figures().forEach((output, figure) -> values.put(output.key(), writer.figure(figure)));
+        JsonObject point = new JsonObject()
+                .put("node", map.model().points().number(worst.point()))
+                .put(
+                        "coordinates",
+                        map.coordinates(worst.point()).stream()
+                                .map(each -> each.number(units))
+                                .toList())
+                .put("seam", weld.worstLine().seam() + 1)
+                .put("toe", weld.worstLine().name())
+                .put("distance", writer.figure(worst.distance()))
+                .put("thickness", writer.figure(worst.thickness()));
+        map.failure(worst.point()).ifPresent(failure -> ResultJson.failure(point, failure));
+        return new JsonObject()
+                .put("name", weld.name())
+                .put("length", writer.figure(new Figure(weld.length(), Measure.LENGTH)))
+                .put("worst", point.put("values", values));
     }
 
     JsonObject risk(RiskResult risk, Criterion criterion) {

@@ -13,6 +13,7 @@ import org.perdure.analysis.result.MapResult;
 import org.perdure.analysis.result.ProbabilityResult;
 import org.perdure.analysis.result.Solution;
 import org.perdure.analysis.result.Verdict;
+import org.perdure.analysis.result.WeldResult;
 import org.perdure.api.Output;
 import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Probability;
@@ -81,6 +82,19 @@ public record Sheets(AssessmentResult result, UnitSystem units) {
         result.map()
                 .ifPresent(map ->
                         sheets.add(sheet("hot_spots", map.hotSpots().stream().map(spot -> hotSpot(map, spot)))));
+        result.map().ifPresent(map -> {
+            sheets.add(sheet(
+                    "welds",
+                    map.welds().stream()
+                            .map(weld -> toe(map, weld, weld.worstLine(), weld.worst())
+                                    .failure("failure", map.failure(weld.worst().point())))));
+            sheets.add(sheet(
+                    "toes",
+                    map.welds().stream()
+                            .flatMap(weld -> weld.lines().stream()
+                                    .flatMap(line ->
+                                            line.points().stream().map(point -> toe(map, weld, line, point))))));
+        });
         return sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
     }
 
@@ -202,5 +216,18 @@ public record Sheets(AssessmentResult result, UnitSystem units) {
             }
         }
         return row;
+    }
+
+    private Row toe(MapResult map, WeldResult weld, WeldResult.Line line, WeldResult.Point point) {
+        Row row = new Row()
+                .put("weld", weld.name())
+                .put("seam", line.seam() + 1)
+                .put("toe", line.name())
+                .figure("distance", point.distance())
+                .put("node", Long.toString(map.model().points().number(point.point())));
+        List<Figure> coordinates = map.coordinates(point.point());
+        IntStream.range(0, coordinates.size())
+                .forEach(axis -> row.figure("xyz".substring(axis, axis + 1), coordinates.get(axis)));
+        return row.figure("thickness", point.thickness()).figures(point.figures());
     }
 }

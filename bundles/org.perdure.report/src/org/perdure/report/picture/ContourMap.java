@@ -85,7 +85,7 @@ public record ContourMap(
         graphics.fill(area);
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         graphics.drawImage(
-                new Shading(scene.raster(), values, bands).image(),
+                new Shading(scene, values, bands).image(),
                 new AffineTransform(1 / scene.density(), 0, 0, 1 / scene.density(), frame.getX(), frame.getY()),
                 null);
         graphics.setPaint(Ink.TEXT);

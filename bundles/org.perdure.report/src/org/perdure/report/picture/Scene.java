@@ -1,5 +1,6 @@
 package org.perdure.report.picture;
 
+import java.util.List;
 import java.util.Map;
 import org.perdure.fe.geometry.Surface;
 import org.perdure.numerics.units.Unit;
@@ -15,14 +16,16 @@ public final class Scene {
     private final boolean axisymmetric;
     private final Unit length;
     private final Map<Integer, String> hotSpots;
+    private final List<int[]> lines;
     private final Camera home;
     private final double wide;
     private final double tall;
     private final Raster raster;
     private final double density;
 
-    /** As a report shows it. The points are the model's nodes. Each hot spot is a point with its label. */
-    public Scene(Surface surface, int[] points, Map<Integer, String> hotSpots, Unit length) {
+    /** As a report shows it. The points are the model's nodes. Each hot spot is a point with its label, and each line is the points along a weld. */
+    public Scene(Surface surface, int[] points, Map<Integer, String> hotSpots, List<int[]> lines, Unit length) {
+        this.lines = lines;
         model = new SurfaceMesh(surface, points);
         axisymmetric = surface.frame().isAxisymmetric();
         this.hotSpots = hotSpots;
@@ -39,6 +42,7 @@ public final class Scene {
         model = other.model;
         axisymmetric = other.axisymmetric;
         hotSpots = other.hotSpots;
+        lines = other.lines;
         length = other.length;
         home = other.home;
         wide = other.wide;
@@ -53,6 +57,19 @@ public final class Scene {
                 (int) (density * height));
     }
 
+    private Scene(Scene other) {
+        model = other.model;
+        axisymmetric = other.axisymmetric;
+        hotSpots = other.hotSpots;
+        lines = List.of();
+        length = other.length;
+        home = other.home;
+        wide = other.wide;
+        tall = other.tall;
+        density = other.density;
+        raster = other.raster;
+    }
+
     /** In a frame of a size. The density is the pixels of the image to one of the picture. */
     public Scene seenBy(Camera camera, int width, int height, double pixelDensity) {
         return new Scene(this, camera, width, height, pixelDensity);
@@ -61,6 +78,11 @@ public final class Scene {
     /** The same at the size of a report's pictures. */
     public Scene printed(Camera camera) {
         return seenBy(camera, MOST_WIDTH, MOST_HEIGHT, PRINT_DENSITY);
+    }
+
+    /** For values all over the model. */
+    public Scene withoutLines() {
+        return new Scene(this);
     }
 
     /** Shows the whole model. */
@@ -95,6 +117,10 @@ public final class Scene {
 
     Map<Integer, String> hotSpots() {
         return hotSpots;
+    }
+
+    List<int[]> lines() {
+        return lines;
     }
 
     String axisName(int axis) {

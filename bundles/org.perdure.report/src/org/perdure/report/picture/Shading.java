@@ -19,6 +19,7 @@ final class Shading {
     /** More dots than this are too small to show an edge. */
     private static final int MOST_ROUND_DOTS = 5000;
 
+    private final Scene scene;
     private final Raster raster;
     private final SurfaceMesh model;
     private final double[] places;
@@ -26,8 +27,9 @@ final class Shading {
     private final int[] colours;
     private final boolean named;
 
-    Shading(Raster raster, double[] values, Bands bands) {
-        this.raster = raster;
+    Shading(Scene scene, double[] values, Bands bands) {
+        this.scene = scene;
+        raster = scene.raster();
         model = raster.model;
         places = bands.places(values);
         edges = bands.edgePlaces();
@@ -42,11 +44,14 @@ final class Shading {
             pixels[pixel] = differs(pixel, pixel + 1) && (pixel + 1) % raster.width() > 0
                             || differs(pixel, pixel + raster.width())
                     ? OUTLINE
-                    : raster.seen[pixel] < 0 ? 0xFFFFFF : shaded(colour(valueAt(pixel)), raster.seen[pixel]);
+                    : raster.seen[pixel] < 0
+                            ? 0xFFFFFF
+                            : shaded(scene.lines().isEmpty() ? colour(valueAt(pixel)) : NO_VALUE, raster.seen[pixel]);
         }
         if (model.corners.length == 0) {
             dots(image);
         }
+        new WeldLines(scene, point -> new Color(colour(places[point]))).drawOn(image);
         return image;
     }
 

@@ -15,7 +15,7 @@ public record Exhibit(Picture picture, boolean inReport) {
         return new Exhibit(picture, true);
     }
 
-    /** The maps come first, then the failure curve, the mechanism's own plots, and what explains the probability. */
+    /** The maps come first, then the welds, the failure curve, the mechanism's own plots, and what explains the probability. */
     public static List<Exhibit> of(AssessmentResult result, Illustration illustration, UnitSystem units) {
         List<Exhibit> all = new ArrayList<>(result.map()
                 .map(map -> new MapPictures(result, map, units).all())
@@ -30,6 +30,7 @@ public record Exhibit(Picture picture, boolean inReport) {
         ProbabilityCharts random = new ProbabilityCharts(result, charts);
         List<Exhibit> all = new ArrayList<>();
         Consumer<Picture> show = picture -> all.add(shown(picture));
+        result.map().ifPresent(map -> all.addAll(new WeldCharts(map.welds(), charts).all()));
         random.failureCurves().forEach(show);
         result.risk()
                 .filter(risk -> risk.failure().isSeen())

@@ -71,7 +71,7 @@ public final class MapFields {
         }
         String name = stepFields.get(field - layers.size());
         boolean heat = StepPictures.TEMPERATURE.equals(name);
-        return new StepPictures(map.model(), scene)
+        return new StepPictures(map.model(), scene.withoutLines())
                 .of(
                         name,
                         step,

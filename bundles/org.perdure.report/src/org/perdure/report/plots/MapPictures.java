@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.perdure.analysis.result.AssessmentResult;
 import org.perdure.analysis.result.MapResult;
 import org.perdure.analysis.result.Solution;
+import org.perdure.analysis.result.WeldResult;
 import org.perdure.api.Output;
 import org.perdure.fe.results.Points;
 import org.perdure.numerics.units.Figures;
@@ -77,6 +78,14 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
                 map.surface().get(),
                 IntStream.range(0, points.count()).filter(points::isNode).toArray(),
                 marked,
+                map.welds().stream()
+                        .flatMap(weld -> weld.lines().stream())
+                        .map(line -> line.points().stream()
+                                .map(WeldResult.Point::point)
+                                .toList())
+                        .distinct()
+                        .map(line -> line.stream().mapToInt(Integer::intValue).toArray())
+                        .toList(),
                 Measure.LENGTH.unit(units));
     }
 
@@ -123,9 +132,10 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
                         : Bands.over(values, lowIsBad, !isPlain(key));
         String caption = (!bands.names().isEmpty() ? "" : isPlain(key) ? "Darker is higher. " : "Darker is worse. ")
                 + remarks(scene, key)
-                + (IntStream.range(0, values.length)
-                                .anyMatch(point -> Double.isNaN(values[point])
-                                        && map.model().points().isNode(point))
+                + (map.welds().isEmpty()
+                                && IntStream.range(0, values.length)
+                                        .anyMatch(point -> Double.isNaN(values[point])
+                                                && map.model().points().isNode(point))
                         ? " Grey parts have no value."
                         : "");
         return new ContourMap(
@@ -196,9 +206,11 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
 
     private String remarks(Scene scene, String key) {
         String remarks = "Rings mark the hot spots at their nearest nodes, and the worst has a blue label";
-        remarks += scene.isSolid()
-                ? "; a dashed ring is hidden or below the surface, and only the surface is coloured."
-                : ".";
+        remarks += !map.welds().isEmpty()
+                ? ". Each weld has the colour of its worst toe, and is thin where the model hides it."
+                : scene.isSolid()
+                        ? "; a dashed ring is hidden or below the surface, and only the surface is coloured."
+                        : ".";
         if (key.equals(MapResult.FAILURE) && map.sampling().isPresent()) {
             remarks += " Nodes below " + Figures.of(map.sampling().get().floor()) + " are only bounded.";
         } else if (key.equals(MapResult.SOLUTION)) {

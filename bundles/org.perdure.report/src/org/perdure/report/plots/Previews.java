@@ -135,6 +135,7 @@ public final class Previews {
                         model.elements()),
                 IntStream.range(0, points.count()).filter(points::isNode).toArray(),
                 Map.of(),
+                List.of(),
                 Unit.ONE);
         return Optional.of(new StepPictures(model, scene).of(StepPictures.FIELDS.get(0), step, Unit.ONE, Unit.ONE));
     }

@@ -91,8 +91,12 @@ public record MapSummary(AssessmentResult result, UnitSystem units, Page page) {
                 .filter(layer -> !layer.names().isEmpty())
                 .forEach(layer -> rows.add(List.of(label(layer), tally(layer))));
         page.table(0, rows);
-        page.section("Hot spots, from the worst");
-        hotSpots(map);
+        if (map.welds().isEmpty()) {
+            page.section("Hot spots, from the worst");
+            hotSpots(map);
+        } else {
+            new WeldSummary(map, units, page).write();
+        }
     }
 
     /** Each name follows the number that stands for it in a VTU file. */

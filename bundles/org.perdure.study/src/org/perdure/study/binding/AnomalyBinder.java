@@ -13,6 +13,7 @@ import org.perdure.model.Assessment;
 import org.perdure.model.Defect;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.Value;
+import org.perdure.model.notation.Names;
 import org.perdure.model.validation.KeyCheck;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.part.Body;
@@ -101,7 +102,7 @@ final class AnomalyBinder {
                         reason -> problems.add(written.get(0), "the risk needs the component's volume, but " + reason));
         if (Double.isNaN(body.options().copies())) {
             problems.addMissing(
-                    assessment.getComponent().getResults(),
+                    Names.mappedBy(assessment).getResults(),
                     "copies",
                     ": the model is cut, so say how many of it make the part",
                     ", as in 'copies: 2'");

@@ -19,6 +19,7 @@ import org.perdure.model.ModelPackage;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Study;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Names;
 import org.perdure.model.validation.KeyCheck;
 import org.perdure.model.validation.Literals;
 import org.perdure.montecarlo.SamplingPlan;
@@ -98,14 +99,18 @@ final class AssessmentBinder {
         refuseUnread(entry, Source.DEFECT, assessment.getDefect(), "defect");
         refuseUnread(entry, Source.MISSION, assessment.getMission(), "mission");
 
-        if (assessment.getComponent() == null) {
+        WeldZones.refuseMisplacedKeys(assessment, problems);
+        if (Names.mappedBy(assessment) == null) {
             refuseMapKeys();
         }
-        if (assessment.getComponent() == null && !PointLocations.isPoint(assessment.getLocation())) {
+        if (Names.mappedBy(assessment) == null && !PointLocations.isPoint(assessment.getLocation())) {
             return Optional.of(bindIn(entry, null));
         }
         List<BoundAssessment> inZones = body().stream()
-                .flatMap(body -> MapZone.of(assessment, body, reading).stream())
+                .flatMap(body -> (Names.isOfWelds(assessment)
+                                ? WeldZones.of(assessment, body, reading)
+                                : MapZone.of(assessment, body, reading))
+                        .stream())
                 .map(zone -> bindIn(entry, new MapBinder(assessment, entry, zone, reading)))
                 .toList();
         return inZones.stream().findFirst().map(first -> first.withFurther(inZones.subList(1, inZones.size())));
@@ -125,7 +130,7 @@ final class AssessmentBinder {
     }
 
     private Optional<Body> body() {
-        Component component = AssessedParts.componentOf(assessment);
+        Component component = Names.componentOf(assessment);
         if (!KeyCheck.isWritten(component, ModelPackage.Literals.COMPONENT__RESULTS)) {
             boolean isMap = assessment.getLocation() == null;
             problems.add(
@@ -188,9 +193,7 @@ final class AssessmentBinder {
         reading.files().account(preparation.rules()::add, preparation.diagnostics()::add);
         return new BoundAssessment(
                 assessment.getName(),
-                scope.map() == null
-                        ? AssessedParts.of(assessment, Optional.empty())
-                        : scope.map().subject(),
+                scope.map() == null ? AssessedParts.of(assessment) : scope.map().subject(),
                 entry,
                 model,
                 request,
@@ -344,10 +347,9 @@ final class AssessmentBinder {
                 assessment.getLocation() != null || map == null ? assessment.getLocation() : map.everyNode());
         parts.put(Source.DEFECT, assessment.getDefect());
         parts.put(Source.MISSION, assessment.getMission());
-        if (AssessedParts.componentOf(assessment) != null) {
+        if (Names.componentOf(assessment) != null) {
             parts.put(
-                    Source.MATERIAL,
-                    map == null ? AssessedParts.componentOf(assessment).getMaterial() : map.material());
+                    Source.MATERIAL, map == null ? Names.componentOf(assessment).getMaterial() : map.material());
         }
         return parts;
     }

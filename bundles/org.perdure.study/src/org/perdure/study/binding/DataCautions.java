@@ -13,6 +13,7 @@ import org.perdure.model.Group;
 import org.perdure.model.Inspection;
 import org.perdure.model.Value;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Names;
 import org.perdure.model.notation.Properties;
 import org.perdure.model.validation.Literals;
 import org.perdure.study.reading.Operand;
@@ -23,7 +24,7 @@ final class DataCautions {
 
     static List<Diagnostic> of(Assessment assessment, Set<String> asked, List<Operand.Draw> draws) {
         return Stream.of(
-                        Stream.ofNullable(AssessedParts.componentOf(assessment))
+                        Stream.ofNullable(Names.componentOf(assessment))
                                 .map(Component::getMaterial)
                                 .flatMap(Stream::ofNullable)
                                 .flatMap(material -> Properties.declared(material).stream())

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,10 +82,9 @@ final class LikelyMistakes {
                         && Properties.find(assessment, input.key()).isEmpty())
                 .flatMap(input -> Names.studyOf(assessment).getAssessments().stream()
                         .filter(other -> Properties.find(other, input.key()).isPresent()
-                                && AssessedParts.of(other, Optional.empty())
+                                && AssessedParts.of(other)
                                         .location()
-                                        .equals(AssessedParts.of(assessment, Optional.empty())
-                                                .location()))
+                                        .equals(AssessedParts.of(assessment).location()))
                         .limit(1)
                         .map(other -> Diagnostic.invalid(
                                 "service-not-counted",

@@ -19,7 +19,9 @@ import org.perdure.model.PropertyHolder;
 import org.perdure.model.Results;
 import org.perdure.model.ResultsRegion;
 import org.perdure.model.Value;
+import org.perdure.model.Weld;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Names;
 import org.perdure.model.notation.Properties;
 import org.perdure.numerics.text.Spelling;
 import org.perdure.numerics.units.Measure;
@@ -51,6 +53,7 @@ final class MapBinder {
     private final Sites sites;
     private final NodeInputs nodeInputs;
     private final AssessedParts subject;
+    private final Optional<Weld> weld;
     /** That of the zone's own region, and then that of the component. */
     private final List<EveryNode> everyNode;
 
@@ -65,27 +68,29 @@ final class MapBinder {
         this.assessment = assessment;
         this.entry = entry;
         body = zone.body();
-        subject = AssessedParts.of(assessment, zone.zone().region());
+        subject = AssessedParts.of(assessment, zone.zone().region(), zone.weld().map(Weld::getName));
+        weld = zone.weld();
         everyNode = Stream.concat(
                         subject.regionIn(assessment).map(ResultsRegion::getEveryNode).stream(),
-                        Stream.ofNullable(AssessedParts.componentOf(assessment).getEveryNode()))
+                        Stream.ofNullable(Names.componentOf(assessment).getEveryNode()))
                 .toList();
 
         problems = reading.problems();
-        results = AssessedParts.componentOf(assessment).getResults();
+        results = Names.componentOf(assessment).getResults();
         anomalies = new AnomalyBinder(assessment, reading);
 
         sites = new Sites(
                 body,
                 zone.zone(),
                 zone.points(),
-                NodeStressReader.read(
-                        assessment,
-                        body,
-                        assessment.isSetNodes()
-                                ? IntStream.of(zone.points()).boxed().toList()
-                                : null,
-                        reading),
+                zone.ofWelds()
+                        .orElseGet(() -> NodeStressReader.read(
+                                assessment,
+                                body,
+                                assessment.isSetNodes()
+                                        ? IntStream.of(zone.points()).boxed().toList()
+                                        : null,
+                                reading)),
                 assessment.getDefect() != null);
         nodeInputs = new NodeInputs(
                 sites,
@@ -114,14 +119,22 @@ final class MapBinder {
     Material material() {
         return subject.regionIn(assessment)
                 .map(ResultsRegion::getMaterial)
-                .orElse(AssessedParts.componentOf(assessment).getMaterial());
+                .orElse(Names.componentOf(assessment).getMaterial());
     }
 
     /** At a point, the location's own keys come before those for every node. */
     private Optional<Value> written(String key) {
-        return Stream.<PropertyHolder>concat(Stream.ofNullable(assessment.getLocation()), everyNode.stream())
+        return Stream.concat(
+                        Stream.<PropertyHolder>concat(Stream.ofNullable(assessment.getLocation()), weld.stream()),
+                        everyNode.stream())
                 .flatMap(holder -> Properties.find(holder, key).stream())
                 .findFirst();
+    }
+
+    /** A weld's own keys come before those of the assessment, and those for every node. */
+    Optional<Value> inWeld(Input input) {
+        return weld.filter(any -> input.source() == Source.LOCATION || input.source() == Source.ASSESSMENT)
+                .flatMap(own -> Properties.find(own, input.key()));
     }
 
     Optional<Value> inEveryNode(Input input) {
@@ -283,6 +296,10 @@ final class MapBinder {
         }
         new MapNotes(sites, preparation, assessment.getDefect() != null).write(results);
         preparation.diagnostics().addAll(ReplacedFields.diagnostics(assessment, body, preparation.asked()));
-        return new NodeMap(sites, assessment.isSetNodes(), anomalies.finish(sites, columns), List.of());
+        return new NodeMap(
+                sites,
+                assessment.isSetNodes() || Names.isOfWelds(assessment),
+                anomalies.finish(sites, columns),
+                List.of());
     }
 }

@@ -10,8 +10,11 @@ import org.perdure.model.Assessment;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.Results;
 import org.perdure.model.ResultsRegion;
+import org.perdure.model.Weld;
+import org.perdure.model.notation.Names;
 import org.perdure.model.notation.Properties;
 import org.perdure.study.part.Body;
+import org.perdure.study.part.NodeStress;
 import org.perdure.study.part.Region;
 import org.perdure.study.part.Zone;
 import org.perdure.study.reading.Reading;
@@ -21,13 +24,18 @@ import org.perdure.study.request.AnomalyPopulation;
  * One zone of a component's results, as an assessment takes it.
  *
  * @param points those that are assessed in it
+ * @param ofWelds present if they are the toes of welds
+ * @param weld present if they are those of one that has keys of its own
  */
-record MapZone(Body body, Zone zone, int[] points) {
+record MapZone(Body body, Zone zone, int[] points, Optional<NodeStress> ofWelds, Optional<Weld> weld) {
+    MapZone(Body body, Zone zone, int[] points) {
+        this(body, zone, points, Optional.empty(), Optional.empty());
+    }
+
     /** Those that have anything to assess; for a location, the one of its point. If there is none, that is reported. */
     static List<MapZone> of(Assessment assessment, Body body, Reading reading) {
         int before = reading.problems().count();
-        List<Zone> zones =
-                Zone.of(assessment, AssessedParts.componentOf(assessment).getResults(), body, reading);
+        List<Zone> zones = Zone.of(assessment, Names.componentOf(assessment).getResults(), body, reading);
         if (assessment.getLocation() != null) {
             Zone own = PointLocations.zoneAmong(zones, assessment.getLocation(), body, reading);
             int[] ofZone = own.points(body).toArray();
@@ -50,10 +58,7 @@ record MapZone(Body body, Zone zone, int[] points) {
         if (reading.problems().count() == before) {
             check(assessment, found, listed, byCells, reading);
             checkOverlaps(
-                    AssessedParts.componentOf(assessment).getResults(),
-                    zones.get(0).claims(),
-                    body,
-                    reading);
+                    Names.componentOf(assessment).getResults(), zones.get(0).claims(), body, reading);
         }
         return found.stream().filter(each -> each.points.length > 0).toList();
     }
@@ -98,7 +103,7 @@ record MapZone(Body body, Zone zone, int[] points) {
     }
 
     /** A place belongs to the first region that holds it, which must not hide what a later one gives. */
-    private static void checkOverlaps(Results results, List<Region> claims, Body body, Reading reading) {
+    static void checkOverlaps(Results results, List<Region> claims, Body body, Reading reading) {
         List<ResultsRegion> written = claims.stream()
                 .flatMap(claim -> results.getRegions().stream()
                         .filter(own -> own.getName().equals(claim.name())))

@@ -9,6 +9,7 @@ import org.perdure.model.Group;
 import org.perdure.model.PropertyHolder;
 import org.perdure.model.Value;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Names;
 import org.perdure.model.notation.Properties;
 import org.perdure.model.validation.Finding;
 import org.perdure.model.validation.KeyCheck;
@@ -21,7 +22,7 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
         PropertyHolder holder = scope.holder(input);
         if (scope.map() != null && input.source() == Source.LOCATION && holder == null) {
             problems.add(
-                    assessment.getComponent(),
+                    Names.mappedBy(assessment),
                     "'" + input.key() + "' is missing, and " + mechanism + " needs it (" + input.help() + ")"
                             + scope.map().advice(input) + "; write it under every_node");
             return;
@@ -74,8 +75,8 @@ record MissingInputs(String mechanism, Assessment assessment, Catalogue catalogu
             case DEFECT -> reportKey(assessment, "defect", "name one from 'defects'");
             case MISSION -> reportKey(assessment, "mission", "name one from 'missions'");
             default -> {
-                if (AssessedParts.componentOf(assessment) != null) {
-                    reportKey(AssessedParts.componentOf(assessment), "material", "name one from 'materials'");
+                if (Names.componentOf(assessment) != null) {
+                    reportKey(Names.componentOf(assessment), "material", "name one from 'materials'");
                 } else {
                     reportKey(assessment, Keys.AT, "write 'at: component/location'");
                 }

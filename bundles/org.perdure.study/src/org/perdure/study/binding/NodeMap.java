@@ -12,7 +12,7 @@ import org.perdure.study.request.AnomalyPopulation;
 /**
  * Where an assessment at every node finds its inputs.
  *
- * @param isListed whether it lists its nodes, and so is of those alone
+ * @param isListed whether it lists its nodes or follows welds, and so is of those alone
  * @param further the same assessment in each further zone of its component
  */
 public record NodeMap(Sites sites, boolean isListed, Optional<Anomalies> anomalies, List<BoundAssessment> further) {

@@ -58,9 +58,13 @@ record Scope(Map<Source, PropertyHolder> parts, MapBinder map, Input list, Prope
     }
 
     Optional<Value> written(Input input) {
-        return Optional.ofNullable(holder(input))
-                .flatMap(holder -> Properties.find(holder, key(input)))
+        return inWeld(input)
+                .or(() -> Optional.ofNullable(holder(input)).flatMap(holder -> Properties.find(holder, key(input))))
                 .or(() -> map == null || isInItem(input) ? Optional.empty() : map.find(input));
+    }
+
+    private Optional<Value> inWeld(Input input) {
+        return map == null || isInItem(input) ? Optional.empty() : map.inWeld(input);
     }
 
     /** Whether the value differs from node to node. */
@@ -73,7 +77,9 @@ record Scope(Map<Source, PropertyHolder> parts, MapBinder map, Input list, Prope
                 && written(input).filter(value -> value.eResource() == null).isPresent()) {
             return map.place();
         }
-        if (map != null && written(input).isPresent() && written(input).equals(map.inEveryNode(input))) {
+        if (map != null
+                && written(input).isPresent()
+                && written(input).equals(inWeld(input).or(() -> map.inEveryNode(input)))) {
             return Keys.pathOf(written(input).orElseThrow());
         }
         KeyPath path = Keys.pathOf(holder(input) == null ? assessment() : holder(input));

@@ -93,7 +93,7 @@ public final class StudyBinder {
                 .inZones()
                 .stream()
                 .filter(each -> assessment.map().isEmpty()
-                        || each.subject().region().equals(assessment.subject().region()))
+                        || each.subject().zone().equals(assessment.subject().zone()))
                 .findFirst()
                 .orElseThrow();
         changed.requireSameFiles(fileHashes());
@@ -102,7 +102,7 @@ public final class StudyBinder {
                     List.of(
                             problemAt(
                                     KeyPath.TOP.then("assessments").then(assessment.name()),
-                                    "the places of an extrapolation cannot be solved for, or have a partial factor; write its distances as lengths, or use a sweep")));
+                                    "the places at which a weld's stress is read cannot be solved for, or have a partial factor; write its distances as lengths, or use a sweep")));
         }
         return assessment.site().map(bound::at).orElse(bound);
     }
@@ -205,7 +205,9 @@ public final class StudyBinder {
         check(study.getMaterials(), Vocabulary.ofAll(mechanisms, Source.MATERIAL));
         study.getMaterials().forEach(this::checkStrengths);
         Vocabulary ofLocations = Vocabulary.ofAll(mechanisms, Source.LOCATION);
-        study.getComponents().forEach(component -> checkComponent(component, ofLocations));
+        study.getComponents()
+                .forEach(component -> checkComponent(
+                        component, ofLocations, ofLocations.with(Vocabulary.ofAll(mechanisms, Source.ASSESSMENT))));
         check(study.getDefects(), Vocabulary.ofAll(mechanisms, Source.DEFECT));
         check(study.getMissions(), Vocabulary.ofAll(mechanisms, Source.MISSION));
     }
@@ -214,8 +216,9 @@ public final class StudyBinder {
         holders.forEach(holder -> vocabulary.check(holder, reading, operands));
     }
 
-    private void checkComponent(Component component, Vocabulary ofLocations) {
+    private void checkComponent(Component component, Vocabulary ofLocations, Vocabulary ofWelds) {
         check(component.getLocations(), ofLocations);
+        check(component.getWelds(), ofWelds);
         check(
                 Stream.concat(
                                 Stream.of(component).map(Component::getEveryNode),

@@ -17,6 +17,7 @@ import org.perdure.api.LinearSum;
 import org.perdure.api.LoadSources;
 import org.perdure.api.Samples;
 import org.perdure.api.Source;
+import org.perdure.fe.welds.Toe;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.model.Channel;
 import org.perdure.model.EquivalentStress;
@@ -25,6 +26,7 @@ import org.perdure.model.Mission;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.UnitLoadTensor;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Names;
 import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.history.ChannelReader;
@@ -106,6 +108,15 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
             return Optional.of(slots.field(kind))
                     .filter(any -> binder.scope().map().hasGeometry());
         }
+
+        @Override
+        public Optional<AcrossWeld> acrossWeld() {
+            return Names.isOfWelds(binder.scope().assessment())
+                    ? Optional.of(new AcrossWeld(
+                            LinearSum.of(binder.bind(slots.atToe(kind, "bending", Toe::bending))),
+                            LinearSum.of(binder.bind(slots.atToe(kind, "peak", Toe::peak)))))
+                    : Optional.empty();
+        }
     }
 
     private record LocationTensor(ColumnBinder binder, UnitLoadTensor written) implements Stress {
@@ -145,6 +156,11 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
     public boolean lacksFullLoad() {
         return loads().filter(loads -> loads.full() == null && !loads.steps().isEmpty())
                 .isPresent();
+    }
+
+    @Override
+    public boolean isAtWeldToe() {
+        return Names.isOfWelds(scope().assessment());
     }
 
     @Override

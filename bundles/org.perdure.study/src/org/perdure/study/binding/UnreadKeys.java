@@ -57,9 +57,9 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
     private PropertyHolder part(Source source) {
         return switch (source) {
             case LOCATION ->
-                assessment.getComponent() == null
+                Names.mappedBy(assessment) == null
                         ? assessment.getLocation()
-                        : assessment.getComponent().getEveryNode();
+                        : Names.mappedBy(assessment).getEveryNode();
             case DEFECT -> assessment.getDefect();
             case MISSION -> assessment.getMission();
             default -> assessment;
@@ -72,11 +72,25 @@ record UnreadKeys(Assessment assessment, BoundAssessment bound, Catalogue catalo
             addUnread(source, part(source), unread);
         }
         if (PointLocations.isPoint(assessment.getLocation())) {
-            addUnread(Source.LOCATION, AssessedParts.componentOf(assessment).getEveryNode(), unread);
+            addUnread(Source.LOCATION, Names.componentOf(assessment).getEveryNode(), unread);
         }
         bound.subject()
                 .regionIn(assessment)
                 .ifPresent(region -> addUnread(Source.LOCATION, region.getEveryNode(), unread));
+        bound.subject()
+                .weld()
+                .flatMap(name -> Names.componentOf(assessment).getWelds().stream()
+                        .filter(own -> name.equals(own.getName()))
+                        .findFirst())
+                .ifPresent(weld -> Properties.declared(weld).stream()
+                        .filter(each -> !reads(Source.ASSESSMENT, each.key())
+                                && !reads(Source.LOCATION, each.key())
+                                && !READ_BY_PLATFORM.contains(each.key()))
+                        .forEach(each -> unread.add(new Unread(
+                                Source.LOCATION,
+                                weld,
+                                each.key(),
+                                Keys.pathOf(each.value()).toString()))));
         return unread;
     }
 

@@ -3,6 +3,7 @@ package org.perdure.study.binding;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Input;
 import org.perdure.api.Range;
@@ -58,6 +59,11 @@ public final class Vocabulary {
     static Vocabulary of(List<Input> inputs, Source source) {
         return new Vocabulary(
                 inputs.stream().filter(input -> input.source() == source).toList(), "");
+    }
+
+    Vocabulary with(Vocabulary other) {
+        return new Vocabulary(
+                Stream.concat(inputs.stream(), other.inputs.stream()).toList(), prefix);
     }
 
     List<String> keys() {

@@ -45,6 +45,7 @@ import org.perdure.study.form.Field.Kind;
  */
 public record Forms(Catalogue catalogue, List<String> included) {
     private static final int MOST_ROWS_OFFERED = 100;
+    private static final Key WELDS = Key.of(ModelPackage.Literals.COMPONENT__WELDS);
 
     /** The part is the study itself, or something in it that has a name. Two fields with one key are alternatives. */
     public List<Field> of(EObject part) {
@@ -108,9 +109,7 @@ public record Forms(Catalogue catalogue, List<String> included) {
     }
 
     private static Material materialOf(Assessment assessment) {
-        Component component = assessment.getLocation() == null
-                ? assessment.getComponent()
-                : (Component) assessment.getLocation().eContainer();
+        Component component = Names.componentOf(assessment);
         return component == null ? null : component.getMaterial();
     }
 
@@ -183,6 +182,10 @@ public record Forms(Catalogue catalogue, List<String> included) {
         List<String> materials = joined(namesOf(Names.studyOf(component), ModelPackage.Literals.MATERIAL), included);
         List<Field> fields = new ArrayList<>();
         for (Field field : ModelFields.of(component.eClass())) {
+            if (field.key().equals(WELDS.name())) {
+                fields.addAll(ofWelds(component, field));
+                continue;
+            }
             boolean invitesResults =
                     field.kind() == Kind.FILE && component.getLocations().isEmpty();
             fields.add(
@@ -191,10 +194,32 @@ public record Forms(Catalogue catalogue, List<String> included) {
                             : field.usual(field.usual() && (component.getResults() != null || invitesResults)));
         }
         String everyNode = Key.of(ModelPackage.Literals.COMPONENT__EVERY_NODE).name();
-        declared(Source.LOCATION, component, each -> component.equals(each.getComponent()))
+        declared(Source.LOCATION, component, each -> component.equals(Names.mappedBy(each)))
                 .forEach(field ->
                         fields.add(field.at(everyNode + "." + field.key()).usual(false)));
         return fields;
+    }
+
+    /** Named welds, each with the keys in which welds differ, or those that are found. */
+    private List<Field> ofWelds(Component component, Field named) {
+        boolean isUsual = component.getResults() != null;
+        Stream<Field> own = Names.studyOf(component).getAssessments().stream()
+                .filter(each -> Names.isOfWelds(each) && component.equals(Names.mappedBy(each)))
+                .flatMap(each -> mechanismOf(each).stream())
+                .flatMap(entry -> entry.declaration().inputs().stream())
+                .filter(input -> (input.source() == Source.LOCATION || input.source() == Source.ASSESSMENT)
+                        && !input.isLoad()
+                        && !input.key().contains("."))
+                .distinct()
+                .map(input -> Field.of(input, List.of())
+                        .usual(!input.isAdvanced()
+                                && (input.source() == Source.LOCATION
+                                        || !input.isOptional()
+                                                && input.defaultText().isEmpty())));
+        return List.of(
+                ModelFields.of(ModelPackage.Literals.COMPONENT__FOUND_WELDS).usual(isUsual),
+                named.with(Stream.concat(named.columns().stream(), own).toArray(Field[]::new))
+                        .usual(isUsual));
     }
 
     /** The mechanism's own keys stand between the names of the parts and what is asked. */
@@ -240,13 +265,7 @@ public record Forms(Catalogue catalogue, List<String> included) {
                                         Catalogue.Entry::id,
                                         entry -> entry.declaration().title())));
             case Keys.AT ->
-                field.among(joined(
-                                namesOf(study, ModelPackage.Literals.LOCATION),
-                                study.getComponents().stream()
-                                        .filter(component -> component.getResults() != null)
-                                        .map(component -> component.getName() + "/*")
-                                        .toList()))
-                        .usual(reads.test(Source.LOCATION) || reads.test(Source.MATERIAL));
+                field.among(Names.places(study)).usual(reads.test(Source.LOCATION) || reads.test(Source.MATERIAL));
             case "defect" ->
                 field.among(namesOf(study, ModelPackage.Literals.DEFECT)).usual(reads.test(Source.DEFECT));
             case "mission" ->
@@ -255,6 +274,7 @@ public record Forms(Catalogue catalogue, List<String> included) {
                 field.among(namesOf(study, ModelPackage.Literals.INSPECTION))
                         .usual(reads.test(Source.DEFECT)
                                 && !study.getInspections().isEmpty());
+            case "structural_stress" -> field.usual(Names.isOfWelds(assessment));
             case "target_life" -> countsTime ? field.like("100000 h") : field;
             case "solve.for" -> field.as(Kind.UNIT).among(numberPaths(study)).usual(inspected);
             case "solve.between" -> (inspected ? field.like("1000, 20000") : field).usual(inspected);

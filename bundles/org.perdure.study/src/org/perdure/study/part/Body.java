@@ -2,10 +2,12 @@ package org.perdure.study.part;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
 import org.perdure.fe.geometry.BodyPoints;
@@ -17,6 +19,7 @@ import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.Element;
 import org.perdure.fe.results.FeResults;
 import org.perdure.fe.results.Sectors;
+import org.perdure.fe.welds.WeldedModel;
 import org.perdure.io.KeyPath;
 import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Unit;
@@ -30,9 +33,11 @@ public final class Body {
     private final BodyPoints bodyPoints;
     private final boolean hasSheets;
     private final int[] points;
+    private final Map<List<Object>, List<WeldToes>> welds = new HashMap<>();
     private Mesh mesh;
     private Boundary boundary;
     private MeshPlanes planes;
+    private WeldedModel welded;
     private List<Diagnostic> carried;
 
     /**
@@ -150,6 +155,14 @@ public final class Body {
             planes = new MeshPlanes(this);
         }
         return planes;
+    }
+
+    /** The toes of a weld are dear to find, and a solve binds its study many times. The key holds all that they depend on. */
+    synchronized List<WeldToes> welds(List<Object> key, Function<WeldedModel, List<WeldToes>> finder) {
+        if (welded == null) {
+            welded = new WeldedModel(results, frame, mesh(), boundary(), loads.fields());
+        }
+        return welds.computeIfAbsent(key, any -> finder.apply(welded));
     }
 
     /** The place of the model that stands for one of the part, which may lie in a mirror image or another sector. There must be a mesh. */

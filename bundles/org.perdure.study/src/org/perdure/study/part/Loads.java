@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.perdure.api.Diagnostic;
-import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.geometry.StressField;
+import org.perdure.fe.geometry.StressGauge;
 import org.perdure.numerics.tensor.Tensor;
 
 /**
@@ -36,18 +36,18 @@ public record Loads(
             return field != null;
         }
 
-        public double component(Stencil place, int index) {
-            return field == null ? 0 : factor * field.component(place, index);
+        public double component(StressGauge place, int index) {
+            return field == null ? 0 : factor * place.component(field, index);
         }
 
-        public Tensor at(Stencil place) {
-            return field == null ? Tensor.ZERO : Tensor.ZERO.plus(factor, field.at(place));
+        public Tensor at(StressGauge place) {
+            return field == null ? Tensor.ZERO : Tensor.ZERO.plus(factor, place.read(field));
         }
     }
 
     /** The temperatures are in kelvin by point, or null. The time is NaN if it is not known. */
     public record State(String name, Part mechanical, Part thermal, float[] temperatures, double time) {
-        public Tensor at(Stencil place) {
+        public Tensor at(StressGauge place) {
             return mechanical.at(place).plus(1, thermal.at(place));
         }
     }
@@ -79,13 +79,13 @@ public record Loads(
     }
 
     /** Whether a place has every stress. */
-    boolean cover(Stencil place) {
+    public boolean cover(StressGauge place) {
         return all().stream()
                 .allMatch(state -> Double.isFinite(
                         state.at(place).plus(1, residual.at(place)).vonMises()));
     }
 
-    List<StressField> fields() {
+    public List<StressField> fields() {
         return Stream.concat(
                         Stream.of(residual),
                         all().stream().flatMap(state -> Stream.of(state.mechanical(), state.thermal())))

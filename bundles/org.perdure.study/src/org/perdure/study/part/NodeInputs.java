@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perdure.api.Input;
 import org.perdure.api.Source;
-import org.perdure.fe.geometry.Stencil;
+import org.perdure.fe.geometry.StressGauge;
 import org.perdure.model.Group;
 import org.perdure.model.ModelFactory;
 import org.perdure.model.Property;
@@ -56,6 +56,16 @@ public final class NodeInputs {
         }
         if (withTemperatures) {
             put(location, TEMPERATURE, plain(ResultSlots.ofFullLoad().temperature()));
+        }
+        if (sites.toes().findAny().isPresent() && sites.toes().allMatch(toe -> toe.thickness() > 0)) {
+            put(
+                    location,
+                    THICKNESS,
+                    plain(new Slot(
+                            THICKNESS,
+                            Measure.LENGTH,
+                            Slot.Need.NOTHING,
+                            section -> section.place().toe().thickness())));
         }
         if (withGeometry) {
             putLength(location, THICKNESS, Section::thickness);
@@ -106,7 +116,7 @@ public final class NodeInputs {
                         Slot.Need.PLANE,
                         section -> section.full()
                                         .mechanical()
-                                        .at(section.place().stencil())
+                                        .at(section.place().gauge())
                                         .parallel(section.normal())
                                 / section.opening(section.full().mechanical()))));
     }
@@ -114,7 +124,7 @@ public final class NodeInputs {
     private Term across(ResultSlots.Kind kind) {
         return new Term(
                 new Slot(kind.key(), Measure.STRESS, Slot.Need.PLANE, section -> {
-                    Tensor whole = section.full().at(section.place().stencil());
+                    Tensor whole = section.full().at(section.place().gauge());
                     boolean raised = countsShear && kind != ResultSlots.Kind.RESIDUAL;
                     return section.opening(kind.in(section.full(), section.loads()))
                             * (raised
@@ -145,10 +155,10 @@ public final class NodeInputs {
                     list(
                             3,
                             k -> total("principal_stresses[" + k + "]", (section, stress) -> {
-                                Stencil stencil = section.place().stencil();
+                                StressGauge gauge = section.place().gauge();
                                 return stress.normal(section.full()
-                                        .at(stencil)
-                                        .plus(1, loads.residual().at(stencil))
+                                        .at(gauge)
+                                        .plus(1, loads.residual().at(gauge))
                                         .directions()
                                         .get(k));
                             })));
@@ -166,7 +176,7 @@ public final class NodeInputs {
                                 section -> measure.applyAsDouble(
                                         section,
                                         kind.in(section.full(), section.loads())
-                                                .at(section.place().stencil()))),
+                                                .at(section.place().gauge()))),
                         kind))
                 .toList());
     }

@@ -12,9 +12,14 @@ import org.perdure.fe.geometry.Stencil;
  * @param toes for each point whose stress is extrapolated, what gives it
  * @param account of the extrapolation, with all that it depends on; empty if there is none
  * @param diagnostics on the extrapolation
+ * @param welds none unless the assessment is along welds, whose toes then take the place of the nodes
  */
 public record NodeStress(
-        boolean countsShear, Map<Integer, Stencil> toes, String account, List<Diagnostic> diagnostics) {
+        boolean countsShear,
+        Map<Integer, Stencil> toes,
+        String account,
+        List<Diagnostic> diagnostics,
+        List<WeldToes> welds) {
     Stencil of(int point) {
         return toes.containsKey(point) ? toes.get(point) : Stencil.at(point);
     }

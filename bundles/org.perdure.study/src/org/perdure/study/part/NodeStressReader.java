@@ -1,9 +1,9 @@
 package org.perdure.study.part;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +24,7 @@ import org.perdure.model.Extrapolation;
 import org.perdure.model.Literal;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.Value;
+import org.perdure.model.notation.Names;
 import org.perdure.model.validation.Literals;
 import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Figures;
@@ -40,6 +41,10 @@ public final class NodeStressReader {
     private static final double PAST = 1.02;
     /** The cosine between the way and the toe from which they are not square. */
     private static final double ASKEW = 0.35;
+
+    private static final Diagnostic IN_ELEMENT = Diagnostic.caution(
+            "extrapolation-in-element",
+            "The nearest distance lies within a toe's own element, so the extrapolated stress depends on the mesh; make that element no longer than the distance.");
 
     private final Assessment assessment;
     private final Body body;
@@ -66,7 +71,7 @@ public final class NodeStressReader {
                                     assessment,
                                     feature,
                                     "a crack is assessed under the results' own stress across its plane; remove it"));
-            return new NodeStress(false, Map.of(), "", List.of());
+            return new NodeStress(false, Map.of(), "", List.of(), List.of());
         }
         NodeStressReader reader = new NodeStressReader(assessment, body, reading);
         Optional.ofNullable(assessment.getExtrapolation())
@@ -76,7 +81,8 @@ public final class NodeStressReader {
                 assessment.getEquivalentStress() == EquivalentStress.VON_MISES,
                 reader.toes,
                 reader.account,
-                List.copyOf(reader.diagnostics));
+                List.copyOf(reader.diagnostics),
+                List.of());
     }
 
     private void extrapolate(Extrapolation written, List<Integer> points) {
@@ -95,8 +101,14 @@ public final class NodeStressReader {
             reading.problems().add(written, FORM);
         }
         Arrays.sort(distances);
-        for (int k = 0; reading.problems().count() == before && k < points.size(); k++) {
-            follow(points.get(k), direction.unit(), distances, written);
+        if (reading.problems().count() == before) {
+            points.stream()
+                    .collect(Collectors.groupingBy(
+                            body.results().points()::owner, LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .stream()
+                    .takeWhile(any -> reading.problems().count() == before)
+                    .forEach(ofNode -> follow(ofNode, direction.unit(), distances, written));
         }
         if (reading.problems().count() == before) {
             account = "each node's stresses are extrapolated to it along "
@@ -138,7 +150,7 @@ public final class NodeStressReader {
                 return reading.literals().number(value, Measure.LENGTH, Range.POSITIVE);
             }
             Optional<Value> thickness = Optional.ofNullable(
-                            assessment.getComponent().getEveryNode())
+                            Names.mappedBy(assessment).getEveryNode())
                     .<Value>map(EveryNode::getThickness)
                     .filter(found -> Literals.resolved(found) instanceof Literal);
             if (thickness.isEmpty()) {
@@ -151,32 +163,40 @@ public final class NodeStressReader {
         });
     }
 
-    private void follow(int toe, Vector direction, double[] distances, Extrapolation written) {
-        List<Stencil> places = new ArrayList<>();
-        for (double distance : distances) {
-            Optional<Stencil> place = body.boundary()
-                    .surfaceNear(body.placeOf(toe).plus(distance, direction), OFF_SURFACE * distance)
-                    .filter(body.loads()::cover);
-            if (place.isEmpty()) {
-                reading.problems()
-                        .add(
-                                written,
-                                "there is no free surface with a stress "
-                                        + Figures.of(distance, Measure.LENGTH.unit(reading.units())) + " from node "
-                                        + body.results().points().number(toe)
-                                        + "; 'along' must lead away from the weld, on the plate's surface");
-                return;
+    /** At a joint of shells a node has points on several plates. Only those count on whose plate the way runs. */
+    private void follow(List<Integer> ofNode, Vector direction, double[] distances, Extrapolation written) {
+        Map<Integer, Stencil> found = new LinkedHashMap<>();
+        int farthest = 0;
+        for (int toe : ofNode) {
+            List<Stencil> places = Arrays.stream(distances)
+                    .mapToObj(distance -> surface(toe, direction, distance, OFF_SURFACE * distance)
+                            .filter(body.loads()::cover))
+                    .takeWhile(Optional::isPresent)
+                    .flatMap(Optional::stream)
+                    .toList();
+            farthest = Math.max(farthest, places.size());
+            if (places.size() == distances.length) {
+                found.put(toe, Stencil.sum(places, ToeDistances.weights(distances)));
+                surface(toe, direction, PAST * distances[0], distances[0])
+                        .filter(place -> place.holds(toe))
+                        .ifPresent(place -> diagnostics.add(IN_ELEMENT));
             }
-            places.add(place.get());
         }
-        body.boundary()
-                .surfaceNear(body.placeOf(toe).plus(PAST * distances[0], direction), distances[0])
-                .filter(place -> place.holds(toe))
-                .ifPresent(
-                        place -> diagnostics.add(
-                                Diagnostic.caution(
-                                        "extrapolation-in-element",
-                                        "The nearest distance lies within a toe's own element, so the extrapolated stress depends on the mesh; make that element no longer than the distance.")));
-        toes.put(toe, Stencil.sum(places, ToeDistances.weights(distances)));
+        if (found.isEmpty()) {
+            reading.problems()
+                    .add(
+                            written,
+                            "there is no free surface with a stress "
+                                    + Figures.of(distances[farthest], Measure.LENGTH.unit(reading.units()))
+                                    + " from node " + body.results().points().number(ofNode.get(0))
+                                    + "; 'along' must lead away from the weld, on the plate's surface");
+        }
+        found.values().stream()
+                .findFirst()
+                .ifPresent(first -> ofNode.forEach(toe -> toes.put(toe, found.getOrDefault(toe, first))));
+    }
+
+    private Optional<Stencil> surface(int toe, Vector direction, double distance, double reach) {
+        return body.boundary().surfaceNear(body.placeOf(toe).plus(distance, direction), reach, body.leader(toe));
     }
 }

@@ -1,7 +1,10 @@
 package org.perdure.study.part;
 
 import java.util.List;
+import java.util.function.Function;
 import org.perdure.api.CrackPlane;
+import org.perdure.fe.geometry.StressGauge;
+import org.perdure.fe.welds.Toe;
 import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.units.Measure;
 
@@ -72,7 +75,17 @@ public final class ResultSlots {
                 Measure.STRESS,
                 state == null && kind != Kind.RESIDUAL ? Slot.Need.FULL_LOAD : Slot.Need.NOTHING,
                 section -> kind.in(stateIn(section), section.loads())
-                        .component(section.place().stencil(), index));
+                        .component(section.place().gauge(), index));
+    }
+
+    /** Across a weld, of another of a toe's stresses than the structural one. */
+    public Slot atToe(Kind kind, String name, Function<Toe, StressGauge> gauge) {
+        return new Slot(
+                prefix + kind.key + "." + name,
+                Measure.STRESS,
+                state == null && kind != Kind.RESIDUAL ? Slot.Need.FULL_LOAD : Slot.Need.NOTHING,
+                section -> kind.in(stateIn(section), section.loads())
+                        .component(gauge.apply(section.place().toe()), 0));
     }
 
     public Slot coefficient(Kind kind, int power, boolean reverses) {

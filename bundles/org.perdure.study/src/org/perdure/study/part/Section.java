@@ -109,7 +109,7 @@ public final class Section {
 
     /** The stress across the plane. */
     double opening(Loads.Part part) {
-        double stress = part.at(place.stencil()).normal(normal);
+        double stress = part.at(place.gauge()).normal(normal);
         return Math.abs(stress) < TINY ? -TINY : stress;
     }
 

@@ -10,12 +10,15 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.api.Column;
 import org.perdure.api.CrackPlane;
 import org.perdure.api.Samples;
 import org.perdure.fe.geometry.CrackSection;
 import org.perdure.fe.geometry.Stencil;
+import org.perdure.fe.welds.Toe;
 import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.tensor.Vector;
 import org.perdure.numerics.units.Measure;
@@ -31,6 +34,7 @@ public final class Sites {
     private final int[] points;
     private final NodeStress nodeStress;
     private final boolean hasDefect;
+    private final Map<Integer, List<Toe>> toesAt;
     private final List<Slot> used = new ArrayList<>();
     private final Map<String, Integer> places = new HashMap<>();
     private final Set<Slot.Need> needs = EnumSet.noneOf(Slot.Need.class);
@@ -44,6 +48,7 @@ public final class Sites {
         this.body = body;
         this.nodeStress = nodeStress;
         this.hasDefect = hasDefect;
+        toesAt = toes().collect(Collectors.groupingBy(Toe::node));
     }
 
     public Body body() {
@@ -61,9 +66,14 @@ public final class Sites {
 
     /** The same, but once for each place where they would give one result: a crack has the mesh's stress, and a mean is that of all elements. */
     public int[] distinctPoints() {
-        return (usesGeometry()
-                                || body.options().isAveraged()
-                                        && body.results().elements().materials().size() < 2
+        return (toesAt.isEmpty()
+                                && (usesGeometry()
+                                        || body.options().isAveraged()
+                                                && body.results()
+                                                                .elements()
+                                                                .materials()
+                                                                .size()
+                                                        < 2)
                         ? points().map(body::leader).distinct()
                         : points())
                 .toArray();
@@ -170,17 +180,34 @@ public final class Sites {
         Place place = node(examplePoint);
         return slot.value()
                 .applyAsDouble(
-                        new Section(place, last.at(place.stencil()).directions().get(0), last, placesCracks()));
+                        new Section(place, last.at(place.gauge()).directions().get(0), last, placesCracks()));
     }
 
     private Place node(int point) {
         // One that is in no element of the mesh has no section.
+        return toesAt.containsKey(point)
+                ? toe(toesAt.get(point).get(0))
+                : new Place(
+                        body,
+                        nodeStress.of(point),
+                        Stencil.at(point),
+                        body.placeOf(point),
+                        usesGeometry() && !body.mesh().has(body.leader(point)),
+                        null);
+    }
+
+    private Place toe(Toe toe) {
         return new Place(
-                body,
-                nodeStress.of(point),
-                Stencil.at(point),
-                body.placeOf(point),
-                usesGeometry() && !body.mesh().has(body.leader(point)));
+                body, toe.structural(), Stencil.at(toe.node()), body.frame().place(toe.node()), false, toe);
+    }
+
+    /** None unless the assessment is along welds. */
+    public Stream<Toe> toes() {
+        return nodeStress.welds().stream().flatMap(WeldToes::toes);
+    }
+
+    public PlaceRows at(Toe toe) {
+        return new Rows(toe(toe), toe.node());
     }
 
     /** Empty where the model has no stress, and outside the zone. */
@@ -192,14 +219,16 @@ public final class Sites {
     }
 
     public PlaceRows at(Vector position, Stencil stencil) {
-        return new Rows(new Place(body, stencil, stencil, position, false), Double.NaN);
+        return new Rows(new Place(body, stencil, stencil, position, false, null), Double.NaN);
     }
 
-    /** One for each of a node's points, or the one of a place between the nodes, which must have a stress. */
+    /** One for each of a node's points or toes, or the one of a place between the nodes, which must have a stress. */
     public List<PlaceRows> at(MapPlace place) {
         return place.isNode()
                 ? place.points().stream()
-                        .<PlaceRows>map(point -> new Rows(node(point), point))
+                        .flatMap(point -> toesAt.containsKey(point)
+                                ? toesAt.get(point).stream().map(this::at)
+                                : Stream.<PlaceRows>of(new Rows(node(point), point)))
                         .toList()
                 : List.of(at(place.position()).orElseThrow());
     }
@@ -279,10 +308,10 @@ public final class Sites {
         public double[] described(int step, Vector normal) {
             Section section = section(step, normal);
             double[] row = row(step, section);
-            Tensor residual = place.residual().at(place.stencil());
+            Tensor residual = place.residual().at(place.gauge());
             boolean atFullLoad = tried || hasDefect && body.loads().full() != null;
             double[] openings = states.stream()
-                    .mapToDouble(state -> state.at(place.stencil()).normal(normal))
+                    .mapToDouble(state -> state.at(place.gauge()).normal(normal))
                     .toArray();
             int shown = tried
                     ? step
@@ -290,7 +319,7 @@ public final class Sites {
                             ? states.size() - 1
                             : IntStream.range(0, openings.length)
                                     .reduce(0, (best, k) -> openings[k] > openings[best] ? k : best);
-            Tensor stress = states.get(shown).at(place.stencil()).plus(1, residual);
+            Tensor stress = states.get(shown).at(place.gauge()).plus(1, residual);
             row[Row.STATE] = shown;
             row[Row.STRESS] = stress.normal(normal);
             row[Row.VON_MISES] = stress.vonMises();
@@ -309,7 +338,7 @@ public final class Sites {
         @Override
         public List<Vector> principalPlanes(int step) {
             Tensor stress =
-                    full(step).at(place.stencil()).plus(1, place.residual().at(place.stencil()));
+                    full(step).at(place.gauge()).plus(1, place.residual().at(place.gauge()));
             return usesPlanes()
                     ? principalOf(stress)
                     : List.of(stress.directions().get(0));

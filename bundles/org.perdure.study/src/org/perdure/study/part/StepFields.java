@@ -66,7 +66,7 @@ final class StepFields {
     }
 
     private StressField sum(Map<Integer, Double> terms, Role role) {
-        Map<StepValues, Double> factors = new LinkedHashMap<>();
+        Map<LoadStep, Double> factors = new LinkedHashMap<>();
         terms.forEach((own, count) -> {
             StepValues values = results.steps().get(own).values();
             diagnostics.addAll(values.diagnostics());
@@ -79,13 +79,16 @@ final class StepFields {
                     && !results.steps().get(own).isPerturbation()) {
                 diagnostics.add(MAY_YIELD);
             }
-            factors.put(
-                    averages && !fields.containsKey(terms)
-                            ? values.averaged(results.points(), results.elements())
-                            : values,
-                    count * pascals);
+            factors.put(results.steps().get(own), count * pascals);
         });
-        return fields.computeIfAbsent(terms, any -> new StressField(frame, factors));
+        return fields.computeIfAbsent(
+                terms,
+                any -> new StressField(
+                        frame,
+                        factors,
+                        step -> averages
+                                ? step.values().averaged(results.points(), results.elements())
+                                : step.values()));
     }
 
     /** A perturbation is a whole load only with its preload. */

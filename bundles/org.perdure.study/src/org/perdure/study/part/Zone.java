@@ -71,7 +71,7 @@ public record Zone(List<Region> only, List<Region> leftOut, List<Region> claims,
                         == claim;
     }
 
-    private boolean holds(Body body, Vector place, int point, int element) {
+    public boolean holds(Body body, Vector place, int point, int element) {
         return holds(region ->
                 region.holds(body.frame().toFile(place), body.results().points().owner(point), element));
     }

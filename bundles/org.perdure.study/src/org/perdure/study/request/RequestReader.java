@@ -21,6 +21,7 @@ import org.perdure.model.ProbabilityRequest;
 import org.perdure.model.Value;
 import org.perdure.model.Waiver;
 import org.perdure.model.notation.Keys;
+import org.perdure.model.notation.Names;
 import org.perdure.model.validation.KeyCheck;
 import org.perdure.model.validation.Literals;
 import org.perdure.montecarlo.Effort;
@@ -159,7 +160,7 @@ public final class RequestReader {
                 Method.valueOf(asked.getMethod().name()),
                 whole(asked.getSamples(), 0),
                 literals.number(asked.getPrecision())
-                        .orElse(assessment.getComponent() == null || isRisk() ? DEFAULT_PRECISION : MAP_PRECISION),
+                        .orElse(Names.mappedBy(assessment) == null || isRisk() ? DEFAULT_PRECISION : MAP_PRECISION),
                 whole(asked.getBudget(), usualBudget));
         return new SamplingPlan(effort, whole(asked.getSeed(), 1), target, lifeQuestions(), asked.isSensitivity());
     }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.fe.results.FeResults;
+import org.perdure.fe.results.LoadStep;
 import org.perdure.numerics.tensor.Vector;
 import org.perdure.testing.Block;
 
@@ -54,7 +55,7 @@ class MeshTest {
         Frame frame = new Frame(results.points(), 1e-3, -1);
         Mesh mesh =
                 new Mesh(frame, results.elements(), new BodyPoints(results.points(), results.elements(), point -> 0));
-        StressField field = new StressField(frame, Map.of(results.steps().get(0).values(), 1.0));
+        StressField field = new StressField(frame, Map.of(results.steps().get(0), 1.0), LoadStep::values);
         Boundary boundary = new Boundary(mesh, List.of(), Optional.empty(), (one, other) -> true);
         assertEquals(0.04 * 0.1 * 0.2, volume(mesh), 1e-6 * 8e-4);
         Random random = new Random(1);

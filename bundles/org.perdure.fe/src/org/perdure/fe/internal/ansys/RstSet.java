@@ -5,8 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
+import org.perdure.fe.internal.Axes;
 import org.perdure.fe.internal.Cautions;
 import org.perdure.fe.results.Collector;
+import org.perdure.fe.results.ElementForces;
+import org.perdure.fe.results.NodalForce;
 import org.perdure.numerics.tensor.Vector;
 
 /**
@@ -22,6 +25,7 @@ record RstSet(long start, Items header, int stressWidth) {
             "The stresses were copied from the integration points, and miss the peak at a surface; solve again without ERESX,NO.");
 
     // The entries of an element's table.
+    private static final int NODAL_FORCES = 2;
     private static final int STRESS = 3;
     private static final int ELASTIC_STRAIN = 6;
     private static final int PLASTIC_STRAIN = 7;
@@ -132,6 +136,30 @@ record RstSet(long start, Items header, int stressWidth) {
             } else {
                 own.inelasticStrains(results.of(place, PLASTIC_STRAIN), STRAIN_WIDTH);
                 own.inelasticStrains(results.of(place, CREEP_STRAIN), STRAIN_WIDTH);
+            }
+        }
+    }
+
+    /** The static forces come first, in the axes of the nodes. Those of damping and inertia may follow. */
+    void readNodalForces(RstRecords records, RstMesh mesh, Collector sink) throws IOException {
+        Results results = new Results(records);
+        ElementForces forces = sink.nodalForces();
+        for (int place = 0; place < mesh.elements(); place++) {
+            RstMesh.Stored element = mesh.element(records, place).orElse(null);
+            int width = element == null ? 0 : element.type().freedoms();
+            Items values = width == 0 ? new Items(new double[0]) : results.of(place, NODAL_FORCES);
+            int nodes = values.size() == 0
+                            || values.size() % (width * element.type().nodes()) != 0
+                    ? 0
+                    : element.type().nodes();
+            for (int k = 0; k < nodes; k++) {
+                Axes axes = mesh.axesOf(element.node(k));
+                forces.onNode(
+                        element.number(),
+                        element.node(k),
+                        new NodalForce(
+                                axes.toGlobal(values.vector(k * width + 1)),
+                                width == 3 ? Vector.ZERO : axes.toGlobal(values.vector(k * width + 4))));
             }
         }
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.perdure.fe.results.Collector;
@@ -74,7 +75,8 @@ final class RstSets {
                     times.real(steps.size() + 1),
                     hasStresses,
                     results.hasTemperatures(mesh),
-                    content(file, set, mesh, MODES.containsKey(header.whole(8)), sink))));
+                    content(file, set, mesh, MODES.containsKey(header.whole(8)), sink),
+                    Optional.of(nodalForces(file, set, mesh, sink)))));
         }
         mesh.write(records, stressed == null ? (place, element) -> 1 : stressed::layers);
         if (stressed != null) {
@@ -91,6 +93,14 @@ final class RstSets {
         return () -> {
             try (RstRecords again = new RstRecords(file, sink)) {
                 set.read(again, mesh, isMode, sink);
+            }
+        };
+    }
+
+    private static StoredStep.Content nodalForces(Path file, RstSet set, RstMesh mesh, Collector sink) {
+        return () -> {
+            try (RstRecords again = new RstRecords(file, sink)) {
+                set.readNodalForces(again, mesh, sink);
             }
         };
     }

@@ -31,6 +31,11 @@ record RstType(Items items) {
         return items.whole(61);
     }
 
+    /** The forces and moments at each node of a solid or a shell; 0 for any other. */
+    int freedoms() {
+        return isShell() ? 6 : kind() == Element.Kind.SOLID ? 3 : 0;
+    }
+
     /** How many nodes have a stress. */
     int corners() {
         return items.whole(94);

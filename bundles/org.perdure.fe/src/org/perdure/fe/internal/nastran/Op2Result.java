@@ -53,6 +53,11 @@ record Op2Result(String table, Op2File.Words description, Op2File.Span data) {
                 && (description.whole(1) % 1000 == 1 || description.whole(1) % 1000 == 7);
     }
 
+    /** The balance of forces at the nodes, for a real load. */
+    boolean isOfNodalForces() {
+        return table.matches("OGPFB?1") && width() == 10 && !isByElement();
+    }
+
     boolean isOfElements() {
         return table.matches("OES[12](X1?|A|C)?|OESVM[12]|OESNL[1X]\\w*|OSTR1X?");
     }

@@ -34,6 +34,7 @@ final class Op2Steps {
     private final NastranModel model;
     private final Collector sink;
     private final Map<Op2Result.Case, List<Op2Result>> cases = new LinkedHashMap<>();
+    private final Map<Op2Result.Case, List<Op2Result>> forces = new HashMap<>();
     private final Set<String> leftOut = new HashSet<>();
     private final Map<Long, LoadStep> bySubcase = new HashMap<>();
 
@@ -46,7 +47,7 @@ final class Op2Steps {
     void add(Op2File op2, List<Op2File.Table> tables) throws IOException {
         for (Op2File.Table table : tables) {
             List<Op2File.Span> records = table.records();
-            for (int k = 0; table.name().matches("B?O(ES|STR|UG|PHIG).*") && k + 1 < records.size(); k++) {
+            for (int k = 0; table.name().matches("B?O(ES|STR|UG|PHIG|GPF).*") && k + 1 < records.size(); k++) {
                 if (records.get(k).words() == Op2Result.DESCRIPTION_WORDS) {
                     take(new Op2Result(
                             table.name(),
@@ -71,6 +72,9 @@ final class Op2Steps {
 
     private void take(Op2Result result) {
         boolean isMode = MODES.containsKey(result.analysis());
+        if (result.isOfNodalForces()) {
+            forces.computeIfAbsent(result.solved(), any -> new ArrayList<>()).add(result);
+        }
         if (result.isRandom()
                 || !isMode && (result.isDisplacement() || result.isStrain())
                 || !result.isDisplacement() && !result.isOfElements()) {
@@ -144,13 +148,26 @@ final class Op2Steps {
         List<Op2Result> inOrder = results.stream()
                 .sorted(Comparator.comparing(Op2Result::isNonlinear))
                 .toList();
-        return sink.later(new StoredStep(name, time, hasStresses(results), false, () -> {
+        return sink.later(new StoredStep(
+                name,
+                time,
+                hasStresses(results),
+                false,
+                content(inOrder, isImaginary),
+                results.stream()
+                        .findFirst()
+                        .map(first -> forces.get(first.solved()))
+                        .map(own -> content(own, false))));
+    }
+
+    private StoredStep.Content content(List<Op2Result> results, boolean isImaginary) {
+        return () -> {
             try (Op2File again = new Op2File(file, sink)) {
                 Op2Values values = new Op2Values(again, model, sink, isImaginary, new HashMap<>());
-                for (Op2Result result : inOrder) {
+                for (Op2Result result : results) {
                     values.read(result);
                 }
             }
-        }));
+        };
     }
 }

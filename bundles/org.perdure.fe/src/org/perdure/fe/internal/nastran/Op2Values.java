@@ -14,6 +14,7 @@ import org.perdure.fe.internal.Axes;
 import org.perdure.fe.internal.Cautions;
 import org.perdure.fe.results.Collector;
 import org.perdure.fe.results.Element;
+import org.perdure.fe.results.NodalForce;
 import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.tensor.Vector;
 
@@ -26,14 +27,29 @@ import org.perdure.numerics.tensor.Vector;
 record Op2Values(Op2File file, NastranModel model, Collector sink, boolean isImaginary, Map<String, Set<Long>> met) {
     void read(Op2Result result) throws IOException {
         Op2File.Cursor cursor = file.new Cursor(result.data());
-        Op2Layout layout = result.isDisplacement() ? null : Op2Layout.of(result).orElseThrow();
+        Op2Layout layout = result.isOfElements() ? Op2Layout.of(result).orElseThrow() : null;
         while (cursor.left() > 0) {
             Op2File.Words entry = cursor.next(result.width());
-            if (layout == null) {
+            if (result.isOfNodalForces()) {
+                nodalForce(entry);
+            } else if (layout == null) {
                 displacement(result, entry);
             } else {
                 element(result, layout, entry);
             }
+        }
+    }
+
+    /** A node, an element or 0 for another source, two words that name its kind, and the force and moment in the node's axes. */
+    private void nodalForce(Op2File.Words entry) {
+        long node = entry.whole(0) / 10;
+        if (sink.mesh().hasNode(node)) {
+            Axes axes = model.axesOf(node);
+            sink.nodalForces()
+                    .onNode(
+                            entry.whole(1),
+                            node,
+                            new NodalForce(axes.toGlobal(entry.vector(4)), axes.toGlobal(entry.vector(7))));
         }
     }
 

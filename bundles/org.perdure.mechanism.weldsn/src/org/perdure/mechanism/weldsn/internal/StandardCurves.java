@@ -14,7 +14,9 @@ final class StandardCurves {
     private static final double NONE = Double.POSITIVE_INFINITY;
     private static final double CATEGORY_CYCLES = 2e6;
     private static final WeldCurve.Thickness BRITISH = new WeldCurve.Thickness(0.016, 0.25);
+    private static final String MASTER = "ASME-master/";
     private static final Map<String, WeldCurve> CURVES = new LinkedHashMap<>();
+    private static final Map<String, WeldCurve> SHEAR = new LinkedHashMap<>();
 
     static {
         british("B", 15.3697, 4, 0.1821);
@@ -74,6 +76,15 @@ final class StandardCurves {
         fillet("hse", 11.633);
         fillet("bs7608", 11.634);
         fillet("iso", 11.630);
+        master("steel", 19_930.2, 11_577.9, 0.3195);
+        master("aluminium", 3495.13, 1885.87, 0.27712);
+        for (int category : new int[] {80, 100}) {
+            // At 1e8 cycles, where the IIW has its knee and Eurocode 3 its cut-off.
+            double least = MPA * category * Math.pow(CATEGORY_CYCLES / 1e8, 0.2);
+            WeldCurve.Thickness none = new WeldCurve.Thickness(0.025, 0);
+            SHEAR.put("IIW-2016/FAT" + category, new WeldCurve(least, 1e8, 5, 9, NONE, true, USUAL_SD, none));
+            SHEAR.put("EC3-2005/" + category, new WeldCurve(least, 1e8, 5, 5, 1e8, false, USUAL_SD, none));
+        }
     }
 
     private StandardCurves() {}
@@ -84,6 +95,33 @@ final class StandardCurves {
 
     static WeldCurve named(String name) {
         return CURVES.get(name);
+    }
+
+    /** Those of the plain stress range, without the master curves. */
+    static String[] classes() {
+        return names().stream().filter(name -> !isMaster(name)).toArray(String[]::new);
+    }
+
+    static boolean isMaster(String name) {
+        return name.startsWith(MASTER);
+    }
+
+    static String[] shearNames() {
+        return SHEAR.keySet().toArray(String[]::new);
+    }
+
+    static WeldCurve ofShear(String name) {
+        return SHEAR.get(name);
+    }
+
+    /** The equivalent range C·N^−h, for the mean and three deviations below it. It is turned into a stress in a plate of 16 mm. */
+    private static void master(String material, double mean, double design, double h) {
+        WeldCurve.Thickness thickness = new WeldCurve.Thickness(0.016, 1.6 / 7.2, 0.150);
+        double knee = MPA * design * Math.pow(1e7, -h) * Math.pow(16, -thickness.exponent());
+        CURVES.put(
+                MASTER + material,
+                new WeldCurve(
+                        knee, 1e7, 1 / h, 1 / h, NONE, false, Math.log10(mean / design) / (3 * h), thickness, -3));
     }
 
     /** On the line log N = log C − m·log S, with S in MPa. */

@@ -16,7 +16,7 @@ import org.perdure.numerics.units.Unit;
  * The whole curve moves in stress, so the knee keeps its number of cycles.
  */
 final class Strength {
-    private static final double DESIGN_DEVIATION = -2;
+
     private static final double USUAL_IMPROVEMENT = 1.5;
 
     private final WeldCurve curve;
@@ -31,8 +31,9 @@ final class Strength {
     Strength(Inputs inputs, WeldCurve curve) {
         this.curve = curve;
         boolean chosen = inputs.has(WeldSn.SURVIVAL);
-        double nominal =
-                chosen ? Math.sqrt(2) * InverseErfc.value(2 * inputs.constant(WeldSn.SURVIVAL)) : DESIGN_DEVIATION;
+        double nominal = chosen
+                ? Math.sqrt(2) * InverseErfc.value(2 * inputs.constant(WeldSn.SURVIVAL))
+                : curve.designDeviation();
         deviation = inputs.column(WeldSn.DEVIATION, nominal);
         if (chosen && deviation.isFixed()) {
             inputs.refuse(WeldSn.SURVIVAL, "a fixed curve_deviation already sets it; give one of them");
@@ -62,25 +63,35 @@ final class Strength {
                                 + " above that thickness");
     }
 
-    double[] kneeRange(Batch batch) {
+    /** Of the assessment's own curve, or of another class for the same toe. */
+    double[] atToe(WeldCurve own, Batch batch) {
+        double[] knee = asWelded(own, batch);
+        BatchMath.multiply(knee, improvement.values(batch), batch.size());
+        return knee;
+    }
+
+    /** With no improvement, which helps only against the stress across a toe. All curves of one weld scatter together. */
+    double[] asWelded(WeldCurve own, Batch batch) {
         int size = batch.size();
-        double[] knee = sd.values(batch);
+        boolean isMain = own.equals(curve);
+        double[] knee = isMain || sd.isGiven() ? sd.values(batch) : batch.filled(own.sd());
         double[] deviations = batch.values(deviation);
-        double perDecade = Math.log(10) / curve.slope();
+        double perDecade = Math.log(10) / own.slope();
         for (int i = 0; i < size; i++) {
-            knee[i] *= (deviations[i] - DESIGN_DEVIATION) * perDecade;
+            knee[i] *= (deviations[i] - own.designDeviation()) * perDecade;
         }
         if (thickness != null) {
             double[] excess = batch.scratch();
-            BatchMath.scale(1 / curve.thickness().reference(), batch.values(thickness), excess, size);
+            BatchMath.scale(1 / own.thickness().reference(), batch.values(thickness), excess, size);
             BatchMath.log(excess, excess, size);
+            double most = Math.log(own.thickness().greatest() / own.thickness().reference());
+            double power = isMain ? exponent : own.thickness().exponent();
             for (int i = 0; i < size; i++) {
-                knee[i] -= exponent * Math.max(excess[i], 0);
+                knee[i] -= power * Math.min(Math.max(excess[i], 0), most);
             }
         }
         BatchMath.exp(knee, knee, size);
-        BatchMath.multiply(knee, improvement.values(batch), size);
-        BatchMath.scale(curve.kneeRange(), knee, knee, size);
+        BatchMath.scale(own.kneeRange(), knee, knee, size);
         return knee;
     }
 

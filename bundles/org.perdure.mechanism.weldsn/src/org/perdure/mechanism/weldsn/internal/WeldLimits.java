@@ -24,8 +24,15 @@ record WeldLimits(Column yieldStrength, Column tensileStrength, List<Column> tem
             "The yield strength is above 102 ksi (703 MPa), beyond the steels that the weld curves cover.");
     private static final Bounds ORR = new Bounds(375, 2);
     /** By the start of a curve's name. Above 100 °C the IIW lowers its curves, which is not done here. */
-    private static final Map<String, Bounds> STANDARDS =
-            Map.of("EC3", new Bounds(150, 1.5), "DNV", new Bounds(100, 2), "IIW", new Bounds(100, 2));
+    private static final Map<String, Bounds> STANDARDS = Map.of(
+            "EC3",
+            new Bounds(150, 1.5),
+            "DNV",
+            new Bounds(100, 2),
+            "IIW",
+            new Bounds(100, 2),
+            "ASME",
+            new Bounds(100, 2));
 
     /** The greatest temperature, and the greatest range over the yield strength, each with its diagnostic. */
     record Bounds(double hottest, double widest, Diagnostic tooHot, Diagnostic tooWide) {

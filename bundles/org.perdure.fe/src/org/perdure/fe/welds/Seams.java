@@ -1,0 +1,61 @@
+package org.perdure.fe.welds;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Joins a weld's edges into seams: lines that end where they stop or branch. */
+final class Seams {
+    private final Map<Integer, List<Edge>> atEnds = new HashMap<>();
+    private final Set<Edge> taken = new HashSet<>();
+
+    private Seams(List<Edge> edges) {
+        edges.forEach(edge -> Stream.of(edge.first(), edge.last())
+                .forEach(end ->
+                        atEnds.computeIfAbsent(end, any -> new ArrayList<>()).add(edge)));
+    }
+
+    /** In each, an edge starts where the one before it ends. */
+    static List<List<Edge>> of(List<Edge> edges) {
+        Seams seams = new Seams(edges);
+        List<List<Edge>> all = new ArrayList<>();
+        for (Edge edge : edges) {
+            if (seams.taken.add(edge)) {
+                all.add(seams.through(edge));
+            }
+        }
+        return all;
+    }
+
+    private List<Edge> through(Edge start) {
+        Deque<Edge> seam = new ArrayDeque<>(List.of(start));
+        for (Optional<Edge> next = from(start.last());
+                next.isPresent();
+                next = from(seam.getLast().last())) {
+            seam.addLast(next.get());
+        }
+        for (Optional<Edge> next = from(start.first());
+                next.isPresent();
+                next = from(seam.getFirst().first())) {
+            seam.addFirst(next.get().reversed());
+        }
+        return List.copyOf(seam);
+    }
+
+    /** Takes the edge that goes on from a node. */
+    private Optional<Edge> from(int node) {
+        List<Edge> there = atEnds.get(node);
+        Optional<Edge> free = there.stream()
+                .filter(edge -> there.size() == 2 && !taken.contains(edge))
+                .findFirst();
+        free.ifPresent(taken::add);
+        return free.map(edge -> edge.first() == node ? edge : edge.reversed());
+    }
+}
