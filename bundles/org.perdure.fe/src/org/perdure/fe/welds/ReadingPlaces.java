@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
  * @param asked as the plate is asked for them
  */
 record ReadingPlaces(double[] asked, double[] weights) {
-    // The IIW's places for fine and for coarse meshes: on a plate's face in thicknesses, and on its edge in metres.
+    // The IIW's places for fine meshes, and for those whose first element reaches past the first coarse place: on a
+    // plate's face in thicknesses, and on its edge in metres.
     private static final double[] FINE = {0.4, 1.0};
     private static final double[] COARSE = {0.5, 1.5};
     private static final double[] FINE_ON_EDGE = {0.004, 0.008, 0.012};
@@ -64,7 +65,7 @@ record ReadingPlaces(double[] asked, double[] weights) {
         double unit = plate.isEdge() ? 1 : plate.thickness();
         double[] fine = plate.isEdge() ? FINE_ON_EDGE : FINE;
         double[] coarse = plate.isEdge() ? COARSE_ON_EDGE : COARSE;
-        return DoubleStream.of(size <= 1.05 * fine[0] * unit ? fine : coarse)
+        return DoubleStream.of(size <= 1.05 * coarse[0] * unit ? fine : coarse)
                 .map(each -> each * unit)
                 .toArray();
     }

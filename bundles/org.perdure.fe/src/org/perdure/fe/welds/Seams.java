@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perdure.fe.geometry.Frame;
 
 /** Joins a weld's edges into seams: lines that end where they stop or branch. */
 final class Seams {
@@ -22,16 +24,26 @@ final class Seams {
                         atEnds.computeIfAbsent(end, any -> new ArrayList<>()).add(edge)));
     }
 
-    /** In each, an edge starts where the one before it ends. */
-    static List<List<Edge>> of(List<Edge> edges) {
+    /** In each, an edge starts where the one before it ends. Each starts at the end that is nearer to the origin, so that like seams run alike. */
+    static List<List<Edge>> of(List<Edge> edges, Frame frame) {
         Seams seams = new Seams(edges);
         List<List<Edge>> all = new ArrayList<>();
         for (Edge edge : edges) {
             if (seams.taken.add(edge)) {
-                all.add(seams.through(edge));
+                all.add(outwards(seams.through(edge), frame));
             }
         }
         return all;
+    }
+
+    private static List<Edge> outwards(List<Edge> seam, Frame frame) {
+        int last = seam.size() - 1;
+        return frame.place(seam.get(0).first()).length()
+                        <= frame.place(seam.get(last).last()).length() + frame.tolerance()
+                ? seam
+                : IntStream.rangeClosed(0, last)
+                        .mapToObj(k -> seam.get(last - k).reversed())
+                        .toList();
     }
 
     private List<Edge> through(Edge start) {

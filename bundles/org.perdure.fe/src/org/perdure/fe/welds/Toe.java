@@ -11,6 +11,7 @@ import org.perdure.fe.geometry.StressGauge;
  * @param structural the membrane and the bending stress together
  * @param peak as the results have it at the node
  * @param reading how the structural stress is found
+ * @param remoteness how far from the toe the mesh first shows the stress, in thicknesses; 0 where that does not matter
  */
 public record Toe(
         int node,
@@ -20,7 +21,8 @@ public record Toe(
         StressGauge structural,
         StressGauge bending,
         StressGauge peak,
-        Reading reading) {
+        Reading reading,
+        double remoteness) {
     /** The ways of {@link ToeMethod}, and what serves where none can. */
     public enum Reading {
         EXTRAPOLATED,

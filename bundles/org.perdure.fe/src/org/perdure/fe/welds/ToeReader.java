@@ -110,9 +110,27 @@ record ToeReader(WeldedModel model, WeldLine weld, ToeMethod method) {
                                 loads.map(own -> across(ownBending, own, station, 0, side))
                                         .orElse(ownBending),
                                 side > 0 ? atNode.surface() : atNode.membrane().plus(-1, atNode.bending()),
-                                reading));
+                                reading,
+                                loads.isPresent() ? 0 : remoteness(front)));
             }
         }
+    }
+
+    /** A linear element knows its stress only at its centre. */
+    private double remoteness(Front front) {
+        Face face = front.station().face();
+        double centre = face.nodes().size() > face.corners()
+                ? 0
+                : face.centre(model.frame())
+                        .minus(model.frame().place(front.station().node()))
+                        .dot(front.station().away());
+        return front.places()
+                .filter(any -> !front.plate().isEdge()
+                        && !front.station().roundsEnd()
+                        && method.distances().isEmpty())
+                .map(places ->
+                        Math.max(places.asked()[0], centre) / front.plate().thickness())
+                .orElse(0.0);
     }
 
     private static Plate.Section extrapolated(Plate plate, ReadingPlaces places) {

@@ -45,16 +45,20 @@ public final class WeldedModel {
 
     /** Each seam at which shells are joined. */
     public List<WeldLine> joints() {
-        return Seams.of(faces.edges().stream().filter(faces::isJoint).toList()).stream()
+        return seams(faces.edges().stream().filter(faces::isJoint).toList()).stream()
                 .map(seam -> new WeldLine(List.of(seam)))
                 .toList();
+    }
+
+    private List<List<Edge>> seams(List<Edge> edges) {
+        return Seams.of(edges, frame);
     }
 
     /** Where two sets of elements meet. In a solid, that is also each notch of one that lies near the other. */
     public WeldLine between(BitSet one, BitSet other) {
         Predicate<Edge> nearOther = notchBeside(one, other);
         Predicate<Edge> nearOne = notchBeside(other, one);
-        return new WeldLine(Seams.of(faces.edges().stream()
+        return new WeldLine(seams(faces.edges().stream()
                 .filter(edge ->
                         meet(edge, one, other) || faces.isNotch(edge) && (nearOther.test(edge) || nearOne.test(edge)))
                 .map(edge -> edge.isOfShells()
@@ -88,7 +92,7 @@ public final class WeldedModel {
 
     /** The edges whose corners are all among some nodes, of those on shells and free faces. */
     public WeldLine along(BitSet nodes) {
-        return new WeldLine(Seams.of(faces.edges().stream()
+        return new WeldLine(seams(faces.edges().stream()
                 .filter(edge -> nodes.get(edge.first()) && nodes.get(edge.last()))
                 .toList()));
     }

@@ -2,6 +2,7 @@ package org.perdure.report.plots;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,7 +25,7 @@ record WeldCharts(List<WeldResult> welds, Charts charts) {
     /** There are no more colours. */
     private static final int MOST_LINES = 6;
 
-    /** The axis ends at this multiple of the least life. */
+    /** The axis ends at the latest at this multiple of the least life. */
     private static final double REACH = 1000;
 
     List<Exhibit> all() {
@@ -51,20 +52,21 @@ record WeldCharts(List<WeldResult> welds, Charts charts) {
         return point.figures().get(weld.judged()).si();
     }
 
-    private static Plot frame(String key, String subject, WeldResult worst) {
-        Output judged = worst.judged();
+    private static Plot frame(String key, String subject, List<WeldResult> shown) {
+        Output judged = shown.get(0).judged();
         Axis values = Axis.of(
                 Wording.title(judged.key()), judged.measure(), judged.isLife() ? Axis.Scale.LOG : Axis.Scale.LINEAR);
-        double least = worst.points()
-                .filter(point -> isDrawn(worst, point))
-                .mapToDouble(point -> value(worst, point))
-                .min()
-                .orElseThrow();
+        DoubleSummaryStatistics drawn = shown.stream()
+                .flatMapToDouble(weld ->
+                        weld.points().filter(point -> isDrawn(weld, point)).mapToDouble(point -> value(weld, point)))
+                .summaryStatistics();
         return Plot.of(
                 key,
                 Wording.title(judged.key()) + " along " + subject + ", nominally",
                 Axis.of("Distance along the seam", Measure.LENGTH, Axis.Scale.LINEAR),
-                judged.isLife() ? values.within(least / 2, least * REACH) : values);
+                judged.isLife()
+                        ? values.within(drawn.getMin() / 2, Math.min(REACH * drawn.getMin(), 3 * drawn.getMax()))
+                        : values);
     }
 
     private static Stream<WeldResult.Line> worstSeam(WeldResult weld) {
@@ -73,7 +75,7 @@ record WeldCharts(List<WeldResult> welds, Charts charts) {
     }
 
     private static Plot together(List<WeldResult> welds) {
-        Plot plot = frame("welds", "the welds", welds.get(0));
+        Plot plot = frame("welds", "the welds", welds.subList(0, Math.min(welds.size(), MOST_LINES)));
         for (WeldResult weld : welds.subList(0, Math.min(welds.size(), MOST_LINES))) {
             plot = with(plot, weld.name(), weld, worstSeam(weld));
         }
@@ -83,7 +85,7 @@ record WeldCharts(List<WeldResult> welds, Charts charts) {
     }
 
     private static Plot alone(WeldResult weld, int rank) {
-        Plot plot = frame("weld_" + (rank + 1), "the weld " + weld.name(), weld);
+        Plot plot = frame("weld_" + (rank + 1), "the weld " + weld.name(), List.of(weld));
         List<WeldResult.Line> lines = worstSeam(weld)
                 .filter(line -> line.points().stream().anyMatch(point -> isDrawn(weld, point)))
                 .sorted(Comparator.comparingDouble(line -> line.points().stream()

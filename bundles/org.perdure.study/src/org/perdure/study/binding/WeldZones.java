@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.perdure.api.Diagnostic;
-import org.perdure.fe.geometry.StressField;
 import org.perdure.fe.welds.Toe;
 import org.perdure.fe.welds.ToeMethod;
 import org.perdure.model.Assessment;
@@ -38,9 +37,6 @@ record WeldZones(Assessment assessment, Body body, Reading reading) {
             Toe.Reading.LINEARISED, "linearised through the thickness",
             Toe.Reading.FROM_NODAL_FORCES, "from the nodal forces",
             Toe.Reading.AT_THE_NODE, "that of the node");
-
-    /** Nodal forces that give less than this share of the extrapolated stress are not those of the stresses. */
-    private static final double LEAST_OF_FORCES = 0.6;
 
     /** Reports what is wrong, and then gives none. */
     static List<MapZone> of(Assessment assessment, Body body, Reading reading) {
@@ -128,7 +124,8 @@ record WeldZones(Assessment assessment, Body body, Reading reading) {
                     method.get().distances(),
                     method.get().thickness(),
                     method.get().countsFarFaces());
-            checkForces(
+            new ToeChecks(body)
+                    .ofForces(
                             found,
                             welds.stream()
                                     .flatMap(weld -> reader.toes(weld, surface).stream())
@@ -163,27 +160,8 @@ record WeldZones(Assessment assessment, Body body, Reading reading) {
                 .toList();
         List<Toe> toes = kept.stream().flatMap(WeldToes::toes).toList();
         List<Diagnostic> diagnostics = new ArrayList<>(ofForces);
-        long lacking = found.stream().flatMap(WeldToes::toes).count() - toes.size();
-        if (lacking > 0) {
-            diagnostics.add(
-                    Diagnostic.invalid(
-                            "toes-without-stress",
-                            Figures.count(lacking)
-                                    + " points of the welds' toes lack a stress, and are left out; write the stresses of all elements near the welds, on both faces of a shell."));
-        }
-        List<Toe> unread = toes.stream()
-                .filter(toe -> toe.reading() == Toe.Reading.AT_THE_NODE)
-                .toList();
-        if (!unread.isEmpty()) {
-            diagnostics.add(
-                    Diagnostic.caution(
-                            "toe-not-extrapolated",
-                            "At " + Figures.count(unread.size()) + " points of the toes, as at node "
-                                    + body.results()
-                                            .points()
-                                            .number(unread.get(0).node())
-                                    + ", the plate is too short or has no plain thickness. They have the stress of their node, which depends on the mesh; give the weld a thickness, or write toe_distances."));
-        }
+        diagnostics.addAll(new ToeChecks(body)
+                .of(toes, found.stream().flatMap(WeldToes::toes).count() - toes.size()));
         return Optional.of(new MapZone(
                         body,
                         zone,
@@ -214,30 +192,5 @@ record WeldZones(Assessment assessment, Body body, Reading reading) {
                         .findFirst()
                         .orElse("")
                 + (method.countsFarFaces() ? "" : "; the back of a plate, where no weld lies, is left out");
-    }
-
-    private Optional<Diagnostic> checkForces(List<WeldToes> byForces, List<WeldToes> extrapolated) {
-        double greatest = body.loads().fields().stream()
-                .mapToDouble(field -> size(extrapolated, field))
-                .max()
-                .orElse(0);
-        return body.loads().fields().stream()
-                .filter(field -> size(extrapolated, field) > 0.1 * greatest
-                        && size(byForces, field) < LEAST_OF_FORCES * size(extrapolated, field))
-                .findFirst()
-                .map(
-                        any -> Diagnostic.invalid(
-                                "nodal-forces-low",
-                                "The nodal forces give far less stress across the welds than the results' stresses do, as where some elements' forces are missing; write 'structural_stress: extrapolated'."));
-    }
-
-    /** The root of the sum of the squares of the stresses across the welds. */
-    private static double size(List<WeldToes> welds, StressField field) {
-        return Math.sqrt(welds.stream()
-                .flatMap(WeldToes::toes)
-                .mapToDouble(toe -> toe.structural().read(field).xx())
-                .filter(Double::isFinite)
-                .map(stress -> stress * stress)
-                .sum());
     }
 }

@@ -66,6 +66,12 @@ record LoadScale(String key, Measure measure, double size, OptionalDouble strain
         if (measure == Measure.TEMPERATURE) {
             reading.problems().add(value, "a stress is not in proportion to a temperature");
         }
+        if (FULL_LOAD.equals(key) && measure.dimension().equals(Unit.of("rpm").dimension())) {
+            reading.problems()
+                    .add(
+                            value,
+                            "is a speed, whose square gives a rotor's stress; write it as 'full_speed', or as a bare number if the stress rises only with the speed itself");
+        }
         return new LoadScale(
                 key,
                 measure,

@@ -73,7 +73,7 @@ final class Op2Steps {
     private void take(Op2Result result) {
         boolean isMode = MODES.containsKey(result.analysis());
         if (result.isOfNodalForces()) {
-            forces.computeIfAbsent(result.solved(), any -> new ArrayList<>()).add(result);
+            forces.computeIfAbsent(ofForces(result), any -> new ArrayList<>()).add(result);
         }
         if (result.isRandom()
                 || !isMode && (result.isDisplacement() || result.isStrain())
@@ -86,6 +86,13 @@ final class Op2Steps {
         } else if (result.isDisplacement() ? result.width() == (result.isComplex() ? 14 : 8) : isReadable(result)) {
             cases.computeIfAbsent(result.solved(), any -> new ArrayList<>()).add(result);
         }
+    }
+
+    /** The stresses of a static subcase name its set of loads, which its nodal forces do not. */
+    private static Op2Result.Case ofForces(Op2Result result) {
+        return STATIC.contains(result.analysis())
+                ? new Op2Result.Case(result.analysis(), result.solved().subcase(), 0)
+                : result.solved();
     }
 
     private boolean isReadable(Op2Result result) {
@@ -156,7 +163,7 @@ final class Op2Steps {
                 content(inOrder, isImaginary),
                 results.stream()
                         .findFirst()
-                        .map(first -> forces.get(first.solved()))
+                        .map(first -> forces.get(ofForces(first)))
                         .map(own -> content(own, false))));
     }
 
