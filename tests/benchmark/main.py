@@ -13,6 +13,7 @@ import parts
 import rare_events
 import startup
 import throughput
+import weld_meshes
 
 PARTS: dict[str, Callable[[], None]] = {
     "throughput": throughput.report,
@@ -26,6 +27,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "load-histories": load_histories.report,
     "large-files": large_files.report,
     "parts": parts.report,
+    "weld-meshes": weld_meshes.report,
 }
 
 

@@ -18,7 +18,7 @@ record ReadingPlaces(double[] asked, double[] weights) {
     private static final double[] COARSE_ON_EDGE = {0.005, 0.015};
 
     /** The share of the weld's own nodes that may remain in a reading. */
-    private static final double CLEAN = 0.01;
+    private static final double CLEAN = 1e-4;
 
     /** The steps in which a place moves away from those nodes, over the size of the toe's element. */
     private static final double STEP = 0.01;
@@ -75,13 +75,16 @@ record ReadingPlaces(double[] asked, double[] weights) {
      * at the toe, or anywhere beyond that element. NaN if there is none.
      */
     private static double clearOfWeld(Plate plate, double from, double size) {
-        for (int step = 0; step < MOST_STEPS && !Double.isNaN(from); step++) {
-            Optional<Plate.Spot> spot = plate.spot(from + step * STEP * size);
-            if (spot.isEmpty()) {
+        double step = STEP * size;
+        double before = Double.NaN;
+        for (int k = 0; k < MOST_STEPS && !Double.isNaN(from); k++) {
+            double share = plate.spot(from + k * step).map(Plate.Spot::shareOfWeld).orElse(Double.NaN);
+            if (Double.isNaN(share)) {
                 break;
-            } else if (Math.abs(spot.get().shareOfWeld()) <= CLEAN) {
-                return from + step * STEP * size;
+            } else if (Math.abs(share) <= CLEAN || share * before < 0) {
+                return from + k * step - (share * before < 0 ? step * share / (share - before) : 0);
             }
+            before = share;
         }
         return Double.NaN;
     }

@@ -1,6 +1,7 @@
 package org.perdure.fe.welds;
 
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.perdure.fe.geometry.Boundary;
 import org.perdure.fe.geometry.Frame;
@@ -44,15 +45,20 @@ final class SolidPlate implements Plate {
         Vector toCentre = station.face().centre(frame).minus(node);
         size = Math.max(station.face().reach(node, station.away(), frame), toCentre.length());
         toe = node.plus(INSIDE * toCentre.dot(station.along()), station.along());
-        depth = DoubleStream.of(0.5, 1.5, 3)
-                .map(sizes -> surface(sizes * size).map(this::depthBelow).orElse(Double.NaN))
+        depth = least(this::depthBelow);
+        width = frame.isAxisymmetric() ? Double.NaN : least(this::widthAt);
+        thickness = method.thickness().orElse(isEdge() ? width : depth);
+    }
+
+    /** Of some places in front of the toe, since the nearest may lie beside another weld; NaN if none has one. */
+    private double least(ToDoubleFunction<Surface> measure) {
+        return DoubleStream.of(0.5, 1.5, 3, 6)
+                .mapToObj(sizes -> surface(sizes * size))
+                .flatMap(Optional::stream)
+                .mapToDouble(measure)
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.NaN);
-        width = frame.isAxisymmetric()
-                ? Double.NaN
-                : surface(size / 2).map(this::widthAt).orElse(Double.NaN);
-        thickness = method.thickness().orElse(isEdge() ? width : depth);
     }
 
     /** NaN unless the far face is parallel. */

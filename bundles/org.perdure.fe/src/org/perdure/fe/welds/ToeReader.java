@@ -95,6 +95,9 @@ record ToeReader(WeldedModel model, WeldLine weld, ToeMethod method) {
                 : front.places().isEmpty()
                         ? Toe.Reading.AT_THE_NODE
                         : linearises ? Toe.Reading.LINEARISED : Toe.Reading.EXTRAPOLATED;
+        // A shell's stress that is averaged across the joint is no peak of this plate.
+        boolean isAveraged = station.face().isShell()
+                && front.plate().spot(0).filter(spot -> spot.shareOfWeld() > 0).isPresent();
         for (int side : station.face().isShell() ? new int[] {1, -1} : new int[] {1}) {
             if (method.countsFarFaces() || !isFarFace(station, side)) {
                 PlateGauge ownBending = PlateGauge.NONE.plus(side, bending);
@@ -109,7 +112,11 @@ record ToeReader(WeldedModel model, WeldLine weld, ToeMethod method) {
                                         .orElse(whole),
                                 loads.map(own -> across(ownBending, own, station, 0, side))
                                         .orElse(ownBending),
-                                side > 0 ? atNode.surface() : atNode.membrane().plus(-1, atNode.bending()),
+                                isAveraged
+                                        ? whole
+                                        : side > 0
+                                                ? atNode.surface()
+                                                : atNode.membrane().plus(-1, atNode.bending()),
                                 reading,
                                 loads.isPresent() ? 0 : remoteness(front)));
             }

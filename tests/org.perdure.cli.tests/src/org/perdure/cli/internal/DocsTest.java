@@ -42,6 +42,8 @@ class DocsTest {
             Map.entry("ring.frd", "tests/results/ring.frd"),
             Map.entry("bladed-disc.frd", "examples/bladed-disc.frd"),
             Map.entry("bladed-disc.inp", "examples/bladed-disc.inp"),
+            Map.entry("welded-fan.frd", "examples/welded-fan.frd"),
+            Map.entry("welded-fan.inp", "examples/welded-fan.inp"),
             Map.entry("job.frd", "tests/results/bent.frd"),
             Map.entry("job.inp", "tests/results/bent.inp"),
             Map.entry("job.rpt", "tests/results/bent.rpt"),
