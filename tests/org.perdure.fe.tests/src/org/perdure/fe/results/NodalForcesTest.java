@@ -45,7 +45,7 @@ class NodalForcesTest {
         Path file = new Op2Output(4, ByteOrder.LITTLE_ENDIAN)
                 .tetrahedron()
                 .table("OES1X1", Op2Output.description("11 5 39 1 1 0 0 0 1 109 1"), Op2Output.stress(0, 100, 0))
-                .table("OGPFB1", Op2Output.description("13 19 0 1 0 0 0 0 1 10"), "33 1 0 0 1.0 2.0 3.0 4.0 5.0 6.0 33 0 0 0 9.0 9.0 9.0 9.0 9.0 9.0")
+                .table("OGPFB1", Op2Output.description("13 19 0 1 0 0 0 0 1 10"), "33 7 0 0 1.0 2.0 3.0 4.0 5.0 6.0 33 0 0 0 9.0 9.0 9.0 9.0 9.0 9.0")
                 .write(folder.resolve("a.op2"));
         FeResults results = FeResults.read(List.of(file), Map.of());
         assertEquals(new NodalForce(new Vector(-1, -2, -3), new Vector(-4, -5, -6)), at(results, 3));
