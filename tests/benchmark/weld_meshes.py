@@ -47,8 +47,9 @@ def spans(cuts: list[float], size: float) -> list[tuple[float, float]]:
 def section(is_shell: bool, leg: float, size: float) -> list[tuple[str, list[Place]]]:
     """The set and the corners of each element, as seen along the weld."""
     if is_shell:
-        return [("BASE", [(a, 0), (b, 0)]) for a, b in spans([-HALF_SPAN, 0, HALF_SPAN], size)] + [
-            ("WEB", [(0, a), (0, b)]) for a, b in spans([0, HEIGHT], size)
+        return [
+            *(("BASE", [(a, 0), (b, 0)]) for a, b in spans([-HALF_SPAN, 0, HALF_SPAN], size)),
+            *(("WEB", [(0, a), (0, b)]) for a, b in spans([0, HEIGHT], size)),
         ]
     half = THICKNESS / 2
     toe = half + leg
@@ -76,8 +77,8 @@ def deck(element: str, leg: float, size: float) -> str:
         corners: list[Place] = [(x, far, z) for x, z in outline]
         corners += [(x, near, z) for x, z in (outline[::-1] if is_shell else outline)]
         corners += [
-            tuple((a + b) / 2 for a, b in zip(corners[int(one)], corners[int(other)]))
-            for one, other in EDGES.get(kind, "").split()
+            tuple((a + b) / 2 for a, b in zip(corners[int(edge[0])], corners[int(edge[1])]))
+            for edge in EDGES.get(kind, "").split()
         ]
         own = [number] + [nodes.setdefault(tuple(round(c, 6) for c in place), len(nodes) + 1) for place in corners]
         lines += [f"*ELEMENT,TYPE={kind},ELSET={name}"]
