@@ -47,10 +47,10 @@ def spans(cuts: list[float], size: float) -> list[tuple[float, float]]:
 def section(is_shell: bool, leg: float, size: float) -> list[tuple[str, list[Place]]]:
     """The set and the corners of each element, as seen along the weld."""
     if is_shell:
-        return [
-            *(("BASE", [(a, 0), (b, 0)]) for a, b in spans([-HALF_SPAN, 0, HALF_SPAN], size)),
-            *(("WEB", [(0, a), (0, b)]) for a, b in spans([0, HEIGHT], size)),
-        ]
+        plates: list[tuple[str, list[Place]]] = []
+        plates += [("BASE", [(a, 0), (b, 0)]) for a, b in spans([-HALF_SPAN, 0, HALF_SPAN], size)]
+        plates += [("WEB", [(0, a), (0, b)]) for a, b in spans([0, HEIGHT], size)]
+        return plates
     half = THICKNESS / 2
     toe = half + leg
     beside = [(half, toe)] * (leg > 0) + spans([toe, HALF_SPAN], size)
