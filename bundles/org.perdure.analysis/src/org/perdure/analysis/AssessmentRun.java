@@ -36,6 +36,8 @@ public final class AssessmentRun {
     /** The share that is retired is for planning, and within 0.7 points of a percent with these samples. */
     private static final Effort FOR_RETIREMENT = new Effort(Method.MONTE_CARLO, 20_000, 1, 20_000);
 
+    private static final Effort FOR_RETIREMENT_OF_USED = new Effort(Method.AUTO, 20_000, 1, 20_000);
+
     private final StudyBinder study;
     private final BoundAssessment assessment;
     private final JobService service;
@@ -44,6 +46,7 @@ public final class AssessmentRun {
     private final Criterion criterion;
     private final List<Output> outputs;
     private final Diagnoses diagnoses;
+    private final PastOfPart past;
 
     public AssessmentRun(StudyBinder study, BoundAssessment assessment, JobService service, Job job) {
         this.study = study;
@@ -54,6 +57,7 @@ public final class AssessmentRun {
         criterion = assessment.request().criterion();
         outputs = assessment.model().outputs();
         diagnoses = new Diagnoses(assessment);
+        past = new PastOfPart(assessment.model());
     }
 
     public AssessmentResult run() {
@@ -64,19 +68,29 @@ public final class AssessmentRun {
         Optional<ProbabilityResult> probability = Optional.empty();
         Optional<Verdict> verdict;
         if (assessment.model().variables().dimension() > 0) {
-            Supplier<Estimate> estimate = job.apart(() -> service.estimate(assessment.model(), plan, job));
+            Supplier<Estimate> estimating = job.apart(() -> service.estimate(assessment.model(), plan, job));
             Supplier<Optional<Estimate>> retired = job.apart(this::retired);
             Optional<Estimate> uninspected =
                     assessment.model().withoutInspections().flatMap(model -> further(model, plan.target()));
-            probability = Optional.of(summarise(estimate.get(), uninspected, retired.get()));
+            Estimate estimate = estimating.get();
+            probability = Optional.of(summarise(estimate, uninspected, retired.get()));
+            estimate.update()
+                    .filter(any -> !job.isCancelled())
+                    .flatMap(update -> past.doubt(update.plausibility()))
+                    .ifPresent(diagnoses::add);
+            boolean likelyFails =
+                    assessment.model().service().inspections().measurements().isEmpty()
+                            ? fails
+                            : estimate.failure().low() > 0.5;
             verdict = criterion.maxFailureProbability().isPresent()
                     ? Optional.of(verdict(probability.get()))
-                    : Optional.of(Verdict.REJECTED).filter(any -> fails);
+                    : Optional.of(Verdict.REJECTED).filter(any -> likelyFails);
             warnOfCredit(probability.get());
         } else {
             verdict = fails
                     ? Optional.of(Verdict.REJECTED)
                     : Optional.of(Verdict.ACCEPTED).filter(any -> hasCriterion());
+            past.doubtOfFixed().ifPresent(diagnoses::add);
             if (assessment.request().asksProbability()) {
                 diagnoses.add(Diagnostic.caution(
                         "nothing-random",
@@ -109,7 +123,10 @@ public final class AssessmentRun {
                 List.of(),
                 Optional.empty(),
                 Optional.empty(),
-                new Illustrator(assessment.model(), plan)::run);
+                new Illustrator(
+                        assessment.model(),
+                        plan,
+                        probability.flatMap(found -> found.estimate().update()))::run);
     }
 
     private Optional<PartialFactorResult> partialFactors() {
@@ -151,7 +168,12 @@ public final class AssessmentRun {
         }
         return Optional.of(service.estimate(
                 new Retirement(assessment.model(), plan.target()),
-                new SamplingPlan(FOR_RETIREMENT, plan.seed(), plan.target(), Optional.empty(), false),
+                new SamplingPlan(
+                        assessment.model().evidence().isPresent() ? FOR_RETIREMENT_OF_USED : FOR_RETIREMENT,
+                        plan.seed(),
+                        plan.target(),
+                        Optional.empty(),
+                        false),
                 job.withoutEstimates()));
     }
 
@@ -234,11 +256,13 @@ public final class AssessmentRun {
                 uninspected.map(further -> noted("Without inspections: ", further)),
                 retired,
                 assessment.model().inspectionTimes(),
-                Optional.of(outputs.stream().map(Output::isLife).toList().indexOf(true))
+                Optional.of(assessment.model().lifeIndex())
                         .filter(k -> k >= 0
                                 && assessment.model().inspectionCount() == 0
+                                && estimate.update().isEmpty()
                                 && scatter.keySet().stream()
                                         .noneMatch(output -> output.limit().isPresent()))
-                        .map(estimate.outputs()::get));
+                        .map(estimate.outputs()::get),
+                estimate.update().map(past::inputs).orElse(List.of()));
     }
 }

@@ -172,7 +172,8 @@ public final class ComponentRun {
                 .flatMap(member -> member.result().probability().stream())
                 .map(ProbabilityResult::plan)
                 .toList();
-        if (plans.isEmpty()) {
+        if (plans.isEmpty()
+                || !JointModel.tellOnePast(counted.stream().map(Member::bound).toList())) {
             return Optional.empty();
         }
         long seed = plans.get(0).seed();

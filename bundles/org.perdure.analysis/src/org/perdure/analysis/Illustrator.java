@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.analysis.result.Illustration;
 import org.perdure.api.Output;
 import org.perdure.api.Plot;
 import org.perdure.montecarlo.SamplingPlan;
 import org.perdure.montecarlo.Trials;
+import org.perdure.montecarlo.Update;
 import org.perdure.numerics.probability.Distribution;
 import org.perdure.numerics.probability.RandomStream;
 import org.perdure.study.catalogue.MechanismFault;
@@ -20,7 +22,7 @@ import org.perdure.study.evaluation.PlotRecorder;
 import org.perdure.study.evaluation.SampleBatch;
 
 /** Runs an assessment's mechanism once more, for its pictures. */
-record Illustrator(BoundModel model, SamplingPlan plan) {
+record Illustrator(BoundModel model, SamplingPlan plan, Optional<Update> update) {
     private static final int SAMPLES = 1000;
     private static final double TAIL = 0.05;
 
@@ -34,7 +36,13 @@ record Illustrator(BoundModel model, SamplingPlan plan) {
             return model.variables().dimension() == 0
                     ? new Illustration(
                             plots.stream().map(Illustration.Drawing::of).toList(), Optional.empty(), List.of())
-                    : new Illustration(withSamples(plots), tornado(), List.of());
+                    : update.isEmpty()
+                            ? new Illustration(withSamples(plots), tornado(), List.of())
+                            : new Illustration(
+                                    Stream.concat(course().stream(), withSamples(plots).stream())
+                                            .toList(),
+                                    Optional.empty(),
+                                    List.of());
         } catch (MechanismFault fault) {
             return new Illustration(
                     List.of(), Optional.empty(), List.of("Its plots are missing: " + fault.getMessage()));
@@ -42,24 +50,51 @@ record Illustrator(BoundModel model, SamplingPlan plan) {
     }
 
     private List<Illustration.Drawing> withSamples(List<Plot> plots) {
-        if (plots.isEmpty()) {
-            return List.of();
+        if (plots.isEmpty() || update.filter(found -> found.samples().isEmpty()).isPresent()) {
+            return plots.stream().map(Illustration.Drawing::of).toList();
         }
-        SampleBatch batch = model.newBatch(SAMPLES);
+        SampleBatch batch = samples(update);
         PlotRecorder sketch = batch.startSketch();
-        model.variables().draw(new RandomStream(plan.seed(), STAGE, 0), batch.variables(), SAMPLES);
+
         batch.evaluate(SAMPLES);
         return plots.stream().map(plot -> drawing(plot, batch, sketch)).toList();
+    }
+
+    /** In the light of the part's past, if that is given. They are yet to be evaluated. */
+    private SampleBatch samples(Optional<Update> given) {
+        SampleBatch batch = model.newBatch(SAMPLES);
+        model.variables().draw(new RandomStream(plan.seed(), STAGE, 0), batch.variables(), SAMPLES);
+        given.map(Update::samples)
+                .ifPresent(samples -> IntStream.range(0, batch.variables().length)
+                        .forEach(k -> Arrays.setAll(batch.variables()[k], i -> samples.get(i % samples.size())[k])));
+        return batch;
+    }
+
+    private Optional<Illustration.Drawing> course() {
+        return update.filter(found -> !found.samples().isEmpty()
+                        && !model.service().inspections().visits().isEmpty())
+                .map(found -> new CrackCourse(model, plan.target())
+                        .draw(samples(Optional.empty()), samples(update), SAMPLES));
     }
 
     private Illustration.Drawing drawing(Plot plot, SampleBatch batch, PlotRecorder sketch) {
         List<List<double[]>> traces = IntStream.range(0, SAMPLES)
                 .mapToObj(i -> sketch.trace(plot.key(), i))
                 .toList();
-        int life = model.outputs().stream().map(Output::isLife).toList().indexOf(true);
+        int life = model.lifeIndex();
         if (traces.stream().anyMatch(trace -> trace.size() > 1) && life >= 0 && batch.output(life) != null) {
             return new Illustration.Drawing(
-                    plot, List.of(), new Percentiles(traces, batch.output(life)).curves(), SAMPLES);
+                    plot,
+                    List.of(),
+                    new Percentiles(
+                                    traces,
+                                    IntStream.range(0, SAMPLES)
+                                            .mapToDouble(i -> Double.isFinite(batch.start(i))
+                                                    ? batch.output(life)[i] - batch.start(i)
+                                                    : Double.POSITIVE_INFINITY)
+                                            .toArray())
+                            .curves(),
+                    SAMPLES);
         }
         List<Illustration.Dot> cloud = IntStream.range(0, SAMPLES)
                 .filter(i -> !traces.get(i).isEmpty())

@@ -153,6 +153,15 @@ public interface Inputs {
     boolean followsCrack(boolean withArea);
 
     /**
+     * Says that the kernel's life is what remains after a past service that the study describes. If the assessment has
+     * an age, the platform adds that to the life, and takes the part to have survived it.
+     *
+     * @param used a declared output: the share of the life that the past service has taken
+     * @param time how long it lasted, in seconds
+     */
+    default void followsPastService(Output used, double time) {}
+
+    /**
      * Makes an output no failure criterion in this assessment.
      *
      * @param output a declared output with a limit

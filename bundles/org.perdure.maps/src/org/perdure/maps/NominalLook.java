@@ -50,7 +50,12 @@ public final class NominalLook {
             return of(assessment, OptionalLong.empty());
         }
         NodeMap map = assessment.map().get();
-        Nominal none = new Nominal(assessment.name(), Map.of(), Optional.empty(), OptionalLong.empty());
+        Nominal none = new Nominal(
+                assessment.name(),
+                Map.of(),
+                Optional.empty(),
+                OptionalLong.empty(),
+                assessment.request().criterion());
         if (map.anomalies().isPresent() || map.points().length > MOST_NODES) {
             return none;
         }
@@ -100,6 +105,11 @@ public final class NominalLook {
     private static Nominal of(BoundAssessment assessment, OptionalLong node) {
         SampleBatch batch =
                 assessment.model().nominal(assessment.request().plan().target());
-        return new Nominal(assessment.name(), batch.figures(), batch.cause(0), node);
+        return new Nominal(
+                assessment.name(),
+                batch.figures(),
+                batch.cause(0),
+                node,
+                assessment.request().criterion());
     }
 }

@@ -65,7 +65,7 @@ public final class Copula {
     }
 
     /** The normal scores of variable k: u[k] itself, or else the result, which may be that array. */
-    double[] correlate(double[][] u, int k, double[] result, int size) {
+    public double[] correlate(double[][] u, int k, double[] result, int size) {
         if (lower == null) {
             return u[k];
         }

@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param partial whether the job was cancelled
  * @param outputs the distribution of each output; empty for one that the problem does not give
  * @param steps what was done, in words
+ * @param update present if the problem has evidence
  */
 public record Estimate(
         Method method,
@@ -22,7 +23,8 @@ public record Estimate(
         Sensitivity sensitivity,
         List<Stage> convergence,
         List<String> steps,
-        List<DiagnosticCount> diagnostics) {
+        List<DiagnosticCount> diagnostics,
+        Optional<Update> update) {
     /** The estimate after so many of the final method's samples, with its coefficient of variation. */
     public record Stage(long samples, double failure, double variation) {}
 

@@ -1,6 +1,7 @@
 package org.perdure.montecarlo;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A function of random variables, as the job service sees it. */
 public interface Problem {
@@ -18,5 +19,14 @@ public interface Problem {
     /** The lives at which the rate of failure may jump. */
     default List<Double> breaks() {
         return List.of();
+    }
+
+    default Optional<Evidence> evidence() {
+        return Optional.empty();
+    }
+
+    /** The same problem, with the same variables, for a part that is known to have reached a life. */
+    default Problem havingSurvived(double life) {
+        throw new UnsupportedOperationException("this problem has no life");
     }
 }

@@ -41,4 +41,14 @@ public interface Trials {
 
     /** From now on only endurances and margins are read. */
     default void skipDetails() {}
+
+    /** Of a problem with {@link Evidence}, after any evaluation: at most 0, and −∞ for a sample that it rules out. */
+    default double[] logLikelihoods() {
+        throw new UnsupportedOperationException("this problem has no evidence");
+    }
+
+    /** Evaluates the likelihoods alone, and gives for the samples that are ruled out how far they are from agreeing. */
+    default double[] evaluateShortfall(int size) {
+        throw new UnsupportedOperationException("this problem has no evidence");
+    }
 }

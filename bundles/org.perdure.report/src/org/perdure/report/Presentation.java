@@ -110,7 +110,7 @@ public record Presentation(Result result, Block.Banner banner, List<Part> parts)
         return nominal.figures().entrySet().stream()
                         .filter(each ->
                                 each.getKey().isLife() || each.getKey().limit().isPresent())
-                        .map(each -> Wording.label(each.getKey(), nominal.figures()) + " "
+                        .map(each -> Wording.label(each.getKey(), nominal.criterion()) + " "
                                 + each.getValue().text(units)
                                 + nominal.endedBy()
                                         .filter(any -> each.getKey().isLife())

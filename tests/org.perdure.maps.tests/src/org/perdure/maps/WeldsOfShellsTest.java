@@ -51,7 +51,10 @@ class WeldsOfShellsTest {
 
     private MapStudy study(ShellModel model) throws IOException {
         return MapStudy.in(folder)
-                .with(model.write(folder), "materials.steel.yield_strength=600 MPa", WELDS + "{root: {between: [WEB, BASE]}}",
+                .with(
+                        model.write(folder),
+                        "materials.steel.yield_strength=600 MPa",
+                        WELDS + "{root: {between: [WEB, BASE]}}",
                         "assessments.map={mechanism: weld-sn, at: part/root, curve: IIW-2016/FAT90, curve_deviation: -2}");
     }
 

@@ -29,7 +29,8 @@ class WeldsOfSolidsTest {
         MapStudy study = MapStudy.in(folder)
                 .with(
                         RESULTS + "regions={left: {x: [0 mm, 1040 mm]}, right: {x: [1040 mm, 2000 mm]}}",
-                        "materials.steel.yield_strength=600 MPa", "components.part.welds={butt: {between: [left, right]}}",
+                        "materials.steel.yield_strength=600 MPa",
+                        "components.part.welds={butt: {between: [left, right]}}",
                         "assessments.map={mechanism: weld-sn, at: part/butt, curve: IIW-2016/FAT90, curve_deviation: -2}");
         new Block(new int[] {80, 10, width}, new int[] {divisions, 12, width / 20}, false)
                 .write(

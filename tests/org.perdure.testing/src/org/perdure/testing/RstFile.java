@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 public final class RstFile {
     // The entries of an element's results.
     public static final int NODAL_FORCES = 2;
- public static final int STRESS = 3;
+    public static final int STRESS = 3;
     public static final int STRAIN = 6;
     public static final int PLASTIC_STRAIN = 7;
     public static final int ANGLES = 10;

@@ -22,6 +22,7 @@ import org.perdure.study.reading.Figure;
  * @param variables the path of each random variable in the study
  * @param outputs the scatter of each output that the mechanism gave
  * @param withoutInspections present if the assessment has inspections
+ * @param updated none unless the part has a past
  * @param retired present with inspections and a target; its failure is that a part is found cracked before that
  * @param lives those of the plain samples, if nothing else decides whether one fails
  */
@@ -34,7 +35,8 @@ public record ProbabilityResult(
         Optional<Estimate> withoutInspections,
         Optional<Estimate> retired,
         List<Double> inspections,
-        Optional<CumulativeDistribution> lives) {
+        Optional<CumulativeDistribution> lives,
+        List<UpdatedInput> updated) {
     private static final double[] SHARES = {1e-4, 1e-3, 0.003, 0.01, 0.03, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9, 0.99};
     private static final int LEAST_FAILURES = 25;
 

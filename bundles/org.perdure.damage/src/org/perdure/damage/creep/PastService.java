@@ -23,7 +23,7 @@ import org.perdure.numerics.units.Measure;
 public final class PastService {
     /** The assessment's list {@code past_service}. */
     public static final Input PERIODS = Input.list(
-                    ASSESSMENT, "past_service", "service so far; the life is then what remains")
+                    ASSESSMENT, "past_service", "service so far; with no age, the life is then what remains")
             .optional();
 
     private static final Input TIME = Input.number(ASSESSMENT, "past_service.time", Measure.TIME, "time under load")
@@ -45,7 +45,7 @@ public final class PastService {
 
     /** The keys of one period. */
     public static final List<Input> PERIOD_KEYS = List.of(TIME, TEMPERATURE, FACTOR, STRESS);
-    /** The output by which the platform knows that a life is the remaining one. */
+    /** The share of the life that the periods have taken. */
     public static final Output USED =
             Output.of("used_fraction", Measure.NUMBER, "share of the life that the past service has used");
 
@@ -73,9 +73,11 @@ public final class PastService {
         if (accumulation != Accumulation.LINEAR) {
             inputs.refuse(PERIODS, "it adds fractions of the life, and so needs 'accumulation: linear'");
         }
-        inputs.rule(
-                "the life and the target count from the end of the past service, with no credit for having survived it");
+
         List<Inputs> items = inputs.items(PERIODS);
+        inputs.followsPastService(
+                USED,
+                items.stream().mapToDouble(item -> item.column(TIME).nominal()).sum());
         loads = CreepDamage.reader(inputs)
                 .read(items.stream()
                         .map(item -> new Block(

@@ -24,6 +24,7 @@ public final class Deck {
     private final List<Step> steps;
     private final Map<Long, Orientation> orientations;
     private final Set<Long> leftOut;
+    private final Set<Long> reducedShells;
     private final boolean adjustsNodes;
     /** By the place of each step, the last load that was met in it. */
     private final Map<Integer, LoadStep> lastLoads = new HashMap<>();
@@ -64,7 +65,9 @@ public final class Deck {
             List<Step> steps,
             Map<Long, Orientation> orientations,
             Set<Long> leftOut,
+            Set<Long> reducedShells,
             boolean adjustsNodes) {
+        this.reducedShells = reducedShells;
         this.adjustsNodes = adjustsNodes;
         this.sink = sink;
         this.steps = steps;
@@ -74,6 +77,10 @@ public final class Deck {
 
     boolean leavesOut(long element) {
         return leftOut.contains(element);
+    }
+
+    boolean isReducedShell(long element) {
+        return reducedShells.contains(element);
     }
 
     boolean leavesAnyOut() {

@@ -146,6 +146,12 @@ final class FrdMesh {
             }
         }
         require(isAsThick, written);
+        if (deck.orElseThrow().isReducedShell(own.number())) {
+            sink.warn(
+                    Diagnostic.invalid(
+                            "shell-results",
+                            "CalculiX gives too little of the bending stress in shells of the types S3 and S4R, or none; solve with S8R and S6."));
+        }
     }
 
     List<Target> targetsOf(long node) {

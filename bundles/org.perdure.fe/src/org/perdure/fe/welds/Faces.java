@@ -2,6 +2,7 @@ package org.perdure.fe.welds;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +21,9 @@ final class Faces {
     static final double SMOOTH = Math.cos(Math.toRadians(35));
 
     /** A solid's surface that turns inwards by more has a notch. */
-    private static final double NOTCH = Math.cos(Math.toRadians(20));
+    private static final double NOTCH = Math.toRadians(20);
+    /** So has one that turns by more than this, and by far more than the facets of a curve beside it. */
+    private static final double FLAT_NOTCH = Math.toRadians(4);
 
     private static final double SAME_THICKNESS = 0.01;
 
@@ -85,14 +88,29 @@ final class Faces {
     }
 
     boolean isNotch(Edge edge) {
-        if (edge.isOfShells() || edge.faces().size() != 2 || cosine(edge) > NOTCH) {
-            return false;
+        double turn = inwardTurn(edge);
+        return turn > NOTCH
+                || turn > FLAT_NOTCH
+                        && edge.faces().stream()
+                                .flatMap(face -> edgesOf(face).stream()
+                                        .filter(other -> !other.nodes().containsAll(edge.nodes())
+                                                && (face.corners() == 3
+                                                        || Collections.disjoint(other.nodes(), edge.nodes()))))
+                                .mapToDouble(this::inwardTurn)
+                                .allMatch(beside -> beside < turn / 2 || beside > NOTCH);
+    }
+
+    /** In radians; 0 where a solid's surface is flat or turns outwards. */
+    private double inwardTurn(Edge edge) {
+        if (edge.isOfShells() || edge.faces().size() != 2) {
+            return 0;
         }
         Vector between =
                 edge.faces().get(1).centre(frame).minus(edge.faces().get(0).centre(frame));
-        return between.dot(
+        boolean isInward = between.dot(
                         edge.faces().get(0).normal().minus(edge.faces().get(1).normal()))
                 > 0;
+        return isInward ? Math.acos(Math.min(cosine(edge), 1)) : 0;
     }
 
     /** Of the angle between the normals of an edge's first two faces. */

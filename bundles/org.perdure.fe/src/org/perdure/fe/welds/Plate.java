@@ -21,6 +21,11 @@ interface Plate {
     /** Whether the toe lies on the narrow edge of a plate, where the stress does not scale with the thickness. */
     boolean isEdge();
 
+    /** How many linear solids like that at the toe would fill its thickness; endless for any other elements. */
+    default double layers() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** At a distance from the toe, or as near to it as the plate allows; empty if there is no such place. */
     Optional<Spot> spot(double distance);
 

@@ -36,7 +36,7 @@ record ReadingPlaces(double[] asked, double[] weights) {
         for (int k = 0; k < wanted.length; k++) {
             double gap = wanted[k] - (k == 0 ? 0 : wanted[k - 1]);
             double from = gap + (k == 0 ? 0 : asked[k - 1]);
-            asked[k] = method.distances().isEmpty() ? clearOfWeld(plate, from, size) : wanted[k];
+            asked[k] = method.distances().isEmpty() ? clearOfWeld(plate, start(plate, from, size, k), size) : wanted[k];
             found[k] = Double.isNaN(asked[k])
                     ? Double.NaN
                     : plate.spot(asked[k]).map(Plate.Spot::distance).orElse(Double.NaN);
@@ -78,7 +78,8 @@ record ReadingPlaces(double[] asked, double[] weights) {
         double step = STEP * size;
         double before = Double.NaN;
         for (int k = 0; k < MOST_STEPS && !Double.isNaN(from); k++) {
-            double share = plate.spot(from + k * step).map(Plate.Spot::shareOfWeld).orElse(Double.NaN);
+            double share =
+                    plate.spot(from + k * step).map(Plate.Spot::shareOfWeld).orElse(Double.NaN);
             if (Double.isNaN(share)) {
                 break;
             } else if (Math.abs(share) <= CLEAN || share * before < 0) {
@@ -87,5 +88,15 @@ record ReadingPlaces(double[] asked, double[] weights) {
             before = share;
         }
         return Double.NaN;
+    }
+
+    /** In a coarse mesh the first place keeps to the middle of the toe's element, since at its far corner the stress dips. */
+    private static double start(Plate plate, double wanted, double size, int place) {
+        boolean isClear = plate.spot(wanted)
+                .filter(spot -> Math.abs(spot.shareOfWeld()) > CLEAN)
+                .isEmpty();
+        return place > 0 || isClear || size <= 1.05 * COARSE[0] * plate.thickness()
+                ? wanted
+                : Math.min(wanted, 0.4 * size);
     }
 }

@@ -3,7 +3,9 @@ package org.perdure.fe.welds;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.perdure.fe.geometry.Boundary;
+import org.perdure.fe.geometry.Face;
 import org.perdure.fe.geometry.Frame;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.geometry.WholePart;
@@ -11,8 +13,8 @@ import org.perdure.numerics.tensor.Vector;
 
 /** A plate in a solid mesh. Its surface and its thickness are found by rays. */
 final class SolidPlate implements Plate {
-    /** The cosine within which two faces of a plate are parallel. */
-    private static final double PARALLEL = 0.9;
+    /** The cosine within which two faces are those of one plate, which may taper by less than a fillet does. */
+    private static final double PARALLEL = 0.82;
 
     /** How far a curved surface may leave its tangent, over the distance. */
     private static final double CURVED = 0.3;
@@ -45,20 +47,27 @@ final class SolidPlate implements Plate {
         Vector toCentre = station.face().centre(frame).minus(node);
         size = Math.max(station.face().reach(node, station.away(), frame), toCentre.length());
         toe = node.plus(INSIDE * toCentre.dot(station.along()), station.along());
-        depth = least(this::depthBelow);
-        width = frame.isAxisymmetric() ? Double.NaN : least(this::widthAt);
+        depth = nearest(this::depthBelow);
+        width = frame.isAxisymmetric() ? Double.NaN : nearest(this::widthAt);
         thickness = method.thickness().orElse(isEdge() ? width : depth);
     }
 
-    /** Of some places in front of the toe, since the nearest may lie beside another weld; NaN if none has one. */
-    private double least(ToDoubleFunction<Surface> measure) {
-        return DoubleStream.of(0.5, 1.5, 3, 6)
-                .mapToObj(sizes -> surface(sizes * size))
-                .flatMap(Optional::stream)
-                .mapToDouble(measure)
-                .filter(Double::isFinite)
-                .min()
-                .orElse(Double.NaN);
+    /**
+     * At the nearest place in front of the toe that has one; NaN if none has. What is far deeper than it is long, as an
+     * attachment on the other face is, gives way to the plate beyond it.
+     */
+    private double nearest(ToDoubleFunction<Surface> measure) {
+        double found = Double.NaN;
+        for (double sizes : new double[] {0.5, 1.5, 3, 6}) {
+            if (!(sizes * size > found / 2 + size)) {
+                double there = surface(sizes * size).stream()
+                        .mapToDouble(measure)
+                        .findFirst()
+                        .orElse(Double.NaN);
+                found = Double.isFinite(there) && !(found < there) ? there : found;
+            }
+        }
+        return found;
     }
 
     /** NaN unless the far face is parallel. */
@@ -100,6 +109,11 @@ final class SolidPlate implements Plate {
     @Override
     public boolean isEdge() {
         return Double.isFinite(width) && !(depth < 2 * width);
+    }
+
+    /** Whether the body behind the face is deeper than the face is long in front of the toe, so that it is no plate's face. */
+    boolean isDeep() {
+        return !(depth > 0) || surface(depth / 2).isEmpty();
     }
 
     @Override
@@ -151,5 +165,20 @@ final class SolidPlate implements Plate {
                 .flatMap(one -> part.probe(place, along)
                         .map(other -> PlateGauge.at(one.stencil(), one.direction(), other.direction())))
                 .orElseGet(() -> PlateGauge.at(Stencil.at(station.node()), across, along));
+    }
+
+    @Override
+    public double layers() {
+        Frame frame = model.frame();
+        Face face = station.face();
+        if (face.nodes().size() > face.corners() || isEdge()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return thickness
+                / IntStream.of(model.results().elements().nodes(face.element()))
+                        .mapToDouble(node ->
+                                face.centre(frame).minus(frame.place(node)).dot(face.normal()))
+                        .max()
+                        .orElseThrow();
     }
 }

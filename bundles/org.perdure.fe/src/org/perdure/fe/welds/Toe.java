@@ -12,6 +12,7 @@ import org.perdure.fe.geometry.StressGauge;
  * @param peak as the results have it at the node
  * @param reading how the structural stress is found
  * @param remoteness how far from the toe the mesh first shows the stress, in thicknesses; 0 where that does not matter
+ * @param layers how many linear solids lie through the thickness; endless where that does not matter
  */
 public record Toe(
         int node,
@@ -22,7 +23,8 @@ public record Toe(
         StressGauge bending,
         StressGauge peak,
         Reading reading,
-        double remoteness) {
+        double remoteness,
+        double layers) {
     /** The ways of {@link ToeMethod}, and what serves where none can. */
     public enum Reading {
         EXTRAPOLATED,

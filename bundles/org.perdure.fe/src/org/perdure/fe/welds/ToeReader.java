@@ -118,7 +118,10 @@ record ToeReader(WeldedModel model, WeldLine weld, ToeMethod method) {
                                                 ? atNode.surface()
                                                 : atNode.membrane().plus(-1, atNode.bending()),
                                 reading,
-                                loads.isPresent() ? 0 : remoteness(front)));
+                                loads.isPresent() ? 0 : remoteness(front),
+                                loads.isPresent()
+                                        ? Double.POSITIVE_INFINITY
+                                        : front.plate().layers()));
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.perdure.fe.geometry.Boundary;
 import org.perdure.fe.geometry.Frame;
 import org.perdure.fe.geometry.Mesh;
@@ -21,6 +22,8 @@ import org.perdure.numerics.tensor.Vector;
 public final class WeldedModel {
     /** In thicknesses of its own plate: how far a toe may lie from the plate that it is welded to. */
     private static final double WIDEST_WELD = 3;
+    /** The same where the plate's own set ends at the toe, which leaves little doubt. */
+    private static final double WIDEST_WELD_SET = 10;
 
     private static final ToeMethod MEASURING =
             new ToeMethod(ToeMethod.Kind.EXTRAPOLATION, List.of(), OptionalDouble.empty(), true);
@@ -54,13 +57,13 @@ public final class WeldedModel {
         return Seams.of(edges, frame);
     }
 
-    /** Where two sets of elements meet. In a solid, that is also each notch of one that lies near the other. */
+    /** Where two sets of elements meet. In a solid, that is also where one has a notch, or ends, near the other. */
     public WeldLine between(BitSet one, BitSet other) {
-        Predicate<Edge> nearOther = notchBeside(one, other);
-        Predicate<Edge> nearOne = notchBeside(other, one);
+        Predicate<Edge> nearOther = toeBeside(one, other);
+        Predicate<Edge> nearOne = toeBeside(other, one);
         return new WeldLine(seams(faces.edges().stream()
                 .filter(edge ->
-                        meet(edge, one, other) || faces.isNotch(edge) && (nearOther.test(edge) || nearOne.test(edge)))
+                        (meet(edge, one, other) || nearOther.test(edge) || nearOne.test(edge)) && !isOnCutFace(edge))
                 .map(edge -> edge.isOfShells()
                         ? edge.with(face -> one.get(face.element()) || other.get(face.element()))
                         : edge)
@@ -79,15 +82,39 @@ public final class WeldedModel {
                                                 || !other.get(first.element()))));
     }
 
-    private Predicate<Edge> notchBeside(BitSet own, BitSet other) {
+    private Predicate<Edge> toeBeside(BitSet own, BitSet other) {
         BiPredicate<Vector, Double> isNear = frame.nearness(results.elements().nodesOf(other.stream()));
-        WeldLine none = new WeldLine(List.of());
-        return edge -> Strip.along(List.of(edge.with(face -> own.get(face.element()))), frame).stream()
-                .map(strip -> strip.stations().get(0))
-                .map(station -> new SolidPlate(this, none, station, MEASURING).thickness())
-                .anyMatch(thickness -> isNear.test(
-                        frame.place(edge.first()),
-                        edge.length(frame) / 2 + (Double.isNaN(thickness) ? 0 : WIDEST_WELD * thickness)));
+        return edge -> {
+            boolean ends =
+                    edge.faces().stream().anyMatch(face -> !own.get(face.element()) && !other.get(face.element()));
+            return !edge.isOfShells()
+                    && edge.faces().stream().anyMatch(face -> own.get(face.element()))
+                    && (ends || faces.isNotch(edge))
+                    && platesAt(edge.with(face -> own.get(face.element())))
+                            .mapToDouble(SolidPlate::thickness)
+                            .anyMatch(thickness -> isNear.test(
+                                    frame.place(edge.first()),
+                                    edge.length(frame) / 2
+                                            + (Double.isNaN(thickness)
+                                                    ? 0
+                                                    : (ends ? WIDEST_WELD_SET : WIDEST_WELD) * thickness)));
+        };
+    }
+
+    /** Where a model shows a joint in section, the sets meet on a flat face that has no toe. */
+    private boolean isOnCutFace(Edge edge) {
+        return !edge.isOfShells()
+                && !faces.isNotch(edge)
+                && edge.faces().size() == 2
+                && faces.cosine(edge) > Faces.SMOOTH
+                && !frame.isAxisymmetric()
+                && platesAt(edge).noneMatch(plate -> !plate.isEdge() && !plate.isDeep());
+    }
+
+    private Stream<SolidPlate> platesAt(Edge edge) {
+        return Strip.along(List.of(edge), frame).stream()
+                .map(strip -> new SolidPlate(
+                        this, new WeldLine(List.of()), strip.stations().get(0), MEASURING));
     }
 
     /** The edges whose corners are all among some nodes, of those on shells and free faces. */

@@ -1,6 +1,8 @@
 package org.perdure.io.table;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,7 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Dates and times of day, as loggers and spreadsheets write them. */
-final class Timestamps {
+public final class Timestamps {
     /** The ways to read a date: with the year, the day or the month first. */
     static final int READINGS = 3;
 
@@ -112,5 +114,15 @@ final class Timestamps {
                         .filter(month -> start.matches("(" + MONTHS.get(month) + ").*"))
                         .findFirst()
                         .orElse(-1);
+    }
+
+    /** The days that a date with no time of day may stand for; none if it is no such date. */
+    public static List<LocalDate> dates(String text) {
+        return read(text.strip()).filter(stamp -> stamp.dates() != null && Double.isNaN(stamp.ofDay())).stream()
+                .flatMapToDouble(stamp -> Arrays.stream(stamp.dates()))
+                .filter(seconds -> !Double.isNaN(seconds))
+                .mapToObj(seconds -> LocalDate.ofEpochDay(Math.round(seconds / DAY)))
+                .distinct()
+                .toList();
     }
 }

@@ -67,7 +67,9 @@ record ModelConstraints(Literals literals, Reporter reporter) {
         } else if (content instanceof Unit unit) {
             key.measure().ifPresent(measure -> literals.hasMeasure(Keys.pathOf(holder, key.feature()), unit, measure));
         } else if (key.has("words", "text") || key.has("words", "file")) {
-            key.valuesIn(holder).forEach(value -> literals.text((Value) value));
+            key.valuesIn(holder).stream()
+                    .filter(value -> key.forms().size() < 2 || value instanceof Constant)
+                    .forEach(value -> literals.text((Value) value));
         } else if (key.type() != null
                 && key.type() != ModelPackage.Literals.AMOUNT
                 && key.measure().isPresent()) {

@@ -14,12 +14,11 @@ import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.IntervalEstimate;
 import org.perdure.montecarlo.InverseProblem;
 import org.perdure.montecarlo.Probability;
+import org.perdure.montecarlo.internal.evaluation.Density;
 import org.perdure.montecarlo.internal.evaluation.JobContext;
-import org.perdure.montecarlo.internal.regions.Mixture;
-import org.perdure.montecarlo.internal.sampling.FailureEstimator;
 import org.perdure.montecarlo.internal.sampling.ImportanceSampling;
-import org.perdure.montecarlo.internal.sampling.ImportanceSampling.Window;
 import org.perdure.montecarlo.internal.sampling.ProbabilityEstimate;
+import org.perdure.montecarlo.internal.updating.ConditionalEstimator;
 import org.perdure.numerics.normal.StandardNormal;
 import org.perdure.numerics.search.Bracket;
 import org.perdure.numerics.search.SafeSet;
@@ -59,7 +58,7 @@ final class InverseSearch {
 
     private final Map<Double, ProbabilityEstimate> estimates = new TreeMap<>();
     /** Of the last full search in the scan. */
-    private Mixture mixture;
+    private Density mixture;
 
     InverseSearch(JobContext context, InverseProblem question, Effort effort) {
         this.context = context;
@@ -112,7 +111,7 @@ final class InverseSearch {
         mixture = mixture == null ? estimates.get(1.0).mixture() : mixture;
         ImportanceSampling quick = sampling(place, mixture).sampleUpTo(SCAN_SAMPLES);
         double score = score(quick.probability(0));
-        double variation = quick.weights(0).variation();
+        double variation = quick.variation(0);
         if (context.isCancelled()
                 || variation < 2 * ROUGH && Math.abs(score - wanted) > (NEAR + 3 * variation) * unit) {
             return score;
@@ -176,9 +175,7 @@ final class InverseSearch {
                 .forEach(
                         (diagnostic, share) -> diagnostics.add(new DiagnosticCount(diagnostic, "", Double.NaN, share)));
         // The standard error of Φ⁻¹(p).
-        double error = first.weights(0).variation()
-                * first.weights(0).mean()
-                / Math.exp(StandardNormal.logDensity(known.get(near)));
+        double error = first.variation(0) * first.mean(0) / Math.exp(StandardNormal.logDensity(known.get(near)));
         if (!Double.isFinite(error)) {
             return new IntervalEstimate(bracket.at(near), bracket.low(), bracket.high());
         }
@@ -188,10 +185,9 @@ final class InverseSearch {
         return new IntervalEstimate(root, Math.min(root, Math.min(one, other)), Math.max(root, Math.max(one, other)));
     }
 
-    private ImportanceSampling sampling(double place, Mixture about) {
+    private ImportanceSampling sampling(double place, Density about) {
         InverseProblem.Case each = question.family().apply(bracket.at(place));
-        return new ImportanceSampling(
-                context.at(place, each.problem()), about, COMMON_STAGE, List.of(Window.below(each.target())));
+        return new ImportanceSampling(context.at(place, each.problem()), about, COMMON_STAGE, List.of(each.target()));
     }
 
     private double rough(double place) {
@@ -201,10 +197,7 @@ final class InverseSearch {
     private double estimate(double place, double precision) {
         InverseProblem.Case each = question.family().apply(bracket.at(place));
         Effort auto = effort.auto(precision);
-        estimates.put(
-                place,
-                FailureEstimator.of(context.at(place, each.problem()), each.target(), auto)
-                        .estimate(auto));
+        estimates.put(place, ConditionalEstimator.estimate(context.at(place, each.problem()), each.target(), auto));
         return score(estimates.get(place).failure());
     }
 

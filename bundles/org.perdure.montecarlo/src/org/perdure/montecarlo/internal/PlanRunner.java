@@ -2,7 +2,6 @@ package org.perdure.montecarlo.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
@@ -10,8 +9,6 @@ import org.perdure.montecarlo.DiagnosticCount;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Estimate.CurvePoint;
-import org.perdure.montecarlo.Estimate.ReliableLife;
-import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.SamplingPlan;
@@ -25,7 +22,6 @@ import org.perdure.montecarlo.internal.sampling.PlainSampling.Keep;
 import org.perdure.montecarlo.internal.sampling.ProbabilityEstimate;
 import org.perdure.montecarlo.internal.sampling.SobolIndices;
 import org.perdure.numerics.probability.Distributions;
-import org.perdure.numerics.units.Figures;
 
 /** Carries out a plan. Whatever the method, plain samples come first, and they give the outputs' distributions. */
 final class PlanRunner {
@@ -39,13 +35,13 @@ final class PlanRunner {
     private final Effort effort;
     private final List<Double> lives;
     private final PlainSampling plain;
-    private final List<String> steps = new ArrayList<>();
-    private final List<DiagnosticCount> diagnostics = new ArrayList<>();
+    private final Account account;
 
     PlanRunner(JobContext context, SamplingPlan plan) {
         this.context = context;
         this.plan = plan;
         effort = plan.effort();
+        account = new Account(context, effort);
         lives = plan.life().map(LifeQuestions::lives).orElse(List.of());
         List<Double> targets = new ArrayList<>(List.of(plan.target()));
         targets.addAll(lives);
@@ -66,19 +62,19 @@ final class PlanRunner {
             estimator.alsoCount(lifeAnswers().livesNear(plan.target()));
         }
         ProbabilityEstimate finding = estimator.estimate(effort);
-        steps.addAll(estimator.steps());
+        account.steps().addAll(estimator.steps());
         if (effort.method() == Method.SOBOL && finding.method() != Method.SOBOL) {
-            steps.add("Sobol's sequence does not reach so many variables or samples, so plain Monte Carlo was used.");
+            account.steps()
+                    .add(
+                            "Sobol's sequence does not reach so many variables or samples, so plain Monte Carlo was used.");
         }
-        countDiagnostics(finding);
+        account.count(plain.diagnostics(), finding);
         note("", estimator, finding);
         Estimate.Life life = plan.life()
                 .map(questions -> life(questions, finding))
                 .orElse(new Estimate.Life(List.of(), List.of(), Optional.empty()));
         Sensitivity sensitivity = sensitivity(estimator);
-        if (context.isCancelled()) {
-            diagnostics.add(DiagnosticCount.of(Job.INTERRUPTED));
-        }
+
         return new Estimate(
                 finding.method(),
                 context.evaluations(),
@@ -90,42 +86,21 @@ final class PlanRunner {
                         .toList(),
                 sensitivity,
                 finding.convergence(),
-                List.copyOf(steps),
-                List.copyOf(diagnostics));
-    }
-
-    private void countDiagnostics(ProbabilityEstimate finding) {
-        Map<Diagnostic, Double> ofSamples = plain.diagnostics();
-        ofSamples.forEach((diagnostic, share) -> diagnostics.add(
-                new DiagnosticCount(diagnostic, "", share, finding.causes().getOrDefault(diagnostic, Double.NaN))));
-        finding.causes().forEach((diagnostic, share) -> {
-            if (!ofSamples.containsKey(diagnostic) && share >= 1e-3) {
-                diagnostics.add(new DiagnosticCount(diagnostic, "", Double.NaN, share));
-            }
-        });
+                List.copyOf(account.steps()),
+                account.closed(),
+                Optional.empty());
     }
 
     private Probability note(String where, FailureEstimator estimator, ProbabilityEstimate finding) {
         estimator
                 .diagnostics()
                 .forEach(diagnostic ->
-                        diagnostics.add(DiagnosticCount.of(diagnostic).at(where)));
-        if (!finding.settled() && !context.isCancelled()) {
-            diagnostics.add(DiagnosticCount.of(
-                            finding.failure().isSeen()
-                                    ? effort.unsettled()
-                                    : Diagnostic.caution(
-                                            "no-failure-seen",
-                                            "No failure was seen within the budget of " + Figures.count(effort.budget())
-                                                    + " samples, so the probability is only bounded."))
-                    .at(where));
-        }
-        return finding.failure();
+                        account.diagnostics().add(DiagnosticCount.of(diagnostic).at(where)));
+        return account.note(where, finding);
     }
 
     private LifeAnswers lifeAnswers() {
-        return new LifeAnswers(
-                context, effort, plain.distribution(context.problem().outputCount()), steps, diagnostics);
+        return new LifeAnswers(account, plain.distribution(context.problem().outputCount()));
     }
 
     private Estimate.Life life(LifeQuestions questions, ProbabilityEstimate finding) {
@@ -145,15 +120,7 @@ final class PlanRunner {
                                             estimator.estimate(effort))));
         }
         LifeAnswers answers = lifeAnswers();
-        List<ReliableLife> reliable = new ArrayList<>();
-        for (double reliability : questions.reliabilities()) {
-            if (!context.isCancelled()) {
-                answers.lifeAt(reliability).ifPresent(life -> reliable.add(new ReliableLife(reliability, life)));
-            }
-        }
-        Optional<Probability> next =
-                questions.extension().filter(asked -> !context.isCancelled()).flatMap(answers::nextFailure);
-        return new Estimate.Life(lives.isEmpty() ? answers.curve(plan.target(), finding) : curve, reliable, next);
+        return answers.to(questions, lives.isEmpty() ? answers.curve(plan.target(), finding) : curve);
     }
 
     private Sensitivity sensitivity(FailureEstimator estimator) {
@@ -168,14 +135,14 @@ final class PlanRunner {
             sobol = new SobolIndices(context, plan.target(), subject).compute();
         }
         if (sobol.isEmpty() && !context.isCancelled()) {
-            diagnostics.add(DiagnosticCount.of(Diagnostic.note(
-                    "sobol-indices", "There are no Sobol indices, because the result is constant or not finite.")));
+            account.add(Diagnostic.note(
+                    "sobol-indices", "There are no Sobol indices, because the result is constant or not finite."));
         }
         if (sobol.stream()
                 .anyMatch(index -> index.total().high() - index.total().low() > 0.1)) {
-            diagnostics.add(DiagnosticCount.of(Diagnostic.note(
+            account.add(Diagnostic.note(
                     "sobol-indices",
-                    "The Sobol indices are rough, because a few samples make up most of the variance.")));
+                    "The Sobol indices are rough, because a few samples make up most of the variance."));
         }
         List<Sensitivity.Shift> shifts = new ArrayList<>();
         for (int k = 0; k < context.dimension(); k++) {

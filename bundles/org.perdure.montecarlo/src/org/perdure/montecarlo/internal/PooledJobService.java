@@ -34,11 +34,14 @@ public final class PooledJobService implements JobService, AutoCloseable {
     @Override
     public Estimate estimate(Problem problem, SamplingPlan plan, Job job) {
         VectorPath.await();
+        JobContext context = new JobContext(problem, new WorkerThreads(pool, job), plan.seed());
         return whole(
                 Estimate.class,
                 plan,
                 job,
-                () -> new PlanRunner(new JobContext(problem, new WorkerThreads(pool, job), plan.seed()), plan).run());
+                () -> problem.evidence().isPresent()
+                        ? new ConditionalPlanRunner(context, plan).run()
+                        : new PlanRunner(context, plan).run());
     }
 
     @Override

@@ -25,6 +25,7 @@ import org.perdure.numerics.units.Unit;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.study.evaluation.ResultTable;
 import org.perdure.study.reading.Figure;
+import org.perdure.study.request.SolveRequest;
 
 /** Results as JSON. Programs depend on every key written here: add keys, and never change or remove one. */
 public final class ResultJson {
@@ -132,7 +133,9 @@ public final class ResultJson {
         }
         result.partialFactors().ifPresent(found -> json.put("partial_factors", partialFactors(found)));
         result.probability().ifPresent(probability -> json.put("probability", probability(probability)));
-        result.solution().ifPresent(solution -> json.put("solution", solution(solution)));
+        ServiceJson service = new ServiceJson(this, result);
+        service.addTo(json);
+        result.solution().ifPresent(solution -> json.put("solution", solution(solution, service)));
         MapJson maps = new MapJson(this, units);
         result.map().ifPresent(map -> json.put("map", maps.map(map, withTables)));
         result.risk().ifPresent(risk -> json.put("risk", maps.risk(risk, result.criterion())));
@@ -189,10 +192,12 @@ public final class ResultJson {
         return json;
     }
 
-    private JsonObject solution(Solution solution) {
+    private JsonObject solution(Solution solution, ServiceJson service) {
         return solution.value()
                 .map(value -> {
-                    JsonObject json = figure(value)
+                    JsonObject json = (SolveRequest.isMoment(solution.path())
+                                    ? service.dated(figure(value), value)
+                                    : figure(value))
                             .put("for", solution.path())
                             .put("by", solution.basis())
                             .put("safe_side", solution.safeBelow() ? "below" : "above");

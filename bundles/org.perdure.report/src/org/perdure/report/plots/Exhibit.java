@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.perdure.analysis.result.AssessmentResult;
 import org.perdure.analysis.result.Illustration;
 import org.perdure.numerics.units.UnitSystem;
@@ -41,6 +42,8 @@ public record Exhibit(Picture picture, boolean inReport) {
                 .map(chart -> result.map().isPresent() ? chart.titled(chart.title() + ", worst place") : chart)
                 .forEach(show);
         result.probability().ifPresent(found -> {
+            IntStream.range(0, found.updated().size())
+                    .forEach(k -> show.accept(random.updated(found.updated().get(k), k + 1)));
             found.outputs().forEach((output, scatter) -> {
                 if (!scatter.edges().isEmpty()) {
                     all.add(new Exhibit(

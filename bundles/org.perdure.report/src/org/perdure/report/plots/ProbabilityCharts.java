@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.perdure.analysis.result.Illustration;
 import org.perdure.analysis.result.ProbabilityResult;
 import org.perdure.analysis.result.RiskResult;
 import org.perdure.analysis.result.Scatter;
+import org.perdure.analysis.result.UpdatedInput;
 import org.perdure.api.Output;
 import org.perdure.api.Plot.Axis.Scale;
 import org.perdure.montecarlo.Estimate;
@@ -212,6 +214,25 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                 .findFirst();
     }
 
+    Chart updated(UpdatedInput input, int number) {
+        double[] shares =
+                UpdatedInput.SHARES.stream().mapToDouble(Double::doubleValue).toArray();
+        Function<List<Double>, double[]> shown =
+                values -> charts.shown(input.measure(), values.stream().mapToDouble(Double::doubleValue));
+        boolean wide = input.before().get(0) > 0
+                && input.before().get(shares.length - 1) > 10 * input.before().get(0);
+        return new Chart(
+                "updated_" + number,
+                "What the part's past says of an input",
+                "The steeper a line, the better the input is known.",
+                charts.ruler(input.path(), input.measure(), wide ? Scale.LOG : Scale.LINEAR),
+                Ruler.of("Probability of a lower value", Scale.NORMAL),
+                List.of(),
+                List.of(
+                        new Trace("Before", Pen.GUIDE, Ink.GREY, shown.apply(input.before()), shares),
+                        new Trace("After", Pen.LINE, Ink.BLUE, shown.apply(input.after()), shares)));
+    }
+
     /** What an output must reach, if anything. */
     Optional<Trace> least(Output output) {
         Optional<Figure> least = output.isLife()
@@ -263,7 +284,7 @@ record ProbabilityCharts(AssessmentResult result, Charts charts) {
                 .filter(figure -> Double.isFinite(figure.si()))
                 .ifPresent(figure -> traces.add(Trace.vertical("Nominal", Ink.TEXT, figure.number(charts.units()))));
         least(output).ifPresent(traces::add);
-        String caption = "Of the plain samples "
+        String caption = "Of the samples "
                 + Figures.of(100 * scatter.shares().get(0), 2) + " % lie below the blue bars, and "
                 + Figures.of(100 * scatter.shares().get(edges.length), 2) + " % above"
                 + (output.isLife() ? ", with any that have no life or an endless one." : ".");

@@ -11,17 +11,23 @@ public record Findings(AssessmentResult result, UnitSystem units, Page page) {
         MapSummary maps = new MapSummary(result, units, page);
         result.risk().ifPresent(maps::risk);
         result.map().ifPresent(maps::map);
-        page.section(result.map().isPresent() ? "Nominal, at the worst place" : "Nominal");
+        page.section((result.map().isPresent() ? "Nominal, at the worst place" : "Nominal")
+                + (result.probability()
+                                .filter(found -> !found.updated().isEmpty())
+                                .isPresent()
+                        ? ", before the part's past is counted"
+                        : ""));
         page.table(
                 0,
                 result.nominal().entrySet().stream()
                         .map(each -> List.of(
-                                Wording.label(each.getKey(), result.nominal()),
+                                Wording.label(each.getKey(), result.criterion()),
                                 each.getValue().text(units)
                                         + (each.getKey().isLife() ? afterLife(each.getValue()) : "")))
                         .toList());
         NominalSummary single = new NominalSummary(result.criterion(), units, page);
         result.tables().stream().filter(each -> !each.table().isDetailed()).forEach(single::table);
+        new ServiceSummary(result, units, page).write();
         result.probability()
                 .ifPresent(probability -> new ProbabilitySummary(probability, result.criterion(), units, page)
                         .write(Wording.event(result, units)));

@@ -50,7 +50,7 @@ record ProbabilitySummary(ProbabilityResult result, Criterion criterion, UnitSys
                 "Failure curve",
                 estimate.life().curve().stream()
                         .map(point -> List.of(
-                                "before " + Wording.life(result.life(point.life()), criterion, units),
+                                "before " + Wording.moment(result.life(point.life()), criterion, units),
                                 Wording.probability(point.failure())))
                         .toList());
         section(
@@ -66,7 +66,8 @@ record ProbabilitySummary(ProbabilityResult result, Criterion criterion, UnitSys
                                         + criterion
                                                 .asTyped(result.life(each.life().value()), units)
                                                 .map(text -> ", or " + text)
-                                                .orElse("")))
+                                                .orElse("")
+                                        + Wording.on(result.life(each.life().value()), criterion)))
                         .toList());
         section("Quantiles", 1, quantiles());
         sensitivity(estimate.sensitivity());

@@ -10,6 +10,7 @@ import org.perdure.analysis.result.AssessmentResult;
 import org.perdure.analysis.result.ComponentResult;
 import org.perdure.analysis.result.Diagnosis;
 import org.perdure.analysis.result.MapResult;
+import org.perdure.analysis.result.RemainingLife;
 import org.perdure.analysis.result.Solution;
 import org.perdure.analysis.result.StudyResult;
 import org.perdure.analysis.result.Verdict;
@@ -18,6 +19,7 @@ import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.report.document.Block;
 import org.perdure.study.reading.Figure;
+import org.perdure.study.request.SolveRequest;
 
 /** What a result comes to, in sentences. */
 public final class Verdicts {
@@ -155,13 +157,15 @@ public final class Verdicts {
                         .orElse("The ");
         String nominal = result.nominal().entrySet().stream()
                 .filter(each -> each.getKey().isLife() || each.getKey().limit().isPresent())
-                .map(each -> "nominal " + Wording.label(each.getKey(), result.nominal()) + " is "
+                .map(each -> "nominal " + Wording.label(each.getKey(), result.criterion()) + " is "
                         + each.getValue().text(units)
                         + (each.getKey().isLife() ? Wording.otherUnits(each.getValue(), result, units) : ""))
                 .collect(Collectors.joining(", and the "));
-        if (!nominal.isEmpty()) {
-            sentences.add(where + nominal + ".");
-        }
+        RemainingLife.of(result)
+                .map(left -> where + (left.quantiles().isEmpty() ? "nominal" : "median") + " remaining life is "
+                        + ServiceSummary.remainder(left, left.likely(), result, units) + ".")
+                .or(() -> Optional.of(where + nominal + ".").filter(any -> !nominal.isEmpty()))
+                .ifPresent(sentences::add);
         result.failure()
                 .ifPresent(failure -> sentences.add((nominal.isEmpty() ? where : "The ") + "probability of failure is "
                         + Wording.probability(failure) + "; failure means " + Wording.event(result, units) + "."));
@@ -203,7 +207,8 @@ public final class Verdicts {
                 + result.criterion()
                         .asTyped(value, units)
                         .map(text -> ", or " + text)
-                        .orElse("");
+                        .orElse("")
+                + (SolveRequest.isMoment(solution.path()) ? Wording.on(value, result.criterion()) : "");
     }
 
     /** Each a lead and its sentence. */
@@ -289,6 +294,12 @@ public final class Verdicts {
                                 : result.map().isPresent()
                                         ? "Some place fails nominally or with the partial safety factors"
                                         : "A point of the partial safety factors fails";
+        if (result.probability().filter(found -> !found.updated().isEmpty()).isPresent()
+                && passes
+                && result.map().isEmpty()
+                && result.partialFactors().isEmpty()) {
+            finding = "With its records the part more likely fails than not";
+        }
         return finding + "; failure means " + Wording.event(result, units) + "."
                 + (result.withoutInspections().isPresent()
                         ? " Inspections count only against a max_failure_probability."

@@ -1,6 +1,7 @@
 package org.perdure.report.text;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.perdure.analysis.result.MapResult;
@@ -21,9 +22,16 @@ record WeldSummary(MapResult map, UnitSystem units, Page page) {
                 + (welds.size() > MOST_ROWS ? " (" + MOST_ROWS + " of " + Figures.count(welds.size()) + ")" : ""));
         Output judged = welds.get(0).judged();
         List<Output> shown = Stream.concat(
-                        welds.get(0).worst().figures().keySet().stream()
-                                .filter(output -> output.measure() == Measure.STRESS)
-                                .limit(1),
+                        Stream.concat(
+                                stresses(welds.get(0)).limit(1),
+                                // Another stress may be what decides.
+                                welds.stream()
+                                        .flatMap(weld -> stresses(weld)
+                                                .max(Comparator.comparingDouble(output -> weld.worst()
+                                                        .figures()
+                                                        .get(output)
+                                                        .si()))
+                                                .stream())),
                         Stream.of(judged))
                 .distinct()
                 .toList();
@@ -65,5 +73,9 @@ record WeldSummary(MapResult map, UnitSystem units, Page page) {
 
     private static List<String> row(Stream<String> place, Stream<String> values, String last) {
         return Stream.of(place, values, Stream.of(last)).flatMap(cells -> cells).toList();
+    }
+
+    private static Stream<Output> stresses(WeldResult weld) {
+        return weld.worst().figures().keySet().stream().filter(output -> output.measure() == Measure.STRESS);
     }
 }

@@ -2,7 +2,6 @@ package org.perdure.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -55,12 +54,22 @@ public final class Wording {
                 + criterion.asTyped(life, units).map(text -> " (" + text + ")").orElse("");
     }
 
+    /** A life that counts from new, with its date if there is a calendar. */
+    static String moment(Figure life, Criterion criterion, UnitSystem units) {
+        return life(life, criterion, units) + on(life, criterion);
+    }
+
+    static String on(Figure life, Criterion criterion) {
+        return criterion.dateOf(life).map(day -> ", on " + day).orElse("");
+    }
+
     /** What counts as a failure. */
     static String event(AssessmentResult result, UnitSystem units) {
         List<String> events = new ArrayList<>();
         result.criterion()
                 .targetLife()
-                .ifPresent(target -> events.add("life below the target of " + life(target, result.criterion(), units)));
+                .ifPresent(
+                        target -> events.add("life below the target of " + moment(target, result.criterion(), units)));
         result.nominal()
                 .forEach((output, figure) -> output.limit()
                         .ifPresent(limit -> events.add(
@@ -72,25 +81,22 @@ public final class Wording {
         return output.key().replace('_', ' ');
     }
 
-    /** A life is what remains if the result also tells the share that is used. */
-    public static String label(Output output, Map<Output, Figure> among) {
-        return (output.isLife() && among.keySet().stream().anyMatch(other -> "used_fraction".equals(other.key()))
-                        ? "remaining "
-                        : "")
-                + label(output);
+    public static String label(Output output, Criterion criterion) {
+        return (output.isLife() && !criterion.countsFromNew() ? "remaining " : "") + label(output);
     }
 
     /** A life in its other units, each after ", or". */
     static String otherUnits(Figure life, AssessmentResult result, UnitSystem units) {
         return Stream.of(
-                        result.convertedLife()
-                                .filter(other -> Double.isFinite(other.si()))
-                                .map(other -> other.text(units)),
-                        result.criterion().asTyped(life, units))
-                .flatMap(Optional::stream)
-                .distinct()
-                .map(text -> ", or " + text)
-                .collect(Collectors.joining());
+                                result.convertedLife()
+                                        .filter(other -> Double.isFinite(other.si()))
+                                        .map(other -> other.text(units)),
+                                result.criterion().asTyped(life, units))
+                        .flatMap(Optional::stream)
+                        .distinct()
+                        .map(text -> ", or " + text)
+                        .collect(Collectors.joining())
+                + on(life, result.criterion());
     }
 
     public static String heading(AssessmentResult result) {

@@ -1,9 +1,11 @@
 package org.perdure.study.binding;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.perdure.api.Diagnostic;
@@ -17,31 +19,26 @@ import org.perdure.model.EquivalentStress;
 import org.perdure.model.Material;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.PropertyHolder;
-import org.perdure.model.Study;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.notation.Names;
 import org.perdure.model.validation.KeyCheck;
 import org.perdure.model.validation.Literals;
-import org.perdure.montecarlo.SamplingPlan;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.catalogue.MechanismFault;
 import org.perdure.study.evaluation.BoundModel;
 import org.perdure.study.evaluation.CriticalPlanes;
-import org.perdure.study.evaluation.Inspections;
 import org.perdure.study.evaluation.Preparation;
+import org.perdure.study.evaluation.Service;
 import org.perdure.study.part.Body;
 import org.perdure.study.part.PlaceRows;
 import org.perdure.study.reading.Correlations;
-import org.perdure.study.reading.Figure;
 import org.perdure.study.reading.Operands;
 import org.perdure.study.reading.Problems;
 import org.perdure.study.reading.Reading;
 import org.perdure.study.request.AnomalyPopulation;
 import org.perdure.study.request.InspectionReader;
-import org.perdure.study.request.LifeScale;
 import org.perdure.study.request.Request;
 import org.perdure.study.request.RequestReader;
-import org.perdure.study.request.ScheduledInspection;
 
 /** Finds an assessment's mechanism and the parts of the study that it reads, and has the mechanism prepare itself. */
 final class AssessmentBinder {
@@ -169,23 +166,27 @@ final class AssessmentBinder {
         ColumnBinder columns = prepared.columns();
         Preparation preparation = columns.preparation();
         Request request = new RequestReader(
-                        assessment, preparation.givenOutputs(), preparation.isJudgedByLimits(), reading)
+                        assessment,
+                        preparation.givenOutputs(),
+                        preparation.isJudgedByLimits(),
+                        preparation.pastService().isPresent(),
+                        reading)
                 .read();
         preparation.aimAt(request.plan().target());
-        Inspections schedule = schedule(columns, request);
+        Service service = new ServiceBinder(assessment, columns, request, inspections).bind(earlier());
         requireCriterion(preparation);
         warnOfCycles(preparation);
         Optional<NodeMap> map =
                 scope.map() == null ? Optional.empty() : Optional.of(scope.map().finish(columns));
 
-        BoundModel everywhere = new BoundModel(preparation, prepared.kernel(), correlations, schedule);
+        BoundModel everywhere = new BoundModel(preparation, prepared.kernel(), correlations, service);
         BoundModel model = atItsPlace(everywhere, map);
         preparation.diagnostics().addAll(new StudyLoadSources(columns).uncounted());
         tellOfPlanes(preparation, map);
         preparation.diagnostics().addAll(correlations.halved(model.draws()));
         preparation.diagnostics().addAll(LikelyMistakes.ofScatter(model));
         preparation.diagnostics().addAll(LikelyMistakes.ofStressUnits(model));
-        preparation.diagnostics().addAll(LikelyMistakes.ofSurvival(assessment, preparation.asked()));
+
         preparation.diagnostics().addAll(LikelyMistakes.ofLocationTables(assessment, model));
         preparation.diagnostics().addAll(LikelyMistakes.ofOmittedLists(assessment, entry.declaration()));
         preparation.diagnostics().addAll(DataCautions.of(assessment, preparation.asked(), model.draws()));
@@ -203,6 +204,23 @@ final class AssessmentBinder {
                 Optional.empty());
     }
 
+    /** The assessment at the end of whose life this one's begins. */
+    private Optional<BoundAssessment> earlier() {
+        Set<Assessment> chain = new HashSet<>();
+        for (Assessment link = assessment; link != null; link = link.getStartsAfter()) {
+            if (!chain.add(link)) {
+                problems.add(
+                        Keys.pathOf(assessment).then("starts_after"),
+                        "leads round in a circle; one of these lives must start from new");
+                return Optional.empty();
+            }
+        }
+        return Optional.ofNullable(assessment.getStartsAfter())
+                .flatMap(other -> new AssessmentBinder(
+                                other, catalogue, reading, operands, correlations, inspections, bodies)
+                        .bind());
+    }
+
     /** A map stays at every node. */
     private BoundModel atItsPlace(BoundModel everywhere, Optional<NodeMap> map) {
         if (map.isEmpty()) {
@@ -216,45 +234,6 @@ final class AssessmentBinder {
                 .flatMap(location -> PointLocations.read(location, map.get().sites(), reading))
                 .map(place -> everywhere.at(() -> map.get().site(everywhere, place, CriticalPlanes.Purpose.SAMPLES)))
                 .orElse(everywhere);
-    }
-
-    private Inspections schedule(ColumnBinder columns, Request request) {
-        Preparation preparation = columns.preparation();
-        if (preparation.followsCrack()) {
-            InspectionReader.unused((Study) assessment.eContainer())
-                    .forEach(name -> preparation
-                            .diagnostics()
-                            .add(Diagnostic.caution(
-                                    "unused-inspection",
-                                    "No assessment names the inspection " + name
-                                            + "; to count it here, add it to the assessment's inspections.")));
-        }
-        if (assessment.getInspections().isEmpty()) {
-            return Inspections.NONE;
-        }
-        if (!preparation.followsCrack() || request.lifeScale().isEmpty()) {
-            problems.add(
-                    Keys.pathOf(assessment).then("inspections"),
-                    preparation.entry().id() + " grows no crack here, so an inspection has nothing to find; remove it");
-            return Inspections.NONE;
-        }
-        LifeScale scale = request.lifeScale().get();
-        double target = request.criterion().targetLife().map(Figure::si).orElse(Double.NaN);
-        List<ScheduledInspection> visits = inspections.visits(assessment, scale, target, preparation.knowsArea());
-        if (visits.stream().allMatch(visit -> visit.time() >= target)) {
-            preparation
-                    .diagnostics()
-                    .add(Diagnostic.caution("no-inspection-in-time", "No inspection comes before the target life."));
-        }
-        if (request.plan().life().flatMap(SamplingPlan.LifeQuestions::extension).stream()
-                .anyMatch(asked -> visits.stream().anyMatch(visit -> visit.time() < asked.survived()))) {
-            problems.add(
-                    Keys.pathOf(assessment).then("probability").then("survived"),
-                    "an inspection lies before this life, and the parts that it retired would count as survivors; name only inspections that are yet to come");
-        }
-        preparation.rules().add("inspections are independent, and a part found cracked is retired");
-        preparation.rules().add("the nominal life and the quantiles are those without inspections");
-        return new Inspections(visits, columns.bind(Inspections.LUCK, Double.NaN), scale.measure());
     }
 
     /** A limit that gave way to the life must not leave the assessment with no way to fail. */

@@ -3,16 +3,21 @@ package org.perdure.study.binding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
 import org.perdure.model.Value;
+import org.perdure.montecarlo.Evidence;
 import org.perdure.montecarlo.Problem;
 import org.perdure.montecarlo.RandomVector;
 import org.perdure.montecarlo.Trials;
 import org.perdure.study.evaluation.BoundModel;
 import org.perdure.study.reading.Operand;
+import org.perdure.study.request.ScheduledInspection;
 
 /** Several assessments as one problem, which fails when any of them does. A variable that they share is drawn once. */
 public final class JointModel implements Problem {
@@ -60,6 +65,44 @@ public final class JointModel implements Problem {
     }
 
     @Override
+    public Optional<Evidence> evidence() {
+        List<Evidence> all = IntStream.range(0, members.size())
+                .filter(this::testifies)
+                .mapToObj(k -> members.get(k).model().evidence().orElseThrow())
+                .toList();
+        return Optional.of(new Evidence(
+                        0, all.stream().mapToInt(Evidence::measurements).sum()))
+                .filter(any -> !all.isEmpty());
+    }
+
+    /** Assessments of one crack with different ages or records are alternatives, and have no joint probability. */
+    public static boolean tellOnePast(List<BoundAssessment> members) {
+        return members.stream()
+                .allMatch(one -> members.stream()
+                        .filter(other -> other.subject().equals(one.subject())
+                                && other.mechanism().id().equals(one.mechanism().id()))
+                        .allMatch(other ->
+                                other.model().evidence().equals(one.model().evidence())
+                                        && recordsOf(other).equals(recordsOf(one))));
+    }
+
+    /** A record counts once, so of two assessments of one crack only the first brings its evidence. */
+    private boolean testifies(int member) {
+        return members.get(member).model().evidence().isPresent()
+                && members.subList(0, member).stream()
+                        .noneMatch(earlier ->
+                                earlier.subject().equals(members.get(member).subject())
+                                        && !Collections.disjoint(recordsOf(earlier), recordsOf(members.get(member))));
+    }
+
+    private static List<String> recordsOf(BoundAssessment member) {
+        return member.model().service().inspections().visits().stream()
+                .filter(ScheduledInspection::isRecord)
+                .map(ScheduledInspection::name)
+                .toList();
+    }
+
+    @Override
     public List<Problem> modes() {
         List<Problem> modes = new ArrayList<>();
         for (int member = 0; way == null && member < members.size(); member++) {
@@ -83,6 +126,10 @@ public final class JointModel implements Problem {
         private final double[][] values;
         private final double[] endurance;
         private final double[] margin;
+        private final double[] logLikelihoods;
+        private final int[] witnesses = IntStream.range(0, members.size())
+                .filter(JointModel.this::testifies)
+                .toArray();
 
         JointTrials(int capacity) {
             for (BoundAssessment member : members) {
@@ -92,6 +139,7 @@ public final class JointModel implements Problem {
             values = new double[variables.dimension()][capacity];
             endurance = new double[capacity];
             margin = new double[capacity];
+            logLikelihoods = new double[capacity];
         }
 
         @Override
@@ -114,10 +162,7 @@ public final class JointModel implements Problem {
         private void run(int size, boolean withMargin) {
             Arrays.fill(endurance, 0, size, Double.POSITIVE_INFINITY);
             for (int member = 0; member < parts.size(); member++) {
-                Trials part = parts.get(member);
-                for (int k = 0; k < places.get(member).length; k++) {
-                    System.arraycopy(values[places.get(member)[k]], 0, part.variables()[k], 0, size);
-                }
+                Trials part = handOver(member, size);
                 double target = members.get(member).request().plan().target();
                 if (withMargin && (way == null || way.member() == member)) {
                     double[] own = part.evaluateMargin(size, target);
@@ -134,11 +179,44 @@ public final class JointModel implements Problem {
                     endurance[i] = lives[i] < target ? 0 : endurance[i];
                 }
             }
+            weigh();
         }
 
         @Override
         public double[] endurance() {
             return endurance;
+        }
+
+        @Override
+        public double[] logLikelihoods() {
+            return logLikelihoods;
+        }
+
+        @Override
+        public double[] evaluateShortfall(int size) {
+            double[] shortfalls = new double[size];
+            for (int member : witnesses) {
+                double[] own = handOver(member, size).evaluateShortfall(size);
+                Arrays.setAll(shortfalls, i -> Math.max(shortfalls[i], own[i]));
+            }
+            weigh();
+            return shortfalls;
+        }
+
+        private Trials handOver(int member, int size) {
+            Trials part = parts.get(member);
+            for (int k = 0; k < places.get(member).length; k++) {
+                System.arraycopy(values[places.get(member)[k]], 0, part.variables()[k], 0, size);
+            }
+            return part;
+        }
+
+        private void weigh() {
+            Arrays.fill(logLikelihoods, 0);
+            for (int member : witnesses) {
+                double[] own = parts.get(member).logLikelihoods();
+                Arrays.setAll(logLikelihoods, i -> logLikelihoods[i] + own[i]);
+            }
         }
 
         @Override

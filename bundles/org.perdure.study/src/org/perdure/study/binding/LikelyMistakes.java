@@ -1,10 +1,8 @@
 package org.perdure.study.binding;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.CommonInputs;
@@ -23,7 +21,6 @@ import org.perdure.study.evaluation.BoundColumn;
 import org.perdure.study.evaluation.BoundModel;
 import org.perdure.study.reading.Operand;
 import org.perdure.study.reading.StressScale;
-import org.perdure.study.request.RequestReader;
 
 /** Diagnostics of what is allowed, but seldom meant. */
 final class LikelyMistakes {
@@ -49,29 +46,6 @@ final class LikelyMistakes {
         return draw.nominal() > 0
                 && draw.distribution().quantile(0.5) < draw.nominal() / 10
                 && draw.distribution().quantile(FAR) < draw.nominal();
-    }
-
-    /** To have run so long is no proof of what was never put to the test. */
-    static List<Diagnostic> ofSurvival(Assessment assessment, Set<String> asked) {
-        List<Diagnostic> found = new ArrayList<>();
-        if (RequestReader.probabilityOf(assessment).getSurvived() == null) {
-            return found;
-        }
-        if (assessment.getMission() != null
-                && asked.contains(Source.MISSION + "overspeed")
-                && assessment.getMission().getOverspeed() != null) {
-            found.add(
-                    Diagnostic.invalid(
-                            "survival-not-proven",
-                            "'survived' takes the part to have passed the overspeed at that life. If it has not, the risk is far higher; read it from the failure curve."));
-        }
-        if (Properties.find(assessment, "final_size").isPresent()) {
-            found.add(
-                    Diagnostic.invalid(
-                            "survival-not-proven",
-                            "'survived' takes the crack to be known below its final_size at that life. If it is not, the risk is far higher; read it from the failure curve."));
-        }
-        return found;
     }
 
     /** A list such as the past service is a fact of the place, which each of its assessments must be told. */

@@ -83,7 +83,10 @@ final class StudyInputs implements Inputs {
             return Double.NaN;
         }
         return written.flatMap(value -> input.measure() == Measure.MISSIONS
-                        ? new LifeScale(Measure.MISSIONS, LifeScale.durationOf(scope.assessment(), reading))
+                        ? new LifeScale(
+                                        Measure.MISSIONS,
+                                        LifeScale.durationOf(scope.assessment(), reading),
+                                        Optional.empty())
                                 .read(value, input.range(), reading)
                         : reading.literals().number(value, input.measure(), input.range()))
                 .orElse(Double.NaN);
@@ -202,6 +205,11 @@ final class StudyInputs implements Inputs {
     public boolean followsCrack(boolean withArea) {
         preparation.followCrack(withArea);
         return !scope.assessment().getInspections().isEmpty();
+    }
+
+    @Override
+    public void followsPastService(Output used, double time) {
+        preparation.follow(new Preparation.PastService(used, time));
     }
 
     @Override

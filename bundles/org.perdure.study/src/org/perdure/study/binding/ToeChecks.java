@@ -23,6 +23,10 @@ record ToeChecks(Body body) {
     // In thicknesses: how far off a first reading may lie, and up to where the error was found to stay near a tenth.
     private static final double NEAR = 1.05;
     private static final double REMOTE = 2.1;
+    /** With fewer, the results may show no bending at all. */
+    private static final double LEAST_LAYERS = 1.5;
+    /** The share of a toe's stress that its layers may hide. */
+    private static final double MOST_LOST = 0.15;
 
     List<Diagnostic> of(List<Toe> toes, long lacking) {
         List<Diagnostic> found = new ArrayList<>();
@@ -44,7 +48,7 @@ record ToeChecks(Body body) {
                                 Diagnostic.caution(
                                         "toe-not-extrapolated",
                                         "At node " + number(toe)
-                                                + " the plate is too short, or has no plain thickness. That toe has the stress of its node, which depends on the mesh; give the weld a thickness, or write toe_distances.")));
+                                                + " the plate is too short, or has no plain thickness. That toe has the stress of its node, which depends on the mesh; write shorter toe_distances, or in a solid give the weld a thickness.")));
         rivals.stream()
                 .max(Comparator.comparingDouble(Toe::remoteness))
                 .filter(toe -> toe.remoteness() > NEAR)
@@ -54,7 +58,34 @@ record ToeChecks(Body body) {
                                         + Figures.of(toe.remoteness(), 2)
                                         + " thicknesses from the toe, so the structural stress may be too low; use quadratic elements of at most twice the thickness there, or linear ones of at most the thickness.")
                         .atMost(toe.remoteness() > REMOTE ? Diagnostic.Kind.INVALID : Diagnostic.Kind.CAUTION)));
+        toes.stream()
+                .filter(toe -> toe.layers() < LEAST_LAYERS)
+                .findFirst()
+                .or(() -> rivals.stream().filter(this::losesBending).findFirst())
+                .ifPresent(
+                        toe -> found.add(
+                                Diagnostic.invalid(
+                                        "toe-mesh-layers",
+                                        "At node " + number(toe)
+                                                + " too few linear solids lie through the plate to show its bending stress; use quadratic elements, more layers, or nodal forces.")));
         return found;
+    }
+
+    /** Elements of one stress each show 1 − 1/n of the bending at the surface of n layers. */
+    private boolean losesBending(Toe toe) {
+        List<StressField> fields = body.loads().fields();
+        return fields.stream()
+                                .mapToDouble(field ->
+                                        Math.abs(toe.bending().read(field).xx()))
+                                .max()
+                                .orElse(0)
+                        / (toe.layers() - 1)
+                > MOST_LOST
+                        * fields.stream()
+                                .mapToDouble(
+                                        field -> toe.structural().read(field).vonMises())
+                                .max()
+                                .orElse(0);
     }
 
     private long number(Toe toe) {

@@ -5,6 +5,7 @@ import org.perdure.api.Column;
 import org.perdure.api.Range;
 import org.perdure.api.Source;
 import org.perdure.io.KeyPath;
+import org.perdure.model.ModelPackage;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.reading.Operand;
 
@@ -38,7 +39,14 @@ public record BoundColumn(
 
     @Override
     public boolean isFixed() {
-        return operand.source() instanceof Operand.Constant && (temperature == null || temperature.isFixed());
+        return !isOverspeed()
+                && operand.source() instanceof Operand.Constant
+                && (temperature == null || temperature.isFixed());
+    }
+
+    /** The one load that service does not prove, and so is set apart when the past is followed. */
+    public boolean isOverspeed() {
+        return source == Source.MISSION && label.equals(ModelPackage.Literals.MISSION__OVERSPEED.getName());
     }
 
     @Override

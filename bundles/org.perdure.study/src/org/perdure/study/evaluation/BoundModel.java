@@ -16,26 +16,28 @@ import org.perdure.api.Kernel;
 import org.perdure.api.Output;
 import org.perdure.api.Plot;
 import org.perdure.model.notation.Keys;
+import org.perdure.montecarlo.Evidence;
 import org.perdure.montecarlo.Problem;
 import org.perdure.montecarlo.RandomVector;
 import org.perdure.montecarlo.Site;
 import org.perdure.montecarlo.Trials;
+import org.perdure.numerics.units.Measure;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.part.Row;
 import org.perdure.study.reading.Correlations;
 import org.perdure.study.reading.Figure;
 import org.perdure.study.reading.Operand;
-import org.perdure.study.request.ScheduledInspection;
 
 /** A prepared kernel with its columns, as a problem for the job service. */
 public final class BoundModel implements Problem {
     private final Catalogue.Entry entry;
     private final Preparation preparation;
-    private final Inspections inspections;
+    private final Service service;
     private final Kernel kernel;
     private final List<BoundColumn> columns;
     private final List<Operand.Draw> draws = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
+    private final List<Measure> measures = new ArrayList<>();
     private final List<Output> outputs;
     private final Correlations correlations;
     private final RandomVector variables;
@@ -46,19 +48,15 @@ public final class BoundModel implements Problem {
     /** Null until it is first needed, since its planes take a search. */
     private Site site;
 
-    public BoundModel(Preparation preparation, Kernel kernel, Correlations correlations, Inspections inspections) {
-        this(preparation, kernel, correlations, inspections, null);
+    public BoundModel(Preparation preparation, Kernel kernel, Correlations correlations, Service service) {
+        this(preparation, kernel, correlations, service, null);
     }
 
     private BoundModel(
-            Preparation preparation,
-            Kernel kernel,
-            Correlations correlations,
-            Inspections inspections,
-            Supplier<Site> place) {
+            Preparation preparation, Kernel kernel, Correlations correlations, Service service, Supplier<Site> place) {
         this.place = place;
         this.preparation = preparation;
-        this.inspections = inspections;
+        this.service = service;
         this.kernel = kernel;
         entry = preparation.entry();
         outputs = preparation.outputs();
@@ -67,8 +65,18 @@ public final class BoundModel implements Problem {
             if (column.operand().source() instanceof Operand.Draw draw && indexOf(draw) < 0) {
                 draws.add(draw);
                 labels.add(column.label());
+                measures.add(column.operand() instanceof Operand.Table ? Measure.NUMBER : column.measure());
             }
         }
+        service.earlier()
+                .map(Service.Earlier::model)
+                .ifPresent(earlier -> IntStream.range(0, earlier.draws.size())
+                        .filter(k -> indexOf(earlier.draws.get(k)) < 0)
+                        .forEach(k -> {
+                            draws.add(earlier.draws.get(k));
+                            labels.add(earlier.labels.get(k));
+                            measures.add(earlier.measures.get(k));
+                        }));
         this.correlations = correlations;
         variables = correlations.vectorOf(draws);
     }
@@ -159,19 +167,54 @@ public final class BoundModel implements Problem {
         public List<Problem> modes() {
             return List.of();
         }
+
+        @Override
+        public Optional<Evidence> evidence() {
+            return model.evidence();
+        }
     }
 
-    /** The same problem for a part that is never inspected, if this one is. */
+    /** The same problem with no inspection to come, if this one has any. */
     public Optional<BoundModel> withoutInspections() {
-        return inspections.luck() == null
-                ? Optional.empty()
-                : Optional.of(new BoundModel(
-                        preparation, kernel, correlations, Inspections.NONE, place == null ? null : this::site));
+        return Optional.of(service.inspections())
+                .filter(own -> own.luck() != null)
+                .map(own -> in(service.with(own.records())));
+    }
+
+    /** The same for a part of which nothing is known, and which is never inspected. */
+    public BoundModel fromNew() {
+        return in(service.fromNew());
+    }
+
+    private BoundModel in(Service other) {
+        return new BoundModel(preparation, kernel, correlations, other, place == null ? null : this::site);
+    }
+
+    @Override
+    public Optional<Evidence> evidence() {
+        return service.evidence();
+    }
+
+    @Override
+    public Problem havingSurvived(double life) {
+        return in(service.withAge(life));
+    }
+
+    /** The place of the life among the outputs, or −1. */
+    public int lifeIndex() {
+        return outputs.stream().map(Output::isLife).toList().indexOf(true);
+    }
+
+    /** Of each random variable, but none for the chance of detection. */
+    public Optional<Measure> measureOf(int variable) {
+        BoundColumn luck = service.inspections().luck();
+        return Optional.of(measures.get(variable))
+                .filter(any -> luck == null || indexOf((Operand.Draw) luck.operand()) != variable);
     }
 
     /** Whether all that is random is the chance that an inspection finds the crack. */
     public boolean drawsOnlyDetection() {
-        return inspections.luck() != null && draws.size() == 1;
+        return service.inspections().luck() != null && draws.size() == 1;
     }
 
     Diagnostic undefinedResult() {
@@ -184,7 +227,7 @@ public final class BoundModel implements Problem {
 
     /** The problem of one place, whose rows are made when they are first needed. */
     public BoundModel at(Supplier<Site> rows) {
-        return new BoundModel(preparation, kernel, correlations, inspections, rows);
+        return new BoundModel(preparation, kernel, correlations, service, rows);
     }
 
     /** One sample with every variable at its nominal value, evaluated. Inspections get no credit in it. */
@@ -313,9 +356,9 @@ public final class BoundModel implements Problem {
         return entry;
     }
 
-    /** In the measure of the life. */
+    /** Of those that are planned, in the measure of the life. */
     public List<Double> inspectionTimes() {
-        return inspections.visits().stream().map(ScheduledInspection::time).toList();
+        return service.inspections().plannedTimes();
     }
 
     @Override
@@ -324,11 +367,11 @@ public final class BoundModel implements Problem {
     }
 
     public int inspectionCount() {
-        return inspections.visits().size();
+        return inspectionTimes().size();
     }
 
-    Inspections inspections() {
-        return inspections;
+    public Service service() {
+        return service;
     }
 
     Kernel kernel() {

@@ -44,7 +44,7 @@ public final class ColumnSet {
         return columns.get(columns.size() - 1);
     }
 
-    List<BoundColumn> all() {
+    public List<BoundColumn> all() {
         return List.copyOf(columns);
     }
 }

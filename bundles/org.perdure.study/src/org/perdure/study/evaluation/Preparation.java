@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -38,6 +39,7 @@ public final class Preparation {
     private volatile boolean followsCrack;
     private volatile boolean knowsArea;
     private volatile double target = Trials.NO_TARGET;
+    private PastService pastService;
     private double[] nominals;
     private Diagnostic undefinedResult;
 
@@ -113,6 +115,17 @@ public final class Preparation {
     public void followCrack(boolean withArea) {
         followsCrack = true;
         knowsArea = withArea;
+    }
+
+    /** The mechanism's life is what remains after so many seconds of service. */
+    public record PastService(Output used, double time) {}
+
+    public void follow(PastService past) {
+        pastService = past;
+    }
+
+    public Optional<PastService> pastService() {
+        return Optional.ofNullable(pastService);
     }
 
     public boolean followsCrack() {

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.perdure.api.Diagnostic;
+import org.perdure.montecarlo.Evidence;
 import org.perdure.montecarlo.Problem;
 import org.perdure.montecarlo.RandomVector;
 import org.perdure.montecarlo.Trials;
@@ -19,6 +21,11 @@ public record Retirement(BoundModel model, double target) implements Problem {
     @Override
     public int outputCount() {
         return 0;
+    }
+
+    @Override
+    public Optional<Evidence> evidence() {
+        return model.evidence();
     }
 
     @Override
@@ -56,6 +63,16 @@ public record Retirement(BoundModel model, double target) implements Problem {
             @Override
             public double[] endurance() {
                 return endurance;
+            }
+
+            @Override
+            public double[] logLikelihoods() {
+                return batch.logLikelihoods();
+            }
+
+            @Override
+            public double[] evaluateShortfall(int size) {
+                return batch.evaluateShortfall(size);
             }
 
             @Override

@@ -1,26 +1,22 @@
 package org.perdure.study.evaluation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Output;
-import org.perdure.api.Plot;
-import org.perdure.api.Table;
 import org.perdure.montecarlo.Trials;
-import org.perdure.numerics.batch.BatchMath;
-import org.perdure.study.catalogue.MechanismFault;
-import org.perdure.study.part.Row;
 import org.perdure.study.reading.Figure;
+import org.perdure.study.request.ScheduledInspection;
 
-/** One thread's samples: a {@link Batch} to the kernel, and {@link Trials} to the job service. It judges failure. */
-public final class SampleBatch implements Batch, Trials {
+/**
+ * One thread's samples, as {@link Trials} for the job service. It holds each against the part's past, under the loads
+ * that it has met, and then against its future, under all.
+ */
+public final class SampleBatch implements Trials {
 
     /** What the samples of a batch are. */
     enum Kind {
@@ -34,63 +30,45 @@ public final class SampleBatch implements Batch, Trials {
     }
 
     private final BoundModel model;
-    private final int capacity;
+    private final Service service;
     private final Kind kind;
-    private final int mode;
-    private final SampleColumns columns;
-    private final Output[] declared;
-    private final Output[] outputs;
-    /** The place of the life among the outputs, or -1. */
-    private final int lifeIndex;
-
-    private final double[][] results;
-    private final double[] endurance;
-    private final double[] margin;
-    private final List<double[]> scratch = new ArrayList<>();
-    private final SampleDiagnostics diagnostics;
-    private final BitSet impossible = new BitSet();
-    private final Inspections.Ledger ledger;
-    private final TableRows rows = new TableRows();
-    private int size;
-    private int scratchUsed;
-    private double target;
-    private double horizon = Double.POSITIVE_INFINITY;
-    private boolean marginWanted;
-    private boolean marginGiven;
-    private boolean detailed = true;
-
-    /** Null unless the batch draws. */
-    private PlotRecorder sketch;
-
-    private final String[] causes;
-    private final String[] loads;
+    private final KernelBatch batch;
+    private final InspectionLedger ledger;
+    private final boolean hasEvidence;
+    private final CrackWatch past;
+    private final CrackWatch future;
+    private final CrackWatch always;
+    private final double[] logLikelihoods;
+    private final double[] shortfalls;
+    /** The life of the first record of a crack; endless if there is none. */
+    private final double firstFind;
 
     SampleBatch(BoundModel model, int capacity, Kind kind, int mode) {
-        this.mode = mode;
         this.model = model;
-        this.capacity = capacity;
         this.kind = kind;
-        diagnostics = new SampleDiagnostics(capacity);
-        columns = new SampleColumns(model, capacity, kind != Kind.RANDOM);
-        causes = new String[explains() ? capacity : 0];
-        loads = causes.clone();
-        declared = model.entry().declaration().outputs().toArray(Output[]::new);
-        outputs = model.outputs().toArray(Output[]::new);
-        lifeIndex = model.outputs().stream().map(Output::isLife).toList().indexOf(true);
-        results = new double[outputs.length][];
-        endurance = new double[capacity];
-        margin = new double[capacity];
-        ledger = model.inspections().new Ledger(capacity);
+        service = model.service();
+        batch = new KernelBatch(model, capacity, kind, mode);
+        ledger = new InspectionLedger(service.inspections(), service.age(), batch, capacity);
+        hasEvidence = kind == Kind.RANDOM && service.evidence().isPresent();
+        past = ledger.watch(life -> life <= service.age());
+        future = ledger.watch(life -> life > service.age());
+        always = ledger.watch(life -> true);
+        logLikelihoods = new double[hasEvidence ? capacity : 0];
+        shortfalls = logLikelihoods.clone();
+        firstFind = service.inspections().measurements().stream()
+                .mapToDouble(ScheduledInspection::time)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     @Override
     public double[][] variables() {
-        return columns.variables();
+        return batch.columns().variables();
     }
 
     /** The constants of each sample, where the model reads any from a row. */
     public double[][] rows() {
-        return columns.rows();
+        return batch.columns().rows();
     }
 
     @Override
@@ -98,294 +76,161 @@ public final class SampleBatch implements Batch, Trials {
         evaluate(count, model.preparation().target());
     }
 
-    void evaluate(int count, double targetLife) {
-        target = targetLife;
-        marginWanted = false;
-        run(count);
+    void evaluate(int count, double target) {
+        run(count, target, Double.POSITIVE_INFINITY, false);
     }
 
     @Override
     public void evaluateUpTo(int count, double life) {
-        horizon = life;
-        evaluate(count);
-        horizon = Double.POSITIVE_INFINITY;
+        run(count, model.preparation().target(), Math.max(life, service.age()), false);
     }
 
     @Override
-    public double horizon() {
-        return horizon;
+    public double[] evaluateMargin(int count, double target) {
+        double[] margin = run(count, target, Double.POSITIVE_INFINITY, true);
+        if (kind == Kind.RANDOM) {
+            ledger.widen(margin, model.drawsOnlyDetection());
+        }
+        DefaultMargin.reconcile(margin, endurance(), target, batch.mode() >= 0, count);
+        return margin;
+    }
+
+    /** With no overspeed, the past is the first part of the one pass. */
+    private double[] run(int count, double target, double horizon, boolean wantsMargin) {
+        begin(count, target);
+        boolean apart = hasEvidence && batch.columns().hasOverspeed();
+        if (apart) {
+            weighPast(false);
+        }
+        double[] margin = batch.run(new KernelBatch.Pass(target, horizon, wantsMargin, true, apart ? future : always));
+        if (hasEvidence && !apart) {
+            requireLife(service.age(), null);
+            weighRecords();
+        }
+        if (kind == Kind.RANDOM) {
+            ledger.retire(endurance());
+        }
+        return margin;
+    }
+
+    private void begin(int count, double target) {
+        batch.load(count, target);
+        ledger.clear(target);
+        Arrays.fill(logLikelihoods, 0);
+        Arrays.fill(shortfalls, 0);
+    }
+
+    @Override
+    public double[] evaluateShortfall(int count) {
+        begin(count, Math.max(service.age(), NO_TARGET));
+        weighPast(true);
+        return shortfalls;
+    }
+
+    private void weighPast(boolean wantsShortfall) {
+        for (Service.Proof proof : service.proofs()) {
+            pass(proof.overspeed(), Math.max(proof.life(), NO_TARGET), wantsShortfall, CrackWatch.NONE);
+        }
+        pass(0, service.age(), wantsShortfall, past);
+        weighRecords();
+    }
+
+    private void pass(double overspeed, double life, boolean wantsShortfall, CrackWatch watch) {
+        double target = Math.max(life, NO_TARGET);
+        double[] margin = batch.columns()
+                .atOverspeed(
+                        overspeed, () -> batch.run(new KernelBatch.Pass(target, target, wantsShortfall, false, watch)));
+        requireLife(life, wantsShortfall ? margin : null);
+    }
+
+    /** Service proves the life alone, and no required reserve. The margin may be null. */
+    private void requireLife(double life, double[] margin) {
+        for (int i = 0; i < batch.size(); i++) {
+            if (batch.lives()[i] < life) {
+                logLikelihoods[i] = Double.NEGATIVE_INFINITY;
+                shortfalls[i] = margin != null && margin[i] < 0 ? Math.max(shortfalls[i], -margin[i]) : shortfalls[i];
+            }
+        }
+    }
+
+    private void weighRecords() {
+        for (int i = 0; i < batch.size(); i++) {
+            logLikelihoods[i] += ledger.logLikelihood(i);
+            // A crack that was measured must have begun.
+            double late = Math.log(batch.start(i) / firstFind);
+            shortfalls[i] = Math.max(Math.max(shortfalls[i], ledger.shortfall(i)), late > 0 ? late : 0);
+        }
+    }
+
+    /** Tells a watch of each crack of a part that is never inspected. */
+    public void follow(int count, CrackWatch watch) {
+        begin(count, model.preparation().target());
+        batch.columns()
+                .atOverspeed(
+                        0,
+                        () -> batch.run(new KernelBatch.Pass(
+                                model.preparation().target(), Double.POSITIVE_INFINITY, false, false, watch)));
+    }
+
+    @Override
+    public double[] logLikelihoods() {
+        return logLikelihoods;
     }
 
     @Override
     public void skipDetails() {
-        detailed = false;
-    }
-
-    @Override
-    public boolean wantsDetails() {
-        return detailed;
+        batch.skipDetails();
     }
 
     public PlotRecorder startSketch() {
-        sketch = new PlotRecorder();
-        return sketch;
-    }
-
-    @Override
-    public boolean draws() {
-        return sketch != null;
-    }
-
-    @Override
-    public void plot(Plot plot) {
-        if (draws() && isNominal()) {
-            sketch.add(plot);
-        }
-    }
-
-    @Override
-    public void trace(String plot, int sample, double x, double y) {
-        if (draws()) {
-            sketch.trace(plot, sample, x, y);
-        }
-    }
-
-    @Override
-    public double[] evaluateMargin(int count, double targetLife) {
-        marginWanted = true;
-        target = targetLife;
-        run(count);
-        if (!marginGiven) {
-            DefaultMargin.write(outputs, results, target, margin, count);
-        }
-        if (kind == Kind.RANDOM) {
-            ledger.widen(this, margin, model.drawsOnlyDetection());
-        }
-        DefaultMargin.reconcile(margin, endurance, targetLife, mode >= 0, count);
-        return margin;
-    }
-
-    private void run(int count) {
-        size = count;
-        scratchUsed = 0;
-        marginGiven = false;
-        diagnostics.clear();
-        impossible.clear();
-        ledger.clear();
-        columns.update(count, impossible, diagnostics);
-        try {
-            model.kernel().evaluate(this);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
-            throw new MechanismFault(model.entry(), fault);
-        }
-        judge();
-        if (kind == Kind.RANDOM) {
-            ledger.retire(this, endurance, impossible);
-        }
-    }
-
-    private void judge() {
-        boolean judged = lifeIndex >= 0 && results[lifeIndex] != null;
-        if (judged) {
-            System.arraycopy(results[lifeIndex], 0, endurance, 0, size);
-        } else {
-            Arrays.fill(endurance, 0, size, Double.POSITIVE_INFINITY);
-        }
-        for (int k = 0; k < outputs.length; k++) {
-            if (results[k] != null) {
-                failBelow(
-                        results[k],
-                        k == lifeIndex ? NO_TARGET : outputs[k].limit().orElse(Double.NEGATIVE_INFINITY));
-                judged |= outputs[k].limit().isPresent();
-            }
-        }
-        if (!judged) {
-            throw new MechanismFault(
-                    model.entry(), new IllegalStateException("it wrote neither a life nor an output with a limit"));
-        }
-        for (int i = impossible.nextSetBit(0); i >= 0; i = impossible.nextSetBit(i + 1)) {
-            endurance[i] = 0;
-            for (int k = 0; k < outputs.length; k++) {
-                if (results[k] != null) {
-                    results[k][i] = outputs[k].isLife() ? 0 : Double.NaN;
-                }
-            }
-        }
-    }
-
-    private void failBelow(double[] values, double limit) {
-        for (int i = firstBelow(values, limit, 0); i < size; i = firstBelow(values, limit, i + 1)) {
-            endurance[i] = 0;
-            if (Double.isNaN(values[i])) {
-                impossible.set(i);
-                warn(i, model.undefinedResult());
-            } else if (lifeIndex >= 0 && values == results[lifeIndex]) {
-                values[i] = 0;
-            }
-        }
-    }
-
-    private int firstBelow(double[] values, double limit, int from) {
-        return BatchMath.firstOutside(values, limit, Double.POSITIVE_INFINITY, from, size);
+        return batch.startSketch();
     }
 
     @Override
     public double[] endurance() {
-        return endurance;
+        return batch.endurance();
     }
 
     @Override
     public Map<Diagnostic, BitSet> diagnostics() {
-        return diagnostics.marked();
+        return batch.sampleDiagnostics().marked();
     }
 
     /** After its margin was evaluated. */
     boolean isRetiredByTarget(int sample) {
-        return ledger.isRetiredByTarget(this, sample);
+        return ledger.isRetiredByTarget(sample);
     }
 
     /** The outputs of a nominal run, in their declared order. */
     public Map<Output, Figure> figures() {
-        Map<Output, Figure> figures = new LinkedHashMap<>();
-        for (int k = 0; k < outputs.length; k++) {
-            if (results[k] != null) {
-                figures.put(outputs[k], new Figure(results[k][0], outputs[k].measure()));
-            }
-        }
-        return figures;
+        return batch.outputs().figures();
     }
 
     public List<ResultTable> tables() {
-        return rows.tables();
+        return batch.tables();
     }
 
     /** What ended a sample's life, if the batch explains. */
     public Optional<String> cause(int sample) {
-        return Optional.ofNullable(explains() ? causes[sample] : null);
+        return batch.cause(sample);
     }
 
     /** The load that governs it, likewise. */
     public Optional<String> load(int sample) {
-        return Optional.ofNullable(explains() ? loads[sample] : null);
+        return batch.governingLoad(sample);
     }
 
     @Override
     public double[] output(int index) {
-        return results[index];
+        return batch.outputs().of(index);
     }
 
-    @Override
-    public double[] output(Output output) {
-        int k = 0;
-        while (k < outputs.length && declared[k] != output) {
-            k++;
-        }
-        if (k == outputs.length) {
-            throw new IllegalArgumentException("'" + output + "' is not a declared output");
-        }
-        if (results[k] == null) {
-            results[k] = new double[capacity];
-            Arrays.fill(results[k], Double.NaN);
-        }
-        return results[k];
-    }
-
-    @Override
-    public int size() {
-        return size;
-    }
-
-    @Override
     public double[] values(Column column) {
-        return columns.values(column);
+        return batch.values(column);
     }
 
-    @Override
-    public double[] scratch() {
-        if (scratchUsed == scratch.size()) {
-            scratch.add(new double[capacity]);
-        }
-        return scratch.get(scratchUsed++);
-    }
-
-    @Override
-    public double targetLife() {
-        return target;
-    }
-
-    @Override
-    public boolean wantsMargin() {
-        return marginWanted;
-    }
-
-    @Override
-    public double[] margin() {
-        marginGiven = true;
-        return margin;
-    }
-
-    @Override
-    public int mode() {
-        return mode;
-    }
-
-    @Override
-    public boolean isNominal() {
-        return kind == Kind.NOMINAL;
-    }
-
-    @Override
-    public boolean explains() {
-        return kind == Kind.NOMINAL || kind == Kind.EXPLAINED;
-    }
-
-    @Override
-    public void endedBy(int sample, String what) {
-        if (explains()) {
-            causes[sample] = what;
-        }
-    }
-
-    @Override
-    public void governedBy(int sample, String load) {
-        if (explains()) {
-            loads[sample] = load;
-        }
-    }
-
-    @Override
-    public void warn(int sample, Diagnostic diagnostic) {
-        diagnostics.add(sample, diagnostic);
-    }
-
-    @Override
-    public void warn(int sample, String warning) {
-        diagnostics.add(sample, warning);
-    }
-
-    @Override
-    public void row(Table table, String label, double... values) {
-        if (values.length != table.columns().size()) {
-            throw new IllegalArgumentException("a row of '" + table + "' needs a value for each column");
-        }
-        if (isNominal()) {
-            rows.add(table, label, values);
-        }
-    }
-
-    @Override
-    public double[] inspections() {
-        return ledger.times();
-    }
-
-    /** On a map, a shape that starts at a surface stands in for a crack below it, too. */
-    @Override
-    public void inspected(int sample, int inspection, double depth, double area, boolean buried) {
-        double[] site = rows()[sample];
-        ledger.enter(
-                this,
-                sample,
-                inspection,
-                new Inspections.Indication(depth, area, buried || site != null && !(site[Row.DEPTH] <= depth)));
+    /** The life that a sample has behind it when the mechanism's own begins. */
+    public double start(int sample) {
+        return batch.start(sample);
     }
 }

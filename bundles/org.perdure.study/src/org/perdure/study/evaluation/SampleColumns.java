@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.perdure.api.Column;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Range;
@@ -17,6 +19,7 @@ final class SampleColumns {
     private final double[][] rows;
     private final double[][] values;
     private final double[][] scatter;
+    private final int[] overspeeds;
     /** Those that need work in every batch: tables, draws and nodal values. */
     private final List<Changing> changing = new ArrayList<>();
 
@@ -29,6 +32,10 @@ final class SampleColumns {
 
         values = new double[model.columns().size()][];
         scatter = new double[values.length][];
+        overspeeds = model.columns().stream()
+                .filter(BoundColumn::isOverspeed)
+                .mapToInt(BoundColumn::index)
+                .toArray();
         for (BoundColumn column : model.columns()) {
             Operand operand = column.operand().source();
             double[] source = new double[capacity];
@@ -113,5 +120,21 @@ final class SampleColumns {
 
     private static int firstOutside(double[] values, Range range, int from, int size) {
         return BatchMath.firstOutside(values, range.min(), range.max(), from, size);
+    }
+
+    boolean hasOverspeed() {
+        return overspeeds.length > 0;
+    }
+
+    /** Does work with another overspeed than the mission's; 0 stands for none. */
+    <T> T atOverspeed(double speed, Supplier<T> work) {
+        double[][] own = Arrays.stream(overspeeds).mapToObj(k -> values[k]).toArray(double[][]::new);
+        for (int k : overspeeds) {
+            values[k] = new double[rows.length];
+            Arrays.fill(values[k], speed);
+        }
+        T result = work.get();
+        IntStream.range(0, own.length).forEach(k -> values[overspeeds[k]] = own[k]);
+        return result;
     }
 }

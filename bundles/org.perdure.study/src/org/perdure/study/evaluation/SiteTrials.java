@@ -19,6 +19,7 @@ final class SiteTrials implements Trials {
     private final Site[] sites;
     private final double[] endurance;
     private final double[] margin;
+    private final double[] logLikelihoods;
     private final double[][] results;
     private final Map<Diagnostic, BitSet> diagnostics = new HashMap<>();
 
@@ -36,6 +37,7 @@ final class SiteTrials implements Trials {
         Arrays.fill(sites, site);
         endurance = new double[capacity];
         margin = new double[capacity];
+        logLikelihoods = new double[capacity];
         results = new double[outputs.size()][];
         samples = new int[capacity];
         first = new boolean[capacity];
@@ -73,6 +75,22 @@ final class SiteTrials implements Trials {
         return margin;
     }
 
+    /** The margins are the shortfalls' negatives, so that the worst row counts. */
+    @Override
+    public double[] evaluateShortfall(int size) {
+        run(
+                size,
+                lanes -> Arrays.stream(batch.evaluateShortfall(lanes))
+                        .map(shortfall -> -shortfall)
+                        .toArray());
+        return Arrays.stream(margin).map(least -> -least).toArray();
+    }
+
+    @Override
+    public double[] logLikelihoods() {
+        return logLikelihoods;
+    }
+
     /** The evaluation gives the margins, or null. */
     private void run(int size, IntFunction<double[]> evaluation) {
         diagnostics.clear();
@@ -104,6 +122,10 @@ final class SiteTrials implements Trials {
             int i = samples[lane];
             worse[lane] = first[lane] || batch.endurance()[lane] < endurance[i];
             endurance[i] = worse[lane] ? batch.endurance()[lane] : endurance[i];
+            // The records are those of the worst row.
+            if (batch.logLikelihoods().length > 0) {
+                logLikelihoods[i] = worse[lane] ? batch.logLikelihoods()[lane] : logLikelihoods[i];
+            }
             if (margins != null) {
                 margin[i] = first[lane] ? margins[lane] : Math.min(margin[i], margins[lane]);
             }

@@ -86,12 +86,21 @@ public final class WeldReader {
     private Optional<ToeMethod.Distance> distance(Value value) {
         return reading.literals()
                 .text(value)
+                .filter(text -> hasUnit(value, text))
                 .flatMap(text -> ToeDistances.thicknesses(text).isPresent()
                         ? Optional.of(new ToeMethod.Distance(
                                 0, ToeDistances.thicknesses(text).orElseThrow()))
                         : reading.literals()
                                 .number(value, Measure.LENGTH, Range.POSITIVE)
                                 .map(length -> new ToeMethod.Distance(length, 0)));
+    }
+
+    private boolean hasUnit(Value value, String text) {
+        boolean isBare = text.matches("[\\d.]+");
+        if (isBare) {
+            reading.problems().add(value, "write " + text + "t for thicknesses, or a length such as 4 mm");
+        }
+        return !isBare;
     }
 
     private ToeMethod.Kind kind() {

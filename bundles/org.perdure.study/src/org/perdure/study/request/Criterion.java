@@ -1,5 +1,6 @@
 package org.perdure.study.request;
 
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.perdure.numerics.units.Figures;
@@ -13,12 +14,17 @@ import org.perdure.study.reading.Figure;
  *
  * @param timeUnit that of the target, if it is written as a time
  * @param duration of a mission, in seconds
+ * @param age the life that the part has lasted
+ * @param countsFromNew false where lives are those that remain after a past service
  */
 public record Criterion(
         Optional<Figure> targetLife,
         OptionalDouble maxFailureProbability,
         Optional<Unit> timeUnit,
-        Optional<Double> duration) {
+        Optional<Double> duration,
+        Optional<Figure> age,
+        boolean countsFromNew,
+        Optional<ServiceCalendar> calendar) {
     /** Turns lives into a unit of time. The seconds are those of a life of 1 in SI. */
     public record Clock(Unit unit, double seconds) {
         public double number(double life) {
@@ -40,5 +46,10 @@ public record Criterion(
         return clock(life.measure(), units)
                 .filter(clock -> Double.isFinite(life.si()) && clock.number(life.si()) >= 0.01)
                 .map(clock -> Figures.of(life.si() * clock.seconds(), clock.unit()));
+    }
+
+    /** The day on which a life is reached, if there is a calendar. */
+    public Optional<LocalDate> dateOf(Figure life) {
+        return calendar.flatMap(known -> known.dateOf(life.si()));
     }
 }

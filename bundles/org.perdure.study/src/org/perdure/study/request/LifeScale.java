@@ -5,9 +5,12 @@ import java.util.Optional;
 import org.perdure.api.Output;
 import org.perdure.api.Range;
 import org.perdure.model.Assessment;
+import org.perdure.model.Component;
+import org.perdure.model.Constant;
 import org.perdure.model.Literal;
 import org.perdure.model.Mission;
 import org.perdure.model.Value;
+import org.perdure.model.notation.Names;
 import org.perdure.model.notation.Scalars;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.reading.Figure;
@@ -19,11 +22,17 @@ import org.perdure.study.reading.Reading;
  *
  * @param duration in seconds
  */
-public record LifeScale(Measure measure, Optional<Double> duration) {
+public record LifeScale(Measure measure, Optional<Double> duration, Optional<ServiceCalendar> calendar) {
+    private static final double LEAP_YEAR = 366 * 86_400;
+
     /** Empty if the assessment gives no life. */
     static Optional<LifeScale> of(Assessment assessment, List<Output> outputs, Reading reading) {
         Optional<Double> duration = durationOf(assessment, reading);
-        return outputs.stream().filter(Output::isLife).findFirst().map(life -> new LifeScale(life.measure(), duration));
+        return outputs.stream()
+                .filter(Output::isLife)
+                .findFirst()
+                .map(life -> new LifeScale(life.measure(), duration, Optional.empty())
+                        .withCalendarOf(Names.componentOf(assessment), reading));
     }
 
     public static Optional<Double> durationOf(Assessment assessment, Reading reading) {
@@ -43,6 +52,9 @@ public record LifeScale(Measure measure, Optional<Double> duration) {
 
     /** A life written in either measure. A bare number is no time, so for a life in time it must say "missions". Null gives nothing. */
     public Optional<Double> read(Value value, Range range, Reading reading) {
+        if (ServiceCalendar.isDate(value)) {
+            return lifeOn(value, range, reading);
+        }
         boolean inOther = measure == Measure.TIME
                 ? value instanceof Literal literal && Scalars.text(literal).matches("(?i).*(mission|cycle)s?\\s*")
                 : Operands.measureOf(value) == Measure.TIME;
@@ -59,5 +71,47 @@ public record LifeScale(Measure measure, Optional<Double> duration) {
         return duration.flatMap(each -> reading.literals()
                 .number(value, other(), range)
                 .map(life -> measure == Measure.TIME ? life * each : life / each));
+    }
+
+    /** A use in the other measure is of no help without a duration, and is then left to the component's other assessments. */
+    private LifeScale withCalendarOf(Component component, Reading reading) {
+        if (component == null || component.getCommissioned() == null || component.getUsePerYear() == null) {
+            return this;
+        }
+        Constant use = component.getUsePerYear();
+        Measure written = Operands.measureOf(use) == Measure.TIME ? Measure.TIME : Measure.MISSIONS;
+        Optional<Double> perYear = reading.literals()
+                .number(use, written, written == Measure.TIME ? new Range(Double.MIN_VALUE, LEAP_YEAR) : Range.POSITIVE)
+                .flatMap(life -> written == measure
+                        ? Optional.of(life)
+                        : duration.map(each -> measure == Measure.TIME ? life * each : life / each));
+        return new LifeScale(
+                measure,
+                duration,
+                ServiceCalendar.date(component.getCommissioned(), reading)
+                        .flatMap(day -> perYear.map(life -> new ServiceCalendar(day, life))));
+    }
+
+    LifeScale withoutCalendar() {
+        return new LifeScale(measure, duration, Optional.empty());
+    }
+
+    private Optional<Double> lifeOn(Value date, Range range, Reading reading) {
+        if (calendar.isEmpty()) {
+            reading.problems()
+                    .add(
+                            date,
+                            "a date needs the component's 'commissioned' and 'use_per_year', a mission's duration if that use is not in the measure of the life, and an 'age' beside any past_service");
+            return Optional.empty();
+        }
+        Optional<Double> life = ServiceCalendar.date(date, reading).map(calendar.get()::lifeOn);
+        if (life.isPresent() && !range.contains(life.get())) {
+            reading.problems()
+                    .add(
+                            date,
+                            "this is not after the part was commissioned, on "
+                                    + calendar.get().commissioned());
+        }
+        return life.filter(range::contains);
     }
 }

@@ -18,6 +18,7 @@ import org.perdure.model.Constant;
 import org.perdure.model.ModelFactory;
 import org.perdure.model.ModelPackage;
 import org.perdure.model.ProbabilityRequest;
+import org.perdure.model.ProofTest;
 import org.perdure.model.Value;
 import org.perdure.model.Waiver;
 import org.perdure.model.notation.Keys;
@@ -30,6 +31,7 @@ import org.perdure.montecarlo.SamplingPlan;
 import org.perdure.montecarlo.Trials;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Quantity;
+import org.perdure.numerics.units.Unit;
 import org.perdure.study.reading.Figure;
 import org.perdure.study.reading.Operands;
 import org.perdure.study.reading.Problems;
@@ -53,20 +55,28 @@ public final class RequestReader {
     private final ProbabilityRequest asked;
 
     private final boolean judgedByLimits;
+    private final boolean countsFromNew;
     private final Reading reading;
     private final Literals literals;
     private final Problems problems;
     private final Optional<LifeScale> scale;
     private final Optional<Measure> lifeMeasure;
 
-    public RequestReader(Assessment assessment, List<Output> outputs, boolean judgedByLimits, Reading reading) {
+    /** @param hasPastService whether the mechanism counts its life from the end of a past service */
+    public RequestReader(
+            Assessment assessment,
+            List<Output> outputs,
+            boolean judgedByLimits,
+            boolean hasPastService,
+            Reading reading) {
         this.assessment = assessment;
         asked = probabilityOf(assessment);
         this.judgedByLimits = judgedByLimits;
         this.reading = reading;
         literals = reading.literals();
         problems = reading.problems();
-        scale = LifeScale.of(assessment, outputs, reading);
+        countsFromNew = !hasPastService || assessment.getAge() != null;
+        scale = LifeScale.of(assessment, outputs, reading).map(own -> countsFromNew ? own : own.withoutCalendar());
         lifeMeasure = scale.map(LifeScale::measure);
     }
 
@@ -82,7 +92,8 @@ public final class RequestReader {
                         Stream.ofNullable(assessment.getTargetLife()),
                         asked.getLives().stream(),
                         asked.getReliabilities().stream(),
-                        Stream.ofNullable(asked.getSurvived()))
+                        Stream.ofNullable(asked.getSurvived()),
+                        Stream.ofNullable(assessment.getAge()))
                 .flatMap(each -> each)
                 .toList();
     }
@@ -107,15 +118,15 @@ public final class RequestReader {
                 new Criterion(
                         target,
                         limit,
-                        target.map(any -> assessment.getTargetLife())
-                                .filter(value -> Operands.measureOf(value) == Measure.TIME)
-                                .flatMap(value -> literals.quantity(value, Measure.TIME))
-                                .map(Quantity::unit),
-                        scale.flatMap(LifeScale::duration)),
+                        timeUnit(),
+                        scale.flatMap(LifeScale::duration),
+                        age().map(life -> new Figure(life, lifeMeasure.orElseThrow())),
+                        countsFromNew,
+                        scale.flatMap(LifeScale::calendar)),
                 plan(target.map(Figure::si).orElse(Trials.NO_TARGET)),
                 scale,
                 limit.isPresent() || assessment.getProbability() != null,
-                Optional.ofNullable(assessment.getSolve()).flatMap(solve -> SolveRequest.read(solve, reading)),
+                Optional.ofNullable(assessment.getSolve()).flatMap(solve -> SolveRequest.read(solve, scale, reading)),
                 assessment.getPartialFactors().stream()
                         .map(set -> DesignPoint.read(set, reading))
                         .toList(),
@@ -196,5 +207,42 @@ public final class RequestReader {
             problems.add(asking.eContainer(), asking.eContainingFeature(), "this mechanism gives no life; remove it");
         }
         return lifeMeasure.isPresent();
+    }
+
+    /** That of the target; for a date, that of the use in a year. */
+    private Optional<Unit> timeUnit() {
+        return Optional.ofNullable(assessment.getTargetLife())
+                .or(() -> Optional.ofNullable(assessment.getAge()))
+                .filter(any -> scale.isPresent())
+                .map(life ->
+                        ServiceCalendar.isDate(life) && scale.get().calendar().isPresent()
+                                ? Names.componentOf(assessment).getUsePerYear()
+                                : life)
+                .filter(value -> Operands.measureOf(value) == Measure.TIME)
+                .flatMap(value -> literals.quantity(value, Measure.TIME))
+                .map(Quantity::unit);
+    }
+
+    /** By default that of the latest record, which the part must have reached. */
+    private Optional<Double> age() {
+        Optional<Double> age = assessment.getAge() != null
+                ? life(assessment.getAge())
+                : scale.flatMap(known -> Stream.concat(
+                                assessment.getInspections().stream()
+                                        .filter(each -> each.getFound() != null)
+                                        .flatMap(each -> each.getAt().stream()),
+                                assessment.getProofTests().stream().map(ProofTest::getAt))
+                        .flatMap(at -> known.read(at, Range.NOT_NEGATIVE, reading).stream())
+                        .filter(life -> life > 0)
+                        .max(Double::compare));
+        age.ifPresent(reached -> Stream.concat(Stream.ofNullable(assessment.getTargetLife()), asked.getLives().stream())
+                .filter(value -> life(value).filter(life -> life <= reached).isPresent())
+                .forEach(value -> problems.add(
+                        value, "the part has reached this life already; lives count from new, so add its age")));
+        if (age.isPresent()
+                && life(asked.getSurvived()).filter(life -> life < age.get()).isPresent()) {
+            problems.add(asked.getSurvived(), "must not be less than the part's age");
+        }
+        return age;
     }
 }

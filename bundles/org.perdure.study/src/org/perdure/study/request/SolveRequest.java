@@ -3,6 +3,7 @@ package org.perdure.study.request;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.perdure.api.Range;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Constant;
 import org.perdure.model.Solve;
@@ -33,14 +34,20 @@ public record SolveRequest(String path, double low, double high, Unit unit, Opti
         }
     }
 
-    static Optional<SolveRequest> read(Solve solve, Reading reading) {
+    static Optional<SolveRequest> read(Solve solve, Optional<LifeScale> scale, Reading reading) {
         if (!reading.isSound(solve)) {
             return Optional.empty();
         }
         List<Constant> ends = solve.getBetween();
         Measure measure = Operands.measureOf(ends.get(Operands.measureOf(ends.get(0)) == Measure.NUMBER ? 1 : 0));
         List<Quantity> bracket = ends.stream()
-                .flatMap(end -> reading.literals().quantity(end, measure).stream())
+                .flatMap(end -> (scale.isPresent() && ends.stream().anyMatch(ServiceCalendar::isDate)
+                                ? scale.get()
+                                        .read(end, Range.POSITIVE, reading)
+                                        .map(life ->
+                                                asQuantity(life, scale.get().measure()))
+                                : reading.literals().quantity(end, measure))
+                        .stream())
                 .toList();
         Optional<String> text = DesignPoint.path(solve.getInput(), reading);
         if (bracket.size() < 2 || text.isEmpty()) {
@@ -82,10 +89,18 @@ public record SolveRequest(String path, double low, double high, Unit unit, Opti
         }
         return new Figure(
                 unit.toSi(value),
-                measure == Measure.NUMBER
-                                && path.matches(
-                                        "(?i).*\\.target_life|inspections\\..*\\.(every|first|until|at(\\[\\d+])?)")
+                measure == Measure.NUMBER && (isMoment(path) || path.matches("(?i)inspections\\..*\\.every"))
                         ? Measure.MISSIONS
                         : measure);
+    }
+
+    private static Quantity asQuantity(double life, Measure measure) {
+        Unit unit = measure == Measure.TIME ? Unit.of("h") : Unit.ONE;
+        return new Quantity(unit.fromSi(life), unit);
+    }
+
+    /** Whether a path leads to a moment in the part's life, which may be shown as a date. */
+    public static boolean isMoment(String path) {
+        return path.matches("(?i).*\\.target_life|inspections\\..*\\.(first|until|at(\\[\\d+])?)");
     }
 }

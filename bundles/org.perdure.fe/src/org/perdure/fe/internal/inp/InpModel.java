@@ -172,6 +172,7 @@ final class InpModel {
                 steps.finish(),
                 orientations,
                 read.stream().flatMap(each -> each.elementsLeftOut().stream()).collect(Collectors.toSet()),
+                read.stream().flatMap(each -> each.reducedShells().stream()).collect(Collectors.toSet()),
                 steps.adjustsNodes()));
     }
 

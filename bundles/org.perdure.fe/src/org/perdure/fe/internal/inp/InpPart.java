@@ -2,6 +2,7 @@ package org.perdure.fe.internal.inp;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ final class InpPart {
     private final Map<Long, Vector> nodes = new LinkedHashMap<>();
     private final List<Element> elements = new ArrayList<>();
     private final Map<Long, String> leftOut = new HashMap<>();
+    private final Set<Long> reducedShells = new HashSet<>();
     private final InpSets nodeSets;
     private final InpSets elementSets;
     private final List<Section> sections = new ArrayList<>();
@@ -126,6 +128,9 @@ final class InpPart {
             if (type.isEmpty() ? fields.goesOn() && fields.size() >= FULL_LINE : numbers.size() <= count) {
                 checkGoesOn(fields, numbers, name);
                 return;
+            }
+            if (name.matches("S3R?|S4R")) {
+                reducedShells.add(numbers.get(0));
             }
             if (type.isEmpty()) {
                 leftOut.put(numbers.get(0), name);
@@ -256,5 +261,10 @@ final class InpPart {
         return leftOut.values().stream()
                 .distinct()
                 .filter(type -> !NO_STRUCTURE.matcher(type).matches());
+    }
+
+    /** Of the types that CalculiX expands into solids with too few integration points to show their bending. */
+    Set<Long> reducedShells() {
+        return reducedShells;
     }
 }

@@ -101,4 +101,19 @@ public final class Evaluator {
         }
         return margins;
     }
+
+    /** Multiplies the weights of the samples last evaluated by their likelihoods. */
+    public void weigh(double[] weights, int size) {
+        double[] logs = trials.logLikelihoods();
+        for (int i = 0; i < size; i++) {
+            weights[i] *= Math.exp(logs[i]);
+        }
+    }
+
+    /** The array is overwritten by the next call. */
+    public double[] shortfalls(int size) {
+        variables.fromNormal(u, trials.variables(), size);
+        count(size);
+        return trials.evaluateShortfall(size);
+    }
 }

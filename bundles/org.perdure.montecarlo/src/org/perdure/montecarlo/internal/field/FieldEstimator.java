@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perdure.montecarlo.Effort;
+import org.perdure.montecarlo.Evidence;
 import org.perdure.montecarlo.Job;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.ProblemField;
@@ -19,8 +21,8 @@ import org.perdure.montecarlo.internal.evaluation.Points;
 import org.perdure.montecarlo.internal.evaluation.ProgressMeter;
 import org.perdure.montecarlo.internal.evaluation.WorkerThreads;
 import org.perdure.montecarlo.internal.regions.RegionSearch.Region;
-import org.perdure.montecarlo.internal.sampling.FailureEstimator;
 import org.perdure.montecarlo.internal.statistics.Intervals;
+import org.perdure.montecarlo.internal.updating.ConditionalEstimator;
 import org.perdure.numerics.normal.StandardNormal;
 import org.perdure.numerics.probability.RandomStream;
 
@@ -187,15 +189,22 @@ public final class FieldEstimator {
 
     private ProblemField.Finding estimate(SiteRegions site, Evaluator evaluator, RandomStream stream) {
         Probability below = Intervals.unseen(question.floor());
+        Optional<Evidence> evidence = context.problem().evidence();
+        // Survival, and a crack that was not found, only speak against failure. A measurement may speak for it.
+        if (evidence.filter(known -> known.measurements() > 0).isPresent()) {
+            return inFull(site, stream, 0);
+        }
         if (site.index() > farthest && site.strays().isEmpty()) {
             return new ProblemField.Finding(below, Double.NaN, site.index(), 0);
         }
         double firstOrder = StandardNormal.cdf(-site.index());
-        if (firstOrder > DOUBT * question.ceiling() && site.regions().stream().allMatch(Region::exact)) {
+        if (evidence.isEmpty()
+                && firstOrder > DOUBT * question.ceiling()
+                && site.regions().stream().allMatch(Region::exact)) {
             return new ProblemField.Finding(
                     new Probability(firstOrder, question.ceiling(), 1), Double.NaN, site.index(), 0);
         }
-        SiteSampling sampling = new SiteSampling(evaluator, site, question, stream);
+        SiteSampling sampling = new SiteSampling(evaluator, site, question, stream, evidence.isPresent());
         ProblemField.Finding found = sampling.estimate().orElseGet(() -> inFull(site, stream, sampling.evaluations()));
         return found.failure().high() < question.floor()
                 ? new ProblemField.Finding(below, Double.NaN, found.index(), found.evaluations())
@@ -209,7 +218,7 @@ public final class FieldEstimator {
                 stream.bits());
         Effort effort = question.plan().effort();
         Probability failure =
-                FailureEstimator.of(alone, target, effort).estimate(effort).failure();
+                ConditionalEstimator.estimate(alone, target, effort).failure();
         return new ProblemField.Finding(
                 failure,
                 failure.isSeen() ? Math.log(failure.high() / failure.low()) / (2 * StandardNormal.Z_95) : Double.NaN,

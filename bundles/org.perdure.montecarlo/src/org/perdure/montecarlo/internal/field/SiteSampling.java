@@ -39,6 +39,11 @@ final class SiteSampling {
     private final ProblemField.Question question;
     private final RandomStream stream;
     private final double precision;
+    private final boolean hasEvidence;
+    /** The mean likelihood, by which the weights are divided, and its coefficient of variation. */
+    private double evidence = 1;
+
+    private double evidenceVariation;
     private List<MixtureComponent> centres = new ArrayList<>();
     private Moments weights;
     private long failures;
@@ -47,7 +52,13 @@ final class SiteSampling {
     private final List<double[]> hits = new ArrayList<>();
     private final List<Double> hitWeights = new ArrayList<>();
 
-    SiteSampling(Evaluator evaluator, SiteRegions site, ProblemField.Question question, RandomStream stream) {
+    SiteSampling(
+            Evaluator evaluator,
+            SiteRegions site,
+            ProblemField.Question question,
+            RandomStream stream,
+            boolean hasEvidence) {
+        this.hasEvidence = hasEvidence;
         this.evaluator = evaluator;
         this.site = site;
         this.question = question;
@@ -58,9 +69,12 @@ final class SiteSampling {
     /** Empty if no density was found that suits the failures. */
     Optional<ProblemField.Finding> estimate() {
         Arrays.fill(evaluator.trials().sites(), site.site());
+        if (hasEvidence && !weighEvidence()) {
+            return Optional.empty();
+        }
         if (site.isCommon() || site.index() < 0.5 && site.regions().stream().allMatch(Region::exact)) {
             if (sample(Mixture.plain(evaluator.u().length), 0)) {
-                return Optional.of(finding(Probability.ofCount(failures, weights.count())));
+                return Optional.of(finding(hasEvidence ? average() : Probability.ofCount(failures, weights.count())));
             }
             centres.add(MixtureComponent.round(evaluator.u().length, 1, 1));
         }
@@ -90,8 +104,7 @@ final class SiteSampling {
         }
         for (int round = 0; round <= MOST_REFITS; round++) {
             if (sample(mixture(), round)) {
-                return Optional.of(
-                        finding(Intervals.ofAverage(weights.mean(), weights.variation(), weights.degreesOfFreedom())));
+                return Optional.of(finding(average()));
             }
 
             refit();
@@ -154,8 +167,12 @@ final class SiteSampling {
         double[] weight = mixture.weights(evaluator.u(), size);
 
         weights.addTrials(size);
+        if (hasEvidence) {
+            evaluator.weigh(weight, size);
+            Arrays.setAll(weight, i -> weight[i] / evidence);
+        }
         for (int i = 0; i < size; i++) {
-            if (endurance[i] < question.plan().target()) {
+            if (endurance[i] < question.plan().target() && weight[i] > 0) {
                 if (hits.size() < 8 * FIT_SAMPLES || weight[i] > weights.largest()) {
                     hits.add(evaluator.point(i));
                     hitWeights.add(weight[i]);
@@ -201,5 +218,27 @@ final class SiteSampling {
         if (weights.isDominated()) {
             centres.add(MixtureComponent.at(hits.get(hitWeights.indexOf(Collections.max(hitWeights))), 1, 0.25));
         }
+    }
+
+    private Probability average() {
+        return Intervals.ofAverage(
+                weights.mean(), Math.hypot(weights.variation(), evidenceVariation), weights.degreesOfFreedom());
+    }
+
+    /** By plain samples; tells whether the evidence is likely enough for that. */
+    private boolean weighEvidence() {
+        Moments likelihoods = new Moments();
+        while (likelihoods.variation() > precision / 2 && likelihoods.count() < PATIENCE / (precision * precision)) {
+            evaluator.drawNormals(stream, LEAST_FIRST);
+            evaluator.judge(LEAST_FIRST, question.plan().target());
+            likelihoods.addTrials(LEAST_FIRST);
+            Arrays.stream(evaluator.trials().logLikelihoods(), 0, LEAST_FIRST)
+                    .map(Math::exp)
+                    .forEach(likelihoods::add);
+        }
+        evaluations += likelihoods.count();
+        evidence = likelihoods.mean();
+        evidenceVariation = likelihoods.variation();
+        return evidenceVariation <= precision / 2;
     }
 }

@@ -106,6 +106,17 @@ public final class WeightedSiteSum {
         }
         context.evaluator(worker).judgeGiven(JobContext.BATCH, Collections.max(lives));
         double[] endurance = trials.endurance();
+        // Anomalies lie independently, so the evidence thins them out, and no sum is divided by it.
+        for (int i = 0; context.problem().evidence().isPresent() && i < JobContext.BATCH; i++) {
+            WeightedSites.Draw drawn = draws.get(i);
+            draws.set(
+                    i,
+                    new WeightedSites.Draw(
+                            drawn.site(),
+                            drawn.weight() * Math.exp(trials.logLikelihoods()[i]),
+                            drawn.tags(),
+                            drawn.lastsNominally()));
+        }
         Tally tally = new Tally();
         IntStream.range(0, JobContext.BATCH).forEach(i -> tally.add(draws.get(i), endurance[i]));
         trials.diagnostics()

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.perdure.montecarlo.internal.evaluation.Density;
 import org.perdure.montecarlo.internal.evaluation.Points;
 import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.probability.RandomStream;
 
 /** A sampling density in standard normal space. A sample's weight is the standard normal density over this one. */
-public final class Mixture {
+public final class Mixture implements Density {
     private final MixtureComponent[] components;
     private final double[] cumulativeShares;
     private final double[] logScales;
@@ -33,7 +34,7 @@ public final class Mixture {
         return new Mixture(List.of(MixtureComponent.round(dimension, 1, 1)));
     }
 
-    /** To the last bit. */
+    @Override
     public String description() {
         return Stream.of(components)
                 .map(each -> Arrays.toString(each.direction())
@@ -41,6 +42,7 @@ public final class Mixture {
                 .collect(Collectors.joining());
     }
 
+    @Override
     public void draw(RandomStream stream, double[][] u, int size) {
         // Samples are exchangeable, so those of one component may lie together.
         int[] counts = new int[components.length];
@@ -89,6 +91,7 @@ public final class Mixture {
         }
     }
 
+    @Override
     public double[] weights(double[][] u, int size) {
         double[] squaredLengths = new double[size];
         for (double[] coordinate : u) {

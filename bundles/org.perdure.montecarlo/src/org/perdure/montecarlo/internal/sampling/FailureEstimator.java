@@ -17,7 +17,6 @@ import org.perdure.montecarlo.internal.regions.MixtureFit;
 import org.perdure.montecarlo.internal.regions.RegionSearch;
 import org.perdure.montecarlo.internal.regions.RegionSearch.Region;
 import org.perdure.montecarlo.internal.regions.SubsetDescent;
-import org.perdure.montecarlo.internal.sampling.ImportanceSampling.Window;
 import org.perdure.montecarlo.internal.statistics.Intervals;
 import org.perdure.montecarlo.internal.statistics.Moments;
 import org.perdure.numerics.units.Figures;
@@ -137,15 +136,15 @@ public final class FailureEstimator {
             return withoutRegion(effort, descent);
         }
         MixtureFit fit = new MixtureFit(context, target, search, descent.failures());
-        List<Window> windows = new ArrayList<>(List.of(Window.below(target)));
-        nearbyLives.forEach(life -> windows.add(Window.below(life)));
+        List<Double> lives = new ArrayList<>(List.of(target));
+        lives.addAll(nearbyLives);
         ImportanceSampling sampling;
         boolean refit;
         boolean refitted = false;
         int gaps = 0;
         do {
             fit.adapt();
-            sampling = new ImportanceSampling(context, fit.mixture(), context.newStage(), windows);
+            sampling = new ImportanceSampling(context, fit.mixture(), context.newStage(), lives);
             refit = false;
             while (!refit && sampling.advance(effort)) {
                 Moments weights = sampling.weights(0);

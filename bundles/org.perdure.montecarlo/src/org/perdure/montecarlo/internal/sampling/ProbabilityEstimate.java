@@ -7,7 +7,7 @@ import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Estimate.CurvePoint;
 import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Probability;
-import org.perdure.montecarlo.internal.regions.Mixture;
+import org.perdure.montecarlo.internal.evaluation.Density;
 
 /**
  * One probability of failure, and how it was found.
@@ -21,13 +21,13 @@ public record ProbabilityEstimate(
         Method method,
         Probability failure,
         boolean settled,
-        Mixture mixture,
+        Density mixture,
         Map<Diagnostic, Double> causes,
         List<CurvePoint> nearby,
         List<Estimate.Stage> convergence) {
     /** One that did not come of a single run of samples. */
     ProbabilityEstimate(
-            Method method, Probability failure, boolean settled, Mixture mixture, Map<Diagnostic, Double> causes) {
+            Method method, Probability failure, boolean settled, Density mixture, Map<Diagnostic, Double> causes) {
         this(method, failure, settled, mixture, causes, List.of(), List.of());
     }
 }

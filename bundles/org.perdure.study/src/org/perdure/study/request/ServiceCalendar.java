@@ -1,0 +1,51 @@
+package org.perdure.study.request;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import org.perdure.io.table.Timestamps;
+import org.perdure.model.Value;
+import org.perdure.model.validation.Literals;
+import org.perdure.study.reading.Reading;
+
+/**
+ * Turns lives into dates and back, at an even use.
+ *
+ * @param lifePerYear in the measure of the life
+ */
+public record ServiceCalendar(LocalDate commissioned, double lifePerYear) {
+    private static final double DAYS_IN_YEAR = 365.25;
+    /** In years: no date beyond it means anything. */
+    private static final double FARTHEST = 500;
+
+    double lifeOn(LocalDate date) {
+        return ChronoUnit.DAYS.between(commissioned, date) / DAYS_IN_YEAR * lifePerYear;
+    }
+
+    /** The last day on which the life is not yet passed. */
+    public Optional<LocalDate> dateOf(double life) {
+        double years = life / lifePerYear;
+        return Optional.of(years)
+                .filter(any -> years < FARTHEST)
+                .map(any -> commissioned.plusDays((long) Math.floor(years * DAYS_IN_YEAR + 1e-6)));
+    }
+
+    static boolean isDate(Value value) {
+        return !Timestamps.dates(Literals.written(value)).isEmpty();
+    }
+
+    static Optional<LocalDate> date(Value value, Reading reading) {
+        List<LocalDate> dates = Timestamps.dates(Literals.written(value));
+        if (dates.size() != 1) {
+            reading.problems()
+                    .add(
+                            value,
+                            dates.isEmpty()
+                                    ? "needs a date, as in 2004-05-01"
+                                    : "this date may be " + dates.get(0) + " or " + dates.get(1)
+                                            + "; write it as one of these");
+        }
+        return dates.stream().findFirst().filter(any -> dates.size() == 1);
+    }
+}
