@@ -1,10 +1,11 @@
-# The remaining life of a steam turbine rotor after 150,000 h. Each mission is a cold start, 190 h at full load, and a
-# stop. The material is illustrative.
+# A steam turbine rotor has run for 150,000 h. Its bore was clean at one outage, and shows an indication at the next.
+# When must it be inspected again? Each mission is a cold start, 190 h at full load, and a stop. The material is
+# illustrative.
 #
 # steam-rotor.frd is CalculiX's answer to steam-rotor.inp. Its eight steps follow the start from 0.5 h to 10 h, and the
 # last is the steady state.
 perdure: 1
-title: Steam turbine rotor, remaining life after 150,000 h
+title: Steam turbine rotor, next outage after 150,000 h
 
 materials:
   crmov:
@@ -22,6 +23,13 @@ materials:
       exponent: 3
       rate_unit: m
       k_unit: MPa*m^0.5
+    hold_growth:
+      coefficient:
+        by_temperature: {20 degC: 1e-18, 550 degC: 1e-13}
+        scatter: {distribution: lognormal, median: 1, sd_log10: 0.3}
+      exponent: 5
+      rate_unit: m/h
+      k_unit: MPa*m^0.5
     strain_life: {strength_coefficient: 700 MPa, strength_exponent: -0.08, ductility_coefficient: 0.5, ductility_exponent: -0.7}
     creep_fatigue_envelope: {fatigue: 0.3, creep: 0.3}
     creep_rupture:
@@ -37,6 +45,10 @@ materials:
 components:
   rotor:
     material: crmov
+    commissioned: 2006-06-01
+    use_per_year: 7500 h
+    locations:
+      bore: {point: [POINT]}
     results:
       file: steam-rotor.frd
       length_unit: mm
@@ -49,17 +61,17 @@ components:
       steps: [1, 2, 3, 4, 5, 6, 7, 8]
 
 defects:
-  indication: {shape: surface, depth: {distribution: lognormal, median: 4 mm, sd_ln: 0.25}, aspect_ratio: 0.5}
+  # What such forgings hold when they are new.
+  flaw: {shape: surface, depth: {distribution: lognormal, median: 1.5 mm, sd_ln: 0.6}, aspect_ratio: 0.5}
 
 missions:
   run:
     duration: 200 h
     blocks: [{cycles: 1, min_factor: 0, max_factor: 1, hold_time: 190 h}]
-  start:
-    duration: 200 h
 
 inspections:
-  ultrasonic: {every: 25000 h, detection: {a50: 4 mm, a90: 7 mm}}
+  first-outage: {at: [100000 h], detection: {a50: 3 mm, a90: 5 mm}, found: nothing}
+  last-outage: {at: [150000 h], detection: {a50: 3 mm, a90: 5 mm}, found: {depth: 5 mm, sd_ln: 0.15}}
 
 assessments:
   # The start makes the cycle, and the hold most of the creep.
@@ -68,17 +80,18 @@ assessments:
     method: time-and-cycle-fractions
     at: rotor/*
     mission: run
-    past_service: [{time: 150000 h, cycles: 750}]
-    target_life: 50000 h
+    age: 150000 h
+    target_life: 200000 h
     max_failure_probability: 1e-2
     probability: {floor: 1e-3}
-  # An indication at the bore grows by the starts. Its growth by creep during the hold is not assessed.
+  # The crack grows by the starts and in the holds. The solve gives the last day to which it may run.
   crack:
     mechanism: sintap
-    at: rotor/*
-    nodes: [1]
-    defect: indication
-    mission: start
-    inspections: [ultrasonic]
-    target_life: 100000 h
+    at: rotor/bore
+    defect: flaw
+    mission: run
+    inspections: [first-outage, last-outage]
+    age: 150000 h
+    target_life: 2030-06-01
     max_failure_probability: 1e-4
+    solve: {for: assessments.crack.target_life, between: [2027-01-01, 2060-01-01]}

@@ -13,6 +13,7 @@ import org.perdure.fit.curves.DistributionFit;
 import org.perdure.fit.curves.SnFit;
 import org.perdure.fit.curves.StrainLifeFit;
 import org.perdure.fit.data.TestFile;
+import org.perdure.fit.detection.DetectionFit;
 import org.perdure.fit.growth.GrowthCycle;
 import org.perdure.fit.growth.GrowthFit;
 import org.perdure.fit.growth.Specimen;
@@ -41,7 +42,11 @@ public enum FitKind {
                     "max-k")),
     STRAIN_LIFE("Strain-life curve", "strain_life", List.of("modulus")),
     CREEP("Creep rupture", "creep_rupture", List.of("degree", "constant")),
-    DISTRIBUTION("Distribution", "", List.of("family"));
+    DISTRIBUTION("Distribution", "", List.of("family", "inspected")),
+    DETECTION(
+            "Probability of detection",
+            "",
+            List.of("threshold", "noise", "saturation", "size-scale", "signal-scale", "link"));
 
     private final String title;
     private final String key;
@@ -77,7 +82,9 @@ public enum FitKind {
             case CRACK_GROWTH -> growth(tests, typed);
             case STRAIN_LIFE -> strainLife(tests, typed);
             case CREEP -> creep(tests, typed);
-            case DISTRIBUTION -> distribution(tests, typed.apply("family"));
+            case DISTRIBUTION ->
+                distribution(tests, typed.apply("family"), Boolean.parseBoolean(typed.apply("inspected")));
+            case DETECTION -> DetectionFit.of(tests, typed);
         };
     }
 
@@ -148,10 +155,11 @@ public enum FitKind {
                         : OptionalDouble.of(positive(typed, "constant", Measure.NUMBER)));
     }
 
-    private static Fit distribution(TestFile tests, String family) {
+    private static Fit distribution(TestFile tests, String family, boolean areInspected) {
         return DistributionFit.of(
                 tests,
                 Optional.ofNullable(family)
-                        .map(word -> OptionValues.chosen("--family", word, DistributionFit.Family.values())));
+                        .map(word -> OptionValues.chosen("--family", word, DistributionFit.Family.values())),
+                areInspected);
     }
 }

@@ -18,7 +18,8 @@ final class FitCommand {
                 .addSubcommand(new Growth(terminal))
                 .addSubcommand(new Strain(terminal))
                 .addSubcommand(new Creep(terminal))
-                .addSubcommand(new Sample(terminal));
+                .addSubcommand(new Sample(terminal))
+                .addSubcommand(new Detection(terminal));
     }
 
     @Command(
@@ -130,7 +131,8 @@ final class FitCommand {
 
     @Command(
             name = "distribution",
-            description = "A distribution, with run-outs and its goodness of fit. Keys: value, outcome.",
+            description =
+                    "A distribution, with run-outs and its goodness of fit. Keys: value, outcome; for inspected parts, cracked and sound.",
             sortOptions = false)
     private static final class Sample extends FitOptions {
         @Option(
@@ -139,8 +141,53 @@ final class FitCommand {
                 description = "normal, lognormal or weibull (default: the likeliest).")
         private String family;
 
+        @Option(
+                names = "--inspected",
+                description = "Each row is a part that was seen to be cracked or sound at its value.")
+        private boolean inspected;
+
         Sample(Terminal terminal) {
             super(terminal, FitKind.DISTRIBUTION);
+        }
+    }
+
+    @Command(
+            name = "detection",
+            description = "An inspection's probability of detection, with a90/95. Keys: size, and hit or signal.",
+            sortOptions = false)
+    private static final class Detection extends FitOptions {
+        @Option(
+                names = "--threshold",
+                paramLabel = "SIGNAL",
+                description = "The signal from which a crack counts as found.")
+        private String threshold;
+
+        @Option(
+                names = "--noise",
+                paramLabel = "SIGNAL",
+                description = "A signal up to this is only known to be no higher.")
+        private String noise;
+
+        @Option(
+                names = "--saturation",
+                paramLabel = "SIGNAL",
+                description = "A signal from this on is only known to be no lower.")
+        private String saturation;
+
+        @Option(names = "--size-scale", paramLabel = "SCALE", description = "log or linear (default: the likelier).")
+        private String sizeScale;
+
+        @Option(names = "--signal-scale", paramLabel = "SCALE", description = "The same for the signal.")
+        private String signalScale;
+
+        @Option(
+                names = "--link",
+                paramLabel = "NAME",
+                description = "For hits and misses: logit or probit (default: the likelier).")
+        private String link;
+
+        Detection(Terminal terminal) {
+            super(terminal, FitKind.DETECTION);
         }
     }
 }

@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.perdure.api.Plot;
 import org.perdure.api.Plot.Axis;
 import org.perdure.api.Plot.Axis.Scale;
@@ -20,6 +22,7 @@ import org.perdure.fit.data.TestTable;
 import org.perdure.fit.data.YamlSnippet;
 import org.perdure.fit.result.Estimate;
 import org.perdure.fit.result.Fit;
+import org.perdure.fit.statistics.BinaryRegression;
 import org.perdure.fit.statistics.ErrorDistribution;
 import org.perdure.fit.statistics.GoodnessOfFit;
 import org.perdure.fit.statistics.KaplanMeier;
@@ -42,6 +45,10 @@ public final class DistributionFit {
                     + " The p-value is the share of simulated samples whose Anderson-Darling statistic is worse; below 0.05 the family does not suit.",
             "Anderson and Darling 1952; Kaplan and Meier 1958");
 
+    private static final Fit.Method OF_INSPECTED = new Fit.Method(
+            "Distribution",
+            "Each family is fitted by maximum likelihood, in which a cracked part counts with its chance to have cracked by its age, and a sound one with the rest. The likeliest is chosen.",
+            "Nelson 1982");
     private static final double TAIL = 0.001;
     private static final double SIGNIFICANCE = 0.05;
 
@@ -75,9 +82,11 @@ public final class DistributionFit {
         }
     }
 
-    private record Candidate(Family family, Regression regression, double logLikelihood, GoodnessOfFit goodness) {
+    /** The goodness is absent for inspected parts. */
+    private record Candidate(
+            Family family, Estimate location, Estimate logSd, double logLikelihood, Optional<GoodnessOfFit> goodness) {
         double quantile(double probability) {
-            return family.back(regression.at(1) + regression.sd() * family.errors.quantile(probability));
+            return family.back(location.value() + Math.exp(logSd.value()) * family.errors.quantile(probability));
         }
     }
 
@@ -88,10 +97,13 @@ public final class DistributionFit {
     /** In their unit. */
     private final double[] values;
 
+    /** One of these two is null. */
     private final Outcomes outcomes;
 
-    private DistributionFit(TestFile file) {
-        tests = TestTable.of(file, ColumnRole.VALUE, ColumnRole.OUTCOME);
+    private final InspectedParts inspected;
+
+    private DistributionFit(TestFile file, boolean areInspected) {
+        tests = TestTable.of(file, ColumnRole.VALUE, ColumnRole.OUTCOME, InspectedParts.CRACKED, InspectedParts.SOUND);
         int column = tests.find(ColumnRole.VALUE).orElseGet(this::onlyColumn);
         Heading heading = tests.table().heading(column);
         quantity = heading.name().isEmpty() ? "Value" : heading.name();
@@ -104,7 +116,7 @@ public final class DistributionFit {
             tests.warn(
                     "unknown-unit", "'" + heading.unitText() + "' is no known unit, so the block has plain numbers.");
         }
-        double factor = unit.dimension().equals(Dimension.NONE) ? Multiplier.of(heading) : 1;
+        double factor = unit.dimension().equals(Dimension.NONE) ? Multiplier.of(heading) : Multiplier.ofUnit(heading);
         if (factor > 1) {
             tests.note("The values are multiplied by " + Figures.of(factor) + ", as the heading says.");
         }
@@ -119,24 +131,33 @@ public final class DistributionFit {
                             row, column, Double.isNaN(values[row]) ? "the value is missing" : "the value is too large");
                 });
         tests.account(ColumnRole.VALUE, column, unit);
-        outcomes =
+        Supplier<Outcomes> byRow = () ->
                 Outcomes.of(tests, column, Arrays.stream(values).map(unit::toSi).toArray(), unit);
-        if (Arrays.stream(outcomes.failed(values)).distinct().count() < 2 || values.length > MOST_VALUES) {
+        inspected = InspectedParts.areCounted(tests)
+                ? InspectedParts.counted(tests)
+                : areInspected ? InspectedParts.of(byRow.get()) : null;
+        outcomes = inspected == null ? byRow.get() : null;
+        if (Arrays.stream(outcomes == null ? values : outcomes.failed(values))
+                                .distinct()
+                                .count()
+                        < 2
+                || values.length > MOST_VALUES) {
             throw tests.refusal(
                     "a distribution needs at least two different values that are no run-outs, and takes at most "
                             + Figures.count(MOST_VALUES));
         }
     }
 
-    /** With no family given, the likeliest is chosen. */
-    public static Fit of(TestFile file, Optional<Family> family) {
-        return new DistributionFit(file).fit(family);
+    /** With no family given, the likeliest is chosen. Of inspected parts, a failure lies anywhere below its value. */
+    public static Fit of(TestFile file, Optional<Family> family, boolean areInspected) {
+        return new DistributionFit(file, areInspected).fit(family);
     }
 
     private int onlyColumn() {
         List<Integer> numeric = tests.table().numericColumns().stream()
-                .filter(column -> !tests.all(ColumnRole.OUTCOME).contains(column)
-                        && !tests.all(ColumnRole.SPECIMEN).contains(column))
+                .filter(column -> Stream.of(
+                                ColumnRole.OUTCOME, ColumnRole.SPECIMEN, InspectedParts.CRACKED, InspectedParts.SOUND)
+                        .noneMatch(role -> tests.all(role).contains(column)))
                 .toList();
         if (numeric.size() != 1) {
             throw tests.refusal("choose the column to fit among "
@@ -153,14 +174,20 @@ public final class DistributionFit {
                     "a " + wanted.get().word() + " distribution needs values above zero, on a scale that starts there");
         }
         List<Candidate> ranked = Stream.of(Family.values())
-                .filter(family -> positive || family == Family.NORMAL)
+                // No age is negative, which a normal distribution of inspected parts would mostly allow.
+                .filter(family -> family == Family.NORMAL
+                        ? inspected == null || !positive || wanted.equals(Optional.of(family))
+                        : positive)
                 .flatMap(family -> candidate(family).stream())
                 .sorted(Comparator.<Candidate, Boolean>comparing(each -> !wanted.equals(Optional.of(each.family())))
                         .thenComparingDouble(each -> -each.logLikelihood()))
                 .toList();
         if (ranked.isEmpty()
                 || wanted.filter(family -> family != ranked.get(0).family()).isPresent()) {
-            throw tests.refusal("the values are too nearly equal to have a distribution");
+            throw tests.refusal(
+                    inspected == null
+                            ? "the values are too nearly equal to have a distribution"
+                            : "the share of cracked parts must rise with their age, and some sound part must be older than a cracked one");
         }
         Candidate best = ranked.get(0);
         warn(ranked);
@@ -175,11 +202,20 @@ public final class DistributionFit {
                                 + best.family().word() + ", " + parameters + "}")
                 .cautionInBraces();
         return tests.fit(
-                "distribution", METHOD, ranked.stream().map(this::model).toList(), block, List.of(plot(ranked)));
+                "distribution",
+                inspected == null ? METHOD : OF_INSPECTED,
+                ranked.stream().map(this::model).toList(),
+                block,
+                List.of(plot(ranked)));
     }
 
     private Optional<Candidate> candidate(Family family) {
         double[] sample = Arrays.stream(values).map(family::forward).toArray();
+        if (inspected != null) {
+            return BinaryRegression.of(sample, inspected.cracked(), inspected.sound(), family.errors)
+                    .map(found -> new Candidate(
+                            family, found.location(), found.logScale(), found.logLikelihood(), Optional.empty()));
+        }
         double jacobian = family == Family.NORMAL
                 ? 0
                 : Arrays.stream(outcomes.failed(sample)).sum();
@@ -187,18 +223,20 @@ public final class DistributionFit {
                 .filter(found -> found.sd() > 0)
                 .map(found -> new Candidate(
                         family,
-                        found,
+                        found.estimate(1),
+                        found.logSd(),
                         found.logLikelihood() - jacobian,
-                        GoodnessOfFit.of(sample, outcomes.runOuts(), family.errors, found)));
+                        Optional.of(GoodnessOfFit.of(sample, outcomes.runOuts(), family.errors, found))));
     }
 
     private void warn(List<Candidate> ranked) {
         Candidate best = ranked.get(0);
-        if (best.goodness().pValue() < SIGNIFICANCE) {
+        double pValue = best.goodness().map(GoodnessOfFit::pValue).orElse(Double.NaN);
+        if (pValue < SIGNIFICANCE) {
             tests.warn(
                     "poor-fit",
                     "The " + best.family().word() + " distribution does not suit the data: its p-value is "
-                            + Figures.of(best.goodness().pValue(), 2) + ".");
+                            + Figures.of(pValue, 2) + ".");
         }
         List<Candidate> rivals = ranked.stream()
                 .filter(each -> each.equals(best) || each.logLikelihood() > best.logLikelihood() - TIED)
@@ -213,12 +251,16 @@ public final class DistributionFit {
                                     .collect(Collectors.joining(" or "))
                             + ".");
         }
-        tests.warnIfFew(outcomes.failures(), 1);
+        tests.warnIfFew(
+                inspected == null
+                        ? outcomes.failures()
+                        : (int) Arrays.stream(inspected.cracked()).sum(),
+                1);
     }
 
     private List<Fit.Parameter> parameters(Candidate candidate) {
-        Estimate location = candidate.regression().estimate(1);
-        Estimate logSd = candidate.regression().logSd();
+        Estimate location = candidate.location();
+        Estimate logSd = candidate.logSd();
         return switch (candidate.family()) {
             case NORMAL ->
                 List.of(Fit.Parameter.of("mean", unit, location), Fit.Parameter.of("sd", unit, logSd, Math::exp));
@@ -234,26 +276,31 @@ public final class DistributionFit {
     }
 
     private Fit.Model model(Candidate candidate) {
-        return new Fit.Model(
-                candidate.family().word(),
-                parameters(candidate),
-                new TreeMap<>(Map.of(
-                        "log_likelihood",
-                        candidate.logLikelihood(),
-                        "anderson_darling",
-                        candidate.goodness().statistic(),
-                        "p_value",
-                        candidate.goodness().pValue())));
+        Map<String, Double> statistics = new TreeMap<>(Map.of("log_likelihood", candidate.logLikelihood()));
+        candidate
+                .goodness()
+                .ifPresent(found ->
+                        statistics.putAll(Map.of("anderson_darling", found.statistic(), "p_value", found.pValue())));
+        return new Fit.Model(candidate.family().word(), parameters(candidate), statistics);
+    }
+
+    /** The values, and the share below each. */
+    private double[][] points() {
+        if (inspected != null) {
+            return inspected.shares(values);
+        }
+        KaplanMeier steps = KaplanMeier.of(values, outcomes.runOuts());
+        return new double[][] {steps.values(), steps.positions()};
     }
 
     /** On the paper on which the chosen family is straight. */
     private Plot plot(List<Candidate> ranked) {
         Family best = ranked.get(0).family();
-        KaplanMeier steps = KaplanMeier.of(values, outcomes.runOuts());
-        double[] positions = steps.positions();
-        double lowest = positions[0] / 5;
-        double highest = Math.min(1 - (1 - positions[positions.length - 1]) / 3, 3 * positions[positions.length - 1]);
-        double[] failed = Arrays.stream(steps.values()).map(unit::toSi).toArray();
+        double[][] points = points();
+        double[] positions = points[1];
+        double lowest = StatUtils.min(positions) / 5;
+        double highest = Math.min(1 - (1 - StatUtils.max(positions)) / 3, 3 * StatUtils.max(positions));
+        double[] failed = Arrays.stream(points[0]).map(unit::toSi).toArray();
         double reach = Math.pow(failed[failed.length - 1] / failed[0], 0.5);
         Axis value = Axis.of(
                 quantity,
@@ -281,8 +328,10 @@ public final class DistributionFit {
         }
         return plot.with("Data", Style.POINTS, failed, positions)
                 .captioned(
-                        outcomes.failures() < values.length
-                                ? "The shares of the data allow for the run-outs, which are not drawn."
-                                : "");
+                        inspected != null
+                                ? "Each point is the share of cracked parts among some of like age."
+                                : outcomes.failures() < values.length
+                                        ? "The shares of the data allow for the run-outs, which are not drawn."
+                                        : "");
     }
 }

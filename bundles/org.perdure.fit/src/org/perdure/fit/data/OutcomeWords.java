@@ -15,7 +15,7 @@ record OutcomeWords(TestTable tests, List<Integer> headed, List<Integer> others)
 
     /** A whole cell, perhaps with the life at which it was stopped. */
     private static final Pattern STOPPED = Pattern.compile("(test |specimen )?(" + SURE
-            + "|intact|stopped|discontinued|interrupted|(still )?running|in progress|crack free|failure not reached)( \\(?("
+            + "|sound|uncracked|intact|stopped|discontinued|interrupted|(still )?running|in progress|crack free|failure not reached)( \\(?("
             + SURE + ")\\)?)?( (at|after) [\\d e+^x]+( ?(cycles|h|hours))?)?");
 
     private static final Pattern MENTIONS_STOP = Pattern.compile(".*\\b(" + SURE + ")\\b.*");

@@ -64,6 +64,13 @@ public final class YamlSnippet {
         return this;
     }
 
+    /** The same where no key can hold them. */
+    public YamlSnippet cautionAsComment() {
+        cautionAt = text.length();
+        cautionFormat = "# " + CAUTION + ": %s\n";
+        return this;
+    }
+
     String with(List<String> warnings) {
         String caution = YamlScalar.of(String.join(" ", warnings).replaceAll("\\p{Cc}", " "));
         return new StringBuilder(text)

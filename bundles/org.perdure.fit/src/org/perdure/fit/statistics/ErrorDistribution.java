@@ -5,6 +5,7 @@ import org.perdure.numerics.normal.StandardNormal;
 /** The standard distribution of a regression's errors. */
 public enum ErrorDistribution {
     NORMAL,
+    LOGISTIC,
     /** Of minima: that of the logarithm of a Weibull variable. */
     EXTREME;
 
@@ -14,6 +15,12 @@ public enum ErrorDistribution {
             double power = Math.exp(z);
             return runOut ? new double[] {-power, -power, -power} : new double[] {z - power, 1 - power, -power};
         }
+        if (this == LOGISTIC) {
+            double below = Math.exp(logBelow(z));
+            return runOut
+                    ? new double[] {logBelow(-z), -below, -below * (1 - below)}
+                    : new double[] {logBelow(z) + logBelow(-z), 1 - 2 * below, -2 * below * (1 - below)};
+        }
         if (!runOut) {
             return new double[] {StandardNormal.logDensity(z), -z, -1};
         }
@@ -22,8 +29,12 @@ public enum ErrorDistribution {
         return new double[] {survival, -hazard, -hazard * (hazard - z)};
     }
 
-    double logBelow(double z) {
-        return this == NORMAL ? StandardNormal.logCdf(z) : z < -30 ? z : Math.log(-Math.expm1(-Math.exp(z)));
+    public double logBelow(double z) {
+        return switch (this) {
+            case NORMAL -> StandardNormal.logCdf(z);
+            case LOGISTIC -> Math.min(z, 0) - Math.log1p(Math.exp(-Math.abs(z)));
+            case EXTREME -> z < -30 ? z : Math.log(-Math.expm1(-Math.exp(z)));
+        };
     }
 
     double logAbove(double z) {
@@ -31,6 +42,10 @@ public enum ErrorDistribution {
     }
 
     public double quantile(double probability) {
-        return this == NORMAL ? StandardNormal.quantile(probability) : Math.log(-Math.log1p(-probability));
+        return switch (this) {
+            case NORMAL -> StandardNormal.quantile(probability);
+            case LOGISTIC -> Math.log(probability / (1 - probability));
+            case EXTREME -> Math.log(-Math.log1p(-probability));
+        };
     }
 }

@@ -123,6 +123,9 @@ public final class CrackIntegrator {
         }
         if (growth.grows()) {
             new GrowthReport(this, paths).warnOfStillCracks();
+            growth.retardation()
+                    .filter(any -> batch.wantsDetails())
+                    .ifPresent(new GrowthReport(this, paths)::warnOfFirstMission);
         }
         return paths;
     }

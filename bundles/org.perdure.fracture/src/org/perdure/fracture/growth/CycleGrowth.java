@@ -32,6 +32,7 @@ final class CycleGrowth implements Cycle {
     private final boolean doubtsHighRatios;
     private final boolean hasThreshold;
     private final double[] threshold;
+    private final double intrinsicSize;
     private final Supplier<double[]> toughness;
     private final double[] flowStress;
     private double[] range;
@@ -66,6 +67,7 @@ final class CycleGrowth implements Cycle {
         law = material.rate();
         hasThreshold = material.threshold().isGiven();
         threshold = material.threshold().values(hot);
+        intrinsicSize = material.intrinsicSize();
         this.toughness = toughness;
         flowStress =
                 material.flowStress() == null ? null : material.flowStress().values(hot);
@@ -118,10 +120,12 @@ final class CycleGrowth implements Cycle {
     private void applyThreshold(double[] driving, double[] result, double[] nearness) {
         boolean blind = driving == range && !(tests.ratio() >= GrowthTests.HIGH_RATIO);
         for (int i = 0; i < size; i++) {
-            nearness[i] = hasThreshold ? Math.max(nearness[i], driving[i] / threshold[i]) : 0;
-            boolean dropped = driving[i] < threshold[i];
+            double least =
+                    intrinsicSize > 0 ? threshold[i] / Math.sqrt(1 + intrinsicSize / unit.depth()[i]) : threshold[i];
+            nearness[i] = hasThreshold ? Math.max(nearness[i], driving[i] / least) : nearness[i];
+            boolean dropped = driving[i] < least;
             boolean doubtful = blind
-                    && (dropped ? range[i] > threshold[i] / 3 : !Double.isNaN(tests.ratio()))
+                    && (dropped ? range[i] > least / 3 : !Double.isNaN(tests.ratio()))
                     && trough()[i] > GrowthTests.HIGH_RATIO * peak()[i];
             if (doubtful) {
                 view.warn(i, HIGH_RATIO_SLIGHT);

@@ -7,6 +7,7 @@ import static org.perdure.api.Source.MATERIAL;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
@@ -20,6 +21,8 @@ import org.perdure.fracture.GrowthLaw;
 import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.internal.Alternatives;
 import org.perdure.fracture.internal.crack.CrackModel;
+import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.HoldKeys;
 import org.perdure.fracture.internal.keys.ToughnessKeys;
 import org.perdure.fracture.internal.shapes.Indications;
 import org.perdure.loads.history.LoadHistory;
@@ -74,7 +77,7 @@ final class Growth {
 
     static final Diagnostic SHORT_CRACK = Diagnostic.invalid(
             "short-crack",
-            "The crack is below the growth_threshold, but so short that it may grow all the same; remove the threshold, or use nasgro.");
+            "The crack is below the growth_threshold, but so short that it may grow all the same; give the crack_growth its intrinsic_size, or remove the threshold.");
 
     // In metres: El Haddad's a0 of an ordinary steel, and the size below which it lowers the threshold by a tenth.
     private static final double INTRINSIC_SIZE = 1e-4;
@@ -91,12 +94,15 @@ final class Growth {
         FIXED
     }
 
-    /** The toughness is null under a power law, which has no use for it, and the flow stress without the plastic zone. */
-    record Material(GrowthRate rate, LinearSum threshold, Toughness toughness, LinearSum flowStress) {}
+    /** The toughness is null under a power law, which has no use for it, and the flow stress without the plastic zone. The intrinsic size is 0 unless the platform is to lower the threshold by it. */
+    record Material(
+            GrowthRate rate, LinearSum threshold, Toughness toughness, LinearSum flowStress, double intrinsicSize) {}
 
     /** Null if the crack does not grow. */
     private final Material material;
 
+    private final Optional<HoldGrowth> holds;
+    private final Optional<Retardation> retardation;
     private final ShapeLaw shapeLaw;
     private final GrowthTests tests;
     private final boolean residualInRange;
@@ -111,7 +117,10 @@ final class Growth {
     static List<Input> inputs() {
         List<Input> all = new ArrayList<>(List.of(THRESHOLD, LAW));
         all.addAll(LAWS.inputs());
+        all.add(CrackKeys.INTRINSIC_SIZE);
         all.addAll(GrowthTests.INPUTS);
+        all.addAll(Retardation.INPUTS);
+        all.addAll(HoldKeys.INPUTS);
         all.addAll(List.of(SHAPE_LAW, FINAL_SIZE, SIZE_AFTER, PLASTIC_ZONE, RESIDUAL_IN_RANGE, ACCURACY));
         all.addAll(List.of(CommonInputs.YIELD_STRENGTH.optional(), CommonInputs.TENSILE_STRENGTH.advanced()));
         return all;
@@ -120,6 +129,8 @@ final class Growth {
     /** A crack that does not grow, and keeps its shape on the way to its critical size. */
     Growth() {
         material = null;
+        holds = Optional.empty();
+        retardation = Optional.empty();
         shapeLaw = ShapeLaw.FIXED;
         tests = GrowthTests.NONE;
         residualInRange = false;
@@ -144,7 +155,10 @@ final class Growth {
                 law.prepare(scope),
                 threshold(scope),
                 POWER_LAWS.contains(inputs.choice(LAW)) ? null : new Toughness(scope),
-                plasticZone ? flowStress(scope) : null);
+                plasticZone ? flowStress(scope) : null,
+                intrinsicSize(inputs));
+        holds = HoldGrowth.read(inputs, history);
+        retardation = Retardation.read(inputs, crack);
         history.recordThinning(inputs);
         tests = GrowthTests.read(inputs, crack.mission());
         shapeLaw = shapeLaw(inputs, crack.stages().get(0).hasLength());
@@ -163,13 +177,17 @@ final class Growth {
             inputs.rule("the grown size is that after " + Figures.of(sizeAfter)
                     + " missions, and unbounded for a part that has failed by then");
         }
-        knowsShortCracks = "nasgro".equals(inputs.choice(LAW));
-        smooth = POWER_LAWS.contains(inputs.choice(LAW)) && !inputs.has(THRESHOLD) && finalSize == null;
+        knowsShortCracks = "nasgro".equals(inputs.choice(LAW)) || inputs.has(CrackKeys.INTRINSIC_SIZE);
+        smooth = POWER_LAWS.contains(inputs.choice(LAW))
+                && !inputs.has(THRESHOLD)
+                && finalSize == null
+                && retardation.isEmpty()
+                && !inputs.has(HoldKeys.THRESHOLD);
     }
 
     /** Whether the material has any key of a growth law. */
     static boolean isGiven(Inputs inputs) {
-        return inputs.has(LAW) || LAWS.inputs().stream().anyMatch(inputs::has);
+        return inputs.has(LAW) || LAWS.inputs().stream().anyMatch(inputs::has) || HoldKeys.areGiven(inputs);
     }
 
     private static void refuseKeysOfOtherLaws(Inputs inputs) {
@@ -202,9 +220,18 @@ final class Growth {
         return depth < SHORT && dormancy < Math.log1p(INTRINSIC_SIZE / depth);
     }
 
-    /** Whether the law lowers the threshold for a short crack by itself. */
+    /** Whether the threshold is lowered for a short crack. */
     boolean knowsShortCracks() {
         return knowsShortCracks;
+    }
+
+    /** NASGRO's own formula holds it already. */
+    private static double intrinsicSize(Inputs inputs) {
+        if (!inputs.has(CrackKeys.INTRINSIC_SIZE) || "nasgro".equals(inputs.choice(LAW))) {
+            return 0;
+        }
+        inputs.rule("a short crack's threshold is lowered by El Haddad's sqrt(a/(a + a0))");
+        return inputs.constant(CrackKeys.INTRINSIC_SIZE);
     }
 
     private static LinearSum flowStress(Inputs scope) {
@@ -254,6 +281,14 @@ final class Growth {
     /** Whether a cycle at a high stress ratio could be underrated. */
     boolean mayMeetHighRatio() {
         return !Double.isNaN(tests.ratio()) || material.threshold().isGiven();
+    }
+
+    Optional<HoldGrowth> holds() {
+        return holds;
+    }
+
+    Optional<Retardation> retardation() {
+        return retardation;
     }
 
     ShapeLaw shapeLaw() {

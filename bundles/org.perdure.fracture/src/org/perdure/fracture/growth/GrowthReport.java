@@ -2,11 +2,19 @@ package org.perdure.fracture.growth;
 
 import java.util.function.IntFunction;
 import org.perdure.api.Batch;
+import org.perdure.api.Diagnostic;
 import org.perdure.fracture.internal.crack.SampleSelection;
 import org.perdure.fracture.internal.crack.StressIntensities;
 
 /** Tells a batch what became of its cracks. */
 record GrowthReport(CrackIntegrator integrator, GrowthPaths paths) {
+    /** The share of its size by which a crack may grow more in the first mission than in the next. */
+    private static final double FIRST_MISSION = 0.1;
+
+    private static final Diagnostic LONG_MISSION = Diagnostic.invalid(
+            "retardation-in-long-mission",
+            "The crack grows so far in its first mission that the order of the overloads decides its life, but the retardation is that of a mission that has been repeated; remove it, or write a shorter mission.");
+
     void warnOfStillCracks() {
         Batch batch = integrator.batch();
         for (int i = 0; i < batch.size(); i++) {
@@ -22,6 +30,26 @@ record GrowthReport(CrackIntegrator integrator, GrowthPaths paths) {
                 batch.warn(i, Growth.SHORT_CRACK);
             }
         }
+    }
+
+    /** A life of repeated missions cannot stand for a first one that grows the crack far before its overload comes. */
+    void warnOfFirstMission(Retardation retardation) {
+        integrator.inEachStage(integrator.initial(), gauge -> {
+            RetardedGrowth growth =
+                    new RetardedGrowth(gauge, new CycleRates(gauge, integrator.growth(), false), retardation);
+            double[] first = gauge.view().filled(0);
+            double[] later = gauge.view().filled(0);
+            integrator.quietly(() -> {
+                growth.addFirst(gauge.points()[0], first);
+                growth.add(gauge.points()[0], later);
+            });
+            for (int lane = 0; lane < gauge.view().size(); lane++) {
+                if (first[lane] - later[lane] > FIRST_MISSION * gauge.depth()[lane]
+                        || later[lane] > gauge.depth()[lane]) {
+                    gauge.view().warn(lane, LONG_MISSION);
+                }
+            }
+        });
     }
 
     void write(int modes) {

@@ -21,6 +21,8 @@ final class MissionGrowth {
     private final SequenceGrowth sequence;
     private final SpectrumGrowth spectrum;
     private final RevolutionGrowth revolutions;
+    private final RetardedGrowth retarded;
+    private final HoldGrowth.InLanes holds;
 
     private final double[] other;
 
@@ -34,8 +36,14 @@ final class MissionGrowth {
                 : growth.shapeLaw();
         LoadHistory history = gauge.crack().mission().history();
         rates = new CycleRates(gauge, growth, doubtsHighRatios);
-        sequence = history.isOnlySpectrum() ? null : new SequenceGrowth(gauge, rates);
-        spectrum = history.spectrum().isEmpty() ? null : new SpectrumGrowth(gauge, rates);
+        retarded = growth.retardation()
+                .map(model -> new RetardedGrowth(gauge, rates, model))
+                .orElse(null);
+        holds = growth.holds()
+                .map(law -> law.new InLanes(gauge, rates.nearness()))
+                .orElse(null);
+        sequence = history.isOnlySpectrum() || retarded != null ? null : new SequenceGrowth(gauge, rates);
+        spectrum = history.spectrum().isEmpty() || retarded != null ? null : new SpectrumGrowth(gauge, rates);
         revolutions = gauge.crack()
                 .revolutions()
                 .map(count -> new RevolutionGrowth(gauge, rates, gauge.view().values(count)))
@@ -106,6 +114,12 @@ final class MissionGrowth {
         }
         if (spectrum != null) {
             spectrum.add(point, sum);
+        }
+        if (retarded != null) {
+            retarded.add(point, sum);
+        }
+        if (holds != null) {
+            holds.add(point, sum);
         }
         if (revolutions != null) {
             revolutions.add(point, sum);

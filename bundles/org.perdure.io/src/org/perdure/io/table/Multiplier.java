@@ -8,6 +8,7 @@ public final class Multiplier {
     private static final Pattern THOUSANDS = Pattern.compile("kilo|\\bk ?(cyc|rev)|thousand");
     private static final Pattern MILLIONS = Pattern.compile("mega|\\bm ?(cyc|rev)|million|\\bmio\\b");
 
+    private static final Pattern IN_WORDS = Pattern.compile("(hundred|thousand|million)s?\\b");
     /** Either sign of the exponent is in use for the same thing. */
     private static final Pattern POWER = Pattern.compile(
             "(?:\\b|[x×*])(?:10 ?(?:\\^|\\*\\*) ?|1e\\+? ?)([1-9])\\b|(?:\\b|[x×*])1((?: ?000){1,2})\\b");
@@ -18,9 +19,12 @@ public final class Multiplier {
         return in(ColumnRole.words(heading));
     }
 
-    /** That which stands with a unit, as in "1000 h". */
+    /** That which stands with a unit, as in "1000 h" or "hundreds of h". */
     public static double ofUnit(Heading heading) {
-        return heading.writtenUnit().isPresent() ? 1 : in(ColumnRole.words(heading.unitText()));
+        Matcher spelt = IN_WORDS.matcher(ColumnRole.words(heading.text()));
+        return spelt.find()
+                ? in(spelt.group())
+                : heading.writtenUnit().isPresent() ? 1 : in(ColumnRole.words(heading.unitText()));
     }
 
     private static double in(String text) {
@@ -33,6 +37,8 @@ public final class Multiplier {
                             ? Integer.parseInt(power.group(1))
                             : power.group(2).replace(" ", "").length());
         }
-        return THOUSANDS.matcher(words).find() ? 1e3 : MILLIONS.matcher(words).find() ? 1e6 : 1;
+        return THOUSANDS.matcher(words).find()
+                ? 1e3
+                : MILLIONS.matcher(words).find() ? 1e6 : words.contains("hundred") ? 100 : 1;
     }
 }

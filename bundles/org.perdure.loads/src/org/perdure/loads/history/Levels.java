@@ -2,6 +2,7 @@ package org.perdure.loads.history;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.perdure.api.Batch;
 import org.perdure.loads.counting.CycleList;
 
@@ -137,6 +138,22 @@ public final class Levels {
 
     CycleList.Cycle cycle(int sample) {
         return common == null ? own[sample] : common;
+    }
+
+    /**
+     * Tells whether a cycle's peak comes in every mission, at this place in the pass. The peak of a cycle that only joins
+     * blocks comes where its own block does.
+     *
+     * @param result receives 1 for each sample in which it does, and else 0
+     */
+    public void peaksHere(double[] result) {
+        if (index >= slots && index < slots + blocks.length) {
+            runs.get(blocks[index - slots]).count().values(path.batch(), result);
+            IntStream.range(0, size).forEach(i -> result[i] = result[i] >= 1 ? 1 : 0);
+        } else {
+            boolean joins = isCounted() && blocks.length == runs.size();
+            IntStream.range(0, size).forEach(i -> result[i] = !joins && count[i] >= 0.5 ? 1 : 0);
+        }
     }
 
     /** {@return its cycles in one mission} */

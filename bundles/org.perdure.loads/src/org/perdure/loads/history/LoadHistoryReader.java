@@ -25,6 +25,7 @@ public final class LoadHistoryReader {
     private boolean prefersVibration;
     private boolean withResidual;
     private boolean onlyPeaks;
+    private boolean withTimes;
     private boolean needsFullLoad;
 
     LoadHistoryReader(Inputs inputs) {
@@ -75,6 +76,16 @@ public final class LoadHistoryReader {
     public LoadHistoryReader needingFullLoad() {
         needsFullLoad = true;
         return this;
+    }
+
+    /** {@return this reader, which reads the {@linkplain LoadHistory#holds holds} beside the cycles; with no blocks, the full load is held for the mission's duration} */
+    public LoadHistoryReader withHoldsBesideCycles() {
+        withTimes = true;
+        return this;
+    }
+
+    boolean withTimes() {
+        return withTimes;
     }
 
     boolean onlyPeaks() {

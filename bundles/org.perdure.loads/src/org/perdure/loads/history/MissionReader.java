@@ -131,6 +131,7 @@ final class MissionReader {
             readBlocks(inputs.items(LoadInputs.BLOCKS).stream()
                     .filter(item -> !options.onlyPeaks() || Block.hasPeak(item))
                     .map(item -> Block.read(item, options.onlyPeaks()))
+                    .map(block -> options.withTimes() ? block.withHold() : block)
                     .toList());
         } else if (inputs.loadSources().hasChannels()) {
             // The platform has reported why the channels cannot be read.
@@ -151,8 +152,14 @@ final class MissionReader {
             int held = instants.multiple("full load", ONE, true, inputs);
             holds.clear();
             holds.add(new Hold(held, held, inputs, inputs, ONE, ONE));
-        } else if (options.onlyPeaks()) {
+        } else if (options.onlyPeaks() || options.withTimes() && hasTimedSteps()) {
             steps.spareTime(sequence.get(0).instants()).ifPresent(holds::add);
+        } else if (options.withTimes() && inputs.has(CommonInputs.DURATION)) {
+            int[] way = sequence.get(0).instants();
+            int held = stepsAreTheLoad ? way[way.length - 1] : instants.multiple("full load", ONE, true, inputs);
+            Inputs scope = Objects.requireNonNullElse(instants.all().get(held).scope(), inputs);
+            inputs.rule("the full load is held for the mission's whole duration");
+            holds.add(new Hold(held, held, scope, scope, ONE, LinearSum.of(inputs.constant(CommonInputs.DURATION))));
         }
     }
 
@@ -256,7 +263,7 @@ final class MissionReader {
             gather(start, scope, List.of(isFactor));
         }
         sequence.add(place, new Run(way, count, false));
-        if (options.onlyPeaks()) {
+        if (options.onlyPeaks() || options.withTimes() && steps.haveStatedTimes()) {
             holds.addAll(steps.ramps(count));
         }
         hasStart = true;

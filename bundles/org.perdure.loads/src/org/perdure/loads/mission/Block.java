@@ -97,4 +97,12 @@ public record Block(
     public static Block zeroToFull(Inputs inputs) {
         return new Block(inputs, LinearSum.of(1), LinearSum.of(0), LinearSum.of(1), true);
     }
+
+    /** {@return this block with its hold, if the study gives it one} */
+    public Block withHold() {
+        return scope.has(LoadInputs.HOLD_TIME)
+                ? new Block(
+                        scope, count, min, max, factor, Optional.of(LinearSum.of(scope.column(LoadInputs.HOLD_TIME))))
+                : this;
+    }
 }

@@ -44,13 +44,22 @@ public final class DisregardedLoads {
      * @param blocks the mission's blocks
      */
     public static void coolHolds(Inputs inputs, List<Inputs> blocks) {
-        boolean anyHot = blocks.stream()
+        if (!hasHotHold(blocks)) {
+            inputs.disregard(LoadInputs.HOLD_TIME, "no hold is above 375 degC, where steel begins to creep");
+        }
+    }
+
+    /**
+     * Looks for a hold in which steel creeps.
+     *
+     * @param blocks the mission's blocks
+     * @return whether one is hot, or as hot as some node
+     */
+    public static boolean hasHotHold(List<Inputs> blocks) {
+        return blocks.stream()
                 .filter(block -> block.has(LoadInputs.HOLD_TIME))
                 .anyMatch(block -> (block.has(CommonInputs.TEMPERATURE) || block.has(LoadInputs.TEMPERATURE))
                         && !(block.nominal(CommonInputs.TEMPERATURE) <= COOL));
-        if (!anyHot) {
-            inputs.disregard(LoadInputs.HOLD_TIME, "no hold is above 375 degC, where steel begins to creep");
-        }
     }
 
     /**

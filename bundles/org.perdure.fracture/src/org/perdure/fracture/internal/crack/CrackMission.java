@@ -14,6 +14,7 @@ import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
 import org.perdure.fracture.Term;
 import org.perdure.fracture.internal.keys.CrackKeys;
+import org.perdure.fracture.internal.keys.HoldKeys;
 import org.perdure.loads.history.LoadGroup;
 import org.perdure.loads.history.LoadHistory;
 import org.perdure.loads.history.LoadHistoryReader;
@@ -45,6 +46,9 @@ public final class CrackMission {
     /** The terms are those for which the crack's shape has a solution. */
     CrackMission(Inputs inputs, Set<Term> terms) {
         LoadHistoryReader reader = LoadHistory.reader(inputs).withResidual().needingFullLoad();
+        if (HoldKeys.areGiven(inputs)) {
+            reader.withHoldsBesideCycles();
+        }
         boolean hasStress = LoadInputs.hasPrimary(inputs) || LoadInputs.hasTensor(inputs);
         boolean hasForces = inputs.has(CrackKeys.FORCE) || inputs.has(CrackKeys.TORQUE);
         if (!hasStress && hasForces) {

@@ -25,6 +25,13 @@ public final class CrackKeys {
     public static final Input RATE_UNIT = Input.unit(
                     MATERIAL, "crack_growth.rate_unit", Measure.LENGTH, "unit of the growth in one cycle")
             .example("m");
+    public static final Input INTRINSIC_SIZE = length(
+                    MATERIAL,
+                    "crack_growth.intrinsic_size",
+                    "a0, below which the threshold falls; in nasgro 0.0381 mm by default",
+                    "0.1 mm")
+            .within(Range.NOT_NEGATIVE)
+            .advanced();
     public static final Input K_UNIT = Input.unit(
                     MATERIAL, "crack_growth.k_unit", Measure.STRESS_INTENSITY, "unit of dK in the law")
             .example("MPa*m^0.5");

@@ -36,10 +36,9 @@ public final class Nasgro implements GrowthLaw {
     private static final Input SPREAD = number(
                     "threshold_spread", "Cth, which lowers the threshold above R = 0", new Range(-5, 5))
             .byDefault("0");
-    private static final Input INTRINSIC_SIZE = CrackKeys.length(
-                    MATERIAL, "crack_growth.intrinsic_size", "nasgro: a0, below which the threshold falls", "0.0381 mm")
-            .within(Range.NOT_NEGATIVE)
-            .byDefault("0.0381 mm");
+
+    /** In metres. */
+    private static final double USUAL_INTRINSIC_SIZE = 38.1e-6;
     /** Keeps the rate finite at and beyond the toughness. */
     private static final double LEAST_RESERVE = 1e-4;
 
@@ -52,7 +51,7 @@ public final class Nasgro implements GrowthLaw {
     @Override
     public List<Input> inputs() {
         List<Input> all = new ArrayList<>(PowerLaw.INPUTS);
-        all.addAll(List.of(NEAR_THRESHOLD, NEAR_FRACTURE, CONSTRAINT, STRESS_RATIO, SPREAD, INTRINSIC_SIZE));
+        all.addAll(List.of(NEAR_THRESHOLD, NEAR_FRACTURE, CONSTRAINT, STRESS_RATIO, SPREAD));
         return all;
     }
 
@@ -65,7 +64,9 @@ public final class Nasgro implements GrowthLaw {
                 inputs.column(NEAR_THRESHOLD),
                 inputs.column(NEAR_FRACTURE),
                 inputs.constant(SPREAD),
-                inputs.constant(INTRINSIC_SIZE));
+                inputs.has(CrackKeys.INTRINSIC_SIZE)
+                        ? inputs.constant(CrackKeys.INTRINSIC_SIZE)
+                        : USUAL_INTRINSIC_SIZE);
     }
 
     private record Rate(PowerLaw law, Closure closure, Column p, Column q, double spread, double intrinsicSize)

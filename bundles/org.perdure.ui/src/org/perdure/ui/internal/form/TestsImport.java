@@ -51,6 +51,19 @@ public final class TestsImport extends ImportDialog {
                     Field.of("degree", Kind.CHOICE, "of the polynomial; by default as the tests call for")
                             .among(List.of("1", "2", "3")),
                     Field.of("constant", Kind.CONSTANT, "holds Larson and Miller's constant at this value"),
+                    Field.of(
+                            "inspected",
+                            Kind.FLAG,
+                            "each row is a part that was seen to be cracked or sound at its age"),
+                    Field.of("threshold", Kind.CONSTANT, "the signal from which a crack counts as found"),
+                    Field.of("noise", Kind.CONSTANT, "a signal up to this is only known to be no higher"),
+                    Field.of("saturation", Kind.CONSTANT, "a signal from this on is only known to be no lower"),
+                    Field.of("size-scale", Kind.CHOICE, "by default the likelier")
+                            .among(List.of("log", "linear")),
+                    Field.of("signal-scale", Kind.CHOICE, "by default the likelier")
+                            .among(List.of("log", "linear")),
+                    Field.of("link", Kind.CHOICE, "for hits and misses; by default the likelier")
+                            .among(List.of("logit", "probit")),
                     Field.of("family", Kind.CHOICE, "by default the likeliest")
                             .among(List.of("normal", "lognormal", "weibull")))
             .collect(Collectors.toMap(Field::key, field -> field));
@@ -70,14 +83,17 @@ public final class TestsImport extends ImportDialog {
         });
     }
 
-    /** The paths that a fit's block sets: each variable, and each key of its material. */
+    /** The paths that a fit's block sets: each variable, and each key of its material or inspection. */
     private static List<KeyPath> keysOf(Node block) {
         Function<KeyPath, Stream<KeyPath>> within = path -> Nodes.at(block, path.steps()).stream()
                 .flatMap(node -> ((Node.Mapping) node).names().stream())
                 .map(path::then);
         return Stream.concat(
                         within.apply(Section.VARIABLES.path()),
-                        within.apply(Section.MATERIALS.path()).flatMap(within))
+                        Stream.of(Section.MATERIALS, Section.INSPECTIONS)
+                                .map(Section::path)
+                                .flatMap(within)
+                                .flatMap(within))
                 .toList();
     }
 
@@ -141,7 +157,10 @@ public final class TestsImport extends ImportDialog {
                 Field.of(FILE, Kind.FILE, "a CSV or xlsx file with headings"),
                 Field.of(KIND, Kind.CHOICE, "what is fitted")
                         .among(Stream.of(FitKind.values()).map(FitKind::title).toList()),
-                Field.of(NAME, Kind.UNIT, "of the material; for a distribution, of a variable")
+                Field.of(
+                                NAME,
+                                Kind.UNIT,
+                                "of the material; for a distribution, of a variable; for a detection, of an inspection")
                         .among(materials())));
         kindOf(given()).options().forEach(option -> fields.add(OPTIONS.get(option)));
         fields.add(Field.of("run-out", Kind.CONSTANT, "tests that reached this life were stopped"));
