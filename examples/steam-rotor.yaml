@@ -48,7 +48,7 @@ components:
     commissioned: 2006-06-01
     use_per_year: 7500 h
     locations:
-      bore: {point: [POINT]}
+      bore: {point: [60 mm, 0 mm, 0 mm]}
     results:
       file: steam-rotor.frd
       length_unit: mm
@@ -81,6 +81,7 @@ assessments:
     at: rotor/*
     mission: run
     age: 150000 h
+    past_service: [{time: 150000 h, cycles: 750}]
     target_life: 200000 h
     max_failure_probability: 1e-2
     probability: {floor: 1e-3}
@@ -92,6 +93,6 @@ assessments:
     mission: run
     inspections: [first-outage, last-outage]
     age: 150000 h
-    target_life: 2030-06-01
+    target_life: 2029-06-01
     max_failure_probability: 1e-4
-    solve: {for: assessments.crack.target_life, between: [2027-01-01, 2060-01-01]}
+    solve: {for: assessments.crack.target_life, between: [2028-01-01, 2040-01-01]}

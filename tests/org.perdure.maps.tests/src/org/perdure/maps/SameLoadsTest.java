@@ -166,9 +166,9 @@ class SameLoadsTest {
                         Outcome.ROOT.resolve("examples/steam-rotor.yaml"),
                         "--only=crack",
                         "--json=-",
-                        "--set=assessments.crack.mission=run",
-                        "--set=assessments.crack.max_failure_probability=0.5",
-                        "--set=assessments.crack.probability={method: monte-carlo, samples: 100, floor: 5e-3}")
+                        "--set=materials.crmov.hold_growth.coefficient=1e-30",
+                        "--set=defects.flaw.depth=4 mm",
+                        "--set=assessments.crack={mechanism: sintap, at: rotor/bore, defect: flaw, mission: run, probability: {method: monte-carlo, samples: 100}}")
                 .assertClose("crack.nominal.life", 8300, 0.15);
     }
 }

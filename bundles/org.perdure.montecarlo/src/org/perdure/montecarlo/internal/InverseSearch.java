@@ -1,6 +1,7 @@
 package org.perdure.montecarlo.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import org.perdure.montecarlo.DiagnosticCount;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.IntervalEstimate;
 import org.perdure.montecarlo.InverseProblem;
+import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.internal.evaluation.Density;
 import org.perdure.montecarlo.internal.evaluation.JobContext;
@@ -34,6 +36,9 @@ import org.perdure.numerics.search.SafeSetSearch.Margins;
 final class InverseSearch {
     private static final double ROUGH = 0.08;
     private static final double NEAR = 0.3;
+    /** The samples that a known density is given, at a precision of 1. */
+    private static final double BRIEF = 150;
+
     private static final double RESOLUTION = 1e-9;
     private static final long SCAN_SAMPLES = 8L * ImportanceSampling.BLOCK;
     /** A peak that is further below the wanted Φ⁻¹(p) is not climbed. */
@@ -159,7 +164,11 @@ final class InverseSearch {
     }
 
     private IntervalEstimate withCommonSamples(double near, List<DiagnosticCount> diagnostics) {
-        ProbabilityEstimate there = estimates.get(near);
+        InverseProblem.Case own = question.family().apply(bracket.at(near));
+        // A density that was borrowed from another trial is too wide for so many samples.
+        ProbabilityEstimate there = own.problem().evidence().isEmpty()
+                ? estimates.get(near)
+                : ConditionalEstimator.estimate(context.at(near, own.problem()), own.target(), effort.auto(ROUGH));
 
         ImportanceSampling first = sampling(near, there.mixture()).finish(effort);
         long samples = first.weights(0).count();
@@ -197,8 +206,25 @@ final class InverseSearch {
     private double estimate(double place, double precision) {
         InverseProblem.Case each = question.family().apply(bracket.at(place));
         Effort auto = effort.auto(precision);
-        estimates.put(place, ConditionalEstimator.estimate(context.at(place, each.problem()), each.target(), auto));
+        estimates.put(
+                place,
+                each.problem()
+                        .evidence()
+                        .flatMap(any -> byKnownDensity(place, precision))
+                        .orElseGet(() ->
+                                ConditionalEstimator.estimate(context.at(place, each.problem()), each.target(), auto)));
         return score(estimates.get(place).failure());
+    }
+
+    /** A density for evidence spans the whole way to its failures, and so often serves a trial that fails more often. */
+    private Optional<ProbabilityEstimate> byKnownDensity(double place, double precision) {
+        Effort brief = new Effort(Method.AUTO, 0, precision, (long) (BRIEF / (precision * precision)));
+        return estimates.values().stream()
+                .filter(known ->
+                        known.method() == Method.IMPORTANCE && known.failure().isSeen())
+                .min(Comparator.comparingDouble(known -> known.failure().value()))
+                .map(rarest -> sampling(place, rarest.mixture()).finish(brief).finding(brief))
+                .filter(ProbabilityEstimate::settled);
     }
 
     private static double score(Probability probability) {

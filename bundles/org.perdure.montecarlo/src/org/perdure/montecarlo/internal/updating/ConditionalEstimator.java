@@ -13,6 +13,7 @@ import org.perdure.montecarlo.Method;
 import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.internal.evaluation.Density;
 import org.perdure.montecarlo.internal.evaluation.JobContext;
+import org.perdure.montecarlo.internal.evaluation.Points;
 import org.perdure.montecarlo.internal.regions.Mixture;
 import org.perdure.montecarlo.internal.sampling.FailureEstimator;
 import org.perdure.montecarlo.internal.sampling.ImportanceSampling;
@@ -31,6 +32,10 @@ public final class ConditionalEstimator {
     /** The samples that look for failures where no descent has found any. */
     private static final long SEARCH_SAMPLES = 40_000;
 
+    /** The cosine above which two ways to fail lead to the same place. */
+    private static final double SAME = 0.97;
+
+    private static final double NEGLIGIBLE = 1e-3;
     private static final long MOST_SAMPLES = 4_000_000;
 
     private final JobContext context;
@@ -125,11 +130,17 @@ public final class ConditionalEstimator {
         parts.add(new GaussianMixture.Part(Gaussian.of(posterior.points(), 0).widened(3), 0.03));
         List<JobContext> ways = new ArrayList<>(List.of(context));
         context.problem().modes().forEach(mode -> ways.add(context.on(mode, context.variables())));
+        List<double[]> followed = new ArrayList<>();
         for (JobContext way : ways) {
             Population population =
                     new Population(way, posterior.points(), 1, (evaluator, size) -> evaluator.margins(size, aim));
+            double[] lean = population.lean();
+            if (followed.stream().anyMatch(other -> Points.dot(other, lean) > SAME)) {
+                continue;
+            }
+            followed.add(lean);
             // A way that is far rarer than one found already need not be followed to its end.
-            Population.End end = population.descend(Math.max(DEEPEST, 1e-4 * greatestShare(arrived)));
+            Population.End end = population.descend(Math.max(DEEPEST, NEGLIGIBLE * greatestShare(arrived)));
             if (way == context) {
                 ruledOut = end == Population.End.TOO_RARE;
                 population

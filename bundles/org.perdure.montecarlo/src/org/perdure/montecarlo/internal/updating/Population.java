@@ -2,6 +2,7 @@ package org.perdure.montecarlo.internal.updating;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -80,6 +81,17 @@ final class Population {
     /** The logarithm of the present density's mass over the first one's, roughly. */
     double logShare() {
         return logShare;
+    }
+
+    /** The direction in which the nearest of its points lie from all. */
+    double[] lean() {
+        List<double[]> nearest = members.stream()
+                .sorted(Comparator.comparingDouble(Member::distance))
+                .limit((int) (KEPT * SIZE))
+                .map(Member::u)
+                .toList();
+        return Points.direction(Points.plus(
+                Gaussian.of(nearest, 1).mean(), -1, Gaussian.of(points(), 1).mean()));
     }
 
     /** Lowers the level until all have arrived. */
