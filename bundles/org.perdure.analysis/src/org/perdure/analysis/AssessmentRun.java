@@ -68,20 +68,11 @@ public final class AssessmentRun {
         Optional<ProbabilityResult> probability = Optional.empty();
         Optional<Verdict> verdict;
         if (assessment.model().variables().dimension() > 0) {
-            Supplier<Estimate> estimating = job.apart(() -> service.estimate(assessment.model(), plan, job));
-            Supplier<Optional<Estimate>> retired = job.apart(this::retired);
-            Optional<Estimate> uninspected =
-                    assessment.model().withoutInspections().flatMap(model -> further(model, plan.target()));
-            Estimate estimate = estimating.get();
-            probability = Optional.of(summarise(estimate, uninspected, retired.get()));
-            estimate.update()
-                    .filter(any -> !job.isCancelled())
-                    .flatMap(update -> past.doubt(update.plausibility()))
-                    .ifPresent(diagnoses::add);
+            probability = Optional.of(atRandom());
             boolean likelyFails =
                     assessment.model().service().inspections().measurements().isEmpty()
                             ? fails
-                            : estimate.failure().low() > 0.5;
+                            : probability.get().estimate().failure().low() > 0.5;
             verdict = criterion.maxFailureProbability().isPresent()
                     ? Optional.of(verdict(probability.get()))
                     : Optional.of(Verdict.REJECTED).filter(any -> likelyFails);
@@ -127,6 +118,19 @@ public final class AssessmentRun {
                         assessment.model(),
                         plan,
                         probability.flatMap(found -> found.estimate().update()))::run);
+    }
+
+    private ProbabilityResult atRandom() {
+        Supplier<Estimate> estimating = job.apart(() -> service.estimate(assessment.model(), plan, job));
+        Supplier<Optional<Estimate>> retired = job.apart(this::retired);
+        Optional<Estimate> uninspected =
+                assessment.model().withoutInspections().flatMap(model -> further(model, plan.target()));
+        Estimate estimate = estimating.get();
+        estimate.update()
+                .filter(any -> !job.isCancelled())
+                .flatMap(update -> past.doubt(update.plausibility()))
+                .ifPresent(diagnoses::add);
+        return summarise(estimate, uninspected, retired.get());
     }
 
     private Optional<PartialFactorResult> partialFactors() {

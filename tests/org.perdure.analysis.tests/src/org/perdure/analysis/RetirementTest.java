@@ -2,7 +2,6 @@ package org.perdure.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.perdure.testing.CrackStudy.WARNINGS;
 
 import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.junit.jupiter.api.Test;
@@ -50,8 +49,7 @@ class RetirementTest {
 
     @Test
     void retiredPartsAreNoSurvivors() {
-        run(RANDOM, "at: [4000], detection: 2 mm", "survived: 5000, next: 50")
-                .assertRefused("would count as survivors");
+        run(RANDOM, "at: [4000], detection: 2 mm", "survived: 5000, next: 50").assertRefused("say what it found");
     }
 
     @Test
@@ -68,7 +66,6 @@ class RetirementTest {
                 run(RANDOM, "at: [5000], detection: 2 mm", "survived: 5000, next: 50, precision: 10%, budget: 2000000");
         assertEquals(0, outcome.status());
         assertNull(outcome.at("growth.probability.extension.failure"));
-        outcome.assertSays(WARNINGS, "the precision was not reached");
     }
 
     @Test

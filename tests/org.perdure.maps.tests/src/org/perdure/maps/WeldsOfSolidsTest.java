@@ -66,6 +66,23 @@ class WeldsOfSolidsTest {
         assertEquals(List.of(), outcome.at("map.warnings"));
     }
 
+    /** The weld metal is in neither set, and its faces are flush. The bottom has the membrane and the bending stress. */
+    @Test
+    void aToeLiesWhereAPlatesSetEnds() throws IOException {
+        plate(60, 16, at -> new double[] {100 - 50 * at[1], 0, 0, 0, 0, 0})
+                .with(RESULTS + "regions={left: {x: [0 mm, 1035 mm]}, right: {x: [1045 mm, 2000 mm]}}")
+                .run()
+                .assertClose(RANGE, 150, 1e-3);
+    }
+
+    @Test
+    void twoLayersOfLinearSolidsCannotShowBending() throws IOException {
+        MapStudy study = plate(60, 16, at -> new double[6]);
+        new Block(new int[] {80, 10, 60}, new int[] {16, 2, 3}, false).write(study.model(), 1000, place ->
+                new double[] {20 * place[1] - 100, 0, 0, 0, 0, 0});
+        study.run().assertDiagnosed("map", "invalid toe-mesh-layers");
+    }
+
     @Test
     void solidsHaveNoJointsOfShells() throws IOException {
         plate(60, 4, at -> new double[] {100, 0, 0, 0, 0, 0})

@@ -73,16 +73,7 @@ final class ReportTable {
         inelastic = IntStream.range(0, names.size())
                 .filter(k -> names.get(k).matches("PEEQ|CEEQ|PEMAG"))
                 .toArray();
-        nodalForces = IntStream.rangeClosed(1, 6)
-                .map(axis -> element < 0 || deck.isEmpty() ? -1 : find("NFORC" + axis))
-                .toArray();
-        // Without its moments, a shell would have no bending.
-        boolean lacksMoments = nodalForces[0] >= 0
-                && IntStream.of(nodalForces).skip(3).anyMatch(k -> k < 0)
-                && sink.mesh().allElements().anyMatch(each -> each.kind() == Element.Kind.SHELL);
-        if (lacksMoments || IntStream.of(nodalForces).limit(3).anyMatch(k -> k < 0)) {
-            Arrays.fill(nodalForces, -1);
-        }
+        nodalForces = forceColumns();
         if (node < 0) {
             throw sink.refusal(AbaqusReader.NO_LABELS);
         }
@@ -107,6 +98,20 @@ final class ReportTable {
             sink.note(
                     "A shell's stresses are in the axes of its elements; with the deck beside the report, they are turned to the global ones.");
         }
+    }
+
+    /** All are −1 unless they are whole; without its moments, a shell would have no bending. */
+    private int[] forceColumns() {
+        int[] columns = IntStream.rangeClosed(1, 6)
+                .map(axis -> element < 0 || deck.isEmpty() ? -1 : find("NFORC" + axis))
+                .toArray();
+        boolean lacksMoments = columns[0] >= 0
+                && IntStream.of(columns).skip(3).anyMatch(k -> k < 0)
+                && sink.mesh().allElements().anyMatch(each -> each.kind() == Element.Kind.SHELL);
+        if (lacksMoments || IntStream.of(columns).limit(3).anyMatch(k -> k < 0)) {
+            Arrays.fill(columns, -1);
+        }
+        return columns;
     }
 
     private void add(LoadStep step) {

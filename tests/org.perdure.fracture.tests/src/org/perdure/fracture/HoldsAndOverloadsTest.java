@@ -1,0 +1,96 @@
+package org.perdure.fracture;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.perdure.testing.CrackStudy;
+import org.perdure.testing.Outcome;
+
+/** The references follow a crack of 1 mm with Y = 1.12 cycle by cycle, up to K = 50. */
+class HoldsAndOverloadsTest {
+    private static final String STEEL = "materials.steel.";
+    private static final String HOLDS = STEEL
+            + "hold_growth={coefficient: {by_temperature: {20 degC: 1e-16, 500 degC: 1e-13}}, exponent: 4, rate_unit: m/h, k_unit: MPa*m^0.5}";
+
+    private static double intensity(double stress, double depth) {
+        return 1.12 * stress * Math.sqrt(Math.PI * depth);
+    }
+
+    private static double lifeWithHold(double heldStress, double hours) {
+        int missions = 0;
+        for (double depth = 1e-3; intensity(200, depth) < 50; missions++) {
+            depth += 1e-11 * Math.pow(intensity(200, depth), 3)
+                    + 1e-13 * hours * Math.pow(intensity(heldStress, depth), 4);
+        }
+        return missions;
+    }
+
+    @Test
+    void aHoldHasItsOwnLoadAndTemperature() {
+        CrackStudy.runMission(
+                        CrackStudy.FACTOR,
+                        "stress: 200 MPa, temperature: 20 degC",
+                        "blocks: [{min_factor: 0, max_factor: 1}, {min_factor: 0.8, max_factor: 0.8, hold_time: 100 h, temperature: 500 degC}]",
+                        HOLDS)
+                .assertClose(CrackStudy.LIFE, lifeWithHold(160, 100), 2e-3);
+    }
+
+    @Test
+    void withNoBlocksTheDurationIsHeld() {
+        CrackStudy.runMission(CrackStudy.FACTOR, "stress: 200 MPa, temperature: 500 degC", "duration: 100 h", HOLDS)
+                .assertClose(CrackStudy.LIFE, lifeWithHold(200, 100), 2e-3);
+    }
+
+    @Test
+    void aHotHoldNeedsItsLaw() {
+        Outcome outcome = CrackStudy.runMission(
+                CrackStudy.FACTOR,
+                "stress: 200 MPa, temperature: 530 degC",
+                "blocks: [{min_factor: 0, max_factor: 1, hold_time: 190 h}]");
+        outcome.assertDiagnosed("growth", "invalid uncounted-load");
+        outcome.assertSays(CrackStudy.WARNINGS, "hold_growth");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"willenborg, shut_off_ratio, 2.3", "wheeler, exponent, 1.5"})
+    void anOverloadRetardsTheCyclesAfterIt(String model, String key, double constant) {
+        int missions = 0;
+        double zoneEnd = 0;
+        for (double depth = 1e-3; intensity(300, depth) < 50; missions++) {
+            for (int cycle = 0; cycle <= 1000; cycle++) {
+                double peak = intensity(cycle == 0 ? 300 : 200, depth);
+                double zone = Math.pow(peak / 700, 2) / (2 * Math.PI);
+                double ratio = Math.max((zoneEnd - depth) / zone, 1);
+                depth += 1e-11
+                        * Math.pow(peak, 3)
+                        * ("wheeler".equals(model)
+                                ? Math.pow(ratio, -constant)
+                                : Math.pow(1 - (Math.sqrt(ratio) - 1) / (constant - 1), 3));
+                zoneEnd = ratio > 1 ? zoneEnd : depth + zone;
+            }
+        }
+        CrackStudy.runMission(
+                        CrackStudy.FACTOR,
+                        "stress: 100 MPa",
+                        "blocks: [{min_factor: 0, max_factor: 3}, {cycles: 1000, min_factor: 0, max_factor: 2}]",
+                        STEEL + "yield_strength=700 MPa",
+                        STEEL + "crack_growth.retardation={model: " + model + ", " + key + ": " + constant + "}")
+                .assertClose(CrackStudy.LIFE, missions, 0.015);
+    }
+
+    /** At 0.1 mm, K is 4.96 under 250 MPa. The threshold of 6 falls to 4.24 with a0 = 0.1 mm, and to 5.48 with 0.02 mm. */
+    @ParameterizedTest
+    @CsvSource({"0.1 mm, fracture", "0.02 mm, no-growth"})
+    void aShortCrackHasALowerThreshold(String intrinsicSize, String end) {
+        assertEquals(
+                end,
+                CrackStudy.run(
+                                "shape: factor, geometry_factor: 1.12, depth: 0.1 mm",
+                                "stress: 250 MPa",
+                                STEEL + "growth_threshold=6 MPa*m^0.5",
+                                STEEL + "crack_growth.intrinsic_size=" + intrinsicSize)
+                        .at(CrackStudy.ENDED_BY));
+    }
+}
