@@ -95,4 +95,5 @@ assessments:
     age: 150000 h
     target_life: 2029-06-01
     max_failure_probability: 1e-4
+    probability: {precision: 5%}
     solve: {for: assessments.crack.target_life, between: [2028-01-01, 2040-01-01]}

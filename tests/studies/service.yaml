@@ -1,3 +1,5 @@
+# A part that has lasted 750 missions. The value is a sum over a grid of normal scores, with Paris's law in closed form.
+# expect: growth probability.failure 0.04994 7%
 perdure: 1
 materials:
   steel:

@@ -101,14 +101,15 @@ public final class WeldedModel {
         };
     }
 
-    /** Where a model shows a joint in section, the sets meet on a flat face that has no toe. */
+    /** Where a model shows a joint in section, the sets meet on a flat face that has no toe. The edge of a butt weld is narrow on both sides. */
     private boolean isOnCutFace(Edge edge) {
         return !edge.isOfShells()
                 && !faces.isNotch(edge)
                 && edge.faces().size() == 2
                 && faces.cosine(edge) > Faces.SMOOTH
                 && !frame.isAxisymmetric()
-                && platesAt(edge).noneMatch(plate -> !plate.isEdge() && !plate.isDeep());
+                && platesAt(edge).allMatch(plate -> plate.isEdge() || plate.isDeep())
+                && !platesAt(edge).allMatch(SolidPlate::isEdge);
     }
 
     private Stream<SolidPlate> platesAt(Edge edge) {

@@ -32,11 +32,18 @@ public record ServiceCalendar(LocalDate commissioned, double lifePerYear) {
     }
 
     static boolean isDate(Value value) {
-        return !Timestamps.dates(Literals.written(value)).isEmpty();
+        return !readings(value).isEmpty();
+    }
+
+    /** A number with a fraction, such as 4200 1/2, is no date of a machine. */
+    private static List<LocalDate> readings(Value value) {
+        return Timestamps.dates(Literals.written(value)).stream()
+                .filter(day -> day.getYear() >= 1900 && day.getYear() < 2400)
+                .toList();
     }
 
     static Optional<LocalDate> date(Value value, Reading reading) {
-        List<LocalDate> dates = Timestamps.dates(Literals.written(value));
+        List<LocalDate> dates = readings(value);
         if (dates.size() != 1) {
             reading.problems()
                     .add(
