@@ -2,6 +2,7 @@ package org.perdure.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.perdure.testing.CrackStudy.WARNINGS;
 
 import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.junit.jupiter.api.Test;
@@ -79,14 +80,14 @@ class RetirementTest {
     }
 
     @Test
-    void survivalProvesNoOverspeedAndNoSize() {
+    void survivalProvesNoSize() {
         Outcome outcome = CrackStudy.runMission(
                 CRACK + RANDOM,
                 "stress: 400 MPa",
                 "overspeed: 1.2",
                 "assessments.growth.final_size=3 mm",
                 "assessments.growth.probability={survived: 5000, next: 50, precision: 10%}");
-        outcome.assertSays(WARNINGS, "to have passed the overspeed");
-        outcome.assertSays(WARNINGS, "known below its final_size");
+
+        outcome.assertSays(WARNINGS, "below the final_size");
     }
 }

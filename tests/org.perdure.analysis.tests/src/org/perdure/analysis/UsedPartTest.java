@@ -166,8 +166,8 @@ class UsedPartTest {
                 "next: {at: [2000], detection: 5 mm}",
                 "materials.steel.crack_growth.coefficient=8e-11",
                 "defects={crack: {shape: factor, geometry_factor: 0.9, depth: {distribution: lognormal, median: 2 mm, sd_ln: 0.6}}, early: {shape: factor, geometry_factor: 0.9, depth: 4 mm}}",
-                "assessments.early={mechanism: lefm, at: part/spot, defect: early}",
-                "assessments.growth={mechanism: lefm, at: part/spot, defect: crack, inspections: [next], starts_after: early, target_life: 2500}");
+                "assessments={early: {mechanism: lefm, at: part/spot, defect: early},"
+                        + " growth: {mechanism: lefm, at: part/spot, defect: crack, inspections: [next], starts_after: early, target_life: 2500}}");
         double intensity = 0.9 * 330 * Math.sqrt(Math.PI);
         double start = 2 * (1 / Math.sqrt(4e-3) - intensity / 70) / (8e-11 * Math.pow(intensity, 3));
         outcome.assertClose(FAILURE, 1 - lasts(2000 - start, 1), 0.07);
