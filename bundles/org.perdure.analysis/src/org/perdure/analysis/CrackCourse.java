@@ -34,7 +34,7 @@ record CrackCourse(BoundModel model, double target) {
                                 .within(0, Double.NaN))
                 .captioned("The bars of a measurement span two standard deviations each way.");
         for (Illustration.Percentile curve : percentiles(before, samples, end)) {
-            plot = curve.share() == 0.5
+            plot = Double.compare(curve.share(), 0.5) == 0
                     ? plot.with("Median before the records", Style.GUIDE, curve.xs(), curve.ys())
                     : plot;
         }

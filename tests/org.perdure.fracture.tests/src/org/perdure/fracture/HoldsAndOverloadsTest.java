@@ -10,6 +10,7 @@ import org.perdure.testing.Outcome;
 
 /** The references follow a crack of 1 mm with Y = 1.12 cycle by cycle, up to K = 50. */
 class HoldsAndOverloadsTest {
+    private static final int MOST_MISSIONS = 1_000_000;
     private static final String STEEL = "materials.steel.";
     private static final String HOLDS = STEEL
             + "hold_growth={coefficient: {by_temperature: {20 degC: 1e-16, 500 degC: 1e-13}}, exponent: 4, rate_unit: m/h, k_unit: MPa*m^0.5}";
@@ -20,7 +21,7 @@ class HoldsAndOverloadsTest {
 
     private static double lifeWithHold(double heldStress, double hours) {
         int missions = 0;
-        for (double depth = 1e-3; intensity(200, depth) < 50; missions++) {
+        for (double depth = 1e-3; missions < MOST_MISSIONS && intensity(200, depth) < 50; missions++) {
             depth += 1e-11 * Math.pow(intensity(200, depth), 3)
                     + 1e-13 * hours * Math.pow(intensity(heldStress, depth), 4);
         }
@@ -58,7 +59,7 @@ class HoldsAndOverloadsTest {
     void anOverloadRetardsTheCyclesAfterIt(String model, String key, double constant) {
         int missions = 0;
         double zoneEnd = 0;
-        for (double depth = 1e-3; intensity(300, depth) < 50; missions++) {
+        for (double depth = 1e-3; missions < MOST_MISSIONS && intensity(300, depth) < 50; missions++) {
             for (int cycle = 0; cycle <= 1000; cycle++) {
                 double peak = intensity(cycle == 0 ? 300 : 200, depth);
                 double zone = Math.pow(peak / 700, 2) / (2 * Math.PI);

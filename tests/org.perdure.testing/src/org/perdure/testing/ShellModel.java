@@ -78,7 +78,7 @@ public final class ShellModel {
         List<Object> lower = new ArrayList<>(List.of("Label", "Label"));
         for (int k = 0; k < (forces == null ? 6 : 12); k++) {
             upper.add(k < 6 ? STRESSES.get(k) : "NFORC" + (k - 5));
-            lower.add(k < 6 && k % 2 == 1 ? "@Loc 2" : "@Loc 1");
+            lower.add(k < 6 && k % 2 != 0 ? "@Loc 2" : "@Loc 1");
         }
         report.append(row(upper)).append(row(lower)).append("-".repeat(80)).append('\n');
         for (int k = 0; k < shells.size(); k++) {

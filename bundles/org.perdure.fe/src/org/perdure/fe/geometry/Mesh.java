@@ -220,7 +220,11 @@ public final class Mesh {
     synchronized boolean isJoined(int point, int other) {
         if (pieces == null) {
             pieces = IntStream.range(0, places.length).toArray();
-            cells.forEach(cell -> IntStream.of(cell).forEach(each -> pieces[pieceOf(each)] = pieceOf(cell[0])));
+            for (int[] cell : cells) {
+                for (int each : cell) {
+                    pieces[pieceOf(each)] = pieceOf(cell[0]);
+                }
+            }
         }
         return pieceOf(point) == pieceOf(other);
     }

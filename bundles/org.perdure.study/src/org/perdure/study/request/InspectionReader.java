@@ -148,7 +148,7 @@ public final class InspectionReader {
         List<Double> times = new ArrayList<>();
         for (Constant element : inspection.getAt()) {
             scale.read(element, Range.NOT_NEGATIVE, reading)
-                    .map(at -> Math.abs(at - age) <= ROUNDING * age ? age : at)
+                    .map(at -> Math.abs(at - age) <= ROUNDING * age ? Double.valueOf(age) : at)
                     .ifPresent(at -> {
                         if (times.size() <= MOST_VISITS && times.contains(at)) {
                             reading.problems().add(element, "this life is in the list twice");

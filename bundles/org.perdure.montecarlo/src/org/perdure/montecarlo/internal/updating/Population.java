@@ -137,7 +137,7 @@ final class Population {
                 rise *= 0.8;
                 weights = weights(rise, greatest);
             }
-            power = rise == 1 - power ? 1 : power + rise;
+            power = rise < 1 - power ? power + rise : 1;
             logShare += rise * greatest;
             if (Arrays.stream(weights).anyMatch(weight -> weight < 1)) {
                 resample(weights);

@@ -2,6 +2,7 @@ package org.perdure.montecarlo.internal.updating;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -125,9 +126,8 @@ public final class PosteriorSamples {
         double sum = 0;
         for (Row row : rows) {
             sum += row.copies();
-            while ((shown.size() + 0.5) * copies.sum() / SHOWN < sum) {
-                shown.add(Arrays.copyOf(row.values(), context.dimension()));
-            }
+            int due = (int) Math.round(sum / copies.sum() * SHOWN) - shown.size();
+            shown.addAll(Collections.nCopies(due, Arrays.copyOf(row.values(), context.dimension())));
         }
         return new Update(
                 posterior.plausibility(),
