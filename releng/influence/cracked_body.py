@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse
+from scipy import sparse, special
 from sksparse.cholmod import cholesky
 
 from plane_mesh import FIRST_RING, Floats, Integers, PlaneMesh, graded, with_middles
@@ -22,7 +22,7 @@ WIDEST_ANGLE = np.radians(30)
 
 def shape_functions(order: int) -> tuple[Floats, Floats, Floats]:
     """Of a line with three nodes, at Gauss's points: values, slopes and the points' weights."""
-    t, weights = np.polynomial.legendre.leggauss(order)
+    t, weights = special.roots_legendre(order)
     values = np.stack([t * (t - 1) / 2, 1 - t * t, t * (t + 1) / 2], 1)
     return values, np.stack([t - 0.5, -2 * t, t + 0.5], 1), weights
 
