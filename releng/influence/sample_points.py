@@ -37,7 +37,7 @@ class Interpolation:
         count = len(self.places)
         rows = self.basis(self.places)
         system = np.vstack([rows, np.pad(rows[:, count:].T, ((0, 0), (0, rows.shape[1] - count)))])
-        return self.basis(places) @ np.linalg.inv(system)[:, :count]
+        return np.asarray(self.basis(places) @ np.linalg.inv(system)[:, :count])
 
 
 def on_line(is_open: bool) -> Interpolation:
