@@ -121,6 +121,11 @@ public interface LoadSources {
         return false;
     }
 
+    /** {@return the temperature of the results' hottest node in any step; NaN if that is not known} */
+    default double hottestNode() {
+        return Double.NaN;
+    }
+
     /** {@return the results' steps, in their order} */
     default List<Step> steps() {
         return List.of();

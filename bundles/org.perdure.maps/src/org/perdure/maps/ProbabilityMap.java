@@ -170,6 +170,7 @@ final class ProbabilityMap {
                 precision,
                 request.floor(),
                 findings.stream()
+                        .limit(nodes)
                         .filter(each ->
                                 !each.failure().isSeen() && each.failure().high() <= request.floor())
                         .count(),

@@ -119,7 +119,8 @@ public record Presentation(Result result, Block.Banner banner, List<Part> parts)
                         .collect(Collectors.joining(", "))
                 + (nominal.node().isPresent()
                         ? ", least at node " + nominal.node().getAsLong()
-                        : "");
+                        : "")
+                + (nominal.criterion().age().isPresent() ? "; from new, before the part's past is counted" : "");
     }
 
     public static String words(Probability failure) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.testing.CrackStudy;
 import org.perdure.testing.Outcome;
 
@@ -44,12 +45,37 @@ class HoldsAndOverloadsTest {
                 .assertClose(CrackStudy.LIFE, lifeWithHold(200, 100), 2e-3);
     }
 
+    /** The cycle has no time, and the cold part of the way adds a thousandth. */
     @Test
-    void aHotHoldNeedsItsLaw() {
-        Outcome outcome = CrackStudy.runMission(
-                CrackStudy.FACTOR,
-                "stress: 200 MPa, temperature: 530 degC",
-                "blocks: [{min_factor: 0, max_factor: 1, hold_time: 190 h}]");
+    void channelsAreHeldAtTheirOwnLoadAndTemperature() {
+        CrackStudy.runMission(
+                        CrackStudy.FACTOR,
+                        "stress: 200 MPa",
+                        "channels: {stress: [0, 1, 0.8, 0.8, 0], temperature: [20 degC, 20 degC, 500 degC, 500 degC, 20 degC], time: [0 h, 1 s, 2 s, 100 h, 100.001 h]}",
+                        HOLDS)
+                .assertClose(CrackStudy.LIFE, lifeWithHold(160, 100), 2e-3);
+    }
+
+    /** Over a period, (1 + sin)^4/16 has the mean 35/128. */
+    @Test
+    void longChannelsAreHeldByTheirMean() {
+        CrackStudy.runMission(
+                        CrackStudy.FACTOR,
+                        "stress: 200 MPa, temperature: 500 degC",
+                        "duration: 10000 h, channels: {stress: {mean: 0.5, amplitude: 0.5}, thermal_stress: {amplitude: 0, cycles: 30}}",
+                        HOLDS)
+                .assertClose(CrackStudy.LIFE, lifeWithHold(200, 10_000 * 35 / 128.0), 0.03);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "blocks: [{min_factor: 0, max_factor: 1, hold_time: 190 h}]",
+                "duration: 200 h",
+                "channels: {stress: [0, 1, 1], time: [0 h, 1 h, 200 h]}"
+            })
+    void aHotHoldNeedsItsLaw(String mission) {
+        Outcome outcome = CrackStudy.runMission(CrackStudy.FACTOR, "stress: 200 MPa, temperature: 530 degC", mission);
         outcome.assertDiagnosed("growth", "invalid uncounted-load");
         outcome.assertSays(CrackStudy.WARNINGS, "hold_growth");
     }

@@ -85,6 +85,31 @@ class MapProbabilityTest {
                 "map.diagnostics", "Nominally node 2 is worse, with a life of " + (int) (MapStudy.life(370, 1) / 100));
     }
 
+    /** A node that has lasted has a factor below the one that would have broken it by then. */
+    @Test
+    void eachNodeOfAUsedPartHasSurvived() throws IOException {
+        double broken = new BrentSolver(1e-9).solve(100, each -> MapStudy.life(each, 1) - 4000, 100, 1000);
+        for (MapStudy.Row row : nodes(4, 400, 520).with(MAP + "age=4000").rows()) {
+            double stress = row.number("normal_stress");
+            double lasted = FACTOR.cumulativeProbability(broken / stress);
+            row.assertClose("failure", (exact(stress) - (1 - lasted)) / lasted, 0.3);
+        }
+    }
+
+    /** An inspection that is sure to find 2 mm has found nothing, so the factor is below the one that grows the crack so far. */
+    @Test
+    void aRecordOfNothingCountsAtEachNode() throws IOException {
+        double seen = new BrentSolver(1e-9)
+                .solve(100, each -> MapStudy.life(each, 1) - MapStudy.life(each, 2) - 2000, 100, 1000);
+        for (MapStudy.Row row : nodes(4, 400, 520)
+                .with("inspections={scan: {at: [2000], detection: 2 mm, found: nothing}}", MAP + "inspections=[scan]")
+                .rows()) {
+            double stress = row.number("normal_stress");
+            double unseen = FACTOR.cumulativeProbability(seen / stress);
+            row.assertClose("failure", (exact(stress) - (1 - unseen)) / unseen, 0.3);
+        }
+    }
+
     @Test
     void theThreadsDoNotChangeAMap() throws IOException {
         MapStudy map = nodes(300, 250, 400);

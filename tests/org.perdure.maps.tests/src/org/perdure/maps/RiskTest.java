@@ -73,6 +73,19 @@ class RiskTest {
         outcome.assertClose("map.risk.without_inspections.failure", TONNES * failing(400, LIFE), 0.035);
     }
 
+    /** The anomalies that would have failed by now are not there, and a record of nothing leaves the share that it misses. */
+    @Test
+    void aUsedPartHoldsOnlyWhatItHasSurvived() throws IOException {
+        cube(1, 0);
+        double toCome = TONNES * (failing(400, LIFE) - failing(400, 6000));
+        study.with(MAP + "age=6000").run().assertClose("map.risk.failure", toCome, 0.035);
+        study.with(
+                        "inspections={scan: {at: [6000], reach: volume, detection: 1 um, hidden_share: 10%, found: nothing}}",
+                        MAP + "inspections=[scan]")
+                .run()
+                .assertClose("map.risk.failure", 0.1 * toCome, 0.035);
+    }
+
     @Test
     void theSurfaceLayerCountsAlikeOnAnyMesh() throws IOException {
         MapStudy auto = study.with("defects.crack={shape: auto, aspect_ratio: 1, " + POPULATION + "}");

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.perdure.analysis.result.AssessmentResult;
 import org.perdure.analysis.result.MapResult;
 import org.perdure.api.Column;
 import org.perdure.api.CommonInputs;
@@ -107,14 +108,66 @@ class MapMechanismsTest {
         assertEquals(1, map.hotSpots().get(0).point());
     }
 
+    /** A crack that grows evenly, so that a record measures its rate. */
+    private record SteadyCrack() implements Mechanism {
+        private static final Input RATE = Input.number(Source.MATERIAL, "advance", Measure.LENGTH, "in one mission");
+        private static final Output LIFE = Output.life(Measure.MISSIONS, "missions to 10 mm");
+
+        @Override
+        public Declaration declaration() {
+            return Declaration.of("Steady crack", "depth = advance * missions")
+                    .reads(RATE)
+                    .gives(LIFE);
+        }
+
+        @Override
+        public Kernel prepare(Inputs inputs) {
+            Column rate = inputs.column(RATE);
+            inputs.followsCrack(false);
+            return batch -> {
+                for (int i = 0; i < batch.size(); i++) {
+                    batch.output(LIFE)[i] = 0.01 / batch.values(rate)[i];
+                    for (int k = 0;
+                            k < batch.inspections().length && batch.inspections()[k] < batch.output(LIFE)[i];
+                            k++) {
+                        batch.inspected(i, k, batch.values(rate)[i] * batch.inspections()[k], Double.NaN);
+                    }
+                }
+            };
+        }
+    }
+
+    /** In the logarithm, the prior and the measurement are equally sharp, so the rate has the median 2 um and the deviation 0.3/√2. */
+    @Test
+    void anInHouseCrackIsUpdatedByARecord(@TempDir Path folder) throws IOException {
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+      perdure: 1
+      materials:
+        steel: {advance: {distribution: lognormal, median: 1 um, sd_ln: 0.3}}
+      components:
+        part: {material: steel, locations: {spot: {}}}
+      inspections:
+        last: {at: [100], detection: 1 um, found: {depth: 0.4 mm, sd_ln: 0.3}}
+      assessments:
+        own: {mechanism: own, at: part/spot, inspections: [last], target_life: 2500}
+      """);
+        double exact = new NormalDistribution().cumulativeProbability(-Math.log(2) / (0.3 / Math.sqrt(2)));
+        assertEquals(
+                exact,
+                resultOf(study, new SteadyCrack()).failure().orElseThrow().value(),
+                0.07 * exact);
+    }
+
     private static MapResult mapOf(Path study, Mechanism mechanism) {
+        return resultOf(study, mechanism).map().orElseThrow();
+    }
+
+    private static AssessmentResult resultOf(Path study, Mechanism mechanism) {
 
         return CheckedStudy.of(StudyResource.open(study, List.of()), Catalogue.of(Map.of("own", mechanism)))
                 .run(StudyVariants.jobService(), new Job(2, progress -> {}), started -> {})
                 .assessments()
-                .get(0)
-                .map()
-                .orElseThrow();
+                .get(0);
     }
 
     /** The lives at a location are checked against their sources in each mechanism's own tests. */

@@ -2,16 +2,16 @@ package org.perdure.fracture.growth;
 
 import java.util.List;
 import java.util.Optional;
-import org.perdure.api.Column;
+import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
-import org.perdure.api.LinearSum;
 import org.perdure.api.batch.Loops;
 import org.perdure.fracture.internal.crack.Load;
 import org.perdure.fracture.internal.crack.SampleSelection;
 import org.perdure.fracture.internal.crack.StressIntensities;
 import org.perdure.fracture.internal.keys.HoldKeys;
 import org.perdure.loads.history.Hold;
+import org.perdure.loads.history.LoadGroup;
 import org.perdure.loads.history.LoadHistory;
 import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.LoadInputs;
@@ -20,59 +20,65 @@ import org.perdure.numerics.batch.BatchMath;
 /** A crack's growth while its loads are held, by da/dt = A·K^n at each hold's own load and temperature. */
 final class HoldGrowth {
     private final List<Held> holds;
-    private final double rateUnit;
-    private final double intensityUnit;
+    private final Optional<ChannelHolds> channels;
 
     /** A ramp has the law and the load of each of its ends, of which the worse counts. */
     private record Held(Hold hold, List<End> ends) {}
 
-    private record End(int instant, Column coefficient, Column exponent, LinearSum threshold) {
-        static End read(int instant, Inputs scope) {
-            return new End(
-                    instant,
-                    scope.column(HoldKeys.COEFFICIENT),
-                    scope.column(HoldKeys.EXPONENT),
-                    LinearSum.of(scope, HoldKeys.THRESHOLD, 0));
-        }
-    }
+    private record End(int instant, HoldLaw law) {}
 
     private HoldGrowth(Inputs inputs, LoadHistory history) {
-        rateUnit = inputs.unit(HoldKeys.RATE_UNIT).factor();
-        intensityUnit = inputs.unit(HoldKeys.K_UNIT).factor();
         holds = history.holds().stream()
-                .map(hold -> new Held(
-                        hold,
-                        hold.from() == hold.to()
-                                ? List.of(End.read(hold.to(), hold.endScope()))
-                                : List.of(End.read(hold.from(), hold.scope()), End.read(hold.to(), hold.endScope()))))
+                .map(hold -> {
+                    End last = new End(hold.to(), HoldLaw.read(inputs, hold.endScope()));
+                    return new Held(
+                            hold,
+                            hold.from() == hold.to()
+                                    ? List.of(last)
+                                    : List.of(new End(hold.from(), HoldLaw.read(inputs, hold.scope())), last));
+                })
                 .toList();
+        channels = hasTimedChannels(history) ? Optional.of(new ChannelHolds(inputs, history)) : Optional.empty();
     }
 
-    /** Empty if the material has no such law, or the mission no hold. */
+    private static boolean hasTimedChannels(LoadHistory history) {
+        return history.channels()
+                .filter(points -> points.haveTimes() && points.time(points.size() - 1) > 0)
+                .isPresent();
+    }
+
+    /** Empty if the material has no such law, or the mission no time under load. */
     static Optional<HoldGrowth> read(Inputs inputs, LoadHistory history) {
         if (!HoldKeys.areGiven(inputs)) {
-            if (inputs.has(LoadInputs.BLOCKS) && DisregardedLoads.hasHotHold(inputs.items(LoadInputs.BLOCKS))) {
+            if (isHeldHot(inputs, history)) {
                 inputs.disregard(LoadInputs.HOLD_TIME, "the material has no hold_growth");
                 inputs.warn(
                         Diagnostic.invalid(
                                 "uncounted-load",
-                                "A hold_time is above 375 degC, where a crack in steel grows by creep, but the material has no law for that. The life counts the cycles alone, and may be far too long; give the material its hold_growth."));
+                                "The load is held above 375 degC, where a crack in steel grows by creep, but the material has no law for that. The life counts the cycles alone, and may be far too long; give the material its hold_growth."));
             }
             return Optional.empty();
         }
-        if (history.channels().isPresent() || history.spectrum().isPresent()) {
+        if (history.spectrum().isPresent() || history.channels().isPresent() && !hasTimedChannels(history)) {
             inputs.warn(
                     Diagnostic.invalid(
                             "uncounted-load",
-                            "The time under load of a history or of channels adds no hold_growth; write the mission as blocks with a hold_time."));
+                            "The hold_growth needs the time under load. Write the mission as blocks with a hold_time, or as channels with their times or a duration."));
         }
+        boolean isHeld = !history.holds().isEmpty() || hasTimedChannels(history);
         inputs.rule(
-                history.holds().isEmpty()
-                        ? "the mission has no time under load, so the hold_growth adds nothing"
-                        : "the crack also grows in the holds, by da/dt = A*K^n");
-        return Optional.of(history)
-                .filter(any -> !history.holds().isEmpty())
-                .map(any -> new HoldGrowth(inputs, history));
+                isHeld
+                        ? "the crack also grows in the holds, by da/dt = A*K^n"
+                        : "the mission has no time under load, so the hold_growth adds nothing");
+        return isHeld ? Optional.of(new HoldGrowth(inputs, history)) : Optional.empty();
+    }
+
+    /** Blocks state their holds. Any other mission is under load for all of its time. */
+    private static boolean isHeldHot(Inputs inputs, LoadHistory history) {
+        return inputs.has(LoadInputs.BLOCKS)
+                ? DisregardedLoads.hasHotHold(inputs.items(LoadInputs.BLOCKS))
+                : (inputs.has(CommonInputs.DURATION) || hasTimedChannels(history))
+                        && history.groups().stream().map(LoadGroup::scope).anyMatch(DisregardedLoads::isHot);
     }
 
     /** The holds in some lanes. */
@@ -80,6 +86,7 @@ final class HoldGrowth {
         private final SampleSelection view;
         private final List<List<Load>> loads;
         private final double[] nearness;
+        private final Optional<ChannelHolds.InLanes> alongChannels;
 
         InLanes(StressIntensities gauge, double[] nearness) {
             view = gauge.view();
@@ -89,6 +96,7 @@ final class HoldGrowth {
                             .map(end -> gauge.loads().at(end.instant()))
                             .toList())
                     .toList();
+            alongChannels = channels.map(all -> all.new InLanes(gauge, nearness));
         }
 
         void add(StressIntensities.Point point, double[] sum) {
@@ -96,29 +104,19 @@ final class HoldGrowth {
                 int mark = view.mark();
                 Held held = holds.get(k);
                 double[] worst = view.filled(0);
+                double[] intensity = view.scratch();
                 for (int end = 0; end < held.ends().size(); end++) {
-                    BatchMath.keepGreater(
-                            worst, rate(held.ends().get(end), loads.get(k).get(end), point), view.size());
+                    point.total(loads.get(k).get(end), intensity);
+                    HoldLaw.Rate rate = held.ends().get(end).law().in(view, nearness);
+                    for (int i = 0; i < view.size(); i++) {
+                        worst[i] = Math.max(worst[i], rate.at(i, intensity[i]));
+                    }
                 }
                 BatchMath.multiply(worst, held.hold().count().values(view), view.size());
                 Loops.addProduct(held.hold().time().values(view), worst, sum, view.size());
                 view.release(mark);
             }
-        }
-
-        private double[] rate(End end, Load load, StressIntensities.Point point) {
-            double[] rate = view.scratch();
-            point.total(load, rate);
-            double[] threshold = end.threshold().values(view);
-            double[] coefficient = view.values(end.coefficient());
-            double[] exponent = view.values(end.exponent());
-            for (int i = 0; i < view.size(); i++) {
-                nearness[i] = threshold[i] > 0 ? Math.max(nearness[i], rate[i] / threshold[i]) : nearness[i];
-                rate[i] = rate[i] <= threshold[i]
-                        ? 0
-                        : rateUnit * coefficient[i] * Math.pow(rate[i] / intensityUnit, exponent[i]);
-            }
-            return rate;
+            alongChannels.ifPresent(each -> each.add(point, sum));
         }
     }
 }

@@ -15,6 +15,7 @@ import org.perdure.fracture.internal.crack.CrackModel;
 import org.perdure.fracture.internal.keys.CrackKeys;
 import org.perdure.fracture.internal.keys.LawUnits;
 import org.perdure.fracture.internal.keys.ToughnessKeys;
+import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.numerics.batch.BatchMath;
 
 /**
@@ -83,6 +84,7 @@ public final class ParisIntegral {
             }
         }
         return !inputs.isMap()
+                && !(inputs.has(CommonInputs.DURATION) && DisregardedLoads.isHot(inputs))
                 && !inputs.loadSources().hasChannels()
                 && "factor".equals(inputs.choice(CrackModel.SHAPE))
                 && "paris".equals(inputs.choice(Growth.LAW))

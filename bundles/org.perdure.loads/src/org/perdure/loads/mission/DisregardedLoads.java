@@ -56,10 +56,7 @@ public final class DisregardedLoads {
      * @return whether one is hot, or as hot as some node
      */
     public static boolean hasHotHold(List<Inputs> blocks) {
-        return blocks.stream()
-                .filter(block -> block.has(LoadInputs.HOLD_TIME))
-                .anyMatch(block -> (block.has(CommonInputs.TEMPERATURE) || block.has(LoadInputs.TEMPERATURE))
-                        && !(block.nominal(CommonInputs.TEMPERATURE) <= COOL));
+        return blocks.stream().filter(block -> block.has(LoadInputs.HOLD_TIME)).anyMatch(DisregardedLoads::isHot);
     }
 
     /**
@@ -134,5 +131,14 @@ public final class DisregardedLoads {
      */
     public static void notch(Inputs inputs, String reason) {
         LoadInputs.NOTCH_FACTORS.forEach(factor -> inputs.disregard(factor, reason));
+    }
+
+    /** Tells whether steel creeps at a temperature.
+     * @param scope where it is read
+     * @return whether it is hot there, or as hot as some node */
+    public static boolean isHot(Inputs scope) {
+        double written = scope.nominal(CommonInputs.TEMPERATURE);
+        return (scope.has(CommonInputs.TEMPERATURE) || scope.has(LoadInputs.TEMPERATURE))
+                && !((Double.isNaN(written) ? scope.loadSources().hottestNode() : written) <= COOL);
     }
 }

@@ -11,7 +11,9 @@ import org.perdure.analysis.result.AssessmentResult;
 import org.perdure.analysis.result.HotSpot;
 import org.perdure.analysis.result.MapResult;
 import org.perdure.analysis.result.ProbabilityResult;
+import org.perdure.analysis.result.RemainingLife;
 import org.perdure.analysis.result.Solution;
+import org.perdure.analysis.result.UpdatedInput;
 import org.perdure.analysis.result.Verdict;
 import org.perdure.analysis.result.WeldResult;
 import org.perdure.api.Output;
@@ -57,6 +59,7 @@ public record Sheets(AssessmentResult result, UnitSystem units) {
                                 .map(row -> (row.label().isEmpty() ? new Row() : new Row().put("name", row.label()))
                                         .figures(row.figures())))));
         result.probability().ifPresent(found -> sheets.addAll(of(found)));
+        sheets.addAll(inService());
         result.partialFactors()
                 .ifPresent(found -> sheets.add(sheet(
                         "partial_factors", found.points().stream().map(point -> {
@@ -229,5 +232,43 @@ public record Sheets(AssessmentResult result, UnitSystem units) {
         IntStream.range(0, coordinates.size())
                 .forEach(axis -> row.figure("xyz".substring(axis, axis + 1), coordinates.get(axis)));
         return row.figure("thickness", point.thickness()).figures(point.figures());
+    }
+
+    private List<Sheet> inService() {
+        return List.of(
+                sheet(
+                        "remaining_life",
+                        RemainingLife.of(result).stream()
+                                .flatMap(life -> (life.quantiles().isEmpty()
+                                                ? Map.of(Double.NaN, life.nominal())
+                                                : life.quantiles())
+                                        .entrySet().stream()
+                                                .map(each -> new Row()
+                                                        .put("share", each.getKey())
+                                                        .figure("age", life.age())
+                                                        .figure("remaining_life", each.getValue())
+                                                        .put(
+                                                                "date",
+                                                                result.criterion()
+                                                                        .dateOf(life.total(each.getValue()))
+                                                                        .map(Object::toString)
+                                                                        .orElse(""))))),
+                sheet(
+                        "updated_inputs",
+                        result.probability().stream()
+                                .flatMap(found -> found.updated().stream())
+                                .flatMap(input -> UpdatedInput.SHARES.stream()
+                                        .map(share -> new Row()
+                                                .put("input", input.path())
+                                                .put("share", share)
+                                                .put(
+                                                        "before",
+                                                        input.before(share).number(units))
+                                                .put("after", input.after(share).number(units))
+                                                .put(
+                                                        "unit",
+                                                        input.measure()
+                                                                .unit(units)
+                                                                .symbol())))));
     }
 }

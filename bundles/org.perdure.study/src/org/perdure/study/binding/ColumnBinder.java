@@ -151,6 +151,9 @@ record ColumnBinder(Scope scope, Preparation preparation, MissingInputs missing,
 
     /** The nominal value of what the study itself writes, which does not count as read; otherwise NaN. */
     double peek(Input asked) {
+        if (isTemperature(asked) && !Double.isNaN(scope.moment().temperature())) {
+            return scope.moment().temperature();
+        }
         Input input = isTemperature(asked) ? temperature() : asked;
         return scope.written(input)
                 .filter(value -> value.eResource() != null)

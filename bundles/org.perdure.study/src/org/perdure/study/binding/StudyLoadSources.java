@@ -1,5 +1,7 @@
 package org.perdure.study.binding;
 
+import java.nio.channels.Channels;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -278,5 +280,12 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
                 place < Row.WEIGHTS ? "normal." + "xyz".charAt(place) : "row." + place,
                 place,
                 place == Row.NORMAL ? 1 : 0);
+    }
+
+    @Override
+    public double hottestNode() {
+        return scope().map() == null || !scope().map().hasSoundTemperatures()
+                ? Double.NaN
+                : Collections.max(scope().map().extremeTemperatures());
     }
 }

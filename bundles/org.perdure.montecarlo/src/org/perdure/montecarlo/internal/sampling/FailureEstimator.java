@@ -38,7 +38,10 @@ public final class FailureEstimator {
 
     private static final double CHECK_PRECISION = 0.05;
     /** What a fruitless descent to 1e-14 is taken to show, with a margin for its own error. */
-    private static final double SEARCHED_BOUND = 1e-12;
+    public static final double SEARCHED_BOUND = 1e-12;
+
+    public static final String NONE_FOUND =
+            "No failure was found by following the margin down to a probability of 1e-14, nor by widely spread samples; the bound rests on that search.";
 
     private static final double DEEPEST_SUBSET = 1e-40;
 
@@ -264,8 +267,7 @@ public final class FailureEstimator {
         if (!through.rulesOutFailure() || plain.counts(index).failures() > 0) {
             return plainInstead(effort, "The search found no region of failure");
         }
-        steps.add(
-                "No failure was found by following the margin down to a probability of 1e-14, nor by widely spread samples; the bound rests on that search.");
+        steps.add(NONE_FOUND);
         return new ProbabilityEstimate(
                 Method.SUBSET, Intervals.unseen(SEARCHED_BOUND), true, Mixture.plain(context.dimension()), Map.of());
     }

@@ -27,10 +27,9 @@ import org.perdure.numerics.units.Figures;
  */
 public final class ConditionalEstimator {
     private static final double DEEPEST = 1e-14;
-    /** What a fruitless descent is taken to show, with a margin for its own error. */
-    private static final double SEARCHED_BOUND = 1e-12;
+
     /** The samples that look for failures where no descent has found any. */
-    private static final long SEARCH_SAMPLES = 40_000;
+    private static final long SEARCH_SAMPLES = 40L * ImportanceSampling.BLOCK;
 
     /** The cosine above which two ways to fail lead to the same place. */
     private static final double SAME = 0.97;
@@ -80,11 +79,16 @@ public final class ConditionalEstimator {
                 && failures.isEmpty()
                 && !sampling.sampleUpTo(SEARCH_SAMPLES).probability(0).isSeen()
                 && ruledOut) {
-            steps.add(
-                    "No failure was found by following the margin down to a probability of 1e-14, nor by widely spread samples; the bound rests on that search.");
+            steps.add(FailureEstimator.NONE_FOUND);
             ProbabilityEstimate none = sampling.finding(effort);
             return new ProbabilityEstimate(
-                    Method.SUBSET, Intervals.unseen(SEARCHED_BOUND), true, density, Map.of(), none.nearby(), List.of());
+                    Method.SUBSET,
+                    Intervals.unseen(FailureEstimator.SEARCHED_BOUND),
+                    true,
+                    density,
+                    Map.of(),
+                    none.nearby(),
+                    List.of());
         }
         sampling.finish(new Effort(
                 effort.method(),
@@ -125,30 +129,30 @@ public final class ConditionalEstimator {
     /** A quarter is for the posterior, by which the sum is divided, and some for the levels, which give the curve. */
     private Density density() {
         double aim = ImportanceSampling.Window.below(target, context.problem()).end();
-        List<Population> arrived = new ArrayList<>();
+        List<SequentialMonteCarlo> arrived = new ArrayList<>();
         List<GaussianMixture.Part> parts = new ArrayList<>(GaussianMixture.clustered(posterior.points(), 0.25));
         parts.add(new GaussianMixture.Part(Gaussian.of(posterior.points(), 0).widened(3), 0.03));
         List<JobContext> ways = new ArrayList<>(List.of(context));
         context.problem().modes().forEach(mode -> ways.add(context.on(mode, context.variables())));
         List<double[]> followed = new ArrayList<>();
         for (JobContext way : ways) {
-            Population population =
-                    new Population(way, posterior.points(), 1, (evaluator, size) -> evaluator.margins(size, aim));
-            double[] lean = population.lean();
-            if (followed.stream().anyMatch(other -> Points.dot(other, lean) > SAME)) {
+            SequentialMonteCarlo population = new SequentialMonteCarlo(
+                    way, posterior.points(), 1, (evaluator, size) -> evaluator.margins(size, aim));
+            double[] heading = population.heading();
+            if (followed.stream().anyMatch(other -> Points.dot(other, heading) > SAME)) {
                 continue;
             }
-            followed.add(lean);
+            followed.add(heading);
             // A way that is far rarer than one found already need not be followed to its end.
-            Population.End end = population.descend(Math.max(DEEPEST, NEGLIGIBLE * greatestShare(arrived)));
+            SequentialMonteCarlo.End end = population.descend(Math.max(DEEPEST, NEGLIGIBLE * greatestShare(arrived)));
             if (way == context) {
-                ruledOut = end == Population.End.TOO_RARE;
+                ruledOut = end == SequentialMonteCarlo.End.TOO_RARE;
                 population
                         .levels()
                         .forEach(level -> parts.addAll(GaussianMixture.round(
                                 level, 0.15 / population.levels().size())));
             }
-            if (end == Population.End.ARRIVED) {
+            if (end == SequentialMonteCarlo.End.ARRIVED) {
                 arrived.add(population);
             }
         }
@@ -158,13 +162,13 @@ public final class ConditionalEstimator {
         arrived.forEach(each ->
                 parts.addAll(GaussianMixture.clustered(each.points(), 0.6 * Math.exp(each.logShare() / 2) / total)));
         failures = arrived.stream()
-                .max(Comparator.comparingDouble(Population::logShare))
-                .map(Population::points)
+                .max(Comparator.comparingDouble(SequentialMonteCarlo::logShare))
+                .map(SequentialMonteCarlo::points)
                 .orElse(List.of());
         return GaussianMixture.of(parts, posterior.logEvidence());
     }
 
-    private static double greatestShare(List<Population> arrived) {
+    private static double greatestShare(List<SequentialMonteCarlo> arrived) {
         return arrived.stream()
                 .mapToDouble(each -> Math.exp(each.logShare()))
                 .max()

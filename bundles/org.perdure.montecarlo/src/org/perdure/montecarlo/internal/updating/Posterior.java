@@ -19,9 +19,10 @@ public record Posterior(List<double[]> points, double logEvidence, double plausi
 
     /** First to the samples that are not ruled out, and then to those that are likely. */
     public static Posterior of(JobContext context) {
-        Population population = new Population(context, Population.plainPoints(context), 0, Posterior::distances);
-        if (population.descend(LEAST_AGREEING) != Population.End.ARRIVED
-                || population.temper(LEAST_LOG_EVIDENCE) != Population.End.ARRIVED) {
+        SequentialMonteCarlo population =
+                new SequentialMonteCarlo(context, SequentialMonteCarlo.plainPoints(context), 0, Posterior::distances);
+        if (population.descend(LEAST_AGREEING) != SequentialMonteCarlo.End.ARRIVED
+                || population.temper(LEAST_LOG_EVIDENCE) != SequentialMonteCarlo.End.ARRIVED) {
             return new Posterior(List.of(), Double.NEGATIVE_INFINITY, 0);
         }
         Evidence evidence = context.problem().evidence().orElseThrow();

@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.perdure.numerics.normal.StandardNormal;
 import org.perdure.testing.Outcome;
 
 class CreepTest {
@@ -122,6 +124,23 @@ class CreepTest {
         assertEquals(List.of(), creep().at("rupture.warnings"));
         Outcome.run(Outcome.study("creep"), "components.casing.locations.wall.stress=8 ksi")
                 .assertRefused("no slope");
+    }
+
+    /** The past uses the share u of the median life, so a part fails by then if its factor is below u, and by the target below u + 0.1. */
+    @Test
+    void anAgeSaysThatThePastServiceWasSurvived() {
+        double used = 8000 / Math.pow(10, 20_000 / 823.15 - 20);
+        DoubleUnaryOperator below = factor -> StandardNormal.cdf(Math.log10(factor) / 0.25);
+        Outcome outcome = creep(
+                "materials.steel.creep_rupture.scatter={distribution: lognormal, median: 1, sd_log10: 0.25}",
+                "assessments.rupture.past_service=[{time: 8000 h, temperature: 550 degC}]",
+                "assessments.rupture.age=8000 h",
+                "assessments.rupture.target_life=" + (8000 + HOURS / 10) + " h");
+        outcome.assertClose(LIFE, 8000 + (1 - used) * HOURS, 1e-9);
+        outcome.assertClose(
+                "rupture.probability.failure",
+                (below.applyAsDouble(used + 0.1) - below.applyAsDouble(used)) / (1 - below.applyAsDouble(used)),
+                0.07);
     }
 
     @Test

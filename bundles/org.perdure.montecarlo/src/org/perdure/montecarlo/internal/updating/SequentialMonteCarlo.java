@@ -17,7 +17,7 @@ import org.perdure.numerics.probability.RandomStream;
  * (Del Moral, Doucet and Jasra 2006). The density is the standard normal one, times a power of the likelihood, where a
  * distance is not above a level.
  */
-final class Population {
+final class SequentialMonteCarlo {
     private static final int SIZE = 2 * JobContext.BATCH;
     /** The share that each level keeps. */
     private static final double KEPT = 0.15;
@@ -52,7 +52,7 @@ final class Population {
     private double logShare;
 
     /** The points are samples of the density with this power of the likelihood. */
-    Population(JobContext context, List<double[]> points, double power, Gauge gauge) {
+    SequentialMonteCarlo(JobContext context, List<double[]> points, double power, Gauge gauge) {
         this.context = context;
         this.power = power;
         this.gauge = gauge;
@@ -84,7 +84,7 @@ final class Population {
     }
 
     /** The direction in which the nearest of its points lie from all. */
-    double[] lean() {
+    double[] heading() {
         List<double[]> nearest = members.stream()
                 .sorted(Comparator.comparingDouble(Member::distance))
                 .limit((int) (KEPT * SIZE))
