@@ -1,6 +1,5 @@
 package org.perdure.study.binding;
 
-import java.nio.channels.Channels;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
