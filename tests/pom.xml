@@ -30,6 +30,7 @@
     <module>org.perdure.mechanism.lcf.tests</module>
     <module>org.perdure.mechanism.lefm.tests</module>
     <module>org.perdure.mechanism.limitstate.tests</module>
+    <module>org.perdure.mechanism.resonance.tests</module>
     <module>org.perdure.mechanism.sintap.tests</module>
     <module>org.perdure.mechanism.statics.tests</module>
     <module>org.perdure.mechanism.weldsn.tests</module>

@@ -4,6 +4,7 @@
   <plugin id="org.perdure.mechanism.lefm" version="0.0.0"/>
   <plugin id="org.perdure.mechanism.sintap" version="0.0.0"/>
   <plugin id="org.perdure.mechanism.limitstate" version="0.0.0"/>
+  <plugin id="org.perdure.mechanism.resonance" version="0.0.0"/>
   <plugin id="org.perdure.mechanism.weldsn" version="0.0.0"/>
   <plugin id="org.perdure.mechanism.hcf" version="0.0.0"/>
   <plugin id="org.perdure.mechanism.lcf" version="0.0.0"/>

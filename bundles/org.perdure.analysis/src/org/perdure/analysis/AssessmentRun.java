@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.perdure.analysis.result.AssessmentResult;
 import org.perdure.analysis.result.PartialFactorResult;
 import org.perdure.analysis.result.ProbabilityResult;
@@ -27,6 +28,7 @@ import org.perdure.study.binding.StudyBinder;
 import org.perdure.study.evaluation.BoundModel;
 import org.perdure.study.evaluation.Retirement;
 import org.perdure.study.evaluation.SampleBatch;
+import org.perdure.study.evaluation.ScaledVibration;
 import org.perdure.study.reading.Figure;
 import org.perdure.study.request.Criterion;
 
@@ -105,7 +107,15 @@ public final class AssessmentRun {
                 nominal.cause(0),
                 figures,
                 convertedLife(figures),
-                nominal.tables(),
+                Stream.concat(
+                                ScaledVibration.tables(List.copyOf(assessment
+                                                .model()
+                                                .preparation()
+                                                .vibrations()
+                                                .values()))
+                                        .stream(),
+                                nominal.tables().stream())
+                        .toList(),
                 probability,
                 partialFactors,
                 solution,

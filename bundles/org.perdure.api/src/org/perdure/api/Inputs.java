@@ -161,6 +161,11 @@ public interface Inputs {
      */
     default void followsPastService(Output used, double time) {}
 
+    /** Sets an output's limit in this assessment, where the study gives that.
+     * @param output a declared output with a limit
+     * @param least the least value that is not a failure */
+    default void limit(Output output, double least) {}
+
     /**
      * Makes an output no failure criterion in this assessment.
      *

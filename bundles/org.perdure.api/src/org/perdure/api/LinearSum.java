@@ -73,6 +73,17 @@ public final class LinearSum {
                 Stream.concat(terms.stream(), other.terms.stream()).toList());
     }
 
+    /** Scales it.
+     * @param factor the factor
+     * @return the other sum */
+    public LinearSum times(double factor) {
+        return new LinearSum(
+                factor * constant,
+                terms.stream()
+                        .map(term -> new Term(factor * term.weight(), term.column()))
+                        .toList());
+    }
+
     /** {@return its value in the nominal run} */
     public double nominal() {
         return value(Column::nominal);
@@ -157,17 +168,10 @@ public final class LinearSum {
         }
     }
 
-    /**
-     * Subtracts another sum.
-     *
+    /** Subtracts another sum.
      * @param other the sum to subtract
-     * @return the longer sum
-     */
+     * @return the longer sum */
     public LinearSum minus(LinearSum other) {
-        return plus(new LinearSum(
-                -other.constant,
-                other.terms.stream()
-                        .map(term -> new Term(-term.weight(), term.column()))
-                        .toList()));
+        return plus(other.times(-1));
     }
 }

@@ -3,6 +3,7 @@ package org.perdure.api;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.perdure.numerics.tensor.Vector;
@@ -86,6 +87,13 @@ public interface LoadSources {
             double[] times,
             double repeats) {}
 
+    /** A mode of vibration in the results.
+     * @param number as {@code perdure inspect} lists it
+     * @param frequency in hertz
+     * @param nodalDiameter that of a cyclic model
+     * @param sectors how many sectors make that model, if the file or the study says */
+    record NaturalMode(int number, double frequency, OptionalInt nodalDiameter, OptionalInt sectors) {}
+
     /** Tells the search for the critical plane where to start. */
     @FunctionalInterface
     interface PlaneGuide {
@@ -124,6 +132,21 @@ public interface LoadSources {
     /** {@return the temperature of the results' hottest node in any step; NaN if that is not known} */
     default double hottestNode() {
         return Double.NaN;
+    }
+
+    /** {@return whether the assessment has a {@code vibration}; this does not count as reading it} */
+    default boolean hasVibration() {
+        return false;
+    }
+
+    /** {@return the assessment's vibrations, as far as they can be read} */
+    default List<VibrationLoad> vibrations() {
+        return List.of();
+    }
+
+    /** {@return the modes of vibration in the results of the assessed component, in their order} */
+    default List<NaturalMode> naturalModes() {
+        return List.of();
     }
 
     /** {@return the results' steps, in their order} */

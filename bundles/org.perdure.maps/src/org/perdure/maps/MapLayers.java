@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.analysis.result.HotSpot;
@@ -114,10 +115,28 @@ public final class MapLayers {
                         IntStream.range(from, to).mapToObj(places::get).toList()));
     }
 
+    /** Those of the nodes with their rows changed, for a nominal run. */
+    List<Site> changed(BoundAssessment assessment, UnaryOperator<PlaceRows> change) {
+        return new LazySites(
+                nodes,
+                PLACES_AT_ONCE,
+                (from, to) -> search(assessment, places.subList(from, to), change, CriticalPlanes.Purpose.NOMINAL));
+    }
+
     /** The sites of any places. */
     List<Site> search(BoundAssessment assessment, List<MapPlace> some) {
+        return search(assessment, some, UnaryOperator.identity(), purpose);
+    }
+
+    private static List<Site> search(
+            BoundAssessment assessment,
+            List<MapPlace> some,
+            UnaryOperator<PlaceRows> change,
+            CriticalPlanes.Purpose purpose) {
         Sites rows = assessment.map().orElseThrow().sites();
-        List<List<PlaceRows>> byPlace = some.stream().map(rows::at).toList();
+        List<List<PlaceRows>> byPlace = some.stream()
+                .map(place -> rows.at(place).stream().map(change).toList())
+                .toList();
         Iterator<Site> byPoint = CriticalPlanes.search(
                         assessment.model(),
                         byPlace.stream().flatMap(List::stream).toList(),

@@ -62,6 +62,7 @@ public final class MapRun {
     public AssessmentResult run() {
         MapSurvey survey = MapSurvey.of(study, assessment, layers, pass);
         survey.nominal().layOn(layers, diagnoses);
+        AllowableLevels.layOn(layers, assessment, pass);
         Supplier<List<Integer>> confirming = pass.job().apart(() -> hotSpots(survey));
         Optional<Solution> solved = survey.solution().map(this::solution);
         List<Integer> hotSpots = confirming.get();
@@ -90,13 +91,22 @@ public final class MapRun {
                 survey.solution()
                         .map(found -> found.places().map(found::isEverSafe).toList())
                         .orElse(List.of()));
-        return result.mapped(
-                verdict,
-                solved,
-                all,
-                layers.result(hotSpots, inputsOf(atWorst), sampling, partial, Optional.of(closeUp))
-                        .along(WeldSurvey.of(
-                                assessment, NominalLook.judged(result.nominal().keySet()), pass)));
+        // To grow every node's crack again would cost as much as the map.
+        NodeCloud cloud = new NodeCloud(
+                assessment,
+                assessment.subject().defect().isPresent()
+                        ? List.of()
+                        : survey.nominal().worstRows());
+        return result.illustrated(cloud::addTo)
+                .mapped(
+                        verdict,
+                        solved,
+                        all,
+                        layers.result(hotSpots, inputsOf(atWorst), sampling, partial, Optional.of(closeUp))
+                                .along(WeldSurvey.of(
+                                        assessment,
+                                        NominalLook.judged(result.nominal().keySet()),
+                                        pass)));
     }
 
     /**

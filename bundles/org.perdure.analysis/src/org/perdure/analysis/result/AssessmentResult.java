@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.perdure.api.Output;
 import org.perdure.montecarlo.Estimate;
 import org.perdure.montecarlo.Probability;
@@ -75,6 +77,33 @@ public record AssessmentResult(
     /** The same, no longer holding on to its bound study. */
     public AssessmentResult withoutIllustration() {
         return with(subject, verdictByFigures, solution, diagnoses, caveats, map, () -> Illustration.NONE);
+    }
+
+    public AssessmentResult illustrated(UnaryOperator<Illustration> change) {
+        return with(
+                subject, verdictByFigures, solution, diagnoses, caveats, map, () -> change.apply(illustration.get()));
+    }
+
+    public AssessmentResult withTablesFirst(List<ResultTable> first) {
+        return new AssessmentResult(
+                name,
+                mechanism,
+                subject,
+                criterion,
+                verdictByFigures,
+                endedBy,
+                nominal,
+                convertedLife,
+                Stream.concat(first.stream(), tables.stream()).toList(),
+                probability,
+                partialFactors,
+                solution,
+                rules,
+                diagnoses,
+                caveats,
+                map,
+                risk,
+                illustration);
     }
 
     private AssessmentResult with(

@@ -48,6 +48,10 @@ public record MapResult(
     public static final String FAILURE_HIGH = "failure_high";
     public static final String BELOW_FLOOR = "below_floor";
     public static final String GOVERNING_STEP = "governing_step";
+    /** The key of a layer before the number of its vibration, and that of the table of all. */
+    public static final String ALLOWABLE_LEVEL = "allowable_level_";
+
+    public static final String ALLOWABLE_LEVELS = "allowable_levels";
     public static final String REGION = "region";
     public static final String SOLUTION = "solution";
     public static final String SOLUTION_STATE = "solution_state";

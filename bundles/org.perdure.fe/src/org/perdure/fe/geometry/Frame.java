@@ -101,6 +101,16 @@ public final class Frame {
         return axis == null ? direction : new Vector(direction.dot(reference), direction.dot(axis), 0);
     }
 
+    /** A direction at a place, both in the file's axes, in this frame's axes there. */
+    public Vector directionAt(Vector inFile, Vector direction) {
+        if (axis == null) {
+            return direction;
+        }
+        Vector offset = inFile.plus(-inFile.dot(axis), axis);
+        Vector radial = offset.length() > tolerance ? offset.unit() : reference;
+        return new Vector(direction.dot(radial), direction.dot(axis), direction.dot(radial.cross(axis)));
+    }
+
     /** About the axis, from the reference; NaN on the axis. */
     double angle(int point) {
         Vector offset = offset(point);

@@ -167,6 +167,13 @@ public final class StepValues {
         return means;
     }
 
+    /** A mode's strains in the place of the stresses, so that they can be made into a field. */
+    public StepValues strainsAsStresses() {
+        StepValues other = new StepValues();
+        other.stresses.values = strains.values;
+        return other;
+    }
+
     public boolean hasStress(int point) {
         return stresses.has(point);
     }

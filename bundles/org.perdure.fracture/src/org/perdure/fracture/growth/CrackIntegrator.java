@@ -175,6 +175,14 @@ public final class CrackIntegrator {
         new GrowthReport(this, paths).write(owner.modes());
     }
 
+    /** Writes {@link CrackOutputs#ONSET_SIZE} and {@link CrackOutputs#ONSET_LIFE}, if the batch explains its results and there is a vibration and a threshold.
+     * @param paths from {@link #follow} */
+    public void reportVibration(GrowthPaths paths) {
+        if (batch.explains()) {
+            VibrationOnset.write(this, paths);
+        }
+    }
+
     /**
      * In the nominal run, writes {@link CrackOutputs#HISTORY} and the tables of the loads, and plots the size against the life.
      *

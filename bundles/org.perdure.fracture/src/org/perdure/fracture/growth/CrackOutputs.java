@@ -26,6 +26,15 @@ public final class CrackOutputs {
     public static final Output GROWN_SIZE = Output.of(
             "grown_size", Measure.LENGTH, "size a after the missions in size_after; endless if the life is shorter");
 
+    /** The size at which the assessment's vibration begins to grow the crack. */
+    public static final Output ONSET_SIZE = Output.of(
+            "vibration_onset_size",
+            Measure.LENGTH,
+            "size a at which the vibration passes the growth_threshold; endless if the life ends first");
+
+    /** The life up to that size. */
+    public static final Output ONSET_LIFE = Output.of("vibration_onset_life", Measure.MISSIONS, "missions until then");
+
     /** The nominal crack's size against its life. */
     public static final Table HISTORY =
             Table.of("crack_history", "the crack's growth", LIFE, DEPTH, HALF_LENGTH, STRESS_INTENSITY);

@@ -86,6 +86,7 @@ public final class ParisIntegral {
         return !inputs.isMap()
                 && !(inputs.has(CommonInputs.DURATION) && DisregardedLoads.isHot(inputs))
                 && !inputs.loadSources().hasChannels()
+                && !inputs.loadSources().hasVibration()
                 && "factor".equals(inputs.choice(CrackModel.SHAPE))
                 && "paris".equals(inputs.choice(Growth.LAW))
                 && !inputs.followsCrack(false);

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.LongToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.perdure.io.TextFile;
@@ -77,13 +78,15 @@ final class UniversalFile {
                         && layout[1] >= 1
                         && layout[1] <= bytes.size(),
                 "a data set 58 has no valid line 7: '" + lines[6].strip() + "'");
+        SignalChannel.Abscissa abscissa = abscissa(field(lines[5], 0, 5), field(lines[7], 0, 10));
         NumberType type = (int) layout[0] == 2 || (int) layout[0] == 5 ? NumberType.FLOAT : NumberType.DOUBLE;
         Form form = new Form(
                 bytes.position(),
                 type,
                 layout[0] >= 5,
                 (int) layout[2] == 1,
-                "58".equals(kind[0]) ? null : order(kind));
+                "58".equals(kind[0]) ? null : order(kind),
+                point -> abscissa == SignalChannel.Abscissa.FREQUENCY ? layout[3] + point * layout[4] : Double.NaN);
         long points = (long) layout[1];
         if (form.order() != null) {
             long length = points * (type.bytes() * (form.isComplex() ? 2 : 1) + (form.isEven() ? 0 : Float.BYTES));
@@ -93,7 +96,6 @@ final class UniversalFile {
             bytes.at(form.start() + length);
         }
         String label = field(lines[0], 0, lines[0].length());
-        SignalChannel.Abscissa abscissa = abscissa(field(lines[5], 0, 5), field(lines[7], 0, 10));
         return new SignalChannel(
                 label.isEmpty() ? field(lines[5], 31, 41) : label,
                 field(lines[8], 47, 67),
@@ -135,17 +137,24 @@ final class UniversalFile {
                 : Double.parseDouble(text.replace('D', 'E').replace('d', 'E'));
     }
 
-    /** How the points are stored. The order is null for text. */
-    private record Form(long start, NumberType type, boolean isComplex, boolean isEven, ByteOrder order) {
+    /** How the points are stored. The order is null for text. The function gives the frequencies of an even spectrum. */
+    private record Form(
+            long start,
+            NumberType type,
+            boolean isComplex,
+            boolean isEven,
+            ByteOrder order,
+            LongToDoubleFunction evenly) {
         SignalChannel.Points open(ByteSource source) {
             source.at(start);
             Numbers numbers = order == null ? inText(source) : stored -> stored.read(source.in(order));
             return new SignalChannel.Points() {
                 private double at = Double.NaN;
+                private long point;
 
                 @Override
                 public double next() throws IOException {
-                    at = isEven ? Double.NaN : numbers.next(NumberType.FLOAT);
+                    at = isEven ? evenly.applyAsDouble(point++) : numbers.next(NumberType.FLOAT);
                     return isComplex ? Math.hypot(numbers.next(type), numbers.next(type)) : numbers.next(type);
                 }
 

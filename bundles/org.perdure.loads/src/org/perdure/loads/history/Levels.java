@@ -156,6 +156,14 @@ public final class Levels {
         }
     }
 
+    /** Tells a vibration's own cycles from all others.
+     * @param sample its place in the batch
+     * @return whether its present cycle lies within the vibration at one speed */
+    public boolean isVibration(int sample) {
+        return path.history().groups().stream()
+                .anyMatch(group -> group.vibratesAt(startInstant(sample)) && group.vibratesAt(endInstant(sample)));
+    }
+
     /** {@return its cycles in one mission} */
     public double[] count() {
         return count;

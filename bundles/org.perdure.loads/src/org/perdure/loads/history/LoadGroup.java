@@ -9,23 +9,33 @@ import org.perdure.api.Inputs;
 public final class LoadGroup {
     private final String name;
     private final Inputs scope;
-    private final boolean step;
-    private final boolean ofChannels;
+    private final Kind kind;
     private final int[] instants;
 
+    private enum Kind {
+        BLOCKS,
+        STEP,
+        CHANNELS,
+        VIBRATION
+    }
+
     LoadGroup(String name, Inputs scope, boolean step, int[] instants) {
-        this(name, scope, step, false, instants);
+        this(name, scope, step ? Kind.STEP : Kind.BLOCKS, instants);
     }
 
     static LoadGroup ofChannels(String name, Inputs scope, int[] instants) {
-        return new LoadGroup(name, scope, false, true, instants);
+        return new LoadGroup(name, scope, Kind.CHANNELS, instants);
     }
 
-    private LoadGroup(String name, Inputs scope, boolean step, boolean ofChannels, int[] instants) {
-        this.ofChannels = ofChannels;
+    /** Its instants follow each other. */
+    static LoadGroup ofVibration(String name, Inputs scope, int[] instants) {
+        return new LoadGroup(name, scope, Kind.VIBRATION, instants);
+    }
+
+    private LoadGroup(String name, Inputs scope, Kind kind, int[] instants) {
+        this.kind = kind;
         this.name = name;
         this.scope = scope;
-        this.step = step;
         this.instants = instants;
     }
 
@@ -41,12 +51,21 @@ public final class LoadGroup {
 
     /** {@return whether it is one step of a start-up or of the results} */
     public boolean isStep() {
-        return step;
+        return kind == Kind.STEP;
     }
 
     /** {@return whether its instants are points of channels, and not all multiples of one load} */
     public boolean isOfChannels() {
-        return ofChannels;
+        return kind == Kind.CHANNELS;
+    }
+
+    /** {@return whether its instants are the phases of the modes that vibrate at one speed} */
+    public boolean isOfVibration() {
+        return kind == Kind.VIBRATION;
+    }
+
+    boolean vibratesAt(int instant) {
+        return isOfVibration() && instant >= instants[0] && instant <= instants[instants.length - 1];
     }
 
     /** {@return whether it is the state of rest, before steps that are the whole load} */

@@ -1,13 +1,16 @@
 package org.perdure.loads.history;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
+import org.perdure.api.LoadSources;
 import org.perdure.loads.mission.Block;
 import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.LoadInputs;
@@ -129,7 +132,7 @@ public final class LoadHistoryReader {
     /** {@return the history of the mission. With none named, that is one cycle from rest through any steps to the full load} */
     public LoadHistory read() {
         LinearSum scatter = LinearSum.of(inputs, LoadInputs.SCATTER, 1);
-        LoadHistory history = read(null, scatter);
+        LoadHistory history = prefersVibration && onlyVibrates() ? readOneVibration() : read(null, scatter);
         if (scatter.nominal() < LEAST_SCATTER || history.timeline().leastChannelScatter() < LEAST_SCATTER) {
             inputs.warn(
                     Diagnostic.invalid(
@@ -160,18 +163,60 @@ public final class LoadHistoryReader {
         return read(blocks, LinearSum.of(1));
     }
 
+    /** Whether nothing is said of the starts, or of the time that the assessment's vibration lasts. */
+    private boolean onlyVibrates() {
+        LoadSources sources = inputs.loadSources();
+        return sources.hasVibration()
+                && !sources.hasChannels()
+                && sources.steps().isEmpty()
+                && Stream.of(LoadInputs.BLOCKS, LoadInputs.HISTORY, LoadInputs.STARTUP)
+                        .noneMatch(inputs::has)
+                && sources.vibrations().stream().allMatch(load -> load.time().isEmpty());
+    }
+
+    private LoadHistory readOneVibration() {
+        inputs.rule("a mission is one cycle of the vibration");
+        return readVibration();
+    }
+
+    /** {@return the assessment's {@code vibration} on its steady load, with none of the mission's other cycles; one that has no time is one cycle} */
+    public LoadHistory readVibration() {
+        Instants instants = new Instants(inputs, ownStress);
+        int residual = withResidual ? instants.part(UnitLoad.Kind.RESIDUAL) : -1;
+        VibrationRuns vibration = new VibrationRuns(inputs, instants, 1);
+        int fullLoad = instants.readsFullLoad() ? instants.multiple("full load", LinearSum.of(1), true, inputs) : -1;
+        List<LoadGroup> groups = new ArrayList<>(vibration.groups());
+        if (fullLoad >= 0) {
+            groups.add(new LoadGroup("", inputs, false, new int[] {fullLoad}));
+        }
+        return history(
+                Timeline.ofRuns(
+                        instants, vibration.runs(), groups, fullLoad, LinearSum.of(inputs, LoadInputs.SCATTER, 1)),
+                instants,
+                residual,
+                false);
+    }
+
     private LoadHistory read(List<Block> blocks, LinearSum scatter) {
         Instants instants = new Instants(inputs, ownStress);
         int residual = withResidual ? instants.part(UnitLoad.Kind.RESIDUAL) : -1;
         MissionReader mission = new MissionReader(inputs, this, instants);
         Timeline timeline = mission.read(blocks, scatter);
+        return history(
+                timeline,
+                instants,
+                residual,
+                !inputs.has(LoadInputs.BLOCKS) && !timeline.hasChannels() && !mission.hasTimedSteps());
+    }
+
+    private LoadHistory history(Timeline timeline, Instants instants, int residual, boolean steady) {
         DoubleSummaryStatistics nominal = timeline.groups().stream()
                 .flatMapToInt(group ->
                         IntStream.of(group.instants()).limit(instants.all().size()))
                 .filter(instant -> instant < instants.all().size())
                 .mapToDouble(instant -> instants.nominal(instant, any -> true))
                 .summaryStatistics();
-        boolean steady = !inputs.has(LoadInputs.BLOCKS) && !timeline.hasChannels() && !mission.hasTimedSteps();
+
         return new LoadHistory(inputs, timeline, residual, planeUse, nominal, steady);
     }
 }

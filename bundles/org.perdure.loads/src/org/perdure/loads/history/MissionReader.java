@@ -37,9 +37,10 @@ final class MissionReader {
     private final Steps steps;
     private final boolean countsSteps;
     private final boolean stepsAreTheLoad;
+    private final boolean vibrates;
     private final List<Run> sequence = new ArrayList<>();
     private final List<Hold> holds = new ArrayList<>();
-    private final List<LoadGroup> furtherSteps = new ArrayList<>();
+    private final List<LoadGroup> furtherGroups = new ArrayList<>();
     private final Map<Object, List<Integer>> alike = new LinkedHashMap<>();
     private Points points = Points.NONE;
     private CountedCycles spectrum;
@@ -53,6 +54,7 @@ final class MissionReader {
         this.instants = instants;
         steps = new Steps(inputs, instants);
         stepsAreTheLoad = inputs.loadSources().lacksFullLoad();
+        vibrates = !options.onlyPeaks() && inputs.loadSources().hasVibration();
         countsSteps = inputs.flag(LoadInputs.COUNT_STARTUP) && !steps.isEmpty();
         if (stepsAreTheLoad && !countsSteps) {
             inputs.refuse(
@@ -71,6 +73,9 @@ final class MissionReader {
         if (countsSteps && !hasStart && ownBlocks == null) {
             inputs.rule("each mission begins with one pass from rest through the steps");
             addStart(instants.rest(), ONE, true, ONE, inputs, 0);
+        }
+        if (vibrates && ownBlocks == null) {
+            addVibration();
         }
         if (!steps.isEmpty()) {
             inputs.rule(
@@ -136,11 +141,27 @@ final class MissionReader {
         } else if (inputs.loadSources().hasChannels()) {
             // The platform has reported why the channels cannot be read.
             addBlock(instants.rest(), instants.rest(), ONE, inputs, List.of());
-        } else if (options.vibrates(instants)) {
-            readVibration();
-        } else {
+        } else if (!vibrates && options.vibrates(instants)) {
+            readAlternatingStress();
+        } else if (!vibrates || instants.hasFullLoad()) {
             readOneCycle();
         }
+    }
+
+    private void addVibration() {
+        if (stepsAreTheLoad || !instants.hasFullLoad() && (!sequence.isEmpty() || channels != null)) {
+            inputs.refuse(CommonInputs.STRESS, "a vibration stands on the full load, so give that as the 'stress'");
+        }
+        if (inputs.loadSources().vibrations().stream()
+                .anyMatch(load -> load.time().isEmpty())) {
+            inputs.warn(
+                    Diagnostic.caution(
+                            "endless-vibration",
+                            "A vibration has no time, so it is taken to go on without end, and any damage from it ends the life at once; give its time, or the mission's duration."));
+        }
+        VibrationRuns vibration = new VibrationRuns(inputs, instants, VibrationRuns.ENDLESS);
+        sequence.addAll(vibration.runs());
+        furtherGroups.addAll(vibration.groups());
     }
 
     private void readOneCycle() {
@@ -163,7 +184,7 @@ final class MissionReader {
         }
     }
 
-    private void readVibration() {
+    private void readAlternatingStress() {
         inputs.rule("a mission is one cycle of the vibration");
         List<Instant.Term> mean = new ArrayList<>();
         if (inputs.has(LoadInputs.MEAN_STRESS)) {
@@ -254,9 +275,9 @@ final class MissionReader {
         int known = instants.all().size();
         int[] way = onlySteps ? steps.scaled(start, max) : steps.through(start, peak);
         IntStream.range(known, instants.all().size())
-                .forEach(scaled -> furtherSteps.add(Steps.group(instants, scaled)));
+                .forEach(scaled -> furtherGroups.add(Steps.group(instants, scaled)));
         if (onlySteps) {
-            furtherSteps.add(
+            furtherGroups.add(
                     new LoadGroup(Instants.REST, instants.all().get(way[1]).scope(), true, new int[] {start}));
         } else {
             gather(peak, scope, List.of(isFactor));
@@ -305,7 +326,7 @@ final class MissionReader {
         if (starts > 0) {
             addStart(least, LinearSum.of(greatest), isFactor, LinearSum.of(starts), inputs, 0);
             spectrum = cycles.without(isStart);
-        } else if (countsSteps) {
+        } else if (countsSteps || vibrates) {
             int largest = extremes[extremes.length - 1];
             addBlock(least, most, LinearSum.of(cycles.count(largest)), inputs, List.of(isFactor));
             spectrum = cycles.without(k -> k == largest);
@@ -328,7 +349,7 @@ final class MissionReader {
             groups.addAll(channels.groups());
         }
         groups.addAll(steps.groups());
-        groups.addAll(furtherSteps);
+        groups.addAll(furtherGroups);
         return groups;
     }
 

@@ -103,6 +103,19 @@ record StartingPlanes(Timeline timeline, ChannelStatistics statistics, int resid
                 steps.add(written.get(way[(k + 1) % way.length]).plus(-1, written.get(way[k])));
             }
         }
+        // A vibration that is small beside the start may still do more damage.
+        double greatestStep = greatestOf(steps);
+        for (LoadGroup group :
+                timeline.groups().stream().filter(LoadGroup::isOfVibration).toList()) {
+            List<Tensor> phases =
+                    IntStream.of(group.instants()).mapToObj(written::get).toList();
+            Tensor steady = phases.stream().reduce(Tensor.ZERO, (sum, phase) -> sum.plus(1.0 / phases.size(), phase));
+            Tensor widest = phases.stream()
+                    .map(phase -> phase.plus(-1, steady))
+                    .max(Comparator.comparingDouble(swing -> swing.dot(swing)))
+                    .orElseThrow();
+            steps.add(widest.times(greatestStep / Math.max(greatestOf(List.of(widest)), 1)));
+        }
         Points points = timeline.points();
         for (int k = 0; k < Math.min(points.size(), SAMPLED_POINTS); k++) {
             // The golden ratio keeps the choice out of step with any period.

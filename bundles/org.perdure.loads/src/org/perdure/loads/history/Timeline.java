@@ -38,6 +38,26 @@ record Timeline(
         double[] times,
         List<Moment> clock) {
 
+    /** Of written instants alone, with each run counted by itself. */
+    static Timeline ofRuns(Instants instants, List<Run> runs, List<LoadGroup> groups, int fullLoad, LinearSum scatter) {
+        return new Timeline(
+                instants.loads(),
+                instants.all(),
+                runs,
+                false,
+                Points.NONE,
+                Optional.empty(),
+                groups,
+                List.of(),
+                fullLoad,
+                -1,
+                scatter,
+                List.of(),
+                List.of(),
+                new double[0],
+                List.of());
+    }
+
     /** An instant and its time. */
     record Moment(int instant, double time) {}
 

@@ -42,6 +42,10 @@ public record UnitLoad(
         return new UnitLoad(kind, tensor.components(), tensor.scatter(), Optional.of(tensor), Optional.empty());
     }
 
+    UnitLoad times(LinearSum ownScatter) {
+        return new UnitLoad(kind, components, ownScatter, source, step);
+    }
+
     UnitLoad in(Inputs ownStep) {
         return new UnitLoad(kind, components, scatter, source, Optional.of(ownStep));
     }

@@ -12,6 +12,7 @@ import org.perdure.analysis.result.MapResult;
 import org.perdure.analysis.result.RiskResult;
 import org.perdure.analysis.result.Solution;
 import org.perdure.analysis.result.Verdict;
+import org.perdure.maps.AllowableLevels;
 import org.perdure.maps.MapRun;
 import org.perdure.maps.risk.RiskRun;
 import org.perdure.montecarlo.Job;
@@ -40,7 +41,8 @@ public final class ZonedRun {
                         ? new RiskRun(study, zone, service, job).run()
                         : new MapRun(study, zone, service, job).run())
                 .toList();
-        return results.size() == 1 ? results.get(0) : new ZonedRun(zones, results).joined();
+        return AllowableLevels.tabulated(
+                results.size() == 1 ? results.get(0) : new ZonedRun(zones, results).joined(), assessment);
     }
 
     /** That of the worst place, with what holds for the whole. */

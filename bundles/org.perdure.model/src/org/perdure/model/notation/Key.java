@@ -34,6 +34,7 @@ public record Key(EStructuralFeature feature, String name, Map<String, String> n
             Measure.AREA,
             Measure.TEMPERATURE,
             Measure.TIME,
+            Measure.FREQUENCY,
             Measure.of("angle", "deg", "deg"));
     private static final Map<EStructuralFeature, Key> KNOWN = new ConcurrentHashMap<>();
 

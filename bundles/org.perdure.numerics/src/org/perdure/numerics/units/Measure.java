@@ -31,14 +31,28 @@ public final class Measure {
     /** A speed of rotation, in rad/s. */
     public static final Measure SPEED = of("speed of rotation", "rpm", "rpm");
 
+    /** A frequency, in Hz. */
+    public static final Measure FREQUENCY = of("frequency", "Hz", "Hz");
+
     /** A strain, shown in per cent. */
     public static final Measure STRAIN = of("strain", "%", "%");
 
     /** A count of load cycles. */
     public static final Measure CYCLES = of("number of cycles", "cycles", "cycles");
 
-    private static final List<Measure> COMMON =
-            List.of(NUMBER, STRESS, LENGTH, STRESS_INTENSITY, TEMPERATURE, TIME, AREA, FORCE, ENERGY, DENSITY, SPEED);
+    private static final List<Measure> COMMON = List.of(
+            NUMBER,
+            STRESS,
+            LENGTH,
+            STRESS_INTENSITY,
+            TEMPERATURE,
+            TIME,
+            AREA,
+            FORCE,
+            ENERGY,
+            DENSITY,
+            SPEED,
+            FREQUENCY);
 
     private final String name;
     private final Unit si;

@@ -22,6 +22,7 @@ import org.perdure.report.picture.Lettering;
 import org.perdure.report.picture.Scene;
 import org.perdure.report.text.Verdicts;
 import org.perdure.report.text.Wording;
+import org.perdure.study.evaluation.ScaledVibration;
 
 /** The contour maps of an assessment at every node. */
 record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
@@ -101,6 +102,10 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
                         List.of(MapResult.FAILURE, "risk_density", MapResult.SOLUTION),
                         judged,
                         judged.stream().map(key -> "factored_" + key).toList(),
+                        map.layers().stream()
+                                .map(MapResult.Layer::key)
+                                .filter(key -> key.startsWith(MapResult.ALLOWABLE_LEVEL))
+                                .toList(),
                         List.of(MapResult.GOVERNING_STEP, "normal_stress"))
                 .flatMap(List::stream)
                 .toList();
@@ -187,11 +192,23 @@ record MapPictures(AssessmentResult result, MapResult map, UnitSystem units) {
             case MapResult.FAILURE_HIGH -> "Probability of failure, upper end";
             case "ended_by" -> "What ends the life";
             case "von_mises_stress" -> "Von Mises stress";
-            default -> Wording.title(key.replaceFirst("^factored_", ""));
+            default ->
+                key.startsWith(MapResult.ALLOWABLE_LEVEL)
+                        ? "Allowable level"
+                        : Wording.title(key.replaceFirst("^factored_", ""));
         };
     }
 
     String title(String key) {
+        if (key.startsWith(MapResult.ALLOWABLE_LEVEL)) {
+            int place = Integer.parseInt(key.substring(MapResult.ALLOWABLE_LEVEL.length())) - 1;
+            return result.tables().stream()
+                    .filter(table -> ScaledVibration.TABLE.equals(table.table()))
+                    .findFirst()
+                    .map(table ->
+                            "Allowable level of " + table.rows().get(place).label() + " alone, nominally")
+                    .orElseThrow();
+        }
         if (MapResult.SOLUTION.equals(key)) {
             return quantity(key)
                     + result.solution()

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.Source;
 import org.perdure.io.KeyPath;
@@ -285,6 +286,18 @@ final class MapBinder {
                                             ? "; name a location"
                                             : "; remove the location's point"
                                     : "; write the mission as factors on the full load"));
+        }
+        if (body.hasOnlyModes() && assessment.getVibrations().isEmpty()) {
+            problems.add(
+                    results,
+                    "there is no step with a stress, and a mode is no load; add the results of a static step, or give the assessment a 'vibration'");
+        } else if (body.hasOnlyModes()) {
+            preparation
+                    .diagnostics()
+                    .add(
+                            Diagnostic.caution(
+                                    "no-steady-stress",
+                                    "The results hold only modes, so the vibration has no steady stress beneath it; for a part that turns, add the file of its static analysis."));
         }
         for (String key : OWN_KEYS) {
             written(key)

@@ -221,7 +221,7 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
         preparation.diagnostics().addAll(body.carriedLoads());
         preparation.diagnostics().addAll(body.results().diagnostics());
         preparation.diagnostics().addAll(body.loads().diagnostics());
-        if (body.loads().unitLoads().isEmpty()) {
+        if (body.loads().unitLoads().isEmpty() && !body.hasOnlyModes()) {
             checkScale(body);
         }
     }

@@ -221,6 +221,11 @@ final class StudyInputs implements Inputs {
     }
 
     @Override
+    public void limit(Output output, double least) {
+        preparation.replace(output, preparation.current(output).failsBelow(least));
+    }
+
+    @Override
     public void dropLimit(Output output) {
         preparation.replace(
                 output, Output.of(output.key(), preparation.current(output).measure(), output.help()));

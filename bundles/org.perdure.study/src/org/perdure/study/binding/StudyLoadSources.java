@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,19 +19,24 @@ import org.perdure.api.LinearSum;
 import org.perdure.api.LoadSources;
 import org.perdure.api.Samples;
 import org.perdure.api.Source;
-import org.perdure.fe.welds.Toe;
+import org.perdure.api.VibrationLoad;
+import org.perdure.fe.results.FeResults;
+import org.perdure.fe.results.Mode;
+import org.perdure.fe.results.Sectors;
 import org.perdure.loads.mission.LoadInputs;
 import org.perdure.model.Channel;
+import org.perdure.model.Component;
 import org.perdure.model.EquivalentStress;
 import org.perdure.model.Location;
 import org.perdure.model.Mission;
 import org.perdure.model.ModelPackage;
+import org.perdure.model.Results;
 import org.perdure.model.UnitLoadTensor;
 import org.perdure.model.notation.Keys;
 import org.perdure.model.notation.Names;
-import org.perdure.numerics.tensor.Tensor;
 import org.perdure.numerics.units.Measure;
 import org.perdure.study.history.ChannelReader;
+import org.perdure.study.part.BodyReader;
 import org.perdure.study.part.Loads;
 import org.perdure.study.part.ResultSlots;
 import org.perdure.study.part.Row;
@@ -43,8 +49,6 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
     static final String CHANNELS = Source.MISSION + "channels";
 
     static final String SHEAR = Source.ASSESSMENT + "equivalent_stress";
-
-    private static final int POWERS = 4;
 
     private Scope scope() {
         return binder.scope();
@@ -79,45 +83,7 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
         return Stream.of(ResultSlots.Kind.values())
                 .filter(kind -> kind.key().equals(stress.key()) && slots.has(kind, loads().get()))
                 .findFirst()
-                .map(kind -> new NodeTensor(binder, slots, kind));
-    }
-
-    private record NodeTensor(ColumnBinder binder, ResultSlots slots, ResultSlots.Kind kind) implements Stress {
-        @Override
-        public List<LinearSum> components() {
-            return IntStream.range(0, Tensor.COMPONENTS.size())
-                    .mapToObj(k -> LinearSum.of(binder.bind(slots.component(kind, k))))
-                    .toList();
-        }
-
-        @Override
-        public LinearSum scatter() {
-            return binder.scatter(kind).map(LinearSum::of).orElse(LinearSum.of(1));
-        }
-
-        @Override
-        public List<Column> profile(boolean reverses) {
-            return binder.scope().map().hasGeometry()
-                    ? IntStream.range(0, POWERS)
-                            .<Column>mapToObj(power -> binder.bind(slots.coefficient(kind, power, reverses)))
-                            .toList()
-                    : List.of();
-        }
-
-        @Override
-        public Optional<CrackPlane.Field> field() {
-            return Optional.of(slots.field(kind))
-                    .filter(any -> binder.scope().map().hasGeometry());
-        }
-
-        @Override
-        public Optional<AcrossWeld> acrossWeld() {
-            return Names.isOfWelds(binder.scope().assessment())
-                    ? Optional.of(new AcrossWeld(
-                            LinearSum.of(binder.bind(slots.atToe(kind, "bending", Toe::bending))),
-                            LinearSum.of(binder.bind(slots.atToe(kind, "peak", Toe::peak)))))
-                    : Optional.empty();
-        }
+                .map(kind -> new NodeTensor(binder, slots, kind, true));
     }
 
     private record LocationTensor(ColumnBinder binder, UnitLoadTensor written) implements Stress {
@@ -200,7 +166,7 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
         loads().ifPresent(loads -> loads.unitLoads()
                 .forEach(unit -> all.put(
                         unit.name(),
-                        new NodeTensor(binder, ResultSlots.ofUnitLoad(unit), ResultSlots.Kind.MECHANICAL))));
+                        new NodeTensor(binder, ResultSlots.ofUnitLoad(unit), ResultSlots.Kind.MECHANICAL, true))));
         return all;
     }
 
@@ -235,6 +201,15 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
     /** Tells of the channels and the unit loads that do not count, once the mechanism is prepared. */
     List<Diagnostic> uncounted() {
         String mechanism = binder.preparation().entry().id();
+        if (hasVibration() && !binder.preparation().asked().contains(VibrationBinder.ASKED)) {
+            binder.reading()
+                    .problems()
+                    .add(
+                            scope().assessment(),
+                            ModelPackage.Literals.ASSESSMENT__VIBRATIONS,
+                            mechanism
+                                    + " takes no vibration; remove it, and assess it with another mechanism, such as hcf");
+        }
         if (!writtenChannels().isEmpty() && !binder.preparation().asked().contains(CHANNELS)) {
             return List.of(UnreadKeys.uncounted(
                     Keys.pathOf(scope().assessment().getMission(), ModelPackage.Literals.MISSION__CHANNELS)
@@ -286,5 +261,41 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
         return scope().map() == null || !scope().map().hasSoundTemperatures()
                 ? Double.NaN
                 : Collections.max(scope().map().extremeTemperatures());
+    }
+
+    @Override
+    public boolean hasVibration() {
+        return !scope().assessment().getVibrations().isEmpty();
+    }
+
+    @Override
+    public List<VibrationLoad> vibrations() {
+        return new VibrationBinder(binder).read();
+    }
+
+    @Override
+    public List<NaturalMode> naturalModes() {
+        Results written = Optional.ofNullable(Names.componentOf(scope().assessment()))
+                .map(Component::getResults)
+                .orElse(null);
+        FeResults results = written != null && binder.reading().isSound(written)
+                ? BodyReader.files(written, binder.reading()).orElse(null)
+                : null;
+        if (results == null) {
+            return List.of();
+        }
+        OptionalInt sectors = binder.reading()
+                .literals()
+                .number(written.getSectors())
+                .map(Double::intValue)
+                .or(() -> results.sectors().map(Sectors::count))
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty());
+        List<Mode> modes = results.modes();
+        return IntStream.range(0, modes.size())
+                .filter(k -> modes.get(k).kind() == Mode.Kind.VIBRATION)
+                .mapToObj(k -> new NaturalMode(
+                        k + 1, modes.get(k).frequency(), modes.get(k).nodalDiameter(), sectors))
+                .toList();
     }
 }

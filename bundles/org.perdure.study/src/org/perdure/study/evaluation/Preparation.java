@@ -3,6 +3,7 @@ package org.perdure.study.evaluation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
 import org.perdure.api.LoadSources;
 import org.perdure.api.Output;
+import org.perdure.api.VibrationLoad;
 import org.perdure.montecarlo.Trials;
 import org.perdure.study.catalogue.Catalogue;
 import org.perdure.study.catalogue.Plugins;
@@ -34,6 +36,7 @@ public final class Preparation {
 
     private final Set<String> leftToOthers = new HashSet<>();
     private final List<LoadSources.PlaneGuide> guides = new ArrayList<>();
+    private final Map<VibrationLoad, ScaledVibration> vibrations = new LinkedHashMap<>();
     private final int standIn;
     private final AtomicInteger standIns = new AtomicInteger();
     private volatile boolean followsCrack;
@@ -102,6 +105,11 @@ public final class Preparation {
     /** Empty unless the mechanism has asked for a critical plane. */
     public List<LoadSources.PlaneGuide> guides() {
         return guides;
+    }
+
+    /** Those that the mechanism has read, in their order. */
+    public Map<VibrationLoad, ScaledVibration> vibrations() {
+        return vibrations;
     }
 
     public void aimAt(double targetLife) {

@@ -9,11 +9,11 @@ import org.perdure.api.Table;
 import org.perdure.study.reading.Figure;
 
 /** The rows that a kernel writes into its tables in a nominal run. */
-final class TableRows {
+public final class TableRows {
     private final Map<Table, List<ResultTable.Row>> rows = new LinkedHashMap<>();
 
     /** A value of NaN leaves its cell empty. */
-    void add(Table table, String label, double... values) {
+    public void add(Table table, String label, double... values) {
         Map<Output, Figure> figures = new LinkedHashMap<>();
         for (int k = 0; k < values.length; k++) {
             Output column = table.columns().get(k);
@@ -24,7 +24,7 @@ final class TableRows {
         rows.computeIfAbsent(table, key -> new ArrayList<>()).add(new ResultTable.Row(label, figures));
     }
 
-    List<ResultTable> tables() {
+    public List<ResultTable> tables() {
         return rows.entrySet().stream()
                 .map(each -> new ResultTable(each.getKey(), each.getValue()))
                 .toList();

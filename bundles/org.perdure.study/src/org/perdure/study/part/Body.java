@@ -34,6 +34,7 @@ public final class Body {
     private final boolean hasSheets;
     private final int[] points;
     private final Map<List<Object>, List<WeldToes>> welds = new HashMap<>();
+    private final Map<Integer, ModeShape> modes = new HashMap<>();
     private Mesh mesh;
     private Boundary boundary;
     private MeshPlanes planes;
@@ -206,5 +207,16 @@ public final class Body {
         }
         return Optional.of("the mesh has no free surface")
                 .filter(reason -> !boundary().hasFreeSurface());
+    }
+
+    /** From 0. Raises a BadInputException if its file is damaged there. */
+    public synchronized ModeShape mode(int index) {
+        return modes.computeIfAbsent(
+                index, any -> new ModeShape(this, bodyPoints, results.modes().get(index)));
+    }
+
+    /** Whether the results have no load but their modes. */
+    public boolean hasOnlyModes() {
+        return LoadsReader.hasOnlyModes(results);
     }
 }

@@ -59,7 +59,7 @@ public final class BodyReader {
         }
         BodyReader reader = new BodyReader(results, reading);
         try {
-            return reader.files()
+            return files(results, reading)
                     .flatMap(reader::body)
                     .filter(body -> reading.problems().count() == before);
         } catch (BadInputException fault) {
@@ -88,7 +88,8 @@ public final class BodyReader {
                         .flatMap(BodyReader::words);
     }
 
-    private Optional<FeResults> files() {
+    /** What the files hold, with no reading of its loads. Reports what is wrong, and then gives nothing. */
+    public static Optional<FeResults> files(Results written, Reading reading) {
         Map<String, String> options = FileOptions.stated(written);
         options.put("stress", written.getStressField());
         options.put("temperature", written.getTemperatureField());

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.perdure.fe.results.FeResults;
 import org.perdure.fe.results.LoadStep;
+import org.perdure.fe.results.Mode;
 import org.perdure.io.KeyPath;
 import org.perdure.model.Constant;
 import org.perdure.model.ModelPackage;
@@ -29,7 +30,7 @@ final class LoadsReader {
 
     private final Results written;
     private final List<LoadStep> steps;
-    private final boolean hasModes;
+    private final FeResults results;
     private final StepFields fields;
     private final Optional<Unit> timeUnit;
     private final Reading reading;
@@ -40,7 +41,7 @@ final class LoadsReader {
         this.fields = fields;
         this.reading = reading;
         steps = results.steps();
-        hasModes = !results.modes().isEmpty();
+        this.results = results;
     }
 
     /** It may be used only if no problem was reported. */
@@ -71,6 +72,21 @@ final class LoadsReader {
                             place,
                             "there are more than " + MOST_STEPS + " steps; choose some",
                             ", as in 'steps: [1, 5, 9]'");
+        } else if (hasOnlyModes(results) && full == null && written.getSteps().isEmpty()) {
+            Mode first = results.modes().stream()
+                    .filter(mode -> mode.inPhase().hasStresses())
+                    .findFirst()
+                    .orElseThrow();
+            int heated = IntStream.range(0, steps.size())
+                    .filter(this::hasTemperature)
+                    .findFirst()
+                    .orElse(-1);
+            others.add(new Loads.State(
+                    "no steady load",
+                    fields.nothingBeneath(first),
+                    Loads.Part.NONE,
+                    temperaturesOf(written.getTemperature(), heated),
+                    Double.NaN));
         } else if (full == null && all.length + written.getSteps().size() + unitLoads.size() == 0) {
             reading.problems().add(place, "there is no step with a stress" + whyNoSteps());
         } else {
@@ -97,8 +113,13 @@ final class LoadsReader {
                 fields.yielded());
     }
 
+    static boolean hasOnlyModes(FeResults results) {
+        return results.steps().stream().noneMatch(LoadStep::hasStresses)
+                && results.modes().stream().anyMatch(mode -> mode.inPhase().hasStresses());
+    }
+
     private String whyNoSteps() {
-        return hasModes
+        return !results.modes().isEmpty()
                 ? ", and a mode is no load; add the results of a static step"
                 : steps.isEmpty() ? "; a deck needs the solver's results beside it" : "";
     }

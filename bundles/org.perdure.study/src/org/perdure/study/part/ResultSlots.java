@@ -13,6 +13,9 @@ public final class ResultSlots {
     /** What the names of a step's slots start with. */
     static final String STEP = "steps[";
 
+    /** Likewise for a vibration, before its place among the assessment's. */
+    static final String VIBRATION = "vibration[";
+
     private final String prefix;
 
     /** Null for whichever state is the full load. */
@@ -29,6 +32,13 @@ public final class ResultSlots {
 
     public static ResultSlots ofStep(Loads loads, int step) {
         return new ResultSlots(STEP + step + "].", loads.steps().get(step));
+    }
+
+    /** The name must tell the stress from any other of its body. */
+    public static ResultSlots ofVibration(int place, String name, Loads.Part stress) {
+        return new ResultSlots(
+                VIBRATION + place + "]." + name + ".",
+                new Loads.State(name, stress, Loads.Part.NONE, null, Double.NaN));
     }
 
     public static ResultSlots ofUnitLoad(Loads.State unit) {

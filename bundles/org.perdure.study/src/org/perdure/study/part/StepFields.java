@@ -14,6 +14,7 @@ import org.perdure.fe.geometry.Frame;
 import org.perdure.fe.geometry.StressField;
 import org.perdure.fe.results.FeResults;
 import org.perdure.fe.results.LoadStep;
+import org.perdure.fe.results.Mode;
 import org.perdure.fe.results.StepValues;
 import org.perdure.numerics.units.Unit;
 
@@ -63,6 +64,11 @@ final class StepFields {
             return new Loads.Part(sum(terms, role), 1);
         }
         return new Loads.Part(sum(terms, role), factor);
+    }
+
+    /** No stress, at the points where a mode has one. */
+    Loads.Part nothingBeneath(Mode mode) {
+        return new Loads.Part(new StressField(frame, Map.of(mode.inPhase(), 0.0), LoadStep::values), 1);
     }
 
     private StressField sum(Map<Integer, Double> terms, Role role) {

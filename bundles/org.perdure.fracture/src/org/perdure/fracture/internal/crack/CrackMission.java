@@ -85,7 +85,11 @@ public final class CrackMission {
     private void addExtremes(LoadGroup group) {
         String where = group.name().isEmpty() ? "" : " " + group.name();
         cases.add(new LoadEvent("greatest load" + where, group.scope(), false, loads -> loads.extreme(group, 1)));
-        if (group.isOfChannels() || reverses() || history.residual().isPresent() || history.hasRandomFactors()) {
+        if (group.isOfChannels()
+                || group.isOfVibration()
+                || reverses()
+                || history.residual().isPresent()
+                || history.hasRandomFactors()) {
             cases.add(new LoadEvent("least load" + where, group.scope(), false, loads -> loads.extreme(group, -1)));
         }
     }

@@ -108,7 +108,7 @@ public final class MissionLoads {
 
     /** Blocks go by their factors, since the stress at the place need not have the sign of that over the crack. */
     Load extreme(LoadGroup group, int sense) {
-        return at((group.isOfChannels() ? drive() : path.factors()).extreme(group, sense));
+        return at((group.isOfChannels() || group.isOfVibration() ? drive() : path.factors()).extreme(group, sense));
     }
 
     /** The stress across the plane; or the factor, where there is only a force or a torque. */

@@ -11,6 +11,7 @@ import org.perdure.api.Kernel;
 import org.perdure.api.Mechanism;
 import org.perdure.api.Output;
 import org.perdure.api.Source;
+import org.perdure.api.VibrationLoad;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.LifeEnding;
 import org.perdure.damage.MinerSum;
@@ -123,7 +124,15 @@ public final class Hcf implements Mechanism {
             .reads(SURFACE_FACTOR)
             .reads(LoadInputs.advanced(LoadInputs.STRESSES))
             .reads(CRITERION, MULTIAXIAL, Accumulation.INPUT, MinerSum.INPUT)
-            .gives(AMPLITUDE, SAFETY_FACTOR, YIELD_FACTOR, LIFE_SAFETY_FACTOR, SINGH_LIFE, LoadReport.MINER_SUM, LIFE)
+            .gives(
+                    AMPLITUDE,
+                    SAFETY_FACTOR,
+                    YIELD_FACTOR,
+                    VibrationLoad.FACTOR,
+                    LIFE_SAFETY_FACTOR,
+                    SINGH_LIFE,
+                    LoadReport.MINER_SUM,
+                    LIFE)
             .tabulates(LoadReport.tables())
             .limit("The stress is elastic. Where a notch may yield, use lcf.")
             .limit(

@@ -5,6 +5,7 @@ import org.perdure.api.Batch;
 import org.perdure.api.Inputs;
 import org.perdure.api.Kernel;
 import org.perdure.api.LinearSum;
+import org.perdure.api.VibrationLoad;
 import org.perdure.damage.Accumulation;
 import org.perdure.damage.DamageSum;
 import org.perdure.damage.GrossSection;
@@ -41,6 +42,9 @@ final class HcfKernel implements Kernel {
 
     private final MinerSum sum;
 
+    /** Null unless there is a vibration, and a fatigue strength. */
+    private final AllowableVibration allowable;
+
     HcfKernel(Inputs inputs) {
         Multiaxial chosen = Multiaxial.read(inputs);
         criterion = chosen.hasOwnMeanRule() ? Criterion.GOODMAN : Criterion.read(inputs);
@@ -75,8 +79,15 @@ final class HcfKernel implements Kernel {
         }
         accumulation = hasCurve ? Accumulation.read(inputs, "Miner's sum") : null;
         sum = hasCurve ? MinerSum.read(inputs, accumulation) : null;
+        allowable = hasLimit && inputs.loadSources().hasVibration()
+                ? new AllowableVibration(inputs, criterion, multiaxial, chosen.planeUse())
+                : null;
+        if (allowable == null) {
+            inputs.omit(VibrationLoad.FACTOR);
+        }
         if (!factorDecides) {
             inputs.dropLimit(Hcf.SAFETY_FACTOR);
+            inputs.dropLimit(VibrationLoad.FACTOR);
         }
     }
 
@@ -266,6 +277,9 @@ final class HcfKernel implements Kernel {
             }
             if (hasLimit && basquin) {
                 writeSinghs(staticUse);
+            }
+            if (allowable != null) {
+                allowable.write(batch, notchFactor, surfaceFactor);
             }
             double[] life = tally == null ? batch.filled(Double.MAX_VALUE) : batch.output(Hcf.LIFE);
             if (tally != null) {

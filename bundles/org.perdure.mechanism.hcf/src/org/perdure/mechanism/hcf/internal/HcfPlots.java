@@ -105,7 +105,7 @@ final class HcfPlots {
                 .curve(
                         criterion.account(),
                         Style.LINE,
-                        least,
+                        -intercept,
                         intercept,
                         mean -> limit
                                 * (1 - Math.pow(Math.max(mean, 0) / intercept, criterion == Criterion.GERBER ? 2 : 1)));

@@ -23,6 +23,9 @@ final class LocalStress {
     private final double[] amplitude;
     private final double[] mean;
 
+    /** Null, or the factor on each sample's swing about its mean, for a criterion with its own rule for that. */
+    private double[] swing;
+
     LocalStress(LoadPath path, Multiaxial method, double[] notch) {
         this.path = path;
         this.method = method;
@@ -47,6 +50,10 @@ final class LocalStress {
     /** It may be changed until the next measurement. */
     double[] mean() {
         return mean;
+    }
+
+    void scaleSwings(double[] factors) {
+        swing = factors;
     }
 
     /** The ratios are f/t. */
@@ -95,6 +102,10 @@ final class LocalStress {
     private double withOwnMean(Levels levels, int sample, double ratio) {
         Tensor residual = path.tensors().residual(sample);
         List<Tensor> way = levels.stress().way(sample);
+        if (swing != null) {
+            Tensor middle = levels.stress().mean(sample);
+            way.replaceAll(stress -> middle.plus(swing[sample], stress.plus(-1, middle)));
+        }
         way.replaceAll(stress -> residual.plus(notch[sample], stress));
         if (way.stream().allMatch(way.get(0)::equals)) {
             return 0;

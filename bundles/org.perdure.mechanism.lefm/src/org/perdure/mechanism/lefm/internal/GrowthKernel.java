@@ -55,6 +55,7 @@ final class GrowthKernel implements Kernel, FailureCriterion {
             criticalSize[i] = paths.criticalSize(i);
         }
         cracks.report(paths);
+        cracks.reportVibration(paths);
         cracks.tabulate(paths);
     }
 

@@ -28,7 +28,13 @@ public final class Lefm implements Mechanism {
                             + " ends, or the crack has its final_size. A crack at or above the toughness has no life;"
                             + " otherwise one below the threshold never grows. With no mission, each cycle goes from zero to full load.")
             .reads(Crack.inputs())
-            .gives(CrackOutputs.STRESS_INTENSITY, CRITICAL_SIZE, CrackOutputs.GROWN_SIZE, CrackOutputs.LIFE)
+            .gives(
+                    CrackOutputs.STRESS_INTENSITY,
+                    CRITICAL_SIZE,
+                    CrackOutputs.GROWN_SIZE,
+                    CrackOutputs.ONSET_SIZE,
+                    CrackOutputs.ONSET_LIFE,
+                    CrackOutputs.LIFE)
             .tabulates(CrackOutputs.SECTION, CrackOutputs.HISTORY)
             .tabulates(LoadReport.tables())
             .limit(

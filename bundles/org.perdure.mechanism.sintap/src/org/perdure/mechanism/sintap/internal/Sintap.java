@@ -28,6 +28,8 @@ public final class Sintap implements Mechanism {
                     Results.CRITICAL_SIZE,
                     Results.COLLAPSE_SIZE,
                     CrackOutputs.GROWN_SIZE,
+                    CrackOutputs.ONSET_SIZE,
+                    CrackOutputs.ONSET_LIFE,
                     CrackOutputs.LIFE)
             .gives(Results.RESERVE, Results.TOUGHNESS_RESERVE, Results.SIZE_RESERVE, Results.TORQUE_CAPACITY)
             .gives(Results.SIZE_AT_TARGET, Results.LR_AT_TARGET, Results.KR_AT_TARGET, Results.RESERVE_AT_TARGET)

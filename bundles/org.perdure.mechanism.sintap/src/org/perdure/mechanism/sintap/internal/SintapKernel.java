@@ -71,6 +71,7 @@ final class SintapKernel implements Kernel {
             criticalSize[i] = paths.criticalSize(i);
         }
         cracks.report(paths);
+        cracks.reportVibration(paths);
         if (!crack.grows() || batch.explains() && !batch.isNominal()) {
             new Reserves(cracks, diagram).least(cracks.initial(), batch.output(Results.RESERVE), batch.size());
         }
