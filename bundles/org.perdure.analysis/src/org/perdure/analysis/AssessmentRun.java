@@ -84,6 +84,7 @@ public final class AssessmentRun {
                     ? Optional.of(Verdict.REJECTED)
                     : Optional.of(Verdict.ACCEPTED).filter(any -> hasCriterion());
             past.doubtOfFixed().ifPresent(diagnoses::add);
+            past.lagBehindMeasurement(List.of()).ifPresent(diagnoses::add);
             if (assessment.request().asksProbability()) {
                 diagnoses.add(Diagnostic.caution(
                         "nothing-random",
@@ -139,6 +140,10 @@ public final class AssessmentRun {
         estimate.update()
                 .filter(any -> !job.isCancelled())
                 .flatMap(update -> past.doubt(update.plausibility()))
+                .ifPresent(diagnoses::add);
+        estimate.update()
+                .filter(any -> !job.isCancelled())
+                .flatMap(update -> past.lagBehindMeasurement(update.samples()))
                 .ifPresent(diagnoses::add);
         return summarise(estimate, uninspected, retired.get());
     }

@@ -28,6 +28,7 @@ import org.perdure.numerics.search.SafeSetSearch.Margins;
 import org.perdure.numerics.units.Figures;
 import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.StudyBinder;
+import org.perdure.study.reading.Figure;
 import org.perdure.study.request.SolveRequest;
 
 /** Finds the value of an input at which the criterion is just met. Each trial value is put into the study, which is bound afresh. */
@@ -316,7 +317,12 @@ public final class Solver {
     }
 
     private String shown(double value) {
-        return Figures.of(unknown.unit().toSi(value), unknown.unit());
+        Figure figure = unknown.figure(value);
+        return Optional.of(assessment.request().criterion())
+                .filter(any -> SolveRequest.isMoment(unknown.path()))
+                .flatMap(criterion -> criterion.dateOf(figure))
+                .map(Object::toString)
+                .orElseGet(() -> Figures.of(unknown.unit().toSi(value), unknown.unit()));
     }
 
     private static String shown(Probability probability) {

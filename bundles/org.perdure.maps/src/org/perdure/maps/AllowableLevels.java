@@ -14,7 +14,6 @@ import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.evaluation.ScaledVibration;
 import org.perdure.study.evaluation.TableRows;
 import org.perdure.study.part.OneVibration;
-import org.perdure.study.reading.Figure;
 
 /** The level that each vibration may have by itself, as its gauge or its probe would read it: at every node, and for the whole part. */
 public final class AllowableLevels {
@@ -83,10 +82,18 @@ public final class AllowableLevels {
                                                                 own.peakStress(),
                                                                 1)
                                                         .map(value -> factor * value),
-                                                map.coordinates(point).stream().mapToDouble(Figure::si))
+                                                coordinates(map, point))
                                         .toArray());
                     });
         }
         return result.withTablesFirst(rows.tables());
+    }
+
+    /** Without the rounding noise of a solver's zeros. */
+    private static DoubleStream coordinates(MapResult map, int point) {
+        double size = map.coordinates(point).stream()
+                .mapToDouble(each -> Math.abs(each.si()))
+                .sum();
+        return map.coordinates(point).stream().mapToDouble(each -> Math.abs(each.si()) < 1e-9 * size ? 0 : each.si());
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.perdure.numerics.normal.StandardNormal;
 import org.perdure.testing.Outcome;
 
@@ -145,6 +146,36 @@ class UsedPartTest {
         assertEquals("2023-10-01", outcome.at("growth.age.date"));
     }
 
+    /** The fixed crack has about 3 mm by then. */
+    @ParameterizedTest
+    @ValueSource(strings = {"70 MPa*m^0.5", "{distribution: normal, mean: 70 MPa*m^0.5, cv: 0.1}"})
+    void aCrackThatCannotFollowItsMeasurementIsInvalid(String toughness) {
+        run(
+                        record("last", 750, "{depth: 5 mm, sd_ln: 0.3}"),
+                        "materials.steel.crack_growth.coefficient=8e-11",
+                        "defects.crack.depth=1.5 mm",
+                        "materials.steel.fracture_toughness=" + toughness)
+                .assertDiagnosed("growth", "invalid crack-below-measurement");
+    }
+
+    @Test
+    void aMeasuredCrackMustNotBeForgotten() {
+        run(record("first", 500, "nothing") + ", " + MEASURED, "inspections=[first]")
+                .assertDiagnosed("growth", "invalid unused-inspection");
+    }
+
+    /** At 200 missions a year, these are the 750 and 1,000 missions of the plain study. */
+    @Test
+    void yearsAreThoseOfTheCalendar() {
+        run(
+                        "",
+                        "components.part.commissioned=2020-01-01",
+                        "components.part.use_per_year=200",
+                        "age=3.75 yr",
+                        "target_life=5 yr")
+                .assertClose(FAILURE, 0.04994, 0.07);
+    }
+
     @Test
     void whatCannotBeIsRefused() {
         run("", "target_life=700").assertRefused("reached this life already");
@@ -154,6 +185,8 @@ class UsedPartTest {
         run("", "target_life=2030-01-01").assertRefused("a date needs");
         run("", "components.part.commissioned=03/04/2020", "components.part.use_per_year=200")
                 .assertRefused("this date may be");
+        run("", "components.part.commissioned=2020-02-30", "components.part.use_per_year=200")
+                .assertRefused("a date of the calendar");
         run("", "starts_after=growth").assertRefused("circle");
     }
 

@@ -4,6 +4,7 @@ import static org.perdure.testing.Fitting.assertParameter;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.perdure.testing.Fitting;
@@ -62,5 +63,33 @@ class DetectionFitTest {
         double shape = Math.log(Math.log(0.4) / Math.log(0.9)) / Math.log(4);
         assertParameter(fit, "shape", shape, 1e-5);
         assertParameter(fit, "scale", 4000 / Math.pow(-Math.log(0.4), 1 / shape), 1e-5);
+    }
+
+    /** The same parts as above, one in each row or as counts of all. */
+    @Test
+    void inspectedPartsAreKnownByTheirWordsOrTheirCounts() throws IOException {
+        double shape = Math.log(Math.log(0.4) / Math.log(0.9)) / Math.log(4);
+        for (String table : List.of(
+                "age [h],cracked,inspected\n1000,10,100\n4000,60,100\n",
+                "age [h],outcome\n" + "1000,cracked\n" + "1000,sound\n".repeat(9) + "4000,cracked\n".repeat(6)
+                        + "4000,sound\n".repeat(4))) {
+            Outcome fit = new Fitting(folder).fit("distribution", table, "--family=weibull");
+            assertParameter(fit, "shape", shape, 1e-5);
+            assertFalse(fit.out().contains("--run-out"), fit.out());
+        }
+    }
+
+    @Test
+    void signalsMayBeInDecibels() throws IOException {
+        assertParameter(
+                new Fitting(folder)
+                        .fit(
+                                "detection",
+                                "size [mm],signal\n" + "1,-31\n1,-29\n3,-11\n3,-9\n".repeat(10),
+                                "--threshold=-20",
+                                "--size-scale=linear"),
+                "a90",
+                2.128155,
+                1e-5);
     }
 }

@@ -56,6 +56,32 @@ class HoldsAndOverloadsTest {
                 .assertClose(CrackStudy.LIFE, lifeWithHold(160, 100), 2e-3);
     }
 
+    /** The rate peaks midway, and falls a thousandfold to either end. So its mean is (1 − 1/1000)/ln 1000 of the peak. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "channels: {stress: [0, 1, 1], temperature: [20 degC, 20 degC, 220 degC], time: [0 h, 1 s, 100 h]}",
+                "startup: [{time: 1 s, temperature: 20 degC}, {time: 100 h, temperature: 220 degC}]"
+            })
+    void aRampGrowsTheCrackAllAlongItsWay(String mission) {
+        CrackStudy.runMission(
+                        CrackStudy.FACTOR,
+                        "stress: 200 MPa, temperature: 220 degC",
+                        mission,
+                        HOLDS.replace("500 degC: 1e-13", "120 degC: 1e-13, 220 degC: 1e-16"))
+                .assertClose(CrackStudy.LIFE, lifeWithHold(200, 100 * 0.999 / Math.log(1000)), 2e-3);
+    }
+
+    @Test
+    void channelsThatEndUnderLoadMustFillTheMission() {
+        CrackStudy.runMission(
+                        CrackStudy.FACTOR,
+                        "stress: 200 MPa, temperature: 500 degC",
+                        "duration: 100 h, channels: {stress: [0, 1], time: [0 h, 1 h]}",
+                        HOLDS)
+                .assertDiagnosed("growth", "invalid uncounted-load");
+    }
+
     /** Over a period, (1 + sin)^4/16 has the mean 35/128. */
     @Test
     void longChannelsAreHeldByTheirMean() {
@@ -72,6 +98,7 @@ class HoldsAndOverloadsTest {
             strings = {
                 "blocks: [{min_factor: 0, max_factor: 1, hold_time: 190 h}]",
                 "duration: 200 h",
+                "duration: 200 h, blocks: [{min_factor: 0, max_factor: 1}]",
                 "channels: {stress: [0, 1, 1], time: [0 h, 1 h, 200 h]}"
             })
     void aHotHoldNeedsItsLaw(String mission) {

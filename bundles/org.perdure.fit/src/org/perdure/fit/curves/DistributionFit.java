@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +26,7 @@ import org.perdure.fit.statistics.ErrorDistribution;
 import org.perdure.fit.statistics.GoodnessOfFit;
 import org.perdure.fit.statistics.KaplanMeier;
 import org.perdure.fit.statistics.Regression;
+import org.perdure.io.BadInputException;
 import org.perdure.io.YamlScalar;
 import org.perdure.io.table.ColumnRole;
 import org.perdure.io.table.Heading;
@@ -103,7 +103,13 @@ public final class DistributionFit {
     private final InspectedParts inspected;
 
     private DistributionFit(TestFile file, boolean areInspected) {
-        tests = TestTable.of(file, ColumnRole.VALUE, ColumnRole.OUTCOME, InspectedParts.CRACKED, InspectedParts.SOUND);
+        tests = TestTable.of(
+                file,
+                ColumnRole.VALUE,
+                ColumnRole.OUTCOME,
+                InspectedParts.CRACKED,
+                InspectedParts.SOUND,
+                InspectedParts.INSPECTED);
         int column = tests.find(ColumnRole.VALUE).orElseGet(this::onlyColumn);
         Heading heading = tests.table().heading(column);
         quantity = heading.name().isEmpty() ? "Value" : heading.name();
@@ -131,12 +137,18 @@ public final class DistributionFit {
                             row, column, Double.isNaN(values[row]) ? "the value is missing" : "the value is too large");
                 });
         tests.account(ColumnRole.VALUE, column, unit);
-        Supplier<Outcomes> byRow = () ->
-                Outcomes.of(tests, column, Arrays.stream(values).map(unit::toSi).toArray(), unit);
         inspected = InspectedParts.areCounted(tests)
                 ? InspectedParts.counted(tests)
-                : areInspected ? InspectedParts.of(byRow.get()) : null;
-        outcomes = inspected == null ? byRow.get() : null;
+                : areInspected || InspectedParts.areCalledSound(tests)
+                        ? InspectedParts.of(Outcomes.ofInspection(tests))
+                        : null;
+        outcomes = inspected == null
+                ? Outcomes.of(
+                        tests, column, Arrays.stream(values).map(unit::toSi).toArray(), unit)
+                : null;
+        if (inspected != null && file.runOut().isPresent()) {
+            throw new BadInputException("--run-out", 0, "inspected parts have no run-outs; each is cracked or sound");
+        }
         if (Arrays.stream(outcomes == null ? values : outcomes.failed(values))
                                 .distinct()
                                 .count()
@@ -156,7 +168,11 @@ public final class DistributionFit {
     private int onlyColumn() {
         List<Integer> numeric = tests.table().numericColumns().stream()
                 .filter(column -> Stream.of(
-                                ColumnRole.OUTCOME, ColumnRole.SPECIMEN, InspectedParts.CRACKED, InspectedParts.SOUND)
+                                ColumnRole.OUTCOME,
+                                ColumnRole.SPECIMEN,
+                                InspectedParts.CRACKED,
+                                InspectedParts.SOUND,
+                                InspectedParts.INSPECTED)
                         .noneMatch(role -> tests.all(role).contains(column)))
                 .toList();
         if (numeric.size() != 1) {

@@ -29,12 +29,34 @@ record InspectedParts(double[] cracked, double[] sound) {
             "number not cracked",
             "intact");
 
+    static final ColumnRole INSPECTED =
+            ColumnRole.named("inspected", Measure.NUMBER, "inspected", "number inspected", "total");
+
     static boolean areCounted(TestTable tests) {
-        return !tests.all(CRACKED).isEmpty() && !tests.all(SOUND).isEmpty();
+        return !tests.all(CRACKED).isEmpty()
+                && !(tests.all(SOUND).isEmpty() && tests.all(INSPECTED).isEmpty());
+    }
+
+    /** No test that is run to failure is called sound. */
+    static boolean areCalledSound(TestTable tests) {
+        return tests.all(ColumnRole.OUTCOME).stream()
+                .flatMap(column -> tests.texts(column).stream())
+                .anyMatch(cell -> "sound".equalsIgnoreCase(cell.strip()));
     }
 
     static InspectedParts counted(TestTable tests) {
-        return new InspectedParts(counts(tests, CRACKED), counts(tests, SOUND));
+        double[] cracked = counts(tests, CRACKED);
+        if (!tests.all(SOUND).isEmpty()) {
+            return new InspectedParts(cracked, counts(tests, SOUND));
+        }
+        double[] sound = counts(tests, INSPECTED);
+        for (int row = 0; row < sound.length; row++) {
+            sound[row] -= cracked[row];
+            if (sound[row] < 0) {
+                throw tests.refusal(row, tests.column(INSPECTED), "is less than the number of cracked parts");
+            }
+        }
+        return new InspectedParts(cracked, sound);
     }
 
     /** With a row for each part, in which a run-out is a sound one. */

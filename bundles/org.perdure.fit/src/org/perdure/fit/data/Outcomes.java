@@ -114,4 +114,21 @@ public record Outcomes(boolean[] runOuts) {
         return plot.with("Failures", Style.POINTS, failed(lives), failed(loads))
                 .with("Run-outs", Style.RUN_OUTS, ranOut(lives), ranOut(loads));
     }
+
+    /** Of parts that were each looked at once. A sound one counts as a run-out. */
+    public static Outcomes ofInspection(TestTable tests) {
+        OutcomeWords words = OutcomeWords.of(tests);
+        boolean[] sound = new boolean[tests.size()];
+        IntStream.range(0, sound.length).forEach(row -> sound[row] = words.isRunOut(row));
+        words.headed().forEach(tests::texts);
+        tests.keep(
+                "outcome",
+                IntStream.range(0, sound.length)
+                        .mapToObj(row -> sound[row] ? "sound" : "cracked")
+                        .toList());
+        Outcomes outcomes = new Outcomes(sound);
+        tests.note("Of " + sound.length + " parts " + outcomes.failures()
+                + " had cracked at some time before they were inspected.");
+        return outcomes;
+    }
 }

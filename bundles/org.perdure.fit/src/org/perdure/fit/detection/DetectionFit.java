@@ -70,7 +70,9 @@ public final class DetectionFit {
             return fit.result(signals.curves(typed), FEW_SIGNALS, curve -> List.of(curve, signals.plot(fit.unit)));
         }
         HitsAndMisses trials = HitsAndMisses.read(fit.tests, fit.sizes, fit.tests.column(HIT));
-        return fit.result(trials.curves(typed), FEW_HITS, curve -> List.of(trials.on(curve, fit.unit)));
+        List<DetectionCurve> curves = trials.curves(typed);
+        fit.warnOfLargeMiss(curves, trials.largestMissed());
+        return fit.result(curves, FEW_HITS, curve -> List.of(trials.on(curve, fit.unit)));
     }
 
     private Fit result(List<DetectionCurve> curves, int few, Function<Plot, List<Plot>> plots) {
@@ -153,5 +155,16 @@ public final class DetectionFit {
                 .with("Fitted", Plot.Style.LINE, along.apply(curve.size()), chances)
                 .with("At 95 % confidence, as in the block", Plot.Style.GUIDE, along.apply(curve.bound()), chances)
                 .mark("a90/95", unit.toSi(curve.bound().applyAsDouble(0.9)), 0.9);
+    }
+
+    private void warnOfLargeMiss(List<DetectionCurve> curves, double missed) {
+        curves.stream()
+                .max(Comparator.comparingDouble(DetectionCurve::logLikelihood))
+                .filter(best -> missed > best.size().applyAsDouble(0.98))
+                .ifPresent(
+                        any -> tests.warn(
+                                "poor-fit",
+                                "A crack of " + Figures.of(missed, 3) + " " + unit
+                                        + " was missed, though the curve all but surely finds it. If some cracks hide whatever their size, give the inspection a hidden_share."));
     }
 }

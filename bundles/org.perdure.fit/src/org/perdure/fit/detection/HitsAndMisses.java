@@ -90,4 +90,13 @@ record HitsAndMisses(double[] sizes, double[] hits) {
                 means.apply(sizes).map(unit::toSi).toArray(),
                 means.apply(hits).toArray());
     }
+
+    /** Zero if all were found. */
+    double largestMissed() {
+        return IntStream.range(0, sizes.length)
+                .filter(k -> hits[k] == 0)
+                .mapToDouble(k -> sizes[k])
+                .max()
+                .orElse(0);
+    }
 }

@@ -46,9 +46,8 @@ record Signals(double[] sizes, double[] signals, double threshold, double noise,
             throw new BadInputException(
                     "--threshold", 0, "is missing; give the signal from which a crack counts as found");
         }
-        ToDoubleFunction<String> level = option -> typed.apply(option) == null
-                ? Double.NaN
-                : OptionValues.positive("--" + option, typed.apply(option), Measure.NUMBER);
+        ToDoubleFunction<String> level =
+                option -> typed.apply(option) == null ? Double.NaN : level(option, typed.apply(option));
         Signals read = new Signals(
                 sizes,
                 signals,
@@ -69,7 +68,9 @@ record Signals(double[] sizes, double[] signals, double threshold, double noise,
     List<DetectionCurve> curves(UnaryOperator<String> typed) {
         return Scale.chosen("signal-scale", typed).stream()
                 .filter(scale -> scale == Scale.LINEAR
-                        || Arrays.stream(signals).allMatch(signal -> signal > 0 || signal <= noise))
+                        || threshold > 0
+                                && !(noise <= 0)
+                                && Arrays.stream(signals).allMatch(signal -> signal > 0 || signal <= noise))
                 .flatMap(ofSignal ->
                         Scale.chosen("size-scale", typed).stream().flatMap(ofSize -> curve(ofSignal, ofSize).stream()))
                 .toList();
@@ -134,5 +135,12 @@ record Signals(double[] sizes, double[] signals, double threshold, double noise,
                         Plot.Style.GUIDE,
                         new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY},
                         new double[] {threshold, threshold});
+    }
+
+    /** One in decibels may be below zero. */
+    private static double level(String option, String typed) {
+        return typed.strip().startsWith("-")
+                ? -OptionValues.positive("--" + option, typed.strip().substring(1), Measure.NUMBER)
+                : typed.matches("0+(\\.0*)?") ? 0 : OptionValues.positive("--" + option, typed, Measure.NUMBER);
     }
 }

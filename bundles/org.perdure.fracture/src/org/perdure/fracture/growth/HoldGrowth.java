@@ -1,13 +1,11 @@
 package org.perdure.fracture.growth;
 
-import java.util.List;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Inputs;
-import org.perdure.api.batch.Loops;
-import org.perdure.fracture.internal.crack.Load;
-import org.perdure.fracture.internal.crack.SampleSelection;
 import org.perdure.fracture.internal.crack.StressIntensities;
 import org.perdure.fracture.internal.keys.HoldKeys;
 import org.perdure.loads.history.Hold;
@@ -15,30 +13,23 @@ import org.perdure.loads.history.LoadGroup;
 import org.perdure.loads.history.LoadHistory;
 import org.perdure.loads.mission.DisregardedLoads;
 import org.perdure.loads.mission.LoadInputs;
-import org.perdure.numerics.batch.BatchMath;
 
 /** A crack's growth while its loads are held, by da/dt = A·K^n at each hold's own load and temperature. */
 final class HoldGrowth {
-    private final List<Held> holds;
-    private final Optional<ChannelHolds> channels;
+    private final Map<Hold, HoldLaw> steady = new IdentityHashMap<>();
+    private final LoadHistory history;
 
-    /** A ramp has the law and the load of each of its ends, of which the worse counts. */
-    private record Held(Hold hold, List<End> ends) {}
-
-    private record End(int instant, HoldLaw law) {}
+    /** At any temperature of the history; null if the load never changes in time. */
+    private final HoldLaw passing;
 
     private HoldGrowth(Inputs inputs, LoadHistory history) {
-        holds = history.holds().stream()
-                .map(hold -> {
-                    End last = new End(hold.to(), HoldLaw.read(inputs, hold.endScope()));
-                    return new Held(
-                            hold,
-                            hold.from() == hold.to()
-                                    ? List.of(last)
-                                    : List.of(new End(hold.from(), HoldLaw.read(inputs, hold.scope())), last));
-                })
-                .toList();
-        channels = hasTimedChannels(history) ? Optional.of(new ChannelHolds(inputs, history)) : Optional.empty();
+        this.history = history;
+        history.holds().stream()
+                .filter(hold -> hold.from() == hold.to())
+                .forEach(hold -> steady.put(hold, HoldLaw.read(inputs, hold.endScope())));
+        passing = steady.size() < history.holds().size() || hasTimedChannels(history)
+                ? HoldLaw.read(inputs, history.material())
+                : null;
     }
 
     private static boolean hasTimedChannels(LoadHistory history) {
@@ -59,7 +50,9 @@ final class HoldGrowth {
             }
             return Optional.empty();
         }
-        if (history.spectrum().isPresent() || history.channels().isPresent() && !hasTimedChannels(history)) {
+        if (history.spectrum().isPresent()
+                || history.channels().isPresent() && !hasTimedChannels(history)
+                || inputs.has(LoadInputs.BLOCKS) && inputs.has(CommonInputs.DURATION) && !statesHolds(inputs)) {
             inputs.warn(
                     Diagnostic.invalid(
                             "uncounted-load",
@@ -73,50 +66,30 @@ final class HoldGrowth {
         return isHeld ? Optional.of(new HoldGrowth(inputs, history)) : Optional.empty();
     }
 
-    /** Blocks state their holds. Any other mission is under load for all of its time. */
-    private static boolean isHeldHot(Inputs inputs, LoadHistory history) {
+    private static boolean statesHolds(Inputs inputs) {
         return inputs.has(LoadInputs.BLOCKS)
+                && inputs.items(LoadInputs.BLOCKS).stream().anyMatch(block -> block.has(LoadInputs.HOLD_TIME));
+    }
+
+    /** Unless its blocks state their holds, a mission is under load for all of its time. */
+    private static boolean isHeldHot(Inputs inputs, LoadHistory history) {
+        return statesHolds(inputs)
                 ? DisregardedLoads.hasHotHold(inputs.items(LoadInputs.BLOCKS))
                 : (inputs.has(CommonInputs.DURATION) || hasTimedChannels(history))
                         && history.groups().stream().map(LoadGroup::scope).anyMatch(DisregardedLoads::isHot);
     }
 
-    /** The holds in some lanes. */
-    final class InLanes {
-        private final SampleSelection view;
-        private final List<List<Load>> loads;
-        private final double[] nearness;
-        private final Optional<ChannelHolds.InLanes> alongChannels;
-
-        InLanes(StressIntensities gauge, double[] nearness) {
-            view = gauge.view();
-            this.nearness = nearness;
-            loads = holds.stream()
-                    .map(held -> held.ends().stream()
-                            .map(end -> gauge.loads().at(end.instant()))
-                            .toList())
-                    .toList();
-            alongChannels = channels.map(all -> all.new InLanes(gauge, nearness));
-        }
-
-        void add(StressIntensities.Point point, double[] sum) {
-            for (int k = 0; k < holds.size(); k++) {
-                int mark = view.mark();
-                Held held = holds.get(k);
-                double[] worst = view.filled(0);
-                double[] intensity = view.scratch();
-                for (int end = 0; end < held.ends().size(); end++) {
-                    point.total(loads.get(k).get(end), intensity);
-                    HoldLaw.Rate rate = held.ends().get(end).law().in(view, nearness);
-                    for (int i = 0; i < view.size(); i++) {
-                        worst[i] = Math.max(worst[i], rate.at(i, intensity[i]));
-                    }
-                }
-                BatchMath.multiply(worst, held.hold().count().values(view), view.size());
-                Loops.addProduct(held.hold().time().values(view), worst, sum, view.size());
-                view.release(mark);
-            }
-            alongChannels.ifPresent(each -> each.add(point, sum));
-        }
+    HeldMoments in(StressIntensities gauge) {
+        HeldMoments moments = new HeldMoments(gauge);
+        history.holds().stream().filter(steady::containsKey).forEach(hold -> moments.addSteady(hold, steady.get(hold)));
+        moments.addRamps(
+                history.holds().stream()
+                        .filter(hold -> !steady.containsKey(hold))
+                        .toList(),
+                passing);
+        history.channels()
+                .filter(any -> hasTimedChannels(history))
+                .ifPresent(points -> moments.addChannels(points, passing));
+        return moments;
     }
 }

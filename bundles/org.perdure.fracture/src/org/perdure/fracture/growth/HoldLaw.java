@@ -1,12 +1,15 @@
 package org.perdure.fracture.growth;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.perdure.api.Column;
 import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
-import org.perdure.fracture.internal.crack.SampleSelection;
+import org.perdure.api.Samples;
 import org.perdure.fracture.internal.keys.HoldKeys;
 
-/** The law da/dt = A·K^n at one temperature. The units are the factors to SI. */
+/** The law da/dt = A·K^n. The units are the factors to SI. */
 record HoldLaw(Column coefficient, Column exponent, LinearSum threshold, double rateUnit, double intensityUnit) {
     static HoldLaw read(Inputs inputs, Inputs scope) {
         return new HoldLaw(
@@ -17,21 +20,26 @@ record HoldLaw(Column coefficient, Column exponent, LinearSum threshold, double 
                 inputs.unit(HoldKeys.K_UNIT).factor());
     }
 
-    /** Gives a lane's rate under a K. */
-    interface Rate {
-        double at(int lane, double intensity);
+    /** The growth in some lanes during some time. */
+    interface Growing {
+        /** Adds it to a sum, and raises the nearness to K over the threshold. */
+        void add(double[] intensity, double[] sum, double[] nearness);
     }
 
-    /** The nearness receives each lane's greatest K over the threshold. */
-    Rate in(SampleSelection view, double[] nearness) {
-        double[] least = threshold.values(view);
-        double[] factor = view.values(coefficient);
-        double[] power = view.values(exponent);
-        return (lane, intensity) -> {
-            nearness[lane] = least[lane] > 0 ? Math.max(nearness[lane], intensity / least[lane]) : nearness[lane];
-            return intensity <= least[lane]
-                    ? 0
-                    : rateUnit * factor[lane] * Math.pow(intensity / intensityUnit, power[lane]);
+    /** At the samples' own temperatures, and for each one's time. */
+    Growing during(Samples hot, IntToDoubleFunction time) {
+        int size = hot.size();
+        double[] least = threshold.values(hot, new double[size]);
+        double[] power = Arrays.copyOf(hot.values(exponent), size);
+        double[] rate = hot.values(coefficient);
+        double[] factor = IntStream.range(0, size)
+                .mapToDouble(i -> rateUnit * rate[i] * time.applyAsDouble(i))
+                .toArray();
+        return (intensity, sum, nearness) -> {
+            for (int i = 0; i < size; i++) {
+                nearness[i] = least[i] > 0 ? Math.max(nearness[i], intensity[i] / least[i]) : nearness[i];
+                sum[i] += intensity[i] <= least[i] ? 0 : factor[i] * Math.pow(intensity[i] / intensityUnit, power[i]);
+            }
         };
     }
 }

@@ -22,7 +22,7 @@ final class MissionGrowth {
     private final SpectrumGrowth spectrum;
     private final RevolutionGrowth revolutions;
     private final RetardedGrowth retarded;
-    private final HoldGrowth.InLanes holds;
+    private final HeldMoments holds;
 
     private final double[] other;
 
@@ -39,9 +39,7 @@ final class MissionGrowth {
         retarded = growth.retardation()
                 .map(model -> new RetardedGrowth(gauge, rates, model))
                 .orElse(null);
-        holds = growth.holds()
-                .map(law -> law.new InLanes(gauge, rates.nearness()))
-                .orElse(null);
+        holds = growth.holds().map(law -> law.in(gauge)).orElse(null);
         sequence = history.isOnlySpectrum() || retarded != null ? null : new SequenceGrowth(gauge, rates);
         spectrum = history.spectrum().isEmpty() || retarded != null ? null : new SpectrumGrowth(gauge, rates);
         revolutions = gauge.crack()
@@ -119,7 +117,7 @@ final class MissionGrowth {
             retarded.add(point, sum);
         }
         if (holds != null) {
-            holds.add(point, sum);
+            holds.add(point, sum, rates.nearness());
         }
         if (revolutions != null) {
             revolutions.add(point, sum);

@@ -11,6 +11,9 @@ import org.perdure.loads.history.LoadSignal;
 
 /** Where a crack has grown so far that the vibration passes the threshold. Its many cycles then end the life soon after. */
 record VibrationOnset(Growth growth) implements FailureCriterion {
+    /** The two lives are integrated apart, and may differ by less than their errors. */
+    private static final double SLACK = 1.01;
+
     /** It does nothing without a vibration and a threshold. */
     static void write(CrackIntegrator integrator, GrowthPaths toFailure) {
         Growth growth = integrator.growth();
@@ -23,7 +26,8 @@ record VibrationOnset(Growth growth) implements FailureCriterion {
         GrowthPaths paths = integrator.explore(new VibrationOnset(growth), 0);
         for (int i = 0; i < batch.size(); i++) {
             boolean comes = paths.end[i] == GrowthPaths.End.AT_ONCE
-                    || paths.reachesCriterion(i) && !(paths.life(i) > toFailure.life(i));
+                    || (paths.reachesCriterion(i) || paths.failsInto[i] > 0)
+                            && !(paths.life(i) > SLACK * toFailure.life(i));
             batch.output(CrackOutputs.ONSET_SIZE)[i] = comes ? paths.criticalSize(i) : Double.POSITIVE_INFINITY;
             batch.output(CrackOutputs.ONSET_LIFE)[i] = comes ? paths.life(i) : Double.POSITIVE_INFINITY;
         }

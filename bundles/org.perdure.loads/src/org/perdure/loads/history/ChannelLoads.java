@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perdure.api.CommonInputs;
 import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
@@ -17,6 +18,10 @@ import org.perdure.numerics.units.Figures;
 final class ChannelLoads {
     /** With more different temperatures than this, the points are gathered in bands. */
     private static final int MOST_TEMPERATURES = 25;
+
+    // As shares of the mission's duration, and of a channel's greatest value.
+    private static final double FILLED = 0.95;
+    private static final double AT_REST = 0.1;
 
     private final Inputs inputs;
     private final Instants instants;
@@ -87,6 +92,22 @@ final class ChannelLoads {
         }
         inputs.rule("the full load is steady beneath the channels");
         return instants.add("steady load", ofLocation(stress, LinearSum.of(1)), inputs);
+    }
+
+    /** Whether they end under load, well before the mission does. */
+    boolean endEarly() {
+        double[] times = times();
+        int last = points.size() - 1;
+        return times.length > 0
+                && channels.repeats() * (times[last] - times[0]) < FILLED * inputs.nominal(CommonInputs.DURATION)
+                && (points.base() >= 0
+                        || Stream.of(points.factors())
+                                .anyMatch(factors -> Math.abs(factors[last])
+                                        > AT_REST
+                                                * DoubleStream.of(factors)
+                                                        .map(Math::abs)
+                                                        .max()
+                                                        .orElse(0)));
     }
 
     Points points() {

@@ -209,6 +209,28 @@ public final class LoadPath {
         return points.units()[0];
     }
 
+    /** Reads the {@linkplain LoadHistory#material material} on the straight way between two instants of the mission. Rest has the other's temperature.
+     * @param from the first instant in each sample
+     * @param to the second
+     * @param share how far along the way
+     * @return the samples, with the material at the temperature there */
+    public Batch materialBetween(int[] from, int[] to, double share) {
+        Temperatures all = history.temperatures();
+        HeatedBatch heated = new HeatedBatch(batch, all.span());
+        if (all.matter()) {
+            heated.heat(
+                    0,
+                    IntStream.range(0, size)
+                            .mapToDouble(i -> {
+                                double last = all.at(temperatures(), i, to[i]);
+                                double first = all.at(temperatures(), i, from[i]);
+                                return Double.isNaN(first) ? last : first + share * (last - first);
+                            })
+                            .toArray());
+        }
+        return heated;
+    }
+
     private Counting.Counted count(LoadSignal signal) {
         return history.counting().count(this, signal);
     }

@@ -180,13 +180,18 @@ public final class LoadReport {
                     .limit(MOST_CYCLES)
                     .forEach(part -> batch.row(
                             DAMAGING, part.name(), part.range(), part.mean(), part.count(), part.damage() / total));
-            RainflowPlot.write(batch, path, counted);
         }
         IntStream.range(0, byChannel.length > 1 && total > 0 ? byChannel.length : 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -byChannel[k]))
                 .forEach(k -> batch.row(CHANNELS, timeline.channels().get(k), byChannel[k] / total));
-        HistoryPlots.write(batch, path, counted);
+        // The phases of a vibration alone make no history.
+        if (!timeline.onlyVibrates()) {
+            if (hasSeveral) {
+                RainflowPlot.write(batch, path, counted);
+            }
+            HistoryPlots.write(batch, path, counted);
+        }
     }
 
     /**

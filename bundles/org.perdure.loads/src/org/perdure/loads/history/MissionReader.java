@@ -124,6 +124,12 @@ final class MissionReader {
         if (given.isPresent()) {
             channels = new ChannelLoads(inputs, instants, given.get());
             points = channels.points();
+            if ((options.onlyPeaks() || options.withTimes()) && channels.endEarly()) {
+                inputs.warn(
+                        Diagnostic.invalid(
+                                "uncounted-load",
+                                "The channels end under load before the mission's duration does, and the time that is left does no damage; carry them on to its end, or end them at rest."));
+            }
             double starts = countsSteps ? channels.rises(NEAR, 1 - NEAR) : 0;
             if (starts > 1) {
                 inputs.rule("each start in the stress channel adds a pass from rest through the steps");

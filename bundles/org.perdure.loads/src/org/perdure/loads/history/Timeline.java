@@ -79,6 +79,12 @@ record Timeline(
         return bases.size() == 1 && bases.get(0).isPresent();
     }
 
+    boolean onlyVibrates() {
+        return spectrum.isEmpty()
+                && sequence.stream()
+                        .allMatch(run -> groups.stream().anyMatch(group -> group.vibratesAt(run.instants()[0])));
+    }
+
     boolean isMultiaxial() {
         return loads.stream().anyMatch(UnitLoad::isTensor);
     }

@@ -12,7 +12,6 @@ import org.perdure.analysis.result.HotSpot;
 import org.perdure.analysis.result.MapResult;
 import org.perdure.analysis.result.ProbabilityResult;
 import org.perdure.analysis.result.RemainingLife;
-import org.perdure.analysis.result.Solution;
 import org.perdure.analysis.result.UpdatedInput;
 import org.perdure.analysis.result.Verdict;
 import org.perdure.analysis.result.WeldResult;
@@ -22,6 +21,7 @@ import org.perdure.montecarlo.Probability;
 import org.perdure.montecarlo.Sensitivity;
 import org.perdure.numerics.units.UnitSystem;
 import org.perdure.study.reading.Figure;
+import org.perdure.study.request.SolveRequest;
 
 /** The tables of an assessment, whole and as numbers. */
 public record Sheets(AssessmentResult result, UnitSystem units) {
@@ -119,7 +119,14 @@ public record Sheets(AssessmentResult result, UnitSystem units) {
                         result.probability()
                                 .flatMap(found -> found.estimate().life().nextFailure()));
         result.convertedLife().ifPresent(life -> row.figure("life", life));
-        result.solution().flatMap(Solution::value).ifPresent(value -> row.figure("solution", value));
+        result.solution()
+                .ifPresent(solution -> solution.value().ifPresent(value -> {
+                    row.figure("solution", value);
+                    result.criterion()
+                            .dateOf(value)
+                            .filter(any -> SolveRequest.isMoment(solution.path()))
+                            .ifPresent(day -> row.put("solution_date", day.toString()));
+                }));
         return row.put("warnings", String.join(" ", result.warnings()));
     }
 

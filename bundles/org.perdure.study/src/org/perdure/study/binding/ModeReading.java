@@ -34,7 +34,7 @@ import org.perdure.study.reading.Problems;
 /** Finds what a gauge or a probe reads of a mode, at the file's own scale. */
 record ModeReading(Body body, ModeShape shape, List<Region> leftOut, ColumnBinder binder) {
     /** Over the model's extent: how far a typed point may lie from its place. */
-    private static final double NEAR = 0.01;
+    private static final double NEAR = 0.005;
 
     /** The sine of the angle by which a gauge's direction may leave the surface. */
     private static final double TILT = 0.5;

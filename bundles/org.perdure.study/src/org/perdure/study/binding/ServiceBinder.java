@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Range;
 import org.perdure.model.Assessment;
+import org.perdure.model.MeasuredSize;
 import org.perdure.model.ProofTest;
 import org.perdure.model.Study;
 import org.perdure.model.notation.Keys;
@@ -31,7 +32,7 @@ import org.perdure.study.request.SolveRequest;
 /** Reads what an assessment says of its part's service: its age, its inspections, and where its life begins. */
 record ServiceBinder(Assessment assessment, ColumnBinder columns, Request request, InspectionReader inspections) {
     /** A past service that fills less of the age than this has probably been cut short. */
-    private static final double FILLED = 0.9;
+    private static final double FILLED = 0.999;
 
     Service bind(Optional<BoundAssessment> earlier) {
         double age = request.criterion().age().map(Figure::si).orElse(0.0);
@@ -98,10 +99,11 @@ record ServiceBinder(Assessment assessment, ColumnBinder columns, Request reques
                         "is shorter than the past_service, which describes it and lasts "
                                 + Figures.of(described.time(), Unit.of("h")));
             } else if (described.time() < FILLED * time) {
-                warn(Diagnostic.invalid(
-                        "past-service-short",
-                        "The past_service describes only " + Figures.percent(described.time() / time)
-                                + " of the age, and the rest does no damage; add a period for it."));
+                warn(
+                        Diagnostic.invalid(
+                                "past-service-short",
+                                "The past_service describes only " + Figures.percent(described.time() / time)
+                                        + " of the age, and the rest does no damage; add a period for it, with a factor of 0 if it was idle."));
             }
             return new Service.PastService(age, described.used());
         });
@@ -149,11 +151,14 @@ record ServiceBinder(Assessment assessment, ColumnBinder columns, Request reques
     private Inspections schedule(double age) {
         Preparation preparation = columns.preparation();
         if (preparation.followsCrack()) {
-            InspectionReader.unused((Study) assessment.eContainer())
-                    .forEach(name -> warn(Diagnostic.caution(
-                            "unused-inspection",
-                            "No assessment names the inspection " + name
-                                    + "; to count it here, add it to the assessment's inspections.")));
+            InspectionReader.unused((Study) assessment.eContainer()).forEach(unused -> {
+                Diagnostic forgotten = Diagnostic.invalid(
+                        "unused-inspection",
+                        "No assessment names the inspection " + unused.getName()
+                                + "; to count it here, add it to the assessment's inspections.");
+                // Only a crack that was found can make the part worse than the study says.
+                warn(unused.getFound() instanceof MeasuredSize ? forgotten : forgotten.atMost(Diagnostic.Kind.CAUTION));
+            });
         }
         if (assessment.getInspections().isEmpty()) {
             return Inspections.NONE;

@@ -84,7 +84,7 @@ final class InspectionLedger {
         shortfalls = new double[measured.length];
         table = Table.of(
                 "inspections",
-                "the crack at each inspection",
+                "the nominal crack at each inspection",
                 Output.life(inspections.lifeMeasure(), "when"),
                 DEPTH,
                 DETECTION);

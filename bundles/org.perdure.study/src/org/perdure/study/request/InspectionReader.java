@@ -63,12 +63,11 @@ public final class InspectionReader {
         }
     }
 
-    /** The names of those that no assessment has. */
-    public static List<String> unused(Study study) {
+    /** Those that no assessment has. */
+    public static List<Inspection> unused(Study study) {
         return study.getInspections().stream()
                 .filter(each -> study.getAssessments().stream()
                         .noneMatch(assessment -> assessment.getInspections().contains(each)))
-                .map(Inspection::getName)
                 .toList();
     }
 

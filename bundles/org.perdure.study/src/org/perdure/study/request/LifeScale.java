@@ -55,6 +55,9 @@ public record LifeScale(Measure measure, Optional<Double> duration, Optional<Ser
         if (ServiceCalendar.isDate(value)) {
             return lifeOn(value, range, reading);
         }
+        if (calendar.isPresent() && ServiceCalendar.isSpan(value)) {
+            return reading.literals().number(value, Measure.TIME, range).map(calendar.get()::lifeIn);
+        }
         boolean inOther = measure == Measure.TIME
                 ? value instanceof Literal literal && Scalars.text(literal).matches("(?i).*(mission|cycle)s?\\s*")
                 : Operands.measureOf(value) == Measure.TIME;
@@ -85,6 +88,11 @@ public record LifeScale(Measure measure, Optional<Double> duration, Optional<Ser
                 .flatMap(life -> written == measure
                         ? Optional.of(life)
                         : duration.map(each -> measure == Measure.TIME ? life * each : life / each));
+        if (written == Measure.MISSIONS
+                && reading.literals().number(use, written, Range.POSITIVE).orElse(0.0) * duration.orElse(0.0)
+                        > 1.001 * LEAP_YEAR) {
+            reading.problems().add(use, "so many missions take longer than a year; for hours, write the unit h");
+        }
         return new LifeScale(
                 measure,
                 duration,

@@ -209,16 +209,17 @@ public final class RequestReader {
         return lifeMeasure.isPresent();
     }
 
-    /** That of the target; for a date, that of the use in a year. */
+    /** That of the target; for a date or a time of the calendar, that of the use in a year. */
     private Optional<Unit> timeUnit() {
         return Optional.ofNullable(assessment.getTargetLife())
                 .or(() -> Optional.ofNullable(assessment.getAge()))
                 .filter(any -> scale.isPresent())
-                .map(life ->
-                        ServiceCalendar.isDate(life) && scale.get().calendar().isPresent()
-                                ? Names.componentOf(assessment).getUsePerYear()
-                                : life)
-                .filter(value -> Operands.measureOf(value) == Measure.TIME)
+                .map(life -> (ServiceCalendar.isDate(life) || ServiceCalendar.isSpan(life))
+                                && scale.get().calendar().isPresent()
+                        ? Names.componentOf(assessment).getUsePerYear()
+                        : life)
+                .filter(value -> Operands.measureOf(value) == Measure.TIME
+                        && !(scale.get().calendar().isPresent() && ServiceCalendar.isSpan(value)))
                 .flatMap(value -> literals.quantity(value, Measure.TIME))
                 .map(Quantity::unit);
     }
@@ -238,7 +239,11 @@ public final class RequestReader {
         age.ifPresent(reached -> Stream.concat(Stream.ofNullable(assessment.getTargetLife()), asked.getLives().stream())
                 .filter(value -> life(value).filter(life -> life <= reached).isPresent())
                 .forEach(value -> problems.add(
-                        value, "the part has reached this life already; lives count from new, so add its age")));
+                        value,
+                        "the part has reached this life already, since its "
+                                + (assessment.getAge() == null ? "latest record or proof test is at " : "age is ")
+                                + new Figure(reached, lifeMeasure.orElseThrow()).text(reading.units())
+                                + "; lives count from new")));
         if (age.isPresent()
                 && life(asked.getSurvived()).filter(life -> life < age.get()).isPresent()) {
             problems.add(asked.getSurvived(), "must not be less than the part's age");

@@ -40,8 +40,13 @@ public record SolveRequest(String path, double low, double high, Unit unit, Opti
         }
         List<Constant> ends = solve.getBetween();
         Measure measure = Operands.measureOf(ends.get(Operands.measureOf(ends.get(0)) == Measure.NUMBER ? 1 : 0));
+        Optional<String> text = DesignPoint.path(solve.getInput(), reading);
+        boolean byCalendar = ends.stream().anyMatch(ServiceCalendar::isDate)
+                || scale.flatMap(LifeScale::calendar).isPresent()
+                        && text.filter(SolveRequest::isLife).isPresent()
+                        && ends.stream().anyMatch(ServiceCalendar::isSpan);
         List<Quantity> bracket = ends.stream()
-                .flatMap(end -> (scale.isPresent() && ends.stream().anyMatch(ServiceCalendar::isDate)
+                .flatMap(end -> (scale.isPresent() && byCalendar
                                 ? scale.get()
                                         .read(end, Range.POSITIVE, reading)
                                         .map(life ->
@@ -49,7 +54,6 @@ public record SolveRequest(String path, double low, double high, Unit unit, Opti
                                 : reading.literals().quantity(end, measure))
                         .stream())
                 .toList();
-        Optional<String> text = DesignPoint.path(solve.getInput(), reading);
         if (bracket.size() < 2 || text.isEmpty()) {
             return Optional.empty();
         }
@@ -87,11 +91,7 @@ public record SolveRequest(String path, double low, double high, Unit unit, Opti
         if (measure == Measure.TEMPERATURE && (path.endsWith(".sd") || unit.toSi(0) == 0)) {
             return new Figure(value * unit.factor(), Measure.TEMPERATURE_DIFFERENCE);
         }
-        return new Figure(
-                unit.toSi(value),
-                measure == Measure.NUMBER && (isMoment(path) || path.matches("(?i)inspections\\..*\\.every"))
-                        ? Measure.MISSIONS
-                        : measure);
+        return new Figure(unit.toSi(value), measure == Measure.NUMBER && isLife(path) ? Measure.MISSIONS : measure);
     }
 
     private static Quantity asQuantity(double life, Measure measure) {
@@ -102,5 +102,9 @@ public record SolveRequest(String path, double low, double high, Unit unit, Opti
     /** Whether a path leads to a moment in the part's life, which may be shown as a date. */
     public static boolean isMoment(String path) {
         return path.matches("(?i).*\\.target_life|inspections\\..*\\.(first|until|at(\\[\\d+])?)");
+    }
+
+    private static boolean isLife(String path) {
+        return isMoment(path) || path.matches("(?i)inspections\\..*\\.every|assessments\\..*\\.age");
     }
 }

@@ -44,6 +44,8 @@ class DocsTest {
             Map.entry("bladed-disc.inp", "examples/bladed-disc.inp"),
             Map.entry("welded-fan.frd", "examples/welded-fan.frd"),
             Map.entry("welded-fan.inp", "examples/welded-fan.inp"),
+            Map.entry("twisted-blade.frd", "examples/twisted-blade.frd"),
+            Map.entry("spectrum.csv", "tests/studies/manual/spectrum.csv"),
             Map.entry("job.frd", "tests/results/bent.frd"),
             Map.entry("job.inp", "tests/results/bent.inp"),
             Map.entry("job.rpt", "tests/results/bent.rpt"),

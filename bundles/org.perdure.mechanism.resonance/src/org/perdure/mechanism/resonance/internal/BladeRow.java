@@ -3,6 +3,7 @@ package org.perdure.mechanism.resonance.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
@@ -24,8 +25,8 @@ record BladeRow(List<NaturalFrequency> modes, OptionalInt blades, boolean areCom
                 .mapToDouble(speed -> speed.nominal() / (2 * Math.PI))
                 .toArray();
         if (!written.stream().allMatch(Column::isFixed)
-                || IntStream.range(1, speeds.length).anyMatch(k -> speeds[k] <= speeds[k - 1])) {
-            inputs.refuse(Resonance.SPEEDS, "they must be fixed, and rise");
+                || DoubleStream.of(speeds).distinct().count() < speeds.length) {
+            inputs.refuse(Resonance.SPEEDS, "they must be fixed, and all different");
         }
         return speeds;
     }
@@ -94,7 +95,7 @@ record BladeRow(List<NaturalFrequency> modes, OptionalInt blades, boolean areCom
                     Resonance.FREQUENCIES,
                     "needs one for each of the location's speeds, and takes the place of the frequency and the stiffening");
         }
-        return new NaturalFrequency(name, diameters, speeds, frequencies, LinearSum.of(0));
+        return NaturalFrequency.through(name, diameters, speeds, frequencies);
     }
 
     /** The results hold the same modes at each speed in turn. They are followed by their rank among those of their nodal diameter. */
@@ -116,14 +117,13 @@ record BladeRow(List<NaturalFrequency> modes, OptionalInt blades, boolean areCom
         return IntStream.range(0, bySpeed.get(0).size())
                 .mapToObj(rank -> {
                     LoadSources.NaturalMode first = bySpeed.get(0).get(rank);
-                    return new NaturalFrequency(
+                    return NaturalFrequency.through(
                             "mode " + first.number(),
                             first.nodalDiameter(),
                             speeds,
                             bySpeed.stream()
                                     .map(own -> LinearSum.of(own.get(rank).frequency()))
-                                    .toList(),
-                            LinearSum.of(0));
+                                    .toList());
                 })
                 .toList();
     }

@@ -1,10 +1,12 @@
 package org.perdure.mechanism.resonance.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.perdure.api.Column;
 import org.perdure.api.LinearSum;
 
@@ -15,6 +17,21 @@ import org.perdure.api.LinearSum;
  * @param stiffening B, which adds B·n² to the square */
 record NaturalFrequency(
         String name, OptionalInt nodalDiameters, double[] speeds, List<LinearSum> frequencies, LinearSum stiffening) {
+    /** Through points in any order. After a problem, the two may differ in number. */
+    static NaturalFrequency through(
+            String name, OptionalInt nodalDiameters, double[] speeds, List<LinearSum> frequencies) {
+        List<Integer> rising = IntStream.range(0, Math.min(speeds.length, frequencies.size()))
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> speeds[k]))
+                .toList();
+        return new NaturalFrequency(
+                name,
+                nodalDiameters,
+                rising.stream().mapToDouble(k -> speeds[k]).toArray(),
+                rising.stream().map(frequencies::get).toList(),
+                LinearSum.of(0));
+    }
+
     /** In one sample. The ratio is that of the modulus to the one at which the frequencies were found. It leaves the stiffening by speed as it is. */
     DoubleUnaryOperator curve(ToDoubleFunction<Column> sample, double modulusRatio, double scatter) {
         double[] squares = frequencies.stream()
@@ -26,8 +43,8 @@ record NaturalFrequency(
     }
 
     private double square(double[] squares, double speed) {
-        if (squares.length == 1) {
-            return squares[0];
+        if (squares.length < 2) {
+            return DoubleStream.of(squares).sum();
         }
         int above = 1;
         while (above < speeds.length - 1 && speed > speeds[above]) {

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
@@ -86,7 +87,7 @@ final class ResonanceKernel implements Kernel {
         if (row.modes().isEmpty() || !row.areComputed() && !inputs.has(Resonance.SPEEDS)) {
             return;
         }
-        double[] speeds = BladeRow.speeds(inputs);
+        double[] speeds = DoubleStream.of(BladeRow.speeds(inputs)).sorted().toArray();
         if (speeds.length > 0
                 && (nominal.leastSpeed() < (1 - BEYOND) * speeds[0]
                         || nominal.greatestSpeed() > (1 + BEYOND) * speeds[speeds.length - 1])) {
