@@ -1,5 +1,6 @@
 package org.perdure.fit;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.perdure.testing.Fitting.assertParameter;
 
 import java.io.IOException;

@@ -40,7 +40,7 @@ record InspectedParts(double[] cracked, double[] sound) {
     /** No test that is run to failure is called sound. */
     static boolean areCalledSound(TestTable tests) {
         return tests.all(ColumnRole.OUTCOME).stream()
-                .flatMap(column -> tests.texts(column).stream())
+                .flatMap(column -> IntStream.range(0, tests.size()).mapToObj(row -> tests.cell(row, column)))
                 .anyMatch(cell -> "sound".equalsIgnoreCase(cell.strip()));
     }
 
