@@ -66,6 +66,7 @@ class ModesOnSteadyStressTest {
             value = {
                 "peak_stress: 100 MPa | 100 | 100",
                 "peak_stress: 100 MPa, scatter: 1.5 | 150 | 150",
+                GAUGE + "[1, 0, 0], strain: 500 microstrain}, scatter: 2 | 200 | 500",
                 GAUGE + "[1, 0, 0], strain: 500 microstrain} | 100 | 500",
                 GAUGE + "[0, -2, 0], strain: 150 microstrain} | 100 | 150",
                 GAUGE + "[1, 1, 0], strain: 175 microstrain} | 100 | 175",
@@ -159,5 +160,13 @@ class ModesOnSteadyStressTest {
             })
     void aLevelThatCannotBeSetIsRefused(String vibration, String words) throws IOException {
         run(twoModes(), "{" + vibration + "}").assertRefused(words);
+    }
+
+    /** The probe lies on a nodal line of the twin, whose 40 MPa join the first mode's 30. */
+    @Test
+    void twoModesOfOneFrequencyTravel() throws IOException {
+        RstFile wheel = withMode(RstFile.cube().item(8, 2), 700, 0, 30, 0)
+                .set(700.1, 0, new int[] {1, 2, 3}, new double[24], stress(40, 0));
+        run(wheel, "{mode: 1, " + PROBE + "[1, 0, 0], amplitude: 0.3 mm}}").assertClose(FACTOR, factor(50), 2e-3);
     }
 }

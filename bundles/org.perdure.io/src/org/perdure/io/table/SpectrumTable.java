@@ -15,7 +15,8 @@ import org.perdure.numerics.units.Unit;
  * @param densities in the file's own unit
  * @param unit that of the heading, if it has one
  * @param label the column, for a message */
-public record SpectrumTable(double[] frequencies, double[] densities, Optional<Unit> unit, String label) {
+public record SpectrumTable(
+        double[] frequencies, double[] densities, Optional<Unit> unit, String unitText, String label) {
     public static final String FREQUENCY = "frequency";
 
     private static final int MOST_ROWS = 1_000_000;
@@ -76,6 +77,7 @@ public record SpectrumTable(double[] frequencies, double[] densities, Optional<U
                 frequencies.build().toArray(),
                 densities.build().toArray(),
                 table.heading(column).writtenUnit(),
+                table.heading(column).unitText(),
                 table.label(column));
     }
 

@@ -132,6 +132,11 @@ public final class LoadHistoryReader {
     /** {@return the history of the mission. With none named, that is one cycle from rest through any steps to the full load} */
     public LoadHistory read() {
         LinearSum scatter = LinearSum.of(inputs, LoadInputs.SCATTER, 1);
+        if (inputs.loadSources().hasVibration() && inputs.has(LoadInputs.MEAN_STRESS)) {
+            inputs.refuse(
+                    LoadInputs.MEAN_STRESS,
+                    "the assessment's vibration stands on the full load, so write this as the 'stress'");
+        }
         LoadHistory history = prefersVibration && onlyVibrates() ? readOneVibration() : read(null, scatter);
         if (scatter.nominal() < LEAST_SCATTER || history.timeline().leastChannelScatter() < LEAST_SCATTER) {
             inputs.warn(
@@ -167,6 +172,7 @@ public final class LoadHistoryReader {
     private boolean onlyVibrates() {
         LoadSources sources = inputs.loadSources();
         return sources.hasVibration()
+                && !inputs.asksForLife()
                 && !sources.hasChannels()
                 && sources.steps().isEmpty()
                 && Stream.of(LoadInputs.BLOCKS, LoadInputs.HISTORY, LoadInputs.STARTUP)

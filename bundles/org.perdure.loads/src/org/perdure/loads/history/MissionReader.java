@@ -251,14 +251,14 @@ final class MissionReader {
         if (!countsSteps) {
             return false;
         }
-        double full = isFactor ? 1 : nominalFullLoad().orElse(greatest);
+        double full = isFactor ? 1 : nominalFullLoad(inputs).orElse(greatest);
         boolean fromRest = Math.min(min / full, max / full) <= NEAR;
         double peak = Math.max(min / full, max / full);
         risesPartly |= fromRest && peak > PART_LOAD && peak < 1 - NEAR;
         return fromRest && peak >= 1 - NEAR;
     }
 
-    private OptionalDouble nominalFullLoad() {
+    static OptionalDouble nominalFullLoad(Inputs inputs) {
         if (LoadInputs.hasTensor(inputs) && !LoadInputs.hasPrimary(inputs)) {
             List<LinearSum> components = LoadInputs.tensor(inputs);
             Tensor stress = Tensor.of(k -> components.get(k).nominal());

@@ -3,9 +3,7 @@ package org.perdure.loads.history;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +13,7 @@ import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
 import org.perdure.api.Source;
 import org.perdure.api.VibrationLoad;
+import org.perdure.numerics.units.Figures;
 
 /** Puts an assessment's vibrations on the steady load. Modes at one speed act together. They drift through all phases against each other, so each combination of their phases gets an equal share of the cycles, at the highest of their frequencies. */
 final class VibrationRuns {
@@ -29,16 +28,23 @@ final class VibrationRuns {
 
     private static final int MOST_INSTANTS = 4000;
 
+    /** A resonance reaches over so many times its damping to either side of its speed, where a fifth of it is left; any vibration over this share. */
+    private static final double REACH_IN_DAMPINGS = 5;
+
+    private static final double LEAST_REACH = 0.01;
+
     private final Inputs inputs;
     private final Instants instants;
+    private final SpeedExcursions excursions;
+
     private final double untimedCycles;
     private final List<Run> runs = new ArrayList<>();
     private final List<LoadGroup> groups = new ArrayList<>();
 
     /** With the places of its shape's parts among the unit loads. */
-    private record Member(VibrationLoad load, int[] parts) {
+    private record Member(VibrationLoad load, int[] parts, Optional<LinearSum> time) {
         double nominalTime() {
-            return load.time().map(LinearSum::nominal).orElse(Double.POSITIVE_INFINITY);
+            return time.map(LinearSum::nominal).orElse(Double.POSITIVE_INFINITY);
         }
 
         boolean isRandom() {
@@ -51,13 +57,24 @@ final class VibrationRuns {
         this.inputs = inputs;
         this.instants = instants;
         this.untimedCycles = untimedCycles;
-        Map<Double, List<VibrationLoad>> bySpeed = new TreeMap<>(Comparator.reverseOrder());
-        inputs.loadSources()
-                .vibrations()
-                .forEach(load -> bySpeed.computeIfAbsent(load.speed(), any -> new ArrayList<>())
-                        .add(load));
-        bySpeed.forEach(this::addAt);
-        if (runs.isEmpty()) {
+        excursions = SpeedExcursions.of(inputs);
+        List<VibrationLoad> loads = inputs.loadSources().vibrations().stream()
+                .sorted(Comparator.comparingDouble(this::speedOf).reversed())
+                .toList();
+        int first = 0;
+        for (int k = 1; k <= loads.size(); k++) {
+            if (k == loads.size()
+                    || speedOf(loads.get(k)) * (1 + reach(loads.get(k)))
+                            < speedOf(loads.get(k - 1)) * (1 - reach(loads.get(k - 1)))) {
+                addAt(speedOf(loads.get(first)), loads.subList(first, k));
+                first = k;
+            }
+        }
+        if (excursions.topSpeed() > 1
+                && loads.stream().anyMatch(load -> load.speed().isEmpty())) {
+            inputs.rule("a vibration with no speed stands on the mission's greatest load");
+        }
+        {
             // The platform has reported why it cannot be read.
             int[] steady = {instants.add("vibration", List.of(), inputs)};
             runs.add(new Run(steady, LinearSum.of(0), false));
@@ -85,13 +102,10 @@ final class VibrationRuns {
         for (int count = members.size(); count > 0; count--) {
             Member shortest = members.get(count - 1);
             if (count == members.size()) {
-                addTogether(members, steady, shortest.load().time());
+                addTogether(members, steady, shortest.time());
             } else if (shortest.nominalTime() > members.get(count).nominalTime()) {
-                LinearSum spent = members.get(count).load().time().orElseThrow();
-                addTogether(
-                        members.subList(0, count),
-                        steady,
-                        shortest.load().time().map(time -> time.minus(spent)));
+                LinearSum spent = members.get(count).time().orElseThrow();
+                addTogether(members.subList(0, count), steady, shortest.time().map(time -> time.minus(spent)));
             }
         }
         if (instants.all().size() > first) {
@@ -102,7 +116,7 @@ final class VibrationRuns {
         }
         if (members.size() > 1) {
             inputs.rule(
-                    "modes at one speed act together, in all phases against each other and at the highest of their frequencies");
+                    "modes at about one speed act together, in all phases against each other and at the highest of their frequencies");
         }
     }
 
@@ -127,7 +141,8 @@ final class VibrationRuns {
                 : load.shape().stream().map(part -> UnitLoad.of(UnitLoad.Kind.PRIMARY, part));
         return new Member(
                 load,
-                parts.mapToInt(part -> instants.add(part.times(load.scatter()))).toArray());
+                parts.mapToInt(part -> instants.add(part.times(load.scatter()))).toArray(),
+                load.time().map(time -> time.times(passages(load))));
     }
 
     private void addTogether(List<Member> members, List<Instant.Term> steady, Optional<LinearSum> time) {
@@ -197,5 +212,21 @@ final class VibrationRuns {
                         member.parts()[k],
                         member.load().level().times(amplitude * (k == 0 ? -Math.cos(angle) : Math.sin(angle)))))
                 .toList();
+    }
+
+    private double speedOf(VibrationLoad load) {
+        return load.speed().orElse(excursions.topSpeed());
+    }
+
+    private static double reach(VibrationLoad load) {
+        return Math.max(LEAST_REACH, REACH_IN_DAMPINGS * load.damping().orElse(0));
+    }
+
+    private double passages(VibrationLoad load) {
+        double passages = load.damping().isPresent() ? excursions.passages(speedOf(load)) : 1;
+        if (passages > 1) {
+            inputs.rule("each mission passes " + load.name() + " " + Figures.of(passages, 4) + " times up and down");
+        }
+        return passages;
     }
 }

@@ -44,7 +44,10 @@ public final class LoadInputs {
             stress(LOCATION, "residual_stress", "adds to the peak and the mean, not to the range", "30 MPa");
     /** The location's {@code mean_stress}. */
     public static final Input MEAN_STRESS = stress(
-            LOCATION, "mean_stress", "steady stress under a vibration; by default the stress, or zero", "300 MPa");
+            LOCATION,
+            "mean_stress",
+            "steady stress under the alternating_stress; by default the stress, or zero",
+            "300 MPa");
     /** The location's {@code alternating_stress}. */
     public static final Input ALTERNATING_STRESS = stress(
                     LOCATION, "alternating_stress", "amplitude of a vibration, for use with no mission", "150 MPa")

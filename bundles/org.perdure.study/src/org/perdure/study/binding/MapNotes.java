@@ -185,9 +185,14 @@ record MapNotes(Sites sites, Preparation preparation, boolean hasDefect) {
         warnIf(
                 !body.frame().isAxisymmetric()
                         && hasUnknownShells(body.results().elements()),
-                Diagnostic.caution(
-                        "shell-results",
-                        "If the flat elements are shells, the results may hold only their mid-surface's stress, with no bending; in CalculiX, write them with OUTPUT=3D."));
+                Diagnostic.invalid(
+                                "shell-results",
+                                "If the flat elements are shells, the results may hold only their mid-surface's stress, with no bending; in CalculiX, write them with OUTPUT=3D.")
+                        // Nearly all of a mode's stress is bending.
+                        .atMost(
+                                preparation.vibrations().isEmpty()
+                                        ? Diagnostic.Kind.CAUTION
+                                        : Diagnostic.Kind.INVALID));
         Points points = body.results().points();
         // A solver may write further nodes that belong to no element.
         Elements elements = body.results().elements();

@@ -2,6 +2,7 @@ package org.perdure.study.binding;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
 import org.perdure.api.Input;
@@ -16,6 +17,7 @@ import org.perdure.io.BadInputException;
 import org.perdure.loads.PowerSpectrum;
 import org.perdure.model.Amount;
 import org.perdure.model.Assessment;
+import org.perdure.model.Constant;
 import org.perdure.model.Mission;
 import org.perdure.model.Vibration;
 import org.perdure.numerics.units.Figures;
@@ -44,7 +46,8 @@ final class VibrationBinder {
 
     private static final double NEAR_MODE = 0.25;
 
-    private static final Input STRAIN = kind("gauge.strain", Measure.NUMBER).within(new Range(0, 0.05));
+    private static final Input STRAIN =
+            kind("gauge.strain", ScaledVibration.STRAIN.measure()).within(new Range(0, 0.05));
     private static final Input AMPLITUDE = kind("probe.amplitude", Measure.LENGTH);
     private static final Input PEAK_STRESS = kind("peak_stress", Measure.STRESS);
     private static final Input SCATTER = kind("scatter", Measure.NUMBER).positive();
@@ -56,6 +59,7 @@ final class VibrationBinder {
     private final MapBinder map;
     private final Reading reading;
     private final Problems problems;
+    private final SpectrumReader spectra;
 
     /** What is known of the level: its amplitude or root mean square, and any spectrum. */
     private record Level(LinearSum value, Optional<PowerSpectrum> spectrum) {}
@@ -66,6 +70,7 @@ final class VibrationBinder {
         map = binder.scope().map();
         reading = binder.reading();
         problems = reading.problems();
+        spectra = new SpectrumReader(reading);
     }
 
     private static Input kind(String key, Measure measure) {
@@ -83,6 +88,7 @@ final class VibrationBinder {
                     problems.add(written, fault.getMessage());
                 }
             });
+            spectra.unusedPower().ifPresent(binder.preparation().diagnostics()::add);
         }
         return List.copyOf(binder.preparation().vibrations().keySet());
     }
@@ -123,7 +129,7 @@ final class VibrationBinder {
         LinearSum scatter = written.getScatter() == null
                 ? LinearSum.of(1)
                 : LinearSum.of(binder.bind(SCATTER, written.getScatter()));
-        double nominal = level.value().nominal() * scatter.nominal();
+        double nominal = level.value().nominal();
         binder.preparation()
                 .vibrations()
                 .put(
@@ -133,7 +139,11 @@ final class VibrationBinder {
                                         .orElse(List.of()),
                                 level.value().times(1 / (seen.value() * inRows)),
                                 scatter,
-                                speedOf(written),
+                                number(written.getSpeed()),
+                                written.getDamping() == null
+                                        ? OptionalDouble.empty()
+                                        : OptionalDouble.of(binder.bind(DAMPING, written.getDamping())
+                                                .nominal()),
                                 time,
                                 level.spectrum()
                                         .map(spectrum -> cycles(written, spectrum, frequency, name))
@@ -142,7 +152,7 @@ final class VibrationBinder {
                                 name,
                                 kindOf(written),
                                 nominal,
-                                nominal * peak / seen.value(),
+                                nominal * scatter.nominal() * peak / seen.value(),
                                 seen.visibility(),
                                 level.spectrum()
                                         .map(spectrum -> Math.sqrt(spectrum.moment(2) / spectrum.moment(0)))
@@ -156,8 +166,10 @@ final class VibrationBinder {
                 : written.getProbe() != null ? ScaledVibration.AMPLITUDE : ScaledVibration.PEAK_STRESS;
     }
 
-    private double speedOf(Vibration written) {
-        return reading.literals().number(written.getSpeed()).orElse(1.0);
+    private OptionalDouble number(Constant written) {
+        return reading.literals().number(written).stream()
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
     }
 
     /** Empty at a typed location, and after a problem. */
@@ -258,8 +270,7 @@ final class VibrationBinder {
         } else if (amplitude != null) {
             return Optional.of(new Level(LinearSum.of(binder.bind(kind, amplitude)), Optional.empty()));
         } else if (written.getSpectrum() != null) {
-            return new SpectrumReader(reading)
-                    .read(written.getSpectrum(), kindOf(written).measure())
+            return spectra.read(written.getSpectrum(), kindOf(written).measure())
                     .map(spectrum -> new Level(LinearSum.of(Math.sqrt(spectrum.moment(0))), Optional.of(spectrum)));
         } else if (kind.equals(PEAK_STRESS)
                 && shape.filter(own -> own.mode().kind() == Mode.Kind.RESPONSE).isPresent()) {
@@ -323,7 +334,7 @@ final class VibrationBinder {
         binder.preparation()
                 .rules()
                 .add("a resonance has its full level while the speed passes its half-power band, up and down");
-        return Optional.of(
-                LinearSum.of(binder.bind(DAMPING, written.getDamping())).times(2 * speedOf(written) * ways));
+        return Optional.of(LinearSum.of(binder.bind(DAMPING, written.getDamping()))
+                .times(2 * number(written.getSpeed()).orElse(1) * ways));
     }
 }

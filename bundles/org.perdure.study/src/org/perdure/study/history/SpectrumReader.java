@@ -1,10 +1,13 @@
 package org.perdure.study.history;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.perdure.api.Diagnostic;
 import org.perdure.io.table.SpectrumTable;
 import org.perdure.loads.PowerSpectrum;
 import org.perdure.model.ModelFactory;
@@ -12,13 +15,19 @@ import org.perdure.model.ModelPackage;
 import org.perdure.model.SpectrumFile;
 import org.perdure.model.Value;
 import org.perdure.numerics.text.Spelling;
+import org.perdure.numerics.units.Figures;
 import org.perdure.numerics.units.Measure;
 import org.perdure.numerics.units.Unit;
 import org.perdure.study.reading.FileOptions;
 import org.perdure.study.reading.Reading;
 
 /** Reads the spectrum of a random vibration, as that of a stress, a strain or a displacement in SI units. */
-public record SpectrumReader(Reading reading) {
+public final class SpectrumReader {
+    /** The share of a spectrum's variance that its bands should hold. */
+    private static final double COVERED = 0.9;
+
+    private static final Pattern PER_HERTZ = Pattern.compile("(?i)|.*(/ ?hz|hz\\^?-1)");
+
     /** In m/s². A spectrum's g is gravity, though the unit is read as a gram. */
     private static final double GRAVITY = 9.80665;
 
@@ -36,6 +45,15 @@ public record SpectrumReader(Reading reading) {
             new Kind(Measure.LENGTH, "(m/s^2)^2/Hz", 2, 1),
             new Kind(Measure.LENGTH, "g^2/Hz", 2, Math.pow(1000 * GRAVITY, 2)));
 
+    private final Reading reading;
+
+    /** The share in bands of each spectrum, which is known by its first two moments. */
+    private final Map<List<Double>, Double> usedShares = new HashMap<>();
+
+    public SpectrumReader(Reading reading) {
+        this.reading = reading;
+    }
+
     /** Reports what is wrong, and then gives nothing. */
     public Optional<PowerSpectrum> read(Value written, Measure wanted) {
         SpectrumFile file = written instanceof SpectrumFile own ? own : ModelFactory.eINSTANCE.createSpectrumFile();
@@ -51,7 +69,7 @@ public record SpectrumReader(Reading reading) {
                     });
                 })
                 .flatMap(table -> converted(table, written, file, wanted))
-                .map(whole -> whole.within(band.get(0), band.get(1)))
+                .map(whole -> bandOf(whole, band))
                 .filter(spectrum -> hasPower(spectrum, written));
     }
 
@@ -65,7 +83,16 @@ public record SpectrumReader(Reading reading) {
 
     private Optional<PowerSpectrum> converted(SpectrumTable table, Value written, SpectrumFile file, Measure wanted) {
         Optional<Double> scale = reading.literals().number(file.getScale());
-        if (scale.isPresent() && wanted == Measure.STRESS) {
+        if (scale.isPresent()
+                && file.getUnit() == null
+                && !PER_HERTZ.matcher(table.unitText()).matches()) {
+            reading.problems()
+                    .add(
+                            written,
+                            "column " + table.label()
+                                    + " does not seem to be a power spectral density, which is a square for each hertz, as in g^2/Hz; convert it, or state its true 'unit'");
+            return Optional.empty();
+        } else if (scale.isPresent() && wanted == Measure.STRESS) {
             return Optional.of(scaled(table, scale.get() * scale.get(), 0));
         } else if (scale.isPresent()) {
             reading.problems()
@@ -122,5 +149,23 @@ public record SpectrumReader(Reading reading) {
                                         * table.densities()[k]
                                         / Math.pow(2 * Math.PI * frequencies[k], 2.0 * integrations))
                         .toArray());
+    }
+
+    private PowerSpectrum bandOf(PowerSpectrum whole, List<Double> band) {
+        PowerSpectrum part = whole.within(band.get(0), band.get(1));
+        usedShares.merge(List.of(whole.moment(0), whole.moment(1)), part.moment(0) / whole.moment(0), Double::sum);
+        return part;
+    }
+
+    /** Of all that were read. */
+    public Optional<Diagnostic> unusedPower() {
+        return usedShares.values().stream()
+                .min(Double::compare)
+                .filter(share -> share < COVERED)
+                .map(
+                        share -> Diagnostic.invalid(
+                                "spectrum-partly-used",
+                                "The bands hold only " + Figures.of(100 * share, 2)
+                                        + " % of a spectrum's variance, and the rest does no damage; add a vibration for it, or waive this if it is noise."));
     }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perdure.api.Diagnostic;
 import org.perdure.fe.geometry.BodyPoints;
@@ -18,6 +20,7 @@ import org.perdure.fe.geometry.Mesh;
 import org.perdure.fe.geometry.Stencil;
 import org.perdure.fe.results.Element;
 import org.perdure.fe.results.FeResults;
+import org.perdure.fe.results.Mode;
 import org.perdure.fe.results.Sectors;
 import org.perdure.fe.welds.WeldedModel;
 import org.perdure.io.KeyPath;
@@ -26,6 +29,9 @@ import org.perdure.numerics.units.Unit;
 
 /** A component's finite-element results, with what the study says of them. Its geometry is made when it is first asked for. */
 public final class Body {
+    /** Modes whose frequencies differ by less than this share are driven together, at any real damping. */
+    private static final double TWINS = 1e-3;
+
     private final FeResults results;
     private final Frame frame;
     private final Loads loads;
@@ -211,12 +217,29 @@ public final class Body {
 
     /** From 0. Raises a BadInputException if its file is damaged there. */
     public synchronized ModeShape mode(int index) {
-        return modes.computeIfAbsent(
-                index, any -> new ModeShape(this, bodyPoints, results.modes().get(index)));
+        return modes.computeIfAbsent(index, any -> new ModeShape(this, bodyPoints, withTwin(index)));
     }
 
     /** Whether the results have no load but their modes. */
     public boolean hasOnlyModes() {
         return LoadsReader.hasOnlyModes(results);
+    }
+
+    /** A whole wheel has its modes in pairs of one frequency, whose nodal lines the solver puts anywhere. Together they travel. */
+    private Mode withTwin(int index) {
+        List<Mode> all = results.modes();
+        Mode own = all.get(index);
+        Predicate<Mode> stands = mode -> mode.kind() == Mode.Kind.VIBRATION
+                && mode.nodalDiameter().isEmpty()
+                && mode.quadrature().isEmpty()
+                && mode.inPhase().hasStresses();
+        ToDoubleFunction<Mode> gap = mode -> Math.abs(mode.frequency() / own.frequency() - 1);
+        return IntStream.of(index - 1, index + 1)
+                .filter(k -> k >= 0 && k < all.size() && stands.test(own))
+                .mapToObj(all::get)
+                .filter(stands.and(mode -> gap.applyAsDouble(mode) < TWINS))
+                .min(Comparator.comparingDouble(gap))
+                .map(twin -> own.withQuadrature(twin.inPhase()))
+                .orElse(own);
     }
 }

@@ -88,6 +88,18 @@ final class ResonanceKernel implements Kernel {
             return;
         }
         double[] speeds = DoubleStream.of(BladeRow.speeds(inputs)).sorted().toArray();
+        if (row.areComputed()
+                && speeds.length > 1
+                && nominal.modes().stream()
+                                .mapToDouble(mode -> Math.log(mode.frequency().applyAsDouble(speeds[speeds.length - 1])
+                                        / mode.frequency().applyAsDouble(speeds[0])))
+                                .sum()
+                        < 0) {
+            inputs.warn(
+                    Diagnostic.invalid(
+                            "modes-fall-with-speed",
+                            "The results' frequencies fall as the speed rises, though a turning blade stiffens; list the speeds in the order of the files, or waive this if heat lowers them."));
+        }
         if (speeds.length > 0
                 && (nominal.leastSpeed() < (1 - BEYOND) * speeds[0]
                         || nominal.greatestSpeed() > (1 + BEYOND) * speeds[speeds.length - 1])) {

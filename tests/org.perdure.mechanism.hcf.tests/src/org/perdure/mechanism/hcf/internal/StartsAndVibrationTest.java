@@ -1,5 +1,8 @@
 package org.perdure.mechanism.hcf.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,5 +112,70 @@ class StartsAndVibrationTest {
             })
     void whatATypedLocationLacksIsNamed(String vibration, String words) {
         run(10, 400, vibration).assertRefused(words);
+    }
+
+    /** Three starts pass 82 % of the speed, and so do four swings from half the load. Those from 0.8 of it do not. */
+    @Test
+    void aResonanceIsPassedByEveryCycleThatSpansIt() {
+        run(
+                        10,
+                        100,
+                        "{peak_stress: 200 MPa, frequency: 500 Hz, speed: 82%, damping: 1%}",
+                        "assessments.vibration.mission=day",
+                        "missions={day: {run_up: 100 s, run_down: 500 s, blocks: [{cycles: 3, min_factor: 0, max_factor: 1}, {cycles: 4, min_factor: 0.5, max_factor: 1}, {cycles: 9, min_factor: 0.8, max_factor: 1}]}}")
+                .assertClose(LIFE, 1 / (7 * 500 * 9.84 * damage(10, 67.24, 200)), 1e-3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"79.9%, 200", "70%, 100"})
+    void vibrationsAtAboutOneSpeedActTogether(String speed, double amplitude) {
+        run(10, 400, "[{peak_stress: 100 MPa, speed: 80%}, {peak_stress: 100 MPa, speed: " + speed + "}]")
+                .assertClose("vibration.nominal.equivalent_amplitude", amplitude / (1 - 0.256), 1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "min_factor: 0, max_factor: 1.5 | '' | 600",
+                "min_stress: 0 MPa, max_stress: 500 MPa | '' | 500",
+                "min_factor: 0, max_factor: 1.5 | , speed: 100% | 400"
+            })
+    void withNoSpeedItStandsOnTheGreatestLoad(String block, String speed, double mean) {
+        run(
+                        10,
+                        400,
+                        "{peak_stress: 150 MPa, frequency: 500 Hz" + speed + "}",
+                        "assessments.vibration.mission=day",
+                        "missions={day: {duration: 1 h, blocks: [{" + block + "}]}}")
+                .assertClose(LIFE, 1 / (1.8e6 * damage(10, mean, 150)), 1e-3);
+    }
+
+    /** The equivalent amplitude is 250 MPa, which lasts half a million cycles. */
+    @ParameterizedTest
+    @CsvSource({"240, rejected", "260, accepted"})
+    void aTargetLifeIsNotCountedInCyclesOfTheVibration(int strength, String verdict) {
+        assertEquals(
+                verdict,
+                run(
+                                10,
+                                100,
+                                "{peak_stress: 225 MPa}",
+                                "materials.steel.fatigue_strength=" + strength + " MPa",
+                                "assessments.vibration.target_life=5000")
+                        .at("vibration.verdict"));
+    }
+
+    @Test
+    void whatIsNoWholeDensityIsNotPassedOver() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("psd.csv"), "f [Hz],ASD [g/sqrt(Hz)],G [MPa^2/Hz]\n100,1,1\n200,1,1\n");
+        String spectrum = "{time: 1 h, spectrum: {file: '" + file + "', ";
+        run(4, 0, spectrum + "column: ASD, scale: 10 MPa}}").assertRefused("power spectral density");
+        String lower = spectrum + "column: G, band: [0 Hz, 130 Hz]}}";
+        run(4, 0, lower).assertDiagnosed("vibration", "invalid spectrum-partly-used");
+        assertFalse(run(4, 0, "[" + lower + ", " + spectrum + "column: G, band: [130 Hz, 300 Hz]}}]")
+                .diagnostics("vibration")
+                .contains("invalid spectrum-partly-used"));
     }
 }

@@ -104,6 +104,8 @@ class ResonanceTest {
                 "components.part.results={file: ['" + rest + "', '" + fast + "'], length_unit: mm, stress_unit: MPa}";
         run("speeds: [0 rpm, 3000 rpm]", "{order: 9}", results).assertClose(SEPARATION, 0.09235876, 1e-6);
         run("speeds: [0 rpm, 3000 rpm]", "{order: 24}", results).assertDiagnosed("stage", "invalid modes-missing");
+        run("speeds: [3000 rpm, 0 rpm]", "{order: 9}", results)
+                .assertDiagnosed("stage", "invalid modes-fall-with-speed");
         run("speeds: [0 rpm, 1000 rpm, 3000 rpm]", "{order: 9}", results).assertRefused("one like set for each");
     }
 
