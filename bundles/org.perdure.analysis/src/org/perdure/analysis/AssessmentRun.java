@@ -26,6 +26,7 @@ import org.perdure.numerics.units.Measure;
 import org.perdure.study.binding.BoundAssessment;
 import org.perdure.study.binding.StudyBinder;
 import org.perdure.study.evaluation.BoundModel;
+import org.perdure.study.evaluation.ResultTable;
 import org.perdure.study.evaluation.Retirement;
 import org.perdure.study.evaluation.SampleBatch;
 import org.perdure.study.evaluation.ScaledVibration;
@@ -108,15 +109,7 @@ public final class AssessmentRun {
                 nominal.cause(0),
                 figures,
                 convertedLife(figures),
-                Stream.concat(
-                                ScaledVibration.tables(List.copyOf(assessment
-                                                .model()
-                                                .preparation()
-                                                .vibrations()
-                                                .values()))
-                                        .stream(),
-                                nominal.tables().stream())
-                        .toList(),
+                tables(nominal),
                 probability,
                 partialFactors,
                 solution,
@@ -283,5 +276,12 @@ public final class AssessmentRun {
                                         .noneMatch(output -> output.limit().isPresent()))
                         .map(estimate.outputs()::get),
                 estimate.update().map(past::inputs).orElse(List.of()));
+    }
+
+    private List<ResultTable> tables(SampleBatch nominal) {
+        List<ScaledVibration> vibrations =
+                List.copyOf(assessment.model().preparation().vibrations().values());
+        return Stream.concat(ScaledVibration.tables(vibrations).stream(), nominal.tables().stream())
+                .toList();
     }
 }

@@ -101,10 +101,7 @@ final class VibrationBinder {
             return;
         }
         int place = assessment.getVibrations().indexOf(written);
-        String name = written.getName() != null
-                ? written.getName()
-                : number.map(own -> "mode " + own)
-                        .orElse(assessment.getVibrations().size() == 1 ? "vibration" : "vibration " + (place + 1));
+        String name = nameOf(written, number, place);
         double peak =
                 shape.map(own -> own.peakStress(map.sites().zone().leftOut())).orElse(1.0);
         ModeReading.Seen seen =
@@ -140,10 +137,7 @@ final class VibrationBinder {
                                 level.value().times(1 / (seen.value() * inRows)),
                                 scatter,
                                 number(written.getSpeed()),
-                                written.getDamping() == null
-                                        ? OptionalDouble.empty()
-                                        : OptionalDouble.of(binder.bind(DAMPING, written.getDamping())
-                                                .nominal()),
+                                dampingOf(written),
                                 time,
                                 level.spectrum()
                                         .map(spectrum -> cycles(written, spectrum, frequency, name))
@@ -336,5 +330,18 @@ final class VibrationBinder {
                 .add("a resonance has its full level while the speed passes its half-power band, up and down");
         return Optional.of(LinearSum.of(binder.bind(DAMPING, written.getDamping()))
                 .times(2 * number(written.getSpeed()).orElse(1) * ways));
+    }
+
+    private String nameOf(Vibration written, Optional<Integer> number, int place) {
+        return written.getName() != null
+                ? written.getName()
+                : number.map(own -> "mode " + own)
+                        .orElse(assessment.getVibrations().size() == 1 ? "vibration" : "vibration " + (place + 1));
+    }
+
+    private OptionalDouble dampingOf(Vibration written) {
+        return written.getDamping() == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(binder.bind(DAMPING, written.getDamping()).nominal());
     }
 }

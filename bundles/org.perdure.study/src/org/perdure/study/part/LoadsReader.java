@@ -73,21 +73,8 @@ final class LoadsReader {
                             "there are more than " + MOST_STEPS + " steps; choose some",
                             ", as in 'steps: [1, 5, 9]'");
         } else if (hasOnlyModes(results) && full == null && written.getSteps().isEmpty()) {
-            Mode first = results.modes().stream()
-                    .filter(mode -> mode.inPhase().hasStresses())
-                    .findFirst()
-                    .orElseThrow();
-            int heated = IntStream.range(0, steps.size())
-                    .filter(this::hasTemperature)
-                    .findFirst()
-                    .orElse(-1);
-            others.add(new Loads.State(
-                    "no steady load",
-                    fields.nothingBeneath(first),
-                    Loads.Part.NONE,
-                    temperaturesOf(written.getTemperature(), heated),
-                    Double.NaN));
-        } else if (full == null && all.length + written.getSteps().size() + unitLoads.size() == 0) {
+            others.add(withoutSteadyLoad());
+ + written.getSteps().size() + unitLoads.size() == 0) {
             reading.problems().add(place, "there is no step with a stress" + whyNoSteps());
         } else {
             written.getSteps()
@@ -292,5 +279,11 @@ final class LoadsReader {
                 .filter(step -> hasTemperature(step) && !hasStress(step))
                 .toArray();
         return thermal.length == 1 && fields.isEvenlyWarm(own) ? thermal[0] : own;
+    }
+
+    private Loads.State withoutSteadyLoad() {
+        Mode first = results.modes().stream().filter(mode -> mode.inPhase().hasStresses()).findFirst().orElseThrow();
+        int heated = IntStream.range(0, steps.size()).filter(this::hasTemperature).findFirst().orElse(-1);
+        return new Loads.State("no steady load", fields.nothingBeneath(first), Loads.Part.NONE, temperaturesOf(written.getTemperature(), heated), Double.NaN);
     }
 }
