@@ -74,7 +74,7 @@ final class VibrationRuns {
                 && loads.stream().anyMatch(load -> load.speed().isEmpty())) {
             inputs.rule("a vibration with no speed stands on the mission's greatest load");
         }
-        {
+        if (runs.isEmpty()) {
             // The platform has reported why it cannot be read.
             int[] steady = {instants.add("vibration", List.of(), inputs)};
             runs.add(new Run(steady, LinearSum.of(0), false));

@@ -74,7 +74,7 @@ final class LoadsReader {
                             ", as in 'steps: [1, 5, 9]'");
         } else if (hasOnlyModes(results) && full == null && written.getSteps().isEmpty()) {
             others.add(withoutSteadyLoad());
- + written.getSteps().size() + unitLoads.size() == 0) {
+        } else if (full == null && all.length + written.getSteps().size() + unitLoads.size() == 0) {
             reading.problems().add(place, "there is no step with a stress" + whyNoSteps());
         } else {
             written.getSteps()
@@ -282,8 +282,19 @@ final class LoadsReader {
     }
 
     private Loads.State withoutSteadyLoad() {
-        Mode first = results.modes().stream().filter(mode -> mode.inPhase().hasStresses()).findFirst().orElseThrow();
-        int heated = IntStream.range(0, steps.size()).filter(this::hasTemperature).findFirst().orElse(-1);
-        return new Loads.State("no steady load", fields.nothingBeneath(first), Loads.Part.NONE, temperaturesOf(written.getTemperature(), heated), Double.NaN);
+        Mode first = results.modes().stream()
+                .filter(mode -> mode.inPhase().hasStresses())
+                .findFirst()
+                .orElseThrow();
+        int heated = IntStream.range(0, steps.size())
+                .filter(this::hasTemperature)
+                .findFirst()
+                .orElse(-1);
+        return new Loads.State(
+                "no steady load",
+                fields.nothingBeneath(first),
+                Loads.Part.NONE,
+                temperaturesOf(written.getTemperature(), heated),
+                Double.NaN);
     }
 }
