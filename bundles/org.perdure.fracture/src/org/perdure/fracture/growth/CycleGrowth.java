@@ -19,7 +19,7 @@ final class CycleGrowth implements Cycle {
     static final Diagnostic HIGH_RATIO = Diagnostic.invalid(
             "high-stress-ratio",
             "Cycles with R above 0.5 grow faster, and from a lower threshold, than this law says; give constants for such a crack_growth.stress_ratio, or use walker or nasgro.");
-    private static final Diagnostic HIGH_RATIO_SLIGHT = HIGH_RATIO.atMost(Diagnostic.Kind.CAUTION);
+    static final Diagnostic HIGH_RATIO_SLIGHT = HIGH_RATIO.atMost(Diagnostic.Kind.CAUTION);
 
     private final SampleSelection view;
 
@@ -83,6 +83,21 @@ final class CycleGrowth implements Cycle {
     /** Gives the growth of a cycle, and raises the nearness to the driving range over the threshold. */
     void rate(Unit newUnit, Swing newSwing, double[] result, double[] nearness) {
         int mark = view.mark();
+        double[] driving = rateWithoutThreshold(newUnit, newSwing, result);
+        if (hasThreshold || tests.ratio() < GrowthTests.HIGH_RATIO) {
+            applyThreshold(driving, result, nearness);
+        }
+        for (int i = 0; !tests.ranges().isEmpty() && i < size; i++) {
+            if (result[i] > 0) {
+                tests.checkRange(view, i, driving[i]);
+            }
+        }
+        view.release(mark);
+    }
+
+    /** It gives back the driving range, in a scratch array. */
+    double[] rateWithoutThreshold(Unit newUnit, Swing newSwing, double[] result) {
+
         unit = newUnit;
         swing = newSwing;
         range = view.scratch();
@@ -105,23 +120,14 @@ final class CycleGrowth implements Cycle {
         if (open != null) {
             BatchMath.multiply(result, open, size);
         }
-        if (hasThreshold || tests.ratio() < GrowthTests.HIGH_RATIO) {
-            applyThreshold(driving, result, nearness);
-        }
-        for (int i = 0; !tests.ranges().isEmpty() && i < size; i++) {
-            if (result[i] > 0) {
-                tests.checkRange(view, i, driving[i]);
-            }
-        }
-        view.release(mark);
+        return driving;
     }
 
     /** At a high stress ratio a threshold may fall to a third, and the rate may double, which a law in the range alone does not know. */
     private void applyThreshold(double[] driving, double[] result, double[] nearness) {
         boolean blind = driving == range && !(tests.ratio() >= GrowthTests.HIGH_RATIO);
         for (int i = 0; i < size; i++) {
-            double least =
-                    intrinsicSize > 0 ? threshold[i] / Math.sqrt(1 + intrinsicSize / unit.depth()[i]) : threshold[i];
+            double least = leastGrowing(i);
             nearness[i] = hasThreshold ? Math.max(nearness[i], driving[i] / least) : nearness[i];
             boolean dropped = driving[i] < least;
             boolean doubtful = blind
@@ -185,21 +191,12 @@ final class CycleGrowth implements Cycle {
         }
     }
 
-    /** A compressive residual stress lowers the mean, but earns no shorter range. */
-    private double tensileRange(double top, double bottom, double steady) {
-        double lift = Math.max(steady, 0);
-        double tensile = Math.max(top + lift, 0) - Math.max(bottom + lift, 0);
-        return tests.compression() == GrowthTests.Compression.IGNORED
-                ? tensile
-                : Math.max(top - bottom, tests.perTensileRange() * tensile);
-    }
-
     private void addSteady() {
         double[] steady = unit.steady();
         boolean all = tests.perTensileRange() > 1;
         for (int i = all ? 0 : BatchMath.firstOutside(trough, 0, Double.POSITIVE_INFINITY, 0, size); i < size; i++) {
             if (all || trough[i] < 0) {
-                range[i] = tensileRange(peak[i], trough[i], steady == null ? 0 : steady[i]);
+                range[i] = tests.range(peak[i], trough[i], steady == null ? 0 : steady[i]);
             }
         }
         if (steady != null) {
@@ -215,7 +212,7 @@ final class CycleGrowth implements Cycle {
             double opening = unit.opening()[i];
             double shear = unit.shear()[i];
             range[i] = StressIntensities.equivalent(
-                    tensileRange(peak[i], trough[i], steady), (twistTo[i] - twistFrom[i]) * shear);
+                    tests.range(peak[i], trough[i], steady), (twistTo[i] - twistFrom[i]) * shear);
             peak[i] = Math.max(
                     StressIntensities.equivalent(opening * from[i] + steady, shear * twistFrom[i]),
                     StressIntensities.equivalent(opening * to[i] + steady, shear * twistTo[i]));
@@ -292,5 +289,16 @@ final class CycleGrowth implements Cycle {
     @Override
     public double[] toughness() {
         return toughness.get();
+    }
+
+    /** The threshold at the size of the last cycle. */
+    double leastGrowing(int lane) {
+        return intrinsicSize > 0
+                ? threshold[lane] / Math.sqrt(1 + intrinsicSize / unit.depth()[lane])
+                : threshold[lane];
+    }
+
+    boolean doubtsHighRatios() {
+        return doubtsHighRatios;
     }
 }

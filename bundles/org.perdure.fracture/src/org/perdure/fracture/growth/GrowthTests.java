@@ -116,4 +116,11 @@ record GrowthTests(Compression compression, double ratio, List<Column> ranges) {
             batch.warn(lane, BELOW);
         }
     }
+
+    /** The range of a cycle, as the tests count it. A compressive residual stress lowers the mean, but earns no shorter range. */
+    double range(double top, double bottom, double steady) {
+        double lift = Math.max(steady, 0);
+        double tensile = Math.max(top + lift, 0) - Math.max(bottom + lift, 0);
+        return compression == Compression.IGNORED ? tensile : Math.max(top - bottom, perTensileRange() * tensile);
+    }
 }

@@ -14,6 +14,7 @@ final class SpectrumGrowth {
     /** With fewer lanes than this, the cycles make the longer vector. */
     private static final int FEW_LANES = 24;
 
+    private static final int FEW_CYCLES = 4;
     private static final int CYCLES_AT_ONCE = 480;
 
     private final SampleSelection view;
@@ -23,6 +24,9 @@ final class SpectrumGrowth {
     private final Load load;
     private final Batch hot;
     private final CycleGrowth law;
+    /** Null if each cycle must be taken by itself. */
+    private final SummedSpectrum summed;
+
     private SampleSelection wide;
 
     SpectrumGrowth(StressIntensities gauge, CycleRates rates) {
@@ -34,11 +38,20 @@ final class SpectrumGrowth {
         load = gauge.loads().at(path.unitOfSpectrum());
         hot = path.materialOfSpectrum();
         law = rates.keep(hot);
+        summed = cycles.size() > FEW_CYCLES
+                ? SummedSpectrum.of(gauge, cycles, hot, rates, law).orElse(null)
+                : null;
     }
 
     void add(StressIntensities.Point point, double[] sum) {
         CycleGrowth.Unit unit = rates.under(load, point);
-        if (size < FEW_LANES && cycles.size() > FEW_LANES) {
+        if (summed != null) {
+            summed.add(unit, sum);
+            for (int lane = 0; lane < size; lane++) {
+                sum[lane] = summed.serves(unit, lane) ? sum[lane] : acrossCycles(unit, lane, sum[lane]);
+            }
+            return;
+        } else if (size < FEW_LANES && cycles.size() > FEW_LANES) {
             for (int lane = 0; lane < size; lane++) {
                 sum[lane] = acrossCycles(unit, lane, sum[lane]);
             }

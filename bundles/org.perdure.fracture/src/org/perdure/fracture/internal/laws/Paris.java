@@ -1,6 +1,7 @@
 package org.perdure.fracture.internal.laws;
 
 import java.util.List;
+import java.util.Optional;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
 import org.perdure.fracture.GrowthLaw;
@@ -16,7 +17,6 @@ public final class Paris implements GrowthLaw {
     @Override
     public GrowthRate prepare(Inputs inputs) {
         inputs.rule("Paris growth");
-        PowerLaw law = PowerLaw.read(inputs);
-        return (batch, cycle, driving, result) -> law.rate(batch, driving, result);
+        return PowerLaw.read(inputs).inRange(Optional.empty());
     }
 }

@@ -1,10 +1,13 @@
 package org.perdure.fracture.internal.laws;
 
 import java.util.List;
+import java.util.Optional;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
 import org.perdure.api.Inputs;
+import org.perdure.fracture.Cycle;
+import org.perdure.fracture.GrowthRate;
 import org.perdure.fracture.internal.keys.CrackKeys;
 import org.perdure.fracture.internal.keys.LawUnits;
 import org.perdure.numerics.lanes.Rough;
@@ -40,6 +43,25 @@ record PowerLaw(Column coefficient, Column exponent, double rateUnit, double log
     private static void raise(double logUnit, double[] exponent, double[] logarithm, int size) {
         for (int i = 0; i < size; i++) {
             logarithm[i] = (logarithm[i] - logUnit) * exponent[i];
+        }
+    }
+
+    /** In the range itself, or in Walker's. */
+    GrowthRate inRange(Optional<Column> gamma) {
+        GrowthRate curve = (batch, cycle, driving, result) -> rate(batch, driving, result);
+        return new Rate(
+                gamma.<GrowthRate>map(own -> new Walker.Shifted(own, curve)).orElse(curve), exponent, gamma);
+    }
+
+    private record Rate(GrowthRate whole, Column exponent, Optional<Column> gamma) implements PowerOfRange {
+        @Override
+        public void rate(Batch batch, Cycle cycle, double[] driving, double[] result) {
+            whole.rate(batch, cycle, driving, result);
+        }
+
+        @Override
+        public double[] driving(Batch batch, Cycle cycle) {
+            return whole.driving(batch, cycle);
         }
     }
 }

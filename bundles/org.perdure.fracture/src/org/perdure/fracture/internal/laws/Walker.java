@@ -4,6 +4,7 @@ import static org.perdure.api.Source.MATERIAL;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.perdure.api.Batch;
 import org.perdure.api.Column;
 import org.perdure.api.Input;
@@ -35,7 +36,7 @@ public final class Walker implements GrowthLaw {
     public GrowthRate prepare(Inputs inputs) {
         inputs.rule("Walker growth");
         PowerLaw law = PowerLaw.read(inputs);
-        return new Shifted(inputs.column(GAMMA), (batch, cycle, driving, result) -> law.rate(batch, driving, result));
+        return law.inRange(Optional.of(inputs.column(GAMMA)));
     }
 
     /** A curve for R = 0, applied to Walker's range. */
