@@ -25,6 +25,11 @@ public interface FailureSearch {
         return true;
     }
 
+    /** {@return whether the results only steer a search, so that a life may be off by about 1 %; no details are wanted then} */
+    default boolean onlyGuides() {
+        return false;
+    }
+
     /** {@return whether the platform is searching for failures, and would use {@link #margin}} */
     default boolean wantsMargin() {
         return false;
@@ -39,7 +44,7 @@ public interface FailureSearch {
      */
     double[] margin();
 
-    /** {@return the one {@linkplain Kernel#modes way to fail} whose margin is wanted, or -1 for all; outputs never depend on it} */
+    /** {@return the one {@linkplain Kernel#modes way to fail} whose margin is wanted, or -1 for all; whether a sample fails never depends on it} */
     default int mode() {
         return -1;
     }

@@ -15,6 +15,7 @@ import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.ProblemField;
 import org.perdure.montecarlo.SamplingPlan;
 import org.perdure.montecarlo.Site;
+import org.perdure.montecarlo.Trials;
 import org.perdure.montecarlo.checkpoint.Codec;
 import org.perdure.montecarlo.checkpoint.RoundFormat;
 import org.perdure.numerics.normal.StandardNormal;
@@ -38,6 +39,9 @@ final class MapSolver {
     private static final int INSPECTED_STRIDE = 2;
     /** A probability this many times below the wanted one need not be sampled. */
     private static final double CLEAR = 3;
+
+    /** Over the target: a longer life is far enough from an edge not to be followed to its end. */
+    private static final double FAR_SAFE = 1.5;
 
     private static final int LEAST_BLOCKS = 12;
     private static final int MOST_NOMINAL_PLACES = 1024;
@@ -198,9 +202,7 @@ final class MapSolver {
             long seed = solver.plan().seed() + ((long) cell(fraction) << 56) + ((long) places.get(0) << 24);
             List<Double> own = isRandom()
                     ? sampled(trial, trial.model(), rows, seed, inner)
-                    : inner.nearest(trial, rows).stream()
-                            .map(NominalPass.Outcome::margin)
-                            .toList();
+                    : inner.margins(trial, rows, horizon(trial, fraction));
             for (int k = 0; k < own.size(); k++) {
                 if (k == least.size()) {
                     least.add(own.get(k));
@@ -227,5 +229,11 @@ final class MapSolver {
                 .stream()
                 .map(found -> found.index() + StandardNormal.quantile(limit))
                 .toList();
+    }
+
+    /** The margins at the two ends rank the places that have no edge. */
+    private static double horizon(BoundAssessment trial, double fraction) {
+        double target = trial.request().plan().target();
+        return fraction > 0 && fraction < 1 && target > Trials.NO_TARGET ? FAR_SAFE * target : Double.POSITIVE_INFINITY;
     }
 }

@@ -8,9 +8,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.PrimitiveIterator;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.api.Diagnostic;
@@ -77,14 +79,25 @@ public record NominalPass(JobService service, Job job) {
         return worst;
     }
 
-    /** The row of each place that has the least margin. */
-    List<Outcome> nearest(BoundAssessment assessment, List<Site> places) {
-        return run(
-                assessment,
-                places,
-                false,
-                Outcome.class,
-                (rows, outcomes) -> Collections.min(outcomes, Comparator.comparingDouble(Outcome::margin)));
+    /** The least margin of each place, which is only a lower bound where the life passes a horizon. */
+    List<Double> margins(BoundAssessment assessment, List<Site> places, double horizon) {
+        List<double[]> rows =
+                places.stream().flatMap(place -> place.rows().stream()).toList();
+        DoubleStream.Builder byRow = DoubleStream.builder();
+        for (int first = 0; first < rows.size(); first += LANES) {
+            int size = Math.min(LANES, rows.size() - first);
+            SampleBatch batch = assessment.model().nominalAt(rows.subList(first, first + size), false);
+            batch.skipDetails();
+            Arrays.stream(batch.evaluateMargin(size, assessment.request().plan().target(), horizon), 0, size)
+                    .forEach(byRow);
+        }
+        PrimitiveIterator.OfDouble margins = byRow.build().iterator();
+        return places.stream()
+                .map(place -> DoubleStream.generate(margins::nextDouble)
+                        .limit(place.rows().size())
+                        .min()
+                        .orElseThrow())
+                .toList();
     }
 
     /** Makes one result of each place's rows and their outcomes. */

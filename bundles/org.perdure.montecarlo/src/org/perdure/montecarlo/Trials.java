@@ -42,6 +42,11 @@ public interface Trials {
     /** From now on only endurances and margins are read. */
     default void skipDetails() {}
 
+    /** From now on they only steer a search, and may be rough. */
+    default void onlyGuide() {
+        skipDetails();
+    }
+
     /** Of a problem with {@link Evidence}, after any evaluation: at most 0, and −∞ for a sample that it rules out. */
     default double[] logLikelihoods() {
         throw new UnsupportedOperationException("this problem has no evidence");

@@ -116,7 +116,7 @@ public final class CrackIntegrator {
     public GrowthPaths follow(FailureCriterion criterion, Consumer<LoadedCrack> check) {
         snapLigaments(criterion);
         view.scrutinise(SampleSelection.Scrutiny.WATCHING);
-        GrowthPaths paths = new StageTracker(this, criterion, ALL_CASES, true).follow(initial);
+        GrowthPaths paths = new StageTracker(this, criterion, ALL_CASES, true, horizon()).follow(initial);
         view.scrutinise(SampleSelection.Scrutiny.STRICT);
         if (batch.wantsDetails()) {
             new ValidityAudit(this, paths).run(check == null ? null : gauge -> inEachCase(gauge, check));
@@ -149,7 +149,7 @@ public final class CrackIntegrator {
      */
     public GrowthPaths explore(FailureCriterion criterion, int loadCase) {
         boolean wasMuted = view.mute(true);
-        GrowthPaths paths = new StageTracker(this, criterion, loadCase, false).follow(initial);
+        GrowthPaths paths = new StageTracker(this, criterion, loadCase, false, batch.horizon()).follow(initial);
         view.mute(wasMuted);
         return paths;
     }
@@ -333,5 +333,13 @@ public final class CrackIntegrator {
 
     SampleSelection view() {
         return view;
+    }
+
+    /** Where one way to fail has a margin of its own, the path in all load cases need only tell who fails. */
+    private double horizon() {
+        boolean hasOwnMargin = batch.onlyGuides() && (batch.mode() == 0 || batch.mode() > 0 && owner.modes() > 2);
+        return hasOwnMargin && batch.targetLife() > Double.MIN_VALUE
+                ? Math.min(batch.horizon(), batch.targetLife())
+                : batch.horizon();
     }
 }

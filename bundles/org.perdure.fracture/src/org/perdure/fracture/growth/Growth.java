@@ -86,6 +86,10 @@ final class Growth {
 
     private static final double DEFAULT_ACCURACY = 1e-3;
     private static final double NOMINAL_ACCURACY = 1e-7;
+    private static final double GUIDING_ACCURACY = 0.03;
+
+    /** A third of what the errors of K in a mesh's section make of a life. */
+    private static final double IN_MESH_ACCURACY = 0.01;
 
     /** How the half length follows the depth. */
     enum ShapeLaw {
@@ -167,7 +171,7 @@ final class Growth {
         if (inspected) {
             Indications.refuseNeighbours(inputs);
         }
-        accuracy = inputs.constant(ACCURACY);
+        accuracy = crack.isInMesh() && !inputs.has(ACCURACY) ? IN_MESH_ACCURACY : inputs.constant(ACCURACY);
         refinesNominal = !inputs.has(ACCURACY);
         finalSize = inputs.has(FINAL_SIZE) ? inputs.column(FINAL_SIZE) : null;
         sizeAfter = inputs.has(SIZE_AFTER) ? inputs.constant(SIZE_AFTER) : Double.NaN;
@@ -317,7 +321,7 @@ final class Growth {
     }
 
     double accuracy(Batch batch) {
-        return refines(batch) ? NOMINAL_ACCURACY : accuracy;
+        return refines(batch) ? NOMINAL_ACCURACY : refinesNominal && batch.onlyGuides() ? GUIDING_ACCURACY : accuracy;
     }
 
     /** Null if there is none. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.perdure.api.batch.Loops;
 import org.perdure.fracture.internal.crack.SampleSelection;
 import org.perdure.fracture.internal.crack.StressIntensities;
@@ -12,15 +14,19 @@ import org.perdure.loads.history.Hold;
 import org.perdure.loads.history.LoadPath;
 import org.perdure.loads.history.LoadSignal;
 import org.perdure.loads.history.UnitLoad;
-import org.perdure.numerics.batch.BatchMath;
 
 /** The moments that stand for a mission's time under load, in some lanes: each hold, and points of quadrature along each ramp and through the channels. */
 final class HeldMoments {
-    /** All ramps, or all stretches between the points of channels, share about so many pairs of Gauss's points; each gets from one to the second number. */
-    private static final int PAIRS = 320;
+    /** All ramps, or all stretches between the points of channels, share at most about so many of Gauss's points. */
+    private static final int POINTS = 640;
 
-    private static final int MOST_PAIRS = 16;
-    private static final double[] GAUSS = {0.5 - Math.sqrt(1 / 12.0), 0.5 + Math.sqrt(1 / 12.0)};
+    /** On one way. A threshold makes a jump, which needs more. */
+    private static final int MOST_POINTS = 8;
+
+    private static final int MOST_WITH_THRESHOLD = 32;
+
+    /** It keeps the rules that it has made. */
+    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
     /** The power of the stress by which the points of long channels are picked. Their weights make up for its error. */
     private static final double USUAL_EXPONENT = 4;
@@ -28,10 +34,17 @@ final class HeldMoments {
     private final StressIntensities gauge;
     private final LoadPath path;
     private final int size;
-    private final List<Moment> moments = new ArrayList<>();
+    private final List<Way> ways = new ArrayList<>();
 
-    /** A share of the way between two instants of each lane. */
-    private record Moment(int[] from, int[] to, double share, HoldLaw.Growing growth) {}
+    /** A share of a way. */
+    private record Moment(double share, HoldLaw.Growing growth) {}
+
+    /** Between two instants of each lane. */
+    private record Way(int[] from, int[] to, List<Moment> moments) {
+        static Way steady(int[] instants, HoldLaw.Growing growth) {
+            return new Way(instants, instants, List.of(new Moment(0, growth)));
+        }
+    }
 
     HeldMoments(StressIntensities gauge) {
         this.gauge = gauge;
@@ -51,7 +64,7 @@ final class HeldMoments {
 
     /** The law is that at the hold's temperature. */
     void addSteady(Hold hold, HoldLaw law) {
-        moments.add(new Moment(inAll(hold.to()), inAll(hold.to()), 0, law.during(gauge.view(), timeOf(hold))));
+        ways.add(Way.steady(inAll(hold.to()), law.during(gauge.view(), timeOf(hold))));
     }
 
     /** Here and below, the law is that of the history's material. */
@@ -59,22 +72,23 @@ final class HeldMoments {
         ramps.forEach(ramp -> addWay(ramp.from(), ramp.to(), timeOf(ramp), ramps.size(), law));
     }
 
-    private void addWay(int start, int end, IntToDoubleFunction time, int ways, HoldLaw law) {
-        int pairs = Math.min(Math.max(PAIRS / ways, 1), MOST_PAIRS);
+    private void addWay(int start, int end, IntToDoubleFunction time, int among, HoldLaw law) {
+        GaussIntegrator rule = RULES.legendre(
+                Math.min(Math.max(POINTS / among, 2), law.threshold().isGiven() ? MOST_WITH_THRESHOLD : MOST_POINTS),
+                0,
+                1);
         int[] from = inAll(start);
         int[] to = inAll(end);
-        for (int pair = 0; pair < pairs; pair++) {
-            for (double node : GAUSS) {
-                double share = (pair + node) / pairs;
-                moments.add(new Moment(
-                        from,
-                        to,
-                        share,
-                        law.during(
-                                path.materialBetween(from, to, share),
-                                lane -> time.applyAsDouble(lane) / (2 * pairs))));
-            }
-        }
+        ways.add(new Way(
+                from,
+                to,
+                IntStream.range(0, rule.getNumberOfPoints())
+                        .mapToObj(k -> new Moment(
+                                rule.getPoint(k),
+                                law.during(
+                                        path.materialBetween(from, to, rule.getPoint(k)),
+                                        lane -> time.applyAsDouble(lane) * rule.getWeight(k))))
+                        .toList()));
     }
 
     void addChannels(ChannelPoints points, HoldLaw law) {
@@ -94,10 +108,8 @@ final class HeldMoments {
             int[] instants = picks.stream()
                     .mapToInt(own -> points.instant(own.points()[pick]))
                     .toArray();
-            moments.add(new Moment(
+            ways.add(Way.steady(
                     instants,
-                    instants,
-                    0,
                     law.during(
                             path.materialBetween(instants, instants, 0),
                             lane -> whole * picks.get(lane).weights()[pick])));
@@ -123,29 +135,39 @@ final class HeldMoments {
         LoadSignal opening = point.opening(false);
         double[] intensity = view.scratch();
         double[] twist = view.scratch();
-        double[] work = view.scratch();
-        for (Moment moment : moments) {
-            read(opening, moment, intensity, work);
-            if (point.residual() != null) {
-                Loops.add(point.residual(), intensity, size);
-            }
+        double[][] ends = {view.scratch(), view.scratch()};
+        double[][] twists = {view.scratch(), view.scratch()};
+        for (Way way : ways) {
+            read(opening, way, ends);
             if (point.shear() != null) {
-                read(gauge.loads().share(UnitLoad.Kind.BENDING), moment, twist, work);
-                IntStream.range(0, size)
-                        .forEach(i ->
-                                intensity[i] = StressIntensities.equivalent(intensity[i], twist[i] * point.shear()[i]));
+                read(gauge.loads().share(UnitLoad.Kind.BENDING), way, twists);
             }
-            moment.growth().add(intensity, sum, nearness);
+            for (Moment moment : way.moments()) {
+                between(ends, moment.share(), intensity);
+                if (point.residual() != null) {
+                    Loops.add(point.residual(), intensity, size);
+                }
+                if (point.shear() != null) {
+                    between(twists, moment.share(), twist);
+                    IntStream.range(0, size)
+                            .forEach(i -> intensity[i] =
+                                    StressIntensities.equivalent(intensity[i], twist[i] * point.shear()[i]));
+                }
+                moment.growth().add(intensity, twist, sum, nearness);
+            }
         }
         view.release(mark);
     }
 
-    private void read(LoadSignal signal, Moment moment, double[] result, double[] work) {
-        signal.at(moment.from(), result);
-        if (moment.share() > 0) {
-            signal.at(moment.to(), work);
-            BatchMath.scale(1 - moment.share(), result, result, size);
-            Loops.addMultiple(moment.share(), work, result, size);
-        }
+    /** The value at its start, and the rise from there. */
+    private void read(LoadSignal signal, Way way, double[][] ends) {
+        signal.at(way.from(), ends[0]);
+        signal.at(way.to(), ends[1]);
+        Loops.difference(ends[1], ends[0], ends[1], size);
+    }
+
+    private void between(double[][] ends, double share, double[] result) {
+        System.arraycopy(ends[0], 0, result, 0, size);
+        Loops.addMultiple(share, ends[1], result, size);
     }
 }

@@ -7,7 +7,9 @@ import org.perdure.api.Column;
 import org.perdure.api.Inputs;
 import org.perdure.api.LinearSum;
 import org.perdure.api.Samples;
+import org.perdure.api.batch.Loops;
 import org.perdure.fracture.internal.keys.HoldKeys;
+import org.perdure.numerics.batch.BatchMath;
 
 /** The law da/dt = A·K^n. The units are the factors to SI. */
 record HoldLaw(Column coefficient, Column exponent, LinearSum threshold, double rateUnit, double intensityUnit) {
@@ -22,8 +24,8 @@ record HoldLaw(Column coefficient, Column exponent, LinearSum threshold, double 
 
     /** The growth in some lanes during some time. */
     interface Growing {
-        /** Adds it to a sum, and raises the nearness to K over the threshold. */
-        void add(double[] intensity, double[] sum, double[] nearness);
+        /** Adds it to a sum, and raises the nearness to K over the threshold. The work array is overwritten. */
+        void add(double[] intensity, double[] work, double[] sum, double[] nearness);
     }
 
     /** At the samples' own temperatures, and for each one's time. */
@@ -35,11 +37,15 @@ record HoldLaw(Column coefficient, Column exponent, LinearSum threshold, double 
         double[] factor = IntStream.range(0, size)
                 .mapToDouble(i -> rateUnit * rate[i] * time.applyAsDouble(i))
                 .toArray();
-        return (intensity, sum, nearness) -> {
-            for (int i = 0; i < size; i++) {
+        return (intensity, work, sum, nearness) -> {
+            BatchMath.scale(1 / intensityUnit, intensity, work, size);
+            Loops.atLeast(Double.MIN_NORMAL, work, size);
+            Loops.roughPower(work, power, work, size);
+            for (int i = 0; threshold.isGiven() && i < size; i++) {
                 nearness[i] = least[i] > 0 ? Math.max(nearness[i], intensity[i] / least[i]) : nearness[i];
-                sum[i] += intensity[i] <= least[i] ? 0 : factor[i] * Math.pow(intensity[i] / intensityUnit, power[i]);
+                work[i] = intensity[i] <= least[i] ? 0 : work[i];
             }
+            Loops.addProduct(factor, work, sum, size);
         };
     }
 }

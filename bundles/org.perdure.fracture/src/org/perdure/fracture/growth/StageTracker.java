@@ -47,9 +47,12 @@ final class StageTracker {
 
     private final GrowthPaths.End[] endBefore;
     private final double accuracy;
+    private final double horizon;
 
     /** Only a tracker that reports tells the batch of inspections and warnings. */
-    StageTracker(CrackIntegrator integrator, FailureCriterion criterion, int loadCase, boolean reports) {
+    StageTracker(
+            CrackIntegrator integrator, FailureCriterion criterion, int loadCase, boolean reports, double horizon) {
+        this.horizon = horizon;
         meters = gauge -> loadCase == CrackIntegrator.ALL_CASES
                 ? CrackIntegrator.worst(criterion, gauge)
                 : criterion.meter(new LoadedCrack(gauge, loadCase));
@@ -134,6 +137,8 @@ final class StageTracker {
     /** For a crack that is followed no further, since its life is already longer than any that matters. */
     void outlasts(int sample, double missions) {
         life[sample] = missions;
+        span[sample] = Double.POSITIVE_INFINITY;
+
         end(sample, GrowthPaths.End.NEVER);
     }
 
@@ -317,5 +322,10 @@ final class StageTracker {
 
     Milestones milestones() {
         return milestones;
+    }
+
+    /** The life beyond which a crack is not followed. */
+    double horizon() {
+        return horizon;
     }
 }

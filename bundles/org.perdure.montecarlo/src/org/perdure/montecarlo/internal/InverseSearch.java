@@ -2,10 +2,13 @@ package org.perdure.montecarlo.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -35,9 +38,10 @@ import org.perdure.numerics.search.SafeSetSearch.Margins;
  */
 final class InverseSearch {
     private static final double ROUGH = 0.08;
+    private static final double POOREST = 0.6;
     private static final double NEAR = 0.3;
     /** The samples that a known density is given, at a precision of 1. */
-    private static final double BRIEF = 150;
+    private static final double BRIEF = 100;
 
     private static final double RESOLUTION = 1e-9;
     private static final long SCAN_SAMPLES = 8L * ImportanceSampling.BLOCK;
@@ -65,6 +69,16 @@ final class InverseSearch {
     /** Of the last full search in the scan. */
     private Density mixture;
 
+    /** Where the failures were searched for afresh. */
+    private final Set<Double> searched = new HashSet<>();
+
+    /** Whether a trial may take the density of another. That ends if a search finds what such a density has missed. */
+    private boolean borrows = true;
+
+    private boolean hasMissed;
+
+    private final Map<Double, ImportanceSampling> fine = new HashMap<>();
+
     InverseSearch(JobContext context, InverseProblem question, Effort effort) {
         this.context = context;
         this.question = question;
@@ -77,6 +91,20 @@ final class InverseSearch {
     }
 
     InverseProblem.Answer run() {
+        InverseProblem.Answer answer = search();
+        if (hasMissed) {
+            borrows = false;
+            known.clear();
+            estimates.clear();
+            searched.clear();
+            fine.clear();
+            mixture = null;
+            answer = search();
+        }
+        return answer;
+    }
+
+    private InverseProblem.Answer search() {
         double[] grid = Stream.of(List.of(0.0, 1.0), question.turns(), question.scan())
                 .flatMap(List::stream)
                 .mapToDouble(place -> place)
@@ -117,8 +145,9 @@ final class InverseSearch {
         ImportanceSampling quick = sampling(place, mixture).sampleUpTo(SCAN_SAMPLES);
         double score = score(quick.probability(0));
         double variation = quick.variation(0);
-        if (context.isCancelled()
-                || variation < 2 * ROUGH && Math.abs(score - wanted) > (NEAR + 3 * variation) * unit) {
+        // The poorer an estimate, the less its own error can be trusted.
+        double doubt = NEAR + 3 * variation * (1 + 4 * variation);
+        if (context.isCancelled() || variation < POOREST && Math.abs(score - wanted) > doubt * unit) {
             return score;
         }
         score = settled(place);
@@ -129,7 +158,7 @@ final class InverseSearch {
     /** A rough estimate, or a fine one if that leaves in doubt on which side of the limit it lies. */
     private double settled(double place) {
         double score = rough(place);
-        return Math.abs(score - wanted) < NEAR * unit ? estimate(place, effort.precision()) : score;
+        return Math.abs(score - wanted) < NEAR * unit ? score(fine(place).probability(0)) : score;
     }
 
     private Optional<IntervalEstimate> refine(SafeSet.Edge scanned, List<DiagnosticCount> diagnostics) {
@@ -164,16 +193,13 @@ final class InverseSearch {
     }
 
     private IntervalEstimate withCommonSamples(double near, List<DiagnosticCount> diagnostics) {
-        InverseProblem.Case own = question.family().apply(bracket.at(near));
-        // A density that was borrowed from another trial is too wide for so many samples.
-        ProbabilityEstimate there = own.problem().evidence().isEmpty()
-                ? estimates.get(near)
-                : ConditionalEstimator.estimate(context.at(near, own.problem()), own.target(), effort.auto(ROUGH));
 
-        ImportanceSampling first = sampling(near, there.mixture()).finish(effort);
+        ImportanceSampling first = fine(near);
+        ProbabilityEstimate there = estimates.get(near);
         long samples = first.weights(0).count();
 
         known.put(near, score(first.probability(0)));
+
         DoubleUnaryOperator common = place ->
                 score(sampling(place, there.mixture()).sampleUpTo(samples).probability(0));
 
@@ -189,8 +215,14 @@ final class InverseSearch {
             return new IntervalEstimate(bracket.at(near), bracket.low(), bracket.high());
         }
         double root = root(common, wanted, 0.1 * error);
-        double one = root(common, wanted - StandardNormal.Z_95 * error, 0.3 * error);
-        double other = root(common, wanted + StandardNormal.Z_95 * error, 0.3 * error);
+        // The interval needs only the change from there, which a part of the same samples gives.
+        DoubleUnaryOperator ofPart = place -> score(sampling(place, there.mixture())
+                .sampleUpTo(Math.min(samples, Math.max(samples / 4, SCAN_SAMPLES)))
+                .probability(0));
+        double offset = known.get(near) - ofPart.applyAsDouble(near);
+        DoubleUnaryOperator nearly = place -> ofPart.applyAsDouble(place) + offset;
+        double one = root(nearly, wanted - StandardNormal.Z_95 * error, 0.3 * error);
+        double other = root(nearly, wanted + StandardNormal.Z_95 * error, 0.3 * error);
         return new IntervalEstimate(root, Math.min(root, Math.min(one, other)), Math.max(root, Math.max(one, other)));
     }
 
@@ -200,30 +232,45 @@ final class InverseSearch {
     }
 
     private double rough(double place) {
-        return estimate(place, ROUGH * sharpening);
-    }
-
-    private double estimate(double place, double precision) {
-        InverseProblem.Case each = question.family().apply(bracket.at(place));
-        Effort auto = effort.auto(precision);
-        estimates.put(
-                place,
-                each.problem()
-                        .evidence()
-                        .flatMap(any -> byKnownDensity(place, precision))
-                        .orElseGet(() ->
-                                ConditionalEstimator.estimate(context.at(place, each.problem()), each.target(), auto)));
+        estimates.put(place, byKnownDensity(place).orElseGet(() -> afresh(place)));
         return score(estimates.get(place).failure());
     }
 
-    /** A density for evidence spans the whole way to its failures, and so often serves a trial that fails more often. */
-    private Optional<ProbabilityEstimate> byKnownDensity(double place, double precision) {
+    /** To the full precision, at a place that has a rough estimate. A density that was borrowed is too wide for so many samples. */
+    private ImportanceSampling fine(double place) {
+        if (!fine.containsKey(place)) {
+            double rough = score(estimates.get(place).failure());
+            boolean isBorrowed = !searched.contains(place);
+            if (isBorrowed) {
+                estimates.put(place, afresh(place));
+            }
+            fine.put(place, sampling(place, estimates.get(place).mixture()).finish(effort));
+            hasMissed |= isBorrowed && score(fine.get(place).probability(0)) - rough > NEAR * unit;
+        }
+        return fine.get(place);
+    }
+
+    private ProbabilityEstimate afresh(double place) {
+        searched.add(place);
+        InverseProblem.Case each = question.family().apply(bracket.at(place));
+        return ConditionalEstimator.estimate(
+                context.at(place, each.problem()), each.target(), effort.auto(ROUGH * sharpening));
+    }
+
+    /** That of the nearest trial. The ends and the turns may fail in ways of their own, and take none. */
+    private Optional<ProbabilityEstimate> byKnownDensity(double place) {
+        double precision = ROUGH * sharpening;
+        boolean mayBorrow =
+                borrows && place > 0 && place < 1 && !question.turns().contains(place);
         Effort brief = new Effort(Method.AUTO, 0, precision, (long) (BRIEF / (precision * precision)));
-        return estimates.values().stream()
-                .filter(known ->
-                        known.method() == Method.IMPORTANCE && known.failure().isSeen())
-                .min(Comparator.comparingDouble(known -> known.failure().value()))
-                .map(rarest -> sampling(place, rarest.mixture()).finish(brief).finding(brief))
+        return estimates.entrySet().stream()
+                .filter(each -> each.getValue().method() == Method.IMPORTANCE
+                        && each.getValue().failure().isSeen()
+                        && mayBorrow)
+                .min(Comparator.comparingDouble(each -> Math.abs(each.getKey() - place)))
+                .map(nearest -> sampling(place, nearest.getValue().mixture())
+                        .finish(brief)
+                        .finding(brief))
                 .filter(ProbabilityEstimate::settled);
     }
 

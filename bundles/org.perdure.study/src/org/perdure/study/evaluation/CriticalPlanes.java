@@ -34,6 +34,10 @@ public final class CriticalPlanes {
     private final int[] limited;
     private final int life;
     private final int probes;
+
+    /** Where a few distinct planes are compared, and none is turned. */
+    private final boolean isRough;
+
     private final boolean[] scalesLoads;
 
     /** What the rows must serve. */
@@ -46,7 +50,8 @@ public final class CriticalPlanes {
         OTHER_VALUES
     }
 
-    private CriticalPlanes(BoundModel model, Purpose purpose) {
+    private CriticalPlanes(BoundModel model, Purpose purpose, boolean isRough) {
+        this.isRough = isRough;
         this.model = model;
         uninspected = model.withoutInspections().orElse(model);
         target = model.preparation().target();
@@ -108,7 +113,8 @@ public final class CriticalPlanes {
 
     private static List<Site> search(
             BoundModel model, List<PlaceRows> places, Purpose purpose, boolean keepsRivals, Proposals proposals) {
-        CriticalPlanes planes = new CriticalPlanes(model, purpose);
+        CriticalPlanes planes = new CriticalPlanes(
+                model, purpose, places.stream().anyMatch(place -> place.level().isPresent()));
         PlaceSearch.Objectives objectives = new PlaceSearch.Objectives(
                 planes.limited.length,
                 planes.target > Trials.NO_TARGET || model.hasLimit(),
@@ -201,6 +207,9 @@ public final class CriticalPlanes {
             IntStream.range(0, trials.size())
                     .forEach(lane -> batch.rows()[lane] = trials.get(lane).row());
             batch.skipDetails();
+            if (isRough) {
+                batch.onlyGuide();
+            }
             double[] margins = batch.evaluateMargin(trials.size(), target);
             IntStream.range(0, trials.size())
                     .forEach(lane -> trials.get(lane).answer().accept(damages(batch, margins, lane)));

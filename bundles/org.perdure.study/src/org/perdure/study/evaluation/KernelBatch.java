@@ -41,6 +41,7 @@ final class KernelBatch implements Batch {
     private boolean marginWanted;
     private boolean marginGiven;
     private boolean detailed = true;
+    private boolean onlyGuides;
     private boolean heard;
     private CrackWatch watch;
     /** Those of the watch's lives that the mechanism's own has begun by, counted from its start. */
@@ -310,5 +311,15 @@ final class KernelBatch implements Batch {
                 placeOf(sample),
                 inspection + watch.lives().length - moments.length,
                 new CrackWatch.Indication(depth, area, buried || site != null && !(site[Row.DEPTH] <= depth)));
+    }
+
+    void onlyGuide() {
+        skipDetails();
+        onlyGuides = true;
+    }
+
+    @Override
+    public boolean onlyGuides() {
+        return onlyGuides;
     }
 }

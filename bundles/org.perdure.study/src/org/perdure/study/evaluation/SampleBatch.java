@@ -87,7 +87,12 @@ public final class SampleBatch implements Trials {
 
     @Override
     public double[] evaluateMargin(int count, double target) {
-        double[] margin = run(count, target, Double.POSITIVE_INFINITY, true);
+        return evaluateMargin(count, target, Double.POSITIVE_INFINITY);
+    }
+
+    /** A sample that outlasts the horizon may get too small a margin, though not below zero. */
+    public double[] evaluateMargin(int count, double target, double horizon) {
+        double[] margin = run(count, target, Math.max(horizon, service.age()), true);
         if (kind == Kind.RANDOM) {
             ledger.widen(margin, model.drawsOnlyDetection());
         }
@@ -180,6 +185,11 @@ public final class SampleBatch implements Trials {
     @Override
     public void skipDetails() {
         batch.skipDetails();
+    }
+
+    @Override
+    public void onlyGuide() {
+        batch.onlyGuide();
     }
 
     public PlotRecorder startSketch() {

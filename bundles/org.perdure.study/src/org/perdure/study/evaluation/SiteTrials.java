@@ -186,4 +186,9 @@ final class SiteTrials implements Trials {
     public void skipDetails() {
         batch.skipDetails();
     }
+
+    @Override
+    public void onlyGuide() {
+        batch.onlyGuide();
+    }
 }

@@ -61,8 +61,7 @@ public final class CrackModel {
             stage = stage.next().orElse(null);
         }
         mission = new CrackMission(inputs, terms);
-        stresses = Stresses.read(
-                inputs, terms, stages.get(0) instanceof SectionCrack first && first.isInMesh(), mission.history());
+        stresses = Stresses.read(inputs, terms, isInMesh(), mission.history());
         mission.check(inputs, stresses);
         cases = mission.cases();
         hasProfile = stresses.patterns().powers() > 1;
@@ -138,5 +137,9 @@ public final class CrackModel {
 
     public boolean hasSecondaryStress() {
         return stresses.hasResidual() || stresses.hasThermal();
+    }
+
+    public boolean isInMesh() {
+        return stages.get(0) instanceof SectionCrack first && first.isInMesh();
     }
 }

@@ -1,11 +1,13 @@
 package org.perdure.fracture.internal.crack;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.perdure.api.batch.Loops;
 import org.perdure.fracture.Front;
 import org.perdure.fracture.Term;
+import org.perdure.fracture.Yielding;
 import org.perdure.fracture.internal.section.StressPatterns;
 import org.perdure.fracture.internal.shapes.FrontIntensities;
 import org.perdure.fracture.internal.shapes.SectionFront;
@@ -34,8 +36,15 @@ public final class StressIntensities {
     private final int drivers;
 
     private final double[] work;
+    /** The reference stresses under unit loads, which all load cases share. */
+    private final List<Reference> references = new ArrayList<>();
+
     private double[] depth;
     private double[] length;
+    private int moves;
+
+    /** It keeps the number of the move for which its values hold. */
+    private record Reference(Yielding yielding, Term term, boolean net, double[] values, int[] move) {}
 
     /** The stress intensities at one point of the front. Those that do not apply are null. */
     public final class Point {
@@ -225,6 +234,7 @@ public final class StressIntensities {
     private void moveTo(double[] newDepth, double[] newLength, int known) {
         depth = newDepth;
         length = newLength;
+        moves++;
         int mark = view.mark();
         if (inSection == null) {
             front.moveTo(depth, length);
@@ -320,5 +330,24 @@ public final class StressIntensities {
 
     public double[] length() {
         return length;
+    }
+
+    /** The reference stress under a unit load, at the present size. It must not be changed. */
+    public double[] reference(Yielding yielding, Term term, boolean net) {
+        Reference found = null;
+        for (Reference each : references) {
+            found = each.term() == term && each.net() == net && each.yielding().equals(yielding) ? each : found;
+        }
+        if (found == null) {
+            found = new Reference(yielding, term, net, new double[size], new int[] {-1});
+            references.add(found);
+        }
+        if (found.move()[0] != moves) {
+            int mark = view.mark();
+            yielding.reference(view, term, depth, length, net, found.values());
+            view.release(mark);
+            found.move()[0] = moves;
+        }
+        return found.values();
     }
 }

@@ -175,14 +175,17 @@ public final class Influence implements CrackIntensities {
             float[] result) {
         int count = table.xs().length;
 
-        double[] stresses = new double[patterns];
-        for (int k = 0; weights != null && k < count; k++) {
-            read(xs.applyAsDouble(k), ys.applyAsDouble(k), sizes, stresses);
-            for (int point = 0; point < rows.length; point++) {
-                double weight = factors[point] * weights[point * count + k];
-                for (int pattern = 1; pattern < patterns; pattern++) {
-                    result[rows[point] * patterns + pattern] += (float) (weight * stresses[pattern]);
+        double[][] stresses = new double[weights == null ? 0 : count][patterns];
+        for (int k = 0; k < stresses.length; k++) {
+            read(xs.applyAsDouble(k), ys.applyAsDouble(k), sizes, stresses[k]);
+        }
+        for (int point = 0; weights != null && point < rows.length; point++) {
+            for (int pattern = 1; pattern < patterns; pattern++) {
+                double mean = 0;
+                for (int k = 0; k < count; k++) {
+                    mean += weights[point * count + k] * stresses[k][pattern];
                 }
+                result[rows[point] * patterns + pattern] = (float) (factors[point] * mean);
             }
         }
         for (int point = 0; point < rows.length; point++) {

@@ -15,6 +15,7 @@ final class IntensityGrid implements CrackIntensities {
     private static final double BEYOND = 1.05;
 
     private static final int SIDE = 3;
+    private static final int KEPT_ACROSS = 16;
     private static final int OFFSET = 1 << 12;
 
     private final Influence influence;
@@ -24,8 +25,11 @@ final class IntensityGrid implements CrackIntensities {
     private final boolean isElliptical;
     private final boolean growsAlongX;
     private final Map<Integer, float[]> nodes = new ConcurrentHashMap<>();
-    /** The nine nodes about each. */
-    private final Map<Integer, float[][]> patches = new ConcurrentHashMap<>();
+    /** Those that were last used, by the last digits of their places. A thread may miss another's, and then gathers it again. */
+    private final Patch[] patches = new Patch[KEPT_ACROSS * KEPT_ACROSS];
+
+    /** The nine nodes about one. */
+    private record Patch(int key, float[][] nodes) {}
 
     IntensityGrid(Influence influence) {
         this.influence = influence;
@@ -55,8 +59,13 @@ final class IntensityGrid implements CrackIntensities {
         }
         int i = (int) Math.rint(u);
         int j = (int) Math.rint(v);
-        float[][] patch = patches.get(key(i, j));
-        blend(patch == null ? patch(i, j) : patch, (float) (u - i), (float) (v - j), wanted, result);
+        int shelf = (i & KEPT_ACROSS - 1) * KEPT_ACROSS + (j & KEPT_ACROSS - 1);
+        Patch patch = patches[shelf];
+        if (patch == null || patch.key() != key(i, j)) {
+            patch = new Patch(key(i, j), patch(i, j));
+            patches[shelf] = patch;
+        }
+        blend(patch.nodes(), (float) (u - i), (float) (v - j), wanted, result);
     }
 
     private void blend(float[][] patch, float s, float t, int wanted, float[] result) {
@@ -88,7 +97,7 @@ final class IntensityGrid implements CrackIntensities {
         Arrays.setAll(
                 patch,
                 k -> node(growsAlongX ? i + k / SIDE - 1 : 0, isElliptical || !growsAlongX ? j + k % SIDE - 1 : 0));
-        patches.put(key(i, j), patch);
+
         return patch;
     }
 

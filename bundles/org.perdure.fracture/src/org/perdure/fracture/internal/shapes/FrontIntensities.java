@@ -105,6 +105,12 @@ public final class FrontIntensities {
         int uniform = points[point] * count;
         boolean inHandbook = handbook != null && point < handbook.points();
         boolean isPower = pattern > 0 && pattern < patterns.powers();
+        if (!isPower && !inHandbook) {
+            for (int i = 0; i < size; i++) {
+                result[i] = values[i][uniform + pattern] * scale[i];
+            }
+            return;
+        }
         for (int i = 0; i < size; i++) {
             result[i] = (isPower ? ofDepth(i, uniform, pattern) : values[i][uniform + pattern])
                     * (inHandbook ? handbook.tension(point)[i] / values[i][uniform] : scale[i]);

@@ -92,6 +92,7 @@ final class AssessmentPoint {
     /** Lr/Kp does not depend on the load, so a unit stress serves where the primary load does not open the crack. */
     private void interaction(int point) {
         crack.primaryIntensity(point, x);
+        double[] perStress = crack.intensityPerStress(point);
         for (int i = 0; i < size; i++) {
             secondary[i] = intensity[i] - x[i];
             x[i] = secondary[i] <= 0
@@ -101,7 +102,7 @@ final class AssessmentPoint {
                             : secondary[i]
                                     * Math.abs(ligament.perStress()[i])
                                     * lrPerStress[i]
-                                    / Math.max(Math.abs(crack.intensityPerStress(point)[i]), Double.MIN_NORMAL);
+                                    / Math.max(Math.abs(perStress[i]), Double.MIN_NORMAL);
         }
     }
 

@@ -12,18 +12,14 @@ public final class Evaluator {
     private final RandomVector variables;
     private final AtomicLong evaluations;
     private final double[][] u;
-    private final AtomicLong spent = new AtomicLong();
+    private final AtomicLong spent;
 
-    Evaluator(Trials trials, RandomVector variables, AtomicLong evaluations) {
+    Evaluator(Trials trials, RandomVector variables, AtomicLong evaluations, AtomicLong spent) {
+        this.spent = spent;
         this.trials = trials;
         this.variables = variables;
         this.evaluations = evaluations;
         u = new double[variables.dimension()][JobContext.BATCH];
-    }
-
-    /** Its own evaluations so far. */
-    long spent() {
-        return spent.get();
     }
 
     private void count(int size) {

@@ -2,6 +2,7 @@ package org.perdure.montecarlo.internal.evaluation;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Problem;
 import org.perdure.montecarlo.RandomVector;
@@ -23,6 +24,10 @@ public final class JobContext {
     private final long seed;
     private final AtomicLong evaluations;
     private final Evaluator[] evaluators;
+    private final Evaluator[] guides;
+
+    /** The evaluations of each worker. */
+    private final AtomicLong[] spent;
     /** What tells its problem from the related ones. */
     private final String label;
 
@@ -49,6 +54,8 @@ public final class JobContext {
         this.seed = seed;
         this.evaluations = evaluations;
         evaluators = new Evaluator[workers.job().threads()];
+        guides = evaluators.clone();
+        spent = Stream.generate(AtomicLong::new).limit(evaluators.length).toArray(AtomicLong[]::new);
     }
 
     /** Work on a related problem. It starts on the same random numbers, and adds to the same count. */
@@ -101,11 +108,11 @@ public final class JobContext {
 
     /** Its evaluations are taken off the count again, to be added as it is merged. */
     private <R> Counted<R> counted(WorkerThreads.BlockTask<R> task, int worker, long block) {
-        long before = evaluator(worker).spent();
+        long before = spent[worker].get();
         R result = task.compute(worker, block);
-        long spent = evaluator(worker).spent() - before;
-        evaluations.addAndGet(-spent);
-        return new Counted<>(spent, result);
+        long own = spent[worker].get() - before;
+        evaluations.addAndGet(-own);
+        return new Counted<>(own, result);
     }
 
     public Problem problem() {
@@ -144,8 +151,17 @@ public final class JobContext {
     /** Worker 0 is the thread that runs the job, and does the searches. */
     public Evaluator evaluator(int worker) {
         if (evaluators[worker] == null) {
-            evaluators[worker] = new Evaluator(problem.newTrials(BATCH), variables, evaluations);
+            evaluators[worker] = new Evaluator(problem.newTrials(BATCH), variables, evaluations, spent[worker]);
         }
         return evaluators[worker];
+    }
+
+    /** The same for a search, whose results only shape the samples that count. They may be rough. */
+    public Evaluator guide(int worker) {
+        if (guides[worker] == null) {
+            guides[worker] = new Evaluator(problem.newTrials(BATCH), variables, evaluations, spent[worker]);
+            guides[worker].trials().onlyGuide();
+        }
+        return guides[worker];
     }
 }

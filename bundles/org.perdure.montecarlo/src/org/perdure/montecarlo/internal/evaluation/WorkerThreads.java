@@ -67,6 +67,11 @@ public final class WorkerThreads {
             new CheckpointedRound<>(this, job.roundKeys().get(), format.get(), round).run();
             return;
         }
+        runUnkept(round);
+    }
+
+    /** For work that is done again when a job is resumed. */
+    public <R> void runUnkept(Round<R> round) {
         long[] next = {round.first()};
         work(round.end() - round.first(), () -> next[0] < round.end() ? next[0]++ : -1, round.task(), round.merge());
     }

@@ -129,7 +129,7 @@ public final class FieldEstimator {
         List<SiteRegions> sites =
                 constants.stream().map(each -> new SiteRegions(each, reach + 3)).toList();
         for (JobContext way : ways) {
-            searchFromOrigin(new FieldEvaluator(way.evaluator(worker), target), sites, reach + 3);
+            searchFromOrigin(new FieldEvaluator(way.guide(worker), target), sites, reach + 3);
         }
         for (SiteRegions site : sites) {
             List<double[]> random = Points.axes(context.dimension());
@@ -140,7 +140,7 @@ public final class FieldEstimator {
             }
             site.aim(random);
         }
-        probe(new FieldEvaluator(context.evaluator(worker), target), sites);
+        probe(new FieldEvaluator(context.guide(worker), target), sites);
         return sites.stream().flatMap(site -> site.regions().stream()).toList();
     }
 
@@ -173,10 +173,11 @@ public final class FieldEstimator {
                         .stream()
                         .map(site -> new SiteRegions(site, reach))
                         .toList();
-        FieldEvaluator evaluator = new FieldEvaluator(context.evaluator(worker), target);
+        FieldEvaluator evaluator = new FieldEvaluator(context.guide(worker), target);
         searchFromOrigin(evaluator, sites, reach);
         sites.forEach(site -> site.aim(directions));
         probe(evaluator, sites);
+        context.evaluator(worker).trials().skipDetails();
         List<ProblemField.Finding> findings = new ArrayList<>();
         for (SiteRegions site : sites) {
             ProblemField.Finding found =

@@ -15,7 +15,6 @@ final class FieldEvaluator {
     FieldEvaluator(Evaluator evaluator, double target) {
         this.evaluator = evaluator;
         this.target = target;
-        evaluator.trials().skipDetails();
     }
 
     /** Points at one site, whose margins are wanted. */

@@ -14,7 +14,10 @@ final class DesignPointSearch {
     /** No failure farther out is looked for: Φ(−25) is 3e-138, whose square a double still holds. */
     static final double FARTHEST = 25;
 
-    private static final double DIFFERENCE = 1e-5;
+    /** A rough search takes its slopes over a longer way, on which a kernel's own small errors do not show. */
+    private static final double FINE_DIFFERENCE = 1e-5;
+
+    private static final double ROUGH_DIFFERENCE = 0.01;
     private static final double LONGEST_STEP = 8;
     private static final int HALVINGS = 11;
 
@@ -29,6 +32,7 @@ final class DesignPointSearch {
     private final Evaluator evaluator;
     private final double target;
     private final double tolerance;
+    private final double difference;
     private final int iterations;
 
     /** A precise search serves FORM; a rough one is enough to place a sampling density. */
@@ -36,6 +40,7 @@ final class DesignPointSearch {
         this.evaluator = evaluator;
         this.target = target;
         tolerance = precise ? 1e-3 : 0.05;
+        difference = precise ? FINE_DIFFERENCE : ROUGH_DIFFERENCE;
         iterations = precise ? 200 : 25;
     }
 
@@ -49,7 +54,7 @@ final class DesignPointSearch {
             double[] gradient = new double[u.length];
             double largest = 0;
             for (int k = 0; k < u.length; k++) {
-                gradient[k] = (margins[k] - margin) / DIFFERENCE;
+                gradient[k] = (margins[k] - margin) / difference;
                 largest = Math.max(largest, Math.abs(gradient[k]));
             }
             if (!(largest >= Double.MIN_NORMAL && Double.isFinite(largest))) {
@@ -68,11 +73,11 @@ final class DesignPointSearch {
         return Optional.empty();
     }
 
-    private static List<double[]> neighbours(double[] u) {
+    private List<double[]> neighbours(double[] u) {
         List<double[]> points = new ArrayList<>();
         for (int k = 0; k < u.length; k++) {
             points.add(u.clone());
-            points.get(k)[k] += DIFFERENCE;
+            points.get(k)[k] += difference;
         }
         points.add(u);
         return points;

@@ -111,11 +111,11 @@ public final class MixtureFit {
     }
 
     private List<Hit> sample(Mixture mixture, int batches, Moments weights) {
-        Evaluator evaluator = context.evaluator(0);
+        Evaluator evaluator = context.guide(0);
         List<Hit> hits = new ArrayList<>();
         for (int batch = 0; batch < batches; batch++) {
             mixture.draw(stream, evaluator.u(), JobContext.BATCH);
-            evaluator.evaluate(JobContext.BATCH);
+            evaluator.judge(JobContext.BATCH, target);
             double[] weight = mixture.weights(evaluator.u(), JobContext.BATCH);
             weights.addTrials(JobContext.BATCH);
             for (int i = 0; i < JobContext.BATCH; i++) {

@@ -9,6 +9,7 @@ import org.perdure.montecarlo.Problem;
 import org.perdure.montecarlo.internal.evaluation.Evaluator;
 import org.perdure.montecarlo.internal.evaluation.JobContext;
 import org.perdure.montecarlo.internal.evaluation.Points;
+import org.perdure.montecarlo.internal.evaluation.WorkerThreads;
 import org.perdure.montecarlo.internal.regions.DesignPointSearch.DesignPoint;
 import org.perdure.numerics.normal.StandardNormal;
 import org.perdure.numerics.probability.RandomStream;
@@ -66,7 +67,7 @@ public final class RegionSearch {
         this.context = context;
         this.target = target;
         this.precise = precise;
-        evaluator = context.evaluator(0);
+        evaluator = precise ? context.evaluator(0) : context.guide(0);
         search = new DesignPointSearch(evaluator, target, precise);
         stream = context.stream(context.newStage(), 0);
         fromOrigin = search.from(new double[context.dimension()]);
@@ -87,9 +88,17 @@ public final class RegionSearch {
             depth = fromOrigin.map(DesignPoint::beta).filter(beta -> beta > 0).orElse(8.0);
         }
         List<double[]> starts = new ArrayList<>(descent.failures());
-        for (Problem mode : context.problem().modes()) {
-            exploreMode(context.on(mode, context.variables()), descent.reachedFailure() ? descent.probability() : 0);
-        }
+        List<Problem> modes = context.problem().modes();
+        double known = descent.reachedFailure() ? descent.probability() : 0;
+        context.workers()
+                .runUnkept(new WorkerThreads.Round<>(
+                        0,
+                        modes.size(),
+                        (worker, mode) -> exploreMode(context.on(modes.get((int) mode), context.variables()), known),
+                        alone -> {
+                            modeProbability = Math.max(modeProbability, alone.modeProbability);
+                            alone.regions.forEach(region -> addIfNew(region, 0.5));
+                        }));
         if (regions.isEmpty()) {
             settleAmong(descent);
         }
@@ -116,14 +125,14 @@ public final class RegionSearch {
     }
 
     /** One way to fail, by its own margin, as far as it could matter beside the probability already known. */
-    private void exploreMode(JobContext mode, double known) {
+    private RegionSearch exploreMode(JobContext mode, double known) {
         RegionSearch alone = new RegionSearch(mode, target, precise);
         if (alone.regions.isEmpty()) {
             SubsetDescent descent = SubsetDescent.run(mode, target, Math.max(known / 1000, SubsetDescent.FLOOR));
             alone.settleAmong(descent);
-            modeProbability = Math.max(modeProbability, descent.reachedFailure() ? descent.probability() : 0);
+            alone.modeProbability = descent.reachedFailure() ? descent.probability() : 0;
         }
-        alone.regions.forEach(region -> addIfNew(region, 0.5));
+        return alone;
     }
 
     private void settleAmong(SubsetDescent descent) {

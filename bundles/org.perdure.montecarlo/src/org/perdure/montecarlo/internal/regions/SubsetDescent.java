@@ -25,7 +25,7 @@ public record SubsetDescent(List<Level> levels, double probability, List<double[
     /** With no failure reached, it stops at the floor. */
     public static SubsetDescent run(JobContext context, double target, double floor) {
         SubsetLevel population =
-                new SubsetLevel(context.evaluator(0), target, context.stream(context.newStage(), 0), CHAINS);
+                new SubsetLevel(context.guide(0), target, context.stream(context.newStage(), 0), CHAINS);
         List<Level> levels = new ArrayList<>();
         double probability = 1;
         double spread = FIRST_SPREAD;

@@ -139,11 +139,12 @@ public final class ImportanceSampling {
 
     private Sums sample(Evaluator evaluator, long block, int count) {
         RandomStream stream = context.stream(stage, block);
+        double horizon = windows.stream().mapToDouble(Window::end).max().orElseThrow();
         Tally tally = new Tally();
         for (int done = 0; done < count; done += JobContext.BATCH) {
             int size = Math.min(JobContext.BATCH, count - done);
             mixture.draw(stream, evaluator.u(), size);
-            evaluator.evaluate(size);
+            evaluator.judge(size, horizon);
             double[] weights = mixture.weights(evaluator.u(), size);
             if (hasEvidence) {
                 evaluator.weigh(weights, size);

@@ -208,7 +208,7 @@ final class SequentialMonteCarlo {
     }
 
     private List<Member> evaluated(List<double[]> points) {
-        Evaluator evaluator = context.evaluator(0);
+        Evaluator evaluator = context.guide(0);
         List<Member> found = new ArrayList<>();
         for (int first = 0; first < SIZE; first += JobContext.BATCH) {
             for (int i = 0; i < JobContext.BATCH; i++) {
