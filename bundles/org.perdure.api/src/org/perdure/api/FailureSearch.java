@@ -25,8 +25,8 @@ public interface FailureSearch {
         return true;
     }
 
-    /** {@return whether the results only steer a search, so that a life may be off by about 1 %; no details are wanted then} */
-    default boolean onlyGuides() {
+    /** {@return whether a life may be off by a few per cent, as where it only steers a search} */
+    default boolean mayBeRough() {
         return false;
     }
 

@@ -28,6 +28,7 @@ record NodeCloud(BoundAssessment assessment, List<double[]> rows) {
         for (int first = 0; first < rows.size(); first += LANES) {
             int size = Math.min(LANES, rows.size() - first);
             SampleBatch batch = assessment.model().nominalAt(rows.subList(first, first + size), false);
+            batch.roughen();
             PlotRecorder sketch = batch.startSketch();
             batch.evaluate(size);
             illustration

@@ -1,6 +1,7 @@
 package org.perdure.maps;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.perdure.analysis.Diagnoses;
 import org.perdure.analysis.result.MapResult;
@@ -24,6 +26,10 @@ final class NominalMap {
     // In multiples of the least life: up to where a caution, and an invalid diagnostic, may bear on the result.
     private static final double NEAR_WORST = 2;
     private static final double WITHIN_REACH = 10;
+
+    // Under channels, in multiples of the least life and the least factor: up to where a place is counted for itself.
+    private static final double COUNTED_LIFE = 12;
+    private static final double COUNTED_FACTOR = 1.15;
 
     /** All that is needed of one place, so that whoever merges the parts need not look at the mesh again. The row is the worst. */
     private record PlaceResult(NominalPass.Outcome outcome, double[] row) {}
@@ -42,8 +48,7 @@ final class NominalMap {
             NominalPass pass) {
         this.assessment = assessment;
         sites = assessment.map().orElseThrow().sites();
-        Supplier<List<PlaceResult>> plain = pass.job()
-                .apart(() -> pass.run(assessment, sitesOf.apply(assessment), true, PlaceResult.class, this::resultOf));
+        Supplier<List<PlaceResult>> plain = pass.job().apart(() -> resultsAt(sitesOf.apply(assessment), pass));
         List<Supplier<List<NominalPass.Outcome>>> byPoint = new ArrayList<>();
         for (BoundAssessment point : points) {
             byPoint.add(pass.job().apart(() -> pass.worst(point, sitesOf.apply(point), false)));
@@ -164,5 +169,40 @@ final class NominalMap {
                         place -> outcomes.get(place).outputs()[index]);
             }
         }
+    }
+
+    /** Under channels, all places are first assessed roughly, and then those that matter in full. */
+    private List<PlaceResult> resultsAt(List<Site> places, NominalPass pass) {
+        if (!assessment.model().preparation().readsChannels()) {
+            return pass.run(assessment, places, true, PlaceResult.class, this::resultOf);
+        }
+        List<PlaceResult> all =
+                new ArrayList<>(pass.rough().run(assessment, places, true, PlaceResult.class, this::resultOf));
+        List<Integer> near = nearWorst(all);
+        List<PlaceResult> inFull =
+                pass.run(assessment, near.stream().map(places::get).toList(), true, PlaceResult.class, this::resultOf);
+        IntStream.range(0, inFull.size()).forEach(k -> all.set(near.get(k), inFull.get(k)));
+        return all;
+    }
+
+    private List<Integer> nearWorst(List<PlaceResult> all) {
+        List<Output> outputs = assessment.model().outputs();
+        BitSet near = new BitSet();
+        for (int k = 0; k < outputs.size(); k++) {
+            int index = k;
+            double[] values = all.stream()
+                    .map(each -> each.outcome().outputs()[index])
+                    .mapToDouble(value -> value == null ? Double.POSITIVE_INFINITY : value)
+                    .toArray();
+            double least =
+                    DoubleStream.of(values).filter(value -> value > 0).min().orElse(0);
+            double reach = outputs.get(k).isLife()
+                    ? COUNTED_LIFE * least
+                    : outputs.get(k).limit().isPresent() ? COUNTED_FACTOR * least : Double.NaN;
+            IntStream.range(0, values.length)
+                    .filter(place -> Double.isFinite(values[place]) && values[place] <= reach)
+                    .forEach(near::set);
+        }
+        return near.stream().boxed().toList();
     }
 }

@@ -27,7 +27,7 @@ import org.perdure.study.evaluation.BoundModel;
 import org.perdure.study.evaluation.SampleBatch;
 
 /** Evaluates many places with every variable at its nominal value. */
-public record NominalPass(JobService service, Job job) {
+public record NominalPass(JobService service, Job job, boolean isRough) {
     /** As many as in a block of a probability map, so that a part gets the same places of both. */
     private static final int PLACES_AT_ONCE = 64;
 
@@ -51,6 +51,15 @@ public record NominalPass(JobService service, Job job) {
             String cause,
             String load,
             List<Diagnostic> diagnostics) {}
+
+    public NominalPass(JobService service, Job job) {
+        this(service, job, false);
+    }
+
+    /** Its lives may be off by a few per cent. */
+    NominalPass rough() {
+        return new NominalPass(service, job, true);
+    }
 
     /** The worst of each place. After a cancellation, only the first places have one. */
     List<Outcome> worst(BoundAssessment assessment, List<Site> places, boolean explains) {
@@ -112,7 +121,7 @@ public record NominalPass(JobService service, Job job) {
                 PLACES_AT_ONCE,
                 some -> {
                     Iterator<Outcome> outcomes =
-                            evaluate(assessment, some, explains).iterator();
+                            evaluate(assessment, some, explains, isRough).iterator();
                     return some.stream()
                             .map(place -> choice.apply(
                                     place,
@@ -122,7 +131,7 @@ public record NominalPass(JobService service, Job job) {
                             .toList();
                 },
                 () -> new RoundFormat<>(
-                        type.getName() + places.size(), Codec.of(type).inList(), true));
+                        type.getName() + places.size() + isRough, Codec.of(type).inList(), true));
     }
 
     public <T, R> List<R> inBlocks(
@@ -140,6 +149,11 @@ public record NominalPass(JobService service, Job job) {
 
     /** Of every row, in order. */
     public static List<Outcome> evaluate(BoundAssessment assessment, List<Site> places, boolean explains) {
+        return evaluate(assessment, places, explains, false);
+    }
+
+    private static List<Outcome> evaluate(
+            BoundAssessment assessment, List<Site> places, boolean explains, boolean isRough) {
         List<double[]> rows =
                 places.stream().flatMap(place -> place.rows().stream()).toList();
         int[] numbers = places.stream()
@@ -150,6 +164,9 @@ public record NominalPass(JobService service, Job job) {
         for (int first = 0; first < rows.size(); first += LANES) {
             int size = Math.min(LANES, rows.size() - first);
             SampleBatch batch = model.nominalAt(rows.subList(first, first + size), explains);
+            if (isRough) {
+                batch.roughen();
+            }
             double[] margins =
                     batch.evaluateMargin(size, assessment.request().plan().target());
             for (int i = 0; i < size; i++) {

@@ -337,7 +337,9 @@ public final class CrackIntegrator {
 
     /** Where one way to fail has a margin of its own, the path in all load cases need only tell who fails. */
     private double horizon() {
-        boolean hasOwnMargin = batch.onlyGuides() && (batch.mode() == 0 || batch.mode() > 0 && owner.modes() > 2);
+        boolean hasOwnMargin = batch.mayBeRough()
+                && !batch.wantsDetails()
+                && (batch.mode() == 0 || batch.mode() > 0 && owner.modes() > 2);
         return hasOwnMargin && batch.targetLife() > Double.MIN_VALUE
                 ? Math.min(batch.horizon(), batch.targetLife())
                 : batch.horizon();

@@ -321,7 +321,7 @@ final class Growth {
     }
 
     double accuracy(Batch batch) {
-        return refines(batch) ? NOMINAL_ACCURACY : refinesNominal && batch.onlyGuides() ? GUIDING_ACCURACY : accuracy;
+        return refines(batch) ? NOMINAL_ACCURACY : refinesNominal && batch.mayBeRough() ? GUIDING_ACCURACY : accuracy;
     }
 
     /** Null if there is none. */

@@ -55,4 +55,9 @@ abstract class BatchView implements Batch {
     public double[] margin() {
         throw new IllegalStateException("write the margin to the batch itself");
     }
+
+    @Override
+    public boolean mayBeRough() {
+        return batch.mayBeRough();
+    }
 }

@@ -13,6 +13,7 @@ final class ChannelStatistics {
     private final double[] means;
     private final double[][] covariances;
     private final int[] written;
+    private final ChannelDirections directions;
 
     ChannelStatistics(Timeline timeline) {
         this.timeline = timeline;
@@ -34,6 +35,7 @@ final class ChannelStatistics {
                 }
             }
         }
+        directions = new ChannelDirections(factors, covariances);
         written = IntStream.concat(
                         timeline.sequence().stream().flatMapToInt(run -> IntStream.of(run.instants())),
                         timeline.groups().stream()
@@ -71,5 +73,24 @@ final class ChannelStatistics {
         int points = timeline.points().size();
         return (products - ofOne * ofOther / Math.max(written.length, 1) + points * ofPoints(one, other, sample))
                 / (written.length + points);
+    }
+
+    ChannelDirections directions() {
+        return directions;
+    }
+
+    double deviation(int channel) {
+        return Math.sqrt(covariances[channel][channel]);
+    }
+
+    /** The correlation of a signal with a sum of the channels that has a variance of 1. */
+    double correlation(LoadSignal signal, int sample, double[] weights) {
+        double sum = 0;
+        for (int k = 0; k < means.length; k++) {
+            for (int l = 0; l < means.length; l++) {
+                sum += covariances[k][l] * signal.perChannel()[k][sample] * weights[l];
+            }
+        }
+        return sum / Math.sqrt(ofPoints(signal, signal, sample));
     }
 }

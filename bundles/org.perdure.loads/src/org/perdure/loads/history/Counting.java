@@ -142,7 +142,10 @@ final class Counting {
         Workspace room = null;
         for (int i = 0; i < size; i++) {
             int sample = i;
-            if (longChannels != null) {
+            if (longChannels != null && longChannels.mayShare(path)) {
+                longChannels.share(
+                        signal, sample, counted, (loads, list) -> new Workspace(isothermal).countGiven(loads, list));
+            } else if (longChannels != null) {
                 longChannels.count(
                         signal,
                         sample,
@@ -227,6 +230,11 @@ final class Counting {
                 signal.fillPoints(sample, loads);
             }
             return countLoads(counts, list);
+        }
+
+        void countGiven(double[] byInstant, CycleList list) {
+            System.arraycopy(byInstant, 0, loads, 0, loads.length);
+            countLoads(nominalCounts(), list);
         }
 
         private double[] countLoads(double[] counts, CycleList list) {

@@ -2,8 +2,10 @@ package org.perdure.loads.history;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perdure.loads.counting.CountedCycles;
@@ -21,11 +23,21 @@ final class LongChannels {
 
     private static final int MOST_NOMINAL = 10_000;
     private static final int MOST_SAMPLED = 2000;
-    private static final int FIRST_CUT = 20_000;
+    private static final int MOST_ROUGH = 128;
+
+    /** A quick first cut leaves so many times the cycles that are wanted. */
+    private static final int FIRST_CUT = 5;
+
+    /** Rough cycles are counted in directions of whole numbers up to this, which lie about 8 degrees apart. */
+    private static final int DIRECTIONS = 6;
+
+    private static final int MOST_DIRECTIONS = 2000;
     private static final double MOST_WIDENING = 2;
 
     private final Timeline timeline;
     private final RecentValues<Thinned> recent = new RecentValues<>();
+
+    private final RecentValues<Thinned> byDirection = new RecentValues<>(MOST_DIRECTIONS);
 
     private record Thinned(CycleList list, int widest) {}
 
@@ -41,12 +53,11 @@ final class LongChannels {
             BiFunction<LoadSignal, CycleList, double[]> counter) {
         LoadPath path = signal.path();
         LoadSignal nominal = signal.nominal();
-        List<LoadSignal> beside =
-                path.history().planeUse() == PlaneUse.NORMAL || path.history().normal() == null
-                        ? List.of()
-                        : path.history().planeUse() == PlaneUse.SHEAR
-                                ? path.nominal().tensors().traction()
-                                : path.nominal().tensors().components();
+        List<LoadSignal> beside = isAlone(path.history())
+                ? List.of()
+                : path.history().planeUse() == PlaneUse.SHEAR
+                        ? path.nominal().tensors().traction()
+                        : path.nominal().tensors().components();
         int most = path.batch().isNominal() ? MOST_NOMINAL : MOST_SAMPLED;
         Thinned thinned = recent.get(
                 most,
@@ -63,13 +74,11 @@ final class LongChannels {
                             most);
                     return new Thinned(list, Counting.widest(list, loads));
                 });
-        counted.lists()[sample] = thinned.list();
-        counted.widest()[sample] = thinned.widest();
         ChannelStatistics statistics = path.history().statistics();
-        double cosine = Math.abs(statistics.ofPoints(signal, nominal, sample))
+        double cosine = statistics.ofPoints(signal, nominal, sample)
                 / Math.sqrt(
                         statistics.ofPoints(signal, signal, sample) * statistics.ofPoints(nominal, nominal, sample));
-        counted.widening()[sample] = cosine < 1 ? Math.min(1 / cosine, MOST_WIDENING) : 1;
+        enter(thinned, cosine, sample, counted);
     }
 
     private double[] series(LoadSignal signal, int sample, int size) {
@@ -81,8 +90,8 @@ final class LongChannels {
 
     private CycleList thin(CycleList all, double[] loads, List<double[]> beside, int most) {
         List<CycleList.Cycle> cycles = all.cycles();
-        if (cycles.size() > 2 * FIRST_CUT) {
-            cycles = kept(cycles, Thinning.roughCounts(sizes(cycles, loads, beside), FIRST_CUT));
+        if (cycles.size() > 2 * FIRST_CUT * most) {
+            cycles = kept(cycles, Thinning.roughCounts(sizes(cycles, loads, beside), FIRST_CUT * most));
         }
         if (cycles.size() > most) {
             cycles = kept(cycles, Thinning.counts(sizes(cycles, loads, beside), most));
@@ -145,5 +154,57 @@ final class LongChannels {
                 .filter(instant -> instant >= 0)
                 .distinct()
                 .toArray();
+    }
+
+    /** Whether a batch may have the cycles of a nearby direction, which all places and planes share. */
+    boolean mayShare(LoadPath path) {
+        return path.batch().mayBeRough() && timeline.sequence().size() == 1;
+    }
+
+    /** Enters those for one sample. The counter fills a list from the loads by instant. */
+    void share(LoadSignal signal, int sample, Counting.Counted counted, BiConsumer<double[], CycleList> counter) {
+        LoadHistory history = signal.path().history();
+        ChannelDirections directions = history.statistics().directions();
+        double[] direction = directions.rounded(channel -> signal.perChannel()[channel][sample], DIRECTIONS);
+        double[] weights = directions.weights(direction);
+        Thinned thinned = byDirection.get(MOST_ROUGH, DoubleStream.of(direction), () -> {
+            CycleList all = new CycleList(1);
+            double[] loads = series(directions, weights);
+            counter.accept(loads, all);
+            CycleList list =
+                    thin(all, loads, isAlone(history) ? List.of() : eachChannel(history.statistics()), MOST_ROUGH);
+            return new Thinned(list, Counting.widest(list, loads));
+        });
+        enter(thinned, history.statistics().correlation(signal, sample, weights), sample, counted);
+    }
+
+    private static boolean isAlone(LoadHistory history) {
+        return history.planeUse() == PlaneUse.NORMAL || history.normal() == null;
+    }
+
+    private double[] series(ChannelDirections directions, double[] weights) {
+        double[] byInstant =
+                new double[timeline.instants().size() + timeline.points().size()];
+        directions.fill(weights, byInstant, timeline.instants().size());
+        return byInstant;
+    }
+
+    /** Together they have a variance of 1. */
+    private List<double[]> eachChannel(ChannelStatistics statistics) {
+        int count = timeline.points().units().length;
+        return IntStream.range(0, count)
+                .filter(channel -> statistics.deviation(channel) > 0)
+                .mapToObj(channel -> {
+                    double[] weights = new double[count];
+                    weights[channel] = 1 / (statistics.deviation(channel) * Math.sqrt(count));
+                    return series(statistics.directions(), weights);
+                })
+                .toList();
+    }
+
+    private static void enter(Thinned thinned, double correlation, int sample, Counting.Counted counted) {
+        counted.lists()[sample] = thinned.list();
+        counted.widest()[sample] = thinned.widest();
+        counted.widening()[sample] = Math.abs(correlation) < 1 ? Math.min(1 / Math.abs(correlation), MOST_WIDENING) : 1;
     }
 }

@@ -12,6 +12,15 @@ final class RecentValues<T> {
     private static final int MOST = 160 * Math.max(Runtime.getRuntime().availableProcessors(), 2);
 
     private final Map<Object, T> kept = new LinkedHashMap<>(16, 0.75f, true);
+    private final int most;
+
+    RecentValues() {
+        this(MOST);
+    }
+
+    RecentValues(int most) {
+        this.most = most;
+    }
 
     /** The maker must depend on nothing but the kind and the numbers. */
     T get(Object kind, DoubleStream numbers, Supplier<T> maker) {
@@ -25,7 +34,7 @@ final class RecentValues<T> {
         T made = maker.get();
         synchronized (kept) {
             kept.put(key, made);
-            if (kept.size() > MOST) {
+            if (kept.size() > most) {
                 kept.remove(kept.keySet().iterator().next());
             }
         }

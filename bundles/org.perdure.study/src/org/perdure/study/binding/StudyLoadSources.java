@@ -184,6 +184,7 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
             return Optional.empty();
         }
         binder.preparation().asked().add(CHANNELS);
+        binder.preparation().noteChannels();
         if (mission.isSetBlocks() || mission.getHistory() != null) {
             problems.add(
                     mission,

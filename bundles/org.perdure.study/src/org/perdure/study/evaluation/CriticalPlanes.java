@@ -35,7 +35,7 @@ public final class CriticalPlanes {
     private final int life;
     private final int probes;
 
-    /** Where a few distinct planes are compared, and none is turned. */
+    /** For a crack's few planes in a mesh, and for a map under channels. */
     private final boolean isRough;
 
     private final boolean[] scalesLoads;
@@ -114,7 +114,11 @@ public final class CriticalPlanes {
     private static List<Site> search(
             BoundModel model, List<PlaceRows> places, Purpose purpose, boolean keepsRivals, Proposals proposals) {
         CriticalPlanes planes = new CriticalPlanes(
-                model, purpose, places.stream().anyMatch(place -> place.level().isPresent()));
+                model,
+                purpose,
+                places.stream()
+                        .anyMatch(place -> place.level().isPresent()
+                                || model.preparation().readsChannels() && !place.equals(PlaceRows.OF_LOCATION)));
         PlaceSearch.Objectives objectives = new PlaceSearch.Objectives(
                 planes.limited.length,
                 planes.target > Trials.NO_TARGET || model.hasLimit(),

@@ -41,7 +41,7 @@ final class KernelBatch implements Batch {
     private boolean marginWanted;
     private boolean marginGiven;
     private boolean detailed = true;
-    private boolean onlyGuides;
+    private boolean mayBeRough;
     private boolean heard;
     private CrackWatch watch;
     /** Those of the watch's lives that the mechanism's own has begun by, counted from its start. */
@@ -313,13 +313,12 @@ final class KernelBatch implements Batch {
                 new CrackWatch.Indication(depth, area, buried || site != null && !(site[Row.DEPTH] <= depth)));
     }
 
-    void onlyGuide() {
-        skipDetails();
-        onlyGuides = true;
+    void roughen() {
+        mayBeRough = true;
     }
 
     @Override
-    public boolean onlyGuides() {
-        return onlyGuides;
+    public boolean mayBeRough() {
+        return mayBeRough;
     }
 }

@@ -41,6 +41,7 @@ public final class Preparation {
     private final AtomicInteger standIns = new AtomicInteger();
     private volatile boolean followsCrack;
     private volatile boolean knowsArea;
+    private volatile boolean readsChannels;
     private volatile double target = Trials.NO_TARGET;
     private PastService pastService;
     private double[] nominals;
@@ -222,5 +223,14 @@ public final class Preparation {
                             + (plugins.isEmpty() ? "" : " It uses the plug-in " + plugins + "."));
         }
         return undefinedResult;
+    }
+
+    public void noteChannels() {
+        readsChannels = true;
+    }
+
+    /** Their cycles are dear to count at every node, and far cheaper where a result may be rough. */
+    public boolean readsChannels() {
+        return readsChannels;
     }
 }

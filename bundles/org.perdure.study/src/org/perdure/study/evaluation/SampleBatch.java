@@ -189,7 +189,8 @@ public final class SampleBatch implements Trials {
 
     @Override
     public void onlyGuide() {
-        batch.onlyGuide();
+        batch.skipDetails();
+        roughen();
     }
 
     public PlotRecorder startSketch() {
@@ -242,5 +243,10 @@ public final class SampleBatch implements Trials {
     /** The life that a sample has behind it when the mechanism's own begins. */
     public double start(int sample) {
         return batch.start(sample);
+    }
+
+    /** From now on a life may be off by a few per cent. */
+    public void roughen() {
+        batch.roughen();
     }
 }

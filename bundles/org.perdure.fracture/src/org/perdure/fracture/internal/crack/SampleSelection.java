@@ -225,4 +225,9 @@ public final class SampleSelection implements Batch, SampleMemory {
     private static IllegalStateException noResults() {
         return new IllegalStateException("a geometry or a growth law gives no results of its own");
     }
+
+    @Override
+    public boolean mayBeRough() {
+        return whole.mayBeRough();
+    }
 }
