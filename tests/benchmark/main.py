@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable
 
+import channel_map
 import crack_growth
 import interval_coverage
 import large_files
@@ -12,6 +13,7 @@ import mechanisms
 import parts
 import rare_events
 import startup
+import threshold
 import throughput
 import weld_meshes
 
@@ -25,6 +27,8 @@ PARTS: dict[str, Callable[[], None]] = {
     "coverage": interval_coverage.report,
     "maps": maps.report,
     "load-histories": load_histories.report,
+    "threshold": threshold.report,
+    "channel-map": channel_map.report,
     "large-files": large_files.report,
     "parts": parts.report,
     "weld-meshes": weld_meshes.report,

@@ -112,7 +112,9 @@ public final class MapLayers {
                 PLACES_AT_ONCE,
                 (from, to) -> search(
                         assessment,
-                        IntStream.range(from, to).mapToObj(places::get).toList()));
+                        IntStream.range(from, to).mapToObj(places::get).toList(),
+                        UnaryOperator.identity(),
+                        purpose));
     }
 
     /** Those of the nodes with their rows changed, for a nominal run. */
@@ -125,7 +127,7 @@ public final class MapLayers {
 
     /** The sites of any places. */
     List<Site> search(BoundAssessment assessment, List<MapPlace> some) {
-        return search(assessment, some, UnaryOperator.identity(), purpose);
+        return search(assessment, some, UnaryOperator.identity(), screens() ? CriticalPlanes.Purpose.NOMINAL : purpose);
     }
 
     private static List<Site> search(
@@ -286,5 +288,15 @@ public final class MapLayers {
                                 .map(ranked::get))
                 .distinct()
                 .toList();
+    }
+
+    /** Whether the planes of the nodes' sites are chosen only roughly. */
+    boolean screens() {
+        return purpose == CriticalPlanes.Purpose.SCREENING;
+    }
+
+    /** Those of some nodes, by a full search. */
+    List<Site> searched(BoundAssessment assessment, List<Integer> some) {
+        return new LazySites(some.size(), 1, (from, to) -> search(assessment, List.of(places.get(some.get(from)))));
     }
 }

@@ -55,7 +55,9 @@ public final class MapRun {
                         ? CriticalPlanes.Purpose.OTHER_VALUES
                         : MapSurvey.isRandom(assessment)
                                 ? CriticalPlanes.Purpose.SAMPLES
-                                : CriticalPlanes.Purpose.NOMINAL);
+                                : assessment.model().preparation().readsChannels()
+                                        ? CriticalPlanes.Purpose.SCREENING
+                                        : CriticalPlanes.Purpose.NOMINAL);
         sites = assessment.map().orElseThrow().sites();
     }
 

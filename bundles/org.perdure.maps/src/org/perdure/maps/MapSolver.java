@@ -76,6 +76,11 @@ final class MapSolver {
         }
     }
 
+    /** Those in which the map fails at about a fraction of the bracket. All blocks share them. */
+    private interface Directions {
+        List<List<Double>> at(double fraction);
+    }
+
     MapSolver(Solver solver, NominalPass pass) {
         this.solver = solver;
         this.pass = pass;
@@ -121,10 +126,13 @@ final class MapSolver {
         int size = Math.min(1 + places.size() / LEAST_BLOCKS, isRandom() ? MOST_RANDOM_PLACES : MOST_NOMINAL_PLACES);
         int stride = isRandom() && solver.hasInspections() ? INSPECTED_STRIDE : STRIDE;
         double[] grid = SafeSetSearch.grid(cells / stride, stride / (double) cells);
+        Map<Long, List<List<Double>>> byStep = new ConcurrentHashMap<>();
+        Directions directions = fraction -> byStep.computeIfAbsent(
+                Math.round(fraction * cells / STRIDE), step -> pilot(step * STRIDE / (double) cells, sitesOf));
         return pass.inBlocks(
                 places,
                 size,
-                block -> searchBlock(block, grid, whole, sitesOf),
+                block -> searchBlock(block, grid, whole, sitesOf, directions),
                 () -> new RoundFormat<>(
                         "solve " + whole + places.size(),
                         Codec.of(Finding.class).inList(),
@@ -132,8 +140,11 @@ final class MapSolver {
     }
 
     private List<Finding> searchBlock(
-            List<Integer> block, double[] grid, boolean whole, Function<BoundAssessment, List<Site>> sitesOf) {
-
+            List<Integer> block,
+            double[] grid,
+            boolean whole,
+            Function<BoundAssessment, List<Site>> sitesOf,
+            Directions directions) {
         List<Double> uninspected = uninspectedMargins(block, sitesOf);
         Margins ofBlock = (places, fractions) -> {
             double[] found = new double[places.length];
@@ -150,7 +161,8 @@ final class MapSolver {
                         List<Double> margins = margins(
                                 fraction,
                                 together.stream().map(k -> block.get(places[k])).toList(),
-                                sitesOf);
+                                sitesOf,
+                                directions);
                         for (int k = 0; k < margins.size(); k++) {
                             found[together.get(k)] = margins.get(k);
                         }
@@ -178,8 +190,7 @@ final class MapSolver {
                         trial,
                         model,
                         block.stream().map(sitesOf.apply(trial)::get).toList(),
-                        solver.plan().seed(),
-                        new NominalPass(pass.service(), pass.job().inner()));
+                        question(trial, solver.plan().seed(), List.of()));
     }
 
     private int cell(double fraction) {
@@ -193,16 +204,19 @@ final class MapSolver {
     }
 
     /** After a cancellation, only the first places have one. */
-    private List<Double> margins(double fraction, List<Integer> places, Function<BoundAssessment, List<Site>> sitesOf) {
-        NominalPass inner = new NominalPass(pass.service(), pass.job().inner());
+    private List<Double> margins(
+            double fraction,
+            List<Integer> places,
+            Function<BoundAssessment, List<Site>> sitesOf,
+            Directions directions) {
         List<Double> least = new ArrayList<>();
         for (BoundAssessment trial : pass.job().isCancelled() ? List.<BoundAssessment>of() : boundAt(fraction)) {
             List<Site> rows = places.stream().map(sitesOf.apply(trial)::get).toList();
             // Each trial value and each block has random numbers of its own.
             long seed = solver.plan().seed() + ((long) cell(fraction) << 56) + ((long) places.get(0) << 24);
             List<Double> own = isRandom()
-                    ? sampled(trial, trial.model(), rows, seed, inner)
-                    : inner.margins(trial, rows, horizon(trial, fraction));
+                    ? sampled(trial, trial.model(), rows, question(trial, seed, directions.at(fraction)))
+                    : NominalPass.margins(trial, rows, horizon(trial, fraction));
             for (int k = 0; k < own.size(); k++) {
                 if (k == least.size()) {
                     least.add(own.get(k));
@@ -214,18 +228,36 @@ final class MapSolver {
         return least;
     }
 
-    private List<Double> sampled(
-            BoundAssessment trial, BoundModel model, List<Site> rows, long seed, NominalPass with) {
-        double limit = trial.request().criterion().maxFailureProbability().orElseThrow();
+    private ProblemField.Question question(BoundAssessment trial, long seed, List<List<Double>> directions) {
+        double clear = trial.request().criterion().maxFailureProbability().orElseThrow() / CLEAR;
         Effort effort = solver.plan().effort();
-        SamplingPlan plan = new SamplingPlan(
-                effort.auto(effort.precision()), seed, trial.request().plan().target(), Optional.empty(), false);
-        return with
+        return new ProblemField.Question(
+                new SamplingPlan(
+                        effort.auto(effort.precision()),
+                        seed,
+                        trial.request().plan().target(),
+                        Optional.empty(),
+                        false),
+                clear,
+                clear,
+                directions);
+    }
+
+    private List<List<Double>> pilot(double fraction, Function<BoundAssessment, List<Site>> sitesOf) {
+        BoundAssessment trial = boundAt(fraction).get(0);
+        return pass.service()
+                .directions(
+                        ProbabilityMap.field(trial.model(), sitesOf.apply(trial)),
+                        question(trial, solver.plan().seed(), List.of()),
+                        pass.job().inner());
+    }
+
+    private List<Double> sampled(
+            BoundAssessment trial, BoundModel model, List<Site> rows, ProblemField.Question question) {
+        double limit = trial.request().criterion().maxFailureProbability().orElseThrow();
+        return pass
                 .service()
-                .map(
-                        ProbabilityMap.field(model, rows),
-                        new ProblemField.Question(plan, limit / CLEAR, limit / CLEAR),
-                        with.job())
+                .map(ProbabilityMap.field(model, rows), question, pass.job().inner())
                 .stream()
                 .map(found -> found.index() + StandardNormal.quantile(limit))
                 .toList();

@@ -28,7 +28,14 @@ record MapSurvey(NominalMap nominal, Optional<ProbabilityMap> probabilities, Opt
                 new PartialFactors(study, assessment).points(List.of()),
                 assessment.request().unknown().map(any -> new MapSolver(new Solver(study, assessment), pass)),
                 pass);
-        MapSurvey ofNodes = surveyor.survey(layers.size(), layers.ownSites(assessment), layers::sites);
+        MapSurvey ofNodes =
+                surveyor.survey(layers.size(), layers.ownSites(assessment), layers::sites, layers.screens());
+        if (layers.screens()) {
+            pass.job().unshared(() -> {
+                ofNodes.nominal().sharpen(layers, pass);
+                return ofNodes;
+            });
+        }
         WorstPlaces search = new WorstPlaces(assessment, layers, pass);
         return search.mayLieBetweenNodes()
                 ? pass.job().unshared(() -> surveyor.withWorstPlaces(ofNodes, search, layers))
@@ -52,10 +59,13 @@ record MapSurvey(NominalMap nominal, Optional<ProbabilityMap> probabilities, Opt
     /** The points are those of the partial factors. */
     private record Surveyor(
             BoundAssessment assessment, List<BoundAssessment> points, Optional<MapSolver> solver, NominalPass pass) {
-        MapSurvey survey(int places, List<Site> own, Function<BoundAssessment, List<Site>> sitesOf) {
+        MapSurvey survey(int places, List<Site> own, Function<BoundAssessment, List<Site>> sitesOf, boolean screens) {
             Job job = pass.job();
             Supplier<NominalMap> nominal = job.apart(() -> new NominalMap(
-                    assessment, points, judged -> judged == assessment ? own : sitesOf.apply(judged), pass));
+                    assessment,
+                    points,
+                    judged -> judged == assessment ? own : sitesOf.apply(judged),
+                    screens ? pass.rough() : pass));
             Supplier<Optional<ProbabilityMap>> probabilities =
                     job.apart(() -> isRandom(assessment) && !job.isCancelled()
                             ? Optional.of(new ProbabilityMap(assessment, own, pass.service(), job))
@@ -87,7 +97,8 @@ record MapSurvey(NominalMap nominal, Optional<ProbabilityMap> probabilities, Opt
                     sites,
                     judged -> judged.map().orElseThrow().sites().slots().equals(slots)
                             ? sites
-                            : layers.search(judged, between));
+                            : layers.search(judged, between),
+                    false);
             if (pass.job().isCancelled()) {
                 return ofNodes;
             }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -27,9 +28,12 @@ final class NominalMap {
     private static final double NEAR_WORST = 2;
     private static final double WITHIN_REACH = 10;
 
-    // Under channels, in multiples of the least life and the least factor: up to where a place is counted for itself.
-    private static final double COUNTED_LIFE = 12;
-    private static final double COUNTED_FACTOR = 1.15;
+    // After a screening, in multiples of the least life and the least factor: up to where a place is counted for
+    // itself, and up to where its plane is sought afresh too.
+    private static final double COUNTED_LIFE = 25;
+    private static final double COUNTED_FACTOR = 1.25;
+    private static final double SEARCHED_LIFE = 1.25;
+    private static final double SEARCHED_FACTOR = 1.03;
 
     /** All that is needed of one place, so that whoever merges the parts need not look at the mesh again. The row is the worst. */
     private record PlaceResult(NominalPass.Outcome outcome, double[] row) {}
@@ -48,7 +52,8 @@ final class NominalMap {
             NominalPass pass) {
         this.assessment = assessment;
         sites = assessment.map().orElseThrow().sites();
-        Supplier<List<PlaceResult>> plain = pass.job().apart(() -> resultsAt(sitesOf.apply(assessment), pass));
+        Supplier<List<PlaceResult>> plain = pass.job()
+                .apart(() -> pass.run(assessment, sitesOf.apply(assessment), true, PlaceResult.class, this::resultOf));
         List<Supplier<List<NominalPass.Outcome>>> byPoint = new ArrayList<>();
         for (BoundAssessment point : points) {
             byPoint.add(pass.job().apart(() -> pass.worst(point, sitesOf.apply(point), false)));
@@ -171,34 +176,41 @@ final class NominalMap {
         }
     }
 
-    /** Under channels, all places are first assessed roughly, and then those that matter in full. */
-    private List<PlaceResult> resultsAt(List<Site> places, NominalPass pass) {
-        if (!assessment.model().preparation().readsChannels()) {
-            return pass.run(assessment, places, true, PlaceResult.class, this::resultOf);
-        }
-        List<PlaceResult> all =
-                new ArrayList<>(pass.rough().run(assessment, places, true, PlaceResult.class, this::resultOf));
-        List<Integer> near = nearWorst(all);
-        List<PlaceResult> inFull =
-                pass.run(assessment, near.stream().map(places::get).toList(), true, PlaceResult.class, this::resultOf);
-        IntStream.range(0, inFull.size()).forEach(k -> all.set(near.get(k), inFull.get(k)));
-        return all;
+    /** After a screening, assesses the nodes that matter in full. A plane to which the screening has climbed is nearly right, but one that it has only picked need not be. */
+    void sharpen(MapLayers layers, NominalPass pass) {
+        List<Integer> near = nearWorst(COUNTED_LIFE, COUNTED_FACTOR);
+        Map<Boolean, List<Integer>> arePicked = near.stream()
+                .collect(Collectors.partitioningBy(place -> results.get(place).row()[Row.IS_START] > 0));
+        replace(arePicked.get(true), layers.searched(assessment, arePicked.get(true)), pass);
+        replace(
+                arePicked.get(false),
+                arePicked.get(false).stream().map(layers.sites(assessment)::get).toList(),
+                pass);
+        List<Integer> nearest = nearWorst(SEARCHED_LIFE, SEARCHED_FACTOR).stream()
+                .filter(Set.copyOf(arePicked.get(false))::contains)
+                .toList();
+        replace(nearest, layers.searched(assessment, nearest), pass);
     }
 
-    private List<Integer> nearWorst(List<PlaceResult> all) {
+    private void replace(List<Integer> places, List<Site> own, NominalPass pass) {
+        List<PlaceResult> found = pass.few().run(assessment, own, true, PlaceResult.class, this::resultOf);
+        IntStream.range(0, found.size()).forEach(k -> results.set(places.get(k), found.get(k)));
+    }
+
+    private List<Integer> nearWorst(double ofLife, double ofFactor) {
         List<Output> outputs = assessment.model().outputs();
         BitSet near = new BitSet();
         for (int k = 0; k < outputs.size(); k++) {
             int index = k;
-            double[] values = all.stream()
+            double[] values = results.stream()
                     .map(each -> each.outcome().outputs()[index])
                     .mapToDouble(value -> value == null ? Double.POSITIVE_INFINITY : value)
                     .toArray();
             double least =
                     DoubleStream.of(values).filter(value -> value > 0).min().orElse(0);
             double reach = outputs.get(k).isLife()
-                    ? COUNTED_LIFE * least
-                    : outputs.get(k).limit().isPresent() ? COUNTED_FACTOR * least : Double.NaN;
+                    ? ofLife * least
+                    : outputs.get(k).limit().isPresent() ? ofFactor * least : Double.NaN;
             IntStream.range(0, values.length)
                     .filter(place -> Double.isFinite(values[place]) && values[place] <= reach)
                     .forEach(near::set);

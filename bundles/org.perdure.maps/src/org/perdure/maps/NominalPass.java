@@ -27,7 +27,7 @@ import org.perdure.study.evaluation.BoundModel;
 import org.perdure.study.evaluation.SampleBatch;
 
 /** Evaluates many places with every variable at its nominal value. */
-public record NominalPass(JobService service, Job job, boolean isRough) {
+public record NominalPass(JobService service, Job job, boolean isRough, int placesAtOnce) {
     /** As many as in a block of a probability map, so that a part gets the same places of both. */
     private static final int PLACES_AT_ONCE = 64;
 
@@ -53,12 +53,17 @@ public record NominalPass(JobService service, Job job, boolean isRough) {
             List<Diagnostic> diagnostics) {}
 
     public NominalPass(JobService service, Job job) {
-        this(service, job, false);
+        this(service, job, false, PLACES_AT_ONCE);
     }
 
     /** Its lives may be off by a few per cent. */
     NominalPass rough() {
-        return new NominalPass(service, job, true);
+        return new NominalPass(service, job, true, placesAtOnce);
+    }
+
+    /** For places that each take long. */
+    NominalPass few() {
+        return new NominalPass(service, job, isRough, 1);
     }
 
     /** The worst of each place. After a cancellation, only the first places have one. */
@@ -89,7 +94,7 @@ public record NominalPass(JobService service, Job job, boolean isRough) {
     }
 
     /** The least margin of each place, which is only a lower bound where the life passes a horizon. */
-    List<Double> margins(BoundAssessment assessment, List<Site> places, double horizon) {
+    static List<Double> margins(BoundAssessment assessment, List<Site> places, double horizon) {
         List<double[]> rows =
                 places.stream().flatMap(place -> place.rows().stream()).toList();
         DoubleStream.Builder byRow = DoubleStream.builder();
@@ -118,7 +123,7 @@ public record NominalPass(JobService service, Job job, boolean isRough) {
             BiFunction<Site, List<Outcome>, R> choice) {
         return inBlocks(
                 places,
-                PLACES_AT_ONCE,
+                placesAtOnce,
                 some -> {
                     Iterator<Outcome> outcomes =
                             evaluate(assessment, some, explains, isRough).iterator();

@@ -19,6 +19,9 @@ public interface JobService {
     /** Estimates the probability of failure at each place. A cancelled job returns those of the first places. */
     List<ProblemField.Finding> map(ProblemField field, ProblemField.Question question, Job job);
 
+    /** Searches a few of the places for the directions in which they fail, which then serve many like questions. */
+    List<List<Double>> directions(ProblemField field, ProblemField.Question question, Job job);
+
     /** Estimates the expected sum over the draws that fail. The problem evaluates each sample at its own site. */
     WeightedSites.Sum sum(Problem problem, WeightedSites sampler, SamplingPlan plan, Job job);
 

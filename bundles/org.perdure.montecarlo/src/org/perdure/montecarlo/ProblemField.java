@@ -15,8 +15,13 @@ public record ProblemField(Problem problem, Function<Site, Problem> alone, List<
      *
      * @param floor a probability that is clearly below it is only bounded
      * @param ceiling one that is clearly above it is only found to first order
+     * @param directions in which like sites are known to fail; with none, they are searched for
      */
-    public record Question(SamplingPlan plan, double floor, double ceiling) {}
+    public record Question(SamplingPlan plan, double floor, double ceiling, List<List<Double>> directions) {
+        public Question(SamplingPlan plan, double floor, double ceiling) {
+            this(plan, floor, ceiling, List.of());
+        }
+    }
 
     /**
      * The answer at one place.

@@ -66,7 +66,7 @@ final class Growth {
                     ASSESSMENT,
                     "accuracy",
                     Measure.NUMBER,
-                    "relative error allowed in each life; unless it is written, the nominal run has 1e-7")
+                    "relative error allowed in each life; unless it is written, the nominal run has 1e-7, and a crack in a mesh 1 %")
             .within(new Range(1e-7, 0.01))
             .byDefault("0.1%")
             .advanced();

@@ -1,6 +1,8 @@
 package org.perdure.fracture.growth;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,10 +22,15 @@ final class HeldMoments {
     /** All ramps, or all stretches between the points of channels, share at most about so many of Gauss's points. */
     private static final int POINTS = 640;
 
-    /** On one way. A threshold makes a jump, which needs more. */
-    private static final int MOST_POINTS = 8;
+    /** One rule of so many points serves a smooth way. Any other is cut into pieces of two points each. */
+    private static final int SMOOTH_POINTS = 8;
 
-    private static final int MOST_WITH_THRESHOLD = 32;
+    private static final int MOST_PIECES = 16;
+
+    /** On a smooth way the logarithm of the coefficient changes by less than the first in each eighth, and those changes differ by less than the second. */
+    private static final double STEEPEST = 1.5;
+
+    private static final double MOST_BEND = 0.01;
 
     /** It keeps the rules that it has made. */
     private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
@@ -73,22 +80,38 @@ final class HeldMoments {
     }
 
     private void addWay(int start, int end, IntToDoubleFunction time, int among, HoldLaw law) {
-        GaussIntegrator rule = RULES.legendre(
-                Math.min(Math.max(POINTS / among, 2), law.threshold().isGiven() ? MOST_WITH_THRESHOLD : MOST_POINTS),
-                0,
-                1);
         int[] from = inAll(start);
         int[] to = inAll(end);
-        ways.add(new Way(
-                from,
-                to,
-                IntStream.range(0, rule.getNumberOfPoints())
-                        .mapToObj(k -> new Moment(
-                                rule.getPoint(k),
-                                law.during(
-                                        path.materialBetween(from, to, rule.getPoint(k)),
-                                        lane -> time.applyAsDouble(lane) * rule.getWeight(k))))
-                        .toList()));
+        boolean isSmooth = POINTS / among >= SMOOTH_POINTS && !law.threshold().isGiven() && isSmooth(from, to, law);
+        int pieces = isSmooth ? 1 : Math.min(Math.max(POINTS / among / 2, 1), MOST_PIECES);
+        GaussIntegrator rule = RULES.legendre(isSmooth ? SMOOTH_POINTS : 2, 0, 1.0 / pieces);
+        List<Moment> moments = new ArrayList<>();
+        for (int piece = 0; piece < pieces; piece++) {
+            for (int k = 0; k < rule.getNumberOfPoints(); k++) {
+                double share = piece / (double) pieces + rule.getPoint(k);
+                double weight = rule.getWeight(k);
+                moments.add(new Moment(
+                        share,
+                        law.during(path.materialBetween(from, to, share), lane -> weight * time.applyAsDouble(lane))));
+            }
+        }
+        ways.add(new Way(from, to, moments));
+    }
+
+    /** It is not where it passes a row of the coefficient's table. */
+    private boolean isSmooth(int[] from, int[] to, HoldLaw law) {
+        double[][] values = IntStream.rangeClosed(0, SMOOTH_POINTS)
+                .mapToObj(k -> Arrays.copyOf(
+                        path.materialBetween(from, to, k / (double) SMOOTH_POINTS)
+                                .values(law.coefficient()),
+                        size))
+                .toArray(double[][]::new);
+        return IntStream.range(0, size).allMatch(lane -> {
+            DoubleSummaryStatistics changes = IntStream.range(0, SMOOTH_POINTS)
+                    .mapToDouble(k -> Math.log(values[k + 1][lane] / values[k][lane]))
+                    .summaryStatistics();
+            return Math.abs(changes.getAverage()) < STEEPEST && changes.getMax() - changes.getMin() < MOST_BEND;
+        });
     }
 
     void addChannels(ChannelPoints points, HoldLaw law) {

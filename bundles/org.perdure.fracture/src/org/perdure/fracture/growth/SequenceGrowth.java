@@ -8,6 +8,7 @@ import org.perdure.api.batch.Loops;
 import org.perdure.fracture.internal.crack.Load;
 import org.perdure.fracture.internal.crack.SampleSelection;
 import org.perdure.fracture.internal.crack.StressIntensities;
+import org.perdure.fracture.internal.crack.Stresses;
 import org.perdure.loads.history.Levels;
 import org.perdure.loads.history.LoadHistory;
 import org.perdure.loads.history.LoadPath;
@@ -18,7 +19,7 @@ import org.perdure.numerics.batch.BatchMath;
 
 /**
  * The growth under a mission's blocks, steps and channels, at the gauge's present size. Steps are counted in K, again
- * at each size, since their stresses differ below the surface. Channels are counted once, in the stress at the place.
+ * at each size, since their stresses differ below the surface. Channels are counted once, in the stress at the place, and so is a stress that is uniform.
  */
 final class SequenceGrowth {
     private final StressIntensities gauge;
@@ -35,8 +36,8 @@ final class SequenceGrowth {
 
     private final List<Multiple> multiples = new ArrayList<>();
 
-    /** Null unless there are channels. */
-    private final Levels ofChannels;
+    /** Null where the cycles change with the size. */
+    private final Levels countedOnce;
 
     /** With the law at each temperature that may be its worst. */
     private record Multiple(CycleGrowth.Swing swing, double[] count, List<CycleGrowth> laws) {}
@@ -54,7 +55,12 @@ final class SequenceGrowth {
                 ? gauge.loads().at(history.unitInstant().getAsInt())
                 : null;
         ones = unit == null ? view.filled(1) : null;
-        ofChannels = history.channels().isEmpty()
+        Stresses stresses = gauge.crack().stresses();
+        boolean isLevel = unit == null
+                && stresses.isUniform()
+                && stresses.others().isEmpty()
+                && !rates.growth().residualInRange();
+        countedOnce = history.channels().isEmpty() && !isLevel
                 ? null
                 : path.levelsBesideSpectrum(gauge.loads().drive());
         if (unit != null) {
@@ -94,7 +100,7 @@ final class SequenceGrowth {
             int mark = view.mark();
             LoadSignal opening = point.opening(rates.growth().residualInRange());
             add(
-                    ofChannels != null ? ofChannels.again() : path.levelsBesideSpectrum(point.counted(opening)),
+                    countedOnce != null ? countedOnce.again() : path.levelsBesideSpectrum(point.counted(opening)),
                     point,
                     opening,
                     sum,
@@ -119,7 +125,7 @@ final class SequenceGrowth {
         LoadSignal opening = point.opening(rates.growth().residualInRange());
         LoadReport report = new LoadReport(path, batch);
         add(
-                path.levels(ofChannels != null ? gauge.loads().drive() : point.counted(opening)),
+                path.levels(countedOnce != null ? gauge.loads().drive() : point.counted(opening)),
                 point,
                 opening,
                 view.filled(0),

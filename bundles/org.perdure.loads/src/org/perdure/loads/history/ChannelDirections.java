@@ -96,13 +96,16 @@ final class ChannelDirections {
                 .mapToObj(axis -> coordinates(axis, points))
                 .toArray(double[][]::new);
         boolean[] isKept = new boolean[points.length];
+        isKept[0] = true;
         int side = 2 * limit + 1;
         for (int code = 0; code < Math.pow(side, lower.length); code++) {
             double[] direction = new double[lower.length];
             for (int axis = 0, rest = code; axis < direction.length; axis++, rest /= side) {
                 direction[axis] = rest % side - limit;
             }
-            if (DoubleStream.of(direction).anyMatch(each -> Math.abs(each) >= limit)) {
+            if (DoubleStream.of(direction).anyMatch(each -> Math.abs(each) >= limit)
+                    && IntStream.range(0, direction.length)
+                            .allMatch(axis -> lower[axis][axis] > 0 || direction[axis] == 0)) {
                 keepNearFarthest(places, direction, slack, isKept);
             }
         }

@@ -55,15 +55,23 @@ public final class PooledJobService implements JobService, AutoCloseable {
 
     @Override
     public List<ProblemField.Finding> map(ProblemField field, ProblemField.Question question, Job job) {
+        return estimator(field, question, job).run();
+    }
+
+    @Override
+    public List<List<Double>> directions(ProblemField field, ProblemField.Question question, Job job) {
+        return estimator(field, question, job).directions();
+    }
+
+    private FieldEstimator estimator(ProblemField field, ProblemField.Question question, Job job) {
         VectorPath.await();
         return new FieldEstimator(
-                        new JobContext(
-                                field.problem(),
-                                new WorkerThreads(pool, job),
-                                question.plan().seed()),
-                        field,
-                        question)
-                .run();
+                new JobContext(
+                        field.problem(),
+                        new WorkerThreads(pool, job),
+                        question.plan().seed()),
+                field,
+                question);
     }
 
     @Override

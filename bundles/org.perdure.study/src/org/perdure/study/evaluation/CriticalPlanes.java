@@ -35,13 +35,15 @@ public final class CriticalPlanes {
     private final int life;
     private final int probes;
 
-    /** For a crack's few planes in a mesh, and for a map under channels. */
+    /** For a screening, and for a crack's few distinct planes in a mesh. */
     private final boolean isRough;
 
     private final boolean[] scalesLoads;
 
     /** What the rows must serve. */
     public enum Purpose {
+        /** A rough nominal run, which only tells the places that matter. */
+        SCREENING,
         /** Only the nominal run. */
         NOMINAL,
         /** Random samples too. */
@@ -60,7 +62,9 @@ public final class CriticalPlanes {
                 .filter(k -> declared.get(k).limit().isPresent())
                 .toArray();
         life = declared.stream().map(Output::isLife).toList().indexOf(true);
-        probes = purpose == Purpose.NOMINAL ? 0 : 2 * model.draws().size();
+        probes = purpose == Purpose.NOMINAL || purpose == Purpose.SCREENING
+                ? 0
+                : 2 * model.draws().size();
         scalesLoads = new boolean[model.draws().size()];
         for (BoundColumn column : model.columns()) {
             if (column.operand().source() instanceof Operand.Draw draw
@@ -116,9 +120,8 @@ public final class CriticalPlanes {
         CriticalPlanes planes = new CriticalPlanes(
                 model,
                 purpose,
-                places.stream()
-                        .anyMatch(place -> place.level().isPresent()
-                                || model.preparation().readsChannels() && !place.equals(PlaceRows.OF_LOCATION)));
+                purpose == Purpose.SCREENING
+                        || places.stream().anyMatch(place -> place.level().isPresent()));
         PlaceSearch.Objectives objectives = new PlaceSearch.Objectives(
                 planes.limited.length,
                 planes.target > Trials.NO_TARGET || model.hasLimit(),

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.perdure.montecarlo.Effort;
 import org.perdure.montecarlo.Evidence;
@@ -66,7 +67,12 @@ public final class FieldEstimator {
 
     /** After a cancellation, the findings are those of the first places. */
     public List<ProblemField.Finding> run() {
-        pilot();
+        question.directions()
+                .forEach(each -> directions.add(
+                        each.stream().mapToDouble(Double::doubleValue).toArray()));
+        if (directions.isEmpty()) {
+            pilot();
+        }
         List<ProblemField.Finding> findings = new ArrayList<>();
         ProgressMeter meter = new ProgressMeter(context.workers().job());
         int count = field.places().size();
@@ -80,6 +86,13 @@ public final class FieldEstimator {
                         Codec.of(ProblemField.Finding.class).inList(),
                         true));
         return findings;
+    }
+
+    public List<List<Double>> directions() {
+        pilot();
+        return directions.stream()
+                .map(each -> DoubleStream.of(each).boxed().toList())
+                .toList();
     }
 
     private void pilot() {
