@@ -19,12 +19,12 @@ def report() -> None:
         factors = 0.4 + 0.15 * numpy.random.default_rng(1).standard_normal(1000)
         numpy.savetxt(history, factors, "%.3f", header="factor", comments="")
         settings = [
-            f"--set=missions={{duty: {{history: {{file: {history}}}}}}}",
+            f"--set=missions={{duty: {{history: {{file: {history}, full_load: 1}}}}}}",
             "--set=assessments.growth.mission=duty",
             "--set=assessments.growth.target_life=700",
             "--set=assessments.growth.probability={precision: 2%}",
         ]
-        rounds = [[product.run(STUDY, *settings, *more)[0] for more in ([], [THRESHOLD])] for _ in range(ROUNDS)]
+        rounds = [[product.run(STUDY, *own)[0] for own in (settings, [*settings, THRESHOLD])] for _ in range(ROUNDS)]
     plain, with_threshold = (statistics.median(each) for each in zip(*rounds, strict=True))
     print(f"A crack under a history on {product.THREADS} threads, from start to exit, median of {ROUNDS} rounds")
     print(f"  no threshold {plain:.1f} s, with one {with_threshold:.1f} s: {with_threshold / plain:.2f} times")
