@@ -8,6 +8,7 @@ import org.perdure.api.batch.Loops;
 import org.perdure.fracture.internal.crack.SampleSelection;
 import org.perdure.fracture.internal.crack.StressIntensities;
 import org.perdure.fracture.internal.laws.PowerOfRange;
+import org.perdure.numerics.batch.BatchMath;
 import org.perdure.numerics.lanes.Rough;
 
 /** The growth under a history by a power law: that of its widest cycle, times a sum that is looked up by the threshold. */
@@ -39,7 +40,7 @@ final class SummedSpectrum {
         hasThreshold = rates.growth().material().threshold().isGiven();
         Column exponent = ((PowerOfRange) rates.growth().material().rate()).exponent();
         exponents = hot.values(exponent);
-        ofExponent = exponent.isFixed() ? cycles.sums(exponent.nominal()) : null;
+        ofExponent = isNominal(exponent, hot) ? cycles.sums(exponent.nominal()) : null;
     }
 
     /** Empty if a cycle's driving range is not a fixed multiple of K. */
@@ -49,7 +50,7 @@ final class SummedSpectrum {
         if (!(growth.material().rate() instanceof PowerOfRange power)
                 || growth.material().flowStress() != null
                 || gauge.crack().stresses().hasTorque()
-                || power.gamma().filter(gamma -> !gamma.isFixed()).isPresent()) {
+                || power.gamma().filter(gamma -> !isNominal(gamma, hot)).isPresent()) {
             return Optional.empty();
         }
         boolean isBlind = power.gamma().isEmpty()
@@ -66,6 +67,13 @@ final class SummedSpectrum {
                         hasSteady))
                 .filter(ranges -> ranges.size() > 0)
                 .map(ranges -> new SummedSpectrum(gauge.view(), hot, rates, law, ranges, isBlind));
+    }
+
+    /** In every sample, at the history's own temperature too. */
+    private static boolean isNominal(Column column, Batch hot) {
+        return column.isFixed()
+                && BatchMath.firstOutside(hot.values(column), column.nominal(), column.nominal(), 0, hot.size())
+                        == hot.size();
     }
 
     /** Whether a load opens a lane's crack, and any steady stress keeps it open. */

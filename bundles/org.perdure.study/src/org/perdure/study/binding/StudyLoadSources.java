@@ -209,7 +209,7 @@ record StudyLoadSources(ColumnBinder binder) implements LoadSources {
                             scope().assessment(),
                             ModelPackage.Literals.ASSESSMENT__VIBRATIONS,
                             mechanism
-                                    + "  takes no vibration as it is set up here; choose a method that counts cycles of stress, or assess it with hcf");
+                                    + " takes no vibration as it is set up here; choose a method that counts cycles of stress, or assess it with hcf");
         }
         if (!writtenChannels().isEmpty() && !binder.preparation().asked().contains(CHANNELS)) {
             return List.of(UnreadKeys.uncounted(
