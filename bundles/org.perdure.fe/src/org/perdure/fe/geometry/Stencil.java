@@ -88,6 +88,18 @@ public final class Stencil implements StressGauge {
         return Double.isNaN(sum) && linear != null ? linear.value(values, width, index) : sum;
     }
 
+    /** The same for the six components of a stress, in one pass. */
+    Tensor tensor(float[] values) {
+        double[] sums = new double[Tensor.COMPONENTS.size()];
+        for (int k = 0; k < weights.length; k++) {
+            for (int index = 0; index < sums.length; index++) {
+                sums[index] += weights[k] * values[sums.length * points[k] + index];
+            }
+        }
+        Tensor sum = new Tensor(sums[0], sums[1], sums[2], sums[3], sums[4], sums[5]);
+        return Double.isNaN(sum.trace()) && linear != null ? linear.tensor(values) : sum;
+    }
+
     /** Kept within the nodes' own values, which a quadratic function can overshoot. */
     public double boundedValue(float[] values) {
         double least = Double.POSITIVE_INFINITY;

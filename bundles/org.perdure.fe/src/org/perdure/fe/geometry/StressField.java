@@ -62,13 +62,7 @@ public final class StressField {
 
     /** NaN where there is no result. */
     public Tensor at(Stencil place) {
-        return new Tensor(
-                place.value(values, WIDTH, 0),
-                place.value(values, WIDTH, 1),
-                place.value(values, WIDTH, 2),
-                place.value(values, WIDTH, 3),
-                place.value(values, WIDTH, 4),
-                place.value(values, WIDTH, 5));
+        return place.tensor(values);
     }
 
     /** In the order of {@link Tensor#COMPONENTS}. */

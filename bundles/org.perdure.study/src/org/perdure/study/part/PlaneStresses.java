@@ -27,6 +27,7 @@ final class PlaneStresses implements CrackPlane.Stresses {
     private final WholePart part;
     private final CrackSection section;
     private final List<Loads.Part> loads;
+    private final int[] firstAlike;
     private final double[] xs;
     private final double[] ys;
     private final int placeColumn;
@@ -38,6 +39,7 @@ final class PlaneStresses implements CrackPlane.Stresses {
         this.part = part;
         this.section = section;
         this.loads = loads;
+        firstAlike = loads.stream().mapToInt(loads::indexOf).toArray();
         double finest = Math.max(FINEST * mesh.spacingAt(section.place()), LEAST * mesh.extent());
         xs = lines(section.depthwise(), finest, FARTHEST * mesh.extent());
         ys = lines(section.lengthwise(), finest, FARTHEST * mesh.extent());
@@ -64,11 +66,21 @@ final class PlaneStresses implements CrackPlane.Stresses {
     }
 
     private Optional<double[]> read(double x, double y) {
-        return part.probe(section.at(x, y), section.normal())
-                .map(probe -> loads.stream()
-                        .mapToDouble(load -> load.at(probe.stencil()).normal(probe.direction()))
-                        .toArray())
-                .filter(values -> !Double.isNaN(DoubleStream.of(values).sum()));
+        return part.probe(section.at(x, y), section.normal()).flatMap(this::across);
+    }
+
+    /** Empty where a stress is not known. Steps often have the full load's own. */
+    private Optional<double[]> across(WholePart.Probe probe) {
+        double[] values = new double[loads.size()];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = firstAlike[k] < k
+                    ? values[firstAlike[k]]
+                    : loads.get(k).at(probe.stencil()).normal(probe.direction());
+            if (Double.isNaN(values[k])) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(values);
     }
 
     /** A node outside the part has the values of the next one towards the place. */
